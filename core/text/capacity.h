@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+
+// What the program refuses to exceed. docs/limits.md lists these for users.
+namespace epiphase::capacity {
+
+constexpr std::size_t fileBytes = 1 << 20;
+constexpr std::size_t imageBytes = 256 << 20;
+constexpr int bracketDepth = 100;
+constexpr int formulaDepth = 1000;
+constexpr int graphNodes = 400'000;
+constexpr int variables = 32;
+constexpr int cycleVariables = 16;
+constexpr int compoundVariables = 8;
+constexpr int parameters = 200;
+constexpr int derivedQuantities = 200;
+constexpr int conditions = 500;
+constexpr int orbits = 200;
+constexpr int lessonSteps = 100;
+constexpr int sweepFrames = 2000;
+constexpr int panels = 12;
+constexpr int timeSwitches = 100'000;
+constexpr int outputRows = 5'000'000;
+constexpr int imageSide = 16'000;
+constexpr long long imagePixels = 64'000'000;
+
+} // namespace epiphase::capacity
