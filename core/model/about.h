@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/scene_change.h"
+#include "core/text/text.h"
+
+namespace epiphase {
+
+enum class ModelGroup { First, Population, Vector, Dynamics };
+constexpr Spellings<ModelGroup, 4> modelGroups{{"first", "population", "vector", "dynamics"}};
+
+struct Meaning {
+    Localised words{};
+    Localised unit{};
+};
+
+struct Preset {
+    std::string id{};
+    Localised title{};
+    Localised note{};
+    SceneChange change{};
+};
+
+/// Something to point at on a solution.
+struct Landmark {
+    enum class Kind {
+        Peak,  ///< Where the quantity is greatest.
+        Final, ///< Its value at the end.
+        Level, ///< The line on which it equals the constant named by `at`.
+    };
+
+    Kind kind = Kind::Peak;
+    std::string quantity{};
+    std::string at{};
+    Localised label{};
+};
+constexpr Spellings<Landmark::Kind, 3> landmarkKinds{{"peak", "final", "level"}};
+
+/// All that a model file holds beside its equations.
+struct About {
+    std::string id{};
+    Localised title{};
+    Localised description{};
+    Localised source{};
+    std::optional<ModelGroup> group{};
+    int order = 0;
+    Localised timeUnit{};
+    Localised amount{}; ///< What the variables measure: "fraction", "people".
+    std::map<std::string, Meaning> meanings{};
+    std::vector<Preset> presets{};
+    std::vector<Landmark> landmarks{};
+};
+
+} // namespace epiphase

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/expression/syntax.h"
+
+namespace epiphase {
+
+struct Equation {
+    std::string variable{};
+    int order = 1;
+    Syntax left{}; ///< Usually the derivative alone, but it may be anything linear in it.
+    Syntax right{};
+    Position at{};
+
+    [[nodiscard]] std::string derivative() const { return variable + std::string(order, '\''); }
+};
+
+struct Definition {
+    enum class Role {
+        Parameter,
+        Formula, ///< Can be plotted if it changes along an orbit.
+        Helper,  ///< Only other formulas see it.
+        Output,  ///< Only plots see it.
+    };
+
+    std::string name{};
+    Role role = Role::Formula;
+    std::vector<std::string> arguments{};
+    Syntax formula{};
+    Position at{};
+};
+
+struct StartingValue {
+    std::string variable{};
+    double time = 0;
+    Syntax value{};
+    Position at{};
+};
+
+struct Interval {
+    Syntax subject{};
+    Syntax low{};
+    Syntax high{};
+    bool logarithmic = false;
+};
+
+/// What a file asks to have on one axis of its first plot.
+struct AxisWish {
+    std::string quantity{};
+    std::optional<double> low{};
+    std::optional<double> high{};
+};
+
+/// What a model's text says, in any dialect, before it is checked and compiled.
+struct Declarations {
+    std::vector<Equation> equations{};
+    std::vector<Definition> definitions{};
+    std::vector<StartingValue> starts{};
+    std::vector<Interval> intervals{};
+    std::vector<Inequality> inequalities{};
+    std::vector<Syntax> infected{};
+    std::vector<Definition> newInfections{};
+    std::vector<Definition> lyapunov{};
+    std::optional<Syntax> dulac{};
+    std::optional<Inequality> compound{};
+    AxisWish xWish{};
+    AxisWish yWish{};
+    std::vector<Remark> notices{};
+};
+
+} // namespace epiphase

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/expression/program.h"
+
+namespace epiphase {
+
+/// A function of time alone whose value jumps where the field jumps or bends.
+struct TimeSwitch {
+    Program value;
+    bool onlyGuidesSearch =
+        false; ///< It marks a turning point, between which the real switches are monotone.
+};
+
+/// A system of differential equations, compiled with all that time stepping needs.
+struct Flow {
+    Flow() = default;
+    /// `withJacobian` allows the change to the stiff method.
+    Flow(Graph& graph, std::span<const NodeId> rates, bool withJacobian);
+
+    int size = 0;
+    bool autonomous = true;
+    Program field;
+    Program jacobian; ///< Column by column, then the derivative by time.
+    std::vector<TimeSwitch> switches;
+    VariableSet populations = 0;    ///< Variables that stay non-negative, whose error is held relative.
+    std::vector<VariableSet> faces; ///< Sets of variables that stay zero once all are, largest first.
+};
+
+} // namespace epiphase

@@ -1,0 +1,383 @@
+#include "core/model/model.h"
+
+#include "core/expression/calculus.h"
+#include "core/expression/parser.h"
+#include "core/expression/printer.h"
+#include "core/model/defaults.h"
+#include "core/model/equation_reader.h"
+#include "core/model/infection_terms.h"
+#include "core/model/region.h"
+#include "core/model/resolver.h"
+#include "core/model/structure.h"
+#include "core/model/xppaut_reader.h"
+#include "core/text/capacity.h"
+#include "core/text/names.h"
+#include "core/text/numbers.h"
+
+namespace epiphase {
+namespace {
+
+Text equationText(const Syntax& left, const Syntax& right) {
+    return Text::pattern("%1 = %2").arg(typeset(left)).arg(typeset(right));
+}
+
+/// Compiles declarations into a model, one aspect at a time.
+class Builder {
+public:
+    Builder(const Declarations& declarations, Model& model)
+        : declared_(declarations), model_(model), graph_(model.graph), resolver_(declarations, model) {}
+
+    void build() {
+        // Any formula can bring in a new parameter, so all are resolved before anything is evaluated.
+        resolveEquations();
+        resolveDefinitions();
+        resolveStarts();
+        resolveConditions();
+        resolveInfection();
+        resolveArguments();
+        resolveCompoundNorm();
+
+        compileQuantities();
+        model_.flow.faces = findInvariantFaces(model_);
+        model_.laws = findConservationLaws(model_);
+        compileConditions();
+        chooseTracks();
+        compileStarts();
+    }
+
+private:
+    [[nodiscard]] Program compile(const std::vector<NodeId>& formulas) const {
+        return {graph_, formulas, model_.size()};
+    }
+
+    NodeId rateAlongOrbits(NodeId formula) {
+        NodeId rate = differentiate(graph_, formula, graph_.time());
+        for (int i = 0; i < model_.size(); ++i)
+            if (contains(graph_[formula].variables, i))
+                rate =
+                    graph_.add(rate, graph_.make(Op::Gate, differentiate(graph_, formula, graph_.variable(i)),
+                                                 model_.rates[i]));
+        return rate;
+    }
+
+    void resolveEquations() {
+        for (int i = 0; i < std::ssize(model_.quantities); ++i) {
+            model_.rates.push_back(resolver_.rateOf(i));
+            quantities_.push_back(graph_.variable(i));
+        }
+        for (const Equation& equation : declared_.equations)
+            model_.shownEquations.push_back(equationText(equation.left, equation.right));
+        model_.flow = Flow(graph_, model_.rates, true);
+        model_.linear =
+            std::ranges::all_of(model_.rates, [&](NodeId rate) { return isAffine(graph_, rate); });
+        for (const NodeId part : graph_.partsOf(model_.rates)) {
+            const Node node = graph_[part];
+            model_.periodicInState |= node.variables != 0 && (node.op == Op::Sin || node.op == Op::Cos ||
+                                                              node.op == Op::Tan || node.op == Op::Modulo);
+        }
+    }
+
+    void resolveDefinitions() {
+        for (const Definition& definition : declared_.definitions) {
+            const bool isValue =
+                definition.arguments.empty() || (definition.arguments == std::vector<std::string>{"t"});
+            Syntax left = Syntax::named(definition.name);
+            if (!definition.arguments.empty())
+                left.kind = Syntax::Kind::Call;
+            for (const std::string& argument : definition.arguments)
+                left.operands.push_back(Syntax::named(argument));
+            if (definition.role != Definition::Role::Parameter)
+                model_.shownDefinitions.push_back(equationText(left, definition.formula));
+            if (!isValue)
+                continue;
+            const NodeId node = resolver_.valueOf(definition);
+            if (definition.name == "R0" || definition.name == "R_0")
+                r0_ = node;
+            else if (definition.role == Definition::Role::Output ||
+                     (definition.role == Definition::Role::Formula && graph_[node].varies()))
+                addQuantity(definition, node);
+            if (definition.role == Definition::Role::Formula && !graph_[node].varies())
+                derivedConstants_.emplace_back(definition.name, node);
+        }
+    }
+
+    void addQuantity(const Definition& definition, NodeId node) {
+        if (definition.name.empty() || indexOf(model_.quantities, definition.name))
+            throw InputError(
+                Text::tr("%1 is defined twice. Remove or rename one of the two.").arg(definition.name),
+                definition.at);
+        if (std::ssize(quantities_) >= model_.size() + capacity::derivedQuantities)
+            throw InputError(
+                Text::tr("A model can have at most %1 derived quantities.").arg(capacity::derivedQuantities),
+                definition.at);
+        model_.quantities.push_back(definition.name);
+        quantities_.push_back(node);
+    }
+
+    void resolveStarts() {
+        starts_.resize(model_.size());
+        for (const StartingValue& start : declared_.starts) {
+            std::optional<NodeId>& slot = starts_[resolver_.variableNamed(start.variable, start.at)];
+            if (slot)
+                throw InputError(Text::tr("%1 has two starting values. Remove one.").arg(start.variable),
+                                 start.at);
+            if (!std::isfinite(start.time) || start.time != declared_.starts.front().time)
+                throw InputError(Text::tr("All starting values must be at the same time. Write %1(%2).")
+                                     .arg(start.variable)
+                                     .arg(declared_.starts.front().time, 10),
+                                 start.at);
+            model_.startTime = start.time;
+            slot = resolver_.resolve(start.value);
+            if (graph_[*slot].varies())
+                throw InputError(Text::tr("A starting value can use only numbers and parameters."),
+                                 start.value.at);
+        }
+    }
+
+    void addCondition(const Syntax& lesser, const Syntax& greater, bool strict, bool assumed = false) {
+        const NodeId low = resolver_.resolve(lesser);
+        const NodeId margin = graph_.subtract(resolver_.resolve(greater), low);
+        if (graph_[margin].usesTime)
+            throw InputError(Text::tr("A condition cannot use t. For the time span write t in [0, 100]."),
+                             lesser.at);
+        const bool onState = graph_[margin].variables != 0;
+        const bool flipped = !lesser.hasNames();
+        const char* relation = strict ? (flipped ? "%2 > %1" : "%1 < %2") : (flipped ? "%2 ≥ %1" : "%1 ≤ %2");
+        // A region includes its border, where the disease-free state lies.
+        (onState ? model_.region : model_.limits)
+            .list.push_back({Text::pattern(relation).arg(typeset(lesser)).arg(typeset(greater)),
+                             strict && !onState, isAffine(graph_, margin), assumed, lesser.at});
+        (onState ? regionMargins_ : limitMargins_).push_back(margin);
+        if (std::ssize(regionMargins_) + std::ssize(limitMargins_) > capacity::conditions)
+            throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
+                             lesser.at);
+    }
+
+    void resolveConditions() {
+        for (const Inequality& inequality : declared_.inequalities)
+            addCondition(inequality.lesser, inequality.greater, inequality.strict);
+        for (const Interval& interval : declared_.intervals) {
+            const Node subject = graph_[resolver_.resolve(interval.subject)];
+            ranged_.push_back(
+                {&interval, subject, resolver_.resolve(interval.low), resolver_.resolve(interval.high)});
+            if (subject.op != Op::Parameter && subject.op != Op::Time) {
+                addCondition(interval.low, interval.subject, false);
+                addCondition(interval.subject, interval.high, false);
+            }
+        }
+    }
+
+    void resolveInfection() {
+        for (const Syntax& name : declared_.infected)
+            if (const int variable = resolver_.variableNamed(name.name, name.at);
+                !contains(model_.infectedSet(), variable))
+                model_.infected.push_back(variable);
+        std::map<int, NodeId> stated;
+        for (const Definition& gain : declared_.newInfections) {
+            const int variable = resolver_.variableNamed(gain.name, gain.at);
+            if (!contains(model_.infectedSet(), variable))
+                throw InputError(
+                    Text::tr("%1 is not infected. List it after “infected:” first.").arg(gain.name), gain.at);
+            stated[variable] = resolver_.resolve(gain.formula);
+        }
+        model_.infectionTerms = findInfectionTerms(model_, stated);
+    }
+
+    void resolveArguments() {
+        for (const Definition& function : declared_.lyapunov) {
+            const NodeId value = resolver_.resolve(function.formula);
+            const std::string unnamed = indexOf(model_.quantities, "V") ? "L" : "V";
+            model_.lyapunov.push_back({function.name.empty() ? unnamed : function.name,
+                                       typeset(function.formula), compile({value, rateAlongOrbits(value)})});
+        }
+        const Syntax weight = declared_.dulac.value_or(Syntax::number(1));
+        const NodeId dulac = resolver_.resolve(weight);
+        NodeId divergence = graph_.constant(0);
+        NodeId size = divergence;
+        for (int i = 0; i < model_.size() && model_.size() == 2; ++i) {
+            const NodeId weighted = graph_.multiply(dulac, model_.rates[i]);
+            divergence = graph_.add(divergence, differentiate(graph_, weighted, graph_.variable(i)));
+            size = graph_.add(size, graph_.make(Op::Abs, weighted));
+        }
+        model_.statesDulac = declared_.dulac.has_value();
+        model_.dulacFormula = typeset(weight);
+        model_.dulacDivergence = compile({divergence, dulac, size});
+    }
+
+    void resolveCompoundNorm() {
+        if (!declared_.compound)
+            return;
+        const int n = model_.size();
+        if (n > capacity::compoundVariables)
+            throw InputError(Text::tr("The compound system is followed for 2 to %1 variables.")
+                                 .arg(capacity::compoundVariables),
+                             declared_.compound->lesser.at);
+        Resolver::Scope components;
+        for (int k = 0; k < n * (n - 1) / 2; ++k)
+            components["y_" + std::to_string(k + 1)] = graph_.variable(n + k);
+        const std::array formulas{resolver_.resolve(declared_.compound->lesser, components),
+                                  resolver_.resolve(declared_.compound->greater)};
+        model_.compoundNormAndBound = Program(graph_, formulas, n * (n + 1) / 2);
+    }
+
+    void compileQuantities() {
+        std::vector<NodeId> rates;
+        for (const NodeId quantity : quantities_)
+            rates.push_back(rateAlongOrbits(quantity));
+        model_.quantityValues = compile(quantities_);
+        model_.quantityRates = compile(rates);
+        std::vector<NodeId> constants;
+        for (int k = 0; k < std::ssize(model_.parameters); ++k)
+            constants.push_back(graph_.parameter(k));
+        for (const auto& [name, node] : derivedConstants_) {
+            model_.constants.push_back(name);
+            constants.push_back(node);
+        }
+        model_.constantValues = compile(constants);
+        model_.r0Node = r0_;
+        if (r0_)
+            model_.r0 = compile({*r0_});
+    }
+
+    /// Without a stated region, only a model whose variables meet in products is taken for populations:
+    /// x' = x − x³ keeps its sign too, and its negative equilibrium is wanted.
+    [[nodiscard]] bool looksLikePopulations() const {
+        const bool interacts = std::ranges::any_of(graph_.partsOf(model_.rates), [&](NodeId id) {
+            const Node node = graph_[id];
+            return node.op == Op::Multiply && graph_[node.a].variables != 0 &&
+                   graph_[node.b].variables != 0 && graph_[node.a].variables != graph_[node.b].variables;
+        });
+        const Values start = valuesOf(starts_);
+        return (interacts || !model_.infected.empty()) &&
+               std::ranges::none_of(start, [](double value) { return value < 0; });
+    }
+
+    [[nodiscard]] Values valuesOf(const std::vector<std::optional<NodeId>>& formulas) const {
+        std::vector<NodeId> nodes;
+        for (const auto& formula : formulas)
+            nodes.push_back(formula.value_or(quantities_.front()));
+        const Program program = compile(nodes);
+        Evaluator evaluator(program, model_.defaultValues());
+        evaluator.run(nullptr);
+        return evaluator.results();
+    }
+
+    std::vector<Range> compileRegion() {
+        model_.region.margins = compile(regionMargins_);
+        model_.region.gradients = compile(jacobianOf(graph_, regionMargins_, model_.size()));
+        return Region(model_.region, model_.defaultValues()).bounds();
+    }
+
+    void compileConditions() {
+        const bool signsKept = keepsSigns(model_);
+        std::vector<Range> bounds = compileRegion();
+        const bool populations = signsKept && looksLikePopulations();
+        for (int i = 0; i < model_.size(); ++i)
+            if (std::isinf(bounds[i].low) && (populations || contains(model_.infectedSet(), i)))
+                addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
+        bounds = compileRegion();
+        for (int i = 0; i < model_.size(); ++i) {
+            const bool canVanish =
+                std::ranges::any_of(model_.flow.faces, [&](VariableSet face) { return contains(face, i); });
+            if (signsKept || (canVanish && bounds[i].low == 0))
+                model_.flow.populations |= only(i);
+        }
+        model_.limits.margins = Program(graph_, limitMargins_, 0);
+        if (const auto* broken = Region(model_.limits, model_.defaultValues()).violated(nullptr))
+            throw InputError(Text::tr("The model's own values break its limit %1. Change one or the other.")
+                                 .arg(broken->wording),
+                             broken->at);
+    }
+
+    void chooseTracks() {
+        for (int k = 0; k < std::ssize(model_.parameters); ++k)
+            model_.parameters[k].track = defaultTrack(model_, k);
+        for (const Ranged& ranged : ranged_) {
+            const Values ends = valuesOf({ranged.low, ranged.high});
+            const Track track{{ends[0], ends[1]}, ranged.interval->logarithmic};
+            const bool fixedEnds = !graph_[ranged.low].varies() && !graph_[ranged.high].varies();
+            if (fixedEnds && (!track.range.isUsable() || (track.logarithmic && ends[0] <= 0)))
+                throw InputError(
+                    Text::tr(
+                        "A range goes from a smaller number to a larger one, both positive if it is “log”."),
+                    ranged.interval->low.at);
+            if (ranged.subject.op == Op::Time && fixedEnds) {
+                model_.startTime = declared_.starts.empty() ? ends[0] : model_.startTime;
+                model_.endTime = ends[1] > model_.startTime ? std::optional(ends[1]) : std::nullopt;
+            } else if (ranged.subject.op == Op::Parameter && fixedEnds) {
+                Parameter& parameter = model_.parameters[ranged.subject.a];
+                parameter.track = track;
+                parameter.track.widen(parameter.value);
+            }
+        }
+    }
+
+    void compileStarts() {
+        const Values values = valuesOf(starts_);
+        std::vector<std::optional<double>> given(model_.size());
+        for (const StartingValue& start : declared_.starts) {
+            const int i = resolver_.variableNamed(start.variable, start.at);
+            if (!std::isfinite(values[i]))
+                throw InputError(
+                    Text::tr("%1 has no finite value. Look for a division by zero.").arg(start.variable),
+                    start.at);
+            given[i] = values[i];
+        }
+        const Values chosen = defaultStart(model_, given);
+        std::vector<Text> announced;
+        for (int i = 0; i < model_.size(); ++i) {
+            const double rounded = roundToDigits(chosen[i], 12);
+            model_.starts.push_back(starts_[i].value_or(graph_.constant(rounded)));
+            if (!starts_[i])
+                announced.push_back(Text::pattern("%1(%2) = %3")
+                                        .arg(model_.quantities[i])
+                                        .arg(model_.startTime)
+                                        .arg(rounded));
+        }
+        model_.startValues = compile(model_.starts);
+        if (!announced.empty())
+            model_.notices.push_back(
+                {Text::tr("Starting values were chosen: %1.").arg(Text::join(announced, "; "))});
+    }
+
+    struct Ranged {
+        const Interval* interval;
+        Node subject;
+        NodeId low;
+        NodeId high;
+    };
+
+    const Declarations& declared_;
+    Model& model_;
+    Graph& graph_;
+    Resolver resolver_;
+    std::vector<NodeId> quantities_;
+    std::vector<std::pair<std::string, NodeId>> derivedConstants_;
+    std::vector<std::optional<NodeId>> starts_;
+    std::vector<NodeId> regionMargins_;
+    std::vector<NodeId> limitMargins_;
+    std::vector<Ranged> ranged_;
+    std::optional<NodeId> r0_;
+};
+
+} // namespace
+
+ModelPointer buildModel(std::string source, Dialect dialect, About about) {
+    if (source.size() > capacity::fileBytes)
+        throw InputError(
+            Text::tr("The text is longer than %1 bytes.").arg(static_cast<int>(capacity::fileBytes)));
+    const Declarations declarations = dialect == Dialect::Xppaut ? readXppaut(source) : readEquations(source);
+    if (declarations.equations.empty())
+        throw InputError(Text::tr("There is no differential equation. Write one, such as x' = -x."),
+                         {1, 1, 1});
+    auto model = std::make_shared<Model>(Model{.dialect = dialect,
+                                               .source = std::move(source),
+                                               .about = std::move(about),
+                                               .notices = declarations.notices,
+                                               .xWish = declarations.xWish,
+                                               .yWish = declarations.yWish});
+    Builder(declarations, *model).build();
+    return model;
+}
+
+} // namespace epiphase

@@ -1,0 +1,136 @@
+#pragma once
+
+#include "core/model/about.h"
+#include "core/model/declarations.h"
+#include "core/model/flow.h"
+
+#include <memory>
+
+namespace epiphase {
+
+using Values = std::vector<double>;
+
+enum class Dialect { Epiphase, Xppaut };
+constexpr Spellings<Dialect, 2> dialects{{"epiphase", "xppaut"}};
+
+struct Parameter {
+    std::string name{};
+    double value = 0;
+    Track track{};
+};
+
+/// Inequalities, each compiled to a margin that is at least zero where it holds.
+struct Conditions {
+    struct Condition {
+        Text wording{};
+        bool strict = false;
+        bool affine = false;
+        bool assumed = false; ///< We chose it; the model did not state it.
+        Position at{};
+    };
+
+    std::vector<Condition> list{};
+    Program margins{};
+    Program gradients{}; ///< Column by column.
+};
+
+/// Weights whose sum with the variables never changes. Each law has a pivot, a variable of weight 1 that
+/// is in no other law.
+struct ConservationLaw {
+    Values weights{};
+    int pivot = 0;
+};
+
+/// The terms that may count as new infections, for the next-generation matrix.
+struct InfectionTerms {
+    std::vector<int> rows{}; ///< The equation that each term is in.
+    std::vector<NodeId> terms{};
+    bool stated = false; ///< The model named them, so they count whatever their sign.
+    Program gradients{};
+};
+
+struct LyapunovFunction {
+    std::string name{};
+    Text formula{};
+    Program valueAndRate{};
+};
+
+/// A system of equations with everything derived from its text. Immutable once built.
+struct Model {
+    Dialect dialect = Dialect::Epiphase;
+    std::string source{};
+    About about{};
+    std::vector<Remark> notices{};
+    std::vector<Text> shownEquations{};
+    std::vector<Text> shownDefinitions{};
+
+    std::vector<std::string> quantities{}; ///< The variables, then the derived quantities.
+    std::vector<std::string> constants{};  ///< The parameters, then what is derived from them alone.
+    std::vector<Parameter> parameters{};
+
+    Graph graph{};
+    std::vector<NodeId> rates{};
+    std::vector<NodeId> starts{};
+    Flow flow{};
+    Program quantityValues{};
+    Program quantityRates{};
+    Program constantValues{};
+    Program startValues{};
+    double startTime = 0;
+    std::optional<double> endTime{};
+    AxisWish xWish{};
+    AxisWish yWish{};
+
+    Conditions region{};
+    Conditions limits{};
+    std::vector<ConservationLaw> laws{};
+    bool linear = false;
+    bool periodicInState = false;
+
+    std::vector<int> infected{};
+    InfectionTerms infectionTerms{};
+    std::optional<NodeId> r0Node{}; ///< The model's own formula.
+    Program r0{};
+    std::vector<LyapunovFunction> lyapunov{};
+    bool statesDulac = false;
+    Text dulacFormula{};
+    Program dulacDivergence{}; ///< div(B·F), then B, then the size of B·F.
+
+    /// Of the variables and then the second compound system's: a norm, and a bound on it up to a factor.
+    std::optional<Program> compoundNormAndBound{};
+
+    [[nodiscard]] int size() const { return flow.size; }
+    [[nodiscard]] bool hasR0() const { return r0Node || (!infected.empty() && flow.autonomous); }
+    [[nodiscard]] std::vector<std::string> variables() const {
+        return {quantities.begin(), quantities.begin() + size()};
+    }
+    [[nodiscard]] std::vector<std::string> parameterNames() const {
+        return {constants.begin(), constants.begin() + std::ssize(parameters)};
+    }
+
+    [[nodiscard]] Values defaultValues() const {
+        Values values;
+        for (const Parameter& parameter : parameters)
+            values.push_back(parameter.value);
+        return values;
+    }
+
+    [[nodiscard]] VariableSet infectedSet() const {
+        VariableSet set = 0;
+        for (const int variable : infected)
+            set |= only(variable);
+        return set;
+    }
+
+    [[nodiscard]] Meaning meaningOf(const std::string& name) const {
+        const auto found = about.meanings.find(name);
+        return found == about.meanings.end() ? Meaning{} : found->second;
+    }
+};
+
+using ModelPointer = std::shared_ptr<const Model>;
+
+/// Throws InputError, with the place in the source where there is one.
+ModelPointer buildModel(std::string source, Dialect dialect = Dialect::Epiphase, About about = {});
+
+} // namespace epiphase

@@ -1,0 +1,226 @@
+#include "core/model/resolver.h"
+
+#include "core/expression/calculus.h"
+#include "core/expression/parser.h"
+#include "core/text/capacity.h"
+#include "core/text/names.h"
+
+#include <numbers>
+
+namespace epiphase {
+namespace {
+
+[[noreturn]] void refuseCircle(const std::string& name, Position at) {
+    throw InputError(
+        Text::tr("%1 is defined in terms of itself. Give one name in the circle a value of its own.")
+            .arg(name),
+        at);
+}
+
+} // namespace
+
+Resolver::Resolver(const Declarations& declarations, Model& model)
+    : declarations_(declarations), model_(model) {
+    const auto noteUse = [&](const Syntax& node) { used_.insert(node.name); };
+    for (const Equation& equation : declarations.equations) {
+        for (int order = 0; order < equation.order; ++order) {
+            if (std::ssize(equationOf_) == capacity::variables)
+                throw InputError(Text::tr("A model can have at most %1 variables.").arg(capacity::variables),
+                                 equation.at);
+            const std::string name = equation.variable + std::string(order, '\'');
+            declare(name, equation.at);
+            leaves_[name] = model.graph.variable(static_cast<int>(equationOf_.size()));
+            model.quantities.push_back(name);
+            equationOf_.push_back(&equation);
+        }
+        equation.right.visit(noteUse);
+    }
+    for (const Definition& definition : declarations.definitions) {
+        if (definition.role == Definition::Role::Output)
+            continue;
+        declare(definition.name, definition.at);
+        definition.formula.visit(noteUse);
+        if (definition.role == Definition::Role::Parameter)
+            addParameter(definition.name, constantValue(definition.formula), definition.at);
+        else
+            definitions_[definition.name] = &definition;
+    }
+}
+
+void Resolver::declare(const std::string& name, Position at) {
+    if (name == "t" || name == "pi")
+        throw InputError(Text::tr("The name %1 is reserved. Choose another.").arg(name), at);
+    if (declared_.insert(name).second)
+        return;
+    if (indexOf(model_.quantities, name))
+        throw InputError(
+            Text::tr("%1 already has an equation. For its starting value write %1(0) = …").arg(name), at);
+    throw InputError(Text::tr("%1 is defined twice. Remove or rename one of the two.").arg(name), at);
+}
+
+NodeId Resolver::addParameter(const std::string& name, double value, Position at) {
+    if (!std::isfinite(value))
+        throw InputError(Text::tr("%1 has no finite value. Look for a division by zero.").arg(name), at);
+    if (std::ssize(model_.parameters) == capacity::parameters)
+        throw InputError(Text::tr("A model can have at most %1 parameters.").arg(capacity::parameters), at);
+    model_.parameters.push_back({name, value});
+    model_.constants.push_back(name);
+    return leaves_[name] = model_.graph.parameter(static_cast<int>(model_.parameters.size()) - 1);
+}
+
+int Resolver::variableNamed(const std::string& name, Position at) const {
+    const std::vector<std::string> variables(model_.quantities.begin(),
+                                             model_.quantities.begin() + std::ssize(equationOf_));
+    if (const auto index = indexOf(variables, name))
+        return *index;
+    throw InputError(Text::tr("%1 is not a variable. %2").arg(name).arg(suggestion(name, variables)), at);
+}
+
+NodeId Resolver::resolve(const Syntax& formula, const Scope& scope) {
+    const NestingGuard guard(depth_, capacity::formulaDepth + capacity::bracketDepth, formula.at);
+    if (++work_ > 10 * capacity::graphNodes)
+        throw InputError(
+            Text::tr("The model is too large: with its derivatives it needs more than %1 operations.")
+                .arg(capacity::graphNodes),
+            formula.at);
+    std::vector<NodeId> operands;
+    for (const Syntax& operand : formula.operands)
+        operands.push_back(resolve(operand, scope));
+    switch (formula.kind) {
+    case Syntax::Kind::Number: return model_.graph.constant(formula.value);
+    case Syntax::Kind::Name: return resolveName(formula, scope);
+    case Syntax::Kind::Call: return expand(*definitions_.at(formula.name), operands, formula.at);
+    case Syntax::Kind::Operation: break;
+    }
+    const Syntax& base = formula.operands.front();
+    if (formula.op == Op::Power && base.name == "e" && model_.graph.is(operands.front(), std::numbers::e))
+        return model_.graph.make(Op::Exp, operands.back());
+    return model_.graph.make(formula.op, operands.front(), operands.back());
+}
+
+NodeId Resolver::resolveName(const Syntax& name, const Scope& scope) {
+    for (const Scope* names : {&scope, &std::as_const(leaves_)})
+        if (const auto found = names->find(name.name); found != names->end())
+            return found->second;
+    if (name.name == "t")
+        return model_.graph.time();
+    if (name.name == "pi")
+        return model_.graph.constant(std::numbers::pi);
+    if (const auto found = definitions_.find(name.name); found != definitions_.end()) {
+        const Definition& definition = *found->second;
+        if (definition.arguments.empty())
+            return expand(definition, {}, name.at);
+        if (definition.arguments == std::vector<std::string>{"t"})
+            return expand(definition, {resolveName(Syntax::named("t"), scope)}, name.at);
+        throw InputError(Text::tr("%1 is a function. Put its argument in brackets: %1(x).").arg(name.name),
+                         name.at);
+    }
+    if (name.name.ends_with('\''))
+        return rateOf(variableNamed(name.name.substr(0, name.name.size() - 1), name.at));
+    return undefinedName(name);
+}
+
+NodeId Resolver::valueOf(const Definition& definition) {
+    if (definition.role == Definition::Role::Output)
+        return resolve(definition.formula);
+    return resolve(Syntax::named(definition.name, definition.at));
+}
+
+NodeId Resolver::undefinedName(const Syntax& name) {
+    if (name.name == "e" && isBaseOfPower(name)) {
+        model_.notices.push_back({Text::tr("e is not defined, so it is taken as Euler's number."), name.at});
+        return leaves_["e"] = model_.graph.constant(std::numbers::e);
+    }
+    if (const std::vector<std::string> parts = splitIntoNames(name.name); parts.size() > 1) {
+        std::string product = parts.front();
+        for (std::size_t i = 1; i < parts.size(); ++i)
+            product += "*" + parts[i];
+        throw InputError(
+            Text::tr("%1 is not defined. For a product write %2; for a new parameter add a line %1 = 1.")
+                .arg(name.name)
+                .arg(product),
+            name.at);
+    }
+    model_.notices.push_back(
+        {Text::tr("%1 is not defined, so it is a new parameter of value 1.").arg(name.name), name.at});
+    return addParameter(name.name, 1, name.at);
+}
+
+bool Resolver::isBaseOfPower(const Syntax& name) const {
+    bool found = false;
+    const auto look = [&](const Syntax& node) {
+        found = found || (node.op == Op::Power && node.operands.front().name == name.name);
+    };
+    for (const Equation& equation : declarations_.equations)
+        equation.right.visit(look);
+    for (const Definition& definition : declarations_.definitions)
+        definition.formula.visit(look);
+    return found;
+}
+
+std::vector<std::string> Resolver::splitIntoNames(const std::string& word) const {
+    constexpr std::size_t longestWord = 64;
+    if (isGreekName(word) || word.size() > longestWord)
+        return {};
+    // best[k] is the split of the first k characters with the fewest parts.
+    std::vector<std::vector<std::string>> best(word.size() + 1);
+    for (std::size_t end = 1; end <= word.size(); ++end) {
+        for (std::size_t start = 0; start < end; ++start) {
+            const std::string part = word.substr(start, end - start);
+            const bool known =
+                part != word && (declared_.contains(part) || used_.contains(part) || isGreekName(part));
+            if (known && (start == 0 || !best[start].empty()) &&
+                (best[end].empty() || best[start].size() + 1 < best[end].size())) {
+                best[end] = best[start];
+                best[end].push_back(part);
+            }
+        }
+    }
+    return best.back();
+}
+
+NodeId Resolver::expand(const Definition& definition, const std::vector<NodeId>& arguments, Position usedAt) {
+    if (const auto done = expansions_.find({definition.name, arguments}); done != expansions_.end())
+        return done->second;
+    if (!underWay_.insert(definition.name).second)
+        refuseCircle(definition.name, usedAt);
+    Scope scope;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+        scope[definition.arguments[i]] = arguments[i];
+    const NodeId result = resolve(definition.formula, scope);
+    underWay_.erase(definition.name);
+    return expansions_[{definition.name, arguments}] = result;
+}
+
+NodeId Resolver::rateOf(int variable) {
+    const Equation& equation = *equationOf_[variable];
+    if (variable + 1 < std::ssize(equationOf_) && equationOf_[variable + 1] == &equation)
+        return model_.graph.variable(variable + 1);
+    const std::string name = equation.derivative();
+    if (const auto done = leaves_.find(name); done != leaves_.end())
+        return done->second;
+    if (!underWay_.insert(name).second)
+        refuseCircle(name, equation.at);
+    const NodeId rate =
+        equation.left.kind == Syntax::Kind::Name ? resolve(equation.right) : solveForDerivative(equation);
+    return leaves_[name] = rate;
+}
+
+NodeId Resolver::solveForDerivative(const Equation& equation) {
+    Graph& graph = model_.graph;
+    const auto residualAt = [&](NodeId derivative) {
+        const Scope scope{{equation.derivative(), derivative}};
+        const NodeId right = resolve(equation.right, scope);
+        return graph.subtract(right, resolve(equation.left, scope));
+    };
+    const int spare = capacity::variables;
+    const NodeId unknown = graph.variable(spare);
+    const NodeId coefficient = differentiate(graph, residualAt(unknown), unknown);
+    if (contains(graph[coefficient].variables, spare) || graph.is(coefficient, 0))
+        throw InputError(
+            Text::tr("This equation cannot be solved for %1. Write it as %1 = …").arg(equation.derivative()),
+            equation.at);
+    return graph.divide(residualAt(graph.constant(0)), graph.negate(coefficient));
+}
+
+} // namespace epiphase

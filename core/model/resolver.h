@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace epiphase {
+
+/// Gives names their meaning: turns written formulas into nodes of the model's graph, and fills in the
+/// model's variables and parameters on the way.
+class Resolver {
+public:
+    using Scope = std::map<std::string, NodeId>;
+
+    Resolver(const Declarations& declarations, Model& model);
+
+    /// Names in the scope hide the model's.
+    NodeId resolve(const Syntax& formula, const Scope& scope = {});
+    NodeId valueOf(const Definition& definition);
+    NodeId rateOf(int variable);
+    [[nodiscard]] int variableNamed(const std::string& name, Position at) const;
+
+private:
+    void declare(const std::string& name, Position at);
+    NodeId addParameter(const std::string& name, double value, Position at);
+
+    NodeId resolveName(const Syntax& name, const Scope& scope);
+    NodeId undefinedName(const Syntax& name);
+    NodeId expand(const Definition& definition, const std::vector<NodeId>& arguments, Position usedAt);
+    NodeId solveForDerivative(const Equation& equation);
+    [[nodiscard]] bool isBaseOfPower(const Syntax& name) const;
+    [[nodiscard]] std::vector<std::string> splitIntoNames(const std::string& word) const;
+
+    const Declarations& declarations_;
+    Model& model_;
+    std::set<std::string> declared_{"t", "pi"};
+    std::set<std::string> used_;
+    Scope leaves_;
+    std::vector<const Equation*> equationOf_;
+    std::map<std::string, const Definition*> definitions_;
+    /// By name and arguments, so that definitions which double at each level cost no more than their text.
+    std::map<std::pair<std::string, std::vector<NodeId>>, NodeId> expansions_;
+    std::set<std::string> underWay_;
+    int depth_ = 0;
+    int work_ = 0;
+};
+
+} // namespace epiphase

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace epiphase {
+
+struct Start {
+    /// By variable. An empty entry follows the model's own starting value, which may depend on parameters.
+    std::vector<std::optional<double>> values{};
+    std::optional<double> time{};
+    bool backward = false; ///< Also follow the orbit into the past.
+
+    bool operator==(const Start&) const = default;
+};
+
+/// The choices that decide the solutions.
+struct Setting {
+    Values parameters{};
+    std::vector<Start> orbits{};
+    int selectedOrbit = 0;
+
+    bool operator==(const Setting&) const = default;
+};
+
+/// All that the user chose, as a plain value.
+struct Scene : Setting {
+    Scene() = default;
+    /// The model's own values, one orbit and no panels.
+    explicit Scene(ModelPointer source);
+
+    ModelPointer model;
+    std::string preset;
+    std::vector<Track> tracks;
+    double endTime = 0; ///< Not after the start until someone has chosen it.
+    int parameterInHand = 0;
+    std::optional<int> selectedEquilibrium;
+    std::vector<Panel> panels;
+    std::vector<std::string> presented; ///< The sliders of presentation mode, beside the one in hand.
+    std::optional<Setting> pin;
+
+    /// Refuses a value outside the model's limits, and widens the slider for one outside its range.
+    void setParameter(int index, double value);
+    [[nodiscard]] bool allows(int index, double value) const;
+    /// The same for several at once, which may pass through no valid state on the way.
+    void setParameters(const Values& values);
+    /// Refuses a start outside the stated region.
+    void setSelectedStart(const Start& start);
+    void setEndTime(double time);
+    void removeOrbit(int index);
+    [[nodiscard]] bool presents(int parameter) const;
+    void togglePresented(int parameter);
+
+    [[nodiscard]] int parameterNamed(std::string_view name) const;
+    [[nodiscard]] int variableNamed(std::string_view name) const;
+    [[nodiscard]] Values stateOf(const Start& start) const;
+    /// With no orbit left, the model's own start.
+    [[nodiscard]] Start selectedStart() const;
+    [[nodiscard]] Scene pinned() const;
+
+    bool operator==(const Scene&) const = default;
+};
+
+Values startingState(const Model& model, std::span<const double> parameters, const Start& start);
+
+enum class UnknownNames { Refuse, Skip };
+
+void apply(const SceneChange& change, Scene& scene, UnknownNames unknown = UnknownNames::Refuse);
+SceneChange describe(const Scene& scene);
+/// The model with one of its presets; the first, if none is named.
+Scene presetScene(const ModelPointer& model, std::string_view preset = {});
+/// The parameter values that the scene's preset gives.
+Values presetValues(const Scene& scene);
+/// Moves the user's choices to an edited model. Values that the edit itself changed take the new value.
+Scene carryOver(const Scene& scene, const ModelPointer& edited);
+
+} // namespace epiphase

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/model.h"
+
+// Properties that hold for all parameter values. They are found by evaluating the field at seeded random
+// points, where an identity that holds by chance has probability zero.
+namespace epiphase {
+
+std::vector<ConservationLaw> findConservationLaws(const Model& model);
+std::vector<VariableSet> findInvariantFaces(const Model& model);
+/// Whether no variable can pass below zero while all are non-negative.
+bool keepsSigns(const Model& model);
+
+} // namespace epiphase
