@@ -1,0 +1,300 @@
+#include "core/solve/integrate.h"
+
+#include "core/expression/batch_evaluator.h"
+#include "core/solve/stiff.h"
+#include "core/solve/time_switches.h"
+
+#include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
+
+#include <bit>
+
+// One binary serves every x86-64 processor: the loader picks the widest vector instructions that it has.
+// ARM's are part of its baseline. The sanitizers start too late for such a choice.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(EPIPHASE_SANITIZED)
+#define EPIPHASE_PER_PROCESSOR [[gnu::target_clones("avx512f", "avx2", "default"), gnu::flatten]]
+#else
+#define EPIPHASE_PER_PROCESSOR
+#endif
+
+namespace epiphase {
+namespace {
+
+namespace odeint = boost::numeric::odeint;
+
+/// Odeint's element-wise loops, over whole lanes so that they vectorise with no remainder.
+template <int Width>
+struct LaneAlgebra {
+    template <typename Operation, typename... Inputs>
+    static void each(Operation operation, std::size_t size, double* __restrict result,
+                     const Inputs*... inputs) {
+        for (std::size_t first = 0; first < size; first += Width)
+            for (std::size_t k = first; k < first + Width; ++k)
+                operation(result[k], inputs[k]...);
+    }
+
+    template <typename Arguments, std::size_t... Inputs>
+    static void unpack(const Arguments& arguments, std::index_sequence<Inputs...> /*indices*/) {
+        auto& result = std::get<0>(arguments);
+        each(std::get<sizeof...(Inputs) + 1>(arguments), result.size(), result.data(),
+             std::get<Inputs + 1>(arguments).data()...);
+    }
+
+    /// The result, the inputs, then the operation.
+    static constexpr auto forEach = [](auto&&... arguments) {
+        unpack(std::forward_as_tuple(arguments...), std::make_index_sequence<sizeof...(arguments) - 2>());
+    };
+    // NOLINTNEXTLINE(readability-identifier-naming): Odeint calls these by name.
+    static constexpr auto for_each3 = forEach, for_each4 = forEach, for_each5 = forEach, for_each6 = forEach,
+                          for_each7 = forEach, for_each8 = forEach;
+};
+
+/// About 0.9·ratio^(−1/5), from the bits of the number: std::pow would cost as much as the step itself.
+double stepFactor(double ratio) {
+    constexpr std::int32_t one = 0x3f800000;
+    const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(std::min(std::max(ratio, 2e-4), 2e3)));
+    return 0.85 *
+           std::bit_cast<float>(one - static_cast<std::int32_t>(0.2F * static_cast<float>(bits - one)));
+}
+
+/// Odeint's Dormand–Prince stepper on Width orbits side by side. Odeint always steps from 0 to 1; each lane's
+/// own step size is folded into the field. Arrays hold the lanes of one variable, then of the next.
+template <int Width>
+class LaneStepper {
+public:
+    LaneStepper(const Task& task, std::span<const Launch> launches, std::span<Trajectory> results)
+        : task_(task), launches_(launches), results_(results), size_(task.flow.size),
+          field_(task.flow.field, task.parameters), scalarField_(task.flow.field, task.parameters),
+          jacobian_(task.flow.jacobian, task.parameters) {
+        for (Numbers* numbers :
+             {&state_, &slope_, &rise_, &next_, &nextRise_, &error_, &middle_, &floors_, &floorShares_})
+            numbers->resize(static_cast<std::size_t>(size_) * Width);
+    }
+
+    void run() {
+        for (int lane = 0; lane < Width; ++lane)
+            refill(lane);
+        while (active_ > 0) {
+            tryStep();
+            for (int lane = 0; task_.stepping.keepSteps && lane < Width; ++lane)
+                if (runs_[lane] && ratio_[lane] <= 1)
+                    record(lane);
+            if (advance())
+                for (int lane = 0; lane < Width; ++lane)
+                    if (runs_[lane] && needsCare_[lane] != 0)
+                        care(lane);
+        }
+    }
+
+private:
+    using Numbers = std::vector<double>;
+    using Lanes = typename BatchEvaluator<Width>::Lanes;
+
+    void evaluate(const double* __restrict state, double* __restrict rise, double fraction) {
+        for (int i = 0; i < size_; ++i)
+            std::copy_n(state + i * Width, Width, field_.variable(i).data());
+        for (int lane = 0; lane < Width && !task_.flow.autonomous; ++lane)
+            field_.time()[lane] = fraction == 1 ? nextTime_[lane] : time_[lane] + fraction * length_[lane];
+        field_.run();
+        for (int i = 0; i < size_; ++i, rise += Width) {
+            const Lanes& slope = field_[i];
+            for (int lane = 0; lane < Width; ++lane)
+                rise[lane] = length_[lane] * slope[lane];
+        }
+    }
+
+    void tryStep() {
+        for (int lane = 0; lane < Width; ++lane) {
+            const double full = time_[lane] + direction_[lane] * step_[lane];
+            nextTime_[lane] = std::abs(pause_[lane] - time_[lane]) <= step_[lane] ? pause_[lane] : full;
+            length_[lane] = nextTime_[lane] - time_[lane];
+        }
+        LaneAlgebra<Width>::each([](double& rise, double slope) { rise = slope; }, rise_.size(), rise_.data(),
+                                 slope_.data());
+        for (int i = 0; i < size_; ++i)
+            LaneAlgebra<Width>::each([](double& rise, double length) { rise *= length; }, Width,
+                                     &rise_[i * Width], length_.data());
+        stepper_.do_step([this](const Numbers& state, Numbers& rise,
+                                double fraction) { evaluate(state.data(), rise.data(), fraction); },
+                         state_, rise_, 0.0, next_, nextRise_, 1.0, error_);
+        if (task_.stepping.keepSteps)
+            stepper_.calc_state(0.5, middle_, state_, rise_, 0.0, next_, nextRise_, 1.0);
+        measureErrors();
+    }
+
+    void measureErrors() {
+        ratio_.fill(0);
+        const double perTolerance = 1 / task_.stepping.tolerance;
+        const auto keepWorst = [perTolerance](double& worst, double from, double to, double error,
+                                              double floor, double zeroFloor) {
+            const double size = std::max(std::max(std::abs(from), std::abs(to)),
+                                         std::max(floor, from == 0 ? zeroFloor : Run::leastMagnitude));
+            // Odeint would accept a step that is not finite. 0·to turns an infinite end into NaN.
+            const double ratio = std::abs(error) / size * perTolerance + 0 * to;
+            worst = std::isnan(ratio) ? infinity : std::max(worst, ratio);
+        };
+        for (int k = 0; k < size_ * Width; k += Width)
+            LaneAlgebra<Width>::each(keepWorst, Width, ratio_.data(), &state_[k], &next_[k], &error_[k],
+                                     &floors_[k], zeroFloor_.data());
+    }
+
+    void record(int lane) {
+        runs_[lane]->record(&state_[lane], &middle_[lane], &next_[lane], &rise_[lane], &nextRise_[lane],
+                            Width, nextTime_[lane]);
+    }
+
+    /// Takes the accepted steps and sizes the next ones. Returns whether any lane needs care.
+    bool advance() {
+        const auto take = [](double& kept, double offered, double ratio) {
+            kept = ratio <= 1 ? offered : kept;
+        };
+        const auto raise = [](double& floor, double value, double share) {
+            floor = std::max(floor, value < 0 ? -value * Run::floorShare : value * share);
+        };
+        for (int i = 0, k = 0; i < size_; ++i, k += Width) {
+            LaneAlgebra<Width>::each(take, Width, &state_[k], &next_[k], ratio_.data());
+            LaneAlgebra<Width>::each(take, Width, &slope_[k], field_[i].data(), ratio_.data());
+            LaneAlgebra<Width>::each(raise, Width, &floors_[k], &state_[k], &floorShares_[k]);
+        }
+        int any = 0;
+        for (int lane = 0; lane < Width; ++lane) {
+            take(time_[lane], nextTime_[lane], ratio_[lane]);
+            step_[lane] = std::min(step_[lane] * stepFactor(ratio_[lane]), longestStep_[lane]);
+            untilReview_[lane] -= 1;
+            const bool due = std::min({untilReview_[lane], std::abs(pause_[lane] - time_[lane]),
+                                       step_[lane] - shortStep_[lane]}) <= 0;
+            needsCare_[lane] = due && direction_[lane] != 0 ? 1 : 0;
+            any |= needsCare_[lane];
+        }
+        return any != 0;
+    }
+
+    void care(int lane) {
+        constexpr int stepsBetweenStiffnessTests = 256;
+        Run& run = *runs_[lane];
+        const int attemptsBefore = run.attempts;
+        run.attempts += Run::stepsBetweenReviews - static_cast<int>(untilReview_[lane]);
+        unload(lane, state_, time_[lane]);
+        const double shortest = run.shortestStep(run.time);
+        bool changed = false;
+        if (ratio_[lane] > 1 && std::abs(length_[lane]) <= 2 * shortest &&
+            run.forceShortestStep(&error_[lane], Width)) {
+            if (task_.stepping.keepSteps)
+                record(lane);
+            unload(lane, next_, nextTime_[lane]);
+            changed = true;
+        }
+        run.step = std::max(step_[lane], shortest);
+        changed = (!run.finished && run.review()) || changed;
+        if (!run.finished &&
+            attemptsBefore / stepsBetweenStiffnessTests != run.attempts / stepsBetweenStiffnessTests &&
+            run.looksStiff(jacobian_))
+            finishStiffly(task_, run);
+        if (run.finished)
+            refill(lane);
+        else
+            load(lane, changed);
+    }
+
+    void unload(int lane, const Numbers& state, double time) {
+        Run& run = *runs_[lane];
+        run.time = time;
+        for (int i = 0; i < size_; ++i) {
+            run.state[i] = state[i * Width + lane];
+            run.floors[i] = floors_[i * Width + lane];
+        }
+    }
+
+    void load(int lane, bool newState) {
+        const Run& run = *runs_[lane];
+        if (newState)
+            scalarField_.run(run.state.data(), run.time);
+        for (int i = 0, k = lane; i < size_; ++i, k += Width) {
+            floors_[k] = run.floors[i];
+            if (newState) {
+                state_[k] = run.state[i];
+                slope_[k] = scalarField_[i];
+                floorShares_[k] = run.isPopulation(i) ? 0 : Run::floorShare;
+            }
+        }
+        time_[lane] = run.time;
+        pause_[lane] = run.pause;
+        direction_[lane] = run.direction;
+        step_[lane] = run.step;
+        longestStep_[lane] = run.longestStep;
+        shortStep_[lane] = 1e3 * run.shortestStep(run.time);
+        zeroFloor_[lane] = run.zeroFloor;
+        untilReview_[lane] = Run::stepsBetweenReviews;
+    }
+
+    void refill(int lane) {
+        active_ -= runs_[lane] ? 1 : 0;
+        for (; launched_ < launches_.size(); ++launched_) {
+            Run& run = runs_[lane].emplace(task_, launches_[launched_], results_[launched_]);
+            run.review();
+            if (!run.finished) {
+                ++launched_;
+                ++active_;
+                return load(lane, true);
+            }
+        }
+        runs_[lane].reset();
+        direction_[lane] = step_[lane] = 0;
+    }
+
+    const Task& task_;
+    std::span<const Launch> launches_;
+    std::span<Trajectory> results_;
+    int size_;
+    BatchEvaluator<Width> field_;
+    Evaluator scalarField_;
+    Evaluator jacobian_;
+    odeint::runge_kutta_dopri5<Numbers, double, Numbers, double, LaneAlgebra<Width>> stepper_;
+    std::array<std::optional<Run>, Width> runs_;
+    std::size_t launched_ = 0;
+    int active_ = 0;
+
+    Numbers state_, slope_, rise_, next_, nextRise_, error_, middle_, floors_, floorShares_;
+    Lanes time_{}, nextTime_{}, length_{}, pause_{}, direction_{}, step_{}, longestStep_{}, shortStep_{},
+        zeroFloor_{}, ratio_{}, untilReview_{};
+    std::array<int, Width> needsCare_{};
+};
+
+EPIPHASE_PER_PROCESSOR void stepTogether(const Task& task, std::span<const Launch> launches,
+                                         std::span<Trajectory> results) {
+    LaneStepper<16>(task, launches, results).run();
+}
+
+[[gnu::flatten]] void stepInTurn(const Task& task, std::span<const Launch> launches,
+                                 std::span<Trajectory> results) {
+    LaneStepper<1>(task, launches, results).run();
+}
+
+} // namespace
+
+std::vector<Trajectory> integrate(const Flow& flow, std::span<const double> parameters,
+                                  std::span<const Launch> launches, const Stepping& stepping) {
+    std::vector<Trajectory> results(launches.size());
+    Range span = Range::nothing();
+    for (const Launch& launch : launches) {
+        span.include(launch.from);
+        span.include(launch.to);
+    }
+    auto switches = findTimeSwitches(flow, parameters, span.isEmpty() ? Range{} : span);
+    if (!switches) {
+        for (std::size_t k = 0; k < launches.size(); ++k) {
+            results[k].restartAt(launches[k].from, launches[k].state);
+            results[k].ending = Ending::TooManySteps;
+        }
+        return results;
+    }
+    const Task task{flow, parameters, stepping, std::move(*switches)};
+    (launches.size() > 2 ? stepTogether : stepInTurn)(task, launches, results);
+    return results;
+}
+
+Trajectory integrate(const Flow& flow, std::span<const double> parameters, const Launch& launch,
+                     const Stepping& stepping) {
+    return std::move(integrate(flow, parameters, std::span(&launch, 1), stepping).front());
+}
+
+} // namespace epiphase

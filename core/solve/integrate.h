@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/flow.h"
+#include "core/model/range.h"
+#include "core/solve/trajectory.h"
+
+#include <stop_token>
+
+namespace epiphase {
+
+struct Launch {
+    std::vector<double> state{};
+    double from = 0;
+    double to = 0; ///< May come before `from`.
+};
+
+struct Stepping {
+    double tolerance = 1e-8;
+    bool keepSteps = true; ///< Otherwise a trajectory holds only its end.
+    int mostSteps = 300'000;
+    int fewestSteps = 20;
+    std::vector<Range> fence{}; ///< By variable; an orbit that leaves it ends quietly.
+    std::stop_token stop{};
+};
+
+/// Follows many orbits at once, each with its own step size. The result for one does not depend on the
+/// others.
+std::vector<Trajectory> integrate(const Flow& flow, std::span<const double> parameters,
+                                  std::span<const Launch> launches, const Stepping& stepping = {});
+Trajectory integrate(const Flow& flow, std::span<const double> parameters, const Launch& launch,
+                     const Stepping& stepping = {});
+
+} // namespace epiphase

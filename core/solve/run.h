@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/solve/integrate.h"
+
+namespace epiphase {
+
+/// What all the orbits of one call share.
+struct Task {
+    const Flow& flow;
+    std::span<const double> parameters;
+    const Stepping& stepping;
+    std::vector<Range> switches;
+};
+
+/// One orbit under way: its place, its step size, and the rules that either stepper must keep.
+class Run {
+public:
+    Run(const Task& task, const Launch& launch, Trajectory& result);
+
+    static constexpr int stepsBetweenReviews = 16;
+    /// The share of its own peak below which a variable that is no population counts as small.
+    static constexpr double floorShare = 1e-6;
+    static constexpr double leastMagnitude = 1e-300;
+
+    /// What to do once the step is too short to change the time: false if the orbit ends there.
+    bool forceShortestStep(const double* errors, std::size_t stride);
+    /// Passes a switch in time, if it stands at one, and makes the checks that are too slow for every step.
+    /// Returns whether the state or the time changed, so that the slope must be evaluated again.
+    bool review();
+    [[nodiscard]] bool looksStiff(Evaluator& jacobian) const;
+    /// Fills the newest step of the result from values at its ends and middle, `stride` apart per variable.
+    void record(const double* from, const double* middle, const double* to, const double* riseFrom,
+                const double* riseTo, std::size_t stride, double endTime);
+    void finish(Ending ending);
+
+    [[nodiscard]] bool isPopulation(int variable) const { return contains(populations_, variable); }
+    [[nodiscard]] double shortestStep(double at) const {
+        return 4 * std::numeric_limits<double>::epsilon() * std::max(std::abs(at), 1e-15 * longestStep);
+    }
+
+    std::vector<double> state;
+    std::vector<double> floors;
+    double time;
+    double pause = 0; ///< The next switch, or the end.
+    double direction;
+    double step; ///< Its size, without sign.
+    double longestStep;
+    double zeroFloor = 0; ///< The size against which a variable that is exactly zero is judged.
+    int attempts = 0;
+    bool finished = false;
+    Trajectory& result;
+
+private:
+    void findPause();
+    bool keepAboveUnderflow();
+    void raiseFloors();
+    [[nodiscard]] double largest() const;
+
+    const Task& task_;
+    double end_;
+    double startSize_;
+    VariableSet populations_;
+    int forcedSteps_ = 0;
+    bool floorsRaised_ = false;
+    VariableSet magnified_ = 0;
+    int magnification_ = 0; ///< The power of two by which those variables are too large.
+};
+
+} // namespace epiphase

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solve/run.h"
+
+namespace epiphase {
+
+/// Takes an orbit to its end with the Rosenbrock method.
+void finishStiffly(const Task& task, Run& run);
+
+} // namespace epiphase

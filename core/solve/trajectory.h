@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/text/text.h"
+
+#include <span>
+#include <vector>
+
+namespace epiphase {
+
+enum class Ending { Finished, Escaped, BlewUp, NotANumber, StepTooSmall, TooManySteps, Cancelled };
+
+/// A solution as one polynomial per step, which can be read at any time to the solver's accuracy.
+/// On a step from x0 to x1, x(s) = x0 + s (x1 − x0) + s (1 − s) (a + s b + s (1 − s) c) for s in [0, 1].
+class Trajectory {
+public:
+    Trajectory() = default;
+    Trajectory(double time, std::span<const double> state);
+
+    /// Room for a new step's a, b, c and x1, each of size() numbers, for the solver to fill.
+    double* addStep(double endTime);
+    /// Replaces the start, when only the end is wanted.
+    void restartAt(double time, std::span<const double> state);
+
+    [[nodiscard]] int size() const { return size_; }
+    [[nodiscard]] int steps() const { return static_cast<int>(times_.size()) - 1; }
+    [[nodiscard]] double time(int knot) const { return times_[knot]; }
+    [[nodiscard]] const double* state(int knot) const {
+        return &numbers_[static_cast<std::size_t>(knot) * 4 * size_];
+    }
+    [[nodiscard]] double startTime() const { return times_.front(); }
+    [[nodiscard]] double endTime() const { return times_.back(); }
+    [[nodiscard]] std::vector<double> endState() const { return {state(steps()), state(steps()) + size_}; }
+
+    void stateWithin(int step, double fraction, double* result) const;
+    /// Times beyond either end give that end.
+    [[nodiscard]] std::vector<double> stateAt(double time) const;
+
+    [[nodiscard]] bool failed() const { return ending != Ending::Finished && ending != Ending::Escaped; }
+    /// Why it ended early, with the time; empty if it did not fail.
+    [[nodiscard]] Text failure() const;
+
+    Ending ending = Ending::Finished;
+    bool turnedStiff = false;
+
+private:
+    int size_ = 0;
+    std::vector<double> times_;
+    std::vector<double> numbers_;
+};
+
+} // namespace epiphase
