@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/analysis/equilibria.h"
+
+namespace epiphase {
+
+/// Whether other roots lie arbitrarily near this singular one, which a fold's do not.
+bool liesOnContinuum(System& system, const Vector& root);
+bool liesOnSurface(System& system, const Vector& root);
+/// The curve of equilibria through the root, as far as the region and the system's box allow.
+/// It is first looked for within the invariant face `zeros`.
+std::optional<Continuum> traceContinuum(System& system, const Vector& root, VariableSet zeros);
+bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale);
+
+} // namespace epiphase

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+namespace epiphase {
+
+/// How a slow analysis hears that it is no longer wanted, and tells how far it has come.
+struct Job {
+    std::stop_token stop{};
+    std::function<void(double)> onProgress{};
+
+    /// Reports the fraction done, and returns whether to go on.
+    [[nodiscard]] bool reached(double fraction) const {
+        if (onProgress)
+            onProgress(fraction);
+        return !stop.stop_requested();
+    }
+};
+
+} // namespace epiphase
