@@ -1,0 +1,141 @@
+#include "core/live/banner.h"
+
+#include "core/live/labels.h"
+
+namespace epiphase {
+namespace {
+
+using Mood = Banner::Mood;
+
+struct Census {
+    int stable = 0;
+    int endemic = 0;
+    int stableEndemic = 0;
+    bool stableCycle = false;
+};
+
+Census censusOf(const Findings& found, bool hasStableCycle) {
+    const Model& model = *found.scene.model;
+    Census census{.stableCycle = hasStableCycle};
+    for (const Equilibrium& equilibrium : found.equilibria.isolated) {
+        const bool stable = equilibrium.stability == Stability::Stable;
+        const bool endemic = !isDiseaseFree(model, equilibrium.state);
+        census.stable += stable ? 1 : 0;
+        census.endemic += endemic ? 1 : 0;
+        census.stableEndemic += stable && endemic ? 1 : 0;
+    }
+    return census;
+}
+
+/// R0 speaks only of small outbreaks, so the equilibria have their say as well.
+std::pair<Mood, Text> verdictOnInfection(const Findings& found, const Census& census, double r0) {
+    const Model& model = *found.scene.model;
+    const Side side = sideOfThreshold(r0);
+    if (side == Side::At)
+        return {Mood::AtThreshold, census.stableEndemic > 0
+                                       ? Text::tr("At the threshold, and a large outbreak persists")
+                                       : Text::tr("At the threshold")};
+    if (side == Side::Below && (census.stableEndemic > 0 || census.stable > 1 || census.stableCycle))
+        return {Mood::Depends, Text::tr("Bistable: a large enough outbreak persists")};
+    if (model.infected.empty() || !model.flow.autonomous)
+        return side == Side::Below ? std::pair(Mood::DiesOut, Text::tr("Below the threshold"))
+                                   : std::pair(Mood::Persists, Text::tr("Above the threshold"));
+    if (side == Side::Below)
+        return census.endemic > 0
+                   ? std::pair(Mood::Depends,
+                               Text::tr("Small outbreaks fade; endemic states exist but are unstable"))
+                   : std::pair(Mood::DiesOut, Text::tr("The infection dies out"));
+    const bool barelyAbove = r0 < 1 + 1e-9 && !found.equilibria.isolated.empty();
+    return {Mood::Persists, census.endemic > 0 || barelyAbove
+                                ? Text::tr("Endemic: the infection persists")
+                                : Text::tr("Epidemic: the infection can spread")};
+}
+
+Banner bannerOnStability(const Findings& found, const Census& census) {
+    const Equilibria& all = found.equilibria;
+    const auto count = static_cast<int>(all.isolated.size());
+    if (!found.scene.model->flow.autonomous)
+        return {.headline = Text::tr("Driven by time"),
+                .detail = Text::tr("The equations depend on $t$, so there are no equilibria.")};
+    Banner banner{census.stable > 1 ? Mood::Depends : Mood::Neutral};
+    const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
+        return count == 1 || each.stability == Stability::Stable;
+    });
+    if (census.stable > 1)
+        banner.headline = Text::tr("%1 stable equilibria: the start decides").arg(census.stable);
+    else if (only != all.isolated.end())
+        banner.headline = Text::pattern("%1: %2, %3")
+                              .arg(equilibriumLabel(static_cast<int>(only - all.isolated.begin())))
+                              .arg(nameOf(only->kind))
+                              .arg(nameOf(only->stability));
+    else if (count > 0)
+        banner.headline = Text::tr("No equilibrium is seen to be stable");
+    else
+        banner.headline = all.continua.empty() && !all.fillsSurface ? Text::tr("No equilibrium in the region")
+                                                                    : Text::tr("A continuum of equilibria");
+    if (count > 1)
+        banner.detail = Text::tr("%1 equilibria in the region.").arg(count);
+    else if (count == 1 && !only->eigenvalues.empty())
+        banner.detail = Text::tr("Eigenvalues: %1.").arg(listOfComplex(only->eigenvalues));
+    return banner;
+}
+
+Text nextGenerationRemark(const Reproduction& reproduction, double r0) {
+    if (!reproduction.nextGeneration)
+        return {};
+    const double radius = reproduction.nextGeneration->radius;
+    if (std::abs(radius - r0) <= 1e-9 * r0)
+        return {};
+    const bool isRoot = std::abs(radius * radius - r0) <= 1e-9 * r0;
+    return (isRoot ? Text::tr("Next-generation number √$R_0$ = %1.")
+                   : Text::tr("Next-generation number: %1."))
+        .arg(r0Value(radius));
+}
+
+} // namespace
+
+Banner bannerOf(const Sources& sources, bool hasStableCycle) {
+    const Findings& found = sources.found;
+    const Census census = censusOf(found, hasStableCycle);
+    Banner banner = bannerOnStability(found, census);
+    if (const auto r0 = found.reproduction.r0) {
+        std::tie(banner.mood, banner.headline) = verdictOnInfection(found, census, *r0);
+        banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));
+        banner.detail = nextGenerationRemark(found.reproduction, *r0);
+    }
+    if (census.stableCycle)
+        banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
+    if (sources.ghost && sources.ghost->reproduction.r0)
+        banner.pinned = Text::tr("pinned: $R_0$ = %1").arg(r0Value(*sources.ghost->reproduction.r0));
+    return banner;
+}
+
+std::vector<SliderMarks> sliderMarksOf(const Sources& sources) {
+    std::vector<SliderMarks> sliders;
+    for (const Thresholds& thresholds : sources.found.thresholds) {
+        const Range track = sources.scene.tracks[sliders.size()].range;
+        SliderMarks& slider = sliders.emplace_back();
+        if (thresholds.sideAtLow)
+            slider.stretches.push_back({track, thresholds.sideAtLow == Side::Above});
+        for (const Thresholds::Crossing& crossing : thresholds.crossings) {
+            slider.marks.push_back({crossing.value, Text::pattern("$R_0$ = 1"), true, crossing.rising});
+            slider.stretches.back().values.high = crossing.value;
+            slider.stretches.push_back({{crossing.value, track.high}, crossing.rising});
+        }
+    }
+    if (const Diagram* diagram = sources.diagram.stale ? nullptr : sources.diagram.value.get()) {
+        std::vector<SliderMarks::Mark>& marks = sliders[diagram->parameter].marks;
+        for (const Bifurcation& event : diagram->events) {
+            const auto same = std::ranges::find_if(marks, [&](const SliderMarks::Mark& mark) {
+                return std::abs(mark.value - event.value) <= 1e-6 * std::abs(event.value);
+            });
+            if (same == marks.end())
+                marks.push_back({event.value, nameOf(event)});
+            else if (same->isThreshold)
+                same->bifurcation = nameOf(event);
+        }
+    }
+    return sliders;
+}
+
+} // namespace epiphase

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/live/picture.h"
+#include "core/model/scene.h"
+
+namespace epiphase {
+
+struct Banner {
+    enum class Mood { DiesOut, AtThreshold, Persists, Depends, Neutral };
+
+    Mood mood = Mood::Neutral;
+    Text value{};
+    Text headline{};
+    Text detail{};
+    Text pinned{};
+};
+
+struct SliderMarks {
+    struct Mark {
+        double value = 0;
+        Text label{};
+        bool isThreshold = false;
+        bool rising = false; ///< R0 rises with the parameter here.
+        Text bifurcation{};  ///< The one that comes with the threshold, once it is known.
+    };
+
+    struct Stretch {
+        Range values{};
+        bool aboveThreshold = false;
+    };
+
+    std::vector<Mark> marks{};
+    std::vector<Stretch> stretches{};
+};
+
+/// A scene, and how it is to be drawn.
+struct Request {
+    Scene scene{};
+    std::vector<Point>
+        panelSizes{}; ///< In logical pixels; they set how finely curves and fields are sampled.
+    double pixelRatio = 1;
+    bool holdAxes = false; ///< Keep those of the frame before, during a drag.
+    std::uint64_t serial = 0;
+};
+
+struct Findings;
+
+/// The results for one scene. Immutable.
+struct Frame {
+    Scene scene{};
+    std::uint64_t serial = 0;
+    std::optional<double> r0{};
+    Banner banner{};
+    std::vector<SliderMarks> sliders{};
+    std::vector<Picture> pictures{}; ///< One for each of the scene's panels.
+    Values stablePeriods{};          ///< Of the stable cycles, if a panel has looked for them.
+    bool settled = true;             ///< No slow analysis is still to come.
+    std::shared_ptr<const Findings> findings{};
+};
+
+using FramePointer = std::shared_ptr<const Frame>;
+
+/// With every slow analysis done in this thread.
+FramePointer compute(const Request& request);
+
+} // namespace epiphase

@@ -1,0 +1,184 @@
+#include "core/live/gestures.h"
+
+#include "core/analysis/slice.h"
+#include "core/live/camera.h"
+#include "core/live/ensemble.h"
+#include "core/live/findings.h"
+#include "core/live/labels.h"
+#include "core/text/numbers.h"
+
+namespace epiphase {
+namespace {
+
+/// To about a pixel, so that the fields show short numbers.
+double valueNear(const Axis& axis, double coordinate) {
+    const double value = axis.valueAt(coordinate);
+    const double step =
+        std::pow(10.0, std::floor(std::log10(1e-3 * axis.view.width() / axis.slopeAt(value))));
+    return std::isnormal(step) ? roundToDigits(step * std::round(value / step), 14) : value;
+}
+
+Text describePassing(const SliderMarks::Mark& mark, const std::string& name, bool increasing) {
+    const Text where = assignment(name, mark.value, 6);
+    if (!mark.isThreshold)
+        return Text::tr("Passed a bifurcation at %1: %2.").arg(where).arg(mark.label);
+    const Text kind = mark.bifurcation.empty() ? Text{} : Text::pattern(" (%1)").arg(mark.bifurcation);
+    return (mark.rising == increasing ? Text::tr("↑ Crossed $R_0$ = 1 upward at %1%2.")
+                                      : Text::tr("↓ Crossed $R_0$ = 1 downward at %1%2."))
+        .arg(where)
+        .arg(kind);
+}
+
+std::optional<Point> placeInStateSpace(const Panel& panel, const Plot& plot, const Values& quantities,
+                                       double time) {
+    const auto [x, y, z] = plot.subjects;
+    switch (panel.kind) {
+    case PanelKind::Phase:
+    case PanelKind::Lyapunov:
+    case PanelKind::Dulac: return plot.place(quantities[x], quantities[y]);
+    case PanelKind::SlopeField: return plot.place(time, quantities[y]);
+    case PanelKind::PhaseLine: return plot.place(quantities[x], 0);
+    case PanelKind::Space:
+        return Camera(plot.volume, panel.turn, panel.tilt)({quantities[x], quantities[y], quantities[z]});
+    default: return std::nullopt;
+    }
+}
+
+} // namespace
+
+Start startAt(const Scene& scene, const Plot& plot, Point point, std::optional<int> movedOrbit) {
+    const auto [x, y, unused] = plot.subjects;
+    System system(scene);
+    Start start =
+        movedOrbit ? scene.orbits[*movedOrbit] : Start{.backward = x < 0 || scene.selectedStart().backward};
+    Vector state = movedOrbit ? toVector(scene.stateOf(start)) : system.start();
+    if (x >= 0 && y >= 0) {
+        state[x] = system.bounds()[x].clamp(valueNear(plot.x, point.x));
+        state[y] = system.bounds()[y].clamp(valueNear(plot.y, point.y));
+        Slice slice(system, x, y, state);
+        const double* balanced = !movedOrbit || slice.rule() == Slice::Hidden::Conserved
+                                     ? slice.stateAt(state[x], state[y])
+                                     : nullptr;
+        for (const int i : slice.hiddenVariables())
+            state[i] = system.bounds()[i].clamp(
+                balanced && scene.model->flow.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
+        state = toVector(system.region().nearestInside(toValues(state), ~(only(x) | only(y))));
+    } else {
+        const int shown = std::max(x, y);
+        const double value =
+            system.bounds()[shown].clamp(x >= 0 ? valueNear(plot.x, point.x) : valueNear(plot.y, point.y));
+        state += system.lift().col(0) * (value - state[shown]) / system.lift()(shown, 0);
+        if (x < 0)
+            start.time = Range{scene.model->startTime, scene.endTime}.clamp(valueNear(plot.x, point.x));
+    }
+    const Values inside = system.region().nearestInside(toValues(state), ~VariableSet{});
+    start.values.assign(inside.begin(), inside.end());
+    return state.allFinite() ? start : scene.selectedStart();
+}
+
+double valueOnTrack(const Track& track, double fraction) {
+    if (!(fraction > 0) || fraction >= 1)
+        return fraction >= 1 ? track.range.high : track.range.low;
+    const Axis axis{.scale = track.logarithmic ? Scale::Log : Scale::Linear,
+                    .view = track.logarithmic
+                                ? Range{std::log10(track.range.low), std::log10(track.range.high)}
+                                : track.range};
+    return track.range.clamp(valueNear(axis, axis.view.at(fraction)));
+}
+
+std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after) {
+    const Values& from = before.scene.parameters;
+    const Values& to = after.scene.parameters;
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset || from == to)
+        return std::nullopt;
+    const auto k = static_cast<int>(std::ranges::mismatch(from, to).in1 - from.begin());
+    if (!std::equal(from.begin() + k + 1, from.end(), to.begin() + k + 1)) {
+        const bool crossed = before.r0 && after.r0 && (*before.r0 > 1) != (*after.r0 > 1);
+        return crossed ? std::optional(Crossing{k, after.r0 > 1 ? Text::tr("↑ Crossed $R_0$ = 1 upward.")
+                                                                : Text::tr("↓ Crossed $R_0$ = 1 downward.")})
+                       : std::nullopt;
+    }
+    std::vector<SliderMarks::Mark> marks = after.sliders[k].marks;
+    const bool increasing = to[k] > from[k];
+    std::ranges::sort(marks, {},
+                      [&](const SliderMarks::Mark& mark) { return increasing ? mark.value : -mark.value; });
+    std::vector<Text> passed;
+    for (const SliderMarks::Mark& mark : marks) {
+        // Landing on a mark is not yet a crossing; leaving it is.
+        const auto isAt = [&](double value) {
+            return std::abs(value - mark.value) <= 1e-12 * std::abs(mark.value);
+        };
+        if (!isAt(to[k]) && (isAt(from[k]) || (from[k] < mark.value) != (to[k] < mark.value)))
+            passed.push_back(describePassing(mark, after.scene.model->constants[k], increasing));
+    }
+    return passed.empty() ? std::nullopt : std::optional(Crossing{k, Text::join(passed, "  ")});
+}
+
+bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& after) {
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset)
+        return false;
+    Values others = after.scene.parameters;
+    others[crossing.parameter] = before.scene.parameters[crossing.parameter];
+    const bool landsOnThreshold = after.banner.mood == Banner::Mood::AtThreshold;
+    return others == before.scene.parameters && !landsOnThreshold;
+}
+
+std::optional<int> nextEquilibrium(const Frame& frame) {
+    const auto selected = frame.findings->selectedEquilibrium(frame.scene);
+    return selected
+               ? std::optional((*selected + 1) % static_cast<int>(frame.findings->equilibria.isolated.size()))
+               : std::nullopt;
+}
+
+double sweepStride(const SliderMarks& slider, const Track& track, double fraction, double seconds) {
+    constexpr double fullSpeed = 0.12;
+    double nearest = 1;
+    for (const SliderMarks::Mark& mark : slider.marks)
+        nearest = std::min(nearest, std::abs(track.fractionOf(mark.value) - fraction));
+    return seconds * fullSpeed * std::clamp(nearest / 0.08, 0.12, 1.0);
+}
+
+Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
+    const std::optional<Plot>& plot = frame.pictures[panel].plot;
+    const Findings& found = *frame.findings;
+    Moment moment;
+    if (!plot)
+        return moment;
+    std::vector<Text> values{assignment("t", time, 4)};
+    for (int k = 0; k < std::ssize(found.orbits); ++k) {
+        const bool selected = k == frame.scene.selectedOrbit;
+        const Trajectory& orbit = time < found.orbits[k].startTime() ? found.pasts[k] : found.orbits[k];
+        if ((!selected && !everyOrbit) || (time - orbit.startTime()) * (time - orbit.endTime()) > 0)
+            continue;
+        const Values quantities = found.quantitiesAt(orbit.stateAt(time).data(), time);
+        if (const auto point = placeInStateSpace(frame.scene.panels[panel], *plot, quantities, time))
+            moment.markers.push_back({*point, selected ? Shape::StableNode : Shape::Dot, Ink::Accent});
+        for (const int quantity : selected ? plot->series : std::vector<int>{}) {
+            moment.markers.push_back(
+                {plot->place(time, quantities[quantity]), Shape::Dot, seriesInk(quantity)});
+            values.push_back(assignment(frame.scene.model->quantities[quantity], quantities[quantity]));
+        }
+    }
+    std::erase_if(moment.markers, [&](const Marker& marker) { return !plot->shows(marker.at); });
+    if (plot->gesture == Plot::Gesture::ReadsTime) {
+        moment.cursor = plot->x.coordinateOf(time);
+        moment.readOut = Text::join(values, "    ");
+    }
+    if (plot->cloud) {
+        moment.cloud = plot->cloud->at(time);
+        std::erase_if(moment.cloud, [&](Point point) { return !plot->shows(point); });
+        moment.readOut = Text::tr("cloud at %1").arg(values.front());
+    }
+    return moment;
+}
+
+Moment restingMoment(const Frame& frame, int panel) {
+    const std::optional<Plot>& plot = frame.pictures[panel].plot;
+    if (!plot || !plot->cloud)
+        return {};
+    Moment moment = momentIn(frame, panel, plot->cloud->times.at(0.05), false);
+    moment.markers.clear();
+    return moment;
+}
+
+} // namespace epiphase

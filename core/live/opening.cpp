@@ -1,0 +1,203 @@
+#include "core/live/opening.h"
+
+#include "core/analysis/cycles.h"
+#include "core/analysis/equilibria.h"
+#include "core/live/labels.h"
+#include "core/text/capacity.h"
+#include "core/text/names.h"
+#include "core/text/numbers.h"
+
+#include <numbers>
+
+namespace epiphase {
+namespace {
+
+int dimensionOf(const Model& model) {
+    return model.size() - static_cast<int>(model.laws.size());
+}
+
+void applyWishes(const Model& model, std::vector<Panel>& panels) {
+    const bool inPlane =
+        indexOf(model.quantities, model.xWish.quantity) && indexOf(model.quantities, model.yWish.quantity);
+    const auto panel = std::ranges::find(panels, inPlane ? PanelKind::Phase : PanelKind::Time, &Panel::kind);
+    if (panel == panels.end())
+        return;
+    for (const auto& [axis, wish] :
+         {std::pair(&panel->x, &model.xWish), std::pair(&panel->y, &model.yWish)}) {
+        axis->name = inPlane ? wish->quantity : axis->name;
+        if (inPlane && wish->low && wish->high && *wish->low < *wish->high)
+            axis->range = {*wish->low, *wish->high};
+    }
+    if (!inPlane && indexOf(model.quantities, model.yWish.quantity))
+        panel->curves = {model.yWish.quantity};
+}
+
+std::vector<Panel> openingPanels(const Model& model) {
+    using enum PanelKind;
+    const int dimension = dimensionOf(model);
+    std::vector<std::vector<PanelKind>> rows{{Phase, Space, Eigenvalues}, {Time, Bifurcation}, {Equilibria}};
+    if (!model.flow.autonomous)
+        rows = {{dimension == 1 ? SlopeField : Phase}, {Time}};
+    else if (dimension == 1)
+        rows = {{SlopeField, PhaseLine}, {Time, Bifurcation}, {Equilibria}};
+    else if (dimension == 2)
+        rows[0] = {Phase, model.linear ? TraceDeterminant : Eigenvalues};
+    std::vector<Panel> panels;
+    for (int row = 0; row < std::ssize(rows); ++row)
+        for (const PanelKind kind : rows[row])
+            if (whyUnavailable(kind, model).empty() && (kind != Bifurcation || !model.linear))
+                panels.push_back(suitablePanel(kind, model, row));
+    applyWishes(model, panels);
+    return panels;
+}
+
+/// More starts, spread over where the first orbit goes, so that a small system opens as a portrait.
+void addCompanions(Scene& scene) {
+    constexpr std::size_t wanted = 7;
+    const Model& model = *scene.model;
+    if (scene.orbits.size() != 1 || dimensionOf(model) > 2 || dimensionOf(model) < 1 ||
+        model.dialect == Dialect::Xppaut)
+        return;
+    System system(scene);
+    std::vector<Range> box(model.size(), Range::nothing());
+    std::vector<Vector> anchors{system.start(), -system.start()};
+    for (const Equilibrium& equilibrium : findEquilibria(system).isolated)
+        anchors.emplace_back(1.3 * equilibrium.state);
+    for (int i = 0; i < model.size(); ++i) {
+        for (const Vector& anchor : anchors)
+            box[i].include(system.bounds()[i].clamp(anchor[i]));
+        const double reach = std::max(box[i].magnitude(), 0.3 * anchors.front().cwiseAbs().maxCoeff());
+        box[i].include(system.bounds()[i].clamp(reach > 0 ? reach : 1));
+        box[i].include(system.bounds()[i].clamp(box[i].low < 0 || box[i].high == reach ? -reach / 2 : 0));
+        if (system.bounds()[i].isUsable() && model.infected.empty())
+            box[i] = system.bounds()[i];
+    }
+    for (int index = 0; index < 100 && scene.orbits.size() < wanted; ++index) {
+        Vector state = pointInBox(box, haltonPoint(index, model.size()));
+        state = system.ontoLevelSet(state.unaryExpr([](double value) { return roundToDigits(value, 2); }));
+        if (system.admits(state))
+            scene.orbits.push_back({{state.begin(), state.end()},
+                                    std::nullopt,
+                                    model.linear && model.flow.autonomous && model.size() == 2});
+    }
+}
+
+} // namespace
+
+Text whyUnavailable(PanelKind kind, const Model& model) {
+    using enum PanelKind;
+    const auto isOneOf = [&](std::initializer_list<PanelKind> kinds) {
+        return std::ranges::count(kinds, kind) > 0;
+    };
+    const auto quantities = std::ssize(model.quantities);
+    if (!model.flow.autonomous && isOneOf({Eigenvalues, Bifurcation, PhaseLine, TraceDeterminant,
+                                           NextGeneration, Map, Dulac, Jacobian}))
+        return Text::tr("The equations depend on $t$, so there are no equilibria.");
+    if (isOneOf({SlopeField, PhaseLine}) && dimensionOf(model) != 1)
+        return Text::tr("This panel is for one free variable.");
+    if ((kind == TraceDeterminant && dimensionOf(model) != 2) || (kind == Dulac && model.size() != 2))
+        return Text::tr("This panel is for two free variables.");
+    if ((kind == Phase && quantities < 2) || (kind == Space && quantities < 3) ||
+        (isOneOf({Lyapunov, Monotone, Multipliers}) && model.size() < 2))
+        return Text::tr("The model has too few variables for this panel.");
+    if (kind == Compound && (model.size() < 2 || model.size() > capacity::compoundVariables))
+        return Text::tr("The compound system is followed for 2 to %1 variables.")
+            .arg(capacity::compoundVariables);
+    if (std::ssize(model.parameters) < (kind == Map ? 2 : isOneOf({Bifurcation, Control}) ? 1 : 0))
+        return Text::tr("The model has too few parameters for this panel.");
+    if ((kind == NextGeneration && model.infected.empty()) || (kind == Control && !model.hasR0()))
+        return Text::tr("This panel needs a line such as “infected: I” in the equations.");
+    if (isOneOf({Lyapunov, LyapunovInTime}) && model.lyapunov.empty())
+        return Text::tr("This panel needs a line such as “lyapunov: I” in the equations.");
+    return kind == Multipliers ? whyNoCycleSearch(model) : Text{};
+}
+
+std::vector<Layer> layersOf(PanelKind kind, const Model& model) {
+    using enum Layer;
+    const bool cycles = whyNoCycleSearch(model).empty() && dimensionOf(model) >= 2;
+    std::vector<Layer> result;
+    if (kind == PanelKind::Phase)
+        result = model.flow.autonomous ? std::vector{Field, Nullclines, Basins, Cloud} : std::vector{Cloud};
+    if (kind == PanelKind::Phase && model.flow.autonomous && model.size() == 2)
+        result.push_back(Separatrices);
+    if (cycles && (kind == PanelKind::Phase || kind == PanelKind::Space || kind == PanelKind::Bifurcation ||
+                   kind == PanelKind::Dulac))
+        result.push_back(Layer::Cycles);
+    if (kind == PanelKind::Eigenvalues && dimensionOf(model) >= 2)
+        result.push_back(PairSums);
+    if (kind == PanelKind::Map && model.hasR0())
+        result.push_back(EndemicLevel);
+    return result;
+}
+
+Panel suitablePanel(PanelKind kind, const Model& model, int row) {
+    Panel panel = Panel::of(kind, row);
+    if (kind == PanelKind::Phase && dimensionOf(model) == 2 && model.flow.autonomous && !model.linear)
+        panel.layers.insert(Layer::Cycles);
+    if (kind == PanelKind::Lyapunov && model.infected.size() >= 2) {
+        panel.x.name = model.quantities[model.infected[0]];
+        panel.y.name = model.quantities[model.infected[1]];
+    }
+    return panel;
+}
+
+void chooseTimeSpan(Scene& scene) {
+    const Model& model = *scene.model;
+    if (scene.endTime > model.startTime)
+        return;
+    System system(scene);
+    // Long enough for the slowest decay to show, but not for more than a few dozen turns.
+    double span = 0;
+    double longest = infinity;
+    const auto consider = [&](const std::vector<Complex>& eigenvalues, double lifetimes) {
+        for (const Complex value : eigenvalues) {
+            if (value.imag() > 0)
+                longest =
+                    std::min(longest, (value.real() == 0 ? 4 : 25) * 2 * std::numbers::pi / value.imag());
+            if (value != Complex{})
+                span = std::max(span, value.real() == 0 ? longest : lifetimes / std::abs(value.real()));
+        }
+    };
+    for (const Equilibrium& equilibrium : findEquilibria(system, {.traceContinua = false}).isolated)
+        consider(equilibrium.eigenvalues, equilibrium.stability == Stability::Stable || model.linear ? 5
+                                          : model.infected.empty()                                   ? 12
+                                                                                                     : 0);
+    if (span == 0 && model.flow.autonomous) {
+        std::vector<Complex> rates = eigenvaluesOf(system.reduced(system.jacobian(system.start())));
+        std::ranges::sort(rates, std::greater(), [](Complex value) { return std::abs(value); });
+        rates.resize(std::min<std::size_t>(rates.size(), 1));
+        consider(rates, 25);
+    }
+    span = span > 0 ? roundUpNicely(std::clamp(std::min(span, longest), 1e-9, 1e9)) : 20;
+    scene.endTime = model.startTime + std::max(span, 1e-6 * std::abs(model.startTime));
+}
+
+Scene completed(Scene scene) {
+    chooseTimeSpan(scene);
+    if (scene.panels.empty()) {
+        scene.panels = openingPanels(*scene.model);
+        addCompanions(scene);
+    }
+    return scene;
+}
+
+Scene afterEdit(const Scene& scene, const ModelPointer& edited) {
+    Scene result = carryOver(scene, edited);
+    const Model& before = *scene.model;
+    const auto survives = [&](const std::string& name) {
+        return indexOf(edited->quantities, name).has_value();
+    };
+    if (std::ranges::none_of(before.variables(), survives))
+        return completed(Scene(edited));
+    const auto fits = [&](const Panel& panel) { return whyUnavailable(panel.kind, *edited).empty(); };
+    if (scene.panels == openingPanels(before) ||
+        (dimensionOf(before) != dimensionOf(*edited) && !std::ranges::all_of(scene.panels, fits)))
+        result.panels = openingPanels(*edited);
+    if (!edited->endTime && before.endTime == edited->endTime &&
+        scene.endTime == completed(Scene(scene.model)).endTime)
+        result.endTime = edited->startTime;
+    chooseTimeSpan(result);
+    return result;
+}
+
+} // namespace epiphase

@@ -1,0 +1,159 @@
+#include "core/analysis/sign_survey.h"
+#include "core/live/panels/plane.h"
+#include "core/live/reports.h"
+
+// Lyapunov's and Dulac's arguments, which both rest on the sign of a function over the region.
+namespace epiphase {
+namespace {
+
+constexpr int cells = 56;
+
+const LyapunovFunction& chosenFunction(const Easel& easel) {
+    const auto found = std::ranges::find(easel.model.lyapunov, easel.panel.function, &LyapunovFunction::name);
+    return found == easel.model.lyapunov.end() ? easel.model.lyapunov.front() : *found;
+}
+
+/// The region's own border is sampled from just inside, where B = 1/(s·i·r) and its like have a value.
+Grid sampleInside(Easel& easel, Plane& plane, Evaluator& evaluator, int output) {
+    const std::vector<Range>& bounds = easel.found.system.bounds();
+    const auto inner = [](const Axis& axis, Range values) {
+        return Range{std::fmax(axis.view.low, axis.coordinateOf(values.low)),
+                     std::fmin(axis.view.high, axis.coordinateOf(values.high))}
+            .padded(-1e-6);
+    };
+    Values errors(evaluator.size());
+    return Grid::sample(inner(easel.plot().x, bounds[plane.x]), inner(easel.plot().y, bounds[plane.y]), cells,
+                        [&](Point point) {
+                            const double* state = plane.stateAt(point);
+                            if (!state)
+                                return notANumber;
+                            evaluator.run(state, easel.model.startTime);
+                            evaluator.roundingErrors(errors.data());
+                            return std::abs(evaluator[output]) > 8 * errors[output] ? evaluator[output] : 0;
+                        });
+}
+
+void shadeSigns(Easel& easel, Grid grid, const Text& name) {
+    for (const Ink ink : {Ink::Warm2, Ink::Cool1}) {
+        easel.addArea(positivePart(grid), ink);
+        easel.addPatchKey(Text::pattern(ink == Ink::Warm2 ? "%1 > 0" : "%1 < 0").arg(name), ink);
+        for (double& value : grid.values)
+            value = -value;
+    }
+}
+
+void addLevelSets(Easel& easel, const Grid& grid, const Text& name) {
+    constexpr int levels = 9;
+    Values sorted = grid.values;
+    std::erase_if(sorted, [](double value) { return !std::isfinite(value); });
+    std::ranges::sort(sorted);
+    const Pen pen{Ink::Series1, Weight::Thin};
+    // Squared fractions of the area give evenly spaced rings around a minimum.
+    for (std::size_t k = 1; k < levels && !sorted.empty(); ++k)
+        easel.addCurve(contour(grid, sorted[sorted.size() * k * k / levels / levels]), pen);
+    easel.addKey(Text::tr("levels of %1").arg(name), pen);
+}
+
+void judgeLyapunov(Easel& easel, const LyapunovFunction& function) {
+    System system = easel.found.system;
+    const Text rate = Text::symbol(function.name + "'");
+    const Signs everywhere = surveySigns(system, function.valueAndRate, system.box(), 1)[1];
+    if (!everywhere.positive)
+        return easel.picture.conclude(Text::tr("%1 ≤ 0 at every point tried (numerical evidence).").arg(rate),
+                                      Ink::Good);
+    if (const auto& healthy = easel.found.reproduction.diseaseFree) {
+        std::vector<Range> near;
+        for (int i = 0; i < system.size(); ++i)
+            near.push_back({system.bounds()[i].clamp((*healthy)[i] - 1e-5 * system.scale()[i]),
+                            system.bounds()[i].clamp((*healthy)[i] + 1e-5 * system.scale()[i])});
+        if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
+            return easel.picture.conclude(
+                Text::tr("%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).")
+                    .arg(rate),
+                Ink::Bad);
+    }
+    easel.picture.conclude(Text::tr("%1 ≤ 0 fails: it is positive in part of the region.").arg(rate),
+                           Ink::Bad);
+}
+
+void addSelectedOrbit(Easel& easel, const Plane& plane) {
+    const Projection project = plane.projectionOf(easel.found);
+    if (const Trajectory* orbit = easel.found.selectedOrbit()) {
+        easel.addOrbit(*orbit, project, {Ink::Strong, Weight::Bold}, orbitName(easel.scene.selectedOrbit), 2);
+        easel.addMarker({.at = project(orbit->state(0), orbit->startTime()),
+                         .shape = Shape::Handle,
+                         .orbit = easel.scene.selectedOrbit});
+    }
+    addCycles(easel, project);
+    addEquilibria(easel, project);
+}
+
+} // namespace
+
+void drawLyapunov(Easel& easel) {
+    const LyapunovFunction& function = chosenFunction(easel);
+    Plane plane(easel);
+    Evaluator evaluator(function.valueAndRate, easel.scene.parameters);
+    if (plane.hasField()) {
+        shadeSigns(easel, sampleInside(easel, plane, evaluator, 1), Text::symbol(function.name + "'"));
+        addLevelSets(easel, sampleInside(easel, plane, evaluator, 0), Text::symbol(function.name));
+    }
+    plane.shadeOutside();
+    addSelectedOrbit(easel, plane);
+    easel.picture.note = plane.hiddenRule();
+    easel.picture.say(Text::pattern("%1 = %2").arg(Text::symbol(function.name)).arg(function.formula));
+    judgeLyapunov(easel, function);
+}
+
+void drawLyapunovInTime(Easel& easel) {
+    const LyapunovFunction& function = chosenFunction(easel);
+    const Trajectory* orbit = easel.found.selectedOrbit();
+    if (!orbit)
+        return easel.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
+    Evaluator evaluator(function.valueAndRate, easel.scene.parameters);
+    AxisNeeds times{timeLabel(easel.model), {}, AxisNeeds::Ends::Exact};
+    AxisNeeds values{Text::symbol(function.name)};
+    times.extent.include(Range{easel.model.startTime, easel.scene.endTime});
+    double lowest = infinity;
+    double climb = 0;
+    for (int knot = 0; knot <= orbit->steps(); ++knot) {
+        evaluator.run(orbit->state(knot), orbit->time(knot));
+        values.extent.include(evaluator[0]);
+        lowest = std::fmin(lowest, evaluator[0]);
+        climb = std::fmax(climb, evaluator[0] - lowest);
+    }
+    Plot& plot = easel.setAxes(times, values);
+    plot.gesture = Plot::Gesture::ReadsTime;
+    const bool rises = climb > 1e-7 * values.extent.range.magnitude();
+    for (const bool rising : {false, true}) {
+        const Pen pen{rising ? Ink::Bad : Ink::Series1, Weight::Bold};
+        const Text name = rising ? Text::tr("rising") : Text::tr("not rising");
+        easel.addOrbit(
+            *orbit,
+            [&](const double* state, double time) {
+                evaluator.run(state, time);
+                return plot.place(time, (rises && evaluator[1] > 0) == rising ? evaluator[0] : notANumber);
+            },
+            pen, name);
+        easel.addKey(name, pen);
+    }
+    easel.picture.conclude(
+        (rises ? Text::tr("%1 rises along this orbit.") : Text::tr("%1 never rises along this orbit."))
+            .arg(Text::symbol(function.name)),
+        rises ? Ink::Bad : Ink::Good);
+}
+
+void drawDulac(Easel& easel) {
+    Plane plane(easel, true);
+    Evaluator evaluator(easel.model.dulacDivergence, easel.scene.parameters);
+    if (plane.hasField())
+        shadeSigns(easel, sampleInside(easel, plane, evaluator, 0), Text::pattern("div($BF$)"));
+    plane.shadeOutside();
+    addSelectedOrbit(easel, plane);
+    easel.picture.note = Text::pattern("$B$ = %1").arg(easel.model.dulacFormula);
+    System system = easel.found.system;
+    const Signs divergence = surveyDulac(system);
+    easel.picture.conclude(describeDulac(divergence), divergence.isMixed() ? Ink::Bad : Ink::Good);
+}
+
+} // namespace epiphase

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/live/frame.h"
+
+namespace epiphase {
+
+/// Turns the newest request into a frame, on a thread of its own. A new request replaces one that is waiting,
+/// but the one in hand is finished and delivered, or a continuous drag would never draw.
+class Worker {
+public:
+    /// `deliver` is called on the worker's thread, and never after the destructor has returned.
+    explicit Worker(std::function<void(FramePointer)> deliver);
+    ~Worker();
+
+    /// Returns at once.
+    void submit(Request request);
+    void cancelSlowAnalyses();
+    void resumeSlowAnalyses();
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
+};
+
+} // namespace epiphase
