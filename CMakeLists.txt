@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(Epiphase VERSION 1.0.0 DESCRIPTION "Phase-portrait explorer for epidemic models" LANGUAGES CXX)
+
+option(EPIPHASE_TESTS "Build the tests" OFF)
+option(EPIPHASE_BENCHMARK "Build epiphase-bench if Google Benchmark is present" OFF)
+option(EPIPHASE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(EPIPHASE_WINDOW "Build the program itself, and not only the core" ON)
+set(EPIPHASE_SANITIZERS "" CACHE STRING "What to pass to -fsanitize")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # These settings let ccache work with precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Without fused multiply-adds, every processor and every batch width gives the same numbers.
+    add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+endif()
+if(EPIPHASE_SANITIZERS)
+    add_compile_options(-fsanitize=${EPIPHASE_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${EPIPHASE_SANITIZERS})
+    add_compile_definitions(EPIPHASE_SANITIZED _GLIBCXX_ASSERTIONS)
+endif()
+
+# Parsing the libraries' headers is half the cost of a build, so each target precompiles the ones it uses.
+set(EPIPHASE_STANDARD_HEADERS
+    <algorithm> <array> <cmath> <complex> <functional> <map> <memory> <mutex> <optional> <set> <span> <stop_token>
+    <string> <variant> <vector>)
+
+add_subdirectory(resources)
+add_subdirectory(core)
+if(EPIPHASE_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools )
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    add_subdirectory(packaging)
+endif()
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QApplication>
+
+#include <array>
+
+namespace epiphase {
+
+/// Qt's application object, with none of our arguments: Qt would take --style for its own.
+class Application {
+public:
+    enum class Screen { None, Needed };
+
+    /// If a screen is needed and there is none, the process ends with one line of explanation.
+    explicit Application(Screen screen);
+
+private:
+    std::array<char, 9> name_{"epiphase"};
+    std::array<char*, 2> argv_{name_.data(), nullptr};
+    int argc_ = 1;
+    std::optional<QApplication> application_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,146 @@
+#include "app/arguments.h"
+
+#include "core/text/names.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <iostream>
+
+namespace epiphase {
+namespace {
+
+std::string said(const Text& text) {
+    return text.render(plainWording());
+}
+
+class Grammar {
+public:
+    Grammar() : program_(said(Text::tr("A phase-portrait explorer for epidemic models.")), "epiphase") {
+        program_.set_version_flag("--version", "epiphase " EPIPHASE_VERSION);
+        program_.require_subcommand(0, 1);
+        program_.footer(said(Text::tr("Without a subcommand the window opens. Exit status: 0 done, 1 the "
+                                      "computation failed, 2 bad input.")));
+        addModel(program_);
+        addLanguage(program_);
+        addJson(add("models", Command::Models, Text::tr("List the built-in models and their presets")));
+        addJson(addWithModel("analyze", Command::Analyze, Text::tr("R0, equilibria and eigenvalues")));
+
+        CLI::App& simulate = addWithModel("simulate", Command::Simulate, Text::tr("One solution, as CSV"));
+        addEndTime(simulate);
+        simulate.add_option("--dt", arguments_.spacing,
+                            said(Text::tr("Spacing of the rows; it never affects accuracy")));
+        simulate.add_option("-o,--output", arguments_.output, said(Text::tr("File to write")));
+
+        CLI::App& sweep =
+            addWithModel("sweep", Command::Sweep, Text::tr("Branches and bifurcations along a parameter"));
+        addRange(sweep);
+        addJson(sweep);
+        addJson(addWithModel("cycles", Command::Cycles, Text::tr("Periodic orbits")));
+        addExport();
+    }
+
+    std::variant<Arguments, ExitStatus> parse(int argc, char** argv) && {
+        try {
+            program_.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return program_.exit(error) == 0 ? Done : BadInput;
+        }
+        arguments_.language = languageCodes.find(language_.substr(0, 2));
+        return arguments_;
+    }
+
+private:
+    CLI::App& add(const char* name, Command command, const Text& summary) {
+        CLI::App& subcommand = *program_.add_subcommand(name, said(summary));
+        subcommand.footer("");
+        subcommand.callback([this, command] { arguments_.command = command; });
+        addLanguage(subcommand);
+        return subcommand;
+    }
+
+    CLI::App& addWithModel(const char* name, Command command, const Text& summary) {
+        CLI::App& subcommand = add(name, command, summary);
+        addModel(subcommand)->required();
+        return subcommand;
+    }
+
+    CLI::Option* addModel(CLI::App& command) {
+        command.add_option("--preset", arguments_.preset, said(Text::tr("One of the model's presets")));
+        command
+            .add_option("--set", arguments_.sets,
+                        said(Text::tr("A parameter's value, such as b=0.7, b=0,7 or b=1/7")))
+            ->type_name("NAME=VALUE")
+            ->allow_extra_args(false);
+        command.add_option("--init", arguments_.inits, said(Text::tr("A variable's starting value")))
+            ->type_name("NAME=VALUE")
+            ->allow_extra_args(false);
+        return command.add_option(
+            "MODEL", arguments_.model,
+            said(Text::tr("A built-in model's id, or a .txt, .epiphase, .ode or exported .png file")));
+    }
+
+    void addLanguage(CLI::App& command) {
+        command.add_option("--lang", language_, said(Text::tr("Language of figures and messages")))
+            ->check(CLI::IsMember({"en", "pt", "pt_BR", "pt-BR", "pt_PT", "pt-PT"}));
+    }
+
+    void addJson(CLI::App& command) {
+        command.add_flag("--json", arguments_.json, said(Text::tr("Print JSON in place of a table")));
+    }
+
+    void addEndTime(CLI::App& command) {
+        command.add_option("--t-end", arguments_.endTime, said(Text::tr("When the solution ends")));
+    }
+
+    void addRange(CLI::App& command) {
+        command.add_option("--param", arguments_.parameter, said(Text::tr("The parameter to vary")));
+        command.add_option("--from", arguments_.from,
+                           said(Text::tr("One end of its range; the slider's, if left out")));
+        command.add_option("--to", arguments_.to, said(Text::tr("The other end")));
+    }
+
+    void addExport() {
+        CLI::App& command = addWithModel("export", Command::Export, Text::tr("A figure, or its data"));
+        std::vector<Text> kinds;
+        for (const std::string& kind : panelKinds.all())
+            kinds.push_back(Text::literal(kind));
+        command
+            .add_option("-o,--output", arguments_.output,
+                        said(Text::tr("File to write: .png, .svg, .pdf or .csv")))
+            ->required();
+        command.add_option(
+            "--panel", arguments_.panel,
+            said(Text::tr("all, a panel's number, or one of: %1").arg(Text::join(kinds, ", "))));
+        command
+            .add_option("--size", arguments_.size,
+                        said(Text::tr("Width and height in pixels; 1920x1080 if left out")))
+            ->type_name("WxH");
+        command.add_option("--dpi", arguments_.dpi,
+                           said(Text::tr("How large text and lines are within that size")));
+        command.add_flag("--caption", arguments_.caption, said(Text::tr("Add the parameter values and R0")));
+        command.add_option("--style", arguments_.style, said(Text::tr("Colours")))
+            ->check(CLI::IsMember({"light", "dark", "grey"}));
+        command
+            .add_option("--separator", arguments_.separator,
+                        said(Text::tr("For CSV; semicolons go with decimal commas")))
+            ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
+        command.add_option("--frames", arguments_.frames,
+                           said(Text::tr("Write a sweep of the parameter as this many numbered PNG files")));
+        addRange(command);
+        addEndTime(command);
+    }
+
+    CLI::App program_;
+    Arguments arguments_;
+    std::string language_;
+};
+
+} // namespace
+
+std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv) {
+    return Grammar().parse(argc, argv);
+}
+
+} // namespace epiphase

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/panel.h"
+#include "ui/support/language.h"
+
+#include <variant>
+
+namespace epiphase {
+
+enum class Command { Window, Models, Analyze, Simulate, Sweep, Cycles, Export };
+
+enum ExitStatus { Done = 0, ComputationFailed = 1, BadInput = 2 };
+
+/// The command line as typed. Numbers stay text until a command reads them, so that 0,7 and 1/7 work
+/// everywhere.
+struct Arguments {
+    Command command = Command::Window;
+    std::optional<Language> language;
+    std::string model;
+    std::string preset;
+    std::vector<std::string> sets;
+    std::vector<std::string> inits;
+    bool json = false;
+    std::string output;
+
+    std::optional<std::string> endTime;
+    std::optional<std::string> spacing;
+
+    std::optional<std::string> parameter;
+    std::optional<std::string> from;
+    std::optional<std::string> to;
+
+    std::string panel = "all";
+    std::optional<std::string> size;
+    std::optional<int> dpi;
+    std::optional<int> frames;
+    bool caption = false;
+    std::string style = "light";
+    std::string separator = "comma";
+};
+
+/// Prints the help, the version or a complaint itself, and then gives the status to exit with.
+std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv);
+
+} // namespace epiphase

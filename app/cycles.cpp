@@ -1,0 +1,43 @@
+#include "core/analysis/cycles.h"
+
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/live/labels.h"
+#include "core/live/opening.h"
+#include "core/live/reports.h"
+
+namespace epiphase {
+
+ExitStatus listCycles(const Arguments& arguments) {
+    constexpr int digits = 7;
+    Scene scene = sceneFrom(arguments);
+    const Model& model = *scene.model;
+    if (const Text reason = whyNoCycleSearch(model); !reason.empty())
+        throw InputError(reason);
+    chooseTimeSpan(scene);
+    const Cycles cycles = findCycles(scene);
+
+    Json list = Json::array();
+    std::vector<Block> report;
+    for (const Cycle& cycle : cycles.isolated) {
+        Json range;
+        report.push_back({.text = describeCycle(model, cycle, static_cast<int>(list.size()), digits)});
+        for (int i = 0; i < model.size(); ++i) {
+            range[model.quantities[i]] = {{"min", cycle.range[i].low}, {"max", cycle.range[i].high}};
+            report.push_back({.text = Text::pattern("  %1 ≤ %2 ≤ %3")
+                                          .arg(cycle.range[i].low, digits)
+                                          .arg(model.quantities[i])
+                                          .arg(cycle.range[i].high, digits)});
+        }
+        list.push_back({{"period", cycle.period},
+                        {"stability", stabilities.of(cycle.stability)},
+                        {"multipliers", complexJson(cycle.multipliers)},
+                        {"range", range}});
+    }
+    if (const Text remark = remarkOnCycles(cycles); !remark.empty())
+        report.push_back({.text = remark});
+    arguments.json ? print(Json{{"cycles", list}}) : print(report);
+    return Done;
+}
+
+} // namespace epiphase

@@ -1,0 +1,80 @@
+#include "app/application.h"
+#include "app/commands.h"
+#include "core/live/opening.h"
+#include "core/text/names.h"
+#include "core/text/numbers.h"
+#include "ui/export/sweep_export.h"
+#include "ui/support/safe_write.h"
+
+#include <QRegularExpression>
+
+namespace epiphase {
+namespace {
+
+/// A kind that the scene does not show is put in its place, so that every panel can be exported.
+std::optional<int> choosePanel(const std::string& name, Scene& scene) {
+    if (name == "all")
+        return std::nullopt;
+    if (const auto number = parseNumber(name)) {
+        if (!Range{1, static_cast<double>(scene.panels.size())}.contains(*number) ||
+            *number != std::round(*number))
+            throw InputError(
+                Text::tr("The panels are numbered from 1 to %1.").arg(static_cast<int>(scene.panels.size())));
+        return static_cast<int>(*number) - 1;
+    }
+    const auto kind = panelKinds.find(name);
+    if (!kind)
+        throw InputError(
+            Text::tr("There is no panel “%1”. %2").arg(name).arg(suggestion(name, panelKinds.all())));
+    if (const Text reason = whyUnavailable(*kind, *scene.model); !reason.empty())
+        throw InputError(Text::pattern("%1: %2").arg(name).arg(reason));
+    if (const auto shown = std::ranges::find(scene.panels, *kind, &Panel::kind); shown != scene.panels.end())
+        return static_cast<int>(shown - scene.panels.begin());
+    scene.panels = {suitablePanel(*kind, *scene.model)};
+    return 0;
+}
+
+QSize parseSize(const std::string& text) {
+    const QRegularExpressionMatch match =
+        QRegularExpression("^\\s*(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})\\s*$").match(QString::fromStdString(text));
+    if (!match.hasMatch())
+        throw InputError(Text::tr("“%1” is not a size. Write it like 1920x1080.").arg(text));
+    return {match.captured(1).toInt(), match.captured(2).toInt()};
+}
+
+ExitStatus exportSweep(const Scene& scene, const FigureOptions& options, const QString& path, int frames) {
+    SweepExport sweep(scene, options, path, frames);
+    QObject::connect(&sweep, &SweepExport::finished, [](const QString& failure) {
+        if (!failure.isEmpty())
+            complain(Text::literal(failure.toStdString()));
+        QCoreApplication::exit(failure.isEmpty() ? Done : BadInput);
+    });
+    sweep.start();
+    return static_cast<ExitStatus>(QCoreApplication::exec());
+}
+
+} // namespace
+
+ExitStatus exportFigure(const Arguments& arguments) {
+    const QString path = QString::fromStdString(arguments.output);
+    const FigureFormat format = formatOf(path);
+    Scene scene = completed(sceneFrom(arguments));
+    FigureOptions options{.panel = choosePanel(arguments.panel, scene),
+                          .caption = arguments.caption,
+                          .look = looks.find(arguments.style).value_or(Look::Light),
+                          .csv = arguments.separator == "semicolon"
+                                     ? CsvStyle{';', ','}
+                                     : CsvStyle{arguments.separator == "tab" ? '\t' : ','}};
+    options.size = arguments.size ? parseSize(*arguments.size) : options.size;
+    options.dpi =
+        arguments.dpi.value_or(suitableDpi(options.size, options.panel || scene.panels.size() == 1));
+    const Request request = figureRequest(scene, options);
+
+    const Application application(Application::Screen::None);
+    if (arguments.frames)
+        return exportSweep(scene, options, path, *arguments.frames);
+    writeSafely(path, encodeFigure(*compute(request), scene, options, format));
+    return Done;
+}
+
+} // namespace epiphase

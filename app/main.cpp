@@ -1,0 +1,54 @@
+#include "app/commands.h"
+
+#include <csignal>
+#include <iostream>
+
+namespace epiphase {
+namespace {
+
+ExitStatus run(const Arguments& arguments) {
+    switch (arguments.command) {
+    case Command::Models: return listModels(arguments);
+    case Command::Analyze: return analyze(arguments);
+    case Command::Simulate: return simulate(arguments);
+    case Command::Sweep: return sweep(arguments);
+    case Command::Cycles: return listCycles(arguments);
+    case Command::Export: return exportFigure(arguments);
+    case Command::Window: break;
+    }
+    return openWindow(arguments);
+}
+
+ExitStatus parseAndRun(int argc, char** argv) {
+    setLanguage(languageOf(QLocale::system()));
+    const auto parsed = parseArguments(argc, argv);
+    const auto* arguments = std::get_if<Arguments>(&parsed);
+    if (arguments && arguments->language)
+        setLanguage(*arguments->language);
+    const ExitStatus status = arguments ? run(*arguments) : std::get<ExitStatus>(parsed);
+    if (!std::cout.flush())
+        throw InputError(Text::tr("The output could not be written. The disk may be full."));
+    return status;
+}
+
+} // namespace
+} // namespace epiphase
+
+int main(int argc, char** argv) {
+    using namespace epiphase;
+#ifdef SIGXFSZ
+    // A file-size limit is then a failed write with a message, like a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    try {
+        return parseAndRun(argc, argv);
+    } catch (const InputError& error) {
+        complain(error.remark().located());
+        return BadInput;
+    } catch (const std::bad_alloc&) {
+        complain(Text::tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        complain(Text::literal(error.what()));
+    }
+    return ComputationFailed;
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/live/picture.h"
+#include "core/model/model.h"
+
+#include <nlohmann/json.hpp>
+
+#include <complex>
+
+// The two forms that results take on standard output.
+namespace epiphase {
+
+using Json = nlohmann::ordered_json;
+
+void print(const Json& json);
+void print(const Text& line);
+void print(const std::vector<Block>& blocks);
+
+Json stateJson(const Model& model, const double* state);
+Json complexJson(const std::vector<std::complex<double>>& values);
+
+template <typename Value>
+Json orNull(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
+} // namespace epiphase

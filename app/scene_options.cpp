@@ -1,0 +1,86 @@
+#include "app/commands.h"
+
+#include "core/expression/parser.h"
+#include "core/model/catalogue.h"
+#include "core/model/files.h"
+#include "core/text/names.h"
+#include "core/text/numbers.h"
+
+#include <iostream>
+
+namespace epiphase {
+namespace {
+
+Scene load(const std::string& model) {
+    std::error_code error;
+    const bool isFile = !isBuiltIn(model) && (model.find_first_of("./\\") != std::string::npos ||
+                                              std::filesystem::exists(model, error));
+    return isFile ? openScene(model) : builtInScene(model.empty() ? openingModelId() : model);
+}
+
+double valueFor(const std::string& name, const std::string& text) {
+    try {
+        return parseValue(text);
+    } catch (const InputError& error) {
+        throw InputError(Text::pattern("%1: %2").arg(name).arg(error.remark().message));
+    }
+}
+
+std::pair<std::string, double> splitAssignment(const std::string& text) {
+    const auto equals = text.find('=');
+    if (equals == std::string::npos)
+        throw InputError(Text::tr("“%1” needs the form NAME=VALUE.").arg(text));
+    return {text.substr(0, equals), valueFor(text.substr(0, equals), text.substr(equals + 1))};
+}
+
+void applyRange(const Arguments& arguments, Scene& scene) {
+    if (arguments.parameter)
+        scene.parameterInHand = scene.parameterNamed(*arguments.parameter);
+    if (!arguments.from && !arguments.to)
+        return;
+    if (!arguments.parameter)
+        throw InputError(Text::tr("--from and --to need --param."));
+    Track& track = scene.tracks[scene.parameterInHand];
+    const auto [low, high] =
+        std::minmax({arguments.from ? valueFor("--from", *arguments.from) : track.range.low,
+                     arguments.to ? valueFor("--to", *arguments.to) : track.range.high});
+    if (!Range{low, high}.isUsable())
+        throw InputError(Text::tr("--from and --to must differ."));
+    for (const double end : {low, high})
+        Scene(scene).setParameter(scene.parameterInHand, end);
+    // Over many decades, even steps would pass over all but the last.
+    track = {{low, high}, low > 0 && (track.logarithmic || high > 1e3 * low)};
+}
+
+} // namespace
+
+void complain(const Text& message) {
+    std::cerr << "epiphase: " << message.render(plainWording()) << '\n';
+}
+
+Scene sceneFrom(const Arguments& arguments) {
+    Scene scene = load(arguments.model);
+    if (!arguments.preset.empty())
+        scene = presetScene(scene.model, arguments.preset);
+    Values values = scene.parameters;
+    for (const std::string& assignment : arguments.sets) {
+        const auto [name, value] = splitAssignment(assignment);
+        values[scene.parameterNamed(name)] = value;
+    }
+    scene.setParameters(values);
+    Start start = scene.selectedStart();
+    for (const std::string& assignment : arguments.inits) {
+        const auto [name, value] = splitAssignment(assignment);
+        start.values[scene.variableNamed(name)] = value;
+    }
+    if (!arguments.inits.empty())
+        scene.setSelectedStart(start);
+    if (arguments.endTime)
+        scene.setEndTime(valueFor("--t-end", *arguments.endTime));
+    applyRange(arguments, scene);
+    for (const Remark& notice : scene.model->notices)
+        complain(Text::tr("note: %1").arg(notice.located()));
+    return scene;
+}
+
+} // namespace epiphase

@@ -1,0 +1,31 @@
+#include "app/application.h"
+#include "app/commands.h"
+#include "core/live/opening.h"
+#include "core/model/catalogue.h"
+#include "ui/window/main_window.h"
+
+#include <QFileInfo>
+
+namespace epiphase {
+
+ExitStatus openWindow(const Arguments& arguments) {
+    const QString file = QString::fromStdString(arguments.model);
+    const bool isFile = !isBuiltIn(arguments.model) && QFileInfo(file).isFile();
+    // A file opened from the desktop has no terminal to complain to, so the window opens it and reports
+    // there.
+    const bool windowOpensIt =
+        isFile && arguments.preset.empty() && arguments.sets.empty() && arguments.inits.empty();
+    const Scene scene = completed(sceneFrom(windowOpensIt ? Arguments{} : arguments));
+
+    const Application application(Application::Screen::Needed);
+    setLanguage(arguments.language.value_or(MainWindow::preferredLanguage()));
+    MainWindow window(scene);
+    window.showMaximized();
+    window.offerRecovery();
+    if (windowOpensIt && window.documents().open(file))
+        window.session().history().clear();
+    QApplication::exec();
+    return Done;
+}
+
+} // namespace epiphase

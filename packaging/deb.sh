@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Builds the Debian package into build/release/.
+set -euo pipefail
+source "$(dirname "$0")/packages.sh"
+
+install_missing "${to_build[@]}" "${to_package[@]}"
+build_preset release --target epiphase
+umask 022
+cd "$root/build/release"
+cpack

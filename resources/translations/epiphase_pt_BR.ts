@@ -1,0 +1,2087 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>Epiphase</name>
+    <message>
+        <source>fold</source>
+        <translation>dobra</translation>
+    </message>
+    <message>
+        <source>transcritical</source>
+        <translation>transcrítica</translation>
+    </message>
+    <message>
+        <source>transcritical, forward</source>
+        <translation>transcrítica, para a frente</translation>
+    </message>
+    <message>
+        <source>transcritical, backward</source>
+        <translation>transcrítica, para trás</translation>
+    </message>
+    <message>
+        <source>pitchfork</source>
+        <translation>forquilha</translation>
+    </message>
+    <message>
+        <source>pitchfork, supercritical</source>
+        <translation>forquilha, supercrítica</translation>
+    </message>
+    <message>
+        <source>pitchfork, subcritical</source>
+        <translation>forquilha, subcrítica</translation>
+    </message>
+    <message>
+        <source>Hopf, degenerate</source>
+        <translation>Hopf, degenerada</translation>
+    </message>
+    <message>
+        <source>Hopf, supercritical</source>
+        <translation>Hopf, supercrítica</translation>
+    </message>
+    <message>
+        <source>Hopf, subcritical</source>
+        <translation>Hopf, subcrítica</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>nó</translation>
+    </message>
+    <message>
+        <source>star</source>
+        <translation>nó estrelado</translation>
+    </message>
+    <message>
+        <source>improper node</source>
+        <translation>nó impróprio</translation>
+    </message>
+    <message>
+        <source>focus</source>
+        <translation>foco</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>sela</translation>
+    </message>
+    <message>
+        <source>saddle-focus</source>
+        <translation>sela-foco</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centro</translation>
+    </message>
+    <message>
+        <source>non-hyperbolic</source>
+        <translation>não hiperbólico</translation>
+    </message>
+    <message>
+        <source>undetermined</source>
+        <translation>indeterminado</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>estável</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>instável</translation>
+    </message>
+    <message>
+        <source>Cycles are looked for only where the equations do not use $t$.</source>
+        <translation>Só se procuram ciclos quando as equações não usam $t$.</translation>
+    </message>
+    <message>
+        <source>Cycles are looked for only in models of at most %1 variables.</source>
+        <translation>Só se procuram ciclos em modelos com até %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>These commas could be decimal commas or separators. Put a space after each separator, or separate with semicolons.</source>
+        <translation>Estas vírgulas podem ser decimais ou separadores. Ponha um espaço depois de cada separador, ou separe com ponto e vírgula.</translation>
+    </message>
+    <message>
+        <source>This “%1” closes no bracket of its kind. Remove it, or open one.</source>
+        <translation>Este “%1” não fecha nada do seu tipo. Remova-o, ou abra o par.</translation>
+    </message>
+    <message>
+        <source>This “%1” is never closed. Add the closing bracket.</source>
+        <translation>Este “%1” nunca é fechado. Acrescente o fechamento.</translation>
+    </message>
+    <message>
+        <source>%1,000 is read with a decimal comma, as %1. For thousands write %1000.</source>
+        <translation>%1,000 é lido com vírgula decimal, como %1. Para milhares escreva %1000.</translation>
+    </message>
+    <message>
+        <source>The model is too large: with its derivatives it needs more than %1 operations.</source>
+        <translation>O modelo é grande demais: com as derivadas, precisa de mais de %1 operações.</translation>
+    </message>
+    <message>
+        <source>The sign “%1” has no meaning here. Remove it, or put # before a comment.</source>
+        <translation>O sinal “%1” não tem sentido aqui. Remova-o, ou ponha # antes de um comentário.</translation>
+    </message>
+    <message>
+        <source>This can be read in two ways. Write %1 or %2.</source>
+        <translation>Isto pode ser lido de duas formas. Escreva %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>The line ends too soon. Add %1.</source>
+        <translation>A linha termina cedo demais. Acrescente %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. Write %2 here.</source>
+        <translation>“%1” está fora de lugar. Escreva aqui %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of place. Remove it, or start a new line.</source>
+        <translation>“%1” está fora de lugar. Remova-o, ou comece outra linha.</translation>
+    </message>
+    <message>
+        <source>“=” and a formula, or a comparison such as “&gt;= 0”</source>
+        <translation>“=” e uma fórmula, ou uma comparação como “&gt;= 0”</translation>
+    </message>
+    <message>
+        <source>A model can have at most %1 conditions.</source>
+        <translation>Um modelo pode ter até %1 condições.</translation>
+    </message>
+    <message>
+        <source>Two numbers stand side by side. Write a number without spaces or thousands marks, or put * between the two.</source>
+        <translation>Há dois números lado a lado. Escreva o número sem espaços nem separador de milhar, ou ponha * entre os dois.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that can be used. Check its digits and its size.</source>
+        <translation>“%1” não é um número utilizável. Confira os algarismos e o tamanho.</translation>
+    </message>
+    <message>
+        <source>a closing bracket</source>
+        <translation>um parêntese de fechamento</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket</source>
+        <translation>um número, um nome ou um parêntese</translation>
+    </message>
+    <message>
+        <source>Functions are in small letters. Write %1.</source>
+        <translation>As funções são em minúsculas. Escreva %1.</translation>
+    </message>
+    <message>
+        <source>A formula cannot use the value of %1 at another time. Use a parameter for that value, or write %1*(…) for a product.</source>
+        <translation>Uma fórmula não pode usar o valor de %1 em outro instante. Use um parâmetro para esse valor, ou escreva %1*(…) para um produto.</translation>
+    </message>
+    <message>
+        <source>%1 is a function. Put its argument in brackets: %1(x).</source>
+        <translation>%1 é uma função. Ponha o argumento entre parênteses: %1(x).</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of arguments. Give it %2.</source>
+        <translation>%1 tem o número errado de argumentos. Dê %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it like 0.7, 0,7, 1/7 or 2e-3.</source>
+        <translation>“%1” não é um número. Escreva como 0,7, 0.7, 1/7 ou 2e-3.</translation>
+    </message>
+    <message>
+        <source>This formula is nested more than %1 deep. Make it simpler.</source>
+        <translation>Esta fórmula tem mais de %1 níveis de aninhamento. Simplifique-a.</translation>
+    </message>
+    <message>
+        <source>At the threshold, and a large outbreak persists</source>
+        <translation>No limiar, e um surto grande persiste</translation>
+    </message>
+    <message>
+        <source>At the threshold</source>
+        <translation>No limiar</translation>
+    </message>
+    <message>
+        <source>Bistable: a large enough outbreak persists</source>
+        <translation>Biestável: um surto grande o bastante persiste</translation>
+    </message>
+    <message>
+        <source>Below the threshold</source>
+        <translation>Abaixo do limiar</translation>
+    </message>
+    <message>
+        <source>Above the threshold</source>
+        <translation>Acima do limiar</translation>
+    </message>
+    <message>
+        <source>Small outbreaks fade; endemic states exist but are unstable</source>
+        <translation>Surtos pequenos se apagam; há estados endêmicos, mas instáveis</translation>
+    </message>
+    <message>
+        <source>The infection dies out</source>
+        <translation>A infecção desaparece</translation>
+    </message>
+    <message>
+        <source>Endemic: the infection persists</source>
+        <translation>Endêmica: a infecção persiste</translation>
+    </message>
+    <message>
+        <source>Epidemic: the infection can spread</source>
+        <translation>Epidemia: a infecção pode se espalhar</translation>
+    </message>
+    <message>
+        <source>Driven by time</source>
+        <translation>Forçado pelo tempo</translation>
+    </message>
+    <message>
+        <source>The equations depend on $t$, so there are no equilibria.</source>
+        <translation>As equações dependem de $t$, por isso não há equilíbrios.</translation>
+    </message>
+    <message>
+        <source>%1 stable equilibria: the start decides</source>
+        <translation>%1 equilíbrios estáveis: o início decide</translation>
+    </message>
+    <message>
+        <source>No equilibrium is seen to be stable</source>
+        <translation>Nenhum equilíbrio se mostra estável</translation>
+    </message>
+    <message>
+        <source>No equilibrium in the region</source>
+        <translation>Nenhum equilíbrio na região</translation>
+    </message>
+    <message>
+        <source>A continuum of equilibria</source>
+        <translation>Um contínuo de equilíbrios</translation>
+    </message>
+    <message>
+        <source>%1 equilibria in the region.</source>
+        <translation>%1 equilíbrios na região.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues: %1.</source>
+        <translation>Autovalores: %1.</translation>
+    </message>
+    <message>
+        <source>Next-generation number √$R_0$ = %1.</source>
+        <translation>Número da próxima geração √$R_0$ = %1.</translation>
+    </message>
+    <message>
+        <source>Next-generation number: %1.</source>
+        <translation>Número da próxima geração: %1.</translation>
+    </message>
+    <message>
+        <source>There is a stable cycle.</source>
+        <translation>Há um ciclo estável.</translation>
+    </message>
+    <message>
+        <source>pinned: $R_0$ = %1</source>
+        <translation>fixado: $R_0$ = %1</translation>
+    </message>
+    <message>
+        <source>The spacing of the rows must be above zero.</source>
+        <translation>O espaçamento das linhas deve ser maior que zero.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 rows. Space them more widely.</source>
+        <translation>Isso dá mais de %1 linhas. Aumente o espaçamento.</translation>
+    </message>
+    <message>
+        <source>Passed a bifurcation at %1: %2.</source>
+        <translation>Passou por uma bifurcação em %1: %2.</translation>
+    </message>
+    <message>
+        <source>↑ Crossed $R_0$ = 1 upward at %1%2.</source>
+        <translation>↑ Cruzou $R_0$ = 1 para cima em %1%2.</translation>
+    </message>
+    <message>
+        <source>↓ Crossed $R_0$ = 1 downward at %1%2.</source>
+        <translation>↓ Cruzou $R_0$ = 1 para baixo em %1%2.</translation>
+    </message>
+    <message>
+        <source>↑ Crossed $R_0$ = 1 upward.</source>
+        <translation>↑ Cruzou $R_0$ = 1 para cima.</translation>
+    </message>
+    <message>
+        <source>↓ Crossed $R_0$ = 1 downward.</source>
+        <translation>↓ Cruzou $R_0$ = 1 para baixo.</translation>
+    </message>
+    <message>
+        <source>cloud at %1</source>
+        <translation>nuvem em %1</translation>
+    </message>
+    <message>
+        <source>orbit %1</source>
+        <translation>órbita %1</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>Plano de fase</translation>
+    </message>
+    <message>
+        <source>Time series</source>
+        <translation>Série temporal</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Autovalores</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram</source>
+        <translation>Diagrama de bifurcação</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>Equilíbrios</translation>
+    </message>
+    <message>
+        <source>Slope field</source>
+        <translation>Campo de inclinações</translation>
+    </message>
+    <message>
+        <source>Phase line</source>
+        <translation>Reta de fase</translation>
+    </message>
+    <message>
+        <source>Trace and determinant</source>
+        <translation>Traço e determinante</translation>
+    </message>
+    <message>
+        <source>3-D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Next-generation matrix</source>
+        <translation>Matriz de próxima geração</translation>
+    </message>
+    <message>
+        <source>Two-parameter map</source>
+        <translation>Mapa de dois parâmetros</translation>
+    </message>
+    <message>
+        <source>What to control</source>
+        <translation>O que controlar</translation>
+    </message>
+    <message>
+        <source>Floquet multipliers</source>
+        <translation>Multiplicadores de Floquet</translation>
+    </message>
+    <message>
+        <source>Lyapunov function</source>
+        <translation>Função de Liapunov</translation>
+    </message>
+    <message>
+        <source>Lyapunov function in time</source>
+        <translation>Função de Liapunov no tempo</translation>
+    </message>
+    <message>
+        <source>Bendixson–Dulac test</source>
+        <translation>Teste de Bendixson–Dulac</translation>
+    </message>
+    <message>
+        <source>Monotone structure</source>
+        <translation>Estrutura monótona</translation>
+    </message>
+    <message>
+        <source>Jacobian and Routh–Hurwitz</source>
+        <translation>Jacobiana e Routh–Hurwitz</translation>
+    </message>
+    <message>
+        <source>Compound system</source>
+        <translation>Sistema composto</translation>
+    </message>
+    <message>
+        <source>%1 %2 at $t$ = %3</source>
+        <translation>%1 %2 em $t$ = %3</translation>
+    </message>
+    <message>
+        <source>A lesson has from 1 to %1 steps.</source>
+        <translation>Uma lição tem de 1 a %1 passos.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known. %2</source>
+        <translation>“%1” não é conhecido. %2</translation>
+    </message>
+    <message>
+        <source>This panel is for one free variable.</source>
+        <translation>Este painel é para uma variável livre.</translation>
+    </message>
+    <message>
+        <source>This panel is for two free variables.</source>
+        <translation>Este painel é para duas variáveis livres.</translation>
+    </message>
+    <message>
+        <source>The model has too few variables for this panel.</source>
+        <translation>O modelo tem variáveis de menos para este painel.</translation>
+    </message>
+    <message>
+        <source>The compound system is followed for 2 to %1 variables.</source>
+        <translation>O sistema composto é calculado para 2 a %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>The model has too few parameters for this panel.</source>
+        <translation>O modelo tem parâmetros de menos para este painel.</translation>
+    </message>
+    <message>
+        <source>This panel needs a line such as “infected: I” in the equations.</source>
+        <translation>Este painel precisa de uma linha como “infected: I” nas equações.</translation>
+    </message>
+    <message>
+        <source>This panel needs a line such as “lyapunov: I” in the equations.</source>
+        <translation>Este painel precisa de uma linha como “lyapunov: I” nas equações.</translation>
+    </message>
+    <message>
+        <source>outside the region</source>
+        <translation>fora da região</translation>
+    </message>
+    <message>
+        <source>%1, pinned</source>
+        <translation>%1, fixado</translation>
+    </message>
+    <message>
+        <source>stable cycle</source>
+        <translation>ciclo estável</translation>
+    </message>
+    <message>
+        <source>unstable cycle</source>
+        <translation>ciclo instável</translation>
+    </message>
+    <message>
+        <source>%1 at equilibrium</source>
+        <translation>%1 no equilíbrio</translation>
+    </message>
+    <message>
+        <source>solid: stable   dashed: unstable</source>
+        <translation>cheia: estável   tracejada: instável</translation>
+    </message>
+    <message>
+        <source>There is no orbit. Click in a phase plane to start one.</source>
+        <translation>Não há órbita. Clique num plano de fase para criar uma.</translation>
+    </message>
+    <message>
+        <source>The norm has no value along this orbit.</source>
+        <translation>A norma não tem valor ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>%1, relative to its start</source>
+        <translation>%1, relativo ao início</translation>
+    </message>
+    <message>
+        <source>its bound</source>
+        <translation>sua cota</translation>
+    </message>
+    <message>
+        <source>The bound holds along this orbit (numerical evidence).</source>
+        <translation>A cota vale ao longo desta órbita (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>The bound fails along this orbit.</source>
+        <translation>A cota falha ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>$J^{[2]}$ at %1</source>
+        <translation>$J^{[2]}$ em %1</translation>
+    </message>
+    <message>
+        <source>trails</source>
+        <translation>rastros</translation>
+    </message>
+    <message>
+        <source>trails: %1 from %2 to %3</source>
+        <translation>rastros: %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Ordered starts stay ordered. With $t$ in the equations, nothing follows about closed orbits.</source>
+        <translation>Inícios ordenados continuam ordenados. Com $t$ nas equações, nada se conclui sobre órbitas fechadas.</translation>
+    </message>
+    <message>
+        <source>In two dimensions, there is then no closed orbit.</source>
+        <translation>Em duas dimensões, então, não há órbita fechada.</translation>
+    </message>
+    <message>
+        <source>In three dimensions, a compact limit set without an equilibrium is then a closed orbit.</source>
+        <translation>Em três dimensões, então, um conjunto limite compacto sem equilíbrio é uma órbita fechada.</translation>
+    </message>
+    <message>
+        <source>Limit sets then behave as in one dimension fewer.</source>
+        <translation>Os conjuntos limite se comportam então como em uma dimensão a menos.</translation>
+    </message>
+    <message>
+        <source>No closed orbit can then attract.</source>
+        <translation>Nenhuma órbita fechada pode então atrair.</translation>
+    </message>
+    <message>
+        <source>gap, times $H$</source>
+        <translation>diferença, vezes $H$</translation>
+    </message>
+    <message>
+        <source>two starts stay ordered, backward in time</source>
+        <translation>dois inícios seguem ordenados, para trás no tempo</translation>
+    </message>
+    <message>
+        <source>two starts stay ordered</source>
+        <translation>dois inícios seguem ordenados</translation>
+    </message>
+    <message>
+        <source>cycle %1</source>
+        <translation>ciclo %1</translation>
+    </message>
+    <message>
+        <source>inside the circle: stable</source>
+        <translation>dentro do círculo: estável</translation>
+    </message>
+    <message>
+        <source>Orbit %1 ends early. %2</source>
+        <translation>A órbita %1 termina antes. %2</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fixado</translation>
+    </message>
+    <message>
+        <source>stable equilibria</source>
+        <translation>equilíbrios estáveis</translation>
+    </message>
+    <message>
+        <source>unstable equilibria</source>
+        <translation>equilíbrios instáveis</translation>
+    </message>
+    <message>
+        <source>equilibria</source>
+        <translation>equilíbrios</translation>
+    </message>
+    <message>
+        <source>colour: $R_0$</source>
+        <translation>cor: $R_0$</translation>
+    </message>
+    <message>
+        <source>colour: %1 at the highest stable equilibrium</source>
+        <translation>cor: %1 no equilíbrio estável mais alto</translation>
+    </message>
+    <message>
+        <source>colour: total infection at the highest stable equilibrium</source>
+        <translation>cor: infecção total no equilíbrio estável mais alto</translation>
+    </message>
+    <message>
+        <source>separatrices</source>
+        <translation>separatrizes</translation>
+    </message>
+    <message>
+        <source>eigenvectors</source>
+        <translation>autovetores</translation>
+    </message>
+    <message>
+        <source>basin of %1</source>
+        <translation>bacia de %1</translation>
+    </message>
+    <message>
+        <source>the field changes with $t$: no equilibria</source>
+        <translation>o campo muda com $t$: sem equilíbrios</translation>
+    </message>
+    <message>
+        <source>arrows: %1</source>
+        <translation>setas: %1</translation>
+    </message>
+    <message>
+        <source>the others</source>
+        <translation>as demais</translation>
+    </message>
+    <message>
+        <source>%1 from the total</source>
+        <translation>%1 a partir do total</translation>
+    </message>
+    <message>
+        <source>%1 held fixed</source>
+        <translation>%1 sem variar</translation>
+    </message>
+    <message>
+        <source>%1 at its balance</source>
+        <translation>%1 em seu balanço</translation>
+    </message>
+    <message>
+        <source>%1 at their balance</source>
+        <translation>%1 em seu balanço</translation>
+    </message>
+    <message>
+        <source>All are positive, so every eigenvalue has a negative real part.</source>
+        <translation>Todos são positivos, logo todo autovalor tem parte real negativa.</translation>
+    </message>
+    <message>
+        <source>Not all are positive, so some eigenvalue has a real part of zero or more.</source>
+        <translation>Nem todos são positivos, logo algum autovalor tem parte real nula ou positiva.</translation>
+    </message>
+    <message>
+        <source>There is no next-generation matrix: it needs a disease-free state, and infections that come to an end.</source>
+        <translation>Não há matriz de próxima geração: ela exige um estado livre de doença e infecções que terminem.</translation>
+    </message>
+    <message>
+        <source>New infections $F$ and transitions $V$ of %1, at %2.</source>
+        <translation>Novas infecções $F$ e transições $V$ de %1, em %2.</translation>
+    </message>
+    <message>
+        <source>Spectral radius of $FV^{−1}$: %1</source>
+        <translation>Raio espectral de $FV^{−1}$: %1</translation>
+    </message>
+    <message>
+        <source>Elasticities need an $R_0$ above zero.</source>
+        <translation>As elasticidades exigem $R_0$ maior que zero.</translation>
+    </message>
+    <message>
+        <source>elasticity</source>
+        <translation>elasticidade</translation>
+    </message>
+    <message>
+        <source>$R_0$ = 1 at</source>
+        <translation>$R_0$ = 1 em</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>variação</translation>
+    </message>
+    <message>
+        <source>out of reach</source>
+        <translation>fora de alcance</translation>
+    </message>
+    <message>
+        <source>% of $R_0$ for 1 % of the parameter</source>
+        <translation>% de $R_0$ para 1 % do parâmetro</translation>
+    </message>
+    <message>
+        <source>at %1; click another to choose it</source>
+        <translation>em %1; clique em outro para escolhê-lo</translation>
+    </message>
+    <message>
+        <source>none: the field has no derivative here</source>
+        <translation>nenhum: o campo não tem derivada aqui</translation>
+    </message>
+    <message>
+        <source>Within %1.</source>
+        <translation>Dentro de %1.</translation>
+    </message>
+    <message>
+        <source>levels of %1</source>
+        <translation>níveis de %1</translation>
+    </message>
+    <message>
+        <source>%1 ≤ 0 at every point tried (numerical evidence).</source>
+        <translation>%1 ≤ 0 em todos os pontos testados (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).</source>
+        <translation>%1 ≥ 0 perto do estado livre de doença: ali a função cresce (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>%1 ≤ 0 fails: it is positive in part of the region.</source>
+        <translation>%1 ≤ 0 falha: é positiva em parte da região.</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>subindo</translation>
+    </message>
+    <message>
+        <source>not rising</source>
+        <translation>sem subir</translation>
+    </message>
+    <message>
+        <source>%1 rises along this orbit.</source>
+        <translation>%1 sobe ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>%1 never rises along this orbit.</source>
+        <translation>%1 nunca sobe ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>drag to turn</source>
+        <translation>arraste para girar</translation>
+    </message>
+    <message>
+        <source>dotted: equilibrium</source>
+        <translation>pontilhada: equilíbrio</translation>
+    </message>
+    <message>
+        <source>stable
+foci</source>
+        <translation>focos
+estáveis</translation>
+    </message>
+    <message>
+        <source>unstable
+foci</source>
+        <translation>focos
+instáveis</translation>
+    </message>
+    <message>
+        <source>stable
+nodes</source>
+        <translation>nós
+estáveis</translation>
+    </message>
+    <message>
+        <source>unstable
+nodes</source>
+        <translation>nós
+instáveis</translation>
+    </message>
+    <message>
+        <source>centres</source>
+        <translation>centros</translation>
+    </message>
+    <message>
+        <source>saddles</source>
+        <translation>selas</translation>
+    </message>
+    <message>
+        <source>trace</source>
+        <translation>traço</translation>
+    </message>
+    <message>
+        <source>determinant</source>
+        <translation>determinante</translation>
+    </message>
+    <message>
+        <source>%1   (period %2)</source>
+        <translation>%1   (período %2)</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>A line of equilibria in (%1): %2.</source>
+        <translation>Uma linha de equilíbrios em (%1): %2.</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>tipo</translation>
+    </message>
+    <message>
+        <source>eigenvalues</source>
+        <translation>autovalores</translation>
+    </message>
+    <message>
+        <source>disease-free</source>
+        <translation>livre de doença</translation>
+    </message>
+    <message>
+        <source>endemic</source>
+        <translation>endêmico</translation>
+    </message>
+    <message>
+        <source>Equilibria fill a whole surface, or more.</source>
+        <translation>Os equilíbrios preenchem uma superfície inteira, ou mais.</translation>
+    </message>
+    <message>
+        <source>Conserved: %1.</source>
+        <translation>Conservado: %1.</translation>
+    </message>
+    <message>
+        <source>Only equilibria near the start are listed. State a region to choose which.</source>
+        <translation>Só os equilíbrios perto do início estão listados. Declare uma região para escolher quais.</translation>
+    </message>
+    <message>
+        <source>There is no isolated equilibrium: the equilibria form a continuum.</source>
+        <translation>Não há equilíbrio isolado: os equilíbrios formam um contínuo.</translation>
+    </message>
+    <message>
+        <source>No equilibrium was found in the region.</source>
+        <translation>Nenhum equilíbrio foi encontrado na região.</translation>
+    </message>
+    <message>
+        <source>Neither cooperative nor competitive: no choice of signs $H$ gives $HJH$ one sign off its diagonal.</source>
+        <translation>Nem cooperativo nem competitivo: nenhuma escolha de sinais $H$ dá a $HJH$ um só sinal fora da diagonal.</translation>
+    </message>
+    <message>
+        <source>Competitive with $H$ = diag(%1), by numerical evidence.</source>
+        <translation>Competitivo com $H$ = diag(%1), por evidência numérica.</translation>
+    </message>
+    <message>
+        <source>Cooperative with $H$ = diag(%1), by numerical evidence.</source>
+        <translation>Cooperativo com $H$ = diag(%1), por evidência numérica.</translation>
+    </message>
+    <message>
+        <source>The test cannot tell: it needs a divergence of one sign, with no pole or hole in the region.</source>
+        <translation>O teste não decide: ele exige divergência de um só sinal, sem polo nem buraco na região.</translation>
+    </message>
+    <message>
+        <source>No closed orbit: the divergence has one sign at every point tried (numerical evidence).</source>
+        <translation>Não há órbita fechada: a divergência tem um só sinal em todos os pontos testados (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>Cycle %1, %2: period %3, multipliers %4</source>
+        <translation>Ciclo %1, %2: período %3, multiplicadores %4</translation>
+    </message>
+    <message>
+        <source>Closed orbits come in a family here, as around a centre.</source>
+        <translation>Aqui as órbitas fechadas formam uma família, como em torno de um centro.</translation>
+    </message>
+    <message>
+        <source>The search found no cycle. That is numerical evidence, not proof.</source>
+        <translation>A busca não encontrou ciclos. Isso é evidência numérica, não prova.</translation>
+    </message>
+    <message>
+        <source>Region: all values, since none is stated.</source>
+        <translation>Região: todos os valores, pois nenhuma foi declarada.</translation>
+    </message>
+    <message>
+        <source>Region, taking the variables for populations: %1.</source>
+        <translation>Região, tomando as variáveis como populações: %1.</translation>
+    </message>
+    <message>
+        <source>Region: %1.</source>
+        <translation>Região: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a built-in model nor a file. %2</source>
+        <translation>“%1” não é um modelo embutido nem um arquivo. %2</translation>
+    </message>
+    <message>
+        <source>Before “=” write a derivative such as S&apos;, a name, or a start such as S(0).</source>
+        <translation>Antes de “=” escreva uma derivada como S&apos;, um nome, ou um valor inicial como S(0).</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>um nome</translation>
+    </message>
+    <message>
+        <source>a range such as [0, 1]</source>
+        <translation>um intervalo como [0, 1]</translation>
+    </message>
+    <message>
+        <source>“%1:” is not a keyword. %2</source>
+        <translation>“%1:” não é uma palavra-chave. %2</translation>
+    </message>
+    <message>
+        <source>The model has more than %1 switches in time.</source>
+        <translation>O modelo tem mais de %1 degraus no tempo.</translation>
+    </message>
+    <message>
+        <source>%1 is defined twice. Remove or rename one of the two.</source>
+        <translation>%1 está definido duas vezes. Remova ou renomeie um dos dois.</translation>
+    </message>
+    <message>
+        <source>A model can have at most %1 derived quantities.</source>
+        <translation>Um modelo pode ter até %1 grandezas derivadas.</translation>
+    </message>
+    <message>
+        <source>%1 has two starting values. Remove one.</source>
+        <translation>%1 tem dois valores iniciais. Remova um.</translation>
+    </message>
+    <message>
+        <source>All starting values must be at the same time. Write %1(%2).</source>
+        <translation>Todos os valores iniciais devem ser no mesmo instante. Escreva %1(%2).</translation>
+    </message>
+    <message>
+        <source>A starting value can use only numbers and parameters.</source>
+        <translation>Um valor inicial só pode usar números e parâmetros.</translation>
+    </message>
+    <message>
+        <source>A condition cannot use t. For the time span write t in [0, 100].</source>
+        <translation>Uma condição não pode usar t. Para o intervalo de tempo escreva t in [0, 100].</translation>
+    </message>
+    <message>
+        <source>%1 is not infected. List it after “infected:” first.</source>
+        <translation>%1 não é infectada. Liste-a antes, depois de “infected:”.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own values break its limit %1. Change one or the other.</source>
+        <translation>Os valores do próprio modelo violam o limite %1. Mude um ou outro.</translation>
+    </message>
+    <message>
+        <source>A range goes from a smaller number to a larger one, both positive if it is “log”.</source>
+        <translation>Um intervalo vai de um número menor a um maior, ambos positivos se for “log”.</translation>
+    </message>
+    <message>
+        <source>%1 has no finite value. Look for a division by zero.</source>
+        <translation>%1 não tem valor finito. Procure uma divisão por zero.</translation>
+    </message>
+    <message>
+        <source>Starting values were chosen: %1.</source>
+        <translation>Foram escolhidos valores iniciais: %1.</translation>
+    </message>
+    <message>
+        <source>The text is longer than %1 bytes.</source>
+        <translation>O texto tem mais de %1 bytes.</translation>
+    </message>
+    <message>
+        <source>There is no differential equation. Write one, such as x&apos; = -x.</source>
+        <translation>Não há equação diferencial. Escreva uma, como x&apos; = -x.</translation>
+    </message>
+    <message>
+        <source>%1 is defined in terms of itself. Give one name in the circle a value of its own.</source>
+        <translation>%1 está definido em termos de si mesmo. Dê um valor próprio a um dos nomes do círculo.</translation>
+    </message>
+    <message>
+        <source>A model can have at most %1 variables.</source>
+        <translation>Um modelo pode ter até %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>The name %1 is reserved. Choose another.</source>
+        <translation>O nome %1 é reservado. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>%1 already has an equation. For its starting value write %1(0) = …</source>
+        <translation>%1 já tem uma equação. Para o valor inicial escreva %1(0) = …</translation>
+    </message>
+    <message>
+        <source>A model can have at most %1 parameters.</source>
+        <translation>Um modelo pode ter até %1 parâmetros.</translation>
+    </message>
+    <message>
+        <source>%1 is not a variable. %2</source>
+        <translation>%1 não é uma variável. %2</translation>
+    </message>
+    <message>
+        <source>e is not defined, so it is taken as Euler&apos;s number.</source>
+        <translation>e não está definido, e foi tomado como o número de Euler.</translation>
+    </message>
+    <message>
+        <source>%1 is not defined. For a product write %2; for a new parameter add a line %1 = 1.</source>
+        <translation>%1 não está definido. Para um produto escreva %2; para um novo parâmetro acrescente a linha %1 = 1.</translation>
+    </message>
+    <message>
+        <source>%1 is not defined, so it is a new parameter of value 1.</source>
+        <translation>%1 não está definido, e virou um novo parâmetro de valor 1.</translation>
+    </message>
+    <message>
+        <source>This equation cannot be solved for %1. Write it as %1 = …</source>
+        <translation>Não é possível isolar %1 nesta equação. Escreva-a como %1 = …</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 orbits.</source>
+        <translation>Pode haver até %1 órbitas.</translation>
+    </message>
+    <message>
+        <source>That value is refused: the model needs %1.</source>
+        <translation>Esse valor foi recusado: o modelo exige %1.</translation>
+    </message>
+    <message>
+        <source>That start is outside the region, which needs %1.</source>
+        <translation>Esse início está fora da região, que exige %1.</translation>
+    </message>
+    <message>
+        <source>The end time must come after the start, t = %1.</source>
+        <translation>O tempo final deve vir depois do inicial, t = %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter. %2</source>
+        <translation>%1 não é um parâmetro. %2</translation>
+    </message>
+    <message>
+        <source>There is no preset “%1”. %2</source>
+        <translation>Não existe o cenário “%1”. %2</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 panels.</source>
+        <translation>Pode haver até %1 painéis.</translation>
+    </message>
+    <message>
+        <source>This line is too long.</source>
+        <translation>Esta linha é longa demais.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>Falta a chave “%1”.</translation>
+    </message>
+    <message>
+        <source>A table is needed.</source>
+        <translation>É preciso uma tabela.</translation>
+    </message>
+    <message>
+        <source>A list is needed.</source>
+        <translation>É preciso uma lista.</translation>
+    </message>
+    <message>
+        <source>A finite number is needed.</source>
+        <translation>É preciso um número finito.</translation>
+    </message>
+    <message>
+        <source>A whole number is needed.</source>
+        <translation>É preciso um número inteiro.</translation>
+    </message>
+    <message>
+        <source>Either true or false is needed.</source>
+        <translation>É preciso true ou false.</translation>
+    </message>
+    <message>
+        <source>Text in quotes is needed.</source>
+        <translation>É preciso um texto entre aspas.</translation>
+    </message>
+    <message>
+        <source>Two numbers are needed, the smaller first.</source>
+        <translation>São precisos dois números, o menor primeiro.</translation>
+    </message>
+    <message>
+        <source>The formula cannot be read from here on. Check its brackets and operators.</source>
+        <translation>A fórmula não pode ser lida daqui em diante. Confira os parênteses e os operadores.</translation>
+    </message>
+    <message>
+        <source>The arrays in this file are too large to write out.</source>
+        <translation>Os vetores deste arquivo são grandes demais para expandir.</translation>
+    </message>
+    <message>
+        <source>%1 is not defined. Declare it, for example with “par %1=1”.</source>
+        <translation>%1 não está definido. Declare-o, por exemplo com “par %1=1”.</translation>
+    </message>
+    <message>
+        <source>The function “%1”</source>
+        <translation>A função “%1”</translation>
+    </message>
+    <message>
+        <source>A sum or shift whose index is not a fixed number</source>
+        <translation>Um sum ou shift cujo índice não é um número fixo</translation>
+    </message>
+    <message>
+        <source>This shift goes past the last name of its kind.</source>
+        <translation>Este shift passa do último nome do seu tipo.</translation>
+    </message>
+    <message>
+        <source>An array needs two whole numbers, at most %1 apart, as in x[1..10].</source>
+        <translation>Um vetor precisa de dois inteiros, a no máximo %1 de distância, como em x[1..10].</translation>
+    </message>
+    <message>
+        <source>This array index cannot be read. Write it like [j] or [j+1].</source>
+        <translation>Este índice não pode ser lido. Escreva-o como [j] ou [j+1].</translation>
+    </message>
+    <message>
+        <source>%1 is not supported: only ordinary differential equations can be read.</source>
+        <translation>%1 não tem suporte: só equações diferenciais ordinárias podem ser lidas.</translation>
+    </message>
+    <message>
+        <source>An algebraic equation (0=)</source>
+        <translation>Uma equação algébrica (0=)</translation>
+    </message>
+    <message>
+        <source>A map, or discrete system,</source>
+        <translation>Um mapa, ou sistema discreto,</translation>
+    </message>
+    <message>
+        <source>A Volterra integral (int)</source>
+        <translation>Uma integral de Volterra (int)</translation>
+    </message>
+    <message>
+        <source>This line is neither an equation nor a command. Mend it, or put # before it.</source>
+        <translation>Esta linha não é equação nem comando. Corrija-a, ou ponha # antes dela.</translation>
+    </message>
+    <message>
+        <source>%1=%2 is taken as %3. XPPAUT would read only the first number.</source>
+        <translation>%1=%2 foi tomado como %3. O XPPAUT leria só o primeiro número.</translation>
+    </message>
+    <message>
+        <source>%1 is not folded onto a circle here, so it may grow past one turn.</source>
+        <translation>Aqui %1 não é enrolada num círculo, e pode passar de uma volta.</translation>
+    </message>
+    <message>
+        <source>The solution blows up at $t$ = %1.</source>
+        <translation>A solução explode em $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>The equations have no value at $t$ = %1: look for a division by zero, or a root or logarithm of a negative number.</source>
+        <translation>As equações não têm valor em $t$ = %1: procure uma divisão por zero, ou raiz ou logaritmo de número negativo.</translation>
+    </message>
+    <message>
+        <source>The step budget was spent at $t$ = %1. Try a shorter time span.</source>
+        <translation>O limite de passos se esgotou em $t$ = %1. Tente um intervalo de tempo menor.</translation>
+    </message>
+    <message>
+        <source>Stopped at $t$ = %1.</source>
+        <translation>Interrompido em $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>linha %1, coluna %2: %3</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Você quis dizer %1?</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Não há nenhum.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Escolha entre: %1.</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Equações</translation>
+    </message>
+    <message>
+        <source>edit the equations</source>
+        <translation>editar as equações</translation>
+    </message>
+    <message>
+        <source>This text is read by XPPAUT&apos;s rules.</source>
+        <translation>Este texto é lido pelas regras do XPPAUT.</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Mostre-me</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Passo anterior</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Próximo passo</translation>
+    </message>
+    <message>
+        <source>Close lesson</source>
+        <translation>Fechar a lição</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Passo %1 de %2</translation>
+    </message>
+    <message>
+        <source>○ Your turn.</source>
+        <translation>○ Sua vez.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Restaurar %1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>First models</source>
+        <translation>Primeiros modelos</translation>
+    </message>
+    <message>
+        <source>Populations of varying size</source>
+        <translation>Populações de tamanho variável</translation>
+    </message>
+    <message>
+        <source>Diseases with a vector</source>
+        <translation>Doenças com vetor</translation>
+    </message>
+    <message>
+        <source>Equilibria, bifurcations and cycles</source>
+        <translation>Equilíbrios, bifurcações e ciclos</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Cenário</translation>
+    </message>
+    <message>
+        <source>Starting points and time span</source>
+        <translation>Pontos iniciais e tempo</translation>
+    </message>
+    <message>
+        <source>About this model</source>
+        <translation>Sobre este modelo</translation>
+    </message>
+    <message>
+        <source>Edit equations</source>
+        <translation>Editar as equações</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Fonte: %1.</translation>
+    </message>
+    <message>
+        <source>My model</source>
+        <translation>Meu modelo</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, editado</translation>
+    </message>
+    <message>
+        <source>Selected orbit</source>
+        <translation>Órbita selecionada</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>select an orbit</source>
+        <translation>selecionar uma órbita</translation>
+    </message>
+    <message>
+        <source>move a start</source>
+        <translation>mover um início</translation>
+    </message>
+    <message>
+        <source>Until %1</source>
+        <translation>Até %1</translation>
+    </message>
+    <message>
+        <source>change the time span</source>
+        <translation>mudar o intervalo de tempo</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Salvar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>A figura está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>All panels</source>
+        <translation>Todos os painéis</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Desenho SVG</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>Desenho PDF</translation>
+    </message>
+    <message>
+        <source>CSV data</source>
+        <translation>Dados CSV</translation>
+    </message>
+    <message>
+        <source>Sweep, as PNG frames</source>
+        <translation>Varredura, em quadros PNG</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>For grey printing</source>
+        <translation>Para impressão em cinza</translation>
+    </message>
+    <message>
+        <source>Commas, with 0.5</source>
+        <translation>Vírgulas, com 0.5</translation>
+    </message>
+    <message>
+        <source>Semicolons, with 0,5</source>
+        <translation>Ponto e vírgula, com 0,5</translation>
+    </message>
+    <message>
+        <source>Tabs, with 0.5</source>
+        <translation>Tabulações, com 0.5</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Quadros</translation>
+    </message>
+    <message>
+        <source>Caption with the values and R₀</source>
+        <translation>Legenda com os valores e R₀</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Painel</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Separators</source>
+        <translation>Separadores</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Estilo</translation>
+    </message>
+    <message>
+        <source>Slide (16:9)</source>
+        <translation>Slide (16:9)</translation>
+    </message>
+    <message>
+        <source>One column (85 mm)</source>
+        <translation>Uma coluna (85 mm)</translation>
+    </message>
+    <message>
+        <source>Two columns (180 mm)</source>
+        <translation>Duas colunas (180 mm)</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>Largura (pixels)</translation>
+    </message>
+    <message>
+        <source>Height (pixels)</source>
+        <translation>Altura (pixels)</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Resolução (dpi)</translation>
+    </message>
+    <message>
+        <source>A higher resolution makes text and lines larger within the same pixels.</source>
+        <translation>Uma resolução maior aumenta o texto e as linhas dentro dos mesmos pixels.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm in print</source>
+        <translation>%1 × %2 mm na impressão</translation>
+    </message>
+    <message>
+        <source>figure</source>
+        <translation>figura</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 foi salvo.</translation>
+    </message>
+    <message>
+        <source>Saved %1 frames.</source>
+        <translation>%1 quadros foram salvos.</translation>
+    </message>
+    <message>
+        <source>The name “%1” must end in .png, .svg, .pdf or .csv.</source>
+        <translation>O nome “%1” deve terminar em .png, .svg, .pdf ou .csv.</translation>
+    </message>
+    <message>
+        <source>A figure has from 16 to %1 pixels a side, and at most %2 million in all.</source>
+        <translation>Uma figura tem de 16 a %1 pixels de lado, e até %2 milhões no total.</translation>
+    </message>
+    <message>
+        <source>The resolution must be from %1 to %2 dpi.</source>
+        <translation>A resolução deve ser de %1 a %2 dpi.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Não há memória suficiente para uma imagem deste tamanho.</translation>
+    </message>
+    <message>
+        <source>The model has no parameter to sweep.</source>
+        <translation>O modelo não tem parâmetro para varrer.</translation>
+    </message>
+    <message>
+        <source>A sweep is written as 2 to %1 PNG frames.</source>
+        <translation>Uma varredura é gravada em 2 a %1 quadros PNG.</translation>
+    </message>
+    <message>
+        <source>fit</source>
+        <translation>ajustar</translation>
+    </message>
+    <message>
+        <source>turn</source>
+        <translation>girar</translation>
+    </message>
+    <message>
+        <source>change an axis</source>
+        <translation>mudar um eixo</translation>
+    </message>
+    <message>
+        <source>add a panel</source>
+        <translation>adicionar um painel</translation>
+    </message>
+    <message>
+        <source>add an orbit</source>
+        <translation>adicionar uma órbita</translation>
+    </message>
+    <message>
+        <source>remove an orbit</source>
+        <translation>remover uma órbita</translation>
+    </message>
+    <message>
+        <source>select an equilibrium</source>
+        <translation>selecionar um equilíbrio</translation>
+    </message>
+    <message>
+        <source>move on the map</source>
+        <translation>mover no mapa</translation>
+    </message>
+    <message>
+        <source>zoom or pan</source>
+        <translation>ampliar ou deslocar</translation>
+    </message>
+    <message>
+        <source>Direction field</source>
+        <translation>Campo de direções</translation>
+    </message>
+    <message>
+        <source>Nullclines</source>
+        <translation>Isóclinas nulas</translation>
+    </message>
+    <message>
+        <source>Eigenvectors and separatrices</source>
+        <translation>Autovetores e separatrizes</translation>
+    </message>
+    <message>
+        <source>Search for cycles</source>
+        <translation>Procurar ciclos</translation>
+    </message>
+    <message>
+        <source>Cloud of 1000 starts</source>
+        <translation>Nuvem de 1000 inícios</translation>
+    </message>
+    <message>
+        <source>Basins of attraction</source>
+        <translation>Bacias de atração</translation>
+    </message>
+    <message>
+        <source>Eigenvalues of the second compound</source>
+        <translation>Autovalores da segunda composta</translation>
+    </message>
+    <message>
+        <source>Colour by endemic level</source>
+        <translation>Colorir pelo nível endêmico</translation>
+    </message>
+    <message>
+        <source>Remove orbit %1</source>
+        <translation>Remover a órbita %1</translation>
+    </message>
+    <message>
+        <source>Follow orbit %1 into the past</source>
+        <translation>Seguir a órbita %1 para o passado</translation>
+    </message>
+    <message>
+        <source>change an orbit</source>
+        <translation>mudar uma órbita</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eixo horizontal</translation>
+    </message>
+    <message>
+        <source>Depth axis</source>
+        <translation>Eixo de profundidade</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Eixo vertical</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>Função %1</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Logarithmic horizontal axis</source>
+        <translation>Eixo horizontal logarítmico</translation>
+    </message>
+    <message>
+        <source>Logarithmic vertical axis</source>
+        <translation>Eixo vertical logarítmico</translation>
+    </message>
+    <message>
+        <source>Along the order</source>
+        <translation>Na direção da ordem</translation>
+    </message>
+    <message>
+        <source>Cancel or resume the slow analyses</source>
+        <translation>Cancelar ou retomar as análises lentas</translation>
+    </message>
+    <message>
+        <source>Enlarge or restore</source>
+        <translation>Ampliar ou restaurar</translation>
+    </message>
+    <message>
+        <source>Export this panel…</source>
+        <translation>Exportar este painel…</translation>
+    </message>
+    <message>
+        <source>Show instead</source>
+        <translation>Trocar por</translation>
+    </message>
+    <message>
+        <source>change a panel</source>
+        <translation>mudar um painel</translation>
+    </message>
+    <message>
+        <source>Add panel</source>
+        <translation>Adicionar painel</translation>
+    </message>
+    <message>
+        <source>Remove panel</source>
+        <translation>Remover painel</translation>
+    </message>
+    <message>
+        <source>remove a panel</source>
+        <translation>remover um painel</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Panel menu</source>
+        <translation>Menu do painel</translation>
+    </message>
+    <message>
+        <source>Fit the axes to the contents</source>
+        <translation>Ajustar os eixos ao conteúdo</translation>
+    </message>
+    <message>
+        <source>Look along the direction in which the system keeps order</source>
+        <translation>Olhar na direção em que o sistema preserva a ordem</translation>
+    </message>
+    <message>
+        <source>%1 % ✕</source>
+        <translation>%1 % ✕</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>… enlarge for more</source>
+        <translation>… amplie para ver mais</translation>
+    </message>
+    <message>
+        <source>show the answer</source>
+        <translation>mostrar a resposta</translation>
+    </message>
+    <message>
+        <source>Work cannot be recovered after a crash. %1</source>
+        <translation>O trabalho não poderá ser recuperado após uma falha. %1</translation>
+    </message>
+    <message>
+        <source>change %1</source>
+        <translation>mudar %1</translation>
+    </message>
+    <message>
+        <source>choose a preset</source>
+        <translation>escolher um cenário</translation>
+    </message>
+    <message>
+        <source>change the model</source>
+        <translation>trocar o modelo</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2. What was there before is unchanged.</source>
+        <translation>Não foi possível gravar %1: %2. O que havia antes continua igual.</translation>
+    </message>
+    <message>
+        <source># Type your equations here. F1 explains the language.</source>
+        <translation># Digite aqui suas equações. F1 explica a linguagem.</translation>
+    </message>
+    <message>
+        <source>Models, lessons and exported pictures</source>
+        <translation>Modelos, lições e imagens exportadas</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Epiphase scene</source>
+        <translation>Cena do Epiphase</translation>
+    </message>
+    <message>
+        <source>The last correct model was saved. The text in the editor has an error, and is not in the file.</source>
+        <translation>O último modelo correto foi salvo. O texto do editor tem um erro e não está no arquivo.</translation>
+    </message>
+    <message>
+        <source>This scene has changes that are not saved.</source>
+        <translation>Esta cena tem alterações que não foram salvas.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Tecla</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Ação</translation>
+    </message>
+    <message>
+        <source>The equation language</source>
+        <translation>A linguagem das equações</translation>
+    </message>
+    <message>
+        <source>Go to a slider</source>
+        <translation>Ir a um controle deslizante</translation>
+    </message>
+    <message>
+        <source>Go to a panel</source>
+        <translation>Ir a um painel</translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <translation>Ir ao próximo controle</translation>
+    </message>
+    <message>
+        <source>Restore the panels, or leave the presentation</source>
+        <translation>Restaurar os painéis, ou sair da apresentação</translation>
+    </message>
+    <message>
+        <source>On a slider</source>
+        <translation>Num controle deslizante</translation>
+    </message>
+    <message>
+        <source>Move it; finely with Shift, far with Ctrl</source>
+        <translation>Movê-lo; pouco com Shift, muito com Ctrl</translation>
+    </message>
+    <message>
+        <source>Go to an end</source>
+        <translation>Ir a uma ponta</translation>
+    </message>
+    <message>
+        <source>Go exactly to the nearest threshold or bifurcation</source>
+        <translation>Ir exatamente ao limiar ou à bifurcação mais próxima</translation>
+    </message>
+    <message>
+        <source>Reset it</source>
+        <translation>Restaurá-lo</translation>
+    </message>
+    <message>
+        <source>On a panel</source>
+        <translation>Num painel</translation>
+    </message>
+    <message>
+        <source>Pan, or turn the 3-D view</source>
+        <translation>Deslocar, ou girar a vista 3D</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Aproximar ou afastar</translation>
+    </message>
+    <message>
+        <source>Switch that axis between linear and logarithmic</source>
+        <translation>Alternar esse eixo entre linear e logarítmico</translation>
+    </message>
+    <message>
+        <source>Select the next equilibrium</source>
+        <translation>Selecionar o próximo equilíbrio</translation>
+    </message>
+    <message>
+        <source>Remove the selected orbit</source>
+        <translation>Remover a órbita selecionada</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atalhos de teclado</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>Em qualquer lugar</translation>
+    </message>
+    <message>
+        <source>About Epiphase</source>
+        <translation>Sobre o Epiphase</translation>
+    </message>
+    <message>
+        <source>A phase-portrait explorer for epidemic models.</source>
+        <translation>Um explorador de retratos de fase para modelos epidêmicos.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, with no warranty. Built on Qt, QCustomPlot, Eigen and Boost.Odeint.</source>
+        <translation>Software livre sob a Licença Pública Geral GNU, versão 3 ou posterior, sem garantia. Feito com Qt, QCustomPlot, Eigen e Boost.Odeint.</translation>
+    </message>
+    <message>
+        <source>The Portuguese text was translated by a language model.</source>
+        <translation>O texto em português foi traduzido por um modelo de linguagem.</translation>
+    </message>
+    <message>
+        <source>Epiphase did not close properly, and kept the work that was not saved.</source>
+        <translation>O Epiphase não foi fechado corretamente, e guardou o trabalho que não estava salvo.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore it</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Depois</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;New model</source>
+        <translation>&amp;Novo modelo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>&amp;Exportar figura…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>&amp;Copiar figura</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refazer: %1</translation>
+    </message>
+    <message>
+        <source>Edit &amp;equations</source>
+        <translation>Editar as &amp;equações</translation>
+    </message>
+    <message>
+        <source>Reset all s&amp;liders</source>
+        <translation>Restaurar todos os &amp;controles</translation>
+    </message>
+    <message>
+        <source>reset the sliders</source>
+        <translation>restaurar os controles</translation>
+    </message>
+    <message>
+        <source>Select the &amp;next orbit</source>
+        <translation>Selecionar a &amp;próxima órbita</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;other orbits</source>
+        <translation>Remover as &amp;outras órbitas</translation>
+    </message>
+    <message>
+        <source>&amp;Pin for comparison</source>
+        <translation>&amp;Fixar para comparar</translation>
+    </message>
+    <message>
+        <source>pin or unpin</source>
+        <translation>fixar ou soltar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>A&amp;presentar</translation>
+    </message>
+    <message>
+        <source>Sliders &amp;when presenting</source>
+        <translation>&amp;Controles na apresentação</translation>
+    </message>
+    <message>
+        <source>choose the sliders</source>
+        <translation>escolher os controles</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep</source>
+        <translation>&amp;Varrer</translation>
+    </message>
+    <message>
+        <source>Play &amp;time</source>
+        <translation>Animar o &amp;tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Add panel</source>
+        <translation>&amp;Adicionar painel</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>Tema &amp;escuro</translation>
+    </message>
+    <message>
+        <source>&amp;Larger text</source>
+        <translation>Texto &amp;maior</translation>
+    </message>
+    <message>
+        <source>S&amp;maller text</source>
+        <translation>Texto me&amp;nor</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lições</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>there is no display to open the window on; the subcommands work without one (see --help)</source>
+        <translation>não há tela onde abrir a janela; os subcomandos funcionam sem ela (veja --help)</translation>
+    </message>
+    <message>
+        <source>Without a subcommand the window opens. Exit status: 0 done, 1 the computation failed, 2 bad input.</source>
+        <translation>Sem subcomando, a janela é aberta. Código de saída: 0 feito, 1 o cálculo falhou, 2 entrada inválida.</translation>
+    </message>
+    <message>
+        <source>List the built-in models and their presets</source>
+        <translation>Lista os modelos embutidos e seus cenários</translation>
+    </message>
+    <message>
+        <source>R0, equilibria and eigenvalues</source>
+        <translation>R0, equilíbrios e autovalores</translation>
+    </message>
+    <message>
+        <source>One solution, as CSV</source>
+        <translation>Uma solução, em CSV</translation>
+    </message>
+    <message>
+        <source>Spacing of the rows; it never affects accuracy</source>
+        <translation>Espaçamento das linhas; nunca afeta a precisão</translation>
+    </message>
+    <message>
+        <source>File to write</source>
+        <translation>Arquivo a gravar</translation>
+    </message>
+    <message>
+        <source>Branches and bifurcations along a parameter</source>
+        <translation>Ramos e bifurcações ao longo de um parâmetro</translation>
+    </message>
+    <message>
+        <source>Periodic orbits</source>
+        <translation>Órbitas periódicas</translation>
+    </message>
+    <message>
+        <source>Language of figures and messages</source>
+        <translation>Idioma das figuras e das mensagens</translation>
+    </message>
+    <message>
+        <source>Print JSON in place of a table</source>
+        <translation>Imprime JSON em vez de uma tabela</translation>
+    </message>
+    <message>
+        <source>When the solution ends</source>
+        <translation>Quando a solução termina</translation>
+    </message>
+    <message>
+        <source>The parameter to vary</source>
+        <translation>O parâmetro a variar</translation>
+    </message>
+    <message>
+        <source>One end of its range; the slider&apos;s, if left out</source>
+        <translation>Uma ponta do intervalo; a do controle, se omitida</translation>
+    </message>
+    <message>
+        <source>The other end</source>
+        <translation>A outra ponta</translation>
+    </message>
+    <message>
+        <source>A figure, or its data</source>
+        <translation>Uma figura, ou seus dados</translation>
+    </message>
+    <message>
+        <source>File to write: .png, .svg, .pdf or .csv</source>
+        <translation>Arquivo a gravar: .png, .svg, .pdf ou .csv</translation>
+    </message>
+    <message>
+        <source>all, a panel&apos;s number, or one of: %1</source>
+        <translation>all, o número de um painel, ou um destes: %1</translation>
+    </message>
+    <message>
+        <source>Width and height in pixels; 1920x1080 if left out</source>
+        <translation>Largura e altura em pixels; 1920x1080 se omitido</translation>
+    </message>
+    <message>
+        <source>How large text and lines are within that size</source>
+        <translation>O tamanho do texto e das linhas dentro dessa área</translation>
+    </message>
+    <message>
+        <source>Add the parameter values and R0</source>
+        <translation>Acrescenta os valores dos parâmetros e R0</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Cores</translation>
+    </message>
+    <message>
+        <source>For CSV; semicolons go with decimal commas</source>
+        <translation>Para CSV; ponto e vírgula vem com vírgula decimal</translation>
+    </message>
+    <message>
+        <source>Write a sweep of the parameter as this many numbered PNG files</source>
+        <translation>Grava uma varredura do parâmetro nesse número de arquivos PNG numerados</translation>
+    </message>
+    <message>
+        <source>The panels are numbered from 1 to %1.</source>
+        <translation>Os painéis são numerados de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>There is no panel “%1”. %2</source>
+        <translation>Não existe o painel “%1”. %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size. Write it like 1920x1080.</source>
+        <translation>“%1” não é um tamanho. Escreva como 1920x1080.</translation>
+    </message>
+    <message>
+        <source>The output could not be written. The disk may be full.</source>
+        <translation>Não foi possível gravar a saída. O disco pode estar cheio.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Não há memória suficiente.</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>“%1” needs the form NAME=VALUE.</source>
+        <translation>“%1” precisa ter a forma NOME=VALOR.</translation>
+    </message>
+    <message>
+        <source>--from and --to need --param.</source>
+        <translation>--from e --to precisam de --param.</translation>
+    </message>
+    <message>
+        <source>--from and --to must differ.</source>
+        <translation>--from e --to devem ser diferentes.</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>aviso: %1</translation>
+    </message>
+    <message>
+        <source>branch %1 starts</source>
+        <translation>o ramo %1 começa</translation>
+    </message>
+    <message>
+        <source>  %1 until</source>
+        <translation>  %1 até</translation>
+    </message>
+    <message>
+        <source>No bifurcation was found in the region.</source>
+        <translation>Nenhuma bifurcação foi encontrada na região.</translation>
+    </message>
+    <message>
+        <source>Name the parameter to vary with --param.</source>
+        <translation>Indique com --param o parâmetro a variar.</translation>
+    </message>
+    <message>
+        <source>One of the model&apos;s presets</source>
+        <translation>Um dos cenários do modelo</translation>
+    </message>
+    <message>
+        <source>A parameter&apos;s value, such as b=0.7, b=0,7 or b=1/7</source>
+        <translation>O valor de um parâmetro, como b=0,7, b=0.7 ou b=1/7</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s starting value</source>
+        <translation>O valor inicial de uma variável</translation>
+    </message>
+    <message>
+        <source>A built-in model&apos;s id, or a .txt, .epiphase, .ode or exported .png file</source>
+        <translation>O id de um modelo embutido, ou um arquivo .txt, .epiphase, .ode ou .png exportado</translation>
+    </message>
+    <message>
+        <source>This subscript lacks its closing brace.</source>
+        <translation>Falta a chave que fecha este subscrito.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
+    </message>
+    <message>
+        <source>This is a folder or a device, not a file.</source>
+        <translation>Isto é uma pasta ou um dispositivo, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MiB.</source>
+        <translation>O arquivo passa do limite de %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read. Check its permissions.</source>
+        <translation>Não foi possível ler o arquivo. Confira as permissões.</translation>
+    </message>
+    <message>
+        <source>This is not a PNG picture.</source>
+        <translation>Isto não é uma imagem PNG.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged.</source>
+        <translation>A imagem está danificada.</translation>
+    </message>
+    <message>
+        <source>This picture carries no scene. Only a PNG exported by Epiphase, and not edited since, does.</source>
+        <translation>Esta imagem não traz uma cena. Só traz um PNG exportado pelo Epiphase e não editado depois.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not TOML (%1).</source>
+        <translation>O arquivo está danificado, ou não é TOML (%1).</translation>
+    </message>
+    <message>
+        <source>The file has format %1, from a newer Epiphase. This one reads format %2; update it to open the file.</source>
+        <translation>O arquivo tem o formato %1, de um Epiphase mais novo. Este lê o formato %2; atualize-o para abrir o arquivo.</translation>
+    </message>
+    <message>
+        <source>A whole number from 1 is needed.</source>
+        <translation>É preciso um número inteiro a partir de 1.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a name. Use letters, digits and _.</source>
+        <translation>“%1” não pode ser um nome. Use letras, algarismos e _.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Isto não é um arquivo de texto.</translation>
+    </message>
+</context>
+</TS>

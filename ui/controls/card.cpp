@@ -1,0 +1,26 @@
+#include "ui/controls/card.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace epiphase {
+
+QVBoxLayout* Card::addScrollingColumn(QVBoxLayout& outer) {
+    auto* contents = new QWidget;
+    auto* column = new QVBoxLayout(contents);
+    column->setContentsMargins(theme_.px(7), theme_.px(5), theme_.px(7), theme_.px(2));
+    column->setSpacing(theme_.px(4));
+    auto* scroll = new QScrollArea;
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setWidgetResizable(true);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll->setWidget(contents);
+    // An opaque column spares each moving slider a repaint of all that is behind it.
+    contents->setBackgroundRole(QPalette::Base);
+    outer.setContentsMargins(theme_.px(3), theme_.px(3), theme_.px(3), theme_.px(3));
+    outer.addWidget(scroll, 1);
+    return column;
+}
+
+} // namespace epiphase

@@ -1,0 +1,155 @@
+#include "ui/controls/equation_editor.h"
+
+#include "core/live/opening.h"
+#include "core/live/reports.h"
+#include "ui/support/language.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QPlainTextEdit>
+#include <QSyntaxHighlighter>
+#include <QTextBlock>
+
+namespace epiphase {
+namespace {
+
+class CommentHighlighter : public QSyntaxHighlighter {
+public:
+    CommentHighlighter(QTextDocument* document, QColor colour)
+        : QSyntaxHighlighter(document), colour_(colour) {}
+
+protected:
+    void highlightBlock(const QString& line) override {
+        if (const auto start = static_cast<int>(line.indexOf('#')); start >= 0)
+            setFormat(start, static_cast<int>(line.size()) - start, colour_);
+    }
+
+private:
+    QColor colour_;
+};
+
+/// Positions count characters, and Qt counts UTF-16 units.
+QTextCursor selectionAt(const QTextDocument& document, Position at) {
+    const QTextBlock line = document.findBlockByNumber(at.line - 1);
+    const std::u32string characters = line.text().toStdU32String();
+    const auto offset = [&](int column) {
+        return static_cast<int>(
+            QString::fromStdU32String(characters.substr(0, std::max(column - 1, 0))).size());
+    };
+    const int first = std::min(at.column, static_cast<int>(characters.size()));
+    QTextCursor cursor(line);
+    if (line.isValid()) {
+        cursor.setPosition(line.position() + offset(first));
+        cursor.setPosition(line.position() + offset(first + std::max(at.length, 1)), QTextCursor::KeepAnchor);
+    }
+    return cursor;
+}
+
+} // namespace
+
+EquationEditor::EquationEditor(Session& session, const Theme& theme)
+    : session_(session), theme_(theme), text_(new QPlainTextEdit), remarks_(new TextView(theme, 0.9)) {
+    QFont font = theme.font(0.95);
+    font.setFamily("DejaVu Sans Mono");
+    font.setStyleHint(QFont::Monospace);
+    text_->setFont(font);
+    text_->setAccessibleName(Tr::tr("Equations"));
+    text_->setPlaceholderText(
+        "S' = -beta S I\nI' = beta S I - gamma I\nbeta = 0.5\ngamma = 0.1\ninfected: I");
+    text_->setTabChangesFocus(true);
+    text_->setFixedHeight(theme.px(270));
+    text_->installEventFilter(this);
+    new CommentHighlighter(text_->document(), theme.colour(Ink::Good));
+    remarks_->setObjectName("remarks");
+    setFocusProxy(text_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(text_);
+    layout->addWidget(remarks_);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(200);
+    connect(&pause_, &QTimer::timeout, this, &EquationEditor::compile);
+    connect(text_->document(), &QTextDocument::contentsChange, this, [this] {
+        errand_.cancel();
+        pause_.start();
+    });
+    connect(&session, &Session::sceneChanged, this, &EquationEditor::showScene);
+    showScene();
+}
+
+std::optional<QString> EquationEditor::draft() const {
+    const QString text = text_->document()
+                             ->toRawText()
+                             .replace(QChar::ParagraphSeparator, '\n')
+                             .replace(QChar::LineSeparator, '\n');
+    return text.toStdString() == shown_->source ? std::nullopt : std::optional(text);
+}
+
+void EquationEditor::setDraft(const QString& text) {
+    text_->setPlainText(text);
+}
+
+void EquationEditor::showScene() {
+    if (std::exchange(shown_, session_.scene().model) == session_.scene().model)
+        return;
+    if (draft())
+        text_->setPlainText(QString::fromStdString(shown_->source));
+    showRemarks(shown_->notices, false);
+}
+
+void EquationEditor::compile() {
+    const auto text = draft();
+    if (!text)
+        return showRemarks(shown_->notices, false);
+    errand_.run(
+        [source = text->toStdString(), before = shown_](const std::stop_token&) -> Outcome {
+            try {
+                return {buildModel(source, before->dialect, before->about), {}};
+            } catch (const InputError& error) {
+                return {nullptr, error.remark()};
+            }
+        },
+        [this](const Outcome& outcome) { accept(outcome); });
+}
+
+void EquationEditor::accept(const Outcome& outcome) {
+    if (outcome.model)
+        session_.change(
+            Tr::tr("edit the equations"), [&](Scene& scene) { scene = afterEdit(scene, outcome.model); },
+            Session::Step::Merged);
+    else
+        showRemarks({outcome.error}, true);
+}
+
+void EquationEditor::showRemarks(const std::vector<Remark>& remarks, bool areErrors) {
+    constexpr std::size_t mostRemarks = 5;
+    QList<QTextEdit::ExtraSelection> underlines;
+    std::vector<Text> lines;
+    for (const Remark& remark : std::span(remarks).first(std::min(remarks.size(), mostRemarks))) {
+        QTextCharFormat format;
+        format.setUnderlineStyle(areErrors ? QTextCharFormat::WaveUnderline : QTextCharFormat::DotLine);
+        format.setUnderlineColor(theme_.colour(areErrors ? Ink::Bad : Ink::Series1));
+        format.setBackground(theme_.colour(areErrors ? Ink::Warm2 : Ink::Cool1));
+        underlines.append({selectionAt(*text_->document(), remark.at), format});
+        lines.push_back(areErrors ? remark.located() : remark.message);
+    }
+    if (!areErrors)
+        lines.push_back(describeRegion(*shown_));
+    if (shown_->dialect == Dialect::Xppaut)
+        lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
+    text_->setExtraSelections(underlines);
+    remarks_->setInk(areErrors ? Ink::Bad : Ink::Muted);
+    remarks_->setText(Text::join(lines, "\n"));
+}
+
+/// With nothing of its own to undo, the editor leaves the shortcut to the window.
+bool EquationEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    return (key->matches(QKeySequence::Undo) && !text_->document()->isUndoAvailable()) ||
+           (key->matches(QKeySequence::Redo) && !text_->document()->isRedoAvailable());
+}
+
+} // namespace epiphase

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/controls/text_view.h"
+#include "ui/state/session.h"
+#include "ui/support/errand.h"
+
+#include <QTimer>
+
+class QPlainTextEdit;
+
+namespace epiphase {
+
+/// Edits the model's text. Each pause in typing becomes a model; while the text is wrong the last good one
+/// stays.
+class EquationEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    EquationEditor(Session& session, const Theme& theme);
+
+    /// Text that has not become a model, if there is any.
+    [[nodiscard]] std::optional<QString> draft() const;
+    void setDraft(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Outcome {
+        ModelPointer model;
+        Remark error;
+    };
+
+    void showScene();
+    void compile();
+    void accept(const Outcome& outcome);
+    void showRemarks(const std::vector<Remark>& remarks, bool areErrors);
+
+    Session& session_;
+    Theme theme_;
+    QPlainTextEdit* text_;
+    TextView* remarks_;
+    ModelPointer shown_;
+    QTimer pause_;
+    Errand errand_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,72 @@
+#include "ui/controls/message_bar.h"
+
+#include "ui/support/language.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPainter>
+#include <QPushButton>
+
+namespace epiphase {
+
+MessageBar::MessageBar(const Theme& theme, QWidget* parent)
+    : QWidget(parent), theme_(theme), text_(new TextView(theme, 1)), layout_(new QHBoxLayout(this)) {
+    layout_->setContentsMargins(theme.px(12), theme.px(8), theme.px(8), theme.px(8));
+    layout_->addWidget(text_, 1, Qt::AlignVCenter);
+    expiry_.setSingleShot(true);
+    connect(&expiry_, &QTimer::timeout, this, &QWidget::hide);
+    parent->installEventFilter(this);
+    hide();
+}
+
+void MessageBar::say(const QString& message, Kind kind, const std::vector<Choice>& choices) {
+    kind_ = kind;
+    text_->setText(Text::literal((kind == Kind::Problem ? "⚠ " : "") + message.toStdString()));
+    for (QWidget* button : std::exchange(buttons_, {})) {
+        button->hide();
+        button->deleteLater();
+    }
+    for (const Choice& choice : choices.empty() ? std::vector<Choice>{{Tr::tr("Close"), [] {}}} : choices) {
+        auto* button = new QPushButton(choice.label);
+        connect(button, &QPushButton::clicked, this, [this, act = choice.act] {
+            hide();
+            act();
+        });
+        layout_->addWidget(buttons_.emplace_back(button));
+        button->show();
+    }
+    expiry_.stop();
+    if (kind == Kind::News && choices.empty())
+        expiry_.start(4000 + 50 * static_cast<int>(message.size()));
+    place();
+    show();
+    raise();
+    update();
+}
+
+void MessageBar::dismissProblem() {
+    if (kind_ == Kind::Problem)
+        hide();
+}
+
+void MessageBar::place() {
+    const int length = std::min(parentWidget()->width() - theme_.px(40), theme_.px(760));
+    const int depth = std::min(layout_->heightForWidth(length), parentWidget()->height() / 2);
+    setGeometry((parentWidget()->width() - length) / 2, parentWidget()->height() - depth - theme_.px(18),
+                length, depth);
+}
+
+bool MessageBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && !isHidden())
+        place();
+    return false;
+}
+
+void MessageBar::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const bool problem = kind_ == Kind::Problem;
+    theme_.paintCard(painter, rect(), theme_.colour(problem ? Ink::Warm1 : Ink::Cool1),
+                     theme_.colour(problem ? Ink::Bad : Ink::Series1));
+}
+
+} // namespace epiphase

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/plot/theme.h"
+
+#include <QLineEdit>
+
+namespace epiphase {
+
+/// A field for one number. It reads 0.5, 0,5 and 1/2 alike, and keeps refused text for the user to mend.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    /// `commit` returns whether the value was taken.
+    NumberField(const Theme& theme, const QString& name, std::function<bool(double)> commit);
+
+    /// Leaves alone what the user is typing, unless the value itself has changed.
+    void showValue(double value);
+
+    /// Shows the value again in place of what was typed.
+    void revert();
+
+signals:
+    void unreadable(const QString& reason);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    void finishEditing();
+    void setRefused(bool refused);
+
+    Theme theme_;
+    std::function<bool(double)> commit_;
+    double value_ = notANumber;
+    bool refused_ = false;
+};
+
+} // namespace epiphase

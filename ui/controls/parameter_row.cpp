@@ -1,0 +1,78 @@
+#include "ui/controls/parameter_row.h"
+
+#include "core/live/labels.h"
+#include "ui/controls/number_field.h"
+#include "ui/controls/parameter_slider.h"
+#include "ui/controls/text_view.h"
+#include "ui/support/language.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace epiphase {
+
+ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) {
+    const ModelPointer model = session.scene().model;
+    const std::string& name = model->constants[parameter];
+    const Meaning meaning = model->meaningOf(name);
+    const QString fullName = plain(axisLabel(*model, name));
+    const auto label = [&](const Text& text, double size, Ink ink) {
+        auto* view = new TextView(theme, size, ink, TextView::Fit::Shrink);
+        view->setText(text);
+        return view;
+    };
+    const auto set = [&session, model, parameter](double value) {
+        return session.scene().model == model && session.setParameter(parameter, value);
+    };
+
+    TextView* symbol = label(Text::symbol(name), 1.15, Ink::Strong);
+    symbol->setFixedWidth(std::clamp(symbol->sizeHint().width(), theme.px(26), theme.px(110)));
+    TextView* words = label(Text::localised(meaning.words), 0.9, Ink::Muted);
+    words->setToolTip(tooltip(fullName));
+    TextView* unit = label(Text::localised(meaning.unit), 0.86, Ink::Muted);
+    unit->setFixedWidth(std::min(unit->sizeHint().width(), theme.px(60)));
+    auto* field = new NumberField(theme, fullName, set);
+    field->setObjectName(QString::fromStdString(name));
+    auto* slider = new ParameterSlider(session, theme, parameter);
+    slider->setObjectName(QString::fromStdString(name));
+    slider->setAccessibleName(fullName);
+    auto* reset = new QToolButton;
+    reset->setText("↺");
+    reset->setAutoRaise(true);
+    reset->setFocusPolicy(Qt::NoFocus);
+    reset->setFixedSize(theme.px(18), theme.px(18));
+    reset->setAccessibleName(plain(Text::tr("Reset %1").arg(name)));
+    reset->setToolTip(tooltip(reset->accessibleName()));
+
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setHorizontalSpacing(theme.px(2));
+    layout->setVerticalSpacing(0);
+    auto* top = new QHBoxLayout;
+    top->addWidget(symbol);
+    top->addWidget(words, 1);
+    if (meaning.words.empty())
+        top->addStretch(1);
+    top->addWidget(unit);
+    top->addWidget(field);
+    layout->addLayout(top, 0, 0, 1, 2);
+    layout->addWidget(slider, 1, 0);
+    layout->addWidget(reset, 1, 1, Qt::AlignTop);
+    setTabOrder(slider, field);
+
+    const auto restore = [&session, set, parameter] { set(presetValues(session.scene())[parameter]); };
+    const auto show = [&session, model, parameter, field, reset] {
+        if (session.scene().model != model)
+            return;
+        field->showValue(session.scene().parameters[parameter]);
+        reset->setEnabled(session.scene().parameters[parameter] != presetValues(session.scene())[parameter]);
+    };
+    connect(reset, &QToolButton::clicked, this,
+            [&session, model, restore] { session.scene().model == model ? restore() : void(); });
+    connect(slider, &ParameterSlider::resetRequested, reset, &QToolButton::click);
+    connect(field, &NumberField::unreadable, &session, &Session::refused);
+    connect(&session, &Session::sceneChanged, this, show);
+    show();
+}
+
+} // namespace epiphase

@@ -1,0 +1,187 @@
+#include "ui/controls/parameter_slider.h"
+
+#include "ui/plot/marks.h"
+#include "ui/plot/math_label.h"
+#include "ui/support/language.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace epiphase {
+namespace {
+
+constexpr int notches = 1000;
+constexpr double handleRadius = 6.5;
+constexpr double trackHeight = 8;
+
+} // namespace
+
+ParameterSlider::ParameterSlider(Session& session, const Theme& theme, int parameter)
+    : QSlider(Qt::Horizontal), session_(session), theme_(theme), parameter_(parameter),
+      model_(session.scene().model) {
+    setRange(0, notches);
+    setFixedHeight(theme.px(27));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    // Only assistive tools reach the integer value; everything else sets the parameter itself.
+    connect(this, &QSlider::valueChanged, this,
+            [this](int notch) { moveTo(1.0 * notch / notches, Session::Step::Merged); });
+    connect(&session, &Session::sceneChanged, this, &ParameterSlider::showScene);
+    connect(&session, &Session::frameArrived, this, &ParameterSlider::showMarks);
+    showScene();
+    showMarks();
+}
+
+void ParameterSlider::showScene() {
+    const Scene& scene = session_.scene();
+    if (scene.model != model_)
+        return;
+    const auto now = std::tuple(scene.tracks[parameter_], scene.parameters[parameter_],
+                                scene.parameterInHand == parameter_);
+    if (now == std::tie(track_, value_, inHand_))
+        return;
+    std::tie(track_, value_, inHand_) = now;
+    const QSignalBlocker quiet(this);
+    setValue(qRound(notches * Range{}.clamp(track_.fractionOf(value_))));
+    setAccessibleDescription(plain(Text::number(value_, 6)));
+    update();
+}
+
+void ParameterSlider::showMarks() {
+    if (const FramePointer& frame = session_.frame(); frame && frame->scene.model == model_) {
+        marks_ = frame->sliders[parameter_];
+        update();
+    }
+}
+
+Range ParameterSlider::span() const {
+    return {(handleRadius + 2) * theme_.scale, width() - (handleRadius + 2) * theme_.scale};
+}
+
+double ParameterSlider::positionOf(double value) const {
+    return span().at(track_.fractionOf(track_.range.clamp(value)));
+}
+
+const SliderMarks::Mark* ParameterSlider::nearestMark(double position, double within) const {
+    const auto distance = [&](const SliderMarks::Mark& mark) {
+        return std::abs(positionOf(mark.value) - position);
+    };
+    const auto nearest = std::ranges::min_element(marks_.marks, {}, distance);
+    return nearest != marks_.marks.end() && distance(*nearest) <= within ? &*nearest : nullptr;
+}
+
+void ParameterSlider::moveTo(double fraction, Session::Step step) {
+    if (session_.scene().model == model_)
+        session_.setParameter(parameter_, valueOnTrack(track_, fraction), step);
+}
+
+void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double y = trackHeight * theme_.scale;
+    const auto fill = [&](Range values, double thickness, const QColor& colour) {
+        const double half = thickness * theme_.scale / 2;
+        painter.fillRect(
+            QRectF(QPointF(positionOf(values.low), y - half), QPointF(positionOf(values.high), y + half)),
+            colour);
+    };
+    fill(track_.range, 4, theme_.colour(Ink::Faint));
+    // The two sides differ in thickness as well as hue.
+    for (const SliderMarks::Stretch& stretch : marks_.stretches)
+        fill(stretch.values, stretch.aboveThreshold ? 6 : 4,
+             theme_.colour(stretch.aboveThreshold ? Ink::Warm3 : Ink::Cool3));
+    for (const SliderMarks::Mark& mark : marks_.marks) {
+        const double x = positionOf(mark.value);
+        if (mark.isThreshold)
+            painter.fillRect(
+                QRectF(x - theme_.scale, y - 7.5 * theme_.scale, 2 * theme_.scale, 15 * theme_.scale),
+                theme_.colour(Ink::Strong));
+        else
+            paintMark(painter, {x, y}, Shape::Diamond, Ink::Series3, theme_);
+    }
+    painter.setPen(QPen(theme_.colour(hasFocus() ? Ink::Series1 : Ink::Strong),
+                        (hasFocus() ? 2.4 : 1.5) * theme_.scale));
+    painter.setBrush(inHand_ ? theme_.colour(Ink::Accent) : theme_.paper());
+    painter.drawEllipse(QPointF(positionOf(value_), y), handleRadius * theme_.scale,
+                        handleRadius * theme_.scale);
+    if (inHand_)
+        paintMarkLabel(painter);
+}
+
+void ParameterSlider::paintMarkLabel(QPainter& painter) const {
+    const SliderMarks::Mark* mark = nearestMark(positionOf(value_), width());
+    if (!mark)
+        return;
+    const MathLabel label = MathLabel::fitted(
+        markup(Text::tr("%1 at %2").arg(mark->label).arg(mark->value, 4)), theme_.font(0.8), width());
+    const double left =
+        std::max(0.0, std::min(positionOf(mark->value) - label.width() / 2, width() - label.width()));
+    label.draw(painter, {left, height() - label.height() + theme_.scale}, theme_.colour(Ink::Muted));
+}
+
+void ParameterSlider::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || session_.scene().model != model_)
+        return;
+    const double x = event->position().x();
+    const bool onHandle = std::abs(x - positionOf(value_)) <= (handleRadius + 1) * theme_.scale &&
+                          event->position().y() < 2 * trackHeight * theme_.scale;
+    session_.beginGesture();
+    pressedAt_ = x;
+    moved_ = false;
+    grip_ = onHandle ? positionOf(value_) - x : 0;
+    const SliderMarks::Mark* mark = nearestMark(x, 5 * theme_.scale);
+    if (onHandle || mark)
+        session_.setParameter(parameter_, onHandle ? value_ : mark->value);
+    else
+        moveTo(span().fractionOf(x), Session::Step::Own);
+}
+
+void ParameterSlider::mouseMoveEvent(QMouseEvent* event) {
+    const double x = event->position().x();
+    if (!pressedAt_)
+        return setCursor(nearestMark(x, 5 * theme_.scale) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    moved_ = moved_ || std::abs(x - *pressedAt_) > 2;
+    if (moved_)
+        moveTo(span().fractionOf(x + grip_), Session::Step::Own);
+}
+
+void ParameterSlider::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton || !pressedAt_)
+        return;
+    // The handle may cover the mark that was clicked.
+    if (const SliderMarks::Mark* mark = nearestMark(*pressedAt_, 5 * theme_.scale);
+        mark && !moved_ && session_.scene().model == model_)
+        session_.setParameter(parameter_, mark->value);
+    pressedAt_.reset();
+    session_.endGesture();
+}
+
+void ParameterSlider::keyPressEvent(QKeyEvent* event) {
+    const double step = event->modifiers().testFlag(Qt::ShiftModifier)     ? 0.001
+                        : event->modifiers().testFlag(Qt::ControlModifier) ? 0.1
+                                                                           : 0.01;
+    const double here = track_.fractionOf(value_);
+    switch (event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Down: return moveTo(here - step, Session::Step::Merged);
+    case Qt::Key_Right:
+    case Qt::Key_Up: return moveTo(here + step, Session::Step::Merged);
+    case Qt::Key_Home: return moveTo(0, Session::Step::Own);
+    case Qt::Key_End: return moveTo(1, Session::Step::Own);
+    case Qt::Key_Backspace:
+    case Qt::Key_Delete: emit resetRequested(); return;
+    case Qt::Key_T:
+        if (const SliderMarks::Mark* mark = nearestMark(positionOf(value_), width());
+            mark && session_.scene().model == model_)
+            session_.setParameter(parameter_, mark->value);
+        return;
+    default: event->ignore();
+    }
+}
+
+/// The wheel scrolls the sidebar, and must not change whichever slider passes under it.
+void ParameterSlider::wheelEvent(QWheelEvent* event) {
+    event->ignore();
+}
+
+} // namespace epiphase

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/plot/theme.h"
+#include "ui/state/session.h"
+
+#include <QSlider>
+
+namespace epiphase {
+
+/// A parameter's track, tinted by the side of the threshold, with a mark at each bifurcation.
+class ParameterSlider : public QSlider {
+    Q_OBJECT
+
+public:
+    ParameterSlider(Session& session, const Theme& theme, int parameter);
+
+    [[nodiscard]] double positionOf(double value) const;
+    [[nodiscard]] const SliderMarks& marks() const { return marks_; }
+
+signals:
+    void resetRequested();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    void showScene();
+    void showMarks();
+    void moveTo(double fraction, Session::Step step);
+    void paintMarkLabel(QPainter& painter) const;
+    [[nodiscard]] Range span() const;
+    [[nodiscard]] const SliderMarks::Mark* nearestMark(double position, double within) const;
+
+    Session& session_;
+    Theme theme_;
+    int parameter_;
+    ModelPointer model_;
+    Track track_;
+    double value_ = 0;
+    bool inHand_ = false;
+    SliderMarks marks_;
+    std::optional<double> pressedAt_;
+    double grip_ = 0;
+    bool moved_ = false;
+};
+
+} // namespace epiphase

@@ -1,0 +1,216 @@
+#include "ui/controls/sidebar.h"
+
+#include "core/live/opening.h"
+#include "core/live/reports.h"
+#include "core/model/catalogue.h"
+#include "ui/controls/parameter_row.h"
+#include "ui/controls/parameter_slider.h"
+#include "ui/controls/starts_editor.h"
+#include "ui/support/language.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QStandardItemModel>
+#include <QToolButton>
+
+namespace epiphase {
+namespace {
+
+QString nameOf(ModelGroup group) {
+    switch (group) {
+    case ModelGroup::First: return Tr::tr("First models");
+    case ModelGroup::Population: return Tr::tr("Populations of varying size");
+    case ModelGroup::Vector: return Tr::tr("Diseases with a vector");
+    case ModelGroup::Dynamics: break;
+    }
+    return Tr::tr("Equilibria, bifurcations and cycles");
+}
+
+Text firstLines(std::vector<Text> lines, std::size_t most) {
+    if (lines.size() > most) {
+        lines.resize(most);
+        lines.back() = Text::literal("…");
+    }
+    return Text::join(std::move(lines), "\n");
+}
+
+QComboBox* makePicker(const QString& name, const char* objectName) {
+    auto* picker = new QComboBox;
+    picker->setAccessibleName(name);
+    picker->setObjectName(objectName);
+    picker->setMaxVisibleItems(30);
+    picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return picker;
+}
+
+void discard(QWidget* widget) {
+    widget->hide();
+    widget->setObjectName({});
+    for (QObject* child : widget->findChildren<QObject*>())
+        child->setObjectName({});
+    widget->deleteLater();
+}
+
+} // namespace
+
+Sidebar::Sidebar(Session& session, const Theme& theme, bool presenting)
+    : Card(theme), session_(session), presenting_(presenting), models_(makePicker(Tr::tr("Model"), "models")),
+      presets_(makePicker(Tr::tr("Preset"), "presets")), note_(new TextView(theme, 0.84, Ink::Muted)),
+      equations_(new TextView(theme, presenting ? 0.86 : 1)), about_(new TextView(theme, 0.9)),
+      editor_(new EquationEditor(session, theme)), sliders_(new QVBoxLayout), startsSlot_(new QVBoxLayout) {
+    QVBoxLayout& column = *addScrollingColumn(*new QVBoxLayout(this));
+    addPickers(column);
+    column.addWidget(note_);
+    column.addWidget(equations_);
+    column.addWidget(editor_);
+    sliders_->setSpacing(presenting ? theme.px(10) : 0);
+    column.addSpacing(theme.px(2));
+    column.addLayout(sliders_);
+    column.addStretch(1);
+    auto* folds = new QVBoxLayout;
+    folds->setSpacing(0);
+    column.addLayout(folds);
+    startsFold_ = addFold(*folds, Tr::tr("Starting points and time span"));
+    folds->addLayout(startsSlot_);
+    aboutFold_ = addFold(*folds, Tr::tr("About this model"));
+    folds->addWidget(about_);
+    editFold_ = addFold(*folds, Tr::tr("Edit equations"));
+    connect(&session, &Session::sceneChanged, this, &Sidebar::showScene);
+    showScene();
+}
+
+void Sidebar::addPickers(QVBoxLayout& column) {
+    auto* entries = qobject_cast<QStandardItemModel*>(models_->model());
+    std::optional<ModelGroup> group;
+    for (const About& about : catalogue()) {
+        if (about.group && std::exchange(group, about.group) != about.group) {
+            auto* heading = new QStandardItem(nameOf(*about.group));
+            heading->setFlags(Qt::NoItemFlags);
+            heading->setFont(theme().font(0.86, true));
+            entries->appendRow(heading);
+            modelIds_.emplace_back();
+        }
+        auto* entry = new QStandardItem(plain(Text::localised(about.title)));
+        entry->setToolTip(tooltip(plain(Text::localised(about.description))));
+        entries->appendRow(entry);
+        modelIds_.push_back(about.id);
+    }
+    column.addWidget(models_);
+    column.addWidget(presets_);
+    connect(models_, &QComboBox::activated, this, [this](int row) {
+        const std::string id = modelIds_.at(row);
+        // The choice may be cancelled, so the picker goes back until the scene says otherwise.
+        showPickers();
+        emit modelChosen(id);
+    });
+    connect(presets_, &QComboBox::activated, this,
+            [this](int row) { session_.choosePreset(session_.scene().model->about.presets.at(row).id); });
+}
+
+QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
+    auto* fold = new QToolButton;
+    fold->setText(title);
+    fold->setCheckable(true);
+    fold->setAutoRaise(true);
+    fold->setFont(theme().font(0.92));
+    fold->setFixedHeight(theme().px(20));
+    fold->setIconSize(QSize(theme().px(9), theme().px(9)));
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    column.addWidget(fold);
+    fold->setVisible(!presenting_);
+    connect(fold, &QToolButton::toggled, this, [this, fold](bool open) {
+        showFolds();
+        QWidget* opened = fold == editFold_ ? editor_ : fold == aboutFold_ ? about_ : starts_;
+        if (open && fold == editFold_)
+            editor_->setFocus();
+        if (open)
+            QTimer::singleShot(30, opened,
+                               [this, opened] { findChild<QScrollArea*>()->ensureWidgetVisible(opened); });
+    });
+    return fold;
+}
+
+void Sidebar::setEditing(bool editing) {
+    editFold_->setChecked(editing && !presenting_);
+}
+
+void Sidebar::focusSlider(int parameter) {
+    if (parameter < std::ssize(rows_))
+        rows_[parameter]->findChild<ParameterSlider*>()->setFocus(Qt::ShortcutFocusReason);
+}
+
+void Sidebar::showFolds() {
+    for (QToolButton* fold : {startsFold_, aboutFold_, editFold_})
+        fold->setArrowType(fold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
+    starts_->setVisible(startsFold_->isChecked());
+    about_->setVisible(aboutFold_->isChecked());
+    editor_->setVisible(editFold_->isChecked());
+    setFixedWidth(theme().px(editFold_->isChecked() ? 420 : presenting_ ? 236 : 284));
+}
+
+void Sidebar::showScene() {
+    const Scene& scene = session_.scene();
+    const bool newModel = std::exchange(model_, scene.model) != scene.model;
+    if (newModel)
+        showModel();
+    if (std::exchange(preset_, scene.preset) != scene.preset || newModel)
+        showPickers();
+    for (int k = 0; presenting_ && k < std::ssize(rows_); ++k)
+        rows_[k]->setVisible(scene.presents(k));
+}
+
+void Sidebar::showModel() {
+    const Model& model = *model_;
+    std::ranges::for_each(std::exchange(rows_, {}), discard);
+    QWidget* previous = editor_;
+    for (int k = 0; k < std::ssize(model.parameters); ++k) {
+        QWidget* row = rows_.emplace_back(new ParameterRow(session_, theme(), k));
+        sliders_->addWidget(row);
+        for (QWidget* control : std::initializer_list<QWidget*>{row->findChild<ParameterSlider*>(),
+                                                                row->findChild<QLineEdit*>()})
+            setTabOrder(std::exchange(previous, control), control);
+    }
+    if (starts_)
+        discard(starts_);
+    starts_ = new StartsEditor(session_, theme());
+    startsSlot_->addWidget(starts_);
+    setTabOrder(std::exchange(previous, startsFold_), startsFold_);
+    for (QWidget* control : starts_->findChildren<QWidget*>())
+        if ((control->focusPolicy() & Qt::TabFocus) != 0 && control->window() == starts_->window())
+            setTabOrder(std::exchange(previous, control), control);
+    equations_->setText(firstLines(model.shownEquations, 8));
+    about_->setText(Text::join({Text::localised(model.about.description),
+                                firstLines(model.shownDefinitions, 12), describeRegion(model),
+                                model.about.source.empty()
+                                    ? Text{}
+                                    : Text::tr("Source: %1.").arg(Text::localised(model.about.source))},
+                               "\n"));
+    showFolds();
+}
+
+void Sidebar::showPickers() {
+    const About& about = model_->about;
+    const auto row = std::ranges::find(modelIds_, about.id);
+    const bool builtIn = !about.id.empty() && row != modelIds_.end() && isUnedited(*model_);
+    const QString title = about.title.empty() ? Tr::tr("My model") : plain(Text::localised(about.title));
+    models_->setPlaceholderText(about.id.empty() || row == modelIds_.end() ? title
+                                                                           : Tr::tr("%1, edited").arg(title));
+    models_->setCurrentIndex(builtIn ? static_cast<int>(row - modelIds_.begin()) : -1);
+    models_->update();
+    presets_->clear();
+    for (const Preset& preset : about.presets)
+        presets_->addItem(preset.title.empty() ? QString::fromStdString(preset.id)
+                                               : plain(Text::localised(preset.title)));
+    const auto current = std::ranges::find(about.presets, session_.scene().preset, &Preset::id);
+    const bool known = current != about.presets.end();
+    presets_->setCurrentIndex(known ? static_cast<int>(current - about.presets.begin()) : -1);
+    presets_->setVisible(!about.presets.empty());
+    note_->setText(
+        presenting_ ? Text{}
+                    : Text::localised(known && !current->note.empty() ? current->note : about.description));
+}
+
+} // namespace epiphase

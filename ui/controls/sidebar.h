@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/controls/card.h"
+#include "ui/controls/equation_editor.h"
+
+class QComboBox;
+class QToolButton;
+
+namespace epiphase {
+
+/// The model and preset pickers, the equations, and the sliders. When presenting, only the chosen sliders.
+class Sidebar : public Card {
+    Q_OBJECT
+
+public:
+    Sidebar(Session& session, const Theme& theme, bool presenting);
+
+    [[nodiscard]] bool isEditing() const { return !editor_->isHidden(); }
+    void setEditing(bool editing);
+    EquationEditor& editor() { return *editor_; }
+    void focusSlider(int parameter);
+
+signals:
+    void modelChosen(const std::string& id);
+
+private:
+    void addPickers(QVBoxLayout& column);
+    QToolButton* addFold(QVBoxLayout& column, const QString& title);
+    void showScene();
+    void showModel();
+    void showPickers();
+    void showFolds();
+
+    Session& session_;
+    bool presenting_;
+    ModelPointer model_;
+    std::optional<std::string> preset_;
+    std::vector<std::string> modelIds_; ///< By row of the picker; empty for a heading.
+    QComboBox* models_;
+    QComboBox* presets_;
+    TextView* note_;
+    TextView* equations_;
+    TextView* about_;
+    EquationEditor* editor_;
+    QVBoxLayout* sliders_;
+    QVBoxLayout* startsSlot_;
+    std::vector<QWidget*> rows_;
+    QWidget* starts_ = nullptr;
+    QToolButton* startsFold_;
+    QToolButton* aboutFold_;
+    QToolButton* editFold_;
+};
+
+} // namespace epiphase

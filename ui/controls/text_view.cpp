@@ -1,0 +1,48 @@
+#include "ui/controls/text_view.h"
+
+#include "ui/plot/math_label.h"
+#include "ui/support/language.h"
+
+#include <QPainter>
+#include <QtMath>
+
+namespace epiphase {
+
+TextView::TextView(const Theme& theme, double size, Ink ink, Fit fit, bool bold)
+    : theme_(theme), font_(theme.font(size, bold)), ink_(ink), fit_(fit) {
+    setSizePolicy(QSizePolicy::Ignored, fit == Fit::Wrap ? QSizePolicy::Preferred : QSizePolicy::Fixed);
+}
+
+void TextView::setText(const Text& text) {
+    if (parentWidget() || text.empty())
+        setVisible(!text.empty());
+    if (const QString words = markup(text); std::exchange(markup_, words) != words) {
+        setAccessibleName(plain(text));
+        updateGeometry();
+        update();
+    }
+}
+
+void TextView::setInk(Ink ink) {
+    if (std::exchange(ink_, ink) != ink)
+        update();
+}
+
+int TextView::heightForWidth(int width) const {
+    return qCeil(MathLabel(markup_, font_, width - 2).height()) + 1;
+}
+
+QSize TextView::sizeHint() const {
+    return MathLabel(markup_, font_).size().toSize() + QSize(3, 2);
+}
+
+void TextView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (fit_ == Fit::Wrap)
+        MathLabel(markup_, font_, width() - 2).draw(painter, {1, 0}, theme_.colour(ink_));
+    else
+        MathLabel::fitted(markup_, font_, width() - 2)
+            .drawFrom(painter, {1, height() / 2.0}, theme_.colour(ink_));
+}
+
+} // namespace epiphase

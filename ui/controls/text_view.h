@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/plot/theme.h"
+
+#include <QWidget>
+
+namespace epiphase {
+
+/// Typeset text in a layout. Unlike QLabel it never takes users' words for HTML.
+class TextView : public QWidget {
+public:
+    enum class Fit { Wrap, Shrink };
+
+    TextView(const Theme& theme, double size, Ink ink = Ink::Strong, Fit fit = Fit::Wrap, bool bold = false);
+
+    /// Hides itself if there is no text.
+    void setText(const Text& text);
+    void setInk(Ink ink);
+
+    [[nodiscard]] bool hasHeightForWidth() const override { return fit_ == Fit::Wrap; }
+    [[nodiscard]] int heightForWidth(int width) const override;
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Theme theme_;
+    QFont font_;
+    Ink ink_;
+    Fit fit_;
+    QString markup_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,244 @@
+#include "ui/export/export_dialog.h"
+
+#include "core/live/labels.h"
+#include "core/text/capacity.h"
+#include "ui/support/file_choice.h"
+#include "ui/support/language.h"
+#include "ui/support/safe_write.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace epiphase {
+namespace {
+
+enum class SizePreset { Slide, OneColumn, TwoColumns, Custom };
+constexpr int sweepEntry = 4; // After the four FigureFormats.
+constexpr std::array<CsvStyle, 3> csvStyles{{{',', '.'}, {';', ','}, {'\t', '.'}}};
+constexpr QSize previewSize{680, 440};
+
+QSpinBox* spinBox(int low, int high, int value, const QString& name) {
+    auto* box = new QSpinBox;
+    box->setRange(low, high);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    box->setAccessibleName(name);
+    return box;
+}
+
+QComboBox* comboBox(const QStringList& entries, int current, const char* objectName) {
+    auto* box = new QComboBox;
+    box->addItems(entries);
+    box->setCurrentIndex(current);
+    box->setObjectName(objectName);
+    return box;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(Scene scene, FigureOptions options, QWidget* parent)
+    : QDialog(parent), scene_(std::move(scene)), preview_(new QLabel), status_(new QLabel),
+      progress_(new QProgressBar), form_(new QFormLayout) {
+    setWindowTitle(Tr::tr("Export figure"));
+    addContentRows(*form_, options);
+    addSizeRows(*form_, options);
+    preview_->setObjectName("preview");
+    preview_->setAccessibleName(Tr::tr("Preview"));
+    preview_->setFixedSize(previewSize);
+    preview_->setAlignment(Qt::AlignCenter);
+    status_->setObjectName("status");
+    status_->setTextFormat(Qt::PlainText);
+    status_->setWordWrap(true);
+    progress_->hide();
+    form_->addRow(progress_);
+    form_->addRow(status_);
+
+    auto* buttons = new QDialogButtonBox;
+    needFrame_ = {buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole),
+                  buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole)};
+    buttons->addButton(Tr::tr("Cancel"), QDialogButtonBox::RejectRole);
+    needFrame_[0]->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::chooseFile);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(needFrame_[1], &QPushButton::clicked, this, [this] {
+        if (const auto failure = failureOf(
+                [&] { QApplication::clipboard()->setImage(renderFigure(*frame_, this->options())); }))
+            return status_->setText(plain(*failure));
+        emit exported(Tr::tr("The figure is on the clipboard."));
+        accept();
+    });
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(preview_, 0, 0, 2, 1);
+    layout->addLayout(form_, 0, 1);
+    layout->addWidget(buttons, 1, 1);
+
+    for (QComboBox* box : {panel_, preset_})
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::applySizePreset);
+    for (QComboBox* box : {format_, look_})
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    for (QSpinBox* box : {width_, height_, dpi_})
+        connect(box, &QSpinBox::valueChanged, this, [this] {
+            preset_->setCurrentIndex(static_cast<int>(SizePreset::Custom));
+            refresh();
+        });
+    connect(caption_, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    applySizePreset();
+}
+
+ExportDialog::~ExportDialog() {
+    if (sweep_)
+        sweep_->cancel();
+}
+
+void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& options) {
+    QStringList panels{Tr::tr("All panels")};
+    for (const Panel& panel : scene_.panels)
+        panels << plain(
+            Text::pattern("%1. %2").arg(static_cast<int>(panels.size())).arg(panelTitle(panel.kind)));
+    panel_ = comboBox(panels, options.panel.value_or(-1) + 1, "panel");
+    format_ = comboBox({Tr::tr("PNG picture"), Tr::tr("SVG drawing"), Tr::tr("PDF drawing"),
+                        Tr::tr("CSV data"), Tr::tr("Sweep, as PNG frames")},
+                       0, "format");
+    look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("For grey printing")},
+                     static_cast<int>(options.look), "look");
+    separators_ =
+        comboBox({Tr::tr("Commas, with 0.5"), Tr::tr("Semicolons, with 0,5"), Tr::tr("Tabs, with 0.5")},
+                 plainWording().decimalMark == ',' ? 1 : 0, "separators");
+    frames_ = spinBox(2, capacity::sweepFrames, 60, Tr::tr("Frames"));
+    caption_ = new QCheckBox(Tr::tr("Caption with the values and R₀"));
+    caption_->setChecked(options.caption);
+    form.addRow(Tr::tr("Panel"), panel_);
+    form.addRow(Tr::tr("Format"), format_);
+    form.addRow(Tr::tr("Separators"), separators_);
+    form.addRow(Tr::tr("Frames"), frames_);
+    form.addRow(Tr::tr("Style"), look_);
+    form.addRow(caption_);
+}
+
+void ExportDialog::addSizeRows(QFormLayout& form, const FigureOptions& options) {
+    const bool slide = options.size == FigureOptions{}.size;
+    preset_ = comboBox({Tr::tr("Slide (16:9)"), Tr::tr("One column (85 mm)"), Tr::tr("Two columns (180 mm)"),
+                        Tr::tr("Custom")},
+                       static_cast<int>(slide ? SizePreset::Slide : SizePreset::Custom), "size");
+    width_ = spinBox(16, capacity::imageSide, options.size.width(), Tr::tr("Width (pixels)"));
+    height_ = spinBox(16, capacity::imageSide, options.size.height(), Tr::tr("Height (pixels)"));
+    dpi_ = spinBox(24, 2400, options.dpi, Tr::tr("Resolution (dpi)"));
+    dpi_->setToolTip(Tr::tr("A higher resolution makes text and lines larger within the same pixels."));
+    form.addRow(Tr::tr("Size"), preset_);
+    for (QSpinBox* box : {width_, height_, dpi_})
+        form.addRow(box->accessibleName(), box);
+}
+
+void ExportDialog::applySizePreset() {
+    const auto preset = static_cast<SizePreset>(preset_->currentIndex());
+    if (preset != SizePreset::Custom) {
+        const QSize size = preset == SizePreset::Slide       ? FigureOptions{}.size
+                           : preset == SizePreset::OneColumn ? QSize(2008, 1700)
+                                                             : QSize(4252, 3000);
+        const int dpi = preset == SizePreset::Slide
+                            ? suitableDpi(size, panel_->currentIndex() > 0 || scene_.panels.size() == 1)
+                            : 600;
+        for (const auto& [box, value] :
+             {std::pair(width_, size.width()), std::pair(height_, size.height()), std::pair(dpi_, dpi)}) {
+            const QSignalBlocker quiet(box);
+            box->setValue(value);
+        }
+    }
+    refresh();
+}
+
+bool ExportDialog::isSweep() const {
+    return format_->currentIndex() == sweepEntry;
+}
+
+FigureFormat ExportDialog::format() const {
+    return isSweep() ? FigureFormat::Png : static_cast<FigureFormat>(format_->currentIndex());
+}
+
+FigureOptions ExportDialog::options() const {
+    return {panel_->currentIndex() > 0 ? std::optional(panel_->currentIndex() - 1) : std::nullopt,
+            {width_->value(), height_->value()},
+            dpi_->value(),
+            caption_->isChecked(),
+            static_cast<Look>(look_->currentIndex()),
+            csvStyles.at(separators_->currentIndex())};
+}
+
+void ExportDialog::refresh() {
+    form_->setRowVisible(separators_, format() == FigureFormat::Csv);
+    form_->setRowVisible(frames_, isSweep());
+    frame_.reset();
+    errand_.cancel();
+    for (QPushButton* button : needFrame_)
+        button->setEnabled(false);
+    const auto failure = failureOf([&] {
+        errand_.run([request = figureRequest(scene_, options())](
+                        const std::stop_token& stop) { return FigureComputer(stop)(request); },
+                    [this](const FramePointer& frame) { showPreview(frame); });
+    });
+    status_->setText(failure ? plain(*failure) : Tr::tr("Computing…"));
+}
+
+void ExportDialog::showPreview(const FramePointer& frame) {
+    frame_ = frame;
+    QPixmap pixmap = QPixmap::fromImage(renderPreview(*frame, options(), previewSize * devicePixelRatioF()));
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    preview_->setPixmap(pixmap);
+    const QSizeF millimetres = QSizeF(options().size) * 25.4 / options().dpi;
+    status_->setText(
+        plain(Text::tr("%1 × %2 mm in print").arg(millimetres.width()).arg(millimetres.height())));
+    for (QPushButton* button : needFrame_)
+        button->setEnabled(true);
+}
+
+void ExportDialog::chooseFile() {
+    const QString ending = QString::fromStdString(figureFormats.of(format()));
+    const QString stem =
+        scene_.model->about.id.empty() ? Tr::tr("figure") : QString::fromStdString(scene_.model->about.id);
+    if (const QString path = chooseFileToSave(this, windowTitle(), stem, ending, format_->currentText());
+        !path.isEmpty())
+        saveTo(path);
+}
+
+void ExportDialog::saveTo(const QString& path) {
+    if (!frame_)
+        return;
+    const auto failure = failureOf([&] {
+        isSweep() ? saveSweep(path)
+                  : writeSafely(path, encodeFigure(*frame_, scene_, options(), formatOf(path)));
+    });
+    if (failure)
+        return status_->setText(plain(*failure));
+    if (!isSweep()) {
+        emit exported(Tr::tr("Saved %1.").arg(path));
+        accept();
+    }
+}
+
+void ExportDialog::saveSweep(const QString& path) {
+    sweep_ = std::make_unique<SweepExport>(scene_, options(), path, frames_->value());
+    progress_->setRange(0, frames_->value());
+    progress_->setValue(0);
+    progress_->show();
+    needFrame_[0]->setEnabled(false);
+    connect(sweep_.get(), &SweepExport::progressed, progress_, &QProgressBar::setValue);
+    connect(this, &QDialog::rejected, sweep_.get(), &SweepExport::cancel);
+    connect(sweep_.get(), &SweepExport::finished, this, [this](const QString& failure) {
+        needFrame_[0]->setEnabled(true);
+        if (!failure.isEmpty())
+            return status_->setText(failure);
+        emit exported(Tr::tr("Saved %1 frames.").arg(progress_->maximum()));
+        accept();
+    });
+    sweep_->start();
+}
+
+} // namespace epiphase

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/export/sweep_export.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QProgressBar;
+class QSpinBox;
+
+namespace epiphase {
+
+/// Chooses a figure's panels, size and style beside a preview, then saves or copies it.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(Scene scene, FigureOptions options, QWidget* parent);
+    ~ExportDialog() override;
+
+    [[nodiscard]] FigureOptions options() const;
+    /// Closes the dialog on success, and otherwise says why in it.
+    void saveTo(const QString& path);
+
+signals:
+    void exported(const QString& message);
+
+private:
+    void addContentRows(QFormLayout& form, const FigureOptions& options);
+    void addSizeRows(QFormLayout& form, const FigureOptions& options);
+    void applySizePreset();
+    void refresh();
+    void showPreview(const FramePointer& frame);
+    void chooseFile();
+    void saveSweep(const QString& path);
+    [[nodiscard]] bool isSweep() const;
+    [[nodiscard]] FigureFormat format() const;
+
+    Scene scene_;
+    QComboBox* panel_;
+    QComboBox* format_;
+    QComboBox* preset_;
+    QComboBox* look_;
+    QComboBox* separators_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QSpinBox* dpi_;
+    QSpinBox* frames_;
+    QCheckBox* caption_;
+    QLabel* preview_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    QFormLayout* form_;
+    std::array<QPushButton*, 2> needFrame_{};
+    FramePointer frame_;
+    std::unique_ptr<SweepExport> sweep_;
+    Errand errand_;
+};
+
+} // namespace epiphase

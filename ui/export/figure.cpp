@@ -1,0 +1,161 @@
+#include "ui/export/figure.h"
+
+#include "core/live/reports.h"
+#include "core/model/document.h"
+#include "core/model/png_chunk.h"
+#include "core/text/capacity.h"
+#include "ui/plot/panel_layout.h"
+#include "ui/plot/panel_painter.h"
+#include "ui/support/language.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <sstream>
+
+namespace epiphase {
+namespace {
+
+constexpr double screenDpi = 96;
+constexpr Range allowedDpi{24, 2400};
+
+/// Several panels in one figure take smaller type than one alone, as they do in print.
+Theme themeOf(const FigureOptions& options, std::size_t panels) {
+    return {options.look, panels > 1 ? 0.8 : 1};
+}
+
+QRect pageOf(const FigureOptions& options) {
+    return {QPoint(), (QSizeF(options.size) * screenDpi / options.dpi).toSize()};
+}
+
+void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const FigureOptions& options) {
+    const Theme theme = themeOf(options, frame.pictures.size());
+    QPainter painter(&device);
+    painter.scale(zoom, zoom);
+    painter.fillRect(pageOf(options).adjusted(0, 0, 1, 1), theme.paper());
+    QRect room = pageOf(options).adjusted(2, 2, -2, -2);
+    if (options.caption) {
+
+        const Text words = Text::join({captionOf(frame.scene, frame.r0), frame.banner.pinned}, ";  ");
+        const MathLabel caption(markup(words), theme.font(0.95), room.width() - theme.px(20));
+        room.setBottom(room.bottom() - qRound(caption.height()) - theme.px(6));
+        caption.draw(painter, QPointF(room.left() + theme.px(10), room.bottom() + theme.px(3)),
+                     theme.colour(Ink::Strong));
+    }
+    const std::vector<QRect> rects =
+        layOutPanels(frame.scene.panels, room, theme, tableHeight(&frame, theme, room.width()));
+    for (int k = 0; k < std::ssize(rects); ++k) {
+        PanelPainter panel(theme);
+        panel.arrange(frame.pictures[k], rects[k]);
+        panel.paintMovingParts(painter, restingMoment(frame, k));
+        panel.paintStillParts(painter);
+    }
+}
+
+std::string encodeSvg(const Frame& frame, const FigureOptions& options) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(static_cast<int>(screenDpi));
+    svg.setSize(pageOf(options).size());
+    svg.setViewBox(pageOf(options));
+    // Qt 6.4 writes these two without escaping them.
+    svg.setTitle(plain(Text::localised(frame.scene.model->about.title)).toHtmlEscaped());
+    svg.setDescription(plain(captionOf(frame.scene, frame.r0)).toHtmlEscaped());
+    paintFigure(svg, 1, frame, options);
+    std::string text = buffer.data().toStdString();
+    std::erase_if(text, [](char c) { return c >= 0 && c < ' ' && c != '\n' && c != '\t'; });
+    return text;
+}
+
+std::string encodePdf(const Frame& frame, const FigureOptions& options) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setResolution(static_cast<int>(screenDpi));
+    pdf.setPageSize(
+        QPageSize(QSizeF(options.size) * 72.0 / options.dpi, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    pdf.setTitle(plain(Text::localised(frame.scene.model->about.title)));
+    pdf.setCreator("Epiphase");
+    paintFigure(pdf, 1, frame, options);
+    return buffer.data().toStdString();
+}
+
+} // namespace
+
+int suitableDpi(QSize size, bool onePanel) {
+    const QSizeF page = onePanel ? QSizeF(640, 400) : QSizeF(1000, 610);
+    return qRound(
+        allowedDpi.clamp(screenDpi * std::min(size.width() / page.width(), size.height() / page.height())));
+}
+
+FigureFormat formatOf(const QString& path) {
+    if (const auto format = figureFormats.find(QFileInfo(path).suffix().toLower().toStdString()))
+        return *format;
+    throw InputError(Text::tr("The name “%1” must end in .png, .svg, .pdf or .csv.").arg(path.toStdString()));
+}
+
+Request figureRequest(const Scene& scene, const FigureOptions& options) {
+    const auto [shorter, longer] = std::minmax({options.size.width(), options.size.height()});
+    if (shorter < 16 || longer > capacity::imageSide || 1LL * shorter * longer > capacity::imagePixels)
+        throw InputError(Text::tr("A figure has from 16 to %1 pixels a side, and at most %2 million in all.")
+                             .arg(capacity::imageSide)
+                             .arg(static_cast<int>(capacity::imagePixels / 1'000'000)));
+    if (!allowedDpi.contains(options.dpi))
+        throw InputError(
+            Text::tr("The resolution must be from %1 to %2 dpi.").arg(allowedDpi.low).arg(allowedDpi.high));
+    Request request{.scene = scene, .pixelRatio = std::max(2.0, options.dpi / screenDpi)};
+    if (options.panel)
+        request.scene.panels = {scene.panels.at(*options.panel)};
+    const Theme theme = themeOf(options, request.scene.panels.size());
+    request.panelSizes = sizesOf(
+        layOutPanels(request.scene.panels, pageOf(options), theme, tableHeight(nullptr, theme, 0)), theme);
+    return request;
+}
+
+QImage renderFigure(const Frame& frame, const FigureOptions& options) {
+    QImage image(options.size, QImage::Format_RGB32);
+    if (image.isNull())
+        throw InputError(Text::tr("There is not enough memory for a picture of this size."));
+    image.fill(Theme{options.look}.paper());
+    paintFigure(image, options.dpi / screenDpi, frame, options);
+    const int perMetre = qRound(options.dpi / 0.0254);
+    image.setDotsPerMeterX(perMetre);
+    image.setDotsPerMeterY(perMetre);
+    return image;
+}
+
+QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize room) {
+    QImage image(options.size.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1}), QImage::Format_RGB32);
+    image.fill(Theme{options.look}.paper());
+    paintFigure(image, options.dpi / screenDpi * image.width() / options.size.width(), frame, options);
+    return image;
+}
+
+std::string encodePng(const QImage& image, const Scene& scene) {
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        throw InputError(Text::tr("There is not enough memory for a picture of this size."));
+    return withScene(buffer.data().toStdString(), writeDocument(scene));
+}
+
+std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOptions& options,
+                         FigureFormat format) {
+    switch (format) {
+    case FigureFormat::Png: return encodePng(renderFigure(frame, options), scene);
+    case FigureFormat::Svg: return encodeSvg(frame, options);
+    case FigureFormat::Pdf: return encodePdf(frame, options);
+    case FigureFormat::Csv: break;
+    }
+    std::ostringstream text;
+    // Spreadsheets need the mark to take the file for UTF-8.
+    text << "\xef\xbb\xbf";
+    writePlottedData(text, frame.pictures, plainWording(), options.csv);
+    return text.str();
+}
+
+} // namespace epiphase

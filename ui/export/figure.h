@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/live/csv.h"
+#include "ui/plot/theme.h"
+
+#include <QImage>
+
+namespace epiphase {
+
+enum class FigureFormat { Png, Svg, Pdf, Csv };
+constexpr Spellings<FigureFormat, 4> figureFormats{{"png", "svg", "pdf", "csv"}};
+
+struct FigureOptions {
+    std::optional<int> panel{}; ///< All of them, without one.
+    QSize size{1920, 1080};     ///< In pixels.
+    int dpi = 170;              ///< How large text and lines are within those pixels.
+    bool caption = false;
+    Look look = Look::Light;
+    CsvStyle csv{};
+};
+
+/// A resolution at which the text suits a slide of this size.
+int suitableDpi(QSize size, bool onePanel);
+/// By the ending of the name. Throws InputError for any other.
+FigureFormat formatOf(const QString& path);
+
+/// What to compute for a figure. Throws InputError if its size or resolution is beyond the limits.
+Request figureRequest(const Scene& scene, const FigureOptions& options);
+
+// These draw afresh from a frame computed for figureRequest().
+QImage renderFigure(const Frame& frame, const FigureOptions& options);
+QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize room);
+/// A PNG carries the whole scene, also when it shows one panel.
+std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOptions& options,
+                         FigureFormat format);
+/// The slow half of making a PNG, which any thread may do.
+std::string encodePng(const QImage& image, const Scene& scene);
+
+} // namespace epiphase

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/live/computer.h"
+#include "ui/export/figure.h"
+#include "ui/support/errand.h"
+
+namespace epiphase {
+
+/// Writes numbered PNG frames as the parameter in hand runs along its slider. The axes are the scene's own
+/// throughout.
+class SweepExport : public QObject {
+    Q_OBJECT
+
+public:
+    /// For "sweep.png" the frames are sweep-001.png and so on. Throws InputError for a sweep that cannot be
+    /// made.
+    SweepExport(Scene scene, FigureOptions options, QString path, int frames);
+
+    void start() { computeNext(); }
+    /// Frames already written stay.
+    void cancel();
+
+signals:
+    void progressed(int framesWritten);
+    /// The message is empty if all went well.
+    void finished(const QString& failure);
+
+private:
+    void computeNext();
+    void write(const Frame& frame, const Scene& scene);
+
+    Scene scene_;
+    FigureOptions options_;
+    QString path_;
+    int frames_;
+    int written_ = 0;
+    std::stop_source stop_;
+    FigureComputer computer_;
+    Errand errand_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,75 @@
+#include "ui/panels/panel_edits.h"
+
+#include "core/live/opening.h"
+#include "core/text/capacity.h"
+#include "ui/support/language.h"
+
+namespace epiphase {
+
+void editPanel(Session& session, int index, const QString& name, const std::function<void(Panel&)>& edit,
+               Session::Step step) {
+    if (index < std::ssize(session.scene().panels))
+        session.change(
+            name, [&](Scene& scene) { edit(scene.panels[index]); }, step);
+}
+
+void fitPanel(Session& session, int index) {
+    editPanel(session, index, Tr::tr("fit"),
+              [](Panel& panel) { panel.x.range = panel.y.range = std::nullopt; });
+}
+
+void turnPanel(Session& session, int index, Point angles) {
+    editPanel(
+        session, index, Tr::tr("turn"),
+        [&](Panel& panel) {
+            panel.turn = std::remainder(angles.x, 360.0);
+            panel.tilt = std::clamp(angles.y, -90.0, 90.0);
+        },
+        Session::Step::Merged);
+}
+
+void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal) {
+    editPanel(session, index, Tr::tr("change an axis"), [&](Panel& panel) {
+        const bool signedValues =
+            panel.kind == PanelKind::Eigenvalues || panel.kind == PanelKind::TraceDeterminant ||
+            panel.kind == PanelKind::Multipliers || (panel.kind == PanelKind::PhaseLine && !horizontal) ||
+            panel.kind == PanelKind::Monotone;
+        AxisChoice& axis = horizontal ? panel.x : panel.y;
+        axis.scale = (horizontal ? plot.x : plot.y).scale != Scale::Linear ? Scale::Linear
+                     : signedValues                                        ? Scale::SymmetricLog
+                                                                           : Scale::Log;
+        axis.range.reset();
+    });
+}
+
+void addPanel(Session& session, PanelKind kind) {
+    session.change(Tr::tr("add a panel"), [&](Scene& scene) {
+        if (std::ssize(scene.panels) >= capacity::panels)
+            throw InputError(Text::tr("There can be at most %1 panels.").arg(capacity::panels));
+        std::map<int, int> crowding;
+        for (const Panel& panel : scene.panels)
+            crowding[panel.row] += panel.kind == PanelKind::Equilibria ? capacity::panels : 1;
+        const auto roomiest =
+            std::ranges::min_element(crowding, {}, [](const auto& row) { return row.second; });
+        const int row = crowding.empty()                ? 0
+                        : kind == PanelKind::Equilibria ? crowding.rbegin()->first + 1
+                                                        : roomiest->first;
+        scene.panels.push_back(suitablePanel(kind, *scene.model, row));
+    });
+}
+
+void addOrbit(Session& session, const Start& start) {
+    session.change(Tr::tr("add an orbit"), [&](Scene& scene) {
+        if (std::ssize(scene.orbits) >= capacity::orbits)
+            throw InputError(Text::tr("There can be at most %1 orbits.").arg(capacity::orbits));
+        scene.selectedOrbit = static_cast<int>(scene.orbits.size());
+        scene.orbits.push_back(start);
+    });
+}
+
+void removeOrbit(Session& session, int orbit) {
+    if (orbit < std::ssize(session.scene().orbits))
+        session.change(Tr::tr("remove an orbit"), [&](Scene& scene) { scene.removeOrbit(orbit); });
+}
+
+} // namespace epiphase

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/state/session.h"
+
+// Changes to panels and orbits that the mouse, the keys and the menus have in common.
+namespace epiphase {
+
+void editPanel(Session& session, int index, const QString& name, const std::function<void(Panel&)>& edit,
+               Session::Step step = Session::Step::Own);
+void fitPanel(Session& session, int index);
+void turnPanel(Session& session, int index, Point angles);
+void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal);
+/// In the row that has the fewest, above the table of equilibria.
+void addPanel(Session& session, PanelKind kind);
+void addOrbit(Session& session, const Start& start);
+void removeOrbit(Session& session, int orbit);
+
+} // namespace epiphase

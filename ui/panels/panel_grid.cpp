@@ -1,0 +1,79 @@
+#include "ui/panels/panel_grid.h"
+
+#include "ui/plot/panel_layout.h"
+
+namespace epiphase {
+
+PanelGrid::PanelGrid(Session& session, const Theme& theme) : session_(session), theme_(theme) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumSize(360, 300);
+    connect(&session, &Session::frameArrived, this, &PanelGrid::showFrame);
+    connect(&session, &Session::sceneChanged, this, [this] {
+        for (PanelView* view : views_)
+            if (session_.frameFitsScene() &&
+                session_.scene().panels[view->index()] != shown_->scene.panels[view->index()])
+                view->refresh();
+    });
+    showFrame();
+}
+
+void PanelGrid::enlarge(std::optional<int> panel) {
+    enlarged_ = panel < std::ssize(views_) ? panel : std::nullopt;
+    arrange();
+}
+
+void PanelGrid::focusPanel(int panel) {
+    if (panel >= std::ssize(views_))
+        return;
+    if (enlarged_)
+        enlarge(panel);
+    window()->setAttribute(Qt::WA_KeyboardFocusChange);
+    views_[panel]->setFocus(Qt::ShortcutFocusReason);
+}
+
+void PanelGrid::addView() {
+    const auto index = static_cast<int>(views_.size());
+    PanelView* view = views_.emplace_back(new PanelView(session_, theme_, index, this));
+    connect(view, &PanelView::enlargeRequested, this,
+            [this, index] { enlarge(enlarged_ ? std::nullopt : std::optional(index)); });
+    connect(view, &PanelView::exportRequested, this, [this, index] { emit exportRequested(index); });
+    connect(view, &PanelView::cloudShown, this, &PanelGrid::cloudShown);
+}
+
+void PanelGrid::showFrame() {
+    const FramePointer before = std::exchange(shown_, session_.frame());
+    if (!shown_)
+        return;
+    if (before && (before->pictures.size() != shown_->pictures.size() ||
+                   before->scene.model->about.id != shown_->scene.model->about.id))
+        enlarged_.reset();
+    for (; views_.size() > shown_->pictures.size(); views_.pop_back()) {
+        views_.back()->hide();
+        views_.back()->deleteLater();
+    }
+    while (views_.size() < shown_->pictures.size())
+        addView();
+    for (PanelView* view : views_)
+        view->showFrame(shown_);
+    arrange();
+}
+
+void PanelGrid::arrange() {
+    if (!shown_)
+        return;
+    if (!session_.inGesture())
+        tableHeight_ = tableHeight(shown_.get(), theme_, width());
+    std::vector<QRect> rects = layOutPanels(shown_->scene.panels, rect(), theme_, tableHeight_);
+    for (PanelView* view : views_) {
+        rects[view->index()] = enlarged_ == view->index() ? rect() : rects[view->index()];
+        view->setGeometry(rects[view->index()]);
+        view->setVisible(!enlarged_ || enlarged_ == view->index());
+    }
+    session_.setPanelSizes(sizesOf(rects, theme_), devicePixelRatioF() * theme_.scale);
+}
+
+void PanelGrid::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+} // namespace epiphase

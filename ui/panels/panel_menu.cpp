@@ -1,0 +1,218 @@
+#include "ui/panels/panel_menu.h"
+
+#include "core/live/labels.h"
+#include "core/live/opening.h"
+#include "ui/panels/panel_edits.h"
+#include "ui/support/language.h"
+
+#include <QMenu>
+
+namespace epiphase {
+namespace {
+
+QString nameOf(Layer layer) {
+    switch (layer) {
+    case Layer::Field: return Tr::tr("Direction field");
+    case Layer::Nullclines: return Tr::tr("Nullclines");
+    case Layer::Separatrices: return Tr::tr("Eigenvectors and separatrices");
+    case Layer::Cycles: return Tr::tr("Search for cycles");
+    case Layer::Cloud: return Tr::tr("Cloud of 1000 starts");
+    case Layer::Basins: return Tr::tr("Basins of attraction");
+    case Layer::PairSums: return Tr::tr("Eigenvalues of the second compound");
+    case Layer::EndemicLevel: break;
+    }
+    return Tr::tr("Colour by endemic level");
+}
+
+class MenuBuilder {
+public:
+    MenuBuilder(Session& session, PanelView& view, QMenu& menu)
+        : session_(session), view_(view), menu_(menu), model_(*session.scene().model),
+          panel_(session.scene().panels[view.index()]) {}
+
+    void addOrbitEntries(std::optional<int> clicked) {
+        const Scene& scene = session_.scene();
+        const int orbit = clicked.value_or(scene.selectedOrbit);
+        if (!view_.plot() || view_.plot()->gesture != Plot::Gesture::StartsOrbits ||
+            orbit >= std::ssize(scene.orbits))
+            return;
+        menu_.addAction(Tr::tr("Remove orbit %1").arg(orbit + 1),
+                        [&session = session_, orbit] { removeOrbit(session, orbit); });
+        addCheck(menu_, Tr::tr("Follow orbit %1 into the past").arg(orbit + 1), scene.orbits[orbit].backward,
+                 [&session = session_, orbit] {
+                     session.change(Tr::tr("change an orbit"), [&](Scene& edited) {
+                         if (orbit < std::ssize(edited.orbits))
+                             edited.orbits[orbit].backward = !edited.orbits[orbit].backward;
+                     });
+                 });
+        menu_.addSeparator();
+    }
+
+    void addSubjects() {
+        const Plot* plot = view_.plot();
+        using enum PanelKind;
+        const PanelKind kind = panel_.kind;
+        if (!plot)
+            return;
+        const std::vector<std::string> names = kind == Map ? model_.parameterNames()
+                                               : kind == Phase || kind == Space || kind == Bifurcation
+                                                   ? model_.quantities
+                                                   : model_.variables();
+        const bool twoSubjects =
+            kind == Phase || kind == Space || kind == Map || kind == Lyapunov || kind == Dulac;
+        if (twoSubjects || kind == PhaseLine)
+            addSubject(Tr::tr("Horizontal axis"), names, plot->subjects, 0);
+        if (twoSubjects || kind == Bifurcation || kind == SlopeField)
+            addSubject(kind == Space ? Tr::tr("Depth axis") : Tr::tr("Vertical axis"), names,
+                       twoSubjects ? plot->subjects : std::array{-1, plot->subjects[1], -1}, 1);
+        if (kind == Space)
+            addSubject(Tr::tr("Vertical axis"), names, plot->subjects, 2);
+        if (kind == Time)
+            addCurves(plot->series);
+        for (const LyapunovFunction& function : kind == Lyapunov || kind == LyapunovInTime
+                                                    ? std::span(model_.lyapunov)
+                                                    : std::span<const LyapunovFunction>())
+            addEdit(menu_, menuText(Text::tr("Function %1").arg(function.name)),
+                    function.name == (panel_.function.empty() ? model_.lyapunov[0].name : panel_.function),
+                    [name = function.name](Panel& panel) { panel.function = name; });
+    }
+
+    void addLayers() {
+        for (const Layer layer : layersOf(panel_.kind, model_)) {
+            QAction* action = addEdit(menu_, nameOf(layer), panel_.shows(layer), [layer](Panel& panel) {
+                if (panel.layers.erase(layer) == 0)
+                    panel.layers.insert(layer);
+            });
+            if (layer == Layer::Cloud && !panel_.shows(layer))
+                QObject::connect(action, &QAction::triggered, &view_, &PanelView::cloudShown);
+        }
+        menu_.addSeparator();
+    }
+
+    void addViewEntries() {
+        if (const Plot* plot = view_.plot()) {
+            menu_.addAction(Tr::tr("Fit") + "\tF",
+                            [&session = session_, index = view_.index()] { fitPanel(session, index); });
+            for (const bool horizontal : plot->bare ? std::vector<bool>{} : std::vector{true, false})
+                addCheck(menu_,
+                         horizontal ? Tr::tr("Logarithmic horizontal axis") + "\tX"
+                                    : Tr::tr("Logarithmic vertical axis") + "\tY",
+                         (horizontal ? plot->x : plot->y).scale != Scale::Linear,
+                         [&session = session_, index = view_.index(), axes = Plot{plot->x, plot->y},
+                          horizontal] { toggleLogAxis(session, index, axes, horizontal); });
+            if (const auto angles = plot->orderView)
+                menu_.addAction(Tr::tr("Along the order"), [&session = session_, index = view_.index(),
+                                                            angles] { turnPanel(session, index, *angles); });
+        }
+        if (view_.picture().stale)
+            menu_.addAction(Tr::tr("Cancel or resume the slow analyses"), &view_,
+                            &PanelView::toggleSlowAnalyses);
+        menu_.addAction(Tr::tr("Enlarge or restore") + "\tEnter", &view_, &PanelView::enlargeRequested);
+        menu_.addAction(Tr::tr("Export this panel…"), &view_, &PanelView::exportRequested);
+        menu_.addSeparator();
+    }
+
+    void addLayoutEntries() {
+        addPanelKinds(*menu_.addMenu(Tr::tr("Show instead")), model_,
+                      [&session = session_, index = view_.index()](PanelKind kind) {
+                          editPanel(session, index, Tr::tr("change a panel"), [&](Panel& panel) {
+                              if (panel.kind != kind)
+                                  panel = suitablePanel(kind, *session.scene().model, panel.row);
+                          });
+                      });
+        addPanelKinds(*menu_.addMenu(Tr::tr("Add panel")), model_,
+                      [&session = session_](PanelKind kind) { addPanel(session, kind); });
+        menu_
+            .addAction(Tr::tr("Remove panel"),
+                       [&session = session_, index = view_.index()] {
+                           session.change(Tr::tr("remove a panel"), [&](Scene& scene) {
+                               if (scene.panels.size() > 1 && index < std::ssize(scene.panels))
+                                   scene.panels.erase(scene.panels.begin() + index);
+                           });
+                       })
+            ->setEnabled(session_.scene().panels.size() > 1);
+    }
+
+private:
+    static QAction* addCheck(QMenu& menu, const QString& text, bool checked, std::function<void()> act) {
+        QAction* action = menu.addAction(text, std::move(act));
+        action->setCheckable(true);
+        action->setChecked(checked);
+        return action;
+    }
+
+    QAction* addEdit(QMenu& menu, const QString& text, bool checked,
+                     const std::function<void(Panel&)>& edit) {
+        return addCheck(menu, text, checked, [&session = session_, index = view_.index(), edit] {
+            editPanel(session, index, Tr::tr("change a panel"), edit);
+        });
+    }
+
+    /// Choosing what another axis shows swaps the two.
+    void addSubject(const QString& title, const std::vector<std::string>& names, std::array<int, 3> subjects,
+                    int axis) {
+        QMenu& choices = *menu_.addMenu(title);
+        for (int k = 0; k < std::ssize(names); ++k) {
+            std::array<int, 3> chosen = subjects;
+            std::ranges::replace(chosen, k, subjects[axis]);
+            chosen[axis] = k;
+            addEdit(choices, menuText(axisLabel(model_, names[k])), subjects[axis] == k,
+                    [names, subjects, chosen](Panel& panel) {
+                        for (const auto& [choice, slot] : {std::pair(&panel.x, 0), std::pair(&panel.y, 1)})
+                            if (chosen[slot] >= 0)
+                                *choice = {names[chosen[slot]], choice->scale,
+                                           chosen[slot] == subjects[slot] ? choice->range : std::nullopt};
+                        panel.z = chosen[2] >= 0 ? names[chosen[2]] : panel.z;
+                    });
+        }
+    }
+
+    void addCurves(const std::vector<int>& series) {
+        QMenu& choices = *menu_.addMenu(Tr::tr("Curves"));
+        for (int k = 0; k < std::ssize(model_.quantities); ++k) {
+            std::vector<std::string> toggled;
+            for (int other = 0; other < std::ssize(model_.quantities); ++other)
+                if ((std::ranges::count(series, other) > 0) != (other == k))
+                    toggled.push_back(model_.quantities[other]);
+            addEdit(choices, menuText(axisLabel(model_, model_.quantities[k])),
+                    std::ranges::count(series, k) > 0, [toggled](Panel& panel) { panel.curves = toggled; })
+                ->setEnabled(!toggled.empty());
+        }
+    }
+
+    Session& session_;
+    PanelView& view_;
+    QMenu& menu_;
+    const Model& model_;
+    const Panel& panel_;
+};
+
+} // namespace
+
+QMenu* makePanelMenu(Session& session, PanelView& view, std::optional<int> orbit) {
+    auto* menu = new QMenu(&view);
+    MenuBuilder builder(session, view, *menu);
+    builder.addOrbitEntries(orbit);
+    builder.addSubjects();
+    builder.addLayers();
+    builder.addViewEntries();
+    builder.addLayoutEntries();
+    return menu;
+}
+
+void addPanelKinds(QMenu& menu, const Model& model, const std::function<void(PanelKind)>& chosen) {
+    menu.setToolTipsVisible(true);
+    for (int k = 0; k < std::ssize(panelKinds.words); ++k) {
+        const auto kind = static_cast<PanelKind>(k);
+        if (kind == PanelKind::SlopeField || kind == PanelKind::NextGeneration ||
+            kind == PanelKind::Multipliers)
+            menu.addSeparator();
+        QAction* action = menu.addAction(menuText(panelTitle(kind)), [chosen, kind] { chosen(kind); });
+        if (const Text reason = whyUnavailable(kind, model); !reason.empty()) {
+            action->setEnabled(false);
+            action->setToolTip(tooltip(plain(reason)));
+        }
+    }
+}
+
+} // namespace epiphase

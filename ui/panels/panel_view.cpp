@@ -1,0 +1,163 @@
+#include "ui/panels/panel_view.h"
+
+#include "ui/panels/panel_edits.h"
+#include "ui/panels/panel_input.h"
+#include "ui/panels/panel_menu.h"
+#include "ui/support/language.h"
+
+#include <QMenu>
+#include <QPainter>
+#include <QToolButton>
+
+namespace epiphase {
+
+PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* parent)
+    : QWidget(parent), session_(session), theme_(theme), index_(index), painter_(theme),
+      menu_(addButton("⋯", Tr::tr("Panel menu"))),
+      fit_(addButton(Tr::tr("Fit"), Tr::tr("Fit the axes to the contents"))),
+      order_(addButton(Tr::tr("Along the order"),
+                       Tr::tr("Look along the direction in which the system keeps order"))),
+      progress_(addButton({}, Tr::tr("Cancel or resume the slow analyses"))) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    installEventFilter(new PanelInput(session, *this));
+    menu_->setFont(theme.font(1.1, true));
+    patience_.setSingleShot(true);
+    patience_.setInterval(250);
+    connect(&patience_, &QTimer::timeout, this, &PanelView::refresh);
+    connect(menu_, &QToolButton::clicked, this,
+            [this] { showMenu(menu_->geometry().bottomLeft(), std::nullopt); });
+    connect(fit_, &QToolButton::clicked, this, [this] { fitPanel(session_, index_); });
+    connect(order_, &QToolButton::clicked, this, [this] {
+        if (const auto angles = plot() ? plot()->orderView : std::nullopt)
+            turnPanel(session_, index_, *angles);
+    });
+    connect(progress_, &QToolButton::clicked, this, &PanelView::toggleSlowAnalyses);
+    connect(&session, &Session::instantChanged, this, qOverload<>(&QWidget::update));
+}
+
+QToolButton* PanelView::addButton(const QString& text, const QString& hint) {
+    auto* button = new QToolButton(this);
+    button->setText(text);
+    button->setToolTip(hint);
+    button->setAccessibleName(hint);
+    button->setFont(theme_.font(0.86));
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->hide();
+    return button;
+}
+
+void PanelView::showFrame(FramePointer frame) {
+    const bool wasStale = frame_ && picture().stale;
+    frame_ = std::move(frame);
+    // Most slow results come within a blink, and a button for them would only flicker.
+    if (picture().stale && !wasStale)
+        patience_.start();
+    if (const QString name = plain(picture().title); name != accessibleName())
+        setAccessibleName(name);
+    refresh();
+}
+
+void PanelView::refresh() {
+    arranged_ = false;
+    updateButtons();
+    update();
+}
+
+void PanelView::updateButtons() {
+    const Panel& panel = frame_->scene.panels[index_];
+    const std::optional<double> progress = picture().progress;
+    if (picture().stale)
+        progress_->setText(progress ? plain(Text::tr("%1 % ✕").arg(qRound(100 * *progress)))
+                                    : Tr::tr("Resume"));
+    const std::array<std::pair<QToolButton*, bool>, 4> buttons{
+        {{menu_, true},
+         {fit_, plot() && (panel.x.range || panel.y.range)},
+         {order_, plot() && plot()->orderView},
+         {progress_, picture().stale && !patience_.isActive()}}};
+    int right = width() - theme_.px(4);
+    for (const auto& [button, shown] : buttons) {
+        const int length = button->fontMetrics().horizontalAdvance(button->text()) + theme_.px(12);
+        if (shown)
+            button->setGeometry(right -= length, theme_.px(5), length, theme_.px(22));
+        button->setVisible(shown);
+    }
+    buttonsWidth_ = width() - right - theme_.px(6);
+}
+
+PanelPainter::View PanelView::view() const {
+    PanelPainter::View shown{plot()->x.view, plot()->y.view};
+    if (!session_.frameFitsScene())
+        return shown;
+    // A zoom shows at once on the old curves, without waiting for the worker.
+    const auto follow = [](Range& range, const Axis& axis, const AxisChoice& drawn,
+                           const AxisChoice& wanted) {
+        if (!wanted.range || wanted == drawn || wanted.scale != drawn.scale || wanted.name != drawn.name)
+            return;
+        if (const Range next{axis.coordinateOf(wanted.range->low), axis.coordinateOf(wanted.range->high)};
+            isDrawable(axis, next))
+            range = next;
+    };
+    follow(shown.x, plot()->x, frame_->scene.panels[index_].x, session_.scene().panels[index_].x);
+    follow(shown.y, plot()->y, frame_->scene.panels[index_].y, session_.scene().panels[index_].y);
+    return shown;
+}
+
+void PanelView::arrange() {
+    if (!std::exchange(arranged_, true) &&
+        painter_.arrange(picture(), rect(), buttonsWidth_, plot() ? std::optional(view()) : std::nullopt))
+        still_ = {};
+}
+
+QRectF PanelView::plotArea() {
+    arrange();
+    return painter_.axes() ? painter_.axes()->area() : QRectF();
+}
+
+QPointF PanelView::toScreen(Point point) {
+    arrange();
+    return painter_.axes()->toScreen().map(QPointF(point.x, point.y));
+}
+
+Point PanelView::fromScreen(QPointF position) {
+    const QRectF area = plotArea();
+    return {view().x.at((position.x() - area.left()) / area.width()),
+            view().y.at((area.bottom() - position.y()) / area.height())};
+}
+
+void PanelView::showMenu(QPoint position, std::optional<int> orbit) {
+    if (!session_.frameFitsScene())
+        return;
+    QMenu* menu = makePanelMenu(session_, *this, orbit);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->popup(mapToGlobal(position));
+}
+
+void PanelView::resizeEvent(QResizeEvent* /*event*/) {
+    if (frame_)
+        refresh();
+}
+
+void PanelView::paintEvent(QPaintEvent* /*event*/) {
+    arrange();
+    if (still_.isNull() || still_.devicePixelRatio() != devicePixelRatioF()) {
+        still_ = QPixmap(size() * devicePixelRatioF());
+        still_.setDevicePixelRatio(devicePixelRatioF());
+        still_.fill(theme_.desk());
+        QPainter painter(&still_);
+        theme_.paintCard(painter, rect(), theme_.paper(), theme_.colour(Ink::Faint));
+        painter_.paintStillParts(painter);
+    }
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, still_);
+    const auto& instant = session_.instant();
+    painter_.paintMovingParts(painter, instant ? momentIn(*frame_, index_, instant->time, instant->everyOrbit)
+                                               : restingMoment(*frame_, index_));
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
+        theme_.paintCard(painter, rect(), Qt::transparent, theme_.colour(Ink::Series1));
+    paintedSerial_ = frame_->serial;
+}
+
+} // namespace epiphase

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/plot/panel_painter.h"
+#include "ui/state/session.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QToolButton;
+
+namespace epiphase {
+
+/// One panel on the screen. It paints the frame's picture; PanelInput turns gestures on it into changes.
+class PanelView : public QWidget {
+    Q_OBJECT
+
+public:
+    PanelView(Session& session, const Theme& theme, int index, QWidget* parent);
+
+    void showFrame(FramePointer frame);
+    /// Paints again, with the zoom that the scene has now.
+    void refresh();
+
+    [[nodiscard]] int index() const { return index_; }
+    [[nodiscard]] const Theme& theme() const { return theme_; }
+    [[nodiscard]] const Picture& picture() const { return frame_->pictures[index_]; }
+    /// Null if there is none.
+    [[nodiscard]] const Plot* plot() const { return picture().plot ? &*picture().plot : nullptr; }
+    [[nodiscard]] PanelPainter::View view() const;
+    [[nodiscard]] QRectF plotArea();
+    [[nodiscard]] QPointF toScreen(Point point);
+    [[nodiscard]] Point fromScreen(QPointF position);
+    [[nodiscard]] std::uint64_t paintedSerial() const { return paintedSerial_; }
+    void showMenu(QPoint position, std::optional<int> orbit);
+
+    void toggleSlowAnalyses() {
+        picture().progress ? session_.cancelSlowAnalyses() : session_.resumeSlowAnalyses();
+    }
+
+signals:
+    void enlargeRequested();
+    void exportRequested();
+    void cloudShown();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QToolButton* addButton(const QString& text, const QString& hint);
+    void updateButtons();
+    void arrange();
+
+    Session& session_;
+    Theme theme_;
+    int index_;
+    FramePointer frame_;
+    PanelPainter painter_;
+    bool arranged_ = false;
+    QPixmap still_;
+    std::uint64_t paintedSerial_ = 0;
+    QToolButton* menu_;
+    QToolButton* fit_;
+    QToolButton* order_;
+    QToolButton* progress_;
+    int buttonsWidth_ = 0;
+    QTimer patience_;
+};
+
+} // namespace epiphase

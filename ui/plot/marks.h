@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/plot/theme.h"
+
+namespace epiphase {
+
+double radiusOf(Shape shape, const Theme& theme);
+void paintMark(QPainter& painter, QPointF centre, Shape shape, Ink ink, const Theme& theme);
+
+} // namespace epiphase

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPointF>
+#include <QSizeF>
+
+#include <memory>
+
+class QPainter;
+
+namespace epiphase {
+
+/// Text with italics, subscripts and superscripts, laid out from the markup that Text describes.
+/// Layouts are cached, so making one for each paint is cheap. For the GUI thread only.
+class MathLabel {
+public:
+    static constexpr double unlimited = 1e6;
+
+    MathLabel(const QString& markup, const QFont& font, double wrapWidth = unlimited, bool centred = false);
+    /// On one line, in a smaller font if that is what it takes to fit.
+    static MathLabel fitted(const QString& markup, QFont font, double width);
+
+    [[nodiscard]] QSizeF size() const;
+    [[nodiscard]] double width() const { return size().width(); }
+    [[nodiscard]] double height() const { return size().height(); }
+    void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
+    void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
+    /// From a point at the left end, halfway up.
+    void drawFrom(QPainter& painter, QPointF left, const QColor& colour) const;
+
+    struct Layout;
+
+private:
+    std::shared_ptr<const Layout> layout_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,89 @@
+#include "ui/plot/panel_painter.h"
+
+#include <QPainter>
+
+namespace epiphase {
+namespace {
+
+QMargins paddingOf(const Theme& theme) {
+    return {theme.px(10), theme.px(6), theme.px(9), theme.px(5)};
+}
+
+/// A table in a low, wide panel has no line to spare for the title, which then stands at its side.
+bool isStrip(const Picture& picture, QSizeF size) {
+    return !picture.plot && picture.note.empty() && size.width() > 4 * size.height();
+}
+
+} // namespace
+
+double PanelPainter::naturalHeight(const Picture& picture, const Theme& theme, double width) {
+    const QMargins padding = paddingOf(theme);
+    return Sheet(picture.sheet, theme, width - padding.left() - padding.right() - theme.px(130))
+               .size()
+               .height() +
+           padding.top() + padding.bottom();
+}
+
+bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double reservedForButtons,
+                           std::optional<View> view) {
+    picture_ = &picture;
+    const QRect inner = rect - paddingOf(theme_);
+    const bool strip = isStrip(picture, rect.size());
+    const Heading& heading = heading_.emplace(picture, theme_, strip ? theme_.px(92) : inner.width(),
+                                              strip ? 0 : reservedForButtons);
+    QRectF room = strip ? QRectF(inner).adjusted(theme_.px(100), 0, -reservedForButtons, 0)
+                        : QRectF(inner).adjusted(0, heading.height(), 0, 0);
+    bool changed = std::exchange(inner_, inner) != inner;
+    const QString signature = heading.signature() + QString::number(reservedForButtons) +
+                              (strip          ? 's'
+                               : picture.plot ? 'p'
+                                              : 't');
+    changed = std::exchange(signature_, signature) != signature || changed;
+
+    sheetRoom_ = room;
+    const bool hasMatrix = std::ranges::count(picture.sheet, Block::Kind::Matrix, &Block::kind) > 0;
+    const bool sideBySide = picture.plot && hasMatrix && room.width() > 1.5 * room.height();
+    if (sideBySide)
+        sheetRoom_.setWidth(0.46 * room.width());
+    else if (picture.plot)
+        sheetRoom_.setHeight((hasMatrix ? 0.55 : 0.4) * room.height());
+    else if (!strip)
+        sheetRoom_.adjust(0, theme_.px(4), 0, 0);
+    const Sheet& sheet = sheet_.emplace(
+        Sheet::fitted(picture.sheet, theme_, sheetRoom_.size(), picture.plot || strip ? 1 : 1.3));
+    if (!picture.plot)
+        return changed;
+
+    if (sideBySide) {
+        room.setLeft(sheetRoom_.right() + theme_.px(10));
+    } else if (!picture.sheet.empty()) {
+        sheetRoom_.setHeight(std::min(sheet.size().height(), sheetRoom_.height()));
+        sheetRoom_.moveBottom(room.bottom());
+        room.setBottom(sheetRoom_.top() - theme_.px(2));
+    }
+    if (!axes_)
+        axes_ = std::make_unique<PlotAxes>(theme_);
+    const View shown = view.value_or(View{picture.plot->x.view, picture.plot->y.view});
+    return axes_->arrange(*picture.plot, shown.x, shown.y, room.toRect()) || changed;
+}
+
+void PanelPainter::paintStillParts(QPainter& painter) {
+    if (heading_)
+        heading_->paint(painter, inner_.topLeft());
+    if (axes())
+        axes_->paint(painter);
+}
+
+void PanelPainter::paintMovingParts(QPainter& painter, const Moment& moment) {
+    if (sheet_)
+        sheet_->paint(painter, sheetRoom_);
+    if (!picture_ || !picture_->plot)
+        return;
+    PlotPainter contents(painter, theme_, axes_->toScreen(),
+                         axes_->area().adjusted(picture_->plot->bare ? -theme_.px(40) : 1, 0,
+                                                picture_->plot->bare ? theme_.px(40) : 0, 0));
+    contents.paint(*picture_->plot);
+    contents.paint(moment);
+}
+
+} // namespace epiphase

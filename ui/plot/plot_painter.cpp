@@ -1,0 +1,140 @@
+#include "ui/plot/plot_painter.h"
+
+#include "ui/plot/label_placer.h"
+#include "ui/plot/marks.h"
+#include "ui/plot/math_label.h"
+#include "ui/support/language.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace epiphase {
+
+PlotPainter::PlotPainter(QPainter& painter, const Theme& theme, const QTransform& toScreen,
+                         const QRectF& area)
+    : painter_(painter), theme_(theme), toScreen_(toScreen), area_(area) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+QPolygonF PlotPainter::place(const Path& path) const {
+    QPolygonF points;
+    points.reserve(std::ssize(path));
+    for (const Point point : path)
+        points << place(point);
+    return points;
+}
+
+QPointF PlotPainter::heading(const Arrow& arrow) const {
+    const double size = std::max(std::abs(arrow.direction.x), std::abs(arrow.direction.y));
+    const QPointF direction(arrow.direction.x / size * toScreen_.m11(),
+                            arrow.direction.y / size * toScreen_.m22());
+    const double length = std::hypot(direction.x(), direction.y());
+    return std::isnormal(length) ? direction / length : QPointF();
+}
+
+void PlotPainter::paint(const Plot& plot) {
+    painter_.save();
+    painter_.setClipRect(area_.toAlignedRect(), Qt::IntersectClip);
+    paintAreas(plot);
+    paintStrokes(plot);
+    painter_.restore();
+    paintMarkers(plot.markers);
+    paintLabels(plot);
+}
+
+void PlotPainter::paintAreas(const Plot& plot) {
+    for (const Area& area : plot.areas) {
+        // One path for all the pieces, or antialiasing would show the seams between them.
+        QPainterPath outline;
+        outline.setFillRule(Qt::WindingFill);
+        for (const Path& polygon : area.polygons) {
+            outline.addPolygon(place(polygon));
+            outline.closeSubpath();
+        }
+        painter_.fillPath(outline, theme_.colour(area.ink));
+    }
+}
+
+void PlotPainter::paintStrokes(const Plot& plot) {
+    const auto paintArrow = [&](const Arrow& arrow, std::initializer_list<QPointF> halfOutline) {
+        const QPointF along = heading(arrow) * theme_.scale;
+        const QPointF across(-along.y(), along.x());
+        QPolygonF outline;
+        for (const QPointF corner : halfOutline) {
+            outline.append(place(arrow.at) + corner.x() * along + corner.y() * across);
+            outline.prepend(place(arrow.at) + corner.x() * along - corner.y() * across);
+        }
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(theme_.colour(arrow.ink));
+        painter_.drawPolygon(outline);
+    };
+    for (const Arrow& arrow : plot.field)
+        paintArrow(arrow, {{7, 0}, {1.5, 2.4}, {1.5, 0.55}, {-7, 0.55}});
+    for (const Curve& curve : plot.curves) {
+        painter_.setPen(theme_.pen(curve.pen));
+        painter_.setBrush(Qt::NoBrush);
+        for (const Path& path : curve.paths)
+            painter_.drawPolyline(place(path));
+    }
+    for (const Arrow& arrow : plot.arrowheads)
+        paintArrow(arrow, {{6, 0}, {-5, 4.4}, {-2.5, 0}});
+}
+
+void PlotPainter::paintMarkers(const std::vector<Marker>& markers) {
+    for (const Marker& marker : markers)
+        if (isVisible(marker))
+            paintMark(painter_, place(marker.at), marker.shape, marker.ink, theme_);
+}
+
+void PlotPainter::paintLabels(const Plot& plot) {
+    LabelPlacer placer(area_);
+    for (const Marker& marker : plot.markers)
+        placer.avoid(place(marker.at), radiusOf(marker.shape, theme_));
+    for (const Curve& curve : plot.curves)
+        if (curve.pen.weight >= Weight::Normal)
+            for (const Path& path : curve.paths)
+                placer.avoid(place(path));
+    for (const Marker& marker : plot.markers) {
+        if (marker.label.empty() || !isVisible(marker))
+            continue;
+        const QString words = markup(marker.label);
+        const bool isSymbol = words.startsWith('$') && words.endsWith('$') && words.count('$') == 2;
+        const MathLabel label(words, theme_.font(isSymbol ? 1.15 : 0.92), 0.8 * area_.width(), true);
+        const QRectF spot = placer.place(place(marker.at),
+                                         marker.shape == Shape::Caption
+                                             ? std::nullopt
+                                             : std::optional(radiusOf(marker.shape, theme_) + theme_.scale),
+                                         label.size());
+        if (marker.shape != Shape::Caption && marker.shape != Shape::None) {
+            QColor veil = theme_.paper();
+            veil.setAlpha(150);
+            painter_.fillRect(spot.adjusted(0, 1, 0, -1).toRect(), veil);
+        }
+        label.draw(painter_, spot.topLeft(),
+                   theme_.colour(marker.ink == Ink::Accent ? Ink::Strong : marker.ink));
+    }
+}
+
+void PlotPainter::paint(const Moment& moment) {
+    if (const double x = place(Point{moment.cursor.value_or(notANumber), 0}).x();
+        x >= area_.left() && x <= area_.right()) {
+        painter_.setPen(theme_.pen({Ink::Accent, Weight::Thin}));
+        painter_.drawLine(QPointF(x, area_.top()), QPointF(x, area_.bottom()));
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(theme_.colour(Ink::Series4));
+    for (const Point point : moment.cloud)
+        if (area_.contains(place(point)))
+            painter_.drawEllipse(place(point), 1.8 * theme_.scale, 1.8 * theme_.scale);
+    paintMarkers(moment.markers);
+    if (moment.readOut.empty())
+        return;
+    const MathLabel label(markup(moment.readOut), theme_.font(0.95), area_.width() - theme_.px(20));
+    const QPointF padding(theme_.px(6), theme_.px(2));
+    const QRectF box(area_.right() - label.width() - 2 * padding.x(), area_.top(),
+                     label.width() + 2 * padding.x(), label.height() + 2 * padding.y());
+    theme_.paintCard(painter_, box, theme_.paper(), theme_.colour(Ink::Accent));
+    label.draw(painter_, box.topLeft() + padding, theme_.colour(Ink::Strong));
+}
+
+} // namespace epiphase

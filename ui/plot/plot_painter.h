@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/live/gestures.h"
+#include "ui/plot/theme.h"
+
+#include <QTransform>
+
+namespace epiphase {
+
+/// Paints the contents of a plot, inside its axes.
+class PlotPainter {
+public:
+    /// `toScreen` goes from the plot's coordinates to the painter's, and `area` is what the axes enclose.
+    PlotPainter(QPainter& painter, const Theme& theme, const QTransform& toScreen, const QRectF& area);
+
+    void paint(const Plot& plot);
+    void paint(const Moment& moment);
+
+private:
+    [[nodiscard]] QPointF place(Point point) const { return toScreen_.map(QPointF(point.x, point.y)); }
+    [[nodiscard]] QPolygonF place(const Path& path) const;
+    [[nodiscard]] QPointF heading(const Arrow& arrow) const;
+    [[nodiscard]] bool isVisible(const Marker& marker) const {
+        return area_.adjusted(-1, -1, 1, 1).contains(place(marker.at));
+    }
+    void paintAreas(const Plot& plot);
+    void paintStrokes(const Plot& plot);
+    void paintMarkers(const std::vector<Marker>& markers);
+    void paintLabels(const Plot& plot);
+
+    QPainter& painter_;
+    const Theme& theme_;
+    QTransform toScreen_;
+    QRectF area_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,117 @@
+#include "ui/plot/theme.h"
+
+#include <QPainter>
+
+namespace epiphase {
+namespace {
+
+constexpr double bodyPixels = 13;
+
+// Light, dark and grey, in the order of Ink.
+constexpr std::array<std::array<QRgb, 3>, 26> inks{{
+    {0x1b2430, 0xeef1f5, 0x000000}, // Strong
+    {0x5b6675, 0xa3aebd, 0x555555}, // Muted
+    {0xd5dae1, 0x3a4350, 0xd0d0d0}, // Faint
+    {0xb4bdc9, 0x566273, 0xb8b8b8}, // Field
+    {0xa3acb8, 0x707c8c, 0xa0a0a0}, // Ghost
+    {0xe69f00, 0xf5b933, 0x707070}, // Accent
+    {0x007f66, 0x3ccba8, 0x303030}, // Good
+    {0xc75000, 0xff9152, 0x303030}, // Bad
+    {0xeceff3, 0x161a20, 0xececec}, // OutsideWash
+    {0xdff2f1, 0x1c3a3d, 0xf4f4f4}, // GoodWash
+    {0xfdebdd, 0x46301f, 0xdedede}, // BadWash
+    {0x8fc1e3, 0x1d5a85, 0xffffff}, // Cool3
+    {0xb7d8ee, 0x214b6b, 0xf6f6f6}, // Cool2
+    {0xe0eff8, 0x243a4d, 0xededed}, // Cool1
+    {0xfde8cf, 0x4a3722, 0xd4d4d4}, // Warm1
+    {0xfacb99, 0x6e4821, 0xc0c0c0}, // Warm2
+    {0xf4a663, 0x965a20, 0xaaaaaa}, // Warm3
+    {0xe5803a, 0xbd6e22, 0x929292}, // Warm4
+    {0xc95c1a, 0xe08a30, 0x787878}, // Warm5
+    {0x0072b2, 0x56b4e9, 0x000000}, // Series1
+    {0xd55e00, 0xff9152, 0x404040}, // Series2
+    {0xaa4499, 0xe08fd0, 0x686868}, // Series3
+    {0x009e73, 0x3ccba8, 0x000000}, // Series4
+    {0x56b4e9, 0xb5e1fa, 0x888888}, // Series5
+    {0x8a6d00, 0xf0e442, 0x404040}, // Series6
+    {0x332288, 0xa99cf5, 0x888888}, // Series7
+}};
+static_assert(inks.size() == static_cast<std::size_t>(Ink::Series7) + 1);
+
+QList<qreal> greySeriesDashes(Ink ink) {
+    static const std::array<QList<qreal>, seriesInks> patterns{
+        {{}, {4, 1.5}, {1, 1.2}, {5, 1.2, 1, 1.2}, {8, 2}, {4, 1, 1, 1, 1, 1}, {2, 2.5}}};
+    return patterns.at(static_cast<int>(ink) - static_cast<int>(Ink::Series1));
+}
+
+} // namespace
+
+QColor Theme::colour(Ink ink) const {
+    return inks.at(static_cast<std::size_t>(ink)).at(static_cast<std::size_t>(look));
+}
+
+QColor Theme::paper() const {
+    return look == Look::Dark ? 0x20262e : 0xffffff;
+}
+
+QColor Theme::desk() const {
+    return look == Look::Dark ? 0x14181d : 0xf3f5f8;
+}
+
+QPen Theme::pen(Pen style) const {
+    constexpr std::array widths{1.0, 1.3, 1.9, 2.6};
+    QColor ink = colour(style.ink);
+    if (style.faded) {
+        const QColor ground = paper();
+        ink = QColor((ink.red() + 2 * ground.red()) / 3, (ink.green() + 2 * ground.green()) / 3,
+                     (ink.blue() + 2 * ground.blue()) / 3);
+    }
+    QPen result(ink, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine, Qt::FlatCap,
+                Qt::RoundJoin);
+    if (look == Look::Grey && style.ink >= Ink::Series1 &&
+        (style.dash == Dash::Solid ? style.ink > Ink::Series1
+                                   : style.ink > Ink::Series2 && style.dash == Dash::Dashed))
+        result.setDashPattern(greySeriesDashes(style.ink));
+    else if (look == Look::Grey && style.ink == Ink::Series2 && style.dash == Dash::Dashed)
+        result.setDashPattern({8, 2});
+    else if (style.dash != Dash::Solid)
+        result.setDashPattern(style.dash == Dash::Dashed     ? QList<qreal>{3.6, 2}
+                              : style.weight == Weight::Hair ? QList<qreal>{2, 3}
+                                                             : QList<qreal>{1.2, 1.2});
+    return result;
+}
+
+QFont Theme::font(double size, bool bold) const {
+    QFont result(QStringLiteral("DejaVu Sans"));
+    result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    result.setPixelSize(std::max(px(bodyPixels * size), 1));
+    result.setBold(bold);
+    // Hinted widths would not scale with a figure's resolution.
+    result.setHintingPreference(QFont::PreferVerticalHinting);
+    return result;
+}
+
+QPalette Theme::palette() const {
+    QPalette result(desk(), desk());
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        result.setColor(role, colour(Ink::Strong));
+        result.setColor(QPalette::Disabled, role, colour(Ink::Ghost));
+    }
+    result.setColor(QPalette::Button, look == Look::Dark ? QColor(0x2d3540) : desk());
+    result.setColor(QPalette::Base, paper());
+    result.setColor(QPalette::ToolTipBase, paper());
+    result.setColor(QPalette::PlaceholderText, colour(Ink::Muted));
+    result.setColor(QPalette::Highlight, colour(Ink::Series1));
+    result.setColor(QPalette::HighlightedText, paper());
+    return result;
+}
+
+void Theme::paintCard(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& edge) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(edge, 1));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 5 * scale, 5 * scale);
+}
+
+} // namespace epiphase

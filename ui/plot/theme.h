@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/live/picture.h"
+
+#include <QFont>
+#include <QPalette>
+#include <QPen>
+
+namespace epiphase {
+
+enum class Look { Light, Dark, Grey };
+constexpr Spellings<Look, 3> looks{{"light", "dark", "grey"}};
+
+/// Colours and sizes. The series are Okabe and Ito's colour-blind-safe hues; in grey they become dash
+/// patterns.
+struct Theme {
+    Look look = Look::Light;
+    double scale = 1;
+
+    [[nodiscard]] QColor colour(Ink ink) const;
+    [[nodiscard]] QColor paper() const;
+    [[nodiscard]] QColor desk() const;
+    [[nodiscard]] QPen pen(Pen style) const;
+    /// Sized relative to the body text.
+    [[nodiscard]] QFont font(double size = 1, bool bold = false) const;
+    [[nodiscard]] QPalette palette() const;
+    [[nodiscard]] int px(double length) const { return qRound(length * scale); }
+    /// The rounded sheet that a panel or a pane is drawn on.
+    void paintCard(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& edge) const;
+};
+
+} // namespace epiphase

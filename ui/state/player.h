@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/state/session.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace epiphase {
+
+/// Plays the parameter in hand back and forth, or plays time along the orbits.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Player(Session& session);
+
+    [[nodiscard]] bool isSweeping() const { return sweeping_; }
+    [[nodiscard]] bool isPlayingTime() const { return playingTime_; }
+    /// A sweep is one gesture, so any other gesture ends it.
+    void setSweeping(bool sweeping);
+    void setPlayingTime(bool playing);
+
+signals:
+    void changed();
+
+private:
+    void tick();
+    void moveParameter(double seconds);
+    void updateTimer();
+
+    Session& session_;
+    QTimer timer_;
+    QElapsedTimer clock_;
+    bool sweeping_ = false;
+    bool playingTime_ = false;
+    double heading_ = 1;
+    double sweepFraction_ = 0;
+    double timeFraction_ = 0;
+    Values sweptValues_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/state/session.h"
+#include "ui/support/errand.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+namespace epiphase {
+
+/// Keeps a copy of unsaved work in the user's data folder, and removes it on an orderly exit.
+/// A copy whose lock has no living owner was left by a crash.
+class Recovery : public QObject {
+public:
+    explicit Recovery(Session& session);
+    ~Recovery() override;
+
+    /// The newest copy that a crashed program left; empty if there is none.
+    static QString findAbandoned();
+    static QString folder();
+    /// Makes an abandoned copy this run's own, so that there is no moment without one.
+    void takeOver(const QString& copy);
+
+private:
+    void keepCopy();
+
+    Session& session_;
+    QString path_;
+    QLockFile lock_;
+    QTimer timer_;
+    bool warned_ = false;
+    Errand errand_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,182 @@
+#include "ui/state/session.h"
+
+#include "core/live/opening.h"
+#include "ui/support/language.h"
+
+#include <QElapsedTimer>
+
+namespace epiphase {
+
+class Session::Command : public QUndoCommand {
+public:
+    Command(Session& session, const QString& name, Snapshot before, Snapshot after, Step step)
+        : QUndoCommand(QString(name).replace('&', "&&")), session_(session), before_(std::move(before)),
+          after_(std::move(after)), step_(step) {
+        age_.start();
+    }
+
+    void undo() override { session_.restore(before_); }
+    void redo() override { session_.restore(after_); }
+    [[nodiscard]] int id() const override { return step_ == Step::Merged ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        constexpr int pauseMilliseconds = 1000;
+        if (other->text() != text() || age_.restart() > pauseMilliseconds)
+            return false;
+        after_ = static_cast<const Command*>(other)->after_;
+        return true;
+    }
+
+private:
+    Session& session_;
+    Snapshot before_;
+    Snapshot after_;
+    Step step_;
+    QElapsedTimer age_;
+};
+
+Session::Session(Scene scene)
+    : scene_(std::move(scene)), document_(std::make_shared<Document>(Document{{}, scene_})),
+      worker_([this](FramePointer frame) { offer(std::move(frame)); }) {
+    history_.setUndoLimit(500);
+    request();
+}
+
+bool Session::frameFitsScene() const {
+    return frame_ && frame_->scene.model == scene_.model &&
+           frame_->scene.orbits.size() <= scene_.orbits.size() &&
+           std::ranges::equal(frame_->scene.panels, scene_.panels, {}, &Panel::kind, &Panel::kind);
+}
+
+bool Session::change(const QString& name, const std::function<void(Scene&)>& edit, Step step) {
+    Scene edited = scene_;
+    if (const auto failure = failureOf([&] { edit(edited); })) {
+        emit refused(plain(*failure));
+        return false;
+    }
+    if (edited == scene_)
+        return true;
+    if (gesture_) {
+        gestureName_ = name;
+        restore({std::move(edited), document_});
+    } else {
+        history_.push(new Command(*this, name, {scene_, document_}, {std::move(edited), document_}, step));
+    }
+    return true;
+}
+
+bool Session::setParameter(int index, double value, Step step) {
+    return change(
+        plain(Text::tr("change %1").arg(scene_.model->constants[index])),
+        [&](Scene& scene) {
+            scene.setParameter(index, value);
+            scene.parameterInHand = index;
+        },
+        step);
+}
+
+void Session::choosePreset(const std::string& id) {
+    endGesture();
+    const bool isDemonstration = path().isEmpty() && !holdsOwnWork();
+    change(Tr::tr("choose a preset"), [&](Scene& scene) {
+        Scene fresh = completed(presetScene(scene.model, id));
+        fresh.pin = scene.pin;
+        fresh.presented = scene.presented;
+        scene = std::move(fresh);
+    });
+    if (isDemonstration)
+        markSaved({});
+}
+
+void Session::undo() {
+    endGesture();
+    history_.undo();
+}
+
+void Session::redo() {
+    endGesture();
+    history_.redo();
+}
+
+void Session::beginGesture() {
+    endGesture();
+    gesture_ = {scene_, document_};
+}
+
+void Session::endGesture() {
+    const std::optional<Snapshot> before = std::exchange(gesture_, std::nullopt);
+    if (!before)
+        return;
+    if (before->scene != scene_)
+        history_.push(new Command(*this, gestureName_, *before, {scene_, document_}, Step::Own));
+    else
+        request();
+    emit gestureEnded();
+}
+
+void Session::open(Scene scene, const QString& path, bool isSaved) {
+    endGesture();
+    auto document = std::make_shared<Document>(Document{path, isSaved ? std::optional(scene) : std::nullopt});
+    history_.push(new Command(*this, Tr::tr("change the model"), {scene_, document_},
+                              {std::move(scene), std::move(document)}, Step::Own));
+}
+
+void Session::markSaved(const QString& path) {
+    *document_ = {path, scene_};
+    emit documentChanged();
+}
+
+bool Session::holdsOwnWork() const {
+    return isModified() &&
+           (!path().isEmpty() || !document_->saved || document_->saved->model != scene_.model);
+}
+
+void Session::restore(const Snapshot& snapshot) {
+    scene_ = snapshot.scene;
+    document_ = snapshot.document;
+    request();
+    emit sceneChanged();
+    emit documentChanged();
+}
+
+void Session::setPanelSizes(std::vector<Point> sizes, double pixelRatio) {
+    if (sizes == panelSizes_ && pixelRatio == pixelRatio_)
+        return;
+    panelSizes_ = std::move(sizes);
+    pixelRatio_ = pixelRatio;
+    request();
+}
+
+void Session::setInstant(std::optional<Instant> instant) {
+    if (!instant && !instant_)
+        return;
+    instant_ = instant;
+    emit instantChanged();
+}
+
+void Session::request() {
+    worker_.submit({scene_, panelSizes_, pixelRatio_, inGesture(), ++serial_});
+}
+
+/// On the worker's thread. Frames that come faster than they are painted replace each other.
+void Session::offer(FramePointer frame) {
+    const std::scoped_lock lock(offerMutex_);
+    if (!std::exchange(offered_, std::move(frame)))
+        QMetaObject::invokeMethod(this, &Session::takeFrame, Qt::QueuedConnection);
+}
+
+void Session::takeFrame() {
+    const FramePointer before = frame_;
+    {
+        const std::scoped_lock lock(offerMutex_);
+        frame_ = std::exchange(offered_, nullptr);
+    }
+    const auto crossing = before ? crossingBetween(*before, *frame_) : std::nullopt;
+    if (crossing || (crossing_ && before && !stillHolds(*crossing_, *before, *frame_)))
+        crossing_ = crossing;
+    emit frameArrived();
+    if (crossing)
+        emit crossed();
+}
+
+} // namespace epiphase

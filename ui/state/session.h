@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/live/gestures.h"
+#include "core/live/worker.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <mutex>
+
+namespace epiphase {
+
+/// The scene, its history and its newest frame. Widgets change the scene through it and never talk to each
+/// other.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    /// Changes of one name in quick succession, such as key presses or turns of the wheel, can be one undo
+    /// step.
+    enum class Step { Own, Merged };
+
+    struct Instant {
+        double time = 0;
+        bool everyOrbit = false;
+    };
+
+    explicit Session(Scene scene);
+
+    [[nodiscard]] const Scene& scene() const { return scene_; }
+    /// Null until the first arrives. It may be for an earlier scene.
+    [[nodiscard]] const FramePointer& frame() const { return frame_; }
+    /// Whether the frame's panels, orbits and sliders are the scene's, so that a gesture on it can be
+    /// applied.
+    [[nodiscard]] bool frameFitsScene() const;
+    [[nodiscard]] bool frameIsCurrent() const { return frame_ && frame_->serial == serial_; }
+    [[nodiscard]] const std::optional<Crossing>& crossing() const { return crossing_; }
+    QUndoStack& history() { return history_; }
+
+    /// If the edit throws InputError, the scene stays as it was and refused() tells why.
+    bool change(const QString& name, const std::function<void(Scene&)>& edit, Step step = Step::Own);
+    bool setParameter(int index, double value, Step step = Step::Own);
+    /// A fresh start within the same work. The pin stays, so that two presets can be compared.
+    void choosePreset(const std::string& id);
+    void undo();
+    void redo();
+    /// Everything between these two is one undo step, and the axes hold still.
+    void beginGesture();
+    void endGesture();
+    [[nodiscard]] bool inGesture() const { return gesture_.has_value(); }
+
+    /// Starts on other work, which undo can leave again. Without a path it has no file yet.
+    void open(Scene scene, const QString& path = {}, bool isSaved = true);
+    void markSaved(const QString& path);
+    [[nodiscard]] const QString& path() const { return document_->path; }
+    [[nodiscard]] bool isModified() const { return document_->saved != scene_; }
+    /// Whether it holds more than the moves of a demonstration: typed equations, or changes to a file.
+    [[nodiscard]] bool holdsOwnWork() const;
+
+    void setPanelSizes(std::vector<Point> sizes, double pixelRatio);
+    void setInstant(std::optional<Instant> instant);
+    [[nodiscard]] const std::optional<Instant>& instant() const { return instant_; }
+    void cancelSlowAnalyses() { worker_.cancelSlowAnalyses(); }
+    void resumeSlowAnalyses() { worker_.resumeSlowAnalyses(); }
+
+signals:
+    void sceneChanged();
+    void frameArrived();
+    void crossed();
+    void instantChanged();
+    void documentChanged();
+    void gestureEnded();
+    void refused(const QString& reason);
+
+private:
+    struct Document {
+        QString path;
+        std::optional<Scene> saved;
+    };
+
+    struct Snapshot {
+        Scene scene;
+        std::shared_ptr<Document> document;
+    };
+
+    class Command;
+
+    void restore(const Snapshot& snapshot);
+    void request();
+    void offer(FramePointer frame);
+    void takeFrame();
+
+    Scene scene_;
+    std::shared_ptr<Document> document_;
+    QUndoStack history_;
+    std::optional<Snapshot> gesture_;
+    QString gestureName_;
+    std::vector<Point> panelSizes_;
+    double pixelRatio_ = 1;
+    std::uint64_t serial_ = 0;
+    FramePointer frame_;
+    std::optional<Crossing> crossing_;
+    std::optional<Instant> instant_;
+    std::mutex offerMutex_;
+    FramePointer offered_;
+    Worker worker_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/text/spellings.h"
+#include "core/text/text.h"
+
+#include <QLocale>
+#include <QString>
+
+namespace epiphase {
+
+enum class Language { English, Portuguese };
+constexpr Spellings<Language, 2> languageCodes{{"en", "pt"}};
+
+/// Portuguese for any Portuguese locale, and English for the rest.
+Language languageOf(const QLocale& locale);
+/// Numbers follow the system's convention if the language is the system's, and otherwise the language's.
+void setLanguage(Language language);
+Language currentLanguage();
+
+struct Tr {
+    EPIPHASE_TRANSLATION_CONTEXT(Epiphase)
+    static QString tr(const char* text);
+};
+
+Wording plainWording();
+QString plain(const Text& text);
+/// For MathLabel.
+QString markup(const Text& text);
+/// For a tooltip, where Qt would take users' angle brackets for markup.
+QString tooltip(const QString& words);
+/// For a menu, where Qt would take users' ampersands for shortcuts.
+QString menuText(const Text& text);
+
+} // namespace epiphase

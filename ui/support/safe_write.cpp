@@ -1,0 +1,55 @@
+#include "ui/support/safe_write.h"
+
+#include "core/text/input_error.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace epiphase {
+namespace {
+
+class DeviceBuffer : public std::streambuf {
+public:
+    explicit DeviceBuffer(QIODevice& device) : device_(device) {}
+
+protected:
+    std::streamsize xsputn(const char* bytes, std::streamsize count) override {
+        return std::max<qint64>(device_.write(bytes, count), 0);
+    }
+    int_type overflow(int_type c) override {
+        return device_.putChar(traits_type::to_char_type(c)) ? c : traits_type::eof();
+    }
+
+private:
+    QIODevice& device_;
+};
+
+bool fill(QFileDevice& file, const std::function<void(std::ostream&)>& write) {
+    if (!file.open(QIODevice::WriteOnly))
+        return false;
+    DeviceBuffer buffer(file);
+    std::ostream out(&buffer);
+    write(out);
+    // Qt 6.4's commit() does not notice when its own last flush fails.
+    return out.good() && file.flush();
+}
+
+} // namespace
+
+void writeSafely(const QString& path, const std::function<void(std::ostream&)>& write) {
+    const QFileInfo target(path);
+    QSaveFile file(path);
+    QFile device(path);
+    // A pipe or a device must be written to, and not replaced.
+    const bool special = target.exists() && !target.isFile() && !target.isDir();
+    if (!(special ? fill(device, write) : fill(file, write) && file.commit()))
+        throw InputError(Text::tr("%1 could not be written: %2. What was there before is unchanged.")
+                             .arg(path.toStdString())
+                             .arg((special ? device.errorString() : file.errorString()).toStdString()));
+}
+
+void writeSafely(const QString& path, std::string_view bytes) {
+    writeSafely(path, [&](std::ostream& out) { out << bytes; });
+}
+
+} // namespace epiphase

@@ -1,0 +1,171 @@
+#include "ui/window/documents.h"
+
+#include "core/live/opening.h"
+#include "core/model/catalogue.h"
+#include "core/model/document.h"
+#include "core/model/files.h"
+#include "core/text/capacity.h"
+#include "core/text/unicode.h"
+#include "ui/support/file_choice.h"
+#include "ui/support/language.h"
+#include "ui/support/safe_write.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace epiphase {
+namespace {
+
+bool endsIn(const QString& path, const char* ending) {
+    return QFileInfo(path).suffix().toLower() == ending;
+}
+
+void remember(const QString& path) {
+    QStringList files = Documents::recentFiles();
+    files.removeAll(QFileInfo(path).absoluteFilePath());
+    files.prepend(QFileInfo(path).absoluteFilePath());
+    QSettings().setValue("recent", files.mid(0, 10));
+}
+
+Lesson lessonAt(const QString& path) {
+    try {
+        return readLesson(decodeFile(readBytes(toPath(path), capacity::fileBytes)));
+    } catch (const InputError& error) {
+        throw InputError(Text::pattern("%1: %2").arg(path.toStdString()).arg(error.remark().located()));
+    }
+}
+
+} // namespace
+
+Documents::Documents(Session& session, LessonProgress& lesson, QWidget& window)
+    : session_(session), lesson_(lesson), window_(window), recovery_(session) {}
+
+QStringList Documents::recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
+
+bool Documents::attempt(const std::function<void()>& action) {
+    const auto failure = failureOf(action);
+    if (failure)
+        emit session_.refused(plain(*failure));
+    return !failure;
+}
+
+void Documents::openBuiltIn(const std::string& id) {
+    if (mayMoveOn())
+        session_.open(completed(builtInScene(id)));
+}
+
+void Documents::startBlank() {
+    if (mayMoveOn())
+        session_.open(completed(Scene(buildModel(
+            Tr::tr("# Type your equations here. F1 explains the language.").toStdString() + "\nx' = -x\n"))));
+}
+
+void Documents::chooseAndOpen() {
+    const QString filter = Tr::tr("Models, lessons and exported pictures") +
+                           " (*.epiphase *.txt *.ode *.lesson *.png);;" + Tr::tr("All files") + " (*)";
+    if (const QString path = chooseFileToOpen(&window_, Tr::tr("Open"), filter); !path.isEmpty())
+        open(path);
+}
+
+bool Documents::open(const QString& path) {
+    // The file is read first, so that a damaged one asks no question and changes nothing.
+    std::optional<Lesson> lesson;
+    Scene scene;
+    if (!attempt([&] {
+            endsIn(path, "lesson") ? void(lesson = lessonAt(path))
+                                   : void(scene = completed(openScene(toPath(path))));
+        }) ||
+        !mayDropWork())
+        return false;
+    if (lesson) {
+        lesson_.begin(std::move(*lesson));
+        remember(path);
+        return true;
+    }
+    // The answer to the question may have saved over this very file.
+    attempt([&] { scene = completed(openScene(toPath(path))); });
+    lesson_.close();
+    session_.open(std::move(scene),
+                  endsIn(path, "epiphase") ? QFileInfo(path).absoluteFilePath() : QString());
+    remember(path);
+    announceNotices();
+    return true;
+}
+
+void Documents::announceNotices() {
+    std::vector<Text> lines;
+    for (const Remark& notice : session_.scene().model->notices)
+        if (lines.size() < 4)
+            lines.push_back(notice.located());
+    if (!lines.empty())
+        emit news(plain(Text::join(lines, "\n")));
+}
+
+void Documents::beginLesson(std::string_view text) {
+    if (mayMoveOn())
+        attempt([&] { lesson_.begin(readLesson(text)); });
+}
+
+void Documents::stepLesson(int direction) {
+    const int step = lesson_.stepIndex() + direction;
+    if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayMoveOn())
+        lesson_.goTo(step);
+}
+
+void Documents::recover(const QString& copy) {
+    Scene scene;
+    if (!attempt([&] { scene = completed(openScene(toPath(copy))); }) || !mayMoveOn())
+        return;
+    session_.open(std::move(scene), {}, false);
+    recovery_.takeOver(copy);
+}
+
+bool Documents::save() {
+    return session_.path().isEmpty() ? saveAs() : saveTo(session_.path());
+}
+
+bool Documents::saveAs() {
+    const About& about = session_.scene().model->about;
+    QString stem = QFileInfo(session_.path()).completeBaseName();
+    if (stem.isEmpty())
+        stem = !about.id.empty()     ? QString::fromStdString(about.id)
+               : about.title.empty() ? Tr::tr("My model")
+                                     : plain(Text::localised(about.title));
+    const QString path =
+        chooseFileToSave(&window_, Tr::tr("Save as"), stem, "epiphase", Tr::tr("Epiphase scene"));
+    return !path.isEmpty() && saveTo(endsIn(path, "epiphase") ? path : path + ".epiphase");
+}
+
+bool Documents::saveTo(const QString& path) {
+    session_.endGesture();
+    if (!attempt([&] { writeSafely(path, writeDocument(session_.scene())); }))
+        return false;
+    session_.markSaved(QFileInfo(path).absoluteFilePath());
+    remember(path);
+    if (draft())
+        emit session_.refused(Tr::tr("The last correct model was saved. The text in the editor has an error, "
+                                     "and is not in the file."));
+    else
+        emit news(Tr::tr("Saved %1.").arg(path));
+    return !draft();
+}
+
+bool Documents::mayDropWork() {
+    if (!session_.isModified() && !draft())
+        return true;
+    QMessageBox question(QMessageBox::Question, "Epiphase",
+                         Tr::tr("This scene has changes that are not saved."), QMessageBox::NoButton,
+                         &window_);
+    QPushButton* keep = question.addButton(Tr::tr("&Save"), QMessageBox::AcceptRole);
+    const QPushButton* drop = question.addButton(Tr::tr("&Discard"), QMessageBox::DestructiveRole);
+    question.addButton(Tr::tr("Cancel"), QMessageBox::RejectRole);
+    question.setDefaultButton(keep);
+    question.exec();
+    return question.clickedButton() == drop || (question.clickedButton() == keep && save());
+}
+
+} // namespace epiphase

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/state/lesson_progress.h"
+#include "ui/state/recovery.h"
+
+#include <QWidget>
+
+namespace epiphase {
+
+/// Opening and saving, and the question that comes before work is dropped. Failures go to Session::refused().
+class Documents : public QObject {
+    Q_OBJECT
+
+public:
+    Documents(Session& session, LessonProgress& lesson, QWidget& window);
+
+    void openBuiltIn(const std::string& id);
+    void startBlank();
+    void chooseAndOpen();
+    /// A model, a saved scene, an exported PNG or a lesson.
+    bool open(const QString& path);
+    void beginLesson(std::string_view text);
+    void stepLesson(int direction);
+    /// Takes up the copy that a crash left, and removes it.
+    void recover(const QString& copy);
+
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    /// Asks, if there is unsaved work, and returns whether to go on.
+    bool mayDropWork();
+
+    static QStringList recentFiles();
+    /// Gives the editor's text that is no model yet, and so is in no scene.
+    std::function<std::optional<QString>()> draft = [] { return std::nullopt; };
+
+signals:
+    void news(const QString& message);
+
+private:
+    bool attempt(const std::function<void()>& action);
+    /// Slider moves in a built-in model are no reason to interrupt a class; undo brings them back.
+    bool mayMoveOn() { return (!session_.holdsOwnWork() && !draft()) || mayDropWork(); }
+    void announceNotices();
+
+    Session& session_;
+    LessonProgress& lesson_;
+    QWidget& window_;
+    Recovery recovery_;
+};
+
+} // namespace epiphase

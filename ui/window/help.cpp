@@ -1,0 +1,88 @@
+#include "ui/window/help.h"
+
+#include "ui/support/language.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFile>
+#include <QScreen>
+#include <QTextBrowser>
+
+namespace epiphase {
+namespace {
+
+void showPage(QWidget& window, const QString& title, const QString& markdown, QSize size) {
+    auto* dialog = new QDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    auto* page = new QTextBrowser;
+    page->setAccessibleName(title);
+    page->setOpenLinks(false);
+    page->document()->setDocumentMargin(14);
+    page->setMarkdown(markdown);
+    auto* buttons = new QDialogButtonBox;
+    buttons->addButton(Tr::tr("Close"), QDialogButtonBox::RejectRole);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(page);
+    layout->addWidget(buttons);
+    dialog->resize(size.boundedTo(window.screen()->availableSize() * 0.9));
+    dialog->show();
+}
+
+QString section(const QString& title, const std::vector<std::pair<QString, QString>>& rows) {
+    QString text = "### " + title + "\n\n| " + Tr::tr("Key") + " | " + Tr::tr("Action") + " |\n|---|---|\n";
+    for (const auto& [key, action] : rows)
+        text += "| `" + key + "` | " + action + " |\n";
+    return text + '\n';
+}
+
+} // namespace
+
+void showEquationHelp(QWidget& window) {
+    QFile page(currentLanguage() == Language::Portuguese ? ":/equations.pt.md" : ":/equations.md");
+    if (page.open(QIODevice::ReadOnly))
+        showPage(window, Tr::tr("The equation language"), QString::fromUtf8(page.readAll()), {820, 800});
+}
+
+void showShortcuts(QWidget& window) {
+    std::vector<std::pair<QString, QString>> menus;
+    for (const QAction* action : window.actions())
+        if (!action->shortcut().isEmpty() && !action->text().isEmpty())
+            menus.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
+    menus.insert(menus.end(), {{"Alt+1 … Alt+9", Tr::tr("Go to a slider")},
+                               {"Ctrl+1 … Ctrl+9", Tr::tr("Go to a panel")},
+                               {"Tab", Tr::tr("Go to the next control")},
+                               {"Esc", Tr::tr("Restore the panels, or leave the presentation")}});
+    const QString sliders =
+        section(Tr::tr("On a slider"), {{"← →", Tr::tr("Move it; finely with Shift, far with Ctrl")},
+                                        {"Home, End", Tr::tr("Go to an end")},
+                                        {"T", Tr::tr("Go exactly to the nearest threshold or bifurcation")},
+                                        {"Delete", Tr::tr("Reset it")}});
+    const QString panels =
+        section(Tr::tr("On a panel"), {{"← → ↑ ↓", Tr::tr("Pan, or turn the 3-D view")},
+                                       {"+ −", Tr::tr("Zoom")},
+                                       {"F", Tr::tr("Fit")},
+                                       {"X, Y", Tr::tr("Switch that axis between linear and logarithmic")},
+                                       {"E", Tr::tr("Select the next equilibrium")},
+                                       {"Delete", Tr::tr("Remove the selected orbit")},
+                                       {"Enter", Tr::tr("Enlarge or restore")},
+                                       {"M", Tr::tr("Panel menu")}});
+    showPage(window, Tr::tr("Keyboard shortcuts"), sliders + panels + section(Tr::tr("Anywhere"), menus),
+             {620, 800});
+}
+
+void showAbout(QWidget& window) {
+    showPage(window, Tr::tr("About Epiphase"),
+             "## Epiphase " + QApplication::applicationVersion() + "\n\n" +
+                 Tr::tr("A phase-portrait explorer for epidemic models.") + "\n\n" +
+                 Tr::tr("Free software under the GNU General Public License, version 3 or later, with no "
+                        "warranty. Built on Qt, QCustomPlot, Eigen and Boost.Odeint.") +
+                 "\n\n" + Tr::tr("The Portuguese text was translated by a language model."),
+             {480, 300});
+}
+
+} // namespace epiphase

@@ -1,0 +1,173 @@
+#include "ui/window/main_window.h"
+
+#include "ui/export/export_dialog.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+
+namespace epiphase {
+namespace {
+
+constexpr Range textScales{0.8, 2};
+
+QString droppedFile(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Scene scene)
+    : session_(std::move(scene)), lesson_(session_), player_(session_), documents_(session_, lesson_, *this) {
+    const QSettings settings;
+    appearance_ = {settings.value("dark").toBool() ? Look::Dark : Look::Light,
+                   textScales.clamp(settings.value("textScale", 1.0).toDouble())};
+    QApplication::setStyle("Fusion");
+    setWindowIcon(QIcon(":/epiphase.png"));
+    setAcceptDrops(true);
+    resize(screen()->availableSize());
+    documents_.draft = [this] { return workspace_->sidebar->editor().draft(); };
+    connect(&documents_, &Documents::news, this,
+            [this](const QString& message) { workspace_->messages->say(message, MessageBar::Kind::News); });
+    connect(&session_, &Session::documentChanged, this, &MainWindow::showTitle);
+    rebuild();
+}
+
+/// The widgets refer to the session, so they go first.
+MainWindow::~MainWindow() {
+    session_.disconnect();
+    session_.history().disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+Language MainWindow::preferredLanguage() {
+    return languageCodes.find(QSettings().value("language").toString().toStdString())
+        .value_or(languageOf(QLocale::system()));
+}
+
+Theme MainWindow::theme() const {
+    // Type grows with the screen, which is most often a projector's.
+    const double screenHeight = screen()->size().height();
+    const double forScreen = appearance_.presenting ? std::clamp(screenHeight / 620, 1.2, 2.4)
+                                                    : std::clamp(screenHeight / 880, 1.0, 1.3);
+    return {appearance_.look, forScreen * appearance_.textScale};
+}
+
+void MainWindow::setAppearance(const Appearance& appearance) {
+    const bool wasPresenting = std::exchange(appearance_, appearance).presenting;
+    appearance_.textScale = textScales.clamp(appearance_.textScale);
+    QSettings settings;
+    settings.setValue("dark", appearance_.look == Look::Dark);
+    settings.setValue("textScale", appearance_.textScale);
+    if (appearance_.presenting && !wasPresenting)
+        stateBeforePresenting_ = windowState();
+    rebuild();
+    if (appearance_.presenting != wasPresenting)
+        setWindowState(appearance_.presenting ? Qt::WindowFullScreen : stateBeforePresenting_);
+}
+
+void MainWindow::switchLanguage(Language language) {
+    QSettings().setValue("language", QString::fromStdString(languageCodes.of(language)));
+    setLanguage(language);
+    rebuild();
+}
+
+void MainWindow::rebuild() {
+    const Theme style = theme();
+    if (!player_.isSweeping())
+        session_.endGesture();
+    QApplication::setPalette(style.palette());
+    QApplication::setFont(Theme{style.look, appearance_.presenting ? 0.8 * style.scale : style.scale}.font());
+    Workspace* old =
+        std::exchange(workspace_, new Workspace(session_, lesson_, style, appearance_.presenting));
+    if (old) {
+        workspace_->sidebar->setEditing(old->sidebar->isEditing());
+        workspace_->grid->enlarge(old->grid->enlarged());
+        if (const auto draft = old->sidebar->editor().draft())
+            workspace_->sidebar->editor().setDraft(*draft);
+        delete takeCentralWidget();
+    }
+    setCentralWidget(workspace_);
+    connect(workspace_->sidebar, &Sidebar::modelChosen, &documents_, &Documents::openBuiltIn);
+    connect(workspace_->lessonPane, &LessonPane::stepRequested, &documents_, &Documents::stepLesson);
+    connect(workspace_->grid, &PanelGrid::exportRequested, this, &MainWindow::exportFigure);
+    connect(workspace_->grid, &PanelGrid::cloudShown, this, [this] { player_.setPlayingTime(true); });
+    buildMenus(*this);
+    menuBar()->setVisible(!appearance_.presenting);
+    if (!workspace_->sidebar->isEditing())
+        workspace_->sidebar->focusSlider(session_.scene().parameterInHand);
+    showTitle();
+}
+
+void MainWindow::showTitle() {
+    const Localised& title = session_.scene().model->about.title;
+    const QString name = !session_.path().isEmpty() ? QFileInfo(session_.path()).fileName()
+                         : title.empty()            ? Tr::tr("My model")
+                                                    : plain(Text::localised(title));
+    setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Epiphase");
+    setWindowModified(session_.isModified());
+}
+
+void MainWindow::exportFigure(std::optional<int> panel) {
+    session_.endGesture();
+    lastFigure_.panel = panel < std::ssize(session_.scene().panels) ? panel : std::nullopt;
+    auto* dialog = new ExportDialog(session_.scene(), lastFigure_, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this, [this, dialog](const QString& message) {
+        lastFigure_ = dialog->options();
+        workspace_->messages->say(message, MessageBar::Kind::News);
+    });
+    dialog->open();
+}
+
+void MainWindow::copyFigure() {
+    FigureOptions options{.panel = session_.frameFitsScene() ? workspace_->grid->enlarged() : std::nullopt,
+                          .caption = lastFigure_.caption};
+    options.dpi = suitableDpi(options.size, options.panel || session_.scene().panels.size() == 1);
+    errand_.run([request = figureRequest(session_.scene(), options)](
+                    const std::stop_token& stop) { return FigureComputer(stop)(request); },
+                [this, options](const FramePointer& frame) {
+                    QApplication::clipboard()->setImage(renderFigure(*frame, options));
+                    workspace_->messages->say(Tr::tr("The figure is on the clipboard."),
+                                              MessageBar::Kind::News);
+                });
+}
+
+void MainWindow::offerRecovery() {
+    const QString copy = Recovery::findAbandoned();
+    if (copy.isEmpty())
+        return;
+    const auto discard = [this, copy] {
+        if (QFile::remove(copy))
+            offerRecovery();
+    };
+    workspace_->messages->say(
+        Tr::tr("Epiphase did not close properly, and kept the work that was not saved."),
+        MessageBar::Kind::News,
+        {{Tr::tr("&Restore it"), [this, copy] { documents_.recover(copy); }},
+         {Tr::tr("&Discard"), discard},
+         {Tr::tr("Later"), [] {}}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    session_.endGesture();
+    event->setAccepted(documents_.mayDropWork());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Opening may ask a question, which must not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { documents_.open(path); });
+}
+
+} // namespace epiphase

@@ -1,0 +1,277 @@
+#include "ui/window/menus.h"
+
+#include "core/live/labels.h"
+#include "core/model/catalogue.h"
+#include "ui/panels/panel_edits.h"
+#include "ui/panels/panel_menu.h"
+#include "ui/window/help.h"
+#include "ui/window/main_window.h"
+
+#include <QBoxLayout>
+#include <QMenuBar>
+#include <QToolButton>
+
+namespace epiphase {
+namespace {
+
+class MenuBuilder {
+public:
+    explicit MenuBuilder(MainWindow& window)
+        : window_(window), session_(window.session()), bar_(new QMenuBar) {}
+
+    void build() {
+        for (QAction* old : window_.actions())
+            window_.removeAction(old);
+        addFileMenu();
+        addEditMenu();
+        addViewMenu();
+        addLessonsMenu();
+        addHelpMenu();
+        addHiddenKeys();
+        auto* corner = new QWidget;
+        auto* layout = new QHBoxLayout(corner);
+        layout->setContentsMargins(0, 0, 4, 0);
+        for (QAction* action : {sweep_, play_, pin_, present_, export_}) {
+            auto* button = new QToolButton;
+            button->setDefaultAction(action);
+            button->setAutoRaise(true);
+            button->setFocusPolicy(Qt::NoFocus);
+            layout->addWidget(button);
+        }
+        bar_->setCornerWidget(corner);
+        window_.setMenuBar(bar_);
+    }
+
+private:
+    /// Actions run from the event loop, because some replace the very menu that they are in.
+    QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& key,
+                 std::function<void()> act) {
+        auto* action = new QAction(text, bar_);
+        action->setObjectName(name);
+        action->setShortcut(key);
+        QObject::connect(action, &QAction::triggered, &window_, std::move(act), Qt::QueuedConnection);
+        window_.addAction(action);
+        if (menu)
+            menu->addAction(action);
+        return action;
+    }
+
+    template <typename Sender, typename Signal>
+    void keepUpToDate(Sender& sender, Signal signal, const std::function<void()>& update) {
+        QObject::connect(&sender, signal, bar_, update);
+        update();
+    }
+
+    static QAction* checked(QAction* action, bool on) {
+        action->setCheckable(true);
+        action->setChecked(on);
+        return action;
+    }
+
+    static void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill) {
+        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+            menu->clear();
+            fill(*menu);
+        });
+    }
+
+    void addFileMenu() {
+        QMenu* menu = bar_->addMenu(Tr::tr("&File"));
+        add(menu, "new", Tr::tr("&New model"), QKeySequence::New, [&window = window_] {
+            const ModelPointer before = window.session().scene().model;
+            window.documents().startBlank();
+            if (window.session().scene().model != before)
+                window.workspace().sidebar->setEditing(true);
+        });
+        add(menu, "open", Tr::tr("&Open…"), QKeySequence::Open,
+            [&window = window_] { window.documents().chooseAndOpen(); });
+        fillWhenShown(menu->addMenu(Tr::tr("Open &recent")), [&window = window_](QMenu& recent) {
+            for (const QString& path : Documents::recentFiles())
+                recent.addAction(QString(path).replace('&', "&&"),
+                                 [&window, path] { window.documents().open(path); });
+            if (recent.isEmpty())
+                recent.addAction(Tr::tr("There are none."))->setEnabled(false);
+        });
+        add(menu, "save", Tr::tr("&Save"), QKeySequence::Save,
+            [&window = window_] { window.documents().save(); });
+        add(menu, "save as", Tr::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+            [&window = window_] { window.documents().saveAs(); });
+        menu->addSeparator();
+        export_ = add(menu, "export", Tr::tr("&Export figure…"), Qt::CTRL | Qt::Key_E,
+                      [&window = window_] { window.exportFigure(window.workspace().grid->enlarged()); });
+        add(menu, "copy", Tr::tr("&Copy figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+            [&window = window_] { window.copyFigure(); });
+        menu->addSeparator();
+        add(menu, "quit", Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [&window = window_] { window.close(); });
+    }
+
+    void addEditMenu() {
+        QMenu* menu = bar_->addMenu(Tr::tr("&Edit"));
+        QAction* undo =
+            add(menu, "undo", Tr::tr("&Undo"), QKeySequence::Undo, [&session = session_] { session.undo(); });
+        QAction* redo = add(menu, "redo", Tr::tr("&Redo"), {}, [&session = session_] { session.redo(); });
+        redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+        undo->setIconText(undo->iconText());
+        redo->setIconText(redo->iconText());
+        keepUpToDate(session_.history(), &QUndoStack::indexChanged,
+                     [&history = session_.history(), undo, redo] {
+                         undo->setText(history.canUndo() ? Tr::tr("&Undo: %1").arg(history.undoText())
+                                                         : Tr::tr("&Undo"));
+                         redo->setText(history.canRedo() ? Tr::tr("&Redo: %1").arg(history.redoText())
+                                                         : Tr::tr("&Redo"));
+                         redo->setEnabled(history.canRedo());
+                     });
+        menu->addSeparator();
+        add(menu, "edit", Tr::tr("Edit &equations"), Qt::Key_F2, [&window = window_] {
+            window.workspace().sidebar->setEditing(!window.workspace().sidebar->isEditing());
+        });
+        add(menu, "reset", Tr::tr("Reset all s&liders"), Qt::CTRL | Qt::Key_R, [&session = session_] {
+            session.change(Tr::tr("reset the sliders"),
+                           [](Scene& scene) { scene.setParameters(presetValues(scene)); });
+        });
+        add(menu, "next orbit", Tr::tr("Select the &next orbit"), Qt::CTRL | Qt::Key_J,
+            [&session = session_] {
+                session.change(Tr::tr("select an orbit"), [](Scene& scene) {
+                    scene.selectedOrbit =
+                        (scene.selectedOrbit + 1) % std::max(1, static_cast<int>(scene.orbits.size()));
+                });
+            });
+        add(menu, "clear", Tr::tr("Remove the &other orbits"), {}, [&session = session_] {
+            session.change(Tr::tr("remove an orbit"), [](Scene& scene) {
+                static_cast<Setting&>(scene) = {scene.parameters, {scene.selectedStart()}};
+            });
+        });
+        pin_ = add(menu, "pin", Tr::tr("&Pin for comparison"), Qt::CTRL | Qt::Key_P, [&session = session_] {
+            session.change(Tr::tr("pin or unpin"), [](Scene& scene) {
+                scene.pin = scene.pin ? std::nullopt : std::optional(static_cast<Setting>(scene));
+            });
+        });
+        keepUpToDate(session_, &Session::sceneChanged,
+                     [&session = session_, pin = pin_] { checked(pin, session.scene().pin.has_value()); });
+    }
+
+    QAction* addAppearance(QMenu* menu, const char* name, const QString& text, const QKeySequence& key,
+                           void (*edit)(MainWindow::Appearance&)) {
+        return add(menu, name, text, key, [&window = window_, edit] {
+            MainWindow::Appearance appearance = window.appearance();
+            edit(appearance);
+            window.setAppearance(appearance);
+        });
+    }
+
+    void addViewMenu() {
+        using Appearance = MainWindow::Appearance;
+        QMenu* menu = bar_->addMenu(Tr::tr("&View"));
+        present_ = addAppearance(menu, "present", Tr::tr("&Present"), Qt::Key_F11,
+                                 [](Appearance& now) { now.presenting = !now.presenting; });
+        fillWhenShown(menu->addMenu(Tr::tr("Sliders &when presenting")), [&session =
+                                                                              session_](QMenu& sliders) {
+            for (int k = 0; k < std::ssize(session.scene().parameters); ++k)
+                checked(sliders.addAction(
+                            menuText(axisLabel(*session.scene().model, session.scene().model->constants[k])),
+                            [&session, k] {
+                                session.change(Tr::tr("choose the sliders"),
+                                               [k](Scene& scene) { scene.togglePresented(k); });
+                            }),
+                        session.scene().presents(k));
+        });
+        Player& player = window_.player();
+        sweep_ = add(menu, "sweep", Tr::tr("&Sweep"), Qt::Key_F5,
+                     [&player] { player.setSweeping(!player.isSweeping()); });
+        play_ = add(menu, "play", Tr::tr("Play &time"), Qt::Key_F6,
+                    [&player] { player.setPlayingTime(!player.isPlayingTime()); });
+        keepUpToDate(player, &Player::changed, [&player, sweep = sweep_, play = play_] {
+            checked(sweep, player.isSweeping());
+            checked(play, player.isPlayingTime());
+        });
+        menu->addSeparator();
+        fillWhenShown(menu->addMenu(Tr::tr("&Add panel")), [&session = session_](QMenu& kinds) {
+            addPanelKinds(kinds, *session.scene().model,
+                          [&session](PanelKind kind) { addPanel(session, kind); });
+        });
+        menu->addSeparator();
+        checked(addAppearance(
+                    menu, "dark", Tr::tr("&Dark theme"), Qt::CTRL | Qt::Key_D,
+                    [](Appearance& now) { now.look = now.look == Look::Dark ? Look::Light : Look::Dark; }),
+                window_.appearance().look == Look::Dark);
+        addAppearance(menu, "larger", Tr::tr("&Larger text"), {}, [](Appearance& now) {
+            now.textScale += 0.1;
+        })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+        addAppearance(menu, "smaller", Tr::tr("S&maller text"), Qt::CTRL | Qt::Key_Minus,
+                      [](Appearance& now) { now.textScale -= 0.1; });
+        // Each language is named in itself, for someone who cannot read the present one.
+        QMenu* languages = menu->addMenu("Language / Idioma");
+        checked(add(languages, "en", "English", {},
+                    [&window = window_] { window.switchLanguage(Language::English); }),
+                currentLanguage() == Language::English);
+        checked(add(languages, "pt", "Português (Brasil)", {},
+                    [&window = window_] { window.switchLanguage(Language::Portuguese); }),
+                currentLanguage() == Language::Portuguese);
+    }
+
+    void addLessonsMenu() {
+        QMenu* menu = bar_->addMenu(Tr::tr("&Lessons"));
+        int number = 0;
+        for (const EmbeddedFile& file : embeddedLessons())
+            add(menu, "lesson",
+                QString("&%1  ").arg(++number) + menuText(Text::localised(readLessonTitle(file.text))), {},
+                [&window = window_, text = file.text] { window.documents().beginLesson(text); });
+        menu->addSeparator();
+        LessonProgress& lesson = window_.lesson();
+        const std::array steps{
+            add(menu, "next", Tr::tr("Next step"), Qt::Key_PageDown,
+                [&window = window_] { window.documents().stepLesson(1); }),
+            add(menu, "previous", Tr::tr("Previous step"), Qt::Key_PageUp,
+                [&window = window_] { window.documents().stepLesson(-1); }),
+            add(menu, "answer", Tr::tr("Show me"), Qt::Key_F7, [&lesson] { lesson.showSolution(); }),
+            add(menu, "close lesson", Tr::tr("Close lesson"), {}, [&lesson] { lesson.close(); })};
+        keepUpToDate(lesson, &LessonProgress::changed, [&lesson, steps] {
+            for (QAction* action : steps)
+                action->setEnabled(lesson.isOpen());
+        });
+    }
+
+    void addHelpMenu() {
+        QMenu* menu = bar_->addMenu(Tr::tr("&Help"));
+        add(menu, "language help", Tr::tr("The equation language"), Qt::Key_F1,
+            [&window = window_] { showEquationHelp(window); });
+        add(menu, "shortcuts", Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_K,
+            [&window = window_] { showShortcuts(window); });
+        add(menu, "about", Tr::tr("About Epiphase"), {}, [&window = window_] { showAbout(window); });
+    }
+
+    void addHiddenKeys() {
+        for (int k = 0; k < 9; ++k) {
+            const auto digit = static_cast<Qt::Key>(Qt::Key_1 + k);
+            add(nullptr, "slider", {}, Qt::ALT | digit,
+                [&window = window_, k] { window.workspace().sidebar->focusSlider(k); });
+            add(nullptr, "panel", {}, Qt::CTRL | digit,
+                [&window = window_, k] { window.workspace().grid->focusPanel(k); });
+        }
+        add(nullptr, "escape", {}, Qt::Key_Escape, [&window = window_] {
+            if (!window.workspace().messages->isHidden())
+                window.workspace().messages->hide();
+            else if (window.workspace().grid->enlarged())
+                window.workspace().grid->enlarge(std::nullopt);
+            else if (const MainWindow::Appearance now = window.appearance(); now.presenting)
+                window.setAppearance({now.look, now.textScale, false});
+        });
+    }
+
+    MainWindow& window_;
+    Session& session_;
+    QMenuBar* bar_;
+    QAction* sweep_ = nullptr;
+    QAction* play_ = nullptr;
+    QAction* pin_ = nullptr;
+    QAction* present_ = nullptr;
+    QAction* export_ = nullptr;
+};
+
+} // namespace
+
+void buildMenus(MainWindow& window) {
+    MenuBuilder(window).build();
+}
+
+} // namespace epiphase

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/controls/lesson_pane.h"
+#include "ui/controls/message_bar.h"
+#include "ui/controls/sidebar.h"
+#include "ui/panels/panel_grid.h"
+
+namespace epiphase {
+
+/// All that is in the window under the menus. It is built anew when the theme or the language changes.
+class Workspace : public QWidget {
+public:
+    Workspace(Session& session, LessonProgress& lesson, const Theme& theme, bool presenting);
+
+    Sidebar* const sidebar;
+    PanelGrid* const grid;
+    LessonPane* const lessonPane;
+    MessageBar* const messages;
+};
+
+} // namespace epiphase
