@@ -1,0 +1,136 @@
+#!/usr/bin/env python3
+"""Runs the built program as a script would: command_line_test.py BINARY"""
+import csv
+import io
+import json
+import math
+import os
+import resource
+import signal
+import struct
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+BINARY = str(Path(sys.argv.pop(1)).resolve())
+DATA = Path(__file__).resolve().parent.parent / "data"
+
+
+class CommandLine(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.environment = {key: value for key, value in os.environ.items()
+                            if key not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE")}
+        self.environment.update(LC_ALL="C.UTF-8", XDG_RUNTIME_DIR=str(self.folder))
+
+    def run_program(self, *arguments, status=0, **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        done = subprocess.run([BINARY, *map(str, arguments)], cwd=self.folder, env=self.environment, stderr=subprocess.PIPE,
+                              encoding="utf-8", timeout=600, check=False, **options)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def json_of(self, *arguments):
+        return json.loads(self.run_program(*arguments, "--json").stdout)
+
+    def model(self, text, name="model.txt"):
+        (self.folder / name).write_text(text, "utf-8")
+        return name
+
+    def test_help_version_and_models(self):
+        self.assertIn("simulate", self.run_program("--help").stdout)
+        self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
+        self.assertIn("realistic", self.run_program("models").stdout)
+        self.assertEqual(len(self.json_of("models")["models"]), 19)
+
+    def test_without_a_display_the_window_says_so_in_one_line(self):
+        self.assertRegex(self.run_program("dengue", status=2).stderr, r"\Aepiphase: there is no display.*\n\Z")
+
+    def test_analyze(self):
+        result = self.json_of("analyze", "dengue", "--preset", "realistic", "--set", "A=800/2", "--set", "β_V=1,0")
+        self.assertEqual(set(result), {"r0", "r0_next_generation", "equilibria", "continua", "monotone", "dulac"})
+        self.assertAlmostEqual(result["r0"], 0.8400672893899, 12)
+        self.assertEqual([(each["kind"], each["stability"]) for each in result["equilibria"]], [("node", "stable")])
+        self.assertIn("saddle, unstable", self.run_program("analyze", "dengue").stdout)
+        self.assertEqual(self.json_of("analyze", "sir")["continua"][0]["shape"], "curve")
+
+    def test_the_spacing_of_rows_does_not_change_them(self):
+        def rows(spacing):
+            return list(csv.DictReader(io.StringIO(self.run_program("simulate", "dengue", "--t-end", "100", "--dt", spacing).stdout)))
+        coarse = rows("30")
+        self.assertEqual(list(coarse[0]), ["t", "S_H", "I_H", "I_V", "R_H", "S_V"])
+        self.assertEqual([row["t"] for row in coarse], ["0", "30", "60", "90", "100"])
+        self.assertEqual(coarse[0]["R_H"], "0")
+        self.assertEqual(coarse[2], rows("0,1")[600])
+
+    def test_sweep_and_cycles(self):
+        events = self.json_of("sweep", "dengue", "--param", "b", "--from", "1", "--to", "0.01")["events"]
+        self.assertEqual([(event["type"], event["direction"]) for event in events], [("transcritical", "forward")])
+        cycle, = self.json_of("cycles", self.model("x' = x (1 - x^2 - y^2) - y\ny' = y (1 - x^2 - y^2) + x"))["cycles"]
+        self.assertAlmostEqual(cycle["period"], 2 * math.pi, 7)
+
+    def test_data_do_not_depend_on_the_language(self):
+        commands = [("analyze", "dengue", "--json"), ("simulate", DATA / "sample.ode"), ("simulate", DATA / "sample.txt")]
+        english = [self.run_program(*command).stdout for command in commands]
+        self.environment["LC_ALL"] = "pt_PT.UTF-8"
+        self.assertEqual([self.run_program(*command).stdout for command in commands], english)
+        self.assertIn("sela", self.run_program("analyze", "dengue").stdout)
+
+    def test_bad_input_is_named(self):
+        for arguments, words in [
+                ("analyze dengue --set beta_h2=1", "Did you mean beta_H?"), ("analyze dengue --set b", "NAME=VALUE"),
+                ("analyze dengue --set mu_V=-1", "mu_V > 0"), ("analyze dengue --preset real", "realistic"),
+                ("analyze denge", "Did you mean dengue?"), ("analyze missing.txt", "no such file"), ("analyze /dev/zero", "device"),
+                ("simulate dengue --init S_H=0.9 --init I_H=0.5", "S_H + I_H"), ("simulate dengue --dt 0", "above zero"),
+                ("simulate dengue --dt 1e-9", "rows"), ("simulate dengue --t-end -1", "after the start"),
+                ("sweep dengue --param mu_V --from -1 --to 1", "mu_V > 0"), ("cycles hiv-aids", "do not use t"),
+                ("export dengue -o a.gif", ".png"), ("export dengue -o a.png --size 99999x99999", "pixels"),
+                ("export dengue -o a.png --dpi 0", "dpi"), ("export dengue -o a.png --panel dulac", "two free variables"),
+                ("analyze dengue --frobnicate", "--frobnicate")]:
+            with self.subTest(arguments):
+                self.assertIn(words, self.run_program(*arguments.split(), status=2).stderr)
+
+    def test_a_blow_up_keeps_the_good_rows_and_any_old_file(self):
+        model = self.model("y' = y^2\ny(0) = 1")
+        done = self.run_program("simulate", model, "--t-end", "2", "--dt", "0.5", status=1)
+        self.assertIn("t = 1", done.stderr)
+        self.assertEqual([line.split(",")[0] for line in done.stdout.split()], ["t", "0", "0.5"])
+        self.run_program("simulate", model, "--t-end", "2", "-o", self.model("old", "old.csv"), status=1)
+        self.assertEqual((self.folder / "old.csv").read_text(), "old")
+
+    def test_export_in_every_format(self):
+        self.run_program("export", "dengue", "--set", "b=0.5", "--size", "900x500", "--dpi", "100", "--panel", "3d", "-o", "a.png")
+        self.assertEqual(struct.unpack(">II", (self.folder / "a.png").read_bytes()[16:24]), (900, 500))
+        self.assertEqual(self.json_of("analyze", "a.png")["r0"], self.json_of("analyze", "dengue", "--set", "b=0.5")["r0"])
+        self.run_program("export", "dengue", "--lang", "pt", "--caption", "-o", "a.svg")
+        self.assertIn("Plano de fase", (self.folder / "a.svg").read_text("utf-8"))
+        self.run_program("export", "dengue", "--style", "grey", "-o", "a.pdf")
+        self.assertNotIn(b"/Subtype /Image", (self.folder / "a.pdf").read_bytes())
+        self.run_program("export", "dengue", "--panel", "time", "--separator", "semicolon", "-o", "a.csv")
+        self.assertIn(";0;fraction;0,99", (self.folder / "a.csv").read_text("utf-8"))
+        self.run_program("export", "sis", "--frames", "3", "--size", "400x300", "-o", "f.png")
+        self.assertEqual(sorted(file.name for file in self.folder.glob("f*")), ["f-001.png", "f-002.png", "f-003.png"])
+
+    def test_a_failed_write_leaves_the_old_file_whole(self):
+        for command, name, room in [("export", "old.png", 5000), ("simulate", "old.csv", 5000), ("simulate --dt 100", "small.csv", 50)]:
+            with self.subTest(name):
+                self.model("precious", name)
+                verb, *rest = command.split()
+                done = self.run_program(verb, "dengue", *rest, "-o", name, status=2,
+                                        preexec_fn=lambda room=room: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+                self.assertIn("could not be written", done.stderr)
+                self.assertEqual((self.folder / name).read_text(), "precious")
+                self.assertEqual(len(list(self.folder.glob(name + "*"))), 1)
+
+    def test_a_full_or_closed_output(self):
+        with open("/dev/full", "w") as full:
+            self.assertIn("could not be written", self.run_program("simulate", "dengue", status=2, stdout=full).stderr)
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assertEqual(self.run_program("simulate", "dengue", status=-signal.SIGPIPE, stdout=writer).stderr, "")
+        os.close(writer)
+
+
+unittest.main()

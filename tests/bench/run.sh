@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Installs what the benchmarks need, builds them and prints every figure of docs/performance.md.
+set -euo pipefail
+source "$(dirname "$0")/../../packaging/packages.sh"
+
+install_missing "${to_build[@]}" "${to_benchmark[@]}"
+cd "$root"
+cmake --preset release --log-level=WARNING >&2
+build_preset release
+build/release/epiphase-bench --json
+build/release/epiphase-bench --json --memory
+tests/bench/peers.py build/release/epiphase

@@ -1,0 +1,226 @@
+#include "core/analysis/elasticity.h"
+#include "core/analysis/routh_hurwitz.h"
+#include "tests/support/dengue.h"
+
+namespace epiphase {
+namespace {
+
+using enum EquilibriumKind;
+using testing::ElementsAre;
+
+Equilibria equilibriaOf(const Scene& scene) {
+    System system(scene);
+    return findEquilibria(system);
+}
+
+Values firstCoordinates(const std::string& text) {
+    Values values;
+    for (const Equilibrium& equilibrium : equilibriaOf(typed(text)).isolated)
+        values.push_back(equilibrium.state[0]);
+    return values;
+}
+
+Reproduction reproductionOf(System& system) {
+    return reproductionAt(system, findDiseaseFreeState(system, findEquilibria(system)));
+}
+
+double r0Of(const std::string& text) {
+    System system(typed(text));
+    return reproductionOf(system).r0.value_or(notANumber);
+}
+
+TEST(Dengue, ClosedFormsHoldOverRandomParameters) {
+    Dice dice(6);
+    int endemic = 0;
+    for (int trial = 0; trial < 300; ++trial) {
+        SCOPED_TRACE(trial);
+        const Scene scene = randomDengue(dice);
+        const DengueForms forms(scene);
+        System system(scene);
+        const std::vector<Equilibrium> found = findEquilibria(system).isolated;
+        const Reproduction reproduction = reproductionOf(system);
+        ASSERT_THAT(reproduction.r0.value(), isCloseTo(forms.r0));
+        ASSERT_THAT(reproduction.nextGeneration.value().radius, isCloseTo(std::sqrt(forms.r0)));
+        ASSERT_EQ(found.size(), forms.r0 > 1 ? 2U : 1U);
+        ASSERT_THAT(toValues(found[0].state), ElementsAre(isCloseTo(1, 1e-14), 0, 0));
+        ASSERT_THAT(found[0].eigenvalues[0].real(),
+                    isCloseTo(std::max(forms.leadingEigenvalueAtDiseaseFree(), -forms.muH), 1e-8));
+        ASSERT_EQ(found.back().stability, Stability::Stable);
+        for (int i = 0; i < 3 && forms.r0 > 1; ++i) {
+            ASSERT_THAT(found[1].state[i], isCloseTo(forms.endemic()[i]));
+            ASSERT_THAT(characteristicPolynomial(found[1].eigenvalues)[i + 1],
+                        isCloseTo(forms.polynomial()[i], 1e-7));
+            ASSERT_GT(hurwitzMinors(characteristicPolynomial(found[1].eigenvalues))[i], 0);
+        }
+        endemic += forms.r0 > 1 ? 1 : 0;
+    }
+    EXPECT_THAT(endemic, testing::AllOf(testing::Gt(40), testing::Lt(260)));
+}
+
+TEST(Dengue, TheTwoEquilibriaAreToldApartHoweverCloseToTheThreshold) {
+    for (const char* preset : {"classroom", "realistic"}) {
+        for (const double excess : {-1e-3, -1e-10, 1e-10, 1e-8, 1e-6, 1e-3}) {
+            Scene scene = builtIn("dengue", {}, preset);
+            scene.parameters[0] *= std::sqrt((1 + excess) / DengueForms(scene).r0);
+            const std::vector<Equilibrium> found = equilibriaOf(scene).isolated;
+            ASSERT_EQ(found.size(), excess > 0 ? 2U : 1U) << preset << excess;
+            EXPECT_EQ(found[0].kind, excess > 0 ? Saddle : Node) << preset << excess;
+            EXPECT_THAT(found.back().state[1],
+                        isCloseTo(std::max(0.0, DengueForms(scene).endemic()[1]), 1e-4));
+        }
+    }
+}
+
+TEST(Dengue, EveryThresholdMarkGivesANonHyperbolicEquilibrium) {
+    for (const char* preset : {"classroom", "realistic"}) {
+        const Scene scene = builtIn("dengue", {}, preset);
+        System system(scene);
+        const Reproduction current = reproductionOf(system);
+        int marks = 0;
+        for (int k = 0; k < 9; ++k) {
+            for (const Thresholds::Crossing& crossing :
+                 findThresholds(system, current, k, scene.tracks[k]).crossings) {
+                Scene moved = scene;
+                moved.parameters[k] = crossing.value;
+                EXPECT_EQ(sideOfThreshold(DengueForms(moved).r0), Side::At);
+                EXPECT_EQ(crossing.rising, k <= 2 || k == 7);
+                const std::vector<Equilibrium> found = equilibriaOf(moved).isolated;
+                ASSERT_EQ(found.size(), 1U) << preset << k;
+                EXPECT_EQ(found[0].kind, NonHyperbolic) << preset << k;
+                ++marks;
+            }
+        }
+        EXPECT_EQ(marks, scene.preset == "classroom" ? 8 : 6);
+    }
+}
+
+TEST(Dengue, InHeadCountsItIsTheSameModelRescaled) {
+    const std::vector<Equilibrium> found = equilibriaOf(builtIn("dengue-full")).isolated;
+    const Values fractions = DengueForms(builtIn("dengue")).endemic();
+    ASSERT_EQ(found.size(), 2U);
+    EXPECT_THAT(found[1].state[1], isCloseTo(10'000 * fractions[1]));
+    EXPECT_THAT(found[1].state[4], isCloseTo(4000 * fractions[2]));
+}
+
+TEST(Equilibria, AtAnyScaleAndOnTheBorder) {
+    EXPECT_THAT(firstCoordinates("x' = x (x - 1e-8) (1e7 - x)\nx in [0, 1e7]"),
+                ElementsAre(0, isCloseTo(1e-8), isCloseTo(1e7)));
+    EXPECT_THAT(firstCoordinates("x' = (x - 1e-8) (x - 3e-8) (x - 5)\ny' = 1e7 - y"),
+                ElementsAre(isCloseTo(1e-8), isCloseTo(3e-8), isCloseTo(5)));
+    EXPECT_THAT(firstCoordinates("x' = x - x^3"), ElementsAre(-1, 0, 1));
+    EXPECT_THAT(firstCoordinates("x' = 0.3 x (1 - x/2e6)"), ElementsAre(0, isCloseTo(2e6)));
+    EXPECT_EQ(firstCoordinates("x' = sin(x)\nx in [-50, 50]").size(), 31U);
+    EXPECT_EQ(firstCoordinates("x' = sin(x)\ny' = cos(y)\nx, y in [-7, 7]").size(), 20U);
+    EXPECT_EQ(firstCoordinates("x' = 10 (y - x)\ny' = x (28 - z) - y\nz' = x y - (8/3) z").size(), 3U);
+    EXPECT_TRUE(firstCoordinates("x' = 1e-20 + x^2").empty());
+    EXPECT_TRUE(firstCoordinates("x' = exp(-x)").empty());
+    EXPECT_TRUE(firstCoordinates("x' = 1/x").empty());
+    EXPECT_TRUE(equilibriaOf(builtIn("sirs-counts")).isolated.empty());
+}
+
+TEST(Equilibria, AreClassifiedAgainstTheirRoundingError) {
+    const std::vector<std::tuple<std::string, EquilibriumKind, Stability>> cases{
+        {"x' = 0.1x + 0.7y\ny' = -0.3x - 0.1y", Centre, Stability::Stable},
+        {"x' = y + x^3\ny' = -x + y^3", Centre, Stability::Undetermined},
+        {"x' = 1e-9 x + y\ny' = -x", Focus, Stability::Unstable},
+        {"x' = 0.2x + 0.1y\ny' = -0.1x + 0.4y", ImproperNode, Stability::Unstable},
+        {"x' = -0.3x\ny' = -(0.1 + 0.2) y", Star, Stability::Stable},
+        {"x' = -1e-9 x\ny' = -1e7 y + x", Node, Stability::Stable},
+        {"x' = x^2 - 0.2x + 0.01\ny' = -y", NonHyperbolic, Stability::Undetermined},
+        {"x' = -x^3\ny' = y", NonHyperbolic, Stability::Unstable},
+        {"x' = y - 1\ny' = x^2", NonHyperbolic, Stability::Undetermined},
+        {"x' = -x - y\ny' = x - y\nz' = z", SaddleFocus, Stability::Unstable}};
+    for (const auto& [text, kind, stability] : cases) {
+        const Equilibria found = equilibriaOf(typed(text));
+        ASSERT_EQ(found.isolated.size(), 1U) << text;
+        EXPECT_EQ(found.isolated[0].kind, kind) << text;
+        EXPECT_EQ(found.isolated[0].stability, stability) << text;
+        EXPECT_TRUE(found.continua.empty()) << text;
+    }
+}
+
+TEST(Equilibria, ThePresetsOfTheLinearModelsAreWhatTheySay) {
+    const std::map<std::string, EquilibriumKind> linear{
+        {"node", Node},     {"focus", Focus}, {"improper-node", ImproperNode},
+        {"saddle", Saddle}, {"source", Node}, {"star", Star},
+        {"centre", Centre}};
+    for (const auto& [preset, kind] : linear)
+        EXPECT_EQ(equilibriaOf(builtIn("linear", {}, preset)).isolated.at(0).kind, kind) << preset;
+    for (const auto& [preset, kind] :
+         {std::pair("under-damped", Focus), std::pair("critically-damped", ImproperNode),
+          std::pair("over-damped", Node)})
+        EXPECT_EQ(equilibriaOf(builtIn("oscillator", {}, preset)).isolated.at(0).kind, kind) << preset;
+}
+
+TEST(Equilibria, OfTheVaryingPopulationFamily) {
+    const Equilibrium focus = equilibriaOf(builtIn("sir-varying")).isolated.at(1);
+    EXPECT_THAT(toValues(focus.state), ElementsAre(isCloseTo(0.5987110484696), isCloseTo(0.05155806121476)));
+    EXPECT_NEAR(std::abs(focus.eigenvalues[0] - Complex(-0.0247960316308, 0.06461261257701)), 0, 1e-12);
+    const std::vector<Equilibrium> siri = equilibriaOf(builtIn("siri")).isolated;
+    ASSERT_EQ(siri.size(), 3U);
+    EXPECT_EQ(std::ranges::count(siri, Stability::Stable, &Equilibrium::stability), 2);
+    for (const char* preset : {"dulac-decides", "dulac-cannot-tell"})
+        EXPECT_EQ(equilibriaOf(builtIn("sir-nonlinear", {}, preset)).isolated.size(), 1U);
+}
+
+TEST(Equilibria, WithATotalTheyAreThoseOfTheLevelSet) {
+    const std::vector<Equilibrium> found = equilibriaOf(builtIn("sis")).isolated;
+    ASSERT_EQ(found.size(), 2U);
+    EXPECT_THAT(toValues(found[1].state), ElementsAre(isCloseTo(400), isCloseTo(600)));
+    ASSERT_EQ(found[1].eigenvalues.size(), 1U);
+    EXPECT_THAT(found[1].eigenvalues[0].real(), isCloseTo(-0.3));
+}
+
+TEST(Equilibria, ALineIsALineAndChangesStabilityAtTheThreshold) {
+    const Equilibria sir = equilibriaOf(builtIn("sir"));
+    EXPECT_TRUE(sir.isolated.empty());
+    ASSERT_EQ(sir.continua.size(), 1U);
+    Range covered = Range::nothing();
+    for (std::size_t k = 0; k < sir.continua[0].states.size(); ++k) {
+        const Vector& state = sir.continua[0].states[k];
+        covered.include(state[0]);
+        EXPECT_EQ(state[1], 0);
+        EXPECT_EQ(sir.continua[0].stability[k],
+                  state[0] < 0.44 / 0.00218 ? Stability::Stable : Stability::Unstable);
+    }
+    EXPECT_NEAR(covered.width(), 763, 0.01);
+
+    const Equilibria circle = equilibriaOf(typed("x' = x (1 - x^2 - y^2)\ny' = y (1 - x^2 - y^2)"));
+    EXPECT_EQ(circle.isolated.size(), 1U);
+    EXPECT_EQ(circle.continua.size(), 1U);
+    EXPECT_TRUE(equilibriaOf(typed("x' = -x z\ny' = z y^2\nz' = -z")).fillsSurface);
+}
+
+TEST(Reproduction, NewInfectionsAreTheNonlinearGainsHoweverTheyAreWritten) {
+    const std::string rest = "\nb = 0.6\ng = 0.2\nI(0) = 0.01\ninfected: I";
+    EXPECT_THAT(r0Of("I' = b I (1 - I) - g I" + rest), isCloseTo(3));
+    EXPECT_THAT(r0Of("S' = g (1 - S) - b S I\nI' = I (b S - g)" + rest), isCloseTo(3));
+    EXPECT_THAT(r0Of("S' = g (1 - S) - b S I\nI' = 2 (b S I - g I)" + rest), isCloseTo(3));
+    EXPECT_THAT(r0Of("S' = -b S I\nI' = b S I - g I\nS(0) = 0.99" + rest), isCloseTo(3));
+    EXPECT_THAT(r0Of("S' = -b S I\nI' = b S I - g I\nR' = g I\nS(0) = 0.49\nR(0) = 0.5" + rest),
+                isCloseTo(3));
+    EXPECT_THAT(r0Of("S' = S (1 - S/2) - b S I\nI' = b S I - g I - 0.1 S I\nS(0) = 0.1" + rest),
+                isCloseTo(3));
+    EXPECT_THAT(r0Of("I' = b I - g I\nnew infections: I = b I" + rest), isCloseTo(3));
+    EXPECT_TRUE(std::isnan(r0Of("S' = -b S I\nI' = b S I" + rest)));
+}
+
+TEST(Reproduction, ElasticitiesAreExact) {
+    const Scene dengue = builtIn("dengue");
+    System system(dengue);
+    const std::vector<Leverage> leverage = findLeverage(system, reproductionOf(system), dengue.tracks);
+    EXPECT_THAT(leverage[0].elasticity, isCloseTo(2, 1e-13));
+    EXPECT_THAT(leverage[4].elasticity, isCloseTo(-2, 1e-13));
+    EXPECT_THAT(leverage[0].thresholdValue.value(), isCloseTo(0.3568379650953));
+
+    // Here R0 = β (μ + θ + σ φ)/((μ + c)(μ + θ + φ)) comes from F and V, and the disease-free state moves
+    // with φ.
+    const Scene vaccine = builtIn("sis-vaccination");
+    System vaccinated(vaccine);
+    const Leverage ofVaccination =
+        findLeverage(vaccinated, reproductionOf(vaccinated), vaccine.tracks)[vaccine.parameterNamed("phi")];
+    EXPECT_THAT(ofVaccination.elasticity, isCloseTo(0.05 / 0.11 - 0.5 / 0.56, 1e-11));
+}
+
+} // namespace
+} // namespace epiphase

@@ -1,0 +1,127 @@
+#include "core/live/worker.h"
+
+#include "core/live/opening.h"
+#include "tests/support/scenes.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace epiphase {
+namespace {
+
+class Inbox {
+public:
+    std::function<void(FramePointer)> slot() {
+        return [this](FramePointer frame) {
+            const std::scoped_lock lock(mutex_);
+            frames_.push_back(std::move(frame));
+            arrived_.notify_all();
+        };
+    }
+
+    /// The deadline only turns a hang into a failure.
+    FramePointer waitFor(const std::function<bool(const Frame&)>& wanted) {
+        std::unique_lock lock(mutex_);
+        const bool came = arrived_.wait_for(lock, std::chrono::minutes(3),
+                                            [&] { return !frames_.empty() && wanted(*frames_.back()); });
+        return came ? frames_.back() : nullptr;
+    }
+
+    std::vector<FramePointer> frames() {
+        const std::scoped_lock lock(mutex_);
+        return frames_;
+    }
+
+private:
+    std::mutex mutex_;
+    std::condition_variable arrived_;
+    std::vector<FramePointer> frames_;
+};
+
+Request withBites(Scene scene, std::uint64_t serial) {
+    scene.parameters[0] = static_cast<double>(serial % 1000) / 1000;
+    return {.scene = std::move(scene), .serial = serial};
+}
+
+Scene slowScene() {
+    Scene scene = builtIn("dengue", {}, "realistic");
+    scene.panels[0].layers = {Layer::Basins};
+    return scene;
+}
+
+TEST(Worker, TheNewestSceneWins) {
+    Inbox inbox;
+    Worker worker(inbox.slot());
+    const Scene scene = builtIn("dengue");
+    for (std::uint64_t serial = 1; serial <= 900; ++serial)
+        worker.submit(withBites(scene, serial));
+    const FramePointer last =
+        inbox.waitFor([](const Frame& frame) { return frame.serial == 900 && frame.settled; });
+    ASSERT_TRUE(last);
+    EXPECT_EQ(last->scene.parameters[0], 0.9);
+    EXPECT_EQ(last->r0, compute(withBites(scene, 900))->r0);
+    EXPECT_LT(inbox.frames().size(), 900U);
+    EXPECT_TRUE(
+        std::ranges::is_sorted(inbox.frames(), {}, [](const FramePointer& frame) { return frame->serial; }));
+}
+
+TEST(Worker, FramesKeepComingDuringAFlood) {
+    Inbox inbox;
+    Worker worker(inbox.slot());
+    const std::jthread flood([&, scene = builtIn("dengue")](const std::stop_token& stop) {
+        for (std::uint64_t serial = 1; !stop.stop_requested(); ++serial)
+            worker.submit(withBites(scene, serial));
+    });
+    std::uint64_t seen = 0;
+    for (int count = 0; count < 10; ++count) {
+        const FramePointer frame = inbox.waitFor([&](const Frame& next) { return next.serial > seen; });
+        ASSERT_TRUE(frame);
+        seen = frame->serial;
+    }
+}
+
+TEST(Worker, ShutsDownInTheMiddleOfAnything) {
+    for (int round = 0; round < 8; ++round) {
+        Inbox inbox;
+        {
+            Worker worker(inbox.slot());
+            worker.submit({slowScene()});
+            if (round % 2 == 1) {
+                ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return !frame.pictures[4].stale; }));
+            }
+            std::this_thread::sleep_for(std::chrono::milliseconds(10 * round));
+        }
+        EXPECT_TRUE(
+            std::ranges::none_of(inbox.frames(), [](const FramePointer& frame) { return frame->settled; }));
+    }
+}
+
+TEST(Worker, SlowResultsComeLaterAndAreKeptAlongTheirOwnParameter) {
+    Inbox inbox;
+    Worker worker(inbox.slot());
+    const Scene scene = builtIn("dengue");
+    worker.submit(withBites(scene, 1));
+    ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.settled; }));
+    EXPECT_TRUE(inbox.frames().front()->pictures[4].stale);
+    worker.submit(withBites(scene, 500));
+    ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.serial == 500; }));
+    for (const FramePointer& frame : inbox.frames())
+        EXPECT_TRUE(frame->serial != 500 || frame->settled);
+}
+
+TEST(Worker, SlowAnalysesCanBeCancelledAndResumed) {
+    Inbox inbox;
+    Worker worker(inbox.slot());
+    worker.submit({slowScene()});
+    ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.pictures[0].progress > 0; }));
+    worker.cancelSlowAnalyses();
+    const FramePointer cancelled = inbox.waitFor([](const Frame& frame) { return frame.settled; });
+    ASSERT_TRUE(cancelled);
+    EXPECT_TRUE(cancelled->pictures[0].stale);
+    worker.resumeSlowAnalyses();
+    EXPECT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.pictures[0].progress.has_value(); }));
+}
+
+} // namespace
+} // namespace epiphase

@@ -1,0 +1,147 @@
+#include "core/model/region.h"
+#include "tests/support/scenes.h"
+
+namespace epiphase {
+namespace {
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+std::string errorIn(const std::string& text) {
+    return refusal([&] { buildModel(text); });
+}
+
+Values fieldAt(const Scene& scene, const Values& state, double time = 0) {
+    Evaluator field(scene.model->flow.field, scene.parameters);
+    field.run(state.data(), time);
+    return field.results();
+}
+
+TEST(Model, ConstantsAreParametersAndTheRestIsDerived) {
+    const Scene scene =
+        typed("dS/dt = -β S(t) I\nI’ = β S I − k I\nR = 1 - S - I\nk = 2 g\nβ = 0,5 in [0, 2]\ng = 1/10");
+    EXPECT_THAT(scene.model->quantities, ElementsAre("S", "I", "R"));
+    EXPECT_THAT(scene.model->constants, ElementsAre("beta", "g", "k"));
+    EXPECT_THAT(scene.parameters, ElementsAre(0.5, 0.1));
+    EXPECT_EQ(scene.tracks[0].range, (Range{0, 2}));
+    EXPECT_THAT(fieldAt(scene, {1, 2}), ElementsAre(-1, 0.6));
+}
+
+TEST(Model, OnlyTimeAndPiAreReserved) {
+    EXPECT_THAT(fieldAt(typed("E' = e + gamma + lambda + N + T + I + sin\ne = 1; gamma = 2; lambda = 3, N = "
+                              "4, T = 5, I = 6, sin = 7"),
+                        {0}),
+                ElementsAre(28));
+    EXPECT_THAT(errorIn("x' = 1\nt = 2"), HasSubstr("reserved"));
+}
+
+TEST(Model, HigherOrdersAndImplicitForms) {
+    for (const char* text : {"y'' = -3y' - 2y", "y″ + 3y′ + 2y = 0", "d²y/dt² + 3 dy/dt = -2y",
+                             "2 y'' + 6 y' + 4 y = 0", "d^2y/dt^2 = -3 y'(t) - 2 y(t)"}) {
+        const Scene scene = typed(text);
+        EXPECT_THAT(scene.model->quantities, ElementsAre("y", "y'")) << text;
+        EXPECT_THAT(fieldAt(scene, {1, 2}), ElementsAre(2, -8)) << text;
+    }
+    EXPECT_THAT(errorIn("y'^2 = y"), HasSubstr("cannot be solved for y'"));
+}
+
+TEST(Model, UserFunctionsAndFunctionsOfTime) {
+    const Scene scene = typed("x' = f(x, 2) + g + g(t + 1)\nf(u, v) = u^v + a\ng(t) = 10 t\na = 1");
+    EXPECT_THAT(fieldAt(scene, {3}, 1), ElementsAre(40));
+    EXPECT_THAT(scene.model->quantities, ElementsAre("x", "g"));
+}
+
+TEST(Model, AnUndefinedNameBecomesAnAnnouncedParameter) {
+    const Scene scene = typed("x' = -k x\nx(0) = 1");
+    EXPECT_EQ(parameter(scene, "k"), 1);
+    ASSERT_EQ(scene.model->notices.size(), 1U);
+    EXPECT_THAT(scene.model->notices[0].located().render(),
+                AllOf(HasSubstr("column 7"), HasSubstr("k is not defined")));
+}
+
+TEST(Model, ANameRunTogetherSuggestsTheProduct) {
+    EXPECT_THAT(errorIn("S' = -βSI\nI' = S"), HasSubstr("beta*S*I"));
+    EXPECT_THAT(errorIn("x' = rx\nr = 1"), HasSubstr("r*x"));
+    EXPECT_EQ(errorIn("x' = beta + b + e + a"), "(accepted)");
+}
+
+TEST(Model, MistakesAreNamed) {
+    EXPECT_THAT(errorIn("x' = p\np = q + 1\nq = 2p"),
+                AllOf(HasSubstr("line 3"), HasSubstr("in terms of itself")));
+    EXPECT_THAT(errorIn("x' = f(x)\nf(u) = f(u + 1)"), HasSubstr("in terms of itself"));
+    EXPECT_THAT(errorIn("x' = 1\nx = 2"), HasSubstr("x(0)"));
+    EXPECT_THAT(errorIn("x' = a\na = 1\na = 2"), HasSubstr("line 3"));
+    EXPECT_THAT(errorIn("x' = 1\ny' = 1\nx(0) = 1\ny(1) = 1"), HasSubstr("same time"));
+    EXPECT_THAT(errorIn("I' = -I\ninfected: i"), HasSubstr("Did you mean I?"));
+    EXPECT_THAT(errorIn("I' = -I\ninfectd: I"), HasSubstr("Did you mean infected?"));
+    EXPECT_THAT(errorIn("x' = a\na = -1\na > 0"), HasSubstr("a > 0"));
+    EXPECT_THAT(errorIn("x' = a\na = 1 in [2, 0]"), HasSubstr("smaller number"));
+    EXPECT_THAT(errorIn("# nothing"), HasSubstr("no differential equation"));
+}
+
+TEST(Model, LimitsRefuseAndRangesWiden) {
+    Scene scene = typed("x' = -mu x\nmu = 0.5 in [0.1, 1]\nmu > 0");
+    scene.setParameter(0, 3);
+    EXPECT_EQ(scene.tracks[0].range, (Range{0.1, 3}));
+    EXPECT_THAT(refusal([&] { scene.setParameter(0, 0); }), HasSubstr("mu > 0"));
+    EXPECT_EQ(scene.parameters[0], 3);
+}
+
+TEST(Model, AChosenSliderKeepsToTheLimits) {
+    const Scene scene = typed("x' = p x\np = 0.8\n0 < p <= 1");
+    EXPECT_GT(scene.tracks[0].range.low, 0);
+    EXPECT_THAT(scene.tracks[0].range.high, AllOf(testing::Le(1), testing::Gt(0.98)));
+}
+
+TEST(Model, BoundsFollowFromLinearConditions) {
+    const Scene scene = typed("I' = -I\nR' = I\nI, R >= 0\nI + 2R <= N\nN = 6");
+    EXPECT_THAT(Region(scene.model->region, scene.parameters).bounds(),
+                ElementsAre(Range{0, 6}, Range{0, 3}));
+}
+
+TEST(Model, StartsFollowTheirParameters) {
+    Scene scene = typed("S' = -S\nS(0) = N - 1\nN = 100");
+    scene.setParameter(0, 50);
+    EXPECT_THAT(scene.stateOf(scene.orbits[0]), ElementsAre(49));
+}
+
+TEST(Model, ConservedTotalsAreFoundAndNoneIsInvented) {
+    ASSERT_EQ(builtIn("sir").model->laws.size(), 1U);
+    EXPECT_THAT(builtIn("sir").model->laws[0].weights, ElementsAre(1, 1, 1));
+    EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->laws.at(0).weights, ElementsAre(isCloseTo(0.5), 1));
+    EXPECT_TRUE(builtIn("dengue-full").model->laws.empty());
+    EXPECT_TRUE(typed("S' = -S I + heav(t - 5000)\nI' = S I").model->laws.empty());
+    EXPECT_TRUE(typed("S' = -S I + max(0, I - 900)\nI' = S I").model->laws.empty());
+}
+
+TEST(Model, DefinitionsThatDoubleStaySmall) {
+    std::string text = "x' = a60 + f60(x)\na0 = x\nf0(u) = sin(u)\n";
+    for (int k = 1; k <= 60; ++k)
+        text += Text::pattern("a%1 = a%2 + sin(a%2)\nf%1(u) = f%2(u) + f%2(u)\n").arg(k).arg(k - 1).render();
+    const ModelPointer model = buildModel(text);
+    EXPECT_LT(model->graph.size(), 5000);
+    EXPECT_LT(Text::join(model->shownDefinitions, "").render().size(), 10'000U);
+}
+
+TEST(Model, WhatTrulyDoublesIsRefused) {
+    std::string text = "x' = f40(x)\nf0(u) = sin(u)\n";
+    for (int k = 1; k <= 40; ++k)
+        text += Text::pattern("f%1(u) = f%2(f%2(u))\n").arg(k).arg(k - 1).render();
+    EXPECT_THAT(errorIn(text), HasSubstr("too large"));
+}
+
+TEST(Model, AnEditKeepsTheUsersChoicesUnlessItOverrulesThem) {
+    Scene scene = typed("x' = a - b x\na = 1\nb = 2\nx(0) = 1");
+    scene.setParameters({5, 7});
+    scene.orbits.push_back({{3.0}});
+    scene.panels = {Panel::of(PanelKind::Time)};
+    scene.panels[0].y.range = Range{1, 2};
+    const Scene edited = carryOver(scene, buildModel("y' = c\nx' = a - b x\nc = 4\na = 1\nb = 3\nx(0) = 1"));
+    EXPECT_THAT(edited.parameters, ElementsAre(4, 5, 3));
+    EXPECT_EQ(edited.stateOf(edited.orbits[1])[1], 3);
+    EXPECT_EQ(edited.panels, scene.panels);
+}
+
+} // namespace
+} // namespace epiphase

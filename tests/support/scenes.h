@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/catalogue.h"
+#include "core/model/scene.h"
+
+#include <gmock/gmock.h>
+
+#include <random>
+
+namespace epiphase {
+
+inline Scene typed(const std::string& text, Dialect dialect = Dialect::Epiphase) {
+    return Scene(buildModel(text, dialect));
+}
+
+inline Scene builtIn(const std::string& id, const NamedValues& values = {}, const std::string& preset = {}) {
+    Scene scene = presetScene(builtInScene(id).model, preset);
+    apply({.values = values}, scene);
+    return scene;
+}
+
+inline double parameter(const Scene& scene, const std::string& name) {
+    return scene.parameters[scene.parameterNamed(name)];
+}
+
+/// The message of the InputError that the action throws.
+template <typename Action>
+std::string refusal(const Action& action) {
+    return failureOf(action).value_or(Text::literal("(accepted)")).render();
+}
+
+inline auto isCloseTo(double expected, double relative = 1e-9) {
+    return testing::DoubleNear(expected, relative * std::abs(expected));
+}
+
+class Dice {
+public:
+    explicit Dice(unsigned seed) : engine_(seed) {}
+
+    double between(double low, double high) {
+        return low + (high - low) * static_cast<double>(engine_()) / 0x1p32;
+    }
+    double overDecades(double low, double high) { return std::exp(between(std::log(low), std::log(high))); }
+    int below(std::size_t count) { return static_cast<int>(engine_() % count); }
+
+private:
+    std::mt19937 engine_;
+};
+
+} // namespace epiphase
