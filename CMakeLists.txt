@@ -21,7 +21,7 @@ endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Without fused multiply-adds, every processor and every batch width gives the same numbers.
-    add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+    add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fopenmp-simd $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
 endif()
 if(EPIPHASE_SANITIZERS)
     add_compile_options(-fsanitize=${EPIPHASE_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)

@@ -7,6 +7,10 @@ target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE Qt6:
 
 target_precompile_headers(epiphase_ui PRIVATE ${EPIPHASE_STANDARD_HEADERS} <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QTimer> <QToolButton> <QWidget>)
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(plot/stroker.cpp PROPERTIES COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+endif()
+
 set(translation "${CMAKE_CURRENT_BINARY_DIR}/epiphase_pt_BR.qm")
 add_custom_command(OUTPUT "${translation}"
     COMMAND Qt6::lrelease -silent "${PROJECT_SOURCE_DIR}/resources/translations/epiphase_pt_BR.ts" -qm "${translation}"

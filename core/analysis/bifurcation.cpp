@@ -138,7 +138,7 @@ Text nameOf(const Bifurcation& bifurcation) {
                                                                         : Text::tr("transcritical, backward");
     case Bifurcation::Type::Pitchfork:
         if (!bifurcation.criticality)
-            return Text::tr("pitchfork");
+            return Text::tr("pitchfork, degenerate");
         return supercritical ? Text::tr("pitchfork, supercritical") : Text::tr("pitchfork, subcritical");
     case Bifurcation::Type::Hopf: break;
     }

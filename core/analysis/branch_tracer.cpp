@@ -33,6 +33,14 @@ double hopfTest(const std::vector<Complex>& eigenvalues) {
     return signedLeast(sums);
 }
 
+CurveFollower::Point interpolate(const CurveFollower::Point& a, const CurveFollower::Point& b, double s) {
+    const Vector chord = b.at - a.at;
+    const Vector leaving = chord.norm() * a.tangent - chord;
+    const Vector arriving = chord - chord.norm() * b.tangent;
+    return {a.at + s * chord + s * (1 - s) * ((1 - s) * leaving + s * arriving),
+            ((1 - s) * a.tangent + s * b.tangent).normalized()};
+}
+
 double noiseIn(const std::vector<Complex>& eigenvalues) {
     return eigenvalues.empty()
                ? infinity
@@ -189,28 +197,30 @@ bool BranchTracer::traceOneWay(Point point, Branch& branch) {
     return false;
 }
 
-BranchTracer::Mark BranchTracer::locate(const Point& from, double length,
+/// At a branch point the corrector is singular. So the zero is found on the cubic through two points of the
+/// branch, and again through two that are much closer to it, whose cubic is exact but for rounding.
+BranchTracer::Mark BranchTracer::locate(const Point& from, const Point& to,
                                         const std::function<double(const Point&)>& test) {
-    Mark best{length, from};
-    double least = infinity;
-    bracketedRoot(
-        [&](double distance) {
-            const auto point = follower_.ahead(from, distance);
-            const double value = point ? test(*point) : notANumber;
-            if (point && std::abs(value) < least) {
-                least = std::abs(value);
-                best = {distance, *point};
-            }
-            return value;
-        },
-        0, length);
-    return best;
+    const auto zeroBetween = [&](const Point& a, const Point& b) {
+        return bracketedRoot([&](double fraction) { return test(interpolate(a, b, fraction)); }, 0, 1);
+    };
+    const double rough = zeroBetween(from, to);
+    const auto onBranch = [&](double fraction) {
+        const Point guess = interpolate(from, to, fraction);
+        return follower_.correct(guess.at, guess.tangent);
+    };
+    constexpr double bracket = 0.005;
+    const auto before = onBranch(rough - bracket);
+    const auto after = onBranch(rough + bracket);
+    if (!before || !after || test(*before) * test(*after) > 0)
+        return {rough, interpolate(from, to, rough)};
+    return {rough, interpolate(*before, *after, zeroBetween(*before, *after))};
 }
 
 void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch) {
     const BranchPoint first = describe(from);
     const BranchPoint last = describe(to);
-    const double length = (to.at - from.at).dot(from.tangent);
+
     const double noise = std::min(noiseIn(first.eigenvalues), noiseIn(last.eigenvalues));
     const auto changesSign = [&](double (*test)(const std::vector<Complex>&)) {
         const double before = test(first.eigenvalues);
@@ -220,24 +230,27 @@ void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch
     };
     std::vector<Mark> marks;
     if (changesSign(signedLeast)) {
-        const Mark& mark = marks.emplace_back(locate(
-            from, length, [&](const Point& point) { return signedLeast(describe(point).eigenvalues); }));
+        const Mark& mark = marks.emplace_back(
+            locate(from, to, [&](const Point& point) { return signedLeast(describe(point).eigenvalues); }));
         const BranchPoint there = describe(mark.point);
         const bool turnsBack = fractionOf(from.tangent) * fractionOf(to.tangent) < 0;
         // An eigenvalue also changes sign by jumping, where the field has a kink.
-        if (turnsBack || std::abs(signedLeast(there.eigenvalues)) <
-                             1e-3 * std::abs(signedLeast(first.eigenvalues) - signedLeast(last.eigenvalues)))
+        const bool passesZero =
+            std::abs(signedLeast(there.eigenvalues)) <
+            1e-3 * std::abs(signedLeast(first.eigenvalues) - signedLeast(last.eigenvalues));
+        // In a linear system no branch is born there, only a line of equilibria at that one value.
+        if ((turnsBack || passesZero) && !system_.model().linear)
             noteEvent(turnsBack ? Bifurcation{.state = there.state}
                                 : describeBranchPoint(system_, there.state, diagram_.scale),
                       mark.point);
     }
     if (changesSign(hopfTest)) {
         const Mark& mark = marks.emplace_back(
-            locate(from, length, [&](const Point& point) { return hopfTest(describe(point).eigenvalues); }));
+            locate(from, to, [&](const Point& point) { return hopfTest(describe(point).eigenvalues); }));
         noteEvent(describeHopfPoint(system_, visit(mark.point.at), diagram_.scale), mark.point);
     }
     if (first.inside != last.inside && marks.empty())
-        marks.push_back(locate(from, length, [&](const Point& point) {
+        marks.push_back(locate(from, to, [&](const Point& point) {
             const Values margins = system_.region().marginsAt(visit(point.at).data()).results();
             double least = infinity;
             for (const double margin : margins)

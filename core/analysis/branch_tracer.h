@@ -35,7 +35,7 @@ private:
     void trace(const Point& seed);
     bool traceOneWay(Point point, Branch& branch);
     void addStretch(const Point& from, const Point& to, Branch& branch);
-    Mark locate(const Point& from, double length, const std::function<double(const Point&)>& test);
+    Mark locate(const Point& from, const Point& to, const std::function<double(const Point&)>& test);
     void noteEvent(std::optional<Bifurcation> event, const Point& point);
     [[nodiscard]] bool isFarOutside(const Vector& state) const;
 

@@ -56,14 +56,16 @@ bool liesOnSurface(System& system, const Vector& root) {
     const Matrix jacobian = scaledJacobian(system, root);
     const Vector first = weakestDirection(jacobian);
     Matrix bordered(system.size() + 1, system.size());
-    bordered << jacobian, first.transpose();
+    bordered << jacobian, (1 + 2 * jacobian.norm()) * first.transpose();
     const Vector second = weakestDirection(bordered);
     return (jacobian * second).norm() <= 1e-9 * jacobian.norm() &&
            hasRootsAlong(system, root, (first + 0.7 * second).normalized()) &&
            hasRootsAlong(system, root, (0.7 * first - second).normalized());
 }
 
-std::optional<Continuum> traceContinuum(System& system, const Vector& root, VariableSet zeros) {
+namespace {
+
+std::optional<Continuum> traceWithin(System& system, const Vector& root, VariableSet zeros) {
     const Face face(system, zeros);
     const Vector scale = system.scale()(face.unknowns);
     const auto stateOf = [&](const Vector& unknowns) {
@@ -111,9 +113,17 @@ std::optional<Continuum> traceContinuum(System& system, const Vector& root, Vari
     }
     for (const Vector& state : curve.states)
         curve.stability.push_back(stabilityAcross(system, state));
-    if (curve.states.size() > 1)
-        return curve;
-    return zeros == 0 ? std::nullopt : traceContinuum(system, root, 0);
+    return curve.states.size() > 1 ? std::optional(curve) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
+    // Within an invariant face the curve's zeros stay exact, and it passes cleanly where others cross it.
+    for (const VariableSet face : system.model().flow.faces)
+        if (auto curve = (face & ~zerosOf(root)) == 0 ? traceWithin(system, root, face) : std::nullopt)
+            return curve;
+    return traceWithin(system, root, 0);
 }
 
 bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale) {

@@ -8,8 +8,7 @@ namespace epiphase {
 bool liesOnContinuum(System& system, const Vector& root);
 bool liesOnSurface(System& system, const Vector& root);
 /// The curve of equilibria through the root, as far as the region and the system's box allow.
-/// It is first looked for within the invariant face `zeros`.
-std::optional<Continuum> traceContinuum(System& system, const Vector& root, VariableSet zeros);
+std::optional<Continuum> traceContinuum(System& system, const Vector& root);
 bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale);
 
 } // namespace epiphase

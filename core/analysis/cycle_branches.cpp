@@ -112,6 +112,9 @@ private:
                 return;
             branch.push_back(
                 {system_.parameters()[diagram_.parameter], cycle->period, cycle->stability, cycle->range});
+            // In the plane, whichever way makes the cycle attract is the well-conditioned one.
+            if (system_.freeVariables().size() == 2 && std::pow(std::abs(cycle->multipliers[1]), sense_) > 2)
+                sense_ = -sense_;
             step = std::min({step, 0.05 * std::max(1.0, point.at.head(n_).cwiseAbs().maxCoeff()),
                              0.025 / std::abs(point.tangent[n_ + 1])});
             const auto next =

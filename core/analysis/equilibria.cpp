@@ -117,9 +117,8 @@ private:
             return;
         if (liesOnSurface(system_, root))
             result_.fillsSurface = true;
-        else if (auto curve = result_.continua.size() < mostContinua
-                                  ? traceContinuum(system_, root, faceOf(system_.model(), root))
-                                  : std::nullopt)
+        else if (auto curve =
+                     result_.continua.size() < mostContinua ? traceContinuum(system_, root) : std::nullopt)
             result_.continua.push_back(std::move(*curve));
     }
 

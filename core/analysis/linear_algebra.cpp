@@ -44,9 +44,7 @@ Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift) {
     return shifted.partialPivLu().inverse();
 }
 
-Vector weakestDirection(Matrix a) {
-    Vector unused = Vector::Zero(a.rows());
-    scaleRows(a, unused);
+Vector weakestDirection(const Matrix& a) {
     const Matrix q = Eigen::ColPivHouseholderQR<Matrix>(a.transpose()).householderQ();
     return q.rightCols(1);
 }

@@ -27,7 +27,7 @@ Vector solve(Matrix a, Vector b);
 Matrix inverse(const Matrix& a);
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift);
 /// The unit vector that the matrix shrinks most.
-Vector weakestDirection(Matrix a);
+Vector weakestDirection(const Matrix& a);
 
 /// In order of falling real part, the upper one of a pair first. Empty if the matrix is not finite.
 std::vector<Complex> eigenvaluesOf(const Matrix& a);

@@ -30,10 +30,15 @@ Face::Face(const System& system, VariableSet held) : zeros(held) {
     }
 }
 
-VariableSet faceOf(const Model& model, const Vector& state) {
+VariableSet zerosOf(const Vector& state) {
     VariableSet zeros = 0;
-    for (int i = 0; i < model.size(); ++i)
+    for (int i = 0; i < state.size(); ++i)
         zeros |= state[i] == 0 ? only(i) : 0;
+    return zeros;
+}
+
+VariableSet faceOf(const Model& model, const Vector& state) {
+    const VariableSet zeros = zerosOf(state);
     const auto found =
         std::ranges::find_if(model.flow.faces, [&](VariableSet face) { return (face & ~zeros) == 0; });
     return found == model.flow.faces.end() ? 0 : *found;
@@ -46,7 +51,9 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
     Vector& state = guess;
     for (int i = 0; i < system.size(); ++i)
         state[i] = contains(face.zeros, i) ? 0 : state[i];
-    Vector step = Vector::Zero(std::ssize(face.unknowns));
+    const std::span<const int> rows = face.equations;
+    const std::span<const int> columns = face.unknowns;
+    Vector step = Vector::Zero(std::ssize(columns));
     double shortest = infinity;
     double last = 0;
     for (int iteration = 0, stalled = 0; iteration < mostIterations && stalled < patience; ++iteration) {
@@ -57,22 +64,21 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
             const auto cleaned = withExactZeros(system, state);
             return cleaned && isSameRoot(system, state, *cleaned) ? cleaned : state;
         }
-        const bool collapsing =
-            (state(face.unknowns).cwiseAbs().array() < 1e-3 * step.cwiseAbs().array()).any();
+        const bool collapsing = (state(columns).cwiseAbs().array() < 1e-3 * step.cwiseAbs().array()).any();
         if (const auto cleaned = collapsing && last < 1e-13 ? withExactZeros(system, state) : std::nullopt)
             return cleaned;
-        const Vector residual = system.residual(state)(face.equations);
-        const Matrix jacobian = system.residualJacobian(state)(face.equations, face.unknowns);
+        const Vector residual = system.residual(state)(rows);
+        const Matrix jacobian = system.residualJacobian(state)(rows, columns);
         if (face.unknowns.empty() || !residual.allFinite() || !jacobian.allFinite()) {
             stalled += iteration == 0 ? patience : 2;
-            state(face.unknowns) -= (step *= 0.5);
+            state(columns) -= (step *= 0.5);
             continue;
         }
-        const Vector size = (system.scale() + state.cwiseAbs())(face.unknowns);
+        const Vector size = (system.scale() + state.cwiseAbs())(columns);
         step = solve(jacobian * size.asDiagonal(), -residual);
         last = step.cwiseAbs().maxCoeff();
         step = step.cwiseProduct(size) / std::max(1.0, last);
-        state(face.unknowns) += step;
+        state(columns) += step;
         stalled = last < 0.95 * shortest ? 0 : stalled + 1;
         shortest = std::min(shortest, last);
     }
@@ -83,6 +89,8 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
     constexpr int mostIterations = 60;
     constexpr double longestStep = 3;
     Vector& state = guess;
+    const std::span<const int> rows = face.equations;
+    const std::span<const int> columns = face.unknowns;
     VariableSet vanishing = 0;
     for (const VariableSet invariant : system.model().flow.faces)
         vanishing |= invariant;
@@ -94,14 +102,13 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
         for (const int i : face.unknowns)
             if (contains(vanishing, i) && !system.lawPivotedAt(i))
                 jacobian(i, i) -= residual[i];
-        if (!jacobian.allFinite() ||
-            (state(face.unknowns).array() < 1e-25 * system.scale()(face.unknowns).array()).any())
+        if (!jacobian.allFinite() || (state(columns).array() < 1e-25 * system.scale()(columns).array()).any())
             break;
-        const Vector step = solve(jacobian(face.equations, face.unknowns), -residual(face.equations));
+        const Vector step = solve(jacobian(rows, columns), -residual(rows));
         const double length = step.cwiseAbs().maxCoeff();
         if (length < 1e-3)
             return findRoot(system, face, state);
-        state(face.unknowns).array() *= (step * std::min(1.0, longestStep / length)).array().exp();
+        state(columns).array() *= (step * std::min(1.0, longestStep / length)).array().exp();
     }
     return std::nullopt;
 }

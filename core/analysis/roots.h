@@ -13,6 +13,7 @@ struct Face {
     std::vector<int> equations;
 };
 
+VariableSet zerosOf(const Vector& state);
 /// The largest invariant face that the state lies on.
 VariableSet faceOf(const Model& model, const Vector& state);
 

@@ -47,6 +47,7 @@ public:
 
 private:
     static void combine(Op op, const double* a, const double* b, double* __restrict result) {
+#pragma omp simd
         for (int lane = 0; lane < Width; ++lane)
             result[lane] = apply(op, a[lane], b[lane]);
     }

@@ -68,12 +68,14 @@ std::vector<double> Evaluator::results() const {
     return values;
 }
 
-std::vector<double> Evaluator::resultsBeyondRounding() {
-    std::vector<double> values(size());
-    roundingErrors(values.data());
-    for (int i = 0; i < size(); ++i)
-        values[i] = std::abs((*this)[i]) <= values[i] ? 0 : (*this)[i];
-    return values;
+double Evaluator::beyondRounding(int output) {
+    const double value = (*this)[output];
+    const auto dwarfs = [&](double other) { return std::abs(other) > 1e10 * std::abs(value); };
+    if (std::ranges::none_of(registers_, dwarfs))
+        return value;
+    std::vector<double> errors(size());
+    roundingErrors(errors.data());
+    return std::abs(value) <= errors[output] ? 0 : value;
 }
 
 void Evaluator::roundingErrors(double* bounds) {

@@ -37,8 +37,8 @@ public:
     void run(const double* state, double time, double* results);
     [[nodiscard]] double operator[](int output) const { return registers_[program_->outputs[output]]; }
     [[nodiscard]] std::vector<double> results() const;
-    /// With zero for each that is smaller than its own rounding error, as 1 − 0.9999 − 0.0001 is.
-    [[nodiscard]] std::vector<double> resultsBeyondRounding();
+    /// Zero for a result that is smaller than its own rounding error, as 1 − 0.9999 − 0.0001 is.
+    [[nodiscard]] double beyondRounding(int output);
     [[nodiscard]] int size() const { return program_->size(); }
     [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
 

@@ -4,20 +4,10 @@
 #include "core/text/capacity.h"
 #include "core/text/numbers.h"
 
-#include <charconv>
-
 namespace epiphase {
 namespace {
 
 constexpr int digits = 10;
-
-void append(std::string& text, double value, int precision, char after) {
-    std::array<char, 32> buffer{};
-    text.append(buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(),
-                                             value == 0 ? 0 : value, std::chars_format::general, precision)
-                                   .ptr);
-    text += after;
-}
 
 class DataWriter {
 public:
@@ -91,15 +81,22 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
         text += "," + csvText(name, {});
     text += '\n';
     Evaluator quantities(model.quantityValues, scene.parameters);
-    for (int row = 0, rows = rowsFor(times, spacing); row < rows && out; ++row) {
+    Values state = orbit.stateAt(times.low);
+    for (int row = 0, step = 0, rows = rowsFor(times, spacing); row < rows && out; ++row) {
         const double time = row + 1 == rows ? times.high : times.low + row * spacing;
         if (time > reliableEnd)
             break;
-        quantities.run(orbit.stateAt(time).data(), time);
-        append(text, time, 14, ',');
-        for (const double value : quantities.resultsBeyondRounding())
-            append(text, value, digits, ',');
-        text.back() = '\n';
+        while (step + 1 < orbit.steps() && orbit.time(step + 1) <= time)
+            ++step;
+        if (orbit.steps() > 0)
+            orbit.stateWithin(step,
+                              Range{}.clamp(Range{orbit.time(step), orbit.time(step + 1)}.fractionOf(time)),
+                              state.data());
+        quantities.run(state.data(), time);
+        appendNumber(text, time, 14);
+        for (int k = 0; k < quantities.size(); ++k)
+            appendNumber(text += ',', k < model.size() ? state[k] : quantities.beyondRounding(k), digits);
+        text += '\n';
         if (text.size() > 1 << 16) {
             out << text;
             text.clear();

@@ -14,10 +14,20 @@ public:
     void sample() {
         Point from = project_(orbit_.state(0), orbit_.time(0));
         builder_.add(from);
-        for (step_ = 0; step_ < orbit_.steps(); ++step_) {
-            const Point to = project_(orbit_.state(step_ + 1), orbit_.time(step_ + 1));
+        // The steps of a long orbit are far finer than the screen, so it is walked several at a time where it
+        // can be.
+        const int longestStride = orbit_.steps() > 2000 ? 8 : 1;
+        for (int stride = 1; step_ < orbit_.steps();) {
+            const int knot = std::min(step_ + stride, orbit_.steps());
+            const Point to = project_(orbit_.state(knot), orbit_.time(knot));
+            if (knot > step_ + 1 && builder_.needsDetail(from, to)) {
+                stride /= 2;
+                continue;
+            }
             subdivide({}, from, to);
             from = to;
+            stride = std::min(stride + (knot % 4 < stride ? 1 : 0), longestStride);
+            step_ = knot;
         }
     }
 
@@ -59,6 +69,12 @@ Plot& Easel::setAxes(const AxisNeeds& x, const AxisNeeds& y, std::array<int, 3> 
         result.volume = held_->volume;
     }
     return result;
+}
+
+bool Easel::isFixed(const AxisChoice& axis, std::array<int, 3> subjects) const {
+    return (axis.range && axis.scale != Scale::SymmetricLog &&
+            (axis.scale != Scale::Log || axis.range->low > 0)) ||
+           (held_ && held_->subjects == subjects);
 }
 
 void Easel::addCurve(const std::vector<Path>& paths, Pen pen, Text name) {
@@ -158,8 +174,7 @@ double QuantityReader::operator()(const double* state, double time) const {
     if (!derived_)
         return state[quantity_];
     derived_->run(state, time);
-    return std::abs((*derived_)[quantity_]) < 1e-9 ? derived_->resultsBeyondRounding()[quantity_]
-                                                   : (*derived_)[quantity_];
+    return derived_->beyondRounding(quantity_);
 }
 
 void QuantityReader::extend(Extent& extent, const Trajectory& orbit) const {

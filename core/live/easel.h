@@ -25,6 +25,8 @@ public:
 
     /// Begins the plot. `subjects` tell whether the axes held from the frame before still mean the same.
     Plot& setAxes(const AxisNeeds& x, const AxisNeeds& y, std::array<int, 3> subjects = {-1, -1, -1});
+    /// Whether the axis will ignore its extent, which then need not be measured.
+    [[nodiscard]] bool isFixed(const AxisChoice& axis, std::array<int, 3> subjects) const;
     [[nodiscard]] bool holdsAxes() const { return held_ != nullptr; }
     Plot& plot() { return *picture.plot; }
     [[nodiscard]] PathBuilder pathBuilder() { return {plot(), pixels, pixelRatio_}; }

@@ -68,7 +68,10 @@ std::optional<int> Findings::selectedEquilibrium(const Scene& current) const {
 Values Findings::quantitiesAt(const double* state, double time) const {
     Evaluator quantities(scene.model->quantityValues, scene.parameters);
     quantities.run(state, time);
-    return quantities.resultsBeyondRounding();
+    Values values = quantities.results();
+    for (int k = system.size(); k < quantities.size(); ++k)
+        values[k] = quantities.beyondRounding(k);
+    return values;
 }
 
 Text equilibriumLabel(int index) {

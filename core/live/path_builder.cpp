@@ -35,11 +35,20 @@ bool PathBuilder::needsDetail(Point from, Point to) const {
     const double length = std::abs(to.x - from.x) * perUnit_.x + std::abs(to.y - from.y) * perUnit_.y;
     if (std::isnan(length))
         return from.isFinite() != to.isFinite();
-    return length > longestChord && pixelsBetween(from, {x_.clamp(from.x), y_.clamp(from.y)}) < 1.5 * length;
+    if (length <= longestChord)
+        return false;
+    const Point last{(from.x - beforePrevious_.x) * perUnit_.x, (from.y - beforePrevious_.y) * perUnit_.y};
+    const Point next{(to.x - from.x) * perUnit_.x, (to.y - from.y) * perUnit_.y};
+    const double lastLength = std::abs(last.x) + std::abs(last.y);
+    // A chord's distance from its arc is about a quarter of this sideways step, shared over both lengths.
+    const bool goesStraightOn =
+        length < 8 * longestChord && length < 3 * lastLength && last.x * next.x + last.y * next.y > 0 &&
+        std::abs(cross(last, next)) * length < tolerance_ * lastLength * (lastLength + length);
+    return !goesStraightOn && pixelsBetween(from, {x_.clamp(from.x), y_.clamp(from.y)}) < 1.5 * length;
 }
 
 void PathBuilder::add(Point point) {
-    const Point from = std::exchange(previous_, point);
+    const Point from = beforePrevious_ = std::exchange(previous_, point);
     if (inside(point) && (inside(from) || !from.isFinite()))
         return extend(point);
     Range fractions;

@@ -17,6 +17,7 @@ public:
     std::vector<Path> finish();
 
     /// Whether the stretch between two points is long on the screen, and near enough to be seen.
+    /// One that goes straight on from the last two points added may be longer.
     [[nodiscard]] bool needsDetail(Point from, Point to) const;
     [[nodiscard]] double pixelsBetween(Point a, Point b) const;
 
@@ -32,6 +33,7 @@ private:
     std::vector<Path> paths_;
     Path current_;
     Point previous_{notANumber, notANumber};
+    Point beforePrevious_{notANumber, notANumber};
     // The pending segment runs from the path's last point to `reached_`, and must stay within the wedge.
     std::optional<Point> reached_;
     double reach_ = 0;

@@ -23,7 +23,7 @@ public:
                   const std::vector<std::string>& arguments, int& budget)
         : line_(line), names_(names), arguments_(arguments), budget_(budget) {
         // XPPAUT drops every space before it reads a formula.
-        for (std::size_t i = start; i < line.text.size() && line.text[i] != '#'; ++i) {
+        for (std::size_t i = start; i < line.text.size(); ++i) {
             if (line.text[i] != ' ' && line.text[i] != '\t') {
                 text_ += line.text[i];
                 columns_.push_back(static_cast<int>(i) + 1);

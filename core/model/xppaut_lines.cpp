@@ -56,7 +56,9 @@ XppautLine withIndex(const XppautLine& line, int j) {
     return result;
 }
 
-std::vector<XppautLine> statementsOf(std::string_view text) {
+} // namespace
+
+std::vector<XppautLine> xppautLines(std::string_view text) {
     std::vector<XppautLine> statements;
     int number = 0;
     bool continued = false;
@@ -78,22 +80,22 @@ std::vector<XppautLine> statementsOf(std::string_view text) {
     return statements;
 }
 
-} // namespace
-
 void XppautLine::refuse(const Text& feature) const {
     throw InputError(
         Text::tr("%1 is not supported: only ordinary differential equations can be read.").arg(feature),
         whole());
 }
 
-std::vector<XppautLine> xppautLines(std::string_view text) {
-    std::vector<XppautLine> statements = statementsOf(text);
+std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements) {
+    for (XppautLine& statement : statements)
+        statement.text = trimmed(statement.text.substr(0, statement.text.find('#')));
     std::vector<XppautLine> lines;
     std::size_t bytes = 0;
     for (auto line = statements.begin(); line != statements.end(); ++line) {
         const auto range = takeRange(*line);
         if (!range) {
-            lines.push_back(*line);
+            // Outside an array an index can still be a fixed number, as in x[100].
+            lines.push_back(withIndex(*line, 0));
             continue;
         }
         std::vector<XppautLine> block;

@@ -12,7 +12,8 @@ struct XppautLine {
     [[noreturn]] void refuse(const Text& feature) const;
 };
 
-/// The statements of an .ode file up to "done": comments dropped, continued lines joined, arrays written out.
+/// The statements of an .ode file up to "done": comments dropped, continued lines joined.
 std::vector<XppautLine> xppautLines(std::string_view text);
+std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements);
 
 } // namespace epiphase

@@ -26,7 +26,7 @@ std::vector<Item> itemsOf(std::string_view text) {
     std::vector<Item> items;
     bool inValue = false;
     bool ended = true;
-    for (const char c : text.substr(0, text.find('#'))) {
+    for (const char c : text) {
         const bool separates = c == ',' || c == ' ' || c == '\t';
         if (c == '=' && !items.empty()) {
             inValue = true;
@@ -89,8 +89,9 @@ void refuseOtherKindsOfSystem(const XppautLine& line) {
 class Reader {
 public:
     Declarations read(std::string_view text) && {
-        const std::vector<XppautLine> lines = xppautLines(text);
-        std::ranges::for_each(lines, refuseOtherKindsOfSystem);
+        const std::vector<XppautLine> statements = xppautLines(text);
+        std::ranges::for_each(statements, refuseOtherKindsOfSystem);
+        const std::vector<XppautLine> lines = withArraysWrittenOut(statements);
         for (const XppautLine& line : lines)
             readLine(line);
         int budget = capacity::graphNodes;

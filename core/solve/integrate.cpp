@@ -1,20 +1,14 @@
 #include "core/solve/integrate.h"
 
 #include "core/expression/batch_evaluator.h"
+#include "core/expression/per_processor.h"
 #include "core/solve/stiff.h"
 #include "core/solve/time_switches.h"
 
+#include <boost/align/aligned_allocator.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
 
 #include <bit>
-
-// One binary serves every x86-64 processor: the loader picks the widest vector instructions that it has.
-// ARM's are part of its baseline. The sanitizers start too late for such a choice.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(EPIPHASE_SANITIZED)
-#define EPIPHASE_PER_PROCESSOR [[gnu::target_clones("avx512f", "avx2", "default"), gnu::flatten]]
-#else
-#define EPIPHASE_PER_PROCESSOR
-#endif
 
 namespace epiphase {
 namespace {
@@ -28,8 +22,9 @@ struct LaneAlgebra {
     static void each(Operation operation, std::size_t size, double* __restrict result,
                      const Inputs*... inputs) {
         for (std::size_t first = 0; first < size; first += Width)
-            for (std::size_t k = first; k < first + Width; ++k)
-                operation(result[k], inputs[k]...);
+#pragma omp simd
+            for (int lane = 0; lane < Width; ++lane)
+                operation(result[first + lane], inputs[first + lane]...);
     }
 
     template <typename Arguments, std::size_t... Inputs>
@@ -51,7 +46,7 @@ struct LaneAlgebra {
 /// About 0.9·ratio^(−1/5), from the bits of the number: std::pow would cost as much as the step itself.
 double stepFactor(double ratio) {
     constexpr std::int32_t one = 0x3f800000;
-    const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(std::min(std::max(ratio, 2e-4), 2e3)));
+    const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(smaller(larger(ratio, 2e-4), 2e3)));
     return 0.85 *
            std::bit_cast<float>(one - static_cast<std::int32_t>(0.2F * static_cast<float>(bits - one)));
 }
@@ -78,41 +73,43 @@ public:
             for (int lane = 0; task_.stepping.keepSteps && lane < Width; ++lane)
                 if (runs_[lane] && ratio_[lane] <= 1)
                     record(lane);
-            if (advance())
-                for (int lane = 0; lane < Width; ++lane)
-                    if (runs_[lane] && needsCare_[lane] != 0)
-                        care(lane);
+            advance();
+            for (int lane = 0; lane < Width; ++lane)
+                if (slack_[lane] <= 0 && runs_[lane])
+                    care(lane);
         }
     }
 
 private:
-    using Numbers = std::vector<double>;
+    using Numbers = std::vector<double, boost::alignment::aligned_allocator<double, 64>>;
     using Lanes = typename BatchEvaluator<Width>::Lanes;
 
+    static constexpr auto multiply = [](double& product, double a, double b) { product = a * b; };
+
+    template <typename Operation, typename... Inputs>
+    static void eachLane(Operation operation, double* result, const Inputs*... inputs) {
+        LaneAlgebra<Width>::each(operation, Width, result, inputs...);
+    }
+
     void evaluate(const double* __restrict state, double* __restrict rise, double fraction) {
-        for (int i = 0; i < size_; ++i)
-            std::copy_n(state + i * Width, Width, field_.variable(i).data());
+        for (int i = 0; i < size_; ++i, state += Width)
+            eachLane([](double& input, double value) { input = value; }, field_.variable(i).data(), state);
         for (int lane = 0; lane < Width && !task_.flow.autonomous; ++lane)
             field_.time()[lane] = fraction == 1 ? nextTime_[lane] : time_[lane] + fraction * length_[lane];
         field_.run();
-        for (int i = 0; i < size_; ++i, rise += Width) {
-            const Lanes& slope = field_[i];
-            for (int lane = 0; lane < Width; ++lane)
-                rise[lane] = length_[lane] * slope[lane];
-        }
+        for (int i = 0; i < size_; ++i, rise += Width)
+            eachLane(multiply, rise, length_.data(), field_[i].data());
     }
 
     void tryStep() {
-        for (int lane = 0; lane < Width; ++lane) {
-            const double full = time_[lane] + direction_[lane] * step_[lane];
-            nextTime_[lane] = std::abs(pause_[lane] - time_[lane]) <= step_[lane] ? pause_[lane] : full;
-            length_[lane] = nextTime_[lane] - time_[lane];
-        }
-        LaneAlgebra<Width>::each([](double& rise, double slope) { rise = slope; }, rise_.size(), rise_.data(),
-                                 slope_.data());
-        for (int i = 0; i < size_; ++i)
-            LaneAlgebra<Width>::each([](double& rise, double length) { rise *= length; }, Width,
-                                     &rise_[i * Width], length_.data());
+        const auto aim = [](double& next, double time, double direction, double step, double pause) {
+            next = std::abs(pause - time) <= step ? pause : time + direction * step;
+        };
+        eachLane(aim, nextTime_.data(), time_.data(), direction_.data(), step_.data(), pause_.data());
+        eachLane([](double& length, double from, double to) { length = to - from; }, length_.data(),
+                 time_.data(), nextTime_.data());
+        for (int k = 0; k < size_ * Width; k += Width)
+            eachLane(multiply, &rise_[k], length_.data(), &slope_[k]);
         stepper_.do_step([this](const Numbers& state, Numbers& rise,
                                 double fraction) { evaluate(state.data(), rise.data(), fraction); },
                          state_, rise_, 0.0, next_, nextRise_, 1.0, error_);
@@ -126,15 +123,15 @@ private:
         const double perTolerance = 1 / task_.stepping.tolerance;
         const auto keepWorst = [perTolerance](double& worst, double from, double to, double error,
                                               double floor, double zeroFloor) {
-            const double size = std::max(std::max(std::abs(from), std::abs(to)),
-                                         std::max(floor, from == 0 ? zeroFloor : Run::leastMagnitude));
+            const double size = larger(larger(std::abs(from), std::abs(to)),
+                                       larger(floor, from == 0 ? zeroFloor : Run::leastMagnitude));
             // Odeint would accept a step that is not finite. 0·to turns an infinite end into NaN.
             const double ratio = std::abs(error) / size * perTolerance + 0 * to;
-            worst = std::isnan(ratio) ? infinity : std::max(worst, ratio);
+            worst = larger(worst, ratio < infinity ? ratio : infinity);
         };
         for (int k = 0; k < size_ * Width; k += Width)
-            LaneAlgebra<Width>::each(keepWorst, Width, ratio_.data(), &state_[k], &next_[k], &error_[k],
-                                     &floors_[k], zeroFloor_.data());
+            eachLane(keepWorst, ratio_.data(), &state_[k], &next_[k], &error_[k], &floors_[k],
+                     zeroFloor_.data());
     }
 
     void record(int lane) {
@@ -142,30 +139,31 @@ private:
                             Width, nextTime_[lane]);
     }
 
-    /// Takes the accepted steps and sizes the next ones. Returns whether any lane needs care.
-    bool advance() {
+    /// Takes the accepted steps and sizes the next ones. A lane left without slack needs care.
+    void advance() {
         const auto take = [](double& kept, double offered, double ratio) {
             kept = ratio <= 1 ? offered : kept;
         };
         const auto raise = [](double& floor, double value, double share) {
-            floor = std::max(floor, value < 0 ? -value * Run::floorShare : value * share);
+            floor = larger(floor, larger(-value * Run::floorShare, value * share));
         };
         for (int i = 0, k = 0; i < size_; ++i, k += Width) {
-            LaneAlgebra<Width>::each(take, Width, &state_[k], &next_[k], ratio_.data());
-            LaneAlgebra<Width>::each(take, Width, &slope_[k], field_[i].data(), ratio_.data());
-            LaneAlgebra<Width>::each(raise, Width, &floors_[k], &state_[k], &floorShares_[k]);
+            eachLane(take, &state_[k], &next_[k], ratio_.data());
+            eachLane(take, &slope_[k], field_[i].data(), ratio_.data());
+            eachLane(raise, &floors_[k], &state_[k], &floorShares_[k]);
         }
-        int any = 0;
-        for (int lane = 0; lane < Width; ++lane) {
-            take(time_[lane], nextTime_[lane], ratio_[lane]);
-            step_[lane] = std::min(step_[lane] * stepFactor(ratio_[lane]), longestStep_[lane]);
-            untilReview_[lane] -= 1;
-            const bool due = std::min({untilReview_[lane], std::abs(pause_[lane] - time_[lane]),
-                                       step_[lane] - shortStep_[lane]}) <= 0;
-            needsCare_[lane] = due && direction_[lane] != 0 ? 1 : 0;
-            any |= needsCare_[lane];
-        }
-        return any != 0;
+        const auto resize = [](double& step, double ratio, double longest) {
+            step = smaller(step * stepFactor(ratio), longest);
+        };
+        const auto measureSlack = [](double& slack, double untilReview, double time, double pause,
+                                     double step, double shortStep) {
+            slack = smaller(untilReview, smaller(std::abs(pause - time), step - shortStep));
+        };
+        eachLane(take, time_.data(), nextTime_.data(), ratio_.data());
+        eachLane(resize, step_.data(), ratio_.data(), longestStep_.data());
+        eachLane([](double& untilReview) { untilReview -= 1; }, untilReview_.data());
+        eachLane(measureSlack, slack_.data(), untilReview_.data(), time_.data(), pause_.data(), step_.data(),
+                 shortStep_.data());
     }
 
     void care(int lane) {
@@ -255,8 +253,7 @@ private:
 
     Numbers state_, slope_, rise_, next_, nextRise_, error_, middle_, floors_, floorShares_;
     Lanes time_{}, nextTime_{}, length_{}, pause_{}, direction_{}, step_{}, longestStep_{}, shortStep_{},
-        zeroFloor_{}, ratio_{}, untilReview_{};
-    std::array<int, Width> needsCare_{};
+        zeroFloor_{}, ratio_{}, untilReview_{}, slack_{};
 };
 
 EPIPHASE_PER_PROCESSOR void stepTogether(const Task& task, std::span<const Launch> launches,

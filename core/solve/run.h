@@ -17,7 +17,7 @@ class Run {
 public:
     Run(const Task& task, const Launch& launch, Trajectory& result);
 
-    static constexpr int stepsBetweenReviews = 16;
+    static constexpr int stepsBetweenReviews = 32;
     /// The share of its own peak below which a variable that is no population counts as small.
     static constexpr double floorShare = 1e-6;
     static constexpr double leastMagnitude = 1e-300;

@@ -11,19 +11,20 @@ Trajectory::Trajectory(double time, std::span<const double> state) {
 void Trajectory::restartAt(double time, std::span<const double> state) {
     size_ = static_cast<int>(state.size());
     times_.assign(1, time);
-    numbers_.assign(state.begin(), state.end());
+    start_.assign(state.begin(), state.end());
+    blocks_.clear();
 }
 
 double* Trajectory::addStep(double endTime) {
+    if (steps() % stepsPerBlock == 0)
+        blocks_.emplace_back(new double[static_cast<std::size_t>(stepsPerBlock) * 4 * size_]);
     times_.push_back(endTime);
-    const std::size_t used = numbers_.size();
-    numbers_.resize(used + 4 * static_cast<std::size_t>(size_));
-    return &numbers_[used];
+    return numbersOf(steps() - 1);
 }
 
 void Trajectory::stateWithin(int step, double fraction, double* result) const {
     const double* from = state(step);
-    const double* a = from + size_;
+    const double* a = numbersOf(step);
     const double* b = a + size_;
     const double* c = b + size_;
     const double* to = c + size_;

@@ -2,6 +2,7 @@
 
 #include "core/text/text.h"
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -25,7 +26,7 @@ public:
     [[nodiscard]] int steps() const { return static_cast<int>(times_.size()) - 1; }
     [[nodiscard]] double time(int knot) const { return times_[knot]; }
     [[nodiscard]] const double* state(int knot) const {
-        return &numbers_[static_cast<std::size_t>(knot) * 4 * size_];
+        return knot == 0 ? start_.data() : numbersOf(knot - 1) + 3 * size_;
     }
     [[nodiscard]] double startTime() const { return times_.front(); }
     [[nodiscard]] double endTime() const { return times_.back(); }
@@ -43,9 +44,18 @@ public:
     bool turnedStiff = false;
 
 private:
+    static constexpr int stepsPerBlock = 128;
+
+    [[nodiscard]] double* numbersOf(int step) const {
+        return blocks_[step / stepsPerBlock].get() + step % stepsPerBlock * 4 * size_;
+    }
+
     int size_ = 0;
     std::vector<double> times_;
-    std::vector<double> numbers_;
+    std::vector<double> start_;
+    // Small blocks are never moved as the orbit grows, and the allocator reuses them from frame to frame.
+    // Copies share them, since a finished trajectory does not change.
+    std::vector<std::shared_ptr<double[]>> blocks_;
 };
 
 } // namespace epiphase

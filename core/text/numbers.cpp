@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <numbers>
 
 namespace epiphase {
 namespace {
@@ -22,6 +23,40 @@ std::string formatNumber(double value, int digits) {
     if (std::abs(value) >= 1 && std::abs(value) < 1e9)
         digits = std::max(digits, static_cast<int>(std::log10(std::abs(value) + 0.5)) + 1);
     return toChars(value, std::chars_format::general, digits);
+}
+
+void appendNumber(std::string& text, double value, int digits) {
+    static const auto powersOfTen = [] {
+        std::array<double, 308> powers{};
+        for (std::size_t k = 0; k < powers.size(); ++k)
+            powers[k] = std::pow(10.0, k);
+        return powers;
+    }();
+    const double size = std::abs(value);
+    if (!(size > 1e-290 && size < 1e9)) {
+        text += toChars(value, std::chars_format::general, digits);
+        return;
+    }
+    int decimals = digits - 2 -
+                   static_cast<int>(std::floor(std::ilogb(size) * std::numbers::ln2 * std::numbers::log10e));
+    while (size * powersOfTen[decimals] < powersOfTen[digits - 1] - 0.05)
+        ++decimals;
+    std::array<char, 48> buffer{};
+    buffer.fill('0');
+    char* first = buffer.data() + 8;
+    char* end = std::to_chars(first, first + 20, std::llrint(size * powersOfTen[decimals])).ptr;
+    const int exponent = static_cast<int>(end - first) - 1 - decimals;
+    char* point = first + 1 + (exponent < -4 ? 0 : exponent);
+    first = std::min(first, point - 1);
+    while (end > point && end[-1] == '0')
+        --end;
+    // The digits before the point move left to make room for it.
+    std::copy(first, point, first - 1);
+    point[-1] = '.';
+    first[-2] = '-';
+    text.append(first - (value < 0 ? 2 : 1), end == point ? point - 1 : end);
+    if (exponent < -4)
+        text.append(exponent > -10 ? "e-0" : "e-").append(std::to_string(-exponent));
 }
 
 std::string exactNumber(double value) {

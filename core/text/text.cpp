@@ -109,12 +109,19 @@ std::string Text::fill(std::string_view pattern, const Wording& wording) const {
     std::string result;
     bool inMathematics = false;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const char c = pattern[i];
+        char c = pattern[i];
         const char next = i + 1 < pattern.size() ? pattern[i + 1] : '\0';
         if (c == '%' && next >= '1' && next - '1' < std::ssize(arguments_)) {
             result += arguments_[next - '1'].render(wording);
             ++i;
             continue;
+        }
+        // No-break and hair spaces are for the typesetter; a terminal gets plain ones.
+        for (const std::string_view space : {"\u00a0", "\u200a"}) {
+            if (!wording.typeset && pattern.substr(i).starts_with(space)) {
+                i += space.size() - 1;
+                c = ' ';
+            }
         }
         inMathematics ^= c == '$';
         const bool isMarkup =

@@ -7,9 +7,6 @@
 #include <utility>
 #include <vector>
 
-// Tells lupdate that a class has tr(), without bringing Qt into the core.
-#define EPIPHASE_TRANSLATION_CONTEXT(name)
-
 namespace epiphase {
 
 /// Words from a model or lesson file, by language code.
@@ -33,7 +30,6 @@ struct Wording {
 /// Markup: mathematics stands between dollar signs, with _{} and ^{} for scripts.
 /// A backslash escapes the next character, which is how users' words stay words.
 class Text {
-    EPIPHASE_TRANSLATION_CONTEXT(Epiphase)
 
 public:
     Text() = default;

@@ -20,10 +20,6 @@
         <translation>transcrítica, para trás</translation>
     </message>
     <message>
-        <source>pitchfork</source>
-        <translation>forquilha</translation>
-    </message>
-    <message>
         <source>pitchfork, supercritical</source>
         <translation>forquilha, supercrítica</translation>
     </message>
@@ -2082,6 +2078,10 @@ instáveis</translation>
     <message>
         <source>This is not a text file.</source>
         <translation>Isto não é um arquivo de texto.</translation>
+    </message>
+    <message>
+        <source>pitchfork, degenerate</source>
+        <translation>forquilha, degenerada</translation>
     </message>
 </context>
 </TS>

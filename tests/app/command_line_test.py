@@ -43,7 +43,7 @@ class CommandLine(unittest.TestCase):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
         self.assertIn("realistic", self.run_program("models").stdout)
-        self.assertEqual(len(self.json_of("models")["models"]), 19)
+        self.assertEqual(len(self.json_of("models")["models"]), 20)
 
     def test_without_a_display_the_window_says_so_in_one_line(self):
         self.assertRegex(self.run_program("dengue", status=2).stderr, r"\Aepiphase: there is no display.*\n\Z")

@@ -48,8 +48,8 @@ inline Scene randomDengue(Dice& dice) {
     Scene scene = classroom;
     for (std::size_t k = 0; k < scene.tracks.size(); ++k)
         scene.parameters[k] = scene.tracks[k].at(dice.between(0.01, 1));
-    // Over the whole slider most towns would be too large for their mosquitoes.
-    scene.parameters[scene.parameterNamed("N_H")] = dice.overDecades(1e3, 2e4);
+    // Most such draws would die out, so the biting rate is set to put R0 on either side equally often.
+    scene.parameters[0] *= std::sqrt(dice.overDecades(0.03, 30) / DengueForms(scene).r0);
     return scene;
 }
 

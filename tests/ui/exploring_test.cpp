@@ -32,7 +32,7 @@ TEST_F(Exploring, DraggingAcrossTheThresholdRedrawsEveryPanelOnStillAxes) {
     });
     ASSERT_TRUE(settle());
     EXPECT_NEAR(session.scene().parameters[0], 0.2, 0.002);
-    EXPECT_THAT(banner(), AllOf(HasSubstr("dies out"), HasSubstr("downward at b\u00a0=\u00a00.356838")));
+    EXPECT_THAT(banner(), AllOf(HasSubstr("dies out"), HasSubstr("downward at b = 0.356838")));
     EXPECT_LT(curveNamed(plot(3), "I_H").paths.back().back().y, 1e-6);
     EXPECT_EQ(session.history().count(), 1);
 }

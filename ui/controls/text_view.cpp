@@ -10,7 +10,8 @@ namespace epiphase {
 
 TextView::TextView(const Theme& theme, double size, Ink ink, Fit fit, bool bold)
     : theme_(theme), font_(theme.font(size, bold)), ink_(ink), fit_(fit) {
-    setSizePolicy(QSizePolicy::Ignored, fit == Fit::Wrap ? QSizePolicy::Preferred : QSizePolicy::Fixed);
+    setSizePolicy(fit == Fit::Wrap ? QSizePolicy::Ignored : QSizePolicy::Preferred,
+                  fit == Fit::Wrap ? QSizePolicy::Preferred : QSizePolicy::Fixed);
 }
 
 void TextView::setText(const Text& text) {

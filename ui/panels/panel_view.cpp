@@ -34,7 +34,7 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
             turnPanel(session_, index_, *angles);
     });
     connect(progress_, &QToolButton::clicked, this, &PanelView::toggleSlowAnalyses);
-    connect(&session, &Session::instantChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::instantChanged, this, [this] { update(moving_); });
 }
 
 QToolButton* PanelView::addButton(const QString& text, const QString& hint) {
@@ -63,7 +63,11 @@ void PanelView::showFrame(FramePointer frame) {
 void PanelView::refresh() {
     arranged_ = false;
     updateButtons();
-    update();
+    if (isHidden() || width() < 2)
+        return;
+    arrange();
+    const QRect before = std::exchange(moving_, painter_.movingRect());
+    update(still_.isNull() || moving_.isEmpty() ? rect() : before | moving_);
 }
 
 void PanelView::updateButtons() {
@@ -143,7 +147,7 @@ void PanelView::resizeEvent(QResizeEvent* /*event*/) {
 void PanelView::paintEvent(QPaintEvent* /*event*/) {
     arrange();
     if (still_.isNull() || still_.devicePixelRatio() != devicePixelRatioF()) {
-        still_ = QPixmap(size() * devicePixelRatioF());
+        still_ = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
         still_.setDevicePixelRatio(devicePixelRatioF());
         still_.fill(theme_.desk());
         QPainter painter(&still_);
@@ -151,12 +155,13 @@ void PanelView::paintEvent(QPaintEvent* /*event*/) {
         painter_.paintStillParts(painter);
     }
     QPainter painter(this);
-    painter.drawPixmap(0, 0, still_);
+    painter.drawImage(0, 0, still_);
     const auto& instant = session_.instant();
     painter_.paintMovingParts(painter, instant ? momentIn(*frame_, index_, instant->time, instant->everyOrbit)
                                                : restingMoment(*frame_, index_));
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
         theme_.paintCard(painter, rect(), Qt::transparent, theme_.colour(Ink::Series1));
+    moving_ = painter_.movingRect();
     paintedSerial_ = frame_->serial;
 }
 

@@ -57,7 +57,8 @@ private:
     FramePointer frame_;
     PanelPainter painter_;
     bool arranged_ = false;
-    QPixmap still_;
+    QImage still_;
+    QRect moving_;
     std::uint64_t paintedSerial_ = 0;
     QToolButton* menu_;
     QToolButton* fit_;

@@ -1,5 +1,7 @@
 #include "ui/plot/marks.h"
 
+#include "ui/plot/stroker.h"
+
 #include <QPainter>
 
 namespace epiphase {
@@ -35,17 +37,19 @@ double radiusOf(Shape shape, const Theme& theme) {
 void paintMark(QPainter& painter, QPointF centre, Shape shape, Ink ink, const Theme& theme) {
     const double radius = radiusOf(shape, theme);
     const QColor colour = theme.colour(ink);
+    const double line = (shape == Shape::Handle ? 1.3 : 1.5) * theme.scale;
+    Stroker stroker(painter,
+                    QRectF(centre, centre).adjusted(-radius - 4, -radius - 4, radius + 4, radius + 4));
     const auto disc = [&](double fraction, const QColor& fill) {
-        painter.setBrush(fill);
-        painter.drawEllipse(centre, fraction * radius, fraction * radius);
+        stroker.fillDisc(centre, fraction * radius + line / 2, colour);
+        if (fill != colour)
+            stroker.fillDisc(centre, fraction * radius - line / 2, fill);
     };
-    painter.setPen(QPen(colour, (shape == Shape::Handle ? 1.3 : 1.5) * theme.scale));
-    painter.setBrush(shape == Shape::Saddle ? theme.paper() : colour);
-    const bool ringed = shape == Shape::StableFocus || shape == Shape::UnstableFocus ||
-                        shape == Shape::SaddleFocus || shape == Shape::Centre ||
-                        shape == Shape::NonHyperbolic;
-    if (ringed)
+    if (shape == Shape::StableFocus || shape == Shape::UnstableFocus || shape == Shape::SaddleFocus ||
+        shape == Shape::Centre || shape == Shape::NonHyperbolic)
         disc(1, theme.paper());
+    painter.setPen(QPen(colour, line));
+    painter.setBrush(shape == Shape::Saddle ? theme.paper() : colour);
     switch (shape) {
     case Shape::StableNode:
     case Shape::Dot: return disc(1, colour);
@@ -59,7 +63,6 @@ void paintMark(QPainter& painter, QPointF centre, Shape shape, Ink ink, const Th
         painter.drawLine(centre - QPointF(0.7, 0.7) * radius, centre + QPointF(0.7, 0.7) * radius);
         return painter.drawLine(centre - QPointF(0.7, -0.7) * radius, centre + QPointF(0.7, -0.7) * radius);
     case Shape::NonHyperbolic:
-        painter.setBrush(colour);
         return painter.drawChord(QRectF(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)),
                                  90 * 16, 180 * 16);
     case Shape::Diamond:

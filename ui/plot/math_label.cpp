@@ -3,6 +3,7 @@
 #include <QCache>
 #include <QFontMetricsF>
 #include <QPainter>
+#include <QStaticText>
 
 namespace epiphase {
 
@@ -12,6 +13,8 @@ struct MathLabel::Layout {
         QFont font;
         QPointF baseline;
         double width = 0;
+        double ascent = 0;
+        QStaticText shaped{};
     };
 
     std::vector<Run> runs;
@@ -67,7 +70,7 @@ private:
     void add(QChar c) {
         Style style = scripts_.back();
         style.italic = mathematics_ && c.isLetter();
-        const auto standsAlone = [](QChar each) { return each == ' ' || each == '\n'; };
+        const auto standsAlone = [](QChar each) { return each == ' ' || each == '\n' || each == u'′'; };
         if (pieces_.empty() || pieces_.back().style != style || standsAlone(c) ||
             standsAlone(pieces_.back().text[0]))
             pieces_.push_back({{}, style});
@@ -101,6 +104,11 @@ public:
         for (std::size_t line = 0, first = 0; line < lines_.size(); first = lines_[line++].first)
             for (std::size_t k = first; k < lines_[line].first; ++k)
                 append(layout, runs_[k], centred_ ? (widest_ - lines_[line].second) / 2 : 0);
+        for (Run& run : layout.runs) {
+            run.ascent = QFontMetricsF(run.font).ascent();
+            run.shaped.setTextFormat(Qt::PlainText);
+            run.shaped.setText(run.text);
+        }
         return layout;
     }
 
@@ -111,19 +119,23 @@ private:
     static void append(MathLabel::Layout& layout, Run run, double shift) {
         run.baseline.rx() += shift;
         Run* last = layout.runs.empty() ? nullptr : &layout.runs.back();
-        const bool continues = last && last->font == run.font && last->baseline.y() == run.baseline.y() &&
-                               !last->text.endsWith(' ');
-        const bool afterOneSpace = last && last->font == run.font && last->baseline.y() == run.baseline.y() &&
-                                   last->text.size() > 1 && !last->text.endsWith("  ") && run.text != " ";
-        if ((continues || afterOneSpace) && last->text != " ")
+        const bool adjoins = last && last->font == run.font &&
+                             std::abs(last->baseline.x() + last->width - run.baseline.x()) < 0.01 &&
+                             last->baseline.y() == run.baseline.y();
+        // An SVG would collapse a double or a leading space.
+        if (adjoins && !(last->text.endsWith(' ') && run.text == " ")) {
             last->text += run.text;
-        else if (run.text != " ")
+            last->width += run.width;
+        } else if (run.text != " ") {
             layout.runs.push_back(std::move(run));
+        }
     }
 
     void place(const Piece& piece) {
         QFont font = font_;
         font.setItalic(piece.style.italic);
+        // The font's prime is too faint to see across a room, and S′ must not be taken for S.
+        font.setBold(font.bold() || piece.text.startsWith(u'′'));
         font.setPixelSize(std::max(1, qRound(font_.pixelSize() * (piece.style.depth == 0   ? 1
                                                                   : piece.style.depth == 1 ? 0.76
                                                                                            : 0.62))));
@@ -134,7 +146,7 @@ private:
         // An italic letter leans into a prime or a superscript that follows it.
         const double lean = !runs_.empty() && runs_.back().font.italic() &&
                                     (piece.style.rise > 0 || piece.text.startsWith(u'′'))
-                                ? 0.08 * font_.pixelSize()
+                                ? 0.1 * font_.pixelSize()
                                 : 0;
         runs_.push_back(
             {piece.text, font, {x + lean, top_ + (1 - piece.style.rise) * font_.pixelSize()}, width});
@@ -201,7 +213,11 @@ void MathLabel::draw(QPainter& painter, QPointF topLeft, const QColor& colour) c
     painter.setPen(colour);
     for (const Layout::Run& run : layout_->runs) {
         painter.setFont(run.font);
-        painter.drawText(topLeft + run.baseline, run.text);
+        // Shaped glyphs are reused on the screen; a drawing needs the characters themselves.
+        if (painter.device()->devType() == QInternal::Widget)
+            painter.drawStaticText(topLeft + run.baseline - QPointF(0, run.ascent), run.shaped);
+        else
+            painter.drawText(topLeft + run.baseline, run.text);
     }
 }
 

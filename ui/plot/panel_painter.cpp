@@ -67,6 +67,14 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
     return axes_->arrange(*picture.plot, shown.x, shown.y, room.toRect()) || changed;
 }
 
+QRect PanelPainter::movingRect() const {
+    const int overhang = theme_.px(axes() && picture_->plot->bare ? 42 : 10);
+    const QRect sheet = picture_->sheet.empty() ? QRect() : sheetRoom_.toAlignedRect().adjusted(-4, -4, 4, 4);
+    return axes() ? sheet | axes_->area().toAlignedRect().adjusted(-overhang, -theme_.px(10), overhang,
+                                                                   theme_.px(10))
+                  : sheet;
+}
+
 void PanelPainter::paintStillParts(QPainter& painter) {
     if (heading_)
         heading_->paint(painter, inner_.topLeft());

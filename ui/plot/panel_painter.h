@@ -24,6 +24,8 @@ public:
     void paintStillParts(QPainter& painter);
     void paintMovingParts(QPainter& painter, const Moment& moment);
 
+    /// All that paintMovingParts() can touch.
+    [[nodiscard]] QRect movingRect() const;
     /// Null for a picture without a plot.
     [[nodiscard]] const PlotAxes* axes() const { return picture_ && picture_->plot ? axes_.get() : nullptr; }
     /// The height that a picture without a plot would like.

@@ -21,11 +21,11 @@ std::vector<Axis::Tick> ticksAlong(const Axis& axis, Range view, double length, 
     std::vector<Axis::Tick> ticks;
     for (int room = std::clamp(static_cast<int>(length / (2.6 * em)), 2, 10); room >= 2; --room) {
         ticks = axis.ticks(view, room);
-        double closest = length;
-        for (std::size_t k = 1; k < ticks.size(); ++k)
-            closest =
-                std::min(closest, length * (ticks[k].coordinate - ticks[k - 1].coordinate) / view.width());
-        if (closest > widestLabel(ticks, font) + 0.45 * em)
+        const auto overlap = [&](const Axis::Tick& left, const Axis::Tick& right) {
+            const double apart = length * (right.coordinate - left.coordinate) / view.width();
+            return apart < (widestLabel({left}, font) + widestLabel({right}, font)) / 2 + 0.5 * em;
+        };
+        if (std::ranges::adjacent_find(ticks, overlap) == ticks.end())
             break;
     }
     return ticks;

@@ -3,6 +3,7 @@
 #include "ui/plot/label_placer.h"
 #include "ui/plot/marks.h"
 #include "ui/plot/math_label.h"
+#include "ui/plot/stroker.h"
 #include "ui/support/language.h"
 
 #include <QPainter>
@@ -56,28 +57,27 @@ void PlotPainter::paintAreas(const Plot& plot) {
 }
 
 void PlotPainter::paintStrokes(const Plot& plot) {
-    const auto paintArrow = [&](const Arrow& arrow, std::initializer_list<QPointF> halfOutline) {
+    const auto outlineOf = [&](const Arrow& arrow, std::initializer_list<QPointF> corners) {
         const QPointF along = heading(arrow) * theme_.scale;
-        const QPointF across(-along.y(), along.x());
-        QPolygonF outline;
-        for (const QPointF corner : halfOutline) {
-            outline.append(place(arrow.at) + corner.x() * along + corner.y() * across);
-            outline.prepend(place(arrow.at) + corner.x() * along - corner.y() * across);
-        }
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(theme_.colour(arrow.ink));
-        painter_.drawPolygon(outline);
+        QPolygonF outline(corners);
+        for (QPointF& corner : outline)
+            corner = place(arrow.at) + corner.x() * along + corner.y() * QPointF(-along.y(), along.x());
+        return outline;
     };
+    Stroker stroker(painter_, area_);
+    stroker.setPen(theme_.pen({Ink::Field, Weight::Thin}));
     for (const Arrow& arrow : plot.field)
-        paintArrow(arrow, {{7, 0}, {1.5, 2.4}, {1.5, 0.55}, {-7, 0.55}});
+        stroker.draw(outlineOf(arrow, {{-6.5, 0}, {2.4, 0}, {2.4, 1.7}, {6, 0}, {2.4, -1.7}, {2.4, 0}}));
     for (const Curve& curve : plot.curves) {
-        painter_.setPen(theme_.pen(curve.pen));
-        painter_.setBrush(Qt::NoBrush);
+        stroker.setPen(theme_.pen(curve.pen));
         for (const Path& path : curve.paths)
-            painter_.drawPolyline(place(path));
+            stroker.draw(place(path));
     }
-    for (const Arrow& arrow : plot.arrowheads)
-        paintArrow(arrow, {{6, 0}, {-5, 4.4}, {-2.5, 0}});
+    painter_.setPen(Qt::NoPen);
+    for (const Arrow& arrow : plot.arrowheads) {
+        painter_.setBrush(theme_.colour(arrow.ink));
+        painter_.drawPolygon(outlineOf(arrow, {{6, 0}, {-5, 4.4}, {-2.5, 0}, {-5, -4.4}}));
+    }
 }
 
 void PlotPainter::paintMarkers(const std::vector<Marker>& markers) {
@@ -99,7 +99,8 @@ void PlotPainter::paintLabels(const Plot& plot) {
             continue;
         const QString words = markup(marker.label);
         const bool isSymbol = words.startsWith('$') && words.endsWith('$') && words.count('$') == 2;
-        const MathLabel label(words, theme_.font(isSymbol ? 1.15 : 0.92), 0.8 * area_.width(), true);
+        const MathLabel label(words, theme_.font(isSymbol ? 1.15 : 0.92),
+                              std::max(0.42 * area_.width(), 100 * theme_.scale), true);
         const QRectF spot = placer.place(place(marker.at),
                                          marker.shape == Shape::Caption
                                              ? std::nullopt
@@ -121,11 +122,11 @@ void PlotPainter::paint(const Moment& moment) {
         painter_.setPen(theme_.pen({Ink::Accent, Weight::Thin}));
         painter_.drawLine(QPointF(x, area_.top()), QPointF(x, area_.bottom()));
     }
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(theme_.colour(Ink::Series4));
+    Stroker dots(painter_, area_);
+
     for (const Point point : moment.cloud)
         if (area_.contains(place(point)))
-            painter_.drawEllipse(place(point), 1.8 * theme_.scale, 1.8 * theme_.scale);
+            dots.fillDisc(place(point), 1.8 * theme_.scale, theme_.colour(Ink::Series4));
     paintMarkers(moment.markers);
     if (moment.readOut.empty())
         return;

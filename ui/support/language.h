@@ -18,7 +18,6 @@ void setLanguage(Language language);
 Language currentLanguage();
 
 struct Tr {
-    EPIPHASE_TRANSLATION_CONTEXT(Epiphase)
     static QString tr(const char* text);
 };
 

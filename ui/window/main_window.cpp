@@ -112,7 +112,8 @@ void MainWindow::showTitle() {
                          : title.empty()            ? Tr::tr("My model")
                                                     : plain(Text::localised(title));
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Epiphase");
-    setWindowModified(session_.isModified());
+    if (isWindowModified() != session_.isModified())
+        setWindowModified(session_.isModified());
 }
 
 void MainWindow::exportFigure(std::optional<int> panel) {

@@ -100,7 +100,10 @@ void addEvents(Easel& easel, const Diagram& diagram, Height& height) {
             std::erase_if(crossings, [&](const Thresholds::Crossing& crossing) {
                 return std::abs(crossing.value - event.value) < 1e-6 * std::abs(event.value);
             }) > 0;
-        const Text label = atThreshold ? Text::join({threshold, nameOf(event)}, "\n") : nameOf(event);
+        const bool usual = event.direction == Bifurcation::Direction::Forward;
+        const Text label =
+            atThreshold ? Text::join({threshold, usual ? Text::tr("transcritical") : nameOf(event)}, "\n")
+                        : nameOf(event);
         easel.addMarker({plot.place(event.value, height(event.value, event.state)),
                          event.period ? Shape::Square : Shape::Diamond, Ink::Accent, label, nameOf(event)});
     }

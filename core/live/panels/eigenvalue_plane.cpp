@@ -20,6 +20,10 @@ std::vector<std::vector<Complex>> trailsOf(const Diagram* diagram) {
                     return trails[trail].empty() ? 0 : std::abs(value - trails[trail].back());
                 };
                 const auto nearest = std::ranges::min_element(values, {}, gap);
+                // A pair meets the real axis at a right angle, and its two halves part from there.
+                if (!trails[trail].empty() && (nearest->imag() == 0) != (trails[trail].back().imag() == 0))
+                    trails[trail].emplace_back(
+                        (nearest->imag() == 0 ? trails[trail].back() : *nearest).real());
                 trails[trail].push_back(*nearest);
                 values.erase(nearest);
             }

@@ -41,32 +41,53 @@ void trimToBounds(std::vector<Path>& paths, const Easel& easel, const Plane& pla
 
 } // namespace
 
-std::vector<Path> nullclineOf(Easel& easel, Plane& plane, int variable) {
+std::array<std::vector<Path>, 2> nullclinesOf(Easel& easel, Plane& plane) {
     const Model& model = easel.model;
     const Plot& plot = easel.plot();
-    std::vector<Path> paths;
-    for (const NodeId factor : factorsOf(model.graph, model.rates[variable])) {
-        const Program program(model.graph, {&factor, 1}, model.size());
-        Evaluator evaluator(program, easel.scene.parameters);
-        const Function whole = [&](Point point) {
-            const double* state = plane.stateAt(point);
-            if (state)
-                evaluator.run(state, model.startTime);
-            return state ? evaluator[0] : notANumber;
-        };
-        const std::array lines{zeroLineOf(whole, plot, true), zeroLineOf(whole, plot, false)};
-        for (const auto& line : lines)
-            if (line && std::ranges::count(paths, *line) == 0)
-                paths.push_back(*line);
-        const Function rest = [&](Point point) {
-            point.x = lines[0] && point.x == 0 ? 1e-9 * plot.x.view.width() : point.x;
-            point.y = lines[1] && point.y == 0 ? 1e-9 * plot.y.view.width() : point.y;
-            return whole(point) / (lines[0] ? point.x : 1) / (lines[1] ? point.y : 1);
-        };
-        for (Path& path : contour(Grid::sample(plot.x.view, plot.y.view, cells, rest), 0, rest))
-            paths.push_back(std::move(path));
+    std::vector<NodeId> factors = factorsOf(model.graph, model.rates[plane.x]);
+    const auto ofFirst = std::ssize(factors);
+    for (const NodeId factor : factorsOf(model.graph, model.rates[plane.y]))
+        factors.push_back(factor);
+    const Program program(model.graph, factors, model.size());
+    Evaluator evaluator(program, easel.scene.parameters);
+    const auto visit = [&](Point point) {
+        const double* state = plane.stateAt(point);
+        if (state)
+            evaluator.run(state, model.startTime);
+        return state != nullptr;
+    };
+
+    std::array<std::vector<Path>, 2> paths;
+    std::vector<std::array<bool, 2>> divided(factors.size());
+    for (int k = 0; k < 2 * program.size(); ++k) {
+        std::vector<Path>& own = paths[k / 2 < ofFirst ? 0 : 1];
+        const auto line = zeroLineOf(
+            [&](Point point) { return visit(point) ? evaluator[k / 2] : notANumber; }, plot, k % 2 == 0);
+        divided[k / 2][k % 2] = line.has_value();
+        if (line && std::ranges::count(own, *line) == 0)
+            own.push_back(*line);
     }
-    trimToBounds(paths, easel, plane, plot);
+    const auto offTheAxes = [&](Point point) {
+        return Point{point.x == 0 ? 1e-9 * plot.x.view.width() : point.x,
+                     point.y == 0 ? 1e-9 * plot.y.view.width() : point.y};
+    };
+    const auto restOf = [&](int factor, Point visited) {
+        return evaluator[factor] /
+               ((divided[factor][0] ? visited.x : 1) * (divided[factor][1] ? visited.y : 1));
+    };
+    std::vector<Grid> grids(
+        factors.size(), Grid{plot.x.view, plot.y.view, cells, Values((cells + 1) * (cells + 1), notANumber)});
+    for (int corner = 0; !grids.empty() && corner < grids[0].corners(); ++corner)
+        if (const Point point = offTheAxes(grids[0].corner(corner)); visit(point))
+            for (int k = 0; k < program.size(); ++k)
+                grids[k].values[corner] = restOf(k, point);
+    for (int k = 0; k < program.size(); ++k)
+        for (Path& path : contour(grids[k], 0, [&](Point point) {
+                 return visit(offTheAxes(point)) ? restOf(k, offTheAxes(point)) : notANumber;
+             }))
+            paths[k < ofFirst ? 0 : 1].push_back(std::move(path));
+    for (std::vector<Path>& own : paths)
+        trimToBounds(own, easel, plane, plot);
     return paths;
 }
 

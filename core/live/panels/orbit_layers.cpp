@@ -31,7 +31,7 @@ Extent extentInStateSpace(const Easel& easel, int quantity) {
         const QuantityReader read(*found, quantity);
         for (const Trajectory& orbit : found->orbits) {
             const Vector reach = toVector(orbit.endState()).cwiseQuotient(found->system.scale()).cwiseAbs();
-            if (reach.maxCoeff() > 20 && model.flow.autonomous)
+            if (reach.maxCoeff() > 20 && model.flow.autonomous && quantity < model.size())
                 extent.include(2 * read(orbit.state(0), orbit.startTime()));
             else
                 extendAlong(extent, *found, quantity, orbit);

@@ -26,10 +26,11 @@ void addField(Easel& easel, Plane& plane) {
 }
 
 void addNullclines(Easel& easel, Plane& plane) {
+    const auto nullclines = nullclinesOf(easel, plane);
     for (const int variable : {plane.x, plane.y}) {
         const Pen pen{seriesInk(variable), Weight::Normal, Dash::Dashed};
         const Text name = assignment(easel.model.quantities[variable] + "'", 0);
-        easel.addCurve(nullclineOf(easel, plane, variable), pen, name);
+        easel.addCurve(nullclines[variable == plane.x ? 0 : 1], pen, name);
         easel.addKey(name, pen);
     }
 }
@@ -81,8 +82,12 @@ void addSeparatrices(Easel& easel, const Plane& plane) {
     for (const Range& range : system.box())
         stepping.fence.push_back(range.padded(0.5));
     const Pen pen{Ink::Series3, Weight::Normal};
+    const Projection withinRegion = [&system, project = plane.projectionOf(easel.found)](const double* state,
+                                                                                         double time) {
+        return system.region().contains(state, 1e-9) ? project(state, time) : Point{notANumber, notANumber};
+    };
     for (const Trajectory& orbit : integrate(easel.model.flow, easel.scene.parameters, launches, stepping))
-        easel.addOrbit(orbit, plane.projectionOf(easel.found), pen, Text::tr("separatrices"), 1);
+        easel.addOrbit(orbit, withinRegion, pen, Text::tr("separatrices"), 1);
     if (anyEigenvector)
         easel.addKey(Text::tr("eigenvectors"), Pen{Ink::Accent, Weight::Normal});
     if (!launches.empty())
@@ -152,7 +157,7 @@ void addLandmarks(Easel& easel, const Plane& plane) {
             const Plot& plot = easel.plot();
             (easel.*(vertical ? &Easel::addVerticalLine : &Easel::addHorizontalLine))(
                 mark.value, {Ink::Accent, Weight::Thin});
-            at = vertical ? Point{plot.x.coordinateOf(mark.value), plot.y.view.at(0.93)}
+            at = vertical ? Point{plot.x.coordinateOf(mark.value), plot.y.view.at(0.5)}
                           : Point{plot.x.view.at(0.8), plot.y.coordinateOf(mark.value)};
         }
         easel.addMarker({at, mark.kind == Landmark::Kind::Level ? Shape::None : Shape::Diamond, Ink::Accent,

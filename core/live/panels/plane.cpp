@@ -9,13 +9,14 @@ Plane::Plane(Easel& easel, bool wholeRegion)
                                                                              : 0)),
       easel_(easel) {
     const Model& model = easel.model;
-    const auto needs = [&](int quantity) {
-        AxisNeeds axis{axisLabel(model, model.quantities[quantity]), extentInStateSpace(easel, quantity)};
+    const auto needs = [&](const AxisChoice& choice, int quantity) {
+        AxisNeeds axis{axisLabel(model, model.quantities[quantity]),
+                       easel.isFixed(choice, {x, y, -1}) ? Extent{} : extentInStateSpace(easel, quantity)};
         if (wholeRegion && quantity < model.size())
             axis.extent.include(easel.found.system.bounds()[quantity]);
         return axis;
     };
-    Plot& plot = easel.setAxes(needs(x), needs(y), {x, y, -1});
+    Plot& plot = easel.setAxes(needs(easel.panel.x, x), needs(easel.panel.y, y), {x, y, -1});
     if (x >= model.size() || y >= model.size() || x == y)
         return;
     const auto selected = easel.found.selectedEquilibrium(easel.scene);

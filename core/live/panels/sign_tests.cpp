@@ -34,7 +34,7 @@ Grid sampleInside(Easel& easel, Plane& plane, Evaluator& evaluator, int output) 
 }
 
 void shadeSigns(Easel& easel, Grid grid, const Text& name) {
-    for (const Ink ink : {Ink::Warm2, Ink::Cool1}) {
+    for (const Ink ink : {Ink::Warm2, Ink::Cool2}) {
         easel.addArea(positivePart(grid), ink);
         easel.addPatchKey(Text::pattern(ink == Ink::Warm2 ? "%1 > 0" : "%1 < 0").arg(name), ink);
         for (double& value : grid.values)

@@ -4,6 +4,8 @@
 
 #include <Eigen/Geometry>
 
+#include <numbers>
+
 namespace epiphase {
 namespace {
 
@@ -82,9 +84,14 @@ void drawSpace(Easel& easel) {
     const Panel& panel = easel.panel;
     const std::array shown{easel.quantity(panel.x.name, 0), easel.quantity(panel.y.name, 1),
                            easel.quantity(panel.z, 2)};
-    AxisNeeds screen{.ends = AxisNeeds::Ends::Exact};
-    screen.extent.include(Range{-0.88, 0.88});
-    Plot& plot = easel.setAxes(screen, screen, shown);
+    // Room for the cube at any turn.
+    const double tilt = std::abs(panel.tilt) * std::numbers::pi / 180;
+    const double height = 0.5 * std::abs(std::cos(tilt)) + 0.71 * std::abs(std::sin(tilt)) + 0.02;
+    AxisNeeds across{.ends = AxisNeeds::Ends::Exact};
+    AxisNeeds up = across;
+    across.extent.include(Range{-0.74, 0.74});
+    up.extent.include(Range{-height, height});
+    Plot& plot = easel.setAxes(across, up, shown);
     plot.bare = plot.square = true;
     plot.gesture = Plot::Gesture::Turns;
     for (int k = 0; k < 3 && !easel.holdsAxes(); ++k) {

@@ -48,7 +48,7 @@ TEST(NormalForms, Pitchfork) {
           std::pair("x' = r x + x^3", Criticality::Subcritical),
           std::pair("x' = r (x - 2) - (x - 2)^3", Criticality::Supercritical),
           std::pair("x' = r x + x^3 - 2 x y\ny' = x^2 - y\nx, y in [-5, 5]", Criticality::Supercritical)}) {
-        const Bifurcation event = onlyEvent(text);
+        const Bifurcation event = onlyEvent(text, {-1, 0.4});
         EXPECT_EQ(event.type, Type::Pitchfork) << text;
         EXPECT_EQ(event.criticality, criticality) << text;
         EXPECT_NEAR(event.value, 0, 1e-7);
@@ -180,8 +180,9 @@ TEST(Cycles, TheirBranchRunsFromTheHopfPointToTheSaddlesLoop) {
     const std::vector<CycleBranch> branches = continueCycles(scene, along(scene, "N", {3, 7}), false);
     ASSERT_EQ(branches.size(), 1U);
     EXPECT_NEAR(branches[0].front().value, 5.4864, 1e-4);
-    // Liu, Levin and Iwasa put the loop here.
-    EXPECT_NEAR(branches[0].back().value, 5.4608, 1e-3);
+    // Bisection on the saddle's unstable manifold, with SciPy's DOP853, puts the loop here.
+    EXPECT_NEAR(branches[0].back().value, 5.460845, 1e-4);
+    EXPECT_EQ(branches[0].back().stability, Stability::Unstable);
 }
 
 TEST(Cycles, TheirBranchTurnsAtAFold) {

@@ -54,7 +54,7 @@ TEST(Dengue, ClosedFormsHoldOverRandomParameters) {
         }
         endemic += forms.r0 > 1 ? 1 : 0;
     }
-    EXPECT_THAT(endemic, testing::AllOf(testing::Gt(40), testing::Lt(260)));
+    EXPECT_THAT(endemic, testing::AllOf(testing::Gt(80), testing::Lt(220)));
 }
 
 TEST(Dengue, TheTwoEquilibriaAreToldApartHoweverCloseToTheThreshold) {

@@ -48,12 +48,12 @@ TEST(Frame, NullclinesCrossAtTheEndemicStateInBothProjections) {
     for (int panel = 0; panel < 2; ++panel) {
         const Plot& plot = frame->pictures[panel].plot.value();
         for (const int variable : {panel, panel + 1})
-            EXPECT_LT(distanceToCurve(plot, scene.model->quantities[variable] + "'\u00a0=\u00a00",
+            EXPECT_LT(distanceToCurve(plot, scene.model->quantities[variable] + "' = 0",
                                       {endemic[panel], endemic[panel + 1]}),
                       1e-3);
         EXPECT_THAT(frame->pictures[panel].note.render(), HasSubstr("at its balance"));
     }
-    EXPECT_LT(distanceToCurve(*frame->pictures[0].plot, "I_H'\u00a0=\u00a00", {0.7, 0}), 1e-9);
+    EXPECT_LT(distanceToCurve(*frame->pictures[0].plot, "I_H' = 0", {0.7, 0}), 1e-9);
 }
 
 TEST(Frame, TheBannerTellsTheTruth) {
@@ -73,7 +73,7 @@ TEST(Frame, ACrossingIsFlaggedEvenIfTheDragJumpsOverIt) {
     Frame later = *below;
     later.scene.model = above->scene.model;
     EXPECT_THAT(crossingBetween(*above, later).value().message.render(),
-                HasSubstr("downward at b\u00a0=\u00a00.356838"));
+                HasSubstr("downward at b = 0.356838"));
     EXPECT_THAT(crossingBetween(later, *above).value().message.render(), HasSubstr("upward"));
     later.scene.parameters[0] = 0.5;
     EXPECT_FALSE(crossingBetween(*above, later));

@@ -54,6 +54,7 @@ TEST(Xppaut, DeclarationsInAllTheirSpellings) {
 TEST(Xppaut, ArraysSumsAndShifts) {
     EXPECT_THAT(firstRates("u0'=sum(0,2)of(shift(u0,i'))\nu[1..2]'=[j]*u[j-1]\ninit u[0..2]=3"),
                 ElementsAre(9, 3, 6));
+    EXPECT_THAT(firstRates("f[1..2]=[j]\nx'=f[2] # in [mV]"), ElementsAre(2));
     EXPECT_THAT(firstRates("%[1..2]\nx[j]'=[j]\ny[j]'=-[j]\n%"), ElementsAre(1, -1, 2, -2));
 }
 

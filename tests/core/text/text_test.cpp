@@ -28,6 +28,20 @@ TEST(Numbers, AreTypesetAsInPrint) {
     EXPECT_EQ(formatNumber(-0.0, 3), "0");
 }
 
+TEST(Numbers, TheQuickFormIsPrintfs) {
+    Dice dice(11);
+    for (int trial = 0; trial < 20'000; ++trial) {
+        const double value =
+            trial < 100 ? (trial - 50) * 0.25
+                        : dice.overDecades(trial % 3 == 0 ? 1e-305 : 1e-7, 1e12) * (trial % 2 == 0 ? 1 : -1);
+        std::array<char, 40> expected{};
+        std::snprintf(expected.data(), expected.size(), "%.10g", value);
+        std::string text;
+        appendNumber(text, value, 10);
+        ASSERT_EQ(text, expected.data());
+    }
+}
+
 TEST(Names, GreekLettersAndSubscriptsAreTypeset) {
     EXPECT_EQ(typesetName("beta_H"), "β_{H}");
     EXPECT_EQ(typesetName("I_H'"), "I′_{H}");
