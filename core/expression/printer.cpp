@@ -96,8 +96,8 @@ private:
             infix(Binding::Atom, "^", "$^{$", asTextbook_ ? Binding::Comparison : Binding::Atom);
             return sign("", "$}$");
         default:
-            return infix(Binding::Product, "*",
-                         startsWithNumber(right) || left.op == Op::Divide ? "·" : "\u200a", Binding::Power);
+            return infix(left.op == Op::Divide && asTextbook_ ? Binding::Power : Binding::Product, "*",
+                         startsWithNumber(right) ? "·" : "\u200a", Binding::Power);
         }
     }
 

@@ -2083,5 +2083,9 @@ instáveis</translation>
         <source>pitchfork, degenerate</source>
         <translation>forquilha, degenerada</translation>
     </message>
+    <message>
+        <source>sign: the worst case over what is hidden</source>
+        <translation>sinal: o pior caso nas variáveis ocultas</translation>
+    </message>
 </context>
 </TS>

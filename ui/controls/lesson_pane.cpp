@@ -11,7 +11,8 @@ namespace {
 
 /// A lesson's author may set mathematics between dollar signs.
 Text withMathematics(const Localised& words) {
-    return Text::pattern(words.in(languageCodes.of(currentLanguage())));
+    QString text = QString::fromStdString(words.in(languageCodes.of(currentLanguage())));
+    return Text::pattern(text.replace(" = ", "\u00a0=\u00a0").replace(" %", "\u00a0%").toStdString());
 }
 
 } // namespace

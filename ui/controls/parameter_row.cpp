@@ -4,6 +4,7 @@
 #include "ui/controls/number_field.h"
 #include "ui/controls/parameter_slider.h"
 #include "ui/controls/text_view.h"
+#include "ui/plot/math_label.h"
 #include "ui/support/language.h"
 
 #include <QBoxLayout>
@@ -30,7 +31,12 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     TextView* words = label(Text::localised(meaning.words), 0.9, Ink::Muted);
     words->setToolTip(tooltip(fullName));
     TextView* unit = label(Text::localised(meaning.unit), 0.86, Ink::Muted);
-    unit->setFixedWidth(std::min(unit->sizeHint().width(), theme.px(60)));
+    // The units share one column, so that the fields line up.
+    double widestUnit = 0;
+    for (const Parameter& other : model->parameters)
+        widestUnit = std::max(
+            widestUnit,
+            MathLabel(markup(Text::localised(model->meaningOf(other.name).unit)), theme.font(0.86)).width());
     auto* field = new NumberField(theme, fullName, set);
     field->setObjectName(QString::fromStdString(name));
     auto* slider = new ParameterSlider(session, theme, parameter);
@@ -53,11 +59,16 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     top->addWidget(words, 1);
     if (meaning.words.empty())
         top->addStretch(1);
-    top->addWidget(unit);
     top->addWidget(field);
-    layout->addLayout(top, 0, 0, 1, 2);
+    layout->addLayout(top, 0, 0);
+    layout->addWidget(unit, 0, 1);
     layout->addWidget(slider, 1, 0);
-    layout->addWidget(reset, 1, 1, Qt::AlignTop);
+    layout->addWidget(reset, 1, 1, Qt::AlignTop | Qt::AlignHCenter);
+    layout->setColumnStretch(0, 1);
+    layout->setRowStretch(2, 1);
+    unit->setFixedWidth(std::clamp(qRound(widestUnit) + 3, theme.px(18), theme.px(60)));
+    layout->setColumnMinimumWidth(1, unit->minimumWidth());
+    setMaximumHeight(theme.px(57));
     setTabOrder(slider, field);
 
     const auto restore = [&session, set, parameter] { set(presetValues(session.scene())[parameter]); };

@@ -67,7 +67,7 @@ Sidebar::Sidebar(Session& session, const Theme& theme, bool presenting)
     column.addWidget(editor_);
     sliders_->setSpacing(presenting ? theme.px(10) : 0);
     column.addSpacing(theme.px(2));
-    column.addLayout(sliders_);
+    column.addLayout(sliders_, 100);
     column.addStretch(1);
     auto* folds = new QVBoxLayout;
     folds->setSpacing(0);
@@ -148,7 +148,7 @@ void Sidebar::showFolds() {
     starts_->setVisible(startsFold_->isChecked());
     about_->setVisible(aboutFold_->isChecked());
     editor_->setVisible(editFold_->isChecked());
-    setFixedWidth(theme().px(editFold_->isChecked() ? 420 : presenting_ ? 236 : 284));
+    setFixedWidth(theme().px(editFold_->isChecked() ? 420 : presenting_ ? 250 : 300));
 }
 
 void Sidebar::showScene() {
@@ -164,6 +164,8 @@ void Sidebar::showScene() {
 
 void Sidebar::showModel() {
     const Model& model = *model_;
+    const bool hadFocus = std::ranges::any_of(
+        rows_, [this](const QWidget* row) { return row->isAncestorOf(window()->focusWidget()); });
     std::ranges::for_each(std::exchange(rows_, {}), discard);
     QWidget* previous = editor_;
     for (int k = 0; k < std::ssize(model.parameters); ++k) {
@@ -189,6 +191,8 @@ void Sidebar::showModel() {
                                     : Text::tr("Source: %1.").arg(Text::localised(model.about.source))},
                                "\n"));
     showFolds();
+    if (hadFocus)
+        focusSlider(session_.scene().parameterInHand);
 }
 
 void Sidebar::showPickers() {

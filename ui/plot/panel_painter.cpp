@@ -49,8 +49,11 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
         sheetRoom_.setHeight((hasMatrix ? 0.55 : 0.4) * room.height());
     else if (!strip)
         sheetRoom_.adjust(0, theme_.px(4), 0, 0);
-    const Sheet& sheet = sheet_.emplace(
-        Sheet::fitted(picture.sheet, theme_, sheetRoom_.size(), picture.plot || strip ? 1 : 1.3));
+    const Sheet& sheet = sheet_.emplace(Sheet::fitted(picture.sheet, theme_, sheetRoom_.size(),
+                                                      strip          ? 1
+                                                      : sideBySide   ? 1.4
+                                                      : picture.plot ? 1
+                                                                     : 1.7));
     if (!picture.plot)
         return changed;
 

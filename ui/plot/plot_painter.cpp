@@ -67,7 +67,7 @@ void PlotPainter::paintStrokes(const Plot& plot) {
     Stroker stroker(painter_, area_);
     stroker.setPen(theme_.pen({Ink::Field, Weight::Thin}));
     for (const Arrow& arrow : plot.field)
-        stroker.draw(outlineOf(arrow, {{-6.5, 0}, {2.4, 0}, {2.4, 1.7}, {6, 0}, {2.4, -1.7}, {2.4, 0}}));
+        stroker.draw(outlineOf(arrow, {{-6.5, 0}, {6, 0}, {2.2, 1.45}, {2.2, -1.45}, {6, 0}}));
     for (const Curve& curve : plot.curves) {
         stroker.setPen(theme_.pen(curve.pen));
         for (const Path& path : curve.paths)

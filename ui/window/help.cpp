@@ -10,6 +10,7 @@
 #include <QFile>
 #include <QScreen>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace epiphase {
 namespace {
@@ -23,6 +24,16 @@ void showPage(QWidget& window, const QString& title, const QString& markdown, QS
     page->setOpenLinks(false);
     page->document()->setDocumentMargin(14);
     page->setMarkdown(markdown);
+    for (QTextFrame* frame : page->document()->rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(window.palette().mid());
+            format.setCellPadding(5);
+            format.setBottomMargin(16);
+            table->setFormat(format);
+        }
+    }
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(Tr::tr("Close"), QDialogButtonBox::RejectRole);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);

@@ -38,8 +38,10 @@ public:
             button->setFocusPolicy(Qt::NoFocus);
             layout->addWidget(button);
         }
-        bar_->setCornerWidget(corner);
+        // Qt hands the old bar's corner on to the new one.
         window_.setMenuBar(bar_);
+        delete bar_->cornerWidget();
+        bar_->setCornerWidget(corner);
     }
 
 private:

@@ -13,24 +13,55 @@ const LyapunovFunction& chosenFunction(const Easel& easel) {
     return found == easel.model.lyapunov.end() ? easel.model.lyapunov.front() : *found;
 }
 
+/// The state with one variable moved to each end of what the region's flat sides leave it.
+std::array<Values, 2> extremesAlong(System& system, Values state, int variable) {
+    state[variable] = 0;
+    const Values atZero = system.region().marginsAt(state.data()).results();
+    state[variable] = 1;
+    const Evaluator& atOne = system.region().marginsAt(state.data());
+    Range room = system.box()[variable];
+    for (int k = 0; k < atOne.size(); ++k) {
+        const double slope = system.model().region.list[k].affine ? atOne[k] - atZero[k] : 0;
+        if (slope > 0)
+            room.low = std::max(room.low, -atZero[k] / slope);
+        else if (slope < 0)
+            room.high = std::min(room.high, -atZero[k] / slope);
+    }
+    std::array ends{state, state};
+    ends[0][variable] = room.low;
+    ends[1][variable] = room.high;
+    return ends;
+}
+
+enum class Hidden { AtBalance, AtWorst };
+
 /// The region's own border is sampled from just inside, where B = 1/(s·i·r) and its like have a value.
-Grid sampleInside(Easel& easel, Plane& plane, Evaluator& evaluator, int output) {
+Grid sampleInside(Easel& easel, Plane& plane, Evaluator& evaluator, int output,
+                  Hidden hidden = Hidden::AtBalance) {
+    System system = easel.found.system;
     const std::vector<Range>& bounds = easel.found.system.bounds();
     const auto inner = [](const Axis& axis, Range values) {
         return Range{std::fmax(axis.view.low, axis.coordinateOf(values.low)),
                      std::fmin(axis.view.high, axis.coordinateOf(values.high))}
             .padded(-1e-6);
     };
-    Values errors(evaluator.size());
-    return Grid::sample(inner(easel.plot().x, bounds[plane.x]), inner(easel.plot().y, bounds[plane.y]), cells,
-                        [&](Point point) {
-                            const double* state = plane.stateAt(point);
-                            if (!state)
-                                return notANumber;
-                            evaluator.run(state, easel.model.startTime);
-                            evaluator.roundingErrors(errors.data());
-                            return std::abs(evaluator[output]) > 8 * errors[output] ? evaluator[output] : 0;
-                        });
+    const auto valueAt = [&](const double* state) {
+        evaluator.run(state, easel.model.startTime);
+        return evaluator.beyondRounding(output);
+    };
+    return Grid::sample(
+        inner(easel.plot().x, bounds[plane.x]), inner(easel.plot().y, bounds[plane.y]), cells,
+        [&](Point point) {
+            const double* state = plane.stateAt(point);
+            if (!state)
+                return notANumber;
+            double value = valueAt(state);
+            for (int i = 0; hidden == Hidden::AtWorst && i < system.size(); ++i)
+                if (i != plane.x && i != plane.y)
+                    for (const Values& extreme : extremesAlong(system, {state, state + system.size()}, i))
+                        value = std::fmax(value, valueAt(extreme.data()));
+            return value;
+        });
 }
 
 void shadeSigns(Easel& easel, Grid grid, const Text& name) {
@@ -95,12 +126,15 @@ void drawLyapunov(Easel& easel) {
     Plane plane(easel);
     Evaluator evaluator(function.valueAndRate, easel.scene.parameters);
     if (plane.hasField()) {
-        shadeSigns(easel, sampleInside(easel, plane, evaluator, 1), Text::symbol(function.name + "'"));
+        // The orbit is not on the slice, and must not be seen to climb where the shading says that it falls.
+        shadeSigns(easel, sampleInside(easel, plane, evaluator, 1, Hidden::AtWorst),
+                   Text::symbol(function.name + "'"));
         addLevelSets(easel, sampleInside(easel, plane, evaluator, 0), Text::symbol(function.name));
     }
     plane.shadeOutside();
     addSelectedOrbit(easel, plane);
-    easel.picture.note = plane.hiddenRule();
+    if (easel.model.size() > 2)
+        easel.picture.note = Text::tr("sign: the worst case over what is hidden");
     easel.picture.say(Text::pattern("%1 = %2").arg(Text::symbol(function.name)).arg(function.formula));
     judgeLyapunov(easel, function);
 }
