@@ -244,8 +244,8 @@ double parseValue(std::string_view text) {
     } catch (const InputError&) {
         // One message serves every way in which a typed value can be wrong.
     }
-    throw InputError(
-        Text::tr("“%1” is not a number. Write it like 0.7, 0,7, 1/7 or 2e-3.").arg(std::string(text)));
+    throw InputError(Text::tr("“%1” is not a number. Write it like “0.7”, “0,7”, “1/7” or “2e-3”.")
+                         .arg(std::string(text)));
 }
 
 } // namespace epiphase

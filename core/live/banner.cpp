@@ -36,7 +36,7 @@ std::pair<Mood, Text> verdictOnInfection(const Findings& found, const Census& ce
                                        ? Text::tr("At the threshold, and a large outbreak persists")
                                        : Text::tr("At the threshold")};
     if (side == Side::Below && (census.stableEndemic > 0 || census.stable > 1 || census.stableCycle))
-        return {Mood::Depends, Text::tr("Bistable: a large enough outbreak persists")};
+        return {Mood::Depends, Text::tr("Bistable: a large outbreak can persist")};
     if (model.infected.empty() || !model.flow.autonomous)
         return side == Side::Below ? std::pair(Mood::DiesOut, Text::tr("Below the threshold"))
                                    : std::pair(Mood::Persists, Text::tr("Above the threshold"));

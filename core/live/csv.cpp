@@ -4,10 +4,20 @@
 #include "core/text/capacity.h"
 #include "core/text/numbers.h"
 
+#include <boost/iterator/counting_iterator.hpp>
+#include <future>
+
 namespace epiphase {
 namespace {
 
 constexpr int digits = 10;
+constexpr int rowsPerBlock = 4096;
+
+int stepAt(const Trajectory& orbit, double time) {
+    using Step = boost::counting_iterator<int>;
+    return *std::partition_point(Step(0), Step(std::max(orbit.steps() - 1, 0)),
+                                 [&](int step) { return orbit.time(step + 1) <= time; });
+}
 
 class DataWriter {
 public:
@@ -76,33 +86,40 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     // The time of a blow-up is known only to the tolerance, so the rows stop just short of it.
     const double reliableEnd =
         orbit.failed() ? orbit.endTime() - 1e-6 * (orbit.endTime() - times.low) : infinity;
-    std::string text = "t";
-    for (const std::string& name : model.quantities)
-        text += "," + csvText(name, {});
-    text += '\n';
-    Evaluator quantities(model.quantityValues, scene.parameters);
-    Values state = orbit.stateAt(times.low);
-    for (int row = 0, step = 0, rows = rowsFor(times, spacing); row < rows && out; ++row) {
-        const double time = row + 1 == rows ? times.high : times.low + row * spacing;
-        if (time > reliableEnd)
-            break;
-        while (step + 1 < orbit.steps() && orbit.time(step + 1) <= time)
-            ++step;
-        if (orbit.steps() > 0)
-            orbit.stateWithin(step,
-                              Range{}.clamp(Range{orbit.time(step), orbit.time(step + 1)}.fractionOf(time)),
-                              state.data());
-        quantities.run(state.data(), time);
-        appendNumber(text, time, 14);
-        for (int k = 0; k < quantities.size(); ++k)
-            appendNumber(text += ',', k < model.size() ? state[k] : quantities.beyondRounding(k), digits);
-        text += '\n';
-        if (text.size() > 1 << 16) {
-            out << text;
-            text.clear();
+    const int rows = rowsFor(times, spacing);
+    const auto block = [&](int first) {
+        std::string text;
+        Evaluator quantities(model.quantityValues, scene.parameters);
+        Values state = orbit.stateAt(times.low);
+        int step = stepAt(orbit, times.low + first * spacing);
+        for (int row = first; row < std::min(first + rowsPerBlock, rows); ++row) {
+            const double time = row + 1 == rows ? times.high : times.low + row * spacing;
+            if (time > reliableEnd)
+                break;
+            while (step + 1 < orbit.steps() && orbit.time(step + 1) <= time)
+                ++step;
+            if (orbit.steps() > 0)
+                orbit.stateWithin(
+                    step, Range{}.clamp(Range{orbit.time(step), orbit.time(step + 1)}.fractionOf(time)),
+                    state.data());
+            quantities.run(state.data(), time);
+            appendNumber(text, time, 14);
+            for (int k = 0; k < quantities.size(); ++k)
+                appendNumber(text += ',', k < model.size() ? state[k] : quantities.beyondRounding(k), digits);
+            text += '\n';
         }
+        return text;
+    };
+    out << 't';
+    for (const std::string& name : model.quantities)
+        out << ',' << csvText(name, {});
+    out << '\n';
+    // Spelling the numbers costs more than finding them, so a second thread takes every other block.
+    for (int first = 0; first < rows && out; first += 2 * rowsPerBlock) {
+        auto second = std::async(std::launch::async | std::launch::deferred, block, first + rowsPerBlock);
+        out << block(first);
+        out << second.get();
     }
-    out << text;
 }
 
 void writePlottedData(std::ostream& out, std::span<const Picture> pictures, const Wording& wording,

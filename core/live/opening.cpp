@@ -3,6 +3,7 @@
 #include "core/analysis/cycles.h"
 #include "core/analysis/equilibria.h"
 #include "core/live/labels.h"
+#include "core/model/region.h"
 #include "core/text/capacity.h"
 #include "core/text/names.h"
 #include "core/text/numbers.h"
@@ -51,17 +52,33 @@ std::vector<Panel> openingPanels(const Model& model) {
     return panels;
 }
 
+/// A closed epidemic has only curves of equilibria, which leave these panels nothing to show.
+void dropIdlePanels(Scene& scene, const Equilibria& equilibria) {
+    if (equilibria.isolated.empty() && (equilibria.fillsSurface || !equilibria.continua.empty()))
+        std::erase_if(scene.panels, [](const Panel& panel) {
+            return panel.kind == PanelKind::Eigenvalues || panel.kind == PanelKind::Bifurcation;
+        });
+}
+
+/// An edit can leave a start outside the region, or take away all that told two starts apart.
+void dropIdleOrbits(Scene& scene) {
+    Region region(scene.model->region, scene.parameters);
+    for (int k = static_cast<int>(scene.orbits.size()) - 1; k >= 0; --k)
+        if (k != scene.selectedOrbit && (!region.contains(scene.stateOf(scene.orbits[k]).data()) ||
+                                         std::ranges::count(scene.orbits, scene.orbits[k]) > 1))
+            scene.removeOrbit(k);
+}
+
 /// More starts, spread over where the first orbit goes, so that a small system opens as a portrait.
-void addCompanions(Scene& scene) {
+void addCompanions(Scene& scene, System& system, const Equilibria& equilibria) {
     constexpr std::size_t wanted = 7;
     const Model& model = *scene.model;
     if (scene.orbits.size() != 1 || dimensionOf(model) > 2 || dimensionOf(model) < 1 ||
         model.dialect == Dialect::Xppaut)
         return;
-    System system(scene);
     std::vector<Range> box(model.size(), Range::nothing());
     std::vector<Vector> anchors{system.start(), -system.start()};
-    for (const Equilibrium& equilibrium : findEquilibria(system).isolated)
+    for (const Equilibrium& equilibrium : equilibria.isolated)
         anchors.emplace_back(1.3 * equilibrium.state);
     for (int i = 0; i < model.size(); ++i) {
         for (const Vector& anchor : anchors)
@@ -164,7 +181,9 @@ void chooseTimeSpan(Scene& scene) {
                                                                                                      : 0);
     if (span == 0 && model.flow.autonomous) {
         std::vector<Complex> rates = eigenvaluesOf(system.reduced(system.jacobian(system.start())));
-        std::ranges::sort(rates, std::greater(), [](Complex value) { return std::abs(value); });
+        // An outbreak goes at the pace of its growth, though something else may decay faster.
+        std::ranges::sort(rates, std::greater(),
+                          [](Complex value) { return std::abs(value) * (value.real() > 0 ? 100 : 1); });
         rates.resize(std::min<std::size_t>(rates.size(), 1));
         consider(rates, 25);
     }
@@ -175,28 +194,38 @@ void chooseTimeSpan(Scene& scene) {
 Scene completed(Scene scene) {
     chooseTimeSpan(scene);
     if (scene.panels.empty()) {
+        System system(scene);
+        const Equilibria equilibria = findEquilibria(system);
         scene.panels = openingPanels(*scene.model);
-        addCompanions(scene);
+        dropIdlePanels(scene, equilibria);
+        addCompanions(scene, system, equilibria);
     }
     return scene;
 }
 
-Scene afterEdit(const Scene& scene, const ModelPointer& edited) {
-    Scene result = carryOver(scene, edited);
+Scene afterEdit(const Scene& scene, const Edit& edit) {
     const Model& before = *scene.model;
+    const Model& after = *edit.after.model;
     const auto survives = [&](const std::string& name) {
-        return indexOf(edited->quantities, name).has_value();
+        return indexOf(after.quantities, name).has_value();
     };
     if (std::ranges::none_of(before.variables(), survives))
-        return completed(Scene(edited));
-    const auto fits = [&](const Panel& panel) { return whyUnavailable(panel.kind, *edited).empty(); };
-    if (scene.panels == openingPanels(before) ||
-        (dimensionOf(before) != dimensionOf(*edited) && !std::ranges::all_of(scene.panels, fits)))
-        result.panels = openingPanels(*edited);
-    if (!edited->endTime && before.endTime == edited->endTime &&
-        scene.endTime == completed(Scene(scene.model)).endTime)
-        result.endTime = edited->startTime;
-    chooseTimeSpan(result);
+        return edit.after;
+    Scene result = carryOver(scene, edit.after.model);
+    const auto fits = [&](const Panel& panel) { return whyUnavailable(panel.kind, after).empty(); };
+    if (scene.panels == edit.before.panels ||
+        (dimensionOf(before) != dimensionOf(after) && !std::ranges::all_of(scene.panels, fits)))
+        result.panels = edit.after.panels;
+    if (scene.endTime == edit.before.endTime || result.endTime <= after.startTime)
+        result.endTime = edit.after.endTime;
+    if (scene.orbits == edit.before.orbits) {
+        result.orbits = edit.after.orbits;
+        result.selectedOrbit = 0;
+    }
+    dropIdleOrbits(result);
+    if (before.about.presets.empty() && scene.parameterInHand == 0 &&
+        scene.parameters == edit.before.parameters)
+        result.parameterInHand = 0;
     return result;
 }
 

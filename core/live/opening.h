@@ -14,7 +14,16 @@ Panel suitablePanel(PanelKind kind, const Model& model, int row = 0);
 void chooseTimeSpan(Scene& scene);
 /// Also gives a scene without panels the ones that suit it, and a few more orbits.
 Scene completed(Scene scene);
-/// Carries the user's choices over to an edited model. If the variables changed, the panels are chosen anew.
-Scene afterEdit(const Scene& scene, const ModelPointer& edited);
+/// How a model opens before and after an edit of its text. It takes a search for equilibria to find out.
+struct Edit {
+    Edit(const ModelPointer& original, const ModelPointer& edited)
+        : before(completed(Scene(original))), after(completed(Scene(edited))) {}
+
+    Scene before;
+    Scene after;
+};
+
+/// Carries the user's choices over to the edited model. Whatever the user left as it opened is chosen anew.
+Scene afterEdit(const Scene& scene, const Edit& edit);
 
 } // namespace epiphase

@@ -31,6 +31,11 @@ Values defaultStart(const Model& model, const std::vector<std::optional<double>>
     double largestGiven = 1;
     for (const auto& value : given)
         largestGiven = std::max(largestGiven, value.value_or(0));
+    // Once the outbreak has its seed, a compartment that was left out is empty, and the total stays as typed.
+    const bool seeded =
+        model.infected.empty()
+            ? !model.laws.empty() && std::ranges::count_if(given, [](auto value) { return value > 0; }) >= 2
+            : std::ranges::any_of(model.infected, [&](int variable) { return given[variable] > 0; });
     Values start;
     VariableSet chosen = 0;
     bool firstHealthy = true;
@@ -38,7 +43,9 @@ Values defaultStart(const Model& model, const std::vector<std::optional<double>>
         const bool bounded = bounds[i].isUsable();
         const std::string& name = model.quantities[i];
         double fraction = name.ends_with('\'') ? 0 : bounded ? 0.3 : 1;
-        if (contains(model.infectedSet(), i))
+        if (seeded && bounds[i].low == 0 && (model.infected.empty() || contains(model.infectedSet(), i)))
+            fraction = 0;
+        else if (contains(model.infectedSet(), i))
             fraction = 0.01 / static_cast<double>(model.infected.size());
         else if (!model.infected.empty())
             fraction = std::exchange(firstHealthy, false) || name.starts_with('S') ? 0.99 : 0;

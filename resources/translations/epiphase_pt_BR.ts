@@ -172,10 +172,6 @@
         <translation>%1 tem o número errado de argumentos. Dê %2.</translation>
     </message>
     <message>
-        <source>“%1” is not a number. Write it like 0.7, 0,7, 1/7 or 2e-3.</source>
-        <translation>“%1” não é um número. Escreva como 0,7, 0.7, 1/7 ou 2e-3.</translation>
-    </message>
-    <message>
         <source>This formula is nested more than %1 deep. Make it simpler.</source>
         <translation>Esta fórmula tem mais de %1 níveis de aninhamento. Simplifique-a.</translation>
     </message>
@@ -186,10 +182,6 @@
     <message>
         <source>At the threshold</source>
         <translation>No limiar</translation>
-    </message>
-    <message>
-        <source>Bistable: a large enough outbreak persists</source>
-        <translation>Biestável: um surto grande o bastante persiste</translation>
     </message>
     <message>
         <source>Below the threshold</source>
@@ -666,10 +658,6 @@
     <message>
         <source>not rising</source>
         <translation>sem subir</translation>
-    </message>
-    <message>
-        <source>%1 rises along this orbit.</source>
-        <translation>%1 sobe ao longo desta órbita.</translation>
     </message>
     <message>
         <source>%1 never rises along this orbit.</source>
@@ -2086,6 +2074,34 @@ instáveis</translation>
     <message>
         <source>sign: the worst case over what is hidden</source>
         <translation>sinal: o pior caso nas variáveis ocultas</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it like “0.7”, “0,7”, “1/7” or “2e-3”.</source>
+        <translation>“%1” não é um número. Escreva como “0,7”, “0.7”, “1/7” ou “2e-3”.</translation>
+    </message>
+    <message>
+        <source>%1 Did you mean %2, which no equation uses?</source>
+        <translation>%1 Você quis dizer %2, que nenhuma equação usa?</translation>
+    </message>
+    <message>
+        <source>The plots show the last correct model.</source>
+        <translation>Os gráficos mostram o último modelo correto.</translation>
+    </message>
+    <message>
+        <source>For $R_0$, name the infected variables in a line such as “infected: I”.</source>
+        <translation>Para obter $R_0$, indique as variáveis infectadas em uma linha como “infected: I”.</translation>
+    </message>
+    <message>
+        <source>Bistable: a large outbreak can persist</source>
+        <translation>Biestável: um surto grande pode persistir</translation>
+    </message>
+    <message>
+        <source>%1 can be &gt; 0</source>
+        <translation>%1 pode ser &gt; 0</translation>
+    </message>
+    <message>
+        <source>%1 rises on part of this orbit.</source>
+        <translation>%1 cresce em parte desta órbita.</translation>
     </message>
 </context>
 </TS>

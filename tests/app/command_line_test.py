@@ -120,7 +120,7 @@ class CommandLine(unittest.TestCase):
                 verb, *rest = command.split()
                 done = self.run_program(verb, "dengue", *rest, "-o", name, status=2,
                                         preexec_fn=lambda room=room: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
-                self.assertIn("could not be written", done.stderr)
+                self.assertIn("could not be written: File too large", done.stderr)
                 self.assertEqual((self.folder / name).read_text(), "precious")
                 self.assertEqual(len(list(self.folder.glob(name + "*"))), 1)
 

@@ -150,6 +150,24 @@ TEST_F(Exploring, TheEditorFollowsTypingAndKeepsTheLastGoodModel) {
     EXPECT_EQ(session.scene().orbits.size(), 7U);
 }
 
+TEST_F(Exploring, OpeningASceneCrossesNothing) {
+    const Scene next = session.scene();
+    type("b", "0.2");
+    ASSERT_TRUE(settle());
+    EXPECT_TRUE(session.crossing());
+    session.open(next);
+    ASSERT_TRUE(settle());
+    EXPECT_FALSE(session.crossing());
+}
+
+TEST_F(Exploring, TypingReplacesTheBlankModel) {
+    trigger("new");
+    find<QPlainTextEdit>().insertPlainText("S' = -S I\nI' = S I - I/2");
+    ASSERT_TRUE(waitUntil([&] { return session.scene().model->quantities.front() != "x"; }));
+    EXPECT_THAT(session.scene().model->variables(), testing::ElementsAre("S", "I"));
+    EXPECT_THAT(find<TextView>("remarks").accessibleName().toStdString(), HasSubstr("infected: I"));
+}
+
 TEST_F(Exploring, ThePinKeepsBothValuesOfR0) {
     trigger("pin");
     type("b", "0.35");

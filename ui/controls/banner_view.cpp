@@ -66,7 +66,7 @@ void BannerView::paintEvent(QPaintEvent* /*event*/) {
             markup(banner.value), theme_.font(banner.pinned.empty() ? 2.1 : 1.75), width() / 3.0);
         const MathLabel pinned(markup(banner.pinned), theme_.font(0.95));
         value.drawFrom(painter, {left, height() * (banner.pinned.empty() ? 0.48 : 0.33)}, ink);
-        pinned.drawFrom(painter, {left, height() * 0.79}, theme_.colour(Ink::Muted));
+        pinned.drawFrom(painter, {left, height() * 0.79}, ink);
         // A fixed column, so that the words do not dance as digits come and go.
         left += std::max({value.width(), pinned.width(), 160 * theme_.scale}) + theme_.px(14);
     }

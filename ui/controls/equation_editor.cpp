@@ -1,6 +1,5 @@
 #include "ui/controls/equation_editor.h"
 
-#include "core/live/opening.h"
 #include "core/live/reports.h"
 #include "ui/support/language.h"
 
@@ -43,6 +42,15 @@ QTextCursor selectionAt(const QTextDocument& document, Position at) {
         cursor.setPosition(line.position() + offset(first + std::max(at.length, 1)), QTextCursor::KeepAnchor);
     }
     return cursor;
+}
+
+bool wantsInfectedLine(const Model& model) {
+    const auto hasVariable = [&](char initial) {
+        return std::ranges::any_of(model.variables(),
+                                   [&](const std::string& name) { return name[0] == initial; });
+    };
+    return !model.hasR0() && model.infected.empty() && model.dialect == Dialect::Epiphase &&
+           hasVariable('S') && hasVariable('I');
 }
 
 } // namespace
@@ -90,6 +98,10 @@ void EquationEditor::setDraft(const QString& text) {
     text_->setPlainText(text);
 }
 
+void EquationEditor::selectAll() {
+    text_->selectAll();
+}
+
 void EquationEditor::showScene() {
     if (std::exchange(shown_, session_.scene().model) == session_.scene().model)
         return;
@@ -105,18 +117,18 @@ void EquationEditor::compile() {
     errand_.run(
         [source = text->toStdString(), before = shown_](const std::stop_token&) -> Outcome {
             try {
-                return {buildModel(source, before->dialect, before->about), {}};
+                return {Edit(before, buildModel(source, before->dialect, before->about)), {}};
             } catch (const InputError& error) {
-                return {nullptr, error.remark()};
+                return {std::nullopt, error.remark()};
             }
         },
         [this](const Outcome& outcome) { accept(outcome); });
 }
 
 void EquationEditor::accept(const Outcome& outcome) {
-    if (outcome.model)
+    if (outcome.edit)
         session_.change(
-            Tr::tr("edit the equations"), [&](Scene& scene) { scene = afterEdit(scene, outcome.model); },
+            Tr::tr("edit the equations"), [&](Scene& scene) { scene = afterEdit(scene, *outcome.edit); },
             Session::Step::Merged);
     else
         showRemarks({outcome.error}, true);
@@ -134,12 +146,15 @@ void EquationEditor::showRemarks(const std::vector<Remark>& remarks, bool areErr
         underlines.append({selectionAt(*text_->document(), remark.at), format});
         lines.push_back(areErrors ? remark.located() : remark.message);
     }
-    if (!areErrors)
-        lines.push_back(describeRegion(*shown_));
+    lines.push_back(areErrors ? Text::tr("The plots show the last correct model.") : describeRegion(*shown_));
+    if (!areErrors && wantsInfectedLine(*shown_))
+        lines.push_back(Text::tr("For $R_0$, name the infected variables in a line such as “infected: I”."));
     if (shown_->dialect == Dialect::Xppaut)
         lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
     text_->setExtraSelections(underlines);
-    remarks_->setInk(areErrors ? Ink::Bad : Ink::Muted);
+    const bool pointed =
+        std::ranges::any_of(remarks, [](const Remark& remark) { return remark.at.line > 0; });
+    remarks_->setInk(areErrors ? Ink::Bad : pointed ? Ink::Strong : Ink::Muted);
     remarks_->setText(Text::join(lines, "\n"));
 }
 

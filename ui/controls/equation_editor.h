@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/opening.h"
 #include "ui/controls/text_view.h"
 #include "ui/state/session.h"
 #include "ui/support/errand.h"
@@ -21,13 +22,14 @@ public:
     /// Text that has not become a model, if there is any.
     [[nodiscard]] std::optional<QString> draft() const;
     void setDraft(const QString& text);
+    void selectAll();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Outcome {
-        ModelPointer model;
+        std::optional<Edit> edit;
         Remark error;
     };
 

@@ -4,6 +4,7 @@
 #include "ui/support/language.h"
 
 #include <QPainter>
+#include <span>
 
 namespace epiphase {
 namespace {

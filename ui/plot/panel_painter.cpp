@@ -90,9 +90,13 @@ void PanelPainter::paintMovingParts(QPainter& painter, const Moment& moment) {
         sheet_->paint(painter, sheetRoom_);
     if (!picture_ || !picture_->plot)
         return;
-    PlotPainter contents(painter, theme_, axes_->toScreen(),
-                         axes_->area().adjusted(picture_->plot->bare ? -theme_.px(40) : 1, 0,
-                                                picture_->plot->bare ? theme_.px(40) : 0, 0));
+    // With no axes at the sides, labels may use that room.
+    QRectF area = axes_->area().adjusted(1, 0, 0, 0);
+    if (picture_->plot->bare) {
+        area.setLeft(std::max<double>(area.left() - theme_.px(40), inner_.left()));
+        area.setRight(std::min<double>(area.right() + theme_.px(40), inner_.right()));
+    }
+    PlotPainter contents(painter, theme_, axes_->toScreen(), area);
     contents.paint(*picture_->plot);
     contents.paint(moment);
 }

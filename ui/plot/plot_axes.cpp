@@ -87,7 +87,7 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
         std::tie(signature, room, xLabel, yLabel, plot.bare);
 
     const QFont font = theme_.font(0.92);
-    QRect area = room.adjusted(0, theme_.px(7), -theme_.px(7), bare_ ? 0 : -theme_.px(38));
+    QRect area = room.adjusted(0, theme_.px(10), -theme_.px(7), bare_ ? 0 : -theme_.px(38));
     const std::vector<Axis::Tick> yTicks =
         plot.y.ticks(yView, std::min(area.height() / (2.2 * font.pixelSize()), 9.0));
     yMargin_ = bare_ ? 0 : qCeil(widestLabel(yTicks, font)) + theme_.px(yLabel.isEmpty() ? 9 : 29);

@@ -91,7 +91,7 @@ void PlotPainter::paintLabels(const Plot& plot) {
     for (const Marker& marker : plot.markers)
         placer.avoid(place(marker.at), radiusOf(marker.shape, theme_));
     for (const Curve& curve : plot.curves)
-        if (curve.pen.weight >= Weight::Normal)
+        if (curve.pen.weight >= Weight::Normal && curve.pen.ink != Ink::Accent) // A label may cross a guide.
             for (const Path& path : curve.paths)
                 placer.avoid(place(path));
     for (const Marker& marker : plot.markers) {

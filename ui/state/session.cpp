@@ -116,6 +116,7 @@ void Session::endGesture() {
 
 void Session::open(Scene scene, const QString& path, bool isSaved) {
     endGesture();
+    serialBeforeOpening_ = serial_;
     auto document = std::make_shared<Document>(Document{path, isSaved ? std::optional(scene) : std::nullopt});
     history_.push(new Command(*this, Tr::tr("change the model"), {scene_, document_},
                               {std::move(scene), std::move(document)}, Step::Own));
@@ -171,8 +172,10 @@ void Session::takeFrame() {
         const std::scoped_lock lock(offerMutex_);
         frame_ = std::exchange(offered_, nullptr);
     }
-    const auto crossing = before ? crossingBetween(*before, *frame_) : std::nullopt;
-    if (crossing || (crossing_ && before && !stillHolds(*crossing_, *before, *frame_)))
+    // Opening another scene is no move of a slider, so it crosses nothing.
+    const bool continues = before && before->serial > serialBeforeOpening_;
+    const auto crossing = continues ? crossingBetween(*before, *frame_) : std::nullopt;
+    if (!continues || crossing || (crossing_ && !stillHolds(*crossing_, *before, *frame_)))
         crossing_ = crossing;
     emit frameArrived();
     if (crossing)

@@ -98,6 +98,7 @@ private:
     std::vector<Point> panelSizes_;
     double pixelRatio_ = 1;
     std::uint64_t serial_ = 0;
+    std::uint64_t serialBeforeOpening_ = 0;
     FramePointer frame_;
     std::optional<Crossing> crossing_;
     std::optional<Instant> instant_;

@@ -14,7 +14,11 @@ public:
 
 protected:
     std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-        return std::max<qint64>(device_.write(bytes, count), 0);
+        // A short write gives no reason. Asking for the rest does.
+        std::streamsize done = 0;
+        for (qint64 written = 0; done < count && (written = device_.write(bytes + done, count - done)) > 0;)
+            done += written;
+        return done;
     }
     int_type overflow(int_type c) override {
         return device_.putChar(traits_type::to_char_type(c)) ? c : traits_type::eof();
@@ -25,12 +29,13 @@ private:
 };
 
 bool fill(QFileDevice& file, const std::function<void(std::ostream&)>& write) {
-    if (!file.open(QIODevice::WriteOnly))
+    // Qt 6.4 loses the reason when its buffer cannot be flushed, and commit() does not even notice.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         return false;
     DeviceBuffer buffer(file);
     std::ostream out(&buffer);
     write(out);
-    // Qt 6.4's commit() does not notice when its own last flush fails.
+
     return out.good() && file.flush();
 }
 

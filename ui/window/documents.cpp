@@ -92,7 +92,8 @@ bool Documents::open(const QString& path) {
     session_.open(std::move(scene),
                   endsIn(path, "epiphase") ? QFileInfo(path).absoluteFilePath() : QString());
     remember(path);
-    announceNotices();
+    if (!endsIn(path, "epiphase"))
+        announceNotices();
     return true;
 }
 

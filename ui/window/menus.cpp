@@ -82,8 +82,11 @@ private:
         add(menu, "new", Tr::tr("&New model"), QKeySequence::New, [&window = window_] {
             const ModelPointer before = window.session().scene().model;
             window.documents().startBlank();
-            if (window.session().scene().model != before)
-                window.workspace().sidebar->setEditing(true);
+            if (window.session().scene().model == before)
+                return;
+            window.workspace().sidebar->setEditing(true);
+            window.workspace().sidebar->editor().selectAll();
+            window.workspace().sidebar->editor().setFocus();
         });
         add(menu, "open", Tr::tr("&Open…"), QKeySequence::Open,
             [&window = window_] { window.documents().chooseAndOpen(); });

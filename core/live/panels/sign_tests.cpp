@@ -64,10 +64,10 @@ Grid sampleInside(Easel& easel, Plane& plane, Evaluator& evaluator, int output,
         });
 }
 
-void shadeSigns(Easel& easel, Grid grid, const Text& name) {
+void shadeSigns(Easel& easel, Grid grid, const Text& name, const Text& positive = Text::pattern("%1 > 0")) {
     for (const Ink ink : {Ink::Warm2, Ink::Cool2}) {
         easel.addArea(positivePart(grid), ink);
-        easel.addPatchKey(Text::pattern(ink == Ink::Warm2 ? "%1 > 0" : "%1 < 0").arg(name), ink);
+        easel.addPatchKey((ink == Ink::Warm2 ? Text(positive) : Text::pattern("%1 < 0")).arg(name), ink);
         for (double& value : grid.values)
             value = -value;
     }
@@ -128,7 +128,8 @@ void drawLyapunov(Easel& easel) {
     if (plane.hasField()) {
         // The orbit is not on the slice, and must not be seen to climb where the shading says that it falls.
         shadeSigns(easel, sampleInside(easel, plane, evaluator, 1, Hidden::AtWorst),
-                   Text::symbol(function.name + "'"));
+                   Text::symbol(function.name + "'"),
+                   easel.model.size() > 2 ? Text::tr("%1 can be > 0") : Text::pattern("%1 > 0"));
         addLevelSets(easel, sampleInside(easel, plane, evaluator, 0), Text::symbol(function.name));
     }
     plane.shadeOutside();
@@ -172,7 +173,7 @@ void drawLyapunovInTime(Easel& easel) {
         easel.addKey(name, pen);
     }
     easel.picture.conclude(
-        (rises ? Text::tr("%1 rises along this orbit.") : Text::tr("%1 never rises along this orbit."))
+        (rises ? Text::tr("%1 rises on part of this orbit.") : Text::tr("%1 never rises along this orbit."))
             .arg(Text::symbol(function.name)),
         rises ? Ink::Bad : Ink::Good);
 }
