@@ -17,7 +17,7 @@ bool holds(const std::vector<SlowTask>& tasks, const SlowKey& key) {
 /// only.
 void yieldToOtherThreads() {
 #ifdef __linux__
-    setpriority(PRIO_PROCESS, 0, 19);
+    setpriority(PRIO_PROCESS, 0, 10);
 #endif
 }
 

@@ -142,9 +142,9 @@ NodeId Resolver::undefinedName(const Syntax& name) {
             name.at);
     }
     Text notice = Text::tr("%1 is not defined, so it is a new parameter of value 1.").arg(name.name);
-    // A parameter that nothing uses suggests a slip of the hand.
+    // A similar parameter that nothing uses suggests a slip of the hand.
     const auto unused = std::ranges::find_if(model_.constants, [&](const std::string& known) {
-        return declared_.contains(known) && !used_.contains(known);
+        return known[0] == name.name[0] && declared_.contains(known) && !used_.contains(known);
     });
     if (unused != model_.constants.end() && used_.contains(name.name))
         notice = Text::tr("%1 Did you mean %2, which no equation uses?").arg(notice).arg(*unused);

@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>Small outbreaks fade; endemic states exist but are unstable</source>
-        <translation>Surtos pequenos se apagam; há estados endêmicos, mas instáveis</translation>
+        <translation>Surtos pequenos somem; a endemia é instável</translation>
     </message>
     <message>
         <source>The infection dies out</source>
@@ -241,11 +241,11 @@
     </message>
     <message>
         <source>Next-generation number √$R_0$ = %1.</source>
-        <translation>Número da próxima geração √$R_0$ = %1.</translation>
+        <translation>Pela matriz de próxima geração, √$R_0$ = %1.</translation>
     </message>
     <message>
         <source>Next-generation number: %1.</source>
-        <translation>Número da próxima geração: %1.</translation>
+        <translation>Pela matriz de próxima geração: %1.</translation>
     </message>
     <message>
         <source>There is a stable cycle.</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
         <source>%1 at its balance</source>
-        <translation>%1 em seu balanço</translation>
+        <translation>%1 em quase equilíbrio</translation>
     </message>
     <message>
         <source>%1 at their balance</source>
-        <translation>%1 em seu balanço</translation>
+        <translation>%1 em quase equilíbrio</translation>
     </message>
     <message>
         <source>All are positive, so every eigenvalue has a negative real part.</source>

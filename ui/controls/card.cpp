@@ -17,7 +17,7 @@ QVBoxLayout* Card::addScrollingColumn(QVBoxLayout& outer) {
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroll->setWidget(contents);
     // An opaque column spares each moving slider a repaint of all that is behind it.
-    contents->setBackgroundRole(QPalette::Base);
+    contents->setBackgroundRole(QPalette::AlternateBase);
     outer.setContentsMargins(theme_.px(3), theme_.px(3), theme_.px(3), theme_.px(3));
     outer.addWidget(scroll, 1);
     return column;

@@ -101,11 +101,13 @@ void PlotPainter::paintLabels(const Plot& plot) {
         const bool isSymbol = words.startsWith('$') && words.endsWith('$') && words.count('$') == 2;
         const MathLabel label(words, theme_.font(isSymbol ? 1.15 : 0.92),
                               std::max(0.42 * area_.width(), 100 * theme_.scale), true);
-        const QRectF spot = placer.place(place(marker.at),
-                                         marker.shape == Shape::Caption
-                                             ? std::nullopt
-                                             : std::optional(radiusOf(marker.shape, theme_) + theme_.scale),
-                                         label.size());
+        // The tip of an axis has no mark of its own, but an equilibrium often sits there.
+        const double radius =
+            radiusOf(marker.shape == Shape::None ? Shape::StableFocus : marker.shape, theme_);
+        const QRectF spot =
+            placer.place(place(marker.at),
+                         marker.shape == Shape::Caption ? std::nullopt : std::optional(radius + theme_.scale),
+                         label.size());
         if (marker.shape != Shape::Caption && marker.shape != Shape::None) {
             QColor veil = theme_.paper();
             veil.setAlpha(150);

@@ -100,6 +100,7 @@ QPalette Theme::palette() const {
     }
     result.setColor(QPalette::Button, look == Look::Dark ? QColor(0x2d3540) : desk());
     result.setColor(QPalette::Base, look == Look::Dark ? QColor(0x2d3540) : paper());
+    result.setColor(QPalette::AlternateBase, paper());
     result.setColor(QPalette::ToolTipBase, paper());
     result.setColor(QPalette::PlaceholderText, colour(Ink::Muted));
     result.setColor(QPalette::Highlight, colour(Ink::Series1));

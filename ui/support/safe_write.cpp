@@ -35,7 +35,6 @@ bool fill(QFileDevice& file, const std::function<void(std::ostream&)>& write) {
     DeviceBuffer buffer(file);
     std::ostream out(&buffer);
     write(out);
-
     return out.good() && file.flush();
 }
 
