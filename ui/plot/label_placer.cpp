@@ -31,10 +31,11 @@ double LabelPlacer::cost(const QRectF& spot) const {
     double total = 0;
     for (const QRectF& other : taken_)
         total += (spot & other).width() * (spot & other).height();
+    // A long label on a curve would hide a stretch of it, where a symbol hides next to nothing.
     for (const QPointF point : ink_)
         total += point.x() > spot.left() && point.x() < spot.right() && point.y() > spot.top() &&
                          point.y() < spot.bottom()
-                     ? 8
+                     ? std::max(8.0, 0.5 * spot.width())
                      : 0;
     return total;
 }
