@@ -7,4 +7,5 @@ install_missing "${to_build[@]}" "${to_package[@]}"
 build_preset release --target epiphase
 umask 022
 cd "$root/build/release"
-cpack
+# In the C locale CPack cannot read a path with an accent.
+LC_ALL=C.UTF-8 cpack
