@@ -11,7 +11,7 @@ namespace epiphase {
 namespace {
 
 constexpr int digits = 10;
-constexpr int rowsPerBlock = 4096;
+constexpr int rowsPerBlock = 1024;
 
 int stepAt(const Trajectory& orbit, double time) {
     using Step = boost::counting_iterator<int>;
@@ -89,6 +89,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     const int rows = rowsFor(times, spacing);
     const auto block = [&](int first) {
         std::string text;
+        text.reserve(rowsPerBlock * (model.quantities.size() + 1) * (digits + 6));
         Evaluator quantities(model.quantityValues, scene.parameters);
         Values state = orbit.stateAt(times.low);
         int step = stepAt(orbit, times.low + first * spacing);

@@ -1,5 +1,7 @@
 #include "core/live/findings.h"
 
+#include <future>
+
 namespace epiphase {
 namespace {
 
@@ -7,6 +9,21 @@ namespace {
 int stepBudget(const Scene& scene) {
     const double perStep = static_cast<double>(scene.orbits.size() + 1) * (4 * scene.model->size() + 1);
     return static_cast<int>(std::min<double>(Stepping{}.mostSteps, 3e7 / perStep));
+}
+
+std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<const Launch> launches,
+                                              const Stepping& stepping) {
+    const auto solve = [&](std::span<const Launch> some) {
+        return integrate(scene.model->flow, scene.parameters, some, stepping);
+    };
+    // Up to eight orbits share one vector instruction, and gain nothing from a split.
+    if (launches.size() <= 8)
+        return solve(launches);
+    const std::size_t half = launches.size() / 2;
+    auto second = std::async(std::launch::async | std::launch::deferred, solve, launches.subspan(half));
+    std::vector<Trajectory> orbits = solve(launches.first(half));
+    std::ranges::move(second.get(), std::back_inserter(orbits));
+    return orbits;
 }
 
 } // namespace
@@ -23,7 +40,7 @@ Findings::Findings(const Scene& source, const std::stop_token& stop) : scene(sou
         backward.push_back({forward.back().state, from, start.backward ? pastEnd : from});
     }
     Stepping stepping{.mostSteps = stepBudget(scene), .fewestSteps = 100, .stop = stop};
-    orbits = integrate(model.flow, scene.parameters, forward, stepping);
+    orbits = integrateOnTwoThreads(scene, forward, stepping);
 
     EquilibriumSearch search{.stop = stop};
     if (const Trajectory* orbit = selectedOrbit())

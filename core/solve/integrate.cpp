@@ -258,7 +258,10 @@ private:
 
 EPIPHASE_PER_PROCESSOR void stepTogether(const Task& task, std::span<const Launch> launches,
                                          std::span<Trajectory> results) {
-    LaneStepper<16>(task, launches, results).run();
+    if (launches.size() > 8)
+        LaneStepper<16>(task, launches, results).run();
+    else
+        LaneStepper<8>(task, launches, results).run();
 }
 
 [[gnu::flatten]] void stepInTurn(const Task& task, std::span<const Launch> launches,

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
-#include <numbers>
+#include <cstdint>
 
 namespace epiphase {
 namespace {
@@ -37,26 +38,34 @@ void appendNumber(std::string& text, double value, int digits) {
         text += toChars(value, std::chars_format::general, digits);
         return;
     }
-    int decimals = digits - 2 -
-                   static_cast<int>(std::floor(std::ilogb(size) * std::numbers::ln2 * std::numbers::log10e));
+    // The binary exponent is read from the bits, and 78913/2¹⁸ is log₁₀ 2.
+    const int binaryExponent = static_cast<int>(std::bit_cast<std::uint64_t>(size) >> 52) - 1023;
+    int decimals = digits - 2 - (binaryExponent * 78913 >> 18);
     while (size * powersOfTen[decimals] < powersOfTen[digits - 1] - 0.05)
         ++decimals;
     std::array<char, 48> buffer{};
     buffer.fill('0');
     char* first = buffer.data() + 8;
-    char* end = std::to_chars(first, first + 20, std::llrint(size * powersOfTen[decimals])).ptr;
+    char* end =
+        std::to_chars(first, first + 20, static_cast<std::int64_t>(std::rint(size * powersOfTen[decimals])))
+            .ptr;
     const int exponent = static_cast<int>(end - first) - 1 - decimals;
     char* point = first + 1 + (exponent < -4 ? 0 : exponent);
     first = std::min(first, point - 1);
     while (end > point && end[-1] == '0')
         --end;
     // The digits before the point move left to make room for it.
-    std::copy(first, point, first - 1);
-    point[-1] = '.';
+    char carried = '.';
+    for (char* place = point - 1; place >= first - 1; --place)
+        std::swap(carried, *place);
     first[-2] = '-';
-    text.append(first - (value < 0 ? 2 : 1), end == point ? point - 1 : end);
-    if (exponent < -4)
-        text.append(exponent > -10 ? "e-0" : "e-").append(std::to_string(-exponent));
+    first -= value < 0 ? 2 : 1;
+    end = end == point ? point - 1 : end;
+    if (exponent < -4) {
+        std::copy_n("e-0", 3, end);
+        end = std::to_chars(end + (exponent > -10 ? 3 : 2), end + 8, -exponent).ptr;
+    }
+    text.append(first, static_cast<std::size_t>(end - first));
 }
 
 std::string exactNumber(double value) {

@@ -5,12 +5,23 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#ifdef __linux__
+#include <fcntl.h>
+#endif
+
 namespace epiphase {
 namespace {
 
+/// Lets the disk work while the rest is being composed, which shortens the wait for it at the end.
+void startWritingOut([[maybe_unused]] const QFileDevice& file) {
+#ifdef __linux__
+    sync_file_range(file.handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 class DeviceBuffer : public std::streambuf {
 public:
-    explicit DeviceBuffer(QIODevice& device) : device_(device) {}
+    explicit DeviceBuffer(QFileDevice& device) : device_(device) {}
 
 protected:
     std::streamsize xsputn(const char* bytes, std::streamsize count) override {
@@ -18,6 +29,8 @@ protected:
         std::streamsize done = 0;
         for (qint64 written = 0; done < count && (written = device_.write(bytes + done, count - done)) > 0;)
             done += written;
+        if (done > 1 << 16)
+            startWritingOut(device_);
         return done;
     }
     int_type overflow(int_type c) override {
@@ -25,7 +38,7 @@ protected:
     }
 
 private:
-    QIODevice& device_;
+    QFileDevice& device_;
 };
 
 bool fill(QFileDevice& file, const std::function<void(std::ostream&)>& write) {
