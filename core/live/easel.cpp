@@ -179,7 +179,7 @@ double QuantityReader::operator()(const double* state, double time) const {
 
 void QuantityReader::extend(Extent& extent, const Trajectory& orbit) const {
     // Steps crowd around every peak, so some of a long orbit's are enough to fit an axis.
-    const int stride = orbit.steps() > 4000 ? 3 : 1;
+    const int stride = std::clamp(orbit.steps() / 1500, 1, 8);
     extent.include((*this)(orbit.state(0), orbit.startTime()));
     for (int knot = orbit.steps(); knot > 0; knot -= stride)
         extent.include((*this)(orbit.state(knot), orbit.time(knot)));
