@@ -124,6 +124,15 @@ class CommandLine(unittest.TestCase):
                 self.assertEqual((self.folder / name).read_text(), "precious")
                 self.assertEqual(len(list(self.folder.glob(name + "*"))), 1)
 
+    def test_many_rows_come_in_order(self):
+        self.model("x' = -x\nx(0) = 1", "decay.txt")
+        rows = self.run_program("simulate", "decay.txt", "--t-end", "5", "--dt", "0.001").stdout.split()[1:]
+        self.assertEqual(len(rows), 5001)
+        for k, row in enumerate(rows):
+            time, value = map(float, row.split(","))
+            self.assertAlmostEqual(time, k / 1000, 12)
+            self.assertAlmostEqual(value, math.exp(-time), 8)
+
     def test_a_full_or_closed_output(self):
         with open("/dev/full", "w") as full:
             self.assertIn("could not be written", self.run_program("simulate", "dengue", status=2, stdout=full).stderr)

@@ -1,5 +1,6 @@
 #include "core/live/worker.h"
 
+#include "core/live/findings.h"
 #include "core/live/opening.h"
 #include "tests/support/scenes.h"
 
@@ -48,6 +49,17 @@ Scene slowScene() {
     Scene scene = builtIn("dengue", {}, "realistic");
     scene.panels[0].layers = {Layer::Basins};
     return scene;
+}
+
+TEST(Worker, ManyOrbitsComeBackInOrder) {
+    Scene scene = typed("x' = -x\nt in [0, 1]");
+    scene.orbits.clear();
+    for (int k = 1; k <= 21; ++k)
+        scene.orbits.push_back({{1.0 * k}});
+    const FramePointer frame = compute({scene});
+    ASSERT_EQ(frame->findings->orbits.size(), 21U);
+    for (int k = 1; k <= 21; ++k)
+        EXPECT_THAT(frame->findings->orbits[k - 1].endState()[0], isCloseTo(k * std::exp(-1.0), 1e-7));
 }
 
 TEST(Worker, TheNewestSceneWins) {
