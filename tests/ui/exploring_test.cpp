@@ -150,6 +150,17 @@ TEST_F(Exploring, TheEditorFollowsTypingAndKeepsTheLastGoodModel) {
     EXPECT_EQ(session.scene().orbits.size(), 7U);
 }
 
+TEST_F(Exploring, APanelTooNarrowForItsPlotStillFollowsTheFrames) {
+    panel(0).setFixedWidth(30);
+    ASSERT_TRUE(settle());
+    for (const double bites : {0.701, 0.702}) {
+        session.setParameter(0, bites);
+        ASSERT_TRUE(waitUntil(
+            [&] { return session.frameIsCurrent() && panel(1).paintedSerial() == session.frame()->serial; }));
+        EXPECT_EQ(panel(0).paintedSerial(), session.frame()->serial);
+    }
+}
+
 TEST_F(Exploring, OpeningASceneCrossesNothing) {
     const Scene next = session.scene();
     type("b", "0.2");

@@ -1,3 +1,4 @@
+#include "core/model/document.h"
 #include "tests/ui/window_fixture.h"
 
 #include <QComboBox>
@@ -129,9 +130,17 @@ protected:
                 return (this->*action)();
     }
 
+    std::string describeState() {
+        std::string text =
+            session.frameIsCurrent() ? "The frame came. Panel sizes:" : "No frame came. Panel sizes:";
+        for (const PanelView* view : window.workspace().grid->views())
+            text += " " + std::to_string(view->width()) + "×" + std::to_string(view->height());
+        return text + "\n" + writeDocument(session.scene());
+    }
+
     void expectTheLastFrameToMatch() {
         window.player().setSweeping(false);
-        ASSERT_TRUE(waitUntil([&] { return isPainted(); }));
+        ASSERT_TRUE(waitUntil([&] { return isPainted(); })) << describeState();
         ASSERT_TRUE(session.frame()->scene == session.scene());
         ASSERT_FALSE(session.inGesture());
     }

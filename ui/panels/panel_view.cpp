@@ -67,7 +67,8 @@ void PanelView::refresh() {
         return;
     arrange();
     const QRect before = std::exchange(moving_, painter_.movingRect());
-    update(still_.isNull() || moving_.isEmpty() ? rect() : before | moving_);
+    // In a very narrow panel the labels can push the whole plot out of sight.
+    update(still_.isNull() || !moving_.intersects(rect()) ? rect() : before | moving_);
 }
 
 void PanelView::updateButtons() {
