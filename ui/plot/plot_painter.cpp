@@ -76,7 +76,9 @@ void PlotPainter::paint(const Plot& plot, const QList<QLineF>& gridLines) {
 void PlotPainter::paintAreas(const Plot& plot) {
     for (const Area& area : plot.areas) {
         if (const auto band = bandOf(area)) {
-            painter_.fillRect(toScreen_.mapRect(*band).toRect(), theme_.colour(area.ink));
+            // Just after a zoom, an old band can reach beyond what whole pixels can count.
+            const QRectF visible = toScreen_.mapRect(*band) & area_.adjusted(-1, -1, 1, 1);
+            painter_.fillRect(visible.toRect(), theme_.colour(area.ink));
             continue;
         }
         // One path for all the pieces, or antialiasing would show the seams between them.
