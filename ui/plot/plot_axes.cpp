@@ -23,7 +23,9 @@ std::vector<Axis::Tick> ticksAlong(const Axis& axis, Range view, double length, 
         ticks = axis.ticks(view, room);
         const auto overlap = [&](const Axis::Tick& left, const Axis::Tick& right) {
             const double apart = length * (right.coordinate - left.coordinate) / view.width();
-            return apart < (widestLabel({left}, font) + widestLabel({right}, font)) / 2 + 0.5 * em;
+            const double taken = (widestLabel({left}, font) + widestLabel({right}, font)) / 2;
+            // Long numbers have spaces of their own, and would run together.
+            return apart < taken + std::max(0.5 * em, 0.3 * taken);
         };
         if (std::ranges::adjacent_find(ticks, overlap) == ticks.end())
             break;
