@@ -80,6 +80,12 @@ private:
 
     void beginWord() { words_.list.push_back({{.ascent = lineAscent * em_, .descent = lineDescent * em_}}); }
 
+    /// A product too long for a line is broken between its factors.
+    void makeRoomFor(double width) {
+        if (word().box.width > 0 && word().box.width + width > widest_)
+            beginWord();
+    }
+
     void add(const Markup& markup, Script script) {
         std::optional<double> subscriptAt;
         for (const MarkupPart& part : markup) {
@@ -115,6 +121,8 @@ private:
             while (end < text.size() && !standsAlone(first) && !standsAlone(text[end]) &&
                    isItalic(text[end]) == isItalic(first))
                 ++end;
+            if (constexpr double shortFactor = 3; first == u'·' && script.depth == 0)
+                makeRoomFor(shortFactor * em_);
             const double inked = word().box.width;
             if (first != '\n')
                 addRun(text.mid(start, end - start), isItalic(first), script);
@@ -170,6 +178,7 @@ private:
             words_.flattened = true;
             return addFlat(part, {});
         }
+        makeRoomFor(box.width);
         word().box.place(box, {word().box.width, 0});
         word().inkedWidth = word().box.width;
         headroom_ = box.ascent / em_ - lineAscent;

@@ -35,5 +35,10 @@ TEST(MathLabel, WritesAFractionThatIsTooWideAlongTheLines) {
     EXPECT_LE(labelOf(formula, 80).width(), 80);
 }
 
+TEST(MathLabel, ALongProductIsBrokenBetweenItsFactors) {
+    for (int width = 90; width < 330; width += 7)
+        EXPECT_LE(labelOf("(1 - p) (a Iv/Nh + b Ih/Nh) Sh", width).width(), width);
+}
+
 } // namespace
 } // namespace epiphase
