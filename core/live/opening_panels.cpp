@@ -32,6 +32,17 @@ void applyWishes(const Model& model, std::vector<Panel>& panels) {
         panel->curves = curves;
 }
 
+/// A virus that lay along the axis would seem to be absent. Empty, which stands for all, if nobody does.
+std::vector<std::string> allButTheFlatInfected(const Model& model, const Values& heights) {
+    constexpr double unseen = 0.02;
+    std::vector<std::string> names;
+    for (int i = 0; i < model.size(); ++i)
+        if (!contains(model.structure.infected, i) || heights[i] == 0 ||
+            heights[i] >= unseen * std::ranges::max(heights))
+            names.push_back(model.quantities[i]);
+    return std::ssize(names) < model.size() ? names : std::vector<std::string>();
+}
+
 /// The variables in groups that can share an axis: those with the infectious hosts first.
 std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis) {
     // A curve that peaks below this share of the axis lies flat.
@@ -46,9 +57,10 @@ std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis)
     for (int i = 0; i < model.size(); ++i)
         heights.push_back(Course(*orbit, {i}).range().magnitude());
     const double infectious = heights[structure.leading];
-    if (infectious == 0 ||
-        (model.size() <= static_cast<int>(mostCurves) && infectious >= flat * std::ranges::max(heights)))
+    if (infectious == 0)
         return std::vector<std::vector<std::string>>(1);
+    if (model.size() <= static_cast<int>(mostCurves) && infectious >= flat * std::ranges::max(heights))
+        return {allButTheFlatInfected(model, heights)};
 
     const VariableSet hosts = structure.populations.front().members;
     const auto namesLike = [&](int first, VariableSet candidates, double least) {
@@ -90,14 +102,16 @@ std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
     const int dimension = model.dimension();
     const std::vector<std::vector<std::string>> groups = curveGroups(analysis);
 
-    // A closed epidemic has only curves of equilibria, which leave two panels nothing to show.
-    const bool onlyCurves =
-        equilibria.isolated.empty() && (equilibria.fillsSurface || !equilibria.continua.empty());
-    const bool hasRoomForBoth = onlyCurves || (!model.ode.autonomous && !model.seasonal);
+    // A closed epidemic has only curves of equilibria and a growing population has none, which leaves two
+    // panels nothing to show.
+    const std::optional<DiseaseFree>& healthy = analysis.reproduction.diseaseFree;
+    const bool neverRests = equilibria.isolated.empty() && healthy && healthy->inFractions;
+    const bool noPoints = neverRests || (equilibria.isolated.empty() &&
+                                         (equilibria.fillsSurface || !equilibria.continua.empty()));
+    const bool hasRoomForBoth = noPoints || (!model.ode.autonomous && !model.seasonal);
     Row top{drawPhasePlane};
     Row middle{drawTimeSeries, drawBifurcationDiagram};
-    if (model.seasonal && !model.linear &&
-        !(analysis.reproduction.diseaseFree && analysis.reproduction.diseaseFree->closed))
+    if (model.seasonal && !model.linear && !(healthy && healthy->closed))
         middle.back() = drawOrbitDiagram;
     if (dimension == 1)
         top = {drawSlopeField, drawPhaseLine};
@@ -116,8 +130,10 @@ std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
 
     const auto isIdle = [&](decltype(PanelKind::draw) draw) {
         if (draw == drawBifurcationDiagram)
-            return onlyCurves || model.linear;
-        return draw == drawEquilibriumTable ? !model.ode.autonomous : onlyCurves && draw == drawEigenvalues;
+            return noPoints || model.linear;
+        if (draw == drawEquilibriumTable)
+            return neverRests || !model.ode.autonomous;
+        return noPoints && draw == drawEigenvalues;
     };
     std::vector<Panel> panels;
     for (int row = 0; row < std::ssize(rows); ++row) {

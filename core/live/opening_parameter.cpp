@@ -8,17 +8,22 @@ namespace epiphase {
 namespace {
 
 /// How much a parameter looks like the transmission rate: it acts on new infections, and on nothing else.
+/// The rate of shedding comes next.
 int transmissionScore(const Model& model, int parameter) {
     int infections = 0;
     bool elsewhere = false;
+    bool sheds = false;
     for (const Flow& flow : model.structure.flows) {
         const bool acts = std::ranges::count(model.parametersIn(flow.rate), parameter) > 0;
         infections += acts && flow.newInfection ? 1 : 0;
+        sheds = sheds || (acts && !flow.from && flow.to && contains(model.structure.infected, *flow.to));
         elsewhere = elsewhere || (acts && !flow.newInfection && flow.from.has_value() == flow.to.has_value());
     }
     const std::string& name = model.constants[parameter];
     const bool namedSo = name.starts_with("beta") || name == "b";
-    return infections == 0 || elsewhere ? 0 : 2 * std::min(infections, 2) + (namedSo ? 1 : 0);
+    if (elsewhere || infections == 0)
+        return sheds && !elsewhere ? 1 : 0;
+    return 2 * std::min(infections, 2) + (namedSo ? 1 : 0);
 }
 
 bool chooseByThreshold(Scene& scene, const SceneAnalysis& analysis) {
@@ -35,9 +40,11 @@ bool chooseByThreshold(Scene& scene, const SceneAnalysis& analysis) {
         for (const auto& [score, k] : ranked) {
             const std::vector<Thresholds::Crossing>& crossings = thresholds[k].crossings;
             const bool crosses = !crossings.empty() && (pass != Pass::Rising || crossings.front().rising);
-            const bool mayWiden = crossings.empty() && analysis.reproduction.r0 &&
-                                  (score < 0 || pass == Pass::AnyRange) &&
-                                  scene.tracks[k] == defaultTrack(model, k);
+            // Widening goes upward, so from above the threshold it finds only what lowers R0.
+            const bool wouldRise = analysis.reproduction.deciding() < 1;
+            const bool mayWiden =
+                crossings.empty() && analysis.reproduction.r0 && (pass != Pass::Rising || wouldRise) &&
+                (score < 0 || pass == Pass::AnyRange) && scene.tracks[k] == defaultTrack(model, k);
             const auto beyond = mayWiden ? nearestThreshold(analysis.system, k, scene.tracks[k],
                                                             decidingNumber(analysis.reproduction))
                                          : std::nullopt;

@@ -204,6 +204,11 @@ void setUpPhasePlane(Panel& panel, const Model& model) {
         panel.layers.insert(Layer::Cycles);
     if (model.seasonal)
         panel.layers.insert(Layer::SeasonPoints);
+    // With all the rest held at one state, the arrows would point against the orbit.
+    if (model.size() - 2 > Slice::mostBalanced) {
+        panel.layers.erase(Layer::DirectionField);
+        panel.layers.erase(Layer::Nullclines);
+    }
 }
 
 void drawPhasePlane(PictureBuilder& builder) {

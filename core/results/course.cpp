@@ -8,14 +8,17 @@ constexpr double faint = 0.03;
 
 } // namespace
 
-Course::Course(const Trajectory& orbit, const std::vector<int>& variables) {
+Course::Course(const Trajectory& orbit, const std::vector<int>& variables, const std::vector<int>& whole) {
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
-        double sum = 0;
-        for (const int variable : variables)
-            sum += orbit.state(knot)[variable];
+        const auto sumOf = [&](const std::vector<int>& some) {
+            double sum = 0;
+            for (const int variable : some)
+                sum += orbit.state(knot)[variable];
+            return sum;
+        };
         times_.push_back(orbit.time(knot) - orbit.startTime());
-        values_.push_back(sum);
-        range_.include(sum);
+        values_.push_back(sumOf(variables) / (whole.empty() ? 1 : sumOf(whole)));
+        range_.include(values_.back());
     }
 }
 
@@ -56,6 +59,10 @@ std::optional<double> Course::settling() const {
     while (k > 0 && std::abs(values_[k] - values_.back()) <= faint / 2 * range_.width())
         --k;
     return k > 0 && times_[k] < 0.4 * times_.back() ? std::optional(times_[k + 1]) : std::nullopt;
+}
+
+bool Course::isStillRising() const {
+    return range_.isUsable() && values_.back() == range_.high && !settling() && !outbreak();
 }
 
 std::vector<double> Course::peaks() const {

@@ -10,7 +10,8 @@ namespace epiphase {
 /// start.
 class Course {
 public:
-    Course(const Trajectory& orbit, const std::vector<int>& variables);
+    /// With a `whole`, it is their share of that sum.
+    Course(const Trajectory& orbit, const std::vector<int>& variables, const std::vector<int>& whole = {});
 
     struct Outbreak {
         double peak;
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] std::optional<double> fading() const;
     /// From when it stays near its last value, if that is well before the end.
     [[nodiscard]] std::optional<double> settling() const;
+    /// It ends at its highest, and has not levelled off.
+    [[nodiscard]] bool isStillRising() const;
     /// The times of the peaks that stand out in the graph.
     [[nodiscard]] std::vector<double> peaks() const;
     [[nodiscard]] Range range() const { return range_; }

@@ -1,11 +1,11 @@
 #include "core/results/time_spans.h"
 
+#include "core/model/season.h"
 #include "core/results/course.h"
+#include "core/solve/events.h"
 #include "core/solve/time_switches.h"
 #include "core/text/numbers.h"
 
-#include "core/model/season.h"
-#include "core/solve/events.h"
 #include <numbers>
 #include <numeric>
 
@@ -117,16 +117,31 @@ private:
         return fastest;
     }
 
+    [[nodiscard]] Course infectionAlong(const Trajectory& orbit) const { return {orbit, watched_, whole_}; }
+
+    /// Spillover from animals can be over before the infectious, who are plotted, have begun their outbreak.
+    void watchWhoIsLate(const Trajectory& orbit) {
+        const std::vector leading{model_.structure.leading};
+        if (!infectionAlong(orbit).isStillRising() && Course(orbit, leading, whole_).isStillRising())
+            watched_ = leading;
+    }
+
     /// Until the infection has risen and fallen, or levelled off, or faded for good.
     double firstAct() {
         constexpr int tries = 9;
         const double rate = fastestRate(membersOf(model_.structure.infected));
-        const std::optional<double> deciding = findReproduction(system_).deciding();
+        const Reproduction reproduction = findReproduction(system_);
+        const std::optional<double> deciding = reproduction.deciding();
+        watched_ = infectedHosts(model_);
+        // In a population that keeps growing, only the shares ever peak or level off.
+        if (reproduction.diseaseFree && reproduction.diseaseFree->inFractions)
+            whole_ = membersOf(model_.structure.populations.front().members);
         std::optional<double> fading;
         double horizon = std::max(rate > 0 ? 40 / rate : spanOfLastResort, 3 * lastSwitch_);
         for (int attempt = 0; attempt < tries; ++attempt, horizon *= 4) {
             const Trajectory orbit = solve(horizon);
-            const Course course(orbit, infectedHosts(model_));
+            watchWhoIsLate(orbit);
+            const Course course = infectionAlong(orbit);
             if (const auto first = course.outbreak()) {
                 const auto second = lastSwitch_ > first->peak ? course.outbreak(lastSwitch_) : first;
                 return spanOfOutbreak(second.value_or(*first));
@@ -148,7 +163,7 @@ private:
         if (!(act > 0))
             return forAnythingElse();
         const Trajectory orbit = solve(3 * mostStretch * act);
-        const Course course(orbit, infectedHosts(model_));
+        const Course course = infectionAlong(orbit);
         const auto first = course.outbreak();
         const double longest =
             std::min(mostStretch * act, first && model_.ode.autonomous ? 20 * first->peak : infinity);
@@ -204,6 +219,8 @@ private:
     const Model& model_;
     System system_;
     double lastSwitch_;
+    std::vector<int> watched_;
+    std::vector<int> whole_;
 };
 
 } // namespace

@@ -45,12 +45,10 @@ Slice::Slice(const System& system, int xVariable, int yVariable, Vector referenc
     const bool allConserved =
         std::ranges::all_of(totals_, [](const auto& total) { return total.has_value(); });
     rule_ = allConserved ? Hidden::Conserved : Hidden::Balanced;
-    // Large systems would need a large solve at every point of the plane.
-    constexpr std::size_t mostBalanced = 6;
     const auto settlesAt = [&](double x, double y) {
         return stateAt(system.box()[x_].at(x), system.box()[y_].at(y)) != nullptr;
     };
-    if (hidden_.size() > mostBalanced || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
+    if (std::ssize(hidden_) > mostBalanced || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
         rule_ = Hidden::Held;
         state_ = reference_;
     }

@@ -12,6 +12,9 @@ public:
     enum class Hidden { None, Balanced, Conserved, SteadyTotal, Held };
     enum class Slow { KeepsTheTotal, IsBalancedToo };
 
+    /// More hidden variables would need a large solve at every point of the plane, and are held.
+    static constexpr int mostBalanced = 10;
+
     /// Totals, and variables with no balance, are held as they are in `reference`.
     Slice(const System& system, int xVariable, int yVariable, Vector reference,
           Slow slow = Slow::KeepsTheTotal);

@@ -144,5 +144,55 @@ TEST(Opening, AnEpidemicOpensWithItsCompartments) {
               0);
 }
 
+bool has(const Scene& scene, decltype(PanelKind::draw) draw) {
+    return std::ranges::count(scene.panels, kindDrawnBy(draw), &Panel::kind) > 0;
+}
+
+TEST(Opening, InAGrowingPopulationTheInfectedShareLevelsOffInView) {
+    // The share is logistic with rate 0.5 − 0.1 − 0.05, from a thousandth: it levels off after about 30.
+    const Scene scene = opened("S' = 0.05 N - 0.5 S I/N + 0.1 I - 0.01 S\nI' = 0.5 S I/N - 0.11 I\n"
+                               "N = S + I\nS(0) = 999\nI(0) = 1\ninfected: I");
+    EXPECT_THAT(scene.endTime, testing::AllOf(testing::Gt(30), testing::Lt(80)));
+    EXPECT_FALSE(has(scene, drawEigenvalues));
+    EXPECT_FALSE(has(scene, drawBifurcationDiagram));
+}
+
+TEST(Opening, WaitsForTheOutbreakOfThoseWhoArePlotted) {
+    const FramePointer frame = frameOf(opened(
+        "S' = -S Y/5 - S H/300\nB' = S Y/5 - B - B/1000\nH' = S H/300 + B/1000 - H/12\nR' = H/12\nY' = -4 Y\n"
+        "S(0) = 100\nY(0) = 2\ninfected: Y, B, H"));
+    EXPECT_GT(measured(*frame, "peak(H)"), 10);
+    EXPECT_LT(measured(*frame, "final(H)/peak(H)"), 0.2);
+}
+
+TEST(Opening, AVirusIsNotDrawnFlatUnderItsTargetCells) {
+    const Scene scene = opened("T' = -3e-5 T V\nI' = 3e-5 T V - 5 I\nV' = 0.05 I - 5 V\nT(0) = 4e8\n"
+                               "V(0) = 0.1\ninfected: I, V");
+    EXPECT_THAT(std::ranges::find(scene.panels, kindDrawnBy(drawTimeSeries), &Panel::kind)->curves,
+                ElementsAre("T", "I"));
+}
+
+TEST(Opening, SheddingIsTakenInHandWhereNoContactRateCrossesTheThreshold) {
+    const Scene scene = opened("S' = (N - S)/100 - f\nI' = f - I\nB' = xi I - B\nf = S B/(K + B)\n"
+                               "N = 1000; K = 500; xi = 10\ninfected: I, B");
+    EXPECT_EQ(scene.parameterInHand, scene.parameterNamed("xi"));
+}
+
+std::string withStages(int stages) {
+    std::string text = "S' = -3 S I\nE1' = 3 S I - 9 E1\n";
+    for (int k = 2; k <= stages; ++k)
+        text +=
+            "E" + std::to_string(k) + "' = 9 (E" + std::to_string(k - 1) + " - E" + std::to_string(k) + ")\n";
+    return text + "I' = 9 E" + std::to_string(stages) + " - I\nR' = I\ninfected: I";
+}
+
+TEST(Opening, ArrowsRiseWithTheOutbreakOrAreNotDrawn) {
+    const Plot plot = frameOf(opened(withStages(9)))->pictures[0].plot.value();
+    ASSERT_FALSE(plot.arrows.empty());
+    for (const auto& arrow : plot.arrows)
+        EXPECT_EQ(arrow.direction.y > 0, 3 * arrow.at.x > 1) << arrow.at.x;
+    EXPECT_TRUE(frameOf(opened(withStages(10)))->pictures[0].plot.value().arrows.empty());
+}
+
 } // namespace
 } // namespace epiphase
