@@ -1,6 +1,7 @@
 #include "core/solve/integrate.h"
 
 #include "core/expression/batch_evaluator.h"
+#include "core/expression/machine_code.h"
 #include "core/expression/per_processor.h"
 #include "core/solve/stiff.h"
 #include "core/solve/time_switches.h"
@@ -8,7 +9,6 @@
 #include <boost/align/aligned_allocator.hpp>
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
 
-#include "core/expression/machine_code.h"
 #include <bit>
 
 namespace epiphase {
@@ -60,17 +60,19 @@ double stepFactor(double ratio) {
 
 /// Odeint's Dormand–Prince stepper on Width orbits side by side. Odeint always steps from 0 to 1; each lane's
 /// own step size is folded into the field. Arrays hold the lanes of one variable, then of the next.
-template <int Width>
+/// With a Size, the number of variables is known to the compiler, which then unrolls the loops over them.
+template <int Width, int Size = 0>
 class LaneStepper {
 public:
     LaneStepper(const SharedInputs& inputs, std::span<const OrbitRequest> requests,
                 std::span<Trajectory> results)
-        : inputs_(inputs), requests_(requests), results_(results), size_(inputs.ode.size),
+        : inputs_(inputs), requests_(requests), results_(results),
           field_(inputs.ode.field, inputs.parameters), scalarField_(inputs.ode.field, inputs.parameters),
           jacobian_(inputs.ode.jacobian, inputs.parameters) {
-        for (Numbers* numbers :
-             {&state_, &slope_, &rise_, &next_, &nextRise_, &error_, &middle_, &floors_, &floorShares_})
-            numbers->resize(static_cast<std::size_t>(size_) * Width);
+        if constexpr (Size == 0)
+            for (Numbers* numbers :
+                 {&state_, &slope_, &rise_, &next_, &nextRise_, &error_, &middle_, &floors_, &floorShares_})
+                numbers->resize(static_cast<std::size_t>(size()) * Width);
     }
 
     void run() {
@@ -91,7 +93,9 @@ public:
     }
 
 private:
-    using Numbers = std::vector<double, boost::alignment::aligned_allocator<double, 64>>;
+    using Numbers =
+        std::conditional_t<Size == 0, std::vector<double, boost::alignment::aligned_allocator<double, 64>>,
+                           std::array<double, std::size_t{Size} * Width>>;
     using Lanes = typename BatchEvaluator<Width>::Lanes;
 
     static constexpr auto multiply = [](double& product, double a, double b) { product = a * b; };
@@ -101,15 +105,17 @@ private:
         LaneAlgebra<Width>::each(operation, Width, result, inputs...);
     }
 
+    [[nodiscard]] int size() const { return Size > 0 ? Size : inputs_.ode.size; }
+
     void evaluate(const double* __restrict state, double* __restrict rise, double fraction) {
         for (int lane = 0; lane < Width && !inputs_.ode.autonomous; ++lane)
             field_.time()[lane] = fraction == 1 ? nextTime_[lane] : time_[lane] + fraction * length_[lane];
         if (Width == 1 && machineCode_)
             return machineCode_->run(field_.registers(), state, rise, length_[0]);
-        for (int i = 0; i < size_; ++i, state += Width)
+        for (int i = 0; i < size(); ++i, state += Width)
             eachLane([](double& input, double value) { input = value; }, field_.variable(i).data(), state);
         field_.run();
-        for (int i = 0; i < size_; ++i, rise += Width)
+        for (int i = 0; i < size(); ++i, rise += Width)
             eachLane(multiply, rise, length_.data(), field_[i].data());
     }
 
@@ -120,7 +126,7 @@ private:
         eachLane(aim, nextTime_.data(), time_.data(), direction_.data(), step_.data(), pause_.data());
         eachLane([](double& length, double from, double to) { length = to - from; }, length_.data(),
                  time_.data(), nextTime_.data());
-        for (int k = 0; k < size_ * Width; k += Width)
+        for (int k = 0; k < size() * Width; k += Width)
             eachLane(multiply, &rise_[k], length_.data(), &slope_[k]);
         stepper_.do_step([this](const Numbers& state, Numbers& rise,
                                 double fraction) { evaluate(state.data(), rise.data(), fraction); },
@@ -141,7 +147,7 @@ private:
             const double ratio = std::abs(error) / size * perTolerance + 0 * to;
             worst = larger(worst, ratio < infinity ? ratio : infinity);
         };
-        for (int k = 0; k < size_ * Width; k += Width)
+        for (int k = 0; k < size() * Width; k += Width)
             eachLane(keepWorst, ratio_.data(), &state_[k], &next_[k], &error_[k], &floors_[k],
                      zeroFloor_.data());
     }
@@ -159,7 +165,7 @@ private:
         const auto raise = [](double& floor, double value, double share) {
             floor = larger(floor, larger(-value * RunningOrbit::floorShare, value * share));
         };
-        for (int i = 0, k = 0; i < size_; ++i, k += Width) {
+        for (int i = 0, k = 0; i < size(); ++i, k += Width) {
             eachLane(take, &state_[k], &next_[k], ratio_.data());
             eachLane(take, &slope_[k], field_[i].data(), ratio_.data());
             eachLane(raise, &floors_[k], &state_[k], &floorShares_[k]);
@@ -208,7 +214,7 @@ private:
     void unload(int lane, const Numbers& state, double time) {
         RunningOrbit& orbit = *orbits_[lane];
         orbit.time = time;
-        for (int i = 0; i < size_; ++i) {
+        for (int i = 0; i < size(); ++i) {
             orbit.state[i] = state[i * Width + lane];
             orbit.floors[i] = floors_[i * Width + lane];
         }
@@ -218,7 +224,7 @@ private:
         const RunningOrbit& orbit = *orbits_[lane];
         if (newState)
             scalarField_.run(orbit.state.data(), orbit.time);
-        for (int i = 0, k = lane; i < size_; ++i, k += Width) {
+        for (int i = 0, k = lane; i < size(); ++i, k += Width) {
             floors_[k] = orbit.floors[i];
             if (newState) {
                 state_[k] = orbit.state[i];
@@ -254,7 +260,6 @@ private:
     const SharedInputs& inputs_;
     std::span<const OrbitRequest> requests_;
     std::span<Trajectory> results_;
-    int size_;
     BatchEvaluator<Width> field_;
     std::optional<MachineCode> machineCode_;
     Evaluator scalarField_;
@@ -264,7 +269,7 @@ private:
     std::size_t started_ = 0;
     int active_ = 0;
 
-    Numbers state_, slope_, rise_, next_, nextRise_, error_, middle_, floors_, floorShares_;
+    Numbers state_{}, slope_{}, rise_{}, next_{}, nextRise_{}, error_{}, middle_{}, floors_{}, floorShares_{};
     Lanes time_{}, nextTime_{}, length_{}, pause_{}, direction_{}, step_{}, longestStep_{}, shortStep_{},
         zeroFloor_{}, ratio_{}, untilReview_{}, slack_{};
 };
@@ -279,7 +284,12 @@ EPIPHASE_PER_PROCESSOR void stepTogether(const SharedInputs& inputs, std::span<c
 
 EPIPHASE_SCALAR void stepInTurn(const SharedInputs& inputs, std::span<const OrbitRequest> requests,
                                 std::span<Trajectory> results) {
-    LaneStepper<1>(inputs, requests, results).run();
+    switch (inputs.ode.size) {
+    case 2: return LaneStepper<1, 2>(inputs, requests, results).run();
+    case 3: return LaneStepper<1, 3>(inputs, requests, results).run();
+    case 4: return LaneStepper<1, 4>(inputs, requests, results).run();
+    default: return LaneStepper<1>(inputs, requests, results).run();
+    }
 }
 
 } // namespace
