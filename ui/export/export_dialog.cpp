@@ -259,9 +259,11 @@ void ExportDialog::saveTo(const QString& path) {
 void ExportDialog::saveStill(const QString& path) {
     if (formatOf(path) == FigureFormat::Png) {
         const QImage image = renderFigure(*frame_, options());
+        letWindowPaint();
         doWhilePainting([&, scene = scene_] { writeSafely(path, encodePng(image, scene)); });
     } else {
         const std::string bytes = encodeFigure(*frame_, scene_, options(), formatOf(path));
+        letWindowPaint();
         doWhilePainting([&] { writeSafely(path, bytes); });
     }
 }

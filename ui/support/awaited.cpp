@@ -26,4 +26,8 @@ void doWhilePainting(const std::function<void()>& work) {
     done.get();
 }
 
+void letWindowPaint() {
+    QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+}
+
 } // namespace epiphase

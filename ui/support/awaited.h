@@ -9,6 +9,9 @@ namespace epiphase {
 /// is painted, and clicks and keys wait their turn.
 void doWhilePainting(const std::function<void()>& work);
 
+/// Between two long pieces of work that both need this thread.
+void letWindowPaint();
+
 template <typename Work>
 auto awaited(const Work& work) {
     std::optional<decltype(work())> result;
