@@ -50,7 +50,7 @@ public:
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [&](std::size_t k) {
             const QRectF extent = layout_.flows[k].boundingRect();
-            return std::pair(!chart_.flows[k].newInfection, qRound(extent.width() + extent.height()));
+            return std::pair(!chart_.flows[k].newInfection, std::round(extent.width() + extent.height()));
         });
         for (const std::size_t k : order)
             if (!chart_.flows[k].label.empty() && !layout_.flows[k].empty())

@@ -89,7 +89,8 @@ private:
         if (label.leader)
             stroke(QPolygonF({label.leader->p1(), label.leader->p2()}),
                    theme_.pen({ink, Weight::Hair, Dash::Dotted}));
-        label.words.draw(painter_, label.box.topLeft().toPoint(), theme_.colour(ink));
+        if (label.box.intersects(area_))
+            label.words.draw(painter_, label.box.topLeft().toPoint(), theme_.colour(ink));
     }
 
     QPainter& painter_;
