@@ -25,4 +25,14 @@ Track defaultTrack(const Model& model, int parameter) {
     return {range.isUsable() ? range : Range{-reach, reach}};
 }
 
+Values defaultValuesOf(Model& model, const std::vector<std::optional<NodeId>>& formulas) {
+    std::vector<NodeId> nodes;
+    for (const std::optional<NodeId>& formula : formulas)
+        nodes.push_back(formula ? *formula : model.graph.constant(0));
+    const Program program(model.graph, nodes, model.size());
+    Evaluator evaluator(program, model.defaultValues());
+    evaluator.run(nullptr);
+    return evaluator.results();
+}
+
 } // namespace epiphase

@@ -7,4 +7,8 @@ namespace epiphase {
 
 /// A round range around the parameter's value that keeps to the model's limits.
 Track defaultTrack(const Model& model, int parameter);
+
+/// Formulas of the parameters, at the values in the text. A missing one is zero.
+Values defaultValuesOf(Model& model, const std::vector<std::optional<NodeId>>& formulas);
+
 } // namespace epiphase

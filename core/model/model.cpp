@@ -4,9 +4,9 @@
 #include "core/expression/parser.h"
 #include "core/expression/printer.h"
 #include "core/model/chosen_start.h"
+#include "core/model/condition_builder.h"
 #include "core/model/defaults.h"
 #include "core/model/events.h"
-#include "core/model/region.h"
 #include "core/model/resolver.h"
 #include "core/model/season.h"
 #include "core/model/structure/compartments.h"
@@ -33,15 +33,16 @@ Text equationText(const Syntax& left, const Syntax& right) {
 class Builder {
 public:
     Builder(const Declarations& declarations, Model& model)
-        : declared_(declarations), model_(model), graph_(model.graph), resolver_(declarations, model) {}
+        : declared_(declarations), model_(model), graph_(model.graph), resolver_(declarations, model),
+          conditions_(declarations, model, resolver_) {}
 
     void build() {
         // Any formula can bring in a new parameter, so all are resolved before anything is evaluated.
         resolveEquations();
         resolveDefinitions();
         resolveStarts();
-        resolveConditions();
-        resolveSpan();
+        conditions_.resolve();
+        conditions_.resolveSpan();
         for (const EventDeclaration& event : declared_.events)
             addEvent(model_, resolver_, event);
         resolveInfection();
@@ -50,20 +51,13 @@ public:
 
         findStructure();
         compileQuantities();
-        compileConditions();
-        chooseTracks();
+        conditions_.compile(defaultValuesOf(model_, starts_));
+        conditions_.chooseTracks();
         compileStarts();
         model_.seasonal = periodOf(model_.ode, model_.defaultValues()).has_value();
     }
 
 private:
-    struct Ranged {
-        const Interval* interval;
-        Node subject;
-        NodeId low;
-        NodeId high;
-    };
-
     [[nodiscard]] Program compile(const std::vector<NodeId>& formulas) const {
         return {graph_, formulas, model_.size()};
     }
@@ -161,70 +155,6 @@ private:
         }
     }
 
-    void addCondition(const Syntax& lesser, const Syntax& greater, bool strict, bool assumed = false) {
-        const NodeId low = resolver_.resolveBeforeEvents(lesser);
-        const NodeId margin = graph_.subtract(resolver_.resolveBeforeEvents(greater), low);
-        if (graph_[margin].usesTime)
-            throw InputError(Text::tr("A condition cannot use t. For the time span write t in [0, 100]."),
-                             lesser.at);
-        const bool onState = graph_[margin].variables != 0;
-        const Text wording = typeset(Inequality{lesser, greater, strict, !lesser.hasNames()});
-        Conditions& conditions = onState ? model_.region : model_.limits;
-        std::vector<NodeId>& margins = onState ? regionMargins_ : limitMargins_;
-        // A region includes its border, where the disease-free state lies.
-        conditions.list.push_back(
-            {wording, strict && !onState, isAffine(graph_, margin), assumed, lesser.at});
-        margins.push_back(margin);
-        if (std::ssize(regionMargins_) + std::ssize(limitMargins_) > capacity::conditions)
-            throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
-                             lesser.at);
-    }
-
-    void resolveConditions() {
-        for (const Inequality& inequality : declared_.inequalities)
-            addCondition(inequality.lesser, inequality.greater, inequality.strict);
-        for (const Interval& interval : declared_.intervals) {
-            const Node subject = graph_[resolver_.resolveBeforeEvents(interval.subject)];
-            ranged_.push_back({&interval, subject, resolver_.resolveBeforeEvents(interval.low),
-                               resolver_.resolveBeforeEvents(interval.high)});
-            if (subject.op != Op::Parameter && subject.op != Op::Time) {
-                addCondition(interval.low, interval.subject, false);
-                addCondition(interval.subject, interval.high, false);
-            }
-        }
-    }
-
-    /// Nothing if its ends move with the state.
-    [[nodiscard]] std::optional<Track> trackOf(const Ranged& ranged) const {
-        if (graph_[ranged.low].varies() || graph_[ranged.high].varies())
-            return std::nullopt;
-        const Values ends = valuesOf({ranged.low, ranged.high});
-        const Track track{{ends[0], ends[1]}, ranged.interval->logarithmic};
-        if (!track.range.isUsable() || (track.logarithmic && ends[0] <= 0))
-            throw InputError(
-                Text::tr("A range goes from a smaller number to a larger one, both positive if it is “log”."),
-                ranged.interval->low.at);
-        return track;
-    }
-
-    void resolveSpan() {
-        for (const Ranged& ranged : ranged_) {
-            const std::optional<Track> track = ranged.subject.op == Op::Time ? trackOf(ranged) : std::nullopt;
-            if (!track)
-                continue;
-            const auto [low, high] = track->range;
-            const double start = model_.startTime = declared_.starts.empty() ? low : model_.startTime;
-            model_.endTime = high > start ? std::optional(high) : std::nullopt;
-            model_.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
-            if (model_.past && !declared_.events.empty())
-                throw InputError(
-                    Text::tr(
-                        "Events cannot be followed into the past. Begin the span at the start, $t$ = %1.")
-                        .arg(start, 10),
-                    ranged.interval->low.at);
-        }
-    }
-
     void resolveInfection() {
         for (const Syntax& name : declared_.infected)
             if (const int variable = resolver_.variableNamed(name.name, name.at);
@@ -314,74 +244,8 @@ private:
             model_.r0 = compile({*r0_});
     }
 
-    /// Without a stated region, only a model whose variables meet in products is taken for populations:
-    /// x' = x − x³ keeps its sign too, and its negative equilibrium is wanted.
-    [[nodiscard]] bool looksLikePopulations() const {
-        const bool interacts = std::ranges::any_of(graph_.partsOf(model_.rates), [&](NodeId id) {
-            const Node node = graph_[id];
-            return node.op == Op::Multiply && graph_[node.a].variables != 0 &&
-                   graph_[node.b].variables != 0 && graph_[node.a].variables != graph_[node.b].variables;
-        });
-        const Values start = valuesOf(starts_);
-        return (interacts || model_.structure.infected != 0) &&
-               std::ranges::none_of(start, [](double value) { return value < 0; });
-    }
-
-    [[nodiscard]] Values valuesOf(const std::vector<std::optional<NodeId>>& formulas) const {
-        std::vector<NodeId> nodes;
-        for (const auto& formula : formulas)
-            nodes.push_back(formula.value_or(quantities_.front()));
-        const Program program = compile(nodes);
-        Evaluator evaluator(program, model_.defaultValues());
-        evaluator.run(nullptr);
-        return evaluator.results();
-    }
-
-    std::vector<Range> compileRegion() {
-        model_.region.margins = compile(regionMargins_);
-        model_.region.gradients = compile(jacobianOf(graph_, regionMargins_, model_.size()));
-        return Region(model_.region, model_.defaultValues()).bounds();
-    }
-
-    void compileConditions() {
-        const bool signsKept = keepsSigns(model_);
-        std::vector<Range> bounds = compileRegion();
-        const bool populations = signsKept && !model_.structure.flows.empty() && looksLikePopulations();
-        VariableSet people = model_.infectedSet();
-        for (const Population& population : model_.structure.populations)
-            people |= looksLikePopulations() ? population.members : 0;
-        for (int i = 0; i < model_.size(); ++i)
-            if (std::isinf(bounds[i].low) && (populations || contains(people, i)))
-                addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
-        bounds = compileRegion();
-        for (int i = 0; i < model_.size(); ++i) {
-            const bool canVanish =
-                std::ranges::any_of(model_.ode.faces, [&](VariableSet face) { return contains(face, i); });
-            if (signsKept || (canVanish && bounds[i].low == 0))
-                model_.ode.populations |= only(i);
-        }
-        model_.limits.margins = Program(graph_, limitMargins_, 0);
-        if (const auto* broken = Region(model_.limits, model_.defaultValues()).violated(nullptr))
-            throw InputError(Text::tr("The model's own values break its limit %1. Change one or the other.")
-                                 .arg(broken->wording),
-                             broken->at);
-    }
-
-    void chooseTracks() {
-        for (int k = 0; k < std::ssize(model_.parameters); ++k)
-            model_.parameters[k].track = defaultTrack(model_, k);
-        for (const Ranged& ranged : ranged_) {
-            const std::optional<Track> track = trackOf(ranged);
-            if (track && ranged.subject.op == Op::Parameter) {
-                Parameter& parameter = model_.parameters[ranged.subject.a];
-                parameter.track = *track;
-                parameter.track.widen(parameter.value);
-            }
-        }
-    }
-
     void compileStarts() {
-        const Values values = valuesOf(starts_);
+        const Values values = defaultValuesOf(model_, starts_);
         for (const StartingValue& start : declared_.starts) {
             const int i = resolver_.variableNamed(start.variable, start.at);
             if (!std::isfinite(values[i]))
@@ -397,12 +261,10 @@ private:
     Model& model_;
     Graph& graph_;
     Resolver resolver_;
+    ConditionBuilder conditions_;
     std::vector<NodeId> quantities_;
     std::vector<std::pair<std::string, NodeId>> derivedConstants_;
     std::vector<std::optional<NodeId>> starts_;
-    std::vector<NodeId> regionMargins_;
-    std::vector<NodeId> limitMargins_;
-    std::vector<Ranged> ranged_;
     std::map<int, NodeId> newInfections_;
     std::optional<NodeId> r0_;
 };

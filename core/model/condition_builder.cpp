@@ -1,0 +1,129 @@
+#include "core/model/condition_builder.h"
+
+#include "core/expression/calculus.h"
+#include "core/expression/printer.h"
+#include "core/model/defaults.h"
+#include "core/model/region.h"
+#include "core/model/structure/probes.h"
+#include "core/text/capacity.h"
+
+namespace epiphase {
+
+void ConditionBuilder::addCondition(const Syntax& lesser, const Syntax& greater, bool strict, bool assumed) {
+    const NodeId low = resolver_.resolveBeforeEvents(lesser);
+    const NodeId margin = graph_.subtract(resolver_.resolveBeforeEvents(greater), low);
+    if (graph_[margin].usesTime)
+        throw InputError(Text::tr("A condition cannot use t. For the time span write t in [0, 100]."),
+                         lesser.at);
+    const bool onState = graph_[margin].variables != 0;
+    const Text wording = typeset(Inequality{lesser, greater, strict, !lesser.hasNames()});
+    Conditions& conditions = onState ? model_.region : model_.limits;
+    std::vector<NodeId>& margins = onState ? regionMargins_ : limitMargins_;
+    // A region includes its border, where the disease-free state lies.
+    conditions.list.push_back({wording, strict && !onState, isAffine(graph_, margin), assumed, lesser.at});
+    margins.push_back(margin);
+    if (std::ssize(regionMargins_) + std::ssize(limitMargins_) > capacity::conditions)
+        throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
+                         lesser.at);
+}
+
+void ConditionBuilder::resolve() {
+    for (const Inequality& inequality : declared_.inequalities)
+        addCondition(inequality.lesser, inequality.greater, inequality.strict);
+    for (const Interval& interval : declared_.intervals) {
+        const Node subject = graph_[resolver_.resolveBeforeEvents(interval.subject)];
+        ranged_.push_back({&interval, subject, resolver_.resolveBeforeEvents(interval.low),
+                           resolver_.resolveBeforeEvents(interval.high)});
+        if (subject.op != Op::Parameter && subject.op != Op::Time) {
+            addCondition(interval.low, interval.subject, false);
+            addCondition(interval.subject, interval.high, false);
+        }
+    }
+}
+
+std::optional<Track> ConditionBuilder::trackOf(const Ranged& ranged) const {
+    if (graph_[ranged.low].varies() || graph_[ranged.high].varies())
+        return std::nullopt;
+    const Values ends = defaultValuesOf(model_, {ranged.low, ranged.high});
+    const Track track{{ends[0], ends[1]}, ranged.interval->logarithmic};
+    if (!track.range.isUsable() || (track.logarithmic && ends[0] <= 0))
+        throw InputError(
+            Text::tr("A range goes from a smaller number to a larger one, both positive if it is “log”."),
+            ranged.interval->low.at);
+    return track;
+}
+
+void ConditionBuilder::resolveSpan() {
+    for (const Ranged& ranged : ranged_) {
+        const std::optional<Track> track = ranged.subject.op == Op::Time ? trackOf(ranged) : std::nullopt;
+        if (!track)
+            continue;
+        const auto [low, high] = track->range;
+        const double start = model_.startTime = declared_.starts.empty() ? low : model_.startTime;
+        model_.endTime = high > start ? std::optional(high) : std::nullopt;
+        model_.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
+        if (model_.past && !declared_.events.empty())
+            throw InputError(
+                Text::tr("Events cannot be followed into the past. Begin the span at the start, $t$ = %1.")
+                    .arg(start, 10),
+                ranged.interval->low.at);
+    }
+}
+
+/// Without a stated region, only a model whose variables meet in products is taken for populations:
+/// x' = x − x³ keeps its sign too, and its negative equilibrium is wanted.
+bool ConditionBuilder::looksLikePopulations(const Values& start) const {
+    const bool interacts = std::ranges::any_of(graph_.partsOf(model_.rates), [&](NodeId id) {
+        const Node node = graph_[id];
+        return node.op == Op::Multiply && graph_[node.a].variables != 0 && graph_[node.b].variables != 0 &&
+               graph_[node.a].variables != graph_[node.b].variables;
+    });
+    return (interacts || model_.structure.infected != 0) &&
+           std::ranges::none_of(start, [](double value) { return value < 0; });
+}
+
+std::vector<Range> ConditionBuilder::compileRegion() {
+    model_.region.margins = Program(graph_, regionMargins_, model_.size());
+    model_.region.gradients =
+        Program(graph_, jacobianOf(graph_, regionMargins_, model_.size()), model_.size());
+    return Region(model_.region, model_.defaultValues()).bounds();
+}
+
+void ConditionBuilder::compile(const Values& start) {
+    const bool signsKept = keepsSigns(model_);
+    std::vector<Range> bounds = compileRegion();
+    const bool populations = signsKept && !model_.structure.flows.empty() && looksLikePopulations(start);
+    VariableSet people = model_.infectedSet();
+    for (const Population& population : model_.structure.populations)
+        people |= looksLikePopulations(start) ? population.members : 0;
+    for (int i = 0; i < model_.size(); ++i)
+        if (std::isinf(bounds[i].low) && (populations || contains(people, i)))
+            addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
+    bounds = compileRegion();
+    for (int i = 0; i < model_.size(); ++i) {
+        const bool canVanish =
+            std::ranges::any_of(model_.ode.faces, [&](VariableSet face) { return contains(face, i); });
+        if (signsKept || (canVanish && bounds[i].low == 0))
+            model_.ode.populations |= only(i);
+    }
+    model_.limits.margins = Program(graph_, limitMargins_, 0);
+    if (const auto* broken = Region(model_.limits, model_.defaultValues()).violated(nullptr))
+        throw InputError(Text::tr("The model's own values break its limit %1. Change one or the other.")
+                             .arg(broken->wording),
+                         broken->at);
+}
+
+void ConditionBuilder::chooseTracks() {
+    for (int k = 0; k < std::ssize(model_.parameters); ++k)
+        model_.parameters[k].track = defaultTrack(model_, k);
+    for (const Ranged& ranged : ranged_) {
+        const std::optional<Track> track = trackOf(ranged);
+        if (track && ranged.subject.op == Op::Parameter) {
+            Parameter& parameter = model_.parameters[ranged.subject.a];
+            parameter.track = *track;
+            parameter.track.widen(parameter.value);
+        }
+    }
+}
+
+} // namespace epiphase
