@@ -16,15 +16,6 @@ constexpr int fewUnknowns = 16;
 
 constexpr double roundoff = std::numeric_limits<double>::epsilon();
 
-void scaleRows(Matrix& a, Vector& b) {
-    for (Eigen::Index row = 0; row < a.rows(); ++row) {
-        if (const double size = a.row(row).cwiseAbs().maxCoeff(); size > 0) {
-            a.row(row) /= size;
-            b[row] /= size;
-        }
-    }
-}
-
 } // namespace
 
 Vector solve(Matrix a, Vector b) {
@@ -56,6 +47,9 @@ Matrix inverse(const Matrix& a) {
 }
 
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift) {
+    // Real arithmetic is four times as fast.
+    if (shift.imag() == 0)
+        return inverse(a - shift.real() * Matrix::Identity(a.rows(), a.cols())).cast<Complex>();
     Eigen::MatrixXcd shifted = a.cast<Complex>();
     shifted.diagonal().array() -= shift;
     return shifted.partialPivLu().inverse();

@@ -6,18 +6,21 @@ namespace {
 /// A pivot below this share of its column has lost too many digits.
 constexpr double cancelled = 1e-9;
 
-void scaleRow(Matrix& a, Vector& b, Eigen::Index row) {
-    const double factor = 1 / a.row(row).cwiseAbs().maxCoeff();
-    a.row(row) *= factor;
-    b[row] *= factor;
-}
-
 } // namespace
+
+void scaleRows(Matrix& a, Vector& b) {
+    for (Eigen::Index row = 0; row < a.rows(); ++row) {
+        const double factor = 1 / a.row(row).cwiseAbs().maxCoeff();
+        if (!std::isfinite(factor))
+            continue;
+        a.row(row) *= factor;
+        b[row] *= factor;
+    }
+}
 
 bool solveInPlace(Matrix& a, Vector& b) {
     const Eigen::Index size = b.size();
-    for (Eigen::Index row = 0; row < size; ++row)
-        scaleRow(a, b, row);
+    scaleRows(a, b);
     for (Eigen::Index k = 0; k < size; ++k) {
         Eigen::Index pivot = k;
         double largest = 0;

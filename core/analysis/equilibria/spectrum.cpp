@@ -21,9 +21,7 @@ public:
     /// Whether some matrix within the errors has z as an eigenvalue. The test goes entry by entry, so it is
     /// blind to the variables' units, and it holds for defective eigenvalues too.
     [[nodiscard]] bool couldBeEigenvalue(Complex z) const {
-        const Matrix identity = Matrix::Identity(jacobian_.rows(), jacobian_.cols());
-        const Matrix sensitivity = z.imag() == 0 ? Matrix(inverse(jacobian_ - z.real() * identity).cwiseAbs())
-                                                 : Matrix(shiftedInverse(jacobian_, z).cwiseAbs());
+        const Matrix sensitivity = shiftedInverse(jacobian_, z).cwiseAbs();
         const double reach = sensitivity.transpose().cwiseProduct(errors_).sum() +
                              roundoff * std::abs(z) * sensitivity.trace();
         return !(safety * reach < 1);
