@@ -76,7 +76,8 @@ private:
     void searchFace(const Face& face, double share) {
         const int unknowns = static_cast<int>(face.unknowns.size());
         const int usualStarts = open_ ? 48 : 32;
-        const int fewestStarts = search_.effort > 0.2 ? 3 : 1;
+        // With the roots at nearby values in hand, the search is only for new ones.
+        const int fewestStarts = search_.known.empty() ? 3 : 1;
         const int base =
             unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + fewestStarts;
         const double workLimit =
