@@ -83,12 +83,8 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     auto* folds = new QVBoxLayout;
     folds->setSpacing(0);
     column.addLayout(folds);
-    chanceFold_ = addFold(*folds, Tr::tr("Chance"));
-    chanceSlot_ = new QVBoxLayout;
-    folds->addLayout(chanceSlot_);
-    fitFold_ = addFold(*folds, Tr::tr("Fit to data"));
-    fitSlot_ = new QVBoxLayout;
-    folds->addLayout(fitSlot_);
+    addOptionalFold(chance_, *folds, Tr::tr("Chance"));
+    addOptionalFold(fit_, *folds, Tr::tr("Fit to data"));
     startsFold_ = addFold(*folds, Tr::tr("Starting points and time span"));
     folds->addLayout(startsSlot_);
     aboutFold_ = addFold(*folds, Tr::tr("About this model"));
@@ -143,10 +139,8 @@ QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
         QWidget* opened = fold == aboutFold_ ? about_ : starts_;
         if (fold == editFold_)
             opened = editor_;
-        if (fold == fitFold_)
-            opened = fit_;
-        if (fold == chanceFold_)
-            opened = chance_;
+        for (const OptionalFold& optional : {fit_, chance_})
+            opened = fold == optional.button ? optional.controls : opened;
         if (open && fold == editFold_)
             editor_->setFocus();
         if (open && opened)
@@ -154,6 +148,11 @@ QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
                                [this, opened] { findChild<QScrollArea*>()->ensureWidgetVisible(opened); });
     });
     return fold;
+}
+
+void Sidebar::addOptionalFold(OptionalFold& fold, QVBoxLayout& column, const QString& title) {
+    fold = {addFold(column, title), new QVBoxLayout};
+    column.addLayout(fold.slot);
 }
 
 void Sidebar::setEditing(bool editing) {
@@ -166,12 +165,11 @@ void Sidebar::focusSlider(int parameter) {
 }
 
 void Sidebar::showFolds() {
-    for (QToolButton* fold : {chanceFold_, fitFold_, startsFold_, aboutFold_, editFold_})
+    for (QToolButton* fold : {chance_.button, fit_.button, startsFold_, aboutFold_, editFold_})
         fold->setArrowType(fold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
-    if (fit_)
-        fit_->setVisible(fitFold_->isChecked());
-    if (chance_)
-        chance_->setVisible(chanceFold_->isChecked());
+    for (const OptionalFold& fold : {fit_, chance_})
+        if (fold.controls)
+            fold.controls->setVisible(fold.button->isChecked());
     starts_->setVisible(startsFold_->isChecked());
     about_->setVisible(aboutFold_->isChecked());
     editor_->setVisible(editFold_->isChecked());
@@ -189,41 +187,34 @@ void Sidebar::showScene() {
     if (std::exchange(preset_, scene.preset) != scene.preset || newModel)
         showPickers();
     showNote();
-    showFitControls(newModel);
-    showChanceControls(newModel);
+    showFitAndChance(newModel);
 }
 
 /// They open when data come, and are not there at all without.
-void Sidebar::showFitControls(bool newModel) {
-    const bool wanted = session_.scene().data && !presenting_;
-    const bool isNew = fitFold_->isHidden();
-    fitFold_->setVisible(wanted);
-    if (fit_ && (newModel || !wanted))
-        discard(std::exchange(fit_, nullptr));
-    if (wanted && !fit_) {
-        auto* controls = new FitControls(session_, fitter_, theme());
-        connect(controls, &FitControls::changeOfDataWanted, this, &Sidebar::changeOfDataWanted);
-        fitSlot_->addWidget(fit_ = controls);
-        fitFold_->setChecked(fitFold_->isChecked() || isNew || !isEditing());
+void Sidebar::showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
+                               const std::function<QWidget*()>& make) {
+    const bool isNew = fold.button->isHidden();
+    fold.button->setVisible(wanted);
+    if (fold.controls && (newModel || !wanted))
+        discard(std::exchange(fold.controls, nullptr));
+    if (wanted && !fold.controls) {
+        fold.controls = make();
+        fold.slot->addWidget(fold.controls);
+        fold.button->setChecked(fold.button->isChecked() || isNew || !isEditing());
         showFolds();
     }
     if (!wanted)
-        fitFold_->setChecked(false);
+        fold.button->setChecked(false);
 }
 
-void Sidebar::showChanceControls(bool newModel) {
-    const bool wanted = showsChance(session_.scene()) && !presenting_;
-    const bool isNew = chanceFold_->isHidden();
-    chanceFold_->setVisible(wanted);
-    if (chance_ && (newModel || !wanted))
-        discard(std::exchange(chance_, nullptr));
-    if (wanted && !chance_) {
-        chanceSlot_->addWidget(chance_ = new ChanceControls(session_, theme()));
-        chanceFold_->setChecked(chanceFold_->isChecked() || isNew || !isEditing());
-        showFolds();
-    }
-    if (!wanted)
-        chanceFold_->setChecked(false);
+void Sidebar::showFitAndChance(bool newModel) {
+    showOptionalFold(fit_, session_.scene().data && !presenting_, newModel, [this] {
+        auto* controls = new FitControls(session_, fitter_, theme());
+        connect(controls, &FitControls::changeOfDataWanted, this, &Sidebar::changeOfDataWanted);
+        return controls;
+    });
+    showOptionalFold(chance_, showsChance(session_.scene()) && !presenting_, newModel,
+                     [this] { return new ChanceControls(session_, theme()); });
 }
 
 void Sidebar::showModel() {

@@ -27,6 +27,13 @@ signals:
     void changeOfDataWanted();
 
 private:
+    /// It is there only while the scene has a use for it.
+    struct OptionalFold {
+        QToolButton* button = nullptr;
+        QVBoxLayout* slot = nullptr;
+        QWidget* controls = nullptr;
+    };
+
     void addPickers(QVBoxLayout& column);
     QToolButton* addFold(QVBoxLayout& column, const QString& title);
     void showScene();
@@ -34,8 +41,10 @@ private:
     void showPickers();
     void showNote();
     void showFolds();
-    void showFitControls(bool newModel);
-    void showChanceControls(bool newModel);
+    void addOptionalFold(OptionalFold& fold, QVBoxLayout& column, const QString& title);
+    void showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
+                          const std::function<QWidget*()>& make);
+    void showFitAndChance(bool newModel);
 
     Session& session_;
     Fitter& fitter_;
@@ -54,12 +63,8 @@ private:
     QVBoxLayout* startsSlot_;
     std::vector<QWidget*> rows_;
     QWidget* starts_ = nullptr;
-    QVBoxLayout* fitSlot_ = nullptr;
-    QWidget* fit_ = nullptr; ///< Null without data.
-    QVBoxLayout* chanceSlot_ = nullptr;
-    QWidget* chance_ = nullptr; ///< Null unless a panel shows chance.
-    QToolButton* chanceFold_;
-    QToolButton* fitFold_;
+    OptionalFold fit_;
+    OptionalFold chance_;
     QToolButton* startsFold_;
     QToolButton* aboutFold_;
     QToolButton* editFold_;
