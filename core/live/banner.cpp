@@ -157,6 +157,21 @@ Text nextGenerationRemark(const Reproduction& reproduction, double r0) {
         .arg(r0Value(radius));
 }
 
+/// The verdict is on the model, and an orbit that lacks a strain or a reservoir may show something else.
+Text remarkOnMissingInfection(const SceneAnalysis& analysis) {
+    const Model& model = *analysis.scene.model;
+    const auto isMissing = [&](VariableSet face) {
+        return (face & ~model.structure.infected) == 0 && analysis.system.start()(membersOf(face)).isZero(0);
+    };
+    const auto face = std::ranges::find_if(model.ode.faces, isMissing);
+    if (face == model.ode.faces.end() || !model.events.empty())
+        return {};
+    std::vector<Text> names;
+    for (const int variable : membersOf(*face))
+        names.push_back(Text::symbol(model.quantities[variable]));
+    return Text::tr("This orbit starts with no %1, and never gets any.").arg(Text::join(names, ", "));
+}
+
 bool nobodyRecovers(const Structure& structure) {
     return std::ranges::none_of(structure.flows, [&](const Flow& flow) {
         return flow.from && contains(structure.infected, *flow.from);
@@ -207,6 +222,8 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         if (nobodyRecovers(model.structure))
             banner.detail = Text::tr("Nobody recovers, so there is no threshold and no $R_0$.");
     }
+    if (banner.mood == Mood::Persists)
+        banner.detail = Text::join({remarkOnMissingInfection(analysis), banner.detail}, "  ");
     if (!inputs.diagram.failure.empty())
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
     if (counts.stableCycle)

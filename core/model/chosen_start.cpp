@@ -60,8 +60,12 @@ public:
     Given choose() && {
         const Vector healthy = healthyState();
         const VariableSet infected = structure_.infected;
-        if (values_(membersOf(infected)).isZero(0) && (infected & ~given_) != 0)
-            sow(healthy);
+        if (values_(membersOf(infected)).isZero(0) && (infected & ~given_) != 0) {
+            const bool leadingIsFree = !contains(given_, structure_.leading);
+            sow(leadingIsFree ? structure_.leading : std::countr_zero(infected & ~given_),
+                structure_.populations.front(), healthy);
+            sowWhatIsNeverReached(healthy);
+        }
         for (const Population& population : structure_.populations)
             fill(population, healthy);
         for (int i = 0; i < model_.size(); ++i)
@@ -113,18 +117,29 @@ private:
     }
 
     /// One person in a thousand, or in ten thousand of a large population.
-    void sow(const Vector& healthy) {
+    void sow(int carrier, const Population& population, const Vector& healthy) {
         constexpr double large = 1e4;
-        const Population& hosts = structure_.populations.front();
-        double size = hosts.susceptible != 0 ? sumOver(hosts.members, healthy)
-                                             : std::max(likelySize(hosts), healthy.maxCoeff());
+        double size = population.susceptible != 0 ? sumOver(population.members, healthy)
+                                                  : std::max(likelySize(population), healthy.maxCoeff());
         size = size > 0 ? size : 1;
         const double seed = std::pow(10.0, std::round(std::log10(size)) - (size > large ? 4 : 3));
-        const int carrier = contains(given_, structure_.leading)
-                                ? std::countr_zero(structure_.infected & ~given_)
-                                : structure_.leading;
         const bool countsPeople = size >= 100;
-        start_[carrier] = shareOf(hosts, countsPeople ? std::max(seed, 1.0) : seed, size);
+        start_[carrier] = shareOf(population, countsPeople ? std::max(seed, 1.0) : seed, size);
+    }
+
+    /// A reservoir or a second strain can be what puts R0 above 1, and no seed in the hosts would get there.
+    void sowWhatIsNeverReached(const Vector& healthy) {
+        // The smallest come first, as a seed in one of them serves every face that holds it.
+        const std::vector<VariableSet> faces(model_.ode.faces.rbegin(), model_.ode.faces.rend());
+        for (const VariableSet face : faces) {
+            if ((face & (setOf(start_) | ~structure_.infected)) != 0)
+                continue;
+            const VariableSet infectious = face & structure_.infectious;
+            const int carrier = std::countr_zero(infectious != 0 ? infectious : face);
+            for (const Population& population : structure_.populations)
+                if (contains(population.members, carrier))
+                    sow(carrier, population, healthy);
+        }
     }
 
     /// What only breeds from itself, as an immune response does, would never appear from zero.

@@ -4217,5 +4217,9 @@ Veja --help.</translation>
         <source>Show all</source>
         <translation>Ver tudo</translation>
     </message>
+    <message>
+        <source>This orbit starts with no %1, and never gets any.</source>
+        <translation>Esta órbita começa sem %1, e assim continua.</translation>
+    </message>
 </context>
 </TS>

@@ -66,5 +66,13 @@ TEST(Banner, TheEventsOfCyclesAreMarkedAndAStableOneIsKnownFromItsBranch) {
                 testing::HasSubstr("fold of cycles"));
 }
 
+TEST(Banner, SaysWhenTheOrbitLacksTheStrainThatPersists) {
+    const std::string strains =
+        "S' = 1 - S - S I/2 - 3 S J\nI' = S I/2 - I\nJ' = 3 S J - J\ninfected: I, J\n";
+    EXPECT_THAT(frameOf(typed(strains + "I(0) = 0.1"))->banner.detail.render(),
+                HasSubstr("starts with no J,"));
+    EXPECT_TRUE(frameOf(typed(strains))->banner.detail.empty());
+}
+
 } // namespace
 } // namespace epiphase

@@ -42,5 +42,14 @@ TEST(ChosenStart, LiesOnNoLineOfSymmetry) {
     EXPECT_GT(std::min(start[0], start[1]), 0);
 }
 
+TEST(ChosenStart, SowsAReservoirAndEveryStrain) {
+    EXPECT_THAT(
+        startOf("S' = 1 - S - S Y - S I/9\nI' = S Y + S I/9 - 2 I\nR' = I - R\nX' = 2000 - X - X Y/500\n"
+                "Y' = X Y/500 - Y\ninfected: I, Y"),
+        ElementsAre(0.999, 0.001, 0, 1999, 1));
+    EXPECT_THAT(startOf("S' = 1 - S - 2 S I - 3 S J\nI' = 2 S I - I\nJ' = 3 S J - J\ninfected: I, J"),
+                ElementsAre(isCloseTo(0.998), 0.001, 0.001));
+}
+
 } // namespace
 } // namespace epiphase

@@ -224,6 +224,8 @@ TEST_F(RandomWalk, NoCrashNoHangAndNoStaleLastFrame) {
         if (count % 20 == 0) {
             ASSERT_NO_FATAL_FAILURE(expectTheLastFrameToMatch()) << "after action " << count;
         }
+        if (count % 500 == 0)
+            qInfo("%d actions; %lld widgets are alive", count, QApplication::allWidgets().size());
     }
 }
 
