@@ -185,9 +185,7 @@ private:
     }
 
     void reviewLane(int lane) {
-        constexpr int stepsBetweenStiffnessTests = 256;
         RunningOrbit& orbit = *orbits_[lane];
-        const int attemptsBefore = orbit.attempts;
         orbit.attempts += RunningOrbit::stepsBetweenReviews - static_cast<int>(untilReview_[lane]);
         unload(lane, state_, time_[lane]);
         const double shortest = orbit.shortestStep(orbit.time);
@@ -201,14 +199,22 @@ private:
         }
         orbit.step = std::max(step_[lane], shortest);
         changed = (!orbit.finished && orbit.review()) || changed;
-        if (!orbit.finished &&
-            attemptsBefore / stepsBetweenStiffnessTests != orbit.attempts / stepsBetweenStiffnessTests &&
-            orbit.looksStiff(jacobian_))
-            finishStiffly(inputs_, orbit);
+        changed = (!orbit.finished && passStiffStretch(orbit)) || changed;
         if (orbit.finished)
             refill(lane);
         else
             load(lane, changed);
+    }
+
+    /// Returns whether there was one.
+    bool passStiffStretch(RunningOrbit& orbit) {
+        if (orbit.attempts < orbit.lastStiffnessTest + orbit.waitForStiffnessTest)
+            return false;
+        const bool isStiff = orbit.looksStiff(jacobian_);
+        if (isStiff)
+            (stiff_ ? *stiff_ : stiff_.emplace(inputs_)).follow(orbit);
+        orbit.lastStiffnessTest = orbit.attempts;
+        return isStiff;
     }
 
     void unload(int lane, const Numbers& state, double time) {
@@ -264,6 +270,7 @@ private:
     std::optional<MachineCode> machineCode_;
     Evaluator scalarField_;
     Evaluator jacobian_;
+    std::optional<StiffStepper> stiff_;
     odeint::runge_kutta_dopri5<Numbers, double, Numbers, double, LaneAlgebra<Width>> stepper_;
     std::array<std::optional<RunningOrbit>, Width> orbits_;
     std::size_t started_ = 0;

@@ -188,9 +188,13 @@ bool RunningOrbit::keepAboveUnderflow() {
 
 /// Stiff means that the explicit method's step is held down by stability, with a long way still to go.
 bool RunningOrbit::looksStiff(Evaluator& jacobian) const {
-    constexpr double affordableSteps = 20'000;
-    if (jacobian.size() == 0 || std::abs(end_ - time) < affordableSteps * step)
-        return false;
+    // An orbit that has been stiff has its implicit stepper ready.
+    const double affordableSteps = result.turnedStiff ? 1000 : 20'000;
+    return jacobian.size() > 0 && std::abs(end_ - time) >= affordableSteps * step &&
+           stepTimesFastestRate(jacobian) > 0.9;
+}
+
+double RunningOrbit::stepTimesFastestRate(Evaluator& jacobian) const {
     jacobian.run(state.data(), time);
     const std::size_t n = state.size();
     std::vector<double> probe(n);
@@ -211,7 +215,7 @@ bool RunningOrbit::looksStiff(Evaluator& jacobian) const {
             probe[i] = image[i] / length;
         logGrowth += round < 0 ? 0 : std::log(length) / rounds;
     }
-    return step * std::exp(logGrowth) > 0.9;
+    return step * std::exp(logGrowth);
 }
 
 void RunningOrbit::record(const double* from, const double* middle, const double* to, const double* riseFrom,

@@ -21,6 +21,7 @@ public:
     RunningOrbit(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& result);
 
     static constexpr int stepsBetweenReviews = 32;
+    static constexpr int stepsBetweenStiffnessTests = 256;
     /// The share of its own peak below which a variable that is no population counts as small.
     static constexpr double floorShare = 1e-6;
     static constexpr double leastMagnitude = 1e-300;
@@ -31,6 +32,8 @@ public:
     /// Returns whether the state or the time changed, so that the slope must be evaluated again.
     bool review();
     [[nodiscard]] bool looksStiff(Evaluator& jacobian) const;
+    /// The explicit method is stable while this is below 3.3.
+    [[nodiscard]] double stepTimesFastestRate(Evaluator& jacobian) const;
     /// Fills the newest step of the result from values at its ends and middle, `stride` apart per variable.
     void record(const double* from, const double* middle, const double* to, const double* riseFrom,
                 const double* riseTo, std::size_t stride, double endTime);
@@ -51,6 +54,8 @@ public:
     double longestStep;
     double zeroFloor = 0; ///< The size against which a variable that is exactly zero is judged.
     int attempts = 0;
+    int lastStiffnessTest = 0; ///< In attempts, as is the wait.
+    int waitForStiffnessTest = stepsBetweenStiffnessTests;
     bool finished = false;
     Trajectory& result;
 

@@ -1,6 +1,6 @@
 #include "core/solve/stiff.h"
 
-#include "core/solve/rosenbrock.h"
+#include "core/expression/machine_code.h"
 
 namespace epiphase {
 namespace {
@@ -23,44 +23,65 @@ double errorRatio(const RunningOrbit& orbit, const Rosenbrock::Step& whole, cons
 
 } // namespace
 
-void finishStiffly(const SharedInputs& inputs, RunningOrbit& orbit) {
-    Evaluator field(inputs.ode.field, inputs.parameters);
-    Evaluator jacobian(inputs.ode.jacobian, inputs.parameters);
-    const auto beforePause = [&](Evaluator& evaluator) {
-        return [&orbit, &evaluator](const double* state, double time, double* results) {
-            evaluator.run(state,
-                          orbit.direction > 0 ? std::min(time, orbit.pause) : std::max(time, orbit.pause),
-                          results);
+StiffStepper::StiffStepper(const SharedInputs& inputs)
+    : inputs_(inputs), jacobian_(inputs.ode.jacobian, inputs.parameters),
+      stepper_(inputs.ode.size, functionOf(inputs.ode.field), functionOf(inputs.ode.jacobian)) {}
+
+Rosenbrock::Function StiffStepper::functionOf(const Program& program) {
+    Evaluator interpreter(program, inputs_.parameters);
+    if (const auto code = MachineCode::of(program))
+        return [this, code, clock = program.variableCount, registers = interpreter.registers()](
+                   const double* state, double time, double* results) mutable {
+            registers[clock] = allowedTimes_.clamp(time);
+            code->run(registers.data(), state, results, 1);
         };
+    return [this, interpreter](const double* state, double time, double* results) mutable {
+        interpreter.run(state, allowedTimes_.clamp(time), results);
     };
-    Rosenbrock stepper(orbit.state.size(), beforePause(field), beforePause(jacobian));
-    Rosenbrock::Step whole;
-    Rosenbrock::Step part;
+}
+
+void StiffStepper::follow(RunningOrbit& orbit) {
+    constexpr int stepsBetweenTests = 16;
+    // Twice the explicit method's limit, as a step here counts as two.
+    constexpr double worthwhile = 6.6;
+    constexpr int longestWait = 8 * RunningOrbit::stepsBetweenStiffnessTests;
     orbit.result.turnedStiff = true;
-    for (orbit.review(); !orbit.finished; orbit.review()) {
-        const double shortest = orbit.shortestStep(orbit.time);
-        orbit.step = std::max(std::min(orbit.step, orbit.longestStep), shortest);
-        const bool reachesPause = std::abs(orbit.pause - orbit.time) <= orbit.step;
-        const double next = reachesPause ? orbit.pause : orbit.time + orbit.direction * orbit.step;
-        stepper.step(orbit.state, orbit.time, next - orbit.time, whole);
-        stepper.step(orbit.state, orbit.time, (next - orbit.time) / 3, part);
-        const double ratio = errorRatio(orbit, whole, part, inputs.stepping.tolerance);
-        orbit.attempts += 2;
-        if (ratio <= 1 || (orbit.step <= shortest && orbit.forceShortestStep(whole.error.data(), 1))) {
-            if (inputs.stepping.keepSteps)
-                orbit.record(orbit.state.data(), whole.middle.data(), whole.end.data(), whole.riseFrom.data(),
-                             whole.riseTo.data(), 1, next);
-            orbit.state = whole.end;
-            orbit.time = next;
-            for (int i = 0; i < std::ssize(orbit.state); ++i)
-                if (!orbit.isPopulation(i) || orbit.state[i] < 0)
-                    orbit.floors[i] =
-                        std::max(orbit.floors[i], RunningOrbit::floorShare * std::abs(orbit.state[i]));
-        }
-        if (orbit.finished)
+    for (int steps = 1; !orbit.finished; ++steps) {
+        tryStep(orbit);
+        if (!orbit.finished)
+            orbit.review();
+        if (steps % stepsBetweenTests == 0 && orbit.stepTimesFastestRate(jacobian_) < worthwhile) {
+            // After a try that never paid, the next one comes later.
+            orbit.waitForStiffnessTest = steps == stepsBetweenTests
+                                             ? std::min(2 * orbit.waitForStiffnessTest, longestWait)
+                                             : RunningOrbit::stepsBetweenStiffnessTests;
             return;
-        orbit.step *= std::clamp(0.9 * std::pow(ratio, -0.25), 0.2, 5.0);
+        }
     }
+}
+
+void StiffStepper::tryStep(RunningOrbit& orbit) {
+    allowedTimes_ = orbit.direction > 0 ? Range{-infinity, orbit.pause} : Range{orbit.pause, infinity};
+    const double shortest = orbit.shortestStep(orbit.time);
+    orbit.step = std::max(std::min(orbit.step, orbit.longestStep), shortest);
+    const bool reachesPause = std::abs(orbit.pause - orbit.time) <= orbit.step;
+    const double next = reachesPause ? orbit.pause : orbit.time + orbit.direction * orbit.step;
+    stepper_.step(orbit.state, orbit.time, next - orbit.time, whole_);
+    stepper_.step(orbit.state, orbit.time, (next - orbit.time) / 3, part_);
+    const double ratio = errorRatio(orbit, whole_, part_, inputs_.stepping.tolerance);
+    orbit.attempts += 2;
+    if (ratio <= 1 || (orbit.step <= shortest && orbit.forceShortestStep(whole_.error.data(), 1))) {
+        if (inputs_.stepping.keepSteps)
+            orbit.record(orbit.state.data(), whole_.middle.data(), whole_.end.data(), whole_.riseFrom.data(),
+                         whole_.riseTo.data(), 1, next);
+        orbit.state = whole_.end;
+        orbit.time = next;
+        for (int i = 0; i < std::ssize(orbit.state); ++i)
+            if (!orbit.isPopulation(i) || orbit.state[i] < 0)
+                orbit.floors[i] =
+                    std::max(orbit.floors[i], RunningOrbit::floorShare * std::abs(orbit.state[i]));
+    }
+    orbit.step *= std::clamp(0.9 * std::pow(ratio, -0.25), 0.2, 5.0);
 }
 
 } // namespace epiphase

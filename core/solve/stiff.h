@@ -1,10 +1,31 @@
 #pragma once
 
+#include "core/solve/rosenbrock.h"
 #include "core/solve/running_orbit.h"
 
 namespace epiphase {
 
-/// Takes an orbit to its end with the Rosenbrock method.
-void finishStiffly(const SharedInputs& inputs, RunningOrbit& orbit);
+/// Takes orbits through their stiff stretches, with an implicit method.
+class StiffStepper {
+public:
+    explicit StiffStepper(const SharedInputs& inputs);
+    StiffStepper(const StiffStepper&) = delete;
+    StiffStepper& operator=(const StiffStepper&) = delete;
+
+    /// Goes on until the orbit is finished, or until explicit steps would be as long, as they are in a deep
+    /// trough or a fast jump.
+    void follow(RunningOrbit& orbit);
+
+private:
+    Rosenbrock::Function functionOf(const Program& program);
+    void tryStep(RunningOrbit& orbit);
+
+    const SharedInputs& inputs_;
+    Evaluator jacobian_;
+    Range allowedTimes_; ///< The stages must not see beyond the next switch in time.
+    Rosenbrock stepper_;
+    Rosenbrock::Step whole_;
+    Rosenbrock::Step part_;
+};
 
 } // namespace epiphase

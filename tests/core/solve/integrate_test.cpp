@@ -118,6 +118,16 @@ TEST(Integrate, StiffSystemsChangeMethodAndStayAccurateBetweenSteps) {
     EXPECT_LT(robertson.steps(), 5000);
 }
 
+TEST(Integrate, GoesBackToExplicitStepsOnceTheStiffnessIsOver) {
+    // The pull toward cos t ends near t = 5. An implicit method would take twice the steps for the rest.
+    const std::string waves = "x' = z\nz' = -x\nx(0) = 1\nz(0) = 0\ny(0) = 0\n";
+    const Trajectory orbit = solve(typed(waves + "y' = z - 1e6 exp(-t^2) (y - x)"), 2000);
+    EXPECT_TRUE(orbit.turnedStiff);
+    EXPECT_LT(orbit.steps(), 1.2 * solve(typed(waves + "y' = z + 0 t"), 2000).steps());
+    for (int time = 1; time < 2000; time += 7)
+        ASSERT_NEAR(orbit.stateAt(time)[2], std::cos(time), 1e-5);
+}
+
 TEST(Rosenbrock, IsOfFourthOrderWhenTheFieldDependsOnTime) {
     const auto errorWith = [](int steps) {
         Rosenbrock stepper(
