@@ -1,10 +1,10 @@
 #include "core/analysis/cycles/cycles.h"
 
 #include "core/analysis/cycles/return_map.h"
+#include "core/analysis/cycles/seasonal_cycles.h"
 #include "core/analysis/equilibria/equilibria.h"
 #include "core/text/capacity.h"
 
-#include "core/analysis/cycles/seasonal_cycles.h"
 #include <numbers>
 
 namespace epiphase {
@@ -64,6 +64,7 @@ private:
         double gain = notANumber;
         Vector state{};
         double period = 0;
+        bool ranOutOfSteps = false; ///< Before it had made its turn.
     };
 
     struct Ray {
@@ -124,6 +125,8 @@ private:
             if (turns.size() >= 2)
                 result = {result.radius, radiusOf(turns[1].state) - radiusOf(turns[0].state), turns[1].state,
                           turns[1].time - turns[0].time};
+            else
+                result.ranOutOfSteps = orbit.ending == Ending::TooManySteps;
         }
         return probes;
     }
@@ -172,12 +175,14 @@ private:
     void refineBrackets(const Ray& ray, std::vector<Probe>& probes) {
         constexpr int pieces = 8;
         Values radii;
-        for (std::size_t k = 1; k < probes.size() && radii.size() < 48; ++k)
-            if (probes[k - 1].gain * probes[k].gain < 0 ||
-                std::isnan(probes[k - 1].gain) != std::isnan(probes[k].gain))
-                for (int piece = 1; piece < pieces; ++piece)
-                    radii.push_back(std::lerp(probes[k - 1].radius, probes[k].radius,
-                                              static_cast<double>(piece) / pieces));
+        for (std::size_t k = 1; k < probes.size() && radii.size() < 48; ++k) {
+            const Probe& inner = probes[k - 1];
+            const Probe& outer = probes[k];
+            const bool isEdge = std::isnan(inner.gain) != std::isnan(outer.gain) && !inner.ranOutOfSteps &&
+                                !outer.ranOutOfSteps;
+            for (int piece = 1; (inner.gain * outer.gain < 0 || isEdge) && piece < pieces; ++piece)
+                radii.push_back(std::lerp(inner.radius, outer.radius, static_cast<double>(piece) / pieces));
+        }
         for (Probe& extra : probe(ray, radii))
             probes.push_back(std::move(extra));
         std::ranges::sort(probes, {}, &Probe::radius);
