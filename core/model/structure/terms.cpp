@@ -128,10 +128,24 @@ private:
         return asTyped && isNamed(bracket);
     }
 
+    /// At the model's own values. They are kept, as the factors of a deep formula share most of their parts.
+    double valueOfConstant(NodeId id) {
+        while (std::ssize(constants_) <= id) {
+            const Node node = graph_[static_cast<NodeId>(constants_.size())];
+            if (node.op == Op::Parameter)
+                constants_.push_back(model_.parameters[node.a].value);
+            else if (node.varies() || operandCount(node.op) == 0)
+                constants_.push_back(node.value);
+            else
+                constants_.push_back(apply(node.op, constants_[node.a], constants_[node.b]));
+        }
+        return constants_[id];
+    }
+
     /// A factor that is negative at the model's own values turns a gain into a loss.
     void appendWhole(Terms& terms, NodeId factor) {
         const Node node = graph_[factor];
-        const bool negative = !node.varies() && node.op != Op::Constant && typicalValue(model_, factor) < 0;
+        const bool negative = !node.varies() && node.op != Op::Constant && valueOfConstant(factor) < 0;
         for (Term& term : terms) {
             term.negative ^= negative;
             term.factors.push_back(negative ? graph_.negate(factor) : factor);
@@ -169,6 +183,7 @@ private:
     Graph& graph_;
     int variable_;
     Opening opening_;
+    Values constants_;  ///< By node.
     int budget_ = 1500; ///< It bounds the depth of the recursion too. What is past it stays whole.
 };
 
