@@ -6,6 +6,7 @@
 #include "core/model/structure/terms.h"
 #include "core/text/numbers.h"
 
+#include "core/model/defaults.h"
 #include <algorithm>
 
 namespace epiphase {
@@ -24,19 +25,12 @@ VariableSet setOf(const Given& given) {
     return set;
 }
 
-Values valuesOf(const Model& model, const Given& formulas) {
-    Values values;
-    for (const auto& formula : formulas)
-        values.push_back(formula ? typicalValue(model, *formula) : 0);
-    return values;
-}
-
 /// Equal values would lie on a line of symmetry, from which a switch never flips.
 Given genericStart(Model& model, Given start) {
     constexpr std::array unequal{1.0, 0.6, 0.8, 0.5, 0.9, 0.7, 0.4};
     constexpr double intoBounds = 0.3;
     const std::vector<Range> bounds = Region(model.region, model.defaultValues()).bounds();
-    const Values given = valuesOf(model, start);
+    const Values given = defaultValuesOf(model, start);
     // Once two compartments of a total are filled, one that was left out is empty, and the total stays as
     // typed.
     const bool filled =
@@ -55,7 +49,7 @@ class EpidemicStart {
 public:
     EpidemicStart(Model& model, const Given& given)
         : model_(model), graph_(model.graph), structure_(model.structure), start_(given),
-          given_(setOf(given)), values_(toVector(valuesOf(model, given))) {}
+          given_(setOf(given)), values_(toVector(defaultValuesOf(model, given))) {}
 
     Given choose() && {
         const Vector healthy = healthyState();
@@ -216,7 +210,7 @@ void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
 std::vector<NodeId> completeStart(Model& model, const std::vector<std::optional<NodeId>>& given) {
     const bool epidemic = model.structure.infected != 0;
     const Given chosen = epidemic ? EpidemicStart(model, given).choose() : genericStart(model, given);
-    const Values wanted = valuesOf(model, chosen);
+    const Values wanted = defaultValuesOf(model, chosen);
     const Values inside = Region(model.region, model.defaultValues()).nearestInside(wanted, ~setOf(given));
     std::vector<NodeId> start;
     std::vector<Text> announced;

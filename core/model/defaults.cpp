@@ -1,6 +1,7 @@
 #include "core/model/defaults.h"
 
 #include "core/model/region.h"
+#include "core/model/structure/terms.h"
 
 namespace epiphase {
 
@@ -25,14 +26,11 @@ Track defaultTrack(const Model& model, int parameter) {
     return {range.isUsable() ? range : Range{-reach, reach}};
 }
 
-Values defaultValuesOf(Model& model, const std::vector<std::optional<NodeId>>& formulas) {
-    std::vector<NodeId> nodes;
+Values defaultValuesOf(const Model& model, const std::vector<std::optional<NodeId>>& formulas) {
+    Values values;
     for (const std::optional<NodeId>& formula : formulas)
-        nodes.push_back(formula ? *formula : model.graph.constant(0));
-    const Program program(model.graph, nodes, model.size());
-    Evaluator evaluator(program, model.defaultValues());
-    evaluator.run(nullptr);
-    return evaluator.results();
+        values.push_back(formula ? typicalValue(model, *formula) : 0);
+    return values;
 }
 
 } // namespace epiphase

@@ -9,6 +9,6 @@ namespace epiphase {
 Track defaultTrack(const Model& model, int parameter);
 
 /// Formulas of the parameters, at the values in the text. A missing one is zero.
-Values defaultValuesOf(Model& model, const std::vector<std::optional<NodeId>>& formulas);
+Values defaultValuesOf(const Model& model, const std::vector<std::optional<NodeId>>& formulas);
 
 } // namespace epiphase
