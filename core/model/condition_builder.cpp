@@ -92,10 +92,11 @@ std::vector<Range> ConditionBuilder::compileRegion() {
 void ConditionBuilder::compile(const Values& start) {
     const bool signsKept = keepsSigns(model_);
     std::vector<Range> bounds = compileRegion();
-    const bool populations = signsKept && !model_.structure.flows.empty() && looksLikePopulations(start);
+    const bool looksSo = looksLikePopulations(start);
+    const bool populations = signsKept && !model_.structure.flows.empty() && looksSo;
     VariableSet people = model_.infectedSet();
     for (const Population& population : model_.structure.populations)
-        people |= looksLikePopulations(start) ? population.members : 0;
+        people |= looksSo ? population.members : 0;
     for (int i = 0; i < model_.size(); ++i)
         if (std::isinf(bounds[i].low) && (populations || contains(people, i)))
             addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
