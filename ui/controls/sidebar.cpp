@@ -190,7 +190,7 @@ void Sidebar::showScene() {
     showFitAndChance(newModel);
 }
 
-/// They open when data come, and are not there at all without.
+/// It opens when it first appears. After an edit it stays as it was, so as not to push the editor away.
 void Sidebar::showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
                                const std::function<QWidget*()>& make) {
     const bool isNew = fold.button->isHidden();
