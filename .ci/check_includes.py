@@ -8,22 +8,24 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = [
-    "core/text", "core/matrix", "core/expression", "core/algebra", "core/notation", "core/model", "core/scene",
-    "core/picture", "core/solve",
+    "core/base",
+    "core/language/expression", "core/language/algebra", "core/language/notation",
+    "core/model", "core/data", "core/solve",
     "core/analysis/numerics", "core/analysis/equilibria", "core/analysis/threshold", "core/analysis/continuation",
-    "core/analysis/cycles", "core/analysis/global", "core/analysis/formulas", "core/analysis/fitting",
-    "core/analysis/chance",
-    "core/results", "core/report", "core/panels", "core/files",
-    "core/live", "core/lessons",
+    "core/analysis/cycles", "core/analysis/global", "core/analysis/formulas", "core/analysis/portrait",
+    "core/analysis/fitting", "core/analysis/stochastic",
+    "core/scene",
+    "core/view/picture", "core/view/cache", "core/view/report", "core/view/panels", "core/view/frames",
+    "core/lessons",
     "ui/support", "ui/plot", "ui/export", "ui/state", "ui/panels", "ui/controls", "ui/data", "ui/window", "app"]
 # What only some files may reach, even through another header.
 CONFINED = {
     r"Q[A-Zt]": r"(ui|app)/",
     r"qcustomplot": r"ui/plot/\w+\.cpp",
     r"boost/numeric": r"core/solve/\w+\.cpp",
-    r"ginac/": r"core/algebra/",
-    r"xbyak/": r"core/expression/machine_code\.cpp",
-    r"minizip/|pugixml": r"core/files/table/",
+    r"ginac/": r"core/language/algebra/",
+    r"xbyak/": r"core/language/expression/machine_code\.cpp",
+    r"minizip/|pugixml": r"core/data/table/",
     r"Eigen/": r"(core|app)/",
     r"core/(analysis|solve)/": r"(core|app)/",
 }

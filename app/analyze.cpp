@@ -2,15 +2,15 @@
 #include "app/output.h"
 #include "core/analysis/formulas/formulas.h"
 #include "core/analysis/global/monotone.h"
+#include "core/analysis/portrait/landmarks.h"
+#include "core/analysis/portrait/outbreak.h"
 #include "core/analysis/threshold/reproduction.h"
-#include "core/expression/printer.h"
-#include "core/live/opening.h"
+#include "core/language/expression/printer.h"
 #include "core/model/structure/flow_list.h"
-#include "core/report/labels.h"
-#include "core/report/reports.h"
-#include "core/results/landmarks.h"
-#include "core/results/outbreak.h"
+#include "core/scene/default_view/default_view.h"
 #include "core/solve/events.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
 
 namespace epiphase {
 namespace {

@@ -1,10 +1,10 @@
 #include "app/arguments.h"
 
-#include "core/analysis/chance/chance_problem.h"
-#include "core/files/table/table.h"
-#include "core/panels/panel_kinds.h"
-#include "core/scene/fit.h"
-#include "core/text/names.h"
+#include "core/analysis/stochastic/stochastic_problem.h"
+#include "core/base/names.h"
+#include "core/data/fit.h"
+#include "core/data/table/table.h"
+#include "core/scene/panel_kinds.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

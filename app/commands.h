@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/files/table/table.h"
+#include "core/data/table/table.h"
 #include "core/scene/scene.h"
 
 // Each throws InputError for bad input.

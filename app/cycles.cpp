@@ -2,9 +2,9 @@
 
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/live/opening.h"
-#include "core/report/labels.h"
-#include "core/report/reports.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
 
 namespace epiphase {
 

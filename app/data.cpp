@@ -1,8 +1,8 @@
 #include "app/commands.h"
-#include "core/files/open.h"
-#include "core/report/csv.h"
-#include "core/text/capacity.h"
-#include "core/text/numbers.h"
+#include "core/base/capacity.h"
+#include "core/base/numbers.h"
+#include "core/scene/files/open.h"
+#include "core/view/report/csv.h"
 
 #include <iostream>
 

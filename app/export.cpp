@@ -1,9 +1,9 @@
 #include "app/application.h"
 #include "app/commands.h"
-#include "core/live/opening.h"
-#include "core/panels/panel_kinds.h"
-#include "core/text/names.h"
-#include "core/text/numbers.h"
+#include "core/base/names.h"
+#include "core/base/numbers.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/panel_kinds.h"
 #include "ui/export/sweep_export.h"
 #include "ui/support/safe_write.h"
 

@@ -1,12 +1,12 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/analysis/fitting/fitting.h"
-#include "core/analysis/fitting/free_values.h"
-#include "core/expression/parser.h"
-#include "core/files/document.h"
-#include "core/live/data_setup.h"
-#include "core/live/opening.h"
-#include "core/report/fit_report.h"
+#include "core/analysis/fitting/free_parameters.h"
+#include "core/language/expression/parser.h"
+#include "core/scene/data_setup.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/files/document.h"
+#include "core/view/report/fit_report.h"
 #include "ui/support/safe_write.h"
 
 namespace epiphase {

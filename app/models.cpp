@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/files/catalogue.h"
+#include "core/scene/files/catalogue.h"
 
 namespace epiphase {
 

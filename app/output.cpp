@@ -1,6 +1,6 @@
 #include "app/output.h"
 
-#include "core/text/unicode.h"
+#include "core/base/unicode.h"
 #include "ui/support/language.h"
 
 #include <iostream>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
-#include "core/picture/picture.h"
+#include "core/view/picture/picture.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 
-#include "core/expression/parser.h"
-#include "core/files/catalogue.h"
-#include "core/files/open.h"
-#include "core/text/names.h"
-#include "core/text/numbers.h"
+#include "core/base/names.h"
+#include "core/base/numbers.h"
+#include "core/language/expression/parser.h"
+#include "core/scene/files/catalogue.h"
+#include "core/scene/files/open.h"
 
 #include <iostream>
 

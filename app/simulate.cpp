@@ -1,8 +1,8 @@
 #include "app/commands.h"
-#include "core/expression/parser.h"
-#include "core/live/opening.h"
-#include "core/report/csv.h"
+#include "core/language/expression/parser.h"
+#include "core/scene/default_view/default_view.h"
 #include "core/solve/events.h"
+#include "core/view/report/csv.h"
 #include "ui/support/safe_write.h"
 
 #include <iostream>

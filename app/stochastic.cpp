@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/analysis/chance/branching.h"
-#include "core/expression/parser.h"
-#include "core/live/opening.h"
-#include "core/report/chance_report.h"
-#include "core/report/csv.h"
+#include "core/analysis/stochastic/outbreak_probability.h"
+#include "core/language/expression/parser.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/view/report/csv.h"
+#include "core/view/report/stochastic_report.h"
 #include "ui/support/safe_write.h"
 
 #include <numeric>

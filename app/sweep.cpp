@@ -2,11 +2,11 @@
 #include "app/output.h"
 #include "core/analysis/continuation/continuation.h"
 #include "core/analysis/cycles/cycle_branches.h"
-#include "core/analysis/global/fates.h"
+#include "core/analysis/global/attractors.h"
 #include "core/analysis/threshold/thresholds.h"
-#include "core/live/opening.h"
-#include "core/report/labels.h"
-#include "core/report/reports.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
 
 namespace epiphase {
 namespace {

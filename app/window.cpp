@@ -1,7 +1,7 @@
 #include "app/application.h"
 #include "app/commands.h"
-#include "core/files/catalogue.h"
-#include "core/live/opening.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/files/catalogue.h"
 #include "ui/window/main_window.h"
 
 #include <QFileInfo>

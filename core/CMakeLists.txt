@@ -28,6 +28,6 @@ target_link_libraries(epiphase_core
 target_precompile_headers(epiphase_core PRIVATE ${EPIPHASE_STANDARD_HEADERS} <Eigen/Core>)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT EPIPHASE_SANITIZERS)
-    set_source_files_properties(solve/integrate.cpp analysis/chance/direct_method.cpp
+    set_source_files_properties(solve/integrate.cpp analysis/stochastic/direct_method.cpp
         PROPERTIES COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -1,9 +1,9 @@
 #include "core/lessons/lesson.h"
 
-#include "core/files/catalogue.h"
-#include "core/files/scene_toml.h"
-#include "core/live/opening.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/files/catalogue.h"
+#include "core/scene/files/scene_toml.h"
 
 namespace epiphase {
 namespace {

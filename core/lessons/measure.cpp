@@ -1,9 +1,9 @@
 #include "core/lessons/measure.h"
 
-#include "core/expression/decimal_commas.h"
-#include "core/results/comparison.h"
-#include "core/results/landmarks.h"
-#include "core/text/names.h"
+#include "core/analysis/fitting/data_comparison.h"
+#include "core/analysis/portrait/landmarks.h"
+#include "core/base/names.h"
+#include "core/language/expression/decimal_commas.h"
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/frame.h"
+#include "core/view/frames/frame.h"
 
 // Formulas over a frame's results, such as peak(I) or threshold(b). docs/teaching.md lists the words.
 namespace epiphase {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/text/spellings.h"
-#include "core/text/text.h"
+#include "core/base/spellings.h"
+#include "core/base/text.h"
 
 #include <memory>
 #include <optional>

@@ -1,11 +1,11 @@
 #include "core/model/condition_builder.h"
 
-#include "core/expression/calculus.h"
-#include "core/expression/printer.h"
+#include "core/base/capacity.h"
+#include "core/language/expression/calculus.h"
+#include "core/language/expression/printer.h"
 #include "core/model/defaults.h"
 #include "core/model/region.h"
-#include "core/model/structure/probes.h"
-#include "core/text/capacity.h"
+#include "core/model/structure/random_probing.h"
 
 namespace epiphase {
 

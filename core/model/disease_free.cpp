@@ -1,7 +1,7 @@
 #include "core/model/disease_free.h"
 
-#include "core/model/settling.h"
-#include "core/model/structure/links.h"
+#include "core/model/steady_state.h"
+#include "core/model/structure/digraph.h"
 
 #include <algorithm>
 

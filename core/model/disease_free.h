@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/matrix/linear_algebra.h"
+#include "core/base/linear_algebra.h"
 #include "core/model/model.h"
-#include "core/model/season.h"
+#include "core/model/periodicity.h"
 
 namespace epiphase {
 

@@ -1,7 +1,7 @@
 #include "core/model/events.h"
 
-#include "core/expression/printer.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/language/expression/printer.h"
 
 namespace epiphase {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/range.h"
+#include "core/language/notation/declarations.h"
 #include "core/model/about.h"
 #include "core/model/ode_system.h"
 #include "core/model/structure/structure.h"
-#include "core/notation/declarations.h"
-#include "core/text/range.h"
 
 #include <memory>
 

@@ -1,8 +1,8 @@
 #include "core/model/observed_formula.h"
 
-#include "core/expression/parser.h"
-#include "core/text/names.h"
-#include "core/text/unicode.h"
+#include "core/base/names.h"
+#include "core/base/unicode.h"
+#include "core/language/expression/parser.h"
 
 #include <numbers>
 

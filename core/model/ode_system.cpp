@@ -1,7 +1,7 @@
 #include "core/model/ode_system.h"
 
-#include "core/expression/calculus.h"
-#include "core/text/input_error.h"
+#include "core/base/input_error.h"
+#include "core/language/expression/calculus.h"
 
 namespace epiphase {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expression/program.h"
+#include "core/language/expression/program.h"
 
 namespace epiphase {
 

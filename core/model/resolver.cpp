@@ -1,11 +1,11 @@
 #include "core/model/resolver.h"
 
-#include "core/expression/calculus.h"
-#include "core/expression/parser.h"
-#include "core/text/capacity.h"
-#include "core/text/names.h"
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/language/expression/calculus.h"
+#include "core/language/expression/parser.h"
 
-#include "core/notation/name_slips.h"
+#include "core/language/notation/misspelled_names.h"
 #include <numbers>
 
 namespace epiphase {

@@ -1,7 +1,7 @@
 #include "core/model/source_with_values.h"
 
-#include "core/text/numbers.h"
-#include "core/text/unicode.h"
+#include "core/base/numbers.h"
+#include "core/base/unicode.h"
 #include <algorithm>
 
 namespace epiphase {

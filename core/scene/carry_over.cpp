@@ -1,6 +1,6 @@
+#include "core/base/names.h"
 #include "core/model/defaults.h"
 #include "core/scene/scene.h"
-#include "core/text/names.h"
 
 #include <algorithm>
 

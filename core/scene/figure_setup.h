@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/spellings.h"
+#include "core/base/spellings.h"
 
 namespace epiphase {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/text/range.h"
-#include "core/text/spellings.h"
+#include "core/base/range.h"
+#include "core/base/spellings.h"
 
 #include <array>
 #include <map>
@@ -9,7 +9,7 @@
 
 namespace epiphase {
 
-/// A row of the table in core/panels/panel_kinds.cpp.
+/// A row of the table in core/scene/panel_kinds.cpp.
 struct PanelKind;
 
 enum class Scale { Linear, Log, SymmetricLog };

@@ -1,10 +1,10 @@
 #include "core/scene/scene.h"
 
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/base/numbers.h"
+#include "core/base/unicode.h"
 #include "core/model/region.h"
-#include "core/text/capacity.h"
-#include "core/text/names.h"
-#include "core/text/numbers.h"
-#include "core/text/unicode.h"
 
 namespace epiphase {
 namespace {

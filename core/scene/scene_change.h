@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scene/case_data.h"
-#include "core/scene/chance_setup.h"
-#include "core/scene/fit.h"
+#include "core/data/case_data.h"
+#include "core/data/fit.h"
+#include "core/model/stochastic_settings.h"
 #include "core/scene/panel.h"
 
 #include <map>

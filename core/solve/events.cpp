@@ -1,6 +1,6 @@
 #include "core/solve/events.h"
 
-#include "core/solve/condition_watch.h"
+#include "core/solve/event_locator.h"
 
 namespace epiphase {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/solve/integrate.h"
 
-#include "core/expression/batch_evaluator.h"
-#include "core/expression/machine_code.h"
-#include "core/expression/per_processor.h"
+#include "core/language/expression/batch_evaluator.h"
+#include "core/language/expression/machine_code.h"
+#include "core/language/expression/per_processor.h"
 #include "core/solve/stiff.h"
 #include "core/solve/time_switches.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/range.h"
 #include "core/model/ode_system.h"
 #include "core/solve/trajectory.h"
-#include "core/text/range.h"
 
 #include <stop_token>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/range.h"
 #include "core/solve/trajectory.h"
-#include "core/text/range.h"
 
 namespace epiphase {
 

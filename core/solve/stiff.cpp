@@ -1,6 +1,6 @@
 #include "core/solve/stiff.h"
 
-#include "core/expression/machine_code.h"
+#include "core/language/expression/machine_code.h"
 
 namespace epiphase {
 namespace {

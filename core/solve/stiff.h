@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solve/integration_state.h"
 #include "core/solve/rosenbrock.h"
-#include "core/solve/running_orbit.h"
 
 namespace epiphase {
 

@@ -1,6 +1,6 @@
 #include "core/solve/time_switches.h"
 
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
 
 namespace epiphase {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/range.h"
 #include "core/model/ode_system.h"
-#include "core/text/range.h"
 
 namespace epiphase {
 

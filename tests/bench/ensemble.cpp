@@ -1,4 +1,4 @@
-#include "core/files/catalogue.h"
+#include "core/scene/files/catalogue.h"
 #include "core/solve/integrate.h"
 #include "tests/bench/baseline.h"
 #include "tests/bench/bench.h"

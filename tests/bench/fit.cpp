@@ -1,6 +1,6 @@
 #include "core/analysis/fitting/best_fit.h"
 #include "core/analysis/fitting/fitting.h"
-#include "core/live/data_setup.h"
+#include "core/scene/data_setup.h"
 #include "tests/bench/bench.h"
 
 namespace epiphase {

@@ -1,5 +1,5 @@
-#include "core/files/catalogue.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
+#include "core/scene/files/catalogue.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/timed_window.h"
 

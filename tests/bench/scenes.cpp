@@ -1,6 +1,6 @@
-#include "core/files/catalogue.h"
-#include "core/files/open.h"
-#include "core/live/opening.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/files/catalogue.h"
+#include "core/scene/files/open.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/timed_window.h"
 

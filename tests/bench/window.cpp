@@ -1,4 +1,4 @@
-#include "core/files/catalogue.h"
+#include "core/scene/files/catalogue.h"
 #include "tests/bench/baseline.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/timed_window.h"

@@ -1,6 +1,6 @@
-#include "core/files/document.h"
-#include "core/files/open.h"
-#include "core/files/table/table.h"
+#include "core/data/table/table.h"
+#include "core/scene/files/document.h"
+#include "core/scene/files/open.h"
 #include "tests/support/archives.h"
 
 #include <cstdlib>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/fitting/data_comparison.h"
 #include "core/analysis/fitting/fitting.h"
-#include "core/live/data_setup.h"
-#include "core/results/comparison.h"
+#include "core/scene/data_setup.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lessons/measure.h"
-#include "core/live/opening.h"
+#include "core/scene/default_view/default_view.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

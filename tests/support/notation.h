@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/notation/paste/plain_notation.h"
+#include "core/language/notation/paste/plain_notation.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

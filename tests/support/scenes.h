@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/catalogue.h"
+#include "core/scene/files/catalogue.h"
 #include "core/scene/scene.h"
 
 #include <gmock/gmock.h>

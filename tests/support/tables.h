@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/files/table/table.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
+#include "core/data/table/table.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/opening.h"
+#include "core/scene/default_view/default_view.h"
 #include "tests/support/scenes.h"
 #include "tests/support/window_driver.h"
 #include "ui/controls/banner_view.h"

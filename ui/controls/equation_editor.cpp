@@ -1,9 +1,9 @@
 #include "ui/controls/equation_editor.h"
 
+#include "core/language/notation/fix_its.h"
+#include "core/language/notation/misspelled_names.h"
 #include "core/model/source_with_values.h"
-#include "core/notation/mends.h"
-#include "core/notation/name_slips.h"
-#include "core/report/reports.h"
+#include "core/view/report/reports.h"
 #include "ui/support/language.h"
 
 #include <QBoxLayout>

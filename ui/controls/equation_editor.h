@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/opening.h"
+#include "core/scene/default_view/default_view.h"
 #include "ui/controls/text_view.h"
 #include "ui/state/session.h"
 #include "ui/support/background_task.h"

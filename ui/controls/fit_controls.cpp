@@ -1,7 +1,7 @@
 #include "ui/controls/fit_controls.h"
 
-#include "core/live/data_setup.h"
-#include "core/report/fit_report.h"
+#include "core/scene/data_setup.h"
+#include "core/view/report/fit_report.h"
 #include "ui/support/language.h"
 
 #include <QCheckBox>

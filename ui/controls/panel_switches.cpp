@@ -1,6 +1,6 @@
 #include "ui/controls/panel_switches.h"
 
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "ui/panels/panel_edits.h"
 #include "ui/support/language.h"
 #include <QBoxLayout>

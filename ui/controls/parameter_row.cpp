@@ -1,6 +1,6 @@
 #include "ui/controls/parameter_row.h"
 
-#include "core/report/labels.h"
+#include "core/view/report/labels.h"
 #include "ui/controls/parameter_slider.h"
 #include "ui/controls/text_view.h"
 #include "ui/panels/number_edit.h"

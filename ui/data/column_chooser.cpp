@@ -1,7 +1,7 @@
 #include "ui/data/column_chooser.h"
 
-#include "core/live/data_setup.h"
 #include "core/model/observed_formula.h"
+#include "core/scene/data_setup.h"
 #include "ui/support/language.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "ui/data/data_dialog.h"
 
-#include "core/live/data_setup.h"
+#include "core/scene/data_setup.h"
 #include "ui/support/language.h"
 
 #include <QBoxLayout>

@@ -1,10 +1,10 @@
 #include "ui/data/meaning_form.h"
 
-#include "core/expression/parser.h"
-#include "core/live/data_setup.h"
-#include "core/scene/population.h"
-#include "core/text/capacity.h"
-#include "core/text/numbers.h"
+#include "core/base/capacity.h"
+#include "core/base/numbers.h"
+#include "core/language/expression/parser.h"
+#include "core/model/population.h"
+#include "core/scene/data_setup.h"
 #include "ui/controls/card.h"
 #include "ui/support/language.h"
 

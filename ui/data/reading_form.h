@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/table/table.h"
+#include "core/data/table/table.h"
 
 #include <QWidget>
 

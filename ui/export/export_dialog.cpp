@@ -1,8 +1,8 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/panels/panel_kinds.h"
-#include "core/report/labels.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/scene/panel_kinds.h"
+#include "core/view/report/labels.h"
 #include "ui/support/awaited.h"
 #include "ui/support/file_choice.h"
 #include "ui/support/language.h"

@@ -1,9 +1,9 @@
 #include "ui/export/figure.h"
 
-#include "core/files/document.h"
-#include "core/files/png_chunk.h"
-#include "core/report/reports.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/scene/files/document.h"
+#include "core/scene/files/png_chunk.h"
+#include "core/view/report/reports.h"
 #include "ui/export/latex_document.h"
 #include "ui/plot/banner_painter.h"
 #include "ui/plot/panel_layout.h"

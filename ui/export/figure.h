@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/frame.h"
-#include "core/report/csv.h"
+#include "core/view/frames/frame.h"
+#include "core/view/report/csv.h"
 #include "ui/plot/theme.h"
 
 #include <QImage>

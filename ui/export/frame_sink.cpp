@@ -1,6 +1,6 @@
 #include "ui/export/frame_sink.h"
 
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
 
 namespace epiphase {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/export/latex_document.h"
 
-#include "core/panels/panel_kinds.h"
-#include "core/report/labels.h"
-#include "core/report/latex_blocks.h"
+#include "core/scene/panel_kinds.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/latex_blocks.h"
 #include "ui/export/tikz_chart.h"
 #include "ui/support/language.h"
 

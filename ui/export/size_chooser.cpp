@@ -1,6 +1,6 @@
 #include "ui/export/size_chooser.h"
 
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
 #include "ui/support/language.h"
 #include <QComboBox>
 #include <QFormLayout>

@@ -1,7 +1,7 @@
 #include "ui/export/sweep_export.h"
 
-#include "core/report/labels.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/view/report/labels.h"
 #include "ui/export/gif_sink.h"
 #include "ui/export/page_sink.h"
 #include "ui/support/language.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/sweep_plan.h"
+#include "core/view/frames/sweep_plan.h"
 #include "ui/export/figure.h"
 #include "ui/export/frame_sink.h"
 #include "ui/support/background_task.h"

@@ -1,7 +1,7 @@
 #include "ui/export/tikz_chart.h"
 
-#include "core/report/latex_blocks.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
+#include "core/view/report/latex_blocks.h"
 #include "ui/plot/chart_layout.h"
 #include "ui/support/language.h"
 

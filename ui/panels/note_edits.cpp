@@ -1,6 +1,6 @@
 #include "ui/panels/note_edits.h"
 
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
 #include "ui/panels/panel_edits.h"
 #include "ui/plot/note_painter.h"
 #include "ui/support/language.h"

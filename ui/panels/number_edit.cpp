@@ -1,7 +1,7 @@
 #include "ui/panels/number_edit.h"
 
-#include "core/expression/parser.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
+#include "core/language/expression/parser.h"
 #include "ui/support/language.h"
 
 #include <QKeyEvent>

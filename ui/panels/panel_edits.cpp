@@ -1,8 +1,8 @@
 #include "ui/panels/panel_edits.h"
 
-#include "core/live/opening.h"
-#include "core/panels/panel_kinds.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/panel_kinds.h"
 #include "ui/support/language.h"
 
 namespace epiphase {

@@ -1,7 +1,7 @@
 #include "ui/panels/panel_gallery.h"
 
-#include "core/live/frame_builder.h"
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
+#include "core/view/frames/frame_builder.h"
 #include "ui/export/figure.h"
 #include "ui/panels/panel_edits.h"
 #include "ui/support/language.h"

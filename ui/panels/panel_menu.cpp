@@ -1,9 +1,9 @@
 #include "ui/panels/panel_menu.h"
 
-#include "core/live/opening.h"
-#include "core/panels/panel_kinds.h"
-#include "core/report/labels.h"
-#include "core/report/latex_blocks.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/panel_kinds.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/latex_blocks.h"
 #include "ui/panels/note_edits.h"
 #include "ui/panels/panel_dialog.h"
 #include "ui/panels/panel_edits.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/frame.h"
+#include "core/view/frames/frame.h"
 #include "ui/plot/math_label.h"
 #include "ui/plot/theme.h"
 

@@ -1,6 +1,6 @@
 #include "ui/plot/canvas.h"
 
-#include "core/expression/per_processor.h"
+#include "core/language/expression/per_processor.h"
 
 #include <QPainter>
 #include <QWidget>

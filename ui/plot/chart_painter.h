@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/gestures.h"
+#include "core/view/frames/gestures.h"
 #include "ui/plot/theme.h"
 #include <QTransform>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/markup.h"
+#include "core/base/markup.h"
 #include <QFont>
 #include <QPainterPath>
 

@@ -11,7 +11,7 @@ class QPainter;
 
 namespace epiphase {
 
-/// Text with italics, scripts, fractions and roots, laid out from the markup of core/text/markup.h.
+/// Text with italics, scripts, fractions and roots, laid out from the markup of core/base/markup.h.
 /// Layouts are cached, so making one for each paint is cheap. For the GUI thread only.
 class MathLabel {
 public:

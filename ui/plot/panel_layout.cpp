@@ -1,6 +1,6 @@
 #include "ui/plot/panel_layout.h"
 
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "core/scene/panel_rows.h"
 #include "ui/plot/panel_painter.h"
 #include <QtMath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/frame.h"
+#include "core/view/frames/frame.h"
 #include "ui/plot/theme.h"
 
 #include <QRect>

@@ -1,6 +1,6 @@
 #include "ui/plot/stroker.h"
 
-#include "core/expression/per_processor.h"
+#include "core/language/expression/per_processor.h"
 
 #include <QImage>
 #include <QPainter>

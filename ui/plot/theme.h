@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/picture/picture.h"
 #include "core/scene/figure_setup.h"
+#include "core/view/picture/picture.h"
 
 #include <QFont>
 #include <QPalette>

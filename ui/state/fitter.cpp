@@ -1,6 +1,6 @@
 #include "ui/state/fitter.h"
 
-#include "core/live/data_setup.h"
+#include "core/scene/data_setup.h"
 #include "ui/support/language.h"
 
 namespace epiphase {

@@ -1,6 +1,6 @@
 #include "ui/state/recovery.h"
 
-#include "core/files/document.h"
+#include "core/scene/files/document.h"
 #include "ui/support/language.h"
 #include "ui/support/safe_write.h"
 

@@ -1,7 +1,7 @@
 #include "ui/state/session.h"
 
-#include "core/live/data_setup.h"
-#include "core/live/opening.h"
+#include "core/scene/data_setup.h"
+#include "core/scene/default_view/default_view.h"
 #include "ui/support/language.h"
 
 #include <QElapsedTimer>

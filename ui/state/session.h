@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/gestures.h"
-#include "core/live/worker.h"
+#include "core/view/frames/gestures.h"
+#include "core/view/frames/worker.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,6 +1,6 @@
 #include "ui/support/safe_write.h"
 
-#include "core/text/input_error.h"
+#include "core/base/input_error.h"
 
 #include <QFileInfo>
 #include <QSaveFile>

@@ -1,7 +1,7 @@
 #include "ui/window/compare_dialog.h"
 
-#include "core/expression/parser.h"
-#include "core/report/labels.h"
+#include "core/language/expression/parser.h"
+#include "core/view/report/labels.h"
 #include "ui/support/language.h"
 #include <QComboBox>
 #include <QDialogButtonBox>

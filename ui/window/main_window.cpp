@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/report/labels.h"
+#include "core/view/report/labels.h"
 #include "ui/data/data_dialog.h"
 #include "ui/export/export_dialog.h"
 #include "ui/window/menus.h"

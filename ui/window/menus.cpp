@@ -1,7 +1,7 @@
 #include "ui/window/menus.h"
 
-#include "core/files/catalogue.h"
-#include "core/report/labels.h"
+#include "core/scene/files/catalogue.h"
+#include "core/view/report/labels.h"
 #include "ui/panels/panel_gallery.h"
 #include "ui/window/compare_dialog.h"
 #include "ui/window/help.h"

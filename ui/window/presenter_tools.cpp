@@ -1,6 +1,6 @@
 #include "ui/window/presenter_tools.h"
 
-#include "core/files/catalogue.h"
+#include "core/scene/files/catalogue.h"
 #include "ui/window/main_window.h"
 #include <QMenu>
 #include <QMenuBar>

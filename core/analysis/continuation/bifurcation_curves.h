@@ -2,7 +2,7 @@
 
 #include "core/analysis/continuation/bifurcation.h"
 #include "core/analysis/numerics/task_control.h"
-#include "core/picture/point.h"
+#include "core/base/point.h"
 
 namespace epiphase {
 

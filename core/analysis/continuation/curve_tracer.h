@@ -2,7 +2,7 @@
 
 #include "core/analysis/continuation/bifurcation_curves.h"
 #include "core/analysis/equilibria/roots.h"
-#include "core/analysis/numerics/curve_follower.h"
+#include "core/analysis/numerics/pseudo_arclength.h"
 
 namespace epiphase {
 

@@ -1,6 +1,6 @@
 #include "core/analysis/continuation/test_functions.h"
 
-#include "core/text/range.h"
+#include "core/base/range.h"
 
 #include <algorithm>
 

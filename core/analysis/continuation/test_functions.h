@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/equilibria/classification.h"
-#include "core/matrix/linear_algebra.h"
+#include "core/base/linear_algebra.h"
 
 namespace epiphase {
 

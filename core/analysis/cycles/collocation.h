@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/cycles/loop.h"
-#include "core/analysis/cycles/loop_equations.h"
-#include "core/analysis/cycles/loop_field.h"
+#include "core/analysis/cycles/collocation_equations.h"
+#include "core/analysis/cycles/collocation_field.h"
+#include "core/analysis/cycles/periodic_orbit.h"
 
 namespace epiphase {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/equilibria/classification.h"
-#include "core/matrix/linear_algebra.h"
-#include "core/text/range.h"
+#include "core/base/linear_algebra.h"
+#include "core/base/range.h"
 
 namespace epiphase {
 

@@ -1,9 +1,9 @@
 #include "core/analysis/cycles/cycles.h"
 
-#include "core/analysis/cycles/return_map.h"
+#include "core/analysis/cycles/poincare_map.h"
 #include "core/analysis/cycles/seasonal_cycles.h"
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
 
 #include <numbers>
 

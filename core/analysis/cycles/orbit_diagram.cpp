@@ -1,9 +1,9 @@
 #include "core/analysis/cycles/orbit_diagram.h"
 
-#include "core/analysis/cycles/steady_season.h"
+#include "core/analysis/cycles/harmonic_solution.h"
 #include "core/analysis/equilibria/system.h"
 #include "core/analysis/numerics/bracketing.h"
-#include "core/model/season.h"
+#include "core/model/periodicity.h"
 #include "core/solve/integrate.h"
 
 namespace epiphase {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/numerics/task_control.h"
-#include "core/picture/point.h"
+#include "core/base/point.h"
 #include "core/scene/scene.h"
 
 namespace epiphase {

@@ -2,7 +2,7 @@
 
 #include "core/analysis/cycles/collocation.h"
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/solve/one_season.h"
+#include "core/solve/forcing_period.h"
 
 namespace epiphase {
 namespace {

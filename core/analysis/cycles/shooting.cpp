@@ -1,7 +1,7 @@
 #include "core/analysis/cycles/shooting.h"
 
 #include "core/analysis/numerics/bracketing.h"
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 
 namespace epiphase {
 namespace {

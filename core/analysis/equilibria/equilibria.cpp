@@ -1,9 +1,9 @@
 #include "core/analysis/equilibria/equilibria.h"
 
 #include "core/analysis/equilibria/continuum.h"
+#include "core/analysis/equilibria/floquet_stability.h"
 #include "core/analysis/equilibria/roots.h"
-#include "core/analysis/equilibria/through_seasons.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
 #include <numbers>
 
 namespace epiphase {

@@ -1,6 +1,6 @@
 #include "core/analysis/equilibria/system.h"
 
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 
 namespace epiphase {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/fitting/misfit.h"
+#include "core/analysis/fitting/error_model.h"
 #include "core/analysis/fitting/predictor.h"
 #include "core/analysis/numerics/least_squares.h"
 

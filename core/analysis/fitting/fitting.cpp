@@ -1,10 +1,10 @@
 #include "core/analysis/fitting/fitting.h"
 
-#include "core/analysis/fitting/band.h"
 #include "core/analysis/fitting/best_fit.h"
-#include "core/analysis/fitting/curvature.h"
-#include "core/analysis/fitting/inseparable.h"
-#include "core/analysis/fitting/profile.h"
+#include "core/analysis/fitting/confidence_band.h"
+#include "core/analysis/fitting/fisher_information.h"
+#include "core/analysis/fitting/identifiability.h"
+#include "core/analysis/fitting/profile_likelihood.h"
 #include "core/analysis/numerics/quantiles.h"
 #include "core/analysis/threshold/reproduction.h"
 

@@ -1,6 +1,6 @@
 #include "core/analysis/fitting/predictor.h"
 
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 #include "core/solve/events.h"
 
 namespace epiphase {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/fitting/free_values.h"
+#include "core/analysis/fitting/free_parameters.h"
 #include "core/analysis/fitting/samples.h"
 #include "core/solve/integrate.h"
 

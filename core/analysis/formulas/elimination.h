@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/fractions.h"
+#include "core/language/algebra/fractions.h"
 
 namespace epiphase {
 

@@ -1,9 +1,9 @@
 #include "core/analysis/formulas/exact_model.h"
 
-#include "core/expression/calculus.h"
-#include "core/expression/printer.h"
-#include "core/text/capacity.h"
-#include "core/text/names.h"
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/language/expression/calculus.h"
+#include "core/language/expression/printer.h"
 
 namespace epiphase {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/algebra/fractions.h"
 #include "core/analysis/equilibria/system.h"
 #include "core/analysis/formulas/formulas.h"
+#include "core/language/algebra/fractions.h"
 
 namespace epiphase {
 

@@ -1,6 +1,6 @@
 #include "core/analysis/formulas/exact_radius.h"
 
-#include "core/model/structure/links.h"
+#include "core/model/structure/digraph.h"
 
 namespace epiphase {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/analysis/formulas/elimination.h"
 #include "core/analysis/formulas/exact_radius.h"
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 #include "core/model/structure/flow_list.h"
 
 namespace epiphase {

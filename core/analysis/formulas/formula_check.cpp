@@ -1,7 +1,7 @@
 #include "core/analysis/formulas/formula_check.h"
 
 #include "core/analysis/formulas/exact_model.h"
-#include "core/text/names.h"
+#include "core/base/names.h"
 
 namespace epiphase {
 namespace {

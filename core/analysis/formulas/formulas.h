@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/numerics/task_control.h"
-#include "core/expression/syntax_value.h"
+#include "core/language/expression/syntax_value.h"
 #include "core/scene/scene.h"
 
 namespace epiphase {

@@ -1,7 +1,7 @@
 #include "core/analysis/global/compound.h"
 
-#include "core/expression/calculus.h"
-#include "core/matrix/linear_algebra.h"
+#include "core/base/linear_algebra.h"
+#include "core/language/expression/calculus.h"
 
 namespace epiphase {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/analysis/global/ensemble.h"
 
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/analysis/equilibria/slice.h"
+#include "core/analysis/equilibria/quasi_steady_projection.h"
 #include "core/analysis/numerics/contour.h"
 #include "core/solve/integrate.h"
 

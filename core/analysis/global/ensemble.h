@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/numerics/task_control.h"
-#include "core/picture/picture.h"
 #include "core/scene/scene.h"
+#include "core/view/picture/picture.h"
 
 // Many orbits at once, started across a phase plane.
 namespace epiphase {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/picture/point.h"
-#include "core/text/range.h"
+#include "core/base/point.h"
+#include "core/base/range.h"
 
 #include <functional>
 #include <vector>

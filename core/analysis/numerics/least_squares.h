@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/matrix/linear_algebra.h"
+#include "core/base/linear_algebra.h"
 
 #include <functional>
 #include <optional>

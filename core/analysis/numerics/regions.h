@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/picture/point.h"
+#include "core/base/point.h"
 
 namespace epiphase {
 

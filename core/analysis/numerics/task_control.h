@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/range.h"
+#include "core/base/range.h"
 
 #include <functional>
 #include <stop_token>

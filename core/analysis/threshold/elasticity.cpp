@@ -2,7 +2,7 @@
 
 #include "core/analysis/equilibria/roots.h"
 #include "core/analysis/threshold/thresholds.h"
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 
 namespace epiphase {
 namespace {

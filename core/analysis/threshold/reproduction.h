@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/equilibria/equilibria.h"
-#include "core/analysis/threshold/seasonal_invasion.h"
+#include "core/analysis/threshold/periodic_r0.h"
 #include "core/model/disease_free.h"
 
 namespace epiphase {

@@ -1,8 +1,8 @@
 #include "core/model/structure/compartments.h"
 
-#include "core/expression/calculus.h"
-#include "core/expression/printer.h"
-#include "core/model/structure/box_places.h"
+#include "core/language/expression/calculus.h"
+#include "core/language/expression/printer.h"
+#include "core/model/structure/box_layout.h"
 #include "core/model/structure/flow_list.h"
 #include "core/model/structure/terms.h"
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/model/structure/flow_matching.h"
 
-#include "core/expression/calculus.h"
-#include "core/text/capacity.h"
+#include "core/base/capacity.h"
+#include "core/language/expression/calculus.h"
 
 #include <algorithm>
 

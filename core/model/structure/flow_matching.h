@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/exact_algebra.h"
+#include "core/language/algebra/exact_algebra.h"
 #include "core/model/structure/terms.h"
 
 namespace epiphase {

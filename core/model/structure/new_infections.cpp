@@ -1,6 +1,6 @@
 #include "core/model/structure/new_infections.h"
 
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 
 #include <algorithm>
 

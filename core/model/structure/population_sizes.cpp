@@ -1,8 +1,8 @@
 #include "core/model/structure/population_sizes.h"
 
-#include "core/expression/calculus.h"
-#include "core/text/names.h"
-#include "core/text/unicode.h"
+#include "core/base/names.h"
+#include "core/base/unicode.h"
+#include "core/language/expression/calculus.h"
 
 #include <algorithm>
 

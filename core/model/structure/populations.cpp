@@ -1,6 +1,6 @@
 #include "core/model/structure/populations.h"
 
-#include "core/model/structure/links.h"
+#include "core/model/structure/digraph.h"
 #include "core/model/structure/population_sizes.h"
 
 #include <algorithm>

@@ -1,12 +1,12 @@
 #include "core/model/structure/read_structure.h"
 
-#include "core/expression/calculus.h"
+#include "core/base/capacity.h"
+#include "core/language/expression/calculus.h"
 #include "core/model/structure/infected_set.h"
-#include "core/model/structure/near_misses.h"
+#include "core/model/structure/mismatched_flows.h"
 #include "core/model/structure/new_infections.h"
 #include "core/model/structure/populations.h"
-#include "core/model/structure/probes.h"
-#include "core/text/capacity.h"
+#include "core/model/structure/random_probing.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/expression/program.h"
-#include "core/text/text.h"
+#include "core/base/text.h"
+#include "core/language/expression/program.h"
 
 #include <map>
 #include <string>

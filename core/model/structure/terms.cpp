@@ -1,6 +1,6 @@
 #include "core/model/structure/terms.h"
 
-#include "core/expression/calculus.h"
+#include "core/language/expression/calculus.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/lessons/lesson.h"
 
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
 #include "tests/support/scenes.h"
 
 #include <regex>

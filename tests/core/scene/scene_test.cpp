@@ -1,6 +1,6 @@
 #include "core/scene/scene.h"
 
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

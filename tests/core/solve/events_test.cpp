@@ -1,5 +1,5 @@
-#include "core/live/opening.h"
-#include "core/results/outbreak.h"
+#include "core/analysis/portrait/outbreak.h"
+#include "core/scene/default_view/default_view.h"
 #include "core/solve/events.h"
 #include "tests/support/frames.h"
 #include "tests/support/pictures.h"

@@ -1,6 +1,6 @@
 #include "ui/controls/sidebar.h"
 
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/support/dengue.h"
 #include "tests/support/pictures.h"
 #include "tests/ui/window_fixture.h"

@@ -1,7 +1,7 @@
 #include "ui/export/export_dialog.h"
 
-#include "core/files/document.h"
-#include "core/files/open.h"
+#include "core/scene/files/document.h"
+#include "core/scene/files/open.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/support/safe_write.h"
 

@@ -1,4 +1,4 @@
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/panels/panel_menu.h"
 #include <QClipboard>

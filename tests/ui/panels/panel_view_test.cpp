@@ -1,6 +1,6 @@
 #include "ui/panels/panel_view.h"
 
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
 
 #include <QCheckBox>

@@ -1,4 +1,4 @@
-#include "core/panels/panel_kinds.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/support/frames.h"
 #include "ui/plot/chart_layout.h"
 #include <QPainterPath>

@@ -1,5 +1,5 @@
-#include "core/expression/parser.h"
-#include "core/expression/printer.h"
+#include "core/language/expression/parser.h"
+#include "core/language/expression/printer.h"
 #include "tests/support/text_recorder.h"
 #include "ui/plot/math_label.h"
 #include "ui/plot/theme.h"

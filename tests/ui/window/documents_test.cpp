@@ -1,6 +1,6 @@
 #include "ui/window/documents.h"
 
-#include "core/files/open.h"
+#include "core/scene/files/open.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/support/safe_write.h"
 

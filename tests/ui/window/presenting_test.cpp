@@ -1,5 +1,5 @@
-#include "core/files/catalogue.h"
 #include "core/lessons/lesson.h"
+#include "core/scene/files/catalogue.h"
 #include "tests/support/text_recorder.h"
 #include "tests/ui/window_fixture.h"
 #include <QToolButton>

@@ -1,5 +1,5 @@
-#include "core/files/document.h"
-#include "core/panels/panel_kinds.h"
+#include "core/scene/files/document.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
 
 #include <QClipboard>

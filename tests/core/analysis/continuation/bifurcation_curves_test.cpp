@@ -1,4 +1,4 @@
-#include "core/analysis/global/fates.h"
+#include "core/analysis/global/attractors.h"
 #include "tests/support/diagrams.h"
 
 namespace epiphase {

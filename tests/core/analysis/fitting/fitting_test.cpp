@@ -1,4 +1,4 @@
-#include "core/report/fit_report.h"
+#include "core/view/report/fit_report.h"
 #include "tests/support/fits.h"
 
 #include <numbers>

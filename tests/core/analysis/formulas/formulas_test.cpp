@@ -1,6 +1,6 @@
 #include "core/analysis/formulas/formula_check.h"
-#include "core/expression/parser.h"
-#include "core/expression/printer.h"
+#include "core/language/expression/parser.h"
+#include "core/language/expression/printer.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {

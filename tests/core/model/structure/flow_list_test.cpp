@@ -1,4 +1,4 @@
-#include "core/expression/printer.h"
+#include "core/language/expression/printer.h"
 #include "core/model/structure/flow_list.h"
 #include "tests/support/scenes.h"
 

@@ -1,5 +1,5 @@
 #include "core/analysis/continuation/continuation.h"
-#include "core/text/numbers.h"
+#include "core/base/numbers.h"
 #include "tests/support/equilibria.h"
 
 #include <regex>

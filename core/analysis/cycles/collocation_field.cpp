@@ -1,0 +1,94 @@
+#include "core/analysis/cycles/collocation_field.h"
+
+#include "core/solve/forcing_period.h"
+
+namespace epiphase {
+
+LoopField::LoopField(System system, Coordinates coordinates)
+    : system_(std::move(system)), coordinates_(std::move(coordinates)),
+      field_(system_.model().ode.field, system_.parameters()),
+      jacobian_(system_.model().ode.jacobian, system_.parameters()), state_(system_.size()),
+      stretches_(size()), rates_(size()), slopes_(size(), size()) {
+    readPeriod();
+}
+
+VariableSet LoopField::troughVariables(const Model& model, const Vector& state) {
+    VariableSet vanishing = model.structure.infected;
+    for (const VariableSet face : model.ode.faces)
+        vanishing |= face;
+    VariableSet chosen = 0;
+    for (const int i : membersOf(vanishing & model.ode.populations))
+        chosen |= state[i] > 0 ? only(i) : 0;
+    return chosen;
+}
+
+void LoopField::readPeriod() {
+    if (coordinates_.seasons > 0)
+        period_ =
+            coordinates_.seasons * periodOf(system_.model().ode, system_.parameters()).value_or(notANumber);
+}
+
+void LoopField::setParameter(int index, double value) {
+    if (value == system_.parameters()[index])
+        return;
+    system_.setParameter(index, value);
+    field_.setParameters(system_.parameters());
+    jacobian_.setParameters(system_.parameters());
+    readPeriod();
+}
+
+Vector LoopField::coordinatesOf(const Vector& state) const {
+    Vector point = state.cwiseQuotient(coordinates_.scale)(system_.freeVariables());
+    for (Eigen::Index k = 0; k < size(); ++k)
+        point[k] = isLogarithm(k) ? std::log(point[k]) : point[k];
+    return point;
+}
+
+const Vector& LoopField::stateAt(const double* point) {
+    const std::vector<int>& free = system_.freeVariables();
+    state_ = system_.start();
+    for (Eigen::Index k = 0; k < size(); ++k) {
+        const double scale = coordinates_.scale[free[k]];
+        state_[free[k]] = scale * (isLogarithm(k) ? std::exp(point[k]) : point[k]);
+        stretches_[k] = isLogarithm(k) ? state_[free[k]] : scale;
+    }
+    if (!system_.totals().empty())
+        state_ = system_.ontoLevelSet(std::move(state_));
+    return state_;
+}
+
+Values LoopField::breaks() const {
+    Values phases;
+    const auto season =
+        coordinates_.seasons > 0 ? seasonOf(system_.model(), system_.parameters()) : std::nullopt;
+    for (int lap = 0; season && lap < coordinates_.seasons; ++lap)
+        for (const double time : season->switches)
+            phases.push_back((lap + season->times.fractionOf(time)) / coordinates_.seasons);
+    return phases;
+}
+
+const Vector& LoopField::ratesAt(const double* point, double phase) {
+    time_ = system_.model().startTime + phase * period_;
+    field_.run(stateAt(point).data(), time_);
+    for (Eigen::Index k = 0; k < size(); ++k)
+        rates_[k] = period_ * field_[system_.freeVariables()[k]] / stretches_[k];
+    return rates_;
+}
+
+const Matrix& LoopField::slopes() {
+    const std::vector<int>& free = system_.freeVariables();
+    const int variables = system_.size();
+    jacobian_.run(state_.data(), time_);
+    for (Eigen::Index column = 0; column < size(); ++column) {
+        for (Eigen::Index row = 0; row < size(); ++row) {
+            double slope = jacobian_[free[row] + free[column] * variables];
+            for (const Total& total : system_.totals())
+                slope -= jacobian_[free[row] + total.pivot * variables] * total.weights[free[column]];
+            slopes_(row, column) = period_ * slope * stretches_[column] / stretches_[row];
+        }
+        slopes_(column, column) -= isLogarithm(column) ? rates_[column] : 0;
+    }
+    return slopes_;
+}
+
+} // namespace epiphase

@@ -1,0 +1,157 @@
+#include "core/analysis/equilibria/quasi_steady_projection.h"
+
+#include "core/base/small_solve.h"
+#include "core/language/expression/calculus.h"
+
+namespace epiphase {
+namespace {
+
+/// A linear solve that misses by more than this has no solution.
+constexpr double solvable = 1e-6;
+/// The step, in units of the scale, after which Newton's method has converged.
+constexpr double settled = 1e-7;
+
+} // namespace
+
+Slice::Slice(const System& system, int xVariable, int yVariable, Vector reference, Slow slow)
+    : model_(system.model()), x_(xVariable), y_(yVariable), reference_(std::move(reference)),
+      state_(reference_), scale_(system.scale()) {
+    for (int i = 0; i < model_.size(); ++i)
+        if (i != x_ && i != y_)
+            hidden_.push_back(i);
+    if (hidden_.empty())
+        return;
+    chooseEquations(system);
+
+    Graph graph = model_.graph;
+    std::vector<NodeId> rates;
+    VariableSet hiddenSet = 0;
+    for (const int i : hidden_) {
+        rates.push_back(model_.rates[i]);
+        hiddenSet |= only(i);
+    }
+    std::vector<NodeId> outputs = rates;
+    for (const int j : hidden_) {
+        for (const NodeId slope : differentiate(graph, rates, graph.variable(j))) {
+            outputs.push_back(slope);
+            affine_ = affine_ && (graph[slope].variables & hiddenSet) == 0;
+        }
+    }
+    program_ = std::make_shared<Program>(graph, outputs, model_.size());
+    equations_.emplace(*program_, system.parameters());
+    residual_.resize(std::ssize(hidden_));
+    matrix_.resize(residual_.size(), residual_.size());
+
+    const bool allConserved =
+        std::ranges::all_of(totals_, [](const auto& total) { return total.has_value(); });
+    rule_ = allConserved ? Hidden::Conserved : Hidden::Balanced;
+    const auto settlesAt = [&](double x, double y) {
+        return stateAt(system.box()[x_].at(x), system.box()[y_].at(y)) != nullptr;
+    };
+    if (std::ssize(hidden_) > mostBalanced || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
+        rule_ = Hidden::Held;
+        state_ = reference_;
+    }
+    for (const Population& population : model_.structure.populations)
+        if (slow == Slow::KeepsTheTotal && (rule_ == Hidden::Balanced || rule_ == Hidden::SteadyTotal))
+            steadyIfOverfull(system, population.members);
+}
+
+/// With slow deaths the balance of R is hundreds of times the population, and would swamp an N that counts
+/// it.
+void Slice::steadyIfOverfull(const System& system, VariableSet population) {
+    constexpr double outbreak = 0.1;
+    constexpr double overfull = 2;
+    const std::vector<int> members = membersOf(population);
+    const auto conserves = [&](const Total& total) { return contains(population, total.pivot); };
+    if (std::ranges::any_of(system.totals(), conserves))
+        return;
+    Vector weights = Vector::Zero(model_.size());
+    for (const int i : members)
+        weights[i] = 1;
+    const double total = weights.dot(reference_);
+    const auto inAnOutbreak = [&](int i) {
+        return contains(population, i) ? outbreak * total : reference_[i];
+    };
+    if (!(total > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
+        return;
+    const VariableSet healthy = population & ~model_.structure.infected;
+    const auto fullest =
+        std::ranges::max_element(hidden_, {}, [&](int i) { return contains(healthy, i) ? state_[i] : 0; });
+    const auto feels = [&](int i) {
+        return i != *fullest && contains(model_.graph[model_.rates[i]].variables, *fullest);
+    };
+    if (!contains(healthy, *fullest) || !(state_[*fullest] > overfull * total) ||
+        std::ranges::none_of(members, feels))
+        return;
+    totals_[fullest - hidden_.begin()] = weights;
+    rule_ = Hidden::SteadyTotal;
+}
+
+void Slice::chooseEquations(const System& system) {
+    std::vector<Vector> laws;
+    for (const Total& law : system.totals())
+        laws.push_back(toVector(law.weights));
+    totals_.resize(hidden_.size());
+    for (auto k = std::ssize(hidden_) - 1; k >= 0; --k) {
+        const int variable = hidden_[k];
+        const auto law = std::ranges::find_if(
+            laws, [&](const Vector& weights) { return std::abs(weights[variable]) > sliver; });
+        if (law == laws.end())
+            continue;
+        const Vector total = *law / (*law)[variable];
+        totals_[k] = total;
+        laws.erase(law);
+        for (Vector& other : laws)
+            other -= double{other[variable]} * total;
+    }
+}
+
+void Slice::linearise() {
+    equations_->run(state_.data(), model_.startTime);
+    const auto count = static_cast<int>(hidden_.size());
+    for (int row = 0; row < count; ++row) {
+        const std::optional<Vector>& total = totals_[row];
+        residual_[row] = total ? total->dot(state_ - reference_) : (*equations_)[row];
+        for (int column = 0; column < count; ++column)
+            matrix_(row, column) =
+                total ? (*total)[hidden_[column]] : (*equations_)[row + (column + 1) * count];
+    }
+}
+
+bool Slice::findStep() {
+    linearise();
+    if (solveInPlace(matrix_, residual_))
+        return true;
+    linearise();
+    const Vector step = solve(matrix_, residual_);
+    const bool isSolution = matrix_.lazyProduct(step).isApprox(residual_, solvable);
+    residual_ = step;
+    return isSolution && hidden_.size() > 1;
+}
+
+bool Slice::settle() {
+    for (int iteration = 0; iteration < 30 && findStep(); ++iteration) {
+        double length = 0;
+        for (int k = 0; k < residual_.size(); ++k) {
+            state_[hidden_[k]] -= residual_[k];
+            length += std::abs(residual_[k]) / scale_[hidden_[k]];
+        }
+        if (!std::isfinite(length) || affine_ || length < settled)
+            return std::isfinite(length);
+    }
+    return false;
+}
+
+const double* Slice::stateAt(double x, double y) {
+    state_[x_] = x;
+    state_[y_] = y;
+    if (rule_ == Hidden::None || rule_ == Hidden::Held)
+        return state_.data();
+    // Linear equations are solved from zero, which keeps the digits of a tiny balance.
+    for (const int i : hidden_)
+        state_[i] = affine_ ? 0 : reference_[i];
+    return settle() ? state_.data() : nullptr;
+}
+
+} // namespace epiphase

@@ -1,0 +1,79 @@
+#include "core/analysis/portrait/landmarks.h"
+
+#include "core/analysis/numerics/bracketing.h"
+#include "core/analysis/portrait/quantity_reader.h"
+#include "core/base/names.h"
+
+namespace epiphase {
+namespace {
+
+/// A change over the last tenth of the span that would not show in three digits.
+constexpr double settledChange = 5e-4;
+/// A peak must stand above the end by more than this.
+constexpr double solverError = 1e-6;
+
+} // namespace
+
+bool hasSettled(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity) {
+    const QuantityReader read(analysis, quantity);
+    Extent extent;
+    read.extend(extent, orbit);
+    const double earlier = std::lerp(orbit.startTime(), orbit.endTime(), 0.9);
+    return !orbit.failed() &&
+           std::abs(read(orbit.endState().data(), orbit.endTime()) -
+                    read(orbit.stateAt(earlier).data(), earlier)) < settledChange * extent.range.magnitude();
+}
+
+double timeOfPeak(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity) {
+    return timeOfPeak(orbit, QuantityReader(analysis, quantity));
+}
+
+double timeOfPeak(const Trajectory& orbit,
+                  const std::function<double(const double* state, double time)>& read) {
+    int best = 0;
+    double highest = -infinity;
+    for (int knot = 0; knot <= orbit.steps(); ++knot) {
+        if (const double value = read(orbit.state(knot), orbit.time(knot)); value > highest) {
+            highest = value;
+            best = knot;
+        }
+    }
+    if (best == 0 || best == orbit.steps())
+        return orbit.time(best);
+    return argumentOfMaximum([&](double time) { return read(orbit.stateAt(time).data(), time); },
+                             orbit.time(best - 1), orbit.time(best + 1));
+}
+
+std::vector<FoundLandmark> findLandmarks(const SceneAnalysis& analysis) {
+    const Model& model = *analysis.scene.model;
+    const Trajectory* orbit = analysis.selectedOrbit();
+    std::vector<FoundLandmark> marks;
+    for (const Landmark& wanted : model.about.landmarks) {
+        const auto quantity = indexOf(model.quantities, wanted.quantity);
+        if (!orbit || !quantity)
+            continue;
+        const QuantityReader read(analysis, *quantity);
+        const double time =
+            wanted.kind == Landmark::Kind::Peak ? timeOfPeak(analysis, *orbit, *quantity) : orbit->endTime();
+        const Values state = orbit->stateAt(time);
+        double value = read(state.data(), time);
+        bool present = hasSettled(analysis, *orbit, *quantity);
+        if (wanted.kind == Landmark::Kind::Peak) {
+            present = time > orbit->startTime() &&
+                      value > (1 + solverError) * read(orbit->endState().data(), orbit->endTime());
+        } else if (wanted.kind == Landmark::Kind::Level) {
+            const auto constant = indexOf(model.constants, wanted.at);
+            Evaluator constants(model.constantValues, analysis.scene.setting.parameters);
+            value = constant ? constants[*constant] : notANumber;
+            present = std::isfinite(value);
+        }
+        const Text label =
+            wanted.kind == Landmark::Kind::Peak ? Text::tr("%1 %2 at $t$ = %3") : Text::pattern("%1 %2");
+        if (present)
+            marks.push_back({wanted.kind, *quantity, value, time, state,
+                             Text(label).arg(Text::localised(wanted.label)).arg(value).arg(time)});
+    }
+    return marks;
+}
+
+} // namespace epiphase

@@ -1,0 +1,62 @@
+#include "core/analysis/portrait/outbreak.h"
+
+#include "core/analysis/numerics/bracketing.h"
+#include "core/model/observed_formula.h"
+#include "core/solve/quadrature.h"
+#include <numbers>
+
+namespace epiphase {
+namespace {
+
+bool isHost(const Model& model, int variable) {
+    return contains(model.structure.populations.front().members, variable);
+}
+
+} // namespace
+
+NewCases::NewCases(const System& system)
+    : terms_(system.model().infectionTerms.values, system.parameters()),
+      ofHosts_(infectionTermsOfHosts(system.model())) {}
+
+double NewCases::operator()(const double* state, double time) {
+    terms_.run(state, time);
+    double sum = 0;
+    for (const int term : ofHosts_)
+        sum += terms_[term];
+    return sum;
+}
+
+double NewCases::totalAlong(const Trajectory& orbit) {
+    double total = 0;
+    Values state(orbit.size());
+    forQuadraturePoints(orbit, {orbit.startTime(), orbit.endTime()}, state.data(),
+                        [&](double time, double weight) { total += weight * (*this)(state.data(), time); });
+    return total;
+}
+
+std::optional<double> doublingTime(System system) {
+    const std::vector<int> infected = membersOf(system.model().structure.infected);
+    Vector healthy = system.start();
+    healthy(infected).setZero();
+    const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(healthy)(infected, infected));
+    if (rates.empty() || rates.front().real() <= roundingSlack * std::abs(rates.back()))
+        return std::nullopt;
+    return std::numbers::ln2 / rates.front().real();
+}
+
+std::optional<double> herdImmunityThreshold(const Model& model, const Reproduction& reproduction) {
+    if (!reproduction.nextGeneration || reproduction.contradiction)
+        return std::nullopt;
+    const auto excess = [&](double immune) {
+        Matrix offspring = reproduction.nextGeneration->k;
+        for (int row = 0; row < offspring.rows(); ++row)
+            offspring.row(row) *= isHost(model, model.infected[row]) ? 1 - immune : 1;
+        double radius = 0;
+        for (const Complex value : eigenvaluesOf(offspring))
+            radius = std::max(radius, std::abs(value));
+        return radius - 1;
+    };
+    return excess(0) > 0 && excess(1) < 0 ? std::optional(bracketedRoot(excess, 0, 1)) : std::nullopt;
+}
+
+} // namespace epiphase

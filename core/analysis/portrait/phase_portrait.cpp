@@ -1,0 +1,137 @@
+#include "core/analysis/portrait/phase_portrait.h"
+
+#include "core/analysis/portrait/numbering.h"
+
+#include "core/solve/events.h"
+#include <future>
+
+namespace epiphase {
+namespace {
+
+/// Still far finer than a pixel, in a quarter of the steps.
+constexpr double hurriedTolerance = 1e-5;
+constexpr double hurriedEffort = 0.1;
+
+/// Keeps the steps of all orbits together within about 250 MB.
+int stepBudget(const Scene& scene) {
+    const double perStep =
+        static_cast<double>(scene.setting.orbits.size() + 1) * (4 * scene.model->size() + 1);
+    return static_cast<int>(std::min<double>(Stepping{}.mostSteps, 3e7 / perStep));
+}
+
+std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<const OrbitRequest> requests,
+                                              const Stepping& stepping, bool wereStiff) {
+    const auto solve = [&](std::span<const OrbitRequest> some) {
+        return integrateWithEvents(*scene.model, scene.setting.parameters, some, stepping);
+    };
+    // Up to eight orbits share one vector instruction, and gain nothing from a split. Stiff ones go singly.
+    if (requests.size() <= (wereStiff ? 1U : 8U))
+        return solve(requests);
+    const std::size_t half = requests.size() / 2;
+    auto second = std::async(std::launch::async | std::launch::deferred, solve, requests.subspan(half));
+    std::vector<Trajectory> orbits = solve(requests.first(half));
+    std::ranges::move(second.get(), std::back_inserter(orbits));
+    return orbits;
+}
+
+} // namespace
+
+SceneAnalysis::SceneAnalysis(const Scene& source, const std::stop_token& stop, const Hindsight& hindsight)
+    : scene(source), system(source), hurried(hindsight.equilibria.has_value()) {
+    const Model& model = *scene.model;
+    std::vector<OrbitRequest> forward;
+    std::vector<OrbitRequest> backward;
+    for (const Start& start : scene.setting.orbits) {
+        const double from = start.time.value_or(model.startTime);
+        const double pastEnd =
+            start.time ? std::min(from, model.startTime) : 2 * model.startTime - scene.endTime;
+        forward.push_back({scene.stateOf(start), from, std::max(from, scene.endTime)});
+        // A jump cannot be undone.
+        const double wished = start.backward && model.events.empty() ? pastEnd : from;
+        backward.push_back(
+            {forward.back().state, from, model.past ? std::min(wished, model.past->low) : wished});
+    }
+    Stepping stepping{.mostSteps = stepBudget(scene), .fewestSteps = 100, .stop = stop};
+    if (hurried)
+        stepping.tolerance = hurriedTolerance;
+    auto thresholdsFound =
+        std::async(std::launch::async | std::launch::deferred, [&, own = system]() mutable {
+            reproduction = findReproduction(own);
+            if (hasQuickThresholds(model))
+                thresholds = findAllThresholds(own, reproduction, scene.tracks, {stop});
+        });
+    orbits = integrateOnTwoThreads(scene, forward, stepping, hindsight.wereStiff);
+
+    EquilibriumSearch search{.known = hindsight.equilibria.value_or(std::vector<Vector>()),
+                             .effort = hurried ? hurriedEffort : 1,
+                             .stop = stop};
+    if (const Trajectory* orbit = selectedOrbit())
+        search.hints.push_back(toVector(orbit->endState()));
+    equilibria = findEquilibria(system, search);
+    if (const SceneAnalysis* earlier = hindsight.numbers; earlier && earlier->scene.model == scene.model)
+        keepNumbers(equilibria.isolated, earlier->equilibria.isolated, system);
+    thresholdsFound.get();
+
+    // The past usually runs off to infinity, so unless the span asks for it, it is followed only while it can
+    // be seen.
+    if (!model.past) {
+        stepping.fence = system.fence(3);
+        stepping.mostSteps /= 10;
+    }
+    pasts = integrate(model.ode, scene.setting.parameters, backward, stepping);
+}
+
+bool SceneAnalysis::areFor(const Scene& other) const {
+    return scene.model == other.model && scene.setting == other.setting && scene.endTime == other.endTime &&
+           scene.tracks == other.tracks;
+}
+
+bool SceneAnalysis::isNumberedInOrder() const {
+    int place = 0;
+    return std::ranges::all_of(equilibria.isolated,
+                               [&](const Equilibrium& each) { return each.number == place++; });
+}
+
+std::optional<int> SceneAnalysis::selectedEquilibrium(const Scene& current) const {
+    const std::vector<Equilibrium>& all = equilibria.isolated;
+    if (const auto chosen =
+            std::ranges::find(all, current.selectedEquilibrium.value_or(-1), &Equilibrium::number);
+        chosen != all.end())
+        return static_cast<int>(chosen - all.begin());
+    const Vector end = selectedOrbit() ? toVector(selectedOrbit()->endState()) : system.start();
+    std::optional<int> best;
+    double nearest = infinity;
+    for (int k = 0; k < std::ssize(all); ++k) {
+        const double distance =
+            all[k].stability == Stability::Stable ? system.distance(all[k].state, end) : infinity;
+        if (!(distance > nearest)) {
+            nearest = distance;
+            best = k;
+        }
+    }
+    return best;
+}
+
+Values SceneAnalysis::quantitiesAt(const double* state, double time) const {
+    Evaluator quantities(scene.model->quantityValues, scene.setting.parameters);
+    quantities.run(state, time);
+    Values values = quantities.results();
+    for (int k = system.size(); k < quantities.size(); ++k)
+        values[k] = quantities.beyondRounding(k);
+    return values;
+}
+
+Text equilibriumLabel(int number) {
+    return Text::symbol("E_" + std::to_string(number + 1));
+}
+
+Vector restingState(const Model& model, Vector state) {
+    state(membersOf(model.structure.counters)).setConstant(notANumber);
+    return state;
+}
+
+bool isDiseaseFree(const Model& model, const Vector& state) {
+    return state(model.infected).isZero(0);
+}
+
+} // namespace epiphase

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/analysis/portrait/phase_portrait.h"
+#include "core/view/picture/axis.h"
+
+namespace epiphase {
+
+/// Reads one quantity from a state; a variable costs nothing.
+class QuantityReader {
+public:
+    QuantityReader(const SceneAnalysis& analysis, int quantity);
+
+    double operator()(const double* state, double time) const;
+    void extend(Extent& extent, const Trajectory& orbit) const;
+
+private:
+    int quantity_;
+    mutable std::optional<Evaluator> derived_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,129 @@
+#include "core/analysis/stochastic/reaction_network.h"
+
+#include "core/language/expression/calculus.h"
+
+#include "core/base/capacity.h"
+#include "core/model/population.h"
+
+namespace epiphase {
+namespace {
+
+NodeId nearestWhole(Graph& graph, NodeId formula) {
+    return graph.make(Op::Floor, graph.add(formula, graph.constant(0.5)));
+}
+
+/// In the model's units. Where the susceptibles are only a bracket, they are not among the variables.
+double hostsOf(const Scene& scene) {
+    const Model& model = *scene.model;
+    const std::vector<Population>& populations = model.structure.populations;
+    if (populations.empty() || populations.front().susceptible != 0 || !populations.front().size)
+        return hostsAtStart(scene);
+    const Program size(model.graph, std::array{populations.front().size.value()}, model.size());
+    return Evaluator(size, scene.setting.parameters)[0];
+}
+
+struct Scales {
+    NodeId hosts = 0;
+    NodeId others = 0;
+    bool isGuess = false;
+};
+
+Scales scalesOf(const Scene& scene, Graph& graph) {
+    if (!needsPopulation(scene)) {
+        const double hosts = hostsOf(scene);
+        const NodeId scale = graph.constant(hosts > 0 ? scene.chance.population.value_or(hosts) / hosts : 1);
+        return {scale, scale};
+    }
+    const auto hosts = populationFormula(scene, graph);
+    if (!hosts)
+        throw InputError(
+            Text::tr("The model is in fractions, and chance needs whole individuals. Give the population."));
+    const auto vectors = vectorsPerHostFormula(scene, graph);
+    return {nearestWhole(graph, *hosts),
+            nearestWhole(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
+            !vectors && needsVectorsPerHost(scene)};
+}
+
+/// A flow's two ends, and what counts it, must be in one unit.
+VariableSet othersThanHosts(const Model& model, const std::vector<Jump>& jumps) {
+    const std::vector<Population>& populations = model.structure.populations;
+    VariableSet others = 0;
+    for (std::size_t k = 1; k < populations.size(); ++k)
+        others |= populations[k].members;
+    for (VariableSet before = 0; before != others;) {
+        before = others;
+        for (const Jump& jump : jumps)
+            if (const VariableSet ends =
+                    (jump.gains() | (jump.from ? only(*jump.from) : 0)) & ~only(model.size());
+                (ends & others) != 0)
+                others |= ends;
+    }
+    return others;
+}
+
+NodeId slopeOf(Graph& graph, const Jump& jump, NodeId rate) {
+    const auto by = [&](std::optional<int> variable) {
+        return variable ? differentiate(graph, rate, graph.variable(*variable)) : graph.constant(0);
+    };
+    return graph.subtract(by(jump.to), by(jump.from));
+}
+
+} // namespace
+
+JumpSystem::JumpSystem(const Scene& scene) : model(scene.model) {
+    if (!canRunByChance(*model))
+        throw InputError(
+            Text::tr("Chance needs a model made of compartments, whose members can be counted."));
+    Graph graph = model->graph;
+    jumps = jumpsOf(*model, graph);
+    for (const Jump& jump : jumps)
+        moving |= jump.gains() | (jump.from ? only(*jump.from) : 0);
+    const Scales scales = scalesOf(scene, graph);
+    guessesVectors = scales.isGuess;
+    const VariableSet others = othersThanHosts(*model, jumps);
+    std::vector<NodeId> sizes;
+    std::map<int, NodeId> inUnits;
+    for (int i = 0; i < model->size(); ++i) {
+        const NodeId scale = contains(others, i) ? scales.others : scales.hosts;
+        sizes.push_back(contains(moving, i) ? scale : graph.constant(1));
+        inUnits[i] = graph.divide(graph.variable(i), sizes[i]);
+    }
+    headsPerUnit = Program(graph, sizes, 0);
+
+    std::vector<NodeId> formulas;
+    for (const Jump& jump : jumps)
+        formulas.push_back(graph.multiply(sizes[jump.from ? *jump.from : jump.to.value()], jump.rate));
+    for (const Event& event : model->events) {
+        formulas.push_back(event.marginNode.value_or(graph.constant(0)));
+        hasConditions = hasConditions || event.marginNode;
+    }
+    formulas = withVariablesReplaced(graph, formulas, inUnits);
+    for (const NodeId formula : formulas) {
+        read |= graph[formula].variables;
+        usesTime = usesTime || graph[formula].usesTime;
+    }
+    rates = Program(graph, formulas, size());
+
+    formulas.resize(jumps.size());
+    std::vector<NodeId> derivatives;
+    for (const int variable : membersOf(model->structure.infected))
+        std::ranges::copy(differentiate(graph, formulas, graph.variable(variable)),
+                          std::back_inserter(derivatives));
+    perCase = Program(graph, derivatives, size());
+    for (std::size_t k = 0; k < jumps.size(); ++k)
+        formulas[k] = slopeOf(graph, jumps[k], formulas[k]);
+    slopes = Program(graph, formulas, size());
+}
+
+Values JumpSystem::headsPerUnitAt(const Values& parameters) const {
+    Values sizes = Evaluator(headsPerUnit, parameters).results();
+    if (!std::ranges::all_of(sizes, [](double heads) { return heads > 0 && heads <= capacity::individuals; }))
+        throw InputError(Text::tr("The population must be from 1 to %1.").arg(capacity::individuals));
+    return sizes;
+}
+
+bool canRunByChance(const Model& model) {
+    return !model.structure.flows.empty();
+}
+
+} // namespace epiphase

@@ -1,0 +1,87 @@
+#include "core/analysis/stochastic/run_summary.h"
+
+#include "core/base/linear_algebra.h"
+#include "core/language/expression/calculus.h"
+
+namespace epiphase {
+namespace {
+
+/// A chance this near to 1 is a certainty.
+constexpr double theoryError = 1e-6;
+
+/// The equations do not tell shedding from a move that is hidden in a larger loss, and the chances differ.
+void noteShedding(const JumpSystem& system, std::vector<Text>& notes) {
+    const Model& model = *system.model;
+    const VariableSet infected = model.structure.infected;
+    for (const Flow& flow : model.structure.flows) {
+        const VariableSet source = model.graph[flow.rate].variables;
+        if (flow.from || !contains(infected & ~source, flow.to.value()) || !std::has_single_bit(source) ||
+            (source & infected) == 0 || !isAffine(model.graph, flow.rate))
+            continue;
+        const int shedder = std::countr_zero(source);
+        if (std::ranges::none_of(
+                system.jumps, [&](const Jump& jump) { return jump.from == shedder && jump.to == flow.to; }))
+            notes.push_back(
+                Text::tr(
+                    "%1 is taken to produce %2 and stay. For a move, write the same term in both equations.")
+                    .arg(Text::symbol(model.quantities[shedder]))
+                    .arg(Text::symbol(model.quantities[*flow.to])));
+    }
+}
+
+std::vector<Text> notesOn(const ChanceProblem& problem, std::span<const ChanceRun> runs) {
+    const Model& model = *problem.system.model;
+    std::vector<Text> notes;
+    if (problem.startIsRounded) {
+        std::vector<Text> cases;
+        for (const int variable : membersOf(model.structure.infected))
+            cases.push_back(Text::tr("%1 in %2")
+                                .arg(problem.start[variable], 12)
+                                .arg(Text::symbol(model.quantities[variable])));
+        notes.push_back(
+            Text::tr("The start is rounded to whole individuals: %1.").arg(Text::join(cases, ", ")));
+    }
+    noteShedding(problem.system, notes);
+    if (problem.system.guessesVectors)
+        notes.push_back(Text::tr("The number of vectors is not given, so there is one for each host."));
+    for (const ChanceRun& run : runs) {
+        if (!run.negativeJump)
+            continue;
+        notes.push_back(Text::tr("In some runs the flow %1 became negative, and was taken as zero.")
+                            .arg(nameOf(model, problem.system.jumps[*run.negativeJump])));
+        break;
+    }
+    return notes;
+}
+
+} // namespace
+
+RunSummary::RunSummary(const ChanceProblem& problem, std::optional<double> minorChance,
+                       std::span<const ChanceRun> runs)
+    : method(problem.method), theory(minorChance), notes(notesOn(problem, runs)) {
+    if (!runs.empty() && runs.back().ending != ChanceRun::Ending::Finished) {
+        failure = runs.back().failure();
+        runs = runs.first(runs.size() - 1);
+    }
+    count = static_cast<int>(runs.size());
+    Matrix ends(problem.headsPerUnit.size(), count);
+    for (int k = 0; k < count; ++k) {
+        const Values& heads = runs[k].heads;
+        const bool isExtinct = problem.isFreeOfInfection(heads);
+        // Below the threshold there is no outbreak to tell the others from.
+        diedEarly.push_back(isExtinct &&
+                            (heads.back() < problem.casesOfAnOutbreak || theory > 1 - theoryError));
+        extinct += isExtinct ? 1 : 0;
+        early += diedEarly.back() ? 1 : 0;
+        cases.push_back(heads.back());
+        ends.col(k) = toVector(problem.inUnits(heads));
+    }
+    if (count == 0)
+        return;
+    const Vector mean = ends.rowwise().mean();
+    means = toValues(mean);
+    deviations =
+        toValues(((ends.colwise() - mean).rowwise().squaredNorm() / std::max(count - 1, 1)).cwiseSqrt());
+}
+
+} // namespace epiphase

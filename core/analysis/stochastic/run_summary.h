@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/analysis/stochastic/simulation.h"
+
+namespace epiphase {
+
+/// What the runs say together.
+struct RunSummary {
+    RunSummary() = default;
+    RunSummary(const ChanceProblem& problem, std::optional<double> minorChance,
+               std::span<const ChanceRun> runs);
+
+    ChanceMethod method = ChanceMethod::Exact;
+    int count = 0; ///< Of the runs that finished. The numbers below are theirs.
+    int extinct = 0;
+    int early = 0;
+    std::optional<double> theory{}; ///< For the share that dies out early.
+    std::vector<bool> diedEarly{};  ///< By run.
+    Values cases{};                 ///< By run: the hosts who were ever infected.
+    Values means{};                 ///< By variable, at the end, in the model's units.
+    Values deviations{};
+    std::vector<Text> notes{};
+    Text failure{};
+};
+
+} // namespace epiphase

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <optional>
+#include <stdexcept>
+
+namespace epiphase {
+
+/// A stretch of source text, in characters, counted from 1. Line 0 means nowhere in particular.
+struct Position {
+    int line = 0;
+    int column = 0;
+    int length = 0;
+};
+
+/// A change to the text that puts right what a remark is about.
+struct Mend {
+    enum class Kind { Rename, AddLine };
+
+    Kind kind = Kind::AddLine;
+    std::string text{};
+    std::string name{}; ///< That the text is to stand for.
+
+    static Mend renaming(std::string name, std::string text) {
+        return {Kind::Rename, std::move(text), std::move(name)};
+    }
+    static Mend adding(std::string line) { return {Kind::AddLine, std::move(line)}; }
+    bool operator==(const Mend&) const = default;
+};
+
+struct Remark {
+    Text message{};
+    Position at{};
+    std::vector<Mend> mends{}; ///< Any one of them will do.
+
+    [[nodiscard]] Text located() const {
+        if (at.line == 0)
+            return message;
+        return Text::tr("line %1, column %2: %3").arg(at.line).arg(at.column).arg(message);
+    }
+};
+
+/// Something that the user gave is wrong, and the message says how to mend it.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(Remark remark)
+        : std::runtime_error(remark.located().render()), remark_(std::move(remark)) {}
+    explicit InputError(const Text& message, Position at = {}) : InputError(Remark{message, at}) {}
+
+    [[nodiscard]] const Remark& remark() const { return remark_; }
+
+private:
+    Remark remark_;
+};
+
+/// Runs the action, and gives the message if it is refused.
+template <typename Action>
+std::optional<Text> failureOf(const Action& action) {
+    try {
+        action();
+        return std::nullopt;
+    } catch (const InputError& error) {
+        return error.remark().located();
+    }
+}
+
+/// The same for whatever else goes wrong. No exception may leave a thread, so each runs its work in this.
+template <typename Action>
+std::optional<Text> anyFailureOf(const Action& action) {
+    try {
+        return failureOf(action);
+    } catch (const std::bad_alloc&) {
+        return Text::tr("There is not enough memory.");
+    } catch (const std::exception& error) {
+        return Text::tr("The computation failed: %1").arg(std::string(error.what()));
+    }
+}
+
+} // namespace epiphase

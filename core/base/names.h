@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <optional>
+
+namespace epiphase {
+
+/// "beta" for β; empty for any other character.
+std::string_view spelledGreek(char32_t letter);
+bool isGreekName(std::string_view name);
+
+/// The one spelling under which a name is stored: Greek letters spelled out, subscript digits after "_".
+std::string canonicalName(std::string_view typed);
+/// Label markup: "beta_H" gives "β_{H}".
+std::string typesetName(std::string_view name);
+
+std::optional<int> indexOf(const std::vector<std::string>& names, std::string_view name);
+/// How many letters must be added, removed or changed.
+int editDistance(const std::string& a, const std::string& b);
+/// "Did you mean …?" with the nearest name, or the list of all when none is near.
+Text suggestion(std::string_view mistyped, const std::vector<std::string>& names);
+
+} // namespace epiphase

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/dates.h"
+
+// The words that tables use, in English and Portuguese.
+namespace epiphase {
+
+/// Without the spaces of every kind at its ends, and without what spreadsheets add to keep a cell as text.
+std::string cleanedCell(std::string_view text);
+/// In lower case and without accents.
+std::string folded(std::string_view text);
+/// The runs of letters, folded.
+std::vector<std::string> wordsIn(std::string_view text);
+/// Cut short enough to quote in a message.
+std::string excerpt(std::string_view text);
+
+bool meansMissing(std::string_view cell);
+bool isDash(std::string_view cell);
+bool meansTotal(std::string_view cell);
+
+/// Whether a heading says that its column is the time.
+bool namesTime(std::string_view heading);
+bool namesDate(std::string_view heading);
+std::optional<TimeUnit> unitNamedIn(std::string_view heading);
+/// Whether a heading speaks of cases, and so is likely the column that is wanted.
+bool namesCases(std::string_view heading);
+bool namesNewCases(std::string_view heading);
+bool namesLevel(std::string_view heading);
+
+} // namespace epiphase

@@ -1,0 +1,158 @@
+#include "core/language/expression/calculus.h"
+
+#include <algorithm>
+#include <numbers>
+#include <set>
+#include <unordered_map>
+
+namespace epiphase {
+namespace {
+
+/// The derivative of a function of one operand by that operand.
+NodeId slopeOf(Graph& g, NodeId self, const Node& node) {
+    const NodeId a = node.a;
+    const NodeId one = g.constant(1);
+    const auto arcSlope = [&] { return g.divide(one, g.make(Op::Sqrt, g.subtract(one, g.multiply(a, a)))); };
+    switch (node.op) {
+    case Op::Exp: return self;
+    case Op::Log: return g.divide(one, a);
+    case Op::Log10: return g.divide(g.constant(std::numbers::log10e), a);
+    case Op::Sqrt: return g.divide(g.constant(0.5), self);
+    case Op::Sin: return g.make(Op::Cos, a);
+    case Op::Cos: return g.negate(g.make(Op::Sin, a));
+    case Op::Tan: return g.add(one, g.multiply(self, self));
+    case Op::Asin: return arcSlope();
+    case Op::Acos: return g.negate(arcSlope());
+    case Op::Atan: return g.divide(one, g.add(one, g.multiply(a, a)));
+    case Op::Sinh: return g.make(Op::Cosh, a);
+    case Op::Cosh: return g.make(Op::Sinh, a);
+    case Op::Tanh: return g.subtract(one, g.multiply(self, self));
+    case Op::Erf:
+    case Op::Erfc:
+        return g.multiply(g.constant((node.op == Op::Erf ? 2 : -2) * std::numbers::inv_sqrtpi),
+                          g.make(Op::Exp, g.negate(g.multiply(a, a))));
+    case Op::Abs: return g.make(Op::Sign, a);
+    default: return g.constant(0);
+    }
+}
+
+NodeId chainRule(Graph& g, NodeId self, const Node& node, NodeId da, NodeId db) {
+    const NodeId a = node.a;
+    const NodeId b = node.b;
+    const auto times = [&](NodeId x, NodeId y) { return g.make(Op::Gate, x, y); };
+    const auto either = [&](NodeId takeFirst) {
+        return g.add(times(takeFirst, da), times(g.subtract(g.constant(1), takeFirst), db));
+    };
+    switch (node.op) {
+    case Op::Negate: return g.negate(da);
+    case Op::Add: return g.add(da, db);
+    case Op::Subtract: return g.subtract(da, db);
+    case Op::Multiply:
+    case Op::Gate: return g.add(times(da, b), times(a, db));
+    case Op::Divide: return g.divide(g.subtract(da, times(self, db)), b);
+    case Op::Power:
+        return g.add(times(times(b, g.make(Op::Power, a, g.subtract(b, g.constant(1)))), da),
+                     times(times(self, g.make(Op::Log, a)), db));
+    case Op::Min: return either(g.make(Op::LessEqual, a, b));
+    case Op::Max: return either(g.make(Op::LessEqual, b, a));
+    case Op::Atan2:
+        return g.divide(g.subtract(times(b, da), times(a, db)), g.add(g.multiply(a, a), g.multiply(b, b)));
+    case Op::Modulo: return g.subtract(da, times(g.make(Op::Floor, g.divide(a, b)), db));
+    default: return times(slopeOf(g, self, node), da);
+    }
+}
+
+} // namespace
+
+std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by) {
+    const NodeId zero = graph.constant(0);
+    const std::vector<NodeId> parts = graph.partsOf(formulas);
+    std::vector<NodeId> slope(graph.size(), zero);
+    for (const NodeId id : parts) {
+        const Node node = graph[id];
+        if (id == by)
+            slope[id] = graph.constant(1);
+        else if (operandCount(node.op) > 0 && (slope[node.a] != zero || slope[node.b] != zero))
+            slope[id] = chainRule(graph, id, node, slope[node.a], slope[node.b]);
+    }
+    std::vector<NodeId> result;
+    for (const NodeId formula : formulas)
+        result.push_back(slope[formula]);
+    return result;
+}
+
+NodeId differentiate(Graph& graph, NodeId formula, NodeId by) {
+    return differentiate(graph, std::span(&formula, 1), by).front();
+}
+
+std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount) {
+    std::vector<NodeId> entries;
+    for (int j = 0; j < variableCount; ++j)
+        for (const NodeId entry : differentiate(graph, formulas, graph.variable(j)))
+            entries.push_back(entry);
+    return entries;
+}
+
+std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
+                                          const std::map<int, NodeId>& replacements) {
+    VariableSet replaced = 0;
+    for (const auto& [variable, formula] : replacements)
+        replaced |= only(variable);
+    std::vector<NodeId> image(graph.size());
+    for (const NodeId id : graph.partsOf(formulas)) {
+        const Node node = graph[id];
+        if ((node.variables & replaced) == 0)
+            image[id] = id;
+        else
+            image[id] = node.op == Op::Variable ? replacements.at(node.a)
+                                                : graph.make(node.op, image[node.a], image[node.b]);
+    }
+    std::vector<NodeId> result;
+    for (const NodeId formula : formulas)
+        result.push_back(image[formula]);
+    return result;
+}
+
+std::vector<NodeId> withZeros(Graph& graph, std::span<const NodeId> formulas, VariableSet zeros) {
+    std::map<int, NodeId> replacements;
+    for (const int variable : membersOf(zeros))
+        replacements[variable] = graph.constant(0);
+    return withVariablesReplaced(graph, formulas, replacements);
+}
+
+bool isAffine(const Graph& graph, NodeId formula) {
+    return std::ranges::all_of(graph.partsOf({&formula, 1}), [&](NodeId id) {
+        const Node node = graph[id];
+        switch (node.op) {
+        case Op::Variable:
+        case Op::Negate:
+        case Op::Add:
+        case Op::Subtract: return true;
+        case Op::Multiply:
+        case Op::Gate: return graph[node.a].variables == 0 || graph[node.b].variables == 0;
+        case Op::Divide: return graph[node.b].variables == 0;
+        default: return node.variables == 0;
+        }
+    });
+}
+
+std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula) {
+    std::vector<NodeId> factors;
+    std::set<NodeId> seen;
+    for (std::vector<NodeId> waiting{formula}; !waiting.empty();) {
+        const NodeId id = waiting.back();
+        const Node node = graph[id];
+        waiting.pop_back();
+        if (node.variables == 0 || !seen.insert(id).second)
+            continue;
+        if (node.op == Op::Multiply)
+            waiting.insert(waiting.end(), {node.a, node.b});
+        else if (node.op == Op::Negate || node.op == Op::Divide)
+            waiting.push_back(node.a);
+        else
+            factors.push_back(id);
+    }
+    return factors;
+}
+
+} // namespace epiphase

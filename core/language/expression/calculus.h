@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/language/expression/graph.h"
+#include <map>
+
+namespace epiphase {
+
+/// Exact derivatives by a variable, a parameter or time. A jump counts as flat.
+std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by);
+NodeId differentiate(Graph& graph, NodeId formula, NodeId by);
+
+/// Column by column: the entry for formula i and variable j is at i + j·formulas.size().
+std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount);
+
+/// The formulas with some variables replaced by other formulas.
+std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
+                                          const std::map<int, NodeId>& replacements);
+/// The formulas with those variables at zero. A product with a zero factor goes, even if it would be 0/0.
+std::vector<NodeId> withZeros(Graph& graph, std::span<const NodeId> formulas, VariableSet zeros);
+
+/// Whether the formula is of the first degree at most in the variables.
+bool isAffine(const Graph& graph, NodeId formula);
+
+/// The factors that depend on the variables; the formula is zero where one of them is.
+std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula);
+
+} // namespace epiphase

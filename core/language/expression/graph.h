@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/language/expression/operation.h"
+
+#include <bit>
+#include <map>
+#include <span>
+#include <tuple>
+#include <vector>
+
+namespace epiphase {
+
+using NodeId = int;
+/// A set of variables, one bit each.
+using VariableSet = std::uint64_t;
+
+constexpr VariableSet only(int variable) {
+    return VariableSet{1} << variable;
+}
+constexpr bool contains(VariableSet set, int variable) {
+    return (set & only(variable)) != 0;
+}
+
+inline std::vector<int> membersOf(VariableSet set) {
+    std::vector<int> members;
+    for (; set != 0; set &= set - 1)
+        members.push_back(std::countr_zero(set));
+    return members;
+}
+
+struct Node {
+    Op op = Op::Constant;
+    NodeId a = 0; ///< For a variable or a parameter, its index.
+    NodeId b = 0;
+    double value = 0;
+    VariableSet variables = 0;
+    bool usesTime = false;
+    bool usesParameters = false;
+
+    [[nodiscard]] bool varies() const { return variables != 0 || usesTime; }
+};
+
+/// Formulas with every repeated part stored once. Operands come before their users, so that any pass
+/// over the graph is a loop whose cost is linear in its size.
+class Graph {
+public:
+    NodeId constant(double value);
+    NodeId variable(int index);
+    NodeId parameter(int index);
+    NodeId time();
+    /// Folds constants and drops what is neutral, such as x + 0 and 1·x.
+    NodeId make(Op op, NodeId a, NodeId b = 0);
+
+    NodeId add(NodeId a, NodeId b) { return make(Op::Add, a, b); }
+    NodeId subtract(NodeId a, NodeId b) { return make(Op::Subtract, a, b); }
+    NodeId multiply(NodeId a, NodeId b) { return make(Op::Multiply, a, b); }
+    NodeId divide(NodeId a, NodeId b) { return make(Op::Divide, a, b); }
+    NodeId negate(NodeId a) { return make(Op::Negate, a); }
+
+    [[nodiscard]] Node operator[](NodeId id) const { return nodes_[id]; }
+    [[nodiscard]] int size() const { return static_cast<int>(nodes_.size()); }
+    [[nodiscard]] bool is(NodeId id, double value) const;
+    /// The roots and all that they are made of, operands first.
+    [[nodiscard]] std::vector<NodeId> partsOf(std::span<const NodeId> roots) const;
+
+private:
+    NodeId intern(const Node& node);
+    std::optional<NodeId> simplified(Op op, NodeId a, NodeId b);
+    NodeId wholePower(NodeId base, int exponent);
+
+    std::vector<Node> nodes_;
+    std::map<std::tuple<Op, NodeId, NodeId, std::uint64_t>, NodeId> known_;
+};
+
+} // namespace epiphase

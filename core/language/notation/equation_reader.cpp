@@ -1,0 +1,255 @@
+#include "core/language/notation/equation_reader.h"
+
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/base/unicode.h"
+#include "core/language/expression/decimal_commas.h"
+
+#include "core/language/notation/event_reader.h"
+#include "core/language/notation/flow_reader.h"
+#include "core/language/notation/named_initial_values.h"
+#include <algorithm>
+
+namespace epiphase {
+namespace {
+
+using Kind = Token::Kind;
+using Tokens = std::vector<Token>;
+
+int orderOf(const std::string& name) {
+    return static_cast<int>(std::ranges::count(name, '\''));
+}
+std::string withoutPrimes(const std::string& name) {
+    return name.substr(0, name.find('\''));
+}
+
+/// A semicolon ends a statement, and so does a comma once the statement is complete: a = 1, b = 2.
+/// An event takes its whole line.
+void splitStatements(const Tokens& line, std::vector<Tokens>& statements) {
+    if (isEvent(line))
+        return statements.push_back(line);
+    Tokens statement;
+    int depth = 0;
+    bool complete = false;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const Token& token = line[i];
+        if (token.kind == Kind::Open)
+            ++depth;
+        if (token.kind == Kind::Close)
+            --depth;
+        const bool endsHere = token.kind == Kind::Semicolon ||
+                              (token.kind == Kind::Comma && complete && line[i + 1].kind != Kind::Number);
+        if (token.kind != Kind::End && (depth > 0 || !endsHere)) {
+            complete = complete || token.kind == Kind::Equals || token.kind == Kind::Arrow ||
+                       token.isComparison() || token.text == "in";
+            statement.push_back(token);
+        } else if (!statement.empty()) {
+            statement.push_back({Kind::End, "", token.at});
+            statements.push_back(std::exchange(statement, {}));
+            complete = false;
+        }
+    }
+}
+
+enum class Form { Event, Flow, Keyword, Equation, Start, Definition, Condition };
+
+/// What the tokens before the equals sign make of a statement.
+struct Head {
+    Form form = Form::Condition;
+    const Token* name = nullptr;
+    std::vector<std::string> arguments{};
+};
+
+Head headOf(const Tokens& tokens) {
+    if (isEvent(tokens))
+        return {Form::Event};
+    if (isFlow(tokens))
+        return {Form::Flow};
+    const auto equals = std::ranges::find(tokens, Kind::Equals, &Token::kind);
+    if (std::ranges::find(tokens.begin(), equals, Kind::Colon, &Token::kind) != equals)
+        return {Form::Keyword};
+    if (equals == tokens.end())
+        return {Form::Condition};
+    const std::span<const Token> left(tokens.begin(), equals);
+    const auto firstClose = std::ranges::find(left, Kind::Close, &Token::kind);
+    const bool named = !left.empty() && left[0].kind == Kind::Name;
+    const bool called =
+        named && left.size() > 3 && left[1].kind == Kind::Open && firstClose == left.end() - 1;
+    std::vector<std::string> arguments;
+    const Token* highest = nullptr;
+    for (const Token& token : left) {
+        if (token.kind == Kind::Name && &token != left.data() && token.text != "pi")
+            arguments.push_back(token.text);
+        if (token.kind == Kind::Name && orderOf(token.text) > (highest ? orderOf(highest->text) : 0))
+            highest = &token;
+    }
+    if (called && arguments.empty())
+        return {Form::Start, left.data()};
+    if (highest)
+        return {Form::Equation, highest};
+    if (named && (left.size() == 1 || (called && left.size() == 2 * arguments.size() + 2)))
+        return {Form::Definition, left.data(), arguments};
+    throw InputError(Text::tr("Before “=” write a derivative such as S', a name, or a start such as S(0)."),
+                     tokens[0].at);
+}
+
+class Reader {
+public:
+    Declarations read(std::string_view text) && {
+        std::vector<Tokens> statements;
+        int lineNumber = 0;
+        for (const std::string& line : splitLines(text))
+            splitStatements(tokenise(line, ++lineNumber), statements);
+        for (const Tokens& statement : statements)
+            learnNames(statement);
+        for (const Tokens& statement : statements)
+            readStatement(joinDecimalCommas(statement, vocabulary_, result_.notices));
+        addFlows(flows_, result_);
+        readNamedStarts(result_);
+        return std::move(result_);
+    }
+
+private:
+    void learnNames(const Tokens& statement) {
+        const Head head = headOf(statement);
+        if (head.form == Form::Flow)
+            std::ranges::move(endsOfFlow(statement),
+                              std::inserter(vocabulary_.variables, vocabulary_.variables.end()));
+        if (head.form == Form::Equation)
+            vocabulary_.variables.insert(withoutPrimes(head.name->text));
+        if (head.form != Form::Definition)
+            return;
+        if (!head.arguments.empty())
+            vocabulary_.functions[head.name->text] = static_cast<int>(head.arguments.size());
+        if (head.arguments.empty() || head.arguments == std::vector<std::string>{"t"})
+            vocabulary_.values.insert(head.name->text);
+    }
+
+    void readStatement(const Tokens& tokens) {
+        const Head head = headOf(tokens);
+        Parser parser(tokens, vocabulary_);
+        switch (head.form) {
+        case Form::Event: return result_.events.push_back(readEvent(tokens, vocabulary_));
+        case Form::Flow: flows_.push_back(readFlow(parser)); break;
+        case Form::Keyword: readKeyword(parser); break;
+        case Form::Equation: readEquation(parser, *head.name); break;
+        case Form::Start: readStart(parser); break;
+        case Form::Definition: readDefinition(parser, head); break;
+        case Form::Condition: readCondition(parser); break;
+        }
+        parser.expectEnd();
+    }
+
+    static Syntax afterEquals(Parser& parser) {
+        parser.expect(Kind::Equals, Text::literal("="));
+        return parser.sum();
+    }
+
+    static Syntax name(Parser& parser) {
+        const Token& token = parser.expect(Kind::Name, Text::tr("a name"));
+        return Syntax::named(token.text, token.at);
+    }
+
+    static Definition namedFormula(Parser& parser) {
+        const Syntax target = name(parser);
+        return {.name = target.name, .formula = afterEquals(parser), .at = target.at};
+    }
+
+    void readEquation(Parser& parser, const Token& derivative) {
+        result_.equations.push_back({withoutPrimes(derivative.text), orderOf(derivative.text), parser.sum(),
+                                     afterEquals(parser), derivative.at});
+    }
+
+    void readStart(Parser& parser) {
+        const Token& variable = parser.take();
+        parser.take();
+        const double time = constantValue(parser.sum());
+        parser.expect(Kind::Close, Text::tr("a closing bracket"));
+        result_.starts.push_back({variable.text, time, afterEquals(parser), variable.at});
+    }
+
+    void readDefinition(Parser& parser, const Head& head) {
+        while (parser.peek().kind != Kind::Equals)
+            parser.take();
+        const Position first = parser.peek(1).at;
+        Syntax formula = afterEquals(parser);
+
+        const Position last = parser.peek(-1).at;
+        const bool isParameter = head.arguments.empty() && !formula.hasNames();
+        result_.definitions.push_back({head.name->text,
+                                       isParameter ? Definition::Role::Parameter : Definition::Role::Formula,
+                                       head.arguments,
+                                       std::move(formula),
+                                       head.name->at,
+                                       {first.line, first.column, last.column + last.length - first.column}});
+        if (parser.acceptWord("in"))
+            readInterval(parser, {Syntax::named(head.name->text, head.name->at)});
+    }
+
+    void readInterval(Parser& parser, const std::vector<Syntax>& subjects) {
+        const Text wanted = Text::tr("a range such as [0, 1]");
+        parser.expect(Kind::Open, wanted);
+        const Syntax low = parser.sum();
+        if (!parser.acceptSeparator())
+            parser.expect(Kind::Comma, wanted);
+        const Syntax high = parser.sum();
+        parser.expect(Kind::Close, wanted);
+        const bool logarithmic = parser.acceptWord("log");
+        if (std::ssize(result_.intervals) + std::ssize(subjects) > capacity::conditions)
+            throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
+                             low.at);
+        for (const Syntax& subject : subjects)
+            result_.intervals.push_back({subject, low, high, logarithmic});
+    }
+
+    void readCondition(Parser& parser) {
+        std::vector<Syntax> left{parser.sum()};
+        while (parser.accept(Kind::Comma))
+            left.push_back(parser.sum());
+        if (parser.acceptWord("in"))
+            return readInterval(parser, left);
+        parser.comparisons(left, result_.inequalities);
+    }
+
+    void readKeyword(Parser& parser) {
+        const Position at = parser.peek().at;
+        std::string keyword;
+        while (!parser.accept(Kind::Colon))
+            keyword += (keyword.empty() ? "" : " ") + lowerCase(parser.take().text);
+        if (keyword == "infected") {
+            do
+                result_.infected.push_back(name(parser));
+            while (parser.accept(Kind::Comma) || parser.peek().kind == Kind::Name);
+        } else if (keyword == "new infections") {
+            result_.newInfections.push_back(namedFormula(parser));
+        } else if (keyword == "lyapunov") {
+            result_.lyapunov.push_back(parser.peek(1).kind == Kind::Equals
+                                           ? namedFormula(parser)
+                                           : Definition{.formula = parser.sum(), .at = at});
+        } else if (keyword == "dulac") {
+            result_.dulac = parser.sum();
+        } else if (keyword == "compound") {
+            Syntax norm = parser.sum();
+            parser.expect(Kind::LessEqual, Text::literal("<="));
+            result_.compound = {std::move(norm), parser.sum()};
+        } else {
+            throw InputError(Text::tr("“%1:” is not a keyword. %2")
+                                 .arg(keyword)
+                                 .arg(suggestion(keyword, {"infected", "new infections", "lyapunov", "dulac",
+                                                           "compound"})),
+                             at);
+        }
+    }
+
+    Vocabulary vocabulary_;
+    std::vector<FlowDeclaration> flows_;
+    Declarations result_;
+};
+
+} // namespace
+
+Declarations readEquations(std::string_view text) {
+    return Reader().read(text);
+}
+
+} // namespace epiphase

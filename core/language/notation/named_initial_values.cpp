@@ -1,0 +1,86 @@
+#include "core/language/notation/named_initial_values.h"
+
+#include "core/base/capacity.h"
+#include <algorithm>
+
+namespace epiphase {
+namespace {
+
+const Definition* namedStartOf(const std::string& variable, const Declarations& declarations) {
+    for (const char* ending : {"0", "_0"}) {
+        const Definition* definition = declarations.definitionOf(variable + ending);
+        if (!definition || !definition->arguments.empty())
+            continue;
+        const auto varies = [&](const std::string& name) {
+            return name == "t" || declarations.isVariable(name.substr(0, name.find('\'')));
+        };
+        if (std::ranges::none_of(declarations.namesBehind(definition->formula), varies))
+            return definition;
+    }
+    return nullptr;
+}
+
+const StartingValue* startOf(const std::string& variable, const Declarations& declarations) {
+    const auto found = std::ranges::find(declarations.starts, variable, &StartingValue::variable);
+    return found == declarations.starts.end() ? nullptr : &*found;
+}
+
+bool isInAnEquation(const std::string& name, const Declarations& declarations) {
+    bool found = false;
+    for (const Equation& equation : declarations.equations)
+        equation.right.visit([&](const Syntax& part) { found = found || part.name == name; });
+    return found;
+}
+
+/// A reproduction number multiplies a rate, or is a ratio of rates. People are added up.
+bool couldCountPeople(const Definition& r0, const Declarations& declarations) {
+    bool scales = false;
+    declarations.visitFormulas([&](const Syntax& part) {
+        const bool isProduct = part.kind == Syntax::Kind::Operation && part.op == Op::Multiply;
+        scales = scales || (isProduct && std::ranges::count(part.operands, r0.name, &Syntax::name) > 0);
+    });
+    bool isRatio = false;
+    r0.formula.visit([&](const Syntax& part) {
+        isRatio =
+            isRatio || (part.kind == Syntax::Kind::Operation && part.op == Op::Divide && part.hasNames());
+    });
+    return !scales && !isRatio && !isInAnEquation(r0.name, declarations);
+}
+
+bool isZero(const Syntax& formula) {
+    return formula.kind == Syntax::Kind::Number && formula.value == 0;
+}
+
+} // namespace
+
+void readNamedStarts(Declarations& declarations) {
+    std::vector<std::pair<std::string, const Definition*>> named;
+    for (const Equation& equation : declarations.equations)
+        if (const Definition* definition =
+                named.size() < capacity::variables ? namedStartOf(equation.variable, declarations) : nullptr)
+            named.emplace_back(equation.variable, definition);
+    const double time = declarations.starts.empty() ? 0 : declarations.starts.front().time;
+    for (const auto& [variable, definition] : named) {
+        const StartingValue* stated = startOf(variable, declarations);
+        // Alone, the T0 of T' = -k (T - T0) is the temperature of the room.
+        bool isStart = !stated && (named.size() > 1 || !isInAnEquation(definition->name, declarations));
+        if (variable == "R") {
+            isStart = !stated && (named.size() > 1 || isZero(definition->formula)) &&
+                      couldCountPeople(*definition, declarations);
+            declarations.r0IsAStart =
+                isStart || (stated && declarations.namesBehind(stated->value).contains(definition->name) &&
+                            couldCountPeople(*definition, declarations));
+        }
+        if (!isStart)
+            continue;
+        declarations.starts.push_back(
+            {variable, time, Syntax::named(definition->name, definition->at), definition->at});
+        if (variable == "R")
+            declarations.notices.push_back(
+                {Text::tr("%1 is read as the start of R, and not as the reproduction number.")
+                     .arg(definition->name),
+                 definition->at});
+    }
+}
+
+} // namespace epiphase

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/language/notation/paste/statements.h"
+
+namespace epiphase {
+
+/// The end of a line, a row or a cell.
+Piece rowBreak(Position at);
+bool isLatexRelation(const Piece& piece);
+
+/// Translates LaTeX into the equation language, cell by cell. Names that plain lines declare stay whole.
+std::vector<Pieces> latexCells(const Pieces& latex, const NamesInText& names);
+
+} // namespace epiphase

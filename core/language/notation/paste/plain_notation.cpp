@@ -1,0 +1,152 @@
+#include "core/language/notation/paste/plain_notation.h"
+
+#include "core/base/capacity.h"
+#include "core/base/unicode.h"
+#include "core/language/expression/characters.h"
+#include "core/language/notation/paste/ambiguous_numbers.h"
+#include "core/language/notation/paste/code_function.h"
+#include "core/language/notation/paste/code_layout.h"
+#include "core/language/notation/paste/code_lines.h"
+#include "core/language/notation/paste/latex_lines.h"
+#include "core/language/notation/paste/statements.h"
+#include "core/language/notation/paste/typography.h"
+#include <algorithm>
+#include <numeric>
+
+namespace epiphase {
+namespace {
+
+std::size_t countPieces(const Statements& statements) {
+    std::size_t count = 0;
+    for (const Statement& statement : statements)
+        count += statement.pieces.size();
+    return count;
+}
+
+std::vector<std::string> wordingOf(const Statements& statements) {
+    std::vector<std::string> wording;
+    for (const Statement& statement : statements)
+        if (!statement.pieces.empty())
+            wording.push_back(spacedText(statement.pieces));
+    return wording;
+}
+
+Statements inOurNotation(const Statements& lines, std::vector<Remark>& notices) {
+    Statements statements = joinContinuations(splitStatements(lines));
+    readTypesetDerivatives(statements, notices);
+    dropEquationMarks(statements, notices);
+    readCodeLines(statements);
+    splitProducts(statements, notices);
+    checkNumbers(statements, notices);
+    return statements;
+}
+
+int lengthOf(const std::string& text) {
+    return static_cast<int>(toCodePoints(text).size());
+}
+
+/// Pieces that a rewriting has brought together must not run into one.
+int gapBefore(const Piece& piece, const Piece& before) {
+    const bool wouldJoin =
+        (before.isWord() && (piece.isWord() || piece.isNumber())) || (before.isNumber() && piece.isNumber());
+    return std::max(piece.gap, wouldJoin ? 1 : 0);
+}
+
+bool hasPairedBrackets(const std::u32string& text) {
+    int depth = 0;
+    for (const char32_t c : text) {
+        depth += (isOneOf(c, U"([{") ? 1 : 0) - (isOneOf(c, U")]}") ? 1 : 0);
+        if (depth < 0)
+            return false;
+    }
+    return depth == 0;
+}
+
+} // namespace
+
+PlainNotation::PlainNotation(std::string_view source) : sourceLines_(splitLines(source)), text_(source) {
+    const Statements lines = readPieces(source, CodeLanguage::Equations);
+    if (countPieces(lines) > capacity::pastedPieces)
+        return;
+    const CodeLanguage language = languageOf(lines);
+    const bool isProgram = language != CodeLanguage::Equations;
+    Statements statements = isProgram ? readProgram(source, language, notices_) : withoutLatex(lines);
+    wholeNames_ = wordingOf(statements) != wordingOf(lines);
+    if (!isProgram)
+        statements = inOurNotation(statements, notices_);
+    if (wordingOf(statements) != wordingOf(splitStatements(lines)) ||
+        std::ranges::any_of(lines, &Statement::hasForeignComment))
+        write(statements);
+}
+
+void PlainNotation::write(const Statements& statements) {
+    text_.clear();
+    Position next{1, 1, 0};
+    const auto put = [&](const std::string& text) {
+        text_ += text;
+        next.column += lengthOf(text);
+    };
+    for (std::size_t k = 0; k < statements.size(); ++k) {
+        const Pieces& pieces = statements[k].pieces;
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            put(std::string(i == 0 ? 0 : static_cast<std::size_t>(gapBefore(pieces[i], pieces[i - 1])), ' '));
+            origins_.push_back({{next.line, next.column, lengthOf(pieces[i].text)}, pieces[i].at});
+            put(pieces[i].text);
+        }
+        const std::string& comment = statements[k].comment;
+        const bool lineGoesOn =
+            k + 1 < statements.size() && statements[k + 1].sharesLine && !statements[k + 1].pieces.empty();
+        if (lineGoesOn && !pieces.empty() && comment.empty()) {
+            put("; ");
+            continue;
+        }
+        if (!comment.empty())
+            put((pieces.empty() ? "#" : "  #") + comment);
+        if (next.column == 1 && (text_.empty() || text_.ends_with("\n\n") || k + 1 == statements.size()))
+            continue;
+        text_ += '\n';
+        next = {next.line + 1, 1, 0};
+    }
+}
+
+std::vector<Position> PlainNotation::originsOf(Position at) const {
+    std::vector<Position> found;
+    for (const auto& [plain, source] : origins_)
+        if (plain.line == at.line && plain.column < at.column + std::max(at.length, 1) &&
+            at.column < plain.column + plain.length)
+            found.push_back(source);
+    return found;
+}
+
+Position PlainNotation::inSource(Position at) const {
+    if (!isRewritten() || at.line == 0)
+        return at;
+    if (const std::vector<Position> parts = originsOf(at); !parts.empty())
+        return std::accumulate(parts.begin(), parts.end(), parts.front(), spanOf);
+    // It is past the end of a statement.
+    Position before = origins_.front().source;
+    for (const auto& [plain, source] : origins_)
+        if (plain.line == at.line && plain.column < at.column)
+            before = {source.line, source.column + source.length, 1};
+    return before;
+}
+
+Remark PlainNotation::inSource(Remark remark) const {
+    remark.at = inSource(remark.at);
+    return remark;
+}
+
+Position PlainNotation::valueInSource(Position at) const {
+    const Position whole = inSource(at);
+    if (!isRewritten() || at.line == 0)
+        return whole;
+    const bool onOneLine =
+        std::ranges::all_of(originsOf(at), [&](Position part) { return part.line == whole.line; });
+    const std::u32string line = toCodePoints(sourceLines_[static_cast<std::size_t>(whole.line - 1)]);
+    const std::size_t first = std::min(static_cast<std::size_t>(whole.column - 1), line.size());
+    return onOneLine && hasPairedBrackets(line.substr(first, static_cast<std::size_t>(whole.length)))
+               ? whole
+               : Position{};
+}
+
+} // namespace epiphase

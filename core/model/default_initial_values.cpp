@@ -1,0 +1,233 @@
+#include "core/model/default_initial_values.h"
+
+#include "core/base/numbers.h"
+#include "core/language/expression/calculus.h"
+#include "core/model/disease_free.h"
+#include "core/model/region.h"
+#include "core/model/structure/terms.h"
+
+#include "core/model/defaults.h"
+#include <algorithm>
+
+namespace epiphase {
+namespace {
+
+using Given = std::vector<std::optional<NodeId>>;
+
+constexpr int keptDigits = 12;
+/// Sizes that agree to this share are the same but for rounding.
+constexpr double agreement = 1e-9;
+
+VariableSet setOf(const Given& given) {
+    VariableSet set = 0;
+    for (int i = 0; i < std::ssize(given); ++i)
+        set |= given[i] ? only(i) : 0;
+    return set;
+}
+
+/// Equal values would lie on a line of symmetry, from which a switch never flips.
+Given genericStart(Model& model, Given start) {
+    constexpr std::array unequal{1.0, 0.6, 0.8, 0.5, 0.9, 0.7, 0.4};
+    constexpr double intoBounds = 0.3;
+    const std::vector<Range> bounds = Region(model.region, model.defaultValues()).bounds();
+    const Values given = defaultValuesOf(model, start);
+    // Once two compartments of a total are filled, one that was left out is empty, and the total stays as
+    // typed.
+    const bool filled =
+        !model.totals.empty() && std::ranges::count_if(given, [](double value) { return value > 0; }) >= 2;
+    for (int i = 0; i < model.size(); ++i) {
+        const bool empty =
+            model.quantities[i].ends_with('\'') || model.isCounter(i) || (filled && bounds[i].low == 0);
+        const double size = empty ? 0 : unequal.at(i % unequal.size());
+        const double value = bounds[i].isUsable() ? bounds[i].at(intoBounds * size) : bounds[i].clamp(size);
+        start[i] = start[i].value_or(model.graph.constant(roundToDigits(value, keptDigits)));
+    }
+    return start;
+}
+
+class EpidemicStart {
+public:
+    EpidemicStart(Model& model, const Given& given)
+        : model_(model), graph_(model.graph), structure_(model.structure), start_(given),
+          given_(setOf(given)), values_(toVector(defaultValuesOf(model, given))) {}
+
+    Given choose() && {
+        const Vector healthy = healthyState();
+        const VariableSet infected = structure_.infected;
+        if (values_(membersOf(infected)).isZero(0) && (infected & ~given_) != 0) {
+            const bool leadingIsFree = !contains(given_, structure_.leading);
+            sow(leadingIsFree ? structure_.leading : std::countr_zero(infected & ~given_),
+                structure_.populations.front(), healthy);
+            sowWhatIsNeverReached(healthy);
+        }
+        for (const Population& population : structure_.populations)
+            fill(population, healthy);
+        for (int i = 0; i < model_.size(); ++i)
+            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : healthy[i]));
+        sowResponders(healthy);
+        return std::move(start_);
+    }
+
+private:
+    NodeId number(double value) { return graph_.constant(roundToDigits(value, keptDigits)); }
+
+    [[nodiscard]] double sumOver(VariableSet set, const Vector& values) const {
+        return values(membersOf(set)).sum();
+    }
+
+    /// The compartment that takes whoever is not placed elsewhere; none if the susceptibles were given.
+    [[nodiscard]] std::optional<int> homeOf(const Population& population) const {
+        const VariableSet naive = population.susceptible & ~structure_.downstream;
+        const bool needed = (naive & given_) == 0 || (population.size && (naive & ~given_) != 0);
+        return naive != 0 && needed ? std::optional(std::countr_zero(naive & ~given_)) : std::nullopt;
+    }
+
+    /// Where nothing states a size, the variables are fractions unless some start is a number of people.
+    [[nodiscard]] double likelySize(const Population& population) const {
+        constexpr double perCase = 1000;
+        if (population.size)
+            return typicalValue(model_, *population.size);
+        if (const Population& hosts = structure_.populations.front(); &population != &hosts)
+            return homeOf(hosts) ? likelySize(hosts) : std::max(1.0, sumOver(hosts.members, values_));
+        const double cases = sumOver(structure_.infected, values_);
+        const double placed = sumOver(population.members, values_);
+        return cases >= 1 || placed >= 1 ? roundUpNicely(std::max(perCase * cases, 2 * placed)) : 1;
+    }
+
+    Vector healthyState() {
+        Vector guess = values_;
+        for (const Population& population : structure_.populations)
+            if (const auto home = homeOf(population))
+                guess[*home] = std::max(likelySize(population) - sumOver(population.members, values_), 0.0);
+        const std::vector<int> susceptible = membersOf(structure_.susceptible());
+        DiseaseFreeFinder finder(model_);
+        // A population that must be large to survive is tried again from more.
+        for (const double boost : {1.0, 1e3, 1e6}) {
+            const auto found = finder.find(model_.defaultValues(), boost * guess);
+            if (found && (susceptible.empty() || found->state(susceptible).sum() > 0))
+                return found->state;
+        }
+        return everybodySusceptible(model_, guess);
+    }
+
+    /// One person in a thousand, or in ten thousand of a large population.
+    void sow(int carrier, const Population& population, const Vector& healthy) {
+        constexpr double large = 1e4;
+        double size = population.susceptible != 0 ? sumOver(population.members, healthy)
+                                                  : std::max(likelySize(population), healthy.maxCoeff());
+        size = size > 0 ? size : 1;
+        const double seed = std::pow(10.0, std::round(std::log10(size)) - (size > large ? 4 : 3));
+        const bool countsPeople = size >= 100;
+        start_[carrier] = shareOf(population, countsPeople ? std::max(seed, 1.0) : seed, size);
+    }
+
+    /// A reservoir or a second strain can be what puts R0 above 1, and no seed in the hosts would get there.
+    void sowWhatIsNeverReached(const Vector& healthy) {
+        // The smallest come first, as a seed in one of them serves every face that holds it.
+        const std::vector<VariableSet> faces(model_.ode.faces.rbegin(), model_.ode.faces.rend());
+        for (const VariableSet face : faces) {
+            if ((face & (setOf(start_) | ~structure_.infected)) != 0)
+                continue;
+            const VariableSet infectious = face & structure_.infectious;
+            const int carrier = std::countr_zero(infectious != 0 ? infectious : face);
+            for (const Population& population : structure_.populations)
+                if (contains(population.members, carrier))
+                    sow(carrier, population, healthy);
+        }
+    }
+
+    /// What only breeds from itself, as an immune response does, would never appear from zero.
+    void sowResponders(const Vector& healthy) {
+        VariableSet settled = given_ | structure_.infected | structure_.counters;
+        for (const Population& population : structure_.populations)
+            settled |= population.members;
+        for (int i = 0; i < model_.size(); ++i)
+            if (!contains(settled, i) && healthy[i] == 0 &&
+                withZeros(graph_, {&model_.rates[i], 1}, only(i)).front() == graph_.constant(0))
+                start_[i] = number(healthy.maxCoeff() >= 100 ? 1 : 0.001);
+    }
+
+    /// As a multiple of the parameter that stands for the total, if there is one, so that it follows its
+    /// slider.
+    NodeId shareOf(const Population& population, double amount, double total) {
+        if (!population.size || std::abs(typicalValue(model_, *population.size) - total) > agreement * total)
+            return number(amount);
+        return graph_.multiply(number(amount / total), *population.size);
+    }
+
+    void fill(const Population& population, const Vector& healthy) {
+        const auto home = homeOf(population);
+        const double total = sumOver(population.members, healthy);
+        const bool allChosen = (population.members & given_ & ~structure_.infected) == 0;
+        for (const int i : membersOf(allChosen ? population.members & ~structure_.infected : 0))
+            if (i != home)
+                start_[i] = shareOf(population, healthy[i], total);
+        if (!home)
+            return;
+        NodeId rest = shareOf(population, total, total);
+        for (const int i : membersOf(population.members & ~only(*home))) {
+            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : healthy[i]));
+            rest = graph_.subtract(rest, *start_[i]);
+        }
+        start_[*home] = typicalValue(model_, rest) > 0 ? rest : number(healthy[*home]);
+    }
+
+    Model& model_;
+    Graph& graph_;
+    const Structure& structure_;
+    Given start_;
+    VariableSet given_;
+    Vector values_;
+};
+
+/// Under mass action R0 is proportional to the size of a closed population, so ours would be a guess.
+void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
+    const InfectionTerms& terms = model.infectionTerms;
+    const Values parameters = model.defaultValues();
+    DiseaseFreeFinder finder(model);
+    Evaluator gradients(terms.gradients, parameters);
+    const auto infectivityFrom = [&](const Vector& from) -> Vector {
+        const auto healthy = finder.find(parameters, from);
+        gradients.run(healthy ? healthy->state.data() : nullptr, model.startTime);
+        return toVector(gradients.results());
+    };
+    for (const Population& population : model.structure.populations) {
+        if (population.size || population.susceptible == 0 || (population.susceptible & setOf(given)) != 0)
+            continue;
+        Vector doubled = start;
+        doubled(membersOf(population.members)) *= 2;
+        const Vector before = infectivityFrom(start);
+        if (before.allFinite() && !before.isApprox(infectivityFrom(doubled), std::sqrt(agreement)))
+            model.notices.push_back({Text::tr("$R_0$ depends on the size of the population, which is not "
+                                              "stated and is taken as %1. Give %2(0) to set it.")
+                                         .arg(start(membersOf(population.members)).sum())
+                                         .arg(model.quantities[std::countr_zero(population.susceptible)])});
+    }
+}
+
+} // namespace
+
+std::vector<NodeId> completeStart(Model& model, const std::vector<std::optional<NodeId>>& given) {
+    const bool epidemic = model.structure.infected != 0;
+    const Given chosen = epidemic ? EpidemicStart(model, given).choose() : genericStart(model, given);
+    const Values wanted = defaultValuesOf(model, chosen);
+    const Values inside = Region(model.region, model.defaultValues()).nearestInside(wanted, ~setOf(given));
+    std::vector<NodeId> start;
+    std::vector<Text> announced;
+    for (int i = 0; i < model.size(); ++i) {
+        const bool moved = !given[i] && inside[i] != wanted[i];
+        start.push_back(moved ? model.graph.constant(roundToDigits(inside[i], keptDigits))
+                              : chosen[i].value_or(0));
+        if (!given[i])
+            announced.push_back(
+                Text::pattern("%1(%2) = %3").arg(model.quantities[i]).arg(model.startTime).arg(inside[i], 4));
+    }
+    if (!announced.empty())
+        model.notices.push_back(
+            {Text::tr("Starting values were chosen: %1.").arg(Text::join(announced, "; "))});
+    if (!announced.empty() && !model.infected.empty())
+        warnOfUnknownSize(model, given, toVector(inside));
+    return start;
+}
+
+} // namespace epiphase

@@ -1,0 +1,153 @@
+#include "core/scene/data_setup.h"
+
+#include "core/analysis/fitting/fitting.h"
+#include "core/analysis/fitting/samples.h"
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/base/numbers.h"
+#include "core/data/table/cell_words.h"
+#include "core/language/notation/paste/plain_notation.h"
+#include "core/model/observed_formula.h"
+#include "core/model/source_with_values.h"
+#include "core/scene/panel_kinds.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+Scene withReportedShare(const Scene& scene) {
+    const Model& model = *scene.model;
+    const std::string name = reportedName;
+    std::string source = sourceWithValues(model, scene.setting.parameters);
+    if (model.pasted)
+        source = std::string(PlainNotation(source).text());
+    if (model.dialect == Dialect::Xppaut)
+        source = "par " + name + "=1\n" + source;
+    else
+        source += (source.ends_with('\n') ? "\n" : "\n\n") + name + " = 1 in [0.001, 1] log\n0 < " + name +
+                  " <= 1\n";
+    Scene result = carryOver(scene, buildModel(source, model.dialect, model.about));
+    result.draft = scene.draft;
+    return result;
+}
+
+bool showsData(const Panel& panel) {
+    return panel.kind->draw == drawFit || panel.kind->draw == drawResiduals;
+}
+
+void addFitPanel(Scene& scene) {
+    std::vector<Panel>& panels = scene.panels;
+    if (std::ranges::none_of(panels, showsData) && std::ssize(panels) < capacity::panels)
+        panels.push_back(suitablePanel(kindDrawnBy(drawFit), *scene.model, rowForNewPanel(panels, false)));
+}
+
+} // namespace
+
+std::optional<TimeUnit> timeUnitOf(const Model& model) {
+    return unitNamedIn(model.about.timeUnit.in("en"));
+}
+
+CaseData timesOf(const Table& table, std::optional<TimeUnit> modelUnit) {
+    CaseData data{.times = table.times};
+    if (table.unit && modelUnit && table.unit != modelUnit)
+        for (double& time : data.times)
+            time = time * daysIn(*table.unit) / daysIn(*modelUnit);
+    if (table.dayZero)
+        data.calendar = {*table.dayZero, daysIn(modelUnit.value_or(TimeUnit::Day))};
+    return data;
+}
+
+Table tableOf(const CaseData& data) {
+    // Converting the unit there and back must leave a date on its day.
+    constexpr int digits = 12;
+    Table table{.times = data.times};
+    for (const Observed& column : data.columns)
+        if (std::ranges::count(table.columns, column.name, &TableColumn::name) == 0)
+            table.columns.push_back({column.name, column.values});
+    if (data.calendar) {
+        table.unit = TimeUnit::Day;
+        table.dayZero = data.calendar->dayZero;
+        for (double& time : table.times)
+            time = roundToDigits(time * data.calendar->daysPerUnit, digits);
+    }
+    return table;
+}
+
+std::string asFactor(const std::string& population) {
+    // People are whole, so a mark before three digits groups thousands.
+    const SheetCell cell{population};
+    const double people = std::max(numberIn(cell, DecimalMark::Point).value_or(0),
+                                   numberIn(cell, DecimalMark::Comma).value_or(0));
+    if (people > 0)
+        return formatNumber(people, 12);
+    return population.find_first_of("+-") == std::string::npos ? population : "(" + population + ")";
+}
+
+void refuseFractionsForPeople(const Model& model, const CaseData& data) {
+    for (const Observed& column : data.columns)
+        if (column.formula == usualFormula(model, column.kind, {}) &&
+            std::ranges::any_of(column.values, [](double value) { return value > 1; }))
+            throw InputError(Text::tr("The model is in fractions, and “%1” is not. Give the population.")
+                                 .arg(column.name));
+}
+
+int likeliestColumn(const Table& table) {
+    const auto merit = [](const TableColumn& column) {
+        const std::string name = folded(column.name);
+        return std::tuple(name == "cases" || name == "casos", namesCases(name),
+                          name == "total" || name == "value", !namesTime(name));
+    };
+    return static_cast<int>(std::ranges::max_element(table.columns, {}, merit) - table.columns.begin());
+}
+
+std::optional<ColumnKind> kindNamedBy(std::string_view column) {
+    if (namesLevel(column))
+        return ColumnKind::Level;
+    return namesNewCases(column) ? std::optional(ColumnKind::Count) : std::nullopt;
+}
+
+std::string usualFormula(const Model& model, ColumnKind kind, const std::string& population) {
+    const std::string factor = population.empty() ? "" : population + " * ";
+    const std::string& leading = model.quantities[leadingVariable(model)];
+    if (kind == ColumnKind::Level)
+        return factor + leading;
+    return reportedName + (" * " + factor) +
+           (infectionTermsOfHosts(model).empty() ? leading + "'" : newCasesName);
+}
+
+Scene withData(Scene scene, CaseData data) {
+    if (data.columns.empty() || std::ssize(data.columns) > capacity::observedColumns)
+        throw InputError(
+            Text::tr("From 1 to %1 columns can be compared with the model.").arg(capacity::observedColumns));
+    if (data.period && !(*data.period > 0))
+        throw InputError(Text::tr("The period of a count must be above zero."));
+    const auto needsShare = [](const Observed& column) { return usesName(column.formula, reportedName); };
+    if (std::ranges::any_of(data.columns, needsShare) && !scene.model->named.contains(reportedName))
+        scene = withReportedShare(scene);
+    scene.setData(std::make_shared<const CaseData>(std::move(data)));
+    Graph graph = scene.model->graph;
+    observedFormulas(scene, graph);
+    addFitPanel(scene);
+    return scene;
+}
+
+Scene withoutData(Scene scene) {
+    scene.setData(nullptr);
+    scene.fitSetup = {};
+    if (!std::ranges::all_of(scene.panels, showsData))
+        std::erase_if(scene.panels, showsData);
+    return scene;
+}
+
+void bringData(const Scene& from, Scene& to) {
+    if (!from.data)
+        return;
+    apply({.data = from.data, .free = from.fitSetup.free, .likelihood = from.fitSetup.likelihood}, to);
+    addFitPanel(to);
+}
+
+Scene fitted(const Scene& scene, const std::stop_token& stop, const std::function<void(double)>& onProgress) {
+    return fitToData(scene, {stop, onProgress});
+}
+
+} // namespace epiphase

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/portrait/phase_portrait.h"
+
+namespace epiphase {
+
+/// More starts for a scene that has one: a portrait for a small system, and a way into each other stable
+/// state.
+void addCompanions(Scene& scene, const SceneAnalysis& analysis);
+
+} // namespace epiphase

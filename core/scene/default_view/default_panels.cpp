@@ -1,0 +1,158 @@
+#include "core/scene/default_view/default_panels.h"
+
+#include "core/analysis/portrait/epidemic_curve.h"
+#include "core/base/names.h"
+#include "core/scene/panel_kinds.h"
+
+namespace epiphase {
+namespace {
+
+void applyWishes(const Model& model, std::vector<Panel>& panels) {
+    const bool inPlane =
+        indexOf(model.quantities, model.xWish.quantity) && indexOf(model.quantities, model.yWish.quantity);
+    const auto panel =
+        std::ranges::find(panels, kindDrawnBy(inPlane ? drawPhasePlane : drawTimeSeries), &Panel::kind);
+    if (panel == panels.end())
+        return;
+    for (const auto& [axis, wish] :
+         {std::pair(&panel->x, &model.xWish), std::pair(&panel->y, &model.yWish)}) {
+        axis->name = inPlane ? wish->quantity : axis->name;
+        if (inPlane && wish->low && wish->high && *wish->low < *wish->high)
+            axis->range = {*wish->low, *wish->high};
+    }
+    if (inPlane || (model.yWish.quantity.empty() && model.yWish.more.empty()))
+        return;
+    std::vector<std::string> curves{model.yWish.quantity.empty() ? model.quantities.front()
+                                                                 : model.yWish.quantity};
+    for (const std::string& name : model.yWish.more)
+        if (!indexOf(curves, name))
+            curves.push_back(name);
+    std::erase_if(curves, [&](const std::string& name) { return !indexOf(model.quantities, name); });
+    if (!curves.empty())
+        panel->curves = curves;
+}
+
+/// A virus that lay along the axis would seem to be absent. Empty, which stands for all, if nobody does.
+std::vector<std::string> allButTheFlatInfected(const Model& model, const Values& heights) {
+    constexpr double unseen = 0.02;
+    std::vector<std::string> names;
+    for (int i = 0; i < model.size(); ++i)
+        if (!contains(model.structure.infected, i) || heights[i] == 0 ||
+            heights[i] >= unseen * std::ranges::max(heights))
+            names.push_back(model.quantities[i]);
+    return std::ssize(names) < model.size() ? names : std::vector<std::string>();
+}
+
+/// The variables in groups that can share an axis: those with the infectious hosts first.
+std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis) {
+    // A curve that peaks below this share of the axis lies flat.
+    constexpr double flat = 0.15;
+    constexpr std::size_t mostCurves = 6;
+    const Model& model = *analysis.scene.model;
+    const Structure& structure = model.structure;
+    const Trajectory* orbit = analysis.selectedOrbit();
+    if (structure.infected == 0 || !orbit)
+        return std::vector<std::vector<std::string>>(1);
+    Values heights;
+    for (int i = 0; i < model.size(); ++i)
+        heights.push_back(Course(*orbit, {i}).range().magnitude());
+    const double infectious = heights[structure.leading];
+    if (infectious == 0)
+        return std::vector<std::vector<std::string>>(1);
+    if (model.size() <= static_cast<int>(mostCurves) && infectious >= flat * std::ranges::max(heights))
+        return {allButTheFlatInfected(model, heights)};
+
+    const VariableSet hosts = structure.populations.front().members;
+    const auto namesLike = [&](int first, VariableSet candidates, double least) {
+        VariableSet chosen = only(first);
+        // Those of the hosts come before the vectors', if there is not room for all.
+        for (const VariableSet group :
+             {candidates & hosts & structure.infectious, candidates & hosts, candidates})
+            for (const int i : membersOf(group))
+                if (std::popcount(chosen) < static_cast<int>(mostCurves) &&
+                    heights[i] * flat * 2 <= heights[first] && heights[i] >= least * heights[first])
+                    chosen |= only(i);
+        std::vector<std::string> names;
+        for (const int i : membersOf(chosen))
+            names.push_back(model.quantities[i]);
+        return names;
+    };
+    const VariableSet others = (only(model.size()) - 1) & ~structure.infected;
+    const std::vector<int> uninfected = membersOf((others & hosts) != 0 ? others & hosts : others);
+    std::vector<std::vector<std::string>> groups{namesLike(structure.leading, structure.infected, flat / 3)};
+    const auto tallest = std::ranges::max_element(uninfected, {}, [&](int i) { return heights[i]; });
+    if (tallest != uninfected.end() &&
+        Course(*orbit, {*tallest}).range().width() > flat / 3 * heights[*tallest])
+        groups.push_back(namesLike(*tallest, others, flat / 5));
+    return groups;
+}
+
+bool showsBoxes(const Model& model) {
+    constexpr std::size_t mostBoxes = 12;
+    const std::size_t boxes = model.structure.compartments.boxes.size();
+    return model.structure.infected != 0 && boxes > 1 && boxes <= mostBoxes;
+}
+
+} // namespace
+
+std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
+    using Row = std::vector<decltype(PanelKind::draw)>;
+    const Model& model = *analysis.scene.model;
+    const Equilibria& equilibria = analysis.equilibria;
+    const int dimension = model.dimension();
+    const std::vector<std::vector<std::string>> groups = curveGroups(analysis);
+
+    // A closed epidemic has only curves of equilibria and a growing population has none, which leaves two
+    // panels nothing to show.
+    const std::optional<DiseaseFree>& healthy = analysis.reproduction.diseaseFree;
+    const bool neverRests = equilibria.isolated.empty() && healthy && healthy->inFractions;
+    const bool noPoints = neverRests || (equilibria.isolated.empty() &&
+                                         (equilibria.fillsSurface || !equilibria.continua.empty()));
+    const bool hasRoomForBoth = noPoints || (!model.ode.autonomous && !model.seasonal);
+    Row top{drawPhasePlane};
+    Row middle{drawTimeSeries, drawBifurcationDiagram};
+    if (model.seasonal && !model.linear && !(healthy && healthy->closed))
+        middle.back() = drawOrbitDiagram;
+    if (dimension == 1)
+        top = {drawSlopeField, drawPhaseLine};
+    // The boxes say more of an epidemic than a second time series or a third variable does.
+    if (showsBoxes(model))
+        top.push_back(drawCompartments);
+    else if (groups.size() > 1)
+        top.push_back(drawTimeSeries);
+    else if (dimension > 2 && model.ode.autonomous)
+        top.push_back(drawSpace);
+    if (showsBoxes(model) && groups.size() > 1 && hasRoomForBoth)
+        middle.insert(middle.begin(), drawTimeSeries);
+    if (dimension > 1)
+        top.push_back(dimension == 2 && model.linear ? drawTraceDeterminant : drawEigenvalues);
+    const std::array rows{top, middle, Row{drawEquilibriumTable}};
+
+    const auto isIdle = [&](decltype(PanelKind::draw) draw) {
+        if (draw == drawBifurcationDiagram)
+            return noPoints || model.linear;
+        if (draw == drawEquilibriumTable)
+            return neverRests || !model.ode.autonomous;
+        return noPoints && draw == drawEigenvalues;
+    };
+    std::vector<Panel> panels;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        for (const auto draw : rows[row]) {
+            if (isIdle(draw) || !whyUnavailable(kindDrawnBy(draw), model).empty())
+                continue;
+            Panel& panel = panels.emplace_back(suitablePanel(kindDrawnBy(draw), model, row));
+
+            if (draw == drawBifurcationDiagram && dimension == 2 && equilibria.isolated.empty())
+                panel.layers.insert(Layer::Cycles);
+        }
+    }
+    // The last time series has the infected.
+    auto group = groups.begin();
+    for (auto panel = panels.rbegin(); panel != panels.rend() && group != groups.end(); ++panel)
+        if (panel->kind->draw == drawTimeSeries)
+            panel->curves = *group++;
+    applyWishes(model, panels);
+    return panels;
+}
+
+} // namespace epiphase

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/analysis/portrait/phase_portrait.h"
+
+namespace epiphase {
+
+/// The panels that suit a model and what its first orbit does.
+std::vector<Panel> openingPanels(const SceneAnalysis& analysis);
+
+} // namespace epiphase

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/portrait/phase_portrait.h"
+
+namespace epiphase {
+
+/// Takes in hand a parameter whose slider crosses the threshold, the transmission rate if it can, or else one
+/// that crosses a bifurcation. A slider whose range we chose is widened to take in the crossing.
+void chooseParameterInHand(Scene& scene, const SceneAnalysis& analysis);
+
+} // namespace epiphase

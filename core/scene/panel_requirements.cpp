@@ -1,0 +1,136 @@
+#include "core/scene/panel_requirements.h"
+
+#include "core/analysis/cycles/cycles.h"
+#include "core/analysis/stochastic/reaction_network.h"
+#include "core/base/capacity.h"
+
+namespace epiphase {
+namespace {
+
+Text unless(bool met, Text reason) {
+    return met ? Text{} : std::move(reason);
+}
+
+Text notTwoVariables() {
+    return Text::tr("This panel is for two free variables.");
+}
+
+Text tooFewVariables() {
+    return Text::tr("The model has too few variables for this panel.");
+}
+
+Text tooFewParameters() {
+    return Text::tr("The model has too few parameters for this panel.");
+}
+
+Text noInfectedLine() {
+    return Text::tr("This panel needs a line such as “infected: I” in the equations.");
+}
+
+} // namespace
+
+Text needsEquilibria(const Model& model) {
+    return unless(model.ode.autonomous, Text::tr("This panel is for equations that do not depend on $t$."));
+}
+
+Text needsSteadyOrSeasonal(const Model& model) {
+    return unless(model.ode.autonomous || model.seasonal,
+                  Text::tr("This panel is for equations that do not depend on $t$, or repeat in it."));
+}
+
+Text needsOneFreeVariable(const Model& model) {
+    return unless(model.dimension() == 1, Text::tr("This panel is for one free variable."));
+}
+
+Text needsTwoFreeVariables(const Model& model) {
+    return unless(model.dimension() == 2, notTwoVariables());
+}
+
+Text needsExactlyTwoVariables(const Model& model) {
+    return unless(model.size() == 2, notTwoVariables());
+}
+
+Text needsTwoVariables(const Model& model) {
+    return unless(model.size() >= 2, tooFewVariables());
+}
+
+Text needsTwoQuantities(const Model& model) {
+    return unless(model.quantities.size() >= 2, tooFewVariables());
+}
+
+Text needsThreeQuantities(const Model& model) {
+    return unless(model.quantities.size() >= 3, tooFewVariables());
+}
+
+Text needsCompoundSystem(const Model& model) {
+    return unless(
+        model.size() >= 2 && model.size() <= capacity::compoundVariables,
+        Text::tr("The compound system is followed for 2 to %1 variables.").arg(capacity::compoundVariables));
+}
+
+Text needsAParameter(const Model& model) {
+    return unless(!model.parameters.empty(), tooFewParameters());
+}
+
+Text needsTwoParameters(const Model& model) {
+    return unless(model.parameters.size() >= 2, tooFewParameters());
+}
+
+Text needsCompartments(const Model& model) {
+    return model.structure.compartments.boxes.empty()
+               ? Text::tr("This panel is for a model made of compartments.")
+               : Text{};
+}
+
+Text needsFlows(const Model& model) {
+    return unless(canRunByChance(model),
+                  Text::tr("Chance needs a model made of compartments, whose members can be counted."));
+}
+
+Text needsInfected(const Model& model) {
+    return unless(!model.infected.empty(), noInfectedLine());
+}
+
+Text needsR0(const Model& model) {
+    return unless(model.hasR0(), noInfectedLine());
+}
+
+Text needsSomethingToMap(const Model& model) {
+    return model.ode.autonomous ? Text{} : needsR0(model);
+}
+
+Text needsRoomForCycles(const Model& model) {
+    return unless(model.seasonal || model.size() >= 2, tooFewVariables());
+}
+
+Text needsLyapunovFunction(const Model& model) {
+    return unless(!model.lyapunov.empty(),
+                  Text::tr("This panel needs a line such as “lyapunov: I” in the equations."));
+}
+
+bool appliesTo(Layer layer, const Model& model) {
+    switch (layer) {
+    case Layer::DirectionField:
+    case Layer::Nullclines:
+    case Layer::Curves:
+    case Layer::Basins: return model.ode.autonomous;
+    case Layer::Separatrices: return model.ode.autonomous && model.size() == 2;
+    case Layer::Cycles: return canHaveCycles(model);
+    case Layer::SeasonPoints: return model.seasonal;
+    case Layer::PairSums: return model.dimension() >= 2;
+    case Layer::EndemicLevel: return model.hasR0() && model.ode.autonomous;
+    case Layer::FinalSizes:
+    case Layer::Answers: return model.structure.infected != 0;
+    case Layer::ChanceRuns: return canRunByChance(model);
+    case Layer::OutbreakChance:
+        return canRunByChance(model) && model.ode.autonomous && !model.infected.empty() &&
+               model.structure.staysFreeOfInfection;
+    case Layer::Spread:
+    case Layer::Matrices:
+    case Layer::SecondScale:
+    case Layer::Cloud: break;
+    }
+    return true;
+}
+
+} // namespace epiphase

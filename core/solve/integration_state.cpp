@@ -1,0 +1,242 @@
+#include "core/solve/integration_state.h"
+
+namespace epiphase {
+namespace {
+
+/// Of the tolerance, for the error of a step across a jump.
+constexpr double negligibleShare = 1e-3;
+/// Magnified variables are brought back once they are above this.
+constexpr double safeFromUnderflow = 1e-200;
+/// A variable below this sets off the magnifying.
+constexpr double nearUnderflow = 1e-275;
+/// A face whose variables are all below this may be magnified.
+constexpr double linearBelow = 1e-230;
+
+constexpr double blowUpSize = 1e150;
+constexpr int stepsPerSpanWhenForced = 500;
+
+} // namespace
+
+RunningOrbit::RunningOrbit(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& trajectory)
+    : state(request.state), floors(state.size()), time(request.from),
+      direction(request.to < request.from ? -1 : 1),
+      step(inputs.stepping.firstStepShare * std::abs(request.to - request.from)),
+      longestStep(std::max(std::abs(request.to - request.from), inputs.stepping.wholeSpan) /
+                  std::max(inputs.stepping.fewestSteps, inputs.ode.autonomous ? 1 : stepsPerSpanWhenForced)),
+      result(trajectory), inputs_(inputs), end_(request.to), startSize_(largest()),
+      populations_(inputs.ode.populations) {
+    zeroFloor = floorShare * floorShare * (startSize_ > 0 ? startSize_ : 1);
+    for (int i = 0; i < std::ssize(state); ++i) {
+        // Some sensitivities are nothing but rounding error, and no step would be short enough for them.
+        if (contains(inputs.ode.sensitivities, i))
+            floors[i] = startSize_ > 0 ? startSize_ : 1;
+        else if (state[i] < 0)
+            populations_ = 0;
+    }
+    result.restartAt(time, state);
+    findPause();
+}
+
+double RunningOrbit::largest() const {
+    double size = 0;
+    for (const double value : state)
+        size = std::max(size, std::abs(value));
+    return size;
+}
+
+void RunningOrbit::findPause() {
+    const std::vector<Range>& switches = inputs_.switches;
+    const auto ahead = std::ranges::lower_bound(switches, time, {}, &Range::low);
+    if (direction > 0)
+        pause = ahead == switches.end() ? end_ : std::min(end_, ahead->low);
+    else
+        pause = ahead == switches.begin() ? end_ : std::max(end_, std::prev(ahead)->high);
+}
+
+void RunningOrbit::finish(Ending ending) {
+    finished = true;
+    result.ending = ending;
+    if (inputs_.stepping.keepSteps)
+        return;
+    for (int i = 0; i < std::ssize(state); ++i)
+        state[i] = std::ldexp(state[i], contains(magnified_, i) ? -magnification_ : 0);
+    result.restartAt(time, state);
+}
+
+bool RunningOrbit::forceShortestStep(const double* errors, std::size_t stride) {
+    double error = 0;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        error += std::abs(errors[i * stride]);
+    const bool finite = std::isfinite(error);
+    // Across a jump the error of so short a step is negligible. Across a pole it is not.
+    const bool harmless = error <= negligibleShare * inputs_.stepping.tolerance *
+                                       std::max({largest(), startSize_, startSize_ > 0 ? 0.0 : 1.0});
+    constexpr int mostForcedSteps = 200;
+    const bool huge = largest() > 1e6 * std::max(startSize_, 1.0);
+    const Ending stuck = finite ? Ending::StepTooSmall : Ending::NotANumber;
+    if (!harmless || ++forcedSteps_ > mostForcedSteps)
+        finish(huge ? Ending::BlewUp : stuck);
+    else if (forcedSteps_ > mostForcedSteps / 2)
+        raiseFloors();
+    return !finished;
+}
+
+/// A variable fed by the difference of two large ones is rounding noise, and no step is short enough for it.
+void RunningOrbit::raiseFloors() {
+    VariableSet vanishing = 0;
+    for (const VariableSet face : inputs_.ode.faces)
+        vanishing |= face & populations_;
+    for (int i = 0; i < std::ssize(state) && !floorsRaised_; ++i)
+        if (!contains(vanishing, i))
+            floors[i] = std::max(floors[i], floorShare * largest());
+    floorsRaised_ = true;
+}
+
+bool RunningOrbit::review() {
+    const Stepping& stepping = inputs_.stepping;
+    bool changed = false;
+    while (time == pause && time != end_) {
+        time = std::nextafter(time, end_);
+        findPause();
+        forcedSteps_ = 0;
+        changed = true;
+    }
+    if (step > 1e6 * shortestStep(time))
+        forcedSteps_ = 0;
+    changed = (step < 1e6 * shortestStep(time) && emptyWhatRunsOut()) || changed;
+    bool escaped = false;
+    for (std::size_t i = 0; i < stepping.fence.size(); ++i)
+        escaped = escaped || !stepping.fence[i].contains(state[i]);
+    if (time == end_)
+        finish(Ending::Finished);
+    else if (escaped)
+        finish(Ending::Escaped);
+    else if (largest() > blowUpSize)
+        finish(Ending::BlewUp);
+    else if (attempts > stepping.mostSteps)
+        finish(Ending::TooManySteps);
+    else if (stepping.stop.stop_requested())
+        finish(Ending::Cancelled);
+    else if (attempts > stepping.mostSteps / 4)
+        raiseFloors();
+    return (!finished && keepAboveUnderflow()) || changed;
+}
+
+/// With a loss such as √S a population reaches zero in finite time. The steps close in on that moment for
+/// ever, and any that passed it would take the root of a negative number.
+bool RunningOrbit::emptyWhatRunsOut() {
+    Evaluator field(inputs_.ode.field, inputs_.parameters);
+    field.run(state.data(), time);
+    const std::vector<double> rates = field.results();
+    bool emptied = false;
+    for (const int i : membersOf(populations_)) {
+        const double timeLeft = -direction * state[i] / rates[i];
+        if (!(timeLeft > 0 && timeLeft < 1e9 * shortestStep(time)))
+            continue;
+        const double left = std::exchange(state[i], 0);
+        field.run(state.data(), time);
+        // Under a loss in proportion to itself it would only fall quickly.
+        const bool runsOut = field[i] == 0 && losesEverFaster(field, i, left, rates[i]);
+        state[i] = runsOut ? 0 : left;
+        emptied = emptied || runsOut;
+    }
+    return emptied;
+}
+
+bool RunningOrbit::losesEverFaster(Evaluator& field, int variable, double amount, double rate) const {
+    constexpr double muchLess = 0x1p-100;
+    std::vector<double> less = state;
+    less[variable] = muchLess * amount;
+    field.run(less.data(), time);
+    return std::abs(field[variable]) > 2 * muchLess * std::abs(rate);
+}
+
+/// Between waves the infected can fall below 1e-308. So close to an invariant face their equations are
+/// linear, so we multiply them all by a power of two and remember it, and the next wave still comes on time.
+bool RunningOrbit::keepAboveUnderflow() {
+    constexpr int shift = 66;
+    constexpr int deepest = 30'000;
+    const auto largestOf = [&](VariableSet set) {
+        double size = 0;
+        for (int i = 0; i < std::ssize(state); ++i)
+            size = std::max(size, contains(set, i) ? std::abs(state[i]) : 0);
+        return size;
+    };
+    const auto magnify = [&](int power) {
+        for (int i = 0; i < std::ssize(state); ++i)
+            state[i] = std::ldexp(state[i], contains(magnified_, i) ? power : 0);
+        magnification_ += power;
+        return true;
+    };
+    if (magnification_ > 0 && largestOf(magnified_) > safeFromUnderflow)
+        return magnify(-shift);
+    const auto below = [](double size) {
+        return [size](double value) { return value != 0 && std::abs(value) < size; };
+    };
+    if (std::ranges::none_of(state, below(nearUnderflow)))
+        return false;
+    for (const VariableSet face : inputs_.ode.faces) {
+        const bool usable = magnification_ == 0 ? (face & ~populations_) == 0 : face == magnified_;
+        if (usable && magnification_ < deepest && below(linearBelow)(largestOf(face))) {
+            magnified_ = face;
+            return magnify(shift);
+        }
+    }
+    std::ranges::replace_if(state, below(1e3 * leastMagnitude), 0.0);
+    return true;
+}
+
+/// Stiff means that the explicit method's step is held down by stability, with a long way still to go.
+bool RunningOrbit::looksStiff(Evaluator& jacobian) const {
+    // An orbit that has been stiff has its implicit stepper ready.
+    const double affordableSteps = result.turnedStiff ? 1000 : 20'000;
+    return jacobian.size() > 0 && std::abs(end_ - time) >= affordableSteps * step &&
+           stepTimesFastestRate(jacobian) > 0.9;
+}
+
+double RunningOrbit::stepTimesFastestRate(Evaluator& jacobian) const {
+    jacobian.run(state.data(), time);
+    const std::size_t n = state.size();
+    std::vector<double> probe(n);
+    for (std::size_t i = 0; i < n; ++i)
+        probe[i] = std::sin(static_cast<double>(i + 1));
+    // Power iteration; the first rounds only turn the probe toward the fastest direction.
+    constexpr int warmUp = 4;
+    constexpr int rounds = 8;
+    double logGrowth = 0;
+    for (int round = -warmUp; round < rounds; ++round) {
+        std::vector<double> image(n);
+        for (std::size_t entry = 0; entry < n * n; ++entry)
+            image[entry % n] += jacobian[static_cast<int>(entry)] * probe[entry / n];
+        double length = 0;
+        for (const double value : image)
+            length = std::max(length, std::abs(value));
+        for (std::size_t i = 0; i < n; ++i)
+            probe[i] = image[i] / length;
+        logGrowth += round < 0 ? 0 : std::log(length) / rounds;
+    }
+    return step * std::exp(logGrowth);
+}
+
+void RunningOrbit::record(const double* from, const double* middle, const double* to, const double* riseFrom,
+                          const double* riseTo, std::size_t stride, double endTime) {
+    const std::size_t n = state.size();
+    double* numbers = result.addStep(endTime);
+    for (std::size_t i = 0, k = 0; i < n; ++i, k += stride) {
+        const double change = to[k] - from[k];
+        const double a = riseFrom[k] - change;
+        const double b = change - riseTo[k] - a;
+        numbers[i] = a;
+        numbers[n + i] = b;
+        numbers[2 * n + i] = 16 * (middle[k] - from[k] - change / 2) - 4 * a - 2 * b;
+        numbers[3 * n + i] = to[k];
+    }
+    // Subnormal numbers have too few digits for a polynomial through them to keep its sign.
+    for (std::size_t i = 0; magnification_ > 0 && i < n; ++i) {
+        const bool vanishes = std::ldexp(std::abs(to[i * stride]), -magnification_) < leastMagnitude;
+        for (std::size_t k = i; contains(magnified_, static_cast<int>(i)) && k < 4 * n; k += n)
+            numbers[k] = vanishes ? 0 : std::ldexp(numbers[k], -magnification_);
+    }
+}
+
+} // namespace epiphase

@@ -1,0 +1,111 @@
+#include "core/view/cache/background_analyses.h"
+
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
+
+namespace epiphase {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool holds(const std::vector<SlowTask>& tasks, const SlowKey& key) {
+    return std::ranges::count(tasks, key, &SlowTask::key) > 0;
+}
+
+/// On two cores the window and the quick worker must come first. On Linux this affects the calling thread
+/// only.
+void yieldToOtherThreads() {
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, 0, 10);
+#endif
+}
+
+} // namespace
+
+BackgroundResults::BackgroundResults(std::function<void()> onNews)
+    : onNews_(std::move(onNews)), thread_([this](const std::stop_token& stop) { serve(stop); }) {}
+
+Answer<SlowValue> BackgroundResults::fetch(SlowTask task) {
+    const std::scoped_lock lock(mutex_);
+    Answer<SlowValue> answer = cache_.find(task.key);
+    if (answer.stale && std::ranges::count(dismissed_, task.key) == 0) {
+        answer.progress = running_ == task.key ? progress_ : 0;
+        if (!holds(asked_, task.key))
+            asked_.push_back(std::move(task));
+    }
+    return answer;
+}
+
+void BackgroundResults::endFrame() {
+    const std::scoped_lock lock(mutex_);
+    queue_ = std::exchange(asked_, {});
+    std::erase_if(queue_, [&](const SlowTask& task) {
+        return !cache_.find(task.key).stale || std::ranges::count(dismissed_, task.key) > 0;
+    });
+    if (running_ && !holds(queue_, *running_))
+        runningStop_.request_stop();
+    changed_.notify_all();
+}
+
+void BackgroundResults::cancel() {
+    const std::scoped_lock lock(mutex_);
+    std::erase_if(dismissed_, [&](const SlowKey& key) {
+        return std::ranges::any_of(queue_, [&](const SlowTask& task) { return task.key.kind == key.kind; });
+    });
+    for (const SlowTask& task : std::exchange(queue_, {}))
+        dismissed_.push_back(task.key);
+    runningStop_.request_stop();
+}
+
+void BackgroundResults::resume() {
+    const std::scoped_lock lock(mutex_);
+    dismissed_.clear();
+}
+
+void BackgroundResults::serve(const std::stop_token& stop) {
+    yieldToOtherThreads();
+    std::unique_lock lock(mutex_);
+    while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
+        const SlowTask task = queue_.front();
+        // What depends on every parameter changes with each step of a drag, so wait for the hand to rest.
+        const auto replaced = [&] { return queue_.empty() || queue_.front().key != task.key; };
+        if (task.key.changesDuringADrag() && changed_.wait_for(lock, stop, 30ms, replaced))
+            continue;
+        running_ = task.key;
+        progress_ = 0;
+        std::stop_source cancellation = runningStop_ = std::stop_source();
+        lock.unlock();
+        {
+            const std::stop_callback onShutdown(stop, [&] { cancellation.request_stop(); });
+            run(task, cancellation.get_token());
+        }
+        lock.lock();
+        running_.reset();
+    }
+}
+
+void BackgroundResults::run(const SlowTask& task, const std::stop_token& cancelled) {
+    auto lastNews = std::chrono::steady_clock::now();
+    const auto onProgress = [&](double fraction) {
+        if (const auto now = std::chrono::steady_clock::now(); now - lastNews > 200ms) {
+            lastNews = now;
+            {
+                const std::scoped_lock lock(mutex_);
+                progress_ = std::min(fraction, 1.0);
+            }
+            onNews_();
+        }
+    };
+    Answer<SlowValue> outcome = task.run({cancelled, onProgress});
+    if (cancelled.stop_requested())
+        return;
+    {
+        const std::scoped_lock lock(mutex_);
+        cache_.store(task.key, std::move(outcome));
+        std::erase_if(queue_, [&](const SlowTask& queued) { return queued.key == task.key; });
+    }
+    onNews_();
+}
+
+} // namespace epiphase

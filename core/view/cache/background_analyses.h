@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/view/cache/analysis_cache.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace epiphase {
+
+/// Runs slow analyses on a thread of their own, one at a time, and drops those that no frame wants any more.
+class BackgroundResults : public SlowSource {
+public:
+    /// `onNews` is called on that thread when a result arrives, and now and then for progress.
+    explicit BackgroundResults(std::function<void()> onNews);
+
+    /// What was asked for since the last call replaces the queue.
+    void endFrame();
+    /// Gives up the present analyses. They stay given up until their inputs change, or resume().
+    void cancel();
+    void resume();
+
+protected:
+    Answer<SlowValue> fetch(SlowTask task) override;
+
+private:
+    void serve(const std::stop_token& stop);
+    void run(const SlowTask& task, const std::stop_token& cancelled);
+
+    std::function<void()> onNews_;
+    std::mutex mutex_;
+    std::condition_variable_any changed_;
+    SlowCache cache_;
+    std::vector<SlowTask> asked_;
+    std::vector<SlowTask> queue_;
+    std::vector<SlowKey> dismissed_;
+    std::optional<SlowKey> running_;
+    std::stop_source runningStop_;
+    double progress_ = 0;
+    std::jthread thread_;
+};
+
+} // namespace epiphase

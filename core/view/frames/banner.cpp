@@ -1,0 +1,270 @@
+#include "core/view/frames/banner.h"
+
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
+
+namespace epiphase {
+namespace {
+
+using Mood = Banner::Mood;
+
+struct StabilityCount {
+    int stable = 0;
+    int endemic = 0;
+    int stableEndemic = 0;
+    bool stableCycle = false;
+};
+
+StabilityCount countStable(const SceneAnalysis& analysis, bool hasStableCycle) {
+    const Model& model = *analysis.scene.model;
+    StabilityCount counts{.stableCycle = hasStableCycle};
+    for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
+        const bool stable = equilibrium.stability == Stability::Stable;
+        const bool endemic = !isDiseaseFree(model, equilibrium.state);
+        counts.stable += stable ? 1 : 0;
+        counts.endemic += endemic ? 1 : 0;
+        counts.stableEndemic += stable && endemic ? 1 : 0;
+    }
+    return counts;
+}
+
+bool liesOnStableBranch(const FrameInputs& inputs) {
+    const CycleDiagram* cycles = inputs.cycleDiagram.stale ? nullptr : inputs.cycleDiagram.value.get();
+    if (!cycles)
+        return false;
+    const double value = inputs.scene.setting.parameters[cycles->parameter];
+    for (const CycleBranch& branch : cycles->branches)
+        for (std::size_t k = 1; k < branch.size(); ++k)
+            if (branch[k].stability == Stability::Stable &&
+                (branch[k - 1].value < value) != (branch[k].value < value))
+                return true;
+    return false;
+}
+
+using Verdict = std::pair<Mood, Text>;
+
+/// The start may hide an outbreak that comes once vectors have bred, or caution has worn off.
+bool spreadsLater(const SceneAnalysis& analysis) {
+    constexpr int samples = 24;
+    const Trajectory* orbit = analysis.selectedOrbit();
+    System system = analysis.system;
+    ReproductionFinder finder(system);
+    for (int k = 1; orbit && k <= samples; ++k) {
+        const int knot = k * orbit->steps() / samples;
+        system.setTime(orbit->time(knot));
+        if (finder.effectiveAt(Eigen::Map<const Vector>(orbit->state(knot), system.size())) > 1)
+            return true;
+    }
+    return false;
+}
+
+/// Nobody replaces the susceptibles, so what decides is how many there are at the start.
+Verdict verdictOnClosedEpidemic(const SceneAnalysis& analysis, double r0, double effective) {
+    const Side side = sideOfThreshold(effective);
+    if (side == Side::At)
+        return {Mood::AtThreshold, Text::tr("At the threshold")};
+    if (side == Side::Above)
+        return {Mood::Persists, Text::tr("Epidemic: the infection can spread")};
+    if (spreadsLater(analysis))
+        return {Mood::Depends, Text::tr("The infection falls at first, and spreads later")};
+    return {Mood::DiesOut,
+            r0 > 1 ? Text::tr("No outbreak: too few are susceptible") : Text::tr("The infection dies out")};
+}
+
+Verdict verdictOnChangingPopulation(const DiseaseFree& healthy, Side side) {
+    if (side == Side::Below && healthy.inFractions)
+        return {Mood::DiesOut, Text::tr("A small infected fraction falls")};
+    if (side == Side::Below)
+        return {Mood::Depends, Text::tr("Below the threshold, at the starting size")};
+    return {Mood::Persists, healthy.inFractions ? Text::tr("A small infected fraction rises")
+                                                : Text::tr("Above the threshold, at the starting size")};
+}
+
+/// R0 speaks only of small outbreaks, so the equilibria have their say as well.
+Verdict verdictOnInfection(const SceneAnalysis& analysis, const StabilityCount& counts, double r0) {
+    const Model& model = *analysis.scene.model;
+    const Reproduction& reproduction = analysis.reproduction;
+    const Side side = sideOfThreshold(r0);
+    if (reproduction.contradiction)
+        return {Mood::Neutral, Text::tr("No verdict: $R_0$ and the eigenvalues disagree")};
+    if (reproduction.effectiveAtStart && counts.stableEndemic == 0)
+        return verdictOnClosedEpidemic(analysis, r0, *reproduction.effectiveAtStart);
+    if (side == Side::At)
+        return {Mood::AtThreshold, counts.stableEndemic > 0
+                                       ? Text::tr("At the threshold, and a large outbreak persists")
+                                       : Text::tr("At the threshold")};
+    if (side == Side::Below &&
+        (counts.stableEndemic > 0 || counts.stableCycle || (model.infected.empty() && counts.stable > 1)))
+        return {Mood::Depends, Text::tr("Bistable: a large outbreak can persist")};
+    if (!reproduction.diseaseFree)
+        return side == Side::Below ? Verdict(Mood::DiesOut, Text::tr("Below the threshold"))
+                                   : Verdict(Mood::Persists, Text::tr("Above the threshold"));
+    if (reproduction.diseaseFree->growth != 0)
+        return verdictOnChangingPopulation(*reproduction.diseaseFree, side);
+    // No search has ruled out a large outbreak that lasts.
+    if (model.seasonal)
+        return side == Side::Below ? Verdict(Mood::DiesOut, Text::tr("A small outbreak dies out"))
+                                   : Verdict(Mood::Persists, Text::tr("Endemic: the infection persists"));
+    if (side == Side::Below)
+        return counts.endemic > 0
+                   ? Verdict(Mood::Depends,
+                             Text::tr("Small outbreaks fade; endemic states exist but are unstable"))
+                   : Verdict(Mood::DiesOut, Text::tr("The infection dies out"));
+    const bool barelyAbove = r0 < 1 + sliver && !analysis.equilibria.isolated.empty();
+    return {Mood::Persists, counts.endemic > 0 || barelyAbove
+                                ? Text::tr("Endemic: the infection persists")
+                                : Text::tr("Epidemic: the infection can spread")};
+}
+
+Banner bannerOnStability(const SceneAnalysis& analysis, const StabilityCount& counts) {
+    const Equilibria& all = analysis.equilibria;
+    const auto count = static_cast<int>(all.isolated.size());
+    if (!analysis.scene.model->ode.autonomous)
+        return {.headline = Text::tr("Driven by time"),
+                .detail = remarkOnTime(*analysis.scene.model, analysis.scene.setting.parameters)};
+    Banner banner{counts.stable > 1 ? Mood::Depends : Mood::Neutral};
+    const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
+        return count == 1 || each.stability == Stability::Stable;
+    });
+    if (counts.stable > 1)
+        banner.headline = Text::tr("%1 stable equilibria: the start decides").arg(counts.stable);
+    else if (only != all.isolated.end())
+        banner.headline = Text::pattern("%1: %2, %3")
+                              .arg(equilibriumLabel(only->number))
+                              .arg(nameOf(only->kind))
+                              .arg(nameOf(only->stability));
+    else if (count > 0)
+        banner.headline = Text::tr("No equilibrium is seen to be stable");
+    else
+        banner.headline = all.continua.empty() && !all.fillsSurface ? Text::tr("No equilibrium in the region")
+                                                                    : Text::tr("A continuum of equilibria");
+    if (count > 1)
+        banner.detail = Text::tr("%1 equilibria in the region.").arg(count);
+    else if (count == 1 && !only->eigenvalues.empty())
+        banner.detail = Text::tr("Eigenvalues: %1.").arg(listOfComplex(only->eigenvalues));
+    return banner;
+}
+
+Text nextGenerationRemark(const Reproduction& reproduction, double r0) {
+    if (!reproduction.nextGeneration)
+        return {};
+    const double radius = reproduction.nextGeneration->radius;
+    if (std::abs(radius - r0) <= sliver * r0)
+        return {};
+    const bool isRoot = std::abs(radius * radius - r0) <= sliver * r0;
+    return (isRoot ? Text::tr("Next-generation number √$R_0$ = %1.")
+                   : Text::tr("Next-generation number: %1."))
+        .arg(r0Value(radius));
+}
+
+/// The verdict is on the model, and an orbit that lacks a strain or a reservoir may show something else.
+Text remarkOnMissingInfection(const SceneAnalysis& analysis) {
+    const Model& model = *analysis.scene.model;
+    const auto isMissing = [&](VariableSet face) {
+        return (face & ~model.structure.infected) == 0 && analysis.system.start()(membersOf(face)).isZero(0);
+    };
+    const auto face = std::ranges::find_if(model.ode.faces, isMissing);
+    if (face == model.ode.faces.end() || !model.events.empty())
+        return {};
+    std::vector<Text> names;
+    for (const int variable : membersOf(*face))
+        names.push_back(Text::symbol(model.quantities[variable]));
+    return Text::tr("This orbit starts with no %1, and never gets any.").arg(Text::join(names, ", "));
+}
+
+bool nobodyRecovers(const Structure& structure) {
+    return std::ranges::none_of(structure.flows, [&](const Flow& flow) {
+        return flow.from && contains(structure.infected, *flow.from);
+    });
+}
+
+Text remarkOnPins(std::span<const Run> runs) {
+    constexpr int mostListed = 2;
+    std::vector<Text> values;
+    for (const Run& run : runs)
+        if (const auto r0 = run.analysis->reproduction.r0; r0 && (!run.isPresent || runs.size() == 1))
+            values.push_back(r0Value(*r0));
+    if (values.empty())
+        return {};
+    return std::ssize(values) > mostListed ? Text::tr("%1 runs compared").arg(static_cast<int>(runs.size()))
+                                           : Text::tr("pinned: $R_0$ = %1").arg(Text::join(values, "; "));
+}
+
+} // namespace
+
+Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
+    const SceneAnalysis& analysis = inputs.analysis;
+    // With seasons a periodic solution is no news, and may be free of infection.
+    const StabilityCount counts = countStable(analysis, !analysis.scene.model->seasonal &&
+                                                            (hasStableCycle || liesOnStableBranch(inputs)));
+    Banner banner = bannerOnStability(analysis, counts);
+    if (const auto r0 = analysis.reproduction.r0) {
+        std::tie(banner.mood, banner.headline) = verdictOnInfection(analysis, counts, *r0);
+        banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));
+        banner.detail = nextGenerationRemark(analysis.reproduction, *r0);
+        if (const auto averaged = analysis.reproduction.averaged)
+            banner.detail =
+                Text::join({Text::tr("With the rates averaged over the seasons: %1.").arg(r0Value(*averaged)),
+                            banner.detail},
+                           "  ");
+    }
+    if (const auto effective = analysis.reproduction.effectiveAtStart)
+        banner.detail = Text::join(
+            {Text::tr("Effective $R$ at the start: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
+    if (const Text doubt = doubtAbout(analysis.reproduction);
+        !doubt.empty() && (analysis.scene.model->ode.autonomous || analysis.scene.model->seasonal))
+        banner.detail = doubt;
+    if (const Model& model = *analysis.scene.model;
+        !analysis.reproduction.r0 && counts.stableEndemic > 0 && !model.infected.empty()) {
+        banner.mood = counts.stable > 1 ? Mood::Depends : Mood::Persists;
+        banner.headline = counts.stable > 1 ? Text::tr("Bistable: a large outbreak can persist")
+                                            : Text::tr("Endemic: the infection persists");
+        if (nobodyRecovers(model.structure))
+            banner.detail = Text::tr("Nobody recovers, so there is no threshold and no $R_0$.");
+    }
+    if (banner.mood == Mood::Persists)
+        banner.detail = Text::join({remarkOnMissingInfection(analysis), banner.detail}, "  ");
+    if (!inputs.diagram.failure.empty())
+        banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
+    if (counts.stableCycle)
+        banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
+    if (!analysis.scene.model->events.empty())
+        banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
+    banner.pinned = remarkOnPins(inputs.runs);
+    return banner;
+}
+
+std::vector<SliderMarks> sliderMarksOf(const FrameInputs& inputs) {
+    std::vector<SliderMarks> sliders;
+    for (const Thresholds& thresholds : inputs.thresholds) {
+        const Range track = inputs.scene.tracks[sliders.size()].range;
+        SliderMarks& slider = sliders.emplace_back();
+        if (thresholds.sideAtLow)
+            slider.stretches.push_back({track, thresholds.sideAtLow == Side::Above});
+        for (const Thresholds::Crossing& crossing : thresholds.crossings) {
+            slider.marks.push_back(
+                {crossing.value, thresholdLabel(inputs.analysis.reproduction), true, crossing.rising});
+            slider.stretches.back().values.high = crossing.value;
+            slider.stretches.push_back({{crossing.value, track.high}, crossing.rising});
+        }
+    }
+    if (const Diagram* diagram = inputs.diagram.stale ? nullptr : inputs.diagram.value.get()) {
+        std::vector<SliderMarks::Mark>& marks = sliders[diagram->parameter].marks;
+        for (const Bifurcation& event : diagram->events) {
+            const auto same = std::ranges::find_if(
+                marks, [&](const SliderMarks::Mark& mark) { return event.isAt(mark.value); });
+            if (same == marks.end())
+                marks.push_back({event.value, nameOf(event)});
+            else if (same->isThreshold)
+                same->bifurcation = nameOf(event);
+        }
+    }
+    const CycleDiagram* cycles = inputs.cycleDiagram.stale ? nullptr : inputs.cycleDiagram.value.get();
+    for (const CycleEvent& event : cycles ? std::span(cycles->events) : std::span<const CycleEvent>())
+        if (event.showsInOrbits)
+            sliders[cycles->parameter].marks.push_back(
+                {.value = event.at.value, .label = nameOf(event.type), .ofCycles = true});
+    return sliders;
+}
+
+} // namespace epiphase

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/view/picture/picture.h"
+
+namespace epiphase {
+
+struct Banner {
+    enum class Mood { DiesOut, AtThreshold, Persists, Depends, Neutral };
+
+    Mood mood = Mood::Neutral;
+    Text value{};
+    Text headline{};
+    Text detail{};
+    Text pinned{};
+};
+
+struct SliderMarks {
+    struct Mark {
+        double value = 0;
+        Text label{};
+        bool isThreshold = false;
+        bool rising = false; ///< R0 rises with the parameter here.
+        Text bifurcation{};  ///< The one that comes with the threshold, once it is known.
+        bool ofCycles = false;
+    };
+
+    struct Stretch {
+        Range values{};
+        bool aboveThreshold = false;
+    };
+
+    std::vector<Mark> marks{};
+    std::vector<Stretch> stretches{};
+};
+
+/// A scene, and how it is to be drawn.
+struct FrameRequest {
+    Scene scene{};
+    std::vector<Point>
+        panelSizes{}; ///< In logical pixels; they set how finely curves and fields are sampled.
+    double pixelRatio = 1;
+    bool holdAxes = false; ///< Keep those of the frame before, and its equilibria's numbers, during a drag.
+    std::uint64_t serial = 0;
+    std::set<int> hiddenPanels{};
+    bool mayHurry = false; ///< If only sliders have moved since the frame before, start from its results.
+};
+
+struct SceneAnalysis;
+
+/// The results for one scene. Immutable.
+struct Frame {
+    Scene scene{};
+    std::uint64_t serial = 0;
+    std::optional<double> r0{};
+    Banner banner{};
+    std::vector<SliderMarks> sliders{};
+    std::vector<Picture> pictures{}; ///< One for each of the scene's panels.
+    Values stablePeriods{};          ///< Of the stable cycles, if a panel has looked for them.
+    bool settled = true;             ///< It was not hurried, and no slow analysis is still to come.
+    std::shared_ptr<const SceneAnalysis> analysis{};
+
+    Text failure{}; ///< Of the first slow analysis that failed.
+    bool holdsStill =
+        false; ///< It has the axes of the frame before, and its panels should stay in place too.
+};
+
+using FramePointer = std::shared_ptr<const Frame>;
+
+/// With every slow analysis done in this thread.
+FramePointer buildFrame(const FrameRequest& request);
+
+} // namespace epiphase

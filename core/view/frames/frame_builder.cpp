@@ -1,0 +1,218 @@
+#include "core/view/frames/frame_builder.h"
+
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/panel_kinds.h"
+#include "core/scene/panel_rows.h"
+#include "core/view/frames/banner.h"
+#include "core/view/panels/picture_builder.h"
+
+namespace epiphase {
+namespace {
+
+void addUsersTouches(const Scene& scene, int index, Picture& picture) {
+    const Panel& panel = scene.panels[index];
+    picture.shownTitle = panel.title ? Text::literal(*panel.title) : picture.title;
+    if (scene.lettered && scene.panels.size() > 1) {
+        const char letter = static_cast<char>('a' + readingPlaceOf(scene.panels, index));
+        picture.shownTitle = Text::join({Text::literal({'(', letter, ')'}), picture.shownTitle}, " ");
+    }
+    if (!panel.showsRemark)
+        picture.note = {};
+    if (!picture.plot)
+        return;
+    Plot& plot = *picture.plot;
+    plot.x.ownLabel = panel.x.label;
+    plot.y.ownLabel = panel.y.label;
+    plot.showsGrid = panel.showsGrid && !plot.bare;
+    for (const Note& note : panel.notes)
+        plot.notes.push_back(
+            {Text::literal(note.text), plot.place(note.at[0], note.at[1]),
+             note.tip ? std::optional(plot.place((*note.tip)[0], (*note.tip)[1])) : std::nullopt});
+}
+
+bool ignoresEvents(const PictureBuilder& builder) {
+    return !builder.model.events.empty() && !builder.panel.kind->followsEvents;
+}
+
+Picture pictureOf(PictureBuilder builder) {
+    Picture& picture = builder.picture;
+    const PanelKind* kind = builder.panel.kind;
+    if (const Text reason = whyUnavailable(kind, builder.model); !reason.empty()) {
+        picture.say(reason);
+    } else if (const auto failure = anyFailureOf([&] { kind->draw(builder); })) {
+        // Derivatives that only this panel needs can outgrow the limit on a model's size.
+        picture = {};
+        picture.say(*failure, Ink::Bad);
+    } else if (!picture.failure.empty()) {
+        picture.say(picture.failure, Ink::Bad);
+    }
+    if (ignoresEvents(builder))
+        picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
+    picture.title = kind->title;
+    addUsersTouches(builder.scene, builder.index, picture);
+    return std::move(picture);
+}
+
+bool searchesForCycles(const Scene& scene) {
+    return std::ranges::any_of(scene.panels, [](const Panel& panel) {
+        return panel.kind->draw == drawOrbitDiagram ||
+               (panel.kind->draw == drawBifurcationDiagram && panel.shows(Layer::Cycles));
+    });
+}
+
+bool hasMovedASlider(const Scene& before, const Scene& now) {
+    return before.model == now.model && before.setting.orbits == now.setting.orbits &&
+           before.setting.parameters != now.setting.parameters;
+}
+
+/// By a step as small as an arrow key's. While the key repeats, that is a drag.
+bool isNudged(const Frame& last, const Scene& now) {
+    constexpr double longestStep = 0.05;
+    const int hand = now.parameterInHand;
+    const Track& track = now.tracks[hand];
+    const double step = std::abs(track.fractionOf(now.setting.parameters[hand]) -
+                                 track.fractionOf(last.scene.setting.parameters[hand]));
+    return step > 0 ? step < longestStep : last.holdsStill && last.analysis->areFor(now);
+}
+
+/// The diagram also knows those that have just been born.
+std::vector<Vector> expectedEquilibria(const SceneAnalysis& earlier, const Scene& scene,
+                                       const Diagram* diagram) {
+    std::vector<Vector> states =
+        diagram ? diagram->statesAt(scene.setting.parameters[diagram->parameter]) : std::vector<Vector>();
+    for (const Equilibrium& equilibrium : earlier.equilibria.isolated)
+        states.push_back(equilibrium.state);
+    return states;
+}
+
+const Plot* axesToHold(const FrameRequest& request, const Frame* last, std::size_t panel) {
+    if (!last || last->scene.model != request.scene.model || panel >= last->pictures.size())
+        return nullptr;
+    const Panel& before = last->scene.panels[panel];
+    const Panel& now = request.scene.panels[panel];
+    const auto& plot = last->pictures[panel].plot;
+    return plot && before.kind == now.kind && before.x == now.x && before.y == now.y ? &*plot : nullptr;
+}
+
+/// It goes to the panel in view that has the most room for it, or best of all a time series.
+void keepOneLegendOfRuns(const FrameRequest& request, std::vector<Picture>& pictures) {
+    Plot* keeper = nullptr;
+    double best = 0;
+    for (std::size_t k = 0; k < pictures.size(); ++k) {
+        std::optional<Plot>& plot = pictures[k].plot;
+        if (!plot || std::ranges::none_of(plot->legend, &Key::isRun))
+            continue;
+        const double width = k < request.panelSizes.size() ? request.panelSizes[k].x : 1;
+        if (const double merit = request.hiddenPanels.contains(static_cast<int>(k))
+                                     ? 0
+                                     : width * (plot->series.empty() ? 1 : 2);
+            merit > best) {
+            best = merit;
+            keeper = &*plot;
+        }
+    }
+    for (Picture& picture : pictures)
+        if (picture.plot && &*picture.plot != keeper)
+            std::erase_if(picture.plot->legend, [](const Key& key) { return key.isRun; });
+}
+
+} // namespace
+
+std::shared_ptr<const SceneAnalysis> FrameBuilder::analyse(const FrameRequest& request,
+                                                           const Diagram* diagram,
+                                                           const std::stop_token& stop) const {
+    const Scene& scene = request.scene;
+    const SceneAnalysis* earlier = last_ ? last_->analysis.get() : nullptr;
+    // At rest the numbers depend on the scene alone, as those of a figure and of a lesson's text do.
+    if (earlier && earlier->areFor(scene) && (request.mayHurry || !earlier->hurried) &&
+        (request.holdAxes || earlier->isNumberedInOrder()))
+        return last_->analysis;
+    Hindsight hindsight{.numbers = request.holdAxes ? earlier : nullptr,
+                        .wereStiff =
+                            earlier && std::ranges::any_of(earlier->orbits, &Trajectory::turnedStiff)};
+    if (request.mayHurry && earlier && hasMovedASlider(earlier->scene, scene))
+        hindsight.equilibria = expectedEquilibria(*earlier, scene, diagram);
+    return std::make_shared<const SceneAnalysis>(scene, stop, hindsight);
+}
+
+void FrameBuilder::analysePins(const Scene& scene, const std::stop_token& stop) {
+    const auto before = std::exchange(pinned_, {});
+    for (int pin = 0; pin < std::ssize(scene.pins); ++pin) {
+        const Scene pinned = scene.pinned(pin);
+        const auto known =
+            std::ranges::find_if(before, [&](const auto& each) { return each->areFor(pinned); });
+        pinned_.push_back(known != before.end() ? *known
+                                                : std::make_shared<const SceneAnalysis>(pinned, stop));
+    }
+}
+
+FramePointer FrameBuilder::frameFor(const FrameRequest& request, SlowSource& slow,
+                                    const std::stop_token& stop) {
+    const Scene& scene = request.scene;
+    const auto frame = std::make_shared<Frame>(Frame{scene, request.serial});
+    const Answer<Diagram> diagram = askDiagram(slow, scene, scene.parameterInHand);
+    frame->analysis = analyse(request, diagram.stale ? nullptr : diagram.value.get(), stop);
+    frame->holdsStill = request.holdAxes || (frame->analysis->hurried && isNudged(*last_, scene));
+    analysePins(scene, stop);
+    const std::vector<Run> runs = runsOf(scene, *frame->analysis, pinned_);
+
+    const Answer<std::vector<Thresholds>> thresholds =
+        hasQuickThresholds(*scene.model)
+            ? Answer<std::vector<Thresholds>>{{frame->analysis, &frame->analysis->thresholds}}
+            : askThresholds(slow, scene);
+    const Answer<CycleDiagram> cycleDiagram = askCycleDiagram(slow, scene, diagram, searchesForCycles(scene));
+    const std::vector<Thresholds> none(scene.tracks.size());
+    const FrameInputs inputs{scene,
+                             *frame->analysis,
+                             runs,
+                             slow,
+                             diagram,
+                             cycleDiagram,
+                             thresholds.value ? *thresholds.value : none,
+                             stop};
+    for (std::size_t k = 0; k < scene.panels.size(); ++k) {
+        const Point size = k < request.panelSizes.size() ? request.panelSizes[k] : Point{600, 450};
+        frame->pictures.push_back(
+            pictureOf({inputs, static_cast<int>(k), size, request.pixelRatio,
+                       frame->holdsStill ? axesToHold(request, last_.get(), k) : nullptr}));
+    }
+    keepOneLegendOfRuns(request, frame->pictures);
+    const Answer<Cycles> cycles = std::ranges::any_of(frame->pictures, &Picture::showsCycles)
+                                      ? askCycles(slow, scene)
+                                      : Answer<Cycles>{};
+    for (const Cycle& cycle :
+         cycles.value && !cycles.stale ? std::span(cycles.value->isolated) : std::span<const Cycle>())
+        if (cycle.stability == Stability::Stable)
+            frame->stablePeriods.push_back(cycle.period);
+    frame->r0 = frame->analysis->reproduction.r0;
+    frame->banner = bannerOf(inputs, !frame->stablePeriods.empty());
+    frame->failure = diagram.failure;
+    for (const Picture& picture : frame->pictures)
+        if (frame->failure.empty())
+            frame->failure = picture.failure;
+    frame->sliders = sliderMarksOf(inputs);
+    frame->settled =
+        !frame->analysis->hurried && !diagram.progress && !cycleDiagram.progress && !thresholds.progress &&
+        std::ranges::none_of(frame->pictures,
+                             [](const Picture& picture) { return picture.progress.has_value(); });
+    if (stop.stop_requested())
+        pinned_.clear();
+    else
+        last_ = frame;
+    return frame;
+}
+
+FigureFrameBuilder::FigureFrameBuilder(std::stop_token stop)
+    : stop_(std::move(stop)), slow_(std::make_unique<ImmediateResults>(stop_)) {}
+
+FigureFrameBuilder::~FigureFrameBuilder() = default;
+
+FramePointer FigureFrameBuilder::operator()(const FrameRequest& request) {
+    return frameBuilder_.frameFor(request, *slow_, stop_);
+}
+
+FramePointer buildFrame(const FrameRequest& request) {
+    return FigureFrameBuilder()(request);
+}
+
+} // namespace epiphase

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/view/frames/frame.h"
+
+#include <stop_token>
+
+namespace epiphase {
+
+class SlowSource;
+struct Diagram;
+
+/// Makes one frame after another, and reuses what the last one found when only the view has changed.
+class FrameBuilder {
+public:
+    /// A frame that was stopped is incomplete, and nothing of it is kept.
+    FramePointer frameFor(const FrameRequest& request, SlowSource& slow, const std::stop_token& stop = {});
+
+private:
+    [[nodiscard]] std::shared_ptr<const SceneAnalysis>
+    analyse(const FrameRequest& request, const Diagram* diagram, const std::stop_token& stop) const;
+    void analysePins(const Scene& scene, const std::stop_token& stop);
+
+    FramePointer last_;
+    std::vector<std::shared_ptr<const SceneAnalysis>> pinned_;
+};
+
+/// For a run of figures, such as the frames of a sweep: slow analyses are done at once, and kept between
+/// them.
+class FigureFrameBuilder {
+public:
+    explicit FigureFrameBuilder(std::stop_token stop = {});
+    ~FigureFrameBuilder();
+
+    FramePointer operator()(const FrameRequest& request);
+
+private:
+    std::stop_token stop_;
+    FrameBuilder frameBuilder_;
+    std::unique_ptr<SlowSource> slow_;
+};
+
+} // namespace epiphase

@@ -1,0 +1,223 @@
+#include "core/view/frames/gestures.h"
+
+#include "core/analysis/equilibria/quasi_steady_projection.h"
+#include "core/analysis/global/ensemble.h"
+#include "core/analysis/portrait/epidemic_curve.h"
+#include "core/analysis/portrait/phase_portrait.h"
+#include "core/base/numbers.h"
+#include "core/view/picture/camera.h"
+#include "core/view/report/labels.h"
+
+#include <numeric>
+
+namespace epiphase {
+namespace {
+
+/// An axis is about a thousand pixels long.
+constexpr double pixelShare = 1e-3;
+
+/// To about a pixel, so that the fields show short numbers.
+double valueNear(const Axis& axis, double coordinate) {
+    const double value = axis.valueAt(coordinate);
+    const double step =
+        std::pow(10.0, std::floor(std::log10(pixelShare * axis.view.width() / axis.slopeAt(value))));
+    return std::isnormal(step) ? roundToDigits(step * std::round(value / step), 14) : value;
+}
+
+Text describePassing(const SliderMarks::Mark& mark, const std::string& name, bool increasing) {
+    const Text where = assignment(name, mark.value, 6);
+    if (!mark.isThreshold)
+        return Text::tr("Passed a bifurcation at %1: %2.").arg(where).arg(mark.label);
+    const Text kind = mark.bifurcation.empty() ? Text{} : Text::pattern(" (%1)").arg(mark.bifurcation);
+    return (mark.rising == increasing ? Text::tr("↑ Crossed %3 upward at %1%2.")
+                                      : Text::tr("↓ Crossed %3 downward at %1%2."))
+        .arg(where)
+        .arg(kind)
+        .arg(mark.label);
+}
+
+std::optional<Point> placeInStateSpace(const Panel& panel, const Plot& plot, const Values& quantities,
+                                       double time) {
+    const auto [x, y, z] = plot.subjects;
+    if (!plot.showsStates)
+        return std::nullopt;
+    if (z >= 0)
+        return Camera(plot.volume, panel.turn, panel.tilt)({quantities[x], quantities[y], quantities[z]});
+    return plot.place(x < 0 ? time : quantities[x], y < 0 ? 0 : quantities[y]);
+}
+
+void fillChart(const SceneAnalysis& analysis, const FlowChart& chart, double time, Moment& moment) {
+    const Trajectory* orbit = analysis.selectedOrbit();
+    if (!orbit || !Range{orbit->startTime(), orbit->endTime()}.contains(time))
+        return;
+    const Compartments& compartments = analysis.scene.model->structure.compartments;
+    const Values state = orbit->stateAt(time);
+    const Values quantities = analysis.quantitiesAt(state.data(), time);
+    std::map<int, Values> groups;
+    for (const Compartments::Box& box : compartments.boxes)
+        groups[box.group].push_back(quantities[box.quantity]);
+    for (const Compartments::Box& box : compartments.boxes) {
+        const Values& group = groups[box.group];
+        double whole = std::accumulate(group.begin(), group.end(), 0.0);
+        // A box alone is full at its own peak.
+        if (group.size() == 1 && box.quantity < orbit->size())
+            whole = Course(*orbit, {box.quantity}).range().high;
+        moment.amounts.push_back(quantities[box.quantity]);
+        moment.fills.push_back(whole > 0 ? Range{}.clamp(quantities[box.quantity] / whole) : 0);
+    }
+    Evaluator rates(compartments.rates, analysis.scene.setting.parameters);
+    rates.run(state.data(), time);
+    for (int k = 0; k < rates.size(); ++k)
+        moment.flows.push_back(rates[k] > 0 ? std::fmin(rates[k] / chart.flows[k].fullRate, 1) : 0);
+}
+
+} // namespace
+
+Start startAt(const Scene& scene, const Plot& plot, Point point, std::optional<int> movedOrbit) {
+    const auto [x, y, unused] = plot.subjects;
+    System system(scene);
+    Start start = movedOrbit ? scene.setting.orbits[*movedOrbit]
+                             : Start{.backward = x < 0 || scene.selectedStart().backward};
+    Vector state = movedOrbit ? toVector(scene.stateOf(start)) : system.start();
+    if (x >= 0 && y >= 0) {
+        state[x] = system.bounds()[x].clamp(valueNear(plot.x, point.x));
+        state[y] = system.bounds()[y].clamp(valueNear(plot.y, point.y));
+        Slice slice(system, x, y, system.start());
+        const double* balanced = !movedOrbit || slice.rule() == Slice::Hidden::Conserved
+                                     ? slice.stateAt(state[x], state[y])
+                                     : nullptr;
+        for (const int i : slice.hiddenVariables())
+            state[i] = system.bounds()[i].clamp(
+                balanced && scene.model->ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
+        state = toVector(system.region().nearestInside(toValues(state), ~(only(x) | only(y))));
+    } else {
+        const int shown = std::max(x, y);
+        const double value =
+            system.bounds()[shown].clamp(x >= 0 ? valueNear(plot.x, point.x) : valueNear(plot.y, point.y));
+        state += system.lift().col(0) * (value - state[shown]) / system.lift()(shown, 0);
+        if (x < 0)
+            start.time = Range{scene.model->startTime, scene.endTime}.clamp(valueNear(plot.x, point.x));
+    }
+    const Values inside = system.region().nearestInside(toValues(state), ~VariableSet{});
+    start.values.assign(inside.begin(), inside.end());
+    return state.allFinite() ? start : scene.selectedStart();
+}
+
+double valueOnTrack(const Track& track, double fraction) {
+    if (!(fraction > 0) || fraction >= 1)
+        return fraction >= 1 ? track.range.high : track.range.low;
+    const Axis axis{.scale = track.logarithmic ? Scale::Log : Scale::Linear,
+                    .view = track.logarithmic
+                                ? Range{std::log10(track.range.low), std::log10(track.range.high)}
+                                : track.range};
+    return track.range.clamp(valueNear(axis, axis.view.at(fraction)));
+}
+
+std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after) {
+    const Values& from = before.scene.setting.parameters;
+    const Values& to = after.scene.setting.parameters;
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset || from == to)
+        return std::nullopt;
+    const auto k = static_cast<int>(std::ranges::mismatch(from, to).in1 - from.begin());
+    if (!std::equal(from.begin() + k + 1, from.end(), to.begin() + k + 1)) {
+        const Reproduction& now = after.analysis->reproduction;
+        const auto was = before.analysis->reproduction.deciding();
+        if (!was || !now.deciding() || (was > 1) == (now.deciding() > 1))
+            return std::nullopt;
+        const Text message = was > 1 ? Text::tr("↓ Crossed %1 downward.") : Text::tr("↑ Crossed %1 upward.");
+        return Crossing{k, Text(message).arg(thresholdLabel(now))};
+    }
+    std::vector<SliderMarks::Mark> marks = after.sliders[k].marks;
+    const bool increasing = to[k] > from[k];
+    std::ranges::sort(marks, {},
+                      [&](const SliderMarks::Mark& mark) { return increasing ? mark.value : -mark.value; });
+    std::erase_if(marks, [&](const SliderMarks::Mark& mark) {
+        // Landing on a mark is not yet a crossing; leaving it is.
+        const auto isAt = [&](double value) {
+            return std::abs(value - mark.value) <= roundingSlack * std::abs(mark.value);
+        };
+        return isAt(to[k]) || (!isAt(from[k]) && (from[k] < mark.value) == (to[k] < mark.value));
+    });
+    std::vector<Text> passed;
+    // The events of cycles come in crowds, and the banner has room for the last.
+    for (const SliderMarks::Mark& mark : marks)
+        if (!mark.ofCycles || &mark == &marks.back())
+            passed.push_back(describePassing(mark, after.scene.model->constants[k], increasing));
+    return passed.empty() ? std::nullopt : std::optional(Crossing{k, Text::join(passed, "  ")});
+}
+
+bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& after) {
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset)
+        return false;
+    Values others = after.scene.setting.parameters;
+    others[crossing.parameter] = before.scene.setting.parameters[crossing.parameter];
+    const bool landsOnThreshold = after.banner.mood == Banner::Mood::AtThreshold;
+    return others == before.scene.setting.parameters && !landsOnThreshold;
+}
+
+std::optional<int> nextEquilibrium(const Frame& frame) {
+    const auto selected = frame.analysis->selectedEquilibrium(frame.scene);
+    return selected
+               ? std::optional((*selected + 1) % static_cast<int>(frame.analysis->equilibria.isolated.size()))
+               : std::nullopt;
+}
+
+double sweepStride(const SliderMarks& slider, const Track& track, double fraction, double seconds) {
+    constexpr double fullSpeed = 0.12;
+    double nearest = 1;
+    for (const SliderMarks::Mark& mark : slider.marks)
+        nearest = std::min(nearest, std::abs(track.fractionOf(mark.value) - fraction));
+    return seconds * fullSpeed * std::clamp(nearest / 0.08, 0.12, 1.0);
+}
+
+Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
+    const std::optional<Plot>& plot = frame.pictures[panel].plot;
+    const SceneAnalysis& analysis = *frame.analysis;
+    Moment moment;
+    if (!plot)
+        return moment;
+    std::vector<Text> values{Text::pattern("$t$\u00a0=\u00a0%1")
+                                 .arg(plot->x.unit ? Text::tr("%1 years").arg(time / plot->x.unit->size, 4)
+                                                   : duration(*frame.scene.model, time, 4))};
+    for (int k = 0; k < std::ssize(analysis.orbits); ++k) {
+        const bool selected = k == frame.scene.setting.selectedOrbit;
+        const Trajectory& orbit =
+            time < analysis.orbits[k].startTime() ? analysis.pasts[k] : analysis.orbits[k];
+        if ((!selected && !everyOrbit) || (time - orbit.startTime()) * (time - orbit.endTime()) > 0)
+            continue;
+        const Values quantities = analysis.quantitiesAt(orbit.stateAt(time).data(), time);
+        if (const auto point = placeInStateSpace(frame.scene.panels[panel], *plot, quantities, time))
+            moment.markers.push_back({*point, selected ? Shape::StableNode : Shape::Dot, Ink::Accent});
+        const std::vector<Ink>& inks = plot->inksOfSeries;
+        for (std::size_t curve = 0; selected && curve < inks.size(); ++curve) {
+            const int quantity = plot->series[curve];
+            moment.markers.push_back(
+                {plot->place(time, plot->gainOf(quantity) * quantities[quantity]), Shape::Dot, inks[curve]});
+            values.push_back(assignment(frame.scene.model->quantities[quantity], quantities[quantity]));
+        }
+    }
+    std::erase_if(moment.markers, [&](const Marker& marker) { return !plot->shows(marker.at); });
+    if (plot->gesture == Plot::Gesture::ReadsTime) {
+        moment.cursor = plot->x.coordinateOf(time);
+        moment.readOut = Text::join(values, "    ");
+    }
+    if (plot->chart)
+        fillChart(analysis, *plot->chart, time, moment);
+    if (plot->cloud) {
+        moment.cloud = plot->cloud->at(time);
+        std::erase_if(moment.cloud, [&](Point point) { return !plot->shows(point); });
+        moment.readOut = Text::tr("cloud at %1").arg(values.front());
+    }
+    return moment;
+}
+
+Moment restingMoment(const Frame& frame, int panel) {
+    const std::optional<Plot>& plot = frame.pictures[panel].plot;
+    if (!plot || !plot->cloud)
+        return {};
+    Moment moment = momentIn(frame, panel, plot->cloud->times.at(0.05), false);
+    moment.markers.clear();
+    return moment;
+}
+
+} // namespace epiphase

@@ -1,0 +1,48 @@
+#include "core/view/frames/sweep_plan.h"
+
+#include "core/view/frames/gestures.h"
+
+namespace epiphase {
+namespace {
+
+constexpr int samples = 7;
+
+void widen(std::optional<Range>& range, const Axis& axis) {
+    // The knee of such an axis changes with its contents, and those of the trails are in every frame.
+    if (axis.scale == Scale::SymmetricLog)
+        return;
+    range = range.value_or(Range::nothing());
+    range->include(axis.valueAt(axis.view.low));
+    range->include(axis.valueAt(axis.view.high));
+}
+
+} // namespace
+
+SweepPlan planSweep(FrameRequest request, int frames, FigureFrameBuilder& builder) {
+    const int parameter = request.scene.parameterInHand;
+    const Track track = request.scene.tracks[parameter];
+    SweepPlan plan{request};
+    for (int frame = 0; frame < frames; ++frame)
+        plan.values.push_back(valueOnTrack(track, frame / (frames - 1.0)));
+    const FramePointer present = builder(request);
+    for (const SliderMarks::Mark& mark : present->sliders[parameter].marks) {
+        const auto nearest = static_cast<int>(std::lround(track.fractionOf(mark.value) * (frames - 1)));
+        if (mark.isThreshold && nearest > 0 && nearest + 1 < frames &&
+            plan.atThreshold.insert(nearest).second)
+            plan.values[nearest] = mark.value;
+    }
+    for (int sample = 0; sample < samples; ++sample) {
+        request.scene.setting.parameters[parameter] = plan.values[sample * (frames - 1) / (samples - 1)];
+        const FramePointer frame = builder(request);
+        for (std::size_t k = 0; k < frame->pictures.size(); ++k) {
+            const std::optional<Plot>& plot = frame->pictures[k].plot;
+            if (!plot || plot->bare || plot->square)
+                continue;
+            widen(plan.request.scene.panels[k].x.range, plot->x);
+            widen(plan.request.scene.panels[k].y.range, plot->y);
+        }
+    }
+    return plan;
+}
+
+} // namespace epiphase

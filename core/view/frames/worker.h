@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/view/frames/frame.h"
+
+namespace epiphase {
+
+/// Turns the newest request into a frame, on a thread of its own. A new request replaces one that is waiting,
+/// but the one in hand is finished and delivered, or a continuous drag would never draw. While sliders move
+/// the frames are hurried, and a careful one follows when they rest.
+class Worker {
+public:
+    /// One of the two is called for each frame, on the worker's thread, and never after the destructor has
+    /// returned.
+    Worker(std::function<void(FramePointer)> deliver, std::function<void(Text)> fail);
+    ~Worker();
+
+    /// Returns at once.
+    void submit(FrameRequest request);
+    void cancelSlowAnalyses();
+    void resumeSlowAnalyses();
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
+};
+
+} // namespace epiphase

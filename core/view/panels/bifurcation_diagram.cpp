@@ -1,0 +1,256 @@
+#include "core/scene/panel_requirements.h"
+#include "core/view/panels/parts/cycle_layers.h"
+#include "core/view/panels/parts/outbreak_probability.h"
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// Reads the shown quantity at any value of the swept parameter.
+class Height {
+public:
+    Height(const Scene& scene, int parameter, int quantity)
+        : parameters_(scene.setting.parameters), parameter_(parameter), quantity_(quantity),
+          quantities_(scene.model->quantityValues, parameters_) {}
+
+    double operator()(double value, const Vector& state) {
+        if (quantity_ < state.size())
+            return state[quantity_];
+        parameters_[parameter_] = value;
+        quantities_.setParameters(parameters_);
+        quantities_.run(state.data());
+        return quantities_[quantity_];
+    }
+
+private:
+    Values parameters_;
+    int parameter_;
+    int quantity_;
+    Evaluator quantities_;
+};
+
+/// Several branches may lie along one level. Their dashes would fill each other's gaps, and look stable.
+std::vector<Path> withLevelsMerged(const std::vector<Path>& paths, double sameHeight) {
+    std::vector<Path> result;
+    std::vector<Path> levels;
+    for (const Path& path : paths) {
+        const double height = path.front().y;
+        const auto [left, right] = std::ranges::minmax(path, {}, &Point::x);
+        if (std::ranges::all_of(path, [&](Point point) { return std::abs(point.y - height) <= sameHeight; }))
+            levels.push_back({left, right});
+        else
+            result.push_back(path);
+    }
+    std::ranges::sort(levels, {}, [](const Path& level) { return level.front().x; });
+    const std::ptrdiff_t others = std::ssize(result);
+    for (const Path& level : levels) {
+        const auto overlapped = std::find_if(result.begin() + others, result.end(), [&](const Path& known) {
+            return std::abs(known.back().y - level.front().y) <= sameHeight &&
+                   known.back().x >= level.front().x;
+        });
+        if (overlapped == result.end())
+            result.push_back(level);
+        else
+            overlapped->back().x = std::max(overlapped->back().x, level.back().x);
+    }
+    return result;
+}
+
+void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height, const Run& run, bool faded) {
+    const Ink ink = run.ink;
+    struct Style {
+        Pen pen;
+        Text name;
+        std::vector<Path> paths{};
+    };
+    std::array<Style, 4> styles{
+        {{{Ink::Ghost, Weight::Thin, Dash::Dashed, faded}, Text::tr("outside the region")},
+         {{ink, Weight::Normal, Dash::Dashed, faded}, Text::tr("unstable")},
+         {{ink, Weight::Bold, Dash::Solid, faded}, Text::tr("stable")},
+         {{ink, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")}}};
+    const auto styleOf = [&](const BranchPoint& point) -> Style& {
+        if (!point.inside)
+            return styles[0];
+        if (point.stability == Stability::Undetermined)
+            return styles[3];
+        return styles[point.stability == Stability::Unstable ? 1 : 2];
+    };
+    for (const Branch& branch : diagram.branches) {
+        const auto place = [&](const BranchPoint& point) {
+            return builder.plot().place(point.value, height(point.value, point.state));
+        };
+        const Style* previous = nullptr;
+        for (std::size_t k = 1; k < branch.size(); ++k) {
+            Style& style = styleOf(branch[k]);
+            if (std::exchange(previous, &style) != &style)
+                style.paths.push_back({place(branch[k - 1])});
+            style.paths.back().push_back(place(branch[k]));
+        }
+    }
+    // Every run has a branch along zero. Laid over one another, their dashes would look solid.
+    const auto isAtZero = [](const Path& path) {
+        return std::ranges::all_of(path, [](Point point) { return point.y == 0; });
+    };
+    for (Style& style : styles)
+        if (run.analysis && !run.isPresent)
+            std::erase_if(style.paths, isAtZero);
+    for (const Style& style : styles)
+        builder.addCurve(withLevelsMerged(style.paths, sliver * builder.plot().y.view.width()), style.pen,
+                         run.nameFor(style.name));
+}
+
+/// A run that differs only in the parameter in hand lies on the present branches. Returns whether it has
+/// others.
+bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quantity) {
+    Scene scene = builder.runs[run].analysis->scene;
+    scene.tracks = builder.scene.tracks;
+    const auto keyOf = [&](const Scene& each) {
+        return SlowKey(SlowKey::of(SlowKey::Kind::Diagram, each).across(parameter, scene.tracks[parameter]));
+    };
+    if (keyOf(scene) == keyOf(builder.scene))
+        return false;
+    if (const Answer<Diagram> own = askDiagram(builder.slow, scene, parameter, run);
+        builder.await(own) && !own.stale)
+        addBranches(builder, *own.value, Height(scene, parameter, quantity), builder.runs[run], false);
+    return true;
+}
+
+/// An exchange between an unstable branch and one outside the region changes nothing that can be seen.
+bool isIdle(const Bifurcation& event, const Diagram& diagram) {
+    int insideEnds = 0;
+    bool anyStable = false;
+    for (const Branch& branch : diagram.branches) {
+        for (std::size_t k = 0; k < branch.size(); ++k) {
+            constexpr double sameState = 1e-4;
+            if (!event.isAt(branch[k].value) ||
+                (branch[k].state - event.state).cwiseQuotient(diagram.scale).norm() > sameState)
+                continue;
+            for (const BranchPoint& side : std::span(branch).subspan(k, k + 1 < branch.size() ? 2 : 1)) {
+                insideEnds += side.inside ? 1 : 0;
+                anyStable = anyStable || (side.inside && side.stability != Stability::Unstable);
+            }
+        }
+    }
+    return event.type == Bifurcation::Type::Transcritical && insideEnds == 2 && !anyStable;
+}
+
+void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) {
+    const Plot& plot = builder.plot();
+    std::vector<Thresholds::Crossing> crossings = builder.thresholds[diagram.parameter].crossings;
+    const Text threshold = thresholdLabel(builder.analysis.reproduction);
+    for (const Bifurcation& event : diagram.events) {
+        const bool atThreshold =
+            event.direction && std::erase_if(crossings, [&](const Thresholds::Crossing& crossing) {
+                                   return event.isAt(crossing.value);
+                               }) > 0;
+        if (!atThreshold && isIdle(event, diagram))
+            continue;
+        const bool usual = event.direction == Bifurcation::Direction::Forward;
+        const Text label =
+            atThreshold ? Text::join({threshold, usual ? Text::tr("transcritical") : nameOf(event)}, "\n")
+                        : nameOf(event);
+        builder.addMarker({plot.place(event.value, height(event.value, event.state)),
+                           event.period ? Shape::Square : Shape::Diamond, Ink::Accent, label, nameOf(event)});
+    }
+    for (const Thresholds::Crossing& crossing : crossings) {
+        builder.addVerticalLine(crossing.value, {Ink::Muted, Weight::Hair, Dash::Dotted});
+        builder.addMarker({{plot.x.coordinateOf(crossing.value), plot.y.view.at(0.9)},
+                           Shape::None,
+                           Ink::Strong,
+                           threshold});
+    }
+}
+
+AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Height& height, int quantity) {
+    AxisNeeds needs{Text::tr("%1 at equilibrium").arg(Text::symbol(builder.model.quantities[quantity]))};
+    const double farthest =
+        diagram && quantity < builder.model.size() ? 2 * diagram->scale[quantity] : infinity;
+    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
+        for (const BranchPoint& point : branch)
+            if (const double value = height(point.value, point.state);
+                point.inside && std::abs(value) <= farthest)
+                needs.extent.include(std::abs(value) < sliver * farthest && std::isfinite(farthest) ? 0
+                                                                                                    : value);
+    if (needs.extent.range.magnitude() == 0 && quantity < builder.model.size())
+        needs.extent.include(0.1 * builder.analysis.system.scale()[quantity]);
+    return needs;
+}
+
+} // namespace
+
+void drawBifurcationDiagram(PictureBuilder& builder) {
+    const Model& model = builder.model;
+    const Diagram* diagram = builder.await(builder.diagram);
+    if (!builder.diagram.failure.empty())
+        return;
+    if ((!builder.diagram.stale && (!diagram || diagram->branches.empty())) && builder.explainNoEquilibria())
+        return;
+    const int parameter = diagram ? diagram->parameter : builder.scene.parameterInHand;
+    const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(model));
+    if (model.isCounter(quantity))
+        return builder.picture.say(
+            Text::tr("Left out, as it only counts: %1.").arg(Text::symbol(model.quantities[quantity])));
+    Height height(builder.scene, parameter, quantity);
+    const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr;
+
+    AxisNeeds heights = heightNeeds(builder, diagram, height, quantity);
+    for (const CycleBranch& branch : cycles ? std::span(cycles->branches) : std::span<const CycleBranch>())
+        for (const CyclePoint& point : branch)
+            heights.extent.include(point.range[quantity]);
+    for (const SceneAnalysis* analysis : builder.analyses())
+        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
+            heights.extent.include(Height(analysis->scene, parameter, quantity)(
+                analysis->scene.setting.parameters[parameter], equilibrium.state));
+    // Room under the border, to show where the branch comes from.
+    if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
+        heights.extent.include(-0.1 * heights.extent.range.high);
+    Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
+                                 {parameter, quantity, builder.diagram.stale ? 0 : -1});
+    plot.gesture = Plot::Gesture::MovesParameter;
+
+    if (quantity < model.size())
+        builder.addBand(false, {-infinity, builder.analysis.system.bounds()[quantity].low}, Ink::OutsideWash);
+    const double value = builder.scene.setting.parameters[parameter];
+    builder.addVerticalLine(value, {Ink::Accent, Weight::Normal});
+    if (builder.panel.shows(Layer::OutbreakChance) && appliesTo(Layer::OutbreakChance, model))
+        addOutbreakChance(builder, parameter);
+    bool sharesBranches = true;
+    for (int run = 0; run < std::ssize(builder.runs); ++run)
+        if (!builder.runs[run].isPresent)
+            sharesBranches = !addPinnedBranches(builder, run, parameter, quantity) && sharesBranches;
+    if (diagram)
+        addBranches(builder, *diagram, height, {.ink = sharesBranches ? Ink::Strong : builder.presentInk()},
+                    builder.diagram.stale);
+    for (const Run& run : builder.runs) {
+        const double at = run.analysis->scene.setting.parameters[parameter];
+        Height own(run.analysis->scene, parameter, quantity);
+        for (const Equilibrium& equilibrium :
+             run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
+            builder.addMarker({plot.place(at, own(at, equilibrium.state)), shapeOf(equilibrium), run.ink});
+    }
+    builder.addRunKeys();
+    if (cycles) {
+        const auto extremes = [&](const CyclePoint& point) {
+            return Values{point.range[quantity].low, point.range[quantity].high};
+        };
+        for (const Stability stability : {Stability::Stable, Stability::Unstable})
+            addCycleBranches(builder, *cycles, extremes, stability);
+        addCycleEvents(builder, *cycles, extremes);
+    }
+    const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
+    for (int k = 0; k < std::ssize(equilibria); ++k)
+        builder.addMarker({plot.place(value, height(value, equilibria[k].state)), shapeOf(equilibria[k]),
+                           builder.presentInk(), equilibriumLabel(equilibria[k].number),
+                           equilibriumLabel(equilibria[k].number)});
+    if (diagram && !builder.diagram.stale)
+        addEvents(builder, *diagram, height);
+    const auto isNeutral = [](const Curve& curve) {
+        return curve.pen.dash == Dash::Dotted && curve.pen.ink == Ink::Strong && !curve.paths.empty();
+    };
+    builder.picture.note = std::ranges::any_of(plot.curves, isNeutral)
+                               ? Text::tr("solid: stable   dashed: unstable   dotted: neutral")
+                               : Text::tr("solid: stable   dashed: unstable");
+}
+
+} // namespace epiphase

@@ -1,0 +1,141 @@
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// One path for each eigenvalue along the part of a branch that is in the region, joined by nearness.
+std::vector<std::vector<Complex>> trailsOf(const Diagram* diagram) {
+    std::vector<std::vector<Complex>> trails;
+    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>()) {
+        std::size_t first = trails.size();
+        for (std::size_t k = 0; k < branch.size(); ++k) {
+            std::vector<Complex> values = branch[k].eigenvalues;
+            const bool wanted = branch[k].inside || (k + 1 < branch.size() && branch[k + 1].inside);
+            if (!branch[k].inside || trails.size() - first != values.size()) {
+                first = trails.size();
+                trails.resize(first + (wanted ? values.size() : 0));
+            }
+            for (std::size_t trail = first; trail < trails.size(); ++trail) {
+                const auto gap = [&](Complex value) {
+                    return trails[trail].empty() ? 0 : std::norm(value - trails[trail].back());
+                };
+                const auto nearest = std::ranges::min_element(values, {}, gap);
+                // A pair meets the real axis at a right angle, and its two halves part from there.
+                if (!trails[trail].empty() && (nearest->imag() == 0) != (trails[trail].back().imag() == 0))
+                    trails[trail].emplace_back(
+                        (nearest->imag() == 0 ? trails[trail].back() : *nearest).real());
+                trails[trail].push_back(*nearest);
+                values.erase(nearest);
+            }
+        }
+    }
+    return trails;
+}
+
+/// The decade of the smaller real parts, below which the axis is linear.
+double kneeFor(Values sizes) {
+    std::erase(sizes, 0.0);
+    if (sizes.empty())
+        return 1;
+    const auto small = sizes.begin() + std::ssize(sizes) / 8;
+    std::ranges::nth_element(sizes, small);
+    return std::pow(10.0, std::floor(std::log10(std::max(*small, sliver * std::ranges::max(sizes))) - 0.3));
+}
+
+void addPairSums(PictureBuilder& builder, const std::vector<Complex>& sums, int equilibrium) {
+    for (const Complex sum : sums)
+        builder.addMarker({.at = builder.plot().place(sum.real(), sum.imag()),
+                           .shape = Shape::Diamond,
+                           .ink = Ink::Series3,
+                           .name = Text::pattern("$J^{[2]}$")});
+    builder.addKey(Text::tr("$J^{[2]}$ at %1").arg(equilibriumLabel(equilibrium)), Shape::Diamond,
+                   Ink::Series3);
+}
+
+} // namespace
+
+void drawEigenvalues(PictureBuilder& builder) {
+    const Model& model = builder.model;
+    const Diagram* diagram = builder.await(builder.diagram);
+    const std::vector<std::vector<Complex>> trails = trailsOf(diagram);
+    if (builder.explainNoEquilibria() && trails.empty())
+        return;
+    const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    std::vector<Complex> sums;
+    if (selected && builder.panel.shows(Layer::PairSums) && model.size() <= 8) {
+        System system = builder.analysis.system;
+        sums = eigenvaluesOf(additiveCompound(system.reduced(system.jacobian(equilibria[*selected].state))));
+    }
+
+    AxisNeeds real{Text::pattern("Re $λ$"), {}, AxisNeeds::Ends::Symmetric, Scale::SymmetricLog};
+    AxisNeeds imaginary{Text::pattern("Im $λ$"), {}, AxisNeeds::Ends::Symmetric};
+    Values sizes;
+    const auto include = [&](const std::vector<Complex>& values) {
+        for (const Complex value : values) {
+            real.extent.include(value.real());
+            imaginary.extent.include(value.imag());
+            sizes.push_back(std::abs(value.real()));
+        }
+    };
+    std::ranges::for_each(trails, include);
+    include(sums);
+    for (const SceneAnalysis* analysis : builder.analyses())
+        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
+            include(equilibrium.eigenvalues);
+    real.knee = kneeFor(sizes);
+    if (imaginary.extent.range.magnitude() == 0)
+        imaginary.extent.include(real.extent.range.magnitude() / 2);
+    const Plot& plot = builder.setAxes(real, imaginary);
+
+    builder.addBand(true, {0, infinity}, Ink::BadWash);
+    builder.addHorizontalLine(0, {Ink::Faint, Weight::Hair});
+    builder.addVerticalLine(0, {Ink::Muted, Weight::Thin});
+    builder.addMarker({{plot.x.view.high, plot.y.view.high}, Shape::None, Ink::Bad, Text::tr("unstable")});
+    std::vector<Path> paths;
+    for (const std::vector<Complex>& trail : trails) {
+        Path& path = paths.emplace_back();
+        for (const Complex value : trail)
+            path.push_back(plot.place(value.real(), value.imag()));
+    }
+    builder.addCurve(paths, {Ink::Ghost, Weight::Normal, Dash::Solid, builder.diagram.stale},
+                     Text::tr("trails"));
+    for (const Run& run : builder.runs)
+        for (const Equilibrium& other :
+             run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
+            for (const Complex value : other.eigenvalues)
+                builder.addMarker({plot.place(value.real(), value.imag()), shapeOf(other), run.ink});
+    if (selected && !sums.empty())
+        addPairSums(builder, sums, equilibria[*selected].number);
+    for (int k = 0; k < std::ssize(equilibria); ++k) {
+        // Two equilibria of one kind have the same mark, so from the third on colour tells them apart.
+        const bool alike =
+            equilibria.size() > 2 || (k > 0 && shapeOf(equilibria[0]) == shapeOf(equilibria[k]));
+        const Ink ink =
+            alike && builder.runs.empty() ? seriesInk(equilibria[k].number) : builder.presentInk();
+        // The real part that decides stability is written out, since a log axis is hard to read.
+        bool deciding = equilibria.size() <= 3;
+        for (const Complex value : equilibria[k].eigenvalues)
+            builder.addMarker(
+                {.at = plot.place(value.real(), value.imag()),
+                 .shape = shapeOf(equilibria[k]),
+                 .ink = ink,
+                 .label =
+                     std::exchange(deciding, false)
+                         ? Text::pattern(value.imag() == 0 ? "%1" : "Re\u00a0=\u00a0%1").arg(value.real())
+                         : Text{},
+                 .name = equilibriumLabel(equilibria[k].number),
+                 .equilibrium = k});
+        if (k < seriesInks)
+            builder.addKey(equilibriumLabel(equilibria[k].number), shapeOf(equilibria[k]), ink);
+    }
+    builder.addRunKeys();
+    if (diagram)
+        builder.picture.note = Text::tr("trails: %1 from %2 to %3")
+                                   .arg(Text::symbol(model.constants[diagram->parameter]))
+                                   .arg(diagram->track.range.low)
+                                   .arg(diagram->track.range.high);
+}
+
+} // namespace epiphase

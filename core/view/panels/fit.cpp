@@ -1,0 +1,160 @@
+#include "core/scene/panel_kinds.h"
+#include "core/view/panels/parts/data_points.h"
+#include "core/view/panels/parts/time_axis.h"
+#include "core/view/report/fit_report.h"
+
+namespace epiphase {
+namespace {
+
+constexpr int curvePoints = 300;
+
+Path observedPoints(const CaseData& data, int column) {
+    Path points;
+    for (std::size_t row = 0; row < data.times.size(); ++row)
+        points.push_back({data.times[row], data.columns[column].values[row]});
+    return points;
+}
+
+Path modelCurve(const Comparison& comparison, int column) {
+    const std::vector<Sample> samples = samplesAlong(comparison.scene, column, curvePoints);
+    const Vector values = comparison.read(samples);
+    Path curve;
+    for (int k = 0; k < std::ssize(samples); ++k)
+        curve.push_back({samples[k].time, values[k]});
+    return curve;
+}
+
+Path placed(const Plot& plot, Path values) {
+    for (Point& point : values)
+        point = plot.place(point.x, point.y);
+    return values;
+}
+
+void addBand(PictureBuilder& builder, const Band& band, const Text& column) {
+    const Plot& plot = builder.plot();
+    Path lower;
+    Path upper;
+    for (std::size_t k = 0; k < band.times.size(); ++k) {
+        lower.push_back(plot.place(band.times[k], band.low[k]));
+        upper.push_back(plot.place(band.times[k], band.high[k]));
+    }
+    builder.addCurve({lower}, {Ink::Faint, Weight::Hair},
+                     Text::tr("%1, lower edge of the 95 % band").arg(column));
+    builder.addCurve({upper}, {Ink::Faint, Weight::Hair},
+                     Text::tr("%1, upper edge of the 95 % band").arg(column));
+    builder.addBetween(lower, upper, Ink::OutsideWash);
+}
+
+void addStalks(PictureBuilder& builder, const Comparison& comparison) {
+    constexpr int mostStalks = 400;
+    const Observations& observed = comparison.observed;
+    std::vector<Path> stalks;
+    for (int k = 0; k < observed.values.size() && observed.values.size() <= mostStalks; ++k) {
+        const double time = observed.samples[k].time;
+        stalks.push_back(
+            placed(builder.plot(), {{time, observed.values[k]}, {time, comparison.expected[k]}}));
+    }
+    std::erase_if(stalks, [&](const Path& stalk) { return !builder.plot().shows(stalk.back()); });
+    builder.addCurve(stalks, {Ink::Muted, Weight::Hair});
+}
+
+AxisNeeds amountsFor(const CaseData& data, const std::vector<Path>& curves, const Fit* fit) {
+    // A wild guess must not press the data flat.
+    constexpr double mostAboveData = 3;
+    AxisNeeds amounts{data.columns.size() == 1 ? Text::literal(data.columns.front().name)
+                                               : Text::tr("observed")};
+    amounts.extent.include(0.0);
+    for (const Observed& column : data.columns)
+        for (const double value : column.values)
+            amounts.extent.include(value);
+    const double reach =
+        amounts.extent.range.magnitude() > 0 ? mostAboveData * amounts.extent.range.magnitude() : infinity;
+    for (const Path& curve : curves)
+        for (const Point point : curve)
+            amounts.extent.range.include(Range{-reach, reach}.clamp(point.y));
+    for (const Band& band : fit ? std::span(fit->bands) : std::span<const Band>())
+        for (const double value : band.high)
+            amounts.extent.range.include(Range{-reach, reach}.clamp(value));
+    return amounts;
+}
+
+void pointToHiddenCurve(PictureBuilder& builder, const Path& curve) {
+    const Plot& plot = builder.plot();
+    const auto isAbove = [&](Point point) { return plot.y.coordinateOf(point.y) > plot.y.view.high; };
+    if (2 * std::ranges::count_if(curve, isAbove) > std::ssize(curve))
+        builder.addMarker({{plot.x.view.at(0.5), plot.y.view.at(0.93)},
+                           Shape::Caption,
+                           Ink::Bad,
+                           Text::tr("▲ the model is far above the data")});
+}
+
+void addPinnedRuns(PictureBuilder& builder) {
+    for (const Run& run : builder.runs) {
+        if (run.isPresent)
+            continue;
+        const Comparison pinned(builder.scene, *run.analysis, builder.stop);
+        for (int column = 0; column < std::ssize(builder.scene.data->columns); ++column)
+            builder.addCurve({placed(builder.plot(), modelCurve(pinned, column))}, {run.ink},
+                             run.nameFor(Text::tr("model")));
+    }
+    builder.addRunKeys();
+}
+
+void addFindings(PictureBuilder& builder, const Fit& fit) {
+    builder.addPatchKey(Text::tr("95 % band"), Ink::OutsideWash);
+    // In a narrower panel they would lie across the data.
+    constexpr double leastWidth = 460;
+    if (builder.pixels.x >= leastWidth)
+        builder.plot().findings = estimateLines(fit);
+    else
+        builder.picture.say(Text::join(estimateLines(fit), "\n"), Ink::Strong);
+    for (const Text& warning : fitWarnings(fit))
+        builder.picture.say(warning, Ink::Bad);
+    builder.picture.note = Text::join({builder.picture.note, Text::tr("AIC %1").arg(fit.aic, 4)}, ";  ");
+}
+
+} // namespace
+
+void drawFit(PictureBuilder& builder) {
+    if (explainNoData(builder))
+        return;
+    const Scene& scene = builder.scene;
+    const CaseData& data = *scene.data;
+    const int count = static_cast<int>(data.columns.size());
+    const Comparison comparison(scene, builder.analysis, builder.stop);
+    std::vector<Path> curves;
+    for (int column = 0; column < count; ++column)
+        curves.push_back(modelCurve(comparison, column));
+    const Fit* fit = scene.fit();
+    Plot& plot = builder.setAxes(dataTimeAxis(builder), amountsFor(data, curves, fit));
+
+    for (int column = 0; fit && column < std::min(count, static_cast<int>(fit->bands.size())); ++column)
+        addBand(builder, fit->bands[column], Text::literal(data.columns[column].name));
+    addStalks(builder, comparison);
+    const bool isCompared = builder.runs.size() > 1;
+    if (isCompared)
+        addPinnedRuns(builder);
+    const std::vector<Ink> inks = inksOfColumns(scene);
+    for (int column = 0; column < count; ++column) {
+        const Text name = Text::literal(data.columns[column].name);
+        const Pen pen{isCompared ? builder.presentInk() : inks[column], Weight::Bold};
+        const Ink ofPoints = count == 1 ? Ink::Strong : inks[column];
+        builder.addCurve({placed(plot, curves[column])}, pen, meaningOfColumn(scene, data.columns[column]));
+        addDataPoints(builder, observedPoints(data, column), ofPoints, name);
+        if (count == 1 && !isCompared)
+            builder.addKey(Text::tr("model"), pen);
+        builder.addKey(count == 1 ? Text::tr("observed") : name, Shape::Dot, ofPoints);
+    }
+    pointToHiddenCurve(builder, curves.front());
+    addEventMarks(builder);
+
+    builder.picture.note = misfitNote(comparison);
+    if (fit)
+        addFindings(builder, *fit);
+    for (const Text& warning : dataWarnings(scene))
+        builder.picture.say(warning, Ink::Bad);
+    if (comparison.orbit().failed())
+        builder.picture.say(comparison.orbit().failure(), Ink::Bad);
+}
+
+} // namespace epiphase

@@ -1,0 +1,67 @@
+#include "core/analysis/equilibria/routh_hurwitz.h"
+#include "core/view/panels/parts/matrix_block.h"
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
+
+namespace epiphase {
+namespace {
+
+Text polynomialText(const Values& coefficients) {
+    std::vector<Text> terms;
+    for (auto k = 0, power = static_cast<int>(coefficients.size()) - 1; power >= 0; ++k, --power) {
+        const std::string exponent = power > 1 ? "^{" + std::to_string(power) + "}" : "";
+        const Text variable = power > 0 ? Text::pattern("$λ" + exponent + "$") : Text{};
+        const char* term = coefficients[k] < 0 ? "−\u00a0%1\u200a%2" : "+\u00a0%1\u200a%2";
+        terms.push_back(k == 0 ? variable : Text::pattern(term).arg(std::abs(coefficients[k])).arg(variable));
+    }
+    return Text::join(terms, " ");
+}
+
+void addRouthHurwitz(Picture& picture, const Values& polynomial) {
+    Values values = hurwitzMinors(polynomial);
+    // The last minor is the one before it times the constant term, so textbooks test that term.
+    values.back() = polynomial.back();
+    std::vector<Text> conditions;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const std::string order = std::to_string(k + 1);
+        std::string name = k == 1 ? "$a_1a_2$\u00a0−\u00a0$a_3$" : "$Δ_{" + order + "}$";
+        if (k == 0 || k + 1 == values.size())
+            name = "$a_{" + order + "}$";
+        conditions.push_back(
+            Text::pattern(name + "\u00a0=\u00a0%1\u00a0" + (values[k] > 0 ? "✓" : "✗")).arg(values[k]));
+    }
+    picture.say(Text::join(conditions, "     "), Ink::Strong);
+    if (std::ranges::all_of(values, [](double value) { return value > 0; }))
+        picture.conclude(Text::tr("All are positive, so every eigenvalue has a negative real part."),
+                         Ink::Good);
+    else
+        picture.conclude(
+            Text::tr("Not all are positive, so some eigenvalue has a real part of zero or more."), Ink::Bad);
+}
+
+} // namespace
+
+void drawJacobian(PictureBuilder& builder) {
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    if (builder.explainNoEquilibria() || !selected)
+        return;
+    const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];
+    builder.picture.note =
+        Text::tr("at %1; click another to choose it").arg(equilibriumLabel(equilibrium.number));
+    if (equilibrium.eigenvalues.empty())
+        return builder.picture.say(Text::tr("none: the field has no derivative here"));
+    System system = builder.analysis.system;
+    const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
+    addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
+    if (jacobian.rows() <= 4)
+        addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));
+    if (!builder.model.totals.empty())
+        builder.picture.say(Text::tr("Within %1.").arg(totalsOf(system)));
+    const Values polynomial = characteristicPolynomial(equilibrium.eigenvalues);
+    builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)), Ink::Strong);
+    if (jacobian.rows() <= largestShownMatrix)
+        addRouthHurwitz(builder.picture, polynomial);
+}
+
+} // namespace epiphase

@@ -1,0 +1,76 @@
+#include "core/analysis/global/sign_survey.h"
+#include "core/view/panels/parts/sign_shading.h"
+
+namespace epiphase {
+namespace {
+
+/// The share of the scale that counts as near the disease-free state.
+constexpr double nearby = 1e-5;
+
+void addLevelSets(PictureBuilder& builder, const Grid& grid, const Text& name) {
+    constexpr int levels = 9;
+    Values sorted = grid.values;
+    std::erase_if(sorted, [](double value) { return !std::isfinite(value); });
+    std::ranges::sort(sorted);
+    const Pen pen{Ink::Series1, Weight::Thin};
+    // Squared fractions of the area give evenly spaced rings around a minimum.
+    for (std::size_t k = 1; k < levels && !sorted.empty(); ++k)
+        builder.addCurve(contour(grid, sorted[sorted.size() * k * k / levels / levels]), pen);
+    builder.addKey(Text::tr("levels of %1").arg(name), pen);
+}
+
+void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
+    System system = builder.analysis.system;
+    const Text rate = Text::symbol(function.name + "'");
+    const Signs everywhere = surveySigns(system, function.valueAndRate, system.box(), 1)[1];
+    if (!everywhere.positive)
+        return builder.picture.conclude(
+            Text::tr("%1 ≤ 0 at every point tried (numerical evidence).").arg(rate), Ink::Good);
+    if (const auto& healthy = builder.analysis.reproduction.diseaseFree) {
+        std::vector<Range> near;
+        for (int i = 0; i < system.size(); ++i)
+            near.push_back({system.bounds()[i].clamp(healthy->state[i] - nearby * system.scale()[i]),
+                            system.bounds()[i].clamp(healthy->state[i] + nearby * system.scale()[i])});
+        if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
+            return builder.picture.conclude(
+                Text::tr("%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).")
+                    .arg(rate),
+                Ink::Bad);
+    }
+    builder.picture.conclude(Text::tr("%1 ≤ 0 fails: it is positive in part of the region.").arg(rate),
+                             Ink::Bad);
+}
+
+} // namespace
+
+void setUpLyapunov(Panel& panel, const Model& model) {
+    if (model.infected.size() < 2)
+        return;
+    panel.x.name = model.quantities[model.infected[0]];
+    panel.y.name = model.quantities[model.infected[1]];
+}
+
+void drawLyapunov(PictureBuilder& builder) {
+    const LyapunovFunction& function = chosenFunction(builder);
+    Plane plane(builder);
+    Evaluator evaluator(function.valueAndRate, builder.scene.setting.parameters);
+    if (plane.hasField()) {
+        // The orbit is not on the slice, and must not be seen to climb where the shading says that it falls.
+        const Text rate = Text::symbol(function.name + "'");
+        Grid greatest = sampleInside(builder, plane, evaluator, 1, Hidden::AtWorst);
+        if (builder.model.size() > 2)
+            shadeSigns(builder, std::move(greatest),
+                       sampleInside(builder, plane, evaluator, 1, Hidden::AtBest), rate);
+        else
+            shadeSigns(builder, std::move(greatest), rate);
+        addLevelSets(builder, sampleInside(builder, plane, evaluator, 0), Text::symbol(function.name));
+    }
+    plane.shadeOutside();
+    addSelectedOrbit(builder, plane);
+    if (builder.model.size() > 2)
+        builder.picture.note = Text::tr("sign: over all values of what is hidden");
+    builder.picture.say(Text::pattern("%1 = %2").arg(Text::symbol(function.name)).arg(function.formula));
+    judgeLyapunov(builder, function);
+}
+
+} // namespace epiphase

@@ -1,0 +1,50 @@
+#include "core/view/panels/parts/sign_shading.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// A rise by less than this share of the values is no rise.
+constexpr double errorInValue = 1e-7;
+
+} // namespace
+
+void drawLyapunovInTime(PictureBuilder& builder) {
+    const LyapunovFunction& function = chosenFunction(builder);
+    const Trajectory* orbit = builder.analysis.selectedOrbit();
+    if (!orbit)
+        return builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
+    Evaluator evaluator(function.valueAndRate, builder.scene.setting.parameters);
+    AxisNeeds times = timeAxis(builder.model);
+    AxisNeeds values{Text::symbol(function.name)};
+    times.extent.include(Range{builder.model.startTime, builder.scene.endTime});
+    double lowest = infinity;
+    double climb = 0;
+    for (int knot = 0; knot <= orbit->steps(); ++knot) {
+        evaluator.run(orbit->state(knot), orbit->time(knot));
+        values.extent.include(evaluator[0]);
+        lowest = std::fmin(lowest, evaluator[0]);
+        climb = std::fmax(climb, evaluator[0] - lowest);
+    }
+    Plot& plot = builder.setAxes(times, values);
+    plot.gesture = Plot::Gesture::ReadsTime;
+    const bool rises = climb > errorInValue * values.extent.range.magnitude();
+    for (const bool rising : {false, true}) {
+        const Pen pen{rising ? Ink::Bad : Ink::Series1, Weight::Bold};
+        const Text name = rising ? Text::tr("rising") : Text::tr("not rising");
+        builder.addOrbit(
+            *orbit,
+            [&](const double* state, double time) {
+                evaluator.run(state, time);
+                return plot.place(time, (rises && evaluator[1] > 0) == rising ? evaluator[0] : notANumber);
+            },
+            pen, name);
+        builder.addKey(name, pen);
+    }
+    builder.picture.conclude(
+        (rises ? Text::tr("%1 rises on part of this orbit.") : Text::tr("%1 never rises along this orbit."))
+            .arg(Text::symbol(function.name)),
+        rises ? Ink::Bad : Ink::Good);
+}
+
+} // namespace epiphase

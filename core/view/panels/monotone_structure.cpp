@@ -1,0 +1,112 @@
+#include "core/analysis/global/monotone.h"
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/labels.h"
+#include "core/view/report/reports.h"
+
+#include <numeric>
+
+namespace epiphase {
+namespace {
+
+/// Between the two starts, as a share of the scale.
+constexpr double firstGap = 1e-3;
+/// A gap that is negative by less than this share of the scale is zero.
+constexpr double solverError = 1e-7;
+
+void addPattern(Picture& picture, Text name, const Monotone& monotone, int n, bool flipped) {
+    Block& block = picture.blocks.emplace_back(Block{Block::Kind::Matrix, std::move(name)});
+    constexpr std::array symbols{"−", "0", "+"};
+    for (int i = 0; i < n; ++i) {
+        std::vector<Cell>& row = block.rows.emplace_back();
+        for (int j = 0; j < n; ++j) {
+            const Signs signs = monotone.pattern[i + j * n];
+            const int sign = signs.sole() * (flipped ? monotone.signs[i] * monotone.signs[j] : 1);
+            row.push_back({Text::literal(signs.isMixed() ? "±" : symbols.at(sign + 1)),
+                           i == j ? Ink::Ghost : Ink::Strong});
+        }
+    }
+}
+
+Text consequence(const Model& model, bool competitive) {
+    if (!model.ode.autonomous)
+        return Text::tr(
+            "Ordered starts stay ordered. With $t$ in the equations, nothing follows about closed orbits.");
+    if (model.size() == 2)
+        return Text::tr("In two dimensions, there is then no closed orbit.");
+    if (model.size() == 3)
+        return Text::tr(
+            "In three dimensions, a compact limit set without an equilibrium is then a closed orbit.");
+    return competitive ? Text::tr("Limit sets then behave as in one dimension fewer.")
+                       : Text::tr("No closed orbit can then attract.");
+}
+
+/// Two starts in the order that H defines, and the gaps between their orbits while both are in the region.
+void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& monotone) {
+    const Model& model = builder.model;
+    const Trajectory* orbit = builder.analysis.selectedOrbit();
+    const Vector signs =
+        Eigen::Map<const Eigen::VectorXi>(monotone.signs.data(), model.size()).cast<double>();
+    const Vector seen = orbit ? toVector(orbit->stateAt(std::midpoint(orbit->startTime(), orbit->endTime())))
+                              : system.start();
+    const Vector lower =
+        0.97 * seen + 0.03 * pointInBox(system.box(), Vector::Constant(model.size(), 0.9 / model.size()));
+    const bool backward = monotone.type == Monotone::Type::Competitive;
+    const double end = model.startTime + (backward ? -1 : 1) * (builder.scene.endTime - model.startTime);
+    const std::array requests{
+        OrbitRequest{toValues(lower), model.startTime, end},
+        OrbitRequest{toValues(lower + firstGap * signs.cwiseProduct(system.scale())), model.startTime, end}};
+    const std::vector<Trajectory> pair =
+        integrate(model.ode, system.parameters(), requests,
+                  {.mostSteps = 20'000, .fewestSteps = 400, .fence = system.box(), .stop = builder.stop});
+
+    AxisNeeds times = timeAxis(model);
+    AxisNeeds gaps{Text::tr("gap, times $H$")};
+    gaps.extent.include(0.0);
+    std::vector<std::pair<double, Vector>> samples;
+    for (int knot = 0; knot <= pair[0].steps() && std::abs(pair[0].time(knot) - model.startTime) <=
+                                                      std::abs(pair[1].endTime() - model.startTime);
+         ++knot) {
+        const double time = pair[0].time(knot);
+        const Vector first = toVector(pair[0].stateAt(time));
+        const Vector second = toVector(pair[1].stateAt(time));
+        if (!system.admits(first) || !system.admits(second))
+            break;
+        const Vector& gap = samples.emplace_back(time, signs.cwiseProduct(second - first)).second;
+        times.extent.include(time);
+        gaps.extent.include(Range{
+            std::min(gap.minCoeff(), 0.0) < -solverError * system.scale().maxCoeff() ? gap.minCoeff() : 0,
+            gap.maxCoeff()});
+    }
+    const Plot& plot = builder.setAxes(times, gaps);
+    builder.addBand(false, {-infinity, 0}, Ink::BadWash);
+    const std::vector<Ink> inks = inksOf(model, membersOf(only(std::min(model.size(), seriesInks)) - 1));
+    for (int i = 0; i < std::ssize(inks); ++i) {
+        Path path;
+        for (const auto& [time, gap] : samples)
+            path.push_back(plot.place(time, gap[i]));
+        builder.addCurve({path}, {inks[i], Weight::Bold}, Text::symbol(model.quantities[i]));
+        builder.addKey(Text::symbol(model.quantities[i]), Pen{inks[i], Weight::Bold});
+    }
+    builder.picture.note = backward ? Text::tr("two starts stay ordered, backward in time")
+                                    : Text::tr("two starts stay ordered");
+}
+
+} // namespace
+
+void drawMonotone(PictureBuilder& builder) {
+    System system = builder.analysis.system;
+    const Monotone monotone = findMonotone(system);
+    const int n = system.size();
+    Picture& picture = builder.picture;
+    if (n <= 8)
+        addPattern(picture, Text::pattern("$J$"), monotone, n, false);
+    if (monotone.type == Monotone::Type::Neither)
+        return picture.conclude(describeMonotone(monotone), Ink::Muted);
+    if (n <= 8 && std::ranges::count(monotone.signs, -1) > 0)
+        addPattern(picture, Text::pattern("$HJH$"), monotone, n, true);
+    picture.conclude(describeMonotone(monotone), Ink::Good);
+    picture.say(consequence(builder.model, monotone.type == Monotone::Type::Competitive), Ink::Strong);
+    addOrderedPair(builder, system, monotone);
+}
+
+} // namespace epiphase

@@ -1,0 +1,49 @@
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/reports.h"
+
+#include <numbers>
+
+namespace epiphase {
+
+void drawMultipliers(PictureBuilder& builder) {
+    builder.picture.showsCycles = true;
+    const Answer<Cycles> answer = askCycles(builder.slow, builder.scene);
+    const Cycles* cycles = builder.await(answer);
+    const std::span<const Cycle> found = cycles ? std::span(cycles->isolated) : std::span<const Cycle>();
+    double reach = 1.2;
+    for (const Cycle& cycle : found)
+        reach = std::max(reach, std::min(1.15 * std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]), 4.0));
+    AxisNeeds real{Text::pattern("Re $μ$"), {}, AxisNeeds::Ends::Exact};
+    real.extent.include(Range{-reach, reach});
+    AxisNeeds imaginary = real;
+    imaginary.label = Text::pattern("Im $μ$");
+    Plot& plot = builder.setAxes(real, imaginary);
+    plot.square = true;
+
+    Path circle;
+    for (int k = 0; k <= 180; ++k)
+        circle.push_back(
+            plot.place(std::cos(k * std::numbers::pi / 90), std::sin(k * std::numbers::pi / 90)));
+    builder.addArea({circle}, Ink::GoodWash);
+    builder.addCurve({circle}, {Ink::Muted, Weight::Thin});
+    builder.addHorizontalLine(0, {Ink::Faint, Weight::Hair});
+    for (int k = 0; k < std::ssize(found); ++k) {
+        const Cycle& cycle = found[k];
+        const Ink ink = answer.stale ? Ink::Ghost : seriesInk(k);
+        for (const Complex& value : cycle.multipliers) {
+            Shape shape = std::abs(value) < 1 ? Shape::StableNode : Shape::UnstableNode;
+            if (cycle.seasons == 0 && &value == cycle.multipliers.data())
+                shape = Shape::Handle;
+            builder.addMarker({.at = plot.place(value.real(), value.imag()),
+                               .shape = shape,
+                               .ink = ink,
+                               .name = Text::tr("cycle %1").arg(k + 1)});
+        }
+        builder.picture.say(describeCycle(builder.model, cycle, k, 4), ink);
+    }
+    if (const Text remark = cycles ? remarkOnCycles(*cycles) : Text{}; !remark.empty())
+        builder.picture.say(remark);
+    builder.picture.note = Text::tr("inside the circle: stable");
+}
+
+} // namespace epiphase

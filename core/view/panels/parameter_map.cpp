@@ -1,0 +1,148 @@
+#include "core/base/names.h"
+#include "core/view/panels/parts/cycle_layers.h"
+#include "core/view/panels/picture_builder.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// The legend writes the lowest level as 0.
+constexpr double shownAsZero = 1e-30;
+/// The level that parts no infection from some.
+constexpr double anyInfection = 1e-40;
+
+std::array<int, 2> chosenParameters(const PictureBuilder& builder) {
+    const std::vector<std::string> names = builder.model.parameterNames();
+    const int x = indexOf(names, builder.panel.x.name).value_or(0);
+    const int y = indexOf(names, builder.panel.y.name).value_or(x);
+    return {x, y != x ? y : (x + 1) % static_cast<int>(names.size())};
+}
+
+struct Painter {
+    PictureBuilder& builder;
+    std::array<Track, 2> tracks;
+
+    [[nodiscard]] std::vector<Path> placed(std::vector<Path> paths) const {
+        for (Path& path : paths)
+            for (Point& point : path)
+                point = builder.plot().place(tracks[0].at(point.x), tracks[1].at(point.y));
+        return paths;
+    }
+
+    /// Each band is painted over the ones below it.
+    void addBands(const Grid& grid, const Values& lows, Ink firstInk) const {
+        for (int band = 0; band < std::ssize(lows); ++band) {
+            Grid above = grid;
+            for (double& value : above.values)
+                value -= lows[band];
+            const std::size_t before = builder.plot().areas.size();
+            builder.addArea(placed(positivePart(above)), inkAfter(firstInk, band));
+            if (builder.plot().areas.size() > before)
+                builder.addPatchKey(
+                    band == 0 ? Text::pattern("≤ %1").arg(lows[1] < shownAsZero ? 0 : lows[1])
+                              : Text::pattern("> %1").arg(lows[band] < shownAsZero ? 0 : lows[band]),
+                    inkAfter(firstInk, band));
+        }
+    }
+};
+
+Pen penFor(Bifurcation::Type type) {
+    if (type == Bifurcation::Type::Fold)
+        return {Ink::Series1, Weight::Bold, Dash::Dashed};
+    return type == Bifurcation::Type::Hopf ? Pen{Ink::Series3, Weight::Bold}
+                                           : Pen{Ink::Strong, Weight::Normal, Dash::DashDot};
+}
+
+void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
+    SlowKey key = SlowKey::of(SlowKey::Kind::Chart, builder.scene, builder.index)
+                      .across(plane.parameters[0], plane.tracks[0])
+                      .across(plane.parameters[1], plane.tracks[1]);
+    const auto answer = builder.slow.ask(key, [scene = builder.scene, plane](const TaskControl& control) {
+        ParameterChart chart{plane, findBifurcationCurves(scene, plane, control.part({0, 0.8}))};
+        chart.regions = nameRegions(scene, plane, chart.curves, control.part({0.8, 1}));
+        return chart;
+    });
+    const ParameterChart* chart = builder.await(answer);
+    if (!chart || chart->plane.parameters != plane.parameters)
+        return;
+    const Painter painter{builder, chart->plane.tracks};
+    const auto place = [&](Point fractions) { return painter.placed({{fractions}})[0][0]; };
+    std::map<Bifurcation::Type, std::vector<Path>> paths;
+    for (const BifurcationCurves::Curve& curve : chart->curves.curves)
+        if (!curve.isThreshold)
+            paths[curve.type].push_back(curve.path);
+    for (const auto& [type, ofType] : paths) {
+        const Text name = nameOf(type);
+        Pen pen = penFor(type);
+        builder.addKey(name, pen);
+        pen.faded = answer.stale;
+        builder.addCurve(painter.placed(ofType), pen, name);
+    }
+    if (answer.stale)
+        return;
+    for (const BifurcationCurves::SpecialPoint& point : chart->curves.points)
+        builder.addMarker(
+            {place(point.at), Shape::Diamond, Ink::Accent, nameOf(point.type), nameOf(point.type)});
+    for (const NamedRegion& region : chart->regions)
+        builder.addMarker({place(region.at), region.fillsRegion ? Shape::Caption : Shape::Dot, Ink::Strong,
+                           nameOf(region.fate), nameOf(region.fate)});
+}
+
+} // namespace
+
+void drawParameterMap(PictureBuilder& builder) {
+    const Model& model = builder.model;
+    const std::array parameters = chosenParameters(builder);
+    const std::array tracks{builder.scene.tracks[parameters[0]], builder.scene.tracks[parameters[1]]};
+    const bool level = model.ode.autonomous && (builder.panel.shows(Layer::EndemicLevel) || !model.hasR0());
+    Plot& plot = builder.setAxes(parameterAxis(builder, parameters[0]), parameterAxis(builder, parameters[1]),
+                                 {parameters[0], parameters[1], -1});
+    plot.gesture = Plot::Gesture::MovesTwoParameters;
+
+    SlowKey key = SlowKey::of(SlowKey::Kind::Map, builder.scene, builder.index)
+                      .across(parameters[0], tracks[0])
+                      .across(parameters[1], tracks[1]);
+    key.withEndemicLevel = level;
+    const auto answer =
+        builder.slow.ask(key, [scene = builder.scene, parameters, tracks, level](const TaskControl& control) {
+            return mapParameters(scene, parameters, tracks, level, control);
+        });
+    const Painter painter{builder, tracks};
+    if (const ParameterMap* map = builder.await(answer); map && map->parameters == parameters) {
+        Range levels{0, 0};
+        for (const double value : map->level.values)
+            levels.include(value);
+        const double step = levels.high > 0 ? roundUpNicely(levels.high / 5) : 1;
+        if (level)
+            painter.addBands(map->level, {-1e100, anyInfection, step, 2 * step, 3 * step, 4 * step},
+                             Ink::Cool1);
+        else
+            painter.addBands(map->r0, {-1e100, 0.25, 0.5, 1, 2, 4, 8, 16}, Ink::Cool3);
+        if (model.hasR0()) {
+            builder.addCurve(painter.placed(contour(map->r0, 1)),
+                             {Ink::Strong, Weight::Bold, Dash::Solid, answer.stale},
+                             Text::pattern("$R_0$ = 1"));
+            if (!plot.curves.back().paths.empty())
+                builder.addKey(Text::pattern("$R_0$ = 1"), Pen{Ink::Strong, Weight::Bold});
+        }
+    }
+    if (builder.panel.shows(Layer::Curves) && model.ode.autonomous)
+        addChart(builder, {parameters, tracks});
+    for (const Run& run : builder.runs)
+        if (const Values& values = run.analysis->scene.setting.parameters; !run.isPresent)
+            builder.addMarker(
+                {plot.place(values[parameters[0]], values[parameters[1]]), Shape::Diamond, run.ink});
+    builder.addRunKeys();
+    builder.addMarker({plot.place(builder.scene.setting.parameters[parameters[0]],
+                                  builder.scene.setting.parameters[parameters[1]]),
+                       Shape::Centre});
+    if (!level)
+        builder.picture.note = Text::tr("colour: $R_0$");
+    else if (model.infected.empty())
+        builder.picture.note =
+            Text::tr("colour: %1 at the highest stable equilibrium").arg(Text::symbol(model.quantities[0]));
+    else
+        builder.picture.note = Text::tr("colour: total infection at the highest stable equilibrium");
+}
+
+} // namespace epiphase

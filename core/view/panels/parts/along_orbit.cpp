@@ -1,0 +1,58 @@
+#include "core/view/panels/parts/along_orbit.h"
+
+#include "core/view/panels/parts/time_axis.h"
+
+namespace epiphase {
+namespace {
+
+/// Evenly over the steps, which crowd where things happen. A reading may be costly, so they are few.
+Path sampled(const Trajectory& orbit, const Reading& read) {
+    const int samples = std::clamp(2 * orbit.steps(), 400, 1500);
+    Values state(orbit.size());
+    Path points;
+    Values places;
+    for (int k = 0; k <= samples && orbit.steps() > 0; ++k)
+        places.push_back(1.0 * orbit.steps() * k / samples);
+    for (const int jump : std::ssize(orbit.jumps()) < samples ? orbit.jumps() : std::vector<int>())
+        places.insert(places.end(), {1.0 * jump, jump + 1.0});
+    std::ranges::sort(places);
+    for (const double place : places) {
+        const int step = std::min(static_cast<int>(place), orbit.steps() - 1);
+        const double time = std::lerp(orbit.time(step), orbit.time(step + 1), place - step);
+        orbit.stateWithin(step, place - step, state.data());
+        points.push_back({time, read(state.data(), time)});
+    }
+    return points;
+}
+
+} // namespace
+
+bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, Ink ink,
+                     const std::function<Reading(const SceneAnalysis&)>& readingOf) {
+    if (!builder.analysis.selectedOrbit()) {
+        builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
+        return false;
+    }
+    std::vector<Run> runs(builder.runs.begin(), builder.runs.end());
+    if (runs.empty())
+        runs.push_back({&builder.analysis, ink});
+    std::vector<Path> paths;
+    for (const Run& run : runs) {
+        const Trajectory* orbit = run.analysis->selectedOrbit();
+        for (const Point point :
+             paths.emplace_back(orbit ? sampled(*orbit, readingOf(*run.analysis)) : Path{}))
+            values.extent.include(point.y);
+    }
+    Plot& plot = builder.setAxes(spanAxis(builder), values);
+    plot.gesture = Plot::Gesture::ReadsTime;
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        for (Point& point : paths[k])
+            point = plot.place(point.x, point.y);
+        builder.addCurve({paths[k]}, {runs[k].ink, Weight::Bold}, runs[k].nameFor(values.label));
+    }
+    builder.addRunKeys();
+    addEventMarks(builder);
+    return true;
+}
+
+} // namespace epiphase

@@ -1,0 +1,59 @@
+#include "core/view/panels/parts/cycle_layers.h"
+
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+
+AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter) {
+    const Track& track = builder.scene.tracks[parameter];
+    AxisNeeds values{
+        axisLabel(builder.model, builder.model.constants[parameter]), {}, AxisNeeds::Ends::Exact};
+    values.extent.include(track.range);
+    values.scale = track.logarithmic ? Scale::Log : Scale::Linear;
+    return values;
+}
+
+const CycleDiagram* cyclesAlongParameter(PictureBuilder& builder) {
+    const CycleDiagram* cycles = builder.await(builder.cycleDiagram);
+    return builder.cycleDiagram.stale ? nullptr : cycles;
+}
+
+void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
+                      Stability stability) {
+    std::vector<Path> paths;
+    for (const CycleBranch& branch : cycles.branches) {
+        const std::size_t first = paths.size();
+        for (std::size_t k = 0; k < branch.size(); ++k) {
+            const bool drawn = (k > 0 && branch[k].stability == stability) ||
+                               (k + 1 < branch.size() && branch[k + 1].stability == stability);
+            const Values heights = heightsOf(branch[k]);
+            paths.resize(first + heights.size());
+            for (std::size_t line = 0; line < heights.size(); ++line)
+                paths[first + line].push_back(
+                    builder.plot().place(drawn ? branch[k].value : notANumber, heights[line]));
+        }
+    }
+    const bool stable = stability == Stability::Stable;
+    const Pen pen{stable ? Ink::Good : Ink::Bad, Weight::Bold, stable ? Dash::Solid : Dash::Dotted};
+    const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
+    builder.addCurve(paths, pen, name);
+    if (!builder.plot().curves.back().paths.empty())
+        builder.addKey(name, pen);
+}
+
+void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf) {
+    std::set<CycleEvent::Type> named;
+    for (const CycleEvent& event : cycles.events) {
+        const Values heights = heightsOf(event.at);
+        if (!event.showsInOrbits || heights.empty())
+            continue;
+        const bool isDoubling = event.type == CycleEvent::Type::PeriodDoubling;
+        // Doublings come in crowds, and one label serves for all of a shape.
+        const bool isNamed = named.insert(event.type).second || !isDoubling;
+        builder.addMarker({builder.plot().place(event.at.value, std::ranges::max(heights)),
+                           isDoubling ? Shape::Triangle : Shape::Diamond, Ink::Accent,
+                           isNamed ? nameOf(event.type) : Text{}, nameOf(event.type)});
+    }
+}
+
+} // namespace epiphase

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/view/panels/picture_builder.h"
+
+namespace epiphase {
+
+/// The heights at which a cycle is drawn, such as its least and greatest value.
+using CycleHeights = std::function<Values(const CyclePoint&)>;
+
+/// The axis of a diagram along a parameter.
+AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter);
+/// Null until they are known for the present values.
+const CycleDiagram* cyclesAlongParameter(PictureBuilder& builder);
+void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
+                      Stability stability);
+void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf);
+
+} // namespace epiphase

@@ -1,0 +1,118 @@
+#include "core/view/panels/parts/data_points.h"
+
+#include "core/view/panels/parts/time_axis.h"
+
+#include "core/base/names.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// By which the quantity gives the formula, if that is all that the formula does.
+std::optional<double> factorOf(const Scene& scene, Graph& graph, NodeId formula, int quantity) {
+    const Model& model = *scene.model;
+    const NodeId own = model.named.at(model.quantities[quantity]);
+    NodeId factor = graph.constant(1);
+    while (formula != own) {
+        const Node node = graph[formula];
+        if (node.op != Op::Multiply && node.op != Op::Divide)
+            return std::nullopt;
+        const bool isFirst = node.op == Op::Divide || !graph[node.b].varies();
+        if (graph[isFirst ? node.b : node.a].varies())
+            return std::nullopt;
+        factor = graph.make(node.op, factor, isFirst ? node.b : node.a);
+        formula = isFirst ? node.a : node.b;
+    }
+    const Program program(graph, {&factor, 1}, model.size());
+    return Evaluator(program, scene.setting.parameters)[0];
+}
+
+} // namespace
+
+bool explainNoData(PictureBuilder& builder) {
+    if (!builder.scene.data)
+        builder.picture.say(
+            Text::tr("There are no data. Drop a CSV file or a workbook on the window, or paste cells."));
+    return !builder.scene.data;
+}
+
+AxisNeeds dataTimeAxis(const PictureBuilder& builder) {
+    constexpr double margin = 0.02;
+    AxisNeeds times = spanAxis(builder);
+    Range span{builder.scene.data->times.front(), builder.scene.data->times.back()};
+    span.include(startTimeOf(builder.scene));
+    times.extent = {};
+    times.extent.include(span.padded(margin));
+    return times;
+}
+
+std::vector<Ink> inksOfColumns(const Scene& scene) {
+    const Model& model = *scene.model;
+    std::vector<Ink> inks;
+    for (const Observed& column : scene.data->columns) {
+        Ink ink = inkOf(
+            model, indexOf(model.quantities, canonicalName(column.formula)).value_or(leadingVariable(model)));
+        for (int other = 0; std::ranges::count(inks, ink) > 0 && other < seriesInks; ++other)
+            ink = seriesInk(other);
+        inks.push_back(ink);
+    }
+    return inks;
+}
+
+void addDataPoints(PictureBuilder& builder, const Path& points, Ink ink, const Text& name, double gain) {
+    constexpr std::size_t manyPoints = 2000;
+    constexpr double pixelsApart = 3;
+    const Plot& plot = builder.plot();
+    std::set<std::pair<int, int>> taken;
+    for (const Point point : points) {
+        const Point at = plot.place(point.x, gain * point.y);
+        if (!plot.shows(at))
+            continue;
+        const auto cellOf = [](double fraction, double pixels) {
+            return static_cast<int>(fraction * pixels / pixelsApart);
+        };
+        if (points.size() < manyPoints || taken
+                                              .emplace(cellOf(plot.x.view.fractionOf(at.x), builder.pixels.x),
+                                                       cellOf(plot.y.view.fractionOf(at.y), builder.pixels.y))
+                                              .second)
+            builder.addMarker({.at = at, .shape = Shape::Dot, .ink = ink, .name = name, .gain = gain});
+    }
+}
+
+Text misfitNote(const Comparison& comparison) {
+    const Vector& observed = comparison.observed.values;
+    const Likelihood likelihood = comparison.scene.fitSetup.likelihood;
+    if (observed.size() == 0 || !comparison.expected.allFinite())
+        return {};
+    if (likelihood == Likelihood::Squares)
+        return Text::tr("sum of squares %1").arg(comparison.sumOfSquares(), 4);
+    const double value = logLikelihood(comparison.scatter(), observed, comparison.expected);
+    return std::isfinite(value) ? Text::tr("log-likelihood %1").arg(value, 4) : Text{};
+}
+
+std::vector<LevelData> levelDataFor(const PictureBuilder& builder, const std::vector<int>& quantities) {
+    const Scene& scene = builder.scene;
+    if (!scene.data)
+        return {};
+    Graph graph = builder.model.graph;
+    std::vector<NodeId> formulas;
+    // The panel of the fit says what is wrong with a formula.
+    failureOf([&] { formulas = observedFormulas(scene, graph); });
+    std::vector<LevelData> levels;
+    for (std::size_t k = 0; k < formulas.size(); ++k) {
+        const Observed& column = scene.data->columns[k];
+        for (const int quantity : quantities) {
+            const auto factor = column.kind == ColumnKind::Level
+                                    ? factorOf(scene, graph, formulas[k], quantity)
+                                    : std::nullopt;
+            if (!factor)
+                continue;
+            LevelData& level = levels.emplace_back(LevelData{quantity, Text::literal(column.name)});
+            for (std::size_t row = 0; row < column.values.size(); ++row)
+                level.points.push_back({scene.data->times[row], column.values[row] / *factor});
+        }
+    }
+    return levels;
+}
+
+} // namespace epiphase

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/linear_algebra.h"
+#include "core/view/picture/picture.h"
+
+namespace epiphase {
+
+constexpr int largestShownMatrix = 8;
+
+/// Leaves out one that is too large to read.
+void addMatrix(Picture& picture, Text name, const Matrix& matrix);
+
+} // namespace epiphase

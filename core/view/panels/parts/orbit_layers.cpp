@@ -1,0 +1,164 @@
+#include "core/view/panels/parts/orbit_layers.h"
+
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+
+void extendAlong(Extent& extent, const SceneAnalysis& analysis, int quantity, const Trajectory& orbit) {
+    const QuantityReader read(analysis, quantity);
+    Extent own;
+    read.extend(own, orbit);
+    const double start = read(orbit.state(0), orbit.startTime());
+    const double end = read(orbit.state(orbit.steps()), orbit.endTime());
+    const double usual = quantity < analysis.system.size() ? analysis.system.scale()[quantity]
+                                                           : std::max(std::abs(start), 1.0);
+    if (orbit.ending == Ending::BlewUp && std::abs(end) > 2 * usual)
+        own.range = {std::max(own.range.low, -usual), std::min(own.range.high, usual)};
+    extent.include(own.range);
+    extent.include(own.leastPositive);
+}
+
+bool staysFarFrom(double border, const Extent& extent) {
+    constexpr double narrow = 0.15;
+    return extent.range.isUsable() && extent.range.width() < narrow * (extent.range.high - border);
+}
+
+Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
+    const Model& model = builder.model;
+    const Range bounds =
+        quantity < model.size() ? builder.analysis.system.bounds()[quantity] : Range{-infinity, infinity};
+    Extent extent;
+    if (bounds.isUsable() && model.infected.empty()) {
+        extent.include(bounds);
+        return extent;
+    }
+    for (const SceneAnalysis* analysis : builder.analyses()) {
+        const QuantityReader read(*analysis, quantity);
+        for (const Trajectory& orbit : analysis->orbits) {
+            const Vector reach =
+                toVector(orbit.endState()).cwiseQuotient(analysis->system.scale()).cwiseAbs();
+            if (reach.maxCoeff() > 20 && model.ode.autonomous && quantity < model.size())
+                extent.include(2 * read(orbit.state(0), orbit.startTime()));
+            else
+                extendAlong(extent, *analysis, quantity, orbit);
+        }
+        // Waves that follow the seasons are often far smaller than their distance from the disease-free
+        // state.
+        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
+            if (!model.seasonal || equilibrium.stability == Stability::Stable)
+                extent.include(read(equilibrium.state.data(), model.startTime));
+    }
+    const bool keepsAway = quantity < model.size() && !contains(model.structure.infected, quantity) &&
+                           staysFarFrom(bounds.low, extent);
+    if ((std::isinf(bounds.low) || keepsAway) && extent.range.isUsable())
+        extent.range = extent.range.padded(0.08);
+    if (!keepsAway)
+        extent.include(bounds.low);
+    return extent;
+}
+
+void explainFailure(PictureBuilder& builder) {
+    const std::vector<Trajectory>& orbits = builder.analysis.orbits;
+    auto failed = std::ranges::find_if(orbits, &Trajectory::failed);
+    if (failed == orbits.end())
+        return;
+    if (orbits[builder.scene.setting.selectedOrbit].failed())
+        failed = orbits.begin() + builder.scene.setting.selectedOrbit;
+    builder.picture.say(Text::tr("Orbit %1 ends early. %2")
+                            .arg(static_cast<int>(failed - orbits.begin()) + 1)
+                            .arg(failed->failure()),
+                        Ink::Bad);
+}
+
+void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads) {
+    for (const Run& run : builder.runs) {
+        if (run.isPresent)
+            continue;
+        const Projection project = projectionOf(*run.analysis);
+        if (const Trajectory* orbit = run.analysis->selectedOrbit())
+            builder.addOrbit(*orbit, project, {run.ink, Weight::Bold}, run.name, arrowheads / 2);
+        for (const Equilibrium& equilibrium : run.analysis->equilibria.isolated)
+            builder.addMarker({project(restingState(builder.model, equilibrium.state).data(), notANumber),
+                               shapeOf(equilibrium), run.ink});
+    }
+    builder.addRunKeys();
+    const Projection project = projectionOf(builder.analysis);
+    const auto add = [&](int k, Pen pen) {
+        const Trajectory& orbit = builder.analysis.orbits[k];
+        builder.addOrbit(builder.analysis.pasts[k], project, pen, orbitName(k), arrowheads / 2);
+        builder.addOrbit(orbit, project, pen, orbitName(k),
+                         pen.weight == Weight::Bold ? arrowheads : arrowheads / 2);
+        builder.addMarker({.at = project(orbit.state(0), orbit.startTime()),
+                           .shape = Shape::Handle,
+                           .ink = pen.ink,
+                           .orbit = k});
+        if (orbit.failed())
+            builder.addMarker(
+                {project(orbit.state(orbit.steps()), orbit.endTime()), Shape::Square, Ink::Bad});
+    };
+    for (int k = 0; k < std::ssize(builder.analysis.orbits); ++k)
+        if (k != builder.scene.setting.selectedOrbit)
+            add(k, {builder.runs.empty() ? Ink::Muted : Ink::Arrows, Weight::Thin});
+    if (!builder.analysis.orbits.empty())
+        add(builder.scene.setting.selectedOrbit, {builder.presentInk(), Weight::Bold});
+    explainFailure(builder);
+}
+
+void addEquilibria(PictureBuilder& builder, const Projection& project) {
+    const std::vector<Equilibrium>& all = builder.analysis.equilibria.isolated;
+    for (int k = 0; k < std::ssize(all); ++k)
+        builder.addMarker(
+            {.at = project(restingState(builder.model, all[k].state).data(), builder.model.startTime),
+             .shape = shapeOf(all[k]),
+             .ink = builder.presentInk(),
+             .label = equilibriumLabel(all[k].number),
+             .name = equilibriumLabel(all[k].number),
+             .equilibrium = k});
+}
+
+void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua, const Projection& project) {
+    struct Style {
+        Stability stability;
+        Pen pen;
+        Text name;
+    };
+    const std::array<Style, 3> styles{
+        {{Stability::Stable, {Ink::Good, Weight::Bold}, Text::tr("stable equilibria")},
+         {Stability::Unstable, {Ink::Bad, Weight::Bold, Dash::Dotted}, Text::tr("unstable equilibria")},
+         {Stability::Undetermined, {Ink::Muted, Weight::Bold, Dash::Dotted}, Text::tr("equilibria")}}};
+    for (const auto& [stability, pen, name] : styles) {
+        std::vector<Path> paths;
+        for (const Continuum& curve : continua) {
+            for (std::size_t k = 1; k < curve.states.size(); ++k) {
+                if (curve.stability[k] != stability)
+                    continue;
+                if (k == 1 || curve.stability[k - 1] != stability)
+                    paths.push_back({project(curve.states[k - 1].data(), 0)});
+                paths.back().push_back(project(curve.states[k].data(), 0));
+            }
+        }
+        builder.addCurve(paths, pen, name);
+        if (!builder.plot().curves.back().paths.empty())
+            builder.addKey(name, pen);
+    }
+}
+
+void addCycles(PictureBuilder& builder, const Projection& project) {
+    if (!builder.panel.shows(Layer::Cycles))
+        return;
+    builder.picture.showsCycles = true;
+    const Answer<Cycles> answer = askCycles(builder.slow, builder.scene);
+    const Cycles* cycles = builder.await(answer);
+    std::set<Stability> listed;
+    for (const Cycle& cycle : cycles ? std::span(cycles->isolated) : std::span<const Cycle>()) {
+        const bool stable = cycle.stability == Stability::Stable;
+        const Pen pen{stable ? Ink::Good : Ink::Bad, Weight::Bold, stable ? Dash::Solid : Dash::Dashed,
+                      answer.stale};
+        const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
+        builder.addOrbit(cycle.orbit, project, pen, name, answer.stale ? 0 : 1);
+        if (listed.insert(cycle.stability).second)
+            builder.addKey(name, pen);
+    }
+}
+
+} // namespace epiphase

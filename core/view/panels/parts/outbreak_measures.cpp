@@ -1,0 +1,94 @@
+#include "core/view/panels/parts/outbreak_measures.h"
+
+#include "core/analysis/portrait/landmarks.h"
+#include "core/analysis/portrait/outbreak.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+class Answers {
+public:
+    explicit Answers(PictureBuilder& builder)
+        : builder_(builder), analysis_(builder.analysis), model_(builder.model),
+          orbit_(*analysis_.selectedOrbit()), leading_(leadingVariable(model_)),
+          susceptible_(model_.structure.populations.front().susceptible) {}
+
+    void add() {
+        const double peakTime = timeOfPeak(analysis_, orbit_, leading_);
+        if (peakTime > orbit_.startTime() && peakTime < orbit_.endTime())
+            mark(leading_, peakTime,
+                 Text::tr("peak: %1 at $t$ = %2")
+                     .arg(assignment(model_.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
+                     .arg(duration(model_, peakTime)));
+        if (const auto doubling = doublingTime(analysis_.system))
+            mark(leading_, std::lerp(orbit_.startTime(), peakTime, 0.4),
+                 Text::tr("doubling time: %1").arg(duration(model_, *doubling)));
+        addFinalSize();
+        addHerdImmunity();
+        if (!unmarked_.empty())
+            builder_.picture.say(Text::join(unmarked_, ";   "), Ink::Strong);
+    }
+
+private:
+    [[nodiscard]] bool isDrawn(int quantity) const {
+        return std::ranges::count(builder_.plot().series, quantity) > 0;
+    }
+
+    void mark(int variable, double time, const Text& words) {
+        const Plot& plot = builder_.plot();
+        const double gain = plot.gainOf(variable);
+        const Point at = plot.place(time, gain * orbit_.stateAt(time)[variable]);
+        if (isDrawn(variable) && plot.shows(at))
+            builder_.addMarker({.at = at,
+                                .shape = Shape::Diamond,
+                                .ink = Ink::Accent,
+                                .label = words,
+                                .name = words,
+                                .gain = gain});
+        else
+            unmarked_.push_back(words);
+    }
+
+    /// Only an outbreak that is over for good has one.
+    void addFinalSize() {
+        const int variable = susceptible_ != 0 ? std::countr_zero(susceptible_) : leading_;
+        const std::optional<DiseaseFree>& healthy = analysis_.reproduction.diseaseFree;
+        const bool isOver = healthy && healthy->closed && hasSettled(analysis_, orbit_, variable);
+        const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
+        mark(variable, orbit_.endTime(), Text(words).arg(NewCases(analysis_.system).totalAlong(orbit_)));
+    }
+
+    void addHerdImmunity() {
+        const auto share = herdImmunityThreshold(model_, analysis_.reproduction);
+        const std::optional<DiseaseFree>& healthy = analysis_.reproduction.diseaseFree;
+        if (!share || !healthy)
+            return;
+        const Text words = Text::tr("herd immunity: %1 % immune").arg(100 * *share);
+        const int variable = std::countr_zero(susceptible_);
+        if (!std::has_single_bit(susceptible_) || !isDrawn(variable))
+            return unmarked_.push_back(words);
+        const Plot& plot = builder_.plot();
+        const double level = (1 - *share) * healthy->state[variable];
+        builder_.addHorizontalLine(level, {Ink::Accent, Weight::Thin, Dash::Dashed});
+        builder_.addMarker(
+            {{plot.x.view.at(0.7), plot.y.coordinateOf(level)}, Shape::None, Ink::Accent, words, words});
+    }
+
+    PictureBuilder& builder_;
+    const SceneAnalysis& analysis_;
+    const Model& model_;
+    const Trajectory& orbit_;
+    int leading_;
+    VariableSet susceptible_;
+    std::vector<Text> unmarked_;
+};
+
+} // namespace
+
+void addAnswers(PictureBuilder& builder) {
+    if (builder.model.structure.infected != 0 && builder.analysis.selectedOrbit())
+        Answers(builder).add();
+}
+
+} // namespace epiphase

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/view/panels/picture_builder.h"
+
+namespace epiphase {
+
+/// Lays the chance of a major outbreak over a bifurcation diagram, with a scale of its own.
+void addOutbreakChance(PictureBuilder& builder, int parameter);
+
+} // namespace epiphase

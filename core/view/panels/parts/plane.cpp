@@ -1,0 +1,149 @@
+#include "core/view/panels/parts/plane.h"
+
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+
+namespace {
+
+/// Endemic states can differ in their totals, and the nullclines must cross at them all.
+Slice::Slow slowRuleFor(const SceneAnalysis& analysis) {
+    const auto isEndemic = [&](const Equilibrium& each) {
+        return !isDiseaseFree(*analysis.scene.model, each.state);
+    };
+    return std::ranges::count_if(analysis.equilibria.isolated, isEndemic) > 1 ? Slice::Slow::IsBalancedToo
+                                                                              : Slice::Slow::KeepsTheTotal;
+}
+
+int usualPartnerOf(const Model& model, int x) {
+    if (leadingVariable(model) != x)
+        return leadingVariable(model);
+    return x == 0 ? 1 : 0;
+}
+
+} // namespace
+
+Plane::Plane(PictureBuilder& builder, bool wholeRegion)
+    : x(builder.quantity(builder.panel.x.name, 0)),
+      y(builder.quantity(builder.panel.y.name, usualPartnerOf(builder.model, x))), builder_(builder) {
+    const Model& model = builder.model;
+    const auto needs = [&](const AxisChoice& choice, int quantity) {
+        AxisNeeds axis{axisLabel(model, model.quantities[quantity]),
+                       builder.isFixed(choice, {x, y, -1}) ? Extent{}
+                                                           : extentInStateSpace(builder, quantity)};
+        if (wholeRegion && quantity < model.size())
+            axis.extent.include(builder.analysis.system.bounds()[quantity]);
+        return axis;
+    };
+    Plot& plot = builder.setAxes(needs(builder.panel.x, x), needs(builder.panel.y, y), {x, y, -1});
+    plot.showsStates = true;
+    if (x >= model.size() || y >= model.size() || x == y)
+        return;
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    slice_.emplace(builder.analysis.system, x, y,
+                   selected ? builder.analysis.equilibria.isolated[*selected].state
+                            : builder.analysis.system.start(),
+                   slowRuleFor(builder.analysis));
+    plot.gesture = Plot::Gesture::StartsOrbits;
+}
+
+const double* Plane::stateAt(Point point) {
+    return slice_ ? slice_->stateAt(builder_.plot().x.valueAt(point.x), builder_.plot().y.valueAt(point.y))
+                  : nullptr;
+}
+
+Projection Plane::projectionOf(const SceneAnalysis& analysis) const {
+    return [&plot = builder_.plot(), readX = QuantityReader(analysis, x),
+            readY = QuantityReader(analysis, y)](const double* state, double time) {
+        return plot.place(readX(state, time), readY(state, time));
+    };
+}
+
+Text Plane::hiddenRule() const {
+    if (!slice_ || slice_->rule() == Slice::Hidden::None)
+        return {};
+    std::vector<Text> symbols;
+    for (const int variable : slice_->hiddenVariables())
+        if (!builder_.model.isCounter(variable))
+            symbols.push_back(Text::symbol(builder_.model.quantities[variable]));
+    if (symbols.empty())
+        return {};
+    const Text names = symbols.size() > 3 ? Text::tr("the others") : Text::join(symbols, ", ");
+    if (slice_->rule() == Slice::Hidden::Conserved)
+        return Text::tr("%1 from the total").arg(names);
+    if (slice_->rule() == Slice::Hidden::SteadyTotal)
+        return Text::tr("the total held fixed");
+    if (slice_->rule() == Slice::Hidden::Held)
+        return Text::tr("%1 held fixed").arg(names);
+    return symbols.size() == 1 ? Text::tr("%1 at its balance").arg(names)
+                               : Text::tr("%1 at their balance").arg(names);
+}
+
+void Plane::shadeOutside() {
+    if (!hasField())
+        return;
+    const Plot& plot = builder_.plot();
+    for (const int variable : {x, y}) {
+        const Range bounds = builder_.analysis.system.bounds()[variable];
+        builder_.addBand(variable == x, {-infinity, bounds.low}, Ink::OutsideWash);
+        builder_.addBand(variable == x, {bounds.high, infinity}, Ink::OutsideWash);
+    }
+    ProjectedRegion region(builder_.analysis.system, {x, y});
+    for (const int condition : region.conditions()) {
+        const bool straight = builder_.model.region.list[condition].affine && plot.x.scale == Scale::Linear &&
+                              plot.y.scale == Scale::Linear;
+        const auto depthOutside = [&](Point point) {
+            return -region.margin(condition, std::array{plot.x.valueAt(point.x), plot.y.valueAt(point.y)});
+        };
+        builder_.addArea(
+            positivePart(Grid::sample(plot.x.view, plot.y.view, straight ? 1 : 48, depthOutside)),
+            Ink::OutsideWash);
+    }
+}
+
+void Plane::addOrbits() {
+    epiphase::addOrbits(builder_, [this](const SceneAnalysis& analysis) { return projectionOf(analysis); });
+}
+
+ProjectedRegion::ProjectedRegion(const System& system, std::vector<int> shown)
+    : system_(system), shown_(std::move(shown)) {
+    const Conditions& all = system.model().region;
+    const auto count = static_cast<int>(all.list.size());
+    Evaluator slopes(all.gradients, system.parameters());
+    slopes.run(system.start().data());
+    for (int k = 0; k < count; ++k) {
+        Vector state = system.start();
+        int shownUsed = 0;
+        for (int i = 0; i < system.size(); ++i) {
+            const double slope = slopes[k + i * count];
+            if (slope != 0 && std::ranges::count(shown_, i) > 0)
+                ++shownUsed;
+            else if (slope != 0 && all.list[k].affine)
+                state[i] = slope > 0 ? system.bounds()[i].high : system.bounds()[i].low;
+        }
+        // The shadow of a curved condition on hidden variables is not known, so nothing is shaded for it.
+        if (all.list[k].affine ? shownUsed > 1 && state.allFinite() : std::ssize(shown_) == system.size()) {
+            conditions_.push_back(k);
+            favourable_[k] = state;
+        }
+    }
+}
+
+double ProjectedRegion::margin(int condition, std::span<const double> shownValues) {
+    Vector& state = favourable_.at(condition);
+    for (std::size_t k = 0; k < shown_.size(); ++k)
+        state[shown_[k]] = shownValues[k];
+    return system_.region().marginsAt(state.data())[condition];
+}
+
+std::vector<Point> meshOver(const Plot& plot, Point pixels, double spacing) {
+    const int columns = std::clamp(static_cast<int>(pixels.x / spacing), 6, 26);
+    const int rows = std::clamp(static_cast<int>(pixels.y / spacing), 6, 20);
+    std::vector<Point> mesh;
+    for (int row = 0; row < rows; ++row)
+        for (int column = 0; column < columns; ++column)
+            mesh.push_back({plot.x.view.at((column + 0.5) / columns), plot.y.view.at((row + 0.5) / rows)});
+    return mesh;
+}
+
+} // namespace epiphase

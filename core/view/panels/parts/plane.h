@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/equilibria/quasi_steady_projection.h"
+#include "core/view/panels/parts/orbit_layers.h"
+
+namespace epiphase {
+
+/// A plot over two quantities. If both are variables, it can also show functions of the state.
+class Plane {
+public:
+    /// With `wholeRegion` the axes fit the region, and not the orbits.
+    explicit Plane(PictureBuilder& builder, bool wholeRegion = false);
+
+    [[nodiscard]] bool hasField() const { return slice_.has_value(); }
+    [[nodiscard]] bool isSlowToRead() const { return slice_ && slice_->needsIterations(); }
+    /// Null where the hidden variables have no balance.
+    const double* stateAt(Point point);
+    [[nodiscard]] Projection projectionOf(const SceneAnalysis& analysis) const;
+
+    /// How the hidden variables are chosen; empty if there are none.
+    [[nodiscard]] Text hiddenRule() const;
+
+    void shadeOutside();
+    void addOrbits();
+
+    const int x;
+    const int y;
+
+private:
+    PictureBuilder& builder_;
+    std::optional<Slice> slice_;
+};
+
+/// The region's margins where only the shown variables are known: a hidden one takes its most favourable
+/// bound.
+class ProjectedRegion {
+public:
+    ProjectedRegion(const System& system, std::vector<int> shown);
+
+    /// Of the conditions that tie two or more shown variables, or are not linear.
+    [[nodiscard]] const std::vector<int>& conditions() const { return conditions_; }
+    double margin(int condition, std::span<const double> shownValues);
+
+private:
+    System system_;
+    std::vector<int> shown_;
+    std::vector<int> conditions_;
+    std::map<int, Vector> favourable_;
+};
+
+/// The centres of a mesh of cells about `spacing` pixels wide.
+std::vector<Point> meshOver(const Plot& plot, Point pixels, double spacing);
+
+} // namespace epiphase

@@ -1,0 +1,35 @@
+#include "core/view/panels/parts/time_axis.h"
+
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+
+AxisNeeds spanAxis(const PictureBuilder& builder) {
+    const Model& model = builder.model;
+    AxisNeeds times = timeAxis(model);
+    times.extent.include(Range{model.past ? model.past->low : model.startTime, builder.scene.endTime});
+    if (const DataPointer& data = builder.scene.data; data && data->showsDates)
+        times.calendar = data->calendar;
+    return times;
+}
+
+void addEventMarks(PictureBuilder& builder) {
+    constexpr double leastPixelsApart = 4;
+    constexpr double pixelsAboveAxis = 4;
+    const Trajectory* orbit = builder.analysis.selectedOrbit();
+    if (!orbit || orbit->jumps().empty())
+        return;
+    const Plot& plot = builder.plot();
+    const double height = plot.y.view.at(pixelsAboveAxis / builder.pixels.y);
+    double last = -infinity;
+    for (const int jump : orbit->jumps()) {
+        const double x = plot.x.coordinateOf(orbit->time(jump));
+        if (!(x - last > leastPixelsApart / builder.pixels.x * plot.x.view.width()))
+            continue;
+        builder.addMarker({.at = {x, height}, .shape = Shape::Triangle, .name = Text::tr("event")});
+        last = x;
+    }
+    builder.addKey(Text::tr("event"), Shape::Triangle);
+}
+
+} // namespace epiphase

@@ -1,0 +1,252 @@
+#include "core/analysis/portrait/landmarks.h"
+#include "core/model/periodicity.h"
+#include "core/view/panels/parts/nullclines.h"
+#include "core/view/panels/parts/stochastic_runs.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// A separatrix starts this share of the scale from its saddle, where it is still straight.
+constexpr double offSaddle = 1e-6;
+
+void addField(PictureBuilder& builder, Plane& plane) {
+    Plot& plot = builder.plot();
+    Evaluator field(builder.model.ode.field, builder.scene.setting.parameters);
+    ProjectedRegion region(builder.analysis.system, {plane.x, plane.y});
+    const std::vector<Range>& bounds = builder.analysis.system.bounds();
+    for (const Point point : meshOver(plot, builder.pixels, 30)) {
+        const double* state = plane.stateAt(point);
+        if (!state)
+            continue;
+        const std::array shown{state[plane.x], state[plane.y]};
+        field.run(state, builder.model.startTime);
+        const Point direction{field[plane.x] * plot.x.slopeAt(shown[0]),
+                              field[plane.y] * plot.y.slopeAt(shown[1])};
+        const bool inside =
+            bounds[plane.x].contains(shown[0]) && bounds[plane.y].contains(shown[1]) &&
+            std::ranges::all_of(region.conditions(), [&](int k) { return region.margin(k, shown) >= 0; });
+        if (inside && direction.isFinite() && direction != Point{})
+            plot.arrows.push_back({point, direction});
+    }
+}
+
+void addNullclines(PictureBuilder& builder, Plane& plane) {
+    const auto nullclines = nullclinesOf(builder, plane);
+    const std::vector<Ink> inks = inksOf(builder.model, {plane.x, plane.y});
+    for (const int variable : {plane.x, plane.y}) {
+        const bool first = variable == plane.x;
+        Pen pen{inks[first ? 0 : 1], Weight::Normal, Dash::Dashed};
+        // Among compared runs, colour tells the run.
+        if (!builder.runs.empty())
+            pen = {Ink::Muted, Weight::Thin, first ? Dash::Dashed : Dash::DashDot};
+        const Text name = assignment(builder.model.quantities[variable] + "'", 0);
+        builder.addCurve(nullclines[first ? 0 : 1], pen, name);
+        builder.addKey(name, pen);
+    }
+}
+
+void addEigenvectors(PictureBuilder& builder, const Plane& plane, const Vector& state,
+                     const std::vector<Vector>& directions) {
+    const Plot& plot = builder.plot();
+    const Point centre = plot.place(state[plane.x], state[plane.y]);
+    for (const Vector& direction : directions) {
+        const Point slope{direction[plane.x] * plot.x.slopeAt(state[plane.x]),
+                          direction[plane.y] * plot.y.slopeAt(state[plane.y])};
+        // In a linear system the whole line is a solution; otherwise it is only a tangent.
+        const double reach = (builder.model.linear ? 2 : 0.09) /
+                             std::hypot(slope.x / plot.x.view.width(), slope.y / plot.y.view.width());
+        builder.addCurve({{{centre.x - reach * slope.x, centre.y - reach * slope.y},
+                           {centre.x + reach * slope.x, centre.y + reach * slope.y}}},
+                         {Ink::Accent, Weight::Normal});
+    }
+}
+
+/// Eigenvectors at each equilibrium, and the four orbits that meet each saddle.
+void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
+    System system = builder.analysis.system;
+    std::vector<OrbitRequest> requests;
+    bool anyEigenvector = false;
+    for (const Equilibrium& equilibrium : builder.analysis.equilibria.isolated) {
+        if (equilibrium.kind == EquilibriumKind::Star)
+            continue;
+        std::vector<Vector> directions;
+        for (const Complex value : equilibrium.eigenvalues) {
+            if (value.imag() != 0)
+                continue;
+            const Vector direction = eigenvectorOf(system.jacobian(equilibrium.state), value).real();
+            directions.push_back(direction);
+            const double duration =
+                std::max(builder.scene.endTime - builder.model.startTime, 30 / std::abs(value.real()));
+            for (const double side : {-offSaddle, offSaddle}) {
+                const Vector start =
+                    equilibrium.state + side * direction / direction.cwiseQuotient(system.scale()).norm();
+                if (equilibrium.kind == EquilibriumKind::Saddle && !builder.model.linear &&
+                    system.admits(start))
+                    requests.push_back({toValues(start), 0, std::copysign(duration, value.real())});
+            }
+        }
+        addEigenvectors(builder, plane, equilibrium.state, directions);
+        anyEigenvector = anyEigenvector || !directions.empty();
+    }
+    Stepping stepping{.mostSteps = 5000, .stop = builder.stop};
+    stepping.fence = system.fence(0.5);
+    const Pen pen{Ink::Series3, Weight::Normal};
+    const Projection withinRegion = [&system, project = plane.projectionOf(builder.analysis)](
+                                        const double* state, double time) {
+        return system.region().contains(state, sliver) ? project(state, time) : Point{notANumber, notANumber};
+    };
+    for (const Trajectory& orbit :
+         integrate(builder.model.ode, builder.scene.setting.parameters, requests, stepping))
+        builder.addOrbit(orbit, withinRegion, pen, Text::tr("separatrices"), 1);
+    if (anyEigenvector)
+        builder.addKey(Text::tr("eigenvectors"), Pen{Ink::Accent, Weight::Normal});
+    if (!requests.empty())
+        builder.addKey(Text::tr("separatrices"), pen);
+}
+
+/// With two variables and a total, the plane holds every level set and so whole lines of equilibria.
+void addTotal(PictureBuilder& builder, const Plane& plane) {
+    System free(builder.scene, System::Totals::Free);
+    const Projection project = plane.projectionOf(builder.analysis);
+    addContinua(builder, findEquilibria(free, {.effort = 0.5, .stop = builder.stop}).continua, project);
+    const System& system = builder.analysis.system;
+    Path line;
+    for (int k = 0; k <= 40 && system.freeVariables().size() == 1; ++k) {
+        const int variable = system.freeVariables().front();
+        Vector state = system.start();
+        state[variable] = system.box()[variable].at(k / 40.0);
+        line.push_back(project(system.ontoLevelSet(state).data(), 0));
+    }
+    builder.addCurve({line}, {Ink::Muted, Weight::Hair, Dash::Dotted});
+}
+
+SlowKey keyOver(SlowKey::Kind kind, const PictureBuilder& builder, const PlaneView& view) {
+    SlowKey key = SlowKey::of(kind, builder.scene, builder.index);
+    key.endTime = builder.scene.endTime;
+    key.view = view;
+    return key;
+}
+
+void addEnsembles(PictureBuilder& builder, const Plane& plane) {
+    const PlaneView view{{plane.x, plane.y}, builder.plot().x, builder.plot().y};
+    if (builder.panel.shows(Layer::Basins) && builder.model.ode.autonomous) {
+        const auto answer = builder.slow.ask(keyOver(SlowKey::Kind::Basins, builder, view),
+                                             [scene = builder.scene, view](const TaskControl& control) {
+                                                 return findBasins(scene, view, control);
+                                             });
+        const Basins* basins = builder.await(answer);
+        for (int k = 0; basins && view.hasCoordinatesOf(basins->view) && k < std::ssize(basins->basins);
+             ++k) {
+            const Ink ink = std::array{Ink::GoodWash, Ink::BadWash, Ink::Cool2, Ink::Warm2}[k % 4];
+            builder.addArea(basins->basins[k].polygons, ink);
+            builder.addPatchKey(Text::tr("basin of %1").arg(equilibriumLabel(basins->basins[k].equilibrium)),
+                                ink);
+        }
+    }
+    if (builder.panel.shows(Layer::Cloud)) {
+        const auto answer = builder.slow.ask(keyOver(SlowKey::Kind::Cloud, builder, view),
+                                             [scene = builder.scene, view](const TaskControl& control) {
+                                                 return flowCloud(scene, view, control);
+                                             });
+        if (builder.await(answer) && view.hasCoordinatesOf(answer.value->view))
+            builder.plot().cloud = answer.value;
+    }
+}
+
+void addSeasonPoints(PictureBuilder& builder, const Projection& project) {
+    constexpr int mostPoints = 400;
+    const Trajectory* orbit = builder.analysis.selectedOrbit();
+    const auto period = periodOf(builder.model.ode, builder.scene.setting.parameters);
+    if (!orbit || !period)
+        return;
+    const Text name = Text::tr("once a period");
+    const double last = std::floor((orbit->endTime() - builder.model.startTime) / *period + sliver);
+    for (int back = 0; back < mostPoints; ++back)
+        if (const double time = builder.model.startTime + (last - back) * *period; time > orbit->startTime())
+            builder.addMarker(
+                {.at = project(orbit->stateAt(time).data(), time), .ink = Ink::Series2, .name = name});
+    if (builder.model.startTime + last * *period > orbit->startTime())
+        builder.addKey(name, Shape::Dot, Ink::Series2);
+}
+
+void addLandmarks(PictureBuilder& builder, const Plane& plane) {
+    const Projection project = plane.projectionOf(builder.analysis);
+    for (const FoundLandmark& mark : findLandmarks(builder.analysis)) {
+        if (mark.quantity != plane.x && mark.quantity != plane.y)
+            continue;
+        Point at = project(mark.state.data(), mark.time);
+        if (mark.kind == Landmark::Kind::Level) {
+            const Plot& plot = builder.plot();
+            const Pen pen{Ink::Accent, Weight::Thin};
+            if (mark.quantity == plane.x) {
+                builder.addVerticalLine(mark.value, pen);
+                at = {plot.x.coordinateOf(mark.value), plot.y.view.at(0.5)};
+            } else {
+                builder.addHorizontalLine(mark.value, pen);
+                at = {plot.x.view.at(0.8), plot.y.coordinateOf(mark.value)};
+            }
+        }
+        builder.addMarker({at, mark.kind == Landmark::Kind::Level ? Shape::None : Shape::Diamond, Ink::Accent,
+                           mark.label, mark.label});
+    }
+}
+
+} // namespace
+
+void setUpPhasePlane(Panel& panel, const Model& model) {
+    const Structure& structure = model.structure;
+    const VariableSet susceptible =
+        structure.infected != 0 ? structure.populations.front().susceptible & ~structure.downstream : 0;
+    if (susceptible != 0 && !contains(susceptible, 0))
+        panel.x.name = model.quantities[std::countr_zero(susceptible)];
+    if (model.dimension() == 2 && model.ode.autonomous && !model.linear)
+        panel.layers.insert(Layer::Cycles);
+    if (model.seasonal)
+        panel.layers.insert(Layer::SeasonPoints);
+    // With all the rest held at one state, the arrows would point against the orbit.
+    if (model.size() - 2 > Slice::mostBalanced) {
+        panel.layers.erase(Layer::DirectionField);
+        panel.layers.erase(Layer::Nullclines);
+    }
+}
+
+void drawPhasePlane(PictureBuilder& builder) {
+    const Model& model = builder.model;
+    const Panel& panel = builder.panel;
+    Plane plane(builder);
+    const Projection project = plane.projectionOf(builder.analysis);
+    const bool steadyField = plane.hasField() && model.ode.autonomous;
+    if (plane.hasField())
+        addEnsembles(builder, plane);
+    plane.shadeOutside();
+    if (steadyField && panel.shows(Layer::DirectionField))
+        addField(builder, plane);
+    if (steadyField && panel.shows(Layer::Nullclines))
+        addNullclines(builder, plane);
+    if (model.size() == 2 && !model.totals.empty() && model.ode.autonomous)
+        addTotal(builder, plane);
+    else
+        addContinua(builder, builder.analysis.equilibria.continua, project);
+    if (steadyField && model.size() == 2 && model.totals.empty() && panel.shows(Layer::Separatrices))
+        addSeparatrices(builder, plane);
+    if (panel.shows(Layer::ChanceRuns) && canRunByChance(model))
+        addRunsToPlane(builder, plane.x, plane.y);
+    plane.addOrbits();
+    addCycles(builder, project);
+    if (panel.shows(Layer::SeasonPoints))
+        addSeasonPoints(builder, project);
+    addEquilibria(builder, project);
+    addLandmarks(builder, plane);
+
+    if (!model.ode.autonomous)
+        builder.picture.note = Text::tr("the field changes with $t$");
+    else if (const Text rule = plane.hiddenRule();
+             !rule.empty() && (panel.shows(Layer::DirectionField) || panel.shows(Layer::Nullclines)))
+        builder.picture.note = Text::tr("arrows: %1").arg(rule);
+    if (!model.events.empty())
+        builder.picture.note =
+            Text::join({Text::tr("only orbits have the events"), builder.picture.note}, "   ");
+}
+
+} // namespace epiphase

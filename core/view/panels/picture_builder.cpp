@@ -1,0 +1,220 @@
+#include "core/view/panels/picture_builder.h"
+
+#include "core/base/names.h"
+#include "core/view/report/reports.h"
+
+namespace epiphase {
+namespace {
+
+class OrbitSampler {
+public:
+    OrbitSampler(const Trajectory& orbit, const Projection& project, PathBuilder& thinner)
+        : orbit_(orbit), project_(project), thinner_(thinner), state_(orbit.size()) {}
+
+    /// Leaves a gap at each jump.
+    void sample() {
+        for (const int jump : orbit_.jumps()) {
+            sampleUpTo(jump);
+            thinner_.lift();
+            ++step_;
+        }
+        sampleUpTo(orbit_.steps());
+    }
+
+private:
+    void sampleUpTo(int last) {
+        Point from = project_(orbit_.state(step_), orbit_.time(step_));
+        thinner_.add(from);
+        // The steps of a long orbit are far finer than the screen, so it is walked several at a time where it
+        // can be.
+        const int longestStride = orbit_.steps() > 2000 ? 8 : 1;
+        for (int stride = 1; step_ < last;) {
+            const int knot = std::min(step_ + stride, last);
+            const Point to = project_(orbit_.state(knot), orbit_.time(knot));
+            if (knot > step_ + 1 && thinner_.needsDetail(from, to)) {
+                stride /= 2;
+                continue;
+            }
+            subdivide({}, from, to);
+            from = to;
+            stride = std::min(stride + (knot % 4 < stride ? 1 : 0), longestStride);
+            step_ = knot;
+        }
+    }
+
+    void subdivide(Range fractions, Point from, Point to) {
+        // The budget bounds the work on an orbit that fills the panel many times over.
+        if (fractions.width() < sliver || !thinner_.needsDetail(from, to) || --budget_ < 0)
+            return thinner_.add(to);
+        const double half = fractions.at(0.5);
+        orbit_.stateWithin(step_, half, state_.data());
+        const Point middle =
+            project_(state_.data(), std::lerp(orbit_.time(step_), orbit_.time(step_ + 1), half));
+        subdivide({fractions.low, half}, from, middle);
+        subdivide({half, fractions.high}, middle, to);
+    }
+
+    const Trajectory& orbit_;
+    const Projection& project_;
+    PathBuilder& thinner_;
+    Values state_;
+    int step_ = 0;
+    int budget_ = 200'000;
+};
+
+} // namespace
+
+std::vector<const SceneAnalysis*> FrameInputs::analyses() const {
+    std::vector<const SceneAnalysis*> all{&analysis};
+    for (const Run& run : runs)
+        if (!run.isPresent)
+            all.push_back(run.analysis);
+    return all;
+}
+
+Ink FrameInputs::presentInk() const {
+    return runs.empty() ? Ink::Strong : std::ranges::find_if(runs, &Run::isPresent)->ink;
+}
+
+PictureBuilder::PictureBuilder(const FrameInputs& inputs, int panelIndex, Point panelSize, double pixelRatio,
+                               const Plot* heldAxes)
+    : FrameInputs(inputs), model(*scene.model), panel(scene.panels[panelIndex]),
+      index(panelIndex), pixels{std::max(panelSize.x - 60, 100.0), std::max(panelSize.y - 80, 80.0)},
+      pixelRatio_(pixelRatio), held_(heldAxes) {}
+
+Plot& PictureBuilder::setAxes(const AxisNeeds& x, const AxisNeeds& y, std::array<int, 3> subjects) {
+    Plot& result =
+        picture.plot.emplace(Plot{.x = fitAxis(panel.x, x), .y = fitAxis(panel.y, y), .subjects = subjects});
+    held_ = held_ && held_->subjects == subjects ? held_ : nullptr;
+    if (held_) {
+        result.x = held_->x;
+        result.y = held_->y;
+        result.volume = held_->volume;
+    }
+    return result;
+}
+
+bool PictureBuilder::isFixed(const AxisChoice& axis, std::array<int, 3> subjects) const {
+    return (axis.range && axis.scale != Scale::SymmetricLog &&
+            (axis.scale != Scale::Log || axis.range->low > 0)) ||
+           (held_ && held_->subjects == subjects);
+}
+
+void PictureBuilder::addCurve(const std::vector<Path>& paths, Pen pen, Text name) {
+    PathBuilder thinner = pathBuilder();
+    for (const Path& path : paths) {
+        for (const Point point : path)
+            thinner.add(point);
+        thinner.lift();
+    }
+    plot().curves.push_back({thinner.finish(), pen, std::move(name)});
+}
+
+void PictureBuilder::addDots(const Path& points, Pen pen, Text name) {
+    const PathBuilder ruler = pathBuilder();
+    Curve& curve = plot().curves.emplace_back(Curve{{}, pen, std::move(name)});
+    for (const Point point : points)
+        if (plot().shows(point) &&
+            (curve.paths.empty() || ruler.pixelsBetween(curve.paths.back().front(), point) > 1))
+            curve.paths.push_back({point});
+}
+
+void PictureBuilder::addVerticalLine(double value, Pen pen) {
+    const double x = plot().x.coordinateOf(value);
+    addCurve({{{x, plot().y.view.low}, {x, plot().y.view.high}}}, pen);
+}
+
+void PictureBuilder::addHorizontalLine(double value, Pen pen) {
+    const double y = plot().y.coordinateOf(value);
+    addCurve({{{plot().x.view.low, y}, {plot().x.view.high, y}}}, pen);
+}
+
+void PictureBuilder::addArea(std::vector<Path> polygons, Ink ink) {
+    for (Path& polygon : polygons)
+        if (!std::ranges::all_of(polygon, [&](Point point) { return plot().shows(point); }))
+            polygon = clipPolygon(std::move(polygon), plot());
+    std::erase_if(polygons, [](const Path& polygon) { return polygon.size() < 3; });
+    if (!polygons.empty())
+        plot().areas.push_back({std::move(polygons), ink});
+}
+
+void PictureBuilder::addBetween(Path lower, const Path& upper, Ink ink) {
+    lower.insert(lower.end(), upper.rbegin(), upper.rend());
+    std::erase_if(lower, [](Point point) { return std::isnan(point.x); });
+    for (Point& point : lower)
+        point.y = std::isnan(point.y) ? plot().y.view.low : point.y;
+    addArea({lower}, ink);
+}
+
+void PictureBuilder::addBand(bool alongX, Range values, Ink ink) {
+    const Axis& axis = alongX ? plot().x : plot().y;
+    const auto clamped = [&](double value) {
+        const double coordinate = axis.coordinateOf(value);
+        return std::isnan(coordinate) ? axis.view.low : axis.view.clamp(coordinate);
+    };
+    const Range band{clamped(values.low), clamped(values.high)};
+    const Range x = alongX ? band : plot().x.view;
+    const Range y = alongX ? plot().y.view : band;
+    if (band.isUsable())
+        addArea({{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}}, ink);
+}
+
+void PictureBuilder::addRunKeys() {
+    for (const Run& run : runs)
+        plot().legend.push_back({.name = run.label, .pen = {run.ink, Weight::Bold}, .isRun = true});
+}
+
+void PictureBuilder::addMarker(Marker marker) {
+    if (plot().shows(marker.at))
+        plot().markers.push_back(std::move(marker));
+}
+
+void PictureBuilder::addOrbit(const Trajectory& orbit, const Projection& project, Pen pen, Text name,
+                              int arrowheads) {
+    if (orbit.steps() < 1)
+        return;
+    PathBuilder thinner = pathBuilder();
+    OrbitSampler(orbit, project, thinner).sample();
+    std::vector<Path> jumps;
+    for (const int jump : orbit.jumps())
+        jumps.push_back(
+            {project(orbit.state(jump), orbit.time(jump)), project(orbit.state(jump + 1), orbit.time(jump))});
+    if (!jumps.empty())
+        addCurve(jumps, {pen.ink, std::min(pen.weight, Weight::Normal), Dash::Dotted, pen.faded});
+    addArrowheads(plot().curves.emplace_back(Curve{thinner.finish(), pen, std::move(name)}), arrowheads,
+                  orbit.endTime() < orbit.startTime());
+}
+
+void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward) {
+    const PathBuilder ruler = pathBuilder();
+    const double side = std::min(pixels.x, pixels.y);
+    const double sense = backward ? -1 : 1;
+    double untilNext = 0.2 * side;
+    for (const Path& path : curve.paths) {
+        for (std::size_t k = 1; k < path.size() && count > 0; ++k) {
+            const double length = ruler.pixelsBetween(path[k - 1], path[k]);
+            if (untilNext < length) {
+                plot().arrowheads.push_back(
+                    {between(path[k - 1], path[k], std::max(untilNext, 0.0) / length),
+                     {sense * (path[k].x - path[k - 1].x), sense * (path[k].y - path[k - 1].y)},
+                     curve.pen.ink});
+                untilNext += 0.7 * side;
+                --count;
+            }
+            untilNext -= length;
+        }
+    }
+}
+
+int PictureBuilder::quantity(const std::string& name, int fallback) const {
+    return indexOf(model.quantities, name).value_or(fallback);
+}
+
+bool PictureBuilder::explainNoEquilibria() {
+    const Text reason = whyNoEquilibria(model, analysis.equilibria);
+    if (!reason.empty())
+        picture.say(reason);
+    return !reason.empty();
+}
+
+} // namespace epiphase

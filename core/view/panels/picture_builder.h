@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/analysis/portrait/phase_portrait.h"
+#include "core/analysis/portrait/quantity_reader.h"
+#include "core/view/cache/analysis_cache.h"
+#include "core/view/picture/path_builder.h"
+#include "core/view/report/runs.h"
+
+namespace epiphase {
+
+/// What the pictures of one frame are made from.
+struct FrameInputs {
+    const Scene& scene;
+    const SceneAnalysis& analysis;
+    std::span<const Run> runs; ///< Empty unless some are pinned.
+    SlowSource& slow;
+    const Answer<Diagram>& diagram; ///< Along the parameter in hand.
+    const Answer<CycleDiagram>& cycleDiagram;
+    std::span<const Thresholds> thresholds; ///< By slider.
+    std::stop_token stop;
+
+    /// The present one and those that are pinned.
+    [[nodiscard]] std::vector<const SceneAnalysis*> analyses() const;
+    [[nodiscard]] Ink presentInk() const;
+};
+
+using Projection = std::function<Point(const double* state, double time)>;
+
+/// One picture in the making, with the strokes that panels have in common.
+class PictureBuilder : public FrameInputs {
+public:
+    PictureBuilder(const FrameInputs& inputs, int panelIndex, Point panelSize, double pixelRatio,
+                   const Plot* heldAxes);
+
+    /// Begins the plot. `subjects` tell whether the axes held from the frame before still mean the same.
+    Plot& setAxes(const AxisNeeds& x, const AxisNeeds& y, std::array<int, 3> subjects = {-1, -1, -1});
+    /// Whether the axis will ignore its extent, which then need not be measured.
+    [[nodiscard]] bool isFixed(const AxisChoice& axis, std::array<int, 3> subjects) const;
+    [[nodiscard]] bool holdsAxes() const { return held_ != nullptr; }
+    /// Null unless the axes are held.
+    [[nodiscard]] const Plot* heldPlot() const { return held_; }
+    Plot& plot() { return *picture.plot; }
+    [[nodiscard]] PathBuilder pathBuilder() { return {plot(), pixels, pixelRatio_}; }
+
+    void addCurve(const std::vector<Path>& paths, Pen pen, Text name = {});
+    /// As a curve whose paths are single points, which is far quicker to paint than as many markers.
+    void addDots(const Path& points, Pen pen, Text name);
+    void addVerticalLine(double value, Pen pen);
+    void addHorizontalLine(double value, Pen pen);
+    void addArea(std::vector<Path> polygons, Ink ink);
+    /// Shades what lies between two curves. What a log axis cannot show lies at its foot.
+    void addBetween(Path lower, const Path& upper, Ink ink);
+    /// Shades what lies between the values, across the other axis.
+    void addBand(bool alongX, Range values, Ink ink);
+    /// Leaves out a marker that is not in view.
+    void addMarker(Marker marker);
+    void addKey(Text name, Pen pen) { plot().legend.push_back({std::move(name), Key::Kind::Line, pen}); }
+    void addKey(Text name, Shape shape, Ink ink = Ink::Strong) {
+        plot().legend.push_back({std::move(name), Key::Kind::Mark, {ink}, shape});
+    }
+    void addRunKeys();
+    void addPatchKey(Text name, Ink ink) {
+        plot().legend.push_back({std::move(name), Key::Kind::Patch, {ink}});
+    }
+    /// Samples the dense output as finely as the screen needs.
+    void addOrbit(const Trajectory& orbit, const Projection& project, Pen pen, Text name, int arrowheads = 0);
+
+    /// Marks the picture if the answer is stale or a failure, and gives its value.
+    template <typename Result>
+    const Result* await(const Answer<Result>& answer) {
+        picture.stale = picture.stale || answer.stale;
+        picture.progress = answer.progress ? answer.progress : picture.progress;
+        if (!answer.failure.empty())
+            picture.failure = answer.failure;
+        return answer.value.get();
+    }
+
+    /// The quantity that a choice names, or else the fallback.
+    [[nodiscard]] int quantity(const std::string& name, int fallback) const;
+    /// Says why a panel about equilibria is empty, if it is.
+    bool explainNoEquilibria();
+
+    const Model& model;
+    const Panel& panel;
+    const int index;
+    const Point pixels;
+    Picture picture;
+
+private:
+    void addArrowheads(const Curve& curve, int count, bool backward);
+
+    double pixelRatio_;
+    const Plot* held_;
+};
+
+} // namespace epiphase

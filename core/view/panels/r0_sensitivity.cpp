@@ -1,0 +1,41 @@
+#include "core/analysis/threshold/elasticity.h"
+#include "core/view/panels/picture_builder.h"
+
+namespace epiphase {
+
+void drawControl(PictureBuilder& builder) {
+    System system = builder.analysis.system;
+    const std::vector<Elasticity> elasticities =
+        findElasticities(system, builder.analysis.reproduction, builder.scene.tracks);
+    if (!(builder.analysis.reproduction.r0 > 0))
+        return builder.picture.say(Text::tr("Elasticities need an $R_0$ above zero."));
+    double largest = 1;
+    for (const Elasticity& each : elasticities)
+        largest = std::fmax(largest, std::abs(each.elasticity));
+    Block table{Block::Kind::Table};
+    table.rows.push_back({{},
+                          {Text::tr("elasticity"), Ink::Muted},
+                          {},
+                          {Text::tr("$R_0$ = 1 at"), Ink::Muted},
+                          {Text::tr("change"), Ink::Muted}});
+    for (int k = 0; k < std::ssize(elasticities); ++k) {
+        const double elasticity =
+            std::abs(elasticities[k].elasticity) < roundingSlack ? 0 : elasticities[k].elasticity;
+        const double value = builder.scene.setting.parameters[k];
+        const auto target = elasticities[k].thresholdValue;
+        const double change = target ? 100 * (*target - value) / std::abs(value) : notANumber;
+        table.rows.push_back(
+            {{Text::symbol(builder.model.constants[k])},
+             {{}, elasticity > 0 ? Ink::Bad : Ink::Good, Shape::None, elasticity / largest},
+             {Text::number(elasticity)},
+             target ? Cell{Text::number(*target)} : Cell{Text::tr("out of reach"), Ink::Muted},
+             {std::isfinite(change)
+                  ? Text::pattern(change > 0 ? "+%1 %" : "%1 %").arg(std::abs(change) < sliver ? 0 : change)
+                  : Text{}}});
+    }
+    table.spareColumns = {4, 2};
+    builder.picture.blocks.push_back(std::move(table));
+    builder.picture.note = Text::tr("% of $R_0$ for 1 % of the parameter");
+}
+
+} // namespace epiphase

@@ -1,0 +1,128 @@
+#include "core/scene/panel_kinds.h"
+#include "core/view/panels/parts/histogram.h"
+#include "core/view/panels/parts/stochastic_runs.h"
+#include "core/view/panels/parts/time_axis.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+/// Where the histogram's bars stand, in shares of the plot. Its words take the room below, down to
+/// `insetFoot`.
+constexpr Range insetAcross{0.66, 0.97};
+constexpr Range insetUp{0.72, 0.98};
+constexpr double insetFoot = 0.55;
+
+void addInset(PictureBuilder& builder, const Histogram& histogram, bool faded) {
+    const Plot& plot = builder.plot();
+    const auto place = [&](double cases, double share) {
+        return Point{plot.x.view.at(insetAcross.at(cases / histogram.reach())),
+                     plot.y.view.at(insetUp.at(share / histogram.height()))};
+    };
+    const auto addWords = [&](Text words, double cases, double pixelsDown, Ink ink) {
+        const Point at = place(cases, 0);
+        builder.addMarker({{at.x, at.y - pixelsDown / builder.pixels.y * plot.y.view.width()},
+                           Shape::Caption,
+                           ink,
+                           std::move(words)});
+    };
+    constexpr double line = 17;
+    addBars(builder, histogram, faded, place);
+    builder.addCurve({{place(0, 0), place(histogram.reach(), 0)}}, {Ink::Muted, Weight::Thin});
+    const double round = roundUpNicely(histogram.reach() / 2.5);
+    for (const double cases : {0.0, std::min(round, histogram.reach())}) {
+        builder.addCurve({{place(cases, 0), place(cases, -0.05 * histogram.height())}},
+                         {Ink::Muted, Weight::Thin});
+        addWords(Text::number(cases), cases, 0.8 * line, Ink::Muted);
+    }
+    addWords(histogram.label, histogram.reach() / 2, 1.9 * line, Ink::Strong);
+}
+
+void addSpread(PictureBuilder& builder, const DrawnRuns& runs, bool faded) {
+    const Plot& plot = builder.plot();
+    const auto pathOf = [&](const Values& values) {
+        Path path;
+        for (std::size_t k = 0; k < values.size(); ++k)
+            path.push_back(plot.place(runs.times[k], values[k]));
+        return path;
+    };
+    builder.addBetween(pathOf(runs.spread.low), pathOf(runs.spread.high), Ink::Warm1);
+    builder.addCurve({pathOf(runs.spread.low)}, {Ink::Warm1, Weight::Hair},
+                     Text::tr("lower edge of 9 in 10"));
+    builder.addCurve({pathOf(runs.spread.high)}, {Ink::Warm1, Weight::Hair},
+                     Text::tr("upper edge of 9 in 10"));
+    builder.addCurve({pathOf(runs.spread.median)}, {Ink::Warm5, Weight::Bold, Dash::Solid, faded},
+                     Text::tr("median"));
+}
+
+/// With `hasInset` it leaves room at the top right.
+AxisNeeds amountsFor(const PictureBuilder& builder, const PanelRuns& runs, int quantity, bool hasInset) {
+    AxisNeeds amounts{axisLabel(builder.model, builder.model.quantities[quantity])};
+    amounts.extent.include(0.0);
+    const auto include = [&](double time, double value) {
+        amounts.extent.include(value);
+        if (hasInset && runs.problem.times.fractionOf(time) > insetAcross.low - 0.05)
+            amounts.extent.range.include(value / insetFoot);
+    };
+    const Trajectory& orbit = runs.problem.equations;
+    const QuantityReader read(builder.analysis, quantity);
+    for (int knot = 0; knot <= orbit.steps(); ++knot)
+        include(orbit.time(knot), read(orbit.state(knot), orbit.time(knot)));
+    if (const DrawnRuns* drawn = runs.most())
+        for (int run = 0; run < std::ssize(drawn->courses); ++run)
+            for (std::size_t time = 0; time < drawn->times.size(); ++time)
+                include(drawn->times[time], drawn->valueAt(run, time, 0));
+    // The equations may pass through far less than one individual, which a log axis need not show.
+    if (quantity < builder.model.size() && contains(runs.problem.system.moving, quantity))
+        amounts.extent.leastPositive =
+            std::max(amounts.extent.leastPositive, 0.1 / runs.problem.headsPerUnit[quantity]);
+    return amounts;
+}
+
+void addCourses(PictureBuilder& builder, const DrawnRuns& runs) {
+    addRuns(builder, runs, [&](int run, std::size_t time) {
+        const double value = runs.valueAt(run, time, 0);
+        // A run that has died out would lie along the axis to the end.
+        const bool isOver = time > 0 && value == 0 && runs.valueAt(run, time - 1, 0) == 0 &&
+                            runs.valueAt(run, std::min(time + 1, runs.times.size() - 1), 0) == 0;
+        return builder.plot().place(runs.times[time], isOver ? notANumber : value);
+    });
+}
+
+} // namespace
+
+void drawChance(PictureBuilder& builder) {
+    const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(builder.model));
+    const PanelRuns runs(builder, {quantity}, builder.scene.chance.runs);
+    const bool hasInset = builder.panel.shows(Layer::FinalSizes) && runs.problem.hasInfected();
+    Plot& plot =
+        builder.setAxes(spanAxis(builder), amountsFor(builder, runs, quantity, hasInset), {-1, quantity, -1});
+    const DrawnRuns* most = runs.most();
+    if (const DrawnRuns* drawn = runs.fresh() ? runs.fresh() : most)
+        addCourses(builder, *drawn);
+    const bool hasSpread = builder.panel.shows(Layer::Spread);
+    if (hasSpread && most && !most->spread.median.empty())
+        addSpread(builder, *most, runs.isStale());
+    const Pen equations{Ink::Strong, Weight::Bold};
+    builder.addOrbit(
+        runs.problem.equations,
+        [&plot, read = QuantityReader(builder.analysis, quantity)](const double* state, double time) {
+            return plot.place(time, read(state, time));
+        },
+        equations, Text::tr("equations"));
+    if (hasInset && most && most->summary.count > 0)
+        addInset(builder, Histogram(most->summary), runs.isStale());
+
+    builder.addKey(Text::tr("equations"), equations);
+    if (hasSpread) {
+        builder.addKey(runs.problem.hasInfected() ? Text::tr("median outbreak") : Text::tr("median"),
+                       {Ink::Warm5, Weight::Bold});
+        builder.addPatchKey(Text::tr("9 in 10 runs"), Ink::Warm1);
+    }
+    if (runs.problem.hasInfected())
+        builder.addKey(Text::tr("dies out early"), {earlyInk, Weight::Normal});
+    addEventMarks(builder);
+    runs.report(builder.picture);
+}
+
+} // namespace epiphase

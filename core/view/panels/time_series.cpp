@@ -1,0 +1,194 @@
+#include "core/analysis/portrait/landmarks.h"
+#include "core/analysis/portrait/time_spans.h"
+#include "core/base/names.h"
+#include "core/view/panels/parts/data_points.h"
+#include "core/view/panels/parts/orbit_layers.h"
+#include "core/view/panels/parts/outbreak_measures.h"
+#include "core/view/panels/parts/second_scale.h"
+#include "core/view/panels/parts/time_axis.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+std::vector<int> chosenSeries(const PictureBuilder& builder) {
+    std::vector<int> series;
+    for (const std::string& name : builder.panel.curves)
+        if (const auto quantity = indexOf(builder.model.quantities, name))
+            series.push_back(*quantity);
+    // With several runs, one curve of each is as much as can be followed.
+    if (series.empty() && builder.runs.size() > 1)
+        series.push_back(leadingVariable(builder.model));
+    const bool chosen = !series.empty();
+    for (int i = 0; !chosen && i < std::min(builder.model.size(), seriesInks); ++i)
+        series.push_back(i);
+    return series;
+}
+
+/// The selected orbit, and its past if the span includes that.
+std::vector<const Trajectory*> partsInTime(const SceneAnalysis& analysis) {
+    std::vector<const Trajectory*> parts;
+    if (analysis.selectedOrbit() && analysis.scene.model->past)
+        parts.push_back(&analysis.pasts[analysis.scene.setting.selectedOrbit]);
+    if (analysis.selectedOrbit())
+        parts.push_back(analysis.selectedOrbit());
+    return parts;
+}
+
+void addSeries(PictureBuilder& builder, const SceneAnalysis& analysis, int quantity, Pen pen,
+               const Text& name) {
+    const QuantityReader read(analysis, quantity);
+    Plot& plot = builder.plot();
+    const double gain = plot.gainOf(quantity);
+    const std::size_t before = plot.curves.size();
+    for (const Trajectory* part : partsInTime(analysis))
+        builder.addOrbit(
+            *part,
+            [&](const double* state, double time) { return plot.place(time, gain * read(state, time)); }, pen,
+            name);
+    for (Curve& curve : std::span(plot.curves).subspan(before))
+        curve.gain = gain;
+}
+
+/// Those of the equilibria that are not unstable. Returns whether there are any.
+bool addLevels(PictureBuilder& builder, const SceneAnalysis& analysis, int quantity, Ink ink) {
+    bool any = false;
+    for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
+        // Events can keep an orbit from them for ever.
+        if (equilibrium.stability == Stability::Unstable || !builder.model.events.empty())
+            continue;
+        const double level =
+            QuantityReader(analysis, quantity)(restingState(builder.model, equilibrium.state).data(), 0);
+        builder.addHorizontalLine(builder.plot().gainOf(quantity) * level, {ink, Weight::Hair, Dash::Dotted});
+        any = true;
+    }
+    return any;
+}
+
+bool isAtRight(const Plot& plot, int quantity) {
+    return plot.second && std::ranges::count(plot.second->quantities, quantity) > 0;
+}
+
+void addSeriesKey(PictureBuilder& builder, int quantity, Pen pen) {
+    const Text symbol = Text::symbol(builder.model.quantities[quantity]);
+    builder.addKey(isAtRight(builder.plot(), quantity) ? Text::tr("%1 (right)").arg(symbol) : symbol, pen);
+}
+
+/// Colour tells the quantity. Returns whether any level is drawn.
+bool addOneRun(PictureBuilder& builder) {
+    Plot& plot = builder.plot();
+    plot.inksOfSeries = inksOf(builder.model, plot.series);
+    bool anyLevel = false;
+    for (std::size_t k = 0; k < plot.series.size(); ++k)
+        anyLevel = addLevels(builder, builder.analysis, plot.series[k], plot.inksOfSeries[k]) || anyLevel;
+    for (std::size_t k = 0; k < plot.series.size(); ++k) {
+        const int quantity = plot.series[k];
+        const Pen pen{plot.inksOfSeries[k], Weight::Bold};
+        addSeries(builder, builder.analysis, quantity, pen, Text::symbol(builder.model.quantities[quantity]));
+        addSeriesKey(builder, quantity, pen);
+        if (plot.second && plot.second->quantities.front() == quantity)
+            plot.second->ink = pen.ink;
+    }
+    return anyLevel;
+}
+
+/// Colour tells the run, and dashes the quantity.
+bool addComparedRuns(PictureBuilder& builder) {
+    constexpr std::array dashes{Dash::Solid, Dash::Dashed, Dash::DashDot};
+    Plot& plot = builder.plot();
+    plot.inksOfSeries.assign(plot.series.size(), builder.presentInk());
+    std::vector<int> series = plot.series;
+    std::ranges::sort(
+        series, {}, [&](int quantity) { return quantity == leadingVariable(builder.model) ? -1 : quantity; });
+    bool anyLevel = false;
+    for (std::size_t k = 0; k < series.size(); ++k) {
+        Pen pen{Ink::Muted, k < dashes.size() ? Weight::Bold : Weight::Thin, dashes.at(k % dashes.size())};
+        if (series.size() > 1)
+            addSeriesKey(builder, series[k], pen);
+        for (const Run& run : builder.runs) {
+            pen.ink = run.ink;
+            anyLevel = (k == 0 && addLevels(builder, *run.analysis, series[k], run.ink)) || anyLevel;
+            addSeries(builder, *run.analysis, series[k], pen,
+                      run.nameFor(Text::symbol(builder.model.quantities[series[k]])));
+        }
+    }
+    return anyLevel;
+}
+
+void addLevelData(PictureBuilder& builder, const std::vector<LevelData>& levels) {
+    const Plot& plot = builder.plot();
+    for (const LevelData& level : levels) {
+        const auto place = std::ranges::find(plot.series, level.quantity) - plot.series.begin();
+        const Ink ink = levels.size() == 1 ? Ink::Strong : plot.inksOfSeries[place];
+        addDataPoints(builder, level.points, ink, level.name, plot.gainOf(level.quantity));
+        builder.addKey(level.name, Shape::Dot, ink);
+    }
+}
+
+void addLandmarks(PictureBuilder& builder) {
+    const Plot& plot = builder.plot();
+    for (const FoundLandmark& mark : findLandmarks(builder.analysis)) {
+        if (std::ranges::count(plot.series, mark.quantity) == 0)
+            continue;
+        const double gain = plot.gainOf(mark.quantity);
+        const bool isLevel = mark.kind == Landmark::Kind::Level;
+        if (isLevel)
+            builder.addHorizontalLine(gain * mark.value, {Ink::Accent, Weight::Thin, Dash::Dashed});
+        const Point at{isLevel ? plot.x.view.at(0.75) : plot.x.coordinateOf(mark.time),
+                       plot.y.coordinateOf(gain * mark.value)};
+        builder.addMarker(
+            {at, isLevel ? Shape::None : Shape::Diamond, Ink::Accent, mark.label, mark.label, {}, {}, gain});
+    }
+}
+
+} // namespace
+
+void drawTimeSeries(PictureBuilder& builder) {
+    const Model& model = builder.model;
+    const std::vector<int> series = chosenSeries(builder);
+    AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.quantities[series[0]])
+                                         : Text::localised(model.about.amount)};
+    const std::vector<LevelData> levels = levelDataFor(builder, series);
+    std::vector<Extent> extents;
+    for (const int quantity : series) {
+        Extent& extent = extents.emplace_back();
+        for (const LevelData& level : levels)
+            for (const Point point :
+                 level.quantity == quantity ? std::span(level.points) : std::span<const Point>())
+                extent.include(point.y);
+        for (const SceneAnalysis* analysis : builder.analyses())
+            for (const Trajectory* part : partsInTime(*analysis))
+                extendAlong(extent, *analysis, quantity, *part);
+        amounts.extent.include(extent.range);
+        amounts.extent.include(extent.leastPositive);
+        if (quantity < model.size() && builder.analysis.system.bounds()[quantity].low == 0)
+            amounts.extent.include(0.0);
+    }
+    Plot& plot = builder.setAxes(spanAxis(builder), amounts);
+    plot.gesture = Plot::Gesture::ReadsTime;
+    plot.series = series;
+
+    plot.second = secondScaleFor(builder, extents);
+    const bool anyLevel = builder.runs.size() > 1 ? addComparedRuns(builder) : addOneRun(builder);
+    if (builder.runs.size() > 1)
+        builder.addRunKeys();
+    addLevelData(builder, levels);
+    addEventMarks(builder);
+    if (builder.panel.shows(Layer::Answers))
+        addAnswers(builder);
+    else
+        addLandmarks(builder);
+    if (const auto other = std::ranges::count(series, leadingVariable(model)) > 0
+                               ? otherSpanOf(builder.analysis)
+                               : std::nullopt)
+        plot.otherSpan = {other->isLonger ? Text::tr("Long run") : Text::tr("First outbreak"),
+                          model.startTime + other->length};
+    if (anyLevel)
+        builder.picture.note = Text::tr("dotted: equilibrium");
+    if (builder.analysis.orbits.empty())
+        builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
+    else if (builder.analysis.selectedOrbit()->failed())
+        explainFailure(builder);
+}
+
+} // namespace epiphase

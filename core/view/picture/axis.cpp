@@ -1,0 +1,198 @@
+#include "core/view/picture/axis.h"
+
+#include "core/base/numbers.h"
+#include "core/view/picture/date_ticks.h"
+
+#include <numbers>
+
+namespace epiphase {
+namespace {
+
+/// A value within this share of a step from a round one counts as round.
+constexpr double onTheStep = 1e-6;
+/// Narrower views underflow when they are scaled to pixels.
+constexpr double narrowest = 1e-200;
+/// A symmetric-log axis shows four decades on each side.
+constexpr double kneeShare = 1e-4;
+
+constexpr double margin = 0.03;
+
+Text powerOfTen(int exponent, bool negative, bool alwaysAsPower) {
+    if (exponent == 0 || (!alwaysAsPower && std::abs(exponent) <= 2))
+        return Text::number((negative ? -1 : 1) * std::pow(10.0, exponent));
+    return Text::literal((negative ? "−10" : "10") + superscript(exponent));
+}
+
+std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double room) {
+    std::vector<Axis::Tick> ticks;
+    const double unit = axis.unit ? axis.unit->size : 1;
+    values = {values.low / unit, values.high / unit};
+    const double step = roundUpNicely(values.width() / room);
+    const double first = std::ceil(values.low / step - sliver);
+    for (int k = 0; k <= 2 * room + 2 && (first + k) * step <= values.high + sliver * step; ++k)
+        ticks.push_back({axis.coordinateOf((first + k) * step * unit), Text::number((first + k) * step, 12)});
+    return ticks;
+}
+
+std::vector<Axis::Tick> logTicks(Range shown, double room) {
+    std::vector<Axis::Tick> ticks;
+    const int stride = std::max(1, static_cast<int>(roundUpNicely(shown.width() / room)));
+    const bool withinDecades = 3 * shown.width() < room;
+    // One axis has one way of writing its numbers.
+    const bool inFull = withinDecades && shown.magnitude() < 4.3;
+    for (int exponent = stride * static_cast<int>(std::floor(shown.low / stride)); exponent <= shown.high;
+         exponent += stride) {
+        const Text power = powerOfTen(exponent, false, true);
+        const double decade = std::pow(10.0, exponent);
+        ticks.push_back({static_cast<double>(exponent), inFull ? Text::number(decade) : power});
+        if (!withinDecades)
+            continue;
+        for (const double factor : {2.0, 5.0})
+            ticks.push_back({exponent + std::log10(factor),
+                             inFull || exponent == 0 ? Text::number(factor * decade)
+                                                     : Text::pattern("%1×%2").arg(factor).arg(power)});
+    }
+    return ticks;
+}
+
+std::vector<Axis::Tick> symmetricLogTicks(const Axis& axis, Range shown, double room) {
+    std::vector<Axis::Tick> ticks{{0, Text::number(0)}};
+    const double least = shown.width() / room;
+    const int stride = static_cast<int>(std::ceil(least / std::numbers::ln10));
+    const int top = static_cast<int>(std::floor(std::log10(axis.valueAt(shown.magnitude()))));
+    for (int exponent = top; axis.coordinateOf(std::pow(10.0, exponent)) > 0.85 * least; exponent -= stride)
+        for (const double sign : {-1.0, 1.0})
+            ticks.push_back(
+                {sign * axis.coordinateOf(std::pow(10.0, exponent)), powerOfTen(exponent, sign < 0, false)});
+    return ticks;
+}
+
+Range roundedOutward(Range range) {
+    if (range.width() <= sliver * range.magnitude()) {
+        const double half = range.magnitude() > 0 ? range.magnitude() / 2 : 1;
+        range = {range.low - (range.low == 0 ? 0 : half), range.high + half};
+    }
+    const double step = roundUpNicely(range.width() / 14);
+    return {step * std::floor(range.low / step + onTheStep), step * std::ceil(range.high / step - onTheStep)};
+}
+
+Range fittedView(const Axis& axis, const AxisNeeds& needs) {
+    Range range = needs.extent.range.isEmpty() ? Range{} : needs.extent.range;
+    if (axis.scale == Scale::Log) {
+        constexpr double mostDecades = 60;
+        const double top = range.high > 0 ? std::log10(range.high) : 0;
+        const double bottom =
+            range.high > 0 ? std::max(std::log10(needs.extent.leastPositive), top - mostDecades) : -6;
+        if (needs.ends == AxisNeeds::Ends::Exact && bottom < top)
+            return {range.low > 0 ? bottom : std::min(bottom, top - 4), top};
+        return Range{std::min(std::floor(bottom), std::ceil(top) - 1), std::ceil(top)}.padded(margin);
+    }
+    if (axis.scale == Scale::SymmetricLog) {
+        const double reach =
+            std::pow(10.0, std::ceil(std::log10(std::max(range.magnitude(), 10 * axis.knee))));
+        const bool bothSides = needs.ends == AxisNeeds::Ends::Symmetric || range.low < 0;
+        return Range{bothSides ? -axis.coordinateOf(reach) : 0, axis.coordinateOf(reach)}.padded(margin);
+    }
+    if (needs.ends == AxisNeeds::Ends::Exact && range.isUsable())
+        return range;
+    if (needs.ends == AxisNeeds::Ends::Symmetric) {
+        const double reach = roundedOutward({0, 1.1 * range.magnitude()}).high;
+        return {-reach, reach};
+    }
+    return roundedOutward(range).padded(margin);
+}
+
+} // namespace
+
+double Axis::valueAt(double coordinate) const {
+    if (scale == Scale::Linear)
+        return coordinate;
+    return scale == Scale::Log ? std::pow(10.0, coordinate) : knee * std::sinh(coordinate);
+}
+
+double Axis::slopeAt(double value) const {
+    if (scale == Scale::Linear)
+        return 1;
+    return scale == Scale::Log ? std::numbers::log10e / value : 1 / std::hypot(value, knee);
+}
+
+std::vector<Axis::Tick> Axis::ticks(Range shown, double room) const {
+    if (!isDrawable(*this, shown))
+        return {};
+    room = std::clamp(room, 2.0, 30.0);
+    if (calendar && canShowDates(*calendar, shown))
+        return dateTicks(*calendar, shown, room);
+    std::vector<Tick> result;
+    if (scale == Scale::Linear || shown.width() < 1)
+        result = evenTicks(*this, {valueAt(shown.low), valueAt(shown.high)}, room);
+    else
+        result = scale == Scale::Log ? logTicks(shown, room) : symmetricLogTicks(*this, shown, room);
+    std::erase_if(result, [&](const Tick& tick) { return !shown.padded(sliver).contains(tick.coordinate); });
+    std::ranges::sort(result, {}, &Tick::coordinate);
+    return result;
+}
+
+std::vector<double> Axis::minorTicks(Range shown, double finest) const {
+    if (scale == Scale::Linear || !isDrawable(*this, shown))
+        return {};
+    const double decade = (scale == Scale::Log ? 1 : std::numbers::ln10) / shown.width();
+    if (decade < finest)
+        return {};
+    std::vector<double> factors{1};
+    if (decade * std::log10(10.0 / 9) >= finest / 2)
+        factors = {1, 2, 3, 4, 5, 6, 7, 8, 9};
+    else if (decade * std::log10(10.0 / 8) >= finest / 2)
+        factors = {1, 2, 4, 6, 8};
+    const double least = scale == Scale::Log ? valueAt(shown.low) : knee;
+    const double most = std::max(std::abs(valueAt(shown.low)), std::abs(valueAt(shown.high)));
+    std::vector<double> result;
+    for (auto exponent = static_cast<int>(std::floor(std::log10(least))); exponent <= std::log10(most);
+         ++exponent)
+        for (const double factor : factors)
+            for (const double sign : {-1.0, 1.0})
+                if (const double at = coordinateOf(sign * factor * std::pow(10.0, exponent));
+                    shown.contains(at))
+                    result.push_back(at);
+    return result;
+}
+
+Text Axis::shownLabel(bool brief) const {
+    Text words = unit ? unit->label : label;
+    if (calendar && canShowDates(*calendar, view))
+        words = dateLabel(*calendar, view);
+    if (ownLabel)
+        words = Text::literal(*ownLabel);
+    else if (brief)
+        words = words.firstPart();
+    if (scale == Scale::Linear)
+        return words;
+    return Text::join({words, brief ? Text::tr("(log)") : Text::tr("(log scale)")}, "  ");
+}
+
+bool isDrawable(const Axis& axis, Range view) {
+    const Range values{axis.valueAt(view.low), axis.valueAt(view.high)};
+    return view.isUsable() && view.width() > roundingSlack * view.magnitude() && values.isUsable() &&
+           values.width() > narrowest && values.magnitude() < 1e200 &&
+           (axis.scale != Scale::Log || values.low > 0);
+}
+
+Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs) {
+    Axis axis{needs.label, choice.scale.value_or(needs.scale), needs.knee};
+    if (!(axis.knee > 0))
+        axis.knee =
+            needs.extent.range.isUsable() ? kneeShare * roundUpNicely(needs.extent.range.magnitude()) : 1;
+    if (choice.range)
+        axis.view = {axis.coordinateOf(choice.range->low), axis.coordinateOf(choice.range->high)};
+    if (!choice.range || !isDrawable(axis, axis.view))
+        axis.view = fittedView(axis, needs);
+    if (!isDrawable(axis, axis.view))
+        axis = {needs.label};
+    constexpr double several = 5;
+    if (needs.calendar && axis.scale == Scale::Linear && canShowDates(*needs.calendar, axis.view))
+        axis.calendar = needs.calendar;
+    else if (needs.unit && axis.scale == Scale::Linear && axis.view.width() >= several * needs.unit->size)
+        axis.unit = needs.unit;
+    return axis;
+}
+
+} // namespace epiphase

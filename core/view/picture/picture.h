@@ -1,0 +1,259 @@
+#pragma once
+
+#include "core/base/point.h"
+#include "core/view/picture/axis.h"
+
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <optional>
+
+// What a panel shows, by meaning and not by colour or pixel. The theme decides how each ink looks.
+namespace epiphase {
+
+enum class Ink {
+    Strong,
+    Muted,
+    Faint,
+    Arrows,
+    Ghost,
+    Accent,
+    Good,
+    Bad,
+    OutsideWash,
+    GoodWash,
+    BadWash,
+    Cool3,
+    Cool2,
+    Cool1,
+    Warm1,
+    Warm2,
+    Warm3,
+    Warm4,
+    Warm5,
+    Series1,
+    Series2,
+    Series3,
+    Series4,
+    Series5,
+    Series6,
+    Series7,
+    Series8,
+};
+
+constexpr int seriesInks = 8;
+constexpr Ink inkAfter(Ink first, int steps) {
+    return static_cast<Ink>(static_cast<int>(first) + steps);
+}
+constexpr Ink seriesInk(int index) {
+    return inkAfter(Ink::Series1, index % seriesInks);
+}
+
+enum class Weight { Hair, Thin, Normal, Bold };
+enum class Dash { Solid, Dashed, Dotted, DashDot };
+
+struct Pen {
+    Ink ink = Ink::Strong;
+    Weight weight = Weight::Normal;
+    Dash dash = Dash::Solid;
+    bool faded = false;
+};
+
+/// Filled is stable and open is unstable; a ring around the mark means that orbits turn.
+enum class Shape {
+    StableNode,
+    StableFocus,
+    UnstableNode,
+    UnstableFocus,
+    Saddle,
+    SaddleFocus,
+    Centre,
+    NonHyperbolic,
+    Diamond,
+    Square,
+    Triangle,
+    Handle,
+    Dot,
+    None,    ///< Only the label, beside the point.
+    Caption, ///< Only the label, centred on the point.
+};
+
+struct Curve {
+    std::vector<Path> paths{};
+    Pen pen{};
+    Text name{};     ///< Curves with a name are data; the others are guides.
+    double gain = 1; ///< By which the values were magnified.
+};
+
+struct Area {
+    std::vector<Path> polygons{};
+    Ink ink = Ink::OutsideWash;
+};
+
+struct Marker {
+    Point at{};
+    Shape shape = Shape::Dot;
+    Ink ink = Ink::Strong;
+    Text label{};
+    Text name{};
+    std::optional<int> orbit{}; ///< It is that orbit's start, and can be dragged.
+    std::optional<int> equilibrium{};
+    double gain = 1;
+};
+
+struct Arrow {
+    Point at{};
+    Point direction{};
+    Ink ink = Ink::Arrows;
+};
+
+/// A legend entry: a line, a marker or a patch of colour.
+struct Key {
+    enum class Kind { Line, Mark, Patch };
+
+    Text name{};
+    Kind kind = Kind::Line;
+    Pen pen{};
+    Shape shape = Shape::None;
+    bool isRun = false; ///< One of the runs compared. One panel's legend serves for all.
+};
+
+/// Another time span, one click away.
+struct SpanOffer {
+    Text name{};
+    double endTime = 0;
+};
+
+/// A scale at the right, for the curves that would lie flat on the one at the left.
+struct SecondScale {
+    double gain = 1; ///< Their values are drawn this many times as high.
+    std::vector<int> quantities{};
+    Text label{};
+    Ink ink = Ink::Strong;
+    Range possible{-infinity, infinity}; ///< It has no ticks beyond.
+};
+
+/// One of the user's notes.
+struct PlacedNote {
+    Text text{};
+    Point at{};
+    std::optional<Point> tip{};
+};
+
+/// Boxes and arrows, in the order of the model's compartments.
+struct FlowChart {
+    struct Box {
+        Point centre{};
+        Text name{};
+        Ink ink = Ink::Strong;
+        int quantity = 0;
+    };
+
+    /// It runs from centre to centre, and the painter leaves out what lies in a box.
+    struct Line {
+        Path path{};
+        Text label{};
+        bool newInfection = false;
+        bool lit = false;    ///< The slider in hand acts on it.
+        double fullRate = 0; ///< At which it is drawn thickest.
+    };
+
+    std::vector<Box> boxes{};
+    Point boxSize{};
+    Point room{};    ///< The pixels that it was laid out for.
+    double zoom = 1; ///< A small model in a large panel is drawn larger.
+    std::vector<Line> flows{};
+    std::vector<Path> influences{}; ///< Who infects whom.
+};
+
+struct Cloud;
+
+struct Plot {
+    /// What the left button does.
+    enum class Gesture { None, StartsOrbits, ReadsTime, MovesParameter, MovesTwoParameters, Turns };
+
+    Axis x{};
+    Axis y{};
+    bool bare = false;        ///< No axes are drawn.
+    bool square = false;      ///< Both axes have the same scale on the screen.
+    bool showsStates = false; ///< A state of the system has a place in it.
+    Gesture gesture = Gesture::None;
+    /// The quantities or parameters on the axes, and in the 3-D view the third; -1 for anything else.
+    std::array<int, 3> subjects{-1, -1, -1};
+    std::vector<int> series{}; ///< The quantities drawn against time.
+    std::vector<Ink> inksOfSeries{};
+    std::optional<SecondScale> second{};
+
+    std::vector<Area> areas{};
+    std::vector<Arrow> arrows{};
+    std::vector<Curve> curves{};
+    std::vector<Arrow> arrowheads{};
+    std::vector<Marker> markers{};
+    std::vector<Key> legend{};
+    std::vector<Text> findings{};    ///< Lines to set together where the plot has room.
+    std::vector<PlacedNote> notes{}; ///< In the panel's order.
+    bool showsGrid = false;
+    std::optional<FlowChart> chart{};
+    std::shared_ptr<const Cloud> cloud{};
+    std::array<Range, 3> volume{}; ///< What the 3-D view's cube holds.
+    std::optional<SpanOffer> otherSpan{};
+    std::optional<Point> orderView{}; ///< The turn and tilt that look along the order direction.
+
+    [[nodiscard]] Point place(double xValue, double yValue) const {
+        return {x.coordinateOf(xValue), y.coordinateOf(yValue)};
+    }
+    [[nodiscard]] double gainOf(int quantity) const {
+        return second && std::ranges::count(second->quantities, quantity) > 0 ? second->gain : 1;
+    }
+    [[nodiscard]] bool shows(Point point) const {
+        return x.view.padded(sliver).contains(point.x) && y.view.padded(sliver).contains(point.y);
+    }
+};
+
+struct Cell {
+    Text text{};
+    Ink ink = Ink::Strong;
+    Shape shape = Shape::None;
+    std::optional<double> bar{}; ///< From -1 to 1, drawn from the middle of the cell.
+};
+
+struct Block {
+    /// Formulas and matrices stand side by side while they fit.
+    enum class Kind { Paragraph, Verdict, Table, Matrix, Formula };
+
+    Kind kind = Kind::Paragraph;
+    Text text{}; ///< For a matrix, what stands before it.
+    Ink ink = Ink::Strong;
+    std::vector<std::vector<Cell>> rows{};
+    std::vector<int> spareColumns{}; ///< Those that a narrow table leaves out, in that order.
+    bool goesOn = false; ///< A matrix that is another side of the same equation as the one before.
+    /// When room is short, the blocks that are extras go, and the stand-in says so.
+    enum class Need { Always, Extra, StandIn } need = Need::Always;
+};
+
+/// The shares of a panel's runs by chance, for a lesson to ask about.
+struct RunShares {
+    double early = 0;
+    double extinct = 0;
+    double theory = notANumber;
+};
+
+struct Picture {
+    Text title{};      ///< Of its kind, for data and assistive tools.
+    Text shownTitle{}; ///< With the user's own words and its letter.
+    Text note{};
+    std::optional<Plot> plot{};
+    std::vector<Block> blocks{}; ///< Under the plot, or alone.
+    bool stale = false; ///< Part of it is from earlier values, or missing, until a slow analysis ends.
+    std::optional<double> progress{};
+    Text failure{}; ///< Of a slow analysis. The rest of the picture stands.
+    bool showsCycles = false;
+    std::optional<RunShares> shares{}; ///< Once all the runs are in.
+
+    void say(Text text, Ink ink = Ink::Muted) {
+        blocks.push_back({Block::Kind::Paragraph, std::move(text), ink});
+    }
+    void conclude(Text text, Ink ink) { blocks.push_back({Block::Kind::Verdict, std::move(text), ink}); }
+};
+
+} // namespace epiphase

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/scene/scene.h"
+#include "core/view/picture/picture.h"
+
+#include <ostream>
+
+namespace epiphase {
+
+class Trajectory;
+
+struct CsvStyle {
+    char separator = ',';
+    char decimalMark = '.';
+};
+
+/// Quotes where needed, and puts an apostrophe before text that a spreadsheet would run as a formula.
+std::string csvText(std::string text, const CsvStyle& style);
+
+/// The number of rows for a spacing; refuses more than the limit.
+int rowsFor(Range times, double spacing);
+/// The time, the variables and the derived quantities, every `spacing` and at the end. A failed orbit stops
+/// short.
+void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbit, Range times,
+                   double spacing);
+/// One row for each plotted point, or for each cell of a table.
+void writePlottedData(std::ostream& out, std::span<const Picture> pictures, const Wording& wording,
+                      const CsvStyle& style);
+
+} // namespace epiphase

@@ -1,0 +1,174 @@
+#include "core/view/report/fit_report.h"
+
+#include "core/analysis/fitting/samples.h"
+#include "core/base/names.h"
+#include "core/language/expression/parser.h"
+#include "core/language/expression/printer.h"
+#include "core/model/observed_formula.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+Text listOf(const std::vector<std::string>& names) {
+    std::vector<Text> symbols;
+    for (const std::string& name : std::span(names).first(names.size() - 1))
+        symbols.push_back(fittableSymbol(name));
+    return Text::tr("%1 and %2").arg(Text::join(symbols, ", ")).arg(fittableSymbol(names.back()));
+}
+
+/// As R0 is when no free value enters it.
+bool isFixed(const Estimate& estimate) {
+    return estimate.high.value - estimate.low.value <= sliver * std::abs(estimate.value);
+}
+
+bool isUndecided(const Estimate& estimate) {
+    return estimate.low.isOpen && estimate.high.isOpen && !isFixed(estimate);
+}
+
+bool isInseparable(const Fit& fit, const Estimate& estimate) {
+    return std::ranges::any_of(fit.inseparable,
+                               [&](const auto& group) { return indexOf(group, estimate.name).has_value(); });
+}
+
+/// Enough to show the interval's width to about two digits.
+int digitsFor(const Estimate& estimate) {
+    const double ratio = std::abs(estimate.value) / (estimate.high.value - estimate.low.value);
+    return ratio > 0 ? static_cast<int>(std::clamp(std::round(std::log10(ratio)) + 2, 2.0, 8.0)) : 2;
+}
+
+Text lineOf(const Estimate& estimate) {
+    const Text symbol = fittableSymbol(estimate.name);
+    const auto [low, high] = std::pair(estimate.low.value, estimate.high.value);
+    if (isFixed(estimate))
+        return Text::pattern("%1 = %2").arg(symbol).arg(estimate.value);
+    if (isUndecided(estimate))
+        return Text::tr("%1 is not decided").arg(symbol);
+    if (std::isinf(high))
+        return Text::pattern("%1 ≥ %2").arg(symbol).arg(low);
+    if (std::isinf(low) || (estimate.low.isOpen && low == 0))
+        return Text::pattern("%1 ≤ %2").arg(symbol).arg(high);
+    const int digits = digitsFor(estimate);
+    return Text::tr("%1 = %2  (%3 to %4)")
+        .arg(symbol)
+        .arg(estimate.value, digits)
+        .arg(low, digits)
+        .arg(high, digits);
+}
+
+bool neverFalls(const std::vector<double>& values) {
+    constexpr std::size_t enoughToTell = 8;
+    std::vector<double> known = values;
+    std::erase_if(known, [](double value) { return std::isnan(value); });
+    return known.size() >= enoughToTell && std::ranges::is_sorted(known) && known.front() < known.back();
+}
+
+} // namespace
+
+Text nameOf(Likelihood likelihood) {
+    switch (likelihood) {
+    case Likelihood::Squares: return Text::tr("least squares");
+    case Likelihood::Poisson: return Text::tr("Poisson");
+    case Likelihood::NegativeBinomial: break;
+    }
+    return Text::tr("negative binomial");
+}
+
+Text fittableSymbol(const std::string& name) {
+    const std::size_t bracket = std::min(name.find('('), name.size());
+    if (name == "R0")
+        return Text::pattern("$R_0$");
+    return Text::join({Text::symbol(name.substr(0, bracket)), Text::literal(name.substr(bracket))}, "");
+}
+
+Text meaningOfColumn(const Scene& scene, const Observed& column) {
+    Text formula = Text::literal(column.formula);
+    Vocabulary vocabulary;
+    for (const auto& [name, node] : scene.model->named)
+        vocabulary.values.insert(name);
+    if (!usesName(column.formula, newCasesName))
+        failureOf([&] { formula = typeset(parseFormula(column.formula, vocabulary)); });
+    if (column.kind == ColumnKind::Level)
+        return formula;
+    const Periods periods(*scene.data);
+    constexpr double sameLength = 1e-6;
+    if (periods.areCalendarMonths())
+        return Text::tr("%1, summed over each month").arg(formula);
+    const double days = scene.data->calendar ? periods.usual() * scene.data->calendar->daysPerUnit : 0;
+    if (std::abs(days - 1) < sameLength)
+        return Text::tr("%1, summed over each day").arg(formula);
+    if (std::abs(days - daysIn(TimeUnit::Week)) < sameLength)
+        return Text::tr("%1, summed over each week").arg(formula);
+    return Text::tr("%1, summed over each period of %2").arg(formula).arg(periods.usual());
+}
+
+std::vector<Text> estimateLines(const Fit& fit) {
+    std::vector<Text> lines;
+    for (const Estimate& estimate : fit.estimates)
+        if (!isInseparable(fit, estimate))
+            lines.push_back(lineOf(estimate));
+    if (fit.r0)
+        lines.push_back(lineOf(*fit.r0));
+    return lines;
+}
+
+Text fitMeasures(const Fit& fit) {
+    const Text measures = Text::tr("Sum of squares %1, log-likelihood %2, AIC %3.")
+                              .arg(fit.sumOfSquares, 6)
+                              .arg(fit.logLikelihood, 6)
+                              .arg(fit.aic, 6);
+    return fit.size
+               ? Text::join({measures, Text::tr("The negative binomial's size is %1.").arg(*fit.size)}, " ")
+               : measures;
+}
+
+std::vector<Text> fitWarnings(const Fit& fit) {
+    std::vector<Text> warnings;
+    for (const std::vector<std::string>& group : fit.inseparable)
+        warnings.push_back(
+            Text::tr("%1 cannot be told apart by these data: one makes up for another. Hold one fixed.")
+                .arg(listOf(group)));
+    for (const std::vector<std::string>& group : fit.entangled)
+        warnings.push_back(
+            Text::tr("%1 can barely be told apart: one nearly makes up for another.").arg(listOf(group)));
+    for (const Estimate& estimate : fit.estimates) {
+        const Text symbol = fittableSymbol(estimate.name);
+        const Estimate::End& open = estimate.low.isOpen ? estimate.low : estimate.high;
+        if (isInseparable(fit, estimate) || !open.isOpen)
+            continue;
+        if (isUndecided(estimate))
+            warnings.push_back(Text::tr("The data do not decide %1.").arg(symbol));
+        else if (std::isinf(open.value))
+            warnings.push_back(Text::tr("The data bound %1 on one side only.").arg(symbol));
+        else
+            warnings.push_back(
+                Text::tr("The interval of %1 ends at its limit, %2.").arg(symbol).arg(open.value));
+    }
+    if (fit.overdispersion)
+        warnings.push_back(Text::tr("The data vary %1 times as much as Poisson counts, so the intervals are "
+                                    "too narrow. Try the negative binomial.")
+                               .arg(*fit.overdispersion, 2));
+    return warnings;
+}
+
+std::vector<Text> dataWarnings(const Scene& scene) {
+    std::vector<Text> warnings;
+    const Observations observed(scene);
+    if (observed.beforeStart > 0)
+        warnings.push_back(
+            Text::tr("Left out, since they lie before the model's start at $t$ = %1: %2 of the data.")
+                .arg(startTimeOf(scene), 6)
+                .arg(observed.beforeStart));
+    if (scene.fitSetup.likelihood != Likelihood::Squares &&
+        (observed.values.array() != observed.values.array().round()).any())
+        warnings.push_back(
+            Text::tr("This likelihood is for whole numbers of cases, and the data hold fractions."));
+    for (const Observed& column : scene.data->columns)
+        if (column.kind == ColumnKind::Count && neverFalls(column.values))
+            warnings.push_back(
+                Text::tr("“%1” never falls. If it is a running total, it is a level and not a count.")
+                    .arg(column.name));
+    return warnings;
+}
+
+} // namespace epiphase

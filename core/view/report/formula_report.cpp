@@ -1,0 +1,211 @@
+#include "core/view/report/formula_report.h"
+
+#include "core/analysis/formulas/formula_check.h"
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/language/expression/printer.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+constexpr int digits = 4;
+
+bool isTooLong(const Syntax& formula) {
+    return lengthOf(formula) > capacity::closedFormLength;
+}
+
+bool anyTooLong(const std::vector<Formula>& formulas) {
+    return std::ranges::any_of(formulas, isTooLong, &Formula::shown);
+}
+
+class Report {
+public:
+    Report(const SceneAnalysis& analysis, NamedNumbers names)
+        : model_(*analysis.scene.model), names_(std::move(names)) {}
+
+    void say(Text words) { blocks.push_back({Block::Kind::Paragraph, std::move(words), Ink::Muted}); }
+
+    /// A heading, with what the formulas under it take for granted.
+    void begin(const Text& title, const FormulaTerms& terms) {
+        std::vector<Text> zeros;
+        for (const int parameter : terms.zeroParameters)
+            zeros.push_back(assignment(model_.constants[parameter], 0));
+        say(zeros.empty() ? title : Text::tr("%1, while %2").arg(title).arg(Text::join(zeros, ", ")));
+    }
+
+    void addEquation(std::vector<Text> sides) {
+        blocks.push_back({Block::Kind::Formula, Text::join(std::move(sides), " = ")});
+    }
+
+    void add(const Text& name, const Syntax& formula, const Text& value) {
+        const bool saysNoMore =
+            formula.kind == Syntax::Kind::Number || display(formula).render() == name.render();
+        addEquation({name, saysNoMore && !value.empty() ? Text{} : display(formula), value});
+    }
+
+    void add(const Formula& formula) {
+        add(Text::symbol(formula.name), formula.shown, Text::number(valueOf(formula.shown, names_), digits));
+    }
+
+    /// Those that are zero share a line.
+    void addState(const std::vector<Formula>& state, const Vector* values) {
+        std::vector<Text> zeros;
+        for (const Formula& formula : state) {
+            const int variable = indexOf(model_.quantities, formula.name).value_or(0);
+            if (formula.shown.kind == Syntax::Kind::Number && formula.shown.value == 0)
+                zeros.push_back(Text::symbol(formula.name));
+            else
+                add(Text::symbol(formula.name), formula.shown,
+                    values ? Text::number((*values)[variable], digits) : Text{});
+        }
+        if (!zeros.empty())
+            addEquation({Text::join(zeros, " = "), Text::number(0)});
+    }
+
+    void addSizes(const FormulaTerms& terms) {
+        for (const FormulaTerms::Size& size : terms.sizes) {
+            std::vector<Text> parts;
+            for (int i = 0; i < model_.size(); ++i)
+                if (size.weights[i] != 0)
+                    parts.push_back(Text::join({size.weights[i] == 1 ? Text{} : Text::number(size.weights[i]),
+                                                Text::symbol(model_.quantities[i])},
+                                               "\u200a"));
+            if (size.formula)
+                add({size.name, *size.formula});
+            else
+                addEquation({Text::symbol(size.name), Text::join(parts, " + "),
+                             Text::number(names_.at(size.name), 2 * digits)});
+        }
+    }
+
+    void addMatrix(const char* name, const FormulaMatrix& formulas) {
+        if (formulas.size() == 1)
+            return add({name, formulas[0][0]});
+        bool hasNames = false;
+        Block exact{Block::Kind::Matrix, Text::pattern("%1 =").arg(Text::symbol(name))};
+        Block values{.kind = Block::Kind::Matrix, .text = Text::literal("="), .goesOn = true};
+        for (const std::vector<Syntax>& row : formulas) {
+            exact.rows.emplace_back();
+            values.rows.emplace_back();
+            for (const Syntax& entry : row) {
+                hasNames |= entry.hasNames();
+                exact.rows.back().push_back({display(entry)});
+                values.rows.back().push_back({Text::number(valueOf(entry, names_) + 0.0)});
+            }
+        }
+        blocks.push_back(exact);
+        if (hasNames)
+            blocks.push_back(values);
+    }
+
+    std::vector<Block> blocks;
+
+private:
+    const Model& model_;
+    NamedNumbers names_;
+};
+
+bool canShow(const FormulaMatrix& matrix) {
+    constexpr int longestRow = 60;
+    return !matrix.empty() && std::ranges::all_of(matrix, [](const std::vector<Syntax>& row) {
+        int length = 0;
+        for (const Syntax& entry : row)
+            length += lengthOf(entry);
+        return length <= longestRow;
+    });
+}
+
+Text leftSideOf(const EndemicFormulas::Quadratic& quadratic, const Model& model) {
+    return Text::pattern("%1\u200a%4$^{2}$ + %2\u200a%4 + %3")
+        .arg(Text::symbol(quadratic.coefficients[0].name))
+        .arg(Text::symbol(quadratic.coefficients[1].name))
+        .arg(Text::symbol(quadratic.coefficients[2].name))
+        .arg(Text::symbol(model.quantities[quadratic.variable]));
+}
+
+} // namespace
+
+std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const SceneAnalysis& analysis) {
+    const Reproduction& found = analysis.reproduction;
+    Report report(analysis, namesFor(formulas, analysis.system, found));
+    report.begin(Text::tr("Basic reproduction number"), formulas.terms);
+    if (formulas.ownR0 && found.r0 && !isTooLong(formulas.ownR0->shown))
+        report.add(Text::symbol("R0"), formulas.ownR0->shown, r0Value(*found.r0));
+    if (!formulas.nextGeneration || !found.nextGeneration) {
+        report.say(formulas.whyNone);
+    } else if (isTooLong(formulas.nextGeneration->shown) || anyTooLong(formulas.parts)) {
+        report.say(tooLongToShow());
+    } else {
+        const Text name = analysis.scene.model->r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
+        report.add(name, formulas.nextGeneration->shown, r0Value(found.nextGeneration->radius));
+        for (const Formula& part : formulas.parts)
+            report.add(part);
+    }
+    if (formulas.diseaseFree.empty() || !found.diseaseFree)
+        return report.blocks;
+    report.addSizes(formulas.terms);
+    report.say(found.diseaseFree->growth == 0 ? Text::tr("Disease-free state")
+                                              : Text::tr("Disease-free state, at the starting size"));
+    if (anyTooLong(formulas.diseaseFree))
+        report.say(tooLongToShow());
+    else
+        report.addState(formulas.diseaseFree, &found.diseaseFree->state);
+    return report.blocks;
+}
+
+std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vector<Equilibrium>& described,
+                                 const SceneAnalysis& analysis) {
+    const Model& model = *analysis.scene.model;
+    Report report(analysis, namesFor(formulas.terms, analysis.system, analysis.reproduction));
+    const auto& quadratic = formulas.quadratic;
+    if (formulas.empty() || anyTooLong(quadratic ? quadratic->coefficients : formulas.state)) {
+        report.say(Text::tr("Endemic state"));
+        report.say(formulas.empty() ? formulas.whyNone : tooLongToShow());
+        return report.blocks;
+    }
+    std::vector<Text> labels;
+    for (const Equilibrium& each : described)
+        labels.push_back(equilibriumLabel(each.number));
+    report.begin(described.empty() ? Text::tr("Endemic state, not in the region at these values")
+                                   : Text::tr("Endemic state %1").arg(Text::join(labels, ", ")),
+                 formulas.terms);
+    if (quadratic) {
+        report.addEquation({leftSideOf(*quadratic, model), Text::number(0)});
+        for (const Formula& coefficient : quadratic->coefficients)
+            report.add(coefficient);
+        const Text root = Text::symbol(model.quantities[quadratic->variable]);
+        for (const Equilibrium& each : described)
+            report.addEquation({Text::pattern("%1(%2)").arg(root).arg(equilibriumLabel(each.number)),
+                                Text::number(each.state[quadratic->variable], digits)});
+    }
+    if (!anyTooLong(formulas.state))
+        report.addState(formulas.state, described.size() == 1 ? &described.front().state : nullptr);
+    return report.blocks;
+}
+
+std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const SceneAnalysis& analysis) {
+    const Model& model = *analysis.scene.model;
+    Report report(analysis, namesFor(formulas, analysis.system, analysis.reproduction));
+    if (formulas.diseaseFree.empty())
+        return {};
+    if (analysis.reproduction.nextGeneration) {
+        report.say(
+            Text::tr("New infections and transitions of %1").arg(symbolsOf(model, model.infected, ", ")));
+        if (canShow(formulas.f) && canShow(formulas.v)) {
+            report.addMatrix("F", formulas.f);
+            report.addMatrix("V", formulas.v);
+        } else {
+            report.say(tooLongToShow());
+        }
+    }
+    report.say(Text::tr("Jacobian of %1 at the disease-free state")
+                   .arg(symbolsOf(model, model.settlingVariables(), ", ")));
+    if (canShow(formulas.jacobian))
+        report.addMatrix("J", formulas.jacobian);
+    else
+        report.say(tooLongToShow());
+    return report.blocks;
+}
+
+} // namespace epiphase

@@ -1,0 +1,155 @@
+#include "core/view/report/labels.h"
+
+#include "core/analysis/threshold/reproduction.h"
+#include "core/base/numbers.h"
+
+namespace epiphase {
+namespace {
+
+constexpr Ink susceptibleInk = Ink::Series1;
+constexpr Ink infectiousInk = Ink::Series2;
+constexpr Ink recoveredInk = Ink::Series4;
+constexpr Ink otherSusceptibleInk = Ink::Series5;
+/// Those without a role of their own come first.
+constexpr std::array spareInks{Ink::Series3, Ink::Series7, Ink::Series6, Ink::Series5,
+                               Ink::Series4, Ink::Series1, Ink::Series2};
+
+std::optional<Ink> roleInkOf(const Model& model, int quantity) {
+    const Structure& structure = model.structure;
+    const Population& hosts = structure.populations.front();
+    if (const auto rest = std::ranges::find(structure.remainders, quantity, &Remainder::quantity);
+        rest != structure.remainders.end()) {
+        if (!rest->susceptible)
+            return recoveredInk;
+        return (rest->others & hosts.members) != 0 ? susceptibleInk : otherSusceptibleInk;
+    }
+    if (quantity >= model.size())
+        return std::nullopt;
+    if (quantity == structure.leading)
+        return infectiousInk;
+    if (contains(structure.susceptible() & ~structure.downstream, quantity))
+        return quantity == std::countr_zero(hosts.susceptible & ~structure.downstream) ? susceptibleInk
+                                                                                       : otherSusceptibleInk;
+    const bool recovered =
+        contains(structure.recovered, quantity) && !model.quantities[quantity].starts_with('D');
+    const bool namedSo =
+        model.quantities[quantity].starts_with('R') && !contains(structure.infected, quantity);
+    return recovered || namedSo ? std::optional(recoveredInk) : std::nullopt;
+}
+
+Text inBrackets(const Localised& unit) {
+    return unit.empty() ? Text{} : Text::pattern("(%1)").arg(Text::localised(unit));
+}
+
+} // namespace
+
+Text axisLabel(const Model& model, const std::string& name) {
+    const Meaning meaning = model.meaningOf(name);
+    return Text::join(
+        {Text::symbol(name), Text::join({Text::localised(meaning.words), inBrackets(meaning.unit)}, " ")},
+        "  ");
+}
+
+AxisNeeds timeAxis(const Model& model) {
+    constexpr double daysInAYear = 365;
+    AxisNeeds needs{
+        Text::join({Text::symbol("t"), inBrackets(model.about.timeUnit)}, "  "), {}, AxisNeeds::Ends::Exact};
+    if (const std::string unit = model.about.timeUnit.in("en"); unit == "days" || unit == "dias")
+        needs.unit = {daysInAYear, Text::tr("$t$  (years)")};
+    return needs;
+}
+
+Text duration(const Model& model, double time, int digits) {
+    return Text::pattern(model.about.timeUnit.empty() ? "%1" : "%1\u00a0%2")
+        .arg(time, digits)
+        .arg(Text::localised(model.about.timeUnit));
+}
+
+Text assignment(const std::string& name, double value, int digits) {
+    return Text::pattern("%1\u00a0=\u00a0%2").arg(Text::symbol(name)).arg(value, digits);
+}
+
+Text titleOf(const About& about) {
+    return about.title.empty() ? Text::tr("My model") : Text::localised(about.title);
+}
+
+Text symbolsOf(const Model& model, const std::vector<int>& quantities, const std::string& separator) {
+    std::vector<Text> symbols;
+    for (const int quantity : quantities)
+        symbols.push_back(Text::symbol(model.quantities[quantity]));
+    return Text::join(symbols, separator);
+}
+
+Text orbitName(int index) {
+    return Text::tr("orbit %1").arg(index + 1);
+}
+
+Text listOfComplex(const std::vector<std::complex<double>>& values, int digits) {
+    std::vector<Text> parts;
+    for (const Complex value : values) {
+        if (value.imag() == 0)
+            parts.push_back(Text::number(value.real(), digits));
+        else if (value.imag() > 0)
+            parts.push_back(Text::pattern(value.real() == 0 ? "±%2$i$" : "%1\u00a0±\u00a0%2$i$")
+                                .arg(value.real(), digits)
+                                .arg(value.imag(), digits));
+    }
+    return Text::join(parts, ";  ");
+}
+
+Text r0Value(double r0) {
+    if (sideOfThreshold(r0) == Side::At)
+        return Text::number(1);
+    int digits = 3;
+    while (digits < 15 && roundToDigits(r0, digits) == 1)
+        ++digits;
+    return Text::number(r0, digits);
+}
+
+Text thresholdLabel(const Reproduction& reproduction) {
+    return reproduction.effectiveAtStart ? Text::tr("effective $R$ = 1") : Text::pattern("$R_0$ = 1");
+}
+
+Ink inkOf(const Model& model, int quantity) {
+    if (model.structure.infected == 0)
+        return seriesInk(quantity);
+    if (const auto ink = roleInkOf(model, quantity))
+        return *ink;
+    constexpr int withoutRole = 3;
+    int earlier = 0;
+    for (int other = 0; other < quantity; ++other)
+        earlier += roleInkOf(model, other) ? 0 : 1;
+    return spareInks.at(earlier % withoutRole);
+}
+
+std::vector<Ink> inksOf(const Model& model, const std::vector<int>& quantities) {
+    std::vector<Ink> inks;
+    for (const int quantity : quantities)
+        inks.push_back(inkOf(model, quantity));
+    for (auto ink = inks.begin(); ink != inks.end(); ++ink) {
+        const auto spare =
+            std::ranges::find_if(spareInks, [&](Ink each) { return std::ranges::count(inks, each) == 0; });
+        if (std::find(inks.begin(), ink, *ink) != ink && spare != spareInks.end())
+            *ink = *spare;
+    }
+    return inks;
+}
+
+Shape shapeOf(const Spectrum& spectrum) {
+    const bool stable = spectrum.stability == Stability::Stable;
+    switch (spectrum.kind) {
+    case EquilibriumKind::Focus: return stable ? Shape::StableFocus : Shape::UnstableFocus;
+    case EquilibriumKind::Saddle: return Shape::Saddle;
+    case EquilibriumKind::SaddleFocus: return Shape::SaddleFocus;
+    case EquilibriumKind::Centre: return Shape::Centre;
+    case EquilibriumKind::NonHyperbolic: return Shape::NonHyperbolic;
+    default: return stable ? Shape::StableNode : Shape::UnstableNode;
+    }
+}
+
+int leadingVariable(const Model& model) {
+    return model.structure.infected != 0 ? model.structure.leading
+                                         : std::countr_one(model.structure.counters);
+}
+
+} // namespace epiphase

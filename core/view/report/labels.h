@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/view/picture/picture.h"
+
+#include <complex>
+
+// The words and marks that several panels share.
+namespace epiphase {
+
+struct Reproduction;
+struct Spectrum;
+
+/// The symbol with its meaning, and its unit if it has one.
+Text axisLabel(const Model& model, const std::string& name);
+/// Without an extent. A long span of days is shown in years.
+AxisNeeds timeAxis(const Model& model);
+/// A duration with the model's unit of time.
+Text duration(const Model& model, double time, int digits = 3);
+Text assignment(const std::string& name, double value, int digits = 3);
+Text symbolsOf(const Model& model, const std::vector<int>& quantities, const std::string& separator);
+Text orbitName(int index);
+Text titleOf(const About& about);
+
+/// A conjugate pair is written once, with ±.
+Text listOfComplex(const std::vector<std::complex<double>>& values, int digits = 3);
+/// With as many digits as it takes to tell it from 1.
+Text r0Value(double r0);
+/// "R0 = 1", or the same of the effective number where that decides.
+Text thresholdLabel(const Reproduction& reproduction);
+
+/// By role, the same in every model: susceptible blue, infectious orange, recovered green.
+Ink inkOf(const Model& model, int quantity);
+/// The same for quantities that share a plot, changed where two would be alike.
+std::vector<Ink> inksOf(const Model& model, const std::vector<int>& quantities);
+
+Shape shapeOf(const Spectrum& spectrum);
+
+/// The quantity that a class cares about most: the infectious hosts, or else the first variable.
+int leadingVariable(const Model& model);
+
+} // namespace epiphase

@@ -1,0 +1,217 @@
+#include "core/view/report/reports.h"
+
+#include "core/analysis/cycles/cycles.h"
+#include "core/analysis/global/monotone.h"
+#include "core/analysis/portrait/phase_portrait.h"
+#include "core/view/report/labels.h"
+
+#include "core/model/periodicity.h"
+#include <numbers>
+
+namespace epiphase {
+namespace {
+
+/// A curve of equilibria is traced to about this share of its size.
+constexpr double tracingError = 1e-5;
+
+Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int digits) {
+    if (spectrum.kind == EquilibriumKind::Forced)
+        return Text::tr("none: judged by Floquet multipliers");
+    if (spectrum.eigenvalues.empty())
+        return Text::tr("none: the field has no derivative here");
+    const Text list = listOfComplex(spectrum.eigenvalues, digits);
+    const auto turning =
+        std::ranges::find_if(spectrum.eigenvalues, [](Complex value) { return value.imag() > 0; });
+    if (turning == spectrum.eigenvalues.end())
+        return list;
+    return Text::pattern("%1   (%2\u00a0%3)")
+        .arg(list)
+        .arg(Text::tr("period"))
+        .arg(duration(model, 2 * std::numbers::pi / turning->imag()));
+}
+
+Text describeContinuum(const Model& model, const Continuum& curve) {
+    const auto point = [&](const Vector& state) {
+        std::vector<Text> parts;
+        const double size = std::max(curve.states.front().norm(), curve.states.back().norm());
+        for (const double value : state(model.settlingVariables()))
+            parts.push_back(Text::number(std::abs(value) < tracingError * size ? 0 : value));
+        return Text::pattern("(%1)").arg(Text::join(parts, "; "));
+    };
+    std::vector<Text> stretches;
+    for (std::size_t k = 1, from = 0; k < curve.states.size() && stretches.size() < 4; ++k) {
+        if (k + 1 == curve.states.size() || curve.stability[k + 1] != curve.stability[k]) {
+            stretches.push_back(Text::tr("%1 from %2 to %3")
+                                    .arg(nameOf(curve.stability[k]))
+                                    .arg(point(curve.states[from]))
+                                    .arg(point(curve.states[k])));
+            from = k;
+        }
+    }
+    return Text::tr("A line of equilibria in (%1): %2.")
+        .arg(symbolsOf(model, model.settlingVariables(), "; "))
+        .arg(Text::join(stretches, ", "));
+}
+
+} // namespace
+
+Text totalsOf(const System& system) {
+    const Model& model = system.model();
+    std::vector<Text> equations;
+    for (const Total& total : model.totals) {
+        std::vector<Text> terms;
+        for (int i = 0; i < system.size(); ++i) {
+            const double weight = total.weights[i];
+            const char* plus = terms.empty() ? "" : "+ ";
+            const Text factor = std::abs(weight) == 1 ? Text{} : Text::number(std::abs(weight));
+            if (weight != 0)
+                terms.push_back(Text::join(
+                    {Text::literal(weight < 0 ? "− " : plus), factor, Text::symbol(model.quantities[i])},
+                    ""));
+        }
+        equations.push_back(Text::pattern("%1 = %2")
+                                .arg(Text::join(terms, " "))
+                                .arg(toVector(total.weights).dot(system.start()), 6));
+    }
+    return Text::join(equations, "; ");
+}
+
+std::vector<Block> equilibriumReport(const System& system, const Equilibria& equilibria, int digits) {
+    const Model& model = system.model();
+    Block table{Block::Kind::Table};
+    std::vector<Cell>& head = table.rows.emplace_back(model.infected.empty() ? 1 : 2);
+    for (const int i : model.settlingVariables())
+        head.push_back({Text::symbol(model.quantities[i]), Ink::Muted});
+    for (auto column = static_cast<int>(head.size()) - 1,
+              k = static_cast<int>(model.settlingVariables().size()) - 1;
+         k > 0; --k, --column)
+        if (model.settlingVariables()[k] != leadingVariable(model))
+            table.spareColumns.push_back(column);
+    head.insert(head.end(), {{Text::tr("kind"), Ink::Muted}, {Text::tr("eigenvalues"), Ink::Muted}});
+    for (const Equilibrium& equilibrium : equilibria.isolated) {
+        std::vector<Cell>& row = table.rows.emplace_back(
+            1, Cell{equilibriumLabel(equilibrium.number), Ink::Strong, shapeOf(equilibrium)});
+        if (!model.infected.empty())
+            row.push_back(
+                {isDiseaseFree(model, equilibrium.state) ? Text::tr("disease-free") : Text::tr("endemic")});
+        for (const int i : model.settlingVariables())
+            row.push_back({Text::number(equilibrium.state[i], digits)});
+        row.push_back({Text::join({nameOf(equilibrium.kind), nameOf(equilibrium.stability)}, ", ")});
+        row.push_back({eigenvaluesWithPeriod(model, equilibrium, digits)});
+    }
+    std::vector<Block> blocks;
+    if (!equilibria.isolated.empty())
+        blocks.push_back(std::move(table));
+    const auto say = [&](Text text, Ink ink) {
+        blocks.push_back({Block::Kind::Paragraph, std::move(text), ink});
+    };
+    for (const Continuum& curve : equilibria.continua)
+        say(describeContinuum(model, curve), Ink::Strong);
+    if (equilibria.fillsSurface)
+        say(Text::tr("Equilibria fill a whole surface, or more."), Ink::Strong);
+    if (model.structure.counters != 0)
+        say(Text::tr("Left out, as it only counts: %1.")
+                .arg(symbolsOf(model, membersOf(model.structure.counters), ", ")),
+            Ink::Muted);
+    if (!model.totals.empty())
+        say(Text::tr("Conserved: %1.").arg(totalsOf(system)), Ink::Muted);
+    if (equilibria.limitedToBox)
+        say(Text::tr("Only equilibria near the start are listed. State a region to choose which."),
+            Ink::Muted);
+    return blocks;
+}
+
+Text whyNoEquilibria(const Model& model, const Equilibria& equilibria) {
+    if (!model.ode.autonomous && !model.seasonal)
+        return Text::tr("The equations depend on $t$, so equilibria are not looked for.");
+    if (!equilibria.isolated.empty())
+        return {};
+    if (equilibria.fillsSurface || !equilibria.continua.empty())
+        return Text::tr("There is no isolated equilibrium: the equilibria form a continuum.");
+    return Text::tr("No equilibrium was found in the region.");
+}
+
+Text remarkOnTime(const Model& model, const Values& parameters) {
+    const auto period = periodOf(model.ode, parameters);
+    // Units are given in the plural.
+    if (period == 1.0)
+        return Text::tr("The rates repeat with period 1.");
+    return period ? Text::tr("The rates repeat every %1.").arg(duration(model, *period, 6))
+                  : Text::tr("The equations depend on $t$, so equilibria are not looked for.");
+}
+
+Text doubtAbout(const Reproduction& reproduction) {
+    if (!reproduction.r0)
+        return reproduction.whyNone.empty() ? Text{}
+                                            : Text::tr("There is no $R_0$. %1").arg(reproduction.whyNone);
+    if (const auto growth = reproduction.contradiction)
+        return (*growth > 0 ? Text::tr("$R_0$ is below 1, yet a small infection grows, at the rate %1. Check "
+                                       "the formula for $R_0$ or the new infections.")
+                            : Text::tr("$R_0$ is above 1, yet a small infection fades, at the rate %1. Check "
+                                       "the formula for $R_0$ or the new infections."))
+            .arg(std::abs(*growth));
+    const std::optional<DiseaseFree>& healthy = reproduction.diseaseFree;
+    if (!healthy || healthy->growth == 0)
+        return {};
+    return healthy->inFractions
+               ? Text::tr("The population keeps changing in size, so $R_0$ is that of the fractions.")
+               : Text::tr("A population keeps changing in size, and $R_0$ is for its size at the start.");
+}
+
+Text describeMonotone(const Monotone& monotone) {
+    if (monotone.type == Monotone::Type::Neither)
+        return Text::tr("Neither cooperative nor competitive: no choice of signs $H$ gives $HJH$ one sign "
+                        "off its diagonal.");
+    std::vector<Text> signs;
+    for (const int sign : monotone.signs)
+        signs.push_back(Text::number(sign));
+    return (monotone.type == Monotone::Type::Competitive
+                ? Text::tr("Competitive with $H$ = diag(%1), by numerical evidence.")
+                : Text::tr("Cooperative with $H$ = diag(%1), by numerical evidence."))
+        .arg(Text::join(signs, ", "));
+}
+
+Text describeDulac(const Signs& divergence) {
+    return divergence.isMixed() ? Text::tr("The test cannot tell: it needs a divergence of one sign, with no "
+                                           "pole or hole in the region.")
+                                : Text::tr("No closed orbit: the divergence has one sign at every point "
+                                           "tried (numerical evidence).");
+}
+
+Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits) {
+    return Text::tr("Cycle %1, %2: period %3, multipliers %4")
+        .arg(index + 1)
+        .arg(nameOf(cycle.stability))
+        .arg(duration(model, cycle.period, digits))
+        .arg(listOfComplex(cycle.multipliers, digits));
+}
+
+Text remarkOnCycles(const Cycles& cycles) {
+    if (cycles.hasFamily)
+        return Text::tr("Closed orbits come in a family here, as around a centre.");
+    return cycles.isolated.empty()
+               ? Text::tr("The search found no cycle. That is numerical evidence, not proof.")
+               : Text{};
+}
+
+Text describeRegion(const Model& model) {
+    std::vector<Text> conditions;
+    for (const Conditions::Condition& condition : model.region.list)
+        conditions.push_back(condition.wording);
+    if (conditions.empty())
+        return Text::tr("Region: all values, since none is stated.");
+    const bool assumed = std::ranges::any_of(model.region.list, &Conditions::Condition::assumed);
+    return (assumed ? Text::tr("Region, taking the variables for populations: %1.") : Text::tr("Region: %1."))
+        .arg(Text::join(conditions, "; "));
+}
+
+Text captionOf(const Scene& scene, std::optional<double> r0) {
+    std::vector<Text> parts;
+    for (std::size_t k = 0; k < scene.setting.parameters.size(); ++k)
+        parts.push_back(assignment(scene.model->constants[k], scene.setting.parameters[k], 6));
+    if (r0)
+        parts.push_back(Text::pattern("$R_0$\u00a0=\u00a0%1").arg(r0Value(*r0)));
+    return Text::join({Text::localised(scene.model->about.title), Text::join(parts, ";  ")}, ":  ");
+}
+
+} // namespace epiphase

@@ -1,0 +1,97 @@
+#include "core/view/report/runs.h"
+
+#include "core/base/capacity.h"
+#include "core/base/numbers.h"
+#include "core/view/report/labels.h"
+
+namespace epiphase {
+namespace {
+
+constexpr std::array<Ink, capacity::pins> runInks{Ink::Series1, Ink::Series3, Ink::Series2, Ink::Series4,
+                                                  Ink::Series7, Ink::Series6, Ink::Series5, Ink::Series8};
+constexpr std::size_t mostDifferences = 3;
+
+/// Enough to tell those apart that differ.
+int digitsFor(const Values& values) {
+    constexpr int most = 15;
+    int digits = 4;
+    for (const double a : values)
+        for (const double b : values)
+            while (digits < most && a != b && roundToDigits(a, digits) == roundToDigits(b, digits))
+                ++digits;
+    return digits;
+}
+
+/// For each run, the values that are not the same in all.
+std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vector<Run>& runs) {
+    const Model& model = *scene.model;
+    std::vector<std::vector<Text>> parts(runs.size());
+    const auto add = [&](const Text& name, const auto& valueOf, bool always) {
+        Values values;
+        for (const Run& run : runs)
+            values.push_back(valueOf(*run.analysis));
+        if (!always && std::ranges::count(values, values.front()) == std::ssize(values))
+            return;
+        for (std::size_t k = 0; k < runs.size(); ++k)
+            parts[k].push_back(
+                Text::pattern("%1\u00a0=\u00a0%2").arg(name).arg(values[k], digitsFor(values)));
+    };
+    const auto addParameter = [&](int k, bool always) {
+        add(
+            Text::symbol(model.constants[k]),
+            [k](const SceneAnalysis& run) { return run.scene.setting.parameters[k]; }, always);
+    };
+    for (int k = 0; k < std::ssize(model.parameters); ++k)
+        addParameter(k, false);
+    // A start that only follows a parameter is no difference of its own.
+    for (int i = 0; i < model.size(); ++i)
+        if (std::ranges::any_of(runs, [i](const Run& run) {
+                return run.analysis->scene.selectedStart().values[i].has_value();
+            }))
+            add(
+                Text::pattern("%1(%2)").arg(Text::symbol(model.quantities[i])).arg(model.startTime),
+                [i](const SceneAnalysis& run) { return run.system.start()[i]; }, false);
+    if (parts.front().empty() && !model.parameters.empty())
+        addParameter(scene.parameterInHand, true);
+    return parts;
+}
+
+} // namespace
+
+Text Run::nameFor(const Text& curve) const {
+    return Text::join({curve, name}, ", ");
+}
+
+std::vector<Run> runsOf(const Scene& scene, const SceneAnalysis& present,
+                        const std::vector<std::shared_ptr<const SceneAnalysis>>& pinned) {
+    std::vector<Run> runs;
+    if (pinned.empty())
+        return runs;
+    const auto own =
+        static_cast<std::size_t>(std::ranges::find(scene.pins, scene.setting) - scene.pins.begin());
+    for (std::size_t k = 0; k < pinned.size(); ++k)
+        runs.push_back(
+            {.analysis = k == own ? &present : pinned[k].get(), .ink = runInks.at(k), .isPresent = k == own});
+    if (own == pinned.size())
+        runs.push_back({.analysis = &present, .isPresent = true});
+    std::vector<std::vector<Text>> differences = differencesOf(scene, runs);
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        Run& run = runs[k];
+        if (differences[k].size() > mostDifferences) {
+            differences[k].resize(mostDifferences);
+            differences[k].push_back(Text::literal("⋯"));
+        }
+        run.difference = differences[k].empty() ? Text::tr("run %1").arg(static_cast<int>(k) + 1)
+                                                : Text::join(differences[k], "; ");
+        const auto r0 = run.analysis->reproduction.r0;
+        run.label = Text::join(
+            {run.difference, r0 ? Text::pattern("($R_0$\u00a0=\u00a0%1)").arg(r0Value(*r0)) : Text{}}, "  ");
+        if (pinned.size() > 1 && k < pinned.size())
+            run.name = run.difference;
+        else if (!run.isPresent)
+            run.name = Text::tr("pinned");
+    }
+    return runs;
+}
+
+} // namespace epiphase

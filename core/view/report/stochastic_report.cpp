@@ -1,0 +1,87 @@
+#include "core/view/report/stochastic_report.h"
+
+#include "core/base/numbers.h"
+#include "core/view/report/csv.h"
+
+namespace epiphase {
+namespace {
+
+/// In percent: the error of the theory, within which a chance is 100 %.
+constexpr double certainWithin = 1e-4;
+
+/// A whole number, but never 0 or 100 for what is neither.
+Text percent(double share) {
+    const double value = 100 * share;
+    if (value > 0 && value < 0.5)
+        return Text::pattern("<\u00a01\u00a0%");
+    if (value >= 99.5 && value < 100 - certainWithin)
+        return Text::pattern(">\u00a099\u00a0%");
+    return Text::pattern("%1\u00a0%").arg(std::round(value));
+}
+
+/// Whether the equations have more infected at some late time than at an earlier one, or still have many.
+bool equationsKeepInfection(const ChanceProblem& problem) {
+    const Trajectory& orbit = problem.equations;
+    const std::vector<int> infected = membersOf(problem.system.model->structure.infected);
+    double height = 0;
+    double trough = infinity;
+    double heads = 0;
+    for (int knot = 0; knot <= orbit.steps(); ++knot) {
+        heads = 0;
+        for (const int variable : infected)
+            heads += orbit.state(knot)[variable] * problem.headsPerUnit[variable];
+        if (heads > 2 * trough && heads >= 1)
+            return true;
+        height = std::max(height, heads);
+        trough = heads < height / 2 ? std::min(trough, heads) : trough;
+    }
+    return heads >= std::max(height / 100, 1.0);
+}
+
+} // namespace
+
+Text fateOfRuns(const ChanceProblem& problem, const RunSummary& summary) {
+    if (!problem.hasInfected() || summary.count == 0)
+        return Text::tr("runs: %1").arg(summary.count);
+    const Text share = Text::tr("%1 of %2 runs die out early")
+                           .arg(percent(static_cast<double>(summary.early) / summary.count))
+                           .arg(summary.count);
+    // The theory is of a few cases. Where only a large outbreak lasts, it says nothing of this start.
+    if (!summary.theory || (*summary.theory == 1 && equationsKeepInfection(problem)))
+        return share;
+    return Text::tr("%1; theory %2").arg(share).arg(percent(*summary.theory));
+}
+
+Text fadeOuts(const ChanceProblem& problem, const RunSummary& summary) {
+    if (summary.extinct == summary.early || !equationsKeepInfection(problem))
+        return {};
+    return Text::tr("%1 of the outbreaks fade out later, though the equations keep the infection.")
+        .arg(percent(static_cast<double>(summary.extinct - summary.early) / (summary.count - summary.early)));
+}
+
+Text nameOf(ChanceMethod method) {
+    return method == ChanceMethod::Exact ? Text::tr("exact jumps") : Text::tr("tau-leaping");
+}
+
+void writeRuns(std::ostream& out, const Model& model, const RunsRequest& request,
+               std::span<const ChanceRun> runs) {
+    constexpr int digits = 14;
+    out << "run,t";
+    for (const int quantity : request.quantities)
+        out << ',' << csvText(model.quantities[quantity], {});
+    out << '\n';
+    for (std::size_t number = 0; number < runs.size() && out; ++number) {
+        std::string text;
+        auto value = runs[number].course.begin();
+        for (const double time : request.times) {
+            text.append(std::to_string(number + 1)).append(",");
+            appendNumber(text, time, digits);
+            for (std::size_t k = 0; k < request.quantities.size(); ++k)
+                appendNumber(text += ',', *value++, digits);
+            text += '\n';
+        }
+        out << text;
+    }
+}
+
+} // namespace epiphase

@@ -1,0 +1,65 @@
+#include "core/analysis/portrait/phase_portrait.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/files/catalogue.h"
+#include "core/view/frames/frame_builder.h"
+#include "tests/support/scenes.h"
+
+namespace epiphase {
+namespace {
+
+/// The steps are long, so that the frame before is a poor guide.
+void expectHurriedLikeCareful(Scene scene) {
+    scene.panels.clear();
+    FigureFrameBuilder frames;
+    frames({scene});
+    for (const double share : {0.03, 0.97, 0.21, 0.38, 0.74, 0.56}) {
+        scene.setParameter(scene.parameterInHand, scene.tracks[scene.parameterInHand].at(share));
+        const FramePointer hurried = frames({.scene = scene, .mayHurry = true});
+        ASSERT_TRUE(hurried->analysis->hurried);
+        EXPECT_FALSE(hurried->settled);
+        const SceneAnalysis careful(scene, {});
+        const Equilibria& found = hurried->analysis->equilibria;
+        EXPECT_EQ(found.continua.size(), careful.equilibria.continua.size()) << share;
+        ASSERT_EQ(found.isolated.size(), careful.equilibria.isolated.size()) << share;
+        for (std::size_t k = 0; k < found.isolated.size(); ++k) {
+            EXPECT_LT(careful.system.distance(found.isolated[k].state, careful.equilibria.isolated[k].state),
+                      1e-9);
+            EXPECT_EQ(found.isolated[k].stability, careful.equilibria.isolated[k].stability);
+        }
+    }
+}
+
+TEST(HurriedFrames, HaveTheEquilibriaOfCarefulOnes) {
+    for (const About& about : catalogue()) {
+        SCOPED_TRACE(about.id);
+        expectHurriedLikeCareful(withDefaults(builtInScene(about.id)));
+    }
+}
+
+TEST(HurriedFrames, FindAPairThatIsBornFarFromAllElse) {
+    expectHurriedLikeCareful(
+        withDefaults(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]")));
+}
+
+TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {
+    Scene scene = builtIn("dengue", {{"b", 0.5}});
+    FigureFrameBuilder frames;
+    frames({scene});
+    scene.setParameter(0, 0.51);
+    EXPECT_TRUE(frames({.scene = scene, .mayHurry = true})->holdsStill);
+    EXPECT_TRUE(frames({.scene = scene, .mayHurry = true})->holdsStill);
+    EXPECT_FALSE(frames({scene})->holdsStill);
+    scene.setParameter(0, 0.9);
+    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->holdsStill);
+}
+
+TEST(HurriedFrames, AreOnlyForAMoveOfASlider) {
+    Scene scene = builtIn("dengue");
+    FigureFrameBuilder frames;
+    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->analysis->hurried);
+    scene.setEndTime(2 * scene.endTime);
+    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->analysis->hurried);
+}
+
+} // namespace
+} // namespace epiphase

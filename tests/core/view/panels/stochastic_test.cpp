@@ -1,0 +1,98 @@
+#include "core/scene/files/document.h"
+#include "core/scene/panel_kinds.h"
+#include "core/scene/stochastic_setup.h"
+#include "tests/support/frames.h"
+#include "tests/support/pictures.h"
+#include "tests/support/stochastic.h"
+
+namespace epiphase {
+namespace {
+
+using testing::HasSubstr;
+
+Scene showing(Scene scene, const char* kind, std::optional<Layer> layer = {}) {
+    scene.panels = {suitablePanel(panelKindWithId(kind), *scene.model)};
+    if (layer)
+        scene.panels[0].layers = {*layer};
+    return scene;
+}
+
+std::string wordsIn(const Picture& picture) {
+    std::string words;
+    for (const Block& block : picture.blocks)
+        words += block.text.render();
+    return words;
+}
+
+TEST(ChancePanel, SetsTheShareThatDiesOutBesideTheTheory) {
+    const FramePointer frame = frameOf(showing(typedUntil(closedSir(300), 150), "chance"));
+    const Picture& picture = frame->pictures[0];
+    EXPECT_THAT(picture.note.render(), HasSubstr("of 200 runs die out early; theory 40"));
+    EXPECT_NEAR(measured(*frame, "died_early"), 0.4, 0.11);
+    EXPECT_THAT(measured(*frame, "minor_chance"), isCloseTo(0.4));
+    EXPECT_EQ(measured(*frame, "extinct"), 1);
+    for (const char* name : {"equations", "median", "run 1"})
+        EXPECT_FALSE(curveNamed(picture.plot.value(), name).paths.empty()) << name;
+}
+
+TEST(ChancePanel, SaysThatDengueFadesOutBetweenWavesAndThatItLeaps) {
+    Scene scene = showing(builtIn("dengue", {}, "realistic"), "chance");
+    scene.chance.runs = 8;
+    const FramePointer frame = frameOf(scene);
+    EXPECT_THAT(frame->pictures[0].note.render(), HasSubstr("tau-leaping"));
+    EXPECT_THAT(wordsIn(frame->pictures[0]), HasSubstr("of the outbreaks fade out later"));
+    EXPECT_EQ(measured(*frame, "extinct"), 1);
+}
+
+TEST(ChancePanel, GivesNoTheoryForALargeOutbreakBelowTheThreshold) {
+    EXPECT_THAT(frameOf(showing(builtIn("sis-vaccination"), "chance"))->pictures[0].note.render(),
+                testing::EndsWith("runs die out early"));
+}
+
+TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
+    Scene scene = showing(
+        typedUntil("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9999; I(0) = 0.0001\ninfected: I", 60), "chance");
+    EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("Give the population"));
+    scene.chance.population = 500;
+    EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to whole individuals: 1 in I"));
+}
+
+TEST(ChancePanel, TheHistogramHasTwoHumps) {
+    const FramePointer frame = frameOf(showing(typedUntil(closedSir(1000), 200), "final-sizes"));
+    double few = 0;
+    double many = 0;
+    for (const Marker& bar : frame->pictures[0].plot.value().markers) {
+        few += bar.at.x < 100 ? bar.at.y : 0;
+        many += bar.at.x > 750 ? bar.at.y : 0;
+    }
+    EXPECT_NEAR(few, 100 * measured(*frame, "died_early"), 1e-9);
+    EXPECT_NEAR(few + many, 100, 1e-9);
+}
+
+TEST(ChancePanel, RunsLieOnThePhasePlane) {
+    const FramePointer frame =
+        frameOf(showing(typedUntil(closedSir(300, 10), 100), "phase", Layer::ChanceRuns));
+    EXPECT_LT(distanceToCurve(frame->pictures[0].plot.value(), "run 1", {290, 10}), 1e-9);
+}
+
+TEST(ChancePanel, TheBifurcationDiagramShowsTheChanceOfAnOutbreak) {
+    const FramePointer frame = frameOf(showing(builtIn("dengue"), "bifurcation", Layer::OutbreakChance));
+    const Plot& plot = frame->pictures[0].plot.value();
+    const char* name = "chance of a major outbreak";
+    EXPECT_LT(distanceToCurve(plot, name, {0.35, 0}), 1e-9);
+    const double chance = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
+    EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * chance}), 1e-3);
+}
+
+TEST(ChancePanel, TheSeedIsSavedSoTheRunsComeBack) {
+    Scene scene = showing(builtIn("dengue"), "chance");
+    scene.setChance({.seed = 77, .runs = 30, .population = 400, .vectorsPerHost = 2});
+    startWithOneCase(scene);
+    const Scene reopened = readDocument(writeDocument(scene));
+    EXPECT_EQ(reopened.chance, scene.chance);
+    EXPECT_EQ(ChanceProblem(reopened).start, (Values{399, 1, 0, 1}));
+    EXPECT_EQ(endsOf(reopened, 0, 30), endsOf(scene, 0, 30));
+}
+
+} // namespace
+} // namespace epiphase

@@ -1,0 +1,98 @@
+#include "ui/controls/stochastic_controls.h"
+
+#include "core/base/capacity.h"
+#include "core/model/population.h"
+#include "core/scene/stochastic_setup.h"
+#include "ui/controls/text_view.h"
+#include "ui/panels/number_edit.h"
+#include "ui/support/language.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace epiphase {
+namespace {
+
+int wholeNumber(double value, int least, int most) {
+    if (value != std::round(value) || value < least || value > most)
+        throw InputError(Text::tr("A whole number from %1 to %2 is needed.").arg(least).arg(most));
+    return static_cast<int>(value);
+}
+
+constexpr int lastSeed = std::numeric_limits<int>::max();
+
+} // namespace
+
+ChanceControls::ChanceControls(Session& session, const Theme& theme)
+    : session_(session), theme_(theme), grid_(new QGridLayout(this)) {
+    grid_->setContentsMargins(0, 0, 0, theme.px(4));
+    grid_->setSpacing(theme.px(3));
+    grid_->setColumnStretch(0, 1);
+    addField(
+        Text::tr("Population"), "population",
+        [](const Scene& scene) {
+            return needsPopulation(scene) ? chanceInEffect(scene).population.value_or(notANumber)
+                                          : scene.chance.population;
+        },
+        [](ChanceSetup& setup, double value) { setup.population = value; });
+    addField(
+        Text::tr("Vectors for each host"), "vectors per host",
+        [](const Scene& scene) {
+            return needsVectorsPerHost(scene)
+                       ? std::optional(chanceInEffect(scene).vectorsPerHost.value_or(1))
+                       : std::nullopt;
+        },
+        [](ChanceSetup& setup, double value) { setup.vectorsPerHost = value; });
+    addField(
+        Text::tr("Runs"), "runs", [](const Scene& scene) { return scene.chance.runs; },
+        [](ChanceSetup& setup, double value) { setup.runs = wholeNumber(value, 1, capacity::runsInAPanel); });
+    addField(
+        Text::tr("Seed"), "seed", [](const Scene& scene) { return scene.chance.seed; },
+        [](ChanceSetup& setup, double value) { setup.seed = wholeNumber(value, 0, lastSeed); });
+    addButtons();
+}
+
+void ChanceControls::addField(const Text& name, const char* objectName, const Read& read,
+                              const std::function<void(ChanceSetup&, double)>& write) {
+    auto* label = new TextView(theme_, 0.95, Ink::Strong, TextView::Fit::Shrink);
+    label->setText(name);
+    auto* field = new NumberEdit(theme_, plain(name), [this, write](double value) {
+        return session_.change(Tr::tr("change the runs"), [&](Scene& scene) {
+            ChanceSetup setup = scene.chance;
+            write(setup, value);
+            scene.setChance(setup);
+        });
+    });
+    field->setObjectName(objectName);
+    connect(field, &NumberEdit::unreadable, &session_, &Session::refused);
+    grid_->addWidget(label, grid_->rowCount(), 0);
+    grid_->addWidget(field, grid_->rowCount() - 1, 1);
+    const auto show = [this, read, label, field] {
+        const std::optional<double> value = read(session_.scene());
+        label->setVisible(value.has_value());
+        field->setVisible(value.has_value());
+        field->showValue(value.value_or(notANumber));
+    };
+    connect(&session_, &Session::sceneChanged, this, show);
+    show();
+}
+
+void ChanceControls::addButtons() {
+    auto* row = new QHBoxLayout;
+    grid_->addLayout(row, grid_->rowCount(), 0, 1, 2);
+    const auto add = [&](const char* name, const QString& text, const QString& step, void (*edit)(Scene&)) {
+        auto* button = new QToolButton;
+        button->setObjectName(name);
+        button->setText(text);
+        button->setFont(theme_.font(0.86));
+        connect(button, &QToolButton::clicked, this, [this, step, edit] { session_.change(step, edit); });
+        row->addWidget(button);
+    };
+    add("other runs", Tr::tr("Other runs"), Tr::tr("change the runs"),
+        [](Scene& scene) { scene.chance.seed = scene.chance.seed % lastSeed + 1; });
+    if (session_.scene().model->structure.infected != 0)
+        add("one case", Tr::tr("Start with one case"), Tr::tr("move a start"), startWithOneCase);
+    row->addStretch();
+}
+
+} // namespace epiphase
