@@ -49,16 +49,17 @@ Json namesJson(const Model& model, const std::vector<int>& variables) {
     return names;
 }
 
-Json totalsJson(const System& system) {
-    Json totals = Json::array();
-    for (const Total& total : system.model().totals) {
+Json conservationLawsJson(const System& system) {
+    Json conservationLaws = Json::array();
+    for (const ConservationLaw& total : system.model().conservationLaws) {
         Json weights;
         for (int i = 0; i < system.size(); ++i)
             if (total.weights[i] != 0)
                 weights[system.model().quantities[i]] = total.weights[i];
-        totals.push_back({{"weights", weights}, {"value", toVector(total.weights).dot(system.start())}});
+        conservationLaws.push_back(
+            {{"weights", weights}, {"value", toVector(total.weights).dot(system.start())}});
     }
-    return totals;
+    return conservationLaws;
 }
 
 Json flowsJson(const Model& model) {
@@ -80,11 +81,11 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
         return {};
     chooseTimeSpan(scene);
     System system(scene);
-    const Trajectory orbit =
-        integrateWithEvents(model, scene.setting.parameters,
-                            OrbitRequest{toValues(system.start()),
-                                         scene.selectedStart().time.value_or(model.startTime), scene.endTime},
-                            {});
+    const Trajectory orbit = integrateWithEvents(
+        model, scene.runSettings.parameters,
+        OrbitRequest{toValues(system.start()),
+                     scene.selectedInitialCondition().time.value_or(model.startTime), scene.endTime},
+        {});
     Json peaks;
     for (const int variable : model.infected) {
         const double time =
@@ -94,7 +95,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
     return {{"r_effective", reproduction.nextGeneration
                                 ? Json(ReproductionFinder(system).effectiveAt(system.start()))
                                 : Json()},
-            {"infections", orbit.failed() ? Json() : Json(NewCases(system).totalAlong(orbit))},
+            {"infections", orbit.failed() ? Json() : Json(Incidence(system).totalAlong(orbit))},
             {"peaks", orbit.failed() ? Json() : peaks}};
 }
 
@@ -135,7 +136,7 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
             {"period", orNull(periodOf(model.ode, system.parameters()))},
             {"infected", namesJson(model, model.infected)},
             {"counters", namesJson(model, membersOf(model.structure.counters))},
-            {"totals", totalsJson(system)},
+            {"totals", conservationLawsJson(system)},
             {"flows", flowsJson(model)},
             {"formulas", formulasJson(scene)},
             {"outbreak", outbreakJson(scene, analysis.reproduction)},
@@ -154,7 +155,7 @@ void printReport(const System& system, const Analysis& analysis) {
     if (const auto averaged = analysis.reproduction.averaged)
         print(Text::tr("With the rates averaged over the seasons: %1.").arg(*averaged, 10));
     if (system.model().seasonal)
-        print(remarkOnTime(system.model(), system.parameters()));
+        print(noteOnTime(system.model(), system.parameters()));
     if (const auto effective = analysis.reproduction.effectiveAtStart)
         print(Text::tr("Effective $R$ at the start: %1.").arg(*effective, 10));
     print(describeRegion(system.model()));
@@ -177,7 +178,7 @@ ExitStatus analyze(const Arguments& arguments) {
     Analysis analysis;
     analysis.equilibria = findEquilibria(system, {.effort = 3});
     analysis.reproduction = findReproduction(system);
-    if (const Text doubt = doubtAbout(analysis.reproduction); !doubt.empty())
+    if (const Text doubt = r0Warning(analysis.reproduction); !doubt.empty())
         complain(Text::tr("note: %1").arg(doubt));
     analysis.monotone = findMonotone(system);
     if (model.statesDulac && model.size() == 2 && model.ode.autonomous)

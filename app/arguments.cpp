@@ -193,7 +193,7 @@ private:
         addJson(command);
     }
 
-    void addChance(CLI::App& command) {
+    void addStochasticOptions(CLI::App& command) {
         command.add_option("--runs", arguments_.runs,
                            said(Text::tr("How many runs by chance; 200 if left out")));
         command.add_option("--seed", arguments_.seed, said(Text::tr("The same seed gives the same runs")))
@@ -207,12 +207,12 @@ private:
     void addStochastic() {
         CLI::App& command =
             addWithModel("stochastic", Command::Stochastic, Text::tr("Runs by chance, as whole individuals"));
-        addChance(command);
+        addStochasticOptions(command);
         addEndTime(command);
         command
             .add_option("--method", arguments_.method, said(Text::tr("By the number of jumps, if left out")))
             ->type_name("")
-            ->check(CLI::IsMember(chanceMethods.all()));
+            ->check(CLI::IsMember(stochasticMethods.all()));
         command.add_option("-o,--output", arguments_.output,
                            said(Text::tr("A CSV file to write, with every run")));
         command.add_option("--dt", arguments_.spacing,
@@ -257,7 +257,7 @@ private:
             said(Text::tr("Sweep the parameter in this many frames: of a GIF or a page, or as PNG files")));
         addRange(command);
         addEndTime(command);
-        addChance(command);
+        addStochasticOptions(command);
     }
 
     CLI::App program_;

@@ -23,7 +23,7 @@ ExitStatus listCycles(const Arguments& arguments) {
     for (const Cycle& cycle : cycles.isolated) {
         Json range;
         report.push_back({.text = describeCycle(model, cycle, static_cast<int>(list.size()), digits)});
-        for (const int i : model.settlingVariables()) {
+        for (const int i : model.nonCounterVariables()) {
             range[model.quantities[i]] = {{"min", cycle.range[i].low}, {"max", cycle.range[i].high}};
             report.push_back({.text = Text::pattern("  %1 ≤ %2 ≤ %3")
                                           .arg(cycle.range[i].low, digits)
@@ -35,8 +35,8 @@ ExitStatus listCycles(const Arguments& arguments) {
                         {"multipliers", complexJson(cycle.multipliers)},
                         {"range", range}});
     }
-    if (const Text remark = remarkOnCycles(cycles); !remark.empty())
-        report.push_back({.text = remark});
+    if (const Text note = noteOnCycles(cycles); !note.empty())
+        report.push_back({.text = note});
     if (arguments.json)
         print(Json{{"cycles", list}});
     else

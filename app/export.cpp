@@ -80,8 +80,8 @@ ExitStatus exportSweep(const Scene& scene, const FigureOptions& options, const Q
 ExitStatus exportFigure(const Arguments& arguments) {
     const QString path = QString::fromStdString(arguments.output);
     const FigureFormat format = formatOf(path);
-    Scene scene = withDefaults(sceneFrom(arguments),
-                               arguments.parameter ? ParameterInHand::Keep : ParameterInHand::Choose);
+    Scene scene = withDefaultView(sceneFrom(arguments),
+                                  arguments.parameter ? ActiveParameter::Keep : ActiveParameter::Choose);
     FigureOptions options = optionsFrom(arguments, scene);
     options.isDocument = format == FigureFormat::Latex;
     if (options.isDocument && arguments.frames)
@@ -90,7 +90,7 @@ ExitStatus exportFigure(const Arguments& arguments) {
 
     const Application application(Application::Screen::None);
     if (arguments.frames || isMoving(format))
-        return exportSweep(scene, options, path, arguments.frames.value_or(SweepExport::usualFrames));
+        return exportSweep(scene, options, path, arguments.frames.value_or(SweepExport::defaultFrames));
     const FramePointer frame = buildFrame(request);
     writeSafely(path, encodeFigure(*frame, scene, options, format));
     return statusAfter(frame->failure);

@@ -33,9 +33,9 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
                               .arg(Text::localised(model.about.timeUnit))));
     data.source = std::filesystem::path(arguments.data).filename().string();
     for (const std::string& text : arguments.observed)
-        data.columns.push_back(observedFrom(table, text, ColumnKind::Level));
+        data.columns.push_back(observedFrom(table, text, ColumnKind::Prevalence));
     for (const std::string& text : arguments.counted)
-        data.columns.push_back(observedFrom(table, text, ColumnKind::Count));
+        data.columns.push_back(observedFrom(table, text, ColumnKind::Incidence));
     if (arguments.period)
         data.period = parseValue(*arguments.period);
     return data;
@@ -56,7 +56,7 @@ Json fitJson(const Fit& result) {
             {"log_likelihood", result.logLikelihood},
             {"aic", result.aic},
             {"size", orNull(result.size)},
-            {"inseparable", result.inseparable}};
+            {"inseparable", result.nonIdentifiable}};
 }
 
 void printFit(const Scene& scene) {
@@ -76,7 +76,7 @@ ExitStatus fit(const Arguments& arguments) {
     Scene scene = sceneFrom(arguments);
     CaseData data = dataFrom(arguments, *scene.model);
     // Choosing the panels takes longer than many a fit, and only a saved scene needs them.
-    scene = withData(arguments.output.empty() ? scene : withDefaults(scene), std::move(data));
+    scene = withData(arguments.output.empty() ? scene : withDefaultView(scene), std::move(data));
     scene.fitSetup = {.likelihood = likelihoods.find(arguments.likelihood).value_or(Likelihood::Squares)};
     for (const std::string& name : arguments.free)
         scene.fitSetup.free.push_back(fittableName(scene, name));

@@ -46,7 +46,7 @@ int main(int argc, char** argv) {
     try {
         return parseAndRun(argc, argv);
     } catch (const InputError& error) {
-        complain(error.remark().located());
+        complain(error.diagnostic().located());
         return BadInput;
     } catch (const std::bad_alloc&) {
         complain(Text::tr("There is not enough memory."));

@@ -15,14 +15,14 @@ Scene load(const std::string& model) {
     std::error_code error;
     const bool isFile = !isBuiltIn(model) && (model.find_first_of("./\\") != std::string::npos ||
                                               std::filesystem::exists(model, error));
-    return isFile ? openScene(model) : builtInScene(model.empty() ? openingModelId() : model);
+    return isFile ? openScene(model) : builtInScene(model.empty() ? defaultModelId() : model);
 }
 
 double valueFor(const std::string& name, const std::string& text) {
     try {
         return parseValue(text);
     } catch (const InputError& error) {
-        throw InputError(Text::pattern("%1: %2").arg(name).arg(error.remark().message));
+        throw InputError(Text::pattern("%1: %2").arg(name).arg(error.diagnostic().message));
     }
 }
 
@@ -33,46 +33,47 @@ std::pair<std::string, double> splitAssignment(const std::string& text) {
     return {text.substr(0, equals), valueFor(text.substr(0, equals), text.substr(equals + 1))};
 }
 
-struct TrackOption {
+struct RangeOption {
     const char* flag;
     const std::optional<std::string>& text;
 };
 
-void applyTrack(Scene& scene, int parameter, const TrackOption& from, const TrackOption& to) {
+void applyRange(Scene& scene, int parameter, const RangeOption& from, const RangeOption& to) {
     if (!from.text && !to.text)
         return;
-    Track& track = scene.tracks[parameter];
-    const auto [low, high] = std::minmax({from.text ? valueFor(from.flag, *from.text) : track.range.low,
-                                          to.text ? valueFor(to.flag, *to.text) : track.range.high});
+    ParameterRange& parameterRange = scene.parameterRanges[parameter];
+    const auto [low, high] =
+        std::minmax({from.text ? valueFor(from.flag, *from.text) : parameterRange.range.low,
+                     to.text ? valueFor(to.flag, *to.text) : parameterRange.range.high});
     if (!Range{low, high}.isUsable())
         throw InputError(Text::tr("%1 and %2 must differ.").arg(from.flag).arg(to.flag));
     for (const double end : {low, high})
         Scene(scene).setParameter(parameter, end);
     // Over many decades, even steps would pass over all but the last.
-    track = {{low, high}, low > 0 && (track.logarithmic || high > 1e3 * low)};
+    parameterRange = {{low, high}, low > 0 && (parameterRange.logarithmic || high > 1e3 * low)};
 }
 
-void applyRange(const Arguments& arguments, Scene& scene) {
+void applyRanges(const Arguments& arguments, Scene& scene) {
     if (arguments.parameter) {
-        scene.parameterInHand = scene.parameterNamed(*arguments.parameter);
-        applyTrack(scene, scene.parameterInHand, {"--from", arguments.from}, {"--to", arguments.to});
+        scene.activeParameter = scene.parameterNamed(*arguments.parameter);
+        applyRange(scene, scene.activeParameter, {"--from", arguments.from}, {"--to", arguments.to});
     } else if (arguments.from || arguments.to) {
         throw InputError(Text::tr("--from and --to need --param."));
     }
     if (arguments.second)
-        applyTrack(scene, scene.parameterNamed(*arguments.second), {"--second-from", arguments.secondFrom},
+        applyRange(scene, scene.parameterNamed(*arguments.second), {"--second-from", arguments.secondFrom},
                    {"--second-to", arguments.secondTo});
 }
 
-void applyChance(const Arguments& arguments, Scene& scene) {
-    ChanceSetup setup = scene.chance;
+void applyStochastic(const Arguments& arguments, Scene& scene) {
+    StochasticSettings setup = scene.stochastic;
     setup.runs = arguments.runs.value_or(setup.runs);
     setup.seed = arguments.seed.value_or(setup.seed);
     if (arguments.population)
         setup.population = valueFor("--population", *arguments.population);
     if (arguments.vectorsPerHost)
         setup.vectorsPerHost = valueFor("--vectors-per-host", *arguments.vectorsPerHost);
-    scene.setChance(setup);
+    scene.setStochastic(setup);
 }
 
 } // namespace
@@ -93,19 +94,19 @@ Scene sceneFrom(const Arguments& arguments) {
     Scene scene = load(arguments.model);
     if (!arguments.preset.empty())
         scene = presetScene(scene.model, arguments.preset);
-    Values values = scene.setting.parameters;
+    Values values = scene.runSettings.parameters;
     for (const std::string& assignment : arguments.sets) {
         const auto [name, value] = splitAssignment(assignment);
         values[scene.parameterNamed(name)] = value;
     }
     scene.setParameters(values);
-    Start start = scene.selectedStart();
+    InitialCondition start = scene.selectedInitialCondition();
     for (const std::string& assignment : arguments.inits) {
         const auto [name, value] = splitAssignment(assignment);
         start.values[scene.variableNamed(name)] = value;
     }
     if (!arguments.inits.empty())
-        scene.setSelectedStart(start);
+        scene.setSelectedInitialCondition(start);
     if (arguments.endTime)
         scene.setEndTime(valueFor("--t-end", *arguments.endTime));
     std::vector<std::pair<int, double>> runs;
@@ -115,12 +116,12 @@ Scene sceneFrom(const Arguments& arguments) {
     }
     if (!runs.empty())
         scene.compare(runs);
-    applyRange(arguments, scene);
-    applyChance(arguments, scene);
+    applyRanges(arguments, scene);
+    applyStochastic(arguments, scene);
     if (scene.draft)
         complain(Text::tr("note: %1")
                      .arg(Text::tr("The file holds unfinished equations. The last correct ones are used.")));
-    for (const Remark& notice : scene.model->notices)
+    for (const Diagnostic& notice : scene.model->notices)
         complain(Text::tr("note: %1").arg(notice.located()));
     return scene;
 }

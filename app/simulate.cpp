@@ -12,14 +12,15 @@ namespace epiphase {
 namespace {
 
 /// The orbit with the part before its start in front. Says so if that part ends early.
-Trajectory withItsPast(const Scene& scene, const Trajectory& orbit, double from, const Stepping& stepping) {
+Trajectory withItsPast(const Scene& scene, const Trajectory& orbit, double from,
+                       const SolverOptions& solverOptions) {
     const OrbitRequest request{orbit.stateAt(orbit.startTime()), orbit.startTime(), from};
-    const Trajectory past = integrate(scene.model->ode, scene.setting.parameters, request, stepping);
+    const Trajectory past = integrate(scene.model->ode, scene.runSettings.parameters, request, solverOptions);
     if (past.failed())
         complain(Text::tr("note: %1").arg(past.failure()));
     Trajectory whole = past.reversed();
     whole.append(orbit, orbit.endTime());
-    whole.ending = orbit.ending;
+    whole.termination = orbit.termination;
     return whole;
 }
 
@@ -31,7 +32,7 @@ ExitStatus simulate(const Arguments& arguments) {
     const bool onlyPast = model.past && scene.endTime <= model.startTime;
     if (!onlyPast)
         chooseTimeSpan(scene);
-    const Start start = scene.selectedStart();
+    const InitialCondition start = scene.selectedInitialCondition();
     const double startTime = std::min(start.time.value_or(model.startTime), scene.endTime);
     const double firstTime = model.past ? model.past->low : model.startTime;
     const Range times{model.past ? firstTime : startTime, onlyPast ? model.past->high : scene.endTime};
@@ -40,13 +41,13 @@ ExitStatus simulate(const Arguments& arguments) {
     rowsFor(times, spacing);
 
     // A file of numbers gets one more digit than a picture, and a step budget of about 400 MB.
-    const Stepping stepping{.tolerance = 1e-9,
-                            .mostSteps = std::min(5'000'000, 50'000'000 / (4 * model.size() + 1))};
+    const SolverOptions solverOptions{.tolerance = 1e-9,
+                                      .maxSteps = std::min(5'000'000, 50'000'000 / (4 * model.size() + 1))};
     Trajectory orbit =
-        integrateWithEvents(model, scene.setting.parameters,
-                            OrbitRequest{scene.stateOf(start), startTime, scene.endTime}, stepping);
+        integrateWithEvents(model, scene.runSettings.parameters,
+                            OrbitRequest{scene.stateOf(start), startTime, scene.endTime}, solverOptions);
     if (times.low < startTime)
-        orbit = withItsPast(scene, orbit, times.low, stepping);
+        orbit = withItsPast(scene, orbit, times.low, solverOptions);
     const auto write = [&](std::ostream& out) { writeSolution(out, scene, orbit, times, spacing); };
     if (arguments.output.empty())
         write(std::cout);

@@ -13,7 +13,7 @@
 namespace epiphase {
 namespace {
 
-void askForRows(const Arguments& arguments, const ChanceProblem& problem, RunsRequest& request) {
+void askForRows(const Arguments& arguments, const StochasticProblem& problem, SimulationOptions& request) {
     const Range times = problem.times;
     const double spacing =
         arguments.spacing ? parseValue(*arguments.spacing) : roundUpNicely(times.width() / 100);
@@ -27,7 +27,7 @@ void askForRows(const Arguments& arguments, const ChanceProblem& problem, RunsRe
     std::iota(request.quantities.begin(), request.quantities.end(), 0);
 }
 
-Json summaryJson(const Scene& scene, const ChanceProblem& problem, const RunSummary& summary) {
+Json summaryJson(const Scene& scene, const StochasticProblem& problem, const RunSummary& summary) {
     const auto shareOf = [&](int runs) {
         return problem.hasInfected() ? Json(static_cast<double>(runs) / summary.count) : Json();
     };
@@ -38,9 +38,9 @@ Json summaryJson(const Scene& scene, const ChanceProblem& problem, const RunSumm
         return json;
     };
     return {{"runs", summary.count},
-            {"seed", scene.chance.seed},
+            {"seed", scene.stochastic.seed},
             {"t_end", scene.endTime},
-            {"method", chanceMethods.of(summary.method)},
+            {"method", stochasticMethods.of(summary.method)},
             {"extinct", shareOf(summary.extinct)},
             {"extinct_early", shareOf(summary.early)},
             {"extinction_theory", orNull(summary.theory)},
@@ -48,8 +48,8 @@ Json summaryJson(const Scene& scene, const ChanceProblem& problem, const RunSumm
             {"sd", byVariable(summary.deviations)}};
 }
 
-void printSummary(const Scene& scene, const ChanceProblem& problem, const RunSummary& summary) {
-    print(Text::pattern("%1 (%2)").arg(fateOfRuns(problem, summary)).arg(nameOf(summary.method)));
+void printSummary(const Scene& scene, const StochasticProblem& problem, const RunSummary& summary) {
+    print(Text::pattern("%1 (%2)").arg(describeOutcomes(problem, summary)).arg(nameOf(summary.method)));
     if (const Text later = fadeOuts(problem, summary); !later.empty())
         print(later);
     Block table{.kind = Block::Kind::Table};
@@ -68,15 +68,15 @@ void printSummary(const Scene& scene, const ChanceProblem& problem, const RunSum
 ExitStatus stochastic(const Arguments& arguments) {
     Scene scene = sceneFrom(arguments);
     chooseTimeSpan(scene);
-    ChanceProblem problem(scene);
-    problem.method = chanceMethods.find(arguments.method).value_or(problem.method);
-    RunsRequest request{.count = scene.chance.runs,
-                        .seed = scene.chance.seed,
-                        .threads = static_cast<int>(std::thread::hardware_concurrency())};
+    StochasticProblem problem(scene);
+    problem.method = stochasticMethods.find(arguments.method).value_or(problem.method);
+    SimulationOptions request{.count = scene.stochastic.runs,
+                              .seed = scene.stochastic.seed,
+                              .threads = static_cast<int>(std::thread::hardware_concurrency())};
     if (!arguments.output.empty())
         askForRows(arguments, problem, request);
-    const std::vector<ChanceRun> runs = runByChance(problem, request);
-    const RunSummary summary(problem, minorOutbreakChance(problem), runs);
+    const std::vector<StochasticRun> runs = simulateStochastic(problem, request);
+    const RunSummary summary(problem, minorOutbreakProbability(problem), runs);
     for (const Text& note : summary.notes)
         complain(Text::tr("note: %1").arg(note));
     if (!summary.failure.empty()) {

@@ -58,11 +58,11 @@ Json toJson(const Model& model, const Diagram& diagram) {
 void printReport(const Model& model, const Diagram& diagram) {
     Block table{Block::Kind::Table};
     table.rows.push_back({{}, {Text::symbol(model.constants[diagram.parameter])}});
-    for (const int i : model.settlingVariables())
+    for (const int i : model.nonCounterVariables())
         table.rows[0].push_back({Text::symbol(model.quantities[i])});
     const auto addRow = [&](const Text& what, double value, const Vector& state) {
         table.rows.push_back({{what}, {Text::number(value, digits)}});
-        for (const int i : model.settlingVariables())
+        for (const int i : model.nonCounterVariables())
             table.rows.back().push_back(
                 {Text::number(std::abs(state[i]) < sliver * diagram.scale[i] ? 0 : state[i], digits)});
     };
@@ -138,22 +138,26 @@ void printReport(const Scene& scene, const ParameterPlane& plane, const Bifurcat
     for (const BifurcationCurves::SpecialPoint& point : found.points)
         addRow(nameOf(point.type), point.at);
     for (const NamedRegion& region : nameRegions(scene, plane, found))
-        addRow(nameOf(region.fate), region.at);
+        addRow(nameOf(region.attractor), region.at);
     print(std::vector{table});
 }
 
 /// With seasons there are no branches of equilibria to follow, only the thresholds.
 Diagram diagramOf(const Scene& scene) {
-    const int parameter = scene.parameterInHand;
+    const int parameter = scene.activeParameter;
     if (!scene.model->seasonal)
-        return continueEquilibria(scene, parameter, scene.tracks[parameter]);
+        return continueEquilibria(scene, parameter, scene.parameterRanges[parameter]);
     System system(scene);
-    Diagram diagram{.parameter = parameter, .track = scene.tracks[parameter], .scale = system.scale()};
-    for (const Thresholds::Crossing& crossing : findThresholds(system, parameter, diagram.track).crossings) {
+    Diagram diagram{
+        .parameter = parameter, .parameterRange = scene.parameterRanges[parameter], .scale = system.scale()};
+    for (const Thresholds::Crossing& crossing :
+         findThresholds(system, parameter, diagram.parameterRange).crossings) {
         system.setParameter(parameter, crossing.value);
-        if (const auto healthy = findReproduction(system).diseaseFree; healthy && !healthy->closed)
-            diagram.events.push_back(
-                {.type = Bifurcation::Type::Transcritical, .value = crossing.value, .state = healthy->state});
+        if (const auto diseaseFree = findReproduction(system).diseaseFree;
+            diseaseFree && !diseaseFree->closed)
+            diagram.events.push_back({.type = Bifurcation::Type::Transcritical,
+                                      .value = crossing.value,
+                                      .state = diseaseFree->state});
     }
     return diagram;
 }
@@ -161,13 +165,13 @@ Diagram diagramOf(const Scene& scene) {
 std::optional<ParameterPlane> planeOf(const Arguments& arguments, const Scene& scene) {
     if (!arguments.second)
         return std::nullopt;
-    const int first = scene.parameterInHand;
+    const int first = scene.activeParameter;
     const int second = scene.parameterNamed(*arguments.second);
     if (first == second)
         throw InputError(Text::tr("%1 and %2 must differ.").arg("--param").arg("--second"));
     if (!scene.model->ode.autonomous)
         throw InputError(Text::tr("Curves of bifurcations are for equations that do not depend on $t$."));
-    return ParameterPlane{{first, second}, {scene.tracks[first], scene.tracks[second]}};
+    return ParameterPlane{{first, second}, {scene.parameterRanges[first], scene.parameterRanges[second]}};
 }
 
 } // namespace

@@ -15,7 +15,7 @@ ExitStatus openWindow(const Arguments& arguments) {
     // there.
     const bool windowOpensIt =
         isFile && arguments.preset.empty() && arguments.sets.empty() && arguments.inits.empty();
-    const Scene scene = withDefaults(sceneFrom(windowOpensIt ? Arguments{} : arguments));
+    const Scene scene = withDefaultView(sceneFrom(windowOpensIt ? Arguments{} : arguments));
 
     const Application application(Application::Screen::Needed);
     setLanguage(arguments.language.value_or(MainWindow::preferredLanguage()));

@@ -15,7 +15,7 @@ constexpr std::size_t workbookPartBytes = 64 << 20;
 constexpr std::size_t tableCells = 500'000;
 constexpr int tableRows = 100'000;
 constexpr int observedColumns = 8;
-constexpr int freeValues = 12;
+constexpr int freeParameters = 12;
 constexpr int runs = 1'000'000;
 constexpr int runsInAPanel = 10'000;
 /// Far below where a double stops counting in ones.

@@ -61,8 +61,8 @@ Date monthStart(Date date, int monthsLater) {
 }
 
 std::optional<Date> firstDayOfWeek(int year, int week, WeekStart start) {
-    constexpr int mostWeeks = 53;
-    if (year < 2 || year >= lastYear || week < 1 || week > mostWeeks)
+    constexpr int maxWeeks = 53;
+    if (year < 2 || year >= lastYear || week < 1 || week > maxWeeks)
         return std::nullopt;
     const Date first = startOfWeekOne(year, start) + 7 * (week - 1);
     return first < startOfWeekOne(year + 1, start) ? std::optional(first) : std::nullopt;

@@ -15,24 +15,24 @@ struct Position {
 };
 
 /// A change to the text that puts right what a remark is about.
-struct Mend {
+struct FixIt {
     enum class Kind { Rename, AddLine };
 
     Kind kind = Kind::AddLine;
     std::string text{};
     std::string name{}; ///< That the text is to stand for.
 
-    static Mend renaming(std::string name, std::string text) {
+    static FixIt renaming(std::string name, std::string text) {
         return {Kind::Rename, std::move(text), std::move(name)};
     }
-    static Mend adding(std::string line) { return {Kind::AddLine, std::move(line)}; }
-    bool operator==(const Mend&) const = default;
+    static FixIt adding(std::string line) { return {Kind::AddLine, std::move(line)}; }
+    bool operator==(const FixIt&) const = default;
 };
 
-struct Remark {
+struct Diagnostic {
     Text message{};
     Position at{};
-    std::vector<Mend> mends{}; ///< Any one of them will do.
+    std::vector<FixIt> fixIts{}; ///< Any one of them will do.
 
     [[nodiscard]] Text located() const {
         if (at.line == 0)
@@ -44,14 +44,14 @@ struct Remark {
 /// Something that the user gave is wrong, and the message says how to mend it.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(Remark remark)
-        : std::runtime_error(remark.located().render()), remark_(std::move(remark)) {}
-    explicit InputError(const Text& message, Position at = {}) : InputError(Remark{message, at}) {}
+    explicit InputError(Diagnostic diagnostic)
+        : std::runtime_error(diagnostic.located().render()), diagnostic_(std::move(diagnostic)) {}
+    explicit InputError(const Text& message, Position at = {}) : InputError(Diagnostic{message, at}) {}
 
-    [[nodiscard]] const Remark& remark() const { return remark_; }
+    [[nodiscard]] const Diagnostic& diagnostic() const { return diagnostic_; }
 
 private:
-    Remark remark_;
+    Diagnostic diagnostic_;
 };
 
 /// Runs the action, and gives the message if it is refused.
@@ -61,7 +61,7 @@ std::optional<Text> failureOf(const Action& action) {
         action();
         return std::nullopt;
     } catch (const InputError& error) {
-        return error.remark().located();
+        return error.diagnostic().located();
     }
 }
 

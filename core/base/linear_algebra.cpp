@@ -10,7 +10,7 @@ namespace {
 /// Just enough, as a share of the matrix, to make it invertible.
 constexpr double inverseIterationShift = 1e-13;
 /// Stands for the size of a matrix of zeros.
-constexpr double leastSize = 1e-100;
+constexpr double minSize = 1e-100;
 
 constexpr int fewUnknowns = 16;
 
@@ -55,14 +55,14 @@ Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift) {
     return shifted.partialPivLu().inverse();
 }
 
-Vector weakestDirection(const Matrix& a) {
+Vector leastSingularVector(const Matrix& a) {
     const Matrix q = Eigen::ColPivHouseholderQR<Matrix>(a.transpose()).householderQ();
     return q.rightCols(1);
 }
 
 ComplexVector eigenvectorOf(const Matrix& a, Complex eigenvalue) {
     // Inverse iteration, from just beside the eigenvalue so that the matrix can be inverted.
-    const double beside = inverseIterationShift * std::max(a.cwiseAbs().maxCoeff(), leastSize);
+    const double beside = inverseIterationShift * std::max(a.cwiseAbs().maxCoeff(), minSize);
     const Eigen::MatrixXcd magnifier = shiftedInverse(a, eigenvalue + beside) * beside;
     Eigen::Index strongest = 0;
     magnifier.cwiseAbs().colwise().sum().maxCoeff(&strongest);

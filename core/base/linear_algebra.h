@@ -28,7 +28,7 @@ double determinantOf(const Matrix& a);
 Matrix inverse(const Matrix& a);
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift);
 /// The unit vector that the matrix shrinks most.
-Vector weakestDirection(const Matrix& a);
+Vector leastSingularVector(const Matrix& a);
 
 /// The unit vectors, as columns, that a matrix with at least as many rows maps to orthogonal ones, and by how
 /// much it stretches each, most first.

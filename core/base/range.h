@@ -45,7 +45,7 @@ struct Range {
 };
 
 /// A parameter's range, with the spacing of its slider.
-struct Track {
+struct ParameterRange {
     Range range{};
     bool logarithmic = false;
 
@@ -70,7 +70,7 @@ struct Track {
         logarithmic = logarithmic && range.low > 0;
     }
 
-    bool operator==(const Track&) const = default;
+    bool operator==(const ParameterRange&) const = default;
 };
 
 /// The least of 1, 2, 5, 10, 20… that is at least the value.

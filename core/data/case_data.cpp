@@ -27,7 +27,7 @@ double Periods::endOf(double start) const {
 }
 
 double endOfData(const CaseData& data) {
-    const bool hasCounts = std::ranges::count(data.columns, ColumnKind::Count, &Observed::kind) > 0;
+    const bool hasCounts = std::ranges::count(data.columns, ColumnKind::Incidence, &Observed::kind) > 0;
     return hasCounts ? Periods(data).endOf(data.times.back()) : data.times.back();
 }
 

@@ -7,15 +7,15 @@
 namespace epiphase {
 
 enum class ColumnKind {
-    Level, ///< How many there are at the row's time.
-    Count, ///< How many came in the period that starts then.
+    Prevalence, ///< How many there are at the row's time.
+    Incidence,  ///< How many came in the period that starts then.
 };
 constexpr Spellings<ColumnKind, 2> columnKinds{{"level", "count"}};
 
 /// A column of a table, and what it stands for in the model.
 struct Observed {
     std::string name{};
-    ColumnKind kind = ColumnKind::Level;
+    ColumnKind kind = ColumnKind::Prevalence;
     std::string formula{};        ///< For a count, the rate.
     std::vector<double> values{}; ///< NaN where there is none.
 };

@@ -29,7 +29,7 @@ struct Estimate {
 };
 
 /// Where one column's curve lies, with 95 % confidence at each time.
-struct Band {
+struct ConfidenceBand {
     std::vector<double> times{};
     std::vector<double> low{};
     std::vector<double> high{};
@@ -41,15 +41,15 @@ using NameGroups = std::vector<std::vector<std::string>>;
 struct Fit {
     std::vector<Estimate> estimates{};
     std::optional<Estimate> r0{};
-    NameGroups inseparable{}; ///< Values that the data cannot tell apart.
-    NameGroups entangled{};   ///< Those that they tell apart only barely.
+    NameGroups nonIdentifiable{};    ///< Values that the data cannot tell apart.
+    NameGroups weaklyIdentifiable{}; ///< Those that they tell apart only barely.
     double sumOfSquares = 0;
     double logLikelihood = 0;
     double aic = 0;
     std::optional<double> size{}; ///< The negative binomial's: the variance is μ + μ²/size.
     std::optional<double>
-        overdispersion{};      ///< How many times a Poisson's variance the data have, if clearly more.
-    std::vector<Band> bands{}; ///< By column.
+        overdispersion{}; ///< How many times a Poisson's variance the data have, if clearly more.
+    std::vector<ConfidenceBand> bands{}; ///< By column.
 };
 
 } // namespace epiphase

@@ -16,7 +16,7 @@ auto within(const TomlValue& value, Read read) {
     try {
         return read();
     } catch (const InputError& error) {
-        value.refuse(error.remark().message);
+        value.refuse(error.diagnostic().message);
     }
 }
 
@@ -80,10 +80,10 @@ Lesson readLesson(std::string_view text) {
             readSceneChange(step, {"text", "model", "equations", "preset", "pin", "facts", "task"});
         Scene scene = baseOf(step, lesson.steps);
         if (step["pin"])
-            scene.pins.assign(step["pin"].flag() ? 1 : 0, scene.setting);
+            scene.pins.assign(step["pin"].flag() ? 1 : 0, scene.runSettings);
         within(step, [&] { apply(change, scene); });
-        scene = withDefaults(std::move(scene),
-                             change.parameterInHand ? ParameterInHand::Keep : ParameterInHand::Choose);
+        scene = withDefaultView(std::move(scene),
+                                change.activeParameter ? ActiveParameter::Keep : ActiveParameter::Choose);
         lesson.steps.push_back({step["text"].localised(), scene, factsIn(step["facts"]),
                                 step["task"] ? std::optional(taskIn(step["task"], scene)) : std::nullopt});
         if (!change.presented)

@@ -23,14 +23,23 @@ enum class Word {
     Misfit,
     DiedEarly,
     Extinct,
-    MinorChance,
+    MinorProbability,
     Pi
 };
 constexpr Spellings<Word, 14> words{{"R0", "equilibria", "stable_states", "stable_cycles", "cycle_period",
                                      "growth", "spiral_period", "trace", "determinant", "misfit",
                                      "died_early", "extinct", "minor_chance", "pi"}};
 
-enum class Reading { Start, Final, Peak, PeakTime, Equilibrium, Threshold, Bifurcation, CycleEvent };
+enum class Reading {
+    InitialCondition,
+    Final,
+    Peak,
+    PeakTime,
+    Equilibrium,
+    Threshold,
+    Bifurcation,
+    CycleEvent
+};
 constexpr Spellings<Reading, 8> readings{
     {"start", "final", "peak", "peak_time", "equilibrium", "threshold", "bifurcation", "cycle_event"}};
 
@@ -67,7 +76,7 @@ double sumOfSquaresIn(const Frame& frame) {
     double sum = notANumber;
     // An edit of the equations can leave the data without their formula.
     if (frame.scene.data)
-        failureOf([&] { sum = Comparison(frame.scene, *frame.analysis, {}).sumOfSquares(); });
+        failureOf([&] { sum = DataComparison(frame.scene, *frame.analysis, {}).sumOfSquares(); });
     return sum;
 }
 
@@ -98,7 +107,7 @@ double valueOf(Word word, const Frame& frame) {
     case Word::Misfit: return sumOfSquaresIn(frame);
     case Word::DiedEarly: return sharesIn(frame).early;
     case Word::Extinct: return sharesIn(frame).extinct;
-    case Word::MinorChance: return sharesIn(frame).theory;
+    case Word::MinorProbability: return sharesIn(frame).theory;
     case Word::Pi: break;
     }
     return std::numbers::pi;
@@ -118,10 +127,10 @@ double markOf(const Frame& frame, int parameter, Reading reading, double ordinal
 }
 
 double valueOf(Reading reading, const Syntax& argument, const Frame& frame) {
-    const SceneAnalysis& analysis = *frame.analysis;
+    const PhasePortrait& analysis = *frame.analysis;
     const Model& model = *frame.scene.model;
     if (reading >= Reading::Bifurcation)
-        return markOf(frame, frame.scene.parameterInHand, reading, measure(argument, frame));
+        return markOf(frame, frame.scene.activeParameter, reading, measure(argument, frame));
     if (const auto parameter = indexOf(model.parameterNames(), argument.name);
         parameter && reading == Reading::Threshold)
         return markOf(frame, *parameter, reading, 1);
@@ -135,7 +144,7 @@ double valueOf(Reading reading, const Syntax& argument, const Frame& frame) {
     double time = orbit->startTime();
     if (reading == Reading::Final)
         time = orbit->endTime();
-    else if (reading != Reading::Start)
+    else if (reading != Reading::InitialCondition)
         time = timeOfPeak(analysis, *orbit, *quantity);
     return reading == Reading::PeakTime ? time
                                         : analysis.quantitiesAt(orbit->stateAt(time).data(), time)[*quantity];
@@ -151,7 +160,7 @@ Syntax parseMeasure(std::string_view text, const Model& model) {
 
 std::vector<Inequality> parseGoal(std::string_view text, const Model& model) {
     const Vocabulary vocabulary = measureVocabulary();
-    std::vector<Remark> notices;
+    std::vector<Diagnostic> notices;
     const std::vector<Token> tokens = joinDecimalCommas(tokenise(text, 1), vocabulary, notices);
     Parser parser(tokens, vocabulary);
     std::vector<Inequality> goal;
@@ -177,7 +186,7 @@ double measure(const Syntax& formula, const Frame& frame) {
     if (const auto reading = readings.find(formula.name); reading && formula.kind == Syntax::Kind::Call)
         return valueOf(*reading, formula.operands[0], frame);
     if (const auto constant = indexOf(model.constants, formula.name))
-        return Evaluator(model.constantValues, frame.scene.setting.parameters)[*constant];
+        return Evaluator(model.constantValues, frame.scene.runSettings.parameters)[*constant];
     const auto word = words.find(formula.name);
     return word ? valueOf(*word, frame) : notANumber;
 }

@@ -41,24 +41,25 @@ void ConditionBuilder::resolve() {
     }
 }
 
-std::optional<Track> ConditionBuilder::trackOf(const Ranged& ranged) const {
+std::optional<ParameterRange> ConditionBuilder::parameterRangeOf(const Ranged& ranged) const {
     if (graph_[ranged.low].varies() || graph_[ranged.high].varies())
         return std::nullopt;
     const Values ends = defaultValuesOf(model_, {ranged.low, ranged.high});
-    const Track track{{ends[0], ends[1]}, ranged.interval->logarithmic};
-    if (!track.range.isUsable() || (track.logarithmic && ends[0] <= 0))
+    const ParameterRange parameterRange{{ends[0], ends[1]}, ranged.interval->logarithmic};
+    if (!parameterRange.range.isUsable() || (parameterRange.logarithmic && ends[0] <= 0))
         throw InputError(
             Text::tr("A range goes from a smaller number to a larger one, both positive if it is “log”."),
             ranged.interval->low.at);
-    return track;
+    return parameterRange;
 }
 
 void ConditionBuilder::resolveSpan() {
     for (const Ranged& ranged : ranged_) {
-        const std::optional<Track> track = ranged.subject.op == Op::Time ? trackOf(ranged) : std::nullopt;
-        if (!track)
+        const std::optional<ParameterRange> parameterRange =
+            ranged.subject.op == Op::Time ? parameterRangeOf(ranged) : std::nullopt;
+        if (!parameterRange)
             continue;
-        const auto [low, high] = track->range;
+        const auto [low, high] = parameterRange->range;
         const double start = model_.startTime = declared_.starts.empty() ? low : model_.startTime;
         model_.endTime = high > start ? std::optional(high) : std::nullopt;
         model_.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
@@ -114,15 +115,15 @@ void ConditionBuilder::compile(const Values& start) {
                          broken->at);
 }
 
-void ConditionBuilder::chooseTracks() {
+void ConditionBuilder::chooseParameterRanges() {
     for (int k = 0; k < std::ssize(model_.parameters); ++k)
-        model_.parameters[k].track = defaultTrack(model_, k);
+        model_.parameters[k].parameterRange = defaultParameterRange(model_, k);
     for (const Ranged& ranged : ranged_) {
-        const std::optional<Track> track = trackOf(ranged);
-        if (track && ranged.subject.op == Op::Parameter) {
+        const std::optional<ParameterRange> parameterRange = parameterRangeOf(ranged);
+        if (parameterRange && ranged.subject.op == Op::Parameter) {
             Parameter& parameter = model_.parameters[ranged.subject.a];
-            parameter.track = *track;
-            parameter.track.widen(parameter.value);
+            parameter.parameterRange = *parameterRange;
+            parameter.parameterRange.widen(parameter.value);
         }
     }
 }

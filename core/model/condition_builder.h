@@ -15,7 +15,7 @@ public:
     void resolveSpan();
     /// Once the structure is known. It takes populations to be positive, unless the start is not.
     void compile(const Values& start);
-    void chooseTracks();
+    void chooseParameterRanges();
 
 private:
     struct Ranged {
@@ -27,7 +27,7 @@ private:
 
     void addCondition(const Syntax& lesser, const Syntax& greater, bool strict, bool assumed = false);
     /// Nothing if its ends move with the state.
-    [[nodiscard]] std::optional<Track> trackOf(const Ranged& ranged) const;
+    [[nodiscard]] std::optional<ParameterRange> parameterRangeOf(const Ranged& ranged) const;
     [[nodiscard]] bool looksLikePopulations(const Values& start) const;
     std::vector<Range> compileRegion();
 

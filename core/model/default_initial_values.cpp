@@ -26,15 +26,15 @@ VariableSet setOf(const Given& given) {
 }
 
 /// Equal values would lie on a line of symmetry, from which a switch never flips.
-Given genericStart(Model& model, Given start) {
+Given genericInitialValue(Model& model, Given start) {
     constexpr std::array unequal{1.0, 0.6, 0.8, 0.5, 0.9, 0.7, 0.4};
     constexpr double intoBounds = 0.3;
     const std::vector<Range> bounds = Region(model.region, model.defaultValues()).bounds();
     const Values given = defaultValuesOf(model, start);
     // Once two compartments of a total are filled, one that was left out is empty, and the total stays as
     // typed.
-    const bool filled =
-        !model.totals.empty() && std::ranges::count_if(given, [](double value) { return value > 0; }) >= 2;
+    const bool filled = !model.conservationLaws.empty() &&
+                        std::ranges::count_if(given, [](double value) { return value > 0; }) >= 2;
     for (int i = 0; i < model.size(); ++i) {
         const bool empty =
             model.quantities[i].ends_with('\'') || model.isCounter(i) || (filled && bounds[i].low == 0);
@@ -45,26 +45,26 @@ Given genericStart(Model& model, Given start) {
     return start;
 }
 
-class EpidemicStart {
+class EpidemicInitialState {
 public:
-    EpidemicStart(Model& model, const Given& given)
+    EpidemicInitialState(Model& model, const Given& given)
         : model_(model), graph_(model.graph), structure_(model.structure), start_(given),
           given_(setOf(given)), values_(toVector(defaultValuesOf(model, given))) {}
 
     Given choose() && {
-        const Vector healthy = healthyState();
+        const Vector diseaseFree = diseaseFreeState();
         const VariableSet infected = structure_.infected;
         if (values_(membersOf(infected)).isZero(0) && (infected & ~given_) != 0) {
             const bool leadingIsFree = !contains(given_, structure_.leading);
             sow(leadingIsFree ? structure_.leading : std::countr_zero(infected & ~given_),
-                structure_.populations.front(), healthy);
-            sowWhatIsNeverReached(healthy);
+                structure_.populations.front(), diseaseFree);
+            sowWhatIsNeverReached(diseaseFree);
         }
         for (const Population& population : structure_.populations)
-            fill(population, healthy);
+            fill(population, diseaseFree);
         for (int i = 0; i < model_.size(); ++i)
-            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : healthy[i]));
-        sowResponders(healthy);
+            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : diseaseFree[i]));
+        sowResponders(diseaseFree);
         return std::move(start_);
     }
 
@@ -94,7 +94,7 @@ private:
         return cases >= 1 || placed >= 1 ? roundUpNicely(std::max(perCase * cases, 2 * placed)) : 1;
     }
 
-    Vector healthyState() {
+    Vector diseaseFreeState() {
         Vector guess = values_;
         for (const Population& population : structure_.populations)
             if (const auto home = homeOf(population))
@@ -111,10 +111,10 @@ private:
     }
 
     /// One person in a thousand, or in ten thousand of a large population.
-    void sow(int carrier, const Population& population, const Vector& healthy) {
+    void sow(int carrier, const Population& population, const Vector& diseaseFree) {
         constexpr double large = 1e4;
-        double size = population.susceptible != 0 ? sumOver(population.members, healthy)
-                                                  : std::max(likelySize(population), healthy.maxCoeff());
+        double size = population.susceptible != 0 ? sumOver(population.members, diseaseFree)
+                                                  : std::max(likelySize(population), diseaseFree.maxCoeff());
         size = size > 0 ? size : 1;
         const double seed = std::pow(10.0, std::round(std::log10(size)) - (size > large ? 4 : 3));
         const bool countsPeople = size >= 100;
@@ -122,7 +122,7 @@ private:
     }
 
     /// A reservoir or a second strain can be what puts R0 above 1, and no seed in the hosts would get there.
-    void sowWhatIsNeverReached(const Vector& healthy) {
+    void sowWhatIsNeverReached(const Vector& diseaseFree) {
         // The smallest come first, as a seed in one of them serves every face that holds it.
         const std::vector<VariableSet> faces(model_.ode.faces.rbegin(), model_.ode.faces.rend());
         for (const VariableSet face : faces) {
@@ -132,44 +132,44 @@ private:
             const int carrier = std::countr_zero(infectious != 0 ? infectious : face);
             for (const Population& population : structure_.populations)
                 if (contains(population.members, carrier))
-                    sow(carrier, population, healthy);
+                    sow(carrier, population, diseaseFree);
         }
     }
 
     /// What only breeds from itself, as an immune response does, would never appear from zero.
-    void sowResponders(const Vector& healthy) {
+    void sowResponders(const Vector& diseaseFree) {
         VariableSet settled = given_ | structure_.infected | structure_.counters;
         for (const Population& population : structure_.populations)
             settled |= population.members;
         for (int i = 0; i < model_.size(); ++i)
-            if (!contains(settled, i) && healthy[i] == 0 &&
+            if (!contains(settled, i) && diseaseFree[i] == 0 &&
                 withZeros(graph_, {&model_.rates[i], 1}, only(i)).front() == graph_.constant(0))
-                start_[i] = number(healthy.maxCoeff() >= 100 ? 1 : 0.001);
+                start_[i] = number(diseaseFree.maxCoeff() >= 100 ? 1 : 0.001);
     }
 
     /// As a multiple of the parameter that stands for the total, if there is one, so that it follows its
     /// slider.
-    NodeId shareOf(const Population& population, double amount, double total) {
-        if (!population.size || std::abs(typicalValue(model_, *population.size) - total) > agreement * total)
+    NodeId shareOf(const Population& population, double amount, double law) {
+        if (!population.size || std::abs(typicalValue(model_, *population.size) - law) > agreement * law)
             return number(amount);
-        return graph_.multiply(number(amount / total), *population.size);
+        return graph_.multiply(number(amount / law), *population.size);
     }
 
-    void fill(const Population& population, const Vector& healthy) {
+    void fill(const Population& population, const Vector& diseaseFree) {
         const auto home = homeOf(population);
-        const double total = sumOver(population.members, healthy);
+        const double law = sumOver(population.members, diseaseFree);
         const bool allChosen = (population.members & given_ & ~structure_.infected) == 0;
         for (const int i : membersOf(allChosen ? population.members & ~structure_.infected : 0))
             if (i != home)
-                start_[i] = shareOf(population, healthy[i], total);
+                start_[i] = shareOf(population, diseaseFree[i], law);
         if (!home)
             return;
-        NodeId rest = shareOf(population, total, total);
+        NodeId rest = shareOf(population, law, law);
         for (const int i : membersOf(population.members & ~only(*home))) {
-            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : healthy[i]));
+            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : diseaseFree[i]));
             rest = graph_.subtract(rest, *start_[i]);
         }
-        start_[*home] = typicalValue(model_, rest) > 0 ? rest : number(healthy[*home]);
+        start_[*home] = typicalValue(model_, rest) > 0 ? rest : number(diseaseFree[*home]);
     }
 
     Model& model_;
@@ -187,8 +187,8 @@ void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
     DiseaseFreeFinder finder(model);
     Evaluator gradients(terms.gradients, parameters);
     const auto infectivityFrom = [&](const Vector& from) -> Vector {
-        const auto healthy = finder.find(parameters, from);
-        gradients.run(healthy ? healthy->state.data() : nullptr, model.startTime);
+        const auto diseaseFree = finder.find(parameters, from);
+        gradients.run(diseaseFree ? diseaseFree->state.data() : nullptr, model.startTime);
         return toVector(gradients.results());
     };
     for (const Population& population : model.structure.populations) {
@@ -207,9 +207,10 @@ void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
 
 } // namespace
 
-std::vector<NodeId> completeStart(Model& model, const std::vector<std::optional<NodeId>>& given) {
+std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::optional<NodeId>>& given) {
     const bool epidemic = model.structure.infected != 0;
-    const Given chosen = epidemic ? EpidemicStart(model, given).choose() : genericStart(model, given);
+    const Given chosen =
+        epidemic ? EpidemicInitialState(model, given).choose() : genericInitialValue(model, given);
     const Values wanted = defaultValuesOf(model, chosen);
     const Values inside = Region(model.region, model.defaultValues()).nearestInside(wanted, ~setOf(given));
     std::vector<NodeId> start;

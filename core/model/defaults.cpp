@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-Track defaultTrack(const Model& model, int parameter) {
+ParameterRange defaultParameterRange(const Model& model, int parameter) {
     Values values = model.defaultValues();
     const double value = values[parameter];
     const double reach =

@@ -6,7 +6,7 @@
 namespace epiphase {
 
 /// A round range around the parameter's value that keeps to the model's limits.
-Track defaultTrack(const Model& model, int parameter);
+ParameterRange defaultParameterRange(const Model& model, int parameter);
 
 /// Formulas of the parameters, at the values in the text. A missing one is zero.
 Values defaultValuesOf(const Model& model, const std::vector<std::optional<NodeId>>& formulas);

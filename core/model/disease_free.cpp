@@ -20,8 +20,8 @@ Vector genericNear(const Vector& start) {
 }
 
 /// The flows that carry anybody. The outside is one more variable, after the model's.
-Links linksOf(const Model& model, const Vector& rates) {
-    Links links(model.size() + 1);
+Digraph linksOf(const Model& model, const Vector& rates) {
+    Digraph links(model.size() + 1);
     for (int k = 0; k < rates.size(); ++k) {
         const Flow& flow = model.structure.flows[k];
         if (rates[k] != 0)
@@ -32,7 +32,7 @@ Links linksOf(const Model& model, const Vector& rates) {
 
 /// Sets of variables whose rates do not depend on one another's.
 std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, VariableSet variables) {
-    Links coupled(static_cast<int>(jacobian.rows()));
+    Digraph coupled(static_cast<int>(jacobian.rows()));
     for (const int i : membersOf(variables))
         for (const int j : membersOf(variables))
             if (jacobian(i, j) != 0)
@@ -58,9 +58,9 @@ Vector everybodySusceptible(const Model& model, Vector amounts) {
 }
 
 DiseaseFreeFinder::DiseaseFreeFinder(const Model& model)
-    : model_(model), healthyUsesTime_(usesTime(model.structure.healthyField)),
-      field_(model.structure.healthyField, model.defaultValues()),
-      jacobian_(model.structure.healthyJacobian, model.defaultValues()),
+    : model_(model), diseaseFreeUsesTime_(usesTime(model.structure.diseaseFreeField)),
+      field_(model.structure.diseaseFreeField, model.defaultValues()),
+      jacobian_(model.structure.diseaseFreeJacobian, model.defaultValues()),
       flows_(model.structure.flowRates, model.defaultValues()) {}
 
 Vector DiseaseFreeFinder::evaluated(Evaluator& evaluator, const Vector& state, bool averaged) const {
@@ -72,11 +72,11 @@ Vector DiseaseFreeFinder::evaluated(Evaluator& evaluator, const Vector& state, b
 }
 
 Vector DiseaseFreeFinder::field(const Vector& state) {
-    return evaluated(field_, state, healthyUsesTime_);
+    return evaluated(field_, state, diseaseFreeUsesTime_);
 }
 
 Matrix DiseaseFreeFinder::jacobian(const Vector& state) {
-    return evaluated(jacobian_, state, healthyUsesTime_).reshaped(state.size(), state.size());
+    return evaluated(jacobian_, state, diseaseFreeUsesTime_).reshaped(state.size(), state.size());
 }
 
 Vector DiseaseFreeFinder::flowRates(const Vector& state) {
@@ -95,7 +95,7 @@ std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, con
     problem.rates = flowRates(generic);
     problem.field = field(generic);
     // Infection may arrive from outside at a rate that is zero just now.
-    if (!model_.structure.staysFreeOfInfection &&
+    if (!model_.structure.hasInvariantDiseaseFreeSet &&
         !problem.field(membersOf(model_.structure.infected)).isZero(0))
         return std::nullopt;
     if (problem != lastProblem_)
@@ -109,7 +109,7 @@ std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, con
 }
 
 VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const {
-    const Links links = linksOf(model_, problem.rates);
+    const Digraph links = linksOf(model_, problem.rates);
     const VariableSet outside = only(model_.size());
     VariableSet draining = 0;
     for (const Population& population : model_.structure.populations) {
@@ -125,7 +125,7 @@ VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const
 
 bool DiseaseFreeFinder::isClosed(const Vector& rates) const {
     const Structure& structure = model_.structure;
-    const Links links = linksOf(model_, rates);
+    const Digraph links = linksOf(model_, rates);
     const VariableSet refilled = links.reachedFrom(structure.infected | only(model_.size()));
     return std::ranges::any_of(structure.populations, [&](const Population& population) {
         if (population.susceptible != 0)
@@ -142,16 +142,16 @@ bool DiseaseFreeFinder::hasNoSizeOfItsOwn(const std::vector<int>& group, const V
     return field(doubled)(group).isApprox(2 * field(generic)(group), sameRate);
 }
 
-bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& healthy, const Values& parameters) {
+bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters) {
     const std::vector<int> infected = membersOf(model_.structure.infected);
     const std::vector<int> susceptible = membersOf(model_.structure.susceptible());
     Evaluator whole(model_.ode.jacobian, parameters);
     const auto infectedBlock = [&](const Vector& state) -> Matrix {
         return evaluated(whole, state, true).reshaped(state.size(), state.size() + 1)(infected, infected);
     };
-    return field(healthy.state)(susceptible)
-               .isApprox(healthy.growth * healthy.state(susceptible), std::sqrt(sameRate)) &&
-           infectedBlock(2 * healthy.state).isApprox(infectedBlock(healthy.state), sameRate);
+    return field(diseaseFree.state)(susceptible)
+               .isApprox(diseaseFree.growth * diseaseFree.state(susceptible), std::sqrt(sameRate)) &&
+           infectedBlock(2 * diseaseFree.state).isApprox(infectedBlock(diseaseFree.state), sameRate);
 }
 
 std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, const Vector& generic) {
@@ -165,14 +165,14 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
             state(group) = values;
             return state;
         };
-        SettlingSystem system{
+        SteadyStateProblem system{
             [&](const Vector& values) -> Vector { return field(whole(values))(group); },
             [&](const Vector& values) -> Matrix { return jacobian(whole(values))(group, group); }};
         Vector adults = Vector::Zero(std::ssize(group));
         for (int k = 0; k < std::ssize(group); ++k) {
-            const auto total = std::ranges::find(model_.totals, group[k], &Total::pivot);
-            if (total != model_.totals.end())
-                system.totals.emplace_back(k, toVector(total->weights)(group));
+            const auto law = std::ranges::find(model_.conservationLaws, group[k], &ConservationLaw::pivot);
+            if (law != model_.conservationLaws.end())
+                system.conservationLaws.emplace_back(k, toVector(law->weights)(group));
             adults[k] = contains(structure.susceptible() | structure.downstream, group[k]) ? 1 : 0;
         }
         // An empty population may have rates of 0/0.
@@ -180,15 +180,16 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
             system.jacobian(problem.start(group)).allFinite() ? problem.start(group) : generic(group);
         const bool hasSusceptibles =
             std::ranges::any_of(group, [&](int i) { return contains(structure.susceptible(), i); });
-        system.proportional = hasSusceptibles && system.totals.empty() && adults.dot(from) > 0 &&
+        system.proportional = hasSusceptibles && system.conservationLaws.empty() && adults.dot(from) > 0 &&
                               hasNoSizeOfItsOwn(group, generic);
-        auto settled = settle(system, from);
-        if (!settled)
+        auto steadyState = findSteadyState(system, from);
+        if (!steadyState)
             return std::nullopt;
         if (system.proportional)
-            settled->state *= adults.dot(from) / adults.dot(settled->state);
-        result.state(group) = settled->state;
-        result.growth = std::abs(settled->growth) > std::abs(result.growth) ? settled->growth : result.growth;
+            steadyState->state *= adults.dot(from) / adults.dot(steadyState->state);
+        result.state(group) = steadyState->state;
+        result.growth =
+            std::abs(steadyState->growth) > std::abs(result.growth) ? steadyState->growth : result.growth;
     }
     return result;
 }

@@ -26,7 +26,7 @@ public:
     explicit DiseaseFreeFinder(const Model& model);
 
     /// From now on the rates are averaged over these times, and not taken at the start.
-    void averageOver(std::vector<SeasonPoint> season) { season_ = std::move(season); }
+    void averageOver(std::vector<QuadraturePoint> season) { season_ = std::move(season); }
     /// None if the population does not settle without infection. A call is quick if it changes nothing that
     /// acts without infection.
     std::optional<DiseaseFree> find(const Values& parameters, const Vector& start);
@@ -51,11 +51,11 @@ private:
     [[nodiscard]] bool isClosed(const Vector& rates) const;
     std::optional<DiseaseFree> solve(const Problem& problem, const Vector& generic);
     bool hasNoSizeOfItsOwn(const std::vector<int>& group, const Vector& generic);
-    bool dependsOnSharesAlone(const DiseaseFree& healthy, const Values& parameters);
+    bool dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters);
 
     const Model& model_;
-    std::vector<SeasonPoint> season_;
-    bool healthyUsesTime_;
+    std::vector<QuadraturePoint> season_;
+    bool diseaseFreeUsesTime_;
     Evaluator field_;
     Evaluator jacobian_;
     Evaluator flows_;

@@ -40,7 +40,7 @@ public:
         // Any formula can bring in a new parameter, so all are resolved before anything is evaluated.
         resolveEquations();
         resolveDefinitions();
-        resolveStarts();
+        resolveInitialValues();
         conditions_.resolve();
         conditions_.resolveSpan();
         for (const EventDeclaration& event : declared_.events)
@@ -52,8 +52,8 @@ public:
         findStructure();
         compileQuantities();
         conditions_.compile(defaultValuesOf(model_, starts_));
-        conditions_.chooseTracks();
-        compileStarts();
+        conditions_.chooseParameterRanges();
+        compileInitialValues();
         model_.seasonal = periodOf(model_.ode, model_.defaultValues()).has_value();
     }
 
@@ -110,7 +110,7 @@ private:
                 continue;
             const NodeId node = resolver_.valueOf(definition);
             model_.named[definition.name] = node;
-            if ((definition.name == "R0" || definition.name == "R_0") && !declared_.r0IsAStart)
+            if ((definition.name == "R0" || definition.name == "R_0") && !declared_.r0IsInitialValue)
                 r0_ = resolver_.beforeEvents(node);
             else if (definition.role == Definition::Role::Output ||
                      (definition.role == Definition::Role::Formula && graph_[node].varies()))
@@ -133,11 +133,11 @@ private:
         quantities_.push_back(node);
     }
 
-    void resolveStarts() {
+    void resolveInitialValues() {
         starts_.resize(model_.size());
         for (const auto& [variable, parameter] : model_.changedParameters)
             starts_[variable] = graph_.parameter(parameter);
-        for (const StartingValue& start : declared_.starts) {
+        for (const InitialValue& start : declared_.starts) {
             std::optional<NodeId>& slot = starts_[resolver_.variableNamed(start.variable, start.at)];
             if (slot)
                 throw InputError(Text::tr("%1 has two starting values. Remove one.").arg(start.variable),
@@ -244,17 +244,17 @@ private:
             model_.r0 = compile({*r0_});
     }
 
-    void compileStarts() {
+    void compileInitialValues() {
         const Values values = defaultValuesOf(model_, starts_);
-        for (const StartingValue& start : declared_.starts) {
+        for (const InitialValue& start : declared_.starts) {
             const int i = resolver_.variableNamed(start.variable, start.at);
             if (!std::isfinite(values[i]))
                 throw InputError(
                     Text::tr("%1 has no finite value. Look for a division by zero.").arg(start.variable),
                     start.at);
         }
-        model_.starts = completeStart(model_, starts_);
-        model_.startValues = compile(model_.starts);
+        model_.starts = completeInitialValues(model_, starts_);
+        model_.initialValues = compile(model_.starts);
     }
 
     const Declarations& declared_;
@@ -274,8 +274,8 @@ void compile(const Declarations& declarations, Model& model) {
         throw InputError(Text::tr("There is no differential equation. Write one, such as x' = -x."),
                          {1, 1, 1});
     model.notices = declarations.notices;
-    model.xWish = declarations.xWish;
-    model.yWish = declarations.yWish;
+    model.xHint = declarations.xHint;
+    model.yHint = declarations.yHint;
     Builder(declarations, model).build();
 }
 
@@ -286,11 +286,11 @@ void compileAnyNotation(Model& model) {
         Declarations declarations = readEquations(plain.text());
         declarations.namesAreWhole = plain.hasWholeNames();
         compile(declarations, model);
-        std::ranges::move(findDoubtfulNames(declarations), std::back_inserter(model.notices));
+        std::ranges::move(findSuspiciousNames(declarations), std::back_inserter(model.notices));
     } catch (const InputError& error) {
-        throw InputError(plain.inSource(error.remark()));
+        throw InputError(plain.inSource(error.diagnostic()));
     }
-    for (Remark& notice : model.notices)
+    for (Diagnostic& notice : model.notices)
         notice = plain.inSource(notice);
     model.notices.insert(model.notices.begin(), plain.notices().begin(), plain.notices().end());
     for (Parameter& parameter : model.parameters)

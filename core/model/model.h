@@ -18,7 +18,7 @@ constexpr Spellings<Dialect, 2> dialects{{"epiphase", "xppaut"}};
 struct Parameter {
     std::string name{};
     double value = 0;
-    Track track{};
+    ParameterRange parameterRange{};
     bool stated = false; ///< The text gives its value.
     Position valueAt{};
 };
@@ -40,7 +40,7 @@ struct Conditions {
 
 /// Weights whose sum with the variables never changes. Each total has a pivot, a variable of weight 1 that
 /// is in no other total.
-struct Total {
+struct ConservationLaw {
     Values weights{};
     int pivot = 0;
 };
@@ -78,7 +78,7 @@ struct Model {
     std::string source{};
     bool pasted = false; ///< The source is in another notation, and was rewritten before it was read.
     About about{};
-    std::vector<Remark> notices{};
+    std::vector<Diagnostic> notices{};
     std::vector<Text> shownEquations{};
     std::vector<Text> shownEvents{};
     std::vector<Text> shownDefinitions{};
@@ -96,7 +96,7 @@ struct Model {
     Program quantityValues{};
     Program quantityRates{};
     Program constantValues{};
-    Program startValues{};
+    Program initialValues{};
     double startTime = 0;
     std::optional<double> endTime{};
     std::optional<Range> past{}; ///< The part of the stated span that lies before the start.
@@ -104,12 +104,12 @@ struct Model {
     /// The parameters that events change, by the variables that stand for them. Those come last, and always
     /// start at the slider's value.
     std::map<int, int> changedParameters{};
-    AxisWish xWish{};
-    AxisWish yWish{};
+    AxisHint xHint{};
+    AxisHint yHint{};
 
     Conditions region{};
     Conditions limits{};
-    std::vector<Total> totals{};
+    std::vector<ConservationLaw> conservationLaws{};
     bool linear = false;
     bool periodicInState = false;
     bool seasonal = false; ///< At its own values, the field repeats in time.
@@ -130,13 +130,13 @@ struct Model {
     [[nodiscard]] int size() const { return ode.size; }
     /// How many variables are free, once the totals are fixed and the counters set aside.
     [[nodiscard]] int dimension() const {
-        return size() - static_cast<int>(totals.size()) - std::popcount(structure.counters);
+        return size() - static_cast<int>(conservationLaws.size()) - std::popcount(structure.counters);
     }
     [[nodiscard]] bool isCounter(int quantity) const {
         return quantity < size() && contains(structure.counters, quantity);
     }
     /// Those that have a value at an equilibrium: all but the counters.
-    [[nodiscard]] std::vector<int> settlingVariables() const {
+    [[nodiscard]] std::vector<int> nonCounterVariables() const {
         return membersOf((only(size()) - 1) & ~structure.counters);
     }
     [[nodiscard]] bool hasR0() const { return r0Node || (!infected.empty() && (ode.autonomous || seasonal)); }

@@ -59,7 +59,7 @@ NodeId resolveObserved(const Model& model, Graph& graph, std::string_view formul
         return resolve(model, graph, parseFormula(formula, vocabulary));
     } catch (const InputError& error) {
         throw InputError(
-            Text::tr("In the formula “%1”: %2").arg(std::string(formula)).arg(error.remark().message));
+            Text::tr("In the formula “%1”: %2").arg(std::string(formula)).arg(error.diagnostic().message));
     }
 }
 

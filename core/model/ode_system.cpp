@@ -19,15 +19,15 @@ std::optional<NodeId> pieceOf(Graph& graph, NodeId id) {
 }
 
 std::vector<TimeSwitch> timeSwitchesOf(Graph& graph, std::span<const NodeId> rates) {
-    constexpr std::size_t mostSwitches = 400;
+    constexpr std::size_t maxSwitches = 400;
     std::vector<TimeSwitch> switches;
     for (const NodeId id : graph.partsOf(rates)) {
         const auto piece = graph[id].usesTime && graph[id].variables == 0 ? pieceOf(graph, id) : std::nullopt;
         if (!piece)
             continue;
-        if (switches.size() >= 2 * mostSwitches)
+        if (switches.size() >= 2 * maxSwitches)
             throw InputError(
-                Text::tr("The model has more than %1 switches in time.").arg(static_cast<int>(mostSwitches)));
+                Text::tr("The model has more than %1 switches in time.").arg(static_cast<int>(maxSwitches)));
         const Node step = graph[*piece];
         const NodeId argument = operandCount(step.op) == 2 ? graph.subtract(step.a, step.b) : step.a;
         const NodeId rising = graph.make(Op::Heaviside, differentiate(graph, argument, graph.time()));

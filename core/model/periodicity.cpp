@@ -69,8 +69,8 @@ private:
 
 /// Weeks and years of 365 days meet after seven years.
 std::optional<double> commonMultiple(const std::vector<double>& periods) {
-    constexpr int mostMultiples = 12;
-    for (int multiple = 1; multiple <= mostMultiples; ++multiple) {
+    constexpr int maxMultiples = 12;
+    for (int multiple = 1; multiple <= maxMultiples; ++multiple) {
         const double candidate = multiple * std::ranges::max(periods);
         const auto divides = [&](double period) {
             return std::abs(std::remainder(candidate, period)) <= sliver * candidate;
@@ -122,9 +122,9 @@ bool usesTime(const Program& program) {
 }
 
 std::vector<double> averageOf(Evaluator& evaluator, const double* state,
-                              std::span<const SeasonPoint> season) {
+                              std::span<const QuadraturePoint> season) {
     std::vector<double> sums(evaluator.size());
-    for (const SeasonPoint& point : season) {
+    for (const QuadraturePoint& point : season) {
         evaluator.run(state, point.time);
         for (int k = 0; k < evaluator.size(); ++k)
             sums[k] += point.weight * evaluator[k];

@@ -8,7 +8,7 @@ namespace epiphase {
 std::optional<double> periodOf(const OdeSystem& ode, std::span<const double> parameters);
 
 /// A time in the period, and its share of an average.
-struct SeasonPoint {
+struct QuadraturePoint {
     double time = 0;
     double weight = 1;
 };
@@ -16,6 +16,7 @@ struct SeasonPoint {
 /// Whether any result depends on time.
 bool usesTime(const Program& program);
 /// The results at a state, averaged over those times.
-std::vector<double> averageOf(Evaluator& evaluator, const double* state, std::span<const SeasonPoint> season);
+std::vector<double> averageOf(Evaluator& evaluator, const double* state,
+                              std::span<const QuadraturePoint> season);
 
 } // namespace epiphase

@@ -16,13 +16,13 @@ std::optional<NodeId> givenOrOwn(const Model& model, Graph& graph, std::optional
     return node && !graph[*node].varies() ? node : std::nullopt;
 }
 
-Values compartmentsAtStart(const Scene& scene) {
+Values initialCompartments(const Scene& scene) {
     const Model& model = *scene.model;
     const Structure& structure = model.structure;
-    const Values start = scene.stateOf(scene.selectedStart());
+    const Values start = scene.stateOf(scene.selectedInitialCondition());
     Values amounts;
     for (const int variable : structure.populations.empty()
-                                  ? model.settlingVariables()
+                                  ? model.nonCounterVariables()
                                   : membersOf(structure.populations.front().members))
         if (!model.changedParameters.contains(variable))
             amounts.push_back(start[variable]);
@@ -31,8 +31,8 @@ Values compartmentsAtStart(const Scene& scene) {
 
 } // namespace
 
-double hostsAtStart(const Scene& scene) {
-    const Values amounts = compartmentsAtStart(scene);
+double initialHosts(const Scene& scene) {
+    const Values amounts = initialCompartments(scene);
     return std::accumulate(amounts.begin(), amounts.end(), 0.0);
 }
 
@@ -41,7 +41,7 @@ bool isInFractions(const Scene& scene) {
     const std::vector<Population>& populations = scene.model->structure.populations;
     if (populations.empty())
         return false;
-    const double total = hostsAtStart(scene);
+    const double total = initialHosts(scene);
     // Where the susceptibles are only a bracket, I(0) = 1 is one person and not everybody.
     return total <= aboutOne && (populations.front().susceptible != 0 || total != 1);
 }
@@ -49,8 +49,8 @@ bool isInFractions(const Scene& scene) {
 bool needsPopulation(const Scene& scene) {
     constexpr double fewIndividuals = 10;
     const auto isBroken = [](double amount) { return std::abs(amount - std::round(amount)) > sliver; };
-    return isInFractions(scene) || (hostsAtStart(scene) < fewIndividuals &&
-                                    std::ranges::any_of(compartmentsAtStart(scene), isBroken));
+    return isInFractions(scene) || (initialHosts(scene) < fewIndividuals &&
+                                    std::ranges::any_of(initialCompartments(scene), isBroken));
 }
 
 bool needsVectorsPerHost(const Scene& scene) {
@@ -58,22 +58,23 @@ bool needsVectorsPerHost(const Scene& scene) {
 }
 
 std::optional<NodeId> populationFormula(const Scene& scene, Graph& graph) {
-    return givenOrOwn(*scene.model, graph, scene.chance.population, scene.model->about.population);
+    return givenOrOwn(*scene.model, graph, scene.stochastic.population, scene.model->about.population);
 }
 
 std::optional<NodeId> vectorsPerHostFormula(const Scene& scene, Graph& graph) {
-    return givenOrOwn(*scene.model, graph, scene.chance.vectorsPerHost, scene.model->about.vectorsPerHost);
+    return givenOrOwn(*scene.model, graph, scene.stochastic.vectorsPerHost,
+                      scene.model->about.vectorsPerHost);
 }
 
-ChanceSetup chanceInEffect(const Scene& scene) {
+StochasticSettings effectiveStochasticSettings(const Scene& scene) {
     Graph graph = scene.model->graph;
     const auto valueOf = [&](std::optional<NodeId> formula) -> std::optional<double> {
         if (!formula)
             return std::nullopt;
         const Program program(graph, std::array{*formula}, 0);
-        return Evaluator(program, scene.setting.parameters)[0];
+        return Evaluator(program, scene.runSettings.parameters)[0];
     };
-    return {scene.chance.seed, scene.chance.runs, valueOf(populationFormula(scene, graph)),
+    return {scene.stochastic.seed, scene.stochastic.runs, valueOf(populationFormula(scene, graph)),
             valueOf(vectorsPerHostFormula(scene, graph))};
 }
 

@@ -5,7 +5,7 @@
 namespace epiphase {
 
 /// The sum of the hosts' compartments at the start, or of all compartments if nobody is infected.
-double hostsAtStart(const Scene& scene);
+double initialHosts(const Scene& scene);
 /// Whether the hosts add up to about 1 at most, and so are not a number of people.
 bool isInFractions(const Scene& scene);
 /// The same, or any other model whose start is too small and broken to be a number of individuals.
@@ -17,6 +17,6 @@ bool needsVectorsPerHost(const Scene& scene);
 std::optional<NodeId> populationFormula(const Scene& scene, Graph& graph);
 std::optional<NodeId> vectorsPerHostFormula(const Scene& scene, Graph& graph);
 /// The scene's setup, with the present values of those formulas where the user gave none.
-ChanceSetup chanceInEffect(const Scene& scene);
+StochasticSettings effectiveStochasticSettings(const Scene& scene);
 
 } // namespace epiphase

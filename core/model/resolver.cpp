@@ -97,8 +97,8 @@ int Resolver::targetNamed(const Syntax& name) const {
 
 void Resolver::declare(const std::string& name, Position at) {
     if (name == "t" || name == "pi")
-        throw InputError(Remark{Text::tr("The name %1 is reserved. Choose another.").arg(name), at,
-                                name == "pi" ? mendsForPi(declarations_) : std::vector<Mend>{}});
+        throw InputError(Diagnostic{Text::tr("The name %1 is reserved. Choose another.").arg(name), at,
+                                    name == "pi" ? fixItsForPi(declarations_) : std::vector<FixIt>{}});
     if (declared_.insert(name).second)
         return;
     if (indexOf(model_.quantities, name))
@@ -184,12 +184,12 @@ NodeId Resolver::undefinedName(const Syntax& name) {
         std::string product = parts.front();
         for (std::size_t i = 1; i < parts.size(); ++i)
             product += "*" + parts[i];
-        throw InputError(Remark{
+        throw InputError(Diagnostic{
             Text::tr("%1 is not defined. For a product write %2; for a new parameter add a line %1 = 1.")
                 .arg(name.name)
                 .arg(product),
             name.at,
-            {Mend::renaming(name.name, product), Mend::adding(name.name + " = 1")}});
+            {FixIt::renaming(name.name, product), FixIt::adding(name.name + " = 1")}});
     }
     model_.notices.push_back(noticeOfUndefined(name, declarations_, used_));
     return addParameter(name.name, 1, name.at);

@@ -38,17 +38,17 @@ Pace paceOf(const std::vector<Complex>& eigenvalues, double shift) {
 
 } // namespace
 
-std::optional<Settled> settle(const SettlingSystem& system, const Vector& start) {
-    constexpr int mostSteps = 300;
+std::optional<SteadyState> findSteadyState(const SteadyStateProblem& system, const Vector& start) {
+    constexpr int maxSteps = 300;
     constexpr double lengthening = 8;
     // Along a neutral direction, rounding errors in the rates add up over the length of the step.
     constexpr double longestWhenNeutral = 1e3;
     constexpr double longest = 1e12;
-    Settled result{start};
+    SteadyState result{start};
     Vector& state = result.state;
     Vector peak = start.cwiseAbs();
     double length = 0;
-    for (int count = 0, pushes = 0; count < mostSteps; ++count) {
+    for (int count = 0, pushes = 0; count < maxSteps; ++count) {
         const Matrix jacobian = system.jacobian(state);
         const std::vector<Complex> eigenvalues = eigenvaluesOf(jacobian);
         if (eigenvalues.empty())
@@ -61,12 +61,13 @@ std::optional<Settled> settle(const SettlingSystem& system, const Vector& start)
             return system.proportional || target.isZero(0) ? std::optional(result) : std::nullopt;
 
         const double fullLength =
-            (pace.neutral > std::ssize(system.totals) ? longestWhenNeutral : longest) / pace.slowest;
+            (pace.neutral > std::ssize(system.conservationLaws) ? longestWhenNeutral : longest) /
+            pace.slowest;
         length = std::min(length > 0 ? lengthening * length : 1 / pace.fastest, fullLength);
         length = pace.growth > 0 ? std::min(length, 0.5 / pace.growth) : length;
         Matrix implicit = -jacobian;
         implicit.diagonal().array() += shift + 1 / length;
-        for (const auto& [row, weights] : system.totals) {
+        for (const auto& [row, weights] : system.conservationLaws) {
             implicit.row(row) = weights.transpose();
             target[row] = weights.dot(start - state);
         }

@@ -5,13 +5,13 @@
 namespace epiphase {
 
 /// How a model is run as whole individuals.
-struct ChanceSetup {
+struct StochasticSettings {
     int seed = 1;
     int runs = 200;
     std::optional<double> population{}; ///< The number of hosts, where it is not the model's own.
     std::optional<double> vectorsPerHost{};
 
-    bool operator==(const ChanceSetup&) const = default;
+    bool operator==(const StochasticSettings&) const = default;
 };
 
 } // namespace epiphase

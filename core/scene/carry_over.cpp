@@ -19,18 +19,19 @@ void dropOverruledValues(SceneChange& choices, const Model& before, const Values
         if (edited)
             choices.values.erase(parameter.name);
         // A range that we chose follows the value in the text, but must not move because a slider has.
-        const bool onlySlid =
-            !edited && old.value != parameter.value && parameter.track == defaultTrack(after, k);
+        const bool onlySlid = !edited && old.value != parameter.value &&
+                              parameter.parameterRange == defaultParameterRange(after, k);
         if (onlySlid)
-            choices.sliders.insert({parameter.name, {old.track.range, old.track.logarithmic}});
-        else if (old.track != parameter.track)
+            choices.sliders.insert(
+                {parameter.name, {old.parameterRange.range, old.parameterRange.logarithmic}});
+        else if (old.parameterRange != parameter.parameterRange)
             choices.sliders.erase(parameter.name);
     }
 }
 
 void dropOverruledStarts(SceneChange& choices, const Model& before, const Model& after) {
-    const Values oldStart = startingState(before, before.defaultValues(), {});
-    const Values newStart = startingState(after, after.defaultValues(), {});
+    const Values oldStart = initialState(before, before.defaultValues(), {});
+    const Values newStart = initialState(after, after.defaultValues(), {});
     for (int i = 0; i < after.size() && choices.orbits && !choices.orbits->empty(); ++i)
         if (const auto old = indexOf(before.variables(), after.quantities[i]);
             old && oldStart[*old] != newStart[i])
@@ -45,11 +46,11 @@ Scene carryOver(const Scene& scene, const ModelPointer& edited) {
     const auto carried = [&](const Scene& source) {
         SceneChange choices = describe(source);
         const NamedValues own = choices.values;
-        dropOverruledValues(choices, *scene.model, scene.setting.parameters, *edited);
+        dropOverruledValues(choices, *scene.model, scene.runSettings.parameters, *edited);
         dropOverruledStarts(choices, *scene.model, *edited);
         // A pinned run keeps what sets it apart.
-        for (std::size_t k = 0; k < source.setting.parameters.size(); ++k)
-            if (source.setting.parameters[k] != scene.setting.parameters[k])
+        for (std::size_t k = 0; k < source.runSettings.parameters.size(); ++k)
+            if (source.runSettings.parameters[k] != scene.runSettings.parameters[k])
                 choices.values.insert(*own.find(scene.model->constants[k]));
         Scene result(edited);
         apply(choices, result, UnknownNames::Skip);
@@ -59,7 +60,7 @@ Scene carryOver(const Scene& scene, const ModelPointer& edited) {
     result.preset = scene.preset;
     result.figure = scene.figure;
     for (int pin = 0; pin < std::ssize(scene.pins); ++pin)
-        result.pins.push_back(carried(scene.pinned(pin)).setting);
+        result.pins.push_back(carried(scene.pinned(pin)).runSettings);
     return result;
 }
 

@@ -18,7 +18,7 @@ namespace {
 Scene withReportedShare(const Scene& scene) {
     const Model& model = *scene.model;
     const std::string name = reportedName;
-    std::string source = sourceWithValues(model, scene.setting.parameters);
+    std::string source = sourceWithValues(model, scene.runSettings.parameters);
     if (model.pasted)
         source = std::string(PlainNotation(source).text());
     if (model.dialect == Dialect::Xppaut)
@@ -85,7 +85,7 @@ std::string asFactor(const std::string& population) {
 
 void refuseFractionsForPeople(const Model& model, const CaseData& data) {
     for (const Observed& column : data.columns)
-        if (column.formula == usualFormula(model, column.kind, {}) &&
+        if (column.formula == defaultFormula(model, column.kind, {}) &&
             std::ranges::any_of(column.values, [](double value) { return value > 1; }))
             throw InputError(Text::tr("The model is in fractions, and “%1” is not. Give the population.")
                                  .arg(column.name));
@@ -101,15 +101,15 @@ int likeliestColumn(const Table& table) {
 }
 
 std::optional<ColumnKind> kindNamedBy(std::string_view column) {
-    if (namesLevel(column))
-        return ColumnKind::Level;
-    return namesNewCases(column) ? std::optional(ColumnKind::Count) : std::nullopt;
+    if (namesPrevalence(column))
+        return ColumnKind::Prevalence;
+    return namesNewCases(column) ? std::optional(ColumnKind::Incidence) : std::nullopt;
 }
 
-std::string usualFormula(const Model& model, ColumnKind kind, const std::string& population) {
+std::string defaultFormula(const Model& model, ColumnKind kind, const std::string& population) {
     const std::string factor = population.empty() ? "" : population + " * ";
     const std::string& leading = model.quantities[leadingVariable(model)];
-    if (kind == ColumnKind::Level)
+    if (kind == ColumnKind::Prevalence)
         return factor + leading;
     return reportedName + (" * " + factor) +
            (infectionTermsOfHosts(model).empty() ? leading + "'" : newCasesName);

@@ -24,7 +24,7 @@ int likeliestColumn(const Table& table);
 /// Only if its name says so.
 std::optional<ColumnKind> kindNamedBy(std::string_view column);
 /// The infectious hosts, or the reported new cases; times the population, if one is given.
-std::string usualFormula(const Model& model, ColumnKind kind, const std::string& population);
+std::string defaultFormula(const Model& model, ColumnKind kind, const std::string& population);
 
 /// The scene with those data and a panel for them. Its model gains the parameter for the reported share, if a
 /// formula names it. Refuses a formula that the model cannot give.

@@ -26,13 +26,13 @@ enum class Layer {
     PairSums,
     EndemicLevel,
     SecondScale,
-    Answers,
+    OutbreakMeasures,
     Matrices,
-    ChanceRuns,
-    OutbreakChance,
+    StochasticRuns,
+    OutbreakProbability,
     Spread,
     FinalSizes,
-    SeasonPoints,
+    StroboscopicPoints,
     Curves
 };
 constexpr Spellings<Layer, 17> layers{{"field", "nullclines", "separatrices", "cycles", "cloud", "basins",
@@ -77,7 +77,7 @@ struct Panel {
     double width = 1;                   ///< Times its usual share of the row.
     double height = 1;                  ///< Times the row's usual share. The first panel of a row decides.
     std::optional<std::string> title{}; ///< The user's own, which may be empty.
-    bool showsRemark = true;
+    bool showsSubtitle = true;
     bool showsGrid = false;
     std::vector<Note> notes{};
     std::map<std::string, Note::Place> boxes{}; ///< The compartments that the user has moved, by name.

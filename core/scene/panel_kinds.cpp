@@ -18,9 +18,9 @@ std::span<const PanelKind> panelKinds() {
          .group = Everyday,
          .draw = drawPhasePlane,
          .requirements = {needsTwoQuantities},
-         .layers = {DirectionField, Nullclines, Basins, Layer::Cloud, Separatrices, Layer::Cycles, ChanceRuns,
-                    SeasonPoints},
-         .usualLayers = {DirectionField, Nullclines, Separatrices},
+         .layers = {DirectionField, Nullclines, Basins, Layer::Cloud, Separatrices, Layer::Cycles,
+                    StochasticRuns, StroboscopicPoints},
+         .defaultLayers = {DirectionField, Nullclines, Separatrices},
          .choices = {XY, Quantities},
          .setUp = setUpPhasePlane,
          .followsEvents = true,
@@ -30,8 +30,8 @@ std::span<const PanelKind> panelKinds() {
          .summary = Text::tr("How each compartment rises and falls in time."),
          .group = Everyday,
          .draw = drawTimeSeries,
-         .layers = {Answers, Layer::SecondScale},
-         .usualLayers = {Layer::SecondScale},
+         .layers = {OutbreakMeasures, Layer::SecondScale},
+         .defaultLayers = {Layer::SecondScale},
          .followsEvents = true,
          .widthShare = 1.3},
         {.id = "eigen",
@@ -48,7 +48,7 @@ std::span<const PanelKind> panelKinds() {
          .group = Everyday,
          .draw = drawBifurcationDiagram,
          .requirements = {needsEquilibria, needsAParameter},
-         .layers = {Layer::Cycles, OutbreakChance},
+         .layers = {Layer::Cycles, OutbreakProbability},
          .choices = {Y, Quantities}},
         {.id = "equilibria",
          .title = Text::tr("Equilibria"),
@@ -71,7 +71,7 @@ std::span<const PanelKind> panelKinds() {
          .draw = drawFormulas,
          .requirements = {needsEquilibria, needsInfected},
          .layers = {Matrices},
-         .usualLayers = {Matrices},
+         .defaultLayers = {Matrices},
          .widthShare = 1.3},
         {.id = "slope",
          .title = Text::tr("Slope field"),
@@ -99,7 +99,7 @@ std::span<const PanelKind> panelKinds() {
          .title = Text::tr("3-D view"),
          .summary = Text::tr("Orbits in three variables, in a box that you can turn."),
          .group = Geometry,
-         .draw = drawSpace,
+         .draw = drawThreeDimensions,
          .requirements = {needsThreeQuantities},
          .layers = {Layer::Cycles},
          .choices = {XYZ, Quantities},
@@ -117,7 +117,7 @@ std::span<const PanelKind> panelKinds() {
          .title = Text::tr("New cases"),
          .summary = Text::tr("The epidemic curve: how many are infected in each unit of time."),
          .group = Threshold,
-         .draw = drawNewCases,
+         .draw = drawIncidence,
          .requirements = {needsInfected},
          .followsEvents = true,
          .widthShare = 1.3},
@@ -143,23 +143,23 @@ std::span<const PanelKind> panelKinds() {
          .draw = drawParameterMap,
          .requirements = {needsSteadyOrSeasonal, needsSomethingToMap, needsTwoParameters},
          .layers = {EndemicLevel, Curves},
-         .usualLayers = {Curves},
+         .defaultLayers = {Curves},
          .choices = {XY, Parameters}},
         {.id = "control",
          .title = Text::tr("What to control"),
          .summary = Text::tr("Which parameter matters most, and how far each must go to end the infection."),
          .group = Threshold,
-         .draw = drawControl,
+         .draw = drawR0Sensitivity,
          .requirements = {needsAParameter, needsR0}},
         {.id = "chance",
          .title = Text::tr("Chance"),
          .summary =
              Text::tr("The model as whole individuals: many runs, and how often the infection dies out."),
          .group = Data,
-         .draw = drawChance,
+         .draw = drawStochastic,
          .requirements = {needsFlows},
          .layers = {Spread, FinalSizes},
-         .usualLayers = {Spread, FinalSizes},
+         .defaultLayers = {Spread, FinalSizes},
          .choices = {Y, Quantities},
          .followsEvents = true,
          .widthShare = 1.5},
@@ -267,8 +267,8 @@ std::vector<Layer> layersOf(const PanelKind* kind, const Model& model) {
     return result;
 }
 
-Panel usualPanel(const PanelKind* kind, int row) {
-    return {.kind = kind, .row = row, .layers = kind->usualLayers};
+Panel defaultPanel(const PanelKind* kind, int row) {
+    return {.kind = kind, .row = row, .layers = kind->defaultLayers};
 }
 
 int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip) {
@@ -282,7 +282,7 @@ int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip) {
 }
 
 Panel suitablePanel(const PanelKind* kind, const Model& model, int row) {
-    Panel panel = usualPanel(kind, row);
+    Panel panel = defaultPanel(kind, row);
     if (kind->setUp)
         kind->setUp(panel, model);
     return panel;

@@ -33,7 +33,7 @@ struct PanelKind {
     void (*draw)(PictureBuilder&); ///< It may assume that the requirements are met.
     std::vector<Requirement> requirements{};
     std::vector<Layer> layers{};
-    std::set<Layer> usualLayers{};
+    std::set<Layer> defaultLayers{};
     PanelChoices choices{};
     void (*setUp)(Panel&, const Model&) = nullptr; ///< Suits a new panel to the model.
     bool followsEvents = false;                    ///< Otherwise it says that it leaves them out.
@@ -53,7 +53,7 @@ Text whyUnavailable(const PanelKind* kind, const Model& model);
 /// Those of its layers that mean something for the model.
 std::vector<Layer> layersOf(const PanelKind* kind, const Model& model);
 /// What a panel is like where a file says no more than its kind.
-Panel usualPanel(const PanelKind* kind, int row = 0);
+Panel defaultPanel(const PanelKind* kind, int row = 0);
 /// A new panel with the variables and layers that suit the model.
 Panel suitablePanel(const PanelKind* kind, const Model& model, int row = 0);
 
@@ -69,19 +69,19 @@ void drawOrbitDiagram(PictureBuilder& builder);
 void drawEquilibriumTable(PictureBuilder& builder);
 void drawCompartments(PictureBuilder& builder);
 void drawFormulas(PictureBuilder& builder);
-void drawChance(PictureBuilder& builder);
+void drawStochastic(PictureBuilder& builder);
 void drawFinalSizes(PictureBuilder& builder);
 void drawFit(PictureBuilder& builder);
 void drawResiduals(PictureBuilder& builder);
 void drawSlopeField(PictureBuilder& builder);
 void drawPhaseLine(PictureBuilder& builder);
 void drawTraceDeterminant(PictureBuilder& builder);
-void drawSpace(PictureBuilder& builder);
-void drawNewCases(PictureBuilder& builder);
+void drawThreeDimensions(PictureBuilder& builder);
+void drawIncidence(PictureBuilder& builder);
 void drawEffectiveR(PictureBuilder& builder);
 void drawNextGeneration(PictureBuilder& builder);
 void drawParameterMap(PictureBuilder& builder);
-void drawControl(PictureBuilder& builder);
+void drawR0Sensitivity(PictureBuilder& builder);
 void drawMultipliers(PictureBuilder& builder);
 void drawLyapunov(PictureBuilder& builder);
 void drawLyapunovInTime(PictureBuilder& builder);

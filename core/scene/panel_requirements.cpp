@@ -83,7 +83,7 @@ Text needsCompartments(const Model& model) {
 }
 
 Text needsFlows(const Model& model) {
-    return unless(canRunByChance(model),
+    return unless(canSimulateStochastically(model),
                   Text::tr("Chance needs a model made of compartments, whose members can be counted."));
 }
 
@@ -116,15 +116,15 @@ bool appliesTo(Layer layer, const Model& model) {
     case Layer::Basins: return model.ode.autonomous;
     case Layer::Separatrices: return model.ode.autonomous && model.size() == 2;
     case Layer::Cycles: return canHaveCycles(model);
-    case Layer::SeasonPoints: return model.seasonal;
+    case Layer::StroboscopicPoints: return model.seasonal;
     case Layer::PairSums: return model.dimension() >= 2;
     case Layer::EndemicLevel: return model.hasR0() && model.ode.autonomous;
     case Layer::FinalSizes:
-    case Layer::Answers: return model.structure.infected != 0;
-    case Layer::ChanceRuns: return canRunByChance(model);
-    case Layer::OutbreakChance:
-        return canRunByChance(model) && model.ode.autonomous && !model.infected.empty() &&
-               model.structure.staysFreeOfInfection;
+    case Layer::OutbreakMeasures: return model.structure.infected != 0;
+    case Layer::StochasticRuns: return canSimulateStochastically(model);
+    case Layer::OutbreakProbability:
+        return canSimulateStochastically(model) && model.ode.autonomous && !model.infected.empty() &&
+               model.structure.hasInvariantDiseaseFreeSet;
     case Layer::Spread:
     case Layer::Matrices:
     case Layer::SecondScale:

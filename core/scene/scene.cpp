@@ -17,12 +17,13 @@ std::optional<int> lookUp(const Model& model, const std::vector<std::string>& na
     return indexOf(names, name);
 }
 
-std::vector<Start> startsOf(const std::vector<NamedStart>& named, const Scene& scene, UnknownNames unknown) {
+std::vector<InitialCondition> initialConditionsOf(const std::vector<NamedInitialCondition>& named,
+                                                  const Scene& scene, UnknownNames unknown) {
     if (std::ssize(named) > capacity::orbits)
         throw InputError(Text::tr("There can be at most %1 orbits.").arg(capacity::orbits));
-    std::vector<Start> starts;
-    for (const NamedStart& orbit : named) {
-        Start& start = starts.emplace_back(Start{{}, orbit.time, orbit.backward});
+    std::vector<InitialCondition> starts;
+    for (const NamedInitialCondition& orbit : named) {
+        InitialCondition& start = starts.emplace_back(InitialCondition{{}, orbit.time, orbit.backward});
         start.values.resize(scene.model->size());
         for (const auto& [name, value] : orbit.values)
             if (unknown == UnknownNames::Refuse || indexOf(scene.model->variables(), name))
@@ -35,16 +36,16 @@ std::vector<Start> startsOf(const std::vector<NamedStart>& named, const Scene& s
 std::vector<std::string> usuallyPresented(const Scene& scene) {
     std::vector<std::string> names;
     for (const Preset& preset : presetsOf(scene.model->about))
-        if (preset.change.parameterInHand &&
+        if (preset.change.activeParameter &&
             (preset.id == scene.preset || &preset == presetsOf(scene.model->about).data()))
-            names = {*preset.change.parameterInHand};
+            names = {*preset.change.activeParameter};
     return names;
 }
 
 } // namespace
 
-Values startingState(const Model& model, std::span<const double> parameters, const Start& start) {
-    Evaluator own(model.startValues, parameters);
+Values initialState(const Model& model, std::span<const double> parameters, const InitialCondition& start) {
+    Evaluator own(model.initialValues, parameters);
     own.run(nullptr);
     Values state = own.results();
     for (std::size_t i = 0; i < start.values.size(); ++i)
@@ -55,20 +56,20 @@ Values startingState(const Model& model, std::span<const double> parameters, con
 
 Scene::Scene(ModelPointer source)
     : model(std::move(source)), endTime(model->endTime.value_or(model->startTime)) {
-    setting.parameters = model->defaultValues();
-    setting.orbits.push_back(selectedStart());
+    runSettings.parameters = model->defaultValues();
+    runSettings.orbits.push_back(selectedInitialCondition());
     for (const Parameter& parameter : model->parameters)
-        tracks.push_back(parameter.track);
+        parameterRanges.push_back(parameter.parameterRange);
 }
 
 void Scene::setParameter(int index, double value) {
-    Values values = setting.parameters;
+    Values values = runSettings.parameters;
     values[index] = value;
     setParameters(values);
 }
 
 bool Scene::allows(int index, double value) const {
-    Values values = setting.parameters;
+    Values values = runSettings.parameters;
     values[index] = value;
     return Region(model->limits, values).contains(nullptr);
 }
@@ -76,21 +77,21 @@ bool Scene::allows(int index, double value) const {
 void Scene::setParameters(const Values& values) {
     if (const auto* broken = Region(model->limits, values).violated(nullptr))
         throw InputError(Text::tr("That value is refused: the model needs %1.").arg(broken->wording));
-    setting.parameters = values;
+    runSettings.parameters = values;
     for (std::size_t k = 0; k < values.size(); ++k)
-        tracks[k].widen(values[k]);
+        parameterRanges[k].widen(values[k]);
 }
 
-void Scene::setSelectedStart(const Start& start) {
-    const auto* broken = Region(model->region, setting.parameters).violated(stateOf(start).data());
+void Scene::setSelectedInitialCondition(const InitialCondition& start) {
+    const auto* broken = Region(model->region, runSettings.parameters).violated(stateOf(start).data());
     if (broken && !broken->assumed)
         throw InputError(Text::tr("That start is outside the region, which needs %1.").arg(broken->wording));
-    setting.orbits.resize(std::max<std::size_t>(setting.orbits.size(), 1));
-    setting.orbits[setting.selectedOrbit] = start;
+    runSettings.orbits.resize(std::max<std::size_t>(runSettings.orbits.size(), 1));
+    runSettings.orbits[runSettings.selectedOrbit] = start;
 }
 
 bool Scene::presents(int parameter) const {
-    return parameter == parameterInHand ||
+    return parameter == activeParameter ||
            indexOf(presented.empty() ? usuallyPresented(*this) : presented, model->constants[parameter]);
 }
 
@@ -103,10 +104,10 @@ void Scene::togglePresented(int parameter) {
         std::erase(presented, model->constants[parameter]);
     // The slider in hand is always shown, so it must be listed to survive a move to another, or else give
     // way.
-    if (parameter != parameterInHand && !indexOf(presented, model->constants[parameterInHand]))
-        presented.push_back(model->constants[parameterInHand]);
-    else if (parameter == parameterInHand && !presented.empty())
-        parameterInHand = indexOf(model->parameterNames(), presented.front()).value_or(parameterInHand);
+    if (parameter != activeParameter && !indexOf(presented, model->constants[activeParameter]))
+        presented.push_back(model->constants[activeParameter]);
+    else if (parameter == activeParameter && !presented.empty())
+        activeParameter = indexOf(model->parameterNames(), presented.front()).value_or(activeParameter);
 }
 
 void Scene::setEndTime(double time) {
@@ -116,7 +117,7 @@ void Scene::setEndTime(double time) {
     endTime = time;
 }
 
-void Scene::setChance(const ChanceSetup& setup) {
+void Scene::setStochastic(const StochasticSettings& setup) {
     if (setup.runs < 1 || setup.runs > capacity::runs)
         throw InputError(Text::tr("The number of runs must be from 1 to %1.").arg(capacity::runs));
     if (setup.population && !Range{1, capacity::individuals}.contains(*setup.population))
@@ -124,13 +125,13 @@ void Scene::setChance(const ChanceSetup& setup) {
     if (setup.vectorsPerHost &&
         !(*setup.vectorsPerHost > 0 && *setup.vectorsPerHost <= capacity::individuals))
         throw InputError(Text::tr("The number of vectors for each host must be above zero."));
-    chance = setup;
+    stochastic = setup;
 }
 
 void Scene::removeOrbit(int index) {
-    setting.orbits.erase(setting.orbits.begin() + index);
-    if (setting.selectedOrbit >= index)
-        setting.selectedOrbit = std::max(0, setting.selectedOrbit - 1);
+    runSettings.orbits.erase(runSettings.orbits.begin() + index);
+    if (runSettings.selectedOrbit >= index)
+        runSettings.selectedOrbit = std::max(0, runSettings.selectedOrbit - 1);
 }
 
 int Scene::parameterNamed(std::string_view name) const {
@@ -149,39 +150,39 @@ int Scene::variableNamed(std::string_view name) const {
         Text::tr("%1 is not a variable. %2").arg(std::string(name)).arg(suggestion(name, names)));
 }
 
-Values Scene::stateOf(const Start& start) const {
-    return startingState(*model, setting.parameters, start);
+Values Scene::stateOf(const InitialCondition& start) const {
+    return initialState(*model, runSettings.parameters, start);
 }
 
-Start Scene::selectedStart() const {
-    return setting.orbits.empty() ? Start{std::vector<std::optional<double>>(model->size())}
-                                  : setting.orbits[setting.selectedOrbit];
+InitialCondition Scene::selectedInitialCondition() const {
+    return runSettings.orbits.empty() ? InitialCondition{std::vector<std::optional<double>>(model->size())}
+                                      : runSettings.orbits[runSettings.selectedOrbit];
 }
 
 Scene Scene::pinned(int pin) const {
     Scene result = *this;
-    result.setting = pins[pin];
+    result.runSettings = pins[pin];
     result.pins.clear();
     return result;
 }
 
 bool Scene::isPinned() const {
-    return std::ranges::count(pins, setting) > 0;
+    return std::ranges::count(pins, runSettings) > 0;
 }
 
 void Scene::togglePin() {
-    if (std::erase(pins, setting) > 0)
+    if (std::erase(pins, runSettings) > 0)
         return;
     if (std::ssize(pins) >= capacity::pins)
         throw InputError(Text::tr("At most %1 runs can be compared.").arg(capacity::pins));
-    pins.push_back(setting);
+    pins.push_back(runSettings);
 }
 
 void Scene::compare(const std::vector<std::pair<int, double>>& parameterValues) {
-    const Values others = setting.parameters;
+    const Values others = runSettings.parameters;
     pins.clear();
     for (const auto& [parameter, value] : parameterValues) {
-        setting.parameters = others;
+        runSettings.parameters = others;
         setParameter(parameter, value);
         if (!isPinned())
             togglePin();
@@ -196,17 +197,17 @@ void Scene::setData(DataPointer newData) {
 }
 
 void Scene::keepFit(Fit result) {
-    lastFit = {std::make_shared<const Fit>(std::move(result)), setting.parameters, selectedStart(),
-               fitSetup.likelihood};
+    lastFit = {std::make_shared<const Fit>(std::move(result)), runSettings.parameters,
+               selectedInitialCondition(), fitSetup.likelihood};
 }
 
 const Fit* Scene::fit() const {
-    const bool holds =
-        lastFit == KeptFit{lastFit.result, setting.parameters, selectedStart(), fitSetup.likelihood};
+    const bool holds = lastFit == StoredFit{lastFit.result, runSettings.parameters,
+                                            selectedInitialCondition(), fitSetup.likelihood};
     return holds ? lastFit.result.get() : nullptr;
 }
 
-std::string startName(const Model& model, int variable) {
+std::string initialValueName(const Model& model, int variable) {
     return model.quantities[variable] + "(" + exactNumber(model.startTime) + ")";
 }
 
@@ -214,7 +215,7 @@ std::vector<std::string> fittableNames(const Model& model) {
     std::vector<std::string> names = model.parameterNames();
     for (int i = 0; i < model.size(); ++i)
         if (!model.changedParameters.contains(i))
-            names.push_back(startName(model, i));
+            names.push_back(initialValueName(model, i));
     return names;
 }
 
@@ -224,35 +225,36 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     };
     for (const auto& [name, slider] : change.sliders) {
         if (applies(name)) {
-            Track& track = scene.tracks[scene.parameterNamed(name)];
-            track = {slider.range, slider.logarithmic.value_or(track.logarithmic) && slider.range.low > 0};
+            ParameterRange& parameterRange = scene.parameterRanges[scene.parameterNamed(name)];
+            parameterRange = {slider.range, slider.logarithmic.value_or(parameterRange.logarithmic) &&
+                                                slider.range.low > 0};
         }
     }
-    Values values = scene.setting.parameters;
+    Values values = scene.runSettings.parameters;
     for (const auto& [name, value] : change.values)
         if (applies(name))
             values[scene.parameterNamed(name)] = value;
     const bool allowed = Region(scene.model->limits, values).contains(nullptr);
-    scene.setParameters(allowed || unknown == UnknownNames::Refuse ? values : scene.setting.parameters);
+    scene.setParameters(allowed || unknown == UnknownNames::Refuse ? values : scene.runSettings.parameters);
     if (change.orbits) {
-        scene.setting.orbits = startsOf(*change.orbits, scene, unknown);
-        scene.setting.selectedOrbit = 0;
+        scene.runSettings.orbits = initialConditionsOf(*change.orbits, scene, unknown);
+        scene.runSettings.selectedOrbit = 0;
     }
-    if (change.selectedOrbit && !scene.setting.orbits.empty())
-        scene.setting.selectedOrbit =
-            std::clamp(*change.selectedOrbit, 0, static_cast<int>(scene.setting.orbits.size()) - 1);
+    if (change.selectedOrbit && !scene.runSettings.orbits.empty())
+        scene.runSettings.selectedOrbit =
+            std::clamp(*change.selectedOrbit, 0, static_cast<int>(scene.runSettings.orbits.size()) - 1);
     if (change.selectedEquilibrium)
         scene.selectedEquilibrium = change.selectedEquilibrium;
     if (change.data)
         scene.setData(change.data);
     if (change.endTime)
         scene.setEndTime(*change.endTime);
-    if (change.parameterInHand && applies(*change.parameterInHand))
-        scene.parameterInHand = scene.parameterNamed(*change.parameterInHand);
+    if (change.activeParameter && applies(*change.activeParameter))
+        scene.activeParameter = scene.parameterNamed(*change.activeParameter);
     scene.panels = change.panels.value_or(scene.panels);
     scene.presented = change.presented.value_or(scene.presented);
     scene.lettered = change.lettered.value_or(scene.lettered);
-    scene.setChance(change.chance.value_or(scene.chance));
+    scene.setStochastic(change.stochastic.value_or(scene.stochastic));
     scene.fitSetup.likelihood = change.likelihood.value_or(scene.fitSetup.likelihood);
     if (change.free) {
         scene.fitSetup.free = *change.free;
@@ -264,8 +266,8 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
 
 SceneChange describe(const Scene& scene) {
     const Model& model = *scene.model;
-    SceneChange change{.orbits = std::vector<NamedStart>{},
-                       .selectedOrbit = scene.setting.selectedOrbit,
+    SceneChange change{.orbits = std::vector<NamedInitialCondition>{},
+                       .selectedOrbit = scene.runSettings.selectedOrbit,
                        .selectedEquilibrium = scene.selectedEquilibrium,
                        .panels = scene.panels,
                        .presented = scene.presented,
@@ -274,21 +276,23 @@ SceneChange describe(const Scene& scene) {
         change.free = scene.fitSetup.free;
         change.likelihood = scene.fitSetup.likelihood;
     }
-    if (scene.chance != ChanceSetup{})
-        change.chance = scene.chance;
+    if (scene.stochastic != StochasticSettings{})
+        change.stochastic = scene.stochastic;
     if (scene.lettered)
         change.lettered = true;
     if (scene.endTime > model.startTime)
         change.endTime = scene.endTime;
     for (std::size_t k = 0; k < model.parameters.size(); ++k) {
-        change.values[model.constants[k]] = scene.setting.parameters[k];
-        if (scene.tracks[k] != model.parameters[k].track)
-            change.sliders[model.constants[k]] = {scene.tracks[k].range, scene.tracks[k].logarithmic};
+        change.values[model.constants[k]] = scene.runSettings.parameters[k];
+        if (scene.parameterRanges[k] != model.parameters[k].parameterRange)
+            change.sliders[model.constants[k]] = {scene.parameterRanges[k].range,
+                                                  scene.parameterRanges[k].logarithmic};
     }
     if (!model.parameters.empty())
-        change.parameterInHand = model.constants[scene.parameterInHand];
-    for (const Start& start : scene.setting.orbits) {
-        NamedStart& named = change.orbits->emplace_back(NamedStart{{}, start.time, start.backward});
+        change.activeParameter = model.constants[scene.activeParameter];
+    for (const InitialCondition& start : scene.runSettings.orbits) {
+        NamedInitialCondition& named =
+            change.orbits->emplace_back(NamedInitialCondition{{}, start.time, start.backward});
         for (std::size_t i = 0; i < start.values.size(); ++i)
             if (const auto value = start.values[i])
                 named.values[model.quantities[i]] = *value;

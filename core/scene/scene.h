@@ -6,32 +6,32 @@
 
 namespace epiphase {
 
-struct Start {
+struct InitialCondition {
     /// By variable. An empty entry follows the model's own starting value, which may depend on parameters.
     std::vector<std::optional<double>> values{};
     std::optional<double> time{};
     bool backward = false; ///< Also follow the orbit into the past.
 
-    bool operator==(const Start&) const = default;
+    bool operator==(const InitialCondition&) const = default;
 };
 
 /// The choices that decide the solutions.
-struct Setting {
+struct RunSettings {
     Values parameters{};
-    std::vector<Start> orbits{};
+    std::vector<InitialCondition> orbits{};
     int selectedOrbit = 0;
 
-    bool operator==(const Setting&) const = default;
+    bool operator==(const RunSettings&) const = default;
 };
 
 /// A fit, with what it holds for.
-struct KeptFit {
+struct StoredFit {
     std::shared_ptr<const Fit> result{};
     Values parameters{};
-    Start start{};
+    InitialCondition start{};
     Likelihood likelihood = Likelihood::Squares;
 
-    bool operator==(const KeptFit&) const = default;
+    bool operator==(const StoredFit&) const = default;
 };
 
 /// All that the user chose, as a plain value.
@@ -41,23 +41,23 @@ struct Scene {
     explicit Scene(ModelPointer source);
 
     ModelPointer model;
-    Setting setting;
+    RunSettings runSettings;
     std::string preset;
-    std::vector<Track> tracks;
+    std::vector<ParameterRange> parameterRanges;
     double endTime = 0; ///< Not after the start until someone has chosen it.
-    int parameterInHand = 0;
+    int activeParameter = 0;
     std::optional<int> selectedEquilibrium;
     std::vector<Panel> panels;
     bool lettered = false; ///< The panels are (a), (b) and so on.
     std::optional<FigureSetup> figure;
     std::vector<std::string> presented; ///< The sliders of presentation mode, beside the one in hand.
-    std::vector<Setting> pins;          ///< Runs kept for comparison.
+    std::vector<RunSettings> pins;      ///< Runs kept for comparison.
     std::optional<std::string>
         draft; ///< The editor's text, while it is no model. `model` is the last that was.
     DataPointer data;
     FitSetup fitSetup;
-    KeptFit lastFit;
-    ChanceSetup chance;
+    StoredFit lastFit;
+    StochasticSettings stochastic;
 
     /// Refuses a value outside the model's limits, and widens the slider for one outside its range.
     void setParameter(int index, double value);
@@ -65,19 +65,19 @@ struct Scene {
     /// The same for several at once, which may pass through no valid state on the way.
     void setParameters(const Values& values);
     /// Refuses a start outside the stated region.
-    void setSelectedStart(const Start& start);
+    void setSelectedInitialCondition(const InitialCondition& start);
     void setEndTime(double time);
     /// Refuses what is past the limits.
-    void setChance(const ChanceSetup& setup);
+    void setStochastic(const StochasticSettings& setup);
     void removeOrbit(int index);
     [[nodiscard]] bool presents(int parameter) const;
     void togglePresented(int parameter);
 
     [[nodiscard]] int parameterNamed(std::string_view name) const;
     [[nodiscard]] int variableNamed(std::string_view name) const;
-    [[nodiscard]] Values stateOf(const Start& start) const;
+    [[nodiscard]] Values stateOf(const InitialCondition& start) const;
     /// With no orbit left, the model's own start.
-    [[nodiscard]] Start selectedStart() const;
+    [[nodiscard]] InitialCondition selectedInitialCondition() const;
     /// The scene with that pinned run as its own.
     [[nodiscard]] Scene pinned(int pin) const;
     [[nodiscard]] bool isPinned() const;
@@ -96,10 +96,10 @@ struct Scene {
     bool operator==(const Scene&) const = default;
 };
 
-Values startingState(const Model& model, std::span<const double> parameters, const Start& start);
+Values initialState(const Model& model, std::span<const double> parameters, const InitialCondition& start);
 
 /// "I(0)"
-std::string startName(const Model& model, int variable);
+std::string initialValueName(const Model& model, int variable);
 /// All that a fit can set free: the parameters, then the starts.
 std::vector<std::string> fittableNames(const Model& model);
 

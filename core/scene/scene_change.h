@@ -11,7 +11,7 @@ namespace epiphase {
 
 using NamedValues = std::map<std::string, double>;
 
-struct NamedStart {
+struct NamedInitialCondition {
     NamedValues values{};
     std::optional<double> time{};
     bool backward = false;
@@ -27,18 +27,18 @@ struct SliderChoice {
 struct SceneChange {
     NamedValues values{};
     std::map<std::string, SliderChoice> sliders{};
-    std::optional<std::vector<NamedStart>> orbits{};
+    std::optional<std::vector<NamedInitialCondition>> orbits{};
     std::optional<int> selectedOrbit{};
     std::optional<int> selectedEquilibrium{};
     std::optional<double> endTime{};
-    std::optional<std::string> parameterInHand{};
+    std::optional<std::string> activeParameter{};
     std::optional<std::vector<Panel>> panels{};
     std::optional<std::vector<std::string>> presented{};
     std::optional<bool> lettered{};
     DataPointer data{};
     std::optional<std::vector<std::string>> free{};
     std::optional<Likelihood> likelihood{};
-    std::optional<ChanceSetup> chance{};
+    std::optional<StochasticSettings> stochastic{};
 };
 
 } // namespace epiphase

@@ -5,15 +5,16 @@
 
 namespace epiphase {
 
-bool showsChance(const Scene& scene) {
-    return canRunByChance(*scene.model) && std::ranges::any_of(scene.panels, [](const Panel& panel) {
-               return panel.kind->draw == drawChance || panel.kind->draw == drawFinalSizes ||
-                      panel.shows(Layer::ChanceRuns) || panel.shows(Layer::OutbreakChance);
+bool showsStochasticRuns(const Scene& scene) {
+    return canSimulateStochastically(*scene.model) &&
+           std::ranges::any_of(scene.panels, [](const Panel& panel) {
+               return panel.kind->draw == drawStochastic || panel.kind->draw == drawFinalSizes ||
+                      panel.shows(Layer::StochasticRuns) || panel.shows(Layer::OutbreakProbability);
            });
 }
 
 void startWithOneCase(Scene& scene) {
-    scene.setSelectedStart(oneCaseStart(scene));
+    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene));
 }
 
 } // namespace epiphase

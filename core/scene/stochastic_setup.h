@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Whether a panel depends on the scene's ChanceSetup.
-bool showsChance(const Scene& scene);
+/// Whether a panel depends on the scene's StochasticSettings.
+bool showsStochasticRuns(const Scene& scene);
 /// Makes the selected orbit start with one infectious host among the susceptible.
 void startWithOneCase(Scene& scene);
 

@@ -9,27 +9,27 @@ constexpr int samplesPerStep = 4;
 
 } // namespace
 
-bool ConditionWatch::holds(const double* state, double time) {
+bool EventLocator::holds(const double* state, double time) {
     margin_.run(state, time);
     return holds({time, margin_[0]});
 }
 
-ConditionWatch::Sample ConditionWatch::sampleAt(const Trajectory& stretch, double time) {
+EventLocator::Sample EventLocator::sampleAt(const Trajectory& stretch, double time) {
     margin_.run(stretch.stateAt(time).data(), time);
     return {time, margin_[0]};
 }
 
 /// A peak can pass the level and come back between samples, and so can a trough.
-std::optional<ConditionWatch::Sample> ConditionWatch::excursionAround(const Trajectory& stretch,
-                                                                      const std::array<Sample, 3>& samples) {
+std::optional<EventLocator::Sample> EventLocator::excursionAround(const Trajectory& stretch,
+                                                                  const std::array<Sample, 3>& samples) {
     const double side = holds(samples[1]) ? 1 : -1;
     const double before = side * samples[0].margin;
     const double nearest = side * samples[1].margin;
     const double after = side * samples[2].margin;
     const bool turns = nearest < before && nearest <= after;
     // Steps differ in length, so the turn may be much deeper than the samples show.
-    constexpr double mostDepth = 10;
-    if (!turns || nearest > mostDepth * (before + after - 2 * nearest))
+    constexpr double maxDepth = 10;
+    if (!turns || nearest > maxDepth * (before + after - 2 * nearest))
         return std::nullopt;
     const Range times{samples[0].time, samples[2].time};
     const auto distance = [&](double share) { return side * sampleAt(stretch, times.at(share)).margin; };
@@ -40,15 +40,15 @@ std::optional<ConditionWatch::Sample> ConditionWatch::excursionAround(const Traj
     return holds(turn) != holds(samples[1]) ? std::optional(turn) : std::nullopt;
 }
 
-double ConditionWatch::riseBetween(const Trajectory& stretch, Range times) {
+double EventLocator::riseBetween(const Trajectory& stretch, Range times) {
     for (double middle = times.at(0.5); middle > times.low && middle < times.high; middle = times.at(0.5))
         (holds(sampleAt(stretch, middle)) ? times.high : times.low) = middle;
     return times.high;
 }
 
 /// Between the last two samples, or at a turn near the middle one.
-std::optional<double> ConditionWatch::riseAmong(const Trajectory& stretch,
-                                                const std::array<Sample, 3>& samples) {
+std::optional<double> EventLocator::riseAmong(const Trajectory& stretch,
+                                              const std::array<Sample, 3>& samples) {
     if (!holds(samples[1]) && holds(samples[2]))
         return riseBetween(stretch, {samples[1].time, samples[2].time});
     const std::optional<Sample> turn = excursionAround(stretch, samples);
@@ -58,7 +58,7 @@ std::optional<double> ConditionWatch::riseAmong(const Trajectory& stretch,
                                              : Range{turn->time, samples[2].time});
 }
 
-std::optional<double> ConditionWatch::firstRise(const Trajectory& stretch, double until) {
+std::optional<double> EventLocator::firstRise(const Trajectory& stretch, double until) {
     const Sample first = sampleAt(stretch, stretch.startTime());
     std::array samples{first, first, first};
     for (int step = 0; step < stretch.steps() && samples[1].time < until; ++step) {

@@ -7,9 +7,9 @@
 namespace epiphase {
 
 /// Tells where the condition of an event holds, and when it becomes true along a solution.
-class ConditionWatch {
+class EventLocator {
 public:
-    ConditionWatch(const Event& event, std::span<const double> parameters)
+    EventLocator(const Event& event, std::span<const double> parameters)
         : margin_(event.margin, parameters), holdsAtZero_(event.holdsAtZero) {}
 
     bool holds(const double* state, double time);

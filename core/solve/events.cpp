@@ -6,17 +6,17 @@ namespace epiphase {
 namespace {
 
 /// An event that comes twice within this share of the span would never let time pass.
-constexpr double leastGap = 1e-9;
+constexpr double minGap = 1e-9;
 
 /// Solves from one event to the next, and joins the stretches.
 class EventSolver {
 public:
     EventSolver(const Model& model, std::span<const double> parameters, const OrbitRequest& request,
-                const Stepping& stepping)
-        : model_(model), parameters_(parameters), stepping_(stepping), end_(request.to),
+                const SolverOptions& solverOptions)
+        : model_(model), parameters_(parameters), solverOptions_(solverOptions), end_(request.to),
           orbit_(request.from, request.state) {
-        stepping_.wholeSpan = request.to - request.from;
-        reach_ = stepping_.wholeSpan;
+        solverOptions_.wholeSpan = request.to - request.from;
+        reach_ = solverOptions_.wholeSpan;
         for (const Event& event : model.events) {
             Trigger& trigger = triggers_.emplace_back(Trigger{Evaluator(event.stateAfter, parameters)});
             if (event.kind == Event::Kind::Conditional)
@@ -28,7 +28,7 @@ public:
 
     Trajectory solve() && {
         fireWhatIsDue();
-        while (orbit_.ending == Ending::Finished && orbit_.endTime() < end_) {
+        while (orbit_.termination == Termination::Finished && orbit_.endTime() < end_) {
             advance();
             fireWhatIsDue();
         }
@@ -39,7 +39,7 @@ private:
     struct Trigger {
         Evaluator stateAfter;
         std::optional<Schedule> schedule{};
-        std::optional<ConditionWatch> watch{};
+        std::optional<EventLocator> watch{};
         double due = infinity;
         double lastFired = -infinity;
     };
@@ -51,16 +51,16 @@ private:
         for (const Trigger& trigger : triggers_)
             until = std::min(until, trigger.due);
         const Trajectory stretch =
-            integrate(model_.ode, parameters_, OrbitRequest{orbit_.endState(), now, until}, stepping_);
+            integrate(model_.ode, parameters_, OrbitRequest{orbit_.endState(), now, until}, solverOptions_);
         const std::optional<double> rise = firstRise(stretch);
         orbit_.append(stretch, rise.value_or(stretch.endTime()));
         orbit_.turnedStiff = orbit_.turnedStiff || stretch.turnedStiff;
-        reach_ = std::max(2 * (rise ? *rise - now : reach_), leastGap * stepping_.wholeSpan);
-        stepping_.mostSteps -= stretch.steps() + 1;
+        reach_ = std::max(2 * (rise ? *rise - now : reach_), minGap * solverOptions_.wholeSpan);
+        solverOptions_.maxSteps -= stretch.steps() + 1;
         if (!rise)
-            orbit_.ending = stretch.ending;
-        if (orbit_.ending == Ending::Finished && stepping_.mostSteps < 0)
-            orbit_.ending = Ending::TooManySteps;
+            orbit_.termination = stretch.termination;
+        if (orbit_.termination == Termination::Finished && solverOptions_.maxSteps < 0)
+            orbit_.termination = Termination::TooManySteps;
     }
 
     /// Makes due the events whose conditions are the first to become true.
@@ -79,7 +79,7 @@ private:
 
     /// In the order of the text. One jump may make another's condition true.
     void fireWhatIsDue() {
-        while (orbit_.ending == Ending::Finished) {
+        while (orbit_.termination == Termination::Finished) {
             const auto due = std::ranges::find_if(
                 triggers_, [this](const Trigger& trigger) { return trigger.due <= orbit_.endTime(); });
             if (due == triggers_.end())
@@ -94,10 +94,10 @@ private:
         trigger.stateAfter.run(before.data(), now);
         const Values after = trigger.stateAfter.results();
         trigger.due = trigger.schedule ? trigger.schedule->firstAfter(now) : infinity;
-        if (now - std::exchange(trigger.lastFired, now) <= leastGap * stepping_.wholeSpan)
-            orbit_.ending = Ending::EventsPiledUp;
+        if (now - std::exchange(trigger.lastFired, now) <= minGap * solverOptions_.wholeSpan)
+            orbit_.termination = Termination::EventsPiledUp;
         else if (!std::ranges::all_of(after, [](double value) { return std::isfinite(value); }))
-            orbit_.ending = Ending::NotANumber;
+            orbit_.termination = Termination::NotANumber;
         else
             orbit_.jumpTo(after);
         for (Trigger& other : triggers_)
@@ -108,7 +108,7 @@ private:
 
     const Model& model_;
     std::span<const double> parameters_;
-    Stepping stepping_;
+    SolverOptions solverOptions_;
     double end_;
     double reach_ = 0;
     std::vector<Trigger> triggers_;
@@ -142,18 +142,18 @@ double Schedule::firstFrom(double time) const {
 
 std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
                                             std::span<const OrbitRequest> requests,
-                                            const Stepping& stepping) {
+                                            const SolverOptions& solverOptions) {
     if (model.events.empty())
-        return integrate(model.ode, parameters, requests, stepping);
+        return integrate(model.ode, parameters, requests, solverOptions);
     std::vector<Trajectory> orbits;
     for (const OrbitRequest& request : requests)
-        orbits.push_back(EventSolver(model, parameters, request, stepping).solve());
+        orbits.push_back(EventSolver(model, parameters, request, solverOptions).solve());
     return orbits;
 }
 
 Trajectory integrateWithEvents(const Model& model, std::span<const double> parameters,
-                               const OrbitRequest& request, const Stepping& stepping) {
-    return std::move(integrateWithEvents(model, parameters, std::span(&request, 1), stepping).front());
+                               const OrbitRequest& request, const SolverOptions& solverOptions) {
+    return std::move(integrateWithEvents(model, parameters, std::span(&request, 1), solverOptions).front());
 }
 
 } // namespace epiphase

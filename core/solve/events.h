@@ -8,9 +8,9 @@ namespace epiphase {
 /// Solutions that jump where the model's events say. Time must run forward, and the steps must be kept.
 std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
                                             std::span<const OrbitRequest> requests,
-                                            const Stepping& stepping = {});
+                                            const SolverOptions& solverOptions = {});
 Trajectory integrateWithEvents(const Model& model, std::span<const double> parameters,
-                               const OrbitRequest& request, const Stepping& stepping = {});
+                               const OrbitRequest& request, const SolverOptions& solverOptions = {});
 
 /// The times of an event that has a schedule.
 class Schedule {

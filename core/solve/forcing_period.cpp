@@ -9,21 +9,21 @@ constexpr int switchCells = 128;
 
 } // namespace
 
-Stepping Season::stepping() const {
+SolverOptions ForcingPeriod::solverOptions() const {
     // The steps may be as long as those of a picture of several years.
     constexpr double periodsInAPicture = 8;
     return {.tolerance = 1e-9,
             .keepSteps = false,
-            .mostSteps = 50'000,
+            .maxSteps = 50'000,
             .firstStepShare = 1e-4,
             .wholeSpan = periodsInAPicture * times.width(),
             .switchCells = switchCells};
 }
 
-std::optional<Season> seasonOf(const Model& model, const Values& parameters) {
+std::optional<ForcingPeriod> forcingPeriodOf(const Model& model, const Values& parameters) {
     constexpr int cells = 24;
     const auto period = periodOf(model.ode, parameters);
-    Season season{{model.startTime, model.startTime + period.value_or(0)}};
+    ForcingPeriod season{{model.startTime, model.startTime + period.value_or(0)}};
     const auto switches =
         period ? findTimeSwitches(model.ode, parameters, season.times, switchCells) : std::nullopt;
     if (!switches)

@@ -7,15 +7,15 @@
 namespace epiphase {
 
 /// One period of a seasonal model, from its start.
-struct Season {
+struct ForcingPeriod {
     Range times{};
     Values switches{};
-    std::vector<SeasonPoint> points{}; ///< Gauss's, in cells that no switch crosses.
+    std::vector<QuadraturePoint> points{}; ///< Gauss's, in cells that no switch crosses.
 
     /// For an orbit over this one period.
-    [[nodiscard]] Stepping stepping() const;
+    [[nodiscard]] SolverOptions solverOptions() const;
 };
 
-std::optional<Season> seasonOf(const Model& model, const Values& parameters);
+std::optional<ForcingPeriod> forcingPeriodOf(const Model& model, const Values& parameters);
 
 } // namespace epiphase

@@ -15,7 +15,7 @@ namespace epiphase {
 namespace {
 
 /// Limits the growth of the step to about five times.
-constexpr double leastErrorRatio = 2e-4;
+constexpr double minErrorRatio = 2e-4;
 /// Making machine code takes about as long as this many steps.
 constexpr int stepsBeforeCompiling = 200;
 
@@ -53,7 +53,7 @@ struct LaneAlgebra {
 double stepFactor(double ratio) {
     constexpr std::int32_t one = 0x3f800000;
     const auto bits =
-        std::bit_cast<std::int32_t>(static_cast<float>(smaller(larger(ratio, leastErrorRatio), 2e3)));
+        std::bit_cast<std::int32_t>(static_cast<float>(smaller(larger(ratio, minErrorRatio), 2e3)));
     return 0.85 *
            std::bit_cast<float>(one - static_cast<std::int32_t>(0.2F * static_cast<float>(bits - one)));
 }
@@ -82,7 +82,7 @@ public:
             if (Width == 1 && round == stepsBeforeCompiling)
                 machineCode_ = MachineCode::of(inputs_.ode.field);
             tryStep();
-            for (int lane = 0; inputs_.stepping.keepSteps && lane < Width; ++lane)
+            for (int lane = 0; inputs_.solverOptions.keepSteps && lane < Width; ++lane)
                 if (orbits_[lane] && ratio_[lane] <= 1)
                     record(lane);
             advance();
@@ -131,18 +131,18 @@ private:
         stepper_.do_step([this](const Numbers& state, Numbers& rise,
                                 double fraction) { evaluate(state.data(), rise.data(), fraction); },
                          state_, rise_, 0.0, next_, nextRise_, 1.0, error_);
-        if (inputs_.stepping.keepSteps)
+        if (inputs_.solverOptions.keepSteps)
             stepper_.calc_state(0.5, middle_, state_, rise_, 0.0, next_, nextRise_, 1.0);
         measureErrors();
     }
 
     void measureErrors() {
         ratio_.fill(0);
-        const double perTolerance = 1 / inputs_.stepping.tolerance;
+        const double perTolerance = 1 / inputs_.solverOptions.tolerance;
         const auto keepWorst = [perTolerance](double& worst, double from, double to, double error,
                                               double floor, double zeroFloor) {
             const double size = larger(larger(std::abs(from), std::abs(to)),
-                                       larger(floor, from == 0 ? zeroFloor : RunningOrbit::leastMagnitude));
+                                       larger(floor, from == 0 ? zeroFloor : IntegrationState::minMagnitude));
             // Odeint would accept a step that is not finite. 0·to turns an infinite end into NaN.
             const double ratio = std::abs(error) / size * perTolerance + 0 * to;
             worst = larger(worst, ratio < infinity ? ratio : infinity);
@@ -163,7 +163,7 @@ private:
             kept = ratio <= 1 ? offered : kept;
         };
         const auto raise = [](double& floor, double value, double share) {
-            floor = larger(floor, larger(-value * RunningOrbit::floorShare, value * share));
+            floor = larger(floor, larger(-value * IntegrationState::floorShare, value * share));
         };
         for (int i = 0, k = 0; i < size(); ++i, k += Width) {
             eachLane(take, &state_[k], &next_[k], ratio_.data());
@@ -185,14 +185,14 @@ private:
     }
 
     void reviewLane(int lane) {
-        RunningOrbit& orbit = *orbits_[lane];
-        orbit.attempts += RunningOrbit::stepsBetweenReviews - static_cast<int>(untilReview_[lane]);
+        IntegrationState& orbit = *orbits_[lane];
+        orbit.attempts += IntegrationState::stepsBetweenReviews - static_cast<int>(untilReview_[lane]);
         unload(lane, state_, time_[lane]);
         const double shortest = orbit.shortestStep(orbit.time);
         bool changed = false;
         if (ratio_[lane] > 1 && std::abs(length_[lane]) <= 2 * shortest &&
             orbit.forceShortestStep(&error_[lane], Width)) {
-            if (inputs_.stepping.keepSteps)
+            if (inputs_.solverOptions.keepSteps)
                 record(lane);
             unload(lane, next_, nextTime_[lane]);
             changed = true;
@@ -207,7 +207,7 @@ private:
     }
 
     /// Returns whether there was one.
-    bool passStiffStretch(RunningOrbit& orbit) {
+    bool passStiffStretch(IntegrationState& orbit) {
         if (orbit.attempts < orbit.lastStiffnessTest + orbit.waitForStiffnessTest)
             return false;
         const bool isStiff = orbit.looksStiff(jacobian_);
@@ -218,7 +218,7 @@ private:
     }
 
     void unload(int lane, const Numbers& state, double time) {
-        RunningOrbit& orbit = *orbits_[lane];
+        IntegrationState& orbit = *orbits_[lane];
         orbit.time = time;
         for (int i = 0; i < size(); ++i) {
             orbit.state[i] = state[i * Width + lane];
@@ -227,7 +227,7 @@ private:
     }
 
     void load(int lane, bool newState) {
-        const RunningOrbit& orbit = *orbits_[lane];
+        const IntegrationState& orbit = *orbits_[lane];
         if (newState)
             scalarField_.run(orbit.state.data(), orbit.time);
         for (int i = 0, k = lane; i < size(); ++i, k += Width) {
@@ -235,7 +235,7 @@ private:
             if (newState) {
                 state_[k] = orbit.state[i];
                 slope_[k] = scalarField_[i];
-                floorShares_[k] = orbit.isPopulation(i) ? 0 : RunningOrbit::floorShare;
+                floorShares_[k] = orbit.isPopulation(i) ? 0 : IntegrationState::floorShare;
             }
         }
         time_[lane] = orbit.time;
@@ -245,13 +245,13 @@ private:
         longestStep_[lane] = orbit.longestStep;
         shortStep_[lane] = 1e3 * orbit.shortestStep(orbit.time);
         zeroFloor_[lane] = orbit.zeroFloor;
-        untilReview_[lane] = RunningOrbit::stepsBetweenReviews;
+        untilReview_[lane] = IntegrationState::stepsBetweenReviews;
     }
 
     void refill(int lane) {
         active_ -= orbits_[lane] ? 1 : 0;
         for (; started_ < requests_.size(); ++started_) {
-            RunningOrbit& orbit = orbits_[lane].emplace(inputs_, requests_[started_], results_[started_]);
+            IntegrationState& orbit = orbits_[lane].emplace(inputs_, requests_[started_], results_[started_]);
             orbit.review();
             if (!orbit.finished) {
                 ++started_;
@@ -272,7 +272,7 @@ private:
     Evaluator jacobian_;
     std::optional<StiffStepper> stiff_;
     odeint::runge_kutta_dopri5<Numbers, double, Numbers, double, LaneAlgebra<Width>> stepper_;
-    std::array<std::optional<RunningOrbit>, Width> orbits_;
+    std::array<std::optional<IntegrationState>, Width> orbits_;
     std::size_t started_ = 0;
     int active_ = 0;
 
@@ -302,22 +302,24 @@ EPIPHASE_SCALAR void stepInTurn(const SharedInputs& inputs, std::span<const Orbi
 } // namespace
 
 std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> parameters,
-                                  std::span<const OrbitRequest> requests, const Stepping& stepping) {
+                                  std::span<const OrbitRequest> requests,
+                                  const SolverOptions& solverOptions) {
     std::vector<Trajectory> results(requests.size());
     Range span = Range::nothing();
     for (const OrbitRequest& request : requests) {
         span.include(request.from);
         span.include(request.to);
     }
-    auto switches = findTimeSwitches(ode, parameters, span.isEmpty() ? Range{} : span, stepping.switchCells);
+    auto switches =
+        findTimeSwitches(ode, parameters, span.isEmpty() ? Range{} : span, solverOptions.switchCells);
     if (!switches) {
         for (std::size_t k = 0; k < requests.size(); ++k) {
             results[k].restartAt(requests[k].from, requests[k].state);
-            results[k].ending = Ending::TooManySteps;
+            results[k].termination = Termination::TooManySteps;
         }
         return results;
     }
-    const SharedInputs inputs{ode, parameters, stepping, std::move(*switches)};
+    const SharedInputs inputs{ode, parameters, solverOptions, std::move(*switches)};
     if (requests.size() > 2)
         stepTogether(inputs, requests, results);
     else
@@ -326,8 +328,8 @@ std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> 
 }
 
 Trajectory integrate(const OdeSystem& ode, std::span<const double> parameters, const OrbitRequest& request,
-                     const Stepping& stepping) {
-    return std::move(integrate(ode, parameters, std::span(&request, 1), stepping).front());
+                     const SolverOptions& solverOptions) {
+    return std::move(integrate(ode, parameters, std::span(&request, 1), solverOptions).front());
 }
 
 } // namespace epiphase

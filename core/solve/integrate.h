@@ -14,15 +14,15 @@ struct OrbitRequest {
     double to = 0; ///< May come before `from`.
 };
 
-struct Stepping {
+struct SolverOptions {
     double tolerance = 1e-8;
     bool keepSteps = true; ///< Otherwise a trajectory holds only its end.
-    int mostSteps = 300'000;
-    int fewestSteps = 20;
+    int maxSteps = 300'000;
+    int minSteps = 20;
     /// Of the span. This one is surely short enough, and grows fivefold a step.
     double firstStepShare = 1e-6;
     double wholeSpan = 0; ///< If a request is a stretch of a longer orbit, the steps are counted over that.
-    std::vector<Range> fence{}; ///< By variable; an orbit that leaves it ends quietly.
+    std::vector<Range> escapeBounds{}; ///< By variable; an orbit that leaves it ends quietly.
     std::stop_token stop{};
     int switchCells = 4096; ///< In which the span is scanned for switches in time.
 };
@@ -30,8 +30,9 @@ struct Stepping {
 /// Follows many orbits at once, each with its own step size. The result for one does not depend on the
 /// others.
 std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> parameters,
-                                  std::span<const OrbitRequest> requests, const Stepping& stepping = {});
+                                  std::span<const OrbitRequest> requests,
+                                  const SolverOptions& solverOptions = {});
 Trajectory integrate(const OdeSystem& ode, std::span<const double> parameters, const OrbitRequest& request,
-                     const Stepping& stepping = {});
+                     const SolverOptions& solverOptions = {});
 
 } // namespace epiphase

@@ -17,12 +17,14 @@ constexpr int stepsPerSpanWhenForced = 500;
 
 } // namespace
 
-RunningOrbit::RunningOrbit(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& trajectory)
+IntegrationState::IntegrationState(const SharedInputs& inputs, const OrbitRequest& request,
+                                   Trajectory& trajectory)
     : state(request.state), floors(state.size()), time(request.from),
       direction(request.to < request.from ? -1 : 1),
-      step(inputs.stepping.firstStepShare * std::abs(request.to - request.from)),
-      longestStep(std::max(std::abs(request.to - request.from), inputs.stepping.wholeSpan) /
-                  std::max(inputs.stepping.fewestSteps, inputs.ode.autonomous ? 1 : stepsPerSpanWhenForced)),
+      step(inputs.solverOptions.firstStepShare * std::abs(request.to - request.from)),
+      longestStep(
+          std::max(std::abs(request.to - request.from), inputs.solverOptions.wholeSpan) /
+          std::max(inputs.solverOptions.minSteps, inputs.ode.autonomous ? 1 : stepsPerSpanWhenForced)),
       result(trajectory), inputs_(inputs), end_(request.to), startSize_(largest()),
       populations_(inputs.ode.populations) {
     zeroFloor = floorShare * floorShare * (startSize_ > 0 ? startSize_ : 1);
@@ -37,14 +39,14 @@ RunningOrbit::RunningOrbit(const SharedInputs& inputs, const OrbitRequest& reque
     findPause();
 }
 
-double RunningOrbit::largest() const {
+double IntegrationState::largest() const {
     double size = 0;
     for (const double value : state)
         size = std::max(size, std::abs(value));
     return size;
 }
 
-void RunningOrbit::findPause() {
+void IntegrationState::findPause() {
     const std::vector<Range>& switches = inputs_.switches;
     const auto ahead = std::ranges::lower_bound(switches, time, {}, &Range::low);
     if (direction > 0)
@@ -53,36 +55,36 @@ void RunningOrbit::findPause() {
         pause = ahead == switches.begin() ? end_ : std::max(end_, std::prev(ahead)->high);
 }
 
-void RunningOrbit::finish(Ending ending) {
+void IntegrationState::finish(Termination termination) {
     finished = true;
-    result.ending = ending;
-    if (inputs_.stepping.keepSteps)
+    result.termination = termination;
+    if (inputs_.solverOptions.keepSteps)
         return;
     for (int i = 0; i < std::ssize(state); ++i)
         state[i] = std::ldexp(state[i], contains(magnified_, i) ? -magnification_ : 0);
     result.restartAt(time, state);
 }
 
-bool RunningOrbit::forceShortestStep(const double* errors, std::size_t stride) {
+bool IntegrationState::forceShortestStep(const double* errors, std::size_t stride) {
     double error = 0;
     for (std::size_t i = 0; i < state.size(); ++i)
         error += std::abs(errors[i * stride]);
     const bool finite = std::isfinite(error);
     // Across a jump the error of so short a step is negligible. Across a pole it is not.
-    const bool harmless = error <= negligibleShare * inputs_.stepping.tolerance *
+    const bool harmless = error <= negligibleShare * inputs_.solverOptions.tolerance *
                                        std::max({largest(), startSize_, startSize_ > 0 ? 0.0 : 1.0});
-    constexpr int mostForcedSteps = 200;
+    constexpr int maxForcedSteps = 200;
     const bool huge = largest() > 1e6 * std::max(startSize_, 1.0);
-    const Ending stuck = finite ? Ending::StepTooSmall : Ending::NotANumber;
-    if (!harmless || ++forcedSteps_ > mostForcedSteps)
-        finish(huge ? Ending::BlewUp : stuck);
-    else if (forcedSteps_ > mostForcedSteps / 2)
+    const Termination stuck = finite ? Termination::StepTooSmall : Termination::NotANumber;
+    if (!harmless || ++forcedSteps_ > maxForcedSteps)
+        finish(huge ? Termination::BlewUp : stuck);
+    else if (forcedSteps_ > maxForcedSteps / 2)
         raiseFloors();
     return !finished;
 }
 
 /// A variable fed by the difference of two large ones is rounding noise, and no step is short enough for it.
-void RunningOrbit::raiseFloors() {
+void IntegrationState::raiseFloors() {
     VariableSet vanishing = 0;
     for (const VariableSet face : inputs_.ode.faces)
         vanishing |= face & populations_;
@@ -92,8 +94,8 @@ void RunningOrbit::raiseFloors() {
     floorsRaised_ = true;
 }
 
-bool RunningOrbit::review() {
-    const Stepping& stepping = inputs_.stepping;
+bool IntegrationState::review() {
+    const SolverOptions& solverOptions = inputs_.solverOptions;
     bool changed = false;
     while (time == pause && time != end_) {
         time = std::nextafter(time, end_);
@@ -105,26 +107,26 @@ bool RunningOrbit::review() {
         forcedSteps_ = 0;
     changed = (step < 1e6 * shortestStep(time) && emptyWhatRunsOut()) || changed;
     bool escaped = false;
-    for (std::size_t i = 0; i < stepping.fence.size(); ++i)
-        escaped = escaped || !stepping.fence[i].contains(state[i]);
+    for (std::size_t i = 0; i < solverOptions.escapeBounds.size(); ++i)
+        escaped = escaped || !solverOptions.escapeBounds[i].contains(state[i]);
     if (time == end_)
-        finish(Ending::Finished);
+        finish(Termination::Finished);
     else if (escaped)
-        finish(Ending::Escaped);
+        finish(Termination::Escaped);
     else if (largest() > blowUpSize)
-        finish(Ending::BlewUp);
-    else if (attempts > stepping.mostSteps)
-        finish(Ending::TooManySteps);
-    else if (stepping.stop.stop_requested())
-        finish(Ending::Cancelled);
-    else if (attempts > stepping.mostSteps / 4)
+        finish(Termination::BlewUp);
+    else if (attempts > solverOptions.maxSteps)
+        finish(Termination::TooManySteps);
+    else if (solverOptions.stop.stop_requested())
+        finish(Termination::Cancelled);
+    else if (attempts > solverOptions.maxSteps / 4)
         raiseFloors();
     return (!finished && keepAboveUnderflow()) || changed;
 }
 
 /// With a loss such as √S a population reaches zero in finite time. The steps close in on that moment for
 /// ever, and any that passed it would take the root of a negative number.
-bool RunningOrbit::emptyWhatRunsOut() {
+bool IntegrationState::emptyWhatRunsOut() {
     Evaluator field(inputs_.ode.field, inputs_.parameters);
     field.run(state.data(), time);
     const std::vector<double> rates = field.results();
@@ -143,7 +145,7 @@ bool RunningOrbit::emptyWhatRunsOut() {
     return emptied;
 }
 
-bool RunningOrbit::losesEverFaster(Evaluator& field, int variable, double amount, double rate) const {
+bool IntegrationState::losesEverFaster(Evaluator& field, int variable, double amount, double rate) const {
     constexpr double muchLess = 0x1p-100;
     std::vector<double> less = state;
     less[variable] = muchLess * amount;
@@ -153,7 +155,7 @@ bool RunningOrbit::losesEverFaster(Evaluator& field, int variable, double amount
 
 /// Between waves the infected can fall below 1e-308. So close to an invariant face their equations are
 /// linear, so we multiply them all by a power of two and remember it, and the next wave still comes on time.
-bool RunningOrbit::keepAboveUnderflow() {
+bool IntegrationState::keepAboveUnderflow() {
     constexpr int shift = 66;
     constexpr int deepest = 30'000;
     const auto largestOf = [&](VariableSet set) {
@@ -182,19 +184,19 @@ bool RunningOrbit::keepAboveUnderflow() {
             return magnify(shift);
         }
     }
-    std::ranges::replace_if(state, below(1e3 * leastMagnitude), 0.0);
+    std::ranges::replace_if(state, below(1e3 * minMagnitude), 0.0);
     return true;
 }
 
 /// Stiff means that the explicit method's step is held down by stability, with a long way still to go.
-bool RunningOrbit::looksStiff(Evaluator& jacobian) const {
+bool IntegrationState::looksStiff(Evaluator& jacobian) const {
     // An orbit that has been stiff has its implicit stepper ready.
     const double affordableSteps = result.turnedStiff ? 1000 : 20'000;
     return jacobian.size() > 0 && std::abs(end_ - time) >= affordableSteps * step &&
            stepTimesFastestRate(jacobian) > 0.9;
 }
 
-double RunningOrbit::stepTimesFastestRate(Evaluator& jacobian) const {
+double IntegrationState::stepTimesFastestRate(Evaluator& jacobian) const {
     jacobian.run(state.data(), time);
     const std::size_t n = state.size();
     std::vector<double> probe(n);
@@ -218,8 +220,9 @@ double RunningOrbit::stepTimesFastestRate(Evaluator& jacobian) const {
     return step * std::exp(logGrowth);
 }
 
-void RunningOrbit::record(const double* from, const double* middle, const double* to, const double* riseFrom,
-                          const double* riseTo, std::size_t stride, double endTime) {
+void IntegrationState::record(const double* from, const double* middle, const double* to,
+                              const double* riseFrom, const double* riseTo, std::size_t stride,
+                              double endTime) {
     const std::size_t n = state.size();
     double* numbers = result.addStep(endTime);
     for (std::size_t i = 0, k = 0; i < n; ++i, k += stride) {
@@ -233,7 +236,7 @@ void RunningOrbit::record(const double* from, const double* middle, const double
     }
     // Subnormal numbers have too few digits for a polynomial through them to keep its sign.
     for (std::size_t i = 0; magnification_ > 0 && i < n; ++i) {
-        const bool vanishes = std::ldexp(std::abs(to[i * stride]), -magnification_) < leastMagnitude;
+        const bool vanishes = std::ldexp(std::abs(to[i * stride]), -magnification_) < minMagnitude;
         for (std::size_t k = i; contains(magnified_, static_cast<int>(i)) && k < 4 * n; k += n)
             numbers[k] = vanishes ? 0 : std::ldexp(numbers[k], -magnification_);
     }

@@ -11,20 +11,20 @@ constexpr double timeResolution = 1e-15;
 struct SharedInputs {
     const OdeSystem& ode;
     std::span<const double> parameters;
-    const Stepping& stepping;
+    const SolverOptions& solverOptions;
     std::vector<Range> switches;
 };
 
 /// One orbit under way: its place, its step size, and the rules that either stepper must keep.
-class RunningOrbit {
+class IntegrationState {
 public:
-    RunningOrbit(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& result);
+    IntegrationState(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& result);
 
     static constexpr int stepsBetweenReviews = 32;
     static constexpr int stepsBetweenStiffnessTests = 256;
     /// The share of its own peak below which a variable that is no population counts as small.
     static constexpr double floorShare = 1e-6;
-    static constexpr double leastMagnitude = 1e-300;
+    static constexpr double minMagnitude = 1e-300;
 
     /// What to do once the step is too short to change the time: false if the orbit ends there.
     bool forceShortestStep(const double* errors, std::size_t stride);
@@ -37,7 +37,7 @@ public:
     /// Fills the newest step of the result from values at its ends and middle, `stride` apart per variable.
     void record(const double* from, const double* middle, const double* to, const double* riseFrom,
                 const double* riseTo, std::size_t stride, double endTime);
-    void finish(Ending ending);
+    void finish(Termination termination);
 
     [[nodiscard]] bool isPopulation(int variable) const { return contains(populations_, variable); }
     [[nodiscard]] double shortestStep(double at) const {

@@ -7,12 +7,13 @@ namespace {
 
 /// The error as a multiple of what is allowed. A stiff step can end well and still be wrong on the way,
 /// so the dense output is also held against a step of a third of the length.
-double errorRatio(const RunningOrbit& orbit, const Rosenbrock::Step& whole, const Rosenbrock::Step& part,
+double errorRatio(const IntegrationState& orbit, const Rosenbrock::Step& whole, const Rosenbrock::Step& part,
                   double tolerance) {
     double worst = 0;
     for (std::size_t i = 0; i < orbit.state.size(); ++i) {
-        const double size = std::max({std::abs(orbit.state[i]), std::abs(whole.end[i]), orbit.floors[i],
-                                      orbit.state[i] == 0 ? orbit.zeroFloor : RunningOrbit::leastMagnitude});
+        const double size =
+            std::max({std::abs(orbit.state[i]), std::abs(whole.end[i]), orbit.floors[i],
+                      orbit.state[i] == 0 ? orbit.zeroFloor : IntegrationState::minMagnitude});
         const double error = std::abs(whole.error[i]) + std::abs(whole.third[i] - part.end[i]) / 30;
         if (!std::isfinite(error) || !std::isfinite(size))
             return infinity;
@@ -40,11 +41,11 @@ Rosenbrock::Function StiffStepper::functionOf(const Program& program) {
     };
 }
 
-void StiffStepper::follow(RunningOrbit& orbit) {
+void StiffStepper::follow(IntegrationState& orbit) {
     constexpr int stepsBetweenTests = 16;
     // Twice the explicit method's limit, as a step here counts as two.
     constexpr double worthwhile = 6.6;
-    constexpr int longestWait = 8 * RunningOrbit::stepsBetweenStiffnessTests;
+    constexpr int longestWait = 8 * IntegrationState::stepsBetweenStiffnessTests;
     orbit.result.turnedStiff = true;
     for (int steps = 1; !orbit.finished; ++steps) {
         tryStep(orbit);
@@ -54,13 +55,13 @@ void StiffStepper::follow(RunningOrbit& orbit) {
             // After a try that never paid, the next one comes later.
             orbit.waitForStiffnessTest = steps == stepsBetweenTests
                                              ? std::min(2 * orbit.waitForStiffnessTest, longestWait)
-                                             : RunningOrbit::stepsBetweenStiffnessTests;
+                                             : IntegrationState::stepsBetweenStiffnessTests;
             return;
         }
     }
 }
 
-void StiffStepper::tryStep(RunningOrbit& orbit) {
+void StiffStepper::tryStep(IntegrationState& orbit) {
     allowedTimes_ = orbit.direction > 0 ? Range{-infinity, orbit.pause} : Range{orbit.pause, infinity};
     const double shortest = orbit.shortestStep(orbit.time);
     orbit.step = std::max(std::min(orbit.step, orbit.longestStep), shortest);
@@ -68,10 +69,10 @@ void StiffStepper::tryStep(RunningOrbit& orbit) {
     const double next = reachesPause ? orbit.pause : orbit.time + orbit.direction * orbit.step;
     stepper_.step(orbit.state, orbit.time, next - orbit.time, whole_);
     stepper_.step(orbit.state, orbit.time, (next - orbit.time) / 3, part_);
-    const double ratio = errorRatio(orbit, whole_, part_, inputs_.stepping.tolerance);
+    const double ratio = errorRatio(orbit, whole_, part_, inputs_.solverOptions.tolerance);
     orbit.attempts += 2;
     if (ratio <= 1 || (orbit.step <= shortest && orbit.forceShortestStep(whole_.error.data(), 1))) {
-        if (inputs_.stepping.keepSteps)
+        if (inputs_.solverOptions.keepSteps)
             orbit.record(orbit.state.data(), whole_.middle.data(), whole_.end.data(), whole_.riseFrom.data(),
                          whole_.riseTo.data(), 1, next);
         orbit.state = whole_.end;
@@ -79,7 +80,7 @@ void StiffStepper::tryStep(RunningOrbit& orbit) {
         for (int i = 0; i < std::ssize(orbit.state); ++i)
             if (!orbit.isPopulation(i) || orbit.state[i] < 0)
                 orbit.floors[i] =
-                    std::max(orbit.floors[i], RunningOrbit::floorShare * std::abs(orbit.state[i]));
+                    std::max(orbit.floors[i], IntegrationState::floorShare * std::abs(orbit.state[i]));
     }
     orbit.step *= std::clamp(0.9 * std::pow(ratio, -0.25), 0.2, 5.0);
 }

@@ -14,11 +14,11 @@ public:
 
     /// Goes on until the orbit is finished, or until explicit steps would be as long, as they are in a deep
     /// trough or a fast jump.
-    void follow(RunningOrbit& orbit);
+    void follow(IntegrationState& orbit);
 
 private:
     Rosenbrock::Function functionOf(const Program& program);
-    void tryStep(RunningOrbit& orbit);
+    void tryStep(IntegrationState& orbit);
 
     const SharedInputs& inputs_;
     Evaluator jacobian_;

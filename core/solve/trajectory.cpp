@@ -113,23 +113,23 @@ std::vector<double> Trajectory::stateAt(double time) const {
 
 Text Trajectory::failure() const {
     constexpr int digits = 6;
-    switch (ending) {
-    case Ending::BlewUp: return Text::tr("The solution blows up at $t$ = %1.").arg(endTime(), digits);
-    case Ending::NotANumber:
+    switch (termination) {
+    case Termination::BlewUp: return Text::tr("The solution blows up at $t$ = %1.").arg(endTime(), digits);
+    case Termination::NotANumber:
         return Text::tr("The equations have no value at $t$ = %1: look for a division by zero, or a root or "
                         "logarithm of a negative number.")
             .arg(endTime(), digits);
-    case Ending::StepTooSmall:
+    case Termination::StepTooSmall:
         return Text::
             tr("The solution cannot be continued past $t$ = %1, where the equations jump or become infinite.")
                 .arg(endTime(), digits);
-    case Ending::TooManySteps:
+    case Termination::TooManySteps:
         return Text::tr("The step budget was spent at $t$ = %1. Try a shorter time span.")
             .arg(endTime(), digits);
-    case Ending::EventsPiledUp:
+    case Termination::EventsPiledUp:
         return Text::tr("Events pile up at $t$ = %1: one comes again and again with no time between.")
             .arg(endTime(), digits);
-    case Ending::Cancelled: return Text::tr("Stopped at $t$ = %1.").arg(endTime(), digits);
+    case Termination::Cancelled: return Text::tr("Stopped at $t$ = %1.").arg(endTime(), digits);
     default: return {};
     }
 }

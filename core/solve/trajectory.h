@@ -8,7 +8,7 @@
 
 namespace epiphase {
 
-enum class Ending {
+enum class Termination {
     Finished,
     Escaped,
     BlewUp,
@@ -56,11 +56,13 @@ public:
     /// Times beyond either end give that end, and the time of a jump gives the state after it.
     [[nodiscard]] std::vector<double> stateAt(double time) const;
 
-    [[nodiscard]] bool failed() const { return ending != Ending::Finished && ending != Ending::Escaped; }
+    [[nodiscard]] bool failed() const {
+        return termination != Termination::Finished && termination != Termination::Escaped;
+    }
     /// Why it ended early, with the time; empty if it did not fail.
     [[nodiscard]] Text failure() const;
 
-    Ending ending = Ending::Finished;
+    Termination termination = Termination::Finished;
     bool turnedStiff = false;
 
 private:

@@ -10,10 +10,12 @@
 
 namespace epiphase {
 
-DengueState solveByHand(const Scene& scene, const Start& start, double tolerance,
+DengueState solveByHand(const Scene& scene, const InitialCondition& start, double tolerance,
                         std::vector<std::array<double, 4>>* steps) {
     namespace odeint = boost::numeric::odeint;
-    const auto value = [&](const char* name) { return scene.setting.parameters[scene.parameterNamed(name)]; };
+    const auto value = [&](const char* name) {
+        return scene.runSettings.parameters[scene.parameterNamed(name)];
+    };
     const double bites = value("b") / (value("N_H") + value("m"));
     const auto field =
         [toHuman = bites * value("beta_H") * value("A") / value("mu_V"),
@@ -58,7 +60,7 @@ Values dragBaseline(Scene scene, const Values& bitingRates) {
         plot->xAxis->setRange(view.x);
         plot->yAxis->setRange(view.y);
         for (std::size_t k = 0;
-             k < (view.columns.size() == 1 ? scene.setting.orbits.size() : view.columns.size()); ++k)
+             k < (view.columns.size() == 1 ? scene.runSettings.orbits.size() : view.columns.size()); ++k)
             (new QCPCurve(plot->xAxis, plot->yAxis))->setPen(QPen(Qt::darkBlue, 2));
     }
     window.show();
@@ -67,11 +69,11 @@ Values dragBaseline(Scene scene, const Values& bitingRates) {
 
     Values times;
     for (const double rate : bitingRates) {
-        scene.setting.parameters[0] = rate;
+        scene.runSettings.parameters[0] = rate;
         times.push_back(millisecondsFor([&] {
-            std::vector<std::vector<std::array<double, 4>>> orbits(scene.setting.orbits.size());
+            std::vector<std::vector<std::array<double, 4>>> orbits(scene.runSettings.orbits.size());
             for (std::size_t k = 0; k < orbits.size(); ++k)
-                solveByHand(scene, scene.setting.orbits[k], 1e-8, &orbits[k]);
+                solveByHand(scene, scene.runSettings.orbits[k], 1e-8, &orbits[k]);
             for (std::size_t v = 0; v < views.size(); ++v) {
                 for (int k = 0; k < plots[v]->plottableCount(); ++k) {
                     const bool plane = views[v].columns.size() == 1;

@@ -49,7 +49,7 @@ Figures measureStalls();
 Figures measureScaling();
 Figures measureFit();
 Figures measureTables();
-Figures measureChance();
+Figures measureStochastic();
 Figures measureMemory();
 
 } // namespace epiphase

@@ -7,11 +7,11 @@ namespace epiphase {
 
 Scene dengueWith(const char* preset, int orbits) {
     Scene scene = presetScene(builtInScene("dengue").model, preset);
-    scene.setting.orbits.resize(1);
+    scene.runSettings.orbits.resize(1);
     for (int k = 1; k < orbits; ++k) {
         const double susceptible = 0.05 + 0.9 * std::fmod(0.618034 * k, 1.0);
         const double infected = (1 - susceptible) * (0.01 + 0.3 * std::fmod(0.414214 * k, 1.0));
-        scene.setting.orbits.push_back({{susceptible, infected, 1.5 * infected}});
+        scene.runSettings.orbits.push_back({{susceptible, infected, 1.5 * infected}});
     }
     return scene;
 }
@@ -24,7 +24,7 @@ Figures measureOrbits(const std::string& name, int orbits, int repeats) {
     const Scene scene = dengueWith("realistic", orbits);
     const auto byHand = [&](double tolerance) {
         std::vector<Values> ends;
-        for (const Start& start : scene.setting.orbits) {
+        for (const InitialCondition& start : scene.runSettings.orbits) {
             const DengueState end = solveByHand(scene, start, tolerance, nullptr);
             ends.emplace_back(end.begin(), end.end());
         }
@@ -33,11 +33,11 @@ Figures measureOrbits(const std::string& name, int orbits, int repeats) {
     const auto fromText = [&] {
         const ModelPointer model = orbits > 1 ? buildModel(scene.model->source) : scene.model;
         std::vector<OrbitRequest> requests;
-        for (const Start& start : scene.setting.orbits)
+        for (const InitialCondition& start : scene.runSettings.orbits)
             requests.push_back({scene.stateOf(start), 0, scene.endTime});
         std::vector<Values> ends;
         for (const Trajectory& orbit :
-             integrate(model->ode, scene.setting.parameters, requests, {.keepSteps = false}))
+             integrate(model->ode, scene.runSettings.parameters, requests, {.keepSteps = false}))
             ends.push_back(orbit.endState());
         return ends;
     };

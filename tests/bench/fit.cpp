@@ -28,10 +28,11 @@ std::string weeklyTable(int rows) {
 } // namespace
 
 Scene boardingSchool() {
-    const CaseData data{
-        .times = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
-        .columns = {
-            {"in bed", ColumnKind::Level, "I", {3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4}}}};
+    const CaseData data{.times = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
+                        .columns = {{"in bed",
+                                     ColumnKind::Prevalence,
+                                     "I",
+                                     {3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4}}}};
     Scene scene =
         withData(Scene(buildModel(
                      "S' = -beta S I/763\nI' = beta S I/763 - gamma I\nR' = gamma I\nbeta = 1; gamma = 0.5\n"
@@ -53,8 +54,9 @@ Figures measureFit() {
     const double error = errorOf(best);
     const double descending = medianMilliseconds(51, [&] {
         const FitProblem problem(scene, {});
-        constexpr auto care = FitProblem::Care::Fine;
-        best = problem.free.guessAt(problem.descend(problem.trialAt(problem.free.first(), care), care).point)
+        constexpr auto accuracy = FitProblem::Accuracy::Fine;
+        best = problem.free
+                   .guessAt(problem.descend(problem.trialAt(problem.free.first(), accuracy), accuracy).point)
                    .parameters;
     });
     return {{"fit_ms", descending},

@@ -82,7 +82,7 @@ int run(int argc, char** argv) {
         qputenv(variable, home.path().toUtf8());
     const QApplication application(argc, argv);
     if (has(firstFrameFlag)) {
-        WindowDriver driver(builtInScene(openingModelId()), {1920, 1080});
+        WindowDriver driver(builtInScene(defaultModelId()), {1920, 1080});
         waitUntilSettled(driver);
         std::cout << "painted" << std::endl;
         return 0;
@@ -106,7 +106,7 @@ int run(int argc, char** argv) {
         add("scaling", measureScaling);
         add("fit", measureFit);
         add("tables", measureTables);
-        add("chance", measureChance);
+        add("chance", measureStochastic);
     }
     benchmark::Initialize(&argc, argv);
     FlatJson json;

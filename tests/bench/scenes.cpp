@@ -83,23 +83,23 @@ SceneToTime sceneInFile(const std::filesystem::path& path) {
 
 /// The scene takes the place of a small one in a window that is already open.
 Figures measureScene(const SceneToTime& which) {
-    WindowDriver driver(withDefaults(Scene(buildModel("x' = -x"))), fullHd);
+    WindowDriver driver(withDefaultView(Scene(buildModel("x' = -x"))), fullHd);
     waitUntilSettled(driver);
     const double appearing = millisecondsFor([&] {
-        driver.session.open(withDefaults(which.read()));
+        driver.session.open(withDefaultView(which.read()));
         waitUntilPainted(driver);
     });
     Figures figures{
         {which.name + "/appear_ms", appearing},
         {which.name + "/settle_ms", appearing + millisecondsFor([&] { waitUntilSettled(driver); })}};
     const Scene scene = driver.session.scene();
-    if (scene.tracks.empty())
+    if (scene.parameterRanges.empty())
         return figures;
     Values times = stepByKeys(driver, 20);
     figures[which.name + "/key_p95_ms"] = percentile(times, 0.95);
     Values values;
     for (const double fraction : backAndForth({0.02, 0.98}, 40, 2))
-        values.push_back(scene.tracks[scene.parameterInHand].at(fraction));
+        values.push_back(scene.parameterRanges[scene.activeParameter].at(fraction));
     times = dragThrough(driver, values);
     figures[which.name + "/drag_median_ms"] = percentile(times, 0.5);
     figures[which.name + "/drag_p95_ms"] = percentile(times, 0.95);

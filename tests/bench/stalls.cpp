@@ -50,7 +50,7 @@ double stallWhileDragging() {
     Scene map = builtInScene("dengue");
     map.panels[2] = {
         .kind = kindDrawnBy(drawParameterMap), .x = {"mu_V"}, .y = {"A"}, .layers = {Layer::EndemicLevel}};
-    const Scene stiff = withDefaults(
+    const Scene stiff = withDefaultView(
         Scene(buildModel("x'' = mu (1 - x^2) x' - x\nmu = 1000 in [500, 2000]\nx(0) = 2\nt in [0, 3000]")));
     double longest = 0;
     for (const Scene& scene : {map, builtInScene("liu-levin-iwasa"), stiff}) {
@@ -58,8 +58,9 @@ double stallWhileDragging() {
         waitUntilPainted(driver);
         longest = std::max(
             longest, stallOf([&] {
-                dragThrough(driver,
-                            backAndForth(scene.tracks[scene.parameterInHand].range.padded(-0.3), 4, 1));
+                dragThrough(
+                    driver,
+                    backAndForth(scene.parameterRanges[scene.activeParameter].range.padded(-0.3), 4, 1));
                 waitUntilSettled(driver);
             }));
     }
@@ -100,12 +101,12 @@ double stallWhileEditing(WindowDriver& driver) {
 double stallWhileFitting() {
     Scene scene = boardingSchool();
     scene.panels.clear();
-    WindowDriver driver(withData(withDefaults(scene), *scene.data), fullHd);
+    WindowDriver driver(withData(withDefaultView(scene), *scene.data), fullHd);
     waitUntilSettled(driver);
-    const Values before = driver.session.scene().setting.parameters;
+    const Values before = driver.session.scene().runSettings.parameters;
     return stallOf([&] {
         driver.trigger("fit");
-        waitFor([&] { return driver.session.scene().setting.parameters != before; });
+        waitFor([&] { return driver.session.scene().runSettings.parameters != before; });
         waitUntilSettled(driver);
     });
 }

@@ -47,13 +47,13 @@ double jumpsPerSecond(const Work& work) {
 
 /// Closed SIR in a town of 10,000, on one thread. The baseline has our generator and the faster of two
 /// logarithms.
-Figures measureChance() {
+Figures measureStochastic() {
     Scene scene(buildModel("S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\nb = 0.5; g = 0.2; N = 10000\n"
                            "S(0) = N - 10; I(0) = 10; R(0) = 0\ninfected: I"));
     scene.setEndTime(endTime);
     const double typed = jumpsPerSecond([&] {
         double jumps = 0;
-        for (const ChanceRun& run : runByChance(ChanceProblem(scene), {.count = runs}))
+        for (const StochasticRun& run : simulateStochastic(StochasticProblem(scene), {.count = runs}))
             jumps += run.jumps;
         return jumps;
     });

@@ -5,10 +5,10 @@
 namespace epiphase {
 namespace {
 
-ParameterSlider& sliderInHand(WindowDriver& driver) {
+ParameterSlider& activeSlider(WindowDriver& driver) {
     const Scene& scene = driver.session.scene();
     return driver.find<ParameterSlider>(
-        QString::fromStdString(scene.model->constants[scene.parameterInHand]));
+        QString::fromStdString(scene.model->constants[scene.activeParameter]));
 }
 
 } // namespace
@@ -35,9 +35,9 @@ Values backAndForth(Range range, int steps, int passes) {
 
 Values dragThrough(WindowDriver& driver, const Values& values) {
     const Scene& scene = driver.session.scene();
-    ParameterSlider& slider = sliderInHand(driver);
+    ParameterSlider& slider = activeSlider(driver);
     WindowDriver::mouse(slider, QEvent::MouseButtonPress,
-                        WindowDriver::pointOn(slider, scene.setting.parameters[scene.parameterInHand]));
+                        WindowDriver::pointOn(slider, scene.runSettings.parameters[scene.activeParameter]));
     Values times;
     for (const double value : values)
         times.push_back(millisecondsFor([&] {
@@ -56,9 +56,9 @@ Values timeDrag(const Scene& scene, const Values& values) {
 
 Values stepByKeys(WindowDriver& driver, int presses) {
     const Scene& scene = driver.session.scene();
-    const int hand = scene.parameterInHand;
-    const bool rightFirst = scene.tracks[hand].fractionOf(scene.setting.parameters[hand]) < 0.5;
-    ParameterSlider& slider = sliderInHand(driver);
+    const int hand = scene.activeParameter;
+    const bool rightFirst = scene.parameterRanges[hand].fractionOf(scene.runSettings.parameters[hand]) < 0.5;
+    ParameterSlider& slider = activeSlider(driver);
     Values times;
     for (int press = 0; press < 2 * presses; ++press)
         times.push_back(millisecondsFor([&] {

@@ -46,10 +46,10 @@ struct DengueForms {
 inline Scene randomDengue(Dice& dice) {
     static const Scene classroom = builtIn("dengue");
     Scene scene = classroom;
-    for (std::size_t k = 0; k < scene.tracks.size(); ++k)
-        scene.setting.parameters[k] = scene.tracks[k].at(dice.between(0.01, 1));
+    for (std::size_t k = 0; k < scene.parameterRanges.size(); ++k)
+        scene.runSettings.parameters[k] = scene.parameterRanges[k].at(dice.between(0.01, 1));
     // Most such draws would die out, so the biting rate is set to put R0 on either side equally often.
-    scene.setting.parameters[0] *= std::sqrt(dice.overDecades(0.03, 30) / DengueForms(scene).r0);
+    scene.runSettings.parameters[0] *= std::sqrt(dice.overDecades(0.03, 30) / DengueForms(scene).r0);
     return scene;
 }
 

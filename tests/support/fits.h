@@ -12,7 +12,7 @@ inline CaseData schoolData(const std::string& formula = "I") {
     return {.source = "school",
             .times = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14},
             .columns = {{"in bed",
-                         ColumnKind::Level,
+                         ColumnKind::Prevalence,
                          formula,
                          {3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4}}},
             .calendar = Calendar{*parseIsoDate("1978-01-21")}};
@@ -42,7 +42,7 @@ inline CaseData exactData(const Scene& scene, ColumnKind kind, const std::string
     for (int row = 1; row <= rows; ++row)
         data.times.push_back(row * step);
     const Scene holding = withData(scene, data);
-    data.columns[0].values = toValues(Comparison(holding, SceneAnalysis(holding, {}), {}).expected);
+    data.columns[0].values = toValues(DataComparison(holding, PhasePortrait(holding, {}), {}).expected);
     return data;
 }
 

@@ -7,7 +7,7 @@
 namespace epiphase {
 
 inline FramePointer frameOf(const Scene& scene) {
-    return buildFrame({withDefaults(scene)});
+    return buildFrame({withDefaultView(scene)});
 }
 
 inline double measured(const Frame& frame, const char* text) {

@@ -36,7 +36,7 @@ inline void expectSameModel(const std::string& pasted, const std::string& plain)
 
 inline Values startOf(const std::string& text) {
     const ModelPointer model = buildModel(text);
-    Evaluator evaluator(model->startValues, model->defaultValues());
+    Evaluator evaluator(model->initialValues, model->defaultValues());
     evaluator.run(nullptr);
     return evaluator.results();
 }

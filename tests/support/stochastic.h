@@ -19,14 +19,14 @@ inline std::string closedSir(int people, int cases = 1) {
 }
 
 /// The heads in one compartment at the end of each run.
-inline Values endsOf(const Scene& scene, int variable, int runs, ChanceMethod method = ChanceMethod::Exact,
-                     int seed = 1) {
-    ChanceProblem problem(scene);
+inline Values endsOf(const Scene& scene, int variable, int runs,
+                     StochasticMethod method = StochasticMethod::Exact, int seed = 1) {
+    StochasticProblem problem(scene);
     problem.method = method;
     Values ends;
-    for (const ChanceRun& run : runByChance(problem, {.count = runs, .seed = seed})) {
+    for (const StochasticRun& run : simulateStochastic(problem, {.count = runs, .seed = seed})) {
         EXPECT_EQ(run.failure().render(), "");
-        ends.push_back(run.heads[variable]);
+        ends.push_back(run.counts[variable]);
     }
     EXPECT_EQ(std::ssize(ends), runs);
     return ends;
@@ -35,14 +35,14 @@ inline Values endsOf(const Scene& scene, int variable, int runs, ChanceMethod me
 /// Kolmogorov's distance times √n exceeds this once in a thousand samples.
 constexpr double rareDistance = 1.95;
 
-/// `chances` holds those of 0, 1, 2 and so on.
-inline void expectDistribution(Values sample, const Values& chances) {
+/// `probabilities` holds those of 0, 1, 2 and so on.
+inline void expectDistribution(Values sample, const Values& probabilities) {
     std::ranges::sort(sample);
     const auto count = static_cast<double>(sample.size());
     double expected = 0;
     double distance = 0;
-    for (std::size_t value = 0; value < chances.size(); ++value) {
-        expected += chances[value];
+    for (std::size_t value = 0; value < probabilities.size(); ++value) {
+        expected += probabilities[value];
         const auto below = std::ranges::upper_bound(sample, static_cast<double>(value)) - sample.begin();
         distance = std::max(distance, std::abs(static_cast<double>(below) / count - expected));
     }
@@ -63,28 +63,28 @@ inline void expectSameDistribution(Values first, Values second) {
     EXPECT_LT(static_cast<double>(distance) / std::sqrt(2 * static_cast<double>(first.size())), rareDistance);
 }
 
-inline Values poissonChances(double mean) {
-    Values chances;
-    double logChance = -mean;
+inline Values poissonProbabilities(double mean) {
+    Values probabilities;
+    double logProbability = -mean;
     for (int k = 1; k <= mean + 10 * std::sqrt(mean) + 20; ++k) {
-        chances.push_back(std::exp(logChance));
-        logChance += std::log(mean / k);
+        probabilities.push_back(std::exp(logProbability));
+        logProbability += std::log(mean / k);
     }
-    return chances;
+    return probabilities;
 }
 
-inline Values binomialChances(int trials, double chance) {
-    Values chances;
-    double logChance = trials * std::log1p(-chance);
+inline Values binomialProbabilities(int trials, double stochastic) {
+    Values probabilities;
+    double logProbability = trials * std::log1p(-stochastic);
     for (int k = 0; k <= trials; ++k) {
-        chances.push_back(std::exp(logChance));
-        logChance += std::log((trials - k) * chance / ((k + 1) * (1 - chance)));
+        probabilities.push_back(std::exp(logProbability));
+        logProbability += std::log((trials - k) * stochastic / ((k + 1) * (1 - stochastic)));
     }
-    return chances;
+    return probabilities;
 }
 
 /// The final size of closedSir(), by following the chance of every pair (S, I).
-inline Values finalSizeChances(int people, int cases = 1) {
+inline Values finalSizeProbabilities(int people, int cases = 1) {
     Values sizes(people + 1);
     Values byInfected(people + 2);
     byInfected[cases] = 1;

@@ -9,7 +9,7 @@
 namespace epiphase {
 
 BannerView::BannerView(Session& session, const Theme& theme) : session_(session), theme_(theme) {
-    setFixedHeight(BannerPainter::usualHeight(theme));
+    setFixedHeight(BannerPainter::defaultHeight(theme));
     setAttribute(Qt::WA_OpaquePaintEvent);
     flash_.setSingleShot(true);
     flash_.setInterval(2500);
@@ -30,7 +30,8 @@ void BannerView::showFrame() {
         plain(Text::join({crossing ? crossing->message : Text{}, banner.detail, banner.pinned}, " ")));
     fitHeight();
     // The rim changes only with the mood, and is slow to paint.
-    update(std::exchange(mood_, banner.mood) == banner.mood && session_.inGesture() ? inside() : rect());
+    update(std::exchange(outcome_, banner.outcome) == banner.outcome && session_.inGesture() ? inside()
+                                                                                             : rect());
 }
 
 /// Never during a drag, when the plots must hold still.
@@ -52,7 +53,7 @@ void BannerView::paintEvent(QPaintEvent* event) {
     const bool insideOnly = inside().contains(event->rect());
     // At a fractional scale the widget has part of a pixel more than its rectangle.
     painter.fillRect(rect().adjusted(-1, -1, 1, 1),
-                     insideOnly ? theme_.colour(styleOf(mood_).fill) : theme_.desk());
+                     insideOnly ? theme_.color(styleOf(outcome_).fill) : theme_.desk());
     if (!session_.frame())
         return;
     const BannerPainter banner(session_.frame()->banner, theme_, width());

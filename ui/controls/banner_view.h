@@ -27,7 +27,7 @@ private:
     Session& session_;
     Theme theme_;
     QTimer flash_;
-    Banner::Mood mood_ = Banner::Mood::Neutral;
+    Banner::Outcome outcome_ = Banner::Outcome::Neutral;
 };
 
 } // namespace epiphase

@@ -22,7 +22,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        theme_.paintCard(painter, rect(), theme_.paper(), theme_.colour(Ink::Faint));
+        theme_.paintCard(painter, rect(), theme_.paper(), theme_.color(ColorRole::Faint));
     }
 
     /// Fills the card, inside its edge, and returns the column that scrolls in it.

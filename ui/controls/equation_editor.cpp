@@ -17,17 +17,16 @@ namespace {
 
 class CommentHighlighter : public QSyntaxHighlighter {
 public:
-    CommentHighlighter(QTextDocument* document, QColor colour)
-        : QSyntaxHighlighter(document), colour_(colour) {}
+    CommentHighlighter(QTextDocument* document, QColor color) : QSyntaxHighlighter(document), color_(color) {}
 
 protected:
     void highlightBlock(const QString& line) override {
         if (const auto start = static_cast<int>(line.indexOf('#')); start >= 0)
-            setFormat(start, static_cast<int>(line.size()) - start, colour_);
+            setFormat(start, static_cast<int>(line.size()) - start, color_);
     }
 
 private:
-    QColor colour_;
+    QColor color_;
 };
 
 /// Positions count characters, and Qt counts UTF-16 units.
@@ -50,7 +49,7 @@ QTextCursor selectionAt(const QTextDocument& document, Position at) {
 } // namespace
 
 EquationEditor::EquationEditor(Session& session, const Theme& theme)
-    : session_(session), theme_(theme), text_(new QPlainTextEdit), remarks_(new TextView(theme, 0.9)),
+    : session_(session), theme_(theme), text_(new QPlainTextEdit), diagnostics_(new TextView(theme, 0.9)),
       offers_(new OfferButtons(theme)) {
     QFont font = theme.font(0.95);
     font.setFamily("DejaVu Sans Mono");
@@ -62,14 +61,14 @@ EquationEditor::EquationEditor(Session& session, const Theme& theme)
     text_->setTabChangesFocus(true);
     text_->setFixedHeight(theme.px(270));
     text_->installEventFilter(this);
-    new CommentHighlighter(text_->document(), theme.colour(Ink::Good));
-    remarks_->setObjectName("remarks");
+    new CommentHighlighter(text_->document(), theme.color(ColorRole::Good));
+    diagnostics_->setObjectName("remarks");
     setFocusProxy(text_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(text_);
     layout->addWidget(offers_);
-    layout->addWidget(remarks_);
+    layout->addWidget(diagnostics_);
 
     pause_.setSingleShot(true);
     pause_.setInterval(200);
@@ -110,12 +109,12 @@ void EquationEditor::showScene() {
     if (!newModel && !newDraft)
         return showValues();
     const QString present = draft().value_or(agreed_);
-    agreed_ = QString::fromStdString(sourceWithValues(*shown_, scene.setting.parameters));
+    agreed_ = QString::fromStdString(sourceWithValues(*shown_, scene.runSettings.parameters));
     if (const QString wanted = scene.draft ? QString::fromStdString(*scene.draft) : agreed_;
         wanted != present)
         text_->setPlainText(wanted);
     if (!scene.draft)
-        showRemarks(shown_->notices, false);
+        showDiagnostics(shown_->notices, false);
 }
 
 /// Writes the sliders' values into the text, unless the user is in the middle of changing it.
@@ -123,7 +122,7 @@ void EquationEditor::showValues() {
     if (isHidden() || draft())
         return;
     const QString wanted =
-        QString::fromStdString(sourceWithValues(*shown_, session_.scene().setting.parameters));
+        QString::fromStdString(sourceWithValues(*shown_, session_.scene().runSettings.parameters));
     const QString before = std::exchange(agreed_, wanted);
     if (wanted == before)
         return;
@@ -148,14 +147,14 @@ void EquationEditor::compile() {
     const auto text = draft();
     if (!text) {
         keepDraft();
-        return showRemarks(shown_->notices, false);
+        return showDiagnostics(shown_->notices, false);
     }
     task_.run(
         [source = text->toStdString(), before = shown_](const std::stop_token&) -> Outcome {
             try {
                 return {Edit(before, buildModel(source, before->dialect, before->about)), {}};
             } catch (const InputError& error) {
-                return {std::nullopt, error.remark()};
+                return {std::nullopt, error.diagnostic()};
             }
         },
         [this](const Outcome& outcome) { accept(outcome); },
@@ -167,7 +166,7 @@ void EquationEditor::compile() {
 void EquationEditor::accept(const Outcome& outcome) {
     if (!outcome.edit) {
         keepDraft();
-        return showRemarks({outcome.error}, true);
+        return showDiagnostics({outcome.error}, true);
     }
     // Undo can come back to a sound draft, saved before it was compiled. Taking it up would undo the undo.
     if (session_.scene().draft == outcome.edit->after.model->source && session_.history().canRedo())
@@ -177,41 +176,42 @@ void EquationEditor::accept(const Outcome& outcome) {
         Session::Step::Merged);
 }
 
-void EquationEditor::showRemarks(const std::vector<Remark>& remarks, bool areErrors) {
-    constexpr std::size_t mostRemarks = 5;
+void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics, bool areErrors) {
+    constexpr std::size_t maxDiagnostics = 5;
     QList<QTextEdit::ExtraSelection> underlines;
-    for (const Remark& remark : remarks) {
+    for (const Diagnostic& diagnostic : diagnostics) {
         QTextCharFormat format;
         format.setUnderlineStyle(areErrors ? QTextCharFormat::WaveUnderline : QTextCharFormat::DotLine);
-        format.setUnderlineColor(theme_.colour(areErrors ? Ink::Bad : Ink::Series1));
-        format.setBackground(theme_.colour(areErrors ? Ink::Warm2 : Ink::Cool1));
-        underlines.append({selectionAt(*text_->document(), remark.at), format});
+        format.setUnderlineColor(theme_.color(areErrors ? ColorRole::Bad : ColorRole::Series1));
+        format.setBackground(theme_.color(areErrors ? ColorRole::Warm2 : ColorRole::Cool1));
+        underlines.append({selectionAt(*text_->document(), diagnostic.at), format});
     }
-    std::vector<Text> lines =
-        areErrors ? std::vector{remarks.front().located()} : inFewLines(remarks, shown_->constants);
-    lines.resize(std::min(lines.size(), mostRemarks));
+    std::vector<Text> lines = areErrors ? std::vector{diagnostics.front().located()}
+                                        : summarizeNotices(diagnostics, shown_->constants);
+    lines.resize(std::min(lines.size(), maxDiagnostics));
     lines.push_back(areErrors ? Text::tr("The plots show the last correct model.") : describeRegion(*shown_));
     if (shown_->dialect == Dialect::Xppaut)
         lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
     text_->setExtraSelections(underlines);
     const bool pointed =
-        std::ranges::any_of(remarks, [](const Remark& remark) { return remark.at.line > 0; });
-    const Ink calm = pointed ? Ink::Strong : Ink::Muted;
-    remarks_->setInk(areErrors ? Ink::Bad : calm);
-    remarks_->setText(Text::join(lines, "\n"));
-    showOffers(remarks, areErrors);
+        std::ranges::any_of(diagnostics, [](const Diagnostic& diagnostic) { return diagnostic.at.line > 0; });
+    const ColorRole calm = pointed ? ColorRole::Strong : ColorRole::Muted;
+    diagnostics_->setColorRole(areErrors ? ColorRole::Bad : calm);
+    diagnostics_->setText(Text::join(lines, "\n"));
+    showOffers(diagnostics, areErrors);
 }
 
-void EquationEditor::showOffers(const std::vector<Remark>& remarks, bool areErrors) {
-    constexpr std::size_t mostOffers = 3;
+void EquationEditor::showOffers(const std::vector<Diagnostic>& diagnostics, bool areErrors) {
+    constexpr std::size_t maxOffers = 3;
     std::vector<OfferButtons::Offer> offers;
     if (shown_->pasted && !areErrors)
         offers.push_back({Tr::tr("Rewrite in plain notation"), [this] { rewrite(inPlainNotation); }});
-    for (const Remark& remark : remarks)
-        for (const Mend& mend : remark.mends)
-            if (offers.size() < mostOffers && shown_->dialect == Dialect::Epiphase)
-                offers.push_back({plain(describe(mend)), [this, mend] {
-                                      rewrite([&](const std::string& text) { return mended(text, mend); });
+    for (const Diagnostic& diagnostic : diagnostics)
+        for (const FixIt& fixIt : diagnostic.fixIts)
+            if (offers.size() < maxOffers && shown_->dialect == Dialect::Epiphase)
+                offers.push_back({plain(describe(fixIt)), [this, fixIt] {
+                                      rewrite(
+                                          [&](const std::string& text) { return withFixIt(text, fixIt); });
                                   }});
     offers_->setOffers(offers);
 }

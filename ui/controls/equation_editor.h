@@ -34,21 +34,21 @@ protected:
 private:
     struct Outcome {
         std::optional<Edit> edit;
-        Remark error;
+        Diagnostic error;
     };
 
     void showScene();
     void showValues();
     void compile();
     void accept(const Outcome& outcome);
-    void showRemarks(const std::vector<Remark>& remarks, bool areErrors);
-    void showOffers(const std::vector<Remark>& remarks, bool areErrors);
+    void showDiagnostics(const std::vector<Diagnostic>& diagnostics, bool areErrors);
+    void showOffers(const std::vector<Diagnostic>& diagnostics, bool areErrors);
     void rewrite(const std::function<std::string(const std::string&)>& change);
 
     Session& session_;
     Theme theme_;
     QPlainTextEdit* text_;
-    TextView* remarks_;
+    TextView* diagnostics_;
     OfferButtons* offers_;
     ModelPointer shown_;
     QString agreed_; ///< The model's text with the sliders' values, as it was last shown.

@@ -18,7 +18,7 @@ namespace {
 class NamedBox : public QWidget {
 public:
     NamedBox(const Theme& theme, const Text& name) : box(new QCheckBox) {
-        auto* label = new TextView(theme, 1, Ink::Strong, TextView::Fit::Shrink);
+        auto* label = new TextView(theme, 1, ColorRole::Strong, TextView::Fit::Shrink);
         label->setText(name);
         box->setAccessibleName(plain(name));
         auto* row = new QHBoxLayout(this);
@@ -46,8 +46,8 @@ Text describeColumns(const Scene& scene) {
 FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     : session_(session), model_(session.scene().model) {
     auto* columns = new TextView(theme, 0.9);
-    auto* prompt = new TextView(theme, 0.86, Ink::Muted);
-    auto* measures = new TextView(theme, 0.86, Ink::Muted);
+    auto* prompt = new TextView(theme, 0.86, ColorRole::Muted);
+    auto* measures = new TextView(theme, 0.86, ColorRole::Muted);
     prompt->setText(Text::tr("Tick what the fit may change:"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, theme.px(4));

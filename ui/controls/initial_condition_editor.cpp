@@ -28,20 +28,21 @@ QWidget* makeOrbitChooser(Session& session) {
         QObject::connect(tool, &QToolButton::clicked, row, act);
         return tool;
     };
-    button(Tr::tr("Add"), [&session] { addOrbit(session, session.scene().selectedStart()); });
-    QToolButton* remove =
-        button(Tr::tr("Remove"), [&session] { removeOrbit(session, session.scene().setting.selectedOrbit); });
+    button(Tr::tr("Add"), [&session] { addOrbit(session, session.scene().selectedInitialCondition()); });
+    QToolButton* remove = button(
+        Tr::tr("Remove"), [&session] { removeOrbit(session, session.scene().runSettings.selectedOrbit); });
     const auto show = [&session, orbits, remove] {
-        const auto count = static_cast<int>(session.scene().setting.orbits.size());
+        const auto count = static_cast<int>(session.scene().runSettings.orbits.size());
         while (orbits->count() > count)
             orbits->removeItem(count);
         while (orbits->count() < count)
             orbits->addItem(plain(orbitName(orbits->count())));
-        orbits->setCurrentIndex(session.scene().setting.selectedOrbit);
+        orbits->setCurrentIndex(session.scene().runSettings.selectedOrbit);
         remove->setEnabled(count > 0);
     };
     QObject::connect(orbits, &QComboBox::activated, row, [&session](int orbit) {
-        session.change(Tr::tr("select an orbit"), [&](Scene& scene) { scene.setting.selectedOrbit = orbit; });
+        session.change(Tr::tr("select an orbit"),
+                       [&](Scene& scene) { scene.runSettings.selectedOrbit = orbit; });
     });
     QObject::connect(&session, &Session::sceneChanged, row, show);
     show();
@@ -50,7 +51,7 @@ QWidget* makeOrbitChooser(Session& session) {
 
 } // namespace
 
-StartsEditor::StartsEditor(Session& session, const Theme& theme) {
+InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& theme) {
     const ModelPointer model = session.scene().model;
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -60,7 +61,7 @@ StartsEditor::StartsEditor(Session& session, const Theme& theme) {
 
     const auto addField = [&](const Text& name, const QString& objectName,
                               std::function<bool(double)> commit) {
-        auto* label = new TextView(theme, 0.95, Ink::Strong, TextView::Fit::Shrink);
+        auto* label = new TextView(theme, 0.95, ColorRole::Strong, TextView::Fit::Shrink);
         label->setText(name);
         auto* field = new NumberEdit(theme, plain(name), std::move(commit));
         field->setObjectName(objectName);
@@ -78,10 +79,10 @@ StartsEditor::StartsEditor(Session& session, const Theme& theme) {
             (*typed)[i] = value;
             return session.scene().model == model &&
                    session.change(Tr::tr("move a start"), [&](Scene& scene) {
-                       Start start = scene.selectedStart();
+                       InitialCondition start = scene.selectedInitialCondition();
                        for (const auto& [variable, wanted] : *typed)
                            start.values[variable] = wanted;
-                       scene.setSelectedStart(start);
+                       scene.setSelectedInitialCondition(start);
                    });
         };
         fields.push_back(addField(axisLabel(*model, model->quantities[i]),
@@ -96,7 +97,7 @@ StartsEditor::StartsEditor(Session& session, const Theme& theme) {
         const Scene& scene = session.scene();
         if (scene.model != model)
             return;
-        const Values state = scene.stateOf(scene.selectedStart());
+        const Values state = scene.stateOf(scene.selectedInitialCondition());
         for (std::size_t i = 0; i < fields.size(); ++i)
             fields[i]->showValue(state[i]);
         for (const auto& [variable, wanted] : std::exchange(*typed, {}))

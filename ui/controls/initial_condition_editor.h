@@ -8,9 +8,9 @@
 namespace epiphase {
 
 /// The selected orbit's starting values, and the time span. It serves one model, and is replaced with it.
-class StartsEditor : public QWidget {
+class InitialConditionEditor : public QWidget {
 public:
-    StartsEditor(Session& session, const Theme& theme);
+    InitialConditionEditor(Session& session, const Theme& theme);
 };
 
 } // namespace epiphase

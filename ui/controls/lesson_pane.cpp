@@ -25,8 +25,8 @@ LessonPane::LessonPane(LessonProgress& progress, const Theme& theme, bool presen
     QVBoxLayout& column = *addScrollingColumn(*outer);
     column.setSpacing(theme.px(8));
     const double size = presenting ? 1 : 1.08;
-    auto* title = new TextView(theme, size, Ink::Strong, TextView::Fit::Wrap, true);
-    auto* counter = new TextView(theme, 0.86, Ink::Muted);
+    auto* title = new TextView(theme, size, ColorRole::Strong, TextView::Fit::Wrap, true);
+    auto* counter = new TextView(theme, 0.86, ColorRole::Muted);
     auto* text = new TextView(theme, size);
     auto* verdict = new TextView(theme, size);
     auto* answer = new QPushButton(Tr::tr("Show me"));
@@ -62,7 +62,7 @@ LessonPane::LessonPane(LessonProgress& progress, const Theme& theme, bool presen
         title->setText(Text::localised(progress.lesson().title));
         counter->setText(Text::tr("Step %1 of %2").arg(progress.stepIndex() + 1).arg(steps));
         text->setText(withMathematics(progress.step().text));
-        verdict->setInk(progress.isSolved() ? Ink::Good : Ink::Muted);
+        verdict->setColorRole(progress.isSolved() ? ColorRole::Good : ColorRole::Muted);
         Text status;
         if (task)
             status = progress.isSolved() ? Text::pattern("✓ %1").arg(withMathematics(task->success))

@@ -65,8 +65,8 @@ bool MessageBar::eventFilter(QObject* /*watched*/, QEvent* event) {
 void MessageBar::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const bool problem = kind_ == Kind::Problem;
-    theme_.paintCard(painter, rect(), theme_.colour(problem ? Ink::Warm1 : Ink::Cool1),
-                     theme_.colour(problem ? Ink::Bad : Ink::Series1));
+    theme_.paintCard(painter, rect(), theme_.color(problem ? ColorRole::Warm1 : ColorRole::Cool1),
+                     theme_.color(problem ? ColorRole::Bad : ColorRole::Series1));
 }
 
 } // namespace epiphase

@@ -17,8 +17,8 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     const std::string& name = model->constants[parameter];
     const Meaning meaning = model->meaningOf(name);
     const QString fullName = plain(axisLabel(*model, name));
-    const auto label = [&](const Text& text, double size, Ink ink) {
-        auto* view = new TextView(theme, size, ink, TextView::Fit::Shrink);
+    const auto label = [&](const Text& text, double size, ColorRole colorRole) {
+        auto* view = new TextView(theme, size, colorRole, TextView::Fit::Shrink);
         view->setText(text);
         return view;
     };
@@ -26,11 +26,11 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
         return session.scene().model == model && session.setParameter(parameter, value);
     };
 
-    TextView* symbol = label(Text::symbol(name), 1.15, Ink::Strong);
+    TextView* symbol = label(Text::symbol(name), 1.15, ColorRole::Strong);
     symbol->setFixedWidth(std::clamp(symbol->sizeHint().width(), theme.px(26), theme.px(110)));
-    TextView* words = label(Text::localised(meaning.words), 0.9, Ink::Muted);
+    TextView* words = label(Text::localised(meaning.words), 0.9, ColorRole::Muted);
     words->setToolTip(tooltip(fullName));
-    TextView* unit = label(Text::localised(meaning.unit), 0.86, Ink::Muted);
+    TextView* unit = label(Text::localised(meaning.unit), 0.86, ColorRole::Muted);
     // The units share one column, so that the fields line up.
     double widestUnit = 0;
     for (const Parameter& other : model->parameters)
@@ -75,8 +75,8 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     const auto show = [&session, model, parameter, field, reset] {
         if (session.scene().model != model)
             return;
-        field->showValue(session.scene().setting.parameters[parameter]);
-        reset->setEnabled(session.scene().setting.parameters[parameter] !=
+        field->showValue(session.scene().runSettings.parameters[parameter]);
+        reset->setEnabled(session.scene().runSettings.parameters[parameter] !=
                           presetValues(session.scene())[parameter]);
     };
     connect(reset, &QToolButton::clicked, this, [&session, model, restore] {

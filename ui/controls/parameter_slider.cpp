@@ -38,13 +38,13 @@ void ParameterSlider::showScene() {
     const Scene& scene = session_.scene();
     if (scene.model != model_)
         return;
-    const auto now = std::tuple(scene.tracks[parameter_], scene.setting.parameters[parameter_],
-                                scene.parameterInHand == parameter_);
-    if (now == std::tie(track_, value_, inHand_))
+    const auto now = std::tuple(scene.parameterRanges[parameter_], scene.runSettings.parameters[parameter_],
+                                scene.activeParameter == parameter_);
+    if (now == std::tie(parameterRange_, value_, isActive_))
         return;
-    std::tie(track_, value_, inHand_) = now;
+    std::tie(parameterRange_, value_, isActive_) = now;
     const QSignalBlocker quiet(this);
-    setValue(qRound(notches * Range{}.clamp(track_.fractionOf(value_))));
+    setValue(qRound(notches * Range{}.clamp(parameterRange_.fractionOf(value_))));
     setAccessibleDescription(plain(Text::number(value_, 6)));
     update();
 }
@@ -61,7 +61,7 @@ Range ParameterSlider::span() const {
 }
 
 double ParameterSlider::positionOf(double value) const {
-    return span().at(track_.fractionOf(track_.range.clamp(value)));
+    return span().at(parameterRange_.fractionOf(parameterRange_.range.clamp(value)));
 }
 
 const SliderMarks::Mark* ParameterSlider::nearestMark(double position, double within) const {
@@ -74,13 +74,13 @@ const SliderMarks::Mark* ParameterSlider::nearestMark(double position, double wi
 
 void ParameterSlider::moveTo(double fraction, Session::Step step) {
     if (session_.scene().model == model_)
-        session_.setParameter(parameter_, valueOnTrack(track_, fraction), step);
+        session_.setParameter(parameter_, roundedValueAt(parameterRange_, fraction), step);
 }
 
 /// A step that would pass the threshold stops there.
 void ParameterSlider::stepBy(double share) {
-    const double target = track_.fractionOf(value_) + share;
-    const double reached = valueOnTrack(track_, target);
+    const double target = parameterRange_.fractionOf(value_) + share;
+    const double reached = roundedValueAt(parameterRange_, target);
     const auto isPassed = [&](const SliderMarks::Mark& mark) {
         // A mark is found afresh for each value, and its last digits vary.
         const bool isHere = std::abs(mark.value - value_) <= sliver * std::abs(value_);
@@ -96,20 +96,20 @@ void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const double y = trackHeight * theme_.scale;
-    const auto fill = [&](Range values, double thickness, const QColor& colour) {
+    const auto fill = [&](Range values, double thickness, const QColor& color) {
         const double half = thickness * theme_.scale / 2;
         painter.fillRect(
             QRectF(QPointF(positionOf(values.low), y - half), QPointF(positionOf(values.high), y + half)),
-            colour);
+            color);
     };
-    fill(track_.range, 4, theme_.colour(Ink::Faint));
+    fill(parameterRange_.range, 4, theme_.color(ColorRole::Faint));
     // The two sides differ in thickness as well as hue.
     for (const SliderMarks::Stretch& stretch : marks_.stretches)
         fill(stretch.values, stretch.aboveThreshold ? 6 : 4,
-             theme_.colour(stretch.aboveThreshold ? Ink::Warm3 : Ink::Cool3));
+             theme_.color(stretch.aboveThreshold ? ColorRole::Warm3 : ColorRole::Cool3));
     for (const SliderMarks::Mark& mark : marks_.marks)
         if (!mark.isThreshold)
-            paintMark(painter, {positionOf(mark.value), y}, Shape::Diamond, Ink::Series3, theme_);
+            paintMark(painter, {positionOf(mark.value), y}, Shape::Diamond, ColorRole::Series3, theme_);
     const QPixmap handle = handlePicture();
     painter.drawPixmap(QPointF(positionOf(value_), y) - QRectF({}, handle.deviceIndependentSize()).center(),
                        handle);
@@ -117,8 +117,8 @@ void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
     for (const SliderMarks::Mark& mark : marks_.marks)
         if (mark.isThreshold)
             painter.fillRect(QRectF(positionOf(mark.value) - theme_.scale, 0, 2 * theme_.scale, 2 * y),
-                             theme_.colour(Ink::Strong));
-    if (inHand_)
+                             theme_.color(ColorRole::Strong));
+    if (isActive_)
         paintMarkLabel(painter);
 }
 
@@ -129,7 +129,7 @@ QPixmap ParameterSlider::handlePicture() const {
                             .arg(devicePixelRatioF())
                             .arg(static_cast<int>(theme_.look))
                             .arg(hasFocus())
-                            .arg(inHand_);
+                            .arg(isActive_);
     QPixmap picture;
     if (QPixmapCache::find(key, &picture))
         return picture;
@@ -139,9 +139,9 @@ QPixmap ParameterSlider::handlePicture() const {
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme_.colour(hasFocus() ? Ink::Series1 : Ink::Strong),
+    painter.setPen(QPen(theme_.color(hasFocus() ? ColorRole::Series1 : ColorRole::Strong),
                         (hasFocus() ? 2.4 : 1.5) * theme_.scale));
-    painter.setBrush(inHand_ ? theme_.colour(Ink::Accent) : theme_.paper());
+    painter.setBrush(isActive_ ? theme_.color(ColorRole::Accent) : theme_.paper());
     painter.drawEllipse(QRectF({}, picture.deviceIndependentSize()).center(), handleRadius * theme_.scale,
                         handleRadius * theme_.scale);
     painter.end();
@@ -155,10 +155,10 @@ void ParameterSlider::paintMarkLabel(QPainter& painter) const {
         return;
     const MathLabel label =
         MathLabel::fitted(markup(Text::tr("%1 at %2").arg(mark->label).arg(mark->value, 4)), theme_.font(0.8),
-                          width(), theme_.leastPixels());
+                          width(), theme_.minPixels());
     const double left =
         std::max(0.0, std::min(positionOf(mark->value) - label.width() / 2, width() - label.width()));
-    label.draw(painter, {left, height() - label.height() + theme_.scale}, theme_.colour(Ink::Muted));
+    label.draw(painter, {left, height() - label.height() + theme_.scale}, theme_.color(ColorRole::Muted));
 }
 
 void ParameterSlider::mousePressEvent(QMouseEvent* event) {

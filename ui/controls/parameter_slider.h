@@ -42,9 +42,9 @@ private:
     Theme theme_;
     int parameter_;
     ModelPointer model_;
-    Track track_;
+    ParameterRange parameterRange_;
     double value_ = 0;
-    bool inHand_ = false;
+    bool isActive_ = false;
     SliderMarks marks_;
     std::optional<double> pressedAt_;
     double grip_ = 0;

@@ -50,13 +50,13 @@ void PresenterStrip::showScene() {
     if (afresh)
         for (const auto& [parameter, row] : std::exchange(rows_, {}))
             discard(row);
-    for (int k = 0; k < std::ssize(scene.tracks); ++k)
+    for (int k = 0; k < std::ssize(scene.parameterRanges); ++k)
         if (scene.presents(k) && !rows_.contains(k))
             rows_[k] = new ParameterRow(session_, theme(), k);
     if (afresh || rows_.size() != before)
         arrange();
     if (afresh)
-        focusSlider(scene.parameterInHand);
+        focusSlider(scene.activeParameter);
 }
 
 void PresenterStrip::arrange() {

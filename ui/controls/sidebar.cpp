@@ -58,9 +58,10 @@ QComboBox* makePicker(const QString& name, const char* objectName) {
 Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool presenting)
     : Card(theme), session_(session), fitter_(fitter), presenting_(presenting),
       models_(makePicker(Tr::tr("Model"), "models")), presets_(makePicker(Tr::tr("Preset"), "presets")),
-      note_(new TextView(theme, 0.84, Ink::Muted)), equations_(new TextView(theme, 1)),
-      definitions_(new TextView(theme, 0.86, Ink::Muted)), about_(new TextView(theme, 0.9)),
-      editor_(new EquationEditor(session, theme)), sliders_(new QVBoxLayout), startsSlot_(new QVBoxLayout) {
+      note_(new TextView(theme, 0.84, ColorRole::Muted)), equations_(new TextView(theme, 1)),
+      definitions_(new TextView(theme, 0.86, ColorRole::Muted)), about_(new TextView(theme, 0.9)),
+      editor_(new EquationEditor(session, theme)), sliders_(new QVBoxLayout),
+      initialConditionSlot_(new QVBoxLayout) {
     QVBoxLayout& column = *addScrollingColumn(*new QVBoxLayout(this));
     // The opening model just fits a screen 768 pixels high.
     column.setSpacing(theme.px(3));
@@ -83,13 +84,13 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     auto* folds = new QVBoxLayout;
     folds->setSpacing(0);
     column.addLayout(folds);
-    addOptionalFold(chance_, *folds, Tr::tr("Chance"));
-    addOptionalFold(fit_, *folds, Tr::tr("Fit to data"));
-    startsFold_ = addFold(*folds, Tr::tr("Starting points and time span"));
-    folds->addLayout(startsSlot_);
-    aboutFold_ = addFold(*folds, Tr::tr("About this model"));
+    addOptionalSection(stochastic_, *folds, Tr::tr("Chance"));
+    addOptionalSection(fit_, *folds, Tr::tr("Fit to data"));
+    initialConditionSection_ = addSection(*folds, Tr::tr("Starting points and time span"));
+    folds->addLayout(initialConditionSlot_);
+    aboutSection_ = addSection(*folds, Tr::tr("About this model"));
     folds->addWidget(about_);
-    editFold_ = addFold(*folds, Tr::tr("Edit equations"));
+    editSection_ = addSection(*folds, Tr::tr("Edit equations"));
     connect(&session, &Session::sceneChanged, this, &Sidebar::showScene);
     showScene();
 }
@@ -122,7 +123,7 @@ void Sidebar::addPickers(QVBoxLayout& column) {
             [this](int row) { session_.choosePreset(presetsOf(session_.scene().model->about)[row].id); });
 }
 
-QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
+QToolButton* Sidebar::addSection(QVBoxLayout& column, const QString& title) {
     auto* fold = new QToolButton;
     fold->setText(title);
     fold->setCheckable(true);
@@ -135,13 +136,13 @@ QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
     column.addWidget(fold);
 
     connect(fold, &QToolButton::toggled, this, [this, fold](bool open) {
-        showFolds();
-        QWidget* opened = fold == aboutFold_ ? about_ : starts_;
-        if (fold == editFold_)
+        showSections();
+        QWidget* opened = fold == aboutSection_ ? about_ : starts_;
+        if (fold == editSection_)
             opened = editor_;
-        for (const OptionalFold& optional : {fit_, chance_})
+        for (const OptionalSection& optional : {fit_, stochastic_})
             opened = fold == optional.button ? optional.controls : opened;
-        if (open && fold == editFold_)
+        if (open && fold == editSection_)
             editor_->setFocus();
         if (open && opened)
             QTimer::singleShot(30, opened,
@@ -150,13 +151,13 @@ QToolButton* Sidebar::addFold(QVBoxLayout& column, const QString& title) {
     return fold;
 }
 
-void Sidebar::addOptionalFold(OptionalFold& fold, QVBoxLayout& column, const QString& title) {
-    fold = {addFold(column, title), new QVBoxLayout};
+void Sidebar::addOptionalSection(OptionalSection& fold, QVBoxLayout& column, const QString& title) {
+    fold = {addSection(column, title), new QVBoxLayout};
     column.addLayout(fold.slot);
 }
 
 void Sidebar::setEditing(bool editing) {
-    editFold_->setChecked(editing && !presenting_);
+    editSection_->setChecked(editing && !presenting_);
 }
 
 void Sidebar::focusSlider(int parameter) {
@@ -164,17 +165,18 @@ void Sidebar::focusSlider(int parameter) {
         rows_[parameter]->findChild<ParameterSlider*>()->setFocus(Qt::ShortcutFocusReason);
 }
 
-void Sidebar::showFolds() {
-    for (QToolButton* fold : {chance_.button, fit_.button, startsFold_, aboutFold_, editFold_})
+void Sidebar::showSections() {
+    for (QToolButton* fold :
+         {stochastic_.button, fit_.button, initialConditionSection_, aboutSection_, editSection_})
         fold->setArrowType(fold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
-    for (const OptionalFold& fold : {fit_, chance_})
+    for (const OptionalSection& fold : {fit_, stochastic_})
         if (fold.controls)
             fold.controls->setVisible(fold.button->isChecked());
-    starts_->setVisible(startsFold_->isChecked());
-    about_->setVisible(aboutFold_->isChecked());
-    editor_->setVisible(editFold_->isChecked());
+    starts_->setVisible(initialConditionSection_->isChecked());
+    about_->setVisible(aboutSection_->isChecked());
+    editor_->setVisible(editSection_->isChecked());
 
-    setFixedWidth(theme().px(editFold_->isChecked() ? 420 : 300));
+    setFixedWidth(theme().px(editSection_->isChecked() ? 420 : 300));
 }
 
 void Sidebar::showScene() {
@@ -187,12 +189,12 @@ void Sidebar::showScene() {
     if (std::exchange(preset_, scene.preset) != scene.preset || newModel)
         showPickers();
     showNote();
-    showFitAndChance(newModel);
+    showFitAndStochastic(newModel);
 }
 
 /// It opens when it first appears. After an edit it stays as it was, so as not to push the editor away.
-void Sidebar::showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
-                               const std::function<QWidget*()>& make) {
+void Sidebar::showOptionalSection(OptionalSection& fold, bool wanted, bool newModel,
+                                  const std::function<QWidget*()>& make) {
     const bool isNew = fold.button->isHidden();
     fold.button->setVisible(wanted);
     if (fold.controls && (newModel || !wanted))
@@ -201,20 +203,20 @@ void Sidebar::showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
         fold.controls = make();
         fold.slot->addWidget(fold.controls);
         fold.button->setChecked(fold.button->isChecked() || isNew || !isEditing());
-        showFolds();
+        showSections();
     }
     if (!wanted)
         fold.button->setChecked(false);
 }
 
-void Sidebar::showFitAndChance(bool newModel) {
-    showOptionalFold(fit_, session_.scene().data && !presenting_, newModel, [this] {
+void Sidebar::showFitAndStochastic(bool newModel) {
+    showOptionalSection(fit_, session_.scene().data && !presenting_, newModel, [this] {
         auto* controls = new FitControls(session_, fitter_, theme());
         connect(controls, &FitControls::changeOfDataWanted, this, &Sidebar::changeOfDataWanted);
         return controls;
     });
-    showOptionalFold(chance_, showsChance(session_.scene()) && !presenting_, newModel,
-                     [this] { return new ChanceControls(session_, theme()); });
+    showOptionalSection(stochastic_, showsStochasticRuns(session_.scene()) && !presenting_, newModel,
+                        [this] { return new StochasticControls(session_, theme()); });
 }
 
 void Sidebar::showModel() {
@@ -232,9 +234,9 @@ void Sidebar::showModel() {
     }
     if (starts_)
         discard(starts_);
-    starts_ = new StartsEditor(session_, theme());
-    startsSlot_->addWidget(starts_);
-    setTabOrder(std::exchange(previous, startsFold_), startsFold_);
+    starts_ = new InitialConditionEditor(session_, theme());
+    initialConditionSlot_->addWidget(starts_);
+    setTabOrder(std::exchange(previous, initialConditionSection_), initialConditionSection_);
     for (QWidget* control : starts_->findChildren<QWidget*>())
         if ((control->focusPolicy() & Qt::TabFocus) != 0 && control->window() == starts_->window())
             setTabOrder(std::exchange(previous, control), control);
@@ -247,9 +249,9 @@ void Sidebar::showModel() {
                                     ? Text{}
                                     : Text::tr("Source: %1.").arg(Text::localised(model.about.source))},
                                "\n"));
-    showFolds();
+    showSections();
     if (hadFocus)
-        focusSlider(session_.scene().parameterInHand);
+        focusSlider(session_.scene().activeParameter);
 }
 
 void Sidebar::showPickers() {
@@ -278,7 +280,7 @@ void Sidebar::showNote() {
     const auto current = std::ranges::find(presets, scene.preset, &Preset::id);
     const bool hasNote = current != presets.end() && !current->note.empty();
     const Text note = Text::localised(hasNote ? current->note : model_->about.description);
-    const bool holds = !hasNote || scene.setting.parameters == presetValues(scene);
+    const bool holds = !hasNote || scene.runSettings.parameters == presetValues(scene);
     note_->keepRoomFor(note);
     note_->setText(holds ? note : Text::tr("Changed. Ctrl+R restores the preset."));
 }

@@ -28,23 +28,23 @@ signals:
 
 private:
     /// It is there only while the scene has a use for it.
-    struct OptionalFold {
+    struct OptionalSection {
         QToolButton* button = nullptr;
         QVBoxLayout* slot = nullptr;
         QWidget* controls = nullptr;
     };
 
     void addPickers(QVBoxLayout& column);
-    QToolButton* addFold(QVBoxLayout& column, const QString& title);
+    QToolButton* addSection(QVBoxLayout& column, const QString& title);
     void showScene();
     void showModel();
     void showPickers();
     void showNote();
-    void showFolds();
-    void addOptionalFold(OptionalFold& fold, QVBoxLayout& column, const QString& title);
-    void showOptionalFold(OptionalFold& fold, bool wanted, bool newModel,
-                          const std::function<QWidget*()>& make);
-    void showFitAndChance(bool newModel);
+    void showSections();
+    void addOptionalSection(OptionalSection& fold, QVBoxLayout& column, const QString& title);
+    void showOptionalSection(OptionalSection& fold, bool wanted, bool newModel,
+                             const std::function<QWidget*()>& make);
+    void showFitAndStochastic(bool newModel);
 
     Session& session_;
     Fitter& fitter_;
@@ -60,14 +60,14 @@ private:
     TextView* about_;
     EquationEditor* editor_;
     QVBoxLayout* sliders_;
-    QVBoxLayout* startsSlot_;
+    QVBoxLayout* initialConditionSlot_;
     std::vector<QWidget*> rows_;
     QWidget* starts_ = nullptr;
-    OptionalFold fit_;
-    OptionalFold chance_;
-    QToolButton* startsFold_;
-    QToolButton* aboutFold_;
-    QToolButton* editFold_;
+    OptionalSection fit_;
+    OptionalSection stochastic_;
+    QToolButton* initialConditionSection_;
+    QToolButton* aboutSection_;
+    QToolButton* editSection_;
 };
 
 } // namespace epiphase

@@ -23,7 +23,7 @@ constexpr int lastSeed = std::numeric_limits<int>::max();
 
 } // namespace
 
-ChanceControls::ChanceControls(Session& session, const Theme& theme)
+StochasticControls::StochasticControls(Session& session, const Theme& theme)
     : session_(session), theme_(theme), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins(0, 0, 0, theme.px(4));
     grid_->setSpacing(theme.px(3));
@@ -31,36 +31,38 @@ ChanceControls::ChanceControls(Session& session, const Theme& theme)
     addField(
         Text::tr("Population"), "population",
         [](const Scene& scene) {
-            return needsPopulation(scene) ? chanceInEffect(scene).population.value_or(notANumber)
-                                          : scene.chance.population;
+            return needsPopulation(scene) ? effectiveStochasticSettings(scene).population.value_or(notANumber)
+                                          : scene.stochastic.population;
         },
-        [](ChanceSetup& setup, double value) { setup.population = value; });
+        [](StochasticSettings& setup, double value) { setup.population = value; });
     addField(
         Text::tr("Vectors for each host"), "vectors per host",
         [](const Scene& scene) {
             return needsVectorsPerHost(scene)
-                       ? std::optional(chanceInEffect(scene).vectorsPerHost.value_or(1))
+                       ? std::optional(effectiveStochasticSettings(scene).vectorsPerHost.value_or(1))
                        : std::nullopt;
         },
-        [](ChanceSetup& setup, double value) { setup.vectorsPerHost = value; });
+        [](StochasticSettings& setup, double value) { setup.vectorsPerHost = value; });
     addField(
-        Text::tr("Runs"), "runs", [](const Scene& scene) { return scene.chance.runs; },
-        [](ChanceSetup& setup, double value) { setup.runs = wholeNumber(value, 1, capacity::runsInAPanel); });
+        Text::tr("Runs"), "runs", [](const Scene& scene) { return scene.stochastic.runs; },
+        [](StochasticSettings& setup, double value) {
+            setup.runs = wholeNumber(value, 1, capacity::runsInAPanel);
+        });
     addField(
-        Text::tr("Seed"), "seed", [](const Scene& scene) { return scene.chance.seed; },
-        [](ChanceSetup& setup, double value) { setup.seed = wholeNumber(value, 0, lastSeed); });
+        Text::tr("Seed"), "seed", [](const Scene& scene) { return scene.stochastic.seed; },
+        [](StochasticSettings& setup, double value) { setup.seed = wholeNumber(value, 0, lastSeed); });
     addButtons();
 }
 
-void ChanceControls::addField(const Text& name, const char* objectName, const Read& read,
-                              const std::function<void(ChanceSetup&, double)>& write) {
-    auto* label = new TextView(theme_, 0.95, Ink::Strong, TextView::Fit::Shrink);
+void StochasticControls::addField(const Text& name, const char* objectName, const Read& read,
+                                  const std::function<void(StochasticSettings&, double)>& write) {
+    auto* label = new TextView(theme_, 0.95, ColorRole::Strong, TextView::Fit::Shrink);
     label->setText(name);
     auto* field = new NumberEdit(theme_, plain(name), [this, write](double value) {
         return session_.change(Tr::tr("change the runs"), [&](Scene& scene) {
-            ChanceSetup setup = scene.chance;
+            StochasticSettings setup = scene.stochastic;
             write(setup, value);
-            scene.setChance(setup);
+            scene.setStochastic(setup);
         });
     });
     field->setObjectName(objectName);
@@ -77,7 +79,7 @@ void ChanceControls::addField(const Text& name, const char* objectName, const Re
     show();
 }
 
-void ChanceControls::addButtons() {
+void StochasticControls::addButtons() {
     auto* row = new QHBoxLayout;
     grid_->addLayout(row, grid_->rowCount(), 0, 1, 2);
     const auto add = [&](const char* name, const QString& text, const QString& step, void (*edit)(Scene&)) {
@@ -89,7 +91,7 @@ void ChanceControls::addButtons() {
         row->addWidget(button);
     };
     add("other runs", Tr::tr("Other runs"), Tr::tr("change the runs"),
-        [](Scene& scene) { scene.chance.seed = scene.chance.seed % lastSeed + 1; });
+        [](Scene& scene) { scene.stochastic.seed = scene.stochastic.seed % lastSeed + 1; });
     if (session_.scene().model->structure.infected != 0)
         add("one case", Tr::tr("Start with one case"), Tr::tr("move a start"), startWithOneCase);
     row->addStretch();

@@ -8,8 +8,8 @@
 
 namespace epiphase {
 
-TextView::TextView(const Theme& theme, double size, Ink ink, Fit fit, bool bold)
-    : theme_(theme), font_(theme.font(size, bold)), ink_(ink), fit_(fit) {
+TextView::TextView(const Theme& theme, double size, ColorRole colorRole, Fit fit, bool bold)
+    : theme_(theme), font_(theme.font(size, bold)), colorRole_(colorRole), fit_(fit) {
     setSizePolicy(fit == Fit::Wrap ? QSizePolicy::Ignored : QSizePolicy::Preferred,
                   fit == Fit::Wrap ? QSizePolicy::Preferred : QSizePolicy::Fixed);
 }
@@ -29,8 +29,8 @@ void TextView::keepRoomFor(const Text& text) {
         updateGeometry();
 }
 
-void TextView::setInk(Ink ink) {
-    if (std::exchange(ink_, ink) != ink)
+void TextView::setColorRole(ColorRole colorRole) {
+    if (std::exchange(colorRole_, colorRole) != colorRole)
         update();
 }
 
@@ -45,10 +45,10 @@ QSize TextView::sizeHint() const {
 void TextView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (fit_ == Fit::Wrap)
-        MathLabel(markup_, font_, width() - 2).draw(painter, {1, 0}, theme_.colour(ink_));
+        MathLabel(markup_, font_, width() - 2).draw(painter, {1, 0}, theme_.color(colorRole_));
     else
-        MathLabel::fitted(markup_, font_, width() - 2, theme_.leastPixels())
-            .drawFrom(painter, {1, height() / 2.0}, theme_.colour(ink_));
+        MathLabel::fitted(markup_, font_, width() - 2, theme_.minPixels())
+            .drawFrom(painter, {1, height() / 2.0}, theme_.color(colorRole_));
 }
 
 } // namespace epiphase

@@ -11,13 +11,14 @@ class TextView : public QWidget {
 public:
     enum class Fit { Wrap, Shrink };
 
-    TextView(const Theme& theme, double size, Ink ink = Ink::Strong, Fit fit = Fit::Wrap, bool bold = false);
+    TextView(const Theme& theme, double size, ColorRole colorRole = ColorRole::Strong, Fit fit = Fit::Wrap,
+             bool bold = false);
 
     /// Hides itself if there is no text.
     void setText(const Text& text);
     /// It will be as tall as that text needs, whatever it shows.
     void keepRoomFor(const Text& text);
-    void setInk(Ink ink);
+    void setColorRole(ColorRole colorRole);
 
     [[nodiscard]] bool hasHeightForWidth() const override { return fit_ == Fit::Wrap; }
     [[nodiscard]] int heightForWidth(int width) const override;
@@ -29,7 +30,7 @@ protected:
 private:
     Theme theme_;
     QFont font_;
-    Ink ink_;
+    ColorRole colorRole_;
     Fit fit_;
     QString markup_;
     QString reserved_;

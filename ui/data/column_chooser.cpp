@@ -26,15 +26,15 @@ QLabel* makeHint(const QString& text) {
 
 ColumnChooser::ColumnChooser(ModelPointer model)
     : model_(std::move(model)), column_(new QComboBox), remove_(new QToolButton),
-      level_(new QRadioButton(Tr::tr("A level: how many there are"))),
-      count_(new QRadioButton(Tr::tr("A count: how many are new"))), formula_(new QLineEdit),
+      prevalence_(new QRadioButton(Tr::tr("A level: how many there are"))),
+      incidence_(new QRadioButton(Tr::tr("A count: how many are new"))), formula_(new QLineEdit),
       hint_(makeHint({})) {
     column_->setObjectName("column");
     column_->setAccessibleName(Tr::tr("Column"));
     column_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     remove_->setText(Tr::tr("Remove"));
-    level_->setObjectName("level");
-    count_->setObjectName("count");
+    prevalence_->setObjectName("level");
+    incidence_->setObjectName("count");
     formula_->setObjectName("formula");
     formula_->setAccessibleName(Tr::tr("In the model"));
     auto* grid = new QGridLayout(this);
@@ -44,7 +44,7 @@ ColumnChooser::ColumnChooser(ModelPointer model)
     grid->addWidget(column_, 0, 1);
     grid->addWidget(remove_, 0, 2);
     for (QWidget* line : std::initializer_list<QWidget*>{
-             level_, makeHint(Tr::tr("At that time, such as people in bed or in hospital.")), count_,
+             prevalence_, makeHint(Tr::tr("At that time, such as people in bed or in hospital.")), incidence_,
              makeHint(Tr::tr("In each period, such as the cases notified in a week."))}) {
         line->setContentsMargins(qobject_cast<QLabel*>(line) ? 22 : 0, 0, 0, 0);
         grid->addWidget(line, grid->rowCount(), 0, 1, 3);
@@ -56,7 +56,7 @@ ColumnChooser::ColumnChooser(ModelPointer model)
 
     connect(column_, &QComboBox::activated, this, &ColumnChooser::guessKind);
     connect(remove_, &QToolButton::clicked, this, &ColumnChooser::removalWanted);
-    for (QRadioButton* button : {level_, count_})
+    for (QRadioButton* button : {prevalence_, incidence_})
         connect(button, &QRadioButton::toggled, this, &ColumnChooser::suggestFormula);
 }
 
@@ -73,7 +73,7 @@ void ColumnChooser::offer(const Table& table, int likeliest) {
 
 void ColumnChooser::choose(const Observed& column) {
     column_->setCurrentText(QString::fromStdString(column.name));
-    (column.kind == ColumnKind::Level ? level_ : count_)->setChecked(true);
+    (column.kind == ColumnKind::Prevalence ? prevalence_ : incidence_)->setChecked(true);
     formula_->setText(QString::fromStdString(column.formula));
 }
 
@@ -87,9 +87,9 @@ void ColumnChooser::setRemovable(bool removable) {
 }
 
 std::optional<ColumnKind> ColumnChooser::kind() const {
-    if (level_->isChecked())
-        return ColumnKind::Level;
-    return count_->isChecked() ? std::optional(ColumnKind::Count) : std::nullopt;
+    if (prevalence_->isChecked())
+        return ColumnKind::Prevalence;
+    return incidence_->isChecked() ? std::optional(ColumnKind::Incidence) : std::nullopt;
 }
 
 Observed ColumnChooser::observedIn(const Table& table) const {
@@ -102,16 +102,16 @@ Observed ColumnChooser::observedIn(const Table& table) const {
 /// "Cases" may be either, and the wrong one gives a wrong fit, so the choice is then left to the user.
 void ColumnChooser::guessKind() {
     if (const auto named = kindNamedBy(column_->currentText().toStdString()))
-        (named == ColumnKind::Level ? level_ : count_)->setChecked(true);
+        (named == ColumnKind::Prevalence ? prevalence_ : incidence_)->setChecked(true);
 }
 
 void ColumnChooser::suggestFormula() {
     if (!kind())
         return;
-    const QString usual = QString::fromStdString(usualFormula(*model_, *kind(), population_));
+    const QString usual = QString::fromStdString(defaultFormula(*model_, *kind(), population_));
     if (std::exchange(suggested_, usual) == formula_->text() || formula_->text().isEmpty())
         formula_->setText(usual);
-    hint_->setText(kind() == ColumnKind::Level
+    hint_->setText(kind() == ColumnKind::Prevalence
                        ? Tr::tr("Any formula in the model's names.")
                        : Tr::tr("A rate, which is summed over each period. %1 is the rate of infection, and "
                                 "%2 becomes a slider for the share that is counted.")

@@ -44,8 +44,8 @@ private:
     QString suggested_;
     QComboBox* column_;
     QToolButton* remove_;
-    QRadioButton* level_;
-    QRadioButton* count_;
+    QRadioButton* prevalence_;
+    QRadioButton* incidence_;
     QLineEdit* formula_;
     QLabel* hint_;
 };

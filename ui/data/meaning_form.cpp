@@ -97,7 +97,7 @@ ColumnChooser& MeaningForm::addColumn() {
 }
 
 void MeaningForm::showRows() {
-    const auto counts = [](const ColumnChooser* chooser) { return chooser->kind() == ColumnKind::Count; };
+    const auto counts = [](const ColumnChooser* chooser) { return chooser->kind() == ColumnKind::Incidence; };
     for (ColumnChooser* chooser : choosers_)
         chooser->setRemovable(choosers_.size() > 1);
     more_->setVisible(choosers_.size() <

@@ -44,10 +44,10 @@ void ReadingForm::showReading(const Table& table) {
 
 /// Each of the first three makes another table of the file, for which the later choices do not hold.
 void ReadingForm::addLayoutChoices(const Table& table) {
-    constexpr std::size_t mostListed = 200;
+    constexpr std::size_t maxListed = 200;
     const TableChoices& reading = table.reading;
     if (table.sheetNames.size() > 1)
-        addChoice("sheet", Tr::tr("Sheet"), listOf(table.sheetNames, mostListed), reading.sheet.value_or(0),
+        addChoice("sheet", Tr::tr("Sheet"), listOf(table.sheetNames, maxListed), reading.sheet.value_or(0),
                   [this](int index) { choices_ = {.sheet = index}; });
     if (reading.separator)
         addChoice("separator", Tr::tr("Between cells"),
@@ -59,10 +59,10 @@ void ReadingForm::addLayoutChoices(const Table& table) {
                   choices_ = {.sheet = choices_.sheet, .separator = choices_.separator, .turned = index == 1};
               });
     addNumber("headings", reading.turned == true ? Tr::tr("Names are in column") : Tr::tr("Names are in row"),
-              {0, mostListed}, reading.headingRow.value_or(-1) + 1,
+              {0, maxListed}, reading.headingRow.value_or(-1) + 1,
               [this](int row) { choices_.headingRow = row - 1; });
     addChoice("time column", Tr::tr("Time"),
-              QStringList{Tr::tr("count the rows")} + listOf(table.headings, mostListed),
+              QStringList{Tr::tr("count the rows")} + listOf(table.headings, maxListed),
               reading.timeColumn.value_or(-1) + 1, [this, turned = reading.turned](int index) {
                   choices_.turned = turned;
                   choices_.timeColumn = index - 1;

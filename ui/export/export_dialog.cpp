@@ -128,18 +128,18 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
                         Tr::tr("CSV data"), Tr::tr("GIF animation"), Tr::tr("Web page with a slider"),
                         Tr::tr("LaTeX: equations, diagram and formulas"), Tr::tr("Sweep, as PNG frames")},
                        settings.value("figure/format").toInt(), "format");
-    const Text moved = scene_.tracks.empty()
+    const Text moved = scene_.parameterRanges.empty()
                            ? Text::tr("Parameter")
-                           : axisLabel(*scene_.model, scene_.model->constants[scene_.parameterInHand]);
+                           : axisLabel(*scene_.model, scene_.model->constants[scene_.activeParameter]);
     along_ = comboBox({plain(moved), Tr::tr("Time")},
-                      scene_.tracks.empty() ? 1 : settings.value("figure/along").toInt(), "along");
+                      scene_.parameterRanges.empty() ? 1 : settings.value("figure/along").toInt(), "along");
     look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("For grey printing")},
                      static_cast<int>(options.look), "look");
     separators_ = comboBox(
         {Tr::tr("Commas, with 0.5"), Tr::tr("Semicolons, with 0,5"), Tr::tr("Tabs, with 0.5")},
         settings.value("figure/separators", plainWording().decimalMark == ',' ? 1 : 0).toInt(), "separators");
     frames_ = spinBox(2, capacity::sweepFrames,
-                      settings.value("figure/frames", SweepExport::usualFrames).toInt(), Tr::tr("Frames"));
+                      settings.value("figure/frames", SweepExport::defaultFrames).toInt(), Tr::tr("Frames"));
     caption_ = new QCheckBox(Tr::tr("Caption with the values and R₀"));
     caption_->setChecked(options.caption);
     form.addRow(Tr::tr("Panel"), panel_);

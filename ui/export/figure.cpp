@@ -41,8 +41,8 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
     painter.fillRect(pageOf(options).adjusted(0, 0, 1, 1), theme.paper());
     QRect room = pageOf(options).adjusted(2, 2, -2, -2);
     if (moment.bannerLine) {
-        const Banner banner{frame.banner.mood, frame.banner.value, frame.banner.headline};
-        const QRect top(room.topLeft(), QSize(room.width(), BannerPainter::usualHeight(theme)));
+        const Banner banner{frame.banner.outcome, frame.banner.value, frame.banner.headline};
+        const QRect top(room.topLeft(), QSize(room.width(), BannerPainter::defaultHeight(theme)));
         const BannerPainter words(banner, theme, top.width());
         words.paintCard(painter, top);
         words.paintWords(painter, top, *moment.bannerLine);
@@ -53,16 +53,16 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
         const MathLabel caption(markup(words), theme.font(0.95), room.width() - theme.px(20));
         room.setBottom(room.bottom() - qRound(caption.height()) - theme.px(6));
         caption.draw(painter, QPointF(room.left() + theme.px(10), room.bottom() + theme.px(3)),
-                     theme.colour(Ink::Strong));
+                     theme.color(ColorRole::Strong));
     }
     const std::vector<QRect> rects = layOutPanels(
         frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, room.size()), room, theme);
     for (int k = 0; k < std::ssize(rects); ++k) {
         PanelPainter panel(theme);
         panel.arrange(frame.pictures[k], rects[k]);
-        panel.paintMovingParts(painter, moment.time ? momentIn(frame, k, *moment.time, true)
-                                                    : restingMoment(frame, k));
-        panel.paintStillParts(painter);
+        panel.paintDynamicParts(painter, moment.time ? momentIn(frame, k, *moment.time, true)
+                                                     : restingMoment(frame, k));
+        panel.paintStaticParts(painter);
     }
 }
 

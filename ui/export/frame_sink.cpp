@@ -5,30 +5,32 @@
 namespace epiphase {
 namespace {
 
-void addBlends(QList<QRgb>& colours, const QColor& ground, const QColor& ink, int steps) {
+void addBlends(QList<QRgb>& colours, const QColor& ground, const QColor& colorRole, int steps) {
     for (int step = 1; step <= steps; ++step) {
         const auto blend = [&](int from, int to) { return from + (to - from) * step / steps; };
-        const QRgb colour = qRgb(blend(ground.red(), ink.red()), blend(ground.green(), ink.green()),
-                                 blend(ground.blue(), ink.blue()));
-        if (!colours.contains(colour))
-            colours << colour;
+        const QRgb color =
+            qRgb(blend(ground.red(), colorRole.red()), blend(ground.green(), colorRole.green()),
+                 blend(ground.blue(), colorRole.blue()));
+        if (!colours.contains(color))
+            colours << color;
     }
 }
 
 /// Every ink, then the blends that smooth edges give: with paper, and with the commonest washes.
 QList<QRgb> paletteOf(const Theme& theme) {
     QList<QRgb> colours{theme.paper().rgb()};
-    for (int ink = 0; ink <= static_cast<int>(Ink::Series8); ++ink)
-        addBlends(colours, theme.paper(), theme.colour(static_cast<Ink>(ink)), 1);
-    addBlends(colours, theme.paper(), theme.colour(Ink::Strong), 24);
-    for (const Ink ink : {Ink::Muted, Ink::Accent, Ink::Good, Ink::Bad})
-        addBlends(colours, theme.paper(), theme.colour(ink), 9);
-    for (int series = 0; series < seriesInks; ++series)
-        addBlends(colours, theme.paper(), theme.colour(seriesInk(series)), 12);
-    for (const Ink wash : {Ink::BadWash, Ink::Cool1, Ink::Warm1, Ink::Warm2, Ink::Cool2})
-        addBlends(colours, theme.colour(wash), theme.colour(Ink::Strong), 9);
-    for (const Ink ink : {Ink::Series1, Ink::Series2, Ink::Accent})
-        addBlends(colours, theme.colour(Ink::Strong), theme.colour(ink), 5);
+    for (int colorRole = 0; colorRole <= static_cast<int>(ColorRole::Series8); ++colorRole)
+        addBlends(colours, theme.paper(), theme.color(static_cast<ColorRole>(colorRole)), 1);
+    addBlends(colours, theme.paper(), theme.color(ColorRole::Strong), 24);
+    for (const ColorRole colorRole : {ColorRole::Muted, ColorRole::Accent, ColorRole::Good, ColorRole::Bad})
+        addBlends(colours, theme.paper(), theme.color(colorRole), 9);
+    for (int series = 0; series < seriesColorCount; ++series)
+        addBlends(colours, theme.paper(), theme.color(seriesColor(series)), 12);
+    for (const ColorRole wash :
+         {ColorRole::BadFill, ColorRole::Cool1, ColorRole::Warm1, ColorRole::Warm2, ColorRole::Cool2})
+        addBlends(colours, theme.color(wash), theme.color(ColorRole::Strong), 9);
+    for (const ColorRole colorRole : {ColorRole::Series1, ColorRole::Series2, ColorRole::Accent})
+        addBlends(colours, theme.color(ColorRole::Strong), theme.color(colorRole), 5);
     colours.resize(256, colours.front());
     return colours;
 }

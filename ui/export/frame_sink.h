@@ -7,13 +7,13 @@
 namespace epiphase {
 
 /// One frame of a moving figure. Its words are markup.
-struct Still {
+struct AnimationFrame {
     QImage image{};
     Scene scene{};
     QString position{}; ///< Such as "b = 0.3".
     QString value{};
     QString headline{};
-    Banner::Mood mood = Banner::Mood::Neutral;
+    Banner::Outcome outcome = Banner::Outcome::Neutral;
     bool atThreshold = false;
     bool isPresent = false; ///< The nearest to the scene as it was.
 };
@@ -23,7 +23,7 @@ class FrameSink {
 public:
     virtual ~FrameSink() = default;
 
-    virtual void add(const Still& still) = 0;
+    virtual void add(const AnimationFrame& still) = 0;
     /// A single file is written only now, so one that is cancelled leaves nothing.
     virtual void finish() = 0;
 };

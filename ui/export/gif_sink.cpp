@@ -34,7 +34,7 @@ public:
         check(gif_ ? GIF_OK : GIF_ERROR);
     }
 
-    void add(const Still& still) override {
+    void add(const AnimationFrame& still) override {
         QImage image = inThemeColours(still.image, look_);
         if (last_.isNull())
             begin(image);
@@ -77,10 +77,9 @@ private:
 
     void begin(const QImage& image) {
         std::vector<GifColorType> colours;
-        for (const QRgb colour : image.colorTable())
-            colours.push_back({static_cast<GifByteType>(qRed(colour)),
-                               static_cast<GifByteType>(qGreen(colour)),
-                               static_cast<GifByteType>(qBlue(colour))});
+        for (const QRgb color : image.colorTable())
+            colours.push_back({static_cast<GifByteType>(qRed(color)), static_cast<GifByteType>(qGreen(color)),
+                               static_cast<GifByteType>(qBlue(color))});
         const ColorMapObject map{static_cast<int>(colours.size()), 8, false, colours.data()};
         EGifSetGifVersion(gif_.get(), true);
         check(EGifPutScreenDesc(gif_.get(), image.width(), image.height(), 8, 0, &map));

@@ -32,12 +32,12 @@ std::string heading(const Text& title) {
 }
 
 std::string equationsOf(const Model& model) {
-    constexpr std::ptrdiff_t mostTogether = 16;
+    constexpr std::ptrdiff_t maxTogether = 16;
     std::string latex = heading(Text::tr("Equations"));
     // A page can break only between displays.
     for (const std::vector<Text>* lines : {&model.shownEquations, &model.shownDefinitions})
         for (auto first = lines->begin(); first != lines->end();) {
-            const auto end = first + std::min(mostTogether, lines->end() - first);
+            const auto end = first + std::min(maxTogether, lines->end() - first);
             latex += latexDisplay(latexEquations({std::exchange(first, end), end}, markupWording()));
         }
     for (const Text& event : model.shownEvents)
@@ -62,8 +62,8 @@ std::string tableOfValues(const Scene& scene) {
     addRow(Text::tr("Symbol"), Text::tr("Value"), Text::tr("Unit"), Text::tr("Meaning"));
     latex += "\\midrule\n\\endhead\n";
     for (int k = 0; k < std::ssize(model.parameters); ++k)
-        addValue(Text::symbol(model.constants[k]), scene.setting.parameters[k], model.constants[k]);
-    const Start start = scene.selectedStart();
+        addValue(Text::symbol(model.constants[k]), scene.runSettings.parameters[k], model.constants[k]);
+    const InitialCondition start = scene.selectedInitialCondition();
     const Values state = scene.stateOf(start);
     for (int i = 0; i < model.size(); ++i)
         addValue(Text::pattern("%1(%2)")
@@ -82,7 +82,7 @@ FrameRequest latexRequest(const Scene& scene) {
         const PanelKind* kind = kindDrawnBy(draw);
         if (!whyUnavailable(kind, *scene.model).empty())
             continue;
-        Panel panel = usualPanel(kind, draw == drawEquilibriumTable ? 1 : 0);
+        Panel panel = defaultPanel(kind, draw == drawEquilibriumTable ? 1 : 0);
         if (const auto shown = std::ranges::find(scene.panels, kind, &Panel::kind);
             shown != scene.panels.end())
             panel.boxes = shown->boxes;

@@ -17,23 +17,23 @@ public:
                                                         {"title", plain(title).toHtmlEscaped()},
                                                         {"name", htmlOf(markup(moved))},
                                                         {"paper", theme_.paper().name()},
-                                                        {"ink", theme_.colour(Ink::Strong).name()},
-                                                        {"accent", theme_.colour(Ink::Accent).name()},
+                                                        {"ink", theme_.color(ColorRole::Strong).name()},
+                                                        {"accent", theme_.color(ColorRole::Accent).name()},
                                                         {"present", "0"},
                                                         {"marks", ""}} {}
 
-    void add(const Still& still) override {
+    void add(const AnimationFrame& still) override {
         QBuffer png;
         if (!inThemeColours(still.image, theme_.look).save(&png, "PNG"))
             throw InputError(Text::tr("There is not enough memory for a picture of this size."));
-        const MoodStyle style = styleOf(still.mood);
+        const OutcomeStyle style = styleOf(still.outcome);
         QString& frames = fields_["frames"];
         frames +=
             QString(
                 R"(<section%1><template>%2</template><p class="banner" style="background: %3; border-color: %4">)"
                 R"(<span class="value">%5</span><b>%6</b></p><img alt="" decoding="sync" src="data:image/png;base64,%7"></section>)")
                 .arg(still.isPresent ? "" : " hidden", htmlOf(still.position),
-                     theme_.colour(style.fill).name(), theme_.colour(style.edge).name(), htmlOf(still.value),
+                     theme_.color(style.fill).name(), theme_.color(style.edge).name(), htmlOf(still.value),
                      htmlOf(style.sign + still.headline), QString::fromLatin1(png.data().toBase64())) +
             '\n';
         checkLength(frames.size());

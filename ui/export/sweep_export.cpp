@@ -14,7 +14,7 @@ class NumberedPngs : public FrameSink {
 public:
     explicit NumberedPngs(QStringList paths) : paths_(std::move(paths)) {}
 
-    void add(const Still& still) override {
+    void add(const AnimationFrame& still) override {
         writeSafely(paths_.takeFirst(), encodePng(still.image, still.scene));
     }
     void finish() override {}
@@ -29,7 +29,7 @@ SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path
     : scene_(std::move(scene)), options_(options), format_(formatOf(path)), frames_(frames), along_(along),
       request_(figureRequest(scene_, options_)), frameBuilder_(stop_.get_token()) {
     const Model& model = *scene_.model;
-    if (along == Along::Parameter && scene_.setting.parameters.empty())
+    if (along == Along::Parameter && scene_.runSettings.parameters.empty())
         throw InputError(Text::tr("The model has no parameter to sweep."));
     if (frames < 2 || frames > capacity::sweepFrames || (format_ != FigureFormat::Png && !isMoving(format_)))
         throw InputError(Text::tr("A sweep has 2 to %1 frames, and is written as .png, .gif or .html.")
@@ -40,7 +40,7 @@ SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path
         sink_ =
             makePageSink(path, options.look, titleOf(model.about),
                          along == Along::Time ? timeAxis(model).label
-                                              : axisLabel(model, model.constants[scene_.parameterInHand]));
+                                              : axisLabel(model, model.constants[scene_.activeParameter]));
     else
         sink_ = std::make_unique<NumberedPngs>(pathsOf(path, frames));
 }
@@ -76,15 +76,15 @@ SweepPlan SweepExport::plan() {
     const bool inTime = along_ == Along::Time;
     if (!inTime && isMoving(format_)) {
         SweepPlan fitted = planSweep(request_, frames_, frameBuilder_);
-        fitted.request.scene.setting.parameters[scene_.parameterInHand] = fitted.values.front();
+        fitted.request.scene.runSettings.parameters[scene_.activeParameter] = fitted.values.front();
         frameBuilder_(fitted.request);
         return fitted;
     }
     SweepPlan even{request_};
-    const Track track =
-        inTime ? Track{{scene_.model->startTime, scene_.endTime}} : scene_.tracks[scene_.parameterInHand];
+    const ParameterRange parameterRange = inTime ? ParameterRange{{scene_.model->startTime, scene_.endTime}}
+                                                 : scene_.parameterRanges[scene_.activeParameter];
     for (int frame = 0; frame < frames_; ++frame)
-        even.values.push_back(track.at(frame / (frames_ - 1.0)));
+        even.values.push_back(parameterRange.at(frame / (frames_ - 1.0)));
     frameBuilder_(request_);
     return even;
 }
@@ -93,32 +93,32 @@ void SweepExport::computeNext() {
     FrameRequest request = plan_.request;
     request.holdAxes = true;
     if (along_ == Along::Parameter)
-        request.scene.setting.parameters[scene_.parameterInHand] = plan_.values[written_];
+        request.scene.runSettings.parameters[scene_.activeParameter] = plan_.values[written_];
     task_.run([this, request](const std::stop_token&) { return frameBuilder_(request); },
               [this](const FramePointer& frame) { write(*frame); },
               [this](const Text& failure) { fail(failure); });
 }
 
-Still SweepExport::stillOf(const Frame& frame) const {
+AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
     const bool inTime = along_ == Along::Time;
     const double value = plan_.values[written_];
     const Text position =
-        assignment(inTime ? "t" : scene_.model->constants[scene_.parameterInHand], value, 4);
+        assignment(inTime ? "t" : scene_.model->constants[scene_.activeParameter], value, 4);
     const double present =
-        inTime ? scene_.model->startTime : scene_.setting.parameters[scene_.parameterInHand];
+        inTime ? scene_.model->startTime : scene_.runSettings.parameters[scene_.activeParameter];
     const auto nearest =
         std::ranges::min_element(plan_.values, {}, [&](double each) { return std::abs(each - present); });
     const FigureMoment moment{inTime ? std::optional(value) : std::nullopt,
                               format_ == FigureFormat::Gif ? std::optional(position) : std::nullopt};
-    Still still{renderFigure(frame, options_, moment),
-                scene_,
-                markup(position),
-                markup(frame.banner.value),
-                markup(frame.banner.headline),
-                frame.banner.mood,
-                plan_.atThreshold.contains(written_),
-                nearest - plan_.values.begin() == written_};
-    still.scene.setting = frame.scene.setting;
+    AnimationFrame still{renderFigure(frame, options_, moment),
+                         scene_,
+                         markup(position),
+                         markup(frame.banner.value),
+                         markup(frame.banner.headline),
+                         frame.banner.outcome,
+                         plan_.atThreshold.contains(written_),
+                         nearest - plan_.values.begin() == written_};
+    still.scene.runSettings = frame.scene.runSettings;
     return still;
 }
 
@@ -126,7 +126,8 @@ void SweepExport::write(const Frame& frame) {
     if (incomplete_.empty())
         incomplete_ = frame.failure;
     task_.run(
-        [this, still = stillOf(frame), isLast = written_ + 1 == frames_](const std::stop_token& stop) {
+        [this, still = animationFrameOf(frame),
+         isLast = written_ + 1 == frames_](const std::stop_token& stop) {
             sink_->add(still);
             if (isLast && !stop.stop_requested())
                 sink_->finish();

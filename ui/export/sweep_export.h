@@ -13,7 +13,7 @@ class SweepExport : public QObject {
 
 public:
     enum class Along { Parameter, Time };
-    static constexpr int usualFrames = 60;
+    static constexpr int defaultFrames = 60;
 
     /// For "sweep.png" the frames are sweep-001.png and so on. Throws InputError for a sweep that cannot be
     /// made.
@@ -36,7 +36,7 @@ signals:
 private:
     [[nodiscard]] SweepPlan plan();
     void computeNext();
-    [[nodiscard]] Still stillOf(const Frame& frame) const;
+    [[nodiscard]] AnimationFrame animationFrameOf(const Frame& frame) const;
     void write(const Frame& frame);
     void fail(const Text& failure);
 

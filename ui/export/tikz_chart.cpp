@@ -33,12 +33,12 @@ std::string wayOf(const QPolygonF& line) {
            placeOf((from + 2 * to + 4 * bulge) / 3) + " .. " + placeOf(to);
 }
 
-std::string colourOf(const Theme& theme, Ink ink) {
-    const QColor colour = theme.colour(ink);
+std::string colourOf(const Theme& theme, ColorRole colorRole) {
+    const QColor color = theme.color(colorRole);
     return QString("{rgb,255:red,%1;green,%2;blue,%3}")
-        .arg(colour.red())
-        .arg(colour.green())
-        .arg(colour.blue())
+        .arg(color.red())
+        .arg(color.green())
+        .arg(color.blue())
         .toStdString();
 }
 
@@ -49,7 +49,7 @@ std::string tikzOf(const Plot& plot, const FlowChart& chart) {
     const QRectF area(0, 0, chart.room.x / chart.zoom, chart.room.y / chart.zoom);
     const QTransform toScreen = transformOnto(plot, area);
     const ChartLayout layout =
-        layOutChart(chart, toScreen, area, {Look::Light, 1 / chart.zoom, Theme{}.leastPixels()});
+        layOutChart(chart, toScreen, area, {Look::Light, 1 / chart.zoom, Theme{}.minPixels()});
     const Theme& theme = layout.theme;
     const Wording wording = markupWording();
     const std::string unit = formatNumber(pointsPerPixel, 3) + "pt";
@@ -59,26 +59,27 @@ std::string tikzOf(const Plot& plot, const FlowChart& chart) {
     tikz +=
         "  box/.style={thick, rounded corners=2pt, inner sep=1pt, minimum width=" + lengthOf(box.width()) +
         ", minimum height=" + lengthOf(box.height()) + "},\n";
-    tikz += "  flow/.style={->, thick},\n  infection/.style={color=" + colourOf(theme, Ink::Bad) + "},\n";
+    tikz +=
+        "  flow/.style={->, thick},\n  infection/.style={color=" + colourOf(theme, ColorRole::Bad) + "},\n";
     tikz += "  influence/.style={->, dashed, gray},\n  rate/.style={font=\\footnotesize, fill=white, inner "
             "sep=0.5pt}]\n";
     for (std::size_t k = 0; k < chart.boxes.size(); ++k)
-        tikz += "\\node[box, draw=" + colourOf(theme, chart.boxes[k].ink) + "] at " +
+        tikz += "\\node[box, draw=" + colourOf(theme, chart.boxes[k].colorRole) + "] at " +
                 placeOf(layout.boxes[k].center()) + " {$" + latexMathematics(chart.boxes[k].name, wording) +
                 "$};\n";
     for (const QPolygonF& line : layout.influences)
         tikz += line.size() < 2 ? "" : "\\draw[influence] " + wayOf(line) + ";\n";
-    const auto colour = [&](std::size_t flow) { return chart.flows[flow].newInfection ? "infection, " : ""; };
+    const auto color = [&](std::size_t flow) { return chart.flows[flow].newInfection ? "infection, " : ""; };
     for (const ChartLayout::Label& label : layout.labels) {
         if (label.leader)
             tikz += "\\draw[dotted] " + placeOf(label.leader->p1()) + " -- " + placeOf(label.leader->p2()) +
                     ";\n";
-        tikz += std::string("\\node[") + colour(label.flow) + "rate] at " + placeOf(label.box.center()) +
+        tikz += std::string("\\node[") + color(label.flow) + "rate] at " + placeOf(label.box.center()) +
                 " {$\\displaystyle " + latexMathematics(chart.flows[label.flow].label, wording) + "$};\n";
     }
     for (std::size_t k = 0; k < layout.flows.size(); ++k)
         if (layout.flows[k].size() >= 2)
-            tikz += std::string("\\draw[") + colour(k) + "flow] " + wayOf(layout.flows[k]) + ";\n";
+            tikz += std::string("\\draw[") + color(k) + "flow] " + wayOf(layout.flows[k]) + ";\n";
     return tikz + "\\end{tikzpicture}\n";
 }
 

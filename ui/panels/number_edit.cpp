@@ -44,7 +44,7 @@ void NumberEdit::setRefused(bool refused) {
     if (std::exchange(refused_, refused) == refused)
         return;
     QPalette colours = palette();
-    colours.setColor(QPalette::Base, refused ? theme_.colour(Ink::Warm2) : theme_.paper());
+    colours.setColor(QPalette::Base, refused ? theme_.color(ColorRole::Warm2) : theme_.paper());
     setPalette(colours);
 }
 

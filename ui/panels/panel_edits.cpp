@@ -62,17 +62,17 @@ void removePanel(Session& session, int index) {
     });
 }
 
-void addOrbit(Session& session, const Start& start) {
+void addOrbit(Session& session, const InitialCondition& start) {
     session.change(Tr::tr("add an orbit"), [&](Scene& scene) {
-        if (std::ssize(scene.setting.orbits) >= capacity::orbits)
+        if (std::ssize(scene.runSettings.orbits) >= capacity::orbits)
             throw InputError(Text::tr("There can be at most %1 orbits.").arg(capacity::orbits));
-        scene.setting.selectedOrbit = static_cast<int>(scene.setting.orbits.size());
-        scene.setting.orbits.push_back(start);
+        scene.runSettings.selectedOrbit = static_cast<int>(scene.runSettings.orbits.size());
+        scene.runSettings.orbits.push_back(start);
     });
 }
 
 void removeOrbit(Session& session, int orbit) {
-    if (orbit < std::ssize(session.scene().setting.orbits))
+    if (orbit < std::ssize(session.scene().runSettings.orbits))
         session.change(Tr::tr("remove an orbit"), [&](Scene& scene) { scene.removeOrbit(orbit); });
 }
 

@@ -16,7 +16,7 @@ void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizonta
 void addPanel(Session& session, const PanelKind* kind);
 /// The last one stays.
 void removePanel(Session& session, int index);
-void addOrbit(Session& session, const Start& start);
+void addOrbit(Session& session, const InitialCondition& start);
 void removeOrbit(Session& session, int orbit);
 
 } // namespace epiphase

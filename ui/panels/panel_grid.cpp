@@ -64,7 +64,7 @@ void PanelGrid::showFrame() {
     for (PanelView* view : views_)
         view->showFrame(shown_);
     // In a drag the panels keep their places, whatever comes into their tables.
-    if (!(session_.inGesture() || shown_->holdsStill) || !before ||
+    if (!(session_.inGesture() || shown_->holdsAxes) || !before ||
         rowsOf(before->scene.panels) != rowsOf(shown_->scene.panels))
         paginate();
     arrange();

@@ -91,7 +91,7 @@ void PanelInput::press(const QMouseEvent& event) {
         drag_ = Drag::Orbit;
         orbit_ = start->orbit.value_or(0);
         session_.change(Tr::tr("select an orbit"),
-                        [&](Scene& scene) { scene.setting.selectedOrbit = orbit_; });
+                        [&](Scene& scene) { scene.runSettings.selectedOrbit = orbit_; });
     } else if (plot->gesture == Gesture::MovesParameter || plot->gesture == Gesture::MovesTwoParameters) {
         drag_ = Drag::Parameters;
         moveParameters(pressedAt_);
@@ -125,9 +125,11 @@ void PanelInput::move(const QMouseEvent& event) {
         moveNote(session_, view_, note_, event.position() + gripOffset_);
     else if (drag_ == Drag::Parameters)
         moveParameters(event.position());
-    else if (orbit_ < std::ssize(session_.scene().setting.orbits) && plot->gesture == Gesture::StartsOrbits)
+    else if (orbit_ < std::ssize(session_.scene().runSettings.orbits) &&
+             plot->gesture == Gesture::StartsOrbits)
         session_.change(Tr::tr("move a start"), [&](Scene& scene) {
-            scene.setting.orbits[orbit_] = startAt(scene, *plot, view_.fromScreen(event.position()), orbit_);
+            scene.runSettings.orbits[orbit_] =
+                initialConditionAt(scene, *plot, view_.fromScreen(event.position()), orbit_);
         });
 }
 
@@ -145,7 +147,8 @@ void PanelInput::click(QPointF position) {
         session_.change(Tr::tr("select an equilibrium"),
                         [&](Scene& scene) { scene.selectedEquilibrium = equilibrium->equilibrium; });
     else if (plot && plot->gesture == Gesture::StartsOrbits)
-        addOrbit(session_, startAt(session_.scene(), *plot, view_.fromScreen(position), std::nullopt));
+        addOrbit(session_,
+                 initialConditionAt(session_.scene(), *plot, view_.fromScreen(position), std::nullopt));
 }
 
 /// The first of the two clicks has already acted, and is taken back.
@@ -159,14 +162,14 @@ void PanelInput::moveParameters(QPointF position) {
     const Plot& plot = *view_.plot();
     const Point point = view_.fromScreen(position);
     const auto valueOf = [&](int parameter, double value) {
-        const Track& track = session_.scene().tracks[parameter];
-        return valueOnTrack(track, track.fractionOf(track.range.clamp(value)));
+        const ParameterRange& parameterRange = session_.scene().parameterRanges[parameter];
+        return roundedValueAt(parameterRange, parameterRange.fractionOf(parameterRange.range.clamp(value)));
     };
     if (plot.gesture == Gesture::MovesParameter)
         session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.x.valueAt(point.x)));
     else if (plot.gesture == Gesture::MovesTwoParameters)
         session_.change(Tr::tr("move on the map"), [&](Scene& scene) {
-            Values values = scene.setting.parameters;
+            Values values = scene.runSettings.parameters;
             values[plot.subjects[0]] = valueOf(plot.subjects[0], plot.x.valueAt(point.x));
             values[plot.subjects[1]] = valueOf(plot.subjects[1], plot.y.valueAt(point.y));
             scene.setParameters(values);
@@ -262,7 +265,7 @@ bool PanelInput::key(const QKeyEvent& event) {
         });
         break;
     case Qt::Key_Delete:
-    case Qt::Key_Backspace: removeOrbit(session_, session_.scene().setting.selectedOrbit); break;
+    case Qt::Key_Backspace: removeOrbit(session_, session_.scene().runSettings.selectedOrbit); break;
     default: return false;
     }
     return true;

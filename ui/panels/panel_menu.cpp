@@ -26,14 +26,14 @@ QString nameOf(Layer layer) {
     case Layer::Cloud: return Tr::tr("Cloud of 1000 starts");
     case Layer::Basins: return Tr::tr("Basins of attraction");
     case Layer::PairSums: return Tr::tr("Eigenvalues of the second compound");
-    case Layer::Answers: return Tr::tr("Peak, final size, doubling time and herd immunity");
+    case Layer::OutbreakMeasures: return Tr::tr("Peak, final size, doubling time and herd immunity");
     case Layer::SecondScale: return Tr::tr("A second scale for flat curves");
     case Layer::Matrices: return Tr::tr("F, V and the Jacobian");
-    case Layer::ChanceRuns: return Tr::tr("Runs by chance");
-    case Layer::OutbreakChance: return Tr::tr("Chance of a major outbreak from one case");
+    case Layer::StochasticRuns: return Tr::tr("Runs by chance");
+    case Layer::OutbreakProbability: return Tr::tr("Chance of a major outbreak from one case");
     case Layer::Spread: return Tr::tr("Median and band");
     case Layer::FinalSizes: return Tr::tr("Final sizes");
-    case Layer::SeasonPoints: return Tr::tr("A point once a period");
+    case Layer::StroboscopicPoints: return Tr::tr("A point once a period");
     case Layer::Curves: return Tr::tr("Bifurcation curves and regions");
     case Layer::EndemicLevel: break;
     }
@@ -74,17 +74,18 @@ public:
 
     void addOrbitEntries(std::optional<int> clicked) {
         const Scene& scene = session_.scene();
-        const int orbit = clicked.value_or(scene.setting.selectedOrbit);
+        const int orbit = clicked.value_or(scene.runSettings.selectedOrbit);
         if (!view_.plot() || view_.plot()->gesture != Plot::Gesture::StartsOrbits ||
-            orbit >= std::ssize(scene.setting.orbits))
+            orbit >= std::ssize(scene.runSettings.orbits))
             return;
         menu_.addAction(Tr::tr("Remove orbit %1").arg(orbit + 1),
                         [&session = session_, orbit] { removeOrbit(session, orbit); });
         addCheck(menu_, Tr::tr("Follow orbit %1 into the past").arg(orbit + 1),
-                 scene.setting.orbits[orbit].backward, [&session = session_, orbit] {
+                 scene.runSettings.orbits[orbit].backward, [&session = session_, orbit] {
                      session.change(Tr::tr("change an orbit"), [&](Scene& edited) {
-                         if (orbit < std::ssize(edited.setting.orbits))
-                             edited.setting.orbits[orbit].backward = !edited.setting.orbits[orbit].backward;
+                         if (orbit < std::ssize(edited.runSettings.orbits))
+                             edited.runSettings.orbits[orbit].backward =
+                                 !edited.runSettings.orbits[orbit].backward;
                      });
                  });
         menu_.addSeparator();
@@ -170,7 +171,7 @@ public:
         }
         if (view_.picture().stale)
             menu_.addAction(Tr::tr("Cancel or resume the slow analyses"), &view_,
-                            &PanelView::toggleSlowAnalyses);
+                            &PanelView::toggleBackgroundAnalyses);
         menu_.addAction(Tr::tr("Enlarge or restore") + "\tEnter", &view_, &PanelView::enlargeRequested);
         menu_.addAction(Tr::tr("Export this panel…"), &view_, &PanelView::exportRequested);
         menu_.addSeparator();

@@ -27,9 +27,9 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
     span_->setObjectName("other span");
     span_->setAutoRaise(false);
     menu_->setFont(theme.font(1.1, true));
-    patience_.setSingleShot(true);
-    patience_.setInterval(250);
-    connect(&patience_, &QTimer::timeout, this, &PanelView::refresh);
+    progressDelay_.setSingleShot(true);
+    progressDelay_.setInterval(250);
+    connect(&progressDelay_, &QTimer::timeout, this, &PanelView::refresh);
     connect(menu_, &QToolButton::clicked, this,
             [this] { showMenu(menu_->geometry().bottomLeft(), std::nullopt); });
     connect(fit_, &QToolButton::clicked, this, [this] { fitPanel(session_, index_); });
@@ -42,7 +42,7 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
             session_.change(Tr::tr("change the time span"),
                             [&](Scene& scene) { scene.setEndTime(offer->endTime); });
     });
-    connect(progress_, &QToolButton::clicked, this, &PanelView::toggleSlowAnalyses);
+    connect(progress_, &QToolButton::clicked, this, &PanelView::toggleBackgroundAnalyses);
     connect(&session, &Session::instantChanged, this, [this] { update(moving_ | readOutRect()); });
 }
 
@@ -63,7 +63,7 @@ void PanelView::showFrame(FramePointer frame) {
     frame_ = std::move(frame);
     // Most slow results come within a blink, and a button for them would only flicker.
     if (picture().stale && !wasStale)
-        patience_.start();
+        progressDelay_.start();
     if (const QString name = plain(picture().title); name != accessibleName())
         setAccessibleName(name);
     refresh();
@@ -77,7 +77,7 @@ void PanelView::refresh() {
     arrange();
     const QRect before = std::exchange(moving_, painter_.movingRect());
     // In a very narrow panel the labels can push the whole plot out of sight.
-    update(!canvas_.hasStillParts() || !moving_.intersects(rect()) ? rect() : before | moving_);
+    update(!canvas_.hasStaticParts() || !moving_.intersects(rect()) ? rect() : before | moving_);
     if (session_.instant() || (plot() && plot()->cloud))
         update(readOutRect());
 }
@@ -101,7 +101,7 @@ void PanelView::updateButtons() {
          {fit_, plot() && (panel.x.range || panel.y.range)},
          {order_, plot() && plot()->orderView},
          {span_, offersSpan},
-         {progress_, picture().stale && !patience_.isActive()}}};
+         {progress_, picture().stale && !progressDelay_.isActive()}}};
     int right = width() - theme_.px(4);
     for (const auto& [button, shown] : buttons) {
         if (shown) {
@@ -135,7 +135,7 @@ PanelPainter::View PanelView::view() const {
 void PanelView::arrange() {
     if (!std::exchange(arranged_, true) &&
         painter_.arrange(picture(), rect(), buttonsWidth_, plot() ? std::optional(view()) : std::nullopt))
-        canvas_.forgetStillParts();
+        canvas_.forgetStaticParts();
 }
 
 QRect PanelView::titleRect() const {
@@ -174,25 +174,25 @@ void PanelView::resizeEvent(QResizeEvent* /*event*/) {
 
 void PanelView::paintContents(QPainter& painter) {
     arrange();
-    painter_.paintStillParts(painter);
-    painter_.paintMovingParts(painter, restingMoment(*frame_, index_));
+    painter_.paintStaticParts(painter);
+    painter_.paintDynamicParts(painter, restingMoment(*frame_, index_));
 }
 
 void PanelView::paintEvent(QPaintEvent* event) {
     arrange();
-    const auto paintStillParts = [&](QPainter& painter) {
-        theme_.paintCard(painter, rect(), theme_.paper(), theme_.colour(Ink::Faint));
-        painter_.paintStillParts(painter);
+    const auto paintStaticParts = [&](QPainter& painter) {
+        theme_.paintCard(painter, rect(), theme_.paper(), theme_.color(ColorRole::Faint));
+        painter_.paintStaticParts(painter);
     };
-    const auto paintMovingParts = [&](QPainter& painter) {
+    const auto paintDynamicParts = [&](QPainter& painter) {
         const auto& instant = session_.instant();
-        painter_.paintMovingParts(painter, instant
-                                               ? momentIn(*frame_, index_, instant->time, instant->everyOrbit)
-                                               : restingMoment(*frame_, index_));
+        painter_.paintDynamicParts(painter,
+                                   instant ? momentIn(*frame_, index_, instant->time, instant->everyOrbit)
+                                           : restingMoment(*frame_, index_));
         if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
-            theme_.paintCard(painter, rect(), Qt::transparent, theme_.colour(Ink::Series1));
+            theme_.paintCard(painter, rect(), Qt::transparent, theme_.color(ColorRole::Series1));
     };
-    canvas_.paint(*this, event->rect(), theme_.desk(), paintStillParts, paintMovingParts);
+    canvas_.paint(*this, event->rect(), theme_.desk(), paintStaticParts, paintDynamicParts);
     moving_ = painter_.movingRect();
     paintedSerial_ = frame_->serial;
 }

@@ -39,11 +39,11 @@ public:
     [[nodiscard]] std::uint64_t paintedSerial() const { return paintedSerial_; }
     void showMenu(QPoint position, std::optional<int> orbit);
 
-    void toggleSlowAnalyses() {
+    void toggleBackgroundAnalyses() {
         if (picture().progress)
-            session_.cancelSlowAnalyses();
+            session_.cancelBackgroundAnalyses();
         else
-            session_.resumeSlowAnalyses();
+            session_.resumeBackgroundAnalyses();
     }
 
 signals:
@@ -76,7 +76,7 @@ private:
     QToolButton* span_;
     QToolButton* progress_;
     int buttonsWidth_ = 0;
-    QTimer patience_;
+    QTimer progressDelay_;
 };
 
 } // namespace epiphase

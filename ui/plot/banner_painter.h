@@ -7,19 +7,19 @@
 namespace epiphase {
 
 /// A mood is told by shape as well as colour.
-struct MoodStyle {
+struct OutcomeStyle {
     const char* sign;
-    Ink fill;
-    Ink edge;
+    ColorRole fill;
+    ColorRole edge;
 };
-MoodStyle styleOf(Banner::Mood mood);
+OutcomeStyle styleOf(Banner::Outcome outcome);
 
 /// Lays out and paints the banner, for the window and for moving figures.
 class BannerPainter {
 public:
     BannerPainter(const Banner& banner, const Theme& theme, double width);
 
-    static int usualHeight(const Theme& theme) { return theme.px(54); }
+    static int defaultHeight(const Theme& theme) { return theme.px(54); }
     /// With room for all of the detail.
     [[nodiscard]] int naturalHeight() const;
     void paintCard(QPainter& painter, const QRect& rect) const;

@@ -13,10 +13,10 @@ namespace {
 
 constexpr double markWidth = 22;
 constexpr double barWidth = 110;
-constexpr std::size_t mostRows = 40;
+constexpr std::size_t maxRows = 40;
 constexpr double columnGap = 12;
 /// The scale at which the body text has the least size.
-constexpr double leastScale = 0.85;
+constexpr double minScale = 0.85;
 
 } // namespace
 
@@ -37,7 +37,7 @@ BlockLayout::BlockLayout(const std::vector<Block>& blocks, const Theme& theme, d
 }
 
 BlockLayout BlockLayout::smallest(const std::vector<Block>& blocks, const Theme& theme, double width) {
-    return {blocks, {theme.look, leastScale * theme.scale, theme.leastPixels()}, width};
+    return {blocks, {theme.look, minScale * theme.scale, theme.minPixels()}, width};
 }
 
 BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF room,
@@ -49,11 +49,11 @@ BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& t
     const int tooWide = hasFormulas ? smallest(blocks, theme, room.width()).flattened_ : 0;
     for (const Extras extras : {Extras::Shown, Extras::LeftOut}) {
         for (int steps = 0;
-             largest * std::pow(step, steps) > leastScale && (hasExtras || extras == Extras::LeftOut);
+             largest * std::pow(step, steps) > minScale && (hasExtras || extras == Extras::LeftOut);
              ++steps) {
-            BlockLayout layout(
-                blocks, {theme.look, theme.scale * largest * std::pow(step, steps), theme.leastPixels()},
-                room.width(), extras);
+            BlockLayout layout(blocks,
+                               {theme.look, theme.scale * largest * std::pow(step, steps), theme.minPixels()},
+                               room.width(), extras);
             if (!layout.squeezed_ && layout.flattened_ <= tooWide &&
                 layout.size().width() <= room.width() + 1 && layout.size().height() <= room.height() + 1)
                 return layout;
@@ -67,7 +67,7 @@ void BlockLayout::addParagraph(const Block& block) {
     const bool verdict = block.kind == Block::Kind::Verdict;
     const MathLabel label(markup(block.text), theme_.font(0.95, verdict), width_);
     const double top = size_.height() + (items_.empty() ? 0 : 3 * theme_.scale);
-    items_.push_back({{{0, top}, label.size()}, label, {{}, block.ink}});
+    items_.push_back({{{0, top}, label.size()}, label, {{}, block.colorRole}});
     size_ = {std::max(size_.width(), label.width()), top + label.height()};
 }
 
@@ -101,14 +101,14 @@ void BlockLayout::addFormula(const Block& block) {
     const MathLabel label(markup(block.text), theme_.font(1.05), width_);
     flattened_ += label.isFlattened() ? 1 : 0;
     const QPointF corner = putOnShelf(label.size(), label.baseline(), 26 * theme_.scale);
-    items_.push_back({{corner, label.size()}, label, {{}, block.ink}});
+    items_.push_back({{corner, label.size()}, label, {{}, block.colorRole}});
 }
 
 BlockLayout::Column BlockLayout::columnOf(const Block& block, std::size_t index, double wrapWidth) const {
     const QFont font = theme_.font();
     const double padding = (block.kind == Block::Kind::Matrix ? 0 : 0.16) * font.pixelSize();
     Column column;
-    for (std::size_t row = 0; row < std::min(block.rows.size(), mostRows); ++row) {
+    for (std::size_t row = 0; row < std::min(block.rows.size(), maxRows); ++row) {
         const Cell& cell = block.rows[row][index];
         const MathLabel label(markup(cell.text), font, wrapWidth);
         const double beforeLabel = cell.shape != Shape::None ? markWidth : 0;
@@ -139,8 +139,9 @@ std::vector<BlockLayout::Column> BlockLayout::columnsOf(const Block& block) {
         leftOut = spare;
     }
     if (leftOut) {
-        Block dots{Block::Kind::Table, {}, Ink::Muted, std::vector(block.rows.size(), std::vector<Cell>(1))};
-        dots.rows[0][0] = {Text::literal("⋯"), Ink::Muted};
+        Block dots{
+            Block::Kind::Table, {}, ColorRole::Muted, std::vector(block.rows.size(), std::vector<Cell>(1))};
+        dots.rows[0][0] = {Text::literal("⋯"), ColorRole::Muted};
         columns[*leftOut] = columnOf(dots, 0, MathLabel::unlimited);
     }
     if (excess > 0 && !columns.back().cells.empty() && leftOut != std::ssize(columns) - 1)
@@ -197,15 +198,15 @@ void BlockLayout::paintItem(QPainter& painter, const Item& item) const {
     if (const auto bar = item.cell.bar; bar && std::isfinite(*bar)) {
         const QRectF span(item.box.center().x(), item.box.top() + 0.2 * item.box.height(),
                           *bar * item.box.width() / 2, 0.6 * item.box.height());
-        painter.fillRect(span.normalized(), theme_.colour(item.cell.ink));
+        painter.fillRect(span.normalized(), theme_.color(item.cell.colorRole));
         painter.fillRect(QRectF(span.left() - 0.5, item.box.top(), 1, item.box.height()),
-                         theme_.colour(Ink::Muted));
+                         theme_.color(ColorRole::Muted));
     } else if (item.cell.shape != Shape::None) {
-        paintMark(painter, left + QPointF(8 * theme_.scale, 0), item.cell.shape, item.cell.ink, theme_);
+        paintMark(painter, left + QPointF(8 * theme_.scale, 0), item.cell.shape, item.cell.colorRole, theme_);
         left.rx() += markWidth * theme_.scale;
     }
     if (item.label)
-        item.label->drawFrom(painter, left, theme_.colour(item.cell.ink));
+        item.label->drawFrom(painter, left, theme_.color(item.cell.colorRole));
 }
 
 void BlockLayout::paint(QPainter& painter, const QRectF& room) const {
@@ -221,7 +222,7 @@ void BlockLayout::paint(QPainter& painter, const QRectF& room) const {
     for (const Item& item : items_)
         if (fits(item.box) && item.box.bottom() <= lastLine)
             paintItem(painter, item);
-    painter.setPen(theme_.pen({Ink::Strong, Weight::Hair}));
+    painter.setPen(theme_.pen({ColorRole::Strong, Weight::Hair}));
     for (const QRectF& box : brackets_) {
         const QPointF lip(3 * theme_.scale, 0);
         if (fits(box)) {
@@ -232,7 +233,7 @@ void BlockLayout::paint(QPainter& painter, const QRectF& room) const {
         }
     }
     if (!whole)
-        more.draw(painter, {room.width() - more.width(), lastLine}, theme_.colour(Ink::Bad));
+        more.draw(painter, {room.width() - more.width(), lastLine}, theme_.color(ColorRole::Bad));
     painter.restore();
 }
 

@@ -23,10 +23,10 @@ QImage scratchImage(QSize size, double ratio) {
     return image;
 }
 
-EPIPHASE_PER_PROCESSOR void fill(QRgb* pixels, int count, QRgb colour) {
+EPIPHASE_PER_PROCESSOR void fill(QRgb* pixels, int count, QRgb color) {
 #pragma omp simd
     for (int k = 0; k < count; ++k)
-        pixels[k] = colour;
+        pixels[k] = color;
 }
 
 void paintOn(QImage& image, const QRect& clip, const Canvas::Paint& paint) {
@@ -45,16 +45,16 @@ void Canvas::findPlainStretches() {
     for (int row = 0; row < still_.height(); ++row) {
         const auto* pixels = reinterpret_cast<const QRgb*>(still_.constScanLine(row));
         Stretch stretch{middle, middle, pixels[middle]};
-        while (stretch.first > 0 && pixels[stretch.first - 1] == stretch.colour)
+        while (stretch.first > 0 && pixels[stretch.first - 1] == stretch.color)
             --stretch.first;
-        while (stretch.end < still_.width() && pixels[stretch.end] == stretch.colour)
+        while (stretch.end < still_.width() && pixels[stretch.end] == stretch.color)
             ++stretch.end;
         plain_.push_back(stretch);
     }
 }
 
 /// Most of each row is blank paper, which is far quicker to fill than to fetch from memory.
-void Canvas::restoreStillParts(QImage& image, const QRect& rect) const {
+void Canvas::restoreStaticParts(QImage& image, const QRect& rect) const {
     const int end = rect.right() + 1;
     for (int row = rect.top(); row <= rect.bottom(); ++row) {
         const auto* from = reinterpret_cast<const QRgb*>(still_.constScanLine(row));
@@ -62,7 +62,7 @@ void Canvas::restoreStillParts(QImage& image, const QRect& rect) const {
         const int plainFirst = std::clamp(plain_[row].first, rect.left(), end);
         const int plainEnd = std::clamp(plain_[row].end, rect.left(), end);
         std::copy(from + rect.left(), from + plainFirst, to + rect.left());
-        fill(to + plainFirst, plainEnd - plainFirst, plain_[row].colour);
+        fill(to + plainFirst, plainEnd - plainFirst, plain_[row].color);
         std::copy(from + plainEnd, from + end, to + plainEnd);
     }
 }
@@ -84,7 +84,7 @@ void Canvas::paint(QWidget& widget, const QRect& dirty, const QColor& ground, co
     }
     QImage whole = scratchImage(size, ratio);
     const QRect changed = pixelsOf(dirty) & still_.rect();
-    restoreStillParts(whole, changed);
+    restoreStaticParts(whole, changed);
     paintOn(whole, changed, moving);
     QPainter(&widget).drawImage(QPointF(-margin, -margin) / ratio, whole);
 }

@@ -15,8 +15,8 @@ class Canvas {
 public:
     using Paint = std::function<void(QPainter&)>;
 
-    void forgetStillParts() { still_ = {}; }
-    [[nodiscard]] bool hasStillParts() const { return !still_.isNull(); }
+    void forgetStaticParts() { still_ = {}; }
+    [[nodiscard]] bool hasStaticParts() const { return !still_.isNull(); }
     /// Brings the dirty part of the widget up to date. Call it from the widget's paint event.
     void paint(QWidget& widget, const QRect& dirty, const QColor& ground, const Paint& still,
                const Paint& moving);
@@ -26,11 +26,11 @@ private:
     struct Stretch {
         int first;
         int end;
-        QRgb colour;
+        QRgb color;
     };
 
     void findPlainStretches();
-    void restoreStillParts(QImage& image, const QRect& rect) const;
+    void restoreStaticParts(QImage& image, const QRect& rect) const;
 
     QImage still_;
     std::vector<Stretch> plain_;

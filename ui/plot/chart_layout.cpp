@@ -35,7 +35,7 @@ class ChartArranger {
 public:
     ChartArranger(const FlowChart& chart, const QTransform& toScreen, const QRectF& area, const Theme& theme)
         : chart_(chart), toScreen_(toScreen), area_(area),
-          unit_(theme.scale * chart.zoom), layout_{{theme.look, unit_, theme.leastPixels()}} {}
+          unit_(theme.scale * chart.zoom), layout_{{theme.look, unit_, theme.minPixels()}} {}
 
     ChartLayout arrange() && {
         for (std::size_t k = 0; k < chart_.boxes.size(); ++k)

@@ -16,18 +16,19 @@ public:
     void paint(const Moment& moment) {
         const std::vector<QPolygonF>& lines = layout_.flows;
         for (const QPolygonF& line : layout_.influences)
-            paintArrow(line, theme_.pen({Ink::Muted, Weight::Hair, Dash::Dashed}));
+            paintArrow(line, theme_.pen({ColorRole::Muted, Weight::Hair, Dash::Dashed}));
         // Dashes pass behind a label.
         for (const ChartLayout::Label& label : layout_.labels)
             painter_.fillRect(label.box, theme_.paper());
         for (std::size_t k = 0; k < lines.size(); ++k)
-            if (chart_.flows[k].lit)
-                stroke(lines[k], QPen(theme_.colour(Ink::Warm2), 9 * theme_.scale));
+            if (chart_.flows[k].highlighted)
+                stroke(lines[k], QPen(theme_.color(ColorRole::Warm2), 9 * theme_.scale));
 
         for (std::size_t k = 0; k < lines.size(); ++k) {
             const double width = moment.flows.empty() ? 1.7 : 0.8 + 5 * std::sqrt(moment.flows[k]);
-            paintArrow(lines[k], QPen(theme_.colour(chart_.flows[k].newInfection ? Ink::Bad : Ink::Muted),
-                                      width * theme_.scale, Qt::SolidLine, Qt::FlatCap));
+            paintArrow(lines[k],
+                       QPen(theme_.color(chart_.flows[k].newInfection ? ColorRole::Bad : ColorRole::Muted),
+                            width * theme_.scale, Qt::SolidLine, Qt::FlatCap));
         }
         for (std::size_t k = 0; k < layout_.boxes.size(); ++k)
             paintBox(k, moment);
@@ -67,30 +68,31 @@ private:
         painter_.fillRect(rect, theme_.paper());
         if (alive)
             painter_.fillRect(rect.adjusted(0, (1 - moment.fills[index]) * rect.height(), 0, 0),
-                              theme_.pen({.ink = box.ink, .faded = true}).color());
-        painter_.setPen(QPen(theme_.colour(box.ink), 2 * theme_.scale));
+                              theme_.pen({.colorRole = box.colorRole, .faded = true}).color());
+        painter_.setPen(QPen(theme_.color(box.colorRole), 2 * theme_.scale));
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRoundedRect(rect, theme_.px(3), theme_.px(3));
         const MathLabel name =
-            MathLabel::fitted(markup(box.name), theme_.font(1.2), rect.width(), theme_.leastPixels());
+            MathLabel::fitted(markup(box.name), theme_.font(1.2), rect.width(), theme_.minPixels());
         const MathLabel amount(alive ? markup(Text::number(moment.amounts[index], 2)) : QString(),
                                theme_.font(0));
         const bool both = alive && amount.width() <= rect.width() &&
                           name.height() + amount.height() <= rect.height() + theme_.px(2);
         name.drawCentred(painter_, rect.center() - QPointF(0, both ? amount.height() / 2 : 0),
-                         theme_.colour(Ink::Strong));
+                         theme_.color(ColorRole::Strong));
         if (both)
             amount.drawCentred(painter_, rect.center() + QPointF(0, name.height() / 2),
-                               theme_.colour(Ink::Strong));
+                               theme_.color(ColorRole::Strong));
     }
 
     void paintLabel(const ChartLayout::Label& label) {
-        const Ink ink = chart_.flows[label.flow].newInfection ? Ink::Bad : Ink::Strong;
+        const ColorRole colorRole =
+            chart_.flows[label.flow].newInfection ? ColorRole::Bad : ColorRole::Strong;
         if (label.leader)
             stroke(QPolygonF({label.leader->p1(), label.leader->p2()}),
-                   theme_.pen({ink, Weight::Hair, Dash::Dotted}));
+                   theme_.pen({colorRole, Weight::Hair, Dash::Dotted}));
         if (label.box.intersects(area_))
-            label.words.draw(painter_, label.box.topLeft().toPoint(), theme_.colour(ink));
+            label.words.draw(painter_, label.box.topLeft().toPoint(), theme_.color(colorRole));
     }
 
     QPainter& painter_;

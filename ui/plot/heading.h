@@ -20,11 +20,11 @@ private:
     struct Entry {
         MathLabel label;
         QPointF left;
-        Ink ink = Ink::Strong;
-        std::optional<Key> key{};
+        ColorRole colorRole = ColorRole::Strong;
+        std::optional<LegendEntry> key{};
     };
 
-    void paintSample(QPainter& painter, const Key& key, QPointF right) const;
+    void paintSample(QPainter& painter, const LegendEntry& key, QPointF right) const;
 
     Theme theme_;
     std::vector<Entry> entries_;

@@ -35,30 +35,30 @@ double radiusOf(Shape shape, const Theme& theme) {
     }
 }
 
-void paintMark(QPainter& painter, QPointF centre, Shape shape, Ink ink, const Theme& theme) {
+void paintMark(QPainter& painter, QPointF centre, Shape shape, ColorRole colorRole, const Theme& theme) {
     const double radius = radiusOf(shape, theme);
-    const QColor colour = theme.colour(ink);
+    const QColor color = theme.color(colorRole);
     const double line = (shape == Shape::Handle ? 1.3 : 1.5) * theme.scale;
     Stroker stroker(painter,
                     QRectF(centre, centre).adjusted(-radius - 4, -radius - 4, radius + 4, radius + 4));
     const auto disc = [&](double fraction, const QColor& fill) {
-        stroker.fillDisc(centre, fraction * radius + line / 2, colour);
-        if (fill != colour)
+        stroker.fillDisc(centre, fraction * radius + line / 2, color);
+        if (fill != color)
             stroker.fillDisc(centre, fraction * radius - line / 2, fill);
     };
     if (shape == Shape::StableFocus || shape == Shape::UnstableFocus || shape == Shape::SaddleFocus ||
         shape == Shape::Centre || shape == Shape::NonHyperbolic)
         disc(1, theme.paper());
-    painter.setPen(QPen(colour, line));
-    painter.setBrush(shape == Shape::Saddle ? theme.paper() : colour);
+    painter.setPen(QPen(color, line));
+    painter.setBrush(shape == Shape::Saddle ? theme.paper() : color);
     switch (shape) {
     case Shape::StableNode:
-    case Shape::Dot: return disc(1, colour);
+    case Shape::Dot: return disc(1, color);
     case Shape::UnstableNode:
     case Shape::Handle: return disc(1, theme.paper());
-    case Shape::StableFocus: return disc(0.56, colour);
+    case Shape::StableFocus: return disc(0.56, color);
     case Shape::UnstableFocus: return disc(0.52, theme.paper());
-    case Shape::Centre: return disc(0.12, colour);
+    case Shape::Centre: return disc(0.12, color);
     case Shape::Saddle: return painter.drawPolygon(cross(centre, radius));
     case Shape::SaddleFocus:
         painter.drawLine(centre - QPointF(0.7, 0.7) * radius, centre + QPointF(0.7, 0.7) * radius);

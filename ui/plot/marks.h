@@ -5,6 +5,6 @@
 namespace epiphase {
 
 double radiusOf(Shape shape, const Theme& theme);
-void paintMark(QPainter& painter, QPointF centre, Shape shape, Ink ink, const Theme& theme);
+void paintMark(QPainter& painter, QPointF centre, Shape shape, ColorRole colorRole, const Theme& theme);
 
 } // namespace epiphase

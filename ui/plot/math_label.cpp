@@ -153,14 +153,14 @@ QSizeF MathLabel::size() const {
     return layout_->size;
 }
 
-void MathLabel::draw(QPainter& painter, QPointF topLeft, const QColor& colour) const {
+void MathLabel::draw(QPainter& painter, QPointF topLeft, const QColor& color) const {
     if (!layout_->strokes.isEmpty()) {
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.strokePath(layout_->strokes.translated(topLeft), QPen(colour, layout_->strokeWidth));
+        painter.strokePath(layout_->strokes.translated(topLeft), QPen(color, layout_->strokeWidth));
         painter.restore();
     }
-    painter.setPen(colour);
+    painter.setPen(color);
     for (const Layout::Run& run : layout_->runs) {
         painter.setFont(run.font);
         // Shaped glyphs are reused for pixels; a drawing needs the characters themselves.
@@ -171,12 +171,12 @@ void MathLabel::draw(QPainter& painter, QPointF topLeft, const QColor& colour) c
     }
 }
 
-void MathLabel::drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const {
-    draw(painter, centre - QPointF(width(), height()) / 2, colour);
+void MathLabel::drawCentred(QPainter& painter, QPointF centre, const QColor& color) const {
+    draw(painter, centre - QPointF(width(), height()) / 2, color);
 }
 
-void MathLabel::drawFrom(QPainter& painter, QPointF left, const QColor& colour) const {
-    draw(painter, left - QPointF(0, height() / 2), colour);
+void MathLabel::drawFrom(QPainter& painter, QPointF left, const QColor& color) const {
+    draw(painter, left - QPointF(0, height() / 2), color);
 }
 
 } // namespace epiphase

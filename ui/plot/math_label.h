@@ -30,10 +30,10 @@ public:
     [[nodiscard]] double baseline() const;
     /// Whether a fraction or root was too wide to build up, and is written along the line.
     [[nodiscard]] bool isFlattened() const;
-    void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
-    void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
+    void draw(QPainter& painter, QPointF topLeft, const QColor& color) const;
+    void drawCentred(QPainter& painter, QPointF centre, const QColor& color) const;
     /// From a point at the left end, halfway up.
-    void drawFrom(QPainter& painter, QPointF left, const QColor& colour) const;
+    void drawFrom(QPainter& painter, QPointF left, const QColor& color) const;
 
     struct Layout;
 

@@ -42,8 +42,8 @@ void paintNote(QPainter& painter, const PlacedNote& note, const QTransform& toSc
     const QRectF box = boxOf(note, toScreen, area, theme);
     if (box.isNull())
         return;
-    const QColor ink = theme.colour(Ink::Strong);
-    labelOf(note, area, theme).drawCentred(painter, box.center(), ink);
+    const QColor colorRole = theme.color(ColorRole::Strong);
+    labelOf(note, area, theme).drawCentred(painter, box.center(), colorRole);
     if (!note.tip || !note.tip->isFinite() ||
         !area.adjusted(-1, -1, 1, 1).contains(onScreen(*note.tip, toScreen)))
         return;
@@ -52,10 +52,10 @@ void paintNote(QPainter& painter, const PlacedNote& note, const QTransform& toSc
         return;
     const QPointF along = (shaft.p2() - shaft.p1()) / shaft.length() * theme.scale;
     const QPointF across(-along.y(), along.x());
-    painter.setPen(theme.pen({Ink::Strong, Weight::Thin}));
+    painter.setPen(theme.pen({ColorRole::Strong, Weight::Thin}));
     painter.drawLine(shaft.p1(), shaft.p2() - 6 * along);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(ink);
+    painter.setBrush(colorRole);
     painter.drawPolygon(QPolygonF(
         {shaft.p2(), shaft.p2() - 10 * along + 3.5 * across, shaft.p2() - 10 * along - 3.5 * across}));
 }

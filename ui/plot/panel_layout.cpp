@@ -52,13 +52,13 @@ std::vector<double> heightsIn(const Page& page, const std::vector<Panel>& panels
         double spare = height + theme.px(gutter);
         double shares = 0;
         for (std::size_t row = 0; row < page.size(); ++row) {
-            spare -= theme.px(gutter) + (fixed[row] ? page[row].leastHeight : 0);
+            spare -= theme.px(gutter) + (fixed[row] ? page[row].minHeight : 0);
             shares += fixed[row] ? 0 : shareOf(row);
         }
         settled = true;
         for (std::size_t row = 0; row < page.size(); ++row) {
-            heights[row] = fixed[row] ? page[row].leastHeight : spare * shareOf(row) / shares;
-            if (heights[row] < page[row].leastHeight && page.size() > 1) {
+            heights[row] = fixed[row] ? page[row].minHeight : spare * shareOf(row) / shares;
+            if (heights[row] < page[row].minHeight && page.size() > 1) {
                 fixed[row] = true;
                 settled = false;
             }
@@ -107,7 +107,7 @@ private:
         for (std::size_t k = 0; k < row.size(); ++k) {
             const Picture& picture = frame_.pictures[row[k]];
             need = std::max({need, picture.plot ? readableHeight * theme_.scale : 0,
-                             PanelPainter::leastHeight(picture, theme_, widths[k] - theme_.px(gutter) - 1)});
+                             PanelPainter::minHeight(picture, theme_, widths[k] - theme_.px(gutter) - 1)});
         }
         return need;
     }
@@ -136,7 +136,7 @@ private:
     [[nodiscard]] int heightOf(const Page& page) const {
         int height = -theme_.px(gutter);
         for (const PanelRow& row : page)
-            height += row.leastHeight + theme_.px(gutter);
+            height += row.minHeight + theme_.px(gutter);
         return height;
     }
 
@@ -155,7 +155,7 @@ Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme
     for (const std::vector<int>& row : rows) {
         PanelRow& added = page.emplace_back(PanelRow{row, 0, isStrip(panels, rows, row)});
         if (added.isStrip)
-            added.leastHeight = std::min(
+            added.minHeight = std::min(
                 stripHeight(frame ? &frame->pictures[row[0]] : nullptr, theme, room.width()), tallestStrip);
     }
     return page;

@@ -9,7 +9,7 @@ namespace epiphase {
 
 struct PanelRow {
     std::vector<int> panels{};
-    int leastHeight = 0;
+    int minHeight = 0;
     bool isStrip = false; ///< It takes that height and no more.
 };
 

@@ -18,7 +18,7 @@ bool hasMatrix(const Picture& picture) {
     return std::ranges::count(picture.blocks, Block::Kind::Matrix, &Block::kind) > 0;
 }
 
-double leastHeightOfBlocks(const Picture& picture, const Theme& theme, double width) {
+double minHeightOfBlocks(const Picture& picture, const Theme& theme, double width) {
     const QSizeF size = BlockLayout::smallest(picture.blocks, theme, width).size();
     return size.width() <= width + 1 ? size.height() : infinity;
 }
@@ -28,7 +28,7 @@ double headingHeight(const Picture& picture, const Theme& theme, double width) {
     Picture words{.shownTitle = picture.shownTitle, .note = picture.note, .plot = Plot{}};
     if (picture.plot)
         std::ranges::copy_if(picture.plot->legend, std::back_inserter(words.plot->legend),
-                             [](const Key& key) { return !key.isRun; });
+                             [](const LegendEntry& key) { return !key.isRun; });
     return Heading(words, theme, width, theme.px(usualButtons)).height();
 }
 
@@ -41,7 +41,7 @@ bool isStrip(const Picture& picture, const Theme& theme, QSizeF size) {
     const double beside = size.width() - paddingOf(theme).left() - paddingOf(theme).right() -
                           theme.px(stripTitleWidth + usualButtons);
     return !picture.plot && picture.note.empty() && size.width() > 4 * size.height() &&
-           std::isfinite(leastHeightOfBlocks(picture, theme, beside));
+           std::isfinite(minHeightOfBlocks(picture, theme, beside));
 }
 
 } // namespace
@@ -60,13 +60,13 @@ double PanelPainter::naturalHeight(const Picture& picture, const Theme& theme, d
     return isStrip(picture, theme, {width, underTitle}) ? width / 4 : underTitle;
 }
 
-double PanelPainter::leastHeight(const Picture& picture, const Theme& theme, double width) {
+double PanelPainter::minHeight(const Picture& picture, const Theme& theme, double width) {
     const QMargins padding = paddingOf(theme);
     const double inner = width - padding.left() - padding.right();
     const double plot = picture.plot ? theme.px(lowestPlot) : 0;
-    double body = leastHeightOfBlocks(picture, theme, inner) + theme.px(4) + plot;
+    double body = minHeightOfBlocks(picture, theme, inner) + theme.px(4) + plot;
     if (picture.plot && hasMatrix(picture))
-        if (const double beside = std::max(plot, leastHeightOfBlocks(picture, theme, sideShare * inner));
+        if (const double beside = std::max(plot, minHeightOfBlocks(picture, theme, sideShare * inner));
             inner > wideRoom * beside)
             body = std::min(body, beside);
     return headingHeight(picture, theme, inner) + body + padding.top() + padding.bottom();
@@ -88,14 +88,13 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
     changed = std::exchange(signature_, signature) != signature || changed;
 
     blocksRoom_ = room;
-    const bool sideBySide =
-        picture.plot && hasMatrix(picture) && room.width() > wideRoom * room.height() &&
-        leastHeightOfBlocks(picture, theme_, sideShare * room.width()) <= room.height() + 1;
+    const bool sideBySide = picture.plot && hasMatrix(picture) && room.width() > wideRoom * room.height() &&
+                            minHeightOfBlocks(picture, theme_, sideShare * room.width()) <= room.height() + 1;
     if (sideBySide)
         blocksRoom_.setWidth(sideShare * room.width());
     else if (picture.plot)
         blocksRoom_.setHeight(std::max((hasMatrix(picture) ? 0.55 : 0.4) * room.height(),
-                                       std::min(leastHeightOfBlocks(picture, theme_, room.width()),
+                                       std::min(minHeightOfBlocks(picture, theme_, room.width()),
                                                 room.height() - theme_.px(lowestPlot) / 2.0)));
     else if (!strip)
         blocksRoom_.adjust(0, theme_.px(4), 0, 0);
@@ -135,14 +134,14 @@ QRect PanelPainter::headingRect() const {
     return heading_ ? QRect(inner_.topLeft(), QSize(headingWidth_, qRound(heading_->height()))) : QRect();
 }
 
-void PanelPainter::paintStillParts(QPainter& painter) {
+void PanelPainter::paintStaticParts(QPainter& painter) {
     if (heading_)
         heading_->paint(painter, inner_.topLeft());
     if (axes())
         axes_->paint(painter);
 }
 
-void PanelPainter::paintMovingParts(QPainter& painter, const Moment& moment) {
+void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
     if (blocks_)
         blocks_->paint(painter, blocksRoom_);
     if (!picture_ || !picture_->plot)

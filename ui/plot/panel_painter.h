@@ -21,10 +21,10 @@ public:
     bool arrange(const Picture& picture, const QRect& rect, double reservedForButtons = 0,
                  std::optional<View> view = {});
     /// The heading and the axes, which seldom change during a drag.
-    void paintStillParts(QPainter& painter);
-    void paintMovingParts(QPainter& painter, const Moment& moment);
+    void paintStaticParts(QPainter& painter);
+    void paintDynamicParts(QPainter& painter, const Moment& moment);
 
-    /// All that paintMovingParts() can touch, but for the line of the read-out.
+    /// All that paintDynamicParts() can touch, but for the line of the read-out.
     [[nodiscard]] QRect movingRect() const;
     /// Where the title and the legend are.
     [[nodiscard]] QRect headingRect() const;
@@ -33,7 +33,7 @@ public:
     /// The height that a picture without a plot would like.
     static double naturalHeight(const Picture& picture, const Theme& theme, double width);
     /// At which nothing is left out. Infinite if it is too narrow for that.
-    static double leastHeight(const Picture& picture, const Theme& theme, double width);
+    static double minHeight(const Picture& picture, const Theme& theme, double width);
 
 private:
     Theme theme_;

@@ -44,7 +44,7 @@ void setUp(QCPAxis& axis, Range view, const std::vector<Axis::Tick>& ticks) {
 /// The full label if it fits in some size of type, and otherwise the brief one.
 MathLabel labelWithin(const std::array<QString, 2>& label, double length, const Theme& theme) {
     const bool fits = MathLabel(label[0], theme.font(0)).width() <= length;
-    return MathLabel::fitted(label[fits ? 0 : 1], theme.font(), length, theme.leastPixels());
+    return MathLabel::fitted(label[fits ? 0 : 1], theme.font(), length, theme.minPixels());
 }
 
 std::array<QString, 2> labelsOf(const Axis& axis) {
@@ -60,7 +60,7 @@ public:
         setPlottingHint(QCP::phCacheLabels, false);
         axisRect()->setAutoMargins(QCP::msNone);
         axisRect()->setMinimumSize(1, 1);
-        const QPen line(theme.colour(Ink::Ghost), theme.scale);
+        const QPen line(theme.color(ColorRole::Pinned), theme.scale);
         for (QCPAxis* axis : {xAxis, yAxis, yAxis2}) {
             axis->grid()->setVisible(false);
             axis->setBasePen(line);
@@ -68,7 +68,7 @@ public:
             axis->setSubTicks(false);
             axis->setTickLength(0, theme.px(4));
             axis->setTickLabelFont(theme.font(0.92));
-            axis->setTickLabelColor(theme.colour(Ink::Muted));
+            axis->setTickLabelColor(theme.color(ColorRole::Muted));
             axis->setTickLabelPadding(theme.px(axis == xAxis ? 2 : 4));
         }
     }
@@ -97,7 +97,7 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
                       {plot.x.scale == Scale::SymmetricLog ? plot.x.knee : 0,
                        plot.y.scale == Scale::SymmetricLog ? plot.y.knee : 0},
                       plot.second ? plot.second->gain : 0,
-                      plot.second ? plot.second->ink : Ink::Strong,
+                      plot.second ? plot.second->colorRole : ColorRole::Strong,
                       room,
                       plot.bare,
                       plot.gesture == Plot::Gesture::ReadsTime,
@@ -120,7 +120,7 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
         std::erase_if(
             ticks, [&](const Axis::Tick& tick) { return !plot.second->possible.contains(tick.coordinate); });
         setUp(*backend_->yAxis2, view, ticks);
-        backend_->yAxis2->setTickLabelColor(theme_.colour(shown.secondInk));
+        backend_->yAxis2->setTickLabelColor(theme_.color(shown.secondColor));
         // The gain may change in a drag, and the plot should keep its width.
         area.setRight(room.right() - std::max(qCeil(widestLabel(ticks, font)), theme_.px(36)) -
                       theme_.px(29));
@@ -184,15 +184,16 @@ QRect PlotAxes::readOutRect() const {
 void PlotAxes::paintBelow(QPainter& painter, const std::array<QString, 2>& label) const {
     const MathLabel words = labelWithin(label, shown_.room.width(), theme_);
     const double centre = std::min(area_.center().x(), shown_.room.right() - words.width() / 2);
-    words.drawCentred(painter, {centre, area_.bottom() + 30 * theme_.scale}, theme_.colour(Ink::Strong));
+    words.drawCentred(painter, {centre, area_.bottom() + 30 * theme_.scale}, theme_.color(ColorRole::Strong));
 }
 
-void PlotAxes::paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x, Ink ink) const {
+void PlotAxes::paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x,
+                           ColorRole colorRole) const {
     const MathLabel words = labelWithin(label, shown_.room.height() - 4 * theme_.scale, theme_);
     painter.save();
     painter.translate(x, std::max(area_.center().y(), shown_.room.top() + words.width() / 2));
     painter.rotate(-90);
-    words.drawCentred(painter, {}, theme_.colour(ink));
+    words.drawCentred(painter, {}, theme_.color(colorRole));
     painter.restore();
 }
 
@@ -218,13 +219,13 @@ void PlotAxes::paint(QPainter& painter) {
     painter.restore();
 
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme_.colour(Ink::Muted), 0.7 * theme_.scale, Qt::SolidLine, Qt::FlatCap));
+    painter.setPen(QPen(theme_.color(ColorRole::Muted), 0.7 * theme_.scale, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(minorTicks_);
     if (readOutRect().isNull())
         paintBelow(painter, shown_.xLabel);
-    paintBeside(painter, shown_.yLabel, area_.left() - yMargin_ + 8 * theme_.scale, Ink::Strong);
+    paintBeside(painter, shown_.yLabel, area_.left() - yMargin_ + 8 * theme_.scale, ColorRole::Strong);
     paintBeside(painter, {shown_.secondLabel, shown_.secondLabel}, shown_.room.right() - 9 * theme_.scale,
-                shown_.secondInk);
+                shown_.secondColor);
 }
 
 } // namespace epiphase

@@ -40,7 +40,7 @@ private:
         std::array<Scale, 2> scales{};
         std::array<double, 2> knees{};
         double gain = 0;
-        Ink secondInk = Ink::Strong;
+        ColorRole secondColor = ColorRole::Strong;
         QRect room{};
         bool bare = false;
         bool readsTime = false;
@@ -52,7 +52,8 @@ private:
     void findLines(const Plot& plot, const std::vector<Axis::Tick>& xTicks,
                    const std::vector<Axis::Tick>& yTicks);
     void paintBelow(QPainter& painter, const std::array<QString, 2>& label) const;
-    void paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x, Ink ink) const;
+    void paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x,
+                     ColorRole colorRole) const;
 
     Theme theme_;
     std::unique_ptr<Backend> backend_;

@@ -62,7 +62,7 @@ void PlotPainter::paint(const Plot& plot, const QList<QLineF>& gridLines) {
     painter_.setClipRect(area_.toAlignedRect(), Qt::IntersectClip);
     paintAreas(plot);
     if (plot.showsGrid) {
-        painter_.setPen(theme_.pen({Ink::Faint, Weight::Hair}));
+        painter_.setPen(theme_.pen({ColorRole::Faint, Weight::Hair}));
         painter_.drawLines(gridLines);
     }
     paintStrokes(plot);
@@ -78,7 +78,7 @@ void PlotPainter::paintAreas(const Plot& plot) {
         if (const auto band = bandOf(area)) {
             // Just after a zoom, an old band can reach beyond what whole pixels can count.
             const QRectF visible = toScreen_.mapRect(*band) & area_.adjusted(-1, -1, 1, 1);
-            painter_.fillRect(visible.toRect(), theme_.colour(area.ink));
+            painter_.fillRect(visible.toRect(), theme_.color(area.colorRole));
             continue;
         }
         // One path for all the pieces, or antialiasing would show the seams between them.
@@ -88,7 +88,7 @@ void PlotPainter::paintAreas(const Plot& plot) {
             outline.addPolygon(place(polygon));
             outline.closeSubpath();
         }
-        painter_.fillPath(outline, theme_.colour(area.ink));
+        painter_.fillPath(outline, theme_.color(area.colorRole));
     }
 }
 
@@ -101,7 +101,7 @@ void PlotPainter::paintStrokes(const Plot& plot) {
         return outline;
     };
     Stroker stroker(painter_, area_);
-    stroker.setPen(theme_.pen({Ink::Arrows, Weight::Thin}));
+    stroker.setPen(theme_.pen({ColorRole::Arrows, Weight::Thin}));
     for (const Arrow& arrow : plot.arrows)
         stroker.draw(outlineOf(arrow, {{-6.5, 0}, {6, 0}, {2.2, 1.45}, {2.2, -1.45}, {6, 0}}));
     for (const Curve& curve : plot.curves) {
@@ -116,7 +116,7 @@ void PlotPainter::paintStrokes(const Plot& plot) {
     }
     painter_.setPen(Qt::NoPen);
     for (const Arrow& arrow : plot.arrowheads) {
-        painter_.setBrush(theme_.colour(arrow.ink));
+        painter_.setBrush(theme_.color(arrow.colorRole));
         painter_.drawPolygon(outlineOf(arrow, {{6, 0}, {-5, 4.4}, {-2.5, 0}, {-5, -4.4}}));
     }
 }
@@ -124,7 +124,7 @@ void PlotPainter::paintStrokes(const Plot& plot) {
 void PlotPainter::paintMarkers(const std::vector<Marker>& markers) {
     for (const Marker& marker : markers)
         if (isVisible(marker))
-            paintMark(painter_, place(marker.at), marker.shape, marker.ink, theme_);
+            paintMark(painter_, place(marker.at), marker.shape, marker.colorRole, theme_);
 }
 
 void PlotPainter::paintLabels(const Plot& plot) {
@@ -149,20 +149,20 @@ void PlotPainter::paintLabels(const Plot& plot) {
 }
 
 void PlotPainter::paintFindings(const std::vector<Text>& lines, LabelPlacer& placer) {
-    constexpr double mostOfWidth = 0.5;
-    constexpr double mostOfHeight = 0.7;
+    constexpr double maxOfWidth = 0.5;
+    constexpr double maxOfHeight = 0.7;
     const QString words = markup(Text::join(lines, "\n"));
     QFont font = theme_.font(1);
     const auto isTooLarge = [&] {
         const QSizeF size = MathLabel(words, font).size();
-        return size.width() > mostOfWidth * area_.width() || size.height() > mostOfHeight * area_.height();
+        return size.width() > maxOfWidth * area_.width() || size.height() > maxOfHeight * area_.height();
     };
-    while (font.pixelSize() > theme_.leastPixels() && isTooLarge())
+    while (font.pixelSize() > theme_.minPixels() && isTooLarge())
         font.setPixelSize(font.pixelSize() - 1);
     const MathLabel label(words, font, area_.width());
     const QRectF box = placer.anywhere(label.size());
     painter_.fillRect(box.toRect(), veilOf(theme_));
-    label.draw(painter_, box.topLeft().toPoint(), theme_.colour(Ink::Strong));
+    label.draw(painter_, box.topLeft().toPoint(), theme_.color(ColorRole::Strong));
 }
 
 void PlotPainter::paintLabel(const Marker& marker, LabelPlacer& placer) {
@@ -180,27 +180,27 @@ void PlotPainter::paintLabel(const Marker& marker, LabelPlacer& placer) {
     if (!spot.isFree || label.width() > area_.width() + 6 * theme_.scale)
         return;
     if (spot.leader) {
-        painter_.setPen(theme_.pen({Ink::Muted, Weight::Hair}));
+        painter_.setPen(theme_.pen({ColorRole::Muted, Weight::Hair}));
         painter_.drawLine(*spot.leader);
     }
     if (radius > 0)
         painter_.fillRect(spot.box.adjusted(0, 1, 0, -1).toRect(), veilOf(theme_));
     // On whole pixels, a label that moves is drawn from glyphs that Qt has kept.
     label.draw(painter_, spot.box.topLeft().toPoint(),
-               theme_.colour(marker.ink == Ink::Accent ? Ink::Strong : marker.ink));
+               theme_.color(marker.colorRole == ColorRole::Accent ? ColorRole::Strong : marker.colorRole));
 }
 
 void PlotPainter::paint(const Moment& moment) {
     if (const double x = place(Point{moment.cursor.value_or(notANumber), 0}).x();
         x >= area_.left() && x <= area_.right()) {
-        painter_.setPen(theme_.pen({Ink::Accent, Weight::Thin}));
+        painter_.setPen(theme_.pen({ColorRole::Accent, Weight::Thin}));
         painter_.drawLine(QPointF(x, area_.top()), QPointF(x, area_.bottom()));
     }
     Stroker dots(painter_, area_);
 
     for (const Point point : moment.cloud)
         if (area_.contains(place(point)))
-            dots.fillDisc(place(point), 1.8 * theme_.scale, theme_.colour(Ink::Series4));
+            dots.fillDisc(place(point), 1.8 * theme_.scale, theme_.color(ColorRole::Series4));
     paintMarkers(moment.markers);
 }
 

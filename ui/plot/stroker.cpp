@@ -51,7 +51,7 @@ EPIPHASE_PER_PROCESSOR void drawSegment(const Stroker::Target& target, QPointF f
     const float rightmost = smaller(static_cast<float>(clip.right()), x0 + larger(dx, 0.0F) + reach);
     const int lastRow = smaller(clip.bottom(), static_cast<int>(y0 + larger(dy, 0.0F) + reach));
     const std::int32_t pen = target.pen;
-    const std::uint32_t colour = target.colour;
+    const std::uint32_t color = target.color;
 
     for (int y = larger(clip.top(), static_cast<int>(y0 + smaller(dy, 0.0F) - reach + 1)); y <= lastRow;
          ++y) {
@@ -78,7 +78,7 @@ EPIPHASE_PER_PROCESSOR void drawSegment(const Stroker::Target& target, QPointF f
                     256 * static_cast<float>(now - before) / (255.001F - static_cast<float>(before));
                 covered[lane] = pen + now;
                 pixels[lane] =
-                    mixed(pixels[lane], colour, static_cast<std::uint32_t>(static_cast<int>(share + 0.01F)));
+                    mixed(pixels[lane], color, static_cast<std::uint32_t>(static_cast<int>(share + 0.01F)));
             }
         }
     }
@@ -95,9 +95,9 @@ Stroker::Stroker(QPainter& painter, const QRectF& clip)
         return;
     const QRect area = toDevice_.mapRect(clip).toAlignedRect() & image->rect();
     // A very large figure is drawn once, and not worth a second buffer of its size.
-    constexpr std::size_t mostPixels = 9'000'000;
+    constexpr std::size_t maxPixels = 9'000'000;
     const std::size_t count = static_cast<std::size_t>(area.width()) * area.height();
-    if (area.width() < lanes || count > mostPixels)
+    if (area.width() < lanes || count > maxPixels)
         return;
     std::vector<std::int32_t>& coverage = sharedCoverage().pixels;
     coverage.resize(std::max(coverage.size(), count));
@@ -105,7 +105,7 @@ Stroker::Stroker(QPainter& painter, const QRectF& clip)
                static_cast<int>(image->bytesPerLine() / 4), area};
 }
 
-void Stroker::takePen(const QColor& colour, double width) {
+void Stroker::takePen(const QColor& color, double width) {
     SharedCoverage& shared = sharedCoverage();
     if (shared.pen > 1 << 30) {
         std::ranges::fill(shared.pixels, 0);
@@ -113,7 +113,7 @@ void Stroker::takePen(const QColor& colour, double width) {
     }
     target_.coverage = shared.pixels.data();
     target_.pen = shared.pen += 256;
-    target_.colour = colour.rgb();
+    target_.color = color.rgb();
     target_.width = width * toDevice_.m11();
 }
 
@@ -126,13 +126,13 @@ void Stroker::setPen(const QPen& pen) {
     dashes_ = pen.style() == Qt::SolidLine ? QList<qreal>() : pen.dashPattern();
 }
 
-void Stroker::fillDisc(QPointF centre, double radius, const QColor& colour) {
+void Stroker::fillDisc(QPointF centre, double radius, const QColor& color) {
     if (target_.pixels) {
-        takePen(colour, 2 * radius);
+        takePen(color, 2 * radius);
         return drawSegment(target_, toDevice_.map(centre), toDevice_.map(centre));
     }
     painter_.setPen(Qt::NoPen);
-    painter_.setBrush(colour);
+    painter_.setBrush(color);
     painter_.drawEllipse(centre, radius, radius);
 }
 

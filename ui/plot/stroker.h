@@ -21,7 +21,7 @@ public:
     void setPen(const QPen& pen);
     void draw(const QPolygonF& line);
     /// Changes the pen.
-    void fillDisc(QPointF centre, double radius, const QColor& colour);
+    void fillDisc(QPointF centre, double radius, const QColor& color);
 
     struct Target {
         std::uint32_t* pixels = nullptr;
@@ -30,12 +30,12 @@ public:
         int stride = 0;
         QRect clip;
         std::int32_t pen = 0; ///< Grows by 256 with each pen, which saves clearing the coverage.
-        std::uint32_t colour = 0;
+        std::uint32_t color = 0;
         double width = 1;
     };
 
 private:
-    void takePen(const QColor& colour, double width);
+    void takePen(const QColor& color, double width);
     void drawDashed(const QPolygonF& line);
 
     QPainter& painter_;

@@ -9,7 +9,7 @@ constexpr double bodyPixels = 13;
 constexpr double smallestPixels = 11;
 
 // Light, dark and grey, in the order of Ink.
-constexpr std::array<std::array<QRgb, 3>, 27> inks{{
+constexpr std::array<std::array<QRgb, 3>, 27> colorRoles{{
     {0x1b2430, 0xeef1f5, 0x000000}, // Strong
     {0x5b6675, 0xa3aebd, 0x555555}, // Muted
     {0xd5dae1, 0x3a4350, 0xd0d0d0}, // Faint
@@ -18,9 +18,9 @@ constexpr std::array<std::array<QRgb, 3>, 27> inks{{
     {0xe69f00, 0xf5b933, 0x707070}, // Accent
     {0x007f66, 0x3ccba8, 0x303030}, // Good
     {0xc75000, 0xff9152, 0x303030}, // Bad
-    {0xeceff3, 0x161a20, 0xececec}, // OutsideWash
-    {0xdff2f1, 0x1c3a3d, 0xf4f4f4}, // GoodWash
-    {0xfdebdd, 0x46301f, 0xdedede}, // BadWash
+    {0xeceff3, 0x161a20, 0xececec}, // OutsideFill
+    {0xdff2f1, 0x1c3a3d, 0xf4f4f4}, // GoodFill
+    {0xfdebdd, 0x46301f, 0xdedede}, // BadFill
     {0x8fc1e3, 0x1d5a85, 0xffffff}, // Cool3
     {0xb7d8ee, 0x214b6b, 0xf6f6f6}, // Cool2
     {0xe0eff8, 0x243a4d, 0xededed}, // Cool1
@@ -38,25 +38,25 @@ constexpr std::array<std::array<QRgb, 3>, 27> inks{{
     {0x332288, 0xa99cf5, 0x888888}, // Series7
     {0x882255, 0xf28ba8, 0x404040}, // Series8
 }};
-static_assert(inks.size() == static_cast<std::size_t>(Ink::Series8) + 1);
+static_assert(colorRoles.size() == static_cast<std::size_t>(ColorRole::Series8) + 1);
 
 /// None is all dots, which are kept for the levels of equilibria.
-QList<qreal> greySeriesDashes(Ink ink) {
-    static const std::array<QList<qreal>, seriesInks> patterns{{{},
-                                                                {4, 1.5},
-                                                                {5, 1.2, 1, 1.2},
-                                                                {9, 2},
-                                                                {4, 1, 1, 1, 1, 1},
-                                                                {9, 1.5, 3, 1.5},
-                                                                {3, 1, 3, 3.5},
-                                                                {9, 1.2, 1, 1.2, 1, 1.2}}};
-    return patterns.at(static_cast<int>(ink) - static_cast<int>(Ink::Series1));
+QList<qreal> greySeriesDashes(ColorRole colorRole) {
+    static const std::array<QList<qreal>, seriesColorCount> patterns{{{},
+                                                                      {4, 1.5},
+                                                                      {5, 1.2, 1, 1.2},
+                                                                      {9, 2},
+                                                                      {4, 1, 1, 1, 1, 1},
+                                                                      {9, 1.5, 3, 1.5},
+                                                                      {3, 1, 3, 3.5},
+                                                                      {9, 1.2, 1, 1.2, 1, 1.2}}};
+    return patterns.at(static_cast<int>(colorRole) - static_cast<int>(ColorRole::Series1));
 }
 
 } // namespace
 
-QColor Theme::colour(Ink ink) const {
-    return inks.at(static_cast<std::size_t>(ink)).at(static_cast<std::size_t>(look));
+QColor Theme::color(ColorRole colorRole) const {
+    return colorRoles.at(static_cast<std::size_t>(colorRole)).at(static_cast<std::size_t>(look));
 }
 
 QColor Theme::paper() const {
@@ -69,19 +69,20 @@ QColor Theme::desk() const {
 
 QPen Theme::pen(Pen style) const {
     constexpr std::array widths{1.0, 1.3, 1.9, 2.6};
-    QColor ink = colour(style.ink);
+    QColor colorRole = color(style.colorRole);
     if (style.faded) {
         const QColor ground = paper();
-        ink = QColor((ink.red() + 2 * ground.red()) / 3, (ink.green() + 2 * ground.green()) / 3,
-                     (ink.blue() + 2 * ground.blue()) / 3);
+        colorRole =
+            QColor((colorRole.red() + 2 * ground.red()) / 3, (colorRole.green() + 2 * ground.green()) / 3,
+                   (colorRole.blue() + 2 * ground.blue()) / 3);
     }
-    QPen result(ink, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine, Qt::FlatCap,
-                Qt::RoundJoin);
-    if (look == Look::Grey && style.ink >= Ink::Series1 &&
-        (style.dash == Dash::Solid ? style.ink > Ink::Series1
-                                   : style.ink > Ink::Series2 && style.dash == Dash::Dashed))
-        result.setDashPattern(greySeriesDashes(style.ink));
-    else if (look == Look::Grey && style.ink == Ink::Series2 && style.dash == Dash::Dashed)
+    QPen result(colorRole, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine,
+                Qt::FlatCap, Qt::RoundJoin);
+    if (look == Look::Grey && style.colorRole >= ColorRole::Series1 &&
+        (style.dash == Dash::Solid ? style.colorRole > ColorRole::Series1
+                                   : style.colorRole > ColorRole::Series2 && style.dash == Dash::Dashed))
+        result.setDashPattern(greySeriesDashes(style.colorRole));
+    else if (look == Look::Grey && style.colorRole == ColorRole::Series2 && style.dash == Dash::Dashed)
         result.setDashPattern({8, 2});
     else if (style.dash == Dash::Dashed)
         result.setDashPattern({3.6, 2});
@@ -92,14 +93,14 @@ QPen Theme::pen(Pen style) const {
     return result;
 }
 
-int Theme::leastPixels() const {
-    return leastType > 0 ? leastType : std::max(px(smallestPixels), 1);
+int Theme::minPixels() const {
+    return minType > 0 ? minType : std::max(px(smallestPixels), 1);
 }
 
 QFont Theme::font(double size, bool bold) const {
     QFont result(QStringLiteral("DejaVu Sans"));
     result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
-    result.setPixelSize(std::max(px(bodyPixels * size), leastPixels()));
+    result.setPixelSize(std::max(px(bodyPixels * size), minPixels()));
     result.setBold(bold);
     // Hinted widths would not scale with a figure's resolution.
     result.setHintingPreference(QFont::PreferVerticalHinting);
@@ -110,15 +111,15 @@ QPalette Theme::palette() const {
     QPalette result(desk(), desk());
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
-        result.setColor(role, colour(Ink::Strong));
-        result.setColor(QPalette::Disabled, role, colour(Ink::Ghost));
+        result.setColor(role, color(ColorRole::Strong));
+        result.setColor(QPalette::Disabled, role, color(ColorRole::Pinned));
     }
     result.setColor(QPalette::Button, look == Look::Dark ? QColor(0x2d3540) : desk());
     result.setColor(QPalette::Base, look == Look::Dark ? QColor(0x2d3540) : paper());
     result.setColor(QPalette::AlternateBase, paper());
     result.setColor(QPalette::ToolTipBase, paper());
-    result.setColor(QPalette::PlaceholderText, colour(Ink::Muted));
-    result.setColor(QPalette::Highlight, colour(Ink::Series1));
+    result.setColor(QPalette::PlaceholderText, color(ColorRole::Muted));
+    result.setColor(QPalette::Highlight, color(ColorRole::Series1));
     result.setColor(QPalette::HighlightedText, paper());
     return result;
 }

@@ -14,14 +14,14 @@ namespace epiphase {
 struct Theme {
     Look look = Look::Light;
     double scale = 1;
-    int leastType = 0; ///< In pixels, where it is not the one that goes with the scale.
+    int minType = 0; ///< In pixels, where it is not the one that goes with the scale.
 
-    [[nodiscard]] QColor colour(Ink ink) const;
+    [[nodiscard]] QColor color(ColorRole colorRole) const;
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor desk() const;
     [[nodiscard]] QPen pen(Pen style) const;
     /// No text is set smaller, but for subscripts and superscripts.
-    [[nodiscard]] int leastPixels() const;
+    [[nodiscard]] int minPixels() const;
     /// Sized relative to the body text.
     [[nodiscard]] QFont font(double size = 1, bool bold = false) const;
     [[nodiscard]] QPalette palette() const;

@@ -7,7 +7,8 @@ namespace epiphase {
 namespace {
 
 bool isSameProblem(const Scene& a, const Scene& b) {
-    return a.model == b.model && a.data == b.data && a.fitSetup == b.fitSetup && a.setting == b.setting;
+    return a.model == b.model && a.data == b.data && a.fitSetup == b.fitSetup &&
+           a.runSettings == b.runSettings;
 }
 
 } // namespace
@@ -56,8 +57,8 @@ void Fitter::take(const Scene& result) {
     stop();
     session_.endGesture();
     session_.change(Tr::tr("fit the data"), [&](Scene& scene) {
-        scene.setParameters(result.setting.parameters);
-        scene.setting = result.setting;
+        scene.setParameters(result.runSettings.parameters);
+        scene.runSettings = result.runSettings;
         scene.lastFit = result.lastFit;
     });
 }

@@ -16,13 +16,13 @@ Player::Player(Session& session) : session_(session) {
 
 void Player::setSweeping(bool sweeping) {
     const Scene& scene = session_.scene();
-    sweeping = sweeping && !scene.setting.parameters.empty();
+    sweeping = sweeping && !scene.runSettings.parameters.empty();
     if (sweeping && !sweeping_) {
         session_.beginGesture();
-        sweepFraction_ =
-            scene.tracks[scene.parameterInHand].fractionOf(scene.setting.parameters[scene.parameterInHand]);
+        sweepFraction_ = scene.parameterRanges[scene.activeParameter].fractionOf(
+            scene.runSettings.parameters[scene.activeParameter]);
         heading_ = sweepFraction_ > 0.5 ? -1 : 1;
-        sweptValues_ = scene.setting.parameters;
+        sweptValues_ = scene.runSettings.parameters;
     }
     if (std::exchange(sweeping_, sweeping) && !sweeping)
         session_.endGesture();
@@ -61,23 +61,24 @@ void Player::tick() {
 void Player::moveParameter(double seconds) {
     const Scene& scene = session_.scene();
     // Someone else has set a value, and takes over.
-    if (scene.setting.parameters != sweptValues_)
+    if (scene.runSettings.parameters != sweptValues_)
         return setSweeping(false);
     if (!session_.frameFitsScene())
         return;
-    const int parameter = scene.parameterInHand;
-    const Track track = scene.tracks[parameter];
+    const int parameter = scene.activeParameter;
+    const ParameterRange parameterRange = scene.parameterRanges[parameter];
     sweepFraction_ =
-        Range{}.clamp(sweepFraction_ + heading_ * sweepStride(session_.frame()->sliders[parameter], track,
-                                                              sweepFraction_, seconds));
-    const bool allowed = scene.allows(parameter, valueOnTrack(track, sweepFraction_));
+        Range{}.clamp(sweepFraction_ + heading_ * sweepStride(session_.frame()->sliders[parameter],
+                                                              parameterRange, sweepFraction_, seconds));
+    const bool allowed = scene.allows(parameter, roundedValueAt(parameterRange, sweepFraction_));
     if (allowed)
-        session_.setParameter(parameter, valueOnTrack(track, sweepFraction_));
+        session_.setParameter(parameter, roundedValueAt(parameterRange, sweepFraction_));
     if (!allowed || sweepFraction_ == 0 || sweepFraction_ == 1)
-        heading_ =
-            sweepFraction_ > track.fractionOf(scene.setting.parameters[parameter]) || sweepFraction_ == 1 ? -1
-                                                                                                          : 1;
-    sweptValues_ = scene.setting.parameters;
+        heading_ = sweepFraction_ > parameterRange.fractionOf(scene.runSettings.parameters[parameter]) ||
+                           sweepFraction_ == 1
+                       ? -1
+                       : 1;
+    sweptValues_ = scene.runSettings.parameters;
 }
 
 } // namespace epiphase

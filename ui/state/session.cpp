@@ -48,7 +48,7 @@ Session::Session(Scene scene)
 
 bool Session::frameFitsScene() const {
     return frame_ && frame_->scene.model == scene_.model &&
-           frame_->scene.setting.orbits.size() <= scene_.setting.orbits.size() &&
+           frame_->scene.runSettings.orbits.size() <= scene_.runSettings.orbits.size() &&
            std::ranges::equal(frame_->scene.panels, scene_.panels, {}, &Panel::kind, &Panel::kind);
 }
 
@@ -74,7 +74,7 @@ bool Session::setParameter(int index, double value, Step step) {
         plain(Text::tr("change %1").arg(scene_.model->constants[index])),
         [&](Scene& scene) {
             scene.setParameter(index, value);
-            scene.parameterInHand = index;
+            scene.activeParameter = index;
         },
         step);
 }
@@ -83,7 +83,7 @@ void Session::choosePreset(const std::string& id) {
     endGesture();
     const bool isDemonstration = path().isEmpty() && !holdsOwnWork();
     change(Tr::tr("choose a preset"), [&](Scene& scene) {
-        Scene fresh = withDefaults(presetScene(scene.model, id));
+        Scene fresh = withDefaultView(presetScene(scene.model, id));
         fresh.pins = scene.pins;
         fresh.draft = scene.draft;
         fresh.presented = scene.presented;

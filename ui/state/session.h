@@ -61,8 +61,8 @@ public:
     void setPanelSizes(std::vector<Point> sizes, std::set<int> hidden, double pixelRatio);
     void setInstant(std::optional<Instant> instant);
     [[nodiscard]] const std::optional<Instant>& instant() const { return instant_; }
-    void cancelSlowAnalyses() { worker_.cancelSlowAnalyses(); }
-    void resumeSlowAnalyses() { worker_.resumeSlowAnalyses(); }
+    void cancelBackgroundAnalyses() { worker_.cancelBackgroundAnalyses(); }
+    void resumeBackgroundAnalyses() { worker_.resumeBackgroundAnalyses(); }
 
 signals:
     void sceneChanged();

@@ -14,10 +14,10 @@ namespace epiphase {
 namespace {
 
 /// Three values spread over the slider, to begin with.
-QString suggestedValues(const Track& track) {
+QString suggestedValues(const ParameterRange& parameterRange) {
     std::vector<Text> values;
     for (const double fraction : {0.3, 0.5, 0.7})
-        values.push_back(Text::number(valueOnTrack(track, fraction)));
+        values.push_back(Text::number(roundedValueAt(parameterRange, fraction)));
     return plain(Text::join(values, plainWording().decimalMark == ',' ? "; " : ", "));
 }
 
@@ -30,8 +30,8 @@ CompareDialog::CompareDialog(Session& session, QWidget* parent) : QDialog(parent
     auto* parameter = new QComboBox;
     for (const std::string& name : scene.model->parameterNames())
         parameter->addItem(plain(axisLabel(*scene.model, name)));
-    parameter->setCurrentIndex(scene.parameterInHand);
-    auto* values = new QLineEdit(suggestedValues(scene.tracks[scene.parameterInHand]));
+    parameter->setCurrentIndex(scene.activeParameter);
+    auto* values = new QLineEdit(suggestedValues(scene.parameterRanges[scene.activeParameter]));
     values->setObjectName("values");
     auto* problem = new QLabel;
     problem->setTextFormat(Qt::PlainText);
@@ -48,7 +48,7 @@ CompareDialog::CompareDialog(Session& session, QWidget* parent) : QDialog(parent
     values->selectAll();
 
     connect(parameter, &QComboBox::currentIndexChanged, this,
-            [=](int k) { values->setText(suggestedValues(scene.tracks[k])); });
+            [=](int k) { values->setText(suggestedValues(scene.parameterRanges[k])); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [=, this, &session] {
         Scene compared = scene;
@@ -57,7 +57,7 @@ CompareDialog::CompareDialog(Session& session, QWidget* parent) : QDialog(parent
             for (const double value : parseValues(values->text().toStdString()))
                 runs.emplace_back(parameter->currentIndex(), value);
             compared.compare(runs);
-            compared.parameterInHand = parameter->currentIndex();
+            compared.activeParameter = parameter->currentIndex();
         });
         if (failure)
             return problem->setText(plain(*failure));

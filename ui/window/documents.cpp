@@ -40,12 +40,12 @@ auto reading(const QString& path, const Read& read) {
     try {
         return read();
     } catch (const InputError& error) {
-        throw InputError(Text::pattern("%1: %2").arg(path.toStdString()).arg(error.remark().located()));
+        throw InputError(Text::pattern("%1: %2").arg(path.toStdString()).arg(error.diagnostic().located()));
     }
 }
 
 Scene sceneAt(const QString& path) {
-    return awaited([&] { return withDefaults(openScene(toPath(path))); });
+    return awaited([&] { return withDefaultView(openScene(toPath(path))); });
 }
 
 Lesson lessonAt(const QString& path) {
@@ -85,12 +85,12 @@ bool Documents::attempt(const std::function<void()>& action) {
 
 void Documents::openBuiltIn(const std::string& id) {
     if (mayMoveOn())
-        session_.open(awaited([&] { return withDefaults(builtInScene(id)); }));
+        session_.open(awaited([&] { return withDefaultView(builtInScene(id)); }));
 }
 
 void Documents::startBlank() {
     if (mayMoveOn())
-        session_.open(withDefaults(Scene(buildModel(
+        session_.open(withDefaultView(Scene(buildModel(
             Tr::tr("# Type your equations here. F1 explains the language.").toStdString() + "\nx' = -x\n"))));
 }
 
@@ -140,7 +140,7 @@ bool Documents::open(const QString& path) {
         return false;
     }
     const int savesBefore = saves_;
-    if (!mayDropWork())
+    if (!mayDiscardWork())
         return false;
     if (lesson) {
         lesson_.begin(std::move(*lesson));
@@ -161,7 +161,7 @@ bool Documents::open(const QString& path) {
 
 void Documents::announceNotices() {
     std::vector<Text> lines;
-    for (const Remark& notice : session_.scene().model->notices)
+    for (const Diagnostic& notice : session_.scene().model->notices)
         if (lines.size() < 4)
             lines.push_back(notice.located());
     if (!lines.empty())
@@ -220,10 +220,10 @@ bool Documents::saveTo(const QString& path) {
 
 bool Documents::mayMoveOn() {
     emit aboutToReadScene();
-    return !session_.holdsOwnWork() || mayDropWork();
+    return !session_.holdsOwnWork() || mayDiscardWork();
 }
 
-bool Documents::mayDropWork() {
+bool Documents::mayDiscardWork() {
     emit aboutToReadScene();
     if (!session_.isModified())
         return true;

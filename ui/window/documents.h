@@ -30,7 +30,7 @@ public:
     bool saveAs();
     bool saveTo(const QString& path);
     /// Asks, if there is unsaved work, and returns whether to go on.
-    bool mayDropWork();
+    bool mayDiscardWork();
 
     static QStringList recentFiles();
 

@@ -109,7 +109,7 @@ void MainWindow::rebuild() {
     buildMenus(*this);
     menuBar()->setVisible(!appearance_.presenting);
     if (!workspace_->sidebar->isEditing())
-        workspace_->focusSlider(session_.scene().parameterInHand);
+        workspace_->focusSlider(session_.scene().activeParameter);
     showTitle();
 }
 
@@ -173,7 +173,7 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     session_.endGesture();
-    event->setAccepted(documents_.mayDropWork());
+    event->setAccepted(documents_.mayDiscardWork());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -142,13 +142,14 @@ private:
         add(menu, "next orbit", Tr::tr("Select the &next orbit"), Qt::CTRL | Qt::Key_J,
             [&session = session_] {
                 session.change(Tr::tr("select an orbit"), [](Scene& scene) {
-                    scene.setting.selectedOrbit = (scene.setting.selectedOrbit + 1) %
-                                                  std::max(1, static_cast<int>(scene.setting.orbits.size()));
+                    scene.runSettings.selectedOrbit =
+                        (scene.runSettings.selectedOrbit + 1) %
+                        std::max(1, static_cast<int>(scene.runSettings.orbits.size()));
                 });
             });
         add(menu, "clear", Tr::tr("Remove the &other orbits"), {}, [&session = session_] {
             session.change(Tr::tr("remove an orbit"), [](Scene& scene) {
-                scene.setting = {scene.setting.parameters, {scene.selectedStart()}};
+                scene.runSettings = {scene.runSettings.parameters, {scene.selectedInitialCondition()}};
             });
         });
         menu->addSeparator();
@@ -171,7 +172,7 @@ private:
                      [&session = session_, pin = pin_] { checked(pin, session.scene().isPinned()); });
         QAction* compare = add(menu, "compare", Tr::tr("&Compare values…"), {}, [&window = window_] {
             window.session().endGesture();
-            if (!window.session().scene().tracks.empty())
+            if (!window.session().scene().parameterRanges.empty())
                 (new CompareDialog(window.session(), &window))->open();
         });
         QAction* unpin =
@@ -181,7 +182,7 @@ private:
         keepUpToDate(session_, &Session::sceneChanged, [&session = session_, pin = pin_, unpin, compare] {
             checked(pin, session.scene().isPinned());
             unpin->setEnabled(!session.scene().pins.empty());
-            compare->setEnabled(!session.scene().tracks.empty());
+            compare->setEnabled(!session.scene().parameterRanges.empty());
         });
     }
 
@@ -201,7 +202,7 @@ private:
                                  [](Appearance& now) { now.presenting = !now.presenting; });
         fillWhenShown(menu->addMenu(Tr::tr("Sliders &when presenting")), [&session =
                                                                               session_](QMenu& sliders) {
-            for (int k = 0; k < std::ssize(session.scene().setting.parameters); ++k)
+            for (int k = 0; k < std::ssize(session.scene().runSettings.parameters); ++k)
                 checked(sliders.addAction(
                             menuText(axisLabel(*session.scene().model, session.scene().model->constants[k])),
                             [&session, k] {

@@ -6,7 +6,7 @@ namespace epiphase {
 namespace {
 
 /// Keeps a direction of zero length from dividing by zero.
-constexpr double leastLength = 1e-100;
+constexpr double minLength = 1e-100;
 /// A step along the critical mode that shows on which side the region lies.
 constexpr double nudge = 1e-6;
 /// The relative error of derivatives that are taken by differences.
@@ -16,9 +16,9 @@ constexpr double vanishingShare = 1e-5;
 
 /// The field's second and third derivatives within the level set, as central differences of the exact
 /// Jacobian. It works in units of `scale`, so that one step size suits all variables.
-class Curvature {
+class FisherInformation {
 public:
-    Curvature(System& system, Vector state, const Vector& scale)
+    FisherInformation(System& system, Vector state, const Vector& scale)
         : system_(system), state_(std::move(state)), scale_(scale(system.freeVariables())),
           linear(jacobianAt(Vector::Zero(scale_.size()))) {}
 
@@ -28,7 +28,7 @@ public:
 
     ComplexVector second(const ComplexVector& u, const ComplexVector& v) {
         const auto along = [&](const Vector& direction) -> Eigen::MatrixXcd {
-            const double length = step / std::max(direction.norm(), leastLength);
+            const double length = step / std::max(direction.norm(), minLength);
             return ((jacobianAt(length * direction) - jacobianAt(-length * direction)) / (2 * length))
                 .cast<Complex>();
         };
@@ -94,7 +94,7 @@ std::optional<Bifurcation::Criticality> criticalityOf(double coefficient, double
 } // namespace
 
 Bifurcation describeBranchPoint(System& system, const Vector& state, const Vector& scale) {
-    Curvature field(system, state, scale);
+    FisherInformation field(system, state, scale);
     ComplexVector mode = eigenvectorOf(field.linear, 0);
     const int side = sideOfNewBranch(system, state, field.inVariables(mode).real(), scale);
     if (side < 0)
@@ -124,7 +124,7 @@ Bifurcation describeBranchPoint(System& system, const Vector& state, const Vecto
 }
 
 std::optional<Bifurcation> describeHopfPoint(System& system, const Vector& state, const Vector& scale) {
-    Curvature field(system, state, scale);
+    FisherInformation field(system, state, scale);
     const std::vector<Complex> values = eigenvaluesOf(field.linear);
     const auto critical = std::ranges::find_if(
         values, [](Complex value) { return std::abs(value.real()) < differencingError * value.imag(); });

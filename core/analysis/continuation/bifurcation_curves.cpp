@@ -30,12 +30,12 @@ BifurcationCurves findBifurcationCurves(const Scene& scene, const ParameterPlane
                                         const TaskControl& control) {
     // Round values are often special ones.
     constexpr std::array lines{0.4871, 0.0213, 0.9781, 0.2309, 0.7417};
-    constexpr std::size_t mostCurves = 40;
+    constexpr std::size_t maxCurves = 40;
     BifurcationCurves result;
     System system(scene);
     std::vector<Vector> scales;
     const auto trace = [&](Bifurcation::Type type, Point at, const Vector& state, const Vector& scale) {
-        if (result.curves.size() < mostCurves)
+        if (result.curves.size() < maxCurves)
             CurveTracer(system, plane, type, scale, control.stop).trace(at, state, result);
         scales.resize(result.points.size(), scale);
     };
@@ -44,11 +44,12 @@ BifurcationCurves findBifurcationCurves(const Scene& scene, const ParameterPlane
         const std::size_t along = line % 2;
         const double across = lines.at(line / 2);
         Scene moved = scene;
-        moved.setting.parameters[plane.parameters[1 - along]] = plane.tracks[1 - along].at(across);
+        moved.runSettings.parameters[plane.parameters[1 - along]] =
+            plane.parameterRanges[1 - along].at(across);
         const Diagram diagram =
-            continueEquilibria(moved, plane.parameters[along], plane.tracks[along], {control.stop});
+            continueEquilibria(moved, plane.parameters[along], plane.parameterRanges[along], {control.stop});
         for (const Bifurcation& event : diagram.events) {
-            const double fraction = diagram.track.fractionOf(event.value);
+            const double fraction = diagram.parameterRange.fractionOf(event.value);
             trace(event.type, along == 0 ? Point{fraction, across} : Point{across, fraction}, event.state,
                   diagram.scale);
         }

@@ -9,10 +9,10 @@ namespace epiphase {
 /// Two parameters, each over its track.
 struct ParameterPlane {
     std::array<int, 2> parameters{};
-    std::array<Track, 2> tracks{};
+    std::array<ParameterRange, 2> parameterRanges{};
 
     [[nodiscard]] Point valuesAt(Point fractions) const {
-        return {tracks[0].at(fractions.x), tracks[1].at(fractions.y)};
+        return {parameterRanges[0].at(fractions.x), parameterRanges[1].at(fractions.y)};
     }
     void move(System& system, Point fractions) const;
 };

@@ -9,7 +9,7 @@ namespace {
 
 constexpr double longestStep = 0.03;
 constexpr double longestParameterStep = 0.008;
-constexpr int mostSteps = 3000;
+constexpr int maxSteps = 3000;
 /// The cosine between two tangents of one branch, within a step.
 constexpr double sameHeading = 0.99;
 /// At a true zero a test function is far below this share of its change over the step.
@@ -33,7 +33,8 @@ double fractionOf(const Vector& unknowns) {
     return unknowns[unknowns.size() - 1];
 }
 
-CurveFollower::Point interpolate(const CurveFollower::Point& a, const CurveFollower::Point& b, double s) {
+PseudoArclength::Point interpolate(const PseudoArclength::Point& a, const PseudoArclength::Point& b,
+                                   double s) {
     const Vector chord = b.at - a.at;
     const Vector leaving = chord.norm() * a.tangent - chord;
     const Vector arriving = chord - chord.norm() * b.tangent;
@@ -46,7 +47,7 @@ CurveFollower::Point interpolate(const CurveFollower::Point& a, const CurveFollo
 BranchTracer::BranchTracer(System system, Diagram& diagram, const TaskControl& control)
     : system_(std::move(system)), diagram_(diagram), control_(control),
       slopes_(system_.model(), diagram.parameter), face_(system_, 0),
-      follower_([this](const Vector& unknowns, Vector& residual, Matrix& jacobian) {
+      arclength_([this](const Vector& unknowns, Vector& residual, Matrix& jacobian) {
           return evaluate(unknowns, residual, jacobian);
       }) {}
 
@@ -57,7 +58,7 @@ Vector BranchTracer::unknownsOf(const Vector& state, double fraction) const {
 }
 
 Vector BranchTracer::visit(const Vector& unknowns) {
-    if (const double value = diagram_.track.at(fractionOf(unknowns));
+    if (const double value = diagram_.parameterRange.at(fractionOf(unknowns));
         value != system_.parameters()[diagram_.parameter])
         system_.setParameter(diagram_.parameter, value);
     Vector state = Vector::Zero(system_.size());
@@ -68,7 +69,7 @@ Vector BranchTracer::visit(const Vector& unknowns) {
 bool BranchTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
     const Vector state = visit(unknowns);
     const Matrix byState = system_.residualJacobian(state) * diagram_.scale.asDiagonal();
-    const double stretch = diagram_.track.slopeAt(system_.parameters()[diagram_.parameter]);
+    const double stretch = diagram_.parameterRange.slopeAt(system_.parameters()[diagram_.parameter]);
     residual = system_.residual(state)(face_.equations);
     jacobian.resize(residual.size(), unknowns.size());
     jacobian.leftCols(unknowns.size() - 1) = byState(face_.equations, face_.unknowns);
@@ -94,15 +95,15 @@ bool BranchTracer::isKnown(const Vector& state, double fraction) {
     for (const Branch& branch : diagram_.branches) {
         for (std::size_t k = 1; k < branch.size(); ++k) {
             const Vector from =
-                unknownsOf(branch[k - 1].state, diagram_.track.fractionOf(branch[k - 1].value));
+                unknownsOf(branch[k - 1].state, diagram_.parameterRange.fractionOf(branch[k - 1].value));
             const Vector chord =
-                unknownsOf(branch[k].state, diagram_.track.fractionOf(branch[k].value)) - from;
+                unknownsOf(branch[k].state, diagram_.parameterRange.fractionOf(branch[k].value)) - from;
             const double along = (wanted - from).dot(chord) / chord.squaredNorm();
             if (!(along > -0.05 && along < 1.05) ||
                 (from + along * chord - wanted).norm() > 0.1 * chord.norm() ||
                 faceOf(system_.model(), branch[k].state + branch[k - 1].state) != face_.zeros)
                 continue;
-            const auto onBranch = follower_.correct(from + along * chord, chord.normalized());
+            const auto onBranch = arclength_.correct(from + along * chord, chord.normalized());
             if (onBranch && (onBranch->at - wanted).norm() < samePlace * std::max(1.0, wanted.norm()))
                 return true;
         }
@@ -113,7 +114,7 @@ bool BranchTracer::isKnown(const Vector& state, double fraction) {
 void BranchTracer::traceThrough(const Vector& state, double fraction) {
     face_ = Face(system_, faceOf(system_.model(), state));
     const Vector unknowns = unknownsOf(state, fraction);
-    if (const auto seed = follower_.correct(unknowns, Vector::Unit(unknowns.size(), unknowns.size() - 1));
+    if (const auto seed = arclength_.correct(unknowns, Vector::Unit(unknowns.size(), unknowns.size() - 1));
         seed && !isKnown(state, fraction))
         trace(*seed);
 }
@@ -125,9 +126,9 @@ void BranchTracer::traceOtherBranchAt(const Bifurcation& event) {
     mode = (mode.cwiseAbs().array() < sliver * diagram_.scale.array()).select(0, mode);
     face_ = Face(system_, faceOf(system_.model(), event.state.cwiseAbs() + mode.cwiseAbs()));
     const Vector direction = unknownsOf(mode, 0).normalized();
-    const auto seed = follower_.correct(unknownsOf(event.state, diagram_.track.fractionOf(event.value)) +
-                                            firstStepAside * direction,
-                                        direction);
+    const auto seed = arclength_.correct(
+        unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) + firstStepAside * direction,
+        direction);
     // It may turn out to lie on a face, and be known there.
     if (seed && Range{}.contains(fractionOf(seed->at)))
         traceThrough(withoutNoise(visit(seed->at)), fractionOf(seed->at));
@@ -162,20 +163,20 @@ bool BranchTracer::traceOneWay(Point point, Branch& branch) {
     const Point seed = point;
     const Vector alongParameter = Vector::Unit(point.at.size(), point.at.size() - 1);
     double step = longestParameterStep;
-    for (int count = 0;
-         count < mostSteps && !control_.stop.stop_requested() && !isFarOutside(visit(point.at)); ++count) {
+    for (int count = 0; count < maxSteps && !control_.stop.stop_requested() && !isFarOutside(visit(point.at));
+         ++count) {
         const double heading = fractionOf(point.tangent);
         const double room = heading > 0 ? 1 - fractionOf(point.at) : fractionOf(point.at);
         step = std::min({step, longestStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
                          longestParameterStep / std::abs(heading)});
-        auto next = room > roundingSlack ? follower_.advance(point, step) : std::nullopt;
+        auto next = room > roundingSlack ? arclength_.advance(point, step) : std::nullopt;
         if (!next)
             break;
         if (const double reached = fractionOf(next->at); !Range{}.contains(reached)) {
             const double share = room / std::abs(reached - fractionOf(point.at));
             Vector guess = point.at + share * (next->at - point.at);
             guess[guess.size() - 1] = Range{}.clamp(reached);
-            if (!(next = follower_.correct(guess, heading * alongParameter)))
+            if (!(next = arclength_.correct(guess, heading * alongParameter)))
                 break;
             next->at[guess.size() - 1] = Range{}.clamp(reached);
         }
@@ -204,7 +205,7 @@ BranchTracer::Mark BranchTracer::locate(const Point& from, const Point& to,
     const double rough = zeroBetween(from, to);
     const auto onBranch = [&](double fraction) {
         const Point guess = interpolate(from, to, fraction);
-        return follower_.correct(guess.at, guess.tangent);
+        return arclength_.correct(guess.at, guess.tangent);
     };
     constexpr double bracket = 0.005;
     const auto before = onBranch(rough - bracket);
@@ -229,7 +230,7 @@ std::vector<double> BranchTracer::placesToLook(const Sample& first, const Sample
     const Vector chord = last.point.at - first.point.at;
     for (const Bifurcation& event : diagram_.events) {
         const Vector offset =
-            unknownsOf(event.state, diagram_.track.fractionOf(event.value)) - first.point.at;
+            unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) - first.point.at;
         const double along = offset.dot(chord) / chord.squaredNorm();
         const bool onFace = (face_.zeros & ~zerosOf(event.state)) == 0;
         if (onFace && Range{}.contains(along) && (offset - along * chord).norm() < 0.1 * chord.norm())
@@ -254,7 +255,7 @@ std::vector<BranchTracer::Sample> BranchTracer::samplesOf(const Sample& first, c
     for (const double place : placesToLook(first, last, branch)) {
         const Point guess = interpolate(first.point, last.point, place);
         // Beside a branch point the corrector may land on the other branch.
-        if (const auto point = follower_.correct(guess.at, guess.tangent);
+        if (const auto point = arclength_.correct(guess.at, guess.tangent);
             point && point->tangent.dot(guess.tangent) > sameHeading)
             samples.push_back({place, *point, describe(*point).eigenvalues});
     }
@@ -296,7 +297,7 @@ void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch
     const BranchPoint last = describe(to);
     const std::vector<Sample> samples =
         samplesOf({0, from, first.eigenvalues}, {1, to, last.eigenvalues}, branch);
-    std::vector<Mark> marks = zerosAmong(samples, signedLeast);
+    std::vector<Mark> marks = zerosAmong(samples, signedSmallestFactor);
     for (const Mark& mark : marks) {
         const Vector state = visit(mark.point.at);
         // In a linear system no branch is born there, only a line of equilibria at that one value.
@@ -335,7 +336,7 @@ void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch
 /// Where a rate is zero, equilibria often form a line, and orbits a family. Eigenvalues vanish there, but no
 /// branches cross, and at an end of the range there is no other side for the portrait to change to.
 bool BranchTracer::isDegenerate(const Bifurcation& event) const {
-    const Range range = diagram_.track.range;
+    const Range range = diagram_.parameterRange.range;
     const bool endsAtZero = range.low == 0 || range.high == 0;
     if (!range.contains(0) || std::abs(event.value) > (endsAtZero ? nearZeroEnd : nearZero) * range.width())
         return event.type == Bifurcation::Type::Pitchfork && !event.criticality;
@@ -353,11 +354,11 @@ bool BranchTracer::isDegenerate(const Bifurcation& event) const {
 void BranchTracer::noteEvent(std::optional<Bifurcation> event, const Point& point) {
     if (!event || !describe(point).inside)
         return;
-    event->value = diagram_.track.at(fractionOf(point.at));
+    event->value = diagram_.parameterRange.at(fractionOf(point.at));
     event->state = withoutNoise(event->state);
     const auto isSame = [&](const Bifurcation& known) {
         return (known.type == Bifurcation::Type::Hopf) == (event->type == Bifurcation::Type::Hopf) &&
-               std::abs(diagram_.track.fractionOf(known.value) - fractionOf(point.at)) < samePlace &&
+               std::abs(diagram_.parameterRange.fractionOf(known.value) - fractionOf(point.at)) < samePlace &&
                (known.state - event->state).cwiseQuotient(diagram_.scale).norm() < sameState;
     };
     if (std::ranges::none_of(diagram_.events, isSame) && !isDegenerate(*event))

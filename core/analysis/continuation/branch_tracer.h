@@ -19,7 +19,7 @@ public:
     void traceOtherBranchAt(const Bifurcation& event);
 
 private:
-    using Point = CurveFollower::Point;
+    using Point = PseudoArclength::Point;
 
     struct Mark {
         double distance;
@@ -56,9 +56,9 @@ private:
     System system_;
     Diagram& diagram_;
     const TaskControl& control_;
-    ParameterSlopes slopes_;
+    ParameterDerivatives slopes_;
     Face face_;
-    CurveFollower follower_;
+    PseudoArclength arclength_;
 };
 
 } // namespace epiphase

@@ -9,7 +9,7 @@ namespace {
 constexpr int seedSlices = 16;
 /// With a rate at zero the equilibria are seldom isolated, so a seed is taken this far in from such an end.
 constexpr double besideZero = 2e-3;
-constexpr std::size_t mostBranches = 60;
+constexpr std::size_t maxBranches = 60;
 
 struct Seed {
     double fraction;
@@ -17,17 +17,17 @@ struct Seed {
 };
 
 /// Equilibria at evenly spread values, so that a branch is found even if it touches no other.
-std::vector<Seed> findSeeds(const System& system, int parameter, const Track& track,
+std::vector<Seed> findSeeds(const System& system, int parameter, const ParameterRange& parameterRange,
                             const TaskControl& control) {
     std::vector<Seed> seeds;
     EquilibriumSearch search{.effort = 0.6, .traceContinua = false, .stop = control.stop};
     for (int slice = 0; slice <= seedSlices + 1 && control.reached(0.5 * slice / seedSlices); ++slice) {
         // Round values are often special ones, so the inner slices are set off from them.
         double fraction = std::clamp((slice - 0.4871) / seedSlices, 0.0, 1.0);
-        if (track.at(fraction) == 0)
+        if (parameterRange.at(fraction) == 0)
             fraction = std::lerp(fraction, 0.5, besideZero);
         System sliced = system;
-        sliced.setParameter(parameter, track.at(fraction));
+        sliced.setParameter(parameter, parameterRange.at(fraction));
         const Equilibria found = findEquilibria(sliced, search);
         search.hints.clear();
         for (const Equilibrium& equilibrium : found.isolated) {
@@ -73,18 +73,19 @@ std::vector<Vector> Diagram::statesAt(double value) const {
     return states;
 }
 
-Diagram continueEquilibria(const Scene& scene, int parameter, const Track& track,
+Diagram continueEquilibria(const Scene& scene, int parameter, const ParameterRange& parameterRange,
                            const TaskControl& control) {
     const System system(scene);
-    const std::vector<Seed> seeds = findSeeds(system, parameter, track, control);
-    Diagram diagram{.parameter = parameter, .track = track, .scale = typicalSizes(system, seeds)};
+    const std::vector<Seed> seeds = findSeeds(system, parameter, parameterRange, control);
+    Diagram diagram{
+        .parameter = parameter, .parameterRange = parameterRange, .scale = typicalSizes(system, seeds)};
     BranchTracer tracer(system, diagram, control);
     double done = 0;
     for (const Seed& seed : seeds)
         if (control.reached(0.5 + 0.5 * done++ / static_cast<double>(seeds.size())) &&
-            diagram.branches.size() < mostBranches)
+            diagram.branches.size() < maxBranches)
             tracer.traceThrough(seed.state, seed.fraction);
-    for (std::size_t k = 0; k < diagram.events.size() && diagram.branches.size() < mostBranches; ++k)
+    for (std::size_t k = 0; k < diagram.events.size() && diagram.branches.size() < maxBranches; ++k)
         tracer.traceOtherBranchAt(Bifurcation{diagram.events[k]});
     std::ranges::sort(diagram.events, {}, &Bifurcation::value);
     return diagram;

@@ -20,7 +20,7 @@ using Branch = std::vector<BranchPoint>;
 /// The equilibria along one parameter.
 struct Diagram {
     int parameter = 0;
-    Track track{};
+    ParameterRange parameterRange{};
     std::vector<Branch> branches{};
     std::vector<Bifurcation> events{}; ///< Those inside the region, by value.
     Vector scale{};
@@ -30,7 +30,7 @@ struct Diagram {
 };
 
 /// Follows every branch that it finds in the region, and a little way outside.
-Diagram continueEquilibria(const Scene& scene, int parameter, const Track& track,
+Diagram continueEquilibria(const Scene& scene, int parameter, const ParameterRange& parameterRange,
                            const TaskControl& control = {});
 
 } // namespace epiphase

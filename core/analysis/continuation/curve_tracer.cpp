@@ -48,7 +48,7 @@ double secondZeroTest(const Matrix& jacobian) {
 }
 
 /// An end on a side of the plane stays on that side.
-Vector onCurveNear(const CurveFollower& follower, const Vector& guess, const Vector& tangent) {
+Vector onCurveNear(const PseudoArclength& follower, const Vector& guess, const Vector& tangent) {
     Vector normal = tangent;
     for (const Eigen::Index k : {guess.size() - 2, guess.size() - 1})
         if (std::min(guess[k], 1 - guess[k]) < samePoint)
@@ -63,9 +63,9 @@ CurveTracer::CurveTracer(System system, const ParameterPlane& plane, Bifurcation
                          std::stop_token stop)
     : system_(std::move(system)), plane_(plane), type_(type), scale_(std::move(scale)),
       stop_(std::move(stop)), face_(system_, 0),
-      follower_([this](const Vector& unknowns, Vector& residual,
-                       Matrix& jacobian) { return evaluate(unknowns, residual, jacobian); },
-                curveTolerance) {}
+      arclength_([this](const Vector& unknowns, Vector& residual,
+                        Matrix& jacobian) { return evaluate(unknowns, residual, jacobian); },
+                 curveTolerance) {}
 
 Vector CurveTracer::unknownsOf(const Vector& state, Point at) const {
     Vector unknowns(face_.unknowns.size() + 2);
@@ -168,7 +168,7 @@ void CurveTracer::trace(Point at, const Vector& state, BifurcationCurves& result
         return;
     for (auto row : jacobian.rowwise())
         row.normalize();
-    const auto seed = follower_.correct(unknowns, weakestDirection(jacobian));
+    const auto seed = arclength_.correct(unknowns, leastSingularVector(jacobian));
     if (!seed || (seed->at - unknowns).norm() > 100 * samePoint)
         return;
     BifurcationCurves::Curve curve{type_};
@@ -192,7 +192,7 @@ CurveTracer::Place CurveTracer::locate(const Place& from, const Place& to,
     const auto placeAt = [&](double share) {
         const Place guess{from.at + share * (to.at - from.at),
                           (from.tangent + share * (to.tangent - from.tangent)).normalized()};
-        return follower_.correct(guess.at, guess.tangent).value_or(guess);
+        return arclength_.correct(guess.at, guess.tangent).value_or(guess);
     };
     return placeAt(bracketedRoot([&](double share) { return test(placeAt(share)); }, 0, 1));
 }
@@ -231,17 +231,17 @@ CurveTracer::specialPointBetween(const Place& from, const Place& to) {
 }
 
 bool CurveTracer::traceOneWay(Place place, BifurcationCurves::Curve& curve, BifurcationCurves& result) {
-    constexpr int mostSteps = 1500;
+    constexpr int maxSteps = 1500;
     constexpr double longestParameterStep = 0.015;
     const Place seed = place;
     double step = firstStep;
     lastProduct_.reset();
-    for (int count = 0; count < mostSteps && !stop_.stop_requested(); ++count) {
+    for (int count = 0; count < maxSteps && !stop_.stop_requested(); ++count) {
         if (type_ == Type::Hopf)
             lastProduct_ = criticalPair(place.at).product;
         step = std::min({step, 0.04 * std::max(1.0, place.at.cwiseAbs().maxCoeff()),
                          longestParameterStep / place.tangent.tail(2).norm()});
-        auto next = follower_.advance(place, step);
+        auto next = arclength_.advance(place, step);
         if (!next)
             break;
         // Past a Bogdanov–Takens point the pair is real, and a neutral saddle is no bifurcation.
@@ -263,7 +263,7 @@ bool CurveTracer::traceOneWay(Place place, BifurcationCurves::Curve& curve, Bifu
                     shares.at(0.5);
             const Vector last = place.at + shares.low * (next->at - place.at);
             if (!turnsReal)
-                add(onCurveNear(follower_, last, place.tangent), curve);
+                add(onCurveNear(arclength_, last, place.tangent), curve);
             break;
         }
         if (turnsReal)

@@ -19,7 +19,7 @@ public:
     void trace(Point at, const Vector& state, BifurcationCurves& result);
 
 private:
-    using Place = CurveFollower::Point;
+    using Place = PseudoArclength::Point;
     using Special = BifurcationCurves::SpecialPoint;
 
     /// Two eigenvalues that add up to zero at a Hopf point, where their product is the squared frequency.
@@ -50,7 +50,7 @@ private:
     std::stop_token stop_;
     Face face_;
     std::optional<double> lastProduct_; ///< It tells the pair that is being followed from any other.
-    CurveFollower follower_;
+    PseudoArclength arclength_;
 };
 
 } // namespace epiphase

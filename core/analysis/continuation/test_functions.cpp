@@ -8,7 +8,7 @@ namespace epiphase {
 
 /// The sign of a product of factors with the size of the least, which is smooth where one passes zero.
 /// Complex factors come in conjugate pairs and do not change the sign.
-double signedLeast(const std::vector<Complex>& factors) {
+double signedSmallestFactor(const std::vector<Complex>& factors) {
     double least = infinity;
     bool negative = false;
     for (const Complex factor : factors) {
@@ -23,7 +23,7 @@ double hopfTest(const std::vector<Complex>& eigenvalues) {
     for (std::size_t i = 0; i < eigenvalues.size(); ++i)
         for (std::size_t j = 0; j < i; ++j)
             sums.push_back(eigenvalues[i] + eigenvalues[j]);
-    return signedLeast(sums);
+    return signedSmallestFactor(sums);
 }
 
 double noiseIn(const std::vector<Complex>& eigenvalues) {

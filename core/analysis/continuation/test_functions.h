@@ -8,7 +8,7 @@ namespace epiphase {
 // Functions of the eigenvalues along a branch, in order of falling real part.
 
 /// Changes sign where a real eigenvalue does.
-double signedLeast(const std::vector<Complex>& factors);
+double signedSmallestFactor(const std::vector<Complex>& factors);
 /// Changes sign where two eigenvalues add up to zero.
 double hopfTest(const std::vector<Complex>& eigenvalues);
 /// What rounding can make of a zero.

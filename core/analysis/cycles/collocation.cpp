@@ -5,15 +5,15 @@ namespace {
 
 /// A variable that swings less than this share of the widest does not shape the mesh.
 constexpr double flatShare = 1e-2;
-constexpr double leastWidthToFit = 1e-6;
+constexpr double minWidthToFit = 1e-6;
 /// In squared distances, that of the period's logarithm.
 constexpr double periodWeight = 0.04;
 /// Of the track, for the slope by the parameter. Its error only slows Newton's method a little.
 constexpr double parameterNudge = 1e-7;
 
-LoopPoint shapedLike(const LoopPoint& point, const Vector& numbers) {
-    const Matrix& nodes = point.loop.nodes;
-    return {{point.loop.mesh, numbers.head(nodes.size()).reshaped(nodes.rows(), nodes.cols())},
+CollocationPoint shapedLike(const CollocationPoint& point, const Vector& numbers) {
+    const Matrix& nodes = point.orbit.nodes;
+    return {{point.orbit.mesh, numbers.head(nodes.size()).reshaped(nodes.rows(), nodes.cols())},
             numbers[nodes.size()],
             numbers[nodes.size() + 1]};
 }
@@ -25,38 +25,38 @@ double boundedExp(double power) {
 
 } // namespace
 
-LoopPoint LoopPoint::plus(double distance, const LoopPoint& direction) const {
-    return {{loop.mesh, loop.nodes + distance * direction.loop.nodes},
+CollocationPoint CollocationPoint::plus(double distance, const CollocationPoint& direction) const {
+    return {{orbit.mesh, orbit.nodes + distance * direction.orbit.nodes},
             logPeriod + distance * direction.logPeriod,
             fraction + distance * direction.fraction};
 }
 
-LoopPoint LoopPoint::alongParameter() const {
-    return {{loop.mesh, Matrix::Zero(loop.nodes.rows(), loop.nodes.cols())}, 0, 1};
+CollocationPoint CollocationPoint::alongParameter() const {
+    return {{orbit.mesh, Matrix::Zero(orbit.nodes.rows(), orbit.nodes.cols())}, 0, 1};
 }
 
-Collocation::Collocation(const LoopField& field, std::optional<Swept> swept)
+Collocation::Collocation(const CollocationField& field, std::optional<Swept> swept)
     : field_(field), nudged_(field), swept_(swept), weights_(Vector::Ones(field.size())) {}
 
-double Collocation::dot(const LoopPoint& a, const LoopPoint& b) const {
+double Collocation::dot(const CollocationPoint& a, const CollocationPoint& b) const {
     double sum = periodWeight * a.logPeriod * b.logPeriod + a.fraction * b.fraction;
-    for (Eigen::Index node = 0; node < a.loop.nodes.cols(); ++node)
-        sum +=
-            a.loop.shareOf(node) * a.loop.nodes.col(node).cwiseProduct(weights_).dot(b.loop.nodes.col(node));
+    for (Eigen::Index node = 0; node < a.orbit.nodes.cols(); ++node)
+        sum += a.orbit.shareOf(node) *
+               a.orbit.nodes.col(node).cwiseProduct(weights_).dot(b.orbit.nodes.col(node));
     return sum;
 }
 
-LoopPoint Collocation::normalised(const LoopPoint& direction) const {
+CollocationPoint Collocation::normalised(const CollocationPoint& direction) const {
     const double length = std::sqrt(dot(direction, direction));
-    return {{direction.loop.mesh, direction.loop.nodes / length},
+    return {{direction.orbit.mesh, direction.orbit.nodes / length},
             direction.logPeriod / length,
             direction.fraction / length};
 }
 
-LoopField& Collocation::fieldAt(const LoopPoint& point) {
+CollocationField& Collocation::fieldAt(const CollocationPoint& point) {
     if (swept_) {
-        field_.setParameter(swept_->parameter, swept_->track.at(point.fraction));
-        nudged_.setParameter(swept_->parameter, swept_->track.at(point.fraction + parameterNudge));
+        field_.setParameter(swept_->parameter, swept_->parameterRange.at(point.fraction));
+        nudged_.setParameter(swept_->parameter, swept_->parameterRange.at(point.fraction + parameterNudge));
     }
     field_.setPeriod(std::exp(point.logPeriod));
     nudged_.setPeriod(std::exp(point.logPeriod));
@@ -64,39 +64,39 @@ LoopField& Collocation::fieldAt(const LoopPoint& point) {
 }
 
 /// The first shared row keeps the step from sliding along the loop, and the second keeps it in the plane.
-void Collocation::addInterval(LoopEquations& equations, const LoopPoint& point, const LoopPoint& direction,
-                              int interval) {
-    static const std::array<Loop::NodeWeights, Loop::nodesPerInterval> byEquation{
-        Loop::slopeWeights(1), Loop::slopeWeights(2), Loop::slopeWeights(3), Loop::slopeWeights(4),
-        Loop::valueWeights(1)};
-    const Loop& loop = point.loop;
-    const LoopEquations::Columns& columns = equations.columns;
+void Collocation::addInterval(CollocationEquations& equations, const CollocationPoint& point,
+                              const CollocationPoint& direction, int interval) {
+    static const std::array<PeriodicOrbit::NodeWeights, PeriodicOrbit::nodesPerInterval> byEquation{
+        PeriodicOrbit::slopeWeights(1), PeriodicOrbit::slopeWeights(2), PeriodicOrbit::slopeWeights(3),
+        PeriodicOrbit::slopeWeights(4), PeriodicOrbit::valueWeights(1)};
+    const PeriodicOrbit& orbit = point.orbit;
+    const CollocationEquations::Columns& columns = equations.columns;
     const Eigen::Index size = field_.size();
-    const Eigen::Index first = Eigen::Index{interval} * Loop::nodesPerInterval;
-    const double width = loop.widthAt(first);
+    const Eigen::Index first = Eigen::Index{interval} * PeriodicOrbit::nodesPerInterval;
+    const double width = orbit.widthAt(first);
     const bool isAutonomous = field_.coordinates().seasons == 0;
     auto own = equations.ownRows();
     auto shared = equations.sharedRows();
-    for (int equation = 0; equation < Loop::nodesPerInterval; ++equation) {
+    for (int equation = 0; equation < PeriodicOrbit::nodesPerInterval; ++equation) {
         const Eigen::Index row = equation * size;
         auto side = own.col(columns.sides).segment(row, size);
-        for (int node = 0; node < Loop::nodesPerInterval; ++node) {
+        for (int node = 0; node < PeriodicOrbit::nodesPerInterval; ++node) {
             own.block(row, node == 0 ? columns.start : (node - 1) * size, size, size)
                 .diagonal()
                 .setConstant(byEquation[equation][node]);
-            side -= byEquation[equation][node] * loop.nodes.col(first + node);
+            side -= byEquation[equation][node] * orbit.nodes.col(first + node);
         }
-        const Eigen::Index node = (first + equation + 1) % loop.nodes.cols();
-        if (equation + 1 == Loop::nodesPerInterval) {
+        const Eigen::Index node = (first + equation + 1) % orbit.nodes.cols();
+        if (equation + 1 == PeriodicOrbit::nodesPerInterval) {
             own.block(row, columns.end, size, size).diagonal().setConstant(-1);
-            side += loop.nodes.col(node);
+            side += orbit.nodes.col(node);
             break;
         }
-        const double share = loop.shareOf(node);
-        const Vector& rates = field_.ratesAt(loop.nodes.col(node).data(), loop.phaseOf(node));
+        const double share = orbit.shareOf(node);
+        const Vector& rates = field_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node));
         const Matrix& slopes = field_.slopes();
         shared.row(1).segment(row, size) +=
-            share * direction.loop.nodes.col(node).cwiseProduct(weights_).transpose();
+            share * direction.orbit.nodes.col(node).cwiseProduct(weights_).transpose();
         if (isAutonomous) {
             shared.row(0).segment(row, size) -= share / width * side.cwiseProduct(weights_).transpose();
             own.col(columns.extra).segment(row, size) = -width * rates;
@@ -104,7 +104,7 @@ void Collocation::addInterval(LoopEquations& equations, const LoopPoint& point, 
         if (swept_)
             own.col(columns.extra + 1).segment(row, size) =
                 width / parameterNudge *
-                (rates - nudged_.ratesAt(loop.nodes.col(node).data(), loop.phaseOf(node)));
+                (rates - nudged_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node)));
         own.block(row, row, size, size) -= width * slopes;
         side += width * rates;
         divergence_ += share * slopes.trace();
@@ -112,42 +112,43 @@ void Collocation::addInterval(LoopEquations& equations, const LoopPoint& point, 
     equations.endInterval();
 }
 
-std::optional<Collocated> Collocation::correct(LoopPoint guess, const LoopPoint& direction,
-                                               int mostIterations) {
+std::optional<CollocationSolution>
+Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, int maxIterations) {
     constexpr double longestStep = 2;
     // Newton's method squares it, and the multipliers are one step behind.
     constexpr double converged = 1e-7;
     double previous = infinity;
-    for (int iteration = 1; iteration <= mostIterations; ++iteration) {
-        LoopEquations equations(fieldAt(guess).size(), guess.loop.intervals());
-        const LoopEquations::Columns& columns = equations.columns;
+    for (int iteration = 1; iteration <= maxIterations; ++iteration) {
+        CollocationEquations equations(fieldAt(guess).size(), guess.orbit.intervals());
+        const CollocationEquations::Columns& columns = equations.columns;
         equations.sharedRows()(0, columns.extra) = field_.coordinates().seasons > 0 ? 1 : 0;
         equations.sharedRows().row(1).tail(4) << periodWeight * direction.logPeriod, direction.fraction, 0, 1;
         divergence_ = 0;
-        for (int interval = 0; interval < guess.loop.intervals(); ++interval)
+        for (int interval = 0; interval < guess.orbit.intervals(); ++interval)
             addInterval(equations, guess, direction, interval);
         const Matrix solution = equations.solution();
         if (!solution.allFinite())
             break;
-        const LoopPoint step = shapedLike(guess, solution.col(0));
+        const CollocationPoint step = shapedLike(guess, solution.col(0));
         const double length =
-            std::max((weights_.cwiseSqrt().asDiagonal() * step.loop.nodes).cwiseAbs().maxCoeff(),
+            std::max((weights_.cwiseSqrt().asDiagonal() * step.orbit.nodes).cwiseAbs().maxCoeff(),
                      solution.col(0).tail(2).cwiseAbs().maxCoeff());
         guess = guess.plus(std::min(1.0, longestStep / length), step);
         if (length < converged) {
-            Collocated result = finish(std::move(guess), solution.col(1), equations);
+            CollocationSolution result = finish(std::move(guess), solution.col(1), equations);
             result.iterations = iteration;
             return result;
         }
-        if (length > previous && 2 * iteration > mostIterations - 4)
+        if (length > previous && 2 * iteration > maxIterations - 4)
             break;
         previous = length;
     }
     return std::nullopt;
 }
 
-Collocated Collocation::finish(LoopPoint point, const Vector& tangent, const LoopEquations& equations) {
-    Collocated result{.tangent = normalised(shapedLike(point, tangent))};
+CollocationSolution Collocation::finish(CollocationPoint point, const Vector& tangent,
+                                        const CollocationEquations& equations) {
+    CollocationSolution result{.tangent = normalised(shapedLike(point, tangent))};
     const bool isAutonomous = fieldAt(point).coordinates().seasons == 0;
     const Eigen::Index size = field_.size();
     result.at = std::move(point);
@@ -156,17 +157,17 @@ Collocated Collocation::finish(LoopPoint point, const Vector& tangent, const Loo
         result.multipliers = {boundedExp(divergence_)};
         return result;
     }
-    const Loop& loop = result.at.loop;
+    const PeriodicOrbit& orbit = result.at.orbit;
     Matrix product = Matrix::Identity(size, size);
     double logSize = 0;
-    for (int interval = 0; interval < loop.intervals(); ++interval) {
+    for (int interval = 0; interval < orbit.intervals(); ++interval) {
         product = result.transfers.emplace_back(equations.transferOver(interval)).lazyProduct(product).eval();
         // Taking out the direction of the flow turns its multiplier into a zero, which cannot disturb the
         // others.
         if (isAutonomous) {
             const Eigen::Index end =
-                (Eigen::Index{interval} + 1) * Loop::nodesPerInterval % loop.nodes.cols();
-            const Vector along = field_.ratesAt(loop.nodes.col(end).data(), 0).normalized();
+                (Eigen::Index{interval} + 1) * PeriodicOrbit::nodesPerInterval % orbit.nodes.cols();
+            const Vector along = field_.ratesAt(orbit.nodes.col(end).data(), 0).normalized();
             product -= along * along.transpose().lazyProduct(product).eval();
         }
         logSize += std::log(product.norm());
@@ -184,25 +185,25 @@ Collocated Collocation::finish(LoopPoint point, const Vector& tangent, const Loo
     return result;
 }
 
-void Collocation::remesh(Collocated& solution) {
-    const Matrix& nodes = solution.at.loop.nodes;
+void Collocation::remesh(CollocationSolution& solution) {
+    const Matrix& nodes = solution.at.orbit.nodes;
     const Vector widths = nodes.rowwise().maxCoeff() - nodes.rowwise().minCoeff();
-    Vector units = widths.cwiseMax(std::max(flatShare * std::min(widths.maxCoeff(), 1.0), leastWidthToFit));
+    Vector units = widths.cwiseMax(std::max(flatShare * std::min(widths.maxCoeff(), 1.0), minWidthToFit));
     for (Eigen::Index k = 0; k < units.size(); ++k) {
         const bool isLogarithm = field_.isLogarithm(k);
         units[k] = isLogarithm ? std::min(units[k], 1.0) : units[k];
         weights_[k] =
             std::pow(std::max(1.0, isLogarithm ? widths[k] : nodes.row(k).cwiseAbs().maxCoeff()), -2);
     }
-    const Values mesh = solution.at.loop.fittingMesh(units, fieldAt(solution.at).breaks());
-    solution.at.loop = solution.at.loop.on(mesh);
-    solution.tangent.loop = solution.tangent.loop.on(mesh);
+    const Values mesh = solution.at.orbit.adaptedMesh(units, fieldAt(solution.at).breaks());
+    solution.at.orbit = solution.at.orbit.on(mesh);
+    solution.tangent.orbit = solution.tangent.orbit.on(mesh);
     solution.tangent = normalised(solution.tangent);
 }
 
-std::optional<Collocated> Collocation::settle(const LoopPoint& guess) {
+std::optional<CollocationSolution> Collocation::refine(const CollocationPoint& guess) {
     constexpr int patience = 24;
-    std::optional<Collocated> solution = correct(guess, guess.alongParameter(), patience);
+    std::optional<CollocationSolution> solution = correct(guess, guess.alongParameter(), patience);
     for (int round = 0; solution && round < 2; ++round) {
         remesh(*solution);
         solution = correct(solution->at, solution->at.alongParameter());

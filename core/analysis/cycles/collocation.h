@@ -7,20 +7,20 @@
 namespace epiphase {
 
 /// The unknowns of a periodic solution on a branch, or a direction among them.
-struct LoopPoint {
-    Loop loop{};
+struct CollocationPoint {
+    PeriodicOrbit orbit{};
     double logPeriod = 0; ///< Without meaning where there are seasons.
     double fraction = 0;  ///< Of the parameter's track.
 
     /// The direction must be on the same mesh.
-    [[nodiscard]] LoopPoint plus(double distance, const LoopPoint& direction) const;
+    [[nodiscard]] CollocationPoint plus(double distance, const CollocationPoint& direction) const;
     /// The direction in which only the parameter changes.
-    [[nodiscard]] LoopPoint alongParameter() const;
+    [[nodiscard]] CollocationPoint alongParameter() const;
 };
 
-struct Collocated {
-    LoopPoint at{};
-    LoopPoint tangent{};
+struct CollocationSolution {
+    CollocationPoint at{};
+    CollocationPoint tangent{};
     std::vector<Complex> multipliers{}; ///< The largest first, without the one along an autonomous orbit.
     std::vector<Matrix> transfers{};    ///< Of small changes, over each interval.
     int iterations = 0;
@@ -32,31 +32,33 @@ class Collocation {
 public:
     struct Swept {
         int parameter = 0;
-        Track track{};
+        ParameterRange parameterRange{};
     };
 
     /// Without a swept parameter, the system's values stay.
-    Collocation(const LoopField& field, std::optional<Swept> swept);
+    Collocation(const CollocationField& field, std::optional<Swept> swept);
 
     /// The solution in the plane through the guess that is normal to the direction. Its tangent goes that
     /// way.
-    std::optional<Collocated> correct(LoopPoint guess, const LoopPoint& direction, int mostIterations = 8);
+    std::optional<CollocationSolution> correct(CollocationPoint guess, const CollocationPoint& direction,
+                                               int maxIterations = 8);
     /// From a rough guess, with the parameter held, and then on meshes that suit it.
-    std::optional<Collocated> settle(const LoopPoint& guess);
+    std::optional<CollocationSolution> refine(const CollocationPoint& guess);
     /// Moves it to a mesh that suits it, and measures distances by its size from now on.
-    void remesh(Collocated& solution);
-    [[nodiscard]] double dot(const LoopPoint& a, const LoopPoint& b) const;
-    [[nodiscard]] LoopPoint normalised(const LoopPoint& direction) const;
+    void remesh(CollocationSolution& solution);
+    [[nodiscard]] double dot(const CollocationPoint& a, const CollocationPoint& b) const;
+    [[nodiscard]] CollocationPoint normalised(const CollocationPoint& direction) const;
     /// The field at the point's parameter and period.
-    LoopField& fieldAt(const LoopPoint& point);
+    CollocationField& fieldAt(const CollocationPoint& point);
 
 private:
-    void addInterval(LoopEquations& equations, const LoopPoint& point, const LoopPoint& direction,
-                     int interval);
-    Collocated finish(LoopPoint point, const Vector& tangent, const LoopEquations& equations);
+    void addInterval(CollocationEquations& equations, const CollocationPoint& point,
+                     const CollocationPoint& direction, int interval);
+    CollocationSolution finish(CollocationPoint point, const Vector& tangent,
+                               const CollocationEquations& equations);
 
-    LoopField field_;
-    LoopField nudged_; ///< A little further along the parameter.
+    CollocationField field_;
+    CollocationField nudged_; ///< A little further along the parameter.
     std::optional<Swept> swept_;
     Vector weights_;
     double divergence_ = 0; ///< Integrated round the loop.

@@ -5,16 +5,16 @@
 namespace epiphase {
 namespace {
 
-LoopEquations::Columns columnsFor(Eigen::Index size) {
-    const Eigen::Index start = (Loop::nodesPerInterval - 1) * size;
+CollocationEquations::Columns columnsFor(Eigen::Index size) {
+    const Eigen::Index start = (PeriodicOrbit::nodesPerInterval - 1) * size;
     return {
         start, start + size, start + 2 * size, start + 3 * size, start + 3 * size + 2, start + 3 * size + 4};
 }
 
 } // namespace
 
-LoopEquations::LoopEquations(Eigen::Index size, int intervals)
-    : columns(columnsFor(size)), size_(size), own_(Loop::nodesPerInterval * size),
+CollocationEquations::CollocationEquations(Eigen::Index size, int intervals)
+    : columns(columnsFor(size)), size_(size), own_(PeriodicOrbit::nodesPerInterval * size),
       work_(Rows::Zero(own_ + size + 2, columns.count)), triangles_(own_ * intervals, columns.count),
       links_(size * intervals, 2 * size) {
     work_.block(own_, columns.start, size, size).diagonal().setOnes();
@@ -22,7 +22,7 @@ LoopEquations::LoopEquations(Eigen::Index size, int intervals)
 }
 
 /// Gauss's elimination of those columns, with pivots among the first rows.
-void LoopEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::Index pivotRows) {
+void CollocationEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::Index pivotRows) {
     for (Eigen::Index column = from; column < to; ++column) {
         Eigen::Index best = 0;
         work_.col(column).segment(column, pivotRows - column).cwiseAbs().maxCoeff(&best);
@@ -42,7 +42,7 @@ void LoopEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::Index p
     }
 }
 
-void LoopEquations::endInterval() {
+void CollocationEquations::endInterval() {
     eliminate(0, columns.start, own_);
     links_.middleRows(done_ * size_, size_) = work_.block(columns.start, columns.start, size_, 2 * size_);
     eliminate(columns.start, columns.end, own_ + size_);
@@ -51,7 +51,7 @@ void LoopEquations::endInterval() {
     work_.middleCols(columns.start, size_).swap(work_.middleCols(columns.end, size_));
 }
 
-Matrix LoopEquations::solution() const {
+Matrix CollocationEquations::solution() const {
     const Eigen::Index last = size_ + 2;
     Matrix closing = work_.block(own_, columns.origin, last, last);
     closing.leftCols(size_) += work_.block(own_, columns.start, last, size_);
@@ -76,7 +76,7 @@ Matrix LoopEquations::solution() const {
     return result;
 }
 
-Matrix LoopEquations::transferOver(int interval) const {
+Matrix CollocationEquations::transferOver(int interval) const {
     const auto link = links_.middleRows(interval * size_, size_);
     return -inverse(link.rightCols(size_)).lazyProduct(link.leftCols(size_));
 }

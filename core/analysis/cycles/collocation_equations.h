@@ -7,7 +7,7 @@ namespace epiphase {
 /// Solves the linear equations of collocation on a loop, one interval after another, in time that grows only
 /// as the number of intervals. There are two more unknowns and equations that concern the whole loop, and two
 /// right-hand sides.
-class LoopEquations {
+class CollocationEquations {
 public:
     using Rows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
@@ -17,7 +17,7 @@ public:
         Eigen::Index start, end, origin, extra, sides, count;
     };
 
-    LoopEquations(Eigen::Index size, int intervals);
+    CollocationEquations(Eigen::Index size, int intervals);
 
     /// The next interval's equations, for the caller to fill in. They are zero.
     Rows::RowsBlockXpr ownRows() { return work_.topRows(own_); }

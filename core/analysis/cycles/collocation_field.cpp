@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-LoopField::LoopField(System system, Coordinates coordinates)
+CollocationField::CollocationField(System system, Coordinates coordinates)
     : system_(std::move(system)), coordinates_(std::move(coordinates)),
       field_(system_.model().ode.field, system_.parameters()),
       jacobian_(system_.model().ode.jacobian, system_.parameters()), state_(system_.size()),
@@ -12,7 +12,7 @@ LoopField::LoopField(System system, Coordinates coordinates)
     readPeriod();
 }
 
-VariableSet LoopField::troughVariables(const Model& model, const Vector& state) {
+VariableSet CollocationField::logarithmicVariables(const Model& model, const Vector& state) {
     VariableSet vanishing = model.structure.infected;
     for (const VariableSet face : model.ode.faces)
         vanishing |= face;
@@ -22,13 +22,13 @@ VariableSet LoopField::troughVariables(const Model& model, const Vector& state) 
     return chosen;
 }
 
-void LoopField::readPeriod() {
+void CollocationField::readPeriod() {
     if (coordinates_.seasons > 0)
         period_ =
             coordinates_.seasons * periodOf(system_.model().ode, system_.parameters()).value_or(notANumber);
 }
 
-void LoopField::setParameter(int index, double value) {
+void CollocationField::setParameter(int index, double value) {
     if (value == system_.parameters()[index])
         return;
     system_.setParameter(index, value);
@@ -37,14 +37,14 @@ void LoopField::setParameter(int index, double value) {
     readPeriod();
 }
 
-Vector LoopField::coordinatesOf(const Vector& state) const {
+Vector CollocationField::coordinatesOf(const Vector& state) const {
     Vector point = state.cwiseQuotient(coordinates_.scale)(system_.freeVariables());
     for (Eigen::Index k = 0; k < size(); ++k)
         point[k] = isLogarithm(k) ? std::log(point[k]) : point[k];
     return point;
 }
 
-const Vector& LoopField::stateAt(const double* point) {
+const Vector& CollocationField::stateAt(const double* point) {
     const std::vector<int>& free = system_.freeVariables();
     state_ = system_.start();
     for (Eigen::Index k = 0; k < size(); ++k) {
@@ -52,22 +52,22 @@ const Vector& LoopField::stateAt(const double* point) {
         state_[free[k]] = scale * (isLogarithm(k) ? std::exp(point[k]) : point[k]);
         stretches_[k] = isLogarithm(k) ? state_[free[k]] : scale;
     }
-    if (!system_.totals().empty())
+    if (!system_.conservationLaws().empty())
         state_ = system_.ontoLevelSet(std::move(state_));
     return state_;
 }
 
-Values LoopField::breaks() const {
+Values CollocationField::breaks() const {
     Values phases;
     const auto season =
-        coordinates_.seasons > 0 ? seasonOf(system_.model(), system_.parameters()) : std::nullopt;
+        coordinates_.seasons > 0 ? forcingPeriodOf(system_.model(), system_.parameters()) : std::nullopt;
     for (int lap = 0; season && lap < coordinates_.seasons; ++lap)
         for (const double time : season->switches)
             phases.push_back((lap + season->times.fractionOf(time)) / coordinates_.seasons);
     return phases;
 }
 
-const Vector& LoopField::ratesAt(const double* point, double phase) {
+const Vector& CollocationField::ratesAt(const double* point, double phase) {
     time_ = system_.model().startTime + phase * period_;
     field_.run(stateAt(point).data(), time_);
     for (Eigen::Index k = 0; k < size(); ++k)
@@ -75,15 +75,15 @@ const Vector& LoopField::ratesAt(const double* point, double phase) {
     return rates_;
 }
 
-const Matrix& LoopField::slopes() {
+const Matrix& CollocationField::slopes() {
     const std::vector<int>& free = system_.freeVariables();
     const int variables = system_.size();
     jacobian_.run(state_.data(), time_);
     for (Eigen::Index column = 0; column < size(); ++column) {
         for (Eigen::Index row = 0; row < size(); ++row) {
             double slope = jacobian_[free[row] + free[column] * variables];
-            for (const Total& total : system_.totals())
-                slope -= jacobian_[free[row] + total.pivot * variables] * total.weights[free[column]];
+            for (const ConservationLaw& law : system_.conservationLaws())
+                slope -= jacobian_[free[row] + law.pivot * variables] * law.weights[free[column]];
             slopes_(row, column) = period_ * slope * stretches_[column] / stretches_[row];
         }
         slopes_(column, column) -= isLogarithm(column) ? rates_[column] : 0;

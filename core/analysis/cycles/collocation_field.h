@@ -6,7 +6,7 @@ namespace epiphase {
 
 /// A model's field in the coordinates of a Loop, for each unit of its phase. The coordinates are the free
 /// variables in units of a scale. Those that can fall into a deep trough are logarithms.
-class LoopField {
+class CollocationField {
 public:
     struct Coordinates {
         Vector scale{};
@@ -14,10 +14,10 @@ public:
         int seasons = 0; ///< How many one loop takes; zero if the model has none.
     };
 
-    LoopField(System system, Coordinates coordinates);
+    CollocationField(System system, Coordinates coordinates);
 
     /// Those of the variables that are positive in the state and could come near to dying out.
-    static VariableSet troughVariables(const Model& model, const Vector& state);
+    static VariableSet logarithmicVariables(const Model& model, const Vector& state);
 
     void setParameter(int index, double value);
     /// With seasons the period is theirs, and this does nothing.

@@ -27,24 +27,25 @@ public:
         };
         if (std::ranges::any_of(result.branches, isAtEnd))
             return;
-        const LoopField field(system_,
-                              {diagram_.scale, LoopField::troughVariables(system_.model(), hopf.state)});
+        const CollocationField field(
+            system_, {diagram_.scale, CollocationField::logarithmicVariables(system_.model(), hopf.state)});
         ComplexVector mode = hopf.mode(system_.freeVariables());
         for (Eigen::Index k = 0; k < mode.size(); ++k)
             mode[k] /= (field.isLogarithm(k) ? hopf.state : diagram_.scale)[system_.freeVariables()[k]];
-        const Values mesh = Loop::evenMesh(20);
-        const Loop rest =
-            Loop::sampled(mesh, [&](double /*phase*/) { return field.coordinatesOf(hopf.state); });
-        const Loop swing = Loop::sampled(mesh, [&](double phase) -> Vector {
+        const Values mesh = PeriodicOrbit::evenMesh(20);
+        const PeriodicOrbit rest =
+            PeriodicOrbit::sampled(mesh, [&](double /*phase*/) { return field.coordinatesOf(hopf.state); });
+        const PeriodicOrbit swing = PeriodicOrbit::sampled(mesh, [&](double phase) -> Vector {
             return (mode * std::polar(1.0, 2 * std::numbers::pi * phase)).real();
         });
         CycleTracer tracer = tracerFor(field);
-        tracer.followFrom({{rest, std::log(period), diagram_.track.fractionOf(hopf.value)}, {swing}});
+        tracer.followFrom(
+            {{rest, std::log(period), diagram_.parameterRange.fractionOf(hopf.value)}, {swing}});
         keep(tracer, field.coordinates(), 0);
     }
 
     void addThrough(const Cycle& cycle, double fraction) {
-        CyclePoint point{diagram_.track.at(fraction), cycle.period, cycle.stability, cycle.range};
+        CyclePoint point{diagram_.parameterRange.at(fraction), cycle.period, cycle.stability, cycle.range};
         Vector scale = diagram_.scale;
         Vector lows(system_.size());
         for (int i = 0; i < system_.size(); ++i) {
@@ -55,14 +56,14 @@ public:
         }
         if (isKnown(point))
             return;
-        const LoopField field(system_,
-                              {scale, LoopField::troughVariables(system_.model(), lows), cycle.seasons});
+        const CollocationField field(
+            system_, {scale, CollocationField::logarithmicVariables(system_.model(), lows), cycle.seasons});
         const Trajectory orbit = cycle.shotBackward ? cycle.orbit.reversed() : cycle.orbit;
         const Range times{orbit.startTime(), orbit.endTime()};
         // The solver's own steps show where the orbit is fast.
-        constexpr int mostIntervals = 120;
+        constexpr int maxIntervals = 120;
         Values mesh;
-        for (int knot = 0; knot < orbit.steps(); knot += 1 + orbit.steps() / mostIntervals)
+        for (int knot = 0; knot < orbit.steps(); knot += 1 + orbit.steps() / maxIntervals)
             mesh.push_back(times.fractionOf(orbit.time(knot)));
         mesh.push_back(1);
         mesh.erase(std::unique(mesh.begin(), mesh.end(),
@@ -70,7 +71,7 @@ public:
                    mesh.end());
         CycleTracer tracer = tracerFor(field);
         tracer.followThrough(
-            {Loop::sampled(
+            {PeriodicOrbit::sampled(
                  mesh,
                  [&](double phase) { return field.coordinatesOf(toVector(orbit.stateAt(times.at(phase)))); }),
              std::log(cycle.period), fraction});
@@ -80,21 +81,21 @@ public:
     CycleDiagram result;
 
 private:
-    [[nodiscard]] CycleTracer tracerFor(const LoopField& field) const {
-        return {field, {diagram_.parameter, diagram_.track}, control_.stop};
+    [[nodiscard]] CycleTracer tracerFor(const CollocationField& field) const {
+        return {field, {diagram_.parameter, diagram_.parameterRange}, control_.stop};
     }
 
     [[nodiscard]] bool isKnown(const CyclePoint& point) const {
-        constexpr std::size_t mostBranches = 16;
+        constexpr std::size_t maxBranches = 16;
         for (const CycleBranch& branch : result.branches)
             for (std::size_t k = 1; k < branch.size(); ++k)
                 if (liesBetween(point, branch[k - 1], branch[k]))
                     return true;
-        return result.branches.size() >= mostBranches;
+        return result.branches.size() >= maxBranches;
     }
 
     [[nodiscard]] double gapBetween(double a, double b) const {
-        return std::abs(diagram_.track.fractionOf(a) - diagram_.track.fractionOf(b));
+        return std::abs(diagram_.parameterRange.fractionOf(a) - diagram_.parameterRange.fractionOf(b));
     }
 
     /// A branch that shrinks to a point ends exactly at a Hopf point of the diagram.
@@ -110,7 +111,7 @@ private:
             if (!isThere)
                 continue;
             end.value = hopf.value;
-            for (const int i : system_.model().settlingVariables())
+            for (const int i : system_.model().nonCounterVariables())
                 end.range[i] = {hopf.state[i], hopf.state[i]};
             if (gapBetween(hopf.value, (atFront ? branch.front() : branch.back()).value) < roundingSlack)
                 (atFront ? branch.front() : branch.back()) = end;
@@ -137,9 +138,9 @@ private:
             result.events.push_back(std::move(event));
     }
 
-    void keep(CycleTracer& tracer, LoopField::Coordinates coordinates, int doublings) {
-        constexpr int mostDoublings = 2;
-        constexpr int mostSeasons = 6;
+    void keep(CycleTracer& tracer, CollocationField::Coordinates coordinates, int doublings) {
+        constexpr int maxDoublings = 2;
+        constexpr int maxSeasons = 6;
         if (tracer.branch.size() < 2)
             return;
         for (const bool atFront : {true, false})
@@ -151,16 +152,16 @@ private:
         if (tracer.shrankAway)
             ends_.push_back(end);
         coordinates.seasons *= 2;
-        if (doublings >= mostDoublings || coordinates.seasons > mostSeasons)
+        if (doublings >= maxDoublings || coordinates.seasons > maxSeasons)
             return;
-        const LoopField field(system_, coordinates);
+        const CollocationField field(system_, coordinates);
         for (const CycleTracer::Birth& birth : tracer.doublings) {
             const auto isReached = [&](const CyclePoint& known) {
                 const bool hasPeriod = coordinates.seasons > 0
                                            ? std::ssize(known.passes) == coordinates.seasons
                                            : std::abs(std::log(known.period) - birth.at.logPeriod) < 0.02;
-                return hasPeriod &&
-                       std::abs(diagram_.track.fractionOf(known.value) - birth.at.fraction) < sameBirth;
+                return hasPeriod && std::abs(diagram_.parameterRange.fractionOf(known.value) -
+                                             birth.at.fraction) < sameBirth;
             };
             if (std::ranges::any_of(ends_, isReached))
                 continue;
@@ -192,9 +193,9 @@ Values unexplainedStretches(const Diagram& diagram, const std::vector<CycleBranc
     Values middles;
     for (std::size_t k = 0; k <= events.size(); ++k) {
         const bool besideHopf = (k > 0 && events[k - 1].period) || (k < events.size() && events[k].period);
-        const double from = k > 0 ? diagram.track.fractionOf(events[k - 1].value) : 0;
-        const double to = k < events.size() ? diagram.track.fractionOf(events[k].value) : 1;
-        const double value = diagram.track.at(std::midpoint(from, to));
+        const double from = k > 0 ? diagram.parameterRange.fractionOf(events[k - 1].value) : 0;
+        const double to = k < events.size() ? diagram.parameterRange.fractionOf(events[k].value) : 1;
+        const double value = diagram.parameterRange.at(std::midpoint(from, to));
         if (besideHopf && !isStableAt(diagram.branches, value) && !isStableAt(cycles, value))
             middles.push_back(std::midpoint(from, to));
     }
@@ -219,7 +220,7 @@ CycleDiagram continueCycles(const Scene& scene, const Diagram& diagram, bool sea
         if (!control.reached(fraction))
             break;
         Scene moved = scene;
-        moved.setting.parameters[diagram.parameter] = diagram.track.at(fraction);
+        moved.runSettings.parameters[diagram.parameter] = diagram.parameterRange.at(fraction);
         for (const Cycle& cycle : findCycles(moved, {control.stop}).isolated)
             // Chaos holds any number of unstable ones.
             if (cycle.stability == Stability::Stable ||

@@ -25,7 +25,7 @@ Stability stabilityAmong(const std::vector<Complex>& multipliers) {
 double passing(std::vector<Complex> numbers, double level) {
     for (Complex& number : numbers)
         number = (number - level) / (std::abs(number) + 1);
-    return numbers.empty() ? 1 : signedLeast(numbers);
+    return numbers.empty() ? 1 : signedSmallestFactor(numbers);
 }
 
 double foldTest(const std::vector<Complex>& multipliers) {
@@ -54,38 +54,38 @@ bool hasPairOnCircle(const std::vector<Complex>& multipliers) {
 }
 
 /// Twice round the loop, and the change that has the opposite sign on the second lap.
-CycleTracer::Birth doubled(const Collocated& point) {
-    const Loop& loop = point.at.loop;
-    Matrix monodromy = Matrix::Identity(loop.nodes.rows(), loop.nodes.rows());
+CycleTracer::Birth doubled(const CollocationSolution& point) {
+    const PeriodicOrbit& orbit = point.at.orbit;
+    Matrix monodromy = Matrix::Identity(orbit.nodes.rows(), orbit.nodes.rows());
     for (const Matrix& transfer : point.transfers)
         monodromy = transfer.lazyProduct(monodromy).eval();
     Vector change = eigenvectorOf(monodromy, -1).real();
-    Matrix changes(loop.nodes.rows(), loop.nodes.cols());
+    Matrix changes(orbit.nodes.rows(), orbit.nodes.cols());
     Eigen::Index node = 0;
     for (const Matrix& transfer : point.transfers) {
         const Vector next = transfer.lazyProduct(change);
-        for (const double place : Loop::places)
+        for (const double place : PeriodicOrbit::places)
             changes.col(node++) = change + place * (next - change);
         change = next;
     }
     Values mesh{0};
     for (const double lap : {0.0, 1.0})
-        for (const double edge : std::span(loop.mesh).subspan(1))
+        for (const double edge : std::span(orbit.mesh).subspan(1))
             mesh.push_back((lap + edge) / 2);
     CycleTracer::Birth birth{
-        {{mesh, loop.nodes.replicate(1, 2)}, point.at.logPeriod + std::numbers::ln2, point.at.fraction},
+        {{mesh, orbit.nodes.replicate(1, 2)}, point.at.logPeriod + std::numbers::ln2, point.at.fraction},
         {{mesh, changes.replicate(1, 2)}}};
-    birth.direction.loop.nodes.rightCols(changes.cols()) *= -1;
+    birth.direction.orbit.nodes.rightCols(changes.cols()) *= -1;
     return birth;
 }
 
 } // namespace
 
-CycleTracer::CycleTracer(const LoopField& field, Collocation::Swept swept, std::stop_token stop)
-    : collocation_(field, swept), track_(swept.track), stop_(std::move(stop)) {}
+CycleTracer::CycleTracer(const CollocationField& field, Collocation::Swept swept, std::stop_token stop)
+    : collocation_(field, swept), parameterRange_(swept.parameterRange), stop_(std::move(stop)) {}
 
 void CycleTracer::followFrom(const Birth& birth) {
-    const LoopPoint direction = collocation_.normalised(birth.direction);
+    const CollocationPoint direction = collocation_.normalised(birth.direction);
     for (const double size : {firstSize, firstSize / 10}) {
         if (auto first = collocation_.correct(birth.at.plus(size, direction), direction, 12)) {
             const Stability stability = stabilityAmong(first->multipliers);
@@ -96,12 +96,12 @@ void CycleTracer::followFrom(const Birth& birth) {
     }
 }
 
-void CycleTracer::followThrough(const LoopPoint& guess) {
-    const std::optional<Collocated> seed = collocation_.settle(guess);
+void CycleTracer::followThrough(const CollocationPoint& guess) {
+    const std::optional<CollocationSolution> seed = collocation_.refine(guess);
     if (!seed)
         return;
     branch = {describe(seed->at, stabilityAmong(seed->multipliers))};
-    Collocated backward = *seed;
+    CollocationSolution backward = *seed;
     backward.tangent = seed->tangent.plus(-2, seed->tangent);
     const bool isClosed = follow(backward);
     std::ranges::reverse(branch);
@@ -111,14 +111,14 @@ void CycleTracer::followThrough(const LoopPoint& guess) {
         follow(*seed);
 }
 
-CyclePoint CycleTracer::describe(const LoopPoint& point, Stability stability) {
-    LoopField& field = collocation_.fieldAt(point);
+CyclePoint CycleTracer::describe(const CollocationPoint& point, Stability stability) {
+    CollocationField& field = collocation_.fieldAt(point);
     const System& system = field.system();
     const int seasons = field.coordinates().seasons;
-    CyclePoint result{track_.at(point.fraction), field.period(), stability};
-    Loop states{point.loop.mesh, Matrix(system.size(), point.loop.nodes.cols())};
+    CyclePoint result{parameterRange_.at(point.fraction), field.period(), stability};
+    PeriodicOrbit states{point.orbit.mesh, Matrix(system.size(), point.orbit.nodes.cols())};
     for (Eigen::Index node = 0; node < states.nodes.cols(); ++node)
-        states.nodes.col(node) = field.stateAt(point.loop.nodes.col(node).data());
+        states.nodes.col(node) = field.stateAt(point.orbit.nodes.col(node).data());
     for (int i = 0; i < system.size(); ++i) {
         result.range.push_back(system.model().isCounter(i) ? Range{notANumber, notANumber}
                                                            : states.rangeOf(i));
@@ -129,23 +129,23 @@ CyclePoint CycleTracer::describe(const LoopPoint& point, Stability stability) {
             result.range[i].low = states.nodes.row(i).minCoeff();
     }
     for (int lap = 0; lap < seasons; ++lap)
-        result.passes.push_back(field.stateAt(point.loop.at(static_cast<double>(lap) / seasons).data()));
+        result.passes.push_back(field.stateAt(point.orbit.at(static_cast<double>(lap) / seasons).data()));
     return result;
 }
 
 /// A population that has all but vanished has left it too.
-bool CycleTracer::isInRegion(const LoopPoint& point) {
+bool CycleTracer::isInRegion(const CollocationPoint& point) {
     constexpr double solverError = 1e-6;
     constexpr Range logarithms{-600, -25};
     constexpr double farthest = 1e6;
-    LoopField& field = collocation_.fieldAt(point);
-    const Matrix& nodes = point.loop.nodes;
+    CollocationField& field = collocation_.fieldAt(point);
+    const Matrix& nodes = point.orbit.nodes;
     for (Eigen::Index k = 0; k < field.size(); ++k)
         if (field.isLogarithm(k) &&
             (nodes.row(k).minCoeff() < logarithms.low || nodes.row(k).maxCoeff() < logarithms.high))
             return false;
     const Vector& scale = field.coordinates().scale;
-    for (Eigen::Index node = 0; node < nodes.cols(); node += Loop::nodesPerInterval) {
+    for (Eigen::Index node = 0; node < nodes.cols(); node += PeriodicOrbit::nodesPerInterval) {
         const Vector& state = field.stateAt(nodes.col(node).data());
         const Vector cleaned = (state.cwiseAbs().array() < sliver * scale.array()).select(0, state);
         if (!field.system().region().contains(cleaned.data(), solverError))
@@ -156,28 +156,29 @@ bool CycleTracer::isInRegion(const LoopPoint& point) {
 
 /// How far the loop's two halves differ. It falls to zero where a cycle shrinks to a point, or a doubling is
 /// undone.
-double CycleTracer::unevennessOf(const LoopPoint& point) {
+double CycleTracer::unevennessOf(const CollocationPoint& point) {
     if (collocation_.fieldAt(point).coordinates().seasons % 2 == 1)
         return infinity;
-    const Loop& loop = point.loop;
-    const LoopPoint gap{{loop.mesh, loop.nodes - Loop::sampled(loop.mesh, [&](double phase) {
-                                                     return loop.at(phase + 0.5);
-                                                 }).nodes}};
+    const PeriodicOrbit& orbit = point.orbit;
+    const CollocationPoint gap{
+        {orbit.mesh, orbit.nodes - PeriodicOrbit::sampled(orbit.mesh, [&](double phase) {
+                                       return orbit.at(phase + 0.5);
+                                   }).nodes}};
     return std::sqrt(collocation_.dot(gap, gap)) / 2;
 }
 
 /// The period grows while the parameter stands still, and somewhere the orbit all but stops.
-bool CycleTracer::nearsASaddle(const Collocated& point, double slack) {
+bool CycleTracer::nearsASaddle(const CollocationSolution& point, double slack) {
     constexpr double standstill = 1e-2;
     if (!(std::abs(point.tangent.fraction) < slack * point.tangent.logPeriod) ||
         !Range{}.padded(-slack * 100).contains(point.at.fraction))
         return false;
-    LoopField& field = collocation_.fieldAt(point.at);
-    const Loop& loop = point.at.loop;
-    Matrix places = loop.nodes;
+    CollocationField& field = collocation_.fieldAt(point.at);
+    const PeriodicOrbit& orbit = point.at.orbit;
+    Matrix places = orbit.nodes;
     Matrix speeds(places.rows(), places.cols());
     for (Eigen::Index node = 0; node < places.cols(); ++node)
-        speeds.col(node) = field.ratesAt(loop.nodes.col(node).data(), 0);
+        speeds.col(node) = field.ratesAt(orbit.nodes.col(node).data(), 0);
     for (Eigen::Index k = 0; k < places.rows(); ++k) {
         if (!field.isLogarithm(k))
             continue;
@@ -188,13 +189,14 @@ bool CycleTracer::nearsASaddle(const Collocated& point, double slack) {
            standstill * (places.rowwise().maxCoeff() - places.rowwise().minCoeff()).norm();
 }
 
-std::optional<Collocated> CycleTracer::ahead(const Collocated& from, double distance) {
+std::optional<CollocationSolution> CycleTracer::ahead(const CollocationSolution& from, double distance) {
     return collocation_.correct(from.at.plus(distance, from.tangent), from.tangent);
 }
 
 /// Shortens `step` until the branch turns little over it, then suggests the next length in it. It stops at an
 /// end of the track.
-std::optional<Collocated> CycleTracer::advance(const Collocated& from, double& step, double& taken) {
+std::optional<CollocationSolution> CycleTracer::advance(const CollocationSolution& from, double& step,
+                                                        double& taken) {
     constexpr double straight = 0.97;
     const double heading = from.tangent.fraction;
     const double room = (heading > 0 ? 1 - from.at.fraction : from.at.fraction) / std::abs(heading);
@@ -211,16 +213,17 @@ std::optional<Collocated> CycleTracer::advance(const Collocated& from, double& s
     return std::nullopt;
 }
 
-std::optional<Collocated> CycleTracer::locate(const Collocated& from, double distance, Test test) {
+std::optional<CollocationSolution> CycleTracer::locate(const CollocationSolution& from, double distance,
+                                                       Test test) {
     constexpr double closeEnough = 1e-8;
     constexpr double jump = 1e-2;
-    constexpr int mostTrials = 30;
-    std::optional<Collocated> best;
+    constexpr int maxTrials = 30;
+    std::optional<CollocationSolution> best;
     double least = jump;
     int trials = 0;
     bracketedRoot(
         [&](double length) {
-            auto point = ++trials <= mostTrials ? ahead(from, length) : std::nullopt;
+            auto point = ++trials <= maxTrials ? ahead(from, length) : std::nullopt;
             const double value = point ? test(point->multipliers) : 0;
             if (point && std::abs(value) < least) {
                 least = std::abs(value);
@@ -232,7 +235,7 @@ std::optional<Collocated> CycleTracer::locate(const Collocated& from, double dis
     return best;
 }
 
-void CycleTracer::addEvents(const Collocated& from, const Collocated& to, double distance) {
+void CycleTracer::addEvents(const CollocationSolution& from, const CollocationSolution& to, double distance) {
     using Type = CycleEvent::Type;
     // Beside a multiplier this large, the others are rounding error.
     constexpr double largest = 1e9;
@@ -263,8 +266,8 @@ void CycleTracer::addEvents(const Collocated& from, const Collocated& to, double
     }
 }
 
-bool CycleTracer::follow(Collocated point) {
-    constexpr int mostSteps = 500;
+bool CycleTracer::follow(CollocationSolution point) {
+    constexpr int maxSteps = 500;
     // Of the track, for each e-fold of the period: where the end is reached, and where a failure is put down
     // to it.
     constexpr double stillParameter = 1e-6;
@@ -274,7 +277,7 @@ bool CycleTracer::follow(Collocated point) {
     double step = firstSize;
     double unevenness = 0;
     int nearSaddle = 0;
-    for (int count = 0; count < mostSteps && nearSaddle < 2; ++count) {
+    for (int count = 0; count < maxSteps && nearSaddle < 2; ++count) {
         collocation_.remesh(point);
         const double now = unevennessOf(point.at);
         const bool shrinks = now < 0.95 * std::exchange(unevenness, now);

@@ -12,16 +12,16 @@ public:
     /// A guess at the first solution of a branch, and the way in which the branch leaves from where it is
     /// born.
     struct Birth {
-        LoopPoint at{};
-        LoopPoint direction{};
+        CollocationPoint at{};
+        CollocationPoint direction{};
     };
 
-    CycleTracer(const LoopField& field, Collocation::Swept swept, std::stop_token stop);
+    CycleTracer(const CollocationField& field, Collocation::Swept swept, std::stop_token stop);
 
     /// From a Hopf point or a period doubling, which becomes the branch's first point.
     void followFrom(const Birth& birth);
     /// Both ways from a rough guess.
-    void followThrough(const LoopPoint& guess);
+    void followThrough(const CollocationPoint& guess);
 
     CycleBranch branch;
     std::vector<CycleEvent> events;
@@ -32,18 +32,18 @@ private:
     using Test = double (*)(const std::vector<Complex>&);
 
     /// Returns whether the branch came back to its start.
-    bool follow(Collocated point);
-    std::optional<Collocated> advance(const Collocated& from, double& step, double& taken);
-    std::optional<Collocated> ahead(const Collocated& from, double distance);
-    CyclePoint describe(const LoopPoint& point, Stability stability);
-    bool isInRegion(const LoopPoint& point);
-    double unevennessOf(const LoopPoint& point);
-    bool nearsASaddle(const Collocated& point, double slack);
-    void addEvents(const Collocated& from, const Collocated& to, double distance);
-    std::optional<Collocated> locate(const Collocated& from, double distance, Test test);
+    bool follow(CollocationSolution point);
+    std::optional<CollocationSolution> advance(const CollocationSolution& from, double& step, double& taken);
+    std::optional<CollocationSolution> ahead(const CollocationSolution& from, double distance);
+    CyclePoint describe(const CollocationPoint& point, Stability stability);
+    bool isInRegion(const CollocationPoint& point);
+    double unevennessOf(const CollocationPoint& point);
+    bool nearsASaddle(const CollocationSolution& point, double slack);
+    void addEvents(const CollocationSolution& from, const CollocationSolution& to, double distance);
+    std::optional<CollocationSolution> locate(const CollocationSolution& from, double distance, Test test);
 
     Collocation collocation_;
-    Track track_;
+    ParameterRange parameterRange_;
     std::stop_token stop_;
 };
 

@@ -18,7 +18,7 @@ constexpr double borderSlack = 1e-6;
 /// Cycles whose ranges agree to this share are one.
 constexpr double sameRange = 1e-3;
 /// A smaller loop, in units of the scale, is the end of a spiral.
-constexpr double leastLoop = 1e-5;
+constexpr double minLoop = 1e-5;
 /// A population above this share of its peak is in no trough.
 constexpr double troughShare = 1e-2;
 /// The share of a ray at which an orbit starts beside an equilibrium.
@@ -29,16 +29,14 @@ public:
     Search(const Scene& scene, const TaskControl& control)
         : control_(control), system_(scene), equilibria_(findEquilibria(system_, {.stop = control.stop})),
           shooter_(*scene.model, control.stop), planar_(system_.freeVariables().size() == 2),
-          horizon_(std::max(scene.endTime - scene.model->startTime, 1.0)), stepping_{.tolerance =
-                                                                                         searchTolerance,
-                                                                                     .mostSteps = 15'000,
-                                                                                     .stop = control.stop} {
-        stepping_.fence = system_.fence(100);
-        for (const int i : system_.model().settlingVariables()) {
+          horizon_(std::max(scene.endTime - scene.model->startTime, 1.0)),
+          solverOptions_{.tolerance = searchTolerance, .maxSteps = 15'000, .stop = control.stop} {
+        solverOptions_.escapeBounds = system_.escapeBounds(100);
+        for (const int i : system_.model().nonCounterVariables()) {
             const double slack = borderSlack * system_.scale()[i];
-            Range& fence = stepping_.fence[i];
-            fence = {std::max(fence.low, system_.bounds()[i].low - slack),
-                     std::min(fence.high, system_.bounds()[i].high + slack)};
+            Range& escapeBounds = solverOptions_.escapeBounds[i];
+            escapeBounds = {std::max(escapeBounds.low, system_.bounds()[i].low - slack),
+                            std::min(escapeBounds.high, system_.bounds()[i].high + slack)};
         }
     }
 
@@ -115,10 +113,10 @@ private:
         };
         std::vector<Probe> probes;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), requests, stepping_)) {
+             integrate(system_.model().ode, system_.parameters(), requests, solverOptions_)) {
             Probe& result = probes.emplace_back(Probe{radii[probes.size()]});
-            std::vector<Passage> turns = passagesOf(orbit, ray.origin, ray.normal);
-            std::erase_if(turns, [&](const Passage& turn) { return radiusOf(turn.state) <= 0; });
+            std::vector<SectionCrossing> turns = poincareCrossings(orbit, ray.origin, ray.normal);
+            std::erase_if(turns, [&](const SectionCrossing& turn) { return radiusOf(turn.state) <= 0; });
             // Beyond the plane, a first turn lets the other directions die away.
             if (planar_)
                 turns.insert(turns.begin(), {0, ray.origin + result.radius * ray.direction});
@@ -126,7 +124,7 @@ private:
                 result = {result.radius, radiusOf(turns[1].state) - radiusOf(turns[0].state), turns[1].state,
                           turns[1].time - turns[0].time};
             else
-                result.ranOutOfSteps = orbit.ending == Ending::TooManySteps;
+                result.ranOutOfSteps = orbit.termination == Termination::TooManySteps;
         }
         return probes;
     }
@@ -212,16 +210,17 @@ private:
             requests.push_back({toValues(start), 0, sense * 5 * horizon_});
         const OdeSystem& ode = system_.model().ode;
         int longerTries = 2;
-        for (const Trajectory& orbit : integrate(ode, system_.parameters(), requests, stepping_)) {
-            const bool spent = orbit.ending == Ending::TooManySteps;
-            if (result_.hasFamily || (!spent && orbit.ending != Ending::Finished) || tryLastLoop(orbit))
+        for (const Trajectory& orbit : integrate(ode, system_.parameters(), requests, solverOptions_)) {
+            const bool spent = orbit.termination == Termination::TooManySteps;
+            if (result_.hasFamily || (!spent && orbit.termination != Termination::Finished) ||
+                tryLastRevolution(orbit))
                 continue;
             // One turn of a stiff cycle can take the whole budget, and one with deep troughs many time spans.
-            Stepping longer = stepping_;
-            longer.mostSteps *= 10;
+            SolverOptions longer = solverOptions_;
+            longer.maxSteps *= 10;
             const bool unexplained = spent || (sense > 0 && !knowsAnAttractor());
             if (unexplained && !isNearKnownCycle(orbit) && --longerTries >= 0)
-                tryLastLoop(integrate(
+                tryLastRevolution(integrate(
                     ode, system_.parameters(),
                     OrbitRequest{orbit.endState(), 0, sense * (spent ? 20 : 100) * horizon_}, longer));
         }
@@ -276,8 +275,8 @@ private:
     }
 
     /// An orbit that comes close to where it was one loop earlier is near a cycle. Returns whether it did.
-    bool tryLastLoop(const Trajectory& orbit) {
-        constexpr int mostPassages = 12;
+    bool tryLastRevolution(const Trajectory& orbit) {
+        constexpr int maxCrossings = 12;
         const auto stateAt = [&](int knot) {
             return Eigen::Map<const Vector>(orbit.state(knot), orbit.size());
         };
@@ -286,20 +285,21 @@ private:
         const double endTime = orbit.time(knot);
         Vector normal = system_.field(end).cwiseQuotient(system_.scale().cwiseAbs2());
         normal(membersOf(system_.model().structure.counters)).setZero();
-        std::vector<Passage> passages = passagesOf(orbit, end, normal);
-        std::erase_if(passages,
-                      [&](const Passage& passage) { return std::abs(passage.time) > std::abs(endTime); });
+        std::vector<SectionCrossing> passages = poincareCrossings(orbit, end, normal);
+        std::erase_if(passages, [&](const SectionCrossing& passage) {
+            return std::abs(passage.time) > std::abs(endTime);
+        });
         double extent = 0;
-        for (int back = 0; back < mostPassages && !passages.empty(); ++back, passages.pop_back()) {
-            const Passage& passage = passages.back();
+        for (int back = 0; back < maxCrossings && !passages.empty(); ++back, passages.pop_back()) {
+            const SectionCrossing& passage = passages.back();
             for (; knot > 0 && std::abs(orbit.time(knot)) > std::abs(passage.time); --knot)
                 extent = std::max(extent, system_.distance(stateAt(knot), end));
-            if (extent <= leastLoop || system_.distance(passage.state, end) >= 0.01 * extent)
+            if (extent <= minLoop || system_.distance(passage.state, end) >= 0.01 * extent)
                 continue;
             const double period = endTime - passage.time;
             if (isNearKnownCycle(orbit) || tryCandidate(end, period))
                 return true;
-            if (auto cycle = settleOntoCycle(system_, end, period, control_.stop))
+            if (auto cycle = iteratePoincareMap(system_, end, period, control_.stop))
                 keep(std::move(*cycle));
             return true;
         }
@@ -312,7 +312,7 @@ private:
     Shooter shooter_;
     bool planar_;
     double horizon_;
-    Stepping stepping_;
+    SolverOptions solverOptions_;
     Cycles result_;
 };
 

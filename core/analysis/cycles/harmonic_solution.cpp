@@ -22,7 +22,7 @@ std::optional<SeasonStep> seasonStepFrom(const System& system, const Vector& sta
             {toValues(state + shift * sizes[k] * system.lift().col(k)), season.low, season.high});
     const std::vector<Trajectory> orbits = integrate(
         system.model().ode, system.parameters(), requests,
-        {.tolerance = 1e-7, .keepSteps = false, .mostSteps = 10'000, .firstStepShare = 1e-3, .stop = stop});
+        {.tolerance = 1e-7, .keepSteps = false, .maxSteps = 10'000, .firstStepShare = 1e-3, .stop = stop});
     if (std::ranges::any_of(orbits, &Trajectory::failed))
         return std::nullopt;
     const auto endOf = [&](int orbit) -> Vector {
@@ -42,10 +42,10 @@ bool attracts(const Matrix& slopes) {
 } // namespace
 
 /// Newton's method on the map of one season. It closes in this fast only where that map is nearly linear.
-std::optional<Vector> steadySeasonNear(System& system, Vector state, Range season,
-                                       const std::stop_token& stop) {
+std::optional<Vector> harmonicSolutionNear(System& system, Vector state, Range season,
+                                           const std::stop_token& stop) {
     constexpr double closeEnough = 1e-4;
-    constexpr double leastGain = 5;
+    constexpr double minGain = 5;
     const std::vector<int>& free = system.freeVariables();
     const Vector sizes = (state.cwiseAbs() + sliver * system.scale())(free);
     for (double allowed = 1; !free.empty() && system.admits(state = system.ontoLevelSet(state));) {
@@ -59,7 +59,7 @@ std::optional<Vector> steadySeasonNear(System& system, Vector state, Range seaso
         if (!(length < allowed))
             break;
         state(free) += move.cwiseProduct(sizes);
-        allowed = length / leastGain;
+        allowed = length / minGain;
     }
     return std::nullopt;
 }

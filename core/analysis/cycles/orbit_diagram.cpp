@@ -38,7 +38,7 @@ public:
         afresh = afresh || needsANewStart();
         if (afresh)
             state_ = system_.start();
-        else if (period && isSteady_ && skipToSteadySeason(*period))
+        else if (period && isSteady_ && skipToHarmonicSolution(*period))
             return {heightOf(state_.data(), model_.startTime)};
         isSteady_ = false;
         const double settling =
@@ -50,7 +50,7 @@ public:
         if (!period)
             return withoutRepeats(peaksOf(orbit));
         // With slow births and deaths an orbit takes centuries to settle, and its drift is no attractor.
-        if (skipToSteadySeason(*period))
+        if (skipToHarmonicSolution(*period))
             return {heightOf(state_.data(), model_.startTime)};
         Values heights;
         for (int lap = 1; lap <= seasonsShown; ++lap)
@@ -59,9 +59,9 @@ public:
     }
 
 private:
-    bool skipToSteadySeason(double period) {
+    bool skipToHarmonicSolution(double period) {
         const auto steady =
-            steadySeasonNear(system_, state_, {model_.startTime, model_.startTime + period}, stop_);
+            harmonicSolutionNear(system_, state_, {model_.startTime, model_.startTime + period}, stop_);
         state_ = steady.value_or(state_);
         return isSteady_ = steady.has_value();
     }
@@ -75,16 +75,16 @@ private:
 
     Trajectory run(double duration, std::optional<double> period, bool keepSteps) {
         constexpr double stepsPerSeason = 12;
-        const Stepping stepping{.tolerance = 1e-5,
-                                .keepSteps = keepSteps,
-                                .mostSteps = 40'000,
-                                .fewestSteps =
-                                    period ? static_cast<int>(stepsPerSeason * duration / *period) : 20,
-                                .stop = stop_};
+        const SolverOptions solverOptions{
+            .tolerance = 1e-5,
+            .keepSteps = keepSteps,
+            .maxSteps = 40'000,
+            .minSteps = period ? static_cast<int>(stepsPerSeason * duration / *period) : 20,
+            .stop = stop_};
         Trajectory orbit = integrate(model_.ode, system_.parameters(),
                                      OrbitRequest{toValues(system_.ontoLevelSet(state_)), model_.startTime,
                                                   model_.startTime + duration},
-                                     stepping);
+                                     solverOptions);
         state_ = orbit.failed() ? Vector::Constant(system_.size(), notANumber) : toVector(orbit.endState());
         peaks_ = state_;
         for (int knot = 0; knot < orbit.steps(); ++knot)
@@ -104,10 +104,10 @@ private:
     }
 
     Values peaksOf(const Trajectory& orbit) {
-        constexpr std::size_t mostPeaks = 40;
+        constexpr std::size_t maxPeaks = 40;
         const auto atKnot = [&](int knot) { return heightOf(orbit.state(knot), orbit.time(knot)); };
         Values peaks;
-        for (int knot = orbit.steps() - 1; knot > 0 && peaks.size() < mostPeaks; --knot) {
+        for (int knot = orbit.steps() - 1; knot > 0 && peaks.size() < maxPeaks; --knot) {
             if (!(atKnot(knot) > atKnot(knot - 1) && atKnot(knot) >= atKnot(knot + 1)))
                 continue;
             const auto height = [&](double share) {
@@ -138,7 +138,7 @@ OrbitDiagram findOrbitDiagram(const Scene& scene, int parameter, int quantity, c
     for (const bool rising : {true, false}) {
         for (int k = 0; k < count && control.reached((k + (rising ? 0.0 : count)) / (2 * count)); ++k) {
             const double share = (k + 0.25) / count;
-            const double value = scene.tracks[parameter].at(rising ? share : 1 - share);
+            const double value = scene.parameterRanges[parameter].at(rising ? share : 1 - share);
             for (const double height : sampler.at(parameter, value, k == 0))
                 diagram.points.push_back({value, height});
         }

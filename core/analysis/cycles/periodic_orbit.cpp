@@ -6,27 +6,28 @@ namespace epiphase {
 namespace {
 
 /// What each node contributes to the polynomial's highest coefficient.
-constexpr Loop::NodeWeights leadingWeights = [] {
-    Loop::NodeWeights weights{1, 1, 1, 1, 1};
-    for (int node = 0; node < Loop::nodesPerInterval; ++node)
-        for (int other = 0; other < Loop::nodesPerInterval; ++other)
-            weights[node] /= other == node ? 1 : Loop::places[node] - Loop::places[other];
+constexpr PeriodicOrbit::NodeWeights leadingWeights = [] {
+    PeriodicOrbit::NodeWeights weights{1, 1, 1, 1, 1};
+    for (int node = 0; node < PeriodicOrbit::nodesPerInterval; ++node)
+        for (int other = 0; other < PeriodicOrbit::nodesPerInterval; ++other)
+            weights[node] /= other == node ? 1 : PeriodicOrbit::places[node] - PeriodicOrbit::places[other];
     return weights;
 }();
 
-Vector combined(const Matrix& nodes, Eigen::Index interval, const Loop::NodeWeights& weights) {
-    return nodes.middleCols<Loop::nodesPerInterval>(interval * Loop::nodesPerInterval)
-        .lazyProduct(Eigen::Map<const Eigen::Vector<double, Loop::nodesPerInterval>>(weights.data()));
+Vector combined(const Matrix& nodes, Eigen::Index interval, const PeriodicOrbit::NodeWeights& weights) {
+    return nodes.middleCols<PeriodicOrbit::nodesPerInterval>(interval * PeriodicOrbit::nodesPerInterval)
+        .lazyProduct(
+            Eigen::Map<const Eigen::Vector<double, PeriodicOrbit::nodesPerInterval>>(weights.data()));
 }
 
 /// The fifth root of the fifth derivative, from how the fourth changes between neighbours.
-std::vector<double> densitiesOf(const Loop& loop, const Vector& units) {
-    const int count = loop.intervals();
-    const auto widthOf = [&](int k) { return loop.mesh[k + 1] - loop.mesh[k]; };
+std::vector<double> densitiesOf(const PeriodicOrbit& orbit, const Vector& units) {
+    const int count = orbit.intervals();
+    const auto widthOf = [&](int k) { return orbit.mesh[k + 1] - orbit.mesh[k]; };
     Matrix fourth(units.size(), count);
     for (int k = 0; k < count; ++k)
         fourth.col(k) =
-            combined(loop.nodes, k, leadingWeights).cwiseQuotient(units) * 24 / std::pow(widthOf(k), 4);
+            combined(orbit.nodes, k, leadingWeights).cwiseQuotient(units) * 24 / std::pow(widthOf(k), 4);
     std::vector<double> densities(count);
     for (int k = 0; k < count; ++k) {
         const int next = (k + 1) % count;
@@ -57,7 +58,7 @@ std::vector<double> withBreaks(std::vector<double> edges, const std::vector<doub
 
 } // namespace
 
-Loop::NodeWeights Loop::valueWeights(double place) {
+PeriodicOrbit::NodeWeights PeriodicOrbit::valueWeights(double place) {
     NodeWeights weights = leadingWeights;
     for (int node = 0; node < nodesPerInterval; ++node)
         for (int other = 0; other < nodesPerInterval; ++other)
@@ -65,7 +66,7 @@ Loop::NodeWeights Loop::valueWeights(double place) {
     return weights;
 }
 
-Loop::NodeWeights Loop::slopeWeights(int node) {
+PeriodicOrbit::NodeWeights PeriodicOrbit::slopeWeights(int node) {
     NodeWeights weights{};
     for (int other = 0; other < nodesPerInterval; ++other) {
         if (other == node)
@@ -76,22 +77,22 @@ Loop::NodeWeights Loop::slopeWeights(int node) {
     return weights;
 }
 
-std::vector<double> Loop::evenMesh(int intervals) {
+std::vector<double> PeriodicOrbit::evenMesh(int intervals) {
     std::vector<double> mesh;
     for (int edge = 0; edge <= intervals; ++edge)
         mesh.push_back(static_cast<double>(edge) / intervals);
     return mesh;
 }
 
-Loop Loop::sampled(std::vector<double> mesh, const std::function<Vector(double)>& curve) {
-    Loop loop{std::move(mesh)};
-    loop.nodes.resize(curve(0).size(), Eigen::Index{nodesPerInterval} * loop.intervals());
-    for (Eigen::Index node = 0; node < loop.nodes.cols(); ++node)
-        loop.nodes.col(node) = curve(loop.phaseOf(node));
-    return loop;
+PeriodicOrbit PeriodicOrbit::sampled(std::vector<double> mesh, const std::function<Vector(double)>& curve) {
+    PeriodicOrbit orbit{std::move(mesh)};
+    orbit.nodes.resize(curve(0).size(), Eigen::Index{nodesPerInterval} * orbit.intervals());
+    for (Eigen::Index node = 0; node < orbit.nodes.cols(); ++node)
+        orbit.nodes.col(node) = curve(orbit.phaseOf(node));
+    return orbit;
 }
 
-Vector Loop::at(double phase) const {
+Vector PeriodicOrbit::at(double phase) const {
     phase -= std::floor(phase);
     const Eigen::Index interval =
         std::upper_bound(mesh.begin() + 1, mesh.end() - 1, phase) - mesh.begin() - 1;
@@ -99,11 +100,11 @@ Vector Loop::at(double phase) const {
     return combined(nodes, interval, weights);
 }
 
-Loop Loop::on(std::vector<double> otherMesh) const {
+PeriodicOrbit PeriodicOrbit::on(std::vector<double> otherMesh) const {
     return sampled(std::move(otherMesh), [this](double phase) { return at(phase); });
 }
 
-Range Loop::rangeOf(Eigen::Index coordinate) const {
+Range PeriodicOrbit::rangeOf(Eigen::Index coordinate) const {
     Range range = Range::nothing();
     for (const double sign : {-1.0, 1.0}) {
         Eigen::Index best = 0;
@@ -120,7 +121,7 @@ Range Loop::rangeOf(Eigen::Index coordinate) const {
     return range;
 }
 
-std::vector<double> Loop::fittingMesh(const Vector& units, const std::vector<double>& breaks) const {
+std::vector<double> PeriodicOrbit::adaptedMesh(const Vector& units, const std::vector<double>& breaks) const {
     // This gives errors of about 1e-7 of the units, and far less at the edges, which decide the period.
     constexpr double intervalsPerUnit = 2.5;
     constexpr Range counts{20, 400};

@@ -9,7 +9,7 @@ namespace epiphase {
 
 /// A closed curve over a phase from 0 to 1, as one polynomial of the fourth degree on each interval of a
 /// mesh. Its nodes are the start of each interval and Gauss's four points in it.
-struct Loop {
+struct PeriodicOrbit {
     static constexpr int nodesPerInterval = 5;
     using NodeWeights = std::array<double, nodesPerInterval>;
 
@@ -23,7 +23,7 @@ struct Loop {
     static NodeWeights slopeWeights(int node);
 
     static std::vector<double> evenMesh(int intervals);
-    static Loop sampled(std::vector<double> mesh, const std::function<Vector(double)>& curve);
+    static PeriodicOrbit sampled(std::vector<double> mesh, const std::function<Vector(double)>& curve);
 
     [[nodiscard]] int intervals() const { return static_cast<int>(mesh.size()) - 1; }
     [[nodiscard]] double widthAt(Eigen::Index node) const {
@@ -38,11 +38,11 @@ struct Loop {
     }
     /// Any phase is taken round the loop.
     [[nodiscard]] Vector at(double phase) const;
-    [[nodiscard]] Loop on(std::vector<double> otherMesh) const;
+    [[nodiscard]] PeriodicOrbit on(std::vector<double> otherMesh) const;
     [[nodiscard]] Range rangeOf(Eigen::Index coordinate) const;
     /// A mesh that spreads the error evenly, with as many intervals as it needs and an edge at each of the
     /// `breaks`. `units` are the sizes against which each coordinate's error counts.
-    [[nodiscard]] std::vector<double> fittingMesh(const Vector& units,
+    [[nodiscard]] std::vector<double> adaptedMesh(const Vector& units,
                                                   const std::vector<double>& breaks) const;
 
     std::vector<double> mesh{};

@@ -18,7 +18,7 @@ class ReturnMap {
 public:
     ReturnMap(System& system, const Vector& through, double time, const std::stop_token& stop)
         : system_(system), through_(through),
-          time_(time), stepping_{.tolerance = cycleTolerance, .mostSteps = 200'000, .stop = stop} {
+          time_(time), solverOptions_{.tolerance = cycleTolerance, .maxSteps = 200'000, .stop = stop} {
         normal_ = Vector::Zero(system.size());
         normal_(system.freeVariables()) =
             system.field(through).cwiseQuotient(system.scale().cwiseAbs2())(system.freeVariables());
@@ -26,14 +26,15 @@ public:
 
     [[nodiscard]] Trajectory orbitFrom(const Vector& start, double time) const {
         return integrate(system_.model().ode, system_.parameters(), OrbitRequest{toValues(start), 0, time},
-                         stepping_);
+                         solverOptions_);
     }
 
     /// The passage nearest to one period later.
-    [[nodiscard]] std::optional<Passage> operator()(const Vector& start) const {
-        const std::vector<Passage> passages = passagesOf(orbitFrom(start, 1.3 * time_), through_, normal_);
+    [[nodiscard]] std::optional<SectionCrossing> operator()(const Vector& start) const {
+        const std::vector<SectionCrossing> passages =
+            poincareCrossings(orbitFrom(start, 1.3 * time_), through_, normal_);
         const auto nearest = std::ranges::min_element(
-            passages, {}, [&](const Passage& each) { return std::abs(each.time - time_); });
+            passages, {}, [&](const SectionCrossing& each) { return std::abs(each.time - time_); });
         if (nearest == passages.end() || nearest->time / time_ < 0.7)
             return std::nullopt;
         return *nearest;
@@ -44,7 +45,7 @@ private:
     Vector through_;
     Vector normal_;
     double time_;
-    Stepping stepping_;
+    SolverOptions solverOptions_;
 };
 
 /// Liouville's formula, by Simpson's rule on each step.
@@ -62,8 +63,8 @@ double productOfMultipliers(System& system, const Trajectory& orbit) {
 }
 
 /// Of the return map, by differences, in units of the sizes. None if a nearby orbit does not return.
-std::optional<Matrix> slopesAt(System& system, const ReturnMap& next, const Vector& state,
-                               const Vector& sizes) {
+std::optional<Matrix> sensitivitiesAt(System& system, const ReturnMap& next, const Vector& state,
+                                      const Vector& sizes) {
     const std::vector<int>& free = system.freeVariables();
     Matrix slopes(free.size(), free.size());
     for (int k = 0; k < std::ssize(free); ++k) {
@@ -82,7 +83,7 @@ std::vector<Complex> multipliersAcross(System& system, const ReturnMap& next, co
                                        const Vector& sizes) {
     if (system.freeVariables().size() == 2)
         return {productOfMultipliers(system, cycle.orbit)};
-    const auto slopes = slopesAt(system, next, cycle.state, sizes);
+    const auto slopes = sensitivitiesAt(system, next, cycle.state, sizes);
     if (!slopes)
         return {};
     std::vector<Complex> values = eigenvaluesOf(*slopes);
@@ -94,12 +95,13 @@ std::vector<Complex> multipliersAcross(System& system, const ReturnMap& next, co
 
 } // namespace
 
-std::vector<Passage> passagesOf(const Trajectory& orbit, const Vector& through, const Vector& normal) {
+std::vector<SectionCrossing> poincareCrossings(const Trajectory& orbit, const Vector& through,
+                                               const Vector& normal) {
     const double sense = orbit.endTime() < orbit.startTime() ? -1 : 1;
     const auto height = [&](const double* state) {
         return sense * normal.dot(Eigen::Map<const Vector>(state, orbit.size()) - through);
     };
-    std::vector<Passage> passages;
+    std::vector<SectionCrossing> passages;
     Vector state(orbit.size());
     for (int step = 1; step < orbit.steps(); ++step) {
         if (height(orbit.state(step)) >= 0 || height(orbit.state(step + 1)) < 0)
@@ -115,8 +117,9 @@ std::vector<Passage> passagesOf(const Trajectory& orbit, const Vector& through, 
     return passages;
 }
 
-std::optional<Cycle> settleOntoCycle(System& system, Vector start, double time, const std::stop_token& stop) {
-    constexpr int mostTurns = 20;
+std::optional<Cycle> iteratePoincareMap(System& system, Vector start, double time,
+                                        const std::stop_token& stop) {
+    constexpr int maxTurns = 20;
     const ReturnMap next(system, start, time, stop);
     const std::vector<int>& free = system.freeVariables();
     Vector sizes = system.scale() * sliver;
@@ -127,14 +130,14 @@ std::optional<Cycle> settleOntoCycle(System& system, Vector start, double time, 
     double miss = infinity;
     std::optional<Matrix> slopes;
     for (int turn = 0; miss > closed; ++turn) {
-        const auto passage = turn < mostTurns ? next(start) : std::nullopt;
+        const auto passage = turn < maxTurns ? next(start) : std::nullopt;
         if (!passage)
             return std::nullopt;
         Vector step = (passage->state - start).cwiseQuotient(sizes)(free);
         const double before = std::exchange(miss, step.norm());
         // An orbit that closes only slowly is helped on by Newton's method.
         if (miss > before / 4 && !slopes)
-            slopes = slopesAt(system, next, start, sizes);
+            slopes = sensitivitiesAt(system, next, start, sizes);
         if (slopes)
             step = solve(Matrix(Matrix::Identity(step.size(), step.size()) - *slopes), step);
         if (!(step.norm() < farthestStep))

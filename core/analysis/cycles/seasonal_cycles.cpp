@@ -21,21 +21,21 @@ public:
         : system_(scene), season_(season), control_(control) {}
 
     std::vector<Cycle> find() && {
-        Stepping stepping{.tolerance = 1e-6,
-                          .keepSteps = false,
-                          .mostSteps = 100'000,
-                          .fewestSteps = 12 * settling,
-                          .stop = control_.stop};
+        SolverOptions solverOptions{.tolerance = 1e-6,
+                                    .keepSteps = false,
+                                    .maxSteps = 100'000,
+                                    .minSteps = 12 * settling,
+                                    .stop = control_.stop};
         std::vector<OrbitRequest> requests;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), starts(), stepping))
+             integrate(system_.model().ode, system_.parameters(), starts(), solverOptions))
             if (!orbit.failed())
                 requests.push_back({orbit.endState(), season_.low, season_.at(watched)});
-        stepping.keepSteps = true;
-        stepping.fewestSteps = 12 * watched;
+        solverOptions.keepSteps = true;
+        solverOptions.minSteps = 12 * watched;
         double done = 0;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), requests, stepping))
+             integrate(system_.model().ode, system_.parameters(), requests, solverOptions))
             if (!orbit.failed() && control_.reached(done++ / static_cast<double>(requests.size())))
                 searchAlong(orbit);
         for (const double phase : {0.0, 0.25, 0.5, 0.75})
@@ -48,8 +48,8 @@ private:
     std::vector<OrbitRequest> starts() {
         constexpr std::size_t count = 8;
         std::vector<Vector> states{system_.start()};
-        if (system_.model().structure.staysFreeOfInfection &&
-            usesTime(system_.model().structure.healthyField)) {
+        if (system_.model().structure.hasInvariantDiseaseFreeSet &&
+            usesTime(system_.model().structure.diseaseFreeField)) {
             states.push_back(system_.start());
             states.back()(system_.model().infected).setZero();
         }
@@ -74,26 +74,26 @@ private:
         return (sizes.array() > sliver * system_.scale().array()).cast<double>();
     }
 
-    [[nodiscard]] LoopField::Coordinates coordinatesFor(const Vector& sizes) const {
+    [[nodiscard]] CollocationField::Coordinates coordinatesFor(const Vector& sizes) const {
         const Vector isPresent = presenceOf(sizes);
         return {(isPresent.array() > 0).select(sizes, system_.scale()),
-                LoopField::troughVariables(system_.model(), isPresent), 1};
+                CollocationField::logarithmicVariables(system_.model(), isPresent), 1};
     }
 
     /// Orbits do not come near a strongly unstable solution, nor in time to one that takes a lifetime to
     /// settle.
     void searchAroundEquilibriaAt(double phase) {
-        constexpr std::size_t mostTried = 6;
+        constexpr std::size_t maxTried = 6;
         System frozen = system_;
         frozen.setTime(season_.at(phase));
         std::vector<Equilibrium> equilibria =
             findFrozenEquilibria(frozen, {.effort = 0.25, .traceContinua = false, .stop = control_.stop})
                 .isolated;
-        equilibria.resize(std::min(equilibria.size(), mostTried));
+        equilibria.resize(std::min(equilibria.size(), maxTried));
         for (const Equilibrium& equilibrium : equilibria) {
             const Vector sizes = equilibrium.state.cwiseAbs();
-            const LoopField::Coordinates coordinates = coordinatesFor(sizes);
-            const Vector point = LoopField(system_, coordinates)
+            const CollocationField::Coordinates coordinates = coordinatesFor(sizes);
+            const Vector point = CollocationField(system_, coordinates)
                                      .coordinatesOf(equilibrium.state.cwiseProduct(presenceOf(sizes)));
             if (!control_.stop.stop_requested())
                 tryGuess(coordinates, [&](double /*phase*/) -> const Vector& { return point; });
@@ -105,8 +105,8 @@ private:
         Vector sizes(system_.size());
         std::ranges::transform(rangeOf(orbit), sizes.begin(), &Range::magnitude);
         const Vector isPresent = presenceOf(sizes);
-        LoopField::Coordinates coordinates = coordinatesFor(sizes);
-        const LoopField chart(system_, coordinates);
+        CollocationField::Coordinates coordinates = coordinatesFor(sizes);
+        const CollocationField chart(system_, coordinates);
         const auto pointAt = [&](double laps) {
             return chart.coordinatesOf(toVector(orbit.stateAt(season_.at(laps))).cwiseProduct(isPresent));
         };
@@ -133,7 +133,7 @@ private:
         }
     }
 
-    [[nodiscard]] const Cycle* knownAt(const LoopField& chart, const Vector& point, int laps,
+    [[nodiscard]] const Cycle* knownAt(const CollocationField& chart, const Vector& point, int laps,
                                        double within) const {
         for (const Cycle& cycle : found_)
             for (int lap = 0; laps % cycle.seasons == 0 && lap < cycle.seasons; ++lap)
@@ -144,24 +144,25 @@ private:
     }
 
     /// The result lasts until the next one.
-    const Cycle* tryGuess(const LoopField::Coordinates& coordinates,
+    const Cycle* tryGuess(const CollocationField::Coordinates& coordinates,
                           const std::function<Vector(double)>& guess) {
         constexpr double same = 1e-4;
         const int laps = coordinates.seasons;
-        LoopField field(system_, coordinates);
+        CollocationField field(system_, coordinates);
         const auto solution =
-            Collocation(field, std::nullopt).settle({Loop::sampled(Loop::evenMesh(24 * laps), guess)});
+            Collocation(field, std::nullopt)
+                .refine({PeriodicOrbit::sampled(PeriodicOrbit::evenMesh(24 * laps), guess)});
         if (!solution)
             return nullptr;
-        const Loop& loop = solution->at.loop;
-        if (const Cycle* known = knownAt(field, loop.at(0), laps, same))
+        const PeriodicOrbit& orbit = solution->at.orbit;
+        if (const Cycle* known = knownAt(field, orbit.at(0), laps, same))
             return known;
         for (int lap = 1; lap < laps; ++lap)
-            if ((loop.at(static_cast<double>(lap) / laps) - loop.at(0)).norm() < same)
+            if ((orbit.at(static_cast<double>(lap) / laps) - orbit.at(0)).norm() < same)
                 return nullptr;
         Cycle cycle{.period = field.period(),
                     .multipliers = solution->multipliers,
-                    .state = field.stateAt(loop.at(0).data()),
+                    .state = field.stateAt(orbit.at(0).data()),
                     .seasons = laps};
         cycle.orbit = integrate(system_.model().ode, system_.parameters(),
                                 OrbitRequest{toValues(cycle.state), season_.low, season_.at(laps)},
@@ -187,7 +188,7 @@ private:
 } // namespace
 
 std::vector<Cycle> findSeasonalCycles(const Scene& scene, const TaskControl& control) {
-    const auto season = seasonOf(*scene.model, scene.setting.parameters);
+    const auto season = forcingPeriodOf(*scene.model, scene.runSettings.parameters);
     return season ? SeasonalSearch(scene, season->times, control).find() : std::vector<Cycle>();
 }
 

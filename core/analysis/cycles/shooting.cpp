@@ -13,7 +13,7 @@ constexpr double worstMiss = 1e-6;
 /// A way this short, in units of the scale, is within the error of time stepping.
 constexpr double standingStill = 1e-8;
 /// A narrower loop, in units of the scale, is an equilibrium.
-constexpr double leastWidth = 1e-7;
+constexpr double minWidth = 1e-7;
 /// The multiplier along the orbit is 1, so it shows how far the others can be trusted.
 constexpr double worstMultiplierError = 1e-2;
 /// A second multiplier this near to 1 is that of a family.
@@ -39,10 +39,10 @@ OdeSystem variationalSystem(const Model& model) {
 } // namespace
 
 Shooter::Shooter(const Model& model, std::stop_token stop)
-    : variational_(variationalSystem(model)), stepping_{.tolerance = cycleTolerance,
-                                                        .keepSteps = false,
-                                                        .mostSteps = 60'000,
-                                                        .stop = std::move(stop)} {}
+    : variational_(variationalSystem(model)), solverOptions_{.tolerance = cycleTolerance,
+                                                             .keepSteps = false,
+                                                             .maxSteps = 60'000,
+                                                             .stop = std::move(stop)} {}
 
 std::optional<Shooter::Shot> Shooter::shoot(const System& system, const Vector& start, double time) const {
     const int n = system.size();
@@ -52,7 +52,8 @@ std::optional<Shooter::Shot> Shooter::shoot(const System& system, const Vector& 
         requests[column].state[n + column] = 1;
     }
     Matrix columns = Matrix::Zero(n, n);
-    const std::vector<Trajectory> orbits = integrate(variational_, system.parameters(), requests, stepping_);
+    const std::vector<Trajectory> orbits =
+        integrate(variational_, system.parameters(), requests, solverOptions_);
     for (int column = 0; column < std::ssize(orbits); ++column) {
         if (orbits[column].failed())
             return std::nullopt;
@@ -72,7 +73,7 @@ std::optional<Cycle> Shooter::refine(System& system, Vector start, double time) 
             break;
         const Vector velocity = system.field(start)(free);
         Matrix jacobian = Matrix::Zero(m + 1, m + 1);
-        jacobian << (system.reduced(shot->byStart) - Matrix::Identity(m, m)) * scale.asDiagonal(),
+        jacobian << (system.reduced(shot->byInitialState) - Matrix::Identity(m, m)) * scale.asDiagonal(),
             time * system.field(shot->end)(free), velocity.cwiseQuotient(scale).transpose(), 0;
         Vector gap = Vector::Zero(m + 1);
         gap.head(m) = (start - shot->end)(free);
@@ -96,10 +97,10 @@ std::optional<Cycle> Shooter::describe(System& system, const Vector& start, doub
     const auto shot = shoot(system, start, time);
     if (!shot)
         return std::nullopt;
-    Stepping dense = stepping_;
+    SolverOptions dense = solverOptions_;
     dense.keepSteps = true;
     Cycle cycle{.period = std::abs(time),
-                .multipliers = eigenvaluesOf(system.reduced(shot->byStart)),
+                .multipliers = eigenvaluesOf(system.reduced(shot->byInitialState)),
                 .state = start,
                 .orbit = integrate(system.model().ode, system.parameters(),
                                    OrbitRequest{toValues(start), 0, time}, dense),
@@ -129,9 +130,8 @@ bool isProperCycle(System& system, const Cycle& cycle) {
     for (int knot = 0; knot <= cycle.orbit.steps(); ++knot)
         if (!system.region().contains(cycle.orbit.state(knot), standingStill))
             return false;
-    return std::ranges::any_of(system.freeVariables(), [&](int i) {
-        return cycle.range[i].width() >= leastWidth * system.scale()[i];
-    });
+    return std::ranges::any_of(system.freeVariables(),
+                               [&](int i) { return cycle.range[i].width() >= minWidth * system.scale()[i]; });
 }
 
 std::vector<Range> rangeOf(const Trajectory& orbit) {

@@ -27,7 +27,7 @@ class Shooter {
 public:
     struct Shot {
         Vector end;
-        Matrix byStart;
+        Matrix byInitialState;
     };
 
     Shooter(const Model& model, std::stop_token stop);
@@ -41,7 +41,7 @@ public:
 
 private:
     OdeSystem variational_;
-    Stepping stepping_;
+    SolverOptions solverOptions_;
 };
 
 /// False for what is only an equilibrium, or leaves the region.

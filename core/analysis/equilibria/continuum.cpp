@@ -59,7 +59,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
         if ((zeros & ~zerosOf(root)) != 0 || face.unknowns.empty())
             continue;
         Vector direction = Vector::Zero(system.size());
-        direction(face.unknowns) = weakestDirection(jacobian(face.equations, face.unknowns));
+        direction(face.unknowns) = leastSingularVector(jacobian(face.equations, face.unknowns));
         if (hasRootsAlong(system, root, direction, face.zeros))
             return true;
     }
@@ -67,17 +67,17 @@ bool liesOnContinuum(System& system, const Vector& root) {
     for (int i = 0; i < system.size(); ++i)
         if (jacobian.col(i).isZero(0) && hasRootsAlong(system, root, Vector::Unit(system.size(), i)))
             return true;
-    return hasRootsAlong(system, root, weakestDirection(jacobian));
+    return hasRootsAlong(system, root, leastSingularVector(jacobian));
 }
 
 bool liesOnSurface(System& system, const Vector& root) {
     if (system.size() < 2)
         return false;
     const Matrix jacobian = scaledJacobian(system, root);
-    const Vector first = weakestDirection(jacobian);
+    const Vector first = leastSingularVector(jacobian);
     Matrix bordered(system.size() + 1, system.size());
     bordered << jacobian, (1 + 2 * jacobian.norm()) * first.transpose();
-    const Vector second = weakestDirection(bordered);
+    const Vector second = leastSingularVector(bordered);
     return (jacobian * second).norm() <= sliver * jacobian.norm() &&
            hasRootsAlong(system, root, (first + 0.7 * second).normalized()) &&
            hasRootsAlong(system, root, (0.7 * first - second).normalized());
@@ -98,16 +98,16 @@ std::optional<Continuum> traceWithin(System& system, const Vector& root, Variabl
         jacobian = scaledJacobian(system, stateOf(unknowns))(face.equations, face.unknowns);
         return true;
     };
-    const auto inside = [&](const CurveFollower::Point& point) {
+    const auto inside = [&](const PseudoArclength::Point& point) {
         return point.at.cwiseAbs().maxCoeff() <= 1 + sliver && system.admits(stateOf(point.at));
     };
     if (face.unknowns.empty())
         return std::nullopt;
-    const CurveFollower follower(equations);
+    const PseudoArclength follower(equations);
     const Vector origin = root(face.unknowns).cwiseQuotient(scale);
-    const Vector direction = weakestDirection(scaledJacobian(system, root)(face.equations, face.unknowns));
+    const Vector direction = leastSingularVector(scaledJacobian(system, root)(face.equations, face.unknowns));
 
-    const auto changeOfStability = [&](const CurveFollower::Point& from, double reach) {
+    const auto changeOfStability = [&](const PseudoArclength::Point& from, double reach) {
         const auto stateAt = [&](double distance) {
             return stateOf(follower.ahead(from, distance).value_or(from).at);
         };
@@ -119,7 +119,7 @@ std::optional<Continuum> traceWithin(System& system, const Vector& root, Variabl
     bool closed = false;
     for (const double sign : {-1.0, 1.0}) {
         std::ranges::reverse(curve.states);
-        CurveFollower::Point point{origin, sign * direction};
+        PseudoArclength::Point point{origin, sign * direction};
         double step = longestStep;
         for (int count = 0; count < 600 && step > shortestStep && !closed; ++count) {
             const double tried = step = std::min(step, longestStep);

@@ -12,7 +12,7 @@ namespace {
 /// How near the twin of a root that is about to fold may be, in units of the scale.
 constexpr double twinDistance = 1e-5;
 
-constexpr std::size_t mostRoots = 300;
+constexpr std::size_t maxRoots = 300;
 
 class Finder {
 public:
@@ -52,7 +52,7 @@ private:
     /// Whether there is budget for another start. A start's cost grows as the cube of the size.
     bool spare() {
         work_ += std::pow(system_.size() + 3.0, 3);
-        return work_ < budget() && roots_.size() < mostRoots && !search_.stop.stop_requested();
+        return work_ < budget() && roots_.size() < maxRoots && !search_.stop.stop_requested();
     }
 
     /// Every other point is spread over the orders of magnitude, for roots far smaller or larger than the
@@ -77,9 +77,9 @@ private:
         const int unknowns = static_cast<int>(face.unknowns.size());
         const int usualStarts = open_ ? 48 : 32;
         // With the roots at nearby values in hand, the search is only for new ones.
-        const int fewestStarts = search_.known.empty() ? 3 : 1;
+        const int minStarts = search_.known.empty() ? 3 : 1;
         const int base =
-            unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + fewestStarts;
+            unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + minStarts;
         const double workLimit =
             face.zeros == 0 ? infinity
                             : work_ + budget() / 2 / static_cast<double>(system_.model().ode.faces.size());
@@ -98,7 +98,7 @@ private:
         const Vector root = result_.isolated[index].state;
         const Matrix jacobian = system_.residualJacobian(root) * system_.scale().asDiagonal();
         if (jacobian.allFinite()) {
-            const Vector direction = weakestDirection(jacobian).cwiseProduct(system_.scale());
+            const Vector direction = leastSingularVector(jacobian).cwiseProduct(system_.scale());
             for (const double distance : {-0.2, -0.01, -twinDistance, twinDistance, 0.01, 0.2})
                 if (spare())
                     consider(findRoot(system_, whole_, root + distance * direction));
@@ -138,7 +138,7 @@ private:
     }
 
     void noteContinuum(const Vector& root) {
-        constexpr std::size_t mostContinua = 8;
+        constexpr std::size_t maxContinua = 8;
         const auto holdsRoot = [&](const Continuum& known) {
             return passesNear(known, root, system_.scale());
         };
@@ -148,7 +148,7 @@ private:
         if (liesOnSurface(system_, root))
             result_.fillsSurface = true;
         else if (auto curve =
-                     result_.continua.size() < mostContinua ? traceContinuum(system_, root) : std::nullopt)
+                     result_.continua.size() < maxContinua ? traceContinuum(system_, root) : std::nullopt)
             result_.continua.push_back(std::move(*curve));
     }
 
@@ -195,13 +195,13 @@ Equilibria findFrozenEquilibria(System& system, const EquilibriumSearch& search)
 Equilibria findEquilibria(System& system, const EquilibriumSearch& search) {
     if (system.model().ode.autonomous)
         return findFrozenEquilibria(system, search);
-    const auto season = seasonOf(system.model(), system.parameters());
+    const auto season = forcingPeriodOf(system.model(), system.parameters());
     if (!season)
         return {};
     const double time = system.time();
     system.setTime(season->times.at(1 / std::numbers::e));
     Equilibria equilibria = findFrozenEquilibria(system, search);
-    keepThroughSeason(system, *season, equilibria);
+    classifyByFloquetMultipliers(system, *season, equilibria);
     system.setTime(time);
     return equilibria;
 }

@@ -6,7 +6,7 @@
 namespace epiphase {
 namespace {
 
-Stability floquetStability(const System& system, const Season& season, const Vector& state) {
+Stability floquetStability(const System& system, const ForcingPeriod& season, const Vector& state) {
     constexpr double solverError = 1e-7;
     const Model& model = system.model();
     Graph graph = model.graph;
@@ -15,8 +15,8 @@ Stability floquetStability(const System& system, const Season& season, const Vec
     for (int k = 0; k < std::ssize(entries); ++k)
         entries[k] = graph.multiply(
             graph.constant(system.scale()[k / model.size()] / system.scale()[k % model.size()]), entries[k]);
-    const LinearFlow flow(graph, model.size(),
-                          {.entries = entries, .parameters = static_cast<int>(model.parameters.size())});
+    const PeriodicLinearSystem flow(
+        graph, model.size(), {.entries = entries, .parameters = static_cast<int>(model.parameters.size())});
     auto monodromy = flow.over(season, system.parameters(), state);
     if (!monodromy)
         return Stability::Undetermined;
@@ -30,9 +30,9 @@ Stability floquetStability(const System& system, const Season& season, const Vec
 
 } // namespace
 
-void keepThroughSeason(System& system, const Season& season, Equilibria& equilibria) {
+void classifyByFloquetMultipliers(System& system, const ForcingPeriod& season, Equilibria& equilibria) {
     const auto always = [&](const std::function<bool()>& holds) {
-        return std::ranges::all_of(season.points, [&](const SeasonPoint& point) {
+        return std::ranges::all_of(season.points, [&](const QuadraturePoint& point) {
             system.setTime(point.time);
             return holds();
         });
@@ -43,7 +43,7 @@ void keepThroughSeason(System& system, const Season& season, Equilibria& equilib
                   [&](const Continuum& curve) { return moves(curve.states[curve.states.size() / 2]); });
     for (Continuum& curve : equilibria.continua)
         std::ranges::fill(curve.stability, Stability::Undetermined);
-    equilibria.fillsSurface = equilibria.fillsSurface && system.model().structure.staysFreeOfInfection;
+    equilibria.fillsSurface = equilibria.fillsSurface && system.model().structure.hasInvariantDiseaseFreeSet;
     for (int number = 0; Equilibrium & each : equilibria.isolated) {
         each.number = number++;
         const Matrix jacobian = system.jacobian(each.state);

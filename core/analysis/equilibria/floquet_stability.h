@@ -7,6 +7,6 @@ namespace epiphase {
 
 /// Of the equilibria at one moment, keeps those that hold all through the season, and judges them by
 /// Floquet's multipliers.
-void keepThroughSeason(System& system, const Season& season, Equilibria& equilibria);
+void classifyByFloquetMultipliers(System& system, const ForcingPeriod& season, Equilibria& equilibria);
 
 } // namespace epiphase

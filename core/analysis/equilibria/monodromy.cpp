@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-double LinearFlow::Monodromy::growth() const {
+double PeriodicLinearSystem::Monodromy::growth() const {
     double radius = shape.allFinite() ? 0 : notANumber;
     for (const Complex value : eigenvaluesOf(shape))
         radius = std::max(radius, std::abs(value));
@@ -12,9 +12,9 @@ double LinearFlow::Monodromy::growth() const {
 }
 
 /// The variables are y, its growth, and then the model's that move. Those that stay are further parameters.
-LinearFlow::LinearFlow(Graph& graph, int variables, const Setup& setup)
+PeriodicLinearSystem::PeriodicLinearSystem(Graph& graph, int variables, const Setup& setup)
     : size_(static_cast<int>(std::lround(std::sqrt(setup.entries.size())))) {
-    constexpr std::size_t mostForStiff = 12;
+    constexpr std::size_t maxForStiff = 12;
     std::map<int, NodeId> places;
     for (int i = 0; i < variables; ++i)
         places[i] = graph.parameter(setup.parameters + i);
@@ -42,12 +42,12 @@ LinearFlow::LinearFlow(Graph& graph, int variables, const Setup& setup)
                               : graph.subtract(rates[i], graph.multiply(growth, graph.variable(i)));
     rates.push_back(growth);
     rates.insert(rates.end(), formulas.begin() + std::ssize(setup.entries), formulas.end());
-    ode_ = OdeSystem(graph, rates, rates.size() <= mostForStiff);
+    ode_ = OdeSystem(graph, rates, rates.size() <= maxForStiff);
     (setup.isPositive ? ode_.populations : ode_.sensitivities) = only(size_) - 1;
 }
 
-std::optional<LinearFlow::Monodromy> LinearFlow::over(const Season& season, Values parameters,
-                                                      const Vector& state) const {
+std::optional<PeriodicLinearSystem::Monodromy>
+PeriodicLinearSystem::over(const ForcingPeriod& season, Values parameters, const Vector& state) const {
     parameters.insert(parameters.end(), state.begin(), state.end());
     std::vector<OrbitRequest> requests(size_, {Values(size_ + 1), season.times.low, season.times.high});
     for (int column = 0; column < size_; ++column) {
@@ -59,7 +59,7 @@ std::optional<LinearFlow::Monodromy> LinearFlow::over(const Season& season, Valu
     }
     Matrix ends(size_ + 1, size_);
     int column = 0;
-    for (const Trajectory& orbit : integrate(ode_, parameters, requests, season.stepping())) {
+    for (const Trajectory& orbit : integrate(ode_, parameters, requests, season.solverOptions())) {
         if (orbit.failed())
             return std::nullopt;
         ends.col(column++) = toVector(orbit.endState()).head(size_ + 1);

@@ -7,7 +7,7 @@ namespace epiphase {
 
 /// y′ = A(t) y beside a state of the model. It keeps y at unit size and adds up the growth apart, since a
 /// year may hold a thousand doublings.
-class LinearFlow {
+class PeriodicLinearSystem {
 public:
     struct Setup {
         std::vector<NodeId> entries{};  ///< Of A, column by column.
@@ -25,9 +25,9 @@ public:
         [[nodiscard]] double growth() const;
     };
 
-    LinearFlow(Graph& graph, int variables, const Setup& setup);
+    PeriodicLinearSystem(Graph& graph, int variables, const Setup& setup);
 
-    [[nodiscard]] std::optional<Monodromy> over(const Season& season, Values parameters,
+    [[nodiscard]] std::optional<Monodromy> over(const ForcingPeriod& season, Values parameters,
                                                 const Vector& state) const;
 
 private:

@@ -13,7 +13,8 @@ constexpr double settled = 1e-7;
 
 } // namespace
 
-Slice::Slice(const System& system, int xVariable, int yVariable, Vector reference, Slow slow)
+QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable, int yVariable,
+                                             Vector reference, SlowVariables slowVariables)
     : model_(system.model()), x_(xVariable), y_(yVariable), reference_(std::move(reference)),
       state_(reference_), scale_(system.scale()) {
     for (int i = 0; i < model_.size(); ++i)
@@ -42,29 +43,29 @@ Slice::Slice(const System& system, int xVariable, int yVariable, Vector referenc
     residual_.resize(std::ssize(hidden_));
     matrix_.resize(residual_.size(), residual_.size());
 
-    const bool allConserved =
-        std::ranges::all_of(totals_, [](const auto& total) { return total.has_value(); });
-    rule_ = allConserved ? Hidden::Conserved : Hidden::Balanced;
+    const bool allConserved = std::ranges::all_of(laws_, [](const auto& law) { return law.has_value(); });
+    rule_ = allConserved ? Hidden::Conserved : Hidden::QuasiSteady;
     const auto settlesAt = [&](double x, double y) {
         return stateAt(system.box()[x_].at(x), system.box()[y_].at(y)) != nullptr;
     };
-    if (std::ssize(hidden_) > mostBalanced || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
+    if (std::ssize(hidden_) > maxQuasiSteady || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
         rule_ = Hidden::Held;
         state_ = reference_;
     }
     for (const Population& population : model_.structure.populations)
-        if (slow == Slow::KeepsTheTotal && (rule_ == Hidden::Balanced || rule_ == Hidden::SteadyTotal))
+        if (slowVariables == SlowVariables::KeepPopulationConstant &&
+            (rule_ == Hidden::QuasiSteady || rule_ == Hidden::ConstantPopulation))
             steadyIfOverfull(system, population.members);
 }
 
 /// With slow deaths the balance of R is hundreds of times the population, and would swamp an N that counts
 /// it.
-void Slice::steadyIfOverfull(const System& system, VariableSet population) {
+void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet population) {
     constexpr double outbreak = 0.1;
     constexpr double overfull = 2;
     const std::vector<int> members = membersOf(population);
-    const auto conserves = [&](const Total& total) { return contains(population, total.pivot); };
-    if (std::ranges::any_of(system.totals(), conserves))
+    const auto conserves = [&](const ConservationLaw& law) { return contains(population, law.pivot); };
+    if (std::ranges::any_of(system.conservationLaws(), conserves))
         return;
     Vector weights = Vector::Zero(model_.size());
     for (const int i : members)
@@ -75,51 +76,50 @@ void Slice::steadyIfOverfull(const System& system, VariableSet population) {
     };
     if (!(total > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
         return;
-    const VariableSet healthy = population & ~model_.structure.infected;
-    const auto fullest =
-        std::ranges::max_element(hidden_, {}, [&](int i) { return contains(healthy, i) ? state_[i] : 0; });
+    const VariableSet diseaseFree = population & ~model_.structure.infected;
+    const auto fullest = std::ranges::max_element(
+        hidden_, {}, [&](int i) { return contains(diseaseFree, i) ? state_[i] : 0; });
     const auto feels = [&](int i) {
         return i != *fullest && contains(model_.graph[model_.rates[i]].variables, *fullest);
     };
-    if (!contains(healthy, *fullest) || !(state_[*fullest] > overfull * total) ||
+    if (!contains(diseaseFree, *fullest) || !(state_[*fullest] > overfull * total) ||
         std::ranges::none_of(members, feels))
         return;
-    totals_[fullest - hidden_.begin()] = weights;
-    rule_ = Hidden::SteadyTotal;
+    laws_[fullest - hidden_.begin()] = weights;
+    rule_ = Hidden::ConstantPopulation;
 }
 
-void Slice::chooseEquations(const System& system) {
+void QuasiSteadyProjection::chooseEquations(const System& system) {
     std::vector<Vector> laws;
-    for (const Total& law : system.totals())
+    for (const ConservationLaw& law : system.conservationLaws())
         laws.push_back(toVector(law.weights));
-    totals_.resize(hidden_.size());
+    laws_.resize(hidden_.size());
     for (auto k = std::ssize(hidden_) - 1; k >= 0; --k) {
         const int variable = hidden_[k];
         const auto law = std::ranges::find_if(
             laws, [&](const Vector& weights) { return std::abs(weights[variable]) > sliver; });
         if (law == laws.end())
             continue;
-        const Vector total = *law / (*law)[variable];
-        totals_[k] = total;
+        const Vector normalized = *law / (*law)[variable];
+        laws_[k] = normalized;
         laws.erase(law);
         for (Vector& other : laws)
-            other -= double{other[variable]} * total;
+            other -= double{other[variable]} * normalized;
     }
 }
 
-void Slice::linearise() {
+void QuasiSteadyProjection::linearise() {
     equations_->run(state_.data(), model_.startTime);
     const auto count = static_cast<int>(hidden_.size());
     for (int row = 0; row < count; ++row) {
-        const std::optional<Vector>& total = totals_[row];
-        residual_[row] = total ? total->dot(state_ - reference_) : (*equations_)[row];
+        const std::optional<Vector>& law = laws_[row];
+        residual_[row] = law ? law->dot(state_ - reference_) : (*equations_)[row];
         for (int column = 0; column < count; ++column)
-            matrix_(row, column) =
-                total ? (*total)[hidden_[column]] : (*equations_)[row + (column + 1) * count];
+            matrix_(row, column) = law ? (*law)[hidden_[column]] : (*equations_)[row + (column + 1) * count];
     }
 }
 
-bool Slice::findStep() {
+bool QuasiSteadyProjection::findStep() {
     linearise();
     if (solveInPlace(matrix_, residual_))
         return true;
@@ -130,7 +130,7 @@ bool Slice::findStep() {
     return isSolution && hidden_.size() > 1;
 }
 
-bool Slice::settle() {
+bool QuasiSteadyProjection::solveHidden() {
     for (int iteration = 0; iteration < 30 && findStep(); ++iteration) {
         double length = 0;
         for (int k = 0; k < residual_.size(); ++k) {
@@ -143,7 +143,7 @@ bool Slice::settle() {
     return false;
 }
 
-const double* Slice::stateAt(double x, double y) {
+const double* QuasiSteadyProjection::stateAt(double x, double y) {
     state_[x_] = x;
     state_[y_] = y;
     if (rule_ == Hidden::None || rule_ == Hidden::Held)
@@ -151,7 +151,7 @@ const double* Slice::stateAt(double x, double y) {
     // Linear equations are solved from zero, which keeps the digits of a tiny balance.
     for (const int i : hidden_)
         state_[i] = affine_ ? 0 : reference_[i];
-    return settle() ? state_.data() : nullptr;
+    return solveHidden() ? state_.data() : nullptr;
 }
 
 } // namespace epiphase

@@ -7,22 +7,22 @@ namespace epiphase {
 /// A surface in the state space over two chosen variables. Each other variable is where its own rate is
 /// zero, or where a conserved total puts it, so the surface passes through every equilibrium. A compartment
 /// too slow to reach its balance keeps its population's total instead.
-class Slice {
+class QuasiSteadyProjection {
 public:
-    enum class Hidden { None, Balanced, Conserved, SteadyTotal, Held };
-    enum class Slow { KeepsTheTotal, IsBalancedToo };
+    enum class Hidden { None, QuasiSteady, Conserved, ConstantPopulation, Held };
+    enum class SlowVariables { KeepPopulationConstant, QuasiSteadyToo };
 
     /// More hidden variables would need a large solve at every point of the plane, and are held.
-    static constexpr int mostBalanced = 10;
+    static constexpr int maxQuasiSteady = 10;
 
     /// Totals, and variables with no balance, are held as they are in `reference`.
-    Slice(const System& system, int xVariable, int yVariable, Vector reference,
-          Slow slow = Slow::KeepsTheTotal);
+    QuasiSteadyProjection(const System& system, int xVariable, int yVariable, Vector reference,
+                          SlowVariables slowVariables = SlowVariables::KeepPopulationConstant);
 
     [[nodiscard]] const std::vector<int>& hiddenVariables() const { return hidden_; }
     [[nodiscard]] Hidden rule() const { return rule_; }
     [[nodiscard]] bool needsIterations() const {
-        return (rule_ == Hidden::Balanced || rule_ == Hidden::SteadyTotal) && !affine_;
+        return (rule_ == Hidden::QuasiSteady || rule_ == Hidden::ConstantPopulation) && !affine_;
     }
     /// Null where the hidden variables have no balance. The result lasts until the next call.
     const double* stateAt(double x, double y);
@@ -34,7 +34,7 @@ private:
     void linearise();
     /// Leaves Newton's step in the residual. False if there is none.
     bool findStep();
-    bool settle();
+    bool solveHidden();
 
     const Model& model_;
     int x_;
@@ -44,7 +44,7 @@ private:
     Vector scale_;
     std::vector<int> hidden_;
     Hidden rule_ = Hidden::None;
-    std::vector<std::optional<Vector>> totals_; ///< By hidden variable: weights that replace its equation.
+    std::vector<std::optional<Vector>> laws_; ///< By hidden variable: weights that replace its equation.
     bool affine_ = true;
     std::shared_ptr<const Program> program_;
     std::optional<Evaluator> equations_;

@@ -42,7 +42,7 @@ Face::Face(const System& system, VariableSet held) : zeros(held) {
     for (int i = 0; i < system.size(); ++i) {
         if (!contains(zeros, i))
             unknowns.push_back(i);
-        if (!contains(zeros, i) || system.totalPivotedAt(i))
+        if (!contains(zeros, i) || system.lawPivotedAt(i))
             equations.push_back(i);
     }
 }
@@ -63,7 +63,7 @@ VariableSet faceOf(const Model& model, const Vector& state) {
 
 std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
     // A triple root gains a third of its distance per step, so convergence may be slow and still real.
-    constexpr int mostIterations = 160;
+    constexpr int maxIterations = 160;
     constexpr int patience = 20;
     Vector& state = guess;
     for (int i = 0; i < system.size(); ++i)
@@ -73,7 +73,7 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
     Vector step = Vector::Zero(std::ssize(columns));
     double shortest = infinity;
     double last = 0;
-    for (int iteration = 0, stalled = 0; iteration < mostIterations && stalled < patience; ++iteration) {
+    for (int iteration = 0, stalled = 0; iteration < maxIterations && stalled < patience; ++iteration) {
         // Where products underflow every field looks like zero, as S·I/N does on the way to the origin.
         if (state.cwiseAbs().maxCoeff() < underflowing && !state.isZero(0))
             state.setZero();
@@ -106,7 +106,7 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
 }
 
 std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector guess) {
-    constexpr int mostIterations = 60;
+    constexpr int maxIterations = 60;
     constexpr double longestStep = 3;
     Vector& state = guess;
     const std::span<const int> rows = face.equations;
@@ -116,11 +116,11 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
         vanishing |= invariant;
     for (int i = 0; i < system.size(); ++i)
         state[i] = contains(face.zeros, i) ? 0 : std::abs(state[i]);
-    for (int iteration = 0; iteration < mostIterations && !face.unknowns.empty(); ++iteration) {
+    for (int iteration = 0; iteration < maxIterations && !face.unknowns.empty(); ++iteration) {
         const Vector residual = system.residual(state);
         Matrix jacobian = system.residualJacobian(state) * state.asDiagonal();
         for (const int i : face.unknowns)
-            if (contains(vanishing, i) && !system.totalPivotedAt(i))
+            if (contains(vanishing, i) && !system.lawPivotedAt(i))
                 jacobian(i, i) -= residual[i];
         if (!jacobian.allFinite() ||
             (state(columns).array() < onBorder * system.scale()(columns).array()).any())

@@ -5,8 +5,8 @@
 namespace epiphase {
 namespace {
 
-Eigen::Map<const Vector> weightsOf(const Total& total) {
-    return {total.weights.data(), std::ssize(total.weights)};
+Eigen::Map<const Vector> weightsOf(const ConservationLaw& law) {
+    return {law.weights.data(), std::ssize(law.weights)};
 }
 
 Vector evaluate(const Program& program, const Values& parameters, const double* state) {
@@ -17,26 +17,27 @@ Vector evaluate(const Program& program, const Values& parameters, const double* 
 
 } // namespace
 
-System::System(const Scene& scene, Totals treatment)
-    : model_(scene.model), parameters_(scene.setting.parameters), time_(model_->startTime),
-      chosenStart_(scene.selectedStart()),
-      totals_(treatment == Totals::Fixed ? model_->totals : std::vector<Total>()),
+System::System(const Scene& scene, ConservedQuantities treatment)
+    : model_(scene.model), parameters_(scene.runSettings.parameters), time_(model_->startTime),
+      initialCondition_(scene.selectedInitialCondition()),
+      conservationLaws_(treatment == ConservedQuantities::Fixed ? model_->conservationLaws
+                                                                : std::vector<ConservationLaw>()),
       field_(model_->ode.field, parameters_), jacobian_(model_->ode.jacobian, parameters_),
       region_(model_->region, parameters_) {
     for (const int counter : membersOf(model_->structure.counters))
-        totals_.push_back({toValues(Vector::Unit(size(), counter)), counter});
+        conservationLaws_.push_back({toValues(Vector::Unit(size(), counter)), counter});
     for (int i = 0; i < size(); ++i)
-        if (!totalPivotedAt(i))
+        if (!lawPivotedAt(i))
             free_.push_back(i);
     lift_ = Matrix::Identity(size(), size()).eval()(Eigen::all, free_);
-    for (const Total& total : totals_)
-        lift_.row(total.pivot) = -weightsOf(total)(free_).transpose();
+    for (const ConservationLaw& law : conservationLaws_)
+        lift_.row(law.pivot) = -weightsOf(law)(free_).transpose();
     measure();
 }
 
-const Total* System::totalPivotedAt(int variable) const {
-    const auto found = std::ranges::find(totals_, variable, &Total::pivot);
-    return found == totals_.end() ? nullptr : &*found;
+const ConservationLaw* System::lawPivotedAt(int variable) const {
+    const auto found = std::ranges::find(conservationLaws_, variable, &ConservationLaw::pivot);
+    return found == conservationLaws_.end() ? nullptr : &*found;
 }
 
 void System::setParameter(int index, double value) {
@@ -48,7 +49,7 @@ void System::setParameter(int index, double value) {
 }
 
 void System::measure() {
-    start_ = toVector(startingState(*model_, parameters_, chosenStart_));
+    start_ = toVector(initialState(*model_, parameters_, initialCondition_));
     // Most regions are the same for all values, and a slider's marks try hundreds.
     if (bounds_.empty() || !model_->region.margins.parameterRegisters.empty())
         bounds_ = region_.bounds();
@@ -77,7 +78,7 @@ void System::widenBox(const Vector& state) {
     }
 }
 
-std::vector<Range> System::fence(double padding) const {
+std::vector<Range> System::escapeBounds(double padding) const {
     std::vector<Range> ranges;
     for (int i = 0; i < size(); ++i)
         ranges.push_back(model_->isCounter(i) ? Range{-infinity, infinity} : box_[i].padded(padding));
@@ -110,24 +111,24 @@ Matrix System::jacobianErrors() {
 
 Vector System::residual(const Vector& state) {
     Vector result = field(state);
-    for (const Total& total : totals_)
-        result[total.pivot] = weightsOf(total).dot(state - start_);
+    for (const ConservationLaw& law : conservationLaws_)
+        result[law.pivot] = weightsOf(law).dot(state - start_);
     return result;
 }
 
 Matrix System::residualJacobian(const Vector& state) {
     Matrix result = jacobian(state);
-    for (const Total& total : totals_)
-        result.row(total.pivot) = weightsOf(total).transpose();
+    for (const ConservationLaw& law : conservationLaws_)
+        result.row(law.pivot) = weightsOf(law).transpose();
     return result;
 }
 
 Vector System::residualErrors(const Vector& state) {
     Vector errors(size());
     field_.roundingErrors(errors.data());
-    for (const Total& total : totals_)
-        errors[total.pivot] = std::numeric_limits<double>::epsilon() *
-                              weightsOf(total).cwiseAbs().dot(state.cwiseAbs() + start_.cwiseAbs());
+    for (const ConservationLaw& law : conservationLaws_)
+        errors[law.pivot] = std::numeric_limits<double>::epsilon() *
+                            weightsOf(law).cwiseAbs().dot(state.cwiseAbs() + start_.cwiseAbs());
     return errors;
 }
 
@@ -137,36 +138,36 @@ bool System::isRoot(const Vector& state) {
 }
 
 Matrix System::reduced(const Matrix& full) const {
-    if (totals_.empty())
+    if (conservationLaws_.empty())
         return full;
     return Matrix(full(free_, Eigen::all)).lazyProduct(lift_);
 }
 
 Vector System::ontoLevelSet(Vector state) const {
-    for (const Total& total : totals_)
-        state[total.pivot] -= weightsOf(total).dot(state - start_);
+    for (const ConservationLaw& law : conservationLaws_)
+        state[law.pivot] -= weightsOf(law).dot(state - start_);
     return state;
 }
 
-ParameterSlopes::ParameterSlopes(const Model& model, int parameter) {
+ParameterDerivatives::ParameterDerivatives(const Model& model, int parameter) {
     Graph graph = model.graph;
     const NodeId by = graph.parameter(parameter);
     rates_ = Program(graph, differentiate(graph, model.rates, by), model.size());
     starts_ = Program(graph, differentiate(graph, model.starts, by), 0);
 }
 
-Vector ParameterSlopes::ofStart(const System& system) const {
+Vector ParameterDerivatives::ofInitialState(const System& system) const {
     Vector slope = evaluate(starts_, system.parameters(), nullptr);
     for (int i = 0; i < system.size(); ++i)
-        if (system.chosenStart().values[i])
+        if (system.initialCondition().values[i])
             slope[i] = 0;
     return slope;
 }
 
-Vector ParameterSlopes::ofResidual(const System& system, const Vector& state) const {
+Vector ParameterDerivatives::ofResidual(const System& system, const Vector& state) const {
     Vector slope = evaluate(rates_, system.parameters(), state.data());
-    for (const Total& total : system.totals())
-        slope[total.pivot] = -weightsOf(total).dot(ofStart(system));
+    for (const ConservationLaw& law : system.conservationLaws())
+        slope[law.pivot] = -weightsOf(law).dot(ofInitialState(system));
     return slope;
 }
 

@@ -13,9 +13,9 @@ constexpr double rootError = 1e-11;
 /// Evaluation uses scratch space, so each thread needs its own.
 class System {
 public:
-    enum class Totals { Fixed, Free };
+    enum class ConservedQuantities { Fixed, Free };
 
-    explicit System(const Scene& scene, Totals totals = Totals::Fixed);
+    explicit System(const Scene& scene, ConservedQuantities conservationLaws = ConservedQuantities::Fixed);
 
     void setParameter(int index, double value);
     /// The time at which the field is read. At first it is the model's start.
@@ -25,12 +25,12 @@ public:
     [[nodiscard]] int size() const { return model_->size(); }
     [[nodiscard]] double time() const { return time_; }
     [[nodiscard]] const Values& parameters() const { return parameters_; }
-    [[nodiscard]] const Start& chosenStart() const { return chosenStart_; }
+    [[nodiscard]] const InitialCondition& initialCondition() const { return initialCondition_; }
     [[nodiscard]] const Vector& start() const { return start_; }
     /// The totals, and for each counter one that holds it at its start, which leaves it out of every
     /// analysis.
-    [[nodiscard]] std::span<const Total> totals() const { return totals_; }
-    [[nodiscard]] const Total* totalPivotedAt(int variable) const;
+    [[nodiscard]] std::span<const ConservationLaw> conservationLaws() const { return conservationLaws_; }
+    [[nodiscard]] const ConservationLaw* lawPivotedAt(int variable) const;
     Region& region() { return region_; }
     bool admits(const Vector& state) { return region_.contains(state.data(), rootError); }
 
@@ -39,7 +39,7 @@ public:
     /// The same made finite, by the size of the start.
     [[nodiscard]] const std::vector<Range>& box() const { return box_; }
     /// The box, padded by so many widths. A counter may go anywhere.
-    [[nodiscard]] std::vector<Range> fence(double padding) const;
+    [[nodiscard]] std::vector<Range> escapeBounds(double padding) const;
     [[nodiscard]] const Vector& scale() const { return scale_; }
     /// Takes the point in, on the sides where the region is open.
     void widenBox(const Vector& state);
@@ -71,9 +71,9 @@ private:
     ModelPointer model_;
     Values parameters_;
     double time_;
-    Start chosenStart_;
+    InitialCondition initialCondition_;
     Vector start_;
-    std::vector<Total> totals_;
+    std::vector<ConservationLaw> conservationLaws_;
     std::vector<int> free_;
     Matrix lift_;
     Evaluator field_;
@@ -85,11 +85,11 @@ private:
 };
 
 /// Exact derivatives by one parameter, compiled when they are wanted.
-class ParameterSlopes {
+class ParameterDerivatives {
 public:
-    ParameterSlopes(const Model& model, int parameter);
+    ParameterDerivatives(const Model& model, int parameter);
 
-    [[nodiscard]] Vector ofStart(const System& system) const;
+    [[nodiscard]] Vector ofInitialState(const System& system) const;
     [[nodiscard]] Vector ofResidual(const System& system, const Vector& state) const;
 
 private:

@@ -5,15 +5,16 @@
 namespace epiphase {
 namespace {
 
-Scene withSetting(Scene scene, const Setting& setting) {
-    scene.setting = setting;
+Scene withRunSettings(Scene scene, const RunSettings& runSettings) {
+    scene.runSettings = runSettings;
     return scene;
 }
 
 } // namespace
 
-Comparison::Comparison(const Scene& source, const SceneAnalysis& analysis, const std::stop_token& stop)
-    : scene(withSetting(source, analysis.scene.setting)), observed(scene) {
+DataComparison::DataComparison(const Scene& source, const PhasePortrait& analysis,
+                               const std::stop_token& stop)
+    : scene(withRunSettings(source, analysis.scene.runSettings)), observed(scene) {
     const Model& model = *scene.model;
     Graph graph = model.graph;
     const std::vector<NodeId> formulas = observedFormulas(scene, graph);
@@ -24,14 +25,14 @@ Comparison::Comparison(const Scene& source, const SceneAnalysis& analysis, const
         drawn && drawn->startTime() == start && drawn->endTime() >= end)
         orbit_ = *drawn;
     else
-        orbit_ = integrateWithEvents(model, scene.setting.parameters,
-                                     OrbitRequest{scene.stateOf(scene.selectedStart()), start, end},
-                                     {.stop = stop});
+        orbit_ = integrateWithEvents(
+            model, scene.runSettings.parameters,
+            OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), start, end}, {.stop = stop});
     expected = read(observed.samples);
 }
 
-Vector Comparison::read(std::span<const Sample> samples) const {
-    Evaluator formulas(formulas_, scene.setting.parameters);
+Vector DataComparison::read(std::span<const Sample> samples) const {
+    Evaluator formulas(formulas_, scene.runSettings.parameters);
     Vector values = readSamples(orbit_, formulas, 1, samples);
     for (int k = 0; k < std::ssize(samples) && orbit_.failed(); ++k)
         if (samples[k].end.value_or(samples[k].time) > orbit_.endTime())
@@ -39,11 +40,11 @@ Vector Comparison::read(std::span<const Sample> samples) const {
     return values;
 }
 
-Scatter Comparison::scatter() const {
-    Scatter scatter{scene.fitSetup.likelihood};
-    if (scatter.likelihood == Likelihood::NegativeBinomial && expected.allFinite())
-        scatter.size = likeliestSize(observed.values, expected);
-    return scatter;
+ErrorModel DataComparison::errorModel() const {
+    ErrorModel errorModel{scene.fitSetup.likelihood};
+    if (errorModel.likelihood == Likelihood::NegativeBinomial && expected.allFinite())
+        errorModel.size = estimateDispersion(observed.values, expected);
+    return errorModel;
 }
 
 } // namespace epiphase

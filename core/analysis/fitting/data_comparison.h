@@ -7,14 +7,14 @@
 namespace epiphase {
 
 /// The selected orbit held against the scene's data. Throws InputError if a formula does not fit the model.
-class Comparison {
+class DataComparison {
 public:
     /// The analysis may be of a pinned run, or from before the data came.
-    Comparison(const Scene& source, const SceneAnalysis& analysis, const std::stop_token& stop);
+    DataComparison(const Scene& source, const PhasePortrait& analysis, const std::stop_token& stop);
 
     /// NaN where the solution has failed by then.
     [[nodiscard]] Vector read(std::span<const Sample> samples) const;
-    [[nodiscard]] Scatter scatter() const;
+    [[nodiscard]] ErrorModel errorModel() const;
     [[nodiscard]] double sumOfSquares() const { return (expected - observed.values).squaredNorm(); }
     [[nodiscard]] const Trajectory& orbit() const { return orbit_; }
 

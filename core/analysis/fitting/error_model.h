@@ -6,7 +6,7 @@
 namespace epiphase {
 
 /// How observations scatter about the model's values.
-struct Scatter {
+struct ErrorModel {
     /// A term of a sum of squares, and its derivative by the model's value.
     struct Residual {
         double value = 0;
@@ -21,9 +21,9 @@ struct Scatter {
     [[nodiscard]] Residual residual(double observed, double expected) const;
 };
 
-double likeliestSize(const Vector& observed, const Vector& expected);
+double estimateDispersion(const Vector& observed, const Vector& expected);
 /// For least squares, that of normal errors with the likeliest spread.
-double logLikelihood(const Scatter& scatter, const Vector& observed, const Vector& expected);
+double logLikelihood(const ErrorModel& errorModel, const Vector& observed, const Vector& expected);
 /// The sum of the squared errors, each over its Poisson variance.
 double pearsonSum(const Vector& observed, const Vector& expected);
 

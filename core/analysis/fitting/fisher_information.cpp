@@ -6,7 +6,7 @@ namespace epiphase {
 namespace {
 
 /// The square of a shorter column would underflow.
-constexpr double leastLength = 1e-150;
+constexpr double minLength = 1e-150;
 /// Below this a direction is flat, to the accuracy of the derivatives.
 constexpr double flat = 1e-5;
 /// Below this its standard error is over twenty times what it would be if the others were known.
@@ -14,43 +14,43 @@ constexpr double nearlyFlat = 0.05;
 
 } // namespace
 
-Curvature::Curvature(const Matrix& root) {
+FisherInformation::FisherInformation(const Matrix& root) {
     const Vector lengths = root.colwise().stableNorm();
-    inverseLengths_ = (lengths.array() > leastLength).select(lengths.cwiseInverse(), 0.0);
+    inverseLengths_ = (lengths.array() > minLength).select(lengths.cwiseInverse(), 0.0);
     shape_ = singularValuesOf(root * inverseLengths_.asDiagonal());
 }
 
-int Curvature::rank() const {
+int FisherInformation::rank() const {
     return static_cast<int>((shape_.stretches.array() > flat).count());
 }
 
-double Curvature::standardError(const Vector& gradient) const {
+double FisherInformation::standardError(const Vector& gradient) const {
     return inStandardAxes(gradient).norm();
 }
 
-Vector Curvature::inStandardAxes(const Vector& gradient) const {
+Vector FisherInformation::inStandardAxes(const Vector& gradient) const {
     const Vector along = shape_.directions.transpose() * gradient.cwiseProduct(inverseLengths_);
     return along.cwiseQuotient(shape_.stretches).head(rank());
 }
 
-Vector Curvature::stepFor(const Vector& standard) const {
+Vector FisherInformation::stepFor(const Vector& standard) const {
     const Vector along = standard.cwiseQuotient(shape_.stretches.head(rank()));
     return (shape_.directions.leftCols(rank()) * along).cwiseProduct(inverseLengths_);
 }
 
-std::vector<Curvature::Trade> Curvature::trades() const {
-    std::vector<Trade> trades;
+std::vector<FisherInformation::Collinearity> FisherInformation::collinearities() const {
+    std::vector<Collinearity> collinearities;
     for (auto k = static_cast<int>(shape_.stretches.size()) - 1; k >= 0 && shape_.stretches[k] < nearlyFlat;
          --k) {
-        Trade trade{.isExact = shape_.stretches[k] <= flat};
-        const double leastShare = trade.isExact ? 0.01 : 0.25;
+        Collinearity collinearity{.isExact = shape_.stretches[k] <= flat};
+        const double minShare = collinearity.isExact ? 0.01 : 0.25;
         for (int member = 0; member < inverseLengths_.size(); ++member)
-            if (inverseLengths_[member] > 0 && std::abs(shape_.directions(member, k)) > leastShare)
-                trade.members.push_back(member);
-        if (trade.members.size() > 1)
-            trades.push_back(trade);
+            if (inverseLengths_[member] > 0 && std::abs(shape_.directions(member, k)) > minShare)
+                collinearity.members.push_back(member);
+        if (collinearity.members.size() > 1)
+            collinearities.push_back(collinearity);
     }
-    return trades;
+    return collinearities;
 }
 
 } // namespace epiphase

@@ -7,9 +7,9 @@ namespace {
 constexpr double finelySettled = 1e-3;
 constexpr double roughlySettled = 0.1;
 
-double solverToleranceFor(FitProblem::Care care) {
+double solverToleranceFor(FitProblem::Accuracy accuracy) {
     constexpr double rough = 1e-5;
-    return care == FitProblem::Care::Fine ? FitProblem::fineTolerance : rough;
+    return accuracy == FitProblem::Accuracy::Fine ? FitProblem::fineTolerance : rough;
 }
 
 const Scene& checked(const Scene& scene) {
@@ -22,10 +22,10 @@ const Scene& checked(const Scene& scene) {
 
 /// Hard against a bound a coordinate has next to no effect, and no search would bring it back when it should.
 /// So it is moved in until it has some. Its effect grows by about e with each step of 1.
-Vector unstuck(const FreeValues& free, Vector point, const Vector& effects) {
+Vector unstuck(const FreeParameters& free, Vector point, const Vector& effects) {
     constexpr double someEffect = 0.3;
     for (int k = 0; k < free.size(); ++k) {
-        const double way = (effects[k] > 0 ? free[k].usualCoordinate() : free.first()[k]) - point[k];
+        const double way = (effects[k] > 0 ? free[k].typicalCoordinate() : free.first()[k]) - point[k];
         if (effects[k] < someEffect / 10)
             point[k] += std::copysign(std::min(std::abs(way), std::log(someEffect / effects[k])), way);
     }
@@ -60,47 +60,50 @@ std::optional<Vector> FitProblem::expectedAt(const Vector& point, double toleran
     return lastValues_.result;
 }
 
-std::optional<Predictor::Prediction> FitProblem::slopesAt(const Vector& point, double tolerance) const {
-    if (!lastSlopes_.isFor(point, tolerance))
-        lastSlopes_ = {point, tolerance, predictor.withSlopes(point, observed.samples, tolerance)};
-    return lastSlopes_.result;
+std::optional<Predictor::Prediction> FitProblem::sensitivitiesAt(const Vector& point,
+                                                                 double tolerance) const {
+    if (!lastSensitivities_.isFor(point, tolerance))
+        lastSensitivities_ = {point, tolerance,
+                              predictor.withSensitivities(point, observed.samples, tolerance)};
+    return lastSensitivities_.result;
 }
 
-Trial FitProblem::trialAt(const Vector& point, Care care) const {
-    Trial trial{.point = point, .scatter = {likelihood}};
-    const std::optional<Vector> expected = expectedAt(point, solverToleranceFor(care));
+Trial FitProblem::trialAt(const Vector& point, Accuracy accuracy) const {
+    Trial trial{.point = point, .errorModel = {likelihood}};
+    const std::optional<Vector> expected = expectedAt(point, solverToleranceFor(accuracy));
     if (!expected)
         return trial;
     if (likelihood == Likelihood::NegativeBinomial)
-        trial.scatter.size = likeliestSize(observed.values, *expected);
+        trial.errorModel.size = estimateDispersion(observed.values, *expected);
     const double spread =
         (*expected - observed.values).norm() / std::sqrt(observed.values.size() - free.size());
-    trial.scatter.spread = std::max(spread, sliver * knee_);
-    if (const double cost = -2 * logLikelihood(trial.scatter, observed.values, *expected); !std::isnan(cost))
+    trial.errorModel.spread = std::max(spread, sliver * knee_);
+    if (const double cost = -2 * logLikelihood(trial.errorModel, observed.values, *expected);
+        !std::isnan(cost))
         trial.cost = cost;
     return trial;
 }
 
 /// The negative binomial's size and its mean hardly depend on each other, so they are fitted in turn.
-Trial FitProblem::descend(Trial from, Care care, const Pull* pull) const {
-    constexpr int mostRounds = 12;
-    const double settled = care == Care::Fine ? finelySettled : roughlySettled;
-    for (int round = 0; round < mostRounds && std::isfinite(from.cost); ++round) {
-        const Scatter scatter = from.scatter;
-        const auto rule = [&](double value, double expected) { return scatter.residual(value, expected); };
-        from = trialAt(minimise(from.point, rule, care, pull), care);
-        if (std::abs(std::log(from.scatter.size / scatter.size)) < settled)
+Trial FitProblem::descend(Trial from, Accuracy accuracy, const Penalty* penalty) const {
+    constexpr int maxRounds = 12;
+    const double settled = accuracy == Accuracy::Fine ? finelySettled : roughlySettled;
+    for (int round = 0; round < maxRounds && std::isfinite(from.cost); ++round) {
+        const ErrorModel errorModel = from.errorModel;
+        const auto rule = [&](double value, double expected) { return errorModel.residual(value, expected); };
+        from = trialAt(minimise(from.point, rule, accuracy, penalty), accuracy);
+        if (std::abs(std::log(from.errorModel.size / errorModel.size)) < settled)
             break;
     }
     return from;
 }
 
-Scatter::Residual FitProblem::logResidual(double value, double expected) const {
+ErrorModel::Residual FitProblem::logResidual(double value, double expected) const {
     return {std::asinh(expected / knee_) - std::asinh(value / knee_), 1 / std::hypot(expected, knee_)};
 }
 
-double FitProblem::logMisfitAt(const Vector& point) const {
-    const std::optional<Vector> expected = expectedAt(point, Predictor::glance);
+double FitProblem::logResidualSumAt(const Vector& point) const {
+    const std::optional<Vector> expected = expectedAt(point, Predictor::screeningTolerance);
     if (!expected)
         return infinity;
     double sum = 0;
@@ -111,42 +114,42 @@ double FitProblem::logMisfitAt(const Vector& point) const {
 
 Vector FitProblem::descendOnLogs(const Vector& from) const {
     return minimise(
-        from, [this](double value, double expected) { return logResidual(value, expected); }, Care::Rough,
-        nullptr);
+        from, [this](double value, double expected) { return logResidual(value, expected); },
+        Accuracy::Coarse, nullptr);
 }
 
-std::optional<Matrix> FitProblem::informationRoot(const Trial& trial) const {
-    std::optional<Predictor::Prediction> prediction = slopesAt(trial.point, fineTolerance);
+std::optional<Matrix> FitProblem::weightedJacobian(const Trial& trial) const {
+    std::optional<Predictor::Prediction> prediction = sensitivitiesAt(trial.point, fineTolerance);
     if (!prediction)
         return std::nullopt;
     for (Eigen::Index k = 0; k < prediction->values.size(); ++k) {
         const double mean = prediction->values[k];
         prediction->slopes.row(k) *=
-            likelihood == Likelihood::Squares || mean > 0 ? trial.scatter.residual(mean, mean).slope : 0;
+            likelihood == Likelihood::Squares || mean > 0 ? trial.errorModel.residual(mean, mean).slope : 0;
     }
     return prediction->slopes;
 }
 
 /// After the data's residuals come those of the joint limits and of the pull.
-SquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Care care, const Pull* pull,
-                                      double wallStiffness) const {
-    const double tolerance = solverToleranceFor(care);
+LeastSquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Accuracy accuracy,
+                                           const Penalty* penalty, double wallStiffness) const {
+    const double tolerance = solverToleranceFor(accuracy);
     const Eigen::Index count = observed.values.size();
     // The walls that count are those breached at `centre`, so that a slope is not taken across a kink.
     const auto penaltiesAt = [=, this](const Vector& point, const Vector& centre) {
         Vector penalties = (free.jointMargins(centre).array() < 0)
                                .select(wallStiffness * std::sqrt(count) * free.jointMargins(point), 0);
-        if (pull) {
+        if (penalty) {
             penalties.conservativeResize(penalties.size() + 1);
-            penalties.tail(1)[0] = pull->weight * (pull->of(point) - pull->target);
+            penalties.tail(1)[0] = penalty->weight * (penalty->of(point) - penalty->target);
         }
         return penalties;
     };
     const Eigen::Index extra = penaltiesAt(free.first(), free.first()).size();
-    SquaresProblem problem{.count = static_cast<int>(count + extra),
-                           .tolerance = care == Care::Fine ? 1e-10 : 1e-3,
-                           .mostEvaluations = (care == Care::Fine ? 60 : 15) * (free.size() + 1),
-                           .stop = stop_};
+    LeastSquaresProblem problem{.count = static_cast<int>(count + extra),
+                                .tolerance = accuracy == Accuracy::Fine ? 1e-10 : 1e-3,
+                                .maxEvaluations = (accuracy == Accuracy::Fine ? 60 : 15) * (free.size() + 1),
+                                .stop = stop_};
     problem.residuals = [=, this](const Vector& point) -> std::optional<Vector> {
         const std::optional<Vector> expected = expectedAt(point, tolerance);
         if (!expected)
@@ -158,7 +161,7 @@ SquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Care care, const
         return residuals;
     };
     problem.jacobian = [=, this](const Vector& point) -> std::optional<Matrix> {
-        const auto prediction = slopesAt(point, tolerance);
+        const auto prediction = sensitivitiesAt(point, tolerance);
         if (!prediction)
             return std::nullopt;
         Matrix jacobian(count + extra, free.size());
@@ -167,7 +170,7 @@ SquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Care care, const
                 rule(observed.values[k], prediction->values[k]).slope * prediction->slopes.row(k);
         if (extra > 0)
             jacobian.bottomRows(extra) =
-                slopesOf([&](const Vector& near) { return penaltiesAt(near, point); }, point);
+                finiteDifferenceJacobian([&](const Vector& near) { return penaltiesAt(near, point); }, point);
         return jacobian;
     };
     return problem;
@@ -175,21 +178,24 @@ SquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Care care, const
 
 /// A search cannot slide along a hard wall that it has only just met. So the walls of the joint limits start
 /// soft, and harden for as long as the minimum lies beyond one.
-Vector FitProblem::minimise(const Vector& from, const ResidualRule& rule, Care care, const Pull* pull) const {
+Vector FitProblem::minimise(const Vector& from, const ResidualRule& rule, Accuracy accuracy,
+                            const Penalty* penalty) const {
     Vector point = from;
     for (const double wallStiffness : {3.0, 30.0, 300.0, 3000.0}) {
-        const SquaresProblem problem = squaresFor(rule, care, pull, wallStiffness);
-        point = care == Care::Rough ? minimiseSquares(problem, point) : minimiseFinely(problem, point, pull);
+        const LeastSquaresProblem problem = squaresFor(rule, accuracy, penalty, wallStiffness);
+        point = accuracy == Accuracy::Coarse ? minimiseSquares(problem, point)
+                                             : minimiseFinely(problem, point, penalty);
         if ((free.jointMargins(point).array() >= 0).all())
             break;
     }
     return free.withinLimits(point).value_or(from);
 }
 
-Vector FitProblem::minimiseFinely(SquaresProblem problem, const Vector& from, const Pull* pull) const {
+Vector FitProblem::minimiseFinely(LeastSquaresProblem problem, const Vector& from,
+                                  const Penalty* penalty) const {
     // The end of an interval needs the cost only to a small share of its allowed rise.
     constexpr double profileAccuracy = 1e-5;
-    if (const auto residuals = pull ? problem.residuals(from) : std::nullopt)
+    if (const auto residuals = penalty ? problem.residuals(from) : std::nullopt)
         problem.tolerance = profileAccuracy / (1 + residuals->head(observed.values.size()).squaredNorm());
     const std::optional<Matrix> slopes = problem.jacobian(from);
     const Vector start = slopes ? unstuck(free, from, slopes->colwise().norm()) : from;

@@ -20,21 +20,21 @@ constexpr double farthest = 9.2;
         "The model could not be solved over the time of the data, at any of the values that were tried."));
 }
 
-Curvature curvatureAt(const FitProblem& problem, const Trial& best) {
+FisherInformation informationAt(const FitProblem& problem, const Trial& best) {
     const std::optional<Matrix> root =
-        std::isfinite(best.cost) ? problem.informationRoot(best) : std::nullopt;
+        std::isfinite(best.cost) ? problem.weightedJacobian(best) : std::nullopt;
     if (!root)
         refuseUnsolvable();
-    return Curvature(*root);
+    return FisherInformation(*root);
 }
 
 /// Says how sure one minimum is.
 class Appraisal {
 public:
     Appraisal(const Scene& scene, const FitProblem& problem, const Trial& best)
-        : scene_(scene), problem_(problem), best_(best), curvature_(curvatureAt(problem, best)),
-          count_(static_cast<int>(problem.observed.values.size())), degrees_(count_ - curvature_.rank()),
-          reach_(problem.likelihood == Likelihood::Poisson ? normalReach() : studentReach(degrees_)) {}
+        : scene_(scene), problem_(problem), best_(best), information_(informationAt(problem, best)),
+          count_(static_cast<int>(problem.observed.values.size())), degrees_(count_ - information_.rank()),
+          reach_(problem.likelihood == Likelihood::Poisson ? normalQuantile() : studentQuantile(degrees_)) {}
 
     /// Of no use if a better fit has turned up on the way.
     Fit appraise(const TaskControl& control) {
@@ -45,7 +45,7 @@ public:
         if (!control.reached(size / (size + 1.0)))
             return fit;
         fit.r0 = estimateOfR0();
-        findInseparable(curvature_, fit);
+        findNonIdentifiable(information_, fit);
         addMeasures(fit);
         for (int column = 0; column < std::ssize(scene_.data->columns); ++column)
             fit.bands.push_back(bandAround(column));
@@ -66,9 +66,10 @@ private:
                      Range limits) {
         constexpr double shortestStep = 1e-7;
         const Vector gradient =
-            slopesOf([&](const Vector& at) { return Vector::Constant(1, profiled.of(at)); }, best_.point)
+            finiteDifferenceJacobian([&](const Vector& at) { return Vector::Constant(1, profiled.of(at)); },
+                                     best_.point)
                 .row(0);
-        const double expected = reach_ * curvature_.standardError(gradient);
+        const double expected = reach_ * information_.standardError(gradient);
         profiled.firstStep = expected > 0 ? std::max(expected, shortestStep) : 1;
         const auto endToward = [&](double direction) -> Estimate::End {
             if (better)
@@ -82,9 +83,9 @@ private:
     }
 
     Estimate estimateOf(int k) {
-        const FreeValue& free = problem_.free[k];
+        const FreeParameter& free = problem_.free[k];
         const auto [low, high] =
-            std::minmax({best_.point[k], problem_.free.first()[k], free.usualCoordinate()});
+            std::minmax({best_.point[k], problem_.free.first()[k], free.typicalCoordinate()});
         return profile(
             free.name,
             {.of = [k](const Vector& point) { return point[k]; },
@@ -97,7 +98,7 @@ private:
         Scene trying = scene_;
         const auto logR0 = [&](const Vector& point) {
             const Guess guess = problem_.free.guessAt(point);
-            trying.setting = {guess.parameters, {guess.start}};
+            trying.runSettings = {guess.parameters, {guess.start}};
             System system(trying);
             return std::log(ReproductionFinder(system).r0());
         };
@@ -111,7 +112,7 @@ private:
     }
 
     void addMeasures(Fit& fit) const {
-        constexpr double notByChance = 1e-3;
+        constexpr double significanceLevel = 1e-3;
         const Vector& observed = problem_.observed.values;
         const Vector expected =
             problem_.predictor.values(best_.point, problem_.observed.samples, FitProblem::fineTolerance)
@@ -121,22 +122,23 @@ private:
         const int ofScatter = problem_.likelihood == Likelihood::Poisson ? 0 : 1;
         fit.aic = best_.cost + 2 * (problem_.free.size() + ofScatter);
         if (problem_.likelihood == Likelihood::NegativeBinomial)
-            fit.size = best_.scatter.size;
+            fit.size = best_.errorModel.size;
         const double pearson = pearsonSum(observed, expected);
-        if (problem_.likelihood == Likelihood::Poisson && pearson > chiSquaredAbove(degrees_, notByChance))
+        if (problem_.likelihood == Likelihood::Poisson &&
+            pearson > chiSquaredQuantile(degrees_, significanceLevel))
             fit.overdispersion = pearson / degrees_;
     }
 
-    [[nodiscard]] Band bandAround(int column) const {
+    [[nodiscard]] ConfidenceBand bandAround(int column) const {
         constexpr int points = 150;
-        return bandOf({problem_, best_, curvature_, reach_, allowedRise()},
+        return bandOf({problem_, best_, information_, reach_, allowedRise()},
                       samplesAlong(scene_, column, points), scene_.model->ode.populations != 0);
     }
 
     const Scene& scene_;
     const FitProblem& problem_;
     const Trial& best_;
-    Curvature curvature_;
+    FisherInformation information_;
     int count_;
     int degrees_;
     double reach_; ///< In standard errors.
@@ -146,18 +148,18 @@ private:
 
 Scene fitToData(Scene scene, const TaskControl& control) {
     constexpr double searchShare = 0.5;
-    constexpr int mostRestarts = 20;
+    constexpr int maxRestarts = 20;
     const FitProblem problem(scene, control.stop);
     Trial best = findBestFit(problem, control.part({0, searchShare}));
-    for (int restart = 0; restart < mostRestarts && !problem.isStopped(); ++restart) {
+    for (int restart = 0; restart < maxRestarts && !problem.isStopped(); ++restart) {
         Appraisal appraisal(scene, problem, best);
         Fit fit = appraisal.appraise(control.part({searchShare, 1}));
         if (appraisal.better) {
-            best = problem.descend(*appraisal.better, FitProblem::Care::Fine);
+            best = problem.descend(*appraisal.better, FitProblem::Accuracy::Fine);
         } else if (!problem.isStopped()) {
             const Guess guess = problem.free.guessAt(best.point);
             scene.setParameters(guess.parameters);
-            scene.setSelectedStart(guess.start);
+            scene.setSelectedInitialCondition(guess.start);
             scene.keepFit(std::move(fit));
             return scene;
         }

@@ -9,37 +9,38 @@
 namespace epiphase {
 namespace {
 
-constexpr double leastGapAtZero = 1e-100;
+constexpr double minGapAtZero = 1e-100;
 /// Of a value's usual size: nearer to a bound than the first is on it, and is moved off by the second.
 constexpr double onTheBound = 1e-9;
 constexpr double offTheBound = 1e-2;
 
 /// Nearer than this, rounding would put a value on a bound that it must not reach.
-double leastGap(double bound) {
-    return std::max(roundingSlack * std::abs(bound), leastGapAtZero);
+double minGap(double bound) {
+    return std::max(roundingSlack * std::abs(bound), minGapAtZero);
 }
 
-FreeValue freeValueNamed(const Scene& scene, const std::string& name) {
+FreeParameter freeParameterNamed(const Scene& scene, const std::string& name) {
     const Model& model = *scene.model;
     if (const auto parameter = indexOf(model.parameterNames(), name)) {
-        const Track& track = scene.tracks[*parameter];
-        FreeValue free{.name = name,
-                       .index = *parameter,
-                       .usual = track.logarithmic ? track.at(0.5) : track.range.magnitude() / 2};
+        const ParameterRange& parameterRange = scene.parameterRanges[*parameter];
+        FreeParameter free{.name = name,
+                           .index = *parameter,
+                           .usual = parameterRange.logarithmic ? parameterRange.at(0.5)
+                                                               : parameterRange.range.magnitude() / 2};
         // A model of compartments seldom says that its rates are positive.
-        if (model.structure.infected != 0 && track.range.low >= 0)
+        if (model.structure.infected != 0 && parameterRange.range.low >= 0)
             free.bounds.low = 0;
         return free;
     }
-    const double largest = toVector(scene.stateOf(scene.selectedStart())).cwiseAbs().maxCoeff();
+    const double largest = toVector(scene.stateOf(scene.selectedInitialCondition())).cwiseAbs().maxCoeff();
     const double share = model.structure.infected != 0 ? offTheBound : 1;
     return {.name = name,
             .index = scene.variableNamed(name.substr(0, name.rfind('('))),
-            .isStart = true,
+            .isInitialValue = true,
             .usual = share * (largest > 0 ? largest : 1)};
 }
 
-double offBounds(const FreeValue& free, double value) {
+double offBounds(const FreeParameter& free, double value) {
     const double room = std::min(free.usual, free.bounds.width());
     if (value - free.bounds.low < onTheBound * room)
         return free.bounds.low + offTheBound * room;
@@ -48,19 +49,18 @@ double offBounds(const FreeValue& free, double value) {
 
 } // namespace
 
-double FreeValue::valueAt(double coordinate) const {
+double FreeParameter::valueAt(double coordinate) const {
     const auto [low, high] = bounds;
     if (std::isinf(low) && std::isinf(high))
         return usual * std::sinh(coordinate);
     if (std::isinf(high))
-        return low + std::max(std::exp(coordinate), leastGap(low));
+        return low + std::max(std::exp(coordinate), minGap(low));
     if (std::isinf(low))
-        return high - std::max(std::exp(-coordinate), leastGap(high));
-    return Range{low + leastGap(low), high - leastGap(high)}.clamp(
-        bounds.at(1 / (1 + std::exp(-coordinate))));
+        return high - std::max(std::exp(-coordinate), minGap(high));
+    return Range{low + minGap(low), high - minGap(high)}.clamp(bounds.at(1 / (1 + std::exp(-coordinate))));
 }
 
-double FreeValue::slopeAt(double coordinate) const {
+double FreeParameter::slopeAt(double coordinate) const {
     if (std::isinf(bounds.low) && std::isinf(bounds.high))
         return usual * std::cosh(coordinate);
     if (std::isinf(bounds.width()))
@@ -68,14 +68,14 @@ double FreeValue::slopeAt(double coordinate) const {
     return bounds.width() / (2 + 2 * std::cosh(coordinate));
 }
 
-double FreeValue::coordinateOf(double value) const {
+double FreeParameter::coordinateOf(double value) const {
     const auto [low, high] = bounds;
     if (std::isinf(low) && std::isinf(high))
         return std::asinh(value / usual);
     return (std::isinf(low) ? 0 : std::log(value - low)) - (std::isinf(high) ? 0 : std::log(high - value));
 }
 
-double FreeValue::usualCoordinate() const {
+double FreeParameter::typicalCoordinate() const {
     if (std::isinf(bounds.low) == std::isinf(bounds.high))
         return 0;
     return std::isinf(bounds.high) ? std::log(usual) : -std::log(usual);
@@ -86,31 +86,31 @@ std::string fittableName(const Scene& scene, std::string_view typed) {
     if (const std::size_t bracket = typed.find('('); bracket != std::string_view::npos) {
         const int variable = scene.variableNamed(typed.substr(0, bracket));
         const bool isAtStart =
-            trimmed(typed.substr(bracket)) == "(0)" || trimmed(typed) == startName(model, variable);
+            trimmed(typed.substr(bracket)) == "(0)" || trimmed(typed) == initialValueName(model, variable);
         if (!isAtStart || model.changedParameters.contains(variable))
             throw InputError(Text::tr("%1 is neither a parameter nor a start.").arg(std::string(typed)));
-        return startName(model, variable);
+        return initialValueName(model, variable);
     }
     const std::string name = canonicalName(trimmed(typed));
     if (const auto variable = indexOf(model.variables(), name))
         throw InputError(Text::tr("%1 is a variable. To fit its start, write %2.")
                              .arg(name)
-                             .arg(startName(model, *variable)));
+                             .arg(initialValueName(model, *variable)));
     return model.constants[scene.parameterNamed(typed)];
 }
 
-FreeValues::FreeValues(const Scene& scene)
-    : model_(scene.model), own_{scene.setting.parameters, scene.selectedStart()} {
-    if (std::ssize(scene.fitSetup.free) > capacity::freeValues)
-        throw InputError(Text::tr("At most %1 values can be fitted at once.").arg(capacity::freeValues));
+FreeParameters::FreeParameters(const Scene& scene)
+    : model_(scene.model), own_{scene.runSettings.parameters, scene.selectedInitialCondition()} {
+    if (std::ssize(scene.fitSetup.free) > capacity::freeParameters)
+        throw InputError(Text::tr("At most %1 values can be fitted at once.").arg(capacity::freeParameters));
     const Values state = scene.stateOf(own_.start);
     Values values;
     for (const std::string& typed : scene.fitSetup.free) {
         const std::string name = fittableName(scene, typed);
-        if (std::ranges::count(list_, name, &FreeValue::name) > 0)
+        if (std::ranges::count(list_, name, &FreeParameter::name) > 0)
             continue;
-        const FreeValue& free = list_.emplace_back(freeValueNamed(scene, name));
-        values.push_back(free.isStart ? state[free.index] : own_.parameters[free.index]);
+        const FreeParameter& free = list_.emplace_back(freeParameterNamed(scene, name));
+        values.push_back(free.isInitialValue ? state[free.index] : own_.parameters[free.index]);
     }
     findBounds(toVector(values));
     first_.resize(size());
@@ -122,10 +122,10 @@ FreeValues::FreeValues(const Scene& scene)
     first_ = withinLimits(first_).value_or(first_);
 }
 
-Guess FreeValues::guessOf(const Vector& values) const {
+Guess FreeParameters::guessOf(const Vector& values) const {
     Guess guess = own_;
     for (int k = 0; k < size(); ++k) {
-        if (list_[k].isStart)
+        if (list_[k].isInitialValue)
             guess.start.values[list_[k].index] = values[k];
         else
             guess.parameters[list_[k].index] = values[k];
@@ -133,18 +133,18 @@ Guess FreeValues::guessOf(const Vector& values) const {
     return guess;
 }
 
-Guess FreeValues::guessAt(const Vector& point) const {
+Guess FreeParameters::guessAt(const Vector& point) const {
     Vector values(size());
     for (int k = 0; k < size(); ++k)
         values[k] = list_[k].valueAt(point[k]);
     return guessOf(values);
 }
 
-Vector FreeValues::marginsOf(const Guess& guess) const {
+Vector FreeParameters::marginsOf(const Guess& guess) const {
     Evaluator limits(model_->limits.margins, guess.parameters);
     Evaluator region(model_->region.margins, guess.parameters);
     limits.run(nullptr);
-    region.run(startingState(*model_, guess.parameters, guess.start).data());
+    region.run(initialState(*model_, guess.parameters, guess.start).data());
     Vector margins(limits.size() + region.size());
     for (int k = 0; k < margins.size(); ++k)
         margins[k] = k < limits.size() ? limits.beyondRounding(k) : region.beyondRounding(k - limits.size());
@@ -153,7 +153,7 @@ Vector FreeValues::marginsOf(const Guess& guess) const {
 
 /// A limit on one free value alone becomes its bound. One that is broken already is none of the fit's
 /// business.
-void FreeValues::findBounds(const Vector& values) {
+void FreeParameters::findBounds(const Vector& values) {
     constexpr double nudge = 1e-3;
     const Vector margins = marginsOf(guessOf(values));
     Matrix changes(margins.size(), size());
@@ -175,10 +175,10 @@ void FreeValues::findBounds(const Vector& values) {
     }
 }
 
-void FreeValues::bound(int k, int condition, const Vector& values) {
+void FreeParameters::bound(int k, int condition, const Vector& values) {
     constexpr double farthest = 1e12;
     constexpr int digits = 14;
-    FreeValue& free = list_[k];
+    FreeParameter& free = list_[k];
     const auto marginAt = [&](double value) {
         Vector changed = values;
         changed[k] = value;
@@ -201,7 +201,7 @@ void FreeValues::bound(int k, int condition, const Vector& values) {
     }
 }
 
-Vector FreeValues::jointMargins(const Vector& point) const {
+Vector FreeParameters::jointMargins(const Vector& point) const {
     Vector scaled(joint_.size());
     const Vector margins = joint_.empty() ? scaled : marginsOf(guessAt(point));
     for (int k = 0; k < scaled.size(); ++k)
@@ -209,22 +209,22 @@ Vector FreeValues::jointMargins(const Vector& point) const {
     return scaled;
 }
 
-std::optional<Vector> FreeValues::withinLimits(Vector point) const {
-    constexpr int mostSteps = 40;
-    for (int step = 0; step < mostSteps && point.allFinite(); ++step) {
+std::optional<Vector> FreeParameters::withinLimits(Vector point) const {
+    constexpr int maxSteps = 40;
+    for (int step = 0; step < maxSteps && point.allFinite(); ++step) {
         const Vector margins = jointMargins(point);
         if ((margins.array() > 0).all())
             return point;
         int worst = 0;
         const double lack = onTheBound - margins.minCoeff(&worst);
         const Vector slope =
-            slopesOf([this](const Vector& at) { return jointMargins(at); }, point).row(worst);
+            finiteDifferenceJacobian([this](const Vector& at) { return jointMargins(at); }, point).row(worst);
         point += slope.normalized() * std::min(lack / slope.norm(), 1.0);
     }
     return std::nullopt;
 }
 
-Matrix slopesOf(const std::function<Vector(const Vector&)>& function, const Vector& point) {
+Matrix finiteDifferenceJacobian(const std::function<Vector(const Vector&)>& function, const Vector& point) {
     constexpr double step = 1e-5;
     Matrix slopes;
     for (Eigen::Index k = 0; k < point.size(); ++k) {

@@ -8,34 +8,34 @@ namespace epiphase {
 /// What decides one solution.
 struct Guess {
     Values parameters{};
-    Start start{};
+    InitialCondition start{};
 };
 
 /// A parameter or a start that the fit may change. The search moves a coordinate that keeps it within its
 /// bounds, and in which a step of 1 is about a factor of e.
-struct FreeValue {
+struct FreeParameter {
     std::string name{};
     int index = 0;
-    bool isStart = false;
+    bool isInitialValue = false;
     Range bounds{-infinity, infinity};
     double usual = 1; ///< Its size, where its own value does not tell.
 
     [[nodiscard]] double valueAt(double coordinate) const;
     [[nodiscard]] double slopeAt(double coordinate) const;
     [[nodiscard]] double coordinateOf(double value) const;
-    [[nodiscard]] double usualCoordinate() const;
+    [[nodiscard]] double typicalCoordinate() const;
 };
 
 /// As the scene spells it. Refuses a name that is no parameter and no start.
 std::string fittableName(const Scene& scene, std::string_view typed);
 
 /// The free values of a scene, and the model's limits on them.
-class FreeValues {
+class FreeParameters {
 public:
-    explicit FreeValues(const Scene& scene);
+    explicit FreeParameters(const Scene& scene);
 
     [[nodiscard]] int size() const { return static_cast<int>(list_.size()); }
-    [[nodiscard]] const FreeValue& operator[](int k) const { return list_[k]; }
+    [[nodiscard]] const FreeParameter& operator[](int k) const { return list_[k]; }
     /// The scene's own values, moved off any bound.
     [[nodiscard]] const Vector& first() const { return first_; }
     [[nodiscard]] Guess guessAt(const Vector& point) const;
@@ -60,12 +60,12 @@ private:
 
     ModelPointer model_;
     Guess own_;
-    std::vector<FreeValue> list_;
+    std::vector<FreeParameter> list_;
     std::vector<JointLimit> joint_;
     Vector first_;
 };
 
 /// By central differences, for what is cheap and has no formula. A column for each coordinate.
-Matrix slopesOf(const std::function<Vector(const Vector&)>& function, const Vector& point);
+Matrix finiteDifferenceJacobian(const std::function<Vector(const Vector&)>& function, const Vector& point);
 
 } // namespace epiphase

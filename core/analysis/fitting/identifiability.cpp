@@ -43,23 +43,23 @@ NameGroups namesOf(const Groups& groups, const Fit& fit) {
 
 } // namespace
 
-void findInseparable(const Curvature& curvature, Fit& fit) {
-    Groups inseparable;
-    Groups entangled;
-    for (const Curvature::Trade& trade : curvature.trades()) {
+void findNonIdentifiable(const FisherInformation& information, Fit& fit) {
+    Groups nonIdentifiable;
+    Groups weaklyIdentifiable;
+    for (const FisherInformation::Collinearity& collinearity : information.collinearities()) {
         const auto isVague = [&](int member) { return isWiderThan(fit.estimates[member], vagueRatio); };
-        const double allowed = std::ranges::any_of(trade.members, isVague) ? tightRatio : looseRatio;
+        const double allowed = std::ranges::any_of(collinearity.members, isVague) ? tightRatio : looseRatio;
         std::set<int> vague;
-        for (const int member : trade.members)
-            if (trade.isExact || isWiderThan(fit.estimates[member], allowed))
+        for (const int member : collinearity.members)
+            if (collinearity.isExact || isWiderThan(fit.estimates[member], allowed))
                 vague.insert(member);
         if (vague.size() > 1)
-            add(inseparable, vague);
+            add(nonIdentifiable, vague);
         else
-            add(entangled, {trade.members.begin(), trade.members.end()});
+            add(weaklyIdentifiable, {collinearity.members.begin(), collinearity.members.end()});
     }
-    fit.inseparable = namesOf(inseparable, fit);
-    fit.entangled = inseparable.empty() ? namesOf(entangled, fit) : NameGroups{};
+    fit.nonIdentifiable = namesOf(nonIdentifiable, fit);
+    fit.weaklyIdentifiable = nonIdentifiable.empty() ? namesOf(weaklyIdentifiable, fit) : NameGroups{};
 }
 
 } // namespace epiphase

@@ -6,6 +6,6 @@
 namespace epiphase {
 
 /// Fills in which of the fit's estimates the data cannot tell apart, and which only barely.
-void findInseparable(const Curvature& curvature, Fit& fit);
+void findNonIdentifiable(const FisherInformation& information, Fit& fit);
 
 } // namespace epiphase

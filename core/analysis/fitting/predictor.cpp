@@ -6,7 +6,7 @@
 namespace epiphase {
 namespace {
 
-constexpr int mostVariables = std::numeric_limits<VariableSet>::digits;
+constexpr int maxVariables = std::numeric_limits<VariableSet>::digits;
 
 /// The change in each formula that comes through the variables, whose own changes stand from `offset` on.
 std::vector<NodeId> throughVariables(Graph& graph, const std::vector<NodeId>& jacobian, int size,
@@ -26,18 +26,18 @@ Predictor::Budgets Predictor::budgetsFor(const Scene& scene, const std::stop_tok
     constexpr int timesOwn = 10;
     constexpr int least = 3000;
     constexpr int whenStiff = 30'000;
-    const OrbitRequest request{scene.stateOf(scene.selectedStart()), startTimeOf(scene),
+    const OrbitRequest request{scene.stateOf(scene.selectedInitialCondition()), startTimeOf(scene),
                                std::max(startTimeOf(scene), endOfData(*scene.data))};
     const Trajectory own =
-        integrateWithEvents(*scene.model, scene.setting.parameters, request, {.stop = stop});
+        integrateWithEvents(*scene.model, scene.runSettings.parameters, request, {.stop = stop});
     const int usual =
-        std::clamp(timesOwn * own.steps(), own.turnedStiff ? whenStiff : least, Stepping().mostSteps);
+        std::clamp(timesOwn * own.steps(), own.turnedStiff ? whenStiff : least, SolverOptions().maxSteps);
     // The data cannot follow a solution with many more steps than they have rows.
     const int resolved = 2 * (own.steps() + static_cast<int>(scene.data->times.size()));
     return {usual, own.turnedStiff ? usual : std::min(resolved, usual)};
 }
 
-Predictor::Predictor(const Scene& scene, const FreeValues& free, std::stop_token stop)
+Predictor::Predictor(const Scene& scene, const FreeParameters& free, std::stop_token stop)
     : model_(*scene.model), free_(free), stop_(std::move(stop)), startTime_(startTimeOf(scene)),
       budgets_(budgetsFor(scene, stop_)) {
     Graph graph = model_.graph;
@@ -45,7 +45,7 @@ Predictor::Predictor(const Scene& scene, const FreeValues& free, std::stop_token
     readings_ = Program(graph, formulas, model_.size());
     if (hasMovingJumps(graph, formulas))
         return;
-    const int room = mostVariables / model_.size() - 1;
+    const int room = maxVariables / model_.size() - 1;
     const auto compileAll = [&] {
         for (int first = 0; first < free.size(); first += room) {
             Graph own = graph;
@@ -65,7 +65,7 @@ bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas)
             return false;
         const auto isFree = [&](NodeId part) {
             for (int k = 0; k < free_.size() && graph[part].op == Op::Parameter; ++k)
-                if (!free_[k].isStart && free_[k].index == graph[part].a)
+                if (!free_[k].isInitialValue && free_[k].index == graph[part].a)
                     return true;
             return false;
         };
@@ -82,39 +82,41 @@ Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& for
     all.insert(all.end(), formulas.begin(), formulas.end());
     const std::vector<NodeId> jacobian = jacobianOf(graph, all, size);
     std::vector<NodeId> rates = model_.rates;
-    std::vector<NodeId> startSlopes;
+    std::vector<NodeId> initialSensitivities;
     std::vector<NodeId> readings(formulas.size() * (count + 1));
     for (std::size_t column = 0; column < formulas.size(); ++column)
         readings[column * (count + 1)] = formulas[column];
     for (int k = 0; k < count; ++k) {
-        const FreeValue& free = free_[first + k];
+        const FreeParameter& free = free_[first + k];
         const NodeId scale = graph.parameter(static_cast<int>(model_.parameters.size()) + k);
         const auto directly = [&](NodeId formula) {
-            return free.isStart ? graph.constant(0)
-                                : graph.make(Op::Gate, scale,
-                                             differentiate(graph, formula, graph.parameter(free.index)));
+            return free.isInitialValue
+                       ? graph.constant(0)
+                       : graph.make(Op::Gate, scale,
+                                    differentiate(graph, formula, graph.parameter(free.index)));
         };
         const std::vector<NodeId> changes = throughVariables(graph, jacobian, size, (k + 1) * size);
         for (int i = 0; i < size; ++i) {
             rates.push_back(graph.add(changes[i], directly(all[i])));
-            startSlopes.push_back(free.isStart && free.index == i ? scale : directly(model_.starts[i]));
+            initialSensitivities.push_back(
+                free.isInitialValue && free.index == i ? scale : directly(model_.starts[i]));
         }
         for (std::size_t column = 0; column < formulas.size(); ++column)
             readings[column * (count + 1) + k + 1] =
                 graph.add(changes[size + column], directly(formulas[column]));
     }
-    Batch batch{first, count, OdeSystem(graph, rates, true), Program(graph, startSlopes, size),
+    Batch batch{first, count, OdeSystem(graph, rates, true), Program(graph, initialSensitivities, size),
                 Program(graph, readings, static_cast<int>(rates.size()))};
     batch.ode.populations = model_.ode.populations;
     batch.ode.sensitivities = ~(only(size) - 1);
     return batch;
 }
 
-Stepping Predictor::steppingFor(double tolerance) const {
-    const bool isGlance = tolerance >= glance;
+SolverOptions Predictor::solverOptionsFor(double tolerance) const {
+    const bool isScreening = tolerance >= screeningTolerance;
     return {.tolerance = tolerance,
-            .mostSteps = isGlance ? budgets_.ofAGlance : budgets_.usual,
-            .fewestSteps = isGlance ? 5 : Stepping().fewestSteps,
+            .maxSteps = isScreening ? budgets_.screening : budgets_.usual,
+            .minSteps = isScreening ? 5 : SolverOptions().minSteps,
             .firstStepShare = 1e-3,
             .stop = stop_};
 }
@@ -122,9 +124,10 @@ Stepping Predictor::steppingFor(double tolerance) const {
 std::optional<Vector> Predictor::values(const Vector& point, std::span<const Sample> samples,
                                         double tolerance) const {
     const Guess guess = free_.guessAt(point);
-    const OrbitRequest request{startingState(model_, guess.parameters, guess.start), startTime_,
+    const OrbitRequest request{initialState(model_, guess.parameters, guess.start), startTime_,
                                lastTimeOf(samples)};
-    const Trajectory orbit = integrateWithEvents(model_, guess.parameters, request, steppingFor(tolerance));
+    const Trajectory orbit =
+        integrateWithEvents(model_, guess.parameters, request, solverOptionsFor(tolerance));
     if (orbit.failed())
         return std::nullopt;
     Evaluator formulas(readings_, guess.parameters);
@@ -136,19 +139,20 @@ std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
                                        std::span<const Sample> samples, double tolerance) const {
     const int size = model_.size();
     Guess guess = free_.guessAt(point);
-    Values state = startingState(model_, guess.parameters, guess.start);
+    Values state = initialState(model_, guess.parameters, guess.start);
     for (int k = batch.first; k < batch.first + batch.count; ++k)
         guess.parameters.push_back(free_[k].slopeAt(point[k]));
-    Evaluator startSlopes(batch.startSlopes, guess.parameters);
-    startSlopes.run(nullptr);
-    for (int entry = 0; entry < startSlopes.size(); ++entry) {
+    Evaluator initialSensitivities(batch.initialSensitivities, guess.parameters);
+    initialSensitivities.run(nullptr);
+    for (int entry = 0; entry < initialSensitivities.size(); ++entry) {
         // A start that was set by hand no longer follows its formula.
-        const bool isHeld = guess.start.values[entry % size] && !free_[batch.first + entry / size].isStart;
-        state.push_back(isHeld ? 0 : startSlopes[entry]);
+        const bool isHeld =
+            guess.start.values[entry % size] && !free_[batch.first + entry / size].isInitialValue;
+        state.push_back(isHeld ? 0 : initialSensitivities[entry]);
     }
     const Trajectory orbit =
         integrate(batch.ode, guess.parameters, OrbitRequest{state, startTime_, lastTimeOf(samples)},
-                  steppingFor(tolerance));
+                  solverOptionsFor(tolerance));
     if (orbit.failed())
         return std::nullopt;
     Evaluator formulas(batch.readings, guess.parameters);
@@ -156,7 +160,7 @@ std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
 }
 
 std::optional<Predictor::Prediction>
-Predictor::withSlopes(const Vector& point, std::span<const Sample> samples, double tolerance) const {
+Predictor::withSensitivities(const Vector& point, std::span<const Sample> samples, double tolerance) const {
     Prediction prediction{{}, Matrix(samples.size(), free_.size())};
     for (const Batch& batch : batches_) {
         const std::optional<Matrix> readings = solve(batch, point, samples, tolerance);
@@ -172,7 +176,7 @@ Predictor::withSlopes(const Vector& point, std::span<const Sample> samples, doub
             return values(at, samples, forDifferences)
                 .value_or(Vector::Constant(std::ssize(samples), notANumber));
         };
-        prediction = {valuesAt(point), slopesOf(valuesAt, point)};
+        prediction = {valuesAt(point), finiteDifferenceJacobian(valuesAt, point)};
     }
     const bool isFinite = prediction.values.allFinite() && prediction.slopes.allFinite();
     return isFinite ? std::optional(prediction) : std::nullopt;

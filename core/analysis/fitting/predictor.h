@@ -15,15 +15,15 @@ public:
     };
 
     /// A tolerance for ranking guesses. With it, a solution that takes long counts as failed.
-    static constexpr double glance = 1e-3;
+    static constexpr double screeningTolerance = 1e-3;
 
-    Predictor(const Scene& scene, const FreeValues& free, std::stop_token stop);
+    Predictor(const Scene& scene, const FreeParameters& free, std::stop_token stop);
 
     /// Each gives nothing where the solution fails.
     [[nodiscard]] std::optional<Vector> values(const Vector& point, std::span<const Sample> samples,
                                                double tolerance) const;
-    [[nodiscard]] std::optional<Prediction> withSlopes(const Vector& point, std::span<const Sample> samples,
-                                                       double tolerance) const;
+    [[nodiscard]] std::optional<Prediction>
+    withSensitivities(const Vector& point, std::span<const Sample> samples, double tolerance) const;
     /// Whether the slopes come from the sensitivity equations. Where a jump moves with the free values those
     /// miss it, and differences are taken instead.
     [[nodiscard]] bool isExact() const { return !batches_.empty(); }
@@ -34,7 +34,7 @@ private:
         int first = 0;
         int count = 0;
         OdeSystem ode{};
-        Program startSlopes{};
+        Program initialSensitivities{};
         Program readings{};
     };
 
@@ -42,7 +42,7 @@ private:
     /// values take.
     struct Budgets {
         int usual = 0;
-        int ofAGlance = 0;
+        int screening = 0;
     };
 
     static Budgets budgetsFor(const Scene& scene, const std::stop_token& stop);
@@ -51,10 +51,10 @@ private:
     [[nodiscard]] bool hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas) const;
     [[nodiscard]] std::optional<Matrix> solve(const Batch& batch, const Vector& point,
                                               std::span<const Sample> samples, double tolerance) const;
-    [[nodiscard]] Stepping steppingFor(double tolerance) const;
+    [[nodiscard]] SolverOptions solverOptionsFor(double tolerance) const;
 
     const Model& model_;
-    const FreeValues& free_;
+    const FreeParameters& free_;
     std::stop_token stop_;
     double startTime_;
     Budgets budgets_;

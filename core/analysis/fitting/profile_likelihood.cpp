@@ -6,7 +6,7 @@ namespace {
 /// The share of a cost that time stepping leaves in doubt.
 constexpr double costError = 1e-6;
 /// Of the step that was asked for.
-constexpr double leastProgress = 1e-3;
+constexpr double minProgress = 1e-3;
 
 /// The root of the rise in cost is near to linear in the function, so secants close in fast.
 struct Station {
@@ -27,17 +27,17 @@ public:
           direction_(direction), allowed_(allowed), inside_{0, 0, best} {}
 
     ProfileEnd find() {
-        constexpr int mostSteps = 80;
+        constexpr int maxSteps = 80;
         constexpr double longestStep = 2;
         double step = std::min(profiled_.firstStep, 1.0);
-        for (int count = 0; count < mostSteps && !problem_.isStopped(); ++count) {
+        for (int count = 0; count < maxSteps && !problem_.isStopped(); ++count) {
             const Station next = stationNear(inside_.distance + step, step);
             if (better_)
                 return {.better = better_};
             if (next.height >= 1)
                 return closeIn(next);
             // Either a limit or the solver keeps the function from going further.
-            if (!(next.distance - inside_.distance > leastProgress * step))
+            if (!(next.distance - inside_.distance > minProgress * step))
                 return {profiled_.meetsLimits ? placeOf(inside_.distance) : direction_ * infinity, true};
             const double expected =
                 next.height > inside_.height ? crossingOf(inside_, next) - next.distance : infinity;
@@ -55,8 +55,8 @@ private:
     Station stationNear(double distance, double scale) {
         constexpr double stiffness = 30;
         constexpr double clearlyBetter = 0.01;
-        const Pull pull{profiled_.of, placeOf(distance), stiffness / scale};
-        const Trial trial = problem_.descend(inside_.trial, FitProblem::Care::Fine, &pull);
+        const Penalty penalty{profiled_.of, placeOf(distance), stiffness / scale};
+        const Trial trial = problem_.descend(inside_.trial, FitProblem::Accuracy::Fine, &penalty);
         if (trial.cost < best_.cost - std::max(clearlyBetter, costError * std::abs(best_.cost)))
             better_ = trial;
         if (!std::isfinite(trial.cost))
@@ -66,9 +66,9 @@ private:
     }
 
     ProfileEnd closeIn(Station outside) {
-        constexpr int mostSteps = 16;
+        constexpr int maxSteps = 16;
         constexpr double closeEnough = 5e-3;
-        for (int count = 0; count < mostSteps && !better_ && !problem_.isStopped(); ++count) {
+        for (int count = 0; count < maxSteps && !better_ && !problem_.isStopped(); ++count) {
             if (std::min(outside.height - 1, 1 - inside_.height) < closeEnough)
                 break;
             const Range gap{inside_.distance, outside.distance};

@@ -7,7 +7,7 @@ namespace epiphase {
 namespace {
 
 Sample sampleAt(const CaseData& data, const Periods& periods, int column, double time) {
-    const bool isCount = data.columns[column].kind == ColumnKind::Count;
+    const bool isCount = data.columns[column].kind == ColumnKind::Incidence;
     return {column, time, isCount ? std::optional(periods.endOf(time)) : std::nullopt};
 }
 
@@ -44,7 +44,7 @@ Observations::Observations(const Scene& scene) {
 }
 
 double startTimeOf(const Scene& scene) {
-    return scene.selectedStart().time.value_or(scene.model->startTime);
+    return scene.selectedInitialCondition().time.value_or(scene.model->startTime);
 }
 
 std::vector<Sample> samplesAlong(const Scene& scene, int column, int count) {

@@ -8,7 +8,7 @@ namespace {
 /// A closed form up to this length reads better than a reference to another variable.
 constexpr int shortEnough = 18;
 /// With more terms than this, no way of writing it will be short enough to show.
-constexpr int mostTermsWritten = 400;
+constexpr int maxTermsWritten = 400;
 
 Elimination solve(ExactModel& exact, const System& system, const Vector& state) {
     const Model& model = exact.model;
@@ -30,14 +30,14 @@ Elimination solve(ExactModel& exact, const System& system, const Vector& state) 
             equations[*first] = sum;
     }
     // A total is simpler than the rate of its pivot, which follows from the others.
-    for (const Total& total : model.totals)
-        equations[total.pivot] = exact.weightedSum(total.weights) -
-                                 exact.sizeOf(total.weights, toVector(total.weights).dot(system.start()));
+    for (const ConservationLaw& law : model.conservationLaws)
+        equations[law.pivot] = exact.weightedSum(law.weights) -
+                               exact.sizeOf(law.weights, toVector(law.weights).dot(system.start()));
     return eliminate(exact.variables, equations, {}, model.structure.leading);
 }
 
 Formula formulaFor(ExactModel& exact, const Elimination& solution, int variable) {
-    if (solution.values[variable].termCount() > mostTermsWritten)
+    if (solution.values[variable].termCount() > maxTermsWritten)
         throw TooMuchAlgebra();
     Formula formula = exact.formulaOf(exact.model.quantities[variable], solution.values[variable]);
     if (lengthOf(formula.shown) <= shortEnough)
@@ -50,7 +50,7 @@ Formula formulaFor(ExactModel& exact, const Elimination& solution, int variable)
 
 EndemicFormulas::Quadratic quadraticOf(ExactModel& exact, Fraction equation, int variable) {
     const Fractions coefficients = equation.coefficientsIn(exact.variables[variable]);
-    if (equation.termCount() > mostTermsWritten)
+    if (equation.termCount() > maxTermsWritten)
         throw TooMuchAlgebra();
     const Fraction sign = exact.algebra.number(coefficients.back().value() < 0 ? -1 : 1);
     EndemicFormulas::Quadratic quadratic{variable};
@@ -80,7 +80,7 @@ EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vect
                                 .arg(degree));
         result.quadratic = quadraticOf(exact, solution.equations.front(), variable);
     }
-    for (const int i : model.settlingVariables())
+    for (const int i : model.nonCounterVariables())
         if (!result.quadratic || result.quadratic->variable != i)
             result.state.push_back(formulaFor(exact, solution, i));
     return result;

@@ -276,13 +276,13 @@ Fractions ExactModel::formsWith(Name& name, Fraction formula) {
 Fraction ExactModel::withR0(Name& r0, Fraction formula) {
     constexpr int worthOfThreshold = 3;
     const Fraction threshold = r0.power - algebra.number(1);
-    const int leastSaving = formula.length() / 5;
+    const int minSaving = formula.length() / 5;
     return std::ranges::min(formsWith(r0, formula), {}, [&](Fraction form) {
         if (!(form / formula).isNumber() && (form * threshold).termCount() < form.termCount())
             return std::numeric_limits<int>::max();
         if ((form / threshold).termCount() < form.termCount())
             return form.length() - worthOfThreshold;
-        return form.length() + ((form / formula).isNumber() ? 0 : leastSaving);
+        return form.length() + ((form / formula).isNumber() ? 0 : minSaving);
     });
 }
 

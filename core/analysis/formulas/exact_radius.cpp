@@ -76,7 +76,7 @@ RouteMatrix smallMatrix(const FractionMatrix& f, const FractionMatrix& v) {
 /// Sets whose members all infect one another, as the hosts and vectors of one strain do.
 std::vector<std::vector<int>> blocksOf(const RouteMatrix& k) {
     const int size = static_cast<int>(k.size());
-    Links links(size);
+    Digraph links(size);
     for (int i = 0; i < size; ++i)
         for (int j = 0; j < size; ++j)
             if (!k[i][j].empty())
@@ -152,7 +152,7 @@ private:
 
     /// Every closed round of infection that visits nobody twice, by its length, as the product along it.
     void findRounds(const std::vector<int>& block, std::vector<int>& path, Fraction product) {
-        constexpr std::size_t mostRounds = 24;
+        constexpr std::size_t maxRounds = 24;
         for (const int next : block) {
             if (k_[next][path.back()].empty() || next < path.front())
                 continue;
@@ -164,7 +164,7 @@ private:
                 findRounds(block, path, further);
                 path.pop_back();
             }
-            if (rounds_.size() > mostRounds)
+            if (rounds_.size() > maxRounds)
                 throw NoFormula(noClosedForm(block));
         }
     }

@@ -26,8 +26,8 @@ std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Ve
         if (state[i] == 0)
             equations.emplace_back([&exact, i] { return exact.variables[i]; });
     std::vector<Values> sums;
-    for (const Total& total : model.totals)
-        sums.push_back(total.weights);
+    for (const ConservationLaw& law : model.conservationLaws)
+        sums.push_back(law.weights);
     for (const Population& population : model.structure.populations)
         sums.push_back(weightsOf(model, population.members & ~model.structure.counters));
     for (int i = 0; i < model.size(); ++i)
@@ -40,24 +40,25 @@ std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Ve
 }
 
 /// The variables, and then the rate at which the population grows.
-Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree& healthy) {
+Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree& diseaseFree) {
     const Model& model = exact.model;
     const std::string growthName = exact.freeName("growth");
-    const Vector state = healthy.state.unaryExpr(
-        [&](double value) { return std::abs(value) <= roundingSlack * healthy.state.norm() ? 0 : value; });
-    exact.setWitness(system.parameters(), state, {{growthName, healthy.growth}});
+    const Vector state = diseaseFree.state.unaryExpr([&](double value) {
+        return std::abs(value) <= roundingSlack * diseaseFree.state.norm() ? 0 : value;
+    });
+    exact.setWitness(system.parameters(), state, {{growthName, diseaseFree.growth}});
     Fractions unknowns = exact.variables;
     const Fraction growth = unknowns.emplace_back(exact.algebra.symbol(Syntax::named(growthName), 0));
     const Vector drift = system.field(state);
     Fractions equations;
-    if (healthy.growth == 0)
+    if (diseaseFree.growth == 0)
         equations.push_back(growth);
     const std::vector<NodeId> rates = withZeros(exact.graph, model.rates, model.structure.infected);
     for (int i = 0; i < model.size(); ++i) {
         if (contains(model.structure.infected | model.structure.counters, i)) {
             equations.push_back(exact.variables[i] - exact.algebra.number(state[i]));
-        } else if (!contains(healthy.held, i)) {
-            const bool grows = std::abs(drift[i]) > std::abs(healthy.growth * state[i]) / 2;
+        } else if (!contains(diseaseFree.held, i)) {
+            const bool grows = std::abs(drift[i]) > std::abs(diseaseFree.growth * state[i]) / 2;
             const Fraction rate = exact.valueOf(rates[i], exact.variables);
             equations.push_back(grows ? rate - growth * exact.variables[i] : rate);
         }
@@ -149,10 +150,10 @@ void addRadius(ExactModel& exact, ThresholdFormulas& result, const FractionMatri
 
 ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reproduction& found) {
     const Model& model = exact.model;
-    const DiseaseFree healthy = found.diseaseFree.value_or(DiseaseFree{});
-    const Fractions state = exactDiseaseFree(exact, system, healthy);
+    const DiseaseFree diseaseFree = found.diseaseFree.value_or(DiseaseFree{});
+    const Fractions state = exactDiseaseFree(exact, system, diseaseFree);
     ThresholdFormulas result;
-    for (const int i : model.settlingVariables())
+    for (const int i : model.nonCounterVariables())
         result.diseaseFree.push_back(exact.formulaOf(model.quantities[i], state[i]));
     // Each of these may fail by itself, and leave the others standing.
     std::optional<Fraction> own;
@@ -165,7 +166,7 @@ ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reprod
         for (std::size_t i = 0; i < v.size(); ++i) {
             for (std::size_t j = 0; j < v.size(); ++j)
                 v[i][j] = f[i][j] - v[i][j];
-            v[i][i] = healthy.inFractions ? v[i][i] + state.back() : v[i][i];
+            v[i][i] = diseaseFree.inFractions ? v[i][i] + state.back() : v[i][i];
         }
         if (!found.nextGeneration)
             throw NoFormula(found.whyNone);
@@ -175,9 +176,9 @@ ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reprod
             exact.nameR0(*own, 1);
         addRadius(exact, result, f, v);
     });
-    if (model.settlingVariables().size() <= largestMatrix)
+    if (model.nonCounterVariables().size() <= largestMatrix)
         exact.attempt(
-            [&] { result.jacobian = written(exact, jacobianAt(exact, model.settlingVariables(), state)); });
+            [&] { result.jacobian = written(exact, jacobianAt(exact, model.nonCounterVariables(), state)); });
     result.terms = exact.terms;
     return result;
 }

@@ -33,7 +33,7 @@ bool describes(const std::vector<Formula>& formulas, NamedNumbers names, const M
         names[model.quantities[i]] = state[i];
     return std::ranges::all_of(formulas, [&](const Formula& formula) {
         return isNear(valueOf(formula.shown, names), names.at(formula.name),
-                      state(model.settlingVariables()).norm());
+                      state(model.nonCounterVariables()).norm());
     });
 }
 
@@ -64,9 +64,10 @@ bool promisesAState(const EndemicFormulas& formulas, NamedNumbers names, System&
 
 NamedNumbers namesFor(const FormulaTerms& terms, const System& system, const Reproduction& found) {
     NamedNumbers names = constantsOf(system.model(), system.parameters());
-    const Vector& healthy = found.diseaseFree ? found.diseaseFree->state : system.start();
+    const Vector& diseaseFree = found.diseaseFree ? found.diseaseFree->state : system.start();
     for (const FormulaTerms::Size& size : terms.sizes)
-        names[size.name] = size.formula ? valueOf(*size.formula, names) : toVector(size.weights).dot(healthy);
+        names[size.name] =
+            size.formula ? valueOf(*size.formula, names) : toVector(size.weights).dot(diseaseFree);
     names.try_emplace("R0", found.r0.value_or(notANumber));
     return names;
 }
@@ -84,7 +85,7 @@ bool agree(const ThresholdFormulas& formulas, System& system, const Reproduction
     const Model& model = system.model();
     const NamedNumbers names = namesFor(formulas, system, found);
     const Vector& state = found.diseaseFree->state;
-    const std::vector<int> settling = model.settlingVariables();
+    const std::vector<int> settling = model.nonCounterVariables();
     if (!describes(formulas.diseaseFree, names, model, state) ||
         !agree(formulas.jacobian, names, system.jacobian(state)(settling, settling)))
         return false;

@@ -24,8 +24,8 @@ Scene witnessNear(Scene scene, Attempt attempt) {
     constexpr double spread = 0.02;
     constexpr double inPlaceOfZero = 1e-3;
     const System system(scene);
-    for (int k = 0; k < std::ssize(scene.setting.parameters) && attempt != Attempt::AtTheseValues; ++k) {
-        double& value = scene.setting.parameters[k];
+    for (int k = 0; k < std::ssize(scene.runSettings.parameters) && attempt != Attempt::AtTheseValues; ++k) {
+        double& value = scene.runSettings.parameters[k];
         const double share = 1 - spread * haltonPoint(k + 1, 1)[0];
         const double other =
             value == 0 && attempt == Attempt::AllParameters ? inPlaceOfZero * share : value * share;
@@ -51,11 +51,11 @@ std::optional<Vector> endemicStateOf(System& system) {
 
 /// Doubles or halves whichever parameter raises R0 most, until it is well above 1.
 Scene aboveThreshold(Scene scene) {
-    constexpr int mostSteps = 12;
+    constexpr int maxSteps = 12;
     constexpr double wellAbove = 1.5;
     System system(scene);
     ReproductionFinder finder(system);
-    for (int step = 0; step < mostSteps && finder.r0() < wellAbove; ++step) {
+    for (int step = 0; step < maxSteps && finder.r0() < wellAbove; ++step) {
         std::tuple best{finder.r0(), 0, system.parameters()[0]};
         for (int k = 0; k < std::ssize(system.parameters()); ++k) {
             const double value = system.parameters()[k];
@@ -68,7 +68,7 @@ Scene aboveThreshold(Scene scene) {
             system.setParameter(k, value);
         }
         const auto [r0, parameter, value] = best;
-        system.setParameter(parameter, scene.setting.parameters[parameter] = value);
+        system.setParameter(parameter, scene.runSettings.parameters[parameter] = value);
     }
     return scene;
 }
@@ -80,7 +80,7 @@ public:
           equilibria_(findEquilibria(system_, {.traceContinua = false})) {}
 
     Formulas find(const TaskControl& control) && {
-        const bool hasZeros = std::ranges::count(scene_.setting.parameters, 0.0) > 0;
+        const bool hasZeros = std::ranges::count(scene_.runSettings.parameters, 0.0) > 0;
         for (const Attempt attempt :
              {Attempt::AllParameters, Attempt::WithoutZeros, Attempt::AtTheseValues}) {
             if (!control.reached(static_cast<int>(attempt) / 3.0))
@@ -97,8 +97,9 @@ private:
     void derive(Attempt attempt) {
         const Scene witness = witnessNear(scene_, attempt);
         std::vector<int> zeros;
-        for (int k = 0; k < std::ssize(witness.setting.parameters) && attempt != Attempt::AllParameters; ++k)
-            if (witness.setting.parameters[k] == 0)
+        for (int k = 0; k < std::ssize(witness.runSettings.parameters) && attempt != Attempt::AllParameters;
+             ++k)
+            if (witness.runSettings.parameters[k] == 0)
                 zeros.push_back(k);
         System system(witness);
         ExactModel exact(system, zeros);
@@ -138,7 +139,7 @@ private:
         std::optional<Vector> state = endemicStateOf(system);
         if (!state && found_.diseaseFree && found_.diseaseFree->closed && found_.nextGeneration)
             throw NoFormula(Text::tr("There is none, since the susceptibles are never replaced."));
-        if (!state && !witness.setting.parameters.empty()) {
+        if (!state && !witness.runSettings.parameters.empty()) {
             system = System(aboveThreshold(witness));
             state = endemicStateOf(system);
         }

@@ -10,7 +10,7 @@ namespace {
 /// Whether an orbit that leaves the equilibrium is still turning, and no less, long after it has left.
 bool keepsSwinging(System& system, const Equilibrium& equilibrium, double span, const std::stop_token& stop) {
     constexpr double beside = 1e-2;
-    constexpr double leastSwing = 1e-2;
+    constexpr double minSwing = 1e-2;
     const std::vector<Complex>& values = equilibrium.eigenvalues;
     if (values.size() < 2 || values[1].real() <= 0)
         return false;
@@ -20,13 +20,14 @@ bool keepsSwinging(System& system, const Equilibrium& equilibrium, double span, 
         (equilibrium.state.array() != 0).select(equilibrium.state.cwiseAbs(), system.scale());
     const double duration =
         std::max({span, 15 / values[1].real(), values[0].imag() != 0 ? 200 / std::abs(values[0].imag()) : 0});
-    Stepping stepping{.tolerance = 1e-7, .mostSteps = 50'000, .fence = system.fence(1e3), .stop = stop};
+    SolverOptions solverOptions{
+        .tolerance = 1e-7, .maxSteps = 50'000, .escapeBounds = system.escapeBounds(1e3), .stop = stop};
     Values state = toValues(equilibrium.state + beside * mode / mode.cwiseQuotient(sizes).norm());
     Values swings;
     for (int stage = 0; stage < 3 && system.admits(toVector(state)); ++stage) {
-        const Trajectory orbit =
-            integrate(system.model().ode, system.parameters(), OrbitRequest{state, 0, duration}, stepping);
-        if (orbit.ending != Ending::Finished && orbit.ending != Ending::TooManySteps)
+        const Trajectory orbit = integrate(system.model().ode, system.parameters(),
+                                           OrbitRequest{state, 0, duration}, solverOptions);
+        if (orbit.termination != Termination::Finished && orbit.termination != Termination::TooManySteps)
             return false;
         state = orbit.endState();
         double swing = 0;
@@ -41,42 +42,42 @@ bool keepsSwinging(System& system, const Equilibrium& equilibrium, double span, 
         }
         swings.push_back(swing);
     }
-    return swings.size() == 3 && swings[2] > std::max(swings[1] / 2, leastSwing);
+    return swings.size() == 3 && swings[2] > std::max(swings[1] / 2, minSwing);
 }
 
 } // namespace
 
-Text nameOf(Fate fate) {
-    switch (fate) {
-    case Fate::DiesOut: return Text::tr("dies out");
-    case Fate::Endemic: return Text::tr("endemic");
-    case Fate::Settles: return Text::tr("one stable state");
-    case Fate::Either: return Text::tr("either");
-    case Fate::Oscillates: break;
+Text nameOf(Attractor attractor) {
+    switch (attractor) {
+    case Attractor::DiesOut: return Text::tr("dies out");
+    case Attractor::Endemic: return Text::tr("endemic");
+    case Attractor::Equilibrium: return Text::tr("one stable state");
+    case Attractor::Multistable: return Text::tr("either");
+    case Attractor::Oscillation: break;
     }
     return Text::tr("oscillates");
 }
 
-std::optional<Fate> fateOf(System system, double span, const std::stop_token& stop) {
+std::optional<Attractor> attractorOf(System system, double span, const std::stop_token& stop) {
     const Equilibria equilibria = findEquilibria(system, {.stop = stop});
     if (!equilibria.continua.empty() || equilibria.fillsSurface)
         return std::nullopt;
-    std::vector<Fate> fates;
+    std::vector<Attractor> attractors;
     for (const Equilibrium& each : equilibria.isolated) {
         if (each.stability == Stability::Undetermined)
             return std::nullopt;
         if (each.stability == Stability::Unstable)
             continue;
-        const Fate withInfection =
-            infectionIn(system.model(), each.state) > 0 ? Fate::Endemic : Fate::DiesOut;
-        fates.push_back(system.model().infected.empty() ? Fate::Settles : withInfection);
+        const Attractor withInfection =
+            infectionIn(system.model(), each.state) > 0 ? Attractor::Endemic : Attractor::DiesOut;
+        attractors.push_back(system.model().infected.empty() ? Attractor::Equilibrium : withInfection);
     }
     if (std::ranges::any_of(equilibria.isolated,
                             [&](const Equilibrium& each) { return keepsSwinging(system, each, span, stop); }))
-        fates.push_back(Fate::Oscillates);
-    if (fates.empty())
+        attractors.push_back(Attractor::Oscillation);
+    if (attractors.empty())
         return std::nullopt;
-    return fates.size() > 1 ? Fate::Either : fates.front();
+    return attractors.size() > 1 ? Attractor::Multistable : attractors.front();
 }
 
 std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& plane,
@@ -92,17 +93,18 @@ std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& p
          k < regions.size() && control.reached(static_cast<double>(k) / static_cast<double>(regions.size()));
          ++k) {
         // A border that is not drawn, such as a saddle's loop, may run through it.
-        std::map<std::optional<Fate>, Point> found;
+        std::map<std::optional<Attractor>, Point> found;
         for (const Point sample : regions[k].samples) {
             plane.move(system, sample);
             const bool isAllowed = Region(system.model().limits, system.parameters()).contains(nullptr);
-            found.emplace(isAllowed ? fateOf(system, scene.endTime - scene.model->startTime, control.stop)
-                                    : std::nullopt,
+            found.emplace(isAllowed
+                              ? attractorOf(system, scene.endTime - scene.model->startTime, control.stop)
+                              : std::nullopt,
                           sample);
         }
-        for (const auto& [fate, sample] : found)
-            if (fate)
-                names.push_back({*fate, sample, found.size() == 1 && regions[k].room >= roomForAWord});
+        for (const auto& [attractor, sample] : found)
+            if (attractor)
+                names.push_back({*attractor, sample, found.size() == 1 && regions[k].room >= roomForAWord});
     }
     return names;
 }

@@ -4,16 +4,16 @@
 
 namespace epiphase {
 
-/// What orbits do in the long run. `Settles` is for a model without infection.
-enum class Fate { DiesOut, Endemic, Settles, Either, Oscillates };
+/// What orbits do in the long run. `Equilibrium` is for a model without infection.
+enum class Attractor { DiesOut, Endemic, Equilibrium, Multistable, Oscillation };
 
-Text nameOf(Fate fate);
+Text nameOf(Attractor attractor);
 /// From the stable equilibria, and an orbit from beside each unstable focus. None where they do not tell.
-std::optional<Fate> fateOf(System system, double span, const std::stop_token& stop = {});
+std::optional<Attractor> attractorOf(System system, double span, const std::stop_token& stop = {});
 
 /// The fate at a place amid the curves, in fractions of the tracks.
 struct NamedRegion {
-    Fate fate = Fate::Settles;
+    Attractor attractor = Attractor::Equilibrium;
     Point at{};
     bool fillsRegion = false; ///< The region is roomy, and has this fate wherever it was tried.
 };

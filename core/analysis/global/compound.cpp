@@ -50,7 +50,7 @@ CompoundDecay followCompound(const Model& model, const Values& parameters, const
         if (!decay.times.empty()) {
             const Trajectory part =
                 integrate(ode, parameters, OrbitRequest{toValues(state), decay.times.back(), time},
-                          {.keepSteps = false, .mostSteps = 5000, .fewestSteps = 1, .stop = stop});
+                          {.keepSteps = false, .maxSteps = 5000, .minSteps = 1, .stop = stop});
             if (decay.failure = part.failure(); part.failed())
                 break;
             state = toVector(part.endState());

@@ -15,23 +15,24 @@ constexpr double arrived = 1e-4;
 class Seeder {
 public:
     Seeder(System& system, const PlaneView& view)
-        : system_(system), view_(view), slice_(system, view.variables[0], view.variables[1], system.start()) {
-    }
+        : system_(system), view_(view),
+          projection_(system, view.variables[0], view.variables[1], system.start()) {}
 
     std::optional<Values> at(Point point) {
-        const double* state = slice_.stateAt(view_.x.valueAt(point.x), view_.y.valueAt(point.y));
+        const double* state = projection_.stateAt(view_.x.valueAt(point.x), view_.y.valueAt(point.y));
         if (!state)
             return std::nullopt;
         const VariableSet hidden = ~(only(view_.variables[0]) | only(view_.variables[1]));
         const Values start = system_.region().nearestInside(
-            {state, state + system_.size()}, slice_.rule() == Slice::Hidden::Conserved ? 0 : hidden);
+            {state, state + system_.size()},
+            projection_.rule() == QuasiSteadyProjection::Hidden::Conserved ? 0 : hidden);
         return system_.region().contains(start.data()) ? std::optional(start) : std::nullopt;
     }
 
 private:
     System& system_;
     const PlaneView& view_;
-    Slice slice_;
+    QuasiSteadyProjection projection_;
 };
 
 std::optional<int> stableStateNear(const Equilibria& equilibria, const System& system, const Values& state) {
@@ -67,12 +68,12 @@ Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& co
         if (const auto start = seeder.at({view.x.view.at(spot[0]), view.y.view.at(spot[1])}))
             requests.push_back({*start, cloud.times.low, cloud.times.high});
     }
-    const Stepping stepping{.mostSteps = 200'000 / system.size(), .stop = control.stop};
+    const SolverOptions solverOptions{.maxSteps = 200'000 / system.size(), .stop = control.stop};
     for (std::size_t first = 0;
          first < requests.size() && control.reached(static_cast<double>(first) / points); first += batch) {
         const auto some = std::span(requests).subspan(first, std::min(batch, requests.size() - first));
         for (const Trajectory& orbit :
-             integrate(scene.model->ode, scene.setting.parameters, some, stepping)) {
+             integrate(scene.model->ode, scene.runSettings.parameters, some, solverOptions)) {
             for (int k = 0; k < snapshots; ++k) {
                 const double time = cloud.times.at(k / (snapshots - 1.0));
                 const Values state =
@@ -91,16 +92,16 @@ Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& 
     System system(scene);
     const Equilibria equilibria = findEquilibria(system, {.stop = control.stop});
     Seeder seeder(system, view);
-    Grid fates = Grid::sample(view.x.view, view.y.view, cells, [](Point) { return -1.0; });
-    Stepping stepping{.keepSteps = false, .mostSteps = 20'000, .fewestSteps = 1, .stop = control.stop};
-    stepping.fence = system.fence(100);
+    Grid reachedState = Grid::sample(view.x.view, view.y.view, cells, [](Point) { return -1.0; });
+    SolverOptions solverOptions{.keepSteps = false, .maxSteps = 20'000, .minSteps = 1, .stop = control.stop};
+    solverOptions.escapeBounds = system.escapeBounds(100);
     const bool anyStable =
         std::ranges::count(equilibria.isolated, Stability::Stable, &Equilibrium::stability) > 0;
     for (int row = 0; anyStable && row <= cells && control.reached(static_cast<double>(row) / cells); ++row) {
         std::vector<int> corners;
         std::vector<OrbitRequest> requests;
         for (int corner = row * (cells + 1); corner < (row + 1) * (cells + 1); ++corner) {
-            if (const auto start = seeder.at(fates.corner(corner))) {
+            if (const auto start = seeder.at(reachedState.corner(corner))) {
                 corners.push_back(corner);
                 requests.push_back({*start, 0, scene.endTime - scene.model->startTime});
             }
@@ -108,12 +109,12 @@ Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& 
         // Those that have not arrived go on for another time span.
         for (int round = 0; round < rounds && !requests.empty(); ++round) {
             const std::vector<Trajectory> orbits =
-                integrate(scene.model->ode, scene.setting.parameters, requests, stepping);
+                integrate(scene.model->ode, scene.runSettings.parameters, requests, solverOptions);
             std::size_t kept = 0;
             for (std::size_t k = 0; k < orbits.size(); ++k) {
                 const auto reached = stableStateNear(equilibria, system, orbits[k].endState());
-                fates.values[corners[k]] = reached.value_or(-1);
-                if (!reached && orbits[k].ending == Ending::Finished) {
+                reachedState.values[corners[k]] = reached.value_or(-1);
+                if (!reached && orbits[k].termination == Termination::Finished) {
                     corners[kept] = corners[k];
                     requests[kept++].state = orbits[k].endState();
                 }
@@ -123,7 +124,7 @@ Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& 
     }
     Basins result{view};
     for (int k = 0; k < std::ssize(equilibria.isolated); ++k) {
-        Grid belongs = fates;
+        Grid belongs = reachedState;
         for (double& value : belongs.values)
             value = value == k ? 1 : -1;
         if (std::vector<Path> polygons = positivePart(belongs); !polygons.empty())

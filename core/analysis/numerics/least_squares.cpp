@@ -8,7 +8,7 @@ namespace {
 /// In the form that Eigen asks for, where a negative answer ends the search. The unknowns count from the
 /// start.
 struct Functor {
-    const SquaresProblem& problem;
+    const LeastSquaresProblem& problem;
     const Vector& start;
 
     [[nodiscard]] int values() const { return problem.count; }
@@ -31,13 +31,13 @@ struct Functor {
 
 } // namespace
 
-Vector minimiseSquares(const SquaresProblem& problem, const Vector& start) {
+Vector minimiseSquares(const LeastSquaresProblem& problem, const Vector& start) {
     Functor functor{problem, start};
     Eigen::LevenbergMarquardt<Functor> search(functor);
     search.parameters.factor = 1;
     search.parameters.ftol = problem.tolerance;
     search.parameters.xtol = problem.tolerance;
-    search.parameters.maxfev = problem.mostEvaluations;
+    search.parameters.maxfev = problem.maxEvaluations;
     // Scaling by the Jacobian would send an unknown that matters little far away in one step.
     search.useExternalScaling = true;
     search.diag = Vector::Ones(start.size());

@@ -2,12 +2,12 @@
 
 namespace epiphase {
 
-std::optional<CurveFollower::Point> CurveFollower::correct(Vector guess, const Vector& direction) const {
-    constexpr int mostIterations = 14;
+std::optional<PseudoArclength::Point> PseudoArclength::correct(Vector guess, const Vector& direction) const {
+    constexpr int maxIterations = 14;
     Vector residual;
     Matrix jacobian;
     double previous = std::numeric_limits<double>::infinity();
-    for (int iteration = 0; iteration < mostIterations; ++iteration) {
+    for (int iteration = 0; iteration < maxIterations; ++iteration) {
         if (!equations_(guess, residual, jacobian) || !residual.allFinite() || !jacobian.allFinite())
             break;
         const Eigen::Index rows = residual.size();
@@ -35,7 +35,7 @@ std::optional<CurveFollower::Point> CurveFollower::correct(Vector guess, const V
     return std::nullopt;
 }
 
-std::optional<CurveFollower::Point> CurveFollower::advance(const Point& from, double& step) const {
+std::optional<PseudoArclength::Point> PseudoArclength::advance(const Point& from, double& step) const {
     constexpr double sharpestTurn = 0.12;
     for (; step > 100 * tolerance_; step /= 2) {
         const auto next = ahead(from, step);

@@ -8,11 +8,11 @@
 namespace epiphase {
 
 /// Suits equations that are exact but for rounding.
-constexpr double usualCurveTolerance = 1e-11;
+constexpr double defaultCurveTolerance = 1e-11;
 
 /// Pseudo-arclength continuation along the solutions of equations with one degree of freedom.
 /// The unknowns should be scaled so that 1 is a long way.
-class CurveFollower {
+class PseudoArclength {
 public:
     /// Gives the residual and its Jacobian, or false where they have no value.
     using Equations = std::function<bool(const Vector& unknowns, Vector& residual, Matrix& jacobian)>;
@@ -22,7 +22,7 @@ public:
         Vector tangent;
     };
 
-    explicit CurveFollower(Equations equations, double tolerance = usualCurveTolerance)
+    explicit PseudoArclength(Equations equations, double tolerance = defaultCurveTolerance)
         : equations_(std::move(equations)), tolerance_(tolerance) {}
 
     /// The solution in the plane through the guess that is normal to `direction`; its tangent goes that way.

@@ -11,16 +11,16 @@ constexpr double upperEnd = 0.975;
 
 } // namespace
 
-double studentReach(int degrees) {
+double studentQuantile(int degrees) {
     return quantile(boost::math::students_t(degrees), upperEnd);
 }
 
-double normalReach() {
+double normalQuantile() {
     return quantile(boost::math::normal(), upperEnd);
 }
 
-double chiSquaredAbove(int degrees, double chance) {
-    return quantile(boost::math::chi_squared(degrees), 1 - chance);
+double chiSquaredQuantile(int degrees, double probability) {
+    return quantile(boost::math::chi_squared(degrees), 1 - probability);
 }
 
 } // namespace epiphase

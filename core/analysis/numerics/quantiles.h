@@ -3,10 +3,10 @@
 namespace epiphase {
 
 /// The number of standard errors that holds 95 %, when they are estimated with so many degrees of freedom.
-double studentReach(int degrees);
+double studentQuantile(int degrees);
 /// The same when they are known.
-double normalReach();
+double normalQuantile();
 /// What a χ² variable exceeds only that often.
-double chiSquaredAbove(int degrees, double chance);
+double chiSquaredQuantile(int degrees, double probability);
 
 } // namespace epiphase

@@ -81,7 +81,7 @@ SquareRegion sampled(std::vector<int> cells, const std::vector<int>& depths) {
 } // namespace
 
 std::vector<SquareRegion> regionsBetween(const std::vector<Path>& curves) {
-    constexpr std::size_t fewestCells = 12;
+    constexpr std::size_t minCells = 12;
     const std::vector<int> depths = depthsFrom(wallsOf(curves));
     std::vector<bool> isTaken(depths.size());
     std::vector<SquareRegion> regions;
@@ -97,7 +97,7 @@ std::vector<SquareRegion> regionsBetween(const std::vector<Path>& curves) {
                 isTaken[next] = true;
             }
         }
-        if (cells.size() >= fewestCells)
+        if (cells.size() >= minCells)
             regions.push_back(sampled(std::move(cells), depths));
     }
     return regions;

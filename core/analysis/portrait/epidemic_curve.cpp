@@ -8,7 +8,8 @@ constexpr double faint = 0.03;
 
 } // namespace
 
-Course::Course(const Trajectory& orbit, const std::vector<int>& variables, const std::vector<int>& whole) {
+EpidemicCurve::EpidemicCurve(const Trajectory& orbit, const std::vector<int>& variables,
+                             const std::vector<int>& whole) {
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
         const auto sumOf = [&](const std::vector<int>& some) {
             double sum = 0;
@@ -22,7 +23,7 @@ Course::Course(const Trajectory& orbit, const std::vector<int>& variables, const
     }
 }
 
-std::optional<Course::Outbreak> Course::outbreak(double after) const {
+std::optional<EpidemicCurve::Outbreak> EpidemicCurve::outbreak(double after) const {
     constexpr double rise = 1.2;
     constexpr double fall = 0.9;
     double lowest = infinity;
@@ -47,25 +48,25 @@ std::optional<Course::Outbreak> Course::outbreak(double after) const {
     return std::nullopt;
 }
 
-std::optional<double> Course::fading() const {
+std::optional<double> EpidemicCurve::fading() const {
     for (std::size_t k = 0; k < values_.size(); ++k)
         if (values_[k] < faint * values_[0])
             return times_[k];
     return std::nullopt;
 }
 
-std::optional<double> Course::settling() const {
+std::optional<double> EpidemicCurve::settling() const {
     std::size_t k = values_.size() - 1;
     while (k > 0 && std::abs(values_[k] - values_.back()) <= faint / 2 * range_.width())
         --k;
     return k > 0 && times_[k] < 0.4 * times_.back() ? std::optional(times_[k + 1]) : std::nullopt;
 }
 
-bool Course::isStillRising() const {
+bool EpidemicCurve::isStillRising() const {
     return range_.isUsable() && values_.back() == range_.high && !settling() && !outbreak();
 }
 
-std::vector<double> Course::peaks() const {
+std::vector<double> EpidemicCurve::peaks() const {
     const double step = 2 * faint * range_.width();
     std::vector<double> times;
     bool rising = false;

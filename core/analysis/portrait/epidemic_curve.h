@@ -8,10 +8,11 @@ namespace epiphase {
 
 /// A sum of variables along an orbit, read as a viewer would read its graph. Times are from the orbit's
 /// start.
-class Course {
+class EpidemicCurve {
 public:
     /// With a `whole`, it is their share of that sum.
-    Course(const Trajectory& orbit, const std::vector<int>& variables, const std::vector<int>& whole = {});
+    EpidemicCurve(const Trajectory& orbit, const std::vector<int>& variables,
+                  const std::vector<int>& whole = {});
 
     struct Outbreak {
         double peak;

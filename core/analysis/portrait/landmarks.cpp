@@ -14,7 +14,7 @@ constexpr double solverError = 1e-6;
 
 } // namespace
 
-bool hasSettled(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity) {
+bool hasSettled(const PhasePortrait& analysis, const Trajectory& orbit, int quantity) {
     const QuantityReader read(analysis, quantity);
     Extent extent;
     read.extend(extent, orbit);
@@ -24,7 +24,7 @@ bool hasSettled(const SceneAnalysis& analysis, const Trajectory& orbit, int quan
                     read(orbit.stateAt(earlier).data(), earlier)) < settledChange * extent.range.magnitude();
 }
 
-double timeOfPeak(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity) {
+double timeOfPeak(const PhasePortrait& analysis, const Trajectory& orbit, int quantity) {
     return timeOfPeak(orbit, QuantityReader(analysis, quantity));
 }
 
@@ -44,7 +44,7 @@ double timeOfPeak(const Trajectory& orbit,
                              orbit.time(best - 1), orbit.time(best + 1));
 }
 
-std::vector<FoundLandmark> findLandmarks(const SceneAnalysis& analysis) {
+std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     std::vector<FoundLandmark> marks;
@@ -63,7 +63,7 @@ std::vector<FoundLandmark> findLandmarks(const SceneAnalysis& analysis) {
                       value > (1 + solverError) * read(orbit->endState().data(), orbit->endTime());
         } else if (wanted.kind == Landmark::Kind::Level) {
             const auto constant = indexOf(model.constants, wanted.at);
-            Evaluator constants(model.constantValues, analysis.scene.setting.parameters);
+            Evaluator constants(model.constantValues, analysis.scene.runSettings.parameters);
             value = constant ? constants[*constant] : notANumber;
             present = std::isfinite(value);
         }

@@ -14,12 +14,12 @@ struct FoundLandmark {
 };
 
 /// Whether the quantity has stopped changing by the end of the orbit.
-bool hasSettled(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity);
+bool hasSettled(const PhasePortrait& analysis, const Trajectory& orbit, int quantity);
 /// When a quantity is greatest along the orbit, located within the step.
-double timeOfPeak(const SceneAnalysis& analysis, const Trajectory& orbit, int quantity);
+double timeOfPeak(const PhasePortrait& analysis, const Trajectory& orbit, int quantity);
 double timeOfPeak(const Trajectory& orbit,
                   const std::function<double(const double* state, double time)>& read);
 /// Those of the model's landmarks that the selected orbit has: a peak at either end of the span is none.
-std::vector<FoundLandmark> findLandmarks(const SceneAnalysis& analysis);
+std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis);
 
 } // namespace epiphase

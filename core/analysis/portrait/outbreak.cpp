@@ -14,11 +14,11 @@ bool isHost(const Model& model, int variable) {
 
 } // namespace
 
-NewCases::NewCases(const System& system)
+Incidence::Incidence(const System& system)
     : terms_(system.model().infectionTerms.values, system.parameters()),
       ofHosts_(infectionTermsOfHosts(system.model())) {}
 
-double NewCases::operator()(const double* state, double time) {
+double Incidence::operator()(const double* state, double time) {
     terms_.run(state, time);
     double sum = 0;
     for (const int term : ofHosts_)
@@ -26,7 +26,7 @@ double NewCases::operator()(const double* state, double time) {
     return sum;
 }
 
-double NewCases::totalAlong(const Trajectory& orbit) {
+double Incidence::totalAlong(const Trajectory& orbit) {
     double total = 0;
     Values state(orbit.size());
     forQuadraturePoints(orbit, {orbit.startTime(), orbit.endTime()}, state.data(),
@@ -36,9 +36,9 @@ double NewCases::totalAlong(const Trajectory& orbit) {
 
 std::optional<double> doublingTime(System system) {
     const std::vector<int> infected = membersOf(system.model().structure.infected);
-    Vector healthy = system.start();
-    healthy(infected).setZero();
-    const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(healthy)(infected, infected));
+    Vector diseaseFree = system.start();
+    diseaseFree(infected).setZero();
+    const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));
     if (rates.empty() || rates.front().real() <= roundingSlack * std::abs(rates.back()))
         return std::nullopt;
     return std::numbers::ln2 / rates.front().real();

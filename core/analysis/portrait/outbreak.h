@@ -5,9 +5,9 @@
 namespace epiphase {
 
 /// The rate of new infections among the hosts. Vectors are left out, since the two do not add up.
-class NewCases {
+class Incidence {
 public:
-    explicit NewCases(const System& system);
+    explicit Incidence(const System& system);
 
     double operator()(const double* state, double time);
     /// From the orbit's start to its end.

@@ -9,20 +9,20 @@ namespace epiphase {
 namespace {
 
 /// Still far finer than a pixel, in a quarter of the steps.
-constexpr double hurriedTolerance = 1e-5;
-constexpr double hurriedEffort = 0.1;
+constexpr double previewTolerance = 1e-5;
+constexpr double previewEffort = 0.1;
 
 /// Keeps the steps of all orbits together within about 250 MB.
 int stepBudget(const Scene& scene) {
     const double perStep =
-        static_cast<double>(scene.setting.orbits.size() + 1) * (4 * scene.model->size() + 1);
-    return static_cast<int>(std::min<double>(Stepping{}.mostSteps, 3e7 / perStep));
+        static_cast<double>(scene.runSettings.orbits.size() + 1) * (4 * scene.model->size() + 1);
+    return static_cast<int>(std::min<double>(SolverOptions{}.maxSteps, 3e7 / perStep));
 }
 
 std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<const OrbitRequest> requests,
-                                              const Stepping& stepping, bool wereStiff) {
+                                              const SolverOptions& solverOptions, bool wereStiff) {
     const auto solve = [&](std::span<const OrbitRequest> some) {
-        return integrateWithEvents(*scene.model, scene.setting.parameters, some, stepping);
+        return integrateWithEvents(*scene.model, scene.runSettings.parameters, some, solverOptions);
     };
     // Up to eight orbits share one vector instruction, and gain nothing from a split. Stiff ones go singly.
     if (requests.size() <= (wereStiff ? 1U : 8U))
@@ -36,12 +36,12 @@ std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<cons
 
 } // namespace
 
-SceneAnalysis::SceneAnalysis(const Scene& source, const std::stop_token& stop, const Hindsight& hindsight)
-    : scene(source), system(source), hurried(hindsight.equilibria.has_value()) {
+PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, const WarmStart& warmStart)
+    : scene(source), system(source), preview(warmStart.equilibria.has_value()) {
     const Model& model = *scene.model;
     std::vector<OrbitRequest> forward;
     std::vector<OrbitRequest> backward;
-    for (const Start& start : scene.setting.orbits) {
+    for (const InitialCondition& start : scene.runSettings.orbits) {
         const double from = start.time.value_or(model.startTime);
         const double pastEnd =
             start.time ? std::min(from, model.startTime) : 2 * model.startTime - scene.endTime;
@@ -51,48 +51,48 @@ SceneAnalysis::SceneAnalysis(const Scene& source, const std::stop_token& stop, c
         backward.push_back(
             {forward.back().state, from, model.past ? std::min(wished, model.past->low) : wished});
     }
-    Stepping stepping{.mostSteps = stepBudget(scene), .fewestSteps = 100, .stop = stop};
-    if (hurried)
-        stepping.tolerance = hurriedTolerance;
+    SolverOptions solverOptions{.maxSteps = stepBudget(scene), .minSteps = 100, .stop = stop};
+    if (preview)
+        solverOptions.tolerance = previewTolerance;
     auto thresholdsFound =
         std::async(std::launch::async | std::launch::deferred, [&, own = system]() mutable {
             reproduction = findReproduction(own);
             if (hasQuickThresholds(model))
-                thresholds = findAllThresholds(own, reproduction, scene.tracks, {stop});
+                thresholds = findAllThresholds(own, reproduction, scene.parameterRanges, {stop});
         });
-    orbits = integrateOnTwoThreads(scene, forward, stepping, hindsight.wereStiff);
+    orbits = integrateOnTwoThreads(scene, forward, solverOptions, warmStart.wereStiff);
 
-    EquilibriumSearch search{.known = hindsight.equilibria.value_or(std::vector<Vector>()),
-                             .effort = hurried ? hurriedEffort : 1,
+    EquilibriumSearch search{.known = warmStart.equilibria.value_or(std::vector<Vector>()),
+                             .effort = preview ? previewEffort : 1,
                              .stop = stop};
     if (const Trajectory* orbit = selectedOrbit())
         search.hints.push_back(toVector(orbit->endState()));
     equilibria = findEquilibria(system, search);
-    if (const SceneAnalysis* earlier = hindsight.numbers; earlier && earlier->scene.model == scene.model)
+    if (const PhasePortrait* earlier = warmStart.numbers; earlier && earlier->scene.model == scene.model)
         keepNumbers(equilibria.isolated, earlier->equilibria.isolated, system);
     thresholdsFound.get();
 
     // The past usually runs off to infinity, so unless the span asks for it, it is followed only while it can
     // be seen.
     if (!model.past) {
-        stepping.fence = system.fence(3);
-        stepping.mostSteps /= 10;
+        solverOptions.escapeBounds = system.escapeBounds(3);
+        solverOptions.maxSteps /= 10;
     }
-    pasts = integrate(model.ode, scene.setting.parameters, backward, stepping);
+    pasts = integrate(model.ode, scene.runSettings.parameters, backward, solverOptions);
 }
 
-bool SceneAnalysis::areFor(const Scene& other) const {
-    return scene.model == other.model && scene.setting == other.setting && scene.endTime == other.endTime &&
-           scene.tracks == other.tracks;
+bool PhasePortrait::areFor(const Scene& other) const {
+    return scene.model == other.model && scene.runSettings == other.runSettings &&
+           scene.endTime == other.endTime && scene.parameterRanges == other.parameterRanges;
 }
 
-bool SceneAnalysis::isNumberedInOrder() const {
+bool PhasePortrait::isNumberedInOrder() const {
     int place = 0;
     return std::ranges::all_of(equilibria.isolated,
                                [&](const Equilibrium& each) { return each.number == place++; });
 }
 
-std::optional<int> SceneAnalysis::selectedEquilibrium(const Scene& current) const {
+std::optional<int> PhasePortrait::selectedEquilibrium(const Scene& current) const {
     const std::vector<Equilibrium>& all = equilibria.isolated;
     if (const auto chosen =
             std::ranges::find(all, current.selectedEquilibrium.value_or(-1), &Equilibrium::number);
@@ -112,8 +112,8 @@ std::optional<int> SceneAnalysis::selectedEquilibrium(const Scene& current) cons
     return best;
 }
 
-Values SceneAnalysis::quantitiesAt(const double* state, double time) const {
-    Evaluator quantities(scene.model->quantityValues, scene.setting.parameters);
+Values PhasePortrait::quantitiesAt(const double* state, double time) const {
+    Evaluator quantities(scene.model->quantityValues, scene.runSettings.parameters);
     quantities.run(state, time);
     Values values = quantities.results();
     for (int k = system.size(); k < quantities.size(); ++k)
@@ -125,7 +125,7 @@ Text equilibriumLabel(int number) {
     return Text::symbol("E_" + std::to_string(number + 1));
 }
 
-Vector restingState(const Model& model, Vector state) {
+Vector withoutCounters(const Model& model, Vector state) {
     state(membersOf(model.structure.counters)).setConstant(notANumber);
     return state;
 }

@@ -5,11 +5,11 @@
 
 namespace epiphase {
 
-struct SceneAnalysis;
+struct PhasePortrait;
 
 /// What the frames before can tell.
-struct Hindsight {
-    const SceneAnalysis* numbers = nullptr; ///< During a drag, the equilibria keep the numbers that they had.
+struct WarmStart {
+    const PhasePortrait* numbers = nullptr; ///< During a drag, the equilibria keep the numbers that they had.
     /// Where the equilibria should be. If that is given, the analysis is hurried.
     std::optional<std::vector<Vector>> equilibria{};
     bool wereStiff = false;
@@ -17,13 +17,13 @@ struct Hindsight {
 
 /// The quick results that all panels share. Unless hurried, they depend on the model, the setting and the
 /// time span alone.
-struct SceneAnalysis {
-    SceneAnalysis(const Scene& source, const std::stop_token& stop, const Hindsight& hindsight = {});
+struct PhasePortrait {
+    PhasePortrait(const Scene& source, const std::stop_token& stop, const WarmStart& warmStart = {});
 
     [[nodiscard]] bool areFor(const Scene& other) const;
     [[nodiscard]] bool isNumberedInOrder() const;
     [[nodiscard]] const Trajectory* selectedOrbit() const {
-        return orbits.empty() ? nullptr : &orbits[scene.setting.selectedOrbit];
+        return orbits.empty() ? nullptr : &orbits[scene.runSettings.selectedOrbit];
     }
     /// The user's choice, or else the stable one nearest to the end of the selected orbit, or else the last.
     [[nodiscard]] std::optional<int> selectedEquilibrium(const Scene& current) const;
@@ -32,7 +32,7 @@ struct SceneAnalysis {
 
     Scene scene;
     System system;
-    bool hurried; ///< Orbits have fewer digits, and the search for new equilibria is short.
+    bool preview; ///< Orbits have fewer digits, and the search for new equilibria is short.
     std::vector<Trajectory> orbits;
     std::vector<Trajectory> pasts; ///< By orbit; without steps where the past was not asked for.
     Equilibria equilibria;
@@ -42,7 +42,7 @@ struct SceneAnalysis {
 
 Text equilibriumLabel(int number);
 /// With no value for a counter, which never comes to rest.
-Vector restingState(const Model& model, Vector state);
+Vector withoutCounters(const Model& model, Vector state);
 /// Whether every infected variable is zero.
 bool isDiseaseFree(const Model& model, const Vector& state);
 

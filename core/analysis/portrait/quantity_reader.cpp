@@ -2,9 +2,9 @@
 
 namespace epiphase {
 
-QuantityReader::QuantityReader(const SceneAnalysis& analysis, int quantity) : quantity_(quantity) {
+QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity) : quantity_(quantity) {
     if (quantity >= analysis.system.size())
-        derived_.emplace(analysis.scene.model->quantityValues, analysis.scene.setting.parameters);
+        derived_.emplace(analysis.scene.model->quantityValues, analysis.scene.runSettings.parameters);
 }
 
 double QuantityReader::operator()(const double* state, double time) const {

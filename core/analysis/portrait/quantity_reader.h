@@ -8,7 +8,7 @@ namespace epiphase {
 /// Reads one quantity from a state; a variable costs nothing.
 class QuantityReader {
 public:
-    QuantityReader(const SceneAnalysis& analysis, int quantity);
+    QuantityReader(const PhasePortrait& analysis, int quantity);
 
     double operator()(const double* state, double time) const;
     void extend(Extent& extent, const Trajectory& orbit) const;

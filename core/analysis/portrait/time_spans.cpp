@@ -18,7 +18,7 @@ constexpr double roughTolerance = 1e-6;
 constexpr double spanOfLastResort = 20;
 constexpr Range sensibleSpans{1e-9, 1e9};
 /// A span must be more than this share of its start, or its times would lose their digits.
-constexpr double leastShareOfStart = 1e-6;
+constexpr double minShareOfStart = 1e-6;
 
 /// Up to 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
 double rounded(double span) {
@@ -47,7 +47,7 @@ double spanForRates(const std::vector<Complex>& eigenvalues, double lifetimes) {
     return std::min(span, longest);
 }
 
-double spanOfOutbreak(const Course::Outbreak& outbreak) {
+double spanOfOutbreak(const EpidemicCurve::Outbreak& outbreak) {
     return std::clamp(1.15 * outbreak.end, 1.6 * outbreak.peak, 12 * outbreak.peak);
 }
 
@@ -75,14 +75,14 @@ public:
 private:
     /// Of switches that go on for ever, a few are enough.
     [[nodiscard]] double lastSwitch() const {
-        constexpr std::size_t mostSwitches = 12;
+        constexpr std::size_t maxSwitches = 12;
         double last = 0;
         for (double reach = 10; reach <= 1e5 && !model_.ode.switches.empty(); reach *= 100) {
             const auto switches = findTimeSwitches(model_.ode, system_.parameters(),
                                                    {model_.startTime, model_.startTime + reach});
             if (switches && !switches->empty())
-                last = (*switches)[std::min(switches->size(), mostSwitches) - 1].high - model_.startTime;
-            if (!switches || switches->size() >= mostSwitches)
+                last = (*switches)[std::min(switches->size(), maxSwitches) - 1].high - model_.startTime;
+            if (!switches || switches->size() >= maxSwitches)
                 break;
         }
         return last;
@@ -106,7 +106,7 @@ private:
         return integrateWithEvents(
             model_, system_.parameters(),
             OrbitRequest{toValues(system_.start()), model_.startTime, model_.startTime + span},
-            {.tolerance = roughTolerance, .mostSteps = 20'000, .fewestSteps = 400});
+            {.tolerance = roughTolerance, .maxSteps = 20'000, .minSteps = 400});
     }
 
     [[nodiscard]] double fastestRate(const std::vector<int>& variables) {
@@ -117,12 +117,14 @@ private:
         return fastest;
     }
 
-    [[nodiscard]] Course infectionAlong(const Trajectory& orbit) const { return {orbit, watched_, whole_}; }
+    [[nodiscard]] EpidemicCurve infectionAlong(const Trajectory& orbit) const {
+        return {orbit, watched_, whole_};
+    }
 
     /// Spillover from animals can be over before the infectious, who are plotted, have begun their outbreak.
     void watchWhoIsLate(const Trajectory& orbit) {
         const std::vector leading{model_.structure.leading};
-        if (!infectionAlong(orbit).isStillRising() && Course(orbit, leading, whole_).isStillRising())
+        if (!infectionAlong(orbit).isStillRising() && EpidemicCurve(orbit, leading, whole_).isStillRising())
             watched_ = leading;
     }
 
@@ -141,13 +143,13 @@ private:
         for (int attempt = 0; attempt < tries; ++attempt, horizon *= 4) {
             const Trajectory orbit = solve(horizon);
             watchWhoIsLate(orbit);
-            const Course course = infectionAlong(orbit);
-            if (const auto first = course.outbreak()) {
-                const auto second = lastSwitch_ > first->peak ? course.outbreak(lastSwitch_) : first;
+            const EpidemicCurve curve = infectionAlong(orbit);
+            if (const auto first = curve.outbreak()) {
+                const auto second = lastSwitch_ > first->peak ? curve.outbreak(lastSwitch_) : first;
                 return spanOfOutbreak(second.value_or(*first));
             }
-            fading = course.fading();
-            if (const auto level = course.settling(); level && !fading)
+            fading = curve.fading();
+            if (const auto level = curve.settling(); level && !fading)
                 return 1.4 * *level;
             if (orbit.failed() || (fading && deciding < 1))
                 return fading ? 1.3 * *fading : orbit.endTime() - orbit.startTime();
@@ -158,20 +160,20 @@ private:
     /// The rest of the story is shown too, if the first outbreak can still be seen beside it.
     double forEpidemic() {
         // Seasons need several of their turns.
-        const double mostStretch = model_.ode.autonomous || lastSwitch_ > 0 ? 5 : 15;
+        const double maxStretch = model_.ode.autonomous || lastSwitch_ > 0 ? 5 : 15;
         const double act = firstAct();
         if (!(act > 0))
             return forAnythingElse();
-        const Trajectory orbit = solve(3 * mostStretch * act);
-        const Course course = infectionAlong(orbit);
-        const auto first = course.outbreak();
+        const Trajectory orbit = solve(3 * maxStretch * act);
+        const EpidemicCurve curve = infectionAlong(orbit);
+        const auto first = curve.outbreak();
         const double longest =
-            std::min(mostStretch * act, first && model_.ode.autonomous ? 20 * first->peak : infinity);
-        const std::vector<double> peaks = course.peaks();
+            std::min(maxStretch * act, first && model_.ode.autonomous ? 20 * first->peak : infinity);
+        const std::vector<double> peaks = curve.peaks();
         for (std::size_t wanted = turns - 1; wanted > 1; --wanted)
             if (peaks.size() > wanted && peaks[wanted] < longest)
                 return std::max(act, std::midpoint(peaks[wanted - 1], peaks[wanted]));
-        if (const auto level = course.settling(); level && *level < longest)
+        if (const auto level = curve.settling(); level && *level < longest)
             return std::max(act, 1.1 * *level);
         const double settling =
             0.75 * settlingTime(model_, findEquilibria(system_, {.traceContinua = false}));
@@ -191,7 +193,7 @@ private:
         constexpr int tries = 3;
         const std::vector<int>& free = system_.freeVariables();
         double estimate = spanOfEquilibria();
-        if (const double rate = fastestRate(model_.settlingVariables()); estimate == 0)
+        if (const double rate = fastestRate(model_.nonCounterVariables()); estimate == 0)
             estimate = rate > 0 ? 25 / rate : spanOfLastResort;
         if (model_.events.empty() && (free.empty() || (model_.linear && model_.ode.autonomous)))
             return estimate;
@@ -200,14 +202,14 @@ private:
             const Trajectory orbit = solve(horizon);
             double settled = 0;
             for (const int variable : free) {
-                const Course course(orbit, {variable});
-                const std::optional<double> level = course.settling();
+                const EpidemicCurve curve(orbit, {variable});
+                const std::optional<double> level = curve.settling();
                 // A cycle makes a few turns, and a spiral a few more.
                 const std::size_t wanted = level ? 2 * turns : turns;
-                if (const std::vector<double> peaks = course.peaks();
+                if (const std::vector<double> peaks = curve.peaks();
                     peaks.size() > wanted || (orbit.failed() && peaks.size() > 1))
                     return peaks[std::min(wanted, peaks.size() - 1)];
-                settled = std::max(settled, course.range().isUsable() ? level.value_or(infinity) : 0);
+                settled = std::max(settled, curve.range().isUsable() ? level.value_or(infinity) : 0);
             }
             // Other starts may take longer than this one.
             if (orbit.failed() || std::isfinite(settled))
@@ -225,27 +227,27 @@ private:
 
 } // namespace
 
-double openingSpan(const Scene& scene) {
+double defaultTimeSpan(const Scene& scene) {
     // All that the model asks to see is before its start.
     if (const auto& past = scene.model->past)
-        return std::max(rounded(past->width() / 20), leastShareOfStart * std::abs(scene.model->startTime));
+        return std::max(rounded(past->width() / 20), minShareOfStart * std::abs(scene.model->startTime));
     return std::max(rounded(sensibleSpans.clamp(SpanFinder(scene).find())),
-                    leastShareOfStart * std::abs(scene.model->startTime));
+                    minShareOfStart * std::abs(scene.model->startTime));
 }
 
-std::optional<OtherSpan> otherSpanOf(const SceneAnalysis& analysis) {
+std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis) {
     constexpr double farLonger = 6;
     const Model& model = *analysis.scene.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || model.structure.infected == 0)
         return std::nullopt;
     const double shown = analysis.scene.endTime - model.startTime;
-    if (const auto first = Course(*orbit, infectedHosts(model)).outbreak();
+    if (const auto first = EpidemicCurve(*orbit, infectedHosts(model)).outbreak();
         first && shown > farLonger * spanOfOutbreak(*first))
         return OtherSpan{rounded(spanOfOutbreak(*first)), false};
     constexpr int seasonsInALongRun = 10;
     const bool isClosed = analysis.reproduction.diseaseFree && analysis.reproduction.diseaseFree->closed;
-    if (const auto period = periodOf(model.ode, analysis.scene.setting.parameters);
+    if (const auto period = periodOf(model.ode, analysis.scene.runSettings.parameters);
         period && !isClosed && shown < 2 * *period)
         return OtherSpan{seasonsInALongRun * *period, true};
     const double settling = model.events.empty() ? settlingTime(model, analysis.equilibria) : 0;

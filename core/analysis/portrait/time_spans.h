@@ -8,7 +8,7 @@ namespace epiphase {
 
 /// Found by solving: the first outbreak rises and falls, every switch is inside, and a cycle makes a few
 /// turns.
-double openingSpan(const Scene& scene);
+double defaultTimeSpan(const Scene& scene);
 
 struct OtherSpan {
     double length = 0;
@@ -17,6 +17,6 @@ struct OtherSpan {
 
 /// For an epidemic that settles far later than its first outbreak ends, the one of the two that is not in
 /// view.
-std::optional<OtherSpan> otherSpanOf(const SceneAnalysis& analysis);
+std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis);
 
 } // namespace epiphase

@@ -10,90 +10,94 @@ constexpr double trace = 1e-100;
 
 } // namespace
 
-Lineages::Lineages(const JumpSystem& system, const Values& parameters)
+BranchingProcess::BranchingProcess(const ReactionNetwork& system, const Values& parameters)
     : system_(system), variables_(membersOf(system.model->structure.infected)),
       perCase_(system.perCase, parameters) {}
 
-int Lineages::kindOf(int variable) const {
+int BranchingProcess::typeOf(int variable) const {
     return std::popcount(system_.model->structure.infected & (only(variable) - 1));
 }
 
-bool Lineages::meet(const Values& heads, double time) {
+bool BranchingProcess::linearizeAt(const Values& counts, double time) {
     const VariableSet infected = system_.model->structure.infected;
     // A trace of each, for a loss is barred from an empty compartment.
-    Values traces = heads;
+    Values traces = counts;
     for (const int variable : variables_)
         traces[variable] = trace;
     perCase_.run(traces.data(), time);
-    fates_.clear();
-    for (int kind = 0; kind < kinds(); ++kind) {
-        for (int k = 0; k < system_.jumpCount(); ++k) {
-            const Jump& jump = system_.jumps[k];
-            const double rate = perCase_[kind * system_.jumpCount() + k];
-            const bool stays = jump.from != variables_[kind];
-            const auto child =
-                jump.to && contains(infected, *jump.to) ? std::optional(kindOf(*jump.to)) : std::nullopt;
+    transitions_.clear();
+    for (int type = 0; type < typeCount(); ++type) {
+        for (int k = 0; k < system_.reactionCount(); ++k) {
+            const Reaction& reaction = system_.reactions[k];
+            const double rate = perCase_[type * system_.reactionCount() + k];
+            const bool stays = reaction.from != variables_[type];
+            const auto child = reaction.to && contains(infected, *reaction.to)
+                                   ? std::optional(typeOf(*reaction.to))
+                                   : std::nullopt;
             if (std::abs(rate) < rateOfTraces || (stays && !child))
                 continue;
             if (!(rate > 0 && std::isfinite(rate)))
                 return false;
-            fates_.push_back({kind, stays, child, rate});
+            transitions_.push_back({type, stays, child, rate});
         }
     }
     return true;
 }
 
-Range Lineages::paces() const {
-    Vector sums = Vector::Zero(kinds());
-    for (const Fate& fate : fates_)
-        sums[fate.kind] += fate.rate;
-    Range paces = Range::nothing();
+Range BranchingProcess::eventRateRange() const {
+    Vector sums = Vector::Zero(typeCount());
+    for (const Transition& transition : transitions_)
+        sums[transition.type] += transition.rate;
+    Range eventRateRange = Range::nothing();
     for (const double sum : sums)
         if (sum > 0)
-            paces.include(sum);
-    return paces;
+            eventRateRange.include(sum);
+    return eventRateRange;
 }
 
-Vector Lineages::growthOf(const Vector& cases) const {
-    Vector growth = Vector::Zero(kinds());
-    for (const Fate& fate : fates_) {
-        growth[fate.kind] -= fate.stays ? 0 : fate.rate * cases[fate.kind];
-        if (fate.child)
-            growth[*fate.child] += fate.rate * cases[fate.kind];
+Vector BranchingProcess::growthOf(const Vector& cases) const {
+    Vector growth = Vector::Zero(typeCount());
+    for (const Transition& transition : transitions_) {
+        growth[transition.type] -= transition.stays ? 0 : transition.rate * cases[transition.type];
+        if (transition.child)
+            growth[*transition.child] += transition.rate * cases[transition.type];
     }
     return growth;
 }
 
-Vector Lineages::driftOf(const Vector& chances) const {
-    Vector drift = Vector::Zero(kinds());
-    for (const Fate& fate : fates_) {
-        const double own = chances[fate.kind];
-        drift[fate.kind] +=
-            fate.rate * ((fate.stays ? own : 1) * (fate.child ? chances[*fate.child] : 1) - own);
+Vector BranchingProcess::backwardEquation(const Vector& probabilities) const {
+    Vector drift = Vector::Zero(typeCount());
+    for (const Transition& transition : transitions_) {
+        const double own = probabilities[transition.type];
+        drift[transition.type] +=
+            transition.rate *
+            ((transition.stays ? own : 1) * (transition.child ? probabilities[*transition.child] : 1) - own);
     }
     return drift;
 }
 
 /// From zero, Newton's method rises to the least solution, which is the one that is the chance.
-Vector Lineages::extinction() const {
-    constexpr int mostSteps = 100;
-    Vector chances = Vector::Zero(kinds());
-    for (int step = 0; step < mostSteps; ++step) {
-        Matrix slopes = Matrix::Zero(kinds(), kinds());
-        for (const Fate& fate : fates_) {
-            const double ofChild = fate.child ? chances[*fate.child] : 1;
-            slopes(fate.kind, fate.kind) += fate.rate * ((fate.stays ? ofChild : 0) - 1);
-            if (fate.child)
-                slopes(fate.kind, *fate.child) += fate.rate * (fate.stays ? chances[fate.kind] : 1);
+Vector BranchingProcess::extinctionProbabilities() const {
+    constexpr int maxSteps = 100;
+    Vector probabilities = Vector::Zero(typeCount());
+    for (int step = 0; step < maxSteps; ++step) {
+        Matrix slopes = Matrix::Zero(typeCount(), typeCount());
+        for (const Transition& transition : transitions_) {
+            const double ofChild = transition.child ? probabilities[*transition.child] : 1;
+            slopes(transition.type, transition.type) +=
+                transition.rate * ((transition.stays ? ofChild : 0) - 1);
+            if (transition.child)
+                slopes(transition.type, *transition.child) +=
+                    transition.rate * (transition.stays ? probabilities[transition.type] : 1);
         }
-        const Vector rise = -solve(slopes, driftOf(chances));
+        const Vector rise = -solve(slopes, backwardEquation(probabilities));
         if (!(rise.maxCoeff() > roundingSlack))
             break;
-        chances = (chances + rise).cwiseMin(1);
+        probabilities = (probabilities + rise).cwiseMin(1);
     }
     // At the threshold the root is double, and only half of its digits can be had.
     constexpr double nearlyCertain = 1 - 1e-7;
-    return (chances.array() > nearlyCertain).select(1, chances);
+    return (probabilities.array() > nearlyCertain).select(1, probabilities);
 }
 
 } // namespace epiphase

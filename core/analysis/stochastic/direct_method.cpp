@@ -15,12 +15,12 @@ using Lanes = Batch::Lanes;
 /// record, goes through its Walker.
 class DirectMethod {
 public:
-    DirectMethod(const ChanceProblem& problem, const RunsRequest& request, RunQueue& queue)
+    DirectMethod(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue)
         : system_(problem.system), queue_(queue), budget_(request.budget),
-          rates_(system_.rates, problem.parameters), sums_(system_.jumps.size()),
-          walkers_(width, Walker(problem, request)) {
-        for (const Jump& jump : system_.jumps)
-            gains_.push_back(membersOf(jump.gains()));
+          rates_(system_.rates, problem.parameters), sums_(system_.reactions.size()),
+          samplePaths_(width, SamplePath(problem, request)) {
+        for (const Reaction& reaction : system_.reactions)
+            gains_.push_back(membersOf(reaction.gains()));
     }
 
     EPIPHASE_PER_PROCESSOR void run() {
@@ -32,7 +32,7 @@ public:
             addUpRates();
             if (draw())
                 attendToLanes();
-            jump();
+            reaction();
         }
     }
 
@@ -41,7 +41,7 @@ private:
         rates_.run();
         total_.fill(0);
         lowest_.fill(0);
-        for (int k = 0; k < system_.jumpCount(); ++k) {
+        for (int k = 0; k < system_.reactionCount(); ++k) {
             const Lanes& rate = rates_[k];
             Lanes& sum = sums_[k];
 #pragma omp simd
@@ -71,10 +71,10 @@ private:
         return needy > 0;
     }
 
-    void jump() {
+    void reaction() {
         Lanes isTaken{};
         Lanes isPassed{};
-        for (int k = 0; k < system_.jumpCount(); ++k) {
+        for (int k = 0; k < system_.reactionCount(); ++k) {
             const Lanes& sum = sums_[k];
 #pragma omp simd
             for (int lane = 0; lane < width; ++lane) {
@@ -82,7 +82,7 @@ private:
                 isTaken[lane] = reached - isPassed[lane];
                 isPassed[lane] = reached;
             }
-            if (const auto from = system_.jumps[k].from)
+            if (const auto from = system_.reactions[k].from)
                 add(-1, isTaken, rates_.variable(*from));
             for (const int variable : gains_[k])
                 add(1, isTaken, rates_.variable(variable));
@@ -104,27 +104,27 @@ private:
     }
 
     void attendTo(int lane) {
-        Walker& walker = walkers_[lane];
-        ChanceRun& run = walker.run;
+        SamplePath& samplePath = samplePaths_[lane];
+        StochasticRun& run = samplePath.run;
         for (int i = 0; i < system_.size(); ++i)
-            run.heads[i] = rates_.variable(i)[lane];
-        for (int k = 0; k < system_.jumpCount() && lowest_[lane] < 0; ++k)
-            walker.noteRate(k, rates_[k][lane], total_[lane]);
-        floor_[lane] = run.negativeJump ? -std::numeric_limits<double>::max() : -sliver;
+            run.counts[i] = rates_.variable(i)[lane];
+        for (int k = 0; k < system_.reactionCount() && lowest_[lane] < 0; ++k)
+            samplePath.notePropensity(k, rates_[k][lane], total_[lane]);
+        floor_[lane] = run.negativeReaction ? -std::numeric_limits<double>::max() : -sliver;
         run.jumps = static_cast<int>(jumps_[lane]);
         if (std::isfinite(total_[lane]))
-            walker.waitUntil(next_[lane]);
+            samplePath.waitUntil(next_[lane]);
         else
-            run.ending = ChanceRun::Ending::NotANumber;
-        if (!walker.isOver() && run.time < walker.nextStop() && jumps_[lane] < budget_) {
-            horizon_[lane] = std::min(walker.nextRecord(), walker.nextStop());
+            run.termination = StochasticRun::Termination::NotANumber;
+        if (!samplePath.isOver() && run.time < samplePath.nextStop() && jumps_[lane] < budget_) {
+            horizon_[lane] = std::min(samplePath.nextRecord(), samplePath.nextStop());
             return;
         }
         // The wait has no memory, so one that an event cuts short is drawn afresh.
         for (std::size_t word = 0; word < random_.size(); ++word)
-            walker.random.state[word] = random_[word][lane];
-        walker.settle();
-        if (walker.isOver()) {
+            samplePath.random.state[word] = random_[word][lane];
+        samplePath.processEvents();
+        if (samplePath.isOver()) {
             queue_.finish(numbers_[lane], std::move(run));
             --busy_;
             beginNext(lane);
@@ -138,10 +138,10 @@ private:
     [[gnu::noinline]] void beginNext(int lane) {
         isBusy_[lane] = 0;
         while (const auto number = queue_.next()) {
-            Walker& walker = walkers_[lane];
-            walker.begin(*number);
-            if (walker.isOver()) {
-                queue_.finish(*number, std::move(walker.run));
+            SamplePath& samplePath = samplePaths_[lane];
+            samplePath.begin(*number);
+            if (samplePath.isOver()) {
+                queue_.finish(*number, std::move(samplePath.run));
                 continue;
             }
             numbers_[lane] = *number;
@@ -153,14 +153,14 @@ private:
     }
 
     void load(int lane) {
-        const Walker& walker = walkers_[lane];
+        const SamplePath& samplePath = samplePaths_[lane];
         for (int i = 0; i < system_.size(); ++i)
-            rates_.variable(i)[lane] = walker.run.heads[i];
+            rates_.variable(i)[lane] = samplePath.run.counts[i];
         for (std::size_t word = 0; word < random_.size(); ++word)
-            random_[word][lane] = walker.random.state[word];
-        time_[lane] = walker.run.time;
-        jumps_[lane] = walker.run.jumps;
-        horizon_[lane] = std::min(walker.nextRecord(), walker.nextStop());
+            random_[word][lane] = samplePath.random.state[word];
+        time_[lane] = samplePath.run.time;
+        jumps_[lane] = samplePath.run.jumps;
+        horizon_[lane] = std::min(samplePath.nextRecord(), samplePath.nextStop());
     }
 
     Lanes time_{};
@@ -175,19 +175,19 @@ private:
     Lanes needsAttention_{};
     std::array<std::array<std::uint64_t, width>, 4> random_{};
     std::array<int, width> numbers_{};
-    const JumpSystem& system_;
+    const ReactionNetwork& system_;
     RunQueue& queue_;
     double budget_;
     Batch rates_;
     std::vector<Lanes> sums_;
     std::vector<std::vector<int>> gains_;
-    std::vector<Walker> walkers_;
+    std::vector<SamplePath> samplePaths_;
     int busy_ = 0;
 };
 
 } // namespace
 
-void runDirectly(const ChanceProblem& problem, const RunsRequest& request, RunQueue& queue) {
+void runDirectMethod(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue) {
     DirectMethod(problem, request, queue).run();
 }
 

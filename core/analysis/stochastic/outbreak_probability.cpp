@@ -11,7 +11,7 @@ namespace epiphase {
 namespace {
 
 /// The start with its cases back among the susceptibles, in the model's units.
-Values beforeTheCases(const ChanceProblem& problem) {
+Values beforeTheCases(const StochasticProblem& problem) {
     const Structure& structure = problem.system.model->structure;
     Values state = problem.inUnits(problem.start);
     for (const int variable : membersOf(structure.infected)) {
@@ -22,9 +22,9 @@ Values beforeTheCases(const ChanceProblem& problem) {
     return state;
 }
 
-Values inHeads(Values state, const Values& headsPerUnit) {
+Values inIndividuals(Values state, const Values& individualsPerUnit) {
     for (std::size_t i = 0; i < state.size(); ++i)
-        state[i] *= headsPerUnit[i];
+        state[i] *= individualsPerUnit[i];
     state.push_back(0);
     return state;
 }
@@ -32,138 +32,147 @@ Values inHeads(Values state, const Values& headsPerUnit) {
 /// Lineages in a population that changes by itself, or with the seasons.
 class ChangingWorld {
 public:
-    ChangingWorld(const ChanceProblem& problem, Lineages& lineages, Trajectory healthy)
-        : problem_(problem), lineages_(lineages), healthy_(std::move(healthy)) {}
+    ChangingWorld(const StochasticProblem& problem, BranchingProcess& branching, Trajectory diseaseFree)
+        : problem_(problem), branching_(branching), diseaseFree_(std::move(diseaseFree)) {}
 
-    std::optional<Vector> extinction() {
+    std::optional<Vector> extinctionProbabilities() {
         // By then a lineage that is left is all but safe.
         constexpr double safeGrowth = 1e5;
         constexpr double anOutbreak = 10;
-        constexpr std::size_t mostSteps = 50'000;
-        const double first = lineages_.casesIn(problem_.start).sum();
-        Vector cases = lineages_.casesIn(problem_.start) / first;
-        Values times{healthy_.startTime()};
+        constexpr std::size_t maxSteps = 50'000;
+        const double first = branching_.casesIn(problem_.start).sum();
+        Vector cases = branching_.casesIn(problem_.start) / first;
+        Values times{diseaseFree_.startTime()};
         double height = 1;
-        while (times.back() < healthy_.endTime() &&
+        while (times.back() < diseaseFree_.endTime() &&
                Range{1 / (safeGrowth * safeGrowth), safeGrowth}.contains(cases.sum())) {
-            meet(times.back());
-            const double next = std::min(times.back() + stepSize(), healthy_.endTime());
-            cases = stepped(&Lineages::growthOf, cases, times.back(), next);
+            linearizeAt(times.back());
+            const double next = std::min(times.back() + stepSize(), diseaseFree_.endTime());
+            cases = stepped(&BranchingProcess::growthOf, cases, times.back(), next);
             height = std::max(height, cases.sum());
             times.push_back(next);
-            if (!isSound_ || times.size() > mostSteps)
+            if (!isSound_ || times.size() > maxSteps)
                 return std::nullopt;
         }
         if (height > anOutbreak && cases.sum() < 1)
             return std::nullopt;
-        Vector chances =
-            problem_.system.usesTime ? Vector::Zero(lineages_.kinds()).eval() : lineages_.extinction();
+        Vector probabilities = problem_.system.usesTime ? Vector::Zero(branching_.typeCount()).eval()
+                                                        : branching_.extinctionProbabilities();
         for (std::size_t k = times.size() - 1; k > 0; --k)
-            chances = stepped(&Lineages::driftOf, chances, times[k], times[k - 1]);
-        return chances.cwiseMax(0).cwiseMin(1).eval();
+            probabilities =
+                stepped(&BranchingProcess::backwardEquation, probabilities, times[k], times[k - 1]);
+        return probabilities.cwiseMax(0).cwiseMin(1).eval();
     }
 
 private:
     [[nodiscard]] double stepSize() const {
         constexpr double shareOfALife = 0.1;
-        constexpr double fewestSteps = 2000;
-        return std::min(shareOfALife / std::max(lineages_.paces().high, 0.0),
-                        (healthy_.endTime() - healthy_.startTime()) / fewestSteps);
+        constexpr double minSteps = 2000;
+        return std::min(shareOfALife / std::max(branching_.eventRateRange().high, 0.0),
+                        (diseaseFree_.endTime() - diseaseFree_.startTime()) / minSteps);
     }
 
-    void meet(double time) {
-        isSound_ = lineages_.meet(inHeads(healthy_.stateAt(time), problem_.headsPerUnit), time) && isSound_;
+    void linearizeAt(double time) {
+        isSound_ = branching_.linearizeAt(
+                       inIndividuals(diseaseFree_.stateAt(time), problem_.individualsPerUnit), time) &&
+                   isSound_;
     }
 
     /// The classical Runge–Kutta step. Either way in time, the slope is taken along the way.
-    Vector stepped(Vector (Lineages::*slopeOf)(const Vector&) const, const Vector& values, double from,
-                   double to) {
+    Vector stepped(Vector (BranchingProcess::*slopeOf)(const Vector&) const, const Vector& values,
+                   double from, double to) {
         const double span = std::abs(to - from);
-        meet(from);
-        const Vector first = (lineages_.*slopeOf)(values);
-        meet(std::midpoint(from, to));
-        const Vector second = (lineages_.*slopeOf)(values + span / 2 * first);
-        const Vector third = (lineages_.*slopeOf)(values + span / 2 * second);
-        meet(to);
-        const Vector fourth = (lineages_.*slopeOf)(values + span * third);
+        linearizeAt(from);
+        const Vector first = (branching_.*slopeOf)(values);
+        linearizeAt(std::midpoint(from, to));
+        const Vector second = (branching_.*slopeOf)(values + span / 2 * first);
+        const Vector third = (branching_.*slopeOf)(values + span / 2 * second);
+        linearizeAt(to);
+        const Vector fourth = (branching_.*slopeOf)(values + span * third);
         return values + span / 6 * (first + 2 * second + 2 * third + fourth);
     }
 
-    const ChanceProblem& problem_;
-    Lineages& lineages_;
-    Trajectory healthy_;
+    const StochasticProblem& problem_;
+    BranchingProcess& branching_;
+    Trajectory diseaseFree_;
     bool isSound_ = true;
 };
 
-std::optional<Vector> extinctionByKind(const ChanceProblem& problem, Lineages& lineages) {
+std::optional<Vector> extinctionByKind(const StochasticProblem& problem, BranchingProcess& branching) {
     constexpr double lifetimes = 300;
     const Model& model = *problem.system.model;
     const Values before = beforeTheCases(problem);
     const double start = problem.times.low;
-    if (!lineages.meet(inHeads(before, problem.headsPerUnit), start))
+    if (!branching.linearizeAt(inIndividuals(before, problem.individualsPerUnit), start))
         return std::nullopt;
-    const double horizon = std::max(lifetimes / lineages.paces().low, problem.times.width());
-    Trajectory healthy =
+    const double horizon = std::max(lifetimes / branching.eventRateRange().low, problem.times.width());
+    Trajectory diseaseFree =
         integrate(model.ode, problem.parameters, OrbitRequest{before, start, start + horizon},
-                  {.tolerance = 1e-7, .mostSteps = 20'000});
-    const double moved = (toVector(healthy.endState()) - toVector(before))(model.settlingVariables()).norm();
+                  {.tolerance = 1e-7, .maxSteps = 20'000});
+    const double moved =
+        (toVector(diseaseFree.endState()) - toVector(before))(model.nonCounterVariables()).norm();
     if (!problem.system.usesTime && moved <= sliver * toVector(before).norm())
-        return lineages.extinction();
-    return healthy.steps() > 0 ? ChangingWorld(problem, lineages, std::move(healthy)).extinction()
-                               : std::nullopt;
+        return branching.extinctionProbabilities();
+    return diseaseFree.steps() > 0
+               ? ChangingWorld(problem, branching, std::move(diseaseFree)).extinctionProbabilities()
+               : std::nullopt;
 }
 
 } // namespace
 
-std::optional<double> minorOutbreakChance(const ChanceProblem& problem) {
+std::optional<double> minorOutbreakProbability(const StochasticProblem& problem) {
     const Model& model = *problem.system.model;
-    if (!problem.hasInfected() || !model.structure.staysFreeOfInfection || !model.events.empty())
+    if (!problem.hasInfected() || !model.structure.hasInvariantDiseaseFreeSet || !model.events.empty())
         return std::nullopt;
     if (problem.isFreeOfInfection(problem.start))
         return 1;
-    Lineages lineages(problem.system, problem.parameters);
-    const auto chances = extinctionByKind(problem, lineages);
-    return chances ? std::optional(chances->array().pow(lineages.casesIn(problem.start).array()).prod())
-                   : std::nullopt;
+    BranchingProcess branching(problem.system, problem.parameters);
+    const auto probabilities = extinctionByKind(problem, branching);
+    return probabilities
+               ? std::optional(probabilities->array().pow(branching.casesIn(problem.start).array()).prod())
+               : std::nullopt;
 }
 
-OutbreakChances outbreakChancesAlong(const Scene& scene, int parameter, const Track& track,
-                                     const TaskControl& control) {
+OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int parameter,
+                                                 const ParameterRange& parameterRange,
+                                                 const TaskControl& control) {
     constexpr int steps = 400;
     // Only the ratio of the populations matters here, so nobody need be asked for their size.
     Scene sized = scene;
-    if (needsPopulation(scene) && !chanceInEffect(scene).population)
-        sized.chance.population = 1e6;
-    const JumpSystem system(sized);
+    if (needsPopulation(scene) && !effectiveStochasticSettings(scene).population)
+        sized.stochastic.population = 1e6;
+    const ReactionNetwork system(sized);
     DiseaseFreeFinder finder(*scene.model);
-    Values parameters = scene.setting.parameters;
-    OutbreakChances result{parameter, system.guessesVectors};
+    Values parameters = scene.runSettings.parameters;
+    OutbreakProbabilities result{parameter, system.guessesVectors};
     for (int step = 0; step <= steps && control.reached(static_cast<double>(step) / steps); ++step) {
-        parameters[parameter] = track.at(static_cast<double>(step) / steps);
-        const auto healthy =
-            finder.find(parameters, toVector(startingState(*scene.model, parameters, scene.selectedStart())));
-        Lineages lineages(system, parameters);
-        const Values sizes = Evaluator(system.headsPerUnit, parameters).results();
+        parameters[parameter] = parameterRange.at(static_cast<double>(step) / steps);
+        const auto diseaseFree = finder.find(
+            parameters, toVector(initialState(*scene.model, parameters, scene.selectedInitialCondition())));
+        BranchingProcess branching(system, parameters);
+        const Values sizes = Evaluator(system.individualsPerUnit, parameters).results();
         const bool isKnown =
-            healthy && lineages.meet(inHeads(toValues(healthy->state), sizes), scene.model->startTime);
+            diseaseFree &&
+            branching.linearizeAt(inIndividuals(toValues(diseaseFree->state), sizes), scene.model->startTime);
         result.values.push_back(parameters[parameter]);
-        result.chances.push_back(
-            isKnown ? 1 - lineages.extinction()[lineages.kindOf(scene.model->structure.leading)]
-                    : notANumber);
+        result.probabilities.push_back(
+            isKnown
+                ? 1 - branching.extinctionProbabilities()[branching.typeOf(scene.model->structure.leading)]
+                : notANumber);
     }
     return result;
 }
 
-Start oneCaseStart(const Scene& scene) {
+InitialCondition oneCaseInitialCondition(const Scene& scene) {
     const Model& model = *scene.model;
     const Structure& structure = model.structure;
-    const Values& parameters = scene.setting.parameters;
-    const double oneHost = 1 / JumpSystem(scene).headsPerUnitAt(parameters)[structure.leading];
-    Start start = scene.selectedStart();
+    const Values& parameters = scene.runSettings.parameters;
+    const double oneHost = 1 / ReactionNetwork(scene).individualsPerUnitAt(parameters)[structure.leading];
+    InitialCondition start = scene.selectedInitialCondition();
     const Vector present = toVector(scene.stateOf(start));
-    const auto healthy =
+    const auto diseaseFree =
         model.ode.autonomous ? DiseaseFreeFinder(model).find(parameters, present) : std::nullopt;
-    Vector state = healthy ? healthy->state : everybodySusceptible(model, present);
+    Vector state = diseaseFree ? diseaseFree->state : everybodySusceptible(model, present);
     state[structure.leading] = oneHost;
     if (const auto home = structure.homes[structure.leading])
         state[*home] = std::max(state[*home] - oneHost, 0.0);

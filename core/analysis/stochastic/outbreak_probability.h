@@ -7,21 +7,22 @@ namespace epiphase {
 
 /// The chance that the start's cases lead to a minor outbreak only, by the multi-type branching process. None
 /// with events or imported cases, or where a growing outbreak is later turned back.
-std::optional<double> minorOutbreakChance(const ChanceProblem& problem);
+std::optional<double> minorOutbreakProbability(const StochasticProblem& problem);
 
 /// The chance that one infectious host starts a major outbreak in the disease-free state, along a parameter.
-struct OutbreakChances {
+struct OutbreakProbabilities {
     int parameter = 0;
     bool guessesVectors = false;
     Values values{};
-    Values chances{}; ///< NaN where there is no such state.
+    Values probabilities{}; ///< NaN where there is no such state.
 };
 
-OutbreakChances outbreakChancesAlong(const Scene& scene, int parameter, const Track& track,
-                                     const TaskControl& control);
+OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int parameter,
+                                                 const ParameterRange& parameterRange,
+                                                 const TaskControl& control);
 
 /// The disease-free state with one infectious host. Throws InputError if there is no population to take one
 /// from.
-Start oneCaseStart(const Scene& scene);
+InitialCondition oneCaseInitialCondition(const Scene& scene);
 
 } // namespace epiphase

@@ -17,9 +17,9 @@ double hostsOf(const Scene& scene) {
     const Model& model = *scene.model;
     const std::vector<Population>& populations = model.structure.populations;
     if (populations.empty() || populations.front().susceptible != 0 || !populations.front().size)
-        return hostsAtStart(scene);
+        return initialHosts(scene);
     const Program size(model.graph, std::array{populations.front().size.value()}, model.size());
-    return Evaluator(size, scene.setting.parameters)[0];
+    return Evaluator(size, scene.runSettings.parameters)[0];
 }
 
 struct Scales {
@@ -31,7 +31,8 @@ struct Scales {
 Scales scalesOf(const Scene& scene, Graph& graph) {
     if (!needsPopulation(scene)) {
         const double hosts = hostsOf(scene);
-        const NodeId scale = graph.constant(hosts > 0 ? scene.chance.population.value_or(hosts) / hosts : 1);
+        const NodeId scale =
+            graph.constant(hosts > 0 ? scene.stochastic.population.value_or(hosts) / hosts : 1);
         return {scale, scale};
     }
     const auto hosts = populationFormula(scene, graph);
@@ -45,42 +46,42 @@ Scales scalesOf(const Scene& scene, Graph& graph) {
 }
 
 /// A flow's two ends, and what counts it, must be in one unit.
-VariableSet othersThanHosts(const Model& model, const std::vector<Jump>& jumps) {
+VariableSet othersThanHosts(const Model& model, const std::vector<Reaction>& reactions) {
     const std::vector<Population>& populations = model.structure.populations;
     VariableSet others = 0;
     for (std::size_t k = 1; k < populations.size(); ++k)
         others |= populations[k].members;
     for (VariableSet before = 0; before != others;) {
         before = others;
-        for (const Jump& jump : jumps)
+        for (const Reaction& reaction : reactions)
             if (const VariableSet ends =
-                    (jump.gains() | (jump.from ? only(*jump.from) : 0)) & ~only(model.size());
+                    (reaction.gains() | (reaction.from ? only(*reaction.from) : 0)) & ~only(model.size());
                 (ends & others) != 0)
                 others |= ends;
     }
     return others;
 }
 
-NodeId slopeOf(Graph& graph, const Jump& jump, NodeId rate) {
+NodeId slopeOf(Graph& graph, const Reaction& reaction, NodeId rate) {
     const auto by = [&](std::optional<int> variable) {
         return variable ? differentiate(graph, rate, graph.variable(*variable)) : graph.constant(0);
     };
-    return graph.subtract(by(jump.to), by(jump.from));
+    return graph.subtract(by(reaction.to), by(reaction.from));
 }
 
 } // namespace
 
-JumpSystem::JumpSystem(const Scene& scene) : model(scene.model) {
-    if (!canRunByChance(*model))
+ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
+    if (!canSimulateStochastically(*model))
         throw InputError(
             Text::tr("Chance needs a model made of compartments, whose members can be counted."));
     Graph graph = model->graph;
-    jumps = jumpsOf(*model, graph);
-    for (const Jump& jump : jumps)
-        moving |= jump.gains() | (jump.from ? only(*jump.from) : 0);
+    reactions = reactionsOf(*model, graph);
+    for (const Reaction& reaction : reactions)
+        moving |= reaction.gains() | (reaction.from ? only(*reaction.from) : 0);
     const Scales scales = scalesOf(scene, graph);
     guessesVectors = scales.isGuess;
-    const VariableSet others = othersThanHosts(*model, jumps);
+    const VariableSet others = othersThanHosts(*model, reactions);
     std::vector<NodeId> sizes;
     std::map<int, NodeId> inUnits;
     for (int i = 0; i < model->size(); ++i) {
@@ -88,11 +89,12 @@ JumpSystem::JumpSystem(const Scene& scene) : model(scene.model) {
         sizes.push_back(contains(moving, i) ? scale : graph.constant(1));
         inUnits[i] = graph.divide(graph.variable(i), sizes[i]);
     }
-    headsPerUnit = Program(graph, sizes, 0);
+    individualsPerUnit = Program(graph, sizes, 0);
 
     std::vector<NodeId> formulas;
-    for (const Jump& jump : jumps)
-        formulas.push_back(graph.multiply(sizes[jump.from ? *jump.from : jump.to.value()], jump.rate));
+    for (const Reaction& reaction : reactions)
+        formulas.push_back(
+            graph.multiply(sizes[reaction.from ? *reaction.from : reaction.to.value()], reaction.propensity));
     for (const Event& event : model->events) {
         formulas.push_back(event.marginNode.value_or(graph.constant(0)));
         hasConditions = hasConditions || event.marginNode;
@@ -104,25 +106,26 @@ JumpSystem::JumpSystem(const Scene& scene) : model(scene.model) {
     }
     rates = Program(graph, formulas, size());
 
-    formulas.resize(jumps.size());
+    formulas.resize(reactions.size());
     std::vector<NodeId> derivatives;
     for (const int variable : membersOf(model->structure.infected))
         std::ranges::copy(differentiate(graph, formulas, graph.variable(variable)),
                           std::back_inserter(derivatives));
     perCase = Program(graph, derivatives, size());
-    for (std::size_t k = 0; k < jumps.size(); ++k)
-        formulas[k] = slopeOf(graph, jumps[k], formulas[k]);
+    for (std::size_t k = 0; k < reactions.size(); ++k)
+        formulas[k] = slopeOf(graph, reactions[k], formulas[k]);
     slopes = Program(graph, formulas, size());
 }
 
-Values JumpSystem::headsPerUnitAt(const Values& parameters) const {
-    Values sizes = Evaluator(headsPerUnit, parameters).results();
-    if (!std::ranges::all_of(sizes, [](double heads) { return heads > 0 && heads <= capacity::individuals; }))
+Values ReactionNetwork::individualsPerUnitAt(const Values& parameters) const {
+    Values sizes = Evaluator(individualsPerUnit, parameters).results();
+    if (!std::ranges::all_of(sizes,
+                             [](double counts) { return counts > 0 && counts <= capacity::individuals; }))
         throw InputError(Text::tr("The population must be from 1 to %1.").arg(capacity::individuals));
     return sizes;
 }
 
-bool canRunByChance(const Model& model) {
+bool canSimulateStochastically(const Model& model) {
     return !model.structure.flows.empty();
 }
 

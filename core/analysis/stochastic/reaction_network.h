@@ -7,24 +7,24 @@ namespace epiphase {
 
 /// A model as whole individuals. Its state is the heads in each compartment, then the tally of the hosts'
 /// cases. It holds for all values of the parameters.
-struct JumpSystem {
+struct ReactionNetwork {
     /// Throws InputError for a model without compartments, or without the population that it needs.
-    explicit JumpSystem(const Scene& scene);
+    explicit ReactionNetwork(const Scene& scene);
 
-    [[nodiscard]] int jumpCount() const { return static_cast<int>(jumps.size()); }
-    [[nodiscard]] int tally() const { return model->size(); }
+    [[nodiscard]] int reactionCount() const { return static_cast<int>(reactions.size()); }
+    [[nodiscard]] int cumulativeCases() const { return model->size(); }
     [[nodiscard]] int size() const { return model->size() + 1; }
     /// By variable. Throws InputError if a population is nobody, or past the limit.
-    [[nodiscard]] Values headsPerUnitAt(const Values& parameters) const;
+    [[nodiscard]] Values individualsPerUnitAt(const Values& parameters) const;
 
     ModelPointer model;
-    std::vector<Jump> jumps;
+    std::vector<Reaction> reactions;
     VariableSet moving = 0; ///< The variables that jumps change, and that are therefore whole.
     VariableSet read = 0;   ///< Those that a rate or a condition depends on.
     bool usesTime = false;
     bool hasConditions = false;
     bool guessesVectors = false; ///< Nobody said how many there are, so they are as many as the hosts.
-    Program headsPerUnit;
+    Program individualsPerUnit;
     /// Jumps for each unit of time, then each event's margin, which is zero for one that has a schedule.
     Program rates;
     Program slopes;  ///< By how much each jump changes its own rate.
@@ -32,6 +32,6 @@ struct JumpSystem {
 };
 
 /// Whether the model has flows for individuals to follow.
-bool canRunByChance(const Model& model);
+bool canSimulateStochastically(const Model& model);
 
 } // namespace epiphase

@@ -7,8 +7,9 @@
 namespace epiphase {
 namespace {
 
-bool needsItsSource(Graph& graph, const Jump& jump) {
-    return graph.is(withZeros(graph, std::array{jump.rate}, only(jump.from.value())).front(), 0);
+bool needsItsSource(Graph& graph, const Reaction& reaction) {
+    return graph.is(withZeros(graph, std::array{reaction.propensity}, only(reaction.from.value())).front(),
+                    0);
 }
 
 /// At values in no special proportion, so that two rates agree only if they are the same.
@@ -28,152 +29,158 @@ Values genericRates(const Model& model) {
 }
 
 /// C' = β S I counts the very people who go from S to I, and is no chance of its own.
-std::vector<Jump> withCountersAttached(const Model& model) {
+std::vector<Reaction> withCountersAttached(const Model& model) {
     const Structure& structure = model.structure;
     const Values rates = genericRates(model);
-    std::vector<Jump> jumps;
+    std::vector<Reaction> reactions;
     for (const Flow& flow : structure.flows) {
         const bool isCase =
             flow.newInfection && contains(structure.populations.front().members, flow.to.value());
-        jumps.push_back({flow.from, flow.to, isCase ? only(model.size()) : 0, flow.rate});
+        reactions.push_back({flow.from, flow.to, isCase ? only(model.size()) : 0, flow.rate});
     }
     // Without births S + C is a total, and the model does not call C a counter.
     VariableSet felt = 0;
     for (const Flow& flow : structure.flows)
         felt |= model.graph[flow.rate].variables & ~structure.counters;
-    const auto onlyCounts = [&](const Jump& jump) {
-        return !jump.from && jump.to && !contains(felt, *jump.to);
+    const auto onlyCounts = [&](const Reaction& reaction) {
+        return !reaction.from && reaction.to && !contains(felt, *reaction.to);
     };
     const auto areSame = [&](std::size_t a, std::size_t b) {
-        return jumps[a].rate == jumps[b].rate ||
+        return reactions[a].propensity == reactions[b].propensity ||
                (rates[a] != 0 && std::abs(rates[a] - rates[b]) <= roundingSlack * std::abs(rates[a]));
     };
-    for (std::size_t counting = 0; counting < jumps.size(); ++counting) {
-        for (std::size_t other = 0; other < jumps.size() && onlyCounts(jumps[counting]); ++other) {
-            const VariableSet counter = jumps[counting].gains();
-            if (jumps[other].from == jumps[other].to || onlyCounts(jumps[other]) ||
-                (jumps[other].gains() & counter) != 0 || !areSame(counting, other))
+    for (std::size_t counting = 0; counting < reactions.size(); ++counting) {
+        for (std::size_t other = 0; other < reactions.size() && onlyCounts(reactions[counting]); ++other) {
+            const VariableSet counter = reactions[counting].gains();
+            if (reactions[other].from == reactions[other].to || onlyCounts(reactions[other]) ||
+                (reactions[other].gains() & counter) != 0 || !areSame(counting, other))
                 continue;
-            jumps[other].counted |= counter;
-            jumps[counting].to.reset();
+            reactions[other].counted |= counter;
+            reactions[counting].to.reset();
         }
     }
-    std::erase_if(jumps, [](const Jump& jump) { return jump.from == jump.to; });
-    return jumps;
+    std::erase_if(reactions, [](const Reaction& reaction) { return reaction.from == reaction.to; });
+    return reactions;
 }
 
 /// What a loss is for each member of the one compartment that it is proportional to.
-std::optional<NodeId> ratePerHead(Graph& graph, NodeId rate) {
-    const VariableSet variables = graph[rate].variables;
-    if (!std::has_single_bit(variables) || !isAffine(graph, rate))
+std::optional<NodeId> ratePerCapita(Graph& graph, NodeId propensity) {
+    const VariableSet variables = graph[propensity].variables;
+    if (!std::has_single_bit(variables) || !isAffine(graph, propensity))
         return std::nullopt;
-    return differentiate(graph, rate, graph.variable(std::countr_zero(variables)));
+    return differentiate(graph, propensity, graph.variable(std::countr_zero(variables)));
 }
 
 /// The ω (1 − S − I) of waning immunity is read as three flows, and Λ (1 − cos t) as two. Each is one
 /// arrival.
-void closeBrackets(Graph& graph, std::vector<Jump>& jumps) {
-    for (Jump& gain : jumps) {
-        if (gain.from || graph[gain.rate].variables != 0)
+void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
+    for (Reaction& gain : reactions) {
+        if (gain.from || graph[gain.propensity].variables != 0)
             continue;
-        const std::vector<NodeId> parts = graph.partsOf(std::array{gain.rate});
-        const auto isLoss = [&](const Jump& jump) { return jump.from && jump.from == gain.to && !jump.to; };
+        const std::vector<NodeId> parts = graph.partsOf(std::array{gain.propensity});
+        const auto isLoss = [&](const Reaction& reaction) {
+            return reaction.from && reaction.from == gain.to && !reaction.to;
+        };
         std::set<NodeId> coefficients;
-        for (const Jump& loss : jumps)
-            if (const auto perHead = isLoss(loss) && !needsItsSource(graph, loss)
-                                         ? ratePerHead(graph, loss.rate)
-                                         : std::nullopt;
-                perHead && std::ranges::binary_search(parts, *perHead))
-                coefficients.insert(*perHead);
-        for (Jump& loss : jumps) {
+        for (const Reaction& loss : reactions)
+            if (const auto perCapita = isLoss(loss) && !needsItsSource(graph, loss)
+                                           ? ratePerCapita(graph, loss.propensity)
+                                           : std::nullopt;
+                perCapita && std::ranges::binary_search(parts, *perCapita))
+                coefficients.insert(*perCapita);
+        for (Reaction& loss : reactions) {
             if (!isLoss(loss))
                 continue;
-            const auto perHead = ratePerHead(graph, loss.rate);
-            const bool isSeason = graph[loss.rate].variables == 0 && graph[loss.rate].usesTime;
-            if (isSeason || (perHead && coefficients.contains(*perHead)))
-                gain.rate = graph.subtract(gain.rate, std::exchange(loss.rate, graph.constant(0)));
+            const auto perCapita = ratePerCapita(graph, loss.propensity);
+            const bool isSeason = graph[loss.propensity].variables == 0 && graph[loss.propensity].usesTime;
+            if (isSeason || (perCapita && coefficients.contains(*perCapita)))
+                gain.propensity =
+                    graph.subtract(gain.propensity, std::exchange(loss.propensity, graph.constant(0)));
         }
     }
-    std::erase_if(jumps, [&](const Jump& jump) { return graph.is(jump.rate, 0); });
+    std::erase_if(reactions, [&](const Reaction& reaction) { return graph.is(reaction.propensity, 0); });
 }
 
 /// In r x (1 − x − a y) the bracket is no share of susceptibles. It is births, less deaths from crowding.
-void openCrowding(const Model& model, Graph& graph, std::vector<Jump>& jumps) {
-    for (std::size_t k = 0; model.structure.infected == 0 && k < jumps.size(); ++k) {
-        const Jump gain = jumps[k];
-        if (gain.from || !needsItsSource(graph, {.from = gain.to, .rate = gain.rate}))
+void openCrowding(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
+    for (std::size_t k = 0; model.structure.infected == 0 && k < reactions.size(); ++k) {
+        const Reaction gain = reactions[k];
+        if (gain.from || !needsItsSource(graph, {.from = gain.to, .propensity = gain.propensity}))
             continue;
         const NodeId own = graph.variable(gain.to.value());
-        const NodeId slope = differentiate(graph, gain.rate, own);
+        const NodeId slope = differentiate(graph, gain.propensity, own);
         const auto isBracket = [&](NodeId factor) {
             return graph[factor].op == Op::Subtract && isAffine(graph, factor);
         };
         const NodeId whenRare = withZeros(graph, std::array{slope}, graph[slope].variables).front();
-        if (std::ranges::none_of(factorsOf(graph, gain.rate), isBracket) || graph.is(whenRare, 0))
+        if (std::ranges::none_of(factorsOf(graph, gain.propensity), isBracket) || graph.is(whenRare, 0))
             continue;
-        jumps[k].rate = graph.multiply(whenRare, own);
-        jumps.push_back({.from = gain.to, .rate = graph.subtract(jumps[k].rate, gain.rate)});
+        reactions[k].propensity = graph.multiply(whenRare, own);
+        reactions.push_back(
+            {.from = gain.to, .propensity = graph.subtract(reactions[k].propensity, gain.propensity)});
     }
 }
 
 /// Where σ E leaves E and only p σ E arrives in I, those who arrive are some of those who left.
-void joinShares(const Model& model, Graph& graph, std::vector<Jump>& jumps) {
-    const auto perHeadOf = [&](const Jump& jump) {
-        const auto formula = ratePerHead(graph, jump.rate);
+void joinShares(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
+    const auto perCapitaOf = [&](const Reaction& reaction) {
+        const auto formula = ratePerCapita(graph, reaction.propensity);
         const Program program(graph, std::array{formula.value_or(graph.constant(notANumber))}, model.size());
         Evaluator value(program, model.defaultValues());
         value.run(nullptr, model.startTime);
         return value[0];
     };
-    const auto parametersOf = [&](const Jump& jump) {
-        std::vector<NodeId> parts = graph.partsOf(std::array{jump.rate});
+    const auto parametersOf = [&](const Reaction& reaction) {
+        std::vector<NodeId> parts = graph.partsOf(std::array{reaction.propensity});
         std::erase_if(parts, [&](NodeId part) { return graph[part].op != Op::Parameter; });
         return parts;
     };
-    for (Jump& gain : jumps) {
-        for (Jump& loss : jumps) {
+    for (Reaction& gain : reactions) {
+        for (Reaction& loss : reactions) {
             if (gain.from || loss.to || loss.from == gain.to ||
-                graph[gain.rate].variables != only(loss.from.value()) ||
-                graph[loss.rate].variables != graph[gain.rate].variables)
+                graph[gain.propensity].variables != only(loss.from.value()) ||
+                graph[loss.propensity].variables != graph[gain.propensity].variables)
                 continue;
             const std::vector<NodeId> shared = parametersOf(loss);
             if (shared.empty() || !std::ranges::includes(parametersOf(gain), shared) ||
-                !(perHeadOf(gain) <= perHeadOf(loss)))
+                !(perCapitaOf(gain) <= perCapitaOf(loss)))
                 continue;
             gain.from = loss.from;
-            loss.rate = graph.subtract(loss.rate, gain.rate);
+            loss.propensity = graph.subtract(loss.propensity, gain.propensity);
         }
     }
 }
 
 /// Of 20 + 10 sin t, only the sum need be positive.
-std::vector<Jump> merged(Graph& graph, const std::vector<Jump>& jumps) {
-    std::vector<Jump> result;
-    for (const Jump& jump : jumps) {
-        const auto same = std::ranges::find_if(result, [&](const Jump& known) {
-            return known.from == jump.from && known.to == jump.to && known.counted == jump.counted;
+std::vector<Reaction> merged(Graph& graph, const std::vector<Reaction>& reactions) {
+    std::vector<Reaction> result;
+    for (const Reaction& reaction : reactions) {
+        const auto same = std::ranges::find_if(result, [&](const Reaction& known) {
+            return known.from == reaction.from && known.to == reaction.to &&
+                   known.counted == reaction.counted;
         });
         if (same == result.end())
-            result.push_back(jump);
+            result.push_back(reaction);
         else
-            same->rate = graph.add(same->rate, jump.rate);
+            same->propensity = graph.add(same->propensity, reaction.propensity);
     }
     return result;
 }
 
 } // namespace
 
-std::vector<Jump> jumpsOf(const Model& model, Graph& graph) {
-    std::vector<Jump> jumps = withCountersAttached(model);
-    closeBrackets(graph, jumps);
-    openCrowding(model, graph, jumps);
-    joinShares(model, graph, jumps);
-    jumps = merged(graph, jumps);
-    for (Jump& jump : jumps)
-        if (jump.from && !needsItsSource(graph, jump))
-            jump.rate = graph.make(
-                Op::Gate, graph.make(Op::Less, graph.constant(0), graph.variable(*jump.from)), jump.rate);
-    return jumps;
+std::vector<Reaction> reactionsOf(const Model& model, Graph& graph) {
+    std::vector<Reaction> reactions = withCountersAttached(model);
+    closeBrackets(graph, reactions);
+    openCrowding(model, graph, reactions);
+    joinShares(model, graph, reactions);
+    reactions = merged(graph, reactions);
+    for (Reaction& reaction : reactions)
+        if (reaction.from && !needsItsSource(graph, reaction))
+            reaction.propensity =
+                graph.make(Op::Gate, graph.make(Op::Less, graph.constant(0), graph.variable(*reaction.from)),
+                           reaction.propensity);
+    return reactions;
 }
 
 } // namespace epiphase

@@ -5,18 +5,18 @@
 namespace epiphase {
 
 /// One individual moves. An end that is empty is the outside.
-struct Jump {
+struct Reaction {
     std::optional<int> from{};
     std::optional<int> to{};
     /// The counters that go up with it. The bit after the model's variables is the tally of the hosts' cases.
     VariableSet counted = 0;
-    NodeId rate = 0; ///< In the model's units.
+    NodeId propensity = 0; ///< In the model's units.
 
     [[nodiscard]] VariableSet gains() const { return counted | (to ? only(*to) : 0); }
 };
 
 /// The model's flows as jumps. Those that do the same are one, and none takes from an empty compartment.
 /// `graph` is a copy of the model's.
-std::vector<Jump> jumpsOf(const Model& model, Graph& graph);
+std::vector<Reaction> reactionsOf(const Model& model, Graph& graph);
 
 } // namespace epiphase

@@ -5,8 +5,8 @@
 namespace epiphase {
 
 /// Runs by chance, cut down to what a panel draws.
-struct DrawnRuns {
-    static constexpr int mostCourses = 40;
+struct RunEnsemble {
+    static constexpr int maxStoredPaths = 40;
 
     /// Of the first quantity, at each time: the median, and the edges that hold nine runs in ten.
     struct Spread {
@@ -15,24 +15,25 @@ struct DrawnRuns {
         Values high{};
     };
 
-    DrawnRuns(const ChanceProblem& problem, const RunsRequest& request, const TaskControl& control);
+    RunEnsemble(const StochasticProblem& problem, const SimulationOptions& request,
+                const TaskControl& control);
 
     [[nodiscard]] double valueAt(int run, std::size_t time, int quantity) const {
-        return courses[run][time * quantities.size() + quantity];
+        return paths[run][time * quantities.size() + quantity];
     }
 
     std::vector<int> quantities;
     Values times;
     RunSummary summary{};
-    std::vector<Values> courses; ///< Of the first runs.
-    Spread spread;               ///< Of those that did not die out early, if there are enough.
+    std::vector<Values> paths; ///< Of the first runs.
+    Spread spread;             ///< Of those that did not die out early, if there are enough.
 };
 
 /// For `count` runs of the scene, with records as close as a screen shows.
-RunsRequest requestToDraw(const ChanceProblem& problem, const Scene& scene, std::vector<int> quantities,
-                          int count);
+SimulationOptions optionsForPlotting(const StochasticProblem& problem, const Scene& scene,
+                                     std::vector<int> quantities, int count);
 /// As many of the request's runs as a frame has time for. The count is of jumps, so it is the same
 /// everywhere.
-RunsRequest cutToAFrame(const ChanceProblem& problem, RunsRequest request);
+SimulationOptions limitToFrameBudget(const StochasticProblem& problem, SimulationOptions request);
 
 } // namespace epiphase

@@ -9,7 +9,7 @@ namespace epiphase {
 /// Hands out the numbers of runs to any thread, and collects the results.
 class RunQueue {
 public:
-    RunQueue(const RunsRequest& request, const TaskControl& control)
+    RunQueue(const SimulationOptions& request, const TaskControl& control)
         : request_(request), control_(control), wanted_(request.count), runs_(request.count) {}
 
     std::optional<int> next() {
@@ -19,9 +19,9 @@ public:
         return begun_ < wanted_ && !isCancelled() ? std::optional(begun_++) : std::nullopt;
     }
 
-    void finish(int number, ChanceRun run) {
+    void finish(int number, StochasticRun run) {
         const std::scoped_lock lock(mutex_);
-        if (run.ending != ChanceRun::Ending::Finished)
+        if (run.termination != StochasticRun::Termination::Finished)
             wanted_ = std::min(wanted_, number + 1);
         jumps_ += run.jumps;
         runs_[number] = std::move(run);
@@ -30,20 +30,20 @@ public:
 
     [[nodiscard]] bool isCancelled() const { return control_.stop.stop_requested(); }
 
-    std::vector<ChanceRun> results() && {
+    std::vector<StochasticRun> results() && {
         runs_.resize(isCancelled() ? 0 : wanted_);
         return std::move(runs_);
     }
 
 private:
-    const RunsRequest& request_;
+    const SimulationOptions& request_;
     const TaskControl& control_;
     std::mutex mutex_;
     int wanted_;
     int begun_ = 0;
     int done_ = 0;
     double jumps_ = 0;
-    std::vector<ChanceRun> runs_;
+    std::vector<StochasticRun> runs_;
 };
 
 } // namespace epiphase

@@ -10,7 +10,7 @@ namespace {
 constexpr double theoryError = 1e-6;
 
 /// The equations do not tell shedding from a move that is hidden in a larger loss, and the chances differ.
-void noteShedding(const JumpSystem& system, std::vector<Text>& notes) {
+void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
     const Model& model = *system.model;
     const VariableSet infected = model.structure.infected;
     for (const Flow& flow : model.structure.flows) {
@@ -19,8 +19,9 @@ void noteShedding(const JumpSystem& system, std::vector<Text>& notes) {
             (source & infected) == 0 || !isAffine(model.graph, flow.rate))
             continue;
         const int shedder = std::countr_zero(source);
-        if (std::ranges::none_of(
-                system.jumps, [&](const Jump& jump) { return jump.from == shedder && jump.to == flow.to; }))
+        if (std::ranges::none_of(system.reactions, [&](const Reaction& reaction) {
+                return reaction.from == shedder && reaction.to == flow.to;
+            }))
             notes.push_back(
                 Text::tr(
                     "%1 is taken to produce %2 and stay. For a move, write the same term in both equations.")
@@ -29,7 +30,7 @@ void noteShedding(const JumpSystem& system, std::vector<Text>& notes) {
     }
 }
 
-std::vector<Text> notesOn(const ChanceProblem& problem, std::span<const ChanceRun> runs) {
+std::vector<Text> notesOn(const StochasticProblem& problem, std::span<const StochasticRun> runs) {
     const Model& model = *problem.system.model;
     std::vector<Text> notes;
     if (problem.startIsRounded) {
@@ -44,11 +45,11 @@ std::vector<Text> notesOn(const ChanceProblem& problem, std::span<const ChanceRu
     noteShedding(problem.system, notes);
     if (problem.system.guessesVectors)
         notes.push_back(Text::tr("The number of vectors is not given, so there is one for each host."));
-    for (const ChanceRun& run : runs) {
-        if (!run.negativeJump)
+    for (const StochasticRun& run : runs) {
+        if (!run.negativeReaction)
             continue;
         notes.push_back(Text::tr("In some runs the flow %1 became negative, and was taken as zero.")
-                            .arg(nameOf(model, problem.system.jumps[*run.negativeJump])));
+                            .arg(nameOf(model, problem.system.reactions[*run.negativeReaction])));
         break;
     }
     return notes;
@@ -56,25 +57,25 @@ std::vector<Text> notesOn(const ChanceProblem& problem, std::span<const ChanceRu
 
 } // namespace
 
-RunSummary::RunSummary(const ChanceProblem& problem, std::optional<double> minorChance,
-                       std::span<const ChanceRun> runs)
-    : method(problem.method), theory(minorChance), notes(notesOn(problem, runs)) {
-    if (!runs.empty() && runs.back().ending != ChanceRun::Ending::Finished) {
+RunSummary::RunSummary(const StochasticProblem& problem, std::optional<double> minorProbability,
+                       std::span<const StochasticRun> runs)
+    : method(problem.method), theory(minorProbability), notes(notesOn(problem, runs)) {
+    if (!runs.empty() && runs.back().termination != StochasticRun::Termination::Finished) {
         failure = runs.back().failure();
         runs = runs.first(runs.size() - 1);
     }
     count = static_cast<int>(runs.size());
-    Matrix ends(problem.headsPerUnit.size(), count);
+    Matrix ends(problem.individualsPerUnit.size(), count);
     for (int k = 0; k < count; ++k) {
-        const Values& heads = runs[k].heads;
-        const bool isExtinct = problem.isFreeOfInfection(heads);
+        const Values& counts = runs[k].counts;
+        const bool isExtinct = problem.isFreeOfInfection(counts);
         // Below the threshold there is no outbreak to tell the others from.
         diedEarly.push_back(isExtinct &&
-                            (heads.back() < problem.casesOfAnOutbreak || theory > 1 - theoryError));
+                            (counts.back() < problem.casesOfAnOutbreak || theory > 1 - theoryError));
         extinct += isExtinct ? 1 : 0;
         early += diedEarly.back() ? 1 : 0;
-        cases.push_back(heads.back());
-        ends.col(k) = toVector(problem.inUnits(heads));
+        cases.push_back(counts.back());
+        ends.col(k) = toVector(problem.inUnits(counts));
     }
     if (count == 0)
         return;

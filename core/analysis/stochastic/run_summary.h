@@ -7,10 +7,10 @@ namespace epiphase {
 /// What the runs say together.
 struct RunSummary {
     RunSummary() = default;
-    RunSummary(const ChanceProblem& problem, std::optional<double> minorChance,
-               std::span<const ChanceRun> runs);
+    RunSummary(const StochasticProblem& problem, std::optional<double> minorProbability,
+               std::span<const StochasticRun> runs);
 
-    ChanceMethod method = ChanceMethod::Exact;
+    StochasticMethod method = StochasticMethod::Exact;
     int count = 0; ///< Of the runs that finished. The numbers below are theirs.
     int extinct = 0;
     int early = 0;

@@ -7,12 +7,14 @@
 namespace epiphase {
 
 /// A run in progress, with what every method needs: its records, its events and its end.
-class Walker {
+class SamplePath {
 public:
-    Walker(const ChanceProblem& problem, const RunsRequest& request);
+    SamplePath(const StochasticProblem& problem, const SimulationOptions& request);
 
     void begin(int number);
-    [[nodiscard]] bool isOver() const { return isAtEnd_ || run.ending != ChanceRun::Ending::Finished; }
+    [[nodiscard]] bool isOver() const {
+        return isAtEnd_ || run.termination != StochasticRun::Termination::Finished;
+    }
     /// The next scheduled event, or the end. No step may pass it.
     [[nodiscard]] double nextStop() const { return nextStop_; }
     [[nodiscard]] double nextRecord() const {
@@ -22,13 +24,13 @@ public:
     void waitUntil(double time);
     /// The same while the heads go to `after`. The records between lie on a straight line.
     void leapTo(double time, const Values& after);
-    void make(const Jump& jump);
+    void make(const Reaction& reaction);
     /// Call it after every change. It fires the events that are due, and notices the end.
-    void settle();
+    void processEvents();
     /// Remembers a rate that is negative by more than rounding.
-    void noteRate(int jump, double rate, double total);
+    void notePropensity(int reaction, double rate, double total);
 
-    ChanceRun run;
+    StochasticRun run;
     Random random{0, 0};
 
 private:
@@ -40,13 +42,13 @@ private:
         int firedAtOnce = 0;
     };
 
-    void record(std::span<const double> heads);
+    void record(std::span<const double> counts);
     /// With `mayFire`, a condition that has become true makes its event due.
     void readConditions(bool mayFire);
     void fire(Trigger& trigger);
 
-    const ChanceProblem& problem_;
-    const RunsRequest& request_;
+    const StochasticProblem& problem_;
+    const SimulationOptions& request_;
     Evaluator rates_;
     Evaluator quantities_;
     std::vector<Trigger> triggers_;

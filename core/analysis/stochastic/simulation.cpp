@@ -9,46 +9,47 @@ namespace epiphase {
 namespace {
 
 template <typename Method>
-void runOneByOne(const ChanceProblem& problem, const RunsRequest& request, RunQueue& queue) {
-    Walker walker(problem, request);
-    Method method(problem, walker);
+void runOneByOne(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue) {
+    SamplePath samplePath(problem, request);
+    Method method(problem, samplePath);
     while (const auto number = queue.next()) {
-        walker.begin(*number);
+        samplePath.begin(*number);
         method.reset();
-        while (!walker.isOver() && !queue.isCancelled())
+        while (!samplePath.isOver() && !queue.isCancelled())
             method.step();
-        queue.finish(*number, std::move(walker.run));
+        queue.finish(*number, std::move(samplePath.run));
     }
 }
 
 } // namespace
 
-Text ChanceRun::failure() const {
-    switch (ending) {
-    case Ending::BudgetSpent:
+Text StochasticRun::failure() const {
+    switch (termination) {
+    case Termination::BudgetSpent:
         return Text::tr("A run spent its budget of jumps by $t$ = %1. Shorten the time span.").arg(time);
-    case Ending::NotANumber:
+    case Termination::NotANumber:
         return Text::tr("In a run, a rate or an event has no value at $t$ = %1. Look for a division by a "
                         "compartment that can be empty.")
             .arg(time);
-    case Ending::EventsPiledUp:
+    case Termination::EventsPiledUp:
         return Text::tr("In a run, events set each other off without end at $t$ = %1.").arg(time);
-    case Ending::Finished: break;
+    case Termination::Finished: break;
     }
     return {};
 }
 
-bool runsInLanes(const ChanceProblem& problem) {
-    return problem.method == ChanceMethod::Exact && !problem.system.usesTime && !problem.system.hasConditions;
+bool usesSimdLanes(const StochasticProblem& problem) {
+    return problem.method == StochasticMethod::Exact && !problem.system.usesTime &&
+           !problem.system.hasConditions;
 }
 
-std::vector<ChanceRun> runByChance(const ChanceProblem& problem, const RunsRequest& request,
-                                   const TaskControl& control) {
+std::vector<StochasticRun> simulateStochastic(const StochasticProblem& problem,
+                                              const SimulationOptions& request, const TaskControl& control) {
     RunQueue queue(request, control);
     const auto work = [&] {
-        if (runsInLanes(problem))
-            runDirectly(problem, request, queue);
-        else if (problem.method == ChanceMethod::Exact)
+        if (usesSimdLanes(problem))
+            runDirectMethod(problem, request, queue);
+        else if (problem.method == StochasticMethod::Exact)
             runOneByOne<Thinning>(problem, request, queue);
         else
             runOneByOne<Leaping>(problem, request, queue);

@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-struct RunsRequest {
+struct SimulationOptions {
     int count = 1;
     int seed = 1;
     std::vector<int> quantities{}; ///< To record, at `times`. Recording changes no run.
@@ -17,24 +17,25 @@ struct RunsRequest {
     double totalBudget = infinity;
 };
 
-struct ChanceRun {
-    enum class Ending { Finished, BudgetSpent, NotANumber, EventsPiledUp };
+struct StochasticRun {
+    enum class Termination { Finished, BudgetSpent, NotANumber, EventsPiledUp };
 
-    Values heads{};  ///< At the end, with the tally.
+    Values counts{}; ///< At the end, with the tally.
     double time = 0; ///< Of the end.
-    Values course{}; ///< The recorded quantities, in the model's units, one time after another.
+    Values path{};   ///< The recorded quantities, in the model's units, one time after another.
     int jumps = 0;
-    Ending ending = Ending::Finished;
-    std::optional<int> negativeJump{}; ///< One whose rate fell below zero, and was taken as zero.
+    Termination termination = Termination::Finished;
+    std::optional<int> negativeReaction{}; ///< One whose rate fell below zero, and was taken as zero.
 
     /// Empty if it finished.
     [[nodiscard]] Text failure() const;
 };
 
 /// In the order of their numbers. The first that fails is the last.
-std::vector<ChanceRun> runByChance(const ChanceProblem& problem, const RunsRequest& request,
-                                   const TaskControl& control = {});
+std::vector<StochasticRun> simulateStochastic(const StochasticProblem& problem,
+                                              const SimulationOptions& request,
+                                              const TaskControl& control = {});
 /// Whether many runs go at once, each at several times the speed.
-bool runsInLanes(const ChanceProblem& problem);
+bool usesSimdLanes(const StochasticProblem& problem);
 
 } // namespace epiphase

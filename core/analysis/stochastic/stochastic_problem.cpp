@@ -10,12 +10,12 @@ namespace epiphase {
 namespace {
 
 /// Up to here an exact run takes about as long as one that leaps.
-constexpr double mostExactJumps = 1e5;
+constexpr double maxExactJumps = 1e5;
 
-double sumOver(VariableSet variables, std::span<const double> heads) {
+double sumOver(VariableSet variables, std::span<const double> counts) {
     double sum = 0;
     for (const int variable : membersOf(variables))
-        sum += heads[variable];
+        sum += counts[variable];
     return sum;
 }
 
@@ -23,117 +23,119 @@ VariableSet infectedHosts(const Structure& structure) {
     return structure.populations.empty() ? 0 : structure.populations.front().members & structure.infected;
 }
 
-int largestOf(VariableSet variables, const Values& heads) {
-    return std::ranges::max(membersOf(variables), {}, [&](int variable) { return heads[variable]; });
+int largestOf(VariableSet variables, const Values& counts) {
+    return std::ranges::max(membersOf(variables), {}, [&](int variable) { return counts[variable]; });
 }
 
 /// A trace of infection becomes one case, and each population keeps its total.
-Values rounded(const JumpSystem& system, const Values& heads) {
+Values rounded(const ReactionNetwork& system, const Values& counts) {
     const Structure& structure = system.model->structure;
-    Values whole = heads;
-    for (const int variable : membersOf(system.moving & ~only(system.tally())))
-        whole[variable] = std::round(heads[variable]);
-    if (sumOver(structure.infected, heads) > 0 && sumOver(structure.infected, whole) == 0)
-        whole[largestOf(structure.infected, heads)] = 1;
+    Values whole = counts;
+    for (const int variable : membersOf(system.moving & ~only(system.cumulativeCases())))
+        whole[variable] = std::round(counts[variable]);
+    if (sumOver(structure.infected, counts) > 0 && sumOver(structure.infected, whole) == 0)
+        whole[largestOf(structure.infected, counts)] = 1;
     for (const Population& population : structure.populations) {
-        const VariableSet healthy = population.members & ~structure.infected;
+        const VariableSet diseaseFree = population.members & ~structure.infected;
         const double excess =
-            sumOver(population.members, whole) - std::round(sumOver(population.members, heads));
-        if (healthy != 0 && whole[largestOf(healthy, whole)] >= excess)
-            whole[largestOf(healthy, whole)] -= excess;
+            sumOver(population.members, whole) - std::round(sumOver(population.members, counts));
+        if (diseaseFree != 0 && whole[largestOf(diseaseFree, whole)] >= excess)
+            whole[largestOf(diseaseFree, whole)] -= excess;
     }
     return whole;
 }
 
-Values headsAtStart(const Scene& scene, const Values& headsPerUnit, VariableSet moving) {
+Values initialCounts(const Scene& scene, const Values& individualsPerUnit, VariableSet moving) {
     const Model& model = *scene.model;
-    Values heads = scene.stateOf(scene.selectedStart());
+    Values counts = scene.stateOf(scene.selectedInitialCondition());
     for (int i = 0; i < model.size(); ++i) {
-        heads[i] *= headsPerUnit[i];
-        if (contains(moving, i) && !Range{-sliver, capacity::individuals}.contains(heads[i]))
+        counts[i] *= individualsPerUnit[i];
+        if (contains(moving, i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
             throw InputError(Text::tr("%1 starts at %2, which is no number of individuals.")
                                  .arg(Text::symbol(model.quantities[i]))
-                                 .arg(heads[i]));
+                                 .arg(counts[i]));
     }
-    return heads;
+    return counts;
 }
 
 /// What the equations have done by the end of each step.
 struct Expectation {
-    double jumps = 0;
+    double reactions = 0;
     double cases = 0;
     double infectedHosts = 0;
 };
 
 class Expecter {
 public:
-    explicit Expecter(const ChanceProblem& problem)
+    explicit Expecter(const StochasticProblem& problem)
         : problem_(problem), system_(problem.system), rates_(system_.rates, problem.parameters),
-          heads_(system_.size()) {}
+          counts_(system_.size()) {}
 
     std::vector<Expectation> follow() {
         const Trajectory& orbit = problem_.equations;
-        std::vector<Expectation> course{{0, problem_.start.back(), problem_.start.back()}};
+        std::vector<Expectation> path{{0, problem_.start.back(), problem_.start.back()}};
         for (int step = 0; step < orbit.steps(); ++step) {
-            Expectation next = course.back();
-            forQuadraturePoints(orbit, {orbit.time(step), orbit.time(step + 1)}, heads_.data(),
+            Expectation next = path.back();
+            forQuadraturePoints(orbit, {orbit.time(step), orbit.time(step + 1)}, counts_.data(),
                                 [&](double time, double weight) { add(time, weight, next); });
-            course.push_back(next);
+            path.push_back(next);
         }
-        return course;
+        return path;
     }
 
 private:
     void add(double time, double weight, Expectation& sums) {
-        for (int i = 0; i < system_.tally(); ++i)
-            heads_[i] *= problem_.headsPerUnit[i];
-        rates_.run(heads_.data(), time);
+        for (int i = 0; i < system_.cumulativeCases(); ++i)
+            counts_[i] *= problem_.individualsPerUnit[i];
+        rates_.run(counts_.data(), time);
         double total = 0;
-        for (int k = 0; k < system_.jumpCount(); ++k) {
+        for (int k = 0; k < system_.reactionCount(); ++k) {
             total += std::abs(rates_[k]);
-            sums.cases += contains(system_.jumps[k].counted, system_.tally()) ? weight * rates_[k] : 0;
+            sums.cases +=
+                contains(system_.reactions[k].counted, system_.cumulativeCases()) ? weight * rates_[k] : 0;
         }
-        for (int k = 0; k < system_.jumpCount(); ++k)
+        for (int k = 0; k < system_.reactionCount(); ++k)
             if (rates_[k] < -solverNoise * total && rates_[k] * problem_.times.width() < -solverNoise)
                 throw InputError(Text::tr("The flow %1 is negative at $t$ = %2, and a chance cannot be. "
                                           "Write it as a flow the other way.")
-                                     .arg(nameOf(*system_.model, system_.jumps[k]))
+                                     .arg(nameOf(*system_.model, system_.reactions[k]))
                                      .arg(time));
-        sums.jumps += weight * total;
-        sums.infectedHosts = sumOver(infectedHosts(system_.model->structure), heads_);
+        sums.reactions += weight * total;
+        sums.infectedHosts = sumOver(infectedHosts(system_.model->structure), counts_);
     }
 
     static constexpr double solverNoise = 1e-3;
 
-    const ChanceProblem& problem_;
-    const JumpSystem& system_;
+    const StochasticProblem& problem_;
+    const ReactionNetwork& system_;
     Evaluator rates_;
-    Values heads_;
+    Values counts_;
 };
 
-double casesAtFirstWave(const std::vector<Expectation>& course) {
+double casesAtFirstWave(const std::vector<Expectation>& path) {
     constexpr double nearly = 0.9;
     // A later wave may be higher, so the search ends where the infected have fallen to half of a height above
     // the start.
     double height = 0;
-    for (const Expectation& now : course) {
-        if (height > course.front().infectedHosts && now.infectedHosts < height / 2)
+    for (const Expectation& now : path) {
+        if (height > path.front().infectedHosts && now.infectedHosts < height / 2)
             break;
         height = std::max(height, now.infectedHosts);
     }
-    const double level = std::lerp(course.front().infectedHosts, height, nearly);
-    return std::ranges::find_if(course, [&](const Expectation& now) { return now.infectedHosts >= level; })
+    const double level = std::lerp(path.front().infectedHosts, height, nearly);
+    return std::ranges::find_if(path, [&](const Expectation& now) { return now.infectedHosts >= level; })
         ->cases;
 }
 
 } // namespace
 
-ChanceProblem::ChanceProblem(const Scene& scene, const std::stop_token& stop)
-    : system(scene), parameters(scene.setting.parameters), headsPerUnit(system.headsPerUnitAt(parameters)),
-      times{std::min(scene.selectedStart().time.value_or(scene.model->startTime), scene.endTime),
+StochasticProblem::StochasticProblem(const Scene& scene, const std::stop_token& stop)
+    : system(scene), parameters(scene.runSettings.parameters),
+      individualsPerUnit(system.individualsPerUnitAt(parameters)),
+      times{std::min(scene.selectedInitialCondition().time.value_or(scene.model->startTime), scene.endTime),
             scene.endTime} {
     constexpr double noticeable = 0.01;
-    const Values asked = headsAtStart(scene, headsPerUnit, system.moving);
+    const Values asked = initialCounts(scene, individualsPerUnit, system.moving);
     start = rounded(system, asked);
     for (const int variable : membersOf(scene.model->structure.infected))
         startIsRounded =
@@ -143,31 +145,31 @@ ChanceProblem::ChanceProblem(const Scene& scene, const std::stop_token& stop)
     equations =
         integrateWithEvents(*scene.model, parameters, OrbitRequest{inUnits(start), times.low, times.high},
                             {.tolerance = 1e-7, .stop = stop});
-    const std::vector<Expectation> course = Expecter(*this).follow();
+    const std::vector<Expectation> path = Expecter(*this).follow();
     if (equations.failed() && !stop.stop_requested())
         throw InputError(equations.failure());
-    expectedJumps = course.back().jumps;
-    method = expectedJumps <= mostExactJumps ? ChanceMethod::Exact : ChanceMethod::Leaping;
-    casesOfAnOutbreak = std::max(std::midpoint(start.back(), casesAtFirstWave(course)), start.back() + 1);
+    expectedJumps = path.back().reactions;
+    method = expectedJumps <= maxExactJumps ? StochasticMethod::Exact : StochasticMethod::Leaping;
+    casesOfAnOutbreak = std::max(std::midpoint(start.back(), casesAtFirstWave(path)), start.back() + 1);
 }
 
-Values ChanceProblem::inUnits(std::span<const double> heads) const {
-    Values state(headsPerUnit.size());
+Values StochasticProblem::inUnits(std::span<const double> counts) const {
+    Values state(individualsPerUnit.size());
     for (std::size_t i = 0; i < state.size(); ++i)
-        state[i] = heads[i] / headsPerUnit[i];
+        state[i] = counts[i] / individualsPerUnit[i];
     return state;
 }
 
-bool ChanceProblem::isFreeOfInfection(std::span<const double> heads) const {
-    return hasInfected() && sumOver(system.model->structure.infected, heads) == 0;
+bool StochasticProblem::isFreeOfInfection(std::span<const double> counts) const {
+    return hasInfected() && sumOver(system.model->structure.infected, counts) == 0;
 }
 
-Text nameOf(const Model& model, const Jump& jump) {
+Text nameOf(const Model& model, const Reaction& reaction) {
     const auto symbol = [&](std::optional<int> end) { return Text::symbol(model.quantities[end.value()]); };
-    if (jump.from && jump.to)
-        return Text::tr("from %1 to %2").arg(symbol(jump.from)).arg(symbol(jump.to));
-    return jump.from ? Text::tr("out of %1").arg(symbol(jump.from))
-                     : Text::tr("into %1").arg(symbol(jump.to));
+    if (reaction.from && reaction.to)
+        return Text::tr("from %1 to %2").arg(symbol(reaction.from)).arg(symbol(reaction.to));
+    return reaction.from ? Text::tr("out of %1").arg(symbol(reaction.from))
+                         : Text::tr("into %1").arg(symbol(reaction.to));
 }
 
 } // namespace epiphase

@@ -7,34 +7,34 @@
 
 namespace epiphase {
 
-enum class ChanceMethod { Exact, Leaping };
-constexpr Spellings<ChanceMethod, 2> chanceMethods{{"exact", "leaping"}};
+enum class StochasticMethod { Exact, Leaping };
+constexpr Spellings<StochasticMethod, 2> stochasticMethods{{"exact", "leaping"}};
 
 /// What all the runs of one scene have in common.
-struct ChanceProblem {
+struct StochasticProblem {
     /// Throws InputError, with the reason, for a scene that cannot be run by chance.
-    explicit ChanceProblem(const Scene& scene, const std::stop_token& stop = {});
+    explicit StochasticProblem(const Scene& scene, const std::stop_token& stop = {});
 
     /// Without the tally.
-    [[nodiscard]] Values inUnits(std::span<const double> heads) const;
+    [[nodiscard]] Values inUnits(std::span<const double> counts) const;
     [[nodiscard]] bool hasInfected() const { return system.model->structure.infected != 0; }
-    [[nodiscard]] bool isFreeOfInfection(std::span<const double> heads) const;
+    [[nodiscard]] bool isFreeOfInfection(std::span<const double> counts) const;
 
-    JumpSystem system;
+    ReactionNetwork system;
     Values parameters;
-    Values headsPerUnit;
+    Values individualsPerUnit;
     Range times;
     Values start;                ///< In whole heads. The tally starts at the infected hosts.
     bool startIsRounded = false; ///< By enough to matter.
     Trajectory equations;        ///< Their solution from that start, in the model's units.
     double expectedJumps = 0;    ///< Along it.
-    ChanceMethod method = ChanceMethod::Exact;
+    StochasticMethod method = StochasticMethod::Exact;
     /// Half of the cases that the equations have had when the first wave is nearly at its height. A run that
     /// dies out with fewer has died out early.
     double casesOfAnOutbreak = infinity;
 };
 
 /// "from S to I", for messages.
-Text nameOf(const Model& model, const Jump& jump);
+Text nameOf(const Model& model, const Reaction& reaction);
 
 } // namespace epiphase

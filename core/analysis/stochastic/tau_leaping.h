@@ -9,7 +9,7 @@ namespace epiphase {
 /// chances.
 class Leaping {
 public:
-    Leaping(const ChanceProblem& problem, Walker& walker);
+    Leaping(const StochasticProblem& problem, SamplePath& samplePath);
 
     /// Call it when the walker begins a run.
     void reset();
@@ -32,18 +32,18 @@ private:
     [[nodiscard]] double waitForRare(double hazard, double span) const;
     /// False if a compartment would go below zero.
     bool leap(double span);
-    void move(int jump, double amount, Values& heads) const;
+    void move(int reaction, double amount, Values& counts) const;
     void makeRare(double shareOfSpan);
 
-    const JumpSystem& system_;
-    Walker& walker_;
+    const ReactionNetwork& system_;
+    SamplePath& samplePath_;
     Thinning exact_;
     Evaluator rates_;
     Evaluator later_;
     Evaluator slopes_;
     BoundsEvaluator bounds_;
     std::vector<Channel> channels_;
-    Values heads_;
+    Values counts_;
     double total_ = 0;
     double rareTotal_ = 0;
     double span_ = infinity;

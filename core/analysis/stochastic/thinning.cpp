@@ -2,35 +2,35 @@
 
 namespace epiphase {
 
-bool mayChangeCondition(const JumpSystem& system, const BoundsEvaluator& bounds) {
-    for (int k = system.jumpCount(); k < system.rates.size(); ++k)
+bool mayChangeCondition(const ReactionNetwork& system, const BoundsEvaluator& bounds) {
+    for (int k = system.reactionCount(); k < system.rates.size(); ++k)
         if (bounds[k].width() > 0 && bounds[k].contains(0))
             return true;
     return false;
 }
 
-Thinning::Thinning(const ChanceProblem& problem, Walker& walker)
-    : problem_(problem), system_(problem.system), walker_(walker), rates_(system_.rates, problem.parameters),
-      bounds_(system_.rates, problem.parameters) {}
+Thinning::Thinning(const StochasticProblem& problem, SamplePath& samplePath)
+    : problem_(problem), system_(problem.system), samplePath_(samplePath),
+      rates_(system_.rates, problem.parameters), bounds_(system_.rates, problem.parameters) {}
 
 double Thinning::addUpRates() {
-    rates_.run(walker_.run.heads.data(), walker_.run.time);
+    rates_.run(samplePath_.run.counts.data(), samplePath_.run.time);
     double total = 0;
-    for (int k = 0; k < system_.jumpCount(); ++k)
+    for (int k = 0; k < system_.reactionCount(); ++k)
         total += std::max(rates_[k], 0.0);
-    for (int k = 0; k < system_.jumpCount(); ++k)
+    for (int k = 0; k < system_.reactionCount(); ++k)
         if (rates_[k] < 0)
-            walker_.noteRate(k, rates_[k], total);
+            samplePath_.notePropensity(k, rates_[k], total);
     return total;
 }
 
 double Thinning::boundOverWindow() {
-    const double now = walker_.run.time;
+    const double now = samplePath_.run.time;
     const double shortest = roundingSlack * problem_.times.magnitude();
-    for (window_ = std::max(std::min(window_, walker_.nextStop() - now), shortest);; window_ /= 4) {
-        bounds_.run(walker_.run.heads.data(), {now, now + window_});
+    for (window_ = std::max(std::min(window_, samplePath_.nextStop() - now), shortest);; window_ /= 4) {
+        bounds_.run(samplePath_.run.counts.data(), {now, now + window_});
         Range total{0, 0};
-        for (int k = 0; k < system_.jumpCount(); ++k) {
+        for (int k = 0; k < system_.reactionCount(); ++k) {
             total.low += std::max(bounds_[k].low, 0.0);
             total.high += std::max(bounds_[k].high, 0.0);
         }
@@ -45,30 +45,30 @@ double Thinning::boundOverWindow() {
 }
 
 void Thinning::step() {
-    ChanceRun& run = walker_.run;
+    StochasticRun& run = samplePath_.run;
     const double bound = system_.usesTime ? boundOverWindow() : addUpRates();
     if (!std::isfinite(bound)) {
-        run.ending = ChanceRun::Ending::NotANumber;
+        run.termination = StochasticRun::Termination::NotANumber;
         return;
     }
     const double limit =
-        system_.usesTime ? std::min(run.time + window_, walker_.nextStop()) : walker_.nextStop();
-    const double proposed = run.time + walker_.random.exponential() / bound;
-    double choice = walker_.random.uniform() * bound;
-    walker_.waitUntil(std::min(proposed, limit));
+        system_.usesTime ? std::min(run.time + window_, samplePath_.nextStop()) : samplePath_.nextStop();
+    const double proposed = run.time + samplePath_.random.exponential() / bound;
+    double choice = samplePath_.random.uniform() * bound;
+    samplePath_.waitUntil(std::min(proposed, limit));
     ++run.jumps;
     if (proposed >= limit) {
         window_ *= 2;
-        return walker_.settle();
+        return samplePath_.processEvents();
     }
     if (system_.usesTime && !std::isfinite(addUpRates()))
-        run.ending = ChanceRun::Ending::NotANumber;
-    for (int k = 0; k < system_.jumpCount() && choice >= 0; ++k) {
+        run.termination = StochasticRun::Termination::NotANumber;
+    for (int k = 0; k < system_.reactionCount() && choice >= 0; ++k) {
         choice -= std::max(rates_[k], 0.0);
         if (choice < 0)
-            walker_.make(system_.jumps[k]);
+            samplePath_.make(system_.reactions[k]);
     }
-    walker_.settle();
+    samplePath_.processEvents();
 }
 
 } // namespace epiphase

@@ -9,7 +9,7 @@ namespace epiphase {
 /// a window of time, and each is kept with the chance that makes up the difference (Lewis and Shedler 1979).
 class Thinning {
 public:
-    Thinning(const ChanceProblem& problem, Walker& walker);
+    Thinning(const StochasticProblem& problem, SamplePath& samplePath);
 
     /// Call it when the walker begins a run.
     void reset() { window_ = problem_.times.width(); }
@@ -21,15 +21,15 @@ private:
     double boundOverWindow();
     double addUpRates();
 
-    const ChanceProblem& problem_;
-    const JumpSystem& system_;
-    Walker& walker_;
+    const StochasticProblem& problem_;
+    const ReactionNetwork& system_;
+    SamplePath& samplePath_;
     Evaluator rates_;
     BoundsEvaluator bounds_;
     double window_ = 0;
 };
 
 /// Whether an event's condition may change within the bounds.
-bool mayChangeCondition(const JumpSystem& system, const BoundsEvaluator& bounds);
+bool mayChangeCondition(const ReactionNetwork& system, const BoundsEvaluator& bounds);
 
 } // namespace epiphase

@@ -13,23 +13,23 @@ constexpr double seasonalStep = 1e-3;
 
 /// How the state at which R0 is taken moves with a parameter, by the implicit function theorem.
 Vector driftOf(System& system, const Reproduction& current, int parameter) {
-    const ParameterSlopes slopes(system.model(), parameter);
+    const ParameterDerivatives slopes(system.model(), parameter);
     if (!current.diseaseFree)
-        return slopes.ofStart(system);
+        return slopes.ofInitialState(system);
     const Model& model = system.model();
     const Vector& state = current.diseaseFree->state;
-    const Face healthy(system, model.infectedSet() | current.diseaseFree->held);
+    const Face diseaseFree(system, model.infectedSet() | current.diseaseFree->held);
     const Matrix jacobian = system.residualJacobian(state);
-    Vector drift = everybodySusceptible(model, slopes.ofStart(system));
+    Vector drift = everybodySusceptible(model, slopes.ofInitialState(system));
     const Vector unexplained = slopes.ofResidual(system, state) + jacobian.lazyProduct(drift);
-    drift(healthy.unknowns) -=
-        solve(jacobian(healthy.unknowns, healthy.unknowns), unexplained(healthy.unknowns));
+    drift(diseaseFree.unknowns) -=
+        solve(jacobian(diseaseFree.unknowns, diseaseFree.unknowns), unexplained(diseaseFree.unknowns));
     return drift;
 }
 
 /// The derivative of each formula by the parameter, with the state drifting along.
-Vector totalSlopes(const System& system, Graph& graph, const std::vector<NodeId>& formulas, int parameter,
-                   const Vector& state, const Vector& drift) {
+Vector lawDerivatives(const System& system, Graph& graph, const std::vector<NodeId>& formulas, int parameter,
+                      const Vector& state, const Vector& drift) {
     const auto slopesBy = [&](NodeId by) {
         const Program program(graph, differentiate(graph, formulas, by), system.size());
         Vector slopes(formulas.size());
@@ -64,10 +64,10 @@ double slopeOfR0(System& system, Graph& graph, const Reproduction& current, int 
     const Vector state = current.diseaseFree ? current.diseaseFree->state : system.start();
     const Vector drift = driftOf(system, current, parameter);
     if (model.r0Node || !current.nextGeneration)
-        return totalSlopes(system, graph, {model.r0Node.value_or(graph.constant(0))}, parameter, state,
-                           drift)[0];
+        return lawDerivatives(system, graph, {model.r0Node.value_or(graph.constant(0))}, parameter, state,
+                              drift)[0];
     const auto slopeOfJacobian = [&](const std::vector<NodeId>& formulas) -> Matrix {
-        return totalSlopes(system, graph, jacobianOf(graph, formulas, n), parameter, state, drift)
+        return lawDerivatives(system, graph, jacobianOf(graph, formulas, n), parameter, state, drift)
             .reshaped(std::ssize(formulas), n);
     };
     // R0 is a simple eigenvalue of F·V⁻¹, so its slope is w·(F' − R0·V')·V⁻¹·u / w·u.
@@ -84,13 +84,13 @@ double slopeOfR0(System& system, Graph& graph, const Reproduction& current, int 
 } // namespace
 
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
-                                         const std::vector<Track>& tracks) {
+                                         const std::vector<ParameterRange>& parameterRanges) {
     std::vector<Elasticity> result;
     Graph graph = system.model().graph;
-    for (int k = 0; current.r0 && k < std::ssize(tracks); ++k) {
+    for (int k = 0; current.r0 && k < std::ssize(parameterRanges); ++k) {
         const double slope = slopeOfR0(system, graph, current, k);
-        result.push_back(
-            {slope, slope * system.parameters()[k] / *current.r0, nearestThreshold(system, k, tracks[k])});
+        result.push_back({slope, slope * system.parameters()[k] / *current.r0,
+                          nearestThreshold(system, k, parameterRanges[k])});
     }
     return result;
 }

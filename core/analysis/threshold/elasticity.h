@@ -12,6 +12,6 @@ struct Elasticity {
 
 /// By parameter; empty if there is no R0.
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
-                                         const std::vector<Track>& tracks);
+                                         const std::vector<ParameterRange>& parameterRanges);
 
 } // namespace epiphase

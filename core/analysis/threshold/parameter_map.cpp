@@ -4,8 +4,9 @@
 
 namespace epiphase {
 
-ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters, std::array<Track, 2> tracks,
-                           bool withLevel, const TaskControl& control) {
+ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
+                           std::array<ParameterRange, 2> parameterRanges, bool withLevel,
+                           const TaskControl& control) {
     System system(scene);
     const Model& model = system.model();
     ReproductionFinder reproduction(system);
@@ -13,8 +14,8 @@ ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters, st
         return Grid::sample({}, {}, cells, [&](Point at) {
             if (at.x == 0 ? !control.reached(progress.at(at.y)) : control.stop.stop_requested())
                 return notANumber;
-            system.setParameter(parameters[0], tracks[0].at(at.x));
-            system.setParameter(parameters[1], tracks[1].at(at.y));
+            system.setParameter(parameters[0], parameterRanges[0].at(at.x));
+            system.setParameter(parameters[1], parameterRanges[1].at(at.y));
             return Region(model.limits, system.parameters()).contains(nullptr) ? value() : notANumber;
         });
     };

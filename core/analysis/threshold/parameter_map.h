@@ -14,7 +14,8 @@ struct ParameterMap {
                   ///< asked for.
 };
 
-ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters, std::array<Track, 2> tracks,
-                           bool withLevel, const TaskControl& control = {});
+ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
+                           std::array<ParameterRange, 2> parameterRanges, bool withLevel,
+                           const TaskControl& control = {});
 
 } // namespace epiphase

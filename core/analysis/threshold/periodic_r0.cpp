@@ -4,27 +4,27 @@
 
 namespace epiphase {
 
-bool SeasonalInvasion::meet(const Season& season, const Values& parameters, const DiseaseFree& healthy,
-                            const std::vector<bool>& gains) {
+bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters,
+                           const DiseaseFree& diseaseFree, const std::vector<bool>& gains) {
     const Structure& structure = model_.structure;
     const VariableSet moving =
-        usesTime(structure.healthyField)
-            ? (only(model_.size()) - 1) & ~(structure.infected | structure.counters | healthy.held)
+        usesTime(structure.diseaseFreeField)
+            ? (only(model_.size()) - 1) & ~(structure.infected | structure.counters | diseaseFree.held)
             : 0;
     season_ = season;
     parameters_ = parameters;
-    state_ = healthy.state;
-    dilution_ = healthy.inFractions ? healthy.growth : 0;
+    state_ = diseaseFree.state;
+    dilution_ = diseaseFree.inFractions ? diseaseFree.growth : 0;
     if (!flow_ || moving != moving_ || gains != gains_) {
         moving_ = moving;
         gains_ = gains;
         compile();
     }
-    return moving_ == 0 || (healthy.growth == 0 && settleIntoSeason());
+    return moving_ == 0 || (diseaseFree.growth == 0 && findPeriodicDiseaseFree());
 }
 
 /// The factor and the dilution are two more parameters.
-void SeasonalInvasion::compile() {
+void PeriodicR0::compile() {
     Graph graph = model_.graph;
     const InfectionTerms& terms = model_.infectionTerms;
     const auto count = static_cast<int>(model_.parameters.size());
@@ -38,24 +38,24 @@ void SeasonalInvasion::compile() {
                 rate = graph.add(rate, graph.multiply(extra, terms.terms[term]));
         rates.push_back(rate);
     }
-    LinearFlow::Setup setup{.parameters = count + 2, .isPositive = true};
+    PeriodicLinearSystem::Setup setup{.parameters = count + 2, .isPositive = true};
     for (const int variable : model_.infected)
         std::ranges::copy(differentiate(graph, rates, graph.variable(variable)),
                           std::back_inserter(setup.entries));
-    std::vector<NodeId> healthy = withZeros(graph, model_.rates, model_.structure.infected);
+    std::vector<NodeId> diseaseFree = withZeros(graph, model_.rates, model_.structure.infected);
     for (int i = 0; i < model_.size(); ++i) {
         if (contains(moving_, i))
-            setup.moving[i] = healthy[i];
+            setup.moving[i] = diseaseFree[i];
         else
-            healthy[i] = graph.constant(0);
+            diseaseFree[i] = graph.constant(0);
     }
-    healthy_ = OdeSystem(graph, healthy, true);
+    diseaseFree_ = OdeSystem(graph, diseaseFree, true);
     flow_.emplace(graph, model_.size(), setup);
 }
 
 /// Newton's method on the map over one period, with its slopes by differences.
-bool SeasonalInvasion::settleIntoSeason() {
-    constexpr int mostIterations = 30;
+bool PeriodicR0::findPeriodicDiseaseFree() {
+    constexpr int maxIterations = 30;
     constexpr double nudge = 1e-5;
     constexpr double settled = 1e-8;
     // Keeps the step finite along a total, whose multiplier is 1.
@@ -63,12 +63,13 @@ bool SeasonalInvasion::settleIntoSeason() {
     const std::vector<int> moving = membersOf(moving_);
     const Eigen::Index count = std::ssize(moving);
     const Vector scale = state_(moving).cwiseAbs().cwiseMax(sliver * state_.cwiseAbs().maxCoeff());
-    for (int iteration = 0; iteration < mostIterations; ++iteration) {
+    for (int iteration = 0; iteration < maxIterations; ++iteration) {
         std::vector<OrbitRequest> requests(count + 1,
                                            {toValues(state_), season_.times.low, season_.times.high});
         for (int k = 0; k < count; ++k)
             requests[k].state[moving[k]] += nudge * scale[k];
-        const std::vector<Trajectory> orbits = integrate(healthy_, parameters_, requests, season_.stepping());
+        const std::vector<Trajectory> orbits =
+            integrate(diseaseFree_, parameters_, requests, season_.solverOptions());
         if (std::ranges::any_of(orbits, &Trajectory::failed))
             return false;
         const auto endOf = [&](Eigen::Index k) -> Vector {
@@ -79,7 +80,7 @@ bool SeasonalInvasion::settleIntoSeason() {
             slopes.col(k) = (endOf(k) - endOf(count)) / nudge;
         const Vector gap = endOf(count) - state_(moving).cwiseQuotient(scale);
         if (gap.cwiseAbs().maxCoeff() < settled)
-            return LinearFlow::Monodromy{slopes}.growth() < 100 * damping;
+            return PeriodicLinearSystem::Monodromy{slopes}.growth() < 100 * damping;
         const Vector next =
             state_(moving) +
             solve((1 + damping) * Matrix::Identity(count, count) - slopes, gap).cwiseProduct(scale);
@@ -89,7 +90,7 @@ bool SeasonalInvasion::settleIntoSeason() {
     return false;
 }
 
-double SeasonalInvasion::growthRate(double factor) const {
+double PeriodicR0::growthRate(double factor) const {
     Values parameters = parameters_;
     parameters.insert(parameters.end(), {factor, dilution_});
     const auto monodromy = flow_ ? flow_->over(season_, parameters, state_) : std::nullopt;
@@ -97,13 +98,13 @@ double SeasonalInvasion::growthRate(double factor) const {
 }
 
 /// The growth is convex in the logarithm of the factor, so the secant method is safe.
-double SeasonalInvasion::radiusNear(double guess, double pace) const {
-    constexpr int mostIterations = 40;
+double PeriodicR0::radiusNear(double guess, double removalRate) const {
+    constexpr int maxIterations = 40;
     constexpr double solverError = 1e-9;
     double place = -std::log(guess);
     double growth = growthRate(1 / guess);
-    double slope = pace;
-    for (int iteration = 0; iteration < mostIterations && std::isfinite(growth); ++iteration) {
+    double slope = removalRate;
+    for (int iteration = 0; iteration < maxIterations && std::isfinite(growth); ++iteration) {
         const double step = std::clamp(-growth / slope, -1.0, 1.0);
         if (std::abs(step) < 100 * solverError)
             return iteration == 0 && std::abs(step) < 10 * solverError ? guess : std::exp(-place - step);

@@ -7,32 +7,32 @@ namespace epiphase {
 
 /// A small infection in a population that follows the seasons. Its R0 is the r for which F(t)/r − V(t)
 /// neither grows nor fades over a period (Bacaër and Guernaoui 2006; Wang and Zhao 2008).
-class SeasonalInvasion {
+class PeriodicR0 {
 public:
-    explicit SeasonalInvasion(const Model& model) : model_(model) {}
+    explicit PeriodicR0(const Model& model) : model_(model) {}
 
-    /// `healthy` is the state of the averaged rates, and `gains` tells which infection terms are new
+    /// `diseaseFree` is the state of the averaged rates, and `gains` tells which infection terms are new
     /// infections. False if the uninfected do not settle into the seasons.
-    bool meet(const Season& season, const Values& parameters, const DiseaseFree& healthy,
-              const std::vector<bool>& gains);
+    bool linearize(const ForcingPeriod& season, const Values& parameters, const DiseaseFree& diseaseFree,
+                   const std::vector<bool>& gains);
     /// For each unit of time, with the new infections multiplied by `factor`. NaN if it cannot be found.
     [[nodiscard]] double growthRate(double factor) const;
-    /// `pace` is a rate at which the infected leave. NaN if it cannot be found.
-    [[nodiscard]] double radiusNear(double guess, double pace) const;
+    /// `removalRate` is a rate at which the infected leave. NaN if it cannot be found.
+    [[nodiscard]] double radiusNear(double guess, double removalRate) const;
 
 private:
     void compile();
-    bool settleIntoSeason();
+    bool findPeriodicDiseaseFree();
 
     const Model& model_;
-    Season season_;
+    ForcingPeriod season_;
     Values parameters_;
     Vector state_;
     double dilution_ = 0;
     VariableSet moving_ = 0;
     std::vector<bool> gains_;
-    std::optional<LinearFlow> flow_;
-    OdeSystem healthy_;
+    std::optional<PeriodicLinearSystem> flow_;
+    OdeSystem diseaseFree_;
 };
 
 } // namespace epiphase

@@ -29,7 +29,7 @@ Text whyNoDiseaseFreeState(const Model& model, bool hasSeason) {
     if (!model.ode.autonomous && !hasSeason)
         return Text::tr(
             "The equations depend on $t$, and do not repeat. Write your own formula in a line “R0 = …”.");
-    if (!model.structure.staysFreeOfInfection)
+    if (!model.structure.hasInvariantDiseaseFreeSet)
         return Text::tr("Infection also arrives from outside, so there is no disease-free state. Remove that "
                         "term, or write your own formula in a line “R0 = …”.");
     return Text::tr("Without infection the population does not settle. Check its births and deaths, or write "
@@ -91,7 +91,7 @@ ReproductionFinder::ReproductionFinder(System& system)
 }
 
 std::optional<DiseaseFree> ReproductionFinder::findDiseaseFree() {
-    season_ = model_.seasonal ? seasonOf(model_, system_.parameters()) : std::nullopt;
+    season_ = model_.seasonal ? forcingPeriodOf(model_, system_.parameters()) : std::nullopt;
     if (model_.infected.empty() || (!model_.ode.autonomous && !season_))
         return std::nullopt;
     if (season_)
@@ -105,17 +105,17 @@ Matrix ReproductionFinder::averaged(Evaluator& evaluator, const Vector& state, E
     return entries.head(rows * model_.size()).reshaped(rows, model_.size());
 }
 
-bool ReproductionFinder::meetSeason(const DiseaseFree& healthy) {
-    const Matrix gradients = averaged(gradients_, healthy.state, std::ssize(model_.infectionTerms.rows));
+bool ReproductionFinder::linearizeOverPeriod(const DiseaseFree& diseaseFree) {
+    const Matrix gradients = averaged(gradients_, diseaseFree.state, std::ssize(model_.infectionTerms.rows));
     std::vector<bool> gains;
     for (int term = 0; term < gradients.rows(); ++term)
         gains.push_back(isGain(model_, gradients, term));
-    return invasion_.meet(season_.value(), system_.parameters(), healthy, gains);
+    return invasion_.linearize(season_.value(), system_.parameters(), diseaseFree, gains);
 }
 
 /// A formula for the rates without their seasons, such as dengue's square of the radius, only sets the scale.
 std::optional<int> ReproductionFinder::generationsInFormula() {
-    constexpr int mostGenerations = 4;
+    constexpr int maxGenerations = 4;
     const Values present = system_.parameters();
     const auto moveTo = [&](const Values& values, double shrinking) {
         for (int k = 0; k < std::ssize(values); ++k)
@@ -123,23 +123,24 @@ std::optional<int> ReproductionFinder::generationsInFormula() {
     };
     // Beside the model's own values, which may be just where every power is 1.
     moveTo(model_.defaultValues(), 0.01);
-    const std::optional<DiseaseFree> healthy = findDiseaseFree();
+    const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
     if (season_ && model_.graph[model_.r0Node.value()].usesTime)
         season_->points = {{model_.startTime}};
-    NextGeneration matrices = healthy ? matricesAt(*healthy) : NextGeneration{};
-    const double power = healthy && findRadius(matrices)
-                             ? std::log(formulaAt(healthy).value_or(notANumber)) / std::log(matrices.radius)
-                             : notANumber;
+    NextGeneration matrices = diseaseFree ? matricesAt(*diseaseFree) : NextGeneration{};
+    const double power =
+        diseaseFree && findRadius(matrices)
+            ? std::log(formulaAt(diseaseFree).value_or(notANumber)) / std::log(matrices.radius)
+            : notANumber;
     moveTo(present, 0);
     const bool isWhole = std::abs(power - std::round(power)) < wholePowerError &&
-                         Range{0.5, mostGenerations + 0.5}.contains(power);
+                         Range{0.5, maxGenerations + 0.5}.contains(power);
     return isWhole ? std::optional(static_cast<int>(std::lround(power))) : std::nullopt;
 }
 
 void ReproductionFinder::addSeasons(Reproduction& result) {
     NextGeneration& matrices = result.nextGeneration.value();
     const double mean = matrices.radius;
-    if (!meetSeason(result.diseaseFree.value()))
+    if (!linearizeOverPeriod(result.diseaseFree.value()))
         matrices.radius = notANumber;
     else if (mean > 0)
         matrices.radius = invasion_.radiusNear(mean, paceOf(matrices));
@@ -166,28 +167,28 @@ Matrix ReproductionFinder::termGradientsAt(const Vector& state) {
     return result;
 }
 
-NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& healthy) {
+NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
     Matrix gradients;
     Matrix jacobian;
     if (season_) {
         Evaluator whole(model_.ode.jacobian, system_.parameters());
-        gradients = averaged(gradients_, healthy.state, std::ssize(model_.infectionTerms.rows));
-        jacobian = averaged(whole, healthy.state, model_.size());
+        gradients = averaged(gradients_, diseaseFree.state, std::ssize(model_.infectionTerms.rows));
+        jacobian = averaged(whole, diseaseFree.state, model_.size());
     } else {
-        gradients = termGradientsAt(healthy.state);
-        jacobian = system_.jacobian(healthy.state);
+        gradients = termGradientsAt(diseaseFree.state);
+        jacobian = system_.jacobian(diseaseFree.state);
     }
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
     matrices.v = matrices.f - jacobian(model_.infected, model_.infected);
     // A share also falls because the whole grows.
-    if (healthy.inFractions)
-        matrices.v.diagonal().array() += healthy.growth;
+    if (diseaseFree.inFractions)
+        matrices.v.diagonal().array() += diseaseFree.growth;
     return matrices;
 }
 
-std::optional<double> ReproductionFinder::formulaAt(const std::optional<DiseaseFree>& healthy) {
+std::optional<double> ReproductionFinder::formulaAt(const std::optional<DiseaseFree>& diseaseFree) {
     formula_.setParameters(system_.parameters());
-    formula_.run(healthy ? healthy->state.data() : system_.start().data(), model_.startTime);
+    formula_.run(diseaseFree ? diseaseFree->state.data() : system_.start().data(), model_.startTime);
     return std::isnan(formula_[0]) ? std::nullopt : std::optional(formula_[0]);
 }
 
@@ -221,9 +222,9 @@ Reproduction ReproductionFinder::find() {
 double ReproductionFinder::excess() {
     if (!generations_)
         return r0() - 1;
-    const std::optional<DiseaseFree> healthy = findDiseaseFree();
-    NextGeneration matrices = healthy ? matricesAt(*healthy) : NextGeneration{};
-    if (!healthy || !findRadius(matrices) || !meetSeason(*healthy))
+    const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
+    NextGeneration matrices = diseaseFree ? matricesAt(*diseaseFree) : NextGeneration{};
+    if (!diseaseFree || !findRadius(matrices) || !linearizeOverPeriod(*diseaseFree))
         return notANumber;
     const double share = invasion_.growthRate(1) / paceOf(matrices);
     return std::abs(share) < seasonalError / 100 ? 0 : share;
@@ -234,25 +235,25 @@ double ReproductionFinder::r0() {
         return find().r0.value_or(notANumber);
     if (model_.r0Node && model_.graph[*model_.r0Node].variables == 0)
         return formulaAt(std::nullopt).value_or(notANumber);
-    const std::optional<DiseaseFree> healthy = findDiseaseFree();
+    const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
     if (model_.r0Node)
-        return formulaAt(healthy).value_or(notANumber);
-    if (!healthy)
+        return formulaAt(diseaseFree).value_or(notANumber);
+    if (!diseaseFree)
         return notANumber;
-    NextGeneration matrices = matricesAt(*healthy);
+    NextGeneration matrices = matricesAt(*diseaseFree);
     return findRadius(matrices) ? matrices.radius : notANumber;
 }
 
 double ReproductionFinder::effectiveAt(const Vector& state) {
     const std::vector<int>& infected = model_.infected;
     const Vector cases = state(infected);
-    Vector healthy = state;
-    healthy(infected).setZero();
+    Vector diseaseFree = state;
+    diseaseFree(infected).setZero();
     Evaluator actual(model_.infectionTerms.values, system_.parameters());
     actual.run(state.data(), system_.time());
 
     // Who infects whom is clearest without infection; how much is what the state itself gives.
-    const Matrix pattern = termGradientsAt(healthy);
+    const Matrix pattern = termGradientsAt(diseaseFree);
     Matrix gradients = pattern;
     for (int term = 0; term < gradients.rows(); ++term) {
         if (!(pattern.row(term)(infected).dot(cases) > 0) && actual[term] > 0)
@@ -261,7 +262,7 @@ double ReproductionFinder::effectiveAt(const Vector& state) {
             gradients.row(term) *= actual[term] / linear;
     }
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
-    matrices.v = newInfections(model_, pattern, pattern) - system_.jacobian(healthy)(infected, infected);
+    matrices.v = newInfections(model_, pattern, pattern) - system_.jacobian(diseaseFree)(infected, infected);
     const Vector unexplained =
         matrices.f.lazyProduct(cases) - matrices.v.lazyProduct(cases) - system_.field(state)(infected);
     for (int k = 0; k < cases.size(); ++k)

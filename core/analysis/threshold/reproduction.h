@@ -53,10 +53,10 @@ public:
 
 private:
     std::optional<DiseaseFree> findDiseaseFree();
-    NextGeneration matricesAt(const DiseaseFree& healthy);
-    std::optional<double> formulaAt(const std::optional<DiseaseFree>& healthy);
+    NextGeneration matricesAt(const DiseaseFree& diseaseFree);
+    std::optional<double> formulaAt(const std::optional<DiseaseFree>& diseaseFree);
     Matrix averaged(Evaluator& evaluator, const Vector& state, Eigen::Index rows) const;
-    bool meetSeason(const DiseaseFree& healthy);
+    bool linearizeOverPeriod(const DiseaseFree& diseaseFree);
     std::optional<int> generationsInFormula();
     void addSeasons(Reproduction& result);
 
@@ -65,8 +65,8 @@ private:
     DiseaseFreeFinder finder_;
     Evaluator gradients_;
     Evaluator formula_;
-    std::optional<Season> season_;
-    SeasonalInvasion invasion_;
+    std::optional<ForcingPeriod> season_;
+    PeriodicR0 invasion_;
     std::optional<int> generations_; ///< The power of the radius that is R0. None for an unrelated formula.
 };
 

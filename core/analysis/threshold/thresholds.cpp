@@ -12,7 +12,8 @@ constexpr double lowestShare = 1e-6;
 
 } // namespace
 
-Thresholds findThresholds(System system, int parameter, const Track& track, Thresholds::Number number) {
+Thresholds findThresholds(System system, int parameter, const ParameterRange& parameterRange,
+                          Thresholds::Number number) {
     // With seasons each sample is a year of time stepping.
     const int cells = system.model().seasonal ? 8 : 16;
     ReproductionFinder finder(system);
@@ -21,9 +22,9 @@ Thresholds findThresholds(System system, int parameter, const Track& track, Thre
         const bool basic = number == Thresholds::Number::Basic;
         return std::min(basic ? finder.excess() : finder.effectiveAt(system.start()) - 1, 1e100);
     };
-    Values samples{system.parameters()[parameter], track.at(sliver)};
+    Values samples{system.parameters()[parameter], parameterRange.at(sliver)};
     for (int k = 0; k <= cells; ++k)
-        samples.push_back(track.at(static_cast<double>(k) / cells));
+        samples.push_back(parameterRange.at(static_cast<double>(k) / cells));
     std::ranges::sort(samples);
 
     Thresholds result;
@@ -54,29 +55,31 @@ Thresholds findThresholds(System system, int parameter, const Track& track, Thre
 }
 
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
-                                          const std::vector<Track>& tracks, const TaskControl& control) {
-    std::vector<Thresholds> all(tracks.size());
+                                          const std::vector<ParameterRange>& parameterRanges,
+                                          const TaskControl& control) {
+    std::vector<Thresholds> all(parameterRanges.size());
     const bool hasAny = system.model().hasR0() && !reproduction.contradiction;
     for (int k = 0; hasAny && k < std::ssize(all) && control.reached(k / static_cast<double>(all.size()));
          ++k)
-        all[k] = findThresholds(system, k, tracks[k], decidingNumber(reproduction));
+        all[k] = findThresholds(system, k, parameterRanges[k], decidingNumber(reproduction));
     return all;
 }
 
 bool hasQuickThresholds(const Model& model) {
-    constexpr std::size_t mostWork = 50;
+    constexpr std::size_t maxWork = 50;
     const bool isFormula = model.r0Node && model.graph[*model.r0Node].variables == 0;
     return !model.hasR0() ||
-           (!model.seasonal && (isFormula || model.parameters.size() * model.rates.size() <= mostWork));
+           (!model.seasonal && (isFormula || model.parameters.size() * model.rates.size() <= maxWork));
 }
 
-std::optional<double> nearestThreshold(const System& system, int parameter, Track track,
+std::optional<double> nearestThreshold(const System& system, int parameter, ParameterRange parameterRange,
                                        Thresholds::Number number) {
     Values values = system.parameters();
     const double value = values[parameter];
     // The slider may be too short, so look a thousand times past it as well.
-    const double reach = track.range.magnitude();
-    for (const Track& span : {track, Track{{lowestShare * reach, 1e3 * reach}, true}}) {
+    const double reach = parameterRange.range.magnitude();
+    for (const ParameterRange& span :
+         {parameterRange, ParameterRange{{lowestShare * reach, 1e3 * reach}, true}}) {
         std::optional<double> nearest;
         for (const Thresholds::Crossing& crossing :
              findThresholds(system, parameter, span, number).crossings) {

@@ -22,15 +22,16 @@ inline Thresholds::Number decidingNumber(const Reproduction& reproduction) {
     return reproduction.effectiveAtStart ? Thresholds::Number::EffectiveAtStart : Thresholds::Number::Basic;
 }
 
-Thresholds findThresholds(System system, int parameter, const Track& track,
+Thresholds findThresholds(System system, int parameter, const ParameterRange& parameterRange,
                           Thresholds::Number number = Thresholds::Number::Basic);
 /// One for each slider.
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
-                                          const std::vector<Track>& tracks, const TaskControl& control = {});
+                                          const std::vector<ParameterRange>& parameterRanges,
+                                          const TaskControl& control = {});
 /// Whether that is quick enough for every frame of a drag.
 bool hasQuickThresholds(const Model& model);
 /// The nearest value that the model's limits allow, on the slider or up to a thousand times past it.
-std::optional<double> nearestThreshold(const System& system, int parameter, Track track,
+std::optional<double> nearestThreshold(const System& system, int parameter, ParameterRange parameterRange,
                                        Thresholds::Number number = Thresholds::Number::Basic);
 
 } // namespace epiphase

@@ -136,7 +136,7 @@ bool namesNewCases(std::string_view heading) {
                   {"new", "novos", "incidence", "incidencia", "notificacoes", "provaveis", "admissions"});
 }
 
-bool namesLevel(std::string_view heading) {
+bool namesPrevalence(std::string_view heading) {
     return hasAny(heading, {"active", "ativos", "prevalence", "prevalencia", "bed", "acamados", "internados",
                             "hospitalised", "hospitalized"});
 }

@@ -25,6 +25,6 @@ std::optional<TimeUnit> unitNamedIn(std::string_view heading);
 /// Whether a heading speaks of cases, and so is likely the column that is wanted.
 bool namesCases(std::string_view heading);
 bool namesNewCases(std::string_view heading);
-bool namesLevel(std::string_view heading);
+bool namesPrevalence(std::string_view heading);
 
 } // namespace epiphase

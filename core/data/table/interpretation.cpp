@@ -185,7 +185,7 @@ private:
 
 } // namespace
 
-Table understand(const Sheet& sheet, const TableChoices& choices) {
+Table interpretSheet(const Sheet& sheet, const TableChoices& choices) {
     return TableBuilder(sheet, choices).build();
 }
 

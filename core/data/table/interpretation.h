@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// Finds the table in a sheet, reads its times and numbers, and puts its rows in order.
-Table understand(const Sheet& sheet, const TableChoices& choices);
+Table interpretSheet(const Sheet& sheet, const TableChoices& choices);
 
 } // namespace epiphase

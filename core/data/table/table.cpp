@@ -16,7 +16,7 @@ namespace {
 
 /// The first sheet that has a table, with dates or a named time if there is such a one.
 Table readWorkbook(const Workbook& book, const TableChoices& choices) {
-    constexpr int mostSheetsTried = 20;
+    constexpr int maxSheetsTried = 20;
     const std::vector<std::string> names = book.sheetNames();
     const int count = static_cast<int>(names.size());
     const int first = choices.sheet.value_or(0);
@@ -24,10 +24,10 @@ Table readWorkbook(const Workbook& book, const TableChoices& choices) {
         throw InputError(Text::tr("The workbook has no sheet %1.").arg(first + 1));
     std::optional<Table> found;
     std::optional<Text> firstFailure;
-    for (int index = first; index < std::min(count, choices.sheet ? first + 1 : mostSheetsTried); ++index) {
+    for (int index = first; index < std::min(count, choices.sheet ? first + 1 : maxSheetsTried); ++index) {
         const Sheet sheet = book.sheet(index);
         Table table;
-        if (const auto failure = failureOf([&] { table = understand(sheet, choices); })) {
+        if (const auto failure = failureOf([&] { table = interpretSheet(sheet, choices); })) {
             firstFailure = firstFailure.value_or(*failure);
             continue;
         }
@@ -83,7 +83,7 @@ Table readTable(std::string_view bytes, const TableChoices& choices) {
         throw InputError(Text::tr("This is an old .xls workbook, or one with a password. Save it as .xlsx "
                                   "without a password, or as CSV."));
     if (!bytes.starts_with("PK\3\4"))
-        return understand(readDelimited(bytes, choices.separator), choices);
+        return interpretSheet(readDelimited(bytes, choices.separator), choices);
     std::unique_ptr<Workbook> book = openXlsx(bytes);
     if (!book)
         book = openOds(bytes);

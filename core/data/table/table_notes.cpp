@@ -3,8 +3,8 @@
 namespace epiphase {
 
 void TableNotes::add(Kind kind, int row, int column, const Text& message) {
-    constexpr int mostOfAKind = 5;
-    if (++counts_[kind] <= mostOfAKind)
+    constexpr int maxOfAKind = 5;
+    if (++counts_[kind] <= maxOfAKind)
         notes_.push_back(grid_.about(row, column, message));
     else
         ++unsaid_;

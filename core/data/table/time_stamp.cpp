@@ -12,8 +12,8 @@ using Kind = TimeStamp::Kind;
 
 constexpr std::string_view digits = "0123456789";
 constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
-constexpr int mostWeeks = 53;
-constexpr int mostDays = 31;
+constexpr int maxWeeks = 53;
+constexpr int maxDays = 31;
 
 struct Number {
     int value = 0;
@@ -117,7 +117,7 @@ std::optional<TimeStamp> periodOfYear(const std::vector<Number>& numbers, Kind k
         return std::nullopt;
     const auto [year, period] =
         numbers[0].isYear() ? std::pair(numbers[0], numbers[1]) : std::pair(numbers[1], numbers[0]);
-    if (!year.isYear() || !period.isUpTo(mostWeeks))
+    if (!year.isYear() || !period.isUpTo(maxWeeks))
         return std::nullopt;
     return TimeStamp{.kind = kind, .year = year.value, .week = period.value};
 }
@@ -129,7 +129,7 @@ std::optional<TimeStamp> withUnit(const Parts& parts) {
         return TimeStamp{.kind = Kind::DayNumber, .day = numbers[0].value};
     if (parts.unit != TimeUnit::Week)
         return std::nullopt;
-    if (numbers.size() == 1 && numbers[0].isUpTo(mostWeeks))
+    if (numbers.size() == 1 && numbers[0].isUpTo(maxWeeks))
         return TimeStamp{.kind = Kind::Week, .week = numbers[0].value};
     return periodOfYear(numbers, parts.saysW ? Kind::IsoWeek : Kind::Week);
 }
@@ -146,7 +146,7 @@ std::optional<TimeStamp> withMonthName(const Parts& parts) {
         return TimeStamp{.kind = Kind::Month, .year = yearOf(numbers[0]), .month = month};
     const auto [day, year] =
         numbers[0].isYear() ? std::pair(numbers.back(), numbers[0]) : std::pair(numbers[0], numbers.back());
-    if (numbers.size() > 2 || !day.isUpTo(mostDays) || (numbers.size() == 2 && !yearOf(year)))
+    if (numbers.size() > 2 || !day.isUpTo(maxDays) || (numbers.size() == 2 && !yearOf(year)))
         return std::nullopt;
     return TimeStamp{
         .year = numbers.size() == 2 ? yearOf(year) : std::nullopt, .month = month, .day = day.value};
@@ -157,7 +157,7 @@ std::optional<TimeStamp> inNumbersAlone(const Parts& parts) {
     if (numbers.size() == 1 && numbers[0].length == 8 && parts.marks.empty())
         numbers = {
             {numbers[0].value / 10'000, 4}, {numbers[0].value / 100 % 100, 2}, {numbers[0].value % 100, 2}};
-    if (numbers.size() == 3 && numbers[0].isYear() && numbers[1].isUpTo(12) && numbers[2].isUpTo(mostDays))
+    if (numbers.size() == 3 && numbers[0].isYear() && numbers[1].isUpTo(12) && numbers[2].isUpTo(maxDays))
         return TimeStamp{.year = numbers[0].value, .month = numbers[1].value, .day = numbers[2].value};
     const bool hasYear = numbers.size() == 3 && yearOf(numbers[2]);
     if ((hasYear || (numbers.size() == 2 && parts.marks == "/")) && numbers[0].length <= 2 &&

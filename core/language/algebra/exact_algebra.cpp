@@ -108,13 +108,13 @@ std::vector<ExactAlgebra::Relation> ExactAlgebra::relationsAmong(std::span<const
 }
 
 NodeId ExactAlgebra::withoutCancellation(NodeId formula) {
-    constexpr std::size_t mostTerms = 40;
+    constexpr std::size_t maxTerms = 40;
     Graph& graph = implementation_->graph;
     Expander& expander = implementation_->expander;
     const std::vector<Monomial> terms = expander.monomialsOf(expander.expand(formula));
     // A gate keeps a branch that has no value from being used, and a plain product would not.
     const auto isGate = [&](NodeId id) { return graph[id].op == Op::Gate; };
-    if (!expander.hasCancelled(formula) || terms.size() > mostTerms ||
+    if (!expander.hasCancelled(formula) || terms.size() > maxTerms ||
         std::ranges::any_of(graph.partsOf({&formula, 1}), isGate))
         return formula;
     NodeId sum = graph.constant(0);

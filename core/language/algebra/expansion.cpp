@@ -18,9 +18,9 @@ std::optional<double> numberIn(const ex& e) {
 
 /// Repeated squaring doubles the digits and the powers of a single term at each step.
 bool isModest(const Monomial& term) {
-    constexpr int mostBits = 4000;
+    constexpr int maxBits = 4000;
     constexpr int highestPower = 1000;
-    return term.coefficient.numer().int_length() + term.coefficient.denom().int_length() < mostBits &&
+    return term.coefficient.numer().int_length() + term.coefficient.denom().int_length() < maxBits &&
            std::ranges::all_of(term.powers,
                                [](const auto& power) { return std::abs(power.second) < highestPower; });
 }

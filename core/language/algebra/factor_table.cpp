@@ -148,7 +148,7 @@ std::vector<Product> FactorTable::coefficientsOf(int factor, int symbol) {
 }
 
 Product FactorTable::factorised(const ex& polynomial) {
-    constexpr int mostBits = 2000;
+    constexpr int maxBits = 2000;
     spend(termCount(polynomial));
     const std::vector<Monomial> monomials = monomialsOf(polynomial, symbols_);
     if (monomials.size() < 2)
@@ -165,7 +165,7 @@ Product FactorTable::factorised(const ex& polynomial) {
         numeric value = term.coefficient;
         for (const auto& [symbol, power] : term.powers)
             value *= probeOf(symbol).power(power);
-        if (value.int_length() > mostBits)
+        if (value.int_length() > maxBits)
             throw TooMuchAlgebra();
         primitive.probe += value;
     }
@@ -173,10 +173,10 @@ Product FactorTable::factorised(const ex& polynomial) {
 }
 
 Product FactorTable::split(const Factor& primitive) {
-    constexpr std::size_t mostSymbolsTried = 3;
+    constexpr std::size_t maxSymbolsTried = 3;
     std::size_t tried = 0;
     const std::vector<Coefficient> coefficients = shortestCoefficients(primitive.monomials);
-    for (std::size_t k = 0; k < std::min(coefficients.size(), mostSymbolsTried); ++k) {
+    for (std::size_t k = 0; k < std::min(coefficients.size(), maxSymbolsTried); ++k) {
         // This brings the coefficient's factors into the table.
         factorised(
             primitive.polynomial.coeff(factors_[coefficients[k].symbol].polynomial, coefficients[k].power));

@@ -26,11 +26,11 @@ struct FractionAlgebra::Implementation {
 
         [[nodiscard]] Fraction keep(const Product& product) const {
             // Repeated squaring doubles the digits and the powers at each step.
-            constexpr int mostBits = 2000;
+            constexpr int maxBits = 2000;
             constexpr int highestPower = 64;
             const auto isHigh = [](const auto& power) { return std::abs(power.second) > highestPower; };
             if (product.coefficient.numer().int_length() + product.coefficient.denom().int_length() >
-                    mostBits ||
+                    maxBits ||
                 std::ranges::any_of(product.powers, isHigh))
                 throw TooMuchAlgebra();
             inside_.table.spend(1);

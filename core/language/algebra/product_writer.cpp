@@ -84,7 +84,7 @@ std::vector<Product> ProductWriter::collected(int factor, int symbol) {
 }
 
 const std::vector<Product>& ProductWriter::termsFor(int factor) {
-    constexpr std::size_t mostTermsSearched = 16;
+    constexpr std::size_t maxTermsSearched = 16;
     const FactorTable::Factor& polynomial = table_[factor];
     // Entered at once, since the search may come back to it.
     const auto [entry, isNew] = terms_.try_emplace(factor, polynomial.monomials);
@@ -107,7 +107,7 @@ const std::vector<Product>& ProductWriter::termsFor(int factor) {
             ++uses[symbol];
     std::vector<std::pair<int, int>> commonest(uses.begin(), uses.end());
     std::ranges::stable_sort(commonest, std::greater(), &std::pair<int, int>::second);
-    if (polynomial.monomials.size() > mostTermsSearched)
+    if (polynomial.monomials.size() > maxTermsSearched)
         commonest.resize(std::min<std::size_t>(commonest.size(), 2));
     for (const auto& [symbol, count] : commonest)
         if (count > 1)

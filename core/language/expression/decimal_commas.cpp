@@ -72,7 +72,7 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, const Voca
 } // namespace
 
 std::vector<Token> joinDecimalCommas(const std::vector<Token>& tokens, const Vocabulary& vocabulary,
-                                     std::vector<Remark>& notices) {
+                                     std::vector<Diagnostic>& notices) {
     const std::vector<bool> isDecimal = findDecimalCommas(tokens, vocabulary);
     std::vector<Token> joined;
     for (std::size_t i = 0; i < tokens.size(); ++i) {

@@ -41,8 +41,8 @@ private:
     static constexpr int stackBytes = 16;
 
     static std::size_t bytesFor(const Program& program) {
-        constexpr std::size_t mostPerStep = 80;
-        return mostPerStep * (program.body.size() + program.outputs.size() + 2);
+        constexpr std::size_t maxPerStep = 80;
+        return maxPerStep * (program.body.size() + program.outputs.size() + 2);
     }
 
     /// The arguments move to registers that a call leaves alone.

@@ -220,7 +220,7 @@ Syntax Parser::functionCall(const Token& name, int argumentCount) {
 }
 
 Syntax parseFormula(std::string_view text, const Vocabulary& vocabulary) {
-    std::vector<Remark> notices;
+    std::vector<Diagnostic> notices;
     const std::vector<Token> tokens = joinDecimalCommas(tokenise(text, 1), vocabulary, notices);
     Parser parser(tokens, vocabulary);
     Syntax formula = parser.sum();

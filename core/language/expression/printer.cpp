@@ -9,7 +9,7 @@
 namespace epiphase {
 namespace {
 
-enum class Binding { Comparison, Sum, Product, Negation, Power, Atom };
+enum class Binding { DataComparison, Sum, Product, Negation, Power, Atom };
 
 Binding bindingOf(const Syntax& node) {
     if (node.kind != Syntax::Kind::Operation)
@@ -17,7 +17,7 @@ Binding bindingOf(const Syntax& node) {
     switch (node.op) {
     case Op::Less:
     case Op::LessEqual:
-    case Op::Equal: return Binding::Comparison;
+    case Op::Equal: return Binding::DataComparison;
     case Op::Add:
     case Op::Subtract: return Binding::Sum;
     case Op::Multiply:
@@ -83,7 +83,7 @@ public:
         : asTextbook_(style != Style::Plain), buildsUp_(style == Style::Display), drawsRoots_(buildsUp_) {}
 
     Text textOf(const Syntax& formula) && {
-        write(formula, Binding::Comparison);
+        write(formula, Binding::DataComparison);
         return Text::join(std::move(pieces_), "");
     }
 
@@ -99,7 +99,7 @@ private:
         const bool standsAlone =
             buildsUp_ && node.op == Op::Divide && least < Binding::Atom && !leadingMinus(node);
         if (bindingOf(node) < least && !standsAlone)
-            inBrackets(node, [&] { write(node, Binding::Comparison); });
+            inBrackets(node, [&] { write(node, Binding::DataComparison); });
         else if (node.kind == Syntax::Kind::Number)
             pieces_.push_back(asTextbook_ ? Text::number(node.value, 10)
                                           : Text::literal(exactNumber(node.value)));
@@ -132,7 +132,7 @@ private:
 
     void writeRoot(const Syntax& radicand) {
         sign("", markupSigns::root);
-        write(radicand, Binding::Comparison);
+        write(radicand, Binding::DataComparison);
         sign("", markupSigns::end);
     }
 
@@ -142,9 +142,9 @@ private:
             writtenMinus_ = minus;
         }
         sign("", markupSigns::fraction);
-        writeFlat(top, Binding::Comparison);
+        writeFlat(top, Binding::DataComparison);
         sign("", markupSigns::bar);
-        writeFlat(bottom, Binding::Comparison);
+        writeFlat(bottom, Binding::DataComparison);
         sign("", markupSigns::end);
     }
 
@@ -156,7 +156,7 @@ private:
             for (const Syntax& argument : node.operands) {
                 if (&argument != node.operands.data())
                     sign(", ", ", ");
-                write(argument, Binding::Comparison);
+                write(argument, Binding::DataComparison);
             }
         });
     }
@@ -183,7 +183,7 @@ private:
         case Op::Power:
             write(left, Binding::Atom);
             sign("^", "$^{$");
-            writeFlat(right, asTextbook_ ? Binding::Comparison : Binding::Atom);
+            writeFlat(right, asTextbook_ ? Binding::DataComparison : Binding::Atom);
             return sign("", "$}$");
         default:
             return infix(left.op == Op::Divide && asTextbook_ ? Binding::Power : Binding::Product, "*",

@@ -22,7 +22,7 @@ void Declarations::visitFormulas(const std::function<void(const Syntax&)>& visit
     for (const auto* list : {&definitions, &newInfections, &lyapunov})
         for (const Definition& definition : *list)
             definition.formula.visit(visitor);
-    for (const StartingValue& start : starts)
+    for (const InitialValue& start : starts)
         start.value.visit(visitor);
     for (const EventDeclaration& event : events) {
         visitOptional(event.first);

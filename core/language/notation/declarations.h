@@ -31,7 +31,7 @@ struct Definition {
     Position valueAt{}; ///< Of a parameter's value, if that stands in the text as it was read.
 };
 
-struct StartingValue {
+struct InitialValue {
     std::string variable{};
     double time = 0;
     Syntax value{};
@@ -61,7 +61,7 @@ struct EventDeclaration {
 };
 
 /// What a file asks to have on one axis of its first plot.
-struct AxisWish {
+struct AxisHint {
     std::string quantity{};
     std::optional<double> low{};
     std::optional<double> high{};
@@ -72,7 +72,7 @@ struct AxisWish {
 struct Declarations {
     std::vector<Equation> equations{};
     std::vector<Definition> definitions{};
-    std::vector<StartingValue> starts{};
+    std::vector<InitialValue> starts{};
     std::vector<EventDeclaration> events{};
     std::vector<Interval> intervals{};
     std::vector<Inequality> inequalities{};
@@ -81,11 +81,11 @@ struct Declarations {
     std::vector<Definition> lyapunov{};
     std::optional<Syntax> dulac{};
     std::optional<Inequality> compound{};
-    AxisWish xWish{};
-    AxisWish yWish{};
-    std::vector<Remark> notices{};
-    bool r0IsAStart = false;    ///< Of a variable R, and so not the reproduction number.
-    bool namesAreWhole = false; ///< They come from code or LaTeX, so none can be a product.
+    AxisHint xHint{};
+    AxisHint yHint{};
+    std::vector<Diagnostic> notices{};
+    bool r0IsInitialValue = false; ///< Of a variable R, and so not the reproduction number.
+    bool namesAreWhole = false;    ///< They come from code or LaTeX, so none can be a product.
 
     /// Visits every part of every formula but the subjects of ranges.
     void visitFormulas(const std::function<void(const Syntax&)>& visitor) const;

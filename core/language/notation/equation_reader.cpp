@@ -51,7 +51,7 @@ void splitStatements(const Tokens& line, std::vector<Tokens>& statements) {
     }
 }
 
-enum class Form { Event, Flow, Keyword, Equation, Start, Definition, Condition };
+enum class Form { Event, Flow, Keyword, Equation, InitialCondition, Definition, Condition };
 
 /// What the tokens before the equals sign make of a statement.
 struct Head {
@@ -84,7 +84,7 @@ Head headOf(const Tokens& tokens) {
             highest = &token;
     }
     if (called && arguments.empty())
-        return {Form::Start, left.data()};
+        return {Form::InitialCondition, left.data()};
     if (highest)
         return {Form::Equation, highest};
     if (named && (left.size() == 1 || (called && left.size() == 2 * arguments.size() + 2)))
@@ -105,7 +105,7 @@ public:
         for (const Tokens& statement : statements)
             readStatement(joinDecimalCommas(statement, vocabulary_, result_.notices));
         addFlows(flows_, result_);
-        readNamedStarts(result_);
+        readNamedInitialValues(result_);
         return std::move(result_);
     }
 
@@ -133,7 +133,7 @@ private:
         case Form::Flow: flows_.push_back(readFlow(parser)); break;
         case Form::Keyword: readKeyword(parser); break;
         case Form::Equation: readEquation(parser, *head.name); break;
-        case Form::Start: readStart(parser); break;
+        case Form::InitialCondition: readInitialCondition(parser); break;
         case Form::Definition: readDefinition(parser, head); break;
         case Form::Condition: readCondition(parser); break;
         }
@@ -160,7 +160,7 @@ private:
                                      afterEquals(parser), derivative.at});
     }
 
-    void readStart(Parser& parser) {
+    void readInitialCondition(Parser& parser) {
         const Token& variable = parser.take();
         parser.take();
         const double time = constantValue(parser.sum());

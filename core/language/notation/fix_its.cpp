@@ -47,18 +47,18 @@ std::string inPlainNotation(const std::string& source) {
     return plain.hasWholeNames() ? withEveryValue(plain.text()) : plain.text();
 }
 
-std::string mended(const std::string& source, const Mend& mend) {
-    if (mend.kind == Mend::Kind::AddLine)
-        return withLine(source, mend.text);
+std::string withFixIt(const std::string& source, const FixIt& fixIt) {
+    if (fixIt.kind == FixIt::Kind::AddLine)
+        return withLine(source, fixIt.text);
     const PlainNotation plain(source);
-    const std::string text = renamed(plain.text(), mend.name, mend.text);
+    const std::string text = renamed(plain.text(), fixIt.name, fixIt.text);
     return plain.hasWholeNames() ? withEveryValue(text) : text;
 }
 
-Text describe(const Mend& mend) {
-    if (mend.kind == Mend::Kind::AddLine)
-        return Text::tr("Add “%1”").arg(mend.text);
-    return Text::tr("Change %1 to %2").arg(mend.name).arg(mend.text);
+Text describe(const FixIt& fixIt) {
+    if (fixIt.kind == FixIt::Kind::AddLine)
+        return Text::tr("Add “%1”").arg(fixIt.text);
+    return Text::tr("Change %1 to %2").arg(fixIt.name).arg(fixIt.text);
 }
 
 } // namespace epiphase

@@ -7,8 +7,8 @@ namespace epiphase {
 /// The text in the equation language, with a line for each name that code or LaTeX left without a value.
 std::string inPlainNotation(const std::string& source);
 /// A name is changed in plain notation, as only there can all its uses be found.
-std::string mended(const std::string& source, const Mend& mend);
+std::string withFixIt(const std::string& source, const FixIt& fixIt);
 /// For a button.
-Text describe(const Mend& mend);
+Text describe(const FixIt& fixIt);
 
 } // namespace epiphase

@@ -79,16 +79,16 @@ std::set<std::string> namesUsed(const Declarations& declarations) {
 
 } // namespace
 
-Remark noticeOfUndefined(const Syntax& name, const Declarations& declarations,
-                         const std::set<std::string>& used) {
+Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declarations,
+                             const std::set<std::string>& used) {
     const Text notice = plainNoticeOfUndefined(name.name);
     if (const std::string sum = name.name == "N" ? sumOfCompartments(declarations) : ""; !sum.empty())
         return {Text::tr("%1 If it is the total, add the line “%2”.").arg(notice).arg("N = " + sum),
                 name.at,
-                {Mend::adding("N = " + sum)}};
+                {FixIt::adding("N = " + sum)}};
     const auto meaning = [&](const Text& hint, const std::string& meant) {
-        return Remark{
-            Text::pattern("%1 %2").arg(notice).arg(hint), name.at, {Mend::renaming(name.name, meant)}};
+        return Diagnostic{
+            Text::pattern("%1 %2").arg(notice).arg(hint), name.at, {FixIt::renaming(name.name, meant)}};
     };
     std::set<std::string> known;
     std::ranges::copy_if(used, std::inserter(known, known.end()), isGreekName);
@@ -102,7 +102,7 @@ Remark noticeOfUndefined(const Syntax& name, const Declarations& declarations,
         if (other != name.name && isGreekName(name.name) && isSlip(other, name.name))
             return {Text::tr("%1 Is %2 meant to be %3?").arg(notice).arg(other).arg(name.name),
                     name.at,
-                    {Mend::renaming(other, name.name)}};
+                    {FixIt::renaming(other, name.name)}};
     }
     if (const std::string product = declarations.namesAreWhole ? "" : asProduct(name.name, declarations);
         !product.empty())
@@ -116,10 +116,11 @@ Remark noticeOfUndefined(const Syntax& name, const Declarations& declarations,
     return {notice, name.at};
 }
 
-std::vector<Text> inFewLines(const std::vector<Remark>& notices, const std::vector<std::string>& names) {
+std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices,
+                                   const std::vector<std::string>& names) {
     std::vector<Text> lines;
     std::vector<std::string> undefined;
-    for (const Remark& notice : notices) {
+    for (const Diagnostic& notice : notices) {
         const auto name = std::ranges::find(names, notice.message.render(), [](const std::string& each) {
             return plainNoticeOfUndefined(each).render();
         });
@@ -154,9 +155,9 @@ std::set<std::string> undefinedNamesIn(const Declarations& declarations) {
     return names;
 }
 
-std::vector<Remark> findDoubtfulNames(const Declarations& declarations) {
+std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations) {
     const std::set<std::string> used = namesUsed(declarations);
-    std::vector<Remark> notices;
+    std::vector<Diagnostic> notices;
     std::vector<Text> unused;
     Position first;
     for (const Definition& definition : declarations.definitions) {
@@ -173,14 +174,14 @@ std::vector<Remark> findDoubtfulNames(const Declarations& declarations) {
     if (pi && !hasAngles(declarations))
         notices.push_back(
             {Text::tr("pi is the number 3.14159. If it is meant as a rate, give it another name."), *pi,
-             mendsForPi(declarations)});
+             fixItsForPi(declarations)});
     return notices;
 }
 
-std::vector<Mend> mendsForPi(const Declarations& declarations) {
+std::vector<FixIt> fixItsForPi(const Declarations& declarations) {
     const bool isTaken = namesUsed(declarations).contains("pi_0") || declarations.definitionOf("pi_0");
-    return isTaken || hasAngles(declarations) ? std::vector<Mend>{}
-                                              : std::vector{Mend::renaming("pi", "pi_0")};
+    return isTaken || hasAngles(declarations) ? std::vector<FixIt>{}
+                                              : std::vector{FixIt::renaming("pi", "pi_0")};
 }
 
 } // namespace epiphase

@@ -5,14 +5,15 @@
 namespace epiphase {
 
 /// Says that a name has no definition, and what may have been meant.
-Remark noticeOfUndefined(const Syntax& name, const Declarations& declarations,
-                         const std::set<std::string>& used);
+Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declarations,
+                             const std::set<std::string>& used);
 /// The notices' words, with one line for all of the names that merely lack a value.
-std::vector<Text> inFewLines(const std::vector<Remark>& notices, const std::vector<std::string>& names);
+std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices,
+                                   const std::vector<std::string>& names);
 std::set<std::string> undefinedNamesIn(const Declarations& declarations);
 /// Parameters that nothing uses, and a pi that looks like a rate.
-std::vector<Remark> findDoubtfulNames(const Declarations& declarations);
+std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations);
 /// Another name for a pi that is no 3.14159, unless the model has an angle that may need the number.
-std::vector<Mend> mendsForPi(const Declarations& declarations);
+std::vector<FixIt> fixItsForPi(const Declarations& declarations);
 
 } // namespace epiphase

@@ -6,7 +6,7 @@
 namespace epiphase {
 namespace {
 
-const Definition* namedStartOf(const std::string& variable, const Declarations& declarations) {
+const Definition* namedInitialValueOf(const std::string& variable, const Declarations& declarations) {
     for (const char* ending : {"0", "_0"}) {
         const Definition* definition = declarations.definitionOf(variable + ending);
         if (!definition || !definition->arguments.empty())
@@ -20,8 +20,8 @@ const Definition* namedStartOf(const std::string& variable, const Declarations& 
     return nullptr;
 }
 
-const StartingValue* startOf(const std::string& variable, const Declarations& declarations) {
-    const auto found = std::ranges::find(declarations.starts, variable, &StartingValue::variable);
+const InitialValue* startOf(const std::string& variable, const Declarations& declarations) {
+    const auto found = std::ranges::find(declarations.starts, variable, &InitialValue::variable);
     return found == declarations.starts.end() ? nullptr : &*found;
 }
 
@@ -53,25 +53,28 @@ bool isZero(const Syntax& formula) {
 
 } // namespace
 
-void readNamedStarts(Declarations& declarations) {
+void readNamedInitialValues(Declarations& declarations) {
     std::vector<std::pair<std::string, const Definition*>> named;
     for (const Equation& equation : declarations.equations)
-        if (const Definition* definition =
-                named.size() < capacity::variables ? namedStartOf(equation.variable, declarations) : nullptr)
+        if (const Definition* definition = named.size() < capacity::variables
+                                               ? namedInitialValueOf(equation.variable, declarations)
+                                               : nullptr)
             named.emplace_back(equation.variable, definition);
     const double time = declarations.starts.empty() ? 0 : declarations.starts.front().time;
     for (const auto& [variable, definition] : named) {
-        const StartingValue* stated = startOf(variable, declarations);
+        const InitialValue* stated = startOf(variable, declarations);
         // Alone, the T0 of T' = -k (T - T0) is the temperature of the room.
-        bool isStart = !stated && (named.size() > 1 || !isInAnEquation(definition->name, declarations));
+        bool isInitialValue =
+            !stated && (named.size() > 1 || !isInAnEquation(definition->name, declarations));
         if (variable == "R") {
-            isStart = !stated && (named.size() > 1 || isZero(definition->formula)) &&
-                      couldCountPeople(*definition, declarations);
-            declarations.r0IsAStart =
-                isStart || (stated && declarations.namesBehind(stated->value).contains(definition->name) &&
-                            couldCountPeople(*definition, declarations));
+            isInitialValue = !stated && (named.size() > 1 || isZero(definition->formula)) &&
+                             couldCountPeople(*definition, declarations);
+            declarations.r0IsInitialValue =
+                isInitialValue ||
+                (stated && declarations.namesBehind(stated->value).contains(definition->name) &&
+                 couldCountPeople(*definition, declarations));
         }
-        if (!isStart)
+        if (!isInitialValue)
             continue;
         declarations.starts.push_back(
             {variable, time, Syntax::named(definition->name, definition->at), definition->at});

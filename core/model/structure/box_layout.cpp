@@ -108,12 +108,12 @@ private:
 
     /// Stacks each column, then moves one box at a time while that helps.
     int chooseRows() {
-        constexpr std::size_t mostImproved = 14;
+        constexpr std::size_t maxImproved = 14;
         std::map<int, int> stacked;
         int deepest = 0;
         for (const int box : entered_)
             deepest = std::max(deepest, boxes_[box].row = stacked[boxes_[box].column]++);
-        for (int least = clutter(), before = least + 1; least < before && members_.size() <= mostImproved;) {
+        for (int least = clutter(), before = least + 1; least < before && members_.size() <= maxImproved;) {
             before = least;
             for (const int box : members_) {
                 for (int row = -1; row <= deepest + 1; ++row) {
@@ -158,7 +158,7 @@ void placeLoneBox(Compartments& compartments, int index, int row) {
 } // namespace
 
 void placeBoxes(Compartments& compartments) {
-    constexpr int mostInARow = 5;
+    constexpr int maxInARow = 5;
     std::vector<Box>& boxes = compartments.boxes;
     for (Box& box : boxes)
         box.group = -1;
@@ -175,7 +175,7 @@ void placeBoxes(Compartments& compartments) {
     for (int box = 0, lone = 0; box < std::ssize(boxes); ++box) {
         if (boxes[box].group >= 0)
             continue;
-        placeLoneBox(compartments, box, rows + lone++ / mostInARow);
+        placeLoneBox(compartments, box, rows + lone++ / maxInARow);
         boxes[box].group = groups++;
     }
 }

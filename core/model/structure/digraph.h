@@ -5,9 +5,9 @@
 namespace epiphase {
 
 /// Arrows between variables, for asking who can get where.
-class Links {
+class Digraph {
 public:
-    explicit Links(int size) : targets_(size) {}
+    explicit Digraph(int size) : targets_(size) {}
 
     void add(int from, int to) { targets_[from] |= only(to); }
     void addBothWays(int a, int b) {

@@ -38,9 +38,9 @@ public:
 private:
     /// The graph has folded 2π into one number.
     static Syntax spellNumber(double value) {
-        constexpr double mostTurns = 1000;
+        constexpr double maxTurns = 1000;
         const double multiple = std::round(value / std::numbers::pi);
-        if (multiple < 1 || multiple > mostTurns || multiple * std::numbers::pi != value)
+        if (multiple < 1 || multiple > maxTurns || multiple * std::numbers::pi != value)
             return Syntax::number(value);
         return multiple == 1 ? Syntax::named("pi")
                              : Syntax::binary(Op::Multiply, Syntax::number(multiple), Syntax::named("pi"));

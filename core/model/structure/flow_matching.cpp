@@ -94,9 +94,9 @@ private:
 
     /// Takes from `pieces` some like terms that add up to the whole, as p f and (1 − p) f do to f.
     bool matchSplit(const ReadFlow& whole, Flows& pieces) {
-        constexpr std::size_t mostPieces = 8;
+        constexpr std::size_t maxPieces = 8;
         std::vector<int> like;
-        for (int k = 0; k < std::ssize(pieces) && like.size() < mostPieces; ++k) {
+        for (int k = 0; k < std::ssize(pieces) && like.size() < maxPieces; ++k) {
             const bool elsewhere = whole.from ? pieces[k].to != whole.from : pieces[k].from != whole.to;
             if (elsewhere && pieces[k].likeness == whole.likeness)
                 like.push_back(k);
@@ -138,7 +138,7 @@ private:
             for (const ReadFlow& whole : std::exchange(*list, {})) {
                 const int variable = whole.from ? *whole.from : *whole.to;
                 Candidate& candidate = candidates.emplace_back(Candidate{whole, {}});
-                for (Term term : termsOf(model_, whole.rate, variable, Opening::Thorough)) {
+                for (Term term : termsOf(model_, whole.rate, variable, Expansion::Thorough)) {
                     term.negative ^= whole.from.has_value();
                     candidate.pieces.push_back(unmatched(variable, term));
                 }

@@ -25,9 +25,9 @@ bool differByOneVariable(const Graph& graph, const Term& a, Term b) {
 
 } // namespace
 
-std::vector<Remark> findNearMisses(const Model& model, const std::vector<ReadFlow>& flows) {
+std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<ReadFlow>& flows) {
     const Graph& graph = model.graph;
-    std::vector<Remark> remarks;
+    std::vector<Diagnostic> diagnostics;
     for (const ReadFlow& loss : flows) {
         const std::vector<NodeId> coefficients = coefficientsOf(graph, loss.term);
         if (loss.to ||
@@ -44,14 +44,14 @@ std::vector<Remark> findNearMisses(const Model& model, const std::vector<ReadFlo
         const auto leaving = spell(model, loss.rate);
         const auto entering = spell(model, alike[0]->rate);
         if (leaving && entering)
-            remarks.push_back(
+            diagnostics.push_back(
                 {Text::tr("%1 leaves %2, but %3 enters %4. If they are one flow, one of them is mistyped.")
                      .arg(typeset(*leaving))
                      .arg(Text::symbol(model.quantities[*loss.from]))
                      .arg(typeset(*entering))
                      .arg(Text::symbol(model.quantities[*alike[0]->to]))});
     }
-    return remarks;
+    return diagnostics;
 }
 
 } // namespace epiphase

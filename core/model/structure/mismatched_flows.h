@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// Points out a loss and a gain that would be one flow but for one variable, which is usually a slip.
-std::vector<Remark> findNearMisses(const Model& model, const std::vector<ReadFlow>& flows);
+std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<ReadFlow>& flows);
 
 } // namespace epiphase

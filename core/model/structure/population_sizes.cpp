@@ -10,14 +10,14 @@ namespace epiphase {
 namespace {
 
 /// A smaller number under β S I is as likely a duration.
-constexpr double leastUnnamedSize = 50;
+constexpr double minUnnamedSize = 50;
 
 bool couldBeASize(const Model& model, NodeId id) {
     const Node node = model.graph[id];
     if (node.varies())
         return false;
     const bool namedN = node.op == Op::Parameter && model.constants[node.a].starts_with('N');
-    return typicalValue(model, id) >= leastUnnamedSize || (namedN && typicalValue(model, id) > 0);
+    return typicalValue(model, id) >= minUnnamedSize || (namedN && typicalValue(model, id) > 0);
 }
 
 /// Where an affine bracket such as 1 − I/N is zero with only that variable filled.
@@ -37,10 +37,11 @@ std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<ReadFlow>& 
         if (birth.from || !contains(population.susceptible, *birth.to))
             continue;
         for (const ReadFlow& death : flows) {
-            std::vector<NodeId> perHead = death.term.factors;
+            std::vector<NodeId> perCapita = death.term.factors;
             std::vector<NodeId> rest = birth.term.factors;
             const bool fits = death.from == birth.to && !death.to &&
-                              takeOut(perHead, {model.graph.variable(*birth.to)}) && takeOut(rest, perHead);
+                              takeOut(perCapita, {model.graph.variable(*birth.to)}) &&
+                              takeOut(rest, perCapita);
             if (fits && rest.size() == 1 && birth.term.divisors == death.term.divisors &&
                 couldBeASize(model, rest[0]))
                 return rest[0];

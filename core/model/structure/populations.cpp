@@ -9,12 +9,12 @@ namespace epiphase {
 namespace {
 
 /// The flows between compartments, and the paths that a like gain and loss imply where only a share arrives.
-Links pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
+Digraph pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
     const VariableSet infected = model.structure.infected;
     VariableSet withLoss = 0;
     for (const ReadFlow& flow : flows)
         withLoss |= flow.from ? only(*flow.from) : 0;
-    Links paths(model.size());
+    Digraph paths(model.size());
     for (const ReadFlow& flow : flows) {
         if (flow.needsSource && flow.to)
             paths.add(*flow.from, *flow.to);
@@ -32,7 +32,7 @@ Links pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
 }
 
 /// The nearest of the wanted ones, going against the arrows.
-std::optional<int> nearestUpstream(const Links& paths, int variable, VariableSet wanted) {
+std::optional<int> nearestUpstream(const Digraph& paths, int variable, VariableSet wanted) {
     for (VariableSet seen = only(variable), last = 0; seen != last; seen |= paths.before(seen)) {
         if ((seen & wanted) != 0)
             return std::countr_zero(seen & wanted);
@@ -41,7 +41,7 @@ std::optional<int> nearestUpstream(const Links& paths, int variable, VariableSet
     return std::nullopt;
 }
 
-void findHomes(Model& model, const Links& paths, const Population& population) {
+void findHomes(Model& model, const Digraph& paths, const Population& population) {
     Structure& structure = model.structure;
     const VariableSet infected = population.members & structure.infected;
     // Those who can be infected again after recovery are not where everybody begins, unless nobody else is.
@@ -87,8 +87,8 @@ int leadingVariableOf(const Model& model) {
 
 void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
     Structure& structure = model.structure;
-    const Links paths = pathsOf(model, flows);
-    Links neighbours(model.size());
+    const Digraph paths = pathsOf(model, flows);
+    Digraph neighbours(model.size());
     for (int from = 0; from < model.size(); ++from)
         for (const int to : membersOf(paths.after(only(from))))
             neighbours.addBothWays(from, to);

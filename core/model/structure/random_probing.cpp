@@ -69,23 +69,26 @@ private:
 };
 
 /// Gauss–Jordan elimination from the last variable back, so that in SIR the total gives R.
-std::vector<Total> reduced(Eigen::MatrixXd totals) {
-    std::vector<Total> result;
+std::vector<ConservationLaw> reduced(Eigen::MatrixXd conservationLaws) {
+    std::vector<ConservationLaw> result;
     Eigen::Index row = 0;
-    for (Eigen::Index column = totals.cols() - 1; column >= 0 && row < totals.rows(); --column) {
+    for (Eigen::Index column = conservationLaws.cols() - 1; column >= 0 && row < conservationLaws.rows();
+         --column) {
         Eigen::Index best = 0;
-        if (totals.col(column).tail(totals.rows() - row).cwiseAbs().maxCoeff(&best) < weightError)
+        if (conservationLaws.col(column).tail(conservationLaws.rows() - row).cwiseAbs().maxCoeff(&best) <
+            weightError)
             continue;
-        totals.row(row).swap(totals.row(row + best));
-        totals.row(row) /= double{totals(row, column)};
-        for (Eigen::Index other = 0; other < totals.rows(); ++other)
+        conservationLaws.row(row).swap(conservationLaws.row(row + best));
+        conservationLaws.row(row) /= double{conservationLaws(row, column)};
+        for (Eigen::Index other = 0; other < conservationLaws.rows(); ++other)
             if (other != row)
-                totals.row(other) -= double{totals(other, column)} * totals.row(row);
+                conservationLaws.row(other) -=
+                    double{conservationLaws(other, column)} * conservationLaws.row(row);
         result.push_back({{}, static_cast<int>(column)});
         ++row;
     }
     for (int k = 0; k < std::ssize(result); ++k)
-        for (const double weight : totals.row(k))
+        for (const double weight : conservationLaws.row(k))
             result[k].weights.push_back(
                 std::abs(weight - std::round(weight)) < weightError ? std::round(weight) : weight);
     return result;
@@ -93,7 +96,7 @@ std::vector<Total> reduced(Eigen::MatrixXd totals) {
 
 } // namespace
 
-std::vector<Total> probeTotals(const Model& model) {
+std::vector<ConservationLaw> probeConservationLaws(const Model& model) {
     Prober prober(model);
     const int n = model.size();
     Eigen::MatrixXd samples(3 * n + 10, n);
@@ -109,22 +112,22 @@ std::vector<Total> probeTotals(const Model& model) {
     factors.setThreshold(sampleError);
     if (factors.dimensionOfKernel() == 0)
         return {};
-    Eigen::MatrixXd totals = (sizes.asDiagonal() * Eigen::MatrixXd(factors.kernel())).transpose();
-    totals.rowwise().normalize();
-    return reduced(totals);
+    Eigen::MatrixXd conservationLaws = (sizes.asDiagonal() * Eigen::MatrixXd(factors.kernel())).transpose();
+    conservationLaws.rowwise().normalize();
+    return reduced(conservationLaws);
 }
 
 std::vector<VariableSet> findInvariantFaces(const Model& model) {
-    constexpr std::size_t mostFaces = 40;
+    constexpr std::size_t maxFaces = 40;
     Prober prober(model);
     std::vector<VariableSet> faces;
     const auto add = [&](VariableSet candidates) {
-        const VariableSet face = faces.size() < mostFaces ? prober.largestFaceWithin(candidates) : 0;
+        const VariableSet face = faces.size() < maxFaces ? prober.largestFaceWithin(candidates) : 0;
         if (face != 0 && std::ranges::find(faces, face) == faces.end())
             faces.push_back(face);
     };
     const VariableSet all = only(model.size()) - 1;
-    if (model.structure.staysFreeOfInfection)
+    if (model.structure.hasInvariantDiseaseFreeSet)
         faces.push_back(model.structure.infected);
     add(model.infectedSet());
     add(all);

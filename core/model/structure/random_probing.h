@@ -7,7 +7,7 @@
 namespace epiphase {
 
 /// For a model that is too large for exact algebra.
-std::vector<Total> probeTotals(const Model& model);
+std::vector<ConservationLaw> probeConservationLaws(const Model& model);
 std::vector<VariableSet> findInvariantFaces(const Model& model);
 /// Whether no variable can pass below zero while all are non-negative.
 bool keepsSigns(const Model& model);

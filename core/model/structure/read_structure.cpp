@@ -25,18 +25,18 @@ void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadF
     const VariableSet stated = model.infectedSet();
     if (stated == 0) {
         structure.infected = model.dialect == Dialect::Epiphase ? offerInfectedSet(model, algebra, flows) : 0;
-        structure.staysFreeOfInfection = staysZero(model, algebra, structure.infected);
+        structure.hasInvariantDiseaseFreeSet = staysZero(model, algebra, structure.infected);
         if (structure.infected != 0)
             model.notices.push_back(
                 {Text::tr("This looks like an epidemic. For $R_0$ from its equations, add the line “%1”.")
                      .arg(infectedLine(model, structure.infected)),
                  {},
-                 {Mend::adding(infectedLine(model, structure.infected).render())}});
+                 {FixIt::adding(infectedLine(model, structure.infected).render())}});
         return;
     }
     const auto completed = completeInfectedSet(model, algebra, flows, stated);
     structure.infected = completed.value_or(stated);
-    structure.staysFreeOfInfection = completed && staysZero(model, algebra, *completed);
+    structure.hasInvariantDiseaseFreeSet = completed && staysZero(model, algebra, *completed);
     if (structure.infected == stated)
         return;
     model.infected = membersOf(structure.infected);
@@ -47,21 +47,21 @@ void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadF
 
 /// A total gives its last uninfected variable, so that in SIR it gives R, and a tiny infection keeps its
 /// digits.
-std::vector<Total> findTotals(const Model& model, ExactAlgebra& algebra) {
+std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgebra& algebra) {
     std::vector<int> order = membersOf(only(model.size()) - 1);
     std::ranges::reverse(order);
     std::stable_partition(order.begin(), order.end(),
                           [&](int i) { return !contains(model.structure.infected, i); });
-    std::vector<Total> totals;
+    std::vector<ConservationLaw> conservationLaws;
     for (ExactAlgebra::Relation& relation : algebra.relationsAmong(model.rates, order))
-        totals.push_back({std::move(relation.weights), relation.pivot});
-    return totals;
+        conservationLaws.push_back({std::move(relation.weights), relation.pivot});
+    return conservationLaws;
 }
 
 VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows) {
     const VariableSet all = only(model.size()) - 1;
     VariableSet counters = all & ~model.structure.infected;
-    for (const Total& total : model.totals)
+    for (const ConservationLaw& total : model.conservationLaws)
         for (int i = 0; i < model.size(); ++i)
             counters &= total.weights[i] != 0 ? ~only(i) : all;
     for (const ReadFlow& flow : flows)
@@ -87,20 +87,20 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
         flows = matchFlows(model, algebra);
         settleInfected(model, algebra, flows);
     }
-    model.totals = findTotals(model, algebra);
+    model.conservationLaws = findConservationLaws(model, algebra);
     if (algebra.isIncomplete() || flows.size() > capacity::matchedTerms) {
-        model.totals = probeTotals(model);
+        model.conservationLaws = probeConservationLaws(model);
         model.notices.push_back({Text::tr("The model is too large for exact algebra. Its totals were found "
                                           "numerically, and some flows may not be matched.")});
     }
     if (structure.infected != 0 && flows.size() <= capacity::matchedTerms)
-        std::ranges::move(findNearMisses(model, flows), std::back_inserter(model.notices));
+        std::ranges::move(findMismatchedFlows(model, flows), std::back_inserter(model.notices));
     if (structure.infected != 0) {
         refactorInfections(model, algebra, flows);
         model.infectionTerms = findNewInfections(model, algebra, flows, newInfections);
         findPopulations(model, algebra, flows);
     }
-    if (structure.infected != 0 || !model.totals.empty())
+    if (structure.infected != 0 || !model.conservationLaws.empty())
         for (NodeId& rate : model.rates)
             rate = algebra.withoutCancellation(rate);
     // A loss that goes on when its compartment is empty belongs to no population, whatever its sign just now.
@@ -112,10 +112,10 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
     if (structure.infected == 0 && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
         return;
     if (structure.infected != 0) {
-        const std::vector<NodeId> healthy = withZeros(model.graph, model.rates, structure.infected);
-        structure.healthyField = Program(model.graph, healthy, model.size());
-        structure.healthyJacobian =
-            Program(model.graph, jacobianOf(model.graph, healthy, model.size()), model.size());
+        const std::vector<NodeId> diseaseFree = withZeros(model.graph, model.rates, structure.infected);
+        structure.diseaseFreeField = Program(model.graph, diseaseFree, model.size());
+        structure.diseaseFreeJacobian =
+            Program(model.graph, jacobianOf(model.graph, diseaseFree, model.size()), model.size());
     }
     structure.counters = findCounters(model, flows);
     std::vector<NodeId> rates;

@@ -70,9 +70,9 @@ struct Structure {
 
     /// As in Model::infected, or else the set that we would offer.
     VariableSet infected = 0;
-    bool staysFreeOfInfection = false; ///< Once the infected are all zero.
-    Program healthyField{};            ///< The field without infection.
-    Program healthyJacobian{};
+    bool hasInvariantDiseaseFreeSet = false; ///< Once the infected are all zero.
+    Program diseaseFreeField{};              ///< The field without infection.
+    Program diseaseFreeJacobian{};
     VariableSet infectious = 0;
     VariableSet recovered = 0;
     std::vector<Population> populations{}; ///< The hosts first.

@@ -11,8 +11,8 @@ using Terms = std::vector<Term>;
 
 class Splitter {
 public:
-    Splitter(Model& model, int variable, Opening opening)
-        : model_(model), graph_(model.graph), variable_(variable), opening_(opening) {}
+    Splitter(Model& model, int variable, Expansion expansion)
+        : model_(model), graph_(model.graph), variable_(variable), expansion_(expansion) {}
 
     Terms split(NodeId id) {
         if (graph_.is(id, 0))
@@ -53,7 +53,7 @@ private:
 
     /// A name is kept unless it hides both a gain and a loss.
     bool keepsName(NodeId id) {
-        if (!isNamed(id) || opening_ == Opening::Thorough)
+        if (!isNamed(id) || expansion_ == Expansion::Thorough)
             return false;
         Term product;
         flatten(id, false, product);
@@ -104,7 +104,7 @@ private:
     }
 
     [[nodiscard]] bool staysWhole(NodeId bracket, const Terms& sum, const Term& others) const {
-        const bool asTyped = opening_ == Opening::AsTyped;
+        const bool asTyped = expansion_ == Expansion::AsTyped;
         const bool alone = others.factors.empty() && others.divisors.empty();
         if (graph_[bracket].variables == 0 && hasBothSigns(sum)) {
             const auto isNumber = [&](NodeId id) { return graph_[id].op == Op::Constant; };
@@ -153,14 +153,14 @@ private:
     }
 
     Terms distribute(const Term& product) {
-        constexpr std::size_t mostTerms = 200;
+        constexpr std::size_t maxTerms = 200;
         Terms terms{{product.negative, {}, product.divisors}};
         for (const NodeId factor : product.factors) {
             Term others = product;
             takeOut(others.factors, {factor});
             const bool isPower = std::ranges::count(others.factors, factor) > 0;
             const Terms sum = isSum(factor) && !isPower && budget_ > 0 ? splitSum(factor) : Terms{};
-            if (sum.empty() || terms.size() * sum.size() > mostTerms || staysWhole(factor, sum, others)) {
+            if (sum.empty() || terms.size() * sum.size() > maxTerms || staysWhole(factor, sum, others)) {
                 appendWhole(terms, factor);
                 continue;
             }
@@ -182,7 +182,7 @@ private:
     Model& model_;
     Graph& graph_;
     int variable_;
-    Opening opening_;
+    Expansion expansion_;
     Values constants_;  ///< By node.
     int budget_ = 1500; ///< It bounds the depth of the recursion too. What is past it stays whole.
 };
@@ -203,8 +203,8 @@ std::vector<NodeId> takeCommon(Terms& terms, std::vector<NodeId> Term::*list) {
 
 } // namespace
 
-std::vector<Term> termsOf(Model& model, NodeId formula, int variable, Opening opening) {
-    return Splitter(model, variable, opening).split(formula);
+std::vector<Term> termsOf(Model& model, NodeId formula, int variable, Expansion expansion) {
+    return Splitter(model, variable, expansion).split(formula);
 }
 
 NodeId productOf(Graph& graph, const Term& term) {

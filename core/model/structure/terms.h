@@ -11,7 +11,7 @@ struct Term {
     std::vector<NodeId> divisors{};
 };
 
-enum class Opening {
+enum class Expansion {
     /// (γ + μ) I and I (β S − γ) are opened. Names, 1 − p, and a bracket that stands for the susceptibles are
     /// not.
     AsTyped,
@@ -20,7 +20,8 @@ enum class Opening {
 };
 
 /// Splits a formula in the equation of `variable`. No term is ever cancelled against another.
-std::vector<Term> termsOf(Model& model, NodeId formula, int variable, Opening opening = Opening::AsTyped);
+std::vector<Term> termsOf(Model& model, NodeId formula, int variable,
+                          Expansion expansion = Expansion::AsTyped);
 
 /// Without the sign.
 NodeId productOf(Graph& graph, const Term& term);

@@ -6,19 +6,19 @@
 namespace epiphase {
 namespace {
 
-Start startNear(const System& system, const Vector& state, bool backward = false) {
+InitialCondition startNear(const System& system, const Vector& state, bool backward = false) {
     const Vector rounded =
         system.ontoLevelSet(state.unaryExpr([](double value) { return roundToDigits(value, 2); }));
     return {{rounded.begin(), rounded.end()}, std::nullopt, backward};
 }
 
-void addIfInside(Scene& scene, System& system, const Start& start) {
+void addIfInside(Scene& scene, System& system, const InitialCondition& start) {
     if (system.admits(toVector(scene.stateOf(start))))
-        scene.setting.orbits.push_back(start);
+        scene.runSettings.orbits.push_back(start);
 }
 
 /// Around the start and the equilibria, and as far on the other side of zero as the region allows.
-std::vector<Range> portraitBox(const System& system, const SceneAnalysis& analysis) {
+std::vector<Range> portraitBox(const System& system, const PhasePortrait& analysis) {
     const Model& model = system.model();
     std::vector<Range> box(model.size(), Range::nothing());
     std::vector<Vector> anchors{system.start(), -system.start()};
@@ -35,7 +35,7 @@ std::vector<Range> portraitBox(const System& system, const SceneAnalysis& analys
             bounds.low = std::max(bounds.low, 0.0);
         for (const Vector& anchor : anchors)
             box[i].include(bounds.clamp(anchor[i]));
-        const double seen = Course(analysis.orbits.front(), {i}).range().magnitude();
+        const double seen = EpidemicCurve(analysis.orbits.front(), {i}).range().magnitude();
         const double reach = std::max(box[i].magnitude(), std::min(seen, system.scale()[i]) * 0.7);
         box[i].include(bounds.clamp(reach > 0 ? reach : 1));
         box[i].include(bounds.clamp(-reach / 2));
@@ -51,18 +51,18 @@ void addSmallerOutbreaks(Scene& scene, System& system, int susceptible) {
     for (const double share : {0.8, 0.6, 0.4}) {
         Vector state = system.start();
         state[susceptible] *= share;
-        if (!system.totalPivotedAt(susceptible))
+        if (!system.lawPivotedAt(susceptible))
             addIfInside(scene, system, startNear(system, state));
     }
 }
 
 } // namespace
 
-void addCompanions(Scene& scene, const SceneAnalysis& analysis) {
+void addDefaultOrbits(Scene& scene, const PhasePortrait& analysis) {
     constexpr std::size_t wanted = 7;
     const Model& model = *scene.model;
     System system = analysis.system;
-    if (scene.setting.orbits.size() != 1 || model.dimension() < 1 || model.dialect == Dialect::Xppaut)
+    if (scene.runSettings.orbits.size() != 1 || model.dimension() < 1 || model.dialect == Dialect::Xppaut)
         return;
     const std::vector<Equilibrium>& equilibria = analysis.equilibria.isolated;
     const bool manyStable = std::ranges::count(equilibria, Stability::Stable, &Equilibrium::stability) > 1;
@@ -73,13 +73,13 @@ void addCompanions(Scene& scene, const SceneAnalysis& analysis) {
     } else if (model.dimension() <= 2) {
         const std::vector<Range> box = portraitBox(system, analysis);
         const bool intoThePast = model.linear && model.ode.autonomous && model.size() == 2;
-        for (int index = 0; index < 100 && scene.setting.orbits.size() < wanted; ++index)
+        for (int index = 0; index < 100 && scene.runSettings.orbits.size() < wanted; ++index)
             addIfInside(scene, system,
                         startNear(system, pointInBox(box, haltonPoint(index, model.size())), intoThePast));
     } else if (manyStable) {
         for (const Equilibrium& equilibrium : equilibria)
             if (equilibrium.stability == Stability::Stable && !isDiseaseFree(model, equilibrium.state) &&
-                scene.setting.orbits.size() < wanted)
+                scene.runSettings.orbits.size() < wanted)
                 addIfInside(scene, system,
                             startNear(system, 0.85 * equilibrium.state + 0.15 * system.start()));
     }

@@ -6,6 +6,6 @@ namespace epiphase {
 
 /// More starts for a scene that has one: a portrait for a small system, and a way into each other stable
 /// state.
-void addCompanions(Scene& scene, const SceneAnalysis& analysis);
+void addDefaultOrbits(Scene& scene, const PhasePortrait& analysis);
 
 } // namespace epiphase

@@ -7,24 +7,24 @@
 namespace epiphase {
 namespace {
 
-void applyWishes(const Model& model, std::vector<Panel>& panels) {
+void applyAxisHints(const Model& model, std::vector<Panel>& panels) {
     const bool inPlane =
-        indexOf(model.quantities, model.xWish.quantity) && indexOf(model.quantities, model.yWish.quantity);
+        indexOf(model.quantities, model.xHint.quantity) && indexOf(model.quantities, model.yHint.quantity);
     const auto panel =
         std::ranges::find(panels, kindDrawnBy(inPlane ? drawPhasePlane : drawTimeSeries), &Panel::kind);
     if (panel == panels.end())
         return;
-    for (const auto& [axis, wish] :
-         {std::pair(&panel->x, &model.xWish), std::pair(&panel->y, &model.yWish)}) {
-        axis->name = inPlane ? wish->quantity : axis->name;
-        if (inPlane && wish->low && wish->high && *wish->low < *wish->high)
-            axis->range = {*wish->low, *wish->high};
+    for (const auto& [axis, hint] :
+         {std::pair(&panel->x, &model.xHint), std::pair(&panel->y, &model.yHint)}) {
+        axis->name = inPlane ? hint->quantity : axis->name;
+        if (inPlane && hint->low && hint->high && *hint->low < *hint->high)
+            axis->range = {*hint->low, *hint->high};
     }
-    if (inPlane || (model.yWish.quantity.empty() && model.yWish.more.empty()))
+    if (inPlane || (model.yHint.quantity.empty() && model.yHint.more.empty()))
         return;
-    std::vector<std::string> curves{model.yWish.quantity.empty() ? model.quantities.front()
-                                                                 : model.yWish.quantity};
-    for (const std::string& name : model.yWish.more)
+    std::vector<std::string> curves{model.yHint.quantity.empty() ? model.quantities.front()
+                                                                 : model.yHint.quantity};
+    for (const std::string& name : model.yHint.more)
         if (!indexOf(curves, name))
             curves.push_back(name);
     std::erase_if(curves, [&](const std::string& name) { return !indexOf(model.quantities, name); });
@@ -44,10 +44,10 @@ std::vector<std::string> allButTheFlatInfected(const Model& model, const Values&
 }
 
 /// The variables in groups that can share an axis: those with the infectious hosts first.
-std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis) {
+std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis) {
     // A curve that peaks below this share of the axis lies flat.
     constexpr double flat = 0.15;
-    constexpr std::size_t mostCurves = 6;
+    constexpr std::size_t maxCurves = 6;
     const Model& model = *analysis.scene.model;
     const Structure& structure = model.structure;
     const Trajectory* orbit = analysis.selectedOrbit();
@@ -55,11 +55,11 @@ std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis)
         return std::vector<std::vector<std::string>>(1);
     Values heights;
     for (int i = 0; i < model.size(); ++i)
-        heights.push_back(Course(*orbit, {i}).range().magnitude());
+        heights.push_back(EpidemicCurve(*orbit, {i}).range().magnitude());
     const double infectious = heights[structure.leading];
     if (infectious == 0)
         return std::vector<std::vector<std::string>>(1);
-    if (model.size() <= static_cast<int>(mostCurves) && infectious >= flat * std::ranges::max(heights))
+    if (model.size() <= static_cast<int>(maxCurves) && infectious >= flat * std::ranges::max(heights))
         return {allButTheFlatInfected(model, heights)};
 
     const VariableSet hosts = structure.populations.front().members;
@@ -69,7 +69,7 @@ std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis)
         for (const VariableSet group :
              {candidates & hosts & structure.infectious, candidates & hosts, candidates})
             for (const int i : membersOf(group))
-                if (std::popcount(chosen) < static_cast<int>(mostCurves) &&
+                if (std::popcount(chosen) < static_cast<int>(maxCurves) &&
                     heights[i] * flat * 2 <= heights[first] && heights[i] >= least * heights[first])
                     chosen |= only(i);
         std::vector<std::string> names;
@@ -82,20 +82,20 @@ std::vector<std::vector<std::string>> curveGroups(const SceneAnalysis& analysis)
     std::vector<std::vector<std::string>> groups{namesLike(structure.leading, structure.infected, flat / 3)};
     const auto tallest = std::ranges::max_element(uninfected, {}, [&](int i) { return heights[i]; });
     if (tallest != uninfected.end() &&
-        Course(*orbit, {*tallest}).range().width() > flat / 3 * heights[*tallest])
+        EpidemicCurve(*orbit, {*tallest}).range().width() > flat / 3 * heights[*tallest])
         groups.push_back(namesLike(*tallest, others, flat / 5));
     return groups;
 }
 
 bool showsBoxes(const Model& model) {
-    constexpr std::size_t mostBoxes = 12;
+    constexpr std::size_t maxBoxes = 12;
     const std::size_t boxes = model.structure.compartments.boxes.size();
-    return model.structure.infected != 0 && boxes > 1 && boxes <= mostBoxes;
+    return model.structure.infected != 0 && boxes > 1 && boxes <= maxBoxes;
 }
 
 } // namespace
 
-std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
+std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
     using Row = std::vector<decltype(PanelKind::draw)>;
     const Model& model = *analysis.scene.model;
     const Equilibria& equilibria = analysis.equilibria;
@@ -104,14 +104,14 @@ std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
 
     // A closed epidemic has only curves of equilibria and a growing population has none, which leaves two
     // panels nothing to show.
-    const std::optional<DiseaseFree>& healthy = analysis.reproduction.diseaseFree;
-    const bool neverRests = equilibria.isolated.empty() && healthy && healthy->inFractions;
+    const std::optional<DiseaseFree>& diseaseFree = analysis.reproduction.diseaseFree;
+    const bool neverRests = equilibria.isolated.empty() && diseaseFree && diseaseFree->inFractions;
     const bool noPoints = neverRests || (equilibria.isolated.empty() &&
                                          (equilibria.fillsSurface || !equilibria.continua.empty()));
     const bool hasRoomForBoth = noPoints || (!model.ode.autonomous && !model.seasonal);
     Row top{drawPhasePlane};
     Row middle{drawTimeSeries, drawBifurcationDiagram};
-    if (model.seasonal && !model.linear && !(healthy && healthy->closed))
+    if (model.seasonal && !model.linear && !(diseaseFree && diseaseFree->closed))
         middle.back() = drawOrbitDiagram;
     if (dimension == 1)
         top = {drawSlopeField, drawPhaseLine};
@@ -121,7 +121,7 @@ std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
     else if (groups.size() > 1)
         top.push_back(drawTimeSeries);
     else if (dimension > 2 && model.ode.autonomous)
-        top.push_back(drawSpace);
+        top.push_back(drawThreeDimensions);
     if (showsBoxes(model) && groups.size() > 1 && hasRoomForBoth)
         middle.insert(middle.begin(), drawTimeSeries);
     if (dimension > 1)
@@ -151,7 +151,7 @@ std::vector<Panel> openingPanels(const SceneAnalysis& analysis) {
     for (auto panel = panels.rbegin(); panel != panels.rend() && group != groups.end(); ++panel)
         if (panel->kind->draw == drawTimeSeries)
             panel->curves = *group++;
-    applyWishes(model, panels);
+    applyAxisHints(model, panels);
     return panels;
 }
 

@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// The panels that suit a model and what its first orbit does.
-std::vector<Panel> openingPanels(const SceneAnalysis& analysis);
+std::vector<Panel> defaultPanels(const PhasePortrait& analysis);
 
 } // namespace epiphase

@@ -26,15 +26,16 @@ int transmissionScore(const Model& model, int parameter) {
     return 2 * std::min(infections, 2) + (namedSo ? 1 : 0);
 }
 
-bool chooseByThreshold(Scene& scene, const SceneAnalysis& analysis) {
+bool chooseByThreshold(Scene& scene, const PhasePortrait& analysis) {
     const Model& model = *scene.model;
     std::vector<std::pair<int, int>> ranked;
     for (int k = 0; k < std::ssize(model.parameters); ++k)
         ranked.emplace_back(-transmissionScore(model, k), k);
     std::ranges::sort(ranked);
     const std::vector<Thresholds> thresholds =
-        analysis.thresholds.empty() ? findAllThresholds(analysis.system, analysis.reproduction, scene.tracks)
-                                    : analysis.thresholds;
+        analysis.thresholds.empty()
+            ? findAllThresholds(analysis.system, analysis.reproduction, scene.parameterRanges)
+            : analysis.thresholds;
     enum class Pass { Rising, AnyCrossing, AnyRange };
     for (const Pass pass : {Pass::Rising, Pass::AnyCrossing, Pass::AnyRange}) {
         for (const auto& [score, k] : ranked) {
@@ -42,18 +43,19 @@ bool chooseByThreshold(Scene& scene, const SceneAnalysis& analysis) {
             const bool crosses = !crossings.empty() && (pass != Pass::Rising || crossings.front().rising);
             // Widening goes upward, so from above the threshold it finds only what lowers R0.
             const bool wouldRise = analysis.reproduction.deciding() < 1;
-            const bool mayWiden =
-                crossings.empty() && analysis.reproduction.r0 && (pass != Pass::Rising || wouldRise) &&
-                (score < 0 || pass == Pass::AnyRange) && scene.tracks[k] == defaultTrack(model, k);
-            const auto beyond = mayWiden ? nearestThreshold(analysis.system, k, scene.tracks[k],
+            const bool mayWiden = crossings.empty() && analysis.reproduction.r0 &&
+                                  (pass != Pass::Rising || wouldRise) &&
+                                  (score < 0 || pass == Pass::AnyRange) &&
+                                  scene.parameterRanges[k] == defaultParameterRange(model, k);
+            const auto beyond = mayWiden ? nearestThreshold(analysis.system, k, scene.parameterRanges[k],
                                                             decidingNumber(analysis.reproduction))
                                          : std::nullopt;
-            const bool widens = beyond > scene.tracks[k].range.high;
+            const bool widens = beyond > scene.parameterRanges[k].range.high;
             if (!crosses && !widens)
                 continue;
             if (const double roomy = widens ? roundUpNicely(1.5 * *beyond) : 0; widens)
-                scene.tracks[k].widen(scene.allows(k, roomy) ? roomy : *beyond);
-            scene.parameterInHand = k;
+                scene.parameterRanges[k].widen(scene.allows(k, roomy) ? roomy : *beyond);
+            scene.activeParameter = k;
             return true;
         }
     }
@@ -62,13 +64,13 @@ bool chooseByThreshold(Scene& scene, const SceneAnalysis& analysis) {
 
 /// How often the stable and unstable equilibria change in number along the slider, by a quick look at a few
 /// values.
-int changesAlong(System system, int parameter, const Track& track) {
+int changesAlong(System system, int parameter, const ParameterRange& parameterRange) {
     constexpr int samples = 7;
     EquilibriumSearch search{.effort = 0.25, .traceContinua = false};
     std::optional<std::pair<std::size_t, std::ptrdiff_t>> before;
     int changes = 0;
     for (int k = 0; k < samples; ++k) {
-        system.setParameter(parameter, track.at((k + 0.5) / samples));
+        system.setParameter(parameter, parameterRange.at((k + 0.5) / samples));
         const std::vector<Equilibrium> found = findEquilibria(system, search).isolated;
         search.hints.clear();
         for (const Equilibrium& equilibrium : found)
@@ -93,21 +95,21 @@ int plainnessOf(const Model& model, int parameter) {
 
 } // namespace
 
-void chooseParameterInHand(Scene& scene, const SceneAnalysis& analysis) {
-    constexpr int mostTried = 16;
-    constexpr int mostVariables = 8;
+void chooseActiveParameter(Scene& scene, const PhasePortrait& analysis) {
+    constexpr int maxTried = 16;
+    constexpr int maxVariables = 8;
     const Model& model = *scene.model;
     if (chooseByThreshold(scene, analysis) || model.linear || !model.ode.autonomous ||
-        model.size() > mostVariables)
+        model.size() > maxVariables)
         return;
     int most = 0;
-    for (int k = 0; k < std::min<int>(static_cast<int>(model.parameters.size()), mostTried); ++k) {
+    for (int k = 0; k < std::min<int>(static_cast<int>(model.parameters.size()), maxTried); ++k) {
         // A forcing or a rate makes a plainer story than a width or an exponent.
-        const int changes = changesAlong(analysis.system, k, scene.tracks[k]);
+        const int changes = changesAlong(analysis.system, k, scene.parameterRanges[k]);
         const int score = changes > 0 ? changes + plainnessOf(model, k) : 0;
         if (score > most) {
             most = score;
-            scene.parameterInHand = k;
+            scene.activeParameter = k;
         }
     }
 }

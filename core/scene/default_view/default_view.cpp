@@ -16,11 +16,11 @@ namespace {
 
 /// An edit can leave a start outside the region, or take away all that told two starts apart.
 void dropIdleOrbits(Scene& scene) {
-    Region region(scene.model->region, scene.setting.parameters);
-    for (int k = static_cast<int>(scene.setting.orbits.size()) - 1; k >= 0; --k)
-        if (k != scene.setting.selectedOrbit &&
-            (!region.contains(scene.stateOf(scene.setting.orbits[k]).data()) ||
-             std::ranges::count(scene.setting.orbits, scene.setting.orbits[k]) > 1))
+    Region region(scene.model->region, scene.runSettings.parameters);
+    for (int k = static_cast<int>(scene.runSettings.orbits.size()) - 1; k >= 0; --k)
+        if (k != scene.runSettings.selectedOrbit &&
+            (!region.contains(scene.stateOf(scene.runSettings.orbits[k]).data()) ||
+             std::ranges::count(scene.runSettings.orbits, scene.runSettings.orbits[k]) > 1))
             scene.removeOrbit(k);
 }
 
@@ -28,18 +28,18 @@ void dropIdleOrbits(Scene& scene) {
 
 void chooseTimeSpan(Scene& scene) {
     if (scene.endTime <= scene.model->startTime)
-        scene.endTime = scene.model->startTime + openingSpan(scene);
+        scene.endTime = scene.model->startTime + defaultTimeSpan(scene);
 }
 
-Scene withDefaults(Scene scene, ParameterInHand hand) {
+Scene withDefaultView(Scene scene, ActiveParameter active) {
     chooseTimeSpan(scene);
     if (!scene.panels.empty())
         return scene;
-    const SceneAnalysis analysis(scene, {});
-    scene.panels = openingPanels(analysis);
-    addCompanions(scene, analysis);
-    if (hand == ParameterInHand::Choose && scene.parameterInHand == 0)
-        chooseParameterInHand(scene, analysis);
+    const PhasePortrait analysis(scene, {});
+    scene.panels = defaultPanels(analysis);
+    addDefaultOrbits(scene, analysis);
+    if (active == ActiveParameter::Choose && scene.activeParameter == 0)
+        chooseActiveParameter(scene, analysis);
     return scene;
 }
 
@@ -61,18 +61,19 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
         result.panels = edit.after.panels;
     if (scene.endTime == edit.before.endTime || result.endTime <= after.startTime)
         result.endTime = edit.after.endTime;
-    if (scene.setting.orbits == edit.before.setting.orbits) {
-        result.setting.orbits = edit.after.setting.orbits;
-        result.setting.selectedOrbit = 0;
+    if (scene.runSettings.orbits == edit.before.runSettings.orbits) {
+        result.runSettings.orbits = edit.after.runSettings.orbits;
+        result.runSettings.selectedOrbit = 0;
     }
     dropIdleOrbits(result);
-    if (scene.tracks == edit.before.tracks && scene.setting.parameters == edit.before.setting.parameters) {
-        result.tracks = edit.after.tracks;
-        result.setParameters(Values(result.setting.parameters));
+    if (scene.parameterRanges == edit.before.parameterRanges &&
+        scene.runSettings.parameters == edit.before.runSettings.parameters) {
+        result.parameterRanges = edit.after.parameterRanges;
+        result.setParameters(Values(result.runSettings.parameters));
     }
-    if (scene.parameterInHand == edit.before.parameterInHand &&
-        scene.setting.parameters == edit.before.setting.parameters)
-        result.parameterInHand = edit.after.parameterInHand;
+    if (scene.activeParameter == edit.before.activeParameter &&
+        scene.runSettings.parameters == edit.before.runSettings.parameters)
+        result.activeParameter = edit.after.activeParameter;
     if (result.panels != scene.panels)
         bringData(scene, result);
     return result;

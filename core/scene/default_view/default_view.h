@@ -6,15 +6,15 @@ namespace epiphase {
 
 /// Chooses a time span, if the scene has none.
 void chooseTimeSpan(Scene& scene);
-enum class ParameterInHand { Choose, Keep };
+enum class ActiveParameter { Choose, Keep };
 
 /// Also gives a scene without panels the ones that suit it, a few more orbits, and a parameter in hand.
-Scene withDefaults(Scene scene, ParameterInHand hand = ParameterInHand::Choose);
+Scene withDefaultView(Scene scene, ActiveParameter active = ActiveParameter::Choose);
 
 /// How a model opens before and after an edit of its text. It takes a search for equilibria to find out.
 struct Edit {
     Edit(const ModelPointer& original, const ModelPointer& edited)
-        : before(withDefaults(Scene(original))), after(withDefaults(Scene(edited))) {}
+        : before(withDefaultView(Scene(original))), after(withDefaultView(Scene(edited))) {}
 
     Scene before;
     Scene after;

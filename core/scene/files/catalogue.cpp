@@ -38,7 +38,7 @@ Scene builtInScene(std::string_view id) {
                          .arg(suggestion(id, ids)));
 }
 
-std::string_view openingModelId() {
+std::string_view defaultModelId() {
     return EPIPHASE_OPENING_MODEL;
 }
 

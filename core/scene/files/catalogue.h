@@ -22,6 +22,6 @@ bool isBuiltIn(std::string_view id);
 bool isUnedited(const Model& model);
 Scene builtInScene(std::string_view id);
 /// The one that the window opens with.
-std::string_view openingModelId();
+std::string_view defaultModelId();
 
 } // namespace epiphase

@@ -76,9 +76,9 @@ void putGroups(toml::table& table, const char* key, const NameGroups& groups) {
         table.insert(key, list);
 }
 
-Band readBand(const TomlValue& table) {
+ConfidenceBand readBand(const TomlValue& table) {
     table.allowOnly({"times", "low", "high"});
-    const Band band{numbersIn(table["times"]), numbersIn(table["low"]), numbersIn(table["high"])};
+    const ConfidenceBand band{numbersIn(table["times"]), numbersIn(table["low"]), numbersIn(table["high"])};
     if (band.low.size() != band.times.size() || band.high.size() != band.times.size())
         table.refuse(Text::tr("One value is needed for each time."));
     return band;
@@ -128,8 +128,8 @@ toml::table writeData(const CaseData& data) {
 Fit readFit(const TomlValue& table) {
     table.allowOnly({"estimates", "r0", "inseparable", "entangled", "sum_of_squares", "log_likelihood", "aic",
                      "size", "overdispersion", "bands"});
-    Fit fit{.inseparable = readGroups(table["inseparable"]),
-            .entangled = readGroups(table["entangled"]),
+    Fit fit{.nonIdentifiable = readGroups(table["inseparable"]),
+            .weaklyIdentifiable = readGroups(table["entangled"]),
             .sumOfSquares = table["sum_of_squares"].number(),
             .logLikelihood = table["log_likelihood"].number(),
             .aic = table["aic"].number(),
@@ -149,7 +149,7 @@ toml::table writeFit(const Fit& fit) {
     for (const Estimate& estimate : fit.estimates)
         estimates.push_back(writeEstimate(estimate));
     toml::array bands;
-    for (const Band& band : fit.bands)
+    for (const ConfidenceBand& band : fit.bands)
         bands.push_back(toml::table{
             {"times", listOf(band.times)}, {"low", listOf(band.low)}, {"high", listOf(band.high)}});
     toml::table table{{"estimates", estimates},
@@ -159,8 +159,8 @@ toml::table writeFit(const Fit& fit) {
                       {"aic", fit.aic}};
     if (fit.r0)
         table.insert("r0", writeEstimate(*fit.r0));
-    putGroups(table, "inseparable", fit.inseparable);
-    putGroups(table, "entangled", fit.entangled);
+    putGroups(table, "inseparable", fit.nonIdentifiable);
+    putGroups(table, "entangled", fit.weaklyIdentifiable);
     if (fit.size)
         table.insert("size", *fit.size);
     if (fit.overdispersion)

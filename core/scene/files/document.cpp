@@ -49,12 +49,12 @@ ModelPointer modelIn(const TomlValue& file, std::string_view text) {
         return buildModel(source, dialect, std::move(about));
     } catch (const InputError& error) {
         // Count lines from the top of the file, where the equations stand in it as they are.
-        Position at = error.remark().at;
+        Position at = error.diagnostic().at;
         const auto offset = text.find(source);
         if (at.line == 0 || offset == std::string_view::npos)
-            equations.refuse(error.remark().located());
+            equations.refuse(error.diagnostic().located());
         at.line += static_cast<int>(std::ranges::count(text.substr(0, offset), '\n'));
-        throw InputError(error.remark().message, at);
+        throw InputError(error.diagnostic().message, at);
     }
 }
 
@@ -155,7 +155,7 @@ Scene readDocument(std::string_view text) {
     for (const TomlValue& pin : pins) {
         Scene pinned = scene;
         apply(readSceneChange(pin, {}), pinned, unknown);
-        scene.pins.push_back(pinned.setting);
+        scene.pins.push_back(pinned.runSettings);
     }
     return scene;
 }

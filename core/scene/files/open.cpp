@@ -26,7 +26,7 @@ Scene readSavedDocument(std::string_view bytes) {
     return scene;
 }
 
-std::size_t mostBytes(const std::string& extension) {
+std::size_t maxBytes(const std::string& extension) {
     if (extension == ".png")
         return capacity::imageBytes;
     return extension == ".epiphase" ? capacity::documentBytes : capacity::fileBytes;
@@ -67,13 +67,13 @@ Scene readScene(std::string_view bytes, const std::filesystem::path& name) {
 
 Scene openScene(const std::filesystem::path& path) {
     try {
-        return readScene(readBytes(path, mostBytes(extensionOf(path))), path);
+        return readScene(readBytes(path, maxBytes(extensionOf(path))), path);
     } catch (const InputError& error) {
         std::error_code ignored;
         const Text reason = hasTableEnding(path) && std::filesystem::is_regular_file(path, ignored)
                                 ? Text::tr("This is a table of data, not a model. Open a model first, or see "
                                            "“epiphase fit --help”.")
-                                : error.remark().located();
+                                : error.diagnostic().located();
         throw InputError(Text::pattern("%1: %2").arg(utf8(path)).arg(reason));
     }
 }

@@ -36,7 +36,7 @@ void readLooks(const TomlValue& table, Panel& panel) {
     panel.height = table["height"] ? panelStretches.clamp(table["height"].number()) : 1;
     if (const TomlValue title = table["title"])
         panel.title = title.text();
-    panel.showsRemark = !table["remark"] || table["remark"].flag();
+    panel.showsSubtitle = !table["remark"] || table["remark"].flag();
     panel.showsGrid = table["grid"].flag();
     for (const TomlValue& note : table["notes"].items())
         panel.notes.push_back(readNote(note));
@@ -53,7 +53,7 @@ void writeLooks(const Panel& panel, toml::table& table) {
         table.insert("height", panel.height);
     if (panel.title)
         table.insert("title", *panel.title);
-    if (!panel.showsRemark)
+    if (!panel.showsSubtitle)
         table.insert("remark", false);
     if (panel.showsGrid)
         table.insert("grid", true);
@@ -84,7 +84,7 @@ Panel readPanel(const TomlValue& table) {
     table.allowOnly({"kind",  "row",    "x",        "x_scale", "x_range", "y",     "y_scale", "y_range",
                      "z",     "curves", "function", "layers",  "turn",    "tilt",  "x_label", "y_label",
                      "width", "height", "title",    "remark",  "grid",    "notes", "boxes"});
-    Panel panel = usualPanel(readKind(table["kind"]), table["row"] ? table["row"].integer() : 0);
+    Panel panel = defaultPanel(readKind(table["kind"]), table["row"] ? table["row"].integer() : 0);
     readAxis(table, "x", panel.x);
     readAxis(table, "y", panel.y);
     panel.z = table["z"].textOrEmpty();
@@ -112,9 +112,9 @@ toml::table writeSlider(const SliderChoice& slider) {
                        {"log", slider.logarithmic.value_or(false)}};
 }
 
-ChanceSetup readChance(const TomlValue& table) {
+StochasticSettings readStochastic(const TomlValue& table) {
     table.allowOnly({"seed", "runs", "population", "vectors_per_host"});
-    ChanceSetup setup;
+    StochasticSettings setup;
     if (const TomlValue seed = table["seed"]; seed && seed.integer() < 0)
         seed.refuse(Text::tr("A seed cannot be negative."));
     else if (seed)
@@ -128,7 +128,7 @@ ChanceSetup readChance(const TomlValue& table) {
     return setup;
 }
 
-toml::table writeChance(const ChanceSetup& setup) {
+toml::table writeStochastic(const StochasticSettings& setup) {
     toml::table table{{"seed", setup.seed}, {"runs", setup.runs}};
     if (setup.population)
         table.insert("population", *setup.population);
@@ -137,7 +137,7 @@ toml::table writeChance(const ChanceSetup& setup) {
     return table;
 }
 
-NamedStart readStart(const TomlValue& table) {
+NamedInitialCondition readInitialCondition(const TomlValue& table) {
     table.allowOnly({"start", "time", "backward"});
     return {table["start"].namedValues(),
             table["time"] ? std::optional(table["time"].number()) : std::nullopt, table["backward"].flag()};
@@ -162,7 +162,7 @@ void writeAxis(toml::table& table, const std::string& key, const AxisChoice& axi
 }
 
 toml::table writePanel(const Panel& panel) {
-    const Panel usual = usualPanel(panel.kind);
+    const Panel usual = defaultPanel(panel.kind);
     toml::table table{{"kind", panel.kind->id}, {"row", panel.row}};
     writeAxis(table, "x", panel.x);
     writeAxis(table, "y", panel.y);
@@ -185,7 +185,7 @@ toml::table writePanel(const Panel& panel) {
     return table;
 }
 
-toml::table writeStart(const NamedStart& start) {
+toml::table writeInitialCondition(const NamedInitialCondition& start) {
     toml::table table{{"start", tableOf(start.values)}};
     if (start.time)
         table.insert("time", *start.time);
@@ -220,7 +220,7 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
                       "parameter", "panels", "presented", "letters", "data", "free", "likelihood", "chance"});
     table.allowOnly(otherKeys);
     SceneChange change{.values = table["values"].namedValues(),
-                       .orbits = readList(table["orbits"], readStart),
+                       .orbits = readList(table["orbits"], readInitialCondition),
                        .panels = readList(table["panels"], readPanel)};
     if (change.panels && std::ssize(*change.panels) > capacity::panels)
         table["panels"].refuse(Text::tr("There can be at most %1 panels.").arg(capacity::panels));
@@ -233,7 +233,7 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
     if (const TomlValue entry = table["end_time"])
         change.endTime = entry.number();
     if (const TomlValue entry = table["parameter"])
-        change.parameterInHand = entry.text();
+        change.activeParameter = entry.text();
     if (const TomlValue entry = table["presented"])
         change.presented = entry.texts();
     if (const TomlValue entry = table["letters"])
@@ -245,7 +245,7 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
     if (const TomlValue entry = table["likelihood"])
         change.likelihood = entry.choice(likelihoods);
     if (const TomlValue entry = table["chance"])
-        change.chance = readChance(entry);
+        change.stochastic = readStochastic(entry);
     return change;
 }
 
@@ -263,7 +263,7 @@ toml::table writeSceneChange(const SceneChange& change) {
     if (!sliders.empty())
         table.insert("sliders", sliders);
     if (change.orbits)
-        table.insert("orbits", writeList(*change.orbits, writeStart));
+        table.insert("orbits", writeList(*change.orbits, writeInitialCondition));
     if (change.panels)
         table.insert("panels", writeList(*change.panels, writePanel));
     if (change.selectedOrbit)
@@ -272,8 +272,8 @@ toml::table writeSceneChange(const SceneChange& change) {
         table.insert("selected_equilibrium", *change.selectedEquilibrium);
     if (change.endTime)
         table.insert("end_time", *change.endTime);
-    if (change.parameterInHand)
-        table.insert("parameter", *change.parameterInHand);
+    if (change.activeParameter)
+        table.insert("parameter", *change.activeParameter);
     if (change.presented)
         table.insert("presented", listOf(*change.presented));
     if (change.lettered)
@@ -284,8 +284,8 @@ toml::table writeSceneChange(const SceneChange& change) {
         table.insert("free", listOf(*change.free));
     if (change.likelihood)
         table.insert("likelihood", likelihoods.of(*change.likelihood));
-    if (change.chance)
-        table.insert("chance", writeChance(*change.chance));
+    if (change.stochastic)
+        table.insert("chance", writeStochastic(*change.stochastic));
     return table;
 }
 

@@ -3,41 +3,41 @@
 namespace epiphase {
 
 SlowKey SlowKey::of(Kind kind, const Scene& scene, std::optional<int> panel) {
-    SlowKey key{kind, panel, scene.model, scene.setting.parameters};
-    if (!scene.model->totals.empty())
-        key.start = scene.selectedStart();
+    SlowKey key{kind, panel, scene.model, scene.runSettings.parameters};
+    if (!scene.model->conservationLaws.empty())
+        key.start = scene.selectedInitialCondition();
     return key;
 }
 
-SlowKey& SlowKey::across(int parameter, const Track& track) {
+SlowKey& SlowKey::across(int parameter, const ParameterRange& parameterRange) {
     parameters[parameter] = 0;
-    sweeps.push_back({parameter, track});
+    sweeps.push_back({parameter, parameterRange});
     return *this;
 }
 
-Answer<SlowValue> SlowTask::run(const TaskControl& control) const {
-    Answer<SlowValue> outcome;
+AnalysisResult<SlowValue> AnalysisTask::run(const TaskControl& control) const {
+    AnalysisResult<SlowValue> outcome;
     const auto failure =
         anyFailureOf([&] { outcome.value = std::make_shared<const SlowValue>(work(control)); });
     outcome.failure = failure.value_or(Text{});
     return outcome;
 }
 
-void SlowCache::store(const SlowKey& key, Answer<SlowValue> outcome) {
-    constexpr std::size_t mostEntries = 40;
-    constexpr int mostPerPurpose = 3;
+void AnalysisCache::store(const SlowKey& key, AnalysisResult<SlowValue> outcome) {
+    constexpr std::size_t maxEntries = 40;
+    constexpr int maxPerPurpose = 3;
     int seen = 0;
     std::erase_if(entries_, [&](const Entry& entry) {
         return entry.first.model != key.model ||
-               (entry.first.kind == key.kind && entry.first.panel == key.panel && ++seen >= mostPerPurpose);
+               (entry.first.kind == key.kind && entry.first.panel == key.panel && ++seen >= maxPerPurpose);
     });
     entries_.emplace_front(key, std::move(outcome));
-    if (entries_.size() > mostEntries)
+    if (entries_.size() > maxEntries)
         entries_.pop_back();
 }
 
-Answer<SlowValue> SlowCache::find(const SlowKey& key) const {
-    Answer<SlowValue> answer{.stale = true};
+AnalysisResult<SlowValue> AnalysisCache::find(const SlowKey& key) const {
+    AnalysisResult<SlowValue> answer{.stale = true};
     for (const auto& [known, outcome] : entries_) {
         if (known == key)
             return outcome;
@@ -47,45 +47,48 @@ Answer<SlowValue> SlowCache::find(const SlowKey& key) const {
     return answer;
 }
 
-Answer<SlowValue> ImmediateResults::fetch(SlowTask task) {
+AnalysisResult<SlowValue> ImmediateAnalyses::fetch(AnalysisTask task) {
     if (cache_.find(task.key).stale)
         cache_.store(task.key, task.run({stop_}));
     return cache_.find(task.key);
 }
 
-Answer<Diagram> askDiagram(SlowSource& source, const Scene& scene, int parameter,
-                           std::optional<int> pinnedRun) {
-    if (scene.setting.parameters.empty() || !scene.model->ode.autonomous)
+AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const Scene& scene, int parameter,
+                                   std::optional<int> pinnedRun) {
+    if (scene.runSettings.parameters.empty() || !scene.model->ode.autonomous)
         return {};
-    const Track track = scene.tracks[parameter];
+    const ParameterRange parameterRange = scene.parameterRanges[parameter];
     const SlowKey::Kind kind = pinnedRun ? SlowKey::Kind::PinnedDiagram : SlowKey::Kind::Diagram;
-    return source.ask(SlowKey::of(kind, scene, pinnedRun).across(parameter, track),
-                      [scene, parameter, track](const TaskControl& control) {
-                          return continueEquilibria(scene, parameter, track, control);
+    return source.ask(SlowKey::of(kind, scene, pinnedRun).across(parameter, parameterRange),
+                      [scene, parameter, parameterRange](const TaskControl& control) {
+                          return continueEquilibria(scene, parameter, parameterRange, control);
                       });
 }
 
-Answer<Cycles> askCycles(SlowSource& source, const Scene& scene) {
+AnalysisResult<Cycles> askCycles(AnalysisSource& source, const Scene& scene) {
     SlowKey key = SlowKey::of(SlowKey::Kind::Cycles, scene);
-    key.start = scene.selectedStart();
+    key.start = scene.selectedInitialCondition();
     key.endTime = scene.endTime;
     return source.ask(key, [scene](const TaskControl& control) { return findCycles(scene, control); });
 }
 
-Answer<CycleDiagram> askCycleDiagram(SlowSource& source, const Scene& scene, const Answer<Diagram>& diagram,
-                                     bool searchesWidely) {
-    if (scene.setting.parameters.empty() || !canHaveCycles(*scene.model))
+AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const Scene& scene,
+                                             const AnalysisResult<Diagram>& diagram, bool searchesWidely) {
+    if (scene.runSettings.parameters.empty() || !canHaveCycles(*scene.model))
         return {};
-    const int parameter = scene.parameterInHand;
+    const int parameter = scene.activeParameter;
     std::shared_ptr<const Diagram> equilibria = diagram.stale ? nullptr : diagram.value;
     if (scene.model->seasonal)
-        equilibria = std::make_shared<const Diagram>(Diagram{
-            .parameter = parameter, .track = scene.tracks[parameter], .scale = System(scene).scale()});
+        equilibria =
+            std::make_shared<const Diagram>(Diagram{.parameter = parameter,
+                                                    .parameterRange = scene.parameterRanges[parameter],
+                                                    .scale = System(scene).scale()});
     else if (!equilibria ||
              (!searchesWidely &&
               std::ranges::count(equilibria->events, Bifurcation::Type::Hopf, &Bifurcation::type) == 0))
         return {};
-    SlowKey key = SlowKey::of(SlowKey::Kind::CycleBranches, scene).across(parameter, scene.tracks[parameter]);
+    SlowKey key =
+        SlowKey::of(SlowKey::Kind::CycleBranches, scene).across(parameter, scene.parameterRanges[parameter]);
     key.endTime = scene.endTime;
     key.searchesWidely = searchesWidely;
     return source.ask(key, [scene, equilibria, searchesWidely](const TaskControl& control) {
@@ -93,14 +96,14 @@ Answer<CycleDiagram> askCycleDiagram(SlowSource& source, const Scene& scene, con
     });
 }
 
-Answer<std::vector<Thresholds>> askThresholds(SlowSource& source, const Scene& scene) {
+AnalysisResult<std::vector<Thresholds>> askThresholds(AnalysisSource& source, const Scene& scene) {
     SlowKey key = SlowKey::of(SlowKey::Kind::Thresholds, scene);
-    key.start = scene.selectedStart();
-    key.tracks = scene.tracks;
+    key.start = scene.selectedInitialCondition();
+    key.parameterRanges = scene.parameterRanges;
     return source.ask(key, [scene](const TaskControl& control) {
         System system(scene);
         const Reproduction reproduction = findReproduction(system);
-        return findAllThresholds(system, reproduction, scene.tracks, control);
+        return findAllThresholds(system, reproduction, scene.parameterRanges, control);
     });
 }
 

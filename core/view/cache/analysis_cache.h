@@ -17,8 +17,8 @@
 namespace epiphase {
 
 using SlowValue =
-    std::variant<Diagram, CycleDiagram, Cycles, ParameterMap, Basins, Cloud, Formulas, DrawnRuns,
-                 OutbreakChances, OrbitDiagram, ParameterChart, std::vector<Thresholds>>;
+    std::variant<Diagram, CycleDiagram, Cycles, ParameterMap, Basins, Cloud, Formulas, RunEnsemble,
+                 OutbreakProbabilities, OrbitDiagram, ParameterChart, std::vector<Thresholds>>;
 
 /// All that a slow analysis depends on. What it does not depend on is blanked, so that keys compare equal.
 struct SlowKey {
@@ -34,7 +34,7 @@ struct SlowKey {
         FormulasHere,
         FirstRuns,
         AllRuns,
-        OutbreakChances,
+        OutbreakProbabilities,
         OrbitDiagram,
         Chart,
         Thresholds
@@ -42,7 +42,7 @@ struct SlowKey {
 
     struct Sweep {
         int parameter = 0;
-        Track track{};
+        ParameterRange parameterRange{};
 
         bool operator==(const Sweep&) const = default;
     };
@@ -52,19 +52,19 @@ struct SlowKey {
     ModelPointer model{};
     Values parameters{}; ///< Zero for those that are swept.
     std::vector<Sweep> sweeps{};
-    std::optional<Start> start{};
+    std::optional<InitialCondition> start{};
     std::optional<double> endTime{};
     std::optional<PlaneView> view{};
     bool withEndemicLevel = false;
     bool searchesWidely = false;
-    std::optional<ChanceSetup> chance{};
+    std::optional<StochasticSettings> stochastic{};
     std::vector<int> quantities{};
-    std::vector<Track> tracks{};
+    std::vector<ParameterRange> parameterRanges{};
 
     /// Holds the start only if the model has totals, which the start fixes.
     static SlowKey of(Kind kind, const Scene& scene, std::optional<int> panel = {});
     /// For an analysis that runs over the parameter's whole track.
-    SlowKey& across(int parameter, const Track& track);
+    SlowKey& across(int parameter, const ParameterRange& parameterRange);
     /// Only what runs along the parameter in hand alone stays the same while it is dragged.
     [[nodiscard]] bool changesDuringADrag() const { return sweeps.size() != 1; }
 
@@ -72,71 +72,71 @@ struct SlowKey {
 };
 
 template <typename Result>
-struct Answer {
+struct AnalysisResult {
     std::shared_ptr<const Result> value{}; ///< If stale, the newest for the same purpose, or null.
     bool stale = false;
     std::optional<double> progress{}; ///< Empty when stale means that the user cancelled.
     Text failure{};                   ///< Why there is no value, although the analysis has ended.
 };
 
-struct SlowTask {
+struct AnalysisTask {
     SlowKey key;
     std::function<SlowValue(const TaskControl&)> work;
 
     /// Gives the value, or else the failure.
-    [[nodiscard]] Answer<SlowValue> run(const TaskControl& control) const;
+    [[nodiscard]] AnalysisResult<SlowValue> run(const TaskControl& control) const;
 };
 
 /// The latest results of the slow analyses.
-class SlowCache {
+class AnalysisCache {
 public:
-    using Entry = std::pair<SlowKey, Answer<SlowValue>>;
+    using Entry = std::pair<SlowKey, AnalysisResult<SlowValue>>;
 
-    void store(const SlowKey& key, Answer<SlowValue> outcome);
-    [[nodiscard]] Answer<SlowValue> find(const SlowKey& key) const;
+    void store(const SlowKey& key, AnalysisResult<SlowValue> outcome);
+    [[nodiscard]] AnalysisResult<SlowValue> find(const SlowKey& key) const;
 
 private:
     std::deque<Entry> entries_;
 };
 
 /// Where a frame gets its slow results: at once for a figure, or later for the window.
-class SlowSource {
+class AnalysisSource {
 public:
-    virtual ~SlowSource() = default;
+    virtual ~AnalysisSource() = default;
 
     template <typename Work>
     auto ask(SlowKey key, Work work) {
         using Result = decltype(work(TaskControl{}));
-        const Answer<SlowValue> found = fetch({std::move(key), std::move(work)});
-        return Answer<Result>{{found.value, std::get_if<Result>(found.value.get())},
-                              found.stale,
-                              found.progress,
-                              found.failure};
+        const AnalysisResult<SlowValue> found = fetch({std::move(key), std::move(work)});
+        return AnalysisResult<Result>{{found.value, std::get_if<Result>(found.value.get())},
+                                      found.stale,
+                                      found.progress,
+                                      found.failure};
     }
 
 protected:
-    virtual Answer<SlowValue> fetch(SlowTask task) = 0;
+    virtual AnalysisResult<SlowValue> fetch(AnalysisTask task) = 0;
 };
 
-class ImmediateResults : public SlowSource {
+class ImmediateAnalyses : public AnalysisSource {
 public:
-    explicit ImmediateResults(std::stop_token stop) : stop_(std::move(stop)) {}
+    explicit ImmediateAnalyses(std::stop_token stop) : stop_(std::move(stop)) {}
 
 protected:
-    Answer<SlowValue> fetch(SlowTask task) override;
+    AnalysisResult<SlowValue> fetch(AnalysisTask task) override;
 
 private:
     std::stop_token stop_;
-    SlowCache cache_;
+    AnalysisCache cache_;
 };
 
-Answer<Diagram> askDiagram(SlowSource& source, const Scene& scene, int parameter,
-                           std::optional<int> pinnedRun = {});
-Answer<Cycles> askCycles(SlowSource& source, const Scene& scene);
+AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const Scene& scene, int parameter,
+                                   std::optional<int> pinnedRun = {});
+AnalysisResult<Cycles> askCycles(AnalysisSource& source, const Scene& scene);
 /// Along the parameter in hand. Empty where nothing points to a cycle, unless it `searchesWidely`.
-Answer<CycleDiagram> askCycleDiagram(SlowSource& source, const Scene& scene, const Answer<Diagram>& diagram,
-                                     bool searchesWidely);
+AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const Scene& scene,
+                                             const AnalysisResult<Diagram>& diagram, bool searchesWidely);
 /// While a slider is dragged the answer is stale, and still right for that slider.
-Answer<std::vector<Thresholds>> askThresholds(SlowSource& source, const Scene& scene);
+AnalysisResult<std::vector<Thresholds>> askThresholds(AnalysisSource& source, const Scene& scene);
 
 } // namespace epiphase

@@ -9,8 +9,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool holds(const std::vector<SlowTask>& tasks, const SlowKey& key) {
-    return std::ranges::count(tasks, key, &SlowTask::key) > 0;
+bool holds(const std::vector<AnalysisTask>& tasks, const SlowKey& key) {
+    return std::ranges::count(tasks, key, &AnalysisTask::key) > 0;
 }
 
 /// On two cores the window and the quick worker must come first. On Linux this affects the calling thread
@@ -23,12 +23,12 @@ void yieldToOtherThreads() {
 
 } // namespace
 
-BackgroundResults::BackgroundResults(std::function<void()> onNews)
+BackgroundAnalyses::BackgroundAnalyses(std::function<void()> onNews)
     : onNews_(std::move(onNews)), thread_([this](const std::stop_token& stop) { serve(stop); }) {}
 
-Answer<SlowValue> BackgroundResults::fetch(SlowTask task) {
+AnalysisResult<SlowValue> BackgroundAnalyses::fetch(AnalysisTask task) {
     const std::scoped_lock lock(mutex_);
-    Answer<SlowValue> answer = cache_.find(task.key);
+    AnalysisResult<SlowValue> answer = cache_.find(task.key);
     if (answer.stale && std::ranges::count(dismissed_, task.key) == 0) {
         answer.progress = running_ == task.key ? progress_ : 0;
         if (!holds(asked_, task.key))
@@ -37,10 +37,10 @@ Answer<SlowValue> BackgroundResults::fetch(SlowTask task) {
     return answer;
 }
 
-void BackgroundResults::endFrame() {
+void BackgroundAnalyses::endFrame() {
     const std::scoped_lock lock(mutex_);
     queue_ = std::exchange(asked_, {});
-    std::erase_if(queue_, [&](const SlowTask& task) {
+    std::erase_if(queue_, [&](const AnalysisTask& task) {
         return !cache_.find(task.key).stale || std::ranges::count(dismissed_, task.key) > 0;
     });
     if (running_ && !holds(queue_, *running_))
@@ -48,26 +48,27 @@ void BackgroundResults::endFrame() {
     changed_.notify_all();
 }
 
-void BackgroundResults::cancel() {
+void BackgroundAnalyses::cancel() {
     const std::scoped_lock lock(mutex_);
     std::erase_if(dismissed_, [&](const SlowKey& key) {
-        return std::ranges::any_of(queue_, [&](const SlowTask& task) { return task.key.kind == key.kind; });
+        return std::ranges::any_of(queue_,
+                                   [&](const AnalysisTask& task) { return task.key.kind == key.kind; });
     });
-    for (const SlowTask& task : std::exchange(queue_, {}))
+    for (const AnalysisTask& task : std::exchange(queue_, {}))
         dismissed_.push_back(task.key);
     runningStop_.request_stop();
 }
 
-void BackgroundResults::resume() {
+void BackgroundAnalyses::resume() {
     const std::scoped_lock lock(mutex_);
     dismissed_.clear();
 }
 
-void BackgroundResults::serve(const std::stop_token& stop) {
+void BackgroundAnalyses::serve(const std::stop_token& stop) {
     yieldToOtherThreads();
     std::unique_lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
-        const SlowTask task = queue_.front();
+        const AnalysisTask task = queue_.front();
         // What depends on every parameter changes with each step of a drag, so wait for the hand to rest.
         const auto replaced = [&] { return queue_.empty() || queue_.front().key != task.key; };
         if (task.key.changesDuringADrag() && changed_.wait_for(lock, stop, 30ms, replaced))
@@ -85,7 +86,7 @@ void BackgroundResults::serve(const std::stop_token& stop) {
     }
 }
 
-void BackgroundResults::run(const SlowTask& task, const std::stop_token& cancelled) {
+void BackgroundAnalyses::run(const AnalysisTask& task, const std::stop_token& cancelled) {
     auto lastNews = std::chrono::steady_clock::now();
     const auto onProgress = [&](double fraction) {
         if (const auto now = std::chrono::steady_clock::now(); now - lastNews > 200ms) {
@@ -97,13 +98,13 @@ void BackgroundResults::run(const SlowTask& task, const std::stop_token& cancell
             onNews_();
         }
     };
-    Answer<SlowValue> outcome = task.run({cancelled, onProgress});
+    AnalysisResult<SlowValue> outcome = task.run({cancelled, onProgress});
     if (cancelled.stop_requested())
         return;
     {
         const std::scoped_lock lock(mutex_);
         cache_.store(task.key, std::move(outcome));
-        std::erase_if(queue_, [&](const SlowTask& queued) { return queued.key == task.key; });
+        std::erase_if(queue_, [&](const AnalysisTask& queued) { return queued.key == task.key; });
     }
     onNews_();
 }

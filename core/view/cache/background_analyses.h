@@ -9,10 +9,10 @@
 namespace epiphase {
 
 /// Runs slow analyses on a thread of their own, one at a time, and drops those that no frame wants any more.
-class BackgroundResults : public SlowSource {
+class BackgroundAnalyses : public AnalysisSource {
 public:
     /// `onNews` is called on that thread when a result arrives, and now and then for progress.
-    explicit BackgroundResults(std::function<void()> onNews);
+    explicit BackgroundAnalyses(std::function<void()> onNews);
 
     /// What was asked for since the last call replaces the queue.
     void endFrame();
@@ -21,18 +21,18 @@ public:
     void resume();
 
 protected:
-    Answer<SlowValue> fetch(SlowTask task) override;
+    AnalysisResult<SlowValue> fetch(AnalysisTask task) override;
 
 private:
     void serve(const std::stop_token& stop);
-    void run(const SlowTask& task, const std::stop_token& cancelled);
+    void run(const AnalysisTask& task, const std::stop_token& cancelled);
 
     std::function<void()> onNews_;
     std::mutex mutex_;
     std::condition_variable_any changed_;
-    SlowCache cache_;
-    std::vector<SlowTask> asked_;
-    std::vector<SlowTask> queue_;
+    AnalysisCache cache_;
+    std::vector<AnalysisTask> asked_;
+    std::vector<AnalysisTask> queue_;
     std::vector<SlowKey> dismissed_;
     std::optional<SlowKey> running_;
     std::stop_source runningStop_;

@@ -6,7 +6,7 @@
 namespace epiphase {
 namespace {
 
-using Mood = Banner::Mood;
+using Outcome = Banner::Outcome;
 
 struct StabilityCount {
     int stable = 0;
@@ -15,7 +15,7 @@ struct StabilityCount {
     bool stableCycle = false;
 };
 
-StabilityCount countStable(const SceneAnalysis& analysis, bool hasStableCycle) {
+StabilityCount countStable(const PhasePortrait& analysis, bool hasStableCycle) {
     const Model& model = *analysis.scene.model;
     StabilityCount counts{.stableCycle = hasStableCycle};
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
@@ -32,7 +32,7 @@ bool liesOnStableBranch(const FrameInputs& inputs) {
     const CycleDiagram* cycles = inputs.cycleDiagram.stale ? nullptr : inputs.cycleDiagram.value.get();
     if (!cycles)
         return false;
-    const double value = inputs.scene.setting.parameters[cycles->parameter];
+    const double value = inputs.scene.runSettings.parameters[cycles->parameter];
     for (const CycleBranch& branch : cycles->branches)
         for (std::size_t k = 1; k < branch.size(); ++k)
             if (branch[k].stability == Stability::Stable &&
@@ -41,10 +41,10 @@ bool liesOnStableBranch(const FrameInputs& inputs) {
     return false;
 }
 
-using Verdict = std::pair<Mood, Text>;
+using Verdict = std::pair<Outcome, Text>;
 
 /// The start may hide an outbreak that comes once vectors have bred, or caution has worn off.
-bool spreadsLater(const SceneAnalysis& analysis) {
+bool spreadsLater(const PhasePortrait& analysis) {
     constexpr int samples = 24;
     const Trajectory* orbit = analysis.selectedOrbit();
     System system = analysis.system;
@@ -59,70 +59,71 @@ bool spreadsLater(const SceneAnalysis& analysis) {
 }
 
 /// Nobody replaces the susceptibles, so what decides is how many there are at the start.
-Verdict verdictOnClosedEpidemic(const SceneAnalysis& analysis, double r0, double effective) {
+Verdict verdictOnClosedEpidemic(const PhasePortrait& analysis, double r0, double effective) {
     const Side side = sideOfThreshold(effective);
     if (side == Side::At)
-        return {Mood::AtThreshold, Text::tr("At the threshold")};
+        return {Outcome::AtThreshold, Text::tr("At the threshold")};
     if (side == Side::Above)
-        return {Mood::Persists, Text::tr("Epidemic: the infection can spread")};
+        return {Outcome::Persists, Text::tr("Epidemic: the infection can spread")};
     if (spreadsLater(analysis))
-        return {Mood::Depends, Text::tr("The infection falls at first, and spreads later")};
-    return {Mood::DiesOut,
+        return {Outcome::Depends, Text::tr("The infection falls at first, and spreads later")};
+    return {Outcome::DiesOut,
             r0 > 1 ? Text::tr("No outbreak: too few are susceptible") : Text::tr("The infection dies out")};
 }
 
-Verdict verdictOnChangingPopulation(const DiseaseFree& healthy, Side side) {
-    if (side == Side::Below && healthy.inFractions)
-        return {Mood::DiesOut, Text::tr("A small infected fraction falls")};
+Verdict verdictOnChangingPopulation(const DiseaseFree& diseaseFree, Side side) {
+    if (side == Side::Below && diseaseFree.inFractions)
+        return {Outcome::DiesOut, Text::tr("A small infected fraction falls")};
     if (side == Side::Below)
-        return {Mood::Depends, Text::tr("Below the threshold, at the starting size")};
-    return {Mood::Persists, healthy.inFractions ? Text::tr("A small infected fraction rises")
-                                                : Text::tr("Above the threshold, at the starting size")};
+        return {Outcome::Depends, Text::tr("Below the threshold, at the starting size")};
+    return {Outcome::Persists, diseaseFree.inFractions
+                                   ? Text::tr("A small infected fraction rises")
+                                   : Text::tr("Above the threshold, at the starting size")};
 }
 
 /// R0 speaks only of small outbreaks, so the equilibria have their say as well.
-Verdict verdictOnInfection(const SceneAnalysis& analysis, const StabilityCount& counts, double r0) {
+Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& counts, double r0) {
     const Model& model = *analysis.scene.model;
     const Reproduction& reproduction = analysis.reproduction;
     const Side side = sideOfThreshold(r0);
     if (reproduction.contradiction)
-        return {Mood::Neutral, Text::tr("No verdict: $R_0$ and the eigenvalues disagree")};
+        return {Outcome::Neutral, Text::tr("No verdict: $R_0$ and the eigenvalues disagree")};
     if (reproduction.effectiveAtStart && counts.stableEndemic == 0)
         return verdictOnClosedEpidemic(analysis, r0, *reproduction.effectiveAtStart);
     if (side == Side::At)
-        return {Mood::AtThreshold, counts.stableEndemic > 0
-                                       ? Text::tr("At the threshold, and a large outbreak persists")
-                                       : Text::tr("At the threshold")};
+        return {Outcome::AtThreshold, counts.stableEndemic > 0
+                                          ? Text::tr("At the threshold, and a large outbreak persists")
+                                          : Text::tr("At the threshold")};
     if (side == Side::Below &&
         (counts.stableEndemic > 0 || counts.stableCycle || (model.infected.empty() && counts.stable > 1)))
-        return {Mood::Depends, Text::tr("Bistable: a large outbreak can persist")};
+        return {Outcome::Depends, Text::tr("Bistable: a large outbreak can persist")};
     if (!reproduction.diseaseFree)
-        return side == Side::Below ? Verdict(Mood::DiesOut, Text::tr("Below the threshold"))
-                                   : Verdict(Mood::Persists, Text::tr("Above the threshold"));
+        return side == Side::Below ? Verdict(Outcome::DiesOut, Text::tr("Below the threshold"))
+                                   : Verdict(Outcome::Persists, Text::tr("Above the threshold"));
     if (reproduction.diseaseFree->growth != 0)
         return verdictOnChangingPopulation(*reproduction.diseaseFree, side);
     // No search has ruled out a large outbreak that lasts.
     if (model.seasonal)
-        return side == Side::Below ? Verdict(Mood::DiesOut, Text::tr("A small outbreak dies out"))
-                                   : Verdict(Mood::Persists, Text::tr("Endemic: the infection persists"));
+        return side == Side::Below ? Verdict(Outcome::DiesOut, Text::tr("A small outbreak dies out"))
+                                   : Verdict(Outcome::Persists, Text::tr("Endemic: the infection persists"));
     if (side == Side::Below)
         return counts.endemic > 0
-                   ? Verdict(Mood::Depends,
+                   ? Verdict(Outcome::Depends,
                              Text::tr("Small outbreaks fade; endemic states exist but are unstable"))
-                   : Verdict(Mood::DiesOut, Text::tr("The infection dies out"));
+                   : Verdict(Outcome::DiesOut, Text::tr("The infection dies out"));
     const bool barelyAbove = r0 < 1 + sliver && !analysis.equilibria.isolated.empty();
-    return {Mood::Persists, counts.endemic > 0 || barelyAbove
-                                ? Text::tr("Endemic: the infection persists")
-                                : Text::tr("Epidemic: the infection can spread")};
+    return {Outcome::Persists, counts.endemic > 0 || barelyAbove
+                                   ? Text::tr("Endemic: the infection persists")
+                                   : Text::tr("Epidemic: the infection can spread")};
 }
 
-Banner bannerOnStability(const SceneAnalysis& analysis, const StabilityCount& counts) {
+Banner bannerOnStability(const PhasePortrait& analysis, const StabilityCount& counts) {
     const Equilibria& all = analysis.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
     if (!analysis.scene.model->ode.autonomous)
         return {.headline = Text::tr("Driven by time"),
-                .detail = remarkOnTime(*analysis.scene.model, analysis.scene.setting.parameters)};
-    Banner banner{counts.stable > 1 ? Mood::Depends : Mood::Neutral};
+                .detail = noteOnTime(*analysis.scene.model, analysis.scene.runSettings.parameters)};
+    Banner banner{counts.stable > 1 ? Outcome::Depends : Outcome::Neutral};
     const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
         return count == 1 || each.stability == Stability::Stable;
     });
@@ -145,7 +146,7 @@ Banner bannerOnStability(const SceneAnalysis& analysis, const StabilityCount& co
     return banner;
 }
 
-Text nextGenerationRemark(const Reproduction& reproduction, double r0) {
+Text nextGenerationNote(const Reproduction& reproduction, double r0) {
     if (!reproduction.nextGeneration)
         return {};
     const double radius = reproduction.nextGeneration->radius;
@@ -158,7 +159,7 @@ Text nextGenerationRemark(const Reproduction& reproduction, double r0) {
 }
 
 /// The verdict is on the model, and an orbit that lacks a strain or a reservoir may show something else.
-Text remarkOnMissingInfection(const SceneAnalysis& analysis) {
+Text noteOnMissingInfection(const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     const auto isMissing = [&](VariableSet face) {
         return (face & ~model.structure.infected) == 0 && analysis.system.start()(membersOf(face)).isZero(0);
@@ -178,30 +179,30 @@ bool nobodyRecovers(const Structure& structure) {
     });
 }
 
-Text remarkOnPins(std::span<const Run> runs) {
-    constexpr int mostListed = 2;
+Text noteOnPins(std::span<const Run> runs) {
+    constexpr int maxListed = 2;
     std::vector<Text> values;
     for (const Run& run : runs)
         if (const auto r0 = run.analysis->reproduction.r0; r0 && (!run.isPresent || runs.size() == 1))
             values.push_back(r0Value(*r0));
     if (values.empty())
         return {};
-    return std::ssize(values) > mostListed ? Text::tr("%1 runs compared").arg(static_cast<int>(runs.size()))
-                                           : Text::tr("pinned: $R_0$ = %1").arg(Text::join(values, "; "));
+    return std::ssize(values) > maxListed ? Text::tr("%1 runs compared").arg(static_cast<int>(runs.size()))
+                                          : Text::tr("pinned: $R_0$ = %1").arg(Text::join(values, "; "));
 }
 
 } // namespace
 
 Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
-    const SceneAnalysis& analysis = inputs.analysis;
+    const PhasePortrait& analysis = inputs.analysis;
     // With seasons a periodic solution is no news, and may be free of infection.
     const StabilityCount counts = countStable(analysis, !analysis.scene.model->seasonal &&
                                                             (hasStableCycle || liesOnStableBranch(inputs)));
     Banner banner = bannerOnStability(analysis, counts);
     if (const auto r0 = analysis.reproduction.r0) {
-        std::tie(banner.mood, banner.headline) = verdictOnInfection(analysis, counts, *r0);
+        std::tie(banner.outcome, banner.headline) = verdictOnInfection(analysis, counts, *r0);
         banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));
-        banner.detail = nextGenerationRemark(analysis.reproduction, *r0);
+        banner.detail = nextGenerationNote(analysis.reproduction, *r0);
         if (const auto averaged = analysis.reproduction.averaged)
             banner.detail =
                 Text::join({Text::tr("With the rates averaged over the seasons: %1.").arg(r0Value(*averaged)),
@@ -211,41 +212,41 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
     if (const auto effective = analysis.reproduction.effectiveAtStart)
         banner.detail = Text::join(
             {Text::tr("Effective $R$ at the start: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
-    if (const Text doubt = doubtAbout(analysis.reproduction);
+    if (const Text doubt = r0Warning(analysis.reproduction);
         !doubt.empty() && (analysis.scene.model->ode.autonomous || analysis.scene.model->seasonal))
         banner.detail = doubt;
     if (const Model& model = *analysis.scene.model;
         !analysis.reproduction.r0 && counts.stableEndemic > 0 && !model.infected.empty()) {
-        banner.mood = counts.stable > 1 ? Mood::Depends : Mood::Persists;
+        banner.outcome = counts.stable > 1 ? Outcome::Depends : Outcome::Persists;
         banner.headline = counts.stable > 1 ? Text::tr("Bistable: a large outbreak can persist")
                                             : Text::tr("Endemic: the infection persists");
         if (nobodyRecovers(model.structure))
             banner.detail = Text::tr("Nobody recovers, so there is no threshold and no $R_0$.");
     }
-    if (banner.mood == Mood::Persists)
-        banner.detail = Text::join({remarkOnMissingInfection(analysis), banner.detail}, "  ");
+    if (banner.outcome == Outcome::Persists)
+        banner.detail = Text::join({noteOnMissingInfection(analysis), banner.detail}, "  ");
     if (!inputs.diagram.failure.empty())
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
     if (counts.stableCycle)
         banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
     if (!analysis.scene.model->events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
-    banner.pinned = remarkOnPins(inputs.runs);
+    banner.pinned = noteOnPins(inputs.runs);
     return banner;
 }
 
 std::vector<SliderMarks> sliderMarksOf(const FrameInputs& inputs) {
     std::vector<SliderMarks> sliders;
     for (const Thresholds& thresholds : inputs.thresholds) {
-        const Range track = inputs.scene.tracks[sliders.size()].range;
+        const Range parameterRange = inputs.scene.parameterRanges[sliders.size()].range;
         SliderMarks& slider = sliders.emplace_back();
         if (thresholds.sideAtLow)
-            slider.stretches.push_back({track, thresholds.sideAtLow == Side::Above});
+            slider.stretches.push_back({parameterRange, thresholds.sideAtLow == Side::Above});
         for (const Thresholds::Crossing& crossing : thresholds.crossings) {
             slider.marks.push_back(
                 {crossing.value, thresholdLabel(inputs.analysis.reproduction), true, crossing.rising});
             slider.stretches.back().values.high = crossing.value;
-            slider.stretches.push_back({{crossing.value, track.high}, crossing.rising});
+            slider.stretches.push_back({{crossing.value, parameterRange.high}, crossing.rising});
         }
     }
     if (const Diagram* diagram = inputs.diagram.stale ? nullptr : inputs.diagram.value.get()) {

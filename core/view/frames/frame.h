@@ -6,9 +6,9 @@
 namespace epiphase {
 
 struct Banner {
-    enum class Mood { DiesOut, AtThreshold, Persists, Depends, Neutral };
+    enum class Outcome { DiesOut, AtThreshold, Persists, Depends, Neutral };
 
-    Mood mood = Mood::Neutral;
+    Outcome outcome = Outcome::Neutral;
     Text value{};
     Text headline{};
     Text detail{};
@@ -43,10 +43,10 @@ struct FrameRequest {
     bool holdAxes = false; ///< Keep those of the frame before, and its equilibria's numbers, during a drag.
     std::uint64_t serial = 0;
     std::set<int> hiddenPanels{};
-    bool mayHurry = false; ///< If only sliders have moved since the frame before, start from its results.
+    bool allowPreview = false; ///< If only sliders have moved since the frame before, start from its results.
 };
 
-struct SceneAnalysis;
+struct PhasePortrait;
 
 /// The results for one scene. Immutable.
 struct Frame {
@@ -58,11 +58,10 @@ struct Frame {
     std::vector<Picture> pictures{}; ///< One for each of the scene's panels.
     Values stablePeriods{};          ///< Of the stable cycles, if a panel has looked for them.
     bool settled = true;             ///< It was not hurried, and no slow analysis is still to come.
-    std::shared_ptr<const SceneAnalysis> analysis{};
+    std::shared_ptr<const PhasePortrait> analysis{};
 
-    Text failure{}; ///< Of the first slow analysis that failed.
-    bool holdsStill =
-        false; ///< It has the axes of the frame before, and its panels should stay in place too.
+    Text failure{};         ///< Of the first slow analysis that failed.
+    bool holdsAxes = false; ///< It has the axes of the frame before, and its panels should stay in place too.
 };
 
 using FramePointer = std::shared_ptr<const Frame>;

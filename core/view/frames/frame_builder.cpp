@@ -16,7 +16,7 @@ void addUsersTouches(const Scene& scene, int index, Picture& picture) {
         const char letter = static_cast<char>('a' + readingPlaceOf(scene.panels, index));
         picture.shownTitle = Text::join({Text::literal({'(', letter, ')'}), picture.shownTitle}, " ");
     }
-    if (!panel.showsRemark)
+    if (!panel.showsSubtitle)
         picture.note = {};
     if (!picture.plot)
         return;
@@ -42,9 +42,9 @@ Picture pictureOf(PictureBuilder builder) {
     } else if (const auto failure = anyFailureOf([&] { kind->draw(builder); })) {
         // Derivatives that only this panel needs can outgrow the limit on a model's size.
         picture = {};
-        picture.say(*failure, Ink::Bad);
+        picture.say(*failure, ColorRole::Bad);
     } else if (!picture.failure.empty()) {
-        picture.say(picture.failure, Ink::Bad);
+        picture.say(picture.failure, ColorRole::Bad);
     }
     if (ignoresEvents(builder))
         picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
@@ -61,25 +61,25 @@ bool searchesForCycles(const Scene& scene) {
 }
 
 bool hasMovedASlider(const Scene& before, const Scene& now) {
-    return before.model == now.model && before.setting.orbits == now.setting.orbits &&
-           before.setting.parameters != now.setting.parameters;
+    return before.model == now.model && before.runSettings.orbits == now.runSettings.orbits &&
+           before.runSettings.parameters != now.runSettings.parameters;
 }
 
 /// By a step as small as an arrow key's. While the key repeats, that is a drag.
 bool isNudged(const Frame& last, const Scene& now) {
     constexpr double longestStep = 0.05;
-    const int hand = now.parameterInHand;
-    const Track& track = now.tracks[hand];
-    const double step = std::abs(track.fractionOf(now.setting.parameters[hand]) -
-                                 track.fractionOf(last.scene.setting.parameters[hand]));
-    return step > 0 ? step < longestStep : last.holdsStill && last.analysis->areFor(now);
+    const int active = now.activeParameter;
+    const ParameterRange& parameterRange = now.parameterRanges[active];
+    const double step = std::abs(parameterRange.fractionOf(now.runSettings.parameters[active]) -
+                                 parameterRange.fractionOf(last.scene.runSettings.parameters[active]));
+    return step > 0 ? step < longestStep : last.holdsAxes && last.analysis->areFor(now);
 }
 
 /// The diagram also knows those that have just been born.
-std::vector<Vector> expectedEquilibria(const SceneAnalysis& earlier, const Scene& scene,
+std::vector<Vector> expectedEquilibria(const PhasePortrait& earlier, const Scene& scene,
                                        const Diagram* diagram) {
     std::vector<Vector> states =
-        diagram ? diagram->statesAt(scene.setting.parameters[diagram->parameter]) : std::vector<Vector>();
+        diagram ? diagram->statesAt(scene.runSettings.parameters[diagram->parameter]) : std::vector<Vector>();
     for (const Equilibrium& equilibrium : earlier.equilibria.isolated)
         states.push_back(equilibrium.state);
     return states;
@@ -100,7 +100,7 @@ void keepOneLegendOfRuns(const FrameRequest& request, std::vector<Picture>& pict
     double best = 0;
     for (std::size_t k = 0; k < pictures.size(); ++k) {
         std::optional<Plot>& plot = pictures[k].plot;
-        if (!plot || std::ranges::none_of(plot->legend, &Key::isRun))
+        if (!plot || std::ranges::none_of(plot->legend, &LegendEntry::isRun))
             continue;
         const double width = k < request.panelSizes.size() ? request.panelSizes[k].x : 1;
         if (const double merit = request.hiddenPanels.contains(static_cast<int>(k))
@@ -113,26 +113,26 @@ void keepOneLegendOfRuns(const FrameRequest& request, std::vector<Picture>& pict
     }
     for (Picture& picture : pictures)
         if (picture.plot && &*picture.plot != keeper)
-            std::erase_if(picture.plot->legend, [](const Key& key) { return key.isRun; });
+            std::erase_if(picture.plot->legend, [](const LegendEntry& key) { return key.isRun; });
 }
 
 } // namespace
 
-std::shared_ptr<const SceneAnalysis> FrameBuilder::analyse(const FrameRequest& request,
+std::shared_ptr<const PhasePortrait> FrameBuilder::analyse(const FrameRequest& request,
                                                            const Diagram* diagram,
                                                            const std::stop_token& stop) const {
     const Scene& scene = request.scene;
-    const SceneAnalysis* earlier = last_ ? last_->analysis.get() : nullptr;
+    const PhasePortrait* earlier = last_ ? last_->analysis.get() : nullptr;
     // At rest the numbers depend on the scene alone, as those of a figure and of a lesson's text do.
-    if (earlier && earlier->areFor(scene) && (request.mayHurry || !earlier->hurried) &&
+    if (earlier && earlier->areFor(scene) && (request.allowPreview || !earlier->preview) &&
         (request.holdAxes || earlier->isNumberedInOrder()))
         return last_->analysis;
-    Hindsight hindsight{.numbers = request.holdAxes ? earlier : nullptr,
+    WarmStart warmStart{.numbers = request.holdAxes ? earlier : nullptr,
                         .wereStiff =
                             earlier && std::ranges::any_of(earlier->orbits, &Trajectory::turnedStiff)};
-    if (request.mayHurry && earlier && hasMovedASlider(earlier->scene, scene))
-        hindsight.equilibria = expectedEquilibria(*earlier, scene, diagram);
-    return std::make_shared<const SceneAnalysis>(scene, stop, hindsight);
+    if (request.allowPreview && earlier && hasMovedASlider(earlier->scene, scene))
+        warmStart.equilibria = expectedEquilibria(*earlier, scene, diagram);
+    return std::make_shared<const PhasePortrait>(scene, stop, warmStart);
 }
 
 void FrameBuilder::analysePins(const Scene& scene, const std::stop_token& stop) {
@@ -142,30 +142,31 @@ void FrameBuilder::analysePins(const Scene& scene, const std::stop_token& stop) 
         const auto known =
             std::ranges::find_if(before, [&](const auto& each) { return each->areFor(pinned); });
         pinned_.push_back(known != before.end() ? *known
-                                                : std::make_shared<const SceneAnalysis>(pinned, stop));
+                                                : std::make_shared<const PhasePortrait>(pinned, stop));
     }
 }
 
-FramePointer FrameBuilder::frameFor(const FrameRequest& request, SlowSource& slow,
+FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource& background,
                                     const std::stop_token& stop) {
     const Scene& scene = request.scene;
     const auto frame = std::make_shared<Frame>(Frame{scene, request.serial});
-    const Answer<Diagram> diagram = askDiagram(slow, scene, scene.parameterInHand);
+    const AnalysisResult<Diagram> diagram = askDiagram(background, scene, scene.activeParameter);
     frame->analysis = analyse(request, diagram.stale ? nullptr : diagram.value.get(), stop);
-    frame->holdsStill = request.holdAxes || (frame->analysis->hurried && isNudged(*last_, scene));
+    frame->holdsAxes = request.holdAxes || (frame->analysis->preview && isNudged(*last_, scene));
     analysePins(scene, stop);
     const std::vector<Run> runs = runsOf(scene, *frame->analysis, pinned_);
 
-    const Answer<std::vector<Thresholds>> thresholds =
+    const AnalysisResult<std::vector<Thresholds>> thresholds =
         hasQuickThresholds(*scene.model)
-            ? Answer<std::vector<Thresholds>>{{frame->analysis, &frame->analysis->thresholds}}
-            : askThresholds(slow, scene);
-    const Answer<CycleDiagram> cycleDiagram = askCycleDiagram(slow, scene, diagram, searchesForCycles(scene));
-    const std::vector<Thresholds> none(scene.tracks.size());
+            ? AnalysisResult<std::vector<Thresholds>>{{frame->analysis, &frame->analysis->thresholds}}
+            : askThresholds(background, scene);
+    const AnalysisResult<CycleDiagram> cycleDiagram =
+        askCycleDiagram(background, scene, diagram, searchesForCycles(scene));
+    const std::vector<Thresholds> none(scene.parameterRanges.size());
     const FrameInputs inputs{scene,
                              *frame->analysis,
                              runs,
-                             slow,
+                             background,
                              diagram,
                              cycleDiagram,
                              thresholds.value ? *thresholds.value : none,
@@ -174,12 +175,12 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, SlowSource& slo
         const Point size = k < request.panelSizes.size() ? request.panelSizes[k] : Point{600, 450};
         frame->pictures.push_back(
             pictureOf({inputs, static_cast<int>(k), size, request.pixelRatio,
-                       frame->holdsStill ? axesToHold(request, last_.get(), k) : nullptr}));
+                       frame->holdsAxes ? axesToHold(request, last_.get(), k) : nullptr}));
     }
     keepOneLegendOfRuns(request, frame->pictures);
-    const Answer<Cycles> cycles = std::ranges::any_of(frame->pictures, &Picture::showsCycles)
-                                      ? askCycles(slow, scene)
-                                      : Answer<Cycles>{};
+    const AnalysisResult<Cycles> cycles = std::ranges::any_of(frame->pictures, &Picture::showsCycles)
+                                              ? askCycles(background, scene)
+                                              : AnalysisResult<Cycles>{};
     for (const Cycle& cycle :
          cycles.value && !cycles.stale ? std::span(cycles.value->isolated) : std::span<const Cycle>())
         if (cycle.stability == Stability::Stable)
@@ -192,7 +193,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, SlowSource& slo
             frame->failure = picture.failure;
     frame->sliders = sliderMarksOf(inputs);
     frame->settled =
-        !frame->analysis->hurried && !diagram.progress && !cycleDiagram.progress && !thresholds.progress &&
+        !frame->analysis->preview && !diagram.progress && !cycleDiagram.progress && !thresholds.progress &&
         std::ranges::none_of(frame->pictures,
                              [](const Picture& picture) { return picture.progress.has_value(); });
     if (stop.stop_requested())
@@ -203,12 +204,12 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, SlowSource& slo
 }
 
 FigureFrameBuilder::FigureFrameBuilder(std::stop_token stop)
-    : stop_(std::move(stop)), slow_(std::make_unique<ImmediateResults>(stop_)) {}
+    : stop_(std::move(stop)), background_(std::make_unique<ImmediateAnalyses>(stop_)) {}
 
 FigureFrameBuilder::~FigureFrameBuilder() = default;
 
 FramePointer FigureFrameBuilder::operator()(const FrameRequest& request) {
-    return frameBuilder_.frameFor(request, *slow_, stop_);
+    return frameBuilder_.frameFor(request, *background_, stop_);
 }
 
 FramePointer buildFrame(const FrameRequest& request) {

@@ -6,22 +6,23 @@
 
 namespace epiphase {
 
-class SlowSource;
+class AnalysisSource;
 struct Diagram;
 
 /// Makes one frame after another, and reuses what the last one found when only the view has changed.
 class FrameBuilder {
 public:
     /// A frame that was stopped is incomplete, and nothing of it is kept.
-    FramePointer frameFor(const FrameRequest& request, SlowSource& slow, const std::stop_token& stop = {});
+    FramePointer frameFor(const FrameRequest& request, AnalysisSource& background,
+                          const std::stop_token& stop = {});
 
 private:
-    [[nodiscard]] std::shared_ptr<const SceneAnalysis>
+    [[nodiscard]] std::shared_ptr<const PhasePortrait>
     analyse(const FrameRequest& request, const Diagram* diagram, const std::stop_token& stop) const;
     void analysePins(const Scene& scene, const std::stop_token& stop);
 
     FramePointer last_;
-    std::vector<std::shared_ptr<const SceneAnalysis>> pinned_;
+    std::vector<std::shared_ptr<const PhasePortrait>> pinned_;
 };
 
 /// For a run of figures, such as the frames of a sweep: slow analyses are done at once, and kept between
@@ -36,7 +37,7 @@ public:
 private:
     std::stop_token stop_;
     FrameBuilder frameBuilder_;
-    std::unique_ptr<SlowSource> slow_;
+    std::unique_ptr<AnalysisSource> background_;
 };
 
 } // namespace epiphase

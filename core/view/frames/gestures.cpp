@@ -46,7 +46,7 @@ std::optional<Point> placeInStateSpace(const Panel& panel, const Plot& plot, con
     return plot.place(x < 0 ? time : quantities[x], y < 0 ? 0 : quantities[y]);
 }
 
-void fillChart(const SceneAnalysis& analysis, const FlowChart& chart, double time, Moment& moment) {
+void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double time, Moment& moment) {
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || !Range{orbit->startTime(), orbit->endTime()}.contains(time))
         return;
@@ -61,11 +61,11 @@ void fillChart(const SceneAnalysis& analysis, const FlowChart& chart, double tim
         double whole = std::accumulate(group.begin(), group.end(), 0.0);
         // A box alone is full at its own peak.
         if (group.size() == 1 && box.quantity < orbit->size())
-            whole = Course(*orbit, {box.quantity}).range().high;
+            whole = EpidemicCurve(*orbit, {box.quantity}).range().high;
         moment.amounts.push_back(quantities[box.quantity]);
         moment.fills.push_back(whole > 0 ? Range{}.clamp(quantities[box.quantity] / whole) : 0);
     }
-    Evaluator rates(compartments.rates, analysis.scene.setting.parameters);
+    Evaluator rates(compartments.rates, analysis.scene.runSettings.parameters);
     rates.run(state.data(), time);
     for (int k = 0; k < rates.size(); ++k)
         moment.flows.push_back(rates[k] > 0 ? std::fmin(rates[k] / chart.flows[k].fullRate, 1) : 0);
@@ -73,20 +73,22 @@ void fillChart(const SceneAnalysis& analysis, const FlowChart& chart, double tim
 
 } // namespace
 
-Start startAt(const Scene& scene, const Plot& plot, Point point, std::optional<int> movedOrbit) {
+InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point point,
+                                    std::optional<int> movedOrbit) {
     const auto [x, y, unused] = plot.subjects;
     System system(scene);
-    Start start = movedOrbit ? scene.setting.orbits[*movedOrbit]
-                             : Start{.backward = x < 0 || scene.selectedStart().backward};
+    InitialCondition start =
+        movedOrbit ? scene.runSettings.orbits[*movedOrbit]
+                   : InitialCondition{.backward = x < 0 || scene.selectedInitialCondition().backward};
     Vector state = movedOrbit ? toVector(scene.stateOf(start)) : system.start();
     if (x >= 0 && y >= 0) {
         state[x] = system.bounds()[x].clamp(valueNear(plot.x, point.x));
         state[y] = system.bounds()[y].clamp(valueNear(plot.y, point.y));
-        Slice slice(system, x, y, system.start());
-        const double* balanced = !movedOrbit || slice.rule() == Slice::Hidden::Conserved
-                                     ? slice.stateAt(state[x], state[y])
+        QuasiSteadyProjection projection(system, x, y, system.start());
+        const double* balanced = !movedOrbit || projection.rule() == QuasiSteadyProjection::Hidden::Conserved
+                                     ? projection.stateAt(state[x], state[y])
                                      : nullptr;
-        for (const int i : slice.hiddenVariables())
+        for (const int i : projection.hiddenVariables())
             state[i] = system.bounds()[i].clamp(
                 balanced && scene.model->ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
         state = toVector(system.region().nearestInside(toValues(state), ~(only(x) | only(y))));
@@ -100,22 +102,22 @@ Start startAt(const Scene& scene, const Plot& plot, Point point, std::optional<i
     }
     const Values inside = system.region().nearestInside(toValues(state), ~VariableSet{});
     start.values.assign(inside.begin(), inside.end());
-    return state.allFinite() ? start : scene.selectedStart();
+    return state.allFinite() ? start : scene.selectedInitialCondition();
 }
 
-double valueOnTrack(const Track& track, double fraction) {
+double roundedValueAt(const ParameterRange& parameterRange, double fraction) {
     if (!(fraction > 0) || fraction >= 1)
-        return fraction >= 1 ? track.range.high : track.range.low;
-    const Axis axis{.scale = track.logarithmic ? Scale::Log : Scale::Linear,
-                    .view = track.logarithmic
-                                ? Range{std::log10(track.range.low), std::log10(track.range.high)}
-                                : track.range};
-    return track.range.clamp(valueNear(axis, axis.view.at(fraction)));
+        return fraction >= 1 ? parameterRange.range.high : parameterRange.range.low;
+    const Axis axis{.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear,
+                    .view = parameterRange.logarithmic ? Range{std::log10(parameterRange.range.low),
+                                                               std::log10(parameterRange.range.high)}
+                                                       : parameterRange.range};
+    return parameterRange.range.clamp(valueNear(axis, axis.view.at(fraction)));
 }
 
 std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after) {
-    const Values& from = before.scene.setting.parameters;
-    const Values& to = after.scene.setting.parameters;
+    const Values& from = before.scene.runSettings.parameters;
+    const Values& to = after.scene.runSettings.parameters;
     if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset || from == to)
         return std::nullopt;
     const auto k = static_cast<int>(std::ranges::mismatch(from, to).in1 - from.begin());
@@ -149,10 +151,10 @@ std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after)
 bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& after) {
     if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset)
         return false;
-    Values others = after.scene.setting.parameters;
-    others[crossing.parameter] = before.scene.setting.parameters[crossing.parameter];
-    const bool landsOnThreshold = after.banner.mood == Banner::Mood::AtThreshold;
-    return others == before.scene.setting.parameters && !landsOnThreshold;
+    Values others = after.scene.runSettings.parameters;
+    others[crossing.parameter] = before.scene.runSettings.parameters[crossing.parameter];
+    const bool landsOnThreshold = after.banner.outcome == Banner::Outcome::AtThreshold;
+    return others == before.scene.runSettings.parameters && !landsOnThreshold;
 }
 
 std::optional<int> nextEquilibrium(const Frame& frame) {
@@ -162,17 +164,18 @@ std::optional<int> nextEquilibrium(const Frame& frame) {
                : std::nullopt;
 }
 
-double sweepStride(const SliderMarks& slider, const Track& track, double fraction, double seconds) {
+double sweepStride(const SliderMarks& slider, const ParameterRange& parameterRange, double fraction,
+                   double seconds) {
     constexpr double fullSpeed = 0.12;
     double nearest = 1;
     for (const SliderMarks::Mark& mark : slider.marks)
-        nearest = std::min(nearest, std::abs(track.fractionOf(mark.value) - fraction));
+        nearest = std::min(nearest, std::abs(parameterRange.fractionOf(mark.value) - fraction));
     return seconds * fullSpeed * std::clamp(nearest / 0.08, 0.12, 1.0);
 }
 
 Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
     const std::optional<Plot>& plot = frame.pictures[panel].plot;
-    const SceneAnalysis& analysis = *frame.analysis;
+    const PhasePortrait& analysis = *frame.analysis;
     Moment moment;
     if (!plot)
         return moment;
@@ -180,19 +183,19 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
                                  .arg(plot->x.unit ? Text::tr("%1 years").arg(time / plot->x.unit->size, 4)
                                                    : duration(*frame.scene.model, time, 4))};
     for (int k = 0; k < std::ssize(analysis.orbits); ++k) {
-        const bool selected = k == frame.scene.setting.selectedOrbit;
+        const bool selected = k == frame.scene.runSettings.selectedOrbit;
         const Trajectory& orbit =
             time < analysis.orbits[k].startTime() ? analysis.pasts[k] : analysis.orbits[k];
         if ((!selected && !everyOrbit) || (time - orbit.startTime()) * (time - orbit.endTime()) > 0)
             continue;
         const Values quantities = analysis.quantitiesAt(orbit.stateAt(time).data(), time);
         if (const auto point = placeInStateSpace(frame.scene.panels[panel], *plot, quantities, time))
-            moment.markers.push_back({*point, selected ? Shape::StableNode : Shape::Dot, Ink::Accent});
-        const std::vector<Ink>& inks = plot->inksOfSeries;
-        for (std::size_t curve = 0; selected && curve < inks.size(); ++curve) {
+            moment.markers.push_back({*point, selected ? Shape::StableNode : Shape::Dot, ColorRole::Accent});
+        const std::vector<ColorRole>& colorRoles = plot->seriesColors;
+        for (std::size_t curve = 0; selected && curve < colorRoles.size(); ++curve) {
             const int quantity = plot->series[curve];
-            moment.markers.push_back(
-                {plot->place(time, plot->gainOf(quantity) * quantities[quantity]), Shape::Dot, inks[curve]});
+            moment.markers.push_back({plot->place(time, plot->gainOf(quantity) * quantities[quantity]),
+                                      Shape::Dot, colorRoles[curve]});
             values.push_back(assignment(frame.scene.model->quantities[quantity], quantities[quantity]));
         }
     }

@@ -7,9 +7,10 @@ namespace epiphase {
 
 /// The start for a point in a plot, moved into the region. A start that is being moved keeps its hidden
 /// values.
-Start startAt(const Scene& scene, const Plot& plot, Point point, std::optional<int> movedOrbit);
+InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point point,
+                                    std::optional<int> movedOrbit);
 /// A value from a track, rounded to what a hand can mean.
-double valueOnTrack(const Track& track, double fraction);
+double roundedValueAt(const ParameterRange& parameterRange, double fraction);
 
 /// What a change of one parameter passed on its way.
 struct Crossing {
@@ -24,7 +25,8 @@ bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& afte
 std::optional<int> nextEquilibrium(const Frame& frame);
 
 /// How far a playing sweep moves in a given time. It slows near each mark.
-double sweepStride(const SliderMarks& slider, const Track& track, double fraction, double seconds);
+double sweepStride(const SliderMarks& slider, const ParameterRange& parameterRange, double fraction,
+                   double seconds);
 
 /// What one moment of time adds to a plot.
 struct Moment {

@@ -19,20 +19,21 @@ void widen(std::optional<Range>& range, const Axis& axis) {
 } // namespace
 
 SweepPlan planSweep(FrameRequest request, int frames, FigureFrameBuilder& builder) {
-    const int parameter = request.scene.parameterInHand;
-    const Track track = request.scene.tracks[parameter];
+    const int parameter = request.scene.activeParameter;
+    const ParameterRange parameterRange = request.scene.parameterRanges[parameter];
     SweepPlan plan{request};
     for (int frame = 0; frame < frames; ++frame)
-        plan.values.push_back(valueOnTrack(track, frame / (frames - 1.0)));
+        plan.values.push_back(roundedValueAt(parameterRange, frame / (frames - 1.0)));
     const FramePointer present = builder(request);
     for (const SliderMarks::Mark& mark : present->sliders[parameter].marks) {
-        const auto nearest = static_cast<int>(std::lround(track.fractionOf(mark.value) * (frames - 1)));
+        const auto nearest =
+            static_cast<int>(std::lround(parameterRange.fractionOf(mark.value) * (frames - 1)));
         if (mark.isThreshold && nearest > 0 && nearest + 1 < frames &&
             plan.atThreshold.insert(nearest).second)
             plan.values[nearest] = mark.value;
     }
     for (int sample = 0; sample < samples; ++sample) {
-        request.scene.setting.parameters[parameter] = plan.values[sample * (frames - 1) / (samples - 1)];
+        request.scene.runSettings.parameters[parameter] = plan.values[sample * (frames - 1) / (samples - 1)];
         const FramePointer frame = builder(request);
         for (std::size_t k = 0; k < frame->pictures.size(); ++k) {
             const std::optional<Plot>& plot = frame->pictures[k].plot;

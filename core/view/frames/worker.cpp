@@ -9,7 +9,7 @@ namespace epiphase {
 class Worker::Implementation {
 public:
     Implementation(std::function<void(FramePointer)> deliver, std::function<void(Text)> fail)
-        : deliver_(std::move(deliver)), fail_(std::move(fail)), slow_([this] { post(std::nullopt); }),
+        : deliver_(std::move(deliver)), fail_(std::move(fail)), background_([this] { post(std::nullopt); }),
           thread_([this](const std::stop_token& stop) { serve(stop); }) {}
 
     /// Without a request, the last one is drawn again.
@@ -17,61 +17,62 @@ public:
         const std::scoped_lock lock(mutex_);
         if (request) {
             // However far it has come, a frame of another model is of no use, and a second look can wait.
-            if (lookingAgain_ || (newest_ && newest_->scene.model != request->scene.model))
-                inHand_.request_stop();
+            if (refining_ || (newest_ && newest_->scene.model != request->scene.model))
+                running_.request_stop();
             newest_ = std::move(request);
-            restsAt_ = Clock::now() + rest;
+            restsAt_ = Clock::now() + restDelay;
         }
         due_ = newest_.has_value();
         posted_.notify_all();
     }
 
-    BackgroundResults& slow() { return slow_; }
+    BackgroundAnalyses& background() { return background_; }
 
 private:
     using Clock = std::chrono::steady_clock;
 
     /// Longer than the gap between the repeats of a key.
-    static constexpr std::chrono::milliseconds rest{80};
+    static constexpr std::chrono::milliseconds restDelay{80};
 
     void serve(const std::stop_token& stop) {
         std::unique_lock lock(mutex_);
         const auto isDue = [&] { return due_; };
-        bool hurried = false;
+        bool preview = false;
         while (true) {
-            if (hurried)
+            if (preview)
                 posted_.wait_until(lock, stop, Clock::time_point(restsAt_), isDue);
             else
                 posted_.wait(lock, stop, isDue);
             if (stop.stop_requested() || !newest_)
                 return;
             FrameRequest request = *newest_;
-            lookingAgain_ = hurried && Clock::now() >= restsAt_;
-            request.mayHurry = !lookingAgain_;
+            refining_ = preview && Clock::now() >= restsAt_;
+            request.allowPreview = !refining_;
             due_ = false;
-            std::stop_source abandon = inHand_ = std::stop_source();
+            std::stop_source abandon = running_ = std::stop_source();
             lock.unlock();
             {
                 const std::stop_callback onShutdown(stop, [&] { abandon.request_stop(); });
-                hurried = answer(request, abandon.get_token());
+                preview = answer(request, abandon.get_token());
             }
             lock.lock();
-            lookingAgain_ = false;
+            refining_ = false;
         }
     }
 
     /// Returns whether the frame was hurried.
     bool answer(const FrameRequest& request, const std::stop_token& abandoned) {
         FramePointer frame;
-        const auto failure = anyFailureOf([&] { frame = frameBuilder_.frameFor(request, slow_, abandoned); });
-        slow_.endFrame();
+        const auto failure =
+            anyFailureOf([&] { frame = frameBuilder_.frameFor(request, background_, abandoned); });
+        background_.endFrame();
         if (abandoned.stop_requested())
             return false;
         if (failure)
             fail_(*failure);
         else
             deliver_(frame);
-        return !failure && frame->analysis->hurried;
+        return !failure && frame->analysis->preview;
     }
 
     std::function<void(FramePointer)> deliver_;
@@ -79,12 +80,12 @@ private:
     std::mutex mutex_;
     std::condition_variable_any posted_;
     std::optional<FrameRequest> newest_;
-    std::stop_source inHand_;
+    std::stop_source running_;
     bool due_ = false;
-    bool lookingAgain_ = false; ///< The frame in hand is the careful one after a hurried one.
+    bool refining_ = false; ///< The frame in hand is the careful one after a hurried one.
     Clock::time_point restsAt_;
     FrameBuilder frameBuilder_;
-    BackgroundResults slow_;
+    BackgroundAnalyses background_;
     std::jthread thread_;
 };
 
@@ -97,13 +98,13 @@ void Worker::submit(FrameRequest request) {
     implementation_->post(std::move(request));
 }
 
-void Worker::cancelSlowAnalyses() {
-    implementation_->slow().cancel();
+void Worker::cancelBackgroundAnalyses() {
+    implementation_->background().cancel();
     implementation_->post(std::nullopt);
 }
 
-void Worker::resumeSlowAnalyses() {
-    implementation_->slow().resume();
+void Worker::resumeBackgroundAnalyses() {
+    implementation_->background().resume();
     implementation_->post(std::nullopt);
 }
 

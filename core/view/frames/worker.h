@@ -16,8 +16,8 @@ public:
 
     /// Returns at once.
     void submit(FrameRequest request);
-    void cancelSlowAnalyses();
-    void resumeSlowAnalyses();
+    void cancelBackgroundAnalyses();
+    void resumeBackgroundAnalyses();
 
 private:
     class Implementation;

@@ -11,7 +11,7 @@ namespace {
 class Height {
 public:
     Height(const Scene& scene, int parameter, int quantity)
-        : parameters_(scene.setting.parameters), parameter_(parameter), quantity_(quantity),
+        : parameters_(scene.runSettings.parameters), parameter_(parameter), quantity_(quantity),
           quantities_(scene.model->quantityValues, parameters_) {}
 
     double operator()(double value, const Vector& state) {
@@ -58,17 +58,17 @@ std::vector<Path> withLevelsMerged(const std::vector<Path>& paths, double sameHe
 }
 
 void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height, const Run& run, bool faded) {
-    const Ink ink = run.ink;
+    const ColorRole colorRole = run.colorRole;
     struct Style {
         Pen pen;
         Text name;
         std::vector<Path> paths{};
     };
     std::array<Style, 4> styles{
-        {{{Ink::Ghost, Weight::Thin, Dash::Dashed, faded}, Text::tr("outside the region")},
-         {{ink, Weight::Normal, Dash::Dashed, faded}, Text::tr("unstable")},
-         {{ink, Weight::Bold, Dash::Solid, faded}, Text::tr("stable")},
-         {{ink, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")}}};
+        {{{ColorRole::Pinned, Weight::Thin, Dash::Dashed, faded}, Text::tr("outside the region")},
+         {{colorRole, Weight::Normal, Dash::Dashed, faded}, Text::tr("unstable")},
+         {{colorRole, Weight::Bold, Dash::Solid, faded}, Text::tr("stable")},
+         {{colorRole, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")}}};
     const auto styleOf = [&](const BranchPoint& point) -> Style& {
         if (!point.inside)
             return styles[0];
@@ -104,13 +104,14 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
 /// others.
 bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quantity) {
     Scene scene = builder.runs[run].analysis->scene;
-    scene.tracks = builder.scene.tracks;
+    scene.parameterRanges = builder.scene.parameterRanges;
     const auto keyOf = [&](const Scene& each) {
-        return SlowKey(SlowKey::of(SlowKey::Kind::Diagram, each).across(parameter, scene.tracks[parameter]));
+        return SlowKey(
+            SlowKey::of(SlowKey::Kind::Diagram, each).across(parameter, scene.parameterRanges[parameter]));
     };
     if (keyOf(scene) == keyOf(builder.scene))
         return false;
-    if (const Answer<Diagram> own = askDiagram(builder.slow, scene, parameter, run);
+    if (const AnalysisResult<Diagram> own = askDiagram(builder.background, scene, parameter, run);
         builder.await(own) && !own.stale)
         addBranches(builder, *own.value, Height(scene, parameter, quantity), builder.runs[run], false);
     return true;
@@ -151,13 +152,14 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
             atThreshold ? Text::join({threshold, usual ? Text::tr("transcritical") : nameOf(event)}, "\n")
                         : nameOf(event);
         builder.addMarker({plot.place(event.value, height(event.value, event.state)),
-                           event.period ? Shape::Square : Shape::Diamond, Ink::Accent, label, nameOf(event)});
+                           event.period ? Shape::Square : Shape::Diamond, ColorRole::Accent, label,
+                           nameOf(event)});
     }
     for (const Thresholds::Crossing& crossing : crossings) {
-        builder.addVerticalLine(crossing.value, {Ink::Muted, Weight::Hair, Dash::Dotted});
+        builder.addVerticalLine(crossing.value, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
         builder.addMarker({{plot.x.coordinateOf(crossing.value), plot.y.view.at(0.9)},
                            Shape::None,
-                           Ink::Strong,
+                           ColorRole::Strong,
                            threshold});
     }
 }
@@ -186,7 +188,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         return;
     if ((!builder.diagram.stale && (!diagram || diagram->branches.empty())) && builder.explainNoEquilibria())
         return;
-    const int parameter = diagram ? diagram->parameter : builder.scene.parameterInHand;
+    const int parameter = diagram ? diagram->parameter : builder.scene.activeParameter;
     const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(model));
     if (model.isCounter(quantity))
         return builder.picture.say(
@@ -198,10 +200,10 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     for (const CycleBranch& branch : cycles ? std::span(cycles->branches) : std::span<const CycleBranch>())
         for (const CyclePoint& point : branch)
             heights.extent.include(point.range[quantity]);
-    for (const SceneAnalysis* analysis : builder.analyses())
+    for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
             heights.extent.include(Height(analysis->scene, parameter, quantity)(
-                analysis->scene.setting.parameters[parameter], equilibrium.state));
+                analysis->scene.runSettings.parameters[parameter], equilibrium.state));
     // Room under the border, to show where the branch comes from.
     if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
         heights.extent.include(-0.1 * heights.extent.range.high);
@@ -210,26 +212,29 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     plot.gesture = Plot::Gesture::MovesParameter;
 
     if (quantity < model.size())
-        builder.addBand(false, {-infinity, builder.analysis.system.bounds()[quantity].low}, Ink::OutsideWash);
-    const double value = builder.scene.setting.parameters[parameter];
-    builder.addVerticalLine(value, {Ink::Accent, Weight::Normal});
-    if (builder.panel.shows(Layer::OutbreakChance) && appliesTo(Layer::OutbreakChance, model))
-        addOutbreakChance(builder, parameter);
+        builder.addBand(false, {-infinity, builder.analysis.system.bounds()[quantity].low},
+                        ColorRole::OutsideFill);
+    const double value = builder.scene.runSettings.parameters[parameter];
+    builder.addVerticalLine(value, {ColorRole::Accent, Weight::Normal});
+    if (builder.panel.shows(Layer::OutbreakProbability) && appliesTo(Layer::OutbreakProbability, model))
+        addOutbreakProbability(builder, parameter);
     bool sharesBranches = true;
     for (int run = 0; run < std::ssize(builder.runs); ++run)
         if (!builder.runs[run].isPresent)
             sharesBranches = !addPinnedBranches(builder, run, parameter, quantity) && sharesBranches;
     if (diagram)
-        addBranches(builder, *diagram, height, {.ink = sharesBranches ? Ink::Strong : builder.presentInk()},
+        addBranches(builder, *diagram, height,
+                    {.colorRole = sharesBranches ? ColorRole::Strong : builder.presentColor()},
                     builder.diagram.stale);
     for (const Run& run : builder.runs) {
-        const double at = run.analysis->scene.setting.parameters[parameter];
+        const double at = run.analysis->scene.runSettings.parameters[parameter];
         Height own(run.analysis->scene, parameter, quantity);
         for (const Equilibrium& equilibrium :
              run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
-            builder.addMarker({plot.place(at, own(at, equilibrium.state)), shapeOf(equilibrium), run.ink});
+            builder.addMarker(
+                {plot.place(at, own(at, equilibrium.state)), shapeOf(equilibrium), run.colorRole});
     }
-    builder.addRunKeys();
+    builder.addRunLegend();
     if (cycles) {
         const auto extremes = [&](const CyclePoint& point) {
             return Values{point.range[quantity].low, point.range[quantity].high};
@@ -241,12 +246,13 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(equilibria); ++k)
         builder.addMarker({plot.place(value, height(value, equilibria[k].state)), shapeOf(equilibria[k]),
-                           builder.presentInk(), equilibriumLabel(equilibria[k].number),
+                           builder.presentColor(), equilibriumLabel(equilibria[k].number),
                            equilibriumLabel(equilibria[k].number)});
     if (diagram && !builder.diagram.stale)
         addEvents(builder, *diagram, height);
     const auto isNeutral = [](const Curve& curve) {
-        return curve.pen.dash == Dash::Dotted && curve.pen.ink == Ink::Strong && !curve.paths.empty();
+        return curve.pen.dash == Dash::Dotted && curve.pen.colorRole == ColorRole::Strong &&
+               !curve.paths.empty();
     };
     builder.picture.note = std::ranges::any_of(plot.curves, isNeutral)
                                ? Text::tr("solid: stable   dashed: unstable   dotted: neutral")

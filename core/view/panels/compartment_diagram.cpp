@@ -7,8 +7,8 @@ namespace epiphase {
 namespace {
 
 /// With more, the lines of who infects whom would hide the flows.
-constexpr std::size_t mostInfluences = 12;
-constexpr int mostLabelledBoxes = 14;
+constexpr std::size_t maxInfluences = 12;
+constexpr int maxLabelledBoxes = 14;
 /// The pixels for one box and its arrows: those in which labels fit with ease, and the most that it is given.
 constexpr Point easyCell{175, 125};
 constexpr Point widestCell{210, 150};
@@ -24,15 +24,15 @@ Point gridSize(const Compartments& compartments) {
 
 /// Each group has a scale of its own, since hosts and a virus are not counted alike.
 Values fullRates(const PictureBuilder& builder) {
-    constexpr int mostSamples = 200;
+    constexpr int maxSamples = 200;
     const Compartments& compartments = builder.model.structure.compartments;
     const auto groupOf = [&](const Compartments::Arrow& arrow) {
         return compartments.boxes[arrow.from.value_or(arrow.to.value_or(0))].group;
     };
-    Evaluator rates(compartments.rates, builder.scene.setting.parameters);
+    Evaluator rates(compartments.rates, builder.scene.runSettings.parameters);
     Values greatest(compartments.boxes.size());
     const Trajectory* orbit = builder.analysis.selectedOrbit();
-    for (int knot = 0; orbit && knot <= orbit->steps(); knot += 1 + orbit->steps() / mostSamples) {
+    for (int knot = 0; orbit && knot <= orbit->steps(); knot += 1 + orbit->steps() / maxSamples) {
         rates.run(orbit->state(knot), orbit->time(knot));
         for (int k = 0; k < rates.size(); ++k)
             greatest[groupOf(compartments.arrows[k])] =
@@ -80,7 +80,7 @@ void route(const Compartments& compartments, FlowChart& chart, ArrowRouter& rout
                                    arrows[k].from ? path[path.size() / 2] : path.front());
     }
     for (const auto& [ends, target] : influences)
-        if (influences.size() <= mostInfluences)
+        if (influences.size() <= maxInfluences)
             chart.influences.push_back(router.toward(ends.second, target));
 }
 
@@ -115,15 +115,15 @@ void drawCompartments(PictureBuilder& builder) {
         Point at{1.0 * box.column, -1.0 * box.row};
         if (moved != builder.panel.boxes.end())
             at = {columns.extent.range.clamp(moved->second[0]), rows.extent.range.clamp(moved->second[1])};
-        chart.boxes.push_back({at, Text::symbol(name), inkOf(model, box.quantity), box.quantity});
+        chart.boxes.push_back({at, Text::symbol(name), colorOf(model, box.quantity), box.quantity});
         centres.push_back({(at.x - corner.x) * cell.x, (at.y - corner.y) * cell.y});
     }
     const Values full = fullRates(builder);
     for (const Compartments::Arrow& arrow : compartments.arrows) {
-        const bool labelled = std::ssize(chart.boxes) <= mostLabelledBoxes;
-        const bool lit = std::ranges::count(arrow.parameters, builder.scene.parameterInHand) > 0;
+        const bool labelled = std::ssize(chart.boxes) <= maxLabelledBoxes;
+        const bool highlighted = std::ranges::count(arrow.parameters, builder.scene.activeParameter) > 0;
         chart.flows.push_back(
-            {{}, labelled ? arrow.rate : Text{}, arrow.newInfection, lit, full[chart.flows.size()]});
+            {{}, labelled ? arrow.rate : Text{}, arrow.newInfection, highlighted, full[chart.flows.size()]});
     }
     ArrowRouter router(centres, boxSize, cell, room);
     route(compartments, chart, router, (1 - grid.y) / 2);
@@ -134,11 +134,12 @@ void drawCompartments(PictureBuilder& builder) {
     std::ranges::for_each(chart.flows, toGrid, &FlowChart::Line::path);
     std::ranges::for_each(chart.influences, toGrid);
     if (std::ranges::any_of(chart.flows, &FlowChart::Line::newInfection))
-        builder.addKey(Text::tr("new infections"), Pen{Ink::Bad, Weight::Bold});
+        builder.addLegendEntry(Text::tr("new infections"), Pen{ColorRole::Bad, Weight::Bold});
     if (!chart.influences.empty())
-        builder.addKey(Text::tr("who infects"), Pen{Ink::Muted, Weight::Hair, Dash::Dashed});
-    if (std::ranges::any_of(chart.flows, &FlowChart::Line::lit))
-        builder.addPatchKey(Text::symbol(model.constants[builder.scene.parameterInHand]), Ink::Warm2);
+        builder.addLegendEntry(Text::tr("who infects"), Pen{ColorRole::Muted, Weight::Hair, Dash::Dashed});
+    if (std::ranges::any_of(chart.flows, &FlowChart::Line::highlighted))
+        builder.addLegendPatch(Text::symbol(model.constants[builder.scene.activeParameter]),
+                               ColorRole::Warm2);
 }
 
 } // namespace epiphase

@@ -15,7 +15,7 @@ void drawCompound(PictureBuilder& builder) {
     if (!orbit)
         return builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
     const CompoundDecay decay =
-        followCompound(builder.model, builder.scene.setting.parameters, *orbit, builder.stop);
+        followCompound(builder.model, builder.scene.runSettings.parameters, *orbit, builder.stop);
     if (decay.times.size() < 2)
         return builder.picture.say(decay.failure.empty() ? Text::tr("The norm has no value along this orbit.")
                                                          : decay.failure);
@@ -33,20 +33,20 @@ void drawCompound(PictureBuilder& builder) {
         for (std::size_t k = 0; k < values.size(); ++k)
             path.push_back(plot.place(decay.times[k], values[k]));
         builder.addCurve({path}, pen, name);
-        builder.addKey(name, pen);
+        builder.addLegendEntry(name, pen);
     };
-    add(decay.norm, {Ink::Series1, Weight::Bold}, norm);
+    add(decay.norm, {ColorRole::Series1, Weight::Bold}, norm);
     builder.picture.note = Text::pattern("$y′$ = $J^{[2]}y$");
     if (!decay.failure.empty())
-        builder.picture.say(decay.failure, Ink::Bad);
+        builder.picture.say(decay.failure, ColorRole::Bad);
     if (decay.bound.empty())
         return;
-    add(decay.bound, {Ink::Series2, Weight::Normal, Dash::Dashed}, Text::tr("its bound"));
+    add(decay.bound, {ColorRole::Series2, Weight::Normal, Dash::Dashed}, Text::tr("its bound"));
     const bool holds = std::ranges::equal(
         decay.norm, decay.bound, [](double size, double bound) { return size <= bound * (1 + errorInNorm); });
     builder.picture.conclude(holds ? Text::tr("The bound holds along this orbit (numerical evidence).")
                                    : Text::tr("The bound fails along this orbit."),
-                             holds ? Ink::Good : Ink::Bad);
+                             holds ? ColorRole::Good : ColorRole::Bad);
 }
 
 } // namespace epiphase

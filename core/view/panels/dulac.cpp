@@ -6,7 +6,7 @@ namespace epiphase {
 
 void drawDulac(PictureBuilder& builder) {
     Plane plane(builder, true);
-    Evaluator evaluator(builder.model.dulacDivergence, builder.scene.setting.parameters);
+    Evaluator evaluator(builder.model.dulacDivergence, builder.scene.runSettings.parameters);
     if (plane.hasField())
         shadeSigns(builder, sampleInside(builder, plane, evaluator, 0), Text::pattern("div($BF$)"));
     plane.shadeOutside();
@@ -14,7 +14,8 @@ void drawDulac(PictureBuilder& builder) {
     builder.picture.note = Text::pattern("$B$ = %1").arg(builder.model.dulacFormula);
     System system = builder.analysis.system;
     const Signs divergence = surveyDulac(system);
-    builder.picture.conclude(describeDulac(divergence), divergence.isMixed() ? Ink::Bad : Ink::Good);
+    builder.picture.conclude(describeDulac(divergence),
+                             divergence.isMixed() ? ColorRole::Bad : ColorRole::Good);
 }
 
 } // namespace epiphase

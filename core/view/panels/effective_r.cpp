@@ -29,20 +29,22 @@ void drawEffectiveR(PictureBuilder& builder) {
         return builder.picture.say(builder.analysis.reproduction.whyNone);
     AxisNeeds numbers{Text::tr("effective $R$")};
     numbers.extent.include(Range{0, 1.1});
-    const auto readingOf = [](const SceneAnalysis& analysis) -> Reading {
+    const auto readingOf = [](const PhasePortrait& analysis) -> Reading {
         return [own = std::make_shared<EffectiveR>(analysis.system),
                 power = generationsIn(analysis.reproduction)](const double* state, double /*time*/) {
             return std::pow(own->finder.effectiveAt(Eigen::Map<const Vector>(state, own->system.size())),
                             power);
         };
     };
-    if (!plotAlongOrbits(builder, numbers, Ink::Strong, readingOf))
+    if (!plotAlongOrbits(builder, numbers, ColorRole::Strong, readingOf))
         return;
     const Plot& plot = builder.plot();
-    builder.addBand(false, {1, infinity}, Ink::BadWash);
-    builder.addHorizontalLine(1, {Ink::Muted, Weight::Thin, Dash::Dashed});
-    builder.addMarker(
-        {{plot.x.view.high, plot.y.coordinateOf(1)}, Shape::None, Ink::Strong, Text::pattern("$R$ = 1")});
+    builder.addBand(false, {1, infinity}, ColorRole::BadFill);
+    builder.addHorizontalLine(1, {ColorRole::Muted, Weight::Thin, Dash::Dashed});
+    builder.addMarker({{plot.x.view.high, plot.y.coordinateOf(1)},
+                       Shape::None,
+                       ColorRole::Strong,
+                       Text::pattern("$R$ = 1")});
 }
 
 } // namespace epiphase

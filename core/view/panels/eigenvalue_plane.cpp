@@ -47,10 +47,10 @@ void addPairSums(PictureBuilder& builder, const std::vector<Complex>& sums, int 
     for (const Complex sum : sums)
         builder.addMarker({.at = builder.plot().place(sum.real(), sum.imag()),
                            .shape = Shape::Diamond,
-                           .ink = Ink::Series3,
+                           .colorRole = ColorRole::Series3,
                            .name = Text::pattern("$J^{[2]}$")});
-    builder.addKey(Text::tr("$J^{[2]}$ at %1").arg(equilibriumLabel(equilibrium)), Shape::Diamond,
-                   Ink::Series3);
+    builder.addLegendEntry(Text::tr("$J^{[2]}$ at %1").arg(equilibriumLabel(equilibrium)), Shape::Diamond,
+                           ColorRole::Series3);
 }
 
 } // namespace
@@ -81,7 +81,7 @@ void drawEigenvalues(PictureBuilder& builder) {
     };
     std::ranges::for_each(trails, include);
     include(sums);
-    for (const SceneAnalysis* analysis : builder.analyses())
+    for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
             include(equilibrium.eigenvalues);
     real.knee = kneeFor(sizes);
@@ -89,53 +89,54 @@ void drawEigenvalues(PictureBuilder& builder) {
         imaginary.extent.include(real.extent.range.magnitude() / 2);
     const Plot& plot = builder.setAxes(real, imaginary);
 
-    builder.addBand(true, {0, infinity}, Ink::BadWash);
-    builder.addHorizontalLine(0, {Ink::Faint, Weight::Hair});
-    builder.addVerticalLine(0, {Ink::Muted, Weight::Thin});
-    builder.addMarker({{plot.x.view.high, plot.y.view.high}, Shape::None, Ink::Bad, Text::tr("unstable")});
+    builder.addBand(true, {0, infinity}, ColorRole::BadFill);
+    builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
+    builder.addVerticalLine(0, {ColorRole::Muted, Weight::Thin});
+    builder.addMarker(
+        {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable")});
     std::vector<Path> paths;
     for (const std::vector<Complex>& trail : trails) {
         Path& path = paths.emplace_back();
         for (const Complex value : trail)
             path.push_back(plot.place(value.real(), value.imag()));
     }
-    builder.addCurve(paths, {Ink::Ghost, Weight::Normal, Dash::Solid, builder.diagram.stale},
+    builder.addCurve(paths, {ColorRole::Pinned, Weight::Normal, Dash::Solid, builder.diagram.stale},
                      Text::tr("trails"));
     for (const Run& run : builder.runs)
         for (const Equilibrium& other :
              run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
             for (const Complex value : other.eigenvalues)
-                builder.addMarker({plot.place(value.real(), value.imag()), shapeOf(other), run.ink});
+                builder.addMarker({plot.place(value.real(), value.imag()), shapeOf(other), run.colorRole});
     if (selected && !sums.empty())
         addPairSums(builder, sums, equilibria[*selected].number);
     for (int k = 0; k < std::ssize(equilibria); ++k) {
         // Two equilibria of one kind have the same mark, so from the third on colour tells them apart.
         const bool alike =
             equilibria.size() > 2 || (k > 0 && shapeOf(equilibria[0]) == shapeOf(equilibria[k]));
-        const Ink ink =
-            alike && builder.runs.empty() ? seriesInk(equilibria[k].number) : builder.presentInk();
+        const ColorRole colorRole =
+            alike && builder.runs.empty() ? seriesColor(equilibria[k].number) : builder.presentColor();
         // The real part that decides stability is written out, since a log axis is hard to read.
         bool deciding = equilibria.size() <= 3;
         for (const Complex value : equilibria[k].eigenvalues)
             builder.addMarker(
                 {.at = plot.place(value.real(), value.imag()),
                  .shape = shapeOf(equilibria[k]),
-                 .ink = ink,
+                 .colorRole = colorRole,
                  .label =
                      std::exchange(deciding, false)
                          ? Text::pattern(value.imag() == 0 ? "%1" : "Re\u00a0=\u00a0%1").arg(value.real())
                          : Text{},
                  .name = equilibriumLabel(equilibria[k].number),
                  .equilibrium = k});
-        if (k < seriesInks)
-            builder.addKey(equilibriumLabel(equilibria[k].number), shapeOf(equilibria[k]), ink);
+        if (k < seriesColorCount)
+            builder.addLegendEntry(equilibriumLabel(equilibria[k].number), shapeOf(equilibria[k]), colorRole);
     }
-    builder.addRunKeys();
+    builder.addRunLegend();
     if (diagram)
         builder.picture.note = Text::tr("trails: %1 from %2 to %3")
                                    .arg(Text::symbol(model.constants[diagram->parameter]))
-                                   .arg(diagram->track.range.low)
-                                   .arg(diagram->track.range.high);
+                                   .arg(diagram->parameterRange.range.low)
+                                   .arg(diagram->parameterRange.range.high);
 }
 
 } // namespace epiphase

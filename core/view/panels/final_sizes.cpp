@@ -5,7 +5,7 @@
 namespace epiphase {
 
 void drawFinalSizes(PictureBuilder& builder) {
-    const PanelRuns runs(builder, {}, builder.scene.chance.runs);
+    const PanelRuns runs(builder, {}, builder.scene.stochastic.runs);
     const Histogram histogram(runs.most() ? runs.most()->summary : RunSummary{});
     AxisNeeds cases{histogram.label};
     cases.extent.include(Range{0, histogram.reach()});
@@ -22,8 +22,8 @@ void drawFinalSizes(PictureBuilder& builder) {
         builder.addMarker({.at = plot.place(static_cast<double>(bar) * histogram.width, histogram.all[bar]),
                            .shape = Shape::None,
                            .name = Text::tr("bar from this size")});
-    builder.addPatchKey(Text::tr("dies out early"), earlyInk);
-    builder.addPatchKey(Text::tr("outbreak"), Ink::Warm4);
+    builder.addLegendPatch(Text::tr("dies out early"), earlyColor);
+    builder.addLegendPatch(Text::tr("outbreak"), ColorRole::Warm4);
     runs.report(builder.picture);
 }
 

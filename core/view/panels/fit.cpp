@@ -15,7 +15,7 @@ Path observedPoints(const CaseData& data, int column) {
     return points;
 }
 
-Path modelCurve(const Comparison& comparison, int column) {
+Path modelCurve(const DataComparison& comparison, int column) {
     const std::vector<Sample> samples = samplesAlong(comparison.scene, column, curvePoints);
     const Vector values = comparison.read(samples);
     Path curve;
@@ -30,7 +30,7 @@ Path placed(const Plot& plot, Path values) {
     return values;
 }
 
-void addBand(PictureBuilder& builder, const Band& band, const Text& column) {
+void addBand(PictureBuilder& builder, const ConfidenceBand& band, const Text& column) {
     const Plot& plot = builder.plot();
     Path lower;
     Path upper;
@@ -38,29 +38,29 @@ void addBand(PictureBuilder& builder, const Band& band, const Text& column) {
         lower.push_back(plot.place(band.times[k], band.low[k]));
         upper.push_back(plot.place(band.times[k], band.high[k]));
     }
-    builder.addCurve({lower}, {Ink::Faint, Weight::Hair},
+    builder.addCurve({lower}, {ColorRole::Faint, Weight::Hair},
                      Text::tr("%1, lower edge of the 95 % band").arg(column));
-    builder.addCurve({upper}, {Ink::Faint, Weight::Hair},
+    builder.addCurve({upper}, {ColorRole::Faint, Weight::Hair},
                      Text::tr("%1, upper edge of the 95 % band").arg(column));
-    builder.addBetween(lower, upper, Ink::OutsideWash);
+    builder.addBetween(lower, upper, ColorRole::OutsideFill);
 }
 
-void addStalks(PictureBuilder& builder, const Comparison& comparison) {
-    constexpr int mostStalks = 400;
+void addStalks(PictureBuilder& builder, const DataComparison& comparison) {
+    constexpr int maxStalks = 400;
     const Observations& observed = comparison.observed;
     std::vector<Path> stalks;
-    for (int k = 0; k < observed.values.size() && observed.values.size() <= mostStalks; ++k) {
+    for (int k = 0; k < observed.values.size() && observed.values.size() <= maxStalks; ++k) {
         const double time = observed.samples[k].time;
         stalks.push_back(
             placed(builder.plot(), {{time, observed.values[k]}, {time, comparison.expected[k]}}));
     }
     std::erase_if(stalks, [&](const Path& stalk) { return !builder.plot().shows(stalk.back()); });
-    builder.addCurve(stalks, {Ink::Muted, Weight::Hair});
+    builder.addCurve(stalks, {ColorRole::Muted, Weight::Hair});
 }
 
 AxisNeeds amountsFor(const CaseData& data, const std::vector<Path>& curves, const Fit* fit) {
     // A wild guess must not press the data flat.
-    constexpr double mostAboveData = 3;
+    constexpr double maxAboveData = 3;
     AxisNeeds amounts{data.columns.size() == 1 ? Text::literal(data.columns.front().name)
                                                : Text::tr("observed")};
     amounts.extent.include(0.0);
@@ -68,11 +68,11 @@ AxisNeeds amountsFor(const CaseData& data, const std::vector<Path>& curves, cons
         for (const double value : column.values)
             amounts.extent.include(value);
     const double reach =
-        amounts.extent.range.magnitude() > 0 ? mostAboveData * amounts.extent.range.magnitude() : infinity;
+        amounts.extent.range.magnitude() > 0 ? maxAboveData * amounts.extent.range.magnitude() : infinity;
     for (const Path& curve : curves)
         for (const Point point : curve)
             amounts.extent.range.include(Range{-reach, reach}.clamp(point.y));
-    for (const Band& band : fit ? std::span(fit->bands) : std::span<const Band>())
+    for (const ConfidenceBand& band : fit ? std::span(fit->bands) : std::span<const ConfidenceBand>())
         for (const double value : band.high)
             amounts.extent.range.include(Range{-reach, reach}.clamp(value));
     return amounts;
@@ -84,7 +84,7 @@ void pointToHiddenCurve(PictureBuilder& builder, const Path& curve) {
     if (2 * std::ranges::count_if(curve, isAbove) > std::ssize(curve))
         builder.addMarker({{plot.x.view.at(0.5), plot.y.view.at(0.93)},
                            Shape::Caption,
-                           Ink::Bad,
+                           ColorRole::Bad,
                            Text::tr("▲ the model is far above the data")});
 }
 
@@ -92,24 +92,24 @@ void addPinnedRuns(PictureBuilder& builder) {
     for (const Run& run : builder.runs) {
         if (run.isPresent)
             continue;
-        const Comparison pinned(builder.scene, *run.analysis, builder.stop);
+        const DataComparison pinned(builder.scene, *run.analysis, builder.stop);
         for (int column = 0; column < std::ssize(builder.scene.data->columns); ++column)
-            builder.addCurve({placed(builder.plot(), modelCurve(pinned, column))}, {run.ink},
+            builder.addCurve({placed(builder.plot(), modelCurve(pinned, column))}, {run.colorRole},
                              run.nameFor(Text::tr("model")));
     }
-    builder.addRunKeys();
+    builder.addRunLegend();
 }
 
 void addFindings(PictureBuilder& builder, const Fit& fit) {
-    builder.addPatchKey(Text::tr("95 % band"), Ink::OutsideWash);
+    builder.addLegendPatch(Text::tr("95 % band"), ColorRole::OutsideFill);
     // In a narrower panel they would lie across the data.
-    constexpr double leastWidth = 460;
-    if (builder.pixels.x >= leastWidth)
+    constexpr double minWidth = 460;
+    if (builder.pixels.x >= minWidth)
         builder.plot().findings = estimateLines(fit);
     else
-        builder.picture.say(Text::join(estimateLines(fit), "\n"), Ink::Strong);
+        builder.picture.say(Text::join(estimateLines(fit), "\n"), ColorRole::Strong);
     for (const Text& warning : fitWarnings(fit))
-        builder.picture.say(warning, Ink::Bad);
+        builder.picture.say(warning, ColorRole::Bad);
     builder.picture.note = Text::join({builder.picture.note, Text::tr("AIC %1").arg(fit.aic, 4)}, ";  ");
 }
 
@@ -121,7 +121,7 @@ void drawFit(PictureBuilder& builder) {
     const Scene& scene = builder.scene;
     const CaseData& data = *scene.data;
     const int count = static_cast<int>(data.columns.size());
-    const Comparison comparison(scene, builder.analysis, builder.stop);
+    const DataComparison comparison(scene, builder.analysis, builder.stop);
     std::vector<Path> curves;
     for (int column = 0; column < count; ++column)
         curves.push_back(modelCurve(comparison, column));
@@ -134,27 +134,27 @@ void drawFit(PictureBuilder& builder) {
     const bool isCompared = builder.runs.size() > 1;
     if (isCompared)
         addPinnedRuns(builder);
-    const std::vector<Ink> inks = inksOfColumns(scene);
+    const std::vector<ColorRole> colorRoles = columnColors(scene);
     for (int column = 0; column < count; ++column) {
         const Text name = Text::literal(data.columns[column].name);
-        const Pen pen{isCompared ? builder.presentInk() : inks[column], Weight::Bold};
-        const Ink ofPoints = count == 1 ? Ink::Strong : inks[column];
+        const Pen pen{isCompared ? builder.presentColor() : colorRoles[column], Weight::Bold};
+        const ColorRole ofPoints = count == 1 ? ColorRole::Strong : colorRoles[column];
         builder.addCurve({placed(plot, curves[column])}, pen, meaningOfColumn(scene, data.columns[column]));
         addDataPoints(builder, observedPoints(data, column), ofPoints, name);
         if (count == 1 && !isCompared)
-            builder.addKey(Text::tr("model"), pen);
-        builder.addKey(count == 1 ? Text::tr("observed") : name, Shape::Dot, ofPoints);
+            builder.addLegendEntry(Text::tr("model"), pen);
+        builder.addLegendEntry(count == 1 ? Text::tr("observed") : name, Shape::Dot, ofPoints);
     }
     pointToHiddenCurve(builder, curves.front());
     addEventMarks(builder);
 
-    builder.picture.note = misfitNote(comparison);
+    builder.picture.note = goodnessOfFitNote(comparison);
     if (fit)
         addFindings(builder, *fit);
     for (const Text& warning : dataWarnings(scene))
-        builder.picture.say(warning, Ink::Bad);
+        builder.picture.say(warning, ColorRole::Bad);
     if (comparison.orbit().failed())
-        builder.picture.say(comparison.orbit().failure(), Ink::Bad);
+        builder.picture.say(comparison.orbit().failure(), ColorRole::Bad);
 }
 
 } // namespace epiphase

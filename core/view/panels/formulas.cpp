@@ -5,9 +5,9 @@
 namespace epiphase {
 namespace {
 
-Answer<Formulas> askFormulas(SlowSource& source, const Scene& scene, SlowKey::Kind kind) {
+AnalysisResult<Formulas> askFormulas(AnalysisSource& source, const Scene& scene, SlowKey::Kind kind) {
     SlowKey key = SlowKey::of(kind, scene);
-    key.start = scene.selectedStart();
+    key.start = scene.selectedInitialCondition();
     return source.ask(key, [scene](const TaskControl& control) { return findFormulas(scene, control); });
 }
 
@@ -17,7 +17,7 @@ struct Chosen {
     const EndemicFormulas* endemic = nullptr;
     std::vector<Equilibrium> described{};
 
-    void offer(const Formulas* formulas, const SceneAnalysis& analysis) {
+    void offer(const Formulas* formulas, const PhasePortrait& analysis) {
         if (!formulas)
             return;
         System system = analysis.system;
@@ -44,19 +44,20 @@ bool haveSameZeros(const Values& a, const Values& b) {
 /// The formulas found at the model's own values mostly hold everywhere, so a drag only evaluates them. Where
 /// they fail, others are sought for the present values.
 void drawFormulas(PictureBuilder& builder) {
-    const SceneAnalysis& analysis = builder.analysis;
+    const PhasePortrait& analysis = builder.analysis;
     const Scene usual(builder.scene.model);
-    const Answer<Formulas> general = askFormulas(builder.slow, usual, SlowKey::Kind::Formulas);
+    const AnalysisResult<Formulas> general = askFormulas(builder.background, usual, SlowKey::Kind::Formulas);
     const Formulas* latest = builder.await(general);
     if (!latest)
         return;
     Chosen chosen;
     chosen.offer(latest, analysis);
-    const bool cannotBeBettered = chosen.threshold && latest->endemic.empty() &&
-                                  haveSameZeros(usual.setting.parameters, builder.scene.setting.parameters);
-    Answer<Formulas> here;
+    const bool cannotBeBettered =
+        chosen.threshold && latest->endemic.empty() &&
+        haveSameZeros(usual.runSettings.parameters, builder.scene.runSettings.parameters);
+    AnalysisResult<Formulas> here;
     if (!(chosen.threshold && chosen.endemic) && !cannotBeBettered) {
-        here = askFormulas(builder.slow, builder.scene, SlowKey::Kind::FormulasHere);
+        here = askFormulas(builder.background, builder.scene, SlowKey::Kind::FormulasHere);
         latest = builder.await(here);
         chosen.offer(latest, analysis);
     }

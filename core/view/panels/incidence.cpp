@@ -3,11 +3,11 @@
 
 namespace epiphase {
 
-void drawNewCases(PictureBuilder& builder) {
+void drawIncidence(PictureBuilder& builder) {
     AxisNeeds rates{Text::tr("new cases per unit of time")};
     rates.extent.include(0.0);
-    plotAlongOrbits(builder, rates, Ink::Series2,
-                    [](const SceneAnalysis& analysis) -> Reading { return NewCases(analysis.system); });
+    plotAlongOrbits(builder, rates, ColorRole::Series2,
+                    [](const PhasePortrait& analysis) -> Reading { return Incidence(analysis.system); });
     if (builder.model.structure.populations.size() > 1)
         builder.picture.note = Text::tr("among the hosts");
 }

@@ -31,13 +31,14 @@ void addRouthHurwitz(Picture& picture, const Values& polynomial) {
         conditions.push_back(
             Text::pattern(name + "\u00a0=\u00a0%1\u00a0" + (values[k] > 0 ? "✓" : "✗")).arg(values[k]));
     }
-    picture.say(Text::join(conditions, "     "), Ink::Strong);
+    picture.say(Text::join(conditions, "     "), ColorRole::Strong);
     if (std::ranges::all_of(values, [](double value) { return value > 0; }))
         picture.conclude(Text::tr("All are positive, so every eigenvalue has a negative real part."),
-                         Ink::Good);
+                         ColorRole::Good);
     else
         picture.conclude(
-            Text::tr("Not all are positive, so some eigenvalue has a real part of zero or more."), Ink::Bad);
+            Text::tr("Not all are positive, so some eigenvalue has a real part of zero or more."),
+            ColorRole::Bad);
 }
 
 } // namespace
@@ -56,10 +57,11 @@ void drawJacobian(PictureBuilder& builder) {
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
     if (jacobian.rows() <= 4)
         addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));
-    if (!builder.model.totals.empty())
-        builder.picture.say(Text::tr("Within %1.").arg(totalsOf(system)));
+    if (!builder.model.conservationLaws.empty())
+        builder.picture.say(Text::tr("Within %1.").arg(describeConservationLaws(system)));
     const Values polynomial = characteristicPolynomial(equilibrium.eigenvalues);
-    builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)), Ink::Strong);
+    builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)),
+                        ColorRole::Strong);
     if (jacobian.rows() <= largestShownMatrix)
         addRouthHurwitz(builder.picture, polynomial);
 }

@@ -12,11 +12,11 @@ void addLevelSets(PictureBuilder& builder, const Grid& grid, const Text& name) {
     Values sorted = grid.values;
     std::erase_if(sorted, [](double value) { return !std::isfinite(value); });
     std::ranges::sort(sorted);
-    const Pen pen{Ink::Series1, Weight::Thin};
+    const Pen pen{ColorRole::Series1, Weight::Thin};
     // Squared fractions of the area give evenly spaced rings around a minimum.
     for (std::size_t k = 1; k < levels && !sorted.empty(); ++k)
         builder.addCurve(contour(grid, sorted[sorted.size() * k * k / levels / levels]), pen);
-    builder.addKey(Text::tr("levels of %1").arg(name), pen);
+    builder.addLegendEntry(Text::tr("levels of %1").arg(name), pen);
 }
 
 void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
@@ -25,20 +25,20 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
     const Signs everywhere = surveySigns(system, function.valueAndRate, system.box(), 1)[1];
     if (!everywhere.positive)
         return builder.picture.conclude(
-            Text::tr("%1 ≤ 0 at every point tried (numerical evidence).").arg(rate), Ink::Good);
-    if (const auto& healthy = builder.analysis.reproduction.diseaseFree) {
+            Text::tr("%1 ≤ 0 at every point tried (numerical evidence).").arg(rate), ColorRole::Good);
+    if (const auto& diseaseFree = builder.analysis.reproduction.diseaseFree) {
         std::vector<Range> near;
         for (int i = 0; i < system.size(); ++i)
-            near.push_back({system.bounds()[i].clamp(healthy->state[i] - nearby * system.scale()[i]),
-                            system.bounds()[i].clamp(healthy->state[i] + nearby * system.scale()[i])});
+            near.push_back({system.bounds()[i].clamp(diseaseFree->state[i] - nearby * system.scale()[i]),
+                            system.bounds()[i].clamp(diseaseFree->state[i] + nearby * system.scale()[i])});
         if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
             return builder.picture.conclude(
                 Text::tr("%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).")
                     .arg(rate),
-                Ink::Bad);
+                ColorRole::Bad);
     }
     builder.picture.conclude(Text::tr("%1 ≤ 0 fails: it is positive in part of the region.").arg(rate),
-                             Ink::Bad);
+                             ColorRole::Bad);
 }
 
 } // namespace
@@ -53,7 +53,7 @@ void setUpLyapunov(Panel& panel, const Model& model) {
 void drawLyapunov(PictureBuilder& builder) {
     const LyapunovFunction& function = chosenFunction(builder);
     Plane plane(builder);
-    Evaluator evaluator(function.valueAndRate, builder.scene.setting.parameters);
+    Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
     if (plane.hasField()) {
         // The orbit is not on the slice, and must not be seen to climb where the shading says that it falls.
         const Text rate = Text::symbol(function.name + "'");

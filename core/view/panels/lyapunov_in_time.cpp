@@ -14,7 +14,7 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     if (!orbit)
         return builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
-    Evaluator evaluator(function.valueAndRate, builder.scene.setting.parameters);
+    Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
     AxisNeeds times = timeAxis(builder.model);
     AxisNeeds values{Text::symbol(function.name)};
     times.extent.include(Range{builder.model.startTime, builder.scene.endTime});
@@ -30,7 +30,7 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     plot.gesture = Plot::Gesture::ReadsTime;
     const bool rises = climb > errorInValue * values.extent.range.magnitude();
     for (const bool rising : {false, true}) {
-        const Pen pen{rising ? Ink::Bad : Ink::Series1, Weight::Bold};
+        const Pen pen{rising ? ColorRole::Bad : ColorRole::Series1, Weight::Bold};
         const Text name = rising ? Text::tr("rising") : Text::tr("not rising");
         builder.addOrbit(
             *orbit,
@@ -39,12 +39,12 @@ void drawLyapunovInTime(PictureBuilder& builder) {
                 return plot.place(time, (rises && evaluator[1] > 0) == rising ? evaluator[0] : notANumber);
             },
             pen, name);
-        builder.addKey(name, pen);
+        builder.addLegendEntry(name, pen);
     }
     builder.picture.conclude(
         (rises ? Text::tr("%1 rises on part of this orbit.") : Text::tr("%1 never rises along this orbit."))
             .arg(Text::symbol(function.name)),
-        rises ? Ink::Bad : Ink::Good);
+        rises ? ColorRole::Bad : ColorRole::Good);
 }
 
 } // namespace epiphase

@@ -22,7 +22,7 @@ void addPattern(Picture& picture, Text name, const Monotone& monotone, int n, bo
             const Signs signs = monotone.pattern[i + j * n];
             const int sign = signs.sole() * (flipped ? monotone.signs[i] * monotone.signs[j] : 1);
             row.push_back({Text::literal(signs.isMixed() ? "±" : symbols.at(sign + 1)),
-                           i == j ? Ink::Ghost : Ink::Strong});
+                           i == j ? ColorRole::Pinned : ColorRole::Strong});
         }
     }
 }
@@ -57,7 +57,7 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
         OrbitRequest{toValues(lower + firstGap * signs.cwiseProduct(system.scale())), model.startTime, end}};
     const std::vector<Trajectory> pair =
         integrate(model.ode, system.parameters(), requests,
-                  {.mostSteps = 20'000, .fewestSteps = 400, .fence = system.box(), .stop = builder.stop});
+                  {.maxSteps = 20'000, .minSteps = 400, .escapeBounds = system.box(), .stop = builder.stop});
 
     AxisNeeds times = timeAxis(model);
     AxisNeeds gaps{Text::tr("gap, times $H$")};
@@ -78,14 +78,15 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
             gap.maxCoeff()});
     }
     const Plot& plot = builder.setAxes(times, gaps);
-    builder.addBand(false, {-infinity, 0}, Ink::BadWash);
-    const std::vector<Ink> inks = inksOf(model, membersOf(only(std::min(model.size(), seriesInks)) - 1));
-    for (int i = 0; i < std::ssize(inks); ++i) {
+    builder.addBand(false, {-infinity, 0}, ColorRole::BadFill);
+    const std::vector<ColorRole> colorRoles =
+        colorsOf(model, membersOf(only(std::min(model.size(), seriesColorCount)) - 1));
+    for (int i = 0; i < std::ssize(colorRoles); ++i) {
         Path path;
         for (const auto& [time, gap] : samples)
             path.push_back(plot.place(time, gap[i]));
-        builder.addCurve({path}, {inks[i], Weight::Bold}, Text::symbol(model.quantities[i]));
-        builder.addKey(Text::symbol(model.quantities[i]), Pen{inks[i], Weight::Bold});
+        builder.addCurve({path}, {colorRoles[i], Weight::Bold}, Text::symbol(model.quantities[i]));
+        builder.addLegendEntry(Text::symbol(model.quantities[i]), Pen{colorRoles[i], Weight::Bold});
     }
     builder.picture.note = backward ? Text::tr("two starts stay ordered, backward in time")
                                     : Text::tr("two starts stay ordered");
@@ -101,11 +102,11 @@ void drawMonotone(PictureBuilder& builder) {
     if (n <= 8)
         addPattern(picture, Text::pattern("$J$"), monotone, n, false);
     if (monotone.type == Monotone::Type::Neither)
-        return picture.conclude(describeMonotone(monotone), Ink::Muted);
+        return picture.conclude(describeMonotone(monotone), ColorRole::Muted);
     if (n <= 8 && std::ranges::count(monotone.signs, -1) > 0)
         addPattern(picture, Text::pattern("$HJH$"), monotone, n, true);
-    picture.conclude(describeMonotone(monotone), Ink::Good);
-    picture.say(consequence(builder.model, monotone.type == Monotone::Type::Competitive), Ink::Strong);
+    picture.conclude(describeMonotone(monotone), ColorRole::Good);
+    picture.say(consequence(builder.model, monotone.type == Monotone::Type::Competitive), ColorRole::Strong);
     addOrderedPair(builder, system, monotone);
 }
 

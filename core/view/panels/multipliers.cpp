@@ -7,7 +7,7 @@ namespace epiphase {
 
 void drawMultipliers(PictureBuilder& builder) {
     builder.picture.showsCycles = true;
-    const Answer<Cycles> answer = askCycles(builder.slow, builder.scene);
+    const AnalysisResult<Cycles> answer = askCycles(builder.background, builder.scene);
     const Cycles* cycles = builder.await(answer);
     const std::span<const Cycle> found = cycles ? std::span(cycles->isolated) : std::span<const Cycle>();
     double reach = 1.2;
@@ -24,25 +24,25 @@ void drawMultipliers(PictureBuilder& builder) {
     for (int k = 0; k <= 180; ++k)
         circle.push_back(
             plot.place(std::cos(k * std::numbers::pi / 90), std::sin(k * std::numbers::pi / 90)));
-    builder.addArea({circle}, Ink::GoodWash);
-    builder.addCurve({circle}, {Ink::Muted, Weight::Thin});
-    builder.addHorizontalLine(0, {Ink::Faint, Weight::Hair});
+    builder.addArea({circle}, ColorRole::GoodFill);
+    builder.addCurve({circle}, {ColorRole::Muted, Weight::Thin});
+    builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
     for (int k = 0; k < std::ssize(found); ++k) {
         const Cycle& cycle = found[k];
-        const Ink ink = answer.stale ? Ink::Ghost : seriesInk(k);
+        const ColorRole colorRole = answer.stale ? ColorRole::Pinned : seriesColor(k);
         for (const Complex& value : cycle.multipliers) {
             Shape shape = std::abs(value) < 1 ? Shape::StableNode : Shape::UnstableNode;
             if (cycle.seasons == 0 && &value == cycle.multipliers.data())
                 shape = Shape::Handle;
             builder.addMarker({.at = plot.place(value.real(), value.imag()),
                                .shape = shape,
-                               .ink = ink,
+                               .colorRole = colorRole,
                                .name = Text::tr("cycle %1").arg(k + 1)});
         }
-        builder.picture.say(describeCycle(builder.model, cycle, k, 4), ink);
+        builder.picture.say(describeCycle(builder.model, cycle, k, 4), colorRole);
     }
-    if (const Text remark = cycles ? remarkOnCycles(*cycles) : Text{}; !remark.empty())
-        builder.picture.say(remark);
+    if (const Text note = cycles ? noteOnCycles(*cycles) : Text{}; !note.empty())
+        builder.picture.say(note);
     builder.picture.note = Text::tr("inside the circle: stable");
 }
 

@@ -22,7 +22,7 @@ void drawNextGeneration(PictureBuilder& builder) {
     addMatrix(builder.picture, Text::pattern("$FV^{−1}$ ="), reproduction.nextGeneration->k);
     builder.picture.conclude(
         Text::tr("Spectral radius of $FV^{−1}$: %1").arg(r0Value(reproduction.nextGeneration->radius)),
-        Ink::Strong);
+        ColorRole::Strong);
 }
 
 } // namespace epiphase

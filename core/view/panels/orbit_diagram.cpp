@@ -7,17 +7,17 @@ namespace epiphase {
 void drawOrbitDiagram(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Scene& scene = builder.scene;
-    const int parameter = scene.parameterInHand;
+    const int parameter = scene.activeParameter;
     const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(model));
     if (model.isCounter(quantity))
         return builder.picture.say(
             Text::tr("Left out, as it only counts: %1.").arg(Text::symbol(model.quantities[quantity])));
     SlowKey key = SlowKey::of(SlowKey::Kind::OrbitDiagram, scene, builder.index)
-                      .across(parameter, scene.tracks[parameter]);
-    key.start = scene.selectedStart();
+                      .across(parameter, scene.parameterRanges[parameter]);
+    key.start = scene.selectedInitialCondition();
     key.endTime = model.seasonal ? 0 : scene.endTime;
     key.quantities = {quantity};
-    const auto answer = builder.slow.ask(key, [scene, parameter, quantity](const TaskControl& control) {
+    const auto answer = builder.background.ask(key, [scene, parameter, quantity](const TaskControl& control) {
         return findOrbitDiagram(scene, parameter, quantity, control);
     });
     const OrbitDiagram* diagram = builder.await(answer);
@@ -32,10 +32,10 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
                                  {parameter, quantity, answer.stale ? 0 : -1});
     plot.gesture = Plot::Gesture::MovesParameter;
-    builder.addVerticalLine(scene.setting.parameters[parameter], {Ink::Accent, Weight::Normal});
+    builder.addVerticalLine(scene.runSettings.parameters[parameter], {ColorRole::Accent, Weight::Normal});
     for (Point& point : points)
         point = plot.place(point.x, point.y);
-    builder.addDots(points, {Ink::Strong, Weight::Bold, Dash::Solid, answer.stale}, heights.label);
+    builder.addDots(points, {ColorRole::Strong, Weight::Bold, Dash::Solid, answer.stale}, heights.label);
 
     if (const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr) {
         const auto heightsOf = [&](const CyclePoint& point) {
@@ -47,10 +47,10 @@ void drawOrbitDiagram(PictureBuilder& builder) {
         addCycleEvents(builder, *cycles, heightsOf);
     }
     for (const Thresholds::Crossing& crossing : builder.thresholds[parameter].crossings) {
-        builder.addVerticalLine(crossing.value, {Ink::Muted, Weight::Hair, Dash::Dotted});
+        builder.addVerticalLine(crossing.value, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
         builder.addMarker({{plot.x.coordinateOf(crossing.value), plot.y.view.at(0.9)},
                            Shape::None,
-                           Ink::Strong,
+                           ColorRole::Strong,
                            thresholdLabel(builder.analysis.reproduction)});
     }
     builder.picture.note = Text::tr("two lines: two waves in turn   a cloud: no repeat");

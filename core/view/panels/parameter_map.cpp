@@ -20,52 +20,53 @@ std::array<int, 2> chosenParameters(const PictureBuilder& builder) {
 
 struct Painter {
     PictureBuilder& builder;
-    std::array<Track, 2> tracks;
+    std::array<ParameterRange, 2> parameterRanges;
 
     [[nodiscard]] std::vector<Path> placed(std::vector<Path> paths) const {
         for (Path& path : paths)
             for (Point& point : path)
-                point = builder.plot().place(tracks[0].at(point.x), tracks[1].at(point.y));
+                point = builder.plot().place(parameterRanges[0].at(point.x), parameterRanges[1].at(point.y));
         return paths;
     }
 
     /// Each band is painted over the ones below it.
-    void addBands(const Grid& grid, const Values& lows, Ink firstInk) const {
+    void addBands(const Grid& grid, const Values& lows, ColorRole firstColor) const {
         for (int band = 0; band < std::ssize(lows); ++band) {
             Grid above = grid;
             for (double& value : above.values)
                 value -= lows[band];
             const std::size_t before = builder.plot().areas.size();
-            builder.addArea(placed(positivePart(above)), inkAfter(firstInk, band));
+            builder.addArea(placed(positivePart(above)), colorAfter(firstColor, band));
             if (builder.plot().areas.size() > before)
-                builder.addPatchKey(
+                builder.addLegendPatch(
                     band == 0 ? Text::pattern("≤ %1").arg(lows[1] < shownAsZero ? 0 : lows[1])
                               : Text::pattern("> %1").arg(lows[band] < shownAsZero ? 0 : lows[band]),
-                    inkAfter(firstInk, band));
+                    colorAfter(firstColor, band));
         }
     }
 };
 
 Pen penFor(Bifurcation::Type type) {
     if (type == Bifurcation::Type::Fold)
-        return {Ink::Series1, Weight::Bold, Dash::Dashed};
-    return type == Bifurcation::Type::Hopf ? Pen{Ink::Series3, Weight::Bold}
-                                           : Pen{Ink::Strong, Weight::Normal, Dash::DashDot};
+        return {ColorRole::Series1, Weight::Bold, Dash::Dashed};
+    return type == Bifurcation::Type::Hopf ? Pen{ColorRole::Series3, Weight::Bold}
+                                           : Pen{ColorRole::Strong, Weight::Normal, Dash::DashDot};
 }
 
 void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
     SlowKey key = SlowKey::of(SlowKey::Kind::Chart, builder.scene, builder.index)
-                      .across(plane.parameters[0], plane.tracks[0])
-                      .across(plane.parameters[1], plane.tracks[1]);
-    const auto answer = builder.slow.ask(key, [scene = builder.scene, plane](const TaskControl& control) {
-        ParameterChart chart{plane, findBifurcationCurves(scene, plane, control.part({0, 0.8}))};
-        chart.regions = nameRegions(scene, plane, chart.curves, control.part({0.8, 1}));
-        return chart;
-    });
+                      .across(plane.parameters[0], plane.parameterRanges[0])
+                      .across(plane.parameters[1], plane.parameterRanges[1]);
+    const auto answer =
+        builder.background.ask(key, [scene = builder.scene, plane](const TaskControl& control) {
+            ParameterChart chart{plane, findBifurcationCurves(scene, plane, control.part({0, 0.8}))};
+            chart.regions = nameRegions(scene, plane, chart.curves, control.part({0.8, 1}));
+            return chart;
+        });
     const ParameterChart* chart = builder.await(answer);
     if (!chart || chart->plane.parameters != plane.parameters)
         return;
-    const Painter painter{builder, chart->plane.tracks};
+    const Painter painter{builder, chart->plane.parameterRanges};
     const auto place = [&](Point fractions) { return painter.placed({{fractions}})[0][0]; };
     std::map<Bifurcation::Type, std::vector<Path>> paths;
     for (const BifurcationCurves::Curve& curve : chart->curves.curves)
@@ -74,7 +75,7 @@ void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
     for (const auto& [type, ofType] : paths) {
         const Text name = nameOf(type);
         Pen pen = penFor(type);
-        builder.addKey(name, pen);
+        builder.addLegendEntry(name, pen);
         pen.faded = answer.stale;
         builder.addCurve(painter.placed(ofType), pen, name);
     }
@@ -82,10 +83,10 @@ void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
         return;
     for (const BifurcationCurves::SpecialPoint& point : chart->curves.points)
         builder.addMarker(
-            {place(point.at), Shape::Diamond, Ink::Accent, nameOf(point.type), nameOf(point.type)});
+            {place(point.at), Shape::Diamond, ColorRole::Accent, nameOf(point.type), nameOf(point.type)});
     for (const NamedRegion& region : chart->regions)
-        builder.addMarker({place(region.at), region.fillsRegion ? Shape::Caption : Shape::Dot, Ink::Strong,
-                           nameOf(region.fate), nameOf(region.fate)});
+        builder.addMarker({place(region.at), region.fillsRegion ? Shape::Caption : Shape::Dot,
+                           ColorRole::Strong, nameOf(region.attractor), nameOf(region.attractor)});
 }
 
 } // namespace
@@ -93,21 +94,22 @@ void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
 void drawParameterMap(PictureBuilder& builder) {
     const Model& model = builder.model;
     const std::array parameters = chosenParameters(builder);
-    const std::array tracks{builder.scene.tracks[parameters[0]], builder.scene.tracks[parameters[1]]};
+    const std::array parameterRanges{builder.scene.parameterRanges[parameters[0]],
+                                     builder.scene.parameterRanges[parameters[1]]};
     const bool level = model.ode.autonomous && (builder.panel.shows(Layer::EndemicLevel) || !model.hasR0());
     Plot& plot = builder.setAxes(parameterAxis(builder, parameters[0]), parameterAxis(builder, parameters[1]),
                                  {parameters[0], parameters[1], -1});
     plot.gesture = Plot::Gesture::MovesTwoParameters;
 
     SlowKey key = SlowKey::of(SlowKey::Kind::Map, builder.scene, builder.index)
-                      .across(parameters[0], tracks[0])
-                      .across(parameters[1], tracks[1]);
+                      .across(parameters[0], parameterRanges[0])
+                      .across(parameters[1], parameterRanges[1]);
     key.withEndemicLevel = level;
-    const auto answer =
-        builder.slow.ask(key, [scene = builder.scene, parameters, tracks, level](const TaskControl& control) {
-            return mapParameters(scene, parameters, tracks, level, control);
+    const auto answer = builder.background.ask(
+        key, [scene = builder.scene, parameters, parameterRanges, level](const TaskControl& control) {
+            return mapParameters(scene, parameters, parameterRanges, level, control);
         });
-    const Painter painter{builder, tracks};
+    const Painter painter{builder, parameterRanges};
     if (const ParameterMap* map = builder.await(answer); map && map->parameters == parameters) {
         Range levels{0, 0};
         for (const double value : map->level.values)
@@ -115,26 +117,26 @@ void drawParameterMap(PictureBuilder& builder) {
         const double step = levels.high > 0 ? roundUpNicely(levels.high / 5) : 1;
         if (level)
             painter.addBands(map->level, {-1e100, anyInfection, step, 2 * step, 3 * step, 4 * step},
-                             Ink::Cool1);
+                             ColorRole::Cool1);
         else
-            painter.addBands(map->r0, {-1e100, 0.25, 0.5, 1, 2, 4, 8, 16}, Ink::Cool3);
+            painter.addBands(map->r0, {-1e100, 0.25, 0.5, 1, 2, 4, 8, 16}, ColorRole::Cool3);
         if (model.hasR0()) {
             builder.addCurve(painter.placed(contour(map->r0, 1)),
-                             {Ink::Strong, Weight::Bold, Dash::Solid, answer.stale},
+                             {ColorRole::Strong, Weight::Bold, Dash::Solid, answer.stale},
                              Text::pattern("$R_0$ = 1"));
             if (!plot.curves.back().paths.empty())
-                builder.addKey(Text::pattern("$R_0$ = 1"), Pen{Ink::Strong, Weight::Bold});
+                builder.addLegendEntry(Text::pattern("$R_0$ = 1"), Pen{ColorRole::Strong, Weight::Bold});
         }
     }
     if (builder.panel.shows(Layer::Curves) && model.ode.autonomous)
-        addChart(builder, {parameters, tracks});
+        addChart(builder, {parameters, parameterRanges});
     for (const Run& run : builder.runs)
-        if (const Values& values = run.analysis->scene.setting.parameters; !run.isPresent)
+        if (const Values& values = run.analysis->scene.runSettings.parameters; !run.isPresent)
             builder.addMarker(
-                {plot.place(values[parameters[0]], values[parameters[1]]), Shape::Diamond, run.ink});
-    builder.addRunKeys();
-    builder.addMarker({plot.place(builder.scene.setting.parameters[parameters[0]],
-                                  builder.scene.setting.parameters[parameters[1]]),
+                {plot.place(values[parameters[0]], values[parameters[1]]), Shape::Diamond, run.colorRole});
+    builder.addRunLegend();
+    builder.addMarker({plot.place(builder.scene.runSettings.parameters[parameters[0]],
+                                  builder.scene.runSettings.parameters[parameters[1]]),
                        Shape::Centre});
     if (!level)
         builder.picture.note = Text::tr("colour: $R_0$");

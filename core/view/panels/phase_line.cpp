@@ -30,17 +30,17 @@ void drawPhaseLine(PictureBuilder& builder) {
             graph.push_back({notANumber, notANumber});
         graph.push_back(point);
         if (k % 40 == 20 && point.y != 0 && point.isFinite() && plot.shows({coordinate, 0}))
-            plot.arrowheads.push_back({{coordinate, 0}, {std::copysign(1.0, point.y), 0}, Ink::Strong});
+            plot.arrowheads.push_back({{coordinate, 0}, {std::copysign(1.0, point.y), 0}, ColorRole::Strong});
     }
-    builder.addHorizontalLine(0, {Ink::Strong, Weight::Normal});
-    builder.addCurve({graph}, {inkOf(builder.model, rate.variable), Weight::Bold}, Text::symbol(name));
+    builder.addHorizontalLine(0, {ColorRole::Strong, Weight::Normal});
+    builder.addCurve({graph}, {colorOf(builder.model, rate.variable), Weight::Bold}, Text::symbol(name));
     const Projection project = [&](const double* state, double /*time*/) {
         return plot.place(state[rate.variable], 0);
     };
     if (const Trajectory* orbit = builder.analysis.selectedOrbit())
         builder.addMarker({.at = project(orbit->state(0), 0),
                            .shape = Shape::Handle,
-                           .orbit = builder.scene.setting.selectedOrbit});
+                           .orbit = builder.scene.runSettings.selectedOrbit});
     addContinua(builder, builder.analysis.equilibria.continua, project);
     addEquilibria(builder, project);
 }

@@ -12,7 +12,7 @@ constexpr double offSaddle = 1e-6;
 
 void addField(PictureBuilder& builder, Plane& plane) {
     Plot& plot = builder.plot();
-    Evaluator field(builder.model.ode.field, builder.scene.setting.parameters);
+    Evaluator field(builder.model.ode.field, builder.scene.runSettings.parameters);
     ProjectedRegion region(builder.analysis.system, {plane.x, plane.y});
     const std::vector<Range>& bounds = builder.analysis.system.bounds();
     for (const Point point : meshOver(plot, builder.pixels, 30)) {
@@ -33,16 +33,16 @@ void addField(PictureBuilder& builder, Plane& plane) {
 
 void addNullclines(PictureBuilder& builder, Plane& plane) {
     const auto nullclines = nullclinesOf(builder, plane);
-    const std::vector<Ink> inks = inksOf(builder.model, {plane.x, plane.y});
+    const std::vector<ColorRole> colorRoles = colorsOf(builder.model, {plane.x, plane.y});
     for (const int variable : {plane.x, plane.y}) {
         const bool first = variable == plane.x;
-        Pen pen{inks[first ? 0 : 1], Weight::Normal, Dash::Dashed};
+        Pen pen{colorRoles[first ? 0 : 1], Weight::Normal, Dash::Dashed};
         // Among compared runs, colour tells the run.
         if (!builder.runs.empty())
-            pen = {Ink::Muted, Weight::Thin, first ? Dash::Dashed : Dash::DashDot};
+            pen = {ColorRole::Muted, Weight::Thin, first ? Dash::Dashed : Dash::DashDot};
         const Text name = assignment(builder.model.quantities[variable] + "'", 0);
         builder.addCurve(nullclines[first ? 0 : 1], pen, name);
-        builder.addKey(name, pen);
+        builder.addLegendEntry(name, pen);
     }
 }
 
@@ -58,7 +58,7 @@ void addEigenvectors(PictureBuilder& builder, const Plane& plane, const Vector& 
                              std::hypot(slope.x / plot.x.view.width(), slope.y / plot.y.view.width());
         builder.addCurve({{{centre.x - reach * slope.x, centre.y - reach * slope.y},
                            {centre.x + reach * slope.x, centre.y + reach * slope.y}}},
-                         {Ink::Accent, Weight::Normal});
+                         {ColorRole::Accent, Weight::Normal});
     }
 }
 
@@ -89,25 +89,25 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
         addEigenvectors(builder, plane, equilibrium.state, directions);
         anyEigenvector = anyEigenvector || !directions.empty();
     }
-    Stepping stepping{.mostSteps = 5000, .stop = builder.stop};
-    stepping.fence = system.fence(0.5);
-    const Pen pen{Ink::Series3, Weight::Normal};
+    SolverOptions solverOptions{.maxSteps = 5000, .stop = builder.stop};
+    solverOptions.escapeBounds = system.escapeBounds(0.5);
+    const Pen pen{ColorRole::Series3, Weight::Normal};
     const Projection withinRegion = [&system, project = plane.projectionOf(builder.analysis)](
                                         const double* state, double time) {
         return system.region().contains(state, sliver) ? project(state, time) : Point{notANumber, notANumber};
     };
     for (const Trajectory& orbit :
-         integrate(builder.model.ode, builder.scene.setting.parameters, requests, stepping))
+         integrate(builder.model.ode, builder.scene.runSettings.parameters, requests, solverOptions))
         builder.addOrbit(orbit, withinRegion, pen, Text::tr("separatrices"), 1);
     if (anyEigenvector)
-        builder.addKey(Text::tr("eigenvectors"), Pen{Ink::Accent, Weight::Normal});
+        builder.addLegendEntry(Text::tr("eigenvectors"), Pen{ColorRole::Accent, Weight::Normal});
     if (!requests.empty())
-        builder.addKey(Text::tr("separatrices"), pen);
+        builder.addLegendEntry(Text::tr("separatrices"), pen);
 }
 
 /// With two variables and a total, the plane holds every level set and so whole lines of equilibria.
-void addTotal(PictureBuilder& builder, const Plane& plane) {
-    System free(builder.scene, System::Totals::Free);
+void addConservationLaw(PictureBuilder& builder, const Plane& plane) {
+    System free(builder.scene, System::ConservedQuantities::Free);
     const Projection project = plane.projectionOf(builder.analysis);
     addContinua(builder, findEquilibria(free, {.effort = 0.5, .stop = builder.stop}).continua, project);
     const System& system = builder.analysis.system;
@@ -118,7 +118,7 @@ void addTotal(PictureBuilder& builder, const Plane& plane) {
         state[variable] = system.box()[variable].at(k / 40.0);
         line.push_back(project(system.ontoLevelSet(state).data(), 0));
     }
-    builder.addCurve({line}, {Ink::Muted, Weight::Hair, Dash::Dotted});
+    builder.addCurve({line}, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
 }
 
 SlowKey keyOver(SlowKey::Kind kind, const PictureBuilder& builder, const PlaneView& view) {
@@ -131,43 +131,45 @@ SlowKey keyOver(SlowKey::Kind kind, const PictureBuilder& builder, const PlaneVi
 void addEnsembles(PictureBuilder& builder, const Plane& plane) {
     const PlaneView view{{plane.x, plane.y}, builder.plot().x, builder.plot().y};
     if (builder.panel.shows(Layer::Basins) && builder.model.ode.autonomous) {
-        const auto answer = builder.slow.ask(keyOver(SlowKey::Kind::Basins, builder, view),
-                                             [scene = builder.scene, view](const TaskControl& control) {
-                                                 return findBasins(scene, view, control);
-                                             });
+        const auto answer = builder.background.ask(keyOver(SlowKey::Kind::Basins, builder, view),
+                                                   [scene = builder.scene, view](const TaskControl& control) {
+                                                       return findBasins(scene, view, control);
+                                                   });
         const Basins* basins = builder.await(answer);
         for (int k = 0; basins && view.hasCoordinatesOf(basins->view) && k < std::ssize(basins->basins);
              ++k) {
-            const Ink ink = std::array{Ink::GoodWash, Ink::BadWash, Ink::Cool2, Ink::Warm2}[k % 4];
-            builder.addArea(basins->basins[k].polygons, ink);
-            builder.addPatchKey(Text::tr("basin of %1").arg(equilibriumLabel(basins->basins[k].equilibrium)),
-                                ink);
+            const ColorRole colorRole = std::array{ColorRole::GoodFill, ColorRole::BadFill, ColorRole::Cool2,
+                                                   ColorRole::Warm2}[k % 4];
+            builder.addArea(basins->basins[k].polygons, colorRole);
+            builder.addLegendPatch(
+                Text::tr("basin of %1").arg(equilibriumLabel(basins->basins[k].equilibrium)), colorRole);
         }
     }
     if (builder.panel.shows(Layer::Cloud)) {
-        const auto answer = builder.slow.ask(keyOver(SlowKey::Kind::Cloud, builder, view),
-                                             [scene = builder.scene, view](const TaskControl& control) {
-                                                 return flowCloud(scene, view, control);
-                                             });
+        const auto answer = builder.background.ask(keyOver(SlowKey::Kind::Cloud, builder, view),
+                                                   [scene = builder.scene, view](const TaskControl& control) {
+                                                       return flowCloud(scene, view, control);
+                                                   });
         if (builder.await(answer) && view.hasCoordinatesOf(answer.value->view))
             builder.plot().cloud = answer.value;
     }
 }
 
-void addSeasonPoints(PictureBuilder& builder, const Projection& project) {
-    constexpr int mostPoints = 400;
+void addStroboscopicPoints(PictureBuilder& builder, const Projection& project) {
+    constexpr int maxPoints = 400;
     const Trajectory* orbit = builder.analysis.selectedOrbit();
-    const auto period = periodOf(builder.model.ode, builder.scene.setting.parameters);
+    const auto period = periodOf(builder.model.ode, builder.scene.runSettings.parameters);
     if (!orbit || !period)
         return;
     const Text name = Text::tr("once a period");
     const double last = std::floor((orbit->endTime() - builder.model.startTime) / *period + sliver);
-    for (int back = 0; back < mostPoints; ++back)
+    for (int back = 0; back < maxPoints; ++back)
         if (const double time = builder.model.startTime + (last - back) * *period; time > orbit->startTime())
-            builder.addMarker(
-                {.at = project(orbit->stateAt(time).data(), time), .ink = Ink::Series2, .name = name});
+            builder.addMarker({.at = project(orbit->stateAt(time).data(), time),
+                               .colorRole = ColorRole::Series2,
+                               .name = name});
     if (builder.model.startTime + last * *period > orbit->startTime())
-        builder.addKey(name, Shape::Dot, Ink::Series2);
+        builder.addLegendEntry(name, Shape::Dot, ColorRole::Series2);
 }
 
 void addLandmarks(PictureBuilder& builder, const Plane& plane) {
@@ -178,7 +180,7 @@ void addLandmarks(PictureBuilder& builder, const Plane& plane) {
         Point at = project(mark.state.data(), mark.time);
         if (mark.kind == Landmark::Kind::Level) {
             const Plot& plot = builder.plot();
-            const Pen pen{Ink::Accent, Weight::Thin};
+            const Pen pen{ColorRole::Accent, Weight::Thin};
             if (mark.quantity == plane.x) {
                 builder.addVerticalLine(mark.value, pen);
                 at = {plot.x.coordinateOf(mark.value), plot.y.view.at(0.5)};
@@ -187,8 +189,8 @@ void addLandmarks(PictureBuilder& builder, const Plane& plane) {
                 at = {plot.x.view.at(0.8), plot.y.coordinateOf(mark.value)};
             }
         }
-        builder.addMarker({at, mark.kind == Landmark::Kind::Level ? Shape::None : Shape::Diamond, Ink::Accent,
-                           mark.label, mark.label});
+        builder.addMarker({at, mark.kind == Landmark::Kind::Level ? Shape::None : Shape::Diamond,
+                           ColorRole::Accent, mark.label, mark.label});
     }
 }
 
@@ -203,9 +205,9 @@ void setUpPhasePlane(Panel& panel, const Model& model) {
     if (model.dimension() == 2 && model.ode.autonomous && !model.linear)
         panel.layers.insert(Layer::Cycles);
     if (model.seasonal)
-        panel.layers.insert(Layer::SeasonPoints);
+        panel.layers.insert(Layer::StroboscopicPoints);
     // With all the rest held at one state, the arrows would point against the orbit.
-    if (model.size() - 2 > Slice::mostBalanced) {
+    if (model.size() - 2 > QuasiSteadyProjection::maxQuasiSteady) {
         panel.layers.erase(Layer::DirectionField);
         panel.layers.erase(Layer::Nullclines);
     }
@@ -224,18 +226,19 @@ void drawPhasePlane(PictureBuilder& builder) {
         addField(builder, plane);
     if (steadyField && panel.shows(Layer::Nullclines))
         addNullclines(builder, plane);
-    if (model.size() == 2 && !model.totals.empty() && model.ode.autonomous)
-        addTotal(builder, plane);
+    if (model.size() == 2 && !model.conservationLaws.empty() && model.ode.autonomous)
+        addConservationLaw(builder, plane);
     else
         addContinua(builder, builder.analysis.equilibria.continua, project);
-    if (steadyField && model.size() == 2 && model.totals.empty() && panel.shows(Layer::Separatrices))
+    if (steadyField && model.size() == 2 && model.conservationLaws.empty() &&
+        panel.shows(Layer::Separatrices))
         addSeparatrices(builder, plane);
-    if (panel.shows(Layer::ChanceRuns) && canRunByChance(model))
+    if (panel.shows(Layer::StochasticRuns) && canSimulateStochastically(model))
         addRunsToPlane(builder, plane.x, plane.y);
     plane.addOrbits();
     addCycles(builder, project);
-    if (panel.shows(Layer::SeasonPoints))
-        addSeasonPoints(builder, project);
+    if (panel.shows(Layer::StroboscopicPoints))
+        addStroboscopicPoints(builder, project);
     addEquilibria(builder, project);
     addLandmarks(builder, plane);
 

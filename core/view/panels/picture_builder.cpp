@@ -64,16 +64,16 @@ private:
 
 } // namespace
 
-std::vector<const SceneAnalysis*> FrameInputs::analyses() const {
-    std::vector<const SceneAnalysis*> all{&analysis};
+std::vector<const PhasePortrait*> FrameInputs::analyses() const {
+    std::vector<const PhasePortrait*> all{&analysis};
     for (const Run& run : runs)
         if (!run.isPresent)
             all.push_back(run.analysis);
     return all;
 }
 
-Ink FrameInputs::presentInk() const {
-    return runs.empty() ? Ink::Strong : std::ranges::find_if(runs, &Run::isPresent)->ink;
+ColorRole FrameInputs::presentColor() const {
+    return runs.empty() ? ColorRole::Strong : std::ranges::find_if(runs, &Run::isPresent)->colorRole;
 }
 
 PictureBuilder::PictureBuilder(const FrameInputs& inputs, int panelIndex, Point panelSize, double pixelRatio,
@@ -129,24 +129,24 @@ void PictureBuilder::addHorizontalLine(double value, Pen pen) {
     addCurve({{{plot().x.view.low, y}, {plot().x.view.high, y}}}, pen);
 }
 
-void PictureBuilder::addArea(std::vector<Path> polygons, Ink ink) {
+void PictureBuilder::addArea(std::vector<Path> polygons, ColorRole colorRole) {
     for (Path& polygon : polygons)
         if (!std::ranges::all_of(polygon, [&](Point point) { return plot().shows(point); }))
             polygon = clipPolygon(std::move(polygon), plot());
     std::erase_if(polygons, [](const Path& polygon) { return polygon.size() < 3; });
     if (!polygons.empty())
-        plot().areas.push_back({std::move(polygons), ink});
+        plot().areas.push_back({std::move(polygons), colorRole});
 }
 
-void PictureBuilder::addBetween(Path lower, const Path& upper, Ink ink) {
+void PictureBuilder::addBetween(Path lower, const Path& upper, ColorRole colorRole) {
     lower.insert(lower.end(), upper.rbegin(), upper.rend());
     std::erase_if(lower, [](Point point) { return std::isnan(point.x); });
     for (Point& point : lower)
         point.y = std::isnan(point.y) ? plot().y.view.low : point.y;
-    addArea({lower}, ink);
+    addArea({lower}, colorRole);
 }
 
-void PictureBuilder::addBand(bool alongX, Range values, Ink ink) {
+void PictureBuilder::addBand(bool alongX, Range values, ColorRole colorRole) {
     const Axis& axis = alongX ? plot().x : plot().y;
     const auto clamped = [&](double value) {
         const double coordinate = axis.coordinateOf(value);
@@ -156,12 +156,12 @@ void PictureBuilder::addBand(bool alongX, Range values, Ink ink) {
     const Range x = alongX ? band : plot().x.view;
     const Range y = alongX ? plot().y.view : band;
     if (band.isUsable())
-        addArea({{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}}, ink);
+        addArea({{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}}, colorRole);
 }
 
-void PictureBuilder::addRunKeys() {
+void PictureBuilder::addRunLegend() {
     for (const Run& run : runs)
-        plot().legend.push_back({.name = run.label, .pen = {run.ink, Weight::Bold}, .isRun = true});
+        plot().legend.push_back({.name = run.label, .pen = {run.colorRole, Weight::Bold}, .isRun = true});
 }
 
 void PictureBuilder::addMarker(Marker marker) {
@@ -180,7 +180,7 @@ void PictureBuilder::addOrbit(const Trajectory& orbit, const Projection& project
         jumps.push_back(
             {project(orbit.state(jump), orbit.time(jump)), project(orbit.state(jump + 1), orbit.time(jump))});
     if (!jumps.empty())
-        addCurve(jumps, {pen.ink, std::min(pen.weight, Weight::Normal), Dash::Dotted, pen.faded});
+        addCurve(jumps, {pen.colorRole, std::min(pen.weight, Weight::Normal), Dash::Dotted, pen.faded});
     addArrowheads(plot().curves.emplace_back(Curve{thinner.finish(), pen, std::move(name)}), arrowheads,
                   orbit.endTime() < orbit.startTime());
 }
@@ -197,7 +197,7 @@ void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward)
                 plot().arrowheads.push_back(
                     {between(path[k - 1], path[k], std::max(untilNext, 0.0) / length),
                      {sense * (path[k].x - path[k - 1].x), sense * (path[k].y - path[k - 1].y)},
-                     curve.pen.ink});
+                     curve.pen.colorRole});
                 untilNext += 0.7 * side;
                 --count;
             }

@@ -11,17 +11,17 @@ namespace epiphase {
 /// What the pictures of one frame are made from.
 struct FrameInputs {
     const Scene& scene;
-    const SceneAnalysis& analysis;
+    const PhasePortrait& analysis;
     std::span<const Run> runs; ///< Empty unless some are pinned.
-    SlowSource& slow;
-    const Answer<Diagram>& diagram; ///< Along the parameter in hand.
-    const Answer<CycleDiagram>& cycleDiagram;
+    AnalysisSource& background;
+    const AnalysisResult<Diagram>& diagram; ///< Along the parameter in hand.
+    const AnalysisResult<CycleDiagram>& cycleDiagram;
     std::span<const Thresholds> thresholds; ///< By slider.
     std::stop_token stop;
 
     /// The present one and those that are pinned.
-    [[nodiscard]] std::vector<const SceneAnalysis*> analyses() const;
-    [[nodiscard]] Ink presentInk() const;
+    [[nodiscard]] std::vector<const PhasePortrait*> analyses() const;
+    [[nodiscard]] ColorRole presentColor() const;
 };
 
 using Projection = std::function<Point(const double* state, double time)>;
@@ -47,27 +47,29 @@ public:
     void addDots(const Path& points, Pen pen, Text name);
     void addVerticalLine(double value, Pen pen);
     void addHorizontalLine(double value, Pen pen);
-    void addArea(std::vector<Path> polygons, Ink ink);
+    void addArea(std::vector<Path> polygons, ColorRole colorRole);
     /// Shades what lies between two curves. What a log axis cannot show lies at its foot.
-    void addBetween(Path lower, const Path& upper, Ink ink);
+    void addBetween(Path lower, const Path& upper, ColorRole colorRole);
     /// Shades what lies between the values, across the other axis.
-    void addBand(bool alongX, Range values, Ink ink);
+    void addBand(bool alongX, Range values, ColorRole colorRole);
     /// Leaves out a marker that is not in view.
     void addMarker(Marker marker);
-    void addKey(Text name, Pen pen) { plot().legend.push_back({std::move(name), Key::Kind::Line, pen}); }
-    void addKey(Text name, Shape shape, Ink ink = Ink::Strong) {
-        plot().legend.push_back({std::move(name), Key::Kind::Mark, {ink}, shape});
+    void addLegendEntry(Text name, Pen pen) {
+        plot().legend.push_back({std::move(name), LegendEntry::Kind::Line, pen});
     }
-    void addRunKeys();
-    void addPatchKey(Text name, Ink ink) {
-        plot().legend.push_back({std::move(name), Key::Kind::Patch, {ink}});
+    void addLegendEntry(Text name, Shape shape, ColorRole colorRole = ColorRole::Strong) {
+        plot().legend.push_back({std::move(name), LegendEntry::Kind::Mark, {colorRole}, shape});
+    }
+    void addRunLegend();
+    void addLegendPatch(Text name, ColorRole colorRole) {
+        plot().legend.push_back({std::move(name), LegendEntry::Kind::Patch, {colorRole}});
     }
     /// Samples the dense output as finely as the screen needs.
     void addOrbit(const Trajectory& orbit, const Projection& project, Pen pen, Text name, int arrowheads = 0);
 
     /// Marks the picture if the answer is stale or a failure, and gives its value.
     template <typename Result>
-    const Result* await(const Answer<Result>& answer) {
+    const Result* await(const AnalysisResult<Result>& answer) {
         picture.stale = picture.stale || answer.stale;
         picture.progress = answer.progress ? answer.progress : picture.progress;
         if (!answer.failure.empty())

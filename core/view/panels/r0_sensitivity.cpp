@@ -3,10 +3,10 @@
 
 namespace epiphase {
 
-void drawControl(PictureBuilder& builder) {
+void drawR0Sensitivity(PictureBuilder& builder) {
     System system = builder.analysis.system;
     const std::vector<Elasticity> elasticities =
-        findElasticities(system, builder.analysis.reproduction, builder.scene.tracks);
+        findElasticities(system, builder.analysis.reproduction, builder.scene.parameterRanges);
     if (!(builder.analysis.reproduction.r0 > 0))
         return builder.picture.say(Text::tr("Elasticities need an $R_0$ above zero."));
     double largest = 1;
@@ -14,21 +14,21 @@ void drawControl(PictureBuilder& builder) {
         largest = std::fmax(largest, std::abs(each.elasticity));
     Block table{Block::Kind::Table};
     table.rows.push_back({{},
-                          {Text::tr("elasticity"), Ink::Muted},
+                          {Text::tr("elasticity"), ColorRole::Muted},
                           {},
-                          {Text::tr("$R_0$ = 1 at"), Ink::Muted},
-                          {Text::tr("change"), Ink::Muted}});
+                          {Text::tr("$R_0$ = 1 at"), ColorRole::Muted},
+                          {Text::tr("change"), ColorRole::Muted}});
     for (int k = 0; k < std::ssize(elasticities); ++k) {
         const double elasticity =
             std::abs(elasticities[k].elasticity) < roundingSlack ? 0 : elasticities[k].elasticity;
-        const double value = builder.scene.setting.parameters[k];
+        const double value = builder.scene.runSettings.parameters[k];
         const auto target = elasticities[k].thresholdValue;
         const double change = target ? 100 * (*target - value) / std::abs(value) : notANumber;
         table.rows.push_back(
             {{Text::symbol(builder.model.constants[k])},
-             {{}, elasticity > 0 ? Ink::Bad : Ink::Good, Shape::None, elasticity / largest},
+             {{}, elasticity > 0 ? ColorRole::Bad : ColorRole::Good, Shape::None, elasticity / largest},
              {Text::number(elasticity)},
-             target ? Cell{Text::number(*target)} : Cell{Text::tr("out of reach"), Ink::Muted},
+             target ? Cell{Text::number(*target)} : Cell{Text::tr("out of reach"), ColorRole::Muted},
              {std::isfinite(change)
                   ? Text::pattern(change > 0 ? "+%1 %" : "%1 %").arg(std::abs(change) < sliver ? 0 : change)
                   : Text{}}});

@@ -25,11 +25,11 @@ void drawSlopeField(PictureBuilder& builder) {
         const bool stable = equilibrium.stability == Stability::Stable;
         builder.addHorizontalLine(
             equilibrium.state[rate.variable],
-            {stable ? Ink::Good : Ink::Bad, Weight::Normal, stable ? Dash::Solid : Dash::Dashed});
+            {stable ? ColorRole::Good : ColorRole::Bad, Weight::Normal, stable ? Dash::Solid : Dash::Dashed});
     }
     addOrbits(
         builder,
-        [&](const SceneAnalysis&) {
+        [&](const PhasePortrait&) {
             return [&](const double* state, double time) { return plot.place(time, state[rate.variable]); };
         },
         0);

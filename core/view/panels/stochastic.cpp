@@ -19,26 +19,26 @@ void addInset(PictureBuilder& builder, const Histogram& histogram, bool faded) {
         return Point{plot.x.view.at(insetAcross.at(cases / histogram.reach())),
                      plot.y.view.at(insetUp.at(share / histogram.height()))};
     };
-    const auto addWords = [&](Text words, double cases, double pixelsDown, Ink ink) {
+    const auto addWords = [&](Text words, double cases, double pixelsDown, ColorRole colorRole) {
         const Point at = place(cases, 0);
         builder.addMarker({{at.x, at.y - pixelsDown / builder.pixels.y * plot.y.view.width()},
                            Shape::Caption,
-                           ink,
+                           colorRole,
                            std::move(words)});
     };
     constexpr double line = 17;
     addBars(builder, histogram, faded, place);
-    builder.addCurve({{place(0, 0), place(histogram.reach(), 0)}}, {Ink::Muted, Weight::Thin});
+    builder.addCurve({{place(0, 0), place(histogram.reach(), 0)}}, {ColorRole::Muted, Weight::Thin});
     const double round = roundUpNicely(histogram.reach() / 2.5);
     for (const double cases : {0.0, std::min(round, histogram.reach())}) {
         builder.addCurve({{place(cases, 0), place(cases, -0.05 * histogram.height())}},
-                         {Ink::Muted, Weight::Thin});
-        addWords(Text::number(cases), cases, 0.8 * line, Ink::Muted);
+                         {ColorRole::Muted, Weight::Thin});
+        addWords(Text::number(cases), cases, 0.8 * line, ColorRole::Muted);
     }
-    addWords(histogram.label, histogram.reach() / 2, 1.9 * line, Ink::Strong);
+    addWords(histogram.label, histogram.reach() / 2, 1.9 * line, ColorRole::Strong);
 }
 
-void addSpread(PictureBuilder& builder, const DrawnRuns& runs, bool faded) {
+void addSpread(PictureBuilder& builder, const RunEnsemble& runs, bool faded) {
     const Plot& plot = builder.plot();
     const auto pathOf = [&](const Values& values) {
         Path path;
@@ -46,12 +46,12 @@ void addSpread(PictureBuilder& builder, const DrawnRuns& runs, bool faded) {
             path.push_back(plot.place(runs.times[k], values[k]));
         return path;
     };
-    builder.addBetween(pathOf(runs.spread.low), pathOf(runs.spread.high), Ink::Warm1);
-    builder.addCurve({pathOf(runs.spread.low)}, {Ink::Warm1, Weight::Hair},
+    builder.addBetween(pathOf(runs.spread.low), pathOf(runs.spread.high), ColorRole::Warm1);
+    builder.addCurve({pathOf(runs.spread.low)}, {ColorRole::Warm1, Weight::Hair},
                      Text::tr("lower edge of 9 in 10"));
-    builder.addCurve({pathOf(runs.spread.high)}, {Ink::Warm1, Weight::Hair},
+    builder.addCurve({pathOf(runs.spread.high)}, {ColorRole::Warm1, Weight::Hair},
                      Text::tr("upper edge of 9 in 10"));
-    builder.addCurve({pathOf(runs.spread.median)}, {Ink::Warm5, Weight::Bold, Dash::Solid, faded},
+    builder.addCurve({pathOf(runs.spread.median)}, {ColorRole::Warm5, Weight::Bold, Dash::Solid, faded},
                      Text::tr("median"));
 }
 
@@ -68,18 +68,18 @@ AxisNeeds amountsFor(const PictureBuilder& builder, const PanelRuns& runs, int q
     const QuantityReader read(builder.analysis, quantity);
     for (int knot = 0; knot <= orbit.steps(); ++knot)
         include(orbit.time(knot), read(orbit.state(knot), orbit.time(knot)));
-    if (const DrawnRuns* drawn = runs.most())
-        for (int run = 0; run < std::ssize(drawn->courses); ++run)
+    if (const RunEnsemble* drawn = runs.most())
+        for (int run = 0; run < std::ssize(drawn->paths); ++run)
             for (std::size_t time = 0; time < drawn->times.size(); ++time)
                 include(drawn->times[time], drawn->valueAt(run, time, 0));
     // The equations may pass through far less than one individual, which a log axis need not show.
     if (quantity < builder.model.size() && contains(runs.problem.system.moving, quantity))
-        amounts.extent.leastPositive =
-            std::max(amounts.extent.leastPositive, 0.1 / runs.problem.headsPerUnit[quantity]);
+        amounts.extent.minPositive =
+            std::max(amounts.extent.minPositive, 0.1 / runs.problem.individualsPerUnit[quantity]);
     return amounts;
 }
 
-void addCourses(PictureBuilder& builder, const DrawnRuns& runs) {
+void addSamplePaths(PictureBuilder& builder, const RunEnsemble& runs) {
     addRuns(builder, runs, [&](int run, std::size_t time) {
         const double value = runs.valueAt(run, time, 0);
         // A run that has died out would lie along the axis to the end.
@@ -91,19 +91,19 @@ void addCourses(PictureBuilder& builder, const DrawnRuns& runs) {
 
 } // namespace
 
-void drawChance(PictureBuilder& builder) {
+void drawStochastic(PictureBuilder& builder) {
     const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(builder.model));
-    const PanelRuns runs(builder, {quantity}, builder.scene.chance.runs);
+    const PanelRuns runs(builder, {quantity}, builder.scene.stochastic.runs);
     const bool hasInset = builder.panel.shows(Layer::FinalSizes) && runs.problem.hasInfected();
     Plot& plot =
         builder.setAxes(spanAxis(builder), amountsFor(builder, runs, quantity, hasInset), {-1, quantity, -1});
-    const DrawnRuns* most = runs.most();
-    if (const DrawnRuns* drawn = runs.fresh() ? runs.fresh() : most)
-        addCourses(builder, *drawn);
+    const RunEnsemble* most = runs.most();
+    if (const RunEnsemble* drawn = runs.fresh() ? runs.fresh() : most)
+        addSamplePaths(builder, *drawn);
     const bool hasSpread = builder.panel.shows(Layer::Spread);
     if (hasSpread && most && !most->spread.median.empty())
         addSpread(builder, *most, runs.isStale());
-    const Pen equations{Ink::Strong, Weight::Bold};
+    const Pen equations{ColorRole::Strong, Weight::Bold};
     builder.addOrbit(
         runs.problem.equations,
         [&plot, read = QuantityReader(builder.analysis, quantity)](const double* state, double time) {
@@ -113,14 +113,14 @@ void drawChance(PictureBuilder& builder) {
     if (hasInset && most && most->summary.count > 0)
         addInset(builder, Histogram(most->summary), runs.isStale());
 
-    builder.addKey(Text::tr("equations"), equations);
+    builder.addLegendEntry(Text::tr("equations"), equations);
     if (hasSpread) {
-        builder.addKey(runs.problem.hasInfected() ? Text::tr("median outbreak") : Text::tr("median"),
-                       {Ink::Warm5, Weight::Bold});
-        builder.addPatchKey(Text::tr("9 in 10 runs"), Ink::Warm1);
+        builder.addLegendEntry(runs.problem.hasInfected() ? Text::tr("median outbreak") : Text::tr("median"),
+                               {ColorRole::Warm5, Weight::Bold});
+        builder.addLegendPatch(Text::tr("9 in 10 runs"), ColorRole::Warm1);
     }
     if (runs.problem.hasInfected())
-        builder.addKey(Text::tr("dies out early"), {earlyInk, Weight::Normal});
+        builder.addLegendEntry(Text::tr("dies out early"), {earlyColor, Weight::Normal});
     addEventMarks(builder);
     runs.report(builder.picture);
 }

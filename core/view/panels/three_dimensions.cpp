@@ -75,14 +75,14 @@ void addAxes(PictureBuilder& builder, const Camera& unitCamera) {
         tip[k] = 1;
         const Text label = assignment(builder.model.quantities[plot.subjects[k]], plot.volume[k].high);
         builder.addCurve({{unitCamera({}), unitCamera(tip)}},
-                         {inkOf(builder.model, plot.subjects[k]), Weight::Normal});
-        builder.addMarker({unitCamera(tip), Shape::None, inkOf(builder.model, plot.subjects[k]), label});
+                         {colorOf(builder.model, plot.subjects[k]), Weight::Normal});
+        builder.addMarker({unitCamera(tip), Shape::None, colorOf(builder.model, plot.subjects[k]), label});
     }
 }
 
 } // namespace
 
-void drawSpace(PictureBuilder& builder) {
+void drawThreeDimensions(PictureBuilder& builder) {
     const Panel& panel = builder.panel;
     const std::array shown{builder.quantity(panel.x.name, 0), builder.quantity(panel.y.name, 1),
                            builder.quantity(panel.z, 2)};
@@ -104,10 +104,10 @@ void drawSpace(PictureBuilder& builder) {
         plot.volume[k] = bounds.isUsable() ? bounds : fitted;
     }
     const Camera unitCamera({}, panel.turn, panel.tilt);
-    builder.addCurve(edgesOf(wallsOf(builder, plot), unitCamera), {Ink::Ghost, Weight::Thin});
+    builder.addCurve(edgesOf(wallsOf(builder, plot), unitCamera), {ColorRole::Pinned, Weight::Thin});
     addAxes(builder, unitCamera);
 
-    const ProjectionOf projectionOf = [&](const SceneAnalysis& analysis) {
+    const ProjectionOf projectionOf = [&](const PhasePortrait& analysis) {
         const std::array read{QuantityReader(analysis, shown[0]), QuantityReader(analysis, shown[1]),
                               QuantityReader(analysis, shown[2])};
         return

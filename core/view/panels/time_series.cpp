@@ -20,22 +20,22 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
     if (series.empty() && builder.runs.size() > 1)
         series.push_back(leadingVariable(builder.model));
     const bool chosen = !series.empty();
-    for (int i = 0; !chosen && i < std::min(builder.model.size(), seriesInks); ++i)
+    for (int i = 0; !chosen && i < std::min(builder.model.size(), seriesColorCount); ++i)
         series.push_back(i);
     return series;
 }
 
 /// The selected orbit, and its past if the span includes that.
-std::vector<const Trajectory*> partsInTime(const SceneAnalysis& analysis) {
+std::vector<const Trajectory*> partsInTime(const PhasePortrait& analysis) {
     std::vector<const Trajectory*> parts;
     if (analysis.selectedOrbit() && analysis.scene.model->past)
-        parts.push_back(&analysis.pasts[analysis.scene.setting.selectedOrbit]);
+        parts.push_back(&analysis.pasts[analysis.scene.runSettings.selectedOrbit]);
     if (analysis.selectedOrbit())
         parts.push_back(analysis.selectedOrbit());
     return parts;
 }
 
-void addSeries(PictureBuilder& builder, const SceneAnalysis& analysis, int quantity, Pen pen,
+void addSeries(PictureBuilder& builder, const PhasePortrait& analysis, int quantity, Pen pen,
                const Text& name) {
     const QuantityReader read(analysis, quantity);
     Plot& plot = builder.plot();
@@ -51,15 +51,16 @@ void addSeries(PictureBuilder& builder, const SceneAnalysis& analysis, int quant
 }
 
 /// Those of the equilibria that are not unstable. Returns whether there are any.
-bool addLevels(PictureBuilder& builder, const SceneAnalysis& analysis, int quantity, Ink ink) {
+bool addLevels(PictureBuilder& builder, const PhasePortrait& analysis, int quantity, ColorRole colorRole) {
     bool any = false;
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
         // Events can keep an orbit from them for ever.
         if (equilibrium.stability == Stability::Unstable || !builder.model.events.empty())
             continue;
         const double level =
-            QuantityReader(analysis, quantity)(restingState(builder.model, equilibrium.state).data(), 0);
-        builder.addHorizontalLine(builder.plot().gainOf(quantity) * level, {ink, Weight::Hair, Dash::Dotted});
+            QuantityReader(analysis, quantity)(withoutCounters(builder.model, equilibrium.state).data(), 0);
+        builder.addHorizontalLine(builder.plot().gainOf(quantity) * level,
+                                  {colorRole, Weight::Hair, Dash::Dotted});
         any = true;
     }
     return any;
@@ -69,25 +70,26 @@ bool isAtRight(const Plot& plot, int quantity) {
     return plot.second && std::ranges::count(plot.second->quantities, quantity) > 0;
 }
 
-void addSeriesKey(PictureBuilder& builder, int quantity, Pen pen) {
+void addSeriesLegendEntry(PictureBuilder& builder, int quantity, Pen pen) {
     const Text symbol = Text::symbol(builder.model.quantities[quantity]);
-    builder.addKey(isAtRight(builder.plot(), quantity) ? Text::tr("%1 (right)").arg(symbol) : symbol, pen);
+    builder.addLegendEntry(isAtRight(builder.plot(), quantity) ? Text::tr("%1 (right)").arg(symbol) : symbol,
+                           pen);
 }
 
 /// Colour tells the quantity. Returns whether any level is drawn.
 bool addOneRun(PictureBuilder& builder) {
     Plot& plot = builder.plot();
-    plot.inksOfSeries = inksOf(builder.model, plot.series);
+    plot.seriesColors = colorsOf(builder.model, plot.series);
     bool anyLevel = false;
     for (std::size_t k = 0; k < plot.series.size(); ++k)
-        anyLevel = addLevels(builder, builder.analysis, plot.series[k], plot.inksOfSeries[k]) || anyLevel;
+        anyLevel = addLevels(builder, builder.analysis, plot.series[k], plot.seriesColors[k]) || anyLevel;
     for (std::size_t k = 0; k < plot.series.size(); ++k) {
         const int quantity = plot.series[k];
-        const Pen pen{plot.inksOfSeries[k], Weight::Bold};
+        const Pen pen{plot.seriesColors[k], Weight::Bold};
         addSeries(builder, builder.analysis, quantity, pen, Text::symbol(builder.model.quantities[quantity]));
-        addSeriesKey(builder, quantity, pen);
+        addSeriesLegendEntry(builder, quantity, pen);
         if (plot.second && plot.second->quantities.front() == quantity)
-            plot.second->ink = pen.ink;
+            plot.second->colorRole = pen.colorRole;
     }
     return anyLevel;
 }
@@ -96,18 +98,19 @@ bool addOneRun(PictureBuilder& builder) {
 bool addComparedRuns(PictureBuilder& builder) {
     constexpr std::array dashes{Dash::Solid, Dash::Dashed, Dash::DashDot};
     Plot& plot = builder.plot();
-    plot.inksOfSeries.assign(plot.series.size(), builder.presentInk());
+    plot.seriesColors.assign(plot.series.size(), builder.presentColor());
     std::vector<int> series = plot.series;
     std::ranges::sort(
         series, {}, [&](int quantity) { return quantity == leadingVariable(builder.model) ? -1 : quantity; });
     bool anyLevel = false;
     for (std::size_t k = 0; k < series.size(); ++k) {
-        Pen pen{Ink::Muted, k < dashes.size() ? Weight::Bold : Weight::Thin, dashes.at(k % dashes.size())};
+        Pen pen{ColorRole::Muted, k < dashes.size() ? Weight::Bold : Weight::Thin,
+                dashes.at(k % dashes.size())};
         if (series.size() > 1)
-            addSeriesKey(builder, series[k], pen);
+            addSeriesLegendEntry(builder, series[k], pen);
         for (const Run& run : builder.runs) {
-            pen.ink = run.ink;
-            anyLevel = (k == 0 && addLevels(builder, *run.analysis, series[k], run.ink)) || anyLevel;
+            pen.colorRole = run.colorRole;
+            anyLevel = (k == 0 && addLevels(builder, *run.analysis, series[k], run.colorRole)) || anyLevel;
             addSeries(builder, *run.analysis, series[k], pen,
                       run.nameFor(Text::symbol(builder.model.quantities[series[k]])));
         }
@@ -115,13 +118,13 @@ bool addComparedRuns(PictureBuilder& builder) {
     return anyLevel;
 }
 
-void addLevelData(PictureBuilder& builder, const std::vector<LevelData>& levels) {
+void addPrevalenceData(PictureBuilder& builder, const std::vector<PrevalenceData>& levels) {
     const Plot& plot = builder.plot();
-    for (const LevelData& level : levels) {
+    for (const PrevalenceData& level : levels) {
         const auto place = std::ranges::find(plot.series, level.quantity) - plot.series.begin();
-        const Ink ink = levels.size() == 1 ? Ink::Strong : plot.inksOfSeries[place];
-        addDataPoints(builder, level.points, ink, level.name, plot.gainOf(level.quantity));
-        builder.addKey(level.name, Shape::Dot, ink);
+        const ColorRole colorRole = levels.size() == 1 ? ColorRole::Strong : plot.seriesColors[place];
+        addDataPoints(builder, level.points, colorRole, level.name, plot.gainOf(level.quantity));
+        builder.addLegendEntry(level.name, Shape::Dot, colorRole);
     }
 }
 
@@ -133,11 +136,17 @@ void addLandmarks(PictureBuilder& builder) {
         const double gain = plot.gainOf(mark.quantity);
         const bool isLevel = mark.kind == Landmark::Kind::Level;
         if (isLevel)
-            builder.addHorizontalLine(gain * mark.value, {Ink::Accent, Weight::Thin, Dash::Dashed});
+            builder.addHorizontalLine(gain * mark.value, {ColorRole::Accent, Weight::Thin, Dash::Dashed});
         const Point at{isLevel ? plot.x.view.at(0.75) : plot.x.coordinateOf(mark.time),
                        plot.y.coordinateOf(gain * mark.value)};
-        builder.addMarker(
-            {at, isLevel ? Shape::None : Shape::Diamond, Ink::Accent, mark.label, mark.label, {}, {}, gain});
+        builder.addMarker({at,
+                           isLevel ? Shape::None : Shape::Diamond,
+                           ColorRole::Accent,
+                           mark.label,
+                           mark.label,
+                           {},
+                           {},
+                           gain});
     }
 }
 
@@ -148,19 +157,19 @@ void drawTimeSeries(PictureBuilder& builder) {
     const std::vector<int> series = chosenSeries(builder);
     AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.quantities[series[0]])
                                          : Text::localised(model.about.amount)};
-    const std::vector<LevelData> levels = levelDataFor(builder, series);
+    const std::vector<PrevalenceData> levels = prevalenceDataFor(builder, series);
     std::vector<Extent> extents;
     for (const int quantity : series) {
         Extent& extent = extents.emplace_back();
-        for (const LevelData& level : levels)
+        for (const PrevalenceData& level : levels)
             for (const Point point :
                  level.quantity == quantity ? std::span(level.points) : std::span<const Point>())
                 extent.include(point.y);
-        for (const SceneAnalysis* analysis : builder.analyses())
+        for (const PhasePortrait* analysis : builder.analyses())
             for (const Trajectory* part : partsInTime(*analysis))
                 extendAlong(extent, *analysis, quantity, *part);
         amounts.extent.include(extent.range);
-        amounts.extent.include(extent.leastPositive);
+        amounts.extent.include(extent.minPositive);
         if (quantity < model.size() && builder.analysis.system.bounds()[quantity].low == 0)
             amounts.extent.include(0.0);
     }
@@ -171,11 +180,11 @@ void drawTimeSeries(PictureBuilder& builder) {
     plot.second = secondScaleFor(builder, extents);
     const bool anyLevel = builder.runs.size() > 1 ? addComparedRuns(builder) : addOneRun(builder);
     if (builder.runs.size() > 1)
-        builder.addRunKeys();
-    addLevelData(builder, levels);
+        builder.addRunLegend();
+    addPrevalenceData(builder, levels);
     addEventMarks(builder);
-    if (builder.panel.shows(Layer::Answers))
-        addAnswers(builder);
+    if (builder.panel.shows(Layer::OutbreakMeasures))
+        addOutbreakMeasures(builder);
     else
         addLandmarks(builder);
     if (const auto other = std::ranges::count(series, leadingVariable(model)) > 0

@@ -18,20 +18,20 @@ void addRegions(PictureBuilder& builder) {
                       corner,
                       {corner.x, plot.y.view.high},
                       {plot.x.view.low, plot.y.view.high}}},
-                    Ink::GoodWash);
+                    ColorRole::GoodFill);
     Path parabola;
     for (int k = 0; k <= 200; ++k) {
         const double trace = plot.x.valueAt(plot.x.view.at(k / 200.0));
         parabola.push_back(plot.place(trace, trace * trace / 4));
     }
-    builder.addCurve({parabola}, {Ink::Muted, Weight::Normal});
-    builder.addHorizontalLine(0, {Ink::Muted, Weight::Thin});
-    builder.addCurve({{corner, {corner.x, plot.y.view.high}}}, {Ink::Muted, Weight::Thin});
+    builder.addCurve({parabola}, {ColorRole::Muted, Weight::Normal});
+    builder.addHorizontalLine(0, {ColorRole::Muted, Weight::Thin});
+    builder.addCurve({{corner, {corner.x, plot.y.view.high}}}, {ColorRole::Muted, Weight::Thin});
 
     const auto name = [&](double trace, double determinant, Text words) {
         builder.addMarker({.at = plot.place(trace, determinant),
                            .shape = Shape::Caption,
-                           .ink = Ink::Muted,
+                           .colorRole = ColorRole::Muted,
                            .label = std::move(words)});
     };
     const double focusTrace = std::min(0.5 * x.magnitude(), std::sqrt(std::max(y.high, 0.0)));

@@ -79,10 +79,10 @@ Range roundedOutward(Range range) {
 Range fittedView(const Axis& axis, const AxisNeeds& needs) {
     Range range = needs.extent.range.isEmpty() ? Range{} : needs.extent.range;
     if (axis.scale == Scale::Log) {
-        constexpr double mostDecades = 60;
+        constexpr double maxDecades = 60;
         const double top = range.high > 0 ? std::log10(range.high) : 0;
         const double bottom =
-            range.high > 0 ? std::max(std::log10(needs.extent.leastPositive), top - mostDecades) : -6;
+            range.high > 0 ? std::max(std::log10(needs.extent.minPositive), top - maxDecades) : -6;
         if (needs.ends == AxisNeeds::Ends::Exact && bottom < top)
             return {range.low > 0 ? bottom : std::min(bottom, top - 4), top};
         return Range{std::min(std::floor(bottom), std::ceil(top) - 1), std::ceil(top)}.padded(margin);

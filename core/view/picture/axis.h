@@ -54,11 +54,11 @@ struct Axis {
 /// The values that an axis has to show.
 struct Extent {
     Range range = Range::nothing();
-    double leastPositive = infinity;
+    double minPositive = infinity;
 
     void include(double value) {
         range.include(value);
-        leastPositive = value > 0 ? std::min(leastPositive, value) : leastPositive;
+        minPositive = value > 0 ? std::min(minPositive, value) : minPositive;
     }
 
     void include(Range values) {

@@ -21,30 +21,30 @@ Text monthName(Date date) {
     return day.month == 1 ? yearName(day.year) : shortMonthName(day.month);
 }
 
-int monthsBetweenTicks(double leastDays) {
+int monthsBetweenTicks(double minDays) {
     for (const int months : {1, 2, 3, 6})
-        if (months * daysIn(TimeUnit::Month) >= leastDays)
+        if (months * daysIn(TimeUnit::Month) >= minDays)
             return months;
-    return 12 * static_cast<int>(roundUpNicely(std::max(1.0, leastDays / daysIn(TimeUnit::Year))));
+    return 12 * static_cast<int>(roundUpNicely(std::max(1.0, minDays / daysIn(TimeUnit::Year))));
 }
 
 } // namespace
 
 bool canShowDates(const Calendar& calendar, Range times) {
-    constexpr double fewestDays = 3;
+    constexpr double minDays = 3;
     return isInCalendar(calendar.dayAt(times.low)) && isInCalendar(calendar.dayAt(times.high)) &&
-           times.width() * calendar.daysPerUnit >= fewestDays;
+           times.width() * calendar.daysPerUnit >= minDays;
 }
 
 std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double room) {
     // "22 Jan" is wider than a number.
     constexpr double widthOfADay = 1.25;
-    const double leastDays = times.width() * calendar.daysPerUnit / room;
+    const double minDays = times.width() * calendar.daysPerUnit / room;
     const Date first = firstDayOf(calendar, times);
     const double last = calendar.dayAt(times.high) + sliver;
     std::vector<Axis::Tick> ticks;
     for (const int step : {1, 2, 3, 4, 7, 14}) {
-        if (step < widthOfADay * leastDays)
+        if (step < widthOfADay * minDays)
             continue;
         // Counted from day zero, so that they stay put while the view moves.
         for (Date date = first + ((calendar.dayZero - first) % step + step) % step; date <= last;
@@ -52,7 +52,7 @@ std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double 
             ticks.push_back({calendar.timeOf(date), dayName(date)});
         return ticks;
     }
-    const int step = monthsBetweenTicks(leastDays);
+    const int step = monthsBetweenTicks(minDays);
     const CalendarDate start = calendarDateOf(first);
     const int monthsPastTick = (12 * start.year + start.month - 1) % step;
     for (Date date = monthStart(first, -monthsPastTick); date <= last; date = monthStart(date, step))

@@ -11,18 +11,18 @@
 // What a panel shows, by meaning and not by colour or pixel. The theme decides how each ink looks.
 namespace epiphase {
 
-enum class Ink {
+enum class ColorRole {
     Strong,
     Muted,
     Faint,
     Arrows,
-    Ghost,
+    Pinned,
     Accent,
     Good,
     Bad,
-    OutsideWash,
-    GoodWash,
-    BadWash,
+    OutsideFill,
+    GoodFill,
+    BadFill,
     Cool3,
     Cool2,
     Cool1,
@@ -41,19 +41,19 @@ enum class Ink {
     Series8,
 };
 
-constexpr int seriesInks = 8;
-constexpr Ink inkAfter(Ink first, int steps) {
-    return static_cast<Ink>(static_cast<int>(first) + steps);
+constexpr int seriesColorCount = 8;
+constexpr ColorRole colorAfter(ColorRole first, int steps) {
+    return static_cast<ColorRole>(static_cast<int>(first) + steps);
 }
-constexpr Ink seriesInk(int index) {
-    return inkAfter(Ink::Series1, index % seriesInks);
+constexpr ColorRole seriesColor(int index) {
+    return colorAfter(ColorRole::Series1, index % seriesColorCount);
 }
 
 enum class Weight { Hair, Thin, Normal, Bold };
 enum class Dash { Solid, Dashed, Dotted, DashDot };
 
 struct Pen {
-    Ink ink = Ink::Strong;
+    ColorRole colorRole = ColorRole::Strong;
     Weight weight = Weight::Normal;
     Dash dash = Dash::Solid;
     bool faded = false;
@@ -87,13 +87,13 @@ struct Curve {
 
 struct Area {
     std::vector<Path> polygons{};
-    Ink ink = Ink::OutsideWash;
+    ColorRole colorRole = ColorRole::OutsideFill;
 };
 
 struct Marker {
     Point at{};
     Shape shape = Shape::Dot;
-    Ink ink = Ink::Strong;
+    ColorRole colorRole = ColorRole::Strong;
     Text label{};
     Text name{};
     std::optional<int> orbit{}; ///< It is that orbit's start, and can be dragged.
@@ -104,11 +104,11 @@ struct Marker {
 struct Arrow {
     Point at{};
     Point direction{};
-    Ink ink = Ink::Arrows;
+    ColorRole colorRole = ColorRole::Arrows;
 };
 
 /// A legend entry: a line, a marker or a patch of colour.
-struct Key {
+struct LegendEntry {
     enum class Kind { Line, Mark, Patch };
 
     Text name{};
@@ -129,7 +129,7 @@ struct SecondScale {
     double gain = 1; ///< Their values are drawn this many times as high.
     std::vector<int> quantities{};
     Text label{};
-    Ink ink = Ink::Strong;
+    ColorRole colorRole = ColorRole::Strong;
     Range possible{-infinity, infinity}; ///< It has no ticks beyond.
 };
 
@@ -145,7 +145,7 @@ struct FlowChart {
     struct Box {
         Point centre{};
         Text name{};
-        Ink ink = Ink::Strong;
+        ColorRole colorRole = ColorRole::Strong;
         int quantity = 0;
     };
 
@@ -154,8 +154,8 @@ struct FlowChart {
         Path path{};
         Text label{};
         bool newInfection = false;
-        bool lit = false;    ///< The slider in hand acts on it.
-        double fullRate = 0; ///< At which it is drawn thickest.
+        bool highlighted = false; ///< The slider in hand acts on it.
+        double fullRate = 0;      ///< At which it is drawn thickest.
     };
 
     std::vector<Box> boxes{};
@@ -181,7 +181,7 @@ struct Plot {
     /// The quantities or parameters on the axes, and in the 3-D view the third; -1 for anything else.
     std::array<int, 3> subjects{-1, -1, -1};
     std::vector<int> series{}; ///< The quantities drawn against time.
-    std::vector<Ink> inksOfSeries{};
+    std::vector<ColorRole> seriesColors{};
     std::optional<SecondScale> second{};
 
     std::vector<Area> areas{};
@@ -189,7 +189,7 @@ struct Plot {
     std::vector<Curve> curves{};
     std::vector<Arrow> arrowheads{};
     std::vector<Marker> markers{};
-    std::vector<Key> legend{};
+    std::vector<LegendEntry> legend{};
     std::vector<Text> findings{};    ///< Lines to set together where the plot has room.
     std::vector<PlacedNote> notes{}; ///< In the panel's order.
     bool showsGrid = false;
@@ -212,7 +212,7 @@ struct Plot {
 
 struct Cell {
     Text text{};
-    Ink ink = Ink::Strong;
+    ColorRole colorRole = ColorRole::Strong;
     Shape shape = Shape::None;
     std::optional<double> bar{}; ///< From -1 to 1, drawn from the middle of the cell.
 };
@@ -223,7 +223,7 @@ struct Block {
 
     Kind kind = Kind::Paragraph;
     Text text{}; ///< For a matrix, what stands before it.
-    Ink ink = Ink::Strong;
+    ColorRole colorRole = ColorRole::Strong;
     std::vector<std::vector<Cell>> rows{};
     std::vector<int> spareColumns{}; ///< Those that a narrow table leaves out, in that order.
     bool goesOn = false; ///< A matrix that is another side of the same equation as the one before.
@@ -250,10 +250,12 @@ struct Picture {
     bool showsCycles = false;
     std::optional<RunShares> shares{}; ///< Once all the runs are in.
 
-    void say(Text text, Ink ink = Ink::Muted) {
-        blocks.push_back({Block::Kind::Paragraph, std::move(text), ink});
+    void say(Text text, ColorRole colorRole = ColorRole::Muted) {
+        blocks.push_back({Block::Kind::Paragraph, std::move(text), colorRole});
     }
-    void conclude(Text text, Ink ink) { blocks.push_back({Block::Kind::Verdict, std::move(text), ink}); }
+    void conclude(Text text, ColorRole colorRole) {
+        blocks.push_back({Block::Kind::Verdict, std::move(text), colorRole});
+    }
 };
 
 } // namespace epiphase

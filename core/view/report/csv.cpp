@@ -93,7 +93,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     const auto block = [&](int first) {
         std::string text;
         text.reserve(rowsPerBlock * (model.quantities.size() + 1) * (cellDigits + 6));
-        Evaluator quantities(model.quantityValues, scene.setting.parameters);
+        Evaluator quantities(model.quantityValues, scene.runSettings.parameters);
         Values state = orbit.stateAt(times.low);
         int step = stepAt(orbit, times.low + first * spacing);
         for (int row = first; row < std::min(first + rowsPerBlock, rows); ++row) {

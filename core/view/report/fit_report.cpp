@@ -26,8 +26,8 @@ bool isUndecided(const Estimate& estimate) {
     return estimate.low.isOpen && estimate.high.isOpen && !isFixed(estimate);
 }
 
-bool isInseparable(const Fit& fit, const Estimate& estimate) {
-    return std::ranges::any_of(fit.inseparable,
+bool isNonIdentifiable(const Fit& fit, const Estimate& estimate) {
+    return std::ranges::any_of(fit.nonIdentifiable,
                                [&](const auto& group) { return indexOf(group, estimate.name).has_value(); });
 }
 
@@ -88,7 +88,7 @@ Text meaningOfColumn(const Scene& scene, const Observed& column) {
         vocabulary.values.insert(name);
     if (!usesName(column.formula, newCasesName))
         failureOf([&] { formula = typeset(parseFormula(column.formula, vocabulary)); });
-    if (column.kind == ColumnKind::Level)
+    if (column.kind == ColumnKind::Prevalence)
         return formula;
     const Periods periods(*scene.data);
     constexpr double sameLength = 1e-6;
@@ -105,7 +105,7 @@ Text meaningOfColumn(const Scene& scene, const Observed& column) {
 std::vector<Text> estimateLines(const Fit& fit) {
     std::vector<Text> lines;
     for (const Estimate& estimate : fit.estimates)
-        if (!isInseparable(fit, estimate))
+        if (!isNonIdentifiable(fit, estimate))
             lines.push_back(lineOf(estimate));
     if (fit.r0)
         lines.push_back(lineOf(*fit.r0));
@@ -124,17 +124,17 @@ Text fitMeasures(const Fit& fit) {
 
 std::vector<Text> fitWarnings(const Fit& fit) {
     std::vector<Text> warnings;
-    for (const std::vector<std::string>& group : fit.inseparable)
+    for (const std::vector<std::string>& group : fit.nonIdentifiable)
         warnings.push_back(
             Text::tr("%1 cannot be told apart by these data: one makes up for another. Hold one fixed.")
                 .arg(listOf(group)));
-    for (const std::vector<std::string>& group : fit.entangled)
+    for (const std::vector<std::string>& group : fit.weaklyIdentifiable)
         warnings.push_back(
             Text::tr("%1 can barely be told apart: one nearly makes up for another.").arg(listOf(group)));
     for (const Estimate& estimate : fit.estimates) {
         const Text symbol = fittableSymbol(estimate.name);
         const Estimate::End& open = estimate.low.isOpen ? estimate.low : estimate.high;
-        if (isInseparable(fit, estimate) || !open.isOpen)
+        if (isNonIdentifiable(fit, estimate) || !open.isOpen)
             continue;
         if (isUndecided(estimate))
             warnings.push_back(Text::tr("The data do not decide %1.").arg(symbol));
@@ -164,7 +164,7 @@ std::vector<Text> dataWarnings(const Scene& scene) {
         warnings.push_back(
             Text::tr("This likelihood is for whole numbers of cases, and the data hold fractions."));
     for (const Observed& column : scene.data->columns)
-        if (column.kind == ColumnKind::Count && neverFalls(column.values))
+        if (column.kind == ColumnKind::Incidence && neverFalls(column.values))
             warnings.push_back(
                 Text::tr("“%1” never falls. If it is a running total, it is a level and not a count.")
                     .arg(column.name));

@@ -21,10 +21,10 @@ bool anyTooLong(const std::vector<Formula>& formulas) {
 
 class Report {
 public:
-    Report(const SceneAnalysis& analysis, NamedNumbers names)
+    Report(const PhasePortrait& analysis, NamedNumbers names)
         : model_(*analysis.scene.model), names_(std::move(names)) {}
 
-    void say(Text words) { blocks.push_back({Block::Kind::Paragraph, std::move(words), Ink::Muted}); }
+    void say(Text words) { blocks.push_back({Block::Kind::Paragraph, std::move(words), ColorRole::Muted}); }
 
     /// A heading, with what the formulas under it take for granted.
     void begin(const Text& title, const FormulaTerms& terms) {
@@ -126,7 +126,7 @@ Text leftSideOf(const EndemicFormulas::Quadratic& quadratic, const Model& model)
 
 } // namespace
 
-std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const SceneAnalysis& analysis) {
+std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis) {
     const Reproduction& found = analysis.reproduction;
     Report report(analysis, namesFor(formulas, analysis.system, found));
     report.begin(Text::tr("Basic reproduction number"), formulas.terms);
@@ -155,7 +155,7 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Scen
 }
 
 std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vector<Equilibrium>& described,
-                                 const SceneAnalysis& analysis) {
+                                 const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     Report report(analysis, namesFor(formulas.terms, analysis.system, analysis.reproduction));
     const auto& quadratic = formulas.quadratic;
@@ -184,7 +184,7 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
     return report.blocks;
 }
 
-std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const SceneAnalysis& analysis) {
+std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     Report report(analysis, namesFor(formulas, analysis.system, analysis.reproduction));
     if (formulas.diseaseFree.empty())
@@ -200,7 +200,7 @@ std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const SceneAn
         }
     }
     report.say(Text::tr("Jacobian of %1 at the disease-free state")
-                   .arg(symbolsOf(model, model.settlingVariables(), ", ")));
+                   .arg(symbolsOf(model, model.nonCounterVariables(), ", ")));
     if (canShow(formulas.jacobian))
         report.addMatrix("J", formulas.jacobian);
     else

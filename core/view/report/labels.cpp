@@ -6,35 +6,37 @@
 namespace epiphase {
 namespace {
 
-constexpr Ink susceptibleInk = Ink::Series1;
-constexpr Ink infectiousInk = Ink::Series2;
-constexpr Ink recoveredInk = Ink::Series4;
-constexpr Ink otherSusceptibleInk = Ink::Series5;
+constexpr ColorRole susceptibleColor = ColorRole::Series1;
+constexpr ColorRole infectiousColor = ColorRole::Series2;
+constexpr ColorRole recoveredColor = ColorRole::Series4;
+constexpr ColorRole otherSusceptibleColor = ColorRole::Series5;
 /// Those without a role of their own come first.
-constexpr std::array spareInks{Ink::Series3, Ink::Series7, Ink::Series6, Ink::Series5,
-                               Ink::Series4, Ink::Series1, Ink::Series2};
+constexpr std::array spareColors{ColorRole::Series3, ColorRole::Series7, ColorRole::Series6,
+                                 ColorRole::Series5, ColorRole::Series4, ColorRole::Series1,
+                                 ColorRole::Series2};
 
-std::optional<Ink> roleInkOf(const Model& model, int quantity) {
+std::optional<ColorRole> compartmentColorOf(const Model& model, int quantity) {
     const Structure& structure = model.structure;
     const Population& hosts = structure.populations.front();
     if (const auto rest = std::ranges::find(structure.remainders, quantity, &Remainder::quantity);
         rest != structure.remainders.end()) {
         if (!rest->susceptible)
-            return recoveredInk;
-        return (rest->others & hosts.members) != 0 ? susceptibleInk : otherSusceptibleInk;
+            return recoveredColor;
+        return (rest->others & hosts.members) != 0 ? susceptibleColor : otherSusceptibleColor;
     }
     if (quantity >= model.size())
         return std::nullopt;
     if (quantity == structure.leading)
-        return infectiousInk;
+        return infectiousColor;
     if (contains(structure.susceptible() & ~structure.downstream, quantity))
-        return quantity == std::countr_zero(hosts.susceptible & ~structure.downstream) ? susceptibleInk
-                                                                                       : otherSusceptibleInk;
+        return quantity == std::countr_zero(hosts.susceptible & ~structure.downstream)
+                   ? susceptibleColor
+                   : otherSusceptibleColor;
     const bool recovered =
         contains(structure.recovered, quantity) && !model.quantities[quantity].starts_with('D');
     const bool namedSo =
         model.quantities[quantity].starts_with('R') && !contains(structure.infected, quantity);
-    return recovered || namedSo ? std::optional(recoveredInk) : std::nullopt;
+    return recovered || namedSo ? std::optional(recoveredColor) : std::nullopt;
 }
 
 Text inBrackets(const Localised& unit) {
@@ -110,29 +112,29 @@ Text thresholdLabel(const Reproduction& reproduction) {
     return reproduction.effectiveAtStart ? Text::tr("effective $R$ = 1") : Text::pattern("$R_0$ = 1");
 }
 
-Ink inkOf(const Model& model, int quantity) {
+ColorRole colorOf(const Model& model, int quantity) {
     if (model.structure.infected == 0)
-        return seriesInk(quantity);
-    if (const auto ink = roleInkOf(model, quantity))
-        return *ink;
+        return seriesColor(quantity);
+    if (const auto colorRole = compartmentColorOf(model, quantity))
+        return *colorRole;
     constexpr int withoutRole = 3;
     int earlier = 0;
     for (int other = 0; other < quantity; ++other)
-        earlier += roleInkOf(model, other) ? 0 : 1;
-    return spareInks.at(earlier % withoutRole);
+        earlier += compartmentColorOf(model, other) ? 0 : 1;
+    return spareColors.at(earlier % withoutRole);
 }
 
-std::vector<Ink> inksOf(const Model& model, const std::vector<int>& quantities) {
-    std::vector<Ink> inks;
+std::vector<ColorRole> colorsOf(const Model& model, const std::vector<int>& quantities) {
+    std::vector<ColorRole> colorRoles;
     for (const int quantity : quantities)
-        inks.push_back(inkOf(model, quantity));
-    for (auto ink = inks.begin(); ink != inks.end(); ++ink) {
-        const auto spare =
-            std::ranges::find_if(spareInks, [&](Ink each) { return std::ranges::count(inks, each) == 0; });
-        if (std::find(inks.begin(), ink, *ink) != ink && spare != spareInks.end())
-            *ink = *spare;
+        colorRoles.push_back(colorOf(model, quantity));
+    for (auto colorRole = colorRoles.begin(); colorRole != colorRoles.end(); ++colorRole) {
+        const auto spare = std::ranges::find_if(
+            spareColors, [&](ColorRole each) { return std::ranges::count(colorRoles, each) == 0; });
+        if (std::find(colorRoles.begin(), colorRole, *colorRole) != colorRole && spare != spareColors.end())
+            *colorRole = *spare;
     }
-    return inks;
+    return colorRoles;
 }
 
 Shape shapeOf(const Spectrum& spectrum) {

@@ -30,9 +30,9 @@ Text r0Value(double r0);
 Text thresholdLabel(const Reproduction& reproduction);
 
 /// By role, the same in every model: susceptible blue, infectious orange, recovered green.
-Ink inkOf(const Model& model, int quantity);
+ColorRole colorOf(const Model& model, int quantity);
 /// The same for quantities that share a plot, changed where two would be alike.
-std::vector<Ink> inksOf(const Model& model, const std::vector<int>& quantities);
+std::vector<ColorRole> colorsOf(const Model& model, const std::vector<int>& quantities);
 
 Shape shapeOf(const Spectrum& spectrum);
 

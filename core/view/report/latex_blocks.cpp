@@ -73,12 +73,12 @@ std::string latexEquations(const std::vector<Text>& equations, const Wording& wo
 }
 
 std::string latexDisplay(const std::string& mathematics) {
-    constexpr std::size_t mostRows = 4;
+    constexpr std::size_t maxRows = 4;
     // Each matrix may have its values beside it.
     const bool hasMatrix = mathematics.find("bmatrix") != std::string::npos;
     const std::size_t surelyFits = hasMatrix ? 60 : 130;
     const std::vector<std::string> lines = splitLines(mathematics);
-    const bool isLong = (hasMatrix && lines.size() > 2 * mostRows + 1) ||
+    const bool isLong = (hasMatrix && lines.size() > 2 * maxRows + 1) ||
                         std::ranges::max(lines, {}, &std::string::size).size() > surelyFits;
     return "\\[\n" + (isLong ? shrunkToFit("$\\displaystyle\n" + mathematics + "$") : mathematics) +
            "\n\\]\n";

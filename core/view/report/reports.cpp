@@ -34,7 +34,7 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
     const auto point = [&](const Vector& state) {
         std::vector<Text> parts;
         const double size = std::max(curve.states.front().norm(), curve.states.back().norm());
-        for (const double value : state(model.settlingVariables()))
+        for (const double value : state(model.nonCounterVariables()))
             parts.push_back(Text::number(std::abs(value) < tracingError * size ? 0 : value));
         return Text::pattern("(%1)").arg(Text::join(parts, "; "));
     };
@@ -49,16 +49,16 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
         }
     }
     return Text::tr("A line of equilibria in (%1): %2.")
-        .arg(symbolsOf(model, model.settlingVariables(), "; "))
+        .arg(symbolsOf(model, model.nonCounterVariables(), "; "))
         .arg(Text::join(stretches, ", "));
 }
 
 } // namespace
 
-Text totalsOf(const System& system) {
+Text describeConservationLaws(const System& system) {
     const Model& model = system.model();
     std::vector<Text> equations;
-    for (const Total& total : model.totals) {
+    for (const ConservationLaw& total : model.conservationLaws) {
         std::vector<Text> terms;
         for (int i = 0; i < system.size(); ++i) {
             const double weight = total.weights[i];
@@ -80,21 +80,22 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
     const Model& model = system.model();
     Block table{Block::Kind::Table};
     std::vector<Cell>& head = table.rows.emplace_back(model.infected.empty() ? 1 : 2);
-    for (const int i : model.settlingVariables())
-        head.push_back({Text::symbol(model.quantities[i]), Ink::Muted});
+    for (const int i : model.nonCounterVariables())
+        head.push_back({Text::symbol(model.quantities[i]), ColorRole::Muted});
     for (auto column = static_cast<int>(head.size()) - 1,
-              k = static_cast<int>(model.settlingVariables().size()) - 1;
+              k = static_cast<int>(model.nonCounterVariables().size()) - 1;
          k > 0; --k, --column)
-        if (model.settlingVariables()[k] != leadingVariable(model))
+        if (model.nonCounterVariables()[k] != leadingVariable(model))
             table.spareColumns.push_back(column);
-    head.insert(head.end(), {{Text::tr("kind"), Ink::Muted}, {Text::tr("eigenvalues"), Ink::Muted}});
+    head.insert(head.end(),
+                {{Text::tr("kind"), ColorRole::Muted}, {Text::tr("eigenvalues"), ColorRole::Muted}});
     for (const Equilibrium& equilibrium : equilibria.isolated) {
         std::vector<Cell>& row = table.rows.emplace_back(
-            1, Cell{equilibriumLabel(equilibrium.number), Ink::Strong, shapeOf(equilibrium)});
+            1, Cell{equilibriumLabel(equilibrium.number), ColorRole::Strong, shapeOf(equilibrium)});
         if (!model.infected.empty())
             row.push_back(
                 {isDiseaseFree(model, equilibrium.state) ? Text::tr("disease-free") : Text::tr("endemic")});
-        for (const int i : model.settlingVariables())
+        for (const int i : model.nonCounterVariables())
             row.push_back({Text::number(equilibrium.state[i], digits)});
         row.push_back({Text::join({nameOf(equilibrium.kind), nameOf(equilibrium.stability)}, ", ")});
         row.push_back({eigenvaluesWithPeriod(model, equilibrium, digits)});
@@ -102,22 +103,22 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
     std::vector<Block> blocks;
     if (!equilibria.isolated.empty())
         blocks.push_back(std::move(table));
-    const auto say = [&](Text text, Ink ink) {
-        blocks.push_back({Block::Kind::Paragraph, std::move(text), ink});
+    const auto say = [&](Text text, ColorRole colorRole) {
+        blocks.push_back({Block::Kind::Paragraph, std::move(text), colorRole});
     };
     for (const Continuum& curve : equilibria.continua)
-        say(describeContinuum(model, curve), Ink::Strong);
+        say(describeContinuum(model, curve), ColorRole::Strong);
     if (equilibria.fillsSurface)
-        say(Text::tr("Equilibria fill a whole surface, or more."), Ink::Strong);
+        say(Text::tr("Equilibria fill a whole surface, or more."), ColorRole::Strong);
     if (model.structure.counters != 0)
         say(Text::tr("Left out, as it only counts: %1.")
                 .arg(symbolsOf(model, membersOf(model.structure.counters), ", ")),
-            Ink::Muted);
-    if (!model.totals.empty())
-        say(Text::tr("Conserved: %1.").arg(totalsOf(system)), Ink::Muted);
+            ColorRole::Muted);
+    if (!model.conservationLaws.empty())
+        say(Text::tr("Conserved: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);
     if (equilibria.limitedToBox)
         say(Text::tr("Only equilibria near the start are listed. State a region to choose which."),
-            Ink::Muted);
+            ColorRole::Muted);
     return blocks;
 }
 
@@ -131,7 +132,7 @@ Text whyNoEquilibria(const Model& model, const Equilibria& equilibria) {
     return Text::tr("No equilibrium was found in the region.");
 }
 
-Text remarkOnTime(const Model& model, const Values& parameters) {
+Text noteOnTime(const Model& model, const Values& parameters) {
     const auto period = periodOf(model.ode, parameters);
     // Units are given in the plural.
     if (period == 1.0)
@@ -140,7 +141,7 @@ Text remarkOnTime(const Model& model, const Values& parameters) {
                   : Text::tr("The equations depend on $t$, so equilibria are not looked for.");
 }
 
-Text doubtAbout(const Reproduction& reproduction) {
+Text r0Warning(const Reproduction& reproduction) {
     if (!reproduction.r0)
         return reproduction.whyNone.empty() ? Text{}
                                             : Text::tr("There is no $R_0$. %1").arg(reproduction.whyNone);
@@ -150,10 +151,10 @@ Text doubtAbout(const Reproduction& reproduction) {
                             : Text::tr("$R_0$ is above 1, yet a small infection fades, at the rate %1. Check "
                                        "the formula for $R_0$ or the new infections."))
             .arg(std::abs(*growth));
-    const std::optional<DiseaseFree>& healthy = reproduction.diseaseFree;
-    if (!healthy || healthy->growth == 0)
+    const std::optional<DiseaseFree>& diseaseFree = reproduction.diseaseFree;
+    if (!diseaseFree || diseaseFree->growth == 0)
         return {};
-    return healthy->inFractions
+    return diseaseFree->inFractions
                ? Text::tr("The population keeps changing in size, so $R_0$ is that of the fractions.")
                : Text::tr("A population keeps changing in size, and $R_0$ is for its size at the start.");
 }
@@ -186,7 +187,7 @@ Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits
         .arg(listOfComplex(cycle.multipliers, digits));
 }
 
-Text remarkOnCycles(const Cycles& cycles) {
+Text noteOnCycles(const Cycles& cycles) {
     if (cycles.hasFamily)
         return Text::tr("Closed orbits come in a family here, as around a centre.");
     return cycles.isolated.empty()
@@ -207,8 +208,8 @@ Text describeRegion(const Model& model) {
 
 Text captionOf(const Scene& scene, std::optional<double> r0) {
     std::vector<Text> parts;
-    for (std::size_t k = 0; k < scene.setting.parameters.size(); ++k)
-        parts.push_back(assignment(scene.model->constants[k], scene.setting.parameters[k], 6));
+    for (std::size_t k = 0; k < scene.runSettings.parameters.size(); ++k)
+        parts.push_back(assignment(scene.model->constants[k], scene.runSettings.parameters[k], 6));
     if (r0)
         parts.push_back(Text::pattern("$R_0$\u00a0=\u00a0%1").arg(r0Value(*r0)));
     return Text::join({Text::localised(scene.model->about.title), Text::join(parts, ";  ")}, ":  ");

@@ -18,16 +18,16 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
 /// Empty if there is an isolated one.
 Text whyNoEquilibria(const Model& model, const Equilibria& equilibria);
 /// For a model that uses time: its period, or what is left out for want of one.
-Text remarkOnTime(const Model& model, const Values& parameters);
+Text noteOnTime(const Model& model, const Values& parameters);
 /// Why there is no R0, or what one must know before trusting it; empty if there is nothing to say.
-Text doubtAbout(const Reproduction& reproduction);
+Text r0Warning(const Reproduction& reproduction);
 Text describeMonotone(const Monotone& monotone);
 Text describeDulac(const Signs& divergence);
 Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits);
 /// What to say beside the list of cycles, or in place of an empty one.
-Text remarkOnCycles(const Cycles& cycles);
+Text noteOnCycles(const Cycles& cycles);
 /// The conserved totals with their values; empty if there are none.
-Text totalsOf(const System& system);
+Text describeConservationLaws(const System& system);
 /// The region in words, with what we chose for it.
 Text describeRegion(const Model& model);
 /// The parameter values and R0, to stand under a figure.

@@ -7,9 +7,10 @@
 namespace epiphase {
 namespace {
 
-constexpr std::array<Ink, capacity::pins> runInks{Ink::Series1, Ink::Series3, Ink::Series2, Ink::Series4,
-                                                  Ink::Series7, Ink::Series6, Ink::Series5, Ink::Series8};
-constexpr std::size_t mostDifferences = 3;
+constexpr std::array<ColorRole, capacity::pins> runColors{
+    ColorRole::Series1, ColorRole::Series3, ColorRole::Series2, ColorRole::Series4,
+    ColorRole::Series7, ColorRole::Series6, ColorRole::Series5, ColorRole::Series8};
+constexpr std::size_t maxDifferences = 3;
 
 /// Enough to tell those apart that differ.
 int digitsFor(const Values& values) {
@@ -39,20 +40,20 @@ std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vect
     const auto addParameter = [&](int k, bool always) {
         add(
             Text::symbol(model.constants[k]),
-            [k](const SceneAnalysis& run) { return run.scene.setting.parameters[k]; }, always);
+            [k](const PhasePortrait& run) { return run.scene.runSettings.parameters[k]; }, always);
     };
     for (int k = 0; k < std::ssize(model.parameters); ++k)
         addParameter(k, false);
     // A start that only follows a parameter is no difference of its own.
     for (int i = 0; i < model.size(); ++i)
         if (std::ranges::any_of(runs, [i](const Run& run) {
-                return run.analysis->scene.selectedStart().values[i].has_value();
+                return run.analysis->scene.selectedInitialCondition().values[i].has_value();
             }))
             add(
                 Text::pattern("%1(%2)").arg(Text::symbol(model.quantities[i])).arg(model.startTime),
-                [i](const SceneAnalysis& run) { return run.system.start()[i]; }, false);
+                [i](const PhasePortrait& run) { return run.system.start()[i]; }, false);
     if (parts.front().empty() && !model.parameters.empty())
-        addParameter(scene.parameterInHand, true);
+        addParameter(scene.activeParameter, true);
     return parts;
 }
 
@@ -62,23 +63,24 @@ Text Run::nameFor(const Text& curve) const {
     return Text::join({curve, name}, ", ");
 }
 
-std::vector<Run> runsOf(const Scene& scene, const SceneAnalysis& present,
-                        const std::vector<std::shared_ptr<const SceneAnalysis>>& pinned) {
+std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
+                        const std::vector<std::shared_ptr<const PhasePortrait>>& pinned) {
     std::vector<Run> runs;
     if (pinned.empty())
         return runs;
     const auto own =
-        static_cast<std::size_t>(std::ranges::find(scene.pins, scene.setting) - scene.pins.begin());
+        static_cast<std::size_t>(std::ranges::find(scene.pins, scene.runSettings) - scene.pins.begin());
     for (std::size_t k = 0; k < pinned.size(); ++k)
-        runs.push_back(
-            {.analysis = k == own ? &present : pinned[k].get(), .ink = runInks.at(k), .isPresent = k == own});
+        runs.push_back({.analysis = k == own ? &present : pinned[k].get(),
+                        .colorRole = runColors.at(k),
+                        .isPresent = k == own});
     if (own == pinned.size())
         runs.push_back({.analysis = &present, .isPresent = true});
     std::vector<std::vector<Text>> differences = differencesOf(scene, runs);
     for (std::size_t k = 0; k < runs.size(); ++k) {
         Run& run = runs[k];
-        if (differences[k].size() > mostDifferences) {
-            differences[k].resize(mostDifferences);
+        if (differences[k].size() > maxDifferences) {
+            differences[k].resize(maxDifferences);
             differences[k].push_back(Text::literal("⋯"));
         }
         run.difference = differences[k].empty() ? Text::tr("run %1").arg(static_cast<int>(k) + 1)

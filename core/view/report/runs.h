@@ -7,8 +7,8 @@ namespace epiphase {
 
 /// One of the runs that a scene compares.
 struct Run {
-    const SceneAnalysis* analysis = nullptr;
-    Ink ink = Ink::Strong;
+    const PhasePortrait* analysis = nullptr;
+    ColorRole colorRole = ColorRole::Strong;
     Text difference{}; ///< What sets it apart from the others.
     Text label{};      ///< That, and its R0.
     Text name{};       ///< In data. The present run has none unless it is pinned among others.
@@ -19,7 +19,7 @@ struct Run {
 };
 
 /// The pinned runs in their order, and the present one last unless it is among them. Empty without pins.
-std::vector<Run> runsOf(const Scene& scene, const SceneAnalysis& present,
-                        const std::vector<std::shared_ptr<const SceneAnalysis>>& pinned);
+std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
+                        const std::vector<std::shared_ptr<const PhasePortrait>>& pinned);
 
 } // namespace epiphase

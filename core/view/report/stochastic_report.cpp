@@ -20,27 +20,27 @@ Text percent(double share) {
 }
 
 /// Whether the equations have more infected at some late time than at an earlier one, or still have many.
-bool equationsKeepInfection(const ChanceProblem& problem) {
+bool equationsKeepInfection(const StochasticProblem& problem) {
     const Trajectory& orbit = problem.equations;
     const std::vector<int> infected = membersOf(problem.system.model->structure.infected);
     double height = 0;
     double trough = infinity;
-    double heads = 0;
+    double counts = 0;
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
-        heads = 0;
+        counts = 0;
         for (const int variable : infected)
-            heads += orbit.state(knot)[variable] * problem.headsPerUnit[variable];
-        if (heads > 2 * trough && heads >= 1)
+            counts += orbit.state(knot)[variable] * problem.individualsPerUnit[variable];
+        if (counts > 2 * trough && counts >= 1)
             return true;
-        height = std::max(height, heads);
-        trough = heads < height / 2 ? std::min(trough, heads) : trough;
+        height = std::max(height, counts);
+        trough = counts < height / 2 ? std::min(trough, counts) : trough;
     }
-    return heads >= std::max(height / 100, 1.0);
+    return counts >= std::max(height / 100, 1.0);
 }
 
 } // namespace
 
-Text fateOfRuns(const ChanceProblem& problem, const RunSummary& summary) {
+Text describeOutcomes(const StochasticProblem& problem, const RunSummary& summary) {
     if (!problem.hasInfected() || summary.count == 0)
         return Text::tr("runs: %1").arg(summary.count);
     const Text share = Text::tr("%1 of %2 runs die out early")
@@ -52,19 +52,19 @@ Text fateOfRuns(const ChanceProblem& problem, const RunSummary& summary) {
     return Text::tr("%1; theory %2").arg(share).arg(percent(*summary.theory));
 }
 
-Text fadeOuts(const ChanceProblem& problem, const RunSummary& summary) {
+Text fadeOuts(const StochasticProblem& problem, const RunSummary& summary) {
     if (summary.extinct == summary.early || !equationsKeepInfection(problem))
         return {};
     return Text::tr("%1 of the outbreaks fade out later, though the equations keep the infection.")
         .arg(percent(static_cast<double>(summary.extinct - summary.early) / (summary.count - summary.early)));
 }
 
-Text nameOf(ChanceMethod method) {
-    return method == ChanceMethod::Exact ? Text::tr("exact jumps") : Text::tr("tau-leaping");
+Text nameOf(StochasticMethod method) {
+    return method == StochasticMethod::Exact ? Text::tr("exact jumps") : Text::tr("tau-leaping");
 }
 
-void writeRuns(std::ostream& out, const Model& model, const RunsRequest& request,
-               std::span<const ChanceRun> runs) {
+void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& request,
+               std::span<const StochasticRun> runs) {
     constexpr int digits = 14;
     out << "run,t";
     for (const int quantity : request.quantities)
@@ -72,7 +72,7 @@ void writeRuns(std::ostream& out, const Model& model, const RunsRequest& request
     out << '\n';
     for (std::size_t number = 0; number < runs.size() && out; ++number) {
         std::string text;
-        auto value = runs[number].course.begin();
+        auto value = runs[number].path.begin();
         for (const double time : request.times) {
             text.append(std::to_string(number + 1)).append(",");
             appendNumber(text, time, digits);

@@ -10,7 +10,7 @@ using testing::Not;
 Values startOf(const std::string& text, const NamedValues& values = {}) {
     Scene scene = typed(text);
     apply({.values = values}, scene);
-    return scene.stateOf(scene.selectedStart());
+    return scene.stateOf(scene.selectedInitialCondition());
 }
 
 const std::string counts =

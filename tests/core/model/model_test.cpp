@@ -15,7 +15,7 @@ std::string errorIn(const std::string& text) {
 }
 
 Values fieldAt(const Scene& scene, const Values& state, double time = 0) {
-    Evaluator field(scene.model->ode.field, scene.setting.parameters);
+    Evaluator field(scene.model->ode.field, scene.runSettings.parameters);
     field.run(state.data(), time);
     return field.results();
 }
@@ -25,8 +25,8 @@ TEST(Model, ConstantsAreParametersAndTheRestIsDerived) {
         typed("dS/dt = -β S(t) I\nI’ = β S I − k I\nR = 1 - S - I\nk = 2 g\nβ = 0,5 in [0, 2]\ng = 1/10");
     EXPECT_THAT(scene.model->quantities, ElementsAre("S", "I", "R"));
     EXPECT_THAT(scene.model->constants, ElementsAre("beta", "g", "k"));
-    EXPECT_THAT(scene.setting.parameters, ElementsAre(0.5, 0.1));
-    EXPECT_EQ(scene.tracks[0].range, (Range{0, 2}));
+    EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.5, 0.1));
+    EXPECT_EQ(scene.parameterRanges[0].range, (Range{0, 2}));
     EXPECT_THAT(fieldAt(scene, {1, 2}), ElementsAre(-1, 0.6));
 }
 
@@ -84,24 +84,24 @@ TEST(Model, MistakesAreNamed) {
 
 TEST(Model, AChosenSliderKeepsToTheLimits) {
     const Scene scene = typed("x' = p x\np = 0.8\n0 < p <= 1");
-    EXPECT_GT(scene.tracks[0].range.low, 0);
-    EXPECT_THAT(scene.tracks[0].range.high, AllOf(testing::Le(1), testing::Gt(0.98)));
+    EXPECT_GT(scene.parameterRanges[0].range.low, 0);
+    EXPECT_THAT(scene.parameterRanges[0].range.high, AllOf(testing::Le(1), testing::Gt(0.98)));
 }
 
 TEST(Model, BoundsFollowFromLinearConditions) {
     const Scene scene = typed("I' = -I\nR' = I\nI, R >= 0\nI + 2R <= N\nN = 6");
-    EXPECT_THAT(Region(scene.model->region, scene.setting.parameters).bounds(),
+    EXPECT_THAT(Region(scene.model->region, scene.runSettings.parameters).bounds(),
                 ElementsAre(Range{0, 6}, Range{0, 3}));
 }
 
 TEST(Model, ConservedTotalsAreFoundAndNoneIsInvented) {
-    ASSERT_EQ(builtIn("sir").model->totals.size(), 1U);
-    EXPECT_THAT(builtIn("sir").model->totals[0].weights, ElementsAre(1, 1, 1));
-    EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->totals.at(0).weights,
+    ASSERT_EQ(builtIn("sir").model->conservationLaws.size(), 1U);
+    EXPECT_THAT(builtIn("sir").model->conservationLaws[0].weights, ElementsAre(1, 1, 1));
+    EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->conservationLaws.at(0).weights,
                 ElementsAre(isCloseTo(0.5), 1));
-    EXPECT_TRUE(builtIn("dengue-full").model->totals.empty());
-    EXPECT_TRUE(typed("S' = -S I + heav(t - 5000)\nI' = S I").model->totals.empty());
-    EXPECT_TRUE(typed("S' = -S I + max(0, I - 900)\nI' = S I").model->totals.empty());
+    EXPECT_TRUE(builtIn("dengue-full").model->conservationLaws.empty());
+    EXPECT_TRUE(typed("S' = -S I + heav(t - 5000)\nI' = S I").model->conservationLaws.empty());
+    EXPECT_TRUE(typed("S' = -S I + max(0, I - 900)\nI' = S I").model->conservationLaws.empty());
 }
 
 TEST(Model, DefinitionsThatDoubleStaySmall) {

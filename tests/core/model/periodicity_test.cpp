@@ -10,7 +10,7 @@ double periodIn(const char* rate) {
     return periodOf(model->ode, model->defaultValues()).value_or(0);
 }
 
-TEST(Season, ThePeriodIsReadFromTheEquations) {
+TEST(ForcingPeriod, ThePeriodIsReadFromTheEquations) {
     using std::numbers::pi;
     const std::pair<const char*, double> cases[] = {{"cos(2 pi t/T)", 365},
                                                     {"exp(sin(w (t - 4)))", 2 * pi / 3},
@@ -27,7 +27,7 @@ TEST(Season, ThePeriodIsReadFromTheEquations) {
         EXPECT_THAT(periodIn(rate), isCloseTo(period)) << rate;
 }
 
-TEST(Season, WhatDoesNotRepeatHasNone) {
+TEST(ForcingPeriod, WhatDoesNotRepeatHasNone) {
     for (const char* rate : {"1", "t", "t sin(t)", "sin(t^2)", "sin(t) + sin(sqrt(2) t)",
                              "heav(t - 5) cos(t)", "exp(-t) cos(t)", "sin(x t)", "floor(t)"})
         EXPECT_EQ(periodIn(rate), 0) << rate;

@@ -14,8 +14,8 @@ TEST(DataSetup, TheReportedShareBecomesASliderInAnyNotation) {
                                     typed("par b=0.4\ni'=b*i*(1-i)\ninit i=0.1\ndone\n", Dialect::Xppaut),
                                     typed("\\frac{dI}{dt} = b I (1 - I)\nb = 0.4")};
     for (const Scene& scene : scenes) {
-        CaseData data = schoolData(usualFormula(*scene.model, ColumnKind::Count, "1000"));
-        data.columns[0].kind = ColumnKind::Count;
+        CaseData data = schoolData(defaultFormula(*scene.model, ColumnKind::Incidence, "1000"));
+        data.columns[0].kind = ColumnKind::Incidence;
         const Scene holding = withData(scene, data);
         EXPECT_EQ(parameter(holding, "reported"), 1);
         EXPECT_EQ(parameter(holding, "b"), 0.4);
@@ -29,7 +29,7 @@ TEST(DataSetup, AModelInFractionsNeedsItsPopulation) {
     EXPECT_FALSE(isInFractions(schoolModel()));
     EXPECT_FALSE(isInFractions(builtIn("si-generalised")));
     EXPECT_TRUE(isInFractions(builtIn("ross-macdonald")));
-    EXPECT_EQ(usualFormula(*dengue.model, ColumnKind::Count, dengue.model->about.population),
+    EXPECT_EQ(defaultFormula(*dengue.model, ColumnKind::Incidence, dengue.model->about.population),
               "reported * N_H * new_cases");
     EXPECT_THAT(refusal([&] { refuseFractionsForPeople(*dengue.model, schoolData("I_H")); }),
                 HasSubstr("Give the population"));
@@ -43,9 +43,9 @@ TEST(DataSetup, ACountOfAMonthRunsToTheNextFirst) {
     const Scene scene = typed("x' = 0\nx(0) = 1");
     for (const TimeUnit unit : {TimeUnit::Day, TimeUnit::Year}) {
         CaseData data = timesOf(table, unit);
-        data.columns = {{"n", ColumnKind::Count, "x", table.columns[0].values}};
+        data.columns = {{"n", ColumnKind::Incidence, "x", table.columns[0].values}};
         const Scene holding = withData(scene, data);
-        const Vector days = Comparison(holding, SceneAnalysis(holding, {}), {}).expected * daysIn(unit);
+        const Vector days = DataComparison(holding, PhasePortrait(holding, {}), {}).expected * daysIn(unit);
         EXPECT_THAT(toValues(days), testing::ElementsAre(isCloseTo(31), isCloseTo(29), isCloseTo(30)));
         EXPECT_EQ(tableOf(data).times, table.times);
     }
@@ -57,7 +57,7 @@ TEST(DataSetup, RefusesAFormulaByItsFaultAndWarnsOfARunningTotal) {
     EXPECT_THAT(refusal([] { withData(typed("x' = -x"), schoolData("new_cases")); }),
                 HasSubstr("infected: I"));
     CaseData total = schoolData();
-    total.columns[0].kind = ColumnKind::Count;
+    total.columns[0].kind = ColumnKind::Incidence;
     std::ranges::sort(total.columns[0].values);
     EXPECT_THAT(Text::join(dataWarnings(withData(schoolModel(), total)), "").render(),
                 HasSubstr("running total"));
@@ -68,14 +68,14 @@ TEST(DataSetup, DataAndFitAreSavedAndTheDataOutliveAnEdit) {
     data.columns[0].name = "\"in\"\nbed";
     data.columns[0].values[2] = notANumber;
     const Scene scene =
-        fitToData(freeing(withDefaults(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5")), data,
+        fitToData(freeing(withDefaultView(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5")), data,
                           {"c", "q", "I(0)"}, Likelihood::NegativeBinomial));
     const std::string saved = writeDocument(scene);
     Scene opened = readDocument(saved);
     EXPECT_EQ(writeDocument(opened), saved);
     EXPECT_TRUE(std::isnan(opened.data->columns[0].values[2]));
     EXPECT_EQ(opened.fitSetup, scene.fitSetup);
-    EXPECT_EQ(opened.fit()->inseparable, scene.fit()->inseparable);
+    EXPECT_EQ(opened.fit()->nonIdentifiable, scene.fit()->nonIdentifiable);
     EXPECT_EQ(opened.fit()->estimates[0].high.value, infinity);
     opened.setParameter(0, 700);
     EXPECT_FALSE(opened.fit());

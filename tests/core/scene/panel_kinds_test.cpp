@@ -40,12 +40,12 @@ TEST(Frame, TheCornersOfTheSlidersGiveAPictureOrAReason) {
     Dice dice(10);
     for (const About& about : catalogue()) {
         Scene scene = builtInScene(about.id);
-        const int corners = 1 << scene.tracks.size();
+        const int corners = 1 << scene.parameterRanges.size();
         for (int count = 0; count < (all ? corners : std::min(corners, 6)); ++count) {
             const int corner = all || corners <= 6 ? count : dice.below(corners);
             SCOPED_TRACE(about.id + " corner " + std::to_string(corner));
-            for (std::size_t k = 0; k < scene.tracks.size(); ++k)
-                scene.setParameter(static_cast<int>(k), scene.tracks[k].at(corner >> k & 1));
+            for (std::size_t k = 0; k < scene.parameterRanges.size(); ++k)
+                scene.setParameter(static_cast<int>(k), scene.parameterRanges[k].at(corner >> k & 1));
             expectPictureOrReason(*buildFrame({scene}));
         }
     }
@@ -53,10 +53,10 @@ TEST(Frame, TheCornersOfTheSlidersGiveAPictureOrAReason) {
 
 TEST(Panels, ThePresentEquilibriaAreInViewAtEitherEndOfEverySlider) {
     const Scene dengue = builtIn("dengue");
-    for (int k = 0; k < std::ssize(dengue.tracks); ++k) {
-        for (const double end : {dengue.tracks[k].range.low, dengue.tracks[k].range.high}) {
+    for (int k = 0; k < std::ssize(dengue.parameterRanges); ++k) {
+        for (const double end : {dengue.parameterRanges[k].range.low, dengue.parameterRanges[k].range.high}) {
             Scene scene = dengue;
-            scene.setParameter(scene.parameterInHand = k, end);
+            scene.setParameter(scene.activeParameter = k, end);
             const FramePointer frame = frameOf(scene);
             for (const int panel : {0, 1, 4})
                 EXPECT_EQ(std::ranges::count_if(

@@ -16,8 +16,8 @@ using testing::Pointwise;
 
 Trajectory solved(const Scene& scene, double end) {
     return integrateWithEvents(
-        *scene.model, scene.setting.parameters,
-        OrbitRequest{scene.stateOf(scene.selectedStart()), scene.model->startTime, end},
+        *scene.model, scene.runSettings.parameters,
+        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->startTime, end},
         {.tolerance = 1e-10});
 }
 
@@ -88,13 +88,13 @@ TEST(Events, ThoseOfOneMomentActInOrderAndOneMaySetOffAnother) {
 
 TEST(Events, ThoseThatPileUpEndTheOrbit) {
     const Trajectory ball = solved("y'' = -2; y(0) = 1; y'(0) = 0\nwhen y < 0: y' = -0.5 y'", 10);
-    EXPECT_EQ(ball.ending, Ending::EventsPiledUp);
+    EXPECT_EQ(ball.termination, Termination::EventsPiledUp);
     EXPECT_NEAR(ball.endTime(), 3, 1e-6);
     EXPECT_THAT(ball.failure().render(), HasSubstr("pile up"));
-    EXPECT_EQ(solved("x' = u; u = 1; x(0) = 0\nwhen x > 1: u = -1\nwhen x < 1: u = 1", 5).ending,
-              Ending::EventsPiledUp);
-    EXPECT_EQ(solved("x' = 1\nevery 1e-6: x = 0", 100).ending, Ending::TooManySteps);
-    EXPECT_EQ(solved("x' = 1; x(0) = 0\nat 1: x = sqrt(-x)", 2).ending, Ending::NotANumber);
+    EXPECT_EQ(solved("x' = u; u = 1; x(0) = 0\nwhen x > 1: u = -1\nwhen x < 1: u = 1", 5).termination,
+              Termination::EventsPiledUp);
+    EXPECT_EQ(solved("x' = 1\nevery 1e-6: x = 0", 100).termination, Termination::TooManySteps);
+    EXPECT_EQ(solved("x' = 1; x(0) = 0\nat 1: x = sqrt(-x)", 2).termination, Termination::NotANumber);
 }
 
 TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
@@ -102,18 +102,18 @@ TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
     Scene changed = typed("S' = -f S I; f = b" + rest + "R0 = f/g\nat t = 12: b = b/4");
     Scene switched = typed("S' = -f S I; f = b (1 - 0.75 heav(t - 12))" + rest);
     // A clicked start has a value for every variable.
-    changed.setSelectedStart({{0.99, 0.01, 0.5}});
+    changed.setSelectedInitialCondition({{0.99, 0.01, 0.5}});
     for (Scene* scene : {&changed, &switched})
         scene->setParameter(scene->parameterNamed("b"), 0.4);
-    EXPECT_THAT(NewCases(System(changed)).totalAlong(solved(changed, 50)),
-                isCloseTo(NewCases(System(switched)).totalAlong(solved(switched, 50)), 1e-8));
-    const FramePointer frame = buildFrame({withDefaults(changed)});
+    EXPECT_THAT(Incidence(System(changed)).totalAlong(solved(changed, 50)),
+                isCloseTo(Incidence(System(switched)).totalAlong(solved(switched, 50)), 1e-8));
+    const FramePointer frame = buildFrame({withDefaultView(changed)});
     EXPECT_THAT(frame->r0.value(), isCloseTo(4));
     EXPECT_THAT(frame->banner.headline.render(), HasSubstr("without the events"));
 }
 
 TEST(Events, AreDrawnAsJumpsAndMarkedAndWhatLeavesThemOutSaysSo) {
-    const Scene scene = withDefaults(typed("x' = 1 - x; x(0) = 1; t in [0, 5]\nevery 2: x = x/2"));
+    const Scene scene = withDefaultView(typed("x' = 1 - x; x(0) = 1; t in [0, 5]\nevery 2: x = x/2"));
     const FramePointer frame = buildFrame({scene});
     const auto pictureOf = [&](const std::string& title) {
         return *std::ranges::find(frame->pictures, title,
@@ -127,8 +127,8 @@ TEST(Events, AreDrawnAsJumpsAndMarkedAndWhatLeavesThemOutSaysSo) {
 }
 
 TEST(Events, TheOpeningSpanReachesThem) {
-    EXPECT_GT(withDefaults(typed("x' = -x\nat t = 300: x = 1")).endTime, 300);
-    EXPECT_GT(withDefaults(typed("x' = -x\nevery 365: x = 1")).endTime, 3 * 365);
+    EXPECT_GT(withDefaultView(typed("x' = -x\nat t = 300: x = 1")).endTime, 300);
+    EXPECT_GT(withDefaultView(typed("x' = -x\nevery 365: x = 1")).endTime, 3 * 365);
 }
 
 TEST(Events, MistakesAreNamed) {
@@ -147,7 +147,7 @@ TEST(Events, MistakesAreNamed) {
 }
 
 TEST(TimeSpan, MayBeginBeforeTheStart) {
-    const FramePointer frame = buildFrame({withDefaults(typed("y' = -1; y(0) = 0; t in [-20, 0]"))});
+    const FramePointer frame = buildFrame({withDefaultView(typed("y' = -1; y(0) = 0; t in [-20, 0]"))});
     const Trajectory& past = frame->analysis->pasts.front();
     EXPECT_THAT(past.stateAt(-20)[0], isCloseTo(20));
     const Trajectory growth = solved("x' = x; x(0) = 1", 2).reversed();

@@ -7,10 +7,11 @@
 namespace epiphase {
 namespace {
 
-Trajectory solve(const Scene& scene, double end, const Stepping& stepping = {}) {
-    return integrate(scene.model->ode, scene.setting.parameters,
-                     OrbitRequest{scene.stateOf(scene.selectedStart()), scene.model->startTime, end},
-                     stepping);
+Trajectory solve(const Scene& scene, double end, const SolverOptions& solverOptions = {}) {
+    return integrate(
+        scene.model->ode, scene.runSettings.parameters,
+        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->startTime, end},
+        solverOptions);
 }
 
 // The reference is SciPy's DOP853 at a relative tolerance of 1e-12.
@@ -44,9 +45,9 @@ TEST(Integrate, TheDengueRegionIsInvariant) {
             {susceptible, (1 - susceptible) * (trial % 2 == 0 ? 1 : dice.between(0, 1)), trial % 3 * 0.5},
             0,
             3000};
-        const Trajectory orbit = integrate(scene.model->ode, scene.setting.parameters, request);
-        ASSERT_EQ(orbit.ending, Ending::Finished) << trial;
-        Region region(scene.model->region, scene.setting.parameters);
+        const Trajectory orbit = integrate(scene.model->ode, scene.runSettings.parameters, request);
+        ASSERT_EQ(orbit.termination, Termination::Finished) << trial;
+        Region region(scene.model->region, scene.runSettings.parameters);
         for (int k = 0; k <= 1000; ++k) {
             const Values state = orbit.stateAt(3.0 * k);
             ASSERT_TRUE(region.contains(state.data(), 1e-7) && std::ranges::min(state) >= 0)
@@ -83,7 +84,7 @@ TEST(Integrate, VariablesThatChangeSignAndTimeThatRunsBackward) {
 TEST(Integrate, AVariableFedByRoundingNoiseDoesNotStall) {
     const Trajectory orbit =
         solve(typed("x' = 1 - 3x\ny' = (3x - 1) - y + (x + 0.1) - x - 0.1\nx(0) = 1/3\ny(0) = 0"), 1000);
-    EXPECT_EQ(orbit.ending, Ending::Finished);
+    EXPECT_EQ(orbit.termination, Termination::Finished);
     EXPECT_NEAR(orbit.endState()[1], 0, 1e-9);
 }
 
@@ -148,15 +149,15 @@ TEST(Integrate, FailuresEndTheOrbitWithTheirReason) {
     const Trajectory blowUp = solve(typed("y' = y^2\ny(0) = 1"), 2);
     EXPECT_EQ(blowUp.failure().render(), "The solution blows up at t = 1.");
     const Trajectory root = solve(typed("y' = sqrt(3 - t)\ny(0) = 0"), 5);
-    EXPECT_EQ(root.ending, Ending::NotANumber);
+    EXPECT_EQ(root.termination, Termination::NotANumber);
     EXPECT_NEAR(root.endTime(), 3, 1e-9);
-    EXPECT_EQ(solve(typed("y' = 1/y\ny(0) = 0"), 1).ending, Ending::NotANumber);
-    EXPECT_EQ(solve(typed("x'' = -1e12 x\nx(0) = 1"), 1000, {.mostSteps = 5000}).ending,
-              Ending::TooManySteps);
+    EXPECT_EQ(solve(typed("y' = 1/y\ny(0) = 0"), 1).termination, Termination::NotANumber);
+    EXPECT_EQ(solve(typed("x'' = -1e12 x\nx(0) = 1"), 1000, {.maxSteps = 5000}).termination,
+              Termination::TooManySteps);
     EXPECT_TRUE(solve(typed("x' = -1/x\nx(0) = 1"), 1).failed());
     const std::stop_source stop;
     stop.request_stop();
-    EXPECT_EQ(solve(builtIn("dengue"), 400, {.stop = stop.get_token()}).ending, Ending::Cancelled);
+    EXPECT_EQ(solve(builtIn("dengue"), 400, {.stop = stop.get_token()}).termination, Termination::Cancelled);
 }
 
 TEST(Integrate, AnOrbitIsTheSameAloneAndInABatch) {
@@ -168,10 +169,10 @@ TEST(Integrate, AnOrbitIsTheSameAloneAndInABatch) {
     const std::vector<Trajectory> batch = integrate(scene.model->ode, {}, requests);
     for (std::size_t k = 0; k < requests.size(); ++k) {
         const Trajectory alone = integrate(scene.model->ode, {}, requests[k]);
-        EXPECT_EQ(batch[k].ending, alone.ending);
+        EXPECT_EQ(batch[k].termination, alone.termination);
         EXPECT_EQ(batch[k].endState(), alone.endState());
     }
-    EXPECT_GT(std::ranges::count(batch, Ending::BlewUp, &Trajectory::ending), 0);
+    EXPECT_GT(std::ranges::count(batch, Termination::BlewUp, &Trajectory::termination), 0);
 }
 
 TEST(Integrate, APopulationThatRunsOutStaysAtZeroAndTheRestGoOn) {

@@ -25,8 +25,8 @@ TEST_F(EquationEditorTest, TheEditorFollowsTypingAndKeepsTheLastGoodModel) {
     text.insertPlainText(")");
     ASSERT_TRUE(waitUntil([&] { return session.scene().model != original; }));
     EXPECT_FALSE(find<ParameterSlider>("k").accessibleName().isEmpty());
-    EXPECT_EQ(session.scene().setting.parameters[0], 0.6);
-    EXPECT_EQ(session.scene().setting.orbits.size(), 7U);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 0.6);
+    EXPECT_EQ(session.scene().runSettings.orbits.size(), 7U);
 }
 
 TEST_F(EquationEditorTest, TypingReplacesTheBlankModel) {
@@ -48,7 +48,7 @@ TEST_F(EquationEditorTest, TheTextAndTheSlidersNeverDisagree) {
 
     // The model's own value, typed back in.
     text.setPlainText(text.toPlainText().replace("b = 0.25 in", "b = 0.7 in"));
-    ASSERT_TRUE(waitUntil([&] { return session.scene().setting.parameters[0] == 0.7; }));
+    ASSERT_TRUE(waitUntil([&] { return session.scene().runSettings.parameters[0] == 0.7; }));
     trigger("undo");
     EXPECT_TRUE(text.toPlainText().contains("b = 0.25 in"));
 }

@@ -22,17 +22,17 @@ TEST_F(SidebarTest, DraggingAcrossTheThresholdRedrawsEveryPanelOnStillAxes) {
         const DengueForms forms(session.scene());
         EXPECT_EQ(plot(0).y.view, view);
         EXPECT_THAT(banner(), HasSubstr(forms.r0 > 1 ? "Endemic" : "dies out"));
-        EXPECT_EQ(markerNamed(plot(4), "E_1").at.x, session.scene().setting.parameters[0]);
+        EXPECT_EQ(markerNamed(plot(4), "E_1").at.x, session.scene().runSettings.parameters[0]);
         EXPECT_EQ(markerNamed(plot(2), "E_1").at.x > 0, forms.r0 > 1);
         if (forms.r0 > 1) {
             EXPECT_THAT(markerNamed(plot(0), "E_2").at.y, isCloseTo(forms.endemic()[1]));
             EXPECT_LT(distanceToCurve(plot(4), "stable",
-                                      {session.scene().setting.parameters[0], forms.endemic()[1]}),
+                                      {session.scene().runSettings.parameters[0], forms.endemic()[1]}),
                       2e-4);
         }
     });
     ASSERT_TRUE(settle());
-    EXPECT_NEAR(session.scene().setting.parameters[0], 0.2, 0.002);
+    EXPECT_NEAR(session.scene().runSettings.parameters[0], 0.2, 0.002);
     EXPECT_THAT(banner(), AllOf(HasSubstr("dies out"), HasSubstr("downward at b = 0.356838")));
     EXPECT_LT(curveNamed(plot(3), "I_H").paths.back().back().y, 1e-6);
     EXPECT_EQ(session.history().count(), 1);
@@ -51,11 +51,11 @@ TEST_F(SidebarTest, SlidersWorkByKeyboardAndReset) {
     auto& slider = find<ParameterSlider>("b");
     press(slider, Qt::Key_Left);
     press(slider, Qt::Key_Left, Qt::ControlModifier);
-    EXPECT_EQ(session.scene().setting.parameters[0], 0.59);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 0.59);
     press(slider, Qt::Key_T);
-    EXPECT_THAT(session.scene().setting.parameters[0], isCloseTo(0.3568379650953, 1e-12));
+    EXPECT_THAT(session.scene().runSettings.parameters[0], isCloseTo(0.3568379650953, 1e-12));
     press(slider, Qt::Key_Delete);
-    EXPECT_EQ(session.scene().setting.parameters[0], 0.7);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 0.7);
 }
 
 TEST_F(SidebarTest, TheArrowKeysStopAtTheThresholdAndGoOn) {
@@ -65,13 +65,13 @@ TEST_F(SidebarTest, TheArrowKeysStopAtTheThresholdAndGoOn) {
     ASSERT_TRUE(settle());
     EXPECT_THAT(banner(), HasSubstr("At the threshold"));
     press(slider, Qt::Key_Left);
-    EXPECT_EQ(session.scene().setting.parameters[0], 0.347);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 0.347);
 }
 
 TEST_F(SidebarTest, TypedValuesAreReadOrRefusedWithoutLoss) {
     type("b", "1,5");
-    EXPECT_EQ(session.scene().setting.parameters[0], 1.5);
-    EXPECT_EQ(session.scene().tracks[0].range.high, 1.5);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 1.5);
+    EXPECT_EQ(session.scene().parameterRanges[0].range.high, 1.5);
     type("mu_V", "-1");
     EXPECT_THAT(message(), HasSubstr("mu_V > 0"));
     EXPECT_EQ(find<QLineEdit>("mu_V").text(), "-1");
@@ -79,7 +79,8 @@ TEST_F(SidebarTest, TypedValuesAreReadOrRefusedWithoutLoss) {
     type("start I_H", "0.3");
     EXPECT_THAT(message(), HasSubstr("outside the region"));
     type("start S_H", "1/2");
-    EXPECT_THAT(session.scene().stateOf(session.scene().selectedStart()), testing::ElementsAre(0.5, 0.3, 0));
+    EXPECT_THAT(session.scene().stateOf(session.scene().selectedInitialCondition()),
+                testing::ElementsAre(0.5, 0.3, 0));
 }
 
 TEST_F(SidebarTest, TheThresholdsMarkShowsThroughTheHandle) {
@@ -110,14 +111,14 @@ TEST_F(SidebarTest, TheDiagramIsOneClickAway) {
     button.click();
     EXPECT_EQ(session.scene().panels, before);
     EXPECT_FALSE(button.isChecked());
-    session.open(withDefaults(Scene(buildModel("x' = y; y' = -x"))));
+    session.open(withDefaultView(Scene(buildModel("x' = y; y' = -x"))));
     EXPECT_TRUE(button.isHidden());
 }
 
 TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
     Scene scene = typed("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9; I(0) = 0.1\ninfected: I");
-    scene.panels = {usualPanel(kindDrawnBy(drawChance))};
-    session.change("model", [&](Scene& present) { present = withDefaults(scene); });
+    scene.panels = {defaultPanel(kindDrawnBy(drawStochastic))};
+    session.change("model", [&](Scene& present) { present = withDefaultView(scene); });
     ASSERT_TRUE(settle());
     EXPECT_FALSE(session.frame()->pictures[0].plot);
     EXPECT_TRUE(find<QLineEdit>("population").isVisible());

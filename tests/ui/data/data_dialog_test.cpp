@@ -33,7 +33,7 @@ protected:
     }
 
     void openSchool() {
-        session.open(withData(withDefaults(schoolModel()), schoolData()));
+        session.open(withData(withDefaultView(schoolModel()), schoolData()));
         ASSERT_TRUE(settle());
     }
 };
@@ -115,7 +115,8 @@ TEST_F(DataTest, AFitIsOneUndoStep) {
 
 TEST_F(DataTest, TheFitControlsOpenEvenBesideTheEditor) {
     window.workspace().sidebar->setEditing(true);
-    session.change("data", [](Scene& scene) { scene = withData(withDefaults(schoolModel()), schoolData()); });
+    session.change("data",
+                   [](Scene& scene) { scene = withData(withDefaultView(schoolModel()), schoolData()); });
     ASSERT_TRUE(settle());
     EXPECT_TRUE(button("fit").isVisible());
 }

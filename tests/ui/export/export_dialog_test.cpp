@@ -61,10 +61,10 @@ TEST_F(ExportTest, TextAndLinesScaleWithTheResolution) {
     const auto inkedShare = [&](QSize size, int dpi) {
         const FigureOptions options{.panel = 3, .size = size, .dpi = dpi};
         const QImage image = renderFigure(*buildFrame(figureRequest(session.scene(), options)), options);
-        double ink = 0;
+        double colorRole = 0;
         for (int k = 0; k < size.width() * size.height(); ++k)
-            ink += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
-        return ink / size.width() / size.height();
+            colorRole += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
+        return colorRole / size.width() / size.height();
     };
     EXPECT_THAT(inkedShare({1800, 1200}, 288), isCloseTo(inkedShare({600, 400}, 96), 0.03));
     EXPECT_GT(inkedShare({1200, 800}, 192), 1.7 * inkedShare({1200, 800}, 96));
@@ -88,7 +88,7 @@ TEST_F(ExportTest, ASweepIsWrittenAsNumberedFramesAndCanBeCancelled) {
     ASSERT_TRUE(waitUntil([&] { return third; }));
     EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files),
               (QStringList{"b-001.png", "b-002.png", "b-003.png"}));
-    EXPECT_EQ(openScene(folder.filePath("b-003.png").toStdString()).setting.parameters[0], 0.2);
+    EXPECT_EQ(openScene(folder.filePath("b-003.png").toStdString()).runSettings.parameters[0], 0.2);
 }
 
 TEST_F(ExportTest, TheFigureIsCopiedInTheLightStyleFromADarkWindow) {
@@ -100,7 +100,7 @@ TEST_F(ExportTest, TheFigureIsCopiedInTheLightStyleFromADarkWindow) {
 
 TEST_F(ExportTest, MarkupInUsersWordsStaysTextInAnSvgOfTrueVectors) {
     const std::string words = "</title><script>&amp; $x_1$ <b>";
-    const Scene scene = withDefaults(Scene(
+    const Scene scene = withDefaultView(Scene(
         buildModel("x' = -x", Dialect::Epiphase,
                    {.title = {{{"en", words + "\1\uffff"}}}, .meanings = {{"x", {{{{"en", words}}}}}}})));
     const FigureOptions options{.caption = true};
@@ -119,7 +119,7 @@ TEST_F(ExportTest, MarkupInUsersWordsStaysTextInAnSvgOfTrueVectors) {
 }
 
 TEST_F(ExportTest, AnAnalysisThatFailsIsAMessageAndThePanelsAreDrawn) {
-    session.open(withDefaults(typed(modelWithHugeDerivative())));
+    session.open(withDefaultView(typed(modelWithHugeDerivative())));
     ASSERT_TRUE(settle());
     EXPECT_THAT(banner(), HasSubstr("too large"));
     EXPECT_TRUE(session.frame()->pictures[0].plot);
@@ -175,8 +175,8 @@ TEST_F(ExportTest, AGifMovesAlongTheParameterOrInTimeUnderItsBanner) {
             last = gif.read();
         EXPECT_NE(first, last);
         EXPECT_EQ(first.pixelColor(470, 8),
-                  Theme{}.colour(along == SweepExport::Along::Time ? Ink::BadWash : Ink::Cool1));
-        EXPECT_EQ(last.pixelColor(470, 8), Theme{}.colour(Ink::BadWash));
+                  Theme{}.color(along == SweepExport::Along::Time ? ColorRole::BadFill : ColorRole::Cool1));
+        EXPECT_EQ(last.pixelColor(470, 8), Theme{}.color(ColorRole::BadFill));
     }
 }
 

@@ -11,7 +11,7 @@ using PanelMenuTest = WindowTest;
 
 TEST_F(PanelMenuTest, CopiesAFormulaAsLatex) {
     Scene scene = builtIn("seir");
-    scene.panels = {usualPanel(kindDrawnBy(drawFormulas))};
+    scene.panels = {defaultPanel(kindDrawnBy(drawFormulas))};
     session.open(scene);
     ASSERT_TRUE(settle());
     const auto copied = [&](const QString& start) {

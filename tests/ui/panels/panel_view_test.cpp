@@ -14,25 +14,25 @@ using testing::HasSubstr;
 using PanelViewTest = WindowTest;
 
 TEST_F(PanelViewTest, OrbitsAreStartedMovedAndRemoved) {
-    const std::size_t before = session.scene().setting.orbits.size();
+    const std::size_t before = session.scene().runSettings.orbits.size();
     click(panel(0), panel(0).toScreen({0.5, 0.1}));
     ASSERT_TRUE(settle());
-    ASSERT_EQ(session.scene().setting.orbits.size(), before + 1);
-    const Values start = session.scene().stateOf(session.scene().selectedStart());
+    ASSERT_EQ(session.scene().runSettings.orbits.size(), before + 1);
+    const Values start = session.scene().stateOf(session.scene().selectedInitialCondition());
     EXPECT_NEAR(start[0], 0.5, 2e-3);
     EXPECT_NEAR(start[2], 0.7 * start[1] / (0.7 * start[1] + 0.25), 1e-6);
 
     drag(panel(0), panel(0).toScreen({start[0], start[1]}), panel(0).toScreen({0.95, 0.25}), 4);
-    const Values moved = session.scene().stateOf(session.scene().selectedStart());
+    const Values moved = session.scene().stateOf(session.scene().selectedInitialCondition());
     EXPECT_NEAR(moved[0] + moved[1], 1, 1e-12);
     ASSERT_TRUE(settle());
     press(panel(0), Qt::Key_Delete);
-    EXPECT_EQ(session.scene().setting.orbits.size(), before);
+    EXPECT_EQ(session.scene().runSettings.orbits.size(), before);
 }
 
 TEST_F(PanelViewTest, TheCursorOfTheDiagramDragsTheParameter) {
     drag(panel(4), panel(4).toScreen({0.7, 0.02}), panel(4).toScreen({0.25, 0.02}), 3);
-    EXPECT_NEAR(session.scene().setting.parameters[0], 0.25, 2e-3);
+    EXPECT_NEAR(session.scene().runSettings.parameters[0], 0.25, 2e-3);
 }
 
 TEST_F(PanelViewTest, HoveringOverTimeMarksTheMomentInThePlanes) {
@@ -125,7 +125,8 @@ TEST_F(PanelViewTest, AnArrowIsAddedMovedAndRemoved) {
 }
 
 TEST_F(PanelViewTest, ABoxIsDraggedAndKeepsItsPlace) {
-    session.change("show", [](Scene& scene) { scene.panels = {usualPanel(kindDrawnBy(drawCompartments))}; });
+    session.change("show",
+                   [](Scene& scene) { scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))}; });
     ASSERT_TRUE(settle());
     drag(panel(0), panel(0).toScreen({2, 0}), panel(0).toScreen({2, -1}), 3);
     ASSERT_TRUE(settle());

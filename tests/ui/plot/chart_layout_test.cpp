@@ -7,8 +7,8 @@ namespace epiphase {
 namespace {
 
 void expectNoOverlaps(Scene scene, const std::string& name) {
-    scene.panels = {usualPanel(kindDrawnBy(drawCompartments))};
-    const FramePointer frame = buildFrame({withDefaults(scene), {{700, 420}}});
+    scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))};
+    const FramePointer frame = buildFrame({withDefaultView(scene), {{700, 420}}});
     const Plot plot = frame->pictures[0].plot.value();
     const FlowChart chart = plot.chart.value();
     const QRectF area(0, 0, chart.room.x, chart.room.y);

@@ -9,7 +9,8 @@ namespace {
 TEST(PlotPainter, ABandStillFillsTheViewAfterADeepZoom) {
     const Theme theme;
     Plot plot;
-    plot.areas.push_back({.polygons = {{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}}, .ink = Ink::BadWash});
+    plot.areas.push_back(
+        {.polygons = {{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}}, .colorRole = ColorRole::BadFill});
     const auto paintedAt = [&](double zoom) {
         QImage image(40, 40, QImage::Format_RGB32);
         image.fill(Qt::white);

@@ -91,7 +91,7 @@ TEST_F(DocumentsTest, UnsavedWorkIsNotDroppedWithoutAQuestion) {
     ASSERT_TRUE(window.documents().saveTo(folder.filePath("a.epiphase")));
     type("b", "0.4");
     EXPECT_TRUE(answering(QMessageBox::AcceptRole, [&] { window.documents().openBuiltIn("sir"); }));
-    EXPECT_EQ(openScene(folder.filePath("a.epiphase").toStdString()).setting.parameters[0], 0.4);
+    EXPECT_EQ(openScene(folder.filePath("a.epiphase").toStdString()).runSettings.parameters[0], 0.4);
     EXPECT_FALSE(answering(QMessageBox::RejectRole, [&] { window.close(); }));
 }
 

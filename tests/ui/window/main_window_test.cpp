@@ -32,7 +32,7 @@ TEST_F(MainWindowTest, ThePinKeepsBothValuesOfR0) {
 
 TEST_F(MainWindowTest, ASweepIsOneUndoStepAndSlowsAtTheThreshold) {
     trigger("sweep");
-    ASSERT_TRUE(waitUntil([&] { return session.scene().setting.parameters[0] < 0.68; }));
+    ASSERT_TRUE(waitUntil([&] { return session.scene().runSettings.parameters[0] < 0.68; }));
     trigger("sweep");
     EXPECT_EQ(session.history().count(), 1);
     const SliderMarks& marks = session.frame()->sliders[0];
@@ -73,7 +73,7 @@ TEST_F(MainWindowTest, ALessonChecksItsTaskAgainstTheLiveResults) {
     ASSERT_TRUE(settle());
     EXPECT_THAT(find<TextView>("lesson verdict").accessibleName().toStdString(), HasSubstr("✓"));
     trigger("previous");
-    EXPECT_EQ(session.scene().setting.parameters[0], 0.7);
+    EXPECT_EQ(session.scene().runSettings.parameters[0], 0.7);
 }
 
 TEST_F(MainWindowTest, EveryControlHasAName) {

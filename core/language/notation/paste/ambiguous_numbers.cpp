@@ -8,7 +8,7 @@ namespace epiphase {
 namespace {
 
 void checkExponentLetter(const Pieces& pieces, std::size_t i, const NamesInText& names,
-                         std::vector<Remark>& notices) {
+                         std::vector<Diagnostic>& notices) {
     const std::string& text = pieces[i].text;
     const std::size_t letter = text.find_first_of("eE");
     if (letter == std::string::npos || (text[letter + 1] != '-' && text[letter + 1] != '+'))
@@ -31,7 +31,7 @@ bool isSmallWholeNumber(const Piece& piece) {
     return piece.isNumber() && piece.text.size() <= 2 && piece.text.find('.') == std::string::npos;
 }
 
-void checkPowerOfTen(Pieces& pieces, std::size_t ten, std::vector<Remark>& notices) {
+void checkPowerOfTen(Pieces& pieces, std::size_t ten, std::vector<Diagnostic>& notices) {
     const Piece& before = pieces[ten - 1];
     const bool scalesANumber = ten > 1 && before.is("*") && pieces[ten - 2].isNumber();
     const std::string digits = pieces[ten].text;
@@ -66,7 +66,7 @@ void checkPowerOfTen(Pieces& pieces, std::size_t ten, std::vector<Remark>& notic
 
 } // namespace
 
-void checkNumbers(Statements& statements, std::vector<Remark>& notices) {
+void checkNumbers(Statements& statements, std::vector<Diagnostic>& notices) {
     const NamesInText names(statements);
     for (Statement& statement : statements) {
         for (std::size_t i = 1; i < statement.pieces.size(); ++i) {

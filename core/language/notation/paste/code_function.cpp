@@ -49,7 +49,7 @@ Pieces inOurWords(Pieces pieces) {
 class Writer {
 public:
     Writer(const Code& code, const RateFunction& function, const FunctionBody& body,
-           std::vector<Remark>& notices)
+           std::vector<Diagnostic>& notices)
         : code_(code), function_(function), body_(body), notices_(notices) {}
 
     Statements write(const Pieces& times) && {
@@ -63,14 +63,14 @@ public:
         writeNeeded();
         if (!usesState_)
             refuse(function_.state);
-        const Statements setting = startsAndSpan(times);
+        const Statements runSettings = startsAndSpan(times);
         for (const Statement& line : body_.ownLines)
             named(slice(line.pieces, findOutside(line.pieces, {":"}) < line.pieces.size() ? 1 : 0));
         writeNeeded();
         std::ranges::stable_sort(definitions_, {}, [](const Statement& each) {
             return std::pair(each.pieces[0].at.line, each.pieces[0].at.column);
         });
-        for (const Statements* more : {&std::as_const(definitions_), &setting, &body_.ownLines})
+        for (const Statements* more : {&std::as_const(definitions_), &runSettings, &body_.ownLines})
             statements.insert(statements.end(), more->begin(), more->end());
         return statements;
     }
@@ -256,7 +256,7 @@ private:
     const Code& code_;
     const RateFunction& function_;
     const FunctionBody& body_;
-    std::vector<Remark>& notices_;
+    std::vector<Diagnostic>& notices_;
     Statements definitions_;
     Pieces queue_;
     std::set<std::string> seen_;
@@ -266,7 +266,7 @@ private:
 
 } // namespace
 
-Statements readProgram(std::string_view text, CodeLanguage language, std::vector<Remark>& notices) {
+Statements readProgram(std::string_view text, CodeLanguage language, std::vector<Diagnostic>& notices) {
     const Code code = readCode(text, language);
     const std::optional<SolverCall> call = findSolverCall(code);
     const RateFunction function = findRateFunction(code, call);

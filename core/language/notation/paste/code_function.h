@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// The equations of a program's rate function, with the values, starts and span that go with them.
-Statements readProgram(std::string_view text, CodeLanguage language, std::vector<Remark>& notices);
+Statements readProgram(std::string_view text, CodeLanguage language, std::vector<Diagnostic>& notices);
 
 } // namespace epiphase

@@ -46,11 +46,13 @@ void readMathematica(Pieces& pieces) {
 
 /// The left sides of Berkeley Madonna and of odin. Returns whether it is an equation.
 bool readLeftSide(Pieces& pieces, const NamesInText& names) {
-    const auto take = [&](std::initializer_list<std::string_view> pattern, std::size_t name, bool isStart) {
+    const auto take = [&](std::initializer_list<std::string_view> pattern, std::size_t name,
+                          bool isInitialValue) {
         if (!matches(pieces, 0, pattern) || !assignsAt(pieces, pattern.size()))
             return false;
         pieces[pattern.size()].text = "=";
-        replace(pieces, 0, pattern.size(), isStart ? startOf(pieces[name]) : derivativeOf(pieces[name]));
+        replace(pieces, 0, pattern.size(),
+                isInitialValue ? startOf(pieces[name]) : derivativeOf(pieces[name]));
         return true;
     };
     if (take({"INIT", anyWord}, 1, true) || take({"init", anyWord}, 1, true))
@@ -80,9 +82,10 @@ void readArrow(Pieces& pieces, const NamesInText& names) {
     const std::size_t arrow = findOutside(pieces, {"<-"});
     if (arrow + 1 >= pieces.size() || !pieces[0].isWord() || hasRelation(slice(pieces, 0, arrow)))
         return;
-    const bool isStart = matches(pieces, 1, {"(", anyNumber, ")", "<-"});
+    const bool isInitialValue = matches(pieces, 1, {"(", anyNumber, ")", "<-"});
     const bool isDerivative = matches(pieces, 1, {"'", "<-"}) || matches(pieces, 1, {"/", "dt", "<-"});
-    if (isStart || isDerivative || (arrow == 1 && (pieces[2].gap > 0 || !names.declares(pieces[0].text))))
+    if (isInitialValue || isDerivative ||
+        (arrow == 1 && (pieces[2].gap > 0 || !names.declares(pieces[0].text))))
         pieces[arrow].text = "=";
 }
 

@@ -70,9 +70,9 @@ bool unwrap(Pieces& pieces) {
 
 std::optional<std::size_t> indexIn(const Pieces& inside, CodeLanguage language) {
     const bool isColumn = textOf(slice(inside, 1)) == ",1" || textOf(slice(inside, 1)) == ",:";
-    constexpr std::size_t mostDigits = 3;
+    constexpr std::size_t maxDigits = 3;
     if (!matches(inside, 0, {anyNumber}) || (inside.size() > 1 && !isColumn) ||
-        inside[0].text.size() > mostDigits ||
+        inside[0].text.size() > maxDigits ||
         inside[0].text.find_first_not_of("0123456789") != std::string::npos)
         return std::nullopt;
     const int index = std::stoi(inside[0].text) - (language == CodeLanguage::Python ? 0 : 1);

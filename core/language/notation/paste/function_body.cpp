@@ -22,13 +22,13 @@ bool isOwnLine(const Pieces& pieces, CodeLanguage language) {
     const bool hasKeyword =
         colon < pieces.size() &&
         Piece::word(keyword, {}).isAnyOf({"infected", "newinfections", "lyapunov", "dulac", "compound"});
-    const bool isStart =
+    const bool isInitialValue =
         matches(pieces, 0, {anyWord, "(", language == CodeLanguage::Matlab ? "0" : anyNumber, ")", "="});
     const bool hasRange = matches(pieces, findOutside(pieces, {"in"}) + 1, {"["}) && !isControl(pieces);
     const bool isLimit = findOutside(pieces, {"=", "<-", "(", "&", "|"}) == pieces.size() &&
                          findOutside(pieces, {"<", ">", "<=", ">="}) < pieces.size() &&
                          !matches(pieces, 0, {anyWord, anyWord}) && !isControl(pieces);
-    return hasKeyword || isStart || hasRange || isLimit || isEventLine(pieces);
+    return hasKeyword || isInitialValue || hasRange || isLimit || isEventLine(pieces);
 }
 
 Pieces sumOf(const List& list, Position at) {
@@ -222,7 +222,7 @@ private:
                 body_.starts = list;
     }
 
-    [[nodiscard]] bool isStartName(const std::string& name) const {
+    [[nodiscard]] bool isInitialValueName(const std::string& name) const {
         return std::ranges::any_of(body_.starts,
                                    [&](const ListItem& start) { return start.name && start.name->is(name); });
     }
@@ -234,10 +234,10 @@ private:
         const Position at = rate.name ? rate.name->at : rate.value.front().at;
         const std::optional<Piece> start = body_.starts.empty() ? std::nullopt : body_.starts[k].name;
         const std::string byRate =
-            rate.name && !isStartName(rate.name->text) ? variableOfRate(rate.name->text) : "";
+            rate.name && !isInitialValueName(rate.name->text) ? variableOfRate(rate.name->text) : "";
         const bool isFree = !byRate.empty() && byRate != "t" && !body_.locals.find(byRate) &&
                             !isItemName(Piece::word(byRate, at));
-        if (isFree && (!start || isStartName(byRate)))
+        if (isFree && (!start || isInitialValueName(byRate)))
             return Piece::word(byRate, at);
         if (start)
             return Piece::word(start->text, at);

@@ -31,7 +31,7 @@ std::vector<std::string> wordingOf(const Statements& statements) {
     return wording;
 }
 
-Statements inOurNotation(const Statements& lines, std::vector<Remark>& notices) {
+Statements inOurNotation(const Statements& lines, std::vector<Diagnostic>& notices) {
     Statements statements = joinContinuations(splitStatements(lines));
     readTypesetDerivatives(statements, notices);
     dropEquationMarks(statements, notices);
@@ -131,9 +131,9 @@ Position PlainNotation::inSource(Position at) const {
     return before;
 }
 
-Remark PlainNotation::inSource(Remark remark) const {
-    remark.at = inSource(remark.at);
-    return remark;
+Diagnostic PlainNotation::inSource(Diagnostic diagnostic) const {
+    diagnostic.at = inSource(diagnostic.at);
+    return diagnostic;
 }
 
 Position PlainNotation::valueInSource(Position at) const {

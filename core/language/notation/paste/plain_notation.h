@@ -16,11 +16,11 @@ public:
     /// Code and LaTeX leave no doubt where a name ends.
     [[nodiscard]] bool hasWholeNames() const { return wholeNames_; }
     /// About the reading. They have their places in the source.
-    [[nodiscard]] const std::vector<Remark>& notices() const { return notices_; }
+    [[nodiscard]] const std::vector<Diagnostic>& notices() const { return notices_; }
 
     /// Where a stretch of the plain text comes from.
     [[nodiscard]] Position inSource(Position at) const;
-    [[nodiscard]] Remark inSource(Remark remark) const;
+    [[nodiscard]] Diagnostic inSource(Diagnostic diagnostic) const;
     /// The same, if another number could take the place of that stretch in the source, and otherwise nowhere.
     [[nodiscard]] Position valueInSource(Position at) const;
 
@@ -36,7 +36,7 @@ private:
     std::vector<std::string> sourceLines_;
     std::string text_;
     std::vector<Origin> origins_;
-    std::vector<Remark> notices_;
+    std::vector<Diagnostic> notices_;
     bool wholeNames_ = false;
 };
 

@@ -5,25 +5,25 @@
 namespace epiphase {
 namespace {
 
-enum class Role { Function, Start, Times, Parameters, Tuple, Other };
+enum class Role { Function, InitialCondition, Times, Parameters, Tuple, Other };
 
 /// Of the arguments that are not named.
 std::vector<Role> rolesOf(const Piece& solver, CodeLanguage language) {
     using enum Role;
     if (solver.is("odeint"))
-        return {Function, Start, Times, Tuple};
+        return {Function, InitialCondition, Times, Tuple};
     if (solver.is("lsode") && language != CodeLanguage::R)
-        return {Function, Start, Times};
+        return {Function, InitialCondition, Times};
     if (solver.is("ODEProblem"))
-        return {Function, Start, Times, Parameters};
+        return {Function, InitialCondition, Times, Parameters};
     if (solver.is("solve_ivp"))
-        return {Function, Times, Start};
+        return {Function, Times, InitialCondition};
     if (solver.isAnyOf(
             {"ode45", "ode23", "ode113", "ode15s", "ode23s", "ode23t", "ode23tb", "ode78", "ode89"}))
-        return {Function, Times, Start, Other};
+        return {Function, Times, InitialCondition, Other};
     if (language == CodeLanguage::R &&
         solver.isAnyOf({"ode", "lsoda", "lsode", "vode", "rk", "rk4", "euler"}))
-        return {Start, Times, Function, Parameters};
+        return {InitialCondition, Times, Function, Parameters};
     return {};
 }
 
@@ -32,7 +32,7 @@ Role roleNamed(const Piece& name) {
     if (name.isAnyOf({"func", "fun"}))
         return Function;
     if (name.isAnyOf({"y", "y0"}))
-        return Start;
+        return InitialCondition;
     if (name.isAnyOf({"t", "time", "times", "t_span"}))
         return Times;
     if (name.isAnyOf({"p", "par", "parm", "parms"}))
@@ -43,7 +43,7 @@ Role roleNamed(const Piece& name) {
 void assign(Role role, const Pieces& value, SolverCall& call) {
     switch (role) {
     case Role::Function: call.function = value; break;
-    case Role::Start: call.start = value; break;
+    case Role::InitialCondition: call.start = value; break;
     case Role::Times: call.times = value; break;
     case Role::Parameters: call.extras.push_back(value); break;
     case Role::Tuple:
@@ -55,7 +55,7 @@ void assign(Role role, const Pieces& value, SolverCall& call) {
 }
 
 SolverCall readCall(const Piece& solver, const List& arguments, std::vector<Role> roles) {
-    SolverCall call{.stateFirst = roles[1] == Role::Start};
+    SolverCall call{.stateFirst = roles[1] == Role::InitialCondition};
     for (const ListItem& argument : arguments) {
         if (!argument.name)
             continue;

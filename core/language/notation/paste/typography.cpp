@@ -130,7 +130,7 @@ bool isPartOfDerivative(const Pieces& pieces, std::size_t i) {
 
 } // namespace
 
-void readTypesetDerivatives(Statements& statements, std::vector<Remark>& notices) {
+void readTypesetDerivatives(Statements& statements, std::vector<Diagnostic>& notices) {
     bool warned = false;
     for (std::size_t k = 0; k < statements.size(); ++k) {
         Pieces& pieces = statements[k].pieces;
@@ -158,7 +158,7 @@ void readTypesetDerivatives(Statements& statements, std::vector<Remark>& notices
     }
 }
 
-void dropEquationMarks(Statements& statements, std::vector<Remark>& notices) {
+void dropEquationMarks(Statements& statements, std::vector<Diagnostic>& notices) {
     const NamesInText names(statements);
     const auto numbered = std::ranges::count_if(
         statements, [&](const Statement& each) { return closingNumberOf(each.pieces, names).has_value(); });
@@ -184,7 +184,7 @@ void dropEquationMarks(Statements& statements, std::vector<Remark>& notices) {
     }
 }
 
-void splitProducts(Statements& statements, std::vector<Remark>& notices) {
+void splitProducts(Statements& statements, std::vector<Diagnostic>& notices) {
     const NamesInText names(statements);
     std::vector<Text> guessed;
     Position first;

@@ -8,8 +8,8 @@
 namespace epiphase {
 namespace {
 
-constexpr int mostArrayEntries = 2000;
-constexpr std::size_t mostExpandedBytes = 4 << 20;
+constexpr int maxArrayEntries = 2000;
+constexpr std::size_t maxExpandedBytes = 4 << 20;
 
 struct IndexRange {
     int first = 0;
@@ -25,9 +25,9 @@ std::optional<IndexRange> takeRange(XppautLine& line) {
         return std::nullopt;
     const auto first = parseNumber(trimmed(line.text.substr(open + 1, dots - open - 1)));
     const auto last = parseNumber(trimmed(line.text.substr(dots + 2, close - dots - 2)));
-    if (!first || !last || std::abs(*first) > 1e6 || std::abs(*last - *first) > mostArrayEntries)
+    if (!first || !last || std::abs(*first) > 1e6 || std::abs(*last - *first) > maxArrayEntries)
         throw InputError(Text::tr("An array needs two whole numbers, at most %1 apart, as in x[1..10].")
-                             .arg(mostArrayEntries),
+                             .arg(maxArrayEntries),
                          line.whole());
     line.text.replace(open, close - open + 1, "[j]");
     return IndexRange{static_cast<int>(*first), static_cast<int>(*last)};
@@ -126,7 +126,7 @@ std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements)
             for (XppautLine& member : block) {
                 member.fromArray = true;
                 bytes += lines.emplace_back(withIndex(member, j)).text.size() + sizeof(XppautLine);
-                if (bytes > mostExpandedBytes)
+                if (bytes > maxExpandedBytes)
                     throw InputError(Text::tr("The arrays in this file are too large to write out."),
                                      member.whole());
             }

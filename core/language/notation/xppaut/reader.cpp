@@ -41,7 +41,7 @@ public:
 private:
     /// Formulas wait until every name is known.
     struct Pending {
-        enum class Kind { Equation, Definition, Start, Event };
+        enum class Kind { Equation, Definition, InitialCondition, Event };
 
         const XppautLine* line;
         Kind kind;
@@ -56,7 +56,7 @@ private:
         };
         switch (pending.kind) {
         case Pending::Kind::Equation: result_.equations[pending.index].right = parse({}); break;
-        case Pending::Kind::Start: starts_[pending.variable].value = parse({}); break;
+        case Pending::Kind::InitialCondition: starts_[pending.variable].value = parse({}); break;
         case Pending::Kind::Event: result_.events.push_back(readGlobal(line, names_, budget)); break;
         case Pending::Kind::Definition:
             Definition& definition = result_.definitions[pending.index];
@@ -148,7 +148,7 @@ private:
             (line.fromArray && !parseNumber(item.value)) || failureOf([&] { parseValue(item.value); });
         starts_[variable] = {item.name, 0, isFormula ? Syntax{} : valueOf(line, item), line.whole()};
         if (isFormula)
-            pending_.push_back({&line, Pending::Kind::Start, 0, variable});
+            pending_.push_back({&line, Pending::Kind::InitialCondition, 0, variable});
         if (isFormula && !line.fromArray)
             result_.notices.push_back(
                 {Text::tr("%1(0) is worked out from its formula. XPPAUT would read only a number.")
@@ -188,14 +188,14 @@ private:
                  line.whole()});
             return Syntax::number(value);
         } catch (const InputError& error) {
-            throw InputError(error.remark().message, line.whole());
+            throw InputError(error.diagnostic().message, line.whole());
         }
     }
 
     void readOptions(const XppautLine& line) {
         for (const Item& item : itemsOf(line.text.substr(1))) {
             const std::string name = lowerCase(item.name);
-            AxisWish& axis = name.starts_with('x') ? result_.xWish : result_.yWish;
+            AxisHint& axis = name.starts_with('x') ? result_.xHint : result_.yHint;
             if (name == "total")
                 total_ = valueOf(line, item).value;
             else if (name == "dt")
@@ -232,11 +232,11 @@ private:
         if (total_ > 0)
             result_.intervals.push_back({Syntax::named("t"), Syntax::number(from),
                                          Syntax::number(backward_ ? startTime_ : from + total_)});
-        for (AxisWish* axis : {&result_.xWish, &result_.yWish})
+        for (AxisHint* axis : {&result_.xHint, &result_.yHint})
             axis->quantity = quantityNamed(axis->quantity);
         for (const auto& [number, name] : moreCurves_)
             if (number <= curveCount_)
-                result_.yWish.more.push_back(quantityNamed(name));
+                result_.yHint.more.push_back(quantityNamed(name));
     }
 
     [[nodiscard]] std::string quantityNamed(const std::string& lower) const {
@@ -249,7 +249,7 @@ private:
 
     XppautNames names_;
     std::vector<Pending> pending_;
-    std::map<std::string, StartingValue> starts_;
+    std::map<std::string, InitialValue> starts_;
     double total_ = 20;
     double startTime_ = 0;
     bool backward_ = false;

@@ -27,15 +27,15 @@ Path sampled(const Trajectory& orbit, const Reading& read) {
 
 } // namespace
 
-bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, Ink ink,
-                     const std::function<Reading(const SceneAnalysis&)>& readingOf) {
+bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, ColorRole colorRole,
+                     const std::function<Reading(const PhasePortrait&)>& readingOf) {
     if (!builder.analysis.selectedOrbit()) {
         builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
         return false;
     }
     std::vector<Run> runs(builder.runs.begin(), builder.runs.end());
     if (runs.empty())
-        runs.push_back({&builder.analysis, ink});
+        runs.push_back({&builder.analysis, colorRole});
     std::vector<Path> paths;
     for (const Run& run : runs) {
         const Trajectory* orbit = run.analysis->selectedOrbit();
@@ -48,9 +48,9 @@ bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, Ink ink,
     for (std::size_t k = 0; k < runs.size(); ++k) {
         for (Point& point : paths[k])
             point = plot.place(point.x, point.y);
-        builder.addCurve({paths[k]}, {runs[k].ink, Weight::Bold}, runs[k].nameFor(values.label));
+        builder.addCurve({paths[k]}, {runs[k].colorRole, Weight::Bold}, runs[k].nameFor(values.label));
     }
-    builder.addRunKeys();
+    builder.addRunLegend();
     addEventMarks(builder);
     return true;
 }

@@ -5,11 +5,11 @@
 namespace epiphase {
 
 AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter) {
-    const Track& track = builder.scene.tracks[parameter];
+    const ParameterRange& parameterRange = builder.scene.parameterRanges[parameter];
     AxisNeeds values{
         axisLabel(builder.model, builder.model.constants[parameter]), {}, AxisNeeds::Ends::Exact};
-    values.extent.include(track.range);
-    values.scale = track.logarithmic ? Scale::Log : Scale::Linear;
+    values.extent.include(parameterRange.range);
+    values.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear;
     return values;
 }
 
@@ -34,11 +34,12 @@ void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const
         }
     }
     const bool stable = stability == Stability::Stable;
-    const Pen pen{stable ? Ink::Good : Ink::Bad, Weight::Bold, stable ? Dash::Solid : Dash::Dotted};
+    const Pen pen{stable ? ColorRole::Good : ColorRole::Bad, Weight::Bold,
+                  stable ? Dash::Solid : Dash::Dotted};
     const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
     builder.addCurve(paths, pen, name);
     if (!builder.plot().curves.back().paths.empty())
-        builder.addKey(name, pen);
+        builder.addLegendEntry(name, pen);
 }
 
 void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf) {
@@ -51,7 +52,7 @@ void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const C
         // Doublings come in crowds, and one label serves for all of a shape.
         const bool isNamed = named.insert(event.type).second || !isDoubling;
         builder.addMarker({builder.plot().place(event.at.value, std::ranges::max(heights)),
-                           isDoubling ? Shape::Triangle : Shape::Diamond, Ink::Accent,
+                           isDoubling ? Shape::Triangle : Shape::Diamond, ColorRole::Accent,
                            isNamed ? nameOf(event.type) : Text{}, nameOf(event.type)});
     }
 }

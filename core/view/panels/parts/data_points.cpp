@@ -24,7 +24,7 @@ std::optional<double> factorOf(const Scene& scene, Graph& graph, NodeId formula,
         formula = isFirst ? node.a : node.b;
     }
     const Program program(graph, {&factor, 1}, model.size());
-    return Evaluator(program, scene.setting.parameters)[0];
+    return Evaluator(program, scene.runSettings.parameters)[0];
 }
 
 } // namespace
@@ -46,20 +46,22 @@ AxisNeeds dataTimeAxis(const PictureBuilder& builder) {
     return times;
 }
 
-std::vector<Ink> inksOfColumns(const Scene& scene) {
+std::vector<ColorRole> columnColors(const Scene& scene) {
     const Model& model = *scene.model;
-    std::vector<Ink> inks;
+    std::vector<ColorRole> colorRoles;
     for (const Observed& column : scene.data->columns) {
-        Ink ink = inkOf(
+        ColorRole colorRole = colorOf(
             model, indexOf(model.quantities, canonicalName(column.formula)).value_or(leadingVariable(model)));
-        for (int other = 0; std::ranges::count(inks, ink) > 0 && other < seriesInks; ++other)
-            ink = seriesInk(other);
-        inks.push_back(ink);
+        for (int other = 0; std::ranges::count(colorRoles, colorRole) > 0 && other < seriesColorCount;
+             ++other)
+            colorRole = seriesColor(other);
+        colorRoles.push_back(colorRole);
     }
-    return inks;
+    return colorRoles;
 }
 
-void addDataPoints(PictureBuilder& builder, const Path& points, Ink ink, const Text& name, double gain) {
+void addDataPoints(PictureBuilder& builder, const Path& points, ColorRole colorRole, const Text& name,
+                   double gain) {
     constexpr std::size_t manyPoints = 2000;
     constexpr double pixelsApart = 3;
     const Plot& plot = builder.plot();
@@ -75,22 +77,24 @@ void addDataPoints(PictureBuilder& builder, const Path& points, Ink ink, const T
                                               .emplace(cellOf(plot.x.view.fractionOf(at.x), builder.pixels.x),
                                                        cellOf(plot.y.view.fractionOf(at.y), builder.pixels.y))
                                               .second)
-            builder.addMarker({.at = at, .shape = Shape::Dot, .ink = ink, .name = name, .gain = gain});
+            builder.addMarker(
+                {.at = at, .shape = Shape::Dot, .colorRole = colorRole, .name = name, .gain = gain});
     }
 }
 
-Text misfitNote(const Comparison& comparison) {
+Text goodnessOfFitNote(const DataComparison& comparison) {
     const Vector& observed = comparison.observed.values;
     const Likelihood likelihood = comparison.scene.fitSetup.likelihood;
     if (observed.size() == 0 || !comparison.expected.allFinite())
         return {};
     if (likelihood == Likelihood::Squares)
         return Text::tr("sum of squares %1").arg(comparison.sumOfSquares(), 4);
-    const double value = logLikelihood(comparison.scatter(), observed, comparison.expected);
+    const double value = logLikelihood(comparison.errorModel(), observed, comparison.expected);
     return std::isfinite(value) ? Text::tr("log-likelihood %1").arg(value, 4) : Text{};
 }
 
-std::vector<LevelData> levelDataFor(const PictureBuilder& builder, const std::vector<int>& quantities) {
+std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
+                                              const std::vector<int>& quantities) {
     const Scene& scene = builder.scene;
     if (!scene.data)
         return {};
@@ -98,16 +102,16 @@ std::vector<LevelData> levelDataFor(const PictureBuilder& builder, const std::ve
     std::vector<NodeId> formulas;
     // The panel of the fit says what is wrong with a formula.
     failureOf([&] { formulas = observedFormulas(scene, graph); });
-    std::vector<LevelData> levels;
+    std::vector<PrevalenceData> levels;
     for (std::size_t k = 0; k < formulas.size(); ++k) {
         const Observed& column = scene.data->columns[k];
         for (const int quantity : quantities) {
-            const auto factor = column.kind == ColumnKind::Level
+            const auto factor = column.kind == ColumnKind::Prevalence
                                     ? factorOf(scene, graph, formulas[k], quantity)
                                     : std::nullopt;
             if (!factor)
                 continue;
-            LevelData& level = levels.emplace_back(LevelData{quantity, Text::literal(column.name)});
+            PrevalenceData& level = levels.emplace_back(PrevalenceData{quantity, Text::literal(column.name)});
             for (std::size_t row = 0; row < column.values.size(); ++row)
                 level.points.push_back({scene.data->times[row], column.values[row] / *factor});
         }

@@ -6,9 +6,9 @@ namespace epiphase {
 
 Histogram::Histogram(const RunSummary& summary)
     : label(summary.extinct == summary.count ? Text::tr("final size") : Text::tr("cases by the end")) {
-    constexpr double mostBars = 40;
+    constexpr double maxBars = 40;
     const double most = summary.cases.empty() ? 0 : std::ranges::max(summary.cases);
-    width = roundUpNicely(std::max((most + 1) / mostBars, 1.0));
+    width = roundUpNicely(std::max((most + 1) / maxBars, 1.0));
     all.resize(static_cast<std::size_t>(most / width) + 1);
     early.resize(all.size());
     for (int run = 0; run < summary.count; ++run) {
@@ -20,7 +20,7 @@ Histogram::Histogram(const RunSummary& summary)
 
 void addBars(PictureBuilder& builder, const Histogram& histogram, bool faded,
              const std::function<Point(double, double)>& place) {
-    const auto add = [&](const Values& heights, Ink ink) {
+    const auto add = [&](const Values& heights, ColorRole colorRole) {
         std::vector<Path> bars;
         for (std::size_t bar = 0; bar < heights.size(); ++bar) {
             const double left = static_cast<double>(bar) * histogram.width;
@@ -29,10 +29,10 @@ void addBars(PictureBuilder& builder, const Histogram& histogram, bool faded,
                 bars.push_back(
                     {place(left, 0), place(right, 0), place(right, heights[bar]), place(left, heights[bar])});
         }
-        builder.addArea(std::move(bars), ink);
+        builder.addArea(std::move(bars), colorRole);
     };
-    add(histogram.all, faded ? Ink::Warm2 : Ink::Warm4);
-    add(histogram.early, faded ? Ink::Cool3 : earlyInk);
+    add(histogram.all, faded ? ColorRole::Warm2 : ColorRole::Warm4);
+    add(histogram.early, faded ? ColorRole::Cool3 : earlyColor);
 }
 
 } // namespace epiphase

@@ -6,7 +6,7 @@ namespace epiphase {
 namespace {
 
 constexpr int usualCells = 44;
-constexpr int hurriedCells = 22;
+constexpr int previewCells = 22;
 
 using Function = std::function<double(Point)>;
 
@@ -51,7 +51,7 @@ std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& pl
     for (const NodeId factor : factorsOf(model.graph, model.rates[plane.y]))
         factors.push_back(factor);
     const Program program(model.graph, factors, model.size());
-    Evaluator evaluator(program, builder.scene.setting.parameters);
+    Evaluator evaluator(program, builder.scene.runSettings.parameters);
     const auto visit = [&](Point point) {
         const double* state = plane.stateAt(point);
         if (state)
@@ -77,7 +77,7 @@ std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& pl
         return evaluator[factor] /
                ((divided[factor][0] ? visited.x : 1) * (divided[factor][1] ? visited.y : 1));
     };
-    const int cells = builder.analysis.hurried && plane.isSlowToRead() ? hurriedCells : usualCells;
+    const int cells = builder.analysis.preview && plane.isSlowToRead() ? previewCells : usualCells;
     std::vector<Grid> grids(
         factors.size(), Grid{plot.x.view, plot.y.view, cells, Values((cells + 1) * (cells + 1), notANumber)});
     for (int corner = 0; !grids.empty() && corner < grids[0].corners(); ++corner)

@@ -17,7 +17,7 @@ int chosenVariable(const PictureBuilder& builder, const AxisChoice& choice) {
 
 ShownRate::ShownRate(const PictureBuilder& builder, const AxisChoice& choice)
     : variable(chosenVariable(builder, choice)), system_(builder.analysis.system),
-      field_(builder.model.ode.field, builder.scene.setting.parameters) {}
+      field_(builder.model.ode.field, builder.scene.runSettings.parameters) {}
 
 double ShownRate::operator()(double value, double time) {
     const Vector& start = system_.start();
@@ -34,8 +34,8 @@ AxisNeeds ShownRate::needs(const PictureBuilder& builder) const {
 
 void shadeOutside(PictureBuilder& builder, bool alongX, int variable) {
     const Range bounds = builder.analysis.system.bounds()[variable];
-    builder.addBand(alongX, {-infinity, bounds.low}, Ink::OutsideWash);
-    builder.addBand(alongX, {bounds.high, infinity}, Ink::OutsideWash);
+    builder.addBand(alongX, {-infinity, bounds.low}, ColorRole::OutsideFill);
+    builder.addBand(alongX, {bounds.high, infinity}, ColorRole::OutsideFill);
 }
 
 } // namespace epiphase

@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-void extendAlong(Extent& extent, const SceneAnalysis& analysis, int quantity, const Trajectory& orbit) {
+void extendAlong(Extent& extent, const PhasePortrait& analysis, int quantity, const Trajectory& orbit) {
     const QuantityReader read(analysis, quantity);
     Extent own;
     read.extend(own, orbit);
@@ -12,10 +12,10 @@ void extendAlong(Extent& extent, const SceneAnalysis& analysis, int quantity, co
     const double end = read(orbit.state(orbit.steps()), orbit.endTime());
     const double usual = quantity < analysis.system.size() ? analysis.system.scale()[quantity]
                                                            : std::max(std::abs(start), 1.0);
-    if (orbit.ending == Ending::BlewUp && std::abs(end) > 2 * usual)
+    if (orbit.termination == Termination::BlewUp && std::abs(end) > 2 * usual)
         own.range = {std::max(own.range.low, -usual), std::min(own.range.high, usual)};
     extent.include(own.range);
-    extent.include(own.leastPositive);
+    extent.include(own.minPositive);
 }
 
 bool staysFarFrom(double border, const Extent& extent) {
@@ -32,7 +32,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
         extent.include(bounds);
         return extent;
     }
-    for (const SceneAnalysis* analysis : builder.analyses()) {
+    for (const PhasePortrait* analysis : builder.analyses()) {
         const QuantityReader read(*analysis, quantity);
         for (const Trajectory& orbit : analysis->orbits) {
             const Vector reach =
@@ -62,12 +62,12 @@ void explainFailure(PictureBuilder& builder) {
     auto failed = std::ranges::find_if(orbits, &Trajectory::failed);
     if (failed == orbits.end())
         return;
-    if (orbits[builder.scene.setting.selectedOrbit].failed())
-        failed = orbits.begin() + builder.scene.setting.selectedOrbit;
+    if (orbits[builder.scene.runSettings.selectedOrbit].failed())
+        failed = orbits.begin() + builder.scene.runSettings.selectedOrbit;
     builder.picture.say(Text::tr("Orbit %1 ends early. %2")
                             .arg(static_cast<int>(failed - orbits.begin()) + 1)
                             .arg(failed->failure()),
-                        Ink::Bad);
+                        ColorRole::Bad);
 }
 
 void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads) {
@@ -76,12 +76,12 @@ void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int ar
             continue;
         const Projection project = projectionOf(*run.analysis);
         if (const Trajectory* orbit = run.analysis->selectedOrbit())
-            builder.addOrbit(*orbit, project, {run.ink, Weight::Bold}, run.name, arrowheads / 2);
+            builder.addOrbit(*orbit, project, {run.colorRole, Weight::Bold}, run.name, arrowheads / 2);
         for (const Equilibrium& equilibrium : run.analysis->equilibria.isolated)
-            builder.addMarker({project(restingState(builder.model, equilibrium.state).data(), notANumber),
-                               shapeOf(equilibrium), run.ink});
+            builder.addMarker({project(withoutCounters(builder.model, equilibrium.state).data(), notANumber),
+                               shapeOf(equilibrium), run.colorRole});
     }
-    builder.addRunKeys();
+    builder.addRunLegend();
     const Projection project = projectionOf(builder.analysis);
     const auto add = [&](int k, Pen pen) {
         const Trajectory& orbit = builder.analysis.orbits[k];
@@ -90,17 +90,17 @@ void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int ar
                          pen.weight == Weight::Bold ? arrowheads : arrowheads / 2);
         builder.addMarker({.at = project(orbit.state(0), orbit.startTime()),
                            .shape = Shape::Handle,
-                           .ink = pen.ink,
+                           .colorRole = pen.colorRole,
                            .orbit = k});
         if (orbit.failed())
             builder.addMarker(
-                {project(orbit.state(orbit.steps()), orbit.endTime()), Shape::Square, Ink::Bad});
+                {project(orbit.state(orbit.steps()), orbit.endTime()), Shape::Square, ColorRole::Bad});
     };
     for (int k = 0; k < std::ssize(builder.analysis.orbits); ++k)
-        if (k != builder.scene.setting.selectedOrbit)
-            add(k, {builder.runs.empty() ? Ink::Muted : Ink::Arrows, Weight::Thin});
+        if (k != builder.scene.runSettings.selectedOrbit)
+            add(k, {builder.runs.empty() ? ColorRole::Muted : ColorRole::Arrows, Weight::Thin});
     if (!builder.analysis.orbits.empty())
-        add(builder.scene.setting.selectedOrbit, {builder.presentInk(), Weight::Bold});
+        add(builder.scene.runSettings.selectedOrbit, {builder.presentColor(), Weight::Bold});
     explainFailure(builder);
 }
 
@@ -108,9 +108,9 @@ void addEquilibria(PictureBuilder& builder, const Projection& project) {
     const std::vector<Equilibrium>& all = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(all); ++k)
         builder.addMarker(
-            {.at = project(restingState(builder.model, all[k].state).data(), builder.model.startTime),
+            {.at = project(withoutCounters(builder.model, all[k].state).data(), builder.model.startTime),
              .shape = shapeOf(all[k]),
-             .ink = builder.presentInk(),
+             .colorRole = builder.presentColor(),
              .label = equilibriumLabel(all[k].number),
              .name = equilibriumLabel(all[k].number),
              .equilibrium = k});
@@ -123,9 +123,9 @@ void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua
         Text name;
     };
     const std::array<Style, 3> styles{
-        {{Stability::Stable, {Ink::Good, Weight::Bold}, Text::tr("stable equilibria")},
-         {Stability::Unstable, {Ink::Bad, Weight::Bold, Dash::Dotted}, Text::tr("unstable equilibria")},
-         {Stability::Undetermined, {Ink::Muted, Weight::Bold, Dash::Dotted}, Text::tr("equilibria")}}};
+        {{Stability::Stable, {ColorRole::Good, Weight::Bold}, Text::tr("stable equilibria")},
+         {Stability::Unstable, {ColorRole::Bad, Weight::Bold, Dash::Dotted}, Text::tr("unstable equilibria")},
+         {Stability::Undetermined, {ColorRole::Muted, Weight::Bold, Dash::Dotted}, Text::tr("equilibria")}}};
     for (const auto& [stability, pen, name] : styles) {
         std::vector<Path> paths;
         for (const Continuum& curve : continua) {
@@ -139,7 +139,7 @@ void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua
         }
         builder.addCurve(paths, pen, name);
         if (!builder.plot().curves.back().paths.empty())
-            builder.addKey(name, pen);
+            builder.addLegendEntry(name, pen);
     }
 }
 
@@ -147,17 +147,17 @@ void addCycles(PictureBuilder& builder, const Projection& project) {
     if (!builder.panel.shows(Layer::Cycles))
         return;
     builder.picture.showsCycles = true;
-    const Answer<Cycles> answer = askCycles(builder.slow, builder.scene);
+    const AnalysisResult<Cycles> answer = askCycles(builder.background, builder.scene);
     const Cycles* cycles = builder.await(answer);
     std::set<Stability> listed;
     for (const Cycle& cycle : cycles ? std::span(cycles->isolated) : std::span<const Cycle>()) {
         const bool stable = cycle.stability == Stability::Stable;
-        const Pen pen{stable ? Ink::Good : Ink::Bad, Weight::Bold, stable ? Dash::Solid : Dash::Dashed,
-                      answer.stale};
+        const Pen pen{stable ? ColorRole::Good : ColorRole::Bad, Weight::Bold,
+                      stable ? Dash::Solid : Dash::Dashed, answer.stale};
         const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
         builder.addOrbit(cycle.orbit, project, pen, name, answer.stale ? 0 : 1);
         if (listed.insert(cycle.stability).second)
-            builder.addKey(name, pen);
+            builder.addLegendEntry(name, pen);
     }
 }
 

@@ -5,7 +5,7 @@
 // What every view of the state space shows, whatever its projection.
 namespace epiphase {
 
-using ProjectionOf = std::function<Projection(const SceneAnalysis&)>;
+using ProjectionOf = std::function<Projection(const PhasePortrait&)>;
 
 /// The values that a quantity takes on the orbits and at the equilibria. An orbit that runs away is cut
 /// short.
@@ -13,7 +13,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity);
 /// Whether the values would be squeezed flat by an axis that reached down to the border.
 bool staysFarFrom(double border, const Extent& extent);
 /// The values of a quantity on one orbit.
-void extendAlong(Extent& extent, const SceneAnalysis& analysis, int quantity, const Trajectory& orbit);
+void extendAlong(Extent& extent, const PhasePortrait& analysis, int quantity, const Trajectory& orbit);
 
 /// The pinned runs, the orbits with their starts, and the reason for any that ended early.
 void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads = 2);

@@ -7,9 +7,9 @@
 namespace epiphase {
 namespace {
 
-class Answers {
+class OutbreakMeasures {
 public:
-    explicit Answers(PictureBuilder& builder)
+    explicit OutbreakMeasures(PictureBuilder& builder)
         : builder_(builder), analysis_(builder.analysis), model_(builder.model),
           orbit_(*analysis_.selectedOrbit()), leading_(leadingVariable(model_)),
           susceptible_(model_.structure.populations.front().susceptible) {}
@@ -27,7 +27,7 @@ public:
         addFinalSize();
         addHerdImmunity();
         if (!unmarked_.empty())
-            builder_.picture.say(Text::join(unmarked_, ";   "), Ink::Strong);
+            builder_.picture.say(Text::join(unmarked_, ";   "), ColorRole::Strong);
     }
 
 private:
@@ -42,7 +42,7 @@ private:
         if (isDrawn(variable) && plot.shows(at))
             builder_.addMarker({.at = at,
                                 .shape = Shape::Diamond,
-                                .ink = Ink::Accent,
+                                .colorRole = ColorRole::Accent,
                                 .label = words,
                                 .name = words,
                                 .gain = gain});
@@ -53,30 +53,33 @@ private:
     /// Only an outbreak that is over for good has one.
     void addFinalSize() {
         const int variable = susceptible_ != 0 ? std::countr_zero(susceptible_) : leading_;
-        const std::optional<DiseaseFree>& healthy = analysis_.reproduction.diseaseFree;
-        const bool isOver = healthy && healthy->closed && hasSettled(analysis_, orbit_, variable);
+        const std::optional<DiseaseFree>& diseaseFree = analysis_.reproduction.diseaseFree;
+        const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(analysis_, orbit_, variable);
         const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
-        mark(variable, orbit_.endTime(), Text(words).arg(NewCases(analysis_.system).totalAlong(orbit_)));
+        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(analysis_.system).totalAlong(orbit_)));
     }
 
     void addHerdImmunity() {
         const auto share = herdImmunityThreshold(model_, analysis_.reproduction);
-        const std::optional<DiseaseFree>& healthy = analysis_.reproduction.diseaseFree;
-        if (!share || !healthy)
+        const std::optional<DiseaseFree>& diseaseFree = analysis_.reproduction.diseaseFree;
+        if (!share || !diseaseFree)
             return;
         const Text words = Text::tr("herd immunity: %1 % immune").arg(100 * *share);
         const int variable = std::countr_zero(susceptible_);
         if (!std::has_single_bit(susceptible_) || !isDrawn(variable))
             return unmarked_.push_back(words);
         const Plot& plot = builder_.plot();
-        const double level = (1 - *share) * healthy->state[variable];
-        builder_.addHorizontalLine(level, {Ink::Accent, Weight::Thin, Dash::Dashed});
-        builder_.addMarker(
-            {{plot.x.view.at(0.7), plot.y.coordinateOf(level)}, Shape::None, Ink::Accent, words, words});
+        const double level = (1 - *share) * diseaseFree->state[variable];
+        builder_.addHorizontalLine(level, {ColorRole::Accent, Weight::Thin, Dash::Dashed});
+        builder_.addMarker({{plot.x.view.at(0.7), plot.y.coordinateOf(level)},
+                            Shape::None,
+                            ColorRole::Accent,
+                            words,
+                            words});
     }
 
     PictureBuilder& builder_;
-    const SceneAnalysis& analysis_;
+    const PhasePortrait& analysis_;
     const Model& model_;
     const Trajectory& orbit_;
     int leading_;
@@ -86,9 +89,9 @@ private:
 
 } // namespace
 
-void addAnswers(PictureBuilder& builder) {
+void addOutbreakMeasures(PictureBuilder& builder) {
     if (builder.model.structure.infected != 0 && builder.analysis.selectedOrbit())
-        Answers(builder).add();
+        OutbreakMeasures(builder).add();
 }
 
 } // namespace epiphase

@@ -6,6 +6,6 @@ namespace epiphase {
 
 /// What is asked of every outbreak. Each answer is marked on its curve of a time series, or else said under
 /// it.
-void addAnswers(PictureBuilder& builder);
+void addOutbreakMeasures(PictureBuilder& builder);
 
 } // namespace epiphase

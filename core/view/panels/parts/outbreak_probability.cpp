@@ -2,29 +2,30 @@
 
 namespace epiphase {
 
-void addOutbreakChance(PictureBuilder& builder, int parameter) {
+void addOutbreakProbability(PictureBuilder& builder, int parameter) {
     const Scene& scene = builder.scene;
     Plot& plot = builder.plot();
     if (plot.y.scale != Scale::Linear || !(plot.y.view.high > 0))
         return builder.picture.say(
             Text::tr("The chance of an outbreak needs a linear axis that reaches above zero."));
-    const Track track = scene.tracks[parameter];
-    SlowKey key = SlowKey::of(SlowKey::Kind::OutbreakChances, scene).across(parameter, track);
-    key.chance = scene.chance;
-    const auto answer = builder.slow.ask(key, [scene, parameter, track](const TaskControl& control) {
-        return outbreakChancesAlong(scene, parameter, track, control);
-    });
+    const ParameterRange parameterRange = scene.parameterRanges[parameter];
+    SlowKey key = SlowKey::of(SlowKey::Kind::OutbreakProbabilities, scene).across(parameter, parameterRange);
+    key.stochastic = scene.stochastic;
+    const auto answer =
+        builder.background.ask(key, [scene, parameter, parameterRange](const TaskControl& control) {
+            return outbreakProbabilitiesAlong(scene, parameter, parameterRange, control);
+        });
     const Text name = Text::tr("chance of a major outbreak");
-    const Pen pen{Ink::Series3, Weight::Bold, Dash::Solid, answer.stale};
+    const Pen pen{ColorRole::Series3, Weight::Bold, Dash::Solid, answer.stale};
     const double gain = 0.95 * plot.y.view.high;
-    plot.second = {gain, {}, name, pen.ink, Range{}.padded(sliver)};
-    builder.addKey(Text::tr("major outbreak from one case"), {pen.ink, pen.weight});
-    const OutbreakChances* found = builder.await(answer);
+    plot.second = {gain, {}, name, pen.colorRole, Range{}.padded(sliver)};
+    builder.addLegendEntry(Text::tr("major outbreak from one case"), {pen.colorRole, pen.weight});
+    const OutbreakProbabilities* found = builder.await(answer);
     if (!found || found->parameter != parameter)
         return;
     Path path;
     for (std::size_t k = 0; k < found->values.size(); ++k)
-        path.push_back(plot.place(found->values[k], gain * found->chances[k]));
+        path.push_back(plot.place(found->values[k], gain * found->probabilities[k]));
     builder.addCurve({path}, pen, name);
     plot.curves.back().gain = gain;
     if (found->guessesVectors)

@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// Lays the chance of a major outbreak over a bifurcation diagram, with a scale of its own.
-void addOutbreakChance(PictureBuilder& builder, int parameter);
+void addOutbreakProbability(PictureBuilder& builder, int parameter);
 
 } // namespace epiphase

@@ -7,12 +7,13 @@ namespace epiphase {
 namespace {
 
 /// Endemic states can differ in their totals, and the nullclines must cross at them all.
-Slice::Slow slowRuleFor(const SceneAnalysis& analysis) {
+QuasiSteadyProjection::SlowVariables slowRuleFor(const PhasePortrait& analysis) {
     const auto isEndemic = [&](const Equilibrium& each) {
         return !isDiseaseFree(*analysis.scene.model, each.state);
     };
-    return std::ranges::count_if(analysis.equilibria.isolated, isEndemic) > 1 ? Slice::Slow::IsBalancedToo
-                                                                              : Slice::Slow::KeepsTheTotal;
+    return std::ranges::count_if(analysis.equilibria.isolated, isEndemic) > 1
+               ? QuasiSteadyProjection::SlowVariables::QuasiSteadyToo
+               : QuasiSteadyProjection::SlowVariables::KeepPopulationConstant;
 }
 
 int usualPartnerOf(const Model& model, int x) {
@@ -40,19 +41,20 @@ Plane::Plane(PictureBuilder& builder, bool wholeRegion)
     if (x >= model.size() || y >= model.size() || x == y)
         return;
     const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
-    slice_.emplace(builder.analysis.system, x, y,
-                   selected ? builder.analysis.equilibria.isolated[*selected].state
-                            : builder.analysis.system.start(),
-                   slowRuleFor(builder.analysis));
+    projection_.emplace(builder.analysis.system, x, y,
+                        selected ? builder.analysis.equilibria.isolated[*selected].state
+                                 : builder.analysis.system.start(),
+                        slowRuleFor(builder.analysis));
     plot.gesture = Plot::Gesture::StartsOrbits;
 }
 
 const double* Plane::stateAt(Point point) {
-    return slice_ ? slice_->stateAt(builder_.plot().x.valueAt(point.x), builder_.plot().y.valueAt(point.y))
-                  : nullptr;
+    return projection_
+               ? projection_->stateAt(builder_.plot().x.valueAt(point.x), builder_.plot().y.valueAt(point.y))
+               : nullptr;
 }
 
-Projection Plane::projectionOf(const SceneAnalysis& analysis) const {
+Projection Plane::projectionOf(const PhasePortrait& analysis) const {
     return [&plot = builder_.plot(), readX = QuantityReader(analysis, x),
             readY = QuantityReader(analysis, y)](const double* state, double time) {
         return plot.place(readX(state, time), readY(state, time));
@@ -60,20 +62,20 @@ Projection Plane::projectionOf(const SceneAnalysis& analysis) const {
 }
 
 Text Plane::hiddenRule() const {
-    if (!slice_ || slice_->rule() == Slice::Hidden::None)
+    if (!projection_ || projection_->rule() == QuasiSteadyProjection::Hidden::None)
         return {};
     std::vector<Text> symbols;
-    for (const int variable : slice_->hiddenVariables())
+    for (const int variable : projection_->hiddenVariables())
         if (!builder_.model.isCounter(variable))
             symbols.push_back(Text::symbol(builder_.model.quantities[variable]));
     if (symbols.empty())
         return {};
     const Text names = symbols.size() > 3 ? Text::tr("the others") : Text::join(symbols, ", ");
-    if (slice_->rule() == Slice::Hidden::Conserved)
+    if (projection_->rule() == QuasiSteadyProjection::Hidden::Conserved)
         return Text::tr("%1 from the total").arg(names);
-    if (slice_->rule() == Slice::Hidden::SteadyTotal)
+    if (projection_->rule() == QuasiSteadyProjection::Hidden::ConstantPopulation)
         return Text::tr("the total held fixed");
-    if (slice_->rule() == Slice::Hidden::Held)
+    if (projection_->rule() == QuasiSteadyProjection::Hidden::Held)
         return Text::tr("%1 held fixed").arg(names);
     return symbols.size() == 1 ? Text::tr("%1 at its balance").arg(names)
                                : Text::tr("%1 at their balance").arg(names);
@@ -85,8 +87,8 @@ void Plane::shadeOutside() {
     const Plot& plot = builder_.plot();
     for (const int variable : {x, y}) {
         const Range bounds = builder_.analysis.system.bounds()[variable];
-        builder_.addBand(variable == x, {-infinity, bounds.low}, Ink::OutsideWash);
-        builder_.addBand(variable == x, {bounds.high, infinity}, Ink::OutsideWash);
+        builder_.addBand(variable == x, {-infinity, bounds.low}, ColorRole::OutsideFill);
+        builder_.addBand(variable == x, {bounds.high, infinity}, ColorRole::OutsideFill);
     }
     ProjectedRegion region(builder_.analysis.system, {x, y});
     for (const int condition : region.conditions()) {
@@ -97,12 +99,12 @@ void Plane::shadeOutside() {
         };
         builder_.addArea(
             positivePart(Grid::sample(plot.x.view, plot.y.view, straight ? 1 : 48, depthOutside)),
-            Ink::OutsideWash);
+            ColorRole::OutsideFill);
     }
 }
 
 void Plane::addOrbits() {
-    epiphase::addOrbits(builder_, [this](const SceneAnalysis& analysis) { return projectionOf(analysis); });
+    epiphase::addOrbits(builder_, [this](const PhasePortrait& analysis) { return projectionOf(analysis); });
 }
 
 ProjectedRegion::ProjectedRegion(const System& system, std::vector<int> shown)

@@ -11,11 +11,11 @@ public:
     /// With `wholeRegion` the axes fit the region, and not the orbits.
     explicit Plane(PictureBuilder& builder, bool wholeRegion = false);
 
-    [[nodiscard]] bool hasField() const { return slice_.has_value(); }
-    [[nodiscard]] bool isSlowToRead() const { return slice_ && slice_->needsIterations(); }
+    [[nodiscard]] bool hasField() const { return projection_.has_value(); }
+    [[nodiscard]] bool isSlowToRead() const { return projection_ && projection_->needsIterations(); }
     /// Null where the hidden variables have no balance.
     const double* stateAt(Point point);
-    [[nodiscard]] Projection projectionOf(const SceneAnalysis& analysis) const;
+    [[nodiscard]] Projection projectionOf(const PhasePortrait& analysis) const;
 
     /// How the hidden variables are chosen; empty if there are none.
     [[nodiscard]] Text hiddenRule() const;
@@ -28,7 +28,7 @@ public:
 
 private:
     PictureBuilder& builder_;
-    std::optional<Slice> slice_;
+    std::optional<QuasiSteadyProjection> projection_;
 };
 
 /// The region's margins where only the shown variables are known: a hidden one takes its most favourable

@@ -37,9 +37,9 @@ Grid negated(Grid grid) {
     return grid;
 }
 
-void shade(PictureBuilder& builder, const Grid& grid, Ink ink, Text name) {
-    builder.addArea(positivePart(grid), ink);
-    builder.addPatchKey(std::move(name), ink);
+void shade(PictureBuilder& builder, const Grid& grid, ColorRole colorRole, Text name) {
+    builder.addArea(positivePart(grid), colorRole);
+    builder.addLegendPatch(std::move(name), colorRole);
 }
 
 } // namespace
@@ -64,7 +64,7 @@ Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, i
             if (!state)
                 return notANumber;
             double value = valueAt(state);
-            for (int i = 0; hidden != Hidden::AtBalance && i < system.size(); ++i)
+            for (int i = 0; hidden != Hidden::QuasiSteady && i < system.size(); ++i)
                 if (i != plane.x && i != plane.y)
                     for (const Values& extreme : extremesAlong(system, {state, state + system.size()}, i))
                         value = hidden == Hidden::AtWorst ? std::fmax(value, valueAt(extreme.data()))
@@ -74,24 +74,24 @@ Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, i
 }
 
 void shadeSigns(PictureBuilder& builder, Grid grid, const Text& name) {
-    shade(builder, grid, Ink::Warm2, Text::pattern("%1 > 0").arg(name));
-    shade(builder, negated(std::move(grid)), Ink::Cool2, Text::pattern("%1 < 0").arg(name));
+    shade(builder, grid, ColorRole::Warm2, Text::pattern("%1 > 0").arg(name));
+    shade(builder, negated(std::move(grid)), ColorRole::Cool2, Text::pattern("%1 < 0").arg(name));
 }
 
 void shadeSigns(PictureBuilder& builder, Grid greatest, const Grid& least, const Text& name) {
-    shade(builder, greatest, Ink::Warm1, Text::tr("either sign"));
-    shade(builder, least, Ink::Warm3, Text::pattern("%1 > 0").arg(name));
-    shade(builder, negated(std::move(greatest)), Ink::Cool2, Text::pattern("%1 < 0").arg(name));
+    shade(builder, greatest, ColorRole::Warm1, Text::tr("either sign"));
+    shade(builder, least, ColorRole::Warm3, Text::pattern("%1 > 0").arg(name));
+    shade(builder, negated(std::move(greatest)), ColorRole::Cool2, Text::pattern("%1 < 0").arg(name));
 }
 
 void addSelectedOrbit(PictureBuilder& builder, const Plane& plane) {
     const Projection project = plane.projectionOf(builder.analysis);
     if (const Trajectory* orbit = builder.analysis.selectedOrbit()) {
-        builder.addOrbit(*orbit, project, {Ink::Strong, Weight::Bold},
-                         orbitName(builder.scene.setting.selectedOrbit), 2);
+        builder.addOrbit(*orbit, project, {ColorRole::Strong, Weight::Bold},
+                         orbitName(builder.scene.runSettings.selectedOrbit), 2);
         builder.addMarker({.at = project(orbit->state(0), orbit->startTime()),
                            .shape = Shape::Handle,
-                           .orbit = builder.scene.setting.selectedOrbit});
+                           .orbit = builder.scene.runSettings.selectedOrbit});
     }
     addCycles(builder, project);
     addEquilibria(builder, project);

@@ -7,10 +7,10 @@ namespace epiphase {
 
 // What Lyapunov's and Dulac's arguments share: both rest on the sign of a function over the region.
 
-enum class Hidden { AtBalance, AtWorst, AtBest };
+enum class Hidden { QuasiSteady, AtWorst, AtBest };
 
 Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, int output,
-                  Hidden hidden = Hidden::AtBalance);
+                  Hidden hidden = Hidden::QuasiSteady);
 void shadeSigns(PictureBuilder& builder, Grid grid, const Text& name);
 /// From the greatest and the least values over the hidden variables.
 void shadeSigns(PictureBuilder& builder, Grid greatest, const Grid& least, const Text& name);

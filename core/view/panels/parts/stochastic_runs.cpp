@@ -5,15 +5,17 @@
 namespace epiphase {
 namespace {
 
-Answer<DrawnRuns> askRuns(PictureBuilder& builder, SlowKey::Kind kind, const ChanceProblem& problem,
-                          const RunsRequest& request) {
+AnalysisResult<RunEnsemble> askRuns(PictureBuilder& builder, SlowKey::Kind kind,
+                                    const StochasticProblem& problem, const SimulationOptions& request) {
     SlowKey key = SlowKey::of(kind, builder.scene, builder.index);
-    key.start = builder.scene.selectedStart();
+    key.start = builder.scene.selectedInitialCondition();
     key.endTime = builder.scene.endTime;
-    key.chance = builder.scene.chance;
+    key.stochastic = builder.scene.stochastic;
     key.quantities = request.quantities;
-    Answer<DrawnRuns> answer = builder.slow.ask(
-        key, [problem, request](const TaskControl& control) { return DrawnRuns(problem, request, control); });
+    AnalysisResult<RunEnsemble> answer =
+        builder.background.ask(key, [problem, request](const TaskControl& control) {
+            return RunEnsemble(problem, request, control);
+        });
     if (answer.value && answer.value->quantities != request.quantities)
         answer.value.reset();
     builder.await(answer);
@@ -24,24 +26,24 @@ Answer<DrawnRuns> askRuns(PictureBuilder& builder, SlowKey::Kind kind, const Cha
 
 PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities, int count)
     : problem(builder.scene, builder.stop) {
-    const RunsRequest all = requestToDraw(problem, builder.scene, quantities, count);
-    DrawnRuns quick(problem, cutToAFrame(problem, all), {builder.stop});
+    const SimulationOptions all = optionsForPlotting(problem, builder.scene, quantities, count);
+    RunEnsemble quick(problem, limitToFrameBudget(problem, all), {builder.stop});
     // Its budget was only the frame's.
     quick.summary.failure = {};
     if (quick.summary.count > 0)
-        fresh_ = most_ = std::make_shared<const DrawnRuns>(std::move(quick));
+        fresh_ = most_ = std::make_shared<const RunEnsemble>(std::move(quick));
     const auto has = [&](int wanted) {
         return fresh_ && (fresh_->summary.count >= wanted || !fresh_->summary.failure.empty());
     };
-    const auto take = [&](const Answer<DrawnRuns>& answer) {
+    const auto take = [&](const AnalysisResult<RunEnsemble>& answer) {
         if (answer.value && !answer.stale)
             fresh_ = answer.value;
         if (answer.value && (!answer.stale || !most_ || answer.value->summary.count > most_->summary.count))
             most_ = answer.value;
     };
-    if (all.count > DrawnRuns::mostCourses && !has(DrawnRuns::mostCourses))
+    if (all.count > RunEnsemble::maxStoredPaths && !has(RunEnsemble::maxStoredPaths))
         take(askRuns(builder, SlowKey::Kind::FirstRuns, problem,
-                     requestToDraw(problem, builder.scene, quantities, DrawnRuns::mostCourses)));
+                     optionsForPlotting(problem, builder.scene, quantities, RunEnsemble::maxStoredPaths)));
     if (!has(all.count))
         take(askRuns(builder, SlowKey::Kind::AllRuns, problem, all));
     isComplete_ = has(all.count);
@@ -51,31 +53,32 @@ void PanelRuns::report(Picture& picture) const {
     if (!fresh_)
         return;
     const RunSummary& summary = fresh_->summary;
-    picture.note = fateOfRuns(problem, summary);
-    if (summary.method == ChanceMethod::Leaping)
+    picture.note = describeOutcomes(problem, summary);
+    if (summary.method == StochasticMethod::Leaping)
         picture.note = Text::pattern("%1 (%2)").arg(picture.note).arg(nameOf(summary.method));
     // During a drag these stay as they were, or the plot would jump.
     if (const Text later = fadeOuts(problem, most_->summary); !later.empty())
-        picture.say(later, Ink::Strong);
+        picture.say(later, ColorRole::Strong);
     for (const Text& note : most_->summary.notes)
         picture.say(note);
     if (!summary.failure.empty())
-        picture.say(summary.failure, Ink::Bad);
+        picture.say(summary.failure, ColorRole::Bad);
     if (const double count = summary.count; isComplete_ && count > 0)
         picture.shares = {summary.early / count, summary.extinct / count,
                           summary.theory.value_or(notANumber)};
 }
 
-void addRuns(PictureBuilder& builder, const DrawnRuns& runs,
+void addRuns(PictureBuilder& builder, const RunEnsemble& runs,
              const std::function<Point(int, std::size_t)>& place) {
     for (const bool early : {false, true}) {
-        for (int run = 0; run < std::ssize(runs.courses); ++run) {
+        for (int run = 0; run < std::ssize(runs.paths); ++run) {
             if (runs.summary.diedEarly[run] != early)
                 continue;
             Path path;
             for (std::size_t time = 0; time < runs.times.size(); ++time)
                 path.push_back(place(run, time));
-            builder.addCurve({path}, early ? Pen{earlyInk, Weight::Thin} : Pen{Ink::Warm3, Weight::Hair},
+            builder.addCurve({path},
+                             early ? Pen{earlyColor, Weight::Thin} : Pen{ColorRole::Warm3, Weight::Hair},
                              Text::tr("run %1").arg(run + 1));
         }
     }
@@ -85,17 +88,17 @@ void addRunsToPlane(PictureBuilder& builder, int x, int y) {
     constexpr int count = 12;
     const auto failure = failureOf([&] {
         const PanelRuns runs(builder, {x, y}, count);
-        if (const DrawnRuns* drawn = runs.fresh() ? runs.fresh() : runs.most()) {
+        if (const RunEnsemble* drawn = runs.fresh() ? runs.fresh() : runs.most()) {
             addRuns(builder, *drawn, [&](int run, std::size_t time) {
                 return builder.plot().place(drawn->valueAt(run, time, 0), drawn->valueAt(run, time, 1));
             });
             if (!drawn->summary.failure.empty())
-                builder.picture.say(drawn->summary.failure, Ink::Bad);
+                builder.picture.say(drawn->summary.failure, ColorRole::Bad);
         }
-        builder.addKey(Text::tr("by chance"), {Ink::Warm3, Weight::Thin});
+        builder.addLegendEntry(Text::tr("by chance"), {ColorRole::Warm3, Weight::Thin});
     });
     if (failure)
-        builder.picture.say(*failure, Ink::Bad);
+        builder.picture.say(*failure, ColorRole::Bad);
 }
 
 } // namespace epiphase

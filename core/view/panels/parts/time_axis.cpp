@@ -14,7 +14,7 @@ AxisNeeds spanAxis(const PictureBuilder& builder) {
 }
 
 void addEventMarks(PictureBuilder& builder) {
-    constexpr double leastPixelsApart = 4;
+    constexpr double minPixelsApart = 4;
     constexpr double pixelsAboveAxis = 4;
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     if (!orbit || orbit->jumps().empty())
@@ -24,12 +24,12 @@ void addEventMarks(PictureBuilder& builder) {
     double last = -infinity;
     for (const int jump : orbit->jumps()) {
         const double x = plot.x.coordinateOf(orbit->time(jump));
-        if (!(x - last > leastPixelsApart / builder.pixels.x * plot.x.view.width()))
+        if (!(x - last > minPixelsApart / builder.pixels.x * plot.x.view.width()))
             continue;
         builder.addMarker({.at = {x, height}, .shape = Shape::Triangle, .name = Text::tr("event")});
         last = x;
     }
-    builder.addKey(Text::tr("event"), Shape::Triangle);
+    builder.addLegendEntry(Text::tr("event"), Shape::Triangle);
 }
 
 } // namespace epiphase

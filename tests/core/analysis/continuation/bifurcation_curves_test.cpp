@@ -10,7 +10,7 @@ using Special = BifurcationCurves::SpecialPoint::Type;
 struct Chart {
     Chart(Scene source, const char* x, Range xs, const char* y, Range ys)
         : scene(std::move(source)), plane{{scene.parameterNamed(x), scene.parameterNamed(y)},
-                                          {Track{xs}, Track{ys}}},
+                                          {ParameterRange{xs}, ParameterRange{ys}}},
           found(findBifurcationCurves(scene, plane)) {}
 
     void expectOnly(Special type, Point values) const {
@@ -29,10 +29,10 @@ struct Chart {
             EXPECT_NEAR(function(plane.valuesAt(point).x, plane.valuesAt(point).y), 0, 1e-7);
     }
 
-    [[nodiscard]] std::set<Fate> fates() const {
-        std::set<Fate> all;
+    [[nodiscard]] std::set<Attractor> attractors() const {
+        std::set<Attractor> all;
         for (const NamedRegion& region : nameRegions(scene, plane, found))
-            all.insert(region.fate);
+            all.insert(region.attractor);
         return all;
     }
 
@@ -45,7 +45,7 @@ TEST(BifurcationCurves, TwoFoldsMeetAtACusp) {
     const Chart chart(typed("x' = a + (b - 0.2) x - x^3\na = 0; b = 1"), "a", {-1, 1.3}, "b", {-1, 2});
     chart.expectCurve(Type::Fold, [](double a, double b) { return 4 * std::pow(b - 0.2, 3) - 27 * a * a; });
     chart.expectOnly(Special::Cusp, {0, 0.2});
-    EXPECT_EQ(chart.fates(), (std::set{Fate::Settles, Fate::Either}));
+    EXPECT_EQ(chart.attractors(), (std::set{Attractor::Equilibrium, Attractor::Multistable}));
 }
 
 TEST(BifurcationCurves, AHopfCurveEndsOnAFoldCurve) {
@@ -61,7 +61,7 @@ TEST(BifurcationCurves, AHopfPointChangesItsKindAtBautins) {
                       "c", {-1, 1});
     chart.expectCurve(Type::Hopf, [](double r, double c) { return r - c / 4; });
     chart.expectOnly(Special::Bautin, {0.075, 0.3});
-    EXPECT_THAT(chart.fates(), testing::Contains(Fate::Oscillates));
+    EXPECT_THAT(chart.attractors(), testing::Contains(Attractor::Oscillation));
 }
 
 TEST(BifurcationCurves, DenguesThresholdPartsTwoFates) {
@@ -69,7 +69,7 @@ TEST(BifurcationCurves, DenguesThresholdPartsTwoFates) {
     chart.expectCurve(Type::Transcritical,
                       [](double b, double mu) { return b * b * 0.075 / (mu * mu * 0.1528) - 1; });
     EXPECT_TRUE(chart.found.curves.at(0).isThreshold);
-    EXPECT_EQ(chart.fates(), (std::set{Fate::DiesOut, Fate::Endemic}));
+    EXPECT_EQ(chart.attractors(), (std::set{Attractor::DiesOut, Attractor::Endemic}));
 }
 
 TEST(BifurcationCurves, ALeakyVaccineHasARegionOfEither) {
@@ -79,7 +79,7 @@ TEST(BifurcationCurves, ALeakyVaccineHasARegionOfEither) {
         const double linear = 0.1 * (beta - 1.01) - (0.06 + 0.1 * phi);
         return linear * linear + 4 * 0.1 * beta * (0.06 + 0.1 * phi - 1.01 * (0.06 + phi) / beta);
     });
-    EXPECT_EQ(chart.fates(), (std::set{Fate::DiesOut, Fate::Endemic, Fate::Either}));
+    EXPECT_EQ(chart.attractors(), (std::set{Attractor::DiesOut, Attractor::Endemic, Attractor::Multistable}));
 }
 
 TEST(BifurcationCurves, AThresholdIsFollowedWithinATotal) {

@@ -27,12 +27,12 @@ TEST(Continuation, DengueAlongEverySlider) {
             SCOPED_TRACE(preset + scene.model->constants[k]);
             const auto formsAt = [&](double value) {
                 Scene moved = scene;
-                moved.setting.parameters[k] = value;
+                moved.runSettings.parameters[k] = value;
                 return DengueForms(moved);
             };
-            const Diagram diagram = continueEquilibria(scene, k, scene.tracks[k]);
-            const bool crosses =
-                (formsAt(scene.tracks[k].range.low).r0 > 1) != (formsAt(scene.tracks[k].range.high).r0 > 1);
+            const Diagram diagram = continueEquilibria(scene, k, scene.parameterRanges[k]);
+            const bool crosses = (formsAt(scene.parameterRanges[k].range.low).r0 > 1) !=
+                                 (formsAt(scene.parameterRanges[k].range.high).r0 > 1);
             ASSERT_EQ(diagram.events.size(), crosses ? 1U : 0U);
             ASSERT_LE(diagram.branches.size(), 2U);
             for (const Bifurcation& event : diagram.events) {
@@ -133,7 +133,7 @@ TEST(Continuation, TwoEventsWithinOneStepAreBothFound) {
 
 TEST(Continuation, ASwitchThatBecomesAStepAtZeroIsNoBifurcation) {
     const Scene scene = typed("x' = tanh((x - 1)/w) - x/3\nw = 0.5 in [0, 0.6]");
-    EXPECT_THAT(continueEquilibria(scene, 0, scene.tracks[0]).events, testing::IsEmpty());
+    EXPECT_THAT(continueEquilibria(scene, 0, scene.parameterRanges[0]).events, testing::IsEmpty());
 }
 
 } // namespace

@@ -52,8 +52,8 @@ TEST(SeasonalCycles, BiennialMeaslesKeepsAnUnstableAnnualSolution) {
 
 TEST(SeasonalCycles, MeaslesDoublesItsPeriodWhereShootingFindsIt) {
     const Scene scene = builtIn("measles-seasonal", {{"beta", 1575}});
-    const CycleDiagram cycles =
-        continueCycles(scene, {.parameter = 0, .track = scene.tracks[0], .scale = Vector::Ones(3)}, true);
+    const CycleDiagram cycles = continueCycles(
+        scene, {.parameter = 0, .parameterRange = scene.parameterRanges[0], .scale = Vector::Ones(3)}, true);
     const auto first =
         std::ranges::find(cycles.events, 1.0, [](const CycleEvent& event) { return event.at.period; });
     ASSERT_NE(first, cycles.events.end());

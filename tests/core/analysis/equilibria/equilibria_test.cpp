@@ -50,7 +50,7 @@ TEST(Dengue, TheTwoEquilibriaAreToldApartHoweverCloseToTheThreshold) {
     for (const char* preset : {"classroom", "realistic"}) {
         for (const double excess : {-1e-3, -1e-10, 1e-10, 1e-8, 1e-6, 1e-3}) {
             Scene scene = builtIn("dengue", {}, preset);
-            scene.setting.parameters[0] *= std::sqrt((1 + excess) / DengueForms(scene).r0);
+            scene.runSettings.parameters[0] *= std::sqrt((1 + excess) / DengueForms(scene).r0);
             const std::vector<Equilibrium> found = equilibriaOf(scene).isolated;
             ASSERT_EQ(found.size(), excess > 0 ? 2U : 1U) << preset << excess;
             EXPECT_EQ(found[0].kind, excess > 0 ? Saddle : Node) << preset << excess;

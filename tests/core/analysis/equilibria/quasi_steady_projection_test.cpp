@@ -5,18 +5,19 @@
 namespace epiphase {
 namespace {
 
-TEST(Slice, PassesThroughTheEquilibria) {
+TEST(QuasiSteadyProjection, PassesThroughTheEquilibria) {
     const Scene scene = builtIn("dengue");
     const System system(scene);
     const Values endemic = DengueForms(scene).endemic();
     for (int hidden = 0; hidden < 3; ++hidden) {
         const int x = (hidden + 1) % 3;
         const int y = (hidden + 2) % 3;
-        EXPECT_THAT(Slice(system, x, y, system.start()).stateAt(endemic[x], endemic[y])[hidden],
-                    isCloseTo(endemic[hidden]));
+        EXPECT_THAT(
+            QuasiSteadyProjection(system, x, y, system.start()).stateAt(endemic[x], endemic[y])[hidden],
+            isCloseTo(endemic[hidden]));
     }
     const System sir(builtIn("sir"));
-    EXPECT_EQ(Slice(sir, 0, 2, sir.start()).stateAt(500, 200)[1], 63);
+    EXPECT_EQ(QuasiSteadyProjection(sir, 0, 2, sir.start()).stateAt(500, 200)[1], 63);
 }
 
 } // namespace

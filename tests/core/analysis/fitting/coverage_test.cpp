@@ -30,8 +30,8 @@ void expectTruthHeld95TimesIn100(Likelihood likelihood) {
         Scene truth = guess;
         apply({.values = {{"beta", r0 * gamma}, {"gamma", gamma}}}, truth);
         CaseData data = likelihood == Likelihood::Squares
-                            ? exactData(truth, ColumnKind::Level, "I", 25)
-                            : exactData(truth, ColumnKind::Count, "new_cases", 25);
+                            ? exactData(truth, ColumnKind::Prevalence, "I", 25)
+                            : exactData(truth, ColumnKind::Incidence, "new_cases", 25);
         const double onDayTen = data.columns[0].values[9];
         for (double& value : data.columns[0].values)
             value = scattered(value, likelihood, engine);
@@ -39,7 +39,7 @@ void expectTruthHeld95TimesIn100(Likelihood likelihood) {
         for (const auto& [estimate, value] :
              {std::pair(fit.estimates[0], r0 * gamma), {fit.estimates[1], gamma}, {*fit.r0, r0}})
             covered[estimate.name] += Range{estimate.low.value, estimate.high.value}.contains(value) ? 1 : 0;
-        const Band& band = fit.bands[0];
+        const ConfidenceBand& band = fit.bands[0];
         const auto dayTen = std::ranges::find(band.times, 10) - band.times.begin();
         covered["band"] += Range{band.low[dayTen], band.high[dayTen]}.contains(onDayTen) ? 1 : 0;
     }

@@ -52,7 +52,7 @@ TEST(Fitting, R0HasTheIntervalThatItHasAsAParameter) {
 
 TEST(Fitting, AStraightLineHasStudentsIntervalAndBand) {
     const CaseData data{.times = {0, 1, 2, 3, 4},
-                        .columns = {{"y", ColumnKind::Level, "x", {1, -1, -2, -6, -7}}}};
+                        .columns = {{"y", ColumnKind::Prevalence, "x", {1, -1, -2, -6, -7}}}};
     const Fit fit = fitOf(freeing(typed("x' = a\na = 1\nx(0) = 0"), data, {"a", "x(0)"}));
     const double spread = std::sqrt(1.9 / 3);
     const double student = 3.182446305;
@@ -67,7 +67,7 @@ TEST(Fitting, AStraightLineHasStudentsIntervalAndBand) {
 // The size solves the score equation, by SciPy.
 TEST(Fitting, ANegativeBinomialsMeanIsTheAverage) {
     const CaseData data{.times = {0, 1, 2, 3, 4, 5},
-                        .columns = {{"y", ColumnKind::Count, "a", {0, 14, 3, 1, 22, 8}}}};
+                        .columns = {{"y", ColumnKind::Incidence, "a", {0, 14, 3, 1, 22, 8}}}};
     const Fit fit = fitOf(freeing(typed("x' = -x\na = 1\na > 0"), data, {"a"}, Likelihood::NegativeBinomial));
     EXPECT_THAT(fit.estimates[0].value, isCloseTo(8, 1e-5));
     EXPECT_THAT(*fit.size, isCloseTo(0.747350602, 1e-5));
@@ -77,7 +77,7 @@ TEST(Fitting, ANegativeBinomialsMeanIsTheAverage) {
 TEST(Fitting, NamesWhatCannotBeToldApartAndStillGivesR0) {
     const Fit fit = fitOf(freeing(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5; idle = 2"),
                                   schoolData(), {"c", "gamma", "q", "idle"}));
-    EXPECT_THAT(fit.inseparable, ElementsAre(ElementsAre("c", "q")));
+    EXPECT_THAT(fit.nonIdentifiable, ElementsAre(ElementsAre("c", "q")));
     EXPECT_EQ(fit.estimates[0].high.value, infinity);
     EXPECT_THAT(fit.estimates[3].value, isCloseTo(2));
     EXPECT_THAT(warningsOf(fit), HasSubstr("c and q cannot be told apart"));
@@ -88,19 +88,19 @@ TEST(Fitting, NamesWhatCannotBeToldApartAndStillGivesR0) {
 
 TEST(Fitting, DenguesBitingRateAndChanceOfInfectionCannotBeToldApart) {
     Scene truth = builtIn("dengue", {{"b", 0.5}});
-    truth.setting.orbits = {{{0.999, 0.001, 0}}};
-    CaseData data = exactData(truth, ColumnKind::Count, "0.02 N_H new_cases", 20, 7);
+    truth.runSettings.orbits = {{{0.999, 0.001, 0}}};
+    CaseData data = exactData(truth, ColumnKind::Incidence, "0.02 N_H new_cases", 20, 7);
     for (double& value : data.columns[0].values)
         value = std::round(value);
     const Fit fit = fitOf(freeing(truth, data, {"b", "beta_H"}, Likelihood::Poisson));
-    EXPECT_THAT(fit.inseparable, ElementsAre(ElementsAre("b", "beta_H")));
+    EXPECT_THAT(fit.nonIdentifiable, ElementsAre(ElementsAre("b", "beta_H")));
     EXPECT_LT(fit.r0->high.value, 1.5 * fit.r0->low.value);
 }
 
 TEST(Fitting, AValueAtItsLimitComesAwayWhenAnotherIsProfiled) {
     // The best q would be above 1. Along c q = constant the fit barely changes, so c's interval must be long.
     const CaseData data{.times = {1, 2, 3, 4},
-                        .columns = {{"y", ColumnKind::Level, "c q t + q/100", {3.1, 4.9, 7.1, 8.9}}}};
+                        .columns = {{"y", ColumnKind::Prevalence, "c q t + q/100", {3.1, 4.9, 7.1, 8.9}}}};
     const Fit fit = fitOf(freeing(typed("x' = -x\nc = 1; q = 0.5\n0 <= q <= 1\nc > 0"), data, {"c", "q"}));
     EXPECT_THAT(fit.estimates[1].value, isCloseTo(1, 1e-6));
     EXPECT_TRUE(fit.estimates[0].high.isOpen);
@@ -115,7 +115,7 @@ TEST(Fitting, KeepsToTheModelsLimits) {
     // The nearest point to (2, 1) with p + q ≤ 1.5.
     const CaseData data{
         .times = {0, 1},
-        .columns = {{"p", ColumnKind::Level, "p", {2, 2}}, {"q", ColumnKind::Level, "q", {1, 1}}}};
+        .columns = {{"p", ColumnKind::Prevalence, "p", {2, 2}}, {"q", ColumnKind::Prevalence, "q", {1, 1}}}};
     const Scene joint =
         fitToData(freeing(typed("x' = -x\np = 0.1; q = 0.9\np + q <= 1.5"), data, {"p", "q"}));
     EXPECT_THAT(parameter(joint, "p"), isCloseTo(1.25, 1e-4));
@@ -125,7 +125,8 @@ TEST(Fitting, KeepsToTheModelsLimits) {
 TEST(Fitting, FindsTheDayOfACampaignAndOfASwitch) {
     for (const char* change : {"beta = 0.5\nat t = day: beta = 0.1", "beta = 0.5 - 0.4 heav(t - day)"}) {
         const Scene truth = schoolModel(std::string("gamma = 0.2; day = 12.3\n") + change);
-        Scene scene = freeing(truth, exactData(truth, ColumnKind::Count, "new_cases", 30), {"day", "gamma"});
+        Scene scene =
+            freeing(truth, exactData(truth, ColumnKind::Incidence, "new_cases", 30), {"day", "gamma"});
         apply({.values = {{"day", 5}, {"gamma", 0.3}}}, scene);
         EXPECT_THAT(parameter(fitToData(scene), "day"), isCloseTo(12.3, 1e-5)) << change;
     }
@@ -136,7 +137,7 @@ TEST(Fitting, RefusesWhatCannotBeFittedAndStopsWhenAsked) {
     EXPECT_THAT(refusalOf(schoolModel()), HasSubstr("no data"));
     EXPECT_THAT(refusalOf(freeing(schoolModel(), schoolData(), {})), HasSubstr("at least one"));
     EXPECT_THAT(refusalOf(freeing(schoolModel(), schoolData(), {"I"})), HasSubstr("write I(0)"));
-    const CaseData two{.times = {-1, 1, 2}, .columns = {{"y", ColumnKind::Level, "I", {1, -3, 8}}}};
+    const CaseData two{.times = {-1, 1, 2}, .columns = {{"y", ColumnKind::Prevalence, "I", {1, -3, 8}}}};
     EXPECT_THAT(refusalOf(freeing(schoolModel(), two, {"beta", "gamma"})), HasSubstr("has 2 for 2"));
     EXPECT_THAT(refusalOf(freeing(schoolModel(), two, {"beta"}, Likelihood::Poisson)), HasSubstr("hold -3"));
     EXPECT_THAT(refusalOf(freeing(typed("x' = x^2\nx(0) = 1\na = 1"), schoolData("a x"), {"a"})),

@@ -5,12 +5,12 @@ namespace epiphase {
 namespace {
 
 void expectSlopesMatchDifferences(const Scene& scene) {
-    const FreeValues free(scene);
+    const FreeParameters free(scene);
     const Predictor predictor(scene, free, {});
     const Observations observed(scene);
     ASSERT_TRUE(predictor.isExact());
-    const Matrix exact = predictor.withSlopes(free.first(), observed.samples, 1e-10)->slopes;
-    const Matrix differences = slopesOf(
+    const Matrix exact = predictor.withSensitivities(free.first(), observed.samples, 1e-10)->slopes;
+    const Matrix differences = finiteDifferenceJacobian(
         [&](const Vector& at) { return *predictor.values(at, observed.samples, 1e-13); }, free.first());
     EXPECT_LT((exact - differences).norm(), 1e-6 * differences.norm());
 }
@@ -18,11 +18,11 @@ void expectSlopesMatchDifferences(const Scene& scene) {
 TEST(Predictor, GivesTheClosedFormsOfDecay) {
     const CaseData data{
         .times = {1, 3},
-        .columns = {{"a", ColumnKind::Level, "x", {0, 0}}, {"b", ColumnKind::Count, "k x", {0, 0}}}};
+        .columns = {{"a", ColumnKind::Prevalence, "x", {0, 0}}, {"b", ColumnKind::Incidence, "k x", {0, 0}}}};
     const Scene scene = freeing(typed("x' = -k x\nk = 0.5; k > 0\nx(0) = 10"), data, {"k"});
-    const FreeValues free(scene);
+    const FreeParameters free(scene);
     const auto found =
-        *Predictor(scene, free, {}).withSlopes(free.first(), Observations(scene).samples, 1e-10);
+        *Predictor(scene, free, {}).withSensitivities(free.first(), Observations(scene).samples, 1e-10);
     const auto x = [](double t) { return 10 * std::exp(-t / 2); };
     EXPECT_THAT(found.values[1], isCloseTo(x(3), 1e-8));
     EXPECT_THAT(found.values[3], isCloseTo(x(3) - x(5), 1e-8));
@@ -37,7 +37,7 @@ TEST(Predictor, SensitivitiesPassThroughStartsSeasonsAndManyVariables) {
     Scene seeded = typed(
         "S' = -b S I\nI' = b S I - I/2 + heav(t - 3)\nb = 0.02; seed = 2\nS(0) = 100 - seed; I(0) = seed");
     expectSlopesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
-    seeded.setting.orbits[0].values[0] = 90;
+    seeded.runSettings.orbits[0].values[0] = 90;
     expectSlopesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
 
     std::string chain = "x0' = -a x0\nx0(0) = 1\na = 1; b = 2; c = 3\n";

@@ -34,9 +34,9 @@ TEST(Compound, DengueDecaysWithinMuldowneysBound) {
     for (const char* preset : {"classroom", "realistic"}) {
         const Scene scene = builtIn("dengue", {}, preset);
         const Trajectory orbit =
-            integrate(scene.model->ode, scene.setting.parameters,
-                      OrbitRequest{scene.stateOf(scene.setting.orbits[0]), 0, scene.endTime});
-        const CompoundDecay decay = followCompound(*scene.model, scene.setting.parameters, orbit);
+            integrate(scene.model->ode, scene.runSettings.parameters,
+                      OrbitRequest{scene.stateOf(scene.runSettings.orbits[0]), 0, scene.endTime});
+        const CompoundDecay decay = followCompound(*scene.model, scene.runSettings.parameters, orbit);
         ASSERT_GT(decay.times.size(), 290U);
         for (std::size_t k = 0; k < decay.times.size(); ++k) {
             const double bound = std::exp(-parameter(scene, "mu_H") * (decay.times[k] - decay.times[0])) *

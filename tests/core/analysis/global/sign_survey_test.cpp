@@ -10,12 +10,12 @@ TEST(Lyapunov, TheDengueFunctionFailsJustAsR0PassesOne) {
     for (int trial = 0; trial < 12; ++trial) {
         Scene scene = randomDengue(dice);
         const double r0 = std::array{0.5, 0.9999, 1.0, 1.0001}[trial % 4];
-        scene.setting.parameters[0] *= std::sqrt(r0 / DengueForms(scene).r0);
+        scene.runSettings.parameters[0] *= std::sqrt(r0 / DengueForms(scene).r0);
         System system(scene);
         const Program& function = scene.model->lyapunov[0].valueAndRate;
         EXPECT_EQ(surveySigns(system, function, system.box(), 1)[1].positive, r0 > 1) << trial;
         const DengueForms forms(scene);
-        Evaluator evaluator(function, scene.setting.parameters);
+        Evaluator evaluator(function, scene.runSettings.parameters);
         evaluator.run(Values{0.5, 0.2, 0.3}.data());
         EXPECT_THAT(evaluator[1], isCloseTo(-forms.toHuman * 0.5 * 0.3 - forms.loss * (1 - r0 * 0.7) * 0.2));
     }

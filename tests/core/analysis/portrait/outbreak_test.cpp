@@ -16,25 +16,25 @@ Plot plotOf(Scene scene, void (*draw)(PictureBuilder&), const std::set<Layer>& l
 }
 
 TEST(Outbreak, TheAnswersOfSirAreTheClosedForms) {
-    const SceneAnalysis analysis(typed(closedSir), {});
-    const double escaped = 999 - NewCases(analysis.system).totalAlong(analysis.orbits[0]);
+    const PhasePortrait analysis(typed(closedSir), {});
+    const double escaped = 999 - Incidence(analysis.system).totalAlong(analysis.orbits[0]);
     EXPECT_THAT(std::log(999 / escaped), isCloseTo(2.5 * (1 - escaped / 1000), 1e-6));
     EXPECT_THAT(doublingTime(analysis.system).value(), isCloseTo(std::numbers::ln2 / (0.4995 - 0.2)));
     EXPECT_THAT(herdImmunityThreshold(*analysis.scene.model, analysis.reproduction).value(), isCloseTo(0.6));
 }
 
 TEST(Outbreak, WithAVectorOnlyTheHostsAreImmunised) {
-    const SceneAnalysis dengue(builtIn("dengue"), {});
+    const PhasePortrait dengue(builtIn("dengue"), {});
     EXPECT_THAT(herdImmunityThreshold(*dengue.scene.model, dengue.reproduction).value(),
                 isCloseTo(1 - 1 / dengue.reproduction.r0.value()));
-    const SceneAnalysis fading(builtIn("dengue", {{"b", 0.3}}), {});
+    const PhasePortrait fading(builtIn("dengue", {{"b", 0.3}}), {});
     EXPECT_FALSE(herdImmunityThreshold(*fading.scene.model, fading.reproduction) ||
                  doublingTime(fading.system));
 }
 
 TEST(Outbreak, TheAnswersAreMarkedOnRequest) {
     EXPECT_TRUE(plotOf(typed(closedSir), drawTimeSeries).markers.empty());
-    const Plot plot = plotOf(typed(closedSir), drawTimeSeries, {Layer::Answers});
+    const Plot plot = plotOf(typed(closedSir), drawTimeSeries, {Layer::OutbreakMeasures});
     EXPECT_THAT(markerNamed(plot, "peak").at.y, isCloseTo(1000 - 400 * (1 + std::log(999 / 400.0)), 1e-6));
     EXPECT_THAT(markerNamed(plot, "herd immunity: 60 %").at.y, isCloseTo(400));
     EXPECT_THAT(markerNamed(plot, "final size: 892").at.x, isCloseTo(300));
@@ -42,11 +42,11 @@ TEST(Outbreak, TheAnswersAreMarkedOnRequest) {
 
 TEST(Outbreak, NewCasesAndTheEffectiveNumberFollowTheOrbit) {
     EXPECT_THAT(
-        curveNamed(plotOf(typed(closedSir), drawNewCases), "new cases per unit of time").paths[0][0].y,
+        curveNamed(plotOf(typed(closedSir), drawIncidence), "new cases per unit of time").paths[0][0].y,
         isCloseTo(0.4995));
-    const Path course = curveNamed(plotOf(builtIn("dengue"), drawEffectiveR), "effective R").paths.at(0);
-    EXPECT_THAT(course.front().y, isCloseTo(0.99 * 3.848, 1e-3));
-    EXPECT_THAT(course.back().y, isCloseTo(1, 2e-3));
+    const Path curve = curveNamed(plotOf(builtIn("dengue"), drawEffectiveR), "effective R").paths.at(0);
+    EXPECT_THAT(curve.front().y, isCloseTo(0.99 * 3.848, 1e-3));
+    EXPECT_THAT(curve.back().y, isCloseTo(1, 2e-3));
 }
 
 } // namespace

@@ -6,17 +6,18 @@ namespace epiphase {
 namespace {
 
 double theoryFor(const Scene& scene) {
-    return minorOutbreakChance(ChanceProblem(scene)).value_or(notANumber);
+    return minorOutbreakProbability(StochasticProblem(scene)).value_or(notANumber);
 }
 
 Scene withOneCase(Scene scene) {
-    scene.setSelectedStart(oneCaseStart(scene));
+    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene));
     return scene;
 }
 
 void expectRunsToAgree(const Scene& scene, int count) {
-    const ChanceProblem problem(scene);
-    const RunSummary summary(problem, minorOutbreakChance(problem), runByChance(problem, {.count = count}));
+    const StochasticProblem problem(scene);
+    const RunSummary summary(problem, minorOutbreakProbability(problem),
+                             simulateStochastic(problem, {.count = count}));
     const double theory = summary.theory.value_or(notANumber);
     EXPECT_NEAR(summary.early, theory * count, 3.3 * std::sqrt(count * theory * (1 - theory)));
 }
@@ -47,8 +48,8 @@ TEST(Branching, AnExposedCaseMayDieBeforeItInfects) {
 }
 
 TEST(Branching, AGainThatMatchesNoLossIsShedAndSaysSo) {
-    const ChanceProblem problem(seirWith("0.5 E", "0.4 E"));
-    EXPECT_THAT(minorOutbreakChance(problem).value(), isCloseTo((1 + 4) / (4 * (1 + 0.8))));
+    const StochasticProblem problem(seirWith("0.5 E", "0.4 E"));
+    EXPECT_THAT(minorOutbreakProbability(problem).value(), isCloseTo((1 + 4) / (4 * (1 + 0.8))));
     EXPECT_THAT(RunSummary(problem, {}, {}).notes.at(0).render(),
                 testing::HasSubstr("E is taken to produce I"));
 }
@@ -84,10 +85,12 @@ TEST(Branching, ThereIsNoneWithEventsOrImportedCases) {
 
 TEST(Branching, TheChanceOfAnOutbreakRisesFromZeroAtTheThreshold) {
     const Scene scene = typedUntil(closedSir(1000), 100);
-    const OutbreakChances found = outbreakChancesAlong(scene, scene.parameterNamed("b"), {{0, 1}}, {});
+    const OutbreakProbabilities found =
+        outbreakProbabilitiesAlong(scene, scene.parameterNamed("b"), {{0, 1}}, {});
     ASSERT_GT(found.values.size(), 100U);
     for (std::size_t k = 0; k < found.values.size(); ++k)
-        EXPECT_NEAR(found.chances[k], std::max(1 - 0.2 / found.values[k], 0.0), 1e-6) << found.values[k];
+        EXPECT_NEAR(found.probabilities[k], std::max(1 - 0.2 / found.values[k], 0.0), 1e-6)
+            << found.values[k];
 }
 
 } // namespace

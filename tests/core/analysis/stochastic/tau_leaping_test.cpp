@@ -3,21 +3,21 @@
 namespace epiphase {
 namespace {
 
-constexpr ChanceMethod leaping = ChanceMethod::Leaping;
+constexpr StochasticMethod leaping = StochasticMethod::Leaping;
 
 void expectAsExact(const Scene& scene, int variable, int runs) {
     expectSameDistribution(endsOf(scene, variable, runs, leaping),
-                           endsOf(scene, variable, runs, ChanceMethod::Exact, 2));
+                           endsOf(scene, variable, runs, StochasticMethod::Exact, 2));
 }
 
 TEST(Leaping, IsChosenOnlyForManyJumps) {
-    EXPECT_EQ(ChanceProblem(typedUntil(closedSir(1000), 200)).method, ChanceMethod::Exact);
-    EXPECT_EQ(ChanceProblem(typedUntil(closedSir(1'000'000), 200)).method, leaping);
+    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1000), 200)).method, StochasticMethod::Exact);
+    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1'000'000), 200)).method, leaping);
 }
 
 TEST(Leaping, FinalSizesKeepBothHumps) {
     expectDistribution(endsOf(typedUntil(closedSir(10'000), 500), 2, 1500, leaping),
-                       finalSizeChances(10'000));
+                       finalSizeProbabilities(10'000));
 }
 
 TEST(Leaping, AgreesWithExactJumpsAtTheHeightOfAnEpidemic) {
@@ -32,26 +32,26 @@ TEST(Leaping, AgreesWithExactJumpsForHostsAndVectors) {
 
 TEST(Leaping, KeepsTheLawOfLargeNumbersToItsLastDigits) {
     expectDistribution(endsOf(typedUntil("X' = -X\nX(0) = 1e6", 2), 0, 2000, leaping),
-                       binomialChances(1'000'000, std::exp(-2)));
+                       binomialProbabilities(1'000'000, std::exp(-2)));
     expectDistribution(endsOf(typedUntil("X' = 1e4 - X\nX(0) = 0", 20), 0, 2000, leaping),
-                       poissonChances(1e4));
+                       poissonProbabilities(1e4));
     expectDistribution(endsOf(typedUntil("X' = 2e4 + 1e4 sin(t)\nX(0) = 0", 2), 0, 2000, leaping),
-                       poissonChances(4e4 + 1e4 * (1 - std::cos(2))));
+                       poissonProbabilities(4e4 + 1e4 * (1 - std::cos(2))));
 }
 
 TEST(Leaping, NobodyIsTakenFromAnEmptyCompartment) {
-    ChanceProblem problem(
+    StochasticProblem problem(
         typedUntil("X' = -1000 X/(X + 0.01)\nY' = 1000 X/(X + 0.01)\nX(0) = 1e5; Y(0) = 0", 150));
     problem.method = leaping;
-    for (const ChanceRun& run : runByChance(problem, {.count = 100}))
-        EXPECT_EQ(run.heads, (Values{0, 1e5, 0}));
+    for (const StochasticRun& run : simulateStochastic(problem, {.count = 100}))
+        EXPECT_EQ(run.counts, (Values{0, 1e5, 0}));
 }
 
 TEST(Leaping, AnEventOnALevelComesAtThatLevel) {
-    ChanceProblem problem(typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1));
+    StochasticProblem problem(typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1));
     problem.method = leaping;
-    for (const ChanceRun& run : runByChance(problem, {.count = 50}))
-        EXPECT_NEAR(run.heads[1], 54'322, 10);
+    for (const StochasticRun& run : simulateStochastic(problem, {.count = 50}))
+        EXPECT_NEAR(run.counts[1], 54'322, 10);
 }
 
 } // namespace

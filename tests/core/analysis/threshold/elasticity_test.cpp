@@ -9,7 +9,7 @@ TEST(Reproduction, ElasticitiesAreExact) {
     const Scene dengue = builtIn("dengue");
     System system(dengue);
     const std::vector<Elasticity> elasticities =
-        findElasticities(system, reproductionOf(system), dengue.tracks);
+        findElasticities(system, reproductionOf(system), dengue.parameterRanges);
     EXPECT_THAT(elasticities[0].elasticity, isCloseTo(2, 1e-13));
     EXPECT_THAT(elasticities[4].elasticity, isCloseTo(-2, 1e-13));
     EXPECT_THAT(elasticities[0].thresholdValue.value(), isCloseTo(0.3568379650953));
@@ -19,7 +19,7 @@ TEST(Reproduction, ElasticitiesAreExact) {
     const Scene vaccine = builtIn("sis-vaccination");
     System vaccinated(vaccine);
     const Elasticity ofVaccination = findElasticities(vaccinated, reproductionOf(vaccinated),
-                                                      vaccine.tracks)[vaccine.parameterNamed("phi")];
+                                                      vaccine.parameterRanges)[vaccine.parameterNamed("phi")];
     EXPECT_THAT(ofVaccination.elasticity, isCloseTo(0.05 / 0.11 - 0.5 / 0.56, 1e-11));
 }
 

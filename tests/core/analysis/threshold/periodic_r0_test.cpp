@@ -53,12 +53,12 @@ TEST(SeasonalR0, TheUninfectedFollowTheSeasonsToo) {
 TEST(SeasonalR0, TheMarkIsWhereTheDiseaseFreeStateLosesStability) {
     Scene scene = typed(seasonalSeir);
     const int b = scene.parameterNamed("b");
-    const double mark = findThresholds(System(scene), b, scene.tracks[b]).crossings.at(0).value;
+    const double mark = findThresholds(System(scene), b, scene.parameterRanges[b]).crossings.at(0).value;
     EXPECT_THAT(mark, isCloseTo(3 / 2.861341004, 1e-7));
     for (const auto& [factor, stability, words] :
          {std::tuple(0.999, Stability::Stable, "dies out"), {1.001, Stability::Unstable, "persists"}}) {
         scene.setParameter(b, factor * mark);
-        scene.panels = {usualPanel(kindDrawnBy(drawEquilibriumTable))};
+        scene.panels = {defaultPanel(kindDrawnBy(drawEquilibriumTable))};
         const FramePointer frame = frameOf(scene);
         ASSERT_EQ(frame->analysis->equilibria.isolated.size(), 1U);
         EXPECT_EQ(frame->analysis->equilibria.isolated[0].stability, stability);

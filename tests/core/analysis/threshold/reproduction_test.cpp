@@ -15,9 +15,9 @@ TEST(Dengue, EveryThresholdMarkGivesANonHyperbolicEquilibrium) {
         int marks = 0;
         for (int k = 0; k < 9; ++k) {
             for (const Thresholds::Crossing& crossing :
-                 findThresholds(system, k, scene.tracks[k]).crossings) {
+                 findThresholds(system, k, scene.parameterRanges[k]).crossings) {
                 Scene moved = scene;
-                moved.setting.parameters[k] = crossing.value;
+                moved.runSettings.parameters[k] = crossing.value;
                 EXPECT_EQ(sideOfThreshold(DengueForms(moved).r0), Side::At);
                 EXPECT_EQ(crossing.rising, k <= 2 || k == 7);
                 const std::vector<Equilibrium> found = equilibriaOf(moved).isolated;

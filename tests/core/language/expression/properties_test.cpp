@@ -98,7 +98,7 @@ TEST(Program, WhatDependsOnParametersAloneIsHoisted) {
 
 TEST(Calculus, AZeroFactorBeatsAnInfiniteSlope) {
     const Scene scene = builtIn("si-generalised");
-    Evaluator jacobian(scene.model->ode.jacobian, scene.setting.parameters);
+    Evaluator jacobian(scene.model->ode.jacobian, scene.runSettings.parameters);
     jacobian.run(nullptr);
     EXPECT_EQ(jacobian[0], parameter(scene, "beta"));
 }

@@ -9,15 +9,15 @@ using testing::HasSubstr;
 using testing::Not;
 
 std::string afterFirstMend(const std::string& text) {
-    std::vector<Remark> remarks;
+    std::vector<Diagnostic> diagnostics;
     try {
-        remarks = buildModel(text)->notices;
+        diagnostics = buildModel(text)->notices;
     } catch (const InputError& error) {
-        remarks = {error.remark()};
+        diagnostics = {error.diagnostic()};
     }
-    for (const Remark& remark : remarks)
-        if (!remark.mends.empty())
-            return mended(text, remark.mends.front());
+    for (const Diagnostic& diagnostic : diagnostics)
+        if (!diagnostic.fixIts.empty())
+            return withFixIt(text, diagnostic.fixIts.front());
     return "(no mend)";
 }
 
@@ -43,7 +43,7 @@ TEST(Mends, OffersTheTotalForAnUndefinedN) {
 
 TEST(Mends, ManyUndefinedNamesShareALineAndHideNoOtherNotice) {
     const ModelPointer model = buildModel("S' = a - b S I - c S\nI' = b S I - (d + f + g) I");
-    const std::vector<Text> lines = inFewLines(model->notices, model->constants);
+    const std::vector<Text> lines = summarizeNotices(model->notices, model->constants);
     ASSERT_EQ(lines.size(), 3U);
     EXPECT_THAT(lines[0].render(), HasSubstr("value 1: a, b, c, d, f, g."));
     EXPECT_THAT(lines[1].render(), HasSubstr("infected: I"));

@@ -12,7 +12,7 @@ struct Epidemic {
     struct Step {
         std::string from;
         std::string to;
-        std::string perHead; ///< The rate is this times `from`, or just this from the outside.
+        std::string perCapita; ///< The rate is this times `from`, or just this from the outside.
     };
 
     explicit Epidemic(Dice& dice)
@@ -61,11 +61,11 @@ struct Epidemic {
         std::string losses;
         for (const Step& step : steps) {
             if (step.to == variable)
-                terms.push_back(" + " + step.perHead + (step.from.empty() ? "" : "*" + step.from));
+                terms.push_back(" + " + step.perCapita + (step.from.empty() ? "" : "*" + step.from));
             if (step.from == variable && factored)
-                losses += " + " + step.perHead;
+                losses += " + " + step.perCapita;
             else if (step.from == variable)
-                terms.push_back(" - " + variable + "*" + step.perHead);
+                terms.push_back(" - " + variable + "*" + step.perCapita);
         }
         if (!losses.empty())
             terms.push_back(" - (" + losses + ")*" + variable);

@@ -41,20 +41,20 @@ TEST(InfectedSet, IsOfferedOnlyToWhatLooksLikeAnEpidemic) {
         EXPECT_THAT(noticesOf(other), Not(HasSubstr("infected"))) << other;
 }
 
-TEST(Totals, AreExactAtAnySize) {
+TEST(ConservedQuantities, AreExactAtAnySize) {
     const ModelPointer model = buildModel("S' = -0.35 S I/1e8\nI' = 0.35 S I/1e8 - g I\nR' = g I");
-    ASSERT_EQ(model->totals.size(), 1U);
-    EXPECT_THAT(model->totals[0].weights, ElementsAre(1, 1, 1));
+    ASSERT_EQ(model->conservationLaws.size(), 1U);
+    EXPECT_THAT(model->conservationLaws[0].weights, ElementsAre(1, 1, 1));
 }
 
-TEST(Totals, LeaveNoRoundingNoiseToBeTakenForARoot) {
+TEST(ConservedQuantities, LeaveNoRoundingNoiseToBeTakenForARoot) {
     EXPECT_EQ(equilibriaOf(typed(hostsAndVectors + "infected: I, V")).isolated.size(), 2U);
 }
 
-TEST(Totals, AreStillFoundInAModelTooLargeForTheAlgebra) {
+TEST(ConservedQuantities, AreStillFoundInAModelTooLargeForTheAlgebra) {
     const std::string text = "x' = -f\ny' = f\nf = x (((x + y + a + b + c)/9)^16)^2";
     EXPECT_THAT(noticesOf(text), HasSubstr("too large for exact algebra"));
-    EXPECT_THAT(buildModel(text)->totals.at(0).weights, ElementsAre(1, 1));
+    EXPECT_THAT(buildModel(text)->conservationLaws.at(0).weights, ElementsAre(1, 1));
 }
 
 TEST(Counters, AreLeftOutOfTheEquilibria) {

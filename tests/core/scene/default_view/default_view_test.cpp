@@ -16,7 +16,7 @@ constexpr const char* closedSeir =
     "beta = 0.6; sigma = 0.25; gamma = 0.1; N = 1000\nS(0) = 999\nI(0) = 1\n";
 
 Scene opened(const std::string& text) {
-    return withDefaults(Scene(buildModel(text)));
+    return withDefaultView(Scene(buildModel(text)));
 }
 
 Scene edited(const Scene& scene, const std::string& text) {
@@ -38,18 +38,18 @@ TEST(Opening, TypingLineByLineEndsAsPastingDoes) {
 
 TEST(Opening, AnEditKeepsTheUsersOrbitsUnlessTheyLoseTheirMeaning) {
     Scene scene = opened("x' = -x\ny' = -y");
-    scene.setting.orbits = {{{1.0, 1.0}}, {{-1.0, 1.0}}, {{2.0, 1.0}}, {{2.0, 3.0}}};
+    scene.runSettings.orbits = {{{1.0, 1.0}}, {{-1.0, 1.0}}, {{2.0, 1.0}}, {{2.0, 3.0}}};
     scene.endTime = 7;
     scene = edited(scene, "x' = -2x\nx in [0, 5]");
-    ASSERT_EQ(scene.setting.orbits.size(), 2U);
-    EXPECT_THAT(scene.stateOf(scene.setting.orbits[1]), ElementsAre(2));
+    ASSERT_EQ(scene.runSettings.orbits.size(), 2U);
+    EXPECT_THAT(scene.stateOf(scene.runSettings.orbits[1]), ElementsAre(2));
     EXPECT_EQ(scene.endTime, 7);
 }
 
 TEST(Opening, AClosedEpidemicKeepsItsTotalAndIsSeenToItsEnd) {
     for (const char* infected : {"", "infected: E, I"}) {
         const Scene scene = opened(std::string(closedSeir) + infected);
-        EXPECT_THAT(scene.stateOf(scene.selectedStart()), ElementsAre(999, 0, 1, 0));
+        EXPECT_THAT(scene.stateOf(scene.selectedInitialCondition()), ElementsAre(999, 0, 1, 0));
         EXPECT_GE(scene.endTime, 100);
         EXPECT_EQ(std::ranges::count(scene.panels, kindDrawnBy(drawEigenvalues), &Panel::kind), 0);
     }
@@ -84,7 +84,7 @@ TEST(Opening, TheLongRunOfASeasonalModelIsTenOfItsYears) {
     Scene scene = opened("S' = mu (1 - S) - f\nI' = f - (0.3 + mu) I\nf = 2 (1 + 0.1 cos(2 pi t/365)) S I\n"
                          "mu = 4e-5\nS(0) = 0.999\nI(0) = 0.001");
     scene.setEndTime(40);
-    EXPECT_THAT(otherSpanOf(SceneAnalysis(scene, {})).value().length, isCloseTo(3650));
+    EXPECT_THAT(otherSpanOf(PhasePortrait(scene, {})).value().length, isCloseTo(3650));
 }
 
 TEST(Opening, PlotsSusceptibleAgainstInfectiousAndNoInfectedCurveLiesFlat) {
@@ -92,15 +92,15 @@ TEST(Opening, PlotsSusceptibleAgainstInfectiousAndNoInfectedCurveLiesFlat) {
     EXPECT_THAT(frameOf(scene)->pictures[0].plot.value().subjects, ElementsAre(1, 3, -1));
     Scene mild = typed(withBirths);
     apply({.values = {{"beta", 0.2}}}, mild);
-    EXPECT_THAT(withDefaults(mild).panels[3].curves, ElementsAre("E", "I"));
+    EXPECT_THAT(withDefaultView(mild).panels[3].curves, ElementsAre("E", "I"));
 }
 
 TEST(Opening, TakesTheTransmissionRateInHandWithItsThresholdInRange) {
-    EXPECT_EQ(opened(withBirths).parameterInHand, 4);
+    EXPECT_EQ(opened(withBirths).activeParameter, 4);
     const Scene low = opened("I' = k I (1 - I) - g I\ng = 1; k = 0.01\ninfected: I");
-    EXPECT_EQ(low.parameterInHand, 1);
-    EXPECT_GT(low.tracks[1].range.high, 1);
-    EXPECT_EQ(opened("x' = k (r - 1 - x^2)\nk = 1; r = 2").parameterInHand, 1);
+    EXPECT_EQ(low.activeParameter, 1);
+    EXPECT_GT(low.parameterRanges[1].range.high, 1);
+    EXPECT_EQ(opened("x' = k (r - 1 - x^2)\nk = 1; r = 2").activeParameter, 1);
 }
 
 TEST(Opening, EverySwitchIsInViewAndACycleMakesAFewTurns) {
@@ -112,7 +112,7 @@ TEST(Opening, EverySwitchIsInViewAndACycleMakesAFewTurns) {
 TEST(Opening, AResponseThatBreedsFromItselfIsSownToo) {
     const Scene scene = opened(
         "x' = 1e5 - 0.1 x - 2e-6 x y\ny' = 2e-6 x y - 0.5 y - 1e-3 y z\nz' = 1e-5 y z - 0.1 z\ninfected: y");
-    EXPECT_GT(scene.stateOf(scene.selectedStart())[2], 0);
+    EXPECT_GT(scene.stateOf(scene.selectedInitialCondition())[2], 0);
 }
 
 TEST(Opening, TheVaccinatedAreNotTakenForTheSusceptible) {
@@ -175,7 +175,7 @@ TEST(Opening, AVirusIsNotDrawnFlatUnderItsTargetCells) {
 TEST(Opening, SheddingIsTakenInHandWhereNoContactRateCrossesTheThreshold) {
     const Scene scene = opened("S' = (N - S)/100 - f\nI' = f - I\nB' = xi I - B\nf = S B/(K + B)\n"
                                "N = 1000; K = 500; xi = 10\ninfected: I, B");
-    EXPECT_EQ(scene.parameterInHand, scene.parameterNamed("xi"));
+    EXPECT_EQ(scene.activeParameter, scene.parameterNamed("xi"));
 }
 
 std::string withStages(int stages) {

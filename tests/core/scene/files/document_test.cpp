@@ -42,19 +42,19 @@ TEST(Document, EveryChoiceSurvivesSaving) {
     scene.setParameter(0, 1.0 + 1.0 / 3);
     scene.togglePin();
     scene.setParameter(3, 1e-7);
-    scene.setting.orbits = {{{0.1, std::nullopt, 1e-300}, 3.5, true}};
+    scene.runSettings.orbits = {{{0.1, std::nullopt, 1e-300}, 3.5, true}};
     scene.selectedEquilibrium = 0;
     scene.presented = {"A"};
     scene.panels[0].x = {"R_H", Scale::Log, Range{1e-9, 0.1 + 0.2}};
     scene.panels[0].layers.clear();
-    scene.panels.push_back({.kind = kindDrawnBy(drawSpace),
+    scene.panels.push_back({.kind = kindDrawnBy(drawThreeDimensions),
                             .row = 5,
                             .z = "S_H",
                             .curves = {"I_V"},
                             .function = "W",
                             .turn = 12.5});
     expectSurvivesSaving(scene);
-    scene.setting.orbits.clear();
+    scene.runSettings.orbits.clear();
     expectSurvivesSaving(scene);
 }
 
@@ -97,15 +97,15 @@ Scene anyScene(Dice& dice) {
                             .presets = std::make_shared<const std::vector<Preset>>(presets)}));
     if (either())
         scene.togglePin();
-    if (!scene.tracks.empty()) {
-        scene.tracks[0] = {{0.25, 4}, either()};
+    if (!scene.parameterRanges.empty()) {
+        scene.parameterRanges[0] = {{0.25, 4}, either()};
         scene.setParameter(0, either() ? number() : 2);
     }
     scene.preset = anyText(dice);
     scene.presented = {anyText(dice)};
     if (either())
         scene.draft = anyText(dice);
-    scene.setting.orbits.assign(dice.below(4), {{number(), std::nullopt}, number(), either()});
+    scene.runSettings.orbits.assign(dice.below(4), {{number(), std::nullopt}, number(), either()});
     scene.setEndTime(std::abs(number()));
     scene.panels = {{.kind = &panelKinds()[dice.below(panelKinds().size())],
                      .x = {anyText(dice), Scale::Log, Range{0, std::abs(number())}, anyText(dice)},
@@ -116,7 +116,7 @@ Scene anyScene(Dice& dice) {
                      .width = 0.5,
                      .height = 2,
                      .title = anyText(dice),
-                     .showsRemark = either(),
+                     .showsSubtitle = either(),
                      .showsGrid = either(),
                      .notes = {{anyText(dice), {number(), number()}, Note::Place{number(), 0}}},
                      .boxes = {{anyText(dice), {number(), 1}}}}};
@@ -155,14 +155,14 @@ TEST(Document, WhatFormatOneLeftUnescapedStillOpens) {
 TEST(Document, TheSampleOfFormatOneOpensWhole) {
     const Scene scene = openScene(EPIPHASE_TEST_DATA "/format-1.epiphase");
     EXPECT_EQ(scene.model->about.title.in("pt"), "SIR com nascimentos");
-    EXPECT_THAT(scene.setting.parameters, ElementsAre(0.75, 0.1, 0.02));
-    EXPECT_EQ(scene.tracks[0].range, (Range{0, 3}));
-    EXPECT_THAT(scene.setting.orbits,
-                ElementsAre(Start{{std::nullopt, std::nullopt}}, Start{{0.5, 0.25}, 2.0, true}));
-    EXPECT_EQ(scene.setting.selectedOrbit, 1);
+    EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.75, 0.1, 0.02));
+    EXPECT_EQ(scene.parameterRanges[0].range, (Range{0, 3}));
+    EXPECT_THAT(scene.runSettings.orbits, ElementsAre(InitialCondition{{std::nullopt, std::nullopt}},
+                                                      InitialCondition{{0.5, 0.25}, 2.0, true}));
+    EXPECT_EQ(scene.runSettings.selectedOrbit, 1);
     EXPECT_EQ(scene.selectedEquilibrium, 0);
     EXPECT_EQ(scene.endTime, 250);
-    EXPECT_EQ(scene.parameterInHand, 1);
+    EXPECT_EQ(scene.activeParameter, 1);
     EXPECT_EQ(scene.preset, "slow");
     EXPECT_THAT(scene.presented, ElementsAre("beta"));
     ASSERT_EQ(scene.panels.size(), 4U);
@@ -179,11 +179,12 @@ TEST(Document, TheSampleOfFormatOneOpensWhole) {
 TEST(Document, TheSampleOfFormatTwoOpensWhole) {
     const Scene scene = openScene(EPIPHASE_TEST_DATA "/format-2.epiphase");
     EXPECT_EQ(scene.draft, "S' = -beta S I\nI' = beta S I - (gamma I\n");
-    EXPECT_THAT(scene.tracks, ElementsAre(Track{{0.01, 10}, true}, Track{{0, 2}, false}));
+    EXPECT_THAT(scene.parameterRanges,
+                ElementsAre(ParameterRange{{0.01, 10}, true}, ParameterRange{{0, 2}, false}));
     EXPECT_TRUE(scene.lettered);
-    Panel panel = usualPanel(kindDrawnBy(drawTimeSeries));
+    Panel panel = defaultPanel(kindDrawnBy(drawTimeSeries));
     panel.y.label = "";
-    std::tie(panel.title, panel.showsRemark, panel.showsGrid, panel.width, panel.height) =
+    std::tie(panel.title, panel.showsSubtitle, panel.showsGrid, panel.width, panel.height) =
         std::tuple("Cases", false, true, 1.5, 2);
     panel.notes = {{"peak", {30, 0.2}, Note::Place{25, 0.1}}};
     EXPECT_THAT(scene.panels, ElementsAre(panel));
@@ -193,7 +194,7 @@ TEST(Document, TheSampleOfFormatTwoOpensWhole) {
     EXPECT_THAT(scene.data->times, ElementsAre(0, 7, 14));
     EXPECT_THAT(scene.data->columns.at(0).values, ElementsAre(3, testing::IsNan(), 20));
     EXPECT_EQ(scene.fitSetup, (FitSetup{{"beta", "I(0)"}, Likelihood::Poisson}));
-    EXPECT_EQ(scene.chance, (ChanceSetup{7, 50, 1000, 2}));
+    EXPECT_EQ(scene.stochastic, (StochasticSettings{7, 50, 1000, 2}));
 }
 
 TEST(Document, DamageIsNamed) {

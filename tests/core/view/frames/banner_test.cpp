@@ -7,13 +7,13 @@
 namespace epiphase {
 namespace {
 
-using Mood = Banner::Mood;
+using Outcome = Banner::Outcome;
 using testing::HasSubstr;
 
 TEST(Frame, TheBannerTellsTheTruth) {
-    EXPECT_EQ(frameOf(builtIn("dengue"))->banner.mood, Mood::Persists);
-    EXPECT_EQ(frameOf(builtIn("dengue", {}, "dies-out"))->banner.mood, Mood::DiesOut);
-    EXPECT_EQ(frameOf(builtIn("dengue", {}, "threshold"))->banner.mood, Mood::AtThreshold);
+    EXPECT_EQ(frameOf(builtIn("dengue"))->banner.outcome, Outcome::Persists);
+    EXPECT_EQ(frameOf(builtIn("dengue", {}, "dies-out"))->banner.outcome, Outcome::DiesOut);
+    EXPECT_EQ(frameOf(builtIn("dengue", {}, "threshold"))->banner.outcome, Outcome::AtThreshold);
     EXPECT_EQ(frameOf(builtIn("dengue", {{"b", 0.35684}}))->banner.value.render(), "R0 = 1.00001");
     for (const char* id : {"siri", "sis-vaccination", "sir-nonlinear", "liu-levin-iwasa"})
         EXPECT_THAT(frameOf(builtIn(id))->banner.headline.render(), HasSubstr("Bistable")) << id;
@@ -26,7 +26,7 @@ TEST(Banner, JudgesAClosedEpidemicByThoseWhoAreSusceptibleAtTheStart) {
         frameOf(typed("S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\np = 0.85; N = 1000; b = 0.5; g = 0.125\n"
                       "S(0) = (1 - p) N - 1; I(0) = 1; R(0) = p N\ninfected: I"));
     EXPECT_EQ(frame->banner.value.render(), "R0 = 4");
-    EXPECT_EQ(frame->banner.mood, Mood::DiesOut);
+    EXPECT_EQ(frame->banner.outcome, Outcome::DiesOut);
     EXPECT_THAT(frame->banner.detail.render(), HasSubstr("at the start: 0.596"));
     const SliderMarks::Mark& coverage = frame->sliders[0].marks.at(0);
     EXPECT_THAT(coverage.value, isCloseTo(0.749));
@@ -42,7 +42,7 @@ TEST(Banner, DoesNotDenyAnOutbreakThatComesOnceVectorsHaveBred) {
 TEST(Banner, GivesNoVerdictOnAWrongFormulaAndSaysWhyThereIsNoR0) {
     const std::string sis = "I' = 3 I (1 - I) - I";
     const Banner wrong = frameOf(typed(sis + "\ninfected: I\nR0 = 1/3"))->banner;
-    EXPECT_EQ(wrong.mood, Mood::Neutral);
+    EXPECT_EQ(wrong.outcome, Outcome::Neutral);
     EXPECT_THAT(wrong.detail.render(), HasSubstr("grows, at the rate 2"));
     EXPECT_THAT(frameOf(typed(sis + " + 0.01\ninfected: I"))->banner.detail.render(),
                 HasSubstr("arrives from outside"));
@@ -56,7 +56,7 @@ TEST(Banner, AnEpidemicWithoutR0IsStillSpokenOfAsOne) {
 
 TEST(Banner, TheEventsOfCyclesAreMarkedAndAStableOneIsKnownFromItsBranch) {
     Scene scene = builtIn("liu-levin-iwasa");
-    scene.panels = {usualPanel(kindDrawnBy(drawTimeSeries))};
+    scene.panels = {defaultPanel(kindDrawnBy(drawTimeSeries))};
     const FramePointer before = frameOf(scene);
     EXPECT_THAT(before->banner.detail.render(), testing::HasSubstr("There is a stable cycle"));
     scene.setParameter(0, 5.445);

@@ -13,7 +13,7 @@ TEST(Frame, AxesHoldStillDuringADrag) {
     FigureFrameBuilder frameBuilder;
     Scene scene = builtIn("dengue");
     const FramePointer before = frameBuilder({scene});
-    scene.setting.parameters[0] = 1;
+    scene.runSettings.parameters[0] = 1;
     const FramePointer during = frameBuilder({.scene = scene, .holdAxes = true});
     for (int panel = 0; panel < 5; ++panel)
         EXPECT_EQ(during->pictures[panel].plot->y.view, before->pictures[panel].plot->y.view);
@@ -24,7 +24,7 @@ TEST(Frame, AFailedOrbitAndExplicitTimeAreExplained) {
     EXPECT_THAT(frameOf(typed("y' = y^2\ny(0) = 1\nt in [0, 2]"))->pictures[0].blocks.at(0).text.render(),
                 HasSubstr("blows up"));
     Scene forced = builtIn("dengue-seasonal");
-    forced.panels = {usualPanel(kindDrawnBy(drawEigenvalues))};
+    forced.panels = {defaultPanel(kindDrawnBy(drawEigenvalues))};
     EXPECT_THAT(frameOf(forced)->pictures[0].blocks.at(0).text.render(), HasSubstr("do not depend on t"));
 }
 

@@ -15,7 +15,7 @@ TEST(Frame, ACrossingIsFlaggedEvenIfTheDragJumpsOverIt) {
     EXPECT_THAT(crossingBetween(*above, later).value().message.render(),
                 HasSubstr("downward at b = 0.356838"));
     EXPECT_THAT(crossingBetween(later, *above).value().message.render(), HasSubstr("upward"));
-    later.scene.setting.parameters[0] = 0.5;
+    later.scene.runSettings.parameters[0] = 0.5;
     EXPECT_FALSE(crossingBetween(*above, later));
 }
 

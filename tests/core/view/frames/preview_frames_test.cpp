@@ -13,12 +13,12 @@ void expectHurriedLikeCareful(Scene scene) {
     FigureFrameBuilder frames;
     frames({scene});
     for (const double share : {0.03, 0.97, 0.21, 0.38, 0.74, 0.56}) {
-        scene.setParameter(scene.parameterInHand, scene.tracks[scene.parameterInHand].at(share));
-        const FramePointer hurried = frames({.scene = scene, .mayHurry = true});
-        ASSERT_TRUE(hurried->analysis->hurried);
-        EXPECT_FALSE(hurried->settled);
-        const SceneAnalysis careful(scene, {});
-        const Equilibria& found = hurried->analysis->equilibria;
+        scene.setParameter(scene.activeParameter, scene.parameterRanges[scene.activeParameter].at(share));
+        const FramePointer preview = frames({.scene = scene, .allowPreview = true});
+        ASSERT_TRUE(preview->analysis->preview);
+        EXPECT_FALSE(preview->settled);
+        const PhasePortrait careful(scene, {});
+        const Equilibria& found = preview->analysis->equilibria;
         EXPECT_EQ(found.continua.size(), careful.equilibria.continua.size()) << share;
         ASSERT_EQ(found.isolated.size(), careful.equilibria.isolated.size()) << share;
         for (std::size_t k = 0; k < found.isolated.size(); ++k) {
@@ -32,13 +32,13 @@ void expectHurriedLikeCareful(Scene scene) {
 TEST(HurriedFrames, HaveTheEquilibriaOfCarefulOnes) {
     for (const About& about : catalogue()) {
         SCOPED_TRACE(about.id);
-        expectHurriedLikeCareful(withDefaults(builtInScene(about.id)));
+        expectHurriedLikeCareful(withDefaultView(builtInScene(about.id)));
     }
 }
 
 TEST(HurriedFrames, FindAPairThatIsBornFarFromAllElse) {
     expectHurriedLikeCareful(
-        withDefaults(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]")));
+        withDefaultView(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]")));
 }
 
 TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {
@@ -46,19 +46,19 @@ TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {
     FigureFrameBuilder frames;
     frames({scene});
     scene.setParameter(0, 0.51);
-    EXPECT_TRUE(frames({.scene = scene, .mayHurry = true})->holdsStill);
-    EXPECT_TRUE(frames({.scene = scene, .mayHurry = true})->holdsStill);
-    EXPECT_FALSE(frames({scene})->holdsStill);
+    EXPECT_TRUE(frames({.scene = scene, .allowPreview = true})->holdsAxes);
+    EXPECT_TRUE(frames({.scene = scene, .allowPreview = true})->holdsAxes);
+    EXPECT_FALSE(frames({scene})->holdsAxes);
     scene.setParameter(0, 0.9);
-    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->holdsStill);
+    EXPECT_FALSE(frames({.scene = scene, .allowPreview = true})->holdsAxes);
 }
 
 TEST(HurriedFrames, AreOnlyForAMoveOfASlider) {
     Scene scene = builtIn("dengue");
     FigureFrameBuilder frames;
-    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->analysis->hurried);
+    EXPECT_FALSE(frames({.scene = scene, .allowPreview = true})->analysis->preview);
     scene.setEndTime(2 * scene.endTime);
-    EXPECT_FALSE(frames({.scene = scene, .mayHurry = true})->analysis->hurried);
+    EXPECT_FALSE(frames({.scene = scene, .allowPreview = true})->analysis->preview);
 }
 
 } // namespace

@@ -47,7 +47,7 @@ void unexpected(const Text& failure) {
 }
 
 FrameRequest withBites(Scene scene, std::uint64_t serial) {
-    scene.setting.parameters[0] = static_cast<double>(serial % 1000) / 1000;
+    scene.runSettings.parameters[0] = static_cast<double>(serial % 1000) / 1000;
     return {.scene = std::move(scene), .serial = serial};
 }
 
@@ -59,9 +59,9 @@ Scene slowScene() {
 
 TEST(Worker, ManyOrbitsComeBackInOrder) {
     Scene scene = typed("x' = -x\nt in [0, 1]");
-    scene.setting.orbits.clear();
+    scene.runSettings.orbits.clear();
     for (int k = 1; k <= 21; ++k)
-        scene.setting.orbits.push_back({{1.0 * k}});
+        scene.runSettings.orbits.push_back({{1.0 * k}});
     const FramePointer frame = buildFrame({scene});
     ASSERT_EQ(frame->analysis->orbits.size(), 21U);
     for (int k = 1; k <= 21; ++k)
@@ -77,7 +77,7 @@ TEST(Worker, TheNewestSceneWins) {
     const FramePointer last =
         inbox.waitFor([](const Frame& frame) { return frame.serial == 900 && frame.settled; });
     ASSERT_TRUE(last);
-    EXPECT_EQ(last->scene.setting.parameters[0], 0.9);
+    EXPECT_EQ(last->scene.runSettings.parameters[0], 0.9);
     EXPECT_EQ(last->r0, buildFrame(withBites(scene, 900))->r0);
     EXPECT_LT(inbox.frames().size(), 900U);
     EXPECT_TRUE(
@@ -139,7 +139,7 @@ TEST(Worker, ACarefulFrameFollowsAHurriedOne) {
         inbox.waitFor([](const Frame& frame) { return frame.serial == 700 && frame.settled; });
     ASSERT_TRUE(last);
     EXPECT_TRUE(std::ranges::any_of(inbox.frames(),
-                                    [](const FramePointer& frame) { return frame->analysis->hurried; }));
+                                    [](const FramePointer& frame) { return frame->analysis->preview; }));
     const FramePointer fresh = buildFrame(withBites(scene, 700));
     EXPECT_EQ(last->analysis->orbits[0].endState(), fresh->analysis->orbits[0].endState());
     EXPECT_EQ(last->analysis->equilibria.isolated.back().state,
@@ -151,18 +151,18 @@ TEST(Worker, SlowAnalysesCanBeCancelledAndResumed) {
     Worker worker(inbox.slot(), unexpected);
     worker.submit({slowScene()});
     ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.pictures[0].progress > 0; }));
-    worker.cancelSlowAnalyses();
+    worker.cancelBackgroundAnalyses();
     const FramePointer cancelled = inbox.waitFor([](const Frame& frame) { return frame.settled; });
     ASSERT_TRUE(cancelled);
     EXPECT_TRUE(cancelled->pictures[0].stale);
-    worker.resumeSlowAnalyses();
+    worker.resumeBackgroundAnalyses();
     EXPECT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.pictures[0].progress.has_value(); }));
 }
 
 TEST(Worker, AFailedAnalysisIsAMessageAndTheOthersGoOn) {
     std::promise<void> news;
     int calls = 0;
-    BackgroundResults results([&] {
+    BackgroundAnalyses results([&] {
         if (++calls == 2)
             news.set_value();
     });

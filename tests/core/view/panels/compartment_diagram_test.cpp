@@ -8,7 +8,7 @@ namespace epiphase {
 namespace {
 
 FramePointer chartFrame(Scene scene) {
-    scene.panels = {usualPanel(kindDrawnBy(drawCompartments))};
+    scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))};
     return frameOf(scene);
 }
 
@@ -37,20 +37,20 @@ TEST(Compartments, DengueInThreeVariablesHasFiveBoxesInTwoRows) {
         centres.push_back(box.centre);
     EXPECT_THAT(centres,
                 testing::ElementsAre(Point{0, 0}, Point{1, 0}, Point{2, 0}, Point{0, -1}, Point{1, -1}));
-    EXPECT_EQ(std::ranges::count_if(chart.flows, &FlowChart::Line::lit), 2);
+    EXPECT_EQ(std::ranges::count_if(chart.flows, &FlowChart::Line::highlighted), 2);
 }
 
 TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
     for (const About& about : catalogue()) {
-        const SceneAnalysis analysis(builtIn(about.id), {});
+        const PhasePortrait analysis(builtIn(about.id), {});
         const Model& model = *analysis.scene.model;
         const Compartments& compartments = model.structure.compartments;
         if (compartments.boxes.empty())
             continue;
         const double time = analysis.scene.endTime / 10;
         const Values state = analysis.orbits[0].stateAt(time);
-        Evaluator flows(compartments.rates, analysis.scene.setting.parameters);
-        Evaluator rates(model.quantityRates, analysis.scene.setting.parameters);
+        Evaluator flows(compartments.rates, analysis.scene.runSettings.parameters);
+        Evaluator rates(model.quantityRates, analysis.scene.runSettings.parameters);
         flows.run(state.data(), time);
         rates.run(state.data(), time);
         for (int box = 0; box < std::ssize(compartments.boxes); ++box) {

@@ -7,7 +7,7 @@ namespace {
 using testing::HasSubstr;
 
 std::string panelOf(Scene scene) {
-    scene.panels = {usualPanel(kindDrawnBy(drawFormulas))};
+    scene.panels = {defaultPanel(kindDrawnBy(drawFormulas))};
     const FramePointer frame = frameOf(scene);
     std::string lines;
     for (const Block& block : frame->pictures[0].blocks)

@@ -33,7 +33,8 @@ TEST(Frame, ASlowHiddenCompartmentDoesNotSwampThePopulation) {
     EXPECT_THAT(frame->pictures[0].note.render(), HasSubstr("the total held fixed"));
     // The outbreak peaks at S = N/R0.
     EXPECT_LT(distanceToCurve(plot, "I' = 0", {1e4 * 0.20005 / 0.6, 2500}), 1e-3);
-    EXPECT_THAT(startAt(scene, plot, {6000, 1000}, std::nullopt).values[2].value(), isCloseTo(3000, 0.01));
+    EXPECT_THAT(initialConditionAt(scene, plot, {6000, 1000}, std::nullopt).values[2].value(),
+                isCloseTo(3000, 0.01));
 }
 
 TEST(Frame, BasinsAreSplitByTheSeparatrix) {

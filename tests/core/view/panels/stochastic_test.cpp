@@ -37,7 +37,7 @@ TEST(ChancePanel, SetsTheShareThatDiesOutBesideTheTheory) {
 
 TEST(ChancePanel, SaysThatDengueFadesOutBetweenWavesAndThatItLeaps) {
     Scene scene = showing(builtIn("dengue", {}, "realistic"), "chance");
-    scene.chance.runs = 8;
+    scene.stochastic.runs = 8;
     const FramePointer frame = frameOf(scene);
     EXPECT_THAT(frame->pictures[0].note.render(), HasSubstr("tau-leaping"));
     EXPECT_THAT(wordsIn(frame->pictures[0]), HasSubstr("of the outbreaks fade out later"));
@@ -53,7 +53,7 @@ TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
     Scene scene = showing(
         typedUntil("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9999; I(0) = 0.0001\ninfected: I", 60), "chance");
     EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("Give the population"));
-    scene.chance.population = 500;
+    scene.stochastic.population = 500;
     EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to whole individuals: 1 in I"));
 }
 
@@ -71,26 +71,26 @@ TEST(ChancePanel, TheHistogramHasTwoHumps) {
 
 TEST(ChancePanel, RunsLieOnThePhasePlane) {
     const FramePointer frame =
-        frameOf(showing(typedUntil(closedSir(300, 10), 100), "phase", Layer::ChanceRuns));
+        frameOf(showing(typedUntil(closedSir(300, 10), 100), "phase", Layer::StochasticRuns));
     EXPECT_LT(distanceToCurve(frame->pictures[0].plot.value(), "run 1", {290, 10}), 1e-9);
 }
 
 TEST(ChancePanel, TheBifurcationDiagramShowsTheChanceOfAnOutbreak) {
-    const FramePointer frame = frameOf(showing(builtIn("dengue"), "bifurcation", Layer::OutbreakChance));
+    const FramePointer frame = frameOf(showing(builtIn("dengue"), "bifurcation", Layer::OutbreakProbability));
     const Plot& plot = frame->pictures[0].plot.value();
     const char* name = "chance of a major outbreak";
     EXPECT_LT(distanceToCurve(plot, name, {0.35, 0}), 1e-9);
-    const double chance = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
-    EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * chance}), 1e-3);
+    const double stochastic = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
+    EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * stochastic}), 1e-3);
 }
 
 TEST(ChancePanel, TheSeedIsSavedSoTheRunsComeBack) {
     Scene scene = showing(builtIn("dengue"), "chance");
-    scene.setChance({.seed = 77, .runs = 30, .population = 400, .vectorsPerHost = 2});
+    scene.setStochastic({.seed = 77, .runs = 30, .population = 400, .vectorsPerHost = 2});
     startWithOneCase(scene);
     const Scene reopened = readDocument(writeDocument(scene));
-    EXPECT_EQ(reopened.chance, scene.chance);
-    EXPECT_EQ(ChanceProblem(reopened).start, (Values{399, 1, 0, 1}));
+    EXPECT_EQ(reopened.stochastic, scene.stochastic);
+    EXPECT_EQ(StochasticProblem(reopened).start, (Values{399, 1, 0, 1}));
     EXPECT_EQ(endsOf(reopened, 0, 30), endsOf(scene, 0, 30));
 }
 

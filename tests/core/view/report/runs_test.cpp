@@ -10,7 +10,7 @@ using testing::ElementsAre;
 
 std::vector<std::string> legendOf(const Picture& picture) {
     std::vector<std::string> names;
-    for (const Key& key : picture.plot.value().legend)
+    for (const LegendEntry& key : picture.plot.value().legend)
         if (key.isRun)
             names.push_back(key.name.render());
     return names;
@@ -24,15 +24,15 @@ TEST(Runs, EachHasItsColourAndALegendEntryWithWhatDiffersAndItsR0) {
                 ElementsAre("b = 0.3  (R0 = 0.707)", "b = 0.5  (R0 = 1.96)", "b = 0.7  (R0 = 3.85)"));
     EXPECT_THAT(legendOf(frame->pictures[0]), testing::IsEmpty());
     const Plot plot = frame->pictures[3].plot.value();
-    EXPECT_NE(curveNamed(plot, "I_H, b = 0.3").pen.ink, curveNamed(plot, "I_H, b = 0.5").pen.ink);
+    EXPECT_NE(curveNamed(plot, "I_H, b = 0.3").pen.colorRole, curveNamed(plot, "I_H, b = 0.5").pen.colorRole);
     EXPECT_NEAR(curveNamed(plot, "I_H, b = 0.7").paths.back().back().y, 0.0462, 1e-3);
 }
 
 TEST(Runs, ThoseThatDifferInTheirStartsOrByLittleAreToldApart) {
-    Scene scene = withDefaults(typed("x' = -k x\nk = 1\nx(0) = 1\nt in [0, 1]"));
-    scene.panels = {usualPanel(kindDrawnBy(drawTimeSeries))};
+    Scene scene = withDefaultView(typed("x' = -k x\nk = 1\nx(0) = 1\nt in [0, 1]"));
+    scene.panels = {defaultPanel(kindDrawnBy(drawTimeSeries))};
     scene.togglePin();
-    scene.setSelectedStart({{1.00001}});
+    scene.setSelectedInitialCondition({{1.00001}});
     EXPECT_THAT(legendOf(frameOf(scene)->pictures[0]), ElementsAre("x(0) = 1", "x(0) = 1.00001"));
 }
 

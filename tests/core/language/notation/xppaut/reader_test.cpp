@@ -12,8 +12,8 @@ using testing::HasSubstr;
 
 Values firstRates(const std::string& text) {
     const Scene scene = typed(text, Dialect::Xppaut);
-    Evaluator field(scene.model->ode.field, scene.setting.parameters);
-    field.run(scene.stateOf(scene.setting.orbits[0]).data(), scene.model->startTime);
+    Evaluator field(scene.model->ode.field, scene.runSettings.parameters);
+    field.run(scene.stateOf(scene.runSettings.orbits[0]).data(), scene.model->startTime);
     return field.results();
 }
 
@@ -54,7 +54,7 @@ TEST(Xppaut, DeclarationsInAllTheirSpellings) {
     EXPECT_THAT(scene.model->parameterNames(), ElementsAre("A", "b"));
     EXPECT_EQ(scene.endTime, 8);
     EXPECT_EQ(scene.parameterNamed("a"), 0);
-    EXPECT_EQ(scene.model->xWish.quantity, "V");
+    EXPECT_EQ(scene.model->xHint.quantity, "V");
 }
 
 TEST(Xppaut, ArraysSumsAndShifts) {
@@ -66,7 +66,7 @@ TEST(Xppaut, ArraysSumsAndShifts) {
 
 TEST(Xppaut, AFractionIsTakenWithAWarning) {
     const Scene scene = typed("par k=1/4\nx'=k", Dialect::Xppaut);
-    EXPECT_THAT(scene.setting.parameters, ElementsAre(0.25));
+    EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.25));
     EXPECT_THAT(scene.model->notices.at(0).located().render(),
                 AllOf(HasSubstr("line 1"), HasSubstr("XPPAUT")));
 }
@@ -101,7 +101,7 @@ TEST(Xppaut, LooserSpellingsThatItAccepts) {
                              "last\npoint'=a+b+c+heav(t-far)\ndone # the end\nrubbish";
     EXPECT_THAT(firstRates(text), ElementsAre(6));
     const Scene scene = typed(text, Dialect::Xppaut);
-    EXPECT_EQ(scene.tracks[1].range, (Range{0, 5}));
+    EXPECT_EQ(scene.parameterRanges[1].range, (Range{0, 5}));
     EXPECT_THAT(sourceWithValues(*scene.model, {7, 2, 4, 1e300}), HasSubstr("a=7;  b=2 [0, 5] c=4[1,4]"));
     EXPECT_THAT(firstRates("point[3..1]'=[j]"), ElementsAre(3, 2, 1));
     EXPECT_THAT(firstRates("x[0..2]'=[j-1]^2"), ElementsAre(-1, 0, 1));
@@ -110,7 +110,7 @@ TEST(Xppaut, LooserSpellingsThatItAccepts) {
 }
 
 TEST(Xppaut, OptionsChooseCurvesAndTheDirectionOfTime) {
-    const Scene scene = withDefaults(typed(
+    const Scene scene = withDefaultView(typed(
         "x'=1\nY'=2\nz'=3\naux Sum=x+y\n@ nplot=3,yp2=y,yp3=sum,yp4=z,dt=-0.1,total=2", Dialect::Xppaut));
     EXPECT_THAT(scene.panels,
                 testing::Contains(testing::Field(&Panel::curves, ElementsAre("x", "Y", "Sum"))));
@@ -120,8 +120,8 @@ TEST(Xppaut, OptionsChooseCurvesAndTheDirectionOfTime) {
 TEST(Xppaut, AGlobalIsAnEventWhoseChangesActInTurn) {
     const auto endOf = [](const std::string& text) {
         const Scene scene = typed(text, Dialect::Xppaut);
-        return integrateWithEvents(*scene.model, scene.setting.parameters,
-                                   OrbitRequest{scene.stateOf(scene.selectedStart()), 0, 2.5})
+        return integrateWithEvents(*scene.model, scene.runSettings.parameters,
+                                   OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), 0, 2.5})
             .endState();
     };
     const auto near = [](const Values& values) {
