@@ -8,9 +8,10 @@
   <summary xml:lang="pt">Explorador de retratos de fase para modelos epidêmicos</summary>
   <description>
     <p>
-      Drag a parameter and watch the phase planes, time series, eigenvalues and bifurcation diagram move.
-      Epiphase comes with epidemic models and lessons, takes any system of ordinary differential equations,
-      and exports figures for slides and print.
+      Epiphase redraws the phase planes, time series, eigenvalues and bifurcation diagram of a model as you
+      drag the slider of a parameter. It comes with epidemic models and lessons, and accepts your own systems
+      of ordinary differential equations. It also computes R0, fits models to case data, runs stochastic
+      simulations, and exports figures for slides and print.
     </p>
   </description>
   <launchable type="desktop-id">epiphase.desktop</launchable>
