@@ -135,7 +135,7 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
             {"r0_averaged", orNull(analysis.reproduction.averaged)},
             {"period", orNull(periodOf(model.ode, system.parameters()))},
             {"infected", namesJson(model, model.infected)},
-            {"counters", namesJson(model, membersOf(model.structure.counters))},
+            {"counters", namesJson(model, model.structure.counters.members())},
             {"totals", conservationLawsJson(system)},
             {"flows", flowsJson(model)},
             {"formulas", formulasJson(scene)},

@@ -15,7 +15,7 @@ void ConditionBuilder::addCondition(const Syntax& lesser, const Syntax& greater,
     if (graph_[margin].usesTime)
         throw InputError(Text::tr("A condition cannot use t. For the time span write t in [0, 100]."),
                          lesser.at);
-    const bool onState = graph_[margin].variables != 0;
+    const bool onState = !graph_[margin].variables.empty();
     const Text wording = typeset(Inequality{lesser, greater, strict, !lesser.hasNames()});
     Conditions& conditions = onState ? model_.region : model_.limits;
     std::vector<NodeId>& margins = onState ? regionMargins_ : limitMargins_;
@@ -76,10 +76,10 @@ void ConditionBuilder::resolveSpan() {
 bool ConditionBuilder::looksLikePopulations(const Values& start) const {
     const bool interacts = std::ranges::any_of(graph_.partsOf(model_.rates), [&](NodeId id) {
         const Node node = graph_[id];
-        return node.op == Op::Multiply && graph_[node.a].variables != 0 && graph_[node.b].variables != 0 &&
-               graph_[node.a].variables != graph_[node.b].variables;
+        return node.op == Op::Multiply && !graph_[node.a].variables.empty() &&
+               !graph_[node.b].variables.empty() && graph_[node.a].variables != graph_[node.b].variables;
     });
-    return (interacts || model_.structure.infected != 0) &&
+    return (interacts || !model_.structure.infected.empty()) &&
            std::ranges::none_of(start, [](double value) { return value < 0; });
 }
 
@@ -97,16 +97,17 @@ void ConditionBuilder::compile(const Values& start) {
     const bool populations = signsKept && !model_.structure.flows.empty() && looksSo;
     VariableSet people = model_.infectedSet();
     for (const Population& population : model_.structure.populations)
-        people |= looksSo ? population.members : 0;
+        if (looksSo)
+            people |= population.members;
     for (int i = 0; i < model_.size(); ++i)
-        if (std::isinf(bounds[i].low) && (populations || contains(people, i)))
+        if (std::isinf(bounds[i].low) && (populations || people.contains(i)))
             addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
     bounds = compileRegion();
     for (int i = 0; i < model_.size(); ++i) {
         const bool canVanish =
-            std::ranges::any_of(model_.ode.faces, [&](VariableSet face) { return contains(face, i); });
+            std::ranges::any_of(model_.ode.faces, [&](VariableSet face) { return face.contains(i); });
         if (signsKept || (canVanish && bounds[i].low == 0))
-            model_.ode.populations |= only(i);
+            model_.ode.populations.insert(i);
     }
     model_.limits.margins = Program(graph_, limitMargins_, 0);
     if (const auto* broken = Region(model_.limits, model_.defaultValues()).violated(nullptr))

@@ -19,9 +19,10 @@ constexpr int keptDigits = 12;
 constexpr double agreement = 1e-9;
 
 VariableSet setOf(const Given& given) {
-    VariableSet set = 0;
+    VariableSet set;
     for (int i = 0; i < std::ssize(given); ++i)
-        set |= given[i] ? only(i) : 0;
+        if (given[i])
+            set.insert(i);
     return set;
 }
 
@@ -54,16 +55,16 @@ public:
     Given choose() && {
         const Vector diseaseFree = diseaseFreeState();
         const VariableSet infected = structure_.infected;
-        if (values_(membersOf(infected)).isZero(0) && (infected & ~given_) != 0) {
-            const bool leadingIsFree = !contains(given_, structure_.leading);
-            sow(leadingIsFree ? structure_.leading : std::countr_zero(infected & ~given_),
+        if (values_(infected.members()).isZero(0) && !infected.isSubsetOf(given_)) {
+            const bool leadingIsFree = !given_.contains(structure_.leading);
+            sow(leadingIsFree ? structure_.leading : (infected & ~given_).first(),
                 structure_.populations.front(), diseaseFree);
             sowWhatIsNeverReached(diseaseFree);
         }
         for (const Population& population : structure_.populations)
             fill(population, diseaseFree);
         for (int i = 0; i < model_.size(); ++i)
-            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : diseaseFree[i]));
+            start_[i] = start_[i].value_or(number(structure_.downstream.contains(i) ? 0 : diseaseFree[i]));
         sowResponders(diseaseFree);
         return std::move(start_);
     }
@@ -72,14 +73,14 @@ private:
     NodeId number(double value) { return graph_.constant(roundToDigits(value, keptDigits)); }
 
     [[nodiscard]] double sumOver(VariableSet set, const Vector& values) const {
-        return values(membersOf(set)).sum();
+        return values(set.members()).sum();
     }
 
     /// The compartment that takes whoever is not placed elsewhere; none if the susceptibles were given.
     [[nodiscard]] std::optional<int> homeOf(const Population& population) const {
         const VariableSet naive = population.susceptible & ~structure_.downstream;
-        const bool needed = (naive & given_) == 0 || (population.size && (naive & ~given_) != 0);
-        return naive != 0 && needed ? std::optional(std::countr_zero(naive & ~given_)) : std::nullopt;
+        const bool needed = !naive.intersects(given_) || (population.size && !naive.isSubsetOf(given_));
+        return !naive.empty() && needed ? std::optional((naive & ~given_).first()) : std::nullopt;
     }
 
     /// Where nothing states a size, the variables are fractions unless some start is a number of people.
@@ -99,7 +100,7 @@ private:
         for (const Population& population : structure_.populations)
             if (const auto home = homeOf(population))
                 guess[*home] = std::max(likelySize(population) - sumOver(population.members, values_), 0.0);
-        const std::vector<int> susceptible = membersOf(structure_.susceptible());
+        const std::vector<int> susceptible = structure_.susceptible().members();
         DiseaseFreeFinder finder(model_);
         // A population that must be large to survive is tried again from more.
         for (const double boost : {1.0, 1e3, 1e6}) {
@@ -113,8 +114,9 @@ private:
     /// One person in a thousand, or in ten thousand of a large population.
     void sow(int carrier, const Population& population, const Vector& diseaseFree) {
         constexpr double large = 1e4;
-        double size = population.susceptible != 0 ? sumOver(population.members, diseaseFree)
-                                                  : std::max(likelySize(population), diseaseFree.maxCoeff());
+        double size = !population.susceptible.empty()
+                          ? sumOver(population.members, diseaseFree)
+                          : std::max(likelySize(population), diseaseFree.maxCoeff());
         size = size > 0 ? size : 1;
         const double seed = std::pow(10.0, std::round(std::log10(size)) - (size > large ? 4 : 3));
         const bool countsPeople = size >= 100;
@@ -126,12 +128,12 @@ private:
         // The smallest come first, as a seed in one of them serves every face that holds it.
         const std::vector<VariableSet> faces(model_.ode.faces.rbegin(), model_.ode.faces.rend());
         for (const VariableSet face : faces) {
-            if ((face & (setOf(start_) | ~structure_.infected)) != 0)
+            if (face.intersects(setOf(start_) | ~structure_.infected))
                 continue;
             const VariableSet infectious = face & structure_.infectious;
-            const int carrier = std::countr_zero(infectious != 0 ? infectious : face);
+            const int carrier = (!infectious.empty() ? infectious : face).first();
             for (const Population& population : structure_.populations)
-                if (contains(population.members, carrier))
+                if (population.members.contains(carrier))
                     sow(carrier, population, diseaseFree);
         }
     }
@@ -142,8 +144,8 @@ private:
         for (const Population& population : structure_.populations)
             settled |= population.members;
         for (int i = 0; i < model_.size(); ++i)
-            if (!contains(settled, i) && diseaseFree[i] == 0 &&
-                withZeros(graph_, {&model_.rates[i], 1}, only(i)).front() == graph_.constant(0))
+            if (!settled.contains(i) && diseaseFree[i] == 0 &&
+                withZeros(graph_, {&model_.rates[i], 1}, VariableSet::of(i)).front() == graph_.constant(0))
                 start_[i] = number(diseaseFree.maxCoeff() >= 100 ? 1 : 0.001);
     }
 
@@ -158,15 +160,15 @@ private:
     void fill(const Population& population, const Vector& diseaseFree) {
         const auto home = homeOf(population);
         const double law = sumOver(population.members, diseaseFree);
-        const bool allChosen = (population.members & given_ & ~structure_.infected) == 0;
-        for (const int i : membersOf(allChosen ? population.members & ~structure_.infected : 0))
+        const bool allChosen = (population.members & given_).isSubsetOf(structure_.infected);
+        for (const int i : (allChosen ? population.members & ~structure_.infected : VariableSet()).members())
             if (i != home)
                 start_[i] = shareOf(population, diseaseFree[i], law);
         if (!home)
             return;
         NodeId rest = shareOf(population, law, law);
-        for (const int i : membersOf(population.members & ~only(*home))) {
-            start_[i] = start_[i].value_or(number(contains(structure_.downstream, i) ? 0 : diseaseFree[i]));
+        for (const int i : (population.members & ~VariableSet::of(*home)).members()) {
+            start_[i] = start_[i].value_or(number(structure_.downstream.contains(i) ? 0 : diseaseFree[i]));
             rest = graph_.subtract(rest, *start_[i]);
         }
         start_[*home] = typicalValue(model_, rest) > 0 ? rest : number(diseaseFree[*home]);
@@ -192,23 +194,24 @@ void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
         return toVector(gradients.results());
     };
     for (const Population& population : model.structure.populations) {
-        if (population.size || population.susceptible == 0 || (population.susceptible & setOf(given)) != 0)
+        if (population.size || population.susceptible.empty() ||
+            population.susceptible.intersects(setOf(given)))
             continue;
         Vector doubled = start;
-        doubled(membersOf(population.members)) *= 2;
+        doubled(population.members.members()) *= 2;
         const Vector before = infectivityFrom(start);
         if (before.allFinite() && !before.isApprox(infectivityFrom(doubled), std::sqrt(agreement)))
             model.notices.push_back({Text::tr("$R_0$ depends on the size of the population, which is not "
                                               "stated and is taken as %1. Give %2(0) to set it.")
-                                         .arg(start(membersOf(population.members)).sum())
-                                         .arg(model.quantities[std::countr_zero(population.susceptible)])});
+                                         .arg(start(population.members.members()).sum())
+                                         .arg(model.quantities[population.susceptible.first()])});
     }
 }
 
 } // namespace
 
 std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::optional<NodeId>>& given) {
-    const bool epidemic = model.structure.infected != 0;
+    const bool epidemic = !model.structure.infected.empty();
     const Given chosen =
         epidemic ? EpidemicInitialState(model, given).choose() : genericInitialValue(model, given);
     const Values wanted = defaultValuesOf(model, chosen);

@@ -33,14 +33,14 @@ Digraph linksOf(const Model& model, const Vector& rates) {
 /// Sets of variables whose rates do not depend on one another's.
 std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, VariableSet variables) {
     Digraph coupled(static_cast<int>(jacobian.rows()));
-    for (const int i : membersOf(variables))
-        for (const int j : membersOf(variables))
+    for (const int i : variables.members())
+        for (const int j : variables.members())
             if (jacobian(i, j) != 0)
                 coupled.addBothWays(i, j);
     std::vector<std::vector<int>> groups;
-    while (variables != 0) {
-        const VariableSet group = coupled.reachedFrom(only(std::countr_zero(variables)));
-        groups.push_back(membersOf(group));
+    while (!variables.empty()) {
+        const VariableSet group = coupled.reachedFrom(VariableSet::of(variables.first()));
+        groups.push_back(group.members());
         variables &= ~group;
     }
     return groups;
@@ -49,7 +49,7 @@ std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, Variable
 } // namespace
 
 Vector everybodySusceptible(const Model& model, Vector amounts) {
-    for (const int variable : membersOf(model.structure.downstream)) {
+    for (const int variable : model.structure.downstream.members()) {
         if (const auto home = model.structure.homes[variable])
             amounts[*home] += amounts[variable];
         amounts[variable] = 0;
@@ -84,19 +84,19 @@ Vector DiseaseFreeFinder::flowRates(const Vector& state) {
 }
 
 std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, const Vector& start) {
-    if (model_.structure.infected == 0 || !start.allFinite())
+    if (model_.structure.infected.empty() || !start.allFinite())
         return std::nullopt;
     for (Evaluator* evaluator : {&field_, &jacobian_, &flows_})
         evaluator->setParameters(parameters);
     Problem problem{everybodySusceptible(model_, start)};
     Vector generic = genericNear(problem.start);
     const bool closed = isClosed(flowRates(generic));
-    generic(membersOf(model_.structure.infected)).setZero();
+    generic(model_.structure.infected.members()).setZero();
     problem.rates = flowRates(generic);
     problem.field = field(generic);
     // Infection may arrive from outside at a rate that is zero just now.
     if (!model_.structure.hasInvariantDiseaseFreeSet &&
-        !problem.field(membersOf(model_.structure.infected)).isZero(0))
+        !problem.field(model_.structure.infected.members()).isZero(0))
         return std::nullopt;
     if (problem != lastProblem_)
         last_ = solve(problem, generic);
@@ -110,14 +110,14 @@ std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, con
 
 VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const {
     const Digraph links = linksOf(model_, problem.rates);
-    const VariableSet outside = only(model_.size());
-    VariableSet draining = 0;
+    const VariableSet outside = VariableSet::of(model_.size());
+    VariableSet draining;
     for (const Population& population : model_.structure.populations) {
-        if ((links.after(outside) & population.members) != 0)
+        if (links.after(outside).intersects(population.members))
             continue;
-        for (const int home : membersOf(population.susceptible & ~model_.structure.downstream))
-            for (const int reached : membersOf(links.reachedFrom(only(home))))
-                if (!contains(links.reachedFrom(only(reached)), home))
+        for (const int home : (population.susceptible & ~model_.structure.downstream).members())
+            for (const int reached : links.reachedFrom(VariableSet::of(home)).members())
+                if (!links.reachedFrom(VariableSet::of(reached)).contains(home))
                     draining |= population.members;
     }
     return draining;
@@ -126,13 +126,14 @@ VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const
 bool DiseaseFreeFinder::isClosed(const Vector& rates) const {
     const Structure& structure = model_.structure;
     const Digraph links = linksOf(model_, rates);
-    const VariableSet refilled = links.reachedFrom(structure.infected | only(model_.size()));
+    const VariableSet refilled = links.reachedFrom(structure.infected | VariableSet::of(model_.size()));
     return std::ranges::any_of(structure.populations, [&](const Population& population) {
-        if (population.susceptible != 0)
-            return (population.susceptible & refilled) == 0;
+        if (!population.susceptible.empty())
+            return !population.susceptible.intersects(refilled);
         // Where the susceptibles are a bracket such as 1 − I − R, they run out if nobody leaves R.
         const VariableSet removed = population.members & structure.recovered & ~structure.counters;
-        return std::ranges::any_of(membersOf(removed), [&](int i) { return links.after(only(i)) == 0; });
+        return std::ranges::any_of(removed.members(),
+                                   [&](int i) { return links.after(VariableSet::of(i)).empty(); });
     });
 }
 
@@ -143,8 +144,8 @@ bool DiseaseFreeFinder::hasNoSizeOfItsOwn(const std::vector<int>& group, const V
 }
 
 bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters) {
-    const std::vector<int> infected = membersOf(model_.structure.infected);
-    const std::vector<int> susceptible = membersOf(model_.structure.susceptible());
+    const std::vector<int> infected = model_.structure.infected.members();
+    const std::vector<int> susceptible = model_.structure.susceptible().members();
     Evaluator whole(model_.ode.jacobian, parameters);
     const auto infectedBlock = [&](const Vector& state) -> Matrix {
         return evaluated(whole, state, true).reshaped(state.size(), state.size() + 1)(infected, infected);
@@ -158,7 +159,7 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
     const Structure& structure = model_.structure;
     DiseaseFree result{problem.start, drainingPopulations(problem)};
     const VariableSet moving =
-        (only(model_.size()) - 1) & ~(structure.infected | structure.counters | result.held);
+        VariableSet::firstN(model_.size()) & ~(structure.infected | structure.counters | result.held);
     for (const std::vector<int>& group : independentGroups(jacobian(generic), moving)) {
         const auto whole = [&](const Vector& values) {
             Vector state = generic;
@@ -173,13 +174,13 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
             const auto law = std::ranges::find(model_.conservationLaws, group[k], &ConservationLaw::pivot);
             if (law != model_.conservationLaws.end())
                 system.conservationLaws.emplace_back(k, toVector(law->weights)(group));
-            adults[k] = contains(structure.susceptible() | structure.downstream, group[k]) ? 1 : 0;
+            adults[k] = (structure.susceptible() | structure.downstream).contains(group[k]) ? 1 : 0;
         }
         // An empty population may have rates of 0/0.
         const Vector from =
             system.jacobian(problem.start(group)).allFinite() ? problem.start(group) : generic(group);
         const bool hasSusceptibles =
-            std::ranges::any_of(group, [&](int i) { return contains(structure.susceptible(), i); });
+            std::ranges::any_of(group, [&](int i) { return structure.susceptible().contains(i); });
         system.proportional = hasSusceptibles && system.conservationLaws.empty() && adults.dot(from) > 0 &&
                               hasNoSizeOfItsOwn(group, generic);
         auto steadyState = findSteadyState(system, from);

@@ -10,7 +10,7 @@ namespace epiphase {
 struct DiseaseFree {
     Vector state{};
     /// Closed populations that would drain away, and so are taken with everybody susceptible.
-    VariableSet held = 0;
+    VariableSet held{};
     /// The rate at which a population with no size of its own grows. It is taken at its starting size.
     double growth = 0;
     bool inFractions = false; ///< All of it grows alike, and infection depends on shares alone.

@@ -65,7 +65,7 @@ private:
     NodeId rateAlongOrbits(NodeId formula) {
         NodeId rate = differentiate(graph_, formula, graph_.time());
         for (int i = 0; i < model_.size(); ++i)
-            if (contains(graph_[formula].variables, i))
+            if (graph_[formula].variables.contains(i))
                 rate =
                     graph_.add(rate, graph_.make(Op::Gate, differentiate(graph_, formula, graph_.variable(i)),
                                                  model_.rates[i]));
@@ -85,8 +85,9 @@ private:
             std::ranges::all_of(model_.rates, [&](NodeId rate) { return isAffine(graph_, rate); });
         for (const NodeId part : graph_.partsOf(model_.rates)) {
             const Node node = graph_[part];
-            model_.periodicInState |= node.variables != 0 && (node.op == Op::Sin || node.op == Op::Cos ||
-                                                              node.op == Op::Tan || node.op == Op::Modulo);
+            model_.periodicInState |=
+                !node.variables.empty() &&
+                (node.op == Op::Sin || node.op == Op::Cos || node.op == Op::Tan || node.op == Op::Modulo);
         }
     }
 
@@ -158,12 +159,12 @@ private:
     void resolveInfection() {
         for (const Syntax& name : declared_.infected)
             if (const int variable = resolver_.variableNamed(name.name, name.at);
-                !contains(model_.infectedSet(), variable))
+                !model_.infectedSet().contains(variable))
                 model_.infected.push_back(variable);
 
         for (const Definition& gain : declared_.newInfections) {
             const int variable = resolver_.variableNamed(gain.name, gain.at);
-            if (!contains(model_.infectedSet(), variable))
+            if (!model_.infectedSet().contains(variable))
                 throw InputError(
                     Text::tr("%1 is not infected. List it after “infected:” first.").arg(gain.name), gain.at);
             newInfections_[variable] = resolver_.resolve(gain.formula);
@@ -175,7 +176,7 @@ private:
         readStructure(model_, newInfections_);
         if (model_.rates != typed)
             model_.ode = OdeSystem(graph_, model_.rates, true);
-        if (model_.structure.infected != 0)
+        if (!model_.structure.infected.empty())
             model_.structure.remainders = findRemainders(model_, quantities_);
         model_.ode.faces = findInvariantFaces(model_);
         // A model whose diagram would outgrow the limit on its size can do without one.

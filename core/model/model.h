@@ -130,14 +130,14 @@ struct Model {
     [[nodiscard]] int size() const { return ode.size; }
     /// How many variables are free, once the totals are fixed and the counters set aside.
     [[nodiscard]] int dimension() const {
-        return size() - static_cast<int>(conservationLaws.size()) - std::popcount(structure.counters);
+        return size() - static_cast<int>(conservationLaws.size()) - structure.counters.size();
     }
     [[nodiscard]] bool isCounter(int quantity) const {
-        return quantity < size() && contains(structure.counters, quantity);
+        return quantity < size() && structure.counters.contains(quantity);
     }
     /// Those that have a value at an equilibrium: all but the counters.
     [[nodiscard]] std::vector<int> nonCounterVariables() const {
-        return membersOf((only(size()) - 1) & ~structure.counters);
+        return (VariableSet::firstN(size()) & ~structure.counters).members();
     }
     [[nodiscard]] bool hasR0() const { return r0Node || (!infected.empty() && (ode.autonomous || seasonal)); }
     [[nodiscard]] std::vector<std::string> variables() const {
@@ -155,9 +155,9 @@ struct Model {
     }
 
     [[nodiscard]] VariableSet infectedSet() const {
-        VariableSet set = 0;
+        VariableSet set{};
         for (const int variable : infected)
-            set |= only(variable);
+            set.insert(variable);
         return set;
     }
 

@@ -73,7 +73,7 @@ std::vector<int> infectionTermsOfHosts(const Model& model) {
     const std::vector<int>& rows = model.infectionTerms.rows;
     std::vector<int> terms;
     for (int term = 0; term < std::ssize(rows) && !model.structure.populations.empty(); ++term)
-        if (contains(model.structure.populations.front().members, rows[term]))
+        if (model.structure.populations.front().members.contains(rows[term]))
             terms.push_back(term);
     return terms;
 }

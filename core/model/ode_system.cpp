@@ -22,7 +22,8 @@ std::vector<TimeSwitch> timeSwitchesOf(Graph& graph, std::span<const NodeId> rat
     constexpr std::size_t maxSwitches = 400;
     std::vector<TimeSwitch> switches;
     for (const NodeId id : graph.partsOf(rates)) {
-        const auto piece = graph[id].usesTime && graph[id].variables == 0 ? pieceOf(graph, id) : std::nullopt;
+        const auto piece =
+            graph[id].usesTime && graph[id].variables.empty() ? pieceOf(graph, id) : std::nullopt;
         if (!piece)
             continue;
         if (switches.size() >= 2 * maxSwitches)

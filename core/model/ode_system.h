@@ -22,8 +22,8 @@ struct OdeSystem {
     Program field;
     Program jacobian; ///< Column by column, then the derivative by time.
     std::vector<TimeSwitch> switches;
-    VariableSet populations = 0;    ///< Variables that stay non-negative, whose error is held relative.
-    VariableSet sensitivities = 0;  ///< Derivatives of the other variables, which set the pace of the steps.
+    VariableSet populations{};      ///< Variables that stay non-negative, whose error is held relative.
+    VariableSet sensitivities{};    ///< Derivatives of the other variables, which set the pace of the steps.
     std::vector<VariableSet> faces; ///< Sets of variables that stay zero once all are, largest first.
 };
 

@@ -21,9 +21,8 @@ Values initialCompartments(const Scene& scene) {
     const Structure& structure = model.structure;
     const Values start = scene.stateOf(scene.selectedInitialCondition());
     Values amounts;
-    for (const int variable : structure.populations.empty()
-                                  ? model.nonCounterVariables()
-                                  : membersOf(structure.populations.front().members))
+    for (const int variable : structure.populations.empty() ? model.nonCounterVariables()
+                                                            : structure.populations.front().members.members())
         if (!model.changedParameters.contains(variable))
             amounts.push_back(start[variable]);
     return amounts;
@@ -43,7 +42,7 @@ bool isInFractions(const Scene& scene) {
         return false;
     const double total = initialHosts(scene);
     // Where the susceptibles are only a bracket, I(0) = 1 is one person and not everybody.
-    return total <= aboutOne && (populations.front().susceptible != 0 || total != 1);
+    return total <= aboutOne && (!populations.front().susceptible.empty() || total != 1);
 }
 
 bool needsPopulation(const Scene& scene) {

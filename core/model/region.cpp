@@ -61,9 +61,9 @@ Values Region::nearestInside(Values state, VariableSet movable) {
         gradients_.run(state.data());
         double squaredLength = 0;
         for (int i = 0; i < size_; ++i)
-            squaredLength += epiphase::contains(movable, i) ? slope(k, i) * slope(k, i) : 0;
+            squaredLength += movable.contains(i) ? slope(k, i) * slope(k, i) : 0;
         for (int i = 0; margins_[k] < 0 && squaredLength > 0 && i < size_; ++i)
-            if (epiphase::contains(movable, i))
+            if (movable.contains(i))
                 state[i] = box[i].clamp(state[i] - margins_[k] * slope(k, i) / squaredLength);
     }
     return state;

@@ -275,7 +275,7 @@ NodeId Resolver::solveForDerivative(const Equation& equation) {
     const int spare = capacity::variables;
     const NodeId unknown = graph.variable(spare);
     const NodeId coefficient = differentiate(graph, residualAt(unknown), unknown);
-    if (contains(graph[coefficient].variables, spare) || graph.is(coefficient, 0))
+    if (graph[coefficient].variables.contains(spare) || graph.is(coefficient, 0))
         throw InputError(
             Text::tr("This equation cannot be solved for %1. Write it as %1 = …").arg(equation.derivative()),
             equation.at);

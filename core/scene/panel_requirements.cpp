@@ -120,7 +120,7 @@ bool appliesTo(Layer layer, const Model& model) {
     case Layer::PairSums: return model.dimension() >= 2;
     case Layer::EndemicLevel: return model.hasR0() && model.ode.autonomous;
     case Layer::FinalSizes:
-    case Layer::OutbreakMeasures: return model.structure.infected != 0;
+    case Layer::OutbreakMeasures: return !model.structure.infected.empty();
     case Layer::StochasticRuns: return canSimulateStochastically(model);
     case Layer::OutbreakProbability:
         return canSimulateStochastically(model) && model.ode.autonomous && !model.infected.empty() &&

@@ -30,10 +30,10 @@ IntegrationState::IntegrationState(const SharedInputs& inputs, const OrbitReques
     zeroFloor = floorShare * floorShare * (startSize_ > 0 ? startSize_ : 1);
     for (int i = 0; i < std::ssize(state); ++i) {
         // Some sensitivities are nothing but rounding error, and no step would be short enough for them.
-        if (contains(inputs.ode.sensitivities, i))
+        if (inputs.ode.sensitivities.contains(i))
             floors[i] = startSize_ > 0 ? startSize_ : 1;
         else if (state[i] < 0)
-            populations_ = 0;
+            populations_ = {};
     }
     result.restartAt(time, state);
     findPause();
@@ -61,7 +61,7 @@ void IntegrationState::finish(Termination termination) {
     if (inputs_.solverOptions.keepSteps)
         return;
     for (int i = 0; i < std::ssize(state); ++i)
-        state[i] = std::ldexp(state[i], contains(magnified_, i) ? -magnification_ : 0);
+        state[i] = std::ldexp(state[i], magnified_.contains(i) ? -magnification_ : 0);
     result.restartAt(time, state);
 }
 
@@ -85,11 +85,11 @@ bool IntegrationState::forceShortestStep(const double* errors, std::size_t strid
 
 /// A variable fed by the difference of two large ones is rounding noise, and no step is short enough for it.
 void IntegrationState::raiseFloors() {
-    VariableSet vanishing = 0;
+    VariableSet vanishing;
     for (const VariableSet face : inputs_.ode.faces)
         vanishing |= face & populations_;
     for (int i = 0; i < std::ssize(state) && !floorsRaised_; ++i)
-        if (!contains(vanishing, i))
+        if (!vanishing.contains(i))
             floors[i] = std::max(floors[i], floorShare * largest());
     floorsRaised_ = true;
 }
@@ -131,7 +131,7 @@ bool IntegrationState::emptyWhatRunsOut() {
     field.run(state.data(), time);
     const std::vector<double> rates = field.results();
     bool emptied = false;
-    for (const int i : membersOf(populations_)) {
+    for (const int i : populations_.members()) {
         const double timeLeft = -direction * state[i] / rates[i];
         if (!(timeLeft > 0 && timeLeft < 1e9 * shortestStep(time)))
             continue;
@@ -161,12 +161,12 @@ bool IntegrationState::keepAboveUnderflow() {
     const auto largestOf = [&](VariableSet set) {
         double size = 0;
         for (int i = 0; i < std::ssize(state); ++i)
-            size = std::max(size, contains(set, i) ? std::abs(state[i]) : 0);
+            size = std::max(size, set.contains(i) ? std::abs(state[i]) : 0);
         return size;
     };
     const auto magnify = [&](int power) {
         for (int i = 0; i < std::ssize(state); ++i)
-            state[i] = std::ldexp(state[i], contains(magnified_, i) ? power : 0);
+            state[i] = std::ldexp(state[i], magnified_.contains(i) ? power : 0);
         magnification_ += power;
         return true;
     };
@@ -178,7 +178,7 @@ bool IntegrationState::keepAboveUnderflow() {
     if (std::ranges::none_of(state, below(nearUnderflow)))
         return false;
     for (const VariableSet face : inputs_.ode.faces) {
-        const bool usable = magnification_ == 0 ? (face & ~populations_) == 0 : face == magnified_;
+        const bool usable = magnification_ == 0 ? face.isSubsetOf(populations_) : face == magnified_;
         if (usable && magnification_ < deepest && below(linearBelow)(largestOf(face))) {
             magnified_ = face;
             return magnify(shift);
@@ -237,7 +237,7 @@ void IntegrationState::record(const double* from, const double* middle, const do
     // Subnormal numbers have too few digits for a polynomial through them to keep its sign.
     for (std::size_t i = 0; magnification_ > 0 && i < n; ++i) {
         const bool vanishes = std::ldexp(std::abs(to[i * stride]), -magnification_) < minMagnitude;
-        for (std::size_t k = i; contains(magnified_, static_cast<int>(i)) && k < 4 * n; k += n)
+        for (std::size_t k = i; magnified_.contains(static_cast<int>(i)) && k < 4 * n; k += n)
             numbers[k] = vanishes ? 0 : std::ldexp(numbers[k], -magnification_);
     }
 }

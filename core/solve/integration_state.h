@@ -39,7 +39,7 @@ public:
                 const double* riseTo, std::size_t stride, double endTime);
     void finish(Termination termination);
 
-    [[nodiscard]] bool isPopulation(int variable) const { return contains(populations_, variable); }
+    [[nodiscard]] bool isPopulation(int variable) const { return populations_.contains(variable); }
     [[nodiscard]] double shortestStep(double at) const {
         return 4 * std::numeric_limits<double>::epsilon() *
                std::max(std::abs(at), timeResolution * longestStep);
@@ -73,7 +73,7 @@ private:
     VariableSet populations_;
     int forcedSteps_ = 0;
     bool floorsRaised_ = false;
-    VariableSet magnified_ = 0;
+    VariableSet magnified_{};
     int magnification_ = 0; ///< The power of two by which those variables are too large.
 };
 

@@ -46,7 +46,7 @@ PseudoArclength::Point interpolate(const PseudoArclength::Point& a, const Pseudo
 
 BranchTracer::BranchTracer(System system, Diagram& diagram, const TaskControl& control)
     : system_(std::move(system)), diagram_(diagram), control_(control),
-      slopes_(system_.model(), diagram.parameter), face_(system_, 0),
+      slopes_(system_.model(), diagram.parameter), face_(system_, {}),
       arclength_([this](const Vector& unknowns, Vector& residual, Matrix& jacobian) {
           return evaluate(unknowns, residual, jacobian);
       }) {}
@@ -232,7 +232,7 @@ std::vector<double> BranchTracer::placesToLook(const Sample& first, const Sample
         const Vector offset =
             unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) - first.point.at;
         const double along = offset.dot(chord) / chord.squaredNorm();
-        const bool onFace = (face_.zeros & ~zerosOf(event.state)) == 0;
+        const bool onFace = face_.zeros.isSubsetOf(zerosOf(event.state));
         if (onFace && Range{}.contains(along) && (offset - along * chord).norm() < 0.1 * chord.norm())
             closeIn(along);
     }

@@ -38,7 +38,7 @@ std::vector<Seed> findSeeds(const System& system, int parameter, const Parameter
     }
     // Branches on a face go first: a branch point is located exactly there.
     std::ranges::stable_sort(seeds, std::greater(),
-                             [&](const Seed& seed) { return faceOf(system.model(), seed.state) != 0; });
+                             [&](const Seed& seed) { return !faceOf(system.model(), seed.state).empty(); });
     return seeds;
 }
 

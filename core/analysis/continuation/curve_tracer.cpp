@@ -39,7 +39,7 @@ double secondZeroTest(const Matrix& jacobian) {
     double size = 0;
     for (int left = 0; left < jacobian.rows(); ++left) {
         const std::vector<int> others =
-            membersOf((only(static_cast<int>(jacobian.rows())) - 1) & ~only(left));
+            (VariableSet::firstN(static_cast<int>(jacobian.rows())) & ~VariableSet::of(left)).members();
         const double minor = determinantOf(jacobian(others, others));
         sum += minor;
         size += std::abs(minor);
@@ -62,7 +62,7 @@ Vector onCurveNear(const PseudoArclength& follower, const Vector& guess, const V
 CurveTracer::CurveTracer(System system, const ParameterPlane& plane, Bifurcation::Type type, Vector scale,
                          std::stop_token stop)
     : system_(std::move(system)), plane_(plane), type_(type), scale_(std::move(scale)),
-      stop_(std::move(stop)), face_(system_, 0),
+      stop_(std::move(stop)), face_(system_, {}),
       arclength_([this](const Vector& unknowns, Vector& residual,
                         Matrix& jacobian) { return evaluate(unknowns, residual, jacobian); },
                  curveTolerance) {}
@@ -85,10 +85,10 @@ Vector CurveTracer::visit(const Vector& unknowns) {
 Matrix CurveTracer::criticalBlock(const Vector& unknowns) {
     const Matrix whole = system_.jacobian(visit(unknowns));
     if (isCrossing(type_))
-        return whole(membersOf(face_.zeros), membersOf(face_.zeros));
+        return whole(face_.zeros.members(), face_.zeros.members());
     std::vector<int> within;
     for (int k = 0; k < std::ssize(system_.freeVariables()); ++k)
-        if (type_ == Type::Hopf || !contains(face_.zeros, system_.freeVariables()[k]))
+        if (type_ == Type::Hopf || !face_.zeros.contains(system_.freeVariables()[k]))
             within.push_back(k);
     return system_.reduced(whole)(within, within);
 }
@@ -157,8 +157,8 @@ bool CurveTracer::isInside(const Vector& unknowns) {
 void CurveTracer::trace(Point at, const Vector& state, BifurcationCurves& result) {
     face_ = Face(system_, faceOf(system_.model(), state));
     // A population has no mirror image, however small the quadratic term.
-    if (isCrossing(type_) && (face_.zeros & system_.model().ode.populations) != 0 &&
-        !system_.bounds()[std::countr_zero(face_.zeros)].contains(-sliver))
+    if (isCrossing(type_) && face_.zeros.intersects(system_.model().ode.populations) &&
+        !system_.bounds()[face_.zeros.first()].contains(-sliver))
         type_ = Type::Transcritical;
     const Vector unknowns = unknownsOf(state, at);
     Vector residual;

@@ -16,9 +16,10 @@ VariableSet CollocationField::logarithmicVariables(const Model& model, const Vec
     VariableSet vanishing = model.structure.infected;
     for (const VariableSet face : model.ode.faces)
         vanishing |= face;
-    VariableSet chosen = 0;
-    for (const int i : membersOf(vanishing & model.ode.populations))
-        chosen |= state[i] > 0 ? only(i) : 0;
+    VariableSet chosen;
+    for (const int i : (vanishing & model.ode.populations).members())
+        if (state[i] > 0)
+            chosen.insert(i);
     return chosen;
 }
 

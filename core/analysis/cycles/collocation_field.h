@@ -10,7 +10,7 @@ class CollocationField {
 public:
     struct Coordinates {
         Vector scale{};
-        VariableSet logarithmic = 0;
+        VariableSet logarithmic{};
         int seasons = 0; ///< How many one loop takes; zero if the model has none.
     };
 
@@ -28,7 +28,7 @@ public:
     [[nodiscard]] Eigen::Index size() const { return std::ssize(system_.freeVariables()); }
     [[nodiscard]] double period() const { return period_; }
     [[nodiscard]] bool isLogarithm(Eigen::Index coordinate) const {
-        return contains(coordinates_.logarithmic, system_.freeVariables()[coordinate]);
+        return coordinates_.logarithmic.contains(system_.freeVariables()[coordinate]);
     }
     [[nodiscard]] Vector coordinatesOf(const Vector& state) const;
     const Vector& stateAt(const double* point);

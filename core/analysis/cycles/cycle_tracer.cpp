@@ -124,7 +124,7 @@ CyclePoint CycleTracer::describe(const CollocationPoint& point, Stability stabil
                                                            : states.rangeOf(i));
         // In a trough the polynomial through the states, unlike that through their logarithms, can dip below
         // zero.
-        if (contains(field.coordinates().logarithmic, i) &&
+        if (field.coordinates().logarithmic.contains(i) &&
             !(result.range[i].low > states.nodes.row(i).minCoeff() / 2))
             result.range[i].low = states.nodes.row(i).minCoeff();
     }

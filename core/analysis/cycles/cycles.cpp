@@ -264,7 +264,7 @@ private:
         for (int knot = orbit.steps(); knot >= first; --knot) {
             double clearness = troughShare;
             for (const int i : system_.freeVariables())
-                if (contains(system_.model().ode.populations, i) && peaks[i] > sliver * system_.scale()[i])
+                if (system_.model().ode.populations.contains(i) && peaks[i] > sliver * system_.scale()[i])
                     clearness = std::min(clearness, orbit.state(knot)[i] / peaks[i]);
             if (clearness > clearest) {
                 clearest = clearness;
@@ -284,7 +284,7 @@ private:
         const Vector end = stateAt(knot);
         const double endTime = orbit.time(knot);
         Vector normal = system_.field(end).cwiseQuotient(system_.scale().cwiseAbs2());
-        normal(membersOf(system_.model().structure.counters)).setZero();
+        normal(system_.model().structure.counters.members()).setZero();
         std::vector<SectionCrossing> passages = poincareCrossings(orbit, end, normal);
         std::erase_if(passages, [&](const SectionCrossing& passage) {
             return std::abs(passage.time) > std::abs(endTime);

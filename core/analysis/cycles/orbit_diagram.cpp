@@ -68,7 +68,7 @@ private:
 
     /// An infection that has died out at one value must have its chance at the next.
     [[nodiscard]] bool needsANewStart() const {
-        return !state_.allFinite() || std::ranges::any_of(membersOf(model_.ode.populations), [&](int i) {
+        return !state_.allFinite() || std::ranges::any_of(model_.ode.populations.members(), [&](int i) {
             return system_.start()[i] > 0 && peaks_[i] < diedOut * system_.start()[i];
         });
     }

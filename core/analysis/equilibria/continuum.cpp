@@ -17,7 +17,7 @@ Matrix scaledJacobian(System& system, const Vector& state) {
 }
 
 /// From a step along the direction Newton's method comes back to a lone root, but stays out on a continuum.
-bool hasRootsAlong(System& system, const Vector& root, const Vector& direction, VariableSet zeros = 0) {
+bool hasRootsAlong(System& system, const Vector& root, const Vector& direction, VariableSet zeros = {}) {
     const Face face(system, zeros);
     const double far = std::max(1.0, root.cwiseQuotient(system.scale()).cwiseAbs().maxCoeff());
     const auto staysOut = [&](double distance) {
@@ -56,7 +56,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
     // On an invariant face the zeros stay exact, where in the whole space they turn to noise.
     for (const VariableSet zeros : system.model().ode.faces) {
         const Face face(system, zeros);
-        if ((zeros & ~zerosOf(root)) != 0 || face.unknowns.empty())
+        if (!zeros.isSubsetOf(zerosOf(root)) || face.unknowns.empty())
             continue;
         Vector direction = Vector::Zero(system.size());
         direction(face.unknowns) = leastSingularVector(jacobian(face.equations, face.unknowns));
@@ -159,9 +159,9 @@ std::optional<Continuum> traceWithin(System& system, const Vector& root, Variabl
 std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
     // Within an invariant face the curve's zeros stay exact, and it passes cleanly where others cross it.
     for (const VariableSet face : system.model().ode.faces)
-        if (auto curve = (face & ~zerosOf(root)) == 0 ? traceWithin(system, root, face) : std::nullopt)
+        if (auto curve = face.isSubsetOf(zerosOf(root)) ? traceWithin(system, root, face) : std::nullopt)
             return curve;
-    return traceWithin(system, root, 0);
+    return traceWithin(system, root, {});
 }
 
 bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale) {

@@ -17,7 +17,7 @@ constexpr std::size_t maxRoots = 300;
 class Finder {
 public:
     Finder(System& system, const EquilibriumSearch& search)
-        : system_(system), search_(search), whole_(system, 0) {
+        : system_(system), search_(search), whole_(system, {}) {
         for (const Range& bounds : system.bounds()) {
             nonNegative_ = nonNegative_ && bounds.low >= 0;
             open_ = open_ || !bounds.isUsable();
@@ -81,8 +81,8 @@ private:
         const int base =
             unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + minStarts;
         const double workLimit =
-            face.zeros == 0 ? infinity
-                            : work_ + budget() / 2 / static_cast<double>(system_.model().ode.faces.size());
+            face.zeros.empty() ? infinity
+                               : work_ + budget() / 2 / static_cast<double>(system_.model().ode.faces.size());
         for (int index = 0, last = base; index < last && work_ < workLimit && spare(); ++index) {
             const Vector guess = startingPoint(index);
             const bool perCapita = nonNegative_ && index % 4 >= 2;

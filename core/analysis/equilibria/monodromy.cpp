@@ -43,7 +43,7 @@ PeriodicLinearSystem::PeriodicLinearSystem(Graph& graph, int variables, const Se
     rates.push_back(growth);
     rates.insert(rates.end(), formulas.begin() + std::ssize(setup.entries), formulas.end());
     ode_ = OdeSystem(graph, rates, rates.size() <= maxForStiff);
-    (setup.isPositive ? ode_.populations : ode_.sensitivities) = only(size_) - 1;
+    (setup.isPositive ? ode_.populations : ode_.sensitivities) = VariableSet::firstN(size_);
 }
 
 std::optional<PeriodicLinearSystem::Monodromy>

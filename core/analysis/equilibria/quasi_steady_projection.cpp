@@ -26,16 +26,16 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
 
     Graph graph = model_.graph;
     std::vector<NodeId> rates;
-    VariableSet hiddenSet = 0;
+    VariableSet hiddenSet;
     for (const int i : hidden_) {
         rates.push_back(model_.rates[i]);
-        hiddenSet |= only(i);
+        hiddenSet.insert(i);
     }
     std::vector<NodeId> outputs = rates;
     for (const int j : hidden_) {
         for (const NodeId slope : differentiate(graph, rates, graph.variable(j))) {
             outputs.push_back(slope);
-            affine_ = affine_ && (graph[slope].variables & hiddenSet) == 0;
+            affine_ = affine_ && !graph[slope].variables.intersects(hiddenSet);
         }
     }
     program_ = std::make_shared<Program>(graph, outputs, model_.size());
@@ -63,8 +63,8 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
 void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet population) {
     constexpr double outbreak = 0.1;
     constexpr double overfull = 2;
-    const std::vector<int> members = membersOf(population);
-    const auto conserves = [&](const ConservationLaw& law) { return contains(population, law.pivot); };
+    const std::vector<int> members = population.members();
+    const auto conserves = [&](const ConservationLaw& law) { return population.contains(law.pivot); };
     if (std::ranges::any_of(system.conservationLaws(), conserves))
         return;
     Vector weights = Vector::Zero(model_.size());
@@ -72,17 +72,17 @@ void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet p
         weights[i] = 1;
     const double total = weights.dot(reference_);
     const auto inAnOutbreak = [&](int i) {
-        return contains(population, i) ? outbreak * total : reference_[i];
+        return population.contains(i) ? outbreak * total : reference_[i];
     };
     if (!(total > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
         return;
     const VariableSet diseaseFree = population & ~model_.structure.infected;
-    const auto fullest = std::ranges::max_element(
-        hidden_, {}, [&](int i) { return contains(diseaseFree, i) ? state_[i] : 0; });
+    const auto fullest =
+        std::ranges::max_element(hidden_, {}, [&](int i) { return diseaseFree.contains(i) ? state_[i] : 0; });
     const auto feels = [&](int i) {
-        return i != *fullest && contains(model_.graph[model_.rates[i]].variables, *fullest);
+        return i != *fullest && model_.graph[model_.rates[i]].variables.contains(*fullest);
     };
-    if (!contains(diseaseFree, *fullest) || !(state_[*fullest] > overfull * total) ||
+    if (!diseaseFree.contains(*fullest) || !(state_[*fullest] > overfull * total) ||
         std::ranges::none_of(members, feels))
         return;
     laws_[fullest - hidden_.begin()] = weights;

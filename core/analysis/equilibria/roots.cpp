@@ -40,25 +40,26 @@ std::optional<Vector> withExactZeros(System& system, const Vector& state) {
 
 Face::Face(const System& system, VariableSet held) : zeros(held) {
     for (int i = 0; i < system.size(); ++i) {
-        if (!contains(zeros, i))
+        if (!zeros.contains(i))
             unknowns.push_back(i);
-        if (!contains(zeros, i) || system.lawPivotedAt(i))
+        if (!zeros.contains(i) || system.lawPivotedAt(i))
             equations.push_back(i);
     }
 }
 
 VariableSet zerosOf(const Vector& state) {
-    VariableSet zeros = 0;
+    VariableSet zeros;
     for (int i = 0; i < state.size(); ++i)
-        zeros |= state[i] == 0 ? only(i) : 0;
+        if (state[i] == 0)
+            zeros.insert(i);
     return zeros;
 }
 
 VariableSet faceOf(const Model& model, const Vector& state) {
     const VariableSet zeros = zerosOf(state);
     const auto found =
-        std::ranges::find_if(model.ode.faces, [&](VariableSet face) { return (face & ~zeros) == 0; });
-    return found == model.ode.faces.end() ? 0 : *found;
+        std::ranges::find_if(model.ode.faces, [&](VariableSet face) { return face.isSubsetOf(zeros); });
+    return found == model.ode.faces.end() ? VariableSet() : *found;
 }
 
 std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
@@ -67,7 +68,7 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
     constexpr int patience = 20;
     Vector& state = guess;
     for (int i = 0; i < system.size(); ++i)
-        state[i] = contains(face.zeros, i) ? 0 : state[i];
+        state[i] = face.zeros.contains(i) ? 0 : state[i];
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
     Vector step = Vector::Zero(std::ssize(columns));
@@ -111,16 +112,16 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
     Vector& state = guess;
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
-    VariableSet vanishing = 0;
+    VariableSet vanishing;
     for (const VariableSet invariant : system.model().ode.faces)
         vanishing |= invariant;
     for (int i = 0; i < system.size(); ++i)
-        state[i] = contains(face.zeros, i) ? 0 : std::abs(state[i]);
+        state[i] = face.zeros.contains(i) ? 0 : std::abs(state[i]);
     for (int iteration = 0; iteration < maxIterations && !face.unknowns.empty(); ++iteration) {
         const Vector residual = system.residual(state);
         Matrix jacobian = system.residualJacobian(state) * state.asDiagonal();
         for (const int i : face.unknowns)
-            if (contains(vanishing, i) && !system.lawPivotedAt(i))
+            if (vanishing.contains(i) && !system.lawPivotedAt(i))
                 jacobian(i, i) -= residual[i];
         if (!jacobian.allFinite() ||
             (state(columns).array() < onBorder * system.scale()(columns).array()).any())

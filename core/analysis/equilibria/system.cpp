@@ -24,7 +24,7 @@ System::System(const Scene& scene, ConservedQuantities treatment)
                                                                 : std::vector<ConservationLaw>()),
       field_(model_->ode.field, parameters_), jacobian_(model_->ode.jacobian, parameters_),
       region_(model_->region, parameters_) {
-    for (const int counter : membersOf(model_->structure.counters))
+    for (const int counter : model_->structure.counters.members())
         conservationLaws_.push_back({toValues(Vector::Unit(size(), counter)), counter});
     for (int i = 0; i < size(); ++i)
         if (!lawPivotedAt(i))
@@ -87,7 +87,7 @@ std::vector<Range> System::escapeBounds(double padding) const {
 
 double System::distance(const Vector& a, const Vector& b) const {
     Vector gap = (a - b).cwiseQuotient(scale_);
-    gap(membersOf(model_->structure.counters)).setZero();
+    gap(model_->structure.counters.members()).setZero();
     return gap.norm();
 }
 

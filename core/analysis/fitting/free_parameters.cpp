@@ -28,12 +28,12 @@ FreeParameter freeParameterNamed(const Scene& scene, const std::string& name) {
                            .usual = parameterRange.logarithmic ? parameterRange.at(0.5)
                                                                : parameterRange.range.magnitude() / 2};
         // A model of compartments seldom says that its rates are positive.
-        if (model.structure.infected != 0 && parameterRange.range.low >= 0)
+        if (!model.structure.infected.empty() && parameterRange.range.low >= 0)
             free.bounds.low = 0;
         return free;
     }
     const double largest = toVector(scene.stateOf(scene.selectedInitialCondition())).cwiseAbs().maxCoeff();
-    const double share = model.structure.infected != 0 ? offTheBound : 1;
+    const double share = !model.structure.infected.empty() ? offTheBound : 1;
     return {.name = name,
             .index = scene.variableNamed(name.substr(0, name.rfind('('))),
             .isInitialValue = true,

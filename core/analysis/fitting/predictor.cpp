@@ -6,7 +6,9 @@
 namespace epiphase {
 namespace {
 
-constexpr int maxVariables = std::numeric_limits<VariableSet>::digits;
+/// The size up to which one system holds the sensitivities to several free parameters.
+constexpr int batchVariables = 64;
+static_assert(std::max(batchVariables, 2 * capacity::variables) <= VariableSet::maxSize);
 
 /// The change in each formula that comes through the variables, whose own changes stand from `offset` on.
 std::vector<NodeId> throughVariables(Graph& graph, const std::vector<NodeId>& jacobian, int size,
@@ -45,11 +47,11 @@ Predictor::Predictor(const Scene& scene, const FreeParameters& free, std::stop_t
     readings_ = Program(graph, formulas, model_.size());
     if (hasMovingJumps(graph, formulas))
         return;
-    const int room = maxVariables / model_.size() - 1;
+    const int perBatch = std::max(1, batchVariables / model_.size() - 1);
     const auto compileAll = [&] {
-        for (int first = 0; first < free.size(); first += room) {
+        for (int first = 0; first < free.size(); first += perBatch) {
             Graph own = graph;
-            batches_.push_back(compile(own, formulas, first, std::min(room, free.size() - first)));
+            batches_.push_back(compile(own, formulas, first, std::min(perBatch, free.size() - first)));
         }
     };
     // The derivatives of a large model can outgrow the limit on its size.
@@ -69,7 +71,7 @@ bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas)
                     return true;
             return false;
         };
-        return node.variables != 0 || std::ranges::any_of(graph.partsOf({&id, 1}), isFree);
+        return !node.variables.empty() || std::ranges::any_of(graph.partsOf({&id, 1}), isFree);
     };
     return !model_.events.empty() || std::ranges::any_of(graph.partsOf(formulas), moves);
 }
@@ -108,7 +110,7 @@ Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& for
     Batch batch{first, count, OdeSystem(graph, rates, true), Program(graph, initialSensitivities, size),
                 Program(graph, readings, static_cast<int>(rates.size()))};
     batch.ode.populations = model_.ode.populations;
-    batch.ode.sensitivities = ~(only(size) - 1);
+    batch.ode.sensitivities = ~VariableSet::firstN(size);
     return batch;
 }
 

@@ -19,12 +19,12 @@ Elimination solve(ExactModel& exact, const System& system, const Vector& state) 
                                 : exact.valueOf(model.rates[i], exact.variables));
     // Infection cancels in the sum over a population, which is then easy to solve.
     for (const Population& population : model.structure.populations) {
-        const std::vector<int> members = membersOf(population.members & ~model.structure.counters);
+        const std::vector<int> members = (population.members & ~model.structure.counters).members();
         Fractions rates;
         for (const int i : members)
             rates.push_back(exact.valueOf(model.rates[i], exact.variables));
         const auto first = std::ranges::find_if(
-            members, [&](int i) { return contains(population.susceptible, i) && state[i] != 0; });
+            members, [&](int i) { return population.susceptible.contains(i) && state[i] != 0; });
         const Fraction sum = exact.algebra.sum(rates);
         if (first != members.end() && !sum.isZero() && sum.termCount() < equations[*first].termCount())
             equations[*first] = sum;
@@ -65,7 +65,7 @@ EndemicFormulas::Quadratic quadraticOf(ExactModel& exact, Fraction equation, int
 EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vector& state, double r0) {
     const Model& model = exact.model;
     Vector witness = state;
-    witness(membersOf(model.structure.counters)).setZero();
+    witness(model.structure.counters.members()).setZero();
     exact.setWitness(system.parameters(), witness, {{"R0", r0}});
     const Elimination solution = solve(exact, system, witness);
     EndemicFormulas result{exact.terms};

@@ -83,8 +83,8 @@ std::vector<std::vector<int>> blocksOf(const RouteMatrix& k) {
                 links.add(j, i);
     std::vector<std::vector<int>> blocks;
     for (int i = 0; i < size; ++i) {
-        std::vector<int> block = membersOf(links.reachedFrom(only(i)));
-        std::erase_if(block, [&](int j) { return !contains(links.reachedFrom(only(j)), i); });
+        std::vector<int> block = links.reachedFrom(VariableSet::of(i)).members();
+        std::erase_if(block, [&](int j) { return !links.reachedFrom(VariableSet::of(j)).contains(i); });
         if (block.front() == i && (block.size() > 1 || !k[i][i].empty()))
             blocks.push_back(block);
     }

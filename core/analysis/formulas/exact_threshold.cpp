@@ -13,7 +13,7 @@ constexpr std::size_t largestMatrix = 8;
 
 Values weightsOf(const Model& model, VariableSet members) {
     Values weights(model.size());
-    for (const int i : membersOf(members))
+    for (const int i : members.members())
         weights[i] = 1;
     return weights;
 }
@@ -31,7 +31,7 @@ std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Ve
     for (const Population& population : model.structure.populations)
         sums.push_back(weightsOf(model, population.members & ~model.structure.counters));
     for (int i = 0; i < model.size(); ++i)
-        sums.push_back(weightsOf(model, only(i)));
+        sums.push_back(weightsOf(model, VariableSet::of(i)));
     for (const Values& weights : sums)
         equations.emplace_back([&exact, weights, value = toVector(weights).dot(state)] {
             return exact.weightedSum(weights) - exact.sizeOf(weights, value);
@@ -55,9 +55,9 @@ Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree&
         equations.push_back(growth);
     const std::vector<NodeId> rates = withZeros(exact.graph, model.rates, model.structure.infected);
     for (int i = 0; i < model.size(); ++i) {
-        if (contains(model.structure.infected | model.structure.counters, i)) {
+        if ((model.structure.infected | model.structure.counters).contains(i)) {
             equations.push_back(exact.variables[i] - exact.algebra.number(state[i]));
-        } else if (!contains(diseaseFree.held, i)) {
+        } else if (!diseaseFree.held.contains(i)) {
             const bool grows = std::abs(drift[i]) > std::abs(diseaseFree.growth * state[i]) / 2;
             const Fraction rate = exact.valueOf(rates[i], exact.variables);
             equations.push_back(grows ? rate - growth * exact.variables[i] : rate);

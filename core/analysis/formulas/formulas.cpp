@@ -13,7 +13,7 @@ enum class Attempt { AllParameters, WithoutZeros, AtTheseValues };
 bool standsForASize(const System& system, double value) {
     const Model& model = system.model();
     const auto isSumOf = [&](const Population& population) {
-        return std::abs(system.start()(membersOf(population.members & ~model.structure.counters)).sum() -
+        return std::abs(system.start()((population.members & ~model.structure.counters).members()).sum() -
                         value) <= roundingSlack * value;
     };
     return value != 0 && std::ranges::any_of(model.structure.populations, isSumOf);

@@ -22,10 +22,11 @@ public:
         const double* state = projection_.stateAt(view_.x.valueAt(point.x), view_.y.valueAt(point.y));
         if (!state)
             return std::nullopt;
-        const VariableSet hidden = ~(only(view_.variables[0]) | only(view_.variables[1]));
+        const VariableSet hidden =
+            ~(VariableSet::of(view_.variables[0]) | VariableSet::of(view_.variables[1]));
         const Values start = system_.region().nearestInside(
             {state, state + system_.size()},
-            projection_.rule() == QuasiSteadyProjection::Hidden::Conserved ? 0 : hidden);
+            projection_.rule() == QuasiSteadyProjection::Hidden::Conserved ? VariableSet() : hidden);
         return system_.region().contains(start.data()) ? std::optional(start) : std::nullopt;
     }
 

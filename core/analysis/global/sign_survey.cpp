@@ -116,7 +116,7 @@ std::vector<Signs> surveySigns(System& system, const Program& program, const std
     for (int index = 0; index < samples; ++index) {
         Vector fractions = haltonPoint(index / 3, system.size());
         for (int i = 0; i < system.size(); ++i)
-            if (index % 3 == 1 || (index % 3 == 2 && contains(static_cast<VariableSet>(index / 3), i % 8)))
+            if (index % 3 == 1 || (index % 3 == 2 && (index / 3 >> i % 8) % 2 == 1))
                 fractions[i] = towardEnds(fractions[i]);
         // Shrinking toward the low corner brings most points of a box into a simplex.
         bool inside = survey.sample(fractions, times.at(static_cast<double>(index) / samples));

@@ -9,7 +9,7 @@ namespace epiphase {
 namespace {
 
 bool isHost(const Model& model, int variable) {
-    return contains(model.structure.populations.front().members, variable);
+    return model.structure.populations.front().members.contains(variable);
 }
 
 } // namespace
@@ -35,7 +35,7 @@ double Incidence::totalAlong(const Trajectory& orbit) {
 }
 
 std::optional<double> doublingTime(System system) {
-    const std::vector<int> infected = membersOf(system.model().structure.infected);
+    const std::vector<int> infected = system.model().structure.infected.members();
     Vector diseaseFree = system.start();
     diseaseFree(infected).setZero();
     const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));

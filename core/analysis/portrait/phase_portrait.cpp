@@ -126,7 +126,7 @@ Text equilibriumLabel(int number) {
 }
 
 Vector withoutCounters(const Model& model, Vector state) {
-    state(membersOf(model.structure.counters)).setConstant(notANumber);
+    state(model.structure.counters.members()).setConstant(notANumber);
     return state;
 }
 

@@ -30,7 +30,7 @@ double rounded(double span) {
 }
 
 std::vector<int> infectedHosts(const Model& model) {
-    return membersOf(model.structure.populations.front().members & model.structure.infected);
+    return (model.structure.populations.front().members & model.structure.infected).members();
 }
 
 /// Long enough for the slowest of the rates to show, but not for more than a few dozen turns. 0 if all are
@@ -68,7 +68,7 @@ public:
         : model_(*scene.model), system_(scene), lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
 
     double find() {
-        const double span = model_.structure.infected != 0 ? forEpidemic() : forAnythingElse();
+        const double span = !model_.structure.infected.empty() ? forEpidemic() : forAnythingElse();
         return std::max(span > 0 ? span : spanOfLastResort, 1.5 * lastSwitch_);
     }
 
@@ -131,13 +131,13 @@ private:
     /// Until the infection has risen and fallen, or levelled off, or faded for good.
     double firstAct() {
         constexpr int tries = 9;
-        const double rate = fastestRate(membersOf(model_.structure.infected));
+        const double rate = fastestRate(model_.structure.infected.members());
         const Reproduction reproduction = findReproduction(system_);
         const std::optional<double> deciding = reproduction.deciding();
         watched_ = infectedHosts(model_);
         // In a population that keeps growing, only the shares ever peak or level off.
         if (reproduction.diseaseFree && reproduction.diseaseFree->inFractions)
-            whole_ = membersOf(model_.structure.populations.front().members);
+            whole_ = model_.structure.populations.front().members.members();
         std::optional<double> fading;
         double horizon = std::max(rate > 0 ? 40 / rate : spanOfLastResort, 3 * lastSwitch_);
         for (int attempt = 0; attempt < tries; ++attempt, horizon *= 4) {
@@ -239,7 +239,7 @@ std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis) {
     constexpr double farLonger = 6;
     const Model& model = *analysis.scene.model;
     const Trajectory* orbit = analysis.selectedOrbit();
-    if (!orbit || model.structure.infected == 0)
+    if (!orbit || model.structure.infected.empty())
         return std::nullopt;
     const double shown = analysis.scene.endTime - model.startTime;
     if (const auto first = EpidemicCurve(*orbit, infectedHosts(model)).outbreak();

@@ -11,11 +11,11 @@ constexpr double trace = 1e-100;
 } // namespace
 
 BranchingProcess::BranchingProcess(const ReactionNetwork& system, const Values& parameters)
-    : system_(system), variables_(membersOf(system.model->structure.infected)),
+    : system_(system), variables_(system.model->structure.infected.members()),
       perCase_(system.perCase, parameters) {}
 
 int BranchingProcess::typeOf(int variable) const {
-    return std::popcount(system_.model->structure.infected & (only(variable) - 1));
+    return (system_.model->structure.infected & (VariableSet::firstN(variable))).size();
 }
 
 bool BranchingProcess::linearizeAt(const Values& counts, double time) {
@@ -31,7 +31,7 @@ bool BranchingProcess::linearizeAt(const Values& counts, double time) {
             const Reaction& reaction = system_.reactions[k];
             const double rate = perCase_[type * system_.reactionCount() + k];
             const bool stays = reaction.from != variables_[type];
-            const auto child = reaction.to && contains(infected, *reaction.to)
+            const auto child = reaction.to && infected.contains(*reaction.to)
                                    ? std::optional(typeOf(*reaction.to))
                                    : std::nullopt;
             if (std::abs(rate) < rateOfTraces || (stays && !child))

@@ -20,7 +20,7 @@ public:
           rates_(system_.rates, problem.parameters), sums_(system_.reactions.size()),
           samplePaths_(width, SamplePath(problem, request)) {
         for (const Reaction& reaction : system_.reactions)
-            gains_.push_back(membersOf(reaction.gains()));
+            gains_.push_back(reaction.gains().members());
     }
 
     EPIPHASE_PER_PROCESSOR void run() {

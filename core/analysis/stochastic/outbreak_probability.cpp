@@ -14,7 +14,7 @@ namespace {
 Values beforeTheCases(const StochasticProblem& problem) {
     const Structure& structure = problem.system.model->structure;
     Values state = problem.inUnits(problem.start);
-    for (const int variable : membersOf(structure.infected)) {
+    for (const int variable : structure.infected.members()) {
         if (const auto home = structure.homes[variable])
             state[*home] += state[variable];
         state[variable] = 0;

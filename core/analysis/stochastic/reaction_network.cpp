@@ -16,7 +16,7 @@ NodeId nearestWhole(Graph& graph, NodeId formula) {
 double hostsOf(const Scene& scene) {
     const Model& model = *scene.model;
     const std::vector<Population>& populations = model.structure.populations;
-    if (populations.empty() || populations.front().susceptible != 0 || !populations.front().size)
+    if (populations.empty() || !populations.front().susceptible.empty() || !populations.front().size)
         return initialHosts(scene);
     const Program size(model.graph, std::array{populations.front().size.value()}, model.size());
     return Evaluator(size, scene.runSettings.parameters)[0];
@@ -48,15 +48,16 @@ Scales scalesOf(const Scene& scene, Graph& graph) {
 /// A flow's two ends, and what counts it, must be in one unit.
 VariableSet othersThanHosts(const Model& model, const std::vector<Reaction>& reactions) {
     const std::vector<Population>& populations = model.structure.populations;
-    VariableSet others = 0;
+    VariableSet others;
     for (std::size_t k = 1; k < populations.size(); ++k)
         others |= populations[k].members;
-    for (VariableSet before = 0; before != others;) {
+    for (VariableSet before; before != others;) {
         before = others;
         for (const Reaction& reaction : reactions)
             if (const VariableSet ends =
-                    (reaction.gains() | (reaction.from ? only(*reaction.from) : 0)) & ~only(model.size());
-                (ends & others) != 0)
+                    (reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet())) &
+                    ~VariableSet::of(model.size());
+                ends.intersects(others))
                 others |= ends;
     }
     return others;
@@ -78,15 +79,15 @@ ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
     Graph graph = model->graph;
     reactions = reactionsOf(*model, graph);
     for (const Reaction& reaction : reactions)
-        moving |= reaction.gains() | (reaction.from ? only(*reaction.from) : 0);
+        moving |= reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet());
     const Scales scales = scalesOf(scene, graph);
     guessesVectors = scales.isGuess;
     const VariableSet others = othersThanHosts(*model, reactions);
     std::vector<NodeId> sizes;
     std::map<int, NodeId> inUnits;
     for (int i = 0; i < model->size(); ++i) {
-        const NodeId scale = contains(others, i) ? scales.others : scales.hosts;
-        sizes.push_back(contains(moving, i) ? scale : graph.constant(1));
+        const NodeId scale = others.contains(i) ? scales.others : scales.hosts;
+        sizes.push_back(moving.contains(i) ? scale : graph.constant(1));
         inUnits[i] = graph.divide(graph.variable(i), sizes[i]);
     }
     individualsPerUnit = Program(graph, sizes, 0);
@@ -108,7 +109,7 @@ ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
 
     formulas.resize(reactions.size());
     std::vector<NodeId> derivatives;
-    for (const int variable : membersOf(model->structure.infected))
+    for (const int variable : model->structure.infected.members())
         std::ranges::copy(differentiate(graph, formulas, graph.variable(variable)),
                           std::back_inserter(derivatives));
     perCase = Program(graph, derivatives, size());

@@ -19,8 +19,8 @@ struct ReactionNetwork {
 
     ModelPointer model;
     std::vector<Reaction> reactions;
-    VariableSet moving = 0; ///< The variables that jumps change, and that are therefore whole.
-    VariableSet read = 0;   ///< Those that a rate or a condition depends on.
+    VariableSet moving{}; ///< The variables that jumps change, and that are therefore whole.
+    VariableSet read{};   ///< Those that a rate or a condition depends on.
     bool usesTime = false;
     bool hasConditions = false;
     bool guessesVectors = false; ///< Nobody said how many there are, so they are as many as the hosts.

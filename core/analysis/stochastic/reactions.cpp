@@ -8,8 +8,8 @@ namespace epiphase {
 namespace {
 
 bool needsItsSource(Graph& graph, const Reaction& reaction) {
-    return graph.is(withZeros(graph, std::array{reaction.propensity}, only(reaction.from.value())).front(),
-                    0);
+    return graph.is(
+        withZeros(graph, std::array{reaction.propensity}, VariableSet::of(reaction.from.value())).front(), 0);
 }
 
 /// At values in no special proportion, so that two rates agree only if they are the same.
@@ -35,15 +35,16 @@ std::vector<Reaction> withCountersAttached(const Model& model) {
     std::vector<Reaction> reactions;
     for (const Flow& flow : structure.flows) {
         const bool isCase =
-            flow.newInfection && contains(structure.populations.front().members, flow.to.value());
-        reactions.push_back({flow.from, flow.to, isCase ? only(model.size()) : 0, flow.rate});
+            flow.newInfection && structure.populations.front().members.contains(flow.to.value());
+        reactions.push_back(
+            {flow.from, flow.to, isCase ? VariableSet::of(model.size()) : VariableSet(), flow.rate});
     }
     // Without births S + C is a total, and the model does not call C a counter.
-    VariableSet felt = 0;
+    VariableSet felt;
     for (const Flow& flow : structure.flows)
         felt |= model.graph[flow.rate].variables & ~structure.counters;
     const auto onlyCounts = [&](const Reaction& reaction) {
-        return !reaction.from && reaction.to && !contains(felt, *reaction.to);
+        return !reaction.from && reaction.to && !felt.contains(*reaction.to);
     };
     const auto areSame = [&](std::size_t a, std::size_t b) {
         return reactions[a].propensity == reactions[b].propensity ||
@@ -53,7 +54,7 @@ std::vector<Reaction> withCountersAttached(const Model& model) {
         for (std::size_t other = 0; other < reactions.size() && onlyCounts(reactions[counting]); ++other) {
             const VariableSet counter = reactions[counting].gains();
             if (reactions[other].from == reactions[other].to || onlyCounts(reactions[other]) ||
-                (reactions[other].gains() & counter) != 0 || !areSame(counting, other))
+                reactions[other].gains().intersects(counter) || !areSame(counting, other))
                 continue;
             reactions[other].counted |= counter;
             reactions[counting].to.reset();
@@ -66,16 +67,16 @@ std::vector<Reaction> withCountersAttached(const Model& model) {
 /// What a loss is for each member of the one compartment that it is proportional to.
 std::optional<NodeId> ratePerCapita(Graph& graph, NodeId propensity) {
     const VariableSet variables = graph[propensity].variables;
-    if (!std::has_single_bit(variables) || !isAffine(graph, propensity))
+    if (!variables.isSingleton() || !isAffine(graph, propensity))
         return std::nullopt;
-    return differentiate(graph, propensity, graph.variable(std::countr_zero(variables)));
+    return differentiate(graph, propensity, graph.variable(variables.first()));
 }
 
 /// The ω (1 − S − I) of waning immunity is read as three flows, and Λ (1 − cos t) as two. Each is one
 /// arrival.
 void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
     for (Reaction& gain : reactions) {
-        if (gain.from || graph[gain.propensity].variables != 0)
+        if (gain.from || !graph[gain.propensity].variables.empty())
             continue;
         const std::vector<NodeId> parts = graph.partsOf(std::array{gain.propensity});
         const auto isLoss = [&](const Reaction& reaction) {
@@ -92,7 +93,7 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
             if (!isLoss(loss))
                 continue;
             const auto perCapita = ratePerCapita(graph, loss.propensity);
-            const bool isSeason = graph[loss.propensity].variables == 0 && graph[loss.propensity].usesTime;
+            const bool isSeason = graph[loss.propensity].variables.empty() && graph[loss.propensity].usesTime;
             if (isSeason || (perCapita && coefficients.contains(*perCapita)))
                 gain.propensity =
                     graph.subtract(gain.propensity, std::exchange(loss.propensity, graph.constant(0)));
@@ -103,7 +104,7 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
 
 /// In r x (1 − x − a y) the bracket is no share of susceptibles. It is births, less deaths from crowding.
 void openCrowding(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
-    for (std::size_t k = 0; model.structure.infected == 0 && k < reactions.size(); ++k) {
+    for (std::size_t k = 0; model.structure.infected.empty() && k < reactions.size(); ++k) {
         const Reaction gain = reactions[k];
         if (gain.from || !needsItsSource(graph, {.from = gain.to, .propensity = gain.propensity}))
             continue;
@@ -138,7 +139,7 @@ void joinShares(const Model& model, Graph& graph, std::vector<Reaction>& reactio
     for (Reaction& gain : reactions) {
         for (Reaction& loss : reactions) {
             if (gain.from || loss.to || loss.from == gain.to ||
-                graph[gain.propensity].variables != only(loss.from.value()) ||
+                graph[gain.propensity].variables != VariableSet::of(loss.from.value()) ||
                 graph[loss.propensity].variables != graph[gain.propensity].variables)
                 continue;
             const std::vector<NodeId> shared = parametersOf(loss);

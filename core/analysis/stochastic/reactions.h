@@ -9,10 +9,10 @@ struct Reaction {
     std::optional<int> from{};
     std::optional<int> to{};
     /// The counters that go up with it. The bit after the model's variables is the tally of the hosts' cases.
-    VariableSet counted = 0;
+    VariableSet counted{};
     NodeId propensity = 0; ///< In the model's units.
 
-    [[nodiscard]] VariableSet gains() const { return counted | (to ? only(*to) : 0); }
+    [[nodiscard]] VariableSet gains() const { return counted | (to ? VariableSet::of(*to) : VariableSet()); }
 };
 
 /// The model's flows as jumps. Those that do the same are one, and none takes from an empty compartment.

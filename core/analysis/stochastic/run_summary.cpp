@@ -15,10 +15,10 @@ void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
     const VariableSet infected = model.structure.infected;
     for (const Flow& flow : model.structure.flows) {
         const VariableSet source = model.graph[flow.rate].variables;
-        if (flow.from || !contains(infected & ~source, flow.to.value()) || !std::has_single_bit(source) ||
-            (source & infected) == 0 || !isAffine(model.graph, flow.rate))
+        if (flow.from || !(infected & ~source).contains(flow.to.value()) || !source.isSingleton() ||
+            !source.intersects(infected) || !isAffine(model.graph, flow.rate))
             continue;
-        const int shedder = std::countr_zero(source);
+        const int shedder = source.first();
         if (std::ranges::none_of(system.reactions, [&](const Reaction& reaction) {
                 return reaction.from == shedder && reaction.to == flow.to;
             }))
@@ -35,7 +35,7 @@ std::vector<Text> notesOn(const StochasticProblem& problem, std::span<const Stoc
     std::vector<Text> notes;
     if (problem.startIsRounded) {
         std::vector<Text> cases;
-        for (const int variable : membersOf(model.structure.infected))
+        for (const int variable : model.structure.infected.members())
             cases.push_back(Text::tr("%1 in %2")
                                 .arg(problem.start[variable], 12)
                                 .arg(Text::symbol(model.quantities[variable])));

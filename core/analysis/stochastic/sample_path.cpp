@@ -43,7 +43,7 @@ void SamplePath::leapTo(double time, const Values& after) {
     while (nextRecord() < time) {
         const double share = Range{run.time, time}.fractionOf(nextRecord());
         Values between = run.counts;
-        for (const int variable : membersOf(problem_.system.moving))
+        for (const int variable : problem_.system.moving.members())
             between[variable] = std::round(std::lerp(run.counts[variable], after[variable], share));
         record(between);
     }
@@ -54,8 +54,8 @@ void SamplePath::leapTo(double time, const Values& after) {
 void SamplePath::make(const Reaction& reaction) {
     if (reaction.from)
         --run.counts[*reaction.from];
-    for (VariableSet gains = reaction.gains(); gains != 0; gains &= gains - 1)
-        ++run.counts[std::countr_zero(gains)];
+    for (VariableSet gains = reaction.gains(); !gains.empty(); gains.erase(gains.first()))
+        ++run.counts[gains.first()];
 }
 
 void SamplePath::notePropensity(int reaction, double rate, double total) {
@@ -91,7 +91,7 @@ void SamplePath::fire(Trigger& trigger) {
         if (!std::isfinite(counts))
             run.termination = StochasticRun::Termination::NotANumber;
         run.counts[i] = counts;
-        if (!contains(system.moving, i))
+        if (!system.moving.contains(i))
             continue;
         run.counts[i] = std::floor(std::max(counts, 0.0) + carried);
         carried += std::max(counts, 0.0) - run.counts[i];

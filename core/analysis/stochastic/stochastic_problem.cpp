@@ -14,24 +14,25 @@ constexpr double maxExactJumps = 1e5;
 
 double sumOver(VariableSet variables, std::span<const double> counts) {
     double sum = 0;
-    for (const int variable : membersOf(variables))
+    for (const int variable : variables.members())
         sum += counts[variable];
     return sum;
 }
 
 VariableSet infectedHosts(const Structure& structure) {
-    return structure.populations.empty() ? 0 : structure.populations.front().members & structure.infected;
+    return structure.populations.empty() ? VariableSet()
+                                         : structure.populations.front().members & structure.infected;
 }
 
 int largestOf(VariableSet variables, const Values& counts) {
-    return std::ranges::max(membersOf(variables), {}, [&](int variable) { return counts[variable]; });
+    return std::ranges::max(variables.members(), {}, [&](int variable) { return counts[variable]; });
 }
 
 /// A trace of infection becomes one case, and each population keeps its total.
 Values rounded(const ReactionNetwork& system, const Values& counts) {
     const Structure& structure = system.model->structure;
     Values whole = counts;
-    for (const int variable : membersOf(system.moving & ~only(system.cumulativeCases())))
+    for (const int variable : (system.moving & ~VariableSet::of(system.cumulativeCases())).members())
         whole[variable] = std::round(counts[variable]);
     if (sumOver(structure.infected, counts) > 0 && sumOver(structure.infected, whole) == 0)
         whole[largestOf(structure.infected, counts)] = 1;
@@ -39,7 +40,7 @@ Values rounded(const ReactionNetwork& system, const Values& counts) {
         const VariableSet diseaseFree = population.members & ~structure.infected;
         const double excess =
             sumOver(population.members, whole) - std::round(sumOver(population.members, counts));
-        if (diseaseFree != 0 && whole[largestOf(diseaseFree, whole)] >= excess)
+        if (!diseaseFree.empty() && whole[largestOf(diseaseFree, whole)] >= excess)
             whole[largestOf(diseaseFree, whole)] -= excess;
     }
     return whole;
@@ -50,7 +51,7 @@ Values initialCounts(const Scene& scene, const Values& individualsPerUnit, Varia
     Values counts = scene.stateOf(scene.selectedInitialCondition());
     for (int i = 0; i < model.size(); ++i) {
         counts[i] *= individualsPerUnit[i];
-        if (contains(moving, i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
+        if (moving.contains(i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
             throw InputError(Text::tr("%1 starts at %2, which is no number of individuals.")
                                  .arg(Text::symbol(model.quantities[i]))
                                  .arg(counts[i]));
@@ -92,7 +93,7 @@ private:
         for (int k = 0; k < system_.reactionCount(); ++k) {
             total += std::abs(rates_[k]);
             sums.cases +=
-                contains(system_.reactions[k].counted, system_.cumulativeCases()) ? weight * rates_[k] : 0;
+                system_.reactions[k].counted.contains(system_.cumulativeCases()) ? weight * rates_[k] : 0;
         }
         for (int k = 0; k < system_.reactionCount(); ++k)
             if (rates_[k] < -solverNoise * total && rates_[k] * problem_.times.width() < -solverNoise)
@@ -137,7 +138,7 @@ StochasticProblem::StochasticProblem(const Scene& scene, const std::stop_token& 
     constexpr double noticeable = 0.01;
     const Values asked = initialCounts(scene, individualsPerUnit, system.moving);
     start = rounded(system, asked);
-    for (const int variable : membersOf(scene.model->structure.infected))
+    for (const int variable : scene.model->structure.infected.members())
         startIsRounded =
             startIsRounded || std::abs(start[variable] - asked[variable]) > noticeable * asked[variable];
     start.push_back(sumOver(infectedHosts(scene.model->structure), start));

@@ -33,8 +33,9 @@ Leaping::Leaping(const StochasticProblem& problem, SamplePath& samplePath)
       bounds_(system_.rates, problem.parameters) {
     for (const Reaction& reaction : system_.reactions)
         channels_.push_back(
-            {membersOf(reaction.gains()),
-             membersOf((reaction.gains() & system_.read) | (reaction.from ? only(*reaction.from) : 0))});
+            {reaction.gains().members(), ((reaction.gains() & system_.read) |
+                                          (reaction.from ? VariableSet::of(*reaction.from) : VariableSet()))
+                                             .members()});
 }
 
 void Leaping::reset() {

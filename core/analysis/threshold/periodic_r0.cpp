@@ -7,10 +7,10 @@ namespace epiphase {
 bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters,
                            const DiseaseFree& diseaseFree, const std::vector<bool>& gains) {
     const Structure& structure = model_.structure;
-    const VariableSet moving =
-        usesTime(structure.diseaseFreeField)
-            ? (only(model_.size()) - 1) & ~(structure.infected | structure.counters | diseaseFree.held)
-            : 0;
+    const VariableSet moving = usesTime(structure.diseaseFreeField)
+                                   ? VariableSet::firstN(model_.size()) &
+                                         ~(structure.infected | structure.counters | diseaseFree.held)
+                                   : 0;
     season_ = season;
     parameters_ = parameters;
     state_ = diseaseFree.state;
@@ -20,7 +20,7 @@ bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters
         gains_ = gains;
         compile();
     }
-    return moving_ == 0 || (diseaseFree.growth == 0 && findPeriodicDiseaseFree());
+    return moving_.empty() || (diseaseFree.growth == 0 && findPeriodicDiseaseFree());
 }
 
 /// The factor and the dilution are two more parameters.
@@ -44,7 +44,7 @@ void PeriodicR0::compile() {
                           std::back_inserter(setup.entries));
     std::vector<NodeId> diseaseFree = withZeros(graph, model_.rates, model_.structure.infected);
     for (int i = 0; i < model_.size(); ++i) {
-        if (contains(moving_, i))
+        if (moving_.contains(i))
             setup.moving[i] = diseaseFree[i];
         else
             diseaseFree[i] = graph.constant(0);
@@ -60,7 +60,7 @@ bool PeriodicR0::findPeriodicDiseaseFree() {
     constexpr double settled = 1e-8;
     // Keeps the step finite along a total, whose multiplier is 1.
     constexpr double damping = 1e-5;
-    const std::vector<int> moving = membersOf(moving_);
+    const std::vector<int> moving = moving_.members();
     const Eigen::Index count = std::ssize(moving);
     const Vector scale = state_(moving).cwiseAbs().cwiseMax(sliver * state_.cwiseAbs().maxCoeff());
     for (int iteration = 0; iteration < maxIterations; ++iteration) {

@@ -29,7 +29,7 @@ private:
     Values parameters_;
     Vector state_;
     double dilution_ = 0;
-    VariableSet moving_ = 0;
+    VariableSet moving_{};
     std::vector<bool> gains_;
     std::optional<PeriodicLinearSystem> flow_;
     OdeSystem diseaseFree_;

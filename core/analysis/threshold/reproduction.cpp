@@ -233,7 +233,7 @@ double ReproductionFinder::excess() {
 double ReproductionFinder::r0() {
     if (generations_)
         return find().r0.value_or(notANumber);
-    if (model_.r0Node && model_.graph[*model_.r0Node].variables == 0)
+    if (model_.r0Node && model_.graph[*model_.r0Node].variables.empty())
         return formulaAt(std::nullopt).value_or(notANumber);
     const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
     if (model_.r0Node)

@@ -67,7 +67,7 @@ std::vector<Thresholds> findAllThresholds(const System& system, const Reproducti
 
 bool hasQuickThresholds(const Model& model) {
     constexpr std::size_t maxWork = 50;
-    const bool isFormula = model.r0Node && model.graph[*model.r0Node].variables == 0;
+    const bool isFormula = model.r0Node && model.graph[*model.r0Node].variables.empty();
     return !model.hasR0() ||
            (!model.seasonal && (isFormula || model.parameters.size() * model.rates.size() <= maxWork));
 }

@@ -3,7 +3,6 @@
 #include "core/base/capacity.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
 namespace epiphase {
@@ -55,7 +54,7 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
     switch (node.op) {
     case Op::Constant:
         return std::isfinite(node.value) ? rationalNear(node.value) : symbolFor(node.op, id, 0, id, 0);
-    case Op::Variable: return zeros != 0 ? ex(0) : symbolFor(node.op, node.a, 0, id, 1);
+    case Op::Variable: return !zeros.empty() ? ex(0) : symbolFor(node.op, node.a, 0, id, 1);
     case Op::Parameter: return symbolFor(node.op, node.a, 0, id, parameters_[node.a] < 0 ? -1 : 1);
     case Op::Time: return symbolFor(node.op, 0, 0, id, 0);
     default: break;
@@ -69,7 +68,7 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
     case Op::Multiply:
     case Op::Gate:
     case Op::Divide: break;
-    default: return function(id, a, b, zeros != 0);
+    default: return function(id, a, b, !zeros.empty());
     }
     if (node.op == Op::Divide && b.is_zero())
         return symbolFor(node.op, a, b, id, 0);
@@ -93,7 +92,7 @@ ex Expander::sum(NodeId id, const ex& a, const ex& b) {
     // With an unlikely weight on one side, like terms merge and none cancels.
     const ex result = a + b;
     const bool cancels = result.is_zero() || termCount(result) < termCount(a + numeric(104'729, 7919) * b);
-    if (cancels && graph_[id].variables != 0)
+    if (cancels && !graph_[id].variables.empty())
         cancelled_.push_back(id);
     return result;
 }
@@ -116,13 +115,16 @@ ex Expander::reciprocal(NodeId id, VariableSet zeros, int depth) {
 
 /// Replacing the last variable of the sum only ever brings in earlier ones, so the reduction ends.
 void Expander::noteDenominator(const ex& symbol, const ex& sum) {
-    VariableSet variables = 0;
+    VariableSet variables;
     for (const Monomial& term : monomialsOf(sum))
         for (const auto& [number, power] : term.powers)
             variables |= graph_[nodeOf(number)].variables;
+    if (variables.empty())
+        return;
+    const int lastVariable = variables.members().back();
     const auto last = std::ranges::find_if(symbols_, [&](const Symbol& each) {
         const Node node = graph_[each.node];
-        return node.op == Op::Variable && node.variables == std::bit_floor(variables);
+        return node.op == Op::Variable && node.a == lastVariable;
     });
     if (last == symbols_.end() || sum.degree(last->symbol) != 1 || sum.ldegree(last->symbol) != 0)
         return;

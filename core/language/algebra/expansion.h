@@ -12,7 +12,7 @@ public:
     Expander(const Graph& graph, std::span<const double> parameters)
         : graph_(graph), parameters_(parameters.begin(), parameters.end()) {}
 
-    GiNaC::ex expand(NodeId formula, VariableSet zeros = 0);
+    GiNaC::ex expand(NodeId formula, VariableSet zeros = {});
     /// Also uses that a sum over itself is 1, so that (S + I)/N is 1 where N = S + I.
     GiNaC::ex reduce(GiNaC::ex polynomial);
     [[nodiscard]] std::vector<Monomial> monomialsOf(const GiNaC::ex& polynomial) const {

@@ -95,13 +95,13 @@ std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, i
 
 std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
                                           const std::map<int, NodeId>& replacements) {
-    VariableSet replaced = 0;
+    VariableSet replaced;
     for (const auto& [variable, formula] : replacements)
-        replaced |= only(variable);
+        replaced.insert(variable);
     std::vector<NodeId> image(graph.size());
     for (const NodeId id : graph.partsOf(formulas)) {
         const Node node = graph[id];
-        if ((node.variables & replaced) == 0)
+        if (!node.variables.intersects(replaced))
             image[id] = id;
         else
             image[id] = node.op == Op::Variable ? replacements.at(node.a)
@@ -115,7 +115,7 @@ std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> 
 
 std::vector<NodeId> withZeros(Graph& graph, std::span<const NodeId> formulas, VariableSet zeros) {
     std::map<int, NodeId> replacements;
-    for (const int variable : membersOf(zeros))
+    for (const int variable : zeros.members())
         replacements[variable] = graph.constant(0);
     return withVariablesReplaced(graph, formulas, replacements);
 }
@@ -129,9 +129,9 @@ bool isAffine(const Graph& graph, NodeId formula) {
         case Op::Add:
         case Op::Subtract: return true;
         case Op::Multiply:
-        case Op::Gate: return graph[node.a].variables == 0 || graph[node.b].variables == 0;
-        case Op::Divide: return graph[node.b].variables == 0;
-        default: return node.variables == 0;
+        case Op::Gate: return graph[node.a].variables.empty() || graph[node.b].variables.empty();
+        case Op::Divide: return graph[node.b].variables.empty();
+        default: return node.variables.empty();
         }
     });
 }
@@ -143,7 +143,7 @@ std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula) {
         const NodeId id = waiting.back();
         const Node node = graph[id];
         waiting.pop_back();
-        if (node.variables == 0 || !seen.insert(id).second)
+        if (node.variables.empty() || !seen.insert(id).second)
             continue;
         if (node.op == Op::Multiply)
             waiting.insert(waiting.end(), {node.a, node.b});

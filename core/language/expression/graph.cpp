@@ -13,7 +13,7 @@ NodeId Graph::constant(double value) {
 }
 
 NodeId Graph::variable(int index) {
-    return intern({.op = Op::Variable, .a = index, .variables = only(index)});
+    return intern({.op = Op::Variable, .a = index, .variables = VariableSet::of(index)});
 }
 
 NodeId Graph::parameter(int index) {

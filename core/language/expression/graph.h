@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/variable_set.h"
 #include "core/language/expression/operation.h"
 
-#include <bit>
 #include <map>
 #include <span>
 #include <tuple>
@@ -11,33 +11,16 @@
 namespace epiphase {
 
 using NodeId = int;
-/// A set of variables, one bit each.
-using VariableSet = std::uint64_t;
-
-constexpr VariableSet only(int variable) {
-    return VariableSet{1} << variable;
-}
-constexpr bool contains(VariableSet set, int variable) {
-    return (set & only(variable)) != 0;
-}
-
-inline std::vector<int> membersOf(VariableSet set) {
-    std::vector<int> members;
-    for (; set != 0; set &= set - 1)
-        members.push_back(std::countr_zero(set));
-    return members;
-}
-
 struct Node {
     Op op = Op::Constant;
     NodeId a = 0; ///< For a variable or a parameter, its index.
     NodeId b = 0;
     double value = 0;
-    VariableSet variables = 0;
+    VariableSet variables{};
     bool usesTime = false;
     bool usesParameters = false;
 
-    [[nodiscard]] bool varies() const { return variables != 0 || usesTime; }
+    [[nodiscard]] bool varies() const { return !variables.empty() || usesTime; }
 };
 
 /// Formulas with every repeated part stored once. Operands come before their users, so that any pass

@@ -24,8 +24,8 @@ std::optional<NodeId> deathRateOf(Model& model, const std::vector<Flow>& flows, 
                 return flow.from == variable && !flow.to && flow.rate == deaths;
             });
         };
-        if (std::ranges::all_of(membersOf(rest.others), diesSo) &&
-            (!std::has_single_bit(rest.others) || model.constants[k].starts_with("mu")))
+        if (std::ranges::all_of(rest.others.members(), diesSo) &&
+            (!rest.others.isSingleton() || model.constants[k].starts_with("mu")))
             return rate;
     }
     return std::nullopt;
@@ -38,7 +38,7 @@ void connectRemainder(Model& model, std::vector<Flow>& flows, const Remainder& r
     const NodeId total = withZeros(graph, {&rest.formula, 1}, rest.others).front();
     const std::optional<NodeId> mortality = deathRateOf(model, flows, rest);
     const auto isBirth = [&](const Flow& flow) {
-        return !flow.from && flow.to < model.size() && contains(rest.others, *flow.to) &&
+        return !flow.from && flow.to < model.size() && rest.others.contains(*flow.to) &&
                !graph[flow.rate].varies();
     };
     const NodeId turnover = graph.multiply(mortality.value_or(graph.constant(0)), total);
@@ -50,7 +50,7 @@ void connectRemainder(Model& model, std::vector<Flow>& flows, const Remainder& r
         mortality && (bornThere || std::abs(births - typicalValue(model, turnover)) <= agreement * births);
     for (Flow& flow : flows) {
         const int end = flow.from.value_or(flow.to.value_or(0));
-        if ((flow.from && flow.to) || end >= model.size() || !contains(rest.others, end))
+        if ((flow.from && flow.to) || end >= model.size() || !rest.others.contains(end))
             continue;
         if (balances &&
             (isBirth(flow) || (flow.from && flow.rate == graph.multiply(*mortality, graph.variable(end)))))
@@ -68,22 +68,22 @@ void connectRemainder(Model& model, std::vector<Flow>& flows, const Remainder& r
 /// Terms such as those that keep fractions summing to 1 would be drawn as people who move, and nobody does.
 bool takesOnlyWhoIsThere(Model& model, const std::vector<Flow>& flows, const Remainder& rest) {
     const double total = typicalValue(model, rest.formula);
-    const double shared = total / std::popcount(rest.others);
+    const double shared = total / rest.others.size();
     return std::ranges::all_of(flows, [&](const Flow& flow) {
         const double usual = std::abs(typicalValue(model, flow.rate, shared / 2));
         if (flow.from == rest.quantity)
             return std::abs(typicalValue(model, flow.rate, shared)) <= agreement * usual;
         return flow.to != rest.quantity || !flow.from || *flow.from >= model.size() ||
-               contains(model.graph[flow.rate].variables, *flow.from);
+               model.graph[flow.rate].variables.contains(*flow.from);
     });
 }
 
 std::vector<Flow> flowsWithRemainders(Model& model) {
     std::vector<Flow> flows = model.structure.flows;
     std::erase_if(flows, [&](const Flow& flow) { return !flow.from && model.isCounter(*flow.to); });
-    VariableSet completed = 0;
+    VariableSet completed;
     for (const Remainder& rest : model.structure.remainders) {
-        if ((rest.others & completed) != 0)
+        if (rest.others.intersects(completed))
             continue;
         std::vector<Flow> connected = flows;
         connectRemainder(model, connected, rest);
@@ -100,17 +100,18 @@ std::vector<Flow> flowsWithRemainders(Model& model) {
 std::vector<int> causesOf(Model& model, const Arc& arc) {
     Graph& graph = model.graph;
     const VariableSet infected = model.structure.infected;
-    const bool sheds = !arc.from && arc.to < model.size() && contains(infected, *arc.to);
-    VariableSet candidates = arc.newInfection || sheds ? graph[arc.formula].variables & infected : 0;
+    const bool sheds = !arc.from && arc.to < model.size() && infected.contains(*arc.to);
+    VariableSet candidates =
+        arc.newInfection || sheds ? graph[arc.formula].variables & infected : VariableSet();
     if (!arc.newInfection && sheds)
-        candidates &= ~only(*arc.to);
+        candidates.erase(*arc.to);
     std::vector<int> causes;
-    for (const int variable : membersOf(candidates)) {
+    for (const int variable : candidates.members()) {
         const NodeId slope = differentiate(graph, arc.formula, graph.variable(variable));
         if (!graph.is(withZeros(graph, {&slope, 1}, infected).front(), 0))
             causes.push_back(variable);
     }
-    return causes.empty() ? membersOf(candidates & model.structure.infectious) : causes;
+    return causes.empty() ? (candidates & model.structure.infectious).members() : causes;
 }
 
 /// The hosts first, and in each population those who have never been infected.
@@ -123,11 +124,11 @@ std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& 
     std::ranges::stable_sort(quantities, {}, [&](int k) {
         const auto rest = std::ranges::find(structure.remainders, k, &Remainder::quantity);
         const bool derived = rest != structure.remainders.end();
-        const VariableSet own = derived ? rest->others : only(k);
+        const VariableSet own = derived ? rest->others : VariableSet::of(k);
         const auto population = std::ranges::find_if(
-            structure.populations, [&](const Population& each) { return (each.members & own) != 0; });
+            structure.populations, [&](const Population& each) { return each.members.intersects(own); });
         const bool naive =
-            derived ? rest->susceptible : (own & (structure.downstream | structure.infected)) == 0;
+            derived ? rest->susceptible : !own.intersects(structure.downstream | structure.infected);
         return std::pair(population - structure.populations.begin(), std::pair(!naive, derived != naive));
     });
     return quantities;
@@ -137,7 +138,7 @@ std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& 
 
 Compartments compartmentsOf(Model model) {
     const std::vector<Arc> arcs = mergeFlows(model, flowsWithRemainders(model));
-    if (model.structure.infected == 0 &&
+    if (model.structure.infected.empty() &&
         std::ranges::none_of(arcs, [](const Arc& arc) { return arc.from && arc.to; }))
         return {};
     const std::vector<int> quantities = inOrderOfInfection(model, arcs);

@@ -9,29 +9,30 @@ class Digraph {
 public:
     explicit Digraph(int size) : targets_(size) {}
 
-    void add(int from, int to) { targets_[from] |= only(to); }
+    void add(int from, int to) { targets_[from] |= VariableSet::of(to); }
     void addBothWays(int a, int b) {
         add(a, b);
         add(b, a);
     }
 
     [[nodiscard]] VariableSet after(VariableSet set) const {
-        VariableSet next = 0;
-        for (const int variable : membersOf(set))
+        VariableSet next{};
+        for (const int variable : set.members())
             next |= targets_[variable];
         return next;
     }
 
     [[nodiscard]] VariableSet before(VariableSet set) const {
-        VariableSet previous = 0;
+        VariableSet previous{};
         for (int variable = 0; variable < std::ssize(targets_); ++variable)
-            previous |= (targets_[variable] & set) != 0 ? only(variable) : 0;
+            if (targets_[variable].intersects(set))
+                previous.insert(variable);
         return previous;
     }
 
     /// The set itself, and all that any number of arrows lead to.
     [[nodiscard]] VariableSet reachedFrom(VariableSet set) const {
-        while ((after(set) & ~set) != 0)
+        while (!after(set).isSubsetOf(set))
             set |= after(set);
         return set;
     }

@@ -16,7 +16,7 @@ public:
     Matcher(Model& model, ExactAlgebra& algebra) : model_(model), graph_(model.graph), algebra_(algebra) {}
 
     Flows match() && {
-        VariableSet needed = 0;
+        VariableSet needed;
         for (int i = 0; i < model_.size(); ++i) {
             needed |= graph_[model_.rates[i]].variables;
             for (const Term& term : termsOf(model_, model_.rates[i], i))
@@ -24,7 +24,7 @@ public:
         }
         // C' = β S I only counts the people who go to I.
         std::stable_partition(gains_.begin(), gains_.end(),
-                              [&](const ReadFlow& gain) { return contains(needed, *gain.to); });
+                              [&](const ReadFlow& gain) { return needed.contains(*gain.to); });
         if (gains_.size() + losses_.size() <= capacity::matchedTerms) {
             joinComplements();
             matchAll();
@@ -66,9 +66,9 @@ private:
     /// Where k T V leaves both cells and virus, it is the cells that become infected cells.
     [[nodiscard]] auto unlikelihood(const ReadFlow& loss, int target) const {
         const bool madeByTarget = std::ranges::any_of(gains_, [&](const ReadFlow& gain) {
-            return gain.to == loss.from && graph_[gain.rate].variables == only(target);
+            return gain.to == loss.from && graph_[gain.rate].variables == VariableSet::of(target);
         });
-        return std::tuple(!loss.needsSource, contains(model_.infectedSet(), *loss.from), madeByTarget);
+        return std::tuple(!loss.needsSource, model_.infectedSet().contains(*loss.from), madeByTarget);
     }
 
     void matchEquals() {
@@ -101,8 +101,11 @@ private:
             if (elsewhere && pieces[k].likeness == whole.likeness)
                 like.push_back(k);
         }
-        for (VariableSet subset = 1; subset < only(static_cast<int>(like.size())); ++subset) {
-            std::vector<int> chosen = membersOf(subset);
+        for (unsigned subset = 1; subset < 1U << like.size(); ++subset) {
+            std::vector<int> chosen;
+            for (int k = 0; k < std::ssize(like); ++k)
+                if ((subset >> k & 1U) != 0)
+                    chosen.push_back(k);
             std::vector<NodeId> rates;
             for (const int k : chosen)
                 rates.push_back(pieces[like[k]].rate);
@@ -194,9 +197,10 @@ std::optional<Term> shareLost(Model& model, const Term& gain, Term loss) {
     // way.
     const bool sharesAParameter = graph[productOf(graph, named)].usesParameters;
     const bool harmless =
-        (graph[share].variables & ~model.structure.infected) == 0 || graph[share].op == Op::Variable;
+        graph[share].variables.isSubsetOf(model.structure.infected) || graph[share].op == Op::Variable;
     loss.negative = true;
-    return graph[share].variables != 0 && (sharesAParameter || harmless) ? std::optional(loss) : std::nullopt;
+    return !graph[share].variables.empty() && (sharesAParameter || harmless) ? std::optional(loss)
+                                                                             : std::nullopt;
 }
 
 } // namespace
@@ -207,8 +211,8 @@ ReadFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, st
     ReadFlow flow{{from, to, productOf(graph, term)}, term};
     flow.term.negative = false;
     flow.likeness = algebra.formOf(productOf(graph, varyingPartOf(graph, term)));
-    flow.needsSource =
-        from && contains(graph[flow.rate].variables, *from) && algebra.vanishes(flow.rate, only(*from));
+    flow.needsSource = from && graph[flow.rate].variables.contains(*from) &&
+                       algebra.vanishes(flow.rate, VariableSet::of(*from));
     return flow;
 }
 
@@ -220,7 +224,7 @@ void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlo
     Graph& graph = model.graph;
     std::vector<bool> absorbed(flows.size());
     for (ReadFlow& gain : flows) {
-        if (gain.from || !contains(model.structure.infected, *gain.to) || graph[gain.rate].variables == 0)
+        if (gain.from || !model.structure.infected.contains(*gain.to) || graph[gain.rate].variables.empty())
             continue;
         std::vector<Term> bracket{Term{}};
         for (std::size_t k = 0; k < flows.size(); ++k) {

@@ -12,37 +12,38 @@ public:
     Completer(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows)
         : graph_(model.graph), algebra_(algebra), flows_(flows) {
         for (const ReadFlow& flow : flows) {
-            if (flow.to && !flow.from && graph_[flow.rate].variables == 0)
-                unlikely_ |= only(*flow.to);
+            if (flow.to && !flow.from && graph_[flow.rate].variables.empty())
+                unlikely_.insert(*flow.to);
             if (isMeeting(flow) && flow.to)
-                unlikely_ |= only(*flow.from);
+                unlikely_.insert(*flow.from);
         }
     }
 
     /// Whether it takes from its source at a rate that some other variable is needed for.
     [[nodiscard]] bool isMeeting(const ReadFlow& flow) const {
-        const VariableSet others = flow.from ? graph_[flow.rate].variables & ~only(*flow.from) : 0;
-        return flow.needsSource && others != 0 && algebra_.vanishes(flow.rate, others);
+        const VariableSet others =
+            flow.from ? graph_[flow.rate].variables & ~VariableSet::of(*flow.from) : VariableSet();
+        return flow.needsSource && !others.empty() && algebra_.vanishes(flow.rate, others);
     }
 
     /// The fewest further variables whose zeros stop the flow. In β S V it is V, and not the S that it takes
     /// from.
     [[nodiscard]] std::optional<VariableSet> stoppers(const ReadFlow& flow, VariableSet zeros) const {
         const VariableSet all = graph_[flow.rate].variables & ~zeros;
-        const VariableSet source = flow.from ? only(*flow.from) & all : 0;
+        const VariableSet source = flow.from ? VariableSet::of(*flow.from) & all : VariableSet();
         // Rates such as β S I/N have no value with every variable at zero, so single ones are tried too.
         std::vector<VariableSet> trials{all & ~unlikely_ & ~source, all & ~source};
         for (const VariableSet group : {all & ~unlikely_ & ~source, source, all & unlikely_})
-            for (const int variable : membersOf(group))
-                trials.push_back(only(variable));
+            for (const int variable : group.members())
+                trials.push_back(VariableSet::of(variable));
         trials.push_back(all);
         for (VariableSet chosen : trials) {
             if (!algebra_.vanishes(flow.rate, zeros | chosen))
                 continue;
             for (const VariableSet group : {unlikely_, ~unlikely_})
-                for (const int variable : membersOf(chosen & group))
-                    if (algebra_.vanishes(flow.rate, zeros | (chosen & ~only(variable))))
-                        chosen &= ~only(variable);
+                for (const int variable : (chosen & group).members())
+                    if (algebra_.vanishes(flow.rate, zeros | (chosen & ~VariableSet::of(variable))))
+                        chosen.erase(variable);
             return chosen;
         }
         return std::nullopt;
@@ -50,20 +51,21 @@ public:
 
     [[nodiscard]] std::optional<VariableSet> complete(const Model& model, const VariableSet stated) const {
         VariableSet set = stated;
-        for (VariableSet before = 0; set != before;) {
+        for (VariableSet before; set != before;) {
             before = set;
             for (const ReadFlow& flow : flows_) {
-                if (!flow.to || !contains(set, *flow.to) || algebra_.vanishes(model.rates[*flow.to], set))
+                if (!flow.to || !set.contains(*flow.to) || algebra_.vanishes(model.rates[*flow.to], set))
                     continue;
-                set |= algebra_.vanishes(flow.rate, set) ? 0 : stoppers(flow, set).value_or(0);
+                if (!algebra_.vanishes(flow.rate, set))
+                    set |= stoppers(flow, set).value_or(VariableSet());
             }
         }
         const bool invariant = staysZero(model, algebra_, set);
         // A constant force of infection stops only when there are no susceptibles either.
         const auto infectsInto = [&](VariableSet infected) {
             return std::ranges::any_of(flows_, [&](const ReadFlow& flow) {
-                return isMeeting(flow) && flow.to && contains(infected, *flow.to) &&
-                       !contains(infected, *flow.from);
+                return isMeeting(flow) && flow.to && infected.contains(*flow.to) &&
+                       !infected.contains(*flow.from);
             });
         };
         return infectsInto(set) || (invariant && !infectsInto(stated)) ? std::optional(set) : std::nullopt;
@@ -73,14 +75,14 @@ private:
     const Graph& graph_;
     ExactAlgebra& algebra_;
     const std::vector<ReadFlow>& flows_;
-    VariableSet unlikely_ = 0; ///< To be infected: they are born, or something takes from them on meeting.
+    VariableSet unlikely_; ///< To be infected: they are born, or something takes from them on meeting.
 };
 
 } // namespace
 
 bool staysZero(const Model& model, ExactAlgebra& algebra, VariableSet set) {
-    return set != 0 &&
-           std::ranges::all_of(membersOf(set), [&](int i) { return algebra.vanishes(model.rates[i], set); });
+    return !set.empty() &&
+           std::ranges::all_of(set.members(), [&](int i) { return algebra.vanishes(model.rates[i], set); });
 }
 
 std::optional<VariableSet> completeInfectedSet(const Model& model, ExactAlgebra& algebra,
@@ -90,9 +92,9 @@ std::optional<VariableSet> completeInfectedSet(const Model& model, ExactAlgebra&
 
 VariableSet offerInfectedSet(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
     const Completer completer(model, algebra, flows);
-    VariableSet offered = 0;
+    VariableSet offered;
     for (const ReadFlow& flow : flows) {
-        if (!flow.to || contains(offered, *flow.to) || isAffine(model.graph, flow.rate))
+        if (!flow.to || offered.contains(*flow.to) || isAffine(model.graph, flow.rate))
             continue;
         // Without a compartment of susceptibles, β I (1 − I) is logistic growth unless its name says
         // otherwise.
@@ -100,10 +102,10 @@ VariableSet offerInfectedSet(const Model& model, ExactAlgebra& algebra, const st
         if (flow.from ? !completer.isMeeting(flow) : initial != 'I' && initial != 'E')
             continue;
         // It is an infection if those whom it makes go on to cause more of it.
-        const auto causes = completer.stoppers(flow, 0);
+        const auto causes = completer.stoppers(flow, {});
         const auto set = causes ? completer.complete(model, *causes) : std::nullopt;
-        if (set && staysZero(model, algebra, *set) && contains(*set, *flow.to) &&
-            !(flow.from && contains(*set, *flow.from)))
+        if (set && staysZero(model, algebra, *set) && (*set).contains(*flow.to) &&
+            !(flow.from && (*set).contains(*flow.from)))
             offered |= *set;
     }
     return offered;

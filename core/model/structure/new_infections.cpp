@@ -12,12 +12,12 @@ bool comesFromTheInfected(const Model& model, const std::vector<ReadFlow>& flows
     const VariableSet infected = model.structure.infected;
     const auto leaves = [&](VariableSet sources) {
         return std::ranges::any_of(flows, [&](const ReadFlow& loss) {
-            return loss.needsSource && contains(sources, *loss.from) && loss.likeness == gain.likeness;
+            return loss.needsSource && sources.contains(*loss.from) && loss.likeness == gain.likeness;
         });
     };
     const VariableSet variables = model.graph[gain.rate].variables;
-    const VariableSet others = infected & ~only(*gain.to);
-    const bool oneProducer = std::has_single_bit(variables) && (variables & others) != 0;
+    const VariableSet others = infected & ~VariableSet::of(*gain.to);
+    const bool oneProducer = variables.isSingleton() && variables.intersects(others);
     return !leaves(~infected) && (oneProducer || leaves(others));
 }
 
@@ -25,9 +25,10 @@ void markOurChoice(const Model& model, std::vector<ReadFlow>& flows) {
     const VariableSet infected = model.structure.infected;
     enum class Evidence { Clear, Nonlinear, Linear, None };
     const auto evidenceFor = [&](const ReadFlow& flow) {
-        if (!flow.to || !contains(infected, *flow.to) || (model.graph[flow.rate].variables & infected) == 0)
+        if (!flow.to || !infected.contains(*flow.to) ||
+            !model.graph[flow.rate].variables.intersects(infected))
             return Evidence::None;
-        if (flow.from && contains(infected, *flow.from))
+        if (flow.from && infected.contains(*flow.from))
             return Evidence::None;
         if (flow.needsSource)
             return Evidence::Clear;

@@ -23,7 +23,7 @@ bool couldBeASize(const Model& model, NodeId id) {
 /// Where an affine bracket such as 1 − I/N is zero with only that variable filled.
 std::optional<NodeId> capacityIn(Model& model, NodeId bracket, int variable) {
     Graph& graph = model.graph;
-    if (!contains(graph[bracket].variables, variable) || !isAffine(graph, bracket))
+    if (!graph[bracket].variables.contains(variable) || !isAffine(graph, bracket))
         return std::nullopt;
     const double full = -typicalValue(model, bracket) /
                         typicalValue(model, differentiate(graph, bracket, graph.variable(variable)));
@@ -34,7 +34,7 @@ std::optional<NodeId> capacityIn(Model& model, NodeId bracket, int variable) {
 std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<ReadFlow>& flows,
                                      const Population& population) {
     for (const ReadFlow& birth : flows) {
-        if (birth.from || !contains(population.susceptible, *birth.to))
+        if (birth.from || !population.susceptible.contains(*birth.to))
             continue;
         for (const ReadFlow& death : flows) {
             std::vector<NodeId> perCapita = death.term.factors;
@@ -56,9 +56,10 @@ void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
     std::vector<Population>& populations = model.structure.populations;
     std::map<NodeId, VariableSet> possibleOwners;
     for (const ReadFlow& flow : flows) {
-        VariableSet meeting = 0;
+        VariableSet meeting;
         for (const Population& population : populations)
-            meeting |= (population.members & model.graph[flow.rate].variables) != 0 ? population.members : 0;
+            if (population.members.intersects(model.graph[flow.rate].variables))
+                meeting |= population.members;
         for (const NodeId divisor : flow.term.divisors)
             if (flow.newInfection && flow.from && couldBeASize(model, divisor))
                 possibleOwners.try_emplace(divisor, meeting).first->second &= meeting;
@@ -71,9 +72,9 @@ void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
         const std::string suffix = node.op == Op::Parameter ? model.constants[node.a].substr(1) : "";
         Population* owner = nullptr;
         for (Population& population : populations) {
-            if (population.size || population.susceptible == 0 || (population.members & owners) == 0)
+            if (population.size || population.susceptible.empty() || !population.members.intersects(owners))
                 continue;
-            const std::string& name = model.quantities[std::countr_zero(population.susceptible)];
+            const std::string& name = model.quantities[population.susceptible.first()];
             if (!owner || (!suffix.empty() && name.substr(1) == suffix))
                 owner = &population;
         }
@@ -90,8 +91,8 @@ void findPopulationSizes(Model& model, const std::vector<ReadFlow>& flows) {
         population.size = sizeFromBirths(model, flows, population);
         for (const ReadFlow& flow : flows)
             for (const NodeId factor : flow.term.factors)
-                if (!population.size && population.susceptible == 0 && flow.newInfection &&
-                    contains(population.members, *flow.to))
+                if (!population.size && population.susceptible.empty() && flow.newInfection &&
+                    population.members.contains(*flow.to))
                     population.size = capacityIn(model, factor, *flow.to);
     }
     sizeFromContacts(model, flows);
@@ -114,8 +115,8 @@ std::vector<Remainder> findRemainders(Model& model, std::span<const NodeId> quan
         };
         // Where the vaccinated can be infected too, only its name tells.
         const bool susceptible =
-            (others & structure.susceptible()) == 0 || lowerCase(model.quantities[k]).starts_with('s');
-        if (others != 0 && std::ranges::all_of(membersOf(others), isTakenOnce))
+            !others.intersects(structure.susceptible()) || lowerCase(model.quantities[k]).starts_with('s');
+        if (!others.empty() && std::ranges::all_of(others.members(), isTakenOnce))
             remainders.push_back({k, others, susceptible, quantities[k]});
     }
     return remainders;

@@ -2,7 +2,6 @@
 
 #include <Eigen/LU>
 
-#include <bit>
 #include <random>
 
 namespace epiphase {
@@ -27,7 +26,7 @@ public:
         const Program& program = model_.ode.field;
         Values registers = program.registers;
         for (int i = 0; i <= model_.size(); ++i)
-            registers[i] = contains(zeros, i) ? 0 : between(0.05, 1) / model_.size();
+            registers[i] = zeros.contains(i) ? 0 : between(0.05, 1) / model_.size();
         for (const auto& [parameter, place] : program.parameterRegisters)
             registers[place] = between(0.3, 0.9);
         for (const auto* code : {&program.setup, &program.body})
@@ -41,12 +40,12 @@ public:
 
     /// Takes variables out of the set until the rest stay at zero together.
     VariableSet largestFaceWithin(VariableSet set) {
-        for (int calmRounds = 0; set != 0 && calmRounds < 2;) {
+        for (int calmRounds = 0; !set.empty() && calmRounds < 2;) {
             const VariableSet before = set;
             const Values field = genericField(set);
             for (int i = 0; i < model_.size(); ++i)
                 if (field[i] != 0)
-                    set &= ~only(i);
+                    set.erase(i);
             calmRounds = set == before ? calmRounds + 1 : 0;
         }
         return set;
@@ -101,7 +100,7 @@ std::vector<ConservationLaw> probeConservationLaws(const Model& model) {
     const int n = model.size();
     Eigen::MatrixXd samples(3 * n + 10, n);
     for (auto row : samples.rowwise()) {
-        const Values field = prober.genericField(0);
+        const Values field = prober.genericField({});
         row = Eigen::Map<const Eigen::RowVectorXd>(field.data(), n);
     }
     if (!samples.allFinite())
@@ -122,24 +121,24 @@ std::vector<VariableSet> findInvariantFaces(const Model& model) {
     Prober prober(model);
     std::vector<VariableSet> faces;
     const auto add = [&](VariableSet candidates) {
-        const VariableSet face = faces.size() < maxFaces ? prober.largestFaceWithin(candidates) : 0;
-        if (face != 0 && std::ranges::find(faces, face) == faces.end())
+        const VariableSet face =
+            faces.size() < maxFaces ? prober.largestFaceWithin(candidates) : VariableSet();
+        if (!face.empty() && std::ranges::find(faces, face) == faces.end())
             faces.push_back(face);
     };
-    const VariableSet all = only(model.size()) - 1;
+    const VariableSet all = VariableSet::firstN(model.size());
     if (model.structure.hasInvariantDiseaseFreeSet)
         faces.push_back(model.structure.infected);
     add(model.infectedSet());
     add(all);
     // The field may have no value at the origin, as with S·I/N, and still have smaller faces.
     for (int i = 0; i < model.size(); ++i)
-        add(all & ~only(i));
+        add(all & ~VariableSet::of(i));
     for (std::size_t k = 0; k < faces.size(); ++k)
         for (int i = 0; i < model.size(); ++i)
-            if (contains(faces[k], i))
-                add(faces[k] & ~only(i));
-    std::ranges::stable_sort(
-        faces, [](VariableSet a, VariableSet b) { return std::popcount(a) > std::popcount(b); });
+            if (faces[k].contains(i))
+                add(faces[k] & ~VariableSet::of(i));
+    std::ranges::stable_sort(faces, [](VariableSet a, VariableSet b) { return a.size() > b.size(); });
     return faces;
 }
 

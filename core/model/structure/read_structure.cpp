@@ -15,7 +15,7 @@ namespace {
 
 Text infectedLine(const Model& model, VariableSet set) {
     std::vector<Text> names;
-    for (const int variable : membersOf(set))
+    for (const int variable : set.members())
         names.push_back(Text::literal(model.quantities[variable]));
     return Text::pattern("infected: %1").arg(Text::join(names, ", "));
 }
@@ -23,10 +23,11 @@ Text infectedLine(const Model& model, VariableSet set) {
 void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
     Structure& structure = model.structure;
     const VariableSet stated = model.infectedSet();
-    if (stated == 0) {
-        structure.infected = model.dialect == Dialect::Epiphase ? offerInfectedSet(model, algebra, flows) : 0;
+    if (stated.empty()) {
+        structure.infected =
+            model.dialect == Dialect::Epiphase ? offerInfectedSet(model, algebra, flows) : VariableSet();
         structure.hasInvariantDiseaseFreeSet = staysZero(model, algebra, structure.infected);
-        if (structure.infected != 0)
+        if (!structure.infected.empty())
             model.notices.push_back(
                 {Text::tr("This looks like an epidemic. For $R_0$ from its equations, add the line “%1”.")
                      .arg(infectedLine(model, structure.infected)),
@@ -39,7 +40,7 @@ void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadF
     structure.hasInvariantDiseaseFreeSet = completed && staysZero(model, algebra, *completed);
     if (structure.infected == stated)
         return;
-    model.infected = membersOf(structure.infected);
+    model.infected = structure.infected.members();
     model.notices.push_back(
         {Text::tr("More variables carry the infection than are listed, so the line is read as “%1”.")
              .arg(infectedLine(model, structure.infected))});
@@ -48,10 +49,10 @@ void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadF
 /// A total gives its last uninfected variable, so that in SIR it gives R, and a tiny infection keeps its
 /// digits.
 std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgebra& algebra) {
-    std::vector<int> order = membersOf(only(model.size()) - 1);
+    std::vector<int> order = VariableSet::firstN(model.size()).members();
     std::ranges::reverse(order);
     std::stable_partition(order.begin(), order.end(),
-                          [&](int i) { return !contains(model.structure.infected, i); });
+                          [&](int i) { return !model.structure.infected.contains(i); });
     std::vector<ConservationLaw> conservationLaws;
     for (ExactAlgebra::Relation& relation : algebra.relationsAmong(model.rates, order))
         conservationLaws.push_back({std::move(relation.weights), relation.pivot});
@@ -59,20 +60,21 @@ std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgeb
 }
 
 VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows) {
-    const VariableSet all = only(model.size()) - 1;
+    const VariableSet all = VariableSet::firstN(model.size());
     VariableSet counters = all & ~model.structure.infected;
     for (const ConservationLaw& total : model.conservationLaws)
         for (int i = 0; i < model.size(); ++i)
-            counters &= total.weights[i] != 0 ? ~only(i) : all;
+            counters &= total.weights[i] != 0 ? ~VariableSet::of(i) : all;
     for (const ReadFlow& flow : flows)
-        counters &= flow.from ? ~only(*flow.from) : all;
+        counters &= flow.from ? ~VariableSet::of(*flow.from) : all;
     // One counter may add up another.
-    for (VariableSet before = 0; counters != before;) {
+    for (VariableSet before; counters != before;) {
         before = counters;
         for (int i = 0; i < model.size(); ++i)
-            counters &= ~(model.graph[model.rates[i]].variables & (contains(counters, i) ? only(i) : all));
+            counters &=
+                ~(model.graph[model.rates[i]].variables & (counters.contains(i) ? VariableSet::of(i) : all));
     }
-    return counters == all ? 0 : counters;
+    return counters == all ? VariableSet() : counters;
 }
 
 } // namespace
@@ -93,25 +95,25 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
         model.notices.push_back({Text::tr("The model is too large for exact algebra. Its totals were found "
                                           "numerically, and some flows may not be matched.")});
     }
-    if (structure.infected != 0 && flows.size() <= capacity::matchedTerms)
+    if (!structure.infected.empty() && flows.size() <= capacity::matchedTerms)
         std::ranges::move(findMismatchedFlows(model, flows), std::back_inserter(model.notices));
-    if (structure.infected != 0) {
+    if (!structure.infected.empty()) {
         refactorInfections(model, algebra, flows);
         model.infectionTerms = findNewInfections(model, algebra, flows, newInfections);
         findPopulations(model, algebra, flows);
     }
-    if (structure.infected != 0 || !model.conservationLaws.empty())
+    if (!structure.infected.empty() || !model.conservationLaws.empty())
         for (NodeId& rate : model.rates)
             rate = algebra.withoutCancellation(rate);
     // A loss that goes on when its compartment is empty belongs to no population, whatever its sign just now.
     // In 20 − 10 cos t it is only the season of a gain.
     const bool takesFromEmpty = std::ranges::any_of(flows, [&](const ReadFlow& flow) {
         const Node rate = model.graph[flow.rate];
-        return flow.from && !flow.needsSource && !(rate.usesTime && rate.variables == 0);
+        return flow.from && !flow.needsSource && !(rate.usesTime && rate.variables.empty());
     });
-    if (structure.infected == 0 && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
+    if (structure.infected.empty() && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
         return;
-    if (structure.infected != 0) {
+    if (!structure.infected.empty()) {
         const std::vector<NodeId> diseaseFree = withZeros(model.graph, model.rates, structure.infected);
         structure.diseaseFreeField = Program(model.graph, diseaseFree, model.size());
         structure.diseaseFreeJacobian =

@@ -19,16 +19,16 @@ struct Flow {
 
 /// Compartments that flows connect, with infection among them.
 struct Population {
-    VariableSet members = 0;
+    VariableSet members{};
     /// Those that infection takes from. None if the susceptibles are only a bracket such as 1 − I.
-    VariableSet susceptible = 0;
+    VariableSet susceptible{};
     std::optional<NodeId> size{}; ///< What stands for the total in the equations, as N does in β S I/N.
 };
 
 /// A derived quantity that completes a total, as R = 1 − S − I does.
 struct Remainder {
     int quantity = 0;
-    VariableSet others = 0;
+    VariableSet others{};
     bool susceptible = false;
     NodeId formula = 0;
 };
@@ -66,24 +66,24 @@ struct Structure {
     std::map<NodeId, std::string> names{}; ///< Of the derived quantities that the equations use.
     std::vector<Remainder> remainders{};
     Compartments compartments{};
-    VariableSet counters = 0; ///< No rate depends on them, and no total holds them.
+    VariableSet counters{}; ///< No rate depends on them, and no total holds them.
 
     /// As in Model::infected, or else the set that we would offer.
-    VariableSet infected = 0;
+    VariableSet infected{};
     bool hasInvariantDiseaseFreeSet = false; ///< Once the infected are all zero.
     Program diseaseFreeField{};              ///< The field without infection.
     Program diseaseFreeJacobian{};
-    VariableSet infectious = 0;
-    VariableSet recovered = 0;
+    VariableSet infectious{};
+    VariableSet recovered{};
     std::vector<Population> populations{}; ///< The hosts first.
     /// Those who have been infected or vaccinated, and so are nobody while everybody is susceptible.
-    VariableSet downstream = 0;
+    VariableSet downstream{};
     std::vector<std::optional<int>>
         homes{};     ///< For each of these, the susceptible class that they came from.
     int leading = 0; ///< The variable that a class cares about most: the infectious hosts.
 
     [[nodiscard]] VariableSet susceptible() const {
-        VariableSet all = 0;
+        VariableSet all{};
         for (const Population& population : populations)
             all |= population.susceptible;
         return all;

@@ -27,7 +27,7 @@ private:
     [[nodiscard]] bool isNamed(NodeId id) const { return model_.structure.names.contains(id); }
 
     [[nodiscard]] VariableSet variablesIn(const Term& term) const {
-        VariableSet variables = 0;
+        VariableSet variables;
         for (const auto* list : {&term.factors, &term.divisors})
             for (const NodeId id : *list)
                 variables |= graph_[id].variables;
@@ -94,7 +94,7 @@ private:
     /// Whether it is something less some of the variables, as 1 − I and N − I − R are.
     [[nodiscard]] bool isShare(const Terms& sum) const {
         return hasBothSigns(sum) && std::ranges::all_of(sum, [&](const Term& term) {
-                   return term.negative == (variablesIn(term) != 0);
+                   return term.negative == !variablesIn(term).empty();
                });
     }
 
@@ -106,23 +106,24 @@ private:
     [[nodiscard]] bool staysWhole(NodeId bracket, const Terms& sum, const Term& others) const {
         const bool asTyped = expansion_ == Expansion::AsTyped;
         const bool alone = others.factors.empty() && others.divisors.empty();
-        if (graph_[bracket].variables == 0 && hasBothSigns(sum)) {
+        if (graph_[bracket].variables.empty() && hasBothSigns(sum)) {
             const auto isNumber = [&](NodeId id) { return graph_[id].op == Op::Constant; };
             const bool isComplement = std::ranges::any_of(sum, [&](const Term& term) {
                 return !term.negative && std::ranges::all_of(term.factors, isNumber);
             });
             // (β − γ) I is a gain and a loss, but (β₁ − β₂) S I is one rate.
             return isComplement ||
-                   (variablesIn(others) != 0 && !isBareVariable(varyingPartOf(graph_, others)));
+                   (!variablesIn(others).empty() && !isBareVariable(varyingPartOf(graph_, others)));
         }
         if (isShare(sum)) {
             const bool isCompartment = isNamed(bracket) && !alone && isAffine(graph_, bracket);
-            return isCompartment || (asTyped && variablesIn(others) != 0);
+            return isCompartment || (asTyped && !variablesIn(others).empty());
         }
         if (hasBothSigns(sum) || sum.front().negative)
             return false;
         if (std::ranges::all_of(sum, [&](const Term& term) { return isBareVariable(term); })) {
-            const bool isBirths = contains(graph_[bracket].variables, variable_) && variablesIn(others) == 0;
+            const bool isBirths =
+                graph_[bracket].variables.contains(variable_) && variablesIn(others).empty();
             return isBirths || isNamed(bracket);
         }
         return asTyped && isNamed(bracket);

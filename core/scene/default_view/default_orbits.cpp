@@ -67,9 +67,9 @@ void addDefaultOrbits(Scene& scene, const PhasePortrait& analysis) {
     const std::vector<Equilibrium>& equilibria = analysis.equilibria.isolated;
     const bool manyStable = std::ranges::count(equilibria, Stability::Stable, &Equilibrium::stability) > 1;
     const VariableSet susceptible =
-        model.structure.infected != 0 ? model.structure.populations.front().susceptible : 0;
-    if (model.dimension() == 2 && susceptible != 0 && !manyStable) {
-        addSmallerOutbreaks(scene, system, std::countr_zero(susceptible));
+        !model.structure.infected.empty() ? model.structure.populations.front().susceptible : VariableSet();
+    if (model.dimension() == 2 && !susceptible.empty() && !manyStable) {
+        addSmallerOutbreaks(scene, system, susceptible.first());
     } else if (model.dimension() <= 2) {
         const std::vector<Range> box = portraitBox(system, analysis);
         const bool intoThePast = model.linear && model.ode.autonomous && model.size() == 2;

@@ -37,7 +37,7 @@ std::vector<std::string> allButTheFlatInfected(const Model& model, const Values&
     constexpr double unseen = 0.02;
     std::vector<std::string> names;
     for (int i = 0; i < model.size(); ++i)
-        if (!contains(model.structure.infected, i) || heights[i] == 0 ||
+        if (!model.structure.infected.contains(i) || heights[i] == 0 ||
             heights[i] >= unseen * std::ranges::max(heights))
             names.push_back(model.quantities[i]);
     return std::ssize(names) < model.size() ? names : std::vector<std::string>();
@@ -51,7 +51,7 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
     const Model& model = *analysis.scene.model;
     const Structure& structure = model.structure;
     const Trajectory* orbit = analysis.selectedOrbit();
-    if (structure.infected == 0 || !orbit)
+    if (structure.infected.empty() || !orbit)
         return std::vector<std::vector<std::string>>(1);
     Values heights;
     for (int i = 0; i < model.size(); ++i)
@@ -64,21 +64,21 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
 
     const VariableSet hosts = structure.populations.front().members;
     const auto namesLike = [&](int first, VariableSet candidates, double least) {
-        VariableSet chosen = only(first);
+        VariableSet chosen = VariableSet::of(first);
         // Those of the hosts come before the vectors', if there is not room for all.
         for (const VariableSet group :
              {candidates & hosts & structure.infectious, candidates & hosts, candidates})
-            for (const int i : membersOf(group))
-                if (std::popcount(chosen) < static_cast<int>(maxCurves) &&
-                    heights[i] * flat * 2 <= heights[first] && heights[i] >= least * heights[first])
-                    chosen |= only(i);
+            for (const int i : group.members())
+                if (chosen.size() < static_cast<int>(maxCurves) && heights[i] * flat * 2 <= heights[first] &&
+                    heights[i] >= least * heights[first])
+                    chosen.insert(i);
         std::vector<std::string> names;
-        for (const int i : membersOf(chosen))
+        for (const int i : chosen.members())
             names.push_back(model.quantities[i]);
         return names;
     };
-    const VariableSet others = (only(model.size()) - 1) & ~structure.infected;
-    const std::vector<int> uninfected = membersOf((others & hosts) != 0 ? others & hosts : others);
+    const VariableSet others = VariableSet::firstN(model.size()) & ~structure.infected;
+    const std::vector<int> uninfected = (others.intersects(hosts) ? others & hosts : others).members();
     std::vector<std::vector<std::string>> groups{namesLike(structure.leading, structure.infected, flat / 3)};
     const auto tallest = std::ranges::max_element(uninfected, {}, [&](int i) { return heights[i]; });
     if (tallest != uninfected.end() &&
@@ -90,7 +90,7 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
 bool showsBoxes(const Model& model) {
     constexpr std::size_t maxBoxes = 12;
     const std::size_t boxes = model.structure.compartments.boxes.size();
-    return model.structure.infected != 0 && boxes > 1 && boxes <= maxBoxes;
+    return !model.structure.infected.empty() && boxes > 1 && boxes <= maxBoxes;
 }
 
 } // namespace

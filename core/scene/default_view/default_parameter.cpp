@@ -16,7 +16,7 @@ int transmissionScore(const Model& model, int parameter) {
     for (const Flow& flow : model.structure.flows) {
         const bool acts = std::ranges::count(model.parametersIn(flow.rate), parameter) > 0;
         infections += acts && flow.newInfection ? 1 : 0;
-        sheds = sheds || (acts && !flow.from && flow.to && contains(model.structure.infected, *flow.to));
+        sheds = sheds || (acts && !flow.from && flow.to && model.structure.infected.contains(*flow.to));
         elsewhere = elsewhere || (acts && !flow.newInfection && flow.from.has_value() == flow.to.has_value());
     }
     const std::string& name = model.constants[parameter];
@@ -90,7 +90,7 @@ int plainnessOf(const Model& model, int parameter) {
     const std::vector<NodeId> slopes = differentiate(graph, model.rates, node);
     if (std::ranges::binary_search(graph.partsOf(slopes), node))
         return 1;
-    return std::ranges::all_of(slopes, [&](NodeId slope) { return graph[slope].variables == 0; }) ? 5 : 4;
+    return std::ranges::all_of(slopes, [&](NodeId slope) { return graph[slope].variables.empty(); }) ? 5 : 4;
 }
 
 } // namespace

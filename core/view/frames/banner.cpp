@@ -162,20 +162,20 @@ Text nextGenerationNote(const Reproduction& reproduction, double r0) {
 Text noteOnMissingInfection(const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     const auto isMissing = [&](VariableSet face) {
-        return (face & ~model.structure.infected) == 0 && analysis.system.start()(membersOf(face)).isZero(0);
+        return face.isSubsetOf(model.structure.infected) && analysis.system.start()(face.members()).isZero(0);
     };
     const auto face = std::ranges::find_if(model.ode.faces, isMissing);
     if (face == model.ode.faces.end() || !model.events.empty())
         return {};
     std::vector<Text> names;
-    for (const int variable : membersOf(*face))
+    for (const int variable : (*face).members())
         names.push_back(Text::symbol(model.quantities[variable]));
     return Text::tr("This orbit starts with no %1, and never gets any.").arg(Text::join(names, ", "));
 }
 
 bool nobodyRecovers(const Structure& structure) {
     return std::ranges::none_of(structure.flows, [&](const Flow& flow) {
-        return flow.from && contains(structure.infected, *flow.from);
+        return flow.from && structure.infected.contains(*flow.from);
     });
 }
 

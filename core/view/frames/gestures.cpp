@@ -91,7 +91,8 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
         for (const int i : projection.hiddenVariables())
             state[i] = system.bounds()[i].clamp(
                 balanced && scene.model->ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
-        state = toVector(system.region().nearestInside(toValues(state), ~(only(x) | only(y))));
+        state = toVector(
+            system.region().nearestInside(toValues(state), ~(VariableSet::of(x) | VariableSet::of(y))));
     } else {
         const int shown = std::max(x, y);
         const double value =

@@ -80,7 +80,7 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
     const Plot& plot = builder.setAxes(times, gaps);
     builder.addBand(false, {-infinity, 0}, ColorRole::BadFill);
     const std::vector<ColorRole> colorRoles =
-        colorsOf(model, membersOf(only(std::min(model.size(), seriesColorCount)) - 1));
+        colorsOf(model, VariableSet::firstN(std::min(model.size(), seriesColorCount)).members());
     for (int i = 0; i < std::ssize(colorRoles); ++i) {
         Path path;
         for (const auto& [time, gap] : samples)

@@ -198,10 +198,11 @@ void addLandmarks(PictureBuilder& builder, const Plane& plane) {
 
 void setUpPhasePlane(Panel& panel, const Model& model) {
     const Structure& structure = model.structure;
-    const VariableSet susceptible =
-        structure.infected != 0 ? structure.populations.front().susceptible & ~structure.downstream : 0;
-    if (susceptible != 0 && !contains(susceptible, 0))
-        panel.x.name = model.quantities[std::countr_zero(susceptible)];
+    const VariableSet susceptible = !structure.infected.empty()
+                                        ? structure.populations.front().susceptible & ~structure.downstream
+                                        : VariableSet();
+    if (!susceptible.empty() && !susceptible.contains(0))
+        panel.x.name = model.quantities[susceptible.first()];
     if (model.dimension() == 2 && model.ode.autonomous && !model.linear)
         panel.layers.insert(Layer::Cycles);
     if (model.seasonal)

@@ -73,7 +73,7 @@ AxisNeeds amountsFor(const PictureBuilder& builder, const PanelRuns& runs, int q
             for (std::size_t time = 0; time < drawn->times.size(); ++time)
                 include(drawn->times[time], drawn->valueAt(run, time, 0));
     // The equations may pass through far less than one individual, which a log axis need not show.
-    if (quantity < builder.model.size() && contains(runs.problem.system.moving, quantity))
+    if (quantity < builder.model.size() && runs.problem.system.moving.contains(quantity))
         amounts.extent.minPositive =
             std::max(amounts.extent.minPositive, 0.1 / runs.problem.individualsPerUnit[quantity]);
     return amounts;

@@ -22,20 +22,21 @@ std::optional<ColorRole> compartmentColorOf(const Model& model, int quantity) {
         rest != structure.remainders.end()) {
         if (!rest->susceptible)
             return recoveredColor;
-        return (rest->others & hosts.members) != 0 ? susceptibleColor : otherSusceptibleColor;
+        return rest->others.intersects(hosts.members) ? susceptibleColor : otherSusceptibleColor;
     }
     if (quantity >= model.size())
         return std::nullopt;
     if (quantity == structure.leading)
         return infectiousColor;
-    if (contains(structure.susceptible() & ~structure.downstream, quantity))
-        return quantity == std::countr_zero(hosts.susceptible & ~structure.downstream)
-                   ? susceptibleColor
-                   : otherSusceptibleColor;
+    const VariableSet naiveHosts = hosts.susceptible & ~structure.downstream;
+    if (!naiveHosts.empty() && quantity == naiveHosts.first())
+        return susceptibleColor;
+    if ((structure.susceptible() & ~structure.downstream).contains(quantity))
+        return otherSusceptibleColor;
     const bool recovered =
-        contains(structure.recovered, quantity) && !model.quantities[quantity].starts_with('D');
+        structure.recovered.contains(quantity) && !model.quantities[quantity].starts_with('D');
     const bool namedSo =
-        model.quantities[quantity].starts_with('R') && !contains(structure.infected, quantity);
+        model.quantities[quantity].starts_with('R') && !structure.infected.contains(quantity);
     return recovered || namedSo ? std::optional(recoveredColor) : std::nullopt;
 }
 
@@ -113,7 +114,7 @@ Text thresholdLabel(const Reproduction& reproduction) {
 }
 
 ColorRole colorOf(const Model& model, int quantity) {
-    if (model.structure.infected == 0)
+    if (model.structure.infected.empty())
         return seriesColor(quantity);
     if (const auto colorRole = compartmentColorOf(model, quantity))
         return *colorRole;
@@ -150,8 +151,7 @@ Shape shapeOf(const Spectrum& spectrum) {
 }
 
 int leadingVariable(const Model& model) {
-    return model.structure.infected != 0 ? model.structure.leading
-                                         : std::countr_one(model.structure.counters);
+    return !model.structure.infected.empty() ? model.structure.leading : (~model.structure.counters).first();
 }
 
 } // namespace epiphase

@@ -110,9 +110,9 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
         say(describeContinuum(model, curve), ColorRole::Strong);
     if (equilibria.fillsSurface)
         say(Text::tr("Equilibria fill a whole surface, or more."), ColorRole::Strong);
-    if (model.structure.counters != 0)
+    if (!model.structure.counters.empty())
         say(Text::tr("Left out, as it only counts: %1.")
-                .arg(symbolsOf(model, membersOf(model.structure.counters), ", ")),
+                .arg(symbolsOf(model, model.structure.counters.members(), ", ")),
             ColorRole::Muted);
     if (!model.conservationLaws.empty())
         say(Text::tr("Conserved: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);

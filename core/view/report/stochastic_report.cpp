@@ -22,7 +22,7 @@ Text percent(double share) {
 /// Whether the equations have more infected at some late time than at an earlier one, or still have many.
 bool equationsKeepInfection(const StochasticProblem& problem) {
     const Trajectory& orbit = problem.equations;
-    const std::vector<int> infected = membersOf(problem.system.model->structure.infected);
+    const std::vector<int> infected = problem.system.model->structure.infected.members();
     double height = 0;
     double trough = infinity;
     double counts = 0;

@@ -61,10 +61,10 @@ TEST_F(ExportTest, TextAndLinesScaleWithTheResolution) {
     const auto inkedShare = [&](QSize size, int dpi) {
         const FigureOptions options{.panel = 3, .size = size, .dpi = dpi};
         const QImage image = renderFigure(*buildFrame(figureRequest(session.scene(), options)), options);
-        double colorRole = 0;
+        double ink = 0;
         for (int k = 0; k < size.width() * size.height(); ++k)
-            colorRole += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
-        return colorRole / size.width() / size.height();
+            ink += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
+        return ink / size.width() / size.height();
     };
     EXPECT_THAT(inkedShare({1800, 1200}, 288), isCloseTo(inkedShare({600, 400}, 96), 0.03));
     EXPECT_GT(inkedShare({1200, 800}, 192), 1.7 * inkedShare({1200, 800}, 96));

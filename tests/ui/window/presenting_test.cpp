@@ -53,12 +53,11 @@ protected:
             for (Phrase phrase : phrasesOn(*widget)) {
                 const std::string what = where + ": “" + phrase.text.toStdString() + "” ";
                 EXPECT_GE(phrase.pixels, least) << what << "is small";
-                EXPECT_TRUE(QRectF(room).adjusted(-1, -1, 1, 1).contains(phrase.colorRole))
-                    << what << "is clipped";
+                EXPECT_TRUE(QRectF(room).adjusted(-1, -1, 1, 1).contains(phrase.ink)) << what << "is clipped";
                 EXPECT_FALSE(phrase.text.contains(u'…')) << what << "is cut short";
-                phrase.colorRole.translate(widget->mapTo(&window, QPoint()));
+                phrase.ink.translate(widget->mapTo(&window, QPoint()));
                 for (const Phrase& other : seen)
-                    EXPECT_FALSE(other.colorRole.adjusted(1, 1, -1, -1).intersects(phrase.colorRole))
+                    EXPECT_FALSE(other.ink.adjusted(1, 1, -1, -1).intersects(phrase.ink))
                         << what << "overlaps " << other.text.toStdString();
                 seen.push_back(phrase);
             }

@@ -48,7 +48,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
             if (!model.seasonal || equilibrium.stability == Stability::Stable)
                 extent.include(read(equilibrium.state.data(), model.startTime));
     }
-    const bool keepsAway = quantity < model.size() && !contains(model.structure.infected, quantity) &&
+    const bool keepsAway = quantity < model.size() && !model.structure.infected.contains(quantity) &&
                            staysFarFrom(bounds.low, extent);
     if ((std::isinf(bounds.low) || keepsAway) && extent.range.isUsable())
         extent.range = extent.range.padded(0.08);

@@ -52,7 +52,7 @@ private:
 
     /// Only an outbreak that is over for good has one.
     void addFinalSize() {
-        const int variable = susceptible_ != 0 ? std::countr_zero(susceptible_) : leading_;
+        const int variable = !susceptible_.empty() ? susceptible_.first() : leading_;
         const std::optional<DiseaseFree>& diseaseFree = analysis_.reproduction.diseaseFree;
         const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(analysis_, orbit_, variable);
         const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
@@ -65,9 +65,9 @@ private:
         if (!share || !diseaseFree)
             return;
         const Text words = Text::tr("herd immunity: %1 % immune").arg(100 * *share);
-        const int variable = std::countr_zero(susceptible_);
-        if (!std::has_single_bit(susceptible_) || !isDrawn(variable))
+        if (!susceptible_.isSingleton() || !isDrawn(susceptible_.first()))
             return unmarked_.push_back(words);
+        const int variable = susceptible_.first();
         const Plot& plot = builder_.plot();
         const double level = (1 - *share) * diseaseFree->state[variable];
         builder_.addHorizontalLine(level, {ColorRole::Accent, Weight::Thin, Dash::Dashed});
@@ -90,7 +90,7 @@ private:
 } // namespace
 
 void addOutbreakMeasures(PictureBuilder& builder) {
-    if (builder.model.structure.infected != 0 && builder.analysis.selectedOrbit())
+    if (!builder.model.structure.infected.empty() && builder.analysis.selectedOrbit())
         OutbreakMeasures(builder).add();
 }
 

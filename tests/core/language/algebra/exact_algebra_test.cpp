@@ -35,11 +35,11 @@ TEST(ExactAlgebra, KnowsWhatVanishesOnABorder) {
     for (const char* formula : {"y (1 - exp(-a x))", "a ln(1 + x/b) y", "x^a y", "min(a x, b)",
                                 "max(0, x - b)", "b/(b + x) - 1", "heav(x - a)"}) {
         Formulas one(formula);
-        EXPECT_TRUE(one.algebra.vanishes(one.rates[0], only(0))) << formula;
+        EXPECT_TRUE(one.algebra.vanishes(one.rates[0], VariableSet::of(0))) << formula;
     }
     for (const char* formula : {"y (x + a)", "max(x, y - b)", "heav(t - 5000)", "x/x"}) {
         Formulas one(formula);
-        EXPECT_FALSE(one.algebra.vanishes(one.rates[0], only(0))) << formula;
+        EXPECT_FALSE(one.algebra.vanishes(one.rates[0], VariableSet::of(0))) << formula;
     }
 }
 
@@ -55,13 +55,13 @@ TEST(ExactAlgebra, FindsARelationThatOnlyHoldsOverACommonDenominator) {
 TEST(ExactAlgebra, LeavesOutTermsThatCancel) {
     Formulas births("a (x + y) - a x");
     const NodeId rate = births.algebra.withoutCancellation(births.rates[0]);
-    EXPECT_EQ(births.graph[rate].variables, only(1));
+    EXPECT_EQ(births.graph[rate].variables, VariableSet::of(1));
 }
 
 TEST(ExactAlgebra, StopsShortOfWhatIsTooLargeAndStaysRight) {
     Formulas huge("x ((x + y + z + a + b + t)^16)^16");
-    EXPECT_TRUE(huge.algebra.vanishes(huge.rates[0], only(0)));
-    EXPECT_FALSE(huge.algebra.vanishes(huge.rates[0], only(1)));
+    EXPECT_TRUE(huge.algebra.vanishes(huge.rates[0], VariableSet::of(0)));
+    EXPECT_FALSE(huge.algebra.vanishes(huge.rates[0], VariableSet::of(1)));
     EXPECT_TRUE(huge.algebra.isIncomplete());
 }
 

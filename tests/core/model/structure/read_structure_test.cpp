@@ -60,12 +60,12 @@ TEST(ConservedQuantities, AreStillFoundInAModelTooLargeForTheAlgebra) {
 TEST(Counters, AreLeftOutOfTheEquilibria) {
     const Scene scene = typed("C' = b S I\nS' = mu - b S I - mu S\nI' = b S I - (g + mu) I\nW' = C\nmu = "
                               "0.02; b = 3; g = 1\ninfected: I");
-    EXPECT_THAT(membersOf(scene.model->structure.counters), ElementsAre(0, 3));
+    EXPECT_THAT(scene.model->structure.counters.members(), ElementsAre(0, 3));
     const std::vector<Equilibrium> found = equilibriaOf(scene).isolated;
     ASSERT_EQ(found.size(), 2U);
     EXPECT_THAT(found[1].state[1], isCloseTo(1.02 / 3));
     EXPECT_EQ(found[1].stability, Stability::Stable);
-    EXPECT_EQ(typed(seir).model->structure.counters, 0U);
+    EXPECT_TRUE(typed(seir).model->structure.counters.empty());
 }
 
 TEST(Structure, OnlyCompartmentsAreTakenForPopulations) {
