@@ -45,17 +45,17 @@ const char* signWord(const Signs& signs) {
 Json namesJson(const Model& model, const std::vector<int>& variables) {
     Json names = Json::array();
     for (const int variable : variables)
-        names.push_back(model.quantities[variable]);
+        names.push_back(model.symbols.quantities[variable]);
     return names;
 }
 
 Json conservationLawsJson(const System& system) {
     Json conservationLaws = Json::array();
-    for (const ConservationLaw& total : system.model().conservationLaws) {
+    for (const ConservationLaw& total : system.model().dynamics.conservationLaws) {
         Json weights;
         for (int i = 0; i < system.size(); ++i)
             if (total.weights[i] != 0)
-                weights[system.model().quantities[i]] = total.weights[i];
+                weights[system.model().symbols.quantities[i]] = total.weights[i];
         conservationLaws.push_back(
             {{"weights", weights}, {"value", toVector(total.weights).dot(system.start())}});
     }
@@ -64,7 +64,7 @@ Json conservationLawsJson(const System& system) {
 
 Json flowsJson(const Model& model) {
     const auto end = [&](std::optional<int> variable) {
-        return variable ? Json(model.quantities[*variable]) : Json();
+        return variable ? Json(model.symbols.quantities[*variable]) : Json();
     };
     Json flows = Json::array();
     for (const Arc& arc : arcsOf(model))
@@ -77,20 +77,21 @@ Json flowsJson(const Model& model) {
 
 Json outbreakJson(Scene scene, const Reproduction& reproduction) {
     const Model& model = *scene.model;
-    if (model.infected.empty())
+    if (!model.epidemiology.declaresInfected)
         return {};
     chooseTimeSpan(scene);
     System system(scene);
     const Trajectory orbit = integrateWithEvents(
         model, scene.runSettings.parameters,
         OrbitRequest{toValues(system.start()),
-                     scene.selectedInitialCondition().time.value_or(model.startTime), scene.endTime},
+                     scene.selectedInitialCondition().time.value_or(model.dynamics.startTime), scene.endTime},
         {});
     Json peaks;
-    for (const int variable : model.infected) {
+    for (const int variable : model.epidemiology.declaredInfected()) {
         const double time =
             timeOfPeak(orbit, [variable](const double* state, double /*time*/) { return state[variable]; });
-        peaks[model.quantities[variable]] = {{"time", time}, {"value", orbit.stateAt(time)[variable]}};
+        peaks[model.symbols.quantities[variable]] = {{"time", time},
+                                                     {"value", orbit.stateAt(time)[variable]}};
     }
     return {{"r_effective", reproduction.nextGeneration
                                 ? Json(ReproductionFinder(system).effectiveAt(system.start()))
@@ -100,7 +101,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
 }
 
 Json formulasJson(const Scene& scene) {
-    if (scene.model->infected.empty() || !scene.model->ode.autonomous)
+    if (!scene.model->epidemiology.declaresInfected || !scene.model->dynamics.ode.autonomous)
         return {};
     const auto [threshold, endemic] = findFormulas(scene);
     const auto state = [](const std::vector<Formula>& formulas) {
@@ -127,15 +128,15 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
                               {"eigenvalues", complexJson(each.eigenvalues)}});
     Json signs;
     for (std::size_t i = 0; i < analysis.monotone.signs.size(); ++i)
-        signs[model.quantities[i]] = analysis.monotone.signs[i];
+        signs[model.symbols.quantities[i]] = analysis.monotone.signs[i];
     const auto& generation = analysis.reproduction.nextGeneration;
     const auto& dulac = analysis.dulac;
     return {{"r0", orNull(analysis.reproduction.r0)},
             {"r0_next_generation", generation ? Json(generation->radius) : Json()},
             {"r0_averaged", orNull(analysis.reproduction.averaged)},
-            {"period", orNull(periodOf(model.ode, system.parameters()))},
-            {"infected", namesJson(model, model.infected)},
-            {"counters", namesJson(model, model.structure.counters.members())},
+            {"period", orNull(periodOf(model.dynamics.ode, system.parameters()))},
+            {"infected", namesJson(model, model.epidemiology.declaredInfected())},
+            {"counters", namesJson(model, model.epidemiology.counters.members())},
             {"totals", conservationLawsJson(system)},
             {"flows", flowsJson(model)},
             {"formulas", formulasJson(scene)},
@@ -154,7 +155,7 @@ void printReport(const System& system, const Analysis& analysis) {
         print(Text::tr("Next-generation number: %1.").arg(generation->radius, 10));
     if (const auto averaged = analysis.reproduction.averaged)
         print(Text::tr("With the rates averaged over the seasons: %1.").arg(*averaged, 10));
-    if (system.model().seasonal)
+    if (system.model().dynamics.seasonal)
         print(noteOnTime(system.model(), system.parameters()));
     if (const auto effective = analysis.reproduction.effectiveAtStart)
         print(Text::tr("Effective $R$ at the start: %1.").arg(*effective, 10));
@@ -181,7 +182,7 @@ ExitStatus analyze(const Arguments& arguments) {
     if (const Text doubt = r0Warning(analysis.reproduction); !doubt.empty())
         complain(Text::tr("note: %1").arg(doubt));
     analysis.monotone = findMonotone(system);
-    if (model.statesDulac && model.size() == 2 && model.ode.autonomous)
+    if (model.certificates.statesDulac && model.size() == 2 && model.dynamics.ode.autonomous)
         analysis.dulac = surveyDulac(system);
     if (arguments.json)
         print(toJson(scene, system, analysis));

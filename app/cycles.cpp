@@ -24,10 +24,10 @@ ExitStatus listCycles(const Arguments& arguments) {
         Json range;
         report.push_back({.text = describeCycle(model, cycle, static_cast<int>(list.size()), digits)});
         for (const int i : model.nonCounterVariables()) {
-            range[model.quantities[i]] = {{"min", cycle.range[i].low}, {"max", cycle.range[i].high}};
+            range[model.symbols.quantities[i]] = {{"min", cycle.range[i].low}, {"max", cycle.range[i].high}};
             report.push_back({.text = Text::pattern("  %1 ≤ %2 ≤ %3")
                                           .arg(cycle.range[i].low, digits)
-                                          .arg(model.quantities[i])
+                                          .arg(model.symbols.quantities[i])
                                           .arg(cycle.range[i].high, digits)});
         }
         list.push_back({{"period", cycle.period},

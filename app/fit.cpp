@@ -30,7 +30,7 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
     if (data.times != table.times)
         complain(Text::tr("note: %1")
                      .arg(Text::tr("The table's times are converted to the model's unit, %1.")
-                              .arg(Text::localised(model.about.timeUnit))));
+                              .arg(Text::localised(model.source.about.timeUnit))));
     data.source = std::filesystem::path(arguments.data).filename().string();
     for (const std::string& text : arguments.observed)
         data.columns.push_back(observedFrom(table, text, ColumnKind::Prevalence));

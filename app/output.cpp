@@ -44,7 +44,7 @@ void print(const std::vector<Block>& blocks) {
 Json stateJson(const Model& model, const double* state) {
     Json json = Json::object();
     for (const int i : model.nonCounterVariables())
-        json[model.quantities[i]] = state[i] + 0.0;
+        json[model.symbols.quantities[i]] = state[i] + 0.0;
     return json;
 }
 

@@ -55,14 +55,14 @@ void applyRange(Scene& scene, int parameter, const RangeOption& from, const Rang
 
 void applyRanges(const Arguments& arguments, Scene& scene) {
     if (arguments.parameter) {
-        scene.activeParameter = scene.parameterNamed(*arguments.parameter);
+        scene.activeParameter = scene.model->parameterNamed(*arguments.parameter);
         applyRange(scene, scene.activeParameter, {"--from", arguments.from}, {"--to", arguments.to});
     } else if (arguments.from || arguments.to) {
         throw InputError(Text::tr("--from and --to need --param."));
     }
     if (arguments.second)
-        applyRange(scene, scene.parameterNamed(*arguments.second), {"--second-from", arguments.secondFrom},
-                   {"--second-to", arguments.secondTo});
+        applyRange(scene, scene.model->parameterNamed(*arguments.second),
+                   {"--second-from", arguments.secondFrom}, {"--second-to", arguments.secondTo});
 }
 
 void applyStochastic(const Arguments& arguments, Scene& scene) {
@@ -83,7 +83,7 @@ void complain(const Text& message) {
 }
 
 void noteIgnoredEvents(const Scene& scene) {
-    if (!scene.model->events.empty())
+    if (!scene.model->dynamics.events.empty())
         complain(
             Text::tr("note: %1")
                 .arg(Text::tr(
@@ -97,13 +97,13 @@ Scene sceneFrom(const Arguments& arguments) {
     Values values = scene.runSettings.parameters;
     for (const std::string& assignment : arguments.sets) {
         const auto [name, value] = splitAssignment(assignment);
-        values[scene.parameterNamed(name)] = value;
+        values[scene.model->parameterNamed(name)] = value;
     }
     scene.setParameters(values);
     InitialCondition start = scene.selectedInitialCondition();
     for (const std::string& assignment : arguments.inits) {
         const auto [name, value] = splitAssignment(assignment);
-        start.values[scene.variableNamed(name)] = value;
+        start.values[scene.model->variableNamed(name)] = value;
     }
     if (!arguments.inits.empty())
         scene.setSelectedInitialCondition(start);
@@ -112,7 +112,7 @@ Scene sceneFrom(const Arguments& arguments) {
     std::vector<std::pair<int, double>> runs;
     for (const std::string& assignment : arguments.compared) {
         const auto [name, value] = splitAssignment(assignment);
-        runs.emplace_back(scene.parameterNamed(name), value);
+        runs.emplace_back(scene.model->parameterNamed(name), value);
     }
     if (!runs.empty())
         scene.compare(runs);
@@ -121,7 +121,7 @@ Scene sceneFrom(const Arguments& arguments) {
     if (scene.draft)
         complain(Text::tr("note: %1")
                      .arg(Text::tr("The file holds unfinished equations. The last correct ones are used.")));
-    for (const Diagnostic& notice : scene.model->notices)
+    for (const Diagnostic& notice : scene.model->source.notices)
         complain(Text::tr("note: %1").arg(notice.located()));
     return scene;
 }

@@ -15,7 +15,8 @@ namespace {
 Trajectory withItsPast(const Scene& scene, const Trajectory& orbit, double from,
                        const SolverOptions& solverOptions) {
     const OrbitRequest request{orbit.stateAt(orbit.startTime()), orbit.startTime(), from};
-    const Trajectory past = integrate(scene.model->ode, scene.runSettings.parameters, request, solverOptions);
+    const Trajectory past =
+        integrate(scene.model->dynamics.ode, scene.runSettings.parameters, request, solverOptions);
     if (past.failed())
         complain(Text::tr("note: %1").arg(past.failure()));
     Trajectory whole = past.reversed();
@@ -29,13 +30,14 @@ Trajectory withItsPast(const Scene& scene, const Trajectory& orbit, double from,
 ExitStatus simulate(const Arguments& arguments) {
     Scene scene = sceneFrom(arguments);
     const Model& model = *scene.model;
-    const bool onlyPast = model.past && scene.endTime <= model.startTime;
+    const bool onlyPast = model.dynamics.past && scene.endTime <= model.dynamics.startTime;
     if (!onlyPast)
         chooseTimeSpan(scene);
     const InitialCondition start = scene.selectedInitialCondition();
-    const double startTime = std::min(start.time.value_or(model.startTime), scene.endTime);
-    const double firstTime = model.past ? model.past->low : model.startTime;
-    const Range times{model.past ? firstTime : startTime, onlyPast ? model.past->high : scene.endTime};
+    const double startTime = std::min(start.time.value_or(model.dynamics.startTime), scene.endTime);
+    const double firstTime = model.dynamics.past ? model.dynamics.past->low : model.dynamics.startTime;
+    const Range times{model.dynamics.past ? firstTime : startTime,
+                      onlyPast ? model.dynamics.past->high : scene.endTime};
     const double spacing =
         arguments.spacing ? parseValue(*arguments.spacing) : roundUpNicely((times.high - firstTime) / 1000);
     rowsFor(times, spacing);

@@ -23,7 +23,7 @@ void askForRows(const Arguments& arguments, const StochasticProblem& problem, Si
             Text::tr("That makes more than %1 rows. Space them more widely.").arg(capacity::outputRows));
     for (int row = 0; row < rows; ++row)
         request.times.push_back(row + 1 == rows ? times.high : times.low + row * spacing);
-    request.quantities.resize(problem.system.model->quantities.size());
+    request.quantities.resize(problem.system.model->symbols.quantities.size());
     std::iota(request.quantities.begin(), request.quantities.end(), 0);
 }
 
@@ -34,7 +34,7 @@ Json summaryJson(const Scene& scene, const StochasticProblem& problem, const Run
     const auto byVariable = [&](const Values& values) {
         Json json = Json::object();
         for (int i = 0; i < scene.model->size(); ++i)
-            json[scene.model->quantities[i]] = values[i];
+            json[scene.model->symbols.quantities[i]] = values[i];
         return json;
     };
     return {{"runs", summary.count},
@@ -57,7 +57,7 @@ void printSummary(const Scene& scene, const StochasticProblem& problem, const Ru
                           {Text::tr("mean")},
                           {Text::tr("standard deviation")}});
     for (int i = 0; i < scene.model->size(); ++i)
-        table.rows.push_back({{Text::symbol(scene.model->quantities[i])},
+        table.rows.push_back({{Text::symbol(scene.model->symbols.quantities[i])},
                               {Text::number(summary.means[i], 5)},
                               {Text::number(summary.deviations[i], 5)}});
     print(std::vector{table});

@@ -57,9 +57,9 @@ Json toJson(const Model& model, const Diagram& diagram) {
 
 void printReport(const Model& model, const Diagram& diagram) {
     Block table{Block::Kind::Table};
-    table.rows.push_back({{}, {Text::symbol(model.constants[diagram.parameter])}});
+    table.rows.push_back({{}, {Text::symbol(model.symbols.constants[diagram.parameter])}});
     for (const int i : model.nonCounterVariables())
-        table.rows[0].push_back({Text::symbol(model.quantities[i])});
+        table.rows[0].push_back({Text::symbol(model.symbols.quantities[i])});
     const auto addRow = [&](const Text& what, double value, const Vector& state) {
         table.rows.push_back({{what}, {Text::number(value, digits)}});
         for (const int i : model.nonCounterVariables())
@@ -96,7 +96,7 @@ void printReport(const Model& model, const CycleDiagram& cycles) {
     for (const CycleEvent& event : cycles.events) {
         const Text line = Text::pattern("%1: %2 = %3")
                               .arg(nameOf(event.type))
-                              .arg(Text::symbol(model.constants[cycles.parameter]))
+                              .arg(Text::symbol(model.symbols.constants[cycles.parameter]))
                               .arg(event.at.value, digits);
         print(event.type == CycleEvent::Type::Homoclinic
                   ? line
@@ -107,8 +107,8 @@ void printReport(const Model& model, const CycleDiagram& cycles) {
 void addCurves(Json& json, const Model& model, const ParameterPlane& plane, const BifurcationCurves& found) {
     const auto valuesAt = [&](Point fractions) {
         const Point values = plane.valuesAt(fractions);
-        return Json{{model.constants[plane.parameters[0]], values.x},
-                    {model.constants[plane.parameters[1]], values.y}};
+        return Json{{model.symbols.constants[plane.parameters[0]], values.x},
+                    {model.symbols.constants[plane.parameters[1]], values.y}};
     };
     json["curves"] = json["points"] = Json::array();
     for (const BifurcationCurves::Curve& curve : found.curves) {
@@ -125,8 +125,8 @@ void addCurves(Json& json, const Model& model, const ParameterPlane& plane, cons
 void printReport(const Scene& scene, const ParameterPlane& plane, const BifurcationCurves& found) {
     Block table{Block::Kind::Table};
     table.rows.push_back({{},
-                          {Text::symbol(scene.model->constants[plane.parameters[0]])},
-                          {Text::symbol(scene.model->constants[plane.parameters[1]])}});
+                          {Text::symbol(scene.model->symbols.constants[plane.parameters[0]])},
+                          {Text::symbol(scene.model->symbols.constants[plane.parameters[1]])}});
     const auto addRow = [&](const Text& what, Point fractions) {
         const Point values = plane.valuesAt(fractions);
         table.rows.push_back({{what}, {Text::number(values.x, digits)}, {Text::number(values.y, digits)}});
@@ -145,7 +145,7 @@ void printReport(const Scene& scene, const ParameterPlane& plane, const Bifurcat
 /// With seasons there are no branches of equilibria to follow, only the thresholds.
 Diagram diagramOf(const Scene& scene) {
     const int parameter = scene.activeParameter;
-    if (!scene.model->seasonal)
+    if (!scene.model->dynamics.seasonal)
         return continueEquilibria(scene, parameter, scene.parameterRanges[parameter]);
     System system(scene);
     Diagram diagram{
@@ -166,10 +166,10 @@ std::optional<ParameterPlane> planeOf(const Arguments& arguments, const Scene& s
     if (!arguments.second)
         return std::nullopt;
     const int first = scene.activeParameter;
-    const int second = scene.parameterNamed(*arguments.second);
+    const int second = scene.model->parameterNamed(*arguments.second);
     if (first == second)
         throw InputError(Text::tr("%1 and %2 must differ.").arg("--param").arg("--second"));
-    if (!scene.model->ode.autonomous)
+    if (!scene.model->dynamics.ode.autonomous)
         throw InputError(Text::tr("Curves of bifurcations are for equations that do not depend on $t$."));
     return ParameterPlane{{first, second}, {scene.parameterRanges[first], scene.parameterRanges[second]}};
 }
@@ -180,9 +180,9 @@ ExitStatus sweep(const Arguments& arguments) {
     Scene scene = sceneFrom(arguments);
     const Model& model = *scene.model;
     noteIgnoredEvents(scene);
-    if (model.parameters.empty())
+    if (model.symbols.parameters.empty())
         throw InputError(Text::tr("The model has no parameter to sweep."));
-    if (!model.ode.autonomous && !model.seasonal)
+    if (!model.dynamics.ode.autonomous && !model.dynamics.seasonal)
         throw InputError(whyNoEquilibria(model, {}));
     if (!arguments.parameter)
         throw InputError(Text::tr("Name the parameter to vary with --param."));

@@ -4,6 +4,13 @@
 
 namespace epiphase {
 
+VariableSet VariableSet::of(const std::vector<int>& variables) {
+    VariableSet set;
+    for (const int variable : variables)
+        set.insert(variable);
+    return set;
+}
+
 VariableSet VariableSet::firstN(int count) {
     VariableSet set;
     for (int variable = 0; variable < count; ++variable)

@@ -21,6 +21,7 @@ public:
         set.insert(variable);
         return set;
     }
+    static VariableSet of(const std::vector<int>& variables);
     /// The variables from 0 to count − 1.
     static VariableSet firstN(int count);
 

@@ -56,7 +56,7 @@ LessonTask taskIn(const TomlValue& table, Scene scene) {
 
 void presentWhatTheTaskMoves(LessonStep& step) {
     for (const auto& [name, value] : step.task ? step.task->solution.values : NamedValues{})
-        if (const int parameter = step.scene.parameterNamed(name); !step.scene.presents(parameter))
+        if (const int parameter = step.scene.model->parameterNamed(name); !step.scene.presents(parameter))
             step.scene.togglePresented(parameter);
 }
 

@@ -56,12 +56,12 @@ void checkNames(const Syntax& formula, const Model& model) {
             throw InputError(
                 Text::tr("“%1” is not known. %2").arg(node.name).arg(suggestion(node.name, names)), node.at);
     };
-    if (formula.kind == Syntax::Kind::Name && !indexOf(model.constants, formula.name))
+    if (formula.kind == Syntax::Kind::Name && !indexOf(model.symbols.constants, formula.name))
         require(formula, words.all());
     else if (formula.kind == Syntax::Kind::Call && readings.find(formula.name) < Reading::Bifurcation)
         require(formula.operands[0], readings.find(formula.name) == Reading::Threshold
                                          ? model.parameterNames()
-                                         : model.quantities);
+                                         : model.symbols.quantities);
     else
         for (const Syntax& operand : formula.operands)
             checkNames(operand, model);
@@ -134,7 +134,7 @@ double valueOf(Reading reading, const Syntax& argument, const Frame& frame) {
     if (const auto parameter = indexOf(model.parameterNames(), argument.name);
         parameter && reading == Reading::Threshold)
         return markOf(frame, *parameter, reading, 1);
-    const auto quantity = indexOf(model.quantities, argument.name);
+    const auto quantity = indexOf(model.symbols.quantities, argument.name);
     if (quantity && reading == Reading::Equilibrium)
         return selectedIn(frame) ? analysis.quantitiesAt(selectedIn(frame)->state.data(), 0)[*quantity]
                                  : notANumber;
@@ -185,8 +185,8 @@ double measure(const Syntax& formula, const Frame& frame) {
     }
     if (const auto reading = readings.find(formula.name); reading && formula.kind == Syntax::Kind::Call)
         return valueOf(*reading, formula.operands[0], frame);
-    if (const auto constant = indexOf(model.constants, formula.name))
-        return Evaluator(model.constantValues, frame.scene.runSettings.parameters)[*constant];
+    if (const auto constant = indexOf(model.symbols.constants, formula.name))
+        return Evaluator(model.symbols.constantValues, frame.scene.runSettings.parameters)[*constant];
     const auto word = words.find(formula.name);
     return word ? valueOf(*word, frame) : notANumber;
 }

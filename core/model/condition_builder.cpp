@@ -17,7 +17,7 @@ void ConditionBuilder::addCondition(const Syntax& lesser, const Syntax& greater,
                          lesser.at);
     const bool onState = !graph_[margin].variables.empty();
     const Text wording = typeset(Inequality{lesser, greater, strict, !lesser.hasNames()});
-    Conditions& conditions = onState ? model_.region : model_.limits;
+    Conditions& conditions = onState ? model_.dynamics.region : model_.dynamics.limits;
     std::vector<NodeId>& margins = onState ? regionMargins_ : limitMargins_;
     // A region includes its border, where the disease-free state lies.
     conditions.list.push_back({wording, strict && !onState, isAffine(graph_, margin), assumed, lesser.at});
@@ -60,10 +60,11 @@ void ConditionBuilder::resolveSpan() {
         if (!parameterRange)
             continue;
         const auto [low, high] = parameterRange->range;
-        const double start = model_.startTime = declared_.starts.empty() ? low : model_.startTime;
-        model_.endTime = high > start ? std::optional(high) : std::nullopt;
-        model_.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
-        if (model_.past && !declared_.events.empty())
+        const double start = model_.dynamics.startTime =
+            declared_.starts.empty() ? low : model_.dynamics.startTime;
+        model_.dynamics.endTime = high > start ? std::optional(high) : std::nullopt;
+        model_.dynamics.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
+        if (model_.dynamics.past && !declared_.events.empty())
             throw InputError(
                 Text::tr("Events cannot be followed into the past. Begin the span at the start, $t$ = %1.")
                     .arg(start, 10),
@@ -74,55 +75,55 @@ void ConditionBuilder::resolveSpan() {
 /// Without a stated region, only a model whose variables meet in products is taken for populations:
 /// x' = x − x³ keeps its sign too, and its negative equilibrium is wanted.
 bool ConditionBuilder::looksLikePopulations(const Values& start) const {
-    const bool interacts = std::ranges::any_of(graph_.partsOf(model_.rates), [&](NodeId id) {
+    const bool interacts = std::ranges::any_of(graph_.partsOf(model_.dynamics.rates), [&](NodeId id) {
         const Node node = graph_[id];
         return node.op == Op::Multiply && !graph_[node.a].variables.empty() &&
                !graph_[node.b].variables.empty() && graph_[node.a].variables != graph_[node.b].variables;
     });
-    return (interacts || !model_.structure.infected.empty()) &&
+    return (interacts || !model_.epidemiology.infected.empty()) &&
            std::ranges::none_of(start, [](double value) { return value < 0; });
 }
 
 std::vector<Range> ConditionBuilder::compileRegion() {
-    model_.region.margins = Program(graph_, regionMargins_, model_.size());
-    model_.region.gradients =
+    model_.dynamics.region.margins = Program(graph_, regionMargins_, model_.size());
+    model_.dynamics.region.gradients =
         Program(graph_, jacobianOf(graph_, regionMargins_, model_.size()), model_.size());
-    return Region(model_.region, model_.defaultValues()).bounds();
+    return Region(model_.dynamics.region, model_.defaultValues()).bounds();
 }
 
 void ConditionBuilder::compile(const Values& start) {
     const bool signsKept = keepsSigns(model_);
     std::vector<Range> bounds = compileRegion();
     const bool looksSo = looksLikePopulations(start);
-    const bool populations = signsKept && !model_.structure.flows.empty() && looksSo;
-    VariableSet people = model_.infectedSet();
-    for (const Population& population : model_.structure.populations)
+    const bool populations = signsKept && !model_.epidemiology.flows.empty() && looksSo;
+    VariableSet people = model_.epidemiology.declaredInfectedSet();
+    for (const Population& population : model_.epidemiology.populations)
         if (looksSo)
             people |= population.members;
     for (int i = 0; i < model_.size(); ++i)
         if (std::isinf(bounds[i].low) && (populations || people.contains(i)))
-            addCondition(Syntax::number(0), Syntax::named(model_.quantities[i]), false, true);
+            addCondition(Syntax::number(0), Syntax::named(model_.symbols.quantities[i]), false, true);
     bounds = compileRegion();
     for (int i = 0; i < model_.size(); ++i) {
-        const bool canVanish =
-            std::ranges::any_of(model_.ode.faces, [&](VariableSet face) { return face.contains(i); });
+        const bool canVanish = std::ranges::any_of(model_.dynamics.ode.faces,
+                                                   [&](VariableSet face) { return face.contains(i); });
         if (signsKept || (canVanish && bounds[i].low == 0))
-            model_.ode.populations.insert(i);
+            model_.dynamics.ode.populations.insert(i);
     }
-    model_.limits.margins = Program(graph_, limitMargins_, 0);
-    if (const auto* broken = Region(model_.limits, model_.defaultValues()).violated(nullptr))
+    model_.dynamics.limits.margins = Program(graph_, limitMargins_, 0);
+    if (const auto* broken = Region(model_.dynamics.limits, model_.defaultValues()).violated(nullptr))
         throw InputError(Text::tr("The model's own values break its limit %1. Change one or the other.")
                              .arg(broken->wording),
                          broken->at);
 }
 
 void ConditionBuilder::chooseParameterRanges() {
-    for (int k = 0; k < std::ssize(model_.parameters); ++k)
-        model_.parameters[k].parameterRange = defaultParameterRange(model_, k);
+    for (int k = 0; k < std::ssize(model_.symbols.parameters); ++k)
+        model_.symbols.parameters[k].parameterRange = defaultParameterRange(model_, k);
     for (const Ranged& ranged : ranged_) {
         const std::optional<ParameterRange> parameterRange = parameterRangeOf(ranged);
         if (parameterRange && ranged.subject.op == Op::Parameter) {
-            Parameter& parameter = model_.parameters[ranged.subject.a];
+            Parameter& parameter = model_.symbols.parameters[ranged.subject.a];
             parameter.parameterRange = *parameterRange;
             parameter.parameterRange.widen(parameter.value);
         }

@@ -30,15 +30,15 @@ VariableSet setOf(const Given& given) {
 Given genericInitialValue(Model& model, Given start) {
     constexpr std::array unequal{1.0, 0.6, 0.8, 0.5, 0.9, 0.7, 0.4};
     constexpr double intoBounds = 0.3;
-    const std::vector<Range> bounds = Region(model.region, model.defaultValues()).bounds();
+    const std::vector<Range> bounds = Region(model.dynamics.region, model.defaultValues()).bounds();
     const Values given = defaultValuesOf(model, start);
     // Once two compartments of a total are filled, one that was left out is empty, and the total stays as
     // typed.
-    const bool filled = !model.conservationLaws.empty() &&
+    const bool filled = !model.dynamics.conservationLaws.empty() &&
                         std::ranges::count_if(given, [](double value) { return value > 0; }) >= 2;
     for (int i = 0; i < model.size(); ++i) {
-        const bool empty =
-            model.quantities[i].ends_with('\'') || model.isCounter(i) || (filled && bounds[i].low == 0);
+        const bool empty = model.symbols.quantities[i].ends_with('\'') || model.isCounter(i) ||
+                           (filled && bounds[i].low == 0);
         const double size = empty ? 0 : unequal.at(i % unequal.size());
         const double value = bounds[i].isUsable() ? bounds[i].at(intoBounds * size) : bounds[i].clamp(size);
         start[i] = start[i].value_or(model.graph.constant(roundToDigits(value, keptDigits)));
@@ -49,22 +49,22 @@ Given genericInitialValue(Model& model, Given start) {
 class EpidemicInitialState {
 public:
     EpidemicInitialState(Model& model, const Given& given)
-        : model_(model), graph_(model.graph), structure_(model.structure), start_(given),
+        : model_(model), graph_(model.graph), epidemiology_(model.epidemiology), start_(given),
           given_(setOf(given)), values_(toVector(defaultValuesOf(model, given))) {}
 
     Given choose() && {
         const Vector diseaseFree = diseaseFreeState();
-        const VariableSet infected = structure_.infected;
+        const VariableSet infected = epidemiology_.infectedSet();
         if (values_(infected.members()).isZero(0) && !infected.isSubsetOf(given_)) {
-            const bool leadingIsFree = !given_.contains(structure_.leading);
-            sow(leadingIsFree ? structure_.leading : (infected & ~given_).first(),
-                structure_.populations.front(), diseaseFree);
+            const bool leadingIsFree = !given_.contains(epidemiology_.leading);
+            sow(leadingIsFree ? epidemiology_.leading : (infected & ~given_).first(),
+                epidemiology_.populations.front(), diseaseFree);
             sowWhatIsNeverReached(diseaseFree);
         }
-        for (const Population& population : structure_.populations)
+        for (const Population& population : epidemiology_.populations)
             fill(population, diseaseFree);
         for (int i = 0; i < model_.size(); ++i)
-            start_[i] = start_[i].value_or(number(structure_.downstream.contains(i) ? 0 : diseaseFree[i]));
+            start_[i] = start_[i].value_or(number(epidemiology_.downstream.contains(i) ? 0 : diseaseFree[i]));
         sowResponders(diseaseFree);
         return std::move(start_);
     }
@@ -78,7 +78,7 @@ private:
 
     /// The compartment that takes whoever is not placed elsewhere; none if the susceptibles were given.
     [[nodiscard]] std::optional<int> homeOf(const Population& population) const {
-        const VariableSet naive = population.susceptible & ~structure_.downstream;
+        const VariableSet naive = population.susceptible & ~epidemiology_.downstream;
         const bool needed = !naive.intersects(given_) || (population.size && !naive.isSubsetOf(given_));
         return !naive.empty() && needed ? std::optional((naive & ~given_).first()) : std::nullopt;
     }
@@ -88,19 +88,19 @@ private:
         constexpr double perCase = 1000;
         if (population.size)
             return typicalValue(model_, *population.size);
-        if (const Population& hosts = structure_.populations.front(); &population != &hosts)
+        if (const Population& hosts = epidemiology_.populations.front(); &population != &hosts)
             return homeOf(hosts) ? likelySize(hosts) : std::max(1.0, sumOver(hosts.members, values_));
-        const double cases = sumOver(structure_.infected, values_);
+        const double cases = sumOver(epidemiology_.infectedSet(), values_);
         const double placed = sumOver(population.members, values_);
         return cases >= 1 || placed >= 1 ? roundUpNicely(std::max(perCase * cases, 2 * placed)) : 1;
     }
 
     Vector diseaseFreeState() {
         Vector guess = values_;
-        for (const Population& population : structure_.populations)
+        for (const Population& population : epidemiology_.populations)
             if (const auto home = homeOf(population))
                 guess[*home] = std::max(likelySize(population) - sumOver(population.members, values_), 0.0);
-        const std::vector<int> susceptible = structure_.susceptible().members();
+        const std::vector<int> susceptible = epidemiology_.susceptible().members();
         DiseaseFreeFinder finder(model_);
         // A population that must be large to survive is tried again from more.
         for (const double boost : {1.0, 1e3, 1e6}) {
@@ -126,13 +126,14 @@ private:
     /// A reservoir or a second strain can be what puts R0 above 1, and no seed in the hosts would get there.
     void sowWhatIsNeverReached(const Vector& diseaseFree) {
         // The smallest come first, as a seed in one of them serves every face that holds it.
-        const std::vector<VariableSet> faces(model_.ode.faces.rbegin(), model_.ode.faces.rend());
+        const std::vector<VariableSet> faces(model_.dynamics.ode.faces.rbegin(),
+                                             model_.dynamics.ode.faces.rend());
         for (const VariableSet face : faces) {
-            if (face.intersects(setOf(start_) | ~structure_.infected))
+            if (face.intersects(setOf(start_) | ~epidemiology_.infectedSet()))
                 continue;
-            const VariableSet infectious = face & structure_.infectious;
+            const VariableSet infectious = face & epidemiology_.infectious;
             const int carrier = (!infectious.empty() ? infectious : face).first();
-            for (const Population& population : structure_.populations)
+            for (const Population& population : epidemiology_.populations)
                 if (population.members.contains(carrier))
                     sow(carrier, population, diseaseFree);
         }
@@ -140,12 +141,13 @@ private:
 
     /// What only breeds from itself, as an immune response does, would never appear from zero.
     void sowResponders(const Vector& diseaseFree) {
-        VariableSet settled = given_ | structure_.infected | structure_.counters;
-        for (const Population& population : structure_.populations)
+        VariableSet settled = given_ | epidemiology_.infectedSet() | epidemiology_.counters;
+        for (const Population& population : epidemiology_.populations)
             settled |= population.members;
         for (int i = 0; i < model_.size(); ++i)
             if (!settled.contains(i) && diseaseFree[i] == 0 &&
-                withZeros(graph_, {&model_.rates[i], 1}, VariableSet::of(i)).front() == graph_.constant(0))
+                withZeros(graph_, {&model_.dynamics.rates[i], 1}, VariableSet::of(i)).front() ==
+                    graph_.constant(0))
                 start_[i] = number(diseaseFree.maxCoeff() >= 100 ? 1 : 0.001);
     }
 
@@ -160,15 +162,16 @@ private:
     void fill(const Population& population, const Vector& diseaseFree) {
         const auto home = homeOf(population);
         const double law = sumOver(population.members, diseaseFree);
-        const bool allChosen = (population.members & given_).isSubsetOf(structure_.infected);
-        for (const int i : (allChosen ? population.members & ~structure_.infected : VariableSet()).members())
+        const bool allChosen = (population.members & given_).isSubsetOf(epidemiology_.infectedSet());
+        for (const int i :
+             (allChosen ? population.members & ~epidemiology_.infectedSet() : VariableSet()).members())
             if (i != home)
                 start_[i] = shareOf(population, diseaseFree[i], law);
         if (!home)
             return;
         NodeId rest = shareOf(population, law, law);
         for (const int i : (population.members & ~VariableSet::of(*home)).members()) {
-            start_[i] = start_[i].value_or(number(structure_.downstream.contains(i) ? 0 : diseaseFree[i]));
+            start_[i] = start_[i].value_or(number(epidemiology_.downstream.contains(i) ? 0 : diseaseFree[i]));
             rest = graph_.subtract(rest, *start_[i]);
         }
         start_[*home] = typicalValue(model_, rest) > 0 ? rest : number(diseaseFree[*home]);
@@ -176,7 +179,7 @@ private:
 
     Model& model_;
     Graph& graph_;
-    const Structure& structure_;
+    const Epidemiology& epidemiology_;
     Given start_;
     VariableSet given_;
     Vector values_;
@@ -184,16 +187,16 @@ private:
 
 /// Under mass action R0 is proportional to the size of a closed population, so ours would be a guess.
 void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
-    const InfectionTerms& terms = model.infectionTerms;
+    const InfectionTerms& terms = model.epidemiology.infectionTerms;
     const Values parameters = model.defaultValues();
     DiseaseFreeFinder finder(model);
     Evaluator gradients(terms.gradients, parameters);
     const auto infectivityFrom = [&](const Vector& from) -> Vector {
         const auto diseaseFree = finder.find(parameters, from);
-        gradients.run(diseaseFree ? diseaseFree->state.data() : nullptr, model.startTime);
+        gradients.run(diseaseFree ? diseaseFree->state.data() : nullptr, model.dynamics.startTime);
         return toVector(gradients.results());
     };
-    for (const Population& population : model.structure.populations) {
+    for (const Population& population : model.epidemiology.populations) {
         if (population.size || population.susceptible.empty() ||
             population.susceptible.intersects(setOf(given)))
             continue;
@@ -201,21 +204,23 @@ void warnOfUnknownSize(Model& model, const Given& given, const Vector& start) {
         doubled(population.members.members()) *= 2;
         const Vector before = infectivityFrom(start);
         if (before.allFinite() && !before.isApprox(infectivityFrom(doubled), std::sqrt(agreement)))
-            model.notices.push_back({Text::tr("$R_0$ depends on the size of the population, which is not "
-                                              "stated and is taken as %1. Give %2(0) to set it.")
-                                         .arg(start(population.members.members()).sum())
-                                         .arg(model.quantities[population.susceptible.first()])});
+            model.source.notices.push_back(
+                {Text::tr("$R_0$ depends on the size of the population, which is not "
+                          "stated and is taken as %1. Give %2(0) to set it.")
+                     .arg(start(population.members.members()).sum())
+                     .arg(model.symbols.quantities[population.susceptible.first()])});
     }
 }
 
 } // namespace
 
 std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::optional<NodeId>>& given) {
-    const bool epidemic = !model.structure.infected.empty();
+    const bool epidemic = !model.epidemiology.infected.empty();
     const Given chosen =
         epidemic ? EpidemicInitialState(model, given).choose() : genericInitialValue(model, given);
     const Values wanted = defaultValuesOf(model, chosen);
-    const Values inside = Region(model.region, model.defaultValues()).nearestInside(wanted, ~setOf(given));
+    const Values inside =
+        Region(model.dynamics.region, model.defaultValues()).nearestInside(wanted, ~setOf(given));
     std::vector<NodeId> start;
     std::vector<Text> announced;
     for (int i = 0; i < model.size(); ++i) {
@@ -223,13 +228,15 @@ std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::o
         start.push_back(moved ? model.graph.constant(roundToDigits(inside[i], keptDigits))
                               : chosen[i].value_or(0));
         if (!given[i])
-            announced.push_back(
-                Text::pattern("%1(%2) = %3").arg(model.quantities[i]).arg(model.startTime).arg(inside[i], 4));
+            announced.push_back(Text::pattern("%1(%2) = %3")
+                                    .arg(model.symbols.quantities[i])
+                                    .arg(model.dynamics.startTime)
+                                    .arg(inside[i], 4));
     }
     if (!announced.empty())
-        model.notices.push_back(
+        model.source.notices.push_back(
             {Text::tr("Starting values were chosen: %1.").arg(Text::join(announced, "; "))});
-    if (!announced.empty() && !model.infected.empty())
+    if (!announced.empty() && model.epidemiology.declaresInfected)
         warnOfUnknownSize(model, given, toVector(inside));
     return start;
 }

@@ -11,7 +11,7 @@ ParameterRange defaultParameterRange(const Model& model, int parameter) {
     const double reach =
         value == 0 ? 1 : std::min(roundUpNicely(2 * std::abs(value)), std::numeric_limits<double>::max() / 4);
     Range range{value < 0 ? -reach : 0, reach};
-    Region limits(model.limits, values);
+    Region limits(model.dynamics.limits, values);
     const auto allows = [&](double candidate) {
         values[parameter] = candidate;
         limits.setParameters(values);

@@ -23,7 +23,7 @@ Vector genericNear(const Vector& start) {
 Digraph linksOf(const Model& model, const Vector& rates) {
     Digraph links(model.size() + 1);
     for (int k = 0; k < rates.size(); ++k) {
-        const Flow& flow = model.structure.flows[k];
+        const Flow& flow = model.epidemiology.flows[k];
         if (rates[k] != 0)
             links.add(flow.from.value_or(model.size()), flow.to.value_or(model.size()));
     }
@@ -49,8 +49,8 @@ std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, Variable
 } // namespace
 
 Vector everybodySusceptible(const Model& model, Vector amounts) {
-    for (const int variable : model.structure.downstream.members()) {
-        if (const auto home = model.structure.homes[variable])
+    for (const int variable : model.epidemiology.downstream.members()) {
+        if (const auto home = model.epidemiology.homes[variable])
             amounts[*home] += amounts[variable];
         amounts[variable] = 0;
     }
@@ -58,16 +58,16 @@ Vector everybodySusceptible(const Model& model, Vector amounts) {
 }
 
 DiseaseFreeFinder::DiseaseFreeFinder(const Model& model)
-    : model_(model), diseaseFreeUsesTime_(usesTime(model.structure.diseaseFreeField)),
-      field_(model.structure.diseaseFreeField, model.defaultValues()),
-      jacobian_(model.structure.diseaseFreeJacobian, model.defaultValues()),
-      flows_(model.structure.flowRates, model.defaultValues()) {}
+    : model_(model), diseaseFreeUsesTime_(usesTime(model.epidemiology.diseaseFreeField)),
+      field_(model.epidemiology.diseaseFreeField, model.defaultValues()),
+      jacobian_(model.epidemiology.diseaseFreeJacobian, model.defaultValues()),
+      flows_(model.epidemiology.flowRates, model.defaultValues()) {}
 
 Vector DiseaseFreeFinder::evaluated(Evaluator& evaluator, const Vector& state, bool averaged) const {
     if (averaged && !season_.empty())
         return toVector(averageOf(evaluator, state.data(), season_));
     Vector results(evaluator.size());
-    evaluator.run(state.data(), model_.startTime, results.data());
+    evaluator.run(state.data(), model_.dynamics.startTime, results.data());
     return results;
 }
 
@@ -84,19 +84,19 @@ Vector DiseaseFreeFinder::flowRates(const Vector& state) {
 }
 
 std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, const Vector& start) {
-    if (model_.structure.infected.empty() || !start.allFinite())
+    if (model_.epidemiology.infected.empty() || !start.allFinite())
         return std::nullopt;
     for (Evaluator* evaluator : {&field_, &jacobian_, &flows_})
         evaluator->setParameters(parameters);
     Problem problem{everybodySusceptible(model_, start)};
     Vector generic = genericNear(problem.start);
     const bool closed = isClosed(flowRates(generic));
-    generic(model_.structure.infected.members()).setZero();
+    generic(model_.epidemiology.infectedSet().members()).setZero();
     problem.rates = flowRates(generic);
     problem.field = field(generic);
     // Infection may arrive from outside at a rate that is zero just now.
-    if (!model_.structure.hasInvariantDiseaseFreeSet &&
-        !problem.field(model_.structure.infected.members()).isZero(0))
+    if (!model_.epidemiology.hasInvariantDiseaseFreeSet &&
+        !problem.field(model_.epidemiology.infectedSet().members()).isZero(0))
         return std::nullopt;
     if (problem != lastProblem_)
         last_ = solve(problem, generic);
@@ -112,10 +112,10 @@ VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const
     const Digraph links = linksOf(model_, problem.rates);
     const VariableSet outside = VariableSet::of(model_.size());
     VariableSet draining;
-    for (const Population& population : model_.structure.populations) {
+    for (const Population& population : model_.epidemiology.populations) {
         if (links.after(outside).intersects(population.members))
             continue;
-        for (const int home : (population.susceptible & ~model_.structure.downstream).members())
+        for (const int home : (population.susceptible & ~model_.epidemiology.downstream).members())
             for (const int reached : links.reachedFrom(VariableSet::of(home)).members())
                 if (!links.reachedFrom(VariableSet::of(reached)).contains(home))
                     draining |= population.members;
@@ -124,14 +124,15 @@ VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const
 }
 
 bool DiseaseFreeFinder::isClosed(const Vector& rates) const {
-    const Structure& structure = model_.structure;
+    const Epidemiology& epidemiology = model_.epidemiology;
     const Digraph links = linksOf(model_, rates);
-    const VariableSet refilled = links.reachedFrom(structure.infected | VariableSet::of(model_.size()));
-    return std::ranges::any_of(structure.populations, [&](const Population& population) {
+    const VariableSet refilled =
+        links.reachedFrom(epidemiology.infectedSet() | VariableSet::of(model_.size()));
+    return std::ranges::any_of(epidemiology.populations, [&](const Population& population) {
         if (!population.susceptible.empty())
             return !population.susceptible.intersects(refilled);
         // Where the susceptibles are a bracket such as 1 − I − R, they run out if nobody leaves R.
-        const VariableSet removed = population.members & structure.recovered & ~structure.counters;
+        const VariableSet removed = population.members & epidemiology.recovered & ~epidemiology.counters;
         return std::ranges::any_of(removed.members(),
                                    [&](int i) { return links.after(VariableSet::of(i)).empty(); });
     });
@@ -144,9 +145,9 @@ bool DiseaseFreeFinder::hasNoSizeOfItsOwn(const std::vector<int>& group, const V
 }
 
 bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters) {
-    const std::vector<int> infected = model_.structure.infected.members();
-    const std::vector<int> susceptible = model_.structure.susceptible().members();
-    Evaluator whole(model_.ode.jacobian, parameters);
+    const std::vector<int> infected = model_.epidemiology.infectedSet().members();
+    const std::vector<int> susceptible = model_.epidemiology.susceptible().members();
+    Evaluator whole(model_.dynamics.ode.jacobian, parameters);
     const auto infectedBlock = [&](const Vector& state) -> Matrix {
         return evaluated(whole, state, true).reshaped(state.size(), state.size() + 1)(infected, infected);
     };
@@ -156,10 +157,10 @@ bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, con
 }
 
 std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, const Vector& generic) {
-    const Structure& structure = model_.structure;
+    const Epidemiology& epidemiology = model_.epidemiology;
     DiseaseFree result{problem.start, drainingPopulations(problem)};
-    const VariableSet moving =
-        VariableSet::firstN(model_.size()) & ~(structure.infected | structure.counters | result.held);
+    const VariableSet moving = VariableSet::firstN(model_.size()) &
+                               ~(epidemiology.infectedSet() | epidemiology.counters | result.held);
     for (const std::vector<int>& group : independentGroups(jacobian(generic), moving)) {
         const auto whole = [&](const Vector& values) {
             Vector state = generic;
@@ -171,16 +172,17 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
             [&](const Vector& values) -> Matrix { return jacobian(whole(values))(group, group); }};
         Vector adults = Vector::Zero(std::ssize(group));
         for (int k = 0; k < std::ssize(group); ++k) {
-            const auto law = std::ranges::find(model_.conservationLaws, group[k], &ConservationLaw::pivot);
-            if (law != model_.conservationLaws.end())
+            const auto law =
+                std::ranges::find(model_.dynamics.conservationLaws, group[k], &ConservationLaw::pivot);
+            if (law != model_.dynamics.conservationLaws.end())
                 system.conservationLaws.emplace_back(k, toVector(law->weights)(group));
-            adults[k] = (structure.susceptible() | structure.downstream).contains(group[k]) ? 1 : 0;
+            adults[k] = (epidemiology.susceptible() | epidemiology.downstream).contains(group[k]) ? 1 : 0;
         }
         // An empty population may have rates of 0/0.
         const Vector from =
             system.jacobian(problem.start(group)).allFinite() ? problem.start(group) : generic(group);
         const bool hasSusceptibles =
-            std::ranges::any_of(group, [&](int i) { return structure.susceptible().contains(i); });
+            std::ranges::any_of(group, [&](int i) { return epidemiology.susceptible().contains(i); });
         system.proportional = hasSusceptibles && system.conservationLaws.empty() && adults.dot(from) > 0 &&
                               hasNoSizeOfItsOwn(group, generic);
         auto steadyState = findSteadyState(system, from);

@@ -19,7 +19,7 @@ Program scheduleOf(Model& model, Resolver& resolver, const EventDeclaration& dec
     if (declared.period && graph[period].op == Op::Constant && !(graph[period].value > 0))
         throw InputError(Text::tr("The time between events must be above zero."), declared.period->at);
     const NodeId first = declared.first ? fixedTime(model, resolver, *declared.first)
-                                        : graph.add(graph.constant(model.startTime), period);
+                                        : graph.add(graph.constant(model.dynamics.startTime), period);
     return {graph, std::array{first, period}, 0};
 }
 
@@ -59,7 +59,7 @@ Text eventText(const EventDeclaration& declared) {
 } // namespace
 
 void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared) {
-    if (std::ssize(model.events) == capacity::events)
+    if (std::ssize(model.dynamics.events) == capacity::events)
         throw InputError(Text::tr("A model can have at most %1 events.").arg(capacity::events), declared.at);
     Event event{.kind = declared.period ? Event::Kind::Periodic : Event::Kind::Once};
     if (const auto& condition = declared.condition) {
@@ -73,8 +73,8 @@ void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared
         event.schedule = scheduleOf(model, resolver, declared);
     }
     event.stateAfter = stateAfter(model, resolver, declared);
-    model.events.push_back(std::move(event));
-    model.shownEvents.push_back(eventText(declared));
+    model.dynamics.events.push_back(std::move(event));
+    model.source.shownEvents.push_back(eventText(declared));
 }
 
 } // namespace epiphase

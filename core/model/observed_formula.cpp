@@ -16,14 +16,14 @@ NodeId newCasesIn(const Model& model, Graph& graph) {
                                   "I”, or write their rate."));
     NodeId sum = graph.constant(0);
     for (const int term : terms)
-        sum = graph.add(sum, model.infectionTerms.terms[term]);
+        sum = graph.add(sum, model.epidemiology.infectionTerms.terms[term]);
     return sum;
 }
 
 NodeId nodeNamed(const Model& model, Graph& graph, const std::string& typed) {
     std::vector<std::string> known;
-    for (const auto& [name, node] : model.named) {
-        if (model.dialect == Dialect::Xppaut ? lowerCase(name) == lowerCase(typed) : name == typed)
+    for (const auto& [name, node] : model.symbols.named) {
+        if (model.source.dialect == Dialect::Xppaut ? lowerCase(name) == lowerCase(typed) : name == typed)
             return node;
         known.push_back(name);
     }
@@ -35,7 +35,7 @@ NodeId nodeNamed(const Model& model, Graph& graph, const std::string& typed) {
         return newCasesIn(model, graph);
     if (const auto variable = indexOf(model.variables(), typed.substr(0, typed.size() - 1));
         variable && typed.ends_with('\''))
-        return model.rates[*variable];
+        return model.dynamics.rates[*variable];
     throw InputError(Text::tr("“%1” is not known. %2").arg(typed).arg(suggestion(typed, known)));
 }
 
@@ -53,7 +53,7 @@ NodeId resolve(const Model& model, Graph& graph, const Syntax& formula) {
 
 NodeId resolveObserved(const Model& model, Graph& graph, std::string_view formula) {
     Vocabulary vocabulary;
-    for (const auto& [name, node] : model.named)
+    for (const auto& [name, node] : model.symbols.named)
         (graph[node].op == Op::Variable ? vocabulary.variables : vocabulary.values).insert(name);
     try {
         return resolve(model, graph, parseFormula(formula, vocabulary));
@@ -70,10 +70,10 @@ bool usesName(std::string_view formula, std::string_view name) {
 }
 
 std::vector<int> infectionTermsOfHosts(const Model& model) {
-    const std::vector<int>& rows = model.infectionTerms.rows;
+    const std::vector<int>& rows = model.epidemiology.infectionTerms.rows;
     std::vector<int> terms;
-    for (int term = 0; term < std::ssize(rows) && !model.structure.populations.empty(); ++term)
-        if (model.structure.populations.front().members.contains(rows[term]))
+    for (int term = 0; term < std::ssize(rows) && !model.epidemiology.populations.empty(); ++term)
+        if (model.epidemiology.populations.front().members.contains(rows[term]))
             terms.push_back(term);
     return terms;
 }

@@ -18,12 +18,13 @@ std::optional<NodeId> givenOrOwn(const Model& model, Graph& graph, std::optional
 
 Values initialCompartments(const Scene& scene) {
     const Model& model = *scene.model;
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     const Values start = scene.stateOf(scene.selectedInitialCondition());
     Values amounts;
-    for (const int variable : structure.populations.empty() ? model.nonCounterVariables()
-                                                            : structure.populations.front().members.members())
-        if (!model.changedParameters.contains(variable))
+    for (const int variable : epidemiology.populations.empty()
+                                  ? model.nonCounterVariables()
+                                  : epidemiology.populations.front().members.members())
+        if (!model.dynamics.changedParameters.contains(variable))
             amounts.push_back(start[variable]);
     return amounts;
 }
@@ -37,7 +38,7 @@ double initialHosts(const Scene& scene) {
 
 bool isInFractions(const Scene& scene) {
     constexpr double aboutOne = 1.1;
-    const std::vector<Population>& populations = scene.model->structure.populations;
+    const std::vector<Population>& populations = scene.model->epidemiology.populations;
     if (populations.empty())
         return false;
     const double total = initialHosts(scene);
@@ -53,16 +54,16 @@ bool needsPopulation(const Scene& scene) {
 }
 
 bool needsVectorsPerHost(const Scene& scene) {
-    return scene.model->structure.populations.size() > 1 && needsPopulation(scene);
+    return scene.model->epidemiology.populations.size() > 1 && needsPopulation(scene);
 }
 
 std::optional<NodeId> populationFormula(const Scene& scene, Graph& graph) {
-    return givenOrOwn(*scene.model, graph, scene.stochastic.population, scene.model->about.population);
+    return givenOrOwn(*scene.model, graph, scene.stochastic.population, scene.model->source.about.population);
 }
 
 std::optional<NodeId> vectorsPerHostFormula(const Scene& scene, Graph& graph) {
     return givenOrOwn(*scene.model, graph, scene.stochastic.vectorsPerHost,
-                      scene.model->about.vectorsPerHost);
+                      scene.model->source.about.vectorsPerHost);
 }
 
 StochasticSettings effectiveStochasticSettings(const Scene& scene) {

@@ -40,8 +40,8 @@ Resolver::Resolver(const Declarations& declarations, Model& model)
             continue;
         }
         addParameter(definition.name, constantValue(definition.formula), definition.at);
-        model_.parameters.back().stated = true;
-        model_.parameters.back().valueAt = definition.valueAt;
+        model_.symbols.parameters.back().stated = true;
+        model_.symbols.parameters.back().valueAt = definition.valueAt;
     }
     for (const EventDeclaration& event : declarations.events)
         for (const EventDeclaration::Assignment& assignment : event.assignments)
@@ -53,7 +53,7 @@ void Resolver::addVariable(const std::string& name, const Equation* equation, Po
         throw InputError(Text::tr("A model can have at most %1 variables.").arg(capacity::variables), at);
     declare(name, at);
     leaves_[name] = model_.graph.variable(static_cast<int>(equationOf_.size()));
-    model_.quantities.push_back(name);
+    model_.symbols.quantities.push_back(name);
     equationOf_.push_back(equation);
 }
 
@@ -67,9 +67,10 @@ void Resolver::letEventsChange(const Syntax& name) {
                 .arg(name.name),
             name.at);
     if (!leaves_.contains(name.name) && !used_.contains(name.name))
-        throw InputError(
-            Text::tr("%1 is not a variable. %2").arg(name.name).arg(suggestion(name.name, model_.quantities)),
-            name.at);
+        throw InputError(Text::tr("%1 is not a variable. %2")
+                             .arg(name.name)
+                             .arg(suggestion(name.name, model_.symbols.quantities)),
+                         name.at);
     const NodeId slider = resolve(name);
     if (model_.graph[slider].op == Op::Variable)
         return;
@@ -81,12 +82,12 @@ void Resolver::letEventsChange(const Syntax& name) {
     const auto variable = static_cast<int>(equationOf_.size());
     addVariable(inTime, nullptr, name.at);
     leaves_[name.name] = leaves_[inTime];
-    model_.changedParameters[variable] = model_.graph[slider].a;
+    model_.dynamics.changedParameters[variable] = model_.graph[slider].a;
 }
 
 NodeId Resolver::beforeEvents(NodeId formula) {
     std::map<int, NodeId> sliders;
-    for (const auto& [variable, parameter] : model_.changedParameters)
+    for (const auto& [variable, parameter] : model_.dynamics.changedParameters)
         sliders[variable] = model_.graph.parameter(parameter);
     return sliders.empty() ? formula : withVariablesReplaced(model_.graph, {&formula, 1}, sliders).front();
 }
@@ -101,7 +102,7 @@ void Resolver::declare(const std::string& name, Position at) {
                                     name == "pi" ? fixItsForPi(declarations_) : std::vector<FixIt>{}});
     if (declared_.insert(name).second)
         return;
-    if (indexOf(model_.quantities, name))
+    if (indexOf(model_.symbols.quantities, name))
         throw InputError(
             Text::tr("%1 already has an equation. For its starting value write %1(0) = …").arg(name), at);
     throw InputError(Text::tr("%1 is defined twice. Remove or rename one of the two.").arg(name), at);
@@ -110,16 +111,16 @@ void Resolver::declare(const std::string& name, Position at) {
 NodeId Resolver::addParameter(const std::string& name, double value, Position at) {
     if (!std::isfinite(value))
         throw InputError(Text::tr("%1 has no finite value. Look for a division by zero.").arg(name), at);
-    if (std::ssize(model_.parameters) == capacity::parameters)
+    if (std::ssize(model_.symbols.parameters) == capacity::parameters)
         throw InputError(Text::tr("A model can have at most %1 parameters.").arg(capacity::parameters), at);
-    model_.parameters.push_back({name, value});
-    model_.constants.push_back(name);
-    return leaves_[name] = model_.graph.parameter(static_cast<int>(model_.parameters.size()) - 1);
+    model_.symbols.parameters.push_back({name, value});
+    model_.symbols.constants.push_back(name);
+    return leaves_[name] = model_.graph.parameter(static_cast<int>(model_.symbols.parameters.size()) - 1);
 }
 
 int Resolver::variableNamed(const std::string& name, Position at) const {
-    const std::vector<std::string> variables(model_.quantities.begin(),
-                                             model_.quantities.begin() + std::ssize(equationOf_));
+    const std::vector<std::string> variables(model_.symbols.quantities.begin(),
+                                             model_.symbols.quantities.begin() + std::ssize(equationOf_));
     if (const auto index = indexOf(variables, name))
         return *index;
     throw InputError(Text::tr("%1 is not a variable. %2").arg(name).arg(suggestion(name, variables)), at);
@@ -177,7 +178,8 @@ NodeId Resolver::valueOf(const Definition& definition) {
 
 NodeId Resolver::undefinedName(const Syntax& name) {
     if (name.name == "e" && isBaseOfPower(name)) {
-        model_.notices.push_back({Text::tr("e is not defined, so it is taken as Euler's number."), name.at});
+        model_.source.notices.push_back(
+            {Text::tr("e is not defined, so it is taken as Euler's number."), name.at});
         return leaves_["e"] = model_.graph.constant(std::numbers::e);
     }
     if (const std::vector<std::string> parts = splitIntoNames(name.name); parts.size() > 1) {
@@ -191,7 +193,7 @@ NodeId Resolver::undefinedName(const Syntax& name) {
             name.at,
             {FixIt::renaming(name.name, product), FixIt::adding(name.name + " = 1")}});
     }
-    model_.notices.push_back(noticeOfUndefined(name, declarations_, used_));
+    model_.source.notices.push_back(noticeOfUndefined(name, declarations_, used_));
     return addParameter(name.name, 1, name.at);
 }
 

@@ -39,15 +39,15 @@ Position xppautValueOf(const std::vector<std::string>& lines, const std::string&
 } // namespace
 
 std::string sourceWithValues(const Model& model, const Values& values) {
-    std::vector<std::string> lines = splitLines(model.source);
+    std::vector<std::string> lines = splitLines(model.source.text);
     std::vector<Replacement> replacements;
     std::string added;
     for (std::size_t k = 0; k < values.size(); ++k) {
-        const Parameter& parameter = model.parameters[k];
+        const Parameter& parameter = model.symbols.parameters[k];
         if (values[k] == parameter.value)
             continue;
-        const Position at =
-            model.dialect == Dialect::Xppaut ? xppautValueOf(lines, parameter.name) : parameter.valueAt;
+        const Position at = model.source.dialect == Dialect::Xppaut ? xppautValueOf(lines, parameter.name)
+                                                                    : parameter.valueAt;
         if (at.line > 0)
             replacements.push_back({at, values[k]});
         else if (!parameter.stated)

@@ -9,12 +9,12 @@ namespace {
 
 /// The text that was edited showed the values `shown`.
 void dropOverruledValues(SceneChange& choices, const Model& before, const Values& shown, const Model& after) {
-    for (int k = 0; k < std::ssize(after.parameters); ++k) {
-        const Parameter& parameter = after.parameters[k];
+    for (int k = 0; k < std::ssize(after.symbols.parameters); ++k) {
+        const Parameter& parameter = after.symbols.parameters[k];
         const auto known = indexOf(before.parameterNames(), parameter.name);
         if (!known)
             continue;
-        const Parameter& old = before.parameters[*known];
+        const Parameter& old = before.symbols.parameters[*known];
         const bool edited = parameter.stated && shown[*known] != parameter.value;
         if (edited)
             choices.values.erase(parameter.name);
@@ -33,10 +33,11 @@ void dropOverruledStarts(SceneChange& choices, const Model& before, const Model&
     const Values oldStart = initialState(before, before.defaultValues(), {});
     const Values newStart = initialState(after, after.defaultValues(), {});
     for (int i = 0; i < after.size() && choices.orbits && !choices.orbits->empty(); ++i)
-        if (const auto old = indexOf(before.variables(), after.quantities[i]);
+        if (const auto old = indexOf(before.variables(), after.symbols.quantities[i]);
             old && oldStart[*old] != newStart[i])
-            (*choices.orbits)[choices.selectedOrbit.value_or(0)].values.erase(after.quantities[i]);
-    if (before.endTime != after.endTime || choices.endTime <= after.startTime)
+            (*choices.orbits)[choices.selectedOrbit.value_or(0)].values.erase(after.symbols.quantities[i]);
+    if (before.dynamics.endTime != after.dynamics.endTime ||
+        choices.dynamics.endTime <= after.dynamics.startTime)
         choices.endTime.reset();
 }
 
@@ -51,7 +52,7 @@ Scene carryOver(const Scene& scene, const ModelPointer& edited) {
         // A pinned run keeps what sets it apart.
         for (std::size_t k = 0; k < source.runSettings.parameters.size(); ++k)
             if (source.runSettings.parameters[k] != scene.runSettings.parameters[k])
-                choices.values.insert(*own.find(scene.model->constants[k]));
+                choices.values.insert(*own.find(scene.model->symbols.constants[k]));
         Scene result(edited);
         apply(choices, result, UnknownNames::Skip);
         return result;

@@ -10,7 +10,6 @@
 #include "core/model/observed_formula.h"
 #include "core/model/source_with_values.h"
 #include "core/scene/panel_kinds.h"
-#include "core/view/report/labels.h"
 
 namespace epiphase {
 namespace {
@@ -19,14 +18,14 @@ Scene withReportedShare(const Scene& scene) {
     const Model& model = *scene.model;
     const std::string name = reportedName;
     std::string source = sourceWithValues(model, scene.runSettings.parameters);
-    if (model.pasted)
+    if (model.source.pasted)
         source = std::string(PlainNotation(source).text());
-    if (model.dialect == Dialect::Xppaut)
+    if (model.source.dialect == Dialect::Xppaut)
         source = "par " + name + "=1\n" + source;
     else
         source += (source.ends_with('\n') ? "\n" : "\n\n") + name + " = 1 in [0.001, 1] log\n0 < " + name +
                   " <= 1\n";
-    Scene result = carryOver(scene, buildModel(source, model.dialect, model.about));
+    Scene result = carryOver(scene, buildModel(source, model.source.dialect, model.source.about));
     result.draft = scene.draft;
     return result;
 }
@@ -44,7 +43,7 @@ void addFitPanel(Scene& scene) {
 } // namespace
 
 std::optional<TimeUnit> timeUnitOf(const Model& model) {
-    return unitNamedIn(model.about.timeUnit.in("en"));
+    return unitNamedIn(model.source.about.timeUnit.in("en"));
 }
 
 CaseData timesOf(const Table& table, std::optional<TimeUnit> modelUnit) {
@@ -108,7 +107,7 @@ std::optional<ColumnKind> kindNamedBy(std::string_view column) {
 
 std::string defaultFormula(const Model& model, ColumnKind kind, const std::string& population) {
     const std::string factor = population.empty() ? "" : population + " * ";
-    const std::string& leading = model.quantities[leadingVariable(model)];
+    const std::string& leading = model.symbols.quantities[model.leadingVariable()];
     if (kind == ColumnKind::Prevalence)
         return factor + leading;
     return reportedName + (" * " + factor) +
@@ -122,7 +121,7 @@ Scene withData(Scene scene, CaseData data) {
     if (data.period && !(*data.period > 0))
         throw InputError(Text::tr("The period of a count must be above zero."));
     const auto needsShare = [](const Observed& column) { return usesName(column.formula, reportedName); };
-    if (std::ranges::any_of(data.columns, needsShare) && !scene.model->named.contains(reportedName))
+    if (std::ranges::any_of(data.columns, needsShare) && !scene.model->symbols.named.contains(reportedName))
         scene = withReportedShare(scene);
     scene.setData(std::make_shared<const CaseData>(std::move(data)));
     Graph graph = scene.model->graph;

@@ -30,11 +30,12 @@ Text noInfectedLine() {
 } // namespace
 
 Text needsEquilibria(const Model& model) {
-    return unless(model.ode.autonomous, Text::tr("This panel is for equations that do not depend on $t$."));
+    return unless(model.dynamics.ode.autonomous,
+                  Text::tr("This panel is for equations that do not depend on $t$."));
 }
 
 Text needsSteadyOrSeasonal(const Model& model) {
-    return unless(model.ode.autonomous || model.seasonal,
+    return unless(model.dynamics.ode.autonomous || model.dynamics.seasonal,
                   Text::tr("This panel is for equations that do not depend on $t$, or repeat in it."));
 }
 
@@ -55,11 +56,11 @@ Text needsTwoVariables(const Model& model) {
 }
 
 Text needsTwoQuantities(const Model& model) {
-    return unless(model.quantities.size() >= 2, tooFewVariables());
+    return unless(model.symbols.quantities.size() >= 2, tooFewVariables());
 }
 
 Text needsThreeQuantities(const Model& model) {
-    return unless(model.quantities.size() >= 3, tooFewVariables());
+    return unless(model.symbols.quantities.size() >= 3, tooFewVariables());
 }
 
 Text needsCompoundSystem(const Model& model) {
@@ -69,15 +70,15 @@ Text needsCompoundSystem(const Model& model) {
 }
 
 Text needsAParameter(const Model& model) {
-    return unless(!model.parameters.empty(), tooFewParameters());
+    return unless(!model.symbols.parameters.empty(), tooFewParameters());
 }
 
 Text needsTwoParameters(const Model& model) {
-    return unless(model.parameters.size() >= 2, tooFewParameters());
+    return unless(model.symbols.parameters.size() >= 2, tooFewParameters());
 }
 
 Text needsCompartments(const Model& model) {
-    return model.structure.compartments.boxes.empty()
+    return model.epidemiology.compartments.boxes.empty()
                ? Text::tr("This panel is for a model made of compartments.")
                : Text{};
 }
@@ -88,7 +89,7 @@ Text needsFlows(const Model& model) {
 }
 
 Text needsInfected(const Model& model) {
-    return unless(!model.infected.empty(), noInfectedLine());
+    return unless(model.epidemiology.declaresInfected, noInfectedLine());
 }
 
 Text needsR0(const Model& model) {
@@ -96,15 +97,15 @@ Text needsR0(const Model& model) {
 }
 
 Text needsSomethingToMap(const Model& model) {
-    return model.ode.autonomous ? Text{} : needsR0(model);
+    return model.dynamics.ode.autonomous ? Text{} : needsR0(model);
 }
 
 Text needsRoomForCycles(const Model& model) {
-    return unless(model.seasonal || model.size() >= 2, tooFewVariables());
+    return unless(model.dynamics.seasonal || model.size() >= 2, tooFewVariables());
 }
 
 Text needsLyapunovFunction(const Model& model) {
-    return unless(!model.lyapunov.empty(),
+    return unless(!model.certificates.lyapunov.empty(),
                   Text::tr("This panel needs a line such as “lyapunov: I” in the equations."));
 }
 
@@ -113,18 +114,18 @@ bool appliesTo(Layer layer, const Model& model) {
     case Layer::DirectionField:
     case Layer::Nullclines:
     case Layer::Curves:
-    case Layer::Basins: return model.ode.autonomous;
-    case Layer::Separatrices: return model.ode.autonomous && model.size() == 2;
+    case Layer::Basins: return model.dynamics.ode.autonomous;
+    case Layer::Separatrices: return model.dynamics.ode.autonomous && model.size() == 2;
     case Layer::Cycles: return canHaveCycles(model);
-    case Layer::StroboscopicPoints: return model.seasonal;
+    case Layer::StroboscopicPoints: return model.dynamics.seasonal;
     case Layer::PairSums: return model.dimension() >= 2;
-    case Layer::EndemicLevel: return model.hasR0() && model.ode.autonomous;
+    case Layer::EndemicLevel: return model.hasR0() && model.dynamics.ode.autonomous;
     case Layer::FinalSizes:
-    case Layer::OutbreakMeasures: return !model.structure.infected.empty();
+    case Layer::OutbreakMeasures: return !model.epidemiology.infected.empty();
     case Layer::StochasticRuns: return canSimulateStochastically(model);
     case Layer::OutbreakProbability:
-        return canSimulateStochastically(model) && model.ode.autonomous && !model.infected.empty() &&
-               model.structure.hasInvariantDiseaseFreeSet;
+        return canSimulateStochastically(model) && model.dynamics.ode.autonomous &&
+               model.epidemiology.declaresInfected && model.epidemiology.hasInvariantDiseaseFreeSet;
     case Layer::Spread:
     case Layer::Matrices:
     case Layer::SecondScale:

@@ -3,19 +3,10 @@
 #include "core/base/capacity.h"
 #include "core/base/names.h"
 #include "core/base/numbers.h"
-#include "core/base/unicode.h"
 #include "core/model/region.h"
 
 namespace epiphase {
 namespace {
-
-std::optional<int> lookUp(const Model& model, const std::vector<std::string>& names, std::string_view typed) {
-    const std::string name = canonicalName(trimmed(typed));
-    for (int i = 0; model.dialect == Dialect::Xppaut && i < std::ssize(names); ++i)
-        if (lowerCase(names[i]) == lowerCase(name))
-            return i;
-    return indexOf(names, name);
-}
 
 std::vector<InitialCondition> initialConditionsOf(const std::vector<NamedInitialCondition>& named,
                                                   const Scene& scene, UnknownNames unknown) {
@@ -27,7 +18,7 @@ std::vector<InitialCondition> initialConditionsOf(const std::vector<NamedInitial
         start.values.resize(scene.model->size());
         for (const auto& [name, value] : orbit.values)
             if (unknown == UnknownNames::Refuse || indexOf(scene.model->variables(), name))
-                start.values[scene.variableNamed(name)] = value;
+                start.values[scene.model->variableNamed(name)] = value;
     }
     return starts;
 }
@@ -35,9 +26,9 @@ std::vector<InitialCondition> initialConditionsOf(const std::vector<NamedInitial
 /// The slider that the preset is about.
 std::vector<std::string> usuallyPresented(const Scene& scene) {
     std::vector<std::string> names;
-    for (const Preset& preset : presetsOf(scene.model->about))
+    for (const Preset& preset : presetsOf(scene.model->source.about))
         if (preset.change.activeParameter &&
-            (preset.id == scene.preset || &preset == presetsOf(scene.model->about).data()))
+            (preset.id == scene.preset || &preset == presetsOf(scene.model->source.about).data()))
             names = {*preset.change.activeParameter};
     return names;
 }
@@ -45,20 +36,20 @@ std::vector<std::string> usuallyPresented(const Scene& scene) {
 } // namespace
 
 Values initialState(const Model& model, std::span<const double> parameters, const InitialCondition& start) {
-    Evaluator own(model.initialValues, parameters);
+    Evaluator own(model.dynamics.initialValues, parameters);
     own.run(nullptr);
     Values state = own.results();
     for (std::size_t i = 0; i < start.values.size(); ++i)
-        if (!model.changedParameters.contains(static_cast<int>(i)))
+        if (!model.dynamics.changedParameters.contains(static_cast<int>(i)))
             state[i] = start.values[i].value_or(state[i]);
     return state;
 }
 
 Scene::Scene(ModelPointer source)
-    : model(std::move(source)), endTime(model->endTime.value_or(model->startTime)) {
+    : model(std::move(source)), endTime(model->dynamics.endTime.value_or(model->dynamics.startTime)) {
     runSettings.parameters = model->defaultValues();
     runSettings.orbits.push_back(selectedInitialCondition());
-    for (const Parameter& parameter : model->parameters)
+    for (const Parameter& parameter : model->symbols.parameters)
         parameterRanges.push_back(parameter.parameterRange);
 }
 
@@ -71,11 +62,11 @@ void Scene::setParameter(int index, double value) {
 bool Scene::allows(int index, double value) const {
     Values values = runSettings.parameters;
     values[index] = value;
-    return Region(model->limits, values).contains(nullptr);
+    return Region(model->dynamics.limits, values).contains(nullptr);
 }
 
 void Scene::setParameters(const Values& values) {
-    if (const auto* broken = Region(model->limits, values).violated(nullptr))
+    if (const auto* broken = Region(model->dynamics.limits, values).violated(nullptr))
         throw InputError(Text::tr("That value is refused: the model needs %1.").arg(broken->wording));
     runSettings.parameters = values;
     for (std::size_t k = 0; k < values.size(); ++k)
@@ -83,7 +74,8 @@ void Scene::setParameters(const Values& values) {
 }
 
 void Scene::setSelectedInitialCondition(const InitialCondition& start) {
-    const auto* broken = Region(model->region, runSettings.parameters).violated(stateOf(start).data());
+    const auto* broken =
+        Region(model->dynamics.region, runSettings.parameters).violated(stateOf(start).data());
     if (broken && !broken->assumed)
         throw InputError(Text::tr("That start is outside the region, which needs %1.").arg(broken->wording));
     runSettings.orbits.resize(std::max<std::size_t>(runSettings.orbits.size(), 1));
@@ -91,29 +83,29 @@ void Scene::setSelectedInitialCondition(const InitialCondition& start) {
 }
 
 bool Scene::presents(int parameter) const {
-    return parameter == activeParameter ||
-           indexOf(presented.empty() ? usuallyPresented(*this) : presented, model->constants[parameter]);
+    return parameter == activeParameter || indexOf(presented.empty() ? usuallyPresented(*this) : presented,
+                                                   model->symbols.constants[parameter]);
 }
 
 void Scene::togglePresented(int parameter) {
     if (presented.empty())
         presented = usuallyPresented(*this);
     if (!presents(parameter))
-        presented.push_back(model->constants[parameter]);
+        presented.push_back(model->symbols.constants[parameter]);
     else
-        std::erase(presented, model->constants[parameter]);
+        std::erase(presented, model->symbols.constants[parameter]);
     // The slider in hand is always shown, so it must be listed to survive a move to another, or else give
     // way.
-    if (parameter != activeParameter && !indexOf(presented, model->constants[activeParameter]))
-        presented.push_back(model->constants[activeParameter]);
+    if (parameter != activeParameter && !indexOf(presented, model->symbols.constants[activeParameter]))
+        presented.push_back(model->symbols.constants[activeParameter]);
     else if (parameter == activeParameter && !presented.empty())
         activeParameter = indexOf(model->parameterNames(), presented.front()).value_or(activeParameter);
 }
 
 void Scene::setEndTime(double time) {
-    if (!Range{model->startTime, time}.isUsable())
+    if (!Range{model->dynamics.startTime, time}.isUsable())
         throw InputError(
-            Text::tr("The end time must come after the start, t = %1.").arg(model->startTime, 10));
+            Text::tr("The end time must come after the start, t = %1.").arg(model->dynamics.startTime, 10));
     endTime = time;
 }
 
@@ -132,22 +124,6 @@ void Scene::removeOrbit(int index) {
     runSettings.orbits.erase(runSettings.orbits.begin() + index);
     if (runSettings.selectedOrbit >= index)
         runSettings.selectedOrbit = std::max(0, runSettings.selectedOrbit - 1);
-}
-
-int Scene::parameterNamed(std::string_view name) const {
-    const std::vector<std::string> names = model->parameterNames();
-    if (const auto index = lookUp(*model, names, name))
-        return *index;
-    throw InputError(
-        Text::tr("%1 is not a parameter. %2").arg(std::string(name)).arg(suggestion(name, names)));
-}
-
-int Scene::variableNamed(std::string_view name) const {
-    const std::vector<std::string> names = model->variables();
-    if (const auto index = lookUp(*model, names, name))
-        return *index;
-    throw InputError(
-        Text::tr("%1 is not a variable. %2").arg(std::string(name)).arg(suggestion(name, names)));
 }
 
 Values Scene::stateOf(const InitialCondition& start) const {
@@ -192,7 +168,7 @@ void Scene::compare(const std::vector<std::pair<int, double>>& parameterValues) 
 void Scene::setData(DataPointer newData) {
     data = std::move(newData);
     lastFit = {};
-    if (data && endTime > model->startTime)
+    if (data && endTime > model->dynamics.startTime)
         endTime = std::max(endTime, endOfData(*data));
 }
 
@@ -208,13 +184,13 @@ const Fit* Scene::fit() const {
 }
 
 std::string initialValueName(const Model& model, int variable) {
-    return model.quantities[variable] + "(" + exactNumber(model.startTime) + ")";
+    return model.symbols.quantities[variable] + "(" + exactNumber(model.dynamics.startTime) + ")";
 }
 
 std::vector<std::string> fittableNames(const Model& model) {
     std::vector<std::string> names = model.parameterNames();
     for (int i = 0; i < model.size(); ++i)
-        if (!model.changedParameters.contains(i))
+        if (!model.dynamics.changedParameters.contains(i))
             names.push_back(initialValueName(model, i));
     return names;
 }
@@ -225,7 +201,7 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     };
     for (const auto& [name, slider] : change.sliders) {
         if (applies(name)) {
-            ParameterRange& parameterRange = scene.parameterRanges[scene.parameterNamed(name)];
+            ParameterRange& parameterRange = scene.parameterRanges[scene.model->parameterNamed(name)];
             parameterRange = {slider.range, slider.logarithmic.value_or(parameterRange.logarithmic) &&
                                                 slider.range.low > 0};
         }
@@ -233,8 +209,8 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     Values values = scene.runSettings.parameters;
     for (const auto& [name, value] : change.values)
         if (applies(name))
-            values[scene.parameterNamed(name)] = value;
-    const bool allowed = Region(scene.model->limits, values).contains(nullptr);
+            values[scene.model->parameterNamed(name)] = value;
+    const bool allowed = Region(scene.model->dynamics.limits, values).contains(nullptr);
     scene.setParameters(allowed || unknown == UnknownNames::Refuse ? values : scene.runSettings.parameters);
     if (change.orbits) {
         scene.runSettings.orbits = initialConditionsOf(*change.orbits, scene, unknown);
@@ -250,7 +226,7 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     if (change.endTime)
         scene.setEndTime(*change.endTime);
     if (change.activeParameter && applies(*change.activeParameter))
-        scene.activeParameter = scene.parameterNamed(*change.activeParameter);
+        scene.activeParameter = scene.model->parameterNamed(*change.activeParameter);
     scene.panels = change.panels.value_or(scene.panels);
     scene.presented = change.presented.value_or(scene.presented);
     scene.lettered = change.lettered.value_or(scene.lettered);
@@ -280,29 +256,29 @@ SceneChange describe(const Scene& scene) {
         change.stochastic = scene.stochastic;
     if (scene.lettered)
         change.lettered = true;
-    if (scene.endTime > model.startTime)
+    if (scene.endTime > model.dynamics.startTime)
         change.endTime = scene.endTime;
-    for (std::size_t k = 0; k < model.parameters.size(); ++k) {
-        change.values[model.constants[k]] = scene.runSettings.parameters[k];
-        if (scene.parameterRanges[k] != model.parameters[k].parameterRange)
-            change.sliders[model.constants[k]] = {scene.parameterRanges[k].range,
-                                                  scene.parameterRanges[k].logarithmic};
+    for (std::size_t k = 0; k < model.symbols.parameters.size(); ++k) {
+        change.values[model.symbols.constants[k]] = scene.runSettings.parameters[k];
+        if (scene.parameterRanges[k] != model.symbols.parameters[k].parameterRange)
+            change.sliders[model.symbols.constants[k]] = {scene.parameterRanges[k].range,
+                                                          scene.parameterRanges[k].logarithmic};
     }
-    if (!model.parameters.empty())
-        change.activeParameter = model.constants[scene.activeParameter];
+    if (!model.symbols.parameters.empty())
+        change.activeParameter = model.symbols.constants[scene.activeParameter];
     for (const InitialCondition& start : scene.runSettings.orbits) {
         NamedInitialCondition& named =
             change.orbits->emplace_back(NamedInitialCondition{{}, start.time, start.backward});
         for (std::size_t i = 0; i < start.values.size(); ++i)
             if (const auto value = start.values[i])
-                named.values[model.quantities[i]] = *value;
+                named.values[model.symbols.quantities[i]] = *value;
     }
     return change;
 }
 
 Scene presetScene(const ModelPointer& model, std::string_view preset) {
     Scene scene(model);
-    const std::span<const Preset> presets = presetsOf(model->about);
+    const std::span<const Preset> presets = presetsOf(model->source.about);
     std::vector<std::string> ids;
     for (const Preset& candidate : presets)
         ids.push_back(candidate.id);
@@ -322,11 +298,11 @@ Scene presetScene(const ModelPointer& model, std::string_view preset) {
 Values presetValues(const Scene& scene) {
     const Model& model = *scene.model;
     Values values = model.defaultValues();
-    for (const Preset& preset : presetsOf(model.about))
-        for (std::size_t k = 0;
-             k < values.size() && (&preset == presetsOf(model.about).data() || preset.id == scene.preset);
+    for (const Preset& preset : presetsOf(model.source.about))
+        for (std::size_t k = 0; k < values.size() && (&preset == presetsOf(model.source.about).data() ||
+                                                      preset.id == scene.preset);
              ++k)
-            if (const auto value = preset.change.values.find(model.constants[k]);
+            if (const auto value = preset.change.values.find(model.symbols.constants[k]);
                 value != preset.change.values.end())
                 values[k] = value->second;
     return values;

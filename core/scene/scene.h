@@ -73,8 +73,6 @@ struct Scene {
     [[nodiscard]] bool presents(int parameter) const;
     void togglePresented(int parameter);
 
-    [[nodiscard]] int parameterNamed(std::string_view name) const;
-    [[nodiscard]] int variableNamed(std::string_view name) const;
     [[nodiscard]] Values stateOf(const InitialCondition& start) const;
     /// With no orbit left, the model's own start.
     [[nodiscard]] InitialCondition selectedInitialCondition() const;

@@ -17,7 +17,7 @@ public:
           orbit_(request.from, request.state) {
         solverOptions_.wholeSpan = request.to - request.from;
         reach_ = solverOptions_.wholeSpan;
-        for (const Event& event : model.events) {
+        for (const Event& event : model.dynamics.events) {
             Trigger& trigger = triggers_.emplace_back(Trigger{Evaluator(event.stateAfter, parameters)});
             if (event.kind == Event::Kind::Conditional)
                 trigger.watch.emplace(event, parameters);
@@ -50,8 +50,8 @@ private:
         double until = std::min(end_, std::max(now + reach_, std::nextafter(now, end_)));
         for (const Trigger& trigger : triggers_)
             until = std::min(until, trigger.due);
-        const Trajectory stretch =
-            integrate(model_.ode, parameters_, OrbitRequest{orbit_.endState(), now, until}, solverOptions_);
+        const Trajectory stretch = integrate(model_.dynamics.ode, parameters_,
+                                             OrbitRequest{orbit_.endState(), now, until}, solverOptions_);
         const std::optional<double> rise = firstRise(stretch);
         orbit_.append(stretch, rise.value_or(stretch.endTime()));
         orbit_.turnedStiff = orbit_.turnedStiff || stretch.turnedStiff;
@@ -143,8 +143,8 @@ double Schedule::firstFrom(double time) const {
 std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
                                             std::span<const OrbitRequest> requests,
                                             const SolverOptions& solverOptions) {
-    if (model.events.empty())
-        return integrate(model.ode, parameters, requests, solverOptions);
+    if (model.dynamics.events.empty())
+        return integrate(model.dynamics.ode, parameters, requests, solverOptions);
     std::vector<Trajectory> orbits;
     for (const OrbitRequest& request : requests)
         orbits.push_back(EventSolver(model, parameters, request, solverOptions).solve());

@@ -22,10 +22,10 @@ SolverOptions ForcingPeriod::solverOptions() const {
 
 std::optional<ForcingPeriod> forcingPeriodOf(const Model& model, const Values& parameters) {
     constexpr int cells = 24;
-    const auto period = periodOf(model.ode, parameters);
-    ForcingPeriod season{{model.startTime, model.startTime + period.value_or(0)}};
+    const auto period = periodOf(model.dynamics.ode, parameters);
+    ForcingPeriod season{{model.dynamics.startTime, model.dynamics.startTime + period.value_or(0)}};
     const auto switches =
-        period ? findTimeSwitches(model.ode, parameters, season.times, switchCells) : std::nullopt;
+        period ? findTimeSwitches(model.dynamics.ode, parameters, season.times, switchCells) : std::nullopt;
     if (!switches)
         return std::nullopt;
     for (const Range& change : *switches)

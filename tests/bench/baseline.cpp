@@ -14,7 +14,7 @@ DengueState solveByHand(const Scene& scene, const InitialCondition& start, doubl
                         std::vector<std::array<double, 4>>* steps) {
     namespace odeint = boost::numeric::odeint;
     const auto value = [&](const char* name) {
-        return scene.runSettings.parameters[scene.parameterNamed(name)];
+        return scene.runSettings.parameters[scene.model->parameterNamed(name)];
     };
     const double bites = value("b") / (value("N_H") + value("m"));
     const auto field =

@@ -31,13 +31,13 @@ Figures measureOrbits(const std::string& name, int orbits, int repeats) {
         return ends;
     };
     const auto fromText = [&] {
-        const ModelPointer model = orbits > 1 ? buildModel(scene.model->source) : scene.model;
+        const ModelPointer model = orbits > 1 ? buildModel(scene.model->source.text) : scene.model;
         std::vector<OrbitRequest> requests;
         for (const InitialCondition& start : scene.runSettings.orbits)
             requests.push_back({scene.stateOf(start), 0, scene.endTime});
         std::vector<Values> ends;
         for (const Trajectory& orbit :
-             integrate(model->ode, scene.runSettings.parameters, requests, {.keepSteps = false}))
+             integrate(model->dynamics.ode, scene.runSettings.parameters, requests, {.keepSteps = false}))
             ends.push_back(orbit.endState());
         return ends;
     };

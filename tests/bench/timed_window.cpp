@@ -8,7 +8,7 @@ namespace {
 ParameterSlider& activeSlider(WindowDriver& driver) {
     const Scene& scene = driver.session.scene();
     return driver.find<ParameterSlider>(
-        QString::fromStdString(scene.model->constants[scene.activeParameter]));
+        QString::fromStdString(scene.model->symbols.constants[scene.activeParameter]));
 }
 
 } // namespace

@@ -8,7 +8,7 @@ namespace epiphase {
 /// Every rate at a few states, by the variable's name. Two texts of one model give the same.
 inline std::map<std::string, Values> ratesOf(const std::string& text) {
     const ModelPointer model = buildModel(text);
-    const Program program(model->graph, model->rates, model->size());
+    const Program program(model->graph, model->dynamics.rates, model->size());
     Evaluator evaluator(program, model->defaultValues());
     std::map<std::string, Values> rates;
     for (const double scale : {0.3, 1.7}) {
@@ -17,7 +17,7 @@ inline std::map<std::string, Values> ratesOf(const std::string& text) {
             state.push_back(scale * (name.front() + name.back() % 7) / 50.0);
         evaluator.run(state.data(), scale);
         for (int i = 0; i < model->size(); ++i)
-            rates[model->quantities[i]].push_back(evaluator.results()[i]);
+            rates[model->symbols.quantities[i]].push_back(evaluator.results()[i]);
     }
     return rates;
 }
@@ -36,7 +36,7 @@ inline void expectSameModel(const std::string& pasted, const std::string& plain)
 
 inline Values startOf(const std::string& text) {
     const ModelPointer model = buildModel(text);
-    Evaluator evaluator(model->initialValues, model->defaultValues());
+    Evaluator evaluator(model->dynamics.initialValues, model->defaultValues());
     evaluator.run(nullptr);
     return evaluator.results();
 }

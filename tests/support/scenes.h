@@ -33,13 +33,13 @@ inline std::string modelWithHugeDerivative() {
 inline std::string noticesOf(const std::string& text) {
     std::string all;
     const ModelPointer model = buildModel(text);
-    for (const Diagnostic& notice : model->notices)
+    for (const Diagnostic& notice : model->source.notices)
         all += notice.message.render() + "\n";
     return all;
 }
 
 inline double parameter(const Scene& scene, const std::string& name) {
-    return scene.runSettings.parameters[scene.parameterNamed(name)];
+    return scene.runSettings.parameters[scene.model->parameterNamed(name)];
 }
 
 /// The message of the InputError that the action throws.

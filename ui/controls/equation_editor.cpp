@@ -114,7 +114,7 @@ void EquationEditor::showScene() {
         wanted != present)
         text_->setPlainText(wanted);
     if (!scene.draft)
-        showDiagnostics(shown_->notices, false);
+        showDiagnostics(shown_->source.notices, false);
 }
 
 /// Writes the sliders' values into the text, unless the user is in the middle of changing it.
@@ -147,12 +147,12 @@ void EquationEditor::compile() {
     const auto text = draft();
     if (!text) {
         keepDraft();
-        return showDiagnostics(shown_->notices, false);
+        return showDiagnostics(shown_->source.notices, false);
     }
     task_.run(
         [source = text->toStdString(), before = shown_](const std::stop_token&) -> Outcome {
             try {
-                return {Edit(before, buildModel(source, before->dialect, before->about)), {}};
+                return {Edit(before, buildModel(source, before->source.dialect, before->source.about)), {}};
             } catch (const InputError& error) {
                 return {std::nullopt, error.diagnostic()};
             }
@@ -169,7 +169,7 @@ void EquationEditor::accept(const Outcome& outcome) {
         return showDiagnostics({outcome.error}, true);
     }
     // Undo can come back to a sound draft, saved before it was compiled. Taking it up would undo the undo.
-    if (session_.scene().draft == outcome.edit->after.model->source && session_.history().canRedo())
+    if (session_.scene().draft == outcome.edit->after.model->source.text && session_.history().canRedo())
         return;
     session_.change(
         Tr::tr("edit the equations"), [&](Scene& scene) { scene = afterEdit(scene, *outcome.edit); },
@@ -187,10 +187,10 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
         underlines.append({selectionAt(*text_->document(), diagnostic.at), format});
     }
     std::vector<Text> lines = areErrors ? std::vector{diagnostics.front().located()}
-                                        : summarizeNotices(diagnostics, shown_->constants);
+                                        : summarizeNotices(diagnostics, shown_->symbols.constants);
     lines.resize(std::min(lines.size(), maxDiagnostics));
     lines.push_back(areErrors ? Text::tr("The plots show the last correct model.") : describeRegion(*shown_));
-    if (shown_->dialect == Dialect::Xppaut)
+    if (shown_->source.dialect == Dialect::Xppaut)
         lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
     text_->setExtraSelections(underlines);
     const bool pointed =
@@ -204,11 +204,11 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
 void EquationEditor::showOffers(const std::vector<Diagnostic>& diagnostics, bool areErrors) {
     constexpr std::size_t maxOffers = 3;
     std::vector<OfferButtons::Offer> offers;
-    if (shown_->pasted && !areErrors)
+    if (shown_->source.pasted && !areErrors)
         offers.push_back({Tr::tr("Rewrite in plain notation"), [this] { rewrite(inPlainNotation); }});
     for (const Diagnostic& diagnostic : diagnostics)
         for (const FixIt& fixIt : diagnostic.fixIts)
-            if (offers.size() < maxOffers && shown_->dialect == Dialect::Epiphase)
+            if (offers.size() < maxOffers && shown_->source.dialect == Dialect::Epiphase)
                 offers.push_back({plain(describe(fixIt)), [this, fixIt] {
                                       rewrite(
                                           [&](const std::string& text) { return withFixIt(text, fixIt); });

@@ -74,7 +74,7 @@ InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& th
     const auto typed = std::make_shared<std::map<int, double>>();
     std::vector<NumberEdit*> fields;
     // The parameters that events change come last, and start at their sliders.
-    for (int i = 0; i < model->size() - std::ssize(model->changedParameters); ++i) {
+    for (int i = 0; i < model->size() - std::ssize(model->dynamics.changedParameters); ++i) {
         const auto commit = [&session, model, typed, i](double value) {
             (*typed)[i] = value;
             return session.scene().model == model &&
@@ -85,8 +85,8 @@ InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& th
                        scene.setSelectedInitialCondition(start);
                    });
         };
-        fields.push_back(addField(axisLabel(*model, model->quantities[i]),
-                                  QString::fromStdString("start " + model->quantities[i]), commit));
+        fields.push_back(addField(axisLabel(*model, model->symbols.quantities[i]),
+                                  QString::fromStdString("start " + model->symbols.quantities[i]), commit));
     }
     NumberEdit* end =
         addField(Text::tr("Until %1").arg(timeAxis(*model).label), "end time", [&session](double time) {

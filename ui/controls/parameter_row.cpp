@@ -14,7 +14,7 @@ namespace epiphase {
 
 ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) {
     const ModelPointer model = session.scene().model;
-    const std::string& name = model->constants[parameter];
+    const std::string& name = model->symbols.constants[parameter];
     const Meaning meaning = model->meaningOf(name);
     const QString fullName = plain(axisLabel(*model, name));
     const auto label = [&](const Text& text, double size, ColorRole colorRole) {
@@ -33,7 +33,7 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     TextView* unit = label(Text::localised(meaning.unit), 0.86, ColorRole::Muted);
     // The units share one column, so that the fields line up.
     double widestUnit = 0;
-    for (const Parameter& other : model->parameters)
+    for (const Parameter& other : model->symbols.parameters)
         widestUnit = std::max(
             widestUnit,
             MathLabel(markup(Text::localised(model->meaningOf(other.name).unit)), theme.font(0.86)).width());

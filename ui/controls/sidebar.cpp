@@ -70,8 +70,9 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     column.addWidget(note_);
     equations_->setContextMenuPolicy(Qt::ActionsContextMenu);
     equations_->addAction(Tr::tr("Copy as LaTeX"), this, [this] {
-        std::vector<Text> lines = model_->shownEquations;
-        lines.insert(lines.end(), model_->usedDefinitions.begin(), model_->usedDefinitions.end());
+        std::vector<Text> lines = model_->source.shownEquations;
+        lines.insert(lines.end(), model_->source.usedDefinitions.begin(),
+                     model_->source.usedDefinitions.end());
         QApplication::clipboard()->setText(QString::fromStdString(latexEquations(lines, markupWording())));
     });
     column.addWidget(equations_);
@@ -119,8 +120,9 @@ void Sidebar::addPickers(QVBoxLayout& column) {
         showPickers();
         emit modelChosen(id);
     });
-    connect(presets_, &QComboBox::activated, this,
-            [this](int row) { session_.choosePreset(presetsOf(session_.scene().model->about)[row].id); });
+    connect(presets_, &QComboBox::activated, this, [this](int row) {
+        session_.choosePreset(presetsOf(session_.scene().model->source.about)[row].id);
+    });
 }
 
 QToolButton* Sidebar::addSection(QVBoxLayout& column, const QString& title) {
@@ -225,7 +227,7 @@ void Sidebar::showModel() {
         rows_, [this](const QWidget* row) { return row->isAncestorOf(window()->focusWidget()); });
     std::ranges::for_each(std::exchange(rows_, {}), discard);
     QWidget* previous = editor_;
-    for (int k = 0; k < std::ssize(model.parameters) && !presenting_; ++k) {
+    for (int k = 0; k < std::ssize(model.symbols.parameters) && !presenting_; ++k) {
         QWidget* row = rows_.emplace_back(new ParameterRow(session_, theme(), k));
         sliders_->addWidget(row);
         for (QWidget* control : std::initializer_list<QWidget*>{row->findChild<ParameterSlider*>(),
@@ -240,22 +242,23 @@ void Sidebar::showModel() {
     for (QWidget* control : starts_->findChildren<QWidget*>())
         if ((control->focusPolicy() & Qt::TabFocus) != 0 && control->window() == starts_->window())
             setTabOrder(std::exchange(previous, control), control);
-    equations_->setText(
-        Text::join({firstLines(model.shownEquations, 8), firstLines(model.shownEvents, 3)}, "\n"));
-    definitions_->setText(firstLines(model.usedDefinitions, 4, ";   "));
-    about_->setText(Text::join({Text::localised(model.about.description),
-                                firstLines(model.shownDefinitions, 12), describeRegion(model),
-                                model.about.source.empty()
-                                    ? Text{}
-                                    : Text::tr("Source: %1.").arg(Text::localised(model.about.source))},
-                               "\n"));
+    equations_->setText(Text::join(
+        {firstLines(model.source.shownEquations, 8), firstLines(model.source.shownEvents, 3)}, "\n"));
+    definitions_->setText(firstLines(model.source.usedDefinitions, 4, ";   "));
+    about_->setText(
+        Text::join({Text::localised(model.source.about.description),
+                    firstLines(model.source.shownDefinitions, 12), describeRegion(model),
+                    model.source.about.source.empty()
+                        ? Text{}
+                        : Text::tr("Source: %1.").arg(Text::localised(model.source.about.source))},
+                   "\n"));
     showSections();
     if (hadFocus)
         focusSlider(session_.scene().activeParameter);
 }
 
 void Sidebar::showPickers() {
-    const About& about = model_->about;
+    const About& about = model_->source.about;
     const auto row = std::ranges::find(modelIds_, about.id);
     const bool builtIn = !about.id.empty() && row != modelIds_.end() && isUnedited(*model_);
     const QString title = plain(titleOf(about));
@@ -276,10 +279,10 @@ void Sidebar::showPickers() {
 /// A preset's note speaks of its own values. Its room is kept, or the slider would move under the hand.
 void Sidebar::showNote() {
     const Scene& scene = session_.scene();
-    const std::span<const Preset> presets = presetsOf(model_->about);
+    const std::span<const Preset> presets = presetsOf(model_->source.about);
     const auto current = std::ranges::find(presets, scene.preset, &Preset::id);
     const bool hasNote = current != presets.end() && !current->note.empty();
-    const Text note = Text::localised(hasNote ? current->note : model_->about.description);
+    const Text note = Text::localised(hasNote ? current->note : model_->source.about.description);
     const bool holds = !hasNote || scene.runSettings.parameters == presetValues(scene);
     note_->keepRoomFor(note);
     note_->setText(holds ? note : Text::tr("Changed. Ctrl+R restores the preset."));

@@ -92,7 +92,7 @@ void StochasticControls::addButtons() {
     };
     add("other runs", Tr::tr("Other runs"), Tr::tr("change the runs"),
         [](Scene& scene) { scene.stochastic.seed = scene.stochastic.seed % lastSeed + 1; });
-    if (!session_.scene().model->structure.infected.empty())
+    if (!session_.scene().model->epidemiology.infected.empty())
         add("one case", Tr::tr("Start with one case"), Tr::tr("move a start"), startWithOneCase);
     row->addStretch();
 }

@@ -35,7 +35,7 @@ MeaningForm::MeaningForm(const Scene& scene)
       population_(makeField("population", Tr::tr("people; the model is in fractions"))), unit_(new QComboBox),
       dayZero_(makeField("day zero", {})), period_(makeField("period", Tr::tr("the spacing of the rows"))) {
     more_->setAutoDefault(false);
-    population_->setText(QString::fromStdString(model_->about.population));
+    population_->setText(QString::fromStdString(model_->source.about.population));
     unit_->setObjectName("unit");
     unit_->addItems({Tr::tr("days"), Tr::tr("weeks"), Tr::tr("months"), Tr::tr("years")});
     form_->addRow(Tr::tr("Population"), population_);

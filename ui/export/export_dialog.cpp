@@ -128,9 +128,10 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
                         Tr::tr("CSV data"), Tr::tr("GIF animation"), Tr::tr("Web page with a slider"),
                         Tr::tr("LaTeX: equations, diagram and formulas"), Tr::tr("Sweep, as PNG frames")},
                        settings.value("figure/format").toInt(), "format");
-    const Text moved = scene_.parameterRanges.empty()
-                           ? Text::tr("Parameter")
-                           : axisLabel(*scene_.model, scene_.model->constants[scene_.activeParameter]);
+    const Text moved =
+        scene_.parameterRanges.empty()
+            ? Text::tr("Parameter")
+            : axisLabel(*scene_.model, scene_.model->symbols.constants[scene_.activeParameter]);
     along_ = comboBox({plain(moved), Tr::tr("Time")},
                       scene_.parameterRanges.empty() ? 1 : settings.value("figure/along").toInt(), "along");
     look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("For grey printing")},
@@ -224,8 +225,9 @@ void ExportDialog::copy() {
 
 void ExportDialog::chooseFile() {
     const QString ending = QString::fromStdString(figureFormats.of(format()));
-    const QString stem =
-        scene_.model->about.id.empty() ? Tr::tr("figure") : QString::fromStdString(scene_.model->about.id);
+    const QString stem = scene_.model->source.about.id.empty()
+                             ? Tr::tr("figure")
+                             : QString::fromStdString(scene_.model->source.about.id);
     FileToSave wanted{stem, {ending}, format_->currentText()};
     if (format_->currentIndex() == framesEntry)
         wanted.written = [this](const QString& path) { return SweepExport::pathsOf(path, frames_->value()); };

@@ -87,7 +87,7 @@ std::string encodeSvg(const Frame& frame, const FigureOptions& options) {
         text.replace(start, text.indexOf('<', start) - start, plain(words).toHtmlEscaped());
     };
     fill("desc", captionOf(frame.scene, frame.r0));
-    fill("title", Text::localised(frame.scene.model->about.title));
+    fill("title", Text::localised(frame.scene.model->source.about.title));
     text.removeIf(isForbiddenInXml);
     return text.toStdString();
 }
@@ -100,7 +100,7 @@ std::string encodePdf(const Frame& frame, const FigureOptions& options) {
     pdf.setPageSize(
         QPageSize(QSizeF(options.size) * 72.0 / options.dpi, QPageSize::Point, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
-    pdf.setTitle(plain(Text::localised(frame.scene.model->about.title)));
+    pdf.setTitle(plain(Text::localised(frame.scene.model->source.about.title)));
     pdf.setCreator("Epiphase");
     paintFigure(pdf, 1, frame, options);
     return buffer.data().toStdString();

@@ -35,12 +35,12 @@ std::string equationsOf(const Model& model) {
     constexpr std::ptrdiff_t maxTogether = 16;
     std::string latex = heading(Text::tr("Equations"));
     // A page can break only between displays.
-    for (const std::vector<Text>* lines : {&model.shownEquations, &model.shownDefinitions})
+    for (const std::vector<Text>* lines : {&model.source.shownEquations, &model.source.shownDefinitions})
         for (auto first = lines->begin(); first != lines->end();) {
             const auto end = first + std::min(maxTogether, lines->end() - first);
             latex += latexDisplay(latexEquations({std::exchange(first, end), end}, markupWording()));
         }
-    for (const Text& event : model.shownEvents)
+    for (const Text& event : model.source.shownEvents)
         latex += "\n" + words(event) + "\n";
     return latex;
 }
@@ -61,15 +61,16 @@ std::string tableOfValues(const Scene& scene) {
     };
     addRow(Text::tr("Symbol"), Text::tr("Value"), Text::tr("Unit"), Text::tr("Meaning"));
     latex += "\\midrule\n\\endhead\n";
-    for (int k = 0; k < std::ssize(model.parameters); ++k)
-        addValue(Text::symbol(model.constants[k]), scene.runSettings.parameters[k], model.constants[k]);
+    for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
+        addValue(Text::symbol(model.symbols.constants[k]), scene.runSettings.parameters[k],
+                 model.symbols.constants[k]);
     const InitialCondition start = scene.selectedInitialCondition();
     const Values state = scene.stateOf(start);
     for (int i = 0; i < model.size(); ++i)
         addValue(Text::pattern("%1(%2)")
-                     .arg(Text::symbol(model.quantities[i]))
-                     .arg(start.time.value_or(model.startTime), digits),
-                 state[i], model.quantities[i]);
+                     .arg(Text::symbol(model.symbols.quantities[i]))
+                     .arg(start.time.value_or(model.dynamics.startTime), digits),
+                 state[i], model.symbols.quantities[i]);
     return latex + "\\bottomrule\n\\end{longtable}\n";
 }
 
@@ -93,14 +94,14 @@ FrameRequest latexRequest(const Scene& scene) {
 }
 
 std::string latexDocument(const Frame& frame) {
-    const About& about = frame.scene.model->about;
+    const About& about = frame.scene.model->source.about;
     std::string latex = preamble + ("\\section*{" + words(titleOf(about)) + "}\n");
     latex += words(Text::localised(about.description)) + "\n";
     if (!about.source.empty())
         latex += "\n" + words(Text::tr("Source: %1.").arg(Text::localised(about.source))) + "\n";
     latex += equationsOf(*frame.scene.model) + tableOfValues(frame.scene);
     for (const Picture& picture : frame.pictures) {
-        const bool leavesOut = !picture.plot && !frame.scene.model->events.empty();
+        const bool leavesOut = !picture.plot && !frame.scene.model->dynamics.events.empty();
         latex += heading(leavesOut ? Text::tr("%1 (without the events)").arg(picture.title) : picture.title);
         if (picture.plot && picture.plot->chart)
             latex += "\\begin{center}\n" + tikzOf(*picture.plot, *picture.plot->chart) + "\\end{center}\n";

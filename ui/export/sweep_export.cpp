@@ -37,10 +37,10 @@ SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path
     if (format_ == FigureFormat::Gif)
         sink_ = makeGifSink(path, options.look, frames);
     else if (format_ == FigureFormat::Html)
-        sink_ =
-            makePageSink(path, options.look, titleOf(model.about),
-                         along == Along::Time ? timeAxis(model).label
-                                              : axisLabel(model, model.constants[scene_.activeParameter]));
+        sink_ = makePageSink(path, options.look, titleOf(model.source.about),
+                             along == Along::Time
+                                 ? timeAxis(model).label
+                                 : axisLabel(model, model.symbols.constants[scene_.activeParameter]));
     else
         sink_ = std::make_unique<NumberedPngs>(pathsOf(path, frames));
 }
@@ -81,8 +81,9 @@ SweepPlan SweepExport::plan() {
         return fitted;
     }
     SweepPlan even{request_};
-    const ParameterRange parameterRange = inTime ? ParameterRange{{scene_.model->startTime, scene_.endTime}}
-                                                 : scene_.parameterRanges[scene_.activeParameter];
+    const ParameterRange parameterRange =
+        inTime ? ParameterRange{{scene_.model->dynamics.startTime, scene_.endTime}}
+               : scene_.parameterRanges[scene_.activeParameter];
     for (int frame = 0; frame < frames_; ++frame)
         even.values.push_back(parameterRange.at(frame / (frames_ - 1.0)));
     frameBuilder_(request_);
@@ -103,9 +104,9 @@ AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
     const bool inTime = along_ == Along::Time;
     const double value = plan_.values[written_];
     const Text position =
-        assignment(inTime ? "t" : scene_.model->constants[scene_.activeParameter], value, 4);
+        assignment(inTime ? "t" : scene_.model->symbols.constants[scene_.activeParameter], value, 4);
     const double present =
-        inTime ? scene_.model->startTime : scene_.runSettings.parameters[scene_.activeParameter];
+        inTime ? scene_.model->dynamics.startTime : scene_.runSettings.parameters[scene_.activeParameter];
     const auto nearest =
         std::ranges::min_element(plan_.values, {}, [&](double each) { return std::abs(each - present); });
     const FigureMoment moment{inTime ? std::optional(value) : std::nullopt,

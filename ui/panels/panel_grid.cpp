@@ -48,7 +48,7 @@ void PanelGrid::showFrame() {
     if (!shown_)
         return;
     if (before && (before->pictures.size() != shown_->pictures.size() ||
-                   before->scene.model->about.id != shown_->scene.model->about.id))
+                   before->scene.model->source.about.id != shown_->scene.model->source.about.id))
         enlarged_.reset();
     if (before && page_ > 0 &&
         !std::ranges::equal(before->scene.panels, shown_->scene.panels, {}, &Panel::kind, &Panel::kind)) {

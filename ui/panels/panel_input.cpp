@@ -85,7 +85,7 @@ void PanelInput::press(const QMouseEvent& event) {
         gripOffset_ = note_.byTip ? QPointF() : view_.toScreen(plot->notes[note_.note].at) - pressedAt_;
     } else if (const FlowChart::Box* box = boxAt(pressedAt_)) {
         drag_ = Drag::Box;
-        box_ = session_.scene().model->quantities[box->quantity];
+        box_ = session_.scene().model->symbols.quantities[box->quantity];
         gripOffset_ = view_.toScreen(box->centre) - pressedAt_;
     } else if (start && plot->gesture == Gesture::StartsOrbits) {
         drag_ = Drag::Orbit;

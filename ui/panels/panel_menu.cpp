@@ -43,7 +43,7 @@ QString nameOf(Layer layer) {
 std::vector<std::string> namesOf(const Model& model, PanelChoices::Names names) {
     switch (names) {
     case PanelChoices::Names::Parameters: return model.parameterNames();
-    case PanelChoices::Names::Quantities: return model.quantities;
+    case PanelChoices::Names::Quantities: return model.symbols.quantities;
     case PanelChoices::Names::Variables: break;
     }
     return model.variables();
@@ -111,8 +111,9 @@ public:
             addCurves(plot->series);
         if (!choices.lyapunovFunction)
             return;
-        const std::string& chosen = panel_.function.empty() ? model_.lyapunov[0].name : panel_.function;
-        for (const LyapunovFunction& function : model_.lyapunov)
+        const std::string& chosen =
+            panel_.function.empty() ? model_.certificates.lyapunov[0].name : panel_.function;
+        for (const LyapunovFunction& function : model_.certificates.lyapunov)
             addEdit(menu_, menuText(Text::tr("Function %1").arg(function.name)), function.name == chosen,
                     [name = function.name](Panel& panel) { panel.function = name; });
     }
@@ -233,12 +234,12 @@ private:
 
     void addCurves(const std::vector<int>& series) {
         QMenu& choices = *menu_.addMenu(Tr::tr("Curves"));
-        for (int k = 0; k < std::ssize(model_.quantities); ++k) {
+        for (int k = 0; k < std::ssize(model_.symbols.quantities); ++k) {
             std::vector<std::string> toggled;
-            for (int other = 0; other < std::ssize(model_.quantities); ++other)
+            for (int other = 0; other < std::ssize(model_.symbols.quantities); ++other)
                 if ((std::ranges::count(series, other) > 0) != (other == k))
-                    toggled.push_back(model_.quantities[other]);
-            addEdit(choices, menuText(axisLabel(model_, model_.quantities[k])),
+                    toggled.push_back(model_.symbols.quantities[other]);
+            addEdit(choices, menuText(axisLabel(model_, model_.symbols.quantities[k])),
                     std::ranges::count(series, k) > 0, [toggled](Panel& panel) { panel.curves = toggled; })
                 ->setEnabled(!toggled.empty());
         }

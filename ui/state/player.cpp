@@ -54,7 +54,8 @@ void Player::tick() {
         timeFraction_ += seconds / secondsPerSpan;
         timeFraction_ = timeFraction_ > 1 ? 0 : timeFraction_;
         session_.setInstant(Session::Instant{
-            Range{session_.scene().model->startTime, session_.scene().endTime}.at(timeFraction_), true});
+            Range{session_.scene().model->dynamics.startTime, session_.scene().endTime}.at(timeFraction_),
+            true});
     }
 }
 

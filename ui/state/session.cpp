@@ -71,7 +71,7 @@ bool Session::change(const QString& name, const std::function<void(Scene&)>& edi
 
 bool Session::setParameter(int index, double value, Step step) {
     return change(
-        plain(Text::tr("change %1").arg(scene_.model->constants[index])),
+        plain(Text::tr("change %1").arg(scene_.model->symbols.constants[index])),
         [&](Scene& scene) {
             scene.setParameter(index, value);
             scene.activeParameter = index;

@@ -161,7 +161,7 @@ bool Documents::open(const QString& path) {
 
 void Documents::announceNotices() {
     std::vector<Text> lines;
-    for (const Diagnostic& notice : session_.scene().model->notices)
+    for (const Diagnostic& notice : session_.scene().model->source.notices)
         if (lines.size() < 4)
             lines.push_back(notice.located());
     if (!lines.empty())
@@ -192,7 +192,7 @@ bool Documents::save() {
 }
 
 bool Documents::saveAs() {
-    const About& about = session_.scene().model->about;
+    const About& about = session_.scene().model->source.about;
     QString stem = QFileInfo(session_.path()).completeBaseName();
     if (stem.isEmpty())
         stem = QString::fromStdString(about.id);

@@ -114,7 +114,7 @@ void MainWindow::rebuild() {
 }
 
 void MainWindow::showTitle() {
-    const QString name = session_.path().isEmpty() ? plain(titleOf(session_.scene().model->about))
+    const QString name = session_.path().isEmpty() ? plain(titleOf(session_.scene().model->source.about))
                                                    : QFileInfo(session_.path()).fileName();
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Epiphase");
     if (isWindowModified() != session_.isModified())

@@ -203,12 +203,12 @@ private:
         fillWhenShown(menu->addMenu(Tr::tr("Sliders &when presenting")), [&session =
                                                                               session_](QMenu& sliders) {
             for (int k = 0; k < std::ssize(session.scene().runSettings.parameters); ++k)
-                checked(sliders.addAction(
-                            menuText(axisLabel(*session.scene().model, session.scene().model->constants[k])),
-                            [&session, k] {
-                                session.change(Tr::tr("choose the sliders"),
-                                               [k](Scene& scene) { scene.togglePresented(k); });
-                            }),
+                checked(sliders.addAction(menuText(axisLabel(*session.scene().model,
+                                                             session.scene().model->symbols.constants[k])),
+                                          [&session, k] {
+                                              session.change(Tr::tr("choose the sliders"),
+                                                             [k](Scene& scene) { scene.togglePresented(k); });
+                                          }),
                         session.scene().presents(k));
         });
         Player& player = window_.player();

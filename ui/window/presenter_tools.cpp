@@ -17,7 +17,7 @@ void addPickers(MainWindow& window, QMenu& menu) {
     QMenu* presets = menu.addMenu(Tr::tr("Preset"));
     QObject::connect(&menu, &QMenu::aboutToShow, presets, [&session = window.session(), presets] {
         presets->clear();
-        for (const Preset& preset : presetsOf(session.scene().model->about))
+        for (const Preset& preset : presetsOf(session.scene().model->source.about))
             presets->addAction(
                 menuText(preset.title.empty() ? Text::literal(preset.id) : Text::localised(preset.title)),
                 &session, [&session, id = preset.id] { session.choosePreset(id); });

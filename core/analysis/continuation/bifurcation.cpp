@@ -81,7 +81,7 @@ int sideOfNewBranch(System& system, Vector state, Vector outward, const Vector& 
     const bool entersBehind = system.admits(state - nudge * outward);
     if (entersAhead != entersBehind)
         return entersAhead ? 1 : -1;
-    const double infection = outward(system.model().infected).sum();
+    const double infection = outward(system.model().epidemiology.declaredInfected()).sum();
     return static_cast<int>(infection > 0) - static_cast<int>(infection < 0);
 }
 

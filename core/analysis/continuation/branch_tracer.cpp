@@ -301,7 +301,7 @@ void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch
     for (const Mark& mark : marks) {
         const Vector state = visit(mark.point.at);
         // In a linear system no branch is born there, only a line of equilibria at that one value.
-        if ((mark.turnsBack || mark.isSmooth) && !system_.model().linear)
+        if ((mark.turnsBack || mark.isSmooth) && !system_.model().dynamics.linear)
             noteEvent(mark.turnsBack ? Bifurcation{.state = state}
                                      : describeBranchPoint(system_, state, diagram_.scale),
                       mark.point);

@@ -157,7 +157,7 @@ bool CurveTracer::isInside(const Vector& unknowns) {
 void CurveTracer::trace(Point at, const Vector& state, BifurcationCurves& result) {
     face_ = Face(system_, faceOf(system_.model(), state));
     // A population has no mirror image, however small the quadratic term.
-    if (isCrossing(type_) && face_.zeros.intersects(system_.model().ode.populations) &&
+    if (isCrossing(type_) && face_.zeros.intersects(system_.model().dynamics.ode.populations) &&
         !system_.bounds()[face_.zeros.first()].contains(-sliver))
         type_ = Type::Transcritical;
     const Vector unknowns = unknownsOf(state, at);

@@ -6,18 +6,18 @@ namespace epiphase {
 
 CollocationField::CollocationField(System system, Coordinates coordinates)
     : system_(std::move(system)), coordinates_(std::move(coordinates)),
-      field_(system_.model().ode.field, system_.parameters()),
-      jacobian_(system_.model().ode.jacobian, system_.parameters()), state_(system_.size()),
+      field_(system_.model().dynamics.ode.field, system_.parameters()),
+      jacobian_(system_.model().dynamics.ode.jacobian, system_.parameters()), state_(system_.size()),
       stretches_(size()), rates_(size()), slopes_(size(), size()) {
     readPeriod();
 }
 
 VariableSet CollocationField::logarithmicVariables(const Model& model, const Vector& state) {
-    VariableSet vanishing = model.structure.infected;
-    for (const VariableSet face : model.ode.faces)
+    VariableSet vanishing = model.epidemiology.infectedSet();
+    for (const VariableSet face : model.dynamics.ode.faces)
         vanishing |= face;
     VariableSet chosen;
-    for (const int i : (vanishing & model.ode.populations).members())
+    for (const int i : (vanishing & model.dynamics.ode.populations).members())
         if (state[i] > 0)
             chosen.insert(i);
     return chosen;
@@ -25,8 +25,8 @@ VariableSet CollocationField::logarithmicVariables(const Model& model, const Vec
 
 void CollocationField::readPeriod() {
     if (coordinates_.seasons > 0)
-        period_ =
-            coordinates_.seasons * periodOf(system_.model().ode, system_.parameters()).value_or(notANumber);
+        period_ = coordinates_.seasons *
+                  periodOf(system_.model().dynamics.ode, system_.parameters()).value_or(notANumber);
 }
 
 void CollocationField::setParameter(int index, double value) {
@@ -69,7 +69,7 @@ Values CollocationField::breaks() const {
 }
 
 const Vector& CollocationField::ratesAt(const double* point, double phase) {
-    time_ = system_.model().startTime + phase * period_;
+    time_ = system_.model().dynamics.startTime + phase * period_;
     field_.run(stateAt(point).data(), time_);
     for (Eigen::Index k = 0; k < size(); ++k)
         rates_[k] = period_ * field_[system_.freeVariables()[k]] / stretches_[k];

@@ -214,7 +214,7 @@ CycleDiagram continueCycles(const Scene& scene, const Diagram& diagram, bool sea
         if (event.period && event.criticality && control.reached(0.1))
             collector.addFromHopfPoint(event, *event.period);
     Values fractions = unexplainedStretches(diagram, collector.result.branches);
-    if (searchWidely || model.seasonal)
+    if (searchWidely || model.dynamics.seasonal)
         fractions.insert(fractions.end(), {0.27, 0.53, 0.83});
     for (const double fraction : fractions) {
         if (!control.reached(fraction))
@@ -224,7 +224,7 @@ CycleDiagram continueCycles(const Scene& scene, const Diagram& diagram, bool sea
         for (const Cycle& cycle : findCycles(moved, {control.stop}).isolated)
             // Chaos holds any number of unstable ones.
             if (cycle.stability == Stability::Stable ||
-                (model.seasonal ? cycle.seasons == 1 : model.dimension() == 2))
+                (model.dynamics.seasonal ? cycle.seasons == 1 : model.dimension() == 2))
                 collector.addThrough(cycle, fraction);
     }
     std::ranges::sort(collector.result.events, {}, [](const CycleEvent& event) { return event.at.value; });

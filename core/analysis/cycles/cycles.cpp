@@ -29,7 +29,7 @@ public:
     Search(const Scene& scene, const TaskControl& control)
         : control_(control), system_(scene), equilibria_(findEquilibria(system_, {.stop = control.stop})),
           shooter_(*scene.model, control.stop), planar_(system_.freeVariables().size() == 2),
-          horizon_(std::max(scene.endTime - scene.model->startTime, 1.0)),
+          horizon_(std::max(scene.endTime - scene.model->dynamics.startTime, 1.0)),
           solverOptions_{.tolerance = searchTolerance, .maxSteps = 15'000, .stop = control.stop} {
         solverOptions_.escapeBounds = system_.escapeBounds(100);
         for (const int i : system_.model().nonCounterVariables()) {
@@ -113,7 +113,7 @@ private:
         };
         std::vector<Probe> probes;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), requests, solverOptions_)) {
+             integrate(system_.model().dynamics.ode, system_.parameters(), requests, solverOptions_)) {
             Probe& result = probes.emplace_back(Probe{radii[probes.size()]});
             std::vector<SectionCrossing> turns = poincareCrossings(orbit, ray.origin, ray.normal);
             std::erase_if(turns, [&](const SectionCrossing& turn) { return radiusOf(turn.state) <= 0; });
@@ -208,7 +208,7 @@ private:
         std::vector<OrbitRequest> requests;
         for (const Vector& start : startsFor(sense))
             requests.push_back({toValues(start), 0, sense * 5 * horizon_});
-        const OdeSystem& ode = system_.model().ode;
+        const OdeSystem& ode = system_.model().dynamics.ode;
         int longerTries = 2;
         for (const Trajectory& orbit : integrate(ode, system_.parameters(), requests, solverOptions_)) {
             const bool spent = orbit.termination == Termination::TooManySteps;
@@ -264,7 +264,8 @@ private:
         for (int knot = orbit.steps(); knot >= first; --knot) {
             double clearness = troughShare;
             for (const int i : system_.freeVariables())
-                if (system_.model().ode.populations.contains(i) && peaks[i] > sliver * system_.scale()[i])
+                if (system_.model().dynamics.ode.populations.contains(i) &&
+                    peaks[i] > sliver * system_.scale()[i])
                     clearness = std::min(clearness, orbit.state(knot)[i] / peaks[i]);
             if (clearness > clearest) {
                 clearest = clearness;
@@ -284,7 +285,7 @@ private:
         const Vector end = stateAt(knot);
         const double endTime = orbit.time(knot);
         Vector normal = system_.field(end).cwiseQuotient(system_.scale().cwiseAbs2());
-        normal(system_.model().structure.counters.members()).setZero();
+        normal(system_.model().epidemiology.counters.members()).setZero();
         std::vector<SectionCrossing> passages = poincareCrossings(orbit, end, normal);
         std::erase_if(passages, [&](const SectionCrossing& passage) {
             return std::abs(passage.time) > std::abs(endTime);
@@ -319,7 +320,7 @@ private:
 } // namespace
 
 Text whyNoCycleSearch(const Model& model) {
-    if (!model.ode.autonomous && !model.seasonal)
+    if (!model.dynamics.ode.autonomous && !model.dynamics.seasonal)
         return Text::tr("Cycles are looked for only where the equations do not use $t$, or repeat in it.");
     if (model.size() > capacity::cycleVariables)
         return Text::tr("Cycles are looked for only in models of at most %1 variables.")
@@ -328,13 +329,14 @@ Text whyNoCycleSearch(const Model& model) {
 }
 
 bool canHaveCycles(const Model& model) {
-    return whyNoCycleSearch(model).empty() && model.dimension() >= (model.seasonal ? 1 : 2);
+    return whyNoCycleSearch(model).empty() && model.dimension() >= (model.dynamics.seasonal ? 1 : 2);
 }
 
 Cycles findCycles(const Scene& scene, const TaskControl& control) {
     if (!canHaveCycles(*scene.model))
         return {};
-    return scene.model->seasonal ? Cycles{findSeasonalCycles(scene, control)} : Search(scene, control).find();
+    return scene.model->dynamics.seasonal ? Cycles{findSeasonalCycles(scene, control)}
+                                          : Search(scene, control).find();
 }
 
 } // namespace epiphase

@@ -21,7 +21,7 @@ std::optional<SeasonStep> seasonStepFrom(const System& system, const Vector& sta
         requests.push_back(
             {toValues(state + shift * sizes[k] * system.lift().col(k)), season.low, season.high});
     const std::vector<Trajectory> orbits = integrate(
-        system.model().ode, system.parameters(), requests,
+        system.model().dynamics.ode, system.parameters(), requests,
         {.tolerance = 1e-7, .keepSteps = false, .maxSteps = 10'000, .firstStepShare = 1e-3, .stop = stop});
     if (std::ranges::any_of(orbits, &Trajectory::failed))
         return std::nullopt;

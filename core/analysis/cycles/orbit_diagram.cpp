@@ -25,8 +25,9 @@ Values withoutRepeats(Values heights) {
 class Sampler {
 public:
     Sampler(const Scene& scene, int quantity, std::stop_token stop)
-        : system_(scene), model_(*scene.model), quantity_(quantity), span_(scene.endTime - model_.startTime),
-          quantities_(model_.quantityValues, system_.parameters()), stop_(std::move(stop)) {}
+        : system_(scene), model_(*scene.model), quantity_(quantity),
+          span_(scene.endTime - model_.dynamics.startTime),
+          quantities_(model_.symbols.quantityValues, system_.parameters()), stop_(std::move(stop)) {}
 
     Values at(int parameter, double value, bool afresh) {
         constexpr int seasonsToSettle = 40;
@@ -34,43 +35,44 @@ public:
         constexpr double longerAfresh = 4;
         system_.setParameter(parameter, value);
         quantities_.setParameters(system_.parameters());
-        const auto period = periodOf(model_.ode, system_.parameters());
+        const auto period = periodOf(model_.dynamics.ode, system_.parameters());
         afresh = afresh || needsANewStart();
         if (afresh)
             state_ = system_.start();
         else if (period && isSteady_ && skipToHarmonicSolution(*period))
-            return {heightOf(state_.data(), model_.startTime)};
+            return {heightOf(state_.data(), model_.dynamics.startTime)};
         isSteady_ = false;
         const double settling =
             (period ? seasonsToSettle * *period : 2 * span_) * (afresh ? longerAfresh : 1);
         run(settling, period, false);
         const Trajectory orbit = run(period ? seasonsShown * *period : span_, period, true);
-        if (orbit.failed() || (!period && !model_.ode.autonomous))
+        if (orbit.failed() || (!period && !model_.dynamics.ode.autonomous))
             return {};
         if (!period)
             return withoutRepeats(peaksOf(orbit));
         // With slow births and deaths an orbit takes centuries to settle, and its drift is no attractor.
         if (skipToHarmonicSolution(*period))
-            return {heightOf(state_.data(), model_.startTime)};
+            return {heightOf(state_.data(), model_.dynamics.startTime)};
         Values heights;
         for (int lap = 1; lap <= seasonsShown; ++lap)
-            heights.push_back(heightAt(orbit, model_.startTime + lap * *period));
+            heights.push_back(heightAt(orbit, model_.dynamics.startTime + lap * *period));
         return withoutRepeats(heights);
     }
 
 private:
     bool skipToHarmonicSolution(double period) {
-        const auto steady =
-            harmonicSolutionNear(system_, state_, {model_.startTime, model_.startTime + period}, stop_);
+        const auto steady = harmonicSolutionNear(
+            system_, state_, {model_.dynamics.startTime, model_.dynamics.startTime + period}, stop_);
         state_ = steady.value_or(state_);
         return isSteady_ = steady.has_value();
     }
 
     /// An infection that has died out at one value must have its chance at the next.
     [[nodiscard]] bool needsANewStart() const {
-        return !state_.allFinite() || std::ranges::any_of(model_.ode.populations.members(), [&](int i) {
-            return system_.start()[i] > 0 && peaks_[i] < diedOut * system_.start()[i];
-        });
+        return !state_.allFinite() ||
+               std::ranges::any_of(model_.dynamics.ode.populations.members(), [&](int i) {
+                   return system_.start()[i] > 0 && peaks_[i] < diedOut * system_.start()[i];
+               });
     }
 
     Trajectory run(double duration, std::optional<double> period, bool keepSteps) {
@@ -81,10 +83,11 @@ private:
             .maxSteps = 40'000,
             .minSteps = period ? static_cast<int>(stepsPerSeason * duration / *period) : 20,
             .stop = stop_};
-        Trajectory orbit = integrate(model_.ode, system_.parameters(),
-                                     OrbitRequest{toValues(system_.ontoLevelSet(state_)), model_.startTime,
-                                                  model_.startTime + duration},
-                                     solverOptions);
+        Trajectory orbit =
+            integrate(model_.dynamics.ode, system_.parameters(),
+                      OrbitRequest{toValues(system_.ontoLevelSet(state_)), model_.dynamics.startTime,
+                                   model_.dynamics.startTime + duration},
+                      solverOptions);
         state_ = orbit.failed() ? Vector::Constant(system_.size(), notANumber) : toVector(orbit.endState());
         peaks_ = state_;
         for (int knot = 0; knot < orbit.steps(); ++knot)

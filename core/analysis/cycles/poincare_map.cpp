@@ -25,8 +25,8 @@ public:
     }
 
     [[nodiscard]] Trajectory orbitFrom(const Vector& start, double time) const {
-        return integrate(system_.model().ode, system_.parameters(), OrbitRequest{toValues(start), 0, time},
-                         solverOptions_);
+        return integrate(system_.model().dynamics.ode, system_.parameters(),
+                         OrbitRequest{toValues(start), 0, time}, solverOptions_);
     }
 
     /// The passage nearest to one period later.

@@ -28,14 +28,14 @@ public:
                                     .stop = control_.stop};
         std::vector<OrbitRequest> requests;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), starts(), solverOptions))
+             integrate(system_.model().dynamics.ode, system_.parameters(), starts(), solverOptions))
             if (!orbit.failed())
                 requests.push_back({orbit.endState(), season_.low, season_.at(watched)});
         solverOptions.keepSteps = true;
         solverOptions.minSteps = 12 * watched;
         double done = 0;
         for (const Trajectory& orbit :
-             integrate(system_.model().ode, system_.parameters(), requests, solverOptions))
+             integrate(system_.model().dynamics.ode, system_.parameters(), requests, solverOptions))
             if (!orbit.failed() && control_.reached(done++ / static_cast<double>(requests.size())))
                 searchAlong(orbit);
         for (const double phase : {0.0, 0.25, 0.5, 0.75})
@@ -48,16 +48,17 @@ private:
     std::vector<OrbitRequest> starts() {
         constexpr std::size_t count = 8;
         std::vector<Vector> states{system_.start()};
-        if (system_.model().structure.hasInvariantDiseaseFreeSet &&
-            usesTime(system_.model().structure.diseaseFreeField)) {
+        if (system_.model().epidemiology.hasInvariantDiseaseFreeSet &&
+            usesTime(system_.model().epidemiology.diseaseFreeField)) {
             states.push_back(system_.start());
-            states.back()(system_.model().infected).setZero();
+            states.back()(system_.model().epidemiology.declaredInfected()).setZero();
         }
         for (int index = 0; index < 400 && states.size() < count; ++index) {
             // Most of the box would set off an epidemic that takes centuries to forget.
             const Vector anywhere = pointInBox(system_.box(), haltonPoint(index, system_.size()));
-            const double reach =
-                system_.model().infected.empty() ? 1 : std::pow(0.3, static_cast<double>(states.size()) - 1);
+            const double reach = !system_.model().epidemiology.declaresInfected
+                                     ? 1
+                                     : std::pow(0.3, static_cast<double>(states.size()) - 1);
             if (const Vector state =
                     system_.ontoLevelSet(system_.start() + reach * (anywhere - system_.start()));
                 system_.admits(state))
@@ -164,7 +165,7 @@ private:
                     .multipliers = solution->multipliers,
                     .state = field.stateAt(orbit.at(0).data()),
                     .seasons = laps};
-        cycle.orbit = integrate(system_.model().ode, system_.parameters(),
+        cycle.orbit = integrate(system_.model().dynamics.ode, system_.parameters(),
                                 OrbitRequest{toValues(cycle.state), season_.low, season_.at(laps)},
                                 {.tolerance = cycleTolerance, .stop = control_.stop});
         cycle.range = rangeOf(cycle.orbit);

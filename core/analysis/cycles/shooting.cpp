@@ -23,8 +23,8 @@ constexpr double familyError = 1e-7;
 OdeSystem variationalSystem(const Model& model) {
     const int n = model.size();
     Graph graph = model.graph;
-    std::vector<NodeId> rates = model.rates;
-    const std::vector<NodeId> jacobian = jacobianOf(graph, model.rates, n);
+    std::vector<NodeId> rates = model.dynamics.rates;
+    const std::vector<NodeId> jacobian = jacobianOf(graph, model.dynamics.rates, n);
     for (int i = 0; i < n; ++i) {
         NodeId rate = graph.constant(0);
         for (int j = 0; j < n; ++j)
@@ -32,7 +32,7 @@ OdeSystem variationalSystem(const Model& model) {
         rates.push_back(rate);
     }
     OdeSystem ode(graph, rates, n <= 4);
-    ode.populations = model.ode.populations;
+    ode.populations = model.dynamics.ode.populations;
     return ode;
 }
 
@@ -102,7 +102,7 @@ std::optional<Cycle> Shooter::describe(System& system, const Vector& start, doub
     Cycle cycle{.period = std::abs(time),
                 .multipliers = eigenvaluesOf(system.reduced(shot->byInitialState)),
                 .state = start,
-                .orbit = integrate(system.model().ode, system.parameters(),
+                .orbit = integrate(system.model().dynamics.ode, system.parameters(),
                                    OrbitRequest{toValues(start), 0, time}, dense),
                 .shotBackward = time < 0};
     cycle.range = rangeOf(cycle.orbit);

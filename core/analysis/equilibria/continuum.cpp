@@ -54,7 +54,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
     if (!jacobian.allFinite())
         return false;
     // On an invariant face the zeros stay exact, where in the whole space they turn to noise.
-    for (const VariableSet zeros : system.model().ode.faces) {
+    for (const VariableSet zeros : system.model().dynamics.ode.faces) {
         const Face face(system, zeros);
         if (!zeros.isSubsetOf(zerosOf(root)) || face.unknowns.empty())
             continue;
@@ -158,7 +158,7 @@ std::optional<Continuum> traceWithin(System& system, const Vector& root, Variabl
 
 std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
     // Within an invariant face the curve's zeros stay exact, and it passes cleanly where others cross it.
-    for (const VariableSet face : system.model().ode.faces)
+    for (const VariableSet face : system.model().dynamics.ode.faces)
         if (auto curve = face.isSubsetOf(zerosOf(root)) ? traceWithin(system, root, face) : std::nullopt)
             return curve;
     return traceWithin(system, root, {});

@@ -28,7 +28,7 @@ public:
         for (const Vector& known : search_.known)
             consider(findRoot(system_, Face(system_, faceOf(system_.model(), known)), known));
         // Faces come first, so that a root on one is recorded with its zeros exact.
-        for (const VariableSet zeros : system_.model().ode.faces)
+        for (const VariableSet zeros : system_.model().dynamics.ode.faces)
             searchFace(Face(system_, zeros), 0.4);
         for (const Vector& hint : search_.hints)
             consider(findRoot(system_, whole_, hint));
@@ -66,7 +66,7 @@ private:
             const double fraction = bothSigns ? std::abs(2 * fractions[i] - 1) : fractions[i];
             const double sign = bounds.high <= 0 || (bothSigns && fractions[i] < 0.5) ? -1 : 1;
             const Range decades{bounds.isUsable() ? -9.0 : -7.0,
-                                bounds.isUsable() || system_.model().periodicInState ? 0.0 : 9.0};
+                                bounds.isUsable() || system_.model().dynamics.periodicInState ? 0.0 : 9.0};
             const double candidate = sign * system_.scale()[i] * std::pow(10.0, decades.at(fraction));
             point[i] = bounds.contains(candidate) ? candidate : point[i];
         }
@@ -81,8 +81,9 @@ private:
         const int base =
             unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + minStarts;
         const double workLimit =
-            face.zeros.empty() ? infinity
-                               : work_ + budget() / 2 / static_cast<double>(system_.model().ode.faces.size());
+            face.zeros.empty()
+                ? infinity
+                : work_ + budget() / 2 / static_cast<double>(system_.model().dynamics.ode.faces.size());
         for (int index = 0, last = base; index < last && work_ < workLimit && spare(); ++index) {
             const Vector guess = startingPoint(index);
             const bool perCapita = nonNegative_ && index % 4 >= 2;
@@ -122,7 +123,7 @@ private:
 
     /// Returns whether the root is a new isolated one.
     bool consider(const std::optional<Vector>& root) {
-        if (!root || !system_.admits(*root) || (system_.model().periodicInState && !inBox(*root)))
+        if (!root || !system_.admits(*root) || (system_.model().dynamics.periodicInState && !inBox(*root)))
             return false;
         if (std::ranges::any_of(roots_,
                                 [&](const Vector& known) { return isSameRoot(system_, known, *root); }))
@@ -161,7 +162,8 @@ private:
 
     void dropFarRepeats() {
         constexpr std::size_t many = 40;
-        result_.limitedToBox = open_ && (system_.model().periodicInState || result_.isolated.size() > many);
+        result_.limitedToBox =
+            open_ && (system_.model().dynamics.periodicInState || result_.isolated.size() > many);
         if (result_.limitedToBox)
             std::erase_if(result_.isolated,
                           [&](const Equilibrium& equilibrium) { return !inBox(equilibrium.state); });
@@ -193,7 +195,7 @@ Equilibria findFrozenEquilibria(System& system, const EquilibriumSearch& search)
 }
 
 Equilibria findEquilibria(System& system, const EquilibriumSearch& search) {
-    if (system.model().ode.autonomous)
+    if (system.model().dynamics.ode.autonomous)
         return findFrozenEquilibria(system, search);
     const auto season = forcingPeriodOf(system.model(), system.parameters());
     if (!season)
@@ -207,7 +209,7 @@ Equilibria findEquilibria(System& system, const EquilibriumSearch& search) {
 }
 
 double infectionIn(const Model& model, const Vector& state) {
-    return state(model.infected).sum();
+    return state(model.epidemiology.declaredInfected()).sum();
 }
 
 } // namespace epiphase

@@ -11,12 +11,13 @@ Stability floquetStability(const System& system, const ForcingPeriod& season, co
     const Model& model = system.model();
     Graph graph = model.graph;
     // In units of the scale, so that no variable is lost in another's error.
-    std::vector<NodeId> entries = jacobianOf(graph, model.rates, model.size());
+    std::vector<NodeId> entries = jacobianOf(graph, model.dynamics.rates, model.size());
     for (int k = 0; k < std::ssize(entries); ++k)
         entries[k] = graph.multiply(
             graph.constant(system.scale()[k / model.size()] / system.scale()[k % model.size()]), entries[k]);
     const PeriodicLinearSystem flow(
-        graph, model.size(), {.entries = entries, .parameters = static_cast<int>(model.parameters.size())});
+        graph, model.size(),
+        {.entries = entries, .parameters = static_cast<int>(model.symbols.parameters.size())});
     auto monodromy = flow.over(season, system.parameters(), state);
     if (!monodromy)
         return Stability::Undetermined;
@@ -43,7 +44,8 @@ void classifyByFloquetMultipliers(System& system, const ForcingPeriod& season, E
                   [&](const Continuum& curve) { return moves(curve.states[curve.states.size() / 2]); });
     for (Continuum& curve : equilibria.continua)
         std::ranges::fill(curve.stability, Stability::Undetermined);
-    equilibria.fillsSurface = equilibria.fillsSurface && system.model().structure.hasInvariantDiseaseFreeSet;
+    equilibria.fillsSurface =
+        equilibria.fillsSurface && system.model().epidemiology.hasInvariantDiseaseFreeSet;
     for (int number = 0; Equilibrium & each : equilibria.isolated) {
         each.number = number++;
         const Matrix jacobian = system.jacobian(each.state);

@@ -28,7 +28,7 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
     std::vector<NodeId> rates;
     VariableSet hiddenSet;
     for (const int i : hidden_) {
-        rates.push_back(model_.rates[i]);
+        rates.push_back(model_.dynamics.rates[i]);
         hiddenSet.insert(i);
     }
     std::vector<NodeId> outputs = rates;
@@ -52,7 +52,7 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
         rule_ = Hidden::Held;
         state_ = reference_;
     }
-    for (const Population& population : model_.structure.populations)
+    for (const Population& population : model_.epidemiology.populations)
         if (slowVariables == SlowVariables::KeepPopulationConstant &&
             (rule_ == Hidden::QuasiSteady || rule_ == Hidden::ConstantPopulation))
             steadyIfOverfull(system, population.members);
@@ -76,11 +76,11 @@ void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet p
     };
     if (!(total > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
         return;
-    const VariableSet diseaseFree = population & ~model_.structure.infected;
+    const VariableSet diseaseFree = population & ~model_.epidemiology.infectedSet();
     const auto fullest =
         std::ranges::max_element(hidden_, {}, [&](int i) { return diseaseFree.contains(i) ? state_[i] : 0; });
     const auto feels = [&](int i) {
-        return i != *fullest && model_.graph[model_.rates[i]].variables.contains(*fullest);
+        return i != *fullest && model_.graph[model_.dynamics.rates[i]].variables.contains(*fullest);
     };
     if (!diseaseFree.contains(*fullest) || !(state_[*fullest] > overfull * total) ||
         std::ranges::none_of(members, feels))
@@ -109,7 +109,7 @@ void QuasiSteadyProjection::chooseEquations(const System& system) {
 }
 
 void QuasiSteadyProjection::linearise() {
-    equations_->run(state_.data(), model_.startTime);
+    equations_->run(state_.data(), model_.dynamics.startTime);
     const auto count = static_cast<int>(hidden_.size());
     for (int row = 0; row < count; ++row) {
         const std::optional<Vector>& law = laws_[row];

@@ -57,9 +57,9 @@ VariableSet zerosOf(const Vector& state) {
 
 VariableSet faceOf(const Model& model, const Vector& state) {
     const VariableSet zeros = zerosOf(state);
-    const auto found =
-        std::ranges::find_if(model.ode.faces, [&](VariableSet face) { return face.isSubsetOf(zeros); });
-    return found == model.ode.faces.end() ? VariableSet() : *found;
+    const auto found = std::ranges::find_if(model.dynamics.ode.faces,
+                                            [&](VariableSet face) { return face.isSubsetOf(zeros); });
+    return found == model.dynamics.ode.faces.end() ? VariableSet() : *found;
 }
 
 std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
@@ -113,7 +113,7 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
     VariableSet vanishing;
-    for (const VariableSet invariant : system.model().ode.faces)
+    for (const VariableSet invariant : system.model().dynamics.ode.faces)
         vanishing |= invariant;
     for (int i = 0; i < system.size(); ++i)
         state[i] = face.zeros.contains(i) ? 0 : std::abs(state[i]);

@@ -122,7 +122,7 @@ Spectrum spectrumAt(System& system, const Vector& equilibrium) {
     }
     const Matrix reducedErrors =
         Matrix(errors(system.freeVariables(), Eigen::all)).lazyProduct(system.lift().cwiseAbs());
-    return classify(system.reduced(jacobian), reducedErrors, system.model().linear);
+    return classify(system.reduced(jacobian), reducedErrors, system.model().dynamics.linear);
 }
 
 } // namespace epiphase

@@ -18,13 +18,13 @@ Vector evaluate(const Program& program, const Values& parameters, const double* 
 } // namespace
 
 System::System(const Scene& scene, ConservedQuantities treatment)
-    : model_(scene.model), parameters_(scene.runSettings.parameters), time_(model_->startTime),
+    : model_(scene.model), parameters_(scene.runSettings.parameters), time_(model_->dynamics.startTime),
       initialCondition_(scene.selectedInitialCondition()),
-      conservationLaws_(treatment == ConservedQuantities::Fixed ? model_->conservationLaws
+      conservationLaws_(treatment == ConservedQuantities::Fixed ? model_->dynamics.conservationLaws
                                                                 : std::vector<ConservationLaw>()),
-      field_(model_->ode.field, parameters_), jacobian_(model_->ode.jacobian, parameters_),
-      region_(model_->region, parameters_) {
-    for (const int counter : model_->structure.counters.members())
+      field_(model_->dynamics.ode.field, parameters_), jacobian_(model_->dynamics.ode.jacobian, parameters_),
+      region_(model_->dynamics.region, parameters_) {
+    for (const int counter : model_->epidemiology.counters.members())
         conservationLaws_.push_back({toValues(Vector::Unit(size(), counter)), counter});
     for (int i = 0; i < size(); ++i)
         if (!lawPivotedAt(i))
@@ -51,7 +51,7 @@ void System::setParameter(int index, double value) {
 void System::measure() {
     start_ = toVector(initialState(*model_, parameters_, initialCondition_));
     // Most regions are the same for all values, and a slider's marks try hundreds.
-    if (bounds_.empty() || !model_->region.margins.parameterRegisters.empty())
+    if (bounds_.empty() || !model_->dynamics.region.margins.parameterRegisters.empty())
         bounds_ = region_.bounds();
     box_ = bounds_;
     scale_.resize(size());
@@ -87,7 +87,7 @@ std::vector<Range> System::escapeBounds(double padding) const {
 
 double System::distance(const Vector& a, const Vector& b) const {
     Vector gap = (a - b).cwiseQuotient(scale_);
-    gap(model_->structure.counters.members()).setZero();
+    gap(model_->epidemiology.counters.members()).setZero();
     return gap.norm();
 }
 
@@ -152,8 +152,8 @@ Vector System::ontoLevelSet(Vector state) const {
 ParameterDerivatives::ParameterDerivatives(const Model& model, int parameter) {
     Graph graph = model.graph;
     const NodeId by = graph.parameter(parameter);
-    rates_ = Program(graph, differentiate(graph, model.rates, by), model.size());
-    starts_ = Program(graph, differentiate(graph, model.starts, by), 0);
+    rates_ = Program(graph, differentiate(graph, model.dynamics.rates, by), model.size());
+    starts_ = Program(graph, differentiate(graph, model.dynamics.initialFormulas, by), 0);
 }
 
 Vector ParameterDerivatives::ofInitialState(const System& system) const {

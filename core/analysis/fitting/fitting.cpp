@@ -132,7 +132,7 @@ private:
     [[nodiscard]] ConfidenceBand bandAround(int column) const {
         constexpr int points = 150;
         return bandOf({problem_, best_, information_, reach_, allowedRise()},
-                      samplesAlong(scene_, column, points), !scene_.model->ode.populations.empty());
+                      samplesAlong(scene_, column, points), !scene_.model->dynamics.ode.populations.empty());
     }
 
     const Scene& scene_;

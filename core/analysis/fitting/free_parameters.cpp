@@ -28,14 +28,14 @@ FreeParameter freeParameterNamed(const Scene& scene, const std::string& name) {
                            .usual = parameterRange.logarithmic ? parameterRange.at(0.5)
                                                                : parameterRange.range.magnitude() / 2};
         // A model of compartments seldom says that its rates are positive.
-        if (!model.structure.infected.empty() && parameterRange.range.low >= 0)
+        if (!model.epidemiology.infected.empty() && parameterRange.range.low >= 0)
             free.bounds.low = 0;
         return free;
     }
     const double largest = toVector(scene.stateOf(scene.selectedInitialCondition())).cwiseAbs().maxCoeff();
-    const double share = !model.structure.infected.empty() ? offTheBound : 1;
+    const double share = !model.epidemiology.infected.empty() ? offTheBound : 1;
     return {.name = name,
-            .index = scene.variableNamed(name.substr(0, name.rfind('('))),
+            .index = scene.model->variableNamed(name.substr(0, name.rfind('('))),
             .isInitialValue = true,
             .usual = share * (largest > 0 ? largest : 1)};
 }
@@ -84,10 +84,10 @@ double FreeParameter::typicalCoordinate() const {
 std::string fittableName(const Scene& scene, std::string_view typed) {
     const Model& model = *scene.model;
     if (const std::size_t bracket = typed.find('('); bracket != std::string_view::npos) {
-        const int variable = scene.variableNamed(typed.substr(0, bracket));
+        const int variable = scene.model->variableNamed(typed.substr(0, bracket));
         const bool isAtStart =
             trimmed(typed.substr(bracket)) == "(0)" || trimmed(typed) == initialValueName(model, variable);
-        if (!isAtStart || model.changedParameters.contains(variable))
+        if (!isAtStart || model.dynamics.changedParameters.contains(variable))
             throw InputError(Text::tr("%1 is neither a parameter nor a start.").arg(std::string(typed)));
         return initialValueName(model, variable);
     }
@@ -96,7 +96,7 @@ std::string fittableName(const Scene& scene, std::string_view typed) {
         throw InputError(Text::tr("%1 is a variable. To fit its start, write %2.")
                              .arg(name)
                              .arg(initialValueName(model, *variable)));
-    return model.constants[scene.parameterNamed(typed)];
+    return model.symbols.constants[scene.model->parameterNamed(typed)];
 }
 
 FreeParameters::FreeParameters(const Scene& scene)
@@ -141,8 +141,8 @@ Guess FreeParameters::guessAt(const Vector& point) const {
 }
 
 Vector FreeParameters::marginsOf(const Guess& guess) const {
-    Evaluator limits(model_->limits.margins, guess.parameters);
-    Evaluator region(model_->region.margins, guess.parameters);
+    Evaluator limits(model_->dynamics.limits.margins, guess.parameters);
+    Evaluator region(model_->dynamics.region.margins, guess.parameters);
     limits.run(nullptr);
     region.run(initialState(*model_, guess.parameters, guess.start).data());
     Vector margins(limits.size() + region.size());

@@ -60,7 +60,7 @@ Predictor::Predictor(const Scene& scene, const FreeParameters& free, std::stop_t
 }
 
 bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas) const {
-    formulas.insert(formulas.end(), model_.rates.begin(), model_.rates.end());
+    formulas.insert(formulas.end(), model_.dynamics.rates.begin(), model_.dynamics.rates.end());
     const auto moves = [&](NodeId id) {
         const Node node = graph[id];
         if (!isStep(node.op) && node.op != Op::Modulo)
@@ -73,24 +73,24 @@ bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas)
         };
         return !node.variables.empty() || std::ranges::any_of(graph.partsOf({&id, 1}), isFree);
     };
-    return !model_.events.empty() || std::ranges::any_of(graph.partsOf(formulas), moves);
+    return !model_.dynamics.events.empty() || std::ranges::any_of(graph.partsOf(formulas), moves);
 }
 
 /// Each free value's derivative by its coordinate is one more parameter, after the model's own.
 Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& formulas, int first,
                                     int count) const {
     const int size = model_.size();
-    std::vector<NodeId> all = model_.rates;
+    std::vector<NodeId> all = model_.dynamics.rates;
     all.insert(all.end(), formulas.begin(), formulas.end());
     const std::vector<NodeId> jacobian = jacobianOf(graph, all, size);
-    std::vector<NodeId> rates = model_.rates;
+    std::vector<NodeId> rates = model_.dynamics.rates;
     std::vector<NodeId> initialSensitivities;
     std::vector<NodeId> readings(formulas.size() * (count + 1));
     for (std::size_t column = 0; column < formulas.size(); ++column)
         readings[column * (count + 1)] = formulas[column];
     for (int k = 0; k < count; ++k) {
         const FreeParameter& free = free_[first + k];
-        const NodeId scale = graph.parameter(static_cast<int>(model_.parameters.size()) + k);
+        const NodeId scale = graph.parameter(static_cast<int>(model_.symbols.parameters.size()) + k);
         const auto directly = [&](NodeId formula) {
             return free.isInitialValue
                        ? graph.constant(0)
@@ -100,8 +100,9 @@ Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& for
         const std::vector<NodeId> changes = throughVariables(graph, jacobian, size, (k + 1) * size);
         for (int i = 0; i < size; ++i) {
             rates.push_back(graph.add(changes[i], directly(all[i])));
-            initialSensitivities.push_back(
-                free.isInitialValue && free.index == i ? scale : directly(model_.starts[i]));
+            initialSensitivities.push_back(free.isInitialValue && free.index == i
+                                               ? scale
+                                               : directly(model_.dynamics.initialFormulas[i]));
         }
         for (std::size_t column = 0; column < formulas.size(); ++column)
             readings[column * (count + 1) + k + 1] =
@@ -109,7 +110,7 @@ Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& for
     }
     Batch batch{first, count, OdeSystem(graph, rates, true), Program(graph, initialSensitivities, size),
                 Program(graph, readings, static_cast<int>(rates.size()))};
-    batch.ode.populations = model_.ode.populations;
+    batch.ode.populations = model_.dynamics.ode.populations;
     batch.ode.sensitivities = ~VariableSet::firstN(size);
     return batch;
 }

@@ -44,7 +44,7 @@ Observations::Observations(const Scene& scene) {
 }
 
 double startTimeOf(const Scene& scene) {
-    return scene.selectedInitialCondition().time.value_or(scene.model->startTime);
+    return scene.selectedInitialCondition().time.value_or(scene.model->dynamics.startTime);
 }
 
 std::vector<Sample> samplesAlong(const Scene& scene, int column, int count) {

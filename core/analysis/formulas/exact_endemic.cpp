@@ -16,13 +16,13 @@ Elimination solve(ExactModel& exact, const System& system, const Vector& state) 
     for (int i = 0; i < model.size(); ++i)
         equations.push_back(model.isCounter(i) || state[i] == 0
                                 ? exact.variables[i]
-                                : exact.valueOf(model.rates[i], exact.variables));
+                                : exact.valueOf(model.dynamics.rates[i], exact.variables));
     // Infection cancels in the sum over a population, which is then easy to solve.
-    for (const Population& population : model.structure.populations) {
-        const std::vector<int> members = (population.members & ~model.structure.counters).members();
+    for (const Population& population : model.epidemiology.populations) {
+        const std::vector<int> members = (population.members & ~model.epidemiology.counters).members();
         Fractions rates;
         for (const int i : members)
-            rates.push_back(exact.valueOf(model.rates[i], exact.variables));
+            rates.push_back(exact.valueOf(model.dynamics.rates[i], exact.variables));
         const auto first = std::ranges::find_if(
             members, [&](int i) { return population.susceptible.contains(i) && state[i] != 0; });
         const Fraction sum = exact.algebra.sum(rates);
@@ -30,16 +30,16 @@ Elimination solve(ExactModel& exact, const System& system, const Vector& state) 
             equations[*first] = sum;
     }
     // A total is simpler than the rate of its pivot, which follows from the others.
-    for (const ConservationLaw& law : model.conservationLaws)
+    for (const ConservationLaw& law : model.dynamics.conservationLaws)
         equations[law.pivot] = exact.weightedSum(law.weights) -
                                exact.sizeOf(law.weights, toVector(law.weights).dot(system.start()));
-    return eliminate(exact.variables, equations, {}, model.structure.leading);
+    return eliminate(exact.variables, equations, {}, model.epidemiology.leading);
 }
 
 Formula formulaFor(ExactModel& exact, const Elimination& solution, int variable) {
     if (solution.values[variable].termCount() > maxTermsWritten)
         throw TooMuchAlgebra();
-    Formula formula = exact.formulaOf(exact.model.quantities[variable], solution.values[variable]);
+    Formula formula = exact.formulaOf(exact.model.symbols.quantities[variable], solution.values[variable]);
     if (lengthOf(formula.shown) <= shortEnough)
         return formula;
     const Syntax relation = exact.shortened(solution.relations[variable]).written();
@@ -65,7 +65,7 @@ EndemicFormulas::Quadratic quadraticOf(ExactModel& exact, Fraction equation, int
 EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vector& state, double r0) {
     const Model& model = exact.model;
     Vector witness = state;
-    witness(model.structure.counters.members()).setZero();
+    witness(model.epidemiology.counters.members()).setZero();
     exact.setWitness(system.parameters(), witness, {{"R0", r0}});
     const Elimination solution = solve(exact, system, witness);
     EndemicFormulas result{exact.terms};
@@ -76,7 +76,7 @@ EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vect
         const int variable = static_cast<int>(solution.left.front());
         if (const int degree = solution.equations.front().degreeIn(exact.variables[variable]); degree != 2)
             throw NoFormula(Text::tr("%1 solves an equation of degree %2, which has no short formula.")
-                                .arg(Text::symbol(model.quantities[variable]))
+                                .arg(Text::symbol(model.symbols.quantities[variable]))
                                 .arg(degree));
         result.quadratic = quadraticOf(exact, solution.equations.front(), variable);
     }

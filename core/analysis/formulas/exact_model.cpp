@@ -28,7 +28,7 @@ bool isR0(const std::string& name) {
 std::string nameForSize(const Model& model, const Values& weights) {
     const auto first =
         std::ranges::find_if(weights, [](double weight) { return weight != 0; }) - weights.begin();
-    const std::string& variable = model.quantities[first];
+    const std::string& variable = model.symbols.quantities[first];
     const std::size_t suffix = variable.find_first_of("_0123456789");
     return suffix == std::string::npos ? "N" : "N" + variable.substr(suffix);
 }
@@ -36,26 +36,26 @@ std::string nameForSize(const Model& model, const Values& weights) {
 } // namespace
 
 NamedNumbers constantsOf(const Model& model, const Values& parameters) {
-    Evaluator constants(model.constantValues, parameters);
+    Evaluator constants(model.symbols.constantValues, parameters);
     constants.run(nullptr);
     NamedNumbers names;
     for (int k = 0; k < constants.size(); ++k)
-        names[model.constants[k]] = constants[k];
+        names[model.symbols.constants[k]] = constants[k];
     return names;
 }
 
 ExactModel::ExactModel(const System& system, std::vector<int> zeroParameters)
     : model(system.model()), graph(model.graph), terms{{}, std::move(zeroParameters)} {
-    for (int k = 0; k < std::ssize(model.parameters); ++k) {
+    for (int k = 0; k < std::ssize(model.symbols.parameters); ++k) {
         const bool isZero = std::ranges::count(terms.zeroParameters, k) > 0;
         parameters_.push_back(isZero ? algebra.number(0)
-                                     : algebra.symbol(Syntax::named(model.constants[k]), k));
+                                     : algebra.symbol(Syntax::named(model.symbols.constants[k]), k));
     }
     for (int i = 0; i < model.size(); ++i)
-        variables.push_back(algebra.symbol(Syntax::named(model.quantities[i]), rankOfVariables + i));
+        variables.push_back(algebra.symbol(Syntax::named(model.symbols.quantities[i]), rankOfVariables + i));
     setWitness(system.parameters(), system.start());
-    for (const auto& [node, name] : model.structure.names) {
-        if (graph[node].varies() || isR0(name) || !indexOf(model.constants, name))
+    for (const auto& [node, name] : model.epidemiology.names) {
+        if (graph[node].varies() || isR0(name) || !indexOf(model.symbols.constants, name))
             continue;
         const int rank = rankOfConstants + static_cast<int>(constants_.size());
         attempt([&, id = node, spelling = Syntax::named(name)] {
@@ -77,7 +77,7 @@ void ExactModel::setWitness(const Values& parameters, const Vector& state, const
         for (const auto& [name, value] : names)
             witness_[name] = value;
     for (int i = 0; i < model.size(); ++i)
-        witness_[model.quantities[i]] = state[i];
+        witness_[model.symbols.quantities[i]] = state[i];
     algebra.setValues(witness_);
 }
 
@@ -153,17 +153,18 @@ Fraction ExactModel::weightedSum(const Values& weights) {
 std::optional<Fraction> ExactModel::knownSize(const Values& weights, double value) {
     constexpr int longest = 4;
     Fractions candidates;
-    for (const Population& population : model.structure.populations)
+    for (const Population& population : model.epidemiology.populations)
         if (population.size && !graph[*population.size].varies())
             candidates.push_back(valueOf(*population.size, variables));
     Fraction start = algebra.number(0);
     for (int i = 0; i < model.size(); ++i)
         if (weights[i] != 0)
-            start = start + algebra.number(weights[i]) * valueOf(model.starts[i], variables);
+            start =
+                start + algebra.number(weights[i]) * valueOf(model.dynamics.initialFormulas[i], variables);
     if (!start.isNumber() && start.length() <= longest)
         candidates.push_back(start);
     for (int k = 0; k < std::ssize(parameters_); ++k)
-        if (model.constants[k].starts_with('N'))
+        if (model.symbols.constants[k].starts_with('N'))
             candidates.push_back(parameters_[k]);
     candidates.insert(candidates.end(), {algebra.number(1), algebra.number(0)});
     const auto found =
@@ -189,7 +190,7 @@ Fraction ExactModel::rootOf(Fraction quadratic, int variable) {
         const Syntax top = Syntax::binary(side, write({-c[1]}), Syntax::unary(Op::Sqrt, write(discriminant)));
         return Syntax::binary(Op::Divide, top, write({twiceFirst}));
     };
-    const std::string& base = model.quantities[variable];
+    const std::string& base = model.symbols.quantities[variable];
     const std::string name = freeName(base + (base.find('_') == std::string::npos ? "_0" : "0"));
     roots_[name] = rootBy([&](const Fractions& sum) { return inParameters(sum); });
     const Syntax shown = rootBy([&](const Fractions& sum) { return algebra.writtenSum(sum); });
@@ -203,7 +204,7 @@ Fraction ExactModel::sizeOf(const Values& weights, double value) {
     if (!size) {
         // The model may have a name for this very sum.
         std::string name;
-        for (const auto& [node, each] : model.structure.names)
+        for (const auto& [node, each] : model.epidemiology.names)
             if (graph[node].varies() && isAffine(graph, node) &&
                 (valueOf(node, variables) - weightedSum(weights)).isZero())
                 name = each;
@@ -220,7 +221,7 @@ std::string ExactModel::freeName(const std::string& wanted) {
         const auto looksSame = [&](const std::string& other) {
             return typesetName(other) == typesetName(name);
         };
-        return std::ranges::any_of(model.quantities, looksSame) ||
+        return std::ranges::any_of(model.symbols.quantities, looksSame) ||
                std::ranges::any_of(witness_, looksSame, &NamedNumbers::value_type::first);
     };
     std::string name = wanted;
@@ -243,7 +244,8 @@ Text ExactModel::attempt(const std::function<void()>& work) {
 
 void ExactModel::nameR0(Fraction definition, int power) {
     // Where R0 is a parameter, the formulas have it already. Where it is R's start, the name is taken.
-    if (definition.length() <= 1 || (!model.r0Node && std::ranges::any_of(model.constants, isR0)))
+    if (definition.length() <= 1 ||
+        (!model.epidemiology.r0Node && std::ranges::any_of(model.symbols.constants, isR0)))
         return;
     r0_ = {algebra.symbol(Syntax::named("R0"), rankOfR0).raisedTo(power), definition, parameters_};
     std::erase_if(r0_->replaceable, [](Fraction parameter) { return parameter.isZero(); });

@@ -26,10 +26,10 @@ std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Ve
         if (state[i] == 0)
             equations.emplace_back([&exact, i] { return exact.variables[i]; });
     std::vector<Values> sums;
-    for (const ConservationLaw& law : model.conservationLaws)
+    for (const ConservationLaw& law : model.dynamics.conservationLaws)
         sums.push_back(law.weights);
-    for (const Population& population : model.structure.populations)
-        sums.push_back(weightsOf(model, population.members & ~model.structure.counters));
+    for (const Population& population : model.epidemiology.populations)
+        sums.push_back(weightsOf(model, population.members & ~model.epidemiology.counters));
     for (int i = 0; i < model.size(); ++i)
         sums.push_back(weightsOf(model, VariableSet::of(i)));
     for (const Values& weights : sums)
@@ -53,9 +53,10 @@ Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree&
     Fractions equations;
     if (diseaseFree.growth == 0)
         equations.push_back(growth);
-    const std::vector<NodeId> rates = withZeros(exact.graph, model.rates, model.structure.infected);
+    const std::vector<NodeId> rates =
+        withZeros(exact.graph, model.dynamics.rates, model.epidemiology.infectedSet());
     for (int i = 0; i < model.size(); ++i) {
-        if ((model.structure.infected | model.structure.counters).contains(i)) {
+        if ((model.epidemiology.infectedSet() | model.epidemiology.counters).contains(i)) {
             equations.push_back(exact.variables[i] - exact.algebra.number(state[i]));
         } else if (!diseaseFree.held.contains(i)) {
             const bool grows = std::abs(drift[i]) > std::abs(diseaseFree.growth * state[i]) / 2;
@@ -87,7 +88,7 @@ FractionMatrix gradientsAt(ExactModel& exact, std::span<const NodeId> formulas,
         const std::vector<NodeId> slopes =
             differentiate(exact.graph, formulas, exact.graph.variable(variable));
         const Fractions column =
-            exact.valuesOf(withZeros(exact.graph, slopes, exact.model.structure.infected), state);
+            exact.valuesOf(withZeros(exact.graph, slopes, exact.model.epidemiology.infectedSet()), state);
         for (std::size_t row = 0; row < formulas.size(); ++row)
             gradients[row].push_back(column[row]);
     }
@@ -97,13 +98,13 @@ FractionMatrix gradientsAt(ExactModel& exact, std::span<const NodeId> formulas,
 FractionMatrix jacobianAt(ExactModel& exact, const std::vector<int>& variables, const Fractions& state) {
     std::vector<NodeId> rates;
     for (const int variable : variables)
-        rates.push_back(exact.model.rates[variable]);
+        rates.push_back(exact.model.dynamics.rates[variable]);
     return gradientsAt(exact, rates, variables, state);
 }
 
 FractionMatrix newInfectionsAt(ExactModel& exact, const Fractions& state) {
-    const std::vector<int>& infected = exact.model.infected;
-    const InfectionTerms& terms = exact.model.infectionTerms;
+    const std::vector<int>& infected = exact.model.epidemiology.declaredInfected();
+    const InfectionTerms& terms = exact.model.epidemiology.infectionTerms;
     const FractionMatrix gradients = gradientsAt(exact, terms.terms, infected, state);
     FractionMatrix f(infected.size(), Fractions(infected.size(), exact.algebra.number(0)));
     for (std::size_t term = 0; term < terms.rows.size(); ++term) {
@@ -130,7 +131,7 @@ FormulaMatrix written(ExactModel& exact, const FractionMatrix& matrix) {
 /// As the user wrote it, unless it has variables, which are then at the disease-free state.
 Formula ownFormula(ExactModel& exact, Fraction value) {
     Formula formula = exact.formulaOf("R0", value);
-    const NodeId node = exact.model.r0Node.value_or(0);
+    const NodeId node = exact.model.epidemiology.r0Node.value_or(0);
     if (const auto typed = spell(exact.model, node);
         typed && lengthOf(*typed) > 1 && !exact.graph[node].varies())
         formula.shown = *typed;
@@ -142,7 +143,7 @@ void addRadius(ExactModel& exact, ThresholdFormulas& result, const FractionMatri
     const ExactRadius radius = exactRadius(exact, f, v);
     result.nextGeneration = radius.formula;
     result.parts = radius.parts;
-    if (radius.raised && !exact.model.r0Node)
+    if (radius.raised && !exact.model.epidemiology.r0Node)
         exact.nameR0(*radius.raised, radius.power);
 }
 
@@ -154,15 +155,16 @@ ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reprod
     const Fractions state = exactDiseaseFree(exact, system, diseaseFree);
     ThresholdFormulas result;
     for (const int i : model.nonCounterVariables())
-        result.diseaseFree.push_back(exact.formulaOf(model.quantities[i], state[i]));
+        result.diseaseFree.push_back(exact.formulaOf(model.symbols.quantities[i], state[i]));
     // Each of these may fail by itself, and leave the others standing.
     std::optional<Fraction> own;
-    if (model.r0Node)
-        exact.attempt(
-            [&] { result.ownR0 = ownFormula(exact, own.emplace(exact.valueOf(*model.r0Node, state))); });
+    if (model.epidemiology.r0Node)
+        exact.attempt([&] {
+            result.ownR0 = ownFormula(exact, own.emplace(exact.valueOf(*model.epidemiology.r0Node, state)));
+        });
     result.whyNone = exact.attempt([&] {
         const FractionMatrix f = newInfectionsAt(exact, state);
-        FractionMatrix v = jacobianAt(exact, model.infected, state);
+        FractionMatrix v = jacobianAt(exact, model.epidemiology.declaredInfected(), state);
         for (std::size_t i = 0; i < v.size(); ++i) {
             for (std::size_t j = 0; j < v.size(); ++j)
                 v[i][j] = f[i][j] - v[i][j];

@@ -30,7 +30,7 @@ bool agree(const FormulaMatrix& formulas, const NamedNumbers& names, const Matri
 bool describes(const std::vector<Formula>& formulas, NamedNumbers names, const Model& model,
                const Vector& state) {
     for (int i = 0; i < model.size(); ++i)
-        names[model.quantities[i]] = state[i];
+        names[model.symbols.quantities[i]] = state[i];
     return std::ranges::all_of(formulas, [&](const Formula& formula) {
         return isNear(valueOf(formula.shown, names), names.at(formula.name),
                       state(model.nonCounterVariables()).norm());
@@ -56,7 +56,7 @@ bool promisesAState(const EndemicFormulas& formulas, NamedNumbers names, System&
             names[formula.name] = valueOf(formula.shown, names);
     Vector state = system.start();
     for (const Formula& formula : formulas.state)
-        state[indexOf(model.quantities, formula.name).value_or(0)] = names.at(formula.name);
+        state[indexOf(model.symbols.quantities, formula.name).value_or(0)] = names.at(formula.name);
     return state.allFinite() && infectionIn(model, state) > agreement * state.norm() && system.admits(state);
 }
 

@@ -13,10 +13,10 @@ enum class Attempt { AllParameters, WithoutZeros, AtTheseValues };
 bool standsForASize(const System& system, double value) {
     const Model& model = system.model();
     const auto isSumOf = [&](const Population& population) {
-        return std::abs(system.start()((population.members & ~model.structure.counters).members()).sum() -
+        return std::abs(system.start()((population.members & ~model.epidemiology.counters).members()).sum() -
                         value) <= roundingSlack * value;
     };
-    return value != 0 && std::ranges::any_of(model.structure.populations, isSumOf);
+    return value != 0 && std::ranges::any_of(model.epidemiology.populations, isSumOf);
 }
 
 /// Values near the scene's, at which no two parameters agree by chance.

@@ -25,7 +25,7 @@ bool keepsSwinging(System& system, const Equilibrium& equilibrium, double span, 
     Values state = toValues(equilibrium.state + beside * mode / mode.cwiseQuotient(sizes).norm());
     Values swings;
     for (int stage = 0; stage < 3 && system.admits(toVector(state)); ++stage) {
-        const Trajectory orbit = integrate(system.model().ode, system.parameters(),
+        const Trajectory orbit = integrate(system.model().dynamics.ode, system.parameters(),
                                            OrbitRequest{state, 0, duration}, solverOptions);
         if (orbit.termination != Termination::Finished && orbit.termination != Termination::TooManySteps)
             return false;
@@ -70,7 +70,8 @@ std::optional<Attractor> attractorOf(System system, double span, const std::stop
             continue;
         const Attractor withInfection =
             infectionIn(system.model(), each.state) > 0 ? Attractor::Endemic : Attractor::DiesOut;
-        attractors.push_back(system.model().infected.empty() ? Attractor::Equilibrium : withInfection);
+        attractors.push_back(!system.model().epidemiology.declaresInfected ? Attractor::Equilibrium
+                                                                           : withInfection);
     }
     if (std::ranges::any_of(equilibria.isolated,
                             [&](const Equilibrium& each) { return keepsSwinging(system, each, span, stop); }))
@@ -96,11 +97,12 @@ std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& p
         std::map<std::optional<Attractor>, Point> found;
         for (const Point sample : regions[k].samples) {
             plane.move(system, sample);
-            const bool isAllowed = Region(system.model().limits, system.parameters()).contains(nullptr);
-            found.emplace(isAllowed
-                              ? attractorOf(system, scene.endTime - scene.model->startTime, control.stop)
-                              : std::nullopt,
-                          sample);
+            const bool isAllowed =
+                Region(system.model().dynamics.limits, system.parameters()).contains(nullptr);
+            found.emplace(
+                isAllowed ? attractorOf(system, scene.endTime - scene.model->dynamics.startTime, control.stop)
+                          : std::nullopt,
+                sample);
         }
         for (const auto& [attractor, sample] : found)
             if (attractor)

@@ -13,18 +13,18 @@ OdeSystem compoundSystem(const Model& model) {
     const int n = model.size();
     const int pairs = n * (n - 1) / 2;
     Graph graph = model.graph;
-    const std::vector<NodeId> jacobian = jacobianOf(graph, model.rates, n);
+    const std::vector<NodeId> jacobian = jacobianOf(graph, model.dynamics.rates, n);
     const std::vector<NodeId> compound = additiveCompoundEntries(
         n, [&](int i, int j) { return jacobian[i + j * n]; },
         [&](NodeId a, NodeId b) { return graph.add(a, b); }, [&](NodeId a) { return graph.negate(a); },
         graph.constant(0));
-    std::vector<NodeId> rates = model.rates;
+    std::vector<NodeId> rates = model.dynamics.rates;
     rates.resize(n + pairs, graph.constant(0));
     for (int entry = 0; entry < pairs * pairs; ++entry)
         rates[n + entry % pairs] = graph.add(
             rates[n + entry % pairs], graph.multiply(compound[entry], graph.variable(n + entry / pairs)));
     OdeSystem ode(graph, rates, n <= 4);
-    ode.populations = model.ode.populations;
+    ode.populations = model.dynamics.ode.populations;
     return ode;
 }
 
@@ -36,8 +36,8 @@ CompoundDecay followCompound(const Model& model, const Values& parameters, const
     const int n = model.size();
     const OdeSystem ode = compoundSystem(model);
     std::optional<Evaluator> stated;
-    if (model.compoundNormAndBound)
-        stated.emplace(*model.compoundNormAndBound, parameters);
+    if (model.certificates.compoundNormAndBound)
+        stated.emplace(*model.certificates.compoundNormAndBound, parameters);
 
     CompoundDecay decay;
     const Range span{orbit.startTime(), orbit.endTime()};

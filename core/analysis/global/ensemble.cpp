@@ -62,7 +62,8 @@ Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& co
     constexpr int snapshots = 241;
     System system(scene);
     Seeder seeder(system, view);
-    Cloud cloud{view, {scene.model->startTime, scene.endTime}, std::vector<std::vector<Point>>(snapshots)};
+    Cloud cloud{
+        view, {scene.model->dynamics.startTime, scene.endTime}, std::vector<std::vector<Point>>(snapshots)};
     std::vector<OrbitRequest> requests;
     for (int index = 0; index < 20'000 && requests.size() < points; ++index) {
         const Vector spot = haltonPoint(index, 2);
@@ -74,7 +75,7 @@ Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& co
          first < requests.size() && control.reached(static_cast<double>(first) / points); first += batch) {
         const auto some = std::span(requests).subspan(first, std::min(batch, requests.size() - first));
         for (const Trajectory& orbit :
-             integrate(scene.model->ode, scene.runSettings.parameters, some, solverOptions)) {
+             integrate(scene.model->dynamics.ode, scene.runSettings.parameters, some, solverOptions)) {
             for (int k = 0; k < snapshots; ++k) {
                 const double time = cloud.times.at(k / (snapshots - 1.0));
                 const Values state =
@@ -104,13 +105,13 @@ Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& 
         for (int corner = row * (cells + 1); corner < (row + 1) * (cells + 1); ++corner) {
             if (const auto start = seeder.at(reachedState.corner(corner))) {
                 corners.push_back(corner);
-                requests.push_back({*start, 0, scene.endTime - scene.model->startTime});
+                requests.push_back({*start, 0, scene.endTime - scene.model->dynamics.startTime});
             }
         }
         // Those that have not arrived go on for another time span.
         for (int round = 0; round < rounds && !requests.empty(); ++round) {
             const std::vector<Trajectory> orbits =
-                integrate(scene.model->ode, scene.runSettings.parameters, requests, solverOptions);
+                integrate(scene.model->dynamics.ode, scene.runSettings.parameters, requests, solverOptions);
             std::size_t kept = 0;
             for (std::size_t k = 0; k < orbits.size(); ++k) {
                 const auto reached = stableStateNear(equilibria, system, orbits[k].endState());

@@ -33,7 +33,7 @@ std::optional<std::vector<int>> flipsFor(const std::vector<Signs>& pattern, int 
 
 Monotone findMonotone(System& system) {
     const int n = system.size();
-    Monotone result{.pattern = surveySigns(system, system.model().ode.jacobian, system.box())};
+    Monotone result{.pattern = surveySigns(system, system.model().dynamics.ode.jacobian, system.box())};
     result.pattern.resize(static_cast<std::size_t>(n) * n);
     const auto cooperative = flipsFor(result.pattern, n, 1);
     const auto competitive = flipsFor(result.pattern, n, -1);

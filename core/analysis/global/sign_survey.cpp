@@ -48,7 +48,7 @@ public:
             for (int move = 0; move < 2 * fractions.size(); ++move, --budget) {
                 const Vector next =
                     fractions + (move % 2 == 0 ? step : -step) * Vector::Unit(fractions.size(), move / 2);
-                if (sample(next, system_.model().startTime) && sign * value(output) > height) {
+                if (sample(next, system_.model().dynamics.startTime) && sign * value(output) > height) {
                     height = sign * value(output);
                     fractions = next;
                 }
@@ -71,7 +71,7 @@ public:
 /// nearest surroundings is a pole.
 bool hasInnerPole(System& system) {
     constexpr double inset = 1e-3;
-    Evaluator dulac(system.model().dulacDivergence, system.parameters());
+    Evaluator dulac(system.model().certificates.dulacDivergence, system.parameters());
     const auto sizeAt = [&](const Vector& fractions) {
         dulac.run(pointInBox(system.box(), fractions).data());
         return std::isnan(dulac[2]) ? infinity : dulac[2];
@@ -110,7 +110,8 @@ bool hasInnerPole(System& system) {
 std::vector<Signs> surveySigns(System& system, const Program& program, const std::vector<Range>& box,
                                std::optional<int> climbed) {
     const Model& model = system.model();
-    const Range times{model.startTime, model.endTime.value_or(model.startTime + 1000)};
+    const Range times{model.dynamics.startTime,
+                      model.dynamics.endTime.value_or(model.dynamics.startTime + 1000)};
     Survey survey(system, program, box);
     std::vector<std::pair<double, Vector>> seen;
     for (int index = 0; index < samples; ++index) {
@@ -132,10 +133,12 @@ std::vector<Signs> surveySigns(System& system, const Program& program, const std
 }
 
 Signs surveyDulac(System& system) {
-    const std::vector<Signs> signs = surveySigns(system, system.model().dulacDivergence, system.box(), 0);
+    const std::vector<Signs> signs =
+        surveySigns(system, system.model().certificates.dulacDivergence, system.box(), 0);
     // The theorem needs B·F smooth on a region without holes, which flat sides ensure.
-    const bool applies = std::ranges::all_of(system.model().region.list, &Conditions::Condition::affine) &&
-                         !signs[1].isMixed();
+    const bool applies =
+        std::ranges::all_of(system.model().dynamics.region.list, &Conditions::Condition::affine) &&
+        !signs[1].isMixed();
     return signs[0].sole() != 0 && applies && !hasInnerPole(system) ? signs[0] : Signs{true, true};
 }
 

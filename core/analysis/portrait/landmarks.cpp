@@ -48,8 +48,8 @@ std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     std::vector<FoundLandmark> marks;
-    for (const Landmark& wanted : model.about.landmarks) {
-        const auto quantity = indexOf(model.quantities, wanted.quantity);
+    for (const Landmark& wanted : model.source.about.landmarks) {
+        const auto quantity = indexOf(model.symbols.quantities, wanted.quantity);
         if (!orbit || !quantity)
             continue;
         const QuantityReader read(analysis, *quantity);
@@ -62,8 +62,8 @@ std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
             present = time > orbit->startTime() &&
                       value > (1 + solverError) * read(orbit->endState().data(), orbit->endTime());
         } else if (wanted.kind == Landmark::Kind::Level) {
-            const auto constant = indexOf(model.constants, wanted.at);
-            Evaluator constants(model.constantValues, analysis.scene.runSettings.parameters);
+            const auto constant = indexOf(model.symbols.constants, wanted.at);
+            Evaluator constants(model.symbols.constantValues, analysis.scene.runSettings.parameters);
             value = constant ? constants[*constant] : notANumber;
             present = std::isfinite(value);
         }

@@ -9,13 +9,13 @@ namespace epiphase {
 namespace {
 
 bool isHost(const Model& model, int variable) {
-    return model.structure.populations.front().members.contains(variable);
+    return model.epidemiology.populations.front().members.contains(variable);
 }
 
 } // namespace
 
 Incidence::Incidence(const System& system)
-    : terms_(system.model().infectionTerms.values, system.parameters()),
+    : terms_(system.model().epidemiology.infectionTerms.values, system.parameters()),
       ofHosts_(infectionTermsOfHosts(system.model())) {}
 
 double Incidence::operator()(const double* state, double time) {
@@ -35,7 +35,7 @@ double Incidence::totalAlong(const Trajectory& orbit) {
 }
 
 std::optional<double> doublingTime(System system) {
-    const std::vector<int> infected = system.model().structure.infected.members();
+    const std::vector<int> infected = system.model().epidemiology.infectedSet().members();
     Vector diseaseFree = system.start();
     diseaseFree(infected).setZero();
     const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));
@@ -50,7 +50,7 @@ std::optional<double> herdImmunityThreshold(const Model& model, const Reproducti
     const auto excess = [&](double immune) {
         Matrix offspring = reproduction.nextGeneration->k;
         for (int row = 0; row < offspring.rows(); ++row)
-            offspring.row(row) *= isHost(model, model.infected[row]) ? 1 - immune : 1;
+            offspring.row(row) *= isHost(model, model.epidemiology.declaredInfected()[row]) ? 1 - immune : 1;
         double radius = 0;
         for (const Complex value : eigenvaluesOf(offspring))
             radius = std::max(radius, std::abs(value));

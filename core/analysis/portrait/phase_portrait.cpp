@@ -42,14 +42,14 @@ PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, c
     std::vector<OrbitRequest> forward;
     std::vector<OrbitRequest> backward;
     for (const InitialCondition& start : scene.runSettings.orbits) {
-        const double from = start.time.value_or(model.startTime);
-        const double pastEnd =
-            start.time ? std::min(from, model.startTime) : 2 * model.startTime - scene.endTime;
+        const double from = start.time.value_or(model.dynamics.startTime);
+        const double pastEnd = start.time ? std::min(from, model.dynamics.startTime)
+                                          : 2 * model.dynamics.startTime - scene.endTime;
         forward.push_back({scene.stateOf(start), from, std::max(from, scene.endTime)});
         // A jump cannot be undone.
-        const double wished = start.backward && model.events.empty() ? pastEnd : from;
-        backward.push_back(
-            {forward.back().state, from, model.past ? std::min(wished, model.past->low) : wished});
+        const double wished = start.backward && model.dynamics.events.empty() ? pastEnd : from;
+        backward.push_back({forward.back().state, from,
+                            model.dynamics.past ? std::min(wished, model.dynamics.past->low) : wished});
     }
     SolverOptions solverOptions{.maxSteps = stepBudget(scene), .minSteps = 100, .stop = stop};
     if (preview)
@@ -74,11 +74,11 @@ PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, c
 
     // The past usually runs off to infinity, so unless the span asks for it, it is followed only while it can
     // be seen.
-    if (!model.past) {
+    if (!model.dynamics.past) {
         solverOptions.escapeBounds = system.escapeBounds(3);
         solverOptions.maxSteps /= 10;
     }
-    pasts = integrate(model.ode, scene.runSettings.parameters, backward, solverOptions);
+    pasts = integrate(model.dynamics.ode, scene.runSettings.parameters, backward, solverOptions);
 }
 
 bool PhasePortrait::areFor(const Scene& other) const {
@@ -113,7 +113,7 @@ std::optional<int> PhasePortrait::selectedEquilibrium(const Scene& current) cons
 }
 
 Values PhasePortrait::quantitiesAt(const double* state, double time) const {
-    Evaluator quantities(scene.model->quantityValues, scene.runSettings.parameters);
+    Evaluator quantities(scene.model->symbols.quantityValues, scene.runSettings.parameters);
     quantities.run(state, time);
     Values values = quantities.results();
     for (int k = system.size(); k < quantities.size(); ++k)
@@ -126,12 +126,12 @@ Text equilibriumLabel(int number) {
 }
 
 Vector withoutCounters(const Model& model, Vector state) {
-    state(model.structure.counters.members()).setConstant(notANumber);
+    state(model.epidemiology.counters.members()).setConstant(notANumber);
     return state;
 }
 
 bool isDiseaseFree(const Model& model, const Vector& state) {
-    return state(model.infected).isZero(0);
+    return state(model.epidemiology.declaredInfected()).isZero(0);
 }
 
 } // namespace epiphase

@@ -30,7 +30,7 @@ double rounded(double span) {
 }
 
 std::vector<int> infectedHosts(const Model& model) {
-    return (model.structure.populations.front().members & model.structure.infected).members();
+    return (model.epidemiology.populations.front().members & model.epidemiology.infectedSet()).members();
 }
 
 /// Long enough for the slowest of the rates to show, but not for more than a few dozen turns. 0 if all are
@@ -68,7 +68,7 @@ public:
         : model_(*scene.model), system_(scene), lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
 
     double find() {
-        const double span = !model_.structure.infected.empty() ? forEpidemic() : forAnythingElse();
+        const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forAnythingElse();
         return std::max(span > 0 ? span : spanOfLastResort, 1.5 * lastSwitch_);
     }
 
@@ -77,11 +77,13 @@ private:
     [[nodiscard]] double lastSwitch() const {
         constexpr std::size_t maxSwitches = 12;
         double last = 0;
-        for (double reach = 10; reach <= 1e5 && !model_.ode.switches.empty(); reach *= 100) {
-            const auto switches = findTimeSwitches(model_.ode, system_.parameters(),
-                                                   {model_.startTime, model_.startTime + reach});
+        for (double reach = 10; reach <= 1e5 && !model_.dynamics.ode.switches.empty(); reach *= 100) {
+            const auto switches =
+                findTimeSwitches(model_.dynamics.ode, system_.parameters(),
+                                 {model_.dynamics.startTime, model_.dynamics.startTime + reach});
             if (switches && !switches->empty())
-                last = (*switches)[std::min(switches->size(), maxSwitches) - 1].high - model_.startTime;
+                last =
+                    (*switches)[std::min(switches->size(), maxSwitches) - 1].high - model_.dynamics.startTime;
             if (!switches || switches->size() >= maxSwitches)
                 break;
         }
@@ -90,23 +92,23 @@ private:
 
     [[nodiscard]] double lastScheduledEvent() const {
         double last = 0;
-        for (const Event& event : model_.events) {
+        for (const Event& event : model_.dynamics.events) {
             if (event.kind == Event::Kind::Conditional)
                 continue;
             const Schedule schedule(event, system_.parameters());
-            double time = schedule.firstFrom(model_.startTime);
+            double time = schedule.firstFrom(model_.dynamics.startTime);
             for (int count = 1; count < turns && std::isfinite(time);
                  ++count, time = schedule.firstAfter(time))
-                last = std::max(last, time - model_.startTime);
+                last = std::max(last, time - model_.dynamics.startTime);
         }
         return last;
     }
 
     [[nodiscard]] Trajectory solve(double span) const {
-        return integrateWithEvents(
-            model_, system_.parameters(),
-            OrbitRequest{toValues(system_.start()), model_.startTime, model_.startTime + span},
-            {.tolerance = roughTolerance, .maxSteps = 20'000, .minSteps = 400});
+        return integrateWithEvents(model_, system_.parameters(),
+                                   OrbitRequest{toValues(system_.start()), model_.dynamics.startTime,
+                                                model_.dynamics.startTime + span},
+                                   {.tolerance = roughTolerance, .maxSteps = 20'000, .minSteps = 400});
     }
 
     [[nodiscard]] double fastestRate(const std::vector<int>& variables) {
@@ -123,7 +125,7 @@ private:
 
     /// Spillover from animals can be over before the infectious, who are plotted, have begun their outbreak.
     void watchWhoIsLate(const Trajectory& orbit) {
-        const std::vector leading{model_.structure.leading};
+        const std::vector leading{model_.epidemiology.leading};
         if (!infectionAlong(orbit).isStillRising() && EpidemicCurve(orbit, leading, whole_).isStillRising())
             watched_ = leading;
     }
@@ -131,13 +133,13 @@ private:
     /// Until the infection has risen and fallen, or levelled off, or faded for good.
     double firstAct() {
         constexpr int tries = 9;
-        const double rate = fastestRate(model_.structure.infected.members());
+        const double rate = fastestRate(model_.epidemiology.infectedSet().members());
         const Reproduction reproduction = findReproduction(system_);
         const std::optional<double> deciding = reproduction.deciding();
         watched_ = infectedHosts(model_);
         // In a population that keeps growing, only the shares ever peak or level off.
         if (reproduction.diseaseFree && reproduction.diseaseFree->inFractions)
-            whole_ = model_.structure.populations.front().members.members();
+            whole_ = model_.epidemiology.populations.front().members.members();
         std::optional<double> fading;
         double horizon = std::max(rate > 0 ? 40 / rate : spanOfLastResort, 3 * lastSwitch_);
         for (int attempt = 0; attempt < tries; ++attempt, horizon *= 4) {
@@ -160,7 +162,7 @@ private:
     /// The rest of the story is shown too, if the first outbreak can still be seen beside it.
     double forEpidemic() {
         // Seasons need several of their turns.
-        const double maxStretch = model_.ode.autonomous || lastSwitch_ > 0 ? 5 : 15;
+        const double maxStretch = model_.dynamics.ode.autonomous || lastSwitch_ > 0 ? 5 : 15;
         const double act = firstAct();
         if (!(act > 0))
             return forAnythingElse();
@@ -168,7 +170,7 @@ private:
         const EpidemicCurve curve = infectionAlong(orbit);
         const auto first = curve.outbreak();
         const double longest =
-            std::min(maxStretch * act, first && model_.ode.autonomous ? 20 * first->peak : infinity);
+            std::min(maxStretch * act, first && model_.dynamics.ode.autonomous ? 20 * first->peak : infinity);
         const std::vector<double> peaks = curve.peaks();
         for (std::size_t wanted = turns - 1; wanted > 1; --wanted)
             if (peaks.size() > wanted && peaks[wanted] < longest)
@@ -183,7 +185,7 @@ private:
     double spanOfEquilibria() {
         double span = 0;
         for (const Equilibrium& equilibrium : findEquilibria(system_, {.traceContinua = false}).isolated) {
-            const bool onlyDecays = equilibrium.stability == Stability::Stable || model_.linear;
+            const bool onlyDecays = equilibrium.stability == Stability::Stable || model_.dynamics.linear;
             span = std::max(span, spanForRates(equilibrium.eigenvalues, onlyDecays ? 5 : 12));
         }
         return span;
@@ -195,7 +197,8 @@ private:
         double estimate = spanOfEquilibria();
         if (const double rate = fastestRate(model_.nonCounterVariables()); estimate == 0)
             estimate = rate > 0 ? 25 / rate : spanOfLastResort;
-        if (model_.events.empty() && (free.empty() || (model_.linear && model_.ode.autonomous)))
+        if (model_.dynamics.events.empty() &&
+            (free.empty() || (model_.dynamics.linear && model_.dynamics.ode.autonomous)))
             return estimate;
         double horizon = std::max(3 * estimate, 3 * lastSwitch_);
         for (int attempt = 0; attempt < tries; ++attempt, horizon *= 5) {
@@ -229,28 +232,29 @@ private:
 
 double defaultTimeSpan(const Scene& scene) {
     // All that the model asks to see is before its start.
-    if (const auto& past = scene.model->past)
-        return std::max(rounded(past->width() / 20), minShareOfStart * std::abs(scene.model->startTime));
+    if (const auto& past = scene.model->dynamics.past)
+        return std::max(rounded(past->width() / 20),
+                        minShareOfStart * std::abs(scene.model->dynamics.startTime));
     return std::max(rounded(sensibleSpans.clamp(SpanFinder(scene).find())),
-                    minShareOfStart * std::abs(scene.model->startTime));
+                    minShareOfStart * std::abs(scene.model->dynamics.startTime));
 }
 
 std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis) {
     constexpr double farLonger = 6;
     const Model& model = *analysis.scene.model;
     const Trajectory* orbit = analysis.selectedOrbit();
-    if (!orbit || model.structure.infected.empty())
+    if (!orbit || model.epidemiology.infected.empty())
         return std::nullopt;
-    const double shown = analysis.scene.endTime - model.startTime;
+    const double shown = analysis.scene.endTime - model.dynamics.startTime;
     if (const auto first = EpidemicCurve(*orbit, infectedHosts(model)).outbreak();
         first && shown > farLonger * spanOfOutbreak(*first))
         return OtherSpan{rounded(spanOfOutbreak(*first)), false};
     constexpr int seasonsInALongRun = 10;
     const bool isClosed = analysis.reproduction.diseaseFree && analysis.reproduction.diseaseFree->closed;
-    if (const auto period = periodOf(model.ode, analysis.scene.runSettings.parameters);
+    if (const auto period = periodOf(model.dynamics.ode, analysis.scene.runSettings.parameters);
         period && !isClosed && shown < 2 * *period)
         return OtherSpan{seasonsInALongRun * *period, true};
-    const double settling = model.events.empty() ? settlingTime(model, analysis.equilibria) : 0;
+    const double settling = model.dynamics.events.empty() ? settlingTime(model, analysis.equilibria) : 0;
     return settling > farLonger * shown && sensibleSpans.contains(settling)
                ? std::optional(OtherSpan{rounded(settling), true})
                : std::nullopt;

@@ -11,15 +11,15 @@ constexpr double trace = 1e-100;
 } // namespace
 
 BranchingProcess::BranchingProcess(const ReactionNetwork& system, const Values& parameters)
-    : system_(system), variables_(system.model->structure.infected.members()),
+    : system_(system), variables_(system.model->epidemiology.infectedSet().members()),
       perCase_(system.perCase, parameters) {}
 
 int BranchingProcess::typeOf(int variable) const {
-    return (system_.model->structure.infected & (VariableSet::firstN(variable))).size();
+    return (system_.model->epidemiology.infectedSet() & (VariableSet::firstN(variable))).size();
 }
 
 bool BranchingProcess::linearizeAt(const Values& counts, double time) {
-    const VariableSet infected = system_.model->structure.infected;
+    const VariableSet infected = system_.model->epidemiology.infectedSet();
     // A trace of each, for a loss is barred from an empty compartment.
     Values traces = counts;
     for (const int variable : variables_)

@@ -12,10 +12,10 @@ namespace {
 
 /// The start with its cases back among the susceptibles, in the model's units.
 Values beforeTheCases(const StochasticProblem& problem) {
-    const Structure& structure = problem.system.model->structure;
+    const Epidemiology& epidemiology = problem.system.model->epidemiology;
     Values state = problem.inUnits(problem.start);
-    for (const int variable : structure.infected.members()) {
-        if (const auto home = structure.homes[variable])
+    for (const int variable : epidemiology.infectedSet().members()) {
+        if (const auto home = epidemiology.homes[variable])
             state[*home] += state[variable];
         state[variable] = 0;
     }
@@ -107,7 +107,7 @@ std::optional<Vector> extinctionByKind(const StochasticProblem& problem, Branchi
         return std::nullopt;
     const double horizon = std::max(lifetimes / branching.eventRateRange().low, problem.times.width());
     Trajectory diseaseFree =
-        integrate(model.ode, problem.parameters, OrbitRequest{before, start, start + horizon},
+        integrate(model.dynamics.ode, problem.parameters, OrbitRequest{before, start, start + horizon},
                   {.tolerance = 1e-7, .maxSteps = 20'000});
     const double moved =
         (toVector(diseaseFree.endState()) - toVector(before))(model.nonCounterVariables()).norm();
@@ -122,7 +122,8 @@ std::optional<Vector> extinctionByKind(const StochasticProblem& problem, Branchi
 
 std::optional<double> minorOutbreakProbability(const StochasticProblem& problem) {
     const Model& model = *problem.system.model;
-    if (!problem.hasInfected() || !model.structure.hasInvariantDiseaseFreeSet || !model.events.empty())
+    if (!problem.hasInfected() || !model.epidemiology.hasInvariantDiseaseFreeSet ||
+        !model.dynamics.events.empty())
         return std::nullopt;
     if (problem.isFreeOfInfection(problem.start))
         return 1;
@@ -152,12 +153,12 @@ OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int paramet
         BranchingProcess branching(system, parameters);
         const Values sizes = Evaluator(system.individualsPerUnit, parameters).results();
         const bool isKnown =
-            diseaseFree &&
-            branching.linearizeAt(inIndividuals(toValues(diseaseFree->state), sizes), scene.model->startTime);
+            diseaseFree && branching.linearizeAt(inIndividuals(toValues(diseaseFree->state), sizes),
+                                                 scene.model->dynamics.startTime);
         result.values.push_back(parameters[parameter]);
         result.probabilities.push_back(
             isKnown
-                ? 1 - branching.extinctionProbabilities()[branching.typeOf(scene.model->structure.leading)]
+                ? 1 - branching.extinctionProbabilities()[branching.typeOf(scene.model->epidemiology.leading)]
                 : notANumber);
     }
     return result;
@@ -165,16 +166,16 @@ OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int paramet
 
 InitialCondition oneCaseInitialCondition(const Scene& scene) {
     const Model& model = *scene.model;
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     const Values& parameters = scene.runSettings.parameters;
-    const double oneHost = 1 / ReactionNetwork(scene).individualsPerUnitAt(parameters)[structure.leading];
+    const double oneHost = 1 / ReactionNetwork(scene).individualsPerUnitAt(parameters)[epidemiology.leading];
     InitialCondition start = scene.selectedInitialCondition();
     const Vector present = toVector(scene.stateOf(start));
     const auto diseaseFree =
-        model.ode.autonomous ? DiseaseFreeFinder(model).find(parameters, present) : std::nullopt;
+        model.dynamics.ode.autonomous ? DiseaseFreeFinder(model).find(parameters, present) : std::nullopt;
     Vector state = diseaseFree ? diseaseFree->state : everybodySusceptible(model, present);
-    state[structure.leading] = oneHost;
-    if (const auto home = structure.homes[structure.leading])
+    state[epidemiology.leading] = oneHost;
+    if (const auto home = epidemiology.homes[epidemiology.leading])
         state[*home] = std::max(state[*home] - oneHost, 0.0);
     for (int i = 0; i < model.size(); ++i)
         start.values[i] = model.isCounter(i) ? present[i] : roundToDigits(state[i], 12);

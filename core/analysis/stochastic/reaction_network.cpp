@@ -15,7 +15,7 @@ NodeId nearestWhole(Graph& graph, NodeId formula) {
 /// In the model's units. Where the susceptibles are only a bracket, they are not among the variables.
 double hostsOf(const Scene& scene) {
     const Model& model = *scene.model;
-    const std::vector<Population>& populations = model.structure.populations;
+    const std::vector<Population>& populations = model.epidemiology.populations;
     if (populations.empty() || !populations.front().susceptible.empty() || !populations.front().size)
         return initialHosts(scene);
     const Program size(model.graph, std::array{populations.front().size.value()}, model.size());
@@ -47,7 +47,7 @@ Scales scalesOf(const Scene& scene, Graph& graph) {
 
 /// A flow's two ends, and what counts it, must be in one unit.
 VariableSet othersThanHosts(const Model& model, const std::vector<Reaction>& reactions) {
-    const std::vector<Population>& populations = model.structure.populations;
+    const std::vector<Population>& populations = model.epidemiology.populations;
     VariableSet others;
     for (std::size_t k = 1; k < populations.size(); ++k)
         others |= populations[k].members;
@@ -96,7 +96,7 @@ ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
     for (const Reaction& reaction : reactions)
         formulas.push_back(
             graph.multiply(sizes[reaction.from ? *reaction.from : reaction.to.value()], reaction.propensity));
-    for (const Event& event : model->events) {
+    for (const Event& event : model->dynamics.events) {
         formulas.push_back(event.marginNode.value_or(graph.constant(0)));
         hasConditions = hasConditions || event.marginNode;
     }
@@ -109,7 +109,7 @@ ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
 
     formulas.resize(reactions.size());
     std::vector<NodeId> derivatives;
-    for (const int variable : model->structure.infected.members())
+    for (const int variable : model->epidemiology.infectedSet().members())
         std::ranges::copy(differentiate(graph, formulas, graph.variable(variable)),
                           std::back_inserter(derivatives));
     perCase = Program(graph, derivatives, size());
@@ -127,7 +127,7 @@ Values ReactionNetwork::individualsPerUnitAt(const Values& parameters) const {
 }
 
 bool canSimulateStochastically(const Model& model) {
-    return !model.structure.flows.empty();
+    return !model.epidemiology.flows.empty();
 }
 
 } // namespace epiphase

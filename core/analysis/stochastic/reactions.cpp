@@ -23,26 +23,26 @@ Values genericRates(const Model& model) {
     Values state;
     while (std::ssize(state) < model.size())
         state.push_back(generic(1 / (std::numbers::pi * model.size()), state.size()));
-    Evaluator rates(model.structure.flowRates, parameters);
-    rates.run(state.data(), model.startTime + std::numbers::egamma);
+    Evaluator rates(model.epidemiology.flowRates, parameters);
+    rates.run(state.data(), model.dynamics.startTime + std::numbers::egamma);
     return rates.results();
 }
 
 /// C' = β S I counts the very people who go from S to I, and is no chance of its own.
 std::vector<Reaction> withCountersAttached(const Model& model) {
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     const Values rates = genericRates(model);
     std::vector<Reaction> reactions;
-    for (const Flow& flow : structure.flows) {
+    for (const Flow& flow : epidemiology.flows) {
         const bool isCase =
-            flow.newInfection && structure.populations.front().members.contains(flow.to.value());
+            flow.newInfection && epidemiology.populations.front().members.contains(flow.to.value());
         reactions.push_back(
             {flow.from, flow.to, isCase ? VariableSet::of(model.size()) : VariableSet(), flow.rate});
     }
     // Without births S + C is a total, and the model does not call C a counter.
     VariableSet felt;
-    for (const Flow& flow : structure.flows)
-        felt |= model.graph[flow.rate].variables & ~structure.counters;
+    for (const Flow& flow : epidemiology.flows)
+        felt |= model.graph[flow.rate].variables & ~epidemiology.counters;
     const auto onlyCounts = [&](const Reaction& reaction) {
         return !reaction.from && reaction.to && !felt.contains(*reaction.to);
     };
@@ -104,7 +104,7 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
 
 /// In r x (1 − x − a y) the bracket is no share of susceptibles. It is births, less deaths from crowding.
 void openCrowding(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
-    for (std::size_t k = 0; model.structure.infected.empty() && k < reactions.size(); ++k) {
+    for (std::size_t k = 0; model.epidemiology.infected.empty() && k < reactions.size(); ++k) {
         const Reaction gain = reactions[k];
         if (gain.from || !needsItsSource(graph, {.from = gain.to, .propensity = gain.propensity}))
             continue;
@@ -128,7 +128,7 @@ void joinShares(const Model& model, Graph& graph, std::vector<Reaction>& reactio
         const auto formula = ratePerCapita(graph, reaction.propensity);
         const Program program(graph, std::array{formula.value_or(graph.constant(notANumber))}, model.size());
         Evaluator value(program, model.defaultValues());
-        value.run(nullptr, model.startTime);
+        value.run(nullptr, model.dynamics.startTime);
         return value[0];
     };
     const auto parametersOf = [&](const Reaction& reaction) {

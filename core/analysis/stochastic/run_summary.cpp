@@ -12,8 +12,8 @@ constexpr double theoryError = 1e-6;
 /// The equations do not tell shedding from a move that is hidden in a larger loss, and the chances differ.
 void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
     const Model& model = *system.model;
-    const VariableSet infected = model.structure.infected;
-    for (const Flow& flow : model.structure.flows) {
+    const VariableSet infected = model.epidemiology.infectedSet();
+    for (const Flow& flow : model.epidemiology.flows) {
         const VariableSet source = model.graph[flow.rate].variables;
         if (flow.from || !(infected & ~source).contains(flow.to.value()) || !source.isSingleton() ||
             !source.intersects(infected) || !isAffine(model.graph, flow.rate))
@@ -25,8 +25,8 @@ void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
             notes.push_back(
                 Text::tr(
                     "%1 is taken to produce %2 and stay. For a move, write the same term in both equations.")
-                    .arg(Text::symbol(model.quantities[shedder]))
-                    .arg(Text::symbol(model.quantities[*flow.to])));
+                    .arg(Text::symbol(model.symbols.quantities[shedder]))
+                    .arg(Text::symbol(model.symbols.quantities[*flow.to])));
     }
 }
 
@@ -35,10 +35,10 @@ std::vector<Text> notesOn(const StochasticProblem& problem, std::span<const Stoc
     std::vector<Text> notes;
     if (problem.startIsRounded) {
         std::vector<Text> cases;
-        for (const int variable : model.structure.infected.members())
+        for (const int variable : model.epidemiology.infectedSet().members())
             cases.push_back(Text::tr("%1 in %2")
                                 .arg(problem.start[variable], 12)
-                                .arg(Text::symbol(model.quantities[variable])));
+                                .arg(Text::symbol(model.symbols.quantities[variable])));
         notes.push_back(
             Text::tr("The start is rounded to whole individuals: %1.").arg(Text::join(cases, ", ")));
     }

@@ -4,8 +4,8 @@ namespace epiphase {
 
 SamplePath::SamplePath(const StochasticProblem& problem, const SimulationOptions& request)
     : problem_(problem), request_(request), rates_(problem.system.rates, problem.parameters),
-      quantities_(problem.system.model->quantityValues, problem.parameters) {
-    for (const Event& event : problem.system.model->events) {
+      quantities_(problem.system.model->symbols.quantityValues, problem.parameters) {
+    for (const Event& event : problem.system.model->dynamics.events) {
         Trigger& trigger = triggers_.emplace_back(Trigger{Evaluator(event.stateAfter, problem.parameters)});
         if (event.kind != Event::Kind::Conditional)
             trigger.schedule.emplace(event, problem.parameters);
@@ -71,8 +71,8 @@ void SamplePath::readConditions(bool mayFire) {
     for (int k = 0; k < std::ssize(triggers_); ++k) {
         Trigger& trigger = triggers_[k];
         const double margin = rates_[system.reactionCount() + k];
-        const bool holds =
-            !trigger.schedule && (margin > 0 || (margin == 0 && system.model->events[k].holdsAtZero));
+        const bool holds = !trigger.schedule &&
+                           (margin > 0 || (margin == 0 && system.model->dynamics.events[k].holdsAtZero));
         if (!std::exchange(trigger.holds, holds) && holds && mayFire)
             trigger.due = run.time;
     }

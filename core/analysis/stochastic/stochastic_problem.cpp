@@ -19,9 +19,10 @@ double sumOver(VariableSet variables, std::span<const double> counts) {
     return sum;
 }
 
-VariableSet infectedHosts(const Structure& structure) {
-    return structure.populations.empty() ? VariableSet()
-                                         : structure.populations.front().members & structure.infected;
+VariableSet infectedHosts(const Epidemiology& epidemiology) {
+    return epidemiology.populations.empty()
+               ? VariableSet()
+               : epidemiology.populations.front().members & epidemiology.infectedSet();
 }
 
 int largestOf(VariableSet variables, const Values& counts) {
@@ -30,14 +31,14 @@ int largestOf(VariableSet variables, const Values& counts) {
 
 /// A trace of infection becomes one case, and each population keeps its total.
 Values rounded(const ReactionNetwork& system, const Values& counts) {
-    const Structure& structure = system.model->structure;
+    const Epidemiology& epidemiology = system.model->epidemiology;
     Values whole = counts;
     for (const int variable : (system.moving & ~VariableSet::of(system.cumulativeCases())).members())
         whole[variable] = std::round(counts[variable]);
-    if (sumOver(structure.infected, counts) > 0 && sumOver(structure.infected, whole) == 0)
-        whole[largestOf(structure.infected, counts)] = 1;
-    for (const Population& population : structure.populations) {
-        const VariableSet diseaseFree = population.members & ~structure.infected;
+    if (sumOver(epidemiology.infectedSet(), counts) > 0 && sumOver(epidemiology.infectedSet(), whole) == 0)
+        whole[largestOf(epidemiology.infectedSet(), counts)] = 1;
+    for (const Population& population : epidemiology.populations) {
+        const VariableSet diseaseFree = population.members & ~epidemiology.infectedSet();
         const double excess =
             sumOver(population.members, whole) - std::round(sumOver(population.members, counts));
         if (!diseaseFree.empty() && whole[largestOf(diseaseFree, whole)] >= excess)
@@ -53,7 +54,7 @@ Values initialCounts(const Scene& scene, const Values& individualsPerUnit, Varia
         counts[i] *= individualsPerUnit[i];
         if (moving.contains(i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
             throw InputError(Text::tr("%1 starts at %2, which is no number of individuals.")
-                                 .arg(Text::symbol(model.quantities[i]))
+                                 .arg(Text::symbol(model.symbols.quantities[i]))
                                  .arg(counts[i]));
     }
     return counts;
@@ -102,7 +103,7 @@ private:
                                      .arg(nameOf(*system_.model, system_.reactions[k]))
                                      .arg(time));
         sums.reactions += weight * total;
-        sums.infectedHosts = sumOver(infectedHosts(system_.model->structure), counts_);
+        sums.infectedHosts = sumOver(infectedHosts(system_.model->epidemiology), counts_);
     }
 
     static constexpr double solverNoise = 1e-3;
@@ -133,15 +134,16 @@ double casesAtFirstWave(const std::vector<Expectation>& path) {
 StochasticProblem::StochasticProblem(const Scene& scene, const std::stop_token& stop)
     : system(scene), parameters(scene.runSettings.parameters),
       individualsPerUnit(system.individualsPerUnitAt(parameters)),
-      times{std::min(scene.selectedInitialCondition().time.value_or(scene.model->startTime), scene.endTime),
+      times{std::min(scene.selectedInitialCondition().time.value_or(scene.model->dynamics.startTime),
+                     scene.endTime),
             scene.endTime} {
     constexpr double noticeable = 0.01;
     const Values asked = initialCounts(scene, individualsPerUnit, system.moving);
     start = rounded(system, asked);
-    for (const int variable : scene.model->structure.infected.members())
+    for (const int variable : scene.model->epidemiology.infectedSet().members())
         startIsRounded =
             startIsRounded || std::abs(start[variable] - asked[variable]) > noticeable * asked[variable];
-    start.push_back(sumOver(infectedHosts(scene.model->structure), start));
+    start.push_back(sumOver(infectedHosts(scene.model->epidemiology), start));
 
     equations =
         integrateWithEvents(*scene.model, parameters, OrbitRequest{inUnits(start), times.low, times.high},
@@ -162,11 +164,13 @@ Values StochasticProblem::inUnits(std::span<const double> counts) const {
 }
 
 bool StochasticProblem::isFreeOfInfection(std::span<const double> counts) const {
-    return hasInfected() && sumOver(system.model->structure.infected, counts) == 0;
+    return hasInfected() && sumOver(system.model->epidemiology.infectedSet(), counts) == 0;
 }
 
 Text nameOf(const Model& model, const Reaction& reaction) {
-    const auto symbol = [&](std::optional<int> end) { return Text::symbol(model.quantities[end.value()]); };
+    const auto symbol = [&](std::optional<int> end) {
+        return Text::symbol(model.symbols.quantities[end.value()]);
+    };
     if (reaction.from && reaction.to)
         return Text::tr("from %1 to %2").arg(symbol(reaction.from)).arg(symbol(reaction.to));
     return reaction.from ? Text::tr("out of %1").arg(symbol(reaction.from))

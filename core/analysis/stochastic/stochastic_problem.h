@@ -17,7 +17,7 @@ struct StochasticProblem {
 
     /// Without the tally.
     [[nodiscard]] Values inUnits(std::span<const double> counts) const;
-    [[nodiscard]] bool hasInfected() const { return !system.model->structure.infected.empty(); }
+    [[nodiscard]] bool hasInfected() const { return !system.model->epidemiology.infected.empty(); }
     [[nodiscard]] bool isFreeOfInfection(std::span<const double> counts) const;
 
     ReactionNetwork system;

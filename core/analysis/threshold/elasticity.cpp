@@ -18,7 +18,7 @@ Vector driftOf(System& system, const Reproduction& current, int parameter) {
         return slopes.ofInitialState(system);
     const Model& model = system.model();
     const Vector& state = current.diseaseFree->state;
-    const Face diseaseFree(system, model.infectedSet() | current.diseaseFree->held);
+    const Face diseaseFree(system, model.epidemiology.declaredInfectedSet() | current.diseaseFree->held);
     const Matrix jacobian = system.residualJacobian(state);
     Vector drift = everybodySusceptible(model, slopes.ofInitialState(system));
     const Vector unexplained = slopes.ofResidual(system, state) + jacobian.lazyProduct(drift);
@@ -33,7 +33,8 @@ Vector lawDerivatives(const System& system, Graph& graph, const std::vector<Node
     const auto slopesBy = [&](NodeId by) {
         const Program program(graph, differentiate(graph, formulas, by), system.size());
         Vector slopes(formulas.size());
-        Evaluator(program, system.parameters()).run(state.data(), system.model().startTime, slopes.data());
+        Evaluator(program, system.parameters())
+            .run(state.data(), system.model().dynamics.startTime, slopes.data());
         return slopes;
     };
     Vector total = slopesBy(graph.parameter(parameter));
@@ -46,7 +47,7 @@ Vector lawDerivatives(const System& system, Graph& graph, const std::vector<Node
 /// A growing or seasonal population has no equilibrium to differentiate, so its slope is a central
 /// difference.
 double differenceOfR0(System system, int parameter) {
-    const double relativeStep = system.model().seasonal ? seasonalStep : usualStep;
+    const double relativeStep = system.model().dynamics.seasonal ? seasonalStep : usualStep;
     const double value = system.parameters()[parameter];
     const double step = relativeStep * (value != 0 ? std::abs(value) : 1);
     ReproductionFinder finder(system);
@@ -57,24 +58,25 @@ double differenceOfR0(System system, int parameter) {
 }
 
 double slopeOfR0(System& system, Graph& graph, const Reproduction& current, int parameter) {
-    if (system.model().seasonal || (current.diseaseFree && current.diseaseFree->growth != 0))
+    if (system.model().dynamics.seasonal || (current.diseaseFree && current.diseaseFree->growth != 0))
         return differenceOfR0(system, parameter);
     const Model& model = system.model();
     const int n = model.size();
     const Vector state = current.diseaseFree ? current.diseaseFree->state : system.start();
     const Vector drift = driftOf(system, current, parameter);
-    if (model.r0Node || !current.nextGeneration)
-        return lawDerivatives(system, graph, {model.r0Node.value_or(graph.constant(0))}, parameter, state,
-                              drift)[0];
+    if (model.epidemiology.r0Node || !current.nextGeneration)
+        return lawDerivatives(system, graph, {model.epidemiology.r0Node.value_or(graph.constant(0))},
+                              parameter, state, drift)[0];
     const auto slopeOfJacobian = [&](const std::vector<NodeId>& formulas) -> Matrix {
         return lawDerivatives(system, graph, jacobianOf(graph, formulas, n), parameter, state, drift)
             .reshaped(std::ssize(formulas), n);
     };
     // R0 is a simple eigenvalue of F·V⁻¹, so its slope is w·(F' − R0·V')·V⁻¹·u / w·u.
     const NextGeneration& generation = *current.nextGeneration;
-    const Matrix f = newInfections(model, slopeOfJacobian(model.infectionTerms.terms),
+    const Matrix f = newInfections(model, slopeOfJacobian(model.epidemiology.infectionTerms.terms),
                                    ReproductionFinder(system).termGradientsAt(state));
-    const Matrix v = f - slopeOfJacobian(model.rates)(model.infected, model.infected);
+    const Matrix v = f - slopeOfJacobian(model.dynamics.rates)(model.epidemiology.declaredInfected(),
+                                                               model.epidemiology.declaredInfected());
     const Vector right = eigenvectorOf(generation.k, generation.radius).real();
     const Vector left = eigenvectorOf(generation.k.transpose(), generation.radius).real();
     return left.dot(Matrix(f - generation.radius * v).lazyProduct(solve(generation.v, right))) /

@@ -16,10 +16,11 @@ ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
                 return notANumber;
             system.setParameter(parameters[0], parameterRanges[0].at(at.x));
             system.setParameter(parameters[1], parameterRanges[1].at(at.y));
-            return Region(model.limits, system.parameters()).contains(nullptr) ? value() : notANumber;
+            return Region(model.dynamics.limits, system.parameters()).contains(nullptr) ? value()
+                                                                                        : notANumber;
         });
     };
-    ParameterMap map{parameters, over(model.seasonal ? 24 : 80, {0, withLevel ? 0.1 : 1},
+    ParameterMap map{parameters, over(model.dynamics.seasonal ? 24 : 80, {0, withLevel ? 0.1 : 1},
                                       [&] { return reproduction.r0(); })};
     EquilibriumSearch search{.effort = 0.25, .traceContinua = false, .stop = control.stop};
     const auto highestStableLevel = [&] {
@@ -29,8 +30,9 @@ ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
         for (const Equilibrium& equilibrium : found.isolated) {
             search.hints.push_back(equilibrium.state);
             if (equilibrium.stability == Stability::Stable)
-                level = std::fmax(level, model.infected.empty() ? equilibrium.state[0]
-                                                                : infectionIn(model, equilibrium.state));
+                level = std::fmax(level, !model.epidemiology.declaresInfected
+                                             ? equilibrium.state[0]
+                                             : infectionIn(model, equilibrium.state));
         }
         return level;
     };

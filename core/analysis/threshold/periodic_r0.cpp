@@ -6,11 +6,12 @@ namespace epiphase {
 
 bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters,
                            const DiseaseFree& diseaseFree, const std::vector<bool>& gains) {
-    const Structure& structure = model_.structure;
-    const VariableSet moving = usesTime(structure.diseaseFreeField)
-                                   ? VariableSet::firstN(model_.size()) &
-                                         ~(structure.infected | structure.counters | diseaseFree.held)
-                                   : 0;
+    const Epidemiology& epidemiology = model_.epidemiology;
+    const VariableSet moving =
+        usesTime(epidemiology.diseaseFreeField)
+            ? VariableSet::firstN(model_.size()) &
+                  ~(epidemiology.infectedSet() | epidemiology.counters | diseaseFree.held)
+            : VariableSet();
     season_ = season;
     parameters_ = parameters;
     state_ = diseaseFree.state;
@@ -26,12 +27,12 @@ bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters
 /// The factor and the dilution are two more parameters.
 void PeriodicR0::compile() {
     Graph graph = model_.graph;
-    const InfectionTerms& terms = model_.infectionTerms;
-    const auto count = static_cast<int>(model_.parameters.size());
+    const InfectionTerms& terms = model_.epidemiology.infectionTerms;
+    const auto count = static_cast<int>(model_.symbols.parameters.size());
     const NodeId extra = graph.subtract(graph.parameter(count), graph.constant(1));
     std::vector<NodeId> rates;
-    for (const int variable : model_.infected) {
-        NodeId rate = graph.subtract(model_.rates[variable],
+    for (const int variable : model_.epidemiology.declaredInfected()) {
+        NodeId rate = graph.subtract(model_.dynamics.rates[variable],
                                      graph.multiply(graph.parameter(count + 1), graph.variable(variable)));
         for (std::size_t term = 0; term < gains_.size(); ++term)
             if (gains_[term] && terms.rows[term] == variable)
@@ -39,10 +40,11 @@ void PeriodicR0::compile() {
         rates.push_back(rate);
     }
     PeriodicLinearSystem::Setup setup{.parameters = count + 2, .isPositive = true};
-    for (const int variable : model_.infected)
+    for (const int variable : model_.epidemiology.declaredInfected())
         std::ranges::copy(differentiate(graph, rates, graph.variable(variable)),
                           std::back_inserter(setup.entries));
-    std::vector<NodeId> diseaseFree = withZeros(graph, model_.rates, model_.structure.infected);
+    std::vector<NodeId> diseaseFree =
+        withZeros(graph, model_.dynamics.rates, model_.epidemiology.infectedSet());
     for (int i = 0; i < model_.size(); ++i) {
         if (moving_.contains(i))
             setup.moving[i] = diseaseFree[i];

@@ -26,10 +26,10 @@ bool findRadius(NextGeneration& matrices) {
 }
 
 Text whyNoDiseaseFreeState(const Model& model, bool hasSeason) {
-    if (!model.ode.autonomous && !hasSeason)
+    if (!model.dynamics.ode.autonomous && !hasSeason)
         return Text::tr(
             "The equations depend on $t$, and do not repeat. Write your own formula in a line “R0 = …”.");
-    if (!model.structure.hasInvariantDiseaseFreeSet)
+    if (!model.epidemiology.hasInvariantDiseaseFreeSet)
         return Text::tr("Infection also arrives from outside, so there is no disease-free state. Remove that "
                         "term, or write your own formula in a line “R0 = …”.");
     return Text::tr("Without infection the population does not settle. Check its births and deaths, or write "
@@ -50,7 +50,8 @@ double paceOf(const NextGeneration& matrices) {
 }
 
 bool isGain(const Model& model, const Matrix& termGradients, int term) {
-    return model.infectionTerms.stated || !(termGradients.row(term)(model.infected).sum() <= 0);
+    return model.epidemiology.infectionTerms.stated ||
+           !(termGradients.row(term)(model.epidemiology.declaredInfected()).sum() <= 0);
 }
 
 std::optional<double> contradictionOf(double r0, const NextGeneration& matrices) {
@@ -74,25 +75,25 @@ Side sideOfThreshold(double r0) {
 }
 
 Matrix newInfections(const Model& model, const Matrix& termGradients, const Matrix& signsFrom) {
-    const InfectionTerms& terms = model.infectionTerms;
+    const InfectionTerms& terms = model.epidemiology.infectionTerms;
     Matrix gains = Matrix::Zero(model.size(), model.size());
     for (int term = 0; term < std::ssize(terms.rows); ++term)
         if (isGain(model, signsFrom, term))
             gains.row(terms.rows[term]) += termGradients.row(term);
-    return gains(model.infected, model.infected);
+    return gains(model.epidemiology.declaredInfected(), model.epidemiology.declaredInfected());
 }
 
 ReproductionFinder::ReproductionFinder(System& system)
     : system_(system), model_(system.model()), finder_(model_),
-      gradients_(model_.infectionTerms.gradients, system.parameters()),
-      formula_(model_.r0, system.parameters()), invasion_(model_) {
-    if (model_.seasonal)
-        generations_ = model_.r0Node ? generationsInFormula() : 1;
+      gradients_(model_.epidemiology.infectionTerms.gradients, system.parameters()),
+      formula_(model_.epidemiology.r0, system.parameters()), invasion_(model_) {
+    if (model_.dynamics.seasonal)
+        generations_ = model_.epidemiology.r0Node ? generationsInFormula() : 1;
 }
 
 std::optional<DiseaseFree> ReproductionFinder::findDiseaseFree() {
-    season_ = model_.seasonal ? forcingPeriodOf(model_, system_.parameters()) : std::nullopt;
-    if (model_.infected.empty() || (!model_.ode.autonomous && !season_))
+    season_ = model_.dynamics.seasonal ? forcingPeriodOf(model_, system_.parameters()) : std::nullopt;
+    if (!model_.epidemiology.declaresInfected || (!model_.dynamics.ode.autonomous && !season_))
         return std::nullopt;
     if (season_)
         finder_.averageOver(season_->points);
@@ -106,7 +107,8 @@ Matrix ReproductionFinder::averaged(Evaluator& evaluator, const Vector& state, E
 }
 
 bool ReproductionFinder::linearizeOverPeriod(const DiseaseFree& diseaseFree) {
-    const Matrix gradients = averaged(gradients_, diseaseFree.state, std::ssize(model_.infectionTerms.rows));
+    const Matrix gradients =
+        averaged(gradients_, diseaseFree.state, std::ssize(model_.epidemiology.infectionTerms.rows));
     std::vector<bool> gains;
     for (int term = 0; term < gradients.rows(); ++term)
         gains.push_back(isGain(model_, gradients, term));
@@ -124,8 +126,8 @@ std::optional<int> ReproductionFinder::generationsInFormula() {
     // Beside the model's own values, which may be just where every power is 1.
     moveTo(model_.defaultValues(), 0.01);
     const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
-    if (season_ && model_.graph[model_.r0Node.value()].usesTime)
-        season_->points = {{model_.startTime}};
+    if (season_ && model_.graph[model_.epidemiology.r0Node.value()].usesTime)
+        season_->points = {{model_.dynamics.startTime}};
     NextGeneration matrices = diseaseFree ? matricesAt(*diseaseFree) : NextGeneration{};
     const double power =
         diseaseFree && findRadius(matrices)
@@ -161,7 +163,7 @@ void ReproductionFinder::addSeasons(Reproduction& result) {
 }
 
 Matrix ReproductionFinder::termGradientsAt(const Vector& state) {
-    Matrix result(model_.infectionTerms.rows.size(), model_.size());
+    Matrix result(model_.epidemiology.infectionTerms.rows.size(), model_.size());
     gradients_.setParameters(system_.parameters());
     gradients_.run(state.data(), system_.time(), result.data());
     return result;
@@ -171,15 +173,17 @@ NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
     Matrix gradients;
     Matrix jacobian;
     if (season_) {
-        Evaluator whole(model_.ode.jacobian, system_.parameters());
-        gradients = averaged(gradients_, diseaseFree.state, std::ssize(model_.infectionTerms.rows));
+        Evaluator whole(model_.dynamics.ode.jacobian, system_.parameters());
+        gradients =
+            averaged(gradients_, diseaseFree.state, std::ssize(model_.epidemiology.infectionTerms.rows));
         jacobian = averaged(whole, diseaseFree.state, model_.size());
     } else {
         gradients = termGradientsAt(diseaseFree.state);
         jacobian = system_.jacobian(diseaseFree.state);
     }
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
-    matrices.v = matrices.f - jacobian(model_.infected, model_.infected);
+    matrices.v =
+        matrices.f - jacobian(model_.epidemiology.declaredInfected(), model_.epidemiology.declaredInfected());
     // A share also falls because the whole grows.
     if (diseaseFree.inFractions)
         matrices.v.diagonal().array() += diseaseFree.growth;
@@ -188,17 +192,18 @@ NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
 
 std::optional<double> ReproductionFinder::formulaAt(const std::optional<DiseaseFree>& diseaseFree) {
     formula_.setParameters(system_.parameters());
-    formula_.run(diseaseFree ? diseaseFree->state.data() : system_.start().data(), model_.startTime);
+    formula_.run(diseaseFree ? diseaseFree->state.data() : system_.start().data(), model_.dynamics.startTime);
     return std::isnan(formula_[0]) ? std::nullopt : std::optional(formula_[0]);
 }
 
 Reproduction ReproductionFinder::find() {
     Reproduction result{.diseaseFree = findDiseaseFree()};
-    if (model_.r0Node)
+    if (model_.epidemiology.r0Node)
         result.r0 = formulaAt(result.diseaseFree);
     if (!result.diseaseFree) {
-        result.whyNone =
-            model_.infected.empty() ? Text{} : whyNoDiseaseFreeState(model_, season_.has_value());
+        result.whyNone = !model_.epidemiology.declaresInfected
+                             ? Text{}
+                             : whyNoDiseaseFreeState(model_, season_.has_value());
         return result;
     }
     NextGeneration matrices = matricesAt(*result.diseaseFree);
@@ -206,7 +211,7 @@ Reproduction ReproductionFinder::find() {
         result.nextGeneration = matrices;
     else
         result.whyNone = whyNoRadius(matrices);
-    if (result.nextGeneration && !model_.r0Node)
+    if (result.nextGeneration && !model_.epidemiology.r0Node)
         result.r0 = matrices.radius;
     if (season_ && result.nextGeneration)
         addSeasons(result);
@@ -233,10 +238,10 @@ double ReproductionFinder::excess() {
 double ReproductionFinder::r0() {
     if (generations_)
         return find().r0.value_or(notANumber);
-    if (model_.r0Node && model_.graph[*model_.r0Node].variables.empty())
+    if (model_.epidemiology.r0Node && model_.graph[*model_.epidemiology.r0Node].variables.empty())
         return formulaAt(std::nullopt).value_or(notANumber);
     const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
-    if (model_.r0Node)
+    if (model_.epidemiology.r0Node)
         return formulaAt(diseaseFree).value_or(notANumber);
     if (!diseaseFree)
         return notANumber;
@@ -245,11 +250,11 @@ double ReproductionFinder::r0() {
 }
 
 double ReproductionFinder::effectiveAt(const Vector& state) {
-    const std::vector<int>& infected = model_.infected;
+    const std::vector<int>& infected = model_.epidemiology.declaredInfected();
     const Vector cases = state(infected);
     Vector diseaseFree = state;
     diseaseFree(infected).setZero();
-    Evaluator actual(model_.infectionTerms.values, system_.parameters());
+    Evaluator actual(model_.epidemiology.infectionTerms.values, system_.parameters());
     actual.run(state.data(), system_.time());
 
     // Who infects whom is clearest without infection; how much is what the state itself gives.

@@ -15,7 +15,7 @@ constexpr double lowestShare = 1e-6;
 Thresholds findThresholds(System system, int parameter, const ParameterRange& parameterRange,
                           Thresholds::Number number) {
     // With seasons each sample is a year of time stepping.
-    const int cells = system.model().seasonal ? 8 : 16;
+    const int cells = system.model().dynamics.seasonal ? 8 : 16;
     ReproductionFinder finder(system);
     const auto excess = [&](double value) {
         system.setParameter(parameter, value);
@@ -67,9 +67,11 @@ std::vector<Thresholds> findAllThresholds(const System& system, const Reproducti
 
 bool hasQuickThresholds(const Model& model) {
     constexpr std::size_t maxWork = 50;
-    const bool isFormula = model.r0Node && model.graph[*model.r0Node].variables.empty();
+    const bool isFormula =
+        model.epidemiology.r0Node && model.graph[*model.epidemiology.r0Node].variables.empty();
     return !model.hasR0() ||
-           (!model.seasonal && (isFormula || model.parameters.size() * model.rates.size() <= maxWork));
+           (!model.dynamics.seasonal &&
+            (isFormula || model.symbols.parameters.size() * model.dynamics.rates.size() <= maxWork));
 }
 
 std::optional<double> nearestThreshold(const System& system, int parameter, ParameterRange parameterRange,
@@ -84,7 +86,7 @@ std::optional<double> nearestThreshold(const System& system, int parameter, Para
         for (const Thresholds::Crossing& crossing :
              findThresholds(system, parameter, span, number).crossings) {
             values[parameter] = crossing.value;
-            if (Region(system.model().limits, values).contains(nullptr) &&
+            if (Region(system.model().dynamics.limits, values).contains(nullptr) &&
                 (!nearest || std::abs(crossing.value - value) < std::abs(*nearest - value)))
                 nearest = crossing.value;
         }

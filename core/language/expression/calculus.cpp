@@ -85,6 +85,15 @@ NodeId differentiate(Graph& graph, NodeId formula, NodeId by) {
     return differentiate(graph, std::span(&formula, 1), by).front();
 }
 
+NodeId lieDerivative(Graph& graph, NodeId formula, std::span<const NodeId> rates) {
+    NodeId derivative = differentiate(graph, formula, graph.time());
+    for (const int i : graph[formula].variables.members()) {
+        const NodeId partial = differentiate(graph, formula, graph.variable(i));
+        derivative = graph.add(derivative, graph.make(Op::Gate, partial, rates[i]));
+    }
+    return derivative;
+}
+
 std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount) {
     std::vector<NodeId> entries;
     for (int j = 0; j < variableCount; ++j)

@@ -9,6 +9,8 @@ namespace epiphase {
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by);
 NodeId differentiate(Graph& graph, NodeId formula, NodeId by);
 
+/// The time derivative of a formula along the solutions of x′ = rates.
+NodeId lieDerivative(Graph& graph, NodeId formula, std::span<const NodeId> rates);
 /// Column by column: the entry for formula i and variable j is at i + j·formulas.size().
 std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/structure/structure.h"
+#include "core/model/epidemiology.h"
 
 namespace epiphase {
 

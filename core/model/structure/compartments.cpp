@@ -16,7 +16,7 @@ constexpr double agreement = 1e-9;
 /// The parameter μ, if all whom the remainder completes die at that rate. With one of them, only its name
 /// tells.
 std::optional<NodeId> deathRateOf(Model& model, const std::vector<Flow>& flows, const Remainder& rest) {
-    for (int k = 0; k < std::ssize(model.parameters); ++k) {
+    for (int k = 0; k < std::ssize(model.symbols.parameters); ++k) {
         const NodeId rate = model.graph.parameter(k);
         const auto diesSo = [&](int variable) {
             const NodeId deaths = model.graph.multiply(rate, model.graph.variable(variable));
@@ -25,7 +25,7 @@ std::optional<NodeId> deathRateOf(Model& model, const std::vector<Flow>& flows, 
             });
         };
         if (std::ranges::all_of(rest.others.members(), diesSo) &&
-            (!rest.others.isSingleton() || model.constants[k].starts_with("mu")))
+            (!rest.others.isSingleton() || model.symbols.constants[k].starts_with("mu")))
             return rate;
     }
     return std::nullopt;
@@ -79,10 +79,10 @@ bool takesOnlyWhoIsThere(Model& model, const std::vector<Flow>& flows, const Rem
 }
 
 std::vector<Flow> flowsWithRemainders(Model& model) {
-    std::vector<Flow> flows = model.structure.flows;
+    std::vector<Flow> flows = model.epidemiology.flows;
     std::erase_if(flows, [&](const Flow& flow) { return !flow.from && model.isCounter(*flow.to); });
     VariableSet completed;
-    for (const Remainder& rest : model.structure.remainders) {
+    for (const Remainder& rest : model.epidemiology.remainders) {
         if (rest.others.intersects(completed))
             continue;
         std::vector<Flow> connected = flows;
@@ -90,7 +90,7 @@ std::vector<Flow> flowsWithRemainders(Model& model) {
         if (!takesOnlyWhoIsThere(model, connected, rest))
             continue;
         completed |= rest.others;
-        model.structure.names[rest.formula] = model.quantities[rest.quantity];
+        model.epidemiology.names[rest.formula] = model.symbols.quantities[rest.quantity];
         flows = std::move(connected);
     }
     return flows;
@@ -99,7 +99,7 @@ std::vector<Flow> flowsWithRemainders(Model& model) {
 /// Those of the infected whose first few would start the flow. One who only adds to a total N does not.
 std::vector<int> causesOf(Model& model, const Arc& arc) {
     Graph& graph = model.graph;
-    const VariableSet infected = model.structure.infected;
+    const VariableSet infected = model.epidemiology.infectedSet();
     const bool sheds = !arc.from && arc.to < model.size() && infected.contains(*arc.to);
     VariableSet candidates =
         arc.newInfection || sheds ? graph[arc.formula].variables & infected : VariableSet();
@@ -111,25 +111,25 @@ std::vector<int> causesOf(Model& model, const Arc& arc) {
         if (!graph.is(withZeros(graph, {&slope, 1}, infected).front(), 0))
             causes.push_back(variable);
     }
-    return causes.empty() ? (candidates & model.structure.infectious).members() : causes;
+    return causes.empty() ? (candidates & model.epidemiology.infectious).members() : causes;
 }
 
 /// The hosts first, and in each population those who have never been infected.
 std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& arcs) {
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     std::vector<int> quantities;
-    for (int k = 0; k < std::ssize(model.quantities); ++k)
+    for (int k = 0; k < std::ssize(model.symbols.quantities); ++k)
         if (std::ranges::any_of(arcs, [&](const Arc& arc) { return arc.from == k || arc.to == k; }))
             quantities.push_back(k);
     std::ranges::stable_sort(quantities, {}, [&](int k) {
-        const auto rest = std::ranges::find(structure.remainders, k, &Remainder::quantity);
-        const bool derived = rest != structure.remainders.end();
+        const auto rest = std::ranges::find(epidemiology.remainders, k, &Remainder::quantity);
+        const bool derived = rest != epidemiology.remainders.end();
         const VariableSet own = derived ? rest->others : VariableSet::of(k);
         const auto population = std::ranges::find_if(
-            structure.populations, [&](const Population& each) { return each.members.intersects(own); });
-        const bool naive =
-            derived ? rest->susceptible : !own.intersects(structure.downstream | structure.infected);
-        return std::pair(population - structure.populations.begin(), std::pair(!naive, derived != naive));
+            epidemiology.populations, [&](const Population& each) { return each.members.intersects(own); });
+        const bool naive = derived ? rest->susceptible
+                                   : !own.intersects(epidemiology.downstream | epidemiology.infectedSet());
+        return std::pair(population - epidemiology.populations.begin(), std::pair(!naive, derived != naive));
     });
     return quantities;
 }
@@ -138,7 +138,7 @@ std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& 
 
 Compartments compartmentsOf(Model model) {
     const std::vector<Arc> arcs = mergeFlows(model, flowsWithRemainders(model));
-    if (model.structure.infected.empty() &&
+    if (model.epidemiology.infected.empty() &&
         std::ranges::none_of(arcs, [](const Arc& arc) { return arc.from && arc.to; }))
         return {};
     const std::vector<int> quantities = inOrderOfInfection(model, arcs);

@@ -16,12 +16,12 @@ public:
         const Node node = model_.graph[id];
         if (--budget_ < 0)
             return std::nullopt;
-        if (const auto name = model_.structure.names.find(id); name != model_.structure.names.end())
+        if (const auto name = model_.epidemiology.names.find(id); name != model_.epidemiology.names.end())
             return Syntax::named(name->second);
         switch (node.op) {
         case Op::Constant: return spellNumber(node.value);
-        case Op::Variable: return Syntax::named(model_.quantities[node.a]);
-        case Op::Parameter: return Syntax::named(model_.constants[node.a]);
+        case Op::Variable: return Syntax::named(model_.symbols.quantities[node.a]);
+        case Op::Parameter: return Syntax::named(model_.symbols.constants[node.a]);
         case Op::Time: return Syntax::named("t");
         default: break;
         }
@@ -51,7 +51,7 @@ private:
         int exponent = 1;
         NodeId rest = product.a;
         for (; rest != product.b && model_.graph[rest].op == Op::Multiply &&
-               model_.graph[rest].b == product.b && !model_.structure.names.contains(rest);
+               model_.graph[rest].b == product.b && !model_.epidemiology.names.contains(rest);
              rest = model_.graph[rest].a)
             ++exponent;
         const bool isAll = rest == product.b;
@@ -72,7 +72,8 @@ private:
 /// The product as it stands, with names kept and no bracket opened.
 void gather(const Model& model, NodeId id, std::vector<NodeId>& factors) {
     std::vector<NodeId> reversed;
-    for (; model.graph[id].op == Op::Multiply && !model.structure.names.contains(id); id = model.graph[id].a)
+    for (; model.graph[id].op == Op::Multiply && !model.epidemiology.names.contains(id);
+         id = model.graph[id].a)
         reversed.push_back(model.graph[id].b);
     if (!model.graph.is(id, 1))
         factors.push_back(id);
@@ -82,7 +83,7 @@ void gather(const Model& model, NodeId id, std::vector<NodeId>& factors) {
 Term termOf(const Model& model, NodeId rate) {
     Term term;
     const Node node = model.graph[rate];
-    const bool isFraction = node.op == Op::Divide && !model.structure.names.contains(rate);
+    const bool isFraction = node.op == Op::Divide && !model.epidemiology.names.contains(rate);
     gather(model, isFraction ? node.a : rate, term.factors);
     if (isFraction)
         gather(model, node.b, term.divisors);
@@ -96,7 +97,7 @@ std::optional<Syntax> spell(const Model& model, NodeId formula) {
 }
 
 std::vector<Arc> arcsOf(Model model) {
-    return mergeFlows(model, model.structure.flows);
+    return mergeFlows(model, model.epidemiology.flows);
 }
 
 std::vector<Arc> mergeFlows(Model& model, const std::vector<Flow>& flows) {

@@ -18,8 +18,8 @@ public:
     Flows match() && {
         VariableSet needed;
         for (int i = 0; i < model_.size(); ++i) {
-            needed |= graph_[model_.rates[i]].variables;
-            for (const Term& term : termsOf(model_, model_.rates[i], i))
+            needed |= graph_[model_.dynamics.rates[i]].variables;
+            for (const Term& term : termsOf(model_, model_.dynamics.rates[i], i))
                 add(i, term);
         }
         // C' = β S I only counts the people who go to I.
@@ -68,7 +68,8 @@ private:
         const bool madeByTarget = std::ranges::any_of(gains_, [&](const ReadFlow& gain) {
             return gain.to == loss.from && graph_[gain.rate].variables == VariableSet::of(target);
         });
-        return std::tuple(!loss.needsSource, model_.infectedSet().contains(*loss.from), madeByTarget);
+        return std::tuple(!loss.needsSource, model_.epidemiology.declaredInfectedSet().contains(*loss.from),
+                          madeByTarget);
     }
 
     void matchEquals() {
@@ -196,8 +197,8 @@ std::optional<Term> shareLost(Model& model, const Term& gain, Term loss) {
     // Bare numbers cannot show that the two terms belong together. With the infected, R0 is the same either
     // way.
     const bool sharesAParameter = graph[productOf(graph, named)].usesParameters;
-    const bool harmless =
-        graph[share].variables.isSubsetOf(model.structure.infected) || graph[share].op == Op::Variable;
+    const bool harmless = graph[share].variables.isSubsetOf(model.epidemiology.infectedSet()) ||
+                          graph[share].op == Op::Variable;
     loss.negative = true;
     return !graph[share].variables.empty() && (sharesAParameter || harmless) ? std::optional(loss)
                                                                              : std::nullopt;
@@ -224,7 +225,8 @@ void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlo
     Graph& graph = model.graph;
     std::vector<bool> absorbed(flows.size());
     for (ReadFlow& gain : flows) {
-        if (gain.from || !model.structure.infected.contains(*gain.to) || graph[gain.rate].variables.empty())
+        if (gain.from || !model.epidemiology.infectedSet().contains(*gain.to) ||
+            graph[gain.rate].variables.empty())
             continue;
         std::vector<Term> bracket{Term{}};
         for (std::size_t k = 0; k < flows.size(); ++k) {

@@ -54,7 +54,8 @@ public:
         for (VariableSet before; set != before;) {
             before = set;
             for (const ReadFlow& flow : flows_) {
-                if (!flow.to || !set.contains(*flow.to) || algebra_.vanishes(model.rates[*flow.to], set))
+                if (!flow.to || !set.contains(*flow.to) ||
+                    algebra_.vanishes(model.dynamics.rates[*flow.to], set))
                     continue;
                 if (!algebra_.vanishes(flow.rate, set))
                     set |= stoppers(flow, set).value_or(VariableSet());
@@ -81,8 +82,9 @@ private:
 } // namespace
 
 bool staysZero(const Model& model, ExactAlgebra& algebra, VariableSet set) {
-    return !set.empty() &&
-           std::ranges::all_of(set.members(), [&](int i) { return algebra.vanishes(model.rates[i], set); });
+    return !set.empty() && std::ranges::all_of(set.members(), [&](int i) {
+        return algebra.vanishes(model.dynamics.rates[i], set);
+    });
 }
 
 std::optional<VariableSet> completeInfectedSet(const Model& model, ExactAlgebra& algebra,
@@ -98,7 +100,7 @@ VariableSet offerInfectedSet(const Model& model, ExactAlgebra& algebra, const st
             continue;
         // Without a compartment of susceptibles, β I (1 − I) is logistic growth unless its name says
         // otherwise.
-        const char initial = model.quantities[*flow.to].front();
+        const char initial = model.symbols.quantities[*flow.to].front();
         if (flow.from ? !completer.isMeeting(flow) : initial != 'I' && initial != 'E')
             continue;
         // It is an infection if those whom it makes go on to cause more of it.

@@ -47,9 +47,9 @@ std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vecto
             diagnostics.push_back(
                 {Text::tr("%1 leaves %2, but %3 enters %4. If they are one flow, one of them is mistyped.")
                      .arg(typeset(*leaving))
-                     .arg(Text::symbol(model.quantities[*loss.from]))
+                     .arg(Text::symbol(model.symbols.quantities[*loss.from]))
                      .arg(typeset(*entering))
-                     .arg(Text::symbol(model.quantities[*alike[0]->to]))});
+                     .arg(Text::symbol(model.symbols.quantities[*alike[0]->to]))});
     }
     return diagnostics;
 }

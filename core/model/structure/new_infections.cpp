@@ -9,7 +9,7 @@ namespace {
 
 /// A gain that no loss matches exactly may still be the infected moving on, or what they shed.
 bool comesFromTheInfected(const Model& model, const std::vector<ReadFlow>& flows, const ReadFlow& gain) {
-    const VariableSet infected = model.structure.infected;
+    const VariableSet infected = model.epidemiology.infectedSet();
     const auto leaves = [&](VariableSet sources) {
         return std::ranges::any_of(flows, [&](const ReadFlow& loss) {
             return loss.needsSource && sources.contains(*loss.from) && loss.likeness == gain.likeness;
@@ -22,7 +22,7 @@ bool comesFromTheInfected(const Model& model, const std::vector<ReadFlow>& flows
 }
 
 void markOurChoice(const Model& model, std::vector<ReadFlow>& flows) {
-    const VariableSet infected = model.structure.infected;
+    const VariableSet infected = model.epidemiology.infectedSet();
     enum class Evidence { Clear, Nonlinear, Linear, None };
     const auto evidenceFor = [&](const ReadFlow& flow) {
         if (!flow.to || !infected.contains(*flow.to) ||

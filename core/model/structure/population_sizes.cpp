@@ -16,7 +16,7 @@ bool couldBeASize(const Model& model, NodeId id) {
     const Node node = model.graph[id];
     if (node.varies())
         return false;
-    const bool namedN = node.op == Op::Parameter && model.constants[node.a].starts_with('N');
+    const bool namedN = node.op == Op::Parameter && model.symbols.constants[node.a].starts_with('N');
     return typicalValue(model, id) >= minUnnamedSize || (namedN && typicalValue(model, id) > 0);
 }
 
@@ -53,7 +53,7 @@ std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<ReadFlow>& 
 /// The N under a contact belongs to one of the two who meet: the one that is there every time, the hosts if
 /// both are.
 void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
-    std::vector<Population>& populations = model.structure.populations;
+    std::vector<Population>& populations = model.epidemiology.populations;
     std::map<NodeId, VariableSet> possibleOwners;
     for (const ReadFlow& flow : flows) {
         VariableSet meeting;
@@ -69,12 +69,12 @@ void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
             continue;
         // N_m goes with S_m.
         const Node node = model.graph[size];
-        const std::string suffix = node.op == Op::Parameter ? model.constants[node.a].substr(1) : "";
+        const std::string suffix = node.op == Op::Parameter ? model.symbols.constants[node.a].substr(1) : "";
         Population* owner = nullptr;
         for (Population& population : populations) {
             if (population.size || population.susceptible.empty() || !population.members.intersects(owners))
                 continue;
-            const std::string& name = model.quantities[population.susceptible.first()];
+            const std::string& name = model.symbols.quantities[population.susceptible.first()];
             if (!owner || (!suffix.empty() && name.substr(1) == suffix))
                 owner = &population;
         }
@@ -86,7 +86,7 @@ void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
 } // namespace
 
 void findPopulationSizes(Model& model, const std::vector<ReadFlow>& flows) {
-    std::vector<Population>& populations = model.structure.populations;
+    std::vector<Population>& populations = model.epidemiology.populations;
     for (Population& population : populations) {
         population.size = sizeFromBirths(model, flows, population);
         for (const ReadFlow& flow : flows)
@@ -99,14 +99,15 @@ void findPopulationSizes(Model& model, const std::vector<ReadFlow>& flows) {
     // N = 1000 beside equations that do not use it can mean nothing else.
     if (const auto n = indexOf(model.parameterNames(), "N"); n && !populations.front().size) {
         const NodeId size = model.graph.parameter(*n);
-        if (couldBeASize(model, size) && !std::ranges::binary_search(model.graph.partsOf(model.rates), size))
+        if (couldBeASize(model, size) &&
+            !std::ranges::binary_search(model.graph.partsOf(model.dynamics.rates), size))
             populations.front().size = size;
     }
 }
 
 std::vector<Remainder> findRemainders(Model& model, std::span<const NodeId> quantities) {
     Graph& graph = model.graph;
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     std::vector<Remainder> remainders;
     for (int k = model.size(); k < std::ssize(quantities); ++k) {
         const VariableSet others = graph[quantities[k]].variables;
@@ -114,8 +115,8 @@ std::vector<Remainder> findRemainders(Model& model, std::span<const NodeId> quan
             return graph.is(differentiate(graph, quantities[k], graph.variable(i)), -1);
         };
         // Where the vaccinated can be infected too, only its name tells.
-        const bool susceptible =
-            !others.intersects(structure.susceptible()) || lowerCase(model.quantities[k]).starts_with('s');
+        const bool susceptible = !others.intersects(epidemiology.susceptible()) ||
+                                 lowerCase(model.symbols.quantities[k]).starts_with('s');
         if (!others.empty() && std::ranges::all_of(others.members(), isTakenOnce))
             remainders.push_back({k, others, susceptible, quantities[k]});
     }

@@ -10,7 +10,7 @@ namespace {
 
 /// The flows between compartments, and the paths that a like gain and loss imply where only a share arrives.
 Digraph pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
-    const VariableSet infected = model.structure.infected;
+    const VariableSet infected = model.epidemiology.infectedSet();
     VariableSet withLoss;
     for (const ReadFlow& flow : flows)
         if (flow.from)
@@ -43,29 +43,29 @@ std::optional<int> nearestUpstream(const Digraph& paths, int variable, VariableS
 }
 
 void findHomes(Model& model, const Digraph& paths, const Population& population) {
-    Structure& structure = model.structure;
-    const VariableSet infected = population.members & structure.infected;
+    Epidemiology& epidemiology = model.epidemiology;
+    const VariableSet infected = population.members & epidemiology.infectedSet();
     // Those who can be infected again after recovery are not where everybody begins, unless nobody else is.
     VariableSet namedSo;
     for (const int variable : population.susceptible.members())
-        if (model.quantities[variable].starts_with('S'))
+        if (model.symbols.quantities[variable].starts_with('S'))
             namedSo.insert(variable);
     VariableSet naive;
     for (const VariableSet choice : {~paths.reachedFrom(infected), namedSo & ~paths.after(infected), namedSo,
                                      ~paths.after(infected), population.susceptible})
         naive = !naive.empty() ? naive : choice & population.susceptible;
     const VariableSet downstream = paths.reachedFrom(infected | naive) & ~naive;
-    structure.downstream |= downstream;
-    structure.recovered |= paths.after(infected) & downstream & ~infected;
+    epidemiology.downstream |= downstream;
+    epidemiology.recovered |= paths.after(infected) & downstream & ~infected;
     if (naive.empty())
         return;
     for (const int variable : downstream.members())
-        structure.homes[variable] = nearestUpstream(paths, variable, naive).value_or(naive.first());
+        epidemiology.homes[variable] = nearestUpstream(paths, variable, naive).value_or(naive.first());
 }
 
 /// Those who cause infections, or shed what does.
 VariableSet infectiousOf(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
-    const VariableSet infected = model.structure.infected;
+    const VariableSet infected = model.epidemiology.infectedSet();
     VariableSet infectious;
     for (const ReadFlow& flow : flows) {
         const bool sheds = !flow.from && (infected & ~model.graph[flow.rate].variables).contains(*flow.to);
@@ -79,19 +79,20 @@ VariableSet infectiousOf(const Model& model, ExactAlgebra& algebra, const std::v
 }
 
 int leadingVariableOf(const Model& model) {
-    const Structure& structure = model.structure;
-    const VariableSet infected = structure.populations.front().members & structure.infected;
+    const Epidemiology& epidemiology = model.epidemiology;
+    const VariableSet infected = epidemiology.populations.front().members & epidemiology.infectedSet();
     const std::vector<int> candidates =
-        (infected.intersects(structure.infectious) ? infected & structure.infectious : infected).members();
+        (infected.intersects(epidemiology.infectious) ? infected & epidemiology.infectious : infected)
+            .members();
     const auto named =
-        std::ranges::find_if(candidates, [&](int i) { return model.quantities[i].starts_with('I'); });
+        std::ranges::find_if(candidates, [&](int i) { return model.symbols.quantities[i].starts_with('I'); });
     return named == candidates.end() ? candidates.front() : *named;
 }
 
 } // namespace
 
 void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
-    Structure& structure = model.structure;
+    Epidemiology& epidemiology = model.epidemiology;
     const Digraph paths = pathsOf(model, flows);
     Digraph neighbours(model.size());
     for (int from = 0; from < model.size(); ++from)
@@ -102,21 +103,21 @@ void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<Read
         if (flow.newInfection)
             catching.insert(*flow.to);
 
-    structure.homes.resize(model.size());
-    for (VariableSet left = structure.infected; !left.empty();) {
+    epidemiology.homes.resize(model.size());
+    for (VariableSet left = epidemiology.infectedSet(); !left.empty();) {
         const VariableSet members = neighbours.reachedFrom(VariableSet::of(left.first()));
-        const VariableSet susceptible = members & paths.before(catching) & ~structure.infected;
-        findHomes(model, paths, structure.populations.emplace_back(Population{members, susceptible}));
+        const VariableSet susceptible = members & paths.before(catching) & ~epidemiology.infectedSet();
+        findHomes(model, paths, epidemiology.populations.emplace_back(Population{members, susceptible}));
         left &= ~members;
     }
     // Hosts catch the infection, as a free virus does not, and recover, as vectors do not.
-    std::ranges::stable_sort(structure.populations, std::greater(), [&](const Population& population) {
-        const bool recovers =
-            !paths.after(population.members & structure.infected).isSubsetOf(structure.infected);
+    std::ranges::stable_sort(epidemiology.populations, std::greater(), [&](const Population& population) {
+        const bool recovers = !paths.after(population.members & epidemiology.infectedSet())
+                                   .isSubsetOf(epidemiology.infectedSet());
         return std::pair(population.members.intersects(catching), recovers);
     });
-    structure.infectious = infectiousOf(model, algebra, flows);
-    structure.leading = leadingVariableOf(model);
+    epidemiology.infectious = infectiousOf(model, algebra, flows);
+    epidemiology.leading = leadingVariableOf(model);
     findPopulationSizes(model, flows);
 }
 

@@ -23,7 +23,7 @@ public:
     /// The field at a random point with the given variables at zero. Every switch is half open and every
     /// saturating function unsaturated, so that no term can hide by being off at the points we try.
     Values genericField(VariableSet zeros) {
-        const Program& program = model_.ode.field;
+        const Program& program = model_.dynamics.ode.field;
         Values registers = program.registers;
         for (int i = 0; i <= model_.size(); ++i)
             registers[i] = zeros.contains(i) ? 0 : between(0.05, 1) / model_.size();
@@ -127,9 +127,9 @@ std::vector<VariableSet> findInvariantFaces(const Model& model) {
             faces.push_back(face);
     };
     const VariableSet all = VariableSet::firstN(model.size());
-    if (model.structure.hasInvariantDiseaseFreeSet)
-        faces.push_back(model.structure.infected);
-    add(model.infectedSet());
+    if (model.epidemiology.hasInvariantDiseaseFreeSet)
+        faces.push_back(model.epidemiology.infectedSet());
+    add(model.epidemiology.declaredInfectedSet());
     add(all);
     // The field may have no value at the origin, as with S·I/N, and still have smaller faces.
     for (int i = 0; i < model.size(); ++i)
@@ -144,14 +144,14 @@ std::vector<VariableSet> findInvariantFaces(const Model& model) {
 
 bool keepsSigns(const Model& model) {
     Prober prober(model);
-    Evaluator field(model.ode.field, model.defaultValues());
+    Evaluator field(model.dynamics.ode.field, model.defaultValues());
     Values state(model.size());
     for (int trial = 0; trial < 60 * model.size(); ++trial) {
         const int onBorder = trial % model.size();
         for (double& value : state)
             value = std::pow(10.0, prober.between(-3, 3));
         state[onBorder] = 0;
-        field.run(state.data(), model.startTime + prober.between(0, 100));
+        field.run(state.data(), model.dynamics.startTime + prober.between(0, 100));
         if (field[onBorder] < 0)
             return false;
     }

@@ -16,34 +16,35 @@ namespace {
 Text infectedLine(const Model& model, VariableSet set) {
     std::vector<Text> names;
     for (const int variable : set.members())
-        names.push_back(Text::literal(model.quantities[variable]));
+        names.push_back(Text::literal(model.symbols.quantities[variable]));
     return Text::pattern("infected: %1").arg(Text::join(names, ", "));
 }
 
-void settleInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
-    Structure& structure = model.structure;
-    const VariableSet stated = model.infectedSet();
-    if (stated.empty()) {
-        structure.infected =
-            model.dialect == Dialect::Epiphase ? offerInfectedSet(model, algebra, flows) : VariableSet();
-        structure.hasInvariantDiseaseFreeSet = staysZero(model, algebra, structure.infected);
-        if (!structure.infected.empty())
-            model.notices.push_back(
+void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
+    Epidemiology& epidemiology = model.epidemiology;
+    if (!epidemiology.declaresInfected) {
+        const VariableSet detected = model.source.dialect == Dialect::Epiphase
+                                         ? offerInfectedSet(model, algebra, flows)
+                                         : VariableSet();
+        epidemiology.infected = detected.members();
+        epidemiology.hasInvariantDiseaseFreeSet = staysZero(model, algebra, detected);
+        if (!detected.empty())
+            model.source.notices.push_back(
                 {Text::tr("This looks like an epidemic. For $R_0$ from its equations, add the line “%1”.")
-                     .arg(infectedLine(model, structure.infected)),
+                     .arg(infectedLine(model, detected)),
                  {},
-                 {FixIt::adding(infectedLine(model, structure.infected).render())}});
+                 {FixIt::adding(infectedLine(model, detected).render())}});
         return;
     }
-    const auto completed = completeInfectedSet(model, algebra, flows, stated);
-    structure.infected = completed.value_or(stated);
-    structure.hasInvariantDiseaseFreeSet = completed && staysZero(model, algebra, *completed);
-    if (structure.infected == stated)
+    const VariableSet declared = epidemiology.infectedSet();
+    const auto completed = completeInfectedSet(model, algebra, flows, declared);
+    epidemiology.hasInvariantDiseaseFreeSet = completed && staysZero(model, algebra, *completed);
+    if (!completed || *completed == declared)
         return;
-    model.infected = structure.infected.members();
-    model.notices.push_back(
+    epidemiology.infected = completed->members();
+    model.source.notices.push_back(
         {Text::tr("More variables carry the infection than are listed, so the line is read as “%1”.")
-             .arg(infectedLine(model, structure.infected))});
+             .arg(infectedLine(model, *completed))});
 }
 
 /// A total gives its last uninfected variable, so that in SIR it gives R, and a tiny infection keeps its
@@ -52,17 +53,17 @@ std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgeb
     std::vector<int> order = VariableSet::firstN(model.size()).members();
     std::ranges::reverse(order);
     std::stable_partition(order.begin(), order.end(),
-                          [&](int i) { return !model.structure.infected.contains(i); });
+                          [&](int i) { return !model.epidemiology.infectedSet().contains(i); });
     std::vector<ConservationLaw> conservationLaws;
-    for (ExactAlgebra::Relation& relation : algebra.relationsAmong(model.rates, order))
+    for (ExactAlgebra::Relation& relation : algebra.relationsAmong(model.dynamics.rates, order))
         conservationLaws.push_back({std::move(relation.weights), relation.pivot});
     return conservationLaws;
 }
 
 VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows) {
     const VariableSet all = VariableSet::firstN(model.size());
-    VariableSet counters = all & ~model.structure.infected;
-    for (const ConservationLaw& total : model.conservationLaws)
+    VariableSet counters = all & ~model.epidemiology.infectedSet();
+    for (const ConservationLaw& total : model.dynamics.conservationLaws)
         for (int i = 0; i < model.size(); ++i)
             counters &= total.weights[i] != 0 ? ~VariableSet::of(i) : all;
     for (const ReadFlow& flow : flows)
@@ -71,8 +72,8 @@ VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows)
     for (VariableSet before; counters != before;) {
         before = counters;
         for (int i = 0; i < model.size(); ++i)
-            counters &=
-                ~(model.graph[model.rates[i]].variables & (counters.contains(i) ? VariableSet::of(i) : all));
+            counters &= ~(model.graph[model.dynamics.rates[i]].variables &
+                          (counters.contains(i) ? VariableSet::of(i) : all));
     }
     return counters == all ? VariableSet() : counters;
 }
@@ -80,30 +81,31 @@ VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows)
 } // namespace
 
 void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
-    Structure& structure = model.structure;
+    Epidemiology& epidemiology = model.epidemiology;
     ExactAlgebra algebra(model.graph, model.defaultValues());
     const bool firstOrder =
         std::ranges::none_of(model.variables(), [](const std::string& name) { return name.ends_with('\''); });
     std::vector<ReadFlow> flows;
-    if (firstOrder || !model.infected.empty()) {
+    if (firstOrder || model.epidemiology.declaresInfected) {
         flows = matchFlows(model, algebra);
-        settleInfected(model, algebra, flows);
+        findInfected(model, algebra, flows);
     }
-    model.conservationLaws = findConservationLaws(model, algebra);
+    model.dynamics.conservationLaws = findConservationLaws(model, algebra);
     if (algebra.isIncomplete() || flows.size() > capacity::matchedTerms) {
-        model.conservationLaws = probeConservationLaws(model);
-        model.notices.push_back({Text::tr("The model is too large for exact algebra. Its totals were found "
-                                          "numerically, and some flows may not be matched.")});
+        model.dynamics.conservationLaws = probeConservationLaws(model);
+        model.source.notices.push_back(
+            {Text::tr("The model is too large for exact algebra. Its totals were found "
+                      "numerically, and some flows may not be matched.")});
     }
-    if (!structure.infected.empty() && flows.size() <= capacity::matchedTerms)
-        std::ranges::move(findMismatchedFlows(model, flows), std::back_inserter(model.notices));
-    if (!structure.infected.empty()) {
+    if (!epidemiology.infected.empty() && flows.size() <= capacity::matchedTerms)
+        std::ranges::move(findMismatchedFlows(model, flows), std::back_inserter(model.source.notices));
+    if (!epidemiology.infected.empty()) {
         refactorInfections(model, algebra, flows);
-        model.infectionTerms = findNewInfections(model, algebra, flows, newInfections);
+        model.epidemiology.infectionTerms = findNewInfections(model, algebra, flows, newInfections);
         findPopulations(model, algebra, flows);
     }
-    if (!structure.infected.empty() || !model.conservationLaws.empty())
-        for (NodeId& rate : model.rates)
+    if (!epidemiology.infected.empty() || !model.dynamics.conservationLaws.empty())
+        for (NodeId& rate : model.dynamics.rates)
             rate = algebra.withoutCancellation(rate);
     // A loss that goes on when its compartment is empty belongs to no population, whatever its sign just now.
     // In 20 − 10 cos t it is only the season of a gain.
@@ -111,21 +113,22 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
         const Node rate = model.graph[flow.rate];
         return flow.from && !flow.needsSource && !(rate.usesTime && rate.variables.empty());
     });
-    if (structure.infected.empty() && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
+    if (epidemiology.infected.empty() && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
         return;
-    if (!structure.infected.empty()) {
-        const std::vector<NodeId> diseaseFree = withZeros(model.graph, model.rates, structure.infected);
-        structure.diseaseFreeField = Program(model.graph, diseaseFree, model.size());
-        structure.diseaseFreeJacobian =
+    if (!epidemiology.infected.empty()) {
+        const std::vector<NodeId> diseaseFree =
+            withZeros(model.graph, model.dynamics.rates, epidemiology.infectedSet());
+        epidemiology.diseaseFreeField = Program(model.graph, diseaseFree, model.size());
+        epidemiology.diseaseFreeJacobian =
             Program(model.graph, jacobianOf(model.graph, diseaseFree, model.size()), model.size());
     }
-    structure.counters = findCounters(model, flows);
+    epidemiology.counters = findCounters(model, flows);
     std::vector<NodeId> rates;
     for (const ReadFlow& flow : flows) {
-        structure.flows.push_back({flow.from, flow.to, flow.rate, flow.newInfection});
+        epidemiology.flows.push_back({flow.from, flow.to, flow.rate, flow.newInfection});
         rates.push_back(flow.rate);
     }
-    structure.flowRates = Program(model.graph, rates, model.size());
+    epidemiology.flowRates = Program(model.graph, rates, model.size());
 }
 
 } // namespace epiphase

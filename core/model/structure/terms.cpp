@@ -24,7 +24,7 @@ private:
     [[nodiscard]] bool isSum(NodeId id) const {
         return graph_[id].op == Op::Add || graph_[id].op == Op::Subtract;
     }
-    [[nodiscard]] bool isNamed(NodeId id) const { return model_.structure.names.contains(id); }
+    [[nodiscard]] bool isNamed(NodeId id) const { return model_.epidemiology.names.contains(id); }
 
     [[nodiscard]] VariableSet variablesIn(const Term& term) const {
         VariableSet variables;
@@ -134,7 +134,7 @@ private:
         while (std::ssize(constants_) <= id) {
             const Node node = graph_[static_cast<NodeId>(constants_.size())];
             if (node.op == Op::Parameter)
-                constants_.push_back(model_.parameters[node.a].value);
+                constants_.push_back(model_.symbols.parameters[node.a].value);
             else if (node.varies() || operandCount(node.op) == 0)
                 constants_.push_back(node.value);
             else
@@ -254,10 +254,10 @@ bool takeOut(std::vector<NodeId>& list, const std::vector<NodeId>& wanted) {
 
 double typicalValue(const Model& model, NodeId formula, double level) {
     if (const Node node = model.graph[formula]; node.op == Op::Parameter)
-        return model.parameters[node.a].value;
+        return model.symbols.parameters[node.a].value;
     const Program program(model.graph, {&formula, 1}, model.size());
     Evaluator evaluator(program, model.defaultValues());
-    evaluator.run(Values(model.size(), level).data(), model.startTime);
+    evaluator.run(Values(model.size(), level).data(), model.dynamics.startTime);
     return evaluator[0];
 }
 

@@ -25,10 +25,10 @@ std::vector<Range> portraitBox(const System& system, const PhasePortrait& analys
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated)
         anchors.emplace_back(1.3 * equilibrium.state);
     // Where the region does not say so, amounts that start and settle above zero are still shown as amounts.
-    const bool amounts = !model.structure.flows.empty() && !model.linear && system.start().minCoeff() >= 0 &&
-                         std::ranges::all_of(analysis.equilibria.isolated, [](const Equilibrium& each) {
-                             return each.state.minCoeff() >= 0;
-                         });
+    const bool amounts =
+        !model.epidemiology.flows.empty() && !model.dynamics.linear && system.start().minCoeff() >= 0 &&
+        std::ranges::all_of(analysis.equilibria.isolated,
+                            [](const Equilibrium& each) { return each.state.minCoeff() >= 0; });
     for (int i = 0; i < model.size(); ++i) {
         Range bounds = system.bounds()[i];
         if (amounts)
@@ -39,7 +39,7 @@ std::vector<Range> portraitBox(const System& system, const PhasePortrait& analys
         const double reach = std::max(box[i].magnitude(), std::min(seen, system.scale()[i]) * 0.7);
         box[i].include(bounds.clamp(reach > 0 ? reach : 1));
         box[i].include(bounds.clamp(-reach / 2));
-        if (bounds.isUsable() && model.infected.empty())
+        if (bounds.isUsable() && !model.epidemiology.declaresInfected)
             box[i] = bounds;
     }
     return box;
@@ -62,17 +62,19 @@ void addDefaultOrbits(Scene& scene, const PhasePortrait& analysis) {
     constexpr std::size_t wanted = 7;
     const Model& model = *scene.model;
     System system = analysis.system;
-    if (scene.runSettings.orbits.size() != 1 || model.dimension() < 1 || model.dialect == Dialect::Xppaut)
+    if (scene.runSettings.orbits.size() != 1 || model.dimension() < 1 ||
+        model.source.dialect == Dialect::Xppaut)
         return;
     const std::vector<Equilibrium>& equilibria = analysis.equilibria.isolated;
     const bool manyStable = std::ranges::count(equilibria, Stability::Stable, &Equilibrium::stability) > 1;
-    const VariableSet susceptible =
-        !model.structure.infected.empty() ? model.structure.populations.front().susceptible : VariableSet();
+    const VariableSet susceptible = !model.epidemiology.infected.empty()
+                                        ? model.epidemiology.populations.front().susceptible
+                                        : VariableSet();
     if (model.dimension() == 2 && !susceptible.empty() && !manyStable) {
         addSmallerOutbreaks(scene, system, susceptible.first());
     } else if (model.dimension() <= 2) {
         const std::vector<Range> box = portraitBox(system, analysis);
-        const bool intoThePast = model.linear && model.ode.autonomous && model.size() == 2;
+        const bool intoThePast = model.dynamics.linear && model.dynamics.ode.autonomous && model.size() == 2;
         for (int index = 0; index < 100 && scene.runSettings.orbits.size() < wanted; ++index)
             addIfInside(scene, system,
                         startNear(system, pointInBox(box, haltonPoint(index, model.size())), intoThePast));

@@ -8,26 +8,26 @@ namespace epiphase {
 namespace {
 
 void applyAxisHints(const Model& model, std::vector<Panel>& panels) {
-    const bool inPlane =
-        indexOf(model.quantities, model.xHint.quantity) && indexOf(model.quantities, model.yHint.quantity);
+    const bool inPlane = indexOf(model.symbols.quantities, model.source.xHint.quantity) &&
+                         indexOf(model.symbols.quantities, model.source.yHint.quantity);
     const auto panel =
         std::ranges::find(panels, kindDrawnBy(inPlane ? drawPhasePlane : drawTimeSeries), &Panel::kind);
     if (panel == panels.end())
         return;
     for (const auto& [axis, hint] :
-         {std::pair(&panel->x, &model.xHint), std::pair(&panel->y, &model.yHint)}) {
+         {std::pair(&panel->x, &model.source.xHint), std::pair(&panel->y, &model.source.yHint)}) {
         axis->name = inPlane ? hint->quantity : axis->name;
         if (inPlane && hint->low && hint->high && *hint->low < *hint->high)
             axis->range = {*hint->low, *hint->high};
     }
-    if (inPlane || (model.yHint.quantity.empty() && model.yHint.more.empty()))
+    if (inPlane || (model.source.yHint.quantity.empty() && model.source.yHint.more.empty()))
         return;
-    std::vector<std::string> curves{model.yHint.quantity.empty() ? model.quantities.front()
-                                                                 : model.yHint.quantity};
-    for (const std::string& name : model.yHint.more)
+    std::vector<std::string> curves{model.source.yHint.quantity.empty() ? model.symbols.quantities.front()
+                                                                        : model.source.yHint.quantity};
+    for (const std::string& name : model.source.yHint.more)
         if (!indexOf(curves, name))
             curves.push_back(name);
-    std::erase_if(curves, [&](const std::string& name) { return !indexOf(model.quantities, name); });
+    std::erase_if(curves, [&](const std::string& name) { return !indexOf(model.symbols.quantities, name); });
     if (!curves.empty())
         panel->curves = curves;
 }
@@ -37,9 +37,9 @@ std::vector<std::string> allButTheFlatInfected(const Model& model, const Values&
     constexpr double unseen = 0.02;
     std::vector<std::string> names;
     for (int i = 0; i < model.size(); ++i)
-        if (!model.structure.infected.contains(i) || heights[i] == 0 ||
+        if (!model.epidemiology.infectedSet().contains(i) || heights[i] == 0 ||
             heights[i] >= unseen * std::ranges::max(heights))
-            names.push_back(model.quantities[i]);
+            names.push_back(model.symbols.quantities[i]);
     return std::ssize(names) < model.size() ? names : std::vector<std::string>();
 }
 
@@ -49,37 +49,38 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
     constexpr double flat = 0.15;
     constexpr std::size_t maxCurves = 6;
     const Model& model = *analysis.scene.model;
-    const Structure& structure = model.structure;
+    const Epidemiology& epidemiology = model.epidemiology;
     const Trajectory* orbit = analysis.selectedOrbit();
-    if (structure.infected.empty() || !orbit)
+    if (epidemiology.infected.empty() || !orbit)
         return std::vector<std::vector<std::string>>(1);
     Values heights;
     for (int i = 0; i < model.size(); ++i)
         heights.push_back(EpidemicCurve(*orbit, {i}).range().magnitude());
-    const double infectious = heights[structure.leading];
+    const double infectious = heights[epidemiology.leading];
     if (infectious == 0)
         return std::vector<std::vector<std::string>>(1);
     if (model.size() <= static_cast<int>(maxCurves) && infectious >= flat * std::ranges::max(heights))
         return {allButTheFlatInfected(model, heights)};
 
-    const VariableSet hosts = structure.populations.front().members;
+    const VariableSet hosts = epidemiology.populations.front().members;
     const auto namesLike = [&](int first, VariableSet candidates, double least) {
         VariableSet chosen = VariableSet::of(first);
         // Those of the hosts come before the vectors', if there is not room for all.
         for (const VariableSet group :
-             {candidates & hosts & structure.infectious, candidates & hosts, candidates})
+             {candidates & hosts & epidemiology.infectious, candidates & hosts, candidates})
             for (const int i : group.members())
                 if (chosen.size() < static_cast<int>(maxCurves) && heights[i] * flat * 2 <= heights[first] &&
                     heights[i] >= least * heights[first])
                     chosen.insert(i);
         std::vector<std::string> names;
         for (const int i : chosen.members())
-            names.push_back(model.quantities[i]);
+            names.push_back(model.symbols.quantities[i]);
         return names;
     };
-    const VariableSet others = VariableSet::firstN(model.size()) & ~structure.infected;
+    const VariableSet others = VariableSet::firstN(model.size()) & ~epidemiology.infectedSet();
     const std::vector<int> uninfected = (others.intersects(hosts) ? others & hosts : others).members();
-    std::vector<std::vector<std::string>> groups{namesLike(structure.leading, structure.infected, flat / 3)};
+    std::vector<std::vector<std::string>> groups{
+        namesLike(epidemiology.leading, epidemiology.infectedSet(), flat / 3)};
     const auto tallest = std::ranges::max_element(uninfected, {}, [&](int i) { return heights[i]; });
     if (tallest != uninfected.end() &&
         EpidemicCurve(*orbit, {*tallest}).range().width() > flat / 3 * heights[*tallest])
@@ -89,8 +90,8 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
 
 bool showsBoxes(const Model& model) {
     constexpr std::size_t maxBoxes = 12;
-    const std::size_t boxes = model.structure.compartments.boxes.size();
-    return !model.structure.infected.empty() && boxes > 1 && boxes <= maxBoxes;
+    const std::size_t boxes = model.epidemiology.compartments.boxes.size();
+    return !model.epidemiology.infected.empty() && boxes > 1 && boxes <= maxBoxes;
 }
 
 } // namespace
@@ -108,10 +109,10 @@ std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
     const bool neverRests = equilibria.isolated.empty() && diseaseFree && diseaseFree->inFractions;
     const bool noPoints = neverRests || (equilibria.isolated.empty() &&
                                          (equilibria.fillsSurface || !equilibria.continua.empty()));
-    const bool hasRoomForBoth = noPoints || (!model.ode.autonomous && !model.seasonal);
+    const bool hasRoomForBoth = noPoints || (!model.dynamics.ode.autonomous && !model.dynamics.seasonal);
     Row top{drawPhasePlane};
     Row middle{drawTimeSeries, drawBifurcationDiagram};
-    if (model.seasonal && !model.linear && !(diseaseFree && diseaseFree->closed))
+    if (model.dynamics.seasonal && !model.dynamics.linear && !(diseaseFree && diseaseFree->closed))
         middle.back() = drawOrbitDiagram;
     if (dimension == 1)
         top = {drawSlopeField, drawPhaseLine};
@@ -120,19 +121,19 @@ std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
         top.push_back(drawCompartments);
     else if (groups.size() > 1)
         top.push_back(drawTimeSeries);
-    else if (dimension > 2 && model.ode.autonomous)
+    else if (dimension > 2 && model.dynamics.ode.autonomous)
         top.push_back(drawThreeDimensions);
     if (showsBoxes(model) && groups.size() > 1 && hasRoomForBoth)
         middle.insert(middle.begin(), drawTimeSeries);
     if (dimension > 1)
-        top.push_back(dimension == 2 && model.linear ? drawTraceDeterminant : drawEigenvalues);
+        top.push_back(dimension == 2 && model.dynamics.linear ? drawTraceDeterminant : drawEigenvalues);
     const std::array rows{top, middle, Row{drawEquilibriumTable}};
 
     const auto isIdle = [&](decltype(PanelKind::draw) draw) {
         if (draw == drawBifurcationDiagram)
-            return noPoints || model.linear;
+            return noPoints || model.dynamics.linear;
         if (draw == drawEquilibriumTable)
-            return neverRests || !model.ode.autonomous;
+            return neverRests || !model.dynamics.ode.autonomous;
         return noPoints && draw == drawEigenvalues;
     };
     std::vector<Panel> panels;

@@ -13,13 +13,14 @@ int transmissionScore(const Model& model, int parameter) {
     int infections = 0;
     bool elsewhere = false;
     bool sheds = false;
-    for (const Flow& flow : model.structure.flows) {
+    for (const Flow& flow : model.epidemiology.flows) {
         const bool acts = std::ranges::count(model.parametersIn(flow.rate), parameter) > 0;
         infections += acts && flow.newInfection ? 1 : 0;
-        sheds = sheds || (acts && !flow.from && flow.to && model.structure.infected.contains(*flow.to));
+        sheds =
+            sheds || (acts && !flow.from && flow.to && model.epidemiology.infectedSet().contains(*flow.to));
         elsewhere = elsewhere || (acts && !flow.newInfection && flow.from.has_value() == flow.to.has_value());
     }
-    const std::string& name = model.constants[parameter];
+    const std::string& name = model.symbols.constants[parameter];
     const bool namedSo = name.starts_with("beta") || name == "b";
     if (elsewhere || infections == 0)
         return sheds && !elsewhere ? 1 : 0;
@@ -29,7 +30,7 @@ int transmissionScore(const Model& model, int parameter) {
 bool chooseByThreshold(Scene& scene, const PhasePortrait& analysis) {
     const Model& model = *scene.model;
     std::vector<std::pair<int, int>> ranked;
-    for (int k = 0; k < std::ssize(model.parameters); ++k)
+    for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         ranked.emplace_back(-transmissionScore(model, k), k);
     std::ranges::sort(ranked);
     const std::vector<Thresholds> thresholds =
@@ -87,7 +88,7 @@ int changesAlong(System system, int parameter, const ParameterRange& parameterRa
 int plainnessOf(const Model& model, int parameter) {
     Graph graph = model.graph;
     const NodeId node = graph.parameter(parameter);
-    const std::vector<NodeId> slopes = differentiate(graph, model.rates, node);
+    const std::vector<NodeId> slopes = differentiate(graph, model.dynamics.rates, node);
     if (std::ranges::binary_search(graph.partsOf(slopes), node))
         return 1;
     return std::ranges::all_of(slopes, [&](NodeId slope) { return graph[slope].variables.empty(); }) ? 5 : 4;
@@ -99,11 +100,11 @@ void chooseActiveParameter(Scene& scene, const PhasePortrait& analysis) {
     constexpr int maxTried = 16;
     constexpr int maxVariables = 8;
     const Model& model = *scene.model;
-    if (chooseByThreshold(scene, analysis) || model.linear || !model.ode.autonomous ||
+    if (chooseByThreshold(scene, analysis) || model.dynamics.linear || !model.dynamics.ode.autonomous ||
         model.size() > maxVariables)
         return;
     int most = 0;
-    for (int k = 0; k < std::min<int>(static_cast<int>(model.parameters.size()), maxTried); ++k) {
+    for (int k = 0; k < std::min<int>(static_cast<int>(model.symbols.parameters.size()), maxTried); ++k) {
         // A forcing or a rate makes a plainer story than a width or an exponent.
         const int changes = changesAlong(analysis.system, k, scene.parameterRanges[k]);
         const int score = changes > 0 ? changes + plainnessOf(model, k) : 0;

@@ -9,14 +9,13 @@
 #include "core/scene/default_view/default_panels.h"
 #include "core/scene/default_view/default_parameter.h"
 #include "core/scene/panel_kinds.h"
-#include "core/view/report/labels.h"
 
 namespace epiphase {
 namespace {
 
 /// An edit can leave a start outside the region, or take away all that told two starts apart.
 void dropIdleOrbits(Scene& scene) {
-    Region region(scene.model->region, scene.runSettings.parameters);
+    Region region(scene.model->dynamics.region, scene.runSettings.parameters);
     for (int k = static_cast<int>(scene.runSettings.orbits.size()) - 1; k >= 0; --k)
         if (k != scene.runSettings.selectedOrbit &&
             (!region.contains(scene.stateOf(scene.runSettings.orbits[k]).data()) ||
@@ -27,8 +26,8 @@ void dropIdleOrbits(Scene& scene) {
 } // namespace
 
 void chooseTimeSpan(Scene& scene) {
-    if (scene.endTime <= scene.model->startTime)
-        scene.endTime = scene.model->startTime + defaultTimeSpan(scene);
+    if (scene.endTime <= scene.model->dynamics.startTime)
+        scene.endTime = scene.model->dynamics.startTime + defaultTimeSpan(scene);
 }
 
 Scene withDefaultView(Scene scene, ActiveParameter active) {
@@ -47,7 +46,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
     const Model& before = *scene.model;
     const Model& after = *edit.after.model;
     const auto survives = [&](const std::string& name) {
-        return indexOf(after.quantities, name).has_value();
+        return indexOf(after.symbols.quantities, name).has_value();
     };
     if (std::ranges::none_of(before.variables(), survives)) {
         Scene fresh = edit.after;
@@ -59,7 +58,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
     if (scene.panels == edit.before.panels ||
         (before.dimension() != after.dimension() && !std::ranges::all_of(scene.panels, fits)))
         result.panels = edit.after.panels;
-    if (scene.endTime == edit.before.endTime || result.endTime <= after.startTime)
+    if (scene.endTime == edit.before.endTime || result.endTime <= after.dynamics.startTime)
         result.endTime = edit.after.endTime;
     if (scene.runSettings.orbits == edit.before.runSettings.orbits) {
         result.runSettings.orbits = edit.after.runSettings.orbits;

@@ -21,9 +21,9 @@ bool isBuiltIn(std::string_view id) {
 }
 
 bool isUnedited(const Model& model) {
-    const auto file = std::ranges::find(embeddedModels(), model.about.id, &EmbeddedFile::name);
+    const auto file = std::ranges::find(embeddedModels(), model.source.about.id, &EmbeddedFile::name);
     return file != embeddedModels().end() &&
-           file->text.find("'''\n" + model.source + "'''") != std::string_view::npos;
+           file->text.find("'''\n" + model.source.text + "'''") != std::string_view::npos;
 }
 
 Scene builtInScene(std::string_view id) {

@@ -134,7 +134,7 @@ Scene readDocument(std::string_view text) {
     // A view with values is a whole saved scene, and owes nothing to the presets.
     Scene scene = view["values"] ? Scene(model) : presetScene(model);
     // Format 1 took some pasted notation for names, such as a product in italics.
-    const UnknownNames unknown = model->pasted ? UnknownNames::Skip : UnknownNames::Refuse;
+    const UnknownNames unknown = model->source.pasted ? UnknownNames::Skip : UnknownNames::Refuse;
     apply(readSceneChange(view, {"preset"}), scene, unknown);
     scene.preset = view["preset"] ? view["preset"].text() : scene.preset;
     if (const TomlValue draft = file["draft"])
@@ -162,12 +162,12 @@ Scene readDocument(std::string_view text) {
 
 std::string writeDocument(const Scene& scene) {
     const Model& model = *scene.model;
-    toml::table file{{"equations", model.source}};
+    toml::table file{{"equations", model.source.text}};
     if (scene.draft)
         file.insert("draft", *scene.draft);
-    if (model.dialect != Dialect::Epiphase)
-        file.insert("dialect", dialects.of(model.dialect));
-    writeAbout(model.about, file);
+    if (model.source.dialect != Dialect::Epiphase)
+        file.insert("dialect", dialects.of(model.source.dialect));
+    writeAbout(model.source.about, file);
     toml::table view = writeSceneChange(describe(scene));
     // Even without parameters, this key marks the view as a whole scene.
     view.insert("values", toml::table{});

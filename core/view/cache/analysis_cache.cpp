@@ -4,7 +4,7 @@ namespace epiphase {
 
 SlowKey SlowKey::of(Kind kind, const Scene& scene, std::optional<int> panel) {
     SlowKey key{kind, panel, scene.model, scene.runSettings.parameters};
-    if (!scene.model->conservationLaws.empty())
+    if (!scene.model->dynamics.conservationLaws.empty())
         key.start = scene.selectedInitialCondition();
     return key;
 }
@@ -55,7 +55,7 @@ AnalysisResult<SlowValue> ImmediateAnalyses::fetch(AnalysisTask task) {
 
 AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const Scene& scene, int parameter,
                                    std::optional<int> pinnedRun) {
-    if (scene.runSettings.parameters.empty() || !scene.model->ode.autonomous)
+    if (scene.runSettings.parameters.empty() || !scene.model->dynamics.ode.autonomous)
         return {};
     const ParameterRange parameterRange = scene.parameterRanges[parameter];
     const SlowKey::Kind kind = pinnedRun ? SlowKey::Kind::PinnedDiagram : SlowKey::Kind::Diagram;
@@ -78,7 +78,7 @@ AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const Scene
         return {};
     const int parameter = scene.activeParameter;
     std::shared_ptr<const Diagram> equilibria = diagram.stale ? nullptr : diagram.value;
-    if (scene.model->seasonal)
+    if (scene.model->dynamics.seasonal)
         equilibria =
             std::make_shared<const Diagram>(Diagram{.parameter = parameter,
                                                     .parameterRange = scene.parameterRanges[parameter],

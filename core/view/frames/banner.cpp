@@ -94,8 +94,8 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
         return {Outcome::AtThreshold, counts.stableEndemic > 0
                                           ? Text::tr("At the threshold, and a large outbreak persists")
                                           : Text::tr("At the threshold")};
-    if (side == Side::Below &&
-        (counts.stableEndemic > 0 || counts.stableCycle || (model.infected.empty() && counts.stable > 1)))
+    if (side == Side::Below && (counts.stableEndemic > 0 || counts.stableCycle ||
+                                (!model.epidemiology.declaresInfected && counts.stable > 1)))
         return {Outcome::Depends, Text::tr("Bistable: a large outbreak can persist")};
     if (!reproduction.diseaseFree)
         return side == Side::Below ? Verdict(Outcome::DiesOut, Text::tr("Below the threshold"))
@@ -103,7 +103,7 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
     if (reproduction.diseaseFree->growth != 0)
         return verdictOnChangingPopulation(*reproduction.diseaseFree, side);
     // No search has ruled out a large outbreak that lasts.
-    if (model.seasonal)
+    if (model.dynamics.seasonal)
         return side == Side::Below ? Verdict(Outcome::DiesOut, Text::tr("A small outbreak dies out"))
                                    : Verdict(Outcome::Persists, Text::tr("Endemic: the infection persists"));
     if (side == Side::Below)
@@ -120,7 +120,7 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
 Banner bannerOnStability(const PhasePortrait& analysis, const StabilityCount& counts) {
     const Equilibria& all = analysis.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
-    if (!analysis.scene.model->ode.autonomous)
+    if (!analysis.scene.model->dynamics.ode.autonomous)
         return {.headline = Text::tr("Driven by time"),
                 .detail = noteOnTime(*analysis.scene.model, analysis.scene.runSettings.parameters)};
     Banner banner{counts.stable > 1 ? Outcome::Depends : Outcome::Neutral};
@@ -162,20 +162,21 @@ Text nextGenerationNote(const Reproduction& reproduction, double r0) {
 Text noteOnMissingInfection(const PhasePortrait& analysis) {
     const Model& model = *analysis.scene.model;
     const auto isMissing = [&](VariableSet face) {
-        return face.isSubsetOf(model.structure.infected) && analysis.system.start()(face.members()).isZero(0);
+        return face.isSubsetOf(model.epidemiology.infectedSet()) &&
+               analysis.system.start()(face.members()).isZero(0);
     };
-    const auto face = std::ranges::find_if(model.ode.faces, isMissing);
-    if (face == model.ode.faces.end() || !model.events.empty())
+    const auto face = std::ranges::find_if(model.dynamics.ode.faces, isMissing);
+    if (face == model.dynamics.ode.faces.end() || !model.dynamics.events.empty())
         return {};
     std::vector<Text> names;
     for (const int variable : (*face).members())
-        names.push_back(Text::symbol(model.quantities[variable]));
+        names.push_back(Text::symbol(model.symbols.quantities[variable]));
     return Text::tr("This orbit starts with no %1, and never gets any.").arg(Text::join(names, ", "));
 }
 
-bool nobodyRecovers(const Structure& structure) {
-    return std::ranges::none_of(structure.flows, [&](const Flow& flow) {
-        return flow.from && structure.infected.contains(*flow.from);
+bool nobodyRecovers(const Epidemiology& epidemiology) {
+    return std::ranges::none_of(epidemiology.flows, [&](const Flow& flow) {
+        return flow.from && epidemiology.infectedSet().contains(*flow.from);
     });
 }
 
@@ -196,7 +197,7 @@ Text noteOnPins(std::span<const Run> runs) {
 Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
     const PhasePortrait& analysis = inputs.analysis;
     // With seasons a periodic solution is no news, and may be free of infection.
-    const StabilityCount counts = countStable(analysis, !analysis.scene.model->seasonal &&
+    const StabilityCount counts = countStable(analysis, !analysis.scene.model->dynamics.seasonal &&
                                                             (hasStableCycle || liesOnStableBranch(inputs)));
     Banner banner = bannerOnStability(analysis, counts);
     if (const auto r0 = analysis.reproduction.r0) {
@@ -213,14 +214,15 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         banner.detail = Text::join(
             {Text::tr("Effective $R$ at the start: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
     if (const Text doubt = r0Warning(analysis.reproduction);
-        !doubt.empty() && (analysis.scene.model->ode.autonomous || analysis.scene.model->seasonal))
+        !doubt.empty() &&
+        (analysis.scene.model->dynamics.ode.autonomous || analysis.scene.model->dynamics.seasonal))
         banner.detail = doubt;
     if (const Model& model = *analysis.scene.model;
-        !analysis.reproduction.r0 && counts.stableEndemic > 0 && !model.infected.empty()) {
+        !analysis.reproduction.r0 && counts.stableEndemic > 0 && model.epidemiology.declaresInfected) {
         banner.outcome = counts.stable > 1 ? Outcome::Depends : Outcome::Persists;
         banner.headline = counts.stable > 1 ? Text::tr("Bistable: a large outbreak can persist")
                                             : Text::tr("Endemic: the infection persists");
-        if (nobodyRecovers(model.structure))
+        if (nobodyRecovers(model.epidemiology))
             banner.detail = Text::tr("Nobody recovers, so there is no threshold and no $R_0$.");
     }
     if (banner.outcome == Outcome::Persists)
@@ -229,7 +231,7 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
     if (counts.stableCycle)
         banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
-    if (!analysis.scene.model->events.empty())
+    if (!analysis.scene.model->dynamics.events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
     banner.pinned = noteOnPins(inputs.runs);
     return banner;

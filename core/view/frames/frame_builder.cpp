@@ -31,7 +31,7 @@ void addUsersTouches(const Scene& scene, int index, Picture& picture) {
 }
 
 bool ignoresEvents(const PictureBuilder& builder) {
-    return !builder.model.events.empty() && !builder.panel.kind->followsEvents;
+    return !builder.model.dynamics.events.empty() && !builder.panel.kind->followsEvents;
 }
 
 Picture pictureOf(PictureBuilder builder) {

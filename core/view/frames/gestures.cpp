@@ -50,7 +50,7 @@ void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double tim
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || !Range{orbit->startTime(), orbit->endTime()}.contains(time))
         return;
-    const Compartments& compartments = analysis.scene.model->structure.compartments;
+    const Compartments& compartments = analysis.scene.model->epidemiology.compartments;
     const Values state = orbit->stateAt(time);
     const Values quantities = analysis.quantitiesAt(state.data(), time);
     std::map<int, Values> groups;
@@ -90,7 +90,7 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
                                      : nullptr;
         for (const int i : projection.hiddenVariables())
             state[i] = system.bounds()[i].clamp(
-                balanced && scene.model->ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
+                balanced && scene.model->dynamics.ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
         state = toVector(
             system.region().nearestInside(toValues(state), ~(VariableSet::of(x) | VariableSet::of(y))));
     } else {
@@ -99,7 +99,8 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
             system.bounds()[shown].clamp(x >= 0 ? valueNear(plot.x, point.x) : valueNear(plot.y, point.y));
         state += system.lift().col(0) * (value - state[shown]) / system.lift()(shown, 0);
         if (x < 0)
-            start.time = Range{scene.model->startTime, scene.endTime}.clamp(valueNear(plot.x, point.x));
+            start.time =
+                Range{scene.model->dynamics.startTime, scene.endTime}.clamp(valueNear(plot.x, point.x));
     }
     const Values inside = system.region().nearestInside(toValues(state), ~VariableSet{});
     start.values.assign(inside.begin(), inside.end());
@@ -145,7 +146,7 @@ std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after)
     // The events of cycles come in crowds, and the banner has room for the last.
     for (const SliderMarks::Mark& mark : marks)
         if (!mark.ofCycles || &mark == &marks.back())
-            passed.push_back(describePassing(mark, after.scene.model->constants[k], increasing));
+            passed.push_back(describePassing(mark, after.scene.model->symbols.constants[k], increasing));
     return passed.empty() ? std::nullopt : std::optional(Crossing{k, Text::join(passed, "  ")});
 }
 
@@ -197,7 +198,8 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
             const int quantity = plot->series[curve];
             moment.markers.push_back({plot->place(time, plot->gainOf(quantity) * quantities[quantity]),
                                       Shape::Dot, colorRoles[curve]});
-            values.push_back(assignment(frame.scene.model->quantities[quantity], quantities[quantity]));
+            values.push_back(
+                assignment(frame.scene.model->symbols.quantities[quantity], quantities[quantity]));
         }
     }
     std::erase_if(moment.markers, [&](const Marker& marker) { return !plot->shows(marker.at); });

@@ -12,7 +12,7 @@ class Height {
 public:
     Height(const Scene& scene, int parameter, int quantity)
         : parameters_(scene.runSettings.parameters), parameter_(parameter), quantity_(quantity),
-          quantities_(scene.model->quantityValues, parameters_) {}
+          quantities_(scene.model->symbols.quantityValues, parameters_) {}
 
     double operator()(double value, const Vector& state) {
         if (quantity_ < state.size())
@@ -165,7 +165,8 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
 }
 
 AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Height& height, int quantity) {
-    AxisNeeds needs{Text::tr("%1 at equilibrium").arg(Text::symbol(builder.model.quantities[quantity]))};
+    AxisNeeds needs{
+        Text::tr("%1 at equilibrium").arg(Text::symbol(builder.model.symbols.quantities[quantity]))};
     const double farthest =
         diagram && quantity < builder.model.size() ? 2 * diagram->scale[quantity] : infinity;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
@@ -189,10 +190,10 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     if ((!builder.diagram.stale && (!diagram || diagram->branches.empty())) && builder.explainNoEquilibria())
         return;
     const int parameter = diagram ? diagram->parameter : builder.scene.activeParameter;
-    const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(model));
+    const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
     if (model.isCounter(quantity))
-        return builder.picture.say(
-            Text::tr("Left out, as it only counts: %1.").arg(Text::symbol(model.quantities[quantity])));
+        return builder.picture.say(Text::tr("Left out, as it only counts: %1.")
+                                       .arg(Text::symbol(model.symbols.quantities[quantity])));
     Height height(builder.scene, parameter, quantity);
     const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr;
 

@@ -25,7 +25,7 @@ Point gridSize(const Compartments& compartments) {
 /// Each group has a scale of its own, since hosts and a virus are not counted alike.
 Values fullRates(const PictureBuilder& builder) {
     constexpr int maxSamples = 200;
-    const Compartments& compartments = builder.model.structure.compartments;
+    const Compartments& compartments = builder.model.epidemiology.compartments;
     const auto groupOf = [&](const Compartments::Arrow& arrow) {
         return compartments.boxes[arrow.from.value_or(arrow.to.value_or(0))].group;
     };
@@ -88,7 +88,7 @@ void route(const Compartments& compartments, FlowChart& chart, ArrowRouter& rout
 
 void drawCompartments(PictureBuilder& builder) {
     const Model& model = builder.model;
-    const Compartments& compartments = model.structure.compartments;
+    const Compartments& compartments = model.epidemiology.compartments;
     const Point grid = gridSize(compartments);
     const Point pixels{builder.pixels.x + 35, builder.pixels.y + 35};
     const double zoom =
@@ -110,7 +110,7 @@ void drawCompartments(PictureBuilder& builder) {
     chart.boxSize = {boxSize.x / cell.x, boxSize.y / cell.y};
     std::vector<Point> centres;
     for (const Compartments::Box& box : compartments.boxes) {
-        const std::string& name = model.quantities[box.quantity];
+        const std::string& name = model.symbols.quantities[box.quantity];
         const auto moved = builder.panel.boxes.find(name);
         Point at{1.0 * box.column, -1.0 * box.row};
         if (moved != builder.panel.boxes.end())
@@ -138,7 +138,7 @@ void drawCompartments(PictureBuilder& builder) {
     if (!chart.influences.empty())
         builder.addLegendEntry(Text::tr("who infects"), Pen{ColorRole::Muted, Weight::Hair, Dash::Dashed});
     if (std::ranges::any_of(chart.flows, &FlowChart::Line::highlighted))
-        builder.addLegendPatch(Text::symbol(model.constants[builder.scene.activeParameter]),
+        builder.addLegendPatch(Text::symbol(model.symbols.constants[builder.scene.activeParameter]),
                                ColorRole::Warm2);
 }
 

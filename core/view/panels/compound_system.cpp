@@ -19,10 +19,10 @@ void drawCompound(PictureBuilder& builder) {
     if (decay.times.size() < 2)
         return builder.picture.say(decay.failure.empty() ? Text::tr("The norm has no value along this orbit.")
                                                          : decay.failure);
-    const Text norm = Text::pattern(builder.model.compoundNormAndBound ? "$U$" : "|$y$|");
+    const Text norm = Text::pattern(builder.model.certificates.compoundNormAndBound ? "$U$" : "|$y$|");
     AxisNeeds times = timeAxis(builder.model);
     AxisNeeds sizes{.label = Text::tr("%1, relative to its start").arg(norm), .scale = Scale::Log};
-    times.extent.include(Range{builder.model.startTime, builder.scene.endTime});
+    times.extent.include(Range{builder.model.dynamics.startTime, builder.scene.endTime});
     for (const Values* values : {&decay.norm, &decay.bound})
         for (const double value : *values)
             sizes.extent.include(value);

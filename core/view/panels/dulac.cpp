@@ -6,12 +6,12 @@ namespace epiphase {
 
 void drawDulac(PictureBuilder& builder) {
     Plane plane(builder, true);
-    Evaluator evaluator(builder.model.dulacDivergence, builder.scene.runSettings.parameters);
+    Evaluator evaluator(builder.model.certificates.dulacDivergence, builder.scene.runSettings.parameters);
     if (plane.hasField())
         shadeSigns(builder, sampleInside(builder, plane, evaluator, 0), Text::pattern("div($BF$)"));
     plane.shadeOutside();
     addSelectedOrbit(builder, plane);
-    builder.picture.note = Text::pattern("$B$ = %1").arg(builder.model.dulacFormula);
+    builder.picture.note = Text::pattern("$B$ = %1").arg(builder.model.certificates.dulacFormula);
     System system = builder.analysis.system;
     const Signs divergence = surveyDulac(system);
     builder.picture.conclude(describeDulac(divergence),

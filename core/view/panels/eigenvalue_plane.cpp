@@ -134,7 +134,7 @@ void drawEigenvalues(PictureBuilder& builder) {
     builder.addRunLegend();
     if (diagram)
         builder.picture.note = Text::tr("trails: %1 from %2 to %3")
-                                   .arg(Text::symbol(model.constants[diagram->parameter]))
+                                   .arg(Text::symbol(model.symbols.constants[diagram->parameter]))
                                    .arg(diagram->parameterRange.range.low)
                                    .arg(diagram->parameterRange.range.high);
 }

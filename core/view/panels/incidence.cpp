@@ -8,7 +8,7 @@ void drawIncidence(PictureBuilder& builder) {
     rates.extent.include(0.0);
     plotAlongOrbits(builder, rates, ColorRole::Series2,
                     [](const PhasePortrait& analysis) -> Reading { return Incidence(analysis.system); });
-    if (builder.model.structure.populations.size() > 1)
+    if (builder.model.epidemiology.populations.size() > 1)
         builder.picture.note = Text::tr("among the hosts");
 }
 

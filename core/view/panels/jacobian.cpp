@@ -57,7 +57,7 @@ void drawJacobian(PictureBuilder& builder) {
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
     if (jacobian.rows() <= 4)
         addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));
-    if (!builder.model.conservationLaws.empty())
+    if (!builder.model.dynamics.conservationLaws.empty())
         builder.picture.say(Text::tr("Within %1.").arg(describeConservationLaws(system)));
     const Values polynomial = characteristicPolynomial(equilibrium.eigenvalues);
     builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)),

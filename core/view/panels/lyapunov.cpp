@@ -44,10 +44,10 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
 } // namespace
 
 void setUpLyapunov(Panel& panel, const Model& model) {
-    if (model.infected.size() < 2)
+    if (model.epidemiology.declaredInfected().size() < 2)
         return;
-    panel.x.name = model.quantities[model.infected[0]];
-    panel.y.name = model.quantities[model.infected[1]];
+    panel.x.name = model.symbols.quantities[model.epidemiology.declaredInfected()[0]];
+    panel.y.name = model.symbols.quantities[model.epidemiology.declaredInfected()[1]];
 }
 
 void drawLyapunov(PictureBuilder& builder) {

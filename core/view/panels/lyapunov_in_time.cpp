@@ -17,7 +17,7 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
     AxisNeeds times = timeAxis(builder.model);
     AxisNeeds values{Text::symbol(function.name)};
-    times.extent.include(Range{builder.model.startTime, builder.scene.endTime});
+    times.extent.include(Range{builder.model.dynamics.startTime, builder.scene.endTime});
     double lowest = infinity;
     double climb = 0;
     for (int knot = 0; knot <= orbit->steps(); ++knot) {

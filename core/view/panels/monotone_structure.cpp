@@ -28,7 +28,7 @@ void addPattern(Picture& picture, Text name, const Monotone& monotone, int n, bo
 }
 
 Text consequence(const Model& model, bool competitive) {
-    if (!model.ode.autonomous)
+    if (!model.dynamics.ode.autonomous)
         return Text::tr(
             "Ordered starts stay ordered. With $t$ in the equations, nothing follows about closed orbits.");
     if (model.size() == 2)
@@ -51,20 +51,21 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
     const Vector lower =
         0.97 * seen + 0.03 * pointInBox(system.box(), Vector::Constant(model.size(), 0.9 / model.size()));
     const bool backward = monotone.type == Monotone::Type::Competitive;
-    const double end = model.startTime + (backward ? -1 : 1) * (builder.scene.endTime - model.startTime);
-    const std::array requests{
-        OrbitRequest{toValues(lower), model.startTime, end},
-        OrbitRequest{toValues(lower + firstGap * signs.cwiseProduct(system.scale())), model.startTime, end}};
+    const double end =
+        model.dynamics.startTime + (backward ? -1 : 1) * (builder.scene.endTime - model.dynamics.startTime);
+    const std::array requests{OrbitRequest{toValues(lower), model.dynamics.startTime, end},
+                              OrbitRequest{toValues(lower + firstGap * signs.cwiseProduct(system.scale())),
+                                           model.dynamics.startTime, end}};
     const std::vector<Trajectory> pair =
-        integrate(model.ode, system.parameters(), requests,
+        integrate(model.dynamics.ode, system.parameters(), requests,
                   {.maxSteps = 20'000, .minSteps = 400, .escapeBounds = system.box(), .stop = builder.stop});
 
     AxisNeeds times = timeAxis(model);
     AxisNeeds gaps{Text::tr("gap, times $H$")};
     gaps.extent.include(0.0);
     std::vector<std::pair<double, Vector>> samples;
-    for (int knot = 0; knot <= pair[0].steps() && std::abs(pair[0].time(knot) - model.startTime) <=
-                                                      std::abs(pair[1].endTime() - model.startTime);
+    for (int knot = 0; knot <= pair[0].steps() && std::abs(pair[0].time(knot) - model.dynamics.startTime) <=
+                                                      std::abs(pair[1].endTime() - model.dynamics.startTime);
          ++knot) {
         const double time = pair[0].time(knot);
         const Vector first = toVector(pair[0].stateAt(time));
@@ -85,8 +86,8 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
         Path path;
         for (const auto& [time, gap] : samples)
             path.push_back(plot.place(time, gap[i]));
-        builder.addCurve({path}, {colorRoles[i], Weight::Bold}, Text::symbol(model.quantities[i]));
-        builder.addLegendEntry(Text::symbol(model.quantities[i]), Pen{colorRoles[i], Weight::Bold});
+        builder.addCurve({path}, {colorRoles[i], Weight::Bold}, Text::symbol(model.symbols.quantities[i]));
+        builder.addLegendEntry(Text::symbol(model.symbols.quantities[i]), Pen{colorRoles[i], Weight::Bold});
     }
     builder.picture.note = backward ? Text::tr("two starts stay ordered, backward in time")
                                     : Text::tr("two starts stay ordered");

@@ -13,10 +13,12 @@ void drawNextGeneration(PictureBuilder& builder) {
 
     for (int i = 0; i < builder.model.size(); ++i)
         if (!builder.model.isCounter(i))
-            state.push_back(assignment(builder.model.quantities[i], reproduction.diseaseFree->state[i]));
-    builder.picture.say(Text::tr("New infections $F$ and transitions $V$ of %1, at %2.")
-                            .arg(symbolsOf(builder.model, builder.model.infected, ", "))
-                            .arg(Text::join(state, "; ")));
+            state.push_back(
+                assignment(builder.model.symbols.quantities[i], reproduction.diseaseFree->state[i]));
+    builder.picture.say(
+        Text::tr("New infections $F$ and transitions $V$ of %1, at %2.")
+            .arg(symbolsOf(builder.model, builder.model.epidemiology.declaredInfected(), ", "))
+            .arg(Text::join(state, "; ")));
     addMatrix(builder.picture, Text::pattern("$F$ ="), reproduction.nextGeneration->f);
     addMatrix(builder.picture, Text::pattern("$V$ ="), reproduction.nextGeneration->v);
     addMatrix(builder.picture, Text::pattern("$FV^{−1}$ ="), reproduction.nextGeneration->k);

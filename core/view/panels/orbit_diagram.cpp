@@ -8,14 +8,14 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Scene& scene = builder.scene;
     const int parameter = scene.activeParameter;
-    const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(model));
+    const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
     if (model.isCounter(quantity))
-        return builder.picture.say(
-            Text::tr("Left out, as it only counts: %1.").arg(Text::symbol(model.quantities[quantity])));
+        return builder.picture.say(Text::tr("Left out, as it only counts: %1.")
+                                       .arg(Text::symbol(model.symbols.quantities[quantity])));
     SlowKey key = SlowKey::of(SlowKey::Kind::OrbitDiagram, scene, builder.index)
                       .across(parameter, scene.parameterRanges[parameter]);
     key.start = scene.selectedInitialCondition();
-    key.endTime = model.seasonal ? 0 : scene.endTime;
+    key.endTime = model.dynamics.seasonal ? 0 : scene.endTime;
     key.quantities = {quantity};
     const auto answer = builder.background.ask(key, [scene, parameter, quantity](const TaskControl& control) {
         return findOrbitDiagram(scene, parameter, quantity, control);
@@ -25,8 +25,8 @@ void drawOrbitDiagram(PictureBuilder& builder) {
                       ? diagram->points
                       : Path();
 
-    AxisNeeds heights{(model.seasonal ? Text::tr("%1, once a period") : Text::tr("peaks of %1"))
-                          .arg(Text::symbol(model.quantities[quantity]))};
+    AxisNeeds heights{(model.dynamics.seasonal ? Text::tr("%1, once a period") : Text::tr("peaks of %1"))
+                          .arg(Text::symbol(model.symbols.quantities[quantity]))};
     for (const Point point : points)
         heights.extent.include(point.y);
     Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
@@ -42,7 +42,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
             Values values;
             for (const Vector& state : point.passes)
                 values.push_back(state[quantity]);
-            return model.seasonal ? values : Values{point.range[quantity].high};
+            return model.dynamics.seasonal ? values : Values{point.range[quantity].high};
         };
         addCycleEvents(builder, *cycles, heightsOf);
     }

@@ -96,7 +96,8 @@ void drawParameterMap(PictureBuilder& builder) {
     const std::array parameters = chosenParameters(builder);
     const std::array parameterRanges{builder.scene.parameterRanges[parameters[0]],
                                      builder.scene.parameterRanges[parameters[1]]};
-    const bool level = model.ode.autonomous && (builder.panel.shows(Layer::EndemicLevel) || !model.hasR0());
+    const bool level =
+        model.dynamics.ode.autonomous && (builder.panel.shows(Layer::EndemicLevel) || !model.hasR0());
     Plot& plot = builder.setAxes(parameterAxis(builder, parameters[0]), parameterAxis(builder, parameters[1]),
                                  {parameters[0], parameters[1], -1});
     plot.gesture = Plot::Gesture::MovesTwoParameters;
@@ -128,7 +129,7 @@ void drawParameterMap(PictureBuilder& builder) {
                 builder.addLegendEntry(Text::pattern("$R_0$ = 1"), Pen{ColorRole::Strong, Weight::Bold});
         }
     }
-    if (builder.panel.shows(Layer::Curves) && model.ode.autonomous)
+    if (builder.panel.shows(Layer::Curves) && model.dynamics.ode.autonomous)
         addChart(builder, {parameters, parameterRanges});
     for (const Run& run : builder.runs)
         if (const Values& values = run.analysis->scene.runSettings.parameters; !run.isPresent)
@@ -140,9 +141,9 @@ void drawParameterMap(PictureBuilder& builder) {
                        Shape::Centre});
     if (!level)
         builder.picture.note = Text::tr("colour: $R_0$");
-    else if (model.infected.empty())
-        builder.picture.note =
-            Text::tr("colour: %1 at the highest stable equilibrium").arg(Text::symbol(model.quantities[0]));
+    else if (!model.epidemiology.declaresInfected)
+        builder.picture.note = Text::tr("colour: %1 at the highest stable equilibrium")
+                                   .arg(Text::symbol(model.symbols.quantities[0]));
     else
         builder.picture.note = Text::tr("colour: total infection at the highest stable equilibrium");
 }

@@ -8,7 +8,7 @@ void drawPhaseLine(PictureBuilder& builder) {
     constexpr int samples = 400;
     ShownRate rate(builder, builder.panel.x);
     const AxisNeeds values = rate.needs(builder);
-    const std::string name = builder.model.quantities[rate.variable] + "'";
+    const std::string name = builder.model.symbols.quantities[rate.variable] + "'";
     AxisNeeds rates{Text::symbol(name)};
     rates.extent.include(0.0);
     const Axis preview = fitAxis(builder.panel.x, values);

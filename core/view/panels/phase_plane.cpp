@@ -12,7 +12,7 @@ constexpr double offSaddle = 1e-6;
 
 void addField(PictureBuilder& builder, Plane& plane) {
     Plot& plot = builder.plot();
-    Evaluator field(builder.model.ode.field, builder.scene.runSettings.parameters);
+    Evaluator field(builder.model.dynamics.ode.field, builder.scene.runSettings.parameters);
     ProjectedRegion region(builder.analysis.system, {plane.x, plane.y});
     const std::vector<Range>& bounds = builder.analysis.system.bounds();
     for (const Point point : meshOver(plot, builder.pixels, 30)) {
@@ -20,7 +20,7 @@ void addField(PictureBuilder& builder, Plane& plane) {
         if (!state)
             continue;
         const std::array shown{state[plane.x], state[plane.y]};
-        field.run(state, builder.model.startTime);
+        field.run(state, builder.model.dynamics.startTime);
         const Point direction{field[plane.x] * plot.x.slopeAt(shown[0]),
                               field[plane.y] * plot.y.slopeAt(shown[1])};
         const bool inside =
@@ -40,7 +40,7 @@ void addNullclines(PictureBuilder& builder, Plane& plane) {
         // Among compared runs, colour tells the run.
         if (!builder.runs.empty())
             pen = {ColorRole::Muted, Weight::Thin, first ? Dash::Dashed : Dash::DashDot};
-        const Text name = assignment(builder.model.quantities[variable] + "'", 0);
+        const Text name = assignment(builder.model.symbols.quantities[variable] + "'", 0);
         builder.addCurve(nullclines[first ? 0 : 1], pen, name);
         builder.addLegendEntry(name, pen);
     }
@@ -54,7 +54,7 @@ void addEigenvectors(PictureBuilder& builder, const Plane& plane, const Vector& 
         const Point slope{direction[plane.x] * plot.x.slopeAt(state[plane.x]),
                           direction[plane.y] * plot.y.slopeAt(state[plane.y])};
         // In a linear system the whole line is a solution; otherwise it is only a tangent.
-        const double reach = (builder.model.linear ? 2 : 0.09) /
+        const double reach = (builder.model.dynamics.linear ? 2 : 0.09) /
                              std::hypot(slope.x / plot.x.view.width(), slope.y / plot.y.view.width());
         builder.addCurve({{{centre.x - reach * slope.x, centre.y - reach * slope.y},
                            {centre.x + reach * slope.x, centre.y + reach * slope.y}}},
@@ -76,12 +76,12 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
                 continue;
             const Vector direction = eigenvectorOf(system.jacobian(equilibrium.state), value).real();
             directions.push_back(direction);
-            const double duration =
-                std::max(builder.scene.endTime - builder.model.startTime, 30 / std::abs(value.real()));
+            const double duration = std::max(builder.scene.endTime - builder.model.dynamics.startTime,
+                                             30 / std::abs(value.real()));
             for (const double side : {-offSaddle, offSaddle}) {
                 const Vector start =
                     equilibrium.state + side * direction / direction.cwiseQuotient(system.scale()).norm();
-                if (equilibrium.kind == EquilibriumKind::Saddle && !builder.model.linear &&
+                if (equilibrium.kind == EquilibriumKind::Saddle && !builder.model.dynamics.linear &&
                     system.admits(start))
                     requests.push_back({toValues(start), 0, std::copysign(duration, value.real())});
             }
@@ -97,7 +97,7 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
         return system.region().contains(state, sliver) ? project(state, time) : Point{notANumber, notANumber};
     };
     for (const Trajectory& orbit :
-         integrate(builder.model.ode, builder.scene.runSettings.parameters, requests, solverOptions))
+         integrate(builder.model.dynamics.ode, builder.scene.runSettings.parameters, requests, solverOptions))
         builder.addOrbit(orbit, withinRegion, pen, Text::tr("separatrices"), 1);
     if (anyEigenvector)
         builder.addLegendEntry(Text::tr("eigenvectors"), Pen{ColorRole::Accent, Weight::Normal});
@@ -130,7 +130,7 @@ SlowKey keyOver(SlowKey::Kind kind, const PictureBuilder& builder, const PlaneVi
 
 void addEnsembles(PictureBuilder& builder, const Plane& plane) {
     const PlaneView view{{plane.x, plane.y}, builder.plot().x, builder.plot().y};
-    if (builder.panel.shows(Layer::Basins) && builder.model.ode.autonomous) {
+    if (builder.panel.shows(Layer::Basins) && builder.model.dynamics.ode.autonomous) {
         const auto answer = builder.background.ask(keyOver(SlowKey::Kind::Basins, builder, view),
                                                    [scene = builder.scene, view](const TaskControl& control) {
                                                        return findBasins(scene, view, control);
@@ -158,17 +158,18 @@ void addEnsembles(PictureBuilder& builder, const Plane& plane) {
 void addStroboscopicPoints(PictureBuilder& builder, const Projection& project) {
     constexpr int maxPoints = 400;
     const Trajectory* orbit = builder.analysis.selectedOrbit();
-    const auto period = periodOf(builder.model.ode, builder.scene.runSettings.parameters);
+    const auto period = periodOf(builder.model.dynamics.ode, builder.scene.runSettings.parameters);
     if (!orbit || !period)
         return;
     const Text name = Text::tr("once a period");
-    const double last = std::floor((orbit->endTime() - builder.model.startTime) / *period + sliver);
+    const double last = std::floor((orbit->endTime() - builder.model.dynamics.startTime) / *period + sliver);
     for (int back = 0; back < maxPoints; ++back)
-        if (const double time = builder.model.startTime + (last - back) * *period; time > orbit->startTime())
+        if (const double time = builder.model.dynamics.startTime + (last - back) * *period;
+            time > orbit->startTime())
             builder.addMarker({.at = project(orbit->stateAt(time).data(), time),
                                .colorRole = ColorRole::Series2,
                                .name = name});
-    if (builder.model.startTime + last * *period > orbit->startTime())
+    if (builder.model.dynamics.startTime + last * *period > orbit->startTime())
         builder.addLegendEntry(name, Shape::Dot, ColorRole::Series2);
 }
 
@@ -197,15 +198,16 @@ void addLandmarks(PictureBuilder& builder, const Plane& plane) {
 } // namespace
 
 void setUpPhasePlane(Panel& panel, const Model& model) {
-    const Structure& structure = model.structure;
-    const VariableSet susceptible = !structure.infected.empty()
-                                        ? structure.populations.front().susceptible & ~structure.downstream
-                                        : VariableSet();
+    const Epidemiology& epidemiology = model.epidemiology;
+    const VariableSet susceptible =
+        !epidemiology.infected.empty()
+            ? epidemiology.populations.front().susceptible & ~epidemiology.downstream
+            : VariableSet();
     if (!susceptible.empty() && !susceptible.contains(0))
-        panel.x.name = model.quantities[susceptible.first()];
-    if (model.dimension() == 2 && model.ode.autonomous && !model.linear)
+        panel.x.name = model.symbols.quantities[susceptible.first()];
+    if (model.dimension() == 2 && model.dynamics.ode.autonomous && !model.dynamics.linear)
         panel.layers.insert(Layer::Cycles);
-    if (model.seasonal)
+    if (model.dynamics.seasonal)
         panel.layers.insert(Layer::StroboscopicPoints);
     // With all the rest held at one state, the arrows would point against the orbit.
     if (model.size() - 2 > QuasiSteadyProjection::maxQuasiSteady) {
@@ -219,7 +221,7 @@ void drawPhasePlane(PictureBuilder& builder) {
     const Panel& panel = builder.panel;
     Plane plane(builder);
     const Projection project = plane.projectionOf(builder.analysis);
-    const bool steadyField = plane.hasField() && model.ode.autonomous;
+    const bool steadyField = plane.hasField() && model.dynamics.ode.autonomous;
     if (plane.hasField())
         addEnsembles(builder, plane);
     plane.shadeOutside();
@@ -227,11 +229,11 @@ void drawPhasePlane(PictureBuilder& builder) {
         addField(builder, plane);
     if (steadyField && panel.shows(Layer::Nullclines))
         addNullclines(builder, plane);
-    if (model.size() == 2 && !model.conservationLaws.empty() && model.ode.autonomous)
+    if (model.size() == 2 && !model.dynamics.conservationLaws.empty() && model.dynamics.ode.autonomous)
         addConservationLaw(builder, plane);
     else
         addContinua(builder, builder.analysis.equilibria.continua, project);
-    if (steadyField && model.size() == 2 && model.conservationLaws.empty() &&
+    if (steadyField && model.size() == 2 && model.dynamics.conservationLaws.empty() &&
         panel.shows(Layer::Separatrices))
         addSeparatrices(builder, plane);
     if (panel.shows(Layer::StochasticRuns) && canSimulateStochastically(model))
@@ -243,12 +245,12 @@ void drawPhasePlane(PictureBuilder& builder) {
     addEquilibria(builder, project);
     addLandmarks(builder, plane);
 
-    if (!model.ode.autonomous)
+    if (!model.dynamics.ode.autonomous)
         builder.picture.note = Text::tr("the field changes with $t$");
     else if (const Text rule = plane.hiddenRule();
              !rule.empty() && (panel.shows(Layer::DirectionField) || panel.shows(Layer::Nullclines)))
         builder.picture.note = Text::tr("arrows: %1").arg(rule);
-    if (!model.events.empty())
+    if (!model.dynamics.events.empty())
         builder.picture.note =
             Text::join({Text::tr("only orbits have the events"), builder.picture.note}, "   ");
 }

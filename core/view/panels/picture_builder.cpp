@@ -207,7 +207,7 @@ void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward)
 }
 
 int PictureBuilder::quantity(const std::string& name, int fallback) const {
-    return indexOf(model.quantities, name).value_or(fallback);
+    return indexOf(model.symbols.quantities, name).value_or(fallback);
 }
 
 bool PictureBuilder::explainNoEquilibria() {

@@ -25,7 +25,7 @@ void drawR0Sensitivity(PictureBuilder& builder) {
         const auto target = elasticities[k].thresholdValue;
         const double change = target ? 100 * (*target - value) / std::abs(value) : notANumber;
         table.rows.push_back(
-            {{Text::symbol(builder.model.constants[k])},
+            {{Text::symbol(builder.model.symbols.constants[k])},
              {{}, elasticity > 0 ? ColorRole::Bad : ColorRole::Good, Shape::None, elasticity / largest},
              {Text::number(elasticity)},
              target ? Cell{Text::number(*target)} : Cell{Text::tr("out of reach"), ColorRole::Muted},

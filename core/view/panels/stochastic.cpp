@@ -57,7 +57,7 @@ void addSpread(PictureBuilder& builder, const RunEnsemble& runs, bool faded) {
 
 /// With `hasInset` it leaves room at the top right.
 AxisNeeds amountsFor(const PictureBuilder& builder, const PanelRuns& runs, int quantity, bool hasInset) {
-    AxisNeeds amounts{axisLabel(builder.model, builder.model.quantities[quantity])};
+    AxisNeeds amounts{axisLabel(builder.model, builder.model.symbols.quantities[quantity])};
     amounts.extent.include(0.0);
     const auto include = [&](double time, double value) {
         amounts.extent.include(value);
@@ -92,7 +92,7 @@ void addSamplePaths(PictureBuilder& builder, const RunEnsemble& runs) {
 } // namespace
 
 void drawStochastic(PictureBuilder& builder) {
-    const int quantity = builder.quantity(builder.panel.y.name, leadingVariable(builder.model));
+    const int quantity = builder.quantity(builder.panel.y.name, builder.model.leadingVariable());
     const PanelRuns runs(builder, {quantity}, builder.scene.stochastic.runs);
     const bool hasInset = builder.panel.shows(Layer::FinalSizes) && runs.problem.hasInfected();
     Plot& plot =

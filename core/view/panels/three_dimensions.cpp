@@ -32,7 +32,7 @@ std::vector<HalfSpace> wallsOf(const PictureBuilder& builder, const Plot& plot) 
         HalfSpace wall{{}, marginAt(Eigen::Vector3d::Zero())};
         for (int k = 0; k < 3; ++k)
             wall.normal[k] = marginAt(Eigen::Vector3d::Unit(k)) - wall.offset;
-        if (builder.model.region.list[condition].affine && walls.size() < 30)
+        if (builder.model.dynamics.region.list[condition].affine && walls.size() < 30)
             walls.push_back({wall.normal.normalized(), wall.offset / wall.normal.norm()});
     }
     return walls;
@@ -73,7 +73,8 @@ void addAxes(PictureBuilder& builder, const Camera& unitCamera) {
     for (int k = 0; k < 3; ++k) {
         Triple tip{};
         tip[k] = 1;
-        const Text label = assignment(builder.model.quantities[plot.subjects[k]], plot.volume[k].high);
+        const Text label =
+            assignment(builder.model.symbols.quantities[plot.subjects[k]], plot.volume[k].high);
         builder.addCurve({{unitCamera({}), unitCamera(tip)}},
                          {colorOf(builder.model, plot.subjects[k]), Weight::Normal});
         builder.addMarker({unitCamera(tip), Shape::None, colorOf(builder.model, plot.subjects[k]), label});

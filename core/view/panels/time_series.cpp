@@ -14,11 +14,11 @@ namespace {
 std::vector<int> chosenSeries(const PictureBuilder& builder) {
     std::vector<int> series;
     for (const std::string& name : builder.panel.curves)
-        if (const auto quantity = indexOf(builder.model.quantities, name))
+        if (const auto quantity = indexOf(builder.model.symbols.quantities, name))
             series.push_back(*quantity);
     // With several runs, one curve of each is as much as can be followed.
     if (series.empty() && builder.runs.size() > 1)
-        series.push_back(leadingVariable(builder.model));
+        series.push_back(builder.model.leadingVariable());
     const bool chosen = !series.empty();
     for (int i = 0; !chosen && i < std::min(builder.model.size(), seriesColorCount); ++i)
         series.push_back(i);
@@ -28,7 +28,7 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
 /// The selected orbit, and its past if the span includes that.
 std::vector<const Trajectory*> partsInTime(const PhasePortrait& analysis) {
     std::vector<const Trajectory*> parts;
-    if (analysis.selectedOrbit() && analysis.scene.model->past)
+    if (analysis.selectedOrbit() && analysis.scene.model->dynamics.past)
         parts.push_back(&analysis.pasts[analysis.scene.runSettings.selectedOrbit]);
     if (analysis.selectedOrbit())
         parts.push_back(analysis.selectedOrbit());
@@ -55,7 +55,7 @@ bool addLevels(PictureBuilder& builder, const PhasePortrait& analysis, int quant
     bool any = false;
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
         // Events can keep an orbit from them for ever.
-        if (equilibrium.stability == Stability::Unstable || !builder.model.events.empty())
+        if (equilibrium.stability == Stability::Unstable || !builder.model.dynamics.events.empty())
             continue;
         const double level =
             QuantityReader(analysis, quantity)(withoutCounters(builder.model, equilibrium.state).data(), 0);
@@ -71,7 +71,7 @@ bool isAtRight(const Plot& plot, int quantity) {
 }
 
 void addSeriesLegendEntry(PictureBuilder& builder, int quantity, Pen pen) {
-    const Text symbol = Text::symbol(builder.model.quantities[quantity]);
+    const Text symbol = Text::symbol(builder.model.symbols.quantities[quantity]);
     builder.addLegendEntry(isAtRight(builder.plot(), quantity) ? Text::tr("%1 (right)").arg(symbol) : symbol,
                            pen);
 }
@@ -86,7 +86,8 @@ bool addOneRun(PictureBuilder& builder) {
     for (std::size_t k = 0; k < plot.series.size(); ++k) {
         const int quantity = plot.series[k];
         const Pen pen{plot.seriesColors[k], Weight::Bold};
-        addSeries(builder, builder.analysis, quantity, pen, Text::symbol(builder.model.quantities[quantity]));
+        addSeries(builder, builder.analysis, quantity, pen,
+                  Text::symbol(builder.model.symbols.quantities[quantity]));
         addSeriesLegendEntry(builder, quantity, pen);
         if (plot.second && plot.second->quantities.front() == quantity)
             plot.second->colorRole = pen.colorRole;
@@ -100,8 +101,9 @@ bool addComparedRuns(PictureBuilder& builder) {
     Plot& plot = builder.plot();
     plot.seriesColors.assign(plot.series.size(), builder.presentColor());
     std::vector<int> series = plot.series;
-    std::ranges::sort(
-        series, {}, [&](int quantity) { return quantity == leadingVariable(builder.model) ? -1 : quantity; });
+    std::ranges::sort(series, {}, [&](int quantity) {
+        return quantity == builder.model.leadingVariable() ? -1 : quantity;
+    });
     bool anyLevel = false;
     for (std::size_t k = 0; k < series.size(); ++k) {
         Pen pen{ColorRole::Muted, k < dashes.size() ? Weight::Bold : Weight::Thin,
@@ -112,7 +114,7 @@ bool addComparedRuns(PictureBuilder& builder) {
             pen.colorRole = run.colorRole;
             anyLevel = (k == 0 && addLevels(builder, *run.analysis, series[k], run.colorRole)) || anyLevel;
             addSeries(builder, *run.analysis, series[k], pen,
-                      run.nameFor(Text::symbol(builder.model.quantities[series[k]])));
+                      run.nameFor(Text::symbol(builder.model.symbols.quantities[series[k]])));
         }
     }
     return anyLevel;
@@ -155,8 +157,8 @@ void addLandmarks(PictureBuilder& builder) {
 void drawTimeSeries(PictureBuilder& builder) {
     const Model& model = builder.model;
     const std::vector<int> series = chosenSeries(builder);
-    AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.quantities[series[0]])
-                                         : Text::localised(model.about.amount)};
+    AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.symbols.quantities[series[0]])
+                                         : Text::localised(model.source.about.amount)};
     const std::vector<PrevalenceData> levels = prevalenceDataFor(builder, series);
     std::vector<Extent> extents;
     for (const int quantity : series) {
@@ -187,11 +189,11 @@ void drawTimeSeries(PictureBuilder& builder) {
         addOutbreakMeasures(builder);
     else
         addLandmarks(builder);
-    if (const auto other = std::ranges::count(series, leadingVariable(model)) > 0
+    if (const auto other = std::ranges::count(series, model.leadingVariable()) > 0
                                ? otherSpanOf(builder.analysis)
                                : std::nullopt)
         plot.otherSpan = {other->isLonger ? Text::tr("Long run") : Text::tr("First outbreak"),
-                          model.startTime + other->length};
+                          model.dynamics.startTime + other->length};
     if (anyLevel)
         builder.picture.note = Text::tr("dotted: equilibrium");
     if (builder.analysis.orbits.empty())

@@ -92,8 +92,8 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     const int rows = rowsFor(times, spacing);
     const auto block = [&](int first) {
         std::string text;
-        text.reserve(rowsPerBlock * (model.quantities.size() + 1) * (cellDigits + 6));
-        Evaluator quantities(model.quantityValues, scene.runSettings.parameters);
+        text.reserve(rowsPerBlock * (model.symbols.quantities.size() + 1) * (cellDigits + 6));
+        Evaluator quantities(model.symbols.quantityValues, scene.runSettings.parameters);
         Values state = orbit.stateAt(times.low);
         int step = stepAt(orbit, times.low + first * spacing);
         for (int row = first; row < std::min(first + rowsPerBlock, rows); ++row) {
@@ -120,7 +120,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
         return text;
     };
     out << 't';
-    for (const std::string& name : model.quantities)
+    for (const std::string& name : model.symbols.quantities)
         out << ',' << csvText(name, {});
     out << '\n';
     // Spelling the numbers costs more than finding them, so a second thread takes every other block.

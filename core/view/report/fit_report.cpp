@@ -84,7 +84,7 @@ Text fittableSymbol(const std::string& name) {
 Text meaningOfColumn(const Scene& scene, const Observed& column) {
     Text formula = Text::literal(column.formula);
     Vocabulary vocabulary;
-    for (const auto& [name, node] : scene.model->named)
+    for (const auto& [name, node] : scene.model->symbols.named)
         vocabulary.values.insert(name);
     if (!usesName(column.formula, newCasesName))
         failureOf([&] { formula = typeset(parseFormula(column.formula, vocabulary)); });

@@ -30,7 +30,7 @@ public:
     void begin(const Text& title, const FormulaTerms& terms) {
         std::vector<Text> zeros;
         for (const int parameter : terms.zeroParameters)
-            zeros.push_back(assignment(model_.constants[parameter], 0));
+            zeros.push_back(assignment(model_.symbols.constants[parameter], 0));
         say(zeros.empty() ? title : Text::tr("%1, while %2").arg(title).arg(Text::join(zeros, ", ")));
     }
 
@@ -52,7 +52,7 @@ public:
     void addState(const std::vector<Formula>& state, const Vector* values) {
         std::vector<Text> zeros;
         for (const Formula& formula : state) {
-            const int variable = indexOf(model_.quantities, formula.name).value_or(0);
+            const int variable = indexOf(model_.symbols.quantities, formula.name).value_or(0);
             if (formula.shown.kind == Syntax::Kind::Number && formula.shown.value == 0)
                 zeros.push_back(Text::symbol(formula.name));
             else
@@ -69,7 +69,7 @@ public:
             for (int i = 0; i < model_.size(); ++i)
                 if (size.weights[i] != 0)
                     parts.push_back(Text::join({size.weights[i] == 1 ? Text{} : Text::number(size.weights[i]),
-                                                Text::symbol(model_.quantities[i])},
+                                                Text::symbol(model_.symbols.quantities[i])},
                                                "\u200a"));
             if (size.formula)
                 add({size.name, *size.formula});
@@ -121,7 +121,7 @@ Text leftSideOf(const EndemicFormulas::Quadratic& quadratic, const Model& model)
         .arg(Text::symbol(quadratic.coefficients[0].name))
         .arg(Text::symbol(quadratic.coefficients[1].name))
         .arg(Text::symbol(quadratic.coefficients[2].name))
-        .arg(Text::symbol(model.quantities[quadratic.variable]));
+        .arg(Text::symbol(model.symbols.quantities[quadratic.variable]));
 }
 
 } // namespace
@@ -137,7 +137,8 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
     } else if (isTooLong(formulas.nextGeneration->shown) || anyTooLong(formulas.parts)) {
         report.say(tooLongToShow());
     } else {
-        const Text name = analysis.scene.model->r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
+        const Text name =
+            analysis.scene.model->epidemiology.r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
         report.add(name, formulas.nextGeneration->shown, r0Value(found.nextGeneration->radius));
         for (const Formula& part : formulas.parts)
             report.add(part);
@@ -174,7 +175,7 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
         report.addEquation({leftSideOf(*quadratic, model), Text::number(0)});
         for (const Formula& coefficient : quadratic->coefficients)
             report.add(coefficient);
-        const Text root = Text::symbol(model.quantities[quadratic->variable]);
+        const Text root = Text::symbol(model.symbols.quantities[quadratic->variable]);
         for (const Equilibrium& each : described)
             report.addEquation({Text::pattern("%1(%2)").arg(root).arg(equilibriumLabel(each.number)),
                                 Text::number(each.state[quadratic->variable], digits)});
@@ -190,8 +191,8 @@ std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePo
     if (formulas.diseaseFree.empty())
         return {};
     if (analysis.reproduction.nextGeneration) {
-        report.say(
-            Text::tr("New infections and transitions of %1").arg(symbolsOf(model, model.infected, ", ")));
+        report.say(Text::tr("New infections and transitions of %1")
+                       .arg(symbolsOf(model, model.epidemiology.declaredInfected(), ", ")));
         if (canShow(formulas.f) && canShow(formulas.v)) {
             report.addMatrix("F", formulas.f);
             report.addMatrix("V", formulas.v);

@@ -16,27 +16,27 @@ constexpr std::array spareColors{ColorRole::Series3, ColorRole::Series7, ColorRo
                                  ColorRole::Series2};
 
 std::optional<ColorRole> compartmentColorOf(const Model& model, int quantity) {
-    const Structure& structure = model.structure;
-    const Population& hosts = structure.populations.front();
-    if (const auto rest = std::ranges::find(structure.remainders, quantity, &Remainder::quantity);
-        rest != structure.remainders.end()) {
+    const Epidemiology& epidemiology = model.epidemiology;
+    const Population& hosts = epidemiology.populations.front();
+    if (const auto rest = std::ranges::find(epidemiology.remainders, quantity, &Remainder::quantity);
+        rest != epidemiology.remainders.end()) {
         if (!rest->susceptible)
             return recoveredColor;
         return rest->others.intersects(hosts.members) ? susceptibleColor : otherSusceptibleColor;
     }
     if (quantity >= model.size())
         return std::nullopt;
-    if (quantity == structure.leading)
+    if (quantity == epidemiology.leading)
         return infectiousColor;
-    const VariableSet naiveHosts = hosts.susceptible & ~structure.downstream;
+    const VariableSet naiveHosts = hosts.susceptible & ~epidemiology.downstream;
     if (!naiveHosts.empty() && quantity == naiveHosts.first())
         return susceptibleColor;
-    if ((structure.susceptible() & ~structure.downstream).contains(quantity))
+    if ((epidemiology.susceptible() & ~epidemiology.downstream).contains(quantity))
         return otherSusceptibleColor;
     const bool recovered =
-        structure.recovered.contains(quantity) && !model.quantities[quantity].starts_with('D');
+        epidemiology.recovered.contains(quantity) && !model.symbols.quantities[quantity].starts_with('D');
     const bool namedSo =
-        model.quantities[quantity].starts_with('R') && !structure.infected.contains(quantity);
+        model.symbols.quantities[quantity].starts_with('R') && !epidemiology.infectedSet().contains(quantity);
     return recovered || namedSo ? std::optional(recoveredColor) : std::nullopt;
 }
 
@@ -55,17 +55,18 @@ Text axisLabel(const Model& model, const std::string& name) {
 
 AxisNeeds timeAxis(const Model& model) {
     constexpr double daysInAYear = 365;
-    AxisNeeds needs{
-        Text::join({Text::symbol("t"), inBrackets(model.about.timeUnit)}, "  "), {}, AxisNeeds::Ends::Exact};
-    if (const std::string unit = model.about.timeUnit.in("en"); unit == "days" || unit == "dias")
+    AxisNeeds needs{Text::join({Text::symbol("t"), inBrackets(model.source.about.timeUnit)}, "  "),
+                    {},
+                    AxisNeeds::Ends::Exact};
+    if (const std::string unit = model.source.about.timeUnit.in("en"); unit == "days" || unit == "dias")
         needs.unit = {daysInAYear, Text::tr("$t$  (years)")};
     return needs;
 }
 
 Text duration(const Model& model, double time, int digits) {
-    return Text::pattern(model.about.timeUnit.empty() ? "%1" : "%1\u00a0%2")
+    return Text::pattern(model.source.about.timeUnit.empty() ? "%1" : "%1\u00a0%2")
         .arg(time, digits)
-        .arg(Text::localised(model.about.timeUnit));
+        .arg(Text::localised(model.source.about.timeUnit));
 }
 
 Text assignment(const std::string& name, double value, int digits) {
@@ -79,7 +80,7 @@ Text titleOf(const About& about) {
 Text symbolsOf(const Model& model, const std::vector<int>& quantities, const std::string& separator) {
     std::vector<Text> symbols;
     for (const int quantity : quantities)
-        symbols.push_back(Text::symbol(model.quantities[quantity]));
+        symbols.push_back(Text::symbol(model.symbols.quantities[quantity]));
     return Text::join(symbols, separator);
 }
 
@@ -114,7 +115,7 @@ Text thresholdLabel(const Reproduction& reproduction) {
 }
 
 ColorRole colorOf(const Model& model, int quantity) {
-    if (model.structure.infected.empty())
+    if (model.epidemiology.infected.empty())
         return seriesColor(quantity);
     if (const auto colorRole = compartmentColorOf(model, quantity))
         return *colorRole;
@@ -148,10 +149,6 @@ Shape shapeOf(const Spectrum& spectrum) {
     case EquilibriumKind::NonHyperbolic: return Shape::NonHyperbolic;
     default: return stable ? Shape::StableNode : Shape::UnstableNode;
     }
-}
-
-int leadingVariable(const Model& model) {
-    return !model.structure.infected.empty() ? model.structure.leading : (~model.structure.counters).first();
 }
 
 } // namespace epiphase

@@ -36,7 +36,4 @@ std::vector<ColorRole> colorsOf(const Model& model, const std::vector<int>& quan
 
 Shape shapeOf(const Spectrum& spectrum);
 
-/// The quantity that a class cares about most: the infectious hosts, or else the first variable.
-int leadingVariable(const Model& model);
-
 } // namespace epiphase

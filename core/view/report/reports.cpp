@@ -58,16 +58,16 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
 Text describeConservationLaws(const System& system) {
     const Model& model = system.model();
     std::vector<Text> equations;
-    for (const ConservationLaw& total : model.conservationLaws) {
+    for (const ConservationLaw& total : model.dynamics.conservationLaws) {
         std::vector<Text> terms;
         for (int i = 0; i < system.size(); ++i) {
             const double weight = total.weights[i];
             const char* plus = terms.empty() ? "" : "+ ";
             const Text factor = std::abs(weight) == 1 ? Text{} : Text::number(std::abs(weight));
             if (weight != 0)
-                terms.push_back(Text::join(
-                    {Text::literal(weight < 0 ? "− " : plus), factor, Text::symbol(model.quantities[i])},
-                    ""));
+                terms.push_back(Text::join({Text::literal(weight < 0 ? "− " : plus), factor,
+                                            Text::symbol(model.symbols.quantities[i])},
+                                           ""));
         }
         equations.push_back(Text::pattern("%1 = %2")
                                 .arg(Text::join(terms, " "))
@@ -79,20 +79,20 @@ Text describeConservationLaws(const System& system) {
 std::vector<Block> equilibriumReport(const System& system, const Equilibria& equilibria, int digits) {
     const Model& model = system.model();
     Block table{Block::Kind::Table};
-    std::vector<Cell>& head = table.rows.emplace_back(model.infected.empty() ? 1 : 2);
+    std::vector<Cell>& head = table.rows.emplace_back(!model.epidemiology.declaresInfected ? 1 : 2);
     for (const int i : model.nonCounterVariables())
-        head.push_back({Text::symbol(model.quantities[i]), ColorRole::Muted});
+        head.push_back({Text::symbol(model.symbols.quantities[i]), ColorRole::Muted});
     for (auto column = static_cast<int>(head.size()) - 1,
               k = static_cast<int>(model.nonCounterVariables().size()) - 1;
          k > 0; --k, --column)
-        if (model.nonCounterVariables()[k] != leadingVariable(model))
+        if (model.nonCounterVariables()[k] != model.leadingVariable())
             table.spareColumns.push_back(column);
     head.insert(head.end(),
                 {{Text::tr("kind"), ColorRole::Muted}, {Text::tr("eigenvalues"), ColorRole::Muted}});
     for (const Equilibrium& equilibrium : equilibria.isolated) {
         std::vector<Cell>& row = table.rows.emplace_back(
             1, Cell{equilibriumLabel(equilibrium.number), ColorRole::Strong, shapeOf(equilibrium)});
-        if (!model.infected.empty())
+        if (model.epidemiology.declaresInfected)
             row.push_back(
                 {isDiseaseFree(model, equilibrium.state) ? Text::tr("disease-free") : Text::tr("endemic")});
         for (const int i : model.nonCounterVariables())
@@ -110,11 +110,11 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
         say(describeContinuum(model, curve), ColorRole::Strong);
     if (equilibria.fillsSurface)
         say(Text::tr("Equilibria fill a whole surface, or more."), ColorRole::Strong);
-    if (!model.structure.counters.empty())
+    if (!model.epidemiology.counters.empty())
         say(Text::tr("Left out, as it only counts: %1.")
-                .arg(symbolsOf(model, model.structure.counters.members(), ", ")),
+                .arg(symbolsOf(model, model.epidemiology.counters.members(), ", ")),
             ColorRole::Muted);
-    if (!model.conservationLaws.empty())
+    if (!model.dynamics.conservationLaws.empty())
         say(Text::tr("Conserved: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);
     if (equilibria.limitedToBox)
         say(Text::tr("Only equilibria near the start are listed. State a region to choose which."),
@@ -123,7 +123,7 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
 }
 
 Text whyNoEquilibria(const Model& model, const Equilibria& equilibria) {
-    if (!model.ode.autonomous && !model.seasonal)
+    if (!model.dynamics.ode.autonomous && !model.dynamics.seasonal)
         return Text::tr("The equations depend on $t$, so equilibria are not looked for.");
     if (!equilibria.isolated.empty())
         return {};
@@ -133,7 +133,7 @@ Text whyNoEquilibria(const Model& model, const Equilibria& equilibria) {
 }
 
 Text noteOnTime(const Model& model, const Values& parameters) {
-    const auto period = periodOf(model.ode, parameters);
+    const auto period = periodOf(model.dynamics.ode, parameters);
     // Units are given in the plural.
     if (period == 1.0)
         return Text::tr("The rates repeat with period 1.");
@@ -197,11 +197,11 @@ Text noteOnCycles(const Cycles& cycles) {
 
 Text describeRegion(const Model& model) {
     std::vector<Text> conditions;
-    for (const Conditions::Condition& condition : model.region.list)
+    for (const Conditions::Condition& condition : model.dynamics.region.list)
         conditions.push_back(condition.wording);
     if (conditions.empty())
         return Text::tr("Region: all values, since none is stated.");
-    const bool assumed = std::ranges::any_of(model.region.list, &Conditions::Condition::assumed);
+    const bool assumed = std::ranges::any_of(model.dynamics.region.list, &Conditions::Condition::assumed);
     return (assumed ? Text::tr("Region, taking the variables for populations: %1.") : Text::tr("Region: %1."))
         .arg(Text::join(conditions, "; "));
 }
@@ -209,10 +209,10 @@ Text describeRegion(const Model& model) {
 Text captionOf(const Scene& scene, std::optional<double> r0) {
     std::vector<Text> parts;
     for (std::size_t k = 0; k < scene.runSettings.parameters.size(); ++k)
-        parts.push_back(assignment(scene.model->constants[k], scene.runSettings.parameters[k], 6));
+        parts.push_back(assignment(scene.model->symbols.constants[k], scene.runSettings.parameters[k], 6));
     if (r0)
         parts.push_back(Text::pattern("$R_0$\u00a0=\u00a0%1").arg(r0Value(*r0)));
-    return Text::join({Text::localised(scene.model->about.title), Text::join(parts, ";  ")}, ":  ");
+    return Text::join({Text::localised(scene.model->source.about.title), Text::join(parts, ";  ")}, ":  ");
 }
 
 } // namespace epiphase

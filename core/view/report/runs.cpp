@@ -39,10 +39,10 @@ std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vect
     };
     const auto addParameter = [&](int k, bool always) {
         add(
-            Text::symbol(model.constants[k]),
+            Text::symbol(model.symbols.constants[k]),
             [k](const PhasePortrait& run) { return run.scene.runSettings.parameters[k]; }, always);
     };
-    for (int k = 0; k < std::ssize(model.parameters); ++k)
+    for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         addParameter(k, false);
     // A start that only follows a parameter is no difference of its own.
     for (int i = 0; i < model.size(); ++i)
@@ -50,9 +50,11 @@ std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vect
                 return run.analysis->scene.selectedInitialCondition().values[i].has_value();
             }))
             add(
-                Text::pattern("%1(%2)").arg(Text::symbol(model.quantities[i])).arg(model.startTime),
+                Text::pattern("%1(%2)")
+                    .arg(Text::symbol(model.symbols.quantities[i]))
+                    .arg(model.dynamics.startTime),
                 [i](const PhasePortrait& run) { return run.system.start()[i]; }, false);
-    if (parts.front().empty() && !model.parameters.empty())
+    if (parts.front().empty() && !model.symbols.parameters.empty())
         addParameter(scene.activeParameter, true);
     return parts;
 }

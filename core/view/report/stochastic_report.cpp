@@ -22,7 +22,7 @@ Text percent(double share) {
 /// Whether the equations have more infected at some late time than at an earlier one, or still have many.
 bool equationsKeepInfection(const StochasticProblem& problem) {
     const Trajectory& orbit = problem.equations;
-    const std::vector<int> infected = problem.system.model->structure.infected.members();
+    const std::vector<int> infected = problem.system.model->epidemiology.infectedSet().members();
     double height = 0;
     double trough = infinity;
     double counts = 0;
@@ -68,7 +68,7 @@ void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& r
     constexpr int digits = 14;
     out << "run,t";
     for (const int quantity : request.quantities)
-        out << ',' << csvText(model.quantities[quantity], {});
+        out << ',' << csvText(model.symbols.quantities[quantity], {});
     out << '\n';
     for (std::size_t number = 0; number < runs.size() && out; ++number) {
         std::string text;

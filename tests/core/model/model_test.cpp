@@ -15,7 +15,7 @@ std::string errorIn(const std::string& text) {
 }
 
 Values fieldAt(const Scene& scene, const Values& state, double time = 0) {
-    Evaluator field(scene.model->ode.field, scene.runSettings.parameters);
+    Evaluator field(scene.model->dynamics.ode.field, scene.runSettings.parameters);
     field.run(state.data(), time);
     return field.results();
 }
@@ -23,8 +23,8 @@ Values fieldAt(const Scene& scene, const Values& state, double time = 0) {
 TEST(Model, ConstantsAreParametersAndTheRestIsDerived) {
     const Scene scene =
         typed("dS/dt = -β S(t) I\nI’ = β S I − k I\nR = 1 - S - I\nk = 2 g\nβ = 0,5 in [0, 2]\ng = 1/10");
-    EXPECT_THAT(scene.model->quantities, ElementsAre("S", "I", "R"));
-    EXPECT_THAT(scene.model->constants, ElementsAre("beta", "g", "k"));
+    EXPECT_THAT(scene.model->symbols.quantities, ElementsAre("S", "I", "R"));
+    EXPECT_THAT(scene.model->symbols.constants, ElementsAre("beta", "g", "k"));
     EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.5, 0.1));
     EXPECT_EQ(scene.parameterRanges[0].range, (Range{0, 2}));
     EXPECT_THAT(fieldAt(scene, {1, 2}), ElementsAre(-1, 0.6));
@@ -42,7 +42,7 @@ TEST(Model, HigherOrdersAndImplicitForms) {
     for (const char* text : {"y'' = -3y' - 2y", "y″ + 3y′ + 2y = 0", "d²y/dt² + 3 dy/dt = -2y",
                              "2 y'' + 6 y' + 4 y = 0", "d^2y/dt^2 = -3 y'(t) - 2 y(t)"}) {
         const Scene scene = typed(text);
-        EXPECT_THAT(scene.model->quantities, ElementsAre("y", "y'")) << text;
+        EXPECT_THAT(scene.model->symbols.quantities, ElementsAre("y", "y'")) << text;
         EXPECT_THAT(fieldAt(scene, {1, 2}), ElementsAre(2, -8)) << text;
     }
     EXPECT_THAT(errorIn("y'^2 = y"), HasSubstr("cannot be solved for y'"));
@@ -51,14 +51,14 @@ TEST(Model, HigherOrdersAndImplicitForms) {
 TEST(Model, UserFunctionsAndFunctionsOfTime) {
     const Scene scene = typed("x' = f(x, 2) + g + g(t + 1)\nf(u, v) = u^v + a\ng(t) = 10 t\na = 1");
     EXPECT_THAT(fieldAt(scene, {3}, 1), ElementsAre(40));
-    EXPECT_THAT(scene.model->quantities, ElementsAre("x", "g"));
+    EXPECT_THAT(scene.model->symbols.quantities, ElementsAre("x", "g"));
 }
 
 TEST(Model, AnUndefinedNameBecomesAnAnnouncedParameter) {
     const Scene scene = typed("x' = -k x\nx(0) = 1");
     EXPECT_EQ(parameter(scene, "k"), 1);
-    ASSERT_EQ(scene.model->notices.size(), 1U);
-    EXPECT_THAT(scene.model->notices[0].located().render(),
+    ASSERT_EQ(scene.model->source.notices.size(), 1U);
+    EXPECT_THAT(scene.model->source.notices[0].located().render(),
                 AllOf(HasSubstr("column 7"), HasSubstr("k is not defined")));
 }
 
@@ -90,18 +90,18 @@ TEST(Model, AChosenSliderKeepsToTheLimits) {
 
 TEST(Model, BoundsFollowFromLinearConditions) {
     const Scene scene = typed("I' = -I\nR' = I\nI, R >= 0\nI + 2R <= N\nN = 6");
-    EXPECT_THAT(Region(scene.model->region, scene.runSettings.parameters).bounds(),
+    EXPECT_THAT(Region(scene.model->dynamics.region, scene.runSettings.parameters).bounds(),
                 ElementsAre(Range{0, 6}, Range{0, 3}));
 }
 
 TEST(Model, ConservedTotalsAreFoundAndNoneIsInvented) {
-    ASSERT_EQ(builtIn("sir").model->conservationLaws.size(), 1U);
-    EXPECT_THAT(builtIn("sir").model->conservationLaws[0].weights, ElementsAre(1, 1, 1));
-    EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->conservationLaws.at(0).weights,
+    ASSERT_EQ(builtIn("sir").model->dynamics.conservationLaws.size(), 1U);
+    EXPECT_THAT(builtIn("sir").model->dynamics.conservationLaws[0].weights, ElementsAre(1, 1, 1));
+    EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->dynamics.conservationLaws.at(0).weights,
                 ElementsAre(isCloseTo(0.5), 1));
-    EXPECT_TRUE(builtIn("dengue-full").model->conservationLaws.empty());
-    EXPECT_TRUE(typed("S' = -S I + heav(t - 5000)\nI' = S I").model->conservationLaws.empty());
-    EXPECT_TRUE(typed("S' = -S I + max(0, I - 900)\nI' = S I").model->conservationLaws.empty());
+    EXPECT_TRUE(builtIn("dengue-full").model->dynamics.conservationLaws.empty());
+    EXPECT_TRUE(typed("S' = -S I + heav(t - 5000)\nI' = S I").model->dynamics.conservationLaws.empty());
+    EXPECT_TRUE(typed("S' = -S I + max(0, I - 900)\nI' = S I").model->dynamics.conservationLaws.empty());
 }
 
 TEST(Model, DefinitionsThatDoubleStaySmall) {
@@ -110,7 +110,7 @@ TEST(Model, DefinitionsThatDoubleStaySmall) {
         text += Text::pattern("a%1 = a%2 + sin(a%2)\nf%1(u) = f%2(u) + f%2(u)\n").arg(k).arg(k - 1).render();
     const ModelPointer model = buildModel(text);
     EXPECT_LT(model->graph.size(), 5000);
-    EXPECT_LT(Text::join(model->shownDefinitions, "").render().size(), 10'000U);
+    EXPECT_LT(Text::join(model->source.shownDefinitions, "").render().size(), 10'000U);
 }
 
 TEST(Model, WhatTrulyDoublesIsRefused) {

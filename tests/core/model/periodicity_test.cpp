@@ -7,7 +7,7 @@ namespace {
 
 double periodIn(const char* rate) {
     const ModelPointer model = buildModel(std::string("T = 365; w = 3; a = 0\nx' = -x + ").append(rate));
-    return periodOf(model->ode, model->defaultValues()).value_or(0);
+    return periodOf(model->dynamics.ode, model->defaultValues()).value_or(0);
 }
 
 TEST(ForcingPeriod, ThePeriodIsReadFromTheEquations) {

@@ -7,7 +7,7 @@ namespace {
 TEST(SourceWithValues, ChangesTheValuesAndNothingElse) {
     const ModelPointer model =
         buildModel("x' = β x + a + c + d + k\nβ = 1/7; a = 0,5 in [0; 2]  # a = 3\nc = −2×10⁻³, d = 1");
-    EXPECT_EQ(sourceWithValues(*model, model->defaultValues()), model->source);
+    EXPECT_EQ(sourceWithValues(*model, model->defaultValues()), model->source.text);
     const Values values{0.25, 1.5, -1e-9, 1, 0.1 + 0.2};
     const std::string text = sourceWithValues(*model, values);
     EXPECT_THAT(text, testing::HasSubstr("\nβ = 0.25; a = 1,5 in [0; 2]  # a = 3\n"));

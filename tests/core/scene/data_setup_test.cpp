@@ -29,7 +29,7 @@ TEST(DataSetup, AModelInFractionsNeedsItsPopulation) {
     EXPECT_FALSE(isInFractions(schoolModel()));
     EXPECT_FALSE(isInFractions(builtIn("si-generalised")));
     EXPECT_TRUE(isInFractions(builtIn("ross-macdonald")));
-    EXPECT_EQ(defaultFormula(*dengue.model, ColumnKind::Incidence, dengue.model->about.population),
+    EXPECT_EQ(defaultFormula(*dengue.model, ColumnKind::Incidence, dengue.model->source.about.population),
               "reported * N_H * new_cases");
     EXPECT_THAT(refusal([&] { refuseFractionsForPeople(*dengue.model, schoolData("I_H")); }),
                 HasSubstr("Give the population"));

@@ -17,7 +17,7 @@ using testing::Pointwise;
 Trajectory solved(const Scene& scene, double end) {
     return integrateWithEvents(
         *scene.model, scene.runSettings.parameters,
-        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->startTime, end},
+        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->dynamics.startTime, end},
         {.tolerance = 1e-10});
 }
 

@@ -9,8 +9,8 @@ namespace {
 
 Trajectory solve(const Scene& scene, double end, const SolverOptions& solverOptions = {}) {
     return integrate(
-        scene.model->ode, scene.runSettings.parameters,
-        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->startTime, end},
+        scene.model->dynamics.ode, scene.runSettings.parameters,
+        OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->dynamics.startTime, end},
         solverOptions);
 }
 
@@ -45,9 +45,9 @@ TEST(Integrate, TheDengueRegionIsInvariant) {
             {susceptible, (1 - susceptible) * (trial % 2 == 0 ? 1 : dice.between(0, 1)), trial % 3 * 0.5},
             0,
             3000};
-        const Trajectory orbit = integrate(scene.model->ode, scene.runSettings.parameters, request);
+        const Trajectory orbit = integrate(scene.model->dynamics.ode, scene.runSettings.parameters, request);
         ASSERT_EQ(orbit.termination, Termination::Finished) << trial;
-        Region region(scene.model->region, scene.runSettings.parameters);
+        Region region(scene.model->dynamics.region, scene.runSettings.parameters);
         for (int k = 0; k <= 1000; ++k) {
             const Values state = orbit.stateAt(3.0 * k);
             ASSERT_TRUE(region.contains(state.data(), 1e-7) && std::ranges::min(state) >= 0)
@@ -166,9 +166,9 @@ TEST(Integrate, AnOrbitIsTheSameAloneAndInABatch) {
     std::vector<OrbitRequest> requests(40);
     for (OrbitRequest& request : requests)
         request = {{dice.between(-1.2, 1.2), dice.between(-0.5, 0.5)}, 0, dice.between(-5, 30)};
-    const std::vector<Trajectory> batch = integrate(scene.model->ode, {}, requests);
+    const std::vector<Trajectory> batch = integrate(scene.model->dynamics.ode, {}, requests);
     for (std::size_t k = 0; k < requests.size(); ++k) {
-        const Trajectory alone = integrate(scene.model->ode, {}, requests[k]);
+        const Trajectory alone = integrate(scene.model->dynamics.ode, {}, requests[k]);
         EXPECT_EQ(batch[k].termination, alone.termination);
         EXPECT_EQ(batch[k].endState(), alone.endState());
     }
@@ -179,7 +179,7 @@ TEST(Integrate, APopulationThatRunsOutStaysAtZeroAndTheRestGoOn) {
     for (const char* loss : {"S^0.5", "sqrt(S)", "S^0.2", "S^0.8"}) {
         const Scene scene =
             typed(std::string("S' = -f\nI' = f\nx' = -x\nS(0) = 4; I(0) = 0; x(0) = 1\nf = ") + loss);
-        const Trajectory orbit = integrate(scene.model->ode, {}, OrbitRequest{{4, 0, 1}, 0, 10});
+        const Trajectory orbit = integrate(scene.model->dynamics.ode, {}, OrbitRequest{{4, 0, 1}, 0, 10});
         EXPECT_FALSE(orbit.failed()) << loss;
         EXPECT_THAT(orbit.endState(),
                     testing::ElementsAre(0, isCloseTo(4, 1e-7), isCloseTo(std::exp(-10), 1e-6)))

@@ -32,7 +32,7 @@ TEST_F(EquationEditorTest, TheEditorFollowsTypingAndKeepsTheLastGoodModel) {
 TEST_F(EquationEditorTest, TypingReplacesTheBlankModel) {
     trigger("new");
     find<QPlainTextEdit>().insertPlainText("S' = -S I\nI' = S I - I/2");
-    ASSERT_TRUE(waitUntil([&] { return session.scene().model->quantities.front() != "x"; }));
+    ASSERT_TRUE(waitUntil([&] { return session.scene().model->symbols.quantities.front() != "x"; }));
     EXPECT_THAT(session.scene().model->variables(), testing::ElementsAre("S", "I"));
     EXPECT_THAT(find<TextView>("remarks").accessibleName().toStdString(), HasSubstr("infected: I"));
 }

@@ -44,7 +44,7 @@ TEST_F(SidebarTest, AClickOnTheMarkSetsTheThresholdExactly) {
     ASSERT_TRUE(settle());
     EXPECT_THAT(parameter(session.scene(), "mu_V"), isCloseTo(0.4904186693063, 1e-12));
     EXPECT_THAT(banner(), HasSubstr("At the threshold"));
-    EXPECT_EQ(plot(4).subjects[0], session.scene().parameterNamed("mu_V"));
+    EXPECT_EQ(plot(4).subjects[0], session.scene().model->parameterNamed("mu_V"));
 }
 
 TEST_F(SidebarTest, SlidersWorkByKeyboardAndReset) {

@@ -129,7 +129,7 @@ TEST_F(DataTest, AFitIsCancelledByItsButtonOrByASlider) {
     button("fit").click();
     EXPECT_FALSE(window.fitter().isRunning());
     button("fit").click();
-    session.setParameter(session.scene().parameterNamed("gamma"), 0.7);
+    session.setParameter(session.scene().model->parameterNamed("gamma"), 0.7);
     EXPECT_FALSE(window.fitter().isRunning());
     ASSERT_TRUE(settle());
     EXPECT_EQ(parameter(session.scene(), "beta"), 1);

@@ -31,7 +31,7 @@ void expectNoOverlaps(Scene scene, const std::string& name) {
 
 TEST(ChartLayout, EveryArrowOfEveryModelHasItsLabelAndNothingOverlaps) {
     for (const About& about : catalogue())
-        if (const Scene scene = builtIn(about.id); !scene.model->structure.compartments.boxes.empty())
+        if (const Scene scene = builtIn(about.id); !scene.model->epidemiology.compartments.boxes.empty())
             expectNoOverlaps(scene, about.id);
 }
 

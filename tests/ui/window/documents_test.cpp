@@ -166,10 +166,11 @@ TEST_F(DocumentsTest, APasteIsMendedAndRewrittenByOneClickEach) {
     const QString pasted = "dSdt = -2*S*I\ndIdt = 2*S*I - I";
     editor.setPlainText(pasted);
     take("Add “infected: I”");
-    ASSERT_TRUE(waitUntil([&] { return session.scene().model->hasR0() && session.scene().model->pasted; }));
+    ASSERT_TRUE(
+        waitUntil([&] { return session.scene().model->hasR0() && session.scene().model->source.pasted; }));
     EXPECT_EQ(editor.toPlainText(), pasted + "\ninfected: I\n");
     take("Rewrite in plain notation");
-    ASSERT_TRUE(waitUntil([&] { return !session.scene().model->pasted; }));
+    ASSERT_TRUE(waitUntil([&] { return !session.scene().model->source.pasted; }));
     EXPECT_EQ(editor.toPlainText(), "S' = -2*S*I\nI' = 2*S*I - I\ninfected: I\n");
     editor.undo();
     EXPECT_EQ(editor.toPlainText(), pasted + "\ninfected: I\n");

@@ -7,7 +7,7 @@ namespace epiphase {
 AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter) {
     const ParameterRange& parameterRange = builder.scene.parameterRanges[parameter];
     AxisNeeds values{
-        axisLabel(builder.model, builder.model.constants[parameter]), {}, AxisNeeds::Ends::Exact};
+        axisLabel(builder.model, builder.model.symbols.constants[parameter]), {}, AxisNeeds::Ends::Exact};
     values.extent.include(parameterRange.range);
     values.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear;
     return values;

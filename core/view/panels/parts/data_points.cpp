@@ -11,7 +11,7 @@ namespace {
 /// By which the quantity gives the formula, if that is all that the formula does.
 std::optional<double> factorOf(const Scene& scene, Graph& graph, NodeId formula, int quantity) {
     const Model& model = *scene.model;
-    const NodeId own = model.named.at(model.quantities[quantity]);
+    const NodeId own = model.symbols.named.at(model.symbols.quantities[quantity]);
     NodeId factor = graph.constant(1);
     while (formula != own) {
         const Node node = graph[formula];
@@ -50,8 +50,8 @@ std::vector<ColorRole> columnColors(const Scene& scene) {
     const Model& model = *scene.model;
     std::vector<ColorRole> colorRoles;
     for (const Observed& column : scene.data->columns) {
-        ColorRole colorRole = colorOf(
-            model, indexOf(model.quantities, canonicalName(column.formula)).value_or(leadingVariable(model)));
+        ColorRole colorRole = colorOf(model, indexOf(model.symbols.quantities, canonicalName(column.formula))
+                                                 .value_or(model.leadingVariable()));
         for (int other = 0; std::ranges::count(colorRoles, colorRole) > 0 && other < seriesColorCount;
              ++other)
             colorRole = seriesColor(other);

@@ -46,16 +46,16 @@ void trimToBounds(std::vector<Path>& paths, const PictureBuilder& builder, const
 std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& plane) {
     const Model& model = builder.model;
     const Plot& plot = builder.plot();
-    std::vector<NodeId> factors = factorsOf(model.graph, model.rates[plane.x]);
+    std::vector<NodeId> factors = factorsOf(model.graph, model.dynamics.rates[plane.x]);
     const auto ofFirst = std::ssize(factors);
-    for (const NodeId factor : factorsOf(model.graph, model.rates[plane.y]))
+    for (const NodeId factor : factorsOf(model.graph, model.dynamics.rates[plane.y]))
         factors.push_back(factor);
     const Program program(model.graph, factors, model.size());
     Evaluator evaluator(program, builder.scene.runSettings.parameters);
     const auto visit = [&](Point point) {
         const double* state = plane.stateAt(point);
         if (state)
-            evaluator.run(state, model.startTime);
+            evaluator.run(state, model.dynamics.startTime);
         return state != nullptr;
     };
 

@@ -8,7 +8,7 @@ namespace {
 
 int chosenVariable(const PictureBuilder& builder, const AxisChoice& choice) {
     const System& system = builder.analysis.system;
-    const int wanted = builder.quantity(choice.name, leadingVariable(builder.model));
+    const int wanted = builder.quantity(choice.name, builder.model.leadingVariable());
     const bool moves = wanted < system.size() && system.lift()(wanted, 0) != 0;
     return moves ? wanted : system.freeVariables().front();
 }
@@ -17,7 +17,7 @@ int chosenVariable(const PictureBuilder& builder, const AxisChoice& choice) {
 
 ShownRate::ShownRate(const PictureBuilder& builder, const AxisChoice& choice)
     : variable(chosenVariable(builder, choice)), system_(builder.analysis.system),
-      field_(builder.model.ode.field, builder.scene.runSettings.parameters) {}
+      field_(builder.model.dynamics.ode.field, builder.scene.runSettings.parameters) {}
 
 double ShownRate::operator()(double value, double time) {
     const Vector& start = system_.start();
@@ -28,7 +28,7 @@ double ShownRate::operator()(double value, double time) {
 }
 
 AxisNeeds ShownRate::needs(const PictureBuilder& builder) const {
-    return {axisLabel(builder.model, builder.model.quantities[variable]),
+    return {axisLabel(builder.model, builder.model.symbols.quantities[variable]),
             extentInStateSpace(builder, variable)};
 }
 

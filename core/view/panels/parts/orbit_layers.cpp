@@ -28,7 +28,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
     const Range bounds =
         quantity < model.size() ? builder.analysis.system.bounds()[quantity] : Range{-infinity, infinity};
     Extent extent;
-    if (bounds.isUsable() && model.infected.empty()) {
+    if (bounds.isUsable() && !model.epidemiology.declaresInfected) {
         extent.include(bounds);
         return extent;
     }
@@ -37,7 +37,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
         for (const Trajectory& orbit : analysis->orbits) {
             const Vector reach =
                 toVector(orbit.endState()).cwiseQuotient(analysis->system.scale()).cwiseAbs();
-            if (reach.maxCoeff() > 20 && model.ode.autonomous && quantity < model.size())
+            if (reach.maxCoeff() > 20 && model.dynamics.ode.autonomous && quantity < model.size())
                 extent.include(2 * read(orbit.state(0), orbit.startTime()));
             else
                 extendAlong(extent, *analysis, quantity, orbit);
@@ -45,10 +45,10 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
         // Waves that follow the seasons are often far smaller than their distance from the disease-free
         // state.
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
-            if (!model.seasonal || equilibrium.stability == Stability::Stable)
-                extent.include(read(equilibrium.state.data(), model.startTime));
+            if (!model.dynamics.seasonal || equilibrium.stability == Stability::Stable)
+                extent.include(read(equilibrium.state.data(), model.dynamics.startTime));
     }
-    const bool keepsAway = quantity < model.size() && !model.structure.infected.contains(quantity) &&
+    const bool keepsAway = quantity < model.size() && !model.epidemiology.infectedSet().contains(quantity) &&
                            staysFarFrom(bounds.low, extent);
     if ((std::isinf(bounds.low) || keepsAway) && extent.range.isUsable())
         extent.range = extent.range.padded(0.08);
@@ -107,13 +107,13 @@ void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int ar
 void addEquilibria(PictureBuilder& builder, const Projection& project) {
     const std::vector<Equilibrium>& all = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(all); ++k)
-        builder.addMarker(
-            {.at = project(withoutCounters(builder.model, all[k].state).data(), builder.model.startTime),
-             .shape = shapeOf(all[k]),
-             .colorRole = builder.presentColor(),
-             .label = equilibriumLabel(all[k].number),
-             .name = equilibriumLabel(all[k].number),
-             .equilibrium = k});
+        builder.addMarker({.at = project(withoutCounters(builder.model, all[k].state).data(),
+                                         builder.model.dynamics.startTime),
+                           .shape = shapeOf(all[k]),
+                           .colorRole = builder.presentColor(),
+                           .label = equilibriumLabel(all[k].number),
+                           .name = equilibriumLabel(all[k].number),
+                           .equilibrium = k});
 }
 
 void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua, const Projection& project) {

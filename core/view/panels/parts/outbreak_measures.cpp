@@ -11,15 +11,15 @@ class OutbreakMeasures {
 public:
     explicit OutbreakMeasures(PictureBuilder& builder)
         : builder_(builder), analysis_(builder.analysis), model_(builder.model),
-          orbit_(*analysis_.selectedOrbit()), leading_(leadingVariable(model_)),
-          susceptible_(model_.structure.populations.front().susceptible) {}
+          orbit_(*analysis_.selectedOrbit()), leading_(model_.leadingVariable()),
+          susceptible_(model_.epidemiology.populations.front().susceptible) {}
 
     void add() {
         const double peakTime = timeOfPeak(analysis_, orbit_, leading_);
         if (peakTime > orbit_.startTime() && peakTime < orbit_.endTime())
             mark(leading_, peakTime,
                  Text::tr("peak: %1 at $t$ = %2")
-                     .arg(assignment(model_.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
+                     .arg(assignment(model_.symbols.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
                      .arg(duration(model_, peakTime)));
         if (const auto doubling = doublingTime(analysis_.system))
             mark(leading_, std::lerp(orbit_.startTime(), peakTime, 0.4),
@@ -90,7 +90,7 @@ private:
 } // namespace
 
 void addOutbreakMeasures(PictureBuilder& builder) {
-    if (!builder.model.structure.infected.empty() && builder.analysis.selectedOrbit())
+    if (!builder.model.epidemiology.infected.empty() && builder.analysis.selectedOrbit())
         OutbreakMeasures(builder).add();
 }
 

@@ -17,8 +17,8 @@ QuasiSteadyProjection::SlowVariables slowRuleFor(const PhasePortrait& analysis) 
 }
 
 int usualPartnerOf(const Model& model, int x) {
-    if (leadingVariable(model) != x)
-        return leadingVariable(model);
+    if (model.leadingVariable() != x)
+        return model.leadingVariable();
     return x == 0 ? 1 : 0;
 }
 
@@ -29,7 +29,7 @@ Plane::Plane(PictureBuilder& builder, bool wholeRegion)
       y(builder.quantity(builder.panel.y.name, usualPartnerOf(builder.model, x))), builder_(builder) {
     const Model& model = builder.model;
     const auto needs = [&](const AxisChoice& choice, int quantity) {
-        AxisNeeds axis{axisLabel(model, model.quantities[quantity]),
+        AxisNeeds axis{axisLabel(model, model.symbols.quantities[quantity]),
                        builder.isFixed(choice, {x, y, -1}) ? Extent{}
                                                            : extentInStateSpace(builder, quantity)};
         if (wholeRegion && quantity < model.size())
@@ -67,7 +67,7 @@ Text Plane::hiddenRule() const {
     std::vector<Text> symbols;
     for (const int variable : projection_->hiddenVariables())
         if (!builder_.model.isCounter(variable))
-            symbols.push_back(Text::symbol(builder_.model.quantities[variable]));
+            symbols.push_back(Text::symbol(builder_.model.symbols.quantities[variable]));
     if (symbols.empty())
         return {};
     const Text names = symbols.size() > 3 ? Text::tr("the others") : Text::join(symbols, ", ");
@@ -92,8 +92,8 @@ void Plane::shadeOutside() {
     }
     ProjectedRegion region(builder_.analysis.system, {x, y});
     for (const int condition : region.conditions()) {
-        const bool straight = builder_.model.region.list[condition].affine && plot.x.scale == Scale::Linear &&
-                              plot.y.scale == Scale::Linear;
+        const bool straight = builder_.model.dynamics.region.list[condition].affine &&
+                              plot.x.scale == Scale::Linear && plot.y.scale == Scale::Linear;
         const auto depthOutside = [&](Point point) {
             return -region.margin(condition, std::array{plot.x.valueAt(point.x), plot.y.valueAt(point.y)});
         };
@@ -109,7 +109,7 @@ void Plane::addOrbits() {
 
 ProjectedRegion::ProjectedRegion(const System& system, std::vector<int> shown)
     : system_(system), shown_(std::move(shown)) {
-    const Conditions& all = system.model().region;
+    const Conditions& all = system.model().dynamics.region;
     const auto count = static_cast<int>(all.list.size());
     Evaluator slopes(all.gradients, system.parameters());
     slopes.run(system.start().data());

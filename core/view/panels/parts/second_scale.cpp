@@ -10,7 +10,7 @@ constexpr double flat = 0.12;
 constexpr double largestGain = 1e15;
 
 bool isInfected(const Model& model, int quantity) {
-    return quantity < model.size() && model.structure.infected.contains(quantity);
+    return quantity < model.size() && model.epidemiology.infectedSet().contains(quantity);
 }
 
 /// The largest of 1, 2, 5, 10 … at which the values stay in view.
@@ -42,8 +42,8 @@ std::optional<SecondScale> secondScaleFor(PictureBuilder& builder, const std::ve
     Range values{0, 0};
     for (std::size_t k = 0; k < extents.size(); ++k) {
         const int quantity = plot.series[k];
-        const bool small = !model.structure.infected.empty() ? isInfected(model, quantity)
-                                                             : extents[k].range.magnitude() < lowest;
+        const bool small = !model.epidemiology.infected.empty() ? isInfected(model, quantity)
+                                                                : extents[k].range.magnitude() < lowest;
         if (held ? std::ranges::count(held->second->quantities, quantity) == 0 : !small)
             continue;
         scale.quantities.push_back(quantity);

@@ -19,7 +19,7 @@ std::array<Values, 2> extremesAlong(System& system, Values state, int variable) 
     const Evaluator& atOne = system.region().marginsAt(state.data());
     Range room = system.box()[variable];
     for (int k = 0; k < atOne.size(); ++k) {
-        const double slope = system.model().region.list[k].affine ? atOne[k] - atZero[k] : 0;
+        const double slope = system.model().dynamics.region.list[k].affine ? atOne[k] - atZero[k] : 0;
         if (slope > 0)
             room.low = std::max(room.low, -atZero[k] / slope);
         else if (slope < 0)
@@ -54,7 +54,7 @@ Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, i
             .padded(-inset);
     };
     const auto valueAt = [&](const double* state) {
-        evaluator.run(state, builder.model.startTime);
+        evaluator.run(state, builder.model.dynamics.startTime);
         return evaluator.beyondRounding(output);
     };
     return Grid::sample(
@@ -98,9 +98,10 @@ void addSelectedOrbit(PictureBuilder& builder, const Plane& plane) {
 }
 
 const LyapunovFunction& chosenFunction(const PictureBuilder& builder) {
-    const auto found =
-        std::ranges::find(builder.model.lyapunov, builder.panel.function, &LyapunovFunction::name);
-    return found == builder.model.lyapunov.end() ? builder.model.lyapunov.front() : *found;
+    const auto found = std::ranges::find(builder.model.certificates.lyapunov, builder.panel.function,
+                                         &LyapunovFunction::name);
+    return found == builder.model.certificates.lyapunov.end() ? builder.model.certificates.lyapunov.front()
+                                                              : *found;
 }
 
 } // namespace epiphase

@@ -7,7 +7,8 @@ namespace epiphase {
 AxisNeeds spanAxis(const PictureBuilder& builder) {
     const Model& model = builder.model;
     AxisNeeds times = timeAxis(model);
-    times.extent.include(Range{model.past ? model.past->low : model.startTime, builder.scene.endTime});
+    times.extent.include(Range{model.dynamics.past ? model.dynamics.past->low : model.dynamics.startTime,
+                               builder.scene.endTime});
     if (const DataPointer& data = builder.scene.data; data && data->showsDates)
         times.calendar = data->calendar;
     return times;

@@ -9,7 +9,7 @@ using Special = BifurcationCurves::SpecialPoint::Type;
 
 struct Chart {
     Chart(Scene source, const char* x, Range xs, const char* y, Range ys)
-        : scene(std::move(source)), plane{{scene.parameterNamed(x), scene.parameterNamed(y)},
+        : scene(std::move(source)), plane{{scene.model->parameterNamed(x), scene.model->parameterNamed(y)},
                                           {ParameterRange{xs}, ParameterRange{ys}}},
           found(findBifurcationCurves(scene, plane)) {}
 

@@ -24,7 +24,7 @@ TEST(Continuation, DengueAlongEverySlider) {
     for (const char* preset : {"classroom", "realistic", "dies-out"}) {
         Scene scene = builtIn("dengue", {}, preset);
         for (int k = 0; k < 9; ++k) {
-            SCOPED_TRACE(preset + scene.model->constants[k]);
+            SCOPED_TRACE(preset + scene.model->symbols.constants[k]);
             const auto formsAt = [&](double value) {
                 Scene moved = scene;
                 moved.runSettings.parameters[k] = value;

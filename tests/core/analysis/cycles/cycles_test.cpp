@@ -25,7 +25,7 @@ TEST(Cycles, MultipliersObeyLiouvillesFormula) {
                         typed("x' = -y - z\ny' = x + 0.2y\nz' = 0.2 + z (x - 2.5)")}) {
         scene.endTime = 60;
         const Cycles found = findCycles(scene);
-        ASSERT_FALSE(found.isolated.empty()) << scene.model->source;
+        ASSERT_FALSE(found.isolated.empty()) << scene.model->source.text;
         const Cycle& cycle = found.isolated[0];
         System system(scene);
         constexpr int samples = 4000;
@@ -45,7 +45,7 @@ TEST(Cycles, MultipliersObeyLiouvillesFormula) {
 TEST(Cycles, NoneIsInvented) {
     for (const Scene& scene : {builtIn("dengue"), builtIn("dengue", {}, "realistic"), builtIn("competition"),
                                builtIn("sir"), builtIn("sir-nonlinear", {}, "dulac-cannot-tell")})
-        EXPECT_TRUE(findCycles(scene).isolated.empty()) << scene.model->about.id;
+        EXPECT_TRUE(findCycles(scene).isolated.empty()) << scene.model->source.about.id;
     const Cycles predators = findCycles(typed("x' = x - x y\ny' = x y - y\nt in [0, 30]"));
     EXPECT_TRUE(predators.isolated.empty());
     EXPECT_TRUE(predators.hasFamily);

@@ -34,7 +34,7 @@ TEST(Compound, DengueDecaysWithinMuldowneysBound) {
     for (const char* preset : {"classroom", "realistic"}) {
         const Scene scene = builtIn("dengue", {}, preset);
         const Trajectory orbit =
-            integrate(scene.model->ode, scene.runSettings.parameters,
+            integrate(scene.model->dynamics.ode, scene.runSettings.parameters,
                       OrbitRequest{scene.stateOf(scene.runSettings.orbits[0]), 0, scene.endTime});
         const CompoundDecay decay = followCompound(*scene.model, scene.runSettings.parameters, orbit);
         ASSERT_GT(decay.times.size(), 290U);

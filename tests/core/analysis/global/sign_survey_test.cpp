@@ -12,7 +12,7 @@ TEST(Lyapunov, TheDengueFunctionFailsJustAsR0PassesOne) {
         const double r0 = std::array{0.5, 0.9999, 1.0, 1.0001}[trial % 4];
         scene.runSettings.parameters[0] *= std::sqrt(r0 / DengueForms(scene).r0);
         System system(scene);
-        const Program& function = scene.model->lyapunov[0].valueAndRate;
+        const Program& function = scene.model->certificates.lyapunov[0].valueAndRate;
         EXPECT_EQ(surveySigns(system, function, system.box(), 1)[1].positive, r0 > 1) << trial;
         const DengueForms forms(scene);
         Evaluator evaluator(function, scene.runSettings.parameters);

@@ -156,7 +156,7 @@ TEST(StochasticProblem, WhatCannotBeRunSaysWhy) {
 TEST(StochasticProblem, EveryBuiltInEpidemicKnowsItsPopulation) {
     for (const About& entry : catalogue()) {
         const Scene scene = builtIn(entry.id);
-        if (scene.model->structure.infected.empty())
+        if (scene.model->epidemiology.infected.empty())
             continue;
         EXPECT_EQ(refusal([&] { const StochasticProblem problem(scene); }), "(accepted)") << entry.id;
     }

@@ -86,7 +86,7 @@ TEST(Branching, ThereIsNoneWithEventsOrImportedCases) {
 TEST(Branching, TheChanceOfAnOutbreakRisesFromZeroAtTheThreshold) {
     const Scene scene = typedUntil(closedSir(1000), 100);
     const OutbreakProbabilities found =
-        outbreakProbabilitiesAlong(scene, scene.parameterNamed("b"), {{0, 1}}, {});
+        outbreakProbabilitiesAlong(scene, scene.model->parameterNamed("b"), {{0, 1}}, {});
     ASSERT_GT(found.values.size(), 100U);
     for (std::size_t k = 0; k < found.values.size(); ++k)
         EXPECT_NEAR(found.probabilities[k], std::max(1 - 0.2 / found.values[k], 0.0), 1e-6)

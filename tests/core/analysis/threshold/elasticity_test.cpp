@@ -18,8 +18,9 @@ TEST(Reproduction, ElasticitiesAreExact) {
     // with φ.
     const Scene vaccine = builtIn("sis-vaccination");
     System vaccinated(vaccine);
-    const Elasticity ofVaccination = findElasticities(vaccinated, reproductionOf(vaccinated),
-                                                      vaccine.parameterRanges)[vaccine.parameterNamed("phi")];
+    const Elasticity ofVaccination =
+        findElasticities(vaccinated, reproductionOf(vaccinated),
+                         vaccine.parameterRanges)[vaccine.model->parameterNamed("phi")];
     EXPECT_THAT(ofVaccination.elasticity, isCloseTo(0.05 / 0.11 - 0.5 / 0.56, 1e-11));
 }
 

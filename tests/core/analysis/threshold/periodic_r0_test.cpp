@@ -52,7 +52,7 @@ TEST(SeasonalR0, TheUninfectedFollowTheSeasonsToo) {
 
 TEST(SeasonalR0, TheMarkIsWhereTheDiseaseFreeStateLosesStability) {
     Scene scene = typed(seasonalSeir);
-    const int b = scene.parameterNamed("b");
+    const int b = scene.model->parameterNamed("b");
     const double mark = findThresholds(System(scene), b, scene.parameterRanges[b]).crossings.at(0).value;
     EXPECT_THAT(mark, isCloseTo(3 / 2.861341004, 1e-7));
     for (const auto& [factor, stability, words] :

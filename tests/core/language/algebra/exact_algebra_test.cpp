@@ -10,7 +10,7 @@ using testing::ElementsAre;
 struct Formulas {
     explicit Formulas(const std::string& x, const std::string& y = "0", const std::string& z = "0")
         : model(buildModel("x' = " + x + "\ny' = " + y + "\nz' = " + z + "\na = 2; b = 3")),
-          graph(model->graph), rates(model->rates), algebra(graph, model->defaultValues()) {}
+          graph(model->graph), rates(model->dynamics.rates), algebra(graph, model->defaultValues()) {}
 
     ModelPointer model;
     Graph graph;

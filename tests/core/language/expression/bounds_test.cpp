@@ -13,8 +13,8 @@ TEST(Bounds, HoldEveryValueAndCloseIn) {
           "cosh(t - 2) - sinh(t)", "sign(t - 2)"}) {
         SCOPED_TRACE(formula);
         const ModelPointer model = buildModel(std::string("x' = ").append(formula));
-        Evaluator exact(model->ode.field, {});
-        BoundsEvaluator bounds(model->ode.field, {});
+        Evaluator exact(model->dynamics.ode.field, {});
+        BoundsEvaluator bounds(model->dynamics.ode.field, {});
         const double state = 1.5;
         for (int trial = 0; trial < 300; ++trial) {
             const double from = dice.between(0, 6);

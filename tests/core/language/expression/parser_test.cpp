@@ -14,7 +14,7 @@ using testing::HasSubstr;
 /// With x = 2, y = 3 and t = 0.
 double valueOf(const std::string& formula) {
     const Scene scene = typed("z' = " + formula + "\nx = 2\ny = 3\nbeta = 5");
-    Evaluator field(scene.model->ode.field, scene.runSettings.parameters);
+    Evaluator field(scene.model->dynamics.ode.field, scene.runSettings.parameters);
     field.run(nullptr);
     return field[0];
 }

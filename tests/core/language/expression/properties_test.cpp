@@ -65,7 +65,7 @@ TEST(FormulaProperties, ExactDerivativesAgreeWithFiniteDifferences) {
             std::abs(interpret(formula, point)) > 1e3)
             continue;
         const ModelPointer model = modelOf(formula);
-        Evaluator jacobian(model->ode.jacobian, {});
+        Evaluator jacobian(model->dynamics.ode.jacobian, {});
         jacobian.run(point.data());
         if (std::isfinite(jacobian[0])) {
             ASSERT_NEAR(jacobian[0], slope, 1e-6 * (1 + std::abs(slope))) << print(formula);
@@ -79,11 +79,11 @@ TEST(FormulaProperties, ABatchGivesWhatOnePointGives) {
     Dice dice(3);
     for (int trial = 0; trial < 200; ++trial) {
         const ModelPointer model = modelOf(randomFormula(dice, 4));
-        BatchEvaluator<8> batch(model->ode.field, {});
+        BatchEvaluator<8> batch(model->dynamics.ode.field, {});
         for (int i = 0; i < 16; ++i)
             batch.variable(i / 8)[i % 8] = dice.between(-2, 2);
         batch.run();
-        Evaluator single(model->ode.field, {});
+        Evaluator single(model->dynamics.ode.field, {});
         for (int lane = 0; lane < 8; ++lane) {
             single.run(Values{batch.variable(0)[lane], batch.variable(1)[lane]}.data());
             ASSERT_THAT(batch[0][lane], testing::NanSensitiveDoubleEq(single[0]));
@@ -93,12 +93,12 @@ TEST(FormulaProperties, ABatchGivesWhatOnePointGives) {
 
 TEST(Program, WhatDependsOnParametersAloneIsHoisted) {
     const ModelPointer model = buildModel("x' = exp(a/b) sqrt(a + b) x\na = 1\nb = 2");
-    EXPECT_EQ(model->ode.field.body.size(), 1U);
+    EXPECT_EQ(model->dynamics.ode.field.body.size(), 1U);
 }
 
 TEST(Calculus, AZeroFactorBeatsAnInfiniteSlope) {
     const Scene scene = builtIn("si-generalised");
-    Evaluator jacobian(scene.model->ode.jacobian, scene.runSettings.parameters);
+    Evaluator jacobian(scene.model->dynamics.ode.jacobian, scene.runSettings.parameters);
     jacobian.run(nullptr);
     EXPECT_EQ(jacobian[0], parameter(scene, "beta"));
 }

@@ -11,7 +11,7 @@ using testing::Not;
 std::string afterFirstMend(const std::string& text) {
     std::vector<Diagnostic> diagnostics;
     try {
-        diagnostics = buildModel(text)->notices;
+        diagnostics = buildModel(text)->source.notices;
     } catch (const InputError& error) {
         diagnostics = {error.diagnostic()};
     }
@@ -43,7 +43,7 @@ TEST(Mends, OffersTheTotalForAnUndefinedN) {
 
 TEST(Mends, ManyUndefinedNamesShareALineAndHideNoOtherNotice) {
     const ModelPointer model = buildModel("S' = a - b S I - c S\nI' = b S I - (d + f + g) I");
-    const std::vector<Text> lines = summarizeNotices(model->notices, model->constants);
+    const std::vector<Text> lines = summarizeNotices(model->source.notices, model->symbols.constants);
     ASSERT_EQ(lines.size(), 3U);
     EXPECT_THAT(lines[0].render(), HasSubstr("value 1: a, b, c, d, f, g."));
     EXPECT_THAT(lines[1].render(), HasSubstr("infected: I"));
@@ -68,7 +68,7 @@ TEST(Mends, AddsTheInfectedLine) {
 TEST(Mends, SaysWhatNothingUses) {
     EXPECT_EQ(noticesOf("x' = -a x\na = 1; b = 2 in [0, 3]; c = 3; d = 4\nx(0) = c"), "Nothing uses b, d.\n");
     for (const About& entry : catalogue())
-        EXPECT_EQ(noticesOf(builtInScene(entry.id).model->source), "") << entry.id;
+        EXPECT_EQ(noticesOf(builtInScene(entry.id).model->source.text), "") << entry.id;
 }
 
 TEST(Mends, RewritesAPasteAsTheSameModel) {

@@ -11,7 +11,7 @@ const std::string unstarted = "S' = -b S I\nI' = b S I - g I\nR' = g I\ng = 0.1\
 TEST(NamedStarts, StartsVariablesFromTheirNames) {
     const std::string text = unstarted + "b = 0.005; S_0 = 100 - I0 - R0; I0 = 1; R0 = 4";
     EXPECT_THAT(startOf(text), ElementsAre(95, 1, 4));
-    EXPECT_FALSE(buildModel(text)->r0Node);
+    EXPECT_FALSE(buildModel(text)->epidemiology.r0Node);
     EXPECT_THAT(noticesOf(text), HasSubstr("R0 is read as the start of R"));
     EXPECT_THAT(startOf("x' = -x\nx₀ = 3"), ElementsAre(3));
 }
@@ -20,7 +20,7 @@ TEST(NamedStarts, LeavesTheReproductionNumberAlone) {
     for (const char* lines : {"R0 = 2.5; b = R0 g", "b = 0.25; R0 = b/g"}) {
         const std::string text = unstarted + "S0 = 0.9; I0 = 0.1\n" + lines;
         EXPECT_THAT(startOf(text), ElementsAre(0.9, 0.1, 0)) << lines;
-        EXPECT_TRUE(buildModel(text)->r0Node) << lines;
+        EXPECT_TRUE(buildModel(text)->epidemiology.r0Node) << lines;
     }
 }
 

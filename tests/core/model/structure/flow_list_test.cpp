@@ -13,7 +13,7 @@ using testing::UnorderedElementsAre;
 /// As "S>I rate", with "!" for ">" where it is a new infection.
 std::vector<std::string> flowsOf(const std::string& text) {
     const ModelPointer model = buildModel(text);
-    const auto name = [&](std::optional<int> end) { return end ? model->quantities[*end] : ""; };
+    const auto name = [&](std::optional<int> end) { return end ? model->symbols.quantities[*end] : ""; };
     std::vector<std::string> lines;
     for (const Arc& arc : arcsOf(*model))
         lines.push_back(name(arc.from) + (arc.newInfection ? "!" : ">") + name(arc.to) + " " +

@@ -16,7 +16,7 @@ TEST(NearMisses, AFlowWithOneWrongVariableIsPointedOut) {
 
 TEST(NearMisses, NoneIsSeenInTheBuiltInModels) {
     for (const About& about : catalogue())
-        EXPECT_THAT(noticesOf(builtInScene(about.id).model->source), testing::Not(HasSubstr("mistyped")))
+        EXPECT_THAT(noticesOf(builtInScene(about.id).model->source.text), testing::Not(HasSubstr("mistyped")))
             << about.id;
 }
 

@@ -139,13 +139,13 @@ TEST(StructureProperties, R0EquilibriaAndEventsSurviveAnyWayOfTyping) {
             const std::vector<Equilibrium> found = equilibriaOf(scene).isolated;
             ASSERT_EQ(found.size(), 2U);
             EXPECT_EQ(found[0].stability, Stability::Unstable);
-            const int s = scene.variableNamed(rename ? "x" : "S");
+            const int s = scene.model->variableNamed(rename ? "x" : "S");
             if (!epidemic.vector) {
                 EXPECT_THAT(found[0].state[s] / found[1].state[s], isCloseTo(epidemic.r0, 1e-8));
             }
 
             const Diagram diagram =
-                continueEquilibria(scene, scene.parameterNamed("b"), {{0, 2.3 * epidemic.threshold}});
+                continueEquilibria(scene, scene.model->parameterNamed("b"), {{0, 2.3 * epidemic.threshold}});
             ASSERT_EQ(diagram.events.size(), 1U);
             EXPECT_THAT(diagram.events[0].value, isCloseTo(epidemic.threshold, 1e-8));
             EXPECT_EQ(diagram.events[0].direction, Bifurcation::Direction::Forward);

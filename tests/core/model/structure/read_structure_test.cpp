@@ -27,7 +27,7 @@ TEST(InfectedSet, IsEnlargedUntilItStaysAtZero) {
 
 TEST(InfectedSet, NeverTakesInTheSusceptibles) {
     const Scene imported = typed("S' = -b S I - e S\nI' = b S I + e S - g I\ninfected: I");
-    EXPECT_THAT(imported.model->infected, ElementsAre(1));
+    EXPECT_THAT(imported.model->epidemiology.declaredInfected(), ElementsAre(1));
     System system(imported);
     EXPECT_THAT(findReproduction(system).whyNone.render(), HasSubstr("arrives from outside"));
 }
@@ -35,7 +35,7 @@ TEST(InfectedSet, NeverTakesInTheSusceptibles) {
 TEST(InfectedSet, IsOfferedOnlyToWhatLooksLikeAnEpidemic) {
     EXPECT_THAT(noticesOf(seir), HasSubstr("add the line “infected: E, I”"));
     EXPECT_THAT(noticesOf(hostsAndVectors), HasSubstr("add the line “infected: I, V”"));
-    EXPECT_THAT(typed(seir).model->infected, IsEmpty());
+    EXPECT_THAT(typed(seir).model->epidemiology.declaredInfected(), IsEmpty());
     for (const char* other : {"x' = x (1 - x)", "x' = a x - b x y\ny' = c x y - d y",
                               "x' = a - (b + 1) x + x^2 y\ny' = b x - x^2 y"})
         EXPECT_THAT(noticesOf(other), Not(HasSubstr("infected"))) << other;
@@ -43,8 +43,8 @@ TEST(InfectedSet, IsOfferedOnlyToWhatLooksLikeAnEpidemic) {
 
 TEST(ConservedQuantities, AreExactAtAnySize) {
     const ModelPointer model = buildModel("S' = -0.35 S I/1e8\nI' = 0.35 S I/1e8 - g I\nR' = g I");
-    ASSERT_EQ(model->conservationLaws.size(), 1U);
-    EXPECT_THAT(model->conservationLaws[0].weights, ElementsAre(1, 1, 1));
+    ASSERT_EQ(model->dynamics.conservationLaws.size(), 1U);
+    EXPECT_THAT(model->dynamics.conservationLaws[0].weights, ElementsAre(1, 1, 1));
 }
 
 TEST(ConservedQuantities, LeaveNoRoundingNoiseToBeTakenForARoot) {
@@ -54,23 +54,23 @@ TEST(ConservedQuantities, LeaveNoRoundingNoiseToBeTakenForARoot) {
 TEST(ConservedQuantities, AreStillFoundInAModelTooLargeForTheAlgebra) {
     const std::string text = "x' = -f\ny' = f\nf = x (((x + y + a + b + c)/9)^16)^2";
     EXPECT_THAT(noticesOf(text), HasSubstr("too large for exact algebra"));
-    EXPECT_THAT(buildModel(text)->conservationLaws.at(0).weights, ElementsAre(1, 1));
+    EXPECT_THAT(buildModel(text)->dynamics.conservationLaws.at(0).weights, ElementsAre(1, 1));
 }
 
 TEST(Counters, AreLeftOutOfTheEquilibria) {
     const Scene scene = typed("C' = b S I\nS' = mu - b S I - mu S\nI' = b S I - (g + mu) I\nW' = C\nmu = "
                               "0.02; b = 3; g = 1\ninfected: I");
-    EXPECT_THAT(scene.model->structure.counters.members(), ElementsAre(0, 3));
+    EXPECT_THAT(scene.model->epidemiology.counters.members(), ElementsAre(0, 3));
     const std::vector<Equilibrium> found = equilibriaOf(scene).isolated;
     ASSERT_EQ(found.size(), 2U);
     EXPECT_THAT(found[1].state[1], isCloseTo(1.02 / 3));
     EXPECT_EQ(found[1].stability, Stability::Stable);
-    EXPECT_TRUE(typed(seir).model->structure.counters.empty());
+    EXPECT_TRUE(typed(seir).model->epidemiology.counters.empty());
 }
 
-TEST(Structure, OnlyCompartmentsAreTakenForPopulations) {
-    EXPECT_EQ(buildModel("x' = 1 - x y\ny' = (1 - p) x + x y - y\np = 0.6")->region.list.size(), 2U);
-    EXPECT_TRUE(buildModel("x' = y - a sin(y) - x y\ny' = x - y\na = 0.5")->region.list.empty());
+TEST(Epidemiology, OnlyCompartmentsAreTakenForPopulations) {
+    EXPECT_EQ(buildModel("x' = 1 - x y\ny' = (1 - p) x + x y - y\np = 0.6")->dynamics.region.list.size(), 2U);
+    EXPECT_TRUE(buildModel("x' = y - a sin(y) - x y\ny' = x - y\na = 0.5")->dynamics.region.list.empty());
 }
 
 } // namespace

@@ -56,7 +56,7 @@ TEST(Opening, AClosedEpidemicKeepsItsTotalAndIsSeenToItsEnd) {
 }
 
 TEST(Opening, AMisspeltParameterIsPointedOut) {
-    EXPECT_THAT(buildModel("I' = -gama I\ngamma = 0.1")->notices.front().message.render(),
+    EXPECT_THAT(buildModel("I' = -gama I\ngamma = 0.1")->source.notices.front().message.render(),
                 HasSubstr("Did you mean gamma"));
 }
 
@@ -175,7 +175,7 @@ TEST(Opening, AVirusIsNotDrawnFlatUnderItsTargetCells) {
 TEST(Opening, SheddingIsTakenInHandWhereNoContactRateCrossesTheThreshold) {
     const Scene scene = opened("S' = (N - S)/100 - f\nI' = f - I\nB' = xi I - B\nf = S B/(K + B)\n"
                                "N = 1000; K = 500; xi = 10\ninfected: I, B");
-    EXPECT_EQ(scene.activeParameter, scene.parameterNamed("xi"));
+    EXPECT_EQ(scene.activeParameter, scene.model->parameterNamed("xi"));
 }
 
 std::string withStages(int stages) {

@@ -17,7 +17,7 @@ using testing::HasSubstr;
 
 void expectSurvivesSaving(const Scene& scene) {
     Scene reopened = readScene(writeDocument(scene), "saved.epiphase");
-    EXPECT_EQ(reopened.model->source, scene.model->source);
+    EXPECT_EQ(reopened.model->source.text, scene.model->source.text);
     EXPECT_EQ(writeDocument(reopened), writeDocument(scene));
     reopened.model = scene.model;
     EXPECT_TRUE(reopened == scene);
@@ -132,7 +132,8 @@ TEST(Document, AnySceneWithAnyTextReadsBackEqual) {
         const Scene scene = anyScene(dice);
         expectSurvivesSaving(scene);
         const About about = readAbout(writeDocument(scene));
-        EXPECT_TRUE(about.title == scene.model->about.title && about.id == scene.model->about.id);
+        EXPECT_TRUE(about.title == scene.model->source.about.title &&
+                    about.id == scene.model->source.about.id);
     }
 }
 
@@ -141,7 +142,7 @@ TEST(Document, TheLongestEquationsReadBackFromAFileAndAPicture) {
     const std::string document = writeDocument(scene);
     EXPECT_LE(document.size(), capacity::documentBytes);
     EXPECT_TRUE(readScene(withScene("\x89PNG\r\n\x1a\n\0\0\0\0IEND\xae\x42\x60\x82"s, document), "a.png")
-                    .model->source == scene.model->source);
+                    .model->source.text == scene.model->source.text);
 }
 
 TEST(Document, WhatFormatOneLeftUnescapedStillOpens) {
@@ -149,12 +150,12 @@ TEST(Document, WhatFormatOneLeftUnescapedStillOpens) {
     const Scene scene = readScene("format = 1\nequations = \"x' = -x # " + dots +
                                       "\"\n[about]\ntitle = { en = \"a\u2028b\" }\n",
                                   "old.epiphase");
-    EXPECT_EQ(scene.model->about.title.in("en"), "a\u2028b");
+    EXPECT_EQ(scene.model->source.about.title.in("en"), "a\u2028b");
 }
 
 TEST(Document, TheSampleOfFormatOneOpensWhole) {
     const Scene scene = openScene(EPIPHASE_TEST_DATA "/format-1.epiphase");
-    EXPECT_EQ(scene.model->about.title.in("pt"), "SIR com nascimentos");
+    EXPECT_EQ(scene.model->source.about.title.in("pt"), "SIR com nascimentos");
     EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.75, 0.1, 0.02));
     EXPECT_EQ(scene.parameterRanges[0].range, (Range{0, 3}));
     EXPECT_THAT(scene.runSettings.orbits, ElementsAre(InitialCondition{{std::nullopt, std::nullopt}},
@@ -173,7 +174,7 @@ TEST(Document, TheSampleOfFormatOneOpensWhole) {
     EXPECT_EQ(scene.panels[3].function, "V");
     ASSERT_EQ(scene.pins.size(), 1U);
     EXPECT_EQ(scene.pins[0].parameters[0], 0.5);
-    EXPECT_EQ(scene.model->about.landmarks.size(), 1U);
+    EXPECT_EQ(scene.model->source.about.landmarks.size(), 1U);
 }
 
 TEST(Document, TheSampleOfFormatTwoOpensWhole) {

@@ -13,9 +13,9 @@ FramePointer chartFrame(Scene scene) {
 }
 
 std::vector<std::string> arrowsOf(const Model& model) {
-    const Compartments& compartments = model.structure.compartments;
+    const Compartments& compartments = model.epidemiology.compartments;
     const auto name = [&](std::optional<int> box) {
-        return box ? model.quantities[compartments.boxes[*box].quantity] : "";
+        return box ? model.symbols.quantities[compartments.boxes[*box].quantity] : "";
     };
     std::vector<std::string> arrows;
     for (const Compartments::Arrow& arrow : compartments.arrows) {
@@ -44,13 +44,13 @@ TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
     for (const About& about : catalogue()) {
         const PhasePortrait analysis(builtIn(about.id), {});
         const Model& model = *analysis.scene.model;
-        const Compartments& compartments = model.structure.compartments;
+        const Compartments& compartments = model.epidemiology.compartments;
         if (compartments.boxes.empty())
             continue;
         const double time = analysis.scene.endTime / 10;
         const Values state = analysis.orbits[0].stateAt(time);
         Evaluator flows(compartments.rates, analysis.scene.runSettings.parameters);
-        Evaluator rates(model.quantityRates, analysis.scene.runSettings.parameters);
+        Evaluator rates(model.symbols.quantityRates, analysis.scene.runSettings.parameters);
         flows.run(state.data(), time);
         rates.run(state.data(), time);
         for (int box = 0; box < std::ssize(compartments.boxes); ++box) {

@@ -44,7 +44,7 @@ TEST(FitPanel, ShowsTheMisfitAndThenTheFindingsUntilASliderMoves) {
     EXPECT_THAT(squares, isCloseTo(4121.941483, 1e-6));
     EXPECT_LT(residuals.plot->markers.back().at.y, 0);
 
-    scene.setParameter(scene.parameterNamed("beta"), 2);
+    scene.setParameter(scene.model->parameterNamed("beta"), 2);
     EXPECT_TRUE(pictureOf(scene, "fit").plot->areas.empty());
 }
 

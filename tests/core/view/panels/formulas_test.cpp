@@ -27,7 +27,7 @@ TEST(FormulasPanel, ChangesItsFormulasWhenTheVectorsDieOut) {
     Scene scene = typed("I' = a (1 - I) V - g I\nM' = r M (1 - M) - m M - c M I\nV' = c M I - m V\n"
                         "a = 2; c = 1; g = 0.2; r = 1; m = 0.3\nM(0) = 0.5\ninfected: I, V");
     EXPECT_THAT(panelOf(scene), HasSubstr("M = (r − m)/r = 0.7\n"));
-    scene.setParameter(scene.parameterNamed("r"), 0.1);
+    scene.setParameter(scene.model->parameterNamed("r"), 0.1);
     EXPECT_THAT(panelOf(scene), HasSubstr("I = M = V = 0\n"));
 }
 

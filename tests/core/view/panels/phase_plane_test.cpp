@@ -16,7 +16,7 @@ TEST(Frame, NullclinesCrossAtTheEndemicStateInBothProjections) {
     for (int panel = 0; panel < 2; ++panel) {
         const Plot& plot = frame->pictures[panel].plot.value();
         for (const int variable : {panel, panel + 1})
-            EXPECT_LT(distanceToCurve(plot, scene.model->quantities[variable] + "' = 0",
+            EXPECT_LT(distanceToCurve(plot, scene.model->symbols.quantities[variable] + "' = 0",
                                       {endemic[panel], endemic[panel + 1]}),
                       1e-3);
         EXPECT_THAT(frame->pictures[panel].note.render(), HasSubstr("at its balance"));

@@ -13,8 +13,8 @@ const std::string plainSir = "S' = -0.3 S I/1000\nI' = 0.3 S I/1000 - 0.1 I\nR' 
 void expectSir(const std::string& program) {
     expectSameModel(program, plainSir);
     EXPECT_THAT(startOf(program), ElementsAre(990, 10, 0)) << program;
-    EXPECT_EQ(buildModel(program)->endTime, 160) << program;
-    EXPECT_FALSE(buildModel(program)->r0Node) << program;
+    EXPECT_EQ(buildModel(program)->dynamics.endTime, 160) << program;
+    EXPECT_FALSE(buildModel(program)->epidemiology.r0Node) << program;
 }
 
 TEST(CodeFunction, ReadsPython) {
@@ -117,10 +117,10 @@ TEST(CodeFunction, TakesOurOwnLinesBesideIt) {
     const ModelPointer model =
         buildModel("function dy = f(t, y)\nS = y(1); I = y(2);\ndy = [-b*S*I; b*S*I - muI*I];\n"
                    "infected: I\nS(0) = 7\nb = 2 in [0, 9]\nt in [0, 30]\nat t = 3: S = S/2; I = I/2");
-    EXPECT_THAT(model->infected, ElementsAre(1));
+    EXPECT_THAT(model->epidemiology.declaredInfected(), ElementsAre(1));
     EXPECT_THAT(model->parameterNames(), ElementsAre("b", "muI"));
-    EXPECT_EQ(model->events.size(), 1U);
-    EXPECT_EQ(model->endTime, 30);
+    EXPECT_EQ(model->dynamics.events.size(), 1U);
+    EXPECT_EQ(model->dynamics.endTime, 30);
 }
 
 TEST(CodeFunction, LetsSlidersWriteIntoTheProgram) {

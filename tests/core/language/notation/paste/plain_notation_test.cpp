@@ -88,7 +88,7 @@ TEST(PlainNotation, LeavesOurOwnNotationAsItIs) {
          })
         EXPECT_FALSE(PlainNotation(text).isRewritten()) << text;
     for (const About& entry : catalogue())
-        EXPECT_FALSE(builtInScene(entry.id).model->pasted) << entry.id;
+        EXPECT_FALSE(builtInScene(entry.id).model->source.pasted) << entry.id;
 }
 
 TEST(PlainNotation, ShowsBothReadingsOfWhatHasTwo) {
@@ -107,15 +107,15 @@ TEST(PlainNotation, PointsIntoTheUsersOwnText) {
                           R"(\frac{dx}{dt} = 1 \\ \frac{dy}{dt} = \frac{1}{x} * * 2)"),
                 HasSubstr("line 2, column 52:"));
     const ModelPointer model = buildModel("\n\\dot x = -\\kappa x\nx(0) = 1");
-    ASSERT_EQ(model->notices.size(), 1U);
-    const Position at = model->notices[0].at;
+    ASSERT_EQ(model->source.notices.size(), 1U);
+    const Position at = model->source.notices[0].at;
     EXPECT_THAT((std::array{at.line, at.column, at.length}), ElementsAre(2, 11, 6));
 }
 
 TEST(PlainNotation, LetsSlidersWriteIntoThePaste) {
     const auto moved = [](const std::string& text) {
         const ModelPointer model = buildModel(text);
-        return sourceWithValues(*model, Values(model->parameters.size(), 7));
+        return sourceWithValues(*model, Values(model->symbols.parameters.size(), 7));
     };
     EXPECT_EQ(moved("dxdt = a*x + b\na, b = 1_000, 1/3  # two"), "dxdt = a*x + b\na, b = 7, 7  # two");
     EXPECT_EQ(moved(R"(\dot x = \mu \nu, \quad \mu = \frac{1}{70} \\ \nu = 2 \times 10^{-3}.)"),

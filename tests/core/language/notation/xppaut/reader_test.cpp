@@ -12,8 +12,8 @@ using testing::HasSubstr;
 
 Values firstRates(const std::string& text) {
     const Scene scene = typed(text, Dialect::Xppaut);
-    Evaluator field(scene.model->ode.field, scene.runSettings.parameters);
-    field.run(scene.stateOf(scene.runSettings.orbits[0]).data(), scene.model->startTime);
+    Evaluator field(scene.model->dynamics.ode.field, scene.runSettings.parameters);
+    field.run(scene.stateOf(scene.runSettings.orbits[0]).data(), scene.model->dynamics.startTime);
     return field.results();
 }
 
@@ -50,11 +50,11 @@ TEST(Xppaut, DeclarationsInAllTheirSpellings) {
         "meth=qualrk\nd\nrubbish";
     EXPECT_THAT(firstRates(text), ElementsAre(15, 17));
     const Scene scene = typed(text, Dialect::Xppaut);
-    EXPECT_THAT(scene.model->quantities, ElementsAre("V", "w", "P.E."));
+    EXPECT_THAT(scene.model->symbols.quantities, ElementsAre("V", "w", "P.E."));
     EXPECT_THAT(scene.model->parameterNames(), ElementsAre("A", "b"));
     EXPECT_EQ(scene.endTime, 8);
-    EXPECT_EQ(scene.parameterNamed("a"), 0);
-    EXPECT_EQ(scene.model->xHint.quantity, "V");
+    EXPECT_EQ(scene.model->parameterNamed("a"), 0);
+    EXPECT_EQ(scene.model->source.xHint.quantity, "V");
 }
 
 TEST(Xppaut, ArraysSumsAndShifts) {
@@ -67,7 +67,7 @@ TEST(Xppaut, ArraysSumsAndShifts) {
 TEST(Xppaut, AFractionIsTakenWithAWarning) {
     const Scene scene = typed("par k=1/4\nx'=k", Dialect::Xppaut);
     EXPECT_THAT(scene.runSettings.parameters, ElementsAre(0.25));
-    EXPECT_THAT(scene.model->notices.at(0).located().render(),
+    EXPECT_THAT(scene.model->source.notices.at(0).located().render(),
                 AllOf(HasSubstr("line 1"), HasSubstr("XPPAUT")));
 }
 
@@ -114,7 +114,7 @@ TEST(Xppaut, OptionsChooseCurvesAndTheDirectionOfTime) {
         "x'=1\nY'=2\nz'=3\naux Sum=x+y\n@ nplot=3,yp2=y,yp3=sum,yp4=z,dt=-0.1,total=2", Dialect::Xppaut));
     EXPECT_THAT(scene.panels,
                 testing::Contains(testing::Field(&Panel::curves, ElementsAre("x", "Y", "Sum"))));
-    EXPECT_EQ(scene.model->past, (Range{-2, 0}));
+    EXPECT_EQ(scene.model->dynamics.past, (Range{-2, 0}));
 }
 
 TEST(Xppaut, AGlobalIsAnEventWhoseChangesActInTurn) {

@@ -58,9 +58,18 @@ struct Compartments {
     Program rates{};
 };
 
+/// The terms that may count as new infections, for the next-generation matrix.
+struct InfectionTerms {
+    std::vector<int> rows{}; ///< The equation that each term is in.
+    std::vector<NodeId> terms{};
+    bool stated = false; ///< The model named them, so they count whatever their sign.
+    Program values{};
+    Program gradients{};
+};
+
 /// The equations as an epidemiologist reads them. It is found once for each text, and holds for all values of
 /// the parameters. A model that is not made of compartments has none of it.
-struct Structure {
+struct Epidemiology {
     std::vector<Flow> flows{};
     Program flowRates{};
     std::map<NodeId, std::string> names{}; ///< Of the derived quantities that the equations use.
@@ -68,8 +77,14 @@ struct Structure {
     Compartments compartments{};
     VariableSet counters{}; ///< No rate depends on them, and no total holds them.
 
-    /// As in Model::infected, or else the set that we would offer.
-    VariableSet infected{};
+    /// In the order of the model's “infected:” line, with any more that carry the infection. Without that
+    /// line,
+    /// those that were detected.
+    std::vector<int> infected{};
+    bool declaresInfected = false;
+    InfectionTerms infectionTerms{};
+    std::optional<NodeId> r0Node{}; ///< The model's own formula for R0.
+    Program r0{};
     bool hasInvariantDiseaseFreeSet = false; ///< Once the infected are all zero.
     Program diseaseFreeField{};              ///< The field without infection.
     Program diseaseFreeJacobian{};
@@ -82,6 +97,13 @@ struct Structure {
         homes{};     ///< For each of these, the susceptible class that they came from.
     int leading = 0; ///< The variable that a class cares about most: the infectious hosts.
 
+    [[nodiscard]] VariableSet infectedSet() const { return VariableSet::of(infected); }
+    /// R0 and the analyses that rest on it use only infected variables that the model declares.
+    [[nodiscard]] const std::vector<int>& declaredInfected() const {
+        static const std::vector<int> none;
+        return declaresInfected ? infected : none;
+    }
+    [[nodiscard]] VariableSet declaredInfectedSet() const { return VariableSet::of(declaredInfected()); }
     [[nodiscard]] VariableSet susceptible() const {
         VariableSet all{};
         for (const Population& population : populations)

@@ -1,0 +1,271 @@
+#include "core/model/model.h"
+
+#include "core/base/capacity.h"
+#include "core/base/names.h"
+#include "core/base/numbers.h"
+#include "core/language/expression/calculus.h"
+#include "core/language/expression/parser.h"
+#include "core/language/expression/printer.h"
+#include "core/language/notation/equation_reader.h"
+#include "core/language/notation/misspelled_names.h"
+#include "core/language/notation/paste/plain_notation.h"
+#include "core/language/notation/xppaut/reader.h"
+#include "core/model/certificate_builder.h"
+#include "core/model/condition_builder.h"
+#include "core/model/default_initial_values.h"
+#include "core/model/defaults.h"
+#include "core/model/events.h"
+#include "core/model/periodicity.h"
+#include "core/model/resolver.h"
+#include "core/model/structure/compartments.h"
+#include "core/model/structure/population_sizes.h"
+#include "core/model/structure/random_probing.h"
+#include "core/model/structure/read_structure.h"
+#include <set>
+
+namespace epiphase {
+namespace {
+
+Text equationText(const Syntax& left, const Syntax& right) {
+    return Text::pattern("%1 = %2").arg(display(left)).arg(display(right));
+}
+
+/// Compiles declarations into a model, one aspect at a time.
+class Builder {
+public:
+    Builder(const Declarations& declarations, Model& model)
+        : declared_(declarations), model_(model), graph_(model.graph), resolver_(declarations, model),
+          conditions_(declarations, model, resolver_) {}
+
+    void build() {
+        // Any formula can bring in a new parameter, so all are resolved before anything is evaluated.
+        resolveEquations();
+        resolveDefinitions();
+        resolveInitialValues();
+        conditions_.resolve();
+        conditions_.resolveSpan();
+        for (const EventDeclaration& event : declared_.events)
+            addEvent(model_, resolver_, event);
+        resolveInfection();
+        model_.certificates = compileCertificates(declared_, model_, resolver_);
+
+        findStructure();
+        compileQuantities();
+        conditions_.compile(defaultValuesOf(model_, starts_));
+        conditions_.chooseParameterRanges();
+        compileInitialValues();
+        model_.dynamics.seasonal = periodOf(model_.dynamics.ode, model_.defaultValues()).has_value();
+    }
+
+private:
+    [[nodiscard]] Program compile(const std::vector<NodeId>& formulas) const {
+        return {graph_, formulas, model_.size()};
+    }
+
+    void resolveEquations() {
+        for (int i = 0; i < std::ssize(model_.symbols.quantities); ++i) {
+            model_.dynamics.rates.push_back(resolver_.rateOf(i));
+            quantities_.push_back(graph_.variable(i));
+        }
+        for (const Equation& equation : declared_.equations)
+            model_.source.shownEquations.push_back(equationText(equation.left, equation.right));
+        model_.epidemiology.names = resolver_.namesInUse();
+        model_.dynamics.ode = OdeSystem(graph_, model_.dynamics.rates, true);
+        model_.dynamics.linear =
+            std::ranges::all_of(model_.dynamics.rates, [&](NodeId rate) { return isAffine(graph_, rate); });
+        for (const NodeId part : graph_.partsOf(model_.dynamics.rates)) {
+            const Node node = graph_[part];
+            model_.dynamics.periodicInState |=
+                !node.variables.empty() &&
+                (node.op == Op::Sin || node.op == Op::Cos || node.op == Op::Tan || node.op == Op::Modulo);
+        }
+    }
+
+    void resolveDefinitions() {
+        std::set<std::string> named;
+        for (const Equation& equation : declared_.equations)
+            equation.right.visit([&](const Syntax& part) { named.insert(part.name); });
+        for (const Definition& definition : declared_.definitions) {
+            const bool isValue =
+                definition.arguments.empty() || (definition.arguments == std::vector<std::string>{"t"});
+            Syntax left = Syntax::named(definition.name);
+            if (!definition.arguments.empty())
+                left.kind = Syntax::Kind::Call;
+            for (const std::string& argument : definition.arguments)
+                left.operands.push_back(Syntax::named(argument));
+            if (definition.role != Definition::Role::Parameter)
+                model_.source.shownDefinitions.push_back(equationText(left, definition.formula));
+            if (definition.role != Definition::Role::Parameter && named.contains(definition.name))
+                model_.source.usedDefinitions.push_back(model_.source.shownDefinitions.back());
+            if (!isValue)
+                continue;
+            const NodeId node = resolver_.valueOf(definition);
+            model_.symbols.named[definition.name] = node;
+            if ((definition.name == "R0" || definition.name == "R_0") && !declared_.r0IsInitialValue)
+                r0_ = resolver_.beforeEvents(node);
+            else if (definition.role == Definition::Role::Output ||
+                     (definition.role == Definition::Role::Formula && graph_[node].varies()))
+                addQuantity(definition, node);
+            if (definition.role == Definition::Role::Formula && !graph_[node].varies())
+                derivedConstants_.emplace_back(definition.name, node);
+        }
+    }
+
+    void addQuantity(const Definition& definition, NodeId node) {
+        if (definition.name.empty() || indexOf(model_.symbols.quantities, definition.name))
+            throw InputError(
+                Text::tr("%1 is defined twice. Remove or rename one of the two.").arg(definition.name),
+                definition.at);
+        if (std::ssize(quantities_) >= model_.size() + capacity::derivedQuantities)
+            throw InputError(
+                Text::tr("A model can have at most %1 derived quantities.").arg(capacity::derivedQuantities),
+                definition.at);
+        model_.symbols.quantities.push_back(definition.name);
+        quantities_.push_back(node);
+    }
+
+    void resolveInitialValues() {
+        starts_.resize(model_.size());
+        for (const auto& [variable, parameter] : model_.dynamics.changedParameters)
+            starts_[variable] = graph_.parameter(parameter);
+        for (const InitialValue& start : declared_.starts) {
+            std::optional<NodeId>& slot = starts_[resolver_.variableNamed(start.variable, start.at)];
+            if (slot)
+                throw InputError(Text::tr("%1 has two starting values. Remove one.").arg(start.variable),
+                                 start.at);
+            if (!std::isfinite(start.time) || start.time != declared_.starts.front().time)
+                throw InputError(Text::tr("All starting values must be at the same time. Write %1(%2).")
+                                     .arg(start.variable)
+                                     .arg(declared_.starts.front().time, 10),
+                                 start.at);
+            model_.dynamics.startTime = start.time;
+            slot = resolver_.resolveBeforeEvents(start.value);
+            if (graph_[*slot].varies())
+                throw InputError(Text::tr("A starting value can use only numbers and parameters."),
+                                 start.value.at);
+        }
+    }
+
+    void resolveInfection() {
+        for (const Syntax& name : declared_.infected)
+            if (const int variable = resolver_.variableNamed(name.name, name.at);
+                !model_.epidemiology.infectedSet().contains(variable))
+                model_.epidemiology.infected.push_back(variable);
+        model_.epidemiology.declaresInfected = !declared_.infected.empty();
+
+        for (const Definition& gain : declared_.newInfections) {
+            const int variable = resolver_.variableNamed(gain.name, gain.at);
+            if (!model_.epidemiology.declaredInfectedSet().contains(variable))
+                throw InputError(
+                    Text::tr("%1 is not infected. List it after “infected:” first.").arg(gain.name), gain.at);
+            newInfections_[variable] = resolver_.resolve(gain.formula);
+        }
+    }
+
+    void findStructure() {
+        const std::vector<NodeId> typed = model_.dynamics.rates;
+        readStructure(model_, newInfections_);
+        if (model_.dynamics.rates != typed)
+            model_.dynamics.ode = OdeSystem(graph_, model_.dynamics.rates, true);
+        if (!model_.epidemiology.infected.empty())
+            model_.epidemiology.remainders = findRemainders(model_, quantities_);
+        model_.dynamics.ode.faces = findInvariantFaces(model_);
+        // A model whose diagram would outgrow the limit on its size can do without one.
+        if (const std::size_t flows = model_.epidemiology.flows.size();
+            flows > 0 && flows <= capacity::drawnFlows)
+            failureOf([&] { model_.epidemiology.compartments = compartmentsOf(model_); });
+    }
+
+    void compileQuantities() {
+        std::vector<NodeId> rates;
+        for (const NodeId quantity : quantities_)
+            rates.push_back(lieDerivative(graph_, quantity, model_.dynamics.rates));
+        for (int i = 0; i < model_.size(); ++i)
+            model_.symbols.named[model_.symbols.quantities[i]] = quantities_[i];
+        model_.symbols.quantityValues = compile(quantities_);
+        model_.symbols.quantityRates = compile(rates);
+        std::vector<NodeId> constants;
+        for (int k = 0; k < std::ssize(model_.symbols.parameters); ++k) {
+            constants.push_back(graph_.parameter(k));
+            model_.symbols.named.emplace(model_.symbols.constants[k], constants.back());
+        }
+        for (const auto& [name, node] : derivedConstants_) {
+            model_.symbols.constants.push_back(name);
+            constants.push_back(node);
+        }
+        model_.symbols.constantValues = compile(constants);
+        model_.epidemiology.r0Node = r0_;
+        if (r0_)
+            model_.epidemiology.r0 = compile({*r0_});
+    }
+
+    void compileInitialValues() {
+        const Values values = defaultValuesOf(model_, starts_);
+        for (const InitialValue& start : declared_.starts) {
+            const int i = resolver_.variableNamed(start.variable, start.at);
+            if (!std::isfinite(values[i]))
+                throw InputError(
+                    Text::tr("%1 has no finite value. Look for a division by zero.").arg(start.variable),
+                    start.at);
+        }
+        model_.dynamics.initialFormulas = completeInitialValues(model_, starts_);
+        model_.dynamics.initialValues = compile(model_.dynamics.initialFormulas);
+    }
+
+    const Declarations& declared_;
+    Model& model_;
+    Graph& graph_;
+    Resolver resolver_;
+    ConditionBuilder conditions_;
+    std::vector<NodeId> quantities_;
+    std::vector<std::pair<std::string, NodeId>> derivedConstants_;
+    std::vector<std::optional<NodeId>> starts_;
+    std::map<int, NodeId> newInfections_;
+    std::optional<NodeId> r0_;
+};
+
+void compile(const Declarations& declarations, Model& model) {
+    if (declarations.equations.empty())
+        throw InputError(Text::tr("There is no differential equation. Write one, such as x' = -x."),
+                         {1, 1, 1});
+    model.source.notices = declarations.notices;
+    model.source.xHint = declarations.xHint;
+    model.source.yHint = declarations.yHint;
+    Builder(declarations, model).build();
+}
+
+/// Whatever it says of the text points into the source, and not into what that was rewritten to.
+void compileAnyNotation(Model& model) {
+    const PlainNotation plain(model.source.text);
+    try {
+        Declarations declarations = readEquations(plain.text());
+        declarations.namesAreWhole = plain.hasWholeNames();
+        compile(declarations, model);
+        std::ranges::move(findSuspiciousNames(declarations), std::back_inserter(model.source.notices));
+    } catch (const InputError& error) {
+        throw InputError(plain.inSource(error.diagnostic()));
+    }
+    for (Diagnostic& notice : model.source.notices)
+        notice = plain.inSource(notice);
+    model.source.notices.insert(model.source.notices.begin(), plain.notices().begin(), plain.notices().end());
+    for (Parameter& parameter : model.symbols.parameters)
+        parameter.valueAt = plain.valueInSource(parameter.valueAt);
+    model.source.pasted = plain.isRewritten();
+}
+
+} // namespace
+
+ModelPointer buildModel(std::string source, Dialect dialect, About about) {
+    if (source.size() > capacity::fileBytes)
+        throw InputError(
+            Text::tr("The text is longer than %1 bytes.").arg(static_cast<int>(capacity::fileBytes)));
+    auto model = std::make_shared<Model>(
+        Model{{.dialect = dialect, .text = std::move(source), .about = std::move(about)}});
+    if (dialect == Dialect::Xppaut)
+        compile(readXppaut(model->source.text), *model);
+    else
+        compileAnyNotation(*model);
+    return model;
+}
+
+} // namespace epiphase
