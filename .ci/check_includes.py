@@ -28,6 +28,7 @@ CONFINED = {
     r"minizip/|pugixml": r"core/data/table/",
     r"Eigen/": r"(core|app)/",
     r"core/(analysis|solve)/": r"(core|app)/",
+    r"core/(scene|view)/": r"core/(scene|view|lessons)/|ui/|app/",
 }
 
 

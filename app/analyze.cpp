@@ -80,7 +80,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
     if (!model.epidemiology.declaresInfected)
         return {};
     chooseTimeSpan(scene);
-    System system(scene);
+    System system(scene.problem());
     const Trajectory orbit = integrateWithEvents(
         model, scene.runSettings.parameters,
         OrbitRequest{toValues(system.start()),
@@ -103,7 +103,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
 Json formulasJson(const Scene& scene) {
     if (!scene.model->epidemiology.declaresInfected || !scene.model->dynamics.ode.autonomous)
         return {};
-    const auto [threshold, endemic] = findFormulas(scene);
+    const auto [threshold, endemic] = findFormulas({scene.problem()});
     const auto state = [](const std::vector<Formula>& formulas) {
         Json values;
         for (const Formula& formula : formulas)
@@ -175,7 +175,7 @@ ExitStatus analyze(const Arguments& arguments) {
     const Scene scene = sceneFrom(arguments);
     noteIgnoredEvents(scene);
     const Model& model = *scene.model;
-    System system(scene);
+    System system(scene.problem());
     Analysis analysis;
     analysis.equilibria = findEquilibria(system, {.effort = 3});
     analysis.reproduction = findReproduction(system);

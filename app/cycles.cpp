@@ -16,7 +16,7 @@ ExitStatus listCycles(const Arguments& arguments) {
     if (const Text reason = whyNoCycleSearch(model); !reason.empty())
         throw InputError(reason);
     chooseTimeSpan(scene);
-    const Cycles cycles = findCycles(scene);
+    const Cycles cycles = findCycles({scene.problem(), scene.endTime});
 
     Json list = Json::array();
     std::vector<Block> report;

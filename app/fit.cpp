@@ -1,6 +1,5 @@
 #include "app/commands.h"
 #include "app/output.h"
-#include "core/analysis/fitting/fitting.h"
 #include "core/analysis/fitting/free_parameters.h"
 #include "core/language/expression/parser.h"
 #include "core/scene/data_setup.h"
@@ -79,10 +78,10 @@ ExitStatus fit(const Arguments& arguments) {
     scene = withData(arguments.output.empty() ? scene : withDefaultView(scene), std::move(data));
     scene.fitSetup = {.likelihood = likelihoods.find(arguments.likelihood).value_or(Likelihood::Squares)};
     for (const std::string& name : arguments.free)
-        scene.fitSetup.free.push_back(fittableName(scene, name));
+        scene.fitSetup.free.push_back(fittableName(*scene.model, name));
     for (const Text& warning : dataWarnings(scene))
         complain(Text::tr("note: %1").arg(warning));
-    scene = fitToData(scene);
+    scene = fitted(scene);
     for (const Text& warning : fitWarnings(*scene.fit()))
         complain(Text::tr("note: %1").arg(warning));
     if (!arguments.output.empty())

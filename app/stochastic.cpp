@@ -68,7 +68,7 @@ void printSummary(const Scene& scene, const StochasticProblem& problem, const Ru
 ExitStatus stochastic(const Arguments& arguments) {
     Scene scene = sceneFrom(arguments);
     chooseTimeSpan(scene);
-    StochasticProblem problem(scene);
+    StochasticProblem problem(scene.stochasticInput());
     problem.method = stochasticMethods.find(arguments.method).value_or(problem.method);
     SimulationOptions request{.count = scene.stochastic.runs,
                               .seed = scene.stochastic.seed,

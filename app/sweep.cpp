@@ -137,7 +137,7 @@ void printReport(const Scene& scene, const ParameterPlane& plane, const Bifurcat
     }
     for (const BifurcationCurves::SpecialPoint& point : found.points)
         addRow(nameOf(point.type), point.at);
-    for (const NamedRegion& region : nameRegions(scene, plane, found))
+    for (const NamedRegion& region : nameRegions({scene.problem(), plane, scene.endTime}, found))
         addRow(nameOf(region.attractor), region.at);
     print(std::vector{table});
 }
@@ -146,8 +146,8 @@ void printReport(const Scene& scene, const ParameterPlane& plane, const Bifurcat
 Diagram diagramOf(const Scene& scene) {
     const int parameter = scene.activeParameter;
     if (!scene.model->dynamics.seasonal)
-        return continueEquilibria(scene, parameter, scene.parameterRanges[parameter]);
-    System system(scene);
+        return continueEquilibria({scene.problem(), scene.sweepOf(parameter)});
+    System system(scene.problem());
     Diagram diagram{
         .parameter = parameter, .parameterRange = scene.parameterRanges[parameter], .scale = system.scale()};
     for (const Thresholds::Crossing& crossing :
@@ -189,8 +189,11 @@ ExitStatus sweep(const Arguments& arguments) {
     const std::optional<ParameterPlane> plane = planeOf(arguments, scene);
     chooseTimeSpan(scene);
     const Diagram diagram = diagramOf(scene);
-    const CycleDiagram cycles = continueCycles(scene, diagram, true);
-    const BifurcationCurves curves = plane ? findBifurcationCurves(scene, *plane) : BifurcationCurves{};
+    const CycleDiagram cycles =
+        continueCycles({scene.problem(), scene.sweepOf(scene.activeParameter), scene.endTime,
+                        std::make_shared<const Diagram>(diagram), true});
+    const BifurcationCurves curves =
+        plane ? findBifurcationCurves(scene.problem(), *plane) : BifurcationCurves{};
     if (arguments.json) {
         Json json = toJson(model, diagram);
         json["cycle_events"] = toJson(cycles);

@@ -68,7 +68,7 @@ void checkNames(const Syntax& formula, const Model& model) {
 }
 
 const Equilibrium* selectedIn(const Frame& frame) {
-    const auto index = frame.analysis->selectedEquilibrium(frame.scene);
+    const auto index = frame.analysis->selectedEquilibrium(frame.scene.selectedEquilibrium);
     return index ? &frame.analysis->equilibria.isolated[*index] : nullptr;
 }
 
@@ -76,7 +76,7 @@ double sumOfSquaresIn(const Frame& frame) {
     double sum = notANumber;
     // An edit of the equations can leave the data without their formula.
     if (frame.scene.data)
-        failureOf([&] { sum = DataComparison(frame.scene, *frame.analysis, {}).sumOfSquares(); });
+        failureOf([&] { sum = DataComparison(frame.scene.fitInput(), *frame.analysis, {}).sumOfSquares(); });
     return sum;
 }
 

@@ -16,10 +16,10 @@ std::optional<NodeId> givenOrOwn(const Model& model, Graph& graph, std::optional
     return node && !graph[*node].varies() ? node : std::nullopt;
 }
 
-Values initialCompartments(const Scene& scene) {
-    const Model& model = *scene.model;
+Values initialCompartments(const InitialValueProblem& problem) {
+    const Model& model = *problem.model;
     const Epidemiology& epidemiology = model.epidemiology;
-    const Values start = scene.stateOf(scene.selectedInitialCondition());
+    const Values start = problem.initialState();
     Values amounts;
     for (const int variable : epidemiology.populations.empty()
                                   ? model.nonCounterVariables()
@@ -31,51 +31,52 @@ Values initialCompartments(const Scene& scene) {
 
 } // namespace
 
-double initialHosts(const Scene& scene) {
-    const Values amounts = initialCompartments(scene);
+double initialHosts(const InitialValueProblem& problem) {
+    const Values amounts = initialCompartments(problem);
     return std::accumulate(amounts.begin(), amounts.end(), 0.0);
 }
 
-bool isInFractions(const Scene& scene) {
+bool isInFractions(const InitialValueProblem& problem) {
     constexpr double aboutOne = 1.1;
-    const std::vector<Population>& populations = scene.model->epidemiology.populations;
+    const std::vector<Population>& populations = problem.model->epidemiology.populations;
     if (populations.empty())
         return false;
-    const double total = initialHosts(scene);
+    const double total = initialHosts(problem);
     // Where the susceptibles are only a bracket, I(0) = 1 is one person and not everybody.
     return total <= aboutOne && (!populations.front().susceptible.empty() || total != 1);
 }
 
-bool needsPopulation(const Scene& scene) {
+bool needsPopulation(const InitialValueProblem& problem) {
     constexpr double fewIndividuals = 10;
     const auto isBroken = [](double amount) { return std::abs(amount - std::round(amount)) > sliver; };
-    return isInFractions(scene) || (initialHosts(scene) < fewIndividuals &&
-                                    std::ranges::any_of(initialCompartments(scene), isBroken));
+    return isInFractions(problem) || (initialHosts(problem) < fewIndividuals &&
+                                      std::ranges::any_of(initialCompartments(problem), isBroken));
 }
 
-bool needsVectorsPerHost(const Scene& scene) {
-    return scene.model->epidemiology.populations.size() > 1 && needsPopulation(scene);
+bool needsVectorsPerHost(const InitialValueProblem& problem) {
+    return problem.model->epidemiology.populations.size() > 1 && needsPopulation(problem);
 }
 
-std::optional<NodeId> populationFormula(const Scene& scene, Graph& graph) {
-    return givenOrOwn(*scene.model, graph, scene.stochastic.population, scene.model->source.about.population);
+std::optional<NodeId> populationFormula(const StochasticInput& input, Graph& graph) {
+    return givenOrOwn(*input.problem.model, graph, input.settings.population,
+                      input.problem.model->source.about.population);
 }
 
-std::optional<NodeId> vectorsPerHostFormula(const Scene& scene, Graph& graph) {
-    return givenOrOwn(*scene.model, graph, scene.stochastic.vectorsPerHost,
-                      scene.model->source.about.vectorsPerHost);
+std::optional<NodeId> vectorsPerHostFormula(const StochasticInput& input, Graph& graph) {
+    return givenOrOwn(*input.problem.model, graph, input.settings.vectorsPerHost,
+                      input.problem.model->source.about.vectorsPerHost);
 }
 
-StochasticSettings effectiveStochasticSettings(const Scene& scene) {
-    Graph graph = scene.model->graph;
+StochasticSettings effectiveStochasticSettings(const StochasticInput& input) {
+    Graph graph = input.problem.model->graph;
     const auto valueOf = [&](std::optional<NodeId> formula) -> std::optional<double> {
         if (!formula)
             return std::nullopt;
         const Program program(graph, std::array{*formula}, 0);
-        return Evaluator(program, scene.runSettings.parameters)[0];
+        return Evaluator(program, input.problem.parameters)[0];
     };
-    return {scene.stochastic.seed, scene.stochastic.runs, valueOf(populationFormula(scene, graph)),
-            valueOf(vectorsPerHostFormula(scene, graph))};
+    return {input.settings.seed, input.settings.runs, valueOf(populationFormula(input, graph)),
+            valueOf(vectorsPerHostFormula(input, graph))};
 }
 
 } // namespace epiphase

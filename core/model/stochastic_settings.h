@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include "core/model/initial_value_problem.h"
 
 namespace epiphase {
 
@@ -12,6 +12,13 @@ struct StochasticSettings {
     std::optional<double> vectorsPerHost{};
 
     bool operator==(const StochasticSettings&) const = default;
+};
+
+struct StochasticInput {
+    InitialValueProblem problem{};
+    StochasticSettings settings{};
+    double endTime = 0;
+    bool operator==(const StochasticInput&) const = default;
 };
 
 } // namespace epiphase

@@ -36,8 +36,7 @@ void dropOverruledStarts(SceneChange& choices, const Model& before, const Model&
         if (const auto old = indexOf(before.variables(), after.symbols.quantities[i]);
             old && oldStart[*old] != newStart[i])
             (*choices.orbits)[choices.selectedOrbit.value_or(0)].values.erase(after.symbols.quantities[i]);
-    if (before.dynamics.endTime != after.dynamics.endTime ||
-        choices.dynamics.endTime <= after.dynamics.startTime)
+    if (before.dynamics.endTime != after.dynamics.endTime || choices.endTime <= after.dynamics.startTime)
         choices.endTime.reset();
 }
 

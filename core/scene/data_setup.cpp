@@ -125,7 +125,7 @@ Scene withData(Scene scene, CaseData data) {
         scene = withReportedShare(scene);
     scene.setData(std::make_shared<const CaseData>(std::move(data)));
     Graph graph = scene.model->graph;
-    observedFormulas(scene, graph);
+    observedFormulas(scene.fitInput(), graph);
     addFitPanel(scene);
     return scene;
 }
@@ -145,8 +145,13 @@ void bringData(const Scene& from, Scene& to) {
     addFitPanel(to);
 }
 
-Scene fitted(const Scene& scene, const std::stop_token& stop, const std::function<void(double)>& onProgress) {
-    return fitToData(scene, {stop, onProgress});
+Scene fitted(Scene scene, const std::stop_token& stop, const std::function<void(double)>& onProgress) {
+    if (std::optional<FitResult> result = fitToData(scene.fitInput(), {stop, onProgress})) {
+        scene.setParameters(result->best.parameters);
+        scene.setSelectedInitialCondition(result->best.initialCondition);
+        scene.keepFit(std::move(result->fit));
+    }
+    return scene;
 }
 
 } // namespace epiphase

@@ -33,7 +33,9 @@ Scene withoutData(Scene scene);
 /// For a scene that starts afresh.
 void bringData(const Scene& from, Scene& to);
 
-/// As fitToData(), for the window, which sees no analysis.
-Scene fitted(const Scene& scene, const std::stop_token& stop, const std::function<void(double)>& onProgress);
+/// The scene at the values that fit its data best, with the fit in it, or unchanged if the work is stopped.
+/// Throws InputError if the data cannot be fitted.
+Scene fitted(Scene scene, const std::stop_token& stop = {},
+             const std::function<void(double)>& onProgress = {});
 
 } // namespace epiphase

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/range.h"
-#include "core/base/spellings.h"
+#include "core/base/axis_scale.h"
 
 #include <array>
 #include <map>
@@ -11,9 +10,6 @@ namespace epiphase {
 
 /// A row of the table in core/scene/panel_kinds.cpp.
 struct PanelKind;
-
-enum class Scale { Linear, Log, SymmetricLog };
-constexpr Spellings<Scale, 3> scales{{"linear", "log", "symlog"}};
 
 /// What a panel can show or leave out.
 enum class Layer {

@@ -2,7 +2,6 @@
 
 #include "core/base/capacity.h"
 #include "core/base/names.h"
-#include "core/base/numbers.h"
 #include "core/model/region.h"
 
 namespace epiphase {
@@ -35,18 +34,8 @@ std::vector<std::string> usuallyPresented(const Scene& scene) {
 
 } // namespace
 
-Values initialState(const Model& model, std::span<const double> parameters, const InitialCondition& start) {
-    Evaluator own(model.dynamics.initialValues, parameters);
-    own.run(nullptr);
-    Values state = own.results();
-    for (std::size_t i = 0; i < start.values.size(); ++i)
-        if (!model.dynamics.changedParameters.contains(static_cast<int>(i)))
-            state[i] = start.values[i].value_or(state[i]);
-    return state;
-}
-
-Scene::Scene(ModelPointer source)
-    : model(std::move(source)), endTime(model->dynamics.endTime.value_or(model->dynamics.startTime)) {
+Scene::Scene(ModelPointer source) : ModelSetup{std::move(source)} {
+    endTime = model->dynamics.endTime.value_or(model->dynamics.startTime);
     runSettings.parameters = model->defaultValues();
     runSettings.orbits.push_back(selectedInitialCondition());
     for (const Parameter& parameter : model->symbols.parameters)
@@ -57,12 +46,6 @@ void Scene::setParameter(int index, double value) {
     Values values = runSettings.parameters;
     values[index] = value;
     setParameters(values);
-}
-
-bool Scene::allows(int index, double value) const {
-    Values values = runSettings.parameters;
-    values[index] = value;
-    return Region(model->dynamics.limits, values).contains(nullptr);
 }
 
 void Scene::setParameters(const Values& values) {
@@ -126,15 +109,6 @@ void Scene::removeOrbit(int index) {
         runSettings.selectedOrbit = std::max(0, runSettings.selectedOrbit - 1);
 }
 
-Values Scene::stateOf(const InitialCondition& start) const {
-    return initialState(*model, runSettings.parameters, start);
-}
-
-InitialCondition Scene::selectedInitialCondition() const {
-    return runSettings.orbits.empty() ? InitialCondition{std::vector<std::optional<double>>(model->size())}
-                                      : runSettings.orbits[runSettings.selectedOrbit];
-}
-
 Scene Scene::pinned(int pin) const {
     Scene result = *this;
     result.runSettings = pins[pin];
@@ -181,18 +155,6 @@ const Fit* Scene::fit() const {
     const bool holds = lastFit == StoredFit{lastFit.result, runSettings.parameters,
                                             selectedInitialCondition(), fitSetup.likelihood};
     return holds ? lastFit.result.get() : nullptr;
-}
-
-std::string initialValueName(const Model& model, int variable) {
-    return model.symbols.quantities[variable] + "(" + exactNumber(model.dynamics.startTime) + ")";
-}
-
-std::vector<std::string> fittableNames(const Model& model) {
-    std::vector<std::string> names = model.parameterNames();
-    for (int i = 0; i < model.size(); ++i)
-        if (!model.dynamics.changedParameters.contains(i))
-            names.push_back(initialValueName(model, i));
-    return names;
 }
 
 void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {

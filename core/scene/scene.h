@@ -1,28 +1,11 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/data/fit_input.h"
+#include "core/model/model_setup.h"
 #include "core/scene/figure_setup.h"
 #include "core/scene/preset.h"
 
 namespace epiphase {
-
-struct InitialCondition {
-    /// By variable. An empty entry follows the model's own starting value, which may depend on parameters.
-    std::vector<std::optional<double>> values{};
-    std::optional<double> time{};
-    bool backward = false; ///< Also follow the orbit into the past.
-
-    bool operator==(const InitialCondition&) const = default;
-};
-
-/// The choices that decide the solutions.
-struct RunSettings {
-    Values parameters{};
-    std::vector<InitialCondition> orbits{};
-    int selectedOrbit = 0;
-
-    bool operator==(const RunSettings&) const = default;
-};
 
 /// A fit, with what it holds for.
 struct StoredFit {
@@ -35,16 +18,13 @@ struct StoredFit {
 };
 
 /// All that the user chose, as a plain value.
-struct Scene {
+struct Scene : ModelSetup {
     Scene() = default;
     /// The model's own values, one orbit and no panels.
     explicit Scene(ModelPointer source);
 
-    ModelPointer model;
-    RunSettings runSettings;
     std::string preset;
-    std::vector<ParameterRange> parameterRanges;
-    double endTime = 0; ///< Not after the start until someone has chosen it.
+
     int activeParameter = 0;
     std::optional<int> selectedEquilibrium;
     std::vector<Panel> panels;
@@ -61,7 +41,6 @@ struct Scene {
 
     /// Refuses a value outside the model's limits, and widens the slider for one outside its range.
     void setParameter(int index, double value);
-    [[nodiscard]] bool allows(int index, double value) const;
     /// The same for several at once, which may pass through no valid state on the way.
     void setParameters(const Values& values);
     /// Refuses a start outside the stated region.
@@ -73,9 +52,8 @@ struct Scene {
     [[nodiscard]] bool presents(int parameter) const;
     void togglePresented(int parameter);
 
-    [[nodiscard]] Values stateOf(const InitialCondition& start) const;
-    /// With no orbit left, the model's own start.
-    [[nodiscard]] InitialCondition selectedInitialCondition() const;
+    [[nodiscard]] FitInput fitInput() const { return {problem(), parameterRanges, data, fitSetup}; }
+    [[nodiscard]] StochasticInput stochasticInput() const { return {problem(), stochastic, endTime}; }
     /// The scene with that pinned run as its own.
     [[nodiscard]] Scene pinned(int pin) const;
     [[nodiscard]] bool isPinned() const;
@@ -93,13 +71,6 @@ struct Scene {
 
     bool operator==(const Scene&) const = default;
 };
-
-Values initialState(const Model& model, std::span<const double> parameters, const InitialCondition& start);
-
-/// "I(0)"
-std::string initialValueName(const Model& model, int variable);
-/// All that a fit can set free: the parameters, then the starts.
-std::vector<std::string> fittableNames(const Model& model);
 
 enum class UnknownNames { Refuse, Skip };
 

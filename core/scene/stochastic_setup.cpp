@@ -14,7 +14,7 @@ bool showsStochasticRuns(const Scene& scene) {
 }
 
 void startWithOneCase(Scene& scene) {
-    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene));
+    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene.stochasticInput()));
 }
 
 } // namespace epiphase

@@ -1,5 +1,4 @@
 #include "core/analysis/fitting/best_fit.h"
-#include "core/analysis/fitting/fitting.h"
 #include "core/scene/data_setup.h"
 #include "tests/bench/bench.h"
 
@@ -47,13 +46,13 @@ Figures measureFit() {
     const Scene scene = boardingSchool();
     Values best;
     const auto search = [&] {
-        const FitProblem problem(scene, {});
+        const FitProblem problem(scene.fitInput(), {});
         best = problem.free.guessAt(findBestFit(problem).point).parameters;
     };
     const double searching = medianMilliseconds(51, search);
     const double error = errorOf(best);
     const double descending = medianMilliseconds(51, [&] {
-        const FitProblem problem(scene, {});
+        const FitProblem problem(scene.fitInput(), {});
         constexpr auto accuracy = FitProblem::Accuracy::Fine;
         best = problem.free
                    .guessAt(problem.descend(problem.trialAt(problem.free.first(), accuracy), accuracy).point)
@@ -61,7 +60,7 @@ Figures measureFit() {
     });
     return {{"fit_ms", descending},
             {"fit_with_other_starts_ms", searching},
-            {"fit_with_intervals_ms", medianMilliseconds(21, [&] { fitToData(scene); })},
+            {"fit_with_intervals_ms", medianMilliseconds(21, [&] { fitted(scene); })},
             {"fit_error", std::max(error, errorOf(best))}};
 }
 

@@ -53,7 +53,8 @@ Figures measureStochastic() {
     scene.setEndTime(endTime);
     const double typed = jumpsPerSecond([&] {
         double jumps = 0;
-        for (const StochasticRun& run : simulateStochastic(StochasticProblem(scene), {.count = runs}))
+        for (const StochasticRun& run :
+             simulateStochastic(StochasticProblem(scene.stochasticInput()), {.count = runs}))
             jumps += run.jumps;
         return jumps;
     });

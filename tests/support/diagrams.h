@@ -6,7 +6,7 @@
 namespace epiphase {
 
 inline Diagram along(const Scene& scene, const std::string& name, Range range) {
-    return continueEquilibria(scene, scene.model->parameterNamed(name), {range});
+    return continueEquilibria({scene.problem(), {scene.model->parameterNamed(name), {range}}});
 }
 
 inline std::string radial(const std::string& growth) {

@@ -6,7 +6,7 @@
 namespace epiphase {
 
 inline Equilibria equilibriaOf(const Scene& scene) {
-    System system(scene);
+    System system(scene.problem());
     return findEquilibria(system);
 }
 
@@ -15,7 +15,7 @@ inline Reproduction reproductionOf(System& system) {
 }
 
 inline double r0Of(const std::string& text) {
-    System system(typed(text));
+    System system(typed(text).problem());
     return reproductionOf(system).r0.value_or(notANumber);
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/analysis/fitting/data_comparison.h"
-#include "core/analysis/fitting/fitting.h"
 #include "core/scene/data_setup.h"
 #include "tests/support/scenes.h"
 
@@ -32,7 +31,7 @@ inline Scene freeing(Scene scene, const CaseData& data, std::vector<std::string>
 }
 
 inline Fit fitOf(const Scene& scene) {
-    return *fitToData(scene).fit();
+    return *fitted(scene).fit();
 }
 
 /// What the scene itself gives at so many times, a step apart.
@@ -42,7 +41,8 @@ inline CaseData exactData(const Scene& scene, ColumnKind kind, const std::string
     for (int row = 1; row <= rows; ++row)
         data.times.push_back(row * step);
     const Scene holding = withData(scene, data);
-    data.columns[0].values = toValues(DataComparison(holding, PhasePortrait(holding, {}), {}).expected);
+    data.columns[0].values =
+        toValues(DataComparison(holding.fitInput(), PhasePortrait(holding, {}), {}).expected);
     return data;
 }
 

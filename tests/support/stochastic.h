@@ -21,7 +21,7 @@ inline std::string closedSir(int people, int cases = 1) {
 /// The heads in one compartment at the end of each run.
 inline Values endsOf(const Scene& scene, int variable, int runs,
                      StochasticMethod method = StochasticMethod::Exact, int seed = 1) {
-    StochasticProblem problem(scene);
+    StochasticProblem problem(scene.stochasticInput());
     problem.method = method;
     Values ends;
     for (const StochasticRun& run : simulateStochastic(problem, {.count = runs, .seed = seed})) {

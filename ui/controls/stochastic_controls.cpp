@@ -31,15 +31,17 @@ StochasticControls::StochasticControls(Session& session, const Theme& theme)
     addField(
         Text::tr("Population"), "population",
         [](const Scene& scene) {
-            return needsPopulation(scene) ? effectiveStochasticSettings(scene).population.value_or(notANumber)
-                                          : scene.stochastic.population;
+            return needsPopulation(scene.problem())
+                       ? effectiveStochasticSettings(scene.stochasticInput()).population.value_or(notANumber)
+                       : scene.stochastic.population;
         },
         [](StochasticSettings& setup, double value) { setup.population = value; });
     addField(
         Text::tr("Vectors for each host"), "vectors per host",
         [](const Scene& scene) {
-            return needsVectorsPerHost(scene)
-                       ? std::optional(effectiveStochasticSettings(scene).vectorsPerHost.value_or(1))
+            return needsVectorsPerHost(scene.problem())
+                       ? std::optional(
+                             effectiveStochasticSettings(scene.stochasticInput()).vectorsPerHost.value_or(1))
                        : std::nullopt;
         },
         [](StochasticSettings& setup, double value) { setup.vectorsPerHost = value; });

@@ -30,7 +30,7 @@ std::string textOf(const QLineEdit* field) {
 } // namespace
 
 MeaningForm::MeaningForm(const Scene& scene)
-    : model_(scene.model), inFractions_(isInFractions(scene)), columns_(new QVBoxLayout),
+    : model_(scene.model), inFractions_(isInFractions(scene.problem())), columns_(new QVBoxLayout),
       more_(new QPushButton(Tr::tr("Add a column"))), form_(new QFormLayout),
       population_(makeField("population", Tr::tr("people; the model is in fractions"))), unit_(new QComboBox),
       dayZero_(makeField("day zero", {})), period_(makeField("period", Tr::tr("the spacing of the rows"))) {

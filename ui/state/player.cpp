@@ -71,7 +71,7 @@ void Player::moveParameter(double seconds) {
     sweepFraction_ =
         Range{}.clamp(sweepFraction_ + heading_ * sweepStride(session_.frame()->sliders[parameter],
                                                               parameterRange, sweepFraction_, seconds));
-    const bool allowed = scene.allows(parameter, roundedValueAt(parameterRange, sweepFraction_));
+    const bool allowed = scene.problem().allows(parameter, roundedValueAt(parameterRange, sweepFraction_));
     if (allowed)
         session_.setParameter(parameter, roundedValueAt(parameterRange, sweepFraction_));
     if (!allowed || sweepFraction_ == 0 || sweepFraction_ == 1)

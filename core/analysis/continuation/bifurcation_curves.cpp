@@ -12,13 +12,6 @@ constexpr double onThreshold = 1e-6;
 
 } // namespace
 
-void ParameterPlane::move(System& system, Point fractions) const {
-    const Point values = valuesAt(fractions);
-    for (const auto& [parameter, value] : {std::pair(parameters[0], values.x), {parameters[1], values.y}})
-        if (value != system.parameters()[parameter])
-            system.setParameter(parameter, value);
-}
-
 Text nameOf(BifurcationCurves::SpecialPoint::Type type) {
     using enum BifurcationCurves::SpecialPoint::Type;
     if (type == Cusp)
@@ -26,13 +19,13 @@ Text nameOf(BifurcationCurves::SpecialPoint::Type type) {
     return Text::pattern(type == Bautin ? "Bautin" : "Bogdanov–Takens");
 }
 
-BifurcationCurves findBifurcationCurves(const Scene& scene, const ParameterPlane& plane,
+BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, const ParameterPlane& plane,
                                         const TaskControl& control) {
     // Round values are often special ones.
     constexpr std::array lines{0.4871, 0.0213, 0.9781, 0.2309, 0.7417};
     constexpr std::size_t maxCurves = 40;
     BifurcationCurves result;
-    System system(scene);
+    System system(problem);
     std::vector<Vector> scales;
     const auto trace = [&](Bifurcation::Type type, Point at, const Vector& state, const Vector& scale) {
         if (result.curves.size() < maxCurves)
@@ -43,11 +36,10 @@ BifurcationCurves findBifurcationCurves(const Scene& scene, const ParameterPlane
          line < 2 * lines.size() && control.reached(static_cast<double>(line) / (2 * lines.size())); ++line) {
         const std::size_t along = line % 2;
         const double across = lines.at(line / 2);
-        Scene moved = scene;
-        moved.runSettings.parameters[plane.parameters[1 - along]] =
-            plane.parameterRanges[1 - along].at(across);
-        const Diagram diagram =
-            continueEquilibria(moved, plane.parameters[along], plane.parameterRanges[along], {control.stop});
+        const InitialValueProblem moved =
+            problem.withParameter(plane.parameters[1 - along], plane.parameterRanges[1 - along].at(across));
+        const Diagram diagram = continueEquilibria(
+            {moved, {plane.parameters[along], plane.parameterRanges[along]}}, {control.stop});
         for (const Bifurcation& event : diagram.events) {
             const double fraction = diagram.parameterRange.fractionOf(event.value);
             trace(event.type, along == 0 ? Point{fraction, across} : Point{across, fraction}, event.state,

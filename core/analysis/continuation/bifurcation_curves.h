@@ -1,21 +1,10 @@
 #pragma once
 
 #include "core/analysis/continuation/bifurcation.h"
+#include "core/analysis/equilibria/parameter_plane.h"
 #include "core/analysis/numerics/task_control.h"
-#include "core/base/point.h"
 
 namespace epiphase {
-
-/// Two parameters, each over its track.
-struct ParameterPlane {
-    std::array<int, 2> parameters{};
-    std::array<ParameterRange, 2> parameterRanges{};
-
-    [[nodiscard]] Point valuesAt(Point fractions) const {
-        return {parameterRanges[0].at(fractions.x), parameterRanges[1].at(fractions.y)};
-    }
-    void move(System& system, Point fractions) const;
-};
 
 /// Where bifurcations lie in a plane of parameters. All places are fractions of its tracks.
 struct BifurcationCurves {
@@ -44,7 +33,7 @@ constexpr Spellings<BifurcationCurves::SpecialPoint::Type, 3> specialPointTypes{
 Text nameOf(BifurcationCurves::SpecialPoint::Type type);
 
 /// Follows each bifurcation that one of a few lines across the plane meets.
-BifurcationCurves findBifurcationCurves(const Scene& scene, const ParameterPlane& plane,
+BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, const ParameterPlane& plane,
                                         const TaskControl& control = {});
 
 } // namespace epiphase

@@ -73,9 +73,9 @@ std::vector<Vector> Diagram::statesAt(double value) const {
     return states;
 }
 
-Diagram continueEquilibria(const Scene& scene, int parameter, const ParameterRange& parameterRange,
-                           const TaskControl& control) {
-    const System system(scene);
+Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control) {
+    const auto& [parameter, parameterRange] = input.sweep;
+    const System system(input.problem);
     const std::vector<Seed> seeds = findSeeds(system, parameter, parameterRange, control);
     Diagram diagram{
         .parameter = parameter, .parameterRange = parameterRange, .scale = typicalSizes(system, seeds)};

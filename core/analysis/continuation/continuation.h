@@ -29,8 +29,13 @@ struct Diagram {
     [[nodiscard]] std::vector<Vector> statesAt(double value) const;
 };
 
+struct DiagramInput {
+    InitialValueProblem problem{};
+    ParameterSweep sweep{};
+    bool operator==(const DiagramInput&) const = default;
+};
+
 /// Follows every branch that it finds in the region, and a little way outside.
-Diagram continueEquilibria(const Scene& scene, int parameter, const ParameterRange& parameterRange,
-                           const TaskControl& control = {});
+Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

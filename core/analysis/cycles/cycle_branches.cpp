@@ -18,8 +18,8 @@ constexpr double shortestInterval = 1e-6;
 /// Gathers branches, each once.
 class Collector {
 public:
-    Collector(const Scene& scene, const Diagram& diagram, const TaskControl& control)
-        : result{diagram.parameter}, system_(scene), diagram_(diagram), control_(control) {}
+    Collector(const InitialValueProblem& problem, const Diagram& diagram, const TaskControl& control)
+        : result{diagram.parameter}, system_(problem), diagram_(diagram), control_(control) {}
 
     void addFromHopfPoint(const Bifurcation& hopf, double period) {
         const auto isAtEnd = [&](const CycleBranch& branch) {
@@ -204,24 +204,27 @@ Values unexplainedStretches(const Diagram& diagram, const std::vector<CycleBranc
 
 } // namespace
 
-CycleDiagram continueCycles(const Scene& scene, const Diagram& diagram, bool searchWidely,
-                            const TaskControl& control) {
-    const Model& model = *scene.model;
+CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& control) {
+    const Model& model = *input.problem.model;
     if (!canHaveCycles(model))
-        return {diagram.parameter};
-    Collector collector(scene, diagram, control);
+        return {input.sweep.parameter};
+    const Diagram withoutEquilibria{.parameter = input.sweep.parameter,
+                                    .parameterRange = input.sweep.parameterRange,
+                                    .scale = System(input.problem).scale()};
+    const Diagram& diagram = input.equilibria ? *input.equilibria : withoutEquilibria;
+    Collector collector(input.problem, diagram, control);
     for (const Bifurcation& event : diagram.events)
         if (event.period && event.criticality && control.reached(0.1))
             collector.addFromHopfPoint(event, *event.period);
     Values fractions = unexplainedStretches(diagram, collector.result.branches);
-    if (searchWidely || model.dynamics.seasonal)
+    if (input.searchWidely || model.dynamics.seasonal)
         fractions.insert(fractions.end(), {0.27, 0.53, 0.83});
     for (const double fraction : fractions) {
         if (!control.reached(fraction))
             break;
-        Scene moved = scene;
-        moved.runSettings.parameters[diagram.parameter] = diagram.parameterRange.at(fraction);
-        for (const Cycle& cycle : findCycles(moved, {control.stop}).isolated)
+        const InitialValueProblem moved =
+            input.problem.withParameter(diagram.parameter, diagram.parameterRange.at(fraction));
+        for (const Cycle& cycle : findCycles({moved, input.endTime}, {control.stop}).isolated)
             // Chaos holds any number of unstable ones.
             if (cycle.stability == Stability::Stable ||
                 (model.dynamics.seasonal ? cycle.seasons == 1 : model.dimension() == 2))

@@ -5,9 +5,18 @@
 
 namespace epiphase {
 
+struct CycleDiagramInput {
+    InitialValueProblem problem{};
+    ParameterSweep sweep{};
+    double endTime = 0;
+    /// The branches of equilibria along the same sweep. Null for a periodically forced model, which has none.
+    std::shared_ptr<const Diagram> equilibria{};
+    bool searchWidely = false;
+    bool operator==(const CycleDiagramInput&) const = default;
+};
+
 /// Follows the cycles born at the diagram's Hopf points, those found beside them where nothing else attracts,
 /// and their doublings. With `searchWidely`, or with seasons, also those found at a few values.
-CycleDiagram continueCycles(const Scene& scene, const Diagram& diagram, bool searchWidely,
-                            const TaskControl& control = {});
+CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -26,10 +26,11 @@ constexpr double besideEquilibrium = 1e-3;
 
 class Search {
 public:
-    Search(const Scene& scene, const TaskControl& control)
-        : control_(control), system_(scene), equilibria_(findEquilibria(system_, {.stop = control.stop})),
-          shooter_(*scene.model, control.stop), planar_(system_.freeVariables().size() == 2),
-          horizon_(std::max(scene.endTime - scene.model->dynamics.startTime, 1.0)),
+    Search(const CycleSearchInput& input, const TaskControl& control)
+        : control_(control), system_(input.problem),
+          equilibria_(findEquilibria(system_, {.stop = control.stop})),
+          shooter_(*input.problem.model, control.stop), planar_(system_.freeVariables().size() == 2),
+          horizon_(std::max(input.endTime - input.problem.model->dynamics.startTime, 1.0)),
           solverOptions_{.tolerance = searchTolerance, .maxSteps = 15'000, .stop = control.stop} {
         solverOptions_.escapeBounds = system_.escapeBounds(100);
         for (const int i : system_.model().nonCounterVariables()) {
@@ -332,11 +333,11 @@ bool canHaveCycles(const Model& model) {
     return whyNoCycleSearch(model).empty() && model.dimension() >= (model.dynamics.seasonal ? 1 : 2);
 }
 
-Cycles findCycles(const Scene& scene, const TaskControl& control) {
-    if (!canHaveCycles(*scene.model))
+Cycles findCycles(const CycleSearchInput& input, const TaskControl& control) {
+    if (!canHaveCycles(*input.problem.model))
         return {};
-    return scene.model->dynamics.seasonal ? Cycles{findSeasonalCycles(scene, control)}
-                                          : Search(scene, control).find();
+    return input.problem.model->dynamics.seasonal ? Cycles{findSeasonalCycles(input.problem, control)}
+                                                  : Search(input, control).find();
 }
 
 } // namespace epiphase

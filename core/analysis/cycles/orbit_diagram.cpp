@@ -24,9 +24,9 @@ Values withoutRepeats(Values heights) {
 
 class Sampler {
 public:
-    Sampler(const Scene& scene, int quantity, std::stop_token stop)
-        : system_(scene), model_(*scene.model), quantity_(quantity),
-          span_(scene.endTime - model_.dynamics.startTime),
+    Sampler(const OrbitDiagramInput& input, std::stop_token stop)
+        : system_(input.problem), model_(*input.problem.model), quantity_(input.quantity),
+          span_(input.endTime - model_.dynamics.startTime),
           quantities_(model_.symbols.quantityValues, system_.parameters()), stop_(std::move(stop)) {}
 
     Values at(int parameter, double value, bool afresh) {
@@ -134,14 +134,15 @@ private:
 
 } // namespace
 
-OrbitDiagram findOrbitDiagram(const Scene& scene, int parameter, int quantity, const TaskControl& control) {
+OrbitDiagram findOrbitDiagram(const OrbitDiagramInput& input, const TaskControl& control) {
+    const int parameter = input.sweep.parameter;
     constexpr int count = 150;
-    OrbitDiagram diagram{parameter, quantity};
-    Sampler sampler(scene, quantity, control.stop);
+    OrbitDiagram diagram{parameter, input.quantity};
+    Sampler sampler(input, control.stop);
     for (const bool rising : {true, false}) {
         for (int k = 0; k < count && control.reached((k + (rising ? 0.0 : count)) / (2 * count)); ++k) {
             const double share = (k + 0.25) / count;
-            const double value = scene.parameterRanges[parameter].at(rising ? share : 1 - share);
+            const double value = input.sweep.parameterRange.at(rising ? share : 1 - share);
             for (const double height : sampler.at(parameter, value, k == 0))
                 diagram.points.push_back({value, height});
         }

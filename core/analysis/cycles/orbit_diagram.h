@@ -2,7 +2,7 @@
 
 #include "core/analysis/numerics/task_control.h"
 #include "core/base/point.h"
-#include "core/scene/scene.h"
+#include "core/model/initial_value_problem.h"
 
 namespace epiphase {
 
@@ -13,9 +13,16 @@ struct OrbitDiagram {
     Path points{};
 };
 
+struct OrbitDiagramInput {
+    InitialValueProblem problem{};
+    ParameterSweep sweep{};
+    int quantity = 0;
+    double endTime = 0; ///< Not used for a periodically forced model.
+    bool operator==(const OrbitDiagramInput&) const = default;
+};
+
 /// Each value goes on from the one before, up the track and then down, so that attractors that coexist both
 /// show.
-OrbitDiagram findOrbitDiagram(const Scene& scene, int parameter, int quantity,
-                              const TaskControl& control = {});
+OrbitDiagram findOrbitDiagram(const OrbitDiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -17,8 +17,8 @@ constexpr int longest = 8;
 /// Long orbits come near to periodic solutions, even unstable ones, and collocation takes it from there.
 class SeasonalSearch {
 public:
-    SeasonalSearch(const Scene& scene, Range season, const TaskControl& control)
-        : system_(scene), season_(season), control_(control) {}
+    SeasonalSearch(const InitialValueProblem& problem, Range season, const TaskControl& control)
+        : system_(problem), season_(season), control_(control) {}
 
     std::vector<Cycle> find() && {
         SolverOptions solverOptions{.tolerance = 1e-6,
@@ -188,9 +188,9 @@ private:
 
 } // namespace
 
-std::vector<Cycle> findSeasonalCycles(const Scene& scene, const TaskControl& control) {
-    const auto season = forcingPeriodOf(*scene.model, scene.runSettings.parameters);
-    return season ? SeasonalSearch(scene, season->times, control).find() : std::vector<Cycle>();
+std::vector<Cycle> findSeasonalCycles(const InitialValueProblem& problem, const TaskControl& control) {
+    const auto season = forcingPeriodOf(*problem.model, problem.parameters);
+    return season ? SeasonalSearch(problem, season->times, control).find() : std::vector<Cycle>();
 }
 
 } // namespace epiphase

@@ -6,6 +6,6 @@
 namespace epiphase {
 
 /// The solutions that repeat after one season or several, shortest first.
-std::vector<Cycle> findSeasonalCycles(const Scene& scene, const TaskControl& control);
+std::vector<Cycle> findSeasonalCycles(const InitialValueProblem& problem, const TaskControl& control);
 
 } // namespace epiphase

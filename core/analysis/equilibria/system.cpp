@@ -17,9 +17,9 @@ Vector evaluate(const Program& program, const Values& parameters, const double* 
 
 } // namespace
 
-System::System(const Scene& scene, ConservedQuantities treatment)
-    : model_(scene.model), parameters_(scene.runSettings.parameters), time_(model_->dynamics.startTime),
-      initialCondition_(scene.selectedInitialCondition()),
+System::System(const InitialValueProblem& problem, ConservedQuantities treatment)
+    : model_(problem.model), parameters_(problem.parameters), time_(model_->dynamics.startTime),
+      initialCondition_(problem.initialCondition),
       conservationLaws_(treatment == ConservedQuantities::Fixed ? model_->dynamics.conservationLaws
                                                                 : std::vector<ConservationLaw>()),
       field_(model_->dynamics.ode.field, parameters_), jacobian_(model_->dynamics.ode.jacobian, parameters_),

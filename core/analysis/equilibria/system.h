@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/linear_algebra.h"
+#include "core/model/initial_value_problem.h"
 #include "core/model/region.h"
-#include "core/scene/scene.h"
 
 namespace epiphase {
 
@@ -15,7 +15,8 @@ class System {
 public:
     enum class ConservedQuantities { Fixed, Free };
 
-    explicit System(const Scene& scene, ConservedQuantities conservationLaws = ConservedQuantities::Fixed);
+    explicit System(const InitialValueProblem& problem,
+                    ConservedQuantities conservationLaws = ConservedQuantities::Fixed);
 
     void setParameter(int index, double value);
     /// The time at which the field is read. At first it is the model's start.

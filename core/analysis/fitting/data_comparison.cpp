@@ -3,36 +3,27 @@
 #include "core/solve/events.h"
 
 namespace epiphase {
-namespace {
 
-Scene withRunSettings(Scene scene, const RunSettings& runSettings) {
-    scene.runSettings = runSettings;
-    return scene;
-}
-
-} // namespace
-
-DataComparison::DataComparison(const Scene& source, const PhasePortrait& analysis,
+DataComparison::DataComparison(const FitInput& source, const PhasePortrait& analysis,
                                const std::stop_token& stop)
-    : scene(withRunSettings(source, analysis.scene.runSettings)), observed(scene) {
-    const Model& model = *scene.model;
+    : input{analysis.setup.problem(), source.parameterRanges, source.data, source.setup}, observed(input) {
+    const Model& model = *input.problem.model;
     Graph graph = model.graph;
-    const std::vector<NodeId> formulas = observedFormulas(scene, graph);
+    const std::vector<NodeId> formulas = observedFormulas(input, graph);
     formulas_ = Program(graph, formulas, model.size());
-    const double start = startTimeOf(scene);
-    const double end = std::max(start, endOfData(*scene.data));
+    const double start = input.problem.startTime();
+    const double end = std::max(start, endOfData(*input.data));
     if (const Trajectory* drawn = analysis.selectedOrbit();
         drawn && drawn->startTime() == start && drawn->endTime() >= end)
         orbit_ = *drawn;
     else
-        orbit_ = integrateWithEvents(
-            model, scene.runSettings.parameters,
-            OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), start, end}, {.stop = stop});
+        orbit_ = integrateWithEvents(model, input.problem.parameters,
+                                     OrbitRequest{input.problem.initialState(), start, end}, {.stop = stop});
     expected = read(observed.samples);
 }
 
 Vector DataComparison::read(std::span<const Sample> samples) const {
-    Evaluator formulas(formulas_, scene.runSettings.parameters);
+    Evaluator formulas(formulas_, input.problem.parameters);
     Vector values = readSamples(orbit_, formulas, 1, samples);
     for (int k = 0; k < std::ssize(samples) && orbit_.failed(); ++k)
         if (samples[k].end.value_or(samples[k].time) > orbit_.endTime())
@@ -41,7 +32,7 @@ Vector DataComparison::read(std::span<const Sample> samples) const {
 }
 
 ErrorModel DataComparison::errorModel() const {
-    ErrorModel errorModel{scene.fitSetup.likelihood};
+    ErrorModel errorModel{input.setup.likelihood};
     if (errorModel.likelihood == Likelihood::NegativeBinomial && expected.allFinite())
         errorModel.size = estimateDispersion(observed.values, expected);
     return errorModel;

@@ -10,7 +10,7 @@ namespace epiphase {
 class DataComparison {
 public:
     /// The analysis may be of a pinned run, or from before the data came.
-    DataComparison(const Scene& source, const PhasePortrait& analysis, const std::stop_token& stop);
+    DataComparison(const FitInput& source, const PhasePortrait& analysis, const std::stop_token& stop);
 
     /// NaN where the solution has failed by then.
     [[nodiscard]] Vector read(std::span<const Sample> samples) const;
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] double sumOfSquares() const { return (expected - observed.values).squaredNorm(); }
     [[nodiscard]] const Trajectory& orbit() const { return orbit_; }
 
-    const Scene scene;
+    const FitInput input;
     const Observations observed;
     Vector expected;
 

@@ -12,12 +12,12 @@ double solverToleranceFor(FitProblem::Accuracy accuracy) {
     return accuracy == FitProblem::Accuracy::Fine ? FitProblem::fineTolerance : rough;
 }
 
-const Scene& checked(const Scene& scene) {
-    if (!scene.data)
+const FitInput& checked(const FitInput& input) {
+    if (!input.data)
         throw InputError(Text::tr("There are no data to fit."));
-    if (scene.fitSetup.free.empty())
+    if (input.setup.free.empty())
         throw InputError(Text::tr("Choose at least one parameter or start to fit."));
-    return scene;
+    return input;
 }
 
 /// Hard against a bound a coordinate has next to no effect, and no search would bring it back when it should.
@@ -40,9 +40,9 @@ double kneeOf(const Vector& values) {
 
 } // namespace
 
-FitProblem::FitProblem(const Scene& scene, std::stop_token stop)
-    : observed(checked(scene)), free(scene), predictor(scene, free, stop),
-      likelihood(scene.fitSetup.likelihood), stop_(std::move(stop)), knee_(kneeOf(observed.values)) {
+FitProblem::FitProblem(const FitInput& input, std::stop_token stop)
+    : observed(checked(input)), free(input), predictor(input, free, stop), likelihood(input.setup.likelihood),
+      stop_(std::move(stop)), knee_(kneeOf(observed.values)) {
     const auto count = static_cast<int>(observed.values.size());
     if (count <= free.size())
         throw InputError(Text::tr("A fit needs more observations than free values, but has %1 for %2. Rows "

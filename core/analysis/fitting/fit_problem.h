@@ -27,7 +27,7 @@ public:
     enum class Accuracy { Coarse, Fine };
 
     /// Throws InputError if these data cannot be fitted so.
-    FitProblem(const Scene& scene, std::stop_token stop);
+    FitProblem(const FitInput& input, std::stop_token stop);
 
     [[nodiscard]] Trial trialAt(const Vector& point, Accuracy accuracy) const;
     [[nodiscard]] Trial descend(Trial from, Accuracy accuracy, const Penalty* penalty = nullptr) const;

@@ -31,8 +31,8 @@ FisherInformation informationAt(const FitProblem& problem, const Trial& best) {
 /// Says how sure one minimum is.
 class Appraisal {
 public:
-    Appraisal(const Scene& scene, const FitProblem& problem, const Trial& best)
-        : scene_(scene), problem_(problem), best_(best), information_(informationAt(problem, best)),
+    Appraisal(const FitInput& input, const FitProblem& problem, const Trial& best)
+        : input_(input), problem_(problem), best_(best), information_(informationAt(problem, best)),
           count_(static_cast<int>(problem.observed.values.size())), degrees_(count_ - information_.rank()),
           reach_(problem.likelihood == Likelihood::Poisson ? normalQuantile() : studentQuantile(degrees_)) {}
 
@@ -47,7 +47,7 @@ public:
         fit.r0 = estimateOfR0();
         findNonIdentifiable(information_, fit);
         addMeasures(fit);
-        for (int column = 0; column < std::ssize(scene_.data->columns); ++column)
+        for (int column = 0; column < std::ssize(input_.data->columns); ++column)
             fit.bands.push_back(bandAround(column));
         return fit;
     }
@@ -95,14 +95,12 @@ private:
     }
 
     std::optional<Estimate> estimateOfR0() {
-        Scene trying = scene_;
+
         const auto logR0 = [&](const Vector& point) {
-            const Guess guess = problem_.free.guessAt(point);
-            trying.runSettings = {guess.parameters, {guess.start}};
-            System system(trying);
+            System system(problem_.free.guessAt(point));
             return std::log(ReproductionFinder(system).r0());
         };
-        const double centre = scene_.model->hasR0() ? logR0(best_.point) : notANumber;
+        const double centre = input_.problem.model->hasR0() ? logR0(best_.point) : notANumber;
         if (!std::isfinite(centre))
             return std::nullopt;
         return profile(
@@ -132,10 +130,11 @@ private:
     [[nodiscard]] ConfidenceBand bandAround(int column) const {
         constexpr int points = 150;
         return bandOf({problem_, best_, information_, reach_, allowedRise()},
-                      samplesAlong(scene_, column, points), !scene_.model->dynamics.ode.populations.empty());
+                      samplesAlong(input_, column, points),
+                      !input_.problem.model->dynamics.ode.populations.empty());
     }
 
-    const Scene& scene_;
+    const FitInput& input_;
     const FitProblem& problem_;
     const Trial& best_;
     FisherInformation information_;
@@ -146,28 +145,24 @@ private:
 
 } // namespace
 
-Scene fitToData(Scene scene, const TaskControl& control) {
+std::optional<FitResult> fitToData(const FitInput& input, const TaskControl& control) {
     constexpr double searchShare = 0.5;
     constexpr int maxRestarts = 20;
-    const FitProblem problem(scene, control.stop);
+    const FitProblem problem(input, control.stop);
     Trial best = findBestFit(problem, control.part({0, searchShare}));
     for (int restart = 0; restart < maxRestarts && !problem.isStopped(); ++restart) {
-        Appraisal appraisal(scene, problem, best);
+        Appraisal appraisal(input, problem, best);
         Fit fit = appraisal.appraise(control.part({searchShare, 1}));
         if (appraisal.better) {
             best = problem.descend(*appraisal.better, FitProblem::Accuracy::Fine);
         } else if (!problem.isStopped()) {
-            const Guess guess = problem.free.guessAt(best.point);
-            scene.setParameters(guess.parameters);
-            scene.setSelectedInitialCondition(guess.start);
-            scene.keepFit(std::move(fit));
-            return scene;
+            return FitResult{problem.free.guessAt(best.point), std::move(fit)};
         }
     }
     if (!problem.isStopped())
         throw InputError(
             Text::tr("The search keeps finding better fits, and does not settle. Free fewer values."));
-    return scene;
+    return std::nullopt;
 }
 
 } // namespace epiphase

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "core/analysis/numerics/task_control.h"
-#include "core/scene/scene.h"
+#include "core/data/fit_input.h"
 
 namespace epiphase {
 
-/// The scene at the values that fit its data best, with the fit in it; or as it was, if the work is stopped.
-/// Throws InputError if the data cannot be fitted.
-Scene fitToData(Scene scene, const TaskControl& control = {});
+struct FitResult {
+    InitialValueProblem best{}; ///< With the estimates in place of the first guess.
+    Fit fit{};
+};
+
+/// Maximum-likelihood estimation, with profile-likelihood intervals. Gives nothing if the work is stopped,
+/// and throws InputError if the data cannot be fitted.
+std::optional<FitResult> fitToData(const FitInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

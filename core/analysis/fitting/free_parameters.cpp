@@ -19,10 +19,10 @@ double minGap(double bound) {
     return std::max(roundingSlack * std::abs(bound), minGapAtZero);
 }
 
-FreeParameter freeParameterNamed(const Scene& scene, const std::string& name) {
-    const Model& model = *scene.model;
+FreeParameter freeParameterNamed(const FitInput& input, const std::string& name) {
+    const Model& model = *input.problem.model;
     if (const auto parameter = indexOf(model.parameterNames(), name)) {
-        const ParameterRange& parameterRange = scene.parameterRanges[*parameter];
+        const ParameterRange& parameterRange = input.parameterRanges[*parameter];
         FreeParameter free{.name = name,
                            .index = *parameter,
                            .usual = parameterRange.logarithmic ? parameterRange.at(0.5)
@@ -32,10 +32,10 @@ FreeParameter freeParameterNamed(const Scene& scene, const std::string& name) {
             free.bounds.low = 0;
         return free;
     }
-    const double largest = toVector(scene.stateOf(scene.selectedInitialCondition())).cwiseAbs().maxCoeff();
+    const double largest = toVector(input.problem.initialState()).cwiseAbs().maxCoeff();
     const double share = !model.epidemiology.infected.empty() ? offTheBound : 1;
     return {.name = name,
-            .index = scene.model->variableNamed(name.substr(0, name.rfind('('))),
+            .index = model.variableNamed(name.substr(0, name.rfind('('))),
             .isInitialValue = true,
             .usual = share * (largest > 0 ? largest : 1)};
 }
@@ -81,10 +81,9 @@ double FreeParameter::typicalCoordinate() const {
     return std::isinf(bounds.high) ? std::log(usual) : -std::log(usual);
 }
 
-std::string fittableName(const Scene& scene, std::string_view typed) {
-    const Model& model = *scene.model;
+std::string fittableName(const Model& model, std::string_view typed) {
     if (const std::size_t bracket = typed.find('('); bracket != std::string_view::npos) {
-        const int variable = scene.model->variableNamed(typed.substr(0, bracket));
+        const int variable = model.variableNamed(typed.substr(0, bracket));
         const bool isAtStart =
             trimmed(typed.substr(bracket)) == "(0)" || trimmed(typed) == initialValueName(model, variable);
         if (!isAtStart || model.dynamics.changedParameters.contains(variable))
@@ -96,20 +95,19 @@ std::string fittableName(const Scene& scene, std::string_view typed) {
         throw InputError(Text::tr("%1 is a variable. To fit its start, write %2.")
                              .arg(name)
                              .arg(initialValueName(model, *variable)));
-    return model.symbols.constants[scene.model->parameterNamed(typed)];
+    return model.symbols.constants[model.parameterNamed(typed)];
 }
 
-FreeParameters::FreeParameters(const Scene& scene)
-    : model_(scene.model), own_{scene.runSettings.parameters, scene.selectedInitialCondition()} {
-    if (std::ssize(scene.fitSetup.free) > capacity::freeParameters)
+FreeParameters::FreeParameters(const FitInput& input) : model_(input.problem.model), own_(input.problem) {
+    if (std::ssize(input.setup.free) > capacity::freeParameters)
         throw InputError(Text::tr("At most %1 values can be fitted at once.").arg(capacity::freeParameters));
-    const Values state = scene.stateOf(own_.start);
+    const Values state = own_.initialState();
     Values values;
-    for (const std::string& typed : scene.fitSetup.free) {
-        const std::string name = fittableName(scene, typed);
+    for (const std::string& typed : input.setup.free) {
+        const std::string name = fittableName(*model_, typed);
         if (std::ranges::count(list_, name, &FreeParameter::name) > 0)
             continue;
-        const FreeParameter& free = list_.emplace_back(freeParameterNamed(scene, name));
+        const FreeParameter& free = list_.emplace_back(freeParameterNamed(input, name));
         values.push_back(free.isInitialValue ? state[free.index] : own_.parameters[free.index]);
     }
     findBounds(toVector(values));
@@ -122,29 +120,29 @@ FreeParameters::FreeParameters(const Scene& scene)
     first_ = withinLimits(first_).value_or(first_);
 }
 
-Guess FreeParameters::guessOf(const Vector& values) const {
-    Guess guess = own_;
+InitialValueProblem FreeParameters::guessOf(const Vector& values) const {
+    InitialValueProblem guess = own_;
     for (int k = 0; k < size(); ++k) {
         if (list_[k].isInitialValue)
-            guess.start.values[list_[k].index] = values[k];
+            guess.initialCondition.values[list_[k].index] = values[k];
         else
             guess.parameters[list_[k].index] = values[k];
     }
     return guess;
 }
 
-Guess FreeParameters::guessAt(const Vector& point) const {
+InitialValueProblem FreeParameters::guessAt(const Vector& point) const {
     Vector values(size());
     for (int k = 0; k < size(); ++k)
         values[k] = list_[k].valueAt(point[k]);
     return guessOf(values);
 }
 
-Vector FreeParameters::marginsOf(const Guess& guess) const {
+Vector FreeParameters::marginsOf(const InitialValueProblem& guess) const {
     Evaluator limits(model_->dynamics.limits.margins, guess.parameters);
     Evaluator region(model_->dynamics.region.margins, guess.parameters);
     limits.run(nullptr);
-    region.run(initialState(*model_, guess.parameters, guess.start).data());
+    region.run(guess.initialState().data());
     Vector margins(limits.size() + region.size());
     for (int k = 0; k < margins.size(); ++k)
         margins[k] = k < limits.size() ? limits.beyondRounding(k) : region.beyondRounding(k - limits.size());

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "core/base/linear_algebra.h"
-#include "core/scene/scene.h"
+#include "core/data/fit_input.h"
 
 namespace epiphase {
-
-/// What decides one solution.
-struct Guess {
-    Values parameters{};
-    InitialCondition start{};
-};
 
 /// A parameter or a start that the fit may change. The search moves a coordinate that keeps it within its
 /// bounds, and in which a step of 1 is about a factor of e.
@@ -27,18 +21,18 @@ struct FreeParameter {
 };
 
 /// As the scene spells it. Refuses a name that is no parameter and no start.
-std::string fittableName(const Scene& scene, std::string_view typed);
+std::string fittableName(const Model& model, std::string_view typed);
 
 /// The free values of a scene, and the model's limits on them.
 class FreeParameters {
 public:
-    explicit FreeParameters(const Scene& scene);
+    explicit FreeParameters(const FitInput& input);
 
     [[nodiscard]] int size() const { return static_cast<int>(list_.size()); }
     [[nodiscard]] const FreeParameter& operator[](int k) const { return list_[k]; }
     /// The scene's own values, moved off any bound.
     [[nodiscard]] const Vector& first() const { return first_; }
-    [[nodiscard]] Guess guessAt(const Vector& point) const;
+    [[nodiscard]] InitialValueProblem guessAt(const Vector& point) const;
 
     /// Of the limits that tie several values together. Each is negative where its limit is broken.
     [[nodiscard]] Vector jointMargins(const Vector& point) const;
@@ -52,14 +46,14 @@ private:
         double scale = 1;
     };
 
-    [[nodiscard]] Guess guessOf(const Vector& values) const;
+    [[nodiscard]] InitialValueProblem guessOf(const Vector& values) const;
     /// Of the model's limits, then of its region at the start.
-    [[nodiscard]] Vector marginsOf(const Guess& guess) const;
+    [[nodiscard]] Vector marginsOf(const InitialValueProblem& guess) const;
     void findBounds(const Vector& values);
     void bound(int k, int condition, const Vector& values);
 
     ModelPointer model_;
-    Guess own_;
+    InitialValueProblem own_;
     std::vector<FreeParameter> list_;
     std::vector<JointLimit> joint_;
     Vector first_;

@@ -24,26 +24,26 @@ std::vector<NodeId> throughVariables(Graph& graph, const std::vector<NodeId>& ja
 
 } // namespace
 
-Predictor::Budgets Predictor::budgetsFor(const Scene& scene, const std::stop_token& stop) {
+Predictor::Budgets Predictor::budgetsFor(const FitInput& input, const std::stop_token& stop) {
     constexpr int timesOwn = 10;
     constexpr int least = 3000;
     constexpr int whenStiff = 30'000;
-    const OrbitRequest request{scene.stateOf(scene.selectedInitialCondition()), startTimeOf(scene),
-                               std::max(startTimeOf(scene), endOfData(*scene.data))};
+    const OrbitRequest request{input.problem.initialState(), input.problem.startTime(),
+                               std::max(input.problem.startTime(), endOfData(*input.data))};
     const Trajectory own =
-        integrateWithEvents(*scene.model, scene.runSettings.parameters, request, {.stop = stop});
+        integrateWithEvents(*input.problem.model, input.problem.parameters, request, {.stop = stop});
     const int usual =
         std::clamp(timesOwn * own.steps(), own.turnedStiff ? whenStiff : least, SolverOptions().maxSteps);
     // The data cannot follow a solution with many more steps than they have rows.
-    const int resolved = 2 * (own.steps() + static_cast<int>(scene.data->times.size()));
+    const int resolved = 2 * (own.steps() + static_cast<int>(input.data->times.size()));
     return {usual, own.turnedStiff ? usual : std::min(resolved, usual)};
 }
 
-Predictor::Predictor(const Scene& scene, const FreeParameters& free, std::stop_token stop)
-    : model_(*scene.model), free_(free), stop_(std::move(stop)), startTime_(startTimeOf(scene)),
-      budgets_(budgetsFor(scene, stop_)) {
+Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::stop_token stop)
+    : model_(*input.problem.model), free_(free), stop_(std::move(stop)),
+      startTime_(input.problem.startTime()), budgets_(budgetsFor(input, stop_)) {
     Graph graph = model_.graph;
-    const std::vector<NodeId> formulas = observedFormulas(scene, graph);
+    const std::vector<NodeId> formulas = observedFormulas(input, graph);
     readings_ = Program(graph, formulas, model_.size());
     if (hasMovingJumps(graph, formulas))
         return;
@@ -126,9 +126,8 @@ SolverOptions Predictor::solverOptionsFor(double tolerance) const {
 
 std::optional<Vector> Predictor::values(const Vector& point, std::span<const Sample> samples,
                                         double tolerance) const {
-    const Guess guess = free_.guessAt(point);
-    const OrbitRequest request{initialState(model_, guess.parameters, guess.start), startTime_,
-                               lastTimeOf(samples)};
+    const InitialValueProblem guess = free_.guessAt(point);
+    const OrbitRequest request{guess.initialState(), startTime_, lastTimeOf(samples)};
     const Trajectory orbit =
         integrateWithEvents(model_, guess.parameters, request, solverOptionsFor(tolerance));
     if (orbit.failed())
@@ -141,8 +140,8 @@ std::optional<Vector> Predictor::values(const Vector& point, std::span<const Sam
 std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
                                        std::span<const Sample> samples, double tolerance) const {
     const int size = model_.size();
-    Guess guess = free_.guessAt(point);
-    Values state = initialState(model_, guess.parameters, guess.start);
+    InitialValueProblem guess = free_.guessAt(point);
+    Values state = guess.initialState();
     for (int k = batch.first; k < batch.first + batch.count; ++k)
         guess.parameters.push_back(free_[k].slopeAt(point[k]));
     Evaluator initialSensitivities(batch.initialSensitivities, guess.parameters);
@@ -150,7 +149,7 @@ std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
     for (int entry = 0; entry < initialSensitivities.size(); ++entry) {
         // A start that was set by hand no longer follows its formula.
         const bool isHeld =
-            guess.start.values[entry % size] && !free_[batch.first + entry / size].isInitialValue;
+            guess.initialCondition.values[entry % size] && !free_[batch.first + entry / size].isInitialValue;
         state.push_back(isHeld ? 0 : initialSensitivities[entry]);
     }
     const Trajectory orbit =

@@ -17,7 +17,7 @@ public:
     /// A tolerance for ranking guesses. With it, a solution that takes long counts as failed.
     static constexpr double screeningTolerance = 1e-3;
 
-    Predictor(const Scene& scene, const FreeParameters& free, std::stop_token stop);
+    Predictor(const FitInput& input, const FreeParameters& free, std::stop_token stop);
 
     /// Each gives nothing where the solution fails.
     [[nodiscard]] std::optional<Vector> values(const Vector& point, std::span<const Sample> samples,
@@ -45,7 +45,7 @@ private:
         int screening = 0;
     };
 
-    static Budgets budgetsFor(const Scene& scene, const std::stop_token& stop);
+    static Budgets budgetsFor(const FitInput& input, const std::stop_token& stop);
     [[nodiscard]] Batch compile(Graph& graph, const std::vector<NodeId>& formulas, int first,
                                 int count) const;
     [[nodiscard]] bool hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas) const;

@@ -22,10 +22,10 @@ void stateAt(const Trajectory& orbit, double time, Values& state) {
 
 } // namespace
 
-Observations::Observations(const Scene& scene) {
-    const CaseData& data = *scene.data;
+Observations::Observations(const FitInput& input) {
+    const CaseData& data = *input.data;
     const Periods periods(data);
-    const double start = startTimeOf(scene);
+    const double start = input.problem.startTime();
     Values found;
     for (int column = 0; column < std::ssize(data.columns); ++column) {
         for (std::size_t row = 0; row < data.times.size(); ++row) {
@@ -43,13 +43,9 @@ Observations::Observations(const Scene& scene) {
     values = toVector(found);
 }
 
-double startTimeOf(const Scene& scene) {
-    return scene.selectedInitialCondition().time.value_or(scene.model->dynamics.startTime);
-}
-
-std::vector<Sample> samplesAlong(const Scene& scene, int column, int count) {
-    const CaseData& data = *scene.data;
-    const Range span{startTimeOf(scene), data.times.back()};
+std::vector<Sample> samplesAlong(const FitInput& input, int column, int count) {
+    const CaseData& data = *input.data;
+    const Range span{input.problem.startTime(), data.times.back()};
     Values times = std::ssize(data.times) <= count ? data.times : Values{};
     for (int k = 0; k <= count; ++k)
         times.push_back(span.at(static_cast<double>(k) / count));
@@ -70,10 +66,10 @@ double lastTimeOf(std::span<const Sample> samples) {
     return last;
 }
 
-std::vector<NodeId> observedFormulas(const Scene& scene, Graph& graph) {
+std::vector<NodeId> observedFormulas(const FitInput& input, Graph& graph) {
     std::vector<NodeId> formulas;
-    for (const Observed& column : scene.data->columns)
-        formulas.push_back(resolveObserved(*scene.model, graph, column.formula));
+    for (const Observed& column : input.data->columns)
+        formulas.push_back(resolveObserved(*input.problem.model, graph, column.formula));
     return formulas;
 }
 

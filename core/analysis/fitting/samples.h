@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/linear_algebra.h"
-#include "core/scene/scene.h"
+#include "core/data/fit_input.h"
 #include "core/solve/trajectory.h"
 
 namespace epiphase {
@@ -15,20 +15,19 @@ struct Sample {
 
 /// The data that the selected orbit can be held against.
 struct Observations {
-    explicit Observations(const Scene& scene);
+    explicit Observations(const FitInput& input);
 
     std::vector<Sample> samples;
     Vector values;
     int beforeStart = 0; ///< How many are left out for that reason.
 };
 
-double startTimeOf(const Scene& scene);
 /// For drawing one column's curve: so many even times up to the last row, and the rows' own if they are few.
-std::vector<Sample> samplesAlong(const Scene& scene, int column, int count);
+std::vector<Sample> samplesAlong(const FitInput& input, int column, int count);
 double lastTimeOf(std::span<const Sample> samples);
 
 /// The formulas of the scene's columns, as nodes of a copy of the model's graph.
-std::vector<NodeId> observedFormulas(const Scene& scene, Graph& graph);
+std::vector<NodeId> observedFormulas(const FitInput& input, Graph& graph);
 /// The program has `perColumn` outputs for each column. Gives a row of that many for each sample.
 Matrix readSamples(const Trajectory& orbit, Evaluator& formulas, int perColumn,
                    std::span<const Sample> samples);

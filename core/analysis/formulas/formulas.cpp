@@ -20,19 +20,19 @@ bool standsForASize(const System& system, double value) {
 }
 
 /// Values near the scene's, at which no two parameters agree by chance.
-Scene witnessNear(Scene scene, Attempt attempt) {
+InitialValueProblem witnessNear(InitialValueProblem problem, Attempt attempt) {
     constexpr double spread = 0.02;
     constexpr double inPlaceOfZero = 1e-3;
-    const System system(scene);
-    for (int k = 0; k < std::ssize(scene.runSettings.parameters) && attempt != Attempt::AtTheseValues; ++k) {
-        double& value = scene.runSettings.parameters[k];
+    const System system(problem);
+    for (int k = 0; k < std::ssize(problem.parameters) && attempt != Attempt::AtTheseValues; ++k) {
+        double& value = problem.parameters[k];
         const double share = 1 - spread * haltonPoint(k + 1, 1)[0];
         const double other =
             value == 0 && attempt == Attempt::AllParameters ? inPlaceOfZero * share : value * share;
-        if (!standsForASize(system, value) && scene.allows(k, other))
+        if (!standsForASize(system, value) && problem.allows(k, other))
             value = other;
     }
-    return scene;
+    return problem;
 }
 
 /// A stable one if there is one, with as many variables present as can be.
@@ -50,10 +50,10 @@ std::optional<Vector> endemicStateOf(System& system) {
 }
 
 /// Doubles or halves whichever parameter raises R0 most, until it is well above 1.
-Scene aboveThreshold(Scene scene) {
+InitialValueProblem aboveThreshold(InitialValueProblem problem) {
     constexpr int maxSteps = 12;
     constexpr double wellAbove = 1.5;
-    System system(scene);
+    System system(problem);
     ReproductionFinder finder(system);
     for (int step = 0; step < maxSteps && finder.r0() < wellAbove; ++step) {
         std::tuple best{finder.r0(), 0, system.parameters()[0]};
@@ -61,26 +61,26 @@ Scene aboveThreshold(Scene scene) {
             const double value = system.parameters()[k];
             for (const double other : {2 * value, value / 2}) {
                 system.setParameter(k, other);
-                if (scene.allows(k, other) && !standsForASize(system, value) &&
+                if (problem.allows(k, other) && !standsForASize(system, value) &&
                     finder.r0() > std::get<0>(best))
                     best = {finder.r0(), k, other};
             }
             system.setParameter(k, value);
         }
         const auto [r0, parameter, value] = best;
-        system.setParameter(parameter, scene.runSettings.parameters[parameter] = value);
+        system.setParameter(parameter, problem.parameters[parameter] = value);
     }
-    return scene;
+    return problem;
 }
 
 class FormulaFinder {
 public:
-    explicit FormulaFinder(const Scene& scene)
-        : scene_(scene), system_(scene), found_(findReproduction(system_)),
+    explicit FormulaFinder(const InitialValueProblem& problem)
+        : problem_(problem), system_(problem), found_(findReproduction(system_)),
           equilibria_(findEquilibria(system_, {.traceContinua = false})) {}
 
     Formulas find(const TaskControl& control) && {
-        const bool hasZeros = std::ranges::count(scene_.runSettings.parameters, 0.0) > 0;
+        const bool hasZeros = std::ranges::count(problem_.parameters, 0.0) > 0;
         for (const Attempt attempt :
              {Attempt::AllParameters, Attempt::WithoutZeros, Attempt::AtTheseValues}) {
             if (!control.reached(static_cast<int>(attempt) / 3.0))
@@ -95,11 +95,10 @@ public:
 
 private:
     void derive(Attempt attempt) {
-        const Scene witness = witnessNear(scene_, attempt);
+        const InitialValueProblem witness = witnessNear(problem_, attempt);
         std::vector<int> zeros;
-        for (int k = 0; k < std::ssize(witness.runSettings.parameters) && attempt != Attempt::AllParameters;
-             ++k)
-            if (witness.runSettings.parameters[k] == 0)
+        for (int k = 0; k < std::ssize(witness.parameters) && attempt != Attempt::AllParameters; ++k)
+            if (witness.parameters[k] == 0)
                 zeros.push_back(k);
         System system(witness);
         ExactModel exact(system, zeros);
@@ -134,12 +133,12 @@ private:
             kept.whyNone = failure;
     }
 
-    void deriveEndemic(ExactModel& exact, const Scene& witness) {
+    void deriveEndemic(ExactModel& exact, const InitialValueProblem& witness) {
         System system(witness);
         std::optional<Vector> state = endemicStateOf(system);
         if (!state && found_.diseaseFree && found_.diseaseFree->closed && found_.nextGeneration)
             throw NoFormula(Text::tr("There is none, since the susceptibles are never replaced."));
-        if (!state && !witness.runSettings.parameters.empty()) {
+        if (!state && !witness.parameters.empty()) {
             system = System(aboveThreshold(witness));
             state = endemicStateOf(system);
         }
@@ -157,7 +156,7 @@ private:
         result_.endemic = std::move(formulas);
     }
 
-    const Scene& scene_;
+    const InitialValueProblem& problem_;
     System system_;
     Reproduction found_;
     Equilibria equilibria_;
@@ -167,8 +166,8 @@ private:
 
 } // namespace
 
-Formulas findFormulas(const Scene& scene, const TaskControl& control) {
-    return FormulaFinder(scene).find(control);
+Formulas findFormulas(const FormulasInput& input, const TaskControl& control) {
+    return FormulaFinder(input.problem).find(control);
 }
 
 } // namespace epiphase

@@ -2,7 +2,7 @@
 
 #include "core/analysis/numerics/task_control.h"
 #include "core/language/expression/syntax_value.h"
-#include "core/scene/scene.h"
+#include "core/model/initial_value_problem.h"
 
 namespace epiphase {
 
@@ -61,12 +61,17 @@ struct Formulas {
     EndemicFormulas endemic{};
 };
 
+struct FormulasInput {
+    InitialValueProblem problem{};
+    bool operator==(const FormulasInput&) const = default;
+};
+
 inline Text tooLongToShow() {
     return Text::tr("The formula is too long to show.");
 }
 
 /// Closed forms for a model with infected variables and no explicit time. Each has been checked against the
 /// numerical engine at the scene's values, and at others near them. The work is bounded.
-Formulas findFormulas(const Scene& scene, const TaskControl& control = {});
+Formulas findFormulas(const FormulasInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -81,14 +81,15 @@ std::optional<Attractor> attractorOf(System system, double span, const std::stop
     return attractors.size() > 1 ? Attractor::Multistable : attractors.front();
 }
 
-std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& plane,
-                                     const BifurcationCurves& curves, const TaskControl& control) {
+std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const BifurcationCurves& curves,
+                                     const TaskControl& control) {
     constexpr double roomForAWord = 0.07;
     std::vector<Path> paths;
     for (const BifurcationCurves::Curve& curve : curves.curves)
         paths.push_back(curve.path);
     const std::vector<SquareRegion> regions = regionsBetween(paths);
-    System system(scene);
+    const ParameterPlane& plane = input.plane;
+    System system(input.problem);
     std::vector<NamedRegion> names;
     for (std::size_t k = 0;
          k < regions.size() && control.reached(static_cast<double>(k) / static_cast<double>(regions.size()));
@@ -99,16 +100,25 @@ std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& p
             plane.move(system, sample);
             const bool isAllowed =
                 Region(system.model().dynamics.limits, system.parameters()).contains(nullptr);
-            found.emplace(
-                isAllowed ? attractorOf(system, scene.endTime - scene.model->dynamics.startTime, control.stop)
-                          : std::nullopt,
-                sample);
+            found.emplace(isAllowed
+                              ? attractorOf(system, input.endTime - input.problem.model->dynamics.startTime,
+                                            control.stop)
+                              : std::nullopt,
+                          sample);
         }
         for (const auto& [attractor, sample] : found)
             if (attractor)
                 names.push_back({*attractor, sample, found.size() == 1 && regions[k].room >= roomForAWord});
     }
     return names;
+}
+
+ParameterChart chartParameterPlane(const ParameterChartInput& input, const TaskControl& control) {
+    constexpr double curvesShare = 0.8;
+    ParameterChart chart{input.plane,
+                         findBifurcationCurves(input.problem, input.plane, control.part({0, curvesShare}))};
+    chart.regions = nameRegions(input, chart.curves, control.part({curvesShare, 1}));
+    return chart;
 }
 
 } // namespace epiphase

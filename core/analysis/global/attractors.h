@@ -18,13 +18,22 @@ struct NamedRegion {
     bool fillsRegion = false; ///< The region is roomy, and has this fate wherever it was tried.
 };
 
-std::vector<NamedRegion> nameRegions(const Scene& scene, const ParameterPlane& plane,
-                                     const BifurcationCurves& curves, const TaskControl& control = {});
-
 struct ParameterChart {
     ParameterPlane plane{};
     BifurcationCurves curves{};
     std::vector<NamedRegion> regions{};
 };
+
+struct ParameterChartInput {
+    InitialValueProblem problem{};
+    ParameterPlane plane{};
+    double endTime = 0; ///< The time span tells how long to follow an orbit.
+    bool operator==(const ParameterChartInput&) const = default;
+};
+
+std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const BifurcationCurves& curves,
+                                     const TaskControl& control = {});
+/// The bifurcation curves in the plane, and the attractors of the regions between them.
+ParameterChart chartParameterPlane(const ParameterChartInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

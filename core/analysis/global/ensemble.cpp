@@ -56,14 +56,16 @@ std::vector<Point> Cloud::at(double time) const {
     return points;
 }
 
-Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& control) {
+Cloud flowCloud(const EnsembleInput& input, const TaskControl& control) {
     constexpr std::size_t points = 1000;
     constexpr std::size_t batch = 32;
     constexpr int snapshots = 241;
-    System system(scene);
+    const PlaneView& view = input.view;
+    System system(input.problem);
     Seeder seeder(system, view);
-    Cloud cloud{
-        view, {scene.model->dynamics.startTime, scene.endTime}, std::vector<std::vector<Point>>(snapshots)};
+    Cloud cloud{view,
+                {input.problem.model->dynamics.startTime, input.endTime},
+                std::vector<std::vector<Point>>(snapshots)};
     std::vector<OrbitRequest> requests;
     for (int index = 0; index < 20'000 && requests.size() < points; ++index) {
         const Vector spot = haltonPoint(index, 2);
@@ -75,7 +77,7 @@ Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& co
          first < requests.size() && control.reached(static_cast<double>(first) / points); first += batch) {
         const auto some = std::span(requests).subspan(first, std::min(batch, requests.size() - first));
         for (const Trajectory& orbit :
-             integrate(scene.model->dynamics.ode, scene.runSettings.parameters, some, solverOptions)) {
+             integrate(input.problem.model->dynamics.ode, input.problem.parameters, some, solverOptions)) {
             for (int k = 0; k < snapshots; ++k) {
                 const double time = cloud.times.at(k / (snapshots - 1.0));
                 const Values state =
@@ -88,10 +90,11 @@ Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& co
     return cloud;
 }
 
-Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& control) {
+Basins findBasins(const EnsembleInput& input, const TaskControl& control) {
     constexpr int cells = 140;
     constexpr int rounds = 8;
-    System system(scene);
+    const PlaneView& view = input.view;
+    System system(input.problem);
     const Equilibria equilibria = findEquilibria(system, {.stop = control.stop});
     Seeder seeder(system, view);
     Grid reachedState = Grid::sample(view.x.view, view.y.view, cells, [](Point) { return -1.0; });
@@ -105,13 +108,13 @@ Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& 
         for (int corner = row * (cells + 1); corner < (row + 1) * (cells + 1); ++corner) {
             if (const auto start = seeder.at(reachedState.corner(corner))) {
                 corners.push_back(corner);
-                requests.push_back({*start, 0, scene.endTime - scene.model->dynamics.startTime});
+                requests.push_back({*start, 0, input.endTime - input.problem.model->dynamics.startTime});
             }
         }
         // Those that have not arrived go on for another time span.
         for (int round = 0; round < rounds && !requests.empty(); ++round) {
-            const std::vector<Trajectory> orbits =
-                integrate(scene.model->dynamics.ode, scene.runSettings.parameters, requests, solverOptions);
+            const std::vector<Trajectory> orbits = integrate(
+                input.problem.model->dynamics.ode, input.problem.parameters, requests, solverOptions);
             std::size_t kept = 0;
             for (std::size_t k = 0; k < orbits.size(); ++k) {
                 const auto reached = stableStateNear(equilibria, system, orbits[k].endState());

@@ -1,16 +1,17 @@
 #pragma once
 
 #include "core/analysis/numerics/task_control.h"
-#include "core/scene/scene.h"
-#include "core/view/picture/picture.h"
+#include "core/base/axis_scale.h"
+#include "core/base/point.h"
+#include "core/model/initial_value_problem.h"
 
 // Many orbits at once, started across a phase plane.
 namespace epiphase {
 
 struct PlaneView {
     std::array<int, 2> variables{};
-    Axis x{};
-    Axis y{};
+    AxisScale x{};
+    AxisScale y{};
 
     [[nodiscard]] bool hasCoordinatesOf(const PlaneView& other) const {
         return variables == other.variables && x.hasCoordinatesOf(other.x) && y.hasCoordinatesOf(other.y);
@@ -38,8 +39,15 @@ struct Basins {
     std::vector<Basin> basins{};
 };
 
-Cloud flowCloud(const Scene& scene, const PlaneView& view, const TaskControl& control);
+struct EnsembleInput {
+    InitialValueProblem problem{};
+    PlaneView view{};
+    double endTime = 0;
+    bool operator==(const EnsembleInput&) const = default;
+};
+
+Cloud flowCloud(const EnsembleInput& input, const TaskControl& control);
 /// Which stable equilibrium each start reaches. A start that reaches none is in no basin.
-Basins findBasins(const Scene& scene, const PlaneView& view, const TaskControl& control);
+Basins findBasins(const EnsembleInput& input, const TaskControl& control);
 
 } // namespace epiphase

@@ -45,7 +45,7 @@ double timeOfPeak(const Trajectory& orbit,
 }
 
 std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     std::vector<FoundLandmark> marks;
     for (const Landmark& wanted : model.source.about.landmarks) {
@@ -63,7 +63,7 @@ std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
                       value > (1 + solverError) * read(orbit->endState().data(), orbit->endTime());
         } else if (wanted.kind == Landmark::Kind::Level) {
             const auto constant = indexOf(model.symbols.constants, wanted.at);
-            Evaluator constants(model.symbols.constantValues, analysis.scene.runSettings.parameters);
+            Evaluator constants(model.symbols.constantValues, analysis.setup.runSettings.parameters);
             value = constant ? constants[*constant] : notANumber;
             present = std::isfinite(value);
         }

@@ -13,16 +13,16 @@ constexpr double previewTolerance = 1e-5;
 constexpr double previewEffort = 0.1;
 
 /// Keeps the steps of all orbits together within about 250 MB.
-int stepBudget(const Scene& scene) {
+int stepBudget(const ModelSetup& setup) {
     const double perStep =
-        static_cast<double>(scene.runSettings.orbits.size() + 1) * (4 * scene.model->size() + 1);
+        static_cast<double>(setup.runSettings.orbits.size() + 1) * (4 * setup.model->size() + 1);
     return static_cast<int>(std::min<double>(SolverOptions{}.maxSteps, 3e7 / perStep));
 }
 
-std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<const OrbitRequest> requests,
+std::vector<Trajectory> integrateOnTwoThreads(const ModelSetup& setup, std::span<const OrbitRequest> requests,
                                               const SolverOptions& solverOptions, bool wereStiff) {
     const auto solve = [&](std::span<const OrbitRequest> some) {
-        return integrateWithEvents(*scene.model, scene.runSettings.parameters, some, solverOptions);
+        return integrateWithEvents(*setup.model, setup.runSettings.parameters, some, solverOptions);
     };
     // Up to eight orbits share one vector instruction, and gain nothing from a split. Stiff ones go singly.
     if (requests.size() <= (wereStiff ? 1U : 8U))
@@ -36,31 +36,32 @@ std::vector<Trajectory> integrateOnTwoThreads(const Scene& scene, std::span<cons
 
 } // namespace
 
-PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, const WarmStart& warmStart)
-    : scene(source), system(source), preview(warmStart.equilibria.has_value()) {
-    const Model& model = *scene.model;
+PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& stop,
+                             const WarmStart& warmStart)
+    : setup(source), system(source.problem()), preview(warmStart.equilibria.has_value()) {
+    const Model& model = *setup.model;
     std::vector<OrbitRequest> forward;
     std::vector<OrbitRequest> backward;
-    for (const InitialCondition& start : scene.runSettings.orbits) {
+    for (const InitialCondition& start : setup.runSettings.orbits) {
         const double from = start.time.value_or(model.dynamics.startTime);
         const double pastEnd = start.time ? std::min(from, model.dynamics.startTime)
-                                          : 2 * model.dynamics.startTime - scene.endTime;
-        forward.push_back({scene.stateOf(start), from, std::max(from, scene.endTime)});
+                                          : 2 * model.dynamics.startTime - setup.endTime;
+        forward.push_back({setup.stateOf(start), from, std::max(from, setup.endTime)});
         // A jump cannot be undone.
         const double wished = start.backward && model.dynamics.events.empty() ? pastEnd : from;
         backward.push_back({forward.back().state, from,
                             model.dynamics.past ? std::min(wished, model.dynamics.past->low) : wished});
     }
-    SolverOptions solverOptions{.maxSteps = stepBudget(scene), .minSteps = 100, .stop = stop};
+    SolverOptions solverOptions{.maxSteps = stepBudget(setup), .minSteps = 100, .stop = stop};
     if (preview)
         solverOptions.tolerance = previewTolerance;
     auto thresholdsFound =
         std::async(std::launch::async | std::launch::deferred, [&, own = system]() mutable {
             reproduction = findReproduction(own);
             if (hasQuickThresholds(model))
-                thresholds = findAllThresholds(own, reproduction, scene.parameterRanges, {stop});
+                thresholds = findAllThresholds(own, reproduction, setup.parameterRanges, {stop});
         });
-    orbits = integrateOnTwoThreads(scene, forward, solverOptions, warmStart.wereStiff);
+    orbits = integrateOnTwoThreads(setup, forward, solverOptions, warmStart.wereStiff);
 
     EquilibriumSearch search{.known = warmStart.equilibria.value_or(std::vector<Vector>()),
                              .effort = preview ? previewEffort : 1,
@@ -68,7 +69,7 @@ PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, c
     if (const Trajectory* orbit = selectedOrbit())
         search.hints.push_back(toVector(orbit->endState()));
     equilibria = findEquilibria(system, search);
-    if (const PhasePortrait* earlier = warmStart.numbers; earlier && earlier->scene.model == scene.model)
+    if (const PhasePortrait* earlier = warmStart.numbers; earlier && earlier->setup.model == setup.model)
         keepNumbers(equilibria.isolated, earlier->equilibria.isolated, system);
     thresholdsFound.get();
 
@@ -78,12 +79,7 @@ PhasePortrait::PhasePortrait(const Scene& source, const std::stop_token& stop, c
         solverOptions.escapeBounds = system.escapeBounds(3);
         solverOptions.maxSteps /= 10;
     }
-    pasts = integrate(model.dynamics.ode, scene.runSettings.parameters, backward, solverOptions);
-}
-
-bool PhasePortrait::areFor(const Scene& other) const {
-    return scene.model == other.model && scene.runSettings == other.runSettings &&
-           scene.endTime == other.endTime && scene.parameterRanges == other.parameterRanges;
+    pasts = integrate(model.dynamics.ode, setup.runSettings.parameters, backward, solverOptions);
 }
 
 bool PhasePortrait::isNumberedInOrder() const {
@@ -92,10 +88,9 @@ bool PhasePortrait::isNumberedInOrder() const {
                                [&](const Equilibrium& each) { return each.number == place++; });
 }
 
-std::optional<int> PhasePortrait::selectedEquilibrium(const Scene& current) const {
+std::optional<int> PhasePortrait::selectedEquilibrium(std::optional<int> chosenNumber) const {
     const std::vector<Equilibrium>& all = equilibria.isolated;
-    if (const auto chosen =
-            std::ranges::find(all, current.selectedEquilibrium.value_or(-1), &Equilibrium::number);
+    if (const auto chosen = std::ranges::find(all, chosenNumber.value_or(-1), &Equilibrium::number);
         chosen != all.end())
         return static_cast<int>(chosen - all.begin());
     const Vector end = selectedOrbit() ? toVector(selectedOrbit()->endState()) : system.start();
@@ -113,7 +108,7 @@ std::optional<int> PhasePortrait::selectedEquilibrium(const Scene& current) cons
 }
 
 Values PhasePortrait::quantitiesAt(const double* state, double time) const {
-    Evaluator quantities(scene.model->symbols.quantityValues, scene.runSettings.parameters);
+    Evaluator quantities(setup.model->symbols.quantityValues, setup.runSettings.parameters);
     quantities.run(state, time);
     Values values = quantities.results();
     for (int k = system.size(); k < quantities.size(); ++k)

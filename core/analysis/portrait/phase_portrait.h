@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/threshold/thresholds.h"
+#include "core/model/model_setup.h"
 #include "core/solve/integrate.h"
 
 namespace epiphase {
@@ -18,19 +19,18 @@ struct WarmStart {
 /// The quick results that all panels share. Unless hurried, they depend on the model, the setting and the
 /// time span alone.
 struct PhasePortrait {
-    PhasePortrait(const Scene& source, const std::stop_token& stop, const WarmStart& warmStart = {});
+    PhasePortrait(const ModelSetup& source, const std::stop_token& stop, const WarmStart& warmStart = {});
 
-    [[nodiscard]] bool areFor(const Scene& other) const;
     [[nodiscard]] bool isNumberedInOrder() const;
     [[nodiscard]] const Trajectory* selectedOrbit() const {
-        return orbits.empty() ? nullptr : &orbits[scene.runSettings.selectedOrbit];
+        return orbits.empty() ? nullptr : &orbits[setup.runSettings.selectedOrbit];
     }
     /// The user's choice, or else the stable one nearest to the end of the selected orbit, or else the last.
-    [[nodiscard]] std::optional<int> selectedEquilibrium(const Scene& current) const;
+    [[nodiscard]] std::optional<int> selectedEquilibrium(std::optional<int> chosenNumber) const;
     /// All quantities, the derived ones too.
     [[nodiscard]] Values quantitiesAt(const double* state, double time) const;
 
-    Scene scene;
+    ModelSetup setup;
     System system;
     bool preview; ///< Orbits have fewer digits, and the search for new equilibria is short.
     std::vector<Trajectory> orbits;

@@ -4,7 +4,7 @@ namespace epiphase {
 
 QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity) : quantity_(quantity) {
     if (quantity >= analysis.system.size())
-        derived_.emplace(analysis.scene.model->symbols.quantityValues, analysis.scene.runSettings.parameters);
+        derived_.emplace(analysis.setup.model->symbols.quantityValues, analysis.setup.runSettings.parameters);
 }
 
 double QuantityReader::operator()(const double* state, double time) const {

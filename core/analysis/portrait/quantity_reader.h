@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/portrait/phase_portrait.h"
-#include "core/view/picture/axis.h"
+#include "core/base/axis_scale.h"
 
 namespace epiphase {
 

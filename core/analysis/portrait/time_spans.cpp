@@ -64,8 +64,9 @@ double settlingTime(const Model& model, const Equilibria& equilibria) {
 
 class SpanFinder {
 public:
-    explicit SpanFinder(const Scene& scene)
-        : model_(*scene.model), system_(scene), lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
+    explicit SpanFinder(const InitialValueProblem& problem)
+        : model_(*problem.model), system_(problem),
+          lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
 
     double find() {
         const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forAnythingElse();
@@ -230,28 +231,28 @@ private:
 
 } // namespace
 
-double defaultTimeSpan(const Scene& scene) {
+double defaultTimeSpan(const InitialValueProblem& problem) {
     // All that the model asks to see is before its start.
-    if (const auto& past = scene.model->dynamics.past)
+    if (const auto& past = problem.model->dynamics.past)
         return std::max(rounded(past->width() / 20),
-                        minShareOfStart * std::abs(scene.model->dynamics.startTime));
-    return std::max(rounded(sensibleSpans.clamp(SpanFinder(scene).find())),
-                    minShareOfStart * std::abs(scene.model->dynamics.startTime));
+                        minShareOfStart * std::abs(problem.model->dynamics.startTime));
+    return std::max(rounded(sensibleSpans.clamp(SpanFinder(problem).find())),
+                    minShareOfStart * std::abs(problem.model->dynamics.startTime));
 }
 
 std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis) {
     constexpr double farLonger = 6;
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || model.epidemiology.infected.empty())
         return std::nullopt;
-    const double shown = analysis.scene.endTime - model.dynamics.startTime;
+    const double shown = analysis.setup.endTime - model.dynamics.startTime;
     if (const auto first = EpidemicCurve(*orbit, infectedHosts(model)).outbreak();
         first && shown > farLonger * spanOfOutbreak(*first))
         return OtherSpan{rounded(spanOfOutbreak(*first)), false};
     constexpr int seasonsInALongRun = 10;
     const bool isClosed = analysis.reproduction.diseaseFree && analysis.reproduction.diseaseFree->closed;
-    if (const auto period = periodOf(model.dynamics.ode, analysis.scene.runSettings.parameters);
+    if (const auto period = periodOf(model.dynamics.ode, analysis.setup.runSettings.parameters);
         period && !isClosed && shown < 2 * *period)
         return OtherSpan{seasonsInALongRun * *period, true};
     const double settling = model.dynamics.events.empty() ? settlingTime(model, analysis.equilibria) : 0;

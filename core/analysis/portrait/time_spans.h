@@ -8,7 +8,7 @@ namespace epiphase {
 
 /// Found by solving: the first outbreak rises and falls, every switch is inside, and a cycle makes a few
 /// turns.
-double defaultTimeSpan(const Scene& scene);
+double defaultTimeSpan(const InitialValueProblem& problem);
 
 struct OtherSpan {
     double length = 0;

@@ -134,43 +134,43 @@ std::optional<double> minorOutbreakProbability(const StochasticProblem& problem)
                : std::nullopt;
 }
 
-OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int parameter,
-                                                 const ParameterRange& parameterRange,
+OutbreakProbabilities outbreakProbabilitiesAlong(const OutbreakProbabilityInput& input,
                                                  const TaskControl& control) {
     constexpr int steps = 400;
     // Only the ratio of the populations matters here, so nobody need be asked for their size.
-    Scene sized = scene;
-    if (needsPopulation(scene) && !effectiveStochasticSettings(scene).population)
-        sized.stochastic.population = 1e6;
+    const auto& [parameter, parameterRange] = input.sweep;
+    StochasticInput sized{input.problem, input.settings};
+    if (needsPopulation(input.problem) && !effectiveStochasticSettings(sized).population)
+        sized.settings.population = 1e6;
     const ReactionNetwork system(sized);
-    DiseaseFreeFinder finder(*scene.model);
-    Values parameters = scene.runSettings.parameters;
+    DiseaseFreeFinder finder(*input.problem.model);
+    Values parameters = input.problem.parameters;
     OutbreakProbabilities result{parameter, system.guessesVectors};
     for (int step = 0; step <= steps && control.reached(static_cast<double>(step) / steps); ++step) {
         parameters[parameter] = parameterRange.at(static_cast<double>(step) / steps);
         const auto diseaseFree = finder.find(
-            parameters, toVector(initialState(*scene.model, parameters, scene.selectedInitialCondition())));
+            parameters,
+            toVector(initialState(*input.problem.model, parameters, input.problem.initialCondition)));
         BranchingProcess branching(system, parameters);
         const Values sizes = Evaluator(system.individualsPerUnit, parameters).results();
         const bool isKnown =
             diseaseFree && branching.linearizeAt(inIndividuals(toValues(diseaseFree->state), sizes),
-                                                 scene.model->dynamics.startTime);
+                                                 input.problem.model->dynamics.startTime);
         result.values.push_back(parameters[parameter]);
-        result.probabilities.push_back(
-            isKnown
-                ? 1 - branching.extinctionProbabilities()[branching.typeOf(scene.model->epidemiology.leading)]
-                : notANumber);
+        result.probabilities.push_back(isKnown ? 1 - branching.extinctionProbabilities()[branching.typeOf(
+                                                         input.problem.model->epidemiology.leading)]
+                                               : notANumber);
     }
     return result;
 }
 
-InitialCondition oneCaseInitialCondition(const Scene& scene) {
-    const Model& model = *scene.model;
+InitialCondition oneCaseInitialCondition(const StochasticInput& input) {
+    const Model& model = *input.problem.model;
     const Epidemiology& epidemiology = model.epidemiology;
-    const Values& parameters = scene.runSettings.parameters;
-    const double oneHost = 1 / ReactionNetwork(scene).individualsPerUnitAt(parameters)[epidemiology.leading];
-    InitialCondition start = scene.selectedInitialCondition();
-    const Vector present = toVector(scene.stateOf(start));
+    const Values& parameters = input.problem.parameters;
+    const double oneHost = 1 / ReactionNetwork(input).individualsPerUnitAt(parameters)[epidemiology.leading];
+    InitialCondition start = input.problem.initialCondition;
+    const Vector present = toVector(input.problem.initialState());
     const auto diseaseFree =
         model.dynamics.ode.autonomous ? DiseaseFreeFinder(model).find(parameters, present) : std::nullopt;
     Vector state = diseaseFree ? diseaseFree->state : everybodySusceptible(model, present);

@@ -17,12 +17,18 @@ struct OutbreakProbabilities {
     Values probabilities{}; ///< NaN where there is no such state.
 };
 
-OutbreakProbabilities outbreakProbabilitiesAlong(const Scene& scene, int parameter,
-                                                 const ParameterRange& parameterRange,
+struct OutbreakProbabilityInput {
+    InitialValueProblem problem{};
+    StochasticSettings settings{};
+    ParameterSweep sweep{};
+    bool operator==(const OutbreakProbabilityInput&) const = default;
+};
+
+OutbreakProbabilities outbreakProbabilitiesAlong(const OutbreakProbabilityInput& input,
                                                  const TaskControl& control);
 
 /// The disease-free state with one infectious host. Throws InputError if there is no population to take one
 /// from.
-InitialCondition oneCaseInitialCondition(const Scene& scene);
+InitialCondition oneCaseInitialCondition(const StochasticInput& input);
 
 } // namespace epiphase

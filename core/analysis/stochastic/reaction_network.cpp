@@ -13,13 +13,13 @@ NodeId nearestWhole(Graph& graph, NodeId formula) {
 }
 
 /// In the model's units. Where the susceptibles are only a bracket, they are not among the variables.
-double hostsOf(const Scene& scene) {
-    const Model& model = *scene.model;
+double hostsOf(const StochasticInput& input) {
+    const Model& model = *input.problem.model;
     const std::vector<Population>& populations = model.epidemiology.populations;
     if (populations.empty() || !populations.front().susceptible.empty() || !populations.front().size)
-        return initialHosts(scene);
+        return initialHosts(input.problem);
     const Program size(model.graph, std::array{populations.front().size.value()}, model.size());
-    return Evaluator(size, scene.runSettings.parameters)[0];
+    return Evaluator(size, input.problem.parameters)[0];
 }
 
 struct Scales {
@@ -28,21 +28,21 @@ struct Scales {
     bool isGuess = false;
 };
 
-Scales scalesOf(const Scene& scene, Graph& graph) {
-    if (!needsPopulation(scene)) {
-        const double hosts = hostsOf(scene);
+Scales scalesOf(const StochasticInput& input, Graph& graph) {
+    if (!needsPopulation(input.problem)) {
+        const double hosts = hostsOf(input);
         const NodeId scale =
-            graph.constant(hosts > 0 ? scene.stochastic.population.value_or(hosts) / hosts : 1);
+            graph.constant(hosts > 0 ? input.settings.population.value_or(hosts) / hosts : 1);
         return {scale, scale};
     }
-    const auto hosts = populationFormula(scene, graph);
+    const auto hosts = populationFormula(input, graph);
     if (!hosts)
         throw InputError(
             Text::tr("The model is in fractions, and chance needs whole individuals. Give the population."));
-    const auto vectors = vectorsPerHostFormula(scene, graph);
+    const auto vectors = vectorsPerHostFormula(input, graph);
     return {nearestWhole(graph, *hosts),
             nearestWhole(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
-            !vectors && needsVectorsPerHost(scene)};
+            !vectors && needsVectorsPerHost(input.problem)};
 }
 
 /// A flow's two ends, and what counts it, must be in one unit.
@@ -72,7 +72,7 @@ NodeId slopeOf(Graph& graph, const Reaction& reaction, NodeId rate) {
 
 } // namespace
 
-ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
+ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.problem.model) {
     if (!canSimulateStochastically(*model))
         throw InputError(
             Text::tr("Chance needs a model made of compartments, whose members can be counted."));
@@ -80,7 +80,7 @@ ReactionNetwork::ReactionNetwork(const Scene& scene) : model(scene.model) {
     reactions = reactionsOf(*model, graph);
     for (const Reaction& reaction : reactions)
         moving |= reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet());
-    const Scales scales = scalesOf(scene, graph);
+    const Scales scales = scalesOf(input, graph);
     guessesVectors = scales.isGuess;
     const VariableSet others = othersThanHosts(*model, reactions);
     std::vector<NodeId> sizes;

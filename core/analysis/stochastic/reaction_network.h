@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/stochastic/reactions.h"
-#include "core/scene/scene.h"
+#include "core/model/stochastic_settings.h"
 
 namespace epiphase {
 
@@ -9,7 +9,7 @@ namespace epiphase {
 /// cases. It holds for all values of the parameters.
 struct ReactionNetwork {
     /// Throws InputError for a model without compartments, or without the population that it needs.
-    explicit ReactionNetwork(const Scene& scene);
+    explicit ReactionNetwork(const StochasticInput& input);
 
     [[nodiscard]] int reactionCount() const { return static_cast<int>(reactions.size()); }
     [[nodiscard]] int cumulativeCases() const { return model->size(); }

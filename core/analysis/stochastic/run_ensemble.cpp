@@ -41,11 +41,15 @@ RunEnsemble::RunEnsemble(const StochasticProblem& problem, const SimulationOptio
         paths.push_back(std::move(runs[run].path));
 }
 
-SimulationOptions optionsForPlotting(const StochasticProblem& problem, const Scene& scene,
+RunEnsemble simulateEnsemble(const RunEnsembleInput& input, const TaskControl& control) {
+    return {StochasticProblem(input, control.stop), input.options, control};
+}
+
+SimulationOptions optionsForPlotting(const StochasticProblem& problem, const StochasticSettings& settings,
                                      std::vector<int> quantities, int count) {
     constexpr int intervals = 300;
-    SimulationOptions request{std::min({count, scene.stochastic.runs, capacity::runsInAPanel}),
-                              scene.stochastic.seed, std::move(quantities)};
+    SimulationOptions request{std::min({count, settings.runs, capacity::runsInAPanel}), settings.seed,
+                              std::move(quantities)};
     for (int k = 0; k <= intervals && !request.quantities.empty(); ++k)
         request.times.push_back(problem.times.at(static_cast<double>(k) / intervals));
     return request;

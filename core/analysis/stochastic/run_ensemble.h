@@ -29,8 +29,15 @@ struct RunEnsemble {
     Spread spread;             ///< Of those that did not die out early, if there are enough.
 };
 
-/// For `count` runs of the scene, with records as close as a screen shows.
-SimulationOptions optionsForPlotting(const StochasticProblem& problem, const Scene& scene,
+struct RunEnsembleInput : StochasticInput {
+    SimulationOptions options{};
+    bool operator==(const RunEnsembleInput&) const = default;
+};
+
+RunEnsemble simulateEnsemble(const RunEnsembleInput& input, const TaskControl& control = {});
+
+/// For `count` runs, with records as close as a screen shows.
+SimulationOptions optionsForPlotting(const StochasticProblem& problem, const StochasticSettings& settings,
                                      std::vector<int> quantities, int count);
 /// As many of the request's runs as a frame has time for. The count is of jumps, so it is the same
 /// everywhere.

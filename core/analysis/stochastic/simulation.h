@@ -15,6 +15,7 @@ struct SimulationOptions {
     int budget = capacity::jumps; ///< Of each run.
     /// No run is begun once those that are done have taken this many jumps. With it, use one thread.
     double totalBudget = infinity;
+    bool operator==(const SimulationOptions&) const = default;
 };
 
 struct StochasticRun {

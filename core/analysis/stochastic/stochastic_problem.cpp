@@ -47,9 +47,9 @@ Values rounded(const ReactionNetwork& system, const Values& counts) {
     return whole;
 }
 
-Values initialCounts(const Scene& scene, const Values& individualsPerUnit, VariableSet moving) {
-    const Model& model = *scene.model;
-    Values counts = scene.stateOf(scene.selectedInitialCondition());
+Values initialCounts(const StochasticInput& input, const Values& individualsPerUnit, VariableSet moving) {
+    const Model& model = *input.problem.model;
+    Values counts = input.problem.initialState();
     for (int i = 0; i < model.size(); ++i) {
         counts[i] *= individualsPerUnit[i];
         if (moving.contains(i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
@@ -131,23 +131,22 @@ double casesAtFirstWave(const std::vector<Expectation>& path) {
 
 } // namespace
 
-StochasticProblem::StochasticProblem(const Scene& scene, const std::stop_token& stop)
-    : system(scene), parameters(scene.runSettings.parameters),
-      individualsPerUnit(system.individualsPerUnitAt(parameters)),
-      times{std::min(scene.selectedInitialCondition().time.value_or(scene.model->dynamics.startTime),
-                     scene.endTime),
-            scene.endTime} {
+StochasticProblem::StochasticProblem(const StochasticInput& input, const std::stop_token& stop)
+    : system(input), parameters(input.problem.parameters),
+      individualsPerUnit(system.individualsPerUnitAt(parameters)), times{std::min(input.problem.startTime(),
+                                                                                  input.endTime),
+                                                                         input.endTime} {
     constexpr double noticeable = 0.01;
-    const Values asked = initialCounts(scene, individualsPerUnit, system.moving);
+    const Values asked = initialCounts(input, individualsPerUnit, system.moving);
     start = rounded(system, asked);
-    for (const int variable : scene.model->epidemiology.infectedSet().members())
+    for (const int variable : input.problem.model->epidemiology.infectedSet().members())
         startIsRounded =
             startIsRounded || std::abs(start[variable] - asked[variable]) > noticeable * asked[variable];
-    start.push_back(sumOver(infectedHosts(scene.model->epidemiology), start));
+    start.push_back(sumOver(infectedHosts(input.problem.model->epidemiology), start));
 
-    equations =
-        integrateWithEvents(*scene.model, parameters, OrbitRequest{inUnits(start), times.low, times.high},
-                            {.tolerance = 1e-7, .stop = stop});
+    equations = integrateWithEvents(*input.problem.model, parameters,
+                                    OrbitRequest{inUnits(start), times.low, times.high},
+                                    {.tolerance = 1e-7, .stop = stop});
     const std::vector<Expectation> path = Expecter(*this).follow();
     if (equations.failed() && !stop.stop_requested())
         throw InputError(equations.failure());

@@ -13,7 +13,7 @@ constexpr Spellings<StochasticMethod, 2> stochasticMethods{{"exact", "leaping"}}
 /// What all the runs of one scene have in common.
 struct StochasticProblem {
     /// Throws InputError, with the reason, for a scene that cannot be run by chance.
-    explicit StochasticProblem(const Scene& scene, const std::stop_token& stop = {});
+    explicit StochasticProblem(const StochasticInput& input, const std::stop_token& stop = {});
 
     /// Without the tally.
     [[nodiscard]] Values inUnits(std::span<const double> counts) const;

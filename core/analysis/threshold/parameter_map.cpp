@@ -4,10 +4,10 @@
 
 namespace epiphase {
 
-ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
-                           std::array<ParameterRange, 2> parameterRanges, bool withLevel,
-                           const TaskControl& control) {
-    System system(scene);
+ParameterMap mapParameters(const ParameterMapInput& input, const TaskControl& control) {
+    const auto& parameters = input.plane.parameters;
+    const auto& parameterRanges = input.plane.parameterRanges;
+    System system(input.problem);
     const Model& model = system.model();
     ReproductionFinder reproduction(system);
     const auto over = [&](int cells, Range progress, const std::function<double()>& value) {
@@ -20,7 +20,7 @@ ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
                                                                                         : notANumber;
         });
     };
-    ParameterMap map{parameters, over(model.dynamics.seasonal ? 24 : 80, {0, withLevel ? 0.1 : 1},
+    ParameterMap map{parameters, over(model.dynamics.seasonal ? 24 : 80, {0, input.withLevel ? 0.1 : 1},
                                       [&] { return reproduction.r0(); })};
     EquilibriumSearch search{.effort = 0.25, .traceContinua = false, .stop = control.stop};
     const auto highestStableLevel = [&] {
@@ -36,7 +36,7 @@ ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
         }
         return level;
     };
-    if (withLevel)
+    if (input.withLevel)
         map.level = over(48, {0.1, 1}, highestStableLevel);
     return map;
 }

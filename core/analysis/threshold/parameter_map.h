@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/equilibria/parameter_plane.h"
 #include "core/analysis/numerics/contour.h"
 #include "core/analysis/numerics/task_control.h"
-#include "core/scene/scene.h"
 
 namespace epiphase {
 
@@ -14,8 +14,13 @@ struct ParameterMap {
                   ///< asked for.
 };
 
-ParameterMap mapParameters(const Scene& scene, std::array<int, 2> parameters,
-                           std::array<ParameterRange, 2> parameterRanges, bool withLevel,
-                           const TaskControl& control = {});
+struct ParameterMapInput {
+    InitialValueProblem problem{};
+    ParameterPlane plane{};
+    bool withLevel = false;
+    bool operator==(const ParameterMapInput&) const = default;
+};
+
+ParameterMap mapParameters(const ParameterMapInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -65,6 +65,12 @@ std::vector<Thresholds> findAllThresholds(const System& system, const Reproducti
     return all;
 }
 
+std::vector<Thresholds> findThresholdsOfParameters(const ThresholdsInput& input, const TaskControl& control) {
+    System system(input.problem);
+    const Reproduction reproduction = findReproduction(system);
+    return findAllThresholds(system, reproduction, input.parameterRanges, control);
+}
+
 bool hasQuickThresholds(const Model& model) {
     constexpr std::size_t maxWork = 50;
     const bool isFormula =

@@ -28,6 +28,15 @@ Thresholds findThresholds(System system, int parameter, const ParameterRange& pa
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
                                           const std::vector<ParameterRange>& parameterRanges,
                                           const TaskControl& control = {});
+
+struct ThresholdsInput {
+    InitialValueProblem problem{};
+    std::vector<ParameterRange> parameterRanges{};
+    bool operator==(const ThresholdsInput&) const = default;
+};
+
+std::vector<Thresholds> findThresholdsOfParameters(const ThresholdsInput& input,
+                                                   const TaskControl& control = {});
 /// Whether that is quick enough for every frame of a drag.
 bool hasQuickThresholds(const Model& model);
 /// The nearest value that the model's limits allow, on the slider or up to a thousand times past it.

@@ -48,7 +48,7 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
     // A curve that peaks below this share of the axis lies flat.
     constexpr double flat = 0.15;
     constexpr std::size_t maxCurves = 6;
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const Epidemiology& epidemiology = model.epidemiology;
     const Trajectory* orbit = analysis.selectedOrbit();
     if (epidemiology.infected.empty() || !orbit)
@@ -98,7 +98,7 @@ bool showsBoxes(const Model& model) {
 
 std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
     using Row = std::vector<decltype(PanelKind::draw)>;
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const Equilibria& equilibria = analysis.equilibria;
     const int dimension = model.dimension();
     const std::vector<std::vector<std::string>> groups = curveGroups(analysis);

@@ -55,7 +55,7 @@ bool chooseByThreshold(Scene& scene, const PhasePortrait& analysis) {
             if (!crosses && !widens)
                 continue;
             if (const double roomy = widens ? roundUpNicely(1.5 * *beyond) : 0; widens)
-                scene.parameterRanges[k].widen(scene.allows(k, roomy) ? roomy : *beyond);
+                scene.parameterRanges[k].widen(scene.problem().allows(k, roomy) ? roomy : *beyond);
             scene.activeParameter = k;
             return true;
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/portrait/phase_portrait.h"
+#include "core/scene/scene.h"
 
 namespace epiphase {
 

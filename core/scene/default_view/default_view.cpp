@@ -27,7 +27,7 @@ void dropIdleOrbits(Scene& scene) {
 
 void chooseTimeSpan(Scene& scene) {
     if (scene.endTime <= scene.model->dynamics.startTime)
-        scene.endTime = scene.model->dynamics.startTime + defaultTimeSpan(scene);
+        scene.endTime = scene.model->dynamics.startTime + defaultTimeSpan(scene.problem());
 }
 
 Scene withDefaultView(Scene scene, ActiveParameter active) {

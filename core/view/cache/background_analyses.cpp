@@ -9,8 +9,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool holds(const std::vector<AnalysisTask>& tasks, const SlowKey& key) {
-    return std::ranges::count(tasks, key, &AnalysisTask::key) > 0;
+bool holds(const std::vector<TaskPointer>& tasks, const AnalysisTask& wanted) {
+    return std::ranges::any_of(tasks, [&](const TaskPointer& task) { return task->isSame(wanted); });
 }
 
 /// On two cores the window and the quick worker must come first. On Linux this affects the calling thread
@@ -26,12 +26,12 @@ void yieldToOtherThreads() {
 BackgroundAnalyses::BackgroundAnalyses(std::function<void()> onNews)
     : onNews_(std::move(onNews)), thread_([this](const std::stop_token& stop) { serve(stop); }) {}
 
-AnalysisResult<SlowValue> BackgroundAnalyses::fetch(AnalysisTask task) {
+AnalysisResult<AnyResult> BackgroundAnalyses::fetch(TaskPointer task) {
     const std::scoped_lock lock(mutex_);
-    AnalysisResult<SlowValue> answer = cache_.find(task.key);
-    if (answer.stale && std::ranges::count(dismissed_, task.key) == 0) {
-        answer.progress = running_ == task.key ? progress_ : 0;
-        if (!holds(asked_, task.key))
+    AnalysisResult<AnyResult> answer = cache_.find(*task);
+    if (answer.stale && !holds(dismissed_, *task)) {
+        answer.progress = running_ && running_->isSame(*task) ? progress_ : 0;
+        if (!holds(asked_, *task))
             asked_.push_back(std::move(task));
     }
     return answer;
@@ -40,8 +40,8 @@ AnalysisResult<SlowValue> BackgroundAnalyses::fetch(AnalysisTask task) {
 void BackgroundAnalyses::endFrame() {
     const std::scoped_lock lock(mutex_);
     queue_ = std::exchange(asked_, {});
-    std::erase_if(queue_, [&](const AnalysisTask& task) {
-        return !cache_.find(task.key).stale || std::ranges::count(dismissed_, task.key) > 0;
+    std::erase_if(queue_, [&](const TaskPointer& task) {
+        return !cache_.find(*task).stale || holds(dismissed_, *task);
     });
     if (running_ && !holds(queue_, *running_))
         runningStop_.request_stop();
@@ -50,12 +50,11 @@ void BackgroundAnalyses::endFrame() {
 
 void BackgroundAnalyses::cancel() {
     const std::scoped_lock lock(mutex_);
-    std::erase_if(dismissed_, [&](const SlowKey& key) {
+    std::erase_if(dismissed_, [&](const TaskPointer& earlier) {
         return std::ranges::any_of(queue_,
-                                   [&](const AnalysisTask& task) { return task.key.kind == key.kind; });
+                                   [&](const TaskPointer& task) { return task->hasSamePurpose(*earlier); });
     });
-    for (const AnalysisTask& task : std::exchange(queue_, {}))
-        dismissed_.push_back(task.key);
+    std::ranges::move(std::exchange(queue_, {}), std::back_inserter(dismissed_));
     runningStop_.request_stop();
 }
 
@@ -68,12 +67,12 @@ void BackgroundAnalyses::serve(const std::stop_token& stop) {
     yieldToOtherThreads();
     std::unique_lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
-        const AnalysisTask task = queue_.front();
+        const TaskPointer task = queue_.front();
         // What depends on every parameter changes with each step of a drag, so wait for the hand to rest.
-        const auto replaced = [&] { return queue_.empty() || queue_.front().key != task.key; };
-        if (task.key.changesDuringADrag() && changed_.wait_for(lock, stop, 30ms, replaced))
+        const auto replaced = [&] { return queue_.empty() || !queue_.front()->isSame(*task); };
+        if (task->changesDuringDrag() && changed_.wait_for(lock, stop, 30ms, replaced))
             continue;
-        running_ = task.key;
+        running_ = task;
         progress_ = 0;
         std::stop_source cancellation = runningStop_ = std::stop_source();
         lock.unlock();
@@ -86,7 +85,7 @@ void BackgroundAnalyses::serve(const std::stop_token& stop) {
     }
 }
 
-void BackgroundAnalyses::run(const AnalysisTask& task, const std::stop_token& cancelled) {
+void BackgroundAnalyses::run(const TaskPointer& task, const std::stop_token& cancelled) {
     auto lastNews = std::chrono::steady_clock::now();
     const auto onProgress = [&](double fraction) {
         if (const auto now = std::chrono::steady_clock::now(); now - lastNews > 200ms) {
@@ -98,13 +97,13 @@ void BackgroundAnalyses::run(const AnalysisTask& task, const std::stop_token& ca
             onNews_();
         }
     };
-    AnalysisResult<SlowValue> outcome = task.run({cancelled, onProgress});
+    AnalysisResult<AnyResult> outcome = task->run({cancelled, onProgress});
     if (cancelled.stop_requested())
         return;
     {
         const std::scoped_lock lock(mutex_);
-        cache_.store(task.key, std::move(outcome));
-        std::erase_if(queue_, [&](const AnalysisTask& queued) { return queued.key == task.key; });
+        cache_.store(task, std::move(outcome));
+        std::erase_if(queue_, [&](const TaskPointer& queued) { return queued->isSame(*task); });
     }
     onNews_();
 }

@@ -21,20 +21,20 @@ public:
     void resume();
 
 protected:
-    AnalysisResult<SlowValue> fetch(AnalysisTask task) override;
+    AnalysisResult<AnyResult> fetch(TaskPointer task) override;
 
 private:
     void serve(const std::stop_token& stop);
-    void run(const AnalysisTask& task, const std::stop_token& cancelled);
+    void run(const TaskPointer& task, const std::stop_token& cancelled);
 
     std::function<void()> onNews_;
     std::mutex mutex_;
     std::condition_variable_any changed_;
     AnalysisCache cache_;
-    std::vector<AnalysisTask> asked_;
-    std::vector<AnalysisTask> queue_;
-    std::vector<SlowKey> dismissed_;
-    std::optional<SlowKey> running_;
+    std::vector<TaskPointer> asked_;
+    std::vector<TaskPointer> queue_;
+    std::vector<TaskPointer> dismissed_;
+    TaskPointer running_;
     std::stop_source runningStop_;
     double progress_ = 0;
     std::jthread thread_;

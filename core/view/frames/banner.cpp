@@ -16,7 +16,7 @@ struct StabilityCount {
 };
 
 StabilityCount countStable(const PhasePortrait& analysis, bool hasStableCycle) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     StabilityCount counts{.stableCycle = hasStableCycle};
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
         const bool stable = equilibrium.stability == Stability::Stable;
@@ -83,7 +83,7 @@ Verdict verdictOnChangingPopulation(const DiseaseFree& diseaseFree, Side side) {
 
 /// R0 speaks only of small outbreaks, so the equilibria have their say as well.
 Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& counts, double r0) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const Reproduction& reproduction = analysis.reproduction;
     const Side side = sideOfThreshold(r0);
     if (reproduction.contradiction)
@@ -120,9 +120,9 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
 Banner bannerOnStability(const PhasePortrait& analysis, const StabilityCount& counts) {
     const Equilibria& all = analysis.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
-    if (!analysis.scene.model->dynamics.ode.autonomous)
+    if (!analysis.setup.model->dynamics.ode.autonomous)
         return {.headline = Text::tr("Driven by time"),
-                .detail = noteOnTime(*analysis.scene.model, analysis.scene.runSettings.parameters)};
+                .detail = noteOnTime(*analysis.setup.model, analysis.setup.runSettings.parameters)};
     Banner banner{counts.stable > 1 ? Outcome::Depends : Outcome::Neutral};
     const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
         return count == 1 || each.stability == Stability::Stable;
@@ -160,7 +160,7 @@ Text nextGenerationNote(const Reproduction& reproduction, double r0) {
 
 /// The verdict is on the model, and an orbit that lacks a strain or a reservoir may show something else.
 Text noteOnMissingInfection(const PhasePortrait& analysis) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     const auto isMissing = [&](VariableSet face) {
         return face.isSubsetOf(model.epidemiology.infectedSet()) &&
                analysis.system.start()(face.members()).isZero(0);
@@ -197,7 +197,7 @@ Text noteOnPins(std::span<const Run> runs) {
 Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
     const PhasePortrait& analysis = inputs.analysis;
     // With seasons a periodic solution is no news, and may be free of infection.
-    const StabilityCount counts = countStable(analysis, !analysis.scene.model->dynamics.seasonal &&
+    const StabilityCount counts = countStable(analysis, !analysis.setup.model->dynamics.seasonal &&
                                                             (hasStableCycle || liesOnStableBranch(inputs)));
     Banner banner = bannerOnStability(analysis, counts);
     if (const auto r0 = analysis.reproduction.r0) {
@@ -215,9 +215,9 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
             {Text::tr("Effective $R$ at the start: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
     if (const Text doubt = r0Warning(analysis.reproduction);
         !doubt.empty() &&
-        (analysis.scene.model->dynamics.ode.autonomous || analysis.scene.model->dynamics.seasonal))
+        (analysis.setup.model->dynamics.ode.autonomous || analysis.setup.model->dynamics.seasonal))
         banner.detail = doubt;
-    if (const Model& model = *analysis.scene.model;
+    if (const Model& model = *analysis.setup.model;
         !analysis.reproduction.r0 && counts.stableEndemic > 0 && model.epidemiology.declaresInfected) {
         banner.outcome = counts.stable > 1 ? Outcome::Depends : Outcome::Persists;
         banner.headline = counts.stable > 1 ? Text::tr("Bistable: a large outbreak can persist")
@@ -231,7 +231,7 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
     if (counts.stableCycle)
         banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
-    if (!analysis.scene.model->dynamics.events.empty())
+    if (!analysis.setup.model->dynamics.events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
     banner.pinned = noteOnPins(inputs.runs);
     return banner;

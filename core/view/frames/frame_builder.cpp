@@ -60,7 +60,7 @@ bool searchesForCycles(const Scene& scene) {
     });
 }
 
-bool hasMovedASlider(const Scene& before, const Scene& now) {
+bool hasMovedASlider(const ModelSetup& before, const ModelSetup& now) {
     return before.model == now.model && before.runSettings.orbits == now.runSettings.orbits &&
            before.runSettings.parameters != now.runSettings.parameters;
 }
@@ -72,7 +72,7 @@ bool isNudged(const Frame& last, const Scene& now) {
     const ParameterRange& parameterRange = now.parameterRanges[active];
     const double step = std::abs(parameterRange.fractionOf(now.runSettings.parameters[active]) -
                                  parameterRange.fractionOf(last.scene.runSettings.parameters[active]));
-    return step > 0 ? step < longestStep : last.holdsAxes && last.analysis->areFor(now);
+    return step > 0 ? step < longestStep : last.holdsAxes && last.analysis->setup == now;
 }
 
 /// The diagram also knows those that have just been born.
@@ -124,13 +124,13 @@ std::shared_ptr<const PhasePortrait> FrameBuilder::analyse(const FrameRequest& r
     const Scene& scene = request.scene;
     const PhasePortrait* earlier = last_ ? last_->analysis.get() : nullptr;
     // At rest the numbers depend on the scene alone, as those of a figure and of a lesson's text do.
-    if (earlier && earlier->areFor(scene) && (request.allowPreview || !earlier->preview) &&
+    if (earlier && earlier->setup == scene && (request.allowPreview || !earlier->preview) &&
         (request.holdAxes || earlier->isNumberedInOrder()))
         return last_->analysis;
     WarmStart warmStart{.numbers = request.holdAxes ? earlier : nullptr,
                         .wereStiff =
                             earlier && std::ranges::any_of(earlier->orbits, &Trajectory::turnedStiff)};
-    if (request.allowPreview && earlier && hasMovedASlider(earlier->scene, scene))
+    if (request.allowPreview && earlier && hasMovedASlider(earlier->setup, scene))
         warmStart.equilibria = expectedEquilibria(*earlier, scene, diagram);
     return std::make_shared<const PhasePortrait>(scene, stop, warmStart);
 }
@@ -140,7 +140,7 @@ void FrameBuilder::analysePins(const Scene& scene, const std::stop_token& stop) 
     for (int pin = 0; pin < std::ssize(scene.pins); ++pin) {
         const Scene pinned = scene.pinned(pin);
         const auto known =
-            std::ranges::find_if(before, [&](const auto& each) { return each->areFor(pinned); });
+            std::ranges::find_if(before, [&](const auto& each) { return each->setup == pinned; });
         pinned_.push_back(known != before.end() ? *known
                                                 : std::make_shared<const PhasePortrait>(pinned, stop));
     }
@@ -159,9 +159,9 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     const AnalysisResult<std::vector<Thresholds>> thresholds =
         hasQuickThresholds(*scene.model)
             ? AnalysisResult<std::vector<Thresholds>>{{frame->analysis, &frame->analysis->thresholds}}
-            : askThresholds(background, scene);
+            : background.ask(findThresholdsOfParameters, {scene.problem(), scene.parameterRanges});
     const AnalysisResult<CycleDiagram> cycleDiagram =
-        askCycleDiagram(background, scene, diagram, searchesForCycles(scene));
+        askCycleDiagram(background, scene, scene.activeParameter, diagram, searchesForCycles(scene));
     const std::vector<Thresholds> none(scene.parameterRanges.size());
     const FrameInputs inputs{scene,
                              *frame->analysis,

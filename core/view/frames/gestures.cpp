@@ -50,7 +50,7 @@ void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double tim
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || !Range{orbit->startTime(), orbit->endTime()}.contains(time))
         return;
-    const Compartments& compartments = analysis.scene.model->epidemiology.compartments;
+    const Compartments& compartments = analysis.setup.model->epidemiology.compartments;
     const Values state = orbit->stateAt(time);
     const Values quantities = analysis.quantitiesAt(state.data(), time);
     std::map<int, Values> groups;
@@ -65,7 +65,7 @@ void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double tim
         moment.amounts.push_back(quantities[box.quantity]);
         moment.fills.push_back(whole > 0 ? Range{}.clamp(quantities[box.quantity] / whole) : 0);
     }
-    Evaluator rates(compartments.rates, analysis.scene.runSettings.parameters);
+    Evaluator rates(compartments.rates, analysis.setup.runSettings.parameters);
     rates.run(state.data(), time);
     for (int k = 0; k < rates.size(); ++k)
         moment.flows.push_back(rates[k] > 0 ? std::fmin(rates[k] / chart.flows[k].fullRate, 1) : 0);
@@ -76,7 +76,7 @@ void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double tim
 InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point point,
                                     std::optional<int> movedOrbit) {
     const auto [x, y, unused] = plot.subjects;
-    System system(scene);
+    System system(scene.problem());
     InitialCondition start =
         movedOrbit ? scene.runSettings.orbits[*movedOrbit]
                    : InitialCondition{.backward = x < 0 || scene.selectedInitialCondition().backward};
@@ -110,10 +110,10 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
 double roundedValueAt(const ParameterRange& parameterRange, double fraction) {
     if (!(fraction > 0) || fraction >= 1)
         return fraction >= 1 ? parameterRange.range.high : parameterRange.range.low;
-    const Axis axis{.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear,
-                    .view = parameterRange.logarithmic ? Range{std::log10(parameterRange.range.low),
-                                                               std::log10(parameterRange.range.high)}
-                                                       : parameterRange.range};
+    const Axis axis{{.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear,
+                     .view = parameterRange.logarithmic ? Range{std::log10(parameterRange.range.low),
+                                                                std::log10(parameterRange.range.high)}
+                                                        : parameterRange.range}};
     return parameterRange.range.clamp(valueNear(axis, axis.view.at(fraction)));
 }
 
@@ -160,7 +160,7 @@ bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& afte
 }
 
 std::optional<int> nextEquilibrium(const Frame& frame) {
-    const auto selected = frame.analysis->selectedEquilibrium(frame.scene);
+    const auto selected = frame.analysis->selectedEquilibrium(frame.scene.selectedEquilibrium);
     return selected
                ? std::optional((*selected + 1) % static_cast<int>(frame.analysis->equilibria.isolated.size()))
                : std::nullopt;

@@ -10,7 +10,7 @@ namespace {
 /// Reads the shown quantity at any value of the swept parameter.
 class Height {
 public:
-    Height(const Scene& scene, int parameter, int quantity)
+    Height(const ModelSetup& scene, int parameter, int quantity)
         : parameters_(scene.runSettings.parameters), parameter_(parameter), quantity_(quantity),
           quantities_(scene.model->symbols.quantityValues, parameters_) {}
 
@@ -100,20 +100,25 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
                          run.nameFor(style.name));
 }
 
+/// The initial condition moves the equilibria only through the conserved quantities.
+bool hasSameBranches(const ModelSetup& a, const ModelSetup& b, int parameter) {
+    const InitialValueProblem first = a.problem().withParameter(parameter, 0);
+    const InitialValueProblem second = b.problem().withParameter(parameter, 0);
+    return a.model->dynamics.conservationLaws.empty() ? first.parameters == second.parameters
+                                                      : first == second;
+}
+
 /// A run that differs only in the parameter in hand lies on the present branches. Returns whether it has
 /// others.
 bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quantity) {
-    Scene scene = builder.runs[run].analysis->scene;
-    scene.parameterRanges = builder.scene.parameterRanges;
-    const auto keyOf = [&](const Scene& each) {
-        return SlowKey(
-            SlowKey::of(SlowKey::Kind::Diagram, each).across(parameter, scene.parameterRanges[parameter]));
-    };
-    if (keyOf(scene) == keyOf(builder.scene))
+    ModelSetup pinned = builder.runs[run].analysis->setup;
+    pinned.parameterRanges = builder.scene.parameterRanges;
+    if (hasSameBranches(pinned, builder.scene, parameter))
         return false;
-    if (const AnalysisResult<Diagram> own = askDiagram(builder.background, scene, parameter, run);
+    if (const AnalysisResult<Diagram> own =
+            askDiagram(builder.background, pinned, parameter, {.part = 1 + run});
         builder.await(own) && !own.stale)
-        addBranches(builder, *own.value, Height(scene, parameter, quantity), builder.runs[run], false);
+        addBranches(builder, *own.value, Height(pinned, parameter, quantity), builder.runs[run], false);
     return true;
 }
 
@@ -203,8 +208,8 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
             heights.extent.include(point.range[quantity]);
     for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
-            heights.extent.include(Height(analysis->scene, parameter, quantity)(
-                analysis->scene.runSettings.parameters[parameter], equilibrium.state));
+            heights.extent.include(Height(analysis->setup, parameter, quantity)(
+                analysis->setup.runSettings.parameters[parameter], equilibrium.state));
     // Room under the border, to show where the branch comes from.
     if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
         heights.extent.include(-0.1 * heights.extent.range.high);
@@ -228,8 +233,8 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
                     {.colorRole = sharesBranches ? ColorRole::Strong : builder.presentColor()},
                     builder.diagram.stale);
     for (const Run& run : builder.runs) {
-        const double at = run.analysis->scene.runSettings.parameters[parameter];
-        Height own(run.analysis->scene, parameter, quantity);
+        const double at = run.analysis->setup.runSettings.parameters[parameter];
+        Height own(run.analysis->setup, parameter, quantity);
         for (const Equilibrium& equilibrium :
              run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
             builder.addMarker(

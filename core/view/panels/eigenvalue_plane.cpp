@@ -62,7 +62,7 @@ void drawEigenvalues(PictureBuilder& builder) {
     if (builder.explainNoEquilibria() && trails.empty())
         return;
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
-    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
     std::vector<Complex> sums;
     if (selected && builder.panel.shows(Layer::PairSums) && model.size() <= 8) {
         System system = builder.analysis.system;

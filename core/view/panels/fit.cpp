@@ -16,7 +16,7 @@ Path observedPoints(const CaseData& data, int column) {
 }
 
 Path modelCurve(const DataComparison& comparison, int column) {
-    const std::vector<Sample> samples = samplesAlong(comparison.scene, column, curvePoints);
+    const std::vector<Sample> samples = samplesAlong(comparison.input, column, curvePoints);
     const Vector values = comparison.read(samples);
     Path curve;
     for (int k = 0; k < std::ssize(samples); ++k)
@@ -92,7 +92,7 @@ void addPinnedRuns(PictureBuilder& builder) {
     for (const Run& run : builder.runs) {
         if (run.isPresent)
             continue;
-        const DataComparison pinned(builder.scene, *run.analysis, builder.stop);
+        const DataComparison pinned(builder.scene.fitInput(), *run.analysis, builder.stop);
         for (int column = 0; column < std::ssize(builder.scene.data->columns); ++column)
             builder.addCurve({placed(builder.plot(), modelCurve(pinned, column))}, {run.colorRole},
                              run.nameFor(Text::tr("model")));
@@ -121,7 +121,7 @@ void drawFit(PictureBuilder& builder) {
     const Scene& scene = builder.scene;
     const CaseData& data = *scene.data;
     const int count = static_cast<int>(data.columns.size());
-    const DataComparison comparison(scene, builder.analysis, builder.stop);
+    const DataComparison comparison(scene.fitInput(), builder.analysis, builder.stop);
     std::vector<Path> curves;
     for (int column = 0; column < count; ++column)
         curves.push_back(modelCurve(comparison, column));

@@ -5,12 +5,6 @@
 namespace epiphase {
 namespace {
 
-AnalysisResult<Formulas> askFormulas(AnalysisSource& source, const Scene& scene, SlowKey::Kind kind) {
-    SlowKey key = SlowKey::of(kind, scene);
-    key.start = scene.selectedInitialCondition();
-    return source.ask(key, [scene](const TaskControl& control) { return findFormulas(scene, control); });
-}
-
 /// Those of the formulas offered that agree with the frame's own numbers.
 struct Chosen {
     const ThresholdFormulas* threshold = nullptr;
@@ -46,7 +40,7 @@ bool haveSameZeros(const Values& a, const Values& b) {
 void drawFormulas(PictureBuilder& builder) {
     const PhasePortrait& analysis = builder.analysis;
     const Scene usual(builder.scene.model);
-    const AnalysisResult<Formulas> general = askFormulas(builder.background, usual, SlowKey::Kind::Formulas);
+    const AnalysisResult<Formulas> general = builder.background.ask(findFormulas, {usual.problem()});
     const Formulas* latest = builder.await(general);
     if (!latest)
         return;
@@ -57,7 +51,7 @@ void drawFormulas(PictureBuilder& builder) {
         haveSameZeros(usual.runSettings.parameters, builder.scene.runSettings.parameters);
     AnalysisResult<Formulas> here;
     if (!(chosen.threshold && chosen.endemic) && !cannotBeBettered) {
-        here = askFormulas(builder.background, builder.scene, SlowKey::Kind::FormulasHere);
+        here = builder.background.ask(findFormulas, {builder.scene.problem()}, {.part = 1});
         latest = builder.await(here);
         chosen.offer(latest, analysis);
     }

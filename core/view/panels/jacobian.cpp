@@ -44,7 +44,7 @@ void addRouthHurwitz(Picture& picture, const Values& polynomial) {
 } // namespace
 
 void drawJacobian(PictureBuilder& builder) {
-    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
     if (builder.explainNoEquilibria() || !selected)
         return;
     const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];

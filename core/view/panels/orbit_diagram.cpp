@@ -1,3 +1,4 @@
+#include "core/analysis/cycles/orbit_diagram.h"
 #include "core/scene/panel_kinds.h"
 #include "core/view/panels/parts/cycle_layers.h"
 #include "core/view/report/labels.h"
@@ -12,14 +13,10 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     if (model.isCounter(quantity))
         return builder.picture.say(Text::tr("Left out, as it only counts: %1.")
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));
-    SlowKey key = SlowKey::of(SlowKey::Kind::OrbitDiagram, scene, builder.index)
-                      .across(parameter, scene.parameterRanges[parameter]);
-    key.start = scene.selectedInitialCondition();
-    key.endTime = model.dynamics.seasonal ? 0 : scene.endTime;
-    key.quantities = {quantity};
-    const auto answer = builder.background.ask(key, [scene, parameter, quantity](const TaskControl& control) {
-        return findOrbitDiagram(scene, parameter, quantity, control);
-    });
+    const ParameterSweep sweep = scene.sweepOf(parameter);
+    const double endTime = model.dynamics.seasonal ? 0 : scene.endTime;
+    const auto answer = builder.background.ask(
+        findOrbitDiagram, {sweeping(scene.problem(), sweep), sweep, quantity, endTime}, {builder.index});
     const OrbitDiagram* diagram = builder.await(answer);
     Path points = diagram && diagram->parameter == parameter && diagram->quantity == quantity
                       ? diagram->points

@@ -1,3 +1,5 @@
+#include "core/analysis/threshold/parameter_map.h"
+#include "core/analysis/global/attractors.h"
 #include "core/base/names.h"
 #include "core/view/panels/parts/cycle_layers.h"
 #include "core/view/panels/picture_builder.h"
@@ -54,15 +56,9 @@ Pen penFor(Bifurcation::Type type) {
 }
 
 void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
-    SlowKey key = SlowKey::of(SlowKey::Kind::Chart, builder.scene, builder.index)
-                      .across(plane.parameters[0], plane.parameterRanges[0])
-                      .across(plane.parameters[1], plane.parameterRanges[1]);
+    const InitialValueProblem problem = sweeping(searchProblemOf(builder.scene), plane);
     const auto answer =
-        builder.background.ask(key, [scene = builder.scene, plane](const TaskControl& control) {
-            ParameterChart chart{plane, findBifurcationCurves(scene, plane, control.part({0, 0.8}))};
-            chart.regions = nameRegions(scene, plane, chart.curves, control.part({0.8, 1}));
-            return chart;
-        });
+        builder.background.ask(chartParameterPlane, {problem, plane, builder.scene.endTime}, {builder.index});
     const ParameterChart* chart = builder.await(answer);
     if (!chart || chart->plane.parameters != plane.parameters)
         return;
@@ -102,14 +98,9 @@ void drawParameterMap(PictureBuilder& builder) {
                                  {parameters[0], parameters[1], -1});
     plot.gesture = Plot::Gesture::MovesTwoParameters;
 
-    SlowKey key = SlowKey::of(SlowKey::Kind::Map, builder.scene, builder.index)
-                      .across(parameters[0], parameterRanges[0])
-                      .across(parameters[1], parameterRanges[1]);
-    key.withEndemicLevel = level;
+    const ParameterPlane plane{parameters, parameterRanges};
     const auto answer = builder.background.ask(
-        key, [scene = builder.scene, parameters, parameterRanges, level](const TaskControl& control) {
-            return mapParameters(scene, parameters, parameterRanges, level, control);
-        });
+        mapParameters, {sweeping(searchProblemOf(builder.scene), plane), plane, level}, {builder.index});
     const Painter painter{builder, parameterRanges};
     if (const ParameterMap* map = builder.await(answer); map && map->parameters == parameters) {
         Range levels{0, 0};
@@ -130,9 +121,9 @@ void drawParameterMap(PictureBuilder& builder) {
         }
     }
     if (builder.panel.shows(Layer::Curves) && model.dynamics.ode.autonomous)
-        addChart(builder, {parameters, parameterRanges});
+        addChart(builder, plane);
     for (const Run& run : builder.runs)
-        if (const Values& values = run.analysis->scene.runSettings.parameters; !run.isPresent)
+        if (const Values& values = run.analysis->setup.runSettings.parameters; !run.isPresent)
             builder.addMarker(
                 {plot.place(values[parameters[0]], values[parameters[1]]), Shape::Diamond, run.colorRole});
     builder.addRunLegend();

@@ -1,3 +1,4 @@
+#include "core/analysis/global/ensemble.h"
 #include "core/analysis/portrait/landmarks.h"
 #include "core/model/periodicity.h"
 #include "core/view/panels/parts/nullclines.h"
@@ -107,7 +108,7 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
 
 /// With two variables and a total, the plane holds every level set and so whole lines of equilibria.
 void addConservationLaw(PictureBuilder& builder, const Plane& plane) {
-    System free(builder.scene, System::ConservedQuantities::Free);
+    System free(builder.scene.problem(), System::ConservedQuantities::Free);
     const Projection project = plane.projectionOf(builder.analysis);
     addContinua(builder, findEquilibria(free, {.effort = 0.5, .stop = builder.stop}).continua, project);
     const System& system = builder.analysis.system;
@@ -121,20 +122,13 @@ void addConservationLaw(PictureBuilder& builder, const Plane& plane) {
     builder.addCurve({line}, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
 }
 
-SlowKey keyOver(SlowKey::Kind kind, const PictureBuilder& builder, const PlaneView& view) {
-    SlowKey key = SlowKey::of(kind, builder.scene, builder.index);
-    key.endTime = builder.scene.endTime;
-    key.view = view;
-    return key;
-}
-
 void addEnsembles(PictureBuilder& builder, const Plane& plane) {
     const PlaneView view{{plane.x, plane.y}, builder.plot().x, builder.plot().y};
+    const auto input = [&] {
+        return EnsembleInput{searchProblemOf(builder.scene), view, builder.scene.endTime};
+    };
     if (builder.panel.shows(Layer::Basins) && builder.model.dynamics.ode.autonomous) {
-        const auto answer = builder.background.ask(keyOver(SlowKey::Kind::Basins, builder, view),
-                                                   [scene = builder.scene, view](const TaskControl& control) {
-                                                       return findBasins(scene, view, control);
-                                                   });
+        const auto answer = builder.background.ask(findBasins, input(), {builder.index});
         const Basins* basins = builder.await(answer);
         for (int k = 0; basins && view.hasCoordinatesOf(basins->view) && k < std::ssize(basins->basins);
              ++k) {
@@ -146,10 +140,7 @@ void addEnsembles(PictureBuilder& builder, const Plane& plane) {
         }
     }
     if (builder.panel.shows(Layer::Cloud)) {
-        const auto answer = builder.background.ask(keyOver(SlowKey::Kind::Cloud, builder, view),
-                                                   [scene = builder.scene, view](const TaskControl& control) {
-                                                       return flowCloud(scene, view, control);
-                                                   });
+        const auto answer = builder.background.ask(flowCloud, input(), {builder.index});
         if (builder.await(answer) && view.hasCoordinatesOf(answer.value->view))
             builder.plot().cloud = answer.value;
     }

@@ -2,7 +2,8 @@
 
 #include "core/analysis/portrait/phase_portrait.h"
 #include "core/analysis/portrait/quantity_reader.h"
-#include "core/view/cache/analysis_cache.h"
+#include "core/scene/scene.h"
+#include "core/view/cache/shared_analyses.h"
 #include "core/view/picture/path_builder.h"
 #include "core/view/report/runs.h"
 

@@ -7,7 +7,7 @@ void drawResiduals(PictureBuilder& builder) {
     if (explainNoData(builder))
         return;
     const std::vector<Observed>& columns = builder.scene.data->columns;
-    const DataComparison comparison(builder.scene, builder.analysis, builder.stop);
+    const DataComparison comparison(builder.scene.fitInput(), builder.analysis, builder.stop);
     const ErrorModel errorModel = comparison.errorModel();
     const bool isPlain = errorModel.likelihood == Likelihood::Squares;
     AxisNeeds heights{isPlain ? Text::tr("observed − model") : Text::tr("deviance residual"),

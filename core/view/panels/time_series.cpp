@@ -28,8 +28,8 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
 /// The selected orbit, and its past if the span includes that.
 std::vector<const Trajectory*> partsInTime(const PhasePortrait& analysis) {
     std::vector<const Trajectory*> parts;
-    if (analysis.selectedOrbit() && analysis.scene.model->dynamics.past)
-        parts.push_back(&analysis.pasts[analysis.scene.runSettings.selectedOrbit]);
+    if (analysis.selectedOrbit() && analysis.setup.model->dynamics.past)
+        parts.push_back(&analysis.pasts[analysis.setup.runSettings.selectedOrbit]);
     if (analysis.selectedOrbit())
         parts.push_back(analysis.selectedOrbit());
     return parts;

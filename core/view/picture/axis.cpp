@@ -104,18 +104,6 @@ Range fittedView(const Axis& axis, const AxisNeeds& needs) {
 
 } // namespace
 
-double Axis::valueAt(double coordinate) const {
-    if (scale == Scale::Linear)
-        return coordinate;
-    return scale == Scale::Log ? std::pow(10.0, coordinate) : knee * std::sinh(coordinate);
-}
-
-double Axis::slopeAt(double value) const {
-    if (scale == Scale::Linear)
-        return 1;
-    return scale == Scale::Log ? std::numbers::log10e / value : 1 / std::hypot(value, knee);
-}
-
 std::vector<Axis::Tick> Axis::ticks(Range shown, double room) const {
     if (!isDrawable(*this, shown))
         return {};
@@ -177,7 +165,7 @@ bool isDrawable(const Axis& axis, Range view) {
 }
 
 Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs) {
-    Axis axis{needs.label, choice.scale.value_or(needs.scale), needs.knee};
+    Axis axis{{choice.scale.value_or(needs.scale), needs.knee}, needs.label};
     if (!(axis.knee > 0))
         axis.knee =
             needs.extent.range.isUsable() ? kneeShare * roundUpNicely(needs.extent.range.magnitude()) : 1;
@@ -186,7 +174,7 @@ Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs) {
     if (!choice.range || !isDrawable(axis, axis.view))
         axis.view = fittedView(axis, needs);
     if (!isDrawable(axis, axis.view))
-        axis = {needs.label};
+        axis = {{}, needs.label};
     constexpr double several = 5;
     if (needs.calendar && axis.scale == Scale::Linear && canShowDates(*needs.calendar, axis.view))
         axis.calendar = needs.calendar;

@@ -12,17 +12,14 @@ struct LargeUnit {
     Text label{};
 };
 
-/// Maps values to coordinates that are linear on the screen. Everything in a Plot is in these coordinates.
-struct Axis {
+/// A scale with its label and ticks. Everything in a Plot is in the coordinates of its axes.
+struct Axis : AxisScale {
     struct Tick {
         double coordinate = 0;
         Text label{};
     };
 
     Text label{};
-    Scale scale = Scale::Linear;
-    double knee = 1; ///< Where a symmetric-log axis turns from linear to logarithmic.
-    Range view{};
     std::optional<LargeUnit> unit{}; ///< For the ticks. Values and data keep the model's own.
     std::optional<std::string> ownLabel{};
     std::optional<Calendar> calendar{}; ///< The ticks are dates.
@@ -30,41 +27,10 @@ struct Axis {
     /// Says "log" if the axis is not linear. A brief one leaves out what the symbol means.
     [[nodiscard]] Text shownLabel(bool brief = false) const;
 
-    /// NaN for a value that a log axis cannot show.
-    [[nodiscard]] double coordinateOf(double value) const {
-        if (scale == Scale::Linear)
-            return value;
-        if (scale == Scale::SymmetricLog)
-            return std::asinh(value / knee);
-        return value > 0 ? std::log10(value) : notANumber;
-    }
-
-    [[nodiscard]] double valueAt(double coordinate) const;
-    [[nodiscard]] double slopeAt(double value) const;
-    /// Whether a value has the same coordinate on both.
-    [[nodiscard]] bool hasCoordinatesOf(const Axis& other) const {
-        return scale == other.scale && (scale != Scale::SymmetricLog || knee == other.knee);
-    }
     /// Round values within `shown`, no more than about `room` of them.
     [[nodiscard]] std::vector<Tick> ticks(Range shown, double room) const;
     /// Coordinates whose crowding shows that the axis is not linear, at least `finest` of its length apart.
     [[nodiscard]] std::vector<double> minorTicks(Range shown, double finest) const;
-};
-
-/// The values that an axis has to show.
-struct Extent {
-    Range range = Range::nothing();
-    double minPositive = infinity;
-
-    void include(double value) {
-        range.include(value);
-        minPositive = value > 0 ? std::min(minPositive, value) : minPositive;
-    }
-
-    void include(Range values) {
-        include(values.low);
-        include(values.high);
-    }
 };
 
 struct AxisNeeds {

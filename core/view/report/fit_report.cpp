@@ -153,11 +153,11 @@ std::vector<Text> fitWarnings(const Fit& fit) {
 
 std::vector<Text> dataWarnings(const Scene& scene) {
     std::vector<Text> warnings;
-    const Observations observed(scene);
+    const Observations observed(scene.fitInput());
     if (observed.beforeStart > 0)
         warnings.push_back(
             Text::tr("Left out, since they lie before the model's start at $t$ = %1: %2 of the data.")
-                .arg(startTimeOf(scene), 6)
+                .arg(scene.problem().startTime(), 6)
                 .arg(observed.beforeStart));
     if (scene.fitSetup.likelihood != Likelihood::Squares &&
         (observed.values.array() != observed.values.array().round()).any())

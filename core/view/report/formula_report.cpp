@@ -22,7 +22,7 @@ bool anyTooLong(const std::vector<Formula>& formulas) {
 class Report {
 public:
     Report(const PhasePortrait& analysis, NamedNumbers names)
-        : model_(*analysis.scene.model), names_(std::move(names)) {}
+        : model_(*analysis.setup.model), names_(std::move(names)) {}
 
     void say(Text words) { blocks.push_back({Block::Kind::Paragraph, std::move(words), ColorRole::Muted}); }
 
@@ -138,7 +138,7 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
         report.say(tooLongToShow());
     } else {
         const Text name =
-            analysis.scene.model->epidemiology.r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
+            analysis.setup.model->epidemiology.r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
         report.add(name, formulas.nextGeneration->shown, r0Value(found.nextGeneration->radius));
         for (const Formula& part : formulas.parts)
             report.add(part);
@@ -157,7 +157,7 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
 
 std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vector<Equilibrium>& described,
                                  const PhasePortrait& analysis) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     Report report(analysis, namesFor(formulas.terms, analysis.system, analysis.reproduction));
     const auto& quadratic = formulas.quadratic;
     if (formulas.empty() || anyTooLong(quadratic ? quadratic->coefficients : formulas.state)) {
@@ -186,7 +186,7 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
 }
 
 std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis) {
-    const Model& model = *analysis.scene.model;
+    const Model& model = *analysis.setup.model;
     Report report(analysis, namesFor(formulas, analysis.system, analysis.reproduction));
     if (formulas.diseaseFree.empty())
         return {};

@@ -40,14 +40,14 @@ std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vect
     const auto addParameter = [&](int k, bool always) {
         add(
             Text::symbol(model.symbols.constants[k]),
-            [k](const PhasePortrait& run) { return run.scene.runSettings.parameters[k]; }, always);
+            [k](const PhasePortrait& run) { return run.setup.runSettings.parameters[k]; }, always);
     };
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         addParameter(k, false);
     // A start that only follows a parameter is no difference of its own.
     for (int i = 0; i < model.size(); ++i)
         if (std::ranges::any_of(runs, [i](const Run& run) {
-                return run.analysis->scene.selectedInitialCondition().values[i].has_value();
+                return run.analysis->setup.selectedInitialCondition().values[i].has_value();
             }))
             add(
                 Text::pattern("%1(%2)")

@@ -25,10 +25,10 @@ TEST(DataSetup, TheReportedShareBecomesASliderInAnyNotation) {
 
 TEST(DataSetup, AModelInFractionsNeedsItsPopulation) {
     const Scene dengue = builtIn("dengue");
-    EXPECT_TRUE(isInFractions(dengue));
-    EXPECT_FALSE(isInFractions(schoolModel()));
-    EXPECT_FALSE(isInFractions(builtIn("si-generalised")));
-    EXPECT_TRUE(isInFractions(builtIn("ross-macdonald")));
+    EXPECT_TRUE(isInFractions(dengue.problem()));
+    EXPECT_FALSE(isInFractions(schoolModel().problem()));
+    EXPECT_FALSE(isInFractions(builtIn("si-generalised").problem()));
+    EXPECT_TRUE(isInFractions(builtIn("ross-macdonald").problem()));
     EXPECT_EQ(defaultFormula(*dengue.model, ColumnKind::Incidence, dengue.model->source.about.population),
               "reported * N_H * new_cases");
     EXPECT_THAT(refusal([&] { refuseFractionsForPeople(*dengue.model, schoolData("I_H")); }),
@@ -45,7 +45,8 @@ TEST(DataSetup, ACountOfAMonthRunsToTheNextFirst) {
         CaseData data = timesOf(table, unit);
         data.columns = {{"n", ColumnKind::Incidence, "x", table.columns[0].values}};
         const Scene holding = withData(scene, data);
-        const Vector days = DataComparison(holding, PhasePortrait(holding, {}), {}).expected * daysIn(unit);
+        const Vector days =
+            DataComparison(holding.fitInput(), PhasePortrait(holding, {}), {}).expected * daysIn(unit);
         EXPECT_THAT(toValues(days), testing::ElementsAre(isCloseTo(31), isCloseTo(29), isCloseTo(30)));
         EXPECT_EQ(tableOf(data).times, table.times);
     }
@@ -68,8 +69,8 @@ TEST(DataSetup, DataAndFitAreSavedAndTheDataOutliveAnEdit) {
     data.columns[0].name = "\"in\"\nbed";
     data.columns[0].values[2] = notANumber;
     const Scene scene =
-        fitToData(freeing(withDefaultView(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5")), data,
-                          {"c", "q", "I(0)"}, Likelihood::NegativeBinomial));
+        fitted(freeing(withDefaultView(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5")), data,
+                       {"c", "q", "I(0)"}, Likelihood::NegativeBinomial));
     const std::string saved = writeDocument(scene);
     Scene opened = readDocument(saved);
     EXPECT_EQ(writeDocument(opened), saved);

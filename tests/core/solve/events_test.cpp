@@ -104,9 +104,9 @@ TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
     // A clicked start has a value for every variable.
     changed.setSelectedInitialCondition({{0.99, 0.01, 0.5}});
     for (Scene* scene : {&changed, &switched})
-        scene->setParameter(scene->parameterNamed("b"), 0.4);
-    EXPECT_THAT(Incidence(System(changed)).totalAlong(solved(changed, 50)),
-                isCloseTo(Incidence(System(switched)).totalAlong(solved(switched, 50)), 1e-8));
+        scene->setParameter(scene->model->parameterNamed("b"), 0.4);
+    EXPECT_THAT(Incidence(System(changed.problem())).totalAlong(solved(changed, 50)),
+                isCloseTo(Incidence(System(switched.problem())).totalAlong(solved(switched, 50)), 1e-8));
     const FramePointer frame = buildFrame({withDefaultView(changed)});
     EXPECT_THAT(frame->r0.value(), isCloseTo(4));
     EXPECT_THAT(frame->banner.headline.render(), HasSubstr("without the events"));

@@ -40,7 +40,7 @@ AxisNeeds dataTimeAxis(const PictureBuilder& builder) {
     constexpr double margin = 0.02;
     AxisNeeds times = spanAxis(builder);
     Range span{builder.scene.data->times.front(), builder.scene.data->times.back()};
-    span.include(startTimeOf(builder.scene));
+    span.include(builder.scene.problem().startTime());
     times.extent = {};
     times.extent.include(span.padded(margin));
     return times;
@@ -84,7 +84,7 @@ void addDataPoints(PictureBuilder& builder, const Path& points, ColorRole colorR
 
 Text goodnessOfFitNote(const DataComparison& comparison) {
     const Vector& observed = comparison.observed.values;
-    const Likelihood likelihood = comparison.scene.fitSetup.likelihood;
+    const Likelihood likelihood = comparison.input.setup.likelihood;
     if (observed.size() == 0 || !comparison.expected.allFinite())
         return {};
     if (likelihood == Likelihood::Squares)
@@ -101,7 +101,7 @@ std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
     Graph graph = builder.model.graph;
     std::vector<NodeId> formulas;
     // The panel of the fit says what is wrong with a formula.
-    failureOf([&] { formulas = observedFormulas(scene, graph); });
+    failureOf([&] { formulas = observedFormulas(scene.fitInput(), graph); });
     std::vector<PrevalenceData> levels;
     for (std::size_t k = 0; k < formulas.size(); ++k) {
         const Observed& column = scene.data->columns[k];

@@ -1,5 +1,6 @@
 #include "core/view/panels/parts/nullclines.h"
 
+#include "core/analysis/numerics/contour.h"
 #include "core/language/expression/calculus.h"
 
 namespace epiphase {

@@ -1,5 +1,7 @@
 #include "core/view/panels/parts/outbreak_probability.h"
 
+#include "core/analysis/stochastic/outbreak_probability.h"
+
 namespace epiphase {
 
 void addOutbreakProbability(PictureBuilder& builder, int parameter) {
@@ -8,13 +10,9 @@ void addOutbreakProbability(PictureBuilder& builder, int parameter) {
     if (plot.y.scale != Scale::Linear || !(plot.y.view.high > 0))
         return builder.picture.say(
             Text::tr("The chance of an outbreak needs a linear axis that reaches above zero."));
-    const ParameterRange parameterRange = scene.parameterRanges[parameter];
-    SlowKey key = SlowKey::of(SlowKey::Kind::OutbreakProbabilities, scene).across(parameter, parameterRange);
-    key.stochastic = scene.stochastic;
-    const auto answer =
-        builder.background.ask(key, [scene, parameter, parameterRange](const TaskControl& control) {
-            return outbreakProbabilitiesAlong(scene, parameter, parameterRange, control);
-        });
+    const ParameterSweep sweep = scene.sweepOf(parameter);
+    const auto answer = builder.background.ask(
+        outbreakProbabilitiesAlong, {sweeping(searchProblemOf(scene), sweep), scene.stochastic, sweep});
     const Text name = Text::tr("chance of a major outbreak");
     const Pen pen{ColorRole::Series3, Weight::Bold, Dash::Solid, answer.stale};
     const double gain = 0.95 * plot.y.view.high;

@@ -1,5 +1,6 @@
 #include "core/view/panels/parts/plane.h"
 
+#include "core/analysis/numerics/contour.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
@@ -9,7 +10,7 @@ namespace {
 /// Endemic states can differ in their totals, and the nullclines must cross at them all.
 QuasiSteadyProjection::SlowVariables slowRuleFor(const PhasePortrait& analysis) {
     const auto isEndemic = [&](const Equilibrium& each) {
-        return !isDiseaseFree(*analysis.scene.model, each.state);
+        return !isDiseaseFree(*analysis.setup.model, each.state);
     };
     return std::ranges::count_if(analysis.equilibria.isolated, isEndemic) > 1
                ? QuasiSteadyProjection::SlowVariables::QuasiSteadyToo
@@ -40,7 +41,7 @@ Plane::Plane(PictureBuilder& builder, bool wholeRegion)
     plot.showsStates = true;
     if (x >= model.size() || y >= model.size() || x == y)
         return;
-    const auto selected = builder.analysis.selectedEquilibrium(builder.scene);
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
     projection_.emplace(builder.analysis.system, x, y,
                         selected ? builder.analysis.equilibria.isolated[*selected].state
                                  : builder.analysis.system.start(),

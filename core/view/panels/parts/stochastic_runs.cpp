@@ -5,17 +5,13 @@
 namespace epiphase {
 namespace {
 
-AnalysisResult<RunEnsemble> askRuns(PictureBuilder& builder, SlowKey::Kind kind,
-                                    const StochasticProblem& problem, const SimulationOptions& request) {
-    SlowKey key = SlowKey::of(kind, builder.scene, builder.index);
-    key.start = builder.scene.selectedInitialCondition();
-    key.endTime = builder.scene.endTime;
-    key.stochastic = builder.scene.stochastic;
-    key.quantities = request.quantities;
+enum class RunBatch { First, All };
+
+AnalysisResult<RunEnsemble> askRuns(PictureBuilder& builder, RunBatch batch,
+                                    const SimulationOptions& request) {
     AnalysisResult<RunEnsemble> answer =
-        builder.background.ask(key, [problem, request](const TaskControl& control) {
-            return RunEnsemble(problem, request, control);
-        });
+        builder.background.ask(simulateEnsemble, {builder.scene.stochasticInput(), request},
+                               {builder.index, static_cast<int>(batch)});
     if (answer.value && answer.value->quantities != request.quantities)
         answer.value.reset();
     builder.await(answer);
@@ -25,8 +21,8 @@ AnalysisResult<RunEnsemble> askRuns(PictureBuilder& builder, SlowKey::Kind kind,
 } // namespace
 
 PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities, int count)
-    : problem(builder.scene, builder.stop) {
-    const SimulationOptions all = optionsForPlotting(problem, builder.scene, quantities, count);
+    : problem(builder.scene.stochasticInput(), builder.stop) {
+    const SimulationOptions all = optionsForPlotting(problem, builder.scene.stochastic, quantities, count);
     RunEnsemble quick(problem, limitToFrameBudget(problem, all), {builder.stop});
     // Its budget was only the frame's.
     quick.summary.failure = {};
@@ -42,10 +38,11 @@ PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities
             most_ = answer.value;
     };
     if (all.count > RunEnsemble::maxStoredPaths && !has(RunEnsemble::maxStoredPaths))
-        take(askRuns(builder, SlowKey::Kind::FirstRuns, problem,
-                     optionsForPlotting(problem, builder.scene, quantities, RunEnsemble::maxStoredPaths)));
+        take(askRuns(
+            builder, RunBatch::First,
+            optionsForPlotting(problem, builder.scene.stochastic, quantities, RunEnsemble::maxStoredPaths)));
     if (!has(all.count))
-        take(askRuns(builder, SlowKey::Kind::AllRuns, problem, all));
+        take(askRuns(builder, RunBatch::All, all));
     isComplete_ = has(all.count);
 }
 

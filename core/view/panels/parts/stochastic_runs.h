@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/stochastic/run_ensemble.h"
 #include "core/view/panels/picture_builder.h"
 
 namespace epiphase {

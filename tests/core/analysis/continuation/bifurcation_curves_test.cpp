@@ -11,7 +11,7 @@ struct Chart {
     Chart(Scene source, const char* x, Range xs, const char* y, Range ys)
         : scene(std::move(source)), plane{{scene.model->parameterNamed(x), scene.model->parameterNamed(y)},
                                           {ParameterRange{xs}, ParameterRange{ys}}},
-          found(findBifurcationCurves(scene, plane)) {}
+          found(findBifurcationCurves(scene.problem(), plane)) {}
 
     void expectOnly(Special type, Point values) const {
         ASSERT_EQ(found.points.size(), 1U);
@@ -31,7 +31,7 @@ struct Chart {
 
     [[nodiscard]] std::set<Attractor> attractors() const {
         std::set<Attractor> all;
-        for (const NamedRegion& region : nameRegions(scene, plane, found))
+        for (const NamedRegion& region : nameRegions({scene.problem(), plane, scene.endTime}, found))
             all.insert(region.attractor);
         return all;
     }

@@ -30,7 +30,7 @@ TEST(Continuation, DengueAlongEverySlider) {
                 moved.runSettings.parameters[k] = value;
                 return DengueForms(moved);
             };
-            const Diagram diagram = continueEquilibria(scene, k, scene.parameterRanges[k]);
+            const Diagram diagram = continueEquilibria({scene.problem(), scene.sweepOf(k)});
             const bool crosses = (formsAt(scene.parameterRanges[k].range.low).r0 > 1) !=
                                  (formsAt(scene.parameterRanges[k].range.high).r0 > 1);
             ASSERT_EQ(diagram.events.size(), crosses ? 1U : 0U);
@@ -133,7 +133,7 @@ TEST(Continuation, TwoEventsWithinOneStepAreBothFound) {
 
 TEST(Continuation, ASwitchThatBecomesAStepAtZeroIsNoBifurcation) {
     const Scene scene = typed("x' = tanh((x - 1)/w) - x/3\nw = 0.5 in [0, 0.6]");
-    EXPECT_THAT(continueEquilibria(scene, 0, scene.parameterRanges[0]).events, testing::IsEmpty());
+    EXPECT_THAT(continueEquilibria({scene.problem(), scene.sweepOf(0)}).events, testing::IsEmpty());
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/analysis/cycles/cycle_branches.h"
 
 #include "core/analysis/cycles/cycles.h"
+#include "tests/support/cycles.h"
 #include "tests/support/diagrams.h"
 #include <numbers>
 
@@ -9,9 +10,9 @@ namespace {
 
 TEST(Cycles, TheirBranchRunsFromTheHopfPointToTheSaddlesLoop) {
     const Scene scene = builtIn("liu-levin-iwasa");
-    EXPECT_THAT(findCycles(scene).isolated.at(0).period, isCloseTo(7.8019816077085125, 1e-7));
+    EXPECT_THAT(cyclesOf(scene).isolated.at(0).period, isCloseTo(7.8019816077085125, 1e-7));
     const std::vector<CycleBranch> branches =
-        continueCycles(scene, along(scene, "N", {3, 7}), false).branches;
+        cycleDiagramOf(scene, along(scene, "N", {3, 7}), false).branches;
     ASSERT_EQ(branches.size(), 1U);
     EXPECT_NEAR(branches[0].front().value, 5.4864, 1e-4);
     // Bisection on the saddle's unstable manifold, with SciPy's DOP853, puts the loop here.
@@ -22,7 +23,7 @@ TEST(Cycles, TheirBranchRunsFromTheHopfPointToTheSaddlesLoop) {
 TEST(Cycles, TheirBranchTurnsAtAFold) {
     const Scene scene = typed(radial("r + q - q^2"));
     const std::vector<CycleBranch> branches =
-        continueCycles(scene, along(scene, "r", {-1, 1}), true).branches;
+        cycleDiagramOf(scene, along(scene, "r", {-1, 1}), true).branches;
     ASSERT_EQ(branches.size(), 1U);
     for (const CyclePoint& point : std::span(branches[0]).subspan(1)) {
         const double q = std::pow(point.range[0].high, 2);
@@ -36,7 +37,7 @@ TEST(Cycles, TheirBranchTurnsAtAFold) {
 TEST(Cycles, TheirBranchIsFoundPastAnExplosion) {
     const Scene scene = typed("v' = v - v^3/3 - w + I\nw' = 0.08 (v + 0.7 - 0.8 w)\nI = 0.5\nt in [0, 200]");
     Range stable = Range::nothing();
-    for (const CycleBranch& branch : continueCycles(scene, along(scene, "I", {0, 2}), false).branches)
+    for (const CycleBranch& branch : cycleDiagramOf(scene, along(scene, "I", {0, 2}), false).branches)
         for (const CyclePoint& point : branch)
             stable.include(point.stability == Stability::Stable ? point.value : notANumber);
     EXPECT_LT(stable.low, 0.34);
@@ -45,7 +46,7 @@ TEST(Cycles, TheirBranchIsFoundPastAnExplosion) {
 
 std::vector<CycleEvent> eventsOf(const std::string& text, const char* parameter, Range range) {
     const Scene scene = typed(text);
-    return continueCycles(scene, along(scene, parameter, range), true).events;
+    return cycleDiagramOf(scene, along(scene, parameter, range), true).events;
 }
 
 void expectEvent(const CycleEvent& event, CycleEvent::Type type, double value, double error) {

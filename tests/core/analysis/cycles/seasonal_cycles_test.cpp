@@ -1,6 +1,7 @@
 #include "core/analysis/cycles/cycle_branches.h"
 #include "core/analysis/cycles/cycles.h"
 #include "core/analysis/cycles/orbit_diagram.h"
+#include "tests/support/cycles.h"
 #include "tests/support/scenes.h"
 #include <numbers>
 
@@ -10,18 +11,18 @@ namespace {
 using std::numbers::pi;
 
 TEST(SeasonalCycles, AForcedDecayHasItsOneResponse) {
-    const std::vector<Cycle> smooth = findCycles(typed("x' = -0.5 x + cos(t)")).isolated;
+    const std::vector<Cycle> smooth = cyclesOf(typed("x' = -0.5 x + cos(t)")).isolated;
     ASSERT_EQ(smooth.size(), 1U);
     EXPECT_THAT(smooth[0].period, isCloseTo(2 * pi));
     EXPECT_THAT(smooth[0].range[0].high, isCloseTo(1 / std::hypot(0.5, 1), 1e-7));
     EXPECT_THAT(smooth[0].multipliers.at(0).real(), isCloseTo(std::exp(-pi), 1e-7));
-    const std::vector<Cycle> switched = findCycles(typed("x' = heav(0.3 - mod(t, 1)) - x")).isolated;
+    const std::vector<Cycle> switched = cyclesOf(typed("x' = heav(0.3 - mod(t, 1)) - x")).isolated;
     EXPECT_THAT(switched.at(0).range[0].high, isCloseTo(std::expm1(-0.3) / std::expm1(-1), 1e-7));
 }
 
 TEST(SeasonalCycles, TheResponseAroundASaddleIsFound) {
     // Near the origin x'' + x'/4 − x = a cos t, whose amplitude is a/|−2 + i/4|.
-    const std::vector<Cycle> cycles = findCycles(typed("x' = y\ny' = x - x^3 - y/4 + 0.001 cos(t)")).isolated;
+    const std::vector<Cycle> cycles = cyclesOf(typed("x' = y\ny' = x - x^3 - y/4 + 0.001 cos(t)")).isolated;
     ASSERT_EQ(cycles.size(), 3U);
     const auto saddle = std::ranges::find(cycles, Stability::Unstable, &Cycle::stability);
     ASSERT_NE(saddle, cycles.end());
@@ -30,9 +31,9 @@ TEST(SeasonalCycles, TheResponseAroundASaddleIsFound) {
 
 TEST(SeasonalCycles, AnEndemicSolutionThatTakesCenturiesToSettleIsFound) {
     const std::vector<Cycle> cycles =
-        findCycles(typed("S' = mu (1 - S) - 0.75 S V\nI' = 0.75 S V - (1/7 + mu) I\n"
-                         "V' = 0.5 (1 + 0.1 cos(2 pi t/365)) (1 - V) I - V/4\nmu = 4e-5\nS(0) = 0.999\nI(0) "
-                         "= 0.001\nV(0) = 0\ninfected: I, V"))
+        cyclesOf(typed("S' = mu (1 - S) - 0.75 S V\nI' = 0.75 S V - (1/7 + mu) I\n"
+                       "V' = 0.5 (1 + 0.1 cos(2 pi t/365)) (1 - V) I - V/4\nmu = 4e-5\nS(0) = 0.999\nI(0) "
+                       "= 0.001\nV(0) = 0\ninfected: I, V"))
             .isolated;
     const auto annual = std::ranges::find(cycles, 1, &Cycle::seasons);
     ASSERT_NE(annual, cycles.end());
@@ -41,7 +42,7 @@ TEST(SeasonalCycles, AnEndemicSolutionThatTakesCenturiesToSettleIsFound) {
 }
 
 TEST(SeasonalCycles, BiennialMeaslesKeepsAnUnstableAnnualSolution) {
-    const std::vector<Cycle> cycles = findCycles(builtIn("measles-seasonal", {}, "biennial")).isolated;
+    const std::vector<Cycle> cycles = cyclesOf(builtIn("measles-seasonal", {}, "biennial")).isolated;
     ASSERT_GE(cycles.size(), 2U);
     EXPECT_EQ(std::pair(cycles[0].seasons, cycles[0].stability), std::pair(1, Stability::Unstable));
     EXPECT_LT(cycles[0].multipliers[0].real(), -1);
@@ -52,7 +53,7 @@ TEST(SeasonalCycles, BiennialMeaslesKeepsAnUnstableAnnualSolution) {
 
 TEST(SeasonalCycles, MeaslesDoublesItsPeriodWhereShootingFindsIt) {
     const Scene scene = builtIn("measles-seasonal", {{"beta", 1575}});
-    const CycleDiagram cycles = continueCycles(
+    const CycleDiagram cycles = cycleDiagramOf(
         scene, {.parameter = 0, .parameterRange = scene.parameterRanges[0], .scale = Vector::Ones(3)}, true);
     const auto first =
         std::ranges::find(cycles.events, 1.0, [](const CycleEvent& event) { return event.at.period; });
@@ -63,7 +64,7 @@ TEST(SeasonalCycles, MeaslesDoublesItsPeriodWhereShootingFindsIt) {
 }
 
 TEST(OrbitDiagram, MeaslesGoesFromOneValueToTwoToMany) {
-    const Path points = findOrbitDiagram(builtIn("measles-seasonal"), 0, 2).points;
+    const Path points = orbitDiagramOf(builtIn("measles-seasonal"), 0, 2).points;
     const auto countNear = [&](double value) {
         const Point nearest =
             std::ranges::min(points, {}, [&](Point point) { return std::abs(point.x - value); });
@@ -77,7 +78,7 @@ TEST(OrbitDiagram, MeaslesGoesFromOneValueToTwoToMany) {
 TEST(OrbitDiagram, WithoutSeasonsItShowsThePeaks) {
     const Scene scene =
         typed("x' = g x - 2 y\ny' = 2 x + g y\ng = r - x^2 - y^2\nr = 1 in [0.5, 2]\nt in [0, 10]");
-    const Path points = findOrbitDiagram(scene, 0, 0).points;
+    const Path points = orbitDiagramOf(scene, 0, 0).points;
     EXPECT_EQ(points.size(), 300U);
     for (const Point point : points)
         EXPECT_NEAR(point.y, std::sqrt(point.x), 1e-3);
@@ -85,7 +86,7 @@ TEST(OrbitDiagram, WithoutSeasonsItShowsThePeaks) {
 
 TEST(OrbitDiagram, ASlowDriftIsNotShownAsAnAttractor) {
     const Scene scene = typed("x' = (a - x)/1000 + cos(2 pi t)\na = 2 in [1, 3]\nx(0) = 2\nt in [0, 5]");
-    const Path points = findOrbitDiagram(scene, 0, 0).points;
+    const Path points = orbitDiagramOf(scene, 0, 0).points;
     EXPECT_EQ(points.size(), 300U);
     for (const Point point : points)
         EXPECT_NEAR(point.y, point.x, 1e-3);

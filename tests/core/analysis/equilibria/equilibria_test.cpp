@@ -25,7 +25,7 @@ TEST(Dengue, ClosedFormsHoldOverRandomParameters) {
         SCOPED_TRACE(trial);
         const Scene scene = randomDengue(dice);
         const DengueForms forms(scene);
-        System system(scene);
+        System system(scene.problem());
         const std::vector<Equilibrium> found = findEquilibria(system).isolated;
         const Reproduction reproduction = reproductionOf(system);
         ASSERT_THAT(reproduction.r0.value(), isCloseTo(forms.r0));
@@ -167,7 +167,7 @@ TEST(Equilibria, ALineChangesStabilityExactlyAtTheThreshold) {
 }
 
 TEST(Equilibria, StatesThatDifferByUnderflowAreOne) {
-    System system(typed("x' = 1 - x\ny' = -0.1 y"));
+    System system(typed("x' = 1 - x\ny' = -0.1 y").problem());
     EXPECT_TRUE(isSameRoot(system, toVector({1, 0}), toVector({1, 1e-323})));
 }
 

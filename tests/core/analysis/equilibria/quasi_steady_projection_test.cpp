@@ -7,7 +7,7 @@ namespace {
 
 TEST(QuasiSteadyProjection, PassesThroughTheEquilibria) {
     const Scene scene = builtIn("dengue");
-    const System system(scene);
+    const System system(scene.problem());
     const Values endemic = DengueForms(scene).endemic();
     for (int hidden = 0; hidden < 3; ++hidden) {
         const int x = (hidden + 1) % 3;
@@ -16,7 +16,7 @@ TEST(QuasiSteadyProjection, PassesThroughTheEquilibria) {
             QuasiSteadyProjection(system, x, y, system.start()).stateAt(endemic[x], endemic[y])[hidden],
             isCloseTo(endemic[hidden]));
     }
-    const System sir(builtIn("sir"));
+    const System sir(builtIn("sir").problem());
     EXPECT_EQ(QuasiSteadyProjection(sir, 0, 2, sir.start()).stateAt(500, 200)[1], 63);
 }
 

@@ -20,7 +20,7 @@ TEST(Fitting, FindsTheSchoolsLeastSquaresFromAnyGuess) {
         Scene scene = freeing(schoolModel(), schoolData(), {"beta", "gamma"});
         apply({.values = {{"beta", dice.overDecades(0.01, 100)}, {"gamma", dice.overDecades(0.005, 50)}}},
               scene);
-        const Scene best = fitToData(scene);
+        const Scene best = fitted(scene);
         EXPECT_THAT(parameter(best, "beta"), isCloseTo(1.669226132, 1e-6));
         EXPECT_THAT(parameter(best, "gamma"), isCloseTo(0.4434502077, 1e-6));
         EXPECT_THAT(best.fit()->sumOfSquares, isCloseTo(4121.941483, 1e-7));
@@ -108,7 +108,7 @@ TEST(Fitting, AValueAtItsLimitComesAwayWhenAnotherIsProfiled) {
 
 TEST(Fitting, KeepsToTheModelsLimits) {
     const Scene bounded =
-        fitToData(freeing(schoolModel("beta = 1; gamma = 0.5; beta < 1.5"), schoolData(), {"beta", "gamma"}));
+        fitted(freeing(schoolModel("beta = 1; gamma = 0.5; beta < 1.5"), schoolData(), {"beta", "gamma"}));
     EXPECT_LT(parameter(bounded, "beta"), 1.5);
     EXPECT_THAT(warningsOf(*bounded.fit()), HasSubstr("beta ends at its limit, 1.5"));
 
@@ -116,8 +116,7 @@ TEST(Fitting, KeepsToTheModelsLimits) {
     const CaseData data{
         .times = {0, 1},
         .columns = {{"p", ColumnKind::Prevalence, "p", {2, 2}}, {"q", ColumnKind::Prevalence, "q", {1, 1}}}};
-    const Scene joint =
-        fitToData(freeing(typed("x' = -x\np = 0.1; q = 0.9\np + q <= 1.5"), data, {"p", "q"}));
+    const Scene joint = fitted(freeing(typed("x' = -x\np = 0.1; q = 0.9\np + q <= 1.5"), data, {"p", "q"}));
     EXPECT_THAT(parameter(joint, "p"), isCloseTo(1.25, 1e-4));
     EXPECT_THAT(parameter(joint, "q"), isCloseTo(0.25, 1e-4));
 }
@@ -128,12 +127,12 @@ TEST(Fitting, FindsTheDayOfACampaignAndOfASwitch) {
         Scene scene =
             freeing(truth, exactData(truth, ColumnKind::Incidence, "new_cases", 30), {"day", "gamma"});
         apply({.values = {{"day", 5}, {"gamma", 0.3}}}, scene);
-        EXPECT_THAT(parameter(fitToData(scene), "day"), isCloseTo(12.3, 1e-5)) << change;
+        EXPECT_THAT(parameter(fitted(scene), "day"), isCloseTo(12.3, 1e-5)) << change;
     }
 }
 
 TEST(Fitting, RefusesWhatCannotBeFittedAndStopsWhenAsked) {
-    const auto refusalOf = [](const Scene& scene) { return refusal([&] { fitToData(scene); }); };
+    const auto refusalOf = [](const Scene& scene) { return refusal([&] { fitted(scene); }); };
     EXPECT_THAT(refusalOf(schoolModel()), HasSubstr("no data"));
     EXPECT_THAT(refusalOf(freeing(schoolModel(), schoolData(), {})), HasSubstr("at least one"));
     EXPECT_THAT(refusalOf(freeing(schoolModel(), schoolData(), {"I"})), HasSubstr("write I(0)"));
@@ -150,7 +149,7 @@ TEST(Fitting, RefusesWhatCannotBeFittedAndStopsWhenAsked) {
             if (fraction >= when / 2)
                 source.request_stop();
         };
-        EXPECT_EQ(fitToData(scene, {source.get_token(), stopInTime}), scene);
+        EXPECT_EQ(fitted(scene, source.get_token(), stopInTime), scene);
     }
 }
 

@@ -5,9 +5,9 @@ namespace epiphase {
 namespace {
 
 void expectSlopesMatchDifferences(const Scene& scene) {
-    const FreeParameters free(scene);
-    const Predictor predictor(scene, free, {});
-    const Observations observed(scene);
+    const FreeParameters free(scene.fitInput());
+    const Predictor predictor(scene.fitInput(), free, {});
+    const Observations observed(scene.fitInput());
     ASSERT_TRUE(predictor.isExact());
     const Matrix exact = predictor.withSensitivities(free.first(), observed.samples, 1e-10)->slopes;
     const Matrix differences = finiteDifferenceJacobian(
@@ -20,9 +20,9 @@ TEST(Predictor, GivesTheClosedFormsOfDecay) {
         .times = {1, 3},
         .columns = {{"a", ColumnKind::Prevalence, "x", {0, 0}}, {"b", ColumnKind::Incidence, "k x", {0, 0}}}};
     const Scene scene = freeing(typed("x' = -k x\nk = 0.5; k > 0\nx(0) = 10"), data, {"k"});
-    const FreeParameters free(scene);
-    const auto found =
-        *Predictor(scene, free, {}).withSensitivities(free.first(), Observations(scene).samples, 1e-10);
+    const FreeParameters free(scene.fitInput());
+    const auto found = *Predictor(scene.fitInput(), free, {})
+                            .withSensitivities(free.first(), Observations(scene.fitInput()).samples, 1e-10);
     const auto x = [](double t) { return 10 * std::exp(-t / 2); };
     EXPECT_THAT(found.values[1], isCloseTo(x(3), 1e-8));
     EXPECT_THAT(found.values[3], isCloseTo(x(3) - x(5), 1e-8));

@@ -21,7 +21,7 @@ std::vector<std::string> shown(const std::vector<Formula>& formulas) {
 }
 
 std::string r0Of(const std::string& text) {
-    return print(findFormulas(typed(text)).threshold.nextGeneration.value().shown);
+    return print(findFormulas({typed(text).problem()}).threshold.nextGeneration.value().shown);
 }
 
 /// At values that have nothing to do with the model's.
@@ -34,7 +34,7 @@ void expectSame(const Syntax& found, const std::string& expected) {
 }
 
 TEST(Formulas, OfSeirAreThoseOfTheTextbook) {
-    const auto [threshold, endemic] = findFormulas(typed(seir));
+    const auto [threshold, endemic] = findFormulas({typed(seir).problem()});
     EXPECT_EQ(print(threshold.nextGeneration.value().shown),
               "Lambda*beta*sigma/(mu*(sigma + mu)*(gamma + mu))");
     EXPECT_THAT(shown(threshold.diseaseFree), ElementsAre("S = Lambda/mu", "E = 0", "I = 0"));
@@ -55,7 +55,7 @@ TEST(Formulas, OfDengueAreEstevaAndVargass) {
         beta + "*(" + r0 + " - 1)/(" + r0 + "*(" + beta + " + " + m + "))"};
     // Below the threshold there is no endemic state to start from.
     for (const double b : {0.7, 0.1}) {
-        const auto [threshold, endemic] = findFormulas(builtIn("dengue", {{"b", b}}));
+        const auto [threshold, endemic] = findFormulas({builtIn("dengue", {{"b", b}}).problem()});
         EXPECT_EQ(print(threshold.nextGeneration.value().shown), "sqrt(R0)");
         ASSERT_EQ(endemic.state.size(), 3U);
         for (std::size_t k = 0; k < expected.size(); ++k)
@@ -65,7 +65,7 @@ TEST(Formulas, OfDengueAreEstevaAndVargass) {
 }
 
 TEST(Formulas, ABackwardBifurcationHasAQuadratic) {
-    const auto quadratic = findFormulas(builtIn("sis-vaccination")).endemic.quadratic.value();
+    const auto quadratic = findFormulas({builtIn("sis-vaccination").problem()}).endemic.quadratic.value();
     const auto ratio = [&](int k) {
         return Syntax::binary(Op::Divide, quadratic.coefficients[k].inParameters,
                               quadratic.coefficients[0].inParameters);
@@ -86,7 +86,7 @@ TEST(Formulas, OfR0FollowTheRoutesOfInfection) {
     const std::string strains =
         "S' = m - a S I - b S J - m S\nI' = a S I - (g + m) I\nJ' = b S J - (h + m) J\n"
         "a = 1; b = 2; g = 0.3; h = 0.4; m = 0.1\ninfected: I, J";
-    EXPECT_EQ(print(findFormulas(typed(strains)).threshold.nextGeneration.value().inParameters),
+    EXPECT_EQ(print(findFormulas({typed(strains).problem()}).threshold.nextGeneration.value().inParameters),
               "max(a/(g + m), b/(h + m))");
     EXPECT_EQ(r0Of("x' = (1 - x) (a x + b y) - x\ny' = (1 - y) (c x + d y) - y\na = 1; b = 2; c = 3; d = "
                    "4\ninfected: x, y"),
@@ -96,7 +96,7 @@ TEST(Formulas, OfR0FollowTheRoutesOfInfection) {
 TEST(Formulas, APopulationsSizeHasAName) {
     const std::string sir =
         "S' = -b S I\nI' = b S I - g I\nR' = g I\nb = 0.002; g = 0.5\ninfected: I\nI(0) = 1\n";
-    const ThresholdFormulas counted = findFormulas(typed(sir + "S(0) = 762")).threshold;
+    const ThresholdFormulas counted = findFormulas({typed(sir + "S(0) = 762").problem()}).threshold;
     EXPECT_EQ(print(counted.nextGeneration.value().shown), "b*N/g");
     EXPECT_EQ(print(counted.nextGeneration.value().inParameters), "763*b/g");
     EXPECT_EQ(r0Of(sir + "P = 500; S(0) = P - 1"), "b*P/g");
@@ -104,8 +104,9 @@ TEST(Formulas, APopulationsSizeHasAName) {
 
 TEST(Formulas, ADiseaseFreeStateMaySolveAQuadratic) {
     const auto [threshold, endemic] =
-        findFormulas(typed("T' = s + r T (1 - T/K) - b T I\nI' = b T I - d I\n"
-                           "s = 1; r = 0.3; K = 50; b = 0.1; d = 2\ninfected: I"));
+        findFormulas({typed("T' = s + r T (1 - T/K) - b T I\nI' = b T I - d I\n"
+                            "s = 1; r = 0.3; K = 50; b = 0.1; d = 2\ninfected: I")
+                          .problem()});
     EXPECT_EQ(print(threshold.nextGeneration.value().shown), "b*T_0/d");
     const double level = 25 * (1 + std::sqrt(1 + 4 / 15.0));
     EXPECT_THAT(valueOf(threshold.diseaseFree[0].inParameters, {{"s", 1}, {"r", 0.3}, {"K", 50}}),
@@ -114,22 +115,24 @@ TEST(Formulas, ADiseaseFreeStateMaySolveAQuadratic) {
 
 TEST(Formulas, WhereThereIsNoneALineSaysSo) {
     const auto whyNone = [](const std::string& incidence) {
-        return findFormulas(typed("S' = m - f - m S\nI' = f - (g + m) I\nb = 2; g = 0.5; m = 0.1; k = "
-                                  "3\ninfected: I\nf = " +
-                                  incidence))
+        return findFormulas({typed("S' = m - f - m S\nI' = f - (g + m) I\nb = 2; g = 0.5; m = 0.1; k = "
+                                   "3\ninfected: I\nf = " +
+                                   incidence)
+                                 .problem()})
             .endemic.whyNone.render();
     };
     EXPECT_THAT(whyNone("b exp(-k I) S I"), HasSubstr("not ratios of polynomials"));
     EXPECT_THAT(whyNone("b S I/(1 + k I^3)"), HasSubstr("degree 3"));
-    EXPECT_THAT(findFormulas(builtIn("sir")).endemic.whyNone.render(), HasSubstr("never replaced"));
+    EXPECT_THAT(findFormulas({builtIn("sir").problem()}).endemic.whyNone.render(),
+                HasSubstr("never replaced"));
 }
 
 TEST(Formulas, AWrongOneFailsTheCheck) {
     const Scene scene = typed(seir);
-    System system(scene);
+    System system(scene.problem());
     const Reproduction found = findReproduction(system);
     const Equilibria equilibria = findEquilibria(system);
-    Formulas formulas = findFormulas(scene);
+    Formulas formulas = findFormulas({scene.problem()});
     EXPECT_TRUE(agree(formulas.threshold, system, found));
     EXPECT_TRUE(check(formulas.endemic, system, found, equilibria).agrees);
     formulas.threshold.nextGeneration.value().shown = parseFormula("Lambda beta/(mu (gamma + mu))");
@@ -149,7 +152,7 @@ TEST(Formulas, TheWorkIsBounded) {
                     i == j ? "" : sign + ("k" + std::to_string(12 * from + to)) + " I" + std::to_string(from);
         text += "I" + std::to_string(i) + "' = " + rate + "\n";
     }
-    const ThresholdFormulas threshold = findFormulas(typed(text)).threshold;
+    const ThresholdFormulas threshold = findFormulas({typed(text).problem()}).threshold;
     EXPECT_EQ(threshold.diseaseFree.size(), 13U);
     EXPECT_THAT(threshold.whyNone.render(), HasSubstr("too long"));
 }

@@ -9,7 +9,7 @@ using testing::ElementsAre;
 
 TEST(Monotone, SignPatterns) {
     const auto of = [](const Scene& scene) {
-        System system(scene);
+        System system(scene.problem());
         return findMonotone(system);
     };
     EXPECT_EQ(of(builtIn("dengue")).type, Monotone::Type::Competitive);

@@ -11,7 +11,7 @@ TEST(Lyapunov, TheDengueFunctionFailsJustAsR0PassesOne) {
         Scene scene = randomDengue(dice);
         const double r0 = std::array{0.5, 0.9999, 1.0, 1.0001}[trial % 4];
         scene.runSettings.parameters[0] *= std::sqrt(r0 / DengueForms(scene).r0);
-        System system(scene);
+        System system(scene.problem());
         const Program& function = scene.model->certificates.lyapunov[0].valueAndRate;
         EXPECT_EQ(surveySigns(system, function, system.box(), 1)[1].positive, r0 > 1) << trial;
         const DengueForms forms(scene);
@@ -23,7 +23,7 @@ TEST(Lyapunov, TheDengueFunctionFailsJustAsR0PassesOne) {
 
 TEST(Dulac, TheVerdictIsHonest) {
     const auto signOf = [](const Scene& scene) {
-        System system(scene);
+        System system(scene.problem());
         return surveyDulac(system).sole();
     };
     for (const char* id : {"sir-varying", "sirs-varying", "siri", "competition", "ross-macdonald"})

@@ -20,15 +20,15 @@ TEST(Outbreak, TheAnswersOfSirAreTheClosedForms) {
     const double escaped = 999 - Incidence(analysis.system).totalAlong(analysis.orbits[0]);
     EXPECT_THAT(std::log(999 / escaped), isCloseTo(2.5 * (1 - escaped / 1000), 1e-6));
     EXPECT_THAT(doublingTime(analysis.system).value(), isCloseTo(std::numbers::ln2 / (0.4995 - 0.2)));
-    EXPECT_THAT(herdImmunityThreshold(*analysis.scene.model, analysis.reproduction).value(), isCloseTo(0.6));
+    EXPECT_THAT(herdImmunityThreshold(*analysis.setup.model, analysis.reproduction).value(), isCloseTo(0.6));
 }
 
 TEST(Outbreak, WithAVectorOnlyTheHostsAreImmunised) {
     const PhasePortrait dengue(builtIn("dengue"), {});
-    EXPECT_THAT(herdImmunityThreshold(*dengue.scene.model, dengue.reproduction).value(),
+    EXPECT_THAT(herdImmunityThreshold(*dengue.setup.model, dengue.reproduction).value(),
                 isCloseTo(1 - 1 / dengue.reproduction.r0.value()));
     const PhasePortrait fading(builtIn("dengue", {{"b", 0.3}}), {});
-    EXPECT_FALSE(herdImmunityThreshold(*fading.scene.model, fading.reproduction) ||
+    EXPECT_FALSE(herdImmunityThreshold(*fading.setup.model, fading.reproduction) ||
                  doublingTime(fading.system));
 }
 

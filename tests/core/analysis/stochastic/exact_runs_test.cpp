@@ -73,7 +73,8 @@ TEST(ExactRuns, AConditionIsMetAtTheVeryJump) {
 
 TEST(ExactRuns, ACampaignMovesWholePeopleAndKeepsTheTotal) {
     const StochasticProblem problem(
-        typedUntil(closedSir(100, 0).append("\nat t = 1: S = 0.667 S; R = R + 0.333 S"), 2));
+        typedUntil(closedSir(100, 0).append("\nat t = 1: S = 0.667 S; R = R + 0.333 S"), 2)
+            .stochasticInput());
     double vaccinated = 0;
     for (const StochasticRun& run : simulateStochastic(problem, {.count = 2000})) {
         EXPECT_THAT(run.counts[2], testing::AnyOf(33, 34));
@@ -84,7 +85,8 @@ TEST(ExactRuns, ACampaignMovesWholePeopleAndKeepsTheTotal) {
 }
 
 TEST(ExactRuns, ACounterCountsTheVeryPeopleWhoMove) {
-    const StochasticProblem problem(typedUntil(closedSir(50).append("\nC' = b S I/N\nC(0) = 1"), 20));
+    const StochasticProblem problem(
+        typedUntil(closedSir(50).append("\nC' = b S I/N\nC(0) = 1"), 20).stochasticInput());
     for (const StochasticRun& run : simulateStochastic(problem, {.count = 200})) {
         EXPECT_EQ(run.counts[3], 50 - run.counts[0]);
         EXPECT_EQ(run.counts.back(), run.counts[3]);
@@ -114,7 +116,7 @@ TEST(ExactRuns, NeitherThreadsNorRecordsNorTheirNumberChangeARun) {
     for (const auto& [extra, method] : {std::pair{"", StochasticMethod::Exact},
                                         {"\nwhen I > 50: b = 0.3", StochasticMethod::Exact},
                                         {"", StochasticMethod::Leaping}}) {
-        StochasticProblem problem(typedUntil(closedSir(3000).append(extra), 60));
+        StochasticProblem problem(typedUntil(closedSir(3000).append(extra), 60).stochasticInput());
         problem.method = method;
         const std::vector<StochasticRun> alone = simulateStochastic(problem, {.count = 40});
         const std::vector<StochasticRun> shared = simulateStochastic(
@@ -132,8 +134,8 @@ TEST(ExactRuns, NeitherThreadsNorRecordsNorTheirNumberChangeARun) {
 
 TEST(ExactRuns, ARunSaysWhenItsBudgetIsSpent) {
     for (const char* text : {"X' = 100 - X\nX(0) = 100", "X' = 100 + sin(t) - X\nX(0) = 100"}) {
-        const std::vector<StochasticRun> runs =
-            simulateStochastic(StochasticProblem(typedUntil(text, 100)), {.count = 50, .budget = 1000});
+        const std::vector<StochasticRun> runs = simulateStochastic(
+            StochasticProblem(typedUntil(text, 100).stochasticInput()), {.count = 50, .budget = 1000});
         ASSERT_EQ(runs.size(), 1U);
         EXPECT_THAT(runs[0].failure().render(), HasSubstr("spent its budget"));
         EXPECT_NEAR(runs[0].time, 5, 1);
@@ -142,14 +144,14 @@ TEST(ExactRuns, ARunSaysWhenItsBudgetIsSpent) {
 
 TEST(StochasticProblem, WhatCannotBeRunSaysWhy) {
     const auto whyNot = [](const char* text) {
-        return refusal([&] { const StochasticProblem problem(typedUntil(text, 10)); });
+        return refusal([&] { const StochasticProblem problem(typedUntil(text, 10).stochasticInput()); });
     };
     EXPECT_THAT(whyNot("x' = y\ny' = -x"), HasSubstr("made of compartments"));
     EXPECT_THAT(whyNot("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.99; I(0) = 0.01\ninfected: I"),
                 HasSubstr("Give the population"));
     Scene shrinking = typedUntil("X' = k X\nk = 0.5 in [-1, 1]\nX(0) = 100", 10);
     shrinking.setParameter(0, -0.5);
-    EXPECT_THAT(refusal([&] { const StochasticProblem problem(shrinking); }),
+    EXPECT_THAT(refusal([&] { const StochasticProblem problem(shrinking.stochasticInput()); }),
                 HasSubstr("into X is negative"));
 }
 
@@ -158,9 +160,11 @@ TEST(StochasticProblem, EveryBuiltInEpidemicKnowsItsPopulation) {
         const Scene scene = builtIn(entry.id);
         if (scene.model->epidemiology.infected.empty())
             continue;
-        EXPECT_EQ(refusal([&] { const StochasticProblem problem(scene); }), "(accepted)") << entry.id;
+        EXPECT_EQ(refusal([&] { const StochasticProblem problem(scene.stochasticInput()); }), "(accepted)")
+            << entry.id;
     }
-    EXPECT_EQ(StochasticProblem(builtIn("dengue")).individualsPerUnit, (Values{10'000, 10'000, 4000}));
+    EXPECT_EQ(StochasticProblem(builtIn("dengue").stochasticInput()).individualsPerUnit,
+              (Values{10'000, 10'000, 4000}));
 }
 
 } // namespace

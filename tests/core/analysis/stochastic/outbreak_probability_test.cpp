@@ -6,16 +6,16 @@ namespace epiphase {
 namespace {
 
 double theoryFor(const Scene& scene) {
-    return minorOutbreakProbability(StochasticProblem(scene)).value_or(notANumber);
+    return minorOutbreakProbability(StochasticProblem(scene.stochasticInput())).value_or(notANumber);
 }
 
 Scene withOneCase(Scene scene) {
-    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene));
+    scene.setSelectedInitialCondition(oneCaseInitialCondition(scene.stochasticInput()));
     return scene;
 }
 
 void expectRunsToAgree(const Scene& scene, int count) {
-    const StochasticProblem problem(scene);
+    const StochasticProblem problem(scene.stochasticInput());
     const RunSummary summary(problem, minorOutbreakProbability(problem),
                              simulateStochastic(problem, {.count = count}));
     const double theory = summary.theory.value_or(notANumber);
@@ -48,7 +48,7 @@ TEST(Branching, AnExposedCaseMayDieBeforeItInfects) {
 }
 
 TEST(Branching, AGainThatMatchesNoLossIsShedAndSaysSo) {
-    const StochasticProblem problem(seirWith("0.5 E", "0.4 E"));
+    const StochasticProblem problem(seirWith("0.5 E", "0.4 E").stochasticInput());
     EXPECT_THAT(minorOutbreakProbability(problem).value(), isCloseTo((1 + 4) / (4 * (1 + 0.8))));
     EXPECT_THAT(RunSummary(problem, {}, {}).notes.at(0).render(),
                 testing::HasSubstr("E is taken to produce I"));
@@ -85,8 +85,8 @@ TEST(Branching, ThereIsNoneWithEventsOrImportedCases) {
 
 TEST(Branching, TheChanceOfAnOutbreakRisesFromZeroAtTheThreshold) {
     const Scene scene = typedUntil(closedSir(1000), 100);
-    const OutbreakProbabilities found =
-        outbreakProbabilitiesAlong(scene, scene.model->parameterNamed("b"), {{0, 1}}, {});
+    const OutbreakProbabilities found = outbreakProbabilitiesAlong(
+        {scene.problem(), scene.stochastic, {scene.model->parameterNamed("b"), {{0, 1}}}}, {});
     ASSERT_GT(found.values.size(), 100U);
     for (std::size_t k = 0; k < found.values.size(); ++k)
         EXPECT_NEAR(found.probabilities[k], std::max(1 - 0.2 / found.values[k], 0.0), 1e-6)

@@ -11,8 +11,9 @@ void expectAsExact(const Scene& scene, int variable, int runs) {
 }
 
 TEST(Leaping, IsChosenOnlyForManyJumps) {
-    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1000), 200)).method, StochasticMethod::Exact);
-    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1'000'000), 200)).method, leaping);
+    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1000), 200).stochasticInput()).method,
+              StochasticMethod::Exact);
+    EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1'000'000), 200).stochasticInput()).method, leaping);
 }
 
 TEST(Leaping, FinalSizesKeepBothHumps) {
@@ -41,14 +42,16 @@ TEST(Leaping, KeepsTheLawOfLargeNumbersToItsLastDigits) {
 
 TEST(Leaping, NobodyIsTakenFromAnEmptyCompartment) {
     StochasticProblem problem(
-        typedUntil("X' = -1000 X/(X + 0.01)\nY' = 1000 X/(X + 0.01)\nX(0) = 1e5; Y(0) = 0", 150));
+        typedUntil("X' = -1000 X/(X + 0.01)\nY' = 1000 X/(X + 0.01)\nX(0) = 1e5; Y(0) = 0", 150)
+            .stochasticInput());
     problem.method = leaping;
     for (const StochasticRun& run : simulateStochastic(problem, {.count = 100}))
         EXPECT_EQ(run.counts, (Values{0, 1e5, 0}));
 }
 
 TEST(Leaping, AnEventOnALevelComesAtThatLevel) {
-    StochasticProblem problem(typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1));
+    StochasticProblem problem(
+        typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1).stochasticInput());
     problem.method = leaping;
     for (const StochasticRun& run : simulateStochastic(problem, {.count = 50}))
         EXPECT_NEAR(run.counts[1], 54'322, 10);

@@ -7,7 +7,7 @@ namespace {
 
 TEST(Reproduction, ElasticitiesAreExact) {
     const Scene dengue = builtIn("dengue");
-    System system(dengue);
+    System system(dengue.problem());
     const std::vector<Elasticity> elasticities =
         findElasticities(system, reproductionOf(system), dengue.parameterRanges);
     EXPECT_THAT(elasticities[0].elasticity, isCloseTo(2, 1e-13));
@@ -17,7 +17,7 @@ TEST(Reproduction, ElasticitiesAreExact) {
     // Here R0 = β (μ + θ + σ φ)/((μ + c)(μ + θ + φ)) comes from F and V, and the disease-free state moves
     // with φ.
     const Scene vaccine = builtIn("sis-vaccination");
-    System vaccinated(vaccine);
+    System vaccinated(vaccine.problem());
     const Elasticity ofVaccination =
         findElasticities(vaccinated, reproductionOf(vaccinated),
                          vaccine.parameterRanges)[vaccine.model->parameterNamed("phi")];

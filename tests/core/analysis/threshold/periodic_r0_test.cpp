@@ -9,7 +9,7 @@ namespace {
 using testing::HasSubstr;
 
 Reproduction reproductionOf(const Scene& scene) {
-    System system(scene);
+    System system(scene.problem());
     return findReproduction(system);
 }
 
@@ -53,7 +53,8 @@ TEST(SeasonalR0, TheUninfectedFollowTheSeasonsToo) {
 TEST(SeasonalR0, TheMarkIsWhereTheDiseaseFreeStateLosesStability) {
     Scene scene = typed(seasonalSeir);
     const int b = scene.model->parameterNamed("b");
-    const double mark = findThresholds(System(scene), b, scene.parameterRanges[b]).crossings.at(0).value;
+    const double mark =
+        findThresholds(System(scene.problem()), b, scene.parameterRanges[b]).crossings.at(0).value;
     EXPECT_THAT(mark, isCloseTo(3 / 2.861341004, 1e-7));
     for (const auto& [factor, stability, words] :
          {std::tuple(0.999, Stability::Stable, "dies out"), {1.001, Stability::Unstable, "persists"}}) {

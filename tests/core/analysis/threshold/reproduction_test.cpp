@@ -10,7 +10,7 @@ namespace {
 TEST(Dengue, EveryThresholdMarkGivesANonHyperbolicEquilibrium) {
     for (const char* preset : {"classroom", "realistic"}) {
         const Scene scene = builtIn("dengue", {}, preset);
-        System system(scene);
+        System system(scene.problem());
 
         int marks = 0;
         for (int k = 0; k < 9; ++k) {
@@ -89,28 +89,30 @@ TEST(Reproduction, IsTakenAtTheDiseaseFreeStateThatTheModelMeans) {
 TEST(Reproduction, AFormulaThatTheEigenvaluesContradictIsFound) {
     const std::string sir =
         "S' = -b S I\nI' = b S I - g I\nb = 0.002; g = 0.5\nS(0) = 999; I(0) = 1\ninfected: I\n";
-    System wrong(typed(sir + "R0 = b/g"));
+    System wrong(typed(sir + "R0 = b/g").problem());
     EXPECT_THAT(findReproduction(wrong).contradiction.value(), isCloseTo(1.5));
-    System right(typed(sir + "R0 = 1000 b/g"));
+    System right(typed(sir + "R0 = 1000 b/g").problem());
     EXPECT_FALSE(findReproduction(right).contradiction);
 }
 
 TEST(Reproduction, TheEffectiveNumberIsOneAtThePeak) {
     System system(
-        typed("S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\nN = S + I + R\nb = 0.5; g = 0.2\ninfected: I"));
+        typed("S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\nN = S + I + R\nb = 0.5; g = 0.2\ninfected: I")
+            .problem());
     EXPECT_THAT(ReproductionFinder(system).effectiveAt(toVector({400, 230, 370})), isCloseTo(1));
 }
 
 TEST(Reproduction, ImportedCasesTakeItAwayOnlyWhileThereAreAny) {
     Scene scene = typed("S' = (1 - p) L - b S I - mu S\nI' = p L + b S I - (g + mu) I\np = 0; L = 1; mu = "
                         "0.01; b = 0.005; g = 0.09\ninfected: I");
-    System closed(scene);
+    System closed(scene.problem());
     EXPECT_THAT(findReproduction(closed).r0.value(), isCloseTo(5));
     scene.setParameter(0, 0.1);
-    System open(scene);
+    System open(scene.problem());
     EXPECT_FALSE(findReproduction(open).r0);
-    System latent(typed(
-        "S' = 1 - 0.005 S I - 0.01 S\nE' = p + 0.005 S I - 0.2 E\nI' = 0.19 E - 0.1 I\np = 0\ninfected: I"));
+    System latent(typed("S' = 1 - 0.005 S I - 0.01 S\nE' = p + 0.005 S I - 0.2 E\nI' = 0.19 E - 0.1 I\np = "
+                        "0\ninfected: I")
+                      .problem());
     EXPECT_THAT(findReproduction(latent).r0.value(), isCloseTo(4.75));
 }
 

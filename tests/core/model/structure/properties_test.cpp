@@ -144,8 +144,8 @@ TEST(StructureProperties, R0EquilibriaAndEventsSurviveAnyWayOfTyping) {
                 EXPECT_THAT(found[0].state[s] / found[1].state[s], isCloseTo(epidemic.r0, 1e-8));
             }
 
-            const Diagram diagram =
-                continueEquilibria(scene, scene.model->parameterNamed("b"), {{0, 2.3 * epidemic.threshold}});
+            const Diagram diagram = continueEquilibria(
+                {scene.problem(), {scene.model->parameterNamed("b"), {{0, 2.3 * epidemic.threshold}}}});
             ASSERT_EQ(diagram.events.size(), 1U);
             EXPECT_THAT(diagram.events[0].value, isCloseTo(epidemic.threshold, 1e-8));
             EXPECT_EQ(diagram.events[0].direction, Bifurcation::Direction::Forward);

@@ -28,7 +28,7 @@ TEST(InfectedSet, IsEnlargedUntilItStaysAtZero) {
 TEST(InfectedSet, NeverTakesInTheSusceptibles) {
     const Scene imported = typed("S' = -b S I - e S\nI' = b S I + e S - g I\ninfected: I");
     EXPECT_THAT(imported.model->epidemiology.declaredInfected(), ElementsAre(1));
-    System system(imported);
+    System system(imported.problem());
     EXPECT_THAT(findReproduction(system).whyNone.render(), HasSubstr("arrives from outside"));
 }
 

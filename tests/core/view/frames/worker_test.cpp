@@ -3,6 +3,7 @@
 #include "core/analysis/portrait/phase_portrait.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/view/cache/background_analyses.h"
+#include "core/view/cache/shared_analyses.h"
 #include "tests/support/scenes.h"
 
 #include <condition_variable>
@@ -168,10 +169,12 @@ TEST(Worker, AFailedAnalysisIsAMessageAndTheOthersGoOn) {
     });
     const Scene scene = builtIn("sis");
     const auto askBoth = [&] {
-        const auto failing = results.ask(SlowKey::of(SlowKey::Kind::Diagram, scene),
-                                         [](const TaskControl&) -> Diagram { throw std::bad_alloc(); });
-        const auto sound = results.ask(SlowKey::of(SlowKey::Kind::Cycles, scene),
-                                       [](const TaskControl&) { return Cycles{.hasFamily = true}; });
+        const auto failing = results.ask(
+            +[](const DiagramInput&, const TaskControl&) -> Diagram { throw std::bad_alloc(); },
+            diagramInputOf(scene, 0));
+        const auto sound = results.ask(
+            +[](const CycleSearchInput&, const TaskControl&) { return Cycles{.hasFamily = true}; },
+            {scene.problem()});
         results.endFrame();
         return std::pair(failing, sound);
     };

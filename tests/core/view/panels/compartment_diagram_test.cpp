@@ -43,14 +43,14 @@ TEST(Compartments, DengueInThreeVariablesHasFiveBoxesInTwoRows) {
 TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
     for (const About& about : catalogue()) {
         const PhasePortrait analysis(builtIn(about.id), {});
-        const Model& model = *analysis.scene.model;
+        const Model& model = *analysis.setup.model;
         const Compartments& compartments = model.epidemiology.compartments;
         if (compartments.boxes.empty())
             continue;
-        const double time = analysis.scene.endTime / 10;
+        const double time = analysis.setup.endTime / 10;
         const Values state = analysis.orbits[0].stateAt(time);
-        Evaluator flows(compartments.rates, analysis.scene.runSettings.parameters);
-        Evaluator rates(model.symbols.quantityRates, analysis.scene.runSettings.parameters);
+        Evaluator flows(compartments.rates, analysis.setup.runSettings.parameters);
+        Evaluator rates(model.symbols.quantityRates, analysis.setup.runSettings.parameters);
         flows.run(state.data(), time);
         rates.run(state.data(), time);
         for (int box = 0; box < std::ssize(compartments.boxes); ++box) {

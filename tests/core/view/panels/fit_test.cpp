@@ -19,7 +19,7 @@ Picture pictureOf(Scene scene, const char* kind) {
 TEST(FitPanel, ShowsTheMisfitAndThenTheFindingsUntilASliderMoves) {
     Scene scene = freeing(schoolModel(), schoolData(), {"beta", "gamma"});
     EXPECT_TRUE(pictureOf(scene, "fit").plot->findings.empty());
-    scene = fitToData(scene);
+    scene = fitted(scene);
     // The misfit is over all the data, however short the span.
     scene.setEndTime(5);
     const Picture picture = pictureOf(scene, "fit");

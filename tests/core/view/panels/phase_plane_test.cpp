@@ -40,7 +40,8 @@ TEST(Frame, ASlowHiddenCompartmentDoesNotSwampThePopulation) {
 TEST(Frame, BasinsAreSplitByTheSeparatrix) {
     // By symmetry the separatrix is the diagonal.
     const Scene scene = builtIn("competition", {{"a", 2}, {"c", 2}, {"s", 1}});
-    const Basins basins = findBasins(scene, {{0, 1}, {.view = {0, 1.2}}, {.view = {0, 1.2}}}, {});
+    const Basins basins =
+        findBasins({scene.problem(), {{0, 1}, {.view = {0, 1.2}}, {.view = {0, 1.2}}}, scene.endTime}, {});
     ASSERT_EQ(basins.basins.size(), 2U);
     for (int k = 0; k < 2; ++k)
         for (const Path& polygon : basins.basins[k].polygons)
@@ -50,7 +51,8 @@ TEST(Frame, BasinsAreSplitByTheSeparatrix) {
 
 TEST(Frame, TheCloudFlowsToTheEndemicState) {
     const Scene scene = builtIn("dengue");
-    const Cloud cloud = flowCloud(scene, {{0, 1}, {.view = {0, 1}}, {.view = {0, 0.3}}}, {});
+    const Cloud cloud =
+        flowCloud({scene.problem(), {{0, 1}, {.view = {0, 1}}, {.view = {0, 0.3}}}, scene.endTime}, {});
     ASSERT_EQ(cloud.at(400).size(), 1000U);
     for (const Point point : cloud.at(400))
         ASSERT_NEAR(point.x, DengueForms(scene).endemic()[0], 2e-3);

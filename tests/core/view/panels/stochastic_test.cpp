@@ -90,7 +90,7 @@ TEST(ChancePanel, TheSeedIsSavedSoTheRunsComeBack) {
     startWithOneCase(scene);
     const Scene reopened = readDocument(writeDocument(scene));
     EXPECT_EQ(reopened.stochastic, scene.stochastic);
-    EXPECT_EQ(StochasticProblem(reopened).start, (Values{399, 1, 0, 1}));
+    EXPECT_EQ(StochasticProblem(reopened.stochasticInput()).start, (Values{399, 1, 0, 1}));
     EXPECT_EQ(endsOf(reopened, 0, 30), endsOf(scene, 0, 30));
 }
 

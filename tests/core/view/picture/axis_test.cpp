@@ -14,7 +14,7 @@ TEST(Axis, ALogAxisLeavesAGapForWhatItCannotShow) {
 }
 
 TEST(Axis, OneThatIsNotLinearSaysSoAndHasTicksThatShowIt) {
-    Axis axis{Text::symbol("x"), Scale::SymmetricLog, 1e-3, {-7.7, 7.7}};
+    Axis axis{{Scale::SymmetricLog, 1e-3, {-7.7, 7.7}}, Text::symbol("x")};
     EXPECT_EQ(axis.shownLabel(true).render(), "x  (log)");
     axis.ownLabel = "";
     EXPECT_EQ(axis.shownLabel().render(), "(log scale)");
@@ -27,7 +27,7 @@ TEST(Axis, OneThatIsNotLinearSaysSoAndHasTicksThatShowIt) {
 TEST(Axis, AShortLogAxisWritesAllItsNumbersOneWay) {
     const auto labelsOver = [](Range exponents) {
         std::string labels;
-        for (const Axis::Tick& tick : Axis{.scale = Scale::Log}.ticks(exponents, 9))
+        for (const Axis::Tick& tick : Axis{{Scale::Log}}.ticks(exponents, 9))
             labels.append(tick.label.render()).append(" ");
         return labels;
     };

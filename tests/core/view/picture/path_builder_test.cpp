@@ -8,7 +8,7 @@ namespace epiphase {
 namespace {
 
 TEST(PathBuilder, KeepsWithinAQuarterPixelWithFewPoints) {
-    const Plot plot{{.view = {-1.1, 1.1}}, {.view = {-1.1, 0.9}}};
+    const Plot plot{{{.view = {-1.1, 1.1}}}, {{.view = {-1.1, 0.9}}}};
     PathBuilder builder(plot, {440, 400}, 1);
     for (int k = 0; k <= 100'000; ++k)
         builder.add({std::cos(k * 2e-5 * std::numbers::pi), std::sin(k * 2e-5 * std::numbers::pi)});

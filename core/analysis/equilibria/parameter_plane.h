@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/equilibria/system.h"
+#include "core/base/point.h"
+
+namespace epiphase {
+
+/// Two parameters, each over its track.
+struct ParameterPlane {
+    std::array<int, 2> parameters{};
+    std::array<ParameterRange, 2> parameterRanges{};
+
+    [[nodiscard]] Point valuesAt(Point fractions) const {
+        return {parameterRanges[0].at(fractions.x), parameterRanges[1].at(fractions.y)};
+    }
+    void move(System& system, Point fractions) const;
+    bool operator==(const ParameterPlane&) const = default;
+};
+
+} // namespace epiphase

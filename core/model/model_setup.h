@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/initial_value_problem.h"
+
+namespace epiphase {
+
+/// The choices that decide the solutions.
+struct RunSettings {
+    Values parameters{};
+    std::vector<InitialCondition> orbits{};
+    int selectedOrbit = 0;
+
+    bool operator==(const RunSettings&) const = default;
+};
+
+/// A model with the values at which it is studied.
+struct ModelSetup {
+    ModelPointer model{};
+    RunSettings runSettings{};
+    std::vector<ParameterRange> parameterRanges{};
+    double endTime = 0; ///< It is not after the start time until a time span has been chosen.
+
+    /// With no orbit left, this is the model's own initial condition.
+    [[nodiscard]] InitialCondition selectedInitialCondition() const {
+        return runSettings.orbits.empty()
+                   ? InitialCondition{std::vector<std::optional<double>>(model->size())}
+                   : runSettings.orbits[runSettings.selectedOrbit];
+    }
+    [[nodiscard]] Values stateOf(const InitialCondition& condition) const {
+        return initialState(*model, runSettings.parameters, condition);
+    }
+    /// The problem that the selected orbit solves.
+    [[nodiscard]] InitialValueProblem problem() const {
+        return {model, runSettings.parameters, selectedInitialCondition()};
+    }
+    [[nodiscard]] ParameterSweep sweepOf(int parameter) const {
+        return {parameter, parameterRanges[parameter]};
+    }
+    bool operator==(const ModelSetup&) const = default;
+};
+
+} // namespace epiphase
