@@ -29,7 +29,7 @@ BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, cons
     std::vector<Vector> scales;
     const auto trace = [&](Bifurcation::Type type, Point at, const Vector& state, const Vector& scale) {
         if (result.curves.size() < maxCurves)
-            CurveTracer(system, plane, type, scale, control.stop).trace(at, state, result);
+            CurveTracer(system, plane, type, scale, result, control.stop).trace(at, state);
         scales.resize(result.points.size(), scale);
     };
     for (std::size_t line = 0;

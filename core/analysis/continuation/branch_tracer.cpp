@@ -33,8 +33,13 @@ double fractionOf(const Vector& unknowns) {
     return unknowns[unknowns.size() - 1];
 }
 
-PseudoArclength::Point interpolate(const PseudoArclength::Point& a, const PseudoArclength::Point& b,
-                                   double s) {
+/// The fraction of the parameter's range that is left in the direction of the tangent.
+double roomAhead(const CurvePoint& point) {
+    return fractionOf(point.tangent) > 0 ? 1 - fractionOf(point.at) : fractionOf(point.at);
+}
+
+/// The cubic Hermite interpolant.
+CurvePoint interpolate(const CurvePoint& a, const CurvePoint& b, double s) {
     const Vector chord = b.at - a.at;
     const Vector leaving = chord.norm() * a.tangent - chord;
     const Vector arriving = chord - chord.norm() * b.tangent;
@@ -45,11 +50,12 @@ PseudoArclength::Point interpolate(const PseudoArclength::Point& a, const Pseudo
 } // namespace
 
 BranchTracer::BranchTracer(System system, Diagram& diagram, const TaskControl& control)
-    : system_(std::move(system)), diagram_(diagram), control_(control),
-      slopes_(system_.model(), diagram.parameter), face_(system_, {}),
-      arclength_([this](const Vector& unknowns, Vector& residual, Matrix& jacobian) {
-          return evaluate(unknowns, residual, jacobian);
-      }) {}
+    : PseudoArclength({.initialStep = longestParameterStep,
+                       .minStep = ArclengthOptions().minStep(),
+                       .maxSteps = maxSteps,
+                       .stop = control.stop}),
+      system_(std::move(system)), diagram_(diagram), slopes_(system_.model(), diagram.parameter),
+      face_(system_, {}) {}
 
 Vector BranchTracer::unknownsOf(const Vector& state, double fraction) const {
     Vector unknowns(face_.unknowns.size() + 1);
@@ -66,7 +72,7 @@ Vector BranchTracer::visit(const Vector& unknowns) {
     return state.cwiseProduct(diagram_.scale);
 }
 
-bool BranchTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
+void BranchTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
     const Vector state = visit(unknowns);
     const Matrix byState = system_.residualJacobian(state) * diagram_.scale.asDiagonal();
     const double stretch = diagram_.parameterRange.slopeAt(system_.parameters()[diagram_.parameter]);
@@ -74,7 +80,6 @@ bool BranchTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& ja
     jacobian.resize(residual.size(), unknowns.size());
     jacobian.leftCols(unknowns.size() - 1) = byState(face_.equations, face_.unknowns);
     jacobian.rightCols(1) = stretch * slopes_.ofResidual(system_, state)(face_.equations);
-    return true;
 }
 
 Vector BranchTracer::withoutNoise(const Vector& state) const {
@@ -103,7 +108,7 @@ bool BranchTracer::isKnown(const Vector& state, double fraction) {
                 (from + along * chord - wanted).norm() > 0.1 * chord.norm() ||
                 faceOf(system_.model(), branch[k].state + branch[k - 1].state) != face_.zeros)
                 continue;
-            const auto onBranch = arclength_.correct(from + along * chord, chord.normalized());
+            const auto onBranch = correct(from + along * chord, chord.normalized());
             if (onBranch && (onBranch->at - wanted).norm() < samePlace * std::max(1.0, wanted.norm()))
                 return true;
         }
@@ -114,7 +119,7 @@ bool BranchTracer::isKnown(const Vector& state, double fraction) {
 void BranchTracer::traceThrough(const Vector& state, double fraction) {
     face_ = Face(system_, faceOf(system_.model(), state));
     const Vector unknowns = unknownsOf(state, fraction);
-    if (const auto seed = arclength_.correct(unknowns, Vector::Unit(unknowns.size(), unknowns.size() - 1));
+    if (const auto seed = correct(unknowns, Vector::Unit(unknowns.size(), unknowns.size() - 1));
         seed && !isKnown(state, fraction))
         trace(*seed);
 }
@@ -126,26 +131,28 @@ void BranchTracer::traceOtherBranchAt(const Bifurcation& event) {
     mode = (mode.cwiseAbs().array() < sliver * diagram_.scale.array()).select(0, mode);
     face_ = Face(system_, faceOf(system_.model(), event.state.cwiseAbs() + mode.cwiseAbs()));
     const Vector direction = unknownsOf(mode, 0).normalized();
-    const auto seed = arclength_.correct(
-        unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) + firstStepAside * direction,
-        direction);
+    const auto seed = correct(unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) +
+                                  firstStepAside * direction,
+                              direction);
     // It may turn out to lie on a face, and be known there.
     if (seed && Range{}.contains(fractionOf(seed->at)))
         traceThrough(withoutNoise(visit(seed->at)), fractionOf(seed->at));
 }
 
 void BranchTracer::trace(const Point& seed) {
-    Branch behind{describe(seed)};
-    const bool closed = traceOneWay({seed.at, -seed.tangent}, behind);
-    Branch branch(behind.rbegin(), behind.rend());
-    for (std::size_t k = branch.size() - 1; k > 0; --k) {
-        branch[k].stability = branch[k - 1].stability;
-        branch[k].inside = branch[k - 1].inside;
+    branch_ = {describe(seed)};
+    followBothWays(seed);
+    if (branch_.size() > 1)
+        diagram_.branches.push_back(std::move(branch_));
+}
+
+/// Each point describes the segment that ends at it, so those descriptions move by one.
+void BranchTracer::reverseRecord() {
+    std::ranges::reverse(branch_);
+    for (std::size_t k = branch_.size() - 1; k > 0; --k) {
+        branch_[k].stability = branch_[k - 1].stability;
+        branch_[k].inside = branch_[k - 1].inside;
     }
-    if (!closed)
-        traceOneWay(seed, branch);
-    if (branch.size() > 1)
-        diagram_.branches.push_back(std::move(branch));
 }
 
 bool BranchTracer::isFarOutside(const Vector& state) const {
@@ -158,41 +165,39 @@ bool BranchTracer::isFarOutside(const Vector& state) const {
     return false;
 }
 
-/// Returns whether the branch came back to its seed.
-bool BranchTracer::traceOneWay(Point point, Branch& branch) {
-    const Point seed = point;
-    const Vector alongParameter = Vector::Unit(point.at.size(), point.at.size() - 1);
-    double step = longestParameterStep;
-    for (int count = 0; count < maxSteps && !control_.stop.stop_requested() && !isFarOutside(visit(point.at));
-         ++count) {
-        const double heading = fractionOf(point.tangent);
-        const double room = heading > 0 ? 1 - fractionOf(point.at) : fractionOf(point.at);
-        step = std::min({step, longestStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
-                         longestParameterStep / std::abs(heading)});
-        auto next = room > roundingSlack ? arclength_.advance(point, step) : std::nullopt;
-        if (!next)
-            break;
-        if (const double reached = fractionOf(next->at); !Range{}.contains(reached)) {
-            const double share = room / std::abs(reached - fractionOf(point.at));
-            Vector guess = point.at + share * (next->at - point.at);
-            guess[guess.size() - 1] = Range{}.clamp(reached);
-            if (!(next = arclength_.correct(guess, heading * alongParameter)))
-                break;
-            next->at[guess.size() - 1] = Range{}.clamp(reached);
-        }
-        // At the very end a rate may be zero, and the population with it.
-        if (!next->at.allFinite() || !next->tangent.allFinite() || describe(*next).eigenvalues.empty())
-            break;
-        const double length = (next->at - point.at).norm();
-        const bool closes = count > 8 &&
-                            (seed.at - point.at).norm() + (seed.at - next->at).norm() < 1.01 * length &&
-                            seed.tangent.dot(point.tangent) > 0.9;
-        addStretch(point, closes ? seed : *next, branch);
-        if (closes)
-            return true;
-        point = *next;
-    }
-    return false;
+std::optional<double> BranchTracer::prepareStep(Point& point, double proposed) {
+    if (isFarOutside(visit(point.at)) || !(roomAhead(point) > roundingSlack))
+        return std::nullopt;
+    return std::min({proposed, longestStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
+                     longestParameterStep / std::abs(fractionOf(point.tangent))});
+}
+
+bool BranchTracer::endWithinRange(Step& step) {
+    const double reached = fractionOf(step.to.at);
+    if (Range{}.contains(reached))
+        return true;
+    const Eigen::Index last = step.to.at.size() - 1;
+    const double share = roomAhead(step.from) / std::abs(reached - fractionOf(step.from.at));
+    Vector guess = step.from.at + share * (step.to.at - step.from.at);
+    guess[last] = Range{}.clamp(reached);
+    const auto end = correct(guess, fractionOf(step.from.tangent) * Vector::Unit(last + 1, last));
+    if (!end)
+        return false;
+    step.to = *end;
+    step.to.at[last] = guess[last];
+    return true;
+}
+
+BranchTracer::Verdict BranchTracer::record(Step& step) {
+    constexpr double alignedWithSeed = 0.9;
+    if (!endWithinRange(step))
+        return Verdict::Ended;
+    // At the very end a rate may be zero, and the population with it.
+    if (!step.to.at.allFinite() || !step.to.tangent.allFinite() || describe(step.to).eigenvalues.empty())
+        return Verdict::Ended;
+    const bool closes = passesSeed(step) && step.seed.tangent.dot(step.from.tangent) > alignedWithSeed;
+    addStretch(step.from, closes ? step.seed : step.to, branch_);
+    return closes ? Verdict::Closed : Verdict::Continue;
 }
 
 /// At a branch point the corrector is singular. So the zero is found on the cubic through two points of the
@@ -205,7 +210,7 @@ BranchTracer::Mark BranchTracer::locate(const Point& from, const Point& to,
     const double rough = zeroBetween(from, to);
     const auto onBranch = [&](double fraction) {
         const Point guess = interpolate(from, to, fraction);
-        return arclength_.correct(guess.at, guess.tangent);
+        return correct(guess.at, guess.tangent);
     };
     constexpr double bracket = 0.005;
     const auto before = onBranch(rough - bracket);
@@ -255,7 +260,7 @@ std::vector<BranchTracer::Sample> BranchTracer::samplesOf(const Sample& first, c
     for (const double place : placesToLook(first, last, branch)) {
         const Point guess = interpolate(first.point, last.point, place);
         // Beside a branch point the corrector may land on the other branch.
-        if (const auto point = arclength_.correct(guess.at, guess.tangent);
+        if (const auto point = correct(guess.at, guess.tangent);
             point && point->tangent.dot(guess.tangent) > sameHeading)
             samples.push_back({place, *point, describe(*point).eigenvalues});
     }

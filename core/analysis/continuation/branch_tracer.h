@@ -8,18 +8,16 @@ namespace epiphase {
 
 /// Adds branches to a diagram, with the bifurcations on them. The unknowns that it follows are the variables
 /// in units of the diagram's scale, then the parameter as a fraction of its track.
-class BranchTracer {
+class BranchTracer : PseudoArclength {
 public:
     BranchTracer(System system, Diagram& diagram, const TaskControl& control);
-    BranchTracer(const BranchTracer&) = delete;
-    BranchTracer& operator=(const BranchTracer&) = delete;
 
     /// Does nothing if a branch already passes there.
     void traceThrough(const Vector& state, double fraction);
     void traceOtherBranchAt(const Bifurcation& event);
 
 private:
-    using Point = PseudoArclength::Point;
+    using Point = CurvePoint;
 
     struct Mark {
         double distance;
@@ -34,7 +32,11 @@ private:
     };
     using Test = double (*)(const std::vector<Complex>&);
 
-    bool evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian);
+    void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) override;
+    std::optional<double> prepareStep(CurvePoint& point, double proposed) override;
+    Verdict record(Step& step) override;
+    void reverseRecord() override;
+
     [[nodiscard]] Vector unknownsOf(const Vector& state, double fraction) const;
     /// Also moves the system to the point's parameter value.
     Vector visit(const Vector& unknowns);
@@ -42,7 +44,8 @@ private:
     BranchPoint describe(const Point& point);
     bool isKnown(const Vector& state, double fraction);
     void trace(const Point& seed);
-    bool traceOneWay(Point point, Branch& branch);
+    /// Shortens a step that has left the parameter's range. False if the curve has no point at that end.
+    bool endWithinRange(Step& step);
     [[nodiscard]] std::vector<double> placesToLook(const Sample& first, const Sample& last,
                                                    const Branch& branch) const;
     std::vector<Sample> samplesOf(const Sample& first, const Sample& last, const Branch& branch);
@@ -55,10 +58,10 @@ private:
 
     System system_;
     Diagram& diagram_;
-    const TaskControl& control_;
+
     ParameterDerivatives slopes_;
     Face face_;
-    PseudoArclength arclength_;
+    Branch branch_; ///< The one being traced.
 };
 
 } // namespace epiphase

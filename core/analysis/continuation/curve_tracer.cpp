@@ -8,7 +8,10 @@ namespace {
 constexpr double firstStep = 1e-3;
 /// Of a test function's change over the step.
 constexpr double nearItsZero = 1e-2;
-constexpr double curveTolerance = 1e-10;
+constexpr double longestCurveStep = 0.04;
+constexpr double longestPlaneStep = 0.015;
+/// The Jacobian is a finite difference, so the tolerance is looser than the default.
+constexpr ArclengthOptions curveCorrector{.tolerance = 1e-10};
 /// A point that must move further to reach the curve has found another part of it.
 constexpr double longestCorrection = 1e-2;
 
@@ -47,25 +50,17 @@ double secondZeroTest(const Matrix& jacobian) {
     return std::abs(sum) > roundingSlack * size ? sum : 0;
 }
 
-/// An end on a side of the plane stays on that side.
-Vector onCurveNear(const PseudoArclength& follower, const Vector& guess, const Vector& tangent) {
-    Vector normal = tangent;
-    for (const Eigen::Index k : {guess.size() - 2, guess.size() - 1})
-        if (std::min(guess[k], 1 - guess[k]) < samePoint)
-            normal = Vector::Unit(guess.size(), k);
-    const auto place = follower.correct(guess, normal);
-    return place && (place->at - guess).norm() < longestCorrection ? place->at : guess;
-}
-
 } // namespace
 
 CurveTracer::CurveTracer(System system, const ParameterPlane& plane, Bifurcation::Type type, Vector scale,
-                         std::stop_token stop)
-    : system_(std::move(system)), plane_(plane), type_(type), scale_(std::move(scale)),
-      stop_(std::move(stop)), face_(system_, {}),
-      arclength_([this](const Vector& unknowns, Vector& residual,
-                        Matrix& jacobian) { return evaluate(unknowns, residual, jacobian); },
-                 curveTolerance) {}
+                         BifurcationCurves& result, std::stop_token stop)
+    : PseudoArclength({.initialStep = firstStep,
+                       .minStep = curveCorrector.minStep(),
+                       .maxSteps = 1500,
+                       .stop = std::move(stop)},
+                      curveCorrector),
+      system_(std::move(system)), plane_(plane), type_(type), scale_(std::move(scale)), result_(result),
+      face_(system_, {}) {}
 
 Vector CurveTracer::unknownsOf(const Vector& state, Point at) const {
     Vector unknowns(face_.unknowns.size() + 2);
@@ -120,7 +115,7 @@ Vector CurveTracer::residualAt(const Vector& unknowns) {
 }
 
 /// The slopes are central differences. Their error does not move the curve.
-bool CurveTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
+void CurveTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
     constexpr double nudge = 1e-6;
     residual = residualAt(unknowns);
     jacobian.resize(residual.size(), unknowns.size());
@@ -131,11 +126,10 @@ bool CurveTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jac
     const double size = jacobian.bottomRows(1).norm();
     jacobian.bottomRows(1) /= size;
     residual.tail(1) /= size;
-    return true;
 }
 
-bool CurveTracer::isKnown(const Vector& unknowns, const BifurcationCurves& result) const {
-    for (const BifurcationCurves::Curve& curve : result.curves) {
+bool CurveTracer::isKnown(const Vector& unknowns) const {
+    for (const BifurcationCurves::Curve& curve : result_.curves) {
         for (std::size_t k = 1; curve.type == type_ && k < curve.path.size(); ++k) {
             const Vector from = unknownsOf(curve.states[k - 1], curve.path[k - 1]);
             const Vector chord = unknownsOf(curve.states[k], curve.path[k]) - from;
@@ -154,7 +148,7 @@ bool CurveTracer::isInside(const Vector& unknowns) {
            system_.admits(visit(unknowns));
 }
 
-void CurveTracer::trace(Point at, const Vector& state, BifurcationCurves& result) {
+void CurveTracer::trace(Point at, const Vector& state) {
     face_ = Face(system_, faceOf(system_.model(), state));
     // A population has no mirror image, however small the quadratic term.
     if (isCrossing(type_) && face_.zeros.intersects(system_.model().dynamics.ode.populations) &&
@@ -164,27 +158,28 @@ void CurveTracer::trace(Point at, const Vector& state, BifurcationCurves& result
     Vector residual;
     Matrix jacobian;
     evaluate(unknowns, residual, jacobian);
-    if (!jacobian.allFinite() || isKnown(unknowns, result))
+    if (!jacobian.allFinite() || isKnown(unknowns))
         return;
     for (auto row : jacobian.rowwise())
         row.normalize();
-    const auto seed = arclength_.correct(unknowns, leastSingularVector(jacobian));
+    const auto seed = correct(unknowns, leastSingularVector(jacobian));
     if (!seed || (seed->at - unknowns).norm() > 100 * samePoint)
         return;
-    BifurcationCurves::Curve curve{type_};
-    add(seed->at, curve);
-    const bool isClosed = traceOneWay({seed->at, -seed->tangent}, curve, result);
-    std::ranges::reverse(curve.path);
-    std::ranges::reverse(curve.states);
-    if (!isClosed)
-        traceOneWay(*seed, curve, result);
-    if (curve.path.size() > 2 && std::ranges::any_of(curve.path, isClearOfTheSides))
-        result.curves.push_back(std::move(curve));
+    curve_ = {type_};
+    add(seed->at);
+    followBothWays(*seed);
+    if (curve_.path.size() > 2 && std::ranges::any_of(curve_.path, isClearOfTheSides))
+        result_.curves.push_back(std::move(curve_));
 }
 
-void CurveTracer::add(const Vector& unknowns, BifurcationCurves::Curve& curve) {
-    curve.path.push_back(fractionsOf(unknowns));
-    curve.states.push_back(visit(unknowns));
+void CurveTracer::reverseRecord() {
+    std::ranges::reverse(curve_.path);
+    std::ranges::reverse(curve_.states);
+}
+
+void CurveTracer::add(const Vector& unknowns) {
+    curve_.path.push_back(fractionsOf(unknowns));
+    curve_.states.push_back(visit(unknowns));
 }
 
 CurveTracer::Place CurveTracer::locate(const Place& from, const Place& to,
@@ -192,7 +187,7 @@ CurveTracer::Place CurveTracer::locate(const Place& from, const Place& to,
     const auto placeAt = [&](double share) {
         const Place guess{from.at + share * (to.at - from.at),
                           (from.tangent + share * (to.tangent - from.tangent)).normalized()};
-        return arclength_.correct(guess.at, guess.tangent).value_or(guess);
+        return correct(guess.at, guess.tangent).value_or(guess);
     };
     return placeAt(bracketedRoot([&](double share) { return test(placeAt(share)); }, 0, 1));
 }
@@ -230,52 +225,61 @@ CurveTracer::specialPointBetween(const Place& from, const Place& to) {
     return std::nullopt;
 }
 
-bool CurveTracer::traceOneWay(Place place, BifurcationCurves::Curve& curve, BifurcationCurves& result) {
-    constexpr int maxSteps = 1500;
-    constexpr double longestParameterStep = 0.015;
-    const Place seed = place;
-    double step = firstStep;
-    lastProduct_.reset();
-    for (int count = 0; count < maxSteps && !stop_.stop_requested(); ++count) {
-        if (type_ == Type::Hopf)
-            lastProduct_ = criticalPair(place.at).product;
-        step = std::min({step, 0.04 * std::max(1.0, place.at.cwiseAbs().maxCoeff()),
-                         longestParameterStep / place.tangent.tail(2).norm()});
-        auto next = arclength_.advance(place, step);
-        if (!next)
-            break;
-        // Past a Bogdanov–Takens point the pair is real, and a neutral saddle is no bifurcation.
-        const bool turnsReal = type_ == Type::Hopf && !(criticalPair(next->at).product > 0);
-        if (const auto special = specialPointBetween(place, *next);
-            special && isInside(special->second.at) && isClearOfTheSides(fractionsOf(special->second.at))) {
-            const Special point{special->first, fractionsOf(special->second.at), visit(special->second.at)};
-            add(special->second.at, curve);
-            if (std::ranges::none_of(result.points, [&](const Special& known) {
-                    return known.type == point.type &&
-                           std::hypot(known.at.x - point.at.x, known.at.y - point.at.y) < samePoint;
-                }))
-                result.points.push_back(point);
-        }
-        if (!isInside(next->at)) {
-            Range shares;
-            while (shares.width() > samePoint)
-                (isInside(place.at + shares.at(0.5) * (next->at - place.at)) ? shares.low : shares.high) =
-                    shares.at(0.5);
-            const Vector last = place.at + shares.low * (next->at - place.at);
-            if (!turnsReal)
-                add(onCurveNear(arclength_, last, place.tangent), curve);
-            break;
-        }
-        if (turnsReal)
-            break;
-        const bool closes = count > 8 && (seed.at - place.at).norm() + (seed.at - next->at).norm() <
-                                             1.01 * (next->at - place.at).norm();
-        add(closes ? seed.at : next->at, curve);
-        if (closes)
-            return true;
-        place = *next;
+std::optional<double> CurveTracer::prepareStep(Place& point, double proposed) {
+    if (type_ == Type::Hopf)
+        lastProduct_ = criticalPair(point.at).product;
+    return std::min({proposed, longestCurveStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
+                     longestPlaneStep / point.tangent.tail(2).norm()});
+}
+
+void CurveTracer::addSpecialPointOf(const Step& step) {
+    const auto special = specialPointBetween(step.from, step.to);
+    if (!special)
+        return;
+    const Vector& unknowns = special->second.at;
+    if (!isInside(unknowns) || !isClearOfTheSides(fractionsOf(unknowns)))
+        return;
+    const Special point{special->first, fractionsOf(unknowns), visit(unknowns)};
+    add(unknowns);
+    const auto isSame = [&](const Special& known) {
+        return known.type == point.type &&
+               std::hypot(known.at.x - point.at.x, known.at.y - point.at.y) < samePoint;
+    };
+    if (std::ranges::none_of(result_.points, isSame))
+        result_.points.push_back(point);
+}
+
+void CurveTracer::addLastPointInside(const Step& step) {
+    const auto onChord = [&](double share) -> Vector {
+        return step.from.at + share * (step.to.at - step.from.at);
+    };
+    Range shares;
+    while (shares.width() > samePoint)
+        (isInside(onChord(shares.at(0.5))) ? shares.low : shares.high) = shares.at(0.5);
+    const Vector guess = onChord(shares.low);
+
+    // An end on a side of the plane stays on that side.
+    Vector normal = step.from.tangent;
+    for (const Eigen::Index k : {guess.size() - 2, guess.size() - 1})
+        if (std::min(guess[k], 1 - guess[k]) < samePoint)
+            normal = Vector::Unit(guess.size(), k);
+    const auto end = correct(guess, normal);
+    add(end && (end->at - guess).norm() < longestCorrection ? end->at : guess);
+}
+
+CurveTracer::Verdict CurveTracer::record(Step& step) {
+    // Past a Bogdanov–Takens point the pair is real, and a neutral saddle is no bifurcation.
+    const bool turnsReal = type_ == Type::Hopf && !(criticalPair(step.to.at).product > 0);
+    addSpecialPointOf(step);
+    if (turnsReal)
+        return Verdict::Ended;
+    if (!isInside(step.to.at)) {
+        addLastPointInside(step);
+        return Verdict::Ended;
     }
-    return false;
+    const bool closes = passesSeed(step);
+    add(closes ? step.seed.at : step.to.at);
+    return closes ? Verdict::Closed : Verdict::Continue;
 }
 
 } // namespace epiphase

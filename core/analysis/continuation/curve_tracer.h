@@ -8,18 +8,16 @@ namespace epiphase {
 
 /// Follows one kind of bifurcation in two parameters. The equations are those of an equilibrium and one test
 /// of its Jacobian. The unknowns are the variables in units of a scale, then the fractions of the two tracks.
-class CurveTracer {
+class CurveTracer : PseudoArclength {
 public:
     CurveTracer(System system, const ParameterPlane& plane, Bifurcation::Type type, Vector scale,
-                std::stop_token stop);
-    CurveTracer(const CurveTracer&) = delete;
-    CurveTracer& operator=(const CurveTracer&) = delete;
+                BifurcationCurves& result, std::stop_token stop);
 
     /// Adds the curve through there, and its special points, unless the result has it.
-    void trace(Point at, const Vector& state, BifurcationCurves& result);
+    void trace(Point at, const Vector& state);
 
 private:
-    using Place = PseudoArclength::Point;
+    using Place = CurvePoint;
     using Special = BifurcationCurves::SpecialPoint;
 
     /// Two eigenvalues that add up to zero at a Hopf point, where their product is the squared frequency.
@@ -34,23 +32,30 @@ private:
     Matrix criticalBlock(const Vector& unknowns);
     Pair criticalPair(const Vector& unknowns);
     Vector residualAt(const Vector& unknowns);
-    bool evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian);
-    [[nodiscard]] bool isKnown(const Vector& unknowns, const BifurcationCurves& result) const;
+
+    void beginDirection(const CurvePoint& /*seed*/) override { lastProduct_.reset(); }
+    void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) override;
+    std::optional<double> prepareStep(CurvePoint& point, double proposed) override;
+    Verdict record(Step& step) override;
+    void reverseRecord() override;
+
+    [[nodiscard]] bool isKnown(const Vector& unknowns) const;
     bool isInside(const Vector& unknowns);
-    /// Returns whether the curve came back to its seed.
-    bool traceOneWay(Place place, BifurcationCurves::Curve& curve, BifurcationCurves& result);
+    /// Ends the curve where the step leaves the plane or the region.
+    void addLastPointInside(const Step& step);
+    void addSpecialPointOf(const Step& step);
     Place locate(const Place& from, const Place& to, const std::function<double(const Place&)>& test);
     std::optional<std::pair<Special::Type, Place>> specialPointBetween(const Place& from, const Place& to);
-    void add(const Vector& unknowns, BifurcationCurves::Curve& curve);
+    void add(const Vector& unknowns);
 
     System system_;
     ParameterPlane plane_;
     Bifurcation::Type type_;
     Vector scale_;
-    std::stop_token stop_;
+    BifurcationCurves& result_;
     Face face_;
     std::optional<double> lastProduct_; ///< It tells the pair that is being followed from any other.
-    PseudoArclength arclength_;
+    BifurcationCurves::Curve curve_;
 };
 
 } // namespace epiphase

@@ -12,6 +12,11 @@ constexpr double firstSize = 5e-3;
 constexpr double longestStep = 0.1;
 constexpr double longestParameterStep = 0.02;
 constexpr double shortestStep = 1e-6;
+/// The branch has reached a homoclinic orbit when the parameter moves by less than this fraction of its range
+/// while the period grows by a factor of e.
+constexpr double homoclinicDrift = 1e-6;
+/// A branch that cannot be followed further is taken to end at one below this drift.
+constexpr double stalledHomoclinicDrift = 1e-3;
 constexpr double multiplierError = 1e-7;
 
 Stability stabilityAmong(const std::vector<Complex>& multipliers) {
@@ -82,7 +87,9 @@ CycleTracer::Birth doubled(const CollocationSolution& point) {
 } // namespace
 
 CycleTracer::CycleTracer(const CollocationField& field, Collocation::Swept swept, std::stop_token stop)
-    : collocation_(field, swept), parameterRange_(swept.parameterRange), stop_(std::move(stop)) {}
+    : ContinuationDriver(
+          {.initialStep = firstSize, .minStep = shortestStep, .maxSteps = 500, .stop = std::move(stop)}),
+      collocation_(field, swept), parameterRange_(swept.parameterRange) {}
 
 void CycleTracer::followFrom(const Birth& birth) {
     const CollocationPoint direction = collocation_.normalised(birth.direction);
@@ -90,7 +97,7 @@ void CycleTracer::followFrom(const Birth& birth) {
         if (auto first = collocation_.correct(birth.at.plus(size, direction), direction, 12)) {
             const Stability stability = stabilityAmong(first->multipliers);
             branch = {describe(birth.at, stability), describe(first->at, stability)};
-            follow(std::move(*first));
+            followOneWay(*first);
             return;
         }
     }
@@ -101,14 +108,20 @@ void CycleTracer::followThrough(const CollocationPoint& guess) {
     if (!seed)
         return;
     branch = {describe(seed->at, stabilityAmong(seed->multipliers))};
-    CollocationSolution backward = *seed;
-    backward.tangent = seed->tangent.plus(-2, seed->tangent);
-    const bool isClosed = follow(backward);
+    followBothWays(*seed);
+}
+
+CollocationSolution CycleTracer::reversed(const CollocationSolution& point) const {
+    CollocationSolution backward = point;
+    backward.tangent = point.tangent.plus(-2, point.tangent);
+    return backward;
+}
+
+/// Each point has the stability of the segment that ends at it, so those move by one.
+void CycleTracer::reverseRecord() {
     std::ranges::reverse(branch);
     for (std::size_t k = branch.size() - 1; k > 0; --k)
         branch[k].stability = branch[k - 1].stability;
-    if (!isClosed)
-        follow(*seed);
 }
 
 CyclePoint CycleTracer::describe(const CollocationPoint& point, Stability stability) {
@@ -189,28 +202,19 @@ bool CycleTracer::nearsASaddle(const CollocationSolution& point, double slack) {
            standstill * (places.rowwise().maxCoeff() - places.rowwise().minCoeff()).norm();
 }
 
-std::optional<CollocationSolution> CycleTracer::ahead(const CollocationSolution& from, double distance) {
-    return collocation_.correct(from.at.plus(distance, from.tangent), from.tangent);
+std::optional<CollocationSolution> CycleTracer::ahead(const CollocationSolution& from, double length) {
+    return collocation_.correct(from.at.plus(length, from.tangent), from.tangent);
 }
 
-/// Shortens `step` until the branch turns little over it, then suggests the next length in it. It stops at an
-/// end of the track.
-std::optional<CollocationSolution> CycleTracer::advance(const CollocationSolution& from, double& step,
-                                                        double& taken) {
-    constexpr double straight = 0.97;
-    const double heading = from.tangent.fraction;
-    const double room = (heading > 0 ? 1 - from.at.fraction : from.at.fraction) / std::abs(heading);
-    for (step = std::min({step, longestStep, longestParameterStep / std::abs(heading), room});
-         step > shortestStep && !stop_.stop_requested(); step /= 2) {
-        auto next = ahead(from, step);
-        const double alignment = next ? collocation_.dot(next->tangent, from.tangent) : 0;
-        if (alignment < straight)
-            continue;
-        taken = step;
-        step *= next->iterations <= 4 && alignment > (1 + straight) / 2 ? 1.6 : 1;
-        return next;
-    }
-    return std::nullopt;
+CycleTracer::StepQuality CycleTracer::judge(const CollocationSolution& from, const CollocationSolution& to,
+                                            double /*length*/) {
+    constexpr double minAlignment = 0.97;
+    constexpr int easyIterations = 4;
+    const double alignment = collocation_.dot(to.tangent, from.tangent);
+    if (alignment < minAlignment)
+        return StepQuality::Rejected;
+    return to.iterations <= easyIterations && alignment > (1 + minAlignment) / 2 ? StepQuality::Easy
+                                                                                 : StepQuality::Acceptable;
 }
 
 std::optional<CollocationSolution> CycleTracer::locate(const CollocationSolution& from, double distance,
@@ -266,40 +270,45 @@ void CycleTracer::addEvents(const CollocationSolution& from, const CollocationSo
     }
 }
 
-bool CycleTracer::follow(CollocationSolution point) {
-    constexpr int maxSteps = 500;
-    // Of the track, for each e-fold of the period: where the end is reached, and where a failure is put down
-    // to it.
-    constexpr double stillParameter = 1e-6;
-    constexpr double nearlyStill = 1e-3;
-    const CyclePoint start = branch.back();
-    const double firstHeading = point.tangent.fraction;
-    double step = firstSize;
-    double unevenness = 0;
-    int nearSaddle = 0;
-    for (int count = 0; count < maxSteps && nearSaddle < 2; ++count) {
-        collocation_.remesh(point);
-        const double now = unevennessOf(point.at);
-        const bool shrinks = now < 0.95 * std::exchange(unevenness, now);
-        shrankAway = shrinks && now < firstSize;
-        if (shrankAway)
-            return false;
-        step = shrinks ? std::min(step, now / 2) : std::min(step, 2 * now);
-        double taken = 0;
-        auto next = advance(point, step, taken);
-        if (!next || !isInRegion(next->at))
-            break;
-        addEvents(point, *next, taken);
-        const CyclePoint last = branch.back();
-        branch.push_back(describe(next->at, stabilityAmong(next->multipliers)));
-        if (count > 8 && firstHeading * next->tangent.fraction > 0 && liesBetween(start, last, branch.back()))
-            return true;
-        point = std::move(*next);
-        nearSaddle = nearsASaddle(point, stillParameter) ? nearSaddle + 1 : 0;
-    }
-    if (nearSaddle > 0 || nearsASaddle(point, nearlyStill))
+void CycleTracer::beginDirection(const CollocationSolution& /*seed*/) {
+    start_ = branch.back();
+    unevenness_ = 0;
+    stepsNearSaddle_ = 0;
+}
+
+std::optional<double> CycleTracer::prepareStep(CollocationSolution& point, double proposed) {
+    constexpr double shrinkingRatio = 0.95;
+    if (stepsNearSaddle_ >= 2)
+        return std::nullopt;
+    collocation_.remesh(point);
+    const double unevenness = unevennessOf(point.at);
+    const bool shrinks = unevenness < shrinkingRatio * std::exchange(unevenness_, unevenness);
+    shrankAway = shrinks && unevenness < firstSize;
+    if (shrankAway)
+        return std::nullopt;
+    const double heading = point.tangent.fraction;
+    const double toEndOfRange = (heading > 0 ? 1 - point.at.fraction : point.at.fraction) / std::abs(heading);
+    return std::min({proposed, shrinks ? unevenness / 2 : 2 * unevenness, longestStep,
+                     longestParameterStep / std::abs(heading), toEndOfRange});
+}
+
+CycleTracer::Verdict CycleTracer::record(Step& step) {
+    constexpr int minStepsToClose = 8;
+    if (!isInRegion(step.to.at))
+        return Verdict::Ended;
+    addEvents(step.from, step.to, step.length);
+    const CyclePoint last = branch.back();
+    branch.push_back(describe(step.to.at, stabilityAmong(step.to.multipliers)));
+    const bool headsAsAtSeed = step.seed.tangent.fraction * step.to.tangent.fraction > 0;
+    if (step.number > minStepsToClose && headsAsAtSeed && liesBetween(start_, last, branch.back()))
+        return Verdict::Closed;
+    stepsNearSaddle_ = nearsASaddle(step.to, homoclinicDrift) ? stepsNearSaddle_ + 1 : 0;
+    return Verdict::Continue;
+}
+
+void CycleTracer::endDirection(const CollocationSolution& last) {
+    if (!shrankAway && (stepsNearSaddle_ > 0 || nearsASaddle(last, stalledHomoclinicDrift)))
         events.push_back({CycleEvent::Type::Homoclinic, branch.back(), true});
-    return false;
 }
 
 } // namespace epiphase

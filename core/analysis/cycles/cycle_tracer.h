@@ -2,12 +2,13 @@
 
 #include "core/analysis/cycles/collocation.h"
 #include "core/analysis/cycles/cycle_diagram.h"
+#include "core/analysis/numerics/continuation_driver.h"
 #include <stop_token>
 
 namespace epiphase {
 
 /// Follows one branch of periodic solutions by pseudo-arclength continuation, and notes the events on it.
-class CycleTracer {
+class CycleTracer : ContinuationDriver<CollocationSolution> {
 public:
     /// A guess at the first solution of a branch, and the way in which the branch leaves from where it is
     /// born.
@@ -31,10 +32,15 @@ public:
 private:
     using Test = double (*)(const std::vector<Complex>&);
 
-    /// Returns whether the branch came back to its start.
-    bool follow(CollocationSolution point);
-    std::optional<CollocationSolution> advance(const CollocationSolution& from, double& step, double& taken);
-    std::optional<CollocationSolution> ahead(const CollocationSolution& from, double distance);
+    void beginDirection(const CollocationSolution& seed) override;
+    std::optional<double> prepareStep(CollocationSolution& point, double proposed) override;
+    std::optional<CollocationSolution> ahead(const CollocationSolution& from, double length) override;
+    StepQuality judge(const CollocationSolution& from, const CollocationSolution& to, double length) override;
+    Verdict record(Step& step) override;
+    void endDirection(const CollocationSolution& last) override;
+    [[nodiscard]] CollocationSolution reversed(const CollocationSolution& point) const override;
+    void reverseRecord() override;
+
     CyclePoint describe(const CollocationPoint& point, Stability stability);
     bool isInRegion(const CollocationPoint& point);
     double unevennessOf(const CollocationPoint& point);
@@ -44,7 +50,9 @@ private:
 
     Collocation collocation_;
     ParameterRange parameterRange_;
-    std::stop_token stop_;
+    CyclePoint start_;      ///< Of the present direction.
+    double unevenness_ = 0; ///< At the last point.
+    int stepsNearSaddle_ = 0;
 };
 
 } // namespace epiphase

@@ -85,83 +85,104 @@ bool liesOnSurface(System& system, const Vector& root) {
 
 namespace {
 
-std::optional<Continuum> traceWithin(System& system, const Vector& root, VariableSet zeros) {
-    const Face face(system, zeros);
-    const Vector scale = system.scale()(face.unknowns);
-    const auto stateOf = [&](const Vector& unknowns) {
-        Vector state = root;
-        state(face.unknowns) = unknowns.cwiseProduct(scale);
-        return state;
-    };
-    const auto equations = [&](const Vector& unknowns, Vector& residual, Matrix& jacobian) {
-        residual = system.residual(stateOf(unknowns))(face.equations);
-        jacobian = scaledJacobian(system, stateOf(unknowns))(face.equations, face.unknowns);
-        return true;
-    };
-    const auto inside = [&](const PseudoArclength::Point& point) {
-        return point.at.cwiseAbs().maxCoeff() <= 1 + sliver && system.admits(stateOf(point.at));
-    };
-    if (face.unknowns.empty())
-        return std::nullopt;
-    const PseudoArclength follower(equations);
-    const Vector origin = root(face.unknowns).cwiseQuotient(scale);
-    const Vector direction = leastSingularVector(scaledJacobian(system, root)(face.equations, face.unknowns));
+/// Follows a curve of equilibria within an invariant face. The unknowns are the face's variables in units of
+/// the system's scale.
+class ContinuumTracer : PseudoArclength {
+public:
+    ContinuumTracer(System& system, const Vector& root, VariableSet zeros)
+        : PseudoArclength(
+              {.initialStep = longestStep, .minStep = ArclengthOptions().minStep(), .maxSteps = 600}),
+          system_(system), root_(root), face_(system, zeros),
+          scale_(system.scale()(face_.unknowns)), curve_{{root}} {}
 
-    const auto changeOfStability = [&](const PseudoArclength::Point& from, double reach) {
+    std::optional<Continuum> trace() {
+        if (face_.unknowns.empty())
+            return std::nullopt;
+        const Matrix jacobian = scaledJacobian(system_, root_)(face_.equations, face_.unknowns);
+        followBothWays({root_(face_.unknowns).cwiseQuotient(scale_), leastSingularVector(jacobian)});
+        snapToBorder(curve_.states.front());
+        snapToBorder(curve_.states.back());
+        addStability();
+        return curve_.states.size() > 1 ? std::optional(curve_) : std::nullopt;
+    }
+
+private:
+    [[nodiscard]] Vector stateOf(const Vector& unknowns) const {
+        Vector state = root_;
+        state(face_.unknowns) = unknowns.cwiseProduct(scale_);
+        return state;
+    }
+
+    void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) override {
+        const Vector state = stateOf(unknowns);
+        residual = system_.residual(state)(face_.equations);
+        jacobian = scaledJacobian(system_, state)(face_.equations, face_.unknowns);
+    }
+
+    std::optional<double> prepareStep(CurvePoint& /*point*/, double proposed) override {
+        return proposed > shortestStep ? std::optional(std::min(proposed, longestStep)) : std::nullopt;
+    }
+
+    Verdict record(Step& step) override {
+        constexpr int minStepsToClose = 20;
+        const Vector state = stateOf(step.to.at);
+        // Shorter and shorter steps close in on the border.
+        if (!(step.to.at.cwiseAbs().maxCoeff() <= 1 + sliver) || !system_.admits(state))
+            return Verdict::Retry;
+        if (stabilityAcross(system_, state) != stabilityAcross(system_, curve_.states.back()))
+            stabilityChanges_.push_back(curve_.states.emplace_back(locateStabilityChange(step)));
+        const bool closes = step.number > minStepsToClose && step.firstTried > longestStep / 8 &&
+                            (step.to.at - step.seed.at).norm() < step.firstTried / 2 &&
+                            step.to.tangent.dot(step.seed.tangent) > 0;
+        curve_.states.push_back(closes ? root_ : state);
+        return closes ? Verdict::Closed : Verdict::Continue;
+    }
+
+    void reverseRecord() override { std::ranges::reverse(curve_.states); }
+
+    Vector locateStabilityChange(const Step& step) {
         const auto stateAt = [&](double distance) {
-            return stateOf(follower.ahead(from, distance).value_or(from).at);
+            return stateOf(ahead(step.from, distance).value_or(step.from).at);
         };
-        return stateAt(bracketedRoot([&](double distance) { return growthAcross(system, stateAt(distance)); },
-                                     0, reach));
-    };
-    std::vector<Vector> turns;
-    Continuum curve{{root}};
-    bool closed = false;
-    for (const double sign : {-1.0, 1.0}) {
-        std::ranges::reverse(curve.states);
-        PseudoArclength::Point point{origin, sign * direction};
-        double step = longestStep;
-        for (int count = 0; count < 600 && step > shortestStep && !closed; ++count) {
-            const double tried = step = std::min(step, longestStep);
-            const auto next = follower.advance(point, step);
-            if (!next)
-                break;
-            const Vector state = stateOf(next->at);
-            // Short steps close in on the border.
-            if (!inside(*next)) {
-                step = tried / 4;
-                continue;
-            }
-            if (stabilityAcross(system, state) != stabilityAcross(system, curve.states.back()))
-                turns.push_back(curve.states.emplace_back(changeOfStability(point, tried)));
-            point = *next;
-            closed = count > 20 && (point.at - origin).norm() < tried / 2 &&
-                     point.tangent.dot(sign * direction) > 0 && tried > longestStep / 8;
-            curve.states.push_back(closed ? root : state);
+        const auto growthAt = [&](double distance) { return growthAcross(system_, stateAt(distance)); };
+        return stateAt(bracketedRoot(growthAt, 0, step.firstTried));
+    }
+
+    void snapToBorder(Vector& end) {
+        const Vector nearZero = 10 * shortestStep * system_.scale();
+        const Vector onBorder =
+            system_.ontoLevelSet((end.cwiseAbs().array() < nearZero.array()).select(0, end));
+        if (system_.isRoot(onBorder))
+            end = onBorder;
+    }
+
+    /// Each point carries the stability of the segment that ends at it.
+    void addStability() {
+        for (const Vector& state : curve_.states) {
+            const bool changesHere =
+                !curve_.stability.empty() && std::ranges::count(stabilityChanges_, state) > 0;
+            curve_.stability.push_back(changesHere ? curve_.stability.back()
+                                                   : stabilityAcross(system_, state));
         }
     }
-    for (Vector* end : {&curve.states.front(), &curve.states.back()}) {
-        const auto nearZero = end->cwiseAbs().array() < 10 * shortestStep * system.scale().array();
-        if (const Vector onBorder = system.ontoLevelSet(nearZero.select(0, *end)); system.isRoot(onBorder))
-            *end = onBorder;
-    }
-    // Each point carries the stability of the stretch that ends there.
-    for (std::size_t k = 0; k < curve.states.size(); ++k) {
-        const bool turnsHere = k > 0 && std::ranges::count(turns, curve.states[k]) > 0;
-        curve.stability.push_back(turnsHere ? curve.stability.back()
-                                            : stabilityAcross(system, curve.states[k]));
-    }
-    return curve.states.size() > 1 ? std::optional(curve) : std::nullopt;
-}
+
+    System& system_;
+    const Vector& root_;
+    Face face_;
+    Vector scale_;
+    Continuum curve_;
+    std::vector<Vector> stabilityChanges_;
+};
 
 } // namespace
 
 std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
     // Within an invariant face the curve's zeros stay exact, and it passes cleanly where others cross it.
     for (const VariableSet face : system.model().dynamics.ode.faces)
-        if (auto curve = face.isSubsetOf(zerosOf(root)) ? traceWithin(system, root, face) : std::nullopt)
+        if (auto curve =
+                face.isSubsetOf(zerosOf(root)) ? ContinuumTracer(system, root, face).trace() : std::nullopt)
             return curve;
-    return traceWithin(system, root, {});
+    return ContinuumTracer(system, root, {}).trace();
 }
 
 bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale) {

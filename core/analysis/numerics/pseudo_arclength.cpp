@@ -2,13 +2,16 @@
 
 namespace epiphase {
 
-std::optional<PseudoArclength::Point> PseudoArclength::correct(Vector guess, const Vector& direction) const {
-    constexpr int maxIterations = 14;
+std::optional<CurvePoint> PseudoArclength::correct(Vector guess, const Vector& direction) {
+    constexpr double stalledRatio = 0.9;
+    const double stalledTolerance = 1e3 * corrector_.tolerance;
+    const double residualTolerance = 1e5 * corrector_.tolerance;
     Vector residual;
     Matrix jacobian;
     double previous = std::numeric_limits<double>::infinity();
-    for (int iteration = 0; iteration < maxIterations; ++iteration) {
-        if (!equations_(guess, residual, jacobian) || !residual.allFinite() || !jacobian.allFinite())
+    for (int iteration = 0; iteration < corrector_.maxIterations; ++iteration) {
+        evaluate(guess, residual, jacobian);
+        if (!residual.allFinite() || !jacobian.allFinite())
             break;
         const Eigen::Index rows = residual.size();
         Matrix bordered(rows + 1, guess.size());
@@ -18,14 +21,14 @@ std::optional<PseudoArclength::Point> PseudoArclength::correct(Vector guess, con
         const Vector step = solve(bordered, target);
         const double length = step.cwiseAbs().maxCoeff() / std::max(1.0, guess.cwiseAbs().maxCoeff());
         // Beside a branch point rounding ends the convergence early.
-        const bool stalled = length > 0.9 * previous;
-        if (length < tolerance_ || (stalled && length < 1e3 * tolerance_)) {
+        const bool stalled = length > stalledRatio * previous;
+        if (length < corrector_.tolerance || (stalled && length < stalledTolerance)) {
             // Least squares also comes to rest where there is no solution.
-            const double allowance = 1e5 * tolerance_ * std::max(1.0, guess.cwiseAbs().maxCoeff());
+            const double allowance = residualTolerance * std::max(1.0, guess.cwiseAbs().maxCoeff());
             if (rows > 0 && residual.cwiseAbs().maxCoeff() > allowance * jacobian.cwiseAbs().maxCoeff())
                 break;
             const Vector tangent = solve(bordered, Vector::Unit(rows + 1, rows));
-            return Point{guess + step, tangent.norm() > 0 ? tangent.normalized() : direction};
+            return CurvePoint{guess + step, tangent.norm() > 0 ? tangent.normalized() : direction};
         }
         if (stalled && iteration > 1)
             break;
@@ -35,20 +38,20 @@ std::optional<PseudoArclength::Point> PseudoArclength::correct(Vector guess, con
     return std::nullopt;
 }
 
-std::optional<PseudoArclength::Point> PseudoArclength::advance(const Point& from, double& step) const {
-    constexpr double sharpestTurn = 0.12;
-    for (; step > 100 * tolerance_; step /= 2) {
-        const auto next = ahead(from, step);
-        if (!next)
-            continue;
-        const double turn = std::max((next->tangent - from.tangent).norm(),
-                                     ((next->at - from.at) / step - from.tangent).norm());
-        if (turn < sharpestTurn) {
-            step *= turn < sharpestTurn / 2 ? 1.6 : 1;
-            return next;
-        }
-    }
-    return std::nullopt;
+PseudoArclength::StepQuality PseudoArclength::judge(const CurvePoint& from, const CurvePoint& to,
+                                                    double length) {
+    const double turn =
+        std::max((to.tangent - from.tangent).norm(), ((to.at - from.at) / length - from.tangent).norm());
+    if (turn < corrector_.maxTurn / 2)
+        return StepQuality::Easy;
+    return turn < corrector_.maxTurn ? StepQuality::Acceptable : StepQuality::Rejected;
+}
+
+bool PseudoArclength::passesSeed(const Step& step) {
+    constexpr int minSteps = 8;
+    constexpr double maxDetour = 1.01;
+    const double viaSeed = (step.seed.at - step.from.at).norm() + (step.seed.at - step.to.at).norm();
+    return step.number > minSteps && viaSeed < maxDetour * (step.to.at - step.from.at).norm();
 }
 
 } // namespace epiphase

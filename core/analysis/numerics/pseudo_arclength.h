@@ -1,41 +1,52 @@
 #pragma once
 
+#include "core/analysis/numerics/continuation_driver.h"
 #include "core/base/linear_algebra.h"
-
-#include <functional>
-#include <optional>
 
 namespace epiphase {
 
-/// Suits equations that are exact but for rounding.
-constexpr double defaultCurveTolerance = 1e-11;
+struct CurvePoint {
+    Vector at;
+    Vector tangent;
+};
 
-/// Pseudo-arclength continuation along the solutions of equations with one degree of freedom.
-/// The unknowns should be scaled so that 1 is a long way.
-class PseudoArclength {
-public:
-    /// Gives the residual and its Jacobian, or false where they have no value.
-    using Equations = std::function<bool(const Vector& unknowns, Vector& residual, Matrix& jacobian)>;
+struct ArclengthOptions {
+    /// Newton's method has converged when its step is below this fraction of the point. The default suits
+    /// equations that are exact but for rounding.
+    double tolerance = 1e-11;
+    int maxIterations = 14;
+    /// A step is rejected if the tangent or the chord turns by more than this many radians over it, and is
+    /// easy if both turn by less than half of it.
+    double maxTurn = 0.12;
 
-    struct Point {
-        Vector at;
-        Vector tangent;
-    };
+    /// A shorter step would be lost in the corrector's error.
+    [[nodiscard]] constexpr double minStep() const { return 100 * tolerance; }
+};
 
-    explicit PseudoArclength(Equations equations, double tolerance = defaultCurveTolerance)
-        : equations_(std::move(equations)), tolerance_(tolerance) {}
+/// Pseudo-arclength continuation (Keller 1977) of n equations in n + 1 unknowns. The corrector is Newton's
+/// method in the hyperplane normal to the tangent. The unknowns should be scaled to be of order 1.
+class PseudoArclength : public ContinuationDriver<CurvePoint> {
+protected:
+    PseudoArclength(ContinuationOptions options, ArclengthOptions corrector = {})
+        : ContinuationDriver(std::move(options)), corrector_(corrector) {}
 
-    /// The solution in the plane through the guess that is normal to `direction`; its tangent goes that way.
-    [[nodiscard]] std::optional<Point> correct(Vector guess, const Vector& direction) const;
-    [[nodiscard]] std::optional<Point> ahead(const Point& from, double distance) const {
-        return correct(from.at + distance * from.tangent, from.tangent);
+    virtual void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) = 0;
+    /// The solution in the hyperplane through the guess that is normal to `direction`. Its tangent points
+    /// that way.
+    std::optional<CurvePoint> correct(Vector guess, const Vector& direction);
+    std::optional<CurvePoint> ahead(const CurvePoint& from, double length) final {
+        return correct(from.at + length * from.tangent, from.tangent);
     }
-    /// Shortens `step` until the curve turns little over it, then suggests the next length in it.
-    [[nodiscard]] std::optional<Point> advance(const Point& from, double& step) const;
+    /// Whether the seed lies on the step's chord, once the curve has had time to leave it.
+    static bool passesSeed(const Step& step);
 
 private:
-    Equations equations_;
-    double tolerance_;
+    StepQuality judge(const CurvePoint& from, const CurvePoint& to, double length) final;
+    [[nodiscard]] CurvePoint reversed(const CurvePoint& point) const final {
+        return {point.at, -point.tangent};
+    }
+
+    ArclengthOptions corrector_;
 };
 
 } // namespace epiphase
