@@ -30,9 +30,16 @@ struct FixIt {
 };
 
 struct Diagnostic {
+    enum class Kind {
+        General,
+        UndefinedName, ///< A name has become a parameter, and there is no hint at what else was meant.
+    };
+
     Text message{};
     Position at{};
     std::vector<FixIt> fixIts{}; ///< Any one of them will do.
+    Kind kind = Kind::General;
+    std::string subject{}; ///< The name that an UndefinedName is about.
 
     [[nodiscard]] Text located() const {
         if (at.line == 0)

@@ -186,8 +186,8 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
         format.setBackground(theme_.color(areErrors ? ColorRole::Warm2 : ColorRole::Cool1));
         underlines.append({selectionAt(*text_->document(), diagnostic.at), format});
     }
-    std::vector<Text> lines = areErrors ? std::vector{diagnostics.front().located()}
-                                        : summarizeNotices(diagnostics, shown_->symbols.constants);
+    std::vector<Text> lines =
+        areErrors ? std::vector{diagnostics.front().located()} : summarizeNotices(diagnostics);
     lines.resize(std::min(lines.size(), maxDiagnostics));
     lines.push_back(areErrors ? Text::tr("The plots show the last correct model.") : describeRegion(*shown_));
     if (shown_->source.dialect == Dialect::Xppaut)

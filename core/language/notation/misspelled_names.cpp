@@ -113,21 +113,17 @@ Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declaration
             lowerCase(other.name)[0] == lowerCase(name.name)[0] && !used.contains(other.name) &&
             used.contains(name.name))
             return meaning(Text::tr("Did you mean %1, which no equation uses?").arg(other.name), other.name);
-    return {notice, name.at};
+    return {.message = notice, .at = name.at, .kind = Diagnostic::Kind::UndefinedName, .subject = name.name};
 }
 
-std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices,
-                                   const std::vector<std::string>& names) {
+std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices) {
     std::vector<Text> lines;
     std::vector<std::string> undefined;
     for (const Diagnostic& notice : notices) {
-        const auto name = std::ranges::find(names, notice.message.render(), [](const std::string& each) {
-            return plainNoticeOfUndefined(each).render();
-        });
-        if (name == names.end())
-            lines.push_back(notice.message);
+        if (notice.kind == Diagnostic::Kind::UndefinedName)
+            undefined.push_back(notice.subject);
         else
-            undefined.push_back(*name);
+            lines.push_back(notice.message);
     }
     std::vector<Text> listed;
     std::ranges::transform(undefined, std::back_inserter(listed),

@@ -8,8 +8,7 @@ namespace epiphase {
 Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declarations,
                              const std::set<std::string>& used);
 /// The notices' words, with one line for all of the names that merely lack a value.
-std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices,
-                                   const std::vector<std::string>& names);
+std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices);
 std::set<std::string> undefinedNamesIn(const Declarations& declarations);
 /// Parameters that nothing uses, and a pi that looks like a rate.
 std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations);

@@ -43,7 +43,7 @@ TEST(Mends, OffersTheTotalForAnUndefinedN) {
 
 TEST(Mends, ManyUndefinedNamesShareALineAndHideNoOtherNotice) {
     const ModelPointer model = buildModel("S' = a - b S I - c S\nI' = b S I - (d + f + g) I");
-    const std::vector<Text> lines = summarizeNotices(model->source.notices, model->symbols.constants);
+    const std::vector<Text> lines = summarizeNotices(model->source.notices);
     ASSERT_EQ(lines.size(), 3U);
     EXPECT_THAT(lines[0].render(), HasSubstr("value 1: a, b, c, d, f, g."));
     EXPECT_THAT(lines[1].render(), HasSubstr("infected: I"));
