@@ -223,7 +223,7 @@ private:
     void addExport() {
         CLI::App& command = addWithModel("export", Command::Export, Text::tr("A figure, or its data"));
         std::vector<Text> kinds;
-        for (const std::string& kind : panelKindIds())
+        for (const std::string& kind : panelIds.all())
             kinds.push_back(Text::literal(kind));
         command
             .add_option("-o,--output", arguments_.output,

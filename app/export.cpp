@@ -23,10 +23,11 @@ std::optional<int> choosePanel(const std::string& name, Scene& scene) {
                 Text::tr("The panels are numbered from 1 to %1.").arg(static_cast<int>(scene.panels.size())));
         return static_cast<int>(*number) - 1;
     }
-    const PanelKind* kind = panelKindWithId(name);
-    if (!kind)
+    const std::optional<PanelKind> found = panelIds.find(name);
+    if (!found)
         throw InputError(
-            Text::tr("There is no panel “%1”. %2").arg(name).arg(suggestion(name, panelKindIds())));
+            Text::tr("There is no panel “%1”. %2").arg(name).arg(suggestion(name, panelIds.all())));
+    const PanelKind kind = *found;
     if (const Text reason = whyUnavailable(kind, *scene.model); !reason.empty())
         throw InputError(Text::pattern("%1: %2").arg(name).arg(reason));
     if (const auto shown = std::ranges::find(scene.panels, kind, &Panel::kind); shown != scene.panels.end())
@@ -93,7 +94,7 @@ ExitStatus exportFigure(const Arguments& arguments) {
         return exportSweep(scene, options, path, arguments.frames.value_or(SweepExport::defaultFrames));
     const FramePointer frame = buildFrame(request);
     writeSafely(path, encodeFigure(*frame, scene, options, format));
-    return statusAfter(frame->failure);
+    return statusAfter(frame->results.failure);
 }
 
 } // namespace epiphase

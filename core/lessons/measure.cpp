@@ -80,13 +80,6 @@ double sumOfSquaresIn(const Frame& frame) {
     return sum;
 }
 
-RunShares sharesIn(const Frame& frame) {
-    for (const Picture& picture : frame.pictures)
-        if (picture.shares)
-            return *picture.shares;
-    return {notANumber, notANumber};
-}
-
 double valueOf(Word word, const Frame& frame) {
     const std::vector<Equilibrium>& all = frame.analysis->equilibria.isolated;
     const Equilibrium* selected = selectedIn(frame);
@@ -98,16 +91,17 @@ double valueOf(Word word, const Frame& frame) {
     case Word::Equilibria: return static_cast<double>(all.size());
     case Word::StableStates:
         return static_cast<double>(std::ranges::count(all, Stability::Stable, &Equilibrium::stability));
-    case Word::StableCycles: return static_cast<double>(frame.stablePeriods.size());
-    case Word::CyclePeriod: return frame.stablePeriods.empty() ? notANumber : frame.stablePeriods.front();
+    case Word::StableCycles: return static_cast<double>(frame.results.stablePeriods.size());
+    case Word::CyclePeriod:
+        return frame.results.stablePeriods.empty() ? notANumber : frame.results.stablePeriods.front();
     case Word::Growth: return values.front().real();
     case Word::SpiralPeriod: return 2 * std::numbers::pi / spectrum.imag().maxCoeff();
     case Word::Trace: return spectrum.sum().real();
     case Word::Determinant: return spectrum.prod().real();
     case Word::Misfit: return sumOfSquaresIn(frame);
-    case Word::DiedEarly: return sharesIn(frame).early;
-    case Word::Extinct: return sharesIn(frame).extinct;
-    case Word::MinorProbability: return sharesIn(frame).theory;
+    case Word::DiedEarly: return frame.results.runShares.value_or(RunShares{}).early;
+    case Word::Extinct: return frame.results.runShares.value_or(RunShares{}).extinct;
+    case Word::MinorProbability: return frame.results.runShares.value_or(RunShares{}).theory;
     case Word::Pi: break;
     }
     return std::numbers::pi;

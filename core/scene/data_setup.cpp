@@ -31,13 +31,13 @@ Scene withReportedShare(const Scene& scene) {
 }
 
 bool showsData(const Panel& panel) {
-    return panel.kind->draw == drawFit || panel.kind->draw == drawResiduals;
+    return panel.kind == PanelKind::Fit || panel.kind == PanelKind::Residuals;
 }
 
 void addFitPanel(Scene& scene) {
     std::vector<Panel>& panels = scene.panels;
     if (std::ranges::none_of(panels, showsData) && std::ssize(panels) < capacity::panels)
-        panels.push_back(suitablePanel(kindDrawnBy(drawFit), *scene.model, rowForNewPanel(panels, false)));
+        panels.push_back(suitablePanel(PanelKind::Fit, *scene.model, rowForNewPanel(panels, false)));
 }
 
 } // namespace

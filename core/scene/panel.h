@@ -8,8 +8,44 @@
 
 namespace epiphase {
 
-/// A row of the table in core/scene/panel_kinds.cpp.
-struct PanelKind;
+/// In the order of the menus. core/scene/panel_kinds.cpp describes each.
+enum class PanelKind {
+    PhasePlane,
+    TimeSeries,
+    Eigenvalues,
+    BifurcationDiagram,
+    EquilibriumTable,
+    Compartments,
+    Formulas,
+    SlopeField,
+    PhaseLine,
+    TraceDeterminant,
+    ThreeDimensions,
+    OrbitDiagram,
+    Incidence,
+    EffectiveR,
+    NextGeneration,
+    ParameterMap,
+    R0Sensitivity,
+    Stochastic,
+    FinalSizes,
+    Fit,
+    Residuals,
+    Multipliers,
+    Lyapunov,
+    LyapunovInTime,
+    Dulac,
+    Monotone,
+    Jacobian,
+    Compound,
+};
+constexpr Spellings<PanelKind, 28> panelIds{
+    {"phase",        "time",          "eigen",     "bifurcation",   "equilibria",
+     "compartments", "formulas",      "slope",     "phase-line",    "trace-determinant",
+     "3d",           "orbit-diagram", "new-cases", "effective-r",   "next-generation",
+     "map",          "control",       "chance",    "final-sizes",   "fit",
+     "residuals",    "multipliers",   "lyapunov",  "lyapunov-time", "dulac",
+     "monotone",     "jacobian",      "compound"}};
 
 /// What a panel can show or leave out.
 enum class Layer {
@@ -60,7 +96,7 @@ struct Note {
 constexpr Range panelStretches{0.1, 10};
 
 struct Panel {
-    const PanelKind* kind = nullptr;
+    PanelKind kind = PanelKind::PhasePlane;
     int row = 0;
     AxisChoice x{};
     AxisChoice y{};

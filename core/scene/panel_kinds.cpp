@@ -1,22 +1,52 @@
 #include "core/scene/panel_kinds.h"
 
 #include "core/analysis/cycles/cycles.h"
+#include "core/analysis/equilibria/quasi_steady_projection.h"
 #include "core/base/capacity.h"
 #include "core/scene/panel_requirements.h"
 
 namespace epiphase {
 
-std::span<const PanelKind> panelKinds() {
+namespace {
+
+void setUpPhasePlane(Panel& panel, const Model& model) {
+    const Epidemiology& epidemiology = model.epidemiology;
+    const VariableSet susceptible =
+        !epidemiology.infected.empty()
+            ? epidemiology.populations.front().susceptible & ~epidemiology.downstream
+            : VariableSet();
+    if (!susceptible.empty() && !susceptible.contains(0))
+        panel.x.name = model.symbols.quantities[susceptible.first()];
+    if (model.dimension() == 2 && model.dynamics.ode.autonomous && !model.dynamics.linear)
+        panel.layers.insert(Layer::Cycles);
+    if (model.dynamics.seasonal)
+        panel.layers.insert(Layer::StroboscopicPoints);
+    // With all the rest held at one state, the arrows would point against the orbit.
+    if (model.size() - 2 > QuasiSteadyProjection::maxQuasiSteady) {
+        panel.layers.erase(Layer::DirectionField);
+        panel.layers.erase(Layer::Nullclines);
+    }
+}
+
+void setUpLyapunov(Panel& panel, const Model& model) {
+    if (model.epidemiology.declaredInfected().size() < 2)
+        return;
+    panel.x.name = model.symbols.quantities[model.epidemiology.declaredInfected()[0]];
+    panel.y.name = model.symbols.quantities[model.epidemiology.declaredInfected()[1]];
+}
+
+} // namespace
+
+std::span<const PanelTraits> panelKinds() {
     using enum Layer;
-    using enum PanelKind::Group;
+    using enum PanelTraits::Group;
     using enum PanelChoices::Axes;
     using enum PanelChoices::Names;
-    static const std::vector<PanelKind> table{
-        {.id = "phase",
+    static const std::vector<PanelTraits> table{
+        {.kind = PanelKind::PhasePlane,
          .title = Text::tr("Phase plane"),
          .summary = Text::tr("Orbits, arrows, nullclines and equilibria, for two variables at a time."),
          .group = Everyday,
-         .draw = drawPhasePlane,
          .requirements = {needsTwoQuantities},
          .layers = {DirectionField, Nullclines, Basins, Layer::Cloud, Separatrices, Layer::Cycles,
                     StochasticRuns, StroboscopicPoints},
@@ -25,266 +55,229 @@ std::span<const PanelKind> panelKinds() {
          .setUp = setUpPhasePlane,
          .followsEvents = true,
          .widthShare = 1.15},
-        {.id = "time",
+        {.kind = PanelKind::TimeSeries,
          .title = Text::tr("Time series"),
          .summary = Text::tr("How each compartment rises and falls in time."),
          .group = Everyday,
-         .draw = drawTimeSeries,
          .layers = {OutbreakMeasures, Layer::SecondScale},
          .defaultLayers = {Layer::SecondScale},
          .followsEvents = true,
          .widthShare = 1.3},
-        {.id = "eigen",
+        {.kind = PanelKind::Eigenvalues,
          .title = Text::tr("Eigenvalues"),
          .summary = Text::tr("Whether each equilibrium is stable, and how that changes along the slider."),
          .group = Everyday,
-         .draw = drawEigenvalues,
          .requirements = {needsEquilibria},
          .layers = {PairSums},
          .choices = {.signedX = true, .signedY = true}},
-        {.id = "bifurcation",
+        {.kind = PanelKind::BifurcationDiagram,
          .title = Text::tr("Bifurcation diagram"),
          .summary = Text::tr("The equilibria and cycles at every value of the slider in hand."),
          .group = Everyday,
-         .draw = drawBifurcationDiagram,
          .requirements = {needsEquilibria, needsAParameter},
          .layers = {Layer::Cycles, OutbreakProbability},
          .choices = {Y, Quantities}},
-        {.id = "equilibria",
+        {.kind = PanelKind::EquilibriumTable,
          .title = Text::tr("Equilibria"),
          .summary = Text::tr("A table of the equilibria, with their kinds and eigenvalues."),
          .group = Everyday,
-         .draw = drawEquilibriumTable,
          .isStrip = true},
-        {.id = "compartments",
+        {.kind = PanelKind::Compartments,
          .title = Text::tr("Compartments"),
          .summary = Text::tr("The model as boxes and arrows, which fill and thicken as time passes."),
          .group = Everyday,
-         .draw = drawCompartments,
          .requirements = {needsCompartments},
          .followsEvents = true,
          .widthShare = 1.4},
-        {.id = "formulas",
+        {.kind = PanelKind::Formulas,
          .title = Text::tr("Formulas"),
          .summary = Text::tr("The threshold and the equilibria in closed form, with their present values."),
          .group = Everyday,
-         .draw = drawFormulas,
          .requirements = {needsEquilibria, needsInfected},
          .layers = {Matrices},
          .defaultLayers = {Matrices},
          .widthShare = 1.3},
-        {.id = "slope",
+        {.kind = PanelKind::SlopeField,
          .title = Text::tr("Slope field"),
          .summary = Text::tr("The slopes that every solution of one variable must follow."),
          .group = Geometry,
-         .draw = drawSlopeField,
          .requirements = {needsOneFreeVariable},
          .choices = {Y},
          .followsEvents = true},
-        {.id = "phase-line",
+        {.kind = PanelKind::PhaseLine,
          .title = Text::tr("Phase line"),
          .summary = Text::tr("The rate of one variable against its value, with arrows for its direction."),
          .group = Geometry,
-         .draw = drawPhaseLine,
          .requirements = {needsEquilibria, needsOneFreeVariable},
          .choices = {.axes = X, .signedY = true}},
-        {.id = "trace-determinant",
+        {.kind = PanelKind::TraceDeterminant,
          .title = Text::tr("Trace and determinant"),
          .summary = Text::tr("Where each equilibrium lies among nodes, foci and saddles."),
          .group = Geometry,
-         .draw = drawTraceDeterminant,
          .requirements = {needsEquilibria, needsTwoFreeVariables},
          .choices = {.signedX = true, .signedY = true}},
-        {.id = "3d",
+        {.kind = PanelKind::ThreeDimensions,
          .title = Text::tr("3-D view"),
          .summary = Text::tr("Orbits in three variables, in a box that you can turn."),
          .group = Geometry,
-         .draw = drawThreeDimensions,
          .requirements = {needsThreeQuantities},
          .layers = {Layer::Cycles},
          .choices = {XYZ, Quantities},
          .followsEvents = true},
-        {.id = "orbit-diagram",
+        {.kind = PanelKind::OrbitDiagram,
          .title = Text::tr("Orbit diagram"),
          .summary =
              Text::tr("Where orbits end up along the slider in hand: one wave, two in turn, or chaos."),
          .group = Geometry,
-         .draw = drawOrbitDiagram,
          .requirements = {needsSteadyOrSeasonal, needsAParameter},
          .choices = {Y, Quantities},
          .widthShare = 1.3},
-        {.id = "new-cases",
+        {.kind = PanelKind::Incidence,
          .title = Text::tr("New cases"),
          .summary = Text::tr("The epidemic curve: how many are infected in each unit of time."),
          .group = Threshold,
-         .draw = drawIncidence,
          .requirements = {needsInfected},
          .followsEvents = true,
          .widthShare = 1.3},
-        {.id = "effective-r",
+        {.kind = PanelKind::EffectiveR,
          .title = Text::tr("Effective reproduction number"),
          .summary =
              Text::tr("How many each case infects as the outbreak goes on, against the threshold of 1."),
          .group = Threshold,
-         .draw = drawEffectiveR,
          .requirements = {needsEquilibria, needsInfected},
          .followsEvents = true,
          .widthShare = 1.3},
-        {.id = "next-generation",
+        {.kind = PanelKind::NextGeneration,
          .title = Text::tr("Next-generation matrix"),
          .summary = Text::tr("The matrices of new infections and transitions that give the threshold."),
          .group = Threshold,
-         .draw = drawNextGeneration,
          .requirements = {needsEquilibria, needsInfected}},
-        {.id = "map",
+        {.kind = PanelKind::ParameterMap,
          .title = Text::tr("Two-parameter map"),
          .summary = Text::tr("Where the infection dies out or persists, as two parameters vary."),
          .group = Threshold,
-         .draw = drawParameterMap,
          .requirements = {needsSteadyOrSeasonal, needsSomethingToMap, needsTwoParameters},
          .layers = {EndemicLevel, Curves},
          .defaultLayers = {Curves},
          .choices = {XY, Parameters}},
-        {.id = "control",
+        {.kind = PanelKind::R0Sensitivity,
          .title = Text::tr("What to control"),
          .summary = Text::tr("Which parameter matters most, and how far each must go to end the infection."),
          .group = Threshold,
-         .draw = drawR0Sensitivity,
          .requirements = {needsAParameter, needsR0}},
-        {.id = "chance",
+        {.kind = PanelKind::Stochastic,
          .title = Text::tr("Chance"),
          .summary =
              Text::tr("The model as whole individuals: many runs, and how often the infection dies out."),
          .group = Data,
-         .draw = drawStochastic,
          .requirements = {needsFlows},
          .layers = {Spread, FinalSizes},
          .defaultLayers = {Spread, FinalSizes},
          .choices = {Y, Quantities},
          .followsEvents = true,
          .widthShare = 1.5},
-        {.id = "final-sizes",
+        {.kind = PanelKind::FinalSizes,
          .title = Text::tr("Final sizes"),
          .summary = Text::tr("How many fall ill in each run by chance: a few, or very many."),
          .group = Data,
-         .draw = drawFinalSizes,
          .requirements = {needsFlows, needsInfected},
          .followsEvents = true},
-        {.id = "fit",
+        {.kind = PanelKind::Fit,
          .title = Text::tr("Fit to data"),
          .summary = Text::tr("Your own numbers of cases, and how far the model is from them."),
          .group = Data,
-         .draw = drawFit,
          .followsEvents = true,
          .widthShare = 1.8},
-        {.id = "residuals",
+        {.kind = PanelKind::Residuals,
          .title = Text::tr("Residuals"),
          .summary = Text::tr("What the model leaves unexplained. A pattern means that it lacks something."),
          .group = Data,
-         .draw = drawResiduals,
          .choices = {.signedY = true},
          .followsEvents = true},
-        {.id = "multipliers",
+        {.kind = PanelKind::Multipliers,
          .title = Text::tr("Floquet multipliers"),
          .summary = Text::tr("Whether each cycle attracts, against the unit circle."),
          .group = Arguments,
-         .draw = drawMultipliers,
          .requirements = {needsRoomForCycles, whyNoCycleSearch},
          .choices = {.signedX = true, .signedY = true}},
-        {.id = "lyapunov",
+        {.kind = PanelKind::Lyapunov,
          .title = Text::tr("Lyapunov function"),
          .summary = Text::tr("A function's level sets, and where it rises or falls."),
          .group = Arguments,
-         .draw = drawLyapunov,
          .requirements = {needsTwoVariables, needsLyapunovFunction},
          .choices = {.axes = XY, .lyapunovFunction = true},
          .setUp = setUpLyapunov},
-        {.id = "lyapunov-time",
+        {.kind = PanelKind::LyapunovInTime,
          .title = Text::tr("Lyapunov function in time"),
          .summary = Text::tr("That function along the selected orbit."),
          .group = Arguments,
-         .draw = drawLyapunovInTime,
          .requirements = {needsLyapunovFunction},
          .choices = {.lyapunovFunction = true},
          .followsEvents = true},
-        {.id = "dulac",
+        {.kind = PanelKind::Dulac,
          .title = Text::tr("Bendixson–Dulac test"),
          .summary = Text::tr("The sign of the divergence, which can rule out cycles."),
          .group = Arguments,
-         .draw = drawDulac,
          .requirements = {needsEquilibria, needsExactlyTwoVariables},
          .layers = {Layer::Cycles},
          .choices = {XY}},
-        {.id = "monotone",
+        {.kind = PanelKind::Monotone,
          .title = Text::tr("Monotone structure"),
          .summary = Text::tr("Whether the system is cooperative or competitive, and so keeps order."),
          .group = Arguments,
-         .draw = drawMonotone,
          .requirements = {needsTwoVariables},
          .choices = {.signedX = true, .signedY = true}},
-        {.id = "jacobian",
+        {.kind = PanelKind::Jacobian,
          .title = Text::tr("Jacobian and Routh–Hurwitz"),
          .summary = Text::tr("The linearisation at an equilibrium, and its test of stability."),
          .group = Arguments,
-         .draw = drawJacobian,
          .requirements = {needsEquilibria}},
-        {.id = "compound",
+        {.kind = PanelKind::Compound,
          .title = Text::tr("Compound system"),
          .summary = Text::tr("How small areas shrink along the selected orbit."),
          .group = Arguments,
-         .draw = drawCompound,
          .requirements = {needsCompoundSystem}},
     };
     return table;
 }
 
-std::vector<std::string> panelKindIds() {
-    std::vector<std::string> ids;
-    for (const PanelKind& kind : panelKinds())
-        ids.push_back(kind.id);
-    return ids;
+const PanelTraits& traitsOf(PanelKind kind) {
+    const PanelTraits& traits = panelKinds()[static_cast<std::size_t>(kind)];
+    invariant(traits.kind == kind, "the table of panels is in the order of PanelKind");
+    return traits;
 }
 
-const PanelKind* panelKindWithId(std::string_view id) {
-    const auto found = std::ranges::find(panelKinds(), id, &PanelKind::id);
-    return found == panelKinds().end() ? nullptr : &*found;
-}
-
-const PanelKind* kindDrawnBy(void (*draw)(PictureBuilder&)) {
-    return &*std::ranges::find(panelKinds(), draw, &PanelKind::draw);
-}
-
-Text whyUnavailable(const PanelKind* kind, const Model& model) {
-    for (const PanelKind::Requirement requirement : kind->requirements)
+Text whyUnavailable(PanelKind kind, const Model& model) {
+    for (const PanelTraits::Requirement requirement : traitsOf(kind).requirements)
         if (Text reason = requirement(model); !reason.empty())
             return reason;
     return {};
 }
 
-std::vector<Layer> layersOf(const PanelKind* kind, const Model& model) {
-    std::vector<Layer> result = kind->layers;
+std::vector<Layer> layersOf(PanelKind kind, const Model& model) {
+    std::vector<Layer> result = traitsOf(kind).layers;
     std::erase_if(result, [&](Layer layer) { return !appliesTo(layer, model); });
     return result;
 }
 
-Panel defaultPanel(const PanelKind* kind, int row) {
-    return {.kind = kind, .row = row, .layers = kind->defaultLayers};
+Panel defaultPanel(PanelKind kind, int row) {
+    return {.kind = kind, .row = row, .layers = traitsOf(kind).defaultLayers};
 }
 
 int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip) {
     std::map<int, int> crowding;
     for (const Panel& panel : panels)
-        crowding[panel.row] += panel.kind->isStrip ? capacity::panels : 1;
+        crowding[panel.row] += traitsOf(panel.kind).isStrip ? capacity::panels : 1;
     if (crowding.empty())
         return 0;
     const auto roomiest = std::ranges::min_element(crowding, {}, [](const auto& row) { return row.second; });
     return isStrip ? crowding.rbegin()->first + 1 : roomiest->first;
 }
 
-Panel suitablePanel(const PanelKind* kind, const Model& model, int row) {
+Panel suitablePanel(PanelKind kind, const Model& model, int row) {
     Panel panel = defaultPanel(kind, row);
-    if (kind->setUp)
-        kind->setUp(panel, model);
+    if (traitsOf(kind).setUp)
+        traitsOf(kind).setUp(panel, model);
     return panel;
 }
 

@@ -8,7 +8,7 @@ namespace epiphase {
 bool showsStochasticRuns(const Scene& scene) {
     return canSimulateStochastically(*scene.model) &&
            std::ranges::any_of(scene.panels, [](const Panel& panel) {
-               return panel.kind->draw == drawStochastic || panel.kind->draw == drawFinalSizes ||
+               return panel.kind == PanelKind::Stochastic || panel.kind == PanelKind::FinalSizes ||
                       panel.shows(Layer::StochasticRuns) || panel.shows(Layer::OutbreakProbability);
            });
 }

@@ -49,7 +49,7 @@ double stallOf(const std::function<void()>& action) {
 double stallWhileDragging() {
     Scene map = builtInScene("dengue");
     map.panels[2] = {
-        .kind = kindDrawnBy(drawParameterMap), .x = {"mu_V"}, .y = {"A"}, .layers = {Layer::EndemicLevel}};
+        .kind = PanelKind::ParameterMap, .x = {"mu_V"}, .y = {"A"}, .layers = {Layer::EndemicLevel}};
     const Scene stiff = withDefaultView(
         Scene(buildModel("x'' = mu (1 - x^2) x' - x\nmu = 1000 in [500, 2000]\nx(0) = 2\nt in [0, 3000]")));
     double longest = 0;

@@ -12,11 +12,11 @@ PanelSwitches::PanelSwitches(Session& session, const Theme& theme) : session_(se
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(theme.px(4));
-    for (const PanelKind* kind : {kindDrawnBy(drawCompartments), kindDrawnBy(drawFormulas)}) {
+    for (PanelKind kind : {PanelKind::Compartments, PanelKind::Formulas}) {
         auto* button = new QToolButton;
-        button->setObjectName("show " + QString::fromStdString(kind->id));
-        button->setText(plain(kind->title));
-        button->setToolTip(tooltip(plain(kind->summary)));
+        button->setObjectName("show " + QString::fromStdString(panelIds.of(kind)));
+        button->setText(plain(traitsOf(kind).title));
+        button->setToolTip(tooltip(plain(traitsOf(kind).summary)));
         button->setCheckable(true);
         button->setFont(theme.font(0.86));
         button->setFixedHeight(theme.px(20));
@@ -29,7 +29,7 @@ PanelSwitches::PanelSwitches(Session& session, const Theme& theme) : session_(se
     showScene();
 }
 
-void PanelSwitches::toggle(const PanelKind* kind) {
+void PanelSwitches::toggle(PanelKind kind) {
     const std::vector<Panel>& panels = session_.scene().panels;
     if (const auto shown = std::ranges::find(panels, kind, &Panel::kind); shown != panels.end())
         removePanel(session_, static_cast<int>(shown - panels.begin()));

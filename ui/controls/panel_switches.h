@@ -14,11 +14,11 @@ public:
     PanelSwitches(Session& session, const Theme& theme);
 
 private:
-    void toggle(const PanelKind* kind);
+    void toggle(PanelKind kind);
     void showScene();
 
     Session& session_;
-    std::vector<std::pair<const PanelKind*, QAbstractButton*>> switches_;
+    std::vector<std::pair<PanelKind, QAbstractButton*>> switches_;
 };
 
 } // namespace epiphase

@@ -121,7 +121,8 @@ ExportDialog::~ExportDialog() {
 void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& options) {
     QStringList panels{Tr::tr("All panels")};
     for (const Panel& panel : scene_.panels)
-        panels << plain(Text::pattern("%1. %2").arg(static_cast<int>(panels.size())).arg(panel.kind->title));
+        panels << plain(
+            Text::pattern("%1. %2").arg(static_cast<int>(panels.size())).arg(traitsOf(panel.kind).title));
     panel_ = comboBox(panels, options.panel.value_or(-1) + 1, "panel");
     const QSettings settings;
     format_ = comboBox({Tr::tr("PNG picture"), Tr::tr("SVG drawing"), Tr::tr("PDF drawing"),

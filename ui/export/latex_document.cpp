@@ -79,11 +79,11 @@ std::string tableOfValues(const Scene& scene) {
 FrameRequest latexRequest(const Scene& scene) {
     FrameRequest request{.scene = scene};
     request.scene.panels.clear();
-    for (const auto draw : {drawCompartments, drawFormulas, drawEquilibriumTable}) {
-        const PanelKind* kind = kindDrawnBy(draw);
+    for (const PanelKind kind : {PanelKind::Compartments, PanelKind::Formulas, PanelKind::EquilibriumTable}) {
+
         if (!whyUnavailable(kind, *scene.model).empty())
             continue;
-        Panel panel = defaultPanel(kind, draw == drawEquilibriumTable ? 1 : 0);
+        Panel panel = defaultPanel(kind, kind == PanelKind::EquilibriumTable ? 1 : 0);
         if (const auto shown = std::ranges::find(scene.panels, kind, &Panel::kind);
             shown != scene.panels.end())
             panel.boxes = shown->boxes;

@@ -125,7 +125,7 @@ AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
 
 void SweepExport::write(const Frame& frame) {
     if (incomplete_.empty())
-        incomplete_ = frame.failure;
+        incomplete_ = frame.results.failure;
     task_.run(
         [this, still = animationFrameOf(frame),
          isLast = written_ + 1 == frames_](const std::stop_token& stop) {

@@ -37,7 +37,8 @@ void moveBox(Session& session, int index, const std::string& name, Point place) 
 
 void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal) {
     editPanel(session, index, Tr::tr("change an axis"), [&](Panel& panel) {
-        const bool signedValues = horizontal ? panel.kind->choices.signedX : panel.kind->choices.signedY;
+        const bool signedValues =
+            horizontal ? traitsOf(panel.kind).choices.signedX : traitsOf(panel.kind).choices.signedY;
         const Scale logarithmic = signedValues ? Scale::SymmetricLog : Scale::Log;
         const Axis& drawn = horizontal ? plot.x : plot.y;
         AxisChoice& axis = horizontal ? panel.x : panel.y;
@@ -46,11 +47,11 @@ void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizonta
     });
 }
 
-void addPanel(Session& session, const PanelKind* kind) {
+void addPanel(Session& session, PanelKind kind) {
     session.change(Tr::tr("add a panel"), [&](Scene& scene) {
         if (std::ssize(scene.panels) >= capacity::panels)
             throw InputError(Text::tr("There can be at most %1 panels.").arg(capacity::panels));
-        const int row = rowForNewPanel(scene.panels, kind->isStrip);
+        const int row = rowForNewPanel(scene.panels, traitsOf(kind).isStrip);
         scene.panels.push_back(suitablePanel(kind, *scene.model, row));
     });
 }

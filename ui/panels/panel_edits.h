@@ -13,7 +13,7 @@ void turnPanel(Session& session, int index, Point angles);
 void moveBox(Session& session, int index, const std::string& name, Point place);
 void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal);
 /// In the row that has the fewest, above the table of equilibria.
-void addPanel(Session& session, const PanelKind* kind);
+void addPanel(Session& session, PanelKind kind);
 /// The last one stays.
 void removePanel(Session& session, int index);
 void addOrbit(Session& session, const InitialCondition& start);

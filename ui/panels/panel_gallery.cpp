@@ -25,10 +25,10 @@ PanelGallery::PanelGallery(Session& session, const Theme& theme, QWidget* parent
     list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     QPixmap blank(list_->iconSize());
     blank.fill(Qt::transparent);
-    for (const PanelKind& kind : panelKinds()) {
-        const Text reason = whyUnavailable(&kind, *scene_.model);
-        auto* item =
-            new QListWidgetItem(blank, plain(Text::join({kind.title, kind.summary, reason}, "\n")), list_);
+    for (const PanelTraits& traits : panelKinds()) {
+        const Text reason = whyUnavailable(traits.kind, *scene_.model);
+        auto* item = new QListWidgetItem(
+            blank, plain(Text::join({traits.title, traits.summary, reason}, "\n")), list_);
         if (!reason.empty())
             item->setFlags(Qt::NoItemFlags);
     }
@@ -45,7 +45,7 @@ PanelGallery::PanelGallery(Session& session, const Theme& theme, QWidget* parent
     connect(list_, &QListWidget::itemDoubleClicked, add, &QPushButton::click);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this, &session] {
-        addPanel(session, &panelKinds()[list_->row(list_->selectedItems().front())]);
+        addPanel(session, panelKinds()[list_->row(list_->selectedItems().front())].kind);
         accept();
     });
     list_->setCurrentRow(list_->item(0)->flags() == Qt::NoItemFlags ? 1 : 0);
@@ -58,7 +58,7 @@ void PanelGallery::drawFrom(int row) {
         ++row;
     if (row == list_->count())
         return;
-    scene_.panels = {suitablePanel(&panelKinds()[row], *scene_.model)};
+    scene_.panels = {suitablePanel(panelKinds()[row].kind, *scene_.model)};
     const FigureOptions options{.size = {384, 252}, .dpi = 96, .look = theme_.look};
     task_.run([request = figureRequest(scene_, options)](
                   const std::stop_token& stop) { return FigureFrameBuilder(stop)(request); },

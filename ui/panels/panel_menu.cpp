@@ -50,15 +50,15 @@ std::vector<std::string> namesOf(const Model& model, PanelChoices::Names names) 
 }
 
 /// One that does not suit the model is greyed, with the reason as its tooltip.
-void addPanelKinds(QMenu& menu, const Model& model, const std::function<void(const PanelKind*)>& chosen) {
+void addPanelKinds(QMenu& menu, const Model& model, const std::function<void(PanelKind)>& chosen) {
     menu.setToolTipsVisible(true);
-    PanelKind::Group group = panelKinds().front().group;
-    for (const PanelKind& row : panelKinds()) {
-        const PanelKind* kind = &row;
-        if (std::exchange(group, kind->group) != kind->group)
+    PanelTraits::Group group = panelKinds().front().group;
+    for (const PanelTraits& traits : panelKinds()) {
+        const PanelKind kind = traits.kind;
+        if (std::exchange(group, traits.group) != traits.group)
             menu.addSeparator();
-        QAction* action = menu.addAction(menuText(kind->title), [chosen, kind] { chosen(kind); });
-        action->setToolTip(tooltip(plain(kind->summary)));
+        QAction* action = menu.addAction(menuText(traits.title), [chosen, kind] { chosen(kind); });
+        action->setToolTip(tooltip(plain(traits.summary)));
         if (const Text reason = whyUnavailable(kind, model); !reason.empty()) {
             action->setEnabled(false);
             action->setToolTip(tooltip(plain(reason)));
@@ -96,7 +96,7 @@ public:
         const Plot* plot = view_.plot();
         if (!plot)
             return;
-        const PanelChoices& choices = panel_.kind->choices;
+        const PanelChoices& choices = traitsOf(panel_.kind).choices;
         const std::vector<std::string> names = namesOf(model_, choices.names);
         const bool both = choices.axes == Axes::XY || choices.axes == Axes::XYZ;
         if (both || choices.axes == Axes::X)
@@ -180,7 +180,7 @@ public:
 
     void addLayoutEntries() {
         addPanelKinds(*menu_.addMenu(Tr::tr("Show instead")), model_,
-                      [&session = session_, index = view_.index()](const PanelKind* kind) {
+                      [&session = session_, index = view_.index()](PanelKind kind) {
                           editPanel(session, index, Tr::tr("change a panel"), [&](Panel& panel) {
                               Panel other = suitablePanel(kind, *session.scene().model, panel.row);
                               other.width = panel.width;

@@ -18,7 +18,7 @@ constexpr double lowestStrip = 70;
 using Rows = std::vector<std::vector<int>>;
 
 bool isStrip(const std::vector<Panel>& panels, const Rows& rows, const std::vector<int>& row) {
-    return rows.size() > 1 && row.size() == 1 && panels[row[0]].kind->isStrip;
+    return rows.size() > 1 && row.size() == 1 && traitsOf(panels[row[0]].kind).isStrip;
 }
 
 int stripHeight(const Picture* picture, const Theme& theme, int width) {
@@ -31,10 +31,11 @@ std::vector<double> widthsIn(const std::vector<int>& row, const std::vector<Pane
                              const Theme& theme) {
     double shares = 0;
     for (const int k : row)
-        shares += panels[k].kind->widthShare * panels[k].width;
+        shares += traitsOf(panels[k].kind).widthShare * panels[k].width;
     std::vector<double> widths;
     for (const int k : row)
-        widths.push_back((width + theme.px(gutter)) * panels[k].kind->widthShare * panels[k].width / shares);
+        widths.push_back((width + theme.px(gutter)) * traitsOf(panels[k].kind).widthShare * panels[k].width /
+                         shares);
     return widths;
 }
 

@@ -11,7 +11,7 @@ void applyAxisHints(const Model& model, std::vector<Panel>& panels) {
     const bool inPlane = indexOf(model.symbols.quantities, model.source.xHint.quantity) &&
                          indexOf(model.symbols.quantities, model.source.yHint.quantity);
     const auto panel =
-        std::ranges::find(panels, kindDrawnBy(inPlane ? drawPhasePlane : drawTimeSeries), &Panel::kind);
+        std::ranges::find(panels, inPlane ? PanelKind::PhasePlane : PanelKind::TimeSeries, &Panel::kind);
     if (panel == panels.end())
         return;
     for (const auto& [axis, hint] :
@@ -97,7 +97,7 @@ bool showsBoxes(const Model& model) {
 } // namespace
 
 std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
-    using Row = std::vector<decltype(PanelKind::draw)>;
+    using Row = std::vector<PanelKind>;
     const Model& model = *analysis.setup.model;
     const Equilibria& equilibria = analysis.equilibria;
     const int dimension = model.dimension();
@@ -110,47 +110,48 @@ std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
     const bool noPoints = neverRests || (equilibria.isolated.empty() &&
                                          (equilibria.fillsSurface || !equilibria.continua.empty()));
     const bool hasRoomForBoth = noPoints || (!model.dynamics.ode.autonomous && !model.dynamics.seasonal);
-    Row top{drawPhasePlane};
-    Row middle{drawTimeSeries, drawBifurcationDiagram};
+    Row top{PanelKind::PhasePlane};
+    Row middle{PanelKind::TimeSeries, PanelKind::BifurcationDiagram};
     if (model.dynamics.seasonal && !model.dynamics.linear && !(diseaseFree && diseaseFree->closed))
-        middle.back() = drawOrbitDiagram;
+        middle.back() = PanelKind::OrbitDiagram;
     if (dimension == 1)
-        top = {drawSlopeField, drawPhaseLine};
+        top = {PanelKind::SlopeField, PanelKind::PhaseLine};
     // The boxes say more of an epidemic than a second time series or a third variable does.
     if (showsBoxes(model))
-        top.push_back(drawCompartments);
+        top.push_back(PanelKind::Compartments);
     else if (groups.size() > 1)
-        top.push_back(drawTimeSeries);
+        top.push_back(PanelKind::TimeSeries);
     else if (dimension > 2 && model.dynamics.ode.autonomous)
-        top.push_back(drawThreeDimensions);
+        top.push_back(PanelKind::ThreeDimensions);
     if (showsBoxes(model) && groups.size() > 1 && hasRoomForBoth)
-        middle.insert(middle.begin(), drawTimeSeries);
+        middle.insert(middle.begin(), PanelKind::TimeSeries);
     if (dimension > 1)
-        top.push_back(dimension == 2 && model.dynamics.linear ? drawTraceDeterminant : drawEigenvalues);
-    const std::array rows{top, middle, Row{drawEquilibriumTable}};
+        top.push_back(dimension == 2 && model.dynamics.linear ? PanelKind::TraceDeterminant
+                                                              : PanelKind::Eigenvalues);
+    const std::array rows{top, middle, Row{PanelKind::EquilibriumTable}};
 
-    const auto isIdle = [&](decltype(PanelKind::draw) draw) {
-        if (draw == drawBifurcationDiagram)
+    const auto isIdle = [&](PanelKind kind) {
+        if (kind == PanelKind::BifurcationDiagram)
             return noPoints || model.dynamics.linear;
-        if (draw == drawEquilibriumTable)
+        if (kind == PanelKind::EquilibriumTable)
             return neverRests || !model.dynamics.ode.autonomous;
-        return noPoints && draw == drawEigenvalues;
+        return noPoints && kind == PanelKind::Eigenvalues;
     };
     std::vector<Panel> panels;
     for (int row = 0; row < std::ssize(rows); ++row) {
-        for (const auto draw : rows[row]) {
-            if (isIdle(draw) || !whyUnavailable(kindDrawnBy(draw), model).empty())
+        for (const auto kind : rows[row]) {
+            if (isIdle(kind) || !whyUnavailable(kind, model).empty())
                 continue;
-            Panel& panel = panels.emplace_back(suitablePanel(kindDrawnBy(draw), model, row));
+            Panel& panel = panels.emplace_back(suitablePanel(kind, model, row));
 
-            if (draw == drawBifurcationDiagram && dimension == 2 && equilibria.isolated.empty())
+            if (kind == PanelKind::BifurcationDiagram && dimension == 2 && equilibria.isolated.empty())
                 panel.layers.insert(Layer::Cycles);
         }
     }
     // The last time series has the infected.
     auto group = groups.begin();
     for (auto panel = panels.rbegin(); panel != panels.rend() && group != groups.end(); ++panel)
-        if (panel->kind->draw == drawTimeSeries)
+        if (panel->kind == PanelKind::TimeSeries)
             panel->curves = *group++;
     applyAxisHints(model, panels);
     return panels;

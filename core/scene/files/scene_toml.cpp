@@ -73,18 +73,11 @@ void writeLooks(const Panel& panel, toml::table& table) {
         table.insert("boxes", boxes);
 }
 
-const PanelKind* readKind(const TomlValue& entry) {
-    const PanelKind* kind = panelKindWithId(entry.text());
-    if (!kind)
-        entry.refuseAsUnknown(panelKindIds());
-    return kind;
-}
-
 Panel readPanel(const TomlValue& table) {
     table.allowOnly({"kind",  "row",    "x",        "x_scale", "x_range", "y",     "y_scale", "y_range",
                      "z",     "curves", "function", "layers",  "turn",    "tilt",  "x_label", "y_label",
                      "width", "height", "title",    "remark",  "grid",    "notes", "boxes"});
-    Panel panel = defaultPanel(readKind(table["kind"]), table["row"] ? table["row"].integer() : 0);
+    Panel panel = defaultPanel(table["kind"].choice(panelIds), table["row"] ? table["row"].integer() : 0);
     readAxis(table, "x", panel.x);
     readAxis(table, "y", panel.y);
     panel.z = table["z"].textOrEmpty();
@@ -163,7 +156,7 @@ void writeAxis(toml::table& table, const std::string& key, const AxisChoice& axi
 
 toml::table writePanel(const Panel& panel) {
     const Panel usual = defaultPanel(panel.kind);
-    toml::table table{{"kind", panel.kind->id}, {"row", panel.row}};
+    toml::table table{{"kind", panelIds.of(panel.kind)}, {"row", panel.row}};
     writeAxis(table, "x", panel.x);
     writeAxis(table, "y", panel.y);
     if (!panel.z.empty())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/scene.h"
+#include "core/view/panels/frame_results.h"
 #include "core/view/picture/picture.h"
 
 namespace epiphase {
@@ -56,11 +57,10 @@ struct Frame {
     Banner banner{};
     std::vector<SliderMarks> sliders{};
     std::vector<Picture> pictures{}; ///< One for each of the scene's panels.
-    Values stablePeriods{};          ///< Of the stable cycles, if a panel has looked for them.
-    bool settled = true;             ///< It was not hurried, and no slow analysis is still to come.
+    FrameResults results{};
+    bool settled = true; ///< It was not hurried, and no slow analysis is still to come.
     std::shared_ptr<const PhasePortrait> analysis{};
 
-    Text failure{};         ///< Of the first slow analysis that failed.
     bool holdsAxes = false; ///< It has the axes of the frame before, and its panels should stay in place too.
 };
 

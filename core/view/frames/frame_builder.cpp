@@ -4,6 +4,7 @@
 #include "core/scene/panel_kinds.h"
 #include "core/scene/panel_rows.h"
 #include "core/view/frames/banner.h"
+#include "core/view/panels/draw_panel.h"
 #include "core/view/panels/picture_builder.h"
 
 namespace epiphase {
@@ -31,32 +32,43 @@ void addUsersTouches(const Scene& scene, int index, Picture& picture) {
 }
 
 bool ignoresEvents(const PictureBuilder& builder) {
-    return !builder.model.dynamics.events.empty() && !builder.panel.kind->followsEvents;
+    return !builder.model.dynamics.events.empty() && !traitsOf(builder.panel.kind).followsEvents;
+}
+
+void drawOrExplain(PictureBuilder& builder) {
+    Picture& picture = builder.picture;
+    if (const Text reason = whyUnavailable(builder.panel.kind, builder.model); !reason.empty()) {
+        picture.status = Picture::Status::Unavailable;
+        return picture.say(reason);
+    }
+    std::optional<Text> refusal;
+    const auto failure = anyFailureOf([&] { refusal = failureOf([&] { drawPanel(builder); }); });
+    if (refusal) {
+        picture = {.status = Picture::Status::Refused};
+        return picture.say(*refusal, ColorRole::Bad);
+    }
+    if (failure) {
+        picture = {};
+        builder.fail(*failure);
+    }
+    if (picture.status == Picture::Status::Failed)
+        picture.say(builder.failure, ColorRole::Bad);
 }
 
 Picture pictureOf(PictureBuilder builder) {
     Picture& picture = builder.picture;
-    const PanelKind* kind = builder.panel.kind;
-    if (const Text reason = whyUnavailable(kind, builder.model); !reason.empty()) {
-        picture.say(reason);
-    } else if (const auto failure = anyFailureOf([&] { kind->draw(builder); })) {
-        // Derivatives that only this panel needs can outgrow the limit on a model's size.
-        picture = {};
-        picture.say(*failure, ColorRole::Bad);
-    } else if (!picture.failure.empty()) {
-        picture.say(picture.failure, ColorRole::Bad);
-    }
+    drawOrExplain(builder);
     if (ignoresEvents(builder))
         picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
-    picture.title = kind->title;
+    picture.title = traitsOf(builder.panel.kind).title;
     addUsersTouches(builder.scene, builder.index, picture);
     return std::move(picture);
 }
 
 bool searchesForCycles(const Scene& scene) {
     return std::ranges::any_of(scene.panels, [](const Panel& panel) {
-        return panel.kind->draw == drawOrbitDiagram ||
-               (panel.kind->draw == drawBifurcationDiagram && panel.shows(Layer::Cycles));
+        return panel.kind == PanelKind::OrbitDiagram ||
+               (panel.kind == PanelKind::BifurcationDiagram && panel.shows(Layer::Cycles));
     });
 }
 
@@ -162,6 +174,8 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
             : background.ask(findThresholdsOfParameters, {scene.problem(), scene.parameterRanges});
     const AnalysisResult<CycleDiagram> cycleDiagram =
         askCycleDiagram(background, scene, scene.activeParameter, diagram, searchesForCycles(scene));
+    frame->results.failure = diagram.failure;
+    frame->results.pending = diagram.progress || cycleDiagram.progress || thresholds.progress;
     const std::vector<Thresholds> none(scene.parameterRanges.size());
     const FrameInputs inputs{scene,
                              *frame->analysis,
@@ -170,6 +184,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
                              diagram,
                              cycleDiagram,
                              thresholds.value ? *thresholds.value : none,
+                             frame->results,
                              stop};
     for (std::size_t k = 0; k < scene.panels.size(); ++k) {
         const Point size = k < request.panelSizes.size() ? request.panelSizes[k] : Point{600, 450};
@@ -178,24 +193,11 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
                        frame->holdsAxes ? axesToHold(request, last_.get(), k) : nullptr}));
     }
     keepOneLegendOfRuns(request, frame->pictures);
-    const AnalysisResult<Cycles> cycles = std::ranges::any_of(frame->pictures, &Picture::showsCycles)
-                                              ? askCycles(background, scene)
-                                              : AnalysisResult<Cycles>{};
-    for (const Cycle& cycle :
-         cycles.value && !cycles.stale ? std::span(cycles.value->isolated) : std::span<const Cycle>())
-        if (cycle.stability == Stability::Stable)
-            frame->stablePeriods.push_back(cycle.period);
+
     frame->r0 = frame->analysis->reproduction.r0;
-    frame->banner = bannerOf(inputs, !frame->stablePeriods.empty());
-    frame->failure = diagram.failure;
-    for (const Picture& picture : frame->pictures)
-        if (frame->failure.empty())
-            frame->failure = picture.failure;
+    frame->banner = bannerOf(inputs, !frame->results.stablePeriods.empty());
     frame->sliders = sliderMarksOf(inputs);
-    frame->settled =
-        !frame->analysis->preview && !diagram.progress && !cycleDiagram.progress && !thresholds.progress &&
-        std::ranges::none_of(frame->pictures,
-                             [](const Picture& picture) { return picture.progress.has_value(); });
+    frame->settled = !frame->analysis->preview && !frame->results.pending;
     if (stop.stop_requested())
         pinned_.clear();
     else

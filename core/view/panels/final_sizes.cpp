@@ -24,7 +24,7 @@ void drawFinalSizes(PictureBuilder& builder) {
                            .name = Text::tr("bar from this size")});
     builder.addLegendPatch(Text::tr("dies out early"), earlyColor);
     builder.addLegendPatch(Text::tr("outbreak"), ColorRole::Warm4);
-    runs.report(builder.picture);
+    runs.report(builder);
 }
 
 } // namespace epiphase

@@ -43,13 +43,6 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
 
 } // namespace
 
-void setUpLyapunov(Panel& panel, const Model& model) {
-    if (model.epidemiology.declaredInfected().size() < 2)
-        return;
-    panel.x.name = model.symbols.quantities[model.epidemiology.declaredInfected()[0]];
-    panel.y.name = model.symbols.quantities[model.epidemiology.declaredInfected()[1]];
-}
-
 void drawLyapunov(PictureBuilder& builder) {
     const LyapunovFunction& function = chosenFunction(builder);
     Plane plane(builder);

@@ -6,9 +6,8 @@
 namespace epiphase {
 
 void drawMultipliers(PictureBuilder& builder) {
-    builder.picture.showsCycles = true;
-    const AnalysisResult<Cycles> answer = askCycles(builder.background, builder.scene);
-    const Cycles* cycles = builder.await(answer);
+    const AnalysisResult<Cycles> answer = builder.cycles();
+    const Cycles* cycles = answer.value.get();
     const std::span<const Cycle> found = cycles ? std::span(cycles->isolated) : std::span<const Cycle>();
     double reach = 1.2;
     for (const Cycle& cycle : found)

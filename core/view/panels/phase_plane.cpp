@@ -188,25 +188,6 @@ void addLandmarks(PictureBuilder& builder, const Plane& plane) {
 
 } // namespace
 
-void setUpPhasePlane(Panel& panel, const Model& model) {
-    const Epidemiology& epidemiology = model.epidemiology;
-    const VariableSet susceptible =
-        !epidemiology.infected.empty()
-            ? epidemiology.populations.front().susceptible & ~epidemiology.downstream
-            : VariableSet();
-    if (!susceptible.empty() && !susceptible.contains(0))
-        panel.x.name = model.symbols.quantities[susceptible.first()];
-    if (model.dimension() == 2 && model.dynamics.ode.autonomous && !model.dynamics.linear)
-        panel.layers.insert(Layer::Cycles);
-    if (model.dynamics.seasonal)
-        panel.layers.insert(Layer::StroboscopicPoints);
-    // With all the rest held at one state, the arrows would point against the orbit.
-    if (model.size() - 2 > QuasiSteadyProjection::maxQuasiSteady) {
-        panel.layers.erase(Layer::DirectionField);
-        panel.layers.erase(Layer::Nullclines);
-    }
-}
-
 void drawPhasePlane(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Panel& panel = builder.panel;

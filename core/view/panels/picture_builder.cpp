@@ -206,6 +206,24 @@ void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward)
     }
 }
 
+void PictureBuilder::fail(const Text& reason) {
+    picture.status = Picture::Status::Failed;
+    failure = reason;
+    if (results.failure.empty())
+        results.failure = reason;
+}
+
+AnalysisResult<Cycles> PictureBuilder::cycles() {
+    const AnalysisResult<Cycles> answer = askCycles(background, scene);
+    if (await(answer) && !answer.stale) {
+        results.stablePeriods.clear();
+        for (const Cycle& cycle : answer.value->isolated)
+            if (cycle.stability == Stability::Stable)
+                results.stablePeriods.push_back(cycle.period);
+    }
+    return answer;
+}
+
 int PictureBuilder::quantity(const std::string& name, int fallback) const {
     return indexOf(model.symbols.quantities, name).value_or(fallback);
 }

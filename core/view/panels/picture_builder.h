@@ -4,6 +4,7 @@
 #include "core/analysis/portrait/quantity_reader.h"
 #include "core/scene/scene.h"
 #include "core/view/cache/shared_analyses.h"
+#include "core/view/panels/frame_results.h"
 #include "core/view/picture/path_builder.h"
 #include "core/view/report/runs.h"
 
@@ -18,6 +19,7 @@ struct FrameInputs {
     const AnalysisResult<Diagram>& diagram; ///< Along the parameter in hand.
     const AnalysisResult<CycleDiagram>& cycleDiagram;
     std::span<const Thresholds> thresholds; ///< By slider.
+    FrameResults& results;
     std::stop_token stop;
 
     /// The present one and those that are pinned.
@@ -73,10 +75,16 @@ public:
     const Result* await(const AnalysisResult<Result>& answer) {
         picture.stale = picture.stale || answer.stale;
         picture.progress = answer.progress ? answer.progress : picture.progress;
+        results.pending = results.pending || answer.progress;
         if (!answer.failure.empty())
-            picture.failure = answer.failure;
+            fail(answer.failure);
         return answer.value.get();
     }
+
+    /// Marks the picture as failed, and notes the reason in the frame.
+    void fail(const Text& reason);
+    /// The periodic orbits at the present values. The frame keeps the stable ones' periods.
+    AnalysisResult<Cycles> cycles();
 
     /// The quantity that a choice names, or else the fallback.
     [[nodiscard]] int quantity(const std::string& name, int fallback) const;
@@ -88,6 +96,7 @@ public:
     const int index;
     const Point pixels;
     Picture picture;
+    Text failure; ///< The last one, to be said under the picture.
 
 private:
     void addArrowheads(const Curve& curve, int count, bool backward);

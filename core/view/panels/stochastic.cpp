@@ -122,7 +122,7 @@ void drawStochastic(PictureBuilder& builder) {
     if (runs.problem.hasInfected())
         builder.addLegendEntry(Text::tr("dies out early"), {earlyColor, Weight::Normal});
     addEventMarks(builder);
-    runs.report(builder.picture);
+    runs.report(builder);
 }
 
 } // namespace epiphase

@@ -231,14 +231,16 @@ struct Block {
     enum class Need { Always, Extra, StandIn } need = Need::Always;
 };
 
-/// The shares of a panel's runs by chance, for a lesson to ask about.
-struct RunShares {
-    double early = 0;
-    double extinct = 0;
-    double theory = notANumber;
-};
-
 struct Picture {
+    /// In any but the first, a paragraph gives the reason.
+    enum class Status {
+        Drawn,
+        Unavailable, ///< The model does not meet the requirements of this kind of panel.
+        Refused,     ///< The panel needs something of the user, such as a population size.
+        Failed,      ///< A computation failed. What was drawn without it stands.
+    };
+
+    Status status = Status::Drawn;
     Text title{};      ///< Of its kind, for data and assistive tools.
     Text shownTitle{}; ///< With the user's own words and its letter.
     Text note{};
@@ -246,9 +248,6 @@ struct Picture {
     std::vector<Block> blocks{}; ///< Under the plot, or alone.
     bool stale = false; ///< Part of it is from earlier values, or missing, until a slow analysis ends.
     std::optional<double> progress{};
-    Text failure{}; ///< Of a slow analysis. The rest of the picture stands.
-    bool showsCycles = false;
-    std::optional<RunShares> shares{}; ///< Once all the runs are in.
 
     void say(Text text, ColorRole colorRole = ColorRole::Muted) {
         blocks.push_back({Block::Kind::Paragraph, std::move(text), colorRole});

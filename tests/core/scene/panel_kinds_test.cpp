@@ -1,5 +1,8 @@
+#include "core/model/population.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/panel_kinds.h"
+#include "core/view/cache/analysis_cache.h"
+#include "core/view/frames/frame_builder.h"
 #include "tests/support/frames.h"
 #include "tests/support/scenes.h"
 
@@ -16,10 +19,25 @@ bool isFinite(const Plot& plot) {
            std::ranges::all_of(plot.markers, [](const Marker& marker) { return marker.at.isFinite(); });
 }
 
+Picture::Status expectedStatus(const Scene& scene, PanelKind kind) {
+    if (!whyUnavailable(kind, *scene.model).empty())
+        return Picture::Status::Unavailable;
+    const bool isStochastic = kind == PanelKind::Stochastic || kind == PanelKind::FinalSizes;
+    const bool lacksPopulation =
+        needsPopulation(scene.problem()) && !effectiveStochasticSettings(scene.stochasticInput()).population;
+    return isStochastic && lacksPopulation ? Picture::Status::Refused : Picture::Status::Drawn;
+}
+
 void expectPictureOrReason(const Frame& frame) {
-    for (const Picture& picture : frame.pictures)
-        EXPECT_TRUE(picture.plot ? isFinite(*picture.plot) : !picture.blocks.empty())
-            << picture.title.render();
+    EXPECT_EQ(frame.results.failure.render(), "");
+    for (std::size_t k = 0; k < frame.pictures.size(); ++k) {
+        const Picture& picture = frame.pictures[k];
+        const PanelKind kind = frame.scene.panels[k].kind;
+        SCOPED_TRACE(panelIds.of(kind) + ": " +
+                     (picture.blocks.empty() ? "" : picture.blocks[0].text.render()));
+        EXPECT_EQ(picture.status, expectedStatus(frame.scene, kind));
+        EXPECT_TRUE(picture.plot ? isFinite(*picture.plot) : !picture.blocks.empty());
+    }
 }
 
 TEST(Frame, EveryPanelOfEveryModelIsAPictureOrAReason) {
@@ -27,10 +45,25 @@ TEST(Frame, EveryPanelOfEveryModelIsAPictureOrAReason) {
         SCOPED_TRACE(about.id);
         Scene scene = builtInScene(about.id);
         scene.panels.clear();
-        for (const PanelKind& kind : panelKinds())
-            scene.panels.push_back(suitablePanel(&kind, *scene.model));
+        for (const PanelTraits& traits : panelKinds())
+            scene.panels.push_back(suitablePanel(traits.kind, *scene.model));
         expectPictureOrReason(*buildFrame({scene}));
     }
+}
+
+TEST(Frame, APanelWhoseAnalysisThrowsHasTheStatusFailed) {
+    struct Throwing : AnalysisSource {
+        AnalysisResult<AnyResult> fetch(TaskPointer /*task*/) override {
+            throw std::runtime_error("a fault");
+        }
+    } source;
+    // Without parameters there is no diagram, so only the panel asks for an analysis.
+    Scene scene = typed("x' = y\ny' = -x + y (1 - x^2)\nt in [0, 10]");
+    scene.panels = {defaultPanel(PanelKind::Multipliers), defaultPanel(PanelKind::TimeSeries)};
+    const FramePointer frame = FrameBuilder().frameFor({scene}, source);
+    EXPECT_EQ(frame->pictures[0].status, Picture::Status::Failed);
+    EXPECT_EQ(frame->pictures[1].status, Picture::Status::Drawn);
+    EXPECT_THAT(frame->results.failure.render(), testing::HasSubstr("a fault"));
 }
 
 /// A sample by default; EPIPHASE_ALL_CORNERS asks for every one.

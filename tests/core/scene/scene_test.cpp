@@ -27,7 +27,7 @@ TEST(Model, AnEditKeepsTheUsersChoicesUnlessItOverrulesThem) {
     Scene scene = typed("x' = a - b x\na = 1\nb = 2\nx(0) = 1");
     scene.setParameters({5, 7});
     scene.runSettings.orbits.push_back({{3.0}});
-    scene.panels = {defaultPanel(kindDrawnBy(drawTimeSeries))};
+    scene.panels = {defaultPanel(PanelKind::TimeSeries)};
     scene.panels[0].y.range = Range{1, 2};
     const Scene edited = carryOver(scene, buildModel("y' = c\nx' = a - b x\nc = 4\na = 5\nb = 3\nx(0) = 1"));
     EXPECT_THAT(edited.runSettings.parameters, ElementsAre(4, 5, 3));

@@ -117,7 +117,7 @@ TEST_F(SidebarTest, TheDiagramIsOneClickAway) {
 
 TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
     Scene scene = typed("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9; I(0) = 0.1\ninfected: I");
-    scene.panels = {defaultPanel(kindDrawnBy(drawStochastic))};
+    scene.panels = {defaultPanel(PanelKind::Stochastic)};
     session.change("model", [&](Scene& present) { present = withDefaultView(scene); });
     ASSERT_TRUE(settle());
     EXPECT_FALSE(session.frame()->pictures[0].plot);
@@ -128,10 +128,10 @@ TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
     find<QToolButton>("one case").click();
     ASSERT_TRUE(settle());
     EXPECT_THAT(session.frame()->pictures[0].note.render(), HasSubstr("theory 50"));
-    const double share = session.frame()->pictures[0].shares.value().early;
+    const double share = session.frame()->results.runShares.value().early;
     find<QToolButton>("other runs").click();
     ASSERT_TRUE(settle());
-    EXPECT_NE(session.frame()->pictures[0].shares.value().early, share);
+    EXPECT_NE(session.frame()->results.runShares.value().early, share);
 }
 
 } // namespace

@@ -11,7 +11,7 @@ using PanelMenuTest = WindowTest;
 
 TEST_F(PanelMenuTest, CopiesAFormulaAsLatex) {
     Scene scene = builtIn("seir");
-    scene.panels = {defaultPanel(kindDrawnBy(drawFormulas))};
+    scene.panels = {defaultPanel(PanelKind::Formulas)};
     session.open(scene);
     ASSERT_TRUE(settle());
     const auto copied = [&](const QString& start) {

@@ -125,8 +125,7 @@ TEST_F(PanelViewTest, AnArrowIsAddedMovedAndRemoved) {
 }
 
 TEST_F(PanelViewTest, ABoxIsDraggedAndKeepsItsPlace) {
-    session.change("show",
-                   [](Scene& scene) { scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))}; });
+    session.change("show", [](Scene& scene) { scene.panels = {defaultPanel(PanelKind::Compartments)}; });
     ASSERT_TRUE(settle());
     drag(panel(0), panel(0).toScreen({2, 0}), panel(0).toScreen({2, -1}), 3);
     ASSERT_TRUE(settle());

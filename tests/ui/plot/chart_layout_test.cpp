@@ -7,7 +7,7 @@ namespace epiphase {
 namespace {
 
 void expectNoOverlaps(Scene scene, const std::string& name) {
-    scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))};
+    scene.panels = {defaultPanel(PanelKind::Compartments)};
     const FramePointer frame = buildFrame({withDefaultView(scene), {{700, 420}}});
     const Plot plot = frame->pictures[0].plot.value();
     const FlowChart chart = plot.chart.value();

@@ -128,7 +128,7 @@ protected:
     }
 
     void addAnyPanel() {
-        const PanelKind* kind = &panelKinds()[dice_.below(panelKinds().size())];
+        PanelKind kind = panelKinds()[dice_.below(panelKinds().size())].kind;
         session.change("add a panel",
                        [&](Scene& scene) { scene.panels.back() = suitablePanel(kind, *scene.model); });
     }

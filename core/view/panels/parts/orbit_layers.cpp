@@ -146,9 +146,8 @@ void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua
 void addCycles(PictureBuilder& builder, const Projection& project) {
     if (!builder.panel.shows(Layer::Cycles))
         return;
-    builder.picture.showsCycles = true;
-    const AnalysisResult<Cycles> answer = askCycles(builder.background, builder.scene);
-    const Cycles* cycles = builder.await(answer);
+    const AnalysisResult<Cycles> answer = builder.cycles();
+    const Cycles* cycles = answer.value.get();
     std::set<Stability> listed;
     for (const Cycle& cycle : cycles ? std::span(cycles->isolated) : std::span<const Cycle>()) {
         const bool stable = cycle.stability == Stability::Stable;

@@ -46,7 +46,8 @@ PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities
     isComplete_ = has(all.count);
 }
 
-void PanelRuns::report(Picture& picture) const {
+void PanelRuns::report(PictureBuilder& builder) const {
+    Picture& picture = builder.picture;
     if (!fresh_)
         return;
     const RunSummary& summary = fresh_->summary;
@@ -60,9 +61,9 @@ void PanelRuns::report(Picture& picture) const {
         picture.say(note);
     if (!summary.failure.empty())
         picture.say(summary.failure, ColorRole::Bad);
-    if (const double count = summary.count; isComplete_ && count > 0)
-        picture.shares = {summary.early / count, summary.extinct / count,
-                          summary.theory.value_or(notANumber)};
+    if (const double count = summary.count; isComplete_ && count > 0 && !builder.results.runShares)
+        builder.results.runShares = {summary.early / count, summary.extinct / count,
+                                     summary.theory.value_or(notANumber)};
 }
 
 void addRuns(PictureBuilder& builder, const RunEnsemble& runs,

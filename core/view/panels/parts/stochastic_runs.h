@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const RunEnsemble* most() const { return most_.get(); }
     [[nodiscard]] bool isStale() const { return most_ != fresh_; }
     /// Says how the runs ended, and what was assumed.
-    void report(Picture& picture) const;
+    void report(PictureBuilder& builder) const;
 
     const StochasticProblem problem;
 

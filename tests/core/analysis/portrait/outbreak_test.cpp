@@ -10,8 +10,8 @@ namespace {
 const std::string closedSir = "S' = -0.5 S I/N\nI' = 0.5 S I/N - 0.2 I\nR' = 0.2 I\nN = 1000\nS(0) = 999; "
                               "I(0) = 1\nt in [0, 300]\ninfected: I";
 
-Plot plotOf(Scene scene, void (*draw)(PictureBuilder&), const std::set<Layer>& layers = {}) {
-    scene.panels = {{.kind = kindDrawnBy(draw), .layers = layers}};
+Plot plotOf(Scene scene, PanelKind kind, const std::set<Layer>& layers = {}) {
+    scene.panels = {{.kind = kind, .layers = layers}};
     return frameOf(scene)->pictures[0].plot.value();
 }
 
@@ -33,18 +33,20 @@ TEST(Outbreak, WithAVectorOnlyTheHostsAreImmunised) {
 }
 
 TEST(Outbreak, TheAnswersAreMarkedOnRequest) {
-    EXPECT_TRUE(plotOf(typed(closedSir), drawTimeSeries).markers.empty());
-    const Plot plot = plotOf(typed(closedSir), drawTimeSeries, {Layer::OutbreakMeasures});
+    EXPECT_TRUE(plotOf(typed(closedSir), PanelKind::TimeSeries).markers.empty());
+    const Plot plot = plotOf(typed(closedSir), PanelKind::TimeSeries, {Layer::OutbreakMeasures});
     EXPECT_THAT(markerNamed(plot, "peak").at.y, isCloseTo(1000 - 400 * (1 + std::log(999 / 400.0)), 1e-6));
     EXPECT_THAT(markerNamed(plot, "herd immunity: 60 %").at.y, isCloseTo(400));
     EXPECT_THAT(markerNamed(plot, "final size: 892").at.x, isCloseTo(300));
 }
 
 TEST(Outbreak, NewCasesAndTheEffectiveNumberFollowTheOrbit) {
-    EXPECT_THAT(
-        curveNamed(plotOf(typed(closedSir), drawIncidence), "new cases per unit of time").paths[0][0].y,
-        isCloseTo(0.4995));
-    const Path curve = curveNamed(plotOf(builtIn("dengue"), drawEffectiveR), "effective R").paths.at(0);
+    EXPECT_THAT(curveNamed(plotOf(typed(closedSir), PanelKind::Incidence), "new cases per unit of time")
+                    .paths[0][0]
+                    .y,
+                isCloseTo(0.4995));
+    const Path curve =
+        curveNamed(plotOf(builtIn("dengue"), PanelKind::EffectiveR), "effective R").paths.at(0);
     EXPECT_THAT(curve.front().y, isCloseTo(0.99 * 3.848, 1e-3));
     EXPECT_THAT(curve.back().y, isCloseTo(1, 2e-3));
 }

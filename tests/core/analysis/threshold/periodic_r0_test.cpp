@@ -59,7 +59,7 @@ TEST(SeasonalR0, TheMarkIsWhereTheDiseaseFreeStateLosesStability) {
     for (const auto& [factor, stability, words] :
          {std::tuple(0.999, Stability::Stable, "dies out"), {1.001, Stability::Unstable, "persists"}}) {
         scene.setParameter(b, factor * mark);
-        scene.panels = {defaultPanel(kindDrawnBy(drawEquilibriumTable))};
+        scene.panels = {defaultPanel(PanelKind::EquilibriumTable)};
         const FramePointer frame = frameOf(scene);
         ASSERT_EQ(frame->analysis->equilibria.isolated.size(), 1U);
         EXPECT_EQ(frame->analysis->equilibria.isolated[0].stability, stability);

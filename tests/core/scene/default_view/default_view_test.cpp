@@ -51,7 +51,7 @@ TEST(Opening, AClosedEpidemicKeepsItsTotalAndIsSeenToItsEnd) {
         const Scene scene = opened(std::string(closedSeir) + infected);
         EXPECT_THAT(scene.stateOf(scene.selectedInitialCondition()), ElementsAre(999, 0, 1, 0));
         EXPECT_GE(scene.endTime, 100);
-        EXPECT_EQ(std::ranges::count(scene.panels, kindDrawnBy(drawEigenvalues), &Panel::kind), 0);
+        EXPECT_EQ(std::ranges::count(scene.panels, PanelKind::Eigenvalues, &Panel::kind), 0);
     }
 }
 
@@ -130,22 +130,20 @@ TEST(Opening, ASpiralThatSettlesSoonIsShownWhole) {
 TEST(Opening, BranchesAlongOneLevelAreDrawnOnceSoThatTheirDashesShow) {
     const FramePointer frame =
         frameOf(opened("S' = S (1 - S) - beta S I\nI' = beta S I - I\nbeta = 2\ninfected: I"));
-    const auto panel =
-        std::ranges::find(frame->scene.panels, kindDrawnBy(drawBifurcationDiagram), &Panel::kind);
+    const auto panel = std::ranges::find(frame->scene.panels, PanelKind::BifurcationDiagram, &Panel::kind);
     EXPECT_EQ(curveNamed(frame->pictures[panel - frame->scene.panels.begin()].plot.value(), "unstable")
                   .paths.size(),
               1U);
 }
 
 TEST(Opening, AnEpidemicOpensWithItsCompartments) {
-    EXPECT_EQ(std::ranges::count(opened(withBirths).panels, kindDrawnBy(drawCompartments), &Panel::kind), 1);
-    EXPECT_EQ(std::ranges::count(opened("x' = -x y\ny' = x - y").panels, kindDrawnBy(drawCompartments),
-                                 &Panel::kind),
-              0);
+    EXPECT_EQ(std::ranges::count(opened(withBirths).panels, PanelKind::Compartments, &Panel::kind), 1);
+    EXPECT_EQ(
+        std::ranges::count(opened("x' = -x y\ny' = x - y").panels, PanelKind::Compartments, &Panel::kind), 0);
 }
 
-bool has(const Scene& scene, decltype(PanelKind::draw) draw) {
-    return std::ranges::count(scene.panels, kindDrawnBy(draw), &Panel::kind) > 0;
+bool has(const Scene& scene, PanelKind kind) {
+    return std::ranges::count(scene.panels, kind, &Panel::kind) > 0;
 }
 
 TEST(Opening, InAGrowingPopulationTheInfectedShareLevelsOffInView) {
@@ -153,8 +151,8 @@ TEST(Opening, InAGrowingPopulationTheInfectedShareLevelsOffInView) {
     const Scene scene = opened("S' = 0.05 N - 0.5 S I/N + 0.1 I - 0.01 S\nI' = 0.5 S I/N - 0.11 I\n"
                                "N = S + I\nS(0) = 999\nI(0) = 1\ninfected: I");
     EXPECT_THAT(scene.endTime, testing::AllOf(testing::Gt(30), testing::Lt(80)));
-    EXPECT_FALSE(has(scene, drawEigenvalues));
-    EXPECT_FALSE(has(scene, drawBifurcationDiagram));
+    EXPECT_FALSE(has(scene, PanelKind::Eigenvalues));
+    EXPECT_FALSE(has(scene, PanelKind::BifurcationDiagram));
 }
 
 TEST(Opening, WaitsForTheOutbreakOfThoseWhoArePlotted) {
@@ -168,7 +166,7 @@ TEST(Opening, WaitsForTheOutbreakOfThoseWhoArePlotted) {
 TEST(Opening, AVirusIsNotDrawnFlatUnderItsTargetCells) {
     const Scene scene = opened("T' = -3e-5 T V\nI' = 3e-5 T V - 5 I\nV' = 0.05 I - 5 V\nT(0) = 4e8\n"
                                "V(0) = 0.1\ninfected: I, V");
-    EXPECT_THAT(std::ranges::find(scene.panels, kindDrawnBy(drawTimeSeries), &Panel::kind)->curves,
+    EXPECT_THAT(std::ranges::find(scene.panels, PanelKind::TimeSeries, &Panel::kind)->curves,
                 ElementsAre("T", "I"));
 }
 

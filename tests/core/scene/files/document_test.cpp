@@ -47,7 +47,7 @@ TEST(Document, EveryChoiceSurvivesSaving) {
     scene.presented = {"A"};
     scene.panels[0].x = {"R_H", Scale::Log, Range{1e-9, 0.1 + 0.2}};
     scene.panels[0].layers.clear();
-    scene.panels.push_back({.kind = kindDrawnBy(drawThreeDimensions),
+    scene.panels.push_back({.kind = PanelKind::ThreeDimensions,
                             .row = 5,
                             .z = "S_H",
                             .curves = {"I_V"},
@@ -107,7 +107,7 @@ Scene anyScene(Dice& dice) {
         scene.draft = anyText(dice);
     scene.runSettings.orbits.assign(dice.below(4), {{number(), std::nullopt}, number(), either()});
     scene.setEndTime(std::abs(number()));
-    scene.panels = {{.kind = &panelKinds()[dice.below(panelKinds().size())],
+    scene.panels = {{.kind = panelKinds()[dice.below(panelKinds().size())].kind,
                      .x = {anyText(dice), Scale::Log, Range{0, std::abs(number())}, anyText(dice)},
                      .z = anyText(dice),
                      .curves = {anyText(dice)},
@@ -183,7 +183,7 @@ TEST(Document, TheSampleOfFormatTwoOpensWhole) {
     EXPECT_THAT(scene.parameterRanges,
                 ElementsAre(ParameterRange{{0.01, 10}, true}, ParameterRange{{0, 2}, false}));
     EXPECT_TRUE(scene.lettered);
-    Panel panel = defaultPanel(kindDrawnBy(drawTimeSeries));
+    Panel panel = defaultPanel(PanelKind::TimeSeries);
     panel.y.label = "";
     std::tie(panel.title, panel.showsSubtitle, panel.showsGrid, panel.width, panel.height) =
         std::tuple("Cases", false, true, 1.5, 2);

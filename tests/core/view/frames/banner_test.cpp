@@ -56,7 +56,7 @@ TEST(Banner, AnEpidemicWithoutR0IsStillSpokenOfAsOne) {
 
 TEST(Banner, TheEventsOfCyclesAreMarkedAndAStableOneIsKnownFromItsBranch) {
     Scene scene = builtIn("liu-levin-iwasa");
-    scene.panels = {defaultPanel(kindDrawnBy(drawTimeSeries))};
+    scene.panels = {defaultPanel(PanelKind::TimeSeries)};
     const FramePointer before = frameOf(scene);
     EXPECT_THAT(before->banner.detail.render(), testing::HasSubstr("There is a stable cycle"));
     scene.setParameter(0, 5.445);

@@ -24,7 +24,7 @@ TEST(Frame, AFailedOrbitAndExplicitTimeAreExplained) {
     EXPECT_THAT(frameOf(typed("y' = y^2\ny(0) = 1\nt in [0, 2]"))->pictures[0].blocks.at(0).text.render(),
                 HasSubstr("blows up"));
     Scene forced = builtIn("dengue-seasonal");
-    forced.panels = {defaultPanel(kindDrawnBy(drawEigenvalues))};
+    forced.panels = {defaultPanel(PanelKind::Eigenvalues)};
     EXPECT_THAT(frameOf(forced)->pictures[0].blocks.at(0).text.render(), HasSubstr("do not depend on t"));
 }
 

@@ -8,7 +8,7 @@ namespace epiphase {
 namespace {
 
 FramePointer chartFrame(Scene scene) {
-    scene.panels = {defaultPanel(kindDrawnBy(drawCompartments))};
+    scene.panels = {defaultPanel(PanelKind::Compartments)};
     return frameOf(scene);
 }
 

@@ -12,7 +12,7 @@ namespace {
 using testing::HasSubstr;
 
 Picture pictureOf(Scene scene, const char* kind) {
-    scene.panels = {defaultPanel(panelKindWithId(kind))};
+    scene.panels = {defaultPanel(panelIds.find(kind).value())};
     return frameOf(scene)->pictures[0];
 }
 
@@ -28,7 +28,7 @@ TEST(FitPanel, ShowsTheMisfitAndThenTheFindingsUntilASliderMoves) {
     EXPECT_EQ(picture.plot->markers.size(), 14U);
     EXPECT_EQ(picture.plot->findings.size(), 3U);
     Scene narrow = scene;
-    narrow.panels = {defaultPanel(panelKindWithId("fit"))};
+    narrow.panels = {defaultPanel(panelIds.find("fit").value())};
     const Picture squeezed = buildFrame({narrow, {{300, 400}}})->pictures[0];
     EXPECT_TRUE(squeezed.plot->findings.empty());
     EXPECT_THAT(squeezed.blocks.at(0).text.render(), HasSubstr("R0"));

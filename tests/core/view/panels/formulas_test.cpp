@@ -7,7 +7,7 @@ namespace {
 using testing::HasSubstr;
 
 std::string panelOf(Scene scene) {
-    scene.panels = {defaultPanel(kindDrawnBy(drawFormulas))};
+    scene.panels = {defaultPanel(PanelKind::Formulas)};
     const FramePointer frame = frameOf(scene);
     std::string lines;
     for (const Block& block : frame->pictures[0].blocks)
@@ -34,7 +34,7 @@ TEST(FormulasPanel, ChangesItsFormulasWhenTheVectorsDieOut) {
 TEST(FormulasPanel, HasTheThresholdAndTheDiseaseFreeStateOfEveryPreset) {
     for (const About& about : catalogue()) {
         const ModelPointer model = builtIn(about.id).model;
-        if (!whyUnavailable(kindDrawnBy(drawFormulas), *model).empty())
+        if (!whyUnavailable(PanelKind::Formulas, *model).empty())
             continue;
         for (const Preset& preset : presetsOf(about)) {
             const std::string lines = panelOf(builtIn(about.id, {}, preset.id));

@@ -11,7 +11,7 @@ namespace {
 using testing::HasSubstr;
 
 Scene showing(Scene scene, const char* kind, std::optional<Layer> layer = {}) {
-    scene.panels = {suitablePanel(panelKindWithId(kind), *scene.model)};
+    scene.panels = {suitablePanel(panelIds.find(kind).value(), *scene.model)};
     if (layer)
         scene.panels[0].layers = {*layer};
     return scene;

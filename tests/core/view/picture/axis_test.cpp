@@ -9,7 +9,7 @@ namespace {
 
 TEST(Axis, ALogAxisLeavesAGapForWhatItCannotShow) {
     Scene scene = builtIn("oscillator");
-    scene.panels = {{.kind = kindDrawnBy(drawTimeSeries), .y = {.scale = Scale::Log}, .curves = {"x"}}};
+    scene.panels = {{.kind = PanelKind::TimeSeries, .y = {.scale = Scale::Log}, .curves = {"x"}}};
     EXPECT_GE(curveNamed(*frameOf(scene)->pictures[0].plot, "x").paths.size(), 4U);
 }
 

@@ -30,7 +30,7 @@ TEST(Runs, EachHasItsColourAndALegendEntryWithWhatDiffersAndItsR0) {
 
 TEST(Runs, ThoseThatDifferInTheirStartsOrByLittleAreToldApart) {
     Scene scene = withDefaultView(typed("x' = -k x\nk = 1\nx(0) = 1\nt in [0, 1]"));
-    scene.panels = {defaultPanel(kindDrawnBy(drawTimeSeries))};
+    scene.panels = {defaultPanel(PanelKind::TimeSeries)};
     scene.togglePin();
     scene.setSelectedInitialCondition({{1.00001}});
     EXPECT_THAT(legendOf(frameOf(scene)->pictures[0]), ElementsAre("x(0) = 1", "x(0) = 1.00001"));
