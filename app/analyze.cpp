@@ -154,11 +154,11 @@ void printReport(const System& system, const Analysis& analysis) {
     if (const auto& generation = analysis.reproduction.nextGeneration)
         print(Text::tr("Next-generation number: %1.").arg(generation->radius, 10));
     if (const auto averaged = analysis.reproduction.averaged)
-        print(Text::tr("With the rates averaged over the seasons: %1.").arg(*averaged, 10));
+        print(Text::tr("With time-averaged rates: %1.").arg(*averaged, 10));
     if (system.model().dynamics.seasonal)
         print(noteOnTime(system.model(), system.parameters()));
     if (const auto effective = analysis.reproduction.effectiveAtStart)
-        print(Text::tr("Effective $R$ at the start: %1.").arg(*effective, 10));
+        print(Text::tr("Initial effective $R$: %1.").arg(*effective, 10));
     print(describeRegion(system.model()));
     print(equilibriumReport(system, analysis.equilibria, digits));
     if (const Text reason = whyNoEquilibria(system.model(), analysis.equilibria); !reason.empty())

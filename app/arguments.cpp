@@ -36,24 +36,24 @@ public:
         CLI::App& simulate = addWithModel("simulate", Command::Simulate, Text::tr("One solution, as CSV"));
         addEndTime(simulate);
         simulate.add_option("--dt", arguments_.spacing,
-                            said(Text::tr("Spacing of the rows; it never affects accuracy")));
+                            said(Text::tr("Time between output rows; it never affects accuracy")));
         simulate.add_option("-o,--output", arguments_.output, said(Text::tr("File to write")));
 
         CLI::App& sweep =
             addWithModel("sweep", Command::Sweep, Text::tr("Branches and bifurcations along a parameter"));
         addRange(sweep);
-        CLI::Option* second = sweep.add_option(
-            "--second", arguments_.second, said(Text::tr("A second parameter, for curves of bifurcations")));
+        CLI::Option* second = sweep.add_option("--second", arguments_.second,
+                                               said(Text::tr("A second parameter, for bifurcation curves")));
         sweep
             .add_option("--second-from", arguments_.secondFrom,
-                        said(Text::tr("One end of its range; the slider's, if left out")))
+                        said(Text::tr("One end of its range; by default, the slider's")))
             ->needs(second);
         sweep.add_option("--second-to", arguments_.secondTo, said(Text::tr("The other end")))->needs(second);
         addJson(sweep);
         addJson(addWithModel("cycles", Command::Cycles, Text::tr("Periodic orbits")));
         addExport();
 
-        CLI::App& data = add("data", Command::Data, Text::tr("A table of cases as it is understood, as CSV"));
+        CLI::App& data = add("data", Command::Data, Text::tr("A table of cases as interpreted, as CSV"));
         addTable(data, said(Text::tr("FILE")));
         addFit();
         addStochastic();
@@ -116,7 +116,7 @@ private:
                         said(Text::tr("A parameter's value, such as b=0.7, b=0,7 or b=1/7")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
-        command.add_option("--init", arguments_.inits, said(Text::tr("A variable's starting value")))
+        command.add_option("--init", arguments_.inits, said(Text::tr("A variable's initial value")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
         return command.add_option(
@@ -135,13 +135,13 @@ private:
     }
 
     void addEndTime(CLI::App& command) {
-        command.add_option("--t-end", arguments_.endTime, said(Text::tr("When the solution ends")));
+        command.add_option("--t-end", arguments_.endTime, said(Text::tr("End time")));
     }
 
     void addRange(CLI::App& command) {
         command.add_option("--param", arguments_.parameter, said(Text::tr("The parameter to vary")));
         command.add_option("--from", arguments_.from,
-                           said(Text::tr("One end of its range; the slider's, if left out")));
+                           said(Text::tr("One end of its range; by default, the slider's")));
         command.add_option("--to", arguments_.to, said(Text::tr("The other end")));
     }
 
@@ -149,7 +149,7 @@ private:
         command.add_option(name, arguments_.data, said(Text::tr("A table: .csv, .tsv, .xlsx or .ods")))
             ->required();
         command.add_option("--day-zero", arguments_.dayZero,
-                           said(Text::tr("The date of t = 0; the first row's, if left out")));
+                           said(Text::tr("The date of t = 0; by default, the first row's")));
         command
             .add_option("--dates", arguments_.dateOrder,
                         said(Text::tr("What comes first in a date such as 01/02/2024")))
@@ -167,27 +167,28 @@ private:
         addTable(command, "--data");
         command
             .add_option("--observe", arguments_.observed,
-                        said(Text::tr("A column that is a level, such as in_bed=I")))
+                        said(Text::tr("A column of prevalence, such as in_bed=I")))
             ->type_name("NAME=FORMULA")
             ->allow_extra_args(false);
         command
             .add_option(
                 "--count", arguments_.counted,
-                said(Text::tr("A column that counts each period, and its rate, such as cases=new_cases")))
+                said(Text::tr("A column of incidence per period, and its rate, such as cases=new_cases")))
             ->type_name("NAME=FORMULA")
             ->allow_extra_args(false);
         command
             .add_option("--free", arguments_.free,
-                        said(Text::tr("A parameter to fit, or a start such as I(0)")))
+                        said(Text::tr("A parameter to fit, or an initial value such as I(0)")))
             ->allow_extra_args(false);
         command
             .add_option("--likelihood", arguments_.likelihood,
-                        said(Text::tr("How the data scatter; squares, if left out")))
+                        said(Text::tr("The error model; by default, squares")))
             ->type_name("")
             ->check(CLI::IsMember(likelihoods.all()));
         command.add_option(
             "--period", arguments_.period,
-            said(Text::tr("The period of a count; the commonest spacing of the rows, if left out")));
+            said(Text::tr(
+                "The reporting period of incidence; by default, the commonest spacing of the rows")));
         command.add_option("-o,--output", arguments_.output,
                            said(Text::tr("A .epiphase file to write, with the data and the fit")));
         addJson(command);
@@ -195,28 +196,32 @@ private:
 
     void addStochasticOptions(CLI::App& command) {
         command.add_option("--runs", arguments_.runs,
-                           said(Text::tr("How many runs by chance; 200 if left out")));
-        command.add_option("--seed", arguments_.seed, said(Text::tr("The same seed gives the same runs")))
+                           said(Text::tr("The number of stochastic runs; by default 200")));
+        command
+            .add_option("--seed", arguments_.seed,
+                        said(Text::tr("Random seed; the same seed gives the same runs")))
             ->check(CLI::NonNegativeNumber.description(""));
         command.add_option("--population", arguments_.population,
                            said(Text::tr("The number of hosts, for a model in fractions")));
         command.add_option("--vectors-per-host", arguments_.vectorsPerHost,
-                           said(Text::tr("The size of its other populations, over that of the hosts")));
+                           said(Text::tr("The size of its other populations, such as vectors, per host")));
     }
 
     void addStochastic() {
-        CLI::App& command =
-            addWithModel("stochastic", Command::Stochastic, Text::tr("Runs by chance, as whole individuals"));
+        CLI::App& command = addWithModel("stochastic", Command::Stochastic,
+                                         Text::tr("Stochastic simulation (Gillespie, tau-leaping)"));
         addStochasticOptions(command);
         addEndTime(command);
         command
-            .add_option("--method", arguments_.method, said(Text::tr("By the number of jumps, if left out")))
+            .add_option("--method", arguments_.method,
+                        said(Text::tr("Gillespie's direct method or tau-leaping; by default, chosen from the "
+                                      "number of reaction events")))
             ->type_name("")
             ->check(CLI::IsMember(stochasticMethods.all()));
         command.add_option("-o,--output", arguments_.output,
                            said(Text::tr("A CSV file to write, with every run")));
         command.add_option("--dt", arguments_.spacing,
-                           said(Text::tr("Spacing of the rows; it never affects accuracy")));
+                           said(Text::tr("Time between output rows; it never affects accuracy")));
         addJson(command);
     }
 
@@ -234,10 +239,10 @@ private:
             said(Text::tr("all, a panel's number, or one of: %1").arg(Text::join(kinds, ", "))));
         command
             .add_option("--size", arguments_.size,
-                        said(Text::tr("Width and height in pixels; 1920x1080 if left out")))
+                        said(Text::tr("Width and height in pixels; by default 1920x1080")))
             ->type_name("WxH");
         command.add_option("--dpi", arguments_.dpi,
-                           said(Text::tr("How large text and lines are within that size")));
+                           said(Text::tr("Resolution, which scales text and lines within that size")));
         command
             .add_option("--compare", arguments_.compared,
                         said(Text::tr("Add a labelled run with this value of a parameter")))

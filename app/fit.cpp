@@ -22,8 +22,8 @@ Observed observedFrom(const Table& table, const std::string& text, ColumnKind ki
 
 CaseData dataFrom(const Arguments& arguments, const Model& model) {
     if (arguments.observed.empty() && arguments.counted.empty())
-        throw InputError(Text::tr("Say what a column is: --observe COLUMN=FORMULA for a level, or --count "
-                                  "COLUMN=RATE for new cases in each period."));
+        throw InputError(Text::tr("Say what a column holds: --observe COLUMN=FORMULA for prevalence, or "
+                                  "--count COLUMN=RATE for incidence (new cases in each period)."));
     const Table table = tableFrom(arguments);
     CaseData data = timesOf(table, timeUnitOf(model));
     if (data.times != table.times)
@@ -61,7 +61,8 @@ Json fitJson(const Fit& result) {
 void printFit(const Scene& scene) {
     for (const Observed& column : scene.data->columns)
         print(Text::pattern("%1: %2").arg(column.name).arg(meaningOfColumn(scene, column)));
-    print(Text::tr("Estimates by %1, with 95 % profile intervals:").arg(nameOf(scene.fitSetup.likelihood)));
+    print(Text::tr("Estimates by %1, with 95 % profile-likelihood intervals:")
+              .arg(nameOf(scene.fitSetup.likelihood)));
     for (const Text& line : estimateLines(*scene.fit()))
         print(Text::pattern("  %1").arg(line));
     print(fitMeasures(*scene.fit()));

@@ -120,7 +120,7 @@ Scene sceneFrom(const Arguments& arguments) {
     applyStochastic(arguments, scene);
     if (scene.draft)
         complain(Text::tr("note: %1")
-                     .arg(Text::tr("The file holds unfinished equations. The last correct ones are used.")));
+                     .arg(Text::tr("The file holds unfinished equations. The last valid ones are used.")));
     for (const Diagnostic& notice : scene.model->source.notices)
         complain(Text::tr("note: %1").arg(notice.located()));
     return scene;

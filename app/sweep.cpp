@@ -170,7 +170,7 @@ std::optional<ParameterPlane> planeOf(const Arguments& arguments, const Scene& s
     if (first == second)
         throw InputError(Text::tr("%1 and %2 must differ.").arg("--param").arg("--second"));
     if (!scene.model->dynamics.ode.autonomous)
-        throw InputError(Text::tr("Curves of bifurcations are for equations that do not depend on $t$."));
+        throw InputError(Text::tr("Bifurcation curves need equations that do not depend on $t$."));
     return ParameterPlane{{first, second}, {scene.parameterRanges[first], scene.parameterRanges[second]}};
 }
 

@@ -32,7 +32,7 @@ Program compileDulac(const Syntax& function, Model& model, Resolver& resolver) {
 Program compileCompoundNorm(const Inequality& bound, Model& model, Resolver& resolver) {
     const int n = model.size();
     if (n > capacity::compoundVariables)
-        throw InputError(Text::tr("The compound system is followed for 2 to %1 variables.")
+        throw InputError(Text::tr("The compound system is computed for 2 to %1 variables.")
                              .arg(capacity::compoundVariables),
                          bound.lesser.at);
     Resolver::Scope components;

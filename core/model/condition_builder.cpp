@@ -65,10 +65,10 @@ void ConditionBuilder::resolveSpan() {
         model_.dynamics.endTime = high > start ? std::optional(high) : std::nullopt;
         model_.dynamics.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
         if (model_.dynamics.past && !declared_.events.empty())
-            throw InputError(
-                Text::tr("Events cannot be followed into the past. Begin the span at the start, $t$ = %1.")
-                    .arg(start, 10),
-                ranged.interval->low.at);
+            throw InputError(Text::tr("Events cannot be integrated backward in time. Begin the span at the "
+                                      "initial time, $t$ = %1.")
+                                 .arg(start, 10),
+                             ranged.interval->low.at);
     }
 }
 
@@ -112,9 +112,10 @@ void ConditionBuilder::compile(const Values& start) {
     }
     model_.dynamics.limits.margins = Program(graph_, limitMargins_, 0);
     if (const auto* broken = Region(model_.dynamics.limits, model_.defaultValues()).violated(nullptr))
-        throw InputError(Text::tr("The model's own values break its limit %1. Change one or the other.")
-                             .arg(broken->wording),
-                         broken->at);
+        throw InputError(
+            Text::tr("The model's own values violate its constraint %1. Change one or the other.")
+                .arg(broken->wording),
+            broken->at);
 }
 
 void ConditionBuilder::chooseParameterRanges() {

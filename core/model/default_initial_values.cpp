@@ -235,7 +235,7 @@ std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::o
     }
     if (!announced.empty())
         model.source.notices.push_back(
-            {Text::tr("Starting values were chosen: %1.").arg(Text::join(announced, "; "))});
+            {Text::tr("Default initial values are used: %1.").arg(Text::join(announced, "; "))});
     if (!announced.empty() && model.epidemiology.declaresInfected)
         warnOfUnknownSize(model, given, toVector(inside));
     return start;

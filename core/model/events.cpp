@@ -17,7 +17,7 @@ Program scheduleOf(Model& model, Resolver& resolver, const EventDeclaration& dec
     Graph& graph = model.graph;
     const NodeId period = declared.period ? fixedTime(model, resolver, *declared.period) : graph.constant(0);
     if (declared.period && graph[period].op == Op::Constant && !(graph[period].value > 0))
-        throw InputError(Text::tr("The time between events must be above zero."), declared.period->at);
+        throw InputError(Text::tr("The time between events must be positive."), declared.period->at);
     const NodeId first = declared.first ? fixedTime(model, resolver, *declared.first)
                                         : graph.add(graph.constant(model.dynamics.startTime), period);
     return {graph, std::array{first, period}, 0};

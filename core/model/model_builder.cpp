@@ -131,17 +131,17 @@ private:
         for (const InitialValue& start : declared_.starts) {
             std::optional<NodeId>& slot = starts_[resolver_.variableNamed(start.variable, start.at)];
             if (slot)
-                throw InputError(Text::tr("%1 has two starting values. Remove one.").arg(start.variable),
+                throw InputError(Text::tr("%1 has two initial values. Remove one.").arg(start.variable),
                                  start.at);
             if (!std::isfinite(start.time) || start.time != declared_.starts.front().time)
-                throw InputError(Text::tr("All starting values must be at the same time. Write %1(%2).")
+                throw InputError(Text::tr("All initial values must be at the same time. Write %1(%2).")
                                      .arg(start.variable)
                                      .arg(declared_.starts.front().time, 10),
                                  start.at);
             model_.dynamics.startTime = start.time;
             slot = resolver_.resolveBeforeEvents(start.value);
             if (graph_[*slot].varies())
-                throw InputError(Text::tr("A starting value can use only numbers and parameters."),
+                throw InputError(Text::tr("An initial value can use only numbers and parameters."),
                                  start.value.at);
         }
     }
@@ -157,7 +157,9 @@ private:
             const int variable = resolver_.variableNamed(gain.name, gain.at);
             if (!model_.epidemiology.declaredInfectedSet().contains(variable))
                 throw InputError(
-                    Text::tr("%1 is not infected. List it after “infected:” first.").arg(gain.name), gain.at);
+                    Text::tr("%1 is not an infected compartment. First list it after “infected:”.")
+                        .arg(gain.name),
+                    gain.at);
             newInfections_[variable] = resolver_.resolve(gain.formula);
         }
     }

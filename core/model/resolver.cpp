@@ -13,7 +13,7 @@ namespace {
 
 [[noreturn]] void refuseCircle(const std::string& name, Position at) {
     throw InputError(
-        Text::tr("%1 is defined in terms of itself. Give one name in the circle a value of its own.")
+        Text::tr("%1 has a circular definition. Give one of the names involved a value of its own.")
             .arg(name),
         at);
 }
@@ -104,7 +104,7 @@ void Resolver::declare(const std::string& name, Position at) {
         return;
     if (indexOf(model_.symbols.quantities, name))
         throw InputError(
-            Text::tr("%1 already has an equation. For its starting value write %1(0) = …").arg(name), at);
+            Text::tr("%1 already has an equation. For its initial value write %1(0) = …").arg(name), at);
     throw InputError(Text::tr("%1 is defined twice. Remove or rename one of the two.").arg(name), at);
 }
 

@@ -119,7 +119,7 @@ Scene withData(Scene scene, CaseData data) {
         throw InputError(
             Text::tr("From 1 to %1 columns can be compared with the model.").arg(capacity::observedColumns));
     if (data.period && !(*data.period > 0))
-        throw InputError(Text::tr("The period of a count must be above zero."));
+        throw InputError(Text::tr("The reporting period must be positive."));
     const auto needsShare = [](const Observed& column) { return usesName(column.formula, reportedName); };
     if (std::ranges::any_of(data.columns, needsShare) && !scene.model->symbols.named.contains(reportedName))
         scene = withReportedShare(scene);

@@ -12,7 +12,7 @@ Text unless(bool met, Text reason) {
 }
 
 Text notTwoVariables() {
-    return Text::tr("This panel is for two free variables.");
+    return Text::tr("This panel needs exactly two free variables.");
 }
 
 Text tooFewVariables() {
@@ -36,11 +36,11 @@ Text needsEquilibria(const Model& model) {
 
 Text needsSteadyOrSeasonal(const Model& model) {
     return unless(model.dynamics.ode.autonomous || model.dynamics.seasonal,
-                  Text::tr("This panel is for equations that do not depend on $t$, or repeat in it."));
+                  Text::tr("This panel is for equations that are autonomous or periodic in $t$."));
 }
 
 Text needsOneFreeVariable(const Model& model) {
-    return unless(model.dimension() == 1, Text::tr("This panel is for one free variable."));
+    return unless(model.dimension() == 1, Text::tr("This panel needs exactly one free variable."));
 }
 
 Text needsTwoFreeVariables(const Model& model) {
@@ -66,7 +66,7 @@ Text needsThreeQuantities(const Model& model) {
 Text needsCompoundSystem(const Model& model) {
     return unless(
         model.size() >= 2 && model.size() <= capacity::compoundVariables,
-        Text::tr("The compound system is followed for 2 to %1 variables.").arg(capacity::compoundVariables));
+        Text::tr("The compound system is computed for 2 to %1 variables.").arg(capacity::compoundVariables));
 }
 
 Text needsAParameter(const Model& model) {
@@ -78,14 +78,14 @@ Text needsTwoParameters(const Model& model) {
 }
 
 Text needsCompartments(const Model& model) {
-    return model.epidemiology.compartments.boxes.empty()
-               ? Text::tr("This panel is for a model made of compartments.")
-               : Text{};
+    return model.epidemiology.compartments.boxes.empty() ? Text::tr("This panel needs a compartmental model.")
+                                                         : Text{};
 }
 
 Text needsFlows(const Model& model) {
-    return unless(canSimulateStochastically(model),
-                  Text::tr("Chance needs a model made of compartments, whose members can be counted."));
+    return unless(
+        canSimulateStochastically(model),
+        Text::tr("Stochastic simulation needs a compartmental model, whose individuals can be counted."));
 }
 
 Text needsInfected(const Model& model) {

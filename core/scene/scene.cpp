@@ -50,7 +50,7 @@ void Scene::setParameter(int index, double value) {
 
 void Scene::setParameters(const Values& values) {
     if (const auto* broken = Region(model->dynamics.limits, values).violated(nullptr))
-        throw InputError(Text::tr("That value is refused: the model needs %1.").arg(broken->wording));
+        throw InputError(Text::tr("That value is not allowed: the model requires %1.").arg(broken->wording));
     runSettings.parameters = values;
     for (std::size_t k = 0; k < values.size(); ++k)
         parameterRanges[k].widen(values[k]);
@@ -60,7 +60,8 @@ void Scene::setSelectedInitialCondition(const InitialCondition& start) {
     const auto* broken =
         Region(model->dynamics.region, runSettings.parameters).violated(stateOf(start).data());
     if (broken && !broken->assumed)
-        throw InputError(Text::tr("That start is outside the region, which needs %1.").arg(broken->wording));
+        throw InputError(Text::tr("That initial condition is outside the region, which requires %1.")
+                             .arg(broken->wording));
     runSettings.orbits.resize(std::max<std::size_t>(runSettings.orbits.size(), 1));
     runSettings.orbits[runSettings.selectedOrbit] = start;
 }
@@ -87,8 +88,8 @@ void Scene::togglePresented(int parameter) {
 
 void Scene::setEndTime(double time) {
     if (!Range{model->dynamics.startTime, time}.isUsable())
-        throw InputError(
-            Text::tr("The end time must come after the start, t = %1.").arg(model->dynamics.startTime, 10));
+        throw InputError(Text::tr("The end time must come after the initial time, t = %1.")
+                             .arg(model->dynamics.startTime, 10));
     endTime = time;
 }
 
@@ -99,7 +100,7 @@ void Scene::setStochastic(const StochasticSettings& setup) {
         throw InputError(Text::tr("The population must be from 1 to %1.").arg(capacity::individuals));
     if (setup.vectorsPerHost &&
         !(*setup.vectorsPerHost > 0 && *setup.vectorsPerHost <= capacity::individuals))
-        throw InputError(Text::tr("The number of vectors for each host must be above zero."));
+        throw InputError(Text::tr("The number of vectors per host must be positive."));
     stochastic = setup;
 }
 

@@ -116,7 +116,7 @@ Text Trajectory::failure() const {
     switch (termination) {
     case Termination::BlewUp: return Text::tr("The solution blows up at $t$ = %1.").arg(endTime(), digits);
     case Termination::NotANumber:
-        return Text::tr("The equations have no value at $t$ = %1: look for a division by zero, or a root or "
+        return Text::tr("The equations are undefined at $t$ = %1: look for a division by zero, or a root or "
                         "logarithm of a negative number.")
             .arg(endTime(), digits);
     case Termination::StepTooSmall:
@@ -124,10 +124,10 @@ Text Trajectory::failure() const {
             tr("The solution cannot be continued past $t$ = %1, where the equations jump or become infinite.")
                 .arg(endTime(), digits);
     case Termination::TooManySteps:
-        return Text::tr("The step budget was spent at $t$ = %1. Try a shorter time span.")
+        return Text::tr("The solver reached its step limit at $t$ = %1. Try a shorter time span.")
             .arg(endTime(), digits);
     case Termination::EventsPiledUp:
-        return Text::tr("Events pile up at $t$ = %1: one comes again and again with no time between.")
+        return Text::tr("Events accumulate at $t$ = %1: one fires repeatedly with no time in between.")
             .arg(endTime(), digits);
     case Termination::Cancelled: return Text::tr("Stopped at $t$ = %1.").arg(endTime(), digits);
     default: return {};

@@ -44,10 +44,6 @@
         <translation>nó</translation>
     </message>
     <message>
-        <source>star</source>
-        <translation>nó estrelado</translation>
-    </message>
-    <message>
         <source>improper node</source>
         <translation>nó impróprio</translation>
     </message>
@@ -84,20 +80,12 @@
         <translation>instável</translation>
     </message>
     <message>
-        <source>Cycles are looked for only in models of at most %1 variables.</source>
-        <translation>Só se procuram ciclos em modelos com até %1 variáveis.</translation>
-    </message>
-    <message>
         <source>These commas could be decimal commas or separators. Put a space after each separator, or separate with semicolons.</source>
-        <translation>Estas vírgulas podem ser decimais ou separadores. Ponha um espaço depois de cada separador, ou separe com ponto e vírgula.</translation>
-    </message>
-    <message>
-        <source>This “%1” closes no bracket of its kind. Remove it, or open one.</source>
-        <translation>Este “%1” não fecha nada do seu tipo. Remova-o, ou abra o par.</translation>
+        <translation>Estas vírgulas podem ser decimais ou separadoras. Coloque um espaço depois de cada separador ou use ponto e vírgula.</translation>
     </message>
     <message>
         <source>This “%1” is never closed. Add the closing bracket.</source>
-        <translation>Este “%1” nunca é fechado. Acrescente o fechamento.</translation>
+        <translation>Este “%1” não foi fechado. Acrescente o fechamento correspondente.</translation>
     </message>
     <message>
         <source>%1,000 is read with a decimal comma, as %1. For thousands write %1000.</source>
@@ -106,18 +94,6 @@
     <message>
         <source>The model is too large: with its derivatives it needs more than %1 operations.</source>
         <translation>O modelo é grande demais: com as derivadas, precisa de mais de %1 operações.</translation>
-    </message>
-    <message>
-        <source>The sign “%1” has no meaning here. Remove it, or put # before a comment.</source>
-        <translation>O sinal “%1” não tem sentido aqui. Remova-o, ou ponha # antes de um comentário.</translation>
-    </message>
-    <message>
-        <source>This can be read in two ways. Write %1 or %2.</source>
-        <translation>Isto pode ser lido de duas formas. Escreva %1 ou %2.</translation>
-    </message>
-    <message>
-        <source>The line ends too soon. Add %1.</source>
-        <translation>A linha termina cedo demais. Acrescente %1.</translation>
     </message>
     <message>
         <source>“%1” is out of place. Write %2 here.</source>
@@ -140,20 +116,12 @@
         <translation>Há dois números lado a lado. Escreva o número sem espaços nem separador de milhar, ou ponha * entre os dois.</translation>
     </message>
     <message>
-        <source>“%1” is not a number that can be used. Check its digits and its size.</source>
-        <translation>“%1” não é um número utilizável. Confira os algarismos e o tamanho.</translation>
-    </message>
-    <message>
         <source>a closing bracket</source>
         <translation>um parêntese de fechamento</translation>
     </message>
     <message>
         <source>a number, a name or a bracket</source>
         <translation>um número, um nome ou um parêntese</translation>
-    </message>
-    <message>
-        <source>Functions are in small letters. Write %1.</source>
-        <translation>As funções são em minúsculas. Escreva %1.</translation>
     </message>
     <message>
         <source>A formula cannot use the value of %1 at another time. Use a parameter for that value, or write %1*(…) for a product.</source>
@@ -165,15 +133,11 @@
     </message>
     <message>
         <source>%1 has the wrong number of arguments. Give it %2.</source>
-        <translation>%1 tem o número errado de argumentos. Dê %2.</translation>
-    </message>
-    <message>
-        <source>This formula is nested more than %1 deep. Make it simpler.</source>
-        <translation>Esta fórmula tem mais de %1 níveis de aninhamento. Simplifique-a.</translation>
+        <translation>%1 tem um número incorreto de argumentos. Informe %2.</translation>
     </message>
     <message>
         <source>At the threshold, and a large outbreak persists</source>
-        <translation>No limiar, e um surto grande persiste</translation>
+        <translation>No limiar; um grande surto persiste</translation>
     </message>
     <message>
         <source>At the threshold</source>
@@ -188,12 +152,8 @@
         <translation>Acima do limiar</translation>
     </message>
     <message>
-        <source>Small outbreaks fade; endemic states exist but are unstable</source>
-        <translation>Surtos pequenos somem; a endemia é instável</translation>
-    </message>
-    <message>
         <source>The infection dies out</source>
-        <translation>A infecção desaparece</translation>
+        <translation>A infecção se extingue</translation>
     </message>
     <message>
         <source>Endemic: the infection persists</source>
@@ -201,19 +161,7 @@
     </message>
     <message>
         <source>Epidemic: the infection can spread</source>
-        <translation>Epidemia: a infecção pode se espalhar</translation>
-    </message>
-    <message>
-        <source>Driven by time</source>
-        <translation>Sistema não autônomo</translation>
-    </message>
-    <message>
-        <source>%1 stable equilibria: the start decides</source>
-        <translation>%1 equilíbrios estáveis: a condição inicial decide</translation>
-    </message>
-    <message>
-        <source>No equilibrium is seen to be stable</source>
-        <translation>Nenhum equilíbrio estável foi encontrado</translation>
+        <translation>Epidemia: a infecção pode se propagar</translation>
     </message>
     <message>
         <source>No equilibrium in the region</source>
@@ -254,14 +202,6 @@
     <message>
         <source>That makes more than %1 rows. Space them more widely.</source>
         <translation>Isso dá mais de %1 linhas. Aumente o espaçamento.</translation>
-    </message>
-    <message>
-        <source>Passed a bifurcation at %1: %2.</source>
-        <translation>Passou por uma bifurcação em %1: %2.</translation>
-    </message>
-    <message>
-        <source>cloud at %1</source>
-        <translation>nuvem em %1</translation>
     </message>
     <message>
         <source>orbit %1</source>
@@ -312,24 +252,16 @@
         <translation>Mapa de dois parâmetros</translation>
     </message>
     <message>
-        <source>What to control</source>
-        <translation>O que controlar</translation>
-    </message>
-    <message>
         <source>Floquet multipliers</source>
         <translation>Multiplicadores de Floquet</translation>
     </message>
     <message>
         <source>Lyapunov function</source>
-        <translation>Função de Liapunov</translation>
+        <translation>Função de Lyapunov</translation>
     </message>
     <message>
         <source>Lyapunov function in time</source>
-        <translation>Função de Liapunov no tempo</translation>
-    </message>
-    <message>
-        <source>Bendixson–Dulac test</source>
-        <translation>Teste de Bendixson–Dulac</translation>
+        <translation>Função de Lyapunov no tempo</translation>
     </message>
     <message>
         <source>Monotone structure</source>
@@ -353,27 +285,15 @@
     </message>
     <message>
         <source>“%1” is not known. %2</source>
-        <translation>“%1” não é conhecido. %2</translation>
-    </message>
-    <message>
-        <source>This panel is for one free variable.</source>
-        <translation>Este painel é para uma variável livre.</translation>
-    </message>
-    <message>
-        <source>This panel is for two free variables.</source>
-        <translation>Este painel é para duas variáveis livres.</translation>
+        <translation>“%1” não foi reconhecido. %2</translation>
     </message>
     <message>
         <source>The model has too few variables for this panel.</source>
-        <translation>O modelo tem variáveis de menos para este painel.</translation>
-    </message>
-    <message>
-        <source>The compound system is followed for 2 to %1 variables.</source>
-        <translation>O sistema composto é calculado para 2 a %1 variáveis.</translation>
+        <translation>O modelo não tem variáveis suficientes para este painel.</translation>
     </message>
     <message>
         <source>The model has too few parameters for this panel.</source>
-        <translation>O modelo tem parâmetros de menos para este painel.</translation>
+        <translation>O modelo não tem parâmetros suficientes para este painel.</translation>
     </message>
     <message>
         <source>This panel needs a line such as “infected: I” in the equations.</source>
@@ -408,18 +328,6 @@
         <translation>Não há órbita. Clique num plano de fase para criar uma.</translation>
     </message>
     <message>
-        <source>The norm has no value along this orbit.</source>
-        <translation>A norma não tem valor ao longo desta órbita.</translation>
-    </message>
-    <message>
-        <source>%1, relative to its start</source>
-        <translation>%1, relativo ao valor inicial</translation>
-    </message>
-    <message>
-        <source>its bound</source>
-        <translation>sua cota</translation>
-    </message>
-    <message>
         <source>The bound holds along this orbit (numerical evidence).</source>
         <translation>A cota vale ao longo desta órbita (evidência numérica).</translation>
     </message>
@@ -432,44 +340,8 @@
         <translation>$J^{[2]}$ em %1</translation>
     </message>
     <message>
-        <source>trails</source>
-        <translation>trajetórias</translation>
-    </message>
-    <message>
-        <source>trails: %1 from %2 to %3</source>
-        <translation>trajetórias: %1 de %2 a %3</translation>
-    </message>
-    <message>
-        <source>Ordered starts stay ordered. With $t$ in the equations, nothing follows about closed orbits.</source>
-        <translation>Soluções ordenadas continuam ordenadas. Com $t$ nas equações, nada se conclui sobre órbitas fechadas.</translation>
-    </message>
-    <message>
-        <source>In two dimensions, there is then no closed orbit.</source>
-        <translation>Em duas dimensões, então, não há órbita fechada.</translation>
-    </message>
-    <message>
         <source>In three dimensions, a compact limit set without an equilibrium is then a closed orbit.</source>
-        <translation>Em três dimensões, então, um conjunto limite compacto sem equilíbrio é uma órbita fechada.</translation>
-    </message>
-    <message>
-        <source>Limit sets then behave as in one dimension fewer.</source>
-        <translation>Os conjuntos limite se comportam então como em uma dimensão a menos.</translation>
-    </message>
-    <message>
-        <source>No closed orbit can then attract.</source>
-        <translation>Nenhuma órbita fechada pode então atrair.</translation>
-    </message>
-    <message>
-        <source>gap, times $H$</source>
-        <translation>diferença, vezes $H$</translation>
-    </message>
-    <message>
-        <source>two starts stay ordered, backward in time</source>
-        <translation>a ordem se mantém, com o tempo invertido</translation>
-    </message>
-    <message>
-        <source>two starts stay ordered</source>
-        <translation>a ordem entre duas soluções se mantém</translation>
+        <translation>Logo, em três dimensões, um conjunto limite compacto sem equilíbrios é uma órbita fechada.</translation>
     </message>
     <message>
         <source>cycle %1</source>
@@ -481,7 +353,7 @@
     </message>
     <message>
         <source>Orbit %1 ends early. %2</source>
-        <translation>A órbita %1 termina antes. %2</translation>
+        <translation>A órbita %1 termina antes do tempo final. %2</translation>
     </message>
     <message>
         <source>pinned</source>
@@ -532,20 +404,8 @@
         <translation>as demais</translation>
     </message>
     <message>
-        <source>%1 from the total</source>
-        <translation>%1 a partir do total</translation>
-    </message>
-    <message>
         <source>%1 held fixed</source>
-        <translation>%1 sem variar</translation>
-    </message>
-    <message>
-        <source>%1 at its balance</source>
-        <translation>%1 em quase equilíbrio</translation>
-    </message>
-    <message>
-        <source>%1 at their balance</source>
-        <translation>%1 em quase equilíbrio</translation>
+        <translation>%1 sem variação</translation>
     </message>
     <message>
         <source>All are positive, so every eigenvalue has a negative real part.</source>
@@ -584,52 +444,8 @@
         <translation>fora de alcance</translation>
     </message>
     <message>
-        <source>% of $R_0$ for 1 % of the parameter</source>
-        <translation>% de $R_0$ para 1 % do parâmetro</translation>
-    </message>
-    <message>
-        <source>at %1; click another to choose it</source>
-        <translation>em %1; clique em outro para escolhê-lo</translation>
-    </message>
-    <message>
-        <source>none: the field has no derivative here</source>
-        <translation>nenhum: o campo não tem derivada aqui</translation>
-    </message>
-    <message>
-        <source>Within %1.</source>
-        <translation>Dentro de %1.</translation>
-    </message>
-    <message>
-        <source>levels of %1</source>
-        <translation>níveis de %1</translation>
-    </message>
-    <message>
-        <source>%1 ≤ 0 at every point tried (numerical evidence).</source>
-        <translation>%1 ≤ 0 em todos os pontos testados (evidência numérica).</translation>
-    </message>
-    <message>
-        <source>%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).</source>
-        <translation>%1 ≥ 0 perto do estado livre de doença: ali a função cresce (evidência numérica).</translation>
-    </message>
-    <message>
         <source>%1 ≤ 0 fails: it is positive in part of the region.</source>
         <translation>%1 ≤ 0 falha: é positiva em parte da região.</translation>
-    </message>
-    <message>
-        <source>rising</source>
-        <translation>crescente</translation>
-    </message>
-    <message>
-        <source>not rising</source>
-        <translation>não crescente</translation>
-    </message>
-    <message>
-        <source>%1 never rises along this orbit.</source>
-        <translation>%1 nunca cresce ao longo desta órbita.</translation>
-    </message>
-    <message>
-        <source>drag to turn</source>
-        <translation>arraste para girar</translation>
     </message>
     <message>
         <source>dotted: equilibrium</source>
@@ -680,10 +496,6 @@ instáveis</translation>
         <translation>%1 de %2 a %3</translation>
     </message>
     <message>
-        <source>A line of equilibria in (%1): %2.</source>
-        <translation>Uma linha de equilíbrios em (%1): %2.</translation>
-    </message>
-    <message>
         <source>kind</source>
         <translation>tipo</translation>
     </message>
@@ -700,28 +512,12 @@ instáveis</translation>
         <translation>endêmico</translation>
     </message>
     <message>
-        <source>Equilibria fill a whole surface, or more.</source>
-        <translation>Os equilíbrios preenchem uma superfície inteira, ou mais.</translation>
-    </message>
-    <message>
-        <source>Conserved: %1.</source>
-        <translation>Conservado: %1.</translation>
-    </message>
-    <message>
-        <source>Only equilibria near the start are listed. State a region to choose which.</source>
-        <translation>Só os equilíbrios perto da condição inicial estão listados. Declare uma região para escolher quais.</translation>
-    </message>
-    <message>
         <source>There is no isolated equilibrium: the equilibria form a continuum.</source>
         <translation>Não há equilíbrio isolado: os equilíbrios formam um contínuo.</translation>
     </message>
     <message>
         <source>No equilibrium was found in the region.</source>
         <translation>Nenhum equilíbrio foi encontrado na região.</translation>
-    </message>
-    <message>
-        <source>Neither cooperative nor competitive: no choice of signs $H$ gives $HJH$ one sign off its diagonal.</source>
-        <translation>Nem cooperativo nem competitivo: nenhuma escolha de sinais $H$ dá a $HJH$ um só sinal fora da diagonal.</translation>
     </message>
     <message>
         <source>Competitive with $H$ = diag(%1), by numerical evidence.</source>
@@ -732,20 +528,8 @@ instáveis</translation>
         <translation>Cooperativo com $H$ = diag(%1), por evidência numérica.</translation>
     </message>
     <message>
-        <source>The test cannot tell: it needs a divergence of one sign, with no pole or hole in the region.</source>
-        <translation>O teste não decide: ele exige divergência de um só sinal, sem polo nem buraco na região.</translation>
-    </message>
-    <message>
-        <source>No closed orbit: the divergence has one sign at every point tried (numerical evidence).</source>
-        <translation>Não há órbita fechada: a divergência tem um só sinal em todos os pontos testados (evidência numérica).</translation>
-    </message>
-    <message>
         <source>Cycle %1, %2: period %3, multipliers %4</source>
         <translation>Ciclo %1, %2: período %3, multiplicadores %4</translation>
-    </message>
-    <message>
-        <source>Closed orbits come in a family here, as around a centre.</source>
-        <translation>Aqui as órbitas fechadas formam uma família, como em torno de um centro.</translation>
     </message>
     <message>
         <source>The search found no cycle. That is numerical evidence, not proof.</source>
@@ -756,20 +540,12 @@ instáveis</translation>
         <translation>Região: todos os valores, pois nenhuma foi declarada.</translation>
     </message>
     <message>
-        <source>Region, taking the variables for populations: %1.</source>
-        <translation>Região, tomando as variáveis como populações: %1.</translation>
-    </message>
-    <message>
         <source>Region: %1.</source>
         <translation>Região: %1.</translation>
     </message>
     <message>
         <source>“%1” is neither a built-in model nor a file. %2</source>
         <translation>“%1” não é um modelo embutido nem um arquivo. %2</translation>
-    </message>
-    <message>
-        <source>Before “=” write a derivative such as S&apos;, a name, or a start such as S(0).</source>
-        <translation>Antes de “=” escreva uma derivada como S&apos;, um nome, ou um valor inicial como S(0).</translation>
     </message>
     <message>
         <source>a name</source>
@@ -796,28 +572,8 @@ instáveis</translation>
         <translation>Um modelo pode ter até %1 grandezas derivadas.</translation>
     </message>
     <message>
-        <source>%1 has two starting values. Remove one.</source>
-        <translation>%1 tem dois valores iniciais. Remova um.</translation>
-    </message>
-    <message>
-        <source>All starting values must be at the same time. Write %1(%2).</source>
-        <translation>Todos os valores iniciais devem ser no mesmo instante. Escreva %1(%2).</translation>
-    </message>
-    <message>
-        <source>A starting value can use only numbers and parameters.</source>
-        <translation>Um valor inicial só pode usar números e parâmetros.</translation>
-    </message>
-    <message>
         <source>A condition cannot use t. For the time span write t in [0, 100].</source>
         <translation>Uma condição não pode usar t. Para o intervalo de tempo escreva t in [0, 100].</translation>
-    </message>
-    <message>
-        <source>%1 is not infected. List it after “infected:” first.</source>
-        <translation>%1 não é infectada. Liste-a antes, depois de “infected:”.</translation>
-    </message>
-    <message>
-        <source>The model&apos;s own values break its limit %1. Change one or the other.</source>
-        <translation>Os valores do próprio modelo violam o limite %1. Mude um ou outro.</translation>
     </message>
     <message>
         <source>A range goes from a smaller number to a larger one, both positive if it is “log”.</source>
@@ -828,10 +584,6 @@ instáveis</translation>
         <translation>%1 não tem valor finito. Procure uma divisão por zero.</translation>
     </message>
     <message>
-        <source>Starting values were chosen: %1.</source>
-        <translation>Foram escolhidos valores iniciais: %1.</translation>
-    </message>
-    <message>
         <source>The text is longer than %1 bytes.</source>
         <translation>O texto tem mais de %1 bytes.</translation>
     </message>
@@ -840,20 +592,12 @@ instáveis</translation>
         <translation>Não há equação diferencial. Escreva uma, como x&apos; = -x.</translation>
     </message>
     <message>
-        <source>%1 is defined in terms of itself. Give one name in the circle a value of its own.</source>
-        <translation>%1 está definido em termos de si mesmo. Dê um valor próprio a um dos nomes do círculo.</translation>
-    </message>
-    <message>
         <source>A model can have at most %1 variables.</source>
         <translation>Um modelo pode ter até %1 variáveis.</translation>
     </message>
     <message>
         <source>The name %1 is reserved. Choose another.</source>
         <translation>O nome %1 é reservado. Escolha outro.</translation>
-    </message>
-    <message>
-        <source>%1 already has an equation. For its starting value write %1(0) = …</source>
-        <translation>%1 já tem uma equação. Para o valor inicial escreva %1(0) = …</translation>
     </message>
     <message>
         <source>A model can have at most %1 parameters.</source>
@@ -865,7 +609,7 @@ instáveis</translation>
     </message>
     <message>
         <source>e is not defined, so it is taken as Euler&apos;s number.</source>
-        <translation>e não está definido, e foi tomado como o número de Euler.</translation>
+        <translation>e não está definido e foi interpretado como o número de Euler.</translation>
     </message>
     <message>
         <source>%1 is not defined. For a product write %2; for a new parameter add a line %1 = 1.</source>
@@ -873,7 +617,7 @@ instáveis</translation>
     </message>
     <message>
         <source>%1 is not defined, so it is a new parameter of value 1.</source>
-        <translation>%1 não está definido, e virou um novo parâmetro de valor 1.</translation>
+        <translation>%1 não está definido e passa a ser um novo parâmetro de valor 1.</translation>
     </message>
     <message>
         <source>This equation cannot be solved for %1. Write it as %1 = …</source>
@@ -884,24 +628,12 @@ instáveis</translation>
         <translation>Pode haver até %1 órbitas.</translation>
     </message>
     <message>
-        <source>That value is refused: the model needs %1.</source>
-        <translation>Esse valor foi recusado: o modelo exige %1.</translation>
-    </message>
-    <message>
-        <source>That start is outside the region, which needs %1.</source>
-        <translation>Essa condição inicial está fora da região, que exige %1.</translation>
-    </message>
-    <message>
-        <source>The end time must come after the start, t = %1.</source>
-        <translation>O tempo final deve vir depois do inicial, t = %1.</translation>
-    </message>
-    <message>
         <source>%1 is not a parameter. %2</source>
         <translation>%1 não é um parâmetro. %2</translation>
     </message>
     <message>
         <source>There is no preset “%1”. %2</source>
-        <translation>Não existe o cenário “%1”. %2</translation>
+        <translation>Não existe a predefinição “%1”. %2</translation>
     </message>
     <message>
         <source>There can be at most %1 panels.</source>
@@ -913,39 +645,31 @@ instáveis</translation>
     </message>
     <message>
         <source>A table is needed.</source>
-        <translation>É preciso uma tabela.</translation>
+        <translation>É necessária uma tabela.</translation>
     </message>
     <message>
         <source>A list is needed.</source>
-        <translation>É preciso uma lista.</translation>
+        <translation>É necessária uma lista.</translation>
     </message>
     <message>
         <source>A finite number is needed.</source>
-        <translation>É preciso um número finito.</translation>
-    </message>
-    <message>
-        <source>A whole number is needed.</source>
-        <translation>É preciso um número inteiro.</translation>
+        <translation>É necessário um número finito.</translation>
     </message>
     <message>
         <source>Either true or false is needed.</source>
-        <translation>É preciso true ou false.</translation>
+        <translation>O valor deve ser true ou false.</translation>
     </message>
     <message>
         <source>Text in quotes is needed.</source>
-        <translation>É preciso um texto entre aspas.</translation>
+        <translation>É necessário um texto entre aspas.</translation>
     </message>
     <message>
         <source>Two numbers are needed, the smaller first.</source>
-        <translation>São precisos dois números, o menor primeiro.</translation>
+        <translation>São necessários dois números, o menor primeiro.</translation>
     </message>
     <message>
         <source>The formula cannot be read from here on. Check its brackets and operators.</source>
         <translation>A fórmula não pode ser lida daqui em diante. Confira os parênteses e os operadores.</translation>
-    </message>
-    <message>
-        <source>The arrays in this file are too large to write out.</source>
-        <translation>Os vetores deste arquivo são grandes demais para expandir.</translation>
     </message>
     <message>
         <source>%1 is not defined. Declare it, for example with “par %1=1”.</source>
@@ -962,10 +686,6 @@ instáveis</translation>
     <message>
         <source>This shift goes past the last name of its kind.</source>
         <translation>Este shift passa do último nome do seu tipo.</translation>
-    </message>
-    <message>
-        <source>An array needs two whole numbers, at most %1 apart, as in x[1..10].</source>
-        <translation>Um vetor precisa de dois inteiros, a no máximo %1 de distância, como em x[1..10].</translation>
     </message>
     <message>
         <source>This array index cannot be read. Write it like [j] or [j+1].</source>
@@ -988,28 +708,12 @@ instáveis</translation>
         <translation>Uma integral de Volterra (int)</translation>
     </message>
     <message>
-        <source>This line is neither an equation nor a command. Mend it, or put # before it.</source>
-        <translation>Esta linha não é equação nem comando. Corrija-a, ou ponha # antes dela.</translation>
-    </message>
-    <message>
         <source>%1=%2 is taken as %3. XPPAUT would read only the first number.</source>
-        <translation>%1=%2 foi tomado como %3. O XPPAUT leria só o primeiro número.</translation>
-    </message>
-    <message>
-        <source>%1 is not folded onto a circle here, so it may grow past one turn.</source>
-        <translation>Aqui %1 não é enrolada num círculo, e pode passar de uma volta.</translation>
+        <translation>%1=%2 foi interpretado como %3. O XPPAUT leria só o primeiro número.</translation>
     </message>
     <message>
         <source>The solution blows up at $t$ = %1.</source>
         <translation>A solução explode em $t$ = %1.</translation>
-    </message>
-    <message>
-        <source>The equations have no value at $t$ = %1: look for a division by zero, or a root or logarithm of a negative number.</source>
-        <translation>As equações não têm valor em $t$ = %1: procure uma divisão por zero, ou raiz ou logaritmo de número negativo.</translation>
-    </message>
-    <message>
-        <source>The step budget was spent at $t$ = %1. Try a shorter time span.</source>
-        <translation>O limite de passos se esgotou em $t$ = %1. Tente um intervalo de tempo menor.</translation>
     </message>
     <message>
         <source>Stopped at $t$ = %1.</source>
@@ -1044,10 +748,6 @@ instáveis</translation>
         <translation>Este texto é lido pelas regras do XPPAUT.</translation>
     </message>
     <message>
-        <source>Show me</source>
-        <translation>Ver a resposta</translation>
-    </message>
-    <message>
         <source>Previous step</source>
         <translation>Passo anterior</translation>
     </message>
@@ -1080,16 +780,8 @@ instáveis</translation>
         <translation>%1 em %2</translation>
     </message>
     <message>
-        <source>First models</source>
-        <translation>Primeiros modelos</translation>
-    </message>
-    <message>
         <source>Populations of varying size</source>
         <translation>Populações de tamanho variável</translation>
-    </message>
-    <message>
-        <source>Diseases with a vector</source>
-        <translation>Doenças com vetor</translation>
     </message>
     <message>
         <source>Equilibria, bifurcations and cycles</source>
@@ -1101,11 +793,7 @@ instáveis</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation>Cenário</translation>
-    </message>
-    <message>
-        <source>Starting points and time span</source>
-        <translation>Condições iniciais e tempo</translation>
+        <translation>Predefinição</translation>
     </message>
     <message>
         <source>About this model</source>
@@ -1142,10 +830,6 @@ instáveis</translation>
     <message>
         <source>select an orbit</source>
         <translation>selecionar uma órbita</translation>
-    </message>
-    <message>
-        <source>move a start</source>
-        <translation>mover uma condição inicial</translation>
     </message>
     <message>
         <source>Until %1</source>
@@ -1210,10 +894,6 @@ instáveis</translation>
     <message>
         <source>Dark</source>
         <translation>Escuro</translation>
-    </message>
-    <message>
-        <source>For grey printing</source>
-        <translation>Para impressão em cinza</translation>
     </message>
     <message>
         <source>Commas, with 0.5</source>
@@ -1324,10 +1004,6 @@ instáveis</translation>
         <translation>O modelo não tem parâmetro para varrer.</translation>
     </message>
     <message>
-        <source>turn</source>
-        <translation>girar</translation>
-    </message>
-    <message>
         <source>change an axis</source>
         <translation>mudar um eixo</translation>
     </message>
@@ -1372,16 +1048,8 @@ instáveis</translation>
         <translation>Procurar ciclos</translation>
     </message>
     <message>
-        <source>Cloud of 1000 starts</source>
-        <translation>Nuvem de 1000 condições iniciais</translation>
-    </message>
-    <message>
         <source>Basins of attraction</source>
         <translation>Bacias de atração</translation>
-    </message>
-    <message>
-        <source>Eigenvalues of the second compound</source>
-        <translation>Autovalores da segunda composta</translation>
     </message>
     <message>
         <source>Colour by endemic level</source>
@@ -1390,10 +1058,6 @@ instáveis</translation>
     <message>
         <source>Remove orbit %1</source>
         <translation>Remover a órbita %1</translation>
-    </message>
-    <message>
-        <source>Follow orbit %1 into the past</source>
-        <translation>Estender a órbita %1 para trás no tempo</translation>
     </message>
     <message>
         <source>change an orbit</source>
@@ -1424,24 +1088,12 @@ instáveis</translation>
         <translation>Eixo vertical logarítmico</translation>
     </message>
     <message>
-        <source>Along the order</source>
-        <translation>Na direção da ordem</translation>
-    </message>
-    <message>
-        <source>Cancel or resume the slow analyses</source>
-        <translation>Cancelar ou retomar as análises lentas</translation>
-    </message>
-    <message>
         <source>Enlarge or restore</source>
         <translation>Ampliar ou restaurar</translation>
     </message>
     <message>
         <source>Export this panel…</source>
         <translation>Exportar este painel…</translation>
-    </message>
-    <message>
-        <source>Show instead</source>
-        <translation>Trocar por</translation>
     </message>
     <message>
         <source>change a panel</source>
@@ -1472,10 +1124,6 @@ instáveis</translation>
         <translation>Ajustar os eixos ao conteúdo</translation>
     </message>
     <message>
-        <source>Look along the direction in which the system keeps order</source>
-        <translation>Olhar na direção em que o sistema preserva a ordem</translation>
-    </message>
-    <message>
         <source>%1 % ✕</source>
         <translation>%1 % ✕</translation>
     </message>
@@ -1501,15 +1149,11 @@ instáveis</translation>
     </message>
     <message>
         <source>choose a preset</source>
-        <translation>escolher um cenário</translation>
+        <translation>escolher uma predefinição</translation>
     </message>
     <message>
         <source>change the model</source>
         <translation>trocar o modelo</translation>
-    </message>
-    <message>
-        <source>%1 could not be written: %2. What was there before is unchanged.</source>
-        <translation>Não foi possível gravar %1: %2. O que havia antes continua igual.</translation>
     </message>
     <message>
         <source># Type your equations here. F1 explains the language.</source>
@@ -1530,10 +1174,6 @@ instáveis</translation>
     <message>
         <source>Epiphase scene</source>
         <translation>Cena do Epiphase</translation>
-    </message>
-    <message>
-        <source>This scene has changes that are not saved.</source>
-        <translation>Esta cena tem alterações que não foram salvas.</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -1569,19 +1209,11 @@ instáveis</translation>
     </message>
     <message>
         <source>Restore the panels, or leave the presentation</source>
-        <translation>Restaurar os painéis, ou sair da apresentação</translation>
+        <translation>Restaurar os painéis ou encerrar a apresentação</translation>
     </message>
     <message>
         <source>On a slider</source>
         <translation>Num controle deslizante</translation>
-    </message>
-    <message>
-        <source>Move it; finely with Shift, far with Ctrl</source>
-        <translation>Movê-lo; pouco com Shift, muito com Ctrl</translation>
-    </message>
-    <message>
-        <source>Go to an end</source>
-        <translation>Ir a uma ponta</translation>
     </message>
     <message>
         <source>Go exactly to the nearest threshold or bifurcation</source>
@@ -1589,15 +1221,11 @@ instáveis</translation>
     </message>
     <message>
         <source>Reset it</source>
-        <translation>Restaurá-lo</translation>
+        <translation>Restaurar o valor</translation>
     </message>
     <message>
         <source>On a panel</source>
         <translation>Num painel</translation>
-    </message>
-    <message>
-        <source>Pan, or turn the 3-D view</source>
-        <translation>Deslocar, ou girar a vista 3D</translation>
     </message>
     <message>
         <source>Zoom</source>
@@ -1638,10 +1266,6 @@ instáveis</translation>
     <message>
         <source>The Portuguese text was translated by a language model.</source>
         <translation>O texto em português foi traduzido por um modelo de linguagem.</translation>
-    </message>
-    <message>
-        <source>Epiphase did not close properly, and kept the work that was not saved.</source>
-        <translation>O Epiphase não foi fechado corretamente, e guardou o trabalho que não estava salvo.</translation>
     </message>
     <message>
         <source>&amp;Restore it</source>
@@ -1729,7 +1353,7 @@ instáveis</translation>
     </message>
     <message>
         <source>pin or unpin</source>
-        <translation>fixar ou soltar</translation>
+        <translation>fixar ou desafixar</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -1750,10 +1374,6 @@ instáveis</translation>
     <message>
         <source>&amp;Sweep</source>
         <translation>&amp;Varrer</translation>
-    </message>
-    <message>
-        <source>Play &amp;time</source>
-        <translation>Animar o &amp;tempo</translation>
     </message>
     <message>
         <source>&amp;Dark theme</source>
@@ -1781,11 +1401,11 @@ instáveis</translation>
     </message>
     <message>
         <source>Without a subcommand the window opens. Exit status: 0 done, 1 the computation failed, 2 bad input.</source>
-        <translation>Sem subcomando, a janela é aberta. Código de saída: 0 feito, 1 o cálculo falhou, 2 entrada inválida.</translation>
+        <translation>Sem subcomando, a janela é aberta. Código de saída: 0 sucesso, 1 falha no cálculo, 2 entrada inválida.</translation>
     </message>
     <message>
         <source>List the built-in models and their presets</source>
-        <translation>Lista os modelos embutidos e seus cenários</translation>
+        <translation>Lista os modelos embutidos e suas predefinições</translation>
     </message>
     <message>
         <source>R0, equilibria and eigenvalues</source>
@@ -1794,10 +1414,6 @@ instáveis</translation>
     <message>
         <source>One solution, as CSV</source>
         <translation>Uma solução, em CSV</translation>
-    </message>
-    <message>
-        <source>Spacing of the rows; it never affects accuracy</source>
-        <translation>Espaçamento das linhas; nunca afeta a precisão</translation>
     </message>
     <message>
         <source>File to write</source>
@@ -1820,20 +1436,12 @@ instáveis</translation>
         <translation>Imprime JSON em vez de uma tabela</translation>
     </message>
     <message>
-        <source>When the solution ends</source>
-        <translation>Quando a solução termina</translation>
-    </message>
-    <message>
         <source>The parameter to vary</source>
         <translation>O parâmetro a variar</translation>
     </message>
     <message>
-        <source>One end of its range; the slider&apos;s, if left out</source>
-        <translation>Uma ponta do intervalo; a do controle, se omitida</translation>
-    </message>
-    <message>
         <source>The other end</source>
-        <translation>A outra ponta</translation>
+        <translation>O outro extremo</translation>
     </message>
     <message>
         <source>A figure, or its data</source>
@@ -1842,14 +1450,6 @@ instáveis</translation>
     <message>
         <source>all, a panel&apos;s number, or one of: %1</source>
         <translation>all, o número de um painel, ou um destes: %1</translation>
-    </message>
-    <message>
-        <source>Width and height in pixels; 1920x1080 if left out</source>
-        <translation>Largura e altura em pixels; 1920x1080 se omitido</translation>
-    </message>
-    <message>
-        <source>How large text and lines are within that size</source>
-        <translation>O tamanho do texto e das linhas dentro dessa área</translation>
     </message>
     <message>
         <source>Add the parameter values and R0</source>
@@ -1885,7 +1485,7 @@ instáveis</translation>
     </message>
     <message>
         <source>Presets</source>
-        <translation>Cenários</translation>
+        <translation>Predefinições</translation>
     </message>
     <message>
         <source>“%1” needs the form NAME=VALUE.</source>
@@ -1917,15 +1517,11 @@ instáveis</translation>
     </message>
     <message>
         <source>One of the model&apos;s presets</source>
-        <translation>Um dos cenários do modelo</translation>
+        <translation>Uma das predefinições do modelo</translation>
     </message>
     <message>
         <source>A parameter&apos;s value, such as b=0.7, b=0,7 or b=1/7</source>
         <translation>O valor de um parâmetro, como b=0,7, b=0.7 ou b=1/7</translation>
-    </message>
-    <message>
-        <source>A variable&apos;s starting value</source>
-        <translation>O valor inicial de uma variável</translation>
     </message>
     <message>
         <source>A built-in model&apos;s id, or a .txt, .epiphase, .ode or exported .png file</source>
@@ -1960,20 +1556,12 @@ instáveis</translation>
         <translation>A imagem está danificada.</translation>
     </message>
     <message>
-        <source>This picture carries no scene. Only a PNG exported by Epiphase, and not edited since, does.</source>
-        <translation>Esta imagem não traz uma cena. Só traz um PNG exportado pelo Epiphase e não editado depois.</translation>
-    </message>
-    <message>
         <source>The file is damaged, or is not TOML (%1).</source>
         <translation>O arquivo está danificado, ou não é TOML (%1).</translation>
     </message>
     <message>
         <source>The file has format %1, from a newer Epiphase. This one reads format %2; update it to open the file.</source>
         <translation>O arquivo tem o formato %1, de um Epiphase mais novo. Este lê o formato %2; atualize-o para abrir o arquivo.</translation>
-    </message>
-    <message>
-        <source>A whole number from 1 is needed.</source>
-        <translation>É preciso um número inteiro a partir de 1.</translation>
     </message>
     <message>
         <source>“%1” cannot be a name. Use letters, digits and _.</source>
@@ -1992,16 +1580,8 @@ instáveis</translation>
         <translation>“%1” não é um número. Escreva como “0,7”, “0.7”, “1/7” ou “2e-3”.</translation>
     </message>
     <message>
-        <source>The plots show the last correct model.</source>
-        <translation>Os gráficos mostram o último modelo correto.</translation>
-    </message>
-    <message>
         <source>Bistable: a large outbreak can persist</source>
-        <translation>Biestável: um surto grande pode persistir</translation>
-    </message>
-    <message>
-        <source>%1 rises on part of this orbit.</source>
-        <translation>%1 cresce em parte desta órbita.</translation>
+        <translation>Biestável: um grande surto pode persistir</translation>
     </message>
     <message>
         <source>The computation failed: %1</source>
@@ -2024,14 +1604,6 @@ instáveis</translation>
         <translation>Esta chave é longa demais.</translation>
     </message>
     <message>
-        <source>Saved %1, with the unfinished equations and the last correct ones.</source>
-        <translation>%1 foi salvo, com as equações inacabadas e as últimas corretas.</translation>
-    </message>
-    <message>
-        <source>The file holds unfinished equations. The last correct ones are used.</source>
-        <translation>O arquivo contém equações inacabadas. São usadas as últimas corretas.</translation>
-    </message>
-    <message>
         <source>Qt could not start: %1</source>
         <translation>o Qt não conseguiu iniciar: %1</translation>
     </message>
@@ -2040,48 +1612,16 @@ instáveis</translation>
         <translation>As bifurcações não estão marcadas. %1</translation>
     </message>
     <message>
-        <source>This looks like an epidemic. For $R_0$ from its equations, add the line “%1”.</source>
-        <translation>Isto parece uma epidemia. Para obter o $R_0$ das equações, acrescente a linha “%1”.</translation>
-    </message>
-    <message>
         <source>More variables carry the infection than are listed, so the line is read as “%1”.</source>
         <translation>Há mais variáveis infectadas do que as listadas, então a linha é lida como “%1”.</translation>
     </message>
     <message>
-        <source>The model is too large for exact algebra. Its totals were found numerically, and some flows may not be matched.</source>
-        <translation>O modelo é grande demais para a álgebra exata. Os totais foram obtidos numericamente, e alguns fluxos podem não ter sido identificados.</translation>
-    </message>
-    <message>
         <source>$R_0$ depends on the size of the population, which is not stated and is taken as %1. Give %2(0) to set it.</source>
-        <translation>O $R_0$ depende do tamanho da população, que não foi informado e é tomado como %1. Informe %2(0) para defini-lo.</translation>
-    </message>
-    <message>
-        <source>Infection also arrives from outside, so there is no disease-free state. Remove that term, or write your own formula in a line “R0 = …”.</source>
-        <translation>A infecção também chega de fora, então não há equilíbrio livre de doença. Remova esse termo ou escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
-    </message>
-    <message>
-        <source>Without infection the population does not settle. Check its births and deaths, or write your own formula in a line “R0 = …”.</source>
-        <translation>Sem a infecção, a população não se estabiliza. Confira os nascimentos e as mortes ou escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
-    </message>
-    <message>
-        <source>The rates have no derivative at the disease-free state. Look for a root or a fractional power of an infected variable, or for an empty population.</source>
-        <translation>As taxas não têm derivada no equilíbrio livre de doença. Procure uma raiz ou potência fracionária de uma variável infectada, ou uma população vazia.</translation>
-    </message>
-    <message>
-        <source>Even without new infections, some infected would never leave. Add recovery or death, or name the new infections in a line “new infections: …”.</source>
-        <translation>Mesmo sem novas infecções, alguns infectados nunca sairiam desse estado. Acrescente recuperação ou morte, ou indique as novas infecções em uma linha “new infections: …”.</translation>
+        <translation>O $R_0$ depende do tamanho da população, que não foi informado; adotou-se %1. Informe %2(0) para defini-lo.</translation>
     </message>
     <message>
         <source>There is no next-generation matrix. %1</source>
         <translation>Não há matriz de próxima geração. %1</translation>
-    </message>
-    <message>
-        <source>Left out, as it only counts: %1.</source>
-        <translation>Fica de fora, pois apenas acumula: %1.</translation>
-    </message>
-    <message>
-        <source>Effective $R$ at the start: %1.</source>
-        <translation>$R$ efetivo no instante inicial: %1.</translation>
     </message>
     <message>
         <source>There is no $R_0$. %1</source>
@@ -2092,20 +1632,8 @@ instáveis</translation>
         <translation>O $R_0$ é menor que 1, mas uma infecção pequena cresce, à taxa %1. Confira a fórmula do $R_0$ ou as novas infecções.</translation>
     </message>
     <message>
-        <source>$R_0$ is above 1, yet a small infection fades, at the rate %1. Check the formula for $R_0$ or the new infections.</source>
-        <translation>O $R_0$ é maior que 1, mas uma infecção pequena decai, à taxa %1. Confira a fórmula do $R_0$ ou as novas infecções.</translation>
-    </message>
-    <message>
-        <source>The population keeps changing in size, so $R_0$ is that of the fractions.</source>
-        <translation>O tamanho da população não para de mudar, então o $R_0$ é o das proporções.</translation>
-    </message>
-    <message>
-        <source>A population keeps changing in size, and $R_0$ is for its size at the start.</source>
-        <translation>O tamanho de uma população não para de mudar, e o $R_0$ vale para o tamanho inicial.</translation>
-    </message>
-    <message>
         <source>The infection falls at first, and spreads later</source>
-        <translation>A infecção diminui no começo e se espalha depois</translation>
+        <translation>A infecção diminui no início e se propaga depois</translation>
     </message>
     <message>
         <source>No outbreak: too few are susceptible</source>
@@ -2120,52 +1648,32 @@ instáveis</translation>
         <translation>Uma pequena fração de infectados aumenta</translation>
     </message>
     <message>
-        <source>Below the threshold, at the starting size</source>
-        <translation>Abaixo do limiar, com o tamanho inicial</translation>
-    </message>
-    <message>
-        <source>Above the threshold, at the starting size</source>
-        <translation>Acima do limiar, com o tamanho inicial</translation>
-    </message>
-    <message>
-        <source>No verdict: $R_0$ and the eigenvalues disagree</source>
-        <translation>Sem conclusão: o $R_0$ e os autovalores discordam</translation>
-    </message>
-    <message>
         <source>effective $R$ = 1</source>
         <translation>$R$ efetivo = 1</translation>
     </message>
     <message>
         <source>↑ Crossed %3 upward at %1%2.</source>
-        <translation>↑ Passou acima do limiar %3 em %1%2.</translation>
+        <translation>↑ Cruzou o limiar %3 para cima em %1%2.</translation>
     </message>
     <message>
         <source>↓ Crossed %3 downward at %1%2.</source>
-        <translation>↓ Passou abaixo do limiar %3 em %1%2.</translation>
+        <translation>↓ Cruzou o limiar %3 para baixo em %1%2.</translation>
     </message>
     <message>
         <source>↓ Crossed %1 downward.</source>
-        <translation>↓ Passou abaixo do limiar %1.</translation>
+        <translation>↓ Cruzou o limiar %1 para baixo.</translation>
     </message>
     <message>
         <source>↑ Crossed %1 upward.</source>
-        <translation>↑ Passou acima do limiar %1.</translation>
+        <translation>↑ Cruzou o limiar %1 para cima.</translation>
     </message>
     <message>
         <source>solid: stable   dashed: unstable   dotted: neutral</source>
         <translation>linha contínua: estável   tracejada: instável   pontilhada: neutro</translation>
     </message>
     <message>
-        <source>Long run</source>
-        <translation>Longo prazo</translation>
-    </message>
-    <message>
         <source>First outbreak</source>
         <translation>Primeiro surto</translation>
-    </message>
-    <message>
-        <source>Switch between the first outbreak and the long run</source>
-        <translation>Alternar entre o primeiro surto e o longo prazo</translation>
     </message>
     <message>
         <source>%1 years</source>
@@ -2188,12 +1696,8 @@ instáveis</translation>
         <translation>$t$  (anos)</translation>
     </message>
     <message>
-        <source>A second scale for flat curves</source>
-        <translation>Segunda escala para curvas achatadas</translation>
-    </message>
-    <message>
         <source>Changed. Ctrl+R restores the preset.</source>
-        <translation>Alterado. Ctrl+R restaura o cenário.</translation>
+        <translation>Alterada. Ctrl+R restaura a predefinição.</translation>
     </message>
     <message>
         <source>Add a labelled run with this value of a parameter</source>
@@ -2237,7 +1741,7 @@ instáveis</translation>
     </message>
     <message>
         <source>Unpin &amp;all</source>
-        <translation>Soltar &amp;todas</translation>
+        <translation>Desafixar &amp;todas</translation>
     </message>
     <message>
         <source>Two numbers are needed.</source>
@@ -2254,14 +1758,6 @@ instáveis</translation>
     <message>
         <source>Note</source>
         <translation>Anotação</translation>
-    </message>
-    <message>
-        <source>Words at the arrow&apos;s tail, if any:</source>
-        <translation>Texto na base da seta, se houver:</translation>
-    </message>
-    <message>
-        <source>Words:</source>
-        <translation>Texto:</translation>
     </message>
     <message>
         <source>move a note</source>
@@ -2324,14 +1820,6 @@ instáveis</translation>
         <translation>Título e eixos…</translation>
     </message>
     <message>
-        <source>Lette&amp;r the panels (a), (b)</source>
-        <translation>&amp;Identificar os painéis com (a), (b)</translation>
-    </message>
-    <message>
-        <source>letter the panels</source>
-        <translation>identificar os painéis</translation>
-    </message>
-    <message>
         <source>resize the panels</source>
         <translation>redimensionar os painéis</translation>
     </message>
@@ -2340,24 +1828,8 @@ instáveis</translation>
         <translation>mover um painel</translation>
     </message>
     <message>
-        <source>Orbits, arrows, nullclines and equilibria, for two variables at a time.</source>
-        <translation>Órbitas, setas, isóclinas e equilíbrios, para duas variáveis de cada vez.</translation>
-    </message>
-    <message>
         <source>How each compartment rises and falls in time.</source>
-        <translation>Como cada compartimento sobe e desce com o tempo.</translation>
-    </message>
-    <message>
-        <source>Whether each equilibrium is stable, and how that changes along the slider.</source>
-        <translation>Se cada equilíbrio é estável, e como isso muda ao longo do controle.</translation>
-    </message>
-    <message>
-        <source>The equilibria and cycles at every value of the slider in hand.</source>
-        <translation>Os equilíbrios e ciclos para cada valor do controle em uso.</translation>
-    </message>
-    <message>
-        <source>A table of the equilibria, with their kinds and eigenvalues.</source>
-        <translation>Uma tabela dos equilíbrios, com seus tipos e autovalores.</translation>
+        <translation>Como cada compartimento varia ao longo do tempo.</translation>
     </message>
     <message>
         <source>The slopes that every solution of one variable must follow.</source>
@@ -2372,48 +1844,20 @@ instáveis</translation>
         <translation>Onde cada equilíbrio fica entre nós, focos e selas.</translation>
     </message>
     <message>
-        <source>Orbits in three variables, in a box that you can turn.</source>
-        <translation>Órbitas em três variáveis, numa caixa que pode ser girada.</translation>
-    </message>
-    <message>
         <source>The matrices of new infections and transitions that give the threshold.</source>
         <translation>As matrizes de novas infecções e de transições que dão o limiar.</translation>
     </message>
     <message>
         <source>Where the infection dies out or persists, as two parameters vary.</source>
-        <translation>Onde a infecção desaparece ou persiste, ao variar dois parâmetros.</translation>
-    </message>
-    <message>
-        <source>Which parameter matters most, and how far each must go to end the infection.</source>
-        <translation>Qual parâmetro pesa mais, e quanto cada um deve mudar para acabar com a infecção.</translation>
-    </message>
-    <message>
-        <source>Whether each cycle attracts, against the unit circle.</source>
-        <translation>Se cada ciclo atrai, em relação ao círculo unitário.</translation>
-    </message>
-    <message>
-        <source>A function&apos;s level sets, and where it rises or falls.</source>
-        <translation>As curvas de nível de uma função, e onde ela cresce ou decresce.</translation>
-    </message>
-    <message>
-        <source>That function along the selected orbit.</source>
-        <translation>Essa função ao longo da órbita selecionada.</translation>
+        <translation>Onde a infecção se extingue ou persiste, ao variar dois parâmetros.</translation>
     </message>
     <message>
         <source>The sign of the divergence, which can rule out cycles.</source>
         <translation>O sinal da divergência, que pode excluir ciclos.</translation>
     </message>
     <message>
-        <source>Whether the system is cooperative or competitive, and so keeps order.</source>
-        <translation>Se o sistema é cooperativo ou competitivo, e assim preserva a ordem.</translation>
-    </message>
-    <message>
         <source>The linearisation at an equilibrium, and its test of stability.</source>
         <translation>A linearização em um equilíbrio e seu teste de estabilidade.</translation>
-    </message>
-    <message>
-        <source>How small areas shrink along the selected orbit.</source>
-        <translation>Como pequenas áreas encolhem ao longo da órbita selecionada.</translation>
     </message>
     <message>
         <source>Add panel…</source>
@@ -2433,11 +1877,7 @@ instáveis</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation>Sair</translation>
-    </message>
-    <message>
-        <source>The panels for which there is no room</source>
-        <translation>Os painéis que não cabem na tela</translation>
+        <translation>Voltar</translation>
     </message>
     <message>
         <source>Panels %1/%2</source>
@@ -2464,18 +1904,6 @@ instáveis</translation>
         <translation>Tempo</translation>
     </message>
     <message>
-        <source>Moves along</source>
-        <translation>O que varia</translation>
-    </message>
-    <message>
-        <source>For a moving figure, choose its format in the list.</source>
-        <translation>Para uma figura animada, escolha o formato dela na lista.</translation>
-    </message>
-    <message>
-        <source>The moving figure would be over %1 MiB. Use fewer frames or a smaller size.</source>
-        <translation>A animação passaria de %1 MiB. Use menos quadros ou um tamanho menor.</translation>
-    </message>
-    <message>
         <source>Width (mm)</source>
         <translation>Largura (mm)</translation>
     </message>
@@ -2494,14 +1922,6 @@ instáveis</translation>
     <message>
         <source>Nobody recovers, so there is no threshold and no $R_0$.</source>
         <translation>Ninguém se recupera, logo não há limiar nem $R_0$.</translation>
-    </message>
-    <message>
-        <source>sign: over all values of what is hidden</source>
-        <translation>sinal: para todos os valores das variáveis ocultas</translation>
-    </message>
-    <message>
-        <source>either sign</source>
-        <translation>qualquer sinal</translation>
     </message>
     <message>
         <source>Print the version</source>
@@ -2578,28 +1998,12 @@ Veja --help.</translation>
         <translation>$R$ efetivo</translation>
     </message>
     <message>
-        <source>new cases per unit of time</source>
-        <translation>casos novos por unidade de tempo</translation>
-    </message>
-    <message>
         <source>among the hosts</source>
         <translation>entre os hospedeiros</translation>
     </message>
     <message>
-        <source>New cases</source>
-        <translation>Casos novos</translation>
-    </message>
-    <message>
-        <source>The epidemic curve: how many are infected in each unit of time.</source>
-        <translation>A curva epidêmica: quantos se infectam em cada unidade de tempo.</translation>
-    </message>
-    <message>
         <source>Effective reproduction number</source>
         <translation>Número de reprodução efetivo</translation>
-    </message>
-    <message>
-        <source>How many each case infects as the outbreak goes on, against the threshold of 1.</source>
-        <translation>Quantos cada caso infecta ao longo do surto, em relação ao limiar de 1.</translation>
     </message>
     <message>
         <source>peak: %1 at $t$ = %2</source>
@@ -2630,28 +2034,12 @@ Veja --help.</translation>
         <translation>novas infecções</translation>
     </message>
     <message>
-        <source>who infects</source>
-        <translation>quem infecta</translation>
-    </message>
-    <message>
         <source>Compartments</source>
         <translation>Compartimentos</translation>
     </message>
     <message>
-        <source>The model as boxes and arrows, which fill and thicken as time passes.</source>
-        <translation>O modelo em caixas e setas, que se enchem e engrossam com o tempo.</translation>
-    </message>
-    <message>
-        <source>This panel is for a model made of compartments.</source>
-        <translation>Este painel é para um modelo de compartimentos.</translation>
-    </message>
-    <message>
         <source>move a box</source>
         <translation>mover uma caixa</translation>
-    </message>
-    <message>
-        <source>Put the boxes back</source>
-        <translation>Recolocar as caixas</translation>
     </message>
     <message>
         <source>doubling time: %1</source>
@@ -2674,24 +2062,12 @@ Veja --help.</translation>
         <translation>%1 é raiz de uma equação de grau %2, que não tem fórmula curta.</translation>
     </message>
     <message>
-        <source>No closed form was found: the rates are not ratios of polynomials.</source>
-        <translation>Não foi encontrada uma forma fechada: as taxas não são razões de polinômios.</translation>
-    </message>
-    <message>
         <source>It is the largest eigenvalue of a %1×%1 matrix, which has no short formula.</source>
         <translation>É o maior autovalor de uma matriz %1×%1, que não tem fórmula curta.</translation>
     </message>
     <message>
-        <source>No closed form was found for the disease-free state.</source>
-        <translation>Não foi encontrada uma forma fechada para o equilíbrio livre de doença.</translation>
-    </message>
-    <message>
         <source>No formula was found that agrees with the computed values.</source>
         <translation>Não foi encontrada uma fórmula que concorde com os valores calculados.</translation>
-    </message>
-    <message>
-        <source>There is none, since the susceptibles are never replaced.</source>
-        <translation>Não existe, pois os suscetíveis nunca são repostos.</translation>
     </message>
     <message>
         <source>None was found, at these values or at a higher $R_0$.</source>
@@ -2710,44 +2086,12 @@ Veja --help.</translation>
         <translation>Fórmulas</translation>
     </message>
     <message>
-        <source>The threshold and the equilibria in closed form, with their present values.</source>
-        <translation>O limiar e os equilíbrios em forma fechada, com seus valores atuais.</translation>
-    </message>
-    <message>
-        <source>%1, while %2</source>
-        <translation>%1, enquanto %2</translation>
-    </message>
-    <message>
         <source>Basic reproduction number</source>
         <translation>Número básico de reprodução</translation>
     </message>
     <message>
-        <source>Disease-free state</source>
-        <translation>Equilíbrio livre de doença</translation>
-    </message>
-    <message>
-        <source>Disease-free state, at the starting size</source>
-        <translation>Estado livre de doença, no tamanho inicial</translation>
-    </message>
-    <message>
-        <source>Endemic state</source>
-        <translation>Equilíbrio endêmico</translation>
-    </message>
-    <message>
-        <source>Endemic state, not in the region at these values</source>
-        <translation>Equilíbrio endêmico, fora da região com estes valores</translation>
-    </message>
-    <message>
-        <source>Endemic state %1</source>
-        <translation>Equilíbrio endêmico %1</translation>
-    </message>
-    <message>
         <source>New infections and transitions of %1</source>
         <translation>Novas infecções e transições de %1</translation>
-    </message>
-    <message>
-        <source>Jacobian of %1 at the disease-free state</source>
-        <translation>Jacobiana de %1 no equilíbrio livre de doença</translation>
     </message>
     <message>
         <source>Copy as LaTeX</source>
@@ -2768,10 +2112,6 @@ Veja --help.</translation>
     <message>
         <source>For a LaTeX document, choose its format in the list.</source>
         <translation>Para um documento LaTeX, escolha o formato na lista.</translation>
-    </message>
-    <message>
-        <source>Parameters and starting values</source>
-        <translation>Parâmetros e valores iniciais</translation>
     </message>
     <message>
         <source>Symbol</source>
@@ -2814,12 +2154,8 @@ Veja --help.</translation>
         <translation>O instante de um evento só pode usar números e parâmetros.</translation>
     </message>
     <message>
-        <source>The time between events must be above zero.</source>
-        <translation>O tempo entre eventos deve ser maior que zero.</translation>
-    </message>
-    <message>
         <source>This event changes %1 twice. Remove one of the two.</source>
-        <translation>Este evento muda %1 duas vezes. Remova uma delas.</translation>
+        <translation>Este evento altera %1 duas vezes. Remova uma das alterações.</translation>
     </message>
     <message>
         <source>when %1</source>
@@ -2842,10 +2178,6 @@ Veja --help.</translation>
         <translation>Um modelo pode ter no máximo %1 eventos.</translation>
     </message>
     <message>
-        <source>Events cannot be followed into the past. Begin the span at the start, $t$ = %1.</source>
-        <translation>Eventos não podem ser seguidos para o passado. Comece o intervalo no instante inicial, $t$ = %1.</translation>
-    </message>
-    <message>
         <source>%1 is given by a formula, so an event cannot change it. Change a variable or a parameter.</source>
         <translation>%1 é dado por uma fórmula, e um evento não pode mudá-lo. Mude uma variável ou um parâmetro.</translation>
     </message>
@@ -2862,14 +2194,6 @@ Veja --help.</translation>
         <translation>evento</translation>
     </message>
     <message>
-        <source>only orbits have the events</source>
-        <translation>só as órbitas têm os eventos</translation>
-    </message>
-    <message>
-        <source>Events pile up at $t$ = %1: one comes again and again with no time between.</source>
-        <translation>Os eventos se acumulam em $t$ = %1: um deles se repete sem que o tempo passe.</translation>
-    </message>
-    <message>
         <source>Write “global” with a sign, a condition and its changes, as in: %1</source>
         <translation>Escreva “global” com um sinal, uma condição e suas mudanças, como em: %1</translation>
     </message>
@@ -2878,28 +2202,16 @@ Veja --help.</translation>
         <translation>“global 0” só é lido para um instante, como t-30. Dê-lhe o sinal 1 ou -1.</translation>
     </message>
     <message>
-        <source>%1(0) is worked out from its formula. XPPAUT would read only a number.</source>
-        <translation>%1(0) é calculado pela fórmula. O XPPAUT leria apenas um número.</translation>
-    </message>
-    <message>
         <source>%1=%2 is taken as %3.</source>
-        <translation>%1=%2 é tomado como %3.</translation>
+        <translation>%1=%2 é interpretado como %3.</translation>
     </message>
     <message>
         <source>A flow has one compartment at each end, and then its rate: S -&gt; I: beta S I.</source>
-        <translation>Um fluxo tem um compartimento em cada ponta, e depois a sua taxa: S -&gt; I: beta S I.</translation>
-    </message>
-    <message>
-        <source>The two ends of a flow must differ.</source>
-        <translation>As duas pontas de um fluxo devem ser diferentes.</translation>
-    </message>
-    <message>
-        <source>This rate is the whole flow, and goes on when %1 is empty. If it is a rate for each individual, multiply it by %1.</source>
-        <translation>Esta taxa é o fluxo inteiro, e continua quando %1 está vazio. Se é uma taxa por indivíduo, multiplique-a por %1.</translation>
+        <translation>Um fluxo tem um compartimento de origem, um de destino e a sua taxa: S -&gt; I: beta S I.</translation>
     </message>
     <message>
         <source>%1 has both an equation and a flow. Keep one or the other.</source>
-        <translation>%1 tem uma equação e também um fluxo. Fique com só um dos dois.</translation>
+        <translation>%1 tem uma equação e também um fluxo. Mantenha apenas um dos dois.</translation>
     </message>
     <message>
         <source>Add “%1”</source>
@@ -2918,24 +2230,12 @@ Veja --help.</translation>
         <translation>Você quis dizer %1, que nenhuma equação usa?</translation>
     </message>
     <message>
-        <source>Nothing uses %1.</source>
-        <translation>Nada usa %1.</translation>
-    </message>
-    <message>
         <source>pi is the number 3.14159. If it is meant as a rate, give it another name.</source>
         <translation>pi é o número 3,14159. Se deveria ser uma taxa, dê-lhe outro nome.</translation>
     </message>
     <message>
-        <source>%1 is read as the start of R, and not as the reproduction number.</source>
-        <translation>%1 é lido como o valor inicial de R, e não como o número de reprodução.</translation>
-    </message>
-    <message>
         <source>%1 is given more than one value. That of line %2 is used.</source>
         <translation>%1 recebe mais de um valor. Vale o da linha %2.</translation>
-    </message>
-    <message>
-        <source>The start of %1 is not a formula, so one is chosen.</source>
-        <translation>O valor inicial de %1 não é uma fórmula, então outro é escolhido.</translation>
     </message>
     <message>
         <source>This is read as %1. Only the function %2, and the values that it needs, are used.</source>
@@ -2962,10 +2262,6 @@ Veja --help.</translation>
         <translation>%1 é lido como uma subtração. Se perdeu um expoente, escreva %2.</translation>
     </message>
     <message>
-        <source>“%1” lacks what it applies to.</source>
-        <translation>Falta aquilo a que “%1” se aplica.</translation>
-    </message>
-    <message>
         <source>“%1” must follow a name.</source>
         <translation>“%1” deve vir depois de um nome.</translation>
     </message>
@@ -2980,10 +2276,6 @@ Veja --help.</translation>
     <message>
         <source>“%1” must stand over one name.</source>
         <translation>“%1” deve ficar sobre um único nome.</translation>
-    </message>
-    <message>
-        <source>A formula in cases cannot be read. Use a switch, such as heav(t - 30), or an event.</source>
-        <translation>Não é possível ler uma fórmula definida por partes. Use um degrau, como heav(t - 30), ou um evento.</translation>
     </message>
     <message>
         <source>Matrices cannot be read. Write one equation for each variable.</source>
@@ -3010,10 +2302,6 @@ Veja --help.</translation>
         <translation>“%1” não pode ser lido aqui, pois o código nunca é executado. %2 Para uma mudança no tempo use heav(t - 30) ou um evento.</translation>
     </message>
     <message>
-        <source>The stroke of this derivative was lost in copying. Check that no other fraction has lost its own.</source>
-        <translation>O traço desta derivada se perdeu na cópia. Confira se nenhuma outra fração perdeu o seu.</translation>
-    </message>
-    <message>
         <source>%1 is read as a factor. If it is the number of the equation, remove it.</source>
         <translation>%1 é lido como um fator. Se é o número da equação, remova-o.</translation>
     </message>
@@ -3030,20 +2318,12 @@ Veja --help.</translation>
         <translation>%1 %2 deveria ser %3?</translation>
     </message>
     <message>
-        <source>A table of cases as it is understood, as CSV</source>
-        <translation>Uma tabela de casos como foi entendida, em CSV</translation>
-    </message>
-    <message>
         <source>FILE</source>
         <translation>ARQUIVO</translation>
     </message>
     <message>
         <source>A table: .csv, .tsv, .xlsx or .ods</source>
         <translation>Uma tabela: .csv, .tsv, .xlsx ou .ods</translation>
-    </message>
-    <message>
-        <source>The date of t = 0; the first row&apos;s, if left out</source>
-        <translation>A data de t = 0; se omitida, a da primeira linha</translation>
     </message>
     <message>
         <source>What comes first in a date such as 01/02/2024</source>
@@ -3067,7 +2347,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>“%1” names no year, so only the time between rows is known.</source>
-        <translation>“%1” não diz o ano, então só se conhece o tempo entre as linhas.</translation>
+        <translation>“%1” não informa o ano, portanto só se conhece o tempo entre as linhas.</translation>
     </message>
     <message>
         <source>“%1” is read as year, month, day. The year could also come last.</source>
@@ -3114,20 +2394,12 @@ Veja --help.</translation>
         <translation>Esta é uma planilha .xls antiga ou com senha. Salve-a como .xlsx sem senha ou como CSV.</translation>
     </message>
     <message>
-        <source>“%1” is not a date that reads in only one way. Write it like 2024-01-31.</source>
-        <translation>“%1” não é uma data com uma só leitura. Escreva assim: 2024-01-31.</translation>
-    </message>
-    <message>
-        <source>More places like these: %1.</source>
-        <translation>Outros lugares como esses: %1.</translation>
-    </message>
-    <message>
         <source>The row has more cells than there are headings, and is left out. A number with a comma needs quotation marks.</source>
-        <translation>A linha tem mais células do que há títulos e ficou de fora. Um número com vírgula precisa de aspas.</translation>
+        <translation>A linha tem mais células do que o cabeçalho e foi ignorada. Um número com vírgula precisa de aspas.</translation>
     </message>
     <message>
         <source>The rows have more cells than there are headings. A number with a comma needs quotation marks, or semicolons between the cells.</source>
-        <translation>As linhas têm mais células do que há títulos. Um número com vírgula precisa de aspas, ou de ponto e vírgula entre as células.</translation>
+        <translation>As linhas têm mais células do que o cabeçalho. Um número com vírgula precisa de aspas, ou de ponto e vírgula entre as células.</translation>
     </message>
     <message>
         <source>No column of times was found, so the rows are counted from 0.</source>
@@ -3135,27 +2407,11 @@ Veja --help.</translation>
     </message>
     <message>
         <source>The row has no time, and is left out.</source>
-        <translation>A linha não tem tempo e ficou de fora.</translation>
-    </message>
-    <message>
-        <source>“%1” is no time or date, and its row is left out.</source>
-        <translation>“%1” não é tempo nem data, e sua linha ficou de fora.</translation>
-    </message>
-    <message>
-        <source>“%1” is no time or date.</source>
-        <translation>“%1” não é tempo nem data.</translation>
+        <translation>A linha não informa o tempo e foi ignorada.</translation>
     </message>
     <message>
         <source>“%1” is out of order. The rows are sorted by time.</source>
         <translation>“%1” está fora de ordem. As linhas foram ordenadas pelo tempo.</translation>
-    </message>
-    <message>
-        <source>“%1” comes more than once. Each row counts as an observation of its own.</source>
-        <translation>“%1” aparece mais de uma vez. Cada linha conta como uma observação.</translation>
-    </message>
-    <message>
-        <source>The rows are unevenly spaced: “%1” comes %2 after the one before, and most come after %3. An absent row is not taken as 0.</source>
-        <translation>O intervalo entre as linhas varia: “%1” vem %2 depois da anterior, e a maioria vem depois de %3. Uma linha que falta não é tomada como 0.</translation>
     </message>
     <message>
         <source>The mark in “%1” is read as a thousands mark. It could also be a decimal mark.</source>
@@ -3175,15 +2431,11 @@ Veja --help.</translation>
     </message>
     <message>
         <source>“%1” is not a number, and is left out.</source>
-        <translation>“%1” não é um número e ficou de fora.</translation>
+        <translation>“%1” não é um número e foi ignorado.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than the limit of %1 MiB. Keep only the part that you need.</source>
         <translation>Descompactada, a planilha passa do limite de %1 MiB. Deixe só a parte de que você precisa.</translation>
-    </message>
-    <message>
-        <source>The file is damaged, or is no .xlsx or .ods workbook.</source>
-        <translation>O arquivo está danificado ou não é uma planilha .xlsx ou .ods.</translation>
     </message>
     <message>
         <source>Jan</source>
@@ -3242,26 +2494,6 @@ Veja --help.</translation>
         <translation>Ajusta o modelo a uma tabela de casos</translation>
     </message>
     <message>
-        <source>A column that is a level, such as in_bed=I</source>
-        <translation>Uma coluna que é um nível, como acamados=I</translation>
-    </message>
-    <message>
-        <source>A column that counts each period, and its rate, such as cases=new_cases</source>
-        <translation>Uma coluna que conta cada período, e sua taxa, como casos=new_cases</translation>
-    </message>
-    <message>
-        <source>A parameter to fit, or a start such as I(0)</source>
-        <translation>Um parâmetro a ajustar, ou um valor inicial como I(0)</translation>
-    </message>
-    <message>
-        <source>How the data scatter; squares, if left out</source>
-        <translation>Como os dados se dispersam; se omitido, squares</translation>
-    </message>
-    <message>
-        <source>The period of a count; the commonest spacing of the rows, if left out</source>
-        <translation>O período de uma contagem; se omitido, o intervalo mais comum entre as linhas</translation>
-    </message>
-    <message>
         <source>A .epiphase file to write, with the data and the fit</source>
         <translation>Um arquivo .epiphase a gravar, com os dados e o ajuste</translation>
     </message>
@@ -3270,16 +2502,8 @@ Veja --help.</translation>
         <translation>“%1” precisa ter a forma COLUNA=FÓRMULA.</translation>
     </message>
     <message>
-        <source>Say what a column is: --observe COLUMN=FORMULA for a level, or --count COLUMN=RATE for new cases in each period.</source>
-        <translation>Diga o que é uma coluna: --observe COLUNA=FÓRMULA para um nível, ou --count COLUNA=TAXA para casos novos em cada período.</translation>
-    </message>
-    <message>
         <source>The table&apos;s times are converted to the model&apos;s unit, %1.</source>
         <translation>Os tempos da tabela foram convertidos para a unidade do modelo, %1.</translation>
-    </message>
-    <message>
-        <source>Estimates by %1, with 95 % profile intervals:</source>
-        <translation>Estimativas por %1, com intervalos perfilados de 95 %:</translation>
     </message>
     <message>
         <source>A fit is saved as a .epiphase file. Export a figure from that.</source>
@@ -3290,60 +2514,24 @@ Veja --help.</translation>
         <translation>Não há dados para ajustar.</translation>
     </message>
     <message>
-        <source>Choose at least one parameter or start to fit.</source>
-        <translation>Escolha ao menos um parâmetro ou valor inicial para ajustar.</translation>
-    </message>
-    <message>
-        <source>A fit needs more observations than free values, but has %1 for %2. Rows before the model&apos;s start do not count.</source>
-        <translation>Um ajuste precisa de mais observações do que valores livres, mas há %1 para %2. Linhas anteriores ao início do modelo não contam.</translation>
-    </message>
-    <message>
         <source>A count cannot be negative, but the data hold %1. Use least squares.</source>
         <translation>Uma contagem não pode ser negativa, mas os dados contêm %1. Use mínimos quadrados.</translation>
-    </message>
-    <message>
-        <source>The model could not be solved over the time of the data, at any of the values that were tried.</source>
-        <translation>Não foi possível resolver o modelo no período dos dados com nenhum dos valores tentados.</translation>
-    </message>
-    <message>
-        <source>The search keeps finding better fits, and does not settle. Free fewer values.</source>
-        <translation>A busca continua achando ajustes melhores e não se estabiliza. Libere menos valores.</translation>
-    </message>
-    <message>
-        <source>%1 is neither a parameter nor a start.</source>
-        <translation>%1 não é parâmetro nem valor inicial.</translation>
-    </message>
-    <message>
-        <source>%1 is a variable. To fit its start, write %2.</source>
-        <translation>%1 é uma variável. Para ajustar seu valor inicial, escreva %2.</translation>
     </message>
     <message>
         <source>At most %1 values can be fitted at once.</source>
         <translation>No máximo %1 valores podem ser ajustados de uma vez.</translation>
     </message>
     <message>
-        <source>The model&apos;s limits leave %1 no room to change.</source>
-        <translation>Os limites do modelo não deixam espaço para %1 variar.</translation>
-    </message>
-    <message>
-        <source>A number above zero is needed.</source>
-        <translation>É preciso um número maior que zero.</translation>
-    </message>
-    <message>
         <source>One value is needed for each time.</source>
-        <translation>É preciso um valor para cada tempo.</translation>
+        <translation>É necessário um valor para cada instante.</translation>
     </message>
     <message>
         <source>A date such as 2024-01-31 is needed.</source>
-        <translation>É preciso uma data como 2024-01-31.</translation>
+        <translation>É necessária uma data como 2024-01-31.</translation>
     </message>
     <message>
         <source>At least two names are needed.</source>
-        <translation>São precisos ao menos dois nomes.</translation>
-    </message>
-    <message>
-        <source>Times in rising order are needed.</source>
-        <translation>São precisos tempos em ordem crescente.</translation>
+        <translation>São necessários ao menos dois nomes.</translation>
     </message>
     <message>
         <source>From 1 to %1 columns can be compared with the model.</source>
@@ -3355,11 +2543,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>The model is in fractions, and “%1” is not. Give the population.</source>
-        <translation>O modelo está em frações, e “%1” não. Informe a população.</translation>
-    </message>
-    <message>
-        <source>The period of a count must be above zero.</source>
-        <translation>O período de uma contagem deve ser maior que zero.</translation>
+        <translation>O modelo está em proporções, mas “%1” não. Informe a população.</translation>
     </message>
     <message>
         <source>The model&apos;s new infections are not known. Add a line such as “infected: I”, or write their rate.</source>
@@ -3398,16 +2582,8 @@ Veja --help.</translation>
         <translation>Ajuste aos dados</translation>
     </message>
     <message>
-        <source>Your own numbers of cases, and how far the model is from them.</source>
-        <translation>Seus próprios números de casos, e quão longe deles o modelo fica.</translation>
-    </message>
-    <message>
         <source>Residuals</source>
         <translation>Resíduos</translation>
-    </message>
-    <message>
-        <source>What the model leaves unexplained. A pattern means that it lacks something.</source>
-        <translation>O que o modelo deixa sem explicar. Um padrão indica que falta algo a ele.</translation>
     </message>
     <message>
         <source>There are no data. Drop a CSV file or a workbook on the window, or paste cells.</source>
@@ -3427,7 +2603,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>deviance residual</source>
-        <translation>resíduo do desvio</translation>
+        <translation>resíduo deviance</translation>
     </message>
     <message>
         <source>date (%1)</source>
@@ -3436,10 +2612,6 @@ Veja --help.</translation>
     <message>
         <source>%1 and %2</source>
         <translation>%1 e %2</translation>
-    </message>
-    <message>
-        <source>%1 is not decided</source>
-        <translation>%1 fica indeterminado</translation>
     </message>
     <message>
         <source>%1 = %2  (%3 to %4)</source>
@@ -3478,48 +2650,12 @@ Veja --help.</translation>
         <translation>Soma dos quadrados %1; log-verossimilhança %2; AIC %3.</translation>
     </message>
     <message>
-        <source>The negative binomial&apos;s size is %1.</source>
-        <translation>O parâmetro de dispersão da binomial negativa é %1.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be told apart by these data: one makes up for another. Hold one fixed.</source>
-        <translation>Estes dados não permitem distinguir %1: um compensa o outro. Mantenha um deles fixo.</translation>
-    </message>
-    <message>
-        <source>%1 can barely be told apart: one nearly makes up for another.</source>
-        <translation>Mal se consegue distinguir %1: um quase compensa o outro.</translation>
-    </message>
-    <message>
-        <source>The data do not decide %1.</source>
-        <translation>Os dados não determinam %1.</translation>
-    </message>
-    <message>
         <source>The data bound %1 on one side only.</source>
         <translation>Os dados limitam %1 só de um lado.</translation>
     </message>
     <message>
         <source>The interval of %1 ends at its limit, %2.</source>
         <translation>O intervalo de %1 termina no seu limite, %2.</translation>
-    </message>
-    <message>
-        <source>The data vary %1 times as much as Poisson counts, so the intervals are too narrow. Try the negative binomial.</source>
-        <translation>Os dados variam %1 vezes o que variam contagens de Poisson, então os intervalos estão estreitos demais. Tente a binomial negativa.</translation>
-    </message>
-    <message>
-        <source>Left out, since they lie before the model&apos;s start at $t$ = %1: %2 of the data.</source>
-        <translation>Ficaram de fora, por virem antes do início do modelo em $t$ = %1: %2 dos dados.</translation>
-    </message>
-    <message>
-        <source>This likelihood is for whole numbers of cases, and the data hold fractions.</source>
-        <translation>Esta verossimilhança é para números inteiros de casos, e os dados contêm frações.</translation>
-    </message>
-    <message>
-        <source>“%1” never falls. If it is a running total, it is a level and not a count.</source>
-        <translation>“%1” nunca diminui. Se for um total acumulado, é um nível e não uma contagem.</translation>
-    </message>
-    <message>
-        <source>Tick what the fit may change:</source>
-        <translation>Marque o que o ajuste pode mudar:</translation>
     </message>
     <message>
         <source>Change…</source>
@@ -3546,20 +2682,8 @@ Veja --help.</translation>
         <translation>Verossimilhança</translation>
     </message>
     <message>
-        <source>Least squares takes errors of one size. Poisson suits counts, and the negative binomial counts that vary more, as most real ones do.</source>
-        <translation>Mínimos quadrados supõem erros de um só tamanho. Poisson serve para contagens, e a binomial negativa, para contagens que variam mais, como a maioria das reais.</translation>
-    </message>
-    <message>
         <source>Fit the data</source>
         <translation>Ajustar</translation>
-    </message>
-    <message>
-        <source>A level: how many there are</source>
-        <translation>Um nível: quantos existem</translation>
-    </message>
-    <message>
-        <source>A count: how many are new</source>
-        <translation>Uma contagem: quantos são novos</translation>
     </message>
     <message>
         <source>Column</source>
@@ -3578,16 +2702,8 @@ Veja --help.</translation>
         <translation>Em cada período, como os casos notificados em uma semana.</translation>
     </message>
     <message>
-        <source>Say whether “%1” is a level or a count.</source>
-        <translation>Diga se “%1” é um nível ou uma contagem.</translation>
-    </message>
-    <message>
         <source>Any formula in the model&apos;s names.</source>
         <translation>Qualquer fórmula com os nomes do modelo.</translation>
-    </message>
-    <message>
-        <source>A rate, which is summed over each period. %1 is the rate of infection, and %2 becomes a slider for the share that is counted.</source>
-        <translation>Uma taxa, que é somada em cada período. %1 é a taxa de infecção, e %2 vira um controle deslizante para a fração notificada.</translation>
     </message>
     <message>
         <source>Data: %1</source>
@@ -3602,16 +2718,12 @@ Veja --help.</translation>
         <translation>Mostrar no gráfico</translation>
     </message>
     <message>
-        <source>bring data</source>
-        <translation>trazer dados</translation>
-    </message>
-    <message>
         <source>Add a column</source>
         <translation>Acrescentar coluna</translation>
     </message>
     <message>
         <source>people; the model is in fractions</source>
-        <translation>pessoas; o modelo está em frações</translation>
+        <translation>pessoas; o modelo está em proporções</translation>
     </message>
     <message>
         <source>the spacing of the rows</source>
@@ -3638,24 +2750,12 @@ Veja --help.</translation>
         <translation>População</translation>
     </message>
     <message>
-        <source>The model runs in</source>
-        <translation>O modelo corre em</translation>
-    </message>
-    <message>
         <source>Date of t = 0</source>
         <translation>Data de t = 0</translation>
     </message>
     <message>
-        <source>Period of a count</source>
-        <translation>Período da contagem</translation>
-    </message>
-    <message>
         <source>Sheet</source>
         <translation>Aba</translation>
-    </message>
-    <message>
-        <source>Between cells</source>
-        <translation>Entre as células</translation>
     </message>
     <message>
         <source>comma</source>
@@ -3670,24 +2770,20 @@ Veja --help.</translation>
         <translation>tabulação</translation>
     </message>
     <message>
-        <source>bar</source>
-        <translation>barra vertical</translation>
-    </message>
-    <message>
         <source>spaces</source>
         <translation>espaços</translation>
     </message>
     <message>
         <source>Time runs</source>
-        <translation>O tempo corre</translation>
+        <translation>O tempo varia</translation>
     </message>
     <message>
         <source>down the rows</source>
-        <translation>pelas linhas</translation>
+        <translation>ao longo das linhas</translation>
     </message>
     <message>
         <source>across the columns</source>
-        <translation>pelas colunas</translation>
+        <translation>ao longo das colunas</translation>
     </message>
     <message>
         <source>Names are in column</source>
@@ -3696,10 +2792,6 @@ Veja --help.</translation>
     <message>
         <source>Names are in row</source>
         <translation>Nomes na linha</translation>
-    </message>
-    <message>
-        <source>count the rows</source>
-        <translation>contar as linhas</translation>
     </message>
     <message>
         <source>Dates</source>
@@ -3754,10 +2846,6 @@ Veja --help.</translation>
         <translation>data</translation>
     </message>
     <message>
-        <source>The table as it is understood</source>
-        <translation>A tabela como foi entendida</translation>
-    </message>
-    <message>
         <source>fit the data</source>
         <translation>ajustar aos dados</translation>
     </message>
@@ -3787,7 +2875,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>Paste &amp;data</source>
-        <translation>Colar &amp;dados</translation>
+        <translation>Co&amp;lar dados</translation>
     </message>
     <message>
         <source>&amp;Fit the data</source>
@@ -3798,28 +2886,8 @@ Veja --help.</translation>
         <translation>▲ o modelo está muito acima dos dados</translation>
     </message>
     <message>
-        <source>How many runs by chance; 200 if left out</source>
-        <translation>Quantas realizações ao acaso; 200 se omitido</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same runs</source>
-        <translation>A mesma semente dá as mesmas realizações</translation>
-    </message>
-    <message>
         <source>The number of hosts, for a model in fractions</source>
-        <translation>O número de hospedeiros, para um modelo em frações</translation>
-    </message>
-    <message>
-        <source>The size of its other populations, over that of the hosts</source>
-        <translation>O tamanho das outras populações, dividido pelo dos hospedeiros</translation>
-    </message>
-    <message>
-        <source>Runs by chance, as whole individuals</source>
-        <translation>Realizações ao acaso, com indivíduos inteiros</translation>
-    </message>
-    <message>
-        <source>By the number of jumps, if left out</source>
-        <translation>Conforme o número de saltos, se omitido</translation>
+        <translation>O número de hospedeiros, para um modelo em proporções</translation>
     </message>
     <message>
         <source>A CSV file to write, with every run</source>
@@ -3834,14 +2902,6 @@ Veja --help.</translation>
         <translation>desvio padrão</translation>
     </message>
     <message>
-        <source>%1 starts at %2, which is no number of individuals.</source>
-        <translation>%1 começa em %2, o que não é um número de indivíduos.</translation>
-    </message>
-    <message>
-        <source>The flow %1 is negative at $t$ = %2, and a chance cannot be. Write it as a flow the other way.</source>
-        <translation>O fluxo %1 é negativo em $t$ = %2, e uma probabilidade não pode ser. Escreva-o como um fluxo no sentido contrário.</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>de %1 para %2</translation>
     </message>
@@ -3854,14 +2914,6 @@ Veja --help.</translation>
         <translation>que entra em %1</translation>
     </message>
     <message>
-        <source>The model is in fractions, and chance needs whole individuals. Give the population.</source>
-        <translation>O modelo está em frações, e o acaso precisa de indivíduos inteiros. Informe a população.</translation>
-    </message>
-    <message>
-        <source>Chance needs a model made of compartments, whose members can be counted.</source>
-        <translation>O acaso precisa de um modelo feito de compartimentos, cujos membros possam ser contados.</translation>
-    </message>
-    <message>
         <source>The population must be from 1 to %1.</source>
         <translation>A população deve ser de 1 a %1.</translation>
     </message>
@@ -3870,28 +2922,8 @@ Veja --help.</translation>
         <translation>%1 em %2</translation>
     </message>
     <message>
-        <source>The start is rounded to whole individuals: %1.</source>
-        <translation>O início foi arredondado para indivíduos inteiros: %1.</translation>
-    </message>
-    <message>
-        <source>The number of vectors is not given, so there is one for each host.</source>
-        <translation>O número de vetores não foi informado, então há um para cada hospedeiro.</translation>
-    </message>
-    <message>
         <source>In some runs the flow %1 became negative, and was taken as zero.</source>
-        <translation>Em algumas realizações o fluxo %1 ficou negativo e foi tomado como zero.</translation>
-    </message>
-    <message>
-        <source>A run spent its budget of jumps by $t$ = %1. Shorten the time span.</source>
-        <translation>Uma realização esgotou o seu limite de saltos em $t$ = %1. Encurte o intervalo de tempo.</translation>
-    </message>
-    <message>
-        <source>In a run, a rate or an event has no value at $t$ = %1. Look for a division by a compartment that can be empty.</source>
-        <translation>Em uma realização, uma taxa ou um evento não tem valor em $t$ = %1. Procure uma divisão por um compartimento que possa ficar vazio.</translation>
-    </message>
-    <message>
-        <source>In a run, events set each other off without end at $t$ = %1.</source>
-        <translation>Em uma realização, os eventos disparam uns aos outros sem parar em $t$ = %1.</translation>
+        <translation>Em algumas realizações o fluxo %1 ficou negativo e foi tratado como zero.</translation>
     </message>
     <message>
         <source>A seed cannot be negative.</source>
@@ -3910,16 +2942,8 @@ Veja --help.</translation>
         <translation>mediana</translation>
     </message>
     <message>
-        <source>equations</source>
-        <translation>equações</translation>
-    </message>
-    <message>
         <source>median outbreak</source>
-        <translation>surto mediano</translation>
-    </message>
-    <message>
-        <source>dies out early</source>
-        <translation>acaba cedo</translation>
+        <translation>mediana dos surtos</translation>
     </message>
     <message>
         <source>% of the runs</source>
@@ -3934,40 +2958,12 @@ Veja --help.</translation>
         <translation>surto</translation>
     </message>
     <message>
-        <source>Chance</source>
-        <translation>Acaso</translation>
-    </message>
-    <message>
-        <source>The model as whole individuals: many runs, and how often the infection dies out.</source>
-        <translation>O modelo com indivíduos inteiros: muitas realizações, e com que frequência a infecção desaparece.</translation>
-    </message>
-    <message>
         <source>Final sizes</source>
         <translation>Tamanhos finais</translation>
     </message>
     <message>
-        <source>How many fall ill in each run by chance: a few, or very many.</source>
-        <translation>Quantos adoecem em cada realização ao acaso: poucos, ou muitíssimos.</translation>
-    </message>
-    <message>
-        <source>by chance</source>
-        <translation>ao acaso</translation>
-    </message>
-    <message>
         <source>final size</source>
         <translation>tamanho final</translation>
-    </message>
-    <message>
-        <source>cases by the end</source>
-        <translation>casos até o fim</translation>
-    </message>
-    <message>
-        <source>The chance of an outbreak needs a linear axis that reaches above zero.</source>
-        <translation>A probabilidade de surto precisa de um eixo linear que passe de zero.</translation>
-    </message>
-    <message>
-        <source>chance of a major outbreak</source>
-        <translation>probabilidade de um grande surto</translation>
     </message>
     <message>
         <source>major outbreak from one case</source>
@@ -3979,19 +2975,11 @@ Veja --help.</translation>
     </message>
     <message>
         <source>%1 of %2 runs die out early</source>
-        <translation>%1 de %2 realizações acabam cedo</translation>
+        <translation>extinção precoce em %1 de %2 realizações</translation>
     </message>
     <message>
         <source>%1; theory %2</source>
         <translation>%1; teoria: %2</translation>
-    </message>
-    <message>
-        <source>%1 of the outbreaks fade out later, though the equations keep the infection.</source>
-        <translation>%1 dos surtos se extinguem depois, embora as equações mantenham a infecção.</translation>
-    </message>
-    <message>
-        <source>exact jumps</source>
-        <translation>saltos exatos</translation>
     </message>
     <message>
         <source>tau-leaping</source>
@@ -4002,18 +2990,6 @@ Veja --help.</translation>
         <translation>O número de realizações deve ser de 1 a %1.</translation>
     </message>
     <message>
-        <source>The number of vectors for each host must be above zero.</source>
-        <translation>O número de vetores por hospedeiro deve ser maior que zero.</translation>
-    </message>
-    <message>
-        <source>A whole number from %1 to %2 is needed.</source>
-        <translation>É preciso um número inteiro de %1 a %2.</translation>
-    </message>
-    <message>
-        <source>Vectors for each host</source>
-        <translation>Vetores por hospedeiro</translation>
-    </message>
-    <message>
         <source>Runs</source>
         <translation>Realizações</translation>
     </message>
@@ -4022,40 +2998,8 @@ Veja --help.</translation>
         <translation>Semente</translation>
     </message>
     <message>
-        <source>change the runs</source>
-        <translation>mudar as realizações</translation>
-    </message>
-    <message>
-        <source>Other runs</source>
-        <translation>Sortear de novo</translation>
-    </message>
-    <message>
         <source>Start with one case</source>
         <translation>Começar com um caso</translation>
-    </message>
-    <message>
-        <source>Runs by chance</source>
-        <translation>Realizações ao acaso</translation>
-    </message>
-    <message>
-        <source>Chance of a major outbreak from one case</source>
-        <translation>Probabilidade de um grande surto a partir de um caso</translation>
-    </message>
-    <message>
-        <source>Median and band</source>
-        <translation>Mediana e faixa</translation>
-    </message>
-    <message>
-        <source>%1 is taken to produce %2 and stay. For a move, write the same term in both equations.</source>
-        <translation>Considera-se que %1 produz %2 e permanece. Para uma passagem, escreva o mesmo termo nas duas equações.</translation>
-    </message>
-    <message>
-        <source>With the rates averaged over the seasons: %1.</source>
-        <translation>Com a média das taxas ao longo das estações: %1.</translation>
-    </message>
-    <message>
-        <source>A second parameter, for curves of bifurcations</source>
-        <translation>Um segundo parâmetro, para curvas de bifurcação</translation>
     </message>
     <message>
         <source>%1 and %2 must differ.</source>
@@ -4068,10 +3012,6 @@ Veja --help.</translation>
     <message>
         <source>  to</source>
         <translation>  até</translation>
-    </message>
-    <message>
-        <source>Curves of bifurcations are for equations that do not depend on $t$.</source>
-        <translation>As curvas de bifurcação são para equações que não dependem de $t$.</translation>
     </message>
     <message>
         <source>pitchfork</source>
@@ -4098,72 +3038,32 @@ Veja --help.</translation>
         <translation>laço homoclínico</translation>
     </message>
     <message>
-        <source>Cycles are looked for only where the equations do not use $t$, or repeat in it.</source>
-        <translation>Ciclos só são procurados quando as equações não usam $t$ ou se repetem no tempo.</translation>
-    </message>
-    <message>
-        <source>with seasons</source>
-        <translation>com sazonalidade</translation>
-    </message>
-    <message>
         <source>dies out</source>
-        <translation>desaparece</translation>
+        <translation>extinção</translation>
     </message>
     <message>
         <source>one stable state</source>
         <translation>um estado estável</translation>
     </message>
     <message>
-        <source>either</source>
-        <translation>um ou outro</translation>
-    </message>
-    <message>
         <source>oscillates</source>
-        <translation>oscila</translation>
-    </message>
-    <message>
-        <source>The equations depend on $t$, and do not repeat. Write your own formula in a line “R0 = …”.</source>
-        <translation>As equações dependem de $t$ e não se repetem. Escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
-    </message>
-    <message>
-        <source>The infection could not be followed through the seasons, or the population does not settle into them.</source>
-        <translation>Não foi possível acompanhar a infecção ao longo das estações, ou a população não se ajusta a elas.</translation>
+        <translation>oscilação</translation>
     </message>
     <message>
         <source>A small outbreak dies out</source>
-        <translation>Um surto pequeno desaparece</translation>
-    </message>
-    <message>
-        <source>%1, once a period</source>
-        <translation>%1, uma vez por período</translation>
+        <translation>Um surto pequeno se extingue</translation>
     </message>
     <message>
         <source>peaks of %1</source>
         <translation>picos de %1</translation>
     </message>
     <message>
-        <source>two lines: two waves in turn   a cloud: no repeat</source>
-        <translation>duas linhas: duas ondas alternadas   nuvem: sem repetição</translation>
-    </message>
-    <message>
         <source>Orbit diagram</source>
         <translation>Diagrama de órbitas</translation>
     </message>
     <message>
-        <source>Where orbits end up along the slider in hand: one wave, two in turn, or chaos.</source>
-        <translation>Onde as órbitas vão parar ao longo do controle em uso: uma onda, duas alternadas ou caos.</translation>
-    </message>
-    <message>
         <source>This panel is for equations that do not depend on $t$.</source>
         <translation>Este painel é para equações que não dependem de $t$.</translation>
-    </message>
-    <message>
-        <source>This panel is for equations that do not depend on $t$, or repeat in it.</source>
-        <translation>Este painel é para equações que não dependem de $t$ ou que se repetem no tempo.</translation>
-    </message>
-    <message>
-        <source>once a period</source>
-        <translation>uma vez por período</translation>
     </message>
     <message>
         <source>the field changes with $t$</source>
@@ -4174,40 +3074,12 @@ Veja --help.</translation>
         <translation>As equações dependem de $t$, por isso os equilíbrios não são procurados.</translation>
     </message>
     <message>
-        <source>The rates repeat every %1.</source>
-        <translation>As taxas se repetem a cada %1.</translation>
-    </message>
-    <message>
-        <source>A point once a period</source>
-        <translation>Um ponto a cada período</translation>
-    </message>
-    <message>
         <source>Bifurcation curves and regions</source>
         <translation>Curvas de bifurcação e regiões</translation>
     </message>
     <message>
-        <source>none: judged by Floquet multipliers</source>
-        <translation>nenhum: julgado pelos multiplicadores de Floquet</translation>
-    </message>
-    <message>
-        <source>The rates repeat with period 1.</source>
-        <translation>As taxas se repetem com período 1.</translation>
-    </message>
-    <message>
-        <source>%1 If it is the total, add the line “%2”.</source>
-        <translation>%1 Se ele é o total, acrescente a linha “%2”.</translation>
-    </message>
-    <message>
         <source>These are not defined, so they are new parameters of value 1: %1.</source>
-        <translation>Estes não estão definidos, e viraram novos parâmetros de valor 1: %1.</translation>
-    </message>
-    <message>
-        <source>9 in 10 runs</source>
-        <translation>9 em 10 realizações</translation>
-    </message>
-    <message>
-        <source>the total held fixed</source>
-        <translation>total mantido fixo</translation>
+        <translation>Estes nomes não estão definidos e passam a ser novos parâmetros de valor 1: %1.</translation>
     </message>
     <message>
         <source>show all</source>
@@ -4218,8 +3090,1140 @@ Veja --help.</translation>
         <translation>Ver tudo</translation>
     </message>
     <message>
-        <source>This orbit starts with no %1, and never gets any.</source>
-        <translation>Esta órbita começa sem %1, e assim continua.</translation>
+        <source>With time-averaged rates: %1.</source>
+        <translation>Com as taxas médias no período: %1.</translation>
+    </message>
+    <message>
+        <source>Initial effective $R$: %1.</source>
+        <translation>$R$ efetivo inicial: %1.</translation>
+    </message>
+    <message>
+        <source>Time between output rows; it never affects accuracy</source>
+        <translation>Intervalo de tempo entre as linhas; não afeta a precisão</translation>
+    </message>
+    <message>
+        <source>A second parameter, for bifurcation curves</source>
+        <translation>Um segundo parâmetro, para curvas de bifurcação</translation>
+    </message>
+    <message>
+        <source>One end of its range; by default, the slider&apos;s</source>
+        <translation>Um extremo do intervalo; por padrão, o do controle deslizante</translation>
+    </message>
+    <message>
+        <source>A table of cases as interpreted, as CSV</source>
+        <translation>Uma tabela de casos como foi interpretada, em CSV</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s initial value</source>
+        <translation>O valor inicial de uma variável</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Tempo final</translation>
+    </message>
+    <message>
+        <source>The date of t = 0; by default, the first row&apos;s</source>
+        <translation>A data de t = 0; por padrão, a da primeira linha</translation>
+    </message>
+    <message>
+        <source>A column of prevalence, such as in_bed=I</source>
+        <translation>Uma coluna de prevalência, como acamados=I</translation>
+    </message>
+    <message>
+        <source>A column of incidence per period, and its rate, such as cases=new_cases</source>
+        <translation>Uma coluna de incidência por período e sua taxa, como casos=new_cases</translation>
+    </message>
+    <message>
+        <source>A parameter to fit, or an initial value such as I(0)</source>
+        <translation>Um parâmetro a ajustar, ou um valor inicial como I(0)</translation>
+    </message>
+    <message>
+        <source>The error model; by default, squares</source>
+        <translation>O modelo de erro; por padrão, squares</translation>
+    </message>
+    <message>
+        <source>The reporting period of incidence; by default, the commonest spacing of the rows</source>
+        <translation>O período de notificação da incidência; por padrão, o intervalo mais comum entre as linhas</translation>
+    </message>
+    <message>
+        <source>The number of stochastic runs; by default 200</source>
+        <translation>O número de realizações estocásticas; por padrão, 200</translation>
+    </message>
+    <message>
+        <source>Random seed; the same seed gives the same runs</source>
+        <translation>Semente aleatória; a mesma semente gera as mesmas realizações</translation>
+    </message>
+    <message>
+        <source>The size of its other populations, such as vectors, per host</source>
+        <translation>O tamanho das outras populações, como a de vetores, por hospedeiro</translation>
+    </message>
+    <message>
+        <source>Stochastic simulation (Gillespie, tau-leaping)</source>
+        <translation>Simulação estocástica (Gillespie, tau-leaping)</translation>
+    </message>
+    <message>
+        <source>Gillespie&apos;s direct method or tau-leaping; by default, chosen from the number of reaction events</source>
+        <translation>Método direto de Gillespie ou tau-leaping; por padrão, escolhido pelo número de transições</translation>
+    </message>
+    <message>
+        <source>Width and height in pixels; by default 1920x1080</source>
+        <translation>Largura e altura em pixels; por padrão, 1920x1080</translation>
+    </message>
+    <message>
+        <source>Resolution, which scales text and lines within that size</source>
+        <translation>Resolução, que define a escala do texto e das linhas nesse tamanho</translation>
+    </message>
+    <message>
+        <source>Say what a column holds: --observe COLUMN=FORMULA for prevalence, or --count COLUMN=RATE for incidence (new cases in each period).</source>
+        <translation>Indique o conteúdo de uma coluna: --observe COLUNA=FÓRMULA para prevalência, ou --count COLUNA=TAXA para incidência (casos novos em cada período).</translation>
+    </message>
+    <message>
+        <source>Estimates by %1, with 95 % profile-likelihood intervals:</source>
+        <translation>Estimativas por %1, com intervalos de 95 % por verossimilhança perfilada:</translation>
+    </message>
+    <message>
+        <source>The file holds unfinished equations. The last valid ones are used.</source>
+        <translation>O arquivo contém equações inacabadas. São usadas as últimas válidas.</translation>
+    </message>
+    <message>
+        <source>Bifurcation curves need equations that do not depend on $t$.</source>
+        <translation>As curvas de bifurcação exigem equações que não dependam de $t$.</translation>
+    </message>
+    <message>
+        <source>The search for cycles needs equations that are autonomous or periodic in $t$.</source>
+        <translation>A busca de ciclos exige equações autônomas ou periódicas em $t$.</translation>
+    </message>
+    <message>
+        <source>The search for cycles is limited to models of at most %1 variables.</source>
+        <translation>A busca de ciclos se limita a modelos com até %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>star node</source>
+        <translation>nó estrelado</translation>
+    </message>
+    <message>
+        <source>periodically forced</source>
+        <translation>com forçamento periódico</translation>
+    </message>
+    <message>
+        <source>%2 %1</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Choose at least one parameter or initial value to fit.</source>
+        <translation>Escolha ao menos um parâmetro ou valor inicial para ajustar.</translation>
+    </message>
+    <message>
+        <source>A fit needs more observations than free parameters, but has %1 for %2. Rows before the model&apos;s initial time do not count.</source>
+        <translation>Um ajuste precisa de mais observações do que parâmetros livres, mas há %1 para %2. Linhas anteriores ao instante inicial do modelo não contam.</translation>
+    </message>
+    <message>
+        <source>The model could not be solved over the time span of the data, at any of the values that were tried.</source>
+        <translation>Não foi possível resolver o modelo no período dos dados com nenhum dos valores testados.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge. Fit fewer parameters.</source>
+        <translation>O ajuste não convergiu. Ajuste menos parâmetros.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a parameter nor an initial value.</source>
+        <translation>%1 não é parâmetro nem valor inicial.</translation>
+    </message>
+    <message>
+        <source>%1 is a variable. To fit its initial value, write %2.</source>
+        <translation>%1 é uma variável. Para ajustar seu valor inicial, escreva %2.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s constraints leave %1 no room to vary.</source>
+        <translation>As restrições do modelo não permitem que %1 varie.</translation>
+    </message>
+    <message>
+        <source>No closed form was found: the rates are not rational functions.</source>
+        <translation>Não foi encontrada uma forma fechada: as taxas não são funções racionais.</translation>
+    </message>
+    <message>
+        <source>No closed form was found for the disease-free equilibrium.</source>
+        <translation>Não foi encontrada uma forma fechada para o equilíbrio livre de doença.</translation>
+    </message>
+    <message>
+        <source>There is none, since the susceptibles are never replenished.</source>
+        <translation>Não existe, pois os suscetíveis nunca são repostos.</translation>
+    </message>
+    <message>
+        <source>bistable</source>
+        <translation>biestável</translation>
+    </message>
+    <message>
+        <source>The model is in fractions, and stochastic simulation needs numbers of individuals. Give the population.</source>
+        <translation>O modelo está em proporções, e a simulação estocástica exige números de indivíduos. Informe a população.</translation>
+    </message>
+    <message>
+        <source>Stochastic simulation needs a compartmental model, whose individuals can be counted.</source>
+        <translation>A simulação estocástica exige um modelo compartimental, cujos indivíduos possam ser contados.</translation>
+    </message>
+    <message>
+        <source>%1 is taken to produce %2 without being consumed. For a transition, write the same term in both equations.</source>
+        <translation>Considera-se que %1 produz %2 sem ser consumido. Para uma transição, escreva o mesmo termo nas duas equações.</translation>
+    </message>
+    <message>
+        <source>The initial values are rounded to integers: %1.</source>
+        <translation>Os valores iniciais foram arredondados para inteiros: %1.</translation>
+    </message>
+    <message>
+        <source>The number of vectors is not given, so one per host is assumed.</source>
+        <translation>O número de vetores não foi informado; adotou-se um por hospedeiro.</translation>
+    </message>
+    <message>
+        <source>A run reached its limit of reaction events at $t$ = %1. Shorten the time span.</source>
+        <translation>Uma realização atingiu o limite de transições em $t$ = %1. Reduza o intervalo de tempo.</translation>
+    </message>
+    <message>
+        <source>In a run, a propensity or an event is undefined at $t$ = %1. Look for a division by a compartment that can be empty.</source>
+        <translation>Em uma realização, uma propensão ou um evento fica indefinido em $t$ = %1. Procure uma divisão por um compartimento que possa ficar vazio.</translation>
+    </message>
+    <message>
+        <source>In a run, events trigger each other endlessly at $t$ = %1.</source>
+        <translation>Em uma realização, os eventos disparam uns aos outros indefinidamente em $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>The initial value of %1 is %2, which is not a valid number of individuals.</source>
+        <translation>O valor inicial de %1 é %2, que não é um número válido de indivíduos.</translation>
+    </message>
+    <message>
+        <source>The flow %1 is negative at $t$ = %2, and a propensity cannot be. Write it as a flow in the opposite direction.</source>
+        <translation>O fluxo %1 é negativo em $t$ = %2, mas uma propensão não pode ser negativa. Escreva-o como um fluxo no sentido contrário.</translation>
+    </message>
+    <message>
+        <source>The equations depend on $t$, and are not periodic. Write your own formula in a line “R0 = …”.</source>
+        <translation>As equações dependem de $t$ e não são periódicas. Escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
+    </message>
+    <message>
+        <source>Infection is also imported from outside, so there is no disease-free equilibrium. Remove that term, or write your own formula in a line “R0 = …”.</source>
+        <translation>Há infecções importadas, portanto não existe equilíbrio livre de doença. Remova esse termo ou escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
+    </message>
+    <message>
+        <source>Without infection the population reaches no equilibrium. Check its births and deaths, or write your own formula in a line “R0 = …”.</source>
+        <translation>Sem a infecção, a população não atinge um equilíbrio. Confira os nascimentos e as mortes ou escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
+    </message>
+    <message>
+        <source>The rates are not differentiable at the disease-free equilibrium. Look for a root or a fractional power of an infected variable, or for an empty population.</source>
+        <translation>As taxas não são diferenciáveis no equilíbrio livre de doença. Procure uma raiz ou potência fracionária de uma variável infectada, ou uma população vazia.</translation>
+    </message>
+    <message>
+        <source>Even without new infections, some infected compartments would never empty. Add recovery or death, or name the new infections in a line “new infections: …”.</source>
+        <translation>Mesmo sem novas infecções, alguns compartimentos infectados nunca se esvaziariam. Acrescente recuperação ou morte, ou indique as novas infecções em uma linha “new infections: …”.</translation>
+    </message>
+    <message>
+        <source>The infection could not be integrated over one period, or the disease-free population does not become periodic.</source>
+        <translation>Não foi possível integrar a infecção ao longo de um período, ou a população livre de doença não se torna periódica.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time or date, and its row is left out.</source>
+        <translation>“%1” não é tempo nem data, e sua linha foi ignorada.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time or date.</source>
+        <translation>“%1” não é tempo nem data.</translation>
+    </message>
+    <message>
+        <source>“%1” appears more than once. Each row counts as a separate observation.</source>
+        <translation>“%1” aparece mais de uma vez. Cada linha conta como uma observação.</translation>
+    </message>
+    <message>
+        <source>The rows are unevenly spaced: “%1” comes %2 after the one before, and the usual spacing is %3. A missing row is not taken as 0.</source>
+        <translation>O intervalo entre as linhas varia: “%1” vem %2 depois da anterior, e o intervalo usual é %3. Uma linha ausente não é tratada como 0.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an unambiguous date. Write it like 2024-01-31.</source>
+        <translation>“%1” não é uma data sem ambiguidade. Escreva assim: 2024-01-31.</translation>
+    </message>
+    <message>
+        <source>Further cases like these: %1.</source>
+        <translation>Outras ocorrências semelhantes: %1.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not an .xlsx or .ods workbook.</source>
+        <translation>O arquivo está danificado ou não é uma planilha .xlsx ou .ods.</translation>
+    </message>
+    <message>
+        <source>This “%1” has no matching opening bracket. Remove it, or add one.</source>
+        <translation>Este “%1” não tem abertura correspondente. Remova-o ou acrescente a abertura.</translation>
+    </message>
+    <message>
+        <source>The character “%1” is not valid here. Remove it, or put # before a comment.</source>
+        <translation>O caractere “%1” não é válido aqui. Remova-o ou coloque # antes de um comentário.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous. Write %1 or %2.</source>
+        <translation>A expressão é ambígua. Escreva %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>The line is incomplete. Add %1.</source>
+        <translation>A linha está incompleta. Acrescente %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid number. Check its digits and its magnitude.</source>
+        <translation>“%1” não é um número válido. Confira os algarismos e a ordem de grandeza.</translation>
+    </message>
+    <message>
+        <source>Function names are in lower case. Write %1.</source>
+        <translation>Os nomes de funções são escritos em minúsculas. Escreva %1.</translation>
+    </message>
+    <message>
+        <source>This formula is nested more than %1 levels deep. Simplify it.</source>
+        <translation>Esta fórmula tem mais de %1 níveis de aninhamento. Simplifique-a.</translation>
+    </message>
+    <message>
+        <source>Before “=” write a derivative such as S&apos;, a name, or an initial value such as S(0).</source>
+        <translation>Antes de “=” escreva uma derivada como S&apos;, um nome, ou um valor inicial como S(0).</translation>
+    </message>
+    <message>
+        <source>A flow&apos;s source and destination must differ.</source>
+        <translation>A origem e o destino de um fluxo devem ser diferentes.</translation>
+    </message>
+    <message>
+        <source>This rate is the total flow, and continues when %1 is empty. If it is a per capita rate, multiply it by %1.</source>
+        <translation>Esta taxa é o fluxo total e continua quando %1 está vazio. Se for uma taxa per capita, multiplique-a por %1.</translation>
+    </message>
+    <message>
+        <source>%1 If it is the total population, add the line “%2”.</source>
+        <translation>%1 Se for a população total, acrescente a linha “%2”.</translation>
+    </message>
+    <message>
+        <source>Unused: %1.</source>
+        <translation>Sem uso: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is read as the initial value of R, and not as the reproduction number.</source>
+        <translation>%1 é lido como o valor inicial de R, e não como o número de reprodução.</translation>
+    </message>
+    <message>
+        <source>The initial value of %1 is not a formula, so a default is used.</source>
+        <translation>O valor inicial de %1 não é uma fórmula; foi usado um valor padrão.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing its argument.</source>
+        <translation>Falta o argumento de “%1”.</translation>
+    </message>
+    <message>
+        <source>A piecewise formula cannot be read. Use a step function, such as heav(t - 30), or an event.</source>
+        <translation>Não é possível ler uma fórmula definida por partes. Use uma função degrau, como heav(t - 30), ou um evento.</translation>
+    </message>
+    <message>
+        <source>The fraction bar of this derivative was lost in copying. Check that no other fraction has lost its own.</source>
+        <translation>O traço de fração desta derivada se perdeu na cópia. Confira se o mesmo ocorreu em outras frações.</translation>
+    </message>
+    <message>
+        <source>The arrays in this file are too large to expand.</source>
+        <translation>Os vetores deste arquivo são grandes demais para expandir.</translation>
+    </message>
+    <message>
+        <source>An array needs two integers, at most %1 apart, as in x[1..10].</source>
+        <translation>Um vetor precisa de dois inteiros que difiram em no máximo %1, como em x[1..10].</translation>
+    </message>
+    <message>
+        <source>This line is neither an equation nor a command. Correct it, or put # before it.</source>
+        <translation>Esta linha não é equação nem comando. Corrija-a ou coloque # antes dela.</translation>
+    </message>
+    <message>
+        <source>%1(0) is computed from its formula. XPPAUT would read only a number.</source>
+        <translation>%1(0) é calculado pela fórmula. O XPPAUT leria apenas um número.</translation>
+    </message>
+    <message>
+        <source>%1 is not treated as periodic here, so it may grow past one period.</source>
+        <translation>Aqui %1 não é tratada como periódica e pode ultrapassar um período.</translation>
+    </message>
+    <message>
+        <source>The compound system is computed for 2 to %1 variables.</source>
+        <translation>O sistema composto é calculado para 2 a %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>Events cannot be integrated backward in time. Begin the span at the initial time, $t$ = %1.</source>
+        <translation>Não é possível integrar para trás no tempo com eventos. Comece o intervalo no instante inicial, $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own values violate its constraint %1. Change one or the other.</source>
+        <translation>Os valores do próprio modelo violam a restrição %1. Altere os valores ou a restrição.</translation>
+    </message>
+    <message>
+        <source>Default initial values are used: %1.</source>
+        <translation>Foram usados valores iniciais padrão: %1.</translation>
+    </message>
+    <message>
+        <source>The time between events must be positive.</source>
+        <translation>O tempo entre eventos deve ser positivo.</translation>
+    </message>
+    <message>
+        <source>%1 has two initial values. Remove one.</source>
+        <translation>%1 tem dois valores iniciais. Remova um.</translation>
+    </message>
+    <message>
+        <source>All initial values must be at the same time. Write %1(%2).</source>
+        <translation>Todos os valores iniciais devem ser dados no mesmo instante. Escreva %1(%2).</translation>
+    </message>
+    <message>
+        <source>An initial value can use only numbers and parameters.</source>
+        <translation>Um valor inicial só pode usar números e parâmetros.</translation>
+    </message>
+    <message>
+        <source>%1 is not an infected compartment. First list it after “infected:”.</source>
+        <translation>%1 não é um compartimento infectado. Inclua-o primeiro na linha “infected:”.</translation>
+    </message>
+    <message>
+        <source>%1 has a circular definition. Give one of the names involved a value of its own.</source>
+        <translation>%1 tem uma definição circular. Atribua um valor a um dos nomes envolvidos.</translation>
+    </message>
+    <message>
+        <source>%1 already has an equation. For its initial value write %1(0) = …</source>
+        <translation>%1 já tem uma equação. Para o valor inicial escreva %1(0) = …</translation>
+    </message>
+    <message>
+        <source>This looks like an epidemic model. For $R_0$ from its equations, add the line “%1”.</source>
+        <translation>Este parece ser um modelo epidêmico. Para obter o $R_0$ das equações, acrescente a linha “%1”.</translation>
+    </message>
+    <message>
+        <source>The model is too large for symbolic algebra. Its conservation laws were found numerically, and some flows may not be matched.</source>
+        <translation>O modelo é grande demais para o cálculo simbólico. As leis de conservação foram obtidas numericamente, e alguns fluxos podem não ter sido identificados.</translation>
+    </message>
+    <message>
+        <source>The reporting period must be positive.</source>
+        <translation>O período de notificação deve ser positivo.</translation>
+    </message>
+    <message>
+        <source>A positive number is needed.</source>
+        <translation>É necessário um número positivo.</translation>
+    </message>
+    <message>
+        <source>The times must be in increasing order.</source>
+        <translation>Os tempos devem estar em ordem crescente.</translation>
+    </message>
+    <message>
+        <source>This picture contains no scene. Only an unedited PNG exported by Epiphase does.</source>
+        <translation>Esta imagem não contém uma cena. Só um PNG exportado pelo Epiphase, e não editado, contém uma.</translation>
+    </message>
+    <message>
+        <source>A positive integer is needed.</source>
+        <translation>É necessário um número inteiro positivo.</translation>
+    </message>
+    <message>
+        <source>An integer is needed.</source>
+        <translation>É necessário um número inteiro.</translation>
+    </message>
+    <message>
+        <source>Orbits, direction field, nullclines and equilibria, for two variables at a time.</source>
+        <translation>Órbitas, campo de direções, isóclinas nulas e equilíbrios, para duas variáveis por vez.</translation>
+    </message>
+    <message>
+        <source>The stability of each equilibrium, and how it changes with the active parameter.</source>
+        <translation>A estabilidade de cada equilíbrio, e como ela muda com o parâmetro selecionado.</translation>
+    </message>
+    <message>
+        <source>The equilibria and cycles at every value of the active parameter.</source>
+        <translation>Os equilíbrios e ciclos para cada valor do parâmetro selecionado.</translation>
+    </message>
+    <message>
+        <source>A table of the equilibria, with their types and eigenvalues.</source>
+        <translation>Uma tabela dos equilíbrios, com seus tipos e autovalores.</translation>
+    </message>
+    <message>
+        <source>The flow diagram, whose boxes fill and arrows thicken as time passes.</source>
+        <translation>O diagrama de fluxos, com caixas que se enchem e setas que engrossam com o tempo.</translation>
+    </message>
+    <message>
+        <source>The threshold and the equilibria in closed form, with their current values.</source>
+        <translation>O limiar e os equilíbrios em forma fechada, com seus valores atuais.</translation>
+    </message>
+    <message>
+        <source>Orbits in three variables, in a box that you can rotate.</source>
+        <translation>Órbitas em três variáveis, numa caixa que pode ser girada.</translation>
+    </message>
+    <message>
+        <source>Long-term behaviour against the active parameter: one period, period doubling or chaos.</source>
+        <translation>O comportamento a longo prazo em função do parâmetro selecionado: um período, duplicação de período ou caos.</translation>
+    </message>
+    <message>
+        <source>Incidence</source>
+        <translation>Incidência</translation>
+    </message>
+    <message>
+        <source>The epidemic curve: new cases per unit time.</source>
+        <translation>A curva epidêmica: casos novos por unidade de tempo.</translation>
+    </message>
+    <message>
+        <source>Secondary cases per case during the outbreak, against the threshold of 1.</source>
+        <translation>Casos secundários por caso ao longo do surto, em relação ao limiar de 1.</translation>
+    </message>
+    <message>
+        <source>Sensitivity of $R_0$</source>
+        <translation>Sensibilidade de $R_0$</translation>
+    </message>
+    <message>
+        <source>The elasticity for each parameter, and the change that would reach the threshold.</source>
+        <translation>A elasticidade em relação a cada parâmetro, e a variação necessária para atingir o limiar.</translation>
+    </message>
+    <message>
+        <source>Stochastic simulation</source>
+        <translation>Simulação estocástica</translation>
+    </message>
+    <message>
+        <source>Many stochastic runs of the model, and how often the infection dies out.</source>
+        <translation>Muitas realizações estocásticas do modelo, e a frequência com que a infecção se extingue.</translation>
+    </message>
+    <message>
+        <source>The distribution of the final size over the stochastic runs.</source>
+        <translation>A distribuição do tamanho final nas realizações estocásticas.</translation>
+    </message>
+    <message>
+        <source>Your own case data, compared with the model.</source>
+        <translation>Seus dados de casos, comparados com o modelo.</translation>
+    </message>
+    <message>
+        <source>What the model leaves unexplained. A pattern indicates lack of fit.</source>
+        <translation>O que o modelo não explica. Um padrão indica falta de ajuste.</translation>
+    </message>
+    <message>
+        <source>The stability of each cycle, from its multipliers and the unit circle.</source>
+        <translation>A estabilidade de cada ciclo, pelos multiplicadores e o círculo unitário.</translation>
+    </message>
+    <message>
+        <source>A function&apos;s level sets, and where it increases or decreases.</source>
+        <translation>As curvas de nível de uma função, e onde ela cresce ou decresce.</translation>
+    </message>
+    <message>
+        <source>The Lyapunov function along the selected orbit.</source>
+        <translation>A função de Lyapunov ao longo da órbita selecionada.</translation>
+    </message>
+    <message>
+        <source>Bendixson–Dulac criterion</source>
+        <translation>Critério de Bendixson–Dulac</translation>
+    </message>
+    <message>
+        <source>Whether the system is cooperative or competitive, and so preserves an order.</source>
+        <translation>Se o sistema é cooperativo ou competitivo e, portanto, preserva uma ordem.</translation>
+    </message>
+    <message>
+        <source>How area elements contract along the selected orbit.</source>
+        <translation>Como os elementos de área se contraem ao longo da órbita selecionada.</translation>
+    </message>
+    <message>
+        <source>This panel needs exactly two free variables.</source>
+        <translation>Este painel exige exatamente duas variáveis livres.</translation>
+    </message>
+    <message>
+        <source>This panel is for equations that are autonomous or periodic in $t$.</source>
+        <translation>Este painel é para equações autônomas ou periódicas em $t$.</translation>
+    </message>
+    <message>
+        <source>This panel needs exactly one free variable.</source>
+        <translation>Este painel exige exatamente uma variável livre.</translation>
+    </message>
+    <message>
+        <source>This panel needs a compartmental model.</source>
+        <translation>Este painel exige um modelo compartimental.</translation>
+    </message>
+    <message>
+        <source>That value is not allowed: the model requires %1.</source>
+        <translation>Esse valor não é permitido: o modelo exige %1.</translation>
+    </message>
+    <message>
+        <source>That initial condition is outside the region, which requires %1.</source>
+        <translation>Essa condição inicial está fora da região, que exige %1.</translation>
+    </message>
+    <message>
+        <source>The end time must come after the initial time, t = %1.</source>
+        <translation>O tempo final deve vir depois do inicial, t = %1.</translation>
+    </message>
+    <message>
+        <source>The number of vectors per host must be positive.</source>
+        <translation>O número de vetores por hospedeiro deve ser positivo.</translation>
+    </message>
+    <message>
+        <source>The equations are undefined at $t$ = %1: look for a division by zero, or a root or logarithm of a negative number.</source>
+        <translation>As equações não estão definidas em $t$ = %1: procure uma divisão por zero, ou raiz ou logaritmo de número negativo.</translation>
+    </message>
+    <message>
+        <source>The solver reached its step limit at $t$ = %1. Try a shorter time span.</source>
+        <translation>O integrador atingiu o limite de passos em $t$ = %1. Tente um intervalo de tempo menor.</translation>
+    </message>
+    <message>
+        <source>Events accumulate at $t$ = %1: one fires repeatedly with no time in between.</source>
+        <translation>Os eventos se acumulam em $t$ = %1: um deles se repete sem que o tempo passe.</translation>
+    </message>
+    <message>
+        <source>Below the threshold, at the initial population size</source>
+        <translation>Abaixo do limiar, com a população inicial</translation>
+    </message>
+    <message>
+        <source>Above the threshold, at the initial population size</source>
+        <translation>Acima do limiar, com a população inicial</translation>
+    </message>
+    <message>
+        <source>Inconclusive: $R_0$ and the eigenvalues disagree</source>
+        <translation>Inconclusivo: o $R_0$ e os autovalores discordam</translation>
+    </message>
+    <message>
+        <source>Small outbreaks die out; endemic equilibria are unstable</source>
+        <translation>Surtos pequenos se extinguem; a endemia é instável</translation>
+    </message>
+    <message>
+        <source>Non-autonomous system</source>
+        <translation>Sistema não autônomo</translation>
+    </message>
+    <message>
+        <source>%1 stable equilibria: the initial condition decides</source>
+        <translation>%1 equilíbrios estáveis: a condição inicial decide</translation>
+    </message>
+    <message>
+        <source>No stable equilibrium was found</source>
+        <translation>Nenhum equilíbrio estável foi encontrado</translation>
+    </message>
+    <message>
+        <source>This orbit starts with %1 = 0, which stays zero.</source>
+        <translation>Esta órbita começa com %1 = 0 e assim permanece.</translation>
+    </message>
+    <message>
+        <source>Crossed a bifurcation at %1: %2.</source>
+        <translation>Cruzou uma bifurcação em %1: %2.</translation>
+    </message>
+    <message>
+        <source>ensemble at %1</source>
+        <translation>conjunto de órbitas em %1</translation>
+    </message>
+    <message>
+        <source>Omitted as a cumulative variable: %1.</source>
+        <translation>Variável acumuladora, omitida: %1.</translation>
+    </message>
+    <message>
+        <source>source of infection</source>
+        <translation>fonte de infecção</translation>
+    </message>
+    <message>
+        <source>The norm is undefined along this orbit.</source>
+        <translation>A norma não está definida ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>%1, relative to its initial value</source>
+        <translation>%1, em relação ao valor inicial</translation>
+    </message>
+    <message>
+        <source>upper bound</source>
+        <translation>cota superior</translation>
+    </message>
+    <message>
+        <source>eigenvalue paths</source>
+        <translation>trajetórias</translation>
+    </message>
+    <message>
+        <source>paths: %1 from %2 to %3</source>
+        <translation>trajetórias: %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>early extinction</source>
+        <translation>extinção precoce</translation>
+    </message>
+    <message>
+        <source>new cases per unit time</source>
+        <translation>casos novos por unidade de tempo</translation>
+    </message>
+    <message>
+        <source>at %1; click another to select it</source>
+        <translation>em %1; clique em outro para selecioná-lo</translation>
+    </message>
+    <message>
+        <source>none: the field is not differentiable here</source>
+        <translation>nenhum: o campo não é diferenciável aqui</translation>
+    </message>
+    <message>
+        <source>Restricted to %1.</source>
+        <translation>Com a restrição %1.</translation>
+    </message>
+    <message>
+        <source>level sets of %1</source>
+        <translation>curvas de nível de %1</translation>
+    </message>
+    <message>
+        <source>%1 ≤ 0 at every sampled point (numerical evidence).</source>
+        <translation>%1 ≤ 0 em todos os pontos amostrados (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>%1 ≥ 0 near the disease-free equilibrium: the function increases (numerical evidence).</source>
+        <translation>%1 ≥ 0 perto do equilíbrio livre de doença: a função cresce (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>sign: over all values of the hidden variables</source>
+        <translation>sinal: para todos os valores das variáveis ocultas</translation>
+    </message>
+    <message>
+        <source>increasing</source>
+        <translation>crescente</translation>
+    </message>
+    <message>
+        <source>non-increasing</source>
+        <translation>não crescente</translation>
+    </message>
+    <message>
+        <source>%1 increases on part of this orbit.</source>
+        <translation>%1 cresce em parte desta órbita.</translation>
+    </message>
+    <message>
+        <source>%1 never increases along this orbit.</source>
+        <translation>%1 nunca cresce ao longo desta órbita.</translation>
+    </message>
+    <message>
+        <source>Ordered solutions stay ordered. With $t$ in the equations, nothing follows about closed orbits.</source>
+        <translation>Soluções ordenadas continuam ordenadas. Com $t$ nas equações, nada se conclui sobre órbitas fechadas.</translation>
+    </message>
+    <message>
+        <source>In two dimensions, this rules out closed orbits.</source>
+        <translation>Em duas dimensões, isso exclui órbitas fechadas.</translation>
+    </message>
+    <message>
+        <source>Limit sets then behave like those of a system with one dimension fewer.</source>
+        <translation>Logo, os conjuntos limite se comportam como os de um sistema com uma dimensão a menos.</translation>
+    </message>
+    <message>
+        <source>This rules out attracting closed orbits.</source>
+        <translation>Isso exclui órbitas fechadas atratoras.</translation>
+    </message>
+    <message>
+        <source>$H$ × difference</source>
+        <translation>$H$ × diferença</translation>
+    </message>
+    <message>
+        <source>order is preserved backward in time</source>
+        <translation>a ordem se preserva em tempo reverso</translation>
+    </message>
+    <message>
+        <source>two solutions stay ordered</source>
+        <translation>duas soluções permanecem ordenadas</translation>
+    </message>
+    <message>
+        <source>%1, once per period</source>
+        <translation>%1, uma vez por período</translation>
+    </message>
+    <message>
+        <source>two lines: period 2   a cloud: aperiodic</source>
+        <translation>duas linhas: período 2   nuvem: aperiódico</translation>
+    </message>
+    <message>
+        <source>cumulative cases</source>
+        <translation>casos acumulados</translation>
+    </message>
+    <message>
+        <source>The probability of an outbreak needs a linear axis that reaches above zero.</source>
+        <translation>A probabilidade de surto exige um eixo linear que inclua valores positivos.</translation>
+    </message>
+    <message>
+        <source>probability of a major outbreak</source>
+        <translation>probabilidade de um grande surto</translation>
+    </message>
+    <message>
+        <source>%1 by conservation law</source>
+        <translation>%1 por lei de conservação</translation>
+    </message>
+    <message>
+        <source>total population held fixed</source>
+        <translation>população total fixa</translation>
+    </message>
+    <message>
+        <source>%1 at quasi-steady state</source>
+        <translation>%1 em estado quase estacionário</translation>
+    </message>
+    <message>
+        <source>both signs</source>
+        <translation>ambos os sinais</translation>
+    </message>
+    <message>
+        <source>stochastic runs</source>
+        <translation>simulação estocástica</translation>
+    </message>
+    <message>
+        <source>once per period</source>
+        <translation>uma vez por período</translation>
+    </message>
+    <message>
+        <source>events apply only to the orbits</source>
+        <translation>os eventos só afetam as órbitas</translation>
+    </message>
+    <message>
+        <source>% change in $R_0$ per 1 % in the parameter</source>
+        <translation>variação % de $R_0$ por 1 % do parâmetro</translation>
+    </message>
+    <message>
+        <source>deterministic</source>
+        <translation>determinístico</translation>
+    </message>
+    <message>
+        <source>90 % of runs</source>
+        <translation>90 % das realizações</translation>
+    </message>
+    <message>
+        <source>drag to rotate</source>
+        <translation>arraste para girar</translation>
+    </message>
+    <message>
+        <source>Long term</source>
+        <translation>Longo prazo</translation>
+    </message>
+    <message>
+        <source>%1 is not identifiable</source>
+        <translation>%1 não é identificável</translation>
+    </message>
+    <message>
+        <source>The negative binomial&apos;s dispersion parameter (size) is %1.</source>
+        <translation>O parâmetro de dispersão da binomial negativa é %1.</translation>
+    </message>
+    <message>
+        <source>%1 are not identifiable: these data cannot tell their effects apart. Hold one fixed.</source>
+        <translation>%1 não são identificáveis: estes dados não separam seus efeitos. Mantenha um deles fixo.</translation>
+    </message>
+    <message>
+        <source>%1 are weakly identifiable: these data barely tell their effects apart.</source>
+        <translation>%1 são fracamente identificáveis: estes dados mal separam seus efeitos.</translation>
+    </message>
+    <message>
+        <source>%1 is not identifiable from these data.</source>
+        <translation>%1 não é identificável com estes dados.</translation>
+    </message>
+    <message>
+        <source>The data are overdispersed, with %1 times the Poisson variance, so the intervals are too narrow. Try the negative binomial.</source>
+        <translation>Há superdispersão: a variância é %1 vezes a de Poisson, e os intervalos ficam estreitos demais. Tente a binomial negativa.</translation>
+    </message>
+    <message>
+        <source>Observations left out, as they precede the initial time $t$ = %1: %2.</source>
+        <translation>Observações ignoradas por serem anteriores ao instante inicial $t$ = %1: %2.</translation>
+    </message>
+    <message>
+        <source>This likelihood is for integer counts, and the data hold fractions.</source>
+        <translation>Esta verossimilhança é para contagens inteiras, e os dados contêm frações.</translation>
+    </message>
+    <message>
+        <source>“%1” never decreases. If it is cumulative, treat it as prevalence and not as incidence.</source>
+        <translation>“%1” nunca diminui. Se for um total acumulado, trate-o como prevalência, e não como incidência.</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1, para %2</translation>
+    </message>
+    <message>
+        <source>Disease-free equilibrium</source>
+        <translation>Equilíbrio livre de doença</translation>
+    </message>
+    <message>
+        <source>Disease-free state, at the initial population size</source>
+        <translation>Estado livre de doença, com a população inicial</translation>
+    </message>
+    <message>
+        <source>Endemic equilibrium</source>
+        <translation>Equilíbrio endêmico</translation>
+    </message>
+    <message>
+        <source>Endemic equilibrium, outside the region at these values</source>
+        <translation>Equilíbrio endêmico, fora da região com estes valores</translation>
+    </message>
+    <message>
+        <source>Endemic equilibrium %1</source>
+        <translation>Equilíbrio endêmico %1</translation>
+    </message>
+    <message>
+        <source>Jacobian of %1 at the disease-free equilibrium</source>
+        <translation>Jacobiana de %1 no equilíbrio livre de doença</translation>
+    </message>
+    <message>
+        <source>none: see the Floquet multipliers</source>
+        <translation>nenhum: veja os multiplicadores de Floquet</translation>
+    </message>
+    <message>
+        <source>A curve of equilibria in (%1): %2.</source>
+        <translation>Uma curva de equilíbrios em (%1): %2.</translation>
+    </message>
+    <message>
+        <source>The equilibria form a set of dimension two or more.</source>
+        <translation>Os equilíbrios formam um conjunto de dimensão dois ou maior.</translation>
+    </message>
+    <message>
+        <source>Conserved quantities: %1.</source>
+        <translation>Quantidades conservadas: %1.</translation>
+    </message>
+    <message>
+        <source>Only equilibria near the initial condition are listed. State a region to choose others.</source>
+        <translation>Só são listados os equilíbrios próximos da condição inicial. Declare uma região para escolher outros.</translation>
+    </message>
+    <message>
+        <source>The rates have period 1.</source>
+        <translation>As taxas têm período 1.</translation>
+    </message>
+    <message>
+        <source>The rates have a period of %1.</source>
+        <translation>As taxas têm período de %1.</translation>
+    </message>
+    <message>
+        <source>$R_0$ is above 1, yet a small infection decays, at the rate %1. Check the formula for $R_0$ or the new infections.</source>
+        <translation>O $R_0$ é maior que 1, mas uma infecção pequena decai, à taxa %1. Confira a fórmula do $R_0$ ou as novas infecções.</translation>
+    </message>
+    <message>
+        <source>The population size varies, so $R_0$ refers to the proportions.</source>
+        <translation>O tamanho da população varia, portanto o $R_0$ se refere às proporções.</translation>
+    </message>
+    <message>
+        <source>A population varies in size, and $R_0$ refers to its initial size.</source>
+        <translation>O tamanho de uma população varia, e o $R_0$ se refere ao tamanho inicial.</translation>
+    </message>
+    <message>
+        <source>Neither cooperative nor competitive: for no sign matrix $H$ do the off-diagonal entries of $HJH$ share one sign.</source>
+        <translation>Nem cooperativo nem competitivo: nenhuma matriz de sinais $H$ deixa $HJH$ com um único sinal fora da diagonal.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the criterion needs a divergence of one sign, with no pole or hole in the region.</source>
+        <translation>Inconclusivo: o critério exige divergência de sinal constante, sem polos nem buracos na região.</translation>
+    </message>
+    <message>
+        <source>No closed orbit: the divergence has one sign at every sampled point (numerical evidence).</source>
+        <translation>Não há órbita fechada: a divergência tem o mesmo sinal em todos os pontos amostrados (evidência numérica).</translation>
+    </message>
+    <message>
+        <source>The closed orbits form a continuous family, as around a centre.</source>
+        <translation>As órbitas fechadas formam uma família contínua, como em torno de um centro.</translation>
+    </message>
+    <message>
+        <source>Region, assuming that the variables are populations: %1.</source>
+        <translation>Região, supondo que as variáveis sejam populações: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the outbreaks fade out later, though the infection persists in the deterministic model.</source>
+        <translation>%1 dos surtos se extinguem depois, embora a infecção persista no modelo determinístico.</translation>
+    </message>
+    <message>
+        <source>exact (Gillespie)</source>
+        <translation>exato (Gillespie)</translation>
+    </message>
+    <message>
+        <source>The plots show the last valid model.</source>
+        <translation>Os gráficos mostram o último modelo válido.</translation>
+    </message>
+    <message>
+        <source>Select the parameters to fit:</source>
+        <translation>Marque os parâmetros a ajustar:</translation>
+    </message>
+    <message>
+        <source>Least squares assumes constant variance. Poisson suits counts, and the negative binomial suits overdispersed counts, as most real ones are.</source>
+        <translation>Mínimos quadrados supõem variância constante. Poisson serve para contagens, e a binomial negativa, para contagens com superdispersão, como a maioria das reais.</translation>
+    </message>
+    <message>
+        <source>move an initial condition</source>
+        <translation>mover uma condição inicial</translation>
+    </message>
+    <message>
+        <source>Show answer</source>
+        <translation>Ver a resposta</translation>
+    </message>
+    <message>
+        <source>Basic models</source>
+        <translation>Modelos básicos</translation>
+    </message>
+    <message>
+        <source>Vector-borne diseases</source>
+        <translation>Doenças transmitidas por vetores</translation>
+    </message>
+    <message>
+        <source>Initial conditions and time span</source>
+        <translation>Condições iniciais e tempo</translation>
+    </message>
+    <message>
+        <source>An integer from %1 to %2 is needed.</source>
+        <translation>É necessário um número inteiro de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Vectors per host</source>
+        <translation>Vetores por hospedeiro</translation>
+    </message>
+    <message>
+        <source>change the stochastic runs</source>
+        <translation>mudar as realizações</translation>
+    </message>
+    <message>
+        <source>New seed</source>
+        <translation>Nova semente</translation>
+    </message>
+    <message>
+        <source>Prevalence: current cases</source>
+        <translation>Prevalência: casos existentes</translation>
+    </message>
+    <message>
+        <source>Incidence: new cases</source>
+        <translation>Incidência: casos novos</translation>
+    </message>
+    <message>
+        <source>Say whether “%1” is prevalence or incidence.</source>
+        <translation>Indique se “%1” é prevalência ou incidência.</translation>
+    </message>
+    <message>
+        <source>A rate, which is summed over each period. %1 is the rate of infection, and %2 becomes a slider for the fraction reported.</source>
+        <translation>Uma taxa, que é somada em cada período. %1 é a taxa de infecção, e %2 ganha um controle deslizante para a fração notificada.</translation>
+    </message>
+    <message>
+        <source>import data</source>
+        <translation>importar dados</translation>
+    </message>
+    <message>
+        <source>Model&apos;s time unit</source>
+        <translation>Unidade de tempo</translation>
+    </message>
+    <message>
+        <source>Reporting period</source>
+        <translation>Período de notificação</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>Delimitador</translation>
+    </message>
+    <message>
+        <source>vertical bar</source>
+        <translation>barra vertical</translation>
+    </message>
+    <message>
+        <source>row number</source>
+        <translation>número da linha</translation>
+    </message>
+    <message>
+        <source>The table as interpreted</source>
+        <translation>A tabela como foi interpretada</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Escala de cinza</translation>
+    </message>
+    <message>
+        <source>Animate over</source>
+        <translation>O que varia</translation>
+    </message>
+    <message>
+        <source>For an animation, choose its format in the list.</source>
+        <translation>Para uma animação, escolha o formato na lista.</translation>
+    </message>
+    <message>
+        <source>The animation would be over %1 MiB. Use fewer frames or a smaller size.</source>
+        <translation>A animação passaria de %1 MiB. Use menos quadros ou um tamanho menor.</translation>
+    </message>
+    <message>
+        <source>Parameters and initial values</source>
+        <translation>Parâmetros e valores iniciais</translation>
+    </message>
+    <message>
+        <source>Text at the arrow&apos;s tail (optional):</source>
+        <translation>Texto na base da seta (opcional):</translation>
+    </message>
+    <message>
+        <source>Text:</source>
+        <translation>Texto:</translation>
+    </message>
+    <message>
+        <source>rotate</source>
+        <translation>girar</translation>
+    </message>
+    <message>
+        <source>Ensemble of 1000 initial conditions</source>
+        <translation>Conjunto de 1000 condições iniciais</translation>
+    </message>
+    <message>
+        <source>Eigenvalues of the second compound matrix</source>
+        <translation>Autovalores da segunda matriz composta</translation>
+    </message>
+    <message>
+        <source>Secondary axis for small curves</source>
+        <translation>Eixo secundário para curvas pequenas</translation>
+    </message>
+    <message>
+        <source>Stochastic runs</source>
+        <translation>Simulação estocástica</translation>
+    </message>
+    <message>
+        <source>Probability of a major outbreak from one case</source>
+        <translation>Probabilidade de um grande surto a partir de um caso</translation>
+    </message>
+    <message>
+        <source>Median and 90 % band</source>
+        <translation>Mediana e faixa de 90 %</translation>
+    </message>
+    <message>
+        <source>Stroboscopic map (once per period)</source>
+        <translation>Mapa estroboscópico (um ponto por período)</translation>
+    </message>
+    <message>
+        <source>Extend orbit %1 backward in time</source>
+        <translation>Estender a órbita %1 para trás no tempo</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>Restaurar a disposição</translation>
+    </message>
+    <message>
+        <source>Along the order cone</source>
+        <translation>Na direção do cone</translation>
+    </message>
+    <message>
+        <source>Cancel or resume the background analyses</source>
+        <translation>Cancelar ou retomar as análises em segundo plano</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Substituir por</translation>
+    </message>
+    <message>
+        <source>Look along the cone of the order that the system preserves</source>
+        <translation>Olhar na direção do cone da ordem que o sistema preserva</translation>
+    </message>
+    <message>
+        <source>Switch between the first outbreak and the long term</source>
+        <translation>Alternar entre o primeiro surto e o longo prazo</translation>
+    </message>
+    <message>
+        <source>%1 could not be written: %2. Any existing file is unchanged.</source>
+        <translation>Não foi possível gravar %1: %2. O arquivo anterior, se houver, não foi alterado.</translation>
+    </message>
+    <message>
+        <source>Saved %1, with the unfinished equations and the last valid ones.</source>
+        <translation>%1 foi salvo, com as equações inacabadas e as últimas válidas.</translation>
+    </message>
+    <message>
+        <source>This scene has unsaved changes.</source>
+        <translation>Esta cena tem alterações não salvas.</translation>
+    </message>
+    <message>
+        <source>Move it; in small steps with Shift, large with Ctrl</source>
+        <translation>Mover; passo menor com Shift, maior com Ctrl</translation>
+    </message>
+    <message>
+        <source>Go to the minimum or maximum</source>
+        <translation>Ir ao mínimo ou ao máximo</translation>
+    </message>
+    <message>
+        <source>Pan, or rotate the 3-D view</source>
+        <translation>Deslocar, ou girar a vista 3D</translation>
+    </message>
+    <message>
+        <source>Epiphase did not close properly. Your unsaved work can be restored.</source>
+        <translation>O Epiphase não foi fechado corretamente. O trabalho não salvo pode ser recuperado.</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Nenhum arquivo recente</translation>
+    </message>
+    <message>
+        <source>Animate in &amp;time</source>
+        <translation>Animar no &amp;tempo</translation>
+    </message>
+    <message>
+        <source>La&amp;bel the panels (a), (b)</source>
+        <translation>&amp;Identificar os painéis com (a), (b)</translation>
+    </message>
+    <message>
+        <source>label the panels</source>
+        <translation>identificar os painéis</translation>
+    </message>
+    <message>
+        <source>Show the panels that do not fit</source>
+        <translation>Mostrar os painéis que não cabem na tela</translation>
     </message>
 </context>
 </TS>

@@ -65,7 +65,7 @@ class CommandLine(unittest.TestCase):
         self.assertEqual(set(result["outbreak"]["peaks"]), {"I_H", "I_V"})
         self.assertAlmostEqual(result["r0"], 0.8400672893899, 12)
         self.assertEqual([(each["kind"], each["stability"]) for each in result["equilibria"]], [("node", "stable")])
-        self.assertIn("saddle, unstable", self.run_program("analyze", "dengue").stdout)
+        self.assertIn("unstable saddle", self.run_program("analyze", "dengue").stdout)
         self.assertEqual(self.json_of("analyze", "sir")["continua"][0]["shape"], "curve")
 
     def test_the_spacing_of_rows_does_not_change_them(self):
@@ -96,8 +96,8 @@ class CommandLine(unittest.TestCase):
                 ("analyze dengue --set mu_V=-1", "mu_V > 0"), ("analyze dengue --preset real", "realistic"),
                 ("analyze denge", "Did you mean dengue?"), ("analyze missing.txt", "no such file"), ("analyze /dev/zero", "device"),
                 ("simulate dengue --init S_H=0.9 --init I_H=0.5", "S_H + I_H"), ("simulate dengue --dt 0", "above zero"),
-                ("simulate dengue --dt 1e-9", "rows"), ("simulate dengue --t-end -1", "after the start"),
-                ("sweep dengue --param mu_V --from -1 --to 1", "mu_V > 0"), ("cycles hiv-aids", "do not use t"),
+                ("simulate dengue --dt 1e-9", "rows"), ("simulate dengue --t-end -1", "after the initial time"),
+                ("sweep dengue --param mu_V --from -1 --to 1", "mu_V > 0"), ("cycles hiv-aids", "autonomous or periodic in t"),
                 ("export dengue -o a.bmp", ".png"), ("export dengue -o a.png --size 99999x99999", "pixels"),
                 ("export dengue -o a.png --dpi 0", "dpi"), ("export dengue -o a.png --panel dulac", "two free variables"),
                 ("analyze dengue --frobnicate", "--frobnicate")]:
@@ -273,7 +273,7 @@ class CommandLine(unittest.TestCase):
         self.assertAlmostEqual(sum(float(row.split(",")[2]) for row in rows[2::3]) / 400, result["mean"]["S"], 12)
         self.assertEqual(self.json_of(*runs), result)
         self.assertNotEqual(self.json_of(*runs, "--seed", "2")["mean"], result["mean"])
-        self.assertIn("compartments", self.run_program("stochastic", "oscillator", status=2).stderr)
+        self.assertIn("compartmental model", self.run_program("stochastic", "oscillator", status=2).stderr)
 
     def test_many_rows_come_in_order(self):
         self.model("x' = -x\nx(0) = 1", "decay.txt")

@@ -189,7 +189,7 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
     std::vector<Text> lines =
         areErrors ? std::vector{diagnostics.front().located()} : summarizeNotices(diagnostics);
     lines.resize(std::min(lines.size(), maxDiagnostics));
-    lines.push_back(areErrors ? Text::tr("The plots show the last correct model.") : describeRegion(*shown_));
+    lines.push_back(areErrors ? Text::tr("The plots show the last valid model.") : describeRegion(*shown_));
     if (shown_->source.dialect == Dialect::Xppaut)
         lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
     text_->setExtraSelections(underlines);

@@ -48,7 +48,7 @@ FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     auto* columns = new TextView(theme, 0.9);
     auto* prompt = new TextView(theme, 0.86, ColorRole::Muted);
     auto* measures = new TextView(theme, 0.86, ColorRole::Muted);
-    prompt->setText(Text::tr("Tick what the fit may change:"));
+    prompt->setText(Text::tr("Select the parameters to fit:"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, theme.px(4));
     layout->setSpacing(theme.px(3));
@@ -143,8 +143,8 @@ QLayout* FitControls::makeFitRow(Fitter& fitter) {
     likelihood->setObjectName("likelihood");
     likelihood->setAccessibleName(Tr::tr("Likelihood"));
     likelihood->setToolTip(
-        tooltip(Tr::tr("Least squares takes errors of one size. Poisson suits counts, and the negative "
-                       "binomial counts that vary more, as most real ones do.")));
+        tooltip(Tr::tr("Least squares assumes constant variance. Poisson suits counts, and the negative "
+                       "binomial suits overdispersed counts, as most real ones are.")));
     for (const std::string& word : likelihoods.all())
         likelihood->addItem(plain(nameOf(*likelihoods.find(word))));
     auto* progress = new QProgressBar(this);

@@ -78,7 +78,7 @@ InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& th
         const auto commit = [&session, model, typed, i](double value) {
             (*typed)[i] = value;
             return session.scene().model == model &&
-                   session.change(Tr::tr("move a start"), [&](Scene& scene) {
+                   session.change(Tr::tr("move an initial condition"), [&](Scene& scene) {
                        InitialCondition start = scene.selectedInitialCondition();
                        for (const auto& [variable, wanted] : *typed)
                            start.values[variable] = wanted;

@@ -29,7 +29,7 @@ LessonPane::LessonPane(LessonProgress& progress, const Theme& theme, bool presen
     auto* counter = new TextView(theme, 0.86, ColorRole::Muted);
     auto* text = new TextView(theme, size);
     auto* verdict = new TextView(theme, size);
-    auto* answer = new QPushButton(Tr::tr("Show me"));
+    auto* answer = new QPushButton(Tr::tr("Show answer"));
     text->setObjectName("lesson text");
     verdict->setObjectName("lesson verdict");
     for (QWidget* widget : std::initializer_list<QWidget*>{title, counter, text, verdict, answer})

@@ -28,9 +28,9 @@ namespace {
 
 QString nameOf(ModelGroup group) {
     switch (group) {
-    case ModelGroup::First: return Tr::tr("First models");
+    case ModelGroup::First: return Tr::tr("Basic models");
     case ModelGroup::Population: return Tr::tr("Populations of varying size");
-    case ModelGroup::Vector: return Tr::tr("Diseases with a vector");
+    case ModelGroup::Vector: return Tr::tr("Vector-borne diseases");
     case ModelGroup::Dynamics: break;
     }
     return Tr::tr("Equilibria, bifurcations and cycles");
@@ -85,9 +85,9 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     auto* folds = new QVBoxLayout;
     folds->setSpacing(0);
     column.addLayout(folds);
-    addOptionalSection(stochastic_, *folds, Tr::tr("Chance"));
+    addOptionalSection(stochastic_, *folds, Tr::tr("Stochastic simulation"));
     addOptionalSection(fit_, *folds, Tr::tr("Fit to data"));
-    initialConditionSection_ = addSection(*folds, Tr::tr("Starting points and time span"));
+    initialConditionSection_ = addSection(*folds, Tr::tr("Initial conditions and time span"));
     folds->addLayout(initialConditionSlot_);
     aboutSection_ = addSection(*folds, Tr::tr("About this model"));
     folds->addWidget(about_);

@@ -15,7 +15,7 @@ namespace {
 
 int wholeNumber(double value, int least, int most) {
     if (value != std::round(value) || value < least || value > most)
-        throw InputError(Text::tr("A whole number from %1 to %2 is needed.").arg(least).arg(most));
+        throw InputError(Text::tr("An integer from %1 to %2 is needed.").arg(least).arg(most));
     return static_cast<int>(value);
 }
 
@@ -37,7 +37,7 @@ StochasticControls::StochasticControls(Session& session, const Theme& theme)
         },
         [](StochasticSettings& setup, double value) { setup.population = value; });
     addField(
-        Text::tr("Vectors for each host"), "vectors per host",
+        Text::tr("Vectors per host"), "vectors per host",
         [](const Scene& scene) {
             return needsVectorsPerHost(scene.problem())
                        ? std::optional(
@@ -61,7 +61,7 @@ void StochasticControls::addField(const Text& name, const char* objectName, cons
     auto* label = new TextView(theme_, 0.95, ColorRole::Strong, TextView::Fit::Shrink);
     label->setText(name);
     auto* field = new NumberEdit(theme_, plain(name), [this, write](double value) {
-        return session_.change(Tr::tr("change the runs"), [&](Scene& scene) {
+        return session_.change(Tr::tr("change the stochastic runs"), [&](Scene& scene) {
             StochasticSettings setup = scene.stochastic;
             write(setup, value);
             scene.setStochastic(setup);
@@ -92,10 +92,10 @@ void StochasticControls::addButtons() {
         connect(button, &QToolButton::clicked, this, [this, step, edit] { session_.change(step, edit); });
         row->addWidget(button);
     };
-    add("other runs", Tr::tr("Other runs"), Tr::tr("change the runs"),
+    add("other runs", Tr::tr("New seed"), Tr::tr("change the stochastic runs"),
         [](Scene& scene) { scene.stochastic.seed = scene.stochastic.seed % lastSeed + 1; });
     if (!session_.scene().model->epidemiology.infected.empty())
-        add("one case", Tr::tr("Start with one case"), Tr::tr("move a start"), startWithOneCase);
+        add("one case", Tr::tr("Start with one case"), Tr::tr("move an initial condition"), startWithOneCase);
     row->addStretch();
 }
 

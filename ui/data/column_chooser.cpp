@@ -26,8 +26,8 @@ QLabel* makeHint(const QString& text) {
 
 ColumnChooser::ColumnChooser(ModelPointer model)
     : model_(std::move(model)), column_(new QComboBox), remove_(new QToolButton),
-      prevalence_(new QRadioButton(Tr::tr("A level: how many there are"))),
-      incidence_(new QRadioButton(Tr::tr("A count: how many are new"))), formula_(new QLineEdit),
+      prevalence_(new QRadioButton(Tr::tr("Prevalence: current cases"))),
+      incidence_(new QRadioButton(Tr::tr("Incidence: new cases"))), formula_(new QLineEdit),
       hint_(makeHint({})) {
     column_->setObjectName("column");
     column_->setAccessibleName(Tr::tr("Column"));
@@ -95,7 +95,7 @@ std::optional<ColumnKind> ColumnChooser::kind() const {
 Observed ColumnChooser::observedIn(const Table& table) const {
     const TableColumn& column = table.columnNamed(column_->currentText().toStdString());
     if (!kind())
-        throw InputError(Text::tr("Say whether “%1” is a level or a count.").arg(column.name));
+        throw InputError(Text::tr("Say whether “%1” is prevalence or incidence.").arg(column.name));
     return {column.name, *kind(), formula_->text().trimmed().toStdString(), column.values};
 }
 
@@ -114,7 +114,7 @@ void ColumnChooser::suggestFormula() {
     hint_->setText(kind() == ColumnKind::Prevalence
                        ? Tr::tr("Any formula in the model's names.")
                        : Tr::tr("A rate, which is summed over each period. %1 is the rate of infection, and "
-                                "%2 becomes a slider for the share that is counted.")
+                                "%2 becomes a slider for the fraction reported.")
                              .arg(newCasesName, reportedName));
     emit changed();
 }

@@ -118,7 +118,7 @@ void DataDialog::accept() {
     });
     if (failure)
         return showProblem(*failure);
-    session_.change(Tr::tr("bring data"), [&](Scene& scene) { scene = result; });
+    session_.change(Tr::tr("import data"), [&](Scene& scene) { scene = result; });
     QDialog::accept();
 }
 

@@ -39,9 +39,9 @@ MeaningForm::MeaningForm(const Scene& scene)
     unit_->setObjectName("unit");
     unit_->addItems({Tr::tr("days"), Tr::tr("weeks"), Tr::tr("months"), Tr::tr("years")});
     form_->addRow(Tr::tr("Population"), population_);
-    form_->addRow(Tr::tr("The model runs in"), unit_);
+    form_->addRow(Tr::tr("Model's time unit"), unit_);
     form_->addRow(Tr::tr("Date of t = 0"), dayZero_);
-    form_->addRow(Tr::tr("Period of a count"), period_);
+    form_->addRow(Tr::tr("Reporting period"), period_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(columns_);

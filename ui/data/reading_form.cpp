@@ -50,10 +50,11 @@ void ReadingForm::addLayoutChoices(const Table& table) {
         addChoice("sheet", Tr::tr("Sheet"), listOf(table.sheetNames, maxListed), reading.sheet.value_or(0),
                   [this](int index) { choices_ = {.sheet = index}; });
     if (reading.separator)
-        addChoice("separator", Tr::tr("Between cells"),
-                  {Tr::tr("comma"), Tr::tr("semicolon"), Tr::tr("tab"), Tr::tr("bar"), Tr::tr("spaces")},
-                  static_cast<int>(separators.find(*reading.separator)),
-                  [this](int index) { choices_ = {.separator = separators[index]}; });
+        addChoice(
+            "separator", Tr::tr("Delimiter"),
+            {Tr::tr("comma"), Tr::tr("semicolon"), Tr::tr("tab"), Tr::tr("vertical bar"), Tr::tr("spaces")},
+            static_cast<int>(separators.find(*reading.separator)),
+            [this](int index) { choices_ = {.separator = separators[index]}; });
     addChoice("direction", Tr::tr("Time runs"), {Tr::tr("down the rows"), Tr::tr("across the columns")},
               reading.turned == true ? 1 : 0, [this](int index) {
                   choices_ = {.sheet = choices_.sheet, .separator = choices_.separator, .turned = index == 1};
@@ -62,7 +63,7 @@ void ReadingForm::addLayoutChoices(const Table& table) {
               {0, maxListed}, reading.headingRow.value_or(-1) + 1,
               [this](int row) { choices_.headingRow = row - 1; });
     addChoice("time column", Tr::tr("Time"),
-              QStringList{Tr::tr("count the rows")} + listOf(table.headings, maxListed),
+              QStringList{Tr::tr("row number")} + listOf(table.headings, maxListed),
               reading.timeColumn.value_or(-1) + 1, [this, turned = reading.turned](int index) {
                   choices_.turned = turned;
                   choices_.timeColumn = index - 1;

@@ -62,7 +62,7 @@ private:
 
 TablePreview::TablePreview() {
     constexpr int cellsMeasured = 30;
-    setAccessibleName(Tr::tr("The table as it is understood"));
+    setAccessibleName(Tr::tr("The table as interpreted"));
     setSelectionMode(NoSelection);
     setTabKeyNavigation(false);
     setWordWrap(false);

@@ -135,8 +135,8 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
             : axisLabel(*scene_.model, scene_.model->symbols.constants[scene_.activeParameter]);
     along_ = comboBox({plain(moved), Tr::tr("Time")},
                       scene_.parameterRanges.empty() ? 1 : settings.value("figure/along").toInt(), "along");
-    look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("For grey printing")},
-                     static_cast<int>(options.look), "look");
+    look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("Greyscale")}, static_cast<int>(options.look),
+                     "look");
     separators_ = comboBox(
         {Tr::tr("Commas, with 0.5"), Tr::tr("Semicolons, with 0,5"), Tr::tr("Tabs, with 0.5")},
         settings.value("figure/separators", plainWording().decimalMark == ',' ? 1 : 0).toInt(), "separators");
@@ -147,7 +147,7 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
     form.addRow(Tr::tr("Panel"), panel_);
     form.addRow(Tr::tr("Format"), format_);
     form.addRow(Tr::tr("Separators"), separators_);
-    form.addRow(Tr::tr("Moves along"), along_);
+    form.addRow(Tr::tr("Animate over"), along_);
     form.addRow(Tr::tr("Frames"), frames_);
     form.addRow(Tr::tr("Style"), look_);
     form.addRow(caption_);

@@ -184,8 +184,7 @@ std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOpt
     case FigureFormat::Svg: return encodeSvg(frame, options);
     case FigureFormat::Pdf: return encodePdf(frame, options);
     case FigureFormat::Gif:
-    case FigureFormat::Html:
-        throw InputError(Text::tr("For a moving figure, choose its format in the list."));
+    case FigureFormat::Html: throw InputError(Text::tr("For an animation, choose its format in the list."));
     case FigureFormat::Latex:
         if (!options.isDocument)
             throw InputError(Text::tr("For a LaTeX document, choose its format in the list."));

@@ -43,9 +43,8 @@ QImage inThemeColours(const QImage& image, Look look) {
 
 void checkLength(std::size_t bytes) {
     if (bytes > capacity::imageBytes)
-        throw InputError(
-            Text::tr("The moving figure would be over %1 MiB. Use fewer frames or a smaller size.")
-                .arg(static_cast<int>(capacity::imageBytes >> 20)));
+        throw InputError(Text::tr("The animation would be over %1 MiB. Use fewer frames or a smaller size.")
+                             .arg(static_cast<int>(capacity::imageBytes >> 20)));
 }
 
 } // namespace epiphase

@@ -48,7 +48,7 @@ std::string equationsOf(const Model& model) {
 std::string tableOfValues(const Scene& scene) {
     constexpr int digits = 6;
     const Model& model = *scene.model;
-    std::string latex = heading(Text::tr("Parameters and starting values"));
+    std::string latex = heading(Text::tr("Parameters and initial values"));
     latex += "\\begin{longtable}{llp{0.2\\linewidth}p{0.42\\linewidth}}\n\\toprule\n";
     const auto addRow = [&](const Text& symbol, const Text& value, const Text& unit, const Text& meaning) {
         latex +=

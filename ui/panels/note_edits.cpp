@@ -33,7 +33,7 @@ void askForWords(Session& session, PanelView& view, std::size_t index, const Not
     auto* dialog = new QInputDialog(view.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Note"));
-    dialog->setLabelText(note.tip ? Tr::tr("Words at the arrow's tail, if any:") : Tr::tr("Words:"));
+    dialog->setLabelText(note.tip ? Tr::tr("Text at the arrow's tail (optional):") : Tr::tr("Text:"));
     dialog->setCancelButtonText(Tr::tr("Cancel"));
     dialog->setTextValue(QString::fromStdString(note.text));
     QObject::connect(dialog, &QInputDialog::textValueSelected, &session,

@@ -21,7 +21,7 @@ void fitPanel(Session& session, int index) {
 
 void turnPanel(Session& session, int index, Point angles) {
     editPanel(
-        session, index, Tr::tr("turn"),
+        session, index, Tr::tr("rotate"),
         [&](Panel& panel) {
             panel.turn = std::remainder(angles.x, 360.0);
             panel.tilt = std::clamp(angles.y, -90.0, 90.0);

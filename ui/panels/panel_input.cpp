@@ -127,7 +127,7 @@ void PanelInput::move(const QMouseEvent& event) {
         moveParameters(event.position());
     else if (orbit_ < std::ssize(session_.scene().runSettings.orbits) &&
              plot->gesture == Gesture::StartsOrbits)
-        session_.change(Tr::tr("move a start"), [&](Scene& scene) {
+        session_.change(Tr::tr("move an initial condition"), [&](Scene& scene) {
             scene.runSettings.orbits[orbit_] =
                 initialConditionAt(scene, *plot, view_.fromScreen(event.position()), orbit_);
         });

@@ -23,17 +23,17 @@ QString nameOf(Layer layer) {
     case Layer::Nullclines: return Tr::tr("Nullclines");
     case Layer::Separatrices: return Tr::tr("Eigenvectors and separatrices");
     case Layer::Cycles: return Tr::tr("Search for cycles");
-    case Layer::Cloud: return Tr::tr("Cloud of 1000 starts");
+    case Layer::Cloud: return Tr::tr("Ensemble of 1000 initial conditions");
     case Layer::Basins: return Tr::tr("Basins of attraction");
-    case Layer::PairSums: return Tr::tr("Eigenvalues of the second compound");
+    case Layer::PairSums: return Tr::tr("Eigenvalues of the second compound matrix");
     case Layer::OutbreakMeasures: return Tr::tr("Peak, final size, doubling time and herd immunity");
-    case Layer::SecondScale: return Tr::tr("A second scale for flat curves");
+    case Layer::SecondScale: return Tr::tr("Secondary axis for small curves");
     case Layer::Matrices: return Tr::tr("F, V and the Jacobian");
-    case Layer::StochasticRuns: return Tr::tr("Runs by chance");
-    case Layer::OutbreakProbability: return Tr::tr("Chance of a major outbreak from one case");
-    case Layer::Spread: return Tr::tr("Median and band");
+    case Layer::StochasticRuns: return Tr::tr("Stochastic runs");
+    case Layer::OutbreakProbability: return Tr::tr("Probability of a major outbreak from one case");
+    case Layer::Spread: return Tr::tr("Median and 90 % band");
     case Layer::FinalSizes: return Tr::tr("Final sizes");
-    case Layer::StroboscopicPoints: return Tr::tr("A point once a period");
+    case Layer::StroboscopicPoints: return Tr::tr("Stroboscopic map (once per period)");
     case Layer::Curves: return Tr::tr("Bifurcation curves and regions");
     case Layer::EndemicLevel: break;
     }
@@ -80,7 +80,7 @@ public:
             return;
         menu_.addAction(Tr::tr("Remove orbit %1").arg(orbit + 1),
                         [&session = session_, orbit] { removeOrbit(session, orbit); });
-        addCheck(menu_, Tr::tr("Follow orbit %1 into the past").arg(orbit + 1),
+        addCheck(menu_, Tr::tr("Extend orbit %1 backward in time").arg(orbit + 1),
                  scene.runSettings.orbits[orbit].backward, [&session = session_, orbit] {
                      session.change(Tr::tr("change an orbit"), [&](Scene& edited) {
                          if (orbit < std::ssize(edited.runSettings.orbits))
@@ -162,16 +162,18 @@ public:
                          [&session = session_, index = view_.index(), axes = Plot{plot->x, plot->y},
                           horizontal] { toggleLogAxis(session, index, axes, horizontal); });
             if (!panel_.boxes.empty())
-                menu_.addAction(Tr::tr("Put the boxes back"), [&session = session_, index = view_.index()] {
+                menu_.addAction(Tr::tr("Reset the layout"), [&session = session_, index = view_.index()] {
                     editPanel(session, index, Tr::tr("move a box"),
                               [](Panel& panel) { panel.boxes.clear(); });
                 });
             if (const auto angles = plot->orderView)
-                menu_.addAction(Tr::tr("Along the order"), [&session = session_, index = view_.index(),
-                                                            angles] { turnPanel(session, index, *angles); });
+                menu_.addAction(Tr::tr("Along the order cone"),
+                                [&session = session_, index = view_.index(), angles] {
+                                    turnPanel(session, index, *angles);
+                                });
         }
         if (view_.picture().stale)
-            menu_.addAction(Tr::tr("Cancel or resume the slow analyses"), &view_,
+            menu_.addAction(Tr::tr("Cancel or resume the background analyses"), &view_,
                             &PanelView::toggleBackgroundAnalyses);
         menu_.addAction(Tr::tr("Enlarge or restore") + "\tEnter", &view_, &PanelView::enlargeRequested);
         menu_.addAction(Tr::tr("Export this panel…"), &view_, &PanelView::exportRequested);
@@ -179,7 +181,7 @@ public:
     }
 
     void addLayoutEntries() {
-        addPanelKinds(*menu_.addMenu(Tr::tr("Show instead")), model_,
+        addPanelKinds(*menu_.addMenu(Tr::tr("Replace with")), model_,
                       [&session = session_, index = view_.index()](PanelKind kind) {
                           editPanel(session, index, Tr::tr("change a panel"), [&](Panel& panel) {
                               Panel other = suitablePanel(kind, *session.scene().model, panel.row);

@@ -16,10 +16,10 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
     : QWidget(parent), session_(session), theme_(theme), index_(index), painter_(theme),
       menu_(addButton("⋯", Tr::tr("Panel menu"))),
       fit_(addButton(Tr::tr("Show all"), Tr::tr("Fit the axes to the contents"))),
-      order_(addButton(Tr::tr("Along the order"),
-                       Tr::tr("Look along the direction in which the system keeps order"))),
-      span_(addButton({}, Tr::tr("Switch between the first outbreak and the long run"))),
-      progress_(addButton({}, Tr::tr("Cancel or resume the slow analyses"))) {
+      order_(addButton(Tr::tr("Along the order cone"),
+                       Tr::tr("Look along the cone of the order that the system preserves"))),
+      span_(addButton({}, Tr::tr("Switch between the first outbreak and the long term"))),
+      progress_(addButton({}, Tr::tr("Cancel or resume the background analyses"))) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);

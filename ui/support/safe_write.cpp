@@ -97,7 +97,7 @@ void writeSafely(const QString& path, const std::function<void(std::ostream&)>& 
     // A pipe or a device must be written to, and not replaced.
     const bool special = target.exists() && !target.isFile() && !target.isDir();
     if (const auto reason = special ? writeInPlace(path, write) : replace(path, write))
-        throw InputError(Text::tr("%1 could not be written: %2. What was there before is unchanged.")
+        throw InputError(Text::tr("%1 could not be written: %2. Any existing file is unchanged.")
                              .arg(path.toStdString())
                              .arg(reason->toStdString()));
 }

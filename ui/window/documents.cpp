@@ -212,7 +212,7 @@ bool Documents::saveTo(const QString& path) {
     session_.markSaved(QFileInfo(path).absoluteFilePath());
     remember(path);
     const bool unfinished = session_.scene().draft.has_value();
-    emit news((unfinished ? Tr::tr("Saved %1, with the unfinished equations and the last correct ones.")
+    emit news((unfinished ? Tr::tr("Saved %1, with the unfinished equations and the last valid ones.")
                           : Tr::tr("Saved %1."))
                   .arg(path));
     return true;
@@ -227,9 +227,8 @@ bool Documents::mayDiscardWork() {
     emit aboutToReadScene();
     if (!session_.isModified())
         return true;
-    QMessageBox question(QMessageBox::Question, "Epiphase",
-                         Tr::tr("This scene has changes that are not saved."), QMessageBox::NoButton,
-                         &window_);
+    QMessageBox question(QMessageBox::Question, "Epiphase", Tr::tr("This scene has unsaved changes."),
+                         QMessageBox::NoButton, &window_);
     QPushButton* keep = question.addButton(Tr::tr("&Save"), QMessageBox::AcceptRole);
     const QPushButton* drop = question.addButton(Tr::tr("&Discard"), QMessageBox::DestructiveRole);
     question.addButton(Tr::tr("Cancel"), QMessageBox::RejectRole);

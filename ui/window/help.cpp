@@ -68,13 +68,13 @@ void showShortcuts(QWidget& window) {
                                {"Ctrl+1 … Ctrl+9", Tr::tr("Go to a panel")},
                                {"Tab", Tr::tr("Go to the next control")},
                                {"Esc", Tr::tr("Restore the panels, or leave the presentation")}});
-    const QString sliders =
-        section(Tr::tr("On a slider"), {{"← →", Tr::tr("Move it; finely with Shift, far with Ctrl")},
-                                        {"Home, End", Tr::tr("Go to an end")},
-                                        {"T", Tr::tr("Go exactly to the nearest threshold or bifurcation")},
-                                        {"Delete", Tr::tr("Reset it")}});
+    const QString sliders = section(Tr::tr("On a slider"),
+                                    {{"← →", Tr::tr("Move it; in small steps with Shift, large with Ctrl")},
+                                     {"Home, End", Tr::tr("Go to the minimum or maximum")},
+                                     {"T", Tr::tr("Go exactly to the nearest threshold or bifurcation")},
+                                     {"Delete", Tr::tr("Reset it")}});
     const QString panels =
-        section(Tr::tr("On a panel"), {{"← → ↑ ↓", Tr::tr("Pan, or turn the 3-D view")},
+        section(Tr::tr("On a panel"), {{"← → ↑ ↓", Tr::tr("Pan, or rotate the 3-D view")},
                                        {"+ −", Tr::tr("Zoom")},
                                        {"F", Tr::tr("Show all")},
                                        {"X, Y", Tr::tr("Switch that axis between linear and logarithmic")},

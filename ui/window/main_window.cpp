@@ -156,12 +156,11 @@ void MainWindow::offerRecovery() {
         if (QFile::remove(copy))
             offerRecovery();
     };
-    workspace_->messages->say(
-        Tr::tr("Epiphase did not close properly, and kept the work that was not saved."),
-        MessageBar::Kind::News,
-        {{Tr::tr("&Restore it"), [this, copy] { documents_.recover(copy); }},
-         {Tr::tr("&Discard"), discard},
-         {Tr::tr("Later"), [] {}}});
+    workspace_->messages->say(Tr::tr("Epiphase did not close properly. Your unsaved work can be restored."),
+                              MessageBar::Kind::News,
+                              {{Tr::tr("&Restore it"), [this, copy] { documents_.recover(copy); }},
+                               {Tr::tr("&Discard"), discard},
+                               {Tr::tr("Later"), [] {}}});
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {

@@ -98,7 +98,7 @@ private:
                 recent.addAction(QString(path).replace('&', "&&"),
                                  [&window, path] { window.documents().open(path); });
             if (recent.isEmpty())
-                recent.addAction(Tr::tr("There are none."))->setEnabled(false);
+                recent.addAction(Tr::tr("No recent files"))->setEnabled(false);
         });
         add(menu, "open data", Tr::tr("Open &data…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
             [&window = window_] { window.documents().chooseAndOpenData(); });
@@ -214,7 +214,7 @@ private:
         Player& player = window_.player();
         sweep_ = add(menu, "sweep", Tr::tr("&Sweep"), Qt::Key_F5,
                      [&player] { player.setSweeping(!player.isSweeping()); });
-        play_ = add(menu, "play", Tr::tr("Play &time"), Qt::Key_F6,
+        play_ = add(menu, "play", Tr::tr("Animate in &time"), Qt::Key_F6,
                     [&player] { player.setPlayingTime(!player.isPlayingTime()); });
         keepUpToDate(player, &Player::changed, [&player, sweep = sweep_, play = play_] {
             checked(sweep, player.isSweeping());
@@ -224,8 +224,8 @@ private:
         add(menu, "gallery", Tr::tr("&Add panel…"), {},
             [&window = window_] { (new PanelGallery(window.session(), window.theme(), &window))->open(); });
         QAction* letters =
-            add(menu, "letters", Tr::tr("Lette&r the panels (a), (b)"), {}, [&session = session_] {
-                session.change(Tr::tr("letter the panels"),
+            add(menu, "letters", Tr::tr("La&bel the panels (a), (b)"), {}, [&session = session_] {
+                session.change(Tr::tr("label the panels"),
                                [](Scene& scene) { scene.lettered = !scene.lettered; });
             });
         keepUpToDate(session_, &Session::sceneChanged,
@@ -264,7 +264,7 @@ private:
                 [&window = window_] { window.documents().stepLesson(1); }),
             add(menu, "previous", Tr::tr("Previous step"), Qt::Key_PageUp,
                 [&window = window_] { window.documents().stepLesson(-1); }),
-            add(menu, "answer", Tr::tr("Show me"), Qt::Key_F7, [&lesson] { lesson.showSolution(); }),
+            add(menu, "answer", Tr::tr("Show answer"), Qt::Key_F7, [&lesson] { lesson.showSolution(); }),
             add(menu, "close lesson", Tr::tr("Close lesson"), {}, [&lesson] { lesson.close(); })};
         keepUpToDate(lesson, &LessonProgress::changed, [&lesson, steps] {
             for (QAction* action : steps)

@@ -37,7 +37,7 @@ void addPresenterTools(MainWindow& window, const QMenuBar& menus, const Presente
 
     auto* page = new QAction(&strip);
     page->setObjectName("page");
-    page->setToolTip(Tr::tr("The panels for which there is no room"));
+    page->setToolTip(Tr::tr("Show the panels that do not fit"));
     const auto showPage = [page, grid] {
         page->setText(plain(Text::tr("Panels %1/%2").arg(grid->pageNumber() + 1).arg(grid->pageCount())));
         page->setEnabled(grid->pageCount() > 1);

@@ -322,9 +322,9 @@ private:
 
 Text whyNoCycleSearch(const Model& model) {
     if (!model.dynamics.ode.autonomous && !model.dynamics.seasonal)
-        return Text::tr("Cycles are looked for only where the equations do not use $t$, or repeat in it.");
+        return Text::tr("The search for cycles needs equations that are autonomous or periodic in $t$.");
     if (model.size() > capacity::cycleVariables)
-        return Text::tr("Cycles are looked for only in models of at most %1 variables.")
+        return Text::tr("The search for cycles is limited to models of at most %1 variables.")
             .arg(capacity::cycleVariables);
     return {};
 }

@@ -26,5 +26,7 @@ constexpr Spellings<Stability, 3> stabilities{{"stable", "unstable", "undetermin
 
 Text nameOf(EquilibriumKind kind);
 Text nameOf(Stability stability);
+/// Such as "stable node".
+Text nameOf(EquilibriumKind kind, Stability stability);
 
 } // namespace epiphase

@@ -16,7 +16,7 @@ const FitInput& checked(const FitInput& input) {
     if (!input.data)
         throw InputError(Text::tr("There are no data to fit."));
     if (input.setup.free.empty())
-        throw InputError(Text::tr("Choose at least one parameter or start to fit."));
+        throw InputError(Text::tr("Choose at least one parameter or initial value to fit."));
     return input;
 }
 
@@ -45,8 +45,8 @@ FitProblem::FitProblem(const FitInput& input, std::stop_token stop)
       stop_(std::move(stop)), knee_(kneeOf(observed.values)) {
     const auto count = static_cast<int>(observed.values.size());
     if (count <= free.size())
-        throw InputError(Text::tr("A fit needs more observations than free values, but has %1 for %2. Rows "
-                                  "before the model's start do not count.")
+        throw InputError(Text::tr("A fit needs more observations than free parameters, but has %1 for %2. "
+                                  "Rows before the model's initial time do not count.")
                              .arg(count)
                              .arg(free.size()));
     if (likelihood != Likelihood::Squares && observed.values.minCoeff() < 0)

@@ -16,8 +16,8 @@ namespace {
 constexpr double farthest = 9.2;
 
 [[noreturn]] void refuseUnsolvable() {
-    throw InputError(Text::tr(
-        "The model could not be solved over the time of the data, at any of the values that were tried."));
+    throw InputError(Text::tr("The model could not be solved over the time span of the data, at any of the "
+                              "values that were tried."));
 }
 
 FisherInformation informationAt(const FitProblem& problem, const Trial& best) {
@@ -160,8 +160,7 @@ std::optional<FitResult> fitToData(const FitInput& input, const TaskControl& con
         }
     }
     if (!problem.isStopped())
-        throw InputError(
-            Text::tr("The search keeps finding better fits, and does not settle. Free fewer values."));
+        throw InputError(Text::tr("The fit did not converge. Fit fewer parameters."));
     return std::nullopt;
 }
 

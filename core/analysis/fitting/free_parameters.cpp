@@ -87,12 +87,13 @@ std::string fittableName(const Model& model, std::string_view typed) {
         const bool isAtStart =
             trimmed(typed.substr(bracket)) == "(0)" || trimmed(typed) == initialValueName(model, variable);
         if (!isAtStart || model.dynamics.changedParameters.contains(variable))
-            throw InputError(Text::tr("%1 is neither a parameter nor a start.").arg(std::string(typed)));
+            throw InputError(
+                Text::tr("%1 is neither a parameter nor an initial value.").arg(std::string(typed)));
         return initialValueName(model, variable);
     }
     const std::string name = canonicalName(trimmed(typed));
     if (const auto variable = indexOf(model.variables(), name))
-        throw InputError(Text::tr("%1 is a variable. To fit its start, write %2.")
+        throw InputError(Text::tr("%1 is a variable. To fit its initial value, write %2.")
                              .arg(name)
                              .arg(initialValueName(model, *variable)));
     return model.symbols.constants[model.parameterNamed(typed)];
@@ -114,7 +115,8 @@ FreeParameters::FreeParameters(const FitInput& input) : model_(input.problem.mod
     first_.resize(size());
     for (int k = 0; k < size(); ++k) {
         if (!(list_[k].bounds.width() > onTheBound * list_[k].usual))
-            throw InputError(Text::tr("The model's limits leave %1 no room to change.").arg(list_[k].name));
+            throw InputError(
+                Text::tr("The model's constraints leave %1 no room to vary.").arg(list_[k].name));
         first_[k] = list_[k].coordinateOf(offBounds(list_[k], values[k]));
     }
     first_ = withinLimits(first_).value_or(first_);

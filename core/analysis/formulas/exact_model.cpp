@@ -132,7 +132,7 @@ std::optional<Fraction> ExactModel::function(Op op, Fraction a, Fraction b) {
     if (isStep(op) || isPowerOfZeroOrOne || (a.isNumber() && b.isNumber()))
         return algebra.number(value);
     if (std::ranges::any_of(variables, [&](Fraction variable) { return a.has(variable) || b.has(variable); }))
-        throw NoFormula(Text::tr("No closed form was found: the rates are not ratios of polynomials."));
+        throw NoFormula(Text::tr("No closed form was found: the rates are not rational functions."));
     const Syntax call =
         operandCount(op) == 1 ? Syntax::unary(op, a.written()) : Syntax::binary(op, a.written(), b.written());
     if (lengthOf(call) > capacity::closedFormLength)

@@ -72,7 +72,7 @@ Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree&
             return equation.degreeIn(unknowns[k]) == 2 && std::ranges::count_if(solution.left, has) == 1;
         });
         if (own == solution.equations.end() || k == exact.variables.size())
-            throw NoFormula(Text::tr("No closed form was found for the disease-free state."));
+            throw NoFormula(Text::tr("No closed form was found for the disease-free equilibrium."));
         const Fraction root = exact.rootOf(*own, static_cast<int>(k));
         for (Fraction& value : solution.values)
             value = value.with(unknowns[k], root);

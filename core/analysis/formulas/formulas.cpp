@@ -137,7 +137,7 @@ private:
         System system(witness);
         std::optional<Vector> state = endemicStateOf(system);
         if (!state && found_.diseaseFree && found_.diseaseFree->closed && found_.nextGeneration)
-            throw NoFormula(Text::tr("There is none, since the susceptibles are never replaced."));
+            throw NoFormula(Text::tr("There is none, since the susceptibles are never replenished."));
         if (!state && !witness.parameters.empty()) {
             system = System(aboveThreshold(witness));
             state = endemicStateOf(system);

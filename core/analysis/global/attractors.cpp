@@ -52,7 +52,7 @@ Text nameOf(Attractor attractor) {
     case Attractor::DiesOut: return Text::tr("dies out");
     case Attractor::Endemic: return Text::tr("endemic");
     case Attractor::Equilibrium: return Text::tr("one stable state");
-    case Attractor::Multistable: return Text::tr("either");
+    case Attractor::Multistable: return Text::tr("bistable");
     case Attractor::Oscillation: break;
     }
     return Text::tr("oscillates");

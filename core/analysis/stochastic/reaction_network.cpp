@@ -37,8 +37,8 @@ Scales scalesOf(const StochasticInput& input, Graph& graph) {
     }
     const auto hosts = populationFormula(input, graph);
     if (!hosts)
-        throw InputError(
-            Text::tr("The model is in fractions, and chance needs whole individuals. Give the population."));
+        throw InputError(Text::tr("The model is in fractions, and stochastic simulation needs numbers of "
+                                  "individuals. Give the population."));
     const auto vectors = vectorsPerHostFormula(input, graph);
     return {nearestWhole(graph, *hosts),
             nearestWhole(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
@@ -75,7 +75,7 @@ NodeId slopeOf(Graph& graph, const Reaction& reaction, NodeId rate) {
 ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.problem.model) {
     if (!canSimulateStochastically(*model))
         throw InputError(
-            Text::tr("Chance needs a model made of compartments, whose members can be counted."));
+            Text::tr("Stochastic simulation needs a compartmental model, whose individuals can be counted."));
     Graph graph = model->graph;
     reactions = reactionsOf(*model, graph);
     for (const Reaction& reaction : reactions)

@@ -22,11 +22,10 @@ void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
         if (std::ranges::none_of(system.reactions, [&](const Reaction& reaction) {
                 return reaction.from == shedder && reaction.to == flow.to;
             }))
-            notes.push_back(
-                Text::tr(
-                    "%1 is taken to produce %2 and stay. For a move, write the same term in both equations.")
-                    .arg(Text::symbol(model.symbols.quantities[shedder]))
-                    .arg(Text::symbol(model.symbols.quantities[*flow.to])));
+            notes.push_back(Text::tr("%1 is taken to produce %2 without being consumed. For a transition, "
+                                     "write the same term in both equations.")
+                                .arg(Text::symbol(model.symbols.quantities[shedder]))
+                                .arg(Text::symbol(model.symbols.quantities[*flow.to])));
     }
 }
 
@@ -40,11 +39,11 @@ std::vector<Text> notesOn(const StochasticProblem& problem, std::span<const Stoc
                                 .arg(problem.start[variable], 12)
                                 .arg(Text::symbol(model.symbols.quantities[variable])));
         notes.push_back(
-            Text::tr("The start is rounded to whole individuals: %1.").arg(Text::join(cases, ", ")));
+            Text::tr("The initial values are rounded to integers: %1.").arg(Text::join(cases, ", ")));
     }
     noteShedding(problem.system, notes);
     if (problem.system.guessesVectors)
-        notes.push_back(Text::tr("The number of vectors is not given, so there is one for each host."));
+        notes.push_back(Text::tr("The number of vectors is not given, so one per host is assumed."));
     for (const StochasticRun& run : runs) {
         if (!run.negativeReaction)
             continue;

@@ -26,13 +26,14 @@ void runOneByOne(const StochasticProblem& problem, const SimulationOptions& requ
 Text StochasticRun::failure() const {
     switch (termination) {
     case Termination::BudgetSpent:
-        return Text::tr("A run spent its budget of jumps by $t$ = %1. Shorten the time span.").arg(time);
+        return Text::tr("A run reached its limit of reaction events at $t$ = %1. Shorten the time span.")
+            .arg(time);
     case Termination::NotANumber:
-        return Text::tr("In a run, a rate or an event has no value at $t$ = %1. Look for a division by a "
-                        "compartment that can be empty.")
+        return Text::tr("In a run, a propensity or an event is undefined at $t$ = %1. Look for a division by "
+                        "a compartment that can be empty.")
             .arg(time);
     case Termination::EventsPiledUp:
-        return Text::tr("In a run, events set each other off without end at $t$ = %1.").arg(time);
+        return Text::tr("In a run, events trigger each other endlessly at $t$ = %1.").arg(time);
     case Termination::Finished: break;
     }
     return {};

@@ -53,9 +53,10 @@ Values initialCounts(const StochasticInput& input, const Values& individualsPerU
     for (int i = 0; i < model.size(); ++i) {
         counts[i] *= individualsPerUnit[i];
         if (moving.contains(i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
-            throw InputError(Text::tr("%1 starts at %2, which is no number of individuals.")
-                                 .arg(Text::symbol(model.symbols.quantities[i]))
-                                 .arg(counts[i]));
+            throw InputError(
+                Text::tr("The initial value of %1 is %2, which is not a valid number of individuals.")
+                    .arg(Text::symbol(model.symbols.quantities[i]))
+                    .arg(counts[i]));
     }
     return counts;
 }
@@ -98,8 +99,8 @@ private:
         }
         for (int k = 0; k < system_.reactionCount(); ++k)
             if (rates_[k] < -solverNoise * total && rates_[k] * problem_.times.width() < -solverNoise)
-                throw InputError(Text::tr("The flow %1 is negative at $t$ = %2, and a chance cannot be. "
-                                          "Write it as a flow the other way.")
+                throw InputError(Text::tr("The flow %1 is negative at $t$ = %2, and a propensity cannot be. "
+                                          "Write it as a flow in the opposite direction.")
                                      .arg(nameOf(*system_.model, system_.reactions[k]))
                                      .arg(time));
         sums.reactions += weight * total;

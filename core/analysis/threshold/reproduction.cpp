@@ -28,20 +28,20 @@ bool findRadius(NextGeneration& matrices) {
 Text whyNoDiseaseFreeState(const Model& model, bool hasSeason) {
     if (!model.dynamics.ode.autonomous && !hasSeason)
         return Text::tr(
-            "The equations depend on $t$, and do not repeat. Write your own formula in a line “R0 = …”.");
+            "The equations depend on $t$, and are not periodic. Write your own formula in a line “R0 = …”.");
     if (!model.epidemiology.hasInvariantDiseaseFreeSet)
-        return Text::tr("Infection also arrives from outside, so there is no disease-free state. Remove that "
-                        "term, or write your own formula in a line “R0 = …”.");
-    return Text::tr("Without infection the population does not settle. Check its births and deaths, or write "
-                    "your own formula in a line “R0 = …”.");
+        return Text::tr("Infection is also imported from outside, so there is no disease-free equilibrium. "
+                        "Remove that term, or write your own formula in a line “R0 = …”.");
+    return Text::tr("Without infection the population reaches no equilibrium. Check its births and deaths, "
+                    "or write your own formula in a line “R0 = …”.");
 }
 
 Text whyNoRadius(const NextGeneration& matrices) {
     if (!matrices.f.allFinite() || !matrices.v.allFinite())
-        return Text::tr("The rates have no derivative at the disease-free state. Look for a root or a "
-                        "fractional power of an infected variable, or for an empty population.");
-    return Text::tr("Even without new infections, some infected would never leave. Add recovery or death, or "
-                    "name the new infections in a line “new infections: …”.");
+        return Text::tr("The rates are not differentiable at the disease-free equilibrium. Look for a root "
+                        "or a fractional power of an infected variable, or for an empty population.");
+    return Text::tr("Even without new infections, some infected compartments would never empty. Add recovery "
+                    "or death, or name the new infections in a line “new infections: …”.");
 }
 
 /// The slowest rate at which the infected leave.
@@ -150,8 +150,8 @@ void ReproductionFinder::addSeasons(Reproduction& result) {
         matrices.radius = 1;
     const double radius = matrices.radius;
     if (std::isnan(radius)) {
-        result.whyNone = Text::tr("The infection could not be followed through the seasons, or the "
-                                  "population does not settle into them.");
+        result.whyNone = Text::tr("The infection could not be integrated over one period, or the "
+                                  "disease-free population does not become periodic.");
         result.nextGeneration.reset();
     }
     if (generations_) {

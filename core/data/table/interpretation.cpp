@@ -85,13 +85,13 @@ private:
                            Text::tr("The row has no time, and is left out."));
             else
                 notes_.add(TableNotes::Kind::BadTime, row, layout_.timeColumn,
-                           Text::tr("“%1” is no time or date, and its row is left out.")
+                           Text::tr("“%1” is not a time or date, and its row is left out.")
                                .arg(excerpt(timeText(row))));
         }
         if (order_.empty())
             throw InputError(layout_.grid.about(
                 layout_.rows.front(), layout_.timeColumn,
-                Text::tr("“%1” is no time or date.").arg(excerpt(timeText(layout_.rows.front())))));
+                Text::tr("“%1” is not a time or date.").arg(excerpt(timeText(layout_.rows.front())))));
         const auto timeOf = [&](std::size_t k) { return times[k]; };
         if (timeOf(order_.front()) > timeOf(order_.back()) &&
             std::ranges::is_sorted(order_, std::greater(), timeOf))
@@ -151,14 +151,13 @@ private:
             const bool isEven = areMonthly ? monthStart(static_cast<Date>(times[k - 1]), 1) == times[k]
                                            : std::abs(gap - usual) <= asGoodAsEven * usual;
             if (gap == 0)
-                notes_.add(
-                    TableNotes::Kind::Repeat, row, layout_.timeColumn,
-                    Text::tr("“%1” comes more than once. Each row counts as an observation of its own.")
-                        .arg(excerpt(timeText(row))));
+                notes_.add(TableNotes::Kind::Repeat, row, layout_.timeColumn,
+                           Text::tr("“%1” appears more than once. Each row counts as a separate observation.")
+                               .arg(excerpt(timeText(row))));
             else if (!isEven && gap != gapBefore && layout_.timeColumn >= 0)
                 notes_.add(TableNotes::Kind::Spacing, row, layout_.timeColumn,
                            Text::tr("The rows are unevenly spaced: “%1” comes %2 after the one before, and "
-                                    "most come after %3. An absent row is not taken as 0.")
+                                    "the usual spacing is %3. A missing row is not taken as 0.")
                                .arg(excerpt(timeText(row)))
                                .arg(gap, 6)
                                .arg(usual, 6));

@@ -111,8 +111,8 @@ Date parseDate(std::string_view text) {
             date = asWritten ? asWritten : swapped;
     }
     if (!date)
-        throw InputError(Text::tr("“%1” is not a date that reads in only one way. Write it like 2024-01-31.")
-                             .arg(std::string(text)));
+        throw InputError(
+            Text::tr("“%1” is not an unambiguous date. Write it like 2024-01-31.").arg(std::string(text)));
     return *date;
 }
 

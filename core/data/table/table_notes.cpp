@@ -12,7 +12,7 @@ void TableNotes::add(Kind kind, int row, int column, const Text& message) {
 
 std::vector<Text> TableNotes::finish() && {
     if (unsaid_ > 0)
-        notes_.push_back(Text::tr("More places like these: %1.").arg(unsaid_));
+        notes_.push_back(Text::tr("Further cases like these: %1.").arg(unsaid_));
     return std::move(notes_);
 }
 

@@ -79,7 +79,7 @@ std::optional<std::string> unzipped(std::string_view archive, const std::string&
 }
 
 void refuseDamagedWorkbook() {
-    throw InputError(Text::tr("The file is damaged, or is no .xlsx or .ods workbook."));
+    throw InputError(Text::tr("The file is damaged, or is not an .xlsx or .ods workbook."));
 }
 
 } // namespace epiphase

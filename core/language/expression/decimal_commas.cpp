@@ -51,7 +51,7 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, const Voca
         } else if (token.kind == Kind::Close) {
             const Token* open = groups.back().open;
             if (!open || std::string_view("([{").find(open->text) != std::string_view(")]}").find(token.text))
-                throw InputError(Text::tr("This “%1” closes no bracket of its kind. Remove it, or open one.")
+                throw InputError(Text::tr("This “%1” has no matching opening bracket. Remove it, or add one.")
                                      .arg(token.text),
                                  token.at);
             settle(groups.back(), tokens, isDecimal);

@@ -162,7 +162,8 @@ private:
                 return push(kind, taken());
         ++at_;
         throw InputError(
-            Text::tr("The sign “%1” has no meaning here. Remove it, or put # before a comment.").arg(taken()),
+            Text::tr("The character “%1” is not valid here. Remove it, or put # before a comment.")
+                .arg(taken()),
             here());
     }
 

@@ -19,8 +19,7 @@ using Kind = Token::Kind;
                                        Syntax::binary(Op::Multiply, operation.operands[1], factor));
     const std::string narrow = "(" + print(operation) + ")*" +
                                (factor.op == Op::Constant ? print(factor) : "(" + print(factor) + ")");
-    throw InputError(Text::tr("This can be read in two ways. Write %1 or %2.").arg(narrow).arg(print(wide)),
-                     wide.at);
+    throw InputError(Text::tr("This is ambiguous. Write %1 or %2.").arg(narrow).arg(print(wide)), wide.at);
 }
 
 } // namespace
@@ -62,7 +61,7 @@ const Token& Parser::expect(Kind kind, const Text& wanted) {
     if (peek().kind == kind)
         return take();
     if (peek().kind == Kind::End)
-        throw InputError(Text::tr("The line ends too soon. Add %1.").arg(wanted), peek().at);
+        throw InputError(Text::tr("The line is incomplete. Add %1.").arg(wanted), peek().at);
     throw InputError(Text::tr("“%1” is out of place. Write %2 here.").arg(peek().text).arg(wanted),
                      peek().at);
 }
@@ -157,7 +156,7 @@ Syntax Parser::atom() {
         if (const auto value = parseNumber(token.text))
             return Syntax::number(*value, token.at);
         throw InputError(
-            Text::tr("“%1” is not a number that can be used. Check its digits and its size.").arg(token.text),
+            Text::tr("“%1” is not a valid number. Check its digits and its magnitude.").arg(token.text),
             token.at);
     }
     if (accept(Kind::Root))
@@ -184,7 +183,7 @@ Syntax Parser::afterName(const Token& name) {
     } else if (bracketFollows && isVariable && name.touches(peek())) {
         refuseLookup(name);
     } else if (bracketFollows && !isValue && functionNamed(lowerCase(name.text))) {
-        throw InputError(Text::tr("Functions are in small letters. Write %1.").arg(lowerCase(name.text)),
+        throw InputError(Text::tr("Function names are in lower case. Write %1.").arg(lowerCase(name.text)),
                          name.at);
     }
     return Syntax::named(name.text, name.at);

@@ -8,7 +8,8 @@ namespace epiphase {
 namespace {
 
 [[noreturn]] void refuseDepth(int limit, Position at) {
-    throw InputError(Text::tr("This formula is nested more than %1 deep. Make it simpler.").arg(limit), at);
+    throw InputError(Text::tr("This formula is nested more than %1 levels deep. Simplify it.").arg(limit),
+                     at);
 }
 
 Syntax withOperands(Syntax node, std::vector<Syntax> operands) {

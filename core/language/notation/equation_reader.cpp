@@ -89,8 +89,9 @@ Head headOf(const Tokens& tokens) {
         return {Form::Equation, highest};
     if (named && (left.size() == 1 || (called && left.size() == 2 * arguments.size() + 2)))
         return {Form::Definition, left.data(), arguments};
-    throw InputError(Text::tr("Before “=” write a derivative such as S', a name, or a start such as S(0)."),
-                     tokens[0].at);
+    throw InputError(
+        Text::tr("Before “=” write a derivative such as S', a name, or an initial value such as S(0)."),
+        tokens[0].at);
 }
 
 class Reader {

@@ -54,7 +54,7 @@ FlowDeclaration readFlow(Parser& parser) {
     flow.from = readEnd(parser, Kind::Arrow);
     flow.to = readEnd(parser, Kind::Colon);
     if ((flow.from ? flow.from->name : "") == (flow.to ? flow.to->name : ""))
-        throw InputError(Text::tr("The two ends of a flow must differ."), at);
+        throw InputError(Text::tr("A flow's source and destination must differ."), at);
     flow.rate = parser.sum();
     return flow;
 }
@@ -68,11 +68,10 @@ void addFlows(const std::vector<FlowDeclaration>& flows, Declarations& declarati
             addTerm(equations, *to, Op::Add, rate);
         // Other programs take a rate for each individual here.
         if (from && !declarations.namesBehind(rate).contains(from->name))
-            declarations.notices.push_back(
-                {Text::tr("This rate is the whole flow, and goes on when %1 is empty. If it is a rate for "
-                          "each individual, multiply it by %1.")
-                     .arg(from->name),
-                 rate.at});
+            declarations.notices.push_back({Text::tr("This rate is the total flow, and continues when %1 is "
+                                                     "empty. If it is a per capita rate, multiply it by %1.")
+                                                .arg(from->name),
+                                            rate.at});
     }
     for (const Equation& equation : equations)
         if (declarations.isVariable(equation.variable))

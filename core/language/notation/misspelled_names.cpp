@@ -83,9 +83,10 @@ Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declaration
                              const std::set<std::string>& used) {
     const Text notice = plainNoticeOfUndefined(name.name);
     if (const std::string sum = name.name == "N" ? sumOfCompartments(declarations) : ""; !sum.empty())
-        return {Text::tr("%1 If it is the total, add the line “%2”.").arg(notice).arg("N = " + sum),
-                name.at,
-                {FixIt::adding("N = " + sum)}};
+        return {
+            Text::tr("%1 If it is the total population, add the line “%2”.").arg(notice).arg("N = " + sum),
+            name.at,
+            {FixIt::adding("N = " + sum)}};
     const auto meaning = [&](const Text& hint, const std::string& meant) {
         return Diagnostic{
             Text::pattern("%1 %2").arg(notice).arg(hint), name.at, {FixIt::renaming(name.name, meant)}};
@@ -163,7 +164,7 @@ std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations) {
         unused.push_back(Text::literal(definition.name));
     }
     if (!unused.empty())
-        notices.push_back({Text::tr("Nothing uses %1.").arg(Text::join(unused, ", ")), first});
+        notices.push_back({Text::tr("Unused: %1.").arg(Text::join(unused, ", ")), first});
     std::optional<Position> pi;
     for (const Equation& equation : declarations.equations)
         equation.right.visit([&](const Syntax& part) { pi = !pi && part.name == "pi" ? part.at : pi; });

@@ -80,7 +80,7 @@ void readNamedInitialValues(Declarations& declarations) {
             {variable, time, Syntax::named(definition->name, definition->at), definition->at});
         if (variable == "R")
             declarations.notices.push_back(
-                {Text::tr("%1 is read as the start of R, and not as the reproduction number.")
+                {Text::tr("%1 is read as the initial value of R, and not as the reproduction number.")
                      .arg(definition->name),
                  definition->at});
     }

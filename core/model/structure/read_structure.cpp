@@ -30,7 +30,8 @@ void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlo
         epidemiology.hasInvariantDiseaseFreeSet = staysZero(model, algebra, detected);
         if (!detected.empty())
             model.source.notices.push_back(
-                {Text::tr("This looks like an epidemic. For $R_0$ from its equations, add the line “%1”.")
+                {Text::tr(
+                     "This looks like an epidemic model. For $R_0$ from its equations, add the line “%1”.")
                      .arg(infectedLine(model, detected)),
                  {},
                  {FixIt::adding(infectedLine(model, detected).render())}});
@@ -94,7 +95,7 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
     if (algebra.isIncomplete() || flows.size() > capacity::matchedTerms) {
         model.dynamics.conservationLaws = probeConservationLaws(model);
         model.source.notices.push_back(
-            {Text::tr("The model is too large for exact algebra. Its totals were found "
+            {Text::tr("The model is too large for symbolic algebra. Its conservation laws were found "
                       "numerically, and some flows may not be matched.")});
     }
     if (!epidemiology.infected.empty() && flows.size() <= capacity::matchedTerms)

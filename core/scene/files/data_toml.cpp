@@ -15,7 +15,7 @@ std::vector<double> numbersIn(const TomlValue& list) {
 
 double positiveIn(const TomlValue& entry) {
     if (entry.number() <= 0)
-        entry.refuse(Text::tr("A number above zero is needed."));
+        entry.refuse(Text::tr("A positive number is needed."));
     return entry.number();
 }
 
@@ -92,7 +92,7 @@ CaseData readData(const TomlValue& table) {
                   .times = numbersIn(table["times"]),
                   .showsDates = table["dates"].flag()};
     if (data.times.empty() || !std::ranges::is_sorted(data.times))
-        table["times"].refuse(Text::tr("Times in rising order are needed."));
+        table["times"].refuse(Text::tr("The times must be in increasing order."));
     for (const TomlValue& column : table["columns"].items())
         data.columns.push_back(readColumn(column, data.times.size()));
     if (data.columns.empty() || std::ssize(data.columns) > capacity::observedColumns)

@@ -51,8 +51,8 @@ std::string sceneInPng(std::string_view png) {
         }
         png.remove_prefix(framing + length);
     }
-    throw InputError(Text::tr(
-        "This picture carries no scene. Only a PNG exported by Epiphase, and not edited since, does."));
+    throw InputError(
+        Text::tr("This picture contains no scene. Only an unedited PNG exported by Epiphase does."));
 }
 
 } // namespace epiphase

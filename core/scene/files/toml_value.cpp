@@ -61,7 +61,7 @@ toml::table parseDocument(std::string_view text, int newestFormat) {
                              .arg(format.integer())
                              .arg(newestFormat));
     if (format.integer() < 1)
-        format.refuse(Text::tr("A whole number from 1 is needed."));
+        format.refuse(Text::tr("A positive integer is needed."));
     return document;
 }
 
@@ -128,7 +128,7 @@ double TomlValue::numberOrMissing() const {
 int TomlValue::integer() const {
     const double value = number();
     if (value != std::round(value) || std::abs(value) > 1e6)
-        refuse(Text::tr("A whole number is needed."));
+        refuse(Text::tr("An integer is needed."));
     return static_cast<int>(value);
 }
 

@@ -75,10 +75,10 @@ Verdict verdictOnChangingPopulation(const DiseaseFree& diseaseFree, Side side) {
     if (side == Side::Below && diseaseFree.inFractions)
         return {Outcome::DiesOut, Text::tr("A small infected fraction falls")};
     if (side == Side::Below)
-        return {Outcome::Depends, Text::tr("Below the threshold, at the starting size")};
+        return {Outcome::Depends, Text::tr("Below the threshold, at the initial population size")};
     return {Outcome::Persists, diseaseFree.inFractions
                                    ? Text::tr("A small infected fraction rises")
-                                   : Text::tr("Above the threshold, at the starting size")};
+                                   : Text::tr("Above the threshold, at the initial population size")};
 }
 
 /// R0 speaks only of small outbreaks, so the equilibria have their say as well.
@@ -87,7 +87,7 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
     const Reproduction& reproduction = analysis.reproduction;
     const Side side = sideOfThreshold(r0);
     if (reproduction.contradiction)
-        return {Outcome::Neutral, Text::tr("No verdict: $R_0$ and the eigenvalues disagree")};
+        return {Outcome::Neutral, Text::tr("Inconclusive: $R_0$ and the eigenvalues disagree")};
     if (reproduction.effectiveAtStart && counts.stableEndemic == 0)
         return verdictOnClosedEpidemic(analysis, r0, *reproduction.effectiveAtStart);
     if (side == Side::At)
@@ -109,7 +109,7 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
     if (side == Side::Below)
         return counts.endemic > 0
                    ? Verdict(Outcome::Depends,
-                             Text::tr("Small outbreaks fade; endemic states exist but are unstable"))
+                             Text::tr("Small outbreaks die out; endemic equilibria are unstable"))
                    : Verdict(Outcome::DiesOut, Text::tr("The infection dies out"));
     const bool barelyAbove = r0 < 1 + sliver && !analysis.equilibria.isolated.empty();
     return {Outcome::Persists, counts.endemic > 0 || barelyAbove
@@ -121,21 +121,20 @@ Banner bannerOnStability(const PhasePortrait& analysis, const StabilityCount& co
     const Equilibria& all = analysis.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
     if (!analysis.setup.model->dynamics.ode.autonomous)
-        return {.headline = Text::tr("Driven by time"),
+        return {.headline = Text::tr("Non-autonomous system"),
                 .detail = noteOnTime(*analysis.setup.model, analysis.setup.runSettings.parameters)};
     Banner banner{counts.stable > 1 ? Outcome::Depends : Outcome::Neutral};
     const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
         return count == 1 || each.stability == Stability::Stable;
     });
     if (counts.stable > 1)
-        banner.headline = Text::tr("%1 stable equilibria: the start decides").arg(counts.stable);
+        banner.headline = Text::tr("%1 stable equilibria: the initial condition decides").arg(counts.stable);
     else if (only != all.isolated.end())
-        banner.headline = Text::pattern("%1: %2, %3")
+        banner.headline = Text::pattern("%1: %2")
                               .arg(equilibriumLabel(only->number))
-                              .arg(nameOf(only->kind))
-                              .arg(nameOf(only->stability));
+                              .arg(nameOf(only->kind, only->stability));
     else if (count > 0)
-        banner.headline = Text::tr("No equilibrium is seen to be stable");
+        banner.headline = Text::tr("No stable equilibrium was found");
     else
         banner.headline = all.continua.empty() && !all.fillsSurface ? Text::tr("No equilibrium in the region")
                                                                     : Text::tr("A continuum of equilibria");
@@ -171,7 +170,7 @@ Text noteOnMissingInfection(const PhasePortrait& analysis) {
     std::vector<Text> names;
     for (const int variable : (*face).members())
         names.push_back(Text::symbol(model.symbols.quantities[variable]));
-    return Text::tr("This orbit starts with no %1, and never gets any.").arg(Text::join(names, ", "));
+    return Text::tr("This orbit starts with %1 = 0, which stays zero.").arg(Text::join(names, ", "));
 }
 
 bool nobodyRecovers(const Epidemiology& epidemiology) {
@@ -205,14 +204,12 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));
         banner.detail = nextGenerationNote(analysis.reproduction, *r0);
         if (const auto averaged = analysis.reproduction.averaged)
-            banner.detail =
-                Text::join({Text::tr("With the rates averaged over the seasons: %1.").arg(r0Value(*averaged)),
-                            banner.detail},
-                           "  ");
+            banner.detail = Text::join(
+                {Text::tr("With time-averaged rates: %1.").arg(r0Value(*averaged)), banner.detail}, "  ");
     }
     if (const auto effective = analysis.reproduction.effectiveAtStart)
         banner.detail = Text::join(
-            {Text::tr("Effective $R$ at the start: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
+            {Text::tr("Initial effective $R$: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
     if (const Text doubt = r0Warning(analysis.reproduction);
         !doubt.empty() &&
         (analysis.setup.model->dynamics.ode.autonomous || analysis.setup.model->dynamics.seasonal))

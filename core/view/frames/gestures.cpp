@@ -27,7 +27,7 @@ double valueNear(const Axis& axis, double coordinate) {
 Text describePassing(const SliderMarks::Mark& mark, const std::string& name, bool increasing) {
     const Text where = assignment(name, mark.value, 6);
     if (!mark.isThreshold)
-        return Text::tr("Passed a bifurcation at %1: %2.").arg(where).arg(mark.label);
+        return Text::tr("Crossed a bifurcation at %1: %2.").arg(where).arg(mark.label);
     const Text kind = mark.bifurcation.empty() ? Text{} : Text::pattern(" (%1)").arg(mark.bifurcation);
     return (mark.rising == increasing ? Text::tr("↑ Crossed %3 upward at %1%2.")
                                       : Text::tr("↓ Crossed %3 downward at %1%2."))
@@ -212,7 +212,7 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
     if (plot->cloud) {
         moment.cloud = plot->cloud->at(time);
         std::erase_if(moment.cloud, [&](Point point) { return !plot->shows(point); });
-        moment.readOut = Text::tr("cloud at %1").arg(values.front());
+        moment.readOut = Text::tr("ensemble at %1").arg(values.front());
     }
     return moment;
 }

@@ -197,7 +197,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     const int parameter = diagram ? diagram->parameter : builder.scene.activeParameter;
     const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
     if (model.isCounter(quantity))
-        return builder.picture.say(Text::tr("Left out, as it only counts: %1.")
+        return builder.picture.say(Text::tr("Omitted as a cumulative variable: %1.")
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));
     Height height(builder.scene, parameter, quantity);
     const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr;

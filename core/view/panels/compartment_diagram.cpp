@@ -136,7 +136,8 @@ void drawCompartments(PictureBuilder& builder) {
     if (std::ranges::any_of(chart.flows, &FlowChart::Line::newInfection))
         builder.addLegendEntry(Text::tr("new infections"), Pen{ColorRole::Bad, Weight::Bold});
     if (!chart.influences.empty())
-        builder.addLegendEntry(Text::tr("who infects"), Pen{ColorRole::Muted, Weight::Hair, Dash::Dashed});
+        builder.addLegendEntry(Text::tr("source of infection"),
+                               Pen{ColorRole::Muted, Weight::Hair, Dash::Dashed});
     if (std::ranges::any_of(chart.flows, &FlowChart::Line::highlighted))
         builder.addLegendPatch(Text::symbol(model.symbols.constants[builder.scene.activeParameter]),
                                ColorRole::Warm2);

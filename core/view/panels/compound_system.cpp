@@ -17,11 +17,11 @@ void drawCompound(PictureBuilder& builder) {
     const CompoundDecay decay =
         followCompound(builder.model, builder.scene.runSettings.parameters, *orbit, builder.stop);
     if (decay.times.size() < 2)
-        return builder.picture.say(decay.failure.empty() ? Text::tr("The norm has no value along this orbit.")
+        return builder.picture.say(decay.failure.empty() ? Text::tr("The norm is undefined along this orbit.")
                                                          : decay.failure);
     const Text norm = Text::pattern(builder.model.certificates.compoundNormAndBound ? "$U$" : "|$y$|");
     AxisNeeds times = timeAxis(builder.model);
-    AxisNeeds sizes{.label = Text::tr("%1, relative to its start").arg(norm), .scale = Scale::Log};
+    AxisNeeds sizes{.label = Text::tr("%1, relative to its initial value").arg(norm), .scale = Scale::Log};
     times.extent.include(Range{builder.model.dynamics.startTime, builder.scene.endTime});
     for (const Values* values : {&decay.norm, &decay.bound})
         for (const double value : *values)
@@ -41,7 +41,7 @@ void drawCompound(PictureBuilder& builder) {
         builder.picture.say(decay.failure, ColorRole::Bad);
     if (decay.bound.empty())
         return;
-    add(decay.bound, {ColorRole::Series2, Weight::Normal, Dash::Dashed}, Text::tr("its bound"));
+    add(decay.bound, {ColorRole::Series2, Weight::Normal, Dash::Dashed}, Text::tr("upper bound"));
     const bool holds = std::ranges::equal(
         decay.norm, decay.bound, [](double size, double bound) { return size <= bound * (1 + errorInNorm); });
     builder.picture.conclude(holds ? Text::tr("The bound holds along this orbit (numerical evidence).")

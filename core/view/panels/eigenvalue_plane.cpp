@@ -101,7 +101,7 @@ void drawEigenvalues(PictureBuilder& builder) {
             path.push_back(plot.place(value.real(), value.imag()));
     }
     builder.addCurve(paths, {ColorRole::Pinned, Weight::Normal, Dash::Solid, builder.diagram.stale},
-                     Text::tr("trails"));
+                     Text::tr("eigenvalue paths"));
     for (const Run& run : builder.runs)
         for (const Equilibrium& other :
              run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
@@ -133,7 +133,7 @@ void drawEigenvalues(PictureBuilder& builder) {
     }
     builder.addRunLegend();
     if (diagram)
-        builder.picture.note = Text::tr("trails: %1 from %2 to %3")
+        builder.picture.note = Text::tr("paths: %1 from %2 to %3")
                                    .arg(Text::symbol(model.symbols.constants[diagram->parameter]))
                                    .arg(diagram->parameterRange.range.low)
                                    .arg(diagram->parameterRange.range.high);

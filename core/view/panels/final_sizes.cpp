@@ -22,7 +22,7 @@ void drawFinalSizes(PictureBuilder& builder) {
         builder.addMarker({.at = plot.place(static_cast<double>(bar) * histogram.width, histogram.all[bar]),
                            .shape = Shape::None,
                            .name = Text::tr("bar from this size")});
-    builder.addLegendPatch(Text::tr("dies out early"), earlyColor);
+    builder.addLegendPatch(Text::tr("early extinction"), earlyColor);
     builder.addLegendPatch(Text::tr("outbreak"), ColorRole::Warm4);
     runs.report(builder);
 }

@@ -4,7 +4,7 @@
 namespace epiphase {
 
 void drawIncidence(PictureBuilder& builder) {
-    AxisNeeds rates{Text::tr("new cases per unit of time")};
+    AxisNeeds rates{Text::tr("new cases per unit time")};
     rates.extent.include(0.0);
     plotAlongOrbits(builder, rates, ColorRole::Series2,
                     [](const PhasePortrait& analysis) -> Reading { return Incidence(analysis.system); });

@@ -49,16 +49,16 @@ void drawJacobian(PictureBuilder& builder) {
         return;
     const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];
     builder.picture.note =
-        Text::tr("at %1; click another to choose it").arg(equilibriumLabel(equilibrium.number));
+        Text::tr("at %1; click another to select it").arg(equilibriumLabel(equilibrium.number));
     if (equilibrium.eigenvalues.empty())
-        return builder.picture.say(Text::tr("none: the field has no derivative here"));
+        return builder.picture.say(Text::tr("none: the field is not differentiable here"));
     System system = builder.analysis.system;
     const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
     if (jacobian.rows() <= 4)
         addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));
     if (!builder.model.dynamics.conservationLaws.empty())
-        builder.picture.say(Text::tr("Within %1.").arg(describeConservationLaws(system)));
+        builder.picture.say(Text::tr("Restricted to %1.").arg(describeConservationLaws(system)));
     const Values polynomial = characteristicPolynomial(equilibrium.eigenvalues);
     builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)),
                         ColorRole::Strong);

@@ -16,7 +16,7 @@ void addLevelSets(PictureBuilder& builder, const Grid& grid, const Text& name) {
     // Squared fractions of the area give evenly spaced rings around a minimum.
     for (std::size_t k = 1; k < levels && !sorted.empty(); ++k)
         builder.addCurve(contour(grid, sorted[sorted.size() * k * k / levels / levels]), pen);
-    builder.addLegendEntry(Text::tr("levels of %1").arg(name), pen);
+    builder.addLegendEntry(Text::tr("level sets of %1").arg(name), pen);
 }
 
 void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
@@ -25,7 +25,7 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
     const Signs everywhere = surveySigns(system, function.valueAndRate, system.box(), 1)[1];
     if (!everywhere.positive)
         return builder.picture.conclude(
-            Text::tr("%1 ≤ 0 at every point tried (numerical evidence).").arg(rate), ColorRole::Good);
+            Text::tr("%1 ≤ 0 at every sampled point (numerical evidence).").arg(rate), ColorRole::Good);
     if (const auto& diseaseFree = builder.analysis.reproduction.diseaseFree) {
         std::vector<Range> near;
         for (int i = 0; i < system.size(); ++i)
@@ -33,7 +33,8 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
                             system.bounds()[i].clamp(diseaseFree->state[i] + nearby * system.scale()[i])});
         if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
             return builder.picture.conclude(
-                Text::tr("%1 ≥ 0 near the disease-free state: it grows there (numerical evidence).")
+                Text::tr(
+                    "%1 ≥ 0 near the disease-free equilibrium: the function increases (numerical evidence).")
                     .arg(rate),
                 ColorRole::Bad);
     }
@@ -61,7 +62,7 @@ void drawLyapunov(PictureBuilder& builder) {
     plane.shadeOutside();
     addSelectedOrbit(builder, plane);
     if (builder.model.size() > 2)
-        builder.picture.note = Text::tr("sign: over all values of what is hidden");
+        builder.picture.note = Text::tr("sign: over all values of the hidden variables");
     builder.picture.say(Text::pattern("%1 = %2").arg(Text::symbol(function.name)).arg(function.formula));
     judgeLyapunov(builder, function);
 }

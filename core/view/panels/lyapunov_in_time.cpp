@@ -31,7 +31,7 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     const bool rises = climb > errorInValue * values.extent.range.magnitude();
     for (const bool rising : {false, true}) {
         const Pen pen{rising ? ColorRole::Bad : ColorRole::Series1, Weight::Bold};
-        const Text name = rising ? Text::tr("rising") : Text::tr("not rising");
+        const Text name = rising ? Text::tr("increasing") : Text::tr("non-increasing");
         builder.addOrbit(
             *orbit,
             [&](const double* state, double time) {
@@ -41,10 +41,10 @@ void drawLyapunovInTime(PictureBuilder& builder) {
             pen, name);
         builder.addLegendEntry(name, pen);
     }
-    builder.picture.conclude(
-        (rises ? Text::tr("%1 rises on part of this orbit.") : Text::tr("%1 never rises along this orbit."))
-            .arg(Text::symbol(function.name)),
-        rises ? ColorRole::Bad : ColorRole::Good);
+    builder.picture.conclude((rises ? Text::tr("%1 increases on part of this orbit.")
+                                    : Text::tr("%1 never increases along this orbit."))
+                                 .arg(Text::symbol(function.name)),
+                             rises ? ColorRole::Bad : ColorRole::Good);
 }
 
 } // namespace epiphase

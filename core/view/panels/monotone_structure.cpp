@@ -29,15 +29,15 @@ void addPattern(Picture& picture, Text name, const Monotone& monotone, int n, bo
 
 Text consequence(const Model& model, bool competitive) {
     if (!model.dynamics.ode.autonomous)
-        return Text::tr(
-            "Ordered starts stay ordered. With $t$ in the equations, nothing follows about closed orbits.");
+        return Text::tr("Ordered solutions stay ordered. With $t$ in the equations, nothing follows about "
+                        "closed orbits.");
     if (model.size() == 2)
-        return Text::tr("In two dimensions, there is then no closed orbit.");
+        return Text::tr("In two dimensions, this rules out closed orbits.");
     if (model.size() == 3)
         return Text::tr(
             "In three dimensions, a compact limit set without an equilibrium is then a closed orbit.");
-    return competitive ? Text::tr("Limit sets then behave as in one dimension fewer.")
-                       : Text::tr("No closed orbit can then attract.");
+    return competitive ? Text::tr("Limit sets then behave like those of a system with one dimension fewer.")
+                       : Text::tr("This rules out attracting closed orbits.");
 }
 
 /// Two starts in the order that H defines, and the gaps between their orbits while both are in the region.
@@ -61,7 +61,7 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
                   {.maxSteps = 20'000, .minSteps = 400, .escapeBounds = system.box(), .stop = builder.stop});
 
     AxisNeeds times = timeAxis(model);
-    AxisNeeds gaps{Text::tr("gap, times $H$")};
+    AxisNeeds gaps{Text::tr("$H$ × difference")};
     gaps.extent.include(0.0);
     std::vector<std::pair<double, Vector>> samples;
     for (int knot = 0; knot <= pair[0].steps() && std::abs(pair[0].time(knot) - model.dynamics.startTime) <=
@@ -89,8 +89,8 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
         builder.addCurve({path}, {colorRoles[i], Weight::Bold}, Text::symbol(model.symbols.quantities[i]));
         builder.addLegendEntry(Text::symbol(model.symbols.quantities[i]), Pen{colorRoles[i], Weight::Bold});
     }
-    builder.picture.note = backward ? Text::tr("two starts stay ordered, backward in time")
-                                    : Text::tr("two starts stay ordered");
+    builder.picture.note =
+        backward ? Text::tr("order is preserved backward in time") : Text::tr("two solutions stay ordered");
 }
 
 } // namespace

@@ -11,7 +11,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     const int parameter = scene.activeParameter;
     const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
     if (model.isCounter(quantity))
-        return builder.picture.say(Text::tr("Left out, as it only counts: %1.")
+        return builder.picture.say(Text::tr("Omitted as a cumulative variable: %1.")
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));
     const ParameterSweep sweep = scene.sweepOf(parameter);
     const double endTime = model.dynamics.seasonal ? 0 : scene.endTime;
@@ -22,7 +22,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
                       ? diagram->points
                       : Path();
 
-    AxisNeeds heights{(model.dynamics.seasonal ? Text::tr("%1, once a period") : Text::tr("peaks of %1"))
+    AxisNeeds heights{(model.dynamics.seasonal ? Text::tr("%1, once per period") : Text::tr("peaks of %1"))
                           .arg(Text::symbol(model.symbols.quantities[quantity]))};
     for (const Point point : points)
         heights.extent.include(point.y);
@@ -50,7 +50,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
                            ColorRole::Strong,
                            thresholdLabel(builder.analysis.reproduction)});
     }
-    builder.picture.note = Text::tr("two lines: two waves in turn   a cloud: no repeat");
+    builder.picture.note = Text::tr("two lines: period 2   a cloud: aperiodic");
 }
 
 } // namespace epiphase

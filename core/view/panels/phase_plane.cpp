@@ -152,7 +152,7 @@ void addStroboscopicPoints(PictureBuilder& builder, const Projection& project) {
     const auto period = periodOf(builder.model.dynamics.ode, builder.scene.runSettings.parameters);
     if (!orbit || !period)
         return;
-    const Text name = Text::tr("once a period");
+    const Text name = Text::tr("once per period");
     const double last = std::floor((orbit->endTime() - builder.model.dynamics.startTime) / *period + sliver);
     for (int back = 0; back < maxPoints; ++back)
         if (const double time = builder.model.dynamics.startTime + (last - back) * *period;
@@ -224,7 +224,7 @@ void drawPhasePlane(PictureBuilder& builder) {
         builder.picture.note = Text::tr("arrows: %1").arg(rule);
     if (!model.dynamics.events.empty())
         builder.picture.note =
-            Text::join({Text::tr("only orbits have the events"), builder.picture.note}, "   ");
+            Text::join({Text::tr("events apply only to the orbits"), builder.picture.note}, "   ");
 }
 
 } // namespace epiphase

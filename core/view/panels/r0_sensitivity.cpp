@@ -35,7 +35,7 @@ void drawR0Sensitivity(PictureBuilder& builder) {
     }
     table.spareColumns = {4, 2};
     builder.picture.blocks.push_back(std::move(table));
-    builder.picture.note = Text::tr("% of $R_0$ for 1 % of the parameter");
+    builder.picture.note = Text::tr("% change in $R_0$ per 1 % in the parameter");
 }
 
 } // namespace epiphase

@@ -109,18 +109,18 @@ void drawStochastic(PictureBuilder& builder) {
         [&plot, read = QuantityReader(builder.analysis, quantity)](const double* state, double time) {
             return plot.place(time, read(state, time));
         },
-        equations, Text::tr("equations"));
+        equations, Text::tr("deterministic"));
     if (hasInset && most && most->summary.count > 0)
         addInset(builder, Histogram(most->summary), runs.isStale());
 
-    builder.addLegendEntry(Text::tr("equations"), equations);
+    builder.addLegendEntry(Text::tr("deterministic"), equations);
     if (hasSpread) {
         builder.addLegendEntry(runs.problem.hasInfected() ? Text::tr("median outbreak") : Text::tr("median"),
                                {ColorRole::Warm5, Weight::Bold});
-        builder.addLegendPatch(Text::tr("9 in 10 runs"), ColorRole::Warm1);
+        builder.addLegendPatch(Text::tr("90 % of runs"), ColorRole::Warm1);
     }
     if (runs.problem.hasInfected())
-        builder.addLegendEntry(Text::tr("dies out early"), {earlyColor, Weight::Normal});
+        builder.addLegendEntry(Text::tr("early extinction"), {earlyColor, Weight::Normal});
     addEventMarks(builder);
     runs.report(builder);
 }

@@ -128,7 +128,7 @@ void drawThreeDimensions(PictureBuilder& builder) {
             plot.orderView =
                 Camera::along({1.0 * signs[shown[0]], 1.0 * signs[shown[1]], 1.0 * signs[shown[2]]});
     }
-    builder.picture.note = Text::tr("drag to turn");
+    builder.picture.note = Text::tr("drag to rotate");
 }
 
 } // namespace epiphase

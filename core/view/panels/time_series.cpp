@@ -192,7 +192,7 @@ void drawTimeSeries(PictureBuilder& builder) {
     if (const auto other = std::ranges::count(series, model.leadingVariable()) > 0
                                ? otherSpanOf(builder.analysis)
                                : std::nullopt)
-        plot.otherSpan = {other->isLonger ? Text::tr("Long run") : Text::tr("First outbreak"),
+        plot.otherSpan = {other->isLonger ? Text::tr("Long term") : Text::tr("First outbreak"),
                           model.dynamics.startTime + other->length};
     if (anyLevel)
         builder.picture.note = Text::tr("dotted: equilibrium");

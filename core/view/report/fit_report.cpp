@@ -43,7 +43,7 @@ Text lineOf(const Estimate& estimate) {
     if (isFixed(estimate))
         return Text::pattern("%1 = %2").arg(symbol).arg(estimate.value);
     if (isUndecided(estimate))
-        return Text::tr("%1 is not decided").arg(symbol);
+        return Text::tr("%1 is not identifiable").arg(symbol);
     if (std::isinf(high))
         return Text::pattern("%1 ≥ %2").arg(symbol).arg(low);
     if (std::isinf(low) || (estimate.low.isOpen && low == 0))
@@ -118,7 +118,10 @@ Text fitMeasures(const Fit& fit) {
                               .arg(fit.logLikelihood, 6)
                               .arg(fit.aic, 6);
     return fit.size
-               ? Text::join({measures, Text::tr("The negative binomial's size is %1.").arg(*fit.size)}, " ")
+               ? Text::join(
+                     {measures,
+                      Text::tr("The negative binomial's dispersion parameter (size) is %1.").arg(*fit.size)},
+                     " ")
                : measures;
 }
 
@@ -126,18 +129,18 @@ std::vector<Text> fitWarnings(const Fit& fit) {
     std::vector<Text> warnings;
     for (const std::vector<std::string>& group : fit.nonIdentifiable)
         warnings.push_back(
-            Text::tr("%1 cannot be told apart by these data: one makes up for another. Hold one fixed.")
+            Text::tr("%1 are not identifiable: these data cannot tell their effects apart. Hold one fixed.")
                 .arg(listOf(group)));
     for (const std::vector<std::string>& group : fit.weaklyIdentifiable)
-        warnings.push_back(
-            Text::tr("%1 can barely be told apart: one nearly makes up for another.").arg(listOf(group)));
+        warnings.push_back(Text::tr("%1 are weakly identifiable: these data barely tell their effects apart.")
+                               .arg(listOf(group)));
     for (const Estimate& estimate : fit.estimates) {
         const Text symbol = fittableSymbol(estimate.name);
         const Estimate::End& open = estimate.low.isOpen ? estimate.low : estimate.high;
         if (isNonIdentifiable(fit, estimate) || !open.isOpen)
             continue;
         if (isUndecided(estimate))
-            warnings.push_back(Text::tr("The data do not decide %1.").arg(symbol));
+            warnings.push_back(Text::tr("%1 is not identifiable from these data.").arg(symbol));
         else if (std::isinf(open.value))
             warnings.push_back(Text::tr("The data bound %1 on one side only.").arg(symbol));
         else
@@ -145,8 +148,8 @@ std::vector<Text> fitWarnings(const Fit& fit) {
                 Text::tr("The interval of %1 ends at its limit, %2.").arg(symbol).arg(open.value));
     }
     if (fit.overdispersion)
-        warnings.push_back(Text::tr("The data vary %1 times as much as Poisson counts, so the intervals are "
-                                    "too narrow. Try the negative binomial.")
+        warnings.push_back(Text::tr("The data are overdispersed, with %1 times the Poisson variance, so the "
+                                    "intervals are too narrow. Try the negative binomial.")
                                .arg(*fit.overdispersion, 2));
     return warnings;
 }
@@ -155,18 +158,17 @@ std::vector<Text> dataWarnings(const Scene& scene) {
     std::vector<Text> warnings;
     const Observations observed(scene.fitInput());
     if (observed.beforeStart > 0)
-        warnings.push_back(
-            Text::tr("Left out, since they lie before the model's start at $t$ = %1: %2 of the data.")
-                .arg(scene.problem().startTime(), 6)
-                .arg(observed.beforeStart));
+        warnings.push_back(Text::tr("Observations left out, as they precede the initial time $t$ = %1: %2.")
+                               .arg(scene.problem().startTime(), 6)
+                               .arg(observed.beforeStart));
     if (scene.fitSetup.likelihood != Likelihood::Squares &&
         (observed.values.array() != observed.values.array().round()).any())
-        warnings.push_back(
-            Text::tr("This likelihood is for whole numbers of cases, and the data hold fractions."));
+        warnings.push_back(Text::tr("This likelihood is for integer counts, and the data hold fractions."));
     for (const Observed& column : scene.data->columns)
         if (column.kind == ColumnKind::Incidence && neverFalls(column.values))
             warnings.push_back(
-                Text::tr("“%1” never falls. If it is a running total, it is a level and not a count.")
+                Text::tr(
+                    "“%1” never decreases. If it is cumulative, treat it as prevalence and not as incidence.")
                     .arg(column.name));
     return warnings;
 }

@@ -31,7 +31,7 @@ public:
         std::vector<Text> zeros;
         for (const int parameter : terms.zeroParameters)
             zeros.push_back(assignment(model_.symbols.constants[parameter], 0));
-        say(zeros.empty() ? title : Text::tr("%1, while %2").arg(title).arg(Text::join(zeros, ", ")));
+        say(zeros.empty() ? title : Text::tr("%1, for %2").arg(title).arg(Text::join(zeros, ", ")));
     }
 
     void addEquation(std::vector<Text> sides) {
@@ -146,8 +146,9 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
     if (formulas.diseaseFree.empty() || !found.diseaseFree)
         return report.blocks;
     report.addSizes(formulas.terms);
-    report.say(found.diseaseFree->growth == 0 ? Text::tr("Disease-free state")
-                                              : Text::tr("Disease-free state, at the starting size"));
+    report.say(found.diseaseFree->growth == 0
+                   ? Text::tr("Disease-free equilibrium")
+                   : Text::tr("Disease-free state, at the initial population size"));
     if (anyTooLong(formulas.diseaseFree))
         report.say(tooLongToShow());
     else
@@ -161,15 +162,15 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
     Report report(analysis, namesFor(formulas.terms, analysis.system, analysis.reproduction));
     const auto& quadratic = formulas.quadratic;
     if (formulas.empty() || anyTooLong(quadratic ? quadratic->coefficients : formulas.state)) {
-        report.say(Text::tr("Endemic state"));
+        report.say(Text::tr("Endemic equilibrium"));
         report.say(formulas.empty() ? formulas.whyNone : tooLongToShow());
         return report.blocks;
     }
     std::vector<Text> labels;
     for (const Equilibrium& each : described)
         labels.push_back(equilibriumLabel(each.number));
-    report.begin(described.empty() ? Text::tr("Endemic state, not in the region at these values")
-                                   : Text::tr("Endemic state %1").arg(Text::join(labels, ", ")),
+    report.begin(described.empty() ? Text::tr("Endemic equilibrium, outside the region at these values")
+                                   : Text::tr("Endemic equilibrium %1").arg(Text::join(labels, ", ")),
                  formulas.terms);
     if (quadratic) {
         report.addEquation({leftSideOf(*quadratic, model), Text::number(0)});
@@ -200,7 +201,7 @@ std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePo
             report.say(tooLongToShow());
         }
     }
-    report.say(Text::tr("Jacobian of %1 at the disease-free state")
+    report.say(Text::tr("Jacobian of %1 at the disease-free equilibrium")
                    .arg(symbolsOf(model, model.nonCounterVariables(), ", ")));
     if (canShow(formulas.jacobian))
         report.addMatrix("J", formulas.jacobian);

@@ -16,9 +16,9 @@ constexpr double tracingError = 1e-5;
 
 Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int digits) {
     if (spectrum.kind == EquilibriumKind::Forced)
-        return Text::tr("none: judged by Floquet multipliers");
+        return Text::tr("none: see the Floquet multipliers");
     if (spectrum.eigenvalues.empty())
-        return Text::tr("none: the field has no derivative here");
+        return Text::tr("none: the field is not differentiable here");
     const Text list = listOfComplex(spectrum.eigenvalues, digits);
     const auto turning =
         std::ranges::find_if(spectrum.eigenvalues, [](Complex value) { return value.imag() > 0; });
@@ -48,7 +48,7 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
             from = k;
         }
     }
-    return Text::tr("A line of equilibria in (%1): %2.")
+    return Text::tr("A curve of equilibria in (%1): %2.")
         .arg(symbolsOf(model, model.nonCounterVariables(), "; "))
         .arg(Text::join(stretches, ", "));
 }
@@ -97,7 +97,7 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
                 {isDiseaseFree(model, equilibrium.state) ? Text::tr("disease-free") : Text::tr("endemic")});
         for (const int i : model.nonCounterVariables())
             row.push_back({Text::number(equilibrium.state[i], digits)});
-        row.push_back({Text::join({nameOf(equilibrium.kind), nameOf(equilibrium.stability)}, ", ")});
+        row.push_back({nameOf(equilibrium.kind, equilibrium.stability)});
         row.push_back({eigenvaluesWithPeriod(model, equilibrium, digits)});
     }
     std::vector<Block> blocks;
@@ -109,15 +109,16 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
     for (const Continuum& curve : equilibria.continua)
         say(describeContinuum(model, curve), ColorRole::Strong);
     if (equilibria.fillsSurface)
-        say(Text::tr("Equilibria fill a whole surface, or more."), ColorRole::Strong);
+        say(Text::tr("The equilibria form a set of dimension two or more."), ColorRole::Strong);
     if (!model.epidemiology.counters.empty())
-        say(Text::tr("Left out, as it only counts: %1.")
+        say(Text::tr("Omitted as a cumulative variable: %1.")
                 .arg(symbolsOf(model, model.epidemiology.counters.members(), ", ")),
             ColorRole::Muted);
     if (!model.dynamics.conservationLaws.empty())
-        say(Text::tr("Conserved: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);
+        say(Text::tr("Conserved quantities: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);
     if (equilibria.limitedToBox)
-        say(Text::tr("Only equilibria near the start are listed. State a region to choose which."),
+        say(Text::tr(
+                "Only equilibria near the initial condition are listed. State a region to choose others."),
             ColorRole::Muted);
     return blocks;
 }
@@ -136,8 +137,8 @@ Text noteOnTime(const Model& model, const Values& parameters) {
     const auto period = periodOf(model.dynamics.ode, parameters);
     // Units are given in the plural.
     if (period == 1.0)
-        return Text::tr("The rates repeat with period 1.");
-    return period ? Text::tr("The rates repeat every %1.").arg(duration(model, *period, 6))
+        return Text::tr("The rates have period 1.");
+    return period ? Text::tr("The rates have a period of %1.").arg(duration(model, *period, 6))
                   : Text::tr("The equations depend on $t$, so equilibria are not looked for.");
 }
 
@@ -148,21 +149,21 @@ Text r0Warning(const Reproduction& reproduction) {
     if (const auto growth = reproduction.contradiction)
         return (*growth > 0 ? Text::tr("$R_0$ is below 1, yet a small infection grows, at the rate %1. Check "
                                        "the formula for $R_0$ or the new infections.")
-                            : Text::tr("$R_0$ is above 1, yet a small infection fades, at the rate %1. Check "
-                                       "the formula for $R_0$ or the new infections."))
+                            : Text::tr("$R_0$ is above 1, yet a small infection decays, at the rate %1. "
+                                       "Check the formula for $R_0$ or the new infections."))
             .arg(std::abs(*growth));
     const std::optional<DiseaseFree>& diseaseFree = reproduction.diseaseFree;
     if (!diseaseFree || diseaseFree->growth == 0)
         return {};
     return diseaseFree->inFractions
-               ? Text::tr("The population keeps changing in size, so $R_0$ is that of the fractions.")
-               : Text::tr("A population keeps changing in size, and $R_0$ is for its size at the start.");
+               ? Text::tr("The population size varies, so $R_0$ refers to the proportions.")
+               : Text::tr("A population varies in size, and $R_0$ refers to its initial size.");
 }
 
 Text describeMonotone(const Monotone& monotone) {
     if (monotone.type == Monotone::Type::Neither)
-        return Text::tr("Neither cooperative nor competitive: no choice of signs $H$ gives $HJH$ one sign "
-                        "off its diagonal.");
+        return Text::tr("Neither cooperative nor competitive: for no sign matrix $H$ do the off-diagonal "
+                        "entries of $HJH$ share one sign.");
     std::vector<Text> signs;
     for (const int sign : monotone.signs)
         signs.push_back(Text::number(sign));
@@ -173,10 +174,10 @@ Text describeMonotone(const Monotone& monotone) {
 }
 
 Text describeDulac(const Signs& divergence) {
-    return divergence.isMixed() ? Text::tr("The test cannot tell: it needs a divergence of one sign, with no "
-                                           "pole or hole in the region.")
-                                : Text::tr("No closed orbit: the divergence has one sign at every point "
-                                           "tried (numerical evidence).");
+    return divergence.isMixed() ? Text::tr("Inconclusive: the criterion needs a divergence of one sign, with "
+                                           "no pole or hole in the region.")
+                                : Text::tr("No closed orbit: the divergence has one sign at every sampled "
+                                           "point (numerical evidence).");
 }
 
 Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits) {
@@ -189,7 +190,7 @@ Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits
 
 Text noteOnCycles(const Cycles& cycles) {
     if (cycles.hasFamily)
-        return Text::tr("Closed orbits come in a family here, as around a centre.");
+        return Text::tr("The closed orbits form a continuous family, as around a centre.");
     return cycles.isolated.empty()
                ? Text::tr("The search found no cycle. That is numerical evidence, not proof.")
                : Text{};
@@ -202,7 +203,8 @@ Text describeRegion(const Model& model) {
     if (conditions.empty())
         return Text::tr("Region: all values, since none is stated.");
     const bool assumed = std::ranges::any_of(model.dynamics.region.list, &Conditions::Condition::assumed);
-    return (assumed ? Text::tr("Region, taking the variables for populations: %1.") : Text::tr("Region: %1."))
+    return (assumed ? Text::tr("Region, assuming that the variables are populations: %1.")
+                    : Text::tr("Region: %1."))
         .arg(Text::join(conditions, "; "));
 }
 

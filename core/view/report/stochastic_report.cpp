@@ -55,12 +55,14 @@ Text describeOutcomes(const StochasticProblem& problem, const RunSummary& summar
 Text fadeOuts(const StochasticProblem& problem, const RunSummary& summary) {
     if (summary.extinct == summary.early || !equationsKeepInfection(problem))
         return {};
-    return Text::tr("%1 of the outbreaks fade out later, though the equations keep the infection.")
-        .arg(percent(static_cast<double>(summary.extinct - summary.early) / (summary.count - summary.early)));
+    return Text::
+        tr("%1 of the outbreaks fade out later, though the infection persists in the deterministic model.")
+            .arg(percent(static_cast<double>(summary.extinct - summary.early) /
+                         (summary.count - summary.early)));
 }
 
 Text nameOf(StochasticMethod method) {
-    return method == StochasticMethod::Exact ? Text::tr("exact jumps") : Text::tr("tau-leaping");
+    return method == StochasticMethod::Exact ? Text::tr("exact (Gillespie)") : Text::tr("tau-leaping");
 }
 
 void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& request,

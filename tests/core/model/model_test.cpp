@@ -70,8 +70,8 @@ TEST(Model, ANameRunTogetherSuggestsTheProduct) {
 
 TEST(Model, MistakesAreNamed) {
     EXPECT_THAT(errorIn("x' = p\np = q + 1\nq = 2p"),
-                AllOf(HasSubstr("line 3"), HasSubstr("in terms of itself")));
-    EXPECT_THAT(errorIn("x' = f(x)\nf(u) = f(u + 1)"), HasSubstr("in terms of itself"));
+                AllOf(HasSubstr("line 3"), HasSubstr("circular definition")));
+    EXPECT_THAT(errorIn("x' = f(x)\nf(u) = f(u + 1)"), HasSubstr("circular definition"));
     EXPECT_THAT(errorIn("x' = 1\nx = 2"), HasSubstr("x(0)"));
     EXPECT_THAT(errorIn("x' = a\na = 1\na = 2"), HasSubstr("line 3"));
     EXPECT_THAT(errorIn("x' = 1\ny' = 1\nx(0) = 1\ny(1) = 1"), HasSubstr("same time"));

@@ -61,7 +61,7 @@ TEST(DataSetup, RefusesAFormulaByItsFaultAndWarnsOfARunningTotal) {
     total.columns[0].kind = ColumnKind::Incidence;
     std::ranges::sort(total.columns[0].values);
     EXPECT_THAT(Text::join(dataWarnings(withData(schoolModel(), total)), "").render(),
-                HasSubstr("running total"));
+                HasSubstr("If it is cumulative"));
 }
 
 TEST(DataSetup, DataAndFitAreSavedAndTheDataOutliveAnEdit) {

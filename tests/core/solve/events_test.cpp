@@ -90,7 +90,7 @@ TEST(Events, ThoseThatPileUpEndTheOrbit) {
     const Trajectory ball = solved("y'' = -2; y(0) = 1; y'(0) = 0\nwhen y < 0: y' = -0.5 y'", 10);
     EXPECT_EQ(ball.termination, Termination::EventsPiledUp);
     EXPECT_NEAR(ball.endTime(), 3, 1e-6);
-    EXPECT_THAT(ball.failure().render(), HasSubstr("pile up"));
+    EXPECT_THAT(ball.failure().render(), HasSubstr("Events accumulate"));
     EXPECT_EQ(solved("x' = u; u = 1; x(0) = 0\nwhen x > 1: u = -1\nwhen x < 1: u = 1", 5).termination,
               Termination::EventsPiledUp);
     EXPECT_EQ(solved("x' = 1\nevery 1e-6: x = 0", 100).termination, Termination::TooManySteps);
@@ -140,9 +140,9 @@ TEST(Events, MistakesAreNamed) {
     EXPECT_THAT(refused("at t = 1: k = 0"), HasSubstr("given by a formula"));
     EXPECT_THAT(refused("at t = 1: x = 0; x = 1"), HasSubstr("twice"));
     EXPECT_THAT(refused("at t = 1:"), HasSubstr("a change such as"));
-    EXPECT_THAT(refused("every 0: x = 1"), HasSubstr("above zero"));
+    EXPECT_THAT(refused("every 0: x = 1"), HasSubstr("must be positive"));
     EXPECT_THAT(refused("when x = 1: x = 0"), HasSubstr("one comparison"));
-    EXPECT_THAT(refused("x(0) = 1; t in [-1, 1]\nat 1: x = 0"), HasSubstr("past"));
+    EXPECT_THAT(refused("x(0) = 1; t in [-1, 1]\nat 1: x = 0"), HasSubstr("backward in time"));
     EXPECT_EQ(refused("at = 1; infected: x"), "(accepted)");
 }
 

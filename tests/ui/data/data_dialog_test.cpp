@@ -43,7 +43,7 @@ TEST_F(DataTest, ATableJoinsDengueInOneUndoStepOnceItsKindIsSaid) {
     ASSERT_TRUE(window.documents().open(EPIPHASE_TEST_DATA "/cases.xlsx"));
     awaitTable();
     button("use").click();
-    EXPECT_THAT(problem(), HasSubstr("“casos” is a level or a count"));
+    EXPECT_THAT(problem(), HasSubstr("“casos” is prevalence or incidence"));
     button("count").click();
     EXPECT_EQ(find<QLineEdit>("formula").text(), "reported * N_H * new_cases");
     button("use").click();

@@ -68,9 +68,9 @@ TEST_F(PanelViewTest, ADoubleClickEnlargesAndLeavesNoOrbit) {
 TEST_F(PanelViewTest, APanelIsSwappedFromItsMenu) {
     panel(2).showMenu({}, std::nullopt);
     const QList<QAction*> actions = panel(2).findChild<QMenu*>()->findChildren<QAction*>();
-    (*std::ranges::find(actions, "What to control", &QAction::text))->trigger();
+    (*std::ranges::find(actions, "Sensitivity of R0", &QAction::text))->trigger();
     ASSERT_TRUE(settle());
-    EXPECT_EQ(panel(2).accessibleName(), "What to control");
+    EXPECT_EQ(panel(2).accessibleName(), "Sensitivity of R0");
 }
 
 TEST_F(PanelViewTest, APanelTooNarrowForItsPlotStillFollowsTheFrames) {

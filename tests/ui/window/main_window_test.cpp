@@ -103,10 +103,10 @@ TEST_F(MainWindowTest, TheGallerySaysWhatEachPanelShowsAndAddsOne) {
     auto& list = find<QListWidget>();
     EXPECT_THAT(list.findItems("Slope field", Qt::MatchStartsWith).at(0)->text().toStdString(),
                 AllOf(HasSubstr("slopes"), HasSubstr("one free variable")));
-    list.setCurrentItem(list.findItems("What to control", Qt::MatchStartsWith).at(0));
+    list.setCurrentItem(list.findItems("Sensitivity of R0", Qt::MatchStartsWith).at(0));
     emit list.itemDoubleClicked(list.currentItem());
     ASSERT_TRUE(settle());
-    EXPECT_EQ(panel(6).accessibleName(), "What to control");
+    EXPECT_EQ(panel(6).accessibleName(), "Sensitivity of R0");
 }
 
 } // namespace

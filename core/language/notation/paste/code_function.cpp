@@ -237,9 +237,10 @@ private:
             if (const std::optional<Pieces> value = outerFormula(given))
                 statements.push_back(assignment(left, *value));
             else
-                notices_.push_back({Text::tr("The start of %1 is not a formula, so one is chosen.")
-                                        .arg(body_.variables[k].text),
-                                    given.front().at});
+                notices_.push_back(
+                    {Text::tr("The initial value of %1 is not a formula, so a default is used.")
+                         .arg(body_.variables[k].text),
+                     given.front().at});
         }
         if (!ends)
             return statements;

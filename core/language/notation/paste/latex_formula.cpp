@@ -99,7 +99,7 @@ private:
         while (comes(breakText))
             ++next_;
         if (next_ == in_.size())
-            throw InputError(Text::tr("“%1” lacks what it applies to.").arg(command.text), command.at);
+            throw InputError(Text::tr("“%1” is missing its argument.").arg(command.text), command.at);
         if (comes("{"))
             return takeGroup();
         Piece& first = in_[next_];
@@ -274,9 +274,9 @@ private:
     }
 
     [[noreturn]] static void refusePieces(Position at) {
-        throw InputError(
-            Text::tr("A formula in cases cannot be read. Use a switch, such as heav(t - 30), or an event."),
-            at);
+        throw InputError(Text::tr("A piecewise formula cannot be read. Use a step function, such as heav(t - "
+                                  "30), or an event."),
+                         at);
     }
 
     void addDelimiter(const Piece& command) {

@@ -146,8 +146,8 @@ void readTypesetDerivatives(Statements& statements, std::vector<Diagnostic>& not
                                  pieces[0].text.starts_with('d') && pieces[0].text.ends_with("dt") &&
                                  std::ranges::any_of(pieces, &Piece::typeset);
         if ((isStacked || isFlattened) && !std::exchange(warned, true))
-            notices.push_back({Text::tr("The stroke of this derivative was lost in copying. Check that no "
-                                        "other fraction has lost its own."),
+            notices.push_back({Text::tr("The fraction bar of this derivative was lost in copying. Check that "
+                                        "no other fraction has lost its own."),
                                pieces[0].at});
         if (!isStacked)
             continue;

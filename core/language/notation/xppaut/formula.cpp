@@ -141,7 +141,7 @@ private:
 
     void spend(int operands) {
         if ((budget_ -= operands) < 0)
-            throw InputError(Text::tr("The arrays in this file are too large to write out."), here());
+            throw InputError(Text::tr("The arrays in this file are too large to expand."), here());
     }
 
     Syntax number() {

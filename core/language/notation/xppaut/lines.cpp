@@ -26,9 +26,9 @@ std::optional<IndexRange> takeRange(XppautLine& line) {
     const auto first = parseNumber(trimmed(line.text.substr(open + 1, dots - open - 1)));
     const auto last = parseNumber(trimmed(line.text.substr(dots + 2, close - dots - 2)));
     if (!first || !last || std::abs(*first) > 1e6 || std::abs(*last - *first) > maxArrayEntries)
-        throw InputError(Text::tr("An array needs two whole numbers, at most %1 apart, as in x[1..10].")
-                             .arg(maxArrayEntries),
-                         line.whole());
+        throw InputError(
+            Text::tr("An array needs two integers, at most %1 apart, as in x[1..10].").arg(maxArrayEntries),
+            line.whole());
     line.text.replace(open, close - open + 1, "[j]");
     return IndexRange{static_cast<int>(*first), static_cast<int>(*last)};
 }
@@ -127,7 +127,7 @@ std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements)
                 member.fromArray = true;
                 bytes += lines.emplace_back(withIndex(member, j)).text.size() + sizeof(XppautLine);
                 if (bytes > maxExpandedBytes)
-                    throw InputError(Text::tr("The arrays in this file are too large to write out."),
+                    throw InputError(Text::tr("The arrays in this file are too large to expand."),
                                      member.whole());
             }
         }

@@ -94,7 +94,7 @@ private:
         const auto open = left.find('(');
         if (equals == std::string::npos || left.empty())
             throw InputError(
-                Text::tr("This line is neither an equation nor a command. Mend it, or put # before it."),
+                Text::tr("This line is neither an equation nor a command. Correct it, or put # before it."),
                 line.whole());
         if (left.ends_with('\'')) {
             addEquation(line, left.substr(0, left.size() - 1));
@@ -151,7 +151,7 @@ private:
             pending_.push_back({&line, Pending::Kind::InitialCondition, 0, variable});
         if (isFormula && !line.fromArray)
             result_.notices.push_back(
-                {Text::tr("%1(0) is worked out from its formula. XPPAUT would read only a number.")
+                {Text::tr("%1(0) is computed from its formula. XPPAUT would read only a number.")
                      .arg(item.name),
                  line.whole()});
     }
@@ -214,7 +214,7 @@ private:
                 axis.high = valueOf(line, item).value;
             else if (name == "fold")
                 result_.notices.push_back(
-                    {Text::tr("%1 is not folded onto a circle here, so it may grow past one turn.")
+                    {Text::tr("%1 is not treated as periodic here, so it may grow past one period.")
                          .arg(item.value),
                      line.whole()});
         }

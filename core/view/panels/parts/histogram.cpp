@@ -5,7 +5,7 @@
 namespace epiphase {
 
 Histogram::Histogram(const RunSummary& summary)
-    : label(summary.extinct == summary.count ? Text::tr("final size") : Text::tr("cases by the end")) {
+    : label(summary.extinct == summary.count ? Text::tr("final size") : Text::tr("cumulative cases")) {
     constexpr double maxBars = 40;
     const double most = summary.cases.empty() ? 0 : std::ranges::max(summary.cases);
     width = roundUpNicely(std::max((most + 1) / maxBars, 1.0));

@@ -9,11 +9,11 @@ void addOutbreakProbability(PictureBuilder& builder, int parameter) {
     Plot& plot = builder.plot();
     if (plot.y.scale != Scale::Linear || !(plot.y.view.high > 0))
         return builder.picture.say(
-            Text::tr("The chance of an outbreak needs a linear axis that reaches above zero."));
+            Text::tr("The probability of an outbreak needs a linear axis that reaches above zero."));
     const ParameterSweep sweep = scene.sweepOf(parameter);
     const auto answer = builder.background.ask(
         outbreakProbabilitiesAlong, {sweeping(searchProblemOf(scene), sweep), scene.stochastic, sweep});
-    const Text name = Text::tr("chance of a major outbreak");
+    const Text name = Text::tr("probability of a major outbreak");
     const Pen pen{ColorRole::Series3, Weight::Bold, Dash::Solid, answer.stale};
     const double gain = 0.95 * plot.y.view.high;
     plot.second = {gain, {}, name, pen.colorRole, Range{}.padded(sliver)};
@@ -27,7 +27,7 @@ void addOutbreakProbability(PictureBuilder& builder, int parameter) {
     builder.addCurve({path}, pen, name);
     plot.curves.back().gain = gain;
     if (found->guessesVectors)
-        builder.picture.say(Text::tr("The number of vectors is not given, so there is one for each host."));
+        builder.picture.say(Text::tr("The number of vectors is not given, so one per host is assumed."));
 }
 
 } // namespace epiphase

@@ -73,13 +73,13 @@ Text Plane::hiddenRule() const {
         return {};
     const Text names = symbols.size() > 3 ? Text::tr("the others") : Text::join(symbols, ", ");
     if (projection_->rule() == QuasiSteadyProjection::Hidden::Conserved)
-        return Text::tr("%1 from the total").arg(names);
+        return Text::tr("%1 by conservation law").arg(names);
     if (projection_->rule() == QuasiSteadyProjection::Hidden::ConstantPopulation)
-        return Text::tr("the total held fixed");
+        return Text::tr("total population held fixed");
     if (projection_->rule() == QuasiSteadyProjection::Hidden::Held)
         return Text::tr("%1 held fixed").arg(names);
-    return symbols.size() == 1 ? Text::tr("%1 at its balance").arg(names)
-                               : Text::tr("%1 at their balance").arg(names);
+    return symbols.size() == 1 ? Text::tr("%1 at quasi-steady state").arg(names)
+                               : Text::tr("%1 at quasi-steady state").arg(names);
 }
 
 void Plane::shadeOutside() {

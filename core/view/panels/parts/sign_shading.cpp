@@ -79,7 +79,7 @@ void shadeSigns(PictureBuilder& builder, Grid grid, const Text& name) {
 }
 
 void shadeSigns(PictureBuilder& builder, Grid greatest, const Grid& least, const Text& name) {
-    shade(builder, greatest, ColorRole::Warm1, Text::tr("either sign"));
+    shade(builder, greatest, ColorRole::Warm1, Text::tr("both signs"));
     shade(builder, least, ColorRole::Warm3, Text::pattern("%1 > 0").arg(name));
     shade(builder, negated(std::move(greatest)), ColorRole::Cool2, Text::pattern("%1 < 0").arg(name));
 }

@@ -93,7 +93,7 @@ void addRunsToPlane(PictureBuilder& builder, int x, int y) {
             if (!drawn->summary.failure.empty())
                 builder.picture.say(drawn->summary.failure, ColorRole::Bad);
         }
-        builder.addLegendEntry(Text::tr("by chance"), {ColorRole::Warm3, Weight::Thin});
+        builder.addLegendEntry(Text::tr("stochastic runs"), {ColorRole::Warm3, Weight::Thin});
     });
     if (failure)
         builder.picture.say(*failure, ColorRole::Bad);

@@ -80,10 +80,10 @@ TEST(Fitting, NamesWhatCannotBeToldApartAndStillGivesR0) {
     EXPECT_THAT(fit.nonIdentifiable, ElementsAre(ElementsAre("c", "q")));
     EXPECT_EQ(fit.estimates[0].high.value, infinity);
     EXPECT_THAT(fit.estimates[3].value, isCloseTo(2));
-    EXPECT_THAT(warningsOf(fit), HasSubstr("c and q cannot be told apart"));
-    EXPECT_THAT(warningsOf(fit), HasSubstr("do not decide idle"));
+    EXPECT_THAT(warningsOf(fit), HasSubstr("c and q are not identifiable"));
+    EXPECT_THAT(warningsOf(fit), HasSubstr("idle is not identifiable from these data"));
     EXPECT_EQ(Text::join(estimateLines(fit), "; ").render(),
-              "gamma = 0.443  (0.412 to 0.479); idle is not decided; R0 = 3.76  (3.51 to 4.04)");
+              "gamma = 0.443  (0.412 to 0.479); idle is not identifiable; R0 = 3.76  (3.51 to 4.04)");
 }
 
 TEST(Fitting, DenguesBitingRateAndChanceOfInfectionCannotBeToldApart) {

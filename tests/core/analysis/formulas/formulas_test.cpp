@@ -121,10 +121,10 @@ TEST(Formulas, WhereThereIsNoneALineSaysSo) {
                                  .problem()})
             .endemic.whyNone.render();
     };
-    EXPECT_THAT(whyNone("b exp(-k I) S I"), HasSubstr("not ratios of polynomials"));
+    EXPECT_THAT(whyNone("b exp(-k I) S I"), HasSubstr("not rational functions"));
     EXPECT_THAT(whyNone("b S I/(1 + k I^3)"), HasSubstr("degree 3"));
     EXPECT_THAT(findFormulas({builtIn("sir").problem()}).endemic.whyNone.render(),
-                HasSubstr("never replaced"));
+                HasSubstr("never replenished"));
 }
 
 TEST(Formulas, AWrongOneFailsTheCheck) {

@@ -41,10 +41,9 @@ TEST(Outbreak, TheAnswersAreMarkedOnRequest) {
 }
 
 TEST(Outbreak, NewCasesAndTheEffectiveNumberFollowTheOrbit) {
-    EXPECT_THAT(curveNamed(plotOf(typed(closedSir), PanelKind::Incidence), "new cases per unit of time")
-                    .paths[0][0]
-                    .y,
-                isCloseTo(0.4995));
+    EXPECT_THAT(
+        curveNamed(plotOf(typed(closedSir), PanelKind::Incidence), "new cases per unit time").paths[0][0].y,
+        isCloseTo(0.4995));
     const Path curve =
         curveNamed(plotOf(builtIn("dengue"), PanelKind::EffectiveR), "effective R").paths.at(0);
     EXPECT_THAT(curve.front().y, isCloseTo(0.99 * 3.848, 1e-3));

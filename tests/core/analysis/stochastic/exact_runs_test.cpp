@@ -137,7 +137,7 @@ TEST(ExactRuns, ARunSaysWhenItsBudgetIsSpent) {
         const std::vector<StochasticRun> runs = simulateStochastic(
             StochasticProblem(typedUntil(text, 100).stochasticInput()), {.count = 50, .budget = 1000});
         ASSERT_EQ(runs.size(), 1U);
-        EXPECT_THAT(runs[0].failure().render(), HasSubstr("spent its budget"));
+        EXPECT_THAT(runs[0].failure().render(), HasSubstr("reached its limit of reaction events"));
         EXPECT_NEAR(runs[0].time, 5, 1);
     }
 }
@@ -146,7 +146,7 @@ TEST(StochasticProblem, WhatCannotBeRunSaysWhy) {
     const auto whyNot = [](const char* text) {
         return refusal([&] { const StochasticProblem problem(typedUntil(text, 10).stochasticInput()); });
     };
-    EXPECT_THAT(whyNot("x' = y\ny' = -x"), HasSubstr("made of compartments"));
+    EXPECT_THAT(whyNot("x' = y\ny' = -x"), HasSubstr("needs a compartmental model"));
     EXPECT_THAT(whyNot("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.99; I(0) = 0.01\ninfected: I"),
                 HasSubstr("Give the population"));
     Scene shrinking = typedUntil("X' = k X\nk = 0.5 in [-1, 1]\nX(0) = 100", 10);

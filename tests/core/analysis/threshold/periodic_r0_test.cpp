@@ -74,7 +74,7 @@ TEST(SeasonalR0, TheMarkIsWhereTheDiseaseFreeStateLosesStability) {
 TEST(SeasonalR0, RatesThatDoNotRepeatHaveNone) {
     const Reproduction found = reproductionOf(typed("I' = exp(-t) (1 - I) I - I\ninfected: I"));
     EXPECT_FALSE(found.r0);
-    EXPECT_THAT(found.whyNone.render(), HasSubstr("do not repeat"));
+    EXPECT_THAT(found.whyNone.render(), HasSubstr("are not periodic"));
 }
 
 } // namespace

@@ -45,7 +45,7 @@ TEST(Table, ReadsWeeksAndMonthsAcrossNewYear) {
     EXPECT_THAT(notesOf(yearless), HasSubstr("names no year"));
     EXPECT_FALSE(yearless.dayZero);
     EXPECT_THAT(notesOf(readTable("SE,n\n202352,1\n202353,2\n202401,3\n")),
-                HasSubstr("row 3, column A: “202353” is no time"));
+                HasSubstr("row 3, column A: “202353” is not a time"));
 }
 
 TEST(Table, FindsItselfAmongTitlesTotalsAndFootnotes) {
@@ -56,7 +56,7 @@ TEST(Table, FindsItselfAmongTitlesTotalsAndFootnotes) {
     EXPECT_EQ(brief(table), "t Homens Total | 0 0 2 | 31 4 9 | 60 5 7 | 121 1 1");
     EXPECT_EQ(table.dayZero, parseIsoDate("2024-01-01"));
     ASSERT_EQ(table.notes.size(), 2U);
-    EXPECT_THAT(notesOf(table), HasSubstr("row 4, column A: “Ign” is no time"));
+    EXPECT_THAT(notesOf(table), HasSubstr("row 4, column A: “Ign” is not a time"));
     EXPECT_THAT(notesOf(table), HasSubstr("row 8, column A: The rows are unevenly spaced"));
     EXPECT_EQ(quietly("Source:,us\nday,n\n(days),(people)\n0,1\n\nday,n\n1,2\nTotal,3\n"), "t n | 0 1 | 1 2");
     EXPECT_EQ(quietly("0,1\n2,5\n"), "t B | 0 1 | 2 5");
@@ -79,11 +79,11 @@ TEST(Table, NeverGuessesInSilence) {
         {"day;n\n0;3\n1;1.250\n", "row 3, column B: The mark in “1.250” is read as a thousands mark"},
         {"day,n\n0,3\n1,1,250\n2,4\n", "row 3, column C: The row has more cells"},
         {"day,n\n0,3\n1,1o\n2,4\n", "row 3, column B: “1o” is not a number"},
-        {"day,n\n0,3\n1,4\nz,5\n", "row 4, column A: “z” is no time"},
+        {"day,n\n0,3\n1,4\nz,5\n", "row 4, column A: “z” is not a time"},
         {"day,n\n0,3\n,4\n2,5\n", "row 3, column A: The row has no time"},
         {"day,n\n0,3\n1,-\n", "read as 0"},
         {"day,n\n0,0\n1,-\n", "read as a missing value"},
-        {"day,n\n0,3\n1,4\n1,5\n", "row 4, column A: “1” comes more than once"},
+        {"day,n\n0,3\n1,4\n1,5\n", "row 4, column A: “1” appears more than once"},
         {"week,n\n51,3\n52,4\n1,5\n", "row 4, column A: “1” is out of order"},
         {"x,n\n202401,3\n202402,4\n", "is read as a week"},
         {"cases\n3\n8\n26\n", "the rows are counted"},
@@ -108,7 +108,7 @@ TEST(Table, MovesDayZeroAndFindsColumns) {
     EXPECT_EQ(table.columnNamed("obitos").name, "Óbitos");
     EXPECT_THAT(refusal([&] { (void)table.columnNamed("casos"); }),
                 HasSubstr("no column of numbers named “casos”"));
-    EXPECT_THAT(refusal([] { parseDate("01/02/2024"); }), HasSubstr("only one way"));
+    EXPECT_THAT(refusal([] { parseDate("01/02/2024"); }), HasSubstr("not an unambiguous date"));
     EXPECT_THAT(refusal([] { readTable("day,n\n0,1\n").moveDayZero(0); }),
                 HasSubstr("needs a table with dates"));
 }

@@ -42,7 +42,7 @@ TEST(Workbook, ReadsRepeatedOdsCellsAndPassesOverASheetOfNotes) {
 TEST(Workbook, RefusesDamageAndCellsRepeatedWithoutEnd) {
     const std::string whole = sample("cases.xlsx");
     EXPECT_THAT(refusal([&] { readTable(whole.substr(0, whole.size() / 2)); }), HasSubstr("damaged"));
-    EXPECT_THAT(refusal([] { readTable(zipped({{"a.txt", "a"}})); }), HasSubstr("no .xlsx or .ods"));
+    EXPECT_THAT(refusal([] { readTable(zipped({{"a.txt", "a"}})); }), HasSubstr("not an .xlsx or .ods"));
     EXPECT_THAT(refusal([] { readTable(xlsxOf("<worksheet><sheetData>")); }), HasSubstr("damaged"));
     const std::string endless =
         "<d><body><spreadsheet><table><table-row number-rows-repeated='2000000000'>"

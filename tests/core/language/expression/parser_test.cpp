@@ -71,14 +71,14 @@ TEST(Parser, AmbiguityShowsBothReadings) {
 
 TEST(Parser, ErrorsHaveAPlaceAndARemedy) {
     EXPECT_THAT(errorIn("(x + 1"), HasSubstr("line 1, column 6: This “(” is never closed"));
-    EXPECT_THAT(errorIn("x + "), HasSubstr("column 9: The line ends too soon"));
+    EXPECT_THAT(errorIn("x + "), HasSubstr("column 9: The line is incomplete"));
     EXPECT_THAT(errorIn("β $ 2"), HasSubstr("column 8"));
     EXPECT_THAT(errorIn("10 000"), HasSubstr("side by side"));
     EXPECT_THAT(errorIn("sin x"), HasSubstr("sin(x)"));
     EXPECT_THAT(errorIn("Exp(x)"), HasSubstr("Write exp"));
     EXPECT_THAT(errorIn("z(t - 1)"), HasSubstr("another time"));
     EXPECT_THAT(errorIn("max(x)"), HasSubstr("Give it 2"));
-    EXPECT_THAT(errorIn("1e999"), HasSubstr("its size"));
+    EXPECT_THAT(errorIn("1e999"), HasSubstr("its magnitude"));
 }
 
 TEST(Parser, DepthIsLimited) {

@@ -66,7 +66,7 @@ TEST(Mends, AddsTheInfectedLine) {
 }
 
 TEST(Mends, SaysWhatNothingUses) {
-    EXPECT_EQ(noticesOf("x' = -a x\na = 1; b = 2 in [0, 3]; c = 3; d = 4\nx(0) = c"), "Nothing uses b, d.\n");
+    EXPECT_EQ(noticesOf("x' = -a x\na = 1; b = 2 in [0, 3]; c = 3; d = 4\nx(0) = c"), "Unused: b, d.\n");
     for (const About& entry : catalogue())
         EXPECT_EQ(noticesOf(builtInScene(entry.id).model->source.text), "") << entry.id;
 }

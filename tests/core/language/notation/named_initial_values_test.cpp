@@ -12,7 +12,7 @@ TEST(NamedStarts, StartsVariablesFromTheirNames) {
     const std::string text = unstarted + "b = 0.005; S_0 = 100 - I0 - R0; I0 = 1; R0 = 4";
     EXPECT_THAT(startOf(text), ElementsAre(95, 1, 4));
     EXPECT_FALSE(buildModel(text)->epidemiology.r0Node);
-    EXPECT_THAT(noticesOf(text), HasSubstr("R0 is read as the start of R"));
+    EXPECT_THAT(noticesOf(text), HasSubstr("R0 is read as the initial value of R"));
     EXPECT_THAT(startOf("x' = -x\nx₀ = 3"), ElementsAre(3));
 }
 

@@ -29,7 +29,7 @@ TEST(InfectedSet, NeverTakesInTheSusceptibles) {
     const Scene imported = typed("S' = -b S I - e S\nI' = b S I + e S - g I\ninfected: I");
     EXPECT_THAT(imported.model->epidemiology.declaredInfected(), ElementsAre(1));
     System system(imported.problem());
-    EXPECT_THAT(findReproduction(system).whyNone.render(), HasSubstr("arrives from outside"));
+    EXPECT_THAT(findReproduction(system).whyNone.render(), HasSubstr("imported from outside"));
 }
 
 TEST(InfectedSet, IsOfferedOnlyToWhatLooksLikeAnEpidemic) {
@@ -53,7 +53,7 @@ TEST(ConservedQuantities, LeaveNoRoundingNoiseToBeTakenForARoot) {
 
 TEST(ConservedQuantities, AreStillFoundInAModelTooLargeForTheAlgebra) {
     const std::string text = "x' = -f\ny' = f\nf = x (((x + y + a + b + c)/9)^16)^2";
-    EXPECT_THAT(noticesOf(text), HasSubstr("too large for exact algebra"));
+    EXPECT_THAT(noticesOf(text), HasSubstr("too large for symbolic algebra"));
     EXPECT_THAT(buildModel(text)->dynamics.conservationLaws.at(0).weights, ElementsAre(1, 1));
 }
 

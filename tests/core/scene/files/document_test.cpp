@@ -224,7 +224,7 @@ TEST(PngChunk, CarriesTheSceneAndNoticesDamage) {
     const std::string bare = "\x89PNG\r\n\x1a\n\0\0\0\0IEND\xae\x42\x60\x82"s;
     const std::string png = withScene(bare, "format = 1 # ç");
     EXPECT_EQ(sceneInPng(png), "format = 1 # ç");
-    EXPECT_THAT(refusal([&] { sceneInPng(bare); }), HasSubstr("carries no scene"));
+    EXPECT_THAT(refusal([&] { sceneInPng(bare); }), HasSubstr("contains no scene"));
     EXPECT_THAT(refusal([&] { sceneInPng(png.substr(0, 30)); }), HasSubstr("damaged"));
     EXPECT_THAT(refusal([&] { sceneInPng(std::string(png).replace(32, 1, "X")); }), HasSubstr("damaged"));
 }

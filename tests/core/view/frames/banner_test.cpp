@@ -18,7 +18,7 @@ TEST(Frame, TheBannerTellsTheTruth) {
     for (const char* id : {"siri", "sis-vaccination", "sir-nonlinear", "liu-levin-iwasa"})
         EXPECT_THAT(frameOf(builtIn(id))->banner.headline.render(), HasSubstr("Bistable")) << id;
     EXPECT_THAT(frameOf(builtIn("sir"))->banner.headline.render(), HasSubstr("Epidemic"));
-    EXPECT_THAT(frameOf(builtIn("linear"))->banner.headline.render(), HasSubstr("node, stable"));
+    EXPECT_THAT(frameOf(builtIn("linear"))->banner.headline.render(), HasSubstr("stable node"));
 }
 
 TEST(Banner, JudgesAClosedEpidemicByThoseWhoAreSusceptibleAtTheStart) {
@@ -27,7 +27,7 @@ TEST(Banner, JudgesAClosedEpidemicByThoseWhoAreSusceptibleAtTheStart) {
                       "S(0) = (1 - p) N - 1; I(0) = 1; R(0) = p N\ninfected: I"));
     EXPECT_EQ(frame->banner.value.render(), "R0 = 4");
     EXPECT_EQ(frame->banner.outcome, Outcome::DiesOut);
-    EXPECT_THAT(frame->banner.detail.render(), HasSubstr("at the start: 0.596"));
+    EXPECT_THAT(frame->banner.detail.render(), HasSubstr("Initial effective R: 0.596"));
     const SliderMarks::Mark& coverage = frame->sliders[0].marks.at(0);
     EXPECT_THAT(coverage.value, isCloseTo(0.749));
     EXPECT_EQ(coverage.label.render(), "effective R = 1");
@@ -45,7 +45,7 @@ TEST(Banner, GivesNoVerdictOnAWrongFormulaAndSaysWhyThereIsNoR0) {
     EXPECT_EQ(wrong.outcome, Outcome::Neutral);
     EXPECT_THAT(wrong.detail.render(), HasSubstr("grows, at the rate 2"));
     EXPECT_THAT(frameOf(typed(sis + " + 0.01\ninfected: I"))->banner.detail.render(),
-                HasSubstr("arrives from outside"));
+                HasSubstr("imported from outside"));
 }
 
 TEST(Banner, AnEpidemicWithoutR0IsStillSpokenOfAsOne) {
@@ -70,7 +70,7 @@ TEST(Banner, SaysWhenTheOrbitLacksTheStrainThatPersists) {
     const std::string strains =
         "S' = 1 - S - S I/2 - 3 S J\nI' = S I/2 - I\nJ' = 3 S J - J\ninfected: I, J\n";
     EXPECT_THAT(frameOf(typed(strains + "I(0) = 0.1"))->banner.detail.render(),
-                HasSubstr("starts with no J,"));
+                HasSubstr("starts with J = 0,"));
     EXPECT_TRUE(frameOf(typed(strains))->banner.detail.empty());
 }
 

@@ -18,7 +18,7 @@ std::string panelOf(Scene scene) {
 TEST(FormulasPanel, GivesPresentValuesOnlyForAStateThatIsThere) {
     EXPECT_THAT(panelOf(builtIn("dengue")), testing::AllOf(HasSubstr("= 3.85\n"), HasSubstr("= 0.04624\n")));
     const std::string below = panelOf(builtIn("dengue", {{"b", 0.2}}));
-    EXPECT_THAT(below, HasSubstr("not in the region"));
+    EXPECT_THAT(below, HasSubstr("outside the region"));
     EXPECT_THAT(below, HasSubstr("(R0 − 1)"));
     EXPECT_THAT(below, testing::Not(HasSubstr("= -")));
 }
@@ -38,7 +38,7 @@ TEST(FormulasPanel, HasTheThresholdAndTheDiseaseFreeStateOfEveryPreset) {
             continue;
         for (const Preset& preset : presetsOf(about)) {
             const std::string lines = panelOf(builtIn(about.id, {}, preset.id));
-            EXPECT_THAT(lines, HasSubstr("Disease-free state")) << about.id << " " << preset.id;
+            EXPECT_THAT(lines, HasSubstr("Disease-free ")) << about.id << " " << preset.id;
             EXPECT_THAT(lines, testing::Not(HasSubstr("agrees"))) << about.id << " " << preset.id;
         }
     }

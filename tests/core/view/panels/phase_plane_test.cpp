@@ -19,7 +19,7 @@ TEST(Frame, NullclinesCrossAtTheEndemicStateInBothProjections) {
             EXPECT_LT(distanceToCurve(plot, scene.model->symbols.quantities[variable] + "' = 0",
                                       {endemic[panel], endemic[panel + 1]}),
                       1e-3);
-        EXPECT_THAT(frame->pictures[panel].note.render(), HasSubstr("at its balance"));
+        EXPECT_THAT(frame->pictures[panel].note.render(), HasSubstr("at quasi-steady state"));
     }
     EXPECT_LT(distanceToCurve(*frame->pictures[0].plot, "I_H' = 0", {0.7, 0}), 1e-9);
 }
@@ -30,7 +30,7 @@ TEST(Frame, ASlowHiddenCompartmentDoesNotSwampThePopulation) {
               "mu = 5e-5\nS(0) = 9990; I(0) = 10; R(0) = 0\ninfected: I");
     const FramePointer frame = frameOf(scene);
     const Plot& plot = frame->pictures[0].plot.value();
-    EXPECT_THAT(frame->pictures[0].note.render(), HasSubstr("the total held fixed"));
+    EXPECT_THAT(frame->pictures[0].note.render(), HasSubstr("total population held fixed"));
     // The outbreak peaks at S = N/R0.
     EXPECT_LT(distanceToCurve(plot, "I' = 0", {1e4 * 0.20005 / 0.6, 2500}), 1e-3);
     EXPECT_THAT(initialConditionAt(scene, plot, {6000, 1000}, std::nullopt).values[2].value(),

@@ -31,7 +31,7 @@ TEST(ChancePanel, SetsTheShareThatDiesOutBesideTheTheory) {
     EXPECT_NEAR(measured(*frame, "died_early"), 0.4, 0.11);
     EXPECT_THAT(measured(*frame, "minor_chance"), isCloseTo(0.4));
     EXPECT_EQ(measured(*frame, "extinct"), 1);
-    for (const char* name : {"equations", "median", "run 1"})
+    for (const char* name : {"deterministic", "median", "run 1"})
         EXPECT_FALSE(curveNamed(picture.plot.value(), name).paths.empty()) << name;
 }
 
@@ -54,7 +54,7 @@ TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
         typedUntil("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9999; I(0) = 0.0001\ninfected: I", 60), "chance");
     EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("Give the population"));
     scene.stochastic.population = 500;
-    EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to whole individuals: 1 in I"));
+    EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to integers: 1 in I"));
 }
 
 TEST(ChancePanel, TheHistogramHasTwoHumps) {
@@ -78,7 +78,7 @@ TEST(ChancePanel, RunsLieOnThePhasePlane) {
 TEST(ChancePanel, TheBifurcationDiagramShowsTheChanceOfAnOutbreak) {
     const FramePointer frame = frameOf(showing(builtIn("dengue"), "bifurcation", Layer::OutbreakProbability));
     const Plot& plot = frame->pictures[0].plot.value();
-    const char* name = "chance of a major outbreak";
+    const char* name = "probability of a major outbreak";
     EXPECT_LT(distanceToCurve(plot, name, {0.35, 0}), 1e-9);
     const double stochastic = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
     EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * stochastic}), 1e-3);

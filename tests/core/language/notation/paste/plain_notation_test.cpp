@@ -48,7 +48,7 @@ TEST(PlainNotation, RefusesLatexThatHasNoPlainForm) {
 
 TEST(PlainNotation, TakesNoStraySignForLatex) {
     for (const char* text : {"x' = a $ 2", "x' = a & b", "dx <- p$a - p$b*x"})
-        EXPECT_THAT(refusalOf(text), HasSubstr("has no meaning here")) << text;
+        EXPECT_THAT(refusalOf(text), HasSubstr("is not valid here")) << text;
     expectSameModel("dxdt = rate * x \\\n  + 2", "x' = x + 2");
 }
 
@@ -99,7 +99,7 @@ TEST(PlainNotation, ShowsBothReadingsOfWhatHasTwo) {
     EXPECT_THAT(noticesOf("x' = b\nb = 3*10-4"), HasSubstr("10-4 is read as a difference"));
     EXPECT_THAT(noticesOf("x' = b\nb = 3×10−4"), HasSubstr("is read as 10^-4"));
     expectSameModel("x' = b\nb = 3×10−4", "x' = 0.0003");
-    EXPECT_THAT(noticesOf("dS\ndt = −βS"), HasSubstr("stroke"));
+    EXPECT_THAT(noticesOf("dS\ndt = −βS"), HasSubstr("fraction bar"));
 }
 
 TEST(PlainNotation, PointsIntoTheUsersOwnText) {
