@@ -24,7 +24,6 @@ CONFINED = {
     r"qcustomplot": r"ui/plot/\w+\.cpp",
     r"boost/numeric": r"core/solve/\w+\.cpp",
     r"ginac/": r"core/language/algebra/",
-    r"xbyak/": r"core/language/expression/machine_code\.cpp",
     r"minizip/|pugixml": r"core/data/table/",
     r"Eigen/": r"(core|app)/",
     r"core/(analysis|solve)/": r"(core|app)/",

@@ -8,8 +8,6 @@ to_build=(
     libminizip-dev zlib1g-dev libpugixml-dev
     fonts-dejavu-core fonts-dejavu-extra
 )
-# Optional, and only for this processor.
-[[ $(uname -m) != x86_64 ]] || to_build+=(libxbyak-dev)
 to_test=(libgtest-dev libgmock-dev libbenchmark-dev python3 weston chromium texlive-latex-base texlive-latex-recommended texlive-pictures)
 to_lint=(clang-format clang-tidy git)
 to_package=(dpkg-dev file)

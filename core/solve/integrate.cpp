@@ -1,7 +1,6 @@
 #include "core/solve/integrate.h"
 
 #include "core/language/expression/batch_evaluator.h"
-#include "core/language/expression/machine_code.h"
 #include "core/language/expression/per_processor.h"
 #include "core/solve/stiff.h"
 #include "core/solve/time_switches.h"
@@ -16,8 +15,6 @@ namespace {
 
 /// Limits the growth of the step to about five times.
 constexpr double minErrorRatio = 2e-4;
-/// Making machine code takes about as long as this many steps.
-constexpr int stepsBeforeCompiling = 200;
 
 namespace odeint = boost::numeric::odeint;
 
@@ -78,9 +75,7 @@ public:
     void run() {
         for (int lane = 0; lane < Width; ++lane)
             refill(lane);
-        for (std::int64_t round = 0; active_ > 0; ++round) {
-            if (Width == 1 && round == stepsBeforeCompiling)
-                machineCode_ = MachineCode::of(inputs_.ode.field);
+        while (active_ > 0) {
             tryStep();
             for (int lane = 0; inputs_.solverOptions.keepSteps && lane < Width; ++lane)
                 if (orbits_[lane] && ratio_[lane] <= 1)
@@ -110,8 +105,6 @@ private:
     void evaluate(const double* __restrict state, double* __restrict rise, double fraction) {
         for (int lane = 0; lane < Width && !inputs_.ode.autonomous; ++lane)
             field_.time()[lane] = fraction == 1 ? nextTime_[lane] : time_[lane] + fraction * length_[lane];
-        if (Width == 1 && machineCode_)
-            return machineCode_->run(field_.registers(), state, rise, length_[0]);
         for (int i = 0; i < size(); ++i, state += Width)
             eachLane([](double& input, double value) { input = value; }, field_.variable(i).data(), state);
         field_.run();
@@ -267,7 +260,6 @@ private:
     std::span<const OrbitRequest> requests_;
     std::span<Trajectory> results_;
     BatchEvaluator<Width> field_;
-    std::optional<MachineCode> machineCode_;
     Evaluator scalarField_;
     Evaluator jacobian_;
     std::optional<StiffStepper> stiff_;

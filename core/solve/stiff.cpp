@@ -1,7 +1,5 @@
 #include "core/solve/stiff.h"
 
-#include "core/language/expression/machine_code.h"
-
 namespace epiphase {
 namespace {
 
@@ -30,12 +28,7 @@ StiffStepper::StiffStepper(const SharedInputs& inputs)
 
 Rosenbrock::Function StiffStepper::functionOf(const Program& program) {
     Evaluator interpreter(program, inputs_.parameters);
-    if (const auto code = MachineCode::of(program))
-        return [this, code, clock = program.variableCount, registers = interpreter.registers()](
-                   const double* state, double time, double* results) mutable {
-            registers[clock] = allowedTimes_.clamp(time);
-            code->run(registers.data(), state, results, 1);
-        };
+
     return [this, interpreter](const double* state, double time, double* results) mutable {
         interpreter.run(state, allowedTimes_.clamp(time), results);
     };

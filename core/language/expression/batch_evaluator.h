@@ -21,7 +21,6 @@ public:
             registers_[place].fill(prepared.registers()[place]);
     }
 
-    double* registers() { return registers_.front().data(); }
     Lanes& variable(int index) { return registers_[index]; }
     Lanes& time() { return registers_[program_->variableCount]; }
     [[nodiscard]] const Lanes& operator[](int output) const { return registers_[program_->outputs[output]]; }
