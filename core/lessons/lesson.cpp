@@ -27,7 +27,7 @@ std::vector<Fact> factsIn(const TomlValue& table) {
     return facts;
 }
 
-/// A step that names no model goes on from the one before, with that step's task solved.
+/// A step that names no model continues from the previous step, with that step's task solved.
 Scene baseOf(const TomlValue& step, const std::vector<LessonStep>& earlier) {
     if (const TomlValue equations = step["equations"])
         return within(equations, [text = equations.text()] { return Scene(buildModel(text)); });
@@ -54,7 +54,7 @@ LessonTask taskIn(const TomlValue& table, Scene scene) {
     return task;
 }
 
-void presentWhatTheTaskMoves(LessonStep& step) {
+void presentTaskParameters(LessonStep& step) {
     for (const auto& [name, value] : step.task ? step.task->solution.values : NamedValues{})
         if (const int parameter = step.scene.model->parameterNamed(name); !step.scene.presents(parameter))
             step.scene.togglePresented(parameter);
@@ -87,7 +87,7 @@ Lesson readLesson(std::string_view text) {
         lesson.steps.push_back({step["text"].localised(), scene, factsIn(step["facts"]),
                                 step["task"] ? std::optional(taskIn(step["task"], scene)) : std::nullopt});
         if (!change.presented)
-            presentWhatTheTaskMoves(lesson.steps.back());
+            presentTaskParameters(lesson.steps.back());
     }
     return lesson;
 }

@@ -74,7 +74,7 @@ const Equilibrium* selectedIn(const Frame& frame) {
 
 double sumOfSquaresIn(const Frame& frame) {
     double sum = notANumber;
-    // An edit of the equations can leave the data without their formula.
+    // After an edit of the equations, a column's formula may no longer be valid.
     if (frame.scene.data)
         failureOf([&] { sum = DataComparison(frame.scene.fitInput(), *frame.analysis, {}).sumOfSquares(); });
     return sum;
@@ -107,7 +107,7 @@ double valueOf(Word word, const Frame& frame) {
     return std::numbers::pi;
 }
 
-double markOf(const Frame& frame, int parameter, Reading reading, double ordinal) {
+double markedParameterValue(const Frame& frame, int parameter, Reading reading, double ordinal) {
     Values values;
     for (const SliderMarks::Mark& mark :
          frame.sliders.empty() ? std::vector<SliderMarks::Mark>{} : frame.sliders[parameter].marks)
@@ -121,27 +121,27 @@ double markOf(const Frame& frame, int parameter, Reading reading, double ordinal
 }
 
 double valueOf(Reading reading, const Syntax& argument, const Frame& frame) {
-    const PhasePortrait& analysis = *frame.analysis;
+    const PhasePortrait& portrait = *frame.analysis;
     const Model& model = *frame.scene.model;
     if (reading >= Reading::Bifurcation)
-        return markOf(frame, frame.scene.activeParameter, reading, measure(argument, frame));
+        return markedParameterValue(frame, frame.scene.activeParameter, reading, measure(argument, frame));
     if (const auto parameter = indexOf(model.parameterNames(), argument.name);
         parameter && reading == Reading::Threshold)
-        return markOf(frame, *parameter, reading, 1);
+        return markedParameterValue(frame, *parameter, reading, 1);
     const auto quantity = indexOf(model.symbols.quantities, argument.name);
     if (quantity && reading == Reading::Equilibrium)
-        return selectedIn(frame) ? analysis.quantitiesAt(selectedIn(frame)->state.data(), 0)[*quantity]
+        return selectedIn(frame) ? portrait.quantitiesAt(selectedIn(frame)->state.data(), 0)[*quantity]
                                  : notANumber;
-    const Trajectory* orbit = analysis.selectedOrbit();
+    const Trajectory* orbit = portrait.selectedOrbit();
     if (!quantity || !orbit)
         return notANumber;
     double time = orbit->startTime();
     if (reading == Reading::Final)
         time = orbit->endTime();
     else if (reading != Reading::InitialCondition)
-        time = timeOfPeak(analysis, *orbit, *quantity);
+        time = timeOfPeak(portrait, *orbit, *quantity);
     return reading == Reading::PeakTime ? time
-                                        : analysis.quantitiesAt(orbit->stateAt(time).data(), time)[*quantity];
+                                        : portrait.quantitiesAt(orbit->stateAt(time).data(), time)[*quantity];
 }
 
 } // namespace

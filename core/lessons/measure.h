@@ -8,7 +8,7 @@ namespace epiphase {
 Syntax parseMeasure(std::string_view text, const Model& model);
 /// Comparisons of measures, separated by semicolons.
 std::vector<Inequality> parseGoal(std::string_view text, const Model& model);
-/// NaN where the frame has no such thing.
+/// NaN if the frame lacks a result that the formula uses.
 double measure(const Syntax& formula, const Frame& frame);
 
 } // namespace epiphase

@@ -7,7 +7,8 @@
 namespace epiphase {
 namespace {
 
-/// The text that was edited showed the values `shown`.
+/// Drops the user's values and slider ranges where the edit has set new ones. `shown` holds the values that
+/// the text had before the edit.
 void dropOverruledValues(SceneChange& choices, const Model& before, const Values& shown, const Model& after) {
     for (int k = 0; k < std::ssize(after.symbols.parameters); ++k) {
         const Parameter& parameter = after.symbols.parameters[k];
@@ -18,10 +19,10 @@ void dropOverruledValues(SceneChange& choices, const Model& before, const Values
         const bool edited = parameter.stated && shown[*known] != parameter.value;
         if (edited)
             choices.values.erase(parameter.name);
-        // A range that we chose follows the value in the text, but must not move because a slider has.
-        const bool onlySlid = !edited && old.value != parameter.value &&
-                              parameter.parameterRange == defaultParameterRange(after, k);
-        if (onlySlid)
+        // A default range follows the value in the text, but must not change because a slider has moved.
+        const bool movedBySlider = !edited && old.value != parameter.value &&
+                                   parameter.parameterRange == defaultParameterRange(after, k);
+        if (movedBySlider)
             choices.sliders.insert(
                 {parameter.name, {old.parameterRange.range, old.parameterRange.logarithmic}});
         else if (old.parameterRange != parameter.parameterRange)
@@ -29,12 +30,12 @@ void dropOverruledValues(SceneChange& choices, const Model& before, const Values
     }
 }
 
-void dropOverruledStarts(SceneChange& choices, const Model& before, const Model& after) {
-    const Values oldStart = initialState(before, before.defaultValues(), {});
-    const Values newStart = initialState(after, after.defaultValues(), {});
+void dropOverruledInitialValues(SceneChange& choices, const Model& before, const Model& after) {
+    const Values oldInitial = initialState(before, before.defaultValues(), {});
+    const Values newInitial = initialState(after, after.defaultValues(), {});
     for (int i = 0; i < after.size() && choices.orbits && !choices.orbits->empty(); ++i)
         if (const auto old = indexOf(before.variables(), after.symbols.quantities[i]);
-            old && oldStart[*old] != newStart[i])
+            old && oldInitial[*old] != newInitial[i])
             (*choices.orbits)[choices.selectedOrbit.value_or(0)].values.erase(after.symbols.quantities[i]);
     if (before.dynamics.endTime != after.dynamics.endTime || choices.endTime <= after.dynamics.startTime)
         choices.endTime.reset();
@@ -45,13 +46,13 @@ void dropOverruledStarts(SceneChange& choices, const Model& before, const Model&
 Scene carryOver(const Scene& scene, const ModelPointer& edited) {
     const auto carried = [&](const Scene& source) {
         SceneChange choices = describe(source);
-        const NamedValues own = choices.values;
+        const NamedValues originalValues = choices.values;
         dropOverruledValues(choices, *scene.model, scene.runSettings.parameters, *edited);
-        dropOverruledStarts(choices, *scene.model, *edited);
-        // A pinned run keeps what sets it apart.
+        dropOverruledInitialValues(choices, *scene.model, *edited);
+        // A pinned run keeps the values in which it differs from the current run.
         for (std::size_t k = 0; k < source.runSettings.parameters.size(); ++k)
             if (source.runSettings.parameters[k] != scene.runSettings.parameters[k])
-                choices.values.insert(*own.find(scene.model->symbols.constants[k]));
+                choices.values.insert(*originalValues.find(scene.model->symbols.constants[k]));
         Scene result(edited);
         apply(choices, result, UnknownNames::Skip);
         return result;

@@ -14,7 +14,7 @@
 namespace epiphase {
 namespace {
 
-Scene withReportedShare(const Scene& scene) {
+Scene withReportingFraction(const Scene& scene) {
     const Model& model = *scene.model;
     const std::string name = reportedName;
     std::string source = sourceWithValues(model, scene.runSettings.parameters);
@@ -73,7 +73,7 @@ Table tableOf(const CaseData& data) {
 }
 
 std::string asFactor(const std::string& population) {
-    // People are whole, so a mark before three digits groups thousands.
+    // A population is an integer, so a point or comma before three digits is a thousands separator.
     const SheetCell cell{population};
     const double people = std::max(numberIn(cell, DecimalMark::Point).value_or(0),
                                    numberIn(cell, DecimalMark::Comma).value_or(0));
@@ -91,12 +91,12 @@ void refuseFractionsForPeople(const Model& model, const CaseData& data) {
 }
 
 int likeliestColumn(const Table& table) {
-    const auto merit = [](const TableColumn& column) {
+    const auto score = [](const TableColumn& column) {
         const std::string name = folded(column.name);
         return std::tuple(name == "cases" || name == "casos", namesCases(name),
                           name == "total" || name == "value", !namesTime(name));
     };
-    return static_cast<int>(std::ranges::max_element(table.columns, {}, merit) - table.columns.begin());
+    return static_cast<int>(std::ranges::max_element(table.columns, {}, score) - table.columns.begin());
 }
 
 std::optional<ColumnKind> kindNamedBy(std::string_view column) {
@@ -120,9 +120,12 @@ Scene withData(Scene scene, CaseData data) {
             Text::tr("From 1 to %1 columns can be compared with the model.").arg(capacity::observedColumns));
     if (data.period && !(*data.period > 0))
         throw InputError(Text::tr("The reporting period must be positive."));
-    const auto needsShare = [](const Observed& column) { return usesName(column.formula, reportedName); };
-    if (std::ranges::any_of(data.columns, needsShare) && !scene.model->symbols.named.contains(reportedName))
-        scene = withReportedShare(scene);
+    const auto needsReportingFraction = [](const Observed& column) {
+        return usesName(column.formula, reportedName);
+    };
+    if (std::ranges::any_of(data.columns, needsReportingFraction) &&
+        !scene.model->symbols.named.contains(reportedName))
+        scene = withReportingFraction(scene);
     scene.setData(std::make_shared<const CaseData>(std::move(data)));
     Graph graph = scene.model->graph;
     observedFormulas(scene.fitInput(), graph);

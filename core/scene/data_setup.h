@@ -7,30 +7,31 @@
 
 namespace epiphase {
 
-/// If the model states it.
+/// Empty unless the model states its unit of time.
 std::optional<TimeUnit> timeUnitOf(const Model& model);
 /// The table's times, without any column yet. They are converted if both units are known.
 CaseData timesOf(const Table& table, std::optional<TimeUnit> modelUnit);
 
-/// The other way, with the columns.
+/// The inverse of timesOf(), with the columns included.
 Table tableOf(const CaseData& data);
 
 /// A population as it was typed, such as 102.225 or N_H, made safe to multiply by.
 std::string asFactor(const std::string& population);
-/// Throws InputError if a column of people still has the usual formula for fractions.
+/// Throws InputError if a column holds counts of people but still has the default formula, which gives
+/// fractions.
 void refuseFractionsForPeople(const Model& model, const CaseData& data);
 /// The column that most likely holds the cases.
 int likeliestColumn(const Table& table);
-/// Only if its name says so.
+/// Empty unless the column's name indicates prevalence or incidence.
 std::optional<ColumnKind> kindNamedBy(std::string_view column);
 /// The infectious hosts, or the reported new cases; times the population, if one is given.
 std::string defaultFormula(const Model& model, ColumnKind kind, const std::string& population);
 
-/// The scene with those data and a panel for them. Its model gains the parameter for the reported share, if a
-/// formula names it. Refuses a formula that the model cannot give.
+/// The scene with these data and a panel that shows them. Its model gains the parameter for the reporting
+/// fraction, if a formula uses it. Throws InputError for a formula that the model cannot evaluate.
 Scene withData(Scene scene, CaseData data);
 Scene withoutData(Scene scene);
-/// For a scene that starts afresh.
+/// Copies the data and the fit's setup to a new scene, and adds a panel for them.
 void bringData(const Scene& from, Scene& to);
 
 /// The scene at the values that fit its data best, with the fit in it, or unchanged if the work is stopped.

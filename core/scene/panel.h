@@ -81,7 +81,7 @@ struct AxisChoice {
     bool operator==(const AxisChoice&) const = default;
 };
 
-/// Words at a place in a plot, an arrow from there, or both. Places are values on the axes.
+/// An annotation in a plot: text, an arrow, or both. Its positions are values on the axes.
 struct Note {
     using Place = std::array<double, 2>;
 
@@ -102,12 +102,12 @@ struct Panel {
     AxisChoice y{};
     std::string z{};
     std::vector<std::string> curves{};
-    std::string function{}; ///< Which Lyapunov function.
+    std::string function{}; ///< The name of the Lyapunov function shown.
     std::set<Layer> layers{};
     double turn = -35; ///< The 3-D view, in degrees.
     double tilt = 22;
-    double width = 1;                   ///< Times its usual share of the row.
-    double height = 1;                  ///< Times the row's usual share. The first panel of a row decides.
+    double width = 1;                   ///< A multiple of its default share of the row.
+    double height = 1;                  ///< A multiple of the default. A row's first panel decides.
     std::optional<std::string> title{}; ///< The user's own, which may be empty.
     bool showsSubtitle = true;
     bool showsGrid = false;

@@ -21,7 +21,8 @@ void setUpPhasePlane(Panel& panel, const Model& model) {
         panel.layers.insert(Layer::Cycles);
     if (model.dynamics.seasonal)
         panel.layers.insert(Layer::StroboscopicPoints);
-    // With all the rest held at one state, the arrows would point against the orbit.
+    // There are too many hidden variables for a quasi-steady state. With them held fixed, the arrows would
+    // point against the orbit.
     if (model.size() - 2 > QuasiSteadyProjection::maxQuasiSteady) {
         panel.layers.erase(Layer::DirectionField);
         panel.layers.erase(Layer::Nullclines);
@@ -47,7 +48,7 @@ std::span<const PanelTraits> panelKinds() {
          .title = Text::tr("Phase plane"),
          .summary =
              Text::tr("Orbits, direction field, nullclines and equilibria, for two variables at a time."),
-         .group = Everyday,
+         .group = Basic,
          .requirements = {needsTwoQuantities},
          .layers = {DirectionField, Nullclines, Basins, Layer::Cloud, Separatrices, Layer::Cycles,
                     StochasticRuns, StroboscopicPoints},
@@ -59,7 +60,7 @@ std::span<const PanelTraits> panelKinds() {
         {.kind = PanelKind::TimeSeries,
          .title = Text::tr("Time series"),
          .summary = Text::tr("How each compartment rises and falls in time."),
-         .group = Everyday,
+         .group = Basic,
          .layers = {OutbreakMeasures, Layer::SecondScale},
          .defaultLayers = {Layer::SecondScale},
          .followsEvents = true,
@@ -68,33 +69,33 @@ std::span<const PanelTraits> panelKinds() {
          .title = Text::tr("Eigenvalues"),
          .summary =
              Text::tr("The stability of each equilibrium, and how it changes with the active parameter."),
-         .group = Everyday,
+         .group = Basic,
          .requirements = {needsEquilibria},
          .layers = {PairSums},
          .choices = {.signedX = true, .signedY = true}},
         {.kind = PanelKind::BifurcationDiagram,
          .title = Text::tr("Bifurcation diagram"),
          .summary = Text::tr("The equilibria and cycles at every value of the active parameter."),
-         .group = Everyday,
+         .group = Basic,
          .requirements = {needsEquilibria, needsAParameter},
          .layers = {Layer::Cycles, OutbreakProbability},
          .choices = {Y, Quantities}},
         {.kind = PanelKind::EquilibriumTable,
          .title = Text::tr("Equilibria"),
          .summary = Text::tr("A table of the equilibria, with their types and eigenvalues."),
-         .group = Everyday,
+         .group = Basic,
          .isStrip = true},
         {.kind = PanelKind::Compartments,
          .title = Text::tr("Compartments"),
          .summary = Text::tr("The flow diagram, whose boxes fill and arrows thicken as time passes."),
-         .group = Everyday,
+         .group = Basic,
          .requirements = {needsCompartments},
          .followsEvents = true,
          .widthShare = 1.4},
         {.kind = PanelKind::Formulas,
          .title = Text::tr("Formulas"),
          .summary = Text::tr("The threshold and the equilibria in closed form, with their current values."),
-         .group = Everyday,
+         .group = Basic,
          .requirements = {needsEquilibria, needsInfected},
          .layers = {Matrices},
          .defaultLayers = {Matrices},
@@ -198,45 +199,45 @@ std::span<const PanelTraits> panelKinds() {
         {.kind = PanelKind::Multipliers,
          .title = Text::tr("Floquet multipliers"),
          .summary = Text::tr("The stability of each cycle, from its multipliers and the unit circle."),
-         .group = Arguments,
-         .requirements = {needsRoomForCycles, whyNoCycleSearch},
+         .group = StabilityCriteria,
+         .requirements = {needsDimensionForCycles, whyNoCycleSearch},
          .choices = {.signedX = true, .signedY = true}},
         {.kind = PanelKind::Lyapunov,
          .title = Text::tr("Lyapunov function"),
          .summary = Text::tr("A function's level sets, and where it increases or decreases."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsTwoVariables, needsLyapunovFunction},
          .choices = {.axes = XY, .lyapunovFunction = true},
          .setUp = setUpLyapunov},
         {.kind = PanelKind::LyapunovInTime,
          .title = Text::tr("Lyapunov function in time"),
          .summary = Text::tr("The Lyapunov function along the selected orbit."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsLyapunovFunction},
          .choices = {.lyapunovFunction = true},
          .followsEvents = true},
         {.kind = PanelKind::Dulac,
          .title = Text::tr("Bendixson–Dulac criterion"),
          .summary = Text::tr("The sign of the divergence, which can rule out cycles."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsEquilibria, needsExactlyTwoVariables},
          .layers = {Layer::Cycles},
          .choices = {XY}},
         {.kind = PanelKind::Monotone,
          .title = Text::tr("Monotone structure"),
          .summary = Text::tr("Whether the system is cooperative or competitive, and so preserves an order."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsTwoVariables},
          .choices = {.signedX = true, .signedY = true}},
         {.kind = PanelKind::Jacobian,
          .title = Text::tr("Jacobian and Routh–Hurwitz"),
          .summary = Text::tr("The linearisation at an equilibrium, and its test of stability."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsEquilibria}},
         {.kind = PanelKind::Compound,
          .title = Text::tr("Compound system"),
          .summary = Text::tr("How area elements contract along the selected orbit."),
-         .group = Arguments,
+         .group = StabilityCriteria,
          .requirements = {needsCompoundSystem}},
     };
     return table;
@@ -266,13 +267,14 @@ Panel defaultPanel(PanelKind kind, int row) {
 }
 
 int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip) {
-    std::map<int, int> crowding;
+    std::map<int, int> panelsInRow;
     for (const Panel& panel : panels)
-        crowding[panel.row] += traitsOf(panel.kind).isStrip ? capacity::panels : 1;
-    if (crowding.empty())
+        panelsInRow[panel.row] += traitsOf(panel.kind).isStrip ? capacity::panels : 1;
+    if (panelsInRow.empty())
         return 0;
-    const auto roomiest = std::ranges::min_element(crowding, {}, [](const auto& row) { return row.second; });
-    return isStrip ? crowding.rbegin()->first + 1 : roomiest->first;
+    const auto emptiest =
+        std::ranges::min_element(panelsInRow, {}, [](const auto& row) { return row.second; });
+    return isStrip ? panelsInRow.rbegin()->first + 1 : emptiest->first;
 }
 
 Panel suitablePanel(PanelKind kind, const Model& model, int row) {

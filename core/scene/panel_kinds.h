@@ -20,10 +20,10 @@ struct PanelChoices {
 
 /// What a kind of panel is called, what it needs of a model, and what it offers.
 struct PanelTraits {
-    /// Gives the reason if the model falls short, and otherwise nothing.
+    /// Returns the reason if the model does not meet the requirement, and otherwise an empty text.
     using Requirement = Text (*)(const Model&);
-    /// Menus set the groups apart.
-    enum class Group { Everyday, Geometry, Threshold, Data, Arguments };
+    /// Menus put a separator between groups.
+    enum class Group { Basic, Geometry, Threshold, Data, StabilityCriteria };
 
     PanelKind kind;
     Text title;
@@ -33,8 +33,8 @@ struct PanelTraits {
     std::vector<Layer> layers{};
     std::set<Layer> defaultLayers{};
     PanelChoices choices{};
-    void (*setUp)(Panel&, const Model&) = nullptr; ///< Suits a new panel to the model.
-    bool followsEvents = false;                    ///< Otherwise it says that it leaves them out.
+    void (*setUp)(Panel&, const Model&) = nullptr; ///< Adapts a new panel to the model.
+    bool followsEvents = false;                    ///< If false, a note says that events are ignored.
     double widthShare = 1;
     bool isStrip = false; ///< Alone in a row, it takes only the height that it needs.
 };
@@ -45,14 +45,14 @@ const PanelTraits& traitsOf(PanelKind kind);
 
 /// Why a kind of panel makes no sense for the model; empty if it does.
 Text whyUnavailable(PanelKind kind, const Model& model);
-/// Those of its layers that mean something for the model.
+/// The layers of this kind of panel that apply to the model.
 std::vector<Layer> layersOf(PanelKind kind, const Model& model);
-/// What a panel is like where a file says no more than its kind.
+/// The panel that a file describes if it gives only the kind.
 Panel defaultPanel(PanelKind kind, int row = 0);
 /// A new panel with the variables and layers that suit the model.
 Panel suitablePanel(PanelKind kind, const Model& model, int row = 0);
 
-/// The row with the fewest panels, or for a strip one of its own.
+/// The row with the fewest panels. A strip gets a new row.
 int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip);
 
 } // namespace epiphase

@@ -100,7 +100,7 @@ Text needsSomethingToMap(const Model& model) {
     return model.dynamics.ode.autonomous ? Text{} : needsR0(model);
 }
 
-Text needsRoomForCycles(const Model& model) {
+Text needsDimensionForCycles(const Model& model) {
     return unless(model.dynamics.seasonal || model.size() >= 2, tooFewVariables());
 }
 

@@ -5,7 +5,8 @@
 
 namespace epiphase {
 
-// What panels need of a model. Each gives the reason if the model falls short, and otherwise nothing.
+// What panels require of a model. Each function returns the reason if the model does not meet the
+// requirement, and otherwise an empty text.
 
 Text needsEquilibria(const Model& model);
 Text needsOneFreeVariable(const Model& model);
@@ -23,7 +24,7 @@ Text needsInfected(const Model& model);
 Text needsR0(const Model& model);
 Text needsSteadyOrSeasonal(const Model& model);
 Text needsSomethingToMap(const Model& model);
-Text needsRoomForCycles(const Model& model);
+Text needsDimensionForCycles(const Model& model);
 Text needsLyapunovFunction(const Model& model);
 
 bool appliesTo(Layer layer, const Model& model);

@@ -6,7 +6,7 @@ namespace epiphase {
 
 /// The panels' indices, row by row from the top and from the left.
 std::vector<std::vector<int>> rowsOf(const std::vector<Panel>& panels);
-/// A panel's place as one reads them, from 0.
+/// A panel's position in reading order, from 0.
 int readingPlaceOf(const std::vector<Panel>& panels, int panel);
 
 enum class Beside { Left, Right, Above, Below };

@@ -11,19 +11,20 @@ std::vector<InitialCondition> initialConditionsOf(const std::vector<NamedInitial
                                                   const Scene& scene, UnknownNames unknown) {
     if (std::ssize(named) > capacity::orbits)
         throw InputError(Text::tr("There can be at most %1 orbits.").arg(capacity::orbits));
-    std::vector<InitialCondition> starts;
+    std::vector<InitialCondition> initialConditions;
     for (const NamedInitialCondition& orbit : named) {
-        InitialCondition& start = starts.emplace_back(InitialCondition{{}, orbit.time, orbit.backward});
-        start.values.resize(scene.model->size());
+        InitialCondition& initial =
+            initialConditions.emplace_back(InitialCondition{{}, orbit.time, orbit.backward});
+        initial.values.resize(scene.model->size());
         for (const auto& [name, value] : orbit.values)
             if (unknown == UnknownNames::Refuse || indexOf(scene.model->variables(), name))
-                start.values[scene.model->variableNamed(name)] = value;
+                initial.values[scene.model->variableNamed(name)] = value;
     }
-    return starts;
+    return initialConditions;
 }
 
-/// The slider that the preset is about.
-std::vector<std::string> usuallyPresented(const Scene& scene) {
+/// The sliders presented by default: the preset's active parameter.
+std::vector<std::string> presentedByDefault(const Scene& scene) {
     std::vector<std::string> names;
     for (const Preset& preset : presetsOf(scene.model->source.about))
         if (preset.change.activeParameter &&
@@ -49,37 +50,38 @@ void Scene::setParameter(int index, double value) {
 }
 
 void Scene::setParameters(const Values& values) {
-    if (const auto* broken = Region(model->dynamics.limits, values).violated(nullptr))
-        throw InputError(Text::tr("That value is not allowed: the model requires %1.").arg(broken->wording));
+    if (const auto* violated = Region(model->dynamics.limits, values).violated(nullptr))
+        throw InputError(
+            Text::tr("That value is not allowed: the model requires %1.").arg(violated->wording));
     runSettings.parameters = values;
     for (std::size_t k = 0; k < values.size(); ++k)
         parameterRanges[k].widen(values[k]);
 }
 
-void Scene::setSelectedInitialCondition(const InitialCondition& start) {
-    const auto* broken =
-        Region(model->dynamics.region, runSettings.parameters).violated(stateOf(start).data());
-    if (broken && !broken->assumed)
+void Scene::setSelectedInitialCondition(const InitialCondition& initial) {
+    const auto* violated =
+        Region(model->dynamics.region, runSettings.parameters).violated(stateOf(initial).data());
+    if (violated && !violated->assumed)
         throw InputError(Text::tr("That initial condition is outside the region, which requires %1.")
-                             .arg(broken->wording));
+                             .arg(violated->wording));
     runSettings.orbits.resize(std::max<std::size_t>(runSettings.orbits.size(), 1));
-    runSettings.orbits[runSettings.selectedOrbit] = start;
+    runSettings.orbits[runSettings.selectedOrbit] = initial;
 }
 
 bool Scene::presents(int parameter) const {
-    return parameter == activeParameter || indexOf(presented.empty() ? usuallyPresented(*this) : presented,
+    return parameter == activeParameter || indexOf(presented.empty() ? presentedByDefault(*this) : presented,
                                                    model->symbols.constants[parameter]);
 }
 
 void Scene::togglePresented(int parameter) {
     if (presented.empty())
-        presented = usuallyPresented(*this);
+        presented = presentedByDefault(*this);
     if (!presents(parameter))
         presented.push_back(model->symbols.constants[parameter]);
     else
         std::erase(presented, model->symbols.constants[parameter]);
-    // The slider in hand is always shown, so it must be listed to survive a move to another, or else give
-    // way.
+    // The active parameter's slider is always shown. So it must be listed, to stay when another becomes
+    // active; and if it is the one toggled, another must become active.
     if (parameter != activeParameter && !indexOf(presented, model->symbols.constants[activeParameter]))
         presented.push_back(model->symbols.constants[activeParameter]);
     else if (parameter == activeParameter && !presented.empty())
@@ -93,15 +95,15 @@ void Scene::setEndTime(double time) {
     endTime = time;
 }
 
-void Scene::setStochastic(const StochasticSettings& setup) {
-    if (setup.runs < 1 || setup.runs > capacity::runs)
+void Scene::setStochastic(const StochasticSettings& settings) {
+    if (settings.runs < 1 || settings.runs > capacity::runs)
         throw InputError(Text::tr("The number of runs must be from 1 to %1.").arg(capacity::runs));
-    if (setup.population && !Range{1, capacity::individuals}.contains(*setup.population))
+    if (settings.population && !Range{1, capacity::individuals}.contains(*settings.population))
         throw InputError(Text::tr("The population must be from 1 to %1.").arg(capacity::individuals));
-    if (setup.vectorsPerHost &&
-        !(*setup.vectorsPerHost > 0 && *setup.vectorsPerHost <= capacity::individuals))
+    if (settings.vectorsPerHost &&
+        !(*settings.vectorsPerHost > 0 && *settings.vectorsPerHost <= capacity::individuals))
         throw InputError(Text::tr("The number of vectors per host must be positive."));
-    stochastic = setup;
+    stochastic = settings;
 }
 
 void Scene::removeOrbit(int index) {
@@ -164,9 +166,9 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     };
     for (const auto& [name, slider] : change.sliders) {
         if (applies(name)) {
-            ParameterRange& parameterRange = scene.parameterRanges[scene.model->parameterNamed(name)];
-            parameterRange = {slider.range, slider.logarithmic.value_or(parameterRange.logarithmic) &&
-                                                slider.range.low > 0};
+            ParameterRange& current = scene.parameterRanges[scene.model->parameterNamed(name)];
+            current = {slider.range,
+                       slider.logarithmic.value_or(current.logarithmic) && slider.range.low > 0};
         }
     }
     Values values = scene.runSettings.parameters;
@@ -229,11 +231,11 @@ SceneChange describe(const Scene& scene) {
     }
     if (!model.symbols.parameters.empty())
         change.activeParameter = model.symbols.constants[scene.activeParameter];
-    for (const InitialCondition& start : scene.runSettings.orbits) {
+    for (const InitialCondition& initial : scene.runSettings.orbits) {
         NamedInitialCondition& named =
-            change.orbits->emplace_back(NamedInitialCondition{{}, start.time, start.backward});
-        for (std::size_t i = 0; i < start.values.size(); ++i)
-            if (const auto value = start.values[i])
+            change.orbits->emplace_back(NamedInitialCondition{{}, initial.time, initial.backward});
+        for (std::size_t i = 0; i < initial.values.size(); ++i)
+            if (const auto value = initial.values[i])
                 named.values[model.symbols.quantities[i]] = *value;
     }
     return change;

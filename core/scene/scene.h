@@ -7,11 +7,11 @@
 
 namespace epiphase {
 
-/// A fit, with what it holds for.
+/// A fit, with the values and the likelihood for which it is valid.
 struct StoredFit {
     std::shared_ptr<const Fit> result{};
     Values parameters{};
-    InitialCondition start{};
+    InitialCondition initialCondition{};
     Likelihood likelihood = Likelihood::Squares;
 
     bool operator==(const StoredFit&) const = default;
@@ -30,10 +30,11 @@ struct Scene : ModelSetup {
     std::vector<Panel> panels;
     bool lettered = false; ///< The panels are (a), (b) and so on.
     std::optional<FigureSetup> figure;
-    std::vector<std::string> presented; ///< The sliders of presentation mode, beside the one in hand.
+    std::vector<std::string> presented; ///< Sliders shown in presentation mode, besides the active one.
     std::vector<RunSettings> pins;      ///< Runs kept for comparison.
-    std::optional<std::string>
-        draft; ///< The editor's text, while it is no model. `model` is the last that was.
+
+    /// The editor's text while it has errors. `model` is then the last valid model.
+    std::optional<std::string> draft;
     DataPointer data;
     FitSetup fitSetup;
     StoredFit lastFit;
@@ -41,32 +42,33 @@ struct Scene : ModelSetup {
 
     /// Refuses a value outside the model's limits, and widens the slider for one outside its range.
     void setParameter(int index, double value);
-    /// The same for several at once, which may pass through no valid state on the way.
+    /// Sets all values at once, since setting them one by one might pass through values that the limits
+    /// forbid.
     void setParameters(const Values& values);
-    /// Refuses a start outside the stated region.
-    void setSelectedInitialCondition(const InitialCondition& start);
+    /// Refuses an initial condition outside the stated region.
+    void setSelectedInitialCondition(const InitialCondition& initial);
     void setEndTime(double time);
-    /// Refuses what is past the limits.
-    void setStochastic(const StochasticSettings& setup);
+    /// Refuses settings beyond the limits in capacity.h.
+    void setStochastic(const StochasticSettings& settings);
     void removeOrbit(int index);
     [[nodiscard]] bool presents(int parameter) const;
     void togglePresented(int parameter);
 
     [[nodiscard]] FitInput fitInput() const { return {problem(), parameterRanges, data, fitSetup}; }
     [[nodiscard]] StochasticInput stochasticInput() const { return {problem(), stochastic, endTime}; }
-    /// The scene with that pinned run as its own.
+    /// A copy in which that pinned run is the current one, without pins.
     [[nodiscard]] Scene pinned(int pin) const;
     [[nodiscard]] bool isPinned() const;
-    /// Pins the present run, or else lets go of it.
+    /// Pins the current run, or unpins it if it is pinned.
     void togglePin();
-    /// Pins one run for each, in place of any others, and goes to the last.
+    /// Replaces the pins by one run for each (parameter, value) pair. The last becomes the current run.
     void compare(const std::vector<std::pair<int, double>>& parameterValues);
 
-    /// Lengthens the span to take them in, and forgets the fit to any others.
+    /// Extends the time span to cover the data, and discards the previous fit.
     void setData(DataPointer newData);
-    /// As the fit of the present values.
+    /// Stores the result as the fit at the current values.
     void keepFit(Fit result);
-    /// Null once the values, the start or the likelihood have changed.
+    /// Null once the parameters, the initial condition or the likelihood have changed.
     [[nodiscard]] const Fit* fit() const;
 
     bool operator==(const Scene&) const = default;

@@ -6,7 +6,7 @@ namespace epiphase {
 
 /// Whether a panel depends on the scene's StochasticSettings.
 bool showsStochasticRuns(const Scene& scene);
-/// Makes the selected orbit start with one infectious host among the susceptible.
+/// Sets the selected initial condition to one infectious host in a susceptible population.
 void startWithOneCase(Scene& scene);
 
 } // namespace epiphase

@@ -5,8 +5,9 @@
 
 namespace epiphase {
 
-/// More starts for a scene that has one: a portrait for a small system, and a way into each other stable
-/// state.
-void addDefaultOrbits(Scene& scene, const PhasePortrait& analysis);
+/// Adds initial conditions to a scene that has only one. A system of dimension 1 or 2 gets enough for a phase
+/// portrait; a larger, multistable one gets one near each stable endemic equilibrium. The choice is a
+/// heuristic of our own.
+void addDefaultOrbits(Scene& scene, const PhasePortrait& portrait);
 
 } // namespace epiphase

@@ -7,6 +7,24 @@
 namespace epiphase {
 namespace {
 
+/// A curve's height is the largest magnitude that it reaches.
+struct CurveGroupOptions {
+    std::size_t maxCurves = 6;
+    /// A curve lower than this fraction of the tallest looks flat.
+    double flat = 0.15;
+    /// An infected variable lower than this fraction of the tallest curve is left out.
+    double invisible = 0.02;
+    /// A curve joins a group only if the group's first curve stays this many times above looking flat beside
+    /// it.
+    double flatMargin = 2;
+    /// It must also reach this fraction of the first curve's height.
+    double minInfectedHeight = flat / 3;
+    double minUninfectedHeight = flat / 5;
+    /// The uninfected get a group only if the tallest varies by more than this fraction of its height.
+    double minVariation = flat / 3;
+};
+constexpr CurveGroupOptions curveGroupOptions;
+
 void applyAxisHints(const Model& model, std::vector<Panel>& panels) {
     const bool inPlane = indexOf(model.symbols.quantities, model.source.xHint.quantity) &&
                          indexOf(model.symbols.quantities, model.source.yHint.quantity);
@@ -32,25 +50,24 @@ void applyAxisHints(const Model& model, std::vector<Panel>& panels) {
         panel->curves = curves;
 }
 
-/// A virus that lay along the axis would seem to be absent. Empty, which stands for all, if nobody does.
+/// The variables, without the infected ones whose curves would lie along the axis and seem to be zero. Empty,
+/// which means all variables, if none is left out.
 std::vector<std::string> allButTheFlatInfected(const Model& model, const Values& heights) {
-    constexpr double unseen = 0.02;
+
     std::vector<std::string> names;
     for (int i = 0; i < model.size(); ++i)
         if (!model.epidemiology.infectedSet().contains(i) || heights[i] == 0 ||
-            heights[i] >= unseen * std::ranges::max(heights))
+            heights[i] >= curveGroupOptions.invisible * std::ranges::max(heights))
             names.push_back(model.symbols.quantities[i]);
     return std::ssize(names) < model.size() ? names : std::vector<std::string>();
 }
 
-/// The variables in groups that can share an axis: those with the infectious hosts first.
-std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis) {
-    // A curve that peaks below this share of the axis lies flat.
-    constexpr double flat = 0.15;
-    constexpr std::size_t maxCurves = 6;
-    const Model& model = *analysis.setup.model;
+/// Groups the variables so that each group can share an axis. The first group holds the infectious hosts.
+std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& portrait) {
+    const CurveGroupOptions& options = curveGroupOptions;
+    const Model& model = *portrait.setup.model;
     const Epidemiology& epidemiology = model.epidemiology;
-    const Trajectory* orbit = analysis.selectedOrbit();
+    const Trajectory* orbit = portrait.selectedOrbit();
     if (epidemiology.infected.empty() || !orbit)
         return std::vector<std::vector<std::string>>(1);
     Values heights;
@@ -59,18 +76,20 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
     const double infectious = heights[epidemiology.leading];
     if (infectious == 0)
         return std::vector<std::vector<std::string>>(1);
-    if (model.size() <= static_cast<int>(maxCurves) && infectious >= flat * std::ranges::max(heights))
+    if (model.size() <= static_cast<int>(options.maxCurves) &&
+        infectious >= options.flat * std::ranges::max(heights))
         return {allButTheFlatInfected(model, heights)};
 
     const VariableSet hosts = epidemiology.populations.front().members;
-    const auto namesLike = [&](int first, VariableSet candidates, double least) {
+    const auto groupAround = [&](int first, VariableSet candidates, double minHeight) {
         VariableSet chosen = VariableSet::of(first);
-        // Those of the hosts come before the vectors', if there is not room for all.
+        // If there are too many curves, the hosts' take precedence over the vectors'.
         for (const VariableSet group :
              {candidates & hosts & epidemiology.infectious, candidates & hosts, candidates})
             for (const int i : group.members())
-                if (chosen.size() < static_cast<int>(maxCurves) && heights[i] * flat * 2 <= heights[first] &&
-                    heights[i] >= least * heights[first])
+                if (chosen.size() < static_cast<int>(options.maxCurves) &&
+                    heights[i] * options.flat * options.flatMargin <= heights[first] &&
+                    heights[i] >= minHeight * heights[first])
                     chosen.insert(i);
         std::vector<std::string> names;
         for (const int i : chosen.members())
@@ -80,15 +99,15 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& analysis)
     const VariableSet others = VariableSet::firstN(model.size()) & ~epidemiology.infectedSet();
     const std::vector<int> uninfected = (others.intersects(hosts) ? others & hosts : others).members();
     std::vector<std::vector<std::string>> groups{
-        namesLike(epidemiology.leading, epidemiology.infectedSet(), flat / 3)};
+        groupAround(epidemiology.leading, epidemiology.infectedSet(), options.minInfectedHeight)};
     const auto tallest = std::ranges::max_element(uninfected, {}, [&](int i) { return heights[i]; });
     if (tallest != uninfected.end() &&
-        EpidemicCurve(*orbit, {*tallest}).range().width() > flat / 3 * heights[*tallest])
-        groups.push_back(namesLike(*tallest, others, flat / 5));
+        EpidemicCurve(*orbit, {*tallest}).range().width() > options.minVariation * heights[*tallest])
+        groups.push_back(groupAround(*tallest, others, options.minUninfectedHeight));
     return groups;
 }
 
-bool showsBoxes(const Model& model) {
+bool showsCompartmentDiagram(const Model& model) {
     constexpr std::size_t maxBoxes = 12;
     const std::size_t boxes = model.epidemiology.compartments.boxes.size();
     return !model.epidemiology.infected.empty() && boxes > 1 && boxes <= maxBoxes;
@@ -96,51 +115,54 @@ bool showsBoxes(const Model& model) {
 
 } // namespace
 
-std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
+std::vector<Panel> defaultPanels(const PhasePortrait& portrait) {
     using Row = std::vector<PanelKind>;
-    const Model& model = *analysis.setup.model;
-    const Equilibria& equilibria = analysis.equilibria;
+    const Model& model = *portrait.setup.model;
+    const Equilibria& equilibria = portrait.equilibria;
     const int dimension = model.dimension();
-    const std::vector<std::vector<std::string>> groups = curveGroups(analysis);
+    const std::vector<std::vector<std::string>> groups = curveGroups(portrait);
 
-    // A closed epidemic has only curves of equilibria and a growing population has none, which leaves two
-    // panels nothing to show.
-    const std::optional<DiseaseFree>& diseaseFree = analysis.reproduction.diseaseFree;
-    const bool neverRests = equilibria.isolated.empty() && diseaseFree && diseaseFree->inFractions;
-    const bool noPoints = neverRests || (equilibria.isolated.empty() &&
-                                         (equilibria.fillsSurface || !equilibria.continua.empty()));
-    const bool hasRoomForBoth = noPoints || (!model.dynamics.ode.autonomous && !model.dynamics.seasonal);
+    // A closed epidemic has only continua of equilibria, and a growing population has no equilibrium. The
+    // bifurcation diagram and the eigenvalues would then be empty.
+    const std::optional<DiseaseFree>& diseaseFree = portrait.reproduction.diseaseFree;
+    const bool hasNoEquilibrium = equilibria.isolated.empty() && diseaseFree && diseaseFree->inFractions;
+    const bool noIsolatedEquilibria =
+        hasNoEquilibrium ||
+        (equilibria.isolated.empty() && (equilibria.fillsSurface || !equilibria.continua.empty()));
+    const bool fitsTwoTimeSeries =
+        noIsolatedEquilibria || (!model.dynamics.ode.autonomous && !model.dynamics.seasonal);
     Row top{PanelKind::PhasePlane};
     Row middle{PanelKind::TimeSeries, PanelKind::BifurcationDiagram};
     if (model.dynamics.seasonal && !model.dynamics.linear && !(diseaseFree && diseaseFree->closed))
         middle.back() = PanelKind::OrbitDiagram;
     if (dimension == 1)
         top = {PanelKind::SlopeField, PanelKind::PhaseLine};
-    // The boxes say more of an epidemic than a second time series or a third variable does.
-    if (showsBoxes(model))
+    // For an epidemic model, the compartment diagram is more informative than a second time series or a 3-D
+    // view.
+    if (showsCompartmentDiagram(model))
         top.push_back(PanelKind::Compartments);
     else if (groups.size() > 1)
         top.push_back(PanelKind::TimeSeries);
     else if (dimension > 2 && model.dynamics.ode.autonomous)
         top.push_back(PanelKind::ThreeDimensions);
-    if (showsBoxes(model) && groups.size() > 1 && hasRoomForBoth)
+    if (showsCompartmentDiagram(model) && groups.size() > 1 && fitsTwoTimeSeries)
         middle.insert(middle.begin(), PanelKind::TimeSeries);
     if (dimension > 1)
         top.push_back(dimension == 2 && model.dynamics.linear ? PanelKind::TraceDeterminant
                                                               : PanelKind::Eigenvalues);
     const std::array rows{top, middle, Row{PanelKind::EquilibriumTable}};
 
-    const auto isIdle = [&](PanelKind kind) {
+    const auto wouldBeEmpty = [&](PanelKind kind) {
         if (kind == PanelKind::BifurcationDiagram)
-            return noPoints || model.dynamics.linear;
+            return noIsolatedEquilibria || model.dynamics.linear;
         if (kind == PanelKind::EquilibriumTable)
-            return neverRests || !model.dynamics.ode.autonomous;
-        return noPoints && kind == PanelKind::Eigenvalues;
+            return hasNoEquilibrium || !model.dynamics.ode.autonomous;
+        return noIsolatedEquilibria && kind == PanelKind::Eigenvalues;
     };
     std::vector<Panel> panels;
     for (int row = 0; row < std::ssize(rows); ++row) {
         for (const auto kind : rows[row]) {
-            if (isIdle(kind) || !whyUnavailable(kind, model).empty())
+            if (wouldBeEmpty(kind) || !whyUnavailable(kind, model).empty())
                 continue;
             Panel& panel = panels.emplace_back(suitablePanel(kind, model, row));
 
@@ -148,7 +170,7 @@ std::vector<Panel> defaultPanels(const PhasePortrait& analysis) {
                 panel.layers.insert(Layer::Cycles);
         }
     }
-    // The last time series has the infected.
+    // The last time series shows the infected variables.
     auto group = groups.begin();
     for (auto panel = panels.rbegin(); panel != panels.rend() && group != groups.end(); ++panel)
         if (panel->kind == PanelKind::TimeSeries)

@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// The panels that suit a model and what its first orbit does.
-std::vector<Panel> defaultPanels(const PhasePortrait& analysis);
+/// The panels that suit a model and its first orbit, by a heuristic of our own.
+std::vector<Panel> defaultPanels(const PhasePortrait& portrait);
 
 } // namespace epiphase

@@ -7,9 +7,27 @@
 namespace epiphase {
 namespace {
 
-/// How much a parameter looks like the transmission rate: it acts on new infections, and on nothing else.
-/// The rate of shedding comes next.
+struct ActiveParameterOptions {
+    /// A range is widened to this multiple of the threshold value, rounded up.
+    double thresholdPadding = 1.5;
+    /// Equilibria are counted at this many values in a parameter's range.
+    int samples = 7;
+    /// EquilibriumSearch::effort at each of those values.
+    double searchEffort = 0.25;
+    /// Bifurcations are sought for only this many parameters, and only in models of up to this many
+    /// variables.
+    int maxParameters = 16;
+    int maxVariables = 8;
+};
+constexpr ActiveParameterOptions activeParameterOptions;
+
+/// Scores how much a parameter resembles the transmission rate, which enters new infections and no other
+/// transition. A shedding rate has the lowest positive score.
 int transmissionScore(const Model& model, int parameter) {
+    constexpr int sheddingScore = 1;
+    constexpr int scorePerInfection = 2;
+    constexpr int maxInfectionsCounted = 2;
+    constexpr int nameScore = 1;
     int infections = 0;
     bool elsewhere = false;
     bool sheds = false;
@@ -21,41 +39,44 @@ int transmissionScore(const Model& model, int parameter) {
         elsewhere = elsewhere || (acts && !flow.newInfection && flow.from.has_value() == flow.to.has_value());
     }
     const std::string& name = model.symbols.constants[parameter];
-    const bool namedSo = name.starts_with("beta") || name == "b";
+    const bool hasUsualName = name.starts_with("beta") || name == "b";
     if (elsewhere || infections == 0)
-        return sheds && !elsewhere ? 1 : 0;
-    return 2 * std::min(infections, 2) + (namedSo ? 1 : 0);
+        return sheds && !elsewhere ? sheddingScore : 0;
+    return scorePerInfection * std::min(infections, maxInfectionsCounted) + (hasUsualName ? nameScore : 0);
 }
 
-bool chooseByThreshold(Scene& scene, const PhasePortrait& analysis) {
+bool chooseByThreshold(Scene& scene, const PhasePortrait& portrait) {
     const Model& model = *scene.model;
     std::vector<std::pair<int, int>> ranked;
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         ranked.emplace_back(-transmissionScore(model, k), k);
     std::ranges::sort(ranked);
     const std::vector<Thresholds> thresholds =
-        analysis.thresholds.empty()
-            ? findAllThresholds(analysis.system, analysis.reproduction, scene.parameterRanges)
-            : analysis.thresholds;
+        portrait.thresholds.empty()
+            ? findAllThresholds(portrait.system, portrait.reproduction, scene.parameterRanges)
+            : portrait.thresholds;
     enum class Pass { Rising, AnyCrossing, AnyRange };
     for (const Pass pass : {Pass::Rising, Pass::AnyCrossing, Pass::AnyRange}) {
         for (const auto& [score, k] : ranked) {
             const std::vector<Thresholds::Crossing>& crossings = thresholds[k].crossings;
             const bool crosses = !crossings.empty() && (pass != Pass::Rising || crossings.front().rising);
-            // Widening goes upward, so from above the threshold it finds only what lowers R0.
-            const bool wouldRise = analysis.reproduction.deciding() < 1;
-            const bool mayWiden = crossings.empty() && analysis.reproduction.r0 &&
+            // A range is widened only upward. From above the threshold, that finds only parameters that lower
+            // R0.
+            const bool wouldRise = portrait.reproduction.deciding() < 1;
+            const bool mayWiden = crossings.empty() && portrait.reproduction.r0 &&
                                   (pass != Pass::Rising || wouldRise) &&
                                   (score < 0 || pass == Pass::AnyRange) &&
                                   scene.parameterRanges[k] == defaultParameterRange(model, k);
-            const auto beyond = mayWiden ? nearestThreshold(analysis.system, k, scene.parameterRanges[k],
-                                                            decidingNumber(analysis.reproduction))
-                                         : std::nullopt;
-            const bool widens = beyond > scene.parameterRanges[k].range.high;
+            const auto threshold = mayWiden ? nearestThreshold(portrait.system, k, scene.parameterRanges[k],
+                                                               decidingNumber(portrait.reproduction))
+                                            : std::nullopt;
+            const bool widens = threshold > scene.parameterRanges[k].range.high;
             if (!crosses && !widens)
                 continue;
-            if (const double roomy = widens ? roundUpNicely(1.5 * *beyond) : 0; widens)
-                scene.parameterRanges[k].widen(scene.problem().allows(k, roomy) ? roomy : *beyond);
+            if (widens) {
+                const double padded = roundUpNicely(activeParameterOptions.thresholdPadding * *threshold);
+                scene.parameterRanges[k].widen(scene.problem().allows(k, padded) ? padded : *threshold);
+            }
             scene.activeParameter = k;
             return true;
         }
@@ -63,15 +84,15 @@ bool chooseByThreshold(Scene& scene, const PhasePortrait& analysis) {
     return false;
 }
 
-/// How often the stable and unstable equilibria change in number along the slider, by a quick look at a few
-/// values.
-int changesAlong(System system, int parameter, const ParameterRange& parameterRange) {
-    constexpr int samples = 7;
-    EquilibriumSearch search{.effort = 0.25, .traceContinua = false};
+/// How often the number of equilibria, or of stable ones, changes between a few values in the range. It is a
+/// cheap test for bifurcations.
+int equilibriumCountChanges(System system, int parameter, const ParameterRange& range) {
+    constexpr int samples = activeParameterOptions.samples;
+    EquilibriumSearch search{.effort = activeParameterOptions.searchEffort, .traceContinua = false};
     std::optional<std::pair<std::size_t, std::ptrdiff_t>> before;
     int changes = 0;
     for (int k = 0; k < samples; ++k) {
-        system.setParameter(parameter, parameterRange.at((k + 0.5) / samples));
+        system.setParameter(parameter, range.at((k + 0.5) / samples));
         const std::vector<Equilibrium> found = findEquilibria(system, search).isolated;
         search.hints.clear();
         for (const Equilibrium& equilibrium : found)
@@ -84,32 +105,38 @@ int changesAlong(System system, int parameter, const ParameterRange& parameterRa
     return changes;
 }
 
-/// 5 for a parameter that is only added, 4 for one that only multiplies, and 1 for any other.
-int plainnessOf(const Model& model, int parameter) {
+/// Scores how simply a parameter enters the vector field: as an added term, as a linear coefficient, or
+/// nonlinearly.
+int simplicityScore(const Model& model, int parameter) {
+    constexpr int additiveScore = 5;
+    constexpr int linearScore = 4;
+    constexpr int nonlinearScore = 1;
     Graph graph = model.graph;
     const NodeId node = graph.parameter(parameter);
-    const std::vector<NodeId> slopes = differentiate(graph, model.dynamics.rates, node);
-    if (std::ranges::binary_search(graph.partsOf(slopes), node))
-        return 1;
-    return std::ranges::all_of(slopes, [&](NodeId slope) { return graph[slope].variables.empty(); }) ? 5 : 4;
+    const std::vector<NodeId> derivatives = differentiate(graph, model.dynamics.rates, node);
+    if (std::ranges::binary_search(graph.partsOf(derivatives), node))
+        return nonlinearScore;
+    const bool isAdditive = std::ranges::all_of(
+        derivatives, [&](NodeId derivative) { return graph[derivative].variables.empty(); });
+    return isAdditive ? additiveScore : linearScore;
 }
 
 } // namespace
 
-void chooseActiveParameter(Scene& scene, const PhasePortrait& analysis) {
-    constexpr int maxTried = 16;
-    constexpr int maxVariables = 8;
+void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait) {
+    const ActiveParameterOptions& options = activeParameterOptions;
     const Model& model = *scene.model;
-    if (chooseByThreshold(scene, analysis) || model.dynamics.linear || !model.dynamics.ode.autonomous ||
-        model.size() > maxVariables)
+    if (chooseByThreshold(scene, portrait) || model.dynamics.linear || !model.dynamics.ode.autonomous ||
+        model.size() > options.maxVariables)
         return;
-    int most = 0;
-    for (int k = 0; k < std::min<int>(static_cast<int>(model.symbols.parameters.size()), maxTried); ++k) {
-        // A forcing or a rate makes a plainer story than a width or an exponent.
-        const int changes = changesAlong(analysis.system, k, scene.parameterRanges[k]);
-        const int score = changes > 0 ? changes + plainnessOf(model, k) : 0;
-        if (score > most) {
-            most = score;
+    int bestScore = 0;
+    for (int k = 0;
+         k < std::min<int>(static_cast<int>(model.symbols.parameters.size()), options.maxParameters); ++k) {
+        // A forcing term or a rate is easier to interpret than a width or an exponent.
+        const int changes = equilibriumCountChanges(portrait.system, k, scene.parameterRanges[k]);
+        const int score = changes > 0 ? changes + simplicityScore(model, k) : 0;
+        if (score > bestScore) {
+            bestScore = score;
             scene.activeParameter = k;
         }
     }

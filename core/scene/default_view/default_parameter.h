@@ -5,8 +5,9 @@
 
 namespace epiphase {
 
-/// Takes in hand a parameter whose slider crosses the threshold, the transmission rate if it can, or else one
-/// that crosses a bifurcation. A slider whose range we chose is widened to take in the crossing.
-void chooseActiveParameter(Scene& scene, const PhasePortrait& analysis);
+/// Makes active a parameter whose range contains the epidemic threshold, preferably the transmission rate, or
+/// else one whose range contains a bifurcation. A default range is widened to include the threshold. The
+/// choice is a heuristic of our own.
+void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait);
 
 } // namespace epiphase

@@ -13,8 +13,8 @@
 namespace epiphase {
 namespace {
 
-/// An edit can leave a start outside the region, or take away all that told two starts apart.
-void dropIdleOrbits(Scene& scene) {
+/// An edit can leave an initial condition outside the region, or make two of them equal.
+void dropInvalidOrDuplicateOrbits(Scene& scene) {
     Region region(scene.model->dynamics.region, scene.runSettings.parameters);
     for (int k = static_cast<int>(scene.runSettings.orbits.size()) - 1; k >= 0; --k)
         if (k != scene.runSettings.selectedOrbit &&
@@ -34,11 +34,11 @@ Scene withDefaultView(Scene scene, ActiveParameter active) {
     chooseTimeSpan(scene);
     if (!scene.panels.empty())
         return scene;
-    const PhasePortrait analysis(scene, {});
-    scene.panels = defaultPanels(analysis);
-    addDefaultOrbits(scene, analysis);
+    const PhasePortrait portrait(scene, {});
+    scene.panels = defaultPanels(portrait);
+    addDefaultOrbits(scene, portrait);
     if (active == ActiveParameter::Choose && scene.activeParameter == 0)
-        chooseActiveParameter(scene, analysis);
+        chooseActiveParameter(scene, portrait);
     return scene;
 }
 
@@ -64,7 +64,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
         result.runSettings.orbits = edit.after.runSettings.orbits;
         result.runSettings.selectedOrbit = 0;
     }
-    dropIdleOrbits(result);
+    dropInvalidOrDuplicateOrbits(result);
     if (scene.parameterRanges == edit.before.parameterRanges &&
         scene.runSettings.parameters == edit.before.runSettings.parameters) {
         result.parameterRanges = edit.after.parameterRanges;

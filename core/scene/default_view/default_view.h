@@ -8,10 +8,12 @@ namespace epiphase {
 void chooseTimeSpan(Scene& scene);
 enum class ActiveParameter { Choose, Keep };
 
-/// Also gives a scene without panels the ones that suit it, a few more orbits, and a parameter in hand.
+/// Chooses a time span. A scene without panels also gets suitable panels, a few more orbits, and an active
+/// parameter.
 Scene withDefaultView(Scene scene, ActiveParameter active = ActiveParameter::Choose);
 
-/// How a model opens before and after an edit of its text. It takes a search for equilibria to find out.
+/// The default views of a model before and after an edit of its text. Computing them takes a search for
+/// equilibria.
 struct Edit {
     Edit(const ModelPointer& original, const ModelPointer& edited)
         : before(withDefaultView(Scene(original))), after(withDefaultView(Scene(edited))) {}
@@ -20,7 +22,8 @@ struct Edit {
     Scene after;
 };
 
-/// Carries the user's choices over to the edited model. Whatever the user left as it opened is chosen anew.
+/// Carries the user's choices over to the edited model. Whatever the user left at its default gets the new
+/// default.
 Scene afterEdit(const Scene& scene, const Edit& edit);
 
 } // namespace epiphase

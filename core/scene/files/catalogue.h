@@ -21,7 +21,7 @@ bool isBuiltIn(std::string_view id);
 /// Whether the model's equations are still those of the built-in model with its id.
 bool isUnedited(const Model& model);
 Scene builtInScene(std::string_view id);
-/// The one that the window opens with.
+/// The model that the window opens with.
 std::string_view defaultModelId();
 
 } // namespace epiphase

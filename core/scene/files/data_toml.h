@@ -2,7 +2,7 @@
 
 #include "core/scene/files/toml_value.h"
 
-// The data and the fit in a scene.
+// Reads and writes a scene's case data and its fit.
 namespace epiphase {
 
 CaseData readData(const TomlValue& table);

@@ -48,7 +48,7 @@ ModelPointer modelIn(const TomlValue& file, std::string_view text) {
     try {
         return buildModel(source, dialect, std::move(about));
     } catch (const InputError& error) {
-        // Count lines from the top of the file, where the equations stand in it as they are.
+        // If the equations appear verbatim in the file, count lines from the top of the file.
         Position at = error.diagnostic().at;
         const auto offset = text.find(source);
         if (at.line == 0 || offset == std::string_view::npos)
@@ -131,9 +131,9 @@ Scene readDocument(std::string_view text) {
     const TomlValue file(&document);
     const ModelPointer model = modelIn(file, text);
     const TomlValue view = file["view"];
-    // A view with values is a whole saved scene, and owes nothing to the presets.
+    // A view with values is a complete saved scene, so no preset is applied.
     Scene scene = view["values"] ? Scene(model) : presetScene(model);
-    // Format 1 took some pasted notation for names, such as a product in italics.
+    // Format 1 read some pasted notation as names, such as a product in italics. Those names no longer exist.
     const UnknownNames unknown = model->source.pasted ? UnknownNames::Skip : UnknownNames::Refuse;
     apply(readSceneChange(view, {"preset"}), scene, unknown);
     scene.preset = view["preset"] ? view["preset"].text() : scene.preset;

@@ -38,16 +38,16 @@ std::string extensionOf(const std::filesystem::path& path) {
 
 } // namespace
 
-std::string readBytes(const std::filesystem::path& path, std::size_t most) {
+std::string readBytes(const std::filesystem::path& path, std::size_t limit) {
     std::error_code error;
     if (!std::filesystem::exists(path, error))
         throw InputError(Text::tr("There is no such file."));
     if (!std::filesystem::is_regular_file(path, error))
         throw InputError(Text::tr("This is a folder or a device, not a file."));
     const std::uintmax_t size = std::filesystem::file_size(path, error);
-    if (!error && size > most)
+    if (!error && size > limit)
         throw InputError(
-            Text::tr("The file is larger than the limit of %1 MiB.").arg(static_cast<int>(most >> 20)));
+            Text::tr("The file is larger than the limit of %1 MiB.").arg(static_cast<int>(limit >> 20)));
     std::string bytes(error ? 0 : size, '\0');
     if (error || !std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes)))
         throw InputError(Text::tr("The file cannot be read. Check its permissions."));

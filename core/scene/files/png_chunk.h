@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-// An exported PNG carries its scene in an uncompressed iTXt chunk named "epiphase". Reading it needs no
-// image decoder, so a hostile picture has nothing to inflate.
+// An exported PNG carries its scene in an uncompressed iTXt chunk named "epiphase". Reading it needs no image
+// decoder, so nothing in an untrusted file is decompressed.
 namespace epiphase {
 
 std::string withScene(std::string png, std::string_view document);

@@ -31,7 +31,7 @@ Note readNote(const TomlValue& table) {
             table["arrow_to"] ? std::optional(readPlace(table["arrow_to"])) : std::nullopt};
 }
 
-void readLooks(const TomlValue& table, Panel& panel) {
+void readAppearance(const TomlValue& table, Panel& panel) {
     panel.width = table["width"] ? panelStretches.clamp(table["width"].number()) : 1;
     panel.height = table["height"] ? panelStretches.clamp(table["height"].number()) : 1;
     if (const TomlValue title = table["title"])
@@ -46,7 +46,7 @@ void readLooks(const TomlValue& table, Panel& panel) {
         table["notes"].refuse(Text::tr("A panel can have at most %1 notes.").arg(capacity::notes));
 }
 
-void writeLooks(const Panel& panel, toml::table& table) {
+void writeAppearance(const Panel& panel, toml::table& table) {
     if (panel.width != 1)
         table.insert("width", panel.width);
     if (panel.height != 1)
@@ -89,7 +89,7 @@ Panel readPanel(const TomlValue& table) {
         panel.layers.insert(layer.choice(layers));
     panel.turn = table["turn"] ? table["turn"].number() : panel.turn;
     panel.tilt = table["tilt"] ? table["tilt"].number() : panel.tilt;
-    readLooks(table, panel);
+    readAppearance(table, panel);
     return panel;
 }
 
@@ -107,26 +107,26 @@ toml::table writeSlider(const SliderChoice& slider) {
 
 StochasticSettings readStochastic(const TomlValue& table) {
     table.allowOnly({"seed", "runs", "population", "vectors_per_host"});
-    StochasticSettings setup;
+    StochasticSettings settings;
     if (const TomlValue seed = table["seed"]; seed && seed.integer() < 0)
         seed.refuse(Text::tr("A seed cannot be negative."));
     else if (seed)
-        setup.seed = seed.integer();
+        settings.seed = seed.integer();
     if (const TomlValue runs = table["runs"])
-        setup.runs = runs.integer();
+        settings.runs = runs.integer();
     if (const TomlValue population = table["population"])
-        setup.population = population.number();
+        settings.population = population.number();
     if (const TomlValue vectors = table["vectors_per_host"])
-        setup.vectorsPerHost = vectors.number();
-    return setup;
+        settings.vectorsPerHost = vectors.number();
+    return settings;
 }
 
-toml::table writeStochastic(const StochasticSettings& setup) {
-    toml::table table{{"seed", setup.seed}, {"runs", setup.runs}};
-    if (setup.population)
-        table.insert("population", *setup.population);
-    if (setup.vectorsPerHost)
-        table.insert("vectors_per_host", *setup.vectorsPerHost);
+toml::table writeStochastic(const StochasticSettings& settings) {
+    toml::table table{{"seed", settings.seed}, {"runs", settings.runs}};
+    if (settings.population)
+        table.insert("population", *settings.population);
+    if (settings.vectorsPerHost)
+        table.insert("vectors_per_host", *settings.vectorsPerHost);
     return table;
 }
 
@@ -155,7 +155,7 @@ void writeAxis(toml::table& table, const std::string& key, const AxisChoice& axi
 }
 
 toml::table writePanel(const Panel& panel) {
-    const Panel usual = defaultPanel(panel.kind);
+    const Panel defaults = defaultPanel(panel.kind);
     toml::table table{{"kind", panelIds.of(panel.kind)}, {"row", panel.row}};
     writeAxis(table, "x", panel.x);
     writeAxis(table, "y", panel.y);
@@ -168,21 +168,21 @@ toml::table writePanel(const Panel& panel) {
     std::vector<std::string> shown;
     for (const Layer layer : panel.layers)
         shown.push_back(layers.of(layer));
-    if (panel.layers != usual.layers)
+    if (panel.layers != defaults.layers)
         table.insert("layers", listOf(shown));
-    if (panel.turn != usual.turn || panel.tilt != usual.tilt) {
+    if (panel.turn != defaults.turn || panel.tilt != defaults.tilt) {
         table.insert("turn", panel.turn);
         table.insert("tilt", panel.tilt);
     }
-    writeLooks(panel, table);
+    writeAppearance(panel, table);
     return table;
 }
 
-toml::table writeInitialCondition(const NamedInitialCondition& start) {
-    toml::table table{{"start", tableOf(start.values)}};
-    if (start.time)
-        table.insert("time", *start.time);
-    if (start.backward)
+toml::table writeInitialCondition(const NamedInitialCondition& initial) {
+    toml::table table{{"start", tableOf(initial.values)}};
+    if (initial.time)
+        table.insert("time", *initial.time);
+    if (initial.backward)
         table.insert("backward", true);
     return table;
 }

@@ -6,7 +6,7 @@ namespace epiphase {
 namespace {
 
 /// The length of the string or comment at the start of the text; 0 if there is none.
-std::size_t lengthOfWords(std::string_view text) {
+std::size_t lengthOfStringOrComment(std::string_view text) {
     const char opening = text.front();
     if (opening == '#')
         return std::min(text.find('\n'), text.size());
@@ -28,7 +28,7 @@ std::size_t lengthOfWords(std::string_view text) {
 void refuseDeepKeys(std::string_view text) {
     int dots = 0;
     for (std::size_t at = 0; at < text.size();
-         at += std::max<std::size_t>(lengthOfWords(text.substr(at)), 1)) {
+         at += std::max<std::size_t>(lengthOfStringOrComment(text.substr(at)), 1)) {
         if (std::string_view("\n,=").find(text[at]) != std::string_view::npos)
             dots = 0;
         if (text[at] == '.' && ++dots > capacity::keyParts) {
@@ -126,8 +126,9 @@ double TomlValue::numberOrMissing() const {
 }
 
 int TomlValue::integer() const {
+    constexpr double maxMagnitude = 1e6;
     const double value = number();
-    if (value != std::round(value) || std::abs(value) > 1e6)
+    if (value != std::round(value) || std::abs(value) > maxMagnitude)
         refuse(Text::tr("An integer is needed."));
     return static_cast<int>(value);
 }

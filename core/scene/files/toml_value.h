@@ -12,7 +12,8 @@ namespace epiphase {
 /// Parses a document and checks its `format` key against the newest that we can read.
 toml::table parseDocument(std::string_view text, int newestFormat);
 
-/// A place in a TOML document. Each accessor refuses the wrong type with the key and the line.
+/// A value in a TOML document, which may be absent. If it has the wrong type, each accessor throws an
+/// InputError with the key and the line.
 class TomlValue {
 public:
     explicit TomlValue(const toml::node* node, std::string key = {}, Position at = {});
@@ -30,7 +31,7 @@ public:
     void allowOnly(const std::vector<std::string>& keys) const;
 
     [[nodiscard]] double number() const;
-    /// Also takes nan.
+    /// Also accepts nan, which marks a missing value.
     [[nodiscard]] double numberOrMissing() const;
     [[nodiscard]] int integer() const;
     [[nodiscard]] bool flag() const;

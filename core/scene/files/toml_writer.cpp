@@ -55,10 +55,12 @@ std::string valueText(const toml::node& node, bool mayBreakLines) {
         return inQuotes(text->get(), mayBreakLines);
     if (const auto* flag = node.as_boolean())
         return flag->get() ? "true" : "false";
-    // Digits alone are an integer to TOML, which has less range.
+    // TOML reads digits alone as an integer, which has a smaller range than a double.
+    constexpr double maxInteger = 1e15;
     const double number = node.value_or(0.0);
     const std::string digits = exactNumber(number);
-    return digits + (std::abs(number) > 1e15 && digits.find_first_of(".e") == std::string::npos ? ".0" : "");
+    return digits +
+           (std::abs(number) > maxInteger && digits.find_first_of(".e") == std::string::npos ? ".0" : "");
 }
 
 std::string section(const std::string& heading, const toml::table& table) {
