@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The latest results of the slow analyses of one model.
+/// The latest results of the background analyses of one model.
 class AnalysisCache {
 public:
     void store(const TaskPointer& task, AnalysisResult<AnyResult> outcome);
@@ -18,7 +18,8 @@ private:
     std::vector<Entry> entries_; ///< The newest first.
 };
 
-/// Where a frame gets the results of slow analyses: at once for a figure, or later for the window.
+/// Where a frame gets the results of expensive analyses: synchronously for a figure, or asynchronously for
+/// the window.
 class AnalysisSource {
 public:
     virtual ~AnalysisSource() = default;

@@ -16,7 +16,7 @@ struct AnalysisResult {
 /// Who asks for an analysis. Until a result arrives, the requester's previous one stands in for it.
 struct Requester {
     std::optional<int> panel{}; ///< Empty for a result that the whole frame shares.
-    int part = 0;               ///< Tells apart one requester's results of the same type.
+    int part = 0;               ///< Distinguishes one requester's results of the same type.
     bool operator==(const Requester&) const = default;
 };
 
@@ -50,7 +50,7 @@ public:
     [[nodiscard]] virtual bool changesDuringDrag() const = 0;
 
 private:
-    /// The other task is of the same class.
+    /// Requires that the other task is of the same class.
     [[nodiscard]] virtual bool hasSameInput(const AnalysisTask& other) const = 0;
     [[nodiscard]] virtual std::shared_ptr<const AnyResult> compute(const TaskControl& control) const = 0;
 

@@ -9,12 +9,16 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool holds(const std::vector<TaskPointer>& tasks, const AnalysisTask& wanted) {
+/// A task whose input changes during a drag starts only once it has not changed for this long.
+constexpr auto debounceDelay = 30ms;
+constexpr auto progressInterval = 200ms;
+
+bool containsTask(const std::vector<TaskPointer>& tasks, const AnalysisTask& wanted) {
     return std::ranges::any_of(tasks, [&](const TaskPointer& task) { return task->isSame(wanted); });
 }
 
-/// On two cores the window and the quick worker must come first. On Linux this affects the calling thread
-/// only.
+/// Lowers the thread's priority, since on two cores the GUI thread and the frame worker must come first. On
+/// Linux, setpriority() affects only the calling thread.
 void yieldToOtherThreads() {
 #ifdef __linux__
     setpriority(PRIO_PROCESS, 0, 10);
@@ -23,44 +27,44 @@ void yieldToOtherThreads() {
 
 } // namespace
 
-BackgroundAnalyses::BackgroundAnalyses(std::function<void()> onNews)
-    : onNews_(std::move(onNews)), thread_([this](const std::stop_token& stop) { serve(stop); }) {}
+BackgroundAnalyses::BackgroundAnalyses(std::function<void()> onUpdate)
+    : onUpdate_(std::move(onUpdate)), thread_([this](const std::stop_token& stop) { serve(stop); }) {}
 
 AnalysisResult<AnyResult> BackgroundAnalyses::fetch(TaskPointer task) {
     const std::scoped_lock lock(mutex_);
-    AnalysisResult<AnyResult> answer = cache_.find(*task);
-    if (answer.stale && !holds(dismissed_, *task)) {
-        answer.progress = running_ && running_->isSame(*task) ? progress_ : 0;
-        if (!holds(asked_, *task))
-            asked_.push_back(std::move(task));
+    AnalysisResult<AnyResult> result = cache_.find(*task);
+    if (result.stale && !containsTask(cancelled_, *task)) {
+        result.progress = running_ && running_->isSame(*task) ? progress_ : 0;
+        if (!containsTask(requested_, *task))
+            requested_.push_back(std::move(task));
     }
-    return answer;
+    return result;
 }
 
 void BackgroundAnalyses::endFrame() {
     const std::scoped_lock lock(mutex_);
-    queue_ = std::exchange(asked_, {});
+    queue_ = std::exchange(requested_, {});
     std::erase_if(queue_, [&](const TaskPointer& task) {
-        return !cache_.find(*task).stale || holds(dismissed_, *task);
+        return !cache_.find(*task).stale || containsTask(cancelled_, *task);
     });
-    if (running_ && !holds(queue_, *running_))
+    if (running_ && !containsTask(queue_, *running_))
         runningStop_.request_stop();
     changed_.notify_all();
 }
 
 void BackgroundAnalyses::cancel() {
     const std::scoped_lock lock(mutex_);
-    std::erase_if(dismissed_, [&](const TaskPointer& earlier) {
+    std::erase_if(cancelled_, [&](const TaskPointer& earlier) {
         return std::ranges::any_of(queue_,
                                    [&](const TaskPointer& task) { return task->hasSamePurpose(*earlier); });
     });
-    std::ranges::move(std::exchange(queue_, {}), std::back_inserter(dismissed_));
+    std::ranges::move(std::exchange(queue_, {}), std::back_inserter(cancelled_));
     runningStop_.request_stop();
 }
 
 void BackgroundAnalyses::resume() {
     const std::scoped_lock lock(mutex_);
-    dismissed_.clear();
+    cancelled_.clear();
 }
 
 void BackgroundAnalyses::serve(const std::stop_token& stop) {
@@ -68,9 +72,9 @@ void BackgroundAnalyses::serve(const std::stop_token& stop) {
     std::unique_lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
         const TaskPointer task = queue_.front();
-        // What depends on every parameter changes with each step of a drag, so wait for the hand to rest.
+        // An input that holds every parameter changes at each step of a drag, so wait for the drag to pause.
         const auto replaced = [&] { return queue_.empty() || !queue_.front()->isSame(*task); };
-        if (task->changesDuringDrag() && changed_.wait_for(lock, stop, 30ms, replaced))
+        if (task->changesDuringDrag() && changed_.wait_for(lock, stop, debounceDelay, replaced))
             continue;
         running_ = task;
         progress_ = 0;
@@ -86,15 +90,15 @@ void BackgroundAnalyses::serve(const std::stop_token& stop) {
 }
 
 void BackgroundAnalyses::run(const TaskPointer& task, const std::stop_token& cancelled) {
-    auto lastNews = std::chrono::steady_clock::now();
+    auto lastUpdate = std::chrono::steady_clock::now();
     const auto onProgress = [&](double fraction) {
-        if (const auto now = std::chrono::steady_clock::now(); now - lastNews > 200ms) {
-            lastNews = now;
+        if (const auto now = std::chrono::steady_clock::now(); now - lastUpdate > progressInterval) {
+            lastUpdate = now;
             {
                 const std::scoped_lock lock(mutex_);
                 progress_ = std::min(fraction, 1.0);
             }
-            onNews_();
+            onUpdate_();
         }
     };
     AnalysisResult<AnyResult> outcome = task->run({cancelled, onProgress});
@@ -105,7 +109,7 @@ void BackgroundAnalyses::run(const TaskPointer& task, const std::stop_token& can
         cache_.store(task, std::move(outcome));
         std::erase_if(queue_, [&](const TaskPointer& queued) { return queued->isSame(*task); });
     }
-    onNews_();
+    onUpdate_();
 }
 
 } // namespace epiphase

@@ -8,15 +8,17 @@
 
 namespace epiphase {
 
-/// Runs slow analyses on a thread of their own, one at a time, and drops those that no frame wants any more.
+/// Runs expensive analyses on a thread of their own, one at a time, and drops those that no frame needs any
+/// more.
 class BackgroundAnalyses : public AnalysisSource {
 public:
-    /// `onNews` is called on that thread when a result arrives, and now and then for progress.
-    explicit BackgroundAnalyses(std::function<void()> onNews);
+    /// `onUpdate` is called on that thread when a result arrives, and periodically to report progress.
+    explicit BackgroundAnalyses(std::function<void()> onUpdate);
 
-    /// What was asked for since the last call replaces the queue.
+    /// Replaces the queue by the tasks requested since the last call.
     void endFrame();
-    /// Gives up the present analyses. They stay given up until their inputs change, or resume().
+    /// Cancels the queued and running analyses. They stay cancelled until their inputs change or resume() is
+    /// called.
     void cancel();
     void resume();
 
@@ -27,13 +29,13 @@ private:
     void serve(const std::stop_token& stop);
     void run(const TaskPointer& task, const std::stop_token& cancelled);
 
-    std::function<void()> onNews_;
+    std::function<void()> onUpdate_;
     std::mutex mutex_;
     std::condition_variable_any changed_;
     AnalysisCache cache_;
-    std::vector<TaskPointer> asked_;
+    std::vector<TaskPointer> requested_;
     std::vector<TaskPointer> queue_;
-    std::vector<TaskPointer> dismissed_;
+    std::vector<TaskPointer> cancelled_;
     TaskPointer running_;
     std::stop_source runningStop_;
     double progress_ = 0;

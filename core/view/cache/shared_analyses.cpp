@@ -16,8 +16,8 @@ InitialValueProblem searchProblemOf(const ModelSetup& setup) {
 }
 
 InitialValueProblem sweeping(InitialValueProblem problem, const ParameterSweep& sweep) {
-    const double modelsOwn = problem.model->symbols.parameters[sweep.parameter].value;
-    problem.parameters[sweep.parameter] = sweep.parameterRange.range.clamp(modelsOwn);
+    const double defaultValue = problem.model->symbols.parameters[sweep.parameter].value;
+    problem.parameters[sweep.parameter] = sweep.parameterRange.range.clamp(defaultValue);
     return problem;
 }
 

@@ -8,14 +8,15 @@
 
 namespace epiphase {
 
-// The inputs of slow analyses, made so that they do not change while the user does something that the result
-// does not depend on. An input is a cache key, so each change starts the analysis again.
+// The inputs of background analyses. An input is a cache key, so each change to it restarts the analysis.
+// These inputs therefore stay the same when the user changes something that the result does not depend on.
 
-/// For an analysis that takes from the initial condition only the conserved quantities and the box in which
-/// to search. The first orbit's serves as long as its box holds the selected one, so a new orbit starts no
-/// analysis.
+/// The problem for an analysis that uses the initial condition only for the conserved quantities and the
+/// search box. It has the first orbit's initial condition as long as that box contains the selected one, so
+/// adding an orbit restarts no analysis.
 InitialValueProblem searchProblemOf(const ModelSetup& setup);
-/// With a fixed value for a parameter that the analysis sweeps, so that dragging it starts no analysis.
+/// The problem with a fixed value for each swept parameter, so that dragging that parameter restarts no
+/// analysis.
 InitialValueProblem sweeping(InitialValueProblem problem, const ParameterSweep& sweep);
 InitialValueProblem sweeping(InitialValueProblem problem, const ParameterPlane& plane);
 
@@ -25,7 +26,8 @@ DiagramInput diagramInputOf(const ModelSetup& setup, int parameter);
 AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                    Requester requester = {});
 AnalysisResult<Cycles> askCycles(AnalysisSource& source, const ModelSetup& setup);
-/// Without `searchWidely`, only a Hopf point in the diagram or periodic forcing makes it apply.
+/// Without `searchWidely`, cycles are continued only if the diagram has a Hopf point or the model is
+/// periodically forced.
 AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                              const AnalysisResult<Diagram>& diagram, bool searchWidely);
 

@@ -8,6 +8,10 @@ namespace {
 
 using Outcome = Banner::Outcome;
 
+/// Within this distance above R0 = 1, the endemic equilibrium may be too near the disease-free one to be
+/// found.
+constexpr double barelySupercritical = 1e-9;
+
 struct StabilityCount {
     int stable = 0;
     int endemic = 0;
@@ -15,10 +19,10 @@ struct StabilityCount {
     bool stableCycle = false;
 };
 
-StabilityCount countStable(const PhasePortrait& analysis, bool hasStableCycle) {
-    const Model& model = *analysis.setup.model;
+StabilityCount countStable(const PhasePortrait& portrait, bool hasStableCycle) {
+    const Model& model = *portrait.setup.model;
     StabilityCount counts{.stableCycle = hasStableCycle};
-    for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
+    for (const Equilibrium& equilibrium : portrait.equilibria.isolated) {
         const bool stable = equilibrium.stability == Stability::Stable;
         const bool endemic = !isDiseaseFree(model, equilibrium.state);
         counts.stable += stable ? 1 : 0;
@@ -43,11 +47,12 @@ bool liesOnStableBranch(const FrameInputs& inputs) {
 
 using Verdict = std::pair<Outcome, Text>;
 
-/// The start may hide an outbreak that comes once vectors have bred, or caution has worn off.
-bool spreadsLater(const PhasePortrait& analysis) {
+/// Whether the effective reproduction number exceeds 1 later on the selected orbit, as it may once vectors
+/// have bred or precautions have waned.
+bool spreadsLater(const PhasePortrait& portrait) {
     constexpr int samples = 24;
-    const Trajectory* orbit = analysis.selectedOrbit();
-    System system = analysis.system;
+    const Trajectory* orbit = portrait.selectedOrbit();
+    System system = portrait.system;
     ReproductionFinder finder(system);
     for (int k = 1; orbit && k <= samples; ++k) {
         const int knot = k * orbit->steps() / samples;
@@ -58,14 +63,15 @@ bool spreadsLater(const PhasePortrait& analysis) {
     return false;
 }
 
-/// Nobody replaces the susceptibles, so what decides is how many there are at the start.
-Verdict verdictOnClosedEpidemic(const PhasePortrait& analysis, double r0, double effective) {
+/// In a closed epidemic the susceptibles are not replenished, so the initial effective reproduction number
+/// decides.
+Verdict verdictOnClosedEpidemic(const PhasePortrait& portrait, double r0, double effective) {
     const Side side = sideOfThreshold(effective);
     if (side == Side::At)
         return {Outcome::AtThreshold, Text::tr("At the threshold")};
     if (side == Side::Above)
         return {Outcome::Persists, Text::tr("Epidemic: the infection can spread")};
-    if (spreadsLater(analysis))
+    if (spreadsLater(portrait))
         return {Outcome::Depends, Text::tr("The infection falls at first, and spreads later")};
     return {Outcome::DiesOut,
             r0 > 1 ? Text::tr("No outbreak: too few are susceptible") : Text::tr("The infection dies out")};
@@ -81,15 +87,16 @@ Verdict verdictOnChangingPopulation(const DiseaseFree& diseaseFree, Side side) {
                                    : Text::tr("Above the threshold, at the initial population size")};
 }
 
-/// R0 speaks only of small outbreaks, so the equilibria have their say as well.
-Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& counts, double r0) {
-    const Model& model = *analysis.setup.model;
-    const Reproduction& reproduction = analysis.reproduction;
+/// R0 describes only small outbreaks, so the verdict also takes the endemic equilibria and the cycles into
+/// account.
+Verdict verdictOnInfection(const PhasePortrait& portrait, const StabilityCount& counts, double r0) {
+    const Model& model = *portrait.setup.model;
+    const Reproduction& reproduction = portrait.reproduction;
     const Side side = sideOfThreshold(r0);
     if (reproduction.contradiction)
         return {Outcome::Neutral, Text::tr("Inconclusive: $R_0$ and the eigenvalues disagree")};
     if (reproduction.effectiveAtStart && counts.stableEndemic == 0)
-        return verdictOnClosedEpidemic(analysis, r0, *reproduction.effectiveAtStart);
+        return verdictOnClosedEpidemic(portrait, r0, *reproduction.effectiveAtStart);
     if (side == Side::At)
         return {Outcome::AtThreshold, counts.stableEndemic > 0
                                           ? Text::tr("At the threshold, and a large outbreak persists")
@@ -102,7 +109,7 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
                                    : Verdict(Outcome::Persists, Text::tr("Above the threshold"));
     if (reproduction.diseaseFree->growth != 0)
         return verdictOnChangingPopulation(*reproduction.diseaseFree, side);
-    // No search has ruled out a large outbreak that lasts.
+    // With periodic forcing, no search has ruled out that a large outbreak persists.
     if (model.dynamics.seasonal)
         return side == Side::Below ? Verdict(Outcome::DiesOut, Text::tr("A small outbreak dies out"))
                                    : Verdict(Outcome::Persists, Text::tr("Endemic: the infection persists"));
@@ -111,18 +118,18 @@ Verdict verdictOnInfection(const PhasePortrait& analysis, const StabilityCount& 
                    ? Verdict(Outcome::Depends,
                              Text::tr("Small outbreaks die out; endemic equilibria are unstable"))
                    : Verdict(Outcome::DiesOut, Text::tr("The infection dies out"));
-    const bool barelyAbove = r0 < 1 + sliver && !analysis.equilibria.isolated.empty();
+    const bool barelyAbove = r0 < 1 + barelySupercritical && !portrait.equilibria.isolated.empty();
     return {Outcome::Persists, counts.endemic > 0 || barelyAbove
                                    ? Text::tr("Endemic: the infection persists")
                                    : Text::tr("Epidemic: the infection can spread")};
 }
 
-Banner bannerOnStability(const PhasePortrait& analysis, const StabilityCount& counts) {
-    const Equilibria& all = analysis.equilibria;
+Banner bannerOnStability(const PhasePortrait& portrait, const StabilityCount& counts) {
+    const Equilibria& all = portrait.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
-    if (!analysis.setup.model->dynamics.ode.autonomous)
+    if (!portrait.setup.model->dynamics.ode.autonomous)
         return {.headline = Text::tr("Non-autonomous system"),
-                .detail = noteOnTime(*analysis.setup.model, analysis.setup.runSettings.parameters)};
+                .detail = noteOnTime(*portrait.setup.model, portrait.setup.runSettings.parameters)};
     Banner banner{counts.stable > 1 ? Outcome::Depends : Outcome::Neutral};
     const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
         return count == 1 || each.stability == Stability::Stable;
@@ -149,20 +156,21 @@ Text nextGenerationNote(const Reproduction& reproduction, double r0) {
     if (!reproduction.nextGeneration)
         return {};
     const double radius = reproduction.nextGeneration->radius;
-    if (std::abs(radius - r0) <= sliver * r0)
+    if (std::abs(radius - r0) <= sameR0Tolerance * r0)
         return {};
-    const bool isRoot = std::abs(radius * radius - r0) <= sliver * r0;
+    const bool isRoot = std::abs(radius * radius - r0) <= sameR0Tolerance * r0;
     return (isRoot ? Text::tr("Next-generation number √$R_0$ = %1.")
                    : Text::tr("Next-generation number: %1."))
         .arg(r0Value(radius));
 }
 
-/// The verdict is on the model, and an orbit that lacks a strain or a reservoir may show something else.
-Text noteOnMissingInfection(const PhasePortrait& analysis) {
-    const Model& model = *analysis.setup.model;
+/// The verdict is about the model. An orbit that starts without a strain or a reservoir may behave
+/// differently, and this note says so.
+Text noteOnMissingInfection(const PhasePortrait& portrait) {
+    const Model& model = *portrait.setup.model;
     const auto isMissing = [&](VariableSet face) {
         return face.isSubsetOf(model.epidemiology.infectedSet()) &&
-               analysis.system.start()(face.members()).isZero(0);
+               portrait.system.start()(face.members()).isZero(0);
     };
     const auto face = std::ranges::find_if(model.dynamics.ode.faces, isMissing);
     if (face == model.dynamics.ode.faces.end() || !model.dynamics.events.empty())
@@ -194,28 +202,28 @@ Text noteOnPins(std::span<const Run> runs) {
 } // namespace
 
 Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
-    const PhasePortrait& analysis = inputs.analysis;
-    // With seasons a periodic solution is no news, and may be free of infection.
-    const StabilityCount counts = countStable(analysis, !analysis.setup.model->dynamics.seasonal &&
+    const PhasePortrait& portrait = inputs.analysis;
+    // Under periodic forcing a periodic solution is expected, and may be disease-free, so it is not reported.
+    const StabilityCount counts = countStable(portrait, !portrait.setup.model->dynamics.seasonal &&
                                                             (hasStableCycle || liesOnStableBranch(inputs)));
-    Banner banner = bannerOnStability(analysis, counts);
-    if (const auto r0 = analysis.reproduction.r0) {
-        std::tie(banner.outcome, banner.headline) = verdictOnInfection(analysis, counts, *r0);
+    Banner banner = bannerOnStability(portrait, counts);
+    if (const auto r0 = portrait.reproduction.r0) {
+        std::tie(banner.outcome, banner.headline) = verdictOnInfection(portrait, counts, *r0);
         banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));
-        banner.detail = nextGenerationNote(analysis.reproduction, *r0);
-        if (const auto averaged = analysis.reproduction.averaged)
+        banner.detail = nextGenerationNote(portrait.reproduction, *r0);
+        if (const auto averaged = portrait.reproduction.averaged)
             banner.detail = Text::join(
                 {Text::tr("With time-averaged rates: %1.").arg(r0Value(*averaged)), banner.detail}, "  ");
     }
-    if (const auto effective = analysis.reproduction.effectiveAtStart)
+    if (const auto effective = portrait.reproduction.effectiveAtStart)
         banner.detail = Text::join(
             {Text::tr("Initial effective $R$: %1.").arg(r0Value(*effective)), banner.detail}, "  ");
-    if (const Text doubt = r0Warning(analysis.reproduction);
-        !doubt.empty() &&
-        (analysis.setup.model->dynamics.ode.autonomous || analysis.setup.model->dynamics.seasonal))
-        banner.detail = doubt;
-    if (const Model& model = *analysis.setup.model;
-        !analysis.reproduction.r0 && counts.stableEndemic > 0 && model.epidemiology.declaresInfected) {
+    if (const Text warning = r0Warning(portrait.reproduction);
+        !warning.empty() &&
+        (portrait.setup.model->dynamics.ode.autonomous || portrait.setup.model->dynamics.seasonal))
+        banner.detail = warning;
+    if (const Model& model = *portrait.setup.model;
+        !portrait.reproduction.r0 && counts.stableEndemic > 0 && model.epidemiology.declaresInfected) {
         banner.outcome = counts.stable > 1 ? Outcome::Depends : Outcome::Persists;
         banner.headline = counts.stable > 1 ? Text::tr("Bistable: a large outbreak can persist")
                                             : Text::tr("Endemic: the infection persists");
@@ -223,12 +231,12 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
             banner.detail = Text::tr("Nobody recovers, so there is no threshold and no $R_0$.");
     }
     if (banner.outcome == Outcome::Persists)
-        banner.detail = Text::join({noteOnMissingInfection(analysis), banner.detail}, "  ");
+        banner.detail = Text::join({noteOnMissingInfection(portrait), banner.detail}, "  ");
     if (!inputs.diagram.failure.empty())
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
     if (counts.stableCycle)
         banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
-    if (!analysis.setup.model->dynamics.events.empty())
+    if (!portrait.setup.model->dynamics.events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
     banner.pinned = noteOnPins(inputs.runs);
     return banner;
@@ -237,15 +245,15 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
 std::vector<SliderMarks> sliderMarksOf(const FrameInputs& inputs) {
     std::vector<SliderMarks> sliders;
     for (const Thresholds& thresholds : inputs.thresholds) {
-        const Range parameterRange = inputs.scene.parameterRanges[sliders.size()].range;
+        const Range range = inputs.scene.parameterRanges[sliders.size()].range;
         SliderMarks& slider = sliders.emplace_back();
         if (thresholds.sideAtLow)
-            slider.stretches.push_back({parameterRange, thresholds.sideAtLow == Side::Above});
+            slider.stretches.push_back({range, thresholds.sideAtLow == Side::Above});
         for (const Thresholds::Crossing& crossing : thresholds.crossings) {
             slider.marks.push_back(
                 {crossing.value, thresholdLabel(inputs.analysis.reproduction), true, crossing.rising});
             slider.stretches.back().values.high = crossing.value;
-            slider.stretches.push_back({{crossing.value, parameterRange.high}, crossing.rising});
+            slider.stretches.push_back({{crossing.value, range.high}, crossing.rising});
         }
     }
     if (const Diagram* diagram = inputs.diagram.stale ? nullptr : inputs.diagram.value.get()) {

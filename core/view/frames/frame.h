@@ -22,7 +22,7 @@ struct SliderMarks {
         Text label{};
         bool isThreshold = false;
         bool rising = false; ///< R0 rises with the parameter here.
-        Text bifurcation{};  ///< The one that comes with the threshold, once it is known.
+        Text bifurcation{};  ///< The bifurcation at the threshold, once it is known.
         bool ofCycles = false;
     };
 
@@ -41,10 +41,10 @@ struct FrameRequest {
     std::vector<Point>
         panelSizes{}; ///< In logical pixels; they set how finely curves and fields are sampled.
     double pixelRatio = 1;
-    bool holdAxes = false; ///< Keep those of the frame before, and its equilibria's numbers, during a drag.
+    bool holdAxes = false; ///< During a drag, keep the previous frame's axes and equilibrium numbers.
     std::uint64_t serial = 0;
     std::set<int> hiddenPanels{};
-    bool allowPreview = false; ///< If only sliders have moved since the frame before, start from its results.
+    bool allowPreview = false; ///< If only sliders have moved, warm-start from the previous frame.
 };
 
 struct PhasePortrait;
@@ -58,15 +58,15 @@ struct Frame {
     std::vector<SliderMarks> sliders{};
     std::vector<Picture> pictures{}; ///< One for each of the scene's panels.
     FrameResults results{};
-    bool settled = true; ///< It was not hurried, and no slow analysis is still to come.
+    bool settled = true; ///< It is not a preview, and no background analysis is pending.
     std::shared_ptr<const PhasePortrait> analysis{};
 
-    bool holdsAxes = false; ///< It has the axes of the frame before, and its panels should stay in place too.
+    bool holdsAxes = false; ///< It has the previous frame's axes, so its panels should not move either.
 };
 
 using FramePointer = std::shared_ptr<const Frame>;
 
-/// With every slow analysis done in this thread.
+/// Builds a frame with all background analyses run on the calling thread.
 FramePointer buildFrame(const FrameRequest& request);
 
 } // namespace epiphase

@@ -10,7 +10,7 @@
 namespace epiphase {
 namespace {
 
-void addUsersTouches(const Scene& scene, int index, Picture& picture) {
+void applyUserAnnotations(const Scene& scene, int index, Picture& picture) {
     const Panel& panel = scene.panels[index];
     picture.shownTitle = panel.title ? Text::literal(*panel.title) : picture.title;
     if (scene.lettered && scene.panels.size() > 1) {
@@ -61,7 +61,7 @@ Picture pictureOf(PictureBuilder builder) {
     if (ignoresEvents(builder))
         picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
     picture.title = traitsOf(builder.panel.kind).title;
-    addUsersTouches(builder.scene, builder.index, picture);
+    applyUserAnnotations(builder.scene, builder.index, picture);
     return std::move(picture);
 }
 
@@ -77,17 +77,19 @@ bool hasMovedASlider(const ModelSetup& before, const ModelSetup& now) {
            before.runSettings.parameters != now.runSettings.parameters;
 }
 
-/// By a step as small as an arrow key's. While the key repeats, that is a drag.
-bool isNudged(const Frame& last, const Scene& now) {
-    constexpr double longestStep = 0.05;
+/// Whether the active parameter moved by a step as small as an arrow key's. A repeating key is treated as a
+/// drag.
+bool movedBySmallStep(const Frame& last, const Scene& now) {
+    constexpr double maxStep = 0.05;
     const int active = now.activeParameter;
-    const ParameterRange& parameterRange = now.parameterRanges[active];
-    const double step = std::abs(parameterRange.fractionOf(now.runSettings.parameters[active]) -
-                                 parameterRange.fractionOf(last.scene.runSettings.parameters[active]));
-    return step > 0 ? step < longestStep : last.holdsAxes && last.analysis->setup == now;
+    const ParameterRange& range = now.parameterRanges[active];
+    const double step = std::abs(range.fractionOf(now.runSettings.parameters[active]) -
+                                 range.fractionOf(last.scene.runSettings.parameters[active]));
+    return step > 0 ? step < maxStep : last.holdsAxes && last.analysis->setup == now;
 }
 
-/// The diagram also knows those that have just been born.
+/// Initial guesses for the equilibria: those of the previous frame, and those on the diagram's branches,
+/// which include any that a bifurcation has just created.
 std::vector<Vector> expectedEquilibria(const PhasePortrait& earlier, const Scene& scene,
                                        const Diagram* diagram) {
     std::vector<Vector> states =
@@ -106,7 +108,7 @@ const Plot* axesToHold(const FrameRequest& request, const Frame* last, std::size
     return plot && before.kind == now.kind && before.x == now.x && before.y == now.y ? &*plot : nullptr;
 }
 
-/// It goes to the panel in view that has the most room for it, or best of all a time series.
+/// Keeps the legend of compared runs only in the widest visible panel. A time series counts as twice as wide.
 void keepOneLegendOfRuns(const FrameRequest& request, std::vector<Picture>& pictures) {
     Plot* keeper = nullptr;
     double best = 0;
@@ -115,11 +117,10 @@ void keepOneLegendOfRuns(const FrameRequest& request, std::vector<Picture>& pict
         if (!plot || std::ranges::none_of(plot->legend, &LegendEntry::isRun))
             continue;
         const double width = k < request.panelSizes.size() ? request.panelSizes[k].x : 1;
-        if (const double merit = request.hiddenPanels.contains(static_cast<int>(k))
-                                     ? 0
-                                     : width * (plot->series.empty() ? 1 : 2);
-            merit > best) {
-            best = merit;
+        const bool hidden = request.hiddenPanels.contains(static_cast<int>(k));
+        const double score = hidden ? 0 : width * (plot->series.empty() ? 1 : 2);
+        if (score > best) {
+            best = score;
             keeper = &*plot;
         }
     }
@@ -135,7 +136,8 @@ std::shared_ptr<const PhasePortrait> FrameBuilder::analyse(const FrameRequest& r
                                                            const std::stop_token& stop) const {
     const Scene& scene = request.scene;
     const PhasePortrait* earlier = last_ ? last_->analysis.get() : nullptr;
-    // At rest the numbers depend on the scene alone, as those of a figure and of a lesson's text do.
+    // Outside a drag, the numbering of equilibria must depend on the scene alone, as it does in a figure or a
+    // lesson's text.
     if (earlier && earlier->setup == scene && (request.allowPreview || !earlier->preview) &&
         (request.holdAxes || earlier->isNumberedInOrder()))
         return last_->analysis;
@@ -164,7 +166,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     const auto frame = std::make_shared<Frame>(Frame{scene, request.serial});
     const AnalysisResult<Diagram> diagram = askDiagram(background, scene, scene.activeParameter);
     frame->analysis = analyse(request, diagram.stale ? nullptr : diagram.value.get(), stop);
-    frame->holdsAxes = request.holdAxes || (frame->analysis->preview && isNudged(*last_, scene));
+    frame->holdsAxes = request.holdAxes || (frame->analysis->preview && movedBySmallStep(*last_, scene));
     analysePins(scene, stop);
     const std::vector<Run> runs = runsOf(scene, *frame->analysis, pinned_);
 
@@ -176,6 +178,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
         askCycleDiagram(background, scene, scene.activeParameter, diagram, searchesForCycles(scene));
     frame->results.failure = diagram.failure;
     frame->results.pending = diagram.progress || cycleDiagram.progress || thresholds.progress;
+    constexpr Point defaultPanelSize{600, 450};
     const std::vector<Thresholds> none(scene.parameterRanges.size());
     const FrameInputs inputs{scene,
                              *frame->analysis,
@@ -187,7 +190,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
                              frame->results,
                              stop};
     for (std::size_t k = 0; k < scene.panels.size(); ++k) {
-        const Point size = k < request.panelSizes.size() ? request.panelSizes[k] : Point{600, 450};
+        const Point size = k < request.panelSizes.size() ? request.panelSizes[k] : defaultPanelSize;
         frame->pictures.push_back(
             pictureOf({inputs, static_cast<int>(k), size, request.pixelRatio,
                        frame->holdsAxes ? axesToHold(request, last_.get(), k) : nullptr}));

@@ -25,8 +25,8 @@ private:
     std::vector<std::shared_ptr<const PhasePortrait>> pinned_;
 };
 
-/// For a run of figures, such as the frames of a sweep: slow analyses are done at once, and kept between
-/// them.
+/// Builds a sequence of figures, such as the frames of a sweep. Background analyses run on the calling
+/// thread, and are cached between figures.
 class FigureFrameBuilder {
 public:
     explicit FigureFrameBuilder(std::stop_token stop = {});

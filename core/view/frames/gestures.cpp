@@ -14,17 +14,17 @@ namespace epiphase {
 namespace {
 
 /// An axis is about a thousand pixels long.
-constexpr double pixelShare = 1e-3;
+constexpr double pixelFraction = 1e-3;
 
-/// To about a pixel, so that the fields show short numbers.
+/// The value at a coordinate, rounded to about a pixel so that the input fields show short numbers.
 double valueNear(const Axis& axis, double coordinate) {
     const double value = axis.valueAt(coordinate);
     const double step =
-        std::pow(10.0, std::floor(std::log10(pixelShare * axis.view.width() / axis.slopeAt(value))));
+        std::pow(10.0, std::floor(std::log10(pixelFraction * axis.view.width() / axis.slopeAt(value))));
     return std::isnormal(step) ? roundToDigits(step * std::round(value / step), 14) : value;
 }
 
-Text describePassing(const SliderMarks::Mark& mark, const std::string& name, bool increasing) {
+Text describeCrossing(const SliderMarks::Mark& mark, const std::string& name, bool increasing) {
     const Text where = assignment(name, mark.value, 6);
     if (!mark.isThreshold)
         return Text::tr("Crossed a bifurcation at %1: %2.").arg(where).arg(mark.label);
@@ -46,26 +46,26 @@ std::optional<Point> placeInStateSpace(const Panel& panel, const Plot& plot, con
     return plot.place(x < 0 ? time : quantities[x], y < 0 ? 0 : quantities[y]);
 }
 
-void fillChart(const PhasePortrait& analysis, const FlowChart& chart, double time, Moment& moment) {
-    const Trajectory* orbit = analysis.selectedOrbit();
+void fillChart(const PhasePortrait& portrait, const FlowChart& chart, double time, Moment& moment) {
+    const Trajectory* orbit = portrait.selectedOrbit();
     if (!orbit || !Range{orbit->startTime(), orbit->endTime()}.contains(time))
         return;
-    const Compartments& compartments = analysis.setup.model->epidemiology.compartments;
+    const Compartments& compartments = portrait.setup.model->epidemiology.compartments;
     const Values state = orbit->stateAt(time);
-    const Values quantities = analysis.quantitiesAt(state.data(), time);
+    const Values quantities = portrait.quantitiesAt(state.data(), time);
     std::map<int, Values> groups;
     for (const Compartments::Box& box : compartments.boxes)
         groups[box.group].push_back(quantities[box.quantity]);
     for (const Compartments::Box& box : compartments.boxes) {
         const Values& group = groups[box.group];
-        double whole = std::accumulate(group.begin(), group.end(), 0.0);
-        // A box alone is full at its own peak.
+        double total = std::accumulate(group.begin(), group.end(), 0.0);
+        // A box that is alone in its group is full at its own peak.
         if (group.size() == 1 && box.quantity < orbit->size())
-            whole = EpidemicCurve(*orbit, {box.quantity}).range().high;
+            total = EpidemicCurve(*orbit, {box.quantity}).range().high;
         moment.amounts.push_back(quantities[box.quantity]);
-        moment.fills.push_back(whole > 0 ? Range{}.clamp(quantities[box.quantity] / whole) : 0);
+        moment.fills.push_back(total > 0 ? Range{}.clamp(quantities[box.quantity] / total) : 0);
     }
-    Evaluator rates(compartments.rates, analysis.setup.runSettings.parameters);
+    Evaluator rates(compartments.rates, portrait.setup.runSettings.parameters);
     rates.run(state.data(), time);
     for (int k = 0; k < rates.size(); ++k)
         moment.flows.push_back(rates[k] > 0 ? std::fmin(rates[k] / chart.flows[k].fullRate, 1) : 0);
@@ -77,20 +77,22 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
                                     std::optional<int> movedOrbit) {
     const auto [x, y, unused] = plot.subjects;
     System system(scene.problem());
-    InitialCondition start =
+    InitialCondition initial =
         movedOrbit ? scene.runSettings.orbits[*movedOrbit]
                    : InitialCondition{.backward = x < 0 || scene.selectedInitialCondition().backward};
-    Vector state = movedOrbit ? toVector(scene.stateOf(start)) : system.start();
+    Vector state = movedOrbit ? toVector(scene.stateOf(initial)) : system.start();
     if (x >= 0 && y >= 0) {
         state[x] = system.bounds()[x].clamp(valueNear(plot.x, point.x));
         state[y] = system.bounds()[y].clamp(valueNear(plot.y, point.y));
         QuasiSteadyProjection projection(system, x, y, system.start());
-        const double* balanced = !movedOrbit || projection.rule() == QuasiSteadyProjection::Hidden::Conserved
-                                     ? projection.stateAt(state[x], state[y])
-                                     : nullptr;
+        const double* quasiSteady =
+            !movedOrbit || projection.rule() == QuasiSteadyProjection::Hidden::Conserved
+                ? projection.stateAt(state[x], state[y])
+                : nullptr;
         for (const int i : projection.hiddenVariables())
-            state[i] = system.bounds()[i].clamp(
-                balanced && scene.model->dynamics.ode.autonomous ? roundToDigits(balanced[i], 6) : state[i]);
+            state[i] = system.bounds()[i].clamp(quasiSteady && scene.model->dynamics.ode.autonomous
+                                                    ? roundToDigits(quasiSteady[i], 6)
+                                                    : state[i]);
         state = toVector(
             system.region().nearestInside(toValues(state), ~(VariableSet::of(x) | VariableSet::of(y))));
     } else {
@@ -99,22 +101,22 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
             system.bounds()[shown].clamp(x >= 0 ? valueNear(plot.x, point.x) : valueNear(plot.y, point.y));
         state += system.lift().col(0) * (value - state[shown]) / system.lift()(shown, 0);
         if (x < 0)
-            start.time =
+            initial.time =
                 Range{scene.model->dynamics.startTime, scene.endTime}.clamp(valueNear(plot.x, point.x));
     }
     const Values inside = system.region().nearestInside(toValues(state), ~VariableSet{});
-    start.values.assign(inside.begin(), inside.end());
-    return state.allFinite() ? start : scene.selectedInitialCondition();
+    initial.values.assign(inside.begin(), inside.end());
+    return state.allFinite() ? initial : scene.selectedInitialCondition();
 }
 
-double roundedValueAt(const ParameterRange& parameterRange, double fraction) {
+double roundedValueAt(const ParameterRange& range, double fraction) {
     if (!(fraction > 0) || fraction >= 1)
-        return fraction >= 1 ? parameterRange.range.high : parameterRange.range.low;
-    const Axis axis{{.scale = parameterRange.logarithmic ? Scale::Log : Scale::Linear,
-                     .view = parameterRange.logarithmic ? Range{std::log10(parameterRange.range.low),
-                                                                std::log10(parameterRange.range.high)}
-                                                        : parameterRange.range}};
-    return parameterRange.range.clamp(valueNear(axis, axis.view.at(fraction)));
+        return fraction >= 1 ? range.range.high : range.range.low;
+    const Axis axis{{.scale = range.logarithmic ? Scale::Log : Scale::Linear,
+                     .view = range.logarithmic
+                                 ? Range{std::log10(range.range.low), std::log10(range.range.high)}
+                                 : range.range}};
+    return range.range.clamp(valueNear(axis, axis.view.at(fraction)));
 }
 
 std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after) {
@@ -143,10 +145,10 @@ std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after)
         return isAt(to[k]) || (!isAt(from[k]) && (from[k] < mark.value) == (to[k] < mark.value));
     });
     std::vector<Text> passed;
-    // The events of cycles come in crowds, and the banner has room for the last.
+    // Bifurcations of cycles come in cascades, and the banner has space only for the last.
     for (const SliderMarks::Mark& mark : marks)
         if (!mark.ofCycles || &mark == &marks.back())
-            passed.push_back(describePassing(mark, after.scene.model->symbols.constants[k], increasing));
+            passed.push_back(describeCrossing(mark, after.scene.model->symbols.constants[k], increasing));
     return passed.empty() ? std::nullopt : std::optional(Crossing{k, Text::join(passed, "  ")});
 }
 
@@ -166,31 +168,32 @@ std::optional<int> nextEquilibrium(const Frame& frame) {
                : std::nullopt;
 }
 
-double sweepStride(const SliderMarks& slider, const ParameterRange& parameterRange, double fraction,
-                   double seconds) {
-    constexpr double fullSpeed = 0.12;
+double sweepStride(const SliderMarks& slider, const ParameterRange& range, double fraction, double seconds) {
+    constexpr double fullSpeed = 0.12;       // Fractions of the range per second.
+    constexpr double slowingDistance = 0.08; // From a mark, as a fraction of the range.
+    constexpr double minRelativeSpeed = 0.12;
     double nearest = 1;
     for (const SliderMarks::Mark& mark : slider.marks)
-        nearest = std::min(nearest, std::abs(parameterRange.fractionOf(mark.value) - fraction));
-    return seconds * fullSpeed * std::clamp(nearest / 0.08, 0.12, 1.0);
+        nearest = std::min(nearest, std::abs(range.fractionOf(mark.value) - fraction));
+    return seconds * fullSpeed * std::clamp(nearest / slowingDistance, minRelativeSpeed, 1.0);
 }
 
 Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
     const std::optional<Plot>& plot = frame.pictures[panel].plot;
-    const PhasePortrait& analysis = *frame.analysis;
+    const PhasePortrait& portrait = *frame.analysis;
     Moment moment;
     if (!plot)
         return moment;
     std::vector<Text> values{Text::pattern("$t$\u00a0=\u00a0%1")
                                  .arg(plot->x.unit ? Text::tr("%1 years").arg(time / plot->x.unit->size, 4)
                                                    : duration(*frame.scene.model, time, 4))};
-    for (int k = 0; k < std::ssize(analysis.orbits); ++k) {
+    for (int k = 0; k < std::ssize(portrait.orbits); ++k) {
         const bool selected = k == frame.scene.runSettings.selectedOrbit;
         const Trajectory& orbit =
-            time < analysis.orbits[k].startTime() ? analysis.pasts[k] : analysis.orbits[k];
+            time < portrait.orbits[k].startTime() ? portrait.pasts[k] : portrait.orbits[k];
         if ((!selected && !everyOrbit) || (time - orbit.startTime()) * (time - orbit.endTime()) > 0)
             continue;
-        const Values quantities = analysis.quantitiesAt(orbit.stateAt(time).data(), time);
+        const Values quantities = portrait.quantitiesAt(orbit.stateAt(time).data(), time);
         if (const auto point = placeInStateSpace(frame.scene.panels[panel], *plot, quantities, time))
             moment.markers.push_back({*point, selected ? Shape::StableNode : Shape::Dot, ColorRole::Accent});
         const std::vector<ColorRole>& colorRoles = plot->seriesColors;
@@ -208,7 +211,7 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
         moment.readOut = Text::join(values, "    ");
     }
     if (plot->chart)
-        fillChart(analysis, *plot->chart, time, moment);
+        fillChart(portrait, *plot->chart, time, moment);
     if (plot->cloud) {
         moment.cloud = plot->cloud->at(time);
         std::erase_if(moment.cloud, [&](Point point) { return !plot->shows(point); });
@@ -221,7 +224,8 @@ Moment restingMoment(const Frame& frame, int panel) {
     const std::optional<Plot>& plot = frame.pictures[panel].plot;
     if (!plot || !plot->cloud)
         return {};
-    Moment moment = momentIn(frame, panel, plot->cloud->times.at(0.05), false);
+    constexpr double fractionOfSpan = 0.05;
+    Moment moment = momentIn(frame, panel, plot->cloud->times.at(fractionOfSpan), false);
     moment.markers.clear();
     return moment;
 }

@@ -2,31 +2,31 @@
 
 #include "core/view/frames/frame.h"
 
-// What a pointer, a key or a clock means for a scene. None of this integrates, so the GUI thread may call it.
+// Translates pointer, key and clock input into changes of a scene. Nothing here integrates the equations, so
+// the GUI thread may call it.
 namespace epiphase {
 
-/// The start for a point in a plot, moved into the region. A start that is being moved keeps its hidden
-/// values.
+/// The initial condition for a point in a plot, moved into the region. One that is being dragged keeps the
+/// values of its hidden variables.
 InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point point,
                                     std::optional<int> movedOrbit);
-/// A value from a track, rounded to what a hand can mean.
-double roundedValueAt(const ParameterRange& parameterRange, double fraction);
+/// The value at a fraction of a parameter's range, rounded to about a pixel of its slider.
+double roundedValueAt(const ParameterRange& range, double fraction);
 
-/// What a change of one parameter passed on its way.
+/// The thresholds and bifurcations that a change of one parameter crossed.
 struct Crossing {
     int parameter = 0;
     Text message{};
 };
 std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after);
 
-/// A crossing stays on show only while nothing changes but the parameter that made it.
+/// Whether a crossing should still be shown: only its own parameter has changed since.
 bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& after);
-/// The one after the selected equilibrium, for choosing by key.
+/// The equilibrium after the selected one, for selection by keyboard.
 std::optional<int> nextEquilibrium(const Frame& frame);
 
-/// How far a playing sweep moves in a given time. It slows near each mark.
-double sweepStride(const SliderMarks& slider, const ParameterRange& parameterRange, double fraction,
-                   double seconds);
+/// The fraction of the range by which an animated sweep advances in a given time. It slows near each mark.
+double sweepStride(const SliderMarks& slider, const ParameterRange& range, double fraction, double seconds);
 
 /// What one moment of time adds to a plot.
 struct Moment {
@@ -36,12 +36,12 @@ struct Moment {
     Text readOut{};
     // For a flow chart:
     Values amounts{};
-    Values fills{}; ///< Each box's share of its group.
-    Values flows{}; ///< Each arrow's share of its full rate.
+    Values fills{}; ///< Each box's amount as a fraction of its group's total.
+    Values flows{}; ///< Each arrow's rate as a fraction of its full rate.
 };
 /// With `everyOrbit` each orbit gets a travelling point; otherwise only the selected one.
 Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit);
-/// What a plot shows while no moment is chosen: its cloud, shortly after the start.
+/// What a plot shows while no time is chosen: its ensemble, shortly after the initial time.
 Moment restingMoment(const Frame& frame, int panel);
 
 } // namespace epiphase

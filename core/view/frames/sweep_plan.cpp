@@ -5,10 +5,11 @@
 namespace epiphase {
 namespace {
 
-constexpr int samples = 7;
+constexpr int framesSampledForAxes = 7;
 
 void widen(std::optional<Range>& range, const Axis& axis) {
-    // The knee of such an axis changes with its contents, and those of the trails are in every frame.
+    // A symmetric-log axis is left alone: its knee changes with its contents, and the eigenvalue paths that
+    // set it are the same in every frame.
     if (axis.scale == Scale::SymmetricLog)
         return;
     range = range.value_or(Range::nothing());
@@ -20,20 +21,20 @@ void widen(std::optional<Range>& range, const Axis& axis) {
 
 SweepPlan planSweep(FrameRequest request, int frames, FigureFrameBuilder& builder) {
     const int parameter = request.scene.activeParameter;
-    const ParameterRange parameterRange = request.scene.parameterRanges[parameter];
+    const ParameterRange range = request.scene.parameterRanges[parameter];
     SweepPlan plan{request};
     for (int frame = 0; frame < frames; ++frame)
-        plan.values.push_back(roundedValueAt(parameterRange, frame / (frames - 1.0)));
+        plan.values.push_back(roundedValueAt(range, frame / (frames - 1.0)));
     const FramePointer present = builder(request);
     for (const SliderMarks::Mark& mark : present->sliders[parameter].marks) {
-        const auto nearest =
-            static_cast<int>(std::lround(parameterRange.fractionOf(mark.value) * (frames - 1)));
+        const auto nearest = static_cast<int>(std::lround(range.fractionOf(mark.value) * (frames - 1)));
         if (mark.isThreshold && nearest > 0 && nearest + 1 < frames &&
             plan.atThreshold.insert(nearest).second)
             plan.values[nearest] = mark.value;
     }
-    for (int sample = 0; sample < samples; ++sample) {
-        request.scene.runSettings.parameters[parameter] = plan.values[sample * (frames - 1) / (samples - 1)];
+    for (int sample = 0; sample < framesSampledForAxes; ++sample) {
+        request.scene.runSettings.parameters[parameter] =
+            plan.values[sample * (frames - 1) / (framesSampledForAxes - 1)];
         const FramePointer frame = builder(request);
         for (std::size_t k = 0; k < frame->pictures.size(); ++k) {
             const std::optional<Plot>& plot = frame->pictures[k].plot;

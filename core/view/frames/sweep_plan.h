@@ -4,10 +4,10 @@
 
 namespace epiphase {
 
-/// The frames of a moving figure along the parameter in hand.
+/// The frames of an animation that sweeps the active parameter.
 struct SweepPlan {
-    FrameRequest request{}; ///< With axes that hold what any frame shows.
-    Values values{};        ///< Evenly spread, but the nearest to each threshold is exactly on it.
+    FrameRequest request{}; ///< Its axes cover what any frame shows.
+    Values values{};        ///< Evenly spaced, but the nearest to each threshold is moved onto it.
     std::set<int> atThreshold{};
 };
 

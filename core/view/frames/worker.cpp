@@ -16,11 +16,11 @@ public:
     void post(std::optional<FrameRequest> request) {
         const std::scoped_lock lock(mutex_);
         if (request) {
-            // However far it has come, a frame of another model is of no use, and a second look can wait.
+            // Abandon the frame in progress if it is of another model, or only refines a preview.
             if (refining_ || (newest_ && newest_->scene.model != request->scene.model))
                 running_.request_stop();
             newest_ = std::move(request);
-            restsAt_ = Clock::now() + restDelay;
+            refineAt_ = Clock::now() + refineDelay;
         }
         due_ = newest_.has_value();
         posted_.notify_all();
@@ -31,8 +31,8 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    /// Longer than the gap between the repeats of a key.
-    static constexpr std::chrono::milliseconds restDelay{80};
+    /// A preview is refined after this long without a request. It is longer than a key's repeat interval.
+    static constexpr std::chrono::milliseconds refineDelay{80};
 
     void serve(const std::stop_token& stop) {
         std::unique_lock lock(mutex_);
@@ -40,28 +40,28 @@ private:
         bool preview = false;
         while (true) {
             if (preview)
-                posted_.wait_until(lock, stop, Clock::time_point(restsAt_), isDue);
+                posted_.wait_until(lock, stop, Clock::time_point(refineAt_), isDue);
             else
                 posted_.wait(lock, stop, isDue);
             if (stop.stop_requested() || !newest_)
                 return;
             FrameRequest request = *newest_;
-            refining_ = preview && Clock::now() >= restsAt_;
+            refining_ = preview && Clock::now() >= refineAt_;
             request.allowPreview = !refining_;
             due_ = false;
             std::stop_source abandon = running_ = std::stop_source();
             lock.unlock();
             {
                 const std::stop_callback onShutdown(stop, [&] { abandon.request_stop(); });
-                preview = answer(request, abandon.get_token());
+                preview = buildAndDeliver(request, abandon.get_token());
             }
             lock.lock();
             refining_ = false;
         }
     }
 
-    /// Returns whether the frame was hurried.
-    bool answer(const FrameRequest& request, const std::stop_token& abandoned) {
+    /// Returns whether the frame was a preview.
+    bool buildAndDeliver(const FrameRequest& request, const std::stop_token& abandoned) {
         FramePointer frame;
         const auto failure =
             anyFailureOf([&] { frame = frameBuilder_.frameFor(request, background_, abandoned); });
@@ -82,8 +82,8 @@ private:
     std::optional<FrameRequest> newest_;
     std::stop_source running_;
     bool due_ = false;
-    bool refining_ = false; ///< The frame in hand is the careful one after a hurried one.
-    Clock::time_point restsAt_;
+    bool refining_ = false; ///< The frame in progress refines a preview.
+    Clock::time_point refineAt_;
     FrameBuilder frameBuilder_;
     BackgroundAnalyses background_;
     std::jthread thread_;

@@ -7,12 +7,24 @@
 namespace epiphase {
 namespace {
 
+struct DiagramDrawingOptions {
+    /// A branch is horizontal if its height varies by at most this fraction of the view.
+    double sameHeight = 1e-9;
+    /// A branch passes through a bifurcation if their states, scaled, are within this distance.
+    double sameState = 1e-4;
+    /// The axis ignores values beyond this multiple of the variable's scale.
+    double maxScaledValue = 2;
+    /// It takes a value below this fraction of that limit as zero.
+    double negligibleValue = 1e-9;
+};
+constexpr DiagramDrawingOptions diagramDrawingOptions;
+
 /// Reads the shown quantity at any value of the swept parameter.
 class Height {
 public:
-    Height(const ModelSetup& scene, int parameter, int quantity)
-        : parameters_(scene.runSettings.parameters), parameter_(parameter), quantity_(quantity),
-          quantities_(scene.model->symbols.quantityValues, parameters_) {}
+    Height(const ModelSetup& setup, int parameter, int quantity)
+        : parameters_(setup.runSettings.parameters), parameter_(parameter), quantity_(quantity),
+          quantities_(setup.model->symbols.quantityValues, parameters_) {}
 
     double operator()(double value, const Vector& state) {
         if (quantity_ < state.size())
@@ -30,29 +42,30 @@ private:
     Evaluator quantities_;
 };
 
-/// Several branches may lie along one level. Their dashes would fill each other's gaps, and look stable.
-std::vector<Path> withLevelsMerged(const std::vector<Path>& paths, double sameHeight) {
+/// Merges horizontal branches that overlap. Otherwise their dashes would fill each other's gaps, and they
+/// would look stable.
+std::vector<Path> withHorizontalsMerged(const std::vector<Path>& paths, double sameHeight) {
     std::vector<Path> result;
-    std::vector<Path> levels;
+    std::vector<Path> horizontals;
     for (const Path& path : paths) {
         const double height = path.front().y;
         const auto [left, right] = std::ranges::minmax(path, {}, &Point::x);
         if (std::ranges::all_of(path, [&](Point point) { return std::abs(point.y - height) <= sameHeight; }))
-            levels.push_back({left, right});
+            horizontals.push_back({left, right});
         else
             result.push_back(path);
     }
-    std::ranges::sort(levels, {}, [](const Path& level) { return level.front().x; });
+    std::ranges::sort(horizontals, {}, [](const Path& horizontal) { return horizontal.front().x; });
     const std::ptrdiff_t others = std::ssize(result);
-    for (const Path& level : levels) {
+    for (const Path& horizontal : horizontals) {
         const auto overlapped = std::find_if(result.begin() + others, result.end(), [&](const Path& known) {
-            return std::abs(known.back().y - level.front().y) <= sameHeight &&
-                   known.back().x >= level.front().x;
+            return std::abs(known.back().y - horizontal.front().y) <= sameHeight &&
+                   known.back().x >= horizontal.front().x;
         });
         if (overlapped == result.end())
-            result.push_back(level);
+            result.push_back(horizontal);
         else
-            overlapped->back().x = std::max(overlapped->back().x, level.back().x);
+            overlapped->back().x = std::max(overlapped->back().x, horizontal.back().x);
     }
     return result;
 }
@@ -96,8 +109,9 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
         if (run.analysis && !run.isPresent)
             std::erase_if(style.paths, isAtZero);
     for (const Style& style : styles)
-        builder.addCurve(withLevelsMerged(style.paths, sliver * builder.plot().y.view.width()), style.pen,
-                         run.nameFor(style.name));
+        builder.addCurve(withHorizontalsMerged(style.paths, diagramDrawingOptions.sameHeight *
+                                                                builder.plot().y.view.width()),
+                         style.pen, run.nameFor(style.name));
 }
 
 /// The initial condition moves the equilibria only through the conserved quantities.
@@ -108,8 +122,8 @@ bool hasSameBranches(const ModelSetup& a, const ModelSetup& b, int parameter) {
                                                       : first == second;
 }
 
-/// A run that differs only in the parameter in hand lies on the present branches. Returns whether it has
-/// others.
+/// Draws a pinned run's branches, and returns whether it has its own. A run that differs only in the active
+/// parameter lies on the current branches.
 bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quantity) {
     ModelSetup pinned = builder.runs[run].analysis->setup;
     pinned.parameterRanges = builder.scene.parameterRanges;
@@ -122,15 +136,16 @@ bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quan
     return true;
 }
 
-/// An exchange between an unstable branch and one outside the region changes nothing that can be seen.
-bool isIdle(const Bifurcation& event, const Diagram& diagram) {
+/// Whether the event is a transcritical bifurcation between an unstable branch and one outside the region,
+/// which changes nothing that can be observed.
+bool isUnobservable(const Bifurcation& event, const Diagram& diagram) {
     int insideEnds = 0;
     bool anyStable = false;
     for (const Branch& branch : diagram.branches) {
         for (std::size_t k = 0; k < branch.size(); ++k) {
-            constexpr double sameState = 1e-4;
             if (!event.isAt(branch[k].value) ||
-                (branch[k].state - event.state).cwiseQuotient(diagram.scale).norm() > sameState)
+                (branch[k].state - event.state).cwiseQuotient(diagram.scale).norm() >
+                    diagramDrawingOptions.sameState)
                 continue;
             for (const BranchPoint& side : std::span(branch).subspan(k, k + 1 < branch.size() ? 2 : 1)) {
                 insideEnds += side.inside ? 1 : 0;
@@ -150,11 +165,11 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
             event.direction && std::erase_if(crossings, [&](const Thresholds::Crossing& crossing) {
                                    return event.isAt(crossing.value);
                                }) > 0;
-        if (!atThreshold && isIdle(event, diagram))
+        if (!atThreshold && isUnobservable(event, diagram))
             continue;
-        const bool usual = event.direction == Bifurcation::Direction::Forward;
+        const bool isForward = event.direction == Bifurcation::Direction::Forward;
         const Text label =
-            atThreshold ? Text::join({threshold, usual ? Text::tr("transcritical") : nameOf(event)}, "\n")
+            atThreshold ? Text::join({threshold, isForward ? Text::tr("transcritical") : nameOf(event)}, "\n")
                         : nameOf(event);
         builder.addMarker({plot.place(event.value, height(event.value, event.state)),
                            event.period ? Shape::Square : Shape::Diamond, ColorRole::Accent, label,
@@ -172,14 +187,17 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
 AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Height& height, int quantity) {
     AxisNeeds needs{
         Text::tr("%1 at equilibrium").arg(Text::symbol(builder.model.symbols.quantities[quantity]))};
-    const double farthest =
-        diagram && quantity < builder.model.size() ? 2 * diagram->scale[quantity] : infinity;
+    const double maxValue = diagram && quantity < builder.model.size()
+                                ? diagramDrawingOptions.maxScaledValue * diagram->scale[quantity]
+                                : infinity;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
         for (const BranchPoint& point : branch)
             if (const double value = height(point.value, point.state);
-                point.inside && std::abs(value) <= farthest)
-                needs.extent.include(std::abs(value) < sliver * farthest && std::isfinite(farthest) ? 0
-                                                                                                    : value);
+                point.inside && std::abs(value) <= maxValue) {
+                const bool negligible = std::abs(value) < diagramDrawingOptions.negligibleValue * maxValue &&
+                                        std::isfinite(maxValue);
+                needs.extent.include(negligible ? 0 : value);
+            }
     if (needs.extent.range.magnitude() == 0 && quantity < builder.model.size())
         needs.extent.include(0.1 * builder.analysis.system.scale()[quantity]);
     return needs;
@@ -210,7 +228,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
             heights.extent.include(Height(analysis->setup, parameter, quantity)(
                 analysis->setup.runSettings.parameters[parameter], equilibrium.state));
-    // Room under the border, to show where the branch comes from.
+    // Leave space below zero, to show where a branch enters the region.
     if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
         heights.extent.include(-0.1 * heights.extent.range.high);
     Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,

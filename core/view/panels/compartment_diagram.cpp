@@ -9,10 +9,14 @@ namespace {
 /// With more, the lines of who infects whom would hide the flows.
 constexpr std::size_t maxInfluences = 12;
 constexpr int maxLabelledBoxes = 14;
-/// The pixels for one box and its arrows: those in which labels fit with ease, and the most that it is given.
-constexpr Point easyCell{175, 125};
+/// The size in pixels of the cell for one box and its arrows: the size in which labels fit easily, and the
+/// largest.
+constexpr Point preferredCell{175, 125};
 constexpr Point widestCell{210, 150};
 constexpr Range zooms{1, 2};
+
+/// A box within this many rows of the middle row is on it.
+constexpr double middleRowTolerance = 1e-9;
 
 /// Coordinates count columns to the right, and rows downward from 0.
 Point gridSize(const Compartments& compartments) {
@@ -22,7 +26,8 @@ Point gridSize(const Compartments& compartments) {
     return size;
 }
 
-/// Each group has a scale of its own, since hosts and a virus are not counted alike.
+/// The rate at which each arrow is drawn thickest: the greatest in its group along the selected orbit. Groups
+/// are scaled separately, since hosts and a virus have different units.
 Values fullRates(const PictureBuilder& builder) {
     constexpr int maxSamples = 200;
     const Compartments& compartments = builder.model.epidemiology.compartments;
@@ -44,34 +49,36 @@ Values fullRates(const PictureBuilder& builder) {
     return full;
 }
 
-/// Short flows between boxes choose their ways first, then births and deaths, and last who infects whom.
+/// Routes the short flows between boxes first, then births and deaths, and last the lines of who infects
+/// whom.
 void route(const Compartments& compartments, FlowChart& chart, ArrowRouter& router, double middleRow) {
     const std::vector<Compartments::Arrow>& arrows = compartments.arrows;
     std::vector<std::pair<int, std::size_t>> order;
 
     for (std::size_t k = 0; k < arrows.size(); ++k) {
         const Compartments::Arrow& arrow = arrows[k];
-        const int reach = arrow.from && arrow.to
-                              ? compartments.boxes[*arrow.to].column - compartments.boxes[*arrow.from].column
-                              : 100;
-        order.emplace_back(2 * std::abs(reach) + (reach < 0 ? 1 : 0), k);
+        const int columnsSpanned = arrow.from && arrow.to ? compartments.boxes[*arrow.to].column -
+                                                                compartments.boxes[*arrow.from].column
+                                                          : 100;
+        order.emplace_back(2 * std::abs(columnsSpanned) + (columnsSpanned < 0 ? 1 : 0), k);
     }
     std::ranges::sort(order);
     for (const auto& [rank, k] : order) {
         const Compartments::Arrow& arrow = arrows[k];
         const int box = arrow.from.value_or(arrow.to.value_or(0));
-        const double away = chart.boxes[box].centre.y > middleRow + sliver ? 1 : -1;
-        Point liked = arrow.from ? Point{0, away} : Point{-1, 0};
-        // What is shed comes from the side of those who shed it.
+        const double away = chart.boxes[box].centre.y > middleRow + middleRowTolerance ? 1 : -1;
+        Point preferred = arrow.from ? Point{0, away} : Point{-1, 0};
+        // A shedding arrow comes from the side of the compartment that sheds.
         if (!arrow.from && !arrow.newInfection && !arrow.causes.empty() &&
             chart.boxes[arrow.causes.front()].centre.y > chart.boxes[box].centre.y)
-            liked = {0, 1};
+            preferred = {0, 1};
         Path& path = chart.flows[k].path;
-        path = arrow.from && arrow.to ? router.between(*arrow.from, *arrow.to) : router.outward(box, liked);
+        path =
+            arrow.from && arrow.to ? router.between(*arrow.from, *arrow.to) : router.outward(box, preferred);
         if (!arrow.from)
             std::ranges::reverse(path);
     }
-    // A flow that splits needs the lines only once.
+    // A flow that splits gets its lines of infection only once.
     std::map<std::pair<int, int>, Point> influences;
     for (std::size_t k = 0; k < arrows.size(); ++k) {
         const Path& path = chart.flows[k].path;
@@ -91,12 +98,12 @@ void drawCompartments(PictureBuilder& builder) {
     const Compartments& compartments = model.epidemiology.compartments;
     const Point grid = gridSize(compartments);
     const Point pixels{builder.pixels.x + 35, builder.pixels.y + 35};
-    const double zoom =
-        zooms.clamp(std::min(pixels.x / (grid.x + 0.6) / easyCell.x, pixels.y / (grid.y + 0.4) / easyCell.y));
-    const Point room{pixels.x / zoom, pixels.y / zoom};
-    const Point cell{std::min(room.x / (grid.x + 0.25), widestCell.x),
-                     std::min(room.y / (grid.y + 0.2), widestCell.y)};
-    const Point view{room.x / cell.x, room.y / cell.y};
+    const double zoom = zooms.clamp(
+        std::min(pixels.x / (grid.x + 0.6) / preferredCell.x, pixels.y / (grid.y + 0.4) / preferredCell.y));
+    const Point area{pixels.x / zoom, pixels.y / zoom};
+    const Point cell{std::min(area.x / (grid.x + 0.25), widestCell.x),
+                     std::min(area.y / (grid.y + 0.2), widestCell.y)};
+    const Point view{area.x / cell.x, area.y / cell.y};
     AxisNeeds columns{.ends = AxisNeeds::Ends::Exact};
     AxisNeeds rows = columns;
     const Point corner{(grid.x - 1.15 - view.x) / 2, (1 - grid.y - view.y) / 2};
@@ -125,7 +132,7 @@ void drawCompartments(PictureBuilder& builder) {
         chart.flows.push_back(
             {{}, labelled ? arrow.rate : Text{}, arrow.newInfection, highlighted, full[chart.flows.size()]});
     }
-    ArrowRouter router(centres, boxSize, cell, room);
+    ArrowRouter router(centres, boxSize, cell, area);
     route(compartments, chart, router, (1 - grid.y) / 2);
     const auto toGrid = [&](Path& path) {
         for (Point& point : path)

@@ -5,8 +5,8 @@
 namespace epiphase {
 namespace {
 
-/// A norm may pass its bound by this much through the error of time stepping.
-constexpr double errorInNorm = 1e-6;
+/// The norm may exceed its bound by this fraction, through the error of integration.
+constexpr double compoundBoundTolerance = 1e-6;
 
 } // namespace
 
@@ -42,8 +42,9 @@ void drawCompound(PictureBuilder& builder) {
     if (decay.bound.empty())
         return;
     add(decay.bound, {ColorRole::Series2, Weight::Normal, Dash::Dashed}, Text::tr("upper bound"));
-    const bool holds = std::ranges::equal(
-        decay.norm, decay.bound, [](double size, double bound) { return size <= bound * (1 + errorInNorm); });
+    const bool holds = std::ranges::equal(decay.norm, decay.bound, [](double size, double bound) {
+        return size <= bound * (1 + compoundBoundTolerance);
+    });
     builder.picture.conclude(holds ? Text::tr("The bound holds along this orbit (numerical evidence).")
                                    : Text::tr("The bound fails along this orbit."),
                              holds ? ColorRole::Good : ColorRole::Bad);

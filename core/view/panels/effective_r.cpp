@@ -12,14 +12,14 @@ struct EffectiveR {
     ReproductionFinder finder;
 };
 
-/// Where the headline R0 counts both generations of a vector's cycle, so does this.
+/// The power of the spectral radius that gives the model's R0: 2 if R0 counts a whole host–vector–host cycle,
+/// and otherwise 1. The effective reproduction number is raised to the same power.
 double generationsIn(const Reproduction& reproduction) {
     const double radius = reproduction.nextGeneration ? reproduction.nextGeneration->radius : 0;
     const double r0 = reproduction.r0.value_or(0);
-    return std::abs(radius * radius - r0) < std::abs(radius - r0) &&
-                   std::abs(radius * radius - r0) <= sliver * r0
-               ? 2
-               : 1;
+    const double errorOfSquare = std::abs(radius * radius - r0);
+    const bool isSquare = errorOfSquare < std::abs(radius - r0) && errorOfSquare <= sameR0Tolerance * r0;
+    return isSquare ? 2 : 1;
 }
 
 } // namespace
@@ -29,14 +29,15 @@ void drawEffectiveR(PictureBuilder& builder) {
         return builder.picture.say(builder.analysis.reproduction.whyNone);
     AxisNeeds numbers{Text::tr("effective $R$")};
     numbers.extent.include(Range{0, 1.1});
-    const auto readingOf = [](const PhasePortrait& analysis) -> Reading {
-        return [own = std::make_shared<EffectiveR>(analysis.system),
-                power = generationsIn(analysis.reproduction)](const double* state, double /*time*/) {
-            return std::pow(own->finder.effectiveAt(Eigen::Map<const Vector>(state, own->system.size())),
-                            power);
+    const auto observableOf = [](const PhasePortrait& portrait) -> Observable {
+        return [effective = std::make_shared<EffectiveR>(portrait.system),
+                power = generationsIn(portrait.reproduction)](const double* state, double /*time*/) {
+            return std::pow(
+                effective->finder.effectiveAt(Eigen::Map<const Vector>(state, effective->system.size())),
+                power);
         };
     };
-    if (!plotAlongOrbits(builder, numbers, ColorRole::Strong, readingOf))
+    if (!plotAlongOrbits(builder, numbers, ColorRole::Strong, observableOf))
         return;
     const Plot& plot = builder.plot();
     builder.addBand(false, {1, infinity}, ColorRole::BadFill);

@@ -4,43 +4,47 @@
 namespace epiphase {
 namespace {
 
-/// One path for each eigenvalue along the part of a branch that is in the region, joined by nearness.
-std::vector<std::vector<Complex>> trailsOf(const Diagram* diagram) {
-    std::vector<std::vector<Complex>> trails;
+/// One path for each eigenvalue along the part of a branch that is in the region. Successive eigenvalues are
+/// matched greedily by distance.
+std::vector<std::vector<Complex>> eigenvalueLoci(const Diagram* diagram) {
+    std::vector<std::vector<Complex>> loci;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>()) {
-        std::size_t first = trails.size();
+        std::size_t first = loci.size();
         for (std::size_t k = 0; k < branch.size(); ++k) {
             std::vector<Complex> values = branch[k].eigenvalues;
             const bool wanted = branch[k].inside || (k + 1 < branch.size() && branch[k + 1].inside);
-            if (!branch[k].inside || trails.size() - first != values.size()) {
-                first = trails.size();
-                trails.resize(first + (wanted ? values.size() : 0));
+            if (!branch[k].inside || loci.size() - first != values.size()) {
+                first = loci.size();
+                loci.resize(first + (wanted ? values.size() : 0));
             }
-            for (std::size_t trail = first; trail < trails.size(); ++trail) {
+            for (std::size_t locus = first; locus < loci.size(); ++locus) {
                 const auto gap = [&](Complex value) {
-                    return trails[trail].empty() ? 0 : std::norm(value - trails[trail].back());
+                    return loci[locus].empty() ? 0 : std::norm(value - loci[locus].back());
                 };
                 const auto nearest = std::ranges::min_element(values, {}, gap);
-                // A pair meets the real axis at a right angle, and its two halves part from there.
-                if (!trails[trail].empty() && (nearest->imag() == 0) != (trails[trail].back().imag() == 0))
-                    trails[trail].emplace_back(
-                        (nearest->imag() == 0 ? trails[trail].back() : *nearest).real());
-                trails[trail].push_back(*nearest);
+                // A conjugate pair meets the real axis at a right angle, and splits there into two real
+                // eigenvalues.
+                if (!loci[locus].empty() && (nearest->imag() == 0) != (loci[locus].back().imag() == 0))
+                    loci[locus].emplace_back((nearest->imag() == 0 ? loci[locus].back() : *nearest).real());
+                loci[locus].push_back(*nearest);
                 values.erase(nearest);
             }
         }
     }
-    return trails;
+    return loci;
 }
 
-/// The decade of the smaller real parts, below which the axis is linear.
+/// The knee of the symmetric-log axis, below which it is linear: a power of ten below the smaller real parts.
 double kneeFor(Values sizes) {
     std::erase(sizes, 0.0);
     if (sizes.empty())
         return 1;
     const auto small = sizes.begin() + std::ssize(sizes) / 8;
     std::ranges::nth_element(sizes, small);
-    return std::pow(10.0, std::floor(std::log10(std::max(*small, sliver * std::ranges::max(sizes))) - 0.3));
+    constexpr double minFractionOfLargest = 1e-9;
+    constexpr double marginInDecades = 0.3;
+    const double size = std::max(*small, minFractionOfLargest * std::ranges::max(sizes));
+    return std::pow(10.0, std::floor(std::log10(size) - marginInDecades));
 }
 
 void addPairSums(PictureBuilder& builder, const std::vector<Complex>& sums, int equilibrium) {
@@ -58,13 +62,14 @@ void addPairSums(PictureBuilder& builder, const std::vector<Complex>& sums, int 
 void drawEigenvalues(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Diagram* diagram = builder.await(builder.diagram);
-    const std::vector<std::vector<Complex>> trails = trailsOf(diagram);
-    if (builder.explainNoEquilibria() && trails.empty())
+    const std::vector<std::vector<Complex>> loci = eigenvalueLoci(diagram);
+    if (builder.explainNoEquilibria() && loci.empty())
         return;
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
     const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
+    constexpr int maxVariablesForSums = 8;
     std::vector<Complex> sums;
-    if (selected && builder.panel.shows(Layer::PairSums) && model.size() <= 8) {
+    if (selected && builder.panel.shows(Layer::PairSums) && model.size() <= maxVariablesForSums) {
         System system = builder.analysis.system;
         sums = eigenvaluesOf(additiveCompound(system.reduced(system.jacobian(equilibria[*selected].state))));
     }
@@ -79,7 +84,7 @@ void drawEigenvalues(PictureBuilder& builder) {
             sizes.push_back(std::abs(value.real()));
         }
     };
-    std::ranges::for_each(trails, include);
+    std::ranges::for_each(loci, include);
     include(sums);
     for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
@@ -95,9 +100,9 @@ void drawEigenvalues(PictureBuilder& builder) {
     builder.addMarker(
         {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable")});
     std::vector<Path> paths;
-    for (const std::vector<Complex>& trail : trails) {
+    for (const std::vector<Complex>& locus : loci) {
         Path& path = paths.emplace_back();
-        for (const Complex value : trail)
+        for (const Complex value : locus)
             path.push_back(plot.place(value.real(), value.imag()));
     }
     builder.addCurve(paths, {ColorRole::Pinned, Weight::Normal, Dash::Solid, builder.diagram.stale},
@@ -110,7 +115,8 @@ void drawEigenvalues(PictureBuilder& builder) {
     if (selected && !sums.empty())
         addPairSums(builder, sums, equilibria[*selected].number);
     for (int k = 0; k < std::ssize(equilibria); ++k) {
-        // Two equilibria of one kind have the same mark, so from the third on colour tells them apart.
+        // Equilibria of one kind have the same mark, so colour distinguishes them, as it does any three or
+        // more.
         const bool alike =
             equilibria.size() > 2 || (k > 0 && shapeOf(equilibria[0]) == shapeOf(equilibria[k]));
         const ColorRole colorRole =

@@ -6,12 +6,12 @@ namespace epiphase {
 
 void drawFinalSizes(PictureBuilder& builder) {
     const PanelRuns runs(builder, {}, builder.scene.stochastic.runs);
-    const Histogram histogram(runs.most() ? runs.most()->summary : RunSummary{});
+    const Histogram histogram(runs.largest() ? runs.largest()->summary : RunSummary{});
     AxisNeeds cases{histogram.label};
-    cases.extent.include(Range{0, histogram.reach()});
-    AxisNeeds shares{Text::tr("% of the runs")};
-    shares.extent.include(Range{0, std::max(histogram.height(), 1.0)});
-    const Plot& plot = builder.setAxes(cases, shares);
+    cases.extent.include(Range{0, histogram.upperEdge()});
+    AxisNeeds percentages{Text::tr("% of the runs")};
+    percentages.extent.include(Range{0, std::max(histogram.height(), 1.0)});
+    const Plot& plot = builder.setAxes(cases, percentages);
     const auto place = [&](double x, double y) {
         const Point point = plot.place(x, y);
         return Point{std::isnan(point.x) ? plot.x.view.low : point.x,

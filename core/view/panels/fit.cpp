@@ -45,21 +45,20 @@ void addBand(PictureBuilder& builder, const ConfidenceBand& band, const Text& co
     builder.addBetween(lower, upper, ColorRole::OutsideFill);
 }
 
-void addStalks(PictureBuilder& builder, const DataComparison& comparison) {
-    constexpr int maxStalks = 400;
+void addResidualLines(PictureBuilder& builder, const DataComparison& comparison) {
+    constexpr int maxLines = 400;
     const Observations& observed = comparison.observed;
-    std::vector<Path> stalks;
-    for (int k = 0; k < observed.values.size() && observed.values.size() <= maxStalks; ++k) {
+    std::vector<Path> lines;
+    for (int k = 0; k < observed.values.size() && observed.values.size() <= maxLines; ++k) {
         const double time = observed.samples[k].time;
-        stalks.push_back(
-            placed(builder.plot(), {{time, observed.values[k]}, {time, comparison.expected[k]}}));
+        lines.push_back(placed(builder.plot(), {{time, observed.values[k]}, {time, comparison.expected[k]}}));
     }
-    std::erase_if(stalks, [&](const Path& stalk) { return !builder.plot().shows(stalk.back()); });
-    builder.addCurve(stalks, {ColorRole::Muted, Weight::Hair});
+    std::erase_if(lines, [&](const Path& line) { return !builder.plot().shows(line.back()); });
+    builder.addCurve(lines, {ColorRole::Muted, Weight::Hair});
 }
 
 AxisNeeds amountsFor(const CaseData& data, const std::vector<Path>& curves, const Fit* fit) {
-    // A wild guess must not press the data flat.
+    // A poor guess must not flatten the data, so the axis ends at this multiple of the largest observation.
     constexpr double maxAboveData = 3;
     AxisNeeds amounts{data.columns.size() == 1 ? Text::literal(data.columns.front().name)
                                                : Text::tr("observed")};
@@ -67,14 +66,14 @@ AxisNeeds amountsFor(const CaseData& data, const std::vector<Path>& curves, cons
     for (const Observed& column : data.columns)
         for (const double value : column.values)
             amounts.extent.include(value);
-    const double reach =
+    const double limit =
         amounts.extent.range.magnitude() > 0 ? maxAboveData * amounts.extent.range.magnitude() : infinity;
     for (const Path& curve : curves)
         for (const Point point : curve)
-            amounts.extent.range.include(Range{-reach, reach}.clamp(point.y));
+            amounts.extent.range.include(Range{-limit, limit}.clamp(point.y));
     for (const ConfidenceBand& band : fit ? std::span(fit->bands) : std::span<const ConfidenceBand>())
         for (const double value : band.high)
-            amounts.extent.range.include(Range{-reach, reach}.clamp(value));
+            amounts.extent.range.include(Range{-limit, limit}.clamp(value));
     return amounts;
 }
 
@@ -102,7 +101,7 @@ void addPinnedRuns(PictureBuilder& builder) {
 
 void addFindings(PictureBuilder& builder, const Fit& fit) {
     builder.addLegendPatch(Text::tr("95 % band"), ColorRole::OutsideFill);
-    // In a narrower panel they would lie across the data.
+    // In a narrower panel the estimates would cover the data.
     constexpr double minWidth = 460;
     if (builder.pixels.x >= minWidth)
         builder.plot().findings = estimateLines(fit);
@@ -130,7 +129,7 @@ void drawFit(PictureBuilder& builder) {
 
     for (int column = 0; fit && column < std::min(count, static_cast<int>(fit->bands.size())); ++column)
         addBand(builder, fit->bands[column], Text::literal(data.columns[column].name));
-    addStalks(builder, comparison);
+    addResidualLines(builder, comparison);
     const bool isCompared = builder.runs.size() > 1;
     if (isCompared)
         addPinnedRuns(builder);

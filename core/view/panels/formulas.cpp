@@ -5,23 +5,23 @@
 namespace epiphase {
 namespace {
 
-/// Those of the formulas offered that agree with the frame's own numbers.
-struct Chosen {
+/// The first closed forms offered that agree with the frame's numerical results.
+struct VerifiedFormulas {
     const ThresholdFormulas* threshold = nullptr;
     const EndemicFormulas* endemic = nullptr;
     std::vector<Equilibrium> described{};
 
-    void offer(const Formulas* formulas, const PhasePortrait& analysis) {
+    void offer(const Formulas* formulas, const PhasePortrait& portrait) {
         if (!formulas)
             return;
-        System system = analysis.system;
+        System system = portrait.system;
         if (!threshold && !formulas->threshold.diseaseFree.empty() &&
-            agree(formulas->threshold, system, analysis.reproduction))
+            agree(formulas->threshold, system, portrait.reproduction))
             threshold = &formulas->threshold;
         if (endemic || (!threshold && !formulas->threshold.diseaseFree.empty()))
             return;
         if (EndemicCheck result =
-                check(formulas->endemic, system, analysis.reproduction, analysis.equilibria);
+                check(formulas->endemic, system, portrait.reproduction, portrait.equilibria);
             result.agrees) {
             endemic = &formulas->endemic;
             described = std::move(result.described);
@@ -35,38 +35,39 @@ bool haveSameZeros(const Values& a, const Values& b) {
 
 } // namespace
 
-/// The formulas found at the model's own values mostly hold everywhere, so a drag only evaluates them. Where
-/// they fail, others are sought for the present values.
+/// The closed forms derived at the model's default values usually hold everywhere, so a drag only evaluates
+/// them. Where they fail, others are derived at the current values.
 void drawFormulas(PictureBuilder& builder) {
-    const PhasePortrait& analysis = builder.analysis;
-    const Scene usual(builder.scene.model);
-    const AnalysisResult<Formulas> general = builder.background.ask(findFormulas, {usual.problem()});
+    const PhasePortrait& portrait = builder.analysis;
+    const Scene defaults(builder.scene.model);
+    const AnalysisResult<Formulas> general = builder.background.ask(findFormulas, {defaults.problem()});
     const Formulas* latest = builder.await(general);
     if (!latest)
         return;
-    Chosen chosen;
-    chosen.offer(latest, analysis);
-    const bool cannotBeBettered =
-        chosen.threshold && latest->endemic.empty() &&
-        haveSameZeros(usual.runSettings.parameters, builder.scene.runSettings.parameters);
-    AnalysisResult<Formulas> here;
-    if (!(chosen.threshold && chosen.endemic) && !cannotBeBettered) {
-        here = builder.background.ask(findFormulas, {builder.scene.problem()}, {.part = 1});
-        latest = builder.await(here);
-        chosen.offer(latest, analysis);
+    VerifiedFormulas verified;
+    verified.offer(latest, portrait);
+    const bool cannotImprove =
+        verified.threshold && latest->endemic.empty() &&
+        haveSameZeros(defaults.runSettings.parameters, builder.scene.runSettings.parameters);
+    AnalysisResult<Formulas> local;
+    if (!(verified.threshold && verified.endemic) && !cannotImprove) {
+        local = builder.background.ask(findFormulas, {builder.scene.problem()}, {.part = 1});
+        latest = builder.await(local);
+        verified.offer(latest, portrait);
     }
-    // Only the reasons are left of what does not hold.
-    const bool settled = latest && !here.stale;
+    // Where no formula holds, only the reason is shown.
+    const bool settled = latest && !local.stale;
     const ThresholdFormulas noThreshold{.whyNone = settled ? latest->threshold.whyNone : Text{}};
     const EndemicFormulas noEndemic{.whyNone = settled ? latest->endemic.whyNone : Text{}};
-    const ThresholdFormulas& threshold = chosen.threshold ? *chosen.threshold : noThreshold;
+    const ThresholdFormulas& threshold = verified.threshold ? *verified.threshold : noThreshold;
     std::vector<Block>& blocks = builder.picture.blocks;
-    blocks = thresholdReport(threshold, analysis);
-    std::ranges::move(endemicReport(chosen.endemic ? *chosen.endemic : noEndemic, chosen.described, analysis),
-                      std::back_inserter(blocks));
-    if (!builder.panel.shows(Layer::Matrices) || !chosen.threshold)
+    blocks = thresholdReport(threshold, portrait);
+    std::ranges::move(
+        endemicReport(verified.endemic ? *verified.endemic : noEndemic, verified.described, portrait),
+        std::back_inserter(blocks));
+    if (!builder.panel.shows(Layer::Matrices) || !verified.threshold)
         return;
-    for (Block& block : matrixReport(threshold, analysis))
+    for (Block& block : matrixReport(threshold, portrait))
         blocks.emplace_back(std::move(block)).need = Block::Need::Extra;
     builder.picture.say(Text::tr("A larger panel also shows $F$, $V$ and the Jacobian."));
     blocks.back().need = Block::Need::StandIn;

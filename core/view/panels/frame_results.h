@@ -9,16 +9,16 @@ namespace epiphase {
 
 /// Fractions of all the stochastic runs.
 struct RunShares {
-    double early = notANumber;   ///< That die out early.
-    double extinct = notANumber; ///< That are free of infection at the end.
+    double early = notANumber;   ///< The runs that die out early.
+    double extinct = notANumber; ///< The runs that are free of infection at the end.
     double theory = notANumber;  ///< The branching process's probability of a minor outbreak.
 };
 
 /// The results of analyses that run only if a panel asks for them.
 struct FrameResults {
-    std::vector<double> stablePeriods{};  ///< Of the stable periodic orbits.
-    std::optional<RunShares> runShares{}; ///< From the first panel whose runs are all in.
-    Text failure{};                       ///< Of the first analysis that failed.
+    std::vector<double> stablePeriods{};  ///< The periods of the stable periodic orbits.
+    std::optional<RunShares> runShares{}; ///< From the first panel whose runs are complete.
+    Text failure{};                       ///< The message of the first analysis that failed.
     bool pending = false;                 ///< An analysis is still running.
 };
 

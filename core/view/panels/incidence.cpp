@@ -7,7 +7,7 @@ void drawIncidence(PictureBuilder& builder) {
     AxisNeeds rates{Text::tr("new cases per unit time")};
     rates.extent.include(0.0);
     plotAlongOrbits(builder, rates, ColorRole::Series2,
-                    [](const PhasePortrait& analysis) -> Reading { return Incidence(analysis.system); });
+                    [](const PhasePortrait& portrait) -> Observable { return Incidence(portrait.system); });
     if (builder.model.epidemiology.populations.size() > 1)
         builder.picture.note = Text::tr("among the hosts");
 }

@@ -18,6 +18,8 @@ Text polynomialText(const Values& coefficients) {
     return Text::join(terms, " ");
 }
 
+/// The Routh–Hurwitz criterion (Hurwitz 1895): all roots have negative real parts if and only if the leading
+/// principal minors of the Hurwitz matrix are positive.
 void addRouthHurwitz(Picture& picture, const Values& polynomial) {
     Values values = hurwitzMinors(polynomial);
     // The last minor is the one before it times the constant term, so textbooks test that term.

@@ -4,8 +4,8 @@
 namespace epiphase {
 namespace {
 
-/// The share of the scale that counts as near the disease-free state.
-constexpr double nearby = 1e-5;
+/// The half-width of the neighbourhood of the disease-free state, as a fraction of each variable's scale.
+constexpr double diseaseFreeNeighbourhood = 1e-5;
 
 void addLevelSets(PictureBuilder& builder, const Grid& grid, const Text& name) {
     constexpr int levels = 9;
@@ -29,8 +29,10 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
     if (const auto& diseaseFree = builder.analysis.reproduction.diseaseFree) {
         std::vector<Range> near;
         for (int i = 0; i < system.size(); ++i)
-            near.push_back({system.bounds()[i].clamp(diseaseFree->state[i] - nearby * system.scale()[i]),
-                            system.bounds()[i].clamp(diseaseFree->state[i] + nearby * system.scale()[i])});
+            near.push_back({system.bounds()[i].clamp(diseaseFree->state[i] -
+                                                     diseaseFreeNeighbourhood * system.scale()[i]),
+                            system.bounds()[i].clamp(diseaseFree->state[i] +
+                                                     diseaseFreeNeighbourhood * system.scale()[i])});
         if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
             return builder.picture.conclude(
                 Text::tr(
@@ -49,12 +51,13 @@ void drawLyapunov(PictureBuilder& builder) {
     Plane plane(builder);
     Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
     if (plane.hasField()) {
-        // The orbit is not on the slice, and must not be seen to climb where the shading says that it falls.
+        // The orbit does not lie in the plane shown. So the sign is taken over all values of the hidden
+        // variables, or the orbit might rise where the shading says that the function falls.
         const Text rate = Text::symbol(function.name + "'");
-        Grid greatest = sampleInside(builder, plane, evaluator, 1, Hidden::AtWorst);
+        Grid greatest = sampleInside(builder, plane, evaluator, 1, Hidden::Maximising);
         if (builder.model.size() > 2)
             shadeSigns(builder, std::move(greatest),
-                       sampleInside(builder, plane, evaluator, 1, Hidden::AtBest), rate);
+                       sampleInside(builder, plane, evaluator, 1, Hidden::Minimising), rate);
         else
             shadeSigns(builder, std::move(greatest), rate);
         addLevelSets(builder, sampleInside(builder, plane, evaluator, 0), Text::symbol(function.name));

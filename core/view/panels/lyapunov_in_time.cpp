@@ -4,8 +4,9 @@
 namespace epiphase {
 namespace {
 
-/// A rise by less than this share of the values is no rise.
-constexpr double errorInValue = 1e-7;
+/// An increase by less than this fraction of the function's magnitude is put down to the error of
+/// integration.
+constexpr double lyapunovIncreaseTolerance = 1e-7;
 
 } // namespace
 
@@ -19,16 +20,16 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     AxisNeeds values{Text::symbol(function.name)};
     times.extent.include(Range{builder.model.dynamics.startTime, builder.scene.endTime});
     double lowest = infinity;
-    double climb = 0;
+    double maxIncrease = 0;
     for (int knot = 0; knot <= orbit->steps(); ++knot) {
         evaluator.run(orbit->state(knot), orbit->time(knot));
         values.extent.include(evaluator[0]);
         lowest = std::fmin(lowest, evaluator[0]);
-        climb = std::fmax(climb, evaluator[0] - lowest);
+        maxIncrease = std::fmax(maxIncrease, evaluator[0] - lowest);
     }
     Plot& plot = builder.setAxes(times, values);
     plot.gesture = Plot::Gesture::ReadsTime;
-    const bool rises = climb > errorInValue * values.extent.range.magnitude();
+    const bool rises = maxIncrease > lyapunovIncreaseTolerance * values.extent.range.magnitude();
     for (const bool rising : {false, true}) {
         const Pen pen{rising ? ColorRole::Bad : ColorRole::Series1, Weight::Bold};
         const Text name = rising ? Text::tr("increasing") : Text::tr("non-increasing");

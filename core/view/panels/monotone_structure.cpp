@@ -8,10 +8,19 @@
 namespace epiphase {
 namespace {
 
-/// Between the two starts, as a share of the scale.
-constexpr double firstGap = 1e-3;
-/// A gap that is negative by less than this share of the scale is zero.
-constexpr double solverError = 1e-7;
+struct OrderedPairOptions {
+    /// The lower initial state is the mean of the selected orbit's midpoint and an interior point of the box,
+    /// with these weights.
+    double orbitWeight = 0.97;
+    double interiorWeight = 0.03;
+    /// The difference between the two initial states, as a fraction of each variable's scale.
+    double initialGap = 1e-3;
+    /// A difference that is negative by less than this fraction of the largest scale is integration error.
+    double orderTolerance = 1e-7;
+};
+constexpr OrderedPairOptions orderedPairOptions;
+
+constexpr int largestSignPattern = 8;
 
 void addPattern(Picture& picture, Text name, const Monotone& monotone, int n, bool flipped) {
     Block& block = picture.blocks.emplace_back(Block{Block::Kind::Matrix, std::move(name)});
@@ -40,22 +49,27 @@ Text consequence(const Model& model, bool competitive) {
                        : Text::tr("This rules out attracting closed orbits.");
 }
 
-/// Two starts in the order that H defines, and the gaps between their orbits while both are in the region.
+/// Plots the difference between two solutions that start in the order that H defines, while both are in the
+/// region. A cooperative system preserves the order forward in time, and a competitive one backward (Smith
+/// 1995).
 void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& monotone) {
     const Model& model = builder.model;
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     const Vector signs =
         Eigen::Map<const Eigen::VectorXi>(monotone.signs.data(), model.size()).cast<double>();
-    const Vector seen = orbit ? toVector(orbit->stateAt(std::midpoint(orbit->startTime(), orbit->endTime())))
-                              : system.start();
-    const Vector lower =
-        0.97 * seen + 0.03 * pointInBox(system.box(), Vector::Constant(model.size(), 0.9 / model.size()));
+    const Vector onOrbit = orbit
+                               ? toVector(orbit->stateAt(std::midpoint(orbit->startTime(), orbit->endTime())))
+                               : system.start();
+    const Vector lower = orderedPairOptions.orbitWeight * onOrbit +
+                         orderedPairOptions.interiorWeight *
+                             pointInBox(system.box(), Vector::Constant(model.size(), 0.9 / model.size()));
     const bool backward = monotone.type == Monotone::Type::Competitive;
     const double end =
         model.dynamics.startTime + (backward ? -1 : 1) * (builder.scene.endTime - model.dynamics.startTime);
-    const std::array requests{OrbitRequest{toValues(lower), model.dynamics.startTime, end},
-                              OrbitRequest{toValues(lower + firstGap * signs.cwiseProduct(system.scale())),
-                                           model.dynamics.startTime, end}};
+    const std::array requests{
+        OrbitRequest{toValues(lower), model.dynamics.startTime, end},
+        OrbitRequest{toValues(lower + orderedPairOptions.initialGap * signs.cwiseProduct(system.scale())),
+                     model.dynamics.startTime, end}};
     const std::vector<Trajectory> pair =
         integrate(model.dynamics.ode, system.parameters(), requests,
                   {.maxSteps = 20'000, .minSteps = 400, .escapeBounds = system.box(), .stop = builder.stop});
@@ -74,9 +88,9 @@ void addOrderedPair(PictureBuilder& builder, System& system, const Monotone& mon
             break;
         const Vector& gap = samples.emplace_back(time, signs.cwiseProduct(second - first)).second;
         times.extent.include(time);
-        gaps.extent.include(Range{
-            std::min(gap.minCoeff(), 0.0) < -solverError * system.scale().maxCoeff() ? gap.minCoeff() : 0,
-            gap.maxCoeff()});
+        const bool violatesOrder =
+            std::min(gap.minCoeff(), 0.0) < -orderedPairOptions.orderTolerance * system.scale().maxCoeff();
+        gaps.extent.include(Range{violatesOrder ? gap.minCoeff() : 0, gap.maxCoeff()});
     }
     const Plot& plot = builder.setAxes(times, gaps);
     builder.addBand(false, {-infinity, 0}, ColorRole::BadFill);
@@ -100,11 +114,11 @@ void drawMonotone(PictureBuilder& builder) {
     const Monotone monotone = findMonotone(system);
     const int n = system.size();
     Picture& picture = builder.picture;
-    if (n <= 8)
+    if (n <= largestSignPattern)
         addPattern(picture, Text::pattern("$J$"), monotone, n, false);
     if (monotone.type == Monotone::Type::Neither)
         return picture.conclude(describeMonotone(monotone), ColorRole::Muted);
-    if (n <= 8 && std::ranges::count(monotone.signs, -1) > 0)
+    if (n <= largestSignPattern && std::ranges::count(monotone.signs, -1) > 0)
         addPattern(picture, Text::pattern("$HJH$"), monotone, n, true);
     picture.conclude(describeMonotone(monotone), ColorRole::Good);
     picture.say(consequence(builder.model, monotone.type == Monotone::Type::Competitive), ColorRole::Strong);

@@ -6,14 +6,19 @@
 namespace epiphase {
 
 void drawMultipliers(PictureBuilder& builder) {
-    const AnalysisResult<Cycles> answer = builder.cycles();
-    const Cycles* cycles = answer.value.get();
+    const AnalysisResult<Cycles> result = builder.cycles();
+    const Cycles* cycles = result.value.get();
     const std::span<const Cycle> found = cycles ? std::span(cycles->isolated) : std::span<const Cycle>();
-    double reach = 1.2;
-    for (const Cycle& cycle : found)
-        reach = std::max(reach, std::min(1.15 * std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]), 4.0));
+    constexpr double padding = 1.15;
+    constexpr double maxHalfWidth = 4;
+    double halfWidth = 1.2;
+    for (const Cycle& cycle : found) {
+        // An autonomous cycle's first multiplier is the trivial one.
+        const double dominant = std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]);
+        halfWidth = std::max(halfWidth, std::min(padding * dominant, maxHalfWidth));
+    }
     AxisNeeds real{Text::pattern("Re $μ$"), {}, AxisNeeds::Ends::Exact};
-    real.extent.include(Range{-reach, reach});
+    real.extent.include(Range{-halfWidth, halfWidth});
     AxisNeeds imaginary = real;
     imaginary.label = Text::pattern("Im $μ$");
     Plot& plot = builder.setAxes(real, imaginary);
@@ -28,7 +33,7 @@ void drawMultipliers(PictureBuilder& builder) {
     builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
     for (int k = 0; k < std::ssize(found); ++k) {
         const Cycle& cycle = found[k];
-        const ColorRole colorRole = answer.stale ? ColorRole::Pinned : seriesColor(k);
+        const ColorRole colorRole = result.stale ? ColorRole::Pinned : seriesColor(k);
         for (const Complex& value : cycle.multipliers) {
             Shape shape = std::abs(value) < 1 ? Shape::StableNode : Shape::UnstableNode;
             if (cycle.seasons == 0 && &value == cycle.multipliers.data())

@@ -15,9 +15,9 @@ void drawOrbitDiagram(PictureBuilder& builder) {
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));
     const ParameterSweep sweep = scene.sweepOf(parameter);
     const double endTime = model.dynamics.seasonal ? 0 : scene.endTime;
-    const auto answer = builder.background.ask(
+    const auto result = builder.background.ask(
         findOrbitDiagram, {sweeping(scene.problem(), sweep), sweep, quantity, endTime}, {builder.index});
-    const OrbitDiagram* diagram = builder.await(answer);
+    const OrbitDiagram* diagram = builder.await(result);
     Path points = diagram && diagram->parameter == parameter && diagram->quantity == quantity
                       ? diagram->points
                       : Path();
@@ -27,12 +27,12 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     for (const Point point : points)
         heights.extent.include(point.y);
     Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
-                                 {parameter, quantity, answer.stale ? 0 : -1});
+                                 {parameter, quantity, result.stale ? 0 : -1});
     plot.gesture = Plot::Gesture::MovesParameter;
     builder.addVerticalLine(scene.runSettings.parameters[parameter], {ColorRole::Accent, Weight::Normal});
     for (Point& point : points)
         point = plot.place(point.x, point.y);
-    builder.addDots(points, {ColorRole::Strong, Weight::Bold, Dash::Solid, answer.stale}, heights.label);
+    builder.addDots(points, {ColorRole::Strong, Weight::Bold, Dash::Solid, result.stale}, heights.label);
 
     if (const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr) {
         const auto heightsOf = [&](const CyclePoint& point) {

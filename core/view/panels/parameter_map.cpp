@@ -10,7 +10,7 @@ namespace {
 
 /// The legend writes the lowest level as 0.
 constexpr double shownAsZero = 1e-30;
-/// The level that parts no infection from some.
+/// The contour that separates no infection from some.
 constexpr double anyInfection = 1e-40;
 
 std::array<int, 2> chosenParameters(const PictureBuilder& builder) {
@@ -20,7 +20,7 @@ std::array<int, 2> chosenParameters(const PictureBuilder& builder) {
     return {x, y != x ? y : (x + 1) % static_cast<int>(names.size())};
 }
 
-struct Painter {
+struct MapPainter {
     PictureBuilder& builder;
     std::array<ParameterRange, 2> parameterRanges;
 
@@ -57,12 +57,12 @@ Pen penFor(Bifurcation::Type type) {
 
 void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
     const InitialValueProblem problem = sweeping(searchProblemOf(builder.scene), plane);
-    const auto answer =
+    const auto result =
         builder.background.ask(chartParameterPlane, {problem, plane, builder.scene.endTime}, {builder.index});
-    const ParameterChart* chart = builder.await(answer);
+    const ParameterChart* chart = builder.await(result);
     if (!chart || chart->plane.parameters != plane.parameters)
         return;
-    const Painter painter{builder, chart->plane.parameterRanges};
+    const MapPainter painter{builder, chart->plane.parameterRanges};
     const auto place = [&](Point fractions) { return painter.placed({{fractions}})[0][0]; };
     std::map<Bifurcation::Type, std::vector<Path>> paths;
     for (const BifurcationCurves::Curve& curve : chart->curves.curves)
@@ -72,10 +72,10 @@ void addChart(PictureBuilder& builder, const ParameterPlane& plane) {
         const Text name = nameOf(type);
         Pen pen = penFor(type);
         builder.addLegendEntry(name, pen);
-        pen.faded = answer.stale;
+        pen.faded = result.stale;
         builder.addCurve(painter.placed(ofType), pen, name);
     }
-    if (answer.stale)
+    if (result.stale)
         return;
     for (const BifurcationCurves::SpecialPoint& point : chart->curves.points)
         builder.addMarker(
@@ -99,10 +99,10 @@ void drawParameterMap(PictureBuilder& builder) {
     plot.gesture = Plot::Gesture::MovesTwoParameters;
 
     const ParameterPlane plane{parameters, parameterRanges};
-    const auto answer = builder.background.ask(
+    const auto result = builder.background.ask(
         mapParameters, {sweeping(searchProblemOf(builder.scene), plane), plane, level}, {builder.index});
-    const Painter painter{builder, parameterRanges};
-    if (const ParameterMap* map = builder.await(answer); map && map->parameters == parameters) {
+    const MapPainter painter{builder, parameterRanges};
+    if (const ParameterMap* map = builder.await(result); map && map->parameters == parameters) {
         Range levels{0, 0};
         for (const double value : map->level.values)
             levels.include(value);
@@ -114,7 +114,7 @@ void drawParameterMap(PictureBuilder& builder) {
             painter.addBands(map->r0, {-1e100, 0.25, 0.5, 1, 2, 4, 8, 16}, ColorRole::Cool3);
         if (model.hasR0()) {
             builder.addCurve(painter.placed(contour(map->r0, 1)),
-                             {ColorRole::Strong, Weight::Bold, Dash::Solid, answer.stale},
+                             {ColorRole::Strong, Weight::Bold, Dash::Solid, result.stale},
                              Text::pattern("$R_0$ = 1"));
             if (!plot.curves.back().paths.empty())
                 builder.addLegendEntry(Text::pattern("$R_0$ = 1"), Pen{ColorRole::Strong, Weight::Bold});

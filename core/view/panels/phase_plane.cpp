@@ -8,8 +8,18 @@
 namespace epiphase {
 namespace {
 
-/// A separatrix starts this share of the scale from its saddle, where it is still straight.
-constexpr double offSaddle = 1e-6;
+struct SeparatrixOptions {
+    /// A separatrix starts at this scaled distance from its saddle, where the linearisation is accurate.
+    double offset = 1e-6;
+    /// It is followed for at least this many times 1/|λ|.
+    double minTimeConstants = 30;
+    int maxSteps = 5000;
+    /// It ends once it is this many widths outside the search box.
+    double escapePadding = 0.5;
+    /// It is drawn where it is in the region, to within this tolerance.
+    double regionTolerance = 1e-9;
+};
+constexpr SeparatrixOptions separatrixOptions;
 
 void addField(PictureBuilder& builder, Plane& plane) {
     Plot& plot = builder.plot();
@@ -38,7 +48,7 @@ void addNullclines(PictureBuilder& builder, Plane& plane) {
     for (const int variable : {plane.x, plane.y}) {
         const bool first = variable == plane.x;
         Pen pen{colorRoles[first ? 0 : 1], Weight::Normal, Dash::Dashed};
-        // Among compared runs, colour tells the run.
+        // When runs are compared, colour identifies the run.
         if (!builder.runs.empty())
             pen = {ColorRole::Muted, Weight::Thin, first ? Dash::Dashed : Dash::DashDot};
         const Text name = assignment(builder.model.symbols.quantities[variable] + "'", 0);
@@ -55,15 +65,16 @@ void addEigenvectors(PictureBuilder& builder, const Plane& plane, const Vector& 
         const Point slope{direction[plane.x] * plot.x.slopeAt(state[plane.x]),
                           direction[plane.y] * plot.y.slopeAt(state[plane.y])};
         // In a linear system the whole line is a solution; otherwise it is only a tangent.
-        const double reach = (builder.model.dynamics.linear ? 2 : 0.09) /
-                             std::hypot(slope.x / plot.x.view.width(), slope.y / plot.y.view.width());
-        builder.addCurve({{{centre.x - reach * slope.x, centre.y - reach * slope.y},
-                           {centre.x + reach * slope.x, centre.y + reach * slope.y}}},
+        const double halfLength = (builder.model.dynamics.linear ? 2 : 0.09) /
+                                  std::hypot(slope.x / plot.x.view.width(), slope.y / plot.y.view.width());
+        builder.addCurve({{{centre.x - halfLength * slope.x, centre.y - halfLength * slope.y},
+                           {centre.x + halfLength * slope.x, centre.y + halfLength * slope.y}}},
                          {ColorRole::Accent, Weight::Normal});
     }
 }
 
-/// Eigenvectors at each equilibrium, and the four orbits that meet each saddle.
+/// Draws the real eigenvectors at each equilibrium, and each saddle's stable and unstable manifolds. These
+/// are found by integrating backward and forward from points just off the saddle along its eigenvectors.
 void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
     System system = builder.analysis.system;
     std::vector<OrbitRequest> requests;
@@ -78,8 +89,8 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
             const Vector direction = eigenvectorOf(system.jacobian(equilibrium.state), value).real();
             directions.push_back(direction);
             const double duration = std::max(builder.scene.endTime - builder.model.dynamics.startTime,
-                                             30 / std::abs(value.real()));
-            for (const double side : {-offSaddle, offSaddle}) {
+                                             separatrixOptions.minTimeConstants / std::abs(value.real()));
+            for (const double side : {-separatrixOptions.offset, separatrixOptions.offset}) {
                 const Vector start =
                     equilibrium.state + side * direction / direction.cwiseQuotient(system.scale()).norm();
                 if (equilibrium.kind == EquilibriumKind::Saddle && !builder.model.dynamics.linear &&
@@ -90,13 +101,15 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
         addEigenvectors(builder, plane, equilibrium.state, directions);
         anyEigenvector = anyEigenvector || !directions.empty();
     }
-    SolverOptions solverOptions{.maxSteps = 5000, .stop = builder.stop};
-    solverOptions.escapeBounds = system.escapeBounds(0.5);
+    SolverOptions solverOptions{.maxSteps = separatrixOptions.maxSteps, .stop = builder.stop};
+    solverOptions.escapeBounds = system.escapeBounds(separatrixOptions.escapePadding);
     const Pen pen{ColorRole::Series3, Weight::Normal};
-    const Projection withinRegion = [&system, project = plane.projectionOf(builder.analysis)](
-                                        const double* state, double time) {
-        return system.region().contains(state, sliver) ? project(state, time) : Point{notANumber, notANumber};
-    };
+    const Projection withinRegion =
+        [&system, project = plane.projectionOf(builder.analysis)](const double* state, double time) {
+            return system.region().contains(state, separatrixOptions.regionTolerance)
+                       ? project(state, time)
+                       : Point{notANumber, notANumber};
+        };
     for (const Trajectory& orbit :
          integrate(builder.model.dynamics.ode, builder.scene.runSettings.parameters, requests, solverOptions))
         builder.addOrbit(orbit, withinRegion, pen, Text::tr("separatrices"), 1);
@@ -106,7 +119,8 @@ void addSeparatrices(PictureBuilder& builder, const Plane& plane) {
         builder.addLegendEntry(Text::tr("separatrices"), pen);
 }
 
-/// With two variables and a total, the plane holds every level set and so whole lines of equilibria.
+/// With two variables and a conservation law, the plane contains every level set, and so whole curves of
+/// equilibria. Draws those curves and the current level set.
 void addConservationLaw(PictureBuilder& builder, const Plane& plane) {
     System free(builder.scene.problem(), System::ConservedQuantities::Free);
     const Projection project = plane.projectionOf(builder.analysis);
@@ -128,8 +142,8 @@ void addEnsembles(PictureBuilder& builder, const Plane& plane) {
         return EnsembleInput{searchProblemOf(builder.scene), view, builder.scene.endTime};
     };
     if (builder.panel.shows(Layer::Basins) && builder.model.dynamics.ode.autonomous) {
-        const auto answer = builder.background.ask(findBasins, input(), {builder.index});
-        const Basins* basins = builder.await(answer);
+        const auto result = builder.background.ask(findBasins, input(), {builder.index});
+        const Basins* basins = builder.await(result);
         for (int k = 0; basins && view.hasCoordinatesOf(basins->view) && k < std::ssize(basins->basins);
              ++k) {
             const ColorRole colorRole = std::array{ColorRole::GoodFill, ColorRole::BadFill, ColorRole::Cool2,
@@ -140,20 +154,23 @@ void addEnsembles(PictureBuilder& builder, const Plane& plane) {
         }
     }
     if (builder.panel.shows(Layer::Cloud)) {
-        const auto answer = builder.background.ask(flowCloud, input(), {builder.index});
-        if (builder.await(answer) && view.hasCoordinatesOf(answer.value->view))
-            builder.plot().cloud = answer.value;
+        const auto result = builder.background.ask(flowCloud, input(), {builder.index});
+        if (builder.await(result) && view.hasCoordinatesOf(result.value->view))
+            builder.plot().cloud = result.value;
     }
 }
 
 void addStroboscopicPoints(PictureBuilder& builder, const Projection& project) {
+    // An orbit that ends within this fraction of a period before a whole number of them completes the last.
+    constexpr double periodTolerance = 1e-9;
     constexpr int maxPoints = 400;
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     const auto period = periodOf(builder.model.dynamics.ode, builder.scene.runSettings.parameters);
     if (!orbit || !period)
         return;
     const Text name = Text::tr("once per period");
-    const double last = std::floor((orbit->endTime() - builder.model.dynamics.startTime) / *period + sliver);
+    const double last =
+        std::floor((orbit->endTime() - builder.model.dynamics.startTime) / *period + periodTolerance);
     for (int back = 0; back < maxPoints; ++back)
         if (const double time = builder.model.dynamics.startTime + (last - back) * *period;
             time > orbit->startTime())

@@ -6,16 +6,27 @@
 namespace epiphase {
 namespace {
 
+struct OrbitSamplingOptions {
+    /// An orbit with more steps than this is sampled up to `maxStride` steps at a time.
+    int longOrbitSteps = 2000;
+    int maxStride = 8;
+    /// A piece shorter than this fraction of a step is not bisected.
+    double minFraction = 1e-9;
+    int maxBisections = 200'000;
+};
+constexpr OrbitSamplingOptions orbitSamplingOptions;
+
+/// Samples an orbit's dense output adaptively, bisecting each step until its chords are short on the screen.
 class OrbitSampler {
 public:
-    OrbitSampler(const Trajectory& orbit, const Projection& project, PathBuilder& thinner)
-        : orbit_(orbit), project_(project), thinner_(thinner), state_(orbit.size()) {}
+    OrbitSampler(const Trajectory& orbit, const Projection& project, PathBuilder& polyline)
+        : orbit_(orbit), project_(project), polyline_(polyline), state_(orbit.size()) {}
 
     /// Leaves a gap at each jump.
     void sample() {
         for (const int jump : orbit_.jumps()) {
             sampleUpTo(jump);
-            thinner_.lift();
+            polyline_.lift();
             ++step_;
         }
         sampleUpTo(orbit_.steps());
@@ -24,14 +35,15 @@ public:
 private:
     void sampleUpTo(int last) {
         Point from = project_(orbit_.state(step_), orbit_.time(step_));
-        thinner_.add(from);
-        // The steps of a long orbit are far finer than the screen, so it is walked several at a time where it
-        // can be.
-        const int longestStride = orbit_.steps() > 2000 ? 8 : 1;
+        polyline_.add(from);
+        // The steps of a long orbit are far finer than the screen, so several are taken at a time where
+        // possible.
+        const int longestStride =
+            orbit_.steps() > orbitSamplingOptions.longOrbitSteps ? orbitSamplingOptions.maxStride : 1;
         for (int stride = 1; step_ < last;) {
             const int knot = std::min(step_ + stride, last);
             const Point to = project_(orbit_.state(knot), orbit_.time(knot));
-            if (knot > step_ + 1 && thinner_.needsDetail(from, to)) {
+            if (knot > step_ + 1 && polyline_.needsDetail(from, to)) {
                 stride /= 2;
                 continue;
             }
@@ -44,8 +56,9 @@ private:
 
     void subdivide(Range fractions, Point from, Point to) {
         // The budget bounds the work on an orbit that fills the panel many times over.
-        if (fractions.width() < sliver || !thinner_.needsDetail(from, to) || --budget_ < 0)
-            return thinner_.add(to);
+        if (fractions.width() < orbitSamplingOptions.minFraction || !polyline_.needsDetail(from, to) ||
+            --budget_ < 0)
+            return polyline_.add(to);
         const double half = fractions.at(0.5);
         orbit_.stateWithin(step_, half, state_.data());
         const Point middle =
@@ -56,10 +69,10 @@ private:
 
     const Trajectory& orbit_;
     const Projection& project_;
-    PathBuilder& thinner_;
+    PathBuilder& polyline_;
     Values state_;
     int step_ = 0;
-    int budget_ = 200'000;
+    int budget_ = orbitSamplingOptions.maxBisections;
 };
 
 } // namespace
@@ -101,13 +114,13 @@ bool PictureBuilder::isFixed(const AxisChoice& axis, std::array<int, 3> subjects
 }
 
 void PictureBuilder::addCurve(const std::vector<Path>& paths, Pen pen, Text name) {
-    PathBuilder thinner = pathBuilder();
+    PathBuilder polyline = pathBuilder();
     for (const Path& path : paths) {
         for (const Point point : path)
-            thinner.add(point);
-        thinner.lift();
+            polyline.add(point);
+        polyline.lift();
     }
-    plot().curves.push_back({thinner.finish(), pen, std::move(name)});
+    plot().curves.push_back({polyline.finish(), pen, std::move(name)});
 }
 
 void PictureBuilder::addDots(const Path& points, Pen pen, Text name) {
@@ -173,15 +186,15 @@ void PictureBuilder::addOrbit(const Trajectory& orbit, const Projection& project
                               int arrowheads) {
     if (orbit.steps() < 1)
         return;
-    PathBuilder thinner = pathBuilder();
-    OrbitSampler(orbit, project, thinner).sample();
+    PathBuilder polyline = pathBuilder();
+    OrbitSampler(orbit, project, polyline).sample();
     std::vector<Path> jumps;
     for (const int jump : orbit.jumps())
         jumps.push_back(
             {project(orbit.state(jump), orbit.time(jump)), project(orbit.state(jump + 1), orbit.time(jump))});
     if (!jumps.empty())
         addCurve(jumps, {pen.colorRole, std::min(pen.weight, Weight::Normal), Dash::Dotted, pen.faded});
-    addArrowheads(plot().curves.emplace_back(Curve{thinner.finish(), pen, std::move(name)}), arrowheads,
+    addArrowheads(plot().curves.emplace_back(Curve{polyline.finish(), pen, std::move(name)}), arrowheads,
                   orbit.endTime() < orbit.startTime());
 }
 
@@ -214,14 +227,14 @@ void PictureBuilder::fail(const Text& reason) {
 }
 
 AnalysisResult<Cycles> PictureBuilder::cycles() {
-    const AnalysisResult<Cycles> answer = askCycles(background, scene);
-    if (await(answer) && !answer.stale) {
+    const AnalysisResult<Cycles> result = askCycles(background, scene);
+    if (await(result) && !result.stale) {
         results.stablePeriods.clear();
-        for (const Cycle& cycle : answer.value->isolated)
+        for (const Cycle& cycle : result.value->isolated)
             if (cycle.stability == Stability::Stable)
                 results.stablePeriods.push_back(cycle.period);
     }
-    return answer;
+    return result;
 }
 
 int PictureBuilder::quantity(const std::string& name, int fallback) const {

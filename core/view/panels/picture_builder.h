@@ -16,20 +16,20 @@ struct FrameInputs {
     const PhasePortrait& analysis;
     std::span<const Run> runs; ///< Empty unless some are pinned.
     AnalysisSource& background;
-    const AnalysisResult<Diagram>& diagram; ///< Along the parameter in hand.
+    const AnalysisResult<Diagram>& diagram; ///< Along the active parameter.
     const AnalysisResult<CycleDiagram>& cycleDiagram;
-    std::span<const Thresholds> thresholds; ///< By slider.
+    std::span<const Thresholds> thresholds; ///< One for each parameter.
     FrameResults& results;
     std::stop_token stop;
 
-    /// The present one and those that are pinned.
+    /// The phase portraits of the current run and the pinned runs.
     [[nodiscard]] std::vector<const PhasePortrait*> analyses() const;
     [[nodiscard]] ColorRole presentColor() const;
 };
 
 using Projection = std::function<Point(const double* state, double time)>;
 
-/// One picture in the making, with the strokes that panels have in common.
+/// Builds one picture, with the drawing operations that panels share.
 class PictureBuilder : public FrameInputs {
 public:
     PictureBuilder(const FrameInputs& inputs, int panelIndex, Point panelSize, double pixelRatio,
@@ -46,12 +46,12 @@ public:
     [[nodiscard]] PathBuilder pathBuilder() { return {plot(), pixels, pixelRatio_}; }
 
     void addCurve(const std::vector<Path>& paths, Pen pen, Text name = {});
-    /// As a curve whose paths are single points, which is far quicker to paint than as many markers.
+    /// Adds points as a curve of single-point paths, which is far quicker to paint than as many markers.
     void addDots(const Path& points, Pen pen, Text name);
     void addVerticalLine(double value, Pen pen);
     void addHorizontalLine(double value, Pen pen);
     void addArea(std::vector<Path> polygons, ColorRole colorRole);
-    /// Shades what lies between two curves. What a log axis cannot show lies at its foot.
+    /// Shades the area between two curves. Values that a log axis cannot show are put at its lower end.
     void addBetween(Path lower, const Path& upper, ColorRole colorRole);
     /// Shades what lies between the values, across the other axis.
     void addBand(bool alongX, Range values, ColorRole colorRole);
@@ -70,15 +70,16 @@ public:
     /// Samples the dense output as finely as the screen needs.
     void addOrbit(const Trajectory& orbit, const Projection& project, Pen pen, Text name, int arrowheads = 0);
 
-    /// Marks the picture if the answer is stale or a failure, and gives its value.
+    /// Returns the result's value without blocking, and marks the picture if the result is stale or a
+    /// failure.
     template <typename Result>
-    const Result* await(const AnalysisResult<Result>& answer) {
-        picture.stale = picture.stale || answer.stale;
-        picture.progress = answer.progress ? answer.progress : picture.progress;
-        results.pending = results.pending || answer.progress;
-        if (!answer.failure.empty())
-            fail(answer.failure);
-        return answer.value.get();
+    const Result* await(const AnalysisResult<Result>& result) {
+        picture.stale = picture.stale || result.stale;
+        picture.progress = result.progress ? result.progress : picture.progress;
+        results.pending = results.pending || result.progress;
+        if (!result.failure.empty())
+            fail(result.failure);
+        return result.value.get();
     }
 
     /// Marks the picture as failed, and notes the reason in the frame.
@@ -96,7 +97,7 @@ public:
     const int index;
     const Point pixels;
     Picture picture;
-    Text failure; ///< The last one, to be said under the picture.
+    Text failure; ///< The last failure, to be shown under the picture.
 
 private:
     void addArrowheads(const Curve& curve, int count, bool backward);

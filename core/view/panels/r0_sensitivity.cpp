@@ -9,6 +9,7 @@ void drawR0Sensitivity(PictureBuilder& builder) {
         findElasticities(system, builder.analysis.reproduction, builder.scene.parameterRanges);
     if (!(builder.analysis.reproduction.r0 > 0))
         return builder.picture.say(Text::tr("Elasticities need an $R_0$ above zero."));
+    constexpr double negligiblePercent = 1e-9;
     double largest = 1;
     for (const Elasticity& each : elasticities)
         largest = std::fmax(largest, std::abs(each.elasticity));
@@ -29,9 +30,9 @@ void drawR0Sensitivity(PictureBuilder& builder) {
              {{}, elasticity > 0 ? ColorRole::Bad : ColorRole::Good, Shape::None, elasticity / largest},
              {Text::number(elasticity)},
              target ? Cell{Text::number(*target)} : Cell{Text::tr("out of reach"), ColorRole::Muted},
-             {std::isfinite(change)
-                  ? Text::pattern(change > 0 ? "+%1 %" : "%1 %").arg(std::abs(change) < sliver ? 0 : change)
-                  : Text{}}});
+             {std::isfinite(change) ? Text::pattern(change > 0 ? "+%1 %" : "%1 %")
+                                          .arg(std::abs(change) < negligiblePercent ? 0 : change)
+                                    : Text{}}});
     }
     table.spareColumns = {4, 2};
     builder.picture.blocks.push_back(std::move(table));

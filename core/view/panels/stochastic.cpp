@@ -7,17 +7,17 @@
 namespace epiphase {
 namespace {
 
-/// Where the histogram's bars stand, in shares of the plot. Its words take the room below, down to
-/// `insetFoot`.
+/// The position of the inset histogram's bars, in fractions of the plot. Its labels lie below, down to
+/// `insetBottom`.
 constexpr Range insetAcross{0.66, 0.97};
 constexpr Range insetUp{0.72, 0.98};
-constexpr double insetFoot = 0.55;
+constexpr double insetBottom = 0.55;
 
 void addInset(PictureBuilder& builder, const Histogram& histogram, bool faded) {
     const Plot& plot = builder.plot();
-    const auto place = [&](double cases, double share) {
-        return Point{plot.x.view.at(insetAcross.at(cases / histogram.reach())),
-                     plot.y.view.at(insetUp.at(share / histogram.height()))};
+    const auto place = [&](double cases, double percentage) {
+        return Point{plot.x.view.at(insetAcross.at(cases / histogram.upperEdge())),
+                     plot.y.view.at(insetUp.at(percentage / histogram.height()))};
     };
     const auto addWords = [&](Text words, double cases, double pixelsDown, ColorRole colorRole) {
         const Point at = place(cases, 0);
@@ -26,16 +26,16 @@ void addInset(PictureBuilder& builder, const Histogram& histogram, bool faded) {
                            colorRole,
                            std::move(words)});
     };
-    constexpr double line = 17;
+    constexpr double lineHeight = 17;
     addBars(builder, histogram, faded, place);
-    builder.addCurve({{place(0, 0), place(histogram.reach(), 0)}}, {ColorRole::Muted, Weight::Thin});
-    const double round = roundUpNicely(histogram.reach() / 2.5);
-    for (const double cases : {0.0, std::min(round, histogram.reach())}) {
+    builder.addCurve({{place(0, 0), place(histogram.upperEdge(), 0)}}, {ColorRole::Muted, Weight::Thin});
+    const double round = roundUpNicely(histogram.upperEdge() / 2.5);
+    for (const double cases : {0.0, std::min(round, histogram.upperEdge())}) {
         builder.addCurve({{place(cases, 0), place(cases, -0.05 * histogram.height())}},
                          {ColorRole::Muted, Weight::Thin});
-        addWords(Text::number(cases), cases, 0.8 * line, ColorRole::Muted);
+        addWords(Text::number(cases), cases, 0.8 * lineHeight, ColorRole::Muted);
     }
-    addWords(histogram.label, histogram.reach() / 2, 1.9 * line, ColorRole::Strong);
+    addWords(histogram.label, histogram.upperEdge() / 2, 1.9 * lineHeight, ColorRole::Strong);
 }
 
 void addSpread(PictureBuilder& builder, const RunEnsemble& runs, bool faded) {
@@ -55,24 +55,24 @@ void addSpread(PictureBuilder& builder, const RunEnsemble& runs, bool faded) {
                      Text::tr("median"));
 }
 
-/// With `hasInset` it leaves room at the top right.
+/// The vertical axis. With `hasInset` it leaves space at the top right.
 AxisNeeds amountsFor(const PictureBuilder& builder, const PanelRuns& runs, int quantity, bool hasInset) {
     AxisNeeds amounts{axisLabel(builder.model, builder.model.symbols.quantities[quantity])};
     amounts.extent.include(0.0);
     const auto include = [&](double time, double value) {
         amounts.extent.include(value);
         if (hasInset && runs.problem.times.fractionOf(time) > insetAcross.low - 0.05)
-            amounts.extent.range.include(value / insetFoot);
+            amounts.extent.range.include(value / insetBottom);
     };
     const Trajectory& orbit = runs.problem.equations;
     const QuantityReader read(builder.analysis, quantity);
     for (int knot = 0; knot <= orbit.steps(); ++knot)
         include(orbit.time(knot), read(orbit.state(knot), orbit.time(knot)));
-    if (const RunEnsemble* drawn = runs.most())
+    if (const RunEnsemble* drawn = runs.largest())
         for (int run = 0; run < std::ssize(drawn->paths); ++run)
             for (std::size_t time = 0; time < drawn->times.size(); ++time)
                 include(drawn->times[time], drawn->valueAt(run, time, 0));
-    // The equations may pass through far less than one individual, which a log axis need not show.
+    // The deterministic solution may fall far below one individual, which a log axis need not show.
     if (quantity < builder.model.size() && runs.problem.system.moving.contains(quantity))
         amounts.extent.minPositive =
             std::max(amounts.extent.minPositive, 0.1 / runs.problem.individualsPerUnit[quantity]);
@@ -97,12 +97,12 @@ void drawStochastic(PictureBuilder& builder) {
     const bool hasInset = builder.panel.shows(Layer::FinalSizes) && runs.problem.hasInfected();
     Plot& plot =
         builder.setAxes(spanAxis(builder), amountsFor(builder, runs, quantity, hasInset), {-1, quantity, -1});
-    const RunEnsemble* most = runs.most();
-    if (const RunEnsemble* drawn = runs.fresh() ? runs.fresh() : most)
+    const RunEnsemble* largest = runs.largest();
+    if (const RunEnsemble* drawn = runs.current() ? runs.current() : largest)
         addSamplePaths(builder, *drawn);
     const bool hasSpread = builder.panel.shows(Layer::Spread);
-    if (hasSpread && most && !most->spread.median.empty())
-        addSpread(builder, *most, runs.isStale());
+    if (hasSpread && largest && !largest->spread.median.empty())
+        addSpread(builder, *largest, runs.isStale());
     const Pen equations{ColorRole::Strong, Weight::Bold};
     builder.addOrbit(
         runs.problem.equations,
@@ -110,8 +110,8 @@ void drawStochastic(PictureBuilder& builder) {
             return plot.place(time, read(state, time));
         },
         equations, Text::tr("deterministic"));
-    if (hasInset && most && most->summary.count > 0)
-        addInset(builder, Histogram(most->summary), runs.isStale());
+    if (hasInset && largest && largest->summary.count > 0)
+        addInset(builder, Histogram(largest->summary), runs.isStale());
 
     builder.addLegendEntry(Text::tr("deterministic"), equations);
     if (hasSpread) {

@@ -10,59 +10,62 @@
 namespace epiphase {
 namespace {
 
+/// In the unit cube, a distance or the sine of an angle below this is zero.
+constexpr double edgeTolerance = 1e-9;
+
 /// The points at which normal·point + offset is at least zero.
 struct HalfSpace {
     Eigen::Vector3d normal;
     double offset;
 };
 
-/// The cube's faces and the region's flat ones, in fractions of the volume.
-std::vector<HalfSpace> wallsOf(const PictureBuilder& builder, const Plot& plot) {
-    std::vector<HalfSpace> walls;
+/// The cube's faces and the region's linear conditions, in fractions of the volume.
+std::vector<HalfSpace> polyhedronFaces(const PictureBuilder& builder, const Plot& plot) {
+    std::vector<HalfSpace> faces;
     for (int k = 0; k < 3; ++k)
-        walls.insert(walls.end(), {{Eigen::Vector3d::Unit(k), 0}, {-Eigen::Vector3d::Unit(k), 1}});
+        faces.insert(faces.end(), {{Eigen::Vector3d::Unit(k), 0}, {-Eigen::Vector3d::Unit(k), 1}});
     if (std::ranges::max(plot.subjects) >= builder.model.size())
-        return walls;
+        return faces;
     ProjectedRegion region(builder.analysis.system, {plot.subjects.begin(), plot.subjects.end()});
     for (const int condition : region.conditions()) {
         const auto marginAt = [&](const Eigen::Vector3d& at) {
             return region.margin(condition, Triple{plot.volume[0].at(at[0]), plot.volume[1].at(at[1]),
                                                    plot.volume[2].at(at[2])});
         };
-        HalfSpace wall{{}, marginAt(Eigen::Vector3d::Zero())};
+        HalfSpace face{{}, marginAt(Eigen::Vector3d::Zero())};
         for (int k = 0; k < 3; ++k)
-            wall.normal[k] = marginAt(Eigen::Vector3d::Unit(k)) - wall.offset;
-        if (builder.model.dynamics.region.list[condition].affine && walls.size() < 30)
-            walls.push_back({wall.normal.normalized(), wall.offset / wall.normal.norm()});
+            face.normal[k] = marginAt(Eigen::Vector3d::Unit(k)) - face.offset;
+        if (builder.model.dynamics.region.list[condition].affine && faces.size() < 30)
+            faces.push_back({face.normal.normalized(), face.offset / face.normal.norm()});
     }
-    return walls;
+    return faces;
 }
 
-/// Where two walls meet, as far as the others allow.
-std::vector<Path> edgesOf(const std::vector<HalfSpace>& walls, const Camera& camera) {
+/// The edges of the convex polyhedron: the line in which each two faces meet, clipped by all the half-spaces.
+std::vector<Path> edgesOf(const std::vector<HalfSpace>& faces, const Camera& camera) {
     std::vector<Path> edges;
-    for (std::size_t i = 0; i < walls.size(); ++i) {
+    for (std::size_t i = 0; i < faces.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
-            const Eigen::Vector3d along = walls[i].normal.cross(walls[j].normal);
+            const Eigen::Vector3d along = faces[i].normal.cross(faces[j].normal);
             const Eigen::Vector3d base =
-                (walls[j].offset * walls[i].normal - walls[i].offset * walls[j].normal).cross(along) /
+                (faces[j].offset * faces[i].normal - faces[i].offset * faces[j].normal).cross(along) /
                 along.squaredNorm();
-            Range reach{-10, along.norm() > sliver ? 10 : -infinity};
-            for (const HalfSpace& wall : walls) {
-                const double slope = wall.normal.dot(along);
-                const double depth = wall.normal.dot(base) + wall.offset;
+            Range interval{-10, along.norm() > edgeTolerance ? 10 : -infinity};
+            for (const HalfSpace& face : faces) {
+                const double slope = face.normal.dot(along);
+                const double depth = face.normal.dot(base) + face.offset;
                 if (slope > roundingSlack)
-                    reach.low = std::max(reach.low, -depth / slope);
+                    interval.low = std::max(interval.low, -depth / slope);
                 else if (slope < -roundingSlack)
-                    reach.high = std::min(reach.high, -depth / slope);
-                else if (depth < -sliver)
-                    reach = Range::nothing();
+                    interval.high = std::min(interval.high, -depth / slope);
+                else if (depth < -edgeTolerance)
+                    interval = Range::nothing();
             }
             const auto end = [&](double at) {
                 return camera({base[0] + at * along[0], base[1] + at * along[1], base[2] + at * along[2]});
             };
-            if (reach.width() > sliver)
-                edges.push_back({end(reach.low), end(reach.high)});
+            if (interval.width() > edgeTolerance)
+                edges.push_back({end(interval.low), end(interval.high)});
         }
     }
     return edges;
@@ -87,7 +90,7 @@ void drawThreeDimensions(PictureBuilder& builder) {
     const Panel& panel = builder.panel;
     const std::array shown{builder.quantity(panel.x.name, 0), builder.quantity(panel.y.name, 1),
                            builder.quantity(panel.z, 2)};
-    // Room for the cube at any turn.
+    // The axes leave space for the cube at any rotation.
     const double tilt = std::abs(panel.tilt) * std::numbers::pi / 180;
     const double height = 0.5 * std::abs(std::cos(tilt)) + 0.71 * std::abs(std::sin(tilt)) + 0.02;
     AxisNeeds across{.ends = AxisNeeds::Ends::Exact};
@@ -105,7 +108,7 @@ void drawThreeDimensions(PictureBuilder& builder) {
         plot.volume[k] = bounds.isUsable() ? bounds : fitted;
     }
     const Camera unitCamera({}, panel.turn, panel.tilt);
-    builder.addCurve(edgesOf(wallsOf(builder, plot), unitCamera), {ColorRole::Pinned, Weight::Thin});
+    builder.addCurve(edgesOf(polyhedronFaces(builder, plot), unitCamera), {ColorRole::Pinned, Weight::Thin});
     addAxes(builder, unitCamera);
 
     const ProjectionOf projectionOf = [&](const PhasePortrait& analysis) {

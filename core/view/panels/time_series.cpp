@@ -16,7 +16,7 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
     for (const std::string& name : builder.panel.curves)
         if (const auto quantity = indexOf(builder.model.symbols.quantities, name))
             series.push_back(*quantity);
-    // With several runs, one curve of each is as much as can be followed.
+    // When runs are compared, the default is one curve for each, to keep the plot readable.
     if (series.empty() && builder.runs.size() > 1)
         series.push_back(builder.model.leadingVariable());
     const bool chosen = !series.empty();
@@ -50,11 +50,12 @@ void addSeries(PictureBuilder& builder, const PhasePortrait& analysis, int quant
         curve.gain = gain;
 }
 
-/// Those of the equilibria that are not unstable. Returns whether there are any.
-bool addLevels(PictureBuilder& builder, const PhasePortrait& analysis, int quantity, ColorRole colorRole) {
+/// Draws the quantity's value at each equilibrium that is not unstable. Returns whether there are any.
+bool addEquilibriumLines(PictureBuilder& builder, const PhasePortrait& analysis, int quantity,
+                         ColorRole colorRole) {
     bool any = false;
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
-        // Events can keep an orbit from them for ever.
+        // With events, an orbit may never approach an equilibrium.
         if (equilibrium.stability == Stability::Unstable || !builder.model.dynamics.events.empty())
             continue;
         const double level =
@@ -76,13 +77,15 @@ void addSeriesLegendEntry(PictureBuilder& builder, int quantity, Pen pen) {
                            pen);
 }
 
-/// Colour tells the quantity. Returns whether any level is drawn.
+/// Colour identifies the quantity. Returns whether any equilibrium value is drawn.
 bool addOneRun(PictureBuilder& builder) {
     Plot& plot = builder.plot();
     plot.seriesColors = colorsOf(builder.model, plot.series);
-    bool anyLevel = false;
+    bool anyEquilibrium = false;
     for (std::size_t k = 0; k < plot.series.size(); ++k)
-        anyLevel = addLevels(builder, builder.analysis, plot.series[k], plot.seriesColors[k]) || anyLevel;
+        anyEquilibrium =
+            addEquilibriumLines(builder, builder.analysis, plot.series[k], plot.seriesColors[k]) ||
+            anyEquilibrium;
     for (std::size_t k = 0; k < plot.series.size(); ++k) {
         const int quantity = plot.series[k];
         const Pen pen{plot.seriesColors[k], Weight::Bold};
@@ -92,10 +95,10 @@ bool addOneRun(PictureBuilder& builder) {
         if (plot.second && plot.second->quantities.front() == quantity)
             plot.second->colorRole = pen.colorRole;
     }
-    return anyLevel;
+    return anyEquilibrium;
 }
 
-/// Colour tells the run, and dashes the quantity.
+/// Colour identifies the run, and the dash pattern the quantity.
 bool addComparedRuns(PictureBuilder& builder) {
     constexpr std::array dashes{Dash::Solid, Dash::Dashed, Dash::DashDot};
     Plot& plot = builder.plot();
@@ -104,7 +107,7 @@ bool addComparedRuns(PictureBuilder& builder) {
     std::ranges::sort(series, {}, [&](int quantity) {
         return quantity == builder.model.leadingVariable() ? -1 : quantity;
     });
-    bool anyLevel = false;
+    bool anyEquilibrium = false;
     for (std::size_t k = 0; k < series.size(); ++k) {
         Pen pen{ColorRole::Muted, k < dashes.size() ? Weight::Bold : Weight::Thin,
                 dashes.at(k % dashes.size())};
@@ -112,21 +115,23 @@ bool addComparedRuns(PictureBuilder& builder) {
             addSeriesLegendEntry(builder, series[k], pen);
         for (const Run& run : builder.runs) {
             pen.colorRole = run.colorRole;
-            anyLevel = (k == 0 && addLevels(builder, *run.analysis, series[k], run.colorRole)) || anyLevel;
+            anyEquilibrium =
+                (k == 0 && addEquilibriumLines(builder, *run.analysis, series[k], run.colorRole)) ||
+                anyEquilibrium;
             addSeries(builder, *run.analysis, series[k], pen,
                       run.nameFor(Text::symbol(builder.model.symbols.quantities[series[k]])));
         }
     }
-    return anyLevel;
+    return anyEquilibrium;
 }
 
-void addPrevalenceData(PictureBuilder& builder, const std::vector<PrevalenceData>& levels) {
+void addPrevalenceData(PictureBuilder& builder, const std::vector<PrevalenceData>& data) {
     const Plot& plot = builder.plot();
-    for (const PrevalenceData& level : levels) {
-        const auto place = std::ranges::find(plot.series, level.quantity) - plot.series.begin();
-        const ColorRole colorRole = levels.size() == 1 ? ColorRole::Strong : plot.seriesColors[place];
-        addDataPoints(builder, level.points, colorRole, level.name, plot.gainOf(level.quantity));
-        builder.addLegendEntry(level.name, Shape::Dot, colorRole);
+    for (const PrevalenceData& column : data) {
+        const auto place = std::ranges::find(plot.series, column.quantity) - plot.series.begin();
+        const ColorRole colorRole = data.size() == 1 ? ColorRole::Strong : plot.seriesColors[place];
+        addDataPoints(builder, column.points, colorRole, column.name, plot.gainOf(column.quantity));
+        builder.addLegendEntry(column.name, Shape::Dot, colorRole);
     }
 }
 
@@ -159,13 +164,13 @@ void drawTimeSeries(PictureBuilder& builder) {
     const std::vector<int> series = chosenSeries(builder);
     AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.symbols.quantities[series[0]])
                                          : Text::localised(model.source.about.amount)};
-    const std::vector<PrevalenceData> levels = prevalenceDataFor(builder, series);
+    const std::vector<PrevalenceData> data = prevalenceDataFor(builder, series);
     std::vector<Extent> extents;
     for (const int quantity : series) {
         Extent& extent = extents.emplace_back();
-        for (const PrevalenceData& level : levels)
+        for (const PrevalenceData& column : data)
             for (const Point point :
-                 level.quantity == quantity ? std::span(level.points) : std::span<const Point>())
+                 column.quantity == quantity ? std::span(column.points) : std::span<const Point>())
                 extent.include(point.y);
         for (const PhasePortrait* analysis : builder.analyses())
             for (const Trajectory* part : partsInTime(*analysis))
@@ -180,10 +185,10 @@ void drawTimeSeries(PictureBuilder& builder) {
     plot.series = series;
 
     plot.second = secondScaleFor(builder, extents);
-    const bool anyLevel = builder.runs.size() > 1 ? addComparedRuns(builder) : addOneRun(builder);
+    const bool anyEquilibrium = builder.runs.size() > 1 ? addComparedRuns(builder) : addOneRun(builder);
     if (builder.runs.size() > 1)
         builder.addRunLegend();
-    addPrevalenceData(builder, levels);
+    addPrevalenceData(builder, data);
     addEventMarks(builder);
     if (builder.panel.shows(Layer::OutbreakMeasures))
         addOutbreakMeasures(builder);
@@ -194,7 +199,7 @@ void drawTimeSeries(PictureBuilder& builder) {
                                : std::nullopt)
         plot.otherSpan = {other->isLonger ? Text::tr("Long term") : Text::tr("First outbreak"),
                           model.dynamics.startTime + other->length};
-    if (anyLevel)
+    if (anyEquilibrium)
         builder.picture.note = Text::tr("dotted: equilibrium");
     if (builder.analysis.orbits.empty())
         builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));

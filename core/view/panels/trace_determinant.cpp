@@ -51,7 +51,7 @@ void drawTraceDeterminant(PictureBuilder& builder) {
     if (builder.explainNoEquilibria())
         return;
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
-    // The view has the parabola's own proportions, so that every region has room.
+    // The view has the proportions of the parabola det = trace²/4, so that every region is visible.
     double size = 0;
     for (const Equilibrium& equilibrium : equilibria) {
         const Point point = traceAndDeterminant(equilibrium.eigenvalues);

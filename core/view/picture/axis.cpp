@@ -8,14 +8,20 @@
 namespace epiphase {
 namespace {
 
-/// A value within this share of a step from a round one counts as round.
-constexpr double onTheStep = 1e-6;
+/// A value within this fraction of a step from a round one counts as round.
+constexpr double roundValueTolerance = 1e-6;
+/// A tick within this fraction of a step beyond an end of the range is kept.
+constexpr double tickEndTolerance = 1e-9;
+/// A range narrower than this fraction of its magnitude is treated as one value.
+constexpr double degenerateRangeWidth = 1e-9;
 /// Narrower views underflow when they are scaled to pixels.
-constexpr double narrowest = 1e-200;
+constexpr double minViewWidth = 1e-200;
+/// Larger values overflow when they are scaled to pixels.
+constexpr double maxViewMagnitude = 1e200;
 /// A symmetric-log axis shows four decades on each side.
-constexpr double kneeShare = 1e-4;
+constexpr double kneeFraction = 1e-4;
 
-constexpr double margin = 0.03;
+constexpr double viewMargin = 0.03;
 
 Text powerOfTen(int exponent, bool negative, bool alwaysAsPower) {
     if (exponent == 0 || (!alwaysAsPower && std::abs(exponent) <= 2))
@@ -23,23 +29,24 @@ Text powerOfTen(int exponent, bool negative, bool alwaysAsPower) {
     return Text::literal((negative ? "−10" : "10") + superscript(exponent));
 }
 
-std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double room) {
+std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double maxCount) {
     std::vector<Axis::Tick> ticks;
     const double unit = axis.unit ? axis.unit->size : 1;
     values = {values.low / unit, values.high / unit};
-    const double step = roundUpNicely(values.width() / room);
-    const double first = std::ceil(values.low / step - sliver);
-    for (int k = 0; k <= 2 * room + 2 && (first + k) * step <= values.high + sliver * step; ++k)
+    const double step = roundUpNicely(values.width() / maxCount);
+    const double first = std::ceil(values.low / step - tickEndTolerance);
+    for (int k = 0; k <= 2 * maxCount + 2 && (first + k) * step <= values.high + tickEndTolerance * step; ++k)
         ticks.push_back({axis.coordinateOf((first + k) * step * unit), Text::number((first + k) * step, 12)});
     return ticks;
 }
 
-std::vector<Axis::Tick> logTicks(Range shown, double room) {
+std::vector<Axis::Tick> logTicks(Range shown, double maxCount) {
     std::vector<Axis::Tick> ticks;
-    const int stride = std::max(1, static_cast<int>(roundUpNicely(shown.width() / room)));
-    const bool withinDecades = 3 * shown.width() < room;
-    // One axis has one way of writing its numbers.
-    const bool inFull = withinDecades && shown.magnitude() < 4.3;
+    const int stride = std::max(1, static_cast<int>(roundUpNicely(shown.width() / maxCount)));
+    const bool withinDecades = 3 * shown.width() < maxCount;
+    // An axis writes all its numbers in full, or all as powers of ten.
+    constexpr double maxDecadesInFull = 4.3;
+    const bool inFull = withinDecades && shown.magnitude() < maxDecadesInFull;
     for (int exponent = stride * static_cast<int>(std::floor(shown.low / stride)); exponent <= shown.high;
          exponent += stride) {
         const Text power = powerOfTen(exponent, false, true);
@@ -55,12 +62,13 @@ std::vector<Axis::Tick> logTicks(Range shown, double room) {
     return ticks;
 }
 
-std::vector<Axis::Tick> symmetricLogTicks(const Axis& axis, Range shown, double room) {
+std::vector<Axis::Tick> symmetricLogTicks(const Axis& axis, Range shown, double maxCount) {
     std::vector<Axis::Tick> ticks{{0, Text::number(0)}};
-    const double least = shown.width() / room;
-    const int stride = static_cast<int>(std::ceil(least / std::numbers::ln10));
+    const double minSpacing = shown.width() / maxCount;
+    const int stride = static_cast<int>(std::ceil(minSpacing / std::numbers::ln10));
     const int top = static_cast<int>(std::floor(std::log10(axis.valueAt(shown.magnitude()))));
-    for (int exponent = top; axis.coordinateOf(std::pow(10.0, exponent)) > 0.85 * least; exponent -= stride)
+    for (int exponent = top; axis.coordinateOf(std::pow(10.0, exponent)) > 0.85 * minSpacing;
+         exponent -= stride)
         for (const double sign : {-1.0, 1.0})
             ticks.push_back(
                 {sign * axis.coordinateOf(std::pow(10.0, exponent)), powerOfTen(exponent, sign < 0, false)});
@@ -68,12 +76,14 @@ std::vector<Axis::Tick> symmetricLogTicks(const Axis& axis, Range shown, double 
 }
 
 Range roundedOutward(Range range) {
-    if (range.width() <= sliver * range.magnitude()) {
+    if (range.width() <= degenerateRangeWidth * range.magnitude()) {
         const double half = range.magnitude() > 0 ? range.magnitude() / 2 : 1;
         range = {range.low - (range.low == 0 ? 0 : half), range.high + half};
     }
-    const double step = roundUpNicely(range.width() / 14);
-    return {step * std::floor(range.low / step + onTheStep), step * std::ceil(range.high / step - onTheStep)};
+    constexpr double maxSteps = 14;
+    const double step = roundUpNicely(range.width() / maxSteps);
+    return {step * std::floor(range.low / step + roundValueTolerance),
+            step * std::ceil(range.high / step - roundValueTolerance)};
 }
 
 Range fittedView(const Axis& axis, const AxisNeeds& needs) {
@@ -85,56 +95,59 @@ Range fittedView(const Axis& axis, const AxisNeeds& needs) {
             range.high > 0 ? std::max(std::log10(needs.extent.minPositive), top - maxDecades) : -6;
         if (needs.ends == AxisNeeds::Ends::Exact && bottom < top)
             return {range.low > 0 ? bottom : std::min(bottom, top - 4), top};
-        return Range{std::min(std::floor(bottom), std::ceil(top) - 1), std::ceil(top)}.padded(margin);
+        return Range{std::min(std::floor(bottom), std::ceil(top) - 1), std::ceil(top)}.padded(viewMargin);
     }
     if (axis.scale == Scale::SymmetricLog) {
-        const double reach =
+        const double limit =
             std::pow(10.0, std::ceil(std::log10(std::max(range.magnitude(), 10 * axis.knee))));
         const bool bothSides = needs.ends == AxisNeeds::Ends::Symmetric || range.low < 0;
-        return Range{bothSides ? -axis.coordinateOf(reach) : 0, axis.coordinateOf(reach)}.padded(margin);
+        return Range{bothSides ? -axis.coordinateOf(limit) : 0, axis.coordinateOf(limit)}.padded(viewMargin);
     }
     if (needs.ends == AxisNeeds::Ends::Exact && range.isUsable())
         return range;
     if (needs.ends == AxisNeeds::Ends::Symmetric) {
-        const double reach = roundedOutward({0, 1.1 * range.magnitude()}).high;
-        return {-reach, reach};
+        constexpr double padding = 1.1;
+        const double limit = roundedOutward({0, padding * range.magnitude()}).high;
+        return {-limit, limit};
     }
-    return roundedOutward(range).padded(margin);
+    return roundedOutward(range).padded(viewMargin);
 }
 
 } // namespace
 
-std::vector<Axis::Tick> Axis::ticks(Range shown, double room) const {
+std::vector<Axis::Tick> Axis::ticks(Range shown, double maxCount) const {
     if (!isDrawable(*this, shown))
         return {};
-    room = std::clamp(room, 2.0, 30.0);
+    maxCount = std::clamp(maxCount, 2.0, 30.0);
     if (calendar && canShowDates(*calendar, shown))
-        return dateTicks(*calendar, shown, room);
+        return dateTicks(*calendar, shown, maxCount);
     std::vector<Tick> result;
     if (scale == Scale::Linear || shown.width() < 1)
-        result = evenTicks(*this, {valueAt(shown.low), valueAt(shown.high)}, room);
+        result = evenTicks(*this, {valueAt(shown.low), valueAt(shown.high)}, maxCount);
     else
-        result = scale == Scale::Log ? logTicks(shown, room) : symmetricLogTicks(*this, shown, room);
-    std::erase_if(result, [&](const Tick& tick) { return !shown.padded(sliver).contains(tick.coordinate); });
+        result = scale == Scale::Log ? logTicks(shown, maxCount) : symmetricLogTicks(*this, shown, maxCount);
+    std::erase_if(result, [&](const Tick& tick) {
+        return !shown.padded(viewBorderTolerance).contains(tick.coordinate);
+    });
     std::ranges::sort(result, {}, &Tick::coordinate);
     return result;
 }
 
-std::vector<double> Axis::minorTicks(Range shown, double finest) const {
+std::vector<double> Axis::minorTicks(Range shown, double minSpacing) const {
     if (scale == Scale::Linear || !isDrawable(*this, shown))
         return {};
     const double decade = (scale == Scale::Log ? 1 : std::numbers::ln10) / shown.width();
-    if (decade < finest)
+    if (decade < minSpacing)
         return {};
     std::vector<double> factors{1};
-    if (decade * std::log10(10.0 / 9) >= finest / 2)
+    if (decade * std::log10(10.0 / 9) >= minSpacing / 2)
         factors = {1, 2, 3, 4, 5, 6, 7, 8, 9};
-    else if (decade * std::log10(10.0 / 8) >= finest / 2)
+    else if (decade * std::log10(10.0 / 8) >= minSpacing / 2)
         factors = {1, 2, 4, 6, 8};
-    const double least = scale == Scale::Log ? valueAt(shown.low) : knee;
-    const double most = std::max(std::abs(valueAt(shown.low)), std::abs(valueAt(shown.high)));
+    const double smallest = scale == Scale::Log ? valueAt(shown.low) : knee;
+    const double largest = std::max(std::abs(valueAt(shown.low)), std::abs(valueAt(shown.high)));
     std::vector<double> result;
-    for (auto exponent = static_cast<int>(std::floor(std::log10(least))); exponent <= std::log10(most);
+    for (auto exponent = static_cast<int>(std::floor(std::log10(smallest))); exponent <= std::log10(largest);
          ++exponent)
         for (const double factor : factors)
             for (const double sign : {-1.0, 1.0})
@@ -160,7 +173,7 @@ Text Axis::shownLabel(bool brief) const {
 bool isDrawable(const Axis& axis, Range view) {
     const Range values{axis.valueAt(view.low), axis.valueAt(view.high)};
     return view.isUsable() && view.width() > roundingSlack * view.magnitude() && values.isUsable() &&
-           values.width() > narrowest && values.magnitude() < 1e200 &&
+           values.width() > minViewWidth && values.magnitude() < maxViewMagnitude &&
            (axis.scale != Scale::Log || values.low > 0);
 }
 
@@ -168,17 +181,18 @@ Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs) {
     Axis axis{{choice.scale.value_or(needs.scale), needs.knee}, needs.label};
     if (!(axis.knee > 0))
         axis.knee =
-            needs.extent.range.isUsable() ? kneeShare * roundUpNicely(needs.extent.range.magnitude()) : 1;
+            needs.extent.range.isUsable() ? kneeFraction * roundUpNicely(needs.extent.range.magnitude()) : 1;
     if (choice.range)
         axis.view = {axis.coordinateOf(choice.range->low), axis.coordinateOf(choice.range->high)};
     if (!choice.range || !isDrawable(axis, axis.view))
         axis.view = fittedView(axis, needs);
     if (!isDrawable(axis, axis.view))
         axis = {{}, needs.label};
-    constexpr double several = 5;
+    constexpr double minLargeUnits = 5;
     if (needs.calendar && axis.scale == Scale::Linear && canShowDates(*needs.calendar, axis.view))
         axis.calendar = needs.calendar;
-    else if (needs.unit && axis.scale == Scale::Linear && axis.view.width() >= several * needs.unit->size)
+    else if (needs.unit && axis.scale == Scale::Linear &&
+             axis.view.width() >= minLargeUnits * needs.unit->size)
         axis.unit = needs.unit;
     return axis;
 }

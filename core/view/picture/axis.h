@@ -6,7 +6,10 @@
 
 namespace epiphase {
 
-/// Such as years, for an axis in days.
+/// A view is padded by this fraction of its width, so that rounding does not hide a point on its border.
+constexpr double viewBorderTolerance = 1e-9;
+
+/// A larger unit for the ticks, such as years on an axis in days.
 struct LargeUnit {
     double size = 1;
     Text label{};
@@ -27,10 +30,11 @@ struct Axis : AxisScale {
     /// Says "log" if the axis is not linear. A brief one leaves out what the symbol means.
     [[nodiscard]] Text shownLabel(bool brief = false) const;
 
-    /// Round values within `shown`, no more than about `room` of them.
-    [[nodiscard]] std::vector<Tick> ticks(Range shown, double room) const;
-    /// Coordinates whose crowding shows that the axis is not linear, at least `finest` of its length apart.
-    [[nodiscard]] std::vector<double> minorTicks(Range shown, double finest) const;
+    /// Round values within `shown`, at most about `maxCount` of them.
+    [[nodiscard]] std::vector<Tick> ticks(Range shown, double maxCount) const;
+    /// Unlabelled ticks, whose uneven spacing shows that the axis is not linear. They are at least
+    /// `minSpacing` of its length apart.
+    [[nodiscard]] std::vector<double> minorTicks(Range shown, double minSpacing) const;
 };
 
 struct AxisNeeds {
@@ -41,11 +45,12 @@ struct AxisNeeds {
     Ends ends = Ends::Rounded;
     Scale scale = Scale::Linear;        ///< Unless the user chose one.
     double knee = 0;                    ///< Chosen from the extent if zero.
-    std::optional<LargeUnit> unit{};    ///< Taken if the view holds several.
-    std::optional<Calendar> calendar{}; ///< Taken if the view holds a few days or more.
+    std::optional<LargeUnit> unit{};    ///< Used if the view spans several such units.
+    std::optional<Calendar> calendar{}; ///< Used if the view spans a few days or more.
 };
 
-/// Rounded ends change seldom, so that the picture holds still while the contents move a little.
+/// Fits an axis to its contents. Rounded ends seldom change, so the axis stays still while the contents move
+/// a little.
 Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs);
 /// Whether a view is wide enough, and narrow enough, to be drawn.
 bool isDrawable(const Axis& axis, Range view);

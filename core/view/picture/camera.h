@@ -6,7 +6,7 @@ namespace epiphase {
 
 using Triple = std::array<double, 3>;
 
-/// A parallel projection of a box, drawn as a cube about the origin with the third axis upward.
+/// An orthographic projection of a box, drawn as a cube about the origin with the third axis upward.
 class Camera {
 public:
     Camera(const std::array<Range, 3>& volume, double turnDegrees, double tiltDegrees);

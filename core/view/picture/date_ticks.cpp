@@ -3,12 +3,15 @@
 namespace epiphase {
 namespace {
 
+/// A date within this many days beyond an end of the view counts as inside it.
+constexpr double dayTolerance = 1e-9;
+
 Text yearName(int year) {
     return Text::literal(std::to_string(year));
 }
 
 Date firstDayOf(const Calendar& calendar, Range times) {
-    return static_cast<Date>(std::ceil(calendar.dayAt(times.low) - sliver));
+    return static_cast<Date>(std::ceil(calendar.dayAt(times.low) - dayTolerance));
 }
 
 Text dayName(Date date) {
@@ -36,15 +39,15 @@ bool canShowDates(const Calendar& calendar, Range times) {
            times.width() * calendar.daysPerUnit >= minDays;
 }
 
-std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double room) {
+std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double maxCount) {
     // "22 Jan" is wider than a number.
-    constexpr double widthOfADay = 1.25;
-    const double minDays = times.width() * calendar.daysPerUnit / room;
+    constexpr double relativeLabelWidth = 1.25;
+    const double minDays = times.width() * calendar.daysPerUnit / maxCount;
     const Date first = firstDayOf(calendar, times);
-    const double last = calendar.dayAt(times.high) + sliver;
+    const double last = calendar.dayAt(times.high) + dayTolerance;
     std::vector<Axis::Tick> ticks;
     for (const int step : {1, 2, 3, 4, 7, 14}) {
-        if (step < widthOfADay * minDays)
+        if (step < relativeLabelWidth * minDays)
             continue;
         // Counted from day zero, so that they stay put while the view moves.
         for (Date date = first + ((calendar.dayZero - first) % step + step) % step; date <= last;

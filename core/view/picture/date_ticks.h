@@ -5,9 +5,10 @@
 namespace epiphase {
 
 bool canShowDates(const Calendar& calendar, Range times);
-/// At days, firsts of months or New Years: no more than about `room` of them.
-std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double room);
-/// It names the years, which the ticks may leave out.
+/// Ticks at days, at the first days of months, or at the first days of years: at most about `maxCount` of
+/// them.
+std::vector<Axis::Tick> dateTicks(const Calendar& calendar, Range times, double maxCount);
+/// The axis label, which gives the years, since the ticks may leave them out.
 Text dateLabel(const Calendar& calendar, Range times);
 
 } // namespace epiphase

@@ -3,11 +3,27 @@
 namespace epiphase {
 namespace {
 
+/// Lengths are in logical pixels.
+struct PolylineOptions {
+    /// A point within this many device pixels of a straight segment is dropped.
+    double tolerance = 0.25;
+    /// A chord up to this length needs no more samples.
+    double maxChord = 3;
+    /// Nor does one in line with the previous chord, if it is shorter than this, and than `maxGrowth` times
+    /// that chord.
+    double maxStraightChord = 8 * maxChord;
+    double maxGrowth = 3;
+    /// Nor does one that starts at least this many times its length from the view.
+    double maxDistanceFromView = 1.5;
+};
+constexpr PolylineOptions polylineOptions;
+
 double cross(Point a, Point b) {
     return a.x * b.y - a.y * b.x;
 }
 
-/// Narrows the fractions of a segment to those at which one coordinate is in range.
+/// One step of Liang–Barsky clipping (Liang and Barsky 1984): narrows a segment's parameter interval to where
+/// one coordinate is in range.
 void clip(Range& fractions, double from, double to, Range range) {
     if (from == to) {
         fractions = range.contains(from) ? fractions : Range::nothing();
@@ -21,30 +37,35 @@ void clip(Range& fractions, double from, double to, Range range) {
 } // namespace
 
 PathBuilder::PathBuilder(const Plot& plot, Point pixels, double pixelRatio)
-    : x_(plot.x.view.padded(sliver)),
-      y_(plot.y.view.padded(sliver)), perUnit_{pixels.x / x_.width(), pixels.y / y_.width()},
-      tolerance_(0.25 / pixelRatio) {}
+    : x_(plot.x.view.padded(viewBorderTolerance)),
+      y_(plot.y.view.padded(viewBorderTolerance)), pixelsPerUnit_{pixels.x / x_.width(),
+                                                                  pixels.y / y_.width()},
+      tolerance_(polylineOptions.tolerance / pixelRatio) {}
 
 double PathBuilder::pixelsBetween(Point a, Point b) const {
-    const Point gap{(b.x - a.x) * perUnit_.x, (b.y - a.y) * perUnit_.y};
+    const Point gap{(b.x - a.x) * pixelsPerUnit_.x, (b.y - a.y) * pixelsPerUnit_.y};
     return std::sqrt(gap.x * gap.x + gap.y * gap.y);
 }
 
 bool PathBuilder::needsDetail(Point from, Point to) const {
-    constexpr double longestChord = 3;
-    const double length = std::abs(to.x - from.x) * perUnit_.x + std::abs(to.y - from.y) * perUnit_.y;
+    const PolylineOptions& options = polylineOptions;
+    const double length =
+        std::abs(to.x - from.x) * pixelsPerUnit_.x + std::abs(to.y - from.y) * pixelsPerUnit_.y;
     if (std::isnan(length))
         return from.isFinite() != to.isFinite();
-    if (length <= longestChord)
+    if (length <= options.maxChord)
         return false;
-    const Point last{(from.x - beforePrevious_.x) * perUnit_.x, (from.y - beforePrevious_.y) * perUnit_.y};
-    const Point next{(to.x - from.x) * perUnit_.x, (to.y - from.y) * perUnit_.y};
+    const Point last{(from.x - beforePrevious_.x) * pixelsPerUnit_.x,
+                     (from.y - beforePrevious_.y) * pixelsPerUnit_.y};
+    const Point next{(to.x - from.x) * pixelsPerUnit_.x, (to.y - from.y) * pixelsPerUnit_.y};
     const double lastLength = std::abs(last.x) + std::abs(last.y);
     // A chord's distance from its arc is about a quarter of this sideways step, shared over both lengths.
     const bool goesStraightOn =
-        length < 8 * longestChord && length < 3 * lastLength && last.x * next.x + last.y * next.y > 0 &&
+        length < options.maxStraightChord && length < options.maxGrowth * lastLength &&
+        last.x * next.x + last.y * next.y > 0 &&
         std::abs(cross(last, next)) * length < tolerance_ * lastLength * (lastLength + length);
-    return !goesStraightOn && pixelsBetween(from, {x_.clamp(from.x), y_.clamp(from.y)}) < 1.5 * length;
+    const Point nearestInView{x_.clamp(from.x), y_.clamp(from.y)};
+    return !goesStraightOn && pixelsBetween(from, nearestInView) < options.maxDistanceFromView * length;
 }
 
 void PathBuilder::add(Point point) {
@@ -70,29 +91,29 @@ void PathBuilder::add(Point point) {
 void PathBuilder::extend(Point point) {
     if (current_.empty())
         return current_.push_back(point);
-    const Point offset{(point.x - current_.back().x) * perUnit_.x,
-                       (point.y - current_.back().y) * perUnit_.y};
+    const Point offset{(point.x - current_.back().x) * pixelsPerUnit_.x,
+                       (point.y - current_.back().y) * pixelsPerUnit_.y};
     const double squared = offset.x * offset.x + offset.y * offset.y;
-    if (!reached_ && squared <= tolerance_ * tolerance_)
+    if (!pendingEnd_ && squared <= tolerance_ * tolerance_)
         return;
     const double distance = std::sqrt(squared);
-    if (reached_ &&
-        (cross(right_, offset) < 0 || cross(offset, left_) < 0 || distance < reach_ - tolerance_)) {
-        current_.push_back(*std::exchange(reached_, std::nullopt));
+    if (pendingEnd_ && (cross(coneRight_, offset) < 0 || cross(offset, coneLeft_) < 0 ||
+                        distance < pendingLength_ - tolerance_)) {
+        current_.push_back(*std::exchange(pendingEnd_, std::nullopt));
         return extend(point);
     }
-    const double spread = tolerance_ / distance;
-    const Point left{offset.x - spread * offset.y, offset.y + spread * offset.x};
-    const Point right{offset.x + spread * offset.y, offset.y - spread * offset.x};
-    left_ = !reached_ || cross(left, left_) > 0 ? left : left_;
-    right_ = !reached_ || cross(right_, right) > 0 ? right : right_;
-    reach_ = reached_ ? std::max(reach_, distance) : distance;
-    reached_ = point;
+    const double halfAngle = tolerance_ / distance;
+    const Point left{offset.x - halfAngle * offset.y, offset.y + halfAngle * offset.x};
+    const Point right{offset.x + halfAngle * offset.y, offset.y - halfAngle * offset.x};
+    coneLeft_ = !pendingEnd_ || cross(left, coneLeft_) > 0 ? left : coneLeft_;
+    coneRight_ = !pendingEnd_ || cross(coneRight_, right) > 0 ? right : coneRight_;
+    pendingLength_ = pendingEnd_ ? std::max(pendingLength_, distance) : distance;
+    pendingEnd_ = point;
 }
 
 void PathBuilder::endPath() {
-    if (reached_)
-        current_.push_back(*std::exchange(reached_, std::nullopt));
+    if (pendingEnd_)
+        current_.push_back(*std::exchange(pendingEnd_, std::nullopt));
     if (current_.size() > 1)
         paths_.push_back(std::move(current_));
     current_.clear();

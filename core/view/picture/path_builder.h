@@ -16,8 +16,8 @@ public:
     void lift() { add({notANumber, notANumber}); }
     std::vector<Path> finish();
 
-    /// Whether the stretch between two points is long on the screen, and near enough to be seen.
-    /// One that goes straight on from the last two points added may be longer.
+    /// Whether the curve between two points needs more samples: the chord is long on the screen, and near
+    /// enough to the view to be seen. A chord in line with the last two points added may be longer.
     [[nodiscard]] bool needsDetail(Point from, Point to) const;
     [[nodiscard]] double pixelsBetween(Point a, Point b) const;
 
@@ -28,20 +28,22 @@ private:
 
     Range x_;
     Range y_;
-    Point perUnit_;
+    Point pixelsPerUnit_;
     double tolerance_;
     std::vector<Path> paths_;
     Path current_;
     Point previous_{notANumber, notANumber};
     Point beforePrevious_{notANumber, notANumber};
-    // The pending segment runs from the path's last point to `reached_`, and must stay within the wedge.
-    std::optional<Point> reached_;
-    double reach_ = 0;
-    Point left_;
-    Point right_;
+    // Polyline simplification by cone intersection (Sklansky and Gonzalez 1980). The pending segment runs
+    // from the path's last point to `pendingEnd_`, and must stay within the cone between `coneRight_` and
+    // `coneLeft_`.
+    std::optional<Point> pendingEnd_;
+    double pendingLength_ = 0;
+    Point coneLeft_;
+    Point coneRight_;
 };
 
-/// The part of a polygon that is in the view.
+/// The part of a polygon that is in the view, by Sutherland–Hodgman clipping (Sutherland and Hodgman 1974).
 Path clipPolygon(Path polygon, const Plot& plot);
 
 } // namespace epiphase

@@ -8,7 +8,8 @@
 #include <memory>
 #include <optional>
 
-// What a panel shows, by meaning and not by colour or pixel. The theme decides how each ink looks.
+// What a panel shows, described by meaning and not by colour or pixel. The theme gives each colour role its
+// colour.
 namespace epiphase {
 
 enum class ColorRole {
@@ -59,7 +60,7 @@ struct Pen {
     bool faded = false;
 };
 
-/// Filled is stable and open is unstable; a ring around the mark means that orbits turn.
+/// Filled is stable and open is unstable. A ring around the mark means that orbits spiral or circle.
 enum class Shape {
     StableNode,
     StableFocus,
@@ -82,7 +83,7 @@ struct Curve {
     std::vector<Path> paths{};
     Pen pen{};
     Text name{};     ///< Curves with a name are data; the others are guides.
-    double gain = 1; ///< By which the values were magnified.
+    double gain = 1; ///< The factor by which the values were magnified.
 };
 
 struct Area {
@@ -96,7 +97,7 @@ struct Marker {
     ColorRole colorRole = ColorRole::Strong;
     Text label{};
     Text name{};
-    std::optional<int> orbit{}; ///< It is that orbit's start, and can be dragged.
+    std::optional<int> orbit{}; ///< It is that orbit's initial condition, and can be dragged.
     std::optional<int> equilibrium{};
     double gain = 1;
 };
@@ -115,10 +116,10 @@ struct LegendEntry {
     Kind kind = Kind::Line;
     Pen pen{};
     Shape shape = Shape::None;
-    bool isRun = false; ///< One of the runs compared. One panel's legend serves for all.
+    bool isRun = false; ///< It names a compared run. Only one panel lists the runs.
 };
 
-/// Another time span, one click away.
+/// An alternative time span that the plot offers as a button.
 struct SpanOffer {
     Text name{};
     double endTime = 0;
@@ -130,7 +131,7 @@ struct SecondScale {
     std::vector<int> quantities{};
     Text label{};
     ColorRole colorRole = ColorRole::Strong;
-    Range possible{-infinity, infinity}; ///< It has no ticks beyond.
+    Range possible{-infinity, infinity}; ///< There are no ticks outside this range.
 };
 
 /// One of the user's notes.
@@ -154,13 +155,13 @@ struct FlowChart {
         Path path{};
         Text label{};
         bool newInfection = false;
-        bool highlighted = false; ///< The slider in hand acts on it.
-        double fullRate = 0;      ///< At which it is drawn thickest.
+        bool highlighted = false; ///< Its rate depends on the active parameter.
+        double fullRate = 0;      ///< The rate at which it is drawn thickest.
     };
 
     std::vector<Box> boxes{};
     Point boxSize{};
-    Point room{};    ///< The pixels that it was laid out for.
+    Point room{};    ///< The size in pixels for which it was laid out.
     double zoom = 1; ///< A small model in a large panel is drawn larger.
     std::vector<Line> flows{};
     std::vector<Path> influences{}; ///< Who infects whom.
@@ -176,7 +177,7 @@ struct Plot {
     Axis y{};
     bool bare = false;        ///< No axes are drawn.
     bool square = false;      ///< Both axes have the same scale on the screen.
-    bool showsStates = false; ///< A state of the system has a place in it.
+    bool showsStates = false; ///< A state of the system maps to a point in it.
     Gesture gesture = Gesture::None;
     /// The quantities or parameters on the axes, and in the 3-D view the third; -1 for anything else.
     std::array<int, 3> subjects{-1, -1, -1};
@@ -190,7 +191,7 @@ struct Plot {
     std::vector<Arrow> arrowheads{};
     std::vector<Marker> markers{};
     std::vector<LegendEntry> legend{};
-    std::vector<Text> findings{};    ///< Lines to set together where the plot has room.
+    std::vector<Text> findings{};    ///< Lines of text, placed in an empty part of the plot.
     std::vector<PlacedNote> notes{}; ///< In the panel's order.
     bool showsGrid = false;
     std::optional<FlowChart> chart{};
@@ -206,7 +207,8 @@ struct Plot {
         return second && std::ranges::count(second->quantities, quantity) > 0 ? second->gain : 1;
     }
     [[nodiscard]] bool shows(Point point) const {
-        return x.view.padded(sliver).contains(point.x) && y.view.padded(sliver).contains(point.y);
+        return x.view.padded(viewBorderTolerance).contains(point.x) &&
+               y.view.padded(viewBorderTolerance).contains(point.y);
     }
 };
 
@@ -225,14 +227,14 @@ struct Block {
     Text text{}; ///< For a matrix, what stands before it.
     ColorRole colorRole = ColorRole::Strong;
     std::vector<std::vector<Cell>> rows{};
-    std::vector<int> spareColumns{}; ///< Those that a narrow table leaves out, in that order.
-    bool goesOn = false; ///< A matrix that is another side of the same equation as the one before.
-    /// When room is short, the blocks that are extras go, and the stand-in says so.
+    std::vector<int> spareColumns{}; ///< The columns that a narrow table drops, in that order.
+    bool goesOn = false;             ///< A matrix that continues the previous block's equation.
+    /// When space is short, the Extra blocks are hidden and the StandIn block is shown instead.
     enum class Need { Always, Extra, StandIn } need = Need::Always;
 };
 
 struct Picture {
-    /// In any but the first, a paragraph gives the reason.
+    /// Unless the status is Drawn, a paragraph gives the reason.
     enum class Status {
         Drawn,
         Unavailable, ///< The model does not meet the requirements of this kind of panel.
@@ -241,12 +243,12 @@ struct Picture {
     };
 
     Status status = Status::Drawn;
-    Text title{};      ///< Of its kind, for data and assistive tools.
-    Text shownTitle{}; ///< With the user's own words and its letter.
+    Text title{};      ///< The title of the panel's kind, for exported data and assistive tools.
+    Text shownTitle{}; ///< The user's title if there is one, with the panel's letter.
     Text note{};
     std::optional<Plot> plot{};
     std::vector<Block> blocks{}; ///< Under the plot, or alone.
-    bool stale = false; ///< Part of it is from earlier values, or missing, until a slow analysis ends.
+    bool stale = false;          ///< Part of it is outdated or missing until a background analysis ends.
     std::optional<double> progress{};
 
     void say(Text text, ColorRole colorRole = ColorRole::Muted) {

@@ -10,7 +10,7 @@
 namespace epiphase {
 namespace {
 
-/// The share of the span to which the time of a blow-up is known.
+/// The time of a blow-up is known to this fraction of the time span.
 constexpr double blowUpUncertainty = 1e-6;
 
 constexpr int cellDigits = 10;
@@ -123,7 +123,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     for (const std::string& name : model.symbols.quantities)
         out << ',' << csvText(name, {});
     out << '\n';
-    // Spelling the numbers costs more than finding them, so a second thread takes every other block.
+    // Formatting the numbers costs more than computing them, so a second thread takes every other block.
     for (int first = 0; first < rows && out; first += 2 * rowsPerBlock) {
         auto second = std::async(std::launch::async | std::launch::deferred, block, first + rowsPerBlock);
         out << block(first);

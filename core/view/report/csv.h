@@ -19,8 +19,8 @@ std::string csvText(std::string text, const CsvStyle& style);
 
 /// The number of rows for a spacing; refuses more than the limit.
 int rowsFor(Range times, double spacing);
-/// The time, the variables and the derived quantities, every `spacing` and at the end. A failed orbit stops
-/// short.
+/// Writes the time, the variables and the derived quantities, every `spacing` and at the end. The rows of a
+/// failed orbit end early.
 void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbit, Range times,
                    double spacing);
 /// One row for each plotted point, or for each cell of a table.

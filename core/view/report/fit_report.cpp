@@ -17,12 +17,13 @@ Text listOf(const std::vector<std::string>& names) {
     return Text::tr("%1 and %2").arg(Text::join(symbols, ", ")).arg(fittableSymbol(names.back()));
 }
 
-/// As R0 is when no free value enters it.
+/// Whether the confidence interval has no width, like that of R0 when it depends on no fitted value.
 bool isFixed(const Estimate& estimate) {
-    return estimate.high.value - estimate.low.value <= sliver * std::abs(estimate.value);
+    constexpr double maxRelativeWidth = 1e-9;
+    return estimate.high.value - estimate.low.value <= maxRelativeWidth * std::abs(estimate.value);
 }
 
-bool isUndecided(const Estimate& estimate) {
+bool isOpenAtBothEnds(const Estimate& estimate) {
     return estimate.low.isOpen && estimate.high.isOpen && !isFixed(estimate);
 }
 
@@ -31,7 +32,7 @@ bool isNonIdentifiable(const Fit& fit, const Estimate& estimate) {
                                [&](const auto& group) { return indexOf(group, estimate.name).has_value(); });
 }
 
-/// Enough to show the interval's width to about two digits.
+/// Enough significant digits to show the interval's width to about two.
 int digitsFor(const Estimate& estimate) {
     const double ratio = std::abs(estimate.value) / (estimate.high.value - estimate.low.value);
     return ratio > 0 ? static_cast<int>(std::clamp(std::round(std::log10(ratio)) + 2, 2.0, 8.0)) : 2;
@@ -42,7 +43,7 @@ Text lineOf(const Estimate& estimate) {
     const auto [low, high] = std::pair(estimate.low.value, estimate.high.value);
     if (isFixed(estimate))
         return Text::pattern("%1 = %2").arg(symbol).arg(estimate.value);
-    if (isUndecided(estimate))
+    if (isOpenAtBothEnds(estimate))
         return Text::tr("%1 is not identifiable").arg(symbol);
     if (std::isinf(high))
         return Text::pattern("%1 ≥ %2").arg(symbol).arg(low);
@@ -56,11 +57,11 @@ Text lineOf(const Estimate& estimate) {
         .arg(high, digits);
 }
 
-bool neverFalls(const std::vector<double>& values) {
-    constexpr std::size_t enoughToTell = 8;
+bool looksCumulative(const std::vector<double>& values) {
+    constexpr std::size_t minValues = 8;
     std::vector<double> known = values;
     std::erase_if(known, [](double value) { return std::isnan(value); });
-    return known.size() >= enoughToTell && std::ranges::is_sorted(known) && known.front() < known.back();
+    return known.size() >= minValues && std::ranges::is_sorted(known) && known.front() < known.back();
 }
 
 } // namespace
@@ -91,13 +92,13 @@ Text meaningOfColumn(const Scene& scene, const Observed& column) {
     if (column.kind == ColumnKind::Prevalence)
         return formula;
     const Periods periods(*scene.data);
-    constexpr double sameLength = 1e-6;
+    constexpr double periodTolerance = 1e-6;
     if (periods.areCalendarMonths())
         return Text::tr("%1, summed over each month").arg(formula);
     const double days = scene.data->calendar ? periods.usual() * scene.data->calendar->daysPerUnit : 0;
-    if (std::abs(days - 1) < sameLength)
+    if (std::abs(days - 1) < periodTolerance)
         return Text::tr("%1, summed over each day").arg(formula);
-    if (std::abs(days - daysIn(TimeUnit::Week)) < sameLength)
+    if (std::abs(days - daysIn(TimeUnit::Week)) < periodTolerance)
         return Text::tr("%1, summed over each week").arg(formula);
     return Text::tr("%1, summed over each period of %2").arg(formula).arg(periods.usual());
 }
@@ -139,7 +140,7 @@ std::vector<Text> fitWarnings(const Fit& fit) {
         const Estimate::End& open = estimate.low.isOpen ? estimate.low : estimate.high;
         if (isNonIdentifiable(fit, estimate) || !open.isOpen)
             continue;
-        if (isUndecided(estimate))
+        if (isOpenAtBothEnds(estimate))
             warnings.push_back(Text::tr("%1 is not identifiable from these data.").arg(symbol));
         else if (std::isinf(open.value))
             warnings.push_back(Text::tr("The data bound %1 on one side only.").arg(symbol));
@@ -165,7 +166,7 @@ std::vector<Text> dataWarnings(const Scene& scene) {
         (observed.values.array() != observed.values.array().round()).any())
         warnings.push_back(Text::tr("This likelihood is for integer counts, and the data hold fractions."));
     for (const Observed& column : scene.data->columns)
-        if (column.kind == ColumnKind::Incidence && neverFalls(column.values))
+        if (column.kind == ColumnKind::Incidence && looksCumulative(column.values))
             warnings.push_back(
                 Text::tr(
                     "“%1” never decreases. If it is cumulative, treat it as prevalence and not as incidence.")

@@ -6,18 +6,18 @@
 namespace epiphase {
 
 Text nameOf(Likelihood likelihood);
-/// A parameter or a start such as I(0), typeset.
+/// A parameter, or an initial value such as I(0), typeset.
 Text fittableSymbol(const std::string& name);
-/// What a column is compared with: its formula, and for a count the period.
+/// What a column is compared with: its formula, and for incidence the reporting period.
 Text meaningOfColumn(const Scene& scene, const Observed& column);
 
-/// "β = 1.67 (1.60 to 1.74)" for each that the data decide, then R0.
+/// "β = 1.67 (1.60 to 1.74)" for each estimate that is not in a non-identifiable group, then R0.
 std::vector<Text> estimateLines(const Fit& fit);
-/// The likelihood, and how close the fit is.
+/// The goodness of fit: the sum of squares, the log-likelihood and the AIC.
 Text fitMeasures(const Fit& fit);
-/// What must be known before the estimates are believed.
+/// Warnings about identifiability, open confidence intervals and overdispersion.
 std::vector<Text> fitWarnings(const Fit& fit);
-/// The same of the way that the data are compared, whether fitted or not.
+/// Warnings about how the data are compared with the model, whether or not it has been fitted.
 std::vector<Text> dataWarnings(const Scene& scene);
 
 } // namespace epiphase

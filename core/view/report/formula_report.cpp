@@ -21,12 +21,12 @@ bool anyTooLong(const std::vector<Formula>& formulas) {
 
 class Report {
 public:
-    Report(const PhasePortrait& analysis, NamedNumbers names)
-        : model_(*analysis.setup.model), names_(std::move(names)) {}
+    Report(const PhasePortrait& portrait, NamedNumbers names)
+        : model_(*portrait.setup.model), names_(std::move(names)) {}
 
     void say(Text words) { blocks.push_back({Block::Kind::Paragraph, std::move(words), ColorRole::Muted}); }
 
-    /// A heading, with what the formulas under it take for granted.
+    /// Adds a heading, with the parameters that the formulas under it assume to be zero.
     void begin(const Text& title, const FormulaTerms& terms) {
         std::vector<Text> zeros;
         for (const int parameter : terms.zeroParameters)
@@ -39,16 +39,16 @@ public:
     }
 
     void add(const Text& name, const Syntax& formula, const Text& value) {
-        const bool saysNoMore =
+        const bool isRedundant =
             formula.kind == Syntax::Kind::Number || display(formula).render() == name.render();
-        addEquation({name, saysNoMore && !value.empty() ? Text{} : display(formula), value});
+        addEquation({name, isRedundant && !value.empty() ? Text{} : display(formula), value});
     }
 
     void add(const Formula& formula) {
         add(Text::symbol(formula.name), formula.shown, Text::number(valueOf(formula.shown, names_), digits));
     }
 
-    /// Those that are zero share a line.
+    /// Variables that are zero share one line.
     void addState(const std::vector<Formula>& state, const Vector* values) {
         std::vector<Text> zeros;
         for (const Formula& formula : state) {
@@ -126,9 +126,9 @@ Text leftSideOf(const EndemicFormulas::Quadratic& quadratic, const Model& model)
 
 } // namespace
 
-std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis) {
-    const Reproduction& found = analysis.reproduction;
-    Report report(analysis, namesFor(formulas, analysis.system, found));
+std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const PhasePortrait& portrait) {
+    const Reproduction& found = portrait.reproduction;
+    Report report(portrait, namesFor(formulas, portrait.system, found));
     report.begin(Text::tr("Basic reproduction number"), formulas.terms);
     if (formulas.ownR0 && found.r0 && !isTooLong(formulas.ownR0->shown))
         report.add(Text::symbol("R0"), formulas.ownR0->shown, r0Value(*found.r0));
@@ -138,7 +138,7 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
         report.say(tooLongToShow());
     } else {
         const Text name =
-            analysis.setup.model->epidemiology.r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
+            portrait.setup.model->epidemiology.r0Node ? Text::pattern("$ρ(FV^{−1})$") : Text::symbol("R0");
         report.add(name, formulas.nextGeneration->shown, r0Value(found.nextGeneration->radius));
         for (const Formula& part : formulas.parts)
             report.add(part);
@@ -157,9 +157,9 @@ std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const Phas
 }
 
 std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vector<Equilibrium>& described,
-                                 const PhasePortrait& analysis) {
-    const Model& model = *analysis.setup.model;
-    Report report(analysis, namesFor(formulas.terms, analysis.system, analysis.reproduction));
+                                 const PhasePortrait& portrait) {
+    const Model& model = *portrait.setup.model;
+    Report report(portrait, namesFor(formulas.terms, portrait.system, portrait.reproduction));
     const auto& quadratic = formulas.quadratic;
     if (formulas.empty() || anyTooLong(quadratic ? quadratic->coefficients : formulas.state)) {
         report.say(Text::tr("Endemic equilibrium"));
@@ -186,12 +186,12 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
     return report.blocks;
 }
 
-std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis) {
-    const Model& model = *analysis.setup.model;
-    Report report(analysis, namesFor(formulas, analysis.system, analysis.reproduction));
+std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& portrait) {
+    const Model& model = *portrait.setup.model;
+    Report report(portrait, namesFor(formulas, portrait.system, portrait.reproduction));
     if (formulas.diseaseFree.empty())
         return {};
-    if (analysis.reproduction.nextGeneration) {
+    if (portrait.reproduction.nextGeneration) {
         report.say(Text::tr("New infections and transitions of %1")
                        .arg(symbolsOf(model, model.epidemiology.declaredInfected(), ", ")));
         if (canShow(formulas.f) && canShow(formulas.v)) {

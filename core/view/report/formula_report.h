@@ -6,13 +6,14 @@
 
 namespace epiphase {
 
-// Formulas with their present values, for the panel and for LaTeX. They must agree with the analysis.
+// Closed forms with their current values, for the panel and for LaTeX. The caller must have checked that they
+// agree with the numerical results.
 
-std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis);
-/// `described` are the equilibria that they give.
+std::vector<Block> thresholdReport(const ThresholdFormulas& formulas, const PhasePortrait& portrait);
+/// `described` holds the equilibria that the formulas give.
 std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vector<Equilibrium>& described,
-                                 const PhasePortrait& analysis);
+                                 const PhasePortrait& portrait);
 /// F, V and the Jacobian.
-std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& analysis);
+std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePortrait& portrait);
 
 } // namespace epiphase

@@ -10,7 +10,7 @@ constexpr ColorRole susceptibleColor = ColorRole::Series1;
 constexpr ColorRole infectiousColor = ColorRole::Series2;
 constexpr ColorRole recoveredColor = ColorRole::Series4;
 constexpr ColorRole otherSusceptibleColor = ColorRole::Series5;
-/// Those without a role of their own come first.
+/// The colours that no compartment's role uses come first.
 constexpr std::array spareColors{ColorRole::Series3, ColorRole::Series7, ColorRole::Series6,
                                  ColorRole::Series5, ColorRole::Series4, ColorRole::Series1,
                                  ColorRole::Series2};
@@ -18,11 +18,11 @@ constexpr std::array spareColors{ColorRole::Series3, ColorRole::Series7, ColorRo
 std::optional<ColorRole> compartmentColorOf(const Model& model, int quantity) {
     const Epidemiology& epidemiology = model.epidemiology;
     const Population& hosts = epidemiology.populations.front();
-    if (const auto rest = std::ranges::find(epidemiology.remainders, quantity, &Remainder::quantity);
-        rest != epidemiology.remainders.end()) {
-        if (!rest->susceptible)
+    if (const auto remainder = std::ranges::find(epidemiology.remainders, quantity, &Remainder::quantity);
+        remainder != epidemiology.remainders.end()) {
+        if (!remainder->susceptible)
             return recoveredColor;
-        return rest->others.intersects(hosts.members) ? susceptibleColor : otherSusceptibleColor;
+        return remainder->others.intersects(hosts.members) ? susceptibleColor : otherSusceptibleColor;
     }
     if (quantity >= model.size())
         return std::nullopt;
@@ -35,9 +35,9 @@ std::optional<ColorRole> compartmentColorOf(const Model& model, int quantity) {
         return otherSusceptibleColor;
     const bool recovered =
         epidemiology.recovered.contains(quantity) && !model.symbols.quantities[quantity].starts_with('D');
-    const bool namedSo =
+    const bool isNamedRecovered =
         model.symbols.quantities[quantity].starts_with('R') && !epidemiology.infectedSet().contains(quantity);
-    return recovered || namedSo ? std::optional(recoveredColor) : std::nullopt;
+    return recovered || isNamedRecovered ? std::optional(recoveredColor) : std::nullopt;
 }
 
 Text inBrackets(const Localised& unit) {

@@ -18,7 +18,7 @@ std::vector<LatexFormula> latexFormulas(const std::vector<Block>& blocks, const 
 std::string latexEquations(const std::vector<Text>& equations, const Wording& wording);
 /// The blocks as part of a document that has amsmath, booktabs and graphicx.
 std::string latexBlocks(const std::vector<Block>& blocks, const Wording& wording);
-/// On a line of its own, and made to fit if it looks too long for one.
+/// Display mathematics, scaled down if it looks too long for one line.
 std::string latexDisplay(const std::string& mathematics);
 std::string latexText(const Text& text, const Wording& wording);
 std::string latexMathematics(const Text& text, const Wording& wording);

@@ -11,7 +11,7 @@
 namespace epiphase {
 namespace {
 
-/// A curve of equilibria is traced to about this share of its size.
+/// A continuum of equilibria is traced to about this fraction of its size.
 constexpr double tracingError = 1e-5;
 
 Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int digits) {
@@ -20,14 +20,14 @@ Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int dig
     if (spectrum.eigenvalues.empty())
         return Text::tr("none: the field is not differentiable here");
     const Text list = listOfComplex(spectrum.eigenvalues, digits);
-    const auto turning =
+    const auto oscillatory =
         std::ranges::find_if(spectrum.eigenvalues, [](Complex value) { return value.imag() > 0; });
-    if (turning == spectrum.eigenvalues.end())
+    if (oscillatory == spectrum.eigenvalues.end())
         return list;
     return Text::pattern("%1   (%2\u00a0%3)")
         .arg(list)
         .arg(Text::tr("period"))
-        .arg(duration(model, 2 * std::numbers::pi / turning->imag()));
+        .arg(duration(model, 2 * std::numbers::pi / oscillatory->imag()));
 }
 
 Text describeContinuum(const Model& model, const Continuum& curve) {
@@ -38,19 +38,19 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
             parts.push_back(Text::number(std::abs(value) < tracingError * size ? 0 : value));
         return Text::pattern("(%1)").arg(Text::join(parts, "; "));
     };
-    std::vector<Text> stretches;
-    for (std::size_t k = 1, from = 0; k < curve.states.size() && stretches.size() < 4; ++k) {
+    std::vector<Text> segments;
+    for (std::size_t k = 1, from = 0; k < curve.states.size() && segments.size() < 4; ++k) {
         if (k + 1 == curve.states.size() || curve.stability[k + 1] != curve.stability[k]) {
-            stretches.push_back(Text::tr("%1 from %2 to %3")
-                                    .arg(nameOf(curve.stability[k]))
-                                    .arg(point(curve.states[from]))
-                                    .arg(point(curve.states[k])));
+            segments.push_back(Text::tr("%1 from %2 to %3")
+                                   .arg(nameOf(curve.stability[k]))
+                                   .arg(point(curve.states[from]))
+                                   .arg(point(curve.states[k])));
             from = k;
         }
     }
     return Text::tr("A curve of equilibria in (%1): %2.")
         .arg(symbolsOf(model, model.nonCounterVariables(), "; "))
-        .arg(Text::join(stretches, ", "));
+        .arg(Text::join(segments, ", "));
 }
 
 } // namespace
@@ -58,10 +58,10 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
 Text describeConservationLaws(const System& system) {
     const Model& model = system.model();
     std::vector<Text> equations;
-    for (const ConservationLaw& total : model.dynamics.conservationLaws) {
+    for (const ConservationLaw& law : model.dynamics.conservationLaws) {
         std::vector<Text> terms;
         for (int i = 0; i < system.size(); ++i) {
-            const double weight = total.weights[i];
+            const double weight = law.weights[i];
             const char* plus = terms.empty() ? "" : "+ ";
             const Text factor = std::abs(weight) == 1 ? Text{} : Text::number(std::abs(weight));
             if (weight != 0)
@@ -71,7 +71,7 @@ Text describeConservationLaws(const System& system) {
         }
         equations.push_back(Text::pattern("%1 = %2")
                                 .arg(Text::join(terms, " "))
-                                .arg(toVector(total.weights).dot(system.start()), 6));
+                                .arg(toVector(law.weights).dot(system.start()), 6));
     }
     return Text::join(equations, "; ");
 }

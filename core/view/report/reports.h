@@ -15,9 +15,9 @@ struct Signs;
 
 /// The equilibria as a table, with sentences about any that are not isolated. For the panel and the terminal.
 std::vector<Block> equilibriumReport(const System& system, const Equilibria& equilibria, int digits);
-/// Empty if there is an isolated one.
+/// Empty if there is an isolated equilibrium.
 Text whyNoEquilibria(const Model& model, const Equilibria& equilibria);
-/// For a model that uses time: its period, or what is left out for want of one.
+/// For a non-autonomous model: its forcing period, or what is not computed because it has none.
 Text noteOnTime(const Model& model, const Values& parameters);
 /// Why there is no R0, or what one must know before trusting it; empty if there is nothing to say.
 Text r0Warning(const Reproduction& reproduction);
@@ -26,9 +26,9 @@ Text describeDulac(const Signs& divergence);
 Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits);
 /// What to say beside the list of cycles, or in place of an empty one.
 Text noteOnCycles(const Cycles& cycles);
-/// The conserved totals with their values; empty if there are none.
+/// The conservation laws with their values; empty if there are none.
 Text describeConservationLaws(const System& system);
-/// The region in words, with what we chose for it.
+/// The region in words, saying whether any of its conditions were assumed.
 Text describeRegion(const Model& model);
 /// The parameter values and R0, to stand under a figure.
 Text captionOf(const Scene& scene, std::optional<double> r0);

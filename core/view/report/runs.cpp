@@ -12,13 +12,13 @@ constexpr std::array<ColorRole, capacity::pins> runColors{
     ColorRole::Series7, ColorRole::Series6, ColorRole::Series5, ColorRole::Series8};
 constexpr std::size_t maxDifferences = 3;
 
-/// Enough to tell those apart that differ.
+/// Enough significant digits to distinguish the values that differ.
 int digitsFor(const Values& values) {
-    constexpr int most = 15;
+    constexpr int maxDigits = 15;
     int digits = 4;
     for (const double a : values)
         for (const double b : values)
-            while (digits < most && a != b && roundToDigits(a, digits) == roundToDigits(b, digits))
+            while (digits < maxDigits && a != b && roundToDigits(a, digits) == roundToDigits(b, digits))
                 ++digits;
     return digits;
 }
@@ -44,7 +44,7 @@ std::vector<std::vector<Text>> differencesOf(const Scene& scene, const std::vect
     };
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         addParameter(k, false);
-    // A start that only follows a parameter is no difference of its own.
+    // An initial value that differs only because it depends on a parameter is not listed.
     for (int i = 0; i < model.size(); ++i)
         if (std::ranges::any_of(runs, [i](const Run& run) {
                 return run.analysis->setup.selectedInitialCondition().values[i].has_value();
@@ -70,13 +70,13 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
     std::vector<Run> runs;
     if (pinned.empty())
         return runs;
-    const auto own =
+    const auto currentIndex =
         static_cast<std::size_t>(std::ranges::find(scene.pins, scene.runSettings) - scene.pins.begin());
     for (std::size_t k = 0; k < pinned.size(); ++k)
-        runs.push_back({.analysis = k == own ? &present : pinned[k].get(),
+        runs.push_back({.analysis = k == currentIndex ? &present : pinned[k].get(),
                         .colorRole = runColors.at(k),
-                        .isPresent = k == own});
-    if (own == pinned.size())
+                        .isPresent = k == currentIndex});
+    if (currentIndex == pinned.size())
         runs.push_back({.analysis = &present, .isPresent = true});
     std::vector<std::vector<Text>> differences = differencesOf(scene, runs);
     for (std::size_t k = 0; k < runs.size(); ++k) {

@@ -9,16 +9,17 @@ namespace epiphase {
 struct Run {
     const PhasePortrait* analysis = nullptr;
     ColorRole colorRole = ColorRole::Strong;
-    Text difference{}; ///< What sets it apart from the others.
-    Text label{};      ///< That, and its R0.
-    Text name{};       ///< In data. The present run has none unless it is pinned among others.
+    Text difference{}; ///< The values in which it differs from the others.
+    Text label{};      ///< The difference, and the run's R0.
+    /// For exported data. The current run has none unless it is one of several pins.
+    Text name{};
     bool isPresent = false;
 
     /// The name of one of its curves.
     [[nodiscard]] Text nameFor(const Text& curve) const;
 };
 
-/// The pinned runs in their order, and the present one last unless it is among them. Empty without pins.
+/// The pinned runs in order, then the current run unless it is among them. Empty if there are no pins.
 std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
                         const std::vector<std::shared_ptr<const PhasePortrait>>& pinned);
 

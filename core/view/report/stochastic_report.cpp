@@ -6,36 +6,40 @@
 namespace epiphase {
 namespace {
 
-/// In percent: the error of the theory, within which a chance is 100 %.
-constexpr double certainWithin = 1e-4;
+/// The error of the branching process's probability, in percent. A value this near 100 % is shown as 100 %.
+constexpr double certaintyTolerance = 1e-4;
 
-/// A whole number, but never 0 or 100 for what is neither.
-Text percent(double share) {
-    const double value = 100 * share;
+/// A percentage rounded to an integer, but never to 0 or 100 unless it is exactly that.
+Text percent(double fraction) {
+    const double value = 100 * fraction;
     if (value > 0 && value < 0.5)
         return Text::pattern("<\u00a01\u00a0%");
-    if (value >= 99.5 && value < 100 - certainWithin)
+    if (value >= 99.5 && value < 100 - certaintyTolerance)
         return Text::pattern(">\u00a099\u00a0%");
     return Text::pattern("%1\u00a0%").arg(std::round(value));
 }
 
-/// Whether the equations have more infected at some late time than at an earlier one, or still have many.
-bool equationsKeepInfection(const StochasticProblem& problem) {
+/// Whether the infection persists in the deterministic solution, by a heuristic of our own: the number
+/// infected rebounds from a minimum, or ends at a sizeable fraction of its peak.
+bool persistsDeterministically(const StochasticProblem& problem) {
+    constexpr double reboundFactor =
+        2; // A minimum is this far below the peak, and a rebound this far above it.
+    constexpr double maxDecline = 100; // The peak over the final number.
     const Trajectory& orbit = problem.equations;
     const std::vector<int> infected = problem.system.model->epidemiology.infectedSet().members();
-    double height = 0;
-    double trough = infinity;
-    double counts = 0;
+    double peak = 0;
+    double minimum = infinity;
+    double count = 0;
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
-        counts = 0;
+        count = 0;
         for (const int variable : infected)
-            counts += orbit.state(knot)[variable] * problem.individualsPerUnit[variable];
-        if (counts > 2 * trough && counts >= 1)
+            count += orbit.state(knot)[variable] * problem.individualsPerUnit[variable];
+        if (count > reboundFactor * minimum && count >= 1)
             return true;
-        height = std::max(height, counts);
-        trough = counts < height / 2 ? std::min(trough, counts) : trough;
+        peak = std::max(peak, count);
+        minimum = count < peak / reboundFactor ? std::min(minimum, count) : minimum;
     }
-    return counts >= std::max(height / 100, 1.0);
+    return count >= std::max(peak / maxDecline, 1.0);
 }
 
 } // namespace
@@ -43,17 +47,18 @@ bool equationsKeepInfection(const StochasticProblem& problem) {
 Text describeOutcomes(const StochasticProblem& problem, const RunSummary& summary) {
     if (!problem.hasInfected() || summary.count == 0)
         return Text::tr("runs: %1").arg(summary.count);
-    const Text share = Text::tr("%1 of %2 runs die out early")
-                           .arg(percent(static_cast<double>(summary.early) / summary.count))
-                           .arg(summary.count);
-    // The theory is of a few cases. Where only a large outbreak lasts, it says nothing of this start.
-    if (!summary.theory || (*summary.theory == 1 && equationsKeepInfection(problem)))
-        return share;
-    return Text::tr("%1; theory %2").arg(share).arg(percent(*summary.theory));
+    const Text earlyExtinctions = Text::tr("%1 of %2 runs die out early")
+                                      .arg(percent(static_cast<double>(summary.early) / summary.count))
+                                      .arg(summary.count);
+    // The branching process describes a few initial cases. If only a large outbreak persists, it does not
+    // apply to this initial condition.
+    if (!summary.theory || (*summary.theory == 1 && persistsDeterministically(problem)))
+        return earlyExtinctions;
+    return Text::tr("%1; theory %2").arg(earlyExtinctions).arg(percent(*summary.theory));
 }
 
 Text fadeOuts(const StochasticProblem& problem, const RunSummary& summary) {
-    if (summary.extinct == summary.early || !equationsKeepInfection(problem))
+    if (summary.extinct == summary.early || !persistsDeterministically(problem))
         return {};
     return Text::
         tr("%1 of the outbreaks fade out later, though the infection persists in the deterministic model.")
@@ -65,20 +70,20 @@ Text nameOf(StochasticMethod method) {
     return method == StochasticMethod::Exact ? Text::tr("exact (Gillespie)") : Text::tr("tau-leaping");
 }
 
-void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& request,
+void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& options,
                std::span<const StochasticRun> runs) {
     constexpr int digits = 14;
     out << "run,t";
-    for (const int quantity : request.quantities)
+    for (const int quantity : options.quantities)
         out << ',' << csvText(model.symbols.quantities[quantity], {});
     out << '\n';
     for (std::size_t number = 0; number < runs.size() && out; ++number) {
         std::string text;
         auto value = runs[number].path.begin();
-        for (const double time : request.times) {
+        for (const double time : options.times) {
             text.append(std::to_string(number + 1)).append(",");
             appendNumber(text, time, digits);
-            for (std::size_t k = 0; k < request.quantities.size(); ++k)
+            for (std::size_t k = 0; k < options.quantities.size(); ++k)
                 appendNumber(text += ',', *value++, digits);
             text += '\n';
         }

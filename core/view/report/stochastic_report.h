@@ -8,11 +8,12 @@ namespace epiphase {
 
 /// "42 % of 200 runs die out early; theory 40 %"
 Text describeOutcomes(const StochasticProblem& problem, const RunSummary& summary);
-/// How many of the outbreaks fade out although the equations keep the infection; empty if none do.
+/// The percentage of major outbreaks that fade out although the infection persists in the deterministic
+/// model; empty if none do.
 Text fadeOuts(const StochasticProblem& problem, const RunSummary& summary);
 Text nameOf(StochasticMethod method);
-/// A row for each run and time, with the request's quantities.
-void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& request,
+/// Writes a CSV row for each run and time, with the quantities that the options name.
+void writeRuns(std::ostream& out, const Model& model, const SimulationOptions& options,
                std::span<const StochasticRun> runs);
 
 } // namespace epiphase

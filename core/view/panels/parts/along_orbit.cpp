@@ -5,9 +5,12 @@
 namespace epiphase {
 namespace {
 
-/// Evenly over the steps, which crowd where things happen. A reading may be costly, so they are few.
-Path sampled(const Trajectory& orbit, const Reading& read) {
-    const int samples = std::clamp(2 * orbit.steps(), 400, 1500);
+/// Samples evenly in the step index, so the samples are dense where the solution changes fast. Their number
+/// is limited, since an observable may be costly.
+Path sampled(const Trajectory& orbit, const Observable& observable) {
+    constexpr int minSamples = 400;
+    constexpr int maxSamples = 1500;
+    const int samples = std::clamp(2 * orbit.steps(), minSamples, maxSamples);
     Values state(orbit.size());
     Path points;
     Values places;
@@ -20,7 +23,7 @@ Path sampled(const Trajectory& orbit, const Reading& read) {
         const int step = std::min(static_cast<int>(place), orbit.steps() - 1);
         const double time = std::lerp(orbit.time(step), orbit.time(step + 1), place - step);
         orbit.stateWithin(step, place - step, state.data());
-        points.push_back({time, read(state.data(), time)});
+        points.push_back({time, observable(state.data(), time)});
     }
     return points;
 }
@@ -28,7 +31,7 @@ Path sampled(const Trajectory& orbit, const Reading& read) {
 } // namespace
 
 bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, ColorRole colorRole,
-                     const std::function<Reading(const PhasePortrait&)>& readingOf) {
+                     const std::function<Observable(const PhasePortrait&)>& observableOf) {
     if (!builder.analysis.selectedOrbit()) {
         builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
         return false;
@@ -40,7 +43,7 @@ bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, ColorRole colorR
     for (const Run& run : runs) {
         const Trajectory* orbit = run.analysis->selectedOrbit();
         for (const Point point :
-             paths.emplace_back(orbit ? sampled(*orbit, readingOf(*run.analysis)) : Path{}))
+             paths.emplace_back(orbit ? sampled(*orbit, observableOf(*run.analysis)) : Path{}))
             values.extent.include(point.y);
     }
     Plot& plot = builder.setAxes(spanAxis(builder), values);

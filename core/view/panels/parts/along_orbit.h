@@ -4,11 +4,11 @@
 
 namespace epiphase {
 
-using Reading = std::function<double(const double* state, double time)>;
+using Observable = std::function<double(const double* state, double time)>;
 
-/// Plots against time something that is read from the selected orbit, for each run. Returns whether there is
-/// an orbit.
+/// Plots a function of the state along the selected orbit against time, for each run. Returns whether there
+/// is an orbit.
 bool plotAlongOrbits(PictureBuilder& builder, AxisNeeds values, ColorRole colorRole,
-                     const std::function<Reading(const PhasePortrait&)>& readingOf);
+                     const std::function<Observable(const PhasePortrait&)>& observableOf);
 
 } // namespace epiphase

@@ -49,7 +49,7 @@ void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const C
         if (!event.showsInOrbits || heights.empty())
             continue;
         const bool isDoubling = event.type == CycleEvent::Type::PeriodDoubling;
-        // Doublings come in crowds, and one label serves for all of a shape.
+        // Period doublings come in cascades, so only the first is labelled.
         const bool isNamed = named.insert(event.type).second || !isDoubling;
         builder.addMarker({builder.plot().place(event.at.value, std::ranges::max(heights)),
                            isDoubling ? Shape::Triangle : Shape::Diamond, ColorRole::Accent,

@@ -9,7 +9,7 @@ using CycleHeights = std::function<Values(const CyclePoint&)>;
 
 /// The axis of a diagram along a parameter.
 AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter);
-/// Null until they are known for the present values.
+/// The branches of cycles along the active parameter. Null until they are known for the current values.
 const CycleDiagram* cyclesAlongParameter(PictureBuilder& builder);
 void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
                       Stability stability);

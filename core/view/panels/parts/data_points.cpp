@@ -8,12 +8,12 @@
 namespace epiphase {
 namespace {
 
-/// By which the quantity gives the formula, if that is all that the formula does.
+/// The constant c if the formula is c times the quantity, and otherwise empty.
 std::optional<double> factorOf(const Scene& scene, Graph& graph, NodeId formula, int quantity) {
     const Model& model = *scene.model;
-    const NodeId own = model.symbols.named.at(model.symbols.quantities[quantity]);
+    const NodeId quantityNode = model.symbols.named.at(model.symbols.quantities[quantity]);
     NodeId factor = graph.constant(1);
-    while (formula != own) {
+    while (formula != quantityNode) {
         const Node node = graph[formula];
         if (node.op != Op::Multiply && node.op != Op::Divide)
             return std::nullopt;
@@ -100,9 +100,9 @@ std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
         return {};
     Graph graph = builder.model.graph;
     std::vector<NodeId> formulas;
-    // The panel of the fit says what is wrong with a formula.
+    // An invalid formula is ignored here, since the fit panel reports it.
     failureOf([&] { formulas = observedFormulas(scene.fitInput(), graph); });
-    std::vector<PrevalenceData> levels;
+    std::vector<PrevalenceData> columns;
     for (std::size_t k = 0; k < formulas.size(); ++k) {
         const Observed& column = scene.data->columns[k];
         for (const int quantity : quantities) {
@@ -111,12 +111,13 @@ std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
                                     : std::nullopt;
             if (!factor)
                 continue;
-            PrevalenceData& level = levels.emplace_back(PrevalenceData{quantity, Text::literal(column.name)});
+            PrevalenceData& prevalence =
+                columns.emplace_back(PrevalenceData{quantity, Text::literal(column.name)});
             for (std::size_t row = 0; row < column.values.size(); ++row)
-                level.points.push_back({scene.data->times[row], column.values[row] / *factor});
+                prevalence.points.push_back({scene.data->times[row], column.values[row] / *factor});
         }
     }
-    return levels;
+    return columns;
 }
 
 } // namespace epiphase

@@ -5,13 +5,13 @@
 
 namespace epiphase {
 
-/// Says how to bring data, if the scene has none.
+/// If the scene has no data, says how to import some and returns true.
 bool explainNoData(PictureBuilder& builder);
-/// From the start to the last row.
+/// A time axis from the initial time to the last observation.
 AxisNeeds dataTimeAxis(const PictureBuilder& builder);
-/// That of the quantity, if the formula is one.
+/// A colour for each column: that of a quantity, if the column's formula is that quantity.
 std::vector<ColorRole> columnColors(const Scene& scene);
-/// Leaves out those that would hide each other. The points are values, not coordinates.
+/// In a large data set, leaves out points that would hide each other. The points are values, not coordinates.
 void addDataPoints(PictureBuilder& builder, const Path& points, ColorRole colorRole, const Text& name,
                    double gain = 1);
 /// The sum of squares or the log-likelihood, as the scene's likelihood asks.

@@ -7,9 +7,9 @@ namespace epiphase {
 Histogram::Histogram(const RunSummary& summary)
     : label(summary.extinct == summary.count ? Text::tr("final size") : Text::tr("cumulative cases")) {
     constexpr double maxBars = 40;
-    const double most = summary.cases.empty() ? 0 : std::ranges::max(summary.cases);
-    width = roundUpNicely(std::max((most + 1) / maxBars, 1.0));
-    all.resize(static_cast<std::size_t>(most / width) + 1);
+    const double maxCases = summary.cases.empty() ? 0 : std::ranges::max(summary.cases);
+    width = roundUpNicely(std::max((maxCases + 1) / maxBars, 1.0));
+    all.resize(static_cast<std::size_t>(maxCases / width) + 1);
     early.resize(all.size());
     for (int run = 0; run < summary.count; ++run) {
         const auto bar = static_cast<std::size_t>(summary.cases[run] / width);

@@ -5,20 +5,20 @@
 
 namespace epiphase {
 
-/// How many runs ended with each number of cases.
+/// The distribution of the final size over the stochastic runs.
 struct Histogram {
     explicit Histogram(const RunSummary& summary);
 
-    [[nodiscard]] double reach() const { return width * static_cast<double>(all.size()); }
+    [[nodiscard]] double upperEdge() const { return width * static_cast<double>(all.size()); }
     [[nodiscard]] double height() const { return std::ranges::max(all); }
 
-    double width = 1; ///< A whole number of cases.
-    Values all;       ///< Per cent of the runs, by bar.
-    Values early;
+    double width = 1; ///< The width of a bar, an integer number of cases.
+    Values all;       ///< The percentage of the runs in each bar.
+    Values early;     ///< The part of that percentage that died out early.
     Text label;
 };
 
-/// `place` gives the point for a number of cases and a share in per cent.
+/// `place` gives the point for a number of cases and a percentage.
 void addBars(PictureBuilder& builder, const Histogram& histogram, bool faded,
              const std::function<Point(double, double)>& place);
 

@@ -7,7 +7,7 @@ namespace epiphase {
 
 constexpr int largestShownMatrix = 8;
 
-/// Leaves out one that is too large to read.
+/// Adds the matrix to the picture, unless it is too large to read.
 void addMatrix(Picture& picture, Text name, const Matrix& matrix);
 
 } // namespace epiphase

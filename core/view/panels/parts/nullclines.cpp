@@ -6,12 +6,15 @@
 namespace epiphase {
 namespace {
 
-constexpr int usualCells = 44;
-constexpr int previewCells = 22;
+constexpr int nullclineCells = 44;
+constexpr int nullclinePreviewCells = 22;
+
+/// A point on an axis is moved off it by this fraction of the view, to avoid dividing by zero.
+constexpr double axisOffset = 1e-9;
 
 using Function = std::function<double(Point)>;
 
-/// If the function vanishes all along the line where one axis has the value zero, that line.
+/// The line x = 0 or y = 0, if the function vanishes on it. It is tested at three irregularly spaced points.
 std::optional<Path> zeroLineOf(const Function& function, const Plot& plot, bool vertical) {
     const Axis& across = vertical ? plot.x : plot.y;
     const Range along = (vertical ? plot.y : plot.x).view;
@@ -24,7 +27,7 @@ std::optional<Path> zeroLineOf(const Function& function, const Plot& plot, bool 
     return vanishes ? std::optional(Path{at(0), at(1)}) : std::nullopt;
 }
 
-/// Keeps the parts within the variables' bounds, which are the ones that mean something.
+/// Clips the paths to the variables' bounds.
 void trimToBounds(std::vector<Path>& paths, const PictureBuilder& builder, const Plane& plane,
                   const Plot& plot) {
     Plot window{plot.x, plot.y};
@@ -33,13 +36,13 @@ void trimToBounds(std::vector<Path>& paths, const PictureBuilder& builder, const
         axis->view = {std::fmax(axis->view.low, axis->coordinateOf(bounds.low)),
                       std::fmin(axis->view.high, axis->coordinateOf(bounds.high))};
     }
-    PathBuilder thinner(window, builder.pixels, 10);
+    PathBuilder clipper(window, builder.pixels, 10);
     for (const Path& path : paths) {
         for (const Point point : path)
-            thinner.add(point);
-        thinner.lift();
+            clipper.add(point);
+        clipper.lift();
     }
-    paths = thinner.finish();
+    paths = clipper.finish();
 }
 
 } // namespace
@@ -48,12 +51,12 @@ std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& pl
     const Model& model = builder.model;
     const Plot& plot = builder.plot();
     std::vector<NodeId> factors = factorsOf(model.graph, model.dynamics.rates[plane.x]);
-    const auto ofFirst = std::ssize(factors);
+    const auto factorsOfX = std::ssize(factors);
     for (const NodeId factor : factorsOf(model.graph, model.dynamics.rates[plane.y]))
         factors.push_back(factor);
     const Program program(model.graph, factors, model.size());
     Evaluator evaluator(program, builder.scene.runSettings.parameters);
-    const auto visit = [&](Point point) {
+    const auto evaluateAt = [&](Point point) {
         const double* state = plane.stateAt(point);
         if (state)
             evaluator.run(state, model.dynamics.startTime);
@@ -61,37 +64,37 @@ std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& pl
     };
 
     std::array<std::vector<Path>, 2> paths;
-    std::vector<std::array<bool, 2>> divided(factors.size());
+    std::vector<std::array<bool, 2>> deflated(factors.size());
     for (int k = 0; k < 2 * program.size(); ++k) {
-        std::vector<Path>& own = paths[k / 2 < ofFirst ? 0 : 1];
+        std::vector<Path>& branches = paths[k / 2 < factorsOfX ? 0 : 1];
         const auto line = zeroLineOf(
-            [&](Point point) { return visit(point) ? evaluator[k / 2] : notANumber; }, plot, k % 2 == 0);
-        divided[k / 2][k % 2] = line.has_value();
-        if (line && std::ranges::count(own, *line) == 0)
-            own.push_back(*line);
+            [&](Point point) { return evaluateAt(point) ? evaluator[k / 2] : notANumber; }, plot, k % 2 == 0);
+        deflated[k / 2][k % 2] = line.has_value();
+        if (line && std::ranges::count(branches, *line) == 0)
+            branches.push_back(*line);
     }
     const auto offTheAxes = [&](Point point) {
-        return Point{point.x == 0 ? sliver * plot.x.view.width() : point.x,
-                     point.y == 0 ? sliver * plot.y.view.width() : point.y};
+        return Point{point.x == 0 ? axisOffset * plot.x.view.width() : point.x,
+                     point.y == 0 ? axisOffset * plot.y.view.width() : point.y};
     };
-    const auto restOf = [&](int factor, Point visited) {
-        return evaluator[factor] /
-               ((divided[factor][0] ? visited.x : 1) * (divided[factor][1] ? visited.y : 1));
+    const auto deflatedFactor = [&](int factor, Point at) {
+        return evaluator[factor] / ((deflated[factor][0] ? at.x : 1) * (deflated[factor][1] ? at.y : 1));
     };
-    const int cells = builder.analysis.preview && plane.isSlowToRead() ? previewCells : usualCells;
+    const int cells =
+        builder.analysis.preview && plane.needsIterations() ? nullclinePreviewCells : nullclineCells;
     std::vector<Grid> grids(
         factors.size(), Grid{plot.x.view, plot.y.view, cells, Values((cells + 1) * (cells + 1), notANumber)});
     for (int corner = 0; !grids.empty() && corner < grids[0].corners(); ++corner)
-        if (const Point point = offTheAxes(grids[0].corner(corner)); visit(point))
+        if (const Point point = offTheAxes(grids[0].corner(corner)); evaluateAt(point))
             for (int k = 0; k < program.size(); ++k)
-                grids[k].values[corner] = restOf(k, point);
+                grids[k].values[corner] = deflatedFactor(k, point);
     for (int k = 0; k < program.size(); ++k)
         for (Path& path : contour(grids[k], 0, [&](Point point) {
-                 return visit(offTheAxes(point)) ? restOf(k, offTheAxes(point)) : notANumber;
+                 return evaluateAt(offTheAxes(point)) ? deflatedFactor(k, offTheAxes(point)) : notANumber;
              }))
-            paths[k < ofFirst ? 0 : 1].push_back(std::move(path));
-    for (std::vector<Path>& own : paths)
-        trimToBounds(own, builder, plane, plot);
+            paths[k < factorsOfX ? 0 : 1].push_back(std::move(path));
+    for (std::vector<Path>& branches : paths)
+        trimToBounds(branches, builder, plane, plot);
     return paths;
 }
 

@@ -4,8 +4,9 @@
 
 namespace epiphase {
 
-/// Where the rates of the plane's two variables are zero. Each factor is contoured alone, and so is a line on
-/// which a shown variable is zero, so that branches cross without joining and one on the border is not lost.
+/// The nullclines of the plane's two variables, as zero contours on a grid. Each factor of a rate is
+/// contoured separately, and a line on which a shown variable is zero is divided out first. So branches cross
+/// without joining, and one on the border is not lost.
 std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& plane);
 
 } // namespace epiphase

@@ -4,7 +4,8 @@
 
 namespace epiphase {
 
-/// For a system with one free variable: the rate of the shown one, with any others following from the totals.
+/// For a system with one free variable: the rate of the shown variable, with any others given by the
+/// conservation laws.
 class ShownRate {
 public:
     ShownRate(const PictureBuilder& builder, const AxisChoice& choice);

@@ -6,24 +6,27 @@ namespace epiphase {
 
 void extendAlong(Extent& extent, const PhasePortrait& analysis, int quantity, const Trajectory& orbit) {
     const QuantityReader read(analysis, quantity);
-    Extent own;
-    read.extend(own, orbit);
+    Extent onOrbit;
+    read.extend(onOrbit, orbit);
     const double start = read(orbit.state(0), orbit.startTime());
     const double end = read(orbit.state(orbit.steps()), orbit.endTime());
-    const double usual = quantity < analysis.system.size() ? analysis.system.scale()[quantity]
+    const double scale = quantity < analysis.system.size() ? analysis.system.scale()[quantity]
                                                            : std::max(std::abs(start), 1.0);
-    if (orbit.termination == Termination::BlewUp && std::abs(end) > 2 * usual)
-        own.range = {std::max(own.range.low, -usual), std::min(own.range.high, usual)};
-    extent.include(own.range);
-    extent.include(own.minPositive);
+    if (orbit.termination == Termination::BlewUp && std::abs(end) > 2 * scale)
+        onOrbit.range = {std::max(onOrbit.range.low, -scale), std::min(onOrbit.range.high, scale)};
+    extent.include(onOrbit.range);
+    extent.include(onOrbit.minPositive);
 }
 
 bool staysFarFrom(double border, const Extent& extent) {
-    constexpr double narrow = 0.15;
-    return extent.range.isUsable() && extent.range.width() < narrow * (extent.range.high - border);
+    constexpr double maxRelativeWidth = 0.15;
+    return extent.range.isUsable() && extent.range.width() < maxRelativeWidth * (extent.range.high - border);
 }
 
 Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
+    // An orbit diverges if it ends beyond this multiple of a variable's scale.
+    constexpr double divergenceFactor = 20;
+    constexpr double padding = 0.08;
     const Model& model = builder.model;
     const Range bounds =
         quantity < model.size() ? builder.analysis.system.bounds()[quantity] : Range{-infinity, infinity};
@@ -35,24 +38,26 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
     for (const PhasePortrait* analysis : builder.analyses()) {
         const QuantityReader read(*analysis, quantity);
         for (const Trajectory& orbit : analysis->orbits) {
-            const Vector reach =
+            const Vector scaledEnd =
                 toVector(orbit.endState()).cwiseQuotient(analysis->system.scale()).cwiseAbs();
-            if (reach.maxCoeff() > 20 && model.dynamics.ode.autonomous && quantity < model.size())
+            if (scaledEnd.maxCoeff() > divergenceFactor && model.dynamics.ode.autonomous &&
+                quantity < model.size())
                 extent.include(2 * read(orbit.state(0), orbit.startTime()));
             else
                 extendAlong(extent, *analysis, quantity, orbit);
         }
-        // Waves that follow the seasons are often far smaller than their distance from the disease-free
-        // state.
+        // Forced oscillations are often far smaller than their distance from the disease-free state, so an
+        // unstable equilibrium of a forced model is left out.
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
             if (!model.dynamics.seasonal || equilibrium.stability == Stability::Stable)
                 extent.include(read(equilibrium.state.data(), model.dynamics.startTime));
     }
-    const bool keepsAway = quantity < model.size() && !model.epidemiology.infectedSet().contains(quantity) &&
-                           staysFarFrom(bounds.low, extent);
-    if ((std::isinf(bounds.low) || keepsAway) && extent.range.isUsable())
-        extent.range = extent.range.padded(0.08);
-    if (!keepsAway)
+    const bool farFromBound = quantity < model.size() &&
+                              !model.epidemiology.infectedSet().contains(quantity) &&
+                              staysFarFrom(bounds.low, extent);
+    if ((std::isinf(bounds.low) || farFromBound) && extent.range.isUsable())
+        extent.range = extent.range.padded(padding);
+    if (!farFromBound)
         extent.include(bounds.low);
     return extent;
 }
@@ -146,15 +151,15 @@ void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua
 void addCycles(PictureBuilder& builder, const Projection& project) {
     if (!builder.panel.shows(Layer::Cycles))
         return;
-    const AnalysisResult<Cycles> answer = builder.cycles();
-    const Cycles* cycles = answer.value.get();
+    const AnalysisResult<Cycles> result = builder.cycles();
+    const Cycles* cycles = result.value.get();
     std::set<Stability> listed;
     for (const Cycle& cycle : cycles ? std::span(cycles->isolated) : std::span<const Cycle>()) {
         const bool stable = cycle.stability == Stability::Stable;
         const Pen pen{stable ? ColorRole::Good : ColorRole::Bad, Weight::Bold,
-                      stable ? Dash::Solid : Dash::Dashed, answer.stale};
+                      stable ? Dash::Solid : Dash::Dashed, result.stale};
         const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
-        builder.addOrbit(cycle.orbit, project, pen, name, answer.stale ? 0 : 1);
+        builder.addOrbit(cycle.orbit, project, pen, name, result.stale ? 0 : 1);
         if (listed.insert(cycle.stability).second)
             builder.addLegendEntry(name, pen);
     }

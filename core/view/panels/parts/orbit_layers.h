@@ -7,15 +7,15 @@ namespace epiphase {
 
 using ProjectionOf = std::function<Projection(const PhasePortrait&)>;
 
-/// The values that a quantity takes on the orbits and at the equilibria. An orbit that runs away is cut
-/// short.
+/// The values that a quantity takes on the orbits and at the equilibria. A diverging orbit is counted only in
+/// part.
 Extent extentInStateSpace(const PictureBuilder& builder, int quantity);
 /// Whether the values would be squeezed flat by an axis that reached down to the border.
 bool staysFarFrom(double border, const Extent& extent);
-/// The values of a quantity on one orbit.
+/// Extends the extent by the values of a quantity on one orbit.
 void extendAlong(Extent& extent, const PhasePortrait& analysis, int quantity, const Trajectory& orbit);
 
-/// The pinned runs, the orbits with their starts, and the reason for any that ended early.
+/// Draws the pinned runs and the orbits with their initial conditions, and says why any ended early.
 void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads = 2);
 void addEquilibria(PictureBuilder& builder, const Projection& project);
 void addContinua(PictureBuilder& builder, const std::vector<Continuum>& continua, const Projection& project);

@@ -10,18 +10,18 @@ namespace {
 class OutbreakMeasures {
 public:
     explicit OutbreakMeasures(PictureBuilder& builder)
-        : builder_(builder), analysis_(builder.analysis), model_(builder.model),
-          orbit_(*analysis_.selectedOrbit()), leading_(model_.leadingVariable()),
+        : builder_(builder), portrait_(builder.analysis), model_(builder.model),
+          orbit_(*portrait_.selectedOrbit()), leading_(model_.leadingVariable()),
           susceptible_(model_.epidemiology.populations.front().susceptible) {}
 
     void add() {
-        const double peakTime = timeOfPeak(analysis_, orbit_, leading_);
+        const double peakTime = timeOfPeak(portrait_, orbit_, leading_);
         if (peakTime > orbit_.startTime() && peakTime < orbit_.endTime())
             mark(leading_, peakTime,
                  Text::tr("peak: %1 at $t$ = %2")
                      .arg(assignment(model_.symbols.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
                      .arg(duration(model_, peakTime)));
-        if (const auto doubling = doublingTime(analysis_.system))
+        if (const auto doubling = doublingTime(portrait_.system))
             mark(leading_, std::lerp(orbit_.startTime(), peakTime, 0.4),
                  Text::tr("doubling time: %1").arg(duration(model_, *doubling)));
         addFinalSize();
@@ -50,26 +50,26 @@ private:
             unmarked_.push_back(words);
     }
 
-    /// Only an outbreak that is over for good has one.
+    /// The cumulative incidence is a final size only if the epidemic is closed and has ended.
     void addFinalSize() {
         const int variable = !susceptible_.empty() ? susceptible_.first() : leading_;
-        const std::optional<DiseaseFree>& diseaseFree = analysis_.reproduction.diseaseFree;
-        const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(analysis_, orbit_, variable);
+        const std::optional<DiseaseFree>& diseaseFree = portrait_.reproduction.diseaseFree;
+        const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(portrait_, orbit_, variable);
         const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
-        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(analysis_.system).totalAlong(orbit_)));
+        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(portrait_.system).totalAlong(orbit_)));
     }
 
     void addHerdImmunity() {
-        const auto share = herdImmunityThreshold(model_, analysis_.reproduction);
-        const std::optional<DiseaseFree>& diseaseFree = analysis_.reproduction.diseaseFree;
-        if (!share || !diseaseFree)
+        const auto immuneFraction = herdImmunityThreshold(model_, portrait_.reproduction);
+        const std::optional<DiseaseFree>& diseaseFree = portrait_.reproduction.diseaseFree;
+        if (!immuneFraction || !diseaseFree)
             return;
-        const Text words = Text::tr("herd immunity: %1 % immune").arg(100 * *share);
+        const Text words = Text::tr("herd immunity: %1 % immune").arg(100 * *immuneFraction);
         if (!susceptible_.isSingleton() || !isDrawn(susceptible_.first()))
             return unmarked_.push_back(words);
         const int variable = susceptible_.first();
         const Plot& plot = builder_.plot();
-        const double level = (1 - *share) * diseaseFree->state[variable];
+        const double level = (1 - *immuneFraction) * diseaseFree->state[variable];
         builder_.addHorizontalLine(level, {ColorRole::Accent, Weight::Thin, Dash::Dashed});
         builder_.addMarker({{plot.x.view.at(0.7), plot.y.coordinateOf(level)},
                             Shape::None,
@@ -79,7 +79,7 @@ private:
     }
 
     PictureBuilder& builder_;
-    const PhasePortrait& analysis_;
+    const PhasePortrait& portrait_;
     const Model& model_;
     const Trajectory& orbit_;
     int leading_;

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// What is asked of every outbreak. Each answer is marked on its curve of a time series, or else said under
-/// it.
+/// Adds the peak, the doubling time, the final size and the herd immunity threshold to a time series. Each is
+/// marked on its curve if that is shown, and otherwise written under the plot.
 void addOutbreakMeasures(PictureBuilder& builder);
 
 } // namespace epiphase

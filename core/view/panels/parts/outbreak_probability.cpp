@@ -11,14 +11,14 @@ void addOutbreakProbability(PictureBuilder& builder, int parameter) {
         return builder.picture.say(
             Text::tr("The probability of an outbreak needs a linear axis that reaches above zero."));
     const ParameterSweep sweep = scene.sweepOf(parameter);
-    const auto answer = builder.background.ask(
+    const auto result = builder.background.ask(
         outbreakProbabilitiesAlong, {sweeping(searchProblemOf(scene), sweep), scene.stochastic, sweep});
     const Text name = Text::tr("probability of a major outbreak");
-    const Pen pen{ColorRole::Series3, Weight::Bold, Dash::Solid, answer.stale};
+    const Pen pen{ColorRole::Series3, Weight::Bold, Dash::Solid, result.stale};
     const double gain = 0.95 * plot.y.view.high;
-    plot.second = {gain, {}, name, pen.colorRole, Range{}.padded(sliver)};
+    plot.second = {gain, {}, name, pen.colorRole, Range{}.padded(viewBorderTolerance)};
     builder.addLegendEntry(Text::tr("major outbreak from one case"), {pen.colorRole, pen.weight});
-    const OutbreakProbabilities* found = builder.await(answer);
+    const OutbreakProbabilities* found = builder.await(result);
     if (!found || found->parameter != parameter)
         return;
     Path path;

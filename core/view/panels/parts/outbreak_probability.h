@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Lays the chance of a major outbreak over a bifurcation diagram, with a scale of its own.
+/// Draws the probability of a major outbreak over a bifurcation diagram, with a scale of its own.
 void addOutbreakProbability(PictureBuilder& builder, int parameter);
 
 } // namespace epiphase

@@ -7,7 +7,8 @@ namespace epiphase {
 
 namespace {
 
-/// Endemic states can differ in their totals, and the nullclines must cross at them all.
+/// Several endemic equilibria can differ in their total populations, and the nullclines must cross at each,
+/// so the population is then not held constant.
 QuasiSteadyProjection::SlowVariables slowRuleFor(const PhasePortrait& analysis) {
     const auto isEndemic = [&](const Equilibrium& each) {
         return !isDiseaseFree(*analysis.setup.model, each.state);
@@ -17,7 +18,7 @@ QuasiSteadyProjection::SlowVariables slowRuleFor(const PhasePortrait& analysis) 
                : QuasiSteadyProjection::SlowVariables::KeepPopulationConstant;
 }
 
-int usualPartnerOf(const Model& model, int x) {
+int defaultYVariable(const Model& model, int x) {
     if (model.leadingVariable() != x)
         return model.leadingVariable();
     return x == 0 ? 1 : 0;
@@ -27,7 +28,7 @@ int usualPartnerOf(const Model& model, int x) {
 
 Plane::Plane(PictureBuilder& builder, bool wholeRegion)
     : x(builder.quantity(builder.panel.x.name, 0)),
-      y(builder.quantity(builder.panel.y.name, usualPartnerOf(builder.model, x))), builder_(builder) {
+      y(builder.quantity(builder.panel.y.name, defaultYVariable(builder.model, x))), builder_(builder) {
     const Model& model = builder.model;
     const auto needs = [&](const AxisChoice& choice, int quantity) {
         AxisNeeds axis{axisLabel(model, model.symbols.quantities[quantity]),
@@ -91,6 +92,7 @@ void Plane::shadeOutside() {
         builder_.addBand(variable == x, {-infinity, bounds.low}, ColorRole::OutsideFill);
         builder_.addBand(variable == x, {bounds.high, infinity}, ColorRole::OutsideFill);
     }
+    constexpr int curvedBorderCells = 48;
     ProjectedRegion region(builder_.analysis.system, {x, y});
     for (const int condition : region.conditions()) {
         const bool straight = builder_.model.dynamics.region.list[condition].affine &&
@@ -98,9 +100,9 @@ void Plane::shadeOutside() {
         const auto depthOutside = [&](Point point) {
             return -region.margin(condition, std::array{plot.x.valueAt(point.x), plot.y.valueAt(point.y)});
         };
-        builder_.addArea(
-            positivePart(Grid::sample(plot.x.view, plot.y.view, straight ? 1 : 48, depthOutside)),
-            ColorRole::OutsideFill);
+        builder_.addArea(positivePart(Grid::sample(plot.x.view, plot.y.view, straight ? 1 : curvedBorderCells,
+                                                   depthOutside)),
+                         ColorRole::OutsideFill);
     }
 }
 
@@ -124,7 +126,8 @@ ProjectedRegion::ProjectedRegion(const System& system, std::vector<int> shown)
             else if (slope != 0 && all.list[k].affine)
                 state[i] = slope > 0 ? system.bounds()[i].high : system.bounds()[i].low;
         }
-        // The shadow of a curved condition on hidden variables is not known, so nothing is shaded for it.
+        // The projection of a nonlinear condition on hidden variables is not known, so nothing is shaded for
+        // it.
         if (all.list[k].affine ? shownUsed > 1 && state.allFinite() : std::ssize(shown_) == system.size()) {
             conditions_.push_back(k);
             favourable_[k] = state;

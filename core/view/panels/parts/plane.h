@@ -12,8 +12,8 @@ public:
     explicit Plane(PictureBuilder& builder, bool wholeRegion = false);
 
     [[nodiscard]] bool hasField() const { return projection_.has_value(); }
-    [[nodiscard]] bool isSlowToRead() const { return projection_ && projection_->needsIterations(); }
-    /// Null where the hidden variables have no balance.
+    [[nodiscard]] bool needsIterations() const { return projection_ && projection_->needsIterations(); }
+    /// The full state at a point. Null where the hidden variables have no quasi-steady state.
     const double* stateAt(Point point);
     [[nodiscard]] Projection projectionOf(const PhasePortrait& analysis) const;
 
@@ -31,13 +31,13 @@ private:
     std::optional<QuasiSteadyProjection> projection_;
 };
 
-/// The region's margins where only the shown variables are known: a hidden one takes its most favourable
-/// bound.
+/// The region projected onto the shown variables. In each condition's margin, a hidden variable takes its
+/// most favourable bound.
 class ProjectedRegion {
 public:
     ProjectedRegion(const System& system, std::vector<int> shown);
 
-    /// Of the conditions that tie two or more shown variables, or are not linear.
+    /// The indices of the conditions that involve two or more shown variables, or are nonlinear.
     [[nodiscard]] const std::vector<int>& conditions() const { return conditions_; }
     double margin(int condition, std::span<const double> shownValues);
 

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// For the plot's series, which reach these heights. The infected get it if they would lie flat, and in
-/// other models the smallest curves do.
+/// A second vertical scale for the plot's series, which have these extents. In an epidemic model the infected
+/// get it if their curves would look flat; in other models the smallest curves do.
 std::optional<SecondScale> secondScaleFor(PictureBuilder& builder, const std::vector<Extent>& extents);
 
 } // namespace epiphase

@@ -6,28 +6,28 @@
 namespace epiphase {
 namespace {
 
-/// The region's own border is sampled from this far inside.
-constexpr double inset = 1e-6;
+/// The region's border is sampled from this fraction of the range inside it.
+constexpr double borderInset = 1e-6;
 
 constexpr int shadedCells = 56;
 
-/// The state with one variable moved to each end of what the region's flat sides leave it.
+/// The state with one variable moved to each end of the interval that the region's linear conditions allow.
 std::array<Values, 2> extremesAlong(System& system, Values state, int variable) {
     state[variable] = 0;
     const Values atZero = system.region().marginsAt(state.data()).results();
     state[variable] = 1;
     const Evaluator& atOne = system.region().marginsAt(state.data());
-    Range room = system.box()[variable];
+    Range allowed = system.box()[variable];
     for (int k = 0; k < atOne.size(); ++k) {
         const double slope = system.model().dynamics.region.list[k].affine ? atOne[k] - atZero[k] : 0;
         if (slope > 0)
-            room.low = std::max(room.low, -atZero[k] / slope);
+            allowed.low = std::max(allowed.low, -atZero[k] / slope);
         else if (slope < 0)
-            room.high = std::min(room.high, -atZero[k] / slope);
+            allowed.high = std::min(allowed.high, -atZero[k] / slope);
     }
     std::array ends{state, state};
-    ends[0][variable] = room.low;
-    ends[1][variable] = room.high;
+    ends[0][variable] = allowed.low;
+    ends[1][variable] = allowed.high;
     return ends;
 }
 
@@ -51,7 +51,7 @@ Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, i
     const auto inner = [](const Axis& axis, Range values) {
         return Range{std::fmax(axis.view.low, axis.coordinateOf(values.low)),
                      std::fmin(axis.view.high, axis.coordinateOf(values.high))}
-            .padded(-inset);
+            .padded(-borderInset);
     };
     const auto valueAt = [&](const double* state) {
         evaluator.run(state, builder.model.dynamics.startTime);
@@ -67,8 +67,8 @@ Grid sampleInside(PictureBuilder& builder, Plane& plane, Evaluator& evaluator, i
             for (int i = 0; hidden != Hidden::QuasiSteady && i < system.size(); ++i)
                 if (i != plane.x && i != plane.y)
                     for (const Values& extreme : extremesAlong(system, {state, state + system.size()}, i))
-                        value = hidden == Hidden::AtWorst ? std::fmax(value, valueAt(extreme.data()))
-                                                          : std::fmin(value, valueAt(extreme.data()));
+                        value = hidden == Hidden::Maximising ? std::fmax(value, valueAt(extreme.data()))
+                                                             : std::fmin(value, valueAt(extreme.data()));
             return value;
         });
 }

@@ -8,14 +8,14 @@ namespace {
 enum class RunBatch { First, All };
 
 AnalysisResult<RunEnsemble> askRuns(PictureBuilder& builder, RunBatch batch,
-                                    const SimulationOptions& request) {
-    AnalysisResult<RunEnsemble> answer =
-        builder.background.ask(simulateEnsemble, {builder.scene.stochasticInput(), request},
+                                    const SimulationOptions& options) {
+    AnalysisResult<RunEnsemble> result =
+        builder.background.ask(simulateEnsemble, {builder.scene.stochasticInput(), options},
                                {builder.index, static_cast<int>(batch)});
-    if (answer.value && answer.value->quantities != request.quantities)
-        answer.value.reset();
-    builder.await(answer);
-    return answer;
+    if (result.value && result.value->quantities != options.quantities)
+        result.value.reset();
+    builder.await(result);
+    return result;
 }
 
 } // namespace
@@ -24,18 +24,19 @@ PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities
     : problem(builder.scene.stochasticInput(), builder.stop) {
     const SimulationOptions all = optionsForPlotting(problem, builder.scene.stochastic, quantities, count);
     RunEnsemble quick(problem, limitToFrameBudget(problem, all), {builder.stop});
-    // Its budget was only the frame's.
+    // Exceeding the frame's small budget is not a failure: the background runs have the full one.
     quick.summary.failure = {};
     if (quick.summary.count > 0)
-        fresh_ = most_ = std::make_shared<const RunEnsemble>(std::move(quick));
+        current_ = largest_ = std::make_shared<const RunEnsemble>(std::move(quick));
     const auto has = [&](int wanted) {
-        return fresh_ && (fresh_->summary.count >= wanted || !fresh_->summary.failure.empty());
+        return current_ && (current_->summary.count >= wanted || !current_->summary.failure.empty());
     };
-    const auto take = [&](const AnalysisResult<RunEnsemble>& answer) {
-        if (answer.value && !answer.stale)
-            fresh_ = answer.value;
-        if (answer.value && (!answer.stale || !most_ || answer.value->summary.count > most_->summary.count))
-            most_ = answer.value;
+    const auto take = [&](const AnalysisResult<RunEnsemble>& result) {
+        if (result.value && !result.stale)
+            current_ = result.value;
+        if (result.value &&
+            (!result.stale || !largest_ || result.value->summary.count > largest_->summary.count))
+            largest_ = result.value;
     };
     if (all.count > RunEnsemble::maxStoredPaths && !has(RunEnsemble::maxStoredPaths))
         take(askRuns(
@@ -48,16 +49,17 @@ PanelRuns::PanelRuns(PictureBuilder& builder, const std::vector<int>& quantities
 
 void PanelRuns::report(PictureBuilder& builder) const {
     Picture& picture = builder.picture;
-    if (!fresh_)
+    if (!current_)
         return;
-    const RunSummary& summary = fresh_->summary;
+    const RunSummary& summary = current_->summary;
     picture.note = describeOutcomes(problem, summary);
     if (summary.method == StochasticMethod::Leaping)
         picture.note = Text::pattern("%1 (%2)").arg(picture.note).arg(nameOf(summary.method));
-    // During a drag these stay as they were, or the plot would jump.
-    if (const Text later = fadeOuts(problem, most_->summary); !later.empty())
+    // These notes come from the largest ensemble, so that they stay during a drag and the plot keeps its
+    // size.
+    if (const Text later = fadeOuts(problem, largest_->summary); !later.empty())
         picture.say(later, ColorRole::Strong);
-    for (const Text& note : most_->summary.notes)
+    for (const Text& note : largest_->summary.notes)
         picture.say(note);
     if (!summary.failure.empty())
         picture.say(summary.failure, ColorRole::Bad);
@@ -86,7 +88,7 @@ void addRunsToPlane(PictureBuilder& builder, int x, int y) {
     constexpr int count = 12;
     const auto failure = failureOf([&] {
         const PanelRuns runs(builder, {x, y}, count);
-        if (const RunEnsemble* drawn = runs.fresh() ? runs.fresh() : runs.most()) {
+        if (const RunEnsemble* drawn = runs.current() ? runs.current() : runs.largest()) {
             addRuns(builder, *drawn, [&](int run, std::size_t time) {
                 return builder.plot().place(drawn->valueAt(run, time, 0), drawn->valueAt(run, time, 1));
             });

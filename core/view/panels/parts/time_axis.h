@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The scene's span, with what the model asks to see before its start.
+/// An axis over the scene's time span, and any earlier times that the model asks to show.
 AxisNeeds spanAxis(const PictureBuilder& builder);
 /// Marks on the time axis where the selected orbit jumps.
 void addEventMarks(PictureBuilder& builder);
