@@ -27,8 +27,8 @@ double Periods::endOf(double start) const {
 }
 
 double endOfData(const CaseData& data) {
-    const bool hasCounts = std::ranges::count(data.columns, ColumnKind::Incidence, &Observed::kind) > 0;
-    return hasCounts ? Periods(data).endOf(data.times.back()) : data.times.back();
+    const bool hasIncidence = std::ranges::count(data.columns, ColumnKind::Incidence, &Observed::kind) > 0;
+    return hasIncidence ? Periods(data).endOf(data.times.back()) : data.times.back();
 }
 
 } // namespace epiphase

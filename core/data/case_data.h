@@ -7,39 +7,40 @@
 namespace epiphase {
 
 enum class ColumnKind {
-    Prevalence, ///< How many there are at the row's time.
-    Incidence,  ///< How many came in the period that starts then.
+    Prevalence, ///< The number of current cases at the row's time.
+    Incidence,  ///< The number of new cases in the reporting period that starts at the row's time.
 };
 constexpr Spellings<ColumnKind, 2> columnKinds{{"level", "count"}};
 
-/// A column of a table, and what it stands for in the model.
+/// An observed time series, and the model expression that it is compared with.
 struct Observed {
     std::string name{};
     ColumnKind kind = ColumnKind::Prevalence;
-    std::string formula{};        ///< For a count, the rate.
-    std::vector<double> values{}; ///< NaN where there is none.
+    std::string formula{};        ///< For incidence, the rate that is integrated over each period.
+    std::vector<double> values{}; ///< NaN for a missing value.
 };
 
-/// Real numbers to hold the model against. Only the chosen columns are kept, since a scene travels in every
-/// exported PNG.
+/// The observations that a model is compared with. Only the chosen columns are kept, since the scene is
+/// embedded in every exported PNG.
 struct CaseData {
     std::string source{};
-    std::vector<double> times{}; ///< In order, and in the model's unit.
+    std::vector<double> times{}; ///< Ascending, in the model's time unit.
     std::vector<Observed> columns{};
     std::optional<Calendar> calendar{};
-    std::optional<double>
-        period{}; ///< Without one, the commonest spacing of the rows, or each calendar month.
+    /// The reporting period. By default, the commonest spacing of the rows, or the calendar month.
+    std::optional<double> period{};
     bool showsDates = false;
 };
 
 using DataPointer = std::shared_ptr<const CaseData>;
 
-/// When the period of a count ends.
+/// The reporting periods of incidence data: of a fixed length, or calendar months.
 class Periods {
 public:
     explicit Periods(const CaseData& data);
 
-    /// Between two firsts of months, as far into the next month as the start is into its own.
+    /// The end of the period that begins at `start`. With calendar months, a start part way through a month
+    /// gives the same fraction of the next month.
     [[nodiscard]] double endOf(double start) const;
     [[nodiscard]] double usual() const { return usual_; }
     [[nodiscard]] bool areCalendarMonths() const { return months_.has_value(); }
@@ -49,7 +50,7 @@ private:
     std::optional<Calendar> months_;
 };
 
-/// The last time that the model must reach.
+/// The time to which the model must be integrated. For incidence, the end of the last reporting period.
 double endOfData(const CaseData& data);
 
 } // namespace epiphase

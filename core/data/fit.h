@@ -8,18 +8,18 @@ enum class Likelihood { Squares, Poisson, NegativeBinomial };
 constexpr Spellings<Likelihood, 3> likelihoods{{"squares", "poisson", "negative-binomial"}};
 
 struct FitSetup {
-    std::vector<std::string> free{}; ///< Parameters, and starts such as I(0).
+    std::vector<std::string> free{}; ///< Parameters, and initial values such as I(0).
     Likelihood likelihood = Likelihood::Squares;
 
     bool operator==(const FitSetup&) const = default;
 };
 
-/// A value with its 95 % profile interval.
+/// A point estimate with its 95 % profile-likelihood confidence interval.
 struct Estimate {
-    /// One end of the interval.
+    /// A confidence limit.
     struct End {
         double value = 0;    ///< Infinite if nothing bounds it.
-        bool isOpen = false; ///< The data do not bound it, so it is the model's own limit.
+        bool isOpen = false; ///< The data do not bound the estimate, so this is the model's own limit.
     };
 
     std::string name{};
@@ -28,7 +28,7 @@ struct Estimate {
     End high{};
 };
 
-/// Where one column's curve lies, with 95 % confidence at each time.
+/// The pointwise 95 % confidence band of one column's fitted curve.
 struct ConfidenceBand {
     std::vector<double> times{};
     std::vector<double> low{};
@@ -37,19 +37,19 @@ struct ConfidenceBand {
 
 using NameGroups = std::vector<std::vector<std::string>>;
 
-/// What a fit found.
+/// The estimates of a fit, with their identifiability and the goodness of fit.
 struct Fit {
     std::vector<Estimate> estimates{};
     std::optional<Estimate> r0{};
-    NameGroups nonIdentifiable{};    ///< Values that the data cannot tell apart.
-    NameGroups weaklyIdentifiable{}; ///< Those that they tell apart only barely.
+    NameGroups nonIdentifiable{};    ///< Groups of values that cannot be estimated separately.
+    NameGroups weaklyIdentifiable{}; ///< Groups that can be estimated separately, but only poorly.
     double sumOfSquares = 0;
     double logLikelihood = 0;
     double aic = 0;
-    std::optional<double> size{}; ///< The negative binomial's: the variance is μ + μ²/size.
-    std::optional<double>
-        overdispersion{}; ///< How many times a Poisson's variance the data have, if clearly more.
-    std::vector<ConfidenceBand> bands{}; ///< By column.
+    std::optional<double> size{}; ///< The negative binomial's size parameter: the variance is μ + μ²/size.
+    /// The ratio of the data's variance to the Poisson variance, if it is clearly above 1.
+    std::optional<double> overdispersion{};
+    std::vector<ConfidenceBand> bands{}; ///< One for each column.
 };
 
 } // namespace epiphase

@@ -8,7 +8,7 @@ namespace epiphase {
 
 /// What a model is compared with, and which of its values a fit may change.
 struct FitInput {
-    InitialValueProblem problem{};                 ///< With the first guess.
+    InitialValueProblem problem{};                 ///< Its values are the initial guess.
     std::vector<ParameterRange> parameterRanges{}; ///< They give each parameter's typical size.
     DataPointer data{};
     FitSetup setup{};

@@ -7,7 +7,7 @@
 namespace epiphase {
 
 double commonestSpacing(std::span<const double> times) {
-    // Times such as 0.1, 0.2 and 0.3 differ by the same only to so many digits.
+    // The gaps between times such as 0.1, 0.2 and 0.3 are equal only after rounding.
     constexpr int digits = 9;
     std::map<double, int> counts;
     for (std::size_t k = 1; k < times.size(); ++k)
@@ -20,9 +20,10 @@ double commonestSpacing(std::span<const double> times) {
 
 bool areMonths(std::span<const double> days) {
     constexpr double longestMonth = 31;
+    constexpr double midnightTolerance = 0.01; // In days.
     const auto startsMonth = [](double day) {
         const double date = std::round(day);
-        return isInCalendar(date) && std::abs(day - date) < 0.01 &&
+        return isInCalendar(date) && std::abs(day - date) < midnightTolerance &&
                calendarDateOf(static_cast<Date>(date)).day == 1;
     };
     return days.size() > 1 && std::ranges::all_of(days, startsMonth) &&

@@ -6,9 +6,9 @@
 
 namespace epiphase {
 
-/// The commonest gap between times that are in order; the shortest, of several as common. 1 if there is none.
+/// The commonest gap between ascending times. The shortest wins a tie, and 1 is returned if there is no gap.
 double commonestSpacing(std::span<const double> times);
-/// Whether days since 1970 are all firsts of months, and mostly of one month after another.
+/// Whether the days, counted from 1970, are all firsts of months, and mostly of consecutive months.
 bool areMonths(std::span<const double> days);
 
 } // namespace epiphase

@@ -36,7 +36,7 @@ std::optional<Date> dateIn(const TimeStamp& stamp, int year) {
     return stamp.kind == Kind::DayNumber ? stamp.day : dateOf({year, stamp.month, stamp.day});
 }
 
-/// How many New Years lie between the oldest row and each, for rows that name no year.
+/// For rows that give no year: the number of year boundaries between the oldest row and each row.
 std::vector<int> yearsPassed(const Stamps& stamps) {
     constexpr double halfAYear = 6;
     std::vector<double> steps(stamps.size());
@@ -55,8 +55,11 @@ std::vector<int> yearsPassed(const Stamps& stamps) {
     const int direction = rises < 0 ? -1 : 1;
     std::vector<int> years;
     int passed = 0;
-    for (const double step : steps)
-        years.push_back(passed += direction * step < -halfAYear ? direction : 0);
+    for (const double step : steps) {
+        const bool crossesNewYear = direction * step < -halfAYear;
+        passed += crossesNewYear ? direction : 0;
+        years.push_back(passed);
+    }
     for (int& year : years)
         year -= std::min(passed, 0);
     return years;
@@ -76,8 +79,9 @@ std::vector<double> daysOf(Stamps stamps, DateOrder order, int firstYear) {
     return days;
 }
 
-/// Lower is likelier: days that do not exist, then turns in the order, then the time from first to last.
-std::tuple<std::size_t, int, double> oddnessOf(std::vector<double> days) {
+/// A heuristic score for one interpretation of the dates; lower is likelier. It compares invalid dates first,
+/// then reversals of the order, then the time from first to last.
+std::tuple<std::size_t, int, double> implausibilityOf(std::vector<double> days) {
     const std::size_t impossible = std::erase_if(days, [](double day) { return std::isnan(day); });
     int rises = 0;
     int falls = 0;
@@ -111,16 +115,16 @@ public:
     std::optional<CalendarColumn> read() && {
         for (const int row : layout_.rows)
             stamps_.push_back(layout_.hasStamps ? timeStampIn(timeAt(row).text) : stampOfNumber(row));
-        if (2 * std::ranges::count_if(stamps_, [](const auto& stamp) { return stamp.has_value(); }) <
-                std::ssize(stamps_) &&
-            !layout_.hasStamps)
+        const auto readable =
+            std::ranges::count_if(stamps_, [](const auto& stamp) { return stamp.has_value(); });
+        if (2 * readable < std::ssize(stamps_) && !layout_.hasStamps)
             return std::nullopt;
         takeYearsFromTheirColumn();
         tellWeeksFromMonths();
         const int year = firstYear();
         result_.days = daysOf(stamps_, chooseOrder(year), year);
-        result_.isCounted = firstOfKind(Kind::DayNumber).has_value();
-        result_.isDated = result_.isDated && !result_.isCounted;
+        result_.hasDayNumbers = firstOfKind(Kind::DayNumber).has_value();
+        result_.isDated = result_.isDated && !result_.hasDayNumbers;
         addTimesOfDay();
         return std::move(result_);
     }
@@ -136,7 +140,7 @@ private:
         return std::nullopt;
     }
 
-    /// The first row with such a stamp, as an index into the layout's rows.
+    /// The first row with a stamp of this kind, as an index into the layout's rows.
     [[nodiscard]] std::optional<std::size_t> firstOfKind(Kind kind) const {
         for (std::size_t k = 0; k < stamps_.size(); ++k)
             if (stamps_[k] && stamps_[k]->kind == kind)
@@ -150,7 +154,8 @@ private:
                    std::move(message).arg(excerpt(timeAt(row).text)));
     }
 
-    /// A day, week or month beside a column of years, or a date that a spreadsheet left as its serial number.
+    /// Reads a plain number as a day, week or month beside a column of years, or as a spreadsheet's serial
+    /// date.
     [[nodiscard]] std::optional<TimeStamp> stampOfNumber(int row) const {
         constexpr Range serialDates{20'000, 70'000};
         const std::optional<int> number = wholeNumberIn(timeAt(row));
@@ -176,7 +181,8 @@ private:
                 year = wholeNumberIn(cell);
             if (stamps_[k] && !stamps_[k]->year && year && isLikelyYear(*year)) {
                 stamps_[k]->year = year;
-                result_.helpers = {*yearColumn_, unit_ == TimeUnit::Day ? monthColumn_.value_or(-1) : -1};
+                result_.auxiliaryColumns = {*yearColumn_,
+                                            unit_ == TimeUnit::Day ? monthColumn_.value_or(-1) : -1};
             }
         }
     }
@@ -206,10 +212,11 @@ private:
         }
     }
 
-    /// For the rows that name none. Where it is unknown, one in which all their weeks and days exist.
+    /// The first year, for rows that give none. If it is unknown, returns a year in which all their weeks and
+    /// days exist.
     int firstYear() {
         constexpr int ordinaryYear = 2001;
-        constexpr int yearsOfEveryKind = 28;
+        constexpr int calendarCycleYears = 28;
         const auto lacking = std::ranges::find_if(stamps_, [](const auto& stamp) {
             return stamp && !stamp->year && stamp->kind != Kind::DayNumber;
         });
@@ -223,11 +230,11 @@ private:
         noteGuess(lacking - stamps_.begin(),
                   Text::tr("“%1” names no year, so only the time between rows is known."));
         const auto impossibleIn = [&](int year) {
-            return std::min(std::get<0>(oddnessOf(daysOf(stamps_, DateOrder::DayFirst, year))),
-                            std::get<0>(oddnessOf(daysOf(stamps_, DateOrder::MonthFirst, year))));
+            return std::min(std::get<0>(implausibilityOf(daysOf(stamps_, DateOrder::DayFirst, year))),
+                            std::get<0>(implausibilityOf(daysOf(stamps_, DateOrder::MonthFirst, year))));
         };
         std::pair best(impossibleIn(ordinaryYear), ordinaryYear);
-        for (int year = ordinaryYear + 1; year < ordinaryYear + yearsOfEveryKind && best.first > 0; ++year)
+        for (int year = ordinaryYear + 1; year < ordinaryYear + calendarCycleYears && best.first > 0; ++year)
             best = std::min(best, {impossibleIn(year), year});
         return best.second;
     }
@@ -238,15 +245,17 @@ private:
             return DayFirst;
         if (choices_.dateOrder)
             return *(result_.order = choices_.dateOrder);
-        const auto oddness = [&](DateOrder order) { return oddnessOf(daysOf(stamps_, order, year)); };
-        const std::size_t dayImpossible = std::get<0>(oddness(DayFirst));
-        const auto [monthImpossible, monthTurns, monthSpan] = oddness(MonthFirst);
-        // Where semicolons part the cells, the day comes first.
-        const double handicap = layout_.grid.sheet.separator == ';' ? infinity : 0;
-        const bool monthIsLikelier =
-            std::tuple(monthImpossible, monthTurns, monthSpan + handicap) < oddness(DayFirst);
+        const auto implausibility = [&](DateOrder order) {
+            return implausibilityOf(daysOf(stamps_, order, year));
+        };
+        const std::size_t dayImpossible = std::get<0>(implausibility(DayFirst));
+        const auto [monthImpossible, monthReversals, monthSpan] = implausibility(MonthFirst);
+        // Locales that separate cells with semicolons write the day first.
+        const double monthFirstPenalty = layout_.grid.sheet.separator == ';' ? infinity : 0;
+        const bool monthIsLikelier = std::tuple(monthImpossible, monthReversals,
+                                                monthSpan + monthFirstPenalty) < implausibility(DayFirst);
         result_.order = monthIsLikelier ? MonthFirst : DayFirst;
-        if (oddness(YearFirst) < oddness(*result_.order)) {
+        if (implausibility(YearFirst) < implausibility(*result_.order)) {
             result_.order = YearFirst;
             noteGuess(*firstOfKind(Kind::DayInAnyOrder),
                       Text::tr("“%1” is read as year, month, day. The year could also come last."));
@@ -267,16 +276,17 @@ private:
                           : Text::tr("“%1” is read with the month first. The day could also come first."));
     }
 
-    /// They count only if some day has several rows. Otherwise they tell when a day's count was written down.
+    /// Times of day are used only if some day has rows at different times. Otherwise they merely record when
+    /// the day's count was entered.
     void addTimesOfDay() {
         std::map<double, double> firstOfDay;
-        bool matter = false;
+        bool timesDiffer = false;
         for (std::size_t k = 0; k < stamps_.size(); ++k)
             if (!std::isnan(result_.days[k]))
-                matter = firstOfDay.emplace(result_.days[k], stamps_[k]->timeOfDay).first->second !=
-                             stamps_[k]->timeOfDay ||
-                         matter;
-        for (std::size_t k = 0; k < stamps_.size() && matter; ++k)
+                timesDiffer = firstOfDay.emplace(result_.days[k], stamps_[k]->timeOfDay).first->second !=
+                                  stamps_[k]->timeOfDay ||
+                              timesDiffer;
+        for (std::size_t k = 0; k < stamps_.size() && timesDiffer; ++k)
             result_.days[k] += stamps_[k] ? stamps_[k]->timeOfDay : 0;
     }
 

@@ -6,16 +6,16 @@
 namespace epiphase {
 
 struct CalendarColumn {
-    std::vector<double> days{}; ///< By row of the layout, with NaN where there is no such time.
-    bool isDated = true;        ///< They count from 1970. Without a year only their differences are known.
-    bool isCounted = false;     ///< They were written as Day 1, Day 2.
+    std::vector<double> days{}; ///< One for each row of the layout; NaN if its time is invalid.
+    bool isDated = true;        ///< The days count from 1970. Otherwise only their differences are known.
+    bool hasDayNumbers = false; ///< The times were written as Day 1, Day 2.
     std::optional<DateOrder> order{};
     std::optional<int> year{};
     bool lacksYears = false;
-    std::vector<int> helpers{}; ///< The columns that give the year and month.
+    std::vector<int> auxiliaryColumns{}; ///< The columns that give the year and month.
 };
 
-/// Reads the time column as dates, weeks or months. Nothing if it holds plain numbers.
+/// Reads the time column as dates, weeks or months. Returns nothing if it holds plain numbers.
 std::optional<CalendarColumn> readCalendar(const Layout& layout, const TableChoices& choices,
                                            TableNotes& notes);
 

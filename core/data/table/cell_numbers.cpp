@@ -8,10 +8,10 @@
 namespace epiphase {
 namespace {
 
-constexpr std::size_t longestNumber = 60;
+constexpr std::size_t maxNumberLength = 60;
 constexpr std::size_t groupLength = 3;
 
-/// Nothing if the marks do not stand before groups of three digits.
+/// Removes the thousands separators. Returns nothing unless each precedes a group of three digits.
 std::optional<std::string> withoutGrouping(std::string_view whole, char groupMark) {
     const std::string marks{groupMark, ' ', '\''};
     const std::size_t first = whole.find_first_of(marks);
@@ -43,7 +43,7 @@ std::optional<double> unsignedNumber(std::string_view text, DecimalMark mark) {
 } // namespace
 
 std::optional<double> numberIn(const SheetCell& cell, DecimalMark mark) {
-    if (cell.number || cell.text.empty() || cell.text.size() > longestNumber)
+    if (cell.number || cell.text.empty() || cell.text.size() > maxNumberLength)
         return cell.number;
     const std::string written = folded(cell.text);
     std::string_view text = written;
@@ -95,9 +95,9 @@ std::optional<DecimalMark> MarkEvidence::proven() const {
 DecimalMark MarkEvidence::likelier(std::optional<char> separator) const {
     // Commas between cells go with decimal points, and semicolons with decimal commas.
     bool isDecimal = ambiguousHasPoint_ != (separator == ';');
-    const bool separatorTells = separator == ',' || separator == ';';
-    // Whoever writes 3 for a whole number does not write 1.250 for 1.25.
-    if (hasWholeNumbers_ && (ambiguousEndsInZero_ || !separatorTells))
+    const bool separatorImpliesMark = separator == ',' || separator == ';';
+    // A file that writes whole numbers as 3 is unlikely to write 1.25 as 1.250.
+    if (hasWholeNumbers_ && (ambiguousEndsInZero_ || !separatorImpliesMark))
         isDecimal = hasUngroupedThousands_;
     return isDecimal == ambiguousHasPoint_ ? DecimalMark::Point : DecimalMark::Comma;
 }

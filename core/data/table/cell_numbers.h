@@ -8,22 +8,24 @@ namespace epiphase {
 enum class DecimalMark { Point, Comma };
 constexpr Spellings<DecimalMark, 2> decimalMarks{{"point", "comma"}};
 
-/// The other mark, a space or an apostrophe may group the thousands. "12 %" is 0.12.
+/// Parses the cell with this decimal mark. The other mark, a space or an apostrophe may separate thousands.
+/// "12 %" is 0.12.
 std::optional<double> numberIn(const SheetCell& cell, DecimalMark mark);
-/// With either mark.
+/// Whether the cell is a number with either decimal mark.
 bool isNumber(const SheetCell& cell);
 std::optional<int> wholeNumberIn(const SheetCell& cell);
 
-/// What the numbers of a column, or of a table, say about their decimal mark.
+/// Infers the decimal mark from the numbers of a column or of a whole table, by a heuristic of our own.
 class MarkEvidence {
 public:
     void take(const SheetCell& cell, int row);
 
-    /// If some number can be read in only one way.
+    /// The mark, if some number can be read in only one way.
     [[nodiscard]] std::optional<DecimalMark> proven() const;
-    /// For numbers such as 1.250, when nothing is proven.
+    /// The likelier mark for numbers such as 1.250, when neither is proven.
     [[nodiscard]] DecimalMark likelier(std::optional<char> separator) const;
-    /// The first that reads both ways, unless it is written as any program writes a CSV file.
+    /// The first row whose number can be read with either mark. None if the file follows the usual CSV
+    /// convention.
     [[nodiscard]] std::optional<int> doubtfulRow(std::optional<char> separator) const;
 
 private:

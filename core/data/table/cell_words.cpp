@@ -23,12 +23,12 @@ bool isAscii(std::string_view text) {
 
 std::string inPlainCharacters(std::string_view text) {
     constexpr std::u32string_view spaces = U"\u00a0\u2002\u2003\u2007\u2009\u202f\u3000";
-    constexpr std::u32string_view unseen = U"\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff";
+    constexpr std::u32string_view invisible = U"\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff";
     std::u32string plain;
     for (const char32_t c : toCodePoints(text))
         if (const bool isFullWidth = c >= U'！' && c <= U'～'; isFullWidth)
             plain += c - U'！' + U'!';
-        else if (unseen.find(c) == std::u32string_view::npos)
+        else if (invisible.find(c) == std::u32string_view::npos)
             plain += spaces.find(c) == std::u32string_view::npos ? c : U' ';
     return toUtf8(plain);
 }
@@ -64,9 +64,9 @@ std::string folded(std::string_view text) {
     std::u32string letters;
     for (const char32_t c : toCodePoints(text)) {
         const bool isCombiningMark = c >= 0x300 && c < 0x370;
-        const std::size_t place = accented.find(c);
+        const std::size_t index = accented.find(c);
         if (!isCombiningMark)
-            letters += place == std::u32string_view::npos ? c : bare[place];
+            letters += index == std::u32string_view::npos ? c : bare[index];
     }
     return lowerCase(toUtf8(letters));
 }

@@ -5,13 +5,13 @@
 // The words that tables use, in English and Portuguese.
 namespace epiphase {
 
-/// Without the spaces of every kind at its ends, and without what spreadsheets add to keep a cell as text.
+/// Trims Unicode spaces, and removes the quoting that spreadsheets add to keep a cell as text.
 std::string cleanedCell(std::string_view text);
-/// In lower case and without accents.
+/// The text in lower case and without accents.
 std::string folded(std::string_view text);
-/// The runs of letters, folded.
+/// The runs of letters, in lower case and without accents.
 std::vector<std::string> wordsIn(std::string_view text);
-/// Cut short enough to quote in a message.
+/// The text, truncated for quoting in a message.
 std::string excerpt(std::string_view text);
 
 bool meansMissing(std::string_view cell);
@@ -22,7 +22,7 @@ bool meansTotal(std::string_view cell);
 bool namesTime(std::string_view heading);
 bool namesDate(std::string_view heading);
 std::optional<TimeUnit> unitNamedIn(std::string_view heading);
-/// Whether a heading speaks of cases, and so is likely the column that is wanted.
+/// Whether a heading mentions cases, which makes its column the likely one to import.
 bool namesCases(std::string_view heading);
 bool namesNewCases(std::string_view heading);
 bool namesPrevalence(std::string_view heading);

@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] bool atEnd() const { return text_.empty(); }
 
-    /// Gives each cell of the next row to `take`, with its column.
+    /// Calls `take` with the column and contents of each cell of the next row.
     template <typename Take>
     void readRow(const Take& take) {
         for (int column = 0;; ++column) {
@@ -35,13 +35,14 @@ private:
         return std::min(text_.find_first_of({ends.data(), ends.size()}, from), text_.size());
     }
 
-    /// Nothing for a quotation mark that opens no cell, which would otherwise swallow the rows after it.
+    /// The position of the closing quotation mark. Returns nothing for a stray opening mark, which would
+    /// otherwise consume the following rows.
     [[nodiscard]] std::optional<std::size_t> closingQuote() const {
         constexpr std::size_t longestCell = 10'000;
-        const std::string_view near = text_.substr(0, longestCell);
-        std::size_t quote = near.starts_with('"') ? near.find('"', 1) : std::string_view::npos;
-        while (quote != std::string_view::npos && near.substr(quote).starts_with("\"\""))
-            quote = near.find('"', quote + 2);
+        const std::string_view lookahead = text_.substr(0, longestCell);
+        std::size_t quote = lookahead.starts_with('"') ? lookahead.find('"', 1) : std::string_view::npos;
+        while (quote != std::string_view::npos && lookahead.substr(quote).starts_with("\"\""))
+            quote = lookahead.find('"', quote + 2);
         if (quote == std::string_view::npos)
             return std::nullopt;
         const std::size_t next = std::min(text_.find_first_not_of(' ', quote + 1), text_.size());
@@ -79,24 +80,25 @@ int rowsOfData(std::string_view text, char separator) {
 }
 
 char likeliestSeparator(std::string_view text) {
-    // Commas and spaces also stand within numbers and dates, so the later ones must do much better.
+    // Commas and spaces also occur within numbers and dates, so a later candidate must give more than twice
+    // as many rows.
     char best = '\t';
-    int most = 0;
+    int maxRows = 0;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        if (const int rows = rowsOfData(text, separator); rows > 2 * most) {
+        if (const int rows = rowsOfData(text, separator); rows > 2 * maxRows) {
             best = separator;
-            most = rows;
+            maxRows = rows;
         }
     }
     return best;
 }
 
-/// Excel's first line "sep=;".
+/// The separator that Excel declares in a first line such as "sep=;".
 std::optional<char> declaredSeparator(std::string_view text) {
-    constexpr std::string_view lead = "sep=";
+    constexpr std::string_view prefix = "sep=";
     text.remove_prefix(text.starts_with('"') ? 1 : 0);
-    return text.starts_with(lead) && text.size() > lead.size() ? std::optional(text[lead.size()])
-                                                               : std::nullopt;
+    return text.starts_with(prefix) && text.size() > prefix.size() ? std::optional(text[prefix.size()])
+                                                                   : std::nullopt;
 }
 
 } // namespace

@@ -21,14 +21,14 @@ public:
         dropLongRows();
         ValueReader values(layout_, choices_, notes_);
         const std::optional<CalendarColumn> calendar = readCalendar(layout_, choices_, notes_);
-        putInOrder(calendar ? calendar->days : plainTimes(values));
-        readColumns(values, calendar ? calendar->helpers : std::vector<int>{});
-        noteSpacing(calendar && !calendar->isCounted && areMonths(table_.times));
+        sortByTime(calendar ? calendar->days : plainTimes(values));
+        readColumns(values, calendar ? calendar->auxiliaryColumns : std::vector<int>{});
+        noteSpacing(calendar && !calendar->hasDayNumbers && areMonths(table_.times));
         table_.unit = unitNamedIn(layout_.heading(layout_.timeColumn));
         if (calendar)
             countFromFirstRow(*calendar);
         table_.reading = {.separator = layout_.grid.sheet.separator,
-                          .turned = layout_.grid.turned,
+                          .transposed = layout_.grid.transposed,
                           .headingRow = layout_.headingRow,
                           .timeColumn = layout_.timeColumn,
                           .decimalMark = values.markUsed,
@@ -44,17 +44,18 @@ private:
         return layout_.grid.at(row, layout_.timeColumn).text;
     }
 
-    /// In a file with commas, 1,250 without quotes is two cells, and shifts all those after it.
+    /// In a comma-separated file, an unquoted 1,250 is two cells and shifts the rest of its row. Drops such
+    /// rows.
     void dropLongRows() {
-        int headed = layout_.columns;
-        while (headed > 0 && layout_.heading(headed - 1).empty())
-            --headed;
-        const auto isLong = [&](int row) { return isNumber(layout_.grid.at(row, headed)); };
-        if (layout_.grid.sheet.separator != ',' || layout_.grid.turned || headed == 0)
+        int headedColumns = layout_.columns;
+        while (headedColumns > 0 && layout_.heading(headedColumns - 1).empty())
+            --headedColumns;
+        const auto isLong = [&](int row) { return isNumber(layout_.grid.at(row, headedColumns)); };
+        if (layout_.grid.sheet.separator != ',' || layout_.grid.transposed || headedColumns == 0)
             return;
         for (const int row : layout_.rows)
             if (isLong(row))
-                notes_.add(TableNotes::Kind::LongRow, row, headed,
+                notes_.add(TableNotes::Kind::LongRow, row, headedColumns,
                            Text::tr("The row has more cells than there are headings, and is left out. A "
                                     "number with a comma needs quotation marks."));
         if (std::ranges::all_of(layout_.rows, isLong))
@@ -75,7 +76,7 @@ private:
         return times;
     }
 
-    void putInOrder(const std::vector<double>& times) {
+    void sortByTime(const std::vector<double>& times) {
         for (std::size_t k = 0; k < times.size(); ++k) {
             const int row = layout_.rows[k];
             if (std::isfinite(times[k]))
@@ -107,7 +108,7 @@ private:
         }
     }
 
-    /// As R and pandas write before the first column.
+    /// Whether the column is the unnamed row index that R and pandas write first.
     [[nodiscard]] bool isRowNumbers(int column) const {
         const auto numberAt = [&](int row) { return wholeNumberIn(layout_.grid.at(row, column)); };
         const auto skips = [&](int row, int next) {
@@ -117,14 +118,14 @@ private:
                std::ranges::adjacent_find(layout_.rows, skips) == layout_.rows.end();
     }
 
-    void readColumns(ValueReader& reader, const std::vector<int>& ofTheTime) {
+    void readColumns(ValueReader& reader, const std::vector<int>& calendarColumns) {
         std::set<std::string> taken{"t"};
         for (int column = 0; column < layout_.columns; ++column) {
             std::string name = layout_.heading(column);
             std::ranges::replace_if(
                 name, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
             table_.headings.push_back(name.empty() ? layout_.grid.columnName(column) : name);
-            if (column == layout_.timeColumn || std::ranges::count(ofTheTime, column) > 0 ||
+            if (column == layout_.timeColumn || std::ranges::count(calendarColumns, column) > 0 ||
                 !reader.isNumeric(column) || isRowNumbers(column))
                 continue;
             name = table_.headings.back();
@@ -141,7 +142,7 @@ private:
     }
 
     void noteSpacing(bool areMonthly) {
-        constexpr double asGoodAsEven = 0.01;
+        constexpr double spacingTolerance = 0.01;
         const std::vector<double>& times = table_.times;
         const double usual = commonestSpacing(times);
         double gapBefore = usual;
@@ -149,7 +150,7 @@ private:
             const int row = layout_.rows[order_[k]];
             const double gap = times[k] - times[k - 1];
             const bool isEven = areMonthly ? monthStart(static_cast<Date>(times[k - 1]), 1) == times[k]
-                                           : std::abs(gap - usual) <= asGoodAsEven * usual;
+                                           : std::abs(gap - usual) <= spacingTolerance * usual;
             if (gap == 0)
                 notes_.add(TableNotes::Kind::Repeat, row, layout_.timeColumn,
                            Text::tr("“%1” appears more than once. Each row counts as a separate observation.")
@@ -168,7 +169,7 @@ private:
     void countFromFirstRow(const CalendarColumn& calendar) {
         table_.unit = TimeUnit::Day;
         table_.lacksYears = calendar.lacksYears;
-        const double first = calendar.isCounted ? 0 : std::floor(table_.times.front());
+        const double first = calendar.hasDayNumbers ? 0 : std::floor(table_.times.front());
         for (double& time : table_.times)
             time -= first;
         if (calendar.isDated && isInCalendar(first))

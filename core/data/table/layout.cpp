@@ -15,17 +15,17 @@ namespace {
 constexpr int sampleRows = 400;
 constexpr int sampleColumns = 80;
 
-/// A column that may be the time, and how sure that is.
+/// A candidate for the time column, with the strength of the evidence for it.
 struct Candidate {
-    enum class Sign { None, Ordered, Named, Stamped };
+    enum class Evidence { None, Ordered, Named, Stamped };
 
-    Sign sign = Sign::None;
+    Evidence evidence = Evidence::None;
     int count = 0;
     int column = -1;
-    int coarseness = 0; ///< Among named columns, a day beats its month and year.
+    int coarseness = 0; ///< Among named columns the finest unit wins: day, then month, then year.
 };
 
-using Sign = Candidate::Sign;
+using Evidence = Candidate::Evidence;
 
 bool isTime(const SheetCell& cell, bool hasStamps) {
     return hasStamps ? timeStampIn(cell.text).has_value() : isNumber(cell);
@@ -35,7 +35,7 @@ bool isStrictlyOrdered(const std::vector<double>& values) {
     return std::ranges::adjacent_find(values, std::greater_equal()) == values.end();
 }
 
-Candidate judge(const TurnedSheet& grid, int column) {
+Candidate assessTimeColumn(const OrientedSheet& grid, int column) {
     std::vector<double> numbers;
     std::set<std::string_view> stamps;
     int stampCount = 0;
@@ -57,43 +57,46 @@ Candidate judge(const TurnedSheet& grid, int column) {
     }
     const auto count = static_cast<int>(numbers.size());
     if (stampCount > 4 * plainNumbers && (stamps.size() > 1 || !heading.empty()))
-        return {Sign::Stamped, static_cast<int>(stamps.size()), column};
+        return {Evidence::Stamped, static_cast<int>(stamps.size()), column};
     if (count > 0 && !heading.empty())
-        return {Sign::Named, count, column, static_cast<int>(unitNamedIn(heading).value_or(TimeUnit::Day))};
+        return {Evidence::Named, count, column,
+                static_cast<int>(unitNamedIn(heading).value_or(TimeUnit::Day))};
     const bool isOrdered =
         isStrictlyOrdered(numbers) || isStrictlyOrdered({numbers.rbegin(), numbers.rend()});
-    return {count > 1 && isOrdered ? Sign::Ordered : Sign::None, count, column};
+    return {count > 1 && isOrdered ? Evidence::Ordered : Evidence::None, count, column};
 }
 
-Candidate likeliestTime(const TurnedSheet& grid) {
+Candidate likeliestTime(const OrientedSheet& grid) {
     Candidate best;
     int numberColumns = 0;
     for (int column = 0; column < std::min(grid.columns(), sampleColumns); ++column) {
-        const Candidate next = judge(grid, column);
-        // With nothing else to go by, only the first column of numbers can be the time.
-        const bool isEligible = next.sign != Sign::None && (next.sign != Sign::Ordered || numberColumns == 0);
+        const Candidate next = assessTimeColumn(grid, column);
+        // Without a heading or dates, only the first numeric column can be the time.
+        const bool isEligible =
+            next.evidence != Evidence::None && (next.evidence != Evidence::Ordered || numberColumns == 0);
         const bool isFiner = next.coarseness < best.coarseness || next.count > 2 * best.count;
-        const bool isFewStamps =
-            next.sign == Sign::Stamped && best.sign == Sign::Named && 4 * next.count < best.count;
-        if (isEligible && !isFewStamps && (next.sign > best.sign || (next.sign == best.sign && isFiner)))
+        const bool isFewStamps = next.evidence == Evidence::Stamped && best.evidence == Evidence::Named &&
+                                 4 * next.count < best.count;
+        if (isEligible && !isFewStamps &&
+            (next.evidence > best.evidence || (next.evidence == best.evidence && isFiner)))
             best = next;
         numberColumns += next.count > 1 ? 1 : 0;
     }
-    return best.sign == Sign::Ordered && numberColumns < 2 ? Candidate{} : best;
+    return best.evidence == Evidence::Ordered && numberColumns < 2 ? Candidate{} : best;
 }
 
-bool runsAcross(const Sheet& sheet) {
+bool timeRunsAcross(const Sheet& sheet) {
     const Candidate down = likeliestTime({sheet, false});
     const Candidate across = likeliestTime({sheet, true});
-    if (across.sign == Sign::Ordered)
-        return down.sign <= Sign::Ordered && across.count > down.count &&
+    if (across.evidence == Evidence::Ordered)
+        return down.evidence <= Evidence::Ordered && across.count > down.count &&
                !isNumber(sheet.at(across.column, 0));
-    if (across.sign == Sign::None || across.sign < down.sign)
+    if (across.evidence == Evidence::None || across.evidence < down.evidence)
         return false;
-    return across.count > down.count || (down.sign <= Sign::Ordered && across.count > 1);
+    return across.count > down.count || (down.evidence <= Evidence::Ordered && across.count > 1);
 }
 
-/// What a row holds beside its time.
+/// A summary of a row's cells other than its time.
 struct Contents {
     int numbers = 0;
     int words = 0;
@@ -114,10 +117,10 @@ public:
         layout_.headingRow = headingRow.value_or(headingAbove(first));
         layout_.columns = std::max(contentsOf(layout_.headingRow).width, layout_.timeColumn + 1);
         int end = grid_.rows();
-        while (!isOfTable(end - 1) && end > first + 1)
+        while (!isDataRow(end - 1) && end > first + 1)
             --end;
         for (int row = layout_.headingRow + 1; row < end; ++row) {
-            if (!isOfTable(row) && !(hasTime(row) && row > first))
+            if (!isDataRow(row) && !(hasTime(row) && row > first))
                 continue;
             layout_.rows.push_back(row);
             layout_.columns = std::max(layout_.columns, contentsOf(row).width);
@@ -147,8 +150,8 @@ private:
 
     [[nodiscard]] bool isComment(int row) const { return grid_.at(row, 0).text.starts_with('#'); }
 
-    /// A row with a number but no time counts, so that it is reported and not lost in silence.
-    [[nodiscard]] bool isOfTable(int row) const {
+    /// A row with a number but no time is included, so that it is reported rather than silently dropped.
+    [[nodiscard]] bool isDataRow(int row) const {
         const Contents contents = contentsOf(row);
         if (layout_.timeColumn < 0)
             return contents.numbers > 0 && !contents.isTotal;
@@ -160,25 +163,25 @@ private:
         return contents.numbers > 0 && !contents.isTotal && !isComment(row) && !repeatsHeading;
     }
 
-    /// The nearest row that names the time, or else that has words over the numbers. Years can be headings
-    /// too.
+    /// The nearest row above `first` that names the time, or else one with text above the numbers. Numbers
+    /// such as years can also be headings.
     [[nodiscard]] int headingAbove(int first) const {
         const int filled = contentsOf(first).numbers;
-        std::optional<int> worded;
-        std::optional<int> numbered;
+        std::optional<int> textRow;
+        std::optional<int> numericRow;
         for (int row = first - 1; row >= std::max(0, first - sampleRows); --row) {
             const Contents contents = contentsOf(row);
             const int names = contents.words + contents.numbers;
             if (names == 0 || (hasTime(row) && layout_.timeColumn >= 0) || isRuleOrUnits(row))
                 continue;
-            if (namesTime(timeAt(row).text) && (!worded || *worded == row + 1))
+            if (namesTime(timeAt(row).text) && (!textRow || *textRow == row + 1))
                 return row;
-            if (!worded && contents.words > 0 && 2 * names >= filled)
-                worded = row;
-            if (!numbered && contents.words == 0 && !contents.isTotal)
-                numbered = row;
+            if (!textRow && contents.words > 0 && 2 * names >= filled)
+                textRow = row;
+            if (!numericRow && contents.words == 0 && !contents.isTotal)
+                numericRow = row;
         }
-        return worded.value_or(numbered.value_or(-1));
+        return textRow.value_or(numericRow.value_or(-1));
     }
 
     [[nodiscard]] bool isRuleOrUnits(int row) const {
@@ -188,14 +191,15 @@ private:
     }
 
     Layout& layout_;
-    const TurnedSheet& grid_;
+    const OrientedSheet& grid_;
 };
 
 } // namespace
 
 std::string Layout::title() const {
     std::string text;
-    for (int row = 0; row < std::min(grid.sheet.rows(), (grid.turned ? timeColumn : headingRow) + 1); ++row) {
+    for (int row = 0; row < std::min(grid.sheet.rows(), (grid.transposed ? timeColumn : headingRow) + 1);
+         ++row) {
         for (int column = 0; column < std::min(grid.sheet.columns(), 2); ++column) {
             text += grid.sheet.at(row, column).text;
             text += '\n';
@@ -205,13 +209,13 @@ std::string Layout::title() const {
 }
 
 Layout findLayout(const Sheet& sheet, const TableChoices& choices) {
-    // Every cell of the rectangle is looked at, and a ragged sheet may fill little of it.
+    // Every cell of the bounding rectangle is scanned, and a ragged sheet may fill little of it.
     constexpr std::size_t emptyPerFilled = 10;
     if (static_cast<std::size_t>(sheet.rows()) * sheet.columns() > emptyPerFilled * capacity::tableCells)
         refuseLargeTable();
-    Layout layout{{sheet, choices.turned ? *choices.turned : runsAcross(sheet)}};
+    Layout layout{{sheet, choices.transposed ? *choices.transposed : timeRunsAcross(sheet)}};
     layout.timeColumn = choices.timeColumn ? *choices.timeColumn : likeliestTime(layout.grid).column;
-    layout.hasStamps = judge(layout.grid, layout.timeColumn).sign == Sign::Stamped;
+    layout.hasStamps = assessTimeColumn(layout.grid, layout.timeColumn).evidence == Evidence::Stamped;
     LayoutFinder(layout).find(choices.headingRow);
     if (layout.rows.empty())
         throw InputError(

@@ -6,19 +6,20 @@ namespace epiphase {
 
 /// Where the table lies among titles, totals and footnotes.
 struct Layout {
-    TurnedSheet grid;
-    int timeColumn = -1;    ///< Without one, the rows are counted.
-    bool hasStamps = false; ///< Its times are dates, weeks or months, and not plain numbers.
+    OrientedSheet grid;
+    int timeColumn = -1;    ///< -1 if there is none, and the row number serves as the time.
+    bool hasStamps = false; ///< The times are dates, weeks or months rather than plain numbers.
     int headingRow = -1;
-    std::vector<int> rows{}; ///< Those that have a time, or a number that lacks one.
+    std::vector<int> rows{}; ///< The data rows, including any that has numbers but no time.
     int columns = 0;
 
     [[nodiscard]] const std::string& heading(int column) const { return grid.at(headingRow, column).text; }
-    /// What stands above the rows, the headings included.
+    /// The text above the data rows, including the headings.
     [[nodiscard]] std::string title() const;
 };
 
-/// Throws InputError if the sheet has no rows of numbers.
+/// Locates the time column, the headings and the data rows, by heuristics of our own. Throws InputError if
+/// the sheet has no rows of numbers.
 Layout findLayout(const Sheet& sheet, const TableChoices& choices);
 
 } // namespace epiphase

@@ -7,8 +7,8 @@
 namespace epiphase {
 namespace {
 
-/// Groups of rows, and spans of text, lie within each other. Real files stay far below this.
-constexpr int deepestNesting = 20;
+/// Limits the recursion into nested row groups and text spans. Real files stay far below it.
+constexpr int maxOdsNesting = 20;
 
 void appendText(pugi::xml_node node, std::string& text, int depth = 0) {
     for (const pugi::xml_node child : node.children()) {
@@ -16,7 +16,7 @@ void appendText(pugi::xml_node node, std::string& text, int depth = 0) {
         if (name == "s" || name == "tab" || name == "line-break" || name == "p")
             text += ' ';
         text += child.value();
-        if (name != "annotation" && depth < deepestNesting)
+        if (name != "annotation" && depth < maxOdsNesting)
             appendText(child, text, depth + 1);
     }
 }
@@ -32,9 +32,10 @@ SheetCell contentOf(pugi::xml_node cell) {
     return SheetCell::ofText(text);
 }
 
-/// The place after a row or cell that stands for several alike. The empty ones at the end may be millions.
-int placeAfter(int place, pugi::xml_node node, std::string_view repeats) {
-    return place + std::clamp(attributeNamed(node, repeats).as_int(1), 1, capacity::tableRows + 1);
+/// The index after a row or cell with a repeat count. It is clamped, since trailing empty ones may repeat
+/// millions of times.
+int indexAfterRepeats(int position, pugi::xml_node node, std::string_view repeats) {
+    return position + std::clamp(attributeNamed(node, repeats).as_int(1), 1, capacity::tableRows + 1);
 }
 
 void readRow(pugi::xml_node line, int firstRow, int endRow, Sheet& sheet) {
@@ -43,7 +44,7 @@ void readRow(pugi::xml_node line, int firstRow, int endRow, Sheet& sheet) {
         if (!localName(cell).ends_with("table-cell"))
             continue;
         column = std::min(column, capacity::tableRows);
-        const int endColumn = placeAfter(column, cell, "number-columns-repeated");
+        const int endColumn = indexAfterRepeats(column, cell, "number-columns-repeated");
         const SheetCell content = contentOf(cell);
         for (int row = firstRow; row < endRow && !content.text.empty(); ++row)
             for (int each = column; each < endColumn; ++each)
@@ -56,10 +57,10 @@ void readRows(pugi::xml_node group, int& row, Sheet& sheet, int depth = 0) {
     for (const pugi::xml_node child : group.children()) {
         if (localName(child) == "table-row") {
             row = std::min(row, capacity::tableRows);
-            const int endRow = placeAfter(row, child, "number-rows-repeated");
+            const int endRow = indexAfterRepeats(row, child, "number-rows-repeated");
             readRow(child, row, endRow, sheet);
             row = endRow;
-        } else if (localName(child).starts_with("table-") && depth < deepestNesting) {
+        } else if (localName(child).starts_with("table-") && depth < maxOdsNesting) {
             readRows(child, row, sheet, depth + 1);
         }
     }

@@ -19,8 +19,8 @@ std::string lettersOf(int column) {
 } // namespace
 
 SheetCell SheetCell::ofText(std::string_view text) {
-    constexpr std::size_t longest = 300;
-    return {cleanedCell(text.substr(0, longest))};
+    constexpr std::size_t maxLength = 300;
+    return {cleanedCell(text.substr(0, maxLength))};
 }
 
 SheetCell SheetCell::ofNumber(std::string_view text) {
@@ -50,18 +50,18 @@ const SheetCell& Sheet::at(int row, int column) const {
     return exists ? rows_[row][column] : empty;
 }
 
-std::string TurnedSheet::rowName(int row) const {
-    return turned ? lettersOf(row) : std::to_string(row + 1);
+std::string OrientedSheet::rowName(int row) const {
+    return transposed ? lettersOf(row) : std::to_string(row + 1);
 }
 
-std::string TurnedSheet::columnName(int column) const {
-    return turned ? std::to_string(column + 1) : lettersOf(column);
+std::string OrientedSheet::columnName(int column) const {
+    return transposed ? std::to_string(column + 1) : lettersOf(column);
 }
 
-Text TurnedSheet::about(int row, int column, Text message) const {
+Text OrientedSheet::about(int row, int column, Text message) const {
     return Text::tr("row %1, column %2: %3")
-        .arg(turned ? columnName(column) : rowName(row))
-        .arg(turned ? rowName(row) : columnName(column))
+        .arg(transposed ? columnName(column) : rowName(row))
+        .arg(transposed ? rowName(row) : columnName(column))
         .arg(std::move(message));
 }
 

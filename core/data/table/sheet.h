@@ -8,25 +8,25 @@ namespace epiphase {
 
 struct SheetCell {
     std::string text{};             ///< Trimmed. A workbook's dates are in ISO form.
-    std::optional<double> number{}; ///< Where a workbook says that it is one.
+    std::optional<double> number{}; ///< Set if a workbook types the cell as a number.
 
-    /// Long texts are cut, since a workbook can repeat one in every cell.
+    /// Long texts are truncated, since a workbook can repeat one in every cell.
     static SheetCell ofText(std::string_view text);
     static SheetCell ofNumber(std::string_view text);
 };
 
-/// Cells as the file has them, before they mean anything.
+/// The raw cells of a file, before interpretation.
 class Sheet {
 public:
-    /// Counted from 0. Refuses a sheet that outgrows the limits.
+    /// Indices start at 0. Throws InputError if the sheet would exceed the size limits.
     void set(int row, int column, SheetCell cell);
 
-    /// An empty one outside the sheet.
+    /// Returns an empty cell outside the sheet.
     [[nodiscard]] const SheetCell& at(int row, int column) const;
     [[nodiscard]] int rows() const { return static_cast<int>(rows_.size()); }
     [[nodiscard]] int columns() const { return columns_; }
 
-    std::optional<char> separator; ///< Of a text file.
+    std::optional<char> separator; ///< Set for a delimited text file.
 
 private:
     std::vector<std::vector<SheetCell>> rows_;
@@ -34,20 +34,20 @@ private:
     std::size_t cells_ = 0;
 };
 
-/// A sheet, turned if need be so that time runs down.
-struct TurnedSheet {
+/// A view of a sheet, transposed if necessary so that time runs down the rows.
+struct OrientedSheet {
     const Sheet& sheet;
-    bool turned = false;
+    bool transposed = false;
 
-    [[nodiscard]] int rows() const { return turned ? sheet.columns() : sheet.rows(); }
-    [[nodiscard]] int columns() const { return turned ? sheet.rows() : sheet.columns(); }
+    [[nodiscard]] int rows() const { return transposed ? sheet.columns() : sheet.rows(); }
+    [[nodiscard]] int columns() const { return transposed ? sheet.rows() : sheet.columns(); }
     [[nodiscard]] const SheetCell& at(int row, int column) const {
-        return turned ? sheet.at(column, row) : sheet.at(row, column);
+        return transposed ? sheet.at(column, row) : sheet.at(row, column);
     }
-    /// As a spreadsheet shows them: "4" and "B", or the other way round if turned.
+    /// The names that a spreadsheet shows, such as "4" and "B". They are swapped if the view is transposed.
     [[nodiscard]] std::string rowName(int row) const;
     [[nodiscard]] std::string columnName(int column) const;
-    /// The message after the cell's row and column.
+    /// Prefixes the message with the cell's row and column.
     [[nodiscard]] Text about(int row, int column, Text message) const;
 };
 

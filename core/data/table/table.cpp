@@ -14,7 +14,7 @@
 namespace epiphase {
 namespace {
 
-/// The first sheet that has a table, with dates or a named time if there is such a one.
+/// Reads the first sheet whose table has a time column, or else the first that has a table.
 Table readWorkbook(const Workbook& book, const TableChoices& choices) {
     constexpr int maxSheetsTried = 20;
     const std::vector<std::string> names = book.sheetNames();

@@ -12,41 +12,41 @@ constexpr Spellings<DateOrder, 3> dateOrders{{"day-first", "month-first", "year-
 
 enum class DashMeaning { Zero, Missing };
 
-/// How to read a file. What is left empty is found from the file itself. Rows and columns count from 0.
+/// How to read a file. Unset fields are inferred from the file. Rows and columns count from 0.
 struct TableChoices {
     std::optional<int> sheet{};
     std::optional<char> separator{};
-    std::optional<bool> turned{};    ///< Time runs across the columns.
-    std::optional<int> headingRow{}; ///< -1 for none.
-    std::optional<int> timeColumn{}; ///< -1 to count the rows.
+    std::optional<bool> transposed{}; ///< The table is transposed: time runs across the columns.
+    std::optional<int> headingRow{};  ///< -1 for none.
+    std::optional<int> timeColumn{};  ///< -1 to use the row number as the time.
     std::optional<DecimalMark> decimalMark{};
     std::optional<DateOrder> dateOrder{};
     std::optional<DashMeaning> dash{};
-    std::optional<int> year{}; ///< For weeks and months that name none.
+    std::optional<int> year{}; ///< For weeks and months that give no year.
 };
 
 struct TableColumn {
     std::string name{};
-    std::vector<double> values{}; ///< NaN where there is none.
+    std::vector<double> values{}; ///< NaN for a missing value.
 };
 
-/// Numbers in time, oldest first, as they were understood.
+/// The time series read from a file, oldest row first.
 struct Table {
-    std::vector<double> times{}; ///< Numbers as they stand, or else days since day zero.
+    std::vector<double> times{}; ///< The file's plain numbers, or else days since day zero.
     std::optional<TimeUnit> unit{};
     std::optional<Date> dayZero{};
     std::vector<TableColumn> columns{};
-    std::vector<Text> notes{}; ///< Whatever was ambiguous, unreadable or unevenly spaced.
+    std::vector<Text> notes{}; ///< Notes on ambiguous, unreadable or unevenly spaced cells.
 
-    TableChoices reading{};  ///< Those that mattered, as they were made.
-    bool lacksYears = false; ///< Its cells name none, so one can be given.
+    TableChoices reading{};  ///< The choices that applied to this file, given or inferred.
+    bool lacksYears = false; ///< The cells give no year, so the user may supply one.
     std::vector<std::string> sheetNames{};
-    std::vector<std::string> headings{}; ///< Of all columns, among which the time can be chosen.
-    std::vector<std::string> rowNames{}; ///< Where each row stands in the file.
+    std::vector<std::string> headings{}; ///< The headings of all columns, for choosing the time column.
+    std::vector<std::string> rowNames{}; ///< Each row's position in the file.
 
-    /// Refuses a table without dates.
+    /// Throws InputError if the table has no dates.
     void moveDayZero(Date date);
-    /// Refuses a name that no column has. Case and accents count only if they must.
+    /// Prefers an exact match, then ignores case and accents. Throws InputError if no column matches.
     [[nodiscard]] const TableColumn& columnNamed(std::string_view name) const;
 };
 
@@ -54,7 +54,7 @@ struct Table {
 /// it finds no table.
 Table readTable(std::string_view bytes, const TableChoices& choices = {});
 bool hasTableEnding(const std::filesystem::path& path);
-/// A date as people type it into a field or a flag, if it can be read in only one way.
+/// Parses a date typed into a field or a flag. Throws InputError if it is invalid or ambiguous.
 Date parseDate(std::string_view text);
 
 } // namespace epiphase

@@ -3,16 +3,16 @@
 namespace epiphase {
 
 void TableNotes::add(Kind kind, int row, int column, const Text& message) {
-    constexpr int maxOfAKind = 5;
-    if (++counts_[kind] <= maxOfAKind)
+    constexpr int maxPerKind = 5;
+    if (++counts_[kind] <= maxPerKind)
         notes_.push_back(grid_.about(row, column, message));
     else
-        ++unsaid_;
+        ++suppressed_;
 }
 
 std::vector<Text> TableNotes::finish() && {
-    if (unsaid_ > 0)
-        notes_.push_back(Text::tr("Further cases like these: %1.").arg(unsaid_));
+    if (suppressed_ > 0)
+        notes_.push_back(Text::tr("Further cases like these: %1.").arg(suppressed_));
     return std::move(notes_);
 }
 

@@ -20,16 +20,16 @@ struct Number {
     std::size_t length = 0;
 
     [[nodiscard]] bool isYear() const { return length == 4 && isLikelyYear(value); }
-    [[nodiscard]] bool isUpTo(int most) const { return length <= 2 && value >= 1 && value <= most; }
+    [[nodiscard]] bool isUpTo(int max) const { return length <= 2 && value >= 1 && value <= max; }
 };
 
-/// What a cell is made of.
+/// The tokens of a cell.
 struct Parts {
     std::vector<Number> numbers{};
     std::optional<int> month{};
     bool monthComesFirst = false;
     std::optional<TimeUnit> unit{};
-    bool saysW = false;
+    bool hasIsoWeekMark = false;
     std::string marks{};
 };
 
@@ -39,9 +39,9 @@ int valueOf(std::string_view text) {
     return value;
 }
 
-/// The place of the name that begins with the word.
+/// The index of the first name that starts with `word`, which needs at least three letters.
 template <std::size_t Count>
-std::optional<int> placeAmong(const std::array<std::string_view, Count>& names, std::string_view word) {
+std::optional<int> indexOfPrefix(const std::array<std::string_view, Count>& names, std::string_view word) {
     for (std::size_t k = 0; k < Count && word.size() >= 3; ++k)
         if (names[k].starts_with(word))
             return static_cast<int>(k);
@@ -58,14 +58,14 @@ bool takeWord(std::string_view word, Parts& parts) {
         "sunday", "segunda", "terca",     "quarta",         "quinta",         "sexta",
         "sabado", "domingo", "feira",     "epidemiologica", "epidemiological"};
     constexpr std::array<std::string_view, 7> shortFillers{"de", "of", "st", "nd", "rd", "th", "o"};
-    if (const auto month = placeAmong(months, word); month && !parts.month) {
+    if (const auto month = indexOfPrefix(months, word); month && !parts.month) {
         parts.month = *month % 12 + 1;
         parts.monthComesFirst = parts.numbers.empty();
     } else if (const auto unit = word == "w" ? TimeUnit::Week : unitNamedIn(word)) {
         parts.unit = unit;
-        parts.saysW = word == "w";
+        parts.hasIsoWeekMark = word == "w";
     } else {
-        return placeAmong(fillers, word) || std::ranges::count(shortFillers, word) > 0;
+        return indexOfPrefix(fillers, word) || std::ranges::count(shortFillers, word) > 0;
     }
     return true;
 }
@@ -87,7 +87,7 @@ std::optional<Parts> partsOf(std::string_view text) {
                                                                          : std::nullopt;
 }
 
-/// Takes "14:30:00-03:00" or "2:30 pm" off the end.
+/// Removes a trailing time such as "14:30:00-03:00" or "2:30 pm", and returns it as a fraction of a day.
 double cutTimeOfDay(std::string_view& text) {
     const std::size_t colon = text.find(':');
     const std::size_t before = colon == std::string_view::npos ? colon : text.find_last_of(" t", colon);
@@ -109,7 +109,7 @@ std::optional<int> yearOf(Number number) {
     return number.isYear() ? std::optional(number.value) : std::nullopt;
 }
 
-/// 202401, 2024-01 or 01/2024.
+/// Reads a week or month with its year: 202401, 2024-01 or 01/2024.
 std::optional<TimeStamp> periodOfYear(const std::vector<Number>& numbers, Kind kind) {
     if (numbers.size() == 1 && numbers[0].length == 6)
         return periodOfYear({{numbers[0].value / 100, 4}, {numbers[0].value % 100, 2}}, kind);
@@ -131,7 +131,7 @@ std::optional<TimeStamp> withUnit(const Parts& parts) {
         return std::nullopt;
     if (numbers.size() == 1 && numbers[0].isUpTo(maxWeeks))
         return TimeStamp{.kind = Kind::Week, .week = numbers[0].value};
-    return periodOfYear(numbers, parts.saysW ? Kind::IsoWeek : Kind::Week);
+    return periodOfYear(numbers, parts.hasIsoWeekMark ? Kind::IsoWeek : Kind::Week);
 }
 
 std::optional<TimeStamp> withMonthName(const Parts& parts) {
@@ -174,8 +174,8 @@ std::optional<TimeStamp> inNumbersAlone(const Parts& parts) {
 } // namespace
 
 std::optional<TimeStamp> timeStampIn(std::string_view cell) {
-    constexpr std::size_t longest = 60;
-    if (cell.empty() || cell.size() > longest || cell.starts_with('-'))
+    constexpr std::size_t maxLength = 60;
+    if (cell.empty() || cell.size() > maxLength || cell.starts_with('-'))
         return std::nullopt;
     const std::string written = folded(cell);
     std::string_view text = written;

@@ -28,7 +28,7 @@ struct TimeStamp {
 std::optional<TimeStamp> timeStampIn(std::string_view cell);
 /// 78 is 1978, and 24 is 2024.
 int fullYear(int twoDigits);
-/// Those that a table of cases may be from, which tells 202401 from a count.
+/// Whether the year is plausible for case data. This distinguishes 202401 from a count.
 bool isLikelyYear(int year);
 
 } // namespace epiphase

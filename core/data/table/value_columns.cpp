@@ -6,6 +6,7 @@
 namespace epiphase {
 namespace {
 
+/// TabNet, the Brazilian health ministry's tabulator, writes a dash for zero.
 bool isFromTabNet(const Layout& layout) {
     return folded(layout.title()).find("\nperiodo:") != std::string::npos;
 }
@@ -13,12 +14,12 @@ bool isFromTabNet(const Layout& layout) {
 } // namespace
 
 ValueReader::ValueReader(const Layout& layout, const TableChoices& choices, TableNotes& notes)
-    : layout_(layout), choices_(choices), notes_(notes), ofColumns_(layout.columns) {
+    : layout_(layout), choices_(choices), notes_(notes), columnEvidence_(layout.columns) {
     for (const int row : layout.rows) {
         for (int column = 0; column < layout.columns; ++column) {
             const SheetCell& cell = layout.grid.at(row, column);
-            ofColumns_[column].take(cell, row);
-            ofTable_.take(cell, row);
+            columnEvidence_[column].take(cell, row);
+            tableEvidence_.take(cell, row);
             hasZeros_ = hasZeros_ || (column != layout.timeColumn && cell.text == "0");
         }
     }
@@ -38,19 +39,19 @@ bool ValueReader::isNumeric(int column) const {
 }
 
 DecimalMark ValueReader::markOf(int column) {
-    const MarkEvidence& evidence = ofColumns_[column];
+    const MarkEvidence& evidence = columnEvidence_[column];
     const std::optional<char> separator = layout_.grid.sheet.separator;
-    for (const auto known : {choices_.decimalMark, evidence.proven(), ofTable_.proven()})
+    for (const auto known : {choices_.decimalMark, evidence.proven(), tableEvidence_.proven()})
         if (known)
             return *(markUsed = known);
     const DecimalMark mark = evidence.likelier(separator);
     if (const std::optional<int> row = evidence.doubtfulRow(separator)) {
         const SheetCell& cell = layout_.grid.at(*row, column);
         const DecimalMark other = mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
-        const bool groups = std::abs(*numberIn(cell, mark)) > std::abs(*numberIn(cell, other));
+        const bool isThousandsMark = std::abs(*numberIn(cell, mark)) > std::abs(*numberIn(cell, other));
         notes_.add(
             TableNotes::Kind::Guess, *row, column,
-            (groups
+            (isThousandsMark
                  ? Text::tr("The mark in “%1” is read as a thousands mark. It could also be a decimal mark.")
                  : Text::tr("The mark in “%1” is read as a decimal mark. It could also be a thousands mark."))
                 .arg(cell.text));

@@ -5,16 +5,17 @@
 
 namespace epiphase {
 
-/// Reads the numbers of a table's columns, with the marks that each column or else the whole table shows.
+/// Reads the numbers of a table's columns. The decimal mark is inferred from the column, or else from the
+/// whole table.
 class ValueReader {
 public:
     ValueReader(const Layout& layout, const TableChoices& choices, TableNotes& notes);
 
-    /// Whether numbers fill the greater part of it.
+    /// Whether numbers make up at least half of the column's non-missing cells.
     [[nodiscard]] bool isNumeric(int column) const;
-    /// By row of the layout, with NaN where there is none.
+    /// One value for each row of the layout, NaN if missing. Adds a note for each unreadable cell.
     std::vector<double> valuesOf(int column);
-    /// The same, and silent about what it cannot read.
+    /// Like valuesOf(), but dashes and unreadable cells become NaN without a note.
     std::vector<double> plainNumbersOf(int column);
 
     std::optional<DecimalMark> markUsed;
@@ -27,8 +28,8 @@ private:
     const Layout& layout_;
     const TableChoices& choices_;
     TableNotes& notes_;
-    MarkEvidence ofTable_;
-    std::vector<MarkEvidence> ofColumns_;
+    MarkEvidence tableEvidence_;
+    std::vector<MarkEvidence> columnEvidence_;
     bool hasZeros_ = false;
 };
 

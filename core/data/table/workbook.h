@@ -16,7 +16,7 @@ public:
     [[nodiscard]] virtual Sheet sheet(int index) const = 0;
 };
 
-// Each gives null for an archive of another kind.
+// Each returns null for an archive of another format.
 std::unique_ptr<Workbook> openXlsx(std::string_view archive);
 std::unique_ptr<Workbook> openOds(std::string_view archive);
 

@@ -8,7 +8,8 @@
 namespace epiphase {
 namespace {
 
-/// Quoted words, escaped letters and brackets such as [Red] do not count.
+/// Whether a number format displays a date. Quoted text, escaped letters and brackets such as [Red] are
+/// ignored.
 bool showsADate(std::string_view format) {
     char closing = 0;
     for (std::size_t k = 0; k < format.size(); ++k) {
@@ -25,7 +26,7 @@ bool showsADate(std::string_view format) {
     return false;
 }
 
-/// By the index of a cell's style.
+/// Whether each cell style is a date format, by style index.
 std::vector<bool> dateStylesIn(const XmlPart& styles) {
     std::map<int, bool> isDate{{14, true}, {15, true}, {16, true}, {17, true}, {22, true}};
     for (const pugi::xml_node format : childNamed(styles.root(), "numFmts").children())
@@ -44,7 +45,7 @@ SheetCell richText(pugi::xml_node node) {
     return SheetCell::ofText(text);
 }
 
-/// From "AB12", counted from 0.
+/// The zero-based column of a reference such as "AB12".
 std::optional<int> columnIn(std::string_view reference) {
     constexpr int alphabet = 26;
     int column = 0;

@@ -9,7 +9,7 @@
 
 namespace epiphase {
 
-/// One XML file of a workbook. Programs choose their own prefixes for its names, so those are passed over.
+/// One XML file of a workbook. Namespace prefixes vary between programs, so the functions below ignore them.
 class XmlPart {
 public:
     XmlPart(std::string_view archive, const std::string& name);

@@ -10,7 +10,7 @@
 namespace epiphase {
 namespace {
 
-/// minizip reads only files, or else through functions such as these.
+/// The I/O callbacks that let minizip read from memory.
 struct MemoryFile {
     std::string_view bytes;
     std::size_t position = 0;
@@ -62,16 +62,16 @@ std::optional<std::string> unzipped(std::string_view archive, const std::string&
         refuseDamagedWorkbook();
     if (unzLocateFile(zip.get(), name.c_str(), ignoringCase) != UNZ_OK)
         return std::nullopt;
-    unz_file_info64 about{};
-    if (unzGetCurrentFileInfo64(zip.get(), &about, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
+    unz_file_info64 info{};
+    if (unzGetCurrentFileInfo64(zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
         unzOpenCurrentFile(zip.get()) != UNZ_OK)
         refuseDamagedWorkbook();
-    if (about.uncompressed_size > capacity::workbookPartBytes)
+    if (info.uncompressed_size > capacity::workbookPartBytes)
         throw InputError(
             Text::tr(
                 "The workbook unpacks to more than the limit of %1 MiB. Keep only the part that you need.")
                 .arg(static_cast<int>(capacity::workbookPartBytes >> 20)));
-    std::string bytes(about.uncompressed_size, '\0');
+    std::string bytes(info.uncompressed_size, '\0');
     const int count = unzReadCurrentFile(zip.get(), bytes.data(), static_cast<unsigned>(bytes.size()));
     if (count != std::ssize(bytes) || unzCloseCurrentFile(zip.get()) != UNZ_OK)
         refuseDamagedWorkbook();

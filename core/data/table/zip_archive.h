@@ -6,8 +6,8 @@
 
 namespace epiphase {
 
-/// One file of a zip archive that is in memory, or nothing if it has none of that name. Refuses a damaged
-/// archive, and a file that unpacks to more than the limit.
+/// Extracts one file from a zip archive in memory, or returns nothing if there is none of that name. Throws
+/// InputError for a damaged archive, or a file that unpacks to more than the limit.
 std::optional<std::string> unzipped(std::string_view archive, const std::string& name);
 [[noreturn]] void refuseDamagedWorkbook();
 
