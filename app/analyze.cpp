@@ -51,13 +51,13 @@ Json namesJson(const Model& model, const std::vector<int>& variables) {
 
 Json conservationLawsJson(const System& system) {
     Json conservationLaws = Json::array();
-    for (const ConservationLaw& total : system.model().dynamics.conservationLaws) {
+    for (const ConservationLaw& law : system.model().dynamics.conservationLaws) {
         Json weights;
         for (int i = 0; i < system.size(); ++i)
-            if (total.weights[i] != 0)
-                weights[system.model().symbols.quantities[i]] = total.weights[i];
+            if (law.weights[i] != 0)
+                weights[system.model().symbols.quantities[i]] = law.weights[i];
         conservationLaws.push_back(
-            {{"weights", weights}, {"value", toVector(total.weights).dot(system.start())}});
+            {{"weights", weights}, {"value", toVector(law.weights).dot(system.start())}});
     }
     return conservationLaws;
 }
@@ -110,7 +110,8 @@ Json formulasJson(const Scene& scene) {
             values[formula.name] = print(formula.inParameters);
         return values;
     };
-    // A string cannot say that it holds only while some parameter is zero.
+    // The JSON cannot state that a formula holds only when some parameter is zero, so such formulas are
+    // omitted.
     const bool isGeneral = !endemic.quadratic && endemic.terms.zeroParameters.empty();
     return {{"r0_next_generation",
              threshold.nextGeneration ? Json(print(threshold.nextGeneration->inParameters)) : Json()},
@@ -129,10 +130,10 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
     Json signs;
     for (std::size_t i = 0; i < analysis.monotone.signs.size(); ++i)
         signs[model.symbols.quantities[i]] = analysis.monotone.signs[i];
-    const auto& generation = analysis.reproduction.nextGeneration;
+    const auto& nextGeneration = analysis.reproduction.nextGeneration;
     const auto& dulac = analysis.dulac;
     return {{"r0", orNull(analysis.reproduction.r0)},
-            {"r0_next_generation", generation ? Json(generation->radius) : Json()},
+            {"r0_next_generation", nextGeneration ? Json(nextGeneration->radius) : Json()},
             {"r0_averaged", orNull(analysis.reproduction.averaged)},
             {"period", orNull(periodOf(model.dynamics.ode, system.parameters()))},
             {"infected", namesJson(model, model.epidemiology.declaredInfected())},
@@ -151,8 +152,8 @@ void printReport(const System& system, const Analysis& analysis) {
     constexpr int digits = 7;
     if (const auto r0 = analysis.reproduction.r0)
         print(Text::pattern("R0 = %1").arg(*r0, 10));
-    if (const auto& generation = analysis.reproduction.nextGeneration)
-        print(Text::tr("Next-generation number: %1.").arg(generation->radius, 10));
+    if (const auto& nextGeneration = analysis.reproduction.nextGeneration)
+        print(Text::tr("Next-generation number: %1.").arg(nextGeneration->radius, 10));
     if (const auto averaged = analysis.reproduction.averaged)
         print(Text::tr("With time-averaged rates: %1.").arg(*averaged, 10));
     if (system.model().dynamics.seasonal)
@@ -179,8 +180,8 @@ ExitStatus analyze(const Arguments& arguments) {
     Analysis analysis;
     analysis.equilibria = findEquilibria(system, {.effort = 3});
     analysis.reproduction = findReproduction(system);
-    if (const Text doubt = r0Warning(analysis.reproduction); !doubt.empty())
-        complain(Text::tr("note: %1").arg(doubt));
+    if (const Text warning = r0Warning(analysis.reproduction); !warning.empty())
+        printDiagnostic(Text::tr("note: %1").arg(warning));
     analysis.monotone = findMonotone(system);
     if (model.certificates.statesDulac && model.size() == 2 && model.dynamics.ode.autonomous)
         analysis.dulac = surveyDulac(system);

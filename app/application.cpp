@@ -13,7 +13,8 @@ bool hasNoDisplay() {
                                qEnvironmentVariableIsEmpty);
 }
 
-/// Qt gives the cause in a warning, then aborts with a dozen lines of advice that suit none.
+/// Qt reports the cause in a warning, then aborts with a dozen lines of generic advice. Prints the cause
+/// alone.
 void onStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     static QStringList causes;
     if (type != QtDebugMsg && (type != QtFatalMsg || causes.isEmpty()) &&
@@ -22,10 +23,10 @@ void onStartUpMessage(QtMsgType type, const QMessageLogContext& /*context*/, con
     if (type != QtFatalMsg)
         return;
     if (hasNoDisplay())
-        complain(Text::tr(
+        printDiagnostic(Text::tr(
             "there is no display to open the window on; the subcommands work without one (see --help)"));
     else
-        complain(Text::tr("Qt could not start: %1").arg(causes.join("; ").toStdString()));
+        printDiagnostic(Text::tr("Qt could not start: %1").arg(causes.join("; ").toStdString()));
     std::_Exit(BadInput);
 }
 
@@ -39,9 +40,9 @@ Application::Application(Screen screen) {
              {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"})
             qunsetenv(variable);
     }
-    const QtMessageHandler usual = qInstallMessageHandler(onStartUpMessage);
+    const QtMessageHandler previousHandler = qInstallMessageHandler(onStartUpMessage);
     application_.emplace(argc_, argv_.data());
-    qInstallMessageHandler(usual);
+    qInstallMessageHandler(previousHandler);
     QApplication::setOrganizationName("epiphase");
     QApplication::setApplicationName("epiphase");
     QApplication::setApplicationVersion(EPIPHASE_VERSION);

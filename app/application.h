@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// Qt's application object, with none of our arguments: Qt would take --style for its own.
+/// Qt's application object. It is given none of our arguments, because Qt would consume --style.
 class Application {
 public:
     enum class Screen { None, Needed };

@@ -15,19 +15,21 @@
 namespace epiphase {
 namespace {
 
-std::string said(const Text& text) {
+std::string renderPlain(const Text& text) {
     return text.render(plainWording());
 }
 
-class Grammar {
+class CommandLineParser {
 public:
-    Grammar() : program_(said(Text::tr("A phase-portrait explorer for epidemic models.")), "epiphase") {
+    CommandLineParser()
+        : program_(renderPlain(Text::tr("A phase-portrait explorer for epidemic models.")), "epiphase") {
         translateHelp();
         program_.set_version_flag("--version", "epiphase " EPIPHASE_VERSION,
-                                  said(Text::tr("Print the version")));
+                                  renderPlain(Text::tr("Print the version")));
         program_.require_subcommand(0, 1);
-        program_.footer(said(Text::tr("Without a subcommand the window opens. Exit status: 0 done, 1 the "
-                                      "computation failed, 2 bad input.")));
+        program_.footer(
+            renderPlain(Text::tr("Without a subcommand the window opens. Exit status: 0 done, 1 the "
+                                 "computation failed, 2 bad input.")));
         addModel(program_);
         addLanguage(program_);
         addJson(add("models", Command::Models, Text::tr("List the built-in models and their presets")));
@@ -36,25 +38,27 @@ public:
         CLI::App& simulate = addWithModel("simulate", Command::Simulate, Text::tr("One solution, as CSV"));
         addEndTime(simulate);
         simulate.add_option("--dt", arguments_.spacing,
-                            said(Text::tr("Time between output rows; it never affects accuracy")));
-        simulate.add_option("-o,--output", arguments_.output, said(Text::tr("File to write")));
+                            renderPlain(Text::tr("Time between output rows; it never affects accuracy")));
+        simulate.add_option("-o,--output", arguments_.output, renderPlain(Text::tr("File to write")));
 
         CLI::App& sweep =
             addWithModel("sweep", Command::Sweep, Text::tr("Branches and bifurcations along a parameter"));
         addRange(sweep);
-        CLI::Option* second = sweep.add_option("--second", arguments_.second,
-                                               said(Text::tr("A second parameter, for bifurcation curves")));
+        CLI::Option* second =
+            sweep.add_option("--second", arguments_.second,
+                             renderPlain(Text::tr("A second parameter, for bifurcation curves")));
         sweep
             .add_option("--second-from", arguments_.secondFrom,
-                        said(Text::tr("One end of its range; by default, the slider's")))
+                        renderPlain(Text::tr("One end of its range; by default, the slider's")))
             ->needs(second);
-        sweep.add_option("--second-to", arguments_.secondTo, said(Text::tr("The other end")))->needs(second);
+        sweep.add_option("--second-to", arguments_.secondTo, renderPlain(Text::tr("The other end")))
+            ->needs(second);
         addJson(sweep);
         addJson(addWithModel("cycles", Command::Cycles, Text::tr("Periodic orbits")));
         addExport();
 
         CLI::App& data = add("data", Command::Data, Text::tr("A table of cases as interpreted, as CSV"));
-        addTable(data, said(Text::tr("FILE")));
+        addTable(data, renderPlain(Text::tr("FILE")));
         addFit();
         addStochastic();
     }
@@ -70,11 +74,11 @@ public:
     }
 
 private:
-    /// Subcommands inherit all of this.
+    /// Subcommands inherit these settings.
     void translateHelp() {
-        program_.option_defaults()->group(said(Text::tr("Options")));
-        program_.group(said(Text::tr("Subcommands")));
-        program_.set_help_flag("-h,--help", said(Text::tr("Print this help")));
+        program_.option_defaults()->group(renderPlain(Text::tr("Options")));
+        program_.group(renderPlain(Text::tr("Subcommands")));
+        program_.set_help_flag("-h,--help", renderPlain(Text::tr("Print this help")));
         const std::map<std::string, Text> labels{{"Usage", Text::tr("Usage")},
                                                  {"Positionals", Text::tr("Arguments")},
                                                  {"OPTIONS", Text::tr("OPTIONS")},
@@ -86,18 +90,18 @@ private:
                                                  {"NAME=FORMULA", Text::tr("NAME=FORMULA")},
                                                  {"WxH", Text::tr("WxH")}};
         for (const auto& [label, words] : labels)
-            program_.get_formatter()->label(label, said(words));
+            program_.get_formatter()->label(label, renderPlain(words));
         program_.failure_message([](const CLI::App* /*command*/, const CLI::Error& error) {
-            return said(Text::tr("The command line is not understood: %1\nSee --help.")
-                            .arg(std::string(error.what()))) +
+            return renderPlain(Text::tr("The command line is not understood: %1\nSee --help.")
+                                   .arg(std::string(error.what()))) +
                    "\n";
         });
     }
 
     CLI::App& add(const char* name, Command command, const Text& summary) {
-        CLI::App& subcommand = *program_.add_subcommand(name, said(summary));
+        CLI::App& subcommand = *program_.add_subcommand(name, renderPlain(summary));
         subcommand.footer("");
-        subcommand.get_help_ptr()->group(said(Text::tr("Options")));
+        subcommand.get_help_ptr()->group(renderPlain(Text::tr("Options")));
         subcommand.callback([this, command] { arguments_.command = command; });
         addLanguage(subcommand);
         return subcommand;
@@ -110,55 +114,61 @@ private:
     }
 
     CLI::Option* addModel(CLI::App& command) {
-        command.add_option("--preset", arguments_.preset, said(Text::tr("One of the model's presets")));
+        command.add_option("--preset", arguments_.preset,
+                           renderPlain(Text::tr("One of the model's presets")));
         command
             .add_option("--set", arguments_.sets,
-                        said(Text::tr("A parameter's value, such as b=0.7, b=0,7 or b=1/7")))
+                        renderPlain(Text::tr("A parameter's value, such as b=0.7, b=0,7 or b=1/7")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
-        command.add_option("--init", arguments_.inits, said(Text::tr("A variable's initial value")))
+        command.add_option("--init", arguments_.inits, renderPlain(Text::tr("A variable's initial value")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
         return command.add_option(
-            said(Text::tr("MODEL")), arguments_.model,
-            said(Text::tr("A built-in model's id, or a .txt, .epiphase, .ode or exported .png file")));
+            renderPlain(Text::tr("MODEL")), arguments_.model,
+            renderPlain(Text::tr("A built-in model's id, or a .txt, .epiphase, .ode or exported .png file")));
     }
 
     void addLanguage(CLI::App& command) {
-        command.add_option("--lang", language_, said(Text::tr("Language of figures and messages")))
+        command.add_option("--lang", language_, renderPlain(Text::tr("Language of figures and messages")))
             ->type_name("")
             ->check(CLI::IsMember({"en", "pt", "pt_BR", "pt-BR", "pt_PT", "pt-PT"}));
     }
 
     void addJson(CLI::App& command) {
-        command.add_flag("--json", arguments_.json, said(Text::tr("Print JSON in place of a table")));
+        command.add_flag("--json", arguments_.json, renderPlain(Text::tr("Print JSON in place of a table")));
     }
 
     void addEndTime(CLI::App& command) {
-        command.add_option("--t-end", arguments_.endTime, said(Text::tr("End time")));
+        command.add_option("--t-end", arguments_.endTime, renderPlain(Text::tr("End time")));
     }
 
     void addRange(CLI::App& command) {
-        command.add_option("--param", arguments_.parameter, said(Text::tr("The parameter to vary")));
+        command.add_option("--param", arguments_.parameter, renderPlain(Text::tr("The parameter to vary")));
         command.add_option("--from", arguments_.from,
-                           said(Text::tr("One end of its range; by default, the slider's")));
-        command.add_option("--to", arguments_.to, said(Text::tr("The other end")));
+                           renderPlain(Text::tr("One end of its range; by default, the slider's")));
+        command.add_option("--to", arguments_.to, renderPlain(Text::tr("The other end")));
     }
 
     void addTable(CLI::App& command, const std::string& name) {
-        command.add_option(name, arguments_.data, said(Text::tr("A table: .csv, .tsv, .xlsx or .ods")))
+        command
+            .add_option(name, arguments_.data, renderPlain(Text::tr("A table: .csv, .tsv, .xlsx or .ods")))
             ->required();
         command.add_option("--day-zero", arguments_.dayZero,
-                           said(Text::tr("The date of t = 0; by default, the first row's")));
+                           renderPlain(Text::tr("The date of t = 0; by default, the first row's")));
         command
             .add_option("--dates", arguments_.dateOrder,
-                        said(Text::tr("What comes first in a date such as 01/02/2024")))
+                        renderPlain(Text::tr("What comes first in a date such as 01/02/2024")))
             ->type_name("")
             ->check(CLI::IsMember(dateOrders.all()));
-        command.add_option("--decimal", arguments_.decimalMark, said(Text::tr("The table's decimal mark")))
+        command
+            .add_option("--decimal", arguments_.decimalMark,
+                        renderPlain(Text::tr("The table's decimal mark")))
             ->type_name("")
             ->check(CLI::IsMember(decimalMarks.all()));
-        command.add_option("--sheet", arguments_.sheet, said(Text::tr("The number of a workbook's sheet")))
+        command
+            .add_option("--sheet", arguments_.sheet,
+                        renderPlain(Text::tr("The number of a workbook's sheet")))
             ->check(CLI::PositiveNumber.description(""));
     }
 
@@ -167,44 +177,45 @@ private:
         addTable(command, "--data");
         command
             .add_option("--observe", arguments_.observed,
-                        said(Text::tr("A column of prevalence, such as in_bed=I")))
+                        renderPlain(Text::tr("A column of prevalence, such as in_bed=I")))
             ->type_name("NAME=FORMULA")
             ->allow_extra_args(false);
         command
-            .add_option(
-                "--count", arguments_.counted,
-                said(Text::tr("A column of incidence per period, and its rate, such as cases=new_cases")))
+            .add_option("--count", arguments_.counted,
+                        renderPlain(Text::tr(
+                            "A column of incidence per period, and its rate, such as cases=new_cases")))
             ->type_name("NAME=FORMULA")
             ->allow_extra_args(false);
         command
             .add_option("--free", arguments_.free,
-                        said(Text::tr("A parameter to fit, or an initial value such as I(0)")))
+                        renderPlain(Text::tr("A parameter to fit, or an initial value such as I(0)")))
             ->allow_extra_args(false);
         command
             .add_option("--likelihood", arguments_.likelihood,
-                        said(Text::tr("The error model; by default, squares")))
+                        renderPlain(Text::tr("The error model; by default, squares")))
             ->type_name("")
             ->check(CLI::IsMember(likelihoods.all()));
         command.add_option(
             "--period", arguments_.period,
-            said(Text::tr(
+            renderPlain(Text::tr(
                 "The reporting period of incidence; by default, the commonest spacing of the rows")));
         command.add_option("-o,--output", arguments_.output,
-                           said(Text::tr("A .epiphase file to write, with the data and the fit")));
+                           renderPlain(Text::tr("A .epiphase file to write, with the data and the fit")));
         addJson(command);
     }
 
     void addStochasticOptions(CLI::App& command) {
         command.add_option("--runs", arguments_.runs,
-                           said(Text::tr("The number of stochastic runs; by default 200")));
+                           renderPlain(Text::tr("The number of stochastic runs; by default 200")));
         command
             .add_option("--seed", arguments_.seed,
-                        said(Text::tr("Random seed; the same seed gives the same runs")))
+                        renderPlain(Text::tr("Random seed; the same seed gives the same runs")))
             ->check(CLI::NonNegativeNumber.description(""));
         command.add_option("--population", arguments_.population,
-                           said(Text::tr("The number of hosts, for a model in fractions")));
-        command.add_option("--vectors-per-host", arguments_.vectorsPerHost,
-                           said(Text::tr("The size of its other populations, such as vectors, per host")));
+                           renderPlain(Text::tr("The number of hosts, for a model in fractions")));
+        command.add_option(
+            "--vectors-per-host", arguments_.vectorsPerHost,
+            renderPlain(Text::tr("The size of its other populations, such as vectors, per host")));
     }
 
     void addStochastic() {
@@ -213,15 +224,16 @@ private:
         addStochasticOptions(command);
         addEndTime(command);
         command
-            .add_option("--method", arguments_.method,
-                        said(Text::tr("Gillespie's direct method or tau-leaping; by default, chosen from the "
-                                      "number of reaction events")))
+            .add_option(
+                "--method", arguments_.method,
+                renderPlain(Text::tr("Gillespie's direct method or tau-leaping; by default, chosen from the "
+                                     "number of reaction events")))
             ->type_name("")
             ->check(CLI::IsMember(stochasticMethods.all()));
         command.add_option("-o,--output", arguments_.output,
-                           said(Text::tr("A CSV file to write, with every run")));
+                           renderPlain(Text::tr("A CSV file to write, with every run")));
         command.add_option("--dt", arguments_.spacing,
-                           said(Text::tr("Time between output rows; it never affects accuracy")));
+                           renderPlain(Text::tr("Time between output rows; it never affects accuracy")));
         addJson(command);
     }
 
@@ -232,34 +244,36 @@ private:
             kinds.push_back(Text::literal(kind));
         command
             .add_option("-o,--output", arguments_.output,
-                        said(Text::tr("File to write: .png, .svg, .pdf, .csv, .gif, .html or .tex")))
+                        renderPlain(Text::tr("File to write: .png, .svg, .pdf, .csv, .gif, .html or .tex")))
             ->required();
         command.add_option(
             "--panel", arguments_.panel,
-            said(Text::tr("all, a panel's number, or one of: %1").arg(Text::join(kinds, ", "))));
+            renderPlain(Text::tr("all, a panel's number, or one of: %1").arg(Text::join(kinds, ", "))));
         command
             .add_option("--size", arguments_.size,
-                        said(Text::tr("Width and height in pixels; by default 1920x1080")))
+                        renderPlain(Text::tr("Width and height in pixels; by default 1920x1080")))
             ->type_name("WxH");
         command.add_option("--dpi", arguments_.dpi,
-                           said(Text::tr("Resolution, which scales text and lines within that size")));
+                           renderPlain(Text::tr("Resolution, which scales text and lines within that size")));
         command
             .add_option("--compare", arguments_.compared,
-                        said(Text::tr("Add a labelled run with this value of a parameter")))
+                        renderPlain(Text::tr("Add a labelled run with this value of a parameter")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
-        command.add_flag("--caption", arguments_.caption, said(Text::tr("Add the parameter values and R0")));
-        command.add_option("--style", arguments_.style, said(Text::tr("Colours")))
+        command.add_flag("--caption", arguments_.caption,
+                         renderPlain(Text::tr("Add the parameter values and R0")));
+        command.add_option("--style", arguments_.style, renderPlain(Text::tr("Colours")))
             ->type_name("")
             ->check(CLI::IsMember({"light", "dark", "grey"}));
         command
             .add_option("--separator", arguments_.separator,
-                        said(Text::tr("For CSV; semicolons go with decimal commas")))
+                        renderPlain(Text::tr("For CSV; semicolons go with decimal commas")))
             ->type_name("")
             ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
         command.add_option(
             "--frames", arguments_.frames,
-            said(Text::tr("Sweep the parameter in this many frames: of a GIF or a page, or as PNG files")));
+            renderPlain(
+                Text::tr("Sweep the parameter in this many frames: of a GIF or a page, or as PNG files")));
         addRange(command);
         addEndTime(command);
         addStochasticOptions(command);
@@ -273,7 +287,7 @@ private:
 } // namespace
 
 std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv) {
-    // The help is worded before the line is parsed.
+    // The help texts are translated before the command line is parsed, so --lang is looked for first.
     const std::vector<std::string> words(argv, argv + argc);
     for (std::size_t k = 1; k < words.size(); ++k) {
         const std::string option = words[k - 1] == "--lang" ? "--lang=" + words[k] : words[k];
@@ -281,7 +295,7 @@ std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv) {
                 option.starts_with("--lang=") ? languageCodes.find(option.substr(7, 2)) : std::nullopt)
             setLanguage(*language);
     }
-    return Grammar().parse(argc, argv);
+    return CommandLineParser().parse(argc, argv);
 }
 
 } // namespace epiphase

@@ -61,7 +61,7 @@ struct Arguments {
     std::optional<std::string> secondTo;
 };
 
-/// Prints the help, the version or a complaint itself, and then gives the status to exit with.
+/// For --help, --version or a usage error, prints the text and returns the exit status.
 std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv);
 
 } // namespace epiphase

@@ -4,7 +4,7 @@
 #include "core/data/table/table.h"
 #include "core/scene/scene.h"
 
-// Each throws InputError for bad input.
+// The subcommands. Each throws InputError for bad input.
 namespace epiphase {
 
 ExitStatus listModels(const Arguments& arguments);
@@ -18,13 +18,13 @@ ExitStatus fit(const Arguments& arguments);
 ExitStatus stochastic(const Arguments& arguments);
 ExitStatus openWindow(const Arguments& arguments);
 
-/// The model with every option that changes a scene applied. The reader's notices go to standard error.
+/// Loads the model and applies every option that changes a scene. The parser's notices go to standard error.
 Scene sceneFrom(const Arguments& arguments);
-/// The same for the table.
+/// Reads the table with the options that apply to it. Its notes go to standard error.
 Table tableFrom(const Arguments& arguments);
-/// For the analyses of the equations alone.
+/// Warns that thresholds, equilibria and cycles are computed without the model's events, if it has any.
 void noteIgnoredEvents(const Scene& scene);
-/// On standard error, after the program's name.
-void complain(const Text& message);
+/// Prints the message on standard error, after the program's name.
+void printDiagnostic(const Text& message);
 
 } // namespace epiphase

@@ -19,7 +19,7 @@ Table tableFrom(const Arguments& arguments) {
     if (arguments.dayZero)
         table.moveDayZero(parseDate(*arguments.dayZero));
     for (const Text& note : table.notes)
-        complain(Text::tr("note: %1").arg(note));
+        printDiagnostic(Text::tr("note: %1").arg(note));
     return table;
 }
 

@@ -12,7 +12,8 @@
 namespace epiphase {
 namespace {
 
-/// A kind that the scene does not show is put in its place, so that every panel can be exported.
+/// Resolves --panel to an index, or to none for all panels. A kind that the scene lacks replaces its panels,
+/// so that every kind can be exported.
 std::optional<int> choosePanel(const std::string& name, Scene& scene) {
     if (name == "all")
         return std::nullopt;
@@ -57,11 +58,11 @@ FigureOptions optionsFrom(const Arguments& arguments, Scene& scene) {
     return options;
 }
 
-/// The figure has been written, without what failed.
+/// The exit status once the figure is written. A failed analysis is missing from it, and is reported here.
 ExitStatus statusAfter(const Text& failure) {
     if (failure.empty())
         return Done;
-    complain(failure);
+    printDiagnostic(failure);
     return ComputationFailed;
 }
 
@@ -69,7 +70,7 @@ ExitStatus exportSweep(const Scene& scene, const FigureOptions& options, const Q
     SweepExport sweep(scene, options, path, frames);
     QObject::connect(&sweep, &SweepExport::finished, [](const QString& failure) {
         if (!failure.isEmpty())
-            complain(Text::literal(failure.toStdString()));
+            printDiagnostic(Text::literal(failure.toStdString()));
         QCoreApplication::exit(failure.isEmpty() ? Done : BadInput);
     });
     sweep.start();
@@ -90,7 +91,7 @@ ExitStatus exportFigure(const Arguments& arguments) {
     const FrameRequest request = figureRequest(scene, options);
 
     const Application application(Application::Screen::None);
-    if (arguments.frames || isMoving(format))
+    if (arguments.frames || isAnimated(format))
         return exportSweep(scene, options, path, arguments.frames.value_or(SweepExport::defaultFrames));
     const FramePointer frame = buildFrame(request);
     writeSafely(path, encodeFigure(*frame, scene, options, format));

@@ -11,7 +11,7 @@
 namespace epiphase {
 namespace {
 
-/// A column's name may hold an equals sign, and a formula has none.
+/// Splits COLUMN=FORMULA at the last equals sign, since a column's name may contain one and a formula cannot.
 Observed observedFrom(const Table& table, const std::string& text, ColumnKind kind) {
     const std::size_t equals = text.rfind('=');
     if (equals == std::string::npos)
@@ -27,9 +27,9 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
     const Table table = tableFrom(arguments);
     CaseData data = timesOf(table, timeUnitOf(model));
     if (data.times != table.times)
-        complain(Text::tr("note: %1")
-                     .arg(Text::tr("The table's times are converted to the model's unit, %1.")
-                              .arg(Text::localised(model.source.about.timeUnit))));
+        printDiagnostic(Text::tr("note: %1")
+                            .arg(Text::tr("The table's times are converted to the model's unit, %1.")
+                                     .arg(Text::localised(model.source.about.timeUnit))));
     data.source = std::filesystem::path(arguments.data).filename().string();
     for (const std::string& text : arguments.observed)
         data.columns.push_back(observedFrom(table, text, ColumnKind::Prevalence));
@@ -40,7 +40,7 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
     return data;
 }
 
-/// An infinite end is written as null.
+/// An infinite confidence limit is written as null.
 Json estimateJson(const Estimate& estimate) {
     return {{"value", estimate.value}, {"low", estimate.low.value}, {"high", estimate.high.value}};
 }
@@ -81,10 +81,10 @@ ExitStatus fit(const Arguments& arguments) {
     for (const std::string& name : arguments.free)
         scene.fitSetup.free.push_back(fittableName(*scene.model, name));
     for (const Text& warning : dataWarnings(scene))
-        complain(Text::tr("note: %1").arg(warning));
+        printDiagnostic(Text::tr("note: %1").arg(warning));
     scene = fitted(scene);
     for (const Text& warning : fitWarnings(*scene.fit()))
-        complain(Text::tr("note: %1").arg(warning));
+        printDiagnostic(Text::tr("note: %1").arg(warning));
     if (!arguments.output.empty())
         writeSafely(QString::fromStdString(arguments.output), writeDocument(scene));
     if (arguments.json)

@@ -46,12 +46,12 @@ int main(int argc, char** argv) {
     try {
         return parseAndRun(argc, argv);
     } catch (const InputError& error) {
-        complain(error.diagnostic().located());
+        printDiagnostic(error.diagnostic().located());
         return BadInput;
     } catch (const std::bad_alloc&) {
-        complain(Text::tr("There is not enough memory."));
+        printDiagnostic(Text::tr("There is not enough memory."));
     } catch (const std::exception& error) {
-        complain(Text::literal(error.what()));
+        printDiagnostic(Text::literal(error.what()));
     }
     return ComputationFailed;
 }

@@ -7,7 +7,7 @@
 
 #include <complex>
 
-// The two forms that results take on standard output.
+// Prints results on standard output, as JSON or as plain text.
 namespace epiphase {
 
 using Json = nlohmann::ordered_json;

@@ -41,16 +41,18 @@ struct RangeOption {
 void applyRange(Scene& scene, int parameter, const RangeOption& from, const RangeOption& to) {
     if (!from.text && !to.text)
         return;
-    ParameterRange& parameterRange = scene.parameterRanges[parameter];
-    const auto [low, high] =
-        std::minmax({from.text ? valueFor(from.flag, *from.text) : parameterRange.range.low,
-                     to.text ? valueFor(to.flag, *to.text) : parameterRange.range.high});
+    ParameterRange& slider = scene.parameterRanges[parameter];
+    const auto [low, high] = std::minmax({from.text ? valueFor(from.flag, *from.text) : slider.range.low,
+                                          to.text ? valueFor(to.flag, *to.text) : slider.range.high});
     if (!Range{low, high}.isUsable())
         throw InputError(Text::tr("%1 and %2 must differ.").arg(from.flag).arg(to.flag));
+    // Setting each end on a copy throws if the model does not allow that value.
     for (const double end : {low, high})
         Scene(scene).setParameter(parameter, end);
-    // Over many decades, even steps would pass over all but the last.
-    parameterRange = {{low, high}, low > 0 && (parameterRange.logarithmic || high > 1e3 * low)};
+    // Over many decades, linear steps would sample only the last one.
+    constexpr double maxLinearRatio = 1e3;
+    const bool logarithmic = low > 0 && (slider.logarithmic || high > maxLinearRatio * low);
+    slider = {{low, high}, logarithmic};
 }
 
 void applyRanges(const Arguments& arguments, Scene& scene) {
@@ -66,25 +68,25 @@ void applyRanges(const Arguments& arguments, Scene& scene) {
 }
 
 void applyStochastic(const Arguments& arguments, Scene& scene) {
-    StochasticSettings setup = scene.stochastic;
-    setup.runs = arguments.runs.value_or(setup.runs);
-    setup.seed = arguments.seed.value_or(setup.seed);
+    StochasticSettings settings = scene.stochastic;
+    settings.runs = arguments.runs.value_or(settings.runs);
+    settings.seed = arguments.seed.value_or(settings.seed);
     if (arguments.population)
-        setup.population = valueFor("--population", *arguments.population);
+        settings.population = valueFor("--population", *arguments.population);
     if (arguments.vectorsPerHost)
-        setup.vectorsPerHost = valueFor("--vectors-per-host", *arguments.vectorsPerHost);
-    scene.setStochastic(setup);
+        settings.vectorsPerHost = valueFor("--vectors-per-host", *arguments.vectorsPerHost);
+    scene.setStochastic(settings);
 }
 
 } // namespace
 
-void complain(const Text& message) {
+void printDiagnostic(const Text& message) {
     std::cerr << "epiphase: " << message.render(plainWording()) << '\n';
 }
 
 void noteIgnoredEvents(const Scene& scene) {
     if (!scene.model->dynamics.events.empty())
-        complain(
+        printDiagnostic(
             Text::tr("note: %1")
                 .arg(Text::tr(
                     "Thresholds, equilibria and cycles are those of the equations without the events.")));
@@ -100,13 +102,13 @@ Scene sceneFrom(const Arguments& arguments) {
         values[scene.model->parameterNamed(name)] = value;
     }
     scene.setParameters(values);
-    InitialCondition start = scene.selectedInitialCondition();
+    InitialCondition initialCondition = scene.selectedInitialCondition();
     for (const std::string& assignment : arguments.inits) {
         const auto [name, value] = splitAssignment(assignment);
-        start.values[scene.model->variableNamed(name)] = value;
+        initialCondition.values[scene.model->variableNamed(name)] = value;
     }
     if (!arguments.inits.empty())
-        scene.setSelectedInitialCondition(start);
+        scene.setSelectedInitialCondition(initialCondition);
     if (arguments.endTime)
         scene.setEndTime(valueFor("--t-end", *arguments.endTime));
     std::vector<std::pair<int, double>> runs;
@@ -119,10 +121,11 @@ Scene sceneFrom(const Arguments& arguments) {
     applyRanges(arguments, scene);
     applyStochastic(arguments, scene);
     if (scene.draft)
-        complain(Text::tr("note: %1")
-                     .arg(Text::tr("The file holds unfinished equations. The last valid ones are used.")));
+        printDiagnostic(
+            Text::tr("note: %1")
+                .arg(Text::tr("The file holds unfinished equations. The last valid ones are used.")));
     for (const Diagnostic& notice : scene.model->source.notices)
-        complain(Text::tr("note: %1").arg(notice.located()));
+        printDiagnostic(Text::tr("note: %1").arg(notice.located()));
     return scene;
 }
 

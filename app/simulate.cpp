@@ -11,18 +11,18 @@ namespace epiphase {
 
 namespace {
 
-/// The orbit with the part before its start in front. Says so if that part ends early.
-Trajectory withItsPast(const Scene& scene, const Trajectory& orbit, double from,
-                       const SolverOptions& solverOptions) {
+/// Prepends the solution integrated backward to time `from`. Prints a note if that integration fails.
+Trajectory withBackwardSolution(const Scene& scene, const Trajectory& orbit, double from,
+                                const SolverOptions& solverOptions) {
     const OrbitRequest request{orbit.stateAt(orbit.startTime()), orbit.startTime(), from};
     const Trajectory past =
         integrate(scene.model->dynamics.ode, scene.runSettings.parameters, request, solverOptions);
     if (past.failed())
-        complain(Text::tr("note: %1").arg(past.failure()));
-    Trajectory whole = past.reversed();
-    whole.append(orbit, orbit.endTime());
-    whole.termination = orbit.termination;
-    return whole;
+        printDiagnostic(Text::tr("note: %1").arg(past.failure()));
+    Trajectory combined = past.reversed();
+    combined.append(orbit, orbit.endTime());
+    combined.termination = orbit.termination;
+    return combined;
 }
 
 } // namespace
@@ -33,30 +33,33 @@ ExitStatus simulate(const Arguments& arguments) {
     const bool onlyPast = model.dynamics.past && scene.endTime <= model.dynamics.startTime;
     if (!onlyPast)
         chooseTimeSpan(scene);
-    const InitialCondition start = scene.selectedInitialCondition();
-    const double startTime = std::min(start.time.value_or(model.dynamics.startTime), scene.endTime);
+    const InitialCondition initialCondition = scene.selectedInitialCondition();
+    const double startTime =
+        std::min(initialCondition.time.value_or(model.dynamics.startTime), scene.endTime);
     const double firstTime = model.dynamics.past ? model.dynamics.past->low : model.dynamics.startTime;
     const Range times{model.dynamics.past ? firstTime : startTime,
                       onlyPast ? model.dynamics.past->high : scene.endTime};
-    const double spacing =
-        arguments.spacing ? parseValue(*arguments.spacing) : roundUpNicely((times.high - firstTime) / 1000);
+    constexpr int defaultIntervals = 1000;
+    const double spacing = arguments.spacing ? parseValue(*arguments.spacing)
+                                             : roundUpNicely((times.high - firstTime) / defaultIntervals);
     rowsFor(times, spacing);
 
-    // A file of numbers gets one more digit than a picture, and a step budget of about 400 MB.
+    // CSV output is one digit more accurate than a plot. The step limit keeps the trajectory within about 400
+    // MB.
     const SolverOptions solverOptions{.tolerance = 1e-9,
                                       .maxSteps = std::min(5'000'000, 50'000'000 / (4 * model.size() + 1))};
-    Trajectory orbit =
-        integrateWithEvents(model, scene.runSettings.parameters,
-                            OrbitRequest{scene.stateOf(start), startTime, scene.endTime}, solverOptions);
+    Trajectory orbit = integrateWithEvents(
+        model, scene.runSettings.parameters,
+        OrbitRequest{scene.stateOf(initialCondition), startTime, scene.endTime}, solverOptions);
     if (times.low < startTime)
-        orbit = withItsPast(scene, orbit, times.low, solverOptions);
+        orbit = withBackwardSolution(scene, orbit, times.low, solverOptions);
     const auto write = [&](std::ostream& out) { writeSolution(out, scene, orbit, times, spacing); };
     if (arguments.output.empty())
         write(std::cout);
     else if (!orbit.failed())
         writeSafely(QString::fromStdString(arguments.output), write);
     if (orbit.failed())
-        complain(orbit.failure());
+        printDiagnostic(orbit.failure());
     return orbit.failed() ? ComputationFailed : Done;
 }
 

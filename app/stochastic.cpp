@@ -13,22 +13,24 @@
 namespace epiphase {
 namespace {
 
-void askForRows(const Arguments& arguments, const StochasticProblem& problem, SimulationOptions& request) {
+void requestOutputRows(const Arguments& arguments, const StochasticProblem& problem,
+                       SimulationOptions& options) {
     const Range times = problem.times;
+    constexpr int defaultIntervals = 100;
     const double spacing =
-        arguments.spacing ? parseValue(*arguments.spacing) : roundUpNicely(times.width() / 100);
+        arguments.spacing ? parseValue(*arguments.spacing) : roundUpNicely(times.width() / defaultIntervals);
     const int rows = rowsFor(times, spacing);
-    if (rows > capacity::outputRows / request.count)
+    if (rows > capacity::outputRows / options.count)
         throw InputError(
             Text::tr("That makes more than %1 rows. Space them more widely.").arg(capacity::outputRows));
     for (int row = 0; row < rows; ++row)
-        request.times.push_back(row + 1 == rows ? times.high : times.low + row * spacing);
-    request.quantities.resize(problem.system.model->symbols.quantities.size());
-    std::iota(request.quantities.begin(), request.quantities.end(), 0);
+        options.times.push_back(row + 1 == rows ? times.high : times.low + row * spacing);
+    options.quantities.resize(problem.system.model->symbols.quantities.size());
+    std::iota(options.quantities.begin(), options.quantities.end(), 0);
 }
 
 Json summaryJson(const Scene& scene, const StochasticProblem& problem, const RunSummary& summary) {
-    const auto shareOf = [&](int runs) {
+    const auto fractionOfRuns = [&](int runs) {
         return problem.hasInfected() ? Json(static_cast<double>(runs) / summary.count) : Json();
     };
     const auto byVariable = [&](const Values& values) {
@@ -41,8 +43,8 @@ Json summaryJson(const Scene& scene, const StochasticProblem& problem, const Run
             {"seed", scene.stochastic.seed},
             {"t_end", scene.endTime},
             {"method", stochasticMethods.of(summary.method)},
-            {"extinct", shareOf(summary.extinct)},
-            {"extinct_early", shareOf(summary.early)},
+            {"extinct", fractionOfRuns(summary.extinct)},
+            {"extinct_early", fractionOfRuns(summary.early)},
             {"extinction_theory", orNull(summary.theory)},
             {"mean", byVariable(summary.means)},
             {"sd", byVariable(summary.deviations)}};
@@ -70,22 +72,22 @@ ExitStatus stochastic(const Arguments& arguments) {
     chooseTimeSpan(scene);
     StochasticProblem problem(scene.stochasticInput());
     problem.method = stochasticMethods.find(arguments.method).value_or(problem.method);
-    SimulationOptions request{.count = scene.stochastic.runs,
+    SimulationOptions options{.count = scene.stochastic.runs,
                               .seed = scene.stochastic.seed,
                               .threads = static_cast<int>(std::thread::hardware_concurrency())};
     if (!arguments.output.empty())
-        askForRows(arguments, problem, request);
-    const std::vector<StochasticRun> runs = simulateStochastic(problem, request);
+        requestOutputRows(arguments, problem, options);
+    const std::vector<StochasticRun> runs = simulateStochastic(problem, options);
     const RunSummary summary(problem, minorOutbreakProbability(problem), runs);
     for (const Text& note : summary.notes)
-        complain(Text::tr("note: %1").arg(note));
+        printDiagnostic(Text::tr("note: %1").arg(note));
     if (!summary.failure.empty()) {
-        complain(summary.failure);
+        printDiagnostic(summary.failure);
         return ComputationFailed;
     }
     if (!arguments.output.empty())
         writeSafely(QString::fromStdString(arguments.output),
-                    [&](std::ostream& out) { writeRuns(out, *scene.model, request, runs); });
+                    [&](std::ostream& out) { writeRuns(out, *scene.model, options, runs); });
     if (arguments.json)
         print(summaryJson(scene, problem, summary));
     else

@@ -12,9 +12,11 @@ namespace epiphase {
 namespace {
 
 constexpr int digits = 8;
+/// A component smaller than this times its variable's scale is rounding error, and is printed as 0.
+constexpr double printedZeroTolerance = 1e-9;
 
-/// The stretches of the branches that are inside the region.
-std::vector<Branch> insideParts(const Diagram& diagram) {
+/// The segments of the branches that lie inside the feasible region.
+std::vector<Branch> feasibleSegments(const Diagram& diagram) {
     std::vector<Branch> parts;
     for (const Branch& branch : diagram.branches) {
         for (std::size_t k = 1; k < branch.size(); ++k) {
@@ -31,7 +33,7 @@ std::vector<Branch> insideParts(const Diagram& diagram) {
 
 Json toJson(const Model& model, const Diagram& diagram) {
     Json branches = Json::array();
-    for (const Branch& branch : insideParts(diagram)) {
+    for (const Branch& branch : feasibleSegments(diagram)) {
         Json points = Json::array();
         for (const BranchPoint& point : branch)
             points.push_back({{"value", point.value},
@@ -63,15 +65,15 @@ void printReport(const Model& model, const Diagram& diagram) {
     const auto addRow = [&](const Text& what, double value, const Vector& state) {
         table.rows.push_back({{what}, {Text::number(value, digits)}});
         for (const int i : model.nonCounterVariables())
-            table.rows.back().push_back(
-                {Text::number(std::abs(state[i]) < sliver * diagram.scale[i] ? 0 : state[i], digits)});
+            table.rows.back().push_back({Text::number(
+                std::abs(state[i]) < printedZeroTolerance * diagram.scale[i] ? 0 : state[i], digits)});
     };
     for (const Bifurcation& event : diagram.events)
         addRow(event.period ? Text::tr("%1   (period %2)").arg(nameOf(event)).arg(*event.period, digits)
                             : nameOf(event),
                event.value, event.state);
     int number = 0;
-    for (const Branch& branch : insideParts(diagram)) {
+    for (const Branch& branch : feasibleSegments(diagram)) {
         addRow(Text::tr("branch %1 starts").arg(++number), branch[0].value, branch[0].state);
         for (std::size_t k = 1; k < branch.size(); ++k)
             if (k + 1 == branch.size() || branch[k + 1].stability != branch[k].stability)
@@ -142,7 +144,7 @@ void printReport(const Scene& scene, const ParameterPlane& plane, const Bifurcat
     print(std::vector{table});
 }
 
-/// With seasons there are no branches of equilibria to follow, only the thresholds.
+/// A periodically forced model has no branches of equilibria to continue, so only its thresholds are found.
 Diagram diagramOf(const Scene& scene) {
     const int parameter = scene.activeParameter;
     if (!scene.model->dynamics.seasonal)

@@ -11,8 +11,8 @@ namespace epiphase {
 ExitStatus openWindow(const Arguments& arguments) {
     const QString file = QString::fromStdString(arguments.model);
     const bool isFile = !isBuiltIn(arguments.model) && QFileInfo(file).isFile();
-    // A file opened from the desktop has no terminal to complain to, so the window opens it and reports
-    // there.
+    // When a file is opened from the desktop there is no terminal for errors, so the window opens the file
+    // and reports them.
     const bool windowOpensIt =
         isFile && arguments.preset.empty() && arguments.sets.empty() && arguments.inits.empty();
     const Scene scene = withDefaultView(sceneFrom(windowOpensIt ? Arguments{} : arguments));

@@ -11,10 +11,10 @@ namespace epiphase {
 BannerView::BannerView(Session& session, const Theme& theme) : session_(session), theme_(theme) {
     setFixedHeight(BannerPainter::defaultHeight(theme));
     setAttribute(Qt::WA_OpaquePaintEvent);
-    flash_.setSingleShot(true);
-    flash_.setInterval(2500);
-    connect(&flash_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
-    connect(&session, &Session::crossed, &flash_, qOverload<>(&QTimer::start));
+    flashTimer_.setSingleShot(true);
+    flashTimer_.setInterval(2500);
+    connect(&flashTimer_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::crossed, &flashTimer_, qOverload<>(&QTimer::start));
     connect(&session, &Session::frameArrived, this, &BannerView::showFrame);
     showFrame();
 }
@@ -29,18 +29,18 @@ void BannerView::showFrame() {
     setAccessibleDescription(
         plain(Text::join({crossing ? crossing->message : Text{}, banner.detail, banner.pinned}, " ")));
     fitHeight();
-    // The rim changes only with the mood, and is slow to paint.
-    update(std::exchange(outcome_, banner.outcome) == banner.outcome && session_.inGesture() ? inside()
-                                                                                             : rect());
+    // The border changes only with the outcome, and is slow to paint.
+    const bool sameOutcome = std::exchange(outcome_, banner.outcome) == banner.outcome;
+    update(sameOutcome && session_.inGesture() ? interiorRect() : rect());
 }
 
-/// Never during a drag, when the plots must hold still.
+/// The height is not changed during a drag, so that the plots do not move.
 void BannerView::fitHeight() {
     if (session_.frame() && !session_.inGesture())
         setFixedHeight(BannerPainter(session_.frame()->banner, theme_, width()).naturalHeight());
 }
 
-QRect BannerView::inside() const {
+QRect BannerView::interiorRect() const {
     return rect().adjusted(theme_.px(6), 2, -theme_.px(6), -2);
 }
 
@@ -50,17 +50,17 @@ void BannerView::resizeEvent(QResizeEvent* /*event*/) {
 
 void BannerView::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
-    const bool insideOnly = inside().contains(event->rect());
+    const bool interiorOnly = interiorRect().contains(event->rect());
     // At a fractional scale the widget has part of a pixel more than its rectangle.
     painter.fillRect(rect().adjusted(-1, -1, 1, 1),
-                     insideOnly ? theme_.color(styleOf(outcome_).fill) : theme_.desk());
+                     interiorOnly ? theme_.color(styleOf(outcome_).fill) : theme_.windowColor());
     if (!session_.frame())
         return;
     const BannerPainter banner(session_.frame()->banner, theme_, width());
-    if (!insideOnly)
+    if (!interiorOnly)
         banner.paintCard(painter, rect());
     const auto& crossing = session_.crossing();
-    banner.paintWords(painter, rect(), crossing ? crossing->message : Text{}, flash_.isActive());
+    banner.paintText(painter, rect(), crossing ? crossing->message : Text{}, flashTimer_.isActive());
 }
 
 } // namespace epiphase

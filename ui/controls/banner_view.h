@@ -8,7 +8,8 @@
 
 namespace epiphase {
 
-/// R0 and what it means, in words and shape as well as colour, with the last crossing.
+/// Shows R0, the outcome that it implies and the last threshold crossing. Text and a symbol convey the
+/// outcome as well as colour.
 class BannerView : public QWidget {
     Q_OBJECT
 
@@ -22,11 +23,11 @@ protected:
 private:
     void showFrame();
     void fitHeight();
-    [[nodiscard]] QRect inside() const;
+    [[nodiscard]] QRect interiorRect() const;
 
     Session& session_;
     Theme theme_;
-    QTimer flash_;
+    QTimer flashTimer_;
     Banner::Outcome outcome_ = Banner::Outcome::Neutral;
 };
 

@@ -24,7 +24,7 @@ QVBoxLayout* Card::addScrollingColumn(QVBoxLayout& outer) {
     scroll->setWidgetResizable(true);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroll->setWidget(contents);
-    // An opaque column spares each moving slider a repaint of all that is behind it.
+    // With an opaque background, a moving slider does not repaint the widgets behind it.
     contents->setBackgroundRole(QPalette::AlternateBase);
     outer.setContentsMargins(theme_.px(3), theme_.px(3), theme_.px(3), theme_.px(3));
     outer.addWidget(scroll, 1);

@@ -9,10 +9,11 @@ class QVBoxLayout;
 
 namespace epiphase {
 
-/// Deletes a widget that may be handling an event, and keeps it from being found meanwhile.
+/// Deletes a widget that may be handling an event. Its object names are cleared, so that findChild() skips it
+/// until then.
 void discard(QWidget* widget);
 
-/// A pane on the same rounded paper as the panels.
+/// A pane with the same rounded background as the panels.
 class Card : public QWidget {
 public:
     explicit Card(const Theme& theme) : theme_(theme) {}
@@ -22,10 +23,10 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        theme_.paintCard(painter, rect(), theme_.paper(), theme_.color(ColorRole::Faint));
+        theme_.paintCard(painter, rect(), theme_.backgroundColor(), theme_.color(ColorRole::Faint));
     }
 
-    /// Fills the card, inside its edge, and returns the column that scrolls in it.
+    /// Fills the card with a scroll area, and returns the layout of its contents.
     QVBoxLayout* addScrollingColumn(QVBoxLayout& outer);
 
 private:

@@ -70,12 +70,12 @@ EquationEditor::EquationEditor(Session& session, const Theme& theme)
     layout->addWidget(offers_);
     layout->addWidget(diagnostics_);
 
-    pause_.setSingleShot(true);
-    pause_.setInterval(200);
-    connect(&pause_, &QTimer::timeout, this, &EquationEditor::compile);
+    debounceTimer_.setSingleShot(true);
+    debounceTimer_.setInterval(200);
+    connect(&debounceTimer_, &QTimer::timeout, this, &EquationEditor::compile);
     connect(text_->document(), &QTextDocument::contentsChange, this, [this] {
         task_.cancel();
-        pause_.start();
+        debounceTimer_.start();
     });
     connect(&session, &Session::sceneChanged, this, &EquationEditor::showScene);
     showScene();
@@ -86,7 +86,7 @@ std::optional<QString> EquationEditor::draft() const {
                              ->toRawText()
                              .replace(QChar::ParagraphSeparator, '\n')
                              .replace(QChar::LineSeparator, '\n');
-    return text == agreed_ ? std::nullopt : std::optional(text);
+    return text == syncedText_ ? std::nullopt : std::optional(text);
 }
 
 void EquationEditor::setDraft(const QString& text) {
@@ -104,17 +104,17 @@ void EquationEditor::keepDraft() {
 
 void EquationEditor::showScene() {
     const Scene& scene = session_.scene();
-    const bool newModel = std::exchange(shown_, scene.model) != scene.model;
+    const bool newModel = std::exchange(shownModel_, scene.model) != scene.model;
     const bool newDraft = std::exchange(shownDraft_, scene.draft) != scene.draft;
     if (!newModel && !newDraft)
         return showValues();
-    const QString present = draft().value_or(agreed_);
-    agreed_ = QString::fromStdString(sourceWithValues(*shown_, scene.runSettings.parameters));
-    if (const QString wanted = scene.draft ? QString::fromStdString(*scene.draft) : agreed_;
-        wanted != present)
+    const QString current = draft().value_or(syncedText_);
+    syncedText_ = QString::fromStdString(sourceWithValues(*shownModel_, scene.runSettings.parameters));
+    if (const QString wanted = scene.draft ? QString::fromStdString(*scene.draft) : syncedText_;
+        wanted != current)
         text_->setPlainText(wanted);
     if (!scene.draft)
-        showDiagnostics(shown_->source.notices, false);
+        showDiagnostics(shownModel_->source.notices, false);
 }
 
 /// Writes the sliders' values into the text, unless the user is in the middle of changing it.
@@ -122,21 +122,22 @@ void EquationEditor::showValues() {
     if (isHidden() || draft())
         return;
     const QString wanted =
-        QString::fromStdString(sourceWithValues(*shown_, session_.scene().runSettings.parameters));
-    const QString before = std::exchange(agreed_, wanted);
+        QString::fromStdString(sourceWithValues(*shownModel_, session_.scene().runSettings.parameters));
+    const QString before = std::exchange(syncedText_, wanted);
     if (wanted == before)
         return;
-    // Only what differs is replaced, so that the cursor and the scrolling stay.
-    const qsizetype head = std::ranges::mismatch(before, wanted).in1 - before.begin();
-    const qsizetype tail =
-        std::mismatch(before.rbegin(), before.rend() - head, wanted.rbegin(), wanted.rend() - head).first -
-        before.rbegin();
+    // Only the changed part is replaced, to preserve the cursor and the scroll position.
+    const qsizetype prefixLength = std::ranges::mismatch(before, wanted).in1 - before.begin();
+    const qsizetype suffixLength = std::mismatch(before.rbegin(), before.rend() - prefixLength,
+                                                 wanted.rbegin(), wanted.rend() - prefixLength)
+                                       .first -
+                                   before.rbegin();
     QTextCursor cursor(text_->document());
-    cursor.setPosition(static_cast<int>(head));
-    cursor.setPosition(static_cast<int>(before.size() - tail), QTextCursor::KeepAnchor);
-    cursor.insertText(wanted.mid(head, wanted.size() - head - tail));
+    cursor.setPosition(static_cast<int>(prefixLength));
+    cursor.setPosition(static_cast<int>(before.size() - suffixLength), QTextCursor::KeepAnchor);
+    cursor.insertText(wanted.mid(prefixLength, wanted.size() - prefixLength - suffixLength));
     text_->document()->clearUndoRedoStacks();
-    pause_.stop();
+    debounceTimer_.stop();
 }
 
 void EquationEditor::showEvent(QShowEvent* /*event*/) {
@@ -147,10 +148,10 @@ void EquationEditor::compile() {
     const auto text = draft();
     if (!text) {
         keepDraft();
-        return showDiagnostics(shown_->source.notices, false);
+        return showDiagnostics(shownModel_->source.notices, false);
     }
     task_.run(
-        [source = text->toStdString(), before = shown_](const std::stop_token&) -> Outcome {
+        [source = text->toStdString(), before = shownModel_](const std::stop_token&) -> Outcome {
             try {
                 return {Edit(before, buildModel(source, before->source.dialect, before->source.about)), {}};
             } catch (const InputError& error) {
@@ -168,7 +169,8 @@ void EquationEditor::accept(const Outcome& outcome) {
         keepDraft();
         return showDiagnostics({outcome.error}, true);
     }
-    // Undo can come back to a sound draft, saved before it was compiled. Taking it up would undo the undo.
+    // Undo can restore a valid draft that was stored before it was compiled. Applying it would reverse the
+    // undo.
     if (session_.scene().draft == outcome.edit->after.model->source.text && session_.history().canRedo())
         return;
     session_.change(
@@ -189,14 +191,15 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
     std::vector<Text> lines =
         areErrors ? std::vector{diagnostics.front().located()} : summarizeNotices(diagnostics);
     lines.resize(std::min(lines.size(), maxDiagnostics));
-    lines.push_back(areErrors ? Text::tr("The plots show the last valid model.") : describeRegion(*shown_));
-    if (shown_->source.dialect == Dialect::Xppaut)
+    lines.push_back(areErrors ? Text::tr("The plots show the last valid model.")
+                              : describeRegion(*shownModel_));
+    if (shownModel_->source.dialect == Dialect::Xppaut)
         lines.push_back(Text::tr("This text is read by XPPAUT's rules."));
     text_->setExtraSelections(underlines);
-    const bool pointed =
+    const bool hasLocation =
         std::ranges::any_of(diagnostics, [](const Diagnostic& diagnostic) { return diagnostic.at.line > 0; });
-    const ColorRole calm = pointed ? ColorRole::Strong : ColorRole::Muted;
-    diagnostics_->setColorRole(areErrors ? ColorRole::Bad : calm);
+    const ColorRole noticeColor = hasLocation ? ColorRole::Strong : ColorRole::Muted;
+    diagnostics_->setColorRole(areErrors ? ColorRole::Bad : noticeColor);
     diagnostics_->setText(Text::join(lines, "\n"));
     showOffers(diagnostics, areErrors);
 }
@@ -204,11 +207,11 @@ void EquationEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics,
 void EquationEditor::showOffers(const std::vector<Diagnostic>& diagnostics, bool areErrors) {
     constexpr std::size_t maxOffers = 3;
     std::vector<OfferButtons::Offer> offers;
-    if (shown_->source.pasted && !areErrors)
+    if (shownModel_->source.pasted && !areErrors)
         offers.push_back({Tr::tr("Rewrite in plain notation"), [this] { rewrite(inPlainNotation); }});
     for (const Diagnostic& diagnostic : diagnostics)
         for (const FixIt& fixIt : diagnostic.fixIts)
-            if (offers.size() < maxOffers && shown_->source.dialect == Dialect::Epiphase)
+            if (offers.size() < maxOffers && shownModel_->source.dialect == Dialect::Epiphase)
                 offers.push_back({plain(describe(fixIt)), [this, fixIt] {
                                       rewrite(
                                           [&](const std::string& text) { return withFixIt(text, fixIt); });
@@ -216,15 +219,16 @@ void EquationEditor::showOffers(const std::vector<Diagnostic>& diagnostics, bool
     offers_->setOffers(offers);
 }
 
-/// As one step that can be undone. If the text has since become unreadable, its error is about to be shown.
+/// Rewrites the text as one undo step. Does nothing if the text no longer parses; its error is about to be
+/// shown.
 void EquationEditor::rewrite(const std::function<std::string(const std::string&)>& change) {
-    std::string text = draft().value_or(agreed_).toStdString();
+    std::string text = draft().value_or(syncedText_).toStdString();
     if (failureOf([&] { text = change(text); }))
         return;
     QTextCursor cursor(text_->document());
     cursor.select(QTextCursor::Document);
     cursor.insertText(QString::fromStdString(text));
-    pause_.stop();
+    debounceTimer_.stop();
     compile();
 }
 

@@ -12,18 +12,18 @@ class QPlainTextEdit;
 
 namespace epiphase {
 
-/// Edits the model's text. Each pause in typing becomes a model; while the text is wrong the last good one
-/// stays.
+/// Edits the model's text, and compiles it at each pause in typing. While the text has an error, the last
+/// valid model stays in use.
 class EquationEditor : public QWidget {
     Q_OBJECT
 
 public:
     EquationEditor(Session& session, const Theme& theme);
 
-    /// Text that has not become a model, if there is any.
+    /// The edited text, if it has not yet been compiled into a model.
     [[nodiscard]] std::optional<QString> draft() const;
     void setDraft(const QString& text);
-    /// Puts that text into the scene, so that it is saved with it.
+    /// Stores the draft in the scene, so that it is saved too.
     void keepDraft();
     void selectAll();
 
@@ -50,10 +50,10 @@ private:
     QPlainTextEdit* text_;
     TextView* diagnostics_;
     OfferButtons* offers_;
-    ModelPointer shown_;
-    QString agreed_; ///< The model's text with the sliders' values, as it was last shown.
+    ModelPointer shownModel_;
+    QString syncedText_; ///< The model's text with the sliders' values, as it was last shown.
     std::optional<std::string> shownDraft_;
-    QTimer pause_;
+    QTimer debounceTimer_;
     BackgroundTask task_;
 };
 

@@ -14,10 +14,10 @@
 namespace epiphase {
 namespace {
 
-/// A box with a typeset name, which ticks it too.
-class NamedBox : public QWidget {
+/// A check box with a typeset label, which also toggles it.
+class TypesetCheckBox : public QWidget {
 public:
-    NamedBox(const Theme& theme, const Text& name) : box(new QCheckBox) {
+    TypesetCheckBox(const Theme& theme, const Text& name) : box(new QCheckBox) {
         auto* label = new TextView(theme, 1, ColorRole::Strong, TextView::Fit::Shrink);
         label->setText(name);
         box->setAccessibleName(plain(name));
@@ -59,9 +59,9 @@ FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     layout->addLayout(makeFreeBoxes(theme));
     layout->addLayout(makeFitRow(fitter));
     layout->addWidget(measures);
-    // A drag changes neither, and must not wait for their words.
-    follow([columns, measures, data = DataPointer(),
-            fit = static_cast<const Fit*>(nullptr)](const Scene& scene) mutable {
+    // A drag changes neither the data nor the fit, so their texts are rebuilt only when they change.
+    bindToScene([columns, measures, data = DataPointer(),
+                 fit = static_cast<const Fit*>(nullptr)](const Scene& scene) mutable {
         if (std::exchange(data, scene.data) != scene.data)
             columns->setText(describeColumns(scene));
         if (std::exchange(fit, scene.fit()) != scene.fit() || !fit)
@@ -69,7 +69,7 @@ FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     });
 }
 
-void FitControls::follow(const std::function<void(const Scene&)>& show) {
+void FitControls::bindToScene(const std::function<void(const Scene&)>& show) {
     const auto update = [this, show] {
         if (session_.scene().model == model_ && session_.scene().data)
             show(session_.scene());
@@ -80,12 +80,12 @@ void FitControls::follow(const std::function<void(const Scene&)>& show) {
 
 QLayout* FitControls::makeDataButtons(const Theme& theme) {
     auto* row = new QHBoxLayout;
-    const auto add = [&](const char* name, const QString& text, const std::function<void()>& act) {
+    const auto add = [&](const char* name, const QString& text, const std::function<void()>& onClick) {
         auto* button = new QToolButton;
         button->setObjectName(name);
         button->setText(text);
         button->setFont(theme.font(0.86));
-        connect(button, &QToolButton::clicked, this, act);
+        connect(button, &QToolButton::clicked, this, onClick);
         row->addWidget(button);
     };
     add("change data", Tr::tr("Change…"), [this] { emit changeOfDataWanted(); });
@@ -106,7 +106,7 @@ QWidget* FitControls::makeDatesBox() {
             scene.data = std::make_shared<const CaseData>(std::move(changed));
         });
     });
-    follow([dates](const Scene& scene) {
+    bindToScene([dates](const Scene& scene) {
         dates->setVisible(scene.data->calendar.has_value());
         dates->setChecked(scene.data->showsDates);
     });
@@ -114,16 +114,16 @@ QWidget* FitControls::makeDatesBox() {
 }
 
 QLayout* FitControls::makeFreeBoxes(const Theme& theme) {
-    constexpr int across = 3;
+    constexpr int boxesPerRow = 3;
     auto* grid = new QGridLayout;
     grid->setSpacing(theme.px(1));
     for (const std::string& name : fittableNames(*model_)) {
-        auto* entry = new NamedBox(theme, fittableSymbol(name));
+        auto* entry = new TypesetCheckBox(theme, fittableSymbol(name));
         QCheckBox* box = entry->box;
         box->setObjectName("free " + QString::fromStdString(name));
-        const int place = grid->count();
-        grid->addWidget(entry, place / across, place % across);
-        grid->setColumnStretch(place % across, 1);
+        const int index = grid->count();
+        grid->addWidget(entry, index / boxesPerRow, index % boxesPerRow);
+        grid->setColumnStretch(index % boxesPerRow, 1);
         connect(box, &QCheckBox::clicked, this, [this, name](bool isFree) {
             session_.change(Tr::tr("choose what to fit"), [&](Scene& scene) {
                 std::erase(scene.fitSetup.free, name);
@@ -131,7 +131,7 @@ QLayout* FitControls::makeFreeBoxes(const Theme& theme) {
                     scene.fitSetup.free.push_back(name);
             });
         });
-        follow([box, name](const Scene& scene) {
+        bindToScene([box, name](const Scene& scene) {
             box->setChecked(std::ranges::count(scene.fitSetup.free, name) > 0);
         });
     }
@@ -159,7 +159,7 @@ QLayout* FitControls::makeFitRow(Fitter& fitter) {
         session_.change(Tr::tr("choose what to fit"),
                         [&](Scene& scene) { scene.fitSetup.likelihood = static_cast<Likelihood>(index); });
     });
-    follow([likelihood](const Scene& scene) {
+    bindToScene([likelihood](const Scene& scene) {
         likelihood->setCurrentIndex(static_cast<int>(scene.fitSetup.likelihood));
     });
     const auto showProgress = [&fitter, likelihood, progress, button] {

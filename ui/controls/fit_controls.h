@@ -5,7 +5,8 @@
 
 namespace epiphase {
 
-/// Which values are free, the likelihood, and the button that fits. It is for one model.
+/// The controls of a fit: the free values, the likelihood and the Fit button. It is replaced when the model
+/// changes.
 class FitControls : public QWidget {
     Q_OBJECT
 
@@ -20,8 +21,8 @@ private:
     QLayout* makeFreeBoxes(const Theme& theme);
     QLayout* makeFitRow(Fitter& fitter);
     QWidget* makeDatesBox();
-    /// Now, and whenever the scene changes while it has data and this model.
-    void follow(const std::function<void(const Scene&)>& show);
+    /// Calls `show` now and on each change of the scene, provided that the scene has data and this model.
+    void bindToScene(const std::function<void(const Scene&)>& show);
 
     Session& session_;
     ModelPointer model_;

@@ -21,11 +21,11 @@ QWidget* makeOrbitChooser(Session& session) {
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->addWidget(orbits, 1);
-    const auto button = [&](const QString& text, const std::function<void()>& act) {
+    const auto button = [&](const QString& text, const std::function<void()>& onClick) {
         auto* tool = new QToolButton;
         tool->setText(text);
         layout->addWidget(tool);
-        QObject::connect(tool, &QToolButton::clicked, row, act);
+        QObject::connect(tool, &QToolButton::clicked, row, onClick);
         return tool;
     };
     button(Tr::tr("Add"), [&session] { addOrbit(session, session.scene().selectedInitialCondition()); });
@@ -70,19 +70,21 @@ InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& th
         layout->addWidget(field, layout->rowCount() - 1, 1);
         return field;
     };
-    // Two values may have to change together to stay in the region, so every typed one waits until they fit.
-    const auto typed = std::make_shared<std::map<int, double>>();
+    // Two values may have to change together to stay feasible, so typed values are held until the whole state
+    // is accepted.
+    const auto pending = std::make_shared<std::map<int, double>>();
     std::vector<NumberEdit*> fields;
-    // The parameters that events change come last, and start at their sliders.
+    // Parameters that events change come last in the state. Their sliders give their initial values, so they
+    // get no field.
     for (int i = 0; i < model->size() - std::ssize(model->dynamics.changedParameters); ++i) {
-        const auto commit = [&session, model, typed, i](double value) {
-            (*typed)[i] = value;
+        const auto commit = [&session, model, pending, i](double value) {
+            (*pending)[i] = value;
             return session.scene().model == model &&
                    session.change(Tr::tr("move an initial condition"), [&](Scene& scene) {
-                       InitialCondition start = scene.selectedInitialCondition();
-                       for (const auto& [variable, wanted] : *typed)
-                           start.values[variable] = wanted;
-                       scene.setSelectedInitialCondition(start);
+                       InitialCondition initialCondition = scene.selectedInitialCondition();
+                       for (const auto& [variable, wanted] : *pending)
+                           initialCondition.values[variable] = wanted;
+                       scene.setSelectedInitialCondition(initialCondition);
                    });
         };
         fields.push_back(addField(axisLabel(*model, model->symbols.quantities[i]),
@@ -93,14 +95,14 @@ InitialConditionEditor::InitialConditionEditor(Session& session, const Theme& th
             return session.change(Tr::tr("change the time span"),
                                   [&](Scene& scene) { scene.setEndTime(time); });
         });
-    const auto show = [&session, model, typed, fields, end] {
+    const auto show = [&session, model, pending, fields, end] {
         const Scene& scene = session.scene();
         if (scene.model != model)
             return;
         const Values state = scene.stateOf(scene.selectedInitialCondition());
         for (std::size_t i = 0; i < fields.size(); ++i)
             fields[i]->showValue(state[i]);
-        for (const auto& [variable, wanted] : std::exchange(*typed, {}))
+        for (const auto& [variable, wanted] : std::exchange(*pending, {}))
             fields[variable]->revert();
         end->showValue(scene.endTime);
     };

@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// The selected orbit's starting values, and the time span. It serves one model, and is replaced with it.
+/// Edits the selected orbit's initial values and the time span. It is replaced when the model changes.
 class InitialConditionEditor : public QWidget {
 public:
     InitialConditionEditor(Session& session, const Theme& theme);

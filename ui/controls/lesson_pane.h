@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// The present step's text and task. It is hidden while no lesson is open.
+/// The current step's text and task. It is hidden while no lesson is open.
 class LessonPane : public Card {
     Q_OBJECT
 
@@ -13,7 +13,7 @@ public:
     LessonPane(LessonProgress& progress, const Theme& theme, bool presenting, QWidget* parent);
 
 signals:
-    /// By -1 or 1.
+    /// `direction` is -1 or 1.
     void stepRequested(int direction);
 };
 

@@ -13,8 +13,8 @@ MessageBar::MessageBar(const Theme& theme, QWidget* parent)
     : QWidget(parent), theme_(theme), text_(new TextView(theme, 1)), layout_(new QHBoxLayout(this)) {
     layout_->setContentsMargins(theme.px(12), theme.px(8), theme.px(8), theme.px(8));
     layout_->addWidget(text_, 1, Qt::AlignVCenter);
-    expiry_.setSingleShot(true);
-    connect(&expiry_, &QTimer::timeout, this, &QWidget::hide);
+    hideTimer_.setSingleShot(true);
+    connect(&hideTimer_, &QTimer::timeout, this, &QWidget::hide);
     parent->installEventFilter(this);
     hide();
 }
@@ -35,9 +35,11 @@ void MessageBar::say(const QString& message, Kind kind, const std::vector<Choice
         layout_->addWidget(buttons_.emplace_back(button));
         button->show();
     }
-    expiry_.stop();
+    hideTimer_.stop();
+    constexpr int baseMilliseconds = 4000;
+    constexpr int millisecondsPerCharacter = 50;
     if (kind == Kind::News && choices.empty())
-        expiry_.start(4000 + 50 * static_cast<int>(message.size()));
+        hideTimer_.start(baseMilliseconds + millisecondsPerCharacter * static_cast<int>(message.size()));
     place();
     show();
     raise();
@@ -50,10 +52,10 @@ void MessageBar::dismissProblem() {
 }
 
 void MessageBar::place() {
-    const int length = std::min(parentWidget()->width() - theme_.px(40), theme_.px(760));
-    const int depth = std::min(layout_->heightForWidth(length), parentWidget()->height() / 2);
-    setGeometry((parentWidget()->width() - length) / 2, parentWidget()->height() - depth - theme_.px(18),
-                length, depth);
+    const int barWidth = std::min(parentWidget()->width() - theme_.px(40), theme_.px(760));
+    const int barHeight = std::min(layout_->heightForWidth(barWidth), parentWidget()->height() / 2);
+    setGeometry((parentWidget()->width() - barWidth) / 2,
+                parentWidget()->height() - barHeight - theme_.px(18), barWidth, barHeight);
 }
 
 bool MessageBar::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -8,7 +8,7 @@ class QHBoxLayout;
 
 namespace epiphase {
 
-/// A notice over the foot of its parent. It interrupts nothing and moves nothing.
+/// A non-modal message overlaid on the bottom of its parent. It does not affect the layout.
 class MessageBar : public QWidget {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
 
     MessageBar(const Theme& theme, QWidget* parent);
 
-    /// News goes away by itself. A problem, or a message with choices, stays until it is answered.
+    /// News is hidden after a timeout. A problem, or a message with choices, stays until it is answered.
     void say(const QString& message, Kind kind, const std::vector<Choice>& choices = {});
     void dismissProblem();
     [[nodiscard]] QString message() const { return isHidden() ? QString() : text_->accessibleName(); }
@@ -39,7 +39,7 @@ private:
     TextView* text_;
     QHBoxLayout* layout_;
     std::vector<QWidget*> buttons_;
-    QTimer expiry_;
+    QTimer hideTimer_;
 };
 
 } // namespace epiphase

@@ -12,7 +12,7 @@ OfferButtons::OfferButtons(const Theme& theme) : theme_(theme) {
 }
 
 void OfferButtons::setOffers(const std::vector<Offer>& offers) {
-    // A button may be the very one whose click led here.
+    // Deletion is deferred, since this call may come from a click on one of these buttons.
     while (const std::unique_ptr<QLayoutItem> item{layout()->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();

@@ -8,7 +8,7 @@ class QAbstractButton;
 
 namespace epiphase {
 
-/// Buttons that show and hide the panels in which a model explains itself.
+/// Buttons that toggle the compartment diagram and the formulas panel.
 class PanelSwitches : public QWidget {
 public:
     PanelSwitches(Session& session, const Theme& theme);

@@ -28,8 +28,8 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
 
     TextView* symbol = label(Text::symbol(name), 1.15, ColorRole::Strong);
     symbol->setFixedWidth(std::clamp(symbol->sizeHint().width(), theme.px(26), theme.px(110)));
-    TextView* words = label(Text::localised(meaning.words), 0.9, ColorRole::Muted);
-    words->setToolTip(tooltip(fullName));
+    TextView* description = label(Text::localised(meaning.words), 0.9, ColorRole::Muted);
+    description->setToolTip(tooltip(fullName));
     TextView* unit = label(Text::localised(meaning.unit), 0.86, ColorRole::Muted);
     // The units share one column, so that the fields line up.
     double widestUnit = 0;
@@ -56,7 +56,7 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     layout->setVerticalSpacing(0);
     auto* top = new QHBoxLayout;
     top->addWidget(symbol);
-    top->addWidget(words, 1);
+    top->addWidget(description, 1);
     if (meaning.words.empty())
         top->addStretch(1);
     top->addWidget(field);

@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// A parameter's symbol, meaning, field, unit and slider. It serves one model, and is replaced with it.
+/// A parameter's symbol, description, field, unit and slider. It is replaced when the model changes.
 class ParameterRow : public QWidget {
 public:
     ParameterRow(Session& session, const Theme& theme, int parameter);

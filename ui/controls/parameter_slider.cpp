@@ -12,22 +12,26 @@
 namespace epiphase {
 namespace {
 
-constexpr int notches = 1000;
+constexpr int sliderSteps = 1000;
 constexpr double handleRadius = 6.5;
-constexpr double trackHeight = 8;
+constexpr double grooveCentreY = 8;
+/// A click within this many pixels of a mark snaps to it.
+constexpr double markSnapDistance = 5;
+/// The slider is at a mark if their values differ by at most this, relative to the slider's value.
+constexpr double atMarkTolerance = 1e-9;
 
 } // namespace
 
 ParameterSlider::ParameterSlider(Session& session, const Theme& theme, int parameter)
     : QSlider(Qt::Horizontal), session_(session), theme_(theme), parameter_(parameter),
       model_(session.scene().model) {
-    setRange(0, notches);
+    setRange(0, sliderSteps);
     setFixedHeight(theme.px(27));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     // Only assistive tools reach the integer value; everything else sets the parameter itself.
     connect(this, &QSlider::valueChanged, this,
-            [this](int notch) { moveTo(1.0 * notch / notches, Session::Step::Merged); });
+            [this](int notch) { moveTo(1.0 * notch / sliderSteps, Session::Step::Merged); });
     connect(&session, &Session::sceneChanged, this, &ParameterSlider::showScene);
     connect(&session, &Session::frameArrived, this, &ParameterSlider::showMarks);
     showScene();
@@ -43,8 +47,8 @@ void ParameterSlider::showScene() {
     if (now == std::tie(parameterRange_, value_, isActive_))
         return;
     std::tie(parameterRange_, value_, isActive_) = now;
-    const QSignalBlocker quiet(this);
-    setValue(qRound(notches * Range{}.clamp(parameterRange_.fractionOf(value_))));
+    const QSignalBlocker blocker(this);
+    setValue(qRound(sliderSteps * Range{}.clamp(parameterRange_.fractionOf(value_))));
     setAccessibleDescription(plain(Text::number(value_, 6)));
     update();
 }
@@ -56,20 +60,20 @@ void ParameterSlider::showMarks() {
     }
 }
 
-Range ParameterSlider::span() const {
+Range ParameterSlider::grooveExtent() const {
     return {(handleRadius + 2) * theme_.scale, width() - (handleRadius + 2) * theme_.scale};
 }
 
 double ParameterSlider::positionOf(double value) const {
-    return span().at(parameterRange_.fractionOf(parameterRange_.range.clamp(value)));
+    return grooveExtent().at(parameterRange_.fractionOf(parameterRange_.range.clamp(value)));
 }
 
-const SliderMarks::Mark* ParameterSlider::nearestMark(double position, double within) const {
+const SliderMarks::Mark* ParameterSlider::nearestMark(double position, double maxDistance) const {
     const auto distance = [&](const SliderMarks::Mark& mark) {
         return std::abs(positionOf(mark.value) - position);
     };
     const auto nearest = std::ranges::min_element(marks_.marks, {}, distance);
-    return nearest != marks_.marks.end() && distance(*nearest) <= within ? &*nearest : nullptr;
+    return nearest != marks_.marks.end() && distance(*nearest) <= maxDistance ? &*nearest : nullptr;
 }
 
 void ParameterSlider::moveTo(double fraction, Session::Step step) {
@@ -78,12 +82,12 @@ void ParameterSlider::moveTo(double fraction, Session::Step step) {
 }
 
 /// A step that would pass the threshold stops there.
-void ParameterSlider::stepBy(double share) {
-    const double target = parameterRange_.fractionOf(value_) + share;
+void ParameterSlider::stepBy(double increment) {
+    const double target = parameterRange_.fractionOf(value_) + increment;
     const double reached = roundedValueAt(parameterRange_, target);
     const auto isPassed = [&](const SliderMarks::Mark& mark) {
-        // A mark is found afresh for each value, and its last digits vary.
-        const bool isHere = std::abs(mark.value - value_) <= sliver * std::abs(value_);
+        // Marks are recomputed for each value, so their last digits vary.
+        const bool isHere = std::abs(mark.value - value_) <= atMarkTolerance * std::abs(value_);
         return mark.isThreshold && !isHere && (mark.value < value_) != (mark.value < reached);
     };
     const auto passed = std::ranges::find_if(marks_.marks, isPassed);
@@ -95,7 +99,7 @@ void ParameterSlider::stepBy(double share) {
 void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double y = trackHeight * theme_.scale;
+    const double y = grooveCentreY * theme_.scale;
     const auto fill = [&](Range values, double thickness, const QColor& color) {
         const double half = thickness * theme_.scale / 2;
         painter.fillRect(
@@ -110,10 +114,10 @@ void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
     for (const SliderMarks::Mark& mark : marks_.marks)
         if (!mark.isThreshold)
             paintMark(painter, {positionOf(mark.value), y}, Shape::Diamond, ColorRole::Series3, theme_);
-    const QPixmap handle = handlePicture();
+    const QPixmap handle = handlePixmap();
     painter.drawPixmap(QPointF(positionOf(value_), y) - QRectF({}, handle.deviceIndependentSize()).center(),
                        handle);
-    // Over the handle, which comes to the threshold just when it matters most.
+    // Threshold marks are drawn over the handle, which would otherwise hide them at the threshold.
     for (const SliderMarks::Mark& mark : marks_.marks)
         if (mark.isThreshold)
             painter.fillRect(QRectF(positionOf(mark.value) - theme_.scale, 0, 2 * theme_.scale, 2 * y),
@@ -122,31 +126,32 @@ void ParameterSlider::paintEvent(QPaintEvent* /*event*/) {
         paintMarkLabel(painter);
 }
 
-/// Every slider is painted in every frame of a drag, and a smooth circle is most of the cost.
-QPixmap ParameterSlider::handlePicture() const {
+/// The handle is cached: every slider is painted in each frame of a drag, and an antialiased circle is most
+/// of the cost.
+QPixmap ParameterSlider::handlePixmap() const {
     const QString key = QString("handle %1 %2 %3 %4 %5")
                             .arg(theme_.scale)
                             .arg(devicePixelRatioF())
                             .arg(static_cast<int>(theme_.look))
                             .arg(hasFocus())
                             .arg(isActive_);
-    QPixmap picture;
-    if (QPixmapCache::find(key, &picture))
-        return picture;
+    QPixmap pixmap;
+    if (QPixmapCache::find(key, &pixmap))
+        return pixmap;
     const int side = 2 * qCeil((handleRadius + 2) * theme_.scale * devicePixelRatioF());
-    picture = QPixmap(side, side);
-    picture.setDevicePixelRatio(devicePixelRatioF());
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
+    pixmap = QPixmap(side, side);
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme_.color(hasFocus() ? ColorRole::Series1 : ColorRole::Strong),
                         (hasFocus() ? 2.4 : 1.5) * theme_.scale));
-    painter.setBrush(isActive_ ? theme_.color(ColorRole::Accent) : theme_.paper());
-    painter.drawEllipse(QRectF({}, picture.deviceIndependentSize()).center(), handleRadius * theme_.scale,
+    painter.setBrush(isActive_ ? theme_.color(ColorRole::Accent) : theme_.backgroundColor());
+    painter.drawEllipse(QRectF({}, pixmap.deviceIndependentSize()).center(), handleRadius * theme_.scale,
                         handleRadius * theme_.scale);
     painter.end();
-    QPixmapCache::insert(key, picture);
-    return picture;
+    QPixmapCache::insert(key, pixmap);
+    return pixmap;
 }
 
 void ParameterSlider::paintMarkLabel(QPainter& painter) const {
@@ -166,32 +171,33 @@ void ParameterSlider::mousePressEvent(QMouseEvent* event) {
         return;
     const double x = event->position().x();
     const bool onHandle = std::abs(x - positionOf(value_)) <= (handleRadius + 1) * theme_.scale &&
-                          event->position().y() < 2 * trackHeight * theme_.scale;
+                          event->position().y() < 2 * grooveCentreY * theme_.scale;
     session_.beginGesture();
     pressedAt_ = x;
     moved_ = false;
-    grip_ = onHandle ? positionOf(value_) - x : 0;
-    const SliderMarks::Mark* mark = nearestMark(x, 5 * theme_.scale);
+    grabOffset_ = onHandle ? positionOf(value_) - x : 0;
+    const SliderMarks::Mark* mark = nearestMark(x, markSnapDistance * theme_.scale);
     if (onHandle || mark)
         session_.setParameter(parameter_, onHandle ? value_ : mark->value);
     else
-        moveTo(span().fractionOf(x), Session::Step::Own);
+        moveTo(grooveExtent().fractionOf(x), Session::Step::Own);
 }
 
 void ParameterSlider::mouseMoveEvent(QMouseEvent* event) {
     const double x = event->position().x();
     if (!pressedAt_)
-        return setCursor(nearestMark(x, 5 * theme_.scale) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        return setCursor(nearestMark(x, markSnapDistance * theme_.scale) ? Qt::PointingHandCursor
+                                                                         : Qt::ArrowCursor);
     moved_ = moved_ || std::abs(x - *pressedAt_) > 2;
     if (moved_)
-        moveTo(span().fractionOf(x + grip_), Session::Step::Own);
+        moveTo(grooveExtent().fractionOf(x + grabOffset_), Session::Step::Own);
 }
 
 void ParameterSlider::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || !pressedAt_)
         return;
     // The handle may cover the mark that was clicked.
-    if (const SliderMarks::Mark* mark = nearestMark(*pressedAt_, 5 * theme_.scale);
+    if (const SliderMarks::Mark* mark = nearestMark(*pressedAt_, markSnapDistance * theme_.scale);
         mark && !moved_ && session_.scene().model == model_)
         session_.setParameter(parameter_, mark->value);
     pressedAt_.reset();

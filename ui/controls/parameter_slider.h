@@ -7,7 +7,8 @@
 
 namespace epiphase {
 
-/// A parameter's track, tinted by the side of the threshold, with a mark at each bifurcation.
+/// A parameter's slider. The groove is coloured by the side of the threshold, and has a mark at each
+/// bifurcation.
 class ParameterSlider : public QSlider {
     Q_OBJECT
 
@@ -31,12 +32,12 @@ protected:
 private:
     void showScene();
     void showMarks();
-    void stepBy(double share);
+    void stepBy(double increment);
     void moveTo(double fraction, Session::Step step);
-    [[nodiscard]] QPixmap handlePicture() const;
+    [[nodiscard]] QPixmap handlePixmap() const;
     void paintMarkLabel(QPainter& painter) const;
-    [[nodiscard]] Range span() const;
-    [[nodiscard]] const SliderMarks::Mark* nearestMark(double position, double within) const;
+    [[nodiscard]] Range grooveExtent() const;
+    [[nodiscard]] const SliderMarks::Mark* nearestMark(double position, double maxDistance) const;
 
     Session& session_;
     Theme theme_;
@@ -47,7 +48,7 @@ private:
     bool isActive_ = false;
     SliderMarks marks_;
     std::optional<double> pressedAt_;
-    double grip_ = 0;
+    double grabOffset_ = 0;
     bool moved_ = false;
 };
 

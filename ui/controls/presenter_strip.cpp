@@ -8,7 +8,7 @@
 namespace epiphase {
 namespace {
 
-constexpr double narrowestSlider = 290;
+constexpr double minSliderWidth = 290;
 
 } // namespace
 
@@ -44,32 +44,32 @@ void PresenterStrip::focusSlider(int parameter) {
 void PresenterStrip::showScene() {
     const Scene& scene = session_.scene();
     const bool newModel = std::exchange(model_, scene.model) != scene.model;
-    // A slider that has been in hand stays, or the next would slide away from under the pointer.
-    const bool afresh = std::exchange(chosen_, scene.presented) != scene.presented || newModel;
+    // A slider that has once been active is kept, or its neighbour would shift under the pointer.
+    const bool rebuild = std::exchange(chosen_, scene.presented) != scene.presented || newModel;
     const std::size_t before = rows_.size();
-    if (afresh)
+    if (rebuild)
         for (const auto& [parameter, row] : std::exchange(rows_, {}))
             discard(row);
     for (int k = 0; k < std::ssize(scene.parameterRanges); ++k)
         if (scene.presents(k) && !rows_.contains(k))
             rows_[k] = new ParameterRow(session_, theme(), k);
-    if (afresh || rows_.size() != before)
+    if (rebuild || rows_.size() != before)
         arrange();
-    if (afresh)
+    if (rebuild)
         focusSlider(scene.activeParameter);
 }
 
 void PresenterStrip::arrange() {
-    const int room = width() - tools_->sizeHint().width() - theme().px(23);
+    const int available = width() - tools_->sizeHint().width() - theme().px(23);
     const int columns =
-        std::clamp(room / theme().px(narrowestSlider), 1, std::max(1, static_cast<int>(rows_.size())));
+        std::clamp(available / theme().px(minSliderWidth), 1, std::max(1, static_cast<int>(rows_.size())));
     for (int column = 0; column < std::max(columns, sliders_->columnCount()); ++column)
         sliders_->setColumnStretch(column, column < columns ? 1 : 0);
-    for (int place = 0; const auto& [parameter, row] : rows_) {
+    for (int index = 0; const auto& [parameter, row] : rows_) {
         sliders_->removeWidget(row);
-        sliders_->addWidget(row, place / columns, place % columns);
+        sliders_->addWidget(row, index / columns, index % columns);
         row->show();
-        ++place;
+        ++index;
     }
 }
 

@@ -8,7 +8,7 @@ class QToolButton;
 
 namespace epiphase {
 
-/// Under the panels when presenting: the chosen sliders side by side, and a few buttons.
+/// The strip under the panels in presentation mode: the chosen sliders side by side, and a few buttons.
 class PresenterStrip : public Card {
 public:
     PresenterStrip(Session& session, const Theme& theme);

@@ -36,9 +36,9 @@ QString nameOf(ModelGroup group) {
     return Tr::tr("Equilibria, bifurcations and cycles");
 }
 
-Text firstLines(std::vector<Text> lines, std::size_t most, const char* separator = "\n") {
-    if (lines.size() > most) {
-        lines.resize(most);
+Text firstLines(std::vector<Text> lines, std::size_t maxLines, const char* separator = "\n") {
+    if (lines.size() > maxLines) {
+        lines.resize(maxLines);
         lines.back() = Text::literal("…");
     }
     return Text::join(std::move(lines), separator);
@@ -63,7 +63,7 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
       editor_(new EquationEditor(session, theme)), sliders_(new QVBoxLayout),
       initialConditionSlot_(new QVBoxLayout) {
     QVBoxLayout& column = *addScrollingColumn(*new QVBoxLayout(this));
-    // The opening model just fits a screen 768 pixels high.
+    // The default model just fits a screen 768 pixels high.
     column.setSpacing(theme.px(3));
     addPickers(column);
     note_->setObjectName("note");
@@ -82,16 +82,16 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     sliders_->setSpacing(0);
     column.addLayout(sliders_, 100);
     column.addStretch(1);
-    auto* folds = new QVBoxLayout;
-    folds->setSpacing(0);
-    column.addLayout(folds);
-    addOptionalSection(stochastic_, *folds, Tr::tr("Stochastic simulation"));
-    addOptionalSection(fit_, *folds, Tr::tr("Fit to data"));
-    initialConditionSection_ = addSection(*folds, Tr::tr("Initial conditions and time span"));
-    folds->addLayout(initialConditionSlot_);
-    aboutSection_ = addSection(*folds, Tr::tr("About this model"));
-    folds->addWidget(about_);
-    editSection_ = addSection(*folds, Tr::tr("Edit equations"));
+    auto* sections = new QVBoxLayout;
+    sections->setSpacing(0);
+    column.addLayout(sections);
+    addOptionalSection(stochastic_, *sections, Tr::tr("Stochastic simulation"));
+    addOptionalSection(fit_, *sections, Tr::tr("Fit to data"));
+    initialConditionSection_ = addSection(*sections, Tr::tr("Initial conditions and time span"));
+    sections->addLayout(initialConditionSlot_);
+    aboutSection_ = addSection(*sections, Tr::tr("About this model"));
+    sections->addWidget(about_);
+    editSection_ = addSection(*sections, Tr::tr("Edit equations"));
     connect(&session, &Session::sceneChanged, this, &Sidebar::showScene);
     showScene();
 }
@@ -116,7 +116,7 @@ void Sidebar::addPickers(QVBoxLayout& column) {
     column.addWidget(presets_);
     connect(models_, &QComboBox::activated, this, [this](int row) {
         const std::string id = modelIds_.at(row);
-        // The choice may be cancelled, so the picker goes back until the scene says otherwise.
+        // The choice may be cancelled, so the combo box is reset until the scene changes.
         showPickers();
         emit modelChosen(id);
     });
@@ -126,36 +126,36 @@ void Sidebar::addPickers(QVBoxLayout& column) {
 }
 
 QToolButton* Sidebar::addSection(QVBoxLayout& column, const QString& title) {
-    auto* fold = new QToolButton;
-    fold->setText(title);
-    fold->setCheckable(true);
-    fold->setAutoRaise(true);
-    fold->setFont(theme().font(0.92));
-    fold->setFixedHeight(theme().px(18));
-    fold->setIconSize(QSize(theme().px(9), theme().px(9)));
-    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    fold->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    column.addWidget(fold);
+    auto* section = new QToolButton;
+    section->setText(title);
+    section->setCheckable(true);
+    section->setAutoRaise(true);
+    section->setFont(theme().font(0.92));
+    section->setFixedHeight(theme().px(18));
+    section->setIconSize(QSize(theme().px(9), theme().px(9)));
+    section->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    section->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    column.addWidget(section);
 
-    connect(fold, &QToolButton::toggled, this, [this, fold](bool open) {
+    connect(section, &QToolButton::toggled, this, [this, section](bool open) {
         showSections();
-        QWidget* opened = fold == aboutSection_ ? about_ : starts_;
-        if (fold == editSection_)
+        QWidget* opened = section == aboutSection_ ? about_ : initialConditionEditor_;
+        if (section == editSection_)
             opened = editor_;
         for (const OptionalSection& optional : {fit_, stochastic_})
-            opened = fold == optional.button ? optional.controls : opened;
-        if (open && fold == editSection_)
+            opened = section == optional.button ? optional.controls : opened;
+        if (open && section == editSection_)
             editor_->setFocus();
         if (open && opened)
             QTimer::singleShot(30, opened,
                                [this, opened] { findChild<QScrollArea*>()->ensureWidgetVisible(opened); });
     });
-    return fold;
+    return section;
 }
 
-void Sidebar::addOptionalSection(OptionalSection& fold, QVBoxLayout& column, const QString& title) {
-    fold = {addSection(column, title), new QVBoxLayout};
-    column.addLayout(fold.slot);
+void Sidebar::addOptionalSection(OptionalSection& section, QVBoxLayout& column, const QString& title) {
+    section = {addSection(column, title), new QVBoxLayout};
+    column.addLayout(section.slot);
 }
 
 void Sidebar::setEditing(bool editing) {
@@ -168,13 +168,13 @@ void Sidebar::focusSlider(int parameter) {
 }
 
 void Sidebar::showSections() {
-    for (QToolButton* fold :
+    for (QToolButton* section :
          {stochastic_.button, fit_.button, initialConditionSection_, aboutSection_, editSection_})
-        fold->setArrowType(fold->isChecked() ? Qt::DownArrow : Qt::RightArrow);
-    for (const OptionalSection& fold : {fit_, stochastic_})
-        if (fold.controls)
-            fold.controls->setVisible(fold.button->isChecked());
-    starts_->setVisible(initialConditionSection_->isChecked());
+        section->setArrowType(section->isChecked() ? Qt::DownArrow : Qt::RightArrow);
+    for (const OptionalSection& section : {fit_, stochastic_})
+        if (section.controls)
+            section.controls->setVisible(section.button->isChecked());
+    initialConditionEditor_->setVisible(initialConditionSection_->isChecked());
     about_->setVisible(aboutSection_->isChecked());
     editor_->setVisible(editSection_->isChecked());
 
@@ -194,21 +194,22 @@ void Sidebar::showScene() {
     showFitAndStochastic(newModel);
 }
 
-/// It opens when it first appears. After an edit it stays as it was, so as not to push the editor away.
-void Sidebar::showOptionalSection(OptionalSection& fold, bool wanted, bool newModel,
+/// A section expands when it first appears. After an edit of the equations it keeps its state, so as not to
+/// displace the editor.
+void Sidebar::showOptionalSection(OptionalSection& section, bool wanted, bool newModel,
                                   const std::function<QWidget*()>& make) {
-    const bool isNew = fold.button->isHidden();
-    fold.button->setVisible(wanted);
-    if (fold.controls && (newModel || !wanted))
-        discard(std::exchange(fold.controls, nullptr));
-    if (wanted && !fold.controls) {
-        fold.controls = make();
-        fold.slot->addWidget(fold.controls);
-        fold.button->setChecked(fold.button->isChecked() || isNew || !isEditing());
+    const bool isNew = section.button->isHidden();
+    section.button->setVisible(wanted);
+    if (section.controls && (newModel || !wanted))
+        discard(std::exchange(section.controls, nullptr));
+    if (wanted && !section.controls) {
+        section.controls = make();
+        section.slot->addWidget(section.controls);
+        section.button->setChecked(section.button->isChecked() || isNew || !isEditing());
         showSections();
     }
     if (!wanted)
-        fold.button->setChecked(false);
+        section.button->setChecked(false);
 }
 
 void Sidebar::showFitAndStochastic(bool newModel) {
@@ -234,13 +235,14 @@ void Sidebar::showModel() {
                                                                 row->findChild<QLineEdit*>()})
             setTabOrder(std::exchange(previous, control), control);
     }
-    if (starts_)
-        discard(starts_);
-    starts_ = new InitialConditionEditor(session_, theme());
-    initialConditionSlot_->addWidget(starts_);
+    if (initialConditionEditor_)
+        discard(initialConditionEditor_);
+    initialConditionEditor_ = new InitialConditionEditor(session_, theme());
+    initialConditionSlot_->addWidget(initialConditionEditor_);
     setTabOrder(std::exchange(previous, initialConditionSection_), initialConditionSection_);
-    for (QWidget* control : starts_->findChildren<QWidget*>())
-        if ((control->focusPolicy() & Qt::TabFocus) != 0 && control->window() == starts_->window())
+    for (QWidget* control : initialConditionEditor_->findChildren<QWidget*>())
+        if ((control->focusPolicy() & Qt::TabFocus) != 0 &&
+            control->window() == initialConditionEditor_->window())
             setTabOrder(std::exchange(previous, control), control);
     equations_->setText(Text::join(
         {firstLines(model.source.shownEquations, 8), firstLines(model.source.shownEvents, 3)}, "\n"));
@@ -276,7 +278,8 @@ void Sidebar::showPickers() {
     presets_->setVisible(!presetsOf(about).empty());
 }
 
-/// A preset's note speaks of its own values. Its room is kept, or the slider would move under the hand.
+/// A preset's note holds only for the preset's values. Its space stays reserved, or the sliders would shift
+/// during a drag.
 void Sidebar::showNote() {
     const Scene& scene = session_.scene();
     const std::span<const Preset> presets = presetsOf(model_->source.about);
@@ -284,7 +287,7 @@ void Sidebar::showNote() {
     const bool hasNote = current != presets.end() && !current->note.empty();
     const Text note = Text::localised(hasNote ? current->note : model_->source.about.description);
     const bool holds = !hasNote || scene.runSettings.parameters == presetValues(scene);
-    note_->keepRoomFor(note);
+    note_->reserveSpaceFor(note);
     note_->setText(holds ? note : Text::tr("Changed. Ctrl+R restores the preset."));
 }
 

@@ -27,7 +27,7 @@ signals:
     void changeOfDataWanted();
 
 private:
-    /// It is there only while the scene has a use for it.
+    /// A collapsible section that is shown only when it applies to the scene.
     struct OptionalSection {
         QToolButton* button = nullptr;
         QVBoxLayout* slot = nullptr;
@@ -41,8 +41,8 @@ private:
     void showPickers();
     void showNote();
     void showSections();
-    void addOptionalSection(OptionalSection& fold, QVBoxLayout& column, const QString& title);
-    void showOptionalSection(OptionalSection& fold, bool wanted, bool newModel,
+    void addOptionalSection(OptionalSection& section, QVBoxLayout& column, const QString& title);
+    void showOptionalSection(OptionalSection& section, bool wanted, bool newModel,
                              const std::function<QWidget*()>& make);
     void showFitAndStochastic(bool newModel);
 
@@ -62,7 +62,7 @@ private:
     QVBoxLayout* sliders_;
     QVBoxLayout* initialConditionSlot_;
     std::vector<QWidget*> rows_;
-    QWidget* starts_ = nullptr;
+    QWidget* initialConditionEditor_ = nullptr;
     OptionalSection fit_;
     OptionalSection stochastic_;
     QToolButton* initialConditionSection_;

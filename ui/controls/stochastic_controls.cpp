@@ -13,13 +13,13 @@
 namespace epiphase {
 namespace {
 
-int wholeNumber(double value, int least, int most) {
-    if (value != std::round(value) || value < least || value > most)
-        throw InputError(Text::tr("An integer from %1 to %2 is needed.").arg(least).arg(most));
+int wholeNumber(double value, int low, int high) {
+    if (value != std::round(value) || value < low || value > high)
+        throw InputError(Text::tr("An integer from %1 to %2 is needed.").arg(low).arg(high));
     return static_cast<int>(value);
 }
 
-constexpr int lastSeed = std::numeric_limits<int>::max();
+constexpr int maxSeed = std::numeric_limits<int>::max();
 
 } // namespace
 
@@ -35,7 +35,7 @@ StochasticControls::StochasticControls(Session& session, const Theme& theme)
                        ? effectiveStochasticSettings(scene.stochasticInput()).population.value_or(notANumber)
                        : scene.stochastic.population;
         },
-        [](StochasticSettings& setup, double value) { setup.population = value; });
+        [](StochasticSettings& settings, double value) { settings.population = value; });
     addField(
         Text::tr("Vectors per host"), "vectors per host",
         [](const Scene& scene) {
@@ -44,15 +44,15 @@ StochasticControls::StochasticControls(Session& session, const Theme& theme)
                              effectiveStochasticSettings(scene.stochasticInput()).vectorsPerHost.value_or(1))
                        : std::nullopt;
         },
-        [](StochasticSettings& setup, double value) { setup.vectorsPerHost = value; });
+        [](StochasticSettings& settings, double value) { settings.vectorsPerHost = value; });
     addField(
         Text::tr("Runs"), "runs", [](const Scene& scene) { return scene.stochastic.runs; },
-        [](StochasticSettings& setup, double value) {
-            setup.runs = wholeNumber(value, 1, capacity::runsInAPanel);
+        [](StochasticSettings& settings, double value) {
+            settings.runs = wholeNumber(value, 1, capacity::runsInAPanel);
         });
     addField(
         Text::tr("Seed"), "seed", [](const Scene& scene) { return scene.stochastic.seed; },
-        [](StochasticSettings& setup, double value) { setup.seed = wholeNumber(value, 0, lastSeed); });
+        [](StochasticSettings& settings, double value) { settings.seed = wholeNumber(value, 0, maxSeed); });
     addButtons();
 }
 
@@ -62,9 +62,9 @@ void StochasticControls::addField(const Text& name, const char* objectName, cons
     label->setText(name);
     auto* field = new NumberEdit(theme_, plain(name), [this, write](double value) {
         return session_.change(Tr::tr("change the stochastic runs"), [&](Scene& scene) {
-            StochasticSettings setup = scene.stochastic;
-            write(setup, value);
-            scene.setStochastic(setup);
+            StochasticSettings settings = scene.stochastic;
+            write(settings, value);
+            scene.setStochastic(settings);
         });
     });
     field->setObjectName(objectName);
@@ -93,7 +93,7 @@ void StochasticControls::addButtons() {
         row->addWidget(button);
     };
     add("other runs", Tr::tr("New seed"), Tr::tr("change the stochastic runs"),
-        [](Scene& scene) { scene.stochastic.seed = scene.stochastic.seed % lastSeed + 1; });
+        [](Scene& scene) { scene.stochastic.seed = scene.stochastic.seed % maxSeed + 1; });
     if (!session_.scene().model->epidemiology.infected.empty())
         add("one case", Tr::tr("Start with one case"), Tr::tr("move an initial condition"), startWithOneCase);
     row->addStretch();

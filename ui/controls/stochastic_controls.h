@@ -9,7 +9,7 @@ class QGridLayout;
 
 namespace epiphase {
 
-/// The population, the number of runs and the seed. It is for one model.
+/// Edits the population, the number of runs and the seed. It is replaced when the model changes.
 class StochasticControls : public QWidget {
 public:
     StochasticControls(Session& session, const Theme& theme);
@@ -17,7 +17,7 @@ public:
 private:
     using Read = std::function<std::optional<double>(const Scene&)>;
 
-    /// `read` gives none where the field does not apply, and NaN where it is still to be filled.
+    /// `read` returns nothing if the field does not apply, and NaN if it has no value yet.
     void addField(const Text& name, const char* objectName, const Read& read,
                   const std::function<void(StochasticSettings&, double)>& write);
     void addButtons();

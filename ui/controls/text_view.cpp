@@ -24,7 +24,7 @@ void TextView::setText(const Text& text) {
     }
 }
 
-void TextView::keepRoomFor(const Text& text) {
+void TextView::reserveSpaceFor(const Text& text) {
     if (const QString words = markup(text); std::exchange(reserved_, words) != words)
         updateGeometry();
 }

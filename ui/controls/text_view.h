@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// Typeset text in a layout. Unlike QLabel it never takes users' words for HTML.
+/// A widget for typeset text. Unlike QLabel, it never interprets user text as HTML.
 class TextView : public QWidget {
 public:
     enum class Fit { Wrap, Shrink };
@@ -16,8 +16,8 @@ public:
 
     /// Hides itself if there is no text.
     void setText(const Text& text);
-    /// It will be as tall as that text needs, whatever it shows.
-    void keepRoomFor(const Text& text);
+    /// Fixes the height at what this text needs, whatever text is shown.
+    void reserveSpaceFor(const Text& text);
     void setColorRole(ColorRole colorRole);
 
     [[nodiscard]] bool hasHeightForWidth() const override { return fit_ == Fit::Wrap; }

@@ -99,7 +99,8 @@ Observed ColumnChooser::observedIn(const Table& table) const {
     return {column.name, *kind(), formula_->text().trimmed().toStdString(), column.values};
 }
 
-/// "Cases" may be either, and the wrong one gives a wrong fit, so the choice is then left to the user.
+/// Sets the kind only if the heading implies it. "Cases" may mean prevalence or incidence, and a wrong guess
+/// gives a wrong fit.
 void ColumnChooser::guessKind() {
     if (const auto named = kindNamedBy(column_->currentText().toStdString()))
         (named == ColumnKind::Prevalence ? prevalence_ : incidence_)->setChecked(true);

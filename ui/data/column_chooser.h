@@ -13,22 +13,22 @@ class QToolButton;
 
 namespace epiphase {
 
-/// One column of the table: which, whether it is a level or a count, and what it is in the model.
+/// Chooses one column of the table, whether it is prevalence or incidence, and its formula in the model.
 class ColumnChooser : public QGroupBox {
     Q_OBJECT
 
 public:
     explicit ColumnChooser(ModelPointer model);
 
-    /// Keeps its column if the table still has it.
+    /// Lists the table's columns. The current choice is kept if the table still has it.
     void offer(const Table& table, int likeliest);
     void choose(const Observed& column);
-    /// For the formula that it suggests, until the user types another.
+    /// Sets the population in the suggested formula. A formula that the user typed is left alone.
     void setPopulation(const std::string& population);
     void setRemovable(bool removable);
 
     [[nodiscard]] std::optional<ColumnKind> kind() const;
-    /// Throws InputError until all is chosen.
+    /// Throws InputError if a choice is missing.
     [[nodiscard]] Observed observedIn(const Table& table) const;
 
 signals:

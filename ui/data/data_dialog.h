@@ -12,11 +12,11 @@ class QPlainTextEdit;
 
 namespace epiphase {
 
-/// Shows what was understood of a table, takes corrections, and brings it into the scene.
+/// Shows how a table was interpreted, accepts corrections, and imports it into the scene.
 class DataDialog : public QDialog {
 public:
     static void read(Session& session, QWidget& window, const QString& source, std::string bytes);
-    /// For the data that the scene has.
+    /// Opens the dialog on the data already in the scene.
     static void change(Session& session, QWidget& window);
 
     void accept() override;
@@ -29,7 +29,7 @@ private:
 
     Session& session_;
     std::string source_;
-    std::shared_ptr<const std::string> bytes_; ///< Null when changing.
+    std::shared_ptr<const std::string> bytes_; ///< Null if opened by change().
     TablePreview* preview_;
     QPlainTextEdit* notes_;
     ReadingForm* reading_;

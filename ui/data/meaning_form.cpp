@@ -97,7 +97,9 @@ ColumnChooser& MeaningForm::addColumn() {
 }
 
 void MeaningForm::showRows() {
-    const auto counts = [](const ColumnChooser* chooser) { return chooser->kind() == ColumnKind::Incidence; };
+    const auto isIncidence = [](const ColumnChooser* chooser) {
+        return chooser->kind() == ColumnKind::Incidence;
+    };
     for (ColumnChooser* chooser : choosers_)
         chooser->setRemovable(choosers_.size() > 1);
     more_->setVisible(choosers_.size() <
@@ -105,7 +107,7 @@ void MeaningForm::showRows() {
     form_->setRowVisible(population_, inFractions_);
     form_->setRowVisible(unit_, table_.unit && !timeUnitOf(*model_));
     form_->setRowVisible(dayZero_, table_.dayZero.has_value());
-    form_->setRowVisible(period_, std::ranges::any_of(choosers_, counts));
+    form_->setRowVisible(period_, std::ranges::any_of(choosers_, isIncidence));
 }
 
 Table MeaningForm::dated() const {

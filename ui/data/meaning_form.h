@@ -8,7 +8,7 @@ class QVBoxLayout;
 
 namespace epiphase {
 
-/// How a table meets the model: its columns, the population, and the clock.
+/// Maps a table to the model: the observed columns, the population and the time scale.
 class MeaningForm : public QWidget {
     Q_OBJECT
 
@@ -16,9 +16,9 @@ public:
     explicit MeaningForm(const Scene& scene);
 
     void offer(const Table& table);
-    /// Takes up the choices of data that are in the scene.
+    /// Fills the form from data already in the scene.
     void choose(const CaseData& chosen);
-    /// With day zero moved, if the field holds a date.
+    /// The table with day zero moved to the date in the field, if that is valid.
     [[nodiscard]] Table dated() const;
     /// Throws InputError for what is missing or wrong.
     [[nodiscard]] CaseData caseData() const;

@@ -42,7 +42,7 @@ void ReadingForm::showReading(const Table& table) {
         again->setFocus();
 }
 
-/// Each of the first three makes another table of the file, for which the later choices do not hold.
+/// A change of sheet, delimiter or orientation yields a different table, so it resets the choices after it.
 void ReadingForm::addLayoutChoices(const Table& table) {
     constexpr std::size_t maxListed = 200;
     const TableChoices& reading = table.reading;
@@ -56,16 +56,18 @@ void ReadingForm::addLayoutChoices(const Table& table) {
             static_cast<int>(separators.find(*reading.separator)),
             [this](int index) { choices_ = {.separator = separators[index]}; });
     addChoice("direction", Tr::tr("Time runs"), {Tr::tr("down the rows"), Tr::tr("across the columns")},
-              reading.turned == true ? 1 : 0, [this](int index) {
-                  choices_ = {.sheet = choices_.sheet, .separator = choices_.separator, .turned = index == 1};
+              reading.transposed == true ? 1 : 0, [this](int index) {
+                  choices_ = {
+                      .sheet = choices_.sheet, .separator = choices_.separator, .transposed = index == 1};
               });
-    addNumber("headings", reading.turned == true ? Tr::tr("Names are in column") : Tr::tr("Names are in row"),
+    addNumber("headings",
+              reading.transposed == true ? Tr::tr("Names are in column") : Tr::tr("Names are in row"),
               {0, maxListed}, reading.headingRow.value_or(-1) + 1,
               [this](int row) { choices_.headingRow = row - 1; });
     addChoice("time column", Tr::tr("Time"),
               QStringList{Tr::tr("row number")} + listOf(table.headings, maxListed),
-              reading.timeColumn.value_or(-1) + 1, [this, turned = reading.turned](int index) {
-                  choices_.turned = turned;
+              reading.timeColumn.value_or(-1) + 1, [this, transposed = reading.transposed](int index) {
+                  choices_.transposed = transposed;
                   choices_.timeColumn = index - 1;
               });
 }
@@ -95,30 +97,30 @@ void ReadingForm::addCellChoices(const Table& table) {
 }
 
 void ReadingForm::addChoice(const char* name, const QString& label, const QStringList& options, int current,
-                            const Take& take) {
+                            const Setter& set) {
     auto* choice = new QComboBox;
     choice->setObjectName(name);
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice->addItems(options);
     choice->setCurrentIndex(current);
-    connect(choice, &QComboBox::activated, this, [this, take](int index) {
-        take(index);
+    connect(choice, &QComboBox::activated, this, [this, set](int index) {
+        set(index);
         emit corrected();
     });
     form_->addRow(label, choice);
 }
 
-/// The lowest number stands for none.
+/// The minimum of the range is shown as "none".
 void ReadingForm::addNumber(const char* name, const QString& label, std::pair<int, int> range, int current,
-                            const Take& take) {
+                            const Setter& set) {
     auto* field = new QSpinBox;
     field->setObjectName(name);
     field->setRange(range.first, range.second);
     field->setSpecialValueText(Tr::tr("none"));
     field->setKeyboardTracking(false);
     field->setValue(current);
-    connect(field, &QSpinBox::valueChanged, this, [this, take](int value) {
-        take(value);
+    connect(field, &QSpinBox::valueChanged, this, [this, set](int value) {
+        set(value);
         emit corrected();
     });
     form_->addRow(label, field);

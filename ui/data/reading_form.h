@@ -8,15 +8,14 @@ class QFormLayout;
 
 namespace epiphase {
 
-/// The choices that were made in reading a table, for the user to correct. Only those that mattered are
-/// shown.
+/// The choices made in reading a table, for the user to correct. Only those that apply to the file are shown.
 class ReadingForm : public QWidget {
     Q_OBJECT
 
 public:
     ReadingForm();
 
-    /// The last table that could be read.
+    /// Shows the choices for the last table that was read successfully.
     void showReading(const Table& table);
     [[nodiscard]] const TableChoices& choices() const { return choices_; }
 
@@ -24,12 +23,12 @@ signals:
     void corrected();
 
 private:
-    using Take = std::function<void(int)>;
+    using Setter = std::function<void(int)>;
 
     void addChoice(const char* name, const QString& label, const QStringList& options, int current,
-                   const Take& take);
+                   const Setter& set);
     void addNumber(const char* name, const QString& label, std::pair<int, int> range, int current,
-                   const Take& take);
+                   const Setter& set);
     void addLayoutChoices(const Table& table);
     void addCellChoices(const Table& table);
 

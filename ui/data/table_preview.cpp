@@ -8,16 +8,16 @@
 namespace epiphase {
 namespace {
 
-class Cells : public QAbstractTableModel {
+class PreviewTableModel : public QAbstractTableModel {
 public:
-    Cells(Table table, QObject* parent)
-        : QAbstractTableModel(parent), table_(std::move(table)), leading_(table_.dayZero ? 2 : 1) {}
+    PreviewTableModel(Table table, QObject* parent)
+        : QAbstractTableModel(parent), table_(std::move(table)), timeColumns_(table_.dayZero ? 2 : 1) {}
 
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
         return static_cast<int>(table_.times.size());
     }
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
-        return table_.times.empty() ? 0 : leading_ + static_cast<int>(table_.columns.size());
+        return table_.times.empty() ? 0 : timeColumns_ + static_cast<int>(table_.columns.size());
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
@@ -32,15 +32,15 @@ public:
         if (orientation == Qt::Vertical)
             return section < std::ssize(table_.rowNames) ? QString::fromStdString(table_.rowNames[section])
                                                          : QString();
-        if (section >= leading_)
-            return QString::fromStdString(table_.columns[section - leading_].name);
-        return section == leading_ - 1 ? QString("t") : Tr::tr("date");
+        if (section >= timeColumns_)
+            return QString::fromStdString(table_.columns[section - timeColumns_].name);
+        return section == timeColumns_ - 1 ? QString("t") : Tr::tr("date");
     }
 
 private:
     [[nodiscard]] QString textAt(int row, int column) const {
         constexpr int digits = 10;
-        if (column < leading_ - 1) {
+        if (column < timeColumns_ - 1) {
             // A month's name shows which way a date was read.
             const CalendarDate date =
                 calendarDateOf(*table_.dayZero + static_cast<int>(std::floor(table_.times[row])));
@@ -50,12 +50,12 @@ private:
                              .arg(std::to_string(date.year)));
         }
         const double value =
-            column < leading_ ? table_.times[row] : table_.columns[column - leading_].values[row];
+            column < timeColumns_ ? table_.times[row] : table_.columns[column - timeColumns_].values[row];
         return std::isnan(value) ? QString() : plain(Text::number(value, digits));
     }
 
     Table table_;
-    int leading_; ///< The columns of the date and of t.
+    int timeColumns_; ///< The number of columns before the values: t, and the date if there is one.
 };
 
 } // namespace
@@ -73,7 +73,7 @@ TablePreview::TablePreview() {
 void TablePreview::showTable(Table table) {
     constexpr int columnsFitted = 60;
     QObject* old = model();
-    setModel(new Cells(std::move(table), this));
+    setModel(new PreviewTableModel(std::move(table), this));
     delete old;
     for (int column = 0; column < std::min(model()->columnCount(), columnsFitted); ++column)
         resizeColumnToContents(column);

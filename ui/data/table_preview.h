@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// A table as it was understood. Each row is headed by its place in the file.
+/// Shows a table as interpreted. Each row's header is its position in the file.
 class TablePreview : public QTableView {
 public:
     TablePreview();

@@ -66,13 +66,13 @@ ExportDialog::ExportDialog(Scene scene, std::optional<int> panel, QWidget* paren
     form_->addRow(status_);
 
     auto* buttons = new QDialogButtonBox;
-    needFrame_ = {buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole),
-                  buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole)};
+    outputButtons_ = {buttons->addButton(Tr::tr("&Save…"), QDialogButtonBox::AcceptRole),
+                      buttons->addButton(Tr::tr("&Copy"), QDialogButtonBox::ActionRole)};
     buttons->addButton(Tr::tr("Cancel"), QDialogButtonBox::RejectRole);
-    needFrame_[0]->setDefault(true);
+    outputButtons_[0]->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::chooseFile);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(needFrame_[1], &QPushButton::clicked, this, [this] {
+    connect(outputButtons_[1], &QPushButton::clicked, this, [this] {
         if (const auto failure = failureOf([this] { copy(); }))
             return status_->setText(plain(*failure));
         emit exported(Tr::tr("The figure is on the clipboard."));
@@ -129,11 +129,11 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
                         Tr::tr("CSV data"), Tr::tr("GIF animation"), Tr::tr("Web page with a slider"),
                         Tr::tr("LaTeX: equations, diagram and formulas"), Tr::tr("Sweep, as PNG frames")},
                        settings.value("figure/format").toInt(), "format");
-    const Text moved =
+    const Text parameterLabel =
         scene_.parameterRanges.empty()
             ? Text::tr("Parameter")
             : axisLabel(*scene_.model, scene_.model->symbols.constants[scene_.activeParameter]);
-    along_ = comboBox({plain(moved), Tr::tr("Time")},
+    along_ = comboBox({plain(parameterLabel), Tr::tr("Time")},
                       scene_.parameterRanges.empty() ? 1 : settings.value("figure/along").toInt(), "along");
     look_ = comboBox({Tr::tr("Light"), Tr::tr("Dark"), Tr::tr("Greyscale")}, static_cast<int>(options.look),
                      "look");
@@ -154,7 +154,7 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
 }
 
 bool ExportDialog::isSweep() const {
-    return format_->currentIndex() == framesEntry || isMoving(format());
+    return format_->currentIndex() == framesEntry || isAnimated(format());
 }
 
 FigureFormat ExportDialog::format() const {
@@ -190,7 +190,7 @@ void ExportDialog::refresh() {
     scene_.figure = setup();
     frame_.reset();
     task_.cancel();
-    for (QPushButton* button : needFrame_)
+    for (QPushButton* button : outputButtons_)
         button->setEnabled(false);
     const auto failure = failureOf([&] {
         task_.run([request = figureRequest(scene_, options())](
@@ -212,7 +212,7 @@ void ExportDialog::showPreview(const FramePointer& frame) {
                   ? Text::tr("A document for pdflatex, with the equations, a table of the parameters, and "
                              "what is shown here.")
                   : Text::tr("%1 × %2 mm in print").arg(millimetres.width()).arg(millimetres.height())));
-    for (QPushButton* button : needFrame_)
+    for (QPushButton* button : outputButtons_)
         button->setEnabled(true);
 }
 
@@ -225,17 +225,17 @@ void ExportDialog::copy() {
 }
 
 void ExportDialog::chooseFile() {
-    const QString ending = QString::fromStdString(figureFormats.of(format()));
+    const QString extension = QString::fromStdString(figureFormats.of(format()));
     const QString stem = scene_.model->source.about.id.empty()
                              ? Tr::tr("figure")
                              : QString::fromStdString(scene_.model->source.about.id);
-    FileToSave wanted{stem, {ending}, format_->currentText()};
+    FileToSave wanted{stem, {extension}, format_->currentText()};
     if (format_->currentIndex() == framesEntry)
         wanted.written = [this](const QString& path) { return SweepExport::pathsOf(path, frames_->value()); };
     else if (!options().isDocument)
         for (const std::string& other : figureFormats.all())
             if (const FigureFormat each = figureFormats.find(other).value_or(format());
-                isMoving(each) == isSweep() && each != FigureFormat::Latex)
+                isAnimated(each) == isSweep() && each != FigureFormat::Latex)
                 wanted.endings << QString::fromStdString(other);
     if (const QString path = chooseFileToSave(this, windowTitle(), wanted); !path.isEmpty())
         saveTo(path);
@@ -258,7 +258,7 @@ void ExportDialog::saveTo(const QString& path) {
     }
 }
 
-/// Drawing needs this thread. Compressing and waiting for the disk do not.
+/// Painting must run on the GUI thread. Compression and writing run on another.
 void ExportDialog::saveStill(const QString& path) {
     if (formatOf(path) == FigureFormat::Png) {
         const QImage image = renderFigure(*frame_, options());
@@ -279,15 +279,15 @@ void ExportDialog::saveSweep(const QString& path) {
     progress_->setRange(0, frames_->value());
     progress_->setValue(0);
     progress_->show();
-    needFrame_[0]->setEnabled(false);
+    outputButtons_[0]->setEnabled(false);
     connect(sweep_.get(), &SweepExport::progressed, progress_, &QProgressBar::setValue);
     connect(this, &QDialog::rejected, sweep_.get(), &SweepExport::cancel);
     connect(sweep_.get(), &SweepExport::finished, this, [this, path](const QString& failure) {
-        needFrame_[0]->setEnabled(true);
+        outputButtons_[0]->setEnabled(true);
         if (!failure.isEmpty())
             return status_->setText(failure);
-        emit exported(isMoving(formatOf(path)) ? Tr::tr("Saved %1.").arg(path)
-                                               : Tr::tr("Saved %1 frames.").arg(progress_->maximum()));
+        emit exported(isAnimated(formatOf(path)) ? Tr::tr("Saved %1.").arg(path)
+                                                 : Tr::tr("Saved %1 frames.").arg(progress_->maximum()));
         accept();
     });
     sweep_->start();

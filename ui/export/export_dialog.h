@@ -14,8 +14,8 @@ class QSpinBox;
 
 namespace epiphase {
 
-/// Chooses a figure's panels, size and style beside a preview, then saves or copies it. It opens as the scene
-/// was last exported, or else as it was left.
+/// Chooses a figure's panels, size and style beside a preview, then saves or copies it. It opens with the
+/// settings of the scene's last export, or else with those last used.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -23,13 +23,13 @@ public:
     ExportDialog(Scene scene, std::optional<int> panel, QWidget* parent);
     ~ExportDialog() override;
 
-    /// The size and style that it was left with.
+    /// The size and style last used in the dialog.
     static FigureOptions remembered();
     [[nodiscard]] FigureOptions options() const;
-    /// For the scene to keep. None for a plain slide.
+    /// The settings to store in the scene. None for the default slide.
     [[nodiscard]] std::optional<FigureSetup> setup() const;
     void done(int result) override;
-    /// Closes the dialog on success, and otherwise says why in it.
+    /// Closes the dialog on success, and otherwise shows the error in it.
     void saveTo(const QString& path);
 
 signals:
@@ -59,7 +59,7 @@ private:
     QLabel* status_;
     QProgressBar* progress_;
     QFormLayout* form_;
-    std::array<QPushButton*, 2> needFrame_{};
+    std::array<QPushButton*, 2> outputButtons_{};
     FramePointer frame_;
     std::unique_ptr<SweepExport> sweep_;
     BackgroundTask task_;

@@ -38,25 +38,27 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
     const Theme theme = themeOf(options, frame.pictures.size());
     QPainter painter(&device);
     painter.scale(zoom, zoom);
-    painter.fillRect(pageOf(options).adjusted(0, 0, 1, 1), theme.paper());
-    QRect room = pageOf(options).adjusted(2, 2, -2, -2);
+    painter.fillRect(pageOf(options).adjusted(0, 0, 1, 1), theme.backgroundColor());
+    QRect contentRect = pageOf(options).adjusted(2, 2, -2, -2);
     if (moment.bannerLine) {
         const Banner banner{frame.banner.outcome, frame.banner.value, frame.banner.headline};
-        const QRect top(room.topLeft(), QSize(room.width(), BannerPainter::defaultHeight(theme)));
+        const QRect top(contentRect.topLeft(),
+                        QSize(contentRect.width(), BannerPainter::defaultHeight(theme)));
         const BannerPainter words(banner, theme, top.width());
         words.paintCard(painter, top);
-        words.paintWords(painter, top, *moment.bannerLine);
-        room.setTop(top.bottom() + theme.px(4));
+        words.paintText(painter, top, *moment.bannerLine);
+        contentRect.setTop(top.bottom() + theme.px(4));
     }
     if (options.caption) {
         const Text words = Text::join({captionOf(frame.scene, frame.r0), frame.banner.pinned}, ";  ");
-        const MathLabel caption(markup(words), theme.font(0.95), room.width() - theme.px(20));
-        room.setBottom(room.bottom() - qRound(caption.height()) - theme.px(6));
-        caption.draw(painter, QPointF(room.left() + theme.px(10), room.bottom() + theme.px(3)),
+        const MathLabel caption(markup(words), theme.font(0.95), contentRect.width() - theme.px(20));
+        contentRect.setBottom(contentRect.bottom() - qRound(caption.height()) - theme.px(6));
+        caption.draw(painter, QPointF(contentRect.left() + theme.px(10), contentRect.bottom() + theme.px(3)),
                      theme.color(ColorRole::Strong));
     }
-    const std::vector<QRect> rects = layOutPanels(
-        frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, room.size()), room, theme);
+    const std::vector<QRect> rects =
+        layOutPanels(frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, contentRect.size()),
+                     contentRect, theme);
     for (int k = 0; k < std::ssize(rects); ++k) {
         PanelPainter panel(theme);
         panel.arrange(frame.pictures[k], rects[k]);
@@ -77,7 +79,8 @@ std::string encodeSvg(const Frame& frame, const FigureOptions& options) {
     svg.setResolution(static_cast<int>(screenDpi));
     svg.setSize(pageOf(options).size());
     svg.setViewBox(pageOf(options));
-    // Qt escapes these two from 6.5 on and not before, so it gets words that need no escaping.
+    // Qt escapes the title and description only from 6.5 on, so it is given placeholders that are replaced
+    // below.
     svg.setTitle("title");
     svg.setDescription("description");
     paintFigure(svg, 1, frame, options);
@@ -155,7 +158,7 @@ QImage renderFigure(const Frame& frame, const FigureOptions& options, const Figu
     QImage image(options.size, QImage::Format_RGB32);
     if (image.isNull())
         throw InputError(Text::tr("There is not enough memory for a picture of this size."));
-    image.fill(Theme{options.look}.paper());
+    image.fill(Theme{options.look}.backgroundColor());
     paintFigure(image, options.dpi / screenDpi, frame, options, moment);
     const int perMetre = qRound(options.dpi / 0.0254);
     image.setDotsPerMeterX(perMetre);
@@ -163,9 +166,9 @@ QImage renderFigure(const Frame& frame, const FigureOptions& options, const Figu
     return image;
 }
 
-QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize room) {
-    QImage image(options.size.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1}), QImage::Format_RGB32);
-    image.fill(Theme{options.look}.paper());
+QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize bounds) {
+    QImage image(options.size.scaled(bounds, Qt::KeepAspectRatio).expandedTo({1, 1}), QImage::Format_RGB32);
+    image.fill(Theme{options.look}.backgroundColor());
     paintFigure(image, options.dpi / screenDpi * image.width() / options.size.width(), frame, options);
     return image;
 }
@@ -192,7 +195,7 @@ std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOpt
     case FigureFormat::Csv: break;
     }
     std::ostringstream text;
-    // Spreadsheets need the mark to take the file for UTF-8.
+    // Spreadsheets need the byte order mark to read the file as UTF-8.
     text << "\xef\xbb\xbf";
     writePlottedData(text, frame.pictures, plainWording(), options.csv);
     return text.str();

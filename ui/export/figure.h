@@ -11,44 +11,44 @@ namespace epiphase {
 enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html, Latex };
 constexpr Spellings<FigureFormat, 7> figureFormats{{"png", "svg", "pdf", "csv", "gif", "html", "tex"}};
 
-constexpr bool isMoving(FigureFormat format) {
+constexpr bool isAnimated(FigureFormat format) {
     return format == FigureFormat::Gif || format == FigureFormat::Html;
 }
 
 struct FigureOptions {
-    std::optional<int> panel{}; ///< All of them, without one.
+    std::optional<int> panel{}; ///< All panels, if unset.
     QSize size{1920, 1080};     ///< In pixels.
-    int dpi = 170;              ///< How large text and lines are within those pixels.
+    int dpi = 170;              ///< Scales text and lines within that size.
     bool caption = false;
     Look look = Look::Light;
     CsvStyle csv{};
-    bool isDocument = false; ///< For LaTeX, which has panels of its own.
+    bool isDocument = false; ///< A LaTeX document, which has a fixed set of panels.
 };
 
-/// What one frame of a moving figure adds.
+/// What varies between the frames of an animation, apart from the scene.
 struct FigureMoment {
     std::optional<double> time{};
-    std::optional<Text> bannerLine{}; ///< With it, the banner stands at the top.
+    std::optional<Text> bannerLine{}; ///< If set, the banner is drawn at the top, with this line.
 };
 
-/// With the size and style that the scene was last exported in, if it has them.
+/// Overrides the size and style with those of the scene's last export, if any.
 FigureOptions withSetupOf(const Scene& scene, FigureOptions options);
 
 /// A resolution at which the text suits a slide of this size.
 int suitableDpi(QSize size, bool onePanel);
-/// By the ending of the name. Throws InputError for any other.
+/// The format for the file's extension. Throws InputError if it is unknown.
 FigureFormat formatOf(const QString& path);
 
 /// What to compute for a figure. Throws InputError if its size or resolution is beyond the limits.
 FrameRequest figureRequest(const Scene& scene, const FigureOptions& options);
 
-// These draw afresh from a frame computed for figureRequest().
+// These paint from a frame that was computed for figureRequest().
 QImage renderFigure(const Frame& frame, const FigureOptions& options, const FigureMoment& moment = {});
-QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize room);
-/// In a format that does not move. A PNG carries the whole scene, also when it shows one panel.
+QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize bounds);
+/// Encodes a figure that is not animated. A PNG embeds the whole scene, even if it shows one panel.
 std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOptions& options,
                          FigureFormat format);
-/// The slow half of making a PNG, which any thread may do.
+/// Compresses the image and embeds the scene. This is the slow step, and may run on any thread.
 std::string encodePng(const QImage& image, const Scene& scene);
 
 } // namespace epiphase

@@ -5,30 +5,31 @@
 namespace epiphase {
 namespace {
 
-void addBlends(QList<QRgb>& colours, const QColor& ground, const QColor& colorRole, int steps) {
+void addBlends(QList<QRgb>& colours, const QColor& background, const QColor& foreground, int steps) {
     for (int step = 1; step <= steps; ++step) {
         const auto blend = [&](int from, int to) { return from + (to - from) * step / steps; };
         const QRgb color =
-            qRgb(blend(ground.red(), colorRole.red()), blend(ground.green(), colorRole.green()),
-                 blend(ground.blue(), colorRole.blue()));
+            qRgb(blend(background.red(), foreground.red()), blend(background.green(), foreground.green()),
+                 blend(background.blue(), foreground.blue()));
         if (!colours.contains(color))
             colours << color;
     }
 }
 
-/// Every ink, then the blends that smooth edges give: with paper, and with the commonest washes.
+/// Every theme colour, then the blends that antialiasing produces with the background and the commonest
+/// fills.
 QList<QRgb> paletteOf(const Theme& theme) {
-    QList<QRgb> colours{theme.paper().rgb()};
+    QList<QRgb> colours{theme.backgroundColor().rgb()};
     for (int colorRole = 0; colorRole <= static_cast<int>(ColorRole::Series8); ++colorRole)
-        addBlends(colours, theme.paper(), theme.color(static_cast<ColorRole>(colorRole)), 1);
-    addBlends(colours, theme.paper(), theme.color(ColorRole::Strong), 24);
+        addBlends(colours, theme.backgroundColor(), theme.color(static_cast<ColorRole>(colorRole)), 1);
+    addBlends(colours, theme.backgroundColor(), theme.color(ColorRole::Strong), 24);
     for (const ColorRole colorRole : {ColorRole::Muted, ColorRole::Accent, ColorRole::Good, ColorRole::Bad})
-        addBlends(colours, theme.paper(), theme.color(colorRole), 9);
+        addBlends(colours, theme.backgroundColor(), theme.color(colorRole), 9);
     for (int series = 0; series < seriesColorCount; ++series)
-        addBlends(colours, theme.paper(), theme.color(seriesColor(series)), 12);
-    for (const ColorRole wash :
+        addBlends(colours, theme.backgroundColor(), theme.color(seriesColor(series)), 12);
+    for (const ColorRole fill :
          {ColorRole::BadFill, ColorRole::Cool1, ColorRole::Warm1, ColorRole::Warm2, ColorRole::Cool2})
-        addBlends(colours, theme.color(wash), theme.color(ColorRole::Strong), 9);
+        addBlends(colours, theme.color(fill), theme.color(ColorRole::Strong), 9);
     for (const ColorRole colorRole : {ColorRole::Series1, ColorRole::Series2, ColorRole::Accent})
         addBlends(colours, theme.color(ColorRole::Strong), theme.color(colorRole), 5);
     colours.resize(256, colours.front());

@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// One frame of a moving figure. Its words are markup.
+/// One frame of an animation. Its strings are markup.
 struct AnimationFrame {
     QImage image{};
     Scene scene{};
@@ -15,7 +15,7 @@ struct AnimationFrame {
     QString headline{};
     Banner::Outcome outcome = Banner::Outcome::Neutral;
     bool atThreshold = false;
-    bool isPresent = false; ///< The nearest to the scene as it was.
+    bool isPresent = false; ///< This frame is the nearest to the scene's current value.
 };
 
 /// Writes frames to their file or files. Any one thread at a time may use it. Throws InputError.
@@ -23,14 +23,14 @@ class FrameSink {
 public:
     virtual ~FrameSink() = default;
 
-    virtual void add(const AnimationFrame& still) = 0;
-    /// A single file is written only now, so one that is cancelled leaves nothing.
+    virtual void add(const AnimationFrame& frame) = 0;
+    /// A single-file format is written only here, so a cancelled export leaves no file.
     virtual void finish() = 0;
 };
 
-/// In 256 colours that are the same for every frame, so that nothing flickers.
+/// Quantises to a 256-colour palette that is the same for every frame, so that nothing flickers.
 QImage inThemeColours(const QImage& image, Look look);
-/// Refuses a moving figure that has outgrown the limit.
+/// Throws InputError if an animation exceeds the size limit.
 void checkLength(std::size_t bytes);
 
 } // namespace epiphase

@@ -8,10 +8,10 @@ namespace epiphase {
 namespace {
 
 // In hundredths of a second.
-constexpr int usualDelay = 10;
-constexpr int restDelay = 120;
+constexpr int gifFrameDelay = 10;
+constexpr int gifPauseDelay = 120;
 
-/// The rectangle outside which two frames are the same; at least a pixel.
+/// The bounding rectangle of the pixels that differ between two frames; at least one pixel.
 QRect changeBetween(const QImage& before, const QImage& now) {
     if (before.isNull())
         return now.rect();
@@ -30,17 +30,17 @@ QRect changeBetween(const QImage& before, const QImage& now) {
 class GifSink : public FrameSink {
 public:
     GifSink(QString path, Look look, int frames)
-        : path_(std::move(path)), look_(look), frames_(frames), gif_(EGifOpen(&bytes_, append, nullptr)) {
+        : path_(std::move(path)), look_(look), framesLeft_(frames), gif_(EGifOpen(&bytes_, append, nullptr)) {
         check(gif_ ? GIF_OK : GIF_ERROR);
     }
 
-    void add(const AnimationFrame& still) override {
-        QImage image = inThemeColours(still.image, look_);
+    void add(const AnimationFrame& frame) override {
+        QImage image = inThemeColours(frame.image, look_);
         if (last_.isNull())
             begin(image);
-        const bool rests = last_.isNull() || still.atThreshold || frames_ == 1;
-        --frames_;
-        const GraphicsControlBlock control{DISPOSE_DO_NOT, false, rests ? restDelay : usualDelay,
+        const bool pauses = last_.isNull() || frame.atThreshold || framesLeft_ == 1;
+        --framesLeft_;
+        const GraphicsControlBlock control{DISPOSE_DO_NOT, false, pauses ? gifPauseDelay : gifFrameDelay,
                                            NO_TRANSPARENT_COLOR};
         std::array<GifByteType, 4> extension{};
         EGifGCBToExtension(&control, extension.data());
@@ -64,7 +64,7 @@ private:
         void operator()(GifFileType* gif) const { EGifCloseFile(gif, nullptr); }
     };
 
-    /// No exception may pass through the library's C.
+    /// giflib's write callback. No exception may propagate through its C code.
     static int append(GifFileType* gif, const GifByteType* data, int length) {
         auto& bytes = *static_cast<std::string*>(gif->UserData);
         return anyFailureOf([&] { bytes.append(data, data + length); }) ? 0 : length;
@@ -93,7 +93,7 @@ private:
 
     QString path_;
     Look look_;
-    int frames_; ///< Still to come.
+    int framesLeft_; ///< Including the frame being added.
     std::string bytes_;
     std::unique_ptr<GifFileType, Closer> gif_;
     QImage last_;

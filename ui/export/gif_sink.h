@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// It loops for ever, and rests at both ends and at a threshold.
+/// Writes a GIF that loops for ever, and pauses at both ends and at a threshold.
 std::unique_ptr<FrameSink> makeGifSink(const QString& path, Look look, int frames);
 
 } // namespace epiphase

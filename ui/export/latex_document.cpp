@@ -32,12 +32,12 @@ std::string heading(const Text& title) {
 }
 
 std::string equationsOf(const Model& model) {
-    constexpr std::ptrdiff_t maxTogether = 16;
+    constexpr std::ptrdiff_t maxLinesPerDisplay = 16;
     std::string latex = heading(Text::tr("Equations"));
     // A page can break only between displays.
     for (const std::vector<Text>* lines : {&model.source.shownEquations, &model.source.shownDefinitions})
         for (auto first = lines->begin(); first != lines->end();) {
-            const auto end = first + std::min(maxTogether, lines->end() - first);
+            const auto end = first + std::min(maxLinesPerDisplay, lines->end() - first);
             latex += latexDisplay(latexEquations({std::exchange(first, end), end}, markupWording()));
         }
     for (const Text& event : model.source.shownEvents)
@@ -64,12 +64,12 @@ std::string tableOfValues(const Scene& scene) {
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
         addValue(Text::symbol(model.symbols.constants[k]), scene.runSettings.parameters[k],
                  model.symbols.constants[k]);
-    const InitialCondition start = scene.selectedInitialCondition();
-    const Values state = scene.stateOf(start);
+    const InitialCondition initialCondition = scene.selectedInitialCondition();
+    const Values state = scene.stateOf(initialCondition);
     for (int i = 0; i < model.size(); ++i)
         addValue(Text::pattern("%1(%2)")
                      .arg(Text::symbol(model.symbols.quantities[i]))
-                     .arg(start.time.value_or(model.dynamics.startTime), digits),
+                     .arg(initialCondition.time.value_or(model.dynamics.startTime), digits),
                  state[i], model.symbols.quantities[i]);
     return latex + "\\bottomrule\n\\end{longtable}\n";
 }
@@ -101,8 +101,9 @@ std::string latexDocument(const Frame& frame) {
         latex += "\n" + words(Text::tr("Source: %1.").arg(Text::localised(about.source))) + "\n";
     latex += equationsOf(*frame.scene.model) + tableOfValues(frame.scene);
     for (const Picture& picture : frame.pictures) {
-        const bool leavesOut = !picture.plot && !frame.scene.model->dynamics.events.empty();
-        latex += heading(leavesOut ? Text::tr("%1 (without the events)").arg(picture.title) : picture.title);
+        const bool ignoresEvents = !picture.plot && !frame.scene.model->dynamics.events.empty();
+        latex +=
+            heading(ignoresEvents ? Text::tr("%1 (without the events)").arg(picture.title) : picture.title);
         if (picture.plot && picture.plot->chart)
             latex += "\\begin{center}\n" + tikzOf(*picture.plot, *picture.plot->chart) + "\\end{center}\n";
         latex += latexBlocks(picture.blocks, markupWording());

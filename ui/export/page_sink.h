@@ -4,7 +4,9 @@
 
 namespace epiphase {
 
-/// One HTML file that needs no network, with a slider over the frames. `moved` names what the slider moves.
-std::unique_ptr<FrameSink> makePageSink(const QString& path, Look look, const Text& title, const Text& moved);
+/// Writes one self-contained HTML file, with a slider over the frames. `sliderLabel` names the quantity that
+/// varies.
+std::unique_ptr<FrameSink> makePageSink(const QString& path, Look look, const Text& title,
+                                        const Text& sliderLabel);
 
 } // namespace epiphase

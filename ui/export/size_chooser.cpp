@@ -13,7 +13,7 @@ enum Preset { Slide, OneColumn, TwoColumns, Custom };
 
 constexpr double millimetresPerInch = 25.4;
 /// Twenty pixels to the millimetre, so that typed sizes are exact.
-constexpr int drawingDpi = 508;
+constexpr int vectorDpi = 508;
 
 std::pair<QSize, int> sizeOf(int preset, bool onePanel) {
     if (preset == Slide)
@@ -58,29 +58,29 @@ SizeChooser::SizeChooser(QFormLayout& form, const FigureOptions& options, bool o
         for (const bool alone : {false, true})
             if (sizeOf(preset, alone) == std::pair(size_, dpi_))
                 preset_->setCurrentIndex(preset);
-    const auto take = [this](QSize size, int dpi) {
+    const auto setCustomSize = [this](QSize size, int dpi) {
         size_ = size;
         dpi_ = dpi;
-        const QSignalBlocker quiet(preset_);
+        const QSignalBlocker blocker(preset_);
         preset_->setCurrentIndex(Custom);
         show();
         emit changed();
     };
     for (QSpinBox* box : pixels_)
-        connect(box, &QSpinBox::valueChanged, this, [this, take] {
-            take({pixels_[0]->value(), pixels_[1]->value()}, pixels_[2]->value());
+        connect(box, &QSpinBox::valueChanged, this, [this, setCustomSize] {
+            setCustomSize({pixels_[0]->value(), pixels_[1]->value()}, pixels_[2]->value());
         });
     for (QDoubleSpinBox* box : millimetres_) {
         box->setDecimals(1);
-        connect(box, &QDoubleSpinBox::valueChanged, this, [this, take] {
-            take(
-                (QSizeF(millimetres_[0]->value(), millimetres_[1]->value()) * drawingDpi / millimetresPerInch)
+        connect(box, &QDoubleSpinBox::valueChanged, this, [this, setCustomSize] {
+            setCustomSize(
+                (QSizeF(millimetres_[0]->value(), millimetres_[1]->value()) * vectorDpi / millimetresPerInch)
                     .toSize(),
-                drawingDpi);
+                vectorDpi);
         });
     }
     connect(preset_, &QComboBox::currentIndexChanged, this, [this] {
-        takePreset();
+        applyPreset();
         emit changed();
     });
 }
@@ -98,10 +98,10 @@ void SizeChooser::suit(bool onePanel, FigureFormat format) {
         form_.setRowVisible(box, hasSize && !inMillimetres);
     for (QDoubleSpinBox* box : millimetres_)
         form_.setRowVisible(box, inMillimetres);
-    takePreset();
+    applyPreset();
 }
 
-void SizeChooser::takePreset() {
+void SizeChooser::applyPreset() {
     if (preset_->currentIndex() != Custom)
         std::tie(size_, dpi_) = sizeOf(preset_->currentIndex(), onePanel_);
     show();
@@ -110,11 +110,11 @@ void SizeChooser::takePreset() {
 void SizeChooser::show() {
     const std::array values{size_.width(), size_.height(), dpi_};
     for (std::size_t k = 0; k < pixels_.size(); ++k) {
-        const QSignalBlocker quiet(pixels_.at(k));
+        const QSignalBlocker blocker(pixels_.at(k));
         pixels_.at(k)->setValue(values.at(k));
     }
     for (std::size_t k = 0; k < millimetres_.size(); ++k) {
-        const QSignalBlocker quiet(millimetres_.at(k));
+        const QSignalBlocker blocker(millimetres_.at(k));
         millimetres_.at(k)->setValue(values.at(k) * millimetresPerInch / dpi_);
     }
 }

@@ -10,7 +10,8 @@ class QSpinBox;
 
 namespace epiphase {
 
-/// The rows of a form that set a figure's size: in pixels for a picture, and in millimetres for a drawing.
+/// The rows of a form that set a figure's size: in pixels for a raster format, and in millimetres for a
+/// vector format.
 class SizeChooser : public QObject {
     Q_OBJECT
 
@@ -20,14 +21,15 @@ public:
     [[nodiscard]] QSize size() const { return size_; }
     [[nodiscard]] int dpi() const { return dpi_; }
     [[nodiscard]] bool isSlide() const;
-    /// On a slide, one panel gets larger type than several.
+    /// Shows the rows for this format, and updates the preset's resolution: on a slide, one panel gets larger
+    /// type than several.
     void suit(bool onePanel, FigureFormat format);
 
 signals:
     void changed();
 
 private:
-    void takePreset();
+    void applyPreset();
     void show();
 
     QFormLayout& form_;

@@ -14,8 +14,8 @@ class NumberedPngs : public FrameSink {
 public:
     explicit NumberedPngs(QStringList paths) : paths_(std::move(paths)) {}
 
-    void add(const AnimationFrame& still) override {
-        writeSafely(paths_.takeFirst(), encodePng(still.image, still.scene));
+    void add(const AnimationFrame& animationFrame) override {
+        writeSafely(paths_.takeFirst(), encodePng(animationFrame.image, animationFrame.scene));
     }
     void finish() override {}
 
@@ -31,7 +31,8 @@ SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path
     const Model& model = *scene_.model;
     if (along == Along::Parameter && scene_.runSettings.parameters.empty())
         throw InputError(Text::tr("The model has no parameter to sweep."));
-    if (frames < 2 || frames > capacity::sweepFrames || (format_ != FigureFormat::Png && !isMoving(format_)))
+    if (frames < 2 || frames > capacity::sweepFrames ||
+        (format_ != FigureFormat::Png && !isAnimated(format_)))
         throw InputError(Text::tr("A sweep has 2 to %1 frames, and is written as .png, .gif or .html.")
                              .arg(capacity::sweepFrames));
     if (format_ == FigureFormat::Gif)
@@ -71,23 +72,22 @@ void SweepExport::fail(const Text& failure) {
     emit finished(plain(failure));
 }
 
-/// It ends with the frame whose axes the others hold.
+/// Chooses the value for each frame. It finally builds the frame whose axis limits all frames keep.
 SweepPlan SweepExport::plan() {
     const bool inTime = along_ == Along::Time;
-    if (!inTime && isMoving(format_)) {
+    if (!inTime && isAnimated(format_)) {
         SweepPlan fitted = planSweep(request_, frames_, frameBuilder_);
         fitted.request.scene.runSettings.parameters[scene_.activeParameter] = fitted.values.front();
         frameBuilder_(fitted.request);
         return fitted;
     }
-    SweepPlan even{request_};
-    const ParameterRange parameterRange =
-        inTime ? ParameterRange{{scene_.model->dynamics.startTime, scene_.endTime}}
-               : scene_.parameterRanges[scene_.activeParameter];
+    SweepPlan uniform{request_};
+    const ParameterRange range = inTime ? ParameterRange{{scene_.model->dynamics.startTime, scene_.endTime}}
+                                        : scene_.parameterRanges[scene_.activeParameter];
     for (int frame = 0; frame < frames_; ++frame)
-        even.values.push_back(parameterRange.at(frame / (frames_ - 1.0)));
+        uniform.values.push_back(range.at(frame / (frames_ - 1.0)));
     frameBuilder_(request_);
-    return even;
+    return uniform;
 }
 
 void SweepExport::computeNext() {
@@ -105,31 +105,31 @@ AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
     const double value = plan_.values[written_];
     const Text position =
         assignment(inTime ? "t" : scene_.model->symbols.constants[scene_.activeParameter], value, 4);
-    const double present =
+    const double current =
         inTime ? scene_.model->dynamics.startTime : scene_.runSettings.parameters[scene_.activeParameter];
     const auto nearest =
-        std::ranges::min_element(plan_.values, {}, [&](double each) { return std::abs(each - present); });
+        std::ranges::min_element(plan_.values, {}, [&](double each) { return std::abs(each - current); });
     const FigureMoment moment{inTime ? std::optional(value) : std::nullopt,
                               format_ == FigureFormat::Gif ? std::optional(position) : std::nullopt};
-    AnimationFrame still{renderFigure(frame, options_, moment),
-                         scene_,
-                         markup(position),
-                         markup(frame.banner.value),
-                         markup(frame.banner.headline),
-                         frame.banner.outcome,
-                         plan_.atThreshold.contains(written_),
-                         nearest - plan_.values.begin() == written_};
-    still.scene.runSettings = frame.scene.runSettings;
-    return still;
+    AnimationFrame animationFrame{renderFigure(frame, options_, moment),
+                                  scene_,
+                                  markup(position),
+                                  markup(frame.banner.value),
+                                  markup(frame.banner.headline),
+                                  frame.banner.outcome,
+                                  plan_.atThreshold.contains(written_),
+                                  nearest - plan_.values.begin() == written_};
+    animationFrame.scene.runSettings = frame.scene.runSettings;
+    return animationFrame;
 }
 
 void SweepExport::write(const Frame& frame) {
     if (incomplete_.empty())
         incomplete_ = frame.results.failure;
     task_.run(
-        [this, still = animationFrameOf(frame),
+        [this, animationFrame = animationFrameOf(frame),
          isLast = written_ + 1 == frames_](const std::stop_token& stop) {
-            sink_->add(still);
+            sink_->add(animationFrame);
             if (isLast && !stop.stop_requested())
                 sink_->finish();
             return true;

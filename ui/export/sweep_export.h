@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// Writes a moving figure: a GIF, a web page or numbered PNG frames, by the ending of the name.
+/// Writes an animation: a GIF, a web page or numbered PNG frames, according to the file's extension.
 class SweepExport : public QObject {
     Q_OBJECT
 

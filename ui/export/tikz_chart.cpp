@@ -8,15 +8,15 @@
 namespace epiphase {
 namespace {
 
-/// At this many points to a pixel, small LaTeX type takes no more room than the screen's did.
+/// At this many points per pixel, small LaTeX type is no larger than the text on the screen.
 constexpr double pointsPerPixel = 0.72;
 
-std::string placeOf(QPointF point) {
+std::string tikzCoordinate(QPointF point) {
     return "(" + std::to_string(qRound(point.x())) + "," + std::to_string(qRound(point.y())) + ")";
 }
 
-/// Arrows are parabolas, which one curve through their middles gives again.
-std::string wayOf(const QPolygonF& line) {
+/// Arrows are parabolic arcs, so one cubic Bézier curve through the midpoint reproduces each.
+std::string tikzPath(const QPolygonF& line) {
     const QPointF from = line.front();
     const QPointF to = line.back();
     const QLineF chord(from, to);
@@ -28,9 +28,9 @@ std::string wayOf(const QPolygonF& line) {
     const auto size = [&](QPointF point) { return offset(point).manhattanLength(); };
     const QPointF bulge = offset(*std::ranges::max_element(line, {}, size));
     if (!(bulge.manhattanLength() >= 1))
-        return placeOf(from) + " -- " + placeOf(to);
-    return placeOf(from) + " .. controls " + placeOf((2 * from + to + 4 * bulge) / 3) + " and " +
-           placeOf((from + 2 * to + 4 * bulge) / 3) + " .. " + placeOf(to);
+        return tikzCoordinate(from) + " -- " + tikzCoordinate(to);
+    return tikzCoordinate(from) + " .. controls " + tikzCoordinate((2 * from + to + 4 * bulge) / 3) +
+           " and " + tikzCoordinate((from + 2 * to + 4 * bulge) / 3) + " .. " + tikzCoordinate(to);
 }
 
 std::string colourOf(const Theme& theme, ColorRole colorRole) {
@@ -65,21 +65,22 @@ std::string tikzOf(const Plot& plot, const FlowChart& chart) {
             "sep=0.5pt}]\n";
     for (std::size_t k = 0; k < chart.boxes.size(); ++k)
         tikz += "\\node[box, draw=" + colourOf(theme, chart.boxes[k].colorRole) + "] at " +
-                placeOf(layout.boxes[k].center()) + " {$" + latexMathematics(chart.boxes[k].name, wording) +
-                "$};\n";
+                tikzCoordinate(layout.boxes[k].center()) + " {$" +
+                latexMathematics(chart.boxes[k].name, wording) + "$};\n";
     for (const QPolygonF& line : layout.influences)
-        tikz += line.size() < 2 ? "" : "\\draw[influence] " + wayOf(line) + ";\n";
+        tikz += line.size() < 2 ? "" : "\\draw[influence] " + tikzPath(line) + ";\n";
     const auto color = [&](std::size_t flow) { return chart.flows[flow].newInfection ? "infection, " : ""; };
     for (const ChartLayout::Label& label : layout.labels) {
         if (label.leader)
-            tikz += "\\draw[dotted] " + placeOf(label.leader->p1()) + " -- " + placeOf(label.leader->p2()) +
-                    ";\n";
-        tikz += std::string("\\node[") + color(label.flow) + "rate] at " + placeOf(label.box.center()) +
-                " {$\\displaystyle " + latexMathematics(chart.flows[label.flow].label, wording) + "$};\n";
+            tikz += "\\draw[dotted] " + tikzCoordinate(label.leader->p1()) + " -- " +
+                    tikzCoordinate(label.leader->p2()) + ";\n";
+        tikz += std::string("\\node[") + color(label.flow) + "rate] at " +
+                tikzCoordinate(label.box.center()) + " {$\\displaystyle " +
+                latexMathematics(chart.flows[label.flow].label, wording) + "$};\n";
     }
     for (std::size_t k = 0; k < layout.flows.size(); ++k)
         if (layout.flows[k].size() >= 2)
-            tikz += std::string("\\draw[") + color(k) + "flow] " + wayOf(layout.flows[k]) + ";\n";
+            tikz += std::string("\\draw[") + color(k) + "flow] " + tikzPath(layout.flows[k]) + ";\n";
     return tikz + "\\end{tikzpicture}\n";
 }
 

@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// A plot's flow chart as a tikzpicture, laid out as on the screen.
+/// A plot's compartment diagram as a tikzpicture, laid out as on the screen.
 std::string tikzOf(const Plot& plot, const FlowChart& chart);
 
 } // namespace epiphase

@@ -16,7 +16,7 @@ Note::Place placeAt(PanelView& view, QPointF position) {
             view.plot()->y.valueAt(view.view().y.clamp(point.y))};
 }
 
-/// As a note past the last, it is added.
+/// Replaces the note at `index`, or appends it if `index` is past the end. Empty notes are removed.
 void putNote(Session& session, int panel, std::size_t index, const Note& note) {
     editPanel(session, panel, Tr::tr("change a note"), [&](Panel& edited) {
         if (index >= capacity::notes)
@@ -29,7 +29,7 @@ void putNote(Session& session, int panel, std::size_t index, const Note& note) {
     });
 }
 
-void askForWords(Session& session, PanelView& view, std::size_t index, const Note& note) {
+void askForNoteText(Session& session, PanelView& view, std::size_t index, const Note& note) {
     auto* dialog = new QInputDialog(view.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Note"));
@@ -46,15 +46,15 @@ void askForWords(Session& session, PanelView& view, std::size_t index, const Not
 } // namespace
 
 std::optional<NoteGrip> noteAt(PanelView& view, QPointF position) {
-    const double reach = 8 * view.theme().scale;
+    const double hitRadius = 8 * view.theme().scale;
     for (int k = view.plot() ? static_cast<int>(view.plot()->notes.size()) - 1 : -1; k >= 0; --k) {
         const PlacedNote& note = view.plot()->notes[k];
         const QRectF box = boxOf(note, view.toScreen(), view.plotArea(), view.theme());
         if (box.isNull())
             continue;
-        if (note.tip && QLineF(position, view.toScreen(*note.tip)).length() <= reach)
+        if (note.tip && QLineF(position, view.toScreen(*note.tip)).length() <= hitRadius)
             return NoteGrip{k, true};
-        if (box.contains(position) || QLineF(position, box.center()).length() <= reach)
+        if (box.contains(position) || QLineF(position, box.center()).length() <= hitRadius)
             return NoteGrip{k, false};
     }
     return std::nullopt;
@@ -80,7 +80,7 @@ void addNoteEntries(QMenu& menu, Session& session, PanelView& view, QPointF posi
     const QPointF tip = area.contains(position) ? position : area.center();
     const auto addAsking = [&](const QString& text, std::size_t index, const Note& note) {
         menu.addAction(text, &view,
-                       [&session, &view, index, note] { askForWords(session, view, index, note); });
+                       [&session, &view, index, note] { askForNoteText(session, view, index, note); });
     };
     if (const auto grip = noteAt(view, position); grip && grip->note < std::ssize(notes)) {
         addAsking(Tr::tr("Change this note…"), grip->note, notes[grip->note]);

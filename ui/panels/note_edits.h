@@ -13,9 +13,9 @@ struct NoteGrip {
 };
 
 std::optional<NoteGrip> noteAt(PanelView& view, QPointF position);
-/// The tip moves alone, and so do words that have an arrow.
+/// Moves the arrow's tip or the text, each independently of the other.
 void moveNote(Session& session, PanelView& view, NoteGrip grip, QPointF position);
-/// For adding a note or an arrow there, or changing the one that is there.
+/// Adds the menu entries that create a note or an arrow at this position, or edit the one that is there.
 void addNoteEntries(QMenu& menu, Session& session, PanelView& view, QPointF position);
 
 } // namespace epiphase

@@ -44,7 +44,7 @@ void NumberEdit::setRefused(bool refused) {
     if (std::exchange(refused_, refused) == refused)
         return;
     QPalette colours = palette();
-    colours.setColor(QPalette::Base, refused ? theme_.color(ColorRole::Warm2) : theme_.paper());
+    colours.setColor(QPalette::Base, refused ? theme_.color(ColorRole::Warm2) : theme_.backgroundColor());
     setPalette(colours);
 }
 
@@ -53,12 +53,12 @@ void NumberEdit::finishEditing() {
     if (!isModified())
         return;
     setModified(false);
-    bool taken = false;
-    if (const auto failure = failureOf([&] { taken = commit_(parseValue(text().toStdString())); }))
+    bool accepted = false;
+    if (const auto failure = failureOf([&] { accepted = commit_(parseValue(text().toStdString())); }))
         emit unreadable(plain(*failure));
-    if (taken)
+    if (accepted)
         revert();
-    setRefused(!taken);
+    setRefused(!accepted);
 }
 
 void NumberEdit::keyPressEvent(QKeyEvent* event) {
@@ -75,7 +75,7 @@ void NumberEdit::focusInEvent(QFocusEvent* event) {
 
 bool NumberEdit::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
-        // Undo belongs to the scene, and Escape to the window, unless there is typing to take back.
+        // Undo goes to the scene and Escape to the window, unless there is typing to revert.
         const auto* key = static_cast<QKeyEvent*>(event);
         if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
             key->key() == Qt::Key_Escape) {

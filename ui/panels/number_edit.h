@@ -6,12 +6,12 @@
 
 namespace epiphase {
 
-/// A field for one number. It reads 0.5, 0,5 and 1/2 alike, and keeps refused text for the user to mend.
+/// A field for one number. It reads 0.5, 0,5 and 1/2 alike, and keeps rejected text for the user to correct.
 class NumberEdit : public QLineEdit {
     Q_OBJECT
 
 public:
-    /// `commit` returns whether the value was taken.
+    /// `commit` returns whether the value was accepted.
     NumberEdit(const Theme& theme, const QString& name, std::function<bool(double)> commit);
 
     /// Leaves alone what the user is typing, unless the value itself has changed. NaN leaves it empty.

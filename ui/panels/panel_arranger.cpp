@@ -8,14 +8,14 @@
 namespace epiphase {
 namespace {
 
-/// No gutter squeezes a panel under this.
-constexpr double smallestPanel = 110;
+/// Dragging a gutter cannot make a panel smaller than this.
+constexpr double minPanelExtent = 110;
 
 } // namespace
 
 PanelArranger::PanelArranger(Session& session, PanelGrid& grid, const Theme& theme)
     : QObject(&grid), session_(session), grid_(grid), theme_(theme),
-      hint_(new QRubberBand(QRubberBand::Rectangle, &grid)) {
+      rubberBand_(new QRubberBand(QRubberBand::Rectangle, &grid)) {
     grid.setMouseTracking(true);
     grid.installEventFilter(this);
 }
@@ -28,7 +28,7 @@ bool PanelArranger::eventFilter(QObject* watched, QEvent* event) {
     if (type != QEvent::MouseButtonPress && type != QEvent::MouseMove && type != QEvent::MouseButtonRelease)
         return false;
     const auto& mouse = *static_cast<QMouseEvent*>(event);
-    return view ? useTitle(*view, mouse) : useGutter(mouse);
+    return view ? handleTitleEvent(*view, mouse) : handleGutterEvent(mouse);
 }
 
 std::optional<PanelArranger::Gutter> PanelArranger::gutterAt(QPoint position) const {
@@ -70,16 +70,16 @@ void PanelArranger::moveGutter(QPoint position) {
     if (!gutter_)
         return;
     const Gutter& gutter = *gutter_;
-    const double both = gutter.sizes.low + gutter.sizes.high;
-    const double least = std::min(smallestPanel * theme_.scale, both / 2);
+    const double combined = gutter.sizes.low + gutter.sizes.high;
+    const double minSize = std::min(minPanelExtent * theme_.scale, combined / 2);
     const double wanted = (gutter.betweenRows ? position.y() : position.x()) - gutter.extent.low -
-                          (gutter.extent.width() - both) / 2;
-    const double before = std::clamp(wanted, least, both - least);
+                          (gutter.extent.width() - combined) / 2;
+    const double before = std::clamp(wanted, minSize, combined - minSize);
     session_.change(Tr::tr("resize the panels"), [&](Scene& scene) {
         for (std::size_t k = 0; k < scene.panels.size() && scene.panels.size() == gutter.panels.size(); ++k) {
             for (const auto& [panel, factor] :
                  {std::pair(gutter.before, before / gutter.sizes.low),
-                  std::pair(gutter.after, (both - before) / gutter.sizes.high)}) {
+                  std::pair(gutter.after, (combined - before) / gutter.sizes.high)}) {
                 if (gutter.betweenRows && gutter.panels[k].row == gutter.panels[panel].row)
                     scene.panels[k].height = panelStretches.clamp(factor * gutter.panels[panel].height);
                 else if (!gutter.betweenRows && static_cast<int>(k) == panel)
@@ -89,7 +89,7 @@ void PanelArranger::moveGutter(QPoint position) {
     });
 }
 
-bool PanelArranger::useGutter(const QMouseEvent& event) {
+bool PanelArranger::handleGutterEvent(const QMouseEvent& event) {
     if (event.type() == QEvent::MouseButtonRelease) {
         if (std::exchange(gutter_, std::nullopt))
             session_.endGesture();
@@ -106,46 +106,46 @@ bool PanelArranger::useGutter(const QMouseEvent& event) {
     return true;
 }
 
-std::optional<PanelArranger::Landing> PanelArranger::landingAt(QPoint position) const {
-    constexpr double edge = 0.22;
+std::optional<PanelArranger::DropTarget> PanelArranger::dropTargetAt(QPoint position) const {
+    constexpr double edgeFraction = 0.22;
     for (const PanelView* view : grid_.views()) {
         const QRect rect = view->geometry();
-        if (view->isHidden() || view->index() == carried_ || !rect.contains(position))
+        if (view->isHidden() || view->index() == draggedPanel_ || !rect.contains(position))
             continue;
-        const int band = qRound(edge * rect.height());
+        const int band = qRound(edgeFraction * rect.height());
         const QSize half(rect.width() / 2, rect.height());
         if (position.y() < rect.top() + band)
-            return Landing{view->index(), Beside::Above, {0, rect.top(), grid_.width(), band}};
+            return DropTarget{view->index(), Beside::Above, {0, rect.top(), grid_.width(), band}};
         if (position.y() > rect.bottom() - band)
-            return Landing{view->index(), Beside::Below, {0, rect.bottom() - band, grid_.width(), band}};
+            return DropTarget{view->index(), Beside::Below, {0, rect.bottom() - band, grid_.width(), band}};
         if (position.x() < rect.center().x())
-            return Landing{view->index(), Beside::Left, {rect.topLeft(), half}};
-        return Landing{view->index(), Beside::Right, {rect.topLeft() + QPoint(half.width(), 0), half}};
+            return DropTarget{view->index(), Beside::Left, {rect.topLeft(), half}};
+        return DropTarget{view->index(), Beside::Right, {rect.topLeft() + QPoint(half.width(), 0), half}};
     }
     return std::nullopt;
 }
 
-bool PanelArranger::useTitle(PanelView& view, const QMouseEvent& event) {
-    if (!carried_) {
+bool PanelArranger::handleTitleEvent(PanelView& view, const QMouseEvent& event) {
+    if (!draggedPanel_) {
         const bool onTitle = view.titleRect().contains(event.pos()) && !grid_.enlarged();
         if (onTitle && event.type() == QEvent::MouseButtonPress && event.button() == Qt::LeftButton)
-            carried_ = view.index();
+            draggedPanel_ = view.index();
         const bool hovers = event.type() == QEvent::MouseMove && event.buttons() == Qt::NoButton;
         if (hovers)
             view.setCursor(onTitle ? Qt::OpenHandCursor : Qt::ArrowCursor);
         return hovers && onTitle;
     }
-    const std::optional<Landing> landing = landingAt(view.mapToParent(event.pos()));
+    const std::optional<DropTarget> drop = dropTargetAt(view.mapToParent(event.pos()));
     const bool dropped = event.type() == QEvent::MouseButtonRelease;
-    hint_->setGeometry(landing ? landing->hint : QRect());
-    hint_->raise();
-    hint_->setVisible(landing && !dropped);
-    if (dropped && landing && session_.frameFitsScene())
+    rubberBand_->setGeometry(drop ? drop->hint : QRect());
+    rubberBand_->raise();
+    rubberBand_->setVisible(drop && !dropped);
+    if (dropped && drop && session_.frameFitsScene())
         session_.change(Tr::tr("move a panel"), [&](Scene& scene) {
-            movePanel(scene.panels, view.index(), landing->target, landing->side);
+            movePanel(scene.panels, view.index(), drop->target, drop->side);
         });
     if (dropped)
-        carried_.reset();
+        draggedPanel_.reset();
     return !dropped;
 }
 

@@ -11,44 +11,44 @@ namespace epiphase {
 
 class PanelGrid;
 
-/// Resizes panels as a gutter is dragged, and moves one as its title is.
+/// Resizes panels when a gutter is dragged, and moves a panel when its title is dragged.
 class PanelArranger : public QObject {
 public:
     PanelArranger(Session& session, PanelGrid& grid, const Theme& theme);
 
 protected:
-    /// For the grid itself, which shows only in the gutters, and for its panels.
+    /// Filters the events of the panels and of the grid, which is exposed only in the gutters.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// Between two panels of a row, or between the rows that they begin.
+    /// The gap between two panels of a row, or between the two rows that they begin.
     struct Gutter {
         int before = 0;
         int after = 0;
         bool betweenRows = false;
-        Range extent{}; ///< Of both together.
-        Range sizes{};  ///< Of each, when it was grasped.
+        Range extent{}; ///< The pixel interval that the two panels span.
+        Range sizes{};  ///< The size of each when the drag began.
         std::vector<Panel> panels{};
     };
 
-    struct Landing {
+    struct DropTarget {
         int target = 0;
         Beside side = Beside::Left;
         QRect hint{};
     };
 
     [[nodiscard]] std::optional<Gutter> gutterAt(QPoint position) const;
-    [[nodiscard]] std::optional<Landing> landingAt(QPoint position) const;
-    bool useGutter(const QMouseEvent& event);
-    bool useTitle(PanelView& view, const QMouseEvent& event);
+    [[nodiscard]] std::optional<DropTarget> dropTargetAt(QPoint position) const;
+    bool handleGutterEvent(const QMouseEvent& event);
+    bool handleTitleEvent(PanelView& view, const QMouseEvent& event);
     void moveGutter(QPoint position);
 
     Session& session_;
     PanelGrid& grid_;
     Theme theme_;
     std::optional<Gutter> gutter_;
-    std::optional<int> carried_;
-    QRubberBand* hint_;
+    std::optional<int> draggedPanel_;
+    QRubberBand* rubberBand_;
 };
 
 } // namespace epiphase

@@ -12,13 +12,13 @@
 namespace epiphase {
 
 PanelDialog::PanelDialog(Session& session, const PanelView& view, QWidget* parent)
-    : QDialog(parent), session_(session), index_(view.index()), opened_(session.scene().panels[index_]),
+    : QDialog(parent), session_(session), index_(view.index()), original_(session.scene().panels[index_]),
       form_(new QFormLayout(this)), problem_(new QLabel) {
     setWindowTitle(Tr::tr("Title and axes"));
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(view.theme().px(420));
-    addWords(Tr::tr("Title"), view.picture().title, opened_.title,
-             [](Panel& panel) -> Words& { return panel.title; });
+    addTextRow(Tr::tr("Title"), view.picture().title, original_.title,
+               [](Panel& panel) -> CustomText& { return panel.title; });
     addCheck(Tr::tr("Remark beside the title"), &Panel::showsSubtitle);
     if (const Plot* plot = view.plot(); plot && !plot->bare) {
         addAxis(Tr::tr("Horizontal axis"), plot->x, &Panel::x, view.theme());
@@ -29,7 +29,7 @@ PanelDialog::PanelDialog(Session& session, const PanelView& view, QWidget* paren
     problem_->setWordWrap(true);
     form_->addRow(problem_);
     auto* buttons = new QDialogButtonBox;
-    // Enter takes a limit, and must not also close the dialog.
+    // Enter commits an axis limit, and must not also close the dialog.
     buttons->addButton(Tr::tr("Close"), QDialogButtonBox::RejectRole)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     form_->addRow(buttons);
@@ -40,39 +40,40 @@ void PanelDialog::edit(const std::function<void(Panel&)>& change) {
     editPanel(session_, index_, Tr::tr("change a title or an axis"), change, Session::Step::Merged);
 }
 
-void PanelDialog::addWords(const QString& name, const Text& usual, const Words& own,
-                           const std::function<Words&(Panel&)>& field) {
+void PanelDialog::addTextRow(const QString& name, const Text& defaultText, const CustomText& custom,
+                             const std::function<CustomText&(Panel&)>& field) {
     auto* shown = new QCheckBox(name);
-    auto* words = new QLineEdit(QString::fromStdString(own.value_or("")));
-    shown->setChecked(own != "");
+    auto* lineEdit = new QLineEdit(QString::fromStdString(custom.value_or("")));
+    shown->setChecked(custom != "");
     shown->setObjectName(name);
-    words->setEnabled(shown->isChecked());
-    words->setPlaceholderText(plain(usual));
-    words->setAccessibleName(name);
-    words->setObjectName(name);
-    form_->addRow(shown, words);
-    const auto take = [=, this] {
-        words->setEnabled(shown->isChecked());
-        Words chosen = "";
+    lineEdit->setEnabled(shown->isChecked());
+    lineEdit->setPlaceholderText(plain(defaultText));
+    lineEdit->setAccessibleName(name);
+    lineEdit->setObjectName(name);
+    form_->addRow(shown, lineEdit);
+    const auto apply = [=, this] {
+        lineEdit->setEnabled(shown->isChecked());
+        CustomText chosen = "";
         if (shown->isChecked())
-            chosen = words->text().isEmpty() ? Words() : words->text().toStdString();
+            chosen = lineEdit->text().isEmpty() ? CustomText() : lineEdit->text().toStdString();
         edit([&](Panel& panel) { field(panel) = chosen; });
     };
-    connect(shown, &QCheckBox::toggled, this, take);
-    connect(words, &QLineEdit::textChanged, this, take);
+    connect(shown, &QCheckBox::toggled, this, apply);
+    connect(lineEdit, &QLineEdit::textChanged, this, apply);
 }
 
 void PanelDialog::addAxis(const QString& name, const Axis& axis, AxisChoice Panel::*choice,
                           const Theme& theme) {
-    addWords(name, axis.unit ? axis.unit->label : axis.label, (opened_.*choice).label,
-             [choice](Panel& panel) -> Words& { return (panel.*choice).label; });
+    addTextRow(name, axis.unit ? axis.unit->label : axis.label, (original_.*choice).label,
+               [choice](Panel& panel) -> CustomText& { return (panel.*choice).label; });
     const double unit = axis.unit ? axis.unit->size : 1;
     const auto limits =
         std::make_shared<Range>(Range{axis.valueAt(axis.view.low), axis.valueAt(axis.view.high)});
     auto* row = new QHBoxLayout;
     for (double Range::*end : {&Range::low, &Range::high}) {
         const QString word = end == &Range::low ? Tr::tr("from") : Tr::tr("to");
-        // One end may pass the other on the way, so each is kept, and the pair is taken once it is sound.
+        // The limits may be reversed while they are being edited, so each is stored, and the pair is applied
+        // once it is valid.
         auto* field = new NumberEdit(theme, name + ", " + word, [=, this](double value) {
             findChild<NumberEdit*>(name + ", " + word)->showValue(value);
             (*limits).*end = value * unit;
@@ -96,7 +97,7 @@ void PanelDialog::addAxis(const QString& name, const Axis& axis, AxisChoice Pane
 
 void PanelDialog::addCheck(const QString& name, bool Panel::*flag) {
     auto* box = new QCheckBox(name);
-    box->setChecked(opened_.*flag);
+    box->setChecked(original_.*flag);
     box->setObjectName(name);
     connect(box, &QCheckBox::toggled, this,
             [this, flag](bool on) { edit([&](Panel& panel) { panel.*flag = on; }); });

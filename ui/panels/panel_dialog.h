@@ -8,7 +8,7 @@ class QLabel;
 
 namespace epiphase {
 
-/// A panel's title, axis labels, limits and grid. The panel follows at once.
+/// Edits a panel's title, axis labels, limits and grid. Changes apply immediately.
 class PanelDialog : public QDialog {
     Q_OBJECT
 
@@ -16,17 +16,17 @@ public:
     PanelDialog(Session& session, const PanelView& view, QWidget* parent);
 
 private:
-    using Words = std::optional<std::string>;
+    using CustomText = std::optional<std::string>;
 
     void edit(const std::function<void(Panel&)>& change);
-    void addWords(const QString& name, const Text& usual, const Words& own,
-                  const std::function<Words&(Panel&)>& field);
+    void addTextRow(const QString& name, const Text& defaultText, const CustomText& custom,
+                    const std::function<CustomText&(Panel&)>& field);
     void addAxis(const QString& name, const Axis& axis, AxisChoice Panel::*choice, const Theme& theme);
     void addCheck(const QString& name, bool Panel::*flag);
 
     Session& session_;
     int index_;
-    Panel opened_;
+    Panel original_;
     QFormLayout* form_;
     QLabel* problem_;
 };

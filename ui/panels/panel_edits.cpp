@@ -19,7 +19,7 @@ void fitPanel(Session& session, int index) {
               [](Panel& panel) { panel.x.range = panel.y.range = std::nullopt; });
 }
 
-void turnPanel(Session& session, int index, Point angles) {
+void rotatePanel(Session& session, int index, Point angles) {
     editPanel(
         session, index, Tr::tr("rotate"),
         [&](Panel& panel) {
@@ -63,12 +63,12 @@ void removePanel(Session& session, int index) {
     });
 }
 
-void addOrbit(Session& session, const InitialCondition& start) {
+void addOrbit(Session& session, const InitialCondition& initialCondition) {
     session.change(Tr::tr("add an orbit"), [&](Scene& scene) {
         if (std::ssize(scene.runSettings.orbits) >= capacity::orbits)
             throw InputError(Text::tr("There can be at most %1 orbits.").arg(capacity::orbits));
         scene.runSettings.selectedOrbit = static_cast<int>(scene.runSettings.orbits.size());
-        scene.runSettings.orbits.push_back(start);
+        scene.runSettings.orbits.push_back(initialCondition);
     });
 }
 

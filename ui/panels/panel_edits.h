@@ -8,15 +8,15 @@ namespace epiphase {
 void editPanel(Session& session, int index, const QString& name, const std::function<void(Panel&)>& edit,
                Session::Step step = Session::Step::Own);
 void fitPanel(Session& session, int index);
-void turnPanel(Session& session, int index, Point angles);
-/// To the nearest tenth of a column and a row, so that boxes line up.
+void rotatePanel(Session& session, int index, Point angles);
+/// Snaps to a tenth of a column and of a row, so that boxes line up.
 void moveBox(Session& session, int index, const std::string& name, Point place);
 void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal);
-/// In the row that has the fewest, above the table of equilibria.
+/// Adds the panel to the row with the fewest panels, above the table of equilibria.
 void addPanel(Session& session, PanelKind kind);
-/// The last one stays.
+/// Does nothing if it is the only panel.
 void removePanel(Session& session, int index);
-void addOrbit(Session& session, const InitialCondition& start);
+void addOrbit(Session& session, const InitialCondition& initialCondition);
 void removeOrbit(Session& session, int orbit);
 
 } // namespace epiphase

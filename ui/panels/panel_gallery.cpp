@@ -49,11 +49,11 @@ PanelGallery::PanelGallery(Session& session, const Theme& theme, QWidget* parent
         accept();
     });
     list_->setCurrentRow(list_->item(0)->flags() == Qt::NoItemFlags ? 1 : 0);
-    drawFrom(0);
+    renderThumbnailsFrom(0);
 }
 
-/// One after another, since some are slow.
-void PanelGallery::drawFrom(int row) {
+/// Renders the thumbnails from `row` on, one at a time, since some are slow.
+void PanelGallery::renderThumbnailsFrom(int row) {
     while (row < list_->count() && list_->item(row)->flags() == Qt::NoItemFlags)
         ++row;
     if (row == list_->count())
@@ -63,13 +63,13 @@ void PanelGallery::drawFrom(int row) {
     task_.run([request = figureRequest(scene_, options)](
                   const std::stop_token& stop) { return FigureFrameBuilder(stop)(request); },
               [this, row, options](const FramePointer& frame) {
-                  const QImage small = renderFigure(*frame, options)
-                                           .scaled(list_->iconSize() * devicePixelRatioF(),
-                                                   Qt::KeepAspectRatio, Qt::SmoothTransformation);
-                  list_->item(row)->setIcon(QPixmap::fromImage(small));
-                  drawFrom(row + 1);
+                  const QImage thumbnail = renderFigure(*frame, options)
+                                               .scaled(list_->iconSize() * devicePixelRatioF(),
+                                                       Qt::KeepAspectRatio, Qt::SmoothTransformation);
+                  list_->item(row)->setIcon(QPixmap::fromImage(thumbnail));
+                  renderThumbnailsFrom(row + 1);
               },
-              [this, row](const Text& /*failure*/) { drawFrom(row + 1); });
+              [this, row](const Text& /*failure*/) { renderThumbnailsFrom(row + 1); });
 }
 
 } // namespace epiphase

@@ -9,7 +9,7 @@ class QListWidget;
 
 namespace epiphase {
 
-/// Every kind of panel, with what it shows and a small picture of it for the present scene.
+/// Lists every kind of panel, with a description and a thumbnail for the current scene.
 class PanelGallery : public QDialog {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
     PanelGallery(Session& session, const Theme& theme, QWidget* parent);
 
 private:
-    void drawFrom(int row);
+    void renderThumbnailsFrom(int row);
 
     Scene scene_;
     Theme theme_;

@@ -63,7 +63,7 @@ void PanelGrid::showFrame() {
         addView();
     for (PanelView* view : views_)
         view->showFrame(shown_);
-    // In a drag the panels keep their places, whatever comes into their tables.
+    // During a drag the layout is frozen, even if a table gains rows.
     if (!(session_.inGesture() || shown_->holdsAxes) || !before ||
         rowsOf(before->scene.panels) != rowsOf(shown_->scene.panels))
         paginate();

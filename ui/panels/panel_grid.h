@@ -10,7 +10,7 @@ class PanelGrid : public QWidget {
     Q_OBJECT
 
 public:
-    /// When presenting, panels that would be too small wait on later pages.
+    /// In presentation mode, panels that would be too small are moved to later pages.
     PanelGrid(Session& session, const Theme& theme, bool presenting);
 
     [[nodiscard]] const std::vector<PanelView*>& views() const { return views_; }
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] int pageCount() const { return static_cast<int>(pages_.size()); }
     void turnPage();
     void enlarge(std::optional<int> panel);
-    /// While one panel is enlarged, this one takes its place.
+    /// If another panel is enlarged, this one is enlarged instead.
     void focusPanel(int panel);
 
 signals:

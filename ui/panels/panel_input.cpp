@@ -33,8 +33,8 @@ bool PanelInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::Leave: endHover(); return false;
     case QEvent::ContextMenu: {
         const QPoint position = static_cast<QContextMenuEvent*>(event)->pos();
-        const Marker* start = markerAt(position, &Marker::orbit);
-        view_.showMenu(position, start ? start->orbit : std::nullopt);
+        const Marker* initialMarker = markerAt(position, &Marker::orbit);
+        view_.showMenu(position, initialMarker ? initialMarker->orbit : std::nullopt);
         return true;
     }
     default: return false;
@@ -43,11 +43,11 @@ bool PanelInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 const Marker* PanelInput::markerAt(QPointF position, std::optional<int> Marker::*role) const {
     const Marker* nearest = nullptr;
-    double least = grabDistance * view_.theme().scale;
+    double minDistance = grabDistance * view_.theme().scale;
     for (const Marker& marker : livePlot() ? std::span(livePlot()->markers) : std::span<const Marker>()) {
         if (const double distance = QLineF(position, view_.toScreen(marker.at)).length();
-            marker.*role && distance <= least) {
-            least = distance;
+            marker.*role && distance <= minDistance) {
+            minDistance = distance;
             nearest = &marker;
         }
     }
@@ -76,7 +76,7 @@ void PanelInput::press(const QMouseEvent& event) {
     viewAtPress_ = view_.view();
     const Panel& panel = session_.scene().panels[view_.index()];
     anglesAtPress_ = {panel.turn, panel.tilt};
-    const Marker* start = markerAt(pressedAt_, &Marker::orbit);
+    const Marker* initialMarker = markerAt(pressedAt_, &Marker::orbit);
     if (event.button() == Qt::MiddleButton || event.modifiers().testFlag(Qt::ShiftModifier)) {
         drag_ = Drag::Pan;
     } else if (const auto grip = noteAt(view_, pressedAt_)) {
@@ -87,9 +87,9 @@ void PanelInput::press(const QMouseEvent& event) {
         drag_ = Drag::Box;
         box_ = session_.scene().model->symbols.quantities[box->quantity];
         gripOffset_ = view_.toScreen(box->centre) - pressedAt_;
-    } else if (start && plot->gesture == Gesture::StartsOrbits) {
+    } else if (initialMarker && plot->gesture == Gesture::StartsOrbits) {
         drag_ = Drag::Orbit;
-        orbit_ = start->orbit.value_or(0);
+        orbit_ = initialMarker->orbit.value_or(0);
         session_.change(Tr::tr("select an orbit"),
                         [&](Scene& scene) { scene.runSettings.selectedOrbit = orbit_; });
     } else if (plot->gesture == Gesture::MovesParameter || plot->gesture == Gesture::MovesTwoParameters) {
@@ -106,19 +106,19 @@ void PanelInput::move(const QMouseEvent& event) {
         return;
     if (drag_ == Drag::None)
         return hover(event.position());
-    const QPointF travel = event.position() - pressedAt_;
-    if (beforeClick_ && travel.manhattanLength() < dragDistance)
+    const QPointF displacement = event.position() - pressedAt_;
+    if (beforeClick_ && displacement.manhattanLength() < dragDistance)
         return;
     beforeClick_.reset();
     if (drag_ == Drag::Undecided)
         drag_ = plot->gesture == Gesture::Turns ? Drag::Turn : Drag::Pan;
     if (drag_ == Drag::Pan)
-        setView({shifted(viewAtPress_.x, -travel.x() / view_.plotArea().width()),
-                 shifted(viewAtPress_.y, travel.y() / view_.plotArea().height())});
+        setView({shifted(viewAtPress_.x, -displacement.x() / view_.plotArea().width()),
+                 shifted(viewAtPress_.y, displacement.y() / view_.plotArea().height())});
     else if (drag_ == Drag::Turn)
-        turnPanel(session_, view_.index(),
-                  {anglesAtPress_.x - degreesPerPixel * travel.x(),
-                   anglesAtPress_.y + degreesPerPixel * travel.y()});
+        rotatePanel(session_, view_.index(),
+                    {anglesAtPress_.x - degreesPerPixel * displacement.x(),
+                     anglesAtPress_.y + degreesPerPixel * displacement.y()});
     else if (drag_ == Drag::Box)
         moveBox(session_, view_.index(), box_, view_.fromScreen(event.position() + gripOffset_));
     else if (drag_ == Drag::Note)
@@ -151,7 +151,7 @@ void PanelInput::click(QPointF position) {
                  initialConditionAt(session_.scene(), *plot, view_.fromScreen(position), std::nullopt));
 }
 
-/// The first of the two clicks has already acted, and is taken back.
+/// The first click of the pair has already acted, so it is undone.
 void PanelInput::doubleClick() {
     if (const auto before = std::exchange(beforeClick_, std::nullopt); before && *before != session_.scene())
         session_.history().undo();
@@ -162,8 +162,8 @@ void PanelInput::moveParameters(QPointF position) {
     const Plot& plot = *view_.plot();
     const Point point = view_.fromScreen(position);
     const auto valueOf = [&](int parameter, double value) {
-        const ParameterRange& parameterRange = session_.scene().parameterRanges[parameter];
-        return roundedValueAt(parameterRange, parameterRange.fractionOf(parameterRange.range.clamp(value)));
+        const ParameterRange& slider = session_.scene().parameterRanges[parameter];
+        return roundedValueAt(slider, slider.fractionOf(slider.range.clamp(value)));
     };
     if (plot.gesture == Gesture::MovesParameter)
         session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.x.valueAt(point.x)));
@@ -240,7 +240,7 @@ bool PanelInput::key(const QKeyEvent& event) {
     const Panel& panel = session_.scene().panels[view_.index()];
     const auto nudge = [&](double right, double up) {
         if (plot->gesture == Gesture::Turns)
-            turnPanel(session_, view_.index(), {panel.turn - 5 * right, panel.tilt - 5 * up});
+            rotatePanel(session_, view_.index(), {panel.turn - 5 * right, panel.tilt - 5 * up});
         else
             setView({shifted(view.x, 0.1 * right), shifted(view.y, 0.1 * up)});
     };

@@ -49,7 +49,7 @@ std::vector<std::string> namesOf(const Model& model, PanelChoices::Names names) 
     return model.variables();
 }
 
-/// One that does not suit the model is greyed, with the reason as its tooltip.
+/// A kind that does not apply to the model is disabled, with the reason as its tooltip.
 void addPanelKinds(QMenu& menu, const Model& model, const std::function<void(PanelKind)>& chosen) {
     menu.setToolTipsVisible(true);
     PanelTraits::Group group = panelKinds().front().group;
@@ -91,7 +91,7 @@ public:
         menu_.addSeparator();
     }
 
-    void addSubjects() {
+    void addAxisMenus() {
         using Axes = PanelChoices::Axes;
         const Plot* plot = view_.plot();
         if (!plot)
@@ -100,13 +100,13 @@ public:
         const std::vector<std::string> names = namesOf(model_, choices.names);
         const bool both = choices.axes == Axes::XY || choices.axes == Axes::XYZ;
         if (both || choices.axes == Axes::X)
-            addSubject(Tr::tr("Horizontal axis"), names, plot->subjects, 0);
+            addAxisMenu(Tr::tr("Horizontal axis"), names, plot->subjects, 0);
         if (choices.axes == Axes::Y)
-            addSubject(Tr::tr("Vertical axis"), names, {-1, plot->subjects[1], -1}, 1);
+            addAxisMenu(Tr::tr("Vertical axis"), names, {-1, plot->subjects[1], -1}, 1);
         if (choices.axes == Axes::XYZ)
-            addSubject(Tr::tr("Depth axis"), names, plot->subjects, 1);
+            addAxisMenu(Tr::tr("Depth axis"), names, plot->subjects, 1);
         if (both)
-            addSubject(Tr::tr("Vertical axis"), names, plot->subjects, choices.axes == Axes::XYZ ? 2 : 1);
+            addAxisMenu(Tr::tr("Vertical axis"), names, plot->subjects, choices.axes == Axes::XYZ ? 2 : 1);
         if (!plot->series.empty())
             addCurves(plot->series);
         if (!choices.lyapunovFunction)
@@ -169,7 +169,7 @@ public:
             if (const auto angles = plot->orderView)
                 menu_.addAction(Tr::tr("Along the order cone"),
                                 [&session = session_, index = view_.index(), angles] {
-                                    turnPanel(session, index, *angles);
+                                    rotatePanel(session, index, *angles);
                                 });
         }
         if (view_.picture().stale)
@@ -200,8 +200,9 @@ public:
     }
 
 private:
-    static QAction* addCheck(QMenu& menu, const QString& text, bool checked, std::function<void()> act) {
-        QAction* action = menu.addAction(text, std::move(act));
+    static QAction* addCheck(QMenu& menu, const QString& text, bool checked,
+                             std::function<void()> onTriggered) {
+        QAction* action = menu.addAction(text, std::move(onTriggered));
         action->setCheckable(true);
         action->setChecked(checked);
         return action;
@@ -214,9 +215,9 @@ private:
         });
     }
 
-    /// Choosing what another axis shows swaps the two.
-    void addSubject(const QString& title, const std::vector<std::string>& names, std::array<int, 3> subjects,
-                    int axis) {
+    /// Adds the submenu that chooses an axis's quantity. Choosing one that another axis shows swaps the two.
+    void addAxisMenu(const QString& title, const std::vector<std::string>& names, std::array<int, 3> subjects,
+                     int axis) {
         QMenu& choices = *menu_.addMenu(title);
         for (int k = 0; k < std::ssize(names); ++k) {
             std::array<int, 3> chosen = subjects;
@@ -261,7 +262,7 @@ QMenu* makePanelMenu(Session& session, PanelView& view, QPointF position, std::o
     MenuBuilder builder(session, view, *menu);
     builder.addOrbitEntries(orbit);
     builder.addCopyEntries();
-    builder.addSubjects();
+    builder.addAxisMenus();
     builder.addLayers();
     menu->addAction(Tr::tr("Title and axes…"), &view, [&session, &view] {
         if (session.frameFitsScene())

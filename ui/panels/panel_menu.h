@@ -6,7 +6,7 @@ class QMenu;
 
 namespace epiphase {
 
-/// `orbit` is the one whose start was clicked, if any.
+/// `orbit` is the orbit whose initial condition was clicked, if any.
 QMenu* makePanelMenu(Session& session, PanelView& view, QPointF position, std::optional<int> orbit);
 
 } // namespace epiphase

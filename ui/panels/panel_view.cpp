@@ -35,7 +35,7 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
     connect(fit_, &QToolButton::clicked, this, [this] { fitPanel(session_, index_); });
     connect(order_, &QToolButton::clicked, this, [this] {
         if (const auto angles = plot() ? plot()->orderView : std::nullopt)
-            turnPanel(session_, index_, *angles);
+            rotatePanel(session_, index_, *angles);
     });
     connect(span_, &QToolButton::clicked, this, [this] {
         if (const auto offer = plot() ? plot()->otherSpan : std::nullopt)
@@ -43,7 +43,7 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
                             [&](Scene& scene) { scene.setEndTime(offer->endTime); });
     });
     connect(progress_, &QToolButton::clicked, this, &PanelView::toggleBackgroundAnalyses);
-    connect(&session, &Session::instantChanged, this, [this] { update(moving_ | readOutRect()); });
+    connect(&session, &Session::instantChanged, this, [this] { update(dynamicRect_ | readOutRect()); });
 }
 
 QToolButton* PanelView::addButton(const QString& text, const QString& hint) {
@@ -61,7 +61,7 @@ QToolButton* PanelView::addButton(const QString& text, const QString& hint) {
 void PanelView::showFrame(FramePointer frame) {
     const bool wasStale = frame_ && picture().stale;
     frame_ = std::move(frame);
-    // Most slow results come within a blink, and a button for them would only flicker.
+    // Most background results arrive almost at once, so the progress button is delayed to avoid flicker.
     if (picture().stale && !wasStale)
         progressDelay_.start();
     if (const QString name = plain(picture().title); name != accessibleName())
@@ -75,14 +75,15 @@ void PanelView::refresh() {
     if (isHidden() || width() < 2)
         return;
     arrange();
-    const QRect before = std::exchange(moving_, painter_.movingRect());
+    const QRect before = std::exchange(dynamicRect_, painter_.dynamicRect());
     // In a very narrow panel the labels can push the whole plot out of sight.
-    update(!canvas_.hasStaticParts() || !moving_.intersects(rect()) ? rect() : before | moving_);
+    update(!canvas_.hasStaticParts() || !dynamicRect_.intersects(rect()) ? rect() : before | dynamicRect_);
     if (session_.instant() || (plot() && plot()->cloud))
         update(readOutRect());
 }
 
-/// Until it is arranged, as a hidden panel is not, the painter points into a frame that may be gone.
+/// Until arrange() has run, which it does not for a hidden panel, the painter may point into a destroyed
+/// frame.
 QRect PanelView::readOutRect() const {
     return arranged_ && painter_.axes() ? painter_.axes()->readOutRect() : QRect();
 }
@@ -181,7 +182,7 @@ void PanelView::paintContents(QPainter& painter) {
 void PanelView::paintEvent(QPaintEvent* event) {
     arrange();
     const auto paintStaticParts = [&](QPainter& painter) {
-        theme_.paintCard(painter, rect(), theme_.paper(), theme_.color(ColorRole::Faint));
+        theme_.paintCard(painter, rect(), theme_.backgroundColor(), theme_.color(ColorRole::Faint));
         painter_.paintStaticParts(painter);
     };
     const auto paintDynamicParts = [&](QPainter& painter) {
@@ -192,8 +193,8 @@ void PanelView::paintEvent(QPaintEvent* event) {
         if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
             theme_.paintCard(painter, rect(), Qt::transparent, theme_.color(ColorRole::Series1));
     };
-    canvas_.paint(*this, event->rect(), theme_.desk(), paintStaticParts, paintDynamicParts);
-    moving_ = painter_.movingRect();
+    canvas_.paint(*this, event->rect(), theme_.windowColor(), paintStaticParts, paintDynamicParts);
+    dynamicRect_ = painter_.dynamicRect();
     paintedSerial_ = frame_->serial;
 }
 

@@ -28,13 +28,13 @@ public:
     /// Null if there is none.
     [[nodiscard]] const Plot* plot() const { return picture().plot ? &*picture().plot : nullptr; }
     [[nodiscard]] PanelPainter::View view() const;
-    /// By which the panel is moved.
+    /// The area by which the panel is dragged.
     [[nodiscard]] QRect titleRect() const;
     [[nodiscard]] QRectF plotArea();
     [[nodiscard]] const QTransform& toScreen();
     [[nodiscard]] QPointF toScreen(Point point) { return toScreen().map(QPointF(point.x, point.y)); }
     [[nodiscard]] Point fromScreen(QPointF position);
-    /// All but its buttons, onto any device.
+    /// Paints everything but the buttons, on any paint device.
     void paintContents(QPainter& painter);
     [[nodiscard]] std::uint64_t paintedSerial() const { return paintedSerial_; }
     void showMenu(QPoint position, std::optional<int> orbit);
@@ -68,7 +68,7 @@ private:
     PanelPainter painter_;
     bool arranged_ = false;
     Canvas canvas_;
-    QRect moving_;
+    QRect dynamicRect_;
     std::uint64_t paintedSerial_ = 0;
     QToolButton* menu_;
     QToolButton* fit_;

@@ -15,7 +15,7 @@ constexpr double markWidth = 22;
 constexpr double barWidth = 110;
 constexpr std::size_t maxRows = 40;
 constexpr double columnGap = 12;
-/// The scale at which the body text has the least size.
+/// The scale at which body text reaches the minimum font size.
 constexpr double minScale = 0.85;
 
 } // namespace
@@ -33,37 +33,37 @@ BlockLayout::BlockLayout(const std::vector<Block>& blocks, const Theme& theme, d
         else
             addGrid(block);
     }
-    endShelf();
+    endLine();
 }
 
 BlockLayout BlockLayout::smallest(const std::vector<Block>& blocks, const Theme& theme, double width) {
     return {blocks, {theme.look, minScale * theme.scale, theme.minPixels()}, width};
 }
 
-BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF room,
+BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF bounds,
                                 double largest) {
     constexpr double step = 0.92;
     const bool hasFormulas = std::ranges::count(blocks, Block::Kind::Formula, &Block::kind) > 0;
     const bool hasExtras = std::ranges::count(blocks, Block::Need::Extra, &Block::need) > 0;
     // A formula that is too wide in any type need not make the others small.
-    const int tooWide = hasFormulas ? smallest(blocks, theme, room.width()).flattened_ : 0;
+    const int tooWide = hasFormulas ? smallest(blocks, theme, bounds.width()).flattened_ : 0;
     for (const Extras extras : {Extras::Shown, Extras::LeftOut}) {
         for (int steps = 0;
              largest * std::pow(step, steps) > minScale && (hasExtras || extras == Extras::LeftOut);
              ++steps) {
             BlockLayout layout(blocks,
                                {theme.look, theme.scale * largest * std::pow(step, steps), theme.minPixels()},
-                               room.width(), extras);
+                               bounds.width(), extras);
             if (!layout.squeezed_ && layout.flattened_ <= tooWide &&
-                layout.size().width() <= room.width() + 1 && layout.size().height() <= room.height() + 1)
+                layout.size().width() <= bounds.width() + 1 && layout.size().height() <= bounds.height() + 1)
                 return layout;
         }
     }
-    return smallest(blocks, theme, room.width());
+    return smallest(blocks, theme, bounds.width());
 }
 
 void BlockLayout::addParagraph(const Block& block) {
-    endShelf();
+    endLine();
     const bool verdict = block.kind == Block::Kind::Verdict;
     const MathLabel label(markup(block.text), theme_.font(0.95, verdict), width_);
     const double top = size_.height() + (items_.empty() ? 0 : 3 * theme_.scale);
@@ -71,36 +71,36 @@ void BlockLayout::addParagraph(const Block& block) {
     size_ = {std::max(size_.width(), label.width()), top + label.height()};
 }
 
-QPointF BlockLayout::putOnShelf(QSizeF size, double above, double gap) {
-    if (!shelf_.empty() && shelf_.back().right + gap + size.width() > width_)
-        endShelf();
-    const double left = shelf_.empty() ? 0 : shelf_.back().right + gap;
-    shelf_.push_back({items_.size(), brackets_.size(), above, size.height() - above, left + size.width()});
+QPointF BlockLayout::appendToLine(QSizeF size, double ascent, double gap) {
+    if (!line_.empty() && line_.back().right + gap + size.width() > width_)
+        endLine();
+    const double left = line_.empty() ? 0 : line_.back().right + gap;
+    line_.push_back({items_.size(), brackets_.size(), ascent, size.height() - ascent, left + size.width()});
     return {left, 0};
 }
 
-/// Lines up what stands on the shelf by its middles or baselines, under all that came before.
-void BlockLayout::endShelf() {
-    if (shelf_.empty())
+/// Aligns the items of the current line by their centres or baselines, below everything before them.
+void BlockLayout::endLine() {
+    if (line_.empty())
         return;
-    const double gap = (shelf_.front().firstItem == 0 ? 0 : 4) * theme_.scale;
-    const double line = size_.height() + gap + std::ranges::max(shelf_, {}, &Shelved::above).above;
+    const double gap = (line_.front().firstItem == 0 ? 0 : 4) * theme_.scale;
+    const double baseline = size_.height() + gap + std::ranges::max(line_, {}, &InlineBox::ascent).ascent;
     std::size_t item = items_.size();
     std::size_t bracket = brackets_.size();
-    for (auto each = shelf_.rbegin(); each != shelf_.rend(); ++each) {
+    for (auto each = line_.rbegin(); each != line_.rend(); ++each) {
         while (item > each->firstItem)
-            items_[--item].box.translate(0, line - each->above);
+            items_[--item].box.translate(0, baseline - each->ascent);
         while (bracket > each->firstBracket)
-            brackets_[--bracket].translate(0, line - each->above);
-        size_ = size_.expandedTo({each->right, line + each->below + 3 * theme_.scale});
+            brackets_[--bracket].translate(0, baseline - each->ascent);
+        size_ = size_.expandedTo({each->right, baseline + each->descent + 3 * theme_.scale});
     }
-    shelf_.clear();
+    line_.clear();
 }
 
 void BlockLayout::addFormula(const Block& block) {
     const MathLabel label(markup(block.text), theme_.font(1.05), width_);
     flattened_ += label.isFlattened() ? 1 : 0;
-    const QPointF corner = putOnShelf(label.size(), label.baseline(), 26 * theme_.scale);
+    const QPointF corner = appendToLine(label.size(), label.baseline(), 26 * theme_.scale);
     items_.push_back({{corner, label.size()}, label, {{}, block.colorRole}});
 }
 
@@ -154,28 +154,28 @@ void BlockLayout::addGrid(const Block& block) {
     const bool matrix = block.kind == Block::Kind::Matrix;
     std::vector<Column> columns = columnsOf(block);
     std::vector<double> heights(columns.front().cells.size());
-    double inked = 0;
+    double contentWidth = 0;
     for (const Column& column : columns) {
-        inked += column.width;
+        contentWidth += column.width;
         for (std::size_t row = 0; row < heights.size(); ++row)
             heights[row] = std::max(heights[row], column.cells[row].box.height());
     }
     const MathLabel name(markup(block.text), theme_.font());
     const auto count = static_cast<double>(columns.size());
-    const double gap = std::clamp((width_ - inked) / count, columnGap * theme_.scale,
+    const double gap = std::clamp((width_ - contentWidth) / count, columnGap * theme_.scale,
                                   (matrix ? columnGap : 44) * theme_.scale);
-    const double lead = matrix ? name.width() + 12 * theme_.scale : 0;
-    const QSizeF whole(lead + inked + gap * (count - 1) + (matrix ? 7 * theme_.scale : 0),
+    const double indent = matrix ? name.width() + 12 * theme_.scale : 0;
+    const QSizeF whole(indent + contentWidth + gap * (count - 1) + (matrix ? 7 * theme_.scale : 0),
                        std::accumulate(heights.begin(), heights.end(), 0.0));
-    // A matrix leaves room for one that goes on from it.
-    if (!matrix || (!block.goesOn && !shelf_.empty() && shelf_.back().right + 2.3 * whole.width() > width_))
-        endShelf();
-    const QPointF corner = matrix
-                               ? putOnShelf(whole, whole.height() / 2, (block.goesOn ? 8 : 20) * theme_.scale)
-                               : QPointF(0, size_.height() + (items_.empty() ? 0 : 7 * theme_.scale));
+    // A matrix starts a new line unless there is also space for one that continues it.
+    if (!matrix || (!block.goesOn && !line_.empty() && line_.back().right + 2.3 * whole.width() > width_))
+        endLine();
+    const QPointF corner =
+        matrix ? appendToLine(whole, whole.height() / 2, (block.goesOn ? 8 : 20) * theme_.scale)
+               : QPointF(0, size_.height() + (items_.empty() ? 0 : 7 * theme_.scale));
     double y = corner.y();
     for (std::size_t row = 0; row < heights.size(); y += heights[row++]) {
-        double x = corner.x() + lead;
+        double x = corner.x() + indent;
         for (Column& column : columns) {
             Item& cell = column.cells[row];
             cell.box.moveTopLeft({x, y});
@@ -187,7 +187,7 @@ void BlockLayout::addGrid(const Block& block) {
     }
     if (matrix) {
         items_.push_back({{corner, QSizeF(name.width(), whole.height())}, name});
-        brackets_.push_back(QRectF(corner, whole).adjusted(lead - 7 * theme_.scale, 0, 0, 0));
+        brackets_.push_back(QRectF(corner, whole).adjusted(indent - 7 * theme_.scale, 0, 0, 0));
     } else {
         size_ = size_.expandedTo({whole.width(), corner.y() + whole.height()});
     }
@@ -209,31 +209,31 @@ void BlockLayout::paintItem(QPainter& painter, const Item& item) const {
         item.label->drawFrom(painter, left, theme_.color(item.cell.colorRole));
 }
 
-void BlockLayout::paint(QPainter& painter, const QRectF& room) const {
+void BlockLayout::paint(QPainter& painter, const QRectF& bounds) const {
     const auto fits = [&](const QRectF& box) {
-        return box.bottom() <= room.height() + 3 && box.right() <= room.width() + 3;
+        return box.bottom() <= bounds.height() + 3 && box.right() <= bounds.width() + 3;
     };
     const MathLabel more(markup(Text::tr("… enlarge for more")), theme_.font());
     const bool whole = fits({{}, size_});
-    const double lastLine = room.height() + 3 - (whole ? 0 : more.height());
+    const double lastLine = bounds.height() + 3 - (whole ? 0 : more.height());
     painter.save();
-    painter.translate(room.topLeft());
+    painter.translate(bounds.topLeft());
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Item& item : items_)
         if (fits(item.box) && item.box.bottom() <= lastLine)
             paintItem(painter, item);
     painter.setPen(theme_.pen({ColorRole::Strong, Weight::Hair}));
     for (const QRectF& box : brackets_) {
-        const QPointF lip(3 * theme_.scale, 0);
+        const QPointF serif(3 * theme_.scale, 0);
         if (fits(box)) {
-            painter.drawPolyline(
-                QPolygonF({box.topLeft() + lip, box.topLeft(), box.bottomLeft(), box.bottomLeft() + lip}));
             painter.drawPolyline(QPolygonF(
-                {box.topRight() - lip, box.topRight(), box.bottomRight(), box.bottomRight() - lip}));
+                {box.topLeft() + serif, box.topLeft(), box.bottomLeft(), box.bottomLeft() + serif}));
+            painter.drawPolyline(QPolygonF(
+                {box.topRight() - serif, box.topRight(), box.bottomRight(), box.bottomRight() - serif}));
         }
     }
     if (!whole)
-        more.draw(painter, {room.width() - more.width(), lastLine}, theme_.color(ColorRole::Bad));
+        more.draw(painter, {bounds.width() - more.width(), lastLine}, theme_.color(ColorRole::Bad));
     painter.restore();
 }
 

@@ -14,15 +14,15 @@ public:
 
     BlockLayout(const std::vector<Block>& blocks, const Theme& theme, double width,
                 Extras extras = Extras::LeftOut);
-    /// In the largest type, from the least up to `largest` times the theme's, at which it fits.
-    static BlockLayout fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF room,
+    /// Lays out in the largest type that fits, between the minimum size and `largest` times the theme's.
+    static BlockLayout fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF bounds,
                               double largest = 1);
 
     static BlockLayout smallest(const std::vector<Block>& blocks, const Theme& theme, double width);
 
     [[nodiscard]] QSizeF size() const { return size_; }
-    /// Leaves out what falls below the room, and says so.
-    void paint(QPainter& painter, const QRectF& room) const;
+    /// Omits what does not fit in `bounds`, and draws a notice if anything is omitted.
+    void paint(QPainter& painter, const QRectF& bounds) const;
 
 private:
     struct Item {
@@ -36,21 +36,22 @@ private:
         double width = 0;
     };
 
-    /// A formula or matrix in the row that is being filled.
-    struct Shelved {
+    /// A formula or matrix on the line that is being filled.
+    struct InlineBox {
         std::size_t firstItem;
         std::size_t firstBracket;
-        double above;
-        double below;
+        double ascent;
+        double descent;
         double right;
     };
 
-    /// Gives the corner for the items that follow. They move down when the shelf ends.
-    QPointF putOnShelf(QSizeF size, double above, double gap);
-    void endShelf();
+    /// Reserves space on the current line, and returns the top left corner for the items that follow.
+    /// endLine() sets their vertical position.
+    QPointF appendToLine(QSizeF size, double ascent, double gap);
+    void endLine();
     void addParagraph(const Block& block);
     void addFormula(const Block& block);
-    /// Leaves out spare columns, and wraps the last, as far as the width needs.
+    /// Drops optional columns, and wraps the last column, as far as needed to fit the width.
     [[nodiscard]] std::vector<Column> columnsOf(const Block& block);
     [[nodiscard]] Column columnOf(const Block& block, std::size_t index, double wrapWidth) const;
     void addGrid(const Block& block);
@@ -61,7 +62,7 @@ private:
     std::vector<Item> items_;
     std::vector<QRectF> brackets_;
     QSizeF size_{0, 0};
-    std::vector<Shelved> shelf_;
+    std::vector<InlineBox> line_;
     bool squeezed_ = false;
     int flattened_ = 0;
 };

@@ -39,54 +39,54 @@ void paintOn(QImage& image, const QRect& clip, const Canvas::Paint& paint) {
 
 } // namespace
 
-void Canvas::findPlainStretches() {
-    plain_.clear();
-    const int middle = still_.width() / 2;
-    for (int row = 0; row < still_.height(); ++row) {
-        const auto* pixels = reinterpret_cast<const QRgb*>(still_.constScanLine(row));
-        Stretch stretch{middle, middle, pixels[middle]};
-        while (stretch.first > 0 && pixels[stretch.first - 1] == stretch.color)
-            --stretch.first;
-        while (stretch.end < still_.width() && pixels[stretch.end] == stretch.color)
-            ++stretch.end;
-        plain_.push_back(stretch);
+void Canvas::findSolidRuns() {
+    solidRuns_.clear();
+    const int middle = staticLayer_.width() / 2;
+    for (int row = 0; row < staticLayer_.height(); ++row) {
+        const auto* pixels = reinterpret_cast<const QRgb*>(staticLayer_.constScanLine(row));
+        SolidRun run{middle, middle, pixels[middle]};
+        while (run.first > 0 && pixels[run.first - 1] == run.color)
+            --run.first;
+        while (run.end < staticLayer_.width() && pixels[run.end] == run.color)
+            ++run.end;
+        solidRuns_.push_back(run);
     }
 }
 
-/// Most of each row is blank paper, which is far quicker to fill than to fetch from memory.
+/// Most of each row is plain background, which is much faster to fill than to copy from memory.
 void Canvas::restoreStaticParts(QImage& image, const QRect& rect) const {
     const int end = rect.right() + 1;
     for (int row = rect.top(); row <= rect.bottom(); ++row) {
-        const auto* from = reinterpret_cast<const QRgb*>(still_.constScanLine(row));
+        const auto* from = reinterpret_cast<const QRgb*>(staticLayer_.constScanLine(row));
         auto* to = reinterpret_cast<QRgb*>(image.scanLine(row));
-        const int plainFirst = std::clamp(plain_[row].first, rect.left(), end);
-        const int plainEnd = std::clamp(plain_[row].end, rect.left(), end);
-        std::copy(from + rect.left(), from + plainFirst, to + rect.left());
-        fill(to + plainFirst, plainEnd - plainFirst, plain_[row].color);
-        std::copy(from + plainEnd, from + end, to + plainEnd);
+        const int solidFirst = std::clamp(solidRuns_[row].first, rect.left(), end);
+        const int solidEnd = std::clamp(solidRuns_[row].end, rect.left(), end);
+        std::copy(from + rect.left(), from + solidFirst, to + rect.left());
+        fill(to + solidFirst, solidEnd - solidFirst, solidRuns_[row].color);
+        std::copy(from + solidEnd, from + end, to + solidEnd);
     }
 }
 
-void Canvas::paint(QWidget& widget, const QRect& dirty, const QColor& ground, const Paint& still,
-                   const Paint& moving) {
+void Canvas::paint(QWidget& widget, const QRect& dirty, const QColor& background, const Paint& paintStatic,
+                   const Paint& paintDynamic) {
     const double ratio = widget.devicePixelRatioF();
     const auto pixelsOf = [&](const QRect& rect) {
         const QRectF scaled(QPointF(rect.topLeft()) * ratio, QSizeF(rect.size()) * ratio);
         return scaled.toAlignedRect().adjusted(0, 0, 2 * margin, 2 * margin);
     };
     const QSize size = pixelsOf(widget.rect()).size();
-    if (still_.size() != size || still_.devicePixelRatio() != ratio) {
-        still_ = QImage(size, QImage::Format_RGB32);
-        still_.setDevicePixelRatio(ratio);
-        still_.fill(ground);
-        paintOn(still_, still_.rect(), still);
-        findPlainStretches();
+    if (staticLayer_.size() != size || staticLayer_.devicePixelRatio() != ratio) {
+        staticLayer_ = QImage(size, QImage::Format_RGB32);
+        staticLayer_.setDevicePixelRatio(ratio);
+        staticLayer_.fill(background);
+        paintOn(staticLayer_, staticLayer_.rect(), paintStatic);
+        findSolidRuns();
     }
-    QImage whole = scratchImage(size, ratio);
-    const QRect changed = pixelsOf(dirty) & still_.rect();
-    restoreStaticParts(whole, changed);
-    paintOn(whole, changed, moving);
-    QPainter(&widget).drawImage(QPointF(-margin, -margin) / ratio, whole);
+    QImage buffer = scratchImage(size, ratio);
+    const QRect changed = pixelsOf(dirty) & staticLayer_.rect();
+    restoreStaticParts(buffer, changed);
+    paintOn(buffer, changed, paintDynamic);
+    QPainter(&widget).drawImage(QPointF(-margin, -margin) / ratio, buffer);
 }
 
 } // namespace epiphase

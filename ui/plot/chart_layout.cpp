@@ -7,11 +7,12 @@
 namespace epiphase {
 namespace {
 
-// Costs of a label's place, against one for a step from the middle of its arrow to the end.
-constexpr double costOfDashes = 6;
-constexpr double costOfDoubt = 9;
-constexpr double costOfLeader = 14;
+// Penalties for a label's position. For scale, moving it from the middle of its arrow to the end costs 3.
+constexpr double hiddenInfluencePenalty = 6;
+constexpr double ambiguityPenalty = 9;
+constexpr double leaderPenalty = 14;
 
+/// Whether a polyline intersects a rectangle, by the separating axis test on each segment.
 bool crosses(const QPolygonF& line, const QRectF& box) {
     for (qsizetype k = 1; k < line.size(); ++k) {
         const QPointF from = line[k - 1];
@@ -20,8 +21,9 @@ bool crosses(const QPolygonF& line, const QRectF& box) {
             std::max(from.y(), to.y()) < box.top() || std::min(from.y(), to.y()) > box.bottom())
             continue;
         const QPointF normal(from.y() - to.y(), to.x() - from.x());
-        const double reach = (std::abs(normal.x()) * box.width() + std::abs(normal.y()) * box.height()) / 2;
-        if (std::abs(QPointF::dotProduct(normal, box.center() - from)) <= reach)
+        const double projectedRadius =
+            (std::abs(normal.x()) * box.width() + std::abs(normal.y()) * box.height()) / 2;
+        if (std::abs(QPointF::dotProduct(normal, box.center() - from)) <= projectedRadius)
             return true;
     }
     return false;
@@ -31,6 +33,8 @@ QRectF grown(const QRectF& box, double by) {
     return box.adjusted(-by, -by, by, by);
 }
 
+/// Places the flow labels by a greedy heuristic of our own: each label in turn takes the cheapest free
+/// position from a fixed set of candidates along its arrow.
 class ChartArranger {
 public:
     ChartArranger(const FlowChart& chart, const QTransform& toScreen, const QRectF& area, const Theme& theme)
@@ -39,13 +43,14 @@ public:
 
     ChartLayout arrange() && {
         for (std::size_t k = 0; k < chart_.boxes.size(); ++k)
-            taken_.push_back(grown(layout_.boxes.emplace_back(rectOf(chart_, k, toScreen_)), 2 * unit_));
+            occupied_.push_back(grown(layout_.boxes.emplace_back(rectOf(chart_, k, toScreen_)), 2 * unit_));
         for (const FlowChart::Line& flow : chart_.flows)
             if (const QPolygonF& line = layout_.flows.emplace_back(outsideBoxes(flow.path)); !line.empty())
-                taken_.push_back(grown({line.back(), line.back()}, 4 * unit_));
+                occupied_.push_back(grown({line.back(), line.back()}, 4 * unit_));
         for (const Path& path : chart_.influences)
             layout_.influences.push_back(outsideBoxes(path));
-        // New infections choose first, and then the shortest arrows, which have the least choice.
+        // New infections are labelled first, then the shortest arrows, which have the fewest candidate
+        // positions.
         std::vector<std::size_t> order(chart_.flows.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [&](std::size_t k) {
@@ -59,7 +64,7 @@ public:
     }
 
 private:
-    /// The line from where it leaves its first box to where it meets its last.
+    /// Clips the path to the part between its first and last boxes. Each end is located by bisection.
     [[nodiscard]] QPolygonF outsideBoxes(const Path& path) const {
         QPolygonF line;
         for (const Point point : path)
@@ -68,16 +73,16 @@ private:
             const auto box = std::ranges::min_element(layout_.boxes, {}, [&](const QRectF& each) {
                 return (each.center() - line.back()).manhattanLength();
             });
-            const QRectF rim = box->adjusted(-2 * unit_, -2 * unit_, 2 * unit_, 2 * unit_);
+            const QRectF border = box->adjusted(-2 * unit_, -2 * unit_, 2 * unit_, 2 * unit_);
             std::optional<QPointF> inside;
-            while (!line.empty() && rim.contains(line.back()))
+            while (!line.empty() && border.contains(line.back()))
                 inside = line.takeLast();
             if (line.empty() || !inside)
                 continue;
             QPointF outside = line.back();
             for (int halving = 0; halving < 6; ++halving) {
                 const QPointF middle = (outside + *inside) / 2;
-                QPointF& replaced = rim.contains(middle) ? *inside : outside;
+                QPointF& replaced = border.contains(middle) ? *inside : outside;
                 replaced = middle;
             }
             line << outside;
@@ -89,53 +94,56 @@ private:
         const QRectF clear = box.adjusted(-3 * unit_, -1.5 * unit_, 3 * unit_, 1.5 * unit_);
         const auto isUnder = [&](const QPolygonF& line) { return crosses(line, clear); };
         return area_.contains(box) &&
-               std::ranges::none_of(taken_, [&](const QRectF& other) { return other.intersects(box); }) &&
+               std::ranges::none_of(occupied_, [&](const QRectF& other) { return other.intersects(box); }) &&
                std::ranges::none_of(layout_.flows, isUnder) && std::ranges::none_of(leaders_, isUnder);
     }
 
-    /// For dashes that it would hide, and for other arrows or boxes that it might be taken to belong to.
+    /// The penalty for hiding dashed influence lines, and for lying so near another arrow that the label is
+    /// ambiguous. Infinite if the leader crosses a box or a label.
     [[nodiscard]] double costOf(const QRectF& box, std::size_t flow, double distance,
                                 const std::optional<QLineF>& leader) const {
         double cost = 0;
         for (const QPolygonF& line : layout_.influences)
-            cost += crosses(line, box) ? costOfDashes : 0;
+            cost += crosses(line, box) ? hiddenInfluencePenalty : 0;
         if (leader) {
             const auto isCrossed = [line = QPolygonF({leader->p1(), leader->p2()})](const QRectF& other) {
                 return crosses(line, other);
             };
-            return std::ranges::any_of(taken_, isCrossed) ? infinity : cost;
+            return std::ranges::any_of(occupied_, isCrossed) ? infinity : cost;
         }
         for (std::size_t k = 0; k < layout_.flows.size(); ++k)
-            cost += k != flow && crosses(layout_.flows[k], grown(box, distance + unit_)) ? costOfDoubt : 0;
+            cost +=
+                k != flow && crosses(layout_.flows[k], grown(box, distance + unit_)) ? ambiguityPenalty : 0;
         return cost;
     }
 
     void addLabel(std::size_t flow) {
         constexpr std::array<QPointF, 8> sides{
             {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
-        constexpr double farthestWithoutLeader = 16;
+        constexpr double maxGapWithoutLeader = 16;
         const QPolygonF& line = layout_.flows[flow];
         const MathLabel words(markup(chart_.flows[flow].label), layout_.theme.font(0.92));
         std::optional<ChartLayout::Label> best;
-        double least = infinity;
+        double bestCost = infinity;
         for (const double gap : {4.0, 9.0, 16.0, 26.0, 40.0, 60.0, 90.0}) {
-            for (const double share : {0.5, 0.4, 0.6, 0.28, 0.72, 0.15, 0.85, 0.0, 1.0}) {
-                const QPointF at = line[qRound(share * static_cast<double>(line.size() - 1))];
+            for (const double fraction : {0.5, 0.4, 0.6, 0.28, 0.72, 0.15, 0.85, 0.0, 1.0}) {
+                const QPointF at = line[qRound(fraction * static_cast<double>(line.size() - 1))];
                 for (const QPointF side : sides) {
-                    const bool needsLeader = gap > farthestWithoutLeader;
-                    const double reluctance = 6 * std::abs(share - 0.5) + gap / 3 +
-                                              (needsLeader ? costOfLeader : 0) + 0.5 * std::abs(side.x()) +
-                                              std::abs(side.x() * side.y()) + 0.2 * side.y();
+                    const bool needsLeader = gap > maxGapWithoutLeader;
+                    const double positionCost = 6 * std::abs(fraction - 0.5) + gap / 3 +
+                                                (needsLeader ? leaderPenalty : 0) + 0.5 * std::abs(side.x()) +
+                                                std::abs(side.x() * side.y()) + 0.2 * side.y();
                     const double apart = gap * unit_ * (side.x() * side.y() == 0 ? 1 : 0.8);
                     QRectF box({}, words.size());
                     box.moveCenter(at + QPointF(side.x() * (box.width() / 2 + apart),
                                                 side.y() * (box.height() / 2 + apart)));
-                    if (reluctance >= least || !isFree(box))
+                    if (positionCost >= bestCost || !isFree(box))
                         continue;
                     const auto leader =
                         needsLeader ? std::optional(QLineF(at, nearestIn(box, at))) : std::nullopt;
-                    if (const double cost = reluctance + costOf(box, flow, apart, leader); cost < least) {
-                        least = cost;
+                    if (const double cost = positionCost + costOf(box, flow, apart, leader);
+                        cost < bestCost) {
+                        bestCost = cost;
                         best = {flow, words, box, leader};
                     }
                 }
@@ -143,7 +151,7 @@ private:
         }
         if (!best)
             return;
-        taken_.push_back(best->box.adjusted(-5 * unit_, 0, 5 * unit_, 0));
+        occupied_.push_back(best->box.adjusted(-5 * unit_, 0, 5 * unit_, 0));
         if (best->leader)
             leaders_.push_back(QPolygonF({best->leader->p1(), best->leader->p2()}));
         layout_.labels.push_back(*best);
@@ -154,7 +162,7 @@ private:
     QRectF area_;
     double unit_;
     ChartLayout layout_;
-    std::vector<QRectF> taken_;
+    std::vector<QRectF> occupied_;
     std::vector<QPolygonF> leaders_;
 };
 

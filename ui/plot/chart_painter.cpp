@@ -17,9 +17,9 @@ public:
         const std::vector<QPolygonF>& lines = layout_.flows;
         for (const QPolygonF& line : layout_.influences)
             paintArrow(line, theme_.pen({ColorRole::Muted, Weight::Hair, Dash::Dashed}));
-        // Dashes pass behind a label.
+        // Labels hide the dashed influence lines behind them.
         for (const ChartLayout::Label& label : layout_.labels)
-            painter_.fillRect(label.box, theme_.paper());
+            painter_.fillRect(label.box, theme_.backgroundColor());
         for (std::size_t k = 0; k < lines.size(); ++k)
             if (chart_.flows[k].highlighted)
                 stroke(lines[k], QPen(theme_.color(ColorRole::Warm2), 9 * theme_.scale));
@@ -64,9 +64,9 @@ private:
     void paintBox(std::size_t index, const Moment& moment) {
         const FlowChart::Box& box = chart_.boxes[index];
         const QRectF rect = layout_.boxes[index];
-        const bool alive = !moment.fills.empty();
-        painter_.fillRect(rect, theme_.paper());
-        if (alive)
+        const bool showsAmounts = !moment.fills.empty();
+        painter_.fillRect(rect, theme_.backgroundColor());
+        if (showsAmounts)
             painter_.fillRect(rect.adjusted(0, (1 - moment.fills[index]) * rect.height(), 0, 0),
                               theme_.pen({.colorRole = box.colorRole, .faded = true}).color());
         painter_.setPen(QPen(theme_.color(box.colorRole), 2 * theme_.scale));
@@ -74,13 +74,13 @@ private:
         painter_.drawRoundedRect(rect, theme_.px(3), theme_.px(3));
         const MathLabel name =
             MathLabel::fitted(markup(box.name), theme_.font(1.2), rect.width(), theme_.minPixels());
-        const MathLabel amount(alive ? markup(Text::number(moment.amounts[index], 2)) : QString(),
+        const MathLabel amount(showsAmounts ? markup(Text::number(moment.amounts[index], 2)) : QString(),
                                theme_.font(0));
-        const bool both = alive && amount.width() <= rect.width() &&
-                          name.height() + amount.height() <= rect.height() + theme_.px(2);
-        name.drawCentred(painter_, rect.center() - QPointF(0, both ? amount.height() / 2 : 0),
+        const bool amountFits = showsAmounts && amount.width() <= rect.width() &&
+                                name.height() + amount.height() <= rect.height() + theme_.px(2);
+        name.drawCentred(painter_, rect.center() - QPointF(0, amountFits ? amount.height() / 2 : 0),
                          theme_.color(ColorRole::Strong));
-        if (both)
+        if (amountFits)
             amount.drawCentred(painter_, rect.center() + QPointF(0, name.height() / 2),
                                theme_.color(ColorRole::Strong));
     }

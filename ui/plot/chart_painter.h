@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// With the amounts and rates of the moment, if it has any.
+/// Paints a compartment diagram, with the compartment sizes and flow rates of `moment` if it has them.
 void paintChart(QPainter& painter, const FlowChart& chart, const Moment& moment, const QTransform& toScreen,
                 const QRectF& area, const Theme& theme);
 

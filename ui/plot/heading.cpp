@@ -10,7 +10,7 @@ namespace epiphase {
 namespace {
 
 double sampleWidth(const LegendEntry& key, const Theme& theme) {
-    // In grey a line is known by its dashes, so a whole turn of them must show.
+    // In greyscale a line is identified by its dash pattern, so the sample must show a full period of it.
     const double line = theme.look == Look::Grey ? 52 : 26;
     return theme.scale * (key.kind == LegendEntry::Kind::Line ? line : 18);
 }
@@ -25,9 +25,9 @@ Heading::Heading(const Picture& picture, const Theme& theme, double width, doubl
         signature_ += result + '\n';
         return result;
     };
-    const int least = theme.minPixels();
+    const int minPixels = theme.minPixels();
     const MathLabel title = MathLabel::fittedOrWrapped(words(picture.shownTitle), theme.font(1.05, true),
-                                                       width - reserved, least);
+                                                       width - reserved, minPixels);
     const bool hasTitleLine = !picture.shownTitle.empty() || reserved > 0;
     height_ = hasTitleLine ? std::max(21 * theme.scale, title.height() + 2 * theme.scale) : 0;
     entries_.push_back({title, {0, height_ / 2 - theme.scale / 2}});
@@ -36,14 +36,14 @@ Heading::Heading(const Picture& picture, const Theme& theme, double width, doubl
         picture.plot ? std::span(picture.plot->legend) : std::span<const LegendEntry>();
     const MathLabel note(words(picture.note), theme.font(0.86), width);
     std::vector<MathLabel> names;
-    double inOneLine = title.width() + 2 * gap + note.width() + reserved;
+    double singleLineWidth = title.width() + 2 * gap + note.width() + reserved;
     for (const LegendEntry& key : keys) {
         names.push_back(MathLabel::fittedOrWrapped(words(key.name), theme.font(0.95),
-                                                   width - sampleWidth(key, theme), least));
-        inOneLine += sampleWidth(key, theme) + names.back().width() + gap;
+                                                   width - sampleWidth(key, theme), minPixels));
+        singleLineWidth += sampleWidth(key, theme) + names.back().width() + gap;
     }
-    // Where all of it fits beside the title, the plot gains a line.
-    double x = hasTitleLine && inOneLine + gap <= width ? title.width() + 2 * gap : width;
+    // If the legend and the note fit beside the title, they share its line.
+    double x = hasTitleLine && singleLineWidth + gap <= width ? title.width() + 2 * gap : width;
     const auto flow = [&](double needed, double height) {
         height = std::max(height, lineHeight);
         if (x + needed > width || height > lineHeight) {

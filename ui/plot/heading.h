@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// A panel's title, note and legend. They stand above the plot, so that they hide none of it.
+/// A panel's title, note and legend. They are drawn above the plot, so that they hide none of it.
 class Heading {
 public:
     /// `reserved` is kept free at the right of the title, for buttons.

@@ -14,8 +14,9 @@ inline QPointF nearestIn(const QRectF& box, QPointF point) {
     return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
 }
 
-/// Finds for each label the spot that hides the least. It is nearer to its own point than to any other, or
-/// else has a leader.
+/// Point-feature label placement, by a greedy heuristic of our own: each label in turn takes the candidate
+/// position that hides the least. A label is nearer to its own point than to any other, or else has a leader
+/// line.
 class LabelPlacer {
 public:
     struct Spot {
@@ -24,23 +25,23 @@ public:
         bool isFree = true; ///< It covers no mark and no other label.
     };
 
-    /// Curves are looked at in squares of side `cell`.
+    /// Curves are rasterised on a grid of squares of side `cell`.
     LabelPlacer(const QRectF& area, double cell);
 
     void avoid(QPointF centre, double radius);
-    void avoid(const QRectF& box) { taken_.push_back(box); }
+    void avoid(const QRectF& box) { occupied_.push_back(box); }
     void avoid(const QPolygonF& curve, int weight);
-    /// For the label of a mark. The spot is then avoided too.
+    /// Places the label of a marker. Later labels avoid it.
     Spot beside(QPointF point, double radius, QSizeF size);
-    /// For words about a place, which need no leader. They start `clearance` from it.
+    /// Places a label for a position that has no marker, at least `clearance` from it and without a leader.
     Spot around(QPointF point, double clearance, QSizeF size);
-    /// For words about the whole plot, which go to the top right if that is free.
+    /// Places text about the whole plot, at the top right if that is free.
     QRectF anywhere(QSizeF size);
 
 private:
     [[nodiscard]] QRectF keptInside(QRectF box) const;
     [[nodiscard]] double overlapOf(const QRectF& box) const;
-    [[nodiscard]] double inkUnder(const QRectF& box) const;
+    [[nodiscard]] double curveWeightUnder(const QRectF& box) const;
     [[nodiscard]] bool isNearerToAnother(const QRectF& box, QPointF point) const;
     Spot place(QPointF point, double clearance, QSizeF size, bool ofMark);
 
@@ -48,8 +49,8 @@ private:
     double cell_;
     int columns_;
     int rows_;
-    std::vector<unsigned char> ink_;
-    std::vector<QRectF> taken_;
+    std::vector<unsigned char> curveWeights_;
+    std::vector<QRectF> occupied_;
     std::vector<QPointF> marks_;
 };
 

@@ -8,13 +8,13 @@ namespace epiphase {
 namespace {
 
 QPolygonF cross(QPointF centre, double radius) {
-    const double reach = 0.93 * radius;
+    const double armLength = 0.93 * radius;
     const double notch = 0.46 * radius;
     QPolygonF outline;
     QTransform quarter;
     for (int arm = 0; arm < 4; ++arm, quarter.rotate(90))
-        for (const QPointF corner :
-             {QPointF(notch, 0), QPointF(reach, reach - notch), QPointF(reach - notch, reach)})
+        for (const QPointF corner : {QPointF(notch, 0), QPointF(armLength, armLength - notch),
+                                     QPointF(armLength - notch, armLength)})
             outline << centre + quarter.map(corner);
     return outline;
 }
@@ -48,16 +48,16 @@ void paintMark(QPainter& painter, QPointF centre, Shape shape, ColorRole colorRo
     };
     if (shape == Shape::StableFocus || shape == Shape::UnstableFocus || shape == Shape::SaddleFocus ||
         shape == Shape::Centre || shape == Shape::NonHyperbolic)
-        disc(1, theme.paper());
+        disc(1, theme.backgroundColor());
     painter.setPen(QPen(color, line));
-    painter.setBrush(shape == Shape::Saddle ? theme.paper() : color);
+    painter.setBrush(shape == Shape::Saddle ? theme.backgroundColor() : color);
     switch (shape) {
     case Shape::StableNode:
     case Shape::Dot: return disc(1, color);
     case Shape::UnstableNode:
-    case Shape::Handle: return disc(1, theme.paper());
+    case Shape::Handle: return disc(1, theme.backgroundColor());
     case Shape::StableFocus: return disc(0.56, color);
-    case Shape::UnstableFocus: return disc(0.52, theme.paper());
+    case Shape::UnstableFocus: return disc(0.52, theme.backgroundColor());
     case Shape::Centre: return disc(0.12, color);
     case Shape::Saddle: return painter.drawPolygon(cross(centre, radius));
     case Shape::SaddleFocus:
@@ -67,7 +67,7 @@ void paintMark(QPainter& painter, QPointF centre, Shape shape, ColorRole colorRo
         return painter.drawChord(QRectF(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)),
                                  90 * 16, 180 * 16);
     case Shape::Diamond:
-        painter.setPen(QPen(theme.paper(), theme.scale));
+        painter.setPen(QPen(theme.backgroundColor(), theme.scale));
         return painter.drawPolygon(QPolygonF({centre + QPointF(radius, 0), centre + QPointF(0, radius),
                                               centre - QPointF(radius, 0), centre - QPointF(0, radius)}));
     case Shape::Square:

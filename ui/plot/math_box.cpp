@@ -15,9 +15,9 @@ using Kind = MarkupPart::Kind;
 // In units of the font's size.
 constexpr double lineAscent = 1;
 constexpr double lineDescent = 0.32;
-/// The height of a minus sign, on which fraction bars lie.
+/// The math axis: the height of a minus sign, on which fraction bars lie.
 constexpr double axis = 0.31;
-/// The room that a line keeps above its letters.
+/// The space above the letters of a line.
 constexpr double leading = 0.14;
 
 struct Script {
@@ -25,8 +25,8 @@ struct Script {
     double rise = 0; ///< In units of the font's size.
 };
 
-/// Looking up a font and shaping a word cost more than all else in a layout, and a drag brings new numbers in
-/// every frame.
+/// A cached font with its metrics. Font lookup and text shaping dominate the cost of layout, and a drag
+/// brings new numbers in every frame.
 class Typeface {
 public:
     static Typeface& like(QFont font, int pixels, bool bold, bool italic) {
@@ -43,7 +43,7 @@ public:
 
     explicit Typeface(const QFont& chosen) : font(chosen), metrics(chosen) {}
 
-    /// The signs of a number are not kerned, so their widths add up.
+    /// The characters of a number are not kerned, so their cached advances can be summed.
     double widthOf(const QString& text) {
         const auto isOfANumber = [](QChar c) { return QStringView(u"0123456789.,;−×±").contains(c); };
         if (text.size() > 1 && !std::ranges::all_of(text, isOfANumber))
@@ -66,7 +66,7 @@ private:
 
 class WordSetter {
 public:
-    WordSetter(const QFont& font, double widest) : font_(font), em_(font.pixelSize()), widest_(widest) {
+    WordSetter(const QFont& font, double maxWidth) : font_(font), em_(font.pixelSize()), maxWidth_(maxWidth) {
         beginWord();
     }
 
@@ -81,8 +81,8 @@ private:
     void beginWord() { words_.list.push_back({{.ascent = lineAscent * em_, .descent = lineDescent * em_}}); }
 
     /// A product too long for a line is broken between its factors.
-    void makeRoomFor(double width) {
-        if (word().box.width > 0 && word().box.width + width > widest_)
+    void breakIfTooWide(double width) {
+        if (word().box.width > 0 && word().box.width + width > maxWidth_)
             beginWord();
     }
 
@@ -94,11 +94,11 @@ private:
                 addText(QString::fromStdU32String(part.text), part.kind == Kind::Mathematics, script);
             } else if (part.kind == Kind::Subscript || part.kind == Kind::Superscript) {
                 // An exponent stands over a subscript, and not after it.
-                stacksAt_ = part.kind == Kind::Superscript ? subscriptAt : std::nullopt;
+                stackedScriptX_ = part.kind == Kind::Superscript ? subscriptAt : std::nullopt;
                 add(part.inner, {script.depth + 1, script.rise + riseOf(part.kind, script)});
-                stacksAt_.reset();
+                stackedScriptX_.reset();
             } else if (script.depth > 0) {
-                addFlat(part, script);
+                addInline(part, script);
             } else {
                 addStructure(part);
             }
@@ -109,10 +109,10 @@ private:
     [[nodiscard]] double riseOf(Kind kind, Script outer) const {
         if (kind == Kind::Subscript)
             return outer.depth > 0 ? -0.14 : -0.2;
-        return outer.depth > 0 ? 0.266 : 0.38 + headroom_;
+        return outer.depth > 0 ? 0.266 : 0.38 + extraRise_;
     }
 
-    /// Letters of mathematics are italic. Spaces, line breaks and primes stand alone.
+    /// Letters in mathematics are italic. Spaces, line breaks and primes form runs of their own.
     void addText(const QString& text, bool mathematics, Script script) {
         const auto standsAlone = [](QChar c) { return c == ' ' || c == '\n' || c == u'′'; };
         const auto isItalic = [&](QChar c) { return mathematics && c.isLetter(); };
@@ -122,42 +122,42 @@ private:
                    isItalic(text[end]) == isItalic(first))
                 ++end;
             if (constexpr double shortFactor = 3; first == u'·' && script.depth == 0)
-                makeRoomFor(shortFactor * em_);
-            const double inked = word().box.width;
+                breakIfTooWide(shortFactor * em_);
+            const double visibleWidth = word().box.width;
             if (first != '\n')
                 addRun(text.mid(start, end - start), isItalic(first), script);
             if (first == '\n' || (first == ' ' && script.depth == 0)) {
-                word().inkedWidth = inked;
+                word().trimmedWidth = visibleWidth;
                 word().endsLine = first == '\n';
                 beginWord();
             }
         }
-        headroom_ = 0;
+        extraRise_ = 0;
     }
 
     void addRun(const QString& text, bool italic, Script script) {
         MathBox& box = word().box;
-        // The font's prime is too faint to see across a room, and S′ must not be taken for S.
+        // Primes are bold: the regular glyph is too faint on a projector, and S′ must not be mistaken for S.
         const bool isPrime = text.startsWith(u'′');
         constexpr std::array sizeAtDepth{1.0, 0.76, 0.62};
         const int pixels = std::max(1, qRound(em_ * sizeAtDepth.at(std::min(script.depth, 2))));
         Typeface& face = Typeface::like(font_, pixels, font_.bold() || isPrime, italic);
         const QFont& font = face.font;
         const MathBox::Run* last = box.runs.empty() ? nullptr : &box.runs.back();
-        double x = stacksAt_.value_or(box.width);
+        double x = stackedScriptX_.value_or(box.width);
         if (last && script.rise < 0 && last->text.startsWith(u'′'))
             x = last->baseline.x();
-        // The tail of these reaches back past the start of a line.
+        // These italic letters have a negative left bearing, which would overhang the start of a line.
         else if (italic && QStringLiteral("Jj").contains(text[0]))
             x += 0.15 * font.pixelSize();
-        // An italic letter leans into a prime or a superscript that follows it.
+        // Italic correction before a prime or a superscript.
         if (last && last->font.italic() && (script.rise > 0 || isPrime))
             x += 0.1 * em_;
         const double width = face.widthOf(text);
         box.runs.push_back({text, font, {x, -script.rise * em_}, width, face.metrics.ascent()});
-        word().inkedWidth = box.width = std::max(box.width, x + width);
-        if (stacksAt_)
-            stacksAt_ = x + width;
+        word().trimmedWidth = box.width = std::max(box.width, x + width);
+        if (stackedScriptX_)
+            stackedScriptX_ = x + width;
     }
 
     [[nodiscard]] MathBox lineOf(const Markup& markup) const {
@@ -174,17 +174,17 @@ private:
             box = fractionOf(box, lineOf(part.below));
         else
             box = part.kind == Kind::Root ? rootOf(box) : bracketed(box);
-        if (box.width > widest_) {
+        if (box.width > maxWidth_) {
             words_.flattened = true;
-            return addFlat(part, {});
+            return addInline(part, {});
         }
-        makeRoomFor(box.width);
+        breakIfTooWide(box.width);
         word().box.place(box, {word().box.width, 0});
-        word().inkedWidth = word().box.width;
-        headroom_ = box.ascent / em_ - lineAscent;
+        word().trimmedWidth = word().box.width;
+        extraRise_ = box.ascent / em_ - lineAscent;
     }
 
-    void addFlat(const MarkupPart& part, Script script) {
+    void addInline(const MarkupPart& part, Script script) {
         addText(part.kind == Kind::Root ? "√(" : "(", false, script);
         add(part.inner, script);
         if (part.kind == Kind::Fraction) {
@@ -226,19 +226,19 @@ private:
         const double bottom = content.descent - leading * em_ / 2;
         MathBox box{.width = content.width + 2 * side};
         box.place(content, {side, 0});
-        for (const auto& [tips, belly] : {std::pair(0.9 * side, -0.4 * side),
-                                          std::pair(box.width - 0.9 * side, box.width + 0.4 * side)}) {
-            box.strokes.moveTo(tips, top);
-            box.strokes.quadTo(belly, (top + bottom) / 2, tips, bottom);
+        for (const auto& [endX, controlX] : {std::pair(0.9 * side, -0.4 * side),
+                                             std::pair(box.width - 0.9 * side, box.width + 0.4 * side)}) {
+            box.strokes.moveTo(endX, top);
+            box.strokes.quadTo(controlX, (top + bottom) / 2, endX, bottom);
         }
         return box;
     }
 
     QFont font_;
     double em_;
-    double widest_;
-    double headroom_ = 0; ///< By which an exponent rises, after something tall.
-    std::optional<double> stacksAt_;
+    double maxWidth_;
+    double extraRise_ = 0; ///< How much further a superscript is raised after a tall box.
+    std::optional<double> stackedScriptX_;
     MathWords words_;
 };
 
@@ -255,8 +255,8 @@ void MathBox::place(const MathBox& other, QPointF origin) {
     descent = std::max(descent, other.descent + origin.y());
 }
 
-MathWords setWords(const Markup& markup, const QFont& font, double widest) {
-    return WordSetter(font, widest).wordsOf(markup);
+MathWords setWords(const Markup& markup, const QFont& font, double maxWidth) {
+    return WordSetter(font, maxWidth).wordsOf(markup);
 }
 
 } // namespace epiphase

@@ -22,22 +22,22 @@ struct MathBox {
     double ascent = 0;
     double descent = 0;
 
-    /// Takes in the other with its origin at that place, and grows to hold it.
+    /// Adds the contents of `other` with its origin at `origin`, and grows to enclose them.
     void place(const MathBox& other, QPointF origin);
 };
 
-/// What a line can be broken between.
+/// An unbreakable unit of text. Lines are broken between words.
 struct MathWord {
     MathBox box{};
-    double inkedWidth = 0; ///< Without the space at its end.
+    double trimmedWidth = 0; ///< The width without the trailing space.
     bool endsLine = false;
 };
 
 struct MathWords {
     std::vector<MathWord> list{};
-    bool flattened = false; ///< A fraction or root was too wide, and is written along the line.
+    bool flattened = false; ///< A fraction or root was too wide, and is set inline.
 };
 
-MathWords setWords(const Markup& markup, const QFont& font, double widest);
+MathWords setWords(const Markup& markup, const QFont& font, double maxWidth);
 
 } // namespace epiphase

@@ -24,18 +24,19 @@ struct MathLabel::Layout {
 
 namespace {
 
-constexpr qsizetype longestMarkup = 4000;
+constexpr qsizetype maxMarkupLength = 4000;
 
+/// Greedy (first-fit) line breaking.
 std::vector<MathBox> breakIntoLines(const std::vector<MathWord>& words, double wrapWidth) {
     std::vector<MathBox> lines(1);
     double x = 0;
     for (const MathWord& word : words) {
-        if (x > 0 && word.inkedWidth > 0 && x + word.inkedWidth > wrapWidth) {
+        if (x > 0 && word.trimmedWidth > 0 && x + word.trimmedWidth > wrapWidth) {
             lines.emplace_back();
             x = 0;
         }
         lines.back().place(word.box, {x, 0});
-        lines.back().width = x + word.inkedWidth;
+        lines.back().width = x + word.trimmedWidth;
         x += word.box.width;
         if (word.endsLine) {
             lines.emplace_back();
@@ -45,7 +46,7 @@ std::vector<MathBox> breakIntoLines(const std::vector<MathWord>& words, double w
     return lines;
 }
 
-/// Words in one style are joined again, so that a sentence is one piece of text in an SVG.
+/// Merges adjacent runs of one style, so that a sentence is one text element in an SVG.
 void append(MathLabel::Layout& layout, const MathBox::Run& run) {
     MathBox::Run* last = layout.runs.empty() ? nullptr : &layout.runs.back();
     const bool adjoins = last && last->font == run.font &&
@@ -99,8 +100,8 @@ QString htmlOf(const Markup& markup) {
     return html;
 }
 
-QFont shrunkToFit(const QString& markup, QFont font, double width, int least) {
-    while (MathLabel(markup, font).width() > width && font.pixelSize() > least)
+QFont shrunkToFit(const QString& markup, QFont font, double width, int minPixels) {
+    while (MathLabel(markup, font).width() > width && font.pixelSize() > minPixels)
         font.setPixelSize(font.pixelSize() - 1);
     return font;
 }
@@ -115,21 +116,21 @@ MathLabel::MathLabel(const QString& markup, const QFont& font, double wrapWidth,
         layout_ = *known;
         return;
     }
-    const QString shown = markup.size() > longestMarkup ? markup.left(longestMarkup) + u'…' : markup;
+    const QString shown = markup.size() > maxMarkupLength ? markup.left(maxMarkupLength) + u'…' : markup;
     layout_ = std::make_shared<const Layout>(layOut(shown, font, qRound(wrapWidth), centred));
     cache.insert(key, new std::shared_ptr<const Layout>(layout_));
 }
 
-MathLabel MathLabel::fittedOrWrapped(const QString& markup, const QFont& font, double width, int least) {
+MathLabel MathLabel::fittedOrWrapped(const QString& markup, const QFont& font, double width, int minPixels) {
     const MathLabel plain(markup, font);
     return plain.width() <= width ? plain
-                                  : MathLabel(markup, shrunkToFit(markup, font, width, least), width + 1);
+                                  : MathLabel(markup, shrunkToFit(markup, font, width, minPixels), width + 1);
 }
 
-MathLabel MathLabel::fitted(const QString& markup, QFont font, double width, int least) {
+MathLabel MathLabel::fitted(const QString& markup, QFont font, double width, int minPixels) {
     if (MathLabel plain(markup, font); plain.width() <= width)
         return plain;
-    font = shrunkToFit(markup, font, width, least);
+    font = shrunkToFit(markup, font, width, minPixels);
     QString shown = markup;
     for (qsizetype kept = std::min<qsizetype>(markup.size(), 300);
          kept > 0 && MathLabel(shown, font).width() > width; kept -= 1 + kept / 12)
@@ -163,7 +164,7 @@ void MathLabel::draw(QPainter& painter, QPointF topLeft, const QColor& color) co
     painter.setPen(color);
     for (const Layout::Run& run : layout_->runs) {
         painter.setFont(run.font);
-        // Shaped glyphs are reused for pixels; a drawing needs the characters themselves.
+        // Raster output reuses the shaped glyphs; vector output needs the characters themselves.
         if (painter.paintEngine()->type() == QPaintEngine::Raster)
             painter.drawStaticText(topLeft + run.baseline - QPointF(0, run.ascent), run.shaped);
         else

@@ -18,21 +18,21 @@ public:
     static constexpr double unlimited = 1e6;
 
     MathLabel(const QString& markup, const QFont& font, double wrapWidth = unlimited, bool centred = false);
-    /// On one line, in type as small as `least` pixels if that is what it takes to fit, and then cut short.
-    static MathLabel fitted(const QString& markup, QFont font, double width, int least);
-    /// The same, but on more lines where that would cut it short.
-    static MathLabel fittedOrWrapped(const QString& markup, const QFont& font, double width, int least);
+    /// Fits the text on one line by shrinking the font, down to `minPixels`, and then by eliding it.
+    static MathLabel fitted(const QString& markup, QFont font, double width, int minPixels);
+    /// Like fitted(), but wraps instead of eliding.
+    static MathLabel fittedOrWrapped(const QString& markup, const QFont& font, double width, int minPixels);
 
     [[nodiscard]] QSizeF size() const;
     [[nodiscard]] double width() const { return size().width(); }
     [[nodiscard]] double height() const { return size().height(); }
-    /// Of the first line, from the top.
+    /// The distance from the top to the first line's baseline.
     [[nodiscard]] double baseline() const;
-    /// Whether a fraction or root was too wide to build up, and is written along the line.
+    /// Whether a fraction or root was too wide to stack, and is set inline.
     [[nodiscard]] bool isFlattened() const;
     void draw(QPainter& painter, QPointF topLeft, const QColor& color) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& color) const;
-    /// From a point at the left end, halfway up.
+    /// Draws with the midpoint of the left edge at `left`.
     void drawFrom(QPainter& painter, QPointF left, const QColor& color) const;
 
     struct Layout;
@@ -41,7 +41,7 @@ private:
     std::shared_ptr<const Layout> layout_;
 };
 
-/// The same markup for a web page, with all words escaped.
+/// Converts the markup to HTML, with all text escaped.
 QString htmlOf(const QString& markup);
 
 } // namespace epiphase

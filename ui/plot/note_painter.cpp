@@ -42,8 +42,8 @@ void paintNote(QPainter& painter, const PlacedNote& note, const QTransform& toSc
     const QRectF box = boxOf(note, toScreen, area, theme);
     if (box.isNull())
         return;
-    const QColor colorRole = theme.color(ColorRole::Strong);
-    labelOf(note, area, theme).drawCentred(painter, box.center(), colorRole);
+    const QColor color = theme.color(ColorRole::Strong);
+    labelOf(note, area, theme).drawCentred(painter, box.center(), color);
     if (!note.tip || !note.tip->isFinite() ||
         !area.adjusted(-1, -1, 1, 1).contains(onScreen(*note.tip, toScreen)))
         return;
@@ -55,7 +55,7 @@ void paintNote(QPainter& painter, const PlacedNote& note, const QTransform& toSc
     painter.setPen(theme.pen({ColorRole::Strong, Weight::Thin}));
     painter.drawLine(shaft.p1(), shaft.p2() - 6 * along);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(colorRole);
+    painter.setBrush(color);
     painter.drawPolygon(QPolygonF(
         {shaft.p2(), shaft.p2() - 10 * along + 3.5 * across, shaft.p2() - 10 * along - 3.5 * across}));
 }

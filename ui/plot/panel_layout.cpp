@@ -9,11 +9,11 @@ namespace epiphase {
 namespace {
 
 constexpr double gutter = 6;
-/// A plot that is to be read across a room.
+/// The minimum size of a plot that is legible on a projector.
 constexpr double readableWidth = 285;
 constexpr double readableHeight = 185;
-/// Room for two equilibria from the start, so that the plots do not jump when the second is born.
-constexpr double lowestStrip = 70;
+/// Tall enough for two equilibria, so that the plots do not move when a second one appears.
+constexpr double minStripHeight = 70;
 
 using Rows = std::vector<std::vector<int>>;
 
@@ -22,11 +22,11 @@ bool isStrip(const std::vector<Panel>& panels, const Rows& rows, const std::vect
 }
 
 int stripHeight(const Picture* picture, const Theme& theme, int width) {
-    return std::max(theme.px(lowestStrip),
+    return std::max(theme.px(minStripHeight),
                     picture ? qCeil(PanelPainter::naturalHeight(*picture, theme, width)) + 1 : 0);
 }
 
-/// With the gutter that follows each.
+/// The widths of a row's panels, each including the gutter after it.
 std::vector<double> widthsIn(const std::vector<int>& row, const std::vector<Panel>& panels, int width,
                              const Theme& theme) {
     double shares = 0;
@@ -48,7 +48,8 @@ std::vector<double> heightsIn(const Page& page, const std::vector<Panel>& panels
     for (const PanelRow& row : page)
         fixed.push_back(row.isStrip);
     std::vector<double> heights(page.size());
-    // A row that its share would starve takes what it needs, and the others share again.
+    // A row whose share is below its minimum height is fixed at that minimum, and the others share the
+    // remainder.
     for (bool settled = false; !settled;) {
         double spare = height + theme.px(gutter);
         double shares = 0;
@@ -70,19 +71,19 @@ std::vector<double> heightsIn(const Page& page, const std::vector<Panel>& panels
 
 class Paginator {
 public:
-    Paginator(const Frame& frame, const Theme& theme, QSize room)
-        : frame_(frame), panels_(frame.scene.panels), theme_(theme), room_(room) {}
+    Paginator(const Frame& frame, const Theme& theme, QSize available)
+        : frame_(frame), panels_(frame.scene.panels), theme_(theme), available_(available) {}
 
-    /// Takes from the rows all that one page can hold.
+    /// Removes from `waiting` as many panels as fit on one page, and returns that page.
     Page take(Rows& waiting) const {
         Rows rows = waiting;
         for (std::vector<int>& row : rows)
-            while (row.size() > 1 && !(needOf(row) <= room_.height()))
-                row.erase(spareIn(row));
-        while (rows.size() > 1 && heightOf(pageOf(rows)) > room_.height()) {
-            if (const Rows beside{{rows[0][0], rows[1][0]}}; rows.size() == 2 &&
-                                                             rows[0].size() + rows[1].size() == 2 &&
-                                                             needOf(beside[0]) <= room_.height()) {
+            while (row.size() > 1 && !(requiredHeight(row) <= available_.height()))
+                row.erase(panelToDefer(row));
+        while (rows.size() > 1 && heightOf(pageOf(rows)) > available_.height()) {
+            if (const Rows beside{{rows[0][0], rows[1][0]}};
+                rows.size() == 2 && rows[0].size() + rows[1].size() == 2 &&
+                requiredHeight(beside[0]) <= available_.height()) {
                 rows = beside;
                 break;
             }
@@ -99,22 +100,24 @@ public:
     }
 
 private:
-    /// Infinite if the row is too crowded at any height.
-    [[nodiscard]] double needOf(const std::vector<int>& row) const {
-        const std::vector<double> widths = widthsIn(row, panels_, room_.width(), theme_);
-        if (row.size() > 1 && room_.width() / static_cast<double>(row.size()) < readableWidth * theme_.scale)
+    /// The minimum height of a row. Infinite if its panels are too narrow at any height.
+    [[nodiscard]] double requiredHeight(const std::vector<int>& row) const {
+        const std::vector<double> widths = widthsIn(row, panels_, available_.width(), theme_);
+        if (row.size() > 1 &&
+            available_.width() / static_cast<double>(row.size()) < readableWidth * theme_.scale)
             return infinity;
-        double need = 0;
+        double required = 0;
         for (std::size_t k = 0; k < row.size(); ++k) {
             const Picture& picture = frame_.pictures[row[k]];
-            need = std::max({need, picture.plot ? readableHeight * theme_.scale : 0,
-                             PanelPainter::minHeight(picture, theme_, widths[k] - theme_.px(gutter) - 1)});
+            required =
+                std::max({required, picture.plot ? readableHeight * theme_.scale : 0,
+                          PanelPainter::minHeight(picture, theme_, widths[k] - theme_.px(gutter) - 1)});
         }
-        return need;
+        return required;
     }
 
-    /// The last that repeats a kind, or else the last.
-    [[nodiscard]] std::vector<int>::const_iterator spareIn(const std::vector<int>& row) const {
+    /// The panel to defer to a later page: the last that repeats a kind, or else the last.
+    [[nodiscard]] std::vector<int>::const_iterator panelToDefer(const std::vector<int>& row) const {
         for (auto panel = row.end() - 1; panel != row.begin(); --panel)
             if (std::any_of(row.begin(), panel,
                             [&](int k) { return panels_[k].kind == panels_[*panel].kind; }))
@@ -127,8 +130,8 @@ private:
         for (const std::vector<int>& row : rows) {
             const bool strip = isStrip(panels_, rows, row);
             page.push_back({row,
-                            strip ? stripHeight(&frame_.pictures[row[0]], theme_, room_.width())
-                                  : qCeil(std::fmin(needOf(row), room_.height())),
+                            strip ? stripHeight(&frame_.pictures[row[0]], theme_, available_.width())
+                                  : qCeil(std::fmin(requiredHeight(row), available_.height())),
                             strip});
         }
         return page;
@@ -144,40 +147,41 @@ private:
     const Frame& frame_;
     const std::vector<Panel>& panels_;
     const Theme& theme_;
-    QSize room_;
+    QSize available_;
 };
 
 } // namespace
 
-Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme& theme, QSize room) {
+Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme& theme, QSize available) {
     const Rows rows = rowsOf(panels);
-    const int tallestStrip = room.height() / (static_cast<int>(rows.size()) + 1);
+    const int tallestStrip = available.height() / (static_cast<int>(rows.size()) + 1);
     Page page;
     for (const std::vector<int>& row : rows) {
         PanelRow& added = page.emplace_back(PanelRow{row, 0, isStrip(panels, rows, row)});
         if (added.isStrip)
-            added.minHeight = std::min(
-                stripHeight(frame ? &frame->pictures[row[0]] : nullptr, theme, room.width()), tallestStrip);
+            added.minHeight =
+                std::min(stripHeight(frame ? &frame->pictures[row[0]] : nullptr, theme, available.width()),
+                         tallestStrip);
     }
     return page;
 }
 
-std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize room) {
+std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available) {
     std::vector<Page> pages;
     for (Rows waiting = rowsOf(frame.scene.panels); !waiting.empty() || pages.empty();)
-        pages.push_back(Paginator(frame, theme, room).take(waiting));
+        pages.push_back(Paginator(frame, theme, available).take(waiting));
     return pages;
 }
 
-std::vector<QRect> layOutPanels(const std::vector<Panel>& panels, const Page& page, const QRect& room,
+std::vector<QRect> layOutPanels(const std::vector<Panel>& panels, const Page& page, const QRect& available,
                                 const Theme& theme) {
     const int gap = theme.px(gutter);
-    const std::vector<double> heights = heightsIn(page, panels, room.height(), theme);
+    const std::vector<double> heights = heightsIn(page, panels, available.height(), theme);
     std::vector<QRect> rects(panels.size());
-    double top = room.top();
+    double top = available.top();
     for (std::size_t row = 0; row < page.size(); top += heights[row++] + gap) {
-        const std::vector<double> widths = widthsIn(page[row].panels, panels, room.width(), theme);
-        double left = room.left();
+        const std::vector<double> widths = widthsIn(page[row].panels, panels, available.width(), theme);
+        double left = available.left();
         for (std::size_t k = 0; k < widths.size(); left += widths[k++])
             rects[page[row].panels[k]] =
                 QRect(QPoint(qRound(left), qRound(top)),

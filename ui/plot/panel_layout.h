@@ -10,21 +10,23 @@ namespace epiphase {
 struct PanelRow {
     std::vector<int> panels{};
     int minHeight = 0;
-    bool isStrip = false; ///< It takes that height and no more.
+    bool isStrip = false; ///< The row has exactly its minimum height.
 };
 
 /// Panels that are shown together.
 using Page = std::vector<PanelRow>;
 
-/// With every panel. The frame, if there is one, tells how tall a table is.
-Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme& theme, QSize room);
-/// For a projector: each has only as many panels as can be read, and the first has those that matter most.
-std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize room);
+/// One page with every panel. The frame, if given, determines the heights of tables.
+Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme& theme, QSize available);
+/// Pages for a projector. Each holds only as many panels as stay legible, and the first has the most
+/// important.
+std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available);
 
-/// Rows share the height, and the panels of a row its width. A panel that is not on the page gets no room.
-std::vector<QRect> layOutPanels(const std::vector<Panel>& panels, const Page& page, const QRect& room,
+/// Rows share the height, and the panels of a row share its width. A panel that is not on the page gets a
+/// null rectangle.
+std::vector<QRect> layOutPanels(const std::vector<Panel>& panels, const Page& page, const QRect& available,
                                 const Theme& theme);
-/// In the theme's own units, so that larger type also gets fewer, larger arrows.
+/// The sizes divided by the theme's scale, so that larger type also gets fewer, larger arrows.
 std::vector<Point> sizesOf(const std::vector<QRect>& rects, const Theme& theme);
 
 } // namespace epiphase

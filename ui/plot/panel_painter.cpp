@@ -7,12 +7,13 @@ namespace epiphase {
 namespace {
 
 constexpr double stripTitleWidth = 100;
-constexpr double usualButtons = 30;
-/// With its axes.
-constexpr double lowestPlot = 140;
-/// A matrix stands beside the plot if the room is this many times as wide as high, and takes this share.
-constexpr double wideRoom = 1.5;
-constexpr double sideShare = 0.46;
+constexpr double defaultButtonsWidth = 30;
+/// The minimum height of a plot, including its axes.
+constexpr double minPlotHeight = 140;
+/// A matrix is placed beside the plot if the area's aspect ratio exceeds the first number, and takes the
+/// second as its fraction of the width.
+constexpr double sideBySideAspect = 1.5;
+constexpr double matrixWidthFraction = 0.46;
 
 bool hasMatrix(const Picture& picture) {
     return std::ranges::count(picture.blocks, Block::Kind::Matrix, &Block::kind) > 0;
@@ -23,23 +24,24 @@ double minHeightOfBlocks(const Picture& picture, const Theme& theme, double widt
     return size.width() <= width + 1 ? size.height() : infinity;
 }
 
-/// Without the legend of runs, which goes to whichever panel is in view.
+/// The heading's height without the legend of runs, which is attached to whichever panel is visible.
 double headingHeight(const Picture& picture, const Theme& theme, double width) {
     Picture words{.shownTitle = picture.shownTitle, .note = picture.note, .plot = Plot{}};
     if (picture.plot)
         std::ranges::copy_if(picture.plot->legend, std::back_inserter(words.plot->legend),
                              [](const LegendEntry& key) { return !key.isRun; });
-    return Heading(words, theme, width, theme.px(usualButtons)).height();
+    return Heading(words, theme, width, theme.px(defaultButtonsWidth)).height();
 }
 
 QMargins paddingOf(const Theme& theme) {
     return {theme.px(10), theme.px(6), theme.px(9), theme.px(5)};
 }
 
-/// A table in a low, wide panel has no line to spare for the title, which then stands at its side.
+/// Whether the picture is a table in a low, wide panel, whose title is then placed at its side to save a
+/// line.
 bool isStrip(const Picture& picture, const Theme& theme, QSizeF size) {
     const double beside = size.width() - paddingOf(theme).left() - paddingOf(theme).right() -
-                          theme.px(stripTitleWidth + usualButtons);
+                          theme.px(stripTitleWidth + defaultButtonsWidth);
     return !picture.plot && picture.note.empty() && size.width() > 4 * size.height() &&
            std::isfinite(minHeightOfBlocks(picture, theme, beside));
 }
@@ -49,11 +51,11 @@ bool isStrip(const Picture& picture, const Theme& theme, QSizeF size) {
 double PanelPainter::naturalHeight(const Picture& picture, const Theme& theme, double width) {
     const QMargins padding = paddingOf(theme);
     const double inner = width - padding.left() - padding.right();
-    const auto heightAt = [&](double room) {
-        return BlockLayout::fitted(picture.blocks, theme, {room, infinity}).size().height() + padding.top() +
-               padding.bottom();
+    const auto heightAt = [&](double available) {
+        return BlockLayout::fitted(picture.blocks, theme, {available, infinity}).size().height() +
+               padding.top() + padding.bottom();
     };
-    const double besideTitle = heightAt(inner - theme.px(stripTitleWidth + usualButtons));
+    const double besideTitle = heightAt(inner - theme.px(stripTitleWidth + defaultButtonsWidth));
     if (isStrip(picture, theme, {width, besideTitle + 2}))
         return besideTitle;
     const double underTitle = heightAt(inner) + headingHeight(picture, theme, inner) + theme.px(4);
@@ -63,11 +65,12 @@ double PanelPainter::naturalHeight(const Picture& picture, const Theme& theme, d
 double PanelPainter::minHeight(const Picture& picture, const Theme& theme, double width) {
     const QMargins padding = paddingOf(theme);
     const double inner = width - padding.left() - padding.right();
-    const double plot = picture.plot ? theme.px(lowestPlot) : 0;
+    const double plot = picture.plot ? theme.px(minPlotHeight) : 0;
     double body = minHeightOfBlocks(picture, theme, inner) + theme.px(4) + plot;
     if (picture.plot && hasMatrix(picture))
-        if (const double beside = std::max(plot, minHeightOfBlocks(picture, theme, sideShare * inner));
-            inner > wideRoom * beside)
+        if (const double beside =
+                std::max(plot, minHeightOfBlocks(picture, theme, matrixWidthFraction * inner));
+            inner > sideBySideAspect * beside)
             body = std::min(body, beside);
     return headingHeight(picture, theme, inner) + body + padding.top() + padding.bottom();
 }
@@ -79,52 +82,53 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
     const bool strip = isStrip(picture, theme_, rect.size());
     headingWidth_ = strip ? theme_.px(stripTitleWidth - 8) : inner.width();
     const Heading& heading = heading_.emplace(picture, theme_, headingWidth_, strip ? 0 : reservedForButtons);
-    QRectF room = strip ? QRectF(inner).adjusted(theme_.px(stripTitleWidth), 0, -reservedForButtons, 0)
-                        : QRectF(inner).adjusted(0, heading.height(), 0, 0);
+    QRectF available = strip ? QRectF(inner).adjusted(theme_.px(stripTitleWidth), 0, -reservedForButtons, 0)
+                             : QRectF(inner).adjusted(0, heading.height(), 0, 0);
     bool changed = std::exchange(inner_, inner) != inner;
     const QString signature =
         heading.signature() +
         QString(" %1 %2 %3").arg(reservedForButtons).arg(strip).arg(picture.plot.has_value());
     changed = std::exchange(signature_, signature) != signature || changed;
 
-    blocksRoom_ = room;
-    const bool sideBySide = picture.plot && hasMatrix(picture) && room.width() > wideRoom * room.height() &&
-                            minHeightOfBlocks(picture, theme_, sideShare * room.width()) <= room.height() + 1;
+    blocksRect_ = available;
+    const bool sideBySide =
+        picture.plot && hasMatrix(picture) && available.width() > sideBySideAspect * available.height() &&
+        minHeightOfBlocks(picture, theme_, matrixWidthFraction * available.width()) <= available.height() + 1;
     if (sideBySide)
-        blocksRoom_.setWidth(sideShare * room.width());
+        blocksRect_.setWidth(matrixWidthFraction * available.width());
     else if (picture.plot)
-        blocksRoom_.setHeight(std::max((hasMatrix(picture) ? 0.55 : 0.4) * room.height(),
-                                       std::min(minHeightOfBlocks(picture, theme_, room.width()),
-                                                room.height() - theme_.px(lowestPlot) / 2.0)));
+        blocksRect_.setHeight(std::max((hasMatrix(picture) ? 0.55 : 0.4) * available.height(),
+                                       std::min(minHeightOfBlocks(picture, theme_, available.width()),
+                                                available.height() - theme_.px(minPlotHeight) / 2.0)));
     else if (!strip)
-        blocksRoom_.adjust(0, theme_.px(4), 0, 0);
+        blocksRect_.adjust(0, theme_.px(4), 0, 0);
     double largestType = 1;
     if (sideBySide)
         largestType = 1.4;
     else if (!strip && !picture.plot)
         largestType = 1.7;
     const BlockLayout& blocks =
-        blocks_.emplace(BlockLayout::fitted(picture.blocks, theme_, blocksRoom_.size(), largestType));
+        blocks_.emplace(BlockLayout::fitted(picture.blocks, theme_, blocksRect_.size(), largestType));
     if (!picture.plot)
         return changed;
 
     if (sideBySide) {
-        room.setLeft(blocksRoom_.right() + theme_.px(10));
+        available.setLeft(blocksRect_.right() + theme_.px(10));
     } else if (!picture.blocks.empty()) {
-        blocksRoom_.setHeight(std::min(blocks.size().height(), blocksRoom_.height()));
-        blocksRoom_.moveBottom(room.bottom());
-        room.setBottom(blocksRoom_.top() - theme_.px(2));
+        blocksRect_.setHeight(std::min(blocks.size().height(), blocksRect_.height()));
+        blocksRect_.moveBottom(available.bottom());
+        available.setBottom(blocksRect_.top() - theme_.px(2));
     }
     if (!axes_)
         axes_ = std::make_unique<PlotAxes>(theme_);
     const View shown = view.value_or(View{picture.plot->x.view, picture.plot->y.view});
-    return axes_->arrange(*picture.plot, shown.x, shown.y, room.toRect()) || changed;
+    return axes_->arrange(*picture.plot, shown.x, shown.y, available.toRect()) || changed;
 }
 
-QRect PanelPainter::movingRect() const {
+QRect PanelPainter::dynamicRect() const {
     const int overhang = theme_.px(axes() && picture_->plot->bare ? 42 : 10);
     const QRect blocks =
-        picture_->blocks.empty() ? QRect() : blocksRoom_.toAlignedRect().adjusted(-4, -4, 4, 4);
+        picture_->blocks.empty() ? QRect() : blocksRect_.toAlignedRect().adjusted(-4, -4, 4, 4);
     return axes() ? blocks | axes_->area().toAlignedRect().adjusted(-overhang, -theme_.px(10), overhang,
                                                                     theme_.px(10))
                   : blocks;
@@ -143,10 +147,10 @@ void PanelPainter::paintStaticParts(QPainter& painter) {
 
 void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
     if (blocks_)
-        blocks_->paint(painter, blocksRoom_);
+        blocks_->paint(painter, blocksRect_);
     if (!picture_ || !picture_->plot)
         return;
-    // With no axes at the sides, labels may use that room.
+    // A plot without axes lets its labels extend into the side margins.
     QRectF area = axes_->area().adjusted(1, 0, 0, 0);
     if (picture_->plot->bare) {
         area.setLeft(std::max<double>(area.left() - theme_.px(40), inner_.left()));

@@ -17,22 +17,22 @@ public:
 
     explicit PanelPainter(const Theme& theme) : theme_(theme) {}
 
-    /// The picture must outlive the painting. Returns whether the still parts changed.
+    /// The picture must outlive the painting. Returns whether the static parts changed.
     bool arrange(const Picture& picture, const QRect& rect, double reservedForButtons = 0,
                  std::optional<View> view = {});
     /// The heading and the axes, which seldom change during a drag.
     void paintStaticParts(QPainter& painter);
     void paintDynamicParts(QPainter& painter, const Moment& moment);
 
-    /// All that paintDynamicParts() can touch, but for the line of the read-out.
-    [[nodiscard]] QRect movingRect() const;
+    /// The bounds of what paintDynamicParts() can draw, except for the read-out line.
+    [[nodiscard]] QRect dynamicRect() const;
     /// Where the title and the legend are.
     [[nodiscard]] QRect headingRect() const;
     /// Null for a picture without a plot.
     [[nodiscard]] const PlotAxes* axes() const { return picture_ && picture_->plot ? axes_.get() : nullptr; }
-    /// The height that a picture without a plot would like.
+    /// The preferred height of a picture without a plot.
     static double naturalHeight(const Picture& picture, const Theme& theme, double width);
-    /// At which nothing is left out. Infinite if it is too narrow for that.
+    /// The minimum height at which nothing is omitted. Infinite if the width is too small.
     static double minHeight(const Picture& picture, const Theme& theme, double width);
 
 private:
@@ -42,7 +42,7 @@ private:
     std::optional<Heading> heading_;
     int headingWidth_ = 0;
     std::optional<BlockLayout> blocks_;
-    QRectF blocksRoom_;
+    QRectF blocksRect_;
     std::unique_ptr<PlotAxes> axes_;
     QString signature_;
 };

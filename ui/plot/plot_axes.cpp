@@ -19,13 +19,13 @@ double widestLabel(const std::vector<Axis::Tick>& ticks, const QFont& font) {
 std::vector<Axis::Tick> ticksAlong(const Axis& axis, Range view, double length, const QFont& font) {
     const double em = font.pixelSize();
     std::vector<Axis::Tick> ticks;
-    for (int room = std::clamp(static_cast<int>(length / (2.6 * em)), 2, 10); room >= 2; --room) {
-        ticks = axis.ticks(view, room);
+    for (int maxTicks = std::clamp(static_cast<int>(length / (2.6 * em)), 2, 10); maxTicks >= 2; --maxTicks) {
+        ticks = axis.ticks(view, maxTicks);
         const auto overlap = [&](const Axis::Tick& left, const Axis::Tick& right) {
             const double apart = length * (right.coordinate - left.coordinate) / view.width();
-            const double taken = (widestLabel({left}, font) + widestLabel({right}, font)) / 2;
-            // Long numbers have spaces of their own, and would run together.
-            return apart < taken + std::max(0.5 * em, 0.3 * taken);
+            const double halfWidths = (widestLabel({left}, font) + widestLabel({right}, font)) / 2;
+            // Long numbers contain group separators, so they need a wider gap to stay distinct.
+            return apart < halfWidths + std::max(0.5 * em, 0.3 * halfWidths);
         };
         if (std::ranges::adjacent_find(ticks, overlap) == ticks.end())
             break;
@@ -87,42 +87,42 @@ PlotAxes::PlotAxes(const Theme& theme) : theme_(theme), backend_(std::make_uniqu
 
 PlotAxes::~PlotAxes() = default;
 
-bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& room) {
-    const Shown shown{labelsOf(plot.x),
-                      labelsOf(plot.y),
-                      plot.second ? markup(plot.second->label) : QString(),
-                      xView,
-                      yView,
-                      {plot.x.scale, plot.y.scale},
-                      {plot.x.scale == Scale::SymmetricLog ? plot.x.knee : 0,
-                       plot.y.scale == Scale::SymmetricLog ? plot.y.knee : 0},
-                      plot.second ? plot.second->gain : 0,
-                      plot.second ? plot.second->colorRole : ColorRole::Strong,
-                      room,
-                      plot.bare,
-                      plot.gesture == Plot::Gesture::ReadsTime,
-                      plot.cloud != nullptr};
+bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds) {
+    const AxesState shown{labelsOf(plot.x),
+                          labelsOf(plot.y),
+                          plot.second ? markup(plot.second->label) : QString(),
+                          xView,
+                          yView,
+                          {plot.x.scale, plot.y.scale},
+                          {plot.x.scale == Scale::SymmetricLog ? plot.x.knee : 0,
+                           plot.y.scale == Scale::SymmetricLog ? plot.y.knee : 0},
+                          plot.second ? plot.second->gain : 0,
+                          plot.second ? plot.second->colorRole : ColorRole::Strong,
+                          bounds,
+                          plot.bare,
+                          plot.gesture == Plot::Gesture::ReadsTime,
+                          plot.cloud != nullptr};
     if (std::exchange(shown_, shown) == shown)
         return false;
 
     const QFont font = theme_.font(0.92);
     const int below = shown.xLabel[0].isEmpty() && readOutRect().isNull() ? 21 : 38;
-    QRect area = room.adjusted(0, theme_.px(10), -theme_.px(7), plot.bare ? 0 : -theme_.px(below));
-    const double yRoom = std::min(area.height() / (2.2 * font.pixelSize()), 9.0);
-    const std::vector<Axis::Tick> yTicks = plot.y.ticks(yView, yRoom);
+    QRect area = bounds.adjusted(0, theme_.px(10), -theme_.px(7), plot.bare ? 0 : -theme_.px(below));
+    const double maxYTicks = std::min(area.height() / (2.2 * font.pixelSize()), 9.0);
+    const std::vector<Axis::Tick> yTicks = plot.y.ticks(yView, maxYTicks);
     yMargin_ =
         plot.bare ? 0 : qCeil(widestLabel(yTicks, font)) + theme_.px(shown.yLabel[0].isEmpty() ? 9 : 29);
-    area.setLeft(room.left() + yMargin_);
+    area.setLeft(bounds.left() + yMargin_);
     backend_->yAxis2->setVisible(plot.second.has_value());
     if (plot.second) {
         const Range view{yView.low / shown.gain, yView.high / shown.gain};
-        std::vector<Axis::Tick> ticks = Axis{}.ticks(view, yRoom);
+        std::vector<Axis::Tick> ticks = Axis{}.ticks(view, maxYTicks);
         std::erase_if(
             ticks, [&](const Axis::Tick& tick) { return !plot.second->possible.contains(tick.coordinate); });
         setUp(*backend_->yAxis2, view, ticks);
         backend_->yAxis2->setTickLabelColor(theme_.color(shown.secondColor));
-        // The gain may change in a drag, and the plot should keep its width.
-        area.setRight(room.right() - std::max(qCeil(widestLabel(ticks, font)), theme_.px(36)) -
+        // The secondary axis's scale may change during a drag, and the plot should keep its width.
+        area.setRight(bounds.right() - std::max(qCeil(widestLabel(ticks, font)), theme_.px(36)) -
                       theme_.px(29));
     }
     area.setSize(area.size().expandedTo({2, 2}));
@@ -137,12 +137,13 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
     if (!xTicks.empty() && !plot.square) {
         const double labelEnd = area.left() + area.width() * xView.fractionOf(xTicks.back().coordinate) +
                                 widestLabel({xTicks.back()}, font) / 2;
-        area.setWidth(std::max(2, area.width() - std::max(0, qCeil(labelEnd - room.right() - theme_.px(4)))));
+        area.setWidth(
+            std::max(2, area.width() - std::max(0, qCeil(labelEnd - bounds.right() - theme_.px(4)))));
     }
     setUp(*backend_->xAxis, xView, xTicks);
     setUp(*backend_->yAxis, yView, yTicks);
     const QRect viewport =
-        room.adjusted(-theme_.px(10), -theme_.px(10), theme_.px(10), theme_.px(10)).united(area);
+        bounds.adjusted(-theme_.px(10), -theme_.px(10), theme_.px(10), theme_.px(10)).united(area);
     backend_->setViewport(viewport);
     backend_->axisRect()->setMargins({area.left() - viewport.left(), area.top() - viewport.top(),
                                       viewport.right() - area.right(), viewport.bottom() - area.bottom()});
@@ -175,23 +176,23 @@ void PlotAxes::findLines(const Plot& plot, const std::vector<Axis::Tick>& xTicks
 }
 
 QRect PlotAxes::readOutRect() const {
-    const QRect& room = shown_.room;
+    const QRect& bounds = shown_.bounds;
     return shown_.readsTime || shown_.hasCloud
-               ? QRect(room.left(), qRound(area_.bottom()) + theme_.px(20), room.width(), theme_.px(21))
+               ? QRect(bounds.left(), qRound(area_.bottom()) + theme_.px(20), bounds.width(), theme_.px(21))
                : QRect();
 }
 
 void PlotAxes::paintBelow(QPainter& painter, const std::array<QString, 2>& label) const {
-    const MathLabel words = labelWithin(label, shown_.room.width(), theme_);
-    const double centre = std::min(area_.center().x(), shown_.room.right() - words.width() / 2);
+    const MathLabel words = labelWithin(label, shown_.bounds.width(), theme_);
+    const double centre = std::min(area_.center().x(), shown_.bounds.right() - words.width() / 2);
     words.drawCentred(painter, {centre, area_.bottom() + 30 * theme_.scale}, theme_.color(ColorRole::Strong));
 }
 
 void PlotAxes::paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x,
                            ColorRole colorRole) const {
-    const MathLabel words = labelWithin(label, shown_.room.height() - 4 * theme_.scale, theme_);
+    const MathLabel words = labelWithin(label, shown_.bounds.height() - 4 * theme_.scale, theme_);
     painter.save();
-    painter.translate(x, std::max(area_.center().y(), shown_.room.top() + words.width() / 2));
+    painter.translate(x, std::max(area_.center().y(), shown_.bounds.top() + words.width() / 2));
     painter.rotate(-90);
     words.drawCentred(painter, {}, theme_.color(colorRole));
     painter.restore();
@@ -212,7 +213,7 @@ void PlotAxes::paint(QPainter& painter) {
         return;
     const QPicture axes = backend_->record();
     painter.save();
-    // A picture is replayed at its own resolution unless that is undone.
+    // A QPicture is replayed at its own resolution unless this scaling cancels it.
     painter.scale(1.0 * axes.logicalDpiX() / painter.device()->logicalDpiX(),
                   1.0 * axes.logicalDpiY() / painter.device()->logicalDpiY());
     painter.drawPicture(0, 0, axes);
@@ -224,7 +225,7 @@ void PlotAxes::paint(QPainter& painter) {
     if (readOutRect().isNull())
         paintBelow(painter, shown_.xLabel);
     paintBeside(painter, shown_.yLabel, area_.left() - yMargin_ + 8 * theme_.scale, ColorRole::Strong);
-    paintBeside(painter, {shown_.secondLabel, shown_.secondLabel}, shown_.room.right() - 9 * theme_.scale,
+    paintBeside(painter, {shown_.secondLabel, shown_.secondLabel}, shown_.bounds.right() - 9 * theme_.scale,
                 shown_.secondColor);
 }
 

@@ -15,10 +15,10 @@ public:
     ~PlotAxes();
 
     /// Fits the axes with their labels into the rectangle. Returns whether anything changed.
-    bool arrange(const Plot& plot, Range xView, Range yView, const QRect& room);
-    /// Leaves out the line under the axis if a read-out may come there.
+    bool arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds);
+    /// Omits the x label if the plot can have a read-out; paintReadOut() then draws that line.
     void paint(QPainter& painter);
-    /// That line. A read-out stands in it, where it hides no curve.
+    /// Paints the line under the x axis: its label or the read-out, which hides no curve there.
     void paintReadOut(QPainter& painter, const Text& readOut) const;
 
     [[nodiscard]] const QRectF& area() const { return area_; }
@@ -30,8 +30,8 @@ public:
 private:
     class Backend;
 
-    /// All that the axes' look depends on. Each label is there in full and in brief.
-    struct Shown {
+    /// Everything that the axes' appearance depends on. Each label is stored in its full and its short form.
+    struct AxesState {
         std::array<QString, 2> xLabel{};
         std::array<QString, 2> yLabel{};
         QString secondLabel{};
@@ -41,12 +41,12 @@ private:
         std::array<double, 2> knees{};
         double gain = 0;
         ColorRole secondColor = ColorRole::Strong;
-        QRect room{};
+        QRect bounds{};
         bool bare = false;
         bool readsTime = false;
         bool hasCloud = false;
 
-        bool operator==(const Shown&) const = default;
+        bool operator==(const AxesState&) const = default;
     };
 
     void findLines(const Plot& plot, const std::vector<Axis::Tick>& xTicks,
@@ -57,7 +57,7 @@ private:
 
     Theme theme_;
     std::unique_ptr<Backend> backend_;
-    Shown shown_;
+    AxesState shown_;
     QRectF area_;
     QTransform toScreen_;
     QList<QLineF> grid_;

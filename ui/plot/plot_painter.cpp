@@ -14,23 +14,23 @@ namespace epiphase {
 
 namespace {
 
-/// An upright rectangle is filled several times as fast as a path.
+/// The area as an axis-aligned rectangle, if it is one. That is filled several times faster than a path.
 std::optional<QRectF> bandOf(const Area& area) {
     if (area.polygons.size() != 1 || area.polygons[0].size() != 4)
         return std::nullopt;
     const Path& corners = area.polygons[0];
-    const bool upright = corners[0].y == corners[1].y && corners[1].x == corners[2].x &&
-                         corners[2].y == corners[3].y && corners[3].x == corners[0].x;
-    return upright ? std::optional(
-                         QRectF(QPointF(corners[0].x, corners[0].y), QPointF(corners[2].x, corners[2].y)))
-                   : std::nullopt;
+    const bool axisAligned = corners[0].y == corners[1].y && corners[1].x == corners[2].x &&
+                             corners[2].y == corners[3].y && corners[3].x == corners[0].x;
+    return axisAligned ? std::optional(
+                             QRectF(QPointF(corners[0].x, corners[0].y), QPointF(corners[2].x, corners[2].y)))
+                       : std::nullopt;
 }
 
-/// Behind words, so that a curve under them still shows.
-QColor veilOf(const Theme& theme) {
-    QColor veil = theme.paper();
-    veil.setAlpha(150);
-    return veil;
+/// A translucent background for text, through which a curve still shows.
+QColor labelBackgroundOf(const Theme& theme) {
+    QColor background = theme.backgroundColor();
+    background.setAlpha(150);
+    return background;
 }
 
 } // namespace
@@ -41,15 +41,15 @@ PlotPainter::PlotPainter(QPainter& painter, const Theme& theme, const QTransform
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
-QPolygonF PlotPainter::place(const Path& path) const {
+QPolygonF PlotPainter::toScreen(const Path& path) const {
     QPolygonF points;
     points.reserve(std::ssize(path));
     for (const Point point : path)
-        points << place(point);
+        points << toScreen(point);
     return points;
 }
 
-QPointF PlotPainter::heading(const Arrow& arrow) const {
+QPointF PlotPainter::screenDirection(const Arrow& arrow) const {
     const double size = std::max(std::abs(arrow.direction.x), std::abs(arrow.direction.y));
     const QPointF direction(arrow.direction.x / size * toScreen_.m11(),
                             arrow.direction.y / size * toScreen_.m22());
@@ -76,7 +76,7 @@ void PlotPainter::paint(const Plot& plot, const QList<QLineF>& gridLines) {
 void PlotPainter::paintAreas(const Plot& plot) {
     for (const Area& area : plot.areas) {
         if (const auto band = bandOf(area)) {
-            // Just after a zoom, an old band can reach beyond what whole pixels can count.
+            // Just after a zoom, a stale band can overflow integer pixel coordinates.
             const QRectF visible = toScreen_.mapRect(*band) & area_.adjusted(-1, -1, 1, 1);
             painter_.fillRect(visible.toRect(), theme_.color(area.colorRole));
             continue;
@@ -85,7 +85,7 @@ void PlotPainter::paintAreas(const Plot& plot) {
         QPainterPath outline;
         outline.setFillRule(Qt::WindingFill);
         for (const Path& polygon : area.polygons) {
-            outline.addPolygon(place(polygon));
+            outline.addPolygon(toScreen(polygon));
             outline.closeSubpath();
         }
         painter_.fillPath(outline, theme_.color(area.colorRole));
@@ -94,10 +94,10 @@ void PlotPainter::paintAreas(const Plot& plot) {
 
 void PlotPainter::paintStrokes(const Plot& plot) {
     const auto outlineOf = [&](const Arrow& arrow, std::initializer_list<QPointF> corners) {
-        const QPointF along = heading(arrow) * theme_.scale;
+        const QPointF along = screenDirection(arrow) * theme_.scale;
         QPolygonF outline(corners);
         for (QPointF& corner : outline)
-            corner = place(arrow.at) + corner.x() * along + corner.y() * QPointF(-along.y(), along.x());
+            corner = toScreen(arrow.at) + corner.x() * along + corner.y() * QPointF(-along.y(), along.x());
         return outline;
     };
     Stroker stroker(painter_, area_);
@@ -107,8 +107,8 @@ void PlotPainter::paintStrokes(const Plot& plot) {
     for (const Curve& curve : plot.curves) {
         stroker.setPen(theme_.pen(curve.pen));
         for (const Path& path : curve.paths) {
-            QPolygonF points = place(path);
-            // A lone point is a dot, which the round ends of a line of next to no length make.
+            QPolygonF points = toScreen(path);
+            // A single point is drawn as a very short line, whose round caps make a dot.
             if (points.size() == 1)
                 points.push_back(points.front() + QPointF(0.05, 0));
             stroker.draw(points);
@@ -124,7 +124,7 @@ void PlotPainter::paintStrokes(const Plot& plot) {
 void PlotPainter::paintMarkers(const std::vector<Marker>& markers) {
     for (const Marker& marker : markers)
         if (isVisible(marker))
-            paintMark(painter_, place(marker.at), marker.shape, marker.colorRole, theme_);
+            paintMark(painter_, toScreen(marker.at), marker.shape, marker.colorRole, theme_);
 }
 
 void PlotPainter::paintLabels(const Plot& plot) {
@@ -133,15 +133,15 @@ void PlotPainter::paintLabels(const Plot& plot) {
         return;
     LabelPlacer placer(area_, 4 * theme_.scale);
     for (const Marker& marker : plot.markers)
-        placer.avoid(place(marker.at), radiusOf(marker.shape, theme_));
+        placer.avoid(toScreen(marker.at), radiusOf(marker.shape, theme_));
     for (const Curve& curve : plot.curves)
         for (const Path& path : curve.paths)
-            placer.avoid(place(path), curve.name.empty() || curve.pen.weight < Weight::Normal ? 1 : 3);
+            placer.avoid(toScreen(path), curve.name.empty() || curve.pen.weight < Weight::Normal ? 1 : 3);
     for (const PlacedNote& note : plot.notes)
         placer.avoid(boxOf(note, toScreen_, area_, theme_));
     if (!plot.findings.empty())
         paintFindings(plot.findings, placer);
-    // Words about a place can give way, so the marks' labels choose first.
+    // Markers' labels are placed first, since free-standing labels are easier to move.
     for (const bool ofMarks : {true, false})
         for (const Marker& marker : plot.markers)
             if (!marker.label.empty() && isVisible(marker) && (radiusOf(marker.shape, theme_) > 0) == ofMarks)
@@ -149,19 +149,20 @@ void PlotPainter::paintLabels(const Plot& plot) {
 }
 
 void PlotPainter::paintFindings(const std::vector<Text>& lines, LabelPlacer& placer) {
-    constexpr double maxOfWidth = 0.5;
-    constexpr double maxOfHeight = 0.7;
+    constexpr double maxWidthFraction = 0.5;
+    constexpr double maxHeightFraction = 0.7;
     const QString words = markup(Text::join(lines, "\n"));
     QFont font = theme_.font(1);
     const auto isTooLarge = [&] {
         const QSizeF size = MathLabel(words, font).size();
-        return size.width() > maxOfWidth * area_.width() || size.height() > maxOfHeight * area_.height();
+        return size.width() > maxWidthFraction * area_.width() ||
+               size.height() > maxHeightFraction * area_.height();
     };
     while (font.pixelSize() > theme_.minPixels() && isTooLarge())
         font.setPixelSize(font.pixelSize() - 1);
     const MathLabel label(words, font, area_.width());
     const QRectF box = placer.anywhere(label.size());
-    painter_.fillRect(box.toRect(), veilOf(theme_));
+    painter_.fillRect(box.toRect(), labelBackgroundOf(theme_));
     label.draw(painter_, box.topLeft().toPoint(), theme_.color(ColorRole::Strong));
 }
 
@@ -173,10 +174,10 @@ void PlotPainter::paintLabel(const Marker& marker, LabelPlacer& placer) {
     const double radius = radiusOf(marker.shape, theme_);
     // The tip of an axis has no mark of its own, but an equilibrium often sits there.
     const double clearance = marker.shape == Shape::Caption ? 0 : radiusOf(Shape::StableFocus, theme_);
-    const LabelPlacer::Spot spot = radius > 0
-                                       ? placer.beside(place(marker.at), radius + theme_.scale, label.size())
-                                       : placer.around(place(marker.at), clearance, label.size());
-    // No label is better than one on top of another, or one that is cut short.
+    const LabelPlacer::Spot spot =
+        radius > 0 ? placer.beside(toScreen(marker.at), radius + theme_.scale, label.size())
+                   : placer.around(toScreen(marker.at), clearance, label.size());
+    // A label that would overlap another, or be clipped, is omitted.
     if (!spot.isFree || label.width() > area_.width() + 6 * theme_.scale)
         return;
     if (spot.leader) {
@@ -184,14 +185,14 @@ void PlotPainter::paintLabel(const Marker& marker, LabelPlacer& placer) {
         painter_.drawLine(*spot.leader);
     }
     if (radius > 0)
-        painter_.fillRect(spot.box.adjusted(0, 1, 0, -1).toRect(), veilOf(theme_));
-    // On whole pixels, a label that moves is drawn from glyphs that Qt has kept.
+        painter_.fillRect(spot.box.adjusted(0, 1, 0, -1).toRect(), labelBackgroundOf(theme_));
+    // At integer positions, a moving label is drawn from Qt's glyph cache.
     label.draw(painter_, spot.box.topLeft().toPoint(),
                theme_.color(marker.colorRole == ColorRole::Accent ? ColorRole::Strong : marker.colorRole));
 }
 
 void PlotPainter::paint(const Moment& moment) {
-    if (const double x = place(Point{moment.cursor.value_or(notANumber), 0}).x();
+    if (const double x = toScreen(Point{moment.cursor.value_or(notANumber), 0}).x();
         x >= area_.left() && x <= area_.right()) {
         painter_.setPen(theme_.pen({ColorRole::Accent, Weight::Thin}));
         painter_.drawLine(QPointF(x, area_.top()), QPointF(x, area_.bottom()));
@@ -199,8 +200,8 @@ void PlotPainter::paint(const Moment& moment) {
     Stroker dots(painter_, area_);
 
     for (const Point point : moment.cloud)
-        if (area_.contains(place(point)))
-            dots.fillDisc(place(point), 1.8 * theme_.scale, theme_.color(ColorRole::Series4));
+        if (area_.contains(toScreen(point)))
+            dots.fillDisc(toScreen(point), 1.8 * theme_.scale, theme_.color(ColorRole::Series4));
     paintMarkers(moment.markers);
 }
 

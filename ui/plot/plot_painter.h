@@ -19,11 +19,11 @@ public:
     void paint(const Moment& moment);
 
 private:
-    [[nodiscard]] QPointF place(Point point) const { return toScreen_.map(QPointF(point.x, point.y)); }
-    [[nodiscard]] QPolygonF place(const Path& path) const;
-    [[nodiscard]] QPointF heading(const Arrow& arrow) const;
+    [[nodiscard]] QPointF toScreen(Point point) const { return toScreen_.map(QPointF(point.x, point.y)); }
+    [[nodiscard]] QPolygonF toScreen(const Path& path) const;
+    [[nodiscard]] QPointF screenDirection(const Arrow& arrow) const;
     [[nodiscard]] bool isVisible(const Marker& marker) const {
-        return area_.adjusted(-1, -1, 1, 1).contains(place(marker.at));
+        return area_.adjusted(-1, -1, 1, 1).contains(toScreen(marker.at));
     }
     void paintAreas(const Plot& plot);
     void paintStrokes(const Plot& plot);

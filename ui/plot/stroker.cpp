@@ -24,15 +24,17 @@ SharedCoverage& sharedCoverage() {
     return shared;
 }
 
-/// Two channels are mixed in each multiplication.
-std::uint32_t mixed(std::uint32_t under, std::uint32_t over, std::uint32_t share) {
+/// Blends two pixels with `alpha` from 0 to 256, two channels in each multiplication.
+std::uint32_t blendPixels(std::uint32_t destination, std::uint32_t source, std::uint32_t alpha) {
     const auto pair = [&](int shift) {
-        return (under >> shift & 0xff00ff) * (256 - share) + (over >> shift & 0xff00ff) * share + 0x800080;
+        return (destination >> shift & 0xff00ff) * (256 - alpha) + (source >> shift & 0xff00ff) * alpha +
+               0x800080;
     };
     return (pair(0) >> 8 & 0xff00ff) | (pair(8) & 0xff00ff00);
 }
 
-/// Eight pixels of a row at a time, with no branch: a pixel that the line misses gets a share of zero.
+/// Rasterises a segment with round caps. The inner loop takes eight pixels without branching, so that it
+/// vectorises: a pixel that the line misses gets an alpha of zero.
 EPIPHASE_PER_PROCESSOR void drawSegment(const Stroker::Target& target, QPointF from, QPointF to) {
     // From here on, pixel centres are at whole numbers.
     const auto x0 = static_cast<float>(from.x() - 0.5);
@@ -42,18 +44,18 @@ EPIPHASE_PER_PROCESSOR void drawSegment(const Stroker::Target& target, QPointF f
     const float length = std::sqrt(dx * dx + dy * dy);
     const float ux = length > 0 ? dx / length : 1;
     const float uy = length > 0 ? dy / length : 0;
-    const auto reach = static_cast<float>(target.width / 2 + 0.5);
-    const bool level = std::abs(uy) < 1e-3F;
-    const float slope = level ? 0 : ux / uy;
-    const float halfSpan = level ? length + reach : reach / std::abs(uy);
+    const auto radius = static_cast<float>(target.width / 2 + 0.5);
+    const bool horizontal = std::abs(uy) < 1e-3F;
+    const float slope = horizontal ? 0 : ux / uy;
+    const float halfSpan = horizontal ? length + radius : radius / std::abs(uy);
     const QRect clip = target.clip;
-    const float leftmost = larger(static_cast<float>(clip.left()), x0 + smaller(dx, 0.0F) - reach + 1);
-    const float rightmost = smaller(static_cast<float>(clip.right()), x0 + larger(dx, 0.0F) + reach);
-    const int lastRow = smaller(clip.bottom(), static_cast<int>(y0 + larger(dy, 0.0F) + reach));
+    const float leftmost = larger(static_cast<float>(clip.left()), x0 + smaller(dx, 0.0F) - radius + 1);
+    const float rightmost = smaller(static_cast<float>(clip.right()), x0 + larger(dx, 0.0F) + radius);
+    const int lastRow = smaller(clip.bottom(), static_cast<int>(y0 + larger(dy, 0.0F) + radius));
     const std::int32_t pen = target.pen;
     const std::uint32_t color = target.color;
 
-    for (int y = larger(clip.top(), static_cast<int>(y0 + smaller(dy, 0.0F) - reach + 1)); y <= lastRow;
+    for (int y = larger(clip.top(), static_cast<int>(y0 + smaller(dy, 0.0F) - radius + 1)); y <= lastRow;
          ++y) {
         const float down = static_cast<float>(y) - y0;
         const float centre = x0 + slope * down;
@@ -71,14 +73,14 @@ EPIPHASE_PER_PROCESSOR void drawSegment(const Stroker::Target& target, QPointF f
                 const float along = right * ux + down * uy;
                 const float across = right * uy - down * ux;
                 const float beyond = larger(larger(-along, along - length), 0.0F);
-                const float inside = reach - std::sqrt(across * across + beyond * beyond);
+                const float inside = radius - std::sqrt(across * across + beyond * beyond);
                 const int before = larger(covered[lane] - pen, 0);
                 const int now = larger(before, static_cast<int>(255 * smaller(inside, 1.0F)));
-                const float share =
+                const float alpha =
                     256 * static_cast<float>(now - before) / (255.001F - static_cast<float>(before));
                 covered[lane] = pen + now;
-                pixels[lane] =
-                    mixed(pixels[lane], color, static_cast<std::uint32_t>(static_cast<int>(share + 0.01F)));
+                pixels[lane] = blendPixels(pixels[lane], color,
+                                           static_cast<std::uint32_t>(static_cast<int>(alpha + 0.01F)));
             }
         }
     }
@@ -105,7 +107,7 @@ Stroker::Stroker(QPainter& painter, const QRectF& clip)
                static_cast<int>(image->bytesPerLine() / 4), area};
 }
 
-void Stroker::takePen(const QColor& color, double width) {
+void Stroker::beginPen(const QColor& color, double width) {
     SharedCoverage& shared = sharedCoverage();
     if (shared.pen > 1 << 30) {
         std::ranges::fill(shared.pixels, 0);
@@ -122,13 +124,13 @@ void Stroker::setPen(const QPen& pen) {
         painter_.setBrush(Qt::NoBrush);
         return painter_.setPen(pen);
     }
-    takePen(pen.color(), pen.widthF());
+    beginPen(pen.color(), pen.widthF());
     dashes_ = pen.style() == Qt::SolidLine ? QList<qreal>() : pen.dashPattern();
 }
 
 void Stroker::fillDisc(QPointF centre, double radius, const QColor& color) {
     if (target_.pixels) {
-        takePen(color, 2 * radius);
+        beginPen(color, 2 * radius);
         return drawSegment(target_, toDevice_.map(centre), toDevice_.map(centre));
     }
     painter_.setPen(Qt::NoPen);
@@ -140,7 +142,7 @@ void Stroker::draw(const QPolygonF& line) {
     if (!target_.pixels)
         return painter_.drawPolyline(line);
     const QPolygonF points = toDevice_.map(line);
-    // Just after a zoom, old curves can reach very far outside.
+    // Just after a zoom, stale curves can extend far outside the image.
     if (!std::ranges::all_of(points, [](QPointF point) { return point.manhattanLength() < 1e5; }))
         return;
     if (!dashes_.isEmpty())
@@ -150,7 +152,7 @@ void Stroker::draw(const QPolygonF& line) {
 }
 
 void Stroker::drawDashed(const QPolygonF& line) {
-    // Round ends add to each dash, so it gives that length to the gap after it.
+    // Round caps lengthen each dash, so the dash is shortened and the gap after it lengthened to compensate.
     const auto lengthOf = [&](qsizetype piece) {
         return std::max(0.05, target_.width * (dashes_[piece] + (piece % 2 == 0 ? -0.8 : 0.8)));
     };

@@ -9,12 +9,13 @@ class QPen;
 
 namespace epiphase {
 
-/// Draws antialiased lines and discs. On a 32-bit QImage it writes the pixels itself, each from its distance
-/// to the line, because QPainter first turns a wide line into an outline and is many times slower. Anywhere
-/// else it leaves the work to the painter. For the GUI thread only.
+/// Draws antialiased lines and discs. On a 32-bit QImage it rasterises them itself, taking each pixel's
+/// coverage from its distance to the segment, because QPainter first converts a wide line to an outline and
+/// is many times slower. On other devices it calls the painter. For the GUI thread only.
 class Stroker {
 public:
-    /// `clip` is in the painter's coordinates, which must be the device's but for a shift and a scale.
+    /// `clip` is in the painter's coordinates, which may differ from the device's only by a translation and a
+    /// scale.
     Stroker(QPainter& painter, const QRectF& clip);
 
     /// Lines drawn with one setting of the pen do not darken where they overlap.
@@ -26,7 +27,7 @@ public:
     struct Target {
         std::uint32_t* pixels = nullptr;
         std::int32_t* coverage =
-            nullptr; ///< How much of each pixel of the clip the pen has covered, plus `pen`.
+            nullptr; ///< The current pen's coverage (0 to 255) of each pixel of the clip, plus `pen`.
         int stride = 0;
         QRect clip;
         std::int32_t pen = 0; ///< Grows by 256 with each pen, which saves clearing the coverage.
@@ -35,7 +36,7 @@ public:
     };
 
 private:
-    void takePen(const QColor& color, double width);
+    void beginPen(const QColor& color, double width);
     void drawDashed(const QPolygonF& line);
 
     QPainter& painter_;

@@ -6,15 +6,15 @@ namespace epiphase {
 namespace {
 
 constexpr double bodyPixels = 13;
-constexpr double smallestPixels = 11;
+constexpr double minFontPixels = 11;
 
-// Light, dark and grey, in the order of Ink.
-constexpr std::array<std::array<QRgb, 3>, 27> colorRoles{{
+// The light, dark and grey colours, in the order of ColorRole.
+constexpr std::array<std::array<QRgb, 3>, 27> roleColors{{
     {0x1b2430, 0xeef1f5, 0x000000}, // Strong
     {0x5b6675, 0xa3aebd, 0x555555}, // Muted
     {0xd5dae1, 0x3a4350, 0xd0d0d0}, // Faint
     {0xb4bdc9, 0x566273, 0xb8b8b8}, // Arrows
-    {0xa3acb8, 0x707c8c, 0xa0a0a0}, // Ghost
+    {0xa3acb8, 0x707c8c, 0xa0a0a0}, // Pinned
     {0xe69f00, 0xf5b933, 0x707070}, // Accent
     {0x007f66, 0x3ccba8, 0x303030}, // Good
     {0xc75000, 0xff9152, 0x303030}, // Bad
@@ -38,9 +38,9 @@ constexpr std::array<std::array<QRgb, 3>, 27> colorRoles{{
     {0x332288, 0xa99cf5, 0x888888}, // Series7
     {0x882255, 0xf28ba8, 0x404040}, // Series8
 }};
-static_assert(colorRoles.size() == static_cast<std::size_t>(ColorRole::Series8) + 1);
+static_assert(roleColors.size() == static_cast<std::size_t>(ColorRole::Series8) + 1);
 
-/// None is all dots, which are kept for the levels of equilibria.
+/// No pattern is purely dotted, since dotted lines are reserved for equilibrium values.
 QList<qreal> greySeriesDashes(ColorRole colorRole) {
     static const std::array<QList<qreal>, seriesColorCount> patterns{{{},
                                                                       {4, 1.5},
@@ -56,27 +56,27 @@ QList<qreal> greySeriesDashes(ColorRole colorRole) {
 } // namespace
 
 QColor Theme::color(ColorRole colorRole) const {
-    return colorRoles.at(static_cast<std::size_t>(colorRole)).at(static_cast<std::size_t>(look));
+    return roleColors.at(static_cast<std::size_t>(colorRole)).at(static_cast<std::size_t>(look));
 }
 
-QColor Theme::paper() const {
+QColor Theme::backgroundColor() const {
     return look == Look::Dark ? 0x20262e : 0xffffff;
 }
 
-QColor Theme::desk() const {
+QColor Theme::windowColor() const {
     return look == Look::Dark ? 0x14181d : 0xf3f5f8;
 }
 
 QPen Theme::pen(Pen style) const {
     constexpr std::array widths{1.0, 1.3, 1.9, 2.6};
-    QColor colorRole = color(style.colorRole);
+    QColor penColor = color(style.colorRole);
     if (style.faded) {
-        const QColor ground = paper();
-        colorRole =
-            QColor((colorRole.red() + 2 * ground.red()) / 3, (colorRole.green() + 2 * ground.green()) / 3,
-                   (colorRole.blue() + 2 * ground.blue()) / 3);
+        const QColor background = backgroundColor();
+        penColor = QColor((penColor.red() + 2 * background.red()) / 3,
+                          (penColor.green() + 2 * background.green()) / 3,
+                          (penColor.blue() + 2 * background.blue()) / 3);
     }
-    QPen result(colorRole, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine,
+    QPen result(penColor, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine,
                 Qt::FlatCap, Qt::RoundJoin);
     if (look == Look::Grey && style.colorRole >= ColorRole::Series1 &&
         (style.dash == Dash::Solid ? style.colorRole > ColorRole::Series1
@@ -94,7 +94,7 @@ QPen Theme::pen(Pen style) const {
 }
 
 int Theme::minPixels() const {
-    return minType > 0 ? minType : std::max(px(smallestPixels), 1);
+    return minPixelsOverride > 0 ? minPixelsOverride : std::max(px(minFontPixels), 1);
 }
 
 QFont Theme::font(double size, bool bold) const {
@@ -108,19 +108,19 @@ QFont Theme::font(double size, bool bold) const {
 }
 
 QPalette Theme::palette() const {
-    QPalette result(desk(), desk());
+    QPalette result(windowColor(), windowColor());
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         result.setColor(role, color(ColorRole::Strong));
         result.setColor(QPalette::Disabled, role, color(ColorRole::Pinned));
     }
-    result.setColor(QPalette::Button, look == Look::Dark ? QColor(0x2d3540) : desk());
-    result.setColor(QPalette::Base, look == Look::Dark ? QColor(0x2d3540) : paper());
-    result.setColor(QPalette::AlternateBase, paper());
-    result.setColor(QPalette::ToolTipBase, paper());
+    result.setColor(QPalette::Button, look == Look::Dark ? QColor(0x2d3540) : windowColor());
+    result.setColor(QPalette::Base, look == Look::Dark ? QColor(0x2d3540) : backgroundColor());
+    result.setColor(QPalette::AlternateBase, backgroundColor());
+    result.setColor(QPalette::ToolTipBase, backgroundColor());
     result.setColor(QPalette::PlaceholderText, color(ColorRole::Muted));
     result.setColor(QPalette::Highlight, color(ColorRole::Series1));
-    result.setColor(QPalette::HighlightedText, paper());
+    result.setColor(QPalette::HighlightedText, backgroundColor());
     return result;
 }
 

@@ -14,19 +14,19 @@ namespace epiphase {
 struct Theme {
     Look look = Look::Light;
     double scale = 1;
-    int minType = 0; ///< In pixels, where it is not the one that goes with the scale.
+    int minPixelsOverride = 0; ///< The minimum font size in pixels, or 0 to derive it from the scale.
 
     [[nodiscard]] QColor color(ColorRole colorRole) const;
-    [[nodiscard]] QColor paper() const;
-    [[nodiscard]] QColor desk() const;
+    [[nodiscard]] QColor backgroundColor() const;
+    [[nodiscard]] QColor windowColor() const;
     [[nodiscard]] QPen pen(Pen style) const;
-    /// No text is set smaller, but for subscripts and superscripts.
+    /// The minimum font size. Only subscripts and superscripts are smaller.
     [[nodiscard]] int minPixels() const;
-    /// Sized relative to the body text.
+    /// `size` is relative to the body text.
     [[nodiscard]] QFont font(double size = 1, bool bold = false) const;
     [[nodiscard]] QPalette palette() const;
     [[nodiscard]] int px(double length) const { return qRound(length * scale); }
-    /// The rounded sheet that a panel or a pane is drawn on.
+    /// Paints the rounded background of a panel or a pane.
     void paintCard(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& edge) const;
 };
 

@@ -14,9 +14,9 @@ bool isSameProblem(const Scene& a, const Scene& b) {
 } // namespace
 
 Fitter::Fitter(Session& session) : session_(session) {
-    connect(&pulse_, &QTimer::timeout, this, &Fitter::changed);
+    connect(&progressTimer_, &QTimer::timeout, this, &Fitter::changed);
     connect(&session, &Session::sceneChanged, this, [this] {
-        if (started_ && !isSameProblem(*started_, session_.scene()))
+        if (sceneAtStart_ && !isSameProblem(*sceneAtStart_, session_.scene()))
             stop();
     });
 }
@@ -31,29 +31,29 @@ void Fitter::toggle() {
 void Fitter::start() {
     constexpr int millisecondsBetweenReports = 100;
     session_.endGesture();
-    started_ = session_.scene();
+    sceneAtStart_ = session_.scene();
     progress_ = 0;
     task_.run(
-        [this, scene = *started_](const std::stop_token& token) {
+        [this, scene = *sceneAtStart_](const std::stop_token& token) {
             return fitted(scene, token, [this](double fraction) { progress_ = fraction; });
         },
-        [this](const Scene& result) { take(result); },
+        [this](const Scene& result) { applyResult(result); },
         [this](const Text& failure) {
             stop();
             emit session_.refused(plain(failure));
         });
-    pulse_.start(millisecondsBetweenReports);
+    progressTimer_.start(millisecondsBetweenReports);
     emit changed();
 }
 
 void Fitter::stop() {
     task_.cancel();
-    started_.reset();
-    pulse_.stop();
+    sceneAtStart_.reset();
+    progressTimer_.stop();
     emit changed();
 }
 
-void Fitter::take(const Scene& result) {
+void Fitter::applyResult(const Scene& result) {
     stop();
     session_.endGesture();
     session_.change(Tr::tr("fit the data"), [&](Scene& scene) {

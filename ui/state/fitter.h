@@ -16,9 +16,9 @@ class Fitter : public QObject {
 public:
     explicit Fitter(Session& session);
 
-    /// Starts a fit, or cancels the one under way. A change to what it started from cancels it too.
+    /// Starts a fit, or cancels the one in progress. A change to the fit's inputs also cancels it.
     void toggle();
-    [[nodiscard]] bool isRunning() const { return started_.has_value(); }
+    [[nodiscard]] bool isRunning() const { return sceneAtStart_.has_value(); }
     [[nodiscard]] double progress() const { return progress_; }
 
 signals:
@@ -27,13 +27,13 @@ signals:
 private:
     void start();
     void stop();
-    void take(const Scene& result);
+    void applyResult(const Scene& result);
 
     Session& session_;
-    std::optional<Scene> started_;
+    std::optional<Scene> sceneAtStart_;
     std::atomic<double> progress_ = 0;
-    QTimer pulse_;
-    BackgroundTask task_; ///< Last, so that its work has ended before the rest goes.
+    QTimer progressTimer_;
+    BackgroundTask task_; ///< Declared last, so that its work ends before other members are destroyed.
 };
 
 } // namespace epiphase

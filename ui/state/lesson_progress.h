@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// Where the class is in a lesson. Each step sets its scene, and a task is checked against every frame.
+/// The current position in a lesson. Each step sets its scene, and a task is checked against every frame.
 class LessonProgress : public QObject {
     Q_OBJECT
 

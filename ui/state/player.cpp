@@ -21,7 +21,7 @@ void Player::setSweeping(bool sweeping) {
         session_.beginGesture();
         sweepFraction_ = scene.parameterRanges[scene.activeParameter].fractionOf(
             scene.runSettings.parameters[scene.activeParameter]);
-        heading_ = sweepFraction_ > 0.5 ? -1 : 1;
+        direction_ = sweepFraction_ > 0.5 ? -1 : 1;
         sweptValues_ = scene.runSettings.parameters;
     }
     if (std::exchange(sweeping_, sweeping) && !sweeping)
@@ -61,24 +61,24 @@ void Player::tick() {
 
 void Player::moveParameter(double seconds) {
     const Scene& scene = session_.scene();
-    // Someone else has set a value, and takes over.
+    // The user has changed a parameter, which ends the sweep.
     if (scene.runSettings.parameters != sweptValues_)
         return setSweeping(false);
     if (!session_.frameFitsScene())
         return;
     const int parameter = scene.activeParameter;
-    const ParameterRange parameterRange = scene.parameterRanges[parameter];
+    const ParameterRange range = scene.parameterRanges[parameter];
     sweepFraction_ =
-        Range{}.clamp(sweepFraction_ + heading_ * sweepStride(session_.frame()->sliders[parameter],
-                                                              parameterRange, sweepFraction_, seconds));
-    const bool allowed = scene.problem().allows(parameter, roundedValueAt(parameterRange, sweepFraction_));
+        Range{}.clamp(sweepFraction_ + direction_ * sweepStride(session_.frame()->sliders[parameter], range,
+                                                                sweepFraction_, seconds));
+    const bool allowed = scene.problem().allows(parameter, roundedValueAt(range, sweepFraction_));
     if (allowed)
-        session_.setParameter(parameter, roundedValueAt(parameterRange, sweepFraction_));
+        session_.setParameter(parameter, roundedValueAt(range, sweepFraction_));
     if (!allowed || sweepFraction_ == 0 || sweepFraction_ == 1)
-        heading_ = sweepFraction_ > parameterRange.fractionOf(scene.runSettings.parameters[parameter]) ||
-                           sweepFraction_ == 1
-                       ? -1
-                       : 1;
+        direction_ =
+            sweepFraction_ > range.fractionOf(scene.runSettings.parameters[parameter]) || sweepFraction_ == 1
+                ? -1
+                : 1;
     sweptValues_ = scene.runSettings.parameters;
 }
 

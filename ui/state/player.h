@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// Plays the parameter in hand back and forth, or plays time along the orbits.
+/// Animates the active parameter back and forth over its range, or animates time along the orbits.
 class Player : public QObject {
     Q_OBJECT
 
@@ -33,7 +33,7 @@ private:
     QElapsedTimer clock_;
     bool sweeping_ = false;
     bool playingTime_ = false;
-    double heading_ = 1;
+    double direction_ = 1;
     double sweepFraction_ = 0;
     double timeFraction_ = 0;
     Values sweptValues_;

@@ -15,10 +15,10 @@ public:
     explicit Recovery(Session& session);
     ~Recovery() override;
 
-    /// The newest copy that a crashed program left; empty if there is none.
+    /// The newest copy left by a crash; empty if there is none.
     static QString findAbandoned();
     static QString folder();
-    /// Makes an abandoned copy this run's own, so that there is no moment without one.
+    /// Adopts an abandoned copy by renaming it, so that a copy exists at all times.
     void takeOver(const QString& copy);
 
 private:

@@ -38,12 +38,12 @@ private:
 
 Session::Session(Scene scene)
     : scene_(std::move(scene)), document_(std::make_shared<Document>(Document{{}, scene_})),
-      worker_([this](FramePointer frame) { offer(std::move(frame)); },
+      worker_([this](FramePointer frame) { postFrame(std::move(frame)); },
               [this](const Text& failure) {
                   QMetaObject::invokeMethod(this, [this, failure] { emit refused(plain(failure)); });
               }) {
     history_.setUndoLimit(500);
-    request();
+    requestFrame();
 }
 
 bool Session::frameFitsScene() const {
@@ -121,7 +121,7 @@ void Session::endGesture() {
     if (before->scene != scene_)
         history_.push(new Command(*this, gestureName_, *before, {scene_, document_}, Step::Own));
     else
-        request();
+        requestFrame();
     emit gestureEnded();
 }
 
@@ -146,7 +146,7 @@ bool Session::holdsOwnWork() const {
 void Session::restore(const Snapshot& snapshot) {
     scene_ = snapshot.scene;
     document_ = snapshot.document;
-    request();
+    requestFrame();
     emit sceneChanged();
     emit documentChanged();
 }
@@ -157,7 +157,7 @@ void Session::setPanelSizes(std::vector<Point> sizes, std::set<int> hidden, doub
     panelSizes_ = std::move(sizes);
     hiddenPanels_ = std::move(hidden);
     pixelRatio_ = pixelRatio;
-    request();
+    requestFrame();
 }
 
 void Session::setInstant(std::optional<Instant> instant) {
@@ -167,24 +167,24 @@ void Session::setInstant(std::optional<Instant> instant) {
     emit instantChanged();
 }
 
-void Session::request() {
+void Session::requestFrame() {
     worker_.submit({scene_, panelSizes_, pixelRatio_, inGesture(), ++serial_, hiddenPanels_});
 }
 
-/// On the worker's thread. Frames that come faster than they are painted replace each other.
-void Session::offer(FramePointer frame) {
-    const std::scoped_lock lock(offerMutex_);
-    if (!std::exchange(offered_, std::move(frame)))
+/// Called on the worker's thread. If frames arrive faster than they are painted, only the newest is kept.
+void Session::postFrame(FramePointer frame) {
+    const std::scoped_lock lock(pendingMutex_);
+    if (!std::exchange(pendingFrame_, std::move(frame)))
         QMetaObject::invokeMethod(this, &Session::takeFrame, Qt::QueuedConnection);
 }
 
 void Session::takeFrame() {
     const FramePointer before = frame_;
     {
-        const std::scoped_lock lock(offerMutex_);
-        frame_ = std::exchange(offered_, nullptr);
+        const std::scoped_lock lock(pendingMutex_);
+        frame_ = std::exchange(pendingFrame_, nullptr);
     }
-    // Opening another scene is no move of a slider, so it crosses nothing.
+    // Opening another scene does not count as crossing a threshold.
     const bool continues = before && before->serial > serialBeforeOpening_;
     const auto crossing = continues ? crossingBetween(*before, *frame_) : std::nullopt;
     if (!continues || crossing || (crossing_ && !stillHolds(*crossing_, *before, *frame_)))

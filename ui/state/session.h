@@ -16,8 +16,8 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
-    /// Changes of one name in quick succession, such as key presses or turns of the wheel, can be one undo
-    /// step.
+    /// With Merged, changes of the same name in quick succession, such as key presses or wheel turns, form
+    /// one undo step.
     enum class Step { Own, Merged };
 
     struct Instant {
@@ -40,22 +40,24 @@ public:
     /// If the edit throws InputError, the scene stays as it was and refused() tells why.
     bool change(const QString& name, const std::function<void(Scene&)>& edit, Step step = Step::Own);
     bool setParameter(int index, double value, Step step = Step::Own);
-    /// A fresh start within the same work. The pins stay, so that two presets can be compared.
+    /// Resets the scene to a preset within the same document. Pins are kept, so that two presets can be
+    /// compared.
     void choosePreset(const std::string& id);
     void setDraft(std::optional<std::string> text);
     void undo();
     void redo();
-    /// Everything between these two is one undo step, and the axes hold still.
+    /// All changes between these two calls form one undo step, and the axis limits are frozen meanwhile.
     void beginGesture();
     void endGesture();
     [[nodiscard]] bool inGesture() const { return gesture_.has_value(); }
 
-    /// Starts on other work, which undo can leave again. Without a path it has no file yet.
+    /// Switches to another document, as one undo step. An empty path means that it has no file yet.
     void open(Scene scene, const QString& path = {}, bool isSaved = true);
     void markSaved(const QString& path);
     [[nodiscard]] const QString& path() const { return document_->path; }
     [[nodiscard]] bool isModified() const { return document_->saved != scene_; }
-    /// Whether it holds more than the moves of a demonstration: typed equations, data, or changes to a file.
+    /// Whether there are unsaved changes beyond adjusting a built-in model: typed equations, data, or changes
+    /// to a file.
     [[nodiscard]] bool holdsOwnWork() const;
 
     void setPanelSizes(std::vector<Point> sizes, std::set<int> hidden, double pixelRatio);
@@ -87,8 +89,8 @@ private:
     class Command;
 
     void restore(const Snapshot& snapshot);
-    void request();
-    void offer(FramePointer frame);
+    void requestFrame();
+    void postFrame(FramePointer frame);
     void takeFrame();
 
     Scene scene_;
@@ -104,8 +106,8 @@ private:
     FramePointer frame_;
     std::optional<Crossing> crossing_;
     std::optional<Instant> instant_;
-    std::mutex offerMutex_;
-    FramePointer offered_;
+    std::mutex pendingMutex_;
+    FramePointer pendingFrame_;
     Worker worker_;
 };
 

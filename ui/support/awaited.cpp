@@ -10,15 +10,15 @@
 namespace epiphase {
 
 void doWhilePainting(const std::function<void()>& work) {
-    // Short work ends before anything could look stuck, and then nothing else has run in between.
-    constexpr std::chrono::milliseconds unnoticed{8};
+    // Short work is awaited without an event loop, so that no other handler runs meanwhile.
+    constexpr std::chrono::milliseconds blockingWait{8};
     QEventLoop loop;
     std::future<void> done = std::async(std::launch::async, [&] {
         const auto wake =
             qScopeGuard([&] { QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection); });
         work();
     });
-    if (done.wait_for(unnoticed) != std::future_status::ready) {
+    if (done.wait_for(blockingWait) != std::future_status::ready) {
         QGuiApplication::setOverrideCursor(Qt::BusyCursor);
         loop.exec(QEventLoop::ExcludeUserInputEvents);
         QGuiApplication::restoreOverrideCursor();

@@ -5,11 +5,11 @@
 
 namespace epiphase {
 
-/// Does the work on another thread and returns when it is done, or throws what it threw. Meanwhile the window
-/// is painted, and clicks and keys wait their turn.
+/// Runs the work on another thread and returns when it is done, rethrowing any exception. Meanwhile the
+/// window is repainted, and user input is queued.
 void doWhilePainting(const std::function<void()>& work);
 
-/// Between two long pieces of work that both need this thread.
+/// Processes pending events other than user input. Call it between two long tasks on the GUI thread.
 void letWindowPaint();
 
 template <typename Work>

@@ -40,7 +40,7 @@ public:
         stop_.request_stop();
     }
 
-    /// Cancels, and waits until the work has noticed.
+    /// Cancels the work, and waits until it has returned.
     void finish() {
         cancel();
         pool_.waitForDone();

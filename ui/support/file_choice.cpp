@@ -49,18 +49,18 @@ QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& f
 }
 
 QString chooseFileToSave(QWidget* parent, const QString& title, const FileToSave& wanted) {
-    const QString ending = '.' + wanted.endings.front();
-    for (QString path = QFileInfo(wanted.stem).fileName() + ending;;) {
-        QFileDialog dialog(parent, title, lastFolder(), wanted.kind + " (*" + ending + ")");
+    const QString extension = '.' + wanted.endings.front();
+    for (QString path = QFileInfo(wanted.stem).fileName() + extension;;) {
+        QFileDialog dialog(parent, title, lastFolder(), wanted.kind + " (*" + extension + ")");
         dialog.setAcceptMode(QFileDialog::AcceptSave);
-        // Qt would ask about the name as typed, and takes the ".3" of "sir b=0.3" for an ending.
+        // Qt would confirm overwriting the name as typed, and takes the ".3" of "sir b=0.3" for an extension.
         dialog.setOption(QFileDialog::DontConfirmOverwrite);
         dialog.selectFile(path);
         path = chosenIn(dialog);
         if (path.isEmpty())
             return {};
         if (!wanted.endings.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-            path += ending;
+            path += extension;
         if (mayReplace(parent, title, wanted.written(path)))
             return path;
     }

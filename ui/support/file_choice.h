@@ -8,15 +8,15 @@
 
 class QWidget;
 
-// File dialogs that start in the folder last used. They give an empty name if cancelled.
+// File dialogs that start in the folder last used. They return an empty name if cancelled.
 namespace epiphase {
 
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 struct FileToSave {
     QString stem;
-    QStringList endings; ///< The first is added to a name that has none of them.
+    QStringList endings; ///< File extensions. The first is added to a name that has none of them.
     QString kind;
-    /// The files that the chosen name leads to.
+    /// The files that will be written for the chosen name.
     std::function<QStringList(const QString&)> written = [](const QString& path) {
         return QStringList{path};
     };

@@ -24,11 +24,11 @@ struct Tr {
 Wording plainWording();
 Wording markupWording();
 QString plain(const Text& text);
-/// For MathLabel.
+/// Renders the text as markup for MathLabel.
 QString markup(const Text& text);
-/// For a tooltip, where Qt would take users' angle brackets for markup.
+/// Escapes text for a tooltip, where Qt would read angle brackets as HTML.
 QString tooltip(const QString& words);
-/// For a menu, where Qt would take users' ampersands for shortcuts.
+/// Escapes text for a menu, where Qt would read an ampersand as a mnemonic.
 QString menuText(const Text& text);
 
 } // namespace epiphase

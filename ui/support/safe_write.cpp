@@ -17,15 +17,15 @@
 namespace epiphase {
 namespace {
 
-/// Lets the disk work while the rest is being composed, which shortens the wait for it at the end.
+/// Starts writeback while the rest is being generated, which shortens the final sync.
 void startWritingOut([[maybe_unused]] const QFileDevice& file) {
 #ifdef __linux__
     sync_file_range(file.handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
 #endif
 }
 
-/// QSaveFile::commit() waits for the disk too, but replaces the old file even if that failed.
-/// Gives the system's reason if the bytes may not be on the disk.
+/// Syncs the file, and returns the system's error on failure. QSaveFile::commit() syncs too, but replaces the
+/// old file even if that fails.
 std::optional<QString> waitForDisk(const QFileDevice& file) {
 #if defined(_WIN32)
     const auto sync = _commit;
@@ -35,7 +35,7 @@ std::optional<QString> waitForDisk(const QFileDevice& file) {
     const auto sync = fsync;
 #endif
     while (sync(file.handle()) != 0) {
-        // Some file systems have nothing to wait for.
+        // Some file systems do not support syncing.
         if (errno == EINVAL || errno == ENOTSUP)
             break;
         if (errno != EINTR)
@@ -50,7 +50,7 @@ public:
 
 protected:
     std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-        // A short write gives no reason. Asking for the rest does.
+        // A short write sets no error; the attempt to write the remainder does.
         std::streamsize done = 0;
         for (qint64 written = 0; done < count && (written = device_.write(bytes + done, count - done)) > 0;)
             done += written;

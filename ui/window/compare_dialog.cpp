@@ -13,11 +13,11 @@
 namespace epiphase {
 namespace {
 
-/// Three values spread over the slider, to begin with.
-QString suggestedValues(const ParameterRange& parameterRange) {
+/// Three default values, spread over the slider's range.
+QString suggestedValues(const ParameterRange& range) {
     std::vector<Text> values;
     for (const double fraction : {0.3, 0.5, 0.7})
-        values.push_back(Text::number(roundedValueAt(parameterRange, fraction)));
+        values.push_back(Text::number(roundedValueAt(range, fraction)));
     return plain(Text::join(values, plainWording().decimalMark == ',' ? "; " : ", "));
 }
 

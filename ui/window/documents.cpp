@@ -27,16 +27,16 @@ bool endsIn(const QString& path, const char* ending) {
     return QFileInfo(path).suffix().toLower() == ending;
 }
 
-void remember(const QString& path) {
+void addToRecentFiles(const QString& path) {
     QStringList files = Documents::recentFiles();
     files.removeAll(QFileInfo(path).absoluteFilePath());
     files.prepend(QFileInfo(path).absoluteFilePath());
     QSettings().setValue("recent", files.mid(0, 10));
 }
 
-/// Puts the file's name before any complaint.
+/// Prefixes any error with the file's name.
 template <typename Read>
-auto reading(const QString& path, const Read& read) {
+auto withPathInErrors(const QString& path, const Read& read) {
     try {
         return read();
     } catch (const InputError& error) {
@@ -50,14 +50,15 @@ Scene sceneAt(const QString& path) {
 
 Lesson lessonAt(const QString& path) {
     const auto read = [&] { return readLesson(decodeFile(readBytes(toPath(path), capacity::fileBytes))); };
-    return reading(path, [&] { return awaited(read); });
+    return withPathInErrors(path, [&] { return awaited(read); });
 }
 
 std::string tableAt(const QString& path) {
-    return reading(path, [&] { return readBytes(toPath(path), capacity::tableBytes); });
+    return withPathInErrors(path, [&] { return readBytes(toPath(path), capacity::tableBytes); });
 }
 
-/// For a text file that is no model. One with an equals sign was meant to be.
+/// Whether a text file that failed to parse as a model is a table. One with an equals sign is taken to be a
+/// faulty model.
 bool holdsATable(const QString& path) {
     bool holds = false;
     failureOf([&] {
@@ -84,12 +85,12 @@ bool Documents::attempt(const std::function<void()>& action) {
 }
 
 void Documents::openBuiltIn(const std::string& id) {
-    if (mayMoveOn())
+    if (mayReplaceScene())
         session_.open(awaited([&] { return withDefaultView(builtInScene(id)); }));
 }
 
 void Documents::startBlank() {
-    if (mayMoveOn())
+    if (mayReplaceScene())
         session_.open(withDefaultView(Scene(buildModel(
             Tr::tr("# Type your equations here. F1 explains the language.").toStdString() + "\nx' = -x\n"))));
 }
@@ -144,7 +145,7 @@ bool Documents::open(const QString& path) {
         return false;
     if (lesson) {
         lesson_.begin(std::move(*lesson));
-        remember(path);
+        addToRecentFiles(path);
         return true;
     }
     // The answer to the question may have saved over this very file.
@@ -153,7 +154,7 @@ bool Documents::open(const QString& path) {
     lesson_.close();
     session_.open(std::move(scene),
                   endsIn(path, "epiphase") ? QFileInfo(path).absoluteFilePath() : QString());
-    remember(path);
+    addToRecentFiles(path);
     if (!endsIn(path, "epiphase"))
         announceNotices();
     return true;
@@ -169,19 +170,19 @@ void Documents::announceNotices() {
 }
 
 void Documents::beginLesson(std::string_view text) {
-    if (mayMoveOn())
+    if (mayReplaceScene())
         attempt([&] { lesson_.begin(awaited([&] { return readLesson(text); })); });
 }
 
 void Documents::stepLesson(int direction) {
     const int step = lesson_.stepIndex() + direction;
-    if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayMoveOn())
+    if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayReplaceScene())
         lesson_.goTo(step);
 }
 
 void Documents::recover(const QString& copy) {
     Scene scene;
-    if (!attempt([&] { scene = sceneAt(copy); }) || !mayMoveOn())
+    if (!attempt([&] { scene = sceneAt(copy); }) || !mayReplaceScene())
         return;
     session_.open(std::move(scene), {}, false);
     recovery_.takeOver(copy);
@@ -210,7 +211,7 @@ bool Documents::saveTo(const QString& path) {
         return false;
     ++saves_;
     session_.markSaved(QFileInfo(path).absoluteFilePath());
-    remember(path);
+    addToRecentFiles(path);
     const bool unfinished = session_.scene().draft.has_value();
     emit news((unfinished ? Tr::tr("Saved %1, with the unfinished equations and the last valid ones.")
                           : Tr::tr("Saved %1."))
@@ -218,7 +219,7 @@ bool Documents::saveTo(const QString& path) {
     return true;
 }
 
-bool Documents::mayMoveOn() {
+bool Documents::mayReplaceScene() {
     emit aboutToReadScene();
     return !session_.holdsOwnWork() || mayDiscardWork();
 }

@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// Opening and saving, and the question that comes before work is dropped. Failures go to Session::refused().
+/// Opens and saves documents, and asks before unsaved work is discarded. Failures go to Session::refused().
 class Documents : public QObject {
     Q_OBJECT
 
@@ -19,11 +19,11 @@ public:
     void chooseAndOpen();
     void chooseAndOpenData();
     void pasteData();
-    /// A model, a saved scene, an exported PNG or a lesson; or a table, which joins the present model.
+    /// Opens a model, a saved scene, an exported PNG or a lesson. A table is imported into the current model.
     bool open(const QString& path);
     void beginLesson(std::string_view text);
     void stepLesson(int direction);
-    /// Takes up the copy that a crash left, and removes it.
+    /// Opens the copy that a crash left, and adopts it as the current recovery file.
     void recover(const QString& copy);
 
     bool save();
@@ -36,14 +36,15 @@ public:
 
 signals:
     void news(const QString& message);
-    /// The scene is about to be saved or dropped, and must first take in what is still being typed.
+    /// The scene is about to be saved or discarded, so text still being edited must be stored in it first.
     void aboutToReadScene();
 
 private:
     bool attempt(const std::function<void()>& action);
     bool openData(const QString& path);
-    /// Slider moves in a built-in model are no reason to interrupt a class; undo brings them back.
-    bool mayMoveOn();
+    /// Like mayDiscardWork(), but does not ask about slider moves in a built-in model, which undo can
+    /// restore.
+    bool mayReplaceScene();
     void announceNotices();
 
     Session& session_;

@@ -43,7 +43,7 @@ MainWindow::MainWindow(Scene scene)
     rebuild();
 }
 
-/// The widgets refer to the session, so they go first.
+/// The widgets refer to the session, so they are destroyed first.
 MainWindow::~MainWindow() {
     session_.disconnect();
     session_.history().disconnect();
@@ -57,7 +57,8 @@ Language MainWindow::preferredLanguage() {
 }
 
 Theme MainWindow::theme() const {
-    // Type grows with the screen. When presenting the window fills one, which may be another than before.
+    // The type size scales with the screen. In presentation mode the window's size is used, since it may fill
+    // a different screen.
     const double forScreen = appearance_.presenting
                                  ? std::max(std::min(height() / 620.0, width() / 820.0), 1.2)
                                  : std::clamp(screen()->size().height() / 880.0, 1.0, 1.3);
@@ -180,7 +181,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Opening may ask a question, which must not hold up the program that the file came from.
+    // Opening may show a dialog, which must not block the drag's source application.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { documents_.open(path); });
 }
 

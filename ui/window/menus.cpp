@@ -41,20 +41,20 @@ public:
             button->setFocusPolicy(Qt::NoFocus);
             layout->addWidget(button);
         }
-        // Qt hands the old bar's corner on to the new one.
+        // Qt transfers the old bar's corner widget to the new bar.
         window_.setMenuBar(bar_);
         delete bar_->cornerWidget();
         bar_->setCornerWidget(corner);
     }
 
 private:
-    /// Actions run from the event loop, because some replace the very menu that they are in.
+    /// Actions use a queued connection, because some replace the menu that contains them.
     QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& key,
-                 std::function<void()> act) {
+                 std::function<void()> onTriggered) {
         auto* action = new QAction(text, bar_);
         action->setObjectName(name);
         action->setShortcut(key);
-        QObject::connect(action, &QAction::triggered, &window_, std::move(act), Qt::QueuedConnection);
+        QObject::connect(action, &QAction::triggered, &window_, std::move(onTriggered), Qt::QueuedConnection);
         window_.addAction(action);
         if (menu)
             menu->addAction(action);
@@ -240,7 +240,7 @@ private:
         })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
         addAppearance(menu, "smaller", Tr::tr("S&maller text"), Qt::CTRL | Qt::Key_Minus,
                       [](Appearance& now) { now.textScale -= 0.1; });
-        // Each language is named in itself, for someone who cannot read the present one.
+        // Each language is named in itself, for someone who cannot read the current one.
         QMenu* languages = menu->addMenu("Language / Idioma");
         checked(add(languages, "en", "English", {},
                     [&window = window_] { window.switchLanguage(Language::English); }),

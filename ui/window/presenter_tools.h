@@ -14,7 +14,7 @@ struct PresenterActions {
     QAction* leave;
 };
 
-/// Puts into the strip all that a presenter with only a mouse needs, the hidden menus included.
+/// Adds to the presenter strip every command needed with only a mouse, including the hidden menus.
 void addPresenterTools(MainWindow& window, const QMenuBar& menus, const PresenterActions& actions);
 
 } // namespace epiphase

@@ -8,7 +8,7 @@
 
 namespace epiphase {
 
-/// All that is in the window under the menus. It is built anew when the theme or the language changes.
+/// The window's central widget. It is rebuilt when the theme or the language changes.
 class Workspace : public QWidget {
 public:
     Workspace(Session& session, LessonProgress& lesson, Fitter& fitter, const Theme& theme, bool presenting);
