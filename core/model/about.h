@@ -18,12 +18,12 @@ struct Meaning {
 
 struct Preset;
 
-/// Something to point at on a solution.
+/// A labelled feature of a solution, marked on its time series.
 struct Landmark {
     enum class Kind {
-        Peak,  ///< Where the quantity is greatest.
-        Final, ///< Its value at the end.
-        Level, ///< The line on which it equals the constant named by `at`.
+        Peak,  ///< The quantity's maximum.
+        Final, ///< The quantity's value at the end time.
+        Level, ///< The line on which the quantity equals the constant named by `at`.
     };
 
     Kind kind = Kind::Peak;
@@ -33,7 +33,7 @@ struct Landmark {
 };
 constexpr Spellings<Landmark::Kind, 3> landmarkKinds{{"peak", "final", "level"}};
 
-/// All that a model file holds beside its equations.
+/// The metadata of a model file: everything but its equations.
 struct About {
     std::string id{};
     Localised title{};
@@ -44,9 +44,10 @@ struct About {
     Localised timeUnit{};
     Localised amount{};           ///< What the variables measure: "fraction", "people".
     std::string population{};     ///< For a model in fractions, the formula for the number of hosts.
-    std::string vectorsPerHost{}; ///< The same for its other populations, over the number of hosts.
+    std::string vectorsPerHost{}; ///< The formula for the ratio of vectors to hosts.
     std::map<std::string, Meaning> meanings{};
-    std::shared_ptr<const std::vector<Preset>> presets{}; ///< They are scenes, so read them with presetsOf().
+    /// Presets are scenes, which this layer cannot see, so read them with presetsOf().
+    std::shared_ptr<const std::vector<Preset>> presets{};
     std::vector<Landmark> landmarks{};
 };
 

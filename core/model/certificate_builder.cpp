@@ -20,13 +20,13 @@ Program compileDulac(const Syntax& function, Model& model, Resolver& resolver) {
     Graph& graph = model.graph;
     const NodeId dulac = resolver.resolve(function);
     NodeId divergence = graph.constant(0);
-    NodeId size = divergence;
+    NodeId norm = divergence;
     for (int i = 0; i < model.size() && model.size() == 2; ++i) {
         const NodeId weighted = graph.multiply(dulac, model.dynamics.rates[i]);
         divergence = graph.add(divergence, differentiate(graph, weighted, graph.variable(i)));
-        size = graph.add(size, graph.make(Op::Abs, weighted));
+        norm = graph.add(norm, graph.make(Op::Abs, weighted));
     }
-    return {graph, std::array{divergence, dulac, size}, model.size()};
+    return {graph, std::array{divergence, dulac, norm}, model.size()};
 }
 
 Program compileCompoundNorm(const Inequality& bound, Model& model, Resolver& resolver) {

@@ -11,14 +11,14 @@ struct LyapunovFunction {
     Program valueAndRate{};
 };
 
-/// The functions with which a model argues for global stability, or against periodic orbits.
+/// Functions that a model supplies as evidence of global stability, or of the absence of periodic orbits.
 struct StabilityCertificates {
     std::vector<LyapunovFunction> lyapunov{};
     bool statesDulac = false; ///< Otherwise the Dulac function B is 1, which gives Bendixson's criterion.
     Text dulacFormula{};
-    Program dulacDivergence{}; ///< div(B·F), then B, then the size of B·F.
-    /// A norm for the second compound system, and an upper bound on it up to a factor. The program reads the
-    /// model's variables and then the compound system's.
+    Program dulacDivergence{}; ///< Outputs div(B·F), B, and the 1-norm of B·F.
+    /// A norm for the second compound system (Li and Muldowney 1995), and an upper bound on it up to a
+    /// factor. The program's inputs are the model's variables and then the compound system's.
     std::optional<Program> compoundNormAndBound{};
 };
 

@@ -19,7 +19,7 @@ void ConditionBuilder::addCondition(const Syntax& lesser, const Syntax& greater,
     const Text wording = typeset(Inequality{lesser, greater, strict, !lesser.hasNames()});
     Conditions& conditions = onState ? model_.dynamics.region : model_.dynamics.limits;
     std::vector<NodeId>& margins = onState ? regionMargins_ : limitMargins_;
-    // A region includes its border, where the disease-free state lies.
+    // The region is closed, because the disease-free state lies on its boundary.
     conditions.list.push_back({wording, strict && !onState, isAffine(graph_, margin), assumed, lesser.at});
     margins.push_back(margin);
     if (std::ssize(regionMargins_) + std::ssize(limitMargins_) > capacity::conditions)
@@ -32,8 +32,8 @@ void ConditionBuilder::resolve() {
         addCondition(inequality.lesser, inequality.greater, inequality.strict);
     for (const Interval& interval : declared_.intervals) {
         const Node subject = graph_[resolver_.resolveBeforeEvents(interval.subject)];
-        ranged_.push_back({&interval, subject, resolver_.resolveBeforeEvents(interval.low),
-                           resolver_.resolveBeforeEvents(interval.high)});
+        intervals_.push_back({&interval, subject, resolver_.resolveBeforeEvents(interval.low),
+                              resolver_.resolveBeforeEvents(interval.high)});
         if (subject.op != Op::Parameter && subject.op != Op::Time) {
             addCondition(interval.low, interval.subject, false);
             addCondition(interval.subject, interval.high, false);
@@ -41,47 +41,49 @@ void ConditionBuilder::resolve() {
     }
 }
 
-std::optional<ParameterRange> ConditionBuilder::parameterRangeOf(const Ranged& ranged) const {
-    if (graph_[ranged.low].varies() || graph_[ranged.high].varies())
+std::optional<ParameterRange> ConditionBuilder::parameterRangeOf(const ResolvedInterval& resolved) const {
+    if (graph_[resolved.low].varies() || graph_[resolved.high].varies())
         return std::nullopt;
-    const Values ends = defaultValuesOf(model_, {ranged.low, ranged.high});
-    const ParameterRange parameterRange{{ends[0], ends[1]}, ranged.interval->logarithmic};
+    const Values ends = defaultValuesOf(model_, {resolved.low, resolved.high});
+    const ParameterRange parameterRange{{ends[0], ends[1]}, resolved.interval->logarithmic};
     if (!parameterRange.range.isUsable() || (parameterRange.logarithmic && ends[0] <= 0))
         throw InputError(
             Text::tr("A range goes from a smaller number to a larger one, both positive if it is “log”."),
-            ranged.interval->low.at);
+            resolved.interval->low.at);
     return parameterRange;
 }
 
 void ConditionBuilder::resolveSpan() {
-    for (const Ranged& ranged : ranged_) {
+    for (const ResolvedInterval& resolved : intervals_) {
         const std::optional<ParameterRange> parameterRange =
-            ranged.subject.op == Op::Time ? parameterRangeOf(ranged) : std::nullopt;
+            resolved.subject.op == Op::Time ? parameterRangeOf(resolved) : std::nullopt;
         if (!parameterRange)
             continue;
         const auto [low, high] = parameterRange->range;
-        const double start = model_.dynamics.startTime =
-            declared_.starts.empty() ? low : model_.dynamics.startTime;
-        model_.dynamics.endTime = high > start ? std::optional(high) : std::nullopt;
-        model_.dynamics.past = low < start ? std::optional(Range{low, std::min(high, start)}) : std::nullopt;
+        model_.dynamics.startTime = declared_.initialValues.empty() ? low : model_.dynamics.startTime;
+        const double startTime = model_.dynamics.startTime;
+        model_.dynamics.endTime = high > startTime ? std::optional(high) : std::nullopt;
+        model_.dynamics.past =
+            low < startTime ? std::optional(Range{low, std::min(high, startTime)}) : std::nullopt;
         if (model_.dynamics.past && !declared_.events.empty())
             throw InputError(Text::tr("Events cannot be integrated backward in time. Begin the span at the "
                                       "initial time, $t$ = %1.")
-                                 .arg(start, 10),
-                             ranged.interval->low.at);
+                                 .arg(startTime, 10),
+                             resolved.interval->low.at);
     }
 }
 
-/// Without a stated region, only a model whose variables meet in products is taken for populations:
-/// x' = x − x³ keeps its sign too, and its negative equilibrium is wanted.
-bool ConditionBuilder::looksLikePopulations(const Values& start) const {
+/// If no region is stated, the variables are taken as populations only if the model has infected variables or
+/// a product of different variables. x' = x − x³ also preserves signs, but its negative equilibrium is of
+/// interest.
+bool ConditionBuilder::looksLikePopulations(const Values& initialValues) const {
     const bool interacts = std::ranges::any_of(graph_.partsOf(model_.dynamics.rates), [&](NodeId id) {
         const Node node = graph_[id];
         return node.op == Op::Multiply && !graph_[node.a].variables.empty() &&
                !graph_[node.b].variables.empty() && graph_[node.a].variables != graph_[node.b].variables;
     });
     return (interacts || !model_.epidemiology.infected.empty()) &&
-           std::ranges::none_of(start, [](double value) { return value < 0; });
+           std::ranges::none_of(initialValues, [](double value) { return value < 0; });
 }
 
 std::vector<Range> ConditionBuilder::compileRegion() {
@@ -91,40 +93,40 @@ std::vector<Range> ConditionBuilder::compileRegion() {
     return Region(model_.dynamics.region, model_.defaultValues()).bounds();
 }
 
-void ConditionBuilder::compile(const Values& start) {
-    const bool signsKept = keepsSigns(model_);
+void ConditionBuilder::compile(const Values& initialValues) {
+    const bool staysNonNegative = preservesPositivity(model_);
     std::vector<Range> bounds = compileRegion();
-    const bool looksSo = looksLikePopulations(start);
-    const bool populations = signsKept && !model_.epidemiology.flows.empty() && looksSo;
-    VariableSet people = model_.epidemiology.declaredInfectedSet();
+    const bool isPopulationModel = looksLikePopulations(initialValues);
+    const bool allNonNegative = staysNonNegative && !model_.epidemiology.flows.empty() && isPopulationModel;
+    VariableSet compartments = model_.epidemiology.declaredInfectedSet();
     for (const Population& population : model_.epidemiology.populations)
-        if (looksSo)
-            people |= population.members;
+        if (isPopulationModel)
+            compartments |= population.members;
     for (int i = 0; i < model_.size(); ++i)
-        if (std::isinf(bounds[i].low) && (populations || people.contains(i)))
+        if (std::isinf(bounds[i].low) && (allNonNegative || compartments.contains(i)))
             addCondition(Syntax::number(0), Syntax::named(model_.symbols.quantities[i]), false, true);
     bounds = compileRegion();
     for (int i = 0; i < model_.size(); ++i) {
         const bool canVanish = std::ranges::any_of(model_.dynamics.ode.faces,
                                                    [&](VariableSet face) { return face.contains(i); });
-        if (signsKept || (canVanish && bounds[i].low == 0))
+        if (staysNonNegative || (canVanish && bounds[i].low == 0))
             model_.dynamics.ode.populations.insert(i);
     }
     model_.dynamics.limits.margins = Program(graph_, limitMargins_, 0);
-    if (const auto* broken = Region(model_.dynamics.limits, model_.defaultValues()).violated(nullptr))
+    if (const auto* violation = Region(model_.dynamics.limits, model_.defaultValues()).violated(nullptr))
         throw InputError(
             Text::tr("The model's own values violate its constraint %1. Change one or the other.")
-                .arg(broken->wording),
-            broken->at);
+                .arg(violation->wording),
+            violation->at);
 }
 
 void ConditionBuilder::chooseParameterRanges() {
     for (int k = 0; k < std::ssize(model_.symbols.parameters); ++k)
         model_.symbols.parameters[k].parameterRange = defaultParameterRange(model_, k);
-    for (const Ranged& ranged : ranged_) {
-        const std::optional<ParameterRange> parameterRange = parameterRangeOf(ranged);
-        if (parameterRange && ranged.subject.op == Op::Parameter) {
-            Parameter& parameter = model_.symbols.parameters[ranged.subject.a];
+    for (const ResolvedInterval& resolved : intervals_) {
+        const std::optional<ParameterRange> parameterRange = parameterRangeOf(resolved);
+        if (parameterRange && resolved.subject.op == Op::Parameter) {
+            Parameter& parameter = model_.symbols.parameters[resolved.subject.a];
             parameter.parameterRange = *parameterRange;
             parameter.parameterRange.widen(parameter.value);
         }

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Turns a model's inequalities and ranges into its region, its limits, its time span and its sliders'
-/// tracks.
+/// Compiles a model's inequalities and intervals into its feasible region, its parameter constraints, its
+/// time span and its parameter ranges.
 class ConditionBuilder {
 public:
     ConditionBuilder(const Declarations& declarations, Model& model, Resolver& resolver)
@@ -13,12 +13,13 @@ public:
 
     void resolve();
     void resolveSpan();
-    /// Once the structure is known. It takes populations to be positive, unless the start is not.
-    void compile(const Values& start);
+    /// Call this after readStructure(). Populations are assumed to be non-negative, unless an initial value
+    /// is negative.
+    void compile(const Values& initialValues);
     void chooseParameterRanges();
 
 private:
-    struct Ranged {
+    struct ResolvedInterval {
         const Interval* interval;
         Node subject;
         NodeId low;
@@ -26,9 +27,9 @@ private:
     };
 
     void addCondition(const Syntax& lesser, const Syntax& greater, bool strict, bool assumed = false);
-    /// Nothing if its ends move with the state.
-    [[nodiscard]] std::optional<ParameterRange> parameterRangeOf(const Ranged& ranged) const;
-    [[nodiscard]] bool looksLikePopulations(const Values& start) const;
+    /// Empty if an end of the interval depends on the state or on time.
+    [[nodiscard]] std::optional<ParameterRange> parameterRangeOf(const ResolvedInterval& resolved) const;
+    [[nodiscard]] bool looksLikePopulations(const Values& initialValues) const;
     std::vector<Range> compileRegion();
 
     const Declarations& declared_;
@@ -37,7 +38,7 @@ private:
     Resolver& resolver_;
     std::vector<NodeId> regionMargins_;
     std::vector<NodeId> limitMargins_;
-    std::vector<Ranged> ranged_;
+    std::vector<ResolvedInterval> intervals_;
 };
 
 } // namespace epiphase

@@ -4,9 +4,9 @@
 
 namespace epiphase {
 
-/// Gives a formula for each starting value: the one that was typed, or ours, of which the model gets a
-/// notice. An epidemic starts from its disease-free state with a small seed, and anything else from a generic
-/// point.
+/// Returns a formula for each initial value: the given one, or a default, which is reported in a notice. By
+/// default an epidemic model starts at its disease-free state with a small seed of infection, and any other
+/// model at a generic point. The defaults are heuristics of our own.
 std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::optional<NodeId>>& given);
 
 } // namespace epiphase

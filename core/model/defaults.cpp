@@ -8,22 +8,22 @@ namespace epiphase {
 ParameterRange defaultParameterRange(const Model& model, int parameter) {
     Values values = model.defaultValues();
     const double value = values[parameter];
-    const double reach =
+    const double extent =
         value == 0 ? 1 : std::min(roundUpNicely(2 * std::abs(value)), std::numeric_limits<double>::max() / 4);
-    Range range{value < 0 ? -reach : 0, reach};
-    Region limits(model.dynamics.limits, values);
+    Range range{value < 0 ? -extent : 0, extent};
+    Region constraints(model.dynamics.limits, values);
     const auto allows = [&](double candidate) {
         values[parameter] = candidate;
-        limits.setParameters(values);
-        return limits.contains(nullptr);
+        constraints.setParameters(values);
+        return constraints.contains(nullptr);
     };
     for (double* end : {&range.low, &range.high}) {
-        constexpr int notches = 100;
-        const double farthest = *end;
-        for (int notch = notches - 1; notch >= 0 && !allows(*end); --notch)
-            *end = value + (farthest - value) * notch / notches;
+        constexpr int subdivisions = 100;
+        const double unconstrained = *end;
+        for (int k = subdivisions - 1; k >= 0 && !allows(*end); --k)
+            *end = value + (unconstrained - value) * k / subdivisions;
     }
-    return {range.isUsable() ? range : Range{-reach, reach}};
+    return {range.isUsable() ? range : Range{-extent, extent}};
 }
 
 Values defaultValuesOf(const Model& model, const std::vector<std::optional<NodeId>>& formulas) {

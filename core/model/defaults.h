@@ -2,13 +2,13 @@
 
 #include "core/model/model.h"
 
-// What we choose where a model is silent.
+// Defaults for what a model does not state.
 namespace epiphase {
 
-/// A round range around the parameter's value that keeps to the model's limits.
+/// A range with round ends that contains the parameter's value and satisfies the parameter constraints.
 ParameterRange defaultParameterRange(const Model& model, int parameter);
 
-/// Formulas of the parameters, at the values in the text. A missing one is zero.
+/// Evaluates formulas of the parameters at the parameter values in the text. A missing formula gives zero.
 Values defaultValuesOf(const Model& model, const std::vector<std::optional<NodeId>>& formulas);
 
 } // namespace epiphase

@@ -8,29 +8,29 @@
 namespace epiphase {
 namespace {
 
-/// Rates that agree to this share are the same but for rounding.
-constexpr double sameRate = 1e-9;
+/// Two rates are equal if their relative difference is at most this.
+constexpr double sameRateTolerance = 1e-9;
 
-/// Somebody in every compartment, in no special proportion.
-Vector genericNear(const Vector& start) {
-    const double size = start.cwiseAbs().maxCoeff() > 0 ? start.cwiseAbs().maxCoeff() : 1;
-    return Vector::NullaryExpr(start.size(), [&](Eigen::Index i) {
-        return 0.31 * std::abs(start[i]) + size / (47.3 + 7.9 * static_cast<double>(i));
+/// A generic state: every compartment is positive, and the arbitrary constants avoid special ratios.
+Vector genericNear(const Vector& initial) {
+    const double size = initial.cwiseAbs().maxCoeff() > 0 ? initial.cwiseAbs().maxCoeff() : 1;
+    return Vector::NullaryExpr(initial.size(), [&](Eigen::Index i) {
+        return 0.31 * std::abs(initial[i]) + size / (47.3 + 7.9 * static_cast<double>(i));
     });
 }
 
-/// The flows that carry anybody. The outside is one more variable, after the model's.
-Digraph linksOf(const Model& model, const Vector& rates) {
-    Digraph links(model.size() + 1);
+/// The graph of the flows with nonzero rates. The outside is an extra vertex, after the model's variables.
+Digraph flowGraphOf(const Model& model, const Vector& rates) {
+    Digraph flowGraph(model.size() + 1);
     for (int k = 0; k < rates.size(); ++k) {
         const Flow& flow = model.epidemiology.flows[k];
         if (rates[k] != 0)
-            links.add(flow.from.value_or(model.size()), flow.to.value_or(model.size()));
+            flowGraph.add(flow.from.value_or(model.size()), flow.to.value_or(model.size()));
     }
-    return links;
+    return flowGraph;
 }
 
-/// Sets of variables whose rates do not depend on one another's.
+/// The connected components of the Jacobian's sparsity graph, which are uncoupled subsystems.
 std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, VariableSet variables) {
     Digraph coupled(static_cast<int>(jacobian.rows()));
     for (const int i : variables.members())
@@ -64,8 +64,8 @@ DiseaseFreeFinder::DiseaseFreeFinder(const Model& model)
       flows_(model.epidemiology.flowRates, model.defaultValues()) {}
 
 Vector DiseaseFreeFinder::evaluated(Evaluator& evaluator, const Vector& state, bool averaged) const {
-    if (averaged && !season_.empty())
-        return toVector(averageOf(evaluator, state.data(), season_));
+    if (averaged && !quadrature_.empty())
+        return toVector(averageOf(evaluator, state.data(), quadrature_));
     Vector results(evaluator.size());
     evaluator.run(state.data(), model_.dynamics.startTime, results.data());
     return results;
@@ -83,18 +83,18 @@ Vector DiseaseFreeFinder::flowRates(const Vector& state) {
     return evaluated(flows_, state, true);
 }
 
-std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, const Vector& start) {
-    if (model_.epidemiology.infected.empty() || !start.allFinite())
+std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, const Vector& initial) {
+    if (model_.epidemiology.infected.empty() || !initial.allFinite())
         return std::nullopt;
     for (Evaluator* evaluator : {&field_, &jacobian_, &flows_})
         evaluator->setParameters(parameters);
-    Problem problem{everybodySusceptible(model_, start)};
-    Vector generic = genericNear(problem.start);
+    Problem problem{everybodySusceptible(model_, initial)};
+    Vector generic = genericNear(problem.initial);
     const bool closed = isClosed(flowRates(generic));
     generic(model_.epidemiology.infectedSet().members()).setZero();
     problem.rates = flowRates(generic);
     problem.field = field(generic);
-    // Infection may arrive from outside at a rate that is zero just now.
+    // A model with imported cases has a disease-free state only while the importation rate is zero.
     if (!model_.epidemiology.hasInvariantDiseaseFreeSet &&
         !problem.field(model_.epidemiology.infectedSet().members()).isZero(0))
         return std::nullopt;
@@ -103,21 +103,21 @@ std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, con
     lastProblem_ = std::move(problem);
     if (last_) {
         last_->closed = closed;
-        last_->inFractions = last_->growth != 0 && dependsOnSharesAlone(*last_, parameters);
+        last_->inFractions = last_->growth != 0 && isFrequencyDependent(*last_, parameters);
     }
     return last_;
 }
 
 VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const {
-    const Digraph links = linksOf(model_, problem.rates);
+    const Digraph flowGraph = flowGraphOf(model_, problem.rates);
     const VariableSet outside = VariableSet::of(model_.size());
     VariableSet draining;
     for (const Population& population : model_.epidemiology.populations) {
-        if (links.after(outside).intersects(population.members))
+        if (flowGraph.after(outside).intersects(population.members))
             continue;
         for (const int home : (population.susceptible & ~model_.epidemiology.downstream).members())
-            for (const int reached : links.reachedFrom(VariableSet::of(home)).members())
-                if (!links.reachedFrom(VariableSet::of(reached)).contains(home))
+            for (const int reached : flowGraph.reachedFrom(VariableSet::of(home)).members())
+                if (!flowGraph.reachedFrom(VariableSet::of(reached)).contains(home))
                     draining |= population.members;
     }
     return draining;
@@ -125,26 +125,26 @@ VariableSet DiseaseFreeFinder::drainingPopulations(const Problem& problem) const
 
 bool DiseaseFreeFinder::isClosed(const Vector& rates) const {
     const Epidemiology& epidemiology = model_.epidemiology;
-    const Digraph links = linksOf(model_, rates);
-    const VariableSet refilled =
-        links.reachedFrom(epidemiology.infectedSet() | VariableSet::of(model_.size()));
+    const Digraph flowGraph = flowGraphOf(model_, rates);
+    const VariableSet replenished =
+        flowGraph.reachedFrom(epidemiology.infectedSet() | VariableSet::of(model_.size()));
     return std::ranges::any_of(epidemiology.populations, [&](const Population& population) {
         if (!population.susceptible.empty())
-            return !population.susceptible.intersects(refilled);
-        // Where the susceptibles are a bracket such as 1 − I − R, they run out if nobody leaves R.
+            return !population.susceptible.intersects(replenished);
+        // If the susceptibles are implicit, as in 1 − I − R, they are depleted when R has no outflow.
         const VariableSet removed = population.members & epidemiology.recovered & ~epidemiology.counters;
         return std::ranges::any_of(removed.members(),
-                                   [&](int i) { return links.after(VariableSet::of(i)).empty(); });
+                                   [&](int i) { return flowGraph.after(VariableSet::of(i)).empty(); });
     });
 }
 
-bool DiseaseFreeFinder::hasNoSizeOfItsOwn(const std::vector<int>& group, const Vector& generic) {
+bool DiseaseFreeFinder::isHomogeneous(const std::vector<int>& group, const Vector& generic) {
     Vector doubled = generic;
     doubled(group) *= 2;
-    return field(doubled)(group).isApprox(2 * field(generic)(group), sameRate);
+    return field(doubled)(group).isApprox(2 * field(generic)(group), sameRateTolerance);
 }
 
-bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters) {
+bool DiseaseFreeFinder::isFrequencyDependent(const DiseaseFree& diseaseFree, const Values& parameters) {
     const std::vector<int> infected = model_.epidemiology.infectedSet().members();
     const std::vector<int> susceptible = model_.epidemiology.susceptible().members();
     Evaluator whole(model_.dynamics.ode.jacobian, parameters);
@@ -152,13 +152,13 @@ bool DiseaseFreeFinder::dependsOnSharesAlone(const DiseaseFree& diseaseFree, con
         return evaluated(whole, state, true).reshaped(state.size(), state.size() + 1)(infected, infected);
     };
     return field(diseaseFree.state)(susceptible)
-               .isApprox(diseaseFree.growth * diseaseFree.state(susceptible), std::sqrt(sameRate)) &&
-           infectedBlock(2 * diseaseFree.state).isApprox(infectedBlock(diseaseFree.state), sameRate);
+               .isApprox(diseaseFree.growth * diseaseFree.state(susceptible), std::sqrt(sameRateTolerance)) &&
+           infectedBlock(2 * diseaseFree.state).isApprox(infectedBlock(diseaseFree.state), sameRateTolerance);
 }
 
 std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, const Vector& generic) {
     const Epidemiology& epidemiology = model_.epidemiology;
-    DiseaseFree result{problem.start, drainingPopulations(problem)};
+    DiseaseFree result{problem.initial, drainingPopulations(problem)};
     const VariableSet moving = VariableSet::firstN(model_.size()) &
                                ~(epidemiology.infectedSet() | epidemiology.counters | result.held);
     for (const std::vector<int>& group : independentGroups(jacobian(generic), moving)) {
@@ -170,26 +170,27 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
         SteadyStateProblem system{
             [&](const Vector& values) -> Vector { return field(whole(values))(group); },
             [&](const Vector& values) -> Matrix { return jacobian(whole(values))(group, group); }};
-        Vector adults = Vector::Zero(std::ssize(group));
+        Vector inPopulation = Vector::Zero(std::ssize(group));
         for (int k = 0; k < std::ssize(group); ++k) {
             const auto law =
                 std::ranges::find(model_.dynamics.conservationLaws, group[k], &ConservationLaw::pivot);
             if (law != model_.dynamics.conservationLaws.end())
                 system.conservationLaws.emplace_back(k, toVector(law->weights)(group));
-            adults[k] = (epidemiology.susceptible() | epidemiology.downstream).contains(group[k]) ? 1 : 0;
+            inPopulation[k] =
+                (epidemiology.susceptible() | epidemiology.downstream).contains(group[k]) ? 1 : 0;
         }
         // An empty population may have rates of 0/0.
         const Vector from =
-            system.jacobian(problem.start(group)).allFinite() ? problem.start(group) : generic(group);
+            system.jacobian(problem.initial(group)).allFinite() ? problem.initial(group) : generic(group);
         const bool hasSusceptibles =
             std::ranges::any_of(group, [&](int i) { return epidemiology.susceptible().contains(i); });
-        system.proportional = hasSusceptibles && system.conservationLaws.empty() && adults.dot(from) > 0 &&
-                              hasNoSizeOfItsOwn(group, generic);
+        system.homogeneous = hasSusceptibles && system.conservationLaws.empty() &&
+                             inPopulation.dot(from) > 0 && isHomogeneous(group, generic);
         auto steadyState = findSteadyState(system, from);
         if (!steadyState)
             return std::nullopt;
-        if (system.proportional)
-            steadyState->state *= adults.dot(from) / adults.dot(steadyState->state);
+        if (system.homogeneous)
+            steadyState->state *= inPopulation.dot(from) / inPopulation.dot(steadyState->state);
         result.state(group) = steadyState->state;
         result.growth =
             std::abs(steadyState->growth) > std::abs(result.growth) ? steadyState->growth : result.growth;

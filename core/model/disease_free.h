@@ -6,40 +6,45 @@
 
 namespace epiphase {
 
-/// The state into which a first case arrives.
+/// The disease-free state, at which R0 is evaluated.
 struct DiseaseFree {
     Vector state{};
-    /// Closed populations that would drain away, and so are taken with everybody susceptible.
+    /// Closed populations whose susceptibles would be depleted without infection, as by vaccination. They are
+    /// held fully susceptible.
     VariableSet held{};
-    /// The rate at which a population with no size of its own grows. It is taken at its starting size.
+    /// The exponential growth rate of a population that has no equilibrium size. Such a population is taken
+    /// at its initial size.
     double growth = 0;
-    bool inFractions = false; ///< All of it grows alike, and infection depends on shares alone.
-    bool closed = false;      ///< Somebody's susceptibles are never replaced, so no infection can stay.
+    /// All susceptibles grow at that rate, and transmission is frequency-dependent.
+    bool inFractions = false;
+    /// In some population the susceptibles are never replenished, so infection cannot persist.
+    bool closed = false;
 };
 
 /// Moves the infected, the removed and the vaccinated back to the susceptibles. It is linear in `amounts`.
 Vector everybodySusceptible(const Model& model, Vector amounts);
 
-/// Finds the disease-free state that attracts. Evaluation uses scratch space, so each thread needs its own.
+/// Finds the attracting disease-free state, by applying findSteadyState() to each independent block of the
+/// uninfected subsystem. Evaluation uses scratch space, so each thread needs its own finder.
 class DiseaseFreeFinder {
 public:
     explicit DiseaseFreeFinder(const Model& model);
 
-    /// From now on the rates are averaged over these times, and not taken at the start.
-    void averageOver(std::vector<QuadraturePoint> season) { season_ = std::move(season); }
-    /// None if the population does not settle without infection. A call is quick if it changes nothing that
-    /// acts without infection.
-    std::optional<DiseaseFree> find(const Values& parameters, const Vector& start);
+    /// Makes later calls average the rates over these times, instead of evaluating them at the initial time.
+    void averageOver(std::vector<QuadraturePoint> quadrature) { quadrature_ = std::move(quadrature); }
+    /// Empty if the disease-free system reaches no steady state. The last result is reused if the
+    /// disease-free system is unchanged.
+    std::optional<DiseaseFree> find(const Values& parameters, const Vector& initial);
 
 private:
     struct Problem {
-        Vector start{};
+        Vector initial{};
         Vector rates{};
         Vector field{};
 
         bool operator==(const Problem& other) const {
-            return start.size() == other.start.size() && start == other.start && rates == other.rates &&
-                   field == other.field;
+            return initial.size() == other.initial.size() && initial == other.initial &&
+                   rates == other.rates && field == other.field;
         }
     };
 
@@ -50,11 +55,11 @@ private:
     [[nodiscard]] VariableSet drainingPopulations(const Problem& problem) const;
     [[nodiscard]] bool isClosed(const Vector& rates) const;
     std::optional<DiseaseFree> solve(const Problem& problem, const Vector& generic);
-    bool hasNoSizeOfItsOwn(const std::vector<int>& group, const Vector& generic);
-    bool dependsOnSharesAlone(const DiseaseFree& diseaseFree, const Values& parameters);
+    bool isHomogeneous(const std::vector<int>& group, const Vector& generic);
+    bool isFrequencyDependent(const DiseaseFree& diseaseFree, const Values& parameters);
 
     const Model& model_;
-    std::vector<QuadraturePoint> season_;
+    std::vector<QuadraturePoint> quadrature_;
     bool diseaseFreeUsesTime_;
     Evaluator field_;
     Evaluator jacobian_;

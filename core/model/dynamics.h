@@ -14,16 +14,16 @@ struct Conditions {
         Text wording{};
         bool strict = false;
         bool affine = false;
-        bool assumed = false; ///< We chose it; the model did not state it.
+        bool assumed = false; ///< It is a default, which the model does not state.
         Position at{};
     };
 
     std::vector<Condition> list{};
     Program margins{};
-    Program gradients{}; ///< Column by column.
+    Program gradients{}; ///< The Jacobian of the margins, in column-major order.
 };
 
-/// A linear first integral: the sum of the variables with these weights is constant along every solution.
+/// A linear conservation law: the weighted sum of the variables is constant along every solution.
 struct ConservationLaw {
     Values weights{};
     int pivot = 0; ///< A variable of weight 1 that is in no other law, and is eliminated with this one.
@@ -35,13 +35,13 @@ struct Event {
 
     Kind kind = Kind::Once;
     Program schedule{}; ///< The first time, then the period.
-    Program margin{};   ///< Of the condition, which holds above zero.
+    Program margin{};   ///< The condition holds where this is positive.
     std::optional<NodeId> marginNode{};
     bool holdsAtZero = false;
     Program stateAfter{};
 };
 
-/// What decides a model's solutions: the vector field, the initial values, the events and the state space.
+/// What determines a model's solutions: the vector field, the initial values, the events and the state space.
 struct Dynamics {
     std::vector<NodeId> rates{}; ///< The right-hand sides, by variable.
     OdeSystem ode{};
@@ -49,18 +49,18 @@ struct Dynamics {
     Program initialValues{};
     double startTime = 0;
     std::optional<double> endTime{};
-    std::optional<Range> past{}; ///< The part of the stated time span that lies before the start.
+    std::optional<Range> past{}; ///< The part of the stated time span before the initial time.
     std::vector<Event> events{};
-    /// The parameters that events change, by the variables that stand for them. Those variables come last,
-    /// and always start at the parameter's value.
+    /// A parameter that events change is represented by an extra variable. This maps each such variable to
+    /// its parameter. These variables come last, and their initial value is always the parameter's value.
     std::map<int, int> changedParameters{};
 
-    Conditions region{}; ///< On the state.
-    Conditions limits{}; ///< On the parameters.
+    Conditions region{}; ///< The feasible region of the state.
+    Conditions limits{}; ///< The constraints on the parameters.
     std::vector<ConservationLaw> conservationLaws{};
     bool linear = false;
     bool periodicInState = false; ///< A variable is the argument of a periodic function, as an angle is.
-    bool seasonal = false;        ///< At the model's own parameter values, the field is periodic in time.
+    bool seasonal = false;        ///< At the default parameter values, the vector field is periodic in time.
 };
 
 } // namespace epiphase

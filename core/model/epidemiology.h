@@ -8,8 +8,8 @@
 
 namespace epiphase {
 
-/// People who move, per unit of time. An end that is empty is the outside. Two flows may have the same ends:
-/// terms are kept as they were typed, so that births never cancel deaths.
+/// A transfer of individuals between compartments, per unit time. An empty end is outside the model. Two
+/// flows may have the same ends: terms are kept as they were typed, so that births never cancel deaths.
 struct Flow {
     std::optional<int> from{};
     std::optional<int> to{};
@@ -17,15 +17,16 @@ struct Flow {
     bool newInfection = false;
 };
 
-/// Compartments that flows connect, with infection among them.
+/// A set of compartments that are connected by flows and include an infected one.
 struct Population {
     VariableSet members{};
-    /// Those that infection takes from. None if the susceptibles are only a bracket such as 1 − I.
+    /// The sources of new infections. Empty if the susceptibles are implicit, as in the factor 1 − I.
     VariableSet susceptible{};
-    std::optional<NodeId> size{}; ///< What stands for the total in the equations, as N does in β S I/N.
+    std::optional<NodeId> size{}; ///< The population size in the equations, such as N in β S I/N.
 };
 
-/// A derived quantity that completes a total, as R = 1 − S − I does.
+/// An implicit compartment: a derived quantity equal to the population size minus the `others`, such as R = 1
+/// − S − I.
 struct Remainder {
     int quantity = 0;
     VariableSet others{};
@@ -33,7 +34,7 @@ struct Remainder {
     NodeId formula = 0;
 };
 
-/// The model as boxes and arrows.
+/// The flow diagram.
 struct Compartments {
     /// Columns follow the order of infection. Each group of connected boxes has rows of its own.
     struct Box {
@@ -43,14 +44,14 @@ struct Compartments {
         int row = 0;
     };
 
-    /// Its ends are boxes, or the outside.
+    /// Each end is the index of a box, or is empty for the outside.
     struct Arrow {
         std::optional<int> from{};
         std::optional<int> to{};
         Text rate{};
         bool newInfection = false;
-        std::vector<int> causes{};     ///< The infected boxes that bring it about.
-        std::vector<int> parameters{}; ///< Those that act on it.
+        std::vector<int> causes{};     ///< The infected boxes that drive this flow.
+        std::vector<int> parameters{}; ///< The parameters in its rate.
     };
 
     std::vector<Box> boxes{};
@@ -62,43 +63,44 @@ struct Compartments {
 struct InfectionTerms {
     std::vector<int> rows{}; ///< The equation that each term is in.
     std::vector<NodeId> terms{};
-    bool stated = false; ///< The model named them, so they count whatever their sign.
+    bool stated = false; ///< The model lists the terms, so they count whatever their sign.
     Program values{};
     Program gradients{};
 };
 
-/// The equations as an epidemiologist reads them. It is found once for each text, and holds for all values of
-/// the parameters. A model that is not made of compartments has none of it.
+/// The compartmental structure of the equations. It is found once for each text, and holds for all parameter
+/// values. It is empty for a model that is not compartmental.
 struct Epidemiology {
     std::vector<Flow> flows{};
     Program flowRates{};
-    std::map<NodeId, std::string> names{}; ///< Of the derived quantities that the equations use.
+    std::map<NodeId, std::string> names{}; ///< The names of the derived quantities that the equations use.
     std::vector<Remainder> remainders{};
     Compartments compartments{};
-    VariableSet counters{}; ///< No rate depends on them, and no total holds them.
+    /// Cumulative variables: no rate depends on them, and they are in no conservation law.
+    VariableSet counters{};
 
-    /// In the order of the model's “infected:” line, with any more that carry the infection. Without that
-    /// line,
-    /// those that were detected.
+    /// The variables of the model's “infected:” line in order, with any others that carry the infection. If
+    /// there is no such line, these are the variables detected as infected.
     std::vector<int> infected{};
     bool declaresInfected = false;
     InfectionTerms infectionTerms{};
     std::optional<NodeId> r0Node{}; ///< The model's own formula for R0.
     Program r0{};
-    bool hasInvariantDiseaseFreeSet = false; ///< Once the infected are all zero.
-    Program diseaseFreeField{};              ///< The field without infection.
+    bool hasInvariantDiseaseFreeSet = false; ///< If the infected variables are all zero, they stay zero.
+    Program diseaseFreeField{};              ///< The vector field with the infected variables set to zero.
     Program diseaseFreeJacobian{};
     VariableSet infectious{};
     VariableSet recovered{};
-    std::vector<Population> populations{}; ///< The hosts first.
-    /// Those who have been infected or vaccinated, and so are nobody while everybody is susceptible.
+    std::vector<Population> populations{}; ///< The host population comes first.
+    /// The compartments entered through infection or vaccination, which are empty in a fully susceptible
+    /// population.
     VariableSet downstream{};
-    std::vector<std::optional<int>>
-        homes{};     ///< For each of these, the susceptible class that they came from.
-    int leading = 0; ///< The variable that a class cares about most: the infectious hosts.
+    /// By variable: the susceptible compartment from which a downstream compartment is filled.
+    std::vector<std::optional<int>> homes{};
+    int leading = 0; ///< The variable of most interest: the infectious hosts.
 
     [[nodiscard]] VariableSet infectedSet() const { return VariableSet::of(infected); }
-    /// R0 and the analyses that rest on it use only infected variables that the model declares.
+    /// R0 and the analyses based on it use the infected variables only if the model declares them.
     [[nodiscard]] const std::vector<int>& declaredInfected() const {
         static const std::vector<int> none;
         return declaresInfected ? infected : none;

@@ -6,9 +6,9 @@ namespace epiphase {
 
 Values initialState(const Model& model, std::span<const double> parameters,
                     const InitialCondition& condition) {
-    Evaluator own(model.dynamics.initialValues, parameters);
-    own.run(nullptr);
-    Values state = own.results();
+    Evaluator defaults(model.dynamics.initialValues, parameters);
+    defaults.run(nullptr);
+    Values state = defaults.results();
     for (std::size_t i = 0; i < condition.values.size(); ++i)
         if (!model.dynamics.changedParameters.contains(static_cast<int>(i)))
             state[i] = condition.values[i].value_or(state[i]);

@@ -5,10 +5,10 @@
 namespace epiphase {
 
 struct InitialCondition {
-    /// By variable. An empty entry follows the model's own starting value, which may depend on parameters.
+    /// By variable. An empty entry takes the model's initial value, which may depend on parameters.
     std::vector<std::optional<double>> values{};
     std::optional<double> time{};
-    bool backward = false; ///< Also follow the orbit into the past.
+    bool backward = false; ///< Also integrate backward in time.
 
     bool operator==(const InitialCondition&) const = default;
 };
@@ -26,13 +26,13 @@ struct InitialValueProblem {
     [[nodiscard]] double startTime() const {
         return initialCondition.time.value_or(model->dynamics.startTime);
     }
-    /// Whether the model's limits allow that value beside the other parameters' values.
+    /// Whether that value satisfies the parameter constraints, given the other parameters' values.
     [[nodiscard]] bool allows(int parameter, double value) const;
     [[nodiscard]] InitialValueProblem withParameter(int parameter, double value) const;
     bool operator==(const InitialValueProblem&) const = default;
 };
 
-/// One parameter that runs over a range.
+/// A parameter and the range over which it is varied.
 struct ParameterSweep {
     int parameter = 0;
     ParameterRange parameterRange{};

@@ -51,7 +51,7 @@ public:
 
         findStructure();
         compileQuantities();
-        conditions_.compile(defaultValuesOf(model_, starts_));
+        conditions_.compile(defaultValuesOf(model_, initialValues_));
         conditions_.chooseParameterRanges();
         compileInitialValues();
         model_.dynamics.seasonal = periodOf(model_.dynamics.ode, model_.defaultValues()).has_value();
@@ -125,24 +125,25 @@ private:
     }
 
     void resolveInitialValues() {
-        starts_.resize(model_.size());
+        initialValues_.resize(model_.size());
         for (const auto& [variable, parameter] : model_.dynamics.changedParameters)
-            starts_[variable] = graph_.parameter(parameter);
-        for (const InitialValue& start : declared_.starts) {
-            std::optional<NodeId>& slot = starts_[resolver_.variableNamed(start.variable, start.at)];
+            initialValues_[variable] = graph_.parameter(parameter);
+        for (const InitialValue& initial : declared_.initialValues) {
+            std::optional<NodeId>& slot =
+                initialValues_[resolver_.variableNamed(initial.variable, initial.at)];
             if (slot)
-                throw InputError(Text::tr("%1 has two initial values. Remove one.").arg(start.variable),
-                                 start.at);
-            if (!std::isfinite(start.time) || start.time != declared_.starts.front().time)
+                throw InputError(Text::tr("%1 has two initial values. Remove one.").arg(initial.variable),
+                                 initial.at);
+            if (!std::isfinite(initial.time) || initial.time != declared_.initialValues.front().time)
                 throw InputError(Text::tr("All initial values must be at the same time. Write %1(%2).")
-                                     .arg(start.variable)
-                                     .arg(declared_.starts.front().time, 10),
-                                 start.at);
-            model_.dynamics.startTime = start.time;
-            slot = resolver_.resolveBeforeEvents(start.value);
+                                     .arg(initial.variable)
+                                     .arg(declared_.initialValues.front().time, 10),
+                                 initial.at);
+            model_.dynamics.startTime = initial.time;
+            slot = resolver_.resolveBeforeEvents(initial.value);
             if (graph_[*slot].varies())
                 throw InputError(Text::tr("An initial value can use only numbers and parameters."),
-                                 start.value.at);
+                                 initial.value.at);
         }
     }
 
@@ -172,7 +173,7 @@ private:
         if (!model_.epidemiology.infected.empty())
             model_.epidemiology.remainders = findRemainders(model_, quantities_);
         model_.dynamics.ode.faces = findInvariantFaces(model_);
-        // A model whose diagram would outgrow the limit on its size can do without one.
+        // The flow diagram is omitted if it would exceed a size limit.
         if (const std::size_t flows = model_.epidemiology.flows.size();
             flows > 0 && flows <= capacity::drawnFlows)
             failureOf([&] { model_.epidemiology.compartments = compartmentsOf(model_); });
@@ -202,15 +203,15 @@ private:
     }
 
     void compileInitialValues() {
-        const Values values = defaultValuesOf(model_, starts_);
-        for (const InitialValue& start : declared_.starts) {
-            const int i = resolver_.variableNamed(start.variable, start.at);
+        const Values values = defaultValuesOf(model_, initialValues_);
+        for (const InitialValue& initial : declared_.initialValues) {
+            const int i = resolver_.variableNamed(initial.variable, initial.at);
             if (!std::isfinite(values[i]))
                 throw InputError(
-                    Text::tr("%1 has no finite value. Look for a division by zero.").arg(start.variable),
-                    start.at);
+                    Text::tr("%1 has no finite value. Look for a division by zero.").arg(initial.variable),
+                    initial.at);
         }
-        model_.dynamics.initialFormulas = completeInitialValues(model_, starts_);
+        model_.dynamics.initialFormulas = completeInitialValues(model_, initialValues_);
         model_.dynamics.initialValues = compile(model_.dynamics.initialFormulas);
     }
 
@@ -221,7 +222,7 @@ private:
     ConditionBuilder conditions_;
     std::vector<NodeId> quantities_;
     std::vector<std::pair<std::string, NodeId>> derivedConstants_;
-    std::vector<std::optional<NodeId>> starts_;
+    std::vector<std::optional<NodeId>> initialValues_;
     std::map<int, NodeId> newInfections_;
     std::optional<NodeId> r0_;
 };
@@ -236,7 +237,7 @@ void compile(const Declarations& declarations, Model& model) {
     Builder(declarations, model).build();
 }
 
-/// Whatever it says of the text points into the source, and not into what that was rewritten to.
+/// Positions in diagnostics refer to the original text, and not to its rewriting in plain notation.
 void compileAnyNotation(Model& model) {
     const PlainNotation plain(model.source.text);
     try {

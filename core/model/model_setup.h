@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The choices that decide the solutions.
+/// The parameter values and initial conditions that determine the solutions.
 struct RunSettings {
     Values parameters{};
     std::vector<InitialCondition> orbits{};
@@ -18,9 +18,9 @@ struct ModelSetup {
     ModelPointer model{};
     RunSettings runSettings{};
     std::vector<ParameterRange> parameterRanges{};
-    double endTime = 0; ///< It is not after the start time until a time span has been chosen.
+    double endTime = 0; ///< At most the initial time until a time span has been chosen.
 
-    /// With no orbit left, this is the model's own initial condition.
+    /// If there is no orbit, this is the model's default initial condition.
     [[nodiscard]] InitialCondition selectedInitialCondition() const {
         return runSettings.orbits.empty()
                    ? InitialCondition{std::vector<std::optional<double>>(model->size())}

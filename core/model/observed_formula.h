@@ -4,15 +4,15 @@
 
 namespace epiphase {
 
-/// Stands for the rate of new infections among the hosts, unless the model has a meaning of its own for it.
+/// The name for the incidence in the hosts, unless the model defines this name itself.
 constexpr const char* newCasesName = "new_cases";
-/// The parameter that a model gains for the share of cases that are reported.
+/// The parameter that is added to a model for the reporting fraction.
 constexpr const char* reportedName = "reported";
 
-/// A formula in the model's names, as a node of `graph`, which is a copy of the model's.
+/// Parses a formula in the model's names into a node of `graph`, which must be a copy of the model's graph.
 NodeId resolveObserved(const Model& model, Graph& graph, std::string_view formula);
 bool usesName(std::string_view formula, std::string_view name);
-/// Which of the model's infection terms are in the hosts' equations.
+/// The indices of the infection terms that are in the hosts' equations.
 std::vector<int> infectionTermsOfHosts(const Model& model);
 
 } // namespace epiphase

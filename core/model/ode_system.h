@@ -4,27 +4,30 @@
 
 namespace epiphase {
 
-/// A function of time alone whose value jumps where the field jumps or bends.
+/// A step function of time that jumps where the vector field has a discontinuity or a kink.
 struct TimeSwitch {
     Program value;
-    bool onlyGuidesSearch =
-        false; ///< It marks a turning point, between which the real switches are monotone.
+    /// It jumps at the turning points of another switch's argument. That argument is monotone between them,
+    /// so its jumps can be bracketed.
+    bool onlyGuidesSearch = false;
 };
 
 /// A system of differential equations, compiled with all that time stepping needs.
 struct OdeSystem {
     OdeSystem() = default;
-    /// `withJacobian` allows the change to the stiff method.
+    /// The Jacobian is needed for switching to the stiff solver.
     OdeSystem(Graph& graph, std::span<const NodeId> rates, bool withJacobian);
 
     int size = 0;
     bool autonomous = true;
     Program field;
-    Program jacobian; ///< Column by column, then the derivative by time.
+    Program jacobian; ///< In column-major order, followed by the derivative with respect to time.
     std::vector<TimeSwitch> switches;
-    VariableSet populations{};      ///< Variables that stay non-negative, whose error is held relative.
-    VariableSet sensitivities{};    ///< Derivatives of the other variables, which set the pace of the steps.
-    std::vector<VariableSet> faces; ///< Sets of variables that stay zero once all are, largest first.
+    VariableSet populations{}; ///< Non-negative variables, whose error control is purely relative.
+    /// Forward sensitivities. The step size is controlled by the other variables.
+    VariableSet sensitivities{};
+    /// The invariant faces, largest first: sets of variables that stay zero if they are all zero.
+    std::vector<VariableSet> faces;
 };
 
 } // namespace epiphase

@@ -6,56 +6,58 @@
 namespace epiphase {
 namespace {
 
-/// Reads each register as a multiple of t plus something periodic, so that t − 365 floor(t/365) repeats too.
-class PeriodReader {
+/// Finds the periods in a program by abstract interpretation, in a scheme of our own. Each register is
+/// represented as a multiple of t (its slope) plus a periodic part, so that t − 365 floor(t/365) is found to
+/// be periodic too.
+class PeriodAnalysis {
 public:
-    PeriodReader(const Program& program, const std::vector<double>& values)
+    PeriodAnalysis(const Program& program, const std::vector<double>& values)
         : program_(program), values_(values), slopes_(values.size()), varies_(values.size()) {
         std::fill_n(varies_.begin(), program.variableCount + 1, true);
         slopes_[program.variableCount] = 1;
     }
 
-    /// The periods of the parts. None if time acts in another way.
+    /// The periods of the subexpressions. Empty if the outputs depend on time in any other way.
     std::optional<std::vector<double>> read() && {
-        for (const Instruction& step : program_.body) {
-            slopes_[step.result] = slopeOf(step);
-            varies_[step.result] = true;
-            if (std::isnan(slopes_[step.result]))
+        for (const Instruction& instruction : program_.body) {
+            slopes_[instruction.result] = slopeOf(instruction);
+            varies_[instruction.result] = true;
+            if (std::isnan(slopes_[instruction.result]))
                 return std::nullopt;
         }
         const bool drifts =
-            std::ranges::any_of(program_.outputs, [&](int place) { return slopes_[place] != 0; });
+            std::ranges::any_of(program_.outputs, [&](int output) { return slopes_[output] != 0; });
         return drifts || periods_.empty() ? std::nullopt : std::optional(periods_);
     }
 
 private:
-    double repeating(double period, double slope) {
+    double recordPeriod(double period, double slope) {
         periods_.push_back(std::abs(period));
         return slope;
     }
 
-    double slopeOf(const Instruction& step) {
-        const double a = slopes_[step.a];
-        const double b = operandCount(step.op) == 2 ? slopes_[step.b] : 0;
+    double slopeOf(const Instruction& instruction) {
+        const double a = slopes_[instruction.a];
+        const double b = operandCount(instruction.op) == 2 ? slopes_[instruction.b] : 0;
         if (a == 0 && b == 0)
             return 0;
-        const double first = varies_[step.a] ? notANumber : values_[step.a];
-        const double second = varies_[step.b] ? notANumber : values_[step.b];
+        const double first = varies_[instruction.a] ? notANumber : values_[instruction.a];
+        const double second = varies_[instruction.b] ? notANumber : values_[instruction.b];
         const auto unlessCancelled = [&](double sum) {
             return std::abs(sum) <= roundingSlack * std::abs(a) ? 0 : sum;
         };
-        switch (step.op) {
+        switch (instruction.op) {
         case Op::Add: return unlessCancelled(a + b);
         case Op::Subtract: return unlessCancelled(a - b);
         case Op::Negate: return -a;
         case Op::Multiply: return a != 0 ? a * second : first * b;
         case Op::Divide: return a / second;
         case Op::Sin:
-        case Op::Cos: return repeating(2 * std::numbers::pi / a, 0);
-        case Op::Tan: return repeating(std::numbers::pi / a, 0);
+        case Op::Cos: return recordPeriod(2 * std::numbers::pi / a, 0);
+        case Op::Tan: return recordPeriod(std::numbers::pi / a, 0);
         case Op::Floor:
-        case Op::Ceil: return repeating(1 / a, a);
-        case Op::Modulo: return repeating(second / a, 0 * second);
+        case Op::Ceil: return recordPeriod(1 / a, a);
+        case Op::Modulo: return recordPeriod(second / a, 0 * second);
         default: return notANumber;
         }
     }
@@ -67,13 +69,16 @@ private:
     std::vector<double> periods_;
 };
 
-/// Weeks and years of 365 days meet after seven years.
+/// The least common multiple of the periods, if it is small. For a week and a year of 365 days it is seven
+/// years.
 std::optional<double> commonMultiple(const std::vector<double>& periods) {
     constexpr int maxMultiples = 12;
+    // A period divides the candidate if the remainder is at most this fraction of the candidate.
+    constexpr double divisibilityTolerance = 1e-9;
     for (int multiple = 1; multiple <= maxMultiples; ++multiple) {
         const double candidate = multiple * std::ranges::max(periods);
         const auto divides = [&](double period) {
-            return std::abs(std::remainder(candidate, period)) <= sliver * candidate;
+            return std::abs(std::remainder(candidate, period)) <= divisibilityTolerance * candidate;
         };
         if (std::ranges::all_of(periods, divides))
             return candidate;
@@ -104,9 +109,10 @@ std::optional<double> periodOf(const OdeSystem& ode, std::span<const double> par
     if (ode.autonomous)
         return std::nullopt;
     Evaluator field(ode.field, parameters);
-    const auto periods = PeriodReader(ode.field, field.registers()).read();
+    const auto periods = PeriodAnalysis(ode.field, field.registers()).read();
     const auto period = periods ? commonMultiple(*periods) : std::nullopt;
-    // cos² t has half the period of its cosine. A season of strength zero would have any.
+    // cos² t has half the period of cos t. The shift by period/e excludes forcing of zero amplitude, which
+    // repeats after any shift.
     if (period && repeatsAfter(field, ode.size, *period / 2) &&
         !repeatsAfter(field, ode.size, *period / std::numbers::e))
         return *period / 2;
@@ -116,15 +122,15 @@ std::optional<double> periodOf(const OdeSystem& ode, std::span<const double> par
 bool usesTime(const Program& program) {
     const int time = program.variableCount;
     return std::ranges::count(program.outputs, time) > 0 ||
-           std::ranges::any_of(program.body, [&](const Instruction& step) {
-               return step.a == time || (operandCount(step.op) == 2 && step.b == time);
+           std::ranges::any_of(program.body, [&](const Instruction& instruction) {
+               return instruction.a == time || (operandCount(instruction.op) == 2 && instruction.b == time);
            });
 }
 
 std::vector<double> averageOf(Evaluator& evaluator, const double* state,
-                              std::span<const QuadraturePoint> season) {
+                              std::span<const QuadraturePoint> quadrature) {
     std::vector<double> sums(evaluator.size());
-    for (const QuadraturePoint& point : season) {
+    for (const QuadraturePoint& point : quadrature) {
         evaluator.run(state, point.time);
         for (int k = 0; k < evaluator.size(); ++k)
             sums[k] += point.weight * evaluator[k];

@@ -4,19 +4,19 @@
 
 namespace epiphase {
 
-/// The time after which the field repeats itself. None if it does not use time, or is not seen to repeat.
+/// The period of the vector field in time. Empty if it is autonomous, or if no period is detected.
 std::optional<double> periodOf(const OdeSystem& ode, std::span<const double> parameters);
 
-/// A time in the period, and its share of an average.
+/// A node and weight of a quadrature rule for the mean over one period.
 struct QuadraturePoint {
     double time = 0;
     double weight = 1;
 };
 
-/// Whether any result depends on time.
+/// Whether any output depends on time.
 bool usesTime(const Program& program);
-/// The results at a state, averaged over those times.
+/// The evaluator's outputs at a fixed state, averaged over time by the quadrature rule.
 std::vector<double> averageOf(Evaluator& evaluator, const double* state,
-                              std::span<const QuadraturePoint> season);
+                              std::span<const QuadraturePoint> quadrature);
 
 } // namespace epiphase

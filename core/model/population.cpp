@@ -5,9 +5,10 @@
 namespace epiphase {
 namespace {
 
-/// An edit of the equations can leave the model's formula without its names.
-std::optional<NodeId> givenOrOwn(const Model& model, Graph& graph, std::optional<double> given,
-                                 const std::string& formula) {
+/// After the equations are edited, the model's formula may use names that no longer exist. It is then
+/// ignored.
+std::optional<NodeId> givenValueOrFormula(const Model& model, Graph& graph, std::optional<double> given,
+                                          const std::string& formula) {
     if (given)
         return graph.constant(*given);
     std::optional<NodeId> node;
@@ -19,13 +20,13 @@ std::optional<NodeId> givenOrOwn(const Model& model, Graph& graph, std::optional
 Values initialCompartments(const InitialValueProblem& problem) {
     const Model& model = *problem.model;
     const Epidemiology& epidemiology = model.epidemiology;
-    const Values start = problem.initialState();
+    const Values initial = problem.initialState();
     Values amounts;
     for (const int variable : epidemiology.populations.empty()
                                   ? model.nonCounterVariables()
                                   : epidemiology.populations.front().members.members())
         if (!model.dynamics.changedParameters.contains(variable))
-            amounts.push_back(start[variable]);
+            amounts.push_back(initial[variable]);
     return amounts;
 }
 
@@ -41,16 +42,19 @@ bool isInFractions(const InitialValueProblem& problem) {
     const std::vector<Population>& populations = problem.model->epidemiology.populations;
     if (populations.empty())
         return false;
-    const double total = initialHosts(problem);
-    // Where the susceptibles are only a bracket, I(0) = 1 is one person and not everybody.
-    return total <= aboutOne && (!populations.front().susceptible.empty() || total != 1);
+    const double hosts = initialHosts(problem);
+    // If the susceptibles are implicit, I(0) = 1 means one individual and not the whole population.
+    return hosts <= aboutOne && (!populations.front().susceptible.empty() || hosts != 1);
 }
 
 bool needsPopulation(const InitialValueProblem& problem) {
     constexpr double fewIndividuals = 10;
-    const auto isBroken = [](double amount) { return std::abs(amount - std::round(amount)) > sliver; };
+    constexpr double integerTolerance = 1e-9;
+    const auto isFractional = [](double amount) {
+        return std::abs(amount - std::round(amount)) > integerTolerance;
+    };
     return isInFractions(problem) || (initialHosts(problem) < fewIndividuals &&
-                                      std::ranges::any_of(initialCompartments(problem), isBroken));
+                                      std::ranges::any_of(initialCompartments(problem), isFractional));
 }
 
 bool needsVectorsPerHost(const InitialValueProblem& problem) {
@@ -58,13 +62,13 @@ bool needsVectorsPerHost(const InitialValueProblem& problem) {
 }
 
 std::optional<NodeId> populationFormula(const StochasticInput& input, Graph& graph) {
-    return givenOrOwn(*input.problem.model, graph, input.settings.population,
-                      input.problem.model->source.about.population);
+    return givenValueOrFormula(*input.problem.model, graph, input.settings.population,
+                               input.problem.model->source.about.population);
 }
 
 std::optional<NodeId> vectorsPerHostFormula(const StochasticInput& input, Graph& graph) {
-    return givenOrOwn(*input.problem.model, graph, input.settings.vectorsPerHost,
-                      input.problem.model->source.about.vectorsPerHost);
+    return givenValueOrFormula(*input.problem.model, graph, input.settings.vectorsPerHost,
+                               input.problem.model->source.about.vectorsPerHost);
 }
 
 StochasticSettings effectiveStochasticSettings(const StochasticInput& input) {

@@ -4,19 +4,21 @@
 
 namespace epiphase {
 
-/// The sum of the hosts' compartments at the start, or of all compartments if nobody is infected.
+/// The initial sum of the host compartments, or of all compartments if the model has no infected variables.
 double initialHosts(const InitialValueProblem& problem);
-/// Whether the hosts add up to about 1 at most, and so are not a number of people.
+/// Whether the hosts sum to at most about 1, and so are fractions and not numbers of individuals.
 bool isInFractions(const InitialValueProblem& problem);
-/// The same, or any other model whose start is too small and broken to be a number of individuals.
+/// Whether stochastic simulation needs a population size: the model is in fractions, or its initial values
+/// are small and not integers.
 bool needsPopulation(const InitialValueProblem& problem);
-/// Whether such a model has more populations than the hosts.
+/// Whether the model needs a population size and has another population besides the hosts.
 bool needsVectorsPerHost(const InitialValueProblem& problem);
 
-/// The user's number, or else the model's own formula, as a node of `graph`, which is a copy of the model's.
+/// The value in the settings, or else the model's formula, as a node of `graph`, which must be a copy of the
+/// model's graph.
 std::optional<NodeId> populationFormula(const StochasticInput& input, Graph& graph);
 std::optional<NodeId> vectorsPerHostFormula(const StochasticInput& input, Graph& graph);
-/// The scene's setup, with the present values of those formulas where the user gave none.
+/// The input's settings, with each missing size replaced by the current value of the model's formula.
 StochasticSettings effectiveStochasticSettings(const StochasticInput& input);
 
 } // namespace epiphase

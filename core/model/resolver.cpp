@@ -11,7 +11,7 @@
 namespace epiphase {
 namespace {
 
-[[noreturn]] void refuseCircle(const std::string& name, Position at) {
+[[noreturn]] void refuseCircularDefinition(const std::string& name, Position at) {
     throw InputError(
         Text::tr("%1 has a circular definition. Give one of the names involved a value of its own.")
             .arg(name),
@@ -45,7 +45,7 @@ Resolver::Resolver(const Declarations& declarations, Model& model)
     }
     for (const EventDeclaration& event : declarations.events)
         for (const EventDeclaration::Assignment& assignment : event.assignments)
-            letEventsChange(assignment.target);
+            promoteToVariable(assignment.target);
 }
 
 void Resolver::addVariable(const std::string& name, const Equation* equation, Position at) {
@@ -57,9 +57,9 @@ void Resolver::addVariable(const std::string& name, const Equation* equation, Po
     equationOf_.push_back(equation);
 }
 
-/// The parameter becomes a variable that rests between events, so that whatever is read along an orbit has
-/// the value of its moment.
-void Resolver::letEventsChange(const Syntax& name) {
+/// A parameter that an event assigns to becomes a variable with zero derivative, so that formulas evaluated
+/// along an orbit use its value at that time.
+void Resolver::promoteToVariable(const Syntax& name) {
     if (definitions_.contains(name.name))
         throw InputError(
             Text::tr(
@@ -71,25 +71,26 @@ void Resolver::letEventsChange(const Syntax& name) {
                              .arg(name.name)
                              .arg(suggestion(name.name, model_.symbols.quantities)),
                          name.at);
-    const NodeId slider = resolve(name);
-    if (model_.graph[slider].op == Op::Variable)
+    const NodeId target = resolve(name);
+    if (model_.graph[target].op == Op::Variable)
         return;
-    if (model_.graph[slider].op != Op::Parameter)
+    if (model_.graph[target].op != Op::Parameter)
         throw InputError(Text::tr("The name %1 is reserved. Choose another.").arg(name.name), name.at);
-    std::string inTime = name.name + (name.name.find('_') == std::string::npos ? "_t" : "t");
-    while (declared_.contains(inTime) || used_.contains(inTime))
-        inTime += 't';
+    std::string variableName = name.name + (name.name.find('_') == std::string::npos ? "_t" : "t");
+    while (declared_.contains(variableName) || used_.contains(variableName))
+        variableName += 't';
     const auto variable = static_cast<int>(equationOf_.size());
-    addVariable(inTime, nullptr, name.at);
-    leaves_[name.name] = leaves_[inTime];
-    model_.dynamics.changedParameters[variable] = model_.graph[slider].a;
+    addVariable(variableName, nullptr, name.at);
+    leaves_[name.name] = leaves_[variableName];
+    model_.dynamics.changedParameters[variable] = model_.graph[target].a;
 }
 
 NodeId Resolver::beforeEvents(NodeId formula) {
-    std::map<int, NodeId> sliders;
+    std::map<int, NodeId> replacements;
     for (const auto& [variable, parameter] : model_.dynamics.changedParameters)
-        sliders[variable] = model_.graph.parameter(parameter);
-    return sliders.empty() ? formula : withVariablesReplaced(model_.graph, {&formula, 1}, sliders).front();
+        replacements[variable] = model_.graph.parameter(parameter);
+    return replacements.empty() ? formula
+                                : withVariablesReplaced(model_.graph, {&formula, 1}, replacements).front();
 }
 
 int Resolver::targetNamed(const Syntax& name) const {
@@ -199,13 +200,13 @@ NodeId Resolver::undefinedName(const Syntax& name) {
 
 bool Resolver::isBaseOfPower(const Syntax& name) const {
     bool found = false;
-    const auto look = [&](const Syntax& node) {
+    const auto checkNode = [&](const Syntax& node) {
         found = found || (node.op == Op::Power && node.operands.front().name == name.name);
     };
     for (const Equation& equation : declarations_.equations)
-        equation.right.visit(look);
+        equation.right.visit(checkNode);
     for (const Definition& definition : declarations_.definitions)
-        definition.formula.visit(look);
+        definition.formula.visit(checkNode);
     return found;
 }
 
@@ -233,13 +234,13 @@ std::vector<std::string> Resolver::splitIntoNames(const std::string& word) const
 NodeId Resolver::expand(const Definition& definition, const std::vector<NodeId>& arguments, Position usedAt) {
     if (const auto done = expansions_.find({definition.name, arguments}); done != expansions_.end())
         return done->second;
-    if (!underWay_.insert(definition.name).second)
-        refuseCircle(definition.name, usedAt);
+    if (!inProgress_.insert(definition.name).second)
+        refuseCircularDefinition(definition.name, usedAt);
     Scope scope;
     for (std::size_t i = 0; i < arguments.size(); ++i)
         scope[definition.arguments[i]] = arguments[i];
     const NodeId result = resolve(definition.formula, scope);
-    underWay_.erase(definition.name);
+    inProgress_.erase(definition.name);
     return expansions_[{definition.name, arguments}] = result;
 }
 
@@ -260,13 +261,15 @@ NodeId Resolver::rateOf(int variable) {
     const std::string name = equation.derivative();
     if (const auto done = leaves_.find(name); done != leaves_.end())
         return done->second;
-    if (!underWay_.insert(name).second)
-        refuseCircle(name, equation.at);
+    if (!inProgress_.insert(name).second)
+        refuseCircularDefinition(name, equation.at);
     const NodeId rate =
         equation.left.kind == Syntax::Kind::Name ? resolve(equation.right) : solveForDerivative(equation);
     return leaves_[name] = rate;
 }
 
+/// Solves an implicit equation that is affine in its highest derivative, for which an unused variable index
+/// stands.
 NodeId Resolver::solveForDerivative(const Equation& equation) {
     Graph& graph = model_.graph;
     const auto residualAt = [&](NodeId derivative) {

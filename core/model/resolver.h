@@ -6,8 +6,8 @@
 
 namespace epiphase {
 
-/// Gives names their meaning: turns written formulas into nodes of the model's graph, and fills in the
-/// model's variables and parameters on the way.
+/// Name resolution: converts syntax trees to nodes of the model's graph, and registers the model's variables
+/// and parameters as it meets them.
 class Resolver {
 public:
     using Scope = std::map<std::string, NodeId>;
@@ -16,7 +16,7 @@ public:
 
     /// Names in the scope hide the model's.
     NodeId resolve(const Syntax& formula, const Scope& scope = {});
-    /// With the sliders' values for the parameters that events change.
+    /// The formula with each parameter that events change replaced by its value before any event.
     NodeId beforeEvents(NodeId formula);
     NodeId resolveBeforeEvents(const Syntax& formula) { return beforeEvents(resolve(formula)); }
     /// The variable that holds what an event assigns to.
@@ -30,7 +30,7 @@ public:
 private:
     void declare(const std::string& name, Position at);
     void addVariable(const std::string& name, const Equation* equation, Position at);
-    void letEventsChange(const Syntax& name);
+    void promoteToVariable(const Syntax& name);
     NodeId addParameter(const std::string& name, double value, Position at);
 
     NodeId resolveName(const Syntax& name, const Scope& scope);
@@ -47,9 +47,9 @@ private:
     Scope leaves_;
     std::vector<const Equation*> equationOf_; ///< Null for a parameter that events change.
     std::map<std::string, const Definition*> definitions_;
-    /// By name and arguments, so that definitions which double at each level cost no more than their text.
+    /// Memoised by name and arguments, so that nested definitions do not take exponential time.
     std::map<std::pair<std::string, std::vector<NodeId>>, NodeId> expansions_;
-    std::set<std::string> underWay_;
+    std::set<std::string> inProgress_;
     int depth_ = 0;
     int work_ = 0;
 };

@@ -53,7 +53,7 @@ std::string sourceWithValues(const Model& model, const Values& values) {
         else if (!parameter.stated)
             added += parameter.name + " = " + exactNumber(values[k]) + "\n";
     }
-    // From the right, so that the places of the others stay true.
+    // Replace from right to left, so that the remaining positions stay valid.
     std::ranges::sort(replacements, {}, [](const Replacement& each) { return -each.at.column; });
     for (const auto& [at, value] : replacements) {
         std::u32string line = toCodePoints(lines[at.line - 1]);

@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The model's text with these values in place of its own. All else stays as it was typed.
+/// The model's text with these parameter values substituted. Everything else stays as it was typed.
 std::string sourceWithValues(const Model& model, const Values& values);
 
 } // namespace epiphase

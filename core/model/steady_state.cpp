@@ -5,93 +5,113 @@
 namespace epiphase {
 namespace {
 
-/// A rate this much slower than the fastest is zero but for rounding.
-constexpr double neutralShare = 1e-11;
-/// A Newton step this short, relative to the variable, is the last.
-constexpr double lastStep = 1e-11;
-/// A variable that falls to this share of its own peak is on its way to zero.
-constexpr double vanishedShare = 1e-18;
-/// How far a state is pushed off an unstable rest, as a share of its size.
-constexpr double push = 1e-3;
+struct PseudoTransientOptions {
+    int maxSteps = 300;
+    /// An eigenvalue is neutral if its modulus is at most this fraction of the largest.
+    double neutralTolerance = 1e-11;
+    /// The iteration has converged when no variable changes by more than this fraction of itself.
+    double stepTolerance = 1e-11;
+    /// A variable is set to zero when it falls below this fraction of its own peak.
+    double zeroTolerance = 1e-18;
+    /// The time step grows by this factor at each iteration, and shrinks by its square on rejection.
+    double timeStepFactor = 8;
+    /// The longest time step, in units of the slowest time scale.
+    double maxTimeStep = 1e12;
+    /// The same limit if there is a neutral direction that no conservation law fixes. Rounding errors in the
+    /// rates accumulate along it in proportion to the time step.
+    double maxNeutralTimeStep = 1e3;
+    /// The longest time step, in units of the time scale of the fastest growing mode.
+    double maxUnstableTimeStep = 0.5;
+    /// A step that makes a positive variable negative is rejected, unless it is at most this long in units
+    /// of the fastest time scale.
+    double minTimeStep = 1e-3;
+    /// An unstable steady state is perturbed along its leading eigenvector by this fraction of its size.
+    double perturbation = 1e-3;
+    int maxPerturbations = 2;
+};
+constexpr PseudoTransientOptions pseudoTransientOptions;
 
-struct Pace {
+/// A summary of the shifted eigenvalues: the largest positive real part, the extreme moduli, and the number
+/// that are neutral.
+struct SpectralRates {
     double growth = 0;
     double fastest = 0;
     double slowest = infinity;
     int neutral = 0;
 };
 
-Pace paceOf(const std::vector<Complex>& eigenvalues, double shift) {
-    Pace pace;
+SpectralRates spectralRatesOf(const std::vector<Complex>& eigenvalues, double shift) {
+    SpectralRates spectrum;
     for (const Complex value : eigenvalues)
-        pace.fastest = std::max({pace.fastest, std::abs(value), std::abs(value - shift)});
+        spectrum.fastest = std::max({spectrum.fastest, std::abs(value), std::abs(value - shift)});
     for (const Complex value : eigenvalues) {
-        if (std::abs(value - shift) <= neutralShare * pace.fastest) {
-            ++pace.neutral;
+        if (std::abs(value - shift) <= pseudoTransientOptions.neutralTolerance * spectrum.fastest) {
+            ++spectrum.neutral;
             continue;
         }
-        pace.slowest = std::min(pace.slowest, std::abs(value - shift));
-        pace.growth = std::max(pace.growth, value.real() - shift);
+        spectrum.slowest = std::min(spectrum.slowest, std::abs(value - shift));
+        spectrum.growth = std::max(spectrum.growth, value.real() - shift);
     }
-    return pace;
+    return spectrum;
 }
 
 } // namespace
 
-std::optional<SteadyState> findSteadyState(const SteadyStateProblem& system, const Vector& start) {
-    constexpr int maxSteps = 300;
-    constexpr double lengthening = 8;
-    // Along a neutral direction, rounding errors in the rates add up over the length of the step.
-    constexpr double longestWhenNeutral = 1e3;
-    constexpr double longest = 1e12;
-    SteadyState result{start};
+std::optional<SteadyState> findSteadyState(const SteadyStateProblem& system, const Vector& initial) {
+    const PseudoTransientOptions& options = pseudoTransientOptions;
+    SteadyState result{initial};
     Vector& state = result.state;
-    Vector peak = start.cwiseAbs();
-    double length = 0;
-    for (int count = 0, pushes = 0; count < maxSteps; ++count) {
+    Vector peak = initial.cwiseAbs();
+    double timeStep = 0;
+    for (int iteration = 0, perturbations = 0; iteration < options.maxSteps; ++iteration) {
         const Matrix jacobian = system.jacobian(state);
         const std::vector<Complex> eigenvalues = eigenvaluesOf(jacobian);
         if (eigenvalues.empty())
             return std::nullopt;
-        const double shift = system.proportional ? eigenvalues.front().real() : 0;
-        const Pace pace = paceOf(eigenvalues, shift);
-        result.growth = std::abs(shift) > neutralShare * pace.fastest ? shift : 0;
-        Vector target = system.rates(state) - shift * state;
-        if (std::isinf(pace.slowest))
-            return system.proportional || target.isZero(0) ? std::optional(result) : std::nullopt;
+        const double shift = system.homogeneous ? eigenvalues.front().real() : 0;
+        const SpectralRates spectrum = spectralRatesOf(eigenvalues, shift);
+        result.growth = std::abs(shift) > options.neutralTolerance * spectrum.fastest ? shift : 0;
+        Vector residual = system.rates(state) - shift * state;
+        if (std::isinf(spectrum.slowest))
+            return system.homogeneous || residual.isZero(0) ? std::optional(result) : std::nullopt;
 
-        const double fullLength =
-            (pace.neutral > std::ssize(system.conservationLaws) ? longestWhenNeutral : longest) /
-            pace.slowest;
-        length = std::min(length > 0 ? lengthening * length : 1 / pace.fastest, fullLength);
-        length = pace.growth > 0 ? std::min(length, 0.5 / pace.growth) : length;
-        Matrix implicit = -jacobian;
-        implicit.diagonal().array() += shift + 1 / length;
+        const bool hasFreeNeutralMode = spectrum.neutral > std::ssize(system.conservationLaws);
+        const double longestTimeStep =
+            (hasFreeNeutralMode ? options.maxNeutralTimeStep : options.maxTimeStep) / spectrum.slowest;
+        timeStep = std::min(timeStep > 0 ? options.timeStepFactor * timeStep : 1 / spectrum.fastest,
+                            longestTimeStep);
+        timeStep = spectrum.growth > 0 ? std::min(timeStep, options.maxUnstableTimeStep / spectrum.growth)
+                                       : timeStep;
+        Matrix iterationMatrix = -jacobian;
+        iterationMatrix.diagonal().array() += shift + 1 / timeStep;
         for (const auto& [row, weights] : system.conservationLaws) {
-            implicit.row(row) = weights.transpose();
-            target[row] = weights.dot(start - state);
+            iterationMatrix.row(row) = weights.transpose();
+            residual[row] = weights.dot(initial - state);
         }
-        const Vector step = solve(implicit, target);
+        const Vector step = solve(iterationMatrix, residual);
         if (!step.allFinite())
             return std::nullopt;
-        if (((state + step).array() < -lastStep * peak.array() && state.array() > 0).any() &&
-            length * pace.fastest > push) {
-            length /= lengthening * lengthening;
+        const bool turnsNegative =
+            ((state + step).array() < -options.stepTolerance * peak.array() && state.array() > 0).any();
+        if (turnsNegative && timeStep * spectrum.fastest > options.minTimeStep) {
+            timeStep /= options.timeStepFactor * options.timeStepFactor;
             continue;
         }
         state += step;
         peak = peak.cwiseMax(state.cwiseAbs());
-        state = (state.cwiseAbs().array() < vanishedShare * peak.array()).select(0, state);
-        if (!(step.cwiseAbs().array() <= lastStep * state.cwiseAbs().array()).all())
+        state = (state.cwiseAbs().array() < options.zeroTolerance * peak.array()).select(0, state);
+        if (!(step.cwiseAbs().array() <= options.stepTolerance * state.cwiseAbs().array()).all())
             continue;
-        if (pace.growth == 0 && (length * pace.slowest >= 1 || step.isZero(0)))
+        if (spectrum.growth == 0 && (timeStep * spectrum.slowest >= 1 || step.isZero(0)))
             return result;
-        if (pace.growth == 0)
+        if (spectrum.growth == 0)
             continue;
-        if (++pushes > 2)
+        if (++perturbations > options.maxPerturbations)
             return std::nullopt;
-        const Vector away = eigenvectorOf(jacobian, eigenvalues.front()).real();
-        state = (state + push * std::max(state.cwiseAbs().maxCoeff(), 1.0) * away).cwiseAbs();
+        const Vector unstableDirection = eigenvectorOf(jacobian, eigenvalues.front()).real();
+        state =
+            (state + options.perturbation * std::max(state.cwiseAbs().maxCoeff(), 1.0) * unstableDirection)
+                .cwiseAbs();
     }
     return std::nullopt;
 }

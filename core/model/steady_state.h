@@ -7,24 +7,25 @@
 
 namespace epiphase {
 
-/// Some rates and their Jacobian, as functions of the same variables.
+/// A vector field and its Jacobian.
 struct SteadyStateProblem {
     std::function<Vector(const Vector&)> rates;
     std::function<Matrix(const Vector&)> jacobian;
-    /// Weights of sums that stay as they are, each with the variable whose equation it replaces.
+    /// Each conservation law's weights, with the index of the equation that it replaces.
     std::vector<std::pair<int, Vector>> conservationLaws{};
-    /// Doubling the state doubles the rates, so only its proportions can settle.
-    bool proportional = false;
+    /// The field is homogeneous of degree 1, so only the proportions of the state can converge.
+    bool homogeneous = false;
 };
 
 struct SteadyState {
     Vector state{};
-    double growth = 0; ///< Of a proportional system.
+    double growth = 0; ///< The exponential growth rate of a homogeneous system.
 };
 
-/// Where the flow from the start comes to a stable rest. It takes implicit Euler steps that lengthen until
-/// they are Newton's, but stay short of any growth, so that it cannot be drawn to an unstable state such as
-/// extinction.
-std::optional<SteadyState> findSteadyState(const SteadyStateProblem& system, const Vector& start);
+/// Finds the stable steady state that attracts `initial`, by pseudo-transient continuation (Kelley and Keyes
+/// 1998): linearly implicit Euler steps that lengthen until they are Newton steps. The step control is our
+/// own. It keeps the step below the time scale of any growing mode, so that the iteration is not drawn to an
+/// unstable state such as extinction. Empty if it does not converge.
+std::optional<SteadyState> findSteadyState(const SteadyStateProblem& system, const Vector& initial);
 
 } // namespace epiphase

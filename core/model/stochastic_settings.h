@@ -4,11 +4,11 @@
 
 namespace epiphase {
 
-/// How a model is run as whole individuals.
+/// The settings of a stochastic simulation.
 struct StochasticSettings {
     int seed = 1;
     int runs = 200;
-    std::optional<double> population{}; ///< The number of hosts, where it is not the model's own.
+    std::optional<double> population{}; ///< The number of hosts, if it overrides the model's.
     std::optional<double> vectorsPerHost{};
 
     bool operator==(const StochasticSettings&) const = default;

@@ -11,8 +11,8 @@ using GiNaC::ex;
 using GiNaC::numeric;
 using Row = std::vector<numeric>;
 
-/// Gauss–Jordan elimination, through the columns in the order given. Gives the pivot of each row that is
-/// left.
+/// Exact Gauss–Jordan elimination, taking the columns in the given order. Removes the zero rows, and returns
+/// the pivot column of each remaining row.
 std::vector<int> eliminate(std::vector<Row>& rows, const std::vector<int>& columns) {
     std::vector<int> pivots;
     for (const int column : columns) {
@@ -53,7 +53,7 @@ struct ExactAlgebra::Implementation {
         return product;
     }
 
-    // First, so that it is held until every expression is gone.
+    // Declared first, so that the lock is held until every expression has been destroyed.
     std::scoped_lock<std::mutex> lock{ginacMutex()};
     Graph& graph;
     Expander expander;
@@ -72,10 +72,10 @@ ExactAlgebra::Form ExactAlgebra::formOf(NodeId formula) {
 }
 
 bool ExactAlgebra::isSumOf(NodeId whole, std::span<const NodeId> parts) {
-    ex rest = implementation_->expander.expand(whole);
+    ex difference = implementation_->expander.expand(whole);
     for (const NodeId part : parts)
-        rest -= implementation_->expander.expand(part);
-    return rest.is_zero();
+        difference -= implementation_->expander.expand(part);
+    return difference.is_zero();
 }
 
 bool ExactAlgebra::vanishes(NodeId formula, VariableSet zeros) {
@@ -85,7 +85,8 @@ bool ExactAlgebra::vanishes(NodeId formula, VariableSet zeros) {
 std::vector<ExactAlgebra::Relation> ExactAlgebra::relationsAmong(std::span<const NodeId> formulas,
                                                                  const std::vector<int>& pivotOrder) {
     Expander& expander = implementation_->expander;
-    // Each monomial must drop out, which is one equation for the weights.
+    // Each monomial's coefficient in the weighted sum must vanish, which is one linear equation for the
+    // weights.
     std::map<std::map<int, int>, Row> equations;
     for (std::size_t k = 0; k < formulas.size(); ++k)
         for (const Monomial& term : expander.monomialsOf(expander.reduce(expander.expand(formulas[k]))))
@@ -93,16 +94,16 @@ std::vector<ExactAlgebra::Relation> ExactAlgebra::relationsAmong(std::span<const
     std::vector<Row> rows;
     for (auto& [monomial, row] : equations)
         rows.push_back(std::move(row));
-    const std::vector<int> fixed = eliminate(rows, {pivotOrder.rbegin(), pivotOrder.rend()});
+    const std::vector<int> dependent = eliminate(rows, {pivotOrder.rbegin(), pivotOrder.rend()});
 
     std::vector<Relation> relations;
     for (const int pivot : pivotOrder) {
-        if (std::ranges::count(fixed, pivot) > 0)
+        if (std::ranges::count(dependent, pivot) > 0)
             continue;
         Relation& relation = relations.emplace_back(Relation{std::vector<double>(formulas.size()), pivot});
         relation.weights[pivot] = 1;
-        for (std::size_t k = 0; k < fixed.size(); ++k)
-            relation.weights[fixed[k]] = (-rows[k][pivot]).to_double();
+        for (std::size_t k = 0; k < dependent.size(); ++k)
+            relation.weights[dependent[k]] = (-rows[k][pivot]).to_double();
     }
     return relations;
 }
@@ -112,7 +113,7 @@ NodeId ExactAlgebra::withoutCancellation(NodeId formula) {
     Graph& graph = implementation_->graph;
     Expander& expander = implementation_->expander;
     const std::vector<Monomial> terms = expander.monomialsOf(expander.expand(formula));
-    // A gate keeps a branch that has no value from being used, and a plain product would not.
+    // Op::Gate masks an undefined branch, which an ordinary product would not.
     const auto isGate = [&](NodeId id) { return graph[id].op == Op::Gate; };
     if (!expander.hasCancelled(formula) || terms.size() > maxTerms ||
         std::ranges::any_of(graph.partsOf({&formula, 1}), isGate))

@@ -6,36 +6,39 @@
 
 namespace epiphase {
 
-/// Exact answers about the formulas of one graph, on GiNaC. Formulas are multiplied out over the rationals,
-/// with each function and each sum under a fraction bar as a symbol of its own. A part that is too large to
-/// multiply out becomes a symbol too, so an identity may be missed but none is invented. GiNaC is not
-/// thread-safe: while one of these lives, the making of another waits.
+/// Exact identity tests on the formulas of one graph, using GiNaC. Formulas are expanded into polynomials
+/// over the rationals, in which each function call and each sum in a denominator is an opaque symbol. So is
+/// any subexpression that is too large to expand, so a true identity may be missed but a false one is never
+/// reported. GiNaC is not thread-safe: the constructor blocks while another instance exists.
 class ExactAlgebra {
 public:
-    /// The same for formulas that are identically equal.
+    /// Identifies a canonical form. Formulas with the same Form are identically equal.
     enum class Form : int {};
 
-    /// Weights whose sum with some formulas is zero. The pivot has weight 1, and is in no other relation.
+    /// A linear relation: the weighted sum of some formulas is identically zero. The pivot has weight 1, and
+    /// is in no other relation.
     struct Relation {
         std::vector<double> weights{};
         int pivot = 0;
     };
 
-    /// Of the parameters' values only the signs are used, and only by vanishes().
+    /// Only the signs of the parameter values are used, and only by vanishes().
     ExactAlgebra(Graph& graph, std::span<const double> parameters);
     ~ExactAlgebra();
 
     Form formOf(NodeId formula);
     bool isSumOf(NodeId whole, std::span<const NodeId> parts);
-    /// Whether it is zero wherever those variables are zero and the others positive.
+    /// Whether the formula is zero wherever those variables are zero and the others are positive.
     bool vanishes(NodeId formula, VariableSet zeros);
-    /// A basis of the relations with constant weights. Pivots are chosen as early in `pivotOrder` as they can
-    /// be.
+    /// A basis of the linear relations with constant weights: the null space of the matrix of monomial
+    /// coefficients. Applied to the right-hand sides, it gives the conservation laws. Pivots are chosen as
+    /// early in `pivotOrder` as possible.
     std::vector<Relation> relationsAmong(std::span<const NodeId> formulas,
                                          const std::vector<int>& pivotOrder);
-    /// The same value without terms that cancel, whose rounding errors would not: m (M + V) − m M gives m V.
+    /// An equal formula without the terms that cancel exactly, and so without their rounding errors: m (M +
+    /// V) − m M gives m V.
     NodeId withoutCancellation(NodeId formula);
-    /// Whether some part was too large.
+    /// Whether some subexpression was too large to expand.
     [[nodiscard]] bool isIncomplete() const;
 
 private:

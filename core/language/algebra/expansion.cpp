@@ -16,33 +16,33 @@ std::optional<double> numberIn(const ex& e) {
 }
 
 /// Repeated squaring doubles the digits and the powers of a single term at each step.
-bool isModest(const Monomial& term) {
+bool isWithinSizeLimits(const Monomial& term) {
     constexpr int maxBits = 4000;
-    constexpr int highestPower = 1000;
+    constexpr int maxPower = 1000;
     return term.coefficient.numer().int_length() + term.coefficient.denom().int_length() < maxBits &&
            std::ranges::all_of(term.powers,
-                               [](const auto& power) { return std::abs(power.second) < highestPower; });
+                               [](const auto& power) { return std::abs(power.second) < maxPower; });
 }
 
 } // namespace
 
-const ex* Expander::known(NodeId id, VariableSet zeros) const {
+const ex* Expander::cached(NodeId id, VariableSet zeros) const {
     const auto found = expansions_.find({id, zeros & graph_[id].variables});
     return found == expansions_.end() ? nullptr : &found->second;
 }
 
 ex Expander::expand(NodeId formula, VariableSet zeros) {
-    if (const ex* done = known(formula, zeros))
+    if (const ex* done = cached(formula, zeros))
         return *done;
     for (const NodeId id : graph_.partsOf({&formula, 1})) {
-        const VariableSet own = zeros & graph_[id].variables;
-        if (!known(id, own))
-            expansions_.emplace(std::pair(id, own), combine(id, own));
+        const VariableSet relevantZeros = zeros & graph_[id].variables;
+        if (!cached(id, relevantZeros))
+            expansions_.emplace(std::pair(id, relevantZeros), combine(id, relevantZeros));
     }
-    return *known(formula, zeros);
+    return *cached(formula, zeros);
 }
 
-bool Expander::affords(std::size_t terms) {
+bool Expander::trySpend(std::size_t terms) {
     const bool fits = terms <= capacity::algebraTerms && work_ + terms <= capacity::algebraWork;
     work_ += fits ? terms : 0;
     incomplete_ = incomplete_ || !fits;
@@ -59,8 +59,8 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
     case Op::Time: return symbolFor(node.op, 0, 0, id, 0);
     default: break;
     }
-    const ex a = *known(node.a, zeros);
-    const ex b = *known(node.b, zeros);
+    const ex a = *cached(node.a, zeros);
+    const ex b = *cached(node.b, zeros);
     switch (node.op) {
     case Op::Negate: return -a;
     case Op::Add: return sum(id, a, b);
@@ -75,9 +75,9 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
     if (a.is_zero() || b.is_zero())
         return 0;
     const ex factor = node.op == Op::Divide ? reciprocal(node.b, zeros) : b;
-    if (affords(termCount(a) * termCount(factor))) {
+    if (trySpend(termCount(a) * termCount(factor))) {
         const ex product = (a * factor).expand();
-        if (std::ranges::all_of(monomialsOf(product), isModest))
+        if (std::ranges::all_of(monomialsOf(product), isWithinSizeLimits))
             return product;
         incomplete_ = true;
     }
@@ -87,9 +87,10 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
 ex Expander::sum(NodeId id, const ex& a, const ex& b) {
     if (a.is_zero() || b.is_zero())
         return a + b;
-    if (!affords(termCount(a) + termCount(b)))
+    if (!trySpend(termCount(a) + termCount(b)))
         return symbolFor(Op::Add, a, b, id, 0);
-    // With an unlikely weight on one side, like terms merge and none cancels.
+    // Detect cancellation by comparing with a + c b for a generic c, in which like terms merge but do not
+    // cancel.
     const ex result = a + b;
     const bool cancels = result.is_zero() || termCount(result) < termCount(a + numeric(104'729, 7919) * b);
     if (cancels && !graph_[id].variables.empty())
@@ -98,13 +99,13 @@ ex Expander::sum(NodeId id, const ex& a, const ex& b) {
 }
 
 ex Expander::reciprocal(NodeId id, VariableSet zeros, int depth) {
-    constexpr int deepest = 6;
+    constexpr int maxDepth = 6;
     const Node node = graph_[id];
-    const ex value = *known(id, zeros);
+    const ex value = *cached(id, zeros);
     if (!isSum(value))
         return GiNaC::pow(value, -1).expand();
     // Factor by factor, so that x/(2 N) and x/N/2 are the same.
-    if (node.op == Op::Multiply && depth < deepest)
+    if (node.op == Op::Multiply && depth < maxDepth)
         return reciprocal(node.a, zeros, depth + 1) * reciprocal(node.b, zeros, depth + 1);
     const std::size_t before = symbols_.size();
     const ex symbol = symbolFor(Op::Add, value, 0, id, signOf(value));
@@ -113,7 +114,7 @@ ex Expander::reciprocal(NodeId id, VariableSet zeros, int depth) {
     return GiNaC::pow(symbol, -1);
 }
 
-/// Replacing the last variable of the sum only ever brings in earlier ones, so the reduction ends.
+/// The rule eliminates the sum's last variable and introduces only earlier ones, so reduce() terminates.
 void Expander::noteDenominator(const ex& symbol, const ex& sum) {
     VariableSet variables;
     for (const Monomial& term : monomialsOf(sum))
@@ -142,7 +143,7 @@ ex Expander::reduce(ex polynomial) {
             const auto rule = std::ranges::find_if(denominators_, [&](const Denominator& each) {
                 return term.degree(each.symbol) < 0 && term.degree(each.variable) > 0;
             });
-            if (rule != denominators_.end() && affords(termCount(rule->replacement)))
+            if (rule != denominators_.end() && trySpend(termCount(rule->replacement)))
                 replaced.push_back((term * rule->symbol / rule->variable * rule->replacement).expand());
             else
                 done.push_back(term);
@@ -160,7 +161,7 @@ ex Expander::function(NodeId id, const ex& a, const ex& b, bool usesSigns) {
         return rationalNear(apply(op, *first, *second));
     if (op == Op::Power && (first == 1 || (first == 0 && signOf(b) >= 0)))
         return a;
-    // Away from a border the signs of the variables say nothing, and a switch must count as either way.
+    // The variables' signs are assumed only on a boundary face. Elsewhere a switch may take either branch.
     const int order = usesSigns ? signOf(operandCount(op) == 2 ? a - b : a) : 0;
     if (order != 0 && (op == Op::Min || op == Op::Max))
         return (op == Op::Min) == (order < 0) ? a : b;

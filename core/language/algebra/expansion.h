@@ -5,15 +5,16 @@
 
 namespace epiphase {
 
-/// Turns formulas into polynomials over the rationals, in symbols that may have negative powers.
-/// Only for the sources of this folder, which hold GiNaC's lock.
+/// Expands formulas into Laurent polynomials over the rationals. It is internal to this folder, and the
+/// caller must hold ginacMutex().
 class Expander {
 public:
     Expander(const Graph& graph, std::span<const double> parameters)
         : graph_(graph), parameters_(parameters.begin(), parameters.end()) {}
 
     GiNaC::ex expand(NodeId formula, VariableSet zeros = {});
-    /// Also uses that a sum over itself is 1, so that (S + I)/N is 1 where N = S + I.
+    /// Simplifies with the identity D/D = 1 for each sum D in a denominator, so that (S + I)/N is 1 if N = S
+    /// + I.
     GiNaC::ex reduce(GiNaC::ex polynomial);
     [[nodiscard]] std::vector<Monomial> monomialsOf(const GiNaC::ex& polynomial) const {
         return epiphase::monomialsOf(polynomial, numberOfSymbol_);
@@ -30,14 +31,15 @@ private:
         NodeId node;
         int sign; ///< 0 where it is not known.
     };
-    /// With D for the sum, variable/D can be replaced.
+    /// A rewrite rule for reduce(). `symbol` stands for a sum D in a denominator, and `replacement` equals
+    /// variable/D.
     struct Denominator {
         GiNaC::ex symbol;
         GiNaC::ex variable;
         GiNaC::ex replacement;
     };
 
-    [[nodiscard]] const GiNaC::ex* known(NodeId id, VariableSet zeros) const;
+    [[nodiscard]] const GiNaC::ex* cached(NodeId id, VariableSet zeros) const;
     GiNaC::ex combine(NodeId id, VariableSet zeros);
     GiNaC::ex sum(NodeId id, const GiNaC::ex& a, const GiNaC::ex& b);
     GiNaC::ex reciprocal(NodeId id, VariableSet zeros, int depth = 0);
@@ -46,7 +48,7 @@ private:
     GiNaC::ex symbolFor(Op op, const GiNaC::ex& a, const GiNaC::ex& b, NodeId node, int sign);
     void noteDenominator(const GiNaC::ex& symbol, const GiNaC::ex& sum);
     [[nodiscard]] int signOf(const GiNaC::ex& polynomial) const;
-    bool affords(std::size_t terms);
+    bool trySpend(std::size_t terms);
 
     const Graph& graph_;
     std::vector<double> parameters_;

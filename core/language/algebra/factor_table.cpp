@@ -16,7 +16,8 @@ int powerIn(const Monomial& term, int symbol) {
     return found == term.powers.end() ? 0 : found->second;
 }
 
-/// A coordinate of the probe. They follow no polynomial, so no short sum of them is zero.
+/// A coordinate of the probe point. The coordinates are hashed, so that no short polynomial is likely to
+/// vanish there.
 numeric probeOf(int symbol) {
     std::uint32_t mixed = 2'654'435'761U * static_cast<std::uint32_t>(symbol + 1);
     mixed = (mixed ^ (mixed >> 15)) * 2'246'822'519U;
@@ -33,7 +34,8 @@ struct Coefficient {
     [[nodiscard]] auto rank() const { return std::tuple(ofHigherDegree, terms, symbol, power); }
 };
 
-/// For each symbol its shortest coefficient, with those first that the polynomial is linear in.
+/// For each symbol, the coefficient with the fewest terms. Symbols in which the polynomial is linear come
+/// first.
 std::vector<Coefficient> shortestCoefficients(const std::vector<Monomial>& monomials) {
     std::map<int, std::map<int, int>> counts;
     for (const Monomial& term : monomials)
@@ -105,7 +107,7 @@ void FactorTable::spend(std::size_t terms) {
         throw TooMuchAlgebra();
 }
 
-ex FactorTable::multipliedOut(const Product& product) {
+ex FactorTable::expanded(const Product& product) {
     ex result = product.coefficient;
     for (const auto& [factor, power] : product.powers) {
         for (int k = 0; k < power; ++k) {
@@ -119,23 +121,23 @@ ex FactorTable::multipliedOut(const Product& product) {
 }
 
 Product FactorTable::sum(const std::vector<Product>& terms) {
-    std::vector<Product> rests = terms;
-    std::erase_if(rests, [](const Product& term) { return term.coefficient.is_zero(); });
-    if (rests.size() < 2)
-        return rests.empty() ? Product{0} : rests.front();
-    const Product common = commonFactorOf(rests);
+    std::vector<Product> cofactors = terms;
+    std::erase_if(cofactors, [](const Product& term) { return term.coefficient.is_zero(); });
+    if (cofactors.size() < 2)
+        return cofactors.empty() ? Product{0} : cofactors.front();
+    const Product common = commonFactorOf(cofactors);
     ex total = 0;
-    for (Product& rest : rests) {
-        rest = rest * raised(common, -1);
-        total += multipliedOut(rest);
+    for (Product& cofactor : cofactors) {
+        cofactor = cofactor * raised(common, -1);
+        total += expanded(cofactor);
     }
     const int firstNew = static_cast<int>(factors_.size());
     const Product result = factorised(total);
     if (result.powers.size() == 1 && result.powers.begin()->second == 1 &&
         result.powers.begin()->first >= firstNew)
-        for (const Product& rest : rests)
-            factors_[result.powers.begin()->first].firstMadeAs.push_back(rest *
-                                                                         Product{1 / result.coefficient});
+        for (const Product& cofactor : cofactors)
+            factors_[result.powers.begin()->first].originalTerms.push_back(cofactor *
+                                                                           Product{1 / result.coefficient});
     return result * common;
 }
 
@@ -155,11 +157,11 @@ Product FactorTable::factorised(const ex& polynomial) {
         return monomials.empty() ? Product{0} : monomials.front();
     Product content = commonFactorOf(monomials);
     content.coefficient = polynomial.integer_content() * monomials.front().coefficient.csgn();
-    Factor primitive{(polynomial / multipliedOut(content)).expand()};
+    Factor primitive{(polynomial / expanded(content)).expand()};
     primitive.monomials = monomialsOf(primitive.polynomial, symbols_);
     if (primitive.monomials.front().coefficient.is_negative())
         return factorised(-primitive.polynomial) * content * Product{-1};
-    if (const auto found = known_.find(primitive.polynomial); found != known_.end())
+    if (const auto found = factorisations_.find(primitive.polynomial); found != factorisations_.end())
         return found->second * content;
     for (const Monomial& term : primitive.monomials) {
         numeric value = term.coefficient;
@@ -169,7 +171,7 @@ Product FactorTable::factorised(const ex& polynomial) {
             throw TooMuchAlgebra();
         primitive.probe += value;
     }
-    return known_.emplace(primitive.polynomial, split(primitive)).first->second * content;
+    return factorisations_.emplace(primitive.polynomial, split(primitive)).first->second * content;
 }
 
 Product FactorTable::split(const Factor& primitive) {
@@ -194,7 +196,8 @@ std::optional<Product> FactorTable::dividedByKnown(const Factor& primitive, std:
     spend((factors_.size() - first) / probesPerTerm);
     for (std::size_t k = first; k < factors_.size(); ++k) {
         const Factor& divisor = factors_[k];
-        // A factor's value divides the polynomial's, and hardly any other does.
+        // A true factor's value at the probe point divides the polynomial's. This test rejects almost all
+        // other candidates cheaply.
         if (divisor.probe.is_zero() || !GiNaC::irem(primitive.probe, divisor.probe).is_zero())
             continue;
         spend(primitive.monomials.size() * divisor.monomials.size());

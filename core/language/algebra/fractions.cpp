@@ -8,13 +8,13 @@
 namespace epiphase {
 
 struct FractionAlgebra::Implementation {
-    /// Holds the lock for one step, and gives the algebra's insides.
+    /// Holds GiNaC's lock for one operation, and gives access to the implementation.
     class Step {
     public:
-        explicit Step(FractionAlgebra* algebra) : algebra_(*algebra), inside_(*algebra->implementation_) {}
+        explicit Step(FractionAlgebra* algebra) : algebra_(*algebra), state_(*algebra->implementation_) {}
 
-        Implementation* operator->() const { return &inside_; }
-        const Product& operator[](Fraction fraction) const { return inside_.products[fraction.index_]; }
+        Implementation* operator->() const { return &state_; }
+        const Product& operator[](Fraction fraction) const { return state_.products[fraction.index_]; }
         [[nodiscard]] int numberOf(Fraction symbol) const { return (*this)[symbol].powers.begin()->first; }
 
         [[nodiscard]] std::vector<Product> all(std::span<const Fraction> fractions) const {
@@ -27,21 +27,21 @@ struct FractionAlgebra::Implementation {
         [[nodiscard]] Fraction keep(const Product& product) const {
             // Repeated squaring doubles the digits and the powers at each step.
             constexpr int maxBits = 2000;
-            constexpr int highestPower = 64;
-            const auto isHigh = [](const auto& power) { return std::abs(power.second) > highestPower; };
+            constexpr int maxPower = 64;
+            const auto isHigh = [](const auto& power) { return std::abs(power.second) > maxPower; };
             if (product.coefficient.numer().int_length() + product.coefficient.denom().int_length() >
                     maxBits ||
                 std::ranges::any_of(product.powers, isHigh))
                 throw TooMuchAlgebra();
-            inside_.table.spend(1);
-            inside_.products.push_back(product);
-            return {algebra_, inside_.products.size() - 1};
+            state_.table.spend(1);
+            state_.products.push_back(product);
+            return {algebra_, state_.products.size() - 1};
         }
 
     private:
         std::scoped_lock<std::mutex> lock_{ginacMutex()};
         FractionAlgebra& algebra_;
-        Implementation& inside_;
+        Implementation& state_;
     };
 
     FactorTable table;

@@ -11,10 +11,10 @@ class TooMuchAlgebra : public std::exception {};
 
 class FractionAlgebra;
 
-/// A ratio of polynomials, kept in factors. It is a handle, valid while its algebra lives.
+/// A rational function in factored form. It is a handle, valid for the lifetime of its FractionAlgebra.
 class Fraction {
 public:
-    /// In which of its factors a symbol is replaced.
+    /// Selects the factors in which with() replaces a symbol.
     enum class Where { Everywhere, InSums, InDifferences };
 
     Fraction operator+(Fraction other) const;
@@ -22,7 +22,7 @@ public:
     Fraction operator-() const;
     Fraction operator*(Fraction other) const;
     Fraction operator/(Fraction other) const { return *this * other.raisedTo(-1); }
-    /// Zero has no negative power: that throws std::domain_error.
+    /// Throws std::domain_error for a negative power of zero.
     [[nodiscard]] Fraction raisedTo(int exponent) const;
     [[nodiscard]] Fraction with(Fraction symbol, Fraction value, Where where = Where::Everywhere) const;
 
@@ -31,22 +31,24 @@ public:
     [[nodiscard]] bool has(Fraction symbol) const;
     [[nodiscard]] Fraction numerator() const;
     [[nodiscard]] Fraction denominator() const { return numerator() / *this; }
-    /// Of the numerator, each once, and without the number.
+    /// The numerator's distinct factors, without the numerical coefficient.
     [[nodiscard]] std::vector<Fraction> factors() const;
-    /// Of the numerator.
+    /// The numerator's degree in the symbol.
     [[nodiscard]] int degreeIn(Fraction symbol) const;
-    /// From the constant term up. The denominator must not have the symbol.
+    /// The coefficients of the symbol's powers, from the constant term up. The denominator must not contain
+    /// the symbol.
     [[nodiscard]] std::vector<Fraction> coefficientsIn(Fraction symbol) const;
-    /// How many terms its factors have when multiplied out one by one.
+    /// The total number of terms in its expanded factors.
     [[nodiscard]] int termCount() const;
 
-    /// At the symbols' present values.
+    /// The value at the symbols' current values.
     [[nodiscard]] double value() const;
-    /// How near to zero a factor of the numerator is there, as a share of the size of its terms.
+    /// The smallest ratio, over the numerator's factors, of a factor's magnitude to the sum of its terms'
+    /// magnitudes. It is near zero if the fraction vanishes at the current values.
     [[nodiscard]] double relativeSize() const;
 
     [[nodiscard]] Syntax written() const;
-    /// About how many names and numbers it is written with.
+    /// The approximate number of names and numbers in written().
     [[nodiscard]] int length() const;
 
 private:
@@ -57,20 +59,21 @@ private:
     std::size_t index_;
 };
 
-/// Exact arithmetic of fractions, on GiNaC. Its lock is held for one bounded step at a time, so that other
-/// threads can read models meanwhile.
+/// Exact arithmetic on rational functions, using GiNaC. GiNaC's lock is held for one bounded operation at a
+/// time, so that other threads can build models meanwhile.
 class FractionAlgebra {
 public:
     FractionAlgebra();
     ~FractionAlgebra();
 
     Fraction number(double value);
-    /// A name, or anything else that is not to be looked into. Those of lower rank are written first.
+    /// A new symbol for a name or any other opaque expression. Symbols of lower rank are written first.
     Fraction symbol(const Syntax& spelling, int rank);
-    /// Symbols take their values from their spelling. Values choose signs and tell which factor is zero.
+    /// Evaluates each symbol's spelling with these values. They choose the signs, and tell which factor is
+    /// zero.
     void setValues(const NamedNumbers& names);
     Fraction sum(std::span<const Fraction> terms);
-    /// Term by term, with what they have in common taken out.
+    /// Writes the sum term by term, with the common factors extracted.
     Syntax writtenSum(std::span<const Fraction> terms);
     void renewBudget();
 

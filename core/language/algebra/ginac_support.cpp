@@ -11,10 +11,18 @@ namespace {
 using GiNaC::ex;
 using GiNaC::numeric;
 
-/// Constants are folded in floating point before we see them, and 1 − 0.9999 has lost four digits by then.
-constexpr double foldingError = 1e-12;
-/// A fraction this close to a number, with small terms, is no coincidence.
-constexpr double fractionError = 1e-15;
+struct RationalRecoveryOptions {
+    /// A short decimal has at most this many significant digits.
+    int decimalDigits = 9;
+    /// A short decimal is accepted within this relative error. Constants have already been folded in floating
+    /// point, where 1 − 0.9999 loses four digits.
+    double decimalTolerance = 1e-12;
+    /// A convergent p/q is accepted within this relative error.
+    double convergentTolerance = 1e-15;
+    /// The search ends when p q exceeds this, as such a convergent could be close by coincidence.
+    double maxTermProduct = 1e11;
+};
+constexpr RationalRecoveryOptions rationalRecoveryOptions;
 
 numeric decimalValue(const std::string& text) {
     const std::size_t e = std::min(text.find('e'), text.size());
@@ -35,23 +43,22 @@ std::mutex& ginacMutex() {
 }
 
 numeric rationalNear(double value) {
-    constexpr int shortDecimal = 9;
-    constexpr double largestTerms = 1e11;
+    const RationalRecoveryOptions& options = rationalRecoveryOptions;
     const double size = std::abs(value);
-    if (const double rounded = roundToDigits(value, shortDecimal);
-        std::abs(rounded - value) <= foldingError * size)
-        return decimalValue(formatNumber(rounded, shortDecimal));
+    if (const double rounded = roundToDigits(value, options.decimalDigits);
+        std::abs(rounded - value) <= options.decimalTolerance * size)
+        return decimalValue(formatNumber(rounded, options.decimalDigits));
     // The convergents of its continued fraction.
-    std::array<double, 2> top{0, 1};
-    std::array<double, 2> bottom{1, 0};
-    for (double rest = size; std::isfinite(rest); rest = 1 / (rest - std::floor(rest))) {
-        top = {top[1], std::floor(rest) * top[1] + top[0]};
-        bottom = {bottom[1], std::floor(rest) * bottom[1] + bottom[0]};
-        if (std::max(top[1], 1.0) * bottom[1] > largestTerms)
+    std::array<double, 2> numerators{0, 1};
+    std::array<double, 2> denominators{1, 0};
+    for (double quotient = size; std::isfinite(quotient); quotient = 1 / (quotient - std::floor(quotient))) {
+        numerators = {numerators[1], std::floor(quotient) * numerators[1] + numerators[0]};
+        denominators = {denominators[1], std::floor(quotient) * denominators[1] + denominators[0]};
+        if (std::max(numerators[1], 1.0) * denominators[1] > options.maxTermProduct)
             break;
-        if (std::abs(top[1] / bottom[1] - size) <= fractionError * size)
-            return decimalValue(exactNumber(std::copysign(top[1], value))) /
-                   decimalValue(exactNumber(bottom[1]));
+        if (std::abs(numerators[1] / denominators[1] - size) <= options.convergentTolerance * size)
+            return decimalValue(exactNumber(std::copysign(numerators[1], value))) /
+                   decimalValue(exactNumber(denominators[1]));
     }
     return decimalValue(exactNumber(value));
 }

@@ -9,7 +9,8 @@ namespace epiphase {
 /// GiNaC is not thread-safe. Hold this to make, copy or destroy any of its objects.
 std::mutex& ginacMutex();
 
-/// The number that was meant: a short decimal, or a simple fraction such as 1/3.
+/// Recovers the rational number that a double approximates: a short decimal, or a simple fraction such as
+/// 1/3, found among the convergents of its continued fraction.
 GiNaC::numeric rationalNear(double value);
 
 bool isSum(const GiNaC::ex& e);
@@ -18,12 +19,12 @@ GiNaC::exvector termsOf(const GiNaC::ex& e);
 
 struct Monomial {
     GiNaC::numeric coefficient = 1;
-    std::map<int, int> powers{}; ///< By the number of the symbol.
+    std::map<int, int> powers{}; ///< The exponents, by the index of the symbol.
 };
 
 using SymbolNumbers = std::map<GiNaC::ex, int, GiNaC::ex_is_less>;
 
-/// In an order of our own: GiNaC's changes from run to run.
+/// The monomials in a fixed order. GiNaC's own order changes from run to run.
 std::vector<Monomial> monomialsOf(const GiNaC::ex& polynomial, const SymbolNumbers& numbers);
 
 } // namespace epiphase

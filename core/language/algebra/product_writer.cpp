@@ -9,11 +9,11 @@ namespace {
 
 using GiNaC::numeric;
 
-/// Whole numbers up to this are at home in a formula. Larger ones came from decimals.
-constexpr int largestWhole = 12;
+/// Integers up to this are written as they are. Larger ones are assumed to come from clearing decimals.
+constexpr int maxPlainInteger = 12;
 
-bool isSmallWhole(const numeric& number) {
-    return number.is_integer() && GiNaC::abs(number) <= largestWhole;
+bool isPlainInteger(const numeric& number) {
+    return number.is_integer() && GiNaC::abs(number) <= maxPlainInteger;
 }
 
 void multiplyBy(std::optional<Syntax>& product, Syntax factor) {
@@ -61,7 +61,7 @@ int ProductWriter::lengthOf(const std::vector<Product>& terms) {
     return length;
 }
 
-/// A term that is a sum itself loses its brackets.
+/// Flattens the terms that are themselves sums.
 std::vector<Product> ProductWriter::spliced(const std::vector<Product>& terms) {
     std::vector<Product> result;
     for (const Product& term : terms) {
@@ -86,7 +86,7 @@ std::vector<Product> ProductWriter::collected(int factor, int symbol) {
 const std::vector<Product>& ProductWriter::termsFor(int factor) {
     constexpr std::size_t maxTermsSearched = 16;
     const FactorTable::Factor& polynomial = table_[factor];
-    // Entered at once, since the search may come back to it.
+    // The entry is made before the search, which may recurse to this factor.
     const auto [entry, isNew] = terms_.try_emplace(factor, polynomial.monomials);
     if (!isNew)
         return entry->second;
@@ -99,8 +99,8 @@ const std::vector<Product>& ProductWriter::termsFor(int factor) {
             best = terms;
         }
     };
-    if (!polynomial.firstMadeAs.empty())
-        consider(spliced(polynomial.firstMadeAs));
+    if (!polynomial.originalTerms.empty())
+        consider(spliced(polynomial.originalTerms));
     std::map<int, int> uses;
     for (const Monomial& term : polynomial.monomials)
         for (const auto& [symbol, power] : term.powers)
@@ -115,21 +115,22 @@ const std::vector<Product>& ProductWriter::termsFor(int factor) {
     return entry->second;
 }
 
-/// What is taken out of a sum before it is written: its sign, and a decimal factor.
+/// The number factored out of a sum before it is written: a sign, times a scale if the sum had decimal
+/// coefficients.
 numeric ProductWriter::unitOf(int factor) {
     const std::vector<Monomial>& monomials = table_[factor].monomials;
-    const bool hasDecimals =
-        !std::ranges::all_of(monomials, [](const Monomial& term) { return isSmallWhole(term.coefficient); });
+    const bool hasDecimals = !std::ranges::all_of(
+        monomials, [](const Monomial& term) { return isPlainInteger(term.coefficient); });
     const numeric size = hasDecimals ? GiNaC::abs(monomials.back().coefficient) : 1;
     return table_[factor].hasBothSigns() && valueAndScaleOf(factor).first < 0 ? -size : size;
 }
 
-/// For the order of terms and factors. Numbers come first, and sums last.
+/// The sort key of terms and factors. Numbers come first, and sums last.
 std::vector<int> ProductWriter::ranksOf(const Product& product) const {
-    constexpr int ofSum = 1 << 20;
+    constexpr int firstSumRank = 1 << 20;
     std::vector<int> ranks;
     for (const auto& [factor, power] : product.powers)
-        ranks.push_back(table_[factor].isSymbol() ? symbols.at(factor).rank : ofSum + factor);
+        ranks.push_back(table_[factor].isSymbol() ? symbols.at(factor).rank : firstSumRank + factor);
     std::ranges::sort(ranks);
     return ranks;
 }
@@ -142,14 +143,14 @@ std::pair<bool, Syntax> ProductWriter::writeSigned(const Product& product,
     for (const auto& [factor, power] : powers)
         number *= table_[factor].isSymbol() ? 1 : unitOf(factor).power(power);
     const bool isRatio =
-        isSmallWhole(number.numer()) && (isSmallWhole(number.denom()) || GiNaC::abs(number.numer()) == 1);
-    const double above = std::abs((isRatio ? number.numer() : number).to_double());
-    std::optional<Syntax> top;
-    std::optional<Syntax> bottom;
-    if (above != 1)
-        top = Syntax::number(above);
+        isPlainInteger(number.numer()) && (isPlainInteger(number.denom()) || GiNaC::abs(number.numer()) == 1);
+    const double coefficient = std::abs((isRatio ? number.numer() : number).to_double());
+    std::optional<Syntax> numerator;
+    std::optional<Syntax> denominator;
+    if (coefficient != 1)
+        numerator = Syntax::number(coefficient);
     if (isRatio && number.denom() != 1)
-        bottom = Syntax::number(number.denom().to_double());
+        denominator = Syntax::number(number.denom().to_double());
     for (const auto& [factor, power] : powers) {
         std::vector<Product> terms;
         if (!table_[factor].isSymbol())
@@ -158,14 +159,14 @@ std::pair<bool, Syntax> ProductWriter::writeSigned(const Product& product,
         Syntax base = terms.empty() ? symbols.at(factor).spelling : writeTerms(terms);
         if (std::abs(power) > 1)
             base = Syntax::binary(Op::Power, base, Syntax::number(std::abs(power)));
-        multiplyBy(power > 0 ? top : bottom, std::move(base));
+        multiplyBy(power > 0 ? numerator : denominator, std::move(base));
     }
-    if (lastFactor && !bottom)
-        multiplyBy(top, *lastFactor);
-    std::optional<Syntax> whole = top.value_or(Syntax::number(1));
-    if (bottom)
-        whole = Syntax::binary(Op::Divide, *whole, *bottom);
-    if (lastFactor && bottom)
+    if (lastFactor && !denominator)
+        multiplyBy(numerator, *lastFactor);
+    std::optional<Syntax> whole = numerator.value_or(Syntax::number(1));
+    if (denominator)
+        whole = Syntax::binary(Op::Divide, *whole, *denominator);
+    if (lastFactor && denominator)
         multiplyBy(whole, *lastFactor);
     return {number.is_negative(), *whole};
 }
@@ -183,7 +184,7 @@ Syntax ProductWriter::writeTerms(std::vector<Product> terms) {
 }
 
 Syntax ProductWriter::write(const Product& product) {
-    // A difference that stands alone takes its sign inside, and −(γ + μ) keeps it outside.
+    // A lone difference absorbs the sign, whereas −(γ + μ) keeps it outside.
     const bool isDifference =
         product.powers.size() == 1 && table_[product.powers.begin()->first].hasBothSigns();
     return writeTerms(isDifference ? spliced({product}) : std::vector{product});

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Writes products as a textbook would: each sum in the shortest way found, and with the sign that makes it
-/// positive. Only for the sources of this folder.
+/// Converts factored rational functions to syntax trees, by heuristics of our own: each sum is written in the
+/// shortest form found, with the sign that makes it positive. It is internal to this folder.
 class ProductWriter {
 public:
     struct Symbol {
@@ -17,11 +17,11 @@ public:
     explicit ProductWriter(FactorTable& table) : table_(table) {}
 
     Syntax write(const Product& product);
-    /// With what they have in common taken out.
+    /// Writes the sum with its common factors extracted.
     Syntax writeSum(std::vector<Product> terms);
-    /// About how many names and numbers write() gives.
+    /// The approximate number of names and numbers in the result of write().
     int lengthOf(const Product& product);
-    /// Of one factor, and the sum of the sizes of its terms.
+    /// A factor's value, and the sum of the magnitudes of its terms.
     [[nodiscard]] std::pair<double, double> valueAndScaleOf(int factor) const;
 
     std::map<int, Symbol> symbols;
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] std::vector<int> ranksOf(const Product& product) const;
     GiNaC::numeric unitOf(int factor);
     Syntax writeTerms(std::vector<Product> terms);
-    /// Whether it is negative, and the rest.
+    /// Whether the product is negative, and its syntax without the sign.
     std::pair<bool, Syntax> writeSigned(const Product& product, const std::optional<Syntax>& lastFactor = {});
 
     FactorTable& table_;

@@ -5,8 +5,9 @@
 
 namespace epiphase {
 
-/// Bounds the results of a Program over a stretch of time, by interval arithmetic. The bounds may be too
-/// wide, and close in as the stretch shrinks. They are infinite where a result may have no value.
+/// Encloses a Program's outputs over a time interval, by the natural interval extension (Moore 1966), without
+/// outward rounding. The enclosures may be too wide, and tighten as the interval shrinks. They are infinite
+/// where an output may be undefined.
 class BoundsEvaluator {
 public:
     BoundsEvaluator(const Program& program, std::span<const double> parameters);

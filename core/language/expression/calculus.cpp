@@ -8,11 +8,13 @@
 namespace epiphase {
 namespace {
 
-/// The derivative of a function of one operand by that operand.
-NodeId slopeOf(Graph& g, NodeId self, const Node& node) {
+/// The derivative of a unary function with respect to its operand.
+NodeId unaryDerivative(Graph& g, NodeId self, const Node& node) {
     const NodeId a = node.a;
     const NodeId one = g.constant(1);
-    const auto arcSlope = [&] { return g.divide(one, g.make(Op::Sqrt, g.subtract(one, g.multiply(a, a)))); };
+    const auto arcsineDerivative = [&] {
+        return g.divide(one, g.make(Op::Sqrt, g.subtract(one, g.multiply(a, a))));
+    };
     switch (node.op) {
     case Op::Exp: return self;
     case Op::Log: return g.divide(one, a);
@@ -21,8 +23,8 @@ NodeId slopeOf(Graph& g, NodeId self, const Node& node) {
     case Op::Sin: return g.make(Op::Cos, a);
     case Op::Cos: return g.negate(g.make(Op::Sin, a));
     case Op::Tan: return g.add(one, g.multiply(self, self));
-    case Op::Asin: return arcSlope();
-    case Op::Acos: return g.negate(arcSlope());
+    case Op::Asin: return arcsineDerivative();
+    case Op::Acos: return g.negate(arcsineDerivative());
     case Op::Atan: return g.divide(one, g.add(one, g.multiply(a, a)));
     case Op::Sinh: return g.make(Op::Cosh, a);
     case Op::Cosh: return g.make(Op::Sinh, a);
@@ -58,7 +60,7 @@ NodeId chainRule(Graph& g, NodeId self, const Node& node, NodeId da, NodeId db) 
     case Op::Atan2:
         return g.divide(g.subtract(times(b, da), times(a, db)), g.add(g.multiply(a, a), g.multiply(b, b)));
     case Op::Modulo: return g.subtract(da, times(g.make(Op::Floor, g.divide(a, b)), db));
-    default: return times(slopeOf(g, self, node), da);
+    default: return times(unaryDerivative(g, self, node), da);
     }
 }
 
@@ -67,17 +69,17 @@ NodeId chainRule(Graph& g, NodeId self, const Node& node, NodeId da, NodeId db) 
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by) {
     const NodeId zero = graph.constant(0);
     const std::vector<NodeId> parts = graph.partsOf(formulas);
-    std::vector<NodeId> slope(graph.size(), zero);
+    std::vector<NodeId> derivatives(graph.size(), zero);
     for (const NodeId id : parts) {
         const Node node = graph[id];
         if (id == by)
-            slope[id] = graph.constant(1);
-        else if (operandCount(node.op) > 0 && (slope[node.a] != zero || slope[node.b] != zero))
-            slope[id] = chainRule(graph, id, node, slope[node.a], slope[node.b]);
+            derivatives[id] = graph.constant(1);
+        else if (operandCount(node.op) > 0 && (derivatives[node.a] != zero || derivatives[node.b] != zero))
+            derivatives[id] = chainRule(graph, id, node, derivatives[node.a], derivatives[node.b]);
     }
     std::vector<NodeId> result;
     for (const NodeId formula : formulas)
-        result.push_back(slope[formula]);
+        result.push_back(derivatives[formula]);
     return result;
 }
 
@@ -148,16 +150,16 @@ bool isAffine(const Graph& graph, NodeId formula) {
 std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula) {
     std::vector<NodeId> factors;
     std::set<NodeId> seen;
-    for (std::vector<NodeId> waiting{formula}; !waiting.empty();) {
-        const NodeId id = waiting.back();
+    for (std::vector<NodeId> pending{formula}; !pending.empty();) {
+        const NodeId id = pending.back();
         const Node node = graph[id];
-        waiting.pop_back();
+        pending.pop_back();
         if (node.variables.empty() || !seen.insert(id).second)
             continue;
         if (node.op == Op::Multiply)
-            waiting.insert(waiting.end(), {node.a, node.b});
+            pending.insert(pending.end(), {node.a, node.b});
         else if (node.op == Op::Negate || node.op == Op::Divide)
-            waiting.push_back(node.a);
+            pending.push_back(node.a);
         else
             factors.push_back(id);
     }

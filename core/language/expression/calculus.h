@@ -5,19 +5,21 @@
 
 namespace epiphase {
 
-/// Exact derivatives by a variable, a parameter or time. A jump counts as flat.
+/// Exact derivatives with respect to a variable, a parameter or time, by forward-mode differentiation of the
+/// graph (Griewank and Walther 2008). A step function's derivative is taken as zero.
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by);
 NodeId differentiate(Graph& graph, NodeId formula, NodeId by);
 
 /// The time derivative of a formula along the solutions of x′ = rates.
 NodeId lieDerivative(Graph& graph, NodeId formula, std::span<const NodeId> rates);
-/// Column by column: the entry for formula i and variable j is at i + j·formulas.size().
+/// The Jacobian in column-major order: the entry for formula i and variable j is at i + j·formulas.size().
 std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount);
 
 /// The formulas with some variables replaced by other formulas.
 std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
                                           const std::map<int, NodeId>& replacements);
-/// The formulas with those variables at zero. A product with a zero factor goes, even if it would be 0/0.
+/// The formulas with those variables set to zero. A product with a zero factor becomes zero, even if it would
+/// be 0/0.
 std::vector<NodeId> withZeros(Graph& graph, std::span<const NodeId> formulas, VariableSet zeros);
 
 /// Whether the formula is of the first degree at most in the variables.

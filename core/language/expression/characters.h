@@ -9,7 +9,8 @@ bool isDigit(char32_t c);
 /// Whether it can begin a name.
 bool isLetter(char32_t c);
 bool continuesName(char32_t c);
-/// The plain form of a typographic sign, space or letter. One for one, so that columns stay true.
+/// The plain form of a typographic symbol, space or letter. One character maps to one, so column numbers are
+/// preserved.
 char32_t plainCharacter(char32_t c);
 
 } // namespace epiphase

@@ -28,7 +28,7 @@ int itemsAfter(const Token& before, const Vocabulary& vocabulary) {
     return before.text == "in" ? 2 : vocabulary.argumentCount(before.text).value_or(1);
 }
 
-void settle(const Group& group, const std::vector<Token>& tokens, std::vector<bool>& isDecimal) {
+void classifyCommas(const Group& group, const std::vector<Token>& tokens, std::vector<bool>& isDecimal) {
     const int all = group.plainSeparators + static_cast<int>(group.betweenDigits.size());
     if (group.plainSeparators >= group.separatorsWanted) {
         for (const int comma : group.betweenDigits)
@@ -54,7 +54,7 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, const Voca
                 throw InputError(Text::tr("This “%1” has no matching opening bracket. Remove it, or add one.")
                                      .arg(token.text),
                                  token.at);
-            settle(groups.back(), tokens, isDecimal);
+            classifyCommas(groups.back(), tokens, isDecimal);
             groups.pop_back();
         } else if (token.kind == Kind::Comma && standsBetweenDigits(tokens, i)) {
             groups.back().betweenDigits.push_back(i);
@@ -65,7 +65,7 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, const Voca
     if (const Token* open = groups.back().open)
         throw InputError(Text::tr("This “%1” is never closed. Add the closing bracket.").arg(open->text),
                          open->at);
-    settle(groups.back(), tokens, isDecimal);
+    classifyCommas(groups.back(), tokens, isDecimal);
     return isDecimal;
 }
 

@@ -46,6 +46,7 @@ NodeId Graph::make(Op op, NodeId a, NodeId b) {
 }
 
 std::optional<NodeId> Graph::simplified(Op op, NodeId a, NodeId b) {
+    constexpr int maxExpandedPower = 16;
     switch (op) {
     case Op::Negate: return nodes_[a].op == Op::Negate ? std::optional(nodes_[a].a) : std::nullopt;
     case Op::Add:
@@ -64,26 +65,26 @@ std::optional<NodeId> Graph::simplified(Op op, NodeId a, NodeId b) {
     case Op::Divide: return is(a, 0) || is(b, 1) ? std::optional(a) : std::nullopt;
     case Op::Power:
         if (const Node n = nodes_[b];
-            n.op == Op::Constant && std::abs(n.value) <= 16 && n.value == std::round(n.value))
-            return wholePower(a, static_cast<int>(n.value));
+            n.op == Op::Constant && std::abs(n.value) <= maxExpandedPower && n.value == std::round(n.value))
+            return integerPower(a, static_cast<int>(n.value));
         return std::nullopt;
     default: return std::nullopt;
     }
 }
 
-NodeId Graph::wholePower(NodeId base, int exponent) {
+NodeId Graph::integerPower(NodeId base, int exponent) {
     if (exponent < 0)
-        return divide(constant(1), wholePower(base, -exponent));
+        return divide(constant(1), integerPower(base, -exponent));
     if (exponent == 0)
         return constant(1);
-    const NodeId half = wholePower(base, exponent / 2);
+    const NodeId half = integerPower(base, exponent / 2);
     const NodeId square = multiply(half, half);
     return exponent % 2 == 0 ? square : multiply(square, base);
 }
 
 NodeId Graph::intern(const Node& node) {
     const auto [entry, isNew] =
-        known_.try_emplace({node.op, node.a, node.b, std::bit_cast<std::uint64_t>(node.value)}, size());
+        interned_.try_emplace({node.op, node.a, node.b, std::bit_cast<std::uint64_t>(node.value)}, size());
     if (isNew) {
         nodes_.push_back(node);
         if (size() > capacity::graphNodes)
@@ -97,16 +98,16 @@ NodeId Graph::intern(const Node& node) {
 std::vector<NodeId> Graph::partsOf(std::span<const NodeId> roots) const {
     std::vector<bool> seen(nodes_.size());
     std::vector<NodeId> parts;
-    std::vector<NodeId> waiting(roots.begin(), roots.end());
-    while (!waiting.empty()) {
-        const NodeId id = waiting.back();
-        waiting.pop_back();
+    std::vector<NodeId> pending(roots.begin(), roots.end());
+    while (!pending.empty()) {
+        const NodeId id = pending.back();
+        pending.pop_back();
         if (seen[id])
             continue;
         seen[id] = true;
         parts.push_back(id);
         if (operandCount(nodes_[id].op) > 0)
-            waiting.insert(waiting.end(), {nodes_[id].a, nodes_[id].b});
+            pending.insert(pending.end(), {nodes_[id].a, nodes_[id].b});
     }
     std::sort(parts.begin(), parts.end());
     return parts;

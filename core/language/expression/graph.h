@@ -23,15 +23,15 @@ struct Node {
     [[nodiscard]] bool varies() const { return !variables.empty() || usesTime; }
 };
 
-/// Formulas with every repeated part stored once. Operands come before their users, so that any pass
-/// over the graph is a loop whose cost is linear in its size.
+/// An expression graph: a directed acyclic graph in which hash-consing stores each common subexpression once.
+/// Nodes are in topological order, operands first, so a pass over the graph is one loop of linear cost.
 class Graph {
 public:
     NodeId constant(double value);
     NodeId variable(int index);
     NodeId parameter(int index);
     NodeId time();
-    /// Folds constants and drops what is neutral, such as x + 0 and 1·x.
+    /// Folds constants, and simplifies identities such as x + 0 and 1·x.
     NodeId make(Op op, NodeId a, NodeId b = 0);
 
     NodeId add(NodeId a, NodeId b) { return make(Op::Add, a, b); }
@@ -43,16 +43,16 @@ public:
     [[nodiscard]] Node operator[](NodeId id) const { return nodes_[id]; }
     [[nodiscard]] int size() const { return static_cast<int>(nodes_.size()); }
     [[nodiscard]] bool is(NodeId id, double value) const;
-    /// The roots and all that they are made of, operands first.
+    /// The roots and all their subexpressions, in ascending order, so that operands come first.
     [[nodiscard]] std::vector<NodeId> partsOf(std::span<const NodeId> roots) const;
 
 private:
     NodeId intern(const Node& node);
     std::optional<NodeId> simplified(Op op, NodeId a, NodeId b);
-    NodeId wholePower(NodeId base, int exponent);
+    NodeId integerPower(NodeId base, int exponent);
 
     std::vector<Node> nodes_;
-    std::map<std::tuple<Op, NodeId, NodeId, std::uint64_t>, NodeId> known_;
+    std::map<std::tuple<Op, NodeId, NodeId, std::uint64_t>, NodeId> interned_;
 };
 
 } // namespace epiphase

@@ -48,7 +48,8 @@ enum class Op : std::uint8_t {
     Less,
     LessEqual,
     Equal,
-    /// A product in which zero beats infinity and NaN, for derivatives and the branches of a condition.
+    /// A product that is zero if either factor is, even if the other is infinite or NaN. Derivatives and
+    /// conditional branches use it.
     Gate,
 };
 
@@ -58,7 +59,7 @@ constexpr int operandCount(Op op) {
     return op <= Op::Ceil ? 1 : 2;
 }
 
-/// Whether the result is constant but for jumps.
+/// Whether the operation is piecewise constant.
 constexpr bool isStep(Op op) {
     return (op >= Op::Sign && op <= Op::Ceil) || (op >= Op::Less && op <= Op::Equal);
 }

@@ -139,12 +139,12 @@ Syntax Parser::power() {
     Syntax base = atom();
     if (peek().kind != Kind::Power)
         return base;
-    const bool raised = take().at.length == 0;
+    const bool isSuperscript = take().at.length == 0;
     const bool exponential = base.name == "e" || peek().kind == Kind::Minus;
     Syntax result = Syntax::binary(Op::Power, std::move(base), signedFactor());
-    // Everyone reads x^2y as a polynomial, but e^2t and x^-kt are as often meant the other way.
+    // x^2y is always read as (x^2) y, but e^2t and x^-kt are ambiguous.
     const Token& last = tokens_[next_ - 1];
-    if (exponential && !raised && last.kind != Kind::Close && last.touches(peek()) && atFactor())
+    if (exponential && !isSuperscript && last.kind != Kind::Close && last.touches(peek()) && atFactor())
         refuseTrailingFactor(result, atom());
     return result;
 }

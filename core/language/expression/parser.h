@@ -10,14 +10,15 @@ namespace epiphase {
 
 /// What the parser must know beforehand to tell the call f(x) from the product mu(x).
 struct Vocabulary {
-    std::map<std::string, int> functions{}; ///< The user's own, with how many arguments each takes.
+    std::map<std::string, int> functions{}; ///< The user-defined functions, with their numbers of arguments.
     std::set<std::string> variables{};
     std::set<std::string> values{}; ///< Defined names, which hide a built-in function of the same name.
 
     [[nodiscard]] std::optional<int> argumentCount(const std::string& name) const;
 };
 
-/// Reads formulas in blackboard notation from a run of tokens that ends with End.
+/// A recursive-descent parser for mathematical notation, with implicit multiplication. The tokens must finish
+/// with an End token.
 class Parser {
 public:
     Parser(std::span<const Token> tokens, const Vocabulary& vocabulary)
@@ -57,7 +58,8 @@ Syntax parseFormula(std::string_view text, const Vocabulary& vocabulary = {});
 double constantValue(const Syntax& formula);
 /// A number as people type it into a field or a flag: 0.7, 0,7, 1/7 or 2×10⁻³.
 double parseValue(std::string_view text);
-/// Such numbers between semicolons, or between commas that a space follows: "0.3, 0.5" or "0,3; 0,5".
+/// A list of such numbers, separated by semicolons or by commas followed by a space: "0.3, 0.5" or "0,3;
+/// 0,5".
 std::vector<double> parseValues(std::string_view text);
 
 } // namespace epiphase

@@ -9,44 +9,47 @@
 namespace epiphase {
 namespace {
 
-enum class Binding { DataComparison, Sum, Product, Negation, Power, Atom };
+enum class Precedence { Comparison, Sum, Product, Negation, Power, Atom };
 
-Binding bindingOf(const Syntax& node) {
+Precedence precedenceOf(const Syntax& node) {
     if (node.kind != Syntax::Kind::Operation)
-        return node.kind == Syntax::Kind::Number && node.value < 0 ? Binding::Negation : Binding::Atom;
+        return node.kind == Syntax::Kind::Number && node.value < 0 ? Precedence::Negation : Precedence::Atom;
     switch (node.op) {
     case Op::Less:
     case Op::LessEqual:
-    case Op::Equal: return Binding::DataComparison;
+    case Op::Equal: return Precedence::Comparison;
     case Op::Add:
-    case Op::Subtract: return Binding::Sum;
+    case Op::Subtract: return Precedence::Sum;
     case Op::Multiply:
     case Op::Gate:
-    case Op::Divide: return Binding::Product;
-    case Op::Negate: return Binding::Negation;
-    case Op::Power: return Binding::Power;
-    default: return Binding::Atom;
+    case Op::Divide: return Precedence::Product;
+    case Op::Negate: return Precedence::Negation;
+    case Op::Power: return Precedence::Power;
+    default: return Precedence::Atom;
     }
 }
 
 bool startsWithNumber(const Syntax& node) {
-    if (bindingOf(node) == Binding::Power)
+    if (precedenceOf(node) == Precedence::Power)
         return startsWithNumber(node.operands[0]);
     return node.kind == Syntax::Kind::Number;
 }
 
-/// Whether a name of several letters stands at that end of the formula. Side by side, two would read as one.
+/// Whether that end of the formula is a name of several letters, which would merge with a neighbouring
+/// factor.
 bool hasLongName(const Syntax& node, bool atEnd) {
     if (node.kind == Syntax::Kind::Name) {
         const std::string base = node.name.substr(0, node.name.find_first_of("_'0123456789"));
         return base.size() > 1 && !isGreekName(base);
     }
-    const bool runsOn = bindingOf(node) == Binding::Product || (bindingOf(node) == Binding::Power && !atEnd);
+    const bool runsOn =
+        precedenceOf(node) == Precedence::Product || (precedenceOf(node) == Precedence::Power && !atEnd);
     return runsOn && hasLongName(atEnd ? node.operands.back() : node.operands.front(), atEnd);
 }
 
 bool needsDot(const Syntax& left, const Syntax& right) {
-    const bool bracketBetween = bindingOf(left) == Binding::Sum || bindingOf(right) == Binding::Sum;
+    const bool bracketBetween =
+        precedenceOf(left) == Precedence::Sum || precedenceOf(right) == Precedence::Sum;
     return startsWithNumber(right) ||
            (!bracketBetween && (hasLongName(left, true) || hasLongName(right, false)));
 }
@@ -67,9 +70,9 @@ bool isTall(const Syntax& node) {
     return node.op == Op::Divide || std::ranges::any_of(node.operands, isTall);
 }
 
-/// Where the minus stands that a product begins with; null if there is none.
+/// The negation with which a product begins, or null.
 const Syntax* leadingMinus(const Syntax& node) {
-    if (bindingOf(node) == Binding::Product)
+    if (precedenceOf(node) == Precedence::Product)
         return leadingMinus(node.operands.front());
     return node.op == Op::Negate ? &node : nullptr;
 }
@@ -83,7 +86,7 @@ public:
         : asTextbook_(style != Style::Plain), buildsUp_(style == Style::Display), drawsRoots_(buildsUp_) {}
 
     Text textOf(const Syntax& formula) && {
-        write(formula, Binding::DataComparison);
+        write(formula, Precedence::Comparison);
         return Text::join(std::move(pieces_), "");
     }
 
@@ -92,14 +95,14 @@ private:
         pieces_.push_back(Text::pattern(asTextbook_ ? textbook : plain));
     }
 
-    void write(const Syntax& node, Binding least) {
+    void write(const Syntax& node, Precedence least) {
         if (&node == writtenMinus_)
             return write(node.operands.front(), least);
         // A built-up fraction needs no brackets to be a factor.
         const bool standsAlone =
-            buildsUp_ && node.op == Op::Divide && least < Binding::Atom && !leadingMinus(node);
-        if (bindingOf(node) < least && !standsAlone)
-            inBrackets(node, [&] { write(node, Binding::DataComparison); });
+            buildsUp_ && node.op == Op::Divide && least < Precedence::Atom && !leadingMinus(node);
+        if (precedenceOf(node) < least && !standsAlone)
+            inBrackets(node, [&] { write(node, Precedence::Comparison); });
         else if (node.kind == Syntax::Kind::Number)
             pieces_.push_back(asTextbook_ ? Text::number(node.value, 10)
                                           : Text::literal(exactNumber(node.value)));
@@ -109,7 +112,7 @@ private:
             writeRoot(node.operands.front());
         else if (buildsUp_ && node.op == Op::Divide)
             writeFraction(node.operands.front(), node.operands.back());
-        else if (bindingOf(node) == Binding::Atom)
+        else if (precedenceOf(node) == Precedence::Atom)
             writeCall(node);
         else
             writeOperator(node);
@@ -124,7 +127,7 @@ private:
     }
 
     /// Fractions within an exponent or another fraction stay on the line, where they keep their size.
-    void writeFlat(const Syntax& node, Binding least) {
+    void writeFlat(const Syntax& node, Precedence least) {
         const bool before = std::exchange(buildsUp_, false);
         write(node, least);
         buildsUp_ = before;
@@ -132,7 +135,7 @@ private:
 
     void writeRoot(const Syntax& radicand) {
         sign("", markupSigns::root);
-        write(radicand, Binding::DataComparison);
+        write(radicand, Precedence::Comparison);
         sign("", markupSigns::end);
     }
 
@@ -142,9 +145,9 @@ private:
             writtenMinus_ = minus;
         }
         sign("", markupSigns::fraction);
-        writeFlat(top, Binding::DataComparison);
+        writeFlat(top, Precedence::Comparison);
         sign("", markupSigns::bar);
-        writeFlat(bottom, Binding::DataComparison);
+        writeFlat(bottom, Precedence::Comparison);
         sign("", markupSigns::end);
     }
 
@@ -156,7 +159,7 @@ private:
             for (const Syntax& argument : node.operands) {
                 if (&argument != node.operands.data())
                     sign(", ", ", ");
-                write(argument, Binding::DataComparison);
+                write(argument, Precedence::Comparison);
             }
         });
     }
@@ -164,7 +167,7 @@ private:
     void writeOperator(const Syntax& node) {
         const Syntax& left = node.operands.front();
         const Syntax& right = node.operands.back();
-        const auto infix = [&](Binding before, const char* plain, const char* textbook, Binding after) {
+        const auto infix = [&](Precedence before, const char* plain, const char* textbook, Precedence after) {
             write(left, before);
             sign(plain, textbook);
             write(right, after);
@@ -172,30 +175,31 @@ private:
         switch (node.op) {
         case Op::Negate:
             sign("-", "−");
-            return write(left, drawsRoots_ && !leadingMinus(left) ? Binding::Product : Binding::Power);
-        case Op::Add: return infix(Binding::Sum, " + ", " +\u00a0", Binding::Product);
-        case Op::Subtract: return infix(Binding::Sum, " - ", " −\u00a0", Binding::Product);
+            return write(left, drawsRoots_ && !leadingMinus(left) ? Precedence::Product : Precedence::Power);
+        case Op::Add: return infix(Precedence::Sum, " + ", " +\u00a0", Precedence::Product);
+        case Op::Subtract: return infix(Precedence::Sum, " - ", " −\u00a0", Precedence::Product);
         case Op::Divide:
-            return infix(left.op == Op::Divide ? Binding::Power : Binding::Product, "/", "/", Binding::Power);
-        case Op::Less: return infix(Binding::Sum, " < ", " < ", Binding::Sum);
-        case Op::LessEqual: return infix(Binding::Sum, " <= ", " ≤ ", Binding::Sum);
-        case Op::Equal: return infix(Binding::Sum, " == ", " = ", Binding::Sum);
+            return infix(left.op == Op::Divide ? Precedence::Power : Precedence::Product, "/", "/",
+                         Precedence::Power);
+        case Op::Less: return infix(Precedence::Sum, " < ", " < ", Precedence::Sum);
+        case Op::LessEqual: return infix(Precedence::Sum, " <= ", " ≤ ", Precedence::Sum);
+        case Op::Equal: return infix(Precedence::Sum, " == ", " = ", Precedence::Sum);
         case Op::Power:
-            write(left, Binding::Atom);
+            write(left, Precedence::Atom);
             sign("^", "$^{$");
-            writeFlat(right, asTextbook_ ? Binding::DataComparison : Binding::Atom);
+            writeFlat(right, asTextbook_ ? Precedence::Comparison : Precedence::Atom);
             return sign("", "$}$");
         default:
-            return infix(left.op == Op::Divide && asTextbook_ ? Binding::Power : Binding::Product, "*",
+            return infix(left.op == Op::Divide && asTextbook_ ? Precedence::Power : Precedence::Product, "*",
                          needsDot(left, right) || (buildsUp_ && looksMixed(left, right)) ? "·" : "\u200a",
-                         Binding::Power);
+                         Precedence::Power);
         }
     }
 
     bool asTextbook_;
     bool buildsUp_;
     bool drawsRoots_;
-    const Syntax* writtenMinus_ = nullptr; ///< It stands before the fraction bar.
+    const Syntax* writtenMinus_ = nullptr; ///< The negation already written before the fraction bar.
     std::vector<Text> pieces_;
 };
 

@@ -9,7 +9,7 @@ std::string print(const Syntax& formula);
 /// The formula as a textbook would set it within a sentence.
 Text typeset(const Syntax& formula);
 Text typeset(const Inequality& inequality);
-/// The same where it stands alone, with built-up fractions and roots.
+/// The formula for display on a line of its own, with built-up fractions and roots.
 Text display(const Syntax& formula);
 
 } // namespace epiphase

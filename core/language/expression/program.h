@@ -19,7 +19,7 @@ struct Program {
     [[nodiscard]] int size() const { return static_cast<int>(outputs.size()); }
 
     int variableCount = 0;
-    std::vector<double> registers{0.0};                  ///< With the constants in place.
+    std::vector<double> registers{0.0}; ///< The initial register values, including the constants.
     std::vector<std::pair<int, int>> parameterRegisters; ///< The parameter's index, and its register.
     std::vector<Instruction> setup;                      ///< Depends on parameters alone, so it runs once.
     std::vector<Instruction> body;
@@ -32,18 +32,18 @@ public:
     Evaluator(const Program& program, std::span<const double> parameters);
 
     void setParameters(std::span<const double> parameters);
-    /// Null stands for a state of zeros, for formulas that do not read it.
+    /// A null state means all zeros, for formulas that do not depend on it.
     void run(const double* state, double time = 0);
     void run(const double* state, double time, double* results);
     [[nodiscard]] double operator[](int output) const { return registers_[program_->outputs[output]]; }
     [[nodiscard]] std::vector<double> results() const;
-    /// Zero for a result that is smaller than its own rounding error, as 1 − 0.9999 − 0.0001 is.
+    /// The output, or zero if it is smaller than its own rounding error, as 1 − 0.9999 − 0.0001 is.
     [[nodiscard]] double beyondRounding(int output);
     [[nodiscard]] int size() const { return program_->size(); }
     [[nodiscard]] const std::vector<double>& registers() const { return registers_; }
 
-    /// Bounds, to first order, on the rounding error in each result of the last run, that of the inputs
-    /// included.
+    /// First-order bounds on the rounding error in each output of the last run, including that of the inputs,
+    /// by running error analysis (Higham 2002).
     void roundingErrors(double* bounds);
 
 private:

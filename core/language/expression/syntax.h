@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// A formula as it was written, before its names mean anything.
+/// The syntax tree of a formula, before name resolution.
 struct Syntax {
     enum class Kind { Number, Name, Call, Operation };
 
@@ -33,7 +33,7 @@ struct Inequality {
     Syntax lesser{};
     Syntax greater{};
     bool strict = false;
-    bool greaterFirst = false; ///< As it was written.
+    bool greaterFirst = false; ///< It was written with > or ≥.
 };
 
 /// Counts one level of recursion while it lives, and refuses input that would overflow the stack.

@@ -6,11 +6,11 @@ namespace epiphase {
 
 using NamedNumbers = std::map<std::string, double>;
 
-/// For formulas that we wrote, which have no calls. A name that is missing gives NaN.
+/// Evaluates a generated formula, which must have no calls of user functions. An unknown name gives NaN.
 double valueOf(const Syntax& formula, const NamedNumbers& names);
-/// How many names and numbers it has.
+/// The number of names and numbers in the formula.
 int lengthOf(const Syntax& formula);
-/// With each of those names replaced by its formula.
+/// The formula with each defined name replaced by its definition.
 Syntax withNamesOpened(const Syntax& formula, const std::map<std::string, Syntax>& definitions);
 
 } // namespace epiphase

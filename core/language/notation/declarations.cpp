@@ -22,8 +22,8 @@ void Declarations::visitFormulas(const std::function<void(const Syntax&)>& visit
     for (const auto* list : {&definitions, &newInfections, &lyapunov})
         for (const Definition& definition : *list)
             definition.formula.visit(visitor);
-    for (const InitialValue& start : starts)
-        start.value.visit(visitor);
+    for (const InitialValue& initialValue : initialValues)
+        initialValue.value.visit(visitor);
     for (const EventDeclaration& event : events) {
         visitOptional(event.first);
         visitOptional(event.period);
@@ -45,15 +45,15 @@ const Definition* Declarations::definitionOf(const std::string& name) const {
     return found == definitions.end() ? nullptr : &*found;
 }
 
-std::set<std::string> Declarations::namesBehind(const Syntax& formula) const {
+std::set<std::string> Declarations::namesUsedBy(const Syntax& formula) const {
     std::set<std::string> names;
-    for (std::vector<const Syntax*> waiting{&formula}; !waiting.empty();) {
-        const Syntax* next = waiting.back();
-        waiting.pop_back();
+    for (std::vector<const Syntax*> pending{&formula}; !pending.empty();) {
+        const Syntax* next = pending.back();
+        pending.pop_back();
         next->visit([&](const Syntax& part) {
             const bool isNew = !part.name.empty() && names.insert(part.name).second;
             if (const Definition* definition = isNew ? definitionOf(part.name) : nullptr)
-                waiting.push_back(&definition->formula);
+                pending.push_back(&definition->formula);
         });
     }
     return names;

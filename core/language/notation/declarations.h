@@ -19,8 +19,8 @@ struct Definition {
     enum class Role {
         Parameter,
         Formula, ///< Can be plotted if it changes along an orbit.
-        Helper,  ///< Only other formulas see it.
-        Output,  ///< Only plots see it.
+        Helper,  ///< Can be used in formulas, but not plotted.
+        Output,  ///< Can be plotted, but not used in formulas.
     };
 
     std::string name{};
@@ -28,7 +28,7 @@ struct Definition {
     std::vector<std::string> arguments{};
     Syntax formula{};
     Position at{};
-    Position valueAt{}; ///< Of a parameter's value, if that stands in the text as it was read.
+    Position valueAt{}; ///< The position of a parameter's value, if it occurs in the text as read.
 };
 
 struct InitialValue {
@@ -52,7 +52,8 @@ struct EventDeclaration {
         Syntax value{};
     };
 
-    std::optional<Syntax> first{}; ///< Of one with a period, nothing means one period after the start.
+    /// The first time. A periodic event without one first occurs one period after the initial time.
+    std::optional<Syntax> first{};
     std::optional<Syntax> period{};
     std::optional<Inequality> condition{};
     std::vector<Assignment> assignments{};
@@ -72,7 +73,7 @@ struct AxisHint {
 struct Declarations {
     std::vector<Equation> equations{};
     std::vector<Definition> definitions{};
-    std::vector<InitialValue> starts{};
+    std::vector<InitialValue> initialValues{};
     std::vector<EventDeclaration> events{};
     std::vector<Interval> intervals{};
     std::vector<Inequality> inequalities{};
@@ -84,14 +85,15 @@ struct Declarations {
     AxisHint xHint{};
     AxisHint yHint{};
     std::vector<Diagnostic> notices{};
-    bool r0IsInitialValue = false; ///< Of a variable R, and so not the reproduction number.
-    bool namesAreWhole = false;    ///< They come from code or LaTeX, so none can be a product.
+    /// R0 is the initial value of a variable R, and not the reproduction number.
+    bool r0IsInitialValue = false;
+    bool namesAreWhole = false; ///< The names come from code or LaTeX, so none is an implicit product.
 
     /// Visits every part of every formula but the subjects of ranges.
     void visitFormulas(const std::function<void(const Syntax&)>& visitor) const;
     [[nodiscard]] const Definition* definitionOf(const std::string& name) const;
-    /// Those in a formula, and in the definitions that it rests on.
-    [[nodiscard]] std::set<std::string> namesBehind(const Syntax& formula) const;
+    /// The names in a formula and, recursively, in the definitions that it uses.
+    [[nodiscard]] std::set<std::string> namesUsedBy(const Syntax& formula) const;
     [[nodiscard]] bool isVariable(const std::string& name) const;
 };
 

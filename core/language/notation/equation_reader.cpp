@@ -53,7 +53,7 @@ void splitStatements(const Tokens& line, std::vector<Tokens>& statements) {
 
 enum class Form { Event, Flow, Keyword, Equation, InitialCondition, Definition, Condition };
 
-/// What the tokens before the equals sign make of a statement.
+/// The kind of a statement, as determined by the tokens before its equals sign.
 struct Head {
     Form form = Form::Condition;
     const Token* name = nullptr;
@@ -166,7 +166,7 @@ private:
         parser.take();
         const double time = constantValue(parser.sum());
         parser.expect(Kind::Close, Text::tr("a closing bracket"));
-        result_.starts.push_back({variable.text, time, afterEquals(parser), variable.at});
+        result_.initialValues.push_back({variable.text, time, afterEquals(parser), variable.at});
     }
 
     void readDefinition(Parser& parser, const Head& head) {

@@ -43,7 +43,7 @@ bool isEvent(const std::vector<Token>& line) {
 }
 
 EventDeclaration readEvent(std::vector<Token> line, const Vocabulary& vocabulary) {
-    // As a name, "from" would multiply the period.
+    // Turn "from" into a separator, or it would be parsed as a factor of the period.
     const auto colon = std::ranges::find(line, Kind::Colon, &Token::kind);
     if (const auto from = std::ranges::find(line.begin(), colon, "from", &Token::text); from != colon)
         from->kind = Kind::Semicolon;

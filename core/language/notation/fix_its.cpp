@@ -21,7 +21,7 @@ std::string renamed(const std::string& text, const std::string& name, const std:
     for (std::size_t row = 0; row < lines.size(); ++row) {
         std::u32string line = toCodePoints(lines[row]);
         const Pieces& pieces = statements[row].pieces;
-        // From the right, so that the places of the others stay true.
+        // Replace from right to left, so that the remaining positions stay valid.
         for (std::size_t i = pieces.size(); i-- > 0;)
             if (pieces[i].isWord() && canonicalName(pieces[i].text) == name)
                 line.replace(static_cast<std::size_t>(pieces[i].at.column - 1),

@@ -6,9 +6,10 @@ namespace epiphase {
 
 /// The text in the equation language, with a line for each name that code or LaTeX left without a value.
 std::string inPlainNotation(const std::string& source);
-/// A name is changed in plain notation, as only there can all its uses be found.
+/// Applies a fix-it. A renaming first converts the text to plain notation, where all uses of the name can be
+/// found.
 std::string withFixIt(const std::string& source, const FixIt& fixIt);
-/// For a button.
+/// The label of the button that applies the fix-it.
 Text describe(const FixIt& fixIt);
 
 } // namespace epiphase

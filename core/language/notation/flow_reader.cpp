@@ -66,8 +66,8 @@ void addFlows(const std::vector<FlowDeclaration>& flows, Declarations& declarati
             addTerm(equations, *from, Op::Subtract, rate);
         if (to)
             addTerm(equations, *to, Op::Add, rate);
-        // Other programs take a rate for each individual here.
-        if (from && !declarations.namesBehind(rate).contains(from->name))
+        // Some other programs expect a per-capita rate here.
+        if (from && !declarations.namesUsedBy(rate).contains(from->name))
             declarations.notices.push_back({Text::tr("This rate is the total flow, and continues when %1 is "
                                                      "empty. If it is a per capita rate, multiply it by %1.")
                                                 .arg(from->name),

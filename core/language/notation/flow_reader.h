@@ -13,10 +13,10 @@ struct FlowDeclaration {
 };
 
 bool isFlow(const std::vector<Token>& statement);
-/// The names at its ends.
+/// The names of the flow's source and target.
 std::vector<std::string> endsOfFlow(const std::vector<Token>& statement);
 FlowDeclaration readFlow(Parser& parser);
-/// Gives each compartment the equation that its flows add up to.
+/// Gives each compartment the equation that is the sum of its inflows minus its outflows.
 void addFlows(const std::vector<FlowDeclaration>& flows, Declarations& declarations);
 
 } // namespace epiphase

@@ -12,8 +12,9 @@ std::string withoutUnderscores(std::string name) {
     return name;
 }
 
-/// beta1, beta_h and betaH beside beta are other parameters, and so is eta.
-bool isSlip(const std::string& typed, const std::string& known) {
+/// Whether `typed` is probably a misspelling of `known`. beta1, beta_h, betaH and eta are not misspellings of
+/// beta.
+bool isLikelyTypo(const std::string& typed, const std::string& known) {
     constexpr std::size_t shortestWord = 4;
     if (withoutUnderscores(typed) == withoutUnderscores(known))
         return true;
@@ -31,7 +32,7 @@ bool isSlip(const std::string& typed, const std::string& known) {
     return isSwapped || (editDistance(stem, knownStem) == 1 && !differInLastLetter);
 }
 
-/// "b S I" for bSI, if it ends in variables and begins with one more letter.
+/// Rewrites bSI as "b S I". Empty unless the name is one letter followed by variables.
 std::string asProduct(std::string name, const Declarations& declarations) {
     std::string product;
     for (bool found = true; found;) {
@@ -60,7 +61,8 @@ Text plainNoticeOfUndefined(const std::string& name) {
     return Text::tr("%1 is not defined, so it is a new parameter of value 1.").arg(name);
 }
 
-/// Papers define N in their prose. Empty unless every variable has the letter of a compartment of people.
+/// The sum of all variables, as a suggestion for N, which papers often define only in prose. Empty unless
+/// every variable has a conventional compartment letter.
 std::string sumOfCompartments(const Declarations& declarations) {
     std::string sum;
     for (const Equation& equation : declarations.equations) {
@@ -87,7 +89,7 @@ Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declaration
             Text::tr("%1 If it is the total population, add the line “%2”.").arg(notice).arg("N = " + sum),
             name.at,
             {FixIt::adding("N = " + sum)}};
-    const auto meaning = [&](const Text& hint, const std::string& meant) {
+    const auto withSuggestion = [&](const Text& hint, const std::string& meant) {
         return Diagnostic{
             Text::pattern("%1 %2").arg(notice).arg(hint), name.at, {FixIt::renaming(name.name, meant)}};
     };
@@ -98,22 +100,23 @@ Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declaration
     for (const Equation& equation : declarations.equations)
         known.insert(equation.variable);
     for (const std::string& other : known) {
-        if (other != name.name && isSlip(name.name, other))
-            return meaning(Text::tr("Did you mean %1?").arg(other), other);
-        if (other != name.name && isGreekName(name.name) && isSlip(other, name.name))
+        if (other != name.name && isLikelyTypo(name.name, other))
+            return withSuggestion(Text::tr("Did you mean %1?").arg(other), other);
+        if (other != name.name && isGreekName(name.name) && isLikelyTypo(other, name.name))
             return {Text::tr("%1 Is %2 meant to be %3?").arg(notice).arg(other).arg(name.name),
                     name.at,
                     {FixIt::renaming(other, name.name)}};
     }
     if (const std::string product = declarations.namesAreWhole ? "" : asProduct(name.name, declarations);
         !product.empty())
-        return meaning(Text::tr("For a product write %1.").arg(product), product);
-    // A similar parameter that nothing uses suggests a slip of the hand.
+        return withSuggestion(Text::tr("For a product write %1.").arg(product), product);
+    // An unused parameter with the same first letter suggests a typing error.
     for (const Definition& other : declarations.definitions)
         if (other.role == Definition::Role::Parameter &&
             lowerCase(other.name)[0] == lowerCase(name.name)[0] && !used.contains(other.name) &&
             used.contains(name.name))
-            return meaning(Text::tr("Did you mean %1, which no equation uses?").arg(other.name), other.name);
+            return withSuggestion(Text::tr("Did you mean %1, which no equation uses?").arg(other.name),
+                                  other.name);
     return {.message = notice, .at = name.at, .kind = Diagnostic::Kind::UndefinedName, .subject = name.name};
 }
 

@@ -7,12 +7,13 @@ namespace epiphase {
 /// Says that a name has no definition, and what may have been meant.
 Diagnostic noticeOfUndefined(const Syntax& name, const Declarations& declarations,
                              const std::set<std::string>& used);
-/// The notices' words, with one line for all of the names that merely lack a value.
+/// The notices' messages, with the names that merely lack a value merged into one line.
 std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices);
 std::set<std::string> undefinedNamesIn(const Declarations& declarations);
-/// Parameters that nothing uses, and a pi that looks like a rate.
+/// Warns of unused parameters, and of a pi that seems to be meant as a rate.
 std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations);
-/// Another name for a pi that is no 3.14159, unless the model has an angle that may need the number.
+/// Offers to rename a pi that is meant as a parameter, unless the model has functions that may need the
+/// constant π.
 std::vector<FixIt> fixItsForPi(const Declarations& declarations);
 
 } // namespace epiphase

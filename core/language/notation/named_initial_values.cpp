@@ -14,15 +14,15 @@ const Definition* namedInitialValueOf(const std::string& variable, const Declara
         const auto varies = [&](const std::string& name) {
             return name == "t" || declarations.isVariable(name.substr(0, name.find('\'')));
         };
-        if (std::ranges::none_of(declarations.namesBehind(definition->formula), varies))
+        if (std::ranges::none_of(declarations.namesUsedBy(definition->formula), varies))
             return definition;
     }
     return nullptr;
 }
 
-const InitialValue* startOf(const std::string& variable, const Declarations& declarations) {
-    const auto found = std::ranges::find(declarations.starts, variable, &InitialValue::variable);
-    return found == declarations.starts.end() ? nullptr : &*found;
+const InitialValue* statedInitialValueOf(const std::string& variable, const Declarations& declarations) {
+    const auto found = std::ranges::find(declarations.initialValues, variable, &InitialValue::variable);
+    return found == declarations.initialValues.end() ? nullptr : &*found;
 }
 
 bool isInAnEquation(const std::string& name, const Declarations& declarations) {
@@ -32,8 +32,9 @@ bool isInAnEquation(const std::string& name, const Declarations& declarations) {
     return found;
 }
 
-/// A reproduction number multiplies a rate, or is a ratio of rates. People are added up.
-bool couldCountPeople(const Definition& r0, const Declarations& declarations) {
+/// R0 is taken as the reproduction number if it is a factor of a product, is defined as a ratio, or occurs in
+/// an equation.
+bool couldBeInitialValue(const Definition& r0, const Declarations& declarations) {
     bool scales = false;
     declarations.visitFormulas([&](const Syntax& part) {
         const bool isProduct = part.kind == Syntax::Kind::Operation && part.op == Op::Multiply;
@@ -60,23 +61,24 @@ void readNamedInitialValues(Declarations& declarations) {
                                                ? namedInitialValueOf(equation.variable, declarations)
                                                : nullptr)
             named.emplace_back(equation.variable, definition);
-    const double time = declarations.starts.empty() ? 0 : declarations.starts.front().time;
+    const double time = declarations.initialValues.empty() ? 0 : declarations.initialValues.front().time;
     for (const auto& [variable, definition] : named) {
-        const InitialValue* stated = startOf(variable, declarations);
-        // Alone, the T0 of T' = -k (T - T0) is the temperature of the room.
+        const InitialValue* stated = statedInitialValueOf(variable, declarations);
+        // A single such name that an equation uses is a parameter, like the ambient temperature in T' = -k (T
+        // - T0).
         bool isInitialValue =
             !stated && (named.size() > 1 || !isInAnEquation(definition->name, declarations));
         if (variable == "R") {
             isInitialValue = !stated && (named.size() > 1 || isZero(definition->formula)) &&
-                             couldCountPeople(*definition, declarations);
+                             couldBeInitialValue(*definition, declarations);
             declarations.r0IsInitialValue =
                 isInitialValue ||
-                (stated && declarations.namesBehind(stated->value).contains(definition->name) &&
-                 couldCountPeople(*definition, declarations));
+                (stated && declarations.namesUsedBy(stated->value).contains(definition->name) &&
+                 couldBeInitialValue(*definition, declarations));
         }
         if (!isInitialValue)
             continue;
-        declarations.starts.push_back(
+        declarations.initialValues.push_back(
             {variable, time, Syntax::named(definition->name, definition->at), definition->at});
         if (variable == "R")
             declarations.notices.push_back(

@@ -9,15 +9,15 @@ namespace {
 using Box = Compartments::Box;
 using Link = Compartments::Arrow;
 
-/// Positive if c is to the left of the way from a to b.
-int turn(const Box& a, const Box& b, const Box& c) {
+/// Positive if c is to the left of the directed line from a to b.
+int orientation(const Box& a, const Box& b, const Box& c) {
     return (b.column - a.column) * (c.row - a.row) - (b.row - a.row) * (c.column - a.column);
 }
 
 bool liesBetween(const Box& a, const Box& b, const Box& c) {
     const int length = std::abs(b.column - a.column) + std::abs(b.row - a.row);
     const int along = (c.column - a.column) * (c.column - b.column) + (c.row - a.row) * (c.row - b.row);
-    return along < 0 && 3 * std::abs(turn(a, b, c)) <= length;
+    return along < 0 && 3 * std::abs(orientation(a, b, c)) <= length;
 }
 
 class GroupPlacer {
@@ -31,14 +31,14 @@ public:
         std::ranges::stable_sort(arrows_, std::greater(), [](const Edge& edge) { return edge.infects; });
     }
 
-    /// Returns how many rows it takes.
+    /// Returns the number of rows that the group occupies.
     int place(int group, int top) {
         for (const int box : members_)
             visit(box);
-        // A box stands to the right of all that lead to it, but for those that close a loop.
+        // Longest-path layering: a box is to the right of all its predecessors, ignoring back edges.
         for (auto box = finished_.rbegin(); box != finished_.rend(); ++box)
             for (const Edge& edge : arrows_)
-                if (edge.from == *box && !edge.returns)
+                if (edge.from == *box && !edge.isBackEdge)
                     boxes_[edge.to].column = std::max(boxes_[edge.to].column, boxes_[*box].column + 1);
         const int rows = chooseRows();
         for (const int box : members_) {
@@ -53,7 +53,7 @@ private:
         int from;
         int to;
         bool infects;
-        bool returns = false;
+        bool isBackEdge = false;
     };
 
     void join(const Link& arrow) {
@@ -74,51 +74,56 @@ private:
             if (edge.from != box)
                 continue;
             visit(edge.to);
-            edge.returns = std::ranges::count(finished_, edge.to) == 0;
+            edge.isBackEdge = std::ranges::count(finished_, edge.to) == 0;
         }
         finished_.push_back(box);
     }
 
-    [[nodiscard]] int clutter() const {
+    [[nodiscard]] int layoutCost() const {
+        constexpr int overlapCost = 1000;
+        constexpr int obstructionCost = 9;
+        constexpr int crossingCost = 3;
         int cost = 0;
         for (const int a : members_) {
             cost += boxes_[a].row != 0 ? 1 + std::abs(boxes_[a].row) : 0;
             for (const int b : members_)
-                cost += a < b && boxes_[a].column == boxes_[b].column && boxes_[a].row == boxes_[b].row ? 1000
-                                                                                                        : 0;
+                cost += a < b && boxes_[a].column == boxes_[b].column && boxes_[a].row == boxes_[b].row
+                            ? overlapCost
+                            : 0;
         }
         for (const Edge& edge : arrows_) {
             const Box& from = boxes_[edge.from];
             const Box& to = boxes_[edge.to];
             cost += std::abs(from.row - to.row) * (edge.infects ? 2 : 1);
-            // An arrow that returns may as well bend round.
-            const int detour = edge.returns ? 1 : 9;
+            // A back edge can be drawn as a curve, so a box in its way costs little.
+            const int detour = edge.isBackEdge ? 1 : obstructionCost;
             for (const int box : members_)
                 cost += liesBetween(from, to, boxes_[box]) ? detour : 0;
             for (const Edge& other : arrows_) {
                 const Box& c = boxes_[other.from];
                 const Box& d = boxes_[other.to];
-                cost += turn(from, to, c) * turn(from, to, d) < 0 && turn(c, d, from) * turn(c, d, to) < 0
-                            ? 3
-                            : 0;
+                const bool crosses = orientation(from, to, c) * orientation(from, to, d) < 0 &&
+                                     orientation(c, d, from) * orientation(c, d, to) < 0;
+                cost += crosses ? crossingCost : 0;
             }
         }
         return cost;
     }
 
-    /// Stacks each column, then moves one box at a time while that helps.
+    /// Stacks the boxes of each column, then moves one box at a time while that lowers the cost.
     int chooseRows() {
-        constexpr std::size_t maxImproved = 14;
+        constexpr std::size_t maxOptimisedBoxes = 14;
         std::map<int, int> stacked;
         int deepest = 0;
         for (const int box : entered_)
             deepest = std::max(deepest, boxes_[box].row = stacked[boxes_[box].column]++);
-        for (int least = clutter(), before = least + 1; least < before && members_.size() <= maxImproved;) {
+        for (int least = layoutCost(), before = least + 1;
+             least < before && members_.size() <= maxOptimisedBoxes;) {
             before = least;
             for (const int box : members_) {
                 for (int row = -1; row <= deepest + 1; ++row) {
                     const int kept = std::exchange(boxes_[box].row, row);
-                    if (const int cost = clutter(); cost < least)
+                    if (const int cost = layoutCost(); cost < least)
                         least = cost;
                     else
                         boxes_[box].row = kept;
@@ -141,8 +146,8 @@ private:
     std::vector<int> finished_;
 };
 
-/// A box that stands alone, such as a free virus, goes under the one that sheds it, in a row that it may
-/// share.
+/// An isolated box, such as free virus, goes below the box that sheds it, in a row shared with other isolated
+/// boxes.
 void placeLoneBox(Compartments& compartments, int index, int row) {
     Box& box = compartments.boxes[index];
     box.row = row;

@@ -10,70 +10,72 @@
 namespace epiphase {
 namespace {
 
-/// Sums that agree to this share are the same but for rounding.
-constexpr double agreement = 1e-9;
+/// Two flow rates are equal if their relative difference is at most this.
+constexpr double flowBalanceTolerance = 1e-9;
 
-/// The parameter μ, if all whom the remainder completes die at that rate. With one of them, only its name
-/// tells.
-std::optional<NodeId> deathRateOf(Model& model, const std::vector<Flow>& flows, const Remainder& rest) {
+/// The per-capita death rate, if one parameter is that for all the remainder's other compartments. If there
+/// is only one such compartment, the parameter's name must also begin with "mu".
+std::optional<NodeId> deathRateOf(Model& model, const std::vector<Flow>& flows, const Remainder& remainder) {
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k) {
         const NodeId rate = model.graph.parameter(k);
-        const auto diesSo = [&](int variable) {
+        const auto diesAtThisRate = [&](int variable) {
             const NodeId deaths = model.graph.multiply(rate, model.graph.variable(variable));
             return std::ranges::any_of(flows, [&](const Flow& flow) {
                 return flow.from == variable && !flow.to && flow.rate == deaths;
             });
         };
-        if (std::ranges::all_of(rest.others.members(), diesSo) &&
-            (!rest.others.isSingleton() || model.symbols.constants[k].starts_with("mu")))
+        if (std::ranges::all_of(remainder.others.members(), diesAtThisRate) &&
+            (!remainder.others.isSingleton() || model.symbols.constants[k].starts_with("mu")))
             return rate;
     }
     return std::nullopt;
 }
 
-/// Whoever leaves the others enters the remainder, and the other way round. Births and deaths that balance
-/// are told apart from that, and the remainder then has its own.
-void connectRemainder(Model& model, std::vector<Flow>& flows, const Remainder& rest) {
+/// Redirects the other compartments' external flows to and from the remainder. Births and deaths that balance
+/// stay external, and the remainder then gets its own.
+void connectRemainder(Model& model, std::vector<Flow>& flows, const Remainder& remainder) {
     Graph& graph = model.graph;
-    const NodeId total = withZeros(graph, {&rest.formula, 1}, rest.others).front();
-    const std::optional<NodeId> mortality = deathRateOf(model, flows, rest);
+    const NodeId populationSize = withZeros(graph, {&remainder.formula, 1}, remainder.others).front();
+    const std::optional<NodeId> mortality = deathRateOf(model, flows, remainder);
     const auto isBirth = [&](const Flow& flow) {
-        return !flow.from && flow.to < model.size() && rest.others.contains(*flow.to) &&
+        return !flow.from && flow.to < model.size() && remainder.others.contains(*flow.to) &&
                !graph[flow.rate].varies();
     };
-    const NodeId turnover = graph.multiply(mortality.value_or(graph.constant(0)), total);
+    const NodeId turnover = graph.multiply(mortality.value_or(graph.constant(0)), populationSize);
     double births = 0;
     for (const Flow& flow : flows)
         births += isBirth(flow) ? typicalValue(model, flow.rate) : 0;
-    const bool bornThere = births == 0 && rest.susceptible;
+    const bool bornIntoRemainder = births == 0 && remainder.susceptible;
     const bool balances =
-        mortality && (bornThere || std::abs(births - typicalValue(model, turnover)) <= agreement * births);
+        mortality && (bornIntoRemainder ||
+                      std::abs(births - typicalValue(model, turnover)) <= flowBalanceTolerance * births);
     for (Flow& flow : flows) {
         const int end = flow.from.value_or(flow.to.value_or(0));
-        if ((flow.from && flow.to) || end >= model.size() || !rest.others.contains(end))
+        if ((flow.from && flow.to) || end >= model.size() || !remainder.others.contains(end))
             continue;
         if (balances &&
             (isBirth(flow) || (flow.from && flow.rate == graph.multiply(*mortality, graph.variable(end)))))
             continue;
         std::optional<int>& open = flow.from ? flow.to : flow.from;
-        open = rest.quantity;
+        open = remainder.quantity;
     }
     if (!balances)
         return;
-    flows.push_back({rest.quantity, std::nullopt, graph.multiply(*mortality, rest.formula)});
-    if (bornThere)
-        flows.push_back({std::nullopt, rest.quantity, turnover});
+    flows.push_back({remainder.quantity, std::nullopt, graph.multiply(*mortality, remainder.formula)});
+    if (bornIntoRemainder)
+        flows.push_back({std::nullopt, remainder.quantity, turnover});
 }
 
-/// Terms such as those that keep fractions summing to 1 would be drawn as people who move, and nobody does.
-bool takesOnlyWhoIsThere(Model& model, const std::vector<Flow>& flows, const Remainder& rest) {
-    const double total = typicalValue(model, rest.formula);
-    const double shared = total / rest.others.size();
+/// Whether the remainder's flows stop when their source is empty. Terms that only keep fractions summing to 1
+/// do not, and must not be drawn as flows of individuals.
+bool outflowsVanishWhenEmpty(Model& model, const std::vector<Flow>& flows, const Remainder& remainder) {
+    const double populationSize = typicalValue(model, remainder.formula);
+    const double equalShare = populationSize / remainder.others.size();
     return std::ranges::all_of(flows, [&](const Flow& flow) {
-        const double usual = std::abs(typicalValue(model, flow.rate, shared / 2));
-        if (flow.from == rest.quantity)
-            return std::abs(typicalValue(model, flow.rate, shared)) <= agreement * usual;
-        return flow.to != rest.quantity || !flow.from || *flow.from >= model.size() ||
+        const double usual = std::abs(typicalValue(model, flow.rate, equalShare / 2));
+        if (flow.from == remainder.quantity)
+            return std::abs(typicalValue(model, flow.rate, equalShare)) <= flowBalanceTolerance * usual;
+        return flow.to != remainder.quantity || !flow.from || *flow.from >= model.size() ||
                model.graph[flow.rate].variables.contains(*flow.from);
     });
 }
@@ -82,21 +84,22 @@ std::vector<Flow> flowsWithRemainders(Model& model) {
     std::vector<Flow> flows = model.epidemiology.flows;
     std::erase_if(flows, [&](const Flow& flow) { return !flow.from && model.isCounter(*flow.to); });
     VariableSet completed;
-    for (const Remainder& rest : model.epidemiology.remainders) {
-        if (rest.others.intersects(completed))
+    for (const Remainder& remainder : model.epidemiology.remainders) {
+        if (remainder.others.intersects(completed))
             continue;
         std::vector<Flow> connected = flows;
-        connectRemainder(model, connected, rest);
-        if (!takesOnlyWhoIsThere(model, connected, rest))
+        connectRemainder(model, connected, remainder);
+        if (!outflowsVanishWhenEmpty(model, connected, remainder))
             continue;
-        completed |= rest.others;
-        model.epidemiology.names[rest.formula] = model.symbols.quantities[rest.quantity];
+        completed |= remainder.others;
+        model.epidemiology.names[remainder.formula] = model.symbols.quantities[remainder.quantity];
         flows = std::move(connected);
     }
     return flows;
 }
 
-/// Those of the infected whose first few would start the flow. One who only adds to a total N does not.
+/// The infected variables in which the flow is of first order at the disease-free state. This excludes one
+/// that appears only in a population size N.
 std::vector<int> causesOf(Model& model, const Arc& arc) {
     Graph& graph = model.graph;
     const VariableSet infected = model.epidemiology.infectedSet();
@@ -114,7 +117,7 @@ std::vector<int> causesOf(Model& model, const Arc& arc) {
     return causes.empty() ? (candidates & model.epidemiology.infectious).members() : causes;
 }
 
-/// The hosts first, and in each population those who have never been infected.
+/// Orders the boxes with the hosts first, and within each population the never-infected compartments first.
 std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& arcs) {
     const Epidemiology& epidemiology = model.epidemiology;
     std::vector<int> quantities;
@@ -122,12 +125,12 @@ std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& 
         if (std::ranges::any_of(arcs, [&](const Arc& arc) { return arc.from == k || arc.to == k; }))
             quantities.push_back(k);
     std::ranges::stable_sort(quantities, {}, [&](int k) {
-        const auto rest = std::ranges::find(epidemiology.remainders, k, &Remainder::quantity);
-        const bool derived = rest != epidemiology.remainders.end();
-        const VariableSet own = derived ? rest->others : VariableSet::of(k);
+        const auto remainder = std::ranges::find(epidemiology.remainders, k, &Remainder::quantity);
+        const bool derived = remainder != epidemiology.remainders.end();
+        const VariableSet own = derived ? remainder->others : VariableSet::of(k);
         const auto population = std::ranges::find_if(
             epidemiology.populations, [&](const Population& each) { return each.members.intersects(own); });
-        const bool naive = derived ? rest->susceptible
+        const bool naive = derived ? remainder->susceptible
                                    : !own.intersects(epidemiology.downstream | epidemiology.infectedSet());
         return std::pair(population - epidemiology.populations.begin(), std::pair(!naive, derived != naive));
     });

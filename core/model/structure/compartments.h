@@ -4,7 +4,8 @@
 
 namespace epiphase {
 
-/// From the model's flows. A derived quantity that completes a total is a box too.
+/// Builds the flow diagram from the model's flows. An implicit compartment, such as R = 1 − S − I, gets a box
+/// too.
 Compartments compartmentsOf(Model model);
 
 } // namespace epiphase

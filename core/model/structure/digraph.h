@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Arrows between variables, for asking who can get where.
+/// A directed graph on the variables, for reachability queries.
 class Digraph {
 public:
     explicit Digraph(int size) : targets_(size) {}
@@ -30,7 +30,7 @@ public:
         return previous;
     }
 
-    /// The set itself, and all that any number of arrows lead to.
+    /// The vertices reachable from the set, including the set itself.
     [[nodiscard]] VariableSet reachedFrom(VariableSet set) const {
         while (!after(set).isSubsetOf(set))
             set |= after(set);

@@ -36,17 +36,17 @@ public:
     }
 
 private:
-    /// The graph has folded 2π into one number.
+    /// Restores multiples of π, which constant folding has turned into plain numbers.
     static Syntax spellNumber(double value) {
-        constexpr double maxTurns = 1000;
+        constexpr double maxMultiple = 1000;
         const double multiple = std::round(value / std::numbers::pi);
-        if (multiple < 1 || multiple > maxTurns || multiple * std::numbers::pi != value)
+        if (multiple < 1 || multiple > maxMultiple || multiple * std::numbers::pi != value)
             return Syntax::number(value);
         return multiple == 1 ? Syntax::named("pi")
                              : Syntax::binary(Op::Multiply, Syntax::number(multiple), Syntax::named("pi"));
     }
 
-    /// A product that ends in the same factor more than once, as φ s i i does.
+    /// Writes a repeated last factor as a power, so that φ s i i becomes φ s i².
     std::optional<Syntax> spellAsPower(const Node& product) {
         int exponent = 1;
         NodeId rest = product.a;
@@ -69,7 +69,7 @@ private:
     int budget_ = 900;
 };
 
-/// The product as it stands, with names kept and no bracket opened.
+/// Collects the factors of a product, without expanding names or brackets.
 void gather(const Model& model, NodeId id, std::vector<NodeId>& factors) {
     std::vector<NodeId> reversed;
     for (; model.graph[id].op == Op::Multiply && !model.epidemiology.names.contains(id);

@@ -8,7 +8,7 @@
 namespace epiphase {
 namespace {
 
-using Flows = std::vector<ReadFlow>;
+using Flows = std::vector<AnalysedFlow>;
 
 /// Every term begins as a flow from or to the outside, and leaves those lists when it is matched.
 class Matcher {
@@ -22,13 +22,13 @@ public:
             for (const Term& term : termsOf(model_, model_.dynamics.rates[i], i))
                 add(i, term);
         }
-        // C' = β S I only counts the people who go to I.
+        // A counter such as C' = β S I repeats the gain of I, so its gains are matched last.
         std::stable_partition(gains_.begin(), gains_.end(),
-                              [&](const ReadFlow& gain) { return needed.contains(*gain.to); });
+                              [&](const AnalysedFlow& gain) { return needed.contains(*gain.to); });
         if (gains_.size() + losses_.size() <= capacity::matchedTerms) {
             joinComplements();
             matchAll();
-            openWhatThenMatches();
+            expandTermsThatMatch();
             matchAll();
         }
         for (const Flows* rest : {&gains_, &losses_})
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    ReadFlow unmatched(int variable, const Term& term) {
+    AnalysedFlow unmatched(int variable, const Term& term) {
         return term.negative ? flowOf(model_, algebra_, variable, std::nullopt, term)
                              : flowOf(model_, algebra_, std::nullopt, variable, term);
     }
@@ -47,11 +47,11 @@ private:
         list.push_back(unmatched(variable, term));
     }
 
-    /// R' = γ I − p γ I has one gain, for nobody leaves R at a rate that does not depend on R.
+    /// R' = γ I − p γ I has the single gain (1 − p) γ I, since an outflow from R must depend on R.
     void joinComplements() {
-        std::erase_if(losses_, [&](const ReadFlow& loss) {
-            const auto gain = std::ranges::find_if(gains_, [&](const ReadFlow& each) {
-                return each.to == loss.from && each.likeness == loss.likeness;
+        std::erase_if(losses_, [&](const AnalysedFlow& loss) {
+            const auto gain = std::ranges::find_if(gains_, [&](const AnalysedFlow& each) {
+                return each.to == loss.from && each.varyingForm == loss.varyingForm;
             });
             if (loss.needsSource || gain == gains_.end() ||
                 typicalValue(model_, gain->rate, 1) < typicalValue(model_, loss.rate, 1))
@@ -63,9 +63,10 @@ private:
         });
     }
 
-    /// Where k T V leaves both cells and virus, it is the cells that become infected cells.
-    [[nodiscard]] auto unlikelihood(const ReadFlow& loss, int target) const {
-        const bool madeByTarget = std::ranges::any_of(gains_, [&](const ReadFlow& gain) {
+    /// Ranks the losses that equal a gain. If k T V is lost by both target cells and virus, the flow to
+    /// infected cells comes from the target cells.
+    [[nodiscard]] auto matchPenalty(const AnalysedFlow& loss, int target) const {
+        const bool madeByTarget = std::ranges::any_of(gains_, [&](const AnalysedFlow& gain) {
             return gain.to == loss.from && graph_[gain.rate].variables == VariableSet::of(target);
         });
         return std::tuple(!loss.needsSource, model_.epidemiology.declaredInfectedSet().contains(*loss.from),
@@ -80,7 +81,7 @@ private:
                 const bool fits =
                     loss->from != target && algebra_.formOf(loss->rate) == algebra_.formOf(gains_[k].rate);
                 if (fits &&
-                    (best == losses_.end() || unlikelihood(*loss, target) < unlikelihood(*best, target)))
+                    (best == losses_.end() || matchPenalty(*loss, target) < matchPenalty(*best, target)))
                     best = loss;
             }
             if (best == losses_.end()) {
@@ -93,32 +94,33 @@ private:
         }
     }
 
-    /// Takes from `pieces` some like terms that add up to the whole, as p f and (1 − p) f do to f.
-    bool matchSplit(const ReadFlow& whole, Flows& pieces) {
+    /// Finds like terms in `pieces` that sum to `whole`, as p f and (1 − p) f sum to f, and moves them to the
+    /// matched flows.
+    bool matchSplit(const AnalysedFlow& whole, Flows& pieces) {
         constexpr std::size_t maxPieces = 8;
-        std::vector<int> like;
-        for (int k = 0; k < std::ssize(pieces) && like.size() < maxPieces; ++k) {
+        std::vector<int> likeTerms;
+        for (int k = 0; k < std::ssize(pieces) && likeTerms.size() < maxPieces; ++k) {
             const bool elsewhere = whole.from ? pieces[k].to != whole.from : pieces[k].from != whole.to;
-            if (elsewhere && pieces[k].likeness == whole.likeness)
-                like.push_back(k);
+            if (elsewhere && pieces[k].varyingForm == whole.varyingForm)
+                likeTerms.push_back(k);
         }
-        for (unsigned subset = 1; subset < 1U << like.size(); ++subset) {
+        for (unsigned subset = 1; subset < 1U << likeTerms.size(); ++subset) {
             std::vector<int> chosen;
-            for (int k = 0; k < std::ssize(like); ++k)
+            for (int k = 0; k < std::ssize(likeTerms); ++k)
                 if ((subset >> k & 1U) != 0)
                     chosen.push_back(k);
             std::vector<NodeId> rates;
             for (const int k : chosen)
-                rates.push_back(pieces[like[k]].rate);
+                rates.push_back(pieces[likeTerms[k]].rate);
             if (rates.size() < 2 || !algebra_.isSumOf(whole.rate, rates))
                 continue;
             for (const int k : chosen) {
-                const ReadFlow& piece = pieces[like[k]];
+                const AnalysedFlow& piece = pieces[likeTerms[k]];
                 matched_.push_back(flowOf(model_, algebra_, whole.from ? whole.from : piece.from,
                                           whole.to ? whole.to : piece.to, piece.term));
             }
             for (; !chosen.empty(); chosen.pop_back())
-                pieces.erase(pieces.begin() + like[chosen.back()]);
+                pieces.erase(pieces.begin() + likeTerms[chosen.back()]);
             return true;
         }
         return false;
@@ -126,20 +128,21 @@ private:
 
     void matchAll() {
         matchEquals();
-        std::erase_if(losses_, [&](const ReadFlow& loss) { return matchSplit(loss, gains_); });
-        std::erase_if(gains_, [&](const ReadFlow& gain) { return matchSplit(gain, losses_); });
+        std::erase_if(losses_, [&](const AnalysedFlow& loss) { return matchSplit(loss, gains_); });
+        std::erase_if(gains_, [&](const AnalysedFlow& gain) { return matchSplit(gain, losses_); });
     }
 
-    /// With k = γ + μ, the loss k I is opened because γ I is a gain of R.
-    void openWhatThenMatches() {
+    /// Expands a term if one of its parts then has a match. With k = γ + μ, the loss k I is expanded because
+    /// γ I is a gain of R.
+    void expandTermsThatMatch() {
         struct Candidate {
-            ReadFlow whole;
+            AnalysedFlow whole;
             Flows pieces;
         };
         std::vector<Candidate> candidates;
         Flows everything;
         for (Flows* list : {&gains_, &losses_}) {
-            for (const ReadFlow& whole : std::exchange(*list, {})) {
+            for (const AnalysedFlow& whole : std::exchange(*list, {})) {
                 const int variable = whole.from ? *whole.from : *whole.to;
                 Candidate& candidate = candidates.emplace_back(Candidate{whole, {}});
                 for (Term term : termsOf(model_, whole.rate, variable, Expansion::Thorough)) {
@@ -150,17 +153,17 @@ private:
             }
         }
         for (const auto& [whole, pieces] : candidates) {
-            // The b I of b I (1 − V) is no flow, even where another equation happens to lose b I.
+            // The linear part b I of b I (1 − V) is not a flow, even if another equation loses b I.
             const bool linear = isAffine(graph_, whole.rate);
-            const auto hasMatch = [&](const ReadFlow& piece) {
+            const auto hasMatch = [&](const AnalysedFlow& piece) {
                 return (linear || !isAffine(graph_, piece.rate)) &&
-                       std::ranges::any_of(everything, [&](const ReadFlow& other) {
+                       std::ranges::any_of(everything, [&](const AnalysedFlow& other) {
                            const bool opposite = piece.from ? other.to && other.to != piece.from
                                                             : other.from && other.from != piece.to;
                            return opposite && algebra_.formOf(other.rate) == algebra_.formOf(piece.rate);
                        });
             };
-            for (const ReadFlow& flow : std::ranges::any_of(pieces, hasMatch) ? pieces : Flows{whole}) {
+            for (const AnalysedFlow& flow : std::ranges::any_of(pieces, hasMatch) ? pieces : Flows{whole}) {
                 Flows& list = flow.from ? losses_ : gains_;
                 list.push_back(flow);
             }
@@ -175,8 +178,8 @@ private:
     Flows matched_;
 };
 
-/// The loss over the gain, if that is a share of the variables, such as I/N.
-std::optional<Term> shareLost(Model& model, const Term& gain, Term loss) {
+/// The ratio of the loss to the gain, if it is a fraction that depends on the state, such as I/N.
+std::optional<Term> fractionLost(Model& model, const Term& gain, Term loss) {
     Graph& graph = model.graph;
     Term numbers;
     Term named = gain;
@@ -193,38 +196,38 @@ std::optional<Term> shareLost(Model& model, const Term& gain, Term loss) {
     for (const NodeId number : numbers.divisors)
         if (!takeOut(loss.divisors, {number}))
             loss.factors.push_back(number);
-    const NodeId share = productOf(graph, loss);
-    // Bare numbers cannot show that the two terms belong together. With the infected, R0 is the same either
-    // way.
+    const NodeId fraction = productOf(graph, loss);
+    // Numerical coefficients alone are no evidence that the two terms belong together. But if the fraction
+    // involves only infected variables, R0 is the same either way.
     const bool sharesAParameter = graph[productOf(graph, named)].usesParameters;
-    const bool harmless = graph[share].variables.isSubsetOf(model.epidemiology.infectedSet()) ||
-                          graph[share].op == Op::Variable;
+    const bool harmless = graph[fraction].variables.isSubsetOf(model.epidemiology.infectedSet()) ||
+                          graph[fraction].op == Op::Variable;
     loss.negative = true;
-    return !graph[share].variables.empty() && (sharesAParameter || harmless) ? std::optional(loss)
-                                                                             : std::nullopt;
+    return !graph[fraction].variables.empty() && (sharesAParameter || harmless) ? std::optional(loss)
+                                                                                : std::nullopt;
 }
 
 } // namespace
 
-ReadFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, std::optional<int> to,
-                const Term& term) {
+AnalysedFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, std::optional<int> to,
+                    const Term& term) {
     Graph& graph = model.graph;
-    ReadFlow flow{{from, to, productOf(graph, term)}, term};
+    AnalysedFlow flow{{from, to, productOf(graph, term)}, term};
     flow.term.negative = false;
-    flow.likeness = algebra.formOf(productOf(graph, varyingPartOf(graph, term)));
+    flow.varyingForm = algebra.formOf(productOf(graph, varyingPartOf(graph, term)));
     flow.needsSource = from && graph[flow.rate].variables.contains(*from) &&
                        algebra.vanishes(flow.rate, VariableSet::of(*from));
     return flow;
 }
 
-std::vector<ReadFlow> matchFlows(Model& model, ExactAlgebra& algebra) {
+std::vector<AnalysedFlow> matchFlows(Model& model, ExactAlgebra& algebra) {
     return Matcher(model, algebra).match();
 }
 
-void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlow>& flows) {
+void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows) {
     Graph& graph = model.graph;
     std::vector<bool> absorbed(flows.size());
-    for (ReadFlow& gain : flows) {
+    for (AnalysedFlow& gain : flows) {
         if (gain.from || !model.epidemiology.infectedSet().contains(*gain.to) ||
             graph[gain.rate].variables.empty())
             continue;
@@ -232,8 +235,8 @@ void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlo
         for (std::size_t k = 0; k < flows.size(); ++k) {
             if (absorbed[k] || flows[k].from != gain.to || flows[k].to)
                 continue;
-            if (const auto share = shareLost(model, gain.term, flows[k].term)) {
-                bracket.push_back(*share);
+            if (const auto fraction = fractionLost(model, gain.term, flows[k].term)) {
+                bracket.push_back(*fraction);
                 absorbed[k] = true;
             }
         }
@@ -243,7 +246,7 @@ void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlo
         whole.factors.push_back(productOf(graph, factoredSum(graph, bracket)));
         gain = flowOf(model, algebra, std::nullopt, gain.to, whole);
     }
-    std::vector<ReadFlow> kept;
+    std::vector<AnalysedFlow> kept;
     for (std::size_t k = 0; k < flows.size(); ++k)
         if (!absorbed[k])
             kept.push_back(flows[k]);

@@ -5,20 +5,21 @@
 
 namespace epiphase {
 
-/// A flow, with what the later steps of the reading need to know of it.
-struct ReadFlow : Flow {
+/// A flow, with the properties that the later stages of the structural analysis need.
+struct AnalysedFlow : Flow {
     Term term{};
-    ExactAlgebra::Form likeness{}; ///< The same for flows that differ by a constant factor.
-    bool needsSource = false;      ///< It stops when its source is empty.
+    ExactAlgebra::Form varyingForm{}; ///< The same for flows that differ by a constant factor.
+    bool needsSource = false;         ///< The rate vanishes when the source compartment is empty.
 };
 
-ReadFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, std::optional<int> to,
-                const Term& term);
+AnalysedFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, std::optional<int> to,
+                    const Term& term);
 
-/// Matches the losses in each equation with gains in the others. What is left comes from, or goes, outside.
-std::vector<ReadFlow> matchFlows(Model& model, ExactAlgebra& algebra);
+/// Finds the flows by matching the loss terms of each equation with gain terms of the others, in a heuristic
+/// of our own. Unmatched terms are flows from or to the outside.
+std::vector<AnalysedFlow> matchFlows(Model& model, ExactAlgebra& algebra);
 
 /// Turns β I − β I²/N in the equation of an infected variable back into the one gain β I (1 − I/N).
-void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlow>& flows);
+void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows);
 
 } // namespace epiphase

@@ -7,40 +7,42 @@
 namespace epiphase {
 namespace {
 
-class Completer {
+class InfectedSetCompleter {
 public:
-    Completer(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows)
+    InfectedSetCompleter(const Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows)
         : graph_(model.graph), algebra_(algebra), flows_(flows) {
-        for (const ReadFlow& flow : flows) {
+        for (const AnalysedFlow& flow : flows) {
             if (flow.to && !flow.from && graph_[flow.rate].variables.empty())
-                unlikely_.insert(*flow.to);
-            if (isMeeting(flow) && flow.to)
-                unlikely_.insert(*flow.from);
+                likelyUninfected_.insert(*flow.to);
+            if (isContact(flow) && flow.to)
+                likelyUninfected_.insert(*flow.from);
         }
     }
 
-    /// Whether it takes from its source at a rate that some other variable is needed for.
-    [[nodiscard]] bool isMeeting(const ReadFlow& flow) const {
+    /// Whether the flow is a contact term: it vanishes when its source is zero, and also when its other
+    /// variables are.
+    [[nodiscard]] bool isContact(const AnalysedFlow& flow) const {
         const VariableSet others =
             flow.from ? graph_[flow.rate].variables & ~VariableSet::of(*flow.from) : VariableSet();
         return flow.needsSource && !others.empty() && algebra_.vanishes(flow.rate, others);
     }
 
-    /// The fewest further variables whose zeros stop the flow. In β S V it is V, and not the S that it takes
-    /// from.
-    [[nodiscard]] std::optional<VariableSet> stoppers(const ReadFlow& flow, VariableSet zeros) const {
+    /// A minimal set of further variables that make the flow vanish when they are zero. For β S V it is V, in
+    /// preference to the source S.
+    [[nodiscard]] std::optional<VariableSet> zerosThatStop(const AnalysedFlow& flow,
+                                                           VariableSet zeros) const {
         const VariableSet all = graph_[flow.rate].variables & ~zeros;
         const VariableSet source = flow.from ? VariableSet::of(*flow.from) & all : VariableSet();
         // Rates such as β S I/N have no value with every variable at zero, so single ones are tried too.
-        std::vector<VariableSet> trials{all & ~unlikely_ & ~source, all & ~source};
-        for (const VariableSet group : {all & ~unlikely_ & ~source, source, all & unlikely_})
+        std::vector<VariableSet> trials{all & ~likelyUninfected_ & ~source, all & ~source};
+        for (const VariableSet group : {all & ~likelyUninfected_ & ~source, source, all & likelyUninfected_})
             for (const int variable : group.members())
                 trials.push_back(VariableSet::of(variable));
         trials.push_back(all);
         for (VariableSet chosen : trials) {
             if (!algebra_.vanishes(flow.rate, zeros | chosen))
                 continue;
-            for (const VariableSet group : {unlikely_, ~unlikely_})
+            for (const VariableSet group : {likelyUninfected_, ~likelyUninfected_})
                 for (const int variable : (chosen & group).members())
                     if (algebra_.vanishes(flow.rate, zeros | (chosen & ~VariableSet::of(variable))))
                         chosen.erase(variable);
@@ -53,19 +55,19 @@ public:
         VariableSet set = stated;
         for (VariableSet before; set != before;) {
             before = set;
-            for (const ReadFlow& flow : flows_) {
+            for (const AnalysedFlow& flow : flows_) {
                 if (!flow.to || !set.contains(*flow.to) ||
                     algebra_.vanishes(model.dynamics.rates[*flow.to], set))
                     continue;
                 if (!algebra_.vanishes(flow.rate, set))
-                    set |= stoppers(flow, set).value_or(VariableSet());
+                    set |= zerosThatStop(flow, set).value_or(VariableSet());
             }
         }
         const bool invariant = staysZero(model, algebra_, set);
         // A constant force of infection stops only when there are no susceptibles either.
         const auto infectsInto = [&](VariableSet infected) {
-            return std::ranges::any_of(flows_, [&](const ReadFlow& flow) {
-                return isMeeting(flow) && flow.to && infected.contains(*flow.to) &&
+            return std::ranges::any_of(flows_, [&](const AnalysedFlow& flow) {
+                return isContact(flow) && flow.to && infected.contains(*flow.to) &&
                        !infected.contains(*flow.from);
             });
         };
@@ -75,8 +77,9 @@ public:
 private:
     const Graph& graph_;
     ExactAlgebra& algebra_;
-    const std::vector<ReadFlow>& flows_;
-    VariableSet unlikely_; ///< To be infected: they are born, or something takes from them on meeting.
+    const std::vector<AnalysedFlow>& flows_;
+    /// The variables that have a constant inflow or are the source of a contact term.
+    VariableSet likelyUninfected_;
 };
 
 } // namespace
@@ -88,29 +91,30 @@ bool staysZero(const Model& model, ExactAlgebra& algebra, VariableSet set) {
 }
 
 std::optional<VariableSet> completeInfectedSet(const Model& model, ExactAlgebra& algebra,
-                                               const std::vector<ReadFlow>& flows, VariableSet stated) {
-    return Completer(model, algebra, flows).complete(model, stated);
+                                               const std::vector<AnalysedFlow>& flows, VariableSet stated) {
+    return InfectedSetCompleter(model, algebra, flows).complete(model, stated);
 }
 
-VariableSet offerInfectedSet(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
-    const Completer completer(model, algebra, flows);
-    VariableSet offered;
-    for (const ReadFlow& flow : flows) {
-        if (!flow.to || offered.contains(*flow.to) || isAffine(model.graph, flow.rate))
+VariableSet detectInfectedSet(const Model& model, ExactAlgebra& algebra,
+                              const std::vector<AnalysedFlow>& flows) {
+    const InfectedSetCompleter completer(model, algebra, flows);
+    VariableSet detected;
+    for (const AnalysedFlow& flow : flows) {
+        if (!flow.to || detected.contains(*flow.to) || isAffine(model.graph, flow.rate))
             continue;
-        // Without a compartment of susceptibles, β I (1 − I) is logistic growth unless its name says
-        // otherwise.
+        // Without a susceptible compartment, β I (1 − I) is taken as logistic growth unless the variable's
+        // name begins with I or E.
         const char initial = model.symbols.quantities[*flow.to].front();
-        if (flow.from ? !completer.isMeeting(flow) : initial != 'I' && initial != 'E')
+        if (flow.from ? !completer.isContact(flow) : initial != 'I' && initial != 'E')
             continue;
-        // It is an infection if those whom it makes go on to cause more of it.
-        const auto causes = completer.stoppers(flow, {});
+        // The flow is an infection if the individuals that it produces go on to cause more of it.
+        const auto causes = completer.zerosThatStop(flow, {});
         const auto set = causes ? completer.complete(model, *causes) : std::nullopt;
         if (set && staysZero(model, algebra, *set) && (*set).contains(*flow.to) &&
             !(flow.from && (*set).contains(*flow.from)))
-            offered |= *set;
+            detected |= *set;
     }
-    return offered;
+    return detected;
 }
 
 } // namespace epiphase

@@ -4,15 +4,18 @@
 
 namespace epiphase {
 
-/// Whether those variables stay at zero together, for all values of the parameters.
+/// Whether the set is an invariant face for all parameter values: if its variables are all zero, they stay
+/// zero.
 bool staysZero(const Model& model, ExactAlgebra& algebra, VariableSet set);
 
-/// The least set around `stated` whose variables stay at zero together, but for imported cases. None if a
-/// constant force of infection would bring in the susceptibles too.
+/// Enlarges `stated` to the smallest set found that is an invariant face, apart from imported cases. Empty if
+/// a constant force of infection would put the susceptibles in the set too.
 std::optional<VariableSet> completeInfectedSet(const Model& model, ExactAlgebra& algebra,
-                                               const std::vector<ReadFlow>& flows, VariableSet stated);
+                                               const std::vector<AnalysedFlow>& flows, VariableSet stated);
 
-/// The infected of a model that looks like an epidemic and names none; otherwise nothing.
-VariableSet offerInfectedSet(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows);
+/// Detects the infected variables of a model that declares none, by a heuristic of our own. Empty if the
+/// model does not look like an epidemic.
+VariableSet detectInfectedSet(const Model& model, ExactAlgebra& algebra,
+                              const std::vector<AnalysedFlow>& flows);
 
 } // namespace epiphase

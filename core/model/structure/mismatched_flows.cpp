@@ -25,17 +25,18 @@ bool differByOneVariable(const Graph& graph, const Term& a, Term b) {
 
 } // namespace
 
-std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<ReadFlow>& flows) {
+std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<AnalysedFlow>& flows) {
     const Graph& graph = model.graph;
     std::vector<Diagnostic> diagnostics;
-    for (const ReadFlow& loss : flows) {
+    for (const AnalysedFlow& loss : flows) {
         const std::vector<NodeId> coefficients = coefficientsOf(graph, loss.term);
         if (loss.to ||
             std::ranges::none_of(coefficients, [&](NodeId id) { return graph[id].usesParameters; }))
             continue;
-        // A rate that other terms have too, as a death rate does, is no evidence that two belong together.
-        std::vector<const ReadFlow*> alike;
-        for (const ReadFlow& other : flows)
+        // A coefficient that other terms share, such as a death rate, is no evidence that two terms are one
+        // flow.
+        std::vector<const AnalysedFlow*> alike;
+        for (const AnalysedFlow& other : flows)
             if (&other != &loss && coefficientsOf(graph, other.term) == coefficients)
                 alike.push_back(&other);
         if (alike.size() != 1 || alike[0]->from || alike[0]->to == loss.from ||

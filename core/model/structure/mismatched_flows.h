@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Points out a loss and a gain that would be one flow but for one variable, which is usually a slip.
-std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<ReadFlow>& flows);
+/// Warns of a loss and a gain that differ in just one variable, which is usually a mistyped flow.
+std::vector<Diagnostic> findMismatchedFlows(const Model& model, const std::vector<AnalysedFlow>& flows);
 
 } // namespace epiphase

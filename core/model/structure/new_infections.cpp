@@ -7,12 +7,13 @@
 namespace epiphase {
 namespace {
 
-/// A gain that no loss matches exactly may still be the infected moving on, or what they shed.
-bool comesFromTheInfected(const Model& model, const std::vector<ReadFlow>& flows, const ReadFlow& gain) {
+/// An unmatched gain may still be progression between infected compartments, or shedding.
+bool comesFromTheInfected(const Model& model, const std::vector<AnalysedFlow>& flows,
+                          const AnalysedFlow& gain) {
     const VariableSet infected = model.epidemiology.infectedSet();
     const auto leaves = [&](VariableSet sources) {
-        return std::ranges::any_of(flows, [&](const ReadFlow& loss) {
-            return loss.needsSource && sources.contains(*loss.from) && loss.likeness == gain.likeness;
+        return std::ranges::any_of(flows, [&](const AnalysedFlow& loss) {
+            return loss.needsSource && sources.contains(*loss.from) && loss.varyingForm == gain.varyingForm;
         });
     };
     const VariableSet variables = model.graph[gain.rate].variables;
@@ -21,10 +22,10 @@ bool comesFromTheInfected(const Model& model, const std::vector<ReadFlow>& flows
     return !leaves(~infected) && (oneProducer || leaves(others));
 }
 
-void markOurChoice(const Model& model, std::vector<ReadFlow>& flows) {
+void markByHeuristic(const Model& model, std::vector<AnalysedFlow>& flows) {
     const VariableSet infected = model.epidemiology.infectedSet();
     enum class Evidence { Clear, Nonlinear, Linear, None };
-    const auto evidenceFor = [&](const ReadFlow& flow) {
+    const auto evidenceFor = [&](const AnalysedFlow& flow) {
         if (!flow.to || !infected.contains(*flow.to) ||
             !model.graph[flow.rate].variables.intersects(infected))
             return Evidence::None;
@@ -36,26 +37,26 @@ void markOurChoice(const Model& model, std::vector<ReadFlow>& flows) {
             return Evidence::Linear;
         return comesFromTheInfected(model, flows, flow) ? Evidence::Nonlinear : Evidence::Clear;
     };
-    // Shedding and vertical transmission count only where nothing else would.
+    // Shedding and vertical transmission count only if no other term qualifies.
     Evidence best = Evidence::Linear;
-    for (const ReadFlow& flow : flows)
+    for (const AnalysedFlow& flow : flows)
         best = std::min(best, evidenceFor(flow));
-    for (ReadFlow& flow : flows)
+    for (AnalysedFlow& flow : flows)
         flow.newInfection = evidenceFor(flow) == best;
 }
 
-void markStated(Model& model, ExactAlgebra& algebra, std::vector<ReadFlow>& flows, int variable,
+void markStated(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows, int variable,
                 NodeId stated) {
     for (const Term& term : termsOf(model, stated, variable)) {
-        const ReadFlow named = flowOf(model, algebra, std::nullopt, variable, term);
-        for (ReadFlow& flow : flows)
-            flow.newInfection |= flow.to == variable && flow.likeness == named.likeness;
+        const AnalysedFlow named = flowOf(model, algebra, std::nullopt, variable, term);
+        for (AnalysedFlow& flow : flows)
+            flow.newInfection |= flow.to == variable && flow.varyingForm == named.varyingForm;
     }
 }
 
 } // namespace
 
-InfectionTerms findNewInfections(Model& model, ExactAlgebra& algebra, std::vector<ReadFlow>& flows,
+InfectionTerms findNewInfections(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows,
                                  const std::map<int, NodeId>& stated) {
     InfectionTerms result{.stated = !stated.empty()};
     for (const auto& [variable, node] : stated) {
@@ -64,8 +65,8 @@ InfectionTerms findNewInfections(Model& model, ExactAlgebra& algebra, std::vecto
         result.terms.push_back(node);
     }
     if (stated.empty())
-        markOurChoice(model, flows);
-    for (const ReadFlow& flow : flows) {
+        markByHeuristic(model, flows);
+    for (const AnalysedFlow& flow : flows) {
         if (flow.newInfection && stated.empty()) {
             result.rows.push_back(*flow.to);
             result.terms.push_back(flow.rate);

@@ -9,7 +9,7 @@
 namespace epiphase {
 namespace {
 
-/// A smaller number under β S I is as likely a duration.
+/// A smaller divisor of β S I could as well be a duration, so it is a size only if its name begins with N.
 constexpr double minUnnamedSize = 50;
 
 bool couldBeASize(const Model& model, NodeId id) {
@@ -20,23 +20,24 @@ bool couldBeASize(const Model& model, NodeId id) {
     return typicalValue(model, id) >= minUnnamedSize || (namedN && typicalValue(model, id) > 0);
 }
 
-/// Where an affine bracket such as 1 − I/N is zero with only that variable filled.
+/// The value of the variable at which an affine factor such as 1 − I/N vanishes, with the other variables at
+/// zero.
 std::optional<NodeId> capacityIn(Model& model, NodeId bracket, int variable) {
     Graph& graph = model.graph;
     if (!graph[bracket].variables.contains(variable) || !isAffine(graph, bracket))
         return std::nullopt;
-    const double full = -typicalValue(model, bracket) /
+    const double root = -typicalValue(model, bracket) /
                         typicalValue(model, differentiate(graph, bracket, graph.variable(variable)));
-    return full > 0 && std::isfinite(full) ? std::optional(graph.constant(full)) : std::nullopt;
+    return root > 0 && std::isfinite(root) ? std::optional(graph.constant(root)) : std::nullopt;
 }
 
 /// In μ N − μ S the births have the factors of the deaths, with N in place of S.
-std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<ReadFlow>& flows,
+std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<AnalysedFlow>& flows,
                                      const Population& population) {
-    for (const ReadFlow& birth : flows) {
+    for (const AnalysedFlow& birth : flows) {
         if (birth.from || !population.susceptible.contains(*birth.to))
             continue;
-        for (const ReadFlow& death : flows) {
+        for (const AnalysedFlow& death : flows) {
             std::vector<NodeId> perCapita = death.term.factors;
             std::vector<NodeId> rest = birth.term.factors;
             const bool fits = death.from == birth.to && !death.to &&
@@ -50,24 +51,24 @@ std::optional<NodeId> sizeFromBirths(Model& model, const std::vector<ReadFlow>& 
     return std::nullopt;
 }
 
-/// The N under a contact belongs to one of the two who meet: the one that is there every time, the hosts if
-/// both are.
-void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
+/// A divisor N of contact terms is the size of the population that takes part in all of them. The hosts are
+/// preferred if several do.
+void sizeFromContacts(Model& model, const std::vector<AnalysedFlow>& flows) {
     std::vector<Population>& populations = model.epidemiology.populations;
     std::map<NodeId, VariableSet> possibleOwners;
-    for (const ReadFlow& flow : flows) {
-        VariableSet meeting;
+    for (const AnalysedFlow& flow : flows) {
+        VariableSet inContact;
         for (const Population& population : populations)
             if (population.members.intersects(model.graph[flow.rate].variables))
-                meeting |= population.members;
+                inContact |= population.members;
         for (const NodeId divisor : flow.term.divisors)
             if (flow.newInfection && flow.from && couldBeASize(model, divisor))
-                possibleOwners.try_emplace(divisor, meeting).first->second &= meeting;
+                possibleOwners.try_emplace(divisor, inContact).first->second &= inContact;
     }
     for (const auto& [size, owners] : possibleOwners) {
         if (std::ranges::count(populations, size, &Population::size) > 0)
             continue;
-        // N_m goes with S_m.
+        // Prefer a matching subscript: N_m belongs with S_m.
         const Node node = model.graph[size];
         const std::string suffix = node.op == Op::Parameter ? model.symbols.constants[node.a].substr(1) : "";
         Population* owner = nullptr;
@@ -85,18 +86,18 @@ void sizeFromContacts(Model& model, const std::vector<ReadFlow>& flows) {
 
 } // namespace
 
-void findPopulationSizes(Model& model, const std::vector<ReadFlow>& flows) {
+void findPopulationSizes(Model& model, const std::vector<AnalysedFlow>& flows) {
     std::vector<Population>& populations = model.epidemiology.populations;
     for (Population& population : populations) {
         population.size = sizeFromBirths(model, flows, population);
-        for (const ReadFlow& flow : flows)
+        for (const AnalysedFlow& flow : flows)
             for (const NodeId factor : flow.term.factors)
                 if (!population.size && population.susceptible.empty() && flow.newInfection &&
                     population.members.contains(*flow.to))
                     population.size = capacityIn(model, factor, *flow.to);
     }
     sizeFromContacts(model, flows);
-    // N = 1000 beside equations that do not use it can mean nothing else.
+    // A parameter N that the equations do not use is taken as the number of hosts.
     if (const auto n = indexOf(model.parameterNames(), "N"); n && !populations.front().size) {
         const NodeId size = model.graph.parameter(*n);
         if (couldBeASize(model, size) &&
@@ -114,7 +115,8 @@ std::vector<Remainder> findRemainders(Model& model, std::span<const NodeId> quan
         const auto isTakenOnce = [&](int i) {
             return graph.is(differentiate(graph, quantities[k], graph.variable(i)), -1);
         };
-        // Where the vaccinated can be infected too, only its name tells.
+        // If another compartment, such as the vaccinated, is susceptible too, only the name identifies the
+        // remainder as susceptible.
         const bool susceptible = !others.intersects(epidemiology.susceptible()) ||
                                  lowerCase(model.symbols.quantities[k]).starts_with('s');
         if (!others.empty() && std::ranges::all_of(others.members(), isTakenOnce))

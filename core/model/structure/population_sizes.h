@@ -4,10 +4,12 @@
 
 namespace epiphase {
 
-/// Finds what stands for each population's total: N in β S I/N or in μ N − μ S, or the 1 of 1 − I.
-void findPopulationSizes(Model& model, const std::vector<ReadFlow>& flows);
+/// Finds each population's size in the equations, by heuristics of our own: N in β S I/N or in μ N − μ S, or
+/// the 1 of 1 − I.
+void findPopulationSizes(Model& model, const std::vector<AnalysedFlow>& flows);
 
-/// The quantities, given as formulas after the variables, that complete a total.
+/// Finds the implicit compartments, such as R = 1 − S − I. `quantities` holds the formulas of the variables
+/// and then of the derived quantities.
 std::vector<Remainder> findRemainders(Model& model, std::span<const NodeId> quantities);
 
 } // namespace epiphase

@@ -8,21 +8,22 @@
 namespace epiphase {
 namespace {
 
-/// The flows between compartments, and the paths that a like gain and loss imply where only a share arrives.
-Digraph pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
+/// The graph of transitions: the flows between compartments, and those implied by a loss and a proportional
+/// gain, where only a fraction of the loss arrives.
+Digraph pathsOf(const Model& model, const std::vector<AnalysedFlow>& flows) {
     const VariableSet infected = model.epidemiology.infectedSet();
     VariableSet withLoss;
-    for (const ReadFlow& flow : flows)
+    for (const AnalysedFlow& flow : flows)
         if (flow.from)
             withLoss.insert(*flow.from);
     Digraph paths(model.size());
-    for (const ReadFlow& flow : flows) {
+    for (const AnalysedFlow& flow : flows) {
         if (flow.needsSource && flow.to)
             paths.add(*flow.from, *flow.to);
         if (flow.from)
             continue;
-        for (const ReadFlow& loss : flows) {
-            if (!loss.needsSource || loss.to || loss.likeness != flow.likeness)
+        for (const AnalysedFlow& loss : flows) {
+            if (!loss.needsSource || loss.to || loss.varyingForm != flow.varyingForm)
                 continue;
             const bool isRemoval = !(withLoss | infected).contains(*flow.to);
             if (infected.contains(*loss.from) ? isRemoval : flow.newInfection)
@@ -32,7 +33,7 @@ Digraph pathsOf(const Model& model, const std::vector<ReadFlow>& flows) {
     return paths;
 }
 
-/// The nearest of the wanted ones, going against the arrows.
+/// The nearest member of `wanted`, by breadth-first search against the edges.
 std::optional<int> nearestUpstream(const Digraph& paths, int variable, VariableSet wanted) {
     for (VariableSet seen = VariableSet::of(variable), last; seen != last; seen |= paths.before(seen)) {
         if (seen.intersects(wanted))
@@ -42,16 +43,16 @@ std::optional<int> nearestUpstream(const Digraph& paths, int variable, VariableS
     return std::nullopt;
 }
 
-void findHomes(Model& model, const Digraph& paths, const Population& population) {
+void findDownstreamCompartments(Model& model, const Digraph& paths, const Population& population) {
     Epidemiology& epidemiology = model.epidemiology;
     const VariableSet infected = population.members & epidemiology.infectedSet();
-    // Those who can be infected again after recovery are not where everybody begins, unless nobody else is.
-    VariableSet namedSo;
+    // A compartment that is susceptible after recovery is not taken as naive, unless there is no other.
+    VariableSet namedS;
     for (const int variable : population.susceptible.members())
         if (model.symbols.quantities[variable].starts_with('S'))
-            namedSo.insert(variable);
+            namedS.insert(variable);
     VariableSet naive;
-    for (const VariableSet choice : {~paths.reachedFrom(infected), namedSo & ~paths.after(infected), namedSo,
+    for (const VariableSet choice : {~paths.reachedFrom(infected), namedS & ~paths.after(infected), namedS,
                                      ~paths.after(infected), population.susceptible})
         naive = !naive.empty() ? naive : choice & population.susceptible;
     const VariableSet downstream = paths.reachedFrom(infected | naive) & ~naive;
@@ -63,15 +64,15 @@ void findHomes(Model& model, const Digraph& paths, const Population& population)
         epidemiology.homes[variable] = nearestUpstream(paths, variable, naive).value_or(naive.first());
 }
 
-/// Those who cause infections, or shed what does.
-VariableSet infectiousOf(const Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
+/// The infected variables that cause new infections or shed the pathogen.
+VariableSet infectiousOf(const Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows) {
     const VariableSet infected = model.epidemiology.infectedSet();
     VariableSet infectious;
-    for (const ReadFlow& flow : flows) {
+    for (const AnalysedFlow& flow : flows) {
         const bool sheds = !flow.from && (infected & ~model.graph[flow.rate].variables).contains(*flow.to);
-        for (const int variable :
-             (flow.newInfection || sheds ? model.graph[flow.rate].variables & infected : VariableSet())
-                 .members())
+        const VariableSet candidates =
+            flow.newInfection || sheds ? model.graph[flow.rate].variables & infected : VariableSet();
+        for (const int variable : candidates.members())
             if (!algebra.vanishes(flow.rate, infected & ~VariableSet::of(variable)))
                 infectious.insert(variable);
     }
@@ -91,30 +92,31 @@ int leadingVariableOf(const Model& model) {
 
 } // namespace
 
-void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
+void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows) {
     Epidemiology& epidemiology = model.epidemiology;
     const Digraph paths = pathsOf(model, flows);
     Digraph neighbours(model.size());
     for (int from = 0; from < model.size(); ++from)
         for (const int to : paths.after(VariableSet::of(from)).members())
             neighbours.addBothWays(from, to);
-    VariableSet catching;
-    for (const ReadFlow& flow : flows)
+    VariableSet newlyInfected;
+    for (const AnalysedFlow& flow : flows)
         if (flow.newInfection)
-            catching.insert(*flow.to);
+            newlyInfected.insert(*flow.to);
 
     epidemiology.homes.resize(model.size());
-    for (VariableSet left = epidemiology.infectedSet(); !left.empty();) {
-        const VariableSet members = neighbours.reachedFrom(VariableSet::of(left.first()));
-        const VariableSet susceptible = members & paths.before(catching) & ~epidemiology.infectedSet();
-        findHomes(model, paths, epidemiology.populations.emplace_back(Population{members, susceptible}));
-        left &= ~members;
+    for (VariableSet unassigned = epidemiology.infectedSet(); !unassigned.empty();) {
+        const VariableSet members = neighbours.reachedFrom(VariableSet::of(unassigned.first()));
+        const VariableSet susceptible = members & paths.before(newlyInfected) & ~epidemiology.infectedSet();
+        findDownstreamCompartments(model, paths,
+                                   epidemiology.populations.emplace_back(Population{members, susceptible}));
+        unassigned &= ~members;
     }
-    // Hosts catch the infection, as a free virus does not, and recover, as vectors do not.
+    // Put the hosts first. Unlike free virus they become infected, and unlike vectors they recover.
     std::ranges::stable_sort(epidemiology.populations, std::greater(), [&](const Population& population) {
         const bool recovers = !paths.after(population.members & epidemiology.infectedSet())
                                    .isSubsetOf(epidemiology.infectedSet());
-        return std::pair(population.members.intersects(catching), recovers);
+        return std::pair(population.members.intersects(newlyInfected), recovers);
     });
     epidemiology.infectious = infectiousOf(model, algebra, flows);
     epidemiology.leading = leadingVariableOf(model);

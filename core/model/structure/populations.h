@@ -5,6 +5,6 @@
 namespace epiphase {
 
 /// Fills in the populations, their sizes, and the role of each compartment. New infections must be marked.
-void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows);
+void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows);
 
 } // namespace epiphase

@@ -7,31 +7,41 @@
 namespace epiphase {
 namespace {
 
-/// Of weights that come from elimination in floating point.
-constexpr double weightError = 1e-9;
-/// A relation that holds to this share of the samples holds but for rounding.
-constexpr double sampleError = 1e-13;
+struct ProbingOptions {
+    /// In the elimination, a weight below this is no pivot, and one this close to an integer is rounded to
+    /// it.
+    double weightTolerance = 1e-9;
+    /// In the LU factorisation of the samples, a pivot at most this fraction of the largest is zero.
+    double rankTolerance = 1e-13;
+    /// A set is an invariant face once this many successive random points remove no variable from it.
+    int confirmations = 2;
+    /// The number of points at which each variable's rate is tested for a negative sign on the boundary.
+    int signTrials = 60;
+};
+constexpr ProbingOptions probingOptions;
 
 class Prober {
 public:
     explicit Prober(const Model& model) : model_(model) {}
 
-    double between(double low, double high) {
+    double uniform(double low, double high) {
         return low + (high - low) * static_cast<double>(random_()) / 0x1p32;
     }
 
-    /// The field at a random point with the given variables at zero. Every switch is half open and every
-    /// saturating function unsaturated, so that no term can hide by being off at the points we try.
+    /// The vector field at a random point with the given variables at zero. Step functions take intermediate
+    /// values and saturating functions get small arguments, so that no term vanishes merely because it is
+    /// switched off at the sampled points.
     Values genericField(VariableSet zeros) {
         const Program& program = model_.dynamics.ode.field;
         Values registers = program.registers;
         for (int i = 0; i <= model_.size(); ++i)
-            registers[i] = zeros.contains(i) ? 0 : between(0.05, 1) / model_.size();
+            registers[i] = zeros.contains(i) ? 0 : uniform(0.05, 1) / model_.size();
         for (const auto& [parameter, place] : program.parameterRegisters)
-            registers[place] = between(0.3, 0.9);
+            registers[place] = uniform(0.3, 0.9);
         for (const auto* code : {&program.setup, &program.body})
-            for (const Instruction& step : *code)
-                registers[step.result] = generic(step.op, registers[step.a], registers[step.b]);
+            for (const Instruction& instruction : *code)
+                registers[instruction.result] =
+                    generic(instruction.op, registers[instruction.a], registers[instruction.b]);
         Values field;
         for (const int place : program.outputs)
             field.push_back(registers[place]);
@@ -40,13 +50,13 @@ public:
 
     /// Takes variables out of the set until the rest stay at zero together.
     VariableSet largestFaceWithin(VariableSet set) {
-        for (int calmRounds = 0; !set.empty() && calmRounds < 2;) {
+        for (int unchangedRounds = 0; !set.empty() && unchangedRounds < probingOptions.confirmations;) {
             const VariableSet before = set;
             const Values field = genericField(set);
             for (int i = 0; i < model_.size(); ++i)
                 if (field[i] != 0)
                     set.erase(i);
-            calmRounds = set == before ? calmRounds + 1 : 0;
+            unchangedRounds = set == before ? unchangedRounds + 1 : 0;
         }
         return set;
     }
@@ -54,9 +64,9 @@ public:
 private:
     double generic(Op op, double a, double b) {
         if (isStep(op))
-            return between(0.2, 0.8);
+            return uniform(0.2, 0.8);
         if (op == Op::Min || op == Op::Max)
-            return std::lerp(a, b, between(0.2, 0.8));
+            return std::lerp(a, b, uniform(0.2, 0.8));
         if (op == Op::Exp || op == Op::Tanh || op == Op::Erf || op == Op::Erfc || op == Op::Asin ||
             op == Op::Acos)
             return apply(op, a / (1 + std::abs(a)), b);
@@ -67,15 +77,16 @@ private:
     std::mt19937 random_{20};
 };
 
-/// Gauss–Jordan elimination from the last variable back, so that in SIR the total gives R.
-std::vector<ConservationLaw> reduced(Eigen::MatrixXd conservationLaws) {
+/// Gauss–Jordan elimination from the last variable backward, so that in SIR the conservation law eliminates
+/// R.
+std::vector<ConservationLaw> reducedEchelonForm(Eigen::MatrixXd conservationLaws) {
     std::vector<ConservationLaw> result;
     Eigen::Index row = 0;
     for (Eigen::Index column = conservationLaws.cols() - 1; column >= 0 && row < conservationLaws.rows();
          --column) {
         Eigen::Index best = 0;
         if (conservationLaws.col(column).tail(conservationLaws.rows() - row).cwiseAbs().maxCoeff(&best) <
-            weightError)
+            probingOptions.weightTolerance)
             continue;
         conservationLaws.row(row).swap(conservationLaws.row(row + best));
         conservationLaws.row(row) /= double{conservationLaws(row, column)};
@@ -88,8 +99,9 @@ std::vector<ConservationLaw> reduced(Eigen::MatrixXd conservationLaws) {
     }
     for (int k = 0; k < std::ssize(result); ++k)
         for (const double weight : conservationLaws.row(k))
-            result[k].weights.push_back(
-                std::abs(weight - std::round(weight)) < weightError ? std::round(weight) : weight);
+            result[k].weights.push_back(std::abs(weight - std::round(weight)) < probingOptions.weightTolerance
+                                            ? std::round(weight)
+                                            : weight);
     return result;
 }
 
@@ -105,15 +117,16 @@ std::vector<ConservationLaw> probeConservationLaws(const Model& model) {
     }
     if (!samples.allFinite())
         return {};
-    const Eigen::VectorXd sizes = samples.cwiseAbs().colwise().maxCoeff().transpose().unaryExpr(
+    const Eigen::VectorXd columnScales = samples.cwiseAbs().colwise().maxCoeff().transpose().unaryExpr(
         [](double size) { return size > 0 ? 1 / size : 1; });
-    Eigen::FullPivLU<Eigen::MatrixXd> factors(samples * sizes.asDiagonal());
-    factors.setThreshold(sampleError);
+    Eigen::FullPivLU<Eigen::MatrixXd> factors(samples * columnScales.asDiagonal());
+    factors.setThreshold(probingOptions.rankTolerance);
     if (factors.dimensionOfKernel() == 0)
         return {};
-    Eigen::MatrixXd conservationLaws = (sizes.asDiagonal() * Eigen::MatrixXd(factors.kernel())).transpose();
+    Eigen::MatrixXd conservationLaws =
+        (columnScales.asDiagonal() * Eigen::MatrixXd(factors.kernel())).transpose();
     conservationLaws.rowwise().normalize();
-    return reduced(conservationLaws);
+    return reducedEchelonForm(conservationLaws);
 }
 
 std::vector<VariableSet> findInvariantFaces(const Model& model) {
@@ -142,17 +155,17 @@ std::vector<VariableSet> findInvariantFaces(const Model& model) {
     return faces;
 }
 
-bool keepsSigns(const Model& model) {
+bool preservesPositivity(const Model& model) {
     Prober prober(model);
     Evaluator field(model.dynamics.ode.field, model.defaultValues());
     Values state(model.size());
-    for (int trial = 0; trial < 60 * model.size(); ++trial) {
-        const int onBorder = trial % model.size();
+    for (int trial = 0; trial < probingOptions.signTrials * model.size(); ++trial) {
+        const int zeroVariable = trial % model.size();
         for (double& value : state)
-            value = std::pow(10.0, prober.between(-3, 3));
-        state[onBorder] = 0;
-        field.run(state.data(), model.dynamics.startTime + prober.between(0, 100));
-        if (field[onBorder] < 0)
+            value = std::pow(10.0, prober.uniform(-3, 3));
+        state[zeroVariable] = 0;
+        field.run(state.data(), model.dynamics.startTime + prober.uniform(0, 100));
+        if (field[zeroVariable] < 0)
             return false;
     }
     return true;

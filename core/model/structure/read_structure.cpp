@@ -20,11 +20,11 @@ Text infectedLine(const Model& model, VariableSet set) {
     return Text::pattern("infected: %1").arg(Text::join(names, ", "));
 }
 
-void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlow>& flows) {
+void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows) {
     Epidemiology& epidemiology = model.epidemiology;
     if (!epidemiology.declaresInfected) {
         const VariableSet detected = model.source.dialect == Dialect::Epiphase
-                                         ? offerInfectedSet(model, algebra, flows)
+                                         ? detectInfectedSet(model, algebra, flows)
                                          : VariableSet();
         epidemiology.infected = detected.members();
         epidemiology.hasInvariantDiseaseFreeSet = staysZero(model, algebra, detected);
@@ -48,8 +48,8 @@ void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<ReadFlo
              .arg(infectedLine(model, *completed))});
 }
 
-/// A total gives its last uninfected variable, so that in SIR it gives R, and a tiny infection keeps its
-/// digits.
+/// Each conservation law eliminates its last uninfected variable, which in SIR is R. An infected variable
+/// recovered by subtraction would lose its precision when it is tiny.
 std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgebra& algebra) {
     std::vector<int> order = VariableSet::firstN(model.size()).members();
     std::ranges::reverse(order);
@@ -61,15 +61,15 @@ std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgeb
     return conservationLaws;
 }
 
-VariableSet findCounters(const Model& model, const std::vector<ReadFlow>& flows) {
+VariableSet findCounters(const Model& model, const std::vector<AnalysedFlow>& flows) {
     const VariableSet all = VariableSet::firstN(model.size());
     VariableSet counters = all & ~model.epidemiology.infectedSet();
-    for (const ConservationLaw& total : model.dynamics.conservationLaws)
+    for (const ConservationLaw& law : model.dynamics.conservationLaws)
         for (int i = 0; i < model.size(); ++i)
-            counters &= total.weights[i] != 0 ? ~VariableSet::of(i) : all;
-    for (const ReadFlow& flow : flows)
+            counters &= law.weights[i] != 0 ? ~VariableSet::of(i) : all;
+    for (const AnalysedFlow& flow : flows)
         counters &= flow.from ? ~VariableSet::of(*flow.from) : all;
-    // One counter may add up another.
+    // One counter may integrate another.
     for (VariableSet before; counters != before;) {
         before = counters;
         for (int i = 0; i < model.size(); ++i)
@@ -86,7 +86,7 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
     ExactAlgebra algebra(model.graph, model.defaultValues());
     const bool firstOrder =
         std::ranges::none_of(model.variables(), [](const std::string& name) { return name.ends_with('\''); });
-    std::vector<ReadFlow> flows;
+    std::vector<AnalysedFlow> flows;
     if (firstOrder || model.epidemiology.declaresInfected) {
         flows = matchFlows(model, algebra);
         findInfected(model, algebra, flows);
@@ -108,13 +108,14 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
     if (!epidemiology.infected.empty() || !model.dynamics.conservationLaws.empty())
         for (NodeId& rate : model.dynamics.rates)
             rate = algebra.withoutCancellation(rate);
-    // A loss that goes on when its compartment is empty belongs to no population, whatever its sign just now.
-    // In 20 − 10 cos t it is only the season of a gain.
-    const bool takesFromEmpty = std::ranges::any_of(flows, [&](const ReadFlow& flow) {
+    // A model with a loss that continues when its compartment is empty is not compartmental, whatever the
+    // loss's current sign. A term in time alone, as in 20 − 10 cos t, is exempt: it is the seasonal part of a
+    // gain.
+    const bool takesFromEmpty = std::ranges::any_of(flows, [&](const AnalysedFlow& flow) {
         const Node rate = model.graph[flow.rate];
         return flow.from && !flow.needsSource && !(rate.usesTime && rate.variables.empty());
     });
-    if (epidemiology.infected.empty() && (!firstOrder || takesFromEmpty || !keepsSigns(model)))
+    if (epidemiology.infected.empty() && (!firstOrder || takesFromEmpty || !preservesPositivity(model)))
         return;
     if (!epidemiology.infected.empty()) {
         const std::vector<NodeId> diseaseFree =
@@ -125,7 +126,7 @@ void readStructure(Model& model, const std::map<int, NodeId>& newInfections) {
     }
     epidemiology.counters = findCounters(model, flows);
     std::vector<NodeId> rates;
-    for (const ReadFlow& flow : flows) {
+    for (const AnalysedFlow& flow : flows) {
         epidemiology.flows.push_back({flow.from, flow.to, flow.rate, flow.newInfection});
         rates.push_back(flow.rate);
     }

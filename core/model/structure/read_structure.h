@@ -4,9 +4,9 @@
 
 namespace epiphase {
 
-/// Finds the totals, the flows and all that follows from them. It may enlarge the infected set, adds its
-/// notes to the model's, and leaves out of the rates any terms that cancel. `newInfections` are the stated
-/// ones, by variable.
+/// Finds the conservation laws, the flows and the epidemiological structure that follows from them. It may
+/// enlarge the infected set, add notices to the model, and remove terms that cancel from the rates.
+/// `newInfections` holds the new-infection terms that the model states, by variable.
 void readStructure(Model& model, const std::map<int, NodeId>& newInfections);
 
 } // namespace epiphase

@@ -61,27 +61,27 @@ private:
         return !hasBothSigns(terms) && !terms.front().negative;
     }
 
-    void gather(NodeId id, bool below, Term& product) {
+    void gather(NodeId id, bool inDenominator, Term& product) {
         if (--budget_ < 0 || (!isSum(id) && keepsName(id)))
-            listOf(product, below).push_back(id);
+            listOf(product, inDenominator).push_back(id);
         else
-            flatten(id, below, product);
+            flatten(id, inDenominator, product);
     }
 
-    static std::vector<NodeId>& listOf(Term& term, bool below) {
-        return below ? term.divisors : term.factors;
+    static std::vector<NodeId>& listOf(Term& term, bool inDenominator) {
+        return inDenominator ? term.divisors : term.factors;
     }
 
-    void flatten(NodeId id, bool below, Term& product) {
+    void flatten(NodeId id, bool inDenominator, Term& product) {
         const Node node = graph_[id];
         if (node.op == Op::Multiply || node.op == Op::Divide) {
-            gather(node.a, below, product);
-            gather(node.b, below != (node.op == Op::Divide), product);
+            gather(node.a, inDenominator, product);
+            gather(node.b, inDenominator != (node.op == Op::Divide), product);
         } else if (node.op == Op::Negate || (node.op == Op::Constant && node.value < 0)) {
             product.negative = !product.negative;
-            gather(graph_.negate(id), below, product);
+            gather(graph_.negate(id), inDenominator, product);
         } else if (!graph_.is(id, 1)) {
-            listOf(product, below).push_back(id);
+            listOf(product, inDenominator).push_back(id);
         }
     }
 
@@ -91,8 +91,8 @@ private:
         return distribute(product);
     }
 
-    /// Whether it is something less some of the variables, as 1 − I and N − I − R are.
-    [[nodiscard]] bool isShare(const Terms& sum) const {
+    /// Whether the sum is a constant minus terms in the variables, as 1 − I and N − I − R are.
+    [[nodiscard]] bool isComplementOfVariables(const Terms& sum) const {
         return hasBothSigns(sum) && std::ranges::all_of(sum, [&](const Term& term) {
                    return term.negative == !variablesIn(term).empty();
                });
@@ -103,7 +103,7 @@ private:
                graph_[term.factors[0]].op == Op::Variable;
     }
 
-    [[nodiscard]] bool staysWhole(NodeId bracket, const Terms& sum, const Term& others) const {
+    [[nodiscard]] bool staysUnexpanded(NodeId bracket, const Terms& sum, const Term& others) const {
         const bool asTyped = expansion_ == Expansion::AsTyped;
         const bool alone = others.factors.empty() && others.divisors.empty();
         if (graph_[bracket].variables.empty() && hasBothSigns(sum)) {
@@ -115,7 +115,7 @@ private:
             return isComplement ||
                    (!variablesIn(others).empty() && !isBareVariable(varyingPartOf(graph_, others)));
         }
-        if (isShare(sum)) {
+        if (isComplementOfVariables(sum)) {
             const bool isCompartment = isNamed(bracket) && !alone && isAffine(graph_, bracket);
             return isCompartment || (asTyped && !variablesIn(others).empty());
         }
@@ -129,7 +129,8 @@ private:
         return asTyped && isNamed(bracket);
     }
 
-    /// At the model's own values. They are kept, as the factors of a deep formula share most of their parts.
+    /// Evaluates at the default parameter values. Results are cached, as the factors of a deep formula share
+    /// most of their subexpressions.
     double valueOfConstant(NodeId id) {
         while (std::ssize(constants_) <= id) {
             const Node node = graph_[static_cast<NodeId>(constants_.size())];
@@ -144,7 +145,7 @@ private:
     }
 
     /// A factor that is negative at the model's own values turns a gain into a loss.
-    void appendWhole(Terms& terms, NodeId factor) {
+    void appendUnexpanded(Terms& terms, NodeId factor) {
         const Node node = graph_[factor];
         const bool negative = !node.varies() && node.op != Op::Constant && valueOfConstant(factor) < 0;
         for (Term& term : terms) {
@@ -161,21 +162,21 @@ private:
             takeOut(others.factors, {factor});
             const bool isPower = std::ranges::count(others.factors, factor) > 0;
             const Terms sum = isSum(factor) && !isPower && budget_ > 0 ? splitSum(factor) : Terms{};
-            if (sum.empty() || terms.size() * sum.size() > maxTerms || staysWhole(factor, sum, others)) {
-                appendWhole(terms, factor);
+            if (sum.empty() || terms.size() * sum.size() > maxTerms || staysUnexpanded(factor, sum, others)) {
+                appendUnexpanded(terms, factor);
                 continue;
             }
-            Terms opened;
+            Terms expanded;
             for (const Term& before : terms) {
                 for (const Term& piece : sum) {
-                    Term& term = opened.emplace_back(before);
+                    Term& term = expanded.emplace_back(before);
                     term.negative ^= piece.negative;
                     term.factors.insert(term.factors.end(), piece.factors.begin(), piece.factors.end());
                     term.divisors.insert(term.divisors.end(), piece.divisors.begin(), piece.divisors.end());
                 }
             }
-            budget_ -= static_cast<int>(opened.size());
-            terms = std::move(opened);
+            budget_ -= static_cast<int>(expanded.size());
+            terms = std::move(expanded);
         }
         return terms;
     }
@@ -185,10 +186,10 @@ private:
     int variable_;
     Expansion expansion_;
     Values constants_;  ///< By node.
-    int budget_ = 1500; ///< It bounds the depth of the recursion too. What is past it stays whole.
+    int budget_ = 1500; ///< Also bounds the recursion depth. Once it is spent, nothing more is expanded.
 };
 
-/// Takes out of every term the entries of one list that all of them have.
+/// Removes and returns the factors, or the divisors, that all the terms share.
 std::vector<NodeId> takeCommon(Terms& terms, std::vector<NodeId> Term::*list) {
     std::vector<NodeId> common;
     for (const NodeId id : std::vector(terms.front().*list)) {
@@ -215,8 +216,8 @@ NodeId productOf(Graph& graph, const Term& term) {
             product = graph.multiply(product, factor);
         return product;
     };
-    const NodeId above = multiplied(term.factors);
-    return graph.divide(above, multiplied(term.divisors));
+    const NodeId numerator = multiplied(term.factors);
+    return graph.divide(numerator, multiplied(term.divisors));
 }
 
 Term varyingPartOf(const Graph& graph, Term term) {

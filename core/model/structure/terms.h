@@ -12,10 +12,9 @@ struct Term {
 };
 
 enum class Expansion {
-    /// (γ + μ) I and I (β S − γ) are opened. Names, 1 − p, and a bracket that stands for the susceptibles are
-    /// not.
+    /// Expands (γ + μ) I and I (β S − γ), but not names, 1 − p, or a factor that represents the susceptibles.
     AsTyped,
-    /// Names and such brackets too, but for a total such as N = S + I + R.
+    /// Also expands names and those factors, except for a population size such as N = S + I + R.
     Thorough,
 };
 
@@ -23,14 +22,14 @@ enum class Expansion {
 std::vector<Term> termsOf(Model& model, NodeId formula, int variable,
                           Expansion expansion = Expansion::AsTyped);
 
-/// Without the sign.
+/// The term's product, without its sign.
 NodeId productOf(Graph& graph, const Term& term);
 /// The factors and divisors that change along an orbit. Like terms have the same.
 Term varyingPartOf(const Graph& graph, Term term);
-/// The terms as one, with their common factors taken out: μ I + d I gives (μ + d) I. The first must be a
-/// gain.
+/// The sum of the terms with common factors extracted: μ I + d I gives (μ + d) I. The first term must be
+/// positive.
 Term factoredSum(Graph& graph, std::vector<Term> terms);
-/// Takes each of `wanted` out of `list`, if it has them all.
+/// If `list` contains all of `wanted`, as a multiset, removes them and returns true.
 bool takeOut(std::vector<NodeId>& list, const std::vector<NodeId>& wanted);
 /// The value of a formula at the model's own parameter values, with every variable at `level`.
 double typicalValue(const Model& model, NodeId formula, double level = 0);

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Says where a number has two readings, as 3E-2I and 3*10-4 do. One that has plainly lost a superscript gets
-/// it back.
+/// Warns of ambiguous numbers, such as 3E-2I and 3*10-4. Restores an exponent that has clearly lost its
+/// superscript.
 void checkNumbers(Statements& statements, std::vector<Diagnostic>& notices);
 
 } // namespace epiphase

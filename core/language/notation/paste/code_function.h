@@ -4,7 +4,8 @@
 
 namespace epiphase {
 
-/// The equations of a program's rate function, with the values, starts and span that go with them.
+/// Extracts the equations from a script's right-hand-side function, with its parameter values, initial values
+/// and time span.
 Statements readProgram(std::string_view text, CodeLanguage language, std::vector<Diagnostic>& notices);
 
 } // namespace epiphase

@@ -4,13 +4,14 @@
 
 namespace epiphase {
 
-/// Rewrites single statements as programs and other simulators have them: dSdt =, dS <-, deriv(S) <-, d/dt(S)
-/// =, S'[t] ==, INIT S =, a, b = 1, 2 and the like. Returns whether the equations were among them.
+/// Rewrites single statements from the notations of scripts and other simulators: dSdt =, dS <-, deriv(S) <-,
+/// d/dt(S) =, S'[t] ==, INIT S =, a, b = 1, 2 and the like. Returns whether any of them was a differential
+/// equation.
 bool readCodeLines(Statements& statements);
 
 /// The S of dS, dSdt, dS_dt, Sdot and S_dot; empty for any other name.
 std::string variableOfRate(const std::string& name);
-/// Writes 1_000, np.exp and .* plainly.
+/// Rewrites 1_000, np.exp and .* in plain notation.
 void simplifyArithmetic(Pieces& pieces);
 
 } // namespace epiphase

@@ -14,12 +14,12 @@ using List = std::vector<ListItem>;
 
 /// The items of [a, b], (a, b), a, b, c(a = 1), {"a": 1}, np.array([a, b]) and their like.
 std::optional<List> listIn(const Pieces& formula);
-/// Without round brackets, a transposition or a conversion such as np.array(…).
+/// Strips enclosing parentheses, a transposition, or a conversion such as np.array(…).
 Pieces withoutWrapping(Pieces pieces);
-/// The arguments of a call, or whatever else stands between commas.
+/// The comma-separated items, such as the arguments of a call.
 List itemsIn(const Pieces& pieces);
 
-/// What follows a name to pick one of its parts.
+/// An index or a field access that follows a name.
 struct Part {
     std::optional<std::size_t> index{}; ///< Counted from 0, for y[0], y[[1]] and y(1).
     Piece field{};                      ///< For p.beta, p$beta and p["beta"].
@@ -29,7 +29,7 @@ struct Part {
 std::optional<Part> partAfter(const Pieces& pieces, std::size_t name, CodeLanguage language);
 /// The items that y[0:3] or y(1:3) picks from a list, if that is all of the formula.
 std::optional<List> sliceOf(const List& list, const Pieces& formula, CodeLanguage language);
-/// As the language numbers it.
+/// The index as text, counted from 0 or 1 as the language does.
 std::string indexText(std::size_t index, CodeLanguage language);
 
 } // namespace epiphase

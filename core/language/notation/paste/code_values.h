@@ -4,18 +4,18 @@
 
 namespace epiphase {
 
-/// One name, or one part of it, and what it is given.
+/// An assignment to a name, or to one of its elements or fields.
 struct CodeAssignment {
     Pieces target{};
     Pieces value{};
     std::string comment{};
 };
 
-/// Takes tuples and chains apart: "S, I = y" gives S = y[0] and I = y[1]. Empty for any other kind of
+/// Splits tuple and chained assignments: "S, I = y" gives S = y[0] and I = y[1]. Empty for any other kind of
 /// statement.
 std::vector<CodeAssignment> assignmentsIn(const Statement& statement, CodeLanguage language);
 
-/// What a run of statements assigns.
+/// The values that a sequence of statements assigns.
 class CodeValues {
 public:
     struct Value {
@@ -33,11 +33,11 @@ public:
 
     [[nodiscard]] const Value* find(const std::string& name) const;
     [[nodiscard]] const std::vector<Value>& all() const { return values_; }
-    /// The formula, or if it is only a name, what that stands for.
+    /// The formula, or the value of the name if the formula is just a name.
     [[nodiscard]] Pieces followed(Pieces formula) const;
-    /// The same for a list, which may have been filled item by item.
+    /// Like followed(), for a list, which may have been filled item by item.
     [[nodiscard]] std::optional<List> listOf(const Pieces& formula) const;
-    /// Where a list that is filled item by item has one changed.
+    /// The position at which an item of such a list is reassigned.
     [[nodiscard]] std::optional<Position> changedItem() const { return changedItem_; }
 
 private:

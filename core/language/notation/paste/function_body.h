@@ -4,18 +4,19 @@
 
 namespace epiphase {
 
-/// What the rate function says, with its lists taken apart. A name from outside it is marked as global.
+/// The contents of the right-hand-side function, with its lists unpacked. A name from outside it is marked as
+/// global.
 struct FunctionBody {
     std::vector<Piece> variables{};
-    List rates{}; ///< Each under the name that the code has for it, if any.
+    List rates{}; ///< Each has the name that the script gives it, if any.
     CodeValues locals;
     CodeValues outside;
-    Statements ownLines{}; ///< Those in our notation, such as "infected: I".
-    List starts{};         ///< One for each variable, or none.
+    Statements ownLines{}; ///< Statements in the equation language, such as "infected: I".
+    List starts{};         ///< The initial values: one for each variable, or none.
 };
 
 FunctionBody readBody(const Code& code, const RateFunction& function, const std::optional<SolverCall>& call);
-/// Writes out p.beta, y0[1] and sum(y0) in a formula from outside the function.
+/// Expands p.beta, y0[1] and sum(y0) in a formula from outside the function.
 Pieces withPartsWrittenOut(Pieces formula, const CodeValues& outside, CodeLanguage language);
 
 } // namespace epiphase

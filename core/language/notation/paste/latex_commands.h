@@ -9,7 +9,7 @@ enum class LatexRole {
     Sign,
     Space,
     Break,
-    Label, ///< It and its argument are not a part of the formula.
+    Label, ///< The command and its argument are not part of the formula.
     Font,
     Accent,
     Delimiter,
@@ -19,10 +19,10 @@ enum class LatexRole {
     Unknown,
 };
 
-// A command is given with its backslash.
+// These functions take a command with its backslash.
 
 LatexRole roleOf(std::string_view command);
-/// The name or sign that it stands for, or what an accent adds to a name.
+/// The name or operator that the command stands for, or the subscript that an accent adds to a name.
 std::string_view meaningOf(std::string_view command);
 
 } // namespace epiphase

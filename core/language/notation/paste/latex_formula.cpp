@@ -13,10 +13,10 @@ namespace {
 using Kind = Piece::Kind;
 
 constexpr std::string_view breakText = "\n";
-/// After a fraction. It becomes "*" if a factor follows, as a/b c would have two readings.
+/// Marks the end of a fraction. It becomes "*" if a factor follows, as a/b c would be ambiguous.
 constexpr std::string_view fractionEnd = "\v";
 
-/// In TeX an underscore is a sign, and not a part of a name.
+/// In TeX an underscore is an operator, and not part of a name.
 Pieces withScriptsApart(const Pieces& pieces, const NamesInText& names) {
     Pieces result;
     for (const Piece& piece : pieces) {
@@ -45,7 +45,7 @@ Pieces asOneFactor(const Pieces& pieces, Position at) {
     return (pieces.size() == 1 && !isLong) || isBracketed(pieces) ? pieces : bracketed(pieces, at);
 }
 
-/// Until the end, a derivative is a word with primes, so that a subscript can still be put before them.
+/// During translation a derivative is one word with primes, so a subscript is inserted before them.
 void addSubscript(Piece& name, const std::string& subscript) {
     const std::size_t end = std::min(name.text.find('\''), name.text.size());
     name.text.insert(end, (name.text.find('_') == std::string::npos ? "_" : "") + subscript);
@@ -126,7 +126,7 @@ private:
 
     void add(Piece piece) {
         if (piece.isWord())
-            piece.text.append(static_cast<std::size_t>(std::exchange(waitingPrimes_, 0)), '\'');
+            piece.text.append(static_cast<std::size_t>(std::exchange(pendingPrimes_, 0)), '\'');
         out_.push_back(std::move(piece));
     }
 
@@ -159,7 +159,7 @@ private:
             add(piece);
     }
 
-    /// Braces are not seen, unless a power stands on them or they follow a function.
+    /// Braces are dropped, unless the group is raised to a power or is a function's argument.
     void addGroup() {
         const Position start = in_[next_].at;
         const bool isArgument = !out_.empty() && out_.back().isWord() && functionNamed(out_.back().text);
@@ -205,7 +205,7 @@ private:
         add(exponent);
     }
 
-    /// The order, if the fraction is a derivative by time.
+    /// The order of the time derivative that the fraction denotes, or 0.
     static int orderOf(const std::string& numerator, const std::string& denominator) {
         for (const int order : {3, 2}) {
             const std::string power = "^" + std::to_string(order);
@@ -223,7 +223,7 @@ private:
         const bool onASum = name.empty() && (comes("(") || comes("\\left"));
         if (onASum || name.find_first_of("+-*/^()") != std::string::npos)
             throw InputError(Text::tr("Only one variable can be differentiated. Write S' = … for each."), at);
-        waitingPrimes_ = order;
+        pendingPrimes_ = order;
         if (!name.empty())
             add(Piece::word(name, at));
     }
@@ -255,7 +255,7 @@ private:
         add(plain);
     }
 
-    /// Upright letters are one name, and words between equations only part them.
+    /// Upright letters form one name, and prose between equations only separates them.
     void addText(const Piece& command) {
         const Pieces latex = takeArgument(command);
         const bool isProse = command.isAnyOf({"\\text", "\\mbox", "\\textrm"}) &&
@@ -264,7 +264,7 @@ private:
         if (isProse && std::ranges::any_of(latex, [](const Piece& piece) {
                 return piece.isAnyOf({"if", "for", "se", "para"});
             }))
-            refusePieces(command.at);
+            refusePiecewise(command.at);
         if (isProse)
             return add(rowBreak(command.at));
         for (Piece piece : formula(latex)) {
@@ -273,7 +273,7 @@ private:
         }
     }
 
-    [[noreturn]] static void refusePieces(Position at) {
+    [[noreturn]] static void refusePiecewise(Position at) {
         throw InputError(Text::tr("A piecewise formula cannot be read. Use a step function, such as heav(t - "
                                   "30), or an event."),
                          at);
@@ -284,7 +284,7 @@ private:
             return;
         const Piece& bracket = in_[next_];
         const Position at = spanOf(command.at, bracket.at);
-        // A brace before a system of equations is an ornament.
+        // A brace before a system of equations is not a bracket.
         if (bracket.is(".") ||
             (bracket.isAnyOf({"\\{", "\\lbrace"}) && (isAtCellStart() || !hasRelation(out_))))
             ++next_;
@@ -307,7 +307,7 @@ private:
                              command.at);
         if (begins && (name.ends_with("cases") || name == "array") && last != out_.rend() &&
             (last->is("=") || last->isOperator()))
-            refusePieces(command.at);
+            refusePiecewise(command.at);
         skipOptional("[");
         if (begins && (name == "array" || name.starts_with("alignat") || name == "alignedat"))
             takeArgument(command);
@@ -352,7 +352,7 @@ private:
     Pieces in_;
     std::size_t next_ = 0;
     Pieces out_;
-    int waitingPrimes_ = 0; ///< After d/dt, for the next name.
+    int pendingPrimes_ = 0; ///< The order of a preceding d/dt, which applies to the next name.
     int& depth_;
 };
 
@@ -367,7 +367,7 @@ int gapBetween(const Piece& before, const Piece& piece) {
     return tight ? 0 : 1;
 }
 
-/// Spaced as one would type it.
+/// Gives a cell conventional spacing, and resolves its fraction markers and primes.
 Pieces finished(const Pieces& cell) {
     Pieces result;
     bool afterSign = false;

@@ -8,7 +8,8 @@ namespace epiphase {
 Piece rowBreak(Position at);
 bool isLatexRelation(const Piece& piece);
 
-/// Translates LaTeX into the equation language, cell by cell. Names that plain lines declare stay whole.
+/// Translates LaTeX into the equation language, cell by cell. Names that are declared in plain notation are
+/// not split.
 std::vector<Pieces> latexCells(const Pieces& latex, const NamesInText& names);
 
 } // namespace epiphase

@@ -11,7 +11,7 @@ namespace {
 
 using Kind = Piece::Kind;
 
-/// People who were told that a backslash has no meaning took them out.
+/// Restores LaTeX commands whose backslashes were removed, as in frac{a}{b}.
 void restoreBackslashes(Pieces& pieces, const NamesInText& names) {
     const auto isLost = [&](const Piece& piece) {
         return piece.isWord() &&
@@ -47,7 +47,7 @@ bool isProse(const Pieces& pieces, const NamesInText& names) {
            toCodePoints(pieces[0].text).size() > 2;
 }
 
-/// A stray sign is no LaTeX, and nor are R's p$beta and a & b.
+/// A stray symbol is not LaTeX, nor are R's p$beta and a & b.
 bool hasLatex(const Pieces& pieces) {
     const bool dollarsPair = std::ranges::count(pieces, "$", &Piece::text) % 2 == 0;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
@@ -67,7 +67,7 @@ void moveComment(Statement& line) {
     line.pieces.erase(sign, line.pieces.end());
 }
 
-/// Of a sentence such as "where $a = 1$ and $b$ is a rate", only the statements count.
+/// In a sentence such as "where $a = 1$ and $b$ is a rate", keeps only the statements.
 Pieces withoutProse(const Pieces& pieces) {
     const auto isDelimiter = [](const Piece& piece) { return piece.isAnyOf({"$", "\\(", "\\)"}); };
     const auto delimiters = std::ranges::count_if(pieces, isDelimiter);
@@ -96,7 +96,7 @@ Pieces withoutProse(const Pieces& pieces) {
     return kept;
 }
 
-/// Tells how far a run of LaTeX goes on.
+/// Tracks the open groups and environments, to find where a run of LaTeX ends.
 class Nesting {
 public:
     void pass(const Pieces& pieces) {
@@ -148,7 +148,7 @@ Statements statementsOf(const std::vector<Pieces>& cells) {
 Statements withoutLatex(Statements lines) {
     for (Statement& line : lines) {
         readMathTags(line.pieces);
-        // It continues a line of Python.
+        // A trailing backslash is Python's line continuation.
         if (!line.pieces.empty() && line.pieces.back().is("\\"))
             line.pieces.pop_back();
     }

@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Finds the lines that are LaTeX, and puts their statements in their place.
+/// Replaces the lines that are LaTeX by their translation into the equation language.
 Statements withoutLatex(Statements lines);
 
 } // namespace epiphase

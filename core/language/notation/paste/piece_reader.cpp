@@ -9,7 +9,7 @@ namespace {
 
 using Kind = Piece::Kind;
 
-/// With a dot or two above.
+/// Whether it is in the Unicode range of Latin letters with one or two dots above.
 bool isDottedLatin(char32_t c) {
     return c >= 0x1e00 && c <= 0x1e9f;
 }
@@ -49,7 +49,7 @@ private:
             ++at_;
     }
 
-    /// After a value, as in "p = 5 %", the sign may be meant as a share.
+    /// After a value, as in "p = 5 %", the % may mean a percentage and not a comment.
     [[nodiscard]] bool atComment() const {
         const bool betweenStatements = line_.pieces.empty() || line_.pieces.back().is(";");
         return peek() == U'#' ||
@@ -162,7 +162,7 @@ private:
     CodeLanguage language_;
     std::u32string typed_;
     std::u32string text_;
-    std::u32string longQuote_; ///< What will end a quotation or comment of several lines.
+    std::u32string longQuote_; ///< The delimiter that ends the current multi-line string or comment.
     std::size_t at_ = 0;
     int lineNumber_ = 0;
     Statement line_;

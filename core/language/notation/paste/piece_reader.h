@@ -4,10 +4,10 @@
 
 namespace epiphase {
 
-/// It decides what begins a comment or a quotation.
+/// The language determines what begins a comment or a string.
 enum class CodeLanguage { Equations, Python, R, Matlab, Julia };
 
-/// The pieces of each line. It refuses nothing: what has no meaning is left for the parser to point at.
+/// Splits each line into pieces. It rejects nothing: invalid input is left for the parser to report.
 Statements readPieces(std::string_view text, CodeLanguage language);
 
 } // namespace epiphase

@@ -5,8 +5,8 @@
 
 namespace epiphase {
 
-/// A word, number or sign of a pasted text. Unlike a token it may be anything, and it keeps its place in the
-/// user's text however it is rewritten.
+/// A word, number or symbol of a pasted text. Unlike a Token it need not be valid in the equation language,
+/// and it keeps its position in the original text through every rewriting.
 struct Piece {
     enum class Kind { Word, Number, Command, Quoted, Sign };
 
@@ -34,7 +34,7 @@ struct Piece {
     [[nodiscard]] bool isOperator() const {
         return isAnyOf({"+", "-", "*", "/", "^", "**", ".*", "./", ".^"});
     }
-    /// What makes a statement of a formula.
+    /// Whether it joins formulas into a statement, as an equals sign, an arrow or a comparison does.
     [[nodiscard]] bool isRelation() const;
     [[nodiscard]] bool startsOperand() const { return isWord() || isNumber() || opens(); }
     [[nodiscard]] bool endsOperand() const { return isWord() || isNumber() || closes() || is("'"); }
@@ -44,9 +44,9 @@ using Pieces = std::vector<Piece>;
 
 struct Statement {
     Pieces pieces{};
-    std::string comment{};          ///< Without its sign.
+    std::string comment{};          ///< Without the comment marker.
     bool sharesLine = false;        ///< It follows a semicolon.
-    bool hasForeignComment = false; ///< Its comment began with another sign than ours.
+    bool hasForeignComment = false; ///< Its comment marker was not #.
 };
 
 using Statements = std::vector<Statement>;
@@ -56,30 +56,30 @@ constexpr std::string_view anyWord = "<word>";
 constexpr std::string_view anyNumber = "<number>";
 
 bool matches(const Pieces& pieces, std::size_t at, std::initializer_list<std::string_view> pattern);
-/// Of the bracket at `open`. Like the next, it gives the size if there is none.
+/// The index of the bracket that closes the one at `open`, or pieces.size() if there is none.
 std::size_t closerOf(const Pieces& pieces, std::size_t open);
-/// The first of those signs that is in no bracket.
+/// The index of the first of those signs outside all brackets, or pieces.size() if there is none.
 std::size_t findOutside(const Pieces& pieces, std::initializer_list<std::string_view> signs,
                         std::size_t from = 0);
 std::vector<Pieces> splitOutside(const Pieces& pieces, std::initializer_list<std::string_view> signs);
 bool hasRelation(const Pieces& pieces);
-/// Whether one pair of brackets holds all from `open` on.
+/// Whether the bracket at `open` is closed by the last piece.
 bool isBracketed(const Pieces& pieces, std::size_t open = 0);
 
 Pieces slice(const Pieces& pieces, std::size_t from, std::size_t to = std::string::npos);
 void replace(Pieces& pieces, std::size_t from, std::size_t to, const Pieces& replacement);
 void append(Pieces& pieces, const Pieces& more, int gap);
-/// All that stands in a pair of brackets.
+/// The pieces between the bracket at `open` and its closing bracket.
 Pieces insideOf(const Pieces& pieces, std::size_t open);
 Pieces bracketed(Pieces pieces, Position at);
-/// Without the gaps.
+/// The pieces' text without spaces.
 std::string textOf(const Pieces& pieces);
-/// With its gaps, but for the first.
+/// The pieces' text with the spaces between them.
 std::string spacedText(const Pieces& pieces);
-/// From the start of one to the end of the other, if they are on one line, or else the first.
+/// The span that covers both positions if they are on one line, and otherwise the first position.
 Position spanOf(Position first, Position last);
 
-/// The left side for a derivative, and for a starting value.
+/// These build the left-hand sides S' and S(0).
 Pieces derivativeOf(const Piece& variable, int order = 1);
 Pieces startOf(const Piece& variable);
 Statement assignment(Pieces left, const Pieces& right);

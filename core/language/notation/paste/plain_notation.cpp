@@ -31,7 +31,7 @@ std::vector<std::string> wordingOf(const Statements& statements) {
     return wording;
 }
 
-Statements inOurNotation(const Statements& lines, std::vector<Diagnostic>& notices) {
+Statements inEquationLanguage(const Statements& lines, std::vector<Diagnostic>& notices) {
     Statements statements = joinContinuations(splitStatements(lines));
     readTypesetDerivatives(statements, notices);
     dropEquationMarks(statements, notices);
@@ -45,7 +45,7 @@ int lengthOf(const std::string& text) {
     return static_cast<int>(toCodePoints(text).size());
 }
 
-/// Pieces that a rewriting has brought together must not run into one.
+/// Adjacent pieces need a space if they would otherwise merge into one token.
 int gapBefore(const Piece& piece, const Piece& before) {
     const bool wouldJoin =
         (before.isWord() && (piece.isWord() || piece.isNumber())) || (before.isNumber() && piece.isNumber());
@@ -73,7 +73,7 @@ PlainNotation::PlainNotation(std::string_view source) : sourceLines_(splitLines(
     Statements statements = isProgram ? readProgram(source, language, notices_) : withoutLatex(lines);
     wholeNames_ = wordingOf(statements) != wordingOf(lines);
     if (!isProgram)
-        statements = inOurNotation(statements, notices_);
+        statements = inEquationLanguage(statements, notices_);
     if (wordingOf(statements) != wordingOf(splitStatements(lines)) ||
         std::ranges::any_of(lines, &Statement::hasForeignComment))
         write(statements);

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// A text in the equation language, made from one in any notation that we read. Text that needs no rewriting
-/// stays exactly as it is.
+/// A text translated into the equation language from any supported notation, with a map back to the source.
+/// Text that needs no rewriting stays exactly as it is.
 class PlainNotation {
 public:
     /// Throws InputError, with the place in the source.
@@ -15,13 +15,14 @@ public:
     [[nodiscard]] bool isRewritten() const { return !origins_.empty(); }
     /// Code and LaTeX leave no doubt where a name ends.
     [[nodiscard]] bool hasWholeNames() const { return wholeNames_; }
-    /// About the reading. They have their places in the source.
+    /// Notices about the translation, with positions in the source.
     [[nodiscard]] const std::vector<Diagnostic>& notices() const { return notices_; }
 
-    /// Where a stretch of the plain text comes from.
+    /// Maps a span of the plain text to its position in the source.
     [[nodiscard]] Position inSource(Position at) const;
     [[nodiscard]] Diagnostic inSource(Diagnostic diagnostic) const;
-    /// The same, if another number could take the place of that stretch in the source, and otherwise nowhere.
+    /// Like inSource(), but gives an empty position unless that span of the source can be replaced by a
+    /// number.
     [[nodiscard]] Position valueInSource(Position at) const;
 
 private:

@@ -5,7 +5,8 @@
 
 namespace epiphase {
 
-/// What a program hands to odeint, solve_ivp, deSolve's ode, ode45 or ODEProblem. Any part may be empty.
+/// The arguments that a script passes to odeint, solve_ivp, deSolve's ode, ode45 or ODEProblem. Any may be
+/// empty.
 struct SolverCall {
     Pieces function{};
     Pieces start{};

@@ -20,9 +20,9 @@ bool continues(const Pieces& before, const Pieces& line) {
            (line.front().isOperator() && hasRelation(before));
 }
 
-/// The S of dS/dt, dS(t)/dt, d(S)/dt and d²S/dt², given the place of the stroke.
-std::optional<std::string> differentiated(const Pieces& pieces, std::size_t stroke) {
-    for (std::size_t i = stroke; i-- > 0;) {
+/// The S of dS/dt, dS(t)/dt, d(S)/dt and d²S/dt², given the index of the slash.
+std::optional<std::string> differentiated(const Pieces& pieces, std::size_t slash) {
+    for (std::size_t i = slash; i-- > 0;) {
         if (!pieces[i].isWord() || pieces[i].is("t"))
             continue;
         const bool carriesTheD = pieces[i].text.starts_with('d') && (i == 0 || !pieces[0].is("d"));
@@ -31,7 +31,7 @@ std::optional<std::string> differentiated(const Pieces& pieces, std::size_t stro
     return std::nullopt;
 }
 
-/// At its semicolons, and at a comma between two equations.
+/// Splits a line at its semicolons, and at a comma between two equations.
 std::vector<Pieces> partsOf(const Pieces& line) {
     std::vector<Pieces> parts;
     for (const Pieces& run : splitOutside(line, {";"})) {

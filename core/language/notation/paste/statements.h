@@ -7,11 +7,11 @@ namespace epiphase {
 
 /// Splits the lines that hold several statements. An event takes its whole line.
 Statements splitStatements(const Statements& lines);
-/// Joins what an operator, an equals sign or an open bracket shows to be one statement.
+/// Joins the lines of a statement that is continued by an operator, an equals sign or an open bracket.
 Statements joinContinuations(const Statements& lines);
 bool isEventLine(const Pieces& pieces);
 
-/// The names of a text by their part in it, in the one spelling under which names are stored.
+/// The names in a text, by role, in their canonical spelling.
 struct NamesInText {
     explicit NamesInText(const Statements& statements);
 
@@ -20,7 +20,7 @@ struct NamesInText {
 
     std::set<std::string> variables;
     std::set<std::string> defined;
-    std::set<std::string> functions; ///< They are among the defined too.
+    std::set<std::string> functions; ///< A subset of `defined`.
     std::set<std::string> used;
 };
 

@@ -10,7 +10,7 @@
 namespace epiphase {
 namespace {
 
-/// Takes the dots off the first letter, and gives their number.
+/// Removes the derivative dots from the first letter, and returns their number.
 int takeDots(std::u32string& word) {
     constexpr std::u32string_view dotted = U"ȦȧḂḃĊċḊḋĖėḞḟĠġḢḣİṀṁṄṅȮȯṖṗṘṙṠṡṪṫẆẇẊẋẎẏŻżẌẍÿ";
     constexpr std::u32string_view bare = U"AaBbCcDdEeFfGgHhIMmNnOoPpRrSsTtWwXxYyZzXxy";
@@ -41,7 +41,7 @@ void readDots(Pieces& pieces) {
     }
 }
 
-/// The length of a number such as (2), (2.1), (3a) or (A1) that starts there.
+/// The number of pieces in an equation number such as (2), (2.1), (3a) or (A1) that starts at `open`, or 0.
 std::size_t equationNumberAt(const Pieces& pieces, std::size_t open) {
     if (!matches(pieces, open, {"("}) || closerOf(pieces, open) == pieces.size())
         return 0;
@@ -58,7 +58,7 @@ std::size_t equationNumberAt(const Pieces& pieces, std::size_t open) {
                : 0;
 }
 
-/// Where a number in brackets ends a formula that is whole without it.
+/// The index of a trailing bracketed number, if the statement is complete without it.
 std::optional<std::size_t> closingNumberOf(const Pieces& pieces, const NamesInText& names) {
     const auto last =
         std::find_if(pieces.rbegin(), pieces.rend(), [](const Piece& piece) { return piece.is("("); });

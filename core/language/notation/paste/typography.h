@@ -4,13 +4,13 @@
 
 namespace epiphase {
 
-// What a PDF or a web page makes of equations.
+// Repairs equations that were copied from a PDF or a web page.
 
-/// Ṡ, "d t", and dS with dt on the line below.
+/// Recognises the derivatives Ṡ, "d t", and dS with dt on the line below.
 void readTypesetDerivatives(Statements& statements, std::vector<Diagnostic>& notices);
-/// Takes away equation numbers, and a closing comma or stop.
+/// Removes equation numbers, and a closing comma or full stop.
 void dropEquationMarks(Statements& statements, std::vector<Diagnostic>& notices);
-/// βSI is β S I, unless it is declared as a name.
+/// Splits βSI into β S I, unless it is declared as a name.
 void splitProducts(Statements& statements, std::vector<Diagnostic>& notices);
 
 } // namespace epiphase

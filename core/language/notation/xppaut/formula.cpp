@@ -210,15 +210,15 @@ private:
                               Syntax::binary(Op::Gate, isZero(std::move(test)), sumBetween("else(", ")")));
     }
 
-    int wholeNumber(const Syntax& formula) const {
+    int constantIndex(const Syntax& formula) const {
         if (formula.hasNames() || !(std::abs(constantValue(formula)) < 1e6))
             line_.refuse(Text::tr("A sum or shift whose index is not a fixed number"));
         return static_cast<int>(constantValue(formula));
     }
 
     Syntax expandedSum() {
-        const int first = wholeNumber(sumBetween("(", ","));
-        const int last = wholeNumber(sumBetween("", ")"));
+        const int first = constantIndex(sumBetween("(", ","));
+        const int last = constantIndex(sumBetween("", ")"));
         const std::size_t body = at_;
         const std::optional<int> outer = std::exchange(sumIndex_, first);
         Syntax total = sumBetween("of(", ")");
@@ -234,7 +234,7 @@ private:
     Syntax shifted(Position at) {
         accept("(");
         const std::string first = value(readWord(), at).name;
-        const int offset = wholeNumber(sumBetween(",", ")"));
+        const int offset = constantIndex(sumBetween(",", ")"));
         for (const std::vector<std::string>& sequence : names_.sequences)
             if (const auto index = indexOf(sequence, first);
                 index && *index + offset >= 0 && *index + offset < std::ssize(sequence))

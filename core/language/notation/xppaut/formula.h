@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// XPPAUT's names ignore case. These maps go from the lower-case name.
+/// XPPAUT's names ignore case, so these maps are keyed by the lower-case name.
 struct XppautNames {
     std::map<std::string, std::string> spelling{};
     std::map<std::string, int> argumentCount{};

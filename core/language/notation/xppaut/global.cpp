@@ -13,8 +13,8 @@ namespace {
                      line.whole());
 }
 
-/// XPPAUT acts on the sign 0 only where the condition is exactly zero, which only a time can be counted on to
-/// be.
+/// With the sign 0, XPPAUT triggers only where the condition is exactly zero, which is reliable only for a
+/// condition on time.
 Syntax timeOf(const XppautLine& line, const Syntax& condition) {
     const auto isTime = [](const Syntax& formula) {
         return formula.kind == Syntax::Kind::Name && formula.name == "t";
@@ -61,7 +61,7 @@ EventDeclaration readGlobal(const XppautLine& line, const XppautNames& names, in
         const std::string target = lowerCase(trimmed(text.substr(from, equals - from)));
         if (target == "arret")
             line.refuse(Text::literal("“arret”"));
-        // "out_put" only asks XPPAUT for a row.
+        // "out_put" only makes XPPAUT write a row of output.
         if (target.empty() || target == "out_put")
             continue;
         if (equals == end)

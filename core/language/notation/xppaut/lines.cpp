@@ -54,8 +54,8 @@ XppautLine withIndex(const XppautLine& line, int j) {
                  lowerCase(close == std::string::npos ? "" : line.text.substr(i + 1, close - i - 1)))
                 index += c == 'j' ? "(" + std::to_string(j) + ")" : std::string(1, c);
             const double value = std::trunc(parseValue(index));
-            // XPPAUT pastes the number in, so that [j-1]^2 is -1 for j = 0. But x[-1] must not pass for x
-            // - 1.
+            // XPPAUT substitutes the number as text, so [j-1]^2 is -1 for j = 0. After a name a negative
+            // index is bracketed, so that x[-1] is not read as x-1.
             const bool endsName = i > 0 && isXppautNameCharacter(line.text[i - 1]);
             result.text +=
                 value < 0 && endsName ? "(" + exactNumber(value) + ")" : formatNumber(value + 0.0, 9);
@@ -101,7 +101,7 @@ void XppautLine::refuse(const Text& feature) const {
         whole());
 }
 
-std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements) {
+std::vector<XppautLine> withArraysExpanded(std::vector<XppautLine> statements) {
     for (XppautLine& statement : statements)
         statement.text = trimmed(statement.text.substr(0, statement.text.find('#')));
     std::vector<XppautLine> lines;

@@ -15,7 +15,7 @@ struct XppautLine {
 
 /// The statements of an .ode file up to "done": comments dropped, continued lines joined.
 std::vector<XppautLine> xppautLines(std::string_view text);
-std::vector<XppautLine> withArraysWrittenOut(std::vector<XppautLine> statements);
+std::vector<XppautLine> withArraysExpanded(std::vector<XppautLine> statements);
 
 /// A line that starts with a word, a space and more is a command; XPPAUT looks only at its first letters.
 std::optional<std::string> commandOf(const std::string& line);
@@ -24,7 +24,7 @@ bool isXppautNameCharacter(char c);
 struct XppautItem {
     std::string name{};
     std::string value{};
-    std::string range{}; ///< What stands in square brackets after the value.
+    std::string range{}; ///< The text in square brackets after the value.
 };
 
 /// name=value pairs, split by commas, semicolons or spaces.

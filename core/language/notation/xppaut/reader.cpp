@@ -20,15 +20,15 @@ enum Sequence { Variables, Fixed, Parameters };
 
 using Item = XppautItem;
 
-/// For "inf", as a slider needs a finite value.
-constexpr double huge = 1e300;
+/// Replaces "inf", as a slider needs a finite value.
+constexpr double finiteInfinity = 1e300;
 
 class Reader {
 public:
     Declarations read(std::string_view text) && {
         const std::vector<XppautLine> statements = xppautLines(text);
         std::ranges::for_each(statements, refuseOtherKindsOfSystem);
-        const std::vector<XppautLine> lines = withArraysWrittenOut(statements);
+        const std::vector<XppautLine> lines = withArraysExpanded(statements);
         for (const XppautLine& line : lines)
             readLine(line);
         int budget = capacity::graphNodes;
@@ -39,7 +39,7 @@ public:
     }
 
 private:
-    /// Formulas wait until every name is known.
+    /// A formula whose parsing is deferred until every name is known.
     struct Pending {
         enum class Kind { Equation, Definition, InitialCondition, Event };
 
@@ -56,7 +56,7 @@ private:
         };
         switch (pending.kind) {
         case Pending::Kind::Equation: result_.equations[pending.index].right = parse({}); break;
-        case Pending::Kind::InitialCondition: starts_[pending.variable].value = parse({}); break;
+        case Pending::Kind::InitialCondition: initialValues_[pending.variable].value = parse({}); break;
         case Pending::Kind::Event: result_.events.push_back(readGlobal(line, names_, budget)); break;
         case Pending::Kind::Definition:
             Definition& definition = result_.definitions[pending.index];
@@ -75,7 +75,7 @@ private:
             define(line, {.name = trimmed(rest.substr(0, rest.find('='))), .role = Role::Output});
         } else if (command->starts_with('i')) {
             for (const Item& item : itemsOf(rest))
-                starts_[lowerCase(item.name)] = {item.name, 0, valueOf(line, item), line.whole()};
+                initialValues_[lowerCase(item.name)] = {item.name, 0, valueOf(line, item), line.whole()};
         } else if (command->starts_with('p') || command->starts_with('n')) {
             for (const Item& item : itemsOf(rest))
                 addConstant(line, item, command->starts_with('p') ? Role::Parameter : Role::Helper);
@@ -101,7 +101,7 @@ private:
         } else if (lower.starts_with('d') && lower.ends_with("/dt")) {
             addEquation(line, left.substr(1, left.size() - 4));
         } else if (left.ends_with("(0)")) {
-            addStart(line, {left.substr(0, open), withoutSpaces(line.text.substr(equals + 1))});
+            addInitialValue(line, {left.substr(0, open), withoutSpaces(line.text.substr(equals + 1))});
         } else if (open != std::string::npos && left.ends_with(')')) {
             Definition function{.name = declare(line, left.substr(0, open), std::nullopt),
                                 .role = Role::Helper};
@@ -142,11 +142,11 @@ private:
             result_.intervals.push_back({Syntax::named(name), end(0), end(1)});
     }
 
-    void addStart(const XppautLine& line, const Item& item) {
+    void addInitialValue(const XppautLine& line, const Item& item) {
         const std::string variable = lowerCase(item.name);
         const bool isFormula =
             (line.fromArray && !parseNumber(item.value)) || failureOf([&] { parseValue(item.value); });
-        starts_[variable] = {item.name, 0, isFormula ? Syntax{} : valueOf(line, item), line.whole()};
+        initialValues_[variable] = {item.name, 0, isFormula ? Syntax{} : valueOf(line, item), line.whole()};
         if (isFormula)
             pending_.push_back({&line, Pending::Kind::InitialCondition, 0, variable});
         if (isFormula && !line.fromArray)
@@ -173,7 +173,7 @@ private:
                 parseNumber(item.value.empty() ? "0" : item.value.substr(item.value[0] == '+' ? 1 : 0)))
             return Syntax::number(*plain);
         if (const std::string word = lowerCase(item.value); word == "inf" || word == "-inf") {
-            const double value = word == "inf" ? huge : -huge;
+            const double value = word == "inf" ? finiteInfinity : -finiteInfinity;
             result_.notices.push_back(
                 {Text::tr("%1=%2 is taken as %3.").arg(item.name).arg(item.value).arg(value), line.whole()});
             return Syntax::number(value);
@@ -197,7 +197,7 @@ private:
             const std::string name = lowerCase(item.name);
             AxisHint& axis = name.starts_with('x') ? result_.xHint : result_.yHint;
             if (name == "total")
-                total_ = valueOf(line, item).value;
+                duration_ = valueOf(line, item).value;
             else if (name == "dt")
                 backward_ = item.value.starts_with('-');
             else if (name == "nplot")
@@ -222,16 +222,16 @@ private:
 
     void finish() {
         for (const Equation& equation : result_.equations) {
-            const auto given = starts_.extract(lowerCase(equation.variable));
-            result_.starts.push_back(
+            const auto given = initialValues_.extract(lowerCase(equation.variable));
+            result_.initialValues.push_back(
                 {equation.variable, startTime_, given ? given.mapped().value : Syntax{}, equation.at});
         }
-        for (const auto& [lower, start] : starts_)
-            result_.starts.push_back(start);
-        const double from = backward_ ? startTime_ - total_ : startTime_;
-        if (total_ > 0)
+        for (const auto& [lower, initialValue] : initialValues_)
+            result_.initialValues.push_back(initialValue);
+        const double from = backward_ ? startTime_ - duration_ : startTime_;
+        if (duration_ > 0)
             result_.intervals.push_back({Syntax::named("t"), Syntax::number(from),
-                                         Syntax::number(backward_ ? startTime_ : from + total_)});
+                                         Syntax::number(backward_ ? startTime_ : from + duration_)});
         for (AxisHint* axis : {&result_.xHint, &result_.yHint})
             axis->quantity = quantityNamed(axis->quantity);
         for (const auto& [number, name] : moreCurves_)
@@ -249,8 +249,8 @@ private:
 
     XppautNames names_;
     std::vector<Pending> pending_;
-    std::map<std::string, InitialValue> starts_;
-    double total_ = 20;
+    std::map<std::string, InitialValue> initialValues_;
+    double duration_ = 20;
     double startTime_ = 0;
     bool backward_ = false;
     double curveCount_ = 1;

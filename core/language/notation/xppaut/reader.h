@@ -4,7 +4,8 @@
 
 namespace epiphase {
 
-/// Reads an XPPAUT .ode file by XPPAUT's rules, and refuses by name what is not an ODE system.
+/// Reads an XPPAUT .ode file by XPPAUT's rules. Any feature outside ODE systems throws an InputError that
+/// names it.
 Declarations readXppaut(std::string_view text);
 
 } // namespace epiphase

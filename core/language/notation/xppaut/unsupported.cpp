@@ -5,7 +5,7 @@
 namespace epiphase {
 namespace {
 
-/// In a formula, and not as the end of a longer name.
+/// Whether the word occurs in a formula, other than as the end of a longer name.
 bool usesWord(const std::string& compact, std::string_view word) {
     for (auto at = compact.find(word, 1); at != std::string::npos; at = compact.find(word, at + 1))
         if (!isXppautNameCharacter(compact[at - 1]))

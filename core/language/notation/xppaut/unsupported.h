@@ -4,7 +4,8 @@
 
 namespace epiphase {
 
-/// Refuses by name a statement that belongs to no system of ordinary differential equations.
+/// Throws an InputError that names the feature, if the statement has no place in a system of ordinary
+/// differential equations.
 void refuseOtherKindsOfSystem(const XppautLine& line);
 
 } // namespace epiphase
