@@ -49,6 +49,8 @@ std::string refusal(const Action& action) {
 }
 
 inline auto isCloseTo(double expected, double relative = 1e-9) {
+    // An infinite tolerance would match any number.
+    EXPECT_TRUE(std::isfinite(expected)) << expected;
     return testing::DoubleNear(expected, relative * std::abs(expected));
 }
 

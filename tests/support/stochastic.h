@@ -37,6 +37,7 @@ constexpr double rareDistance = 1.95;
 
 /// `probabilities` holds those of 0, 1, 2 and so on.
 inline void expectDistribution(Values sample, const Values& probabilities) {
+    ASSERT_FALSE(sample.empty());
     std::ranges::sort(sample);
     const auto count = static_cast<double>(sample.size());
     double expected = 0;
@@ -54,6 +55,8 @@ inline void expectSameDistribution(Values first, Values second) {
     ASSERT_EQ(first.size(), second.size());
     std::ranges::sort(first);
     std::ranges::sort(second);
+    ASSERT_FALSE(first.empty());
+    EXPECT_LT(first.front(), first.back()) << "Every run ended alike.";
     std::ptrdiff_t distance = 0;
     for (const Values* sample : {&first, &second})
         for (const double value : *sample)

@@ -57,8 +57,10 @@ public:
 
     void trigger(const QString& action) {
         const QList<QAction*> actions = window.actions();
-        QAction* named = *std::ranges::find(actions, action, &QAction::objectName);
-        named->trigger();
+        const auto named = std::ranges::find(actions, action, &QAction::objectName);
+        if (named == actions.end())
+            throw std::out_of_range("no action " + action.toStdString());
+        (*named)->trigger();
         QApplication::processEvents();
     }
 

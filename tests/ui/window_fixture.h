@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scene/default_view/default_view.h"
+#include "tests/support/frames.h"
 #include "tests/support/scenes.h"
 #include "tests/support/window_driver.h"
 #include "ui/controls/banner_view.h"
@@ -19,6 +20,14 @@ class WindowTest : public testing::Test, public WindowDriver {
 protected:
     WindowTest() : WindowDriver(builtIn("dengue")) {}
     void SetUp() override { ASSERT_TRUE(settle()); }
+
+    /// As the driver's, and checks that no analysis failed.
+    bool settle() {
+        if (!WindowDriver::settle())
+            return false;
+        expectNoFailure(*session.frame());
+        return true;
+    }
 
     std::string banner() {
         return (find<BannerView>().accessibleName() + " " + find<BannerView>().accessibleDescription())

@@ -35,7 +35,8 @@ TEST(Latex, UsersWordsStayWords) {
     EXPECT_EQ(latex(R"(\input{x} 50% $a_b$ & #1 ~^)"),
               R"(\textbackslash{}input\{x\} 50\% \$a\_b\$ \& \#1 \textasciitilde{}\textasciicircum{})");
     EXPECT_EQ(latex("população, β ≤ 1, 中"), R"(população, \({\beta}\) \({\leq}\) 1, (U+4E2D))");
-    EXPECT_THAT(latex("\\⟦1\\∕2\\⟧"), testing::Not(testing::HasSubstr("frac")));
+    EXPECT_THAT(latex("\\⟦1\\∕2\\⟧"), testing::AllOf(testing::HasSubstr("textbackslash"),
+                                                     testing::Not(testing::HasSubstr("frac"))));
 }
 
 TEST(Markup, WhatIsLeftOpenOrNestedTooDeepIsStillRead) {

@@ -1,6 +1,7 @@
 #include "core/lessons/lesson.h"
 
 #include "core/base/numbers.h"
+#include "tests/support/frames.h"
 #include "tests/support/scenes.h"
 
 #include <regex>
@@ -50,20 +51,23 @@ TEST(Lessons, EveryStepPlaysAndEveryNumberIsTrue) {
     ASSERT_EQ(embeddedLessons().size(), 9U);
     for (const EmbeddedFile& file : embeddedLessons()) {
         int number = 0;
+        int tasks = 0;
         for (const LessonStep& step : readLesson(file.text).steps) {
             SCOPED_TRACE(std::string(file.name) + " step " + std::to_string(++number));
-            const FramePointer frame = buildFrame({step.scene});
+            const FramePointer frame = checked(buildFrame({step.scene}));
             expectTrue(step.text, step.facts, step.task ? step.task->goal : std::vector<Inequality>{},
                        *frame);
             if (!step.task)
                 continue;
+            ++tasks;
             EXPECT_FALSE(isMet(*step.task, *frame));
             Scene solved = step.scene;
             apply(step.task->solution, solved);
-            const FramePointer after = buildFrame({solved});
+            const FramePointer after = checked(buildFrame({solved}));
             EXPECT_TRUE(isMet(*step.task, *after));
             expectTrue(step.task->success, step.task->facts, {}, *after);
         }
+        EXPECT_GT(tasks, 0) << file.name;
     }
 }
 
@@ -72,6 +76,7 @@ TEST(Lessons, ATeachersOwnNeedsOnlyTextAndEquations) {
         "format = 1\ntitle = 'Decay'\n[[steps]]\nequations = \"x' = -k x\"\ntext = 'Raise k'\n"
         "task = { goal = 'growth < -1,5', solution = { values = { k = 2 } } }\n[[steps]]\ntext = 'Done'");
     ASSERT_EQ(lesson.steps.size(), 2U);
+    EXPECT_FALSE(isMet(lesson.steps[0].task.value(), *buildFrame({lesson.steps[0].scene})));
     EXPECT_TRUE(isMet(lesson.steps[0].task.value(), *buildFrame({lesson.steps[1].scene})));
 }
 

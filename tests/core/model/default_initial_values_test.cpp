@@ -39,7 +39,7 @@ TEST(ChosenStart, SaysWhenR0RestsOnIt) {
 TEST(ChosenStart, LiesOnNoLineOfSymmetry) {
     const Values start = startOf("u' = 10/(1 + v^2) - u\nv' = 10/(1 + u^2) - v");
     EXPECT_NE(start[0], start[1]);
-    EXPECT_GT(std::min(start[0], start[1]), 0);
+    EXPECT_THAT(start, testing::Each(testing::Gt(0)));
 }
 
 TEST(ChosenStart, SowsAReservoirAndEveryStrain) {

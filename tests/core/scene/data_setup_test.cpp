@@ -76,6 +76,7 @@ TEST(DataSetup, DataAndFitAreSavedAndTheDataOutliveAnEdit) {
     EXPECT_EQ(writeDocument(opened), saved);
     EXPECT_TRUE(std::isnan(opened.data->columns[0].values[2]));
     EXPECT_EQ(opened.fitSetup, scene.fitSetup);
+    EXPECT_FALSE(scene.fit()->nonIdentifiable.empty());
     EXPECT_EQ(opened.fit()->nonIdentifiable, scene.fit()->nonIdentifiable);
     EXPECT_EQ(opened.fit()->estimates[0].high.value, infinity);
     opened.setParameter(0, 700);

@@ -30,6 +30,8 @@ Picture::Status expectedStatus(const Scene& scene, PanelKind kind) {
 
 void expectPictureOrReason(const Frame& frame) {
     EXPECT_EQ(frame.results.failure.render(), "");
+    ASSERT_FALSE(frame.pictures.empty());
+    ASSERT_EQ(frame.pictures.size(), frame.scene.panels.size());
     for (std::size_t k = 0; k < frame.pictures.size(); ++k) {
         const Picture& picture = frame.pictures[k];
         const PanelKind kind = frame.scene.panels[k].kind;
@@ -91,6 +93,7 @@ TEST(Panels, ThePresentEquilibriaAreInViewAtEitherEndOfEverySlider) {
             Scene scene = dengue;
             scene.setParameter(scene.activeParameter = k, end);
             const FramePointer frame = frameOf(scene);
+            EXPECT_GE(measured(*frame, "equilibria"), 1) << k << " " << end;
             for (const int panel : {0, 1, 4})
                 EXPECT_EQ(std::ranges::count_if(
                               frame->pictures[panel].plot.value().markers,

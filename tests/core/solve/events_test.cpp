@@ -51,7 +51,9 @@ TEST(Events, APeriodIsCountedFromTheStartAndBothEndsOfTheSpanCount) {
     EXPECT_THAT(jumpTimes(solved("x' = 1; x(10) = 0\nevery 4: x = 0", 22)), ElementsAre(14, 18, 22));
     EXPECT_THAT(jumpTimes(solved("x' = 1; x(10) = 0\nevery 4 from 2: x = 0", 19)), ElementsAre(10, 14, 18));
     EXPECT_EQ(solved("x' = 1; x(0) = 0\nevery 0.1: x = 0", 99.95).jumps().size(), 999U);
-    EXPECT_TRUE(solved("x' = 1; T = 0\nevery T: x = 0", 9).jumps().empty());
+    const Trajectory never = solved("x' = 1; T = 0\nevery T: x = 0", 9);
+    EXPECT_TRUE(never.jumps().empty());
+    EXPECT_EQ(never.termination, Termination::Finished);
 }
 
 TEST(Events, ALevelIsLocatedToTheSolversAccuracyAndTheCurveBeforeItStaysTrue) {
@@ -107,17 +109,18 @@ TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
         scene->setParameter(scene->model->parameterNamed("b"), 0.4);
     EXPECT_THAT(Incidence(System(changed.problem())).totalAlong(solved(changed, 50)),
                 isCloseTo(Incidence(System(switched.problem())).totalAlong(solved(switched, 50)), 1e-8));
-    const FramePointer frame = buildFrame({withDefaultView(changed)});
+    const FramePointer frame = frameOf(changed);
     EXPECT_THAT(frame->r0.value(), isCloseTo(4));
     EXPECT_THAT(frame->banner.headline.render(), HasSubstr("without the events"));
 }
 
 TEST(Events, AreDrawnAsJumpsAndMarkedAndWhatLeavesThemOutSaysSo) {
     const Scene scene = withDefaultView(typed("x' = 1 - x; x(0) = 1; t in [0, 5]\nevery 2: x = x/2"));
-    const FramePointer frame = buildFrame({scene});
+    const FramePointer frame = checked(buildFrame({scene}));
     const auto pictureOf = [&](const std::string& title) {
-        return *std::ranges::find(frame->pictures, title,
-                                  [](const Picture& each) { return each.title.render(); });
+        const auto found = std::ranges::find(frame->pictures, title,
+                                             [](const Picture& each) { return each.title.render(); });
+        return frame->pictures.at(found - frame->pictures.begin());
     };
     const Plot plot = pictureOf("Time series").plot.value();
     EXPECT_EQ(curveNamed(plot, "x").paths.size(), 3U);
@@ -147,11 +150,14 @@ TEST(Events, MistakesAreNamed) {
 }
 
 TEST(TimeSpan, MayBeginBeforeTheStart) {
-    const FramePointer frame = buildFrame({withDefaultView(typed("y' = -1; y(0) = 0; t in [-20, 0]"))});
+    const FramePointer frame = frameOf(typed("y' = -1; y(0) = 0; t in [-20, 0]"));
     const Trajectory& past = frame->analysis->pasts.front();
     EXPECT_THAT(past.stateAt(-20)[0], isCloseTo(20));
     const Trajectory growth = solved("x' = x; x(0) = 1", 2).reversed();
     EXPECT_THAT(growth.stateAt(0.37)[0], isCloseTo(std::exp(0.37)));
+    EXPECT_TRUE(std::ranges::any_of(frame->pictures, [](const Picture& picture) {
+        return picture.plot && !picture.plot->series.empty();
+    }));
     for (const Picture& picture : frame->pictures)
         EXPECT_TRUE(!picture.plot || picture.plot->series.empty() || picture.plot->x.view.low == -20);
 }

@@ -25,7 +25,7 @@ TEST(Integrate, RealisticDengueIsRightThroughItsTrough) {
     for (const auto& [time, value] : infected)
         EXPECT_THAT(orbit.stateAt(time)[1], isCloseTo(value, 1e-5)) << time;
     for (int day = 1; day <= 36500; ++day)
-        ASSERT_GT(std::ranges::min(orbit.stateAt(day)), 0) << day;
+        ASSERT_THAT(orbit.stateAt(day), testing::Each(testing::Gt(0))) << day;
 }
 
 TEST(Integrate, AWaveReturnsOnTimeFromBelowTheSmallestDouble) {

@@ -121,6 +121,7 @@ TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
     session.change("model", [&](Scene& present) { present = withDefaultView(scene); });
     ASSERT_TRUE(settle());
     EXPECT_FALSE(session.frame()->pictures[0].plot);
+    EXPECT_EQ(session.frame()->pictures[0].status, Picture::Status::Refused);
     EXPECT_TRUE(find<QLineEdit>("population").isVisible());
     type("population", "0");
     EXPECT_THAT(message(), HasSubstr("must be from 1"));
@@ -131,7 +132,7 @@ TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
     const double share = session.frame()->results.runShares.value().early;
     find<QToolButton>("other runs").click();
     ASSERT_TRUE(settle());
-    EXPECT_NE(session.frame()->results.runShares.value().early, share);
+    EXPECT_GT(std::abs(session.frame()->results.runShares.value().early - share), 0);
 }
 
 } // namespace

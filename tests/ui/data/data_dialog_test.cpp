@@ -129,6 +129,7 @@ TEST_F(DataTest, AFitIsCancelledByItsButtonOrByASlider) {
     button("fit").click();
     EXPECT_FALSE(window.fitter().isRunning());
     button("fit").click();
+    EXPECT_TRUE(window.fitter().isRunning());
     session.setParameter(session.scene().model->parameterNamed("gamma"), 0.7);
     EXPECT_FALSE(window.fitter().isRunning());
     ASSERT_TRUE(settle());

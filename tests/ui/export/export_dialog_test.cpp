@@ -35,7 +35,7 @@ protected:
 };
 
 TEST_F(ExportTest, AnExportedPngShowsTheSceneAndBringsItBack) {
-    const QImage endemic = renderFigure(*buildFrame(figureRequest(session.scene(), {})), {});
+    const Scene endemic = session.scene();
     auto& slider = find<ParameterSlider>("b");
     drag(slider, pointOn(slider, 0.7), pointOn(slider, 0.2), 5);
     const Scene exported = session.scene();
@@ -49,8 +49,9 @@ TEST_F(ExportTest, AnExportedPngShowsTheSceneAndBringsItBack) {
     EXPECT_EQ(image.size(), QSize(1920, 1080));
     EXPECT_EQ(qRound(image.dotsPerMeterX() * 0.0254), options.dpi);
     EXPECT_TRUE(image.convertToFormat(QImage::Format_RGB32) ==
-                renderFigure(*buildFrame(figureRequest(exported, options)), options));
-    EXPECT_TRUE(image.convertToFormat(QImage::Format_RGB32) != endemic);
+                renderFigure(*checked(buildFrame(figureRequest(exported, options))), options));
+    EXPECT_TRUE(image.convertToFormat(QImage::Format_RGB32) !=
+                renderFigure(*buildFrame(figureRequest(endemic, options)), options));
     window.documents().openBuiltIn("sir");
     ASSERT_TRUE(window.documents().open(path));
     EXPECT_EQ(writeDocument(session.scene()), writeDocument(exported));
@@ -86,6 +87,10 @@ TEST_F(ExportTest, ASweepIsWrittenAsNumberedFramesAndCanBeCancelled) {
     QObject::connect(&sweep, &SweepExport::progressed, [&](int written) { third = written == 3; });
     sweep.start();
     ASSERT_TRUE(waitUntil([&] { return third; }));
+    // A sweep that ignored the request would write more frames in this time.
+    QElapsedTimer clock;
+    clock.start();
+    waitUntil([&] { return clock.hasExpired(300); });
     EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files),
               (QStringList{"b-001.png", "b-002.png", "b-003.png"}));
     EXPECT_EQ(openScene(folder.filePath("b-003.png").toStdString()).runSettings.parameters[0], 0.2);
@@ -93,6 +98,7 @@ TEST_F(ExportTest, ASweepIsWrittenAsNumberedFramesAndCanBeCancelled) {
 
 TEST_F(ExportTest, TheFigureIsCopiedInTheLightStyleFromADarkWindow) {
     trigger("dark");
+    QApplication::clipboard()->clear();
     trigger("copy");
     ASSERT_TRUE(waitUntil([] { return !QApplication::clipboard()->image().isNull(); }));
     EXPECT_EQ(QApplication::clipboard()->image().pixel(0, 0), 0xffffffff);
@@ -104,8 +110,8 @@ TEST_F(ExportTest, MarkupInUsersWordsStaysTextInAnSvgOfTrueVectors) {
         buildModel("x' = -x", Dialect::Epiphase,
                    {.title = {{{"en", words + "\1\uffff"}}}, .meanings = {{"x", {{{{"en", words}}}}}}})));
     const FigureOptions options{.caption = true};
-    QXmlStreamReader svg(QByteArray::fromStdString(
-        encodeFigure(*buildFrame(figureRequest(scene, options)), scene, options, FigureFormat::Svg)));
+    QXmlStreamReader svg(QByteArray::fromStdString(encodeFigure(
+        *checked(buildFrame(figureRequest(scene, options))), scene, options, FigureFormat::Svg)));
     QString text;
     while (!svg.atEnd()) {
         svg.readNext();
@@ -120,7 +126,8 @@ TEST_F(ExportTest, MarkupInUsersWordsStaysTextInAnSvgOfTrueVectors) {
 
 TEST_F(ExportTest, AnAnalysisThatFailsIsAMessageAndThePanelsAreDrawn) {
     session.open(withDefaultView(typed(modelWithHugeDerivative())));
-    ASSERT_TRUE(settle());
+    ASSERT_TRUE(WindowDriver::settle());
+    EXPECT_THAT(session.frame()->results.failure.render(), HasSubstr("too large"));
     EXPECT_THAT(banner(), HasSubstr("too large"));
     EXPECT_TRUE(session.frame()->pictures[0].plot);
     exportDialog();
@@ -166,6 +173,8 @@ TEST_F(ExportTest, AGifMovesAlongTheParameterOrInTimeUnderItsBanner) {
         QObject::connect(&sweep, &SweepExport::finished, [&](const QString& message) { failure = message; });
         sweep.start();
         ASSERT_TRUE(waitUntil([&] { return failure.has_value(); }));
+        // The file of the previous pass would hide a failure.
+        ASSERT_EQ(failure->toStdString(), "");
         QImageReader gif(folder.filePath("b.gif"));
         ASSERT_EQ(gif.imageCount(), 5);
         EXPECT_EQ(gif.loopCount(), -1);

@@ -8,11 +8,14 @@ namespace {
 
 void expectNoOverlaps(Scene scene, const std::string& name) {
     scene.panels = {defaultPanel(PanelKind::Compartments)};
-    const FramePointer frame = buildFrame({withDefaultView(scene), {{700, 420}}});
+    const FramePointer frame = checked(buildFrame({withDefaultView(scene), {{700, 420}}}));
     const Plot plot = frame->pictures[0].plot.value();
     const FlowChart chart = plot.chart.value();
     const QRectF area(0, 0, chart.room.x, chart.room.y);
     const ChartLayout layout = layOutChart(chart, transformOnto(plot, area), area, {});
+    EXPECT_FALSE(chart.flows.empty()) << name;
+    EXPECT_EQ(layout.boxes.size(), chart.boxes.size()) << name;
+    EXPECT_FALSE(layout.flows.empty()) << name;
     EXPECT_EQ(layout.labels.size(), chart.flows.size()) << name;
     std::vector<QRectF> taken = layout.boxes;
     for (const ChartLayout::Label& label : layout.labels)
@@ -30,9 +33,15 @@ void expectNoOverlaps(Scene scene, const std::string& name) {
 }
 
 TEST(ChartLayout, EveryArrowOfEveryModelHasItsLabelAndNothingOverlaps) {
-    for (const About& about : catalogue())
-        if (const Scene scene = builtIn(about.id); !scene.model->epidemiology.compartments.boxes.empty())
-            expectNoOverlaps(scene, about.id);
+    int models = 0;
+    for (const About& about : catalogue()) {
+        const Scene scene = builtIn(about.id);
+        if (scene.model->epidemiology.compartments.boxes.empty())
+            continue;
+        expectNoOverlaps(scene, about.id);
+        ++models;
+    }
+    EXPECT_GT(models, 10);
 }
 
 TEST(ChartLayout, NorInATangleOfTwelveBoxes) {

@@ -12,6 +12,7 @@ double distanceTo(const QRectF& box, QPointF point) {
 
 TEST(LabelPlacer, ALabelIsNearestToItsOwnPointOrHasALeader) {
     std::mt19937 random(5);
+    int withoutLeader = 0;
     for (int trial = 0; trial < 300; ++trial) {
         LabelPlacer placer({0, 0, 300, 200}, 4);
         std::vector<QPointF> points;
@@ -23,11 +24,13 @@ TEST(LabelPlacer, ALabelIsNearestToItsOwnPointOrHasALeader) {
         for (const QPointF point : points) {
             const LabelPlacer::Spot spot = placer.beside(point, 8, {22, 19});
             EXPECT_TRUE(spot.isFree) << trial;
+            withoutLeader += spot.leader ? 0 : 1;
             for (const QPointF other : points)
                 EXPECT_TRUE(spot.leader || distanceTo(spot.box, point) <= distanceTo(spot.box, other) + 1)
                     << trial;
         }
     }
+    EXPECT_GT(withoutLeader, 100);
 }
 
 TEST(LabelPlacer, ALabelKeepsOffCurves) {

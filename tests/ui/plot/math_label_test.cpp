@@ -37,7 +37,8 @@ TEST(MathLabel, WritesAFractionThatIsTooWideAlongTheLines) {
 
 TEST(MathLabel, ALongProductIsBrokenBetweenItsFactors) {
     for (int width = 90; width < 330; width += 7)
-        EXPECT_LE(labelOf("(1 - p) (a Iv/Nh + b Ih/Nh) Sh", width).width(), width);
+        EXPECT_THAT(labelOf("(1 - p) (a Iv/Nh + b Ih/Nh) Sh", width).width(),
+                    testing::AllOf(testing::Gt(0), testing::Le(width)));
 }
 
 } // namespace

@@ -40,6 +40,8 @@ TEST_F(DocumentsTest, UndoAndRedoWalkThroughEveryChange) {
     makeChanges();
     const Scene last = session.scene();
     ASSERT_EQ(session.history().count(), 5);
+    EXPECT_TRUE(window.isWindowModified());
+    EXPECT_FALSE(pixels() == firstPixels);
     for (int step = 0; step < 5; ++step)
         trigger("undo");
     EXPECT_TRUE(session.scene() == first);
@@ -68,6 +70,7 @@ TEST_F(DocumentsTest, SaveAndReopenGiveAnEqualSceneAndEqualPixels) {
 
 TEST_F(DocumentsTest, UndoingAnOpeningAlsoTakesBackItsFileName) {
     ASSERT_TRUE(window.documents().open(EPIPHASE_TEST_DATA "/format-1.epiphase"));
+    EXPECT_FALSE(session.path().isEmpty());
     trigger("undo");
     EXPECT_TRUE(session.path().isEmpty());
 }

@@ -46,6 +46,8 @@ TEST_F(MainWindowTest, PresentingShowsOnlyTheChosenSlidersInLargerType) {
     ASSERT_TRUE(settle());
     EXPECT_TRUE(window.isFullScreen());
     EXPECT_GT(panel(0).theme().scale, 1.15 * scale);
+    EXPECT_TRUE(find<ParameterSlider>("b").isVisible());
+    EXPECT_TRUE(find<ParameterSlider>("A").isVisible());
     for (const ParameterSlider* slider : window.findChildren<ParameterSlider*>())
         EXPECT_EQ(slider->isVisible(), slider->objectName() == "b" || slider->objectName() == "A");
     trigger("escape");
@@ -77,13 +79,16 @@ TEST_F(MainWindowTest, ALessonChecksItsTaskAgainstTheLiveResults) {
 }
 
 TEST_F(MainWindowTest, EveryControlHasAName) {
+    int controls = 0;
     for (const QWidget* widget : window.workspace().findChildren<QWidget*>()) {
         const auto* button = qobject_cast<const QAbstractButton*>(widget);
         if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->window() == &window) {
+            ++controls;
             EXPECT_FALSE(widget->accessibleName().isEmpty() && (!button || button->text().isEmpty()))
                 << widget->metaObject()->className();
         }
     }
+    EXPECT_GT(controls, 15);
 }
 
 TEST_F(MainWindowTest, ValuesAreComparedAsOneUndoStep) {

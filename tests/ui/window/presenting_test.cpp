@@ -22,9 +22,11 @@ protected:
 
     /// A new frame may change the layout, which asks for another.
     void comeToRest() {
-        for (std::uint64_t serial = 0;
-             settle() && std::exchange(serial, session.frame()->serial) != session.frame()->serial;)
-            QApplication::processEvents();
+        for (std::uint64_t serial = 0;; QApplication::processEvents()) {
+            ASSERT_TRUE(settle());
+            if (std::exchange(serial, session.frame()->serial) == session.frame()->serial)
+                return;
+        }
     }
 
     static std::vector<Phrase> phrasesOn(QWidget& widget) {
@@ -66,6 +68,7 @@ protected:
     }
 
     void expectEveryPageLegible(const std::string& where) {
+        ASSERT_GT(window.workspace().grid->pageCount(), 0) << where;
         for (int page = 0; page < window.workspace().grid->pageCount(); ++page) {
             comeToRest();
             expectLegible(where + ", page " + std::to_string(page + 1));
@@ -98,6 +101,7 @@ TEST_P(Legibility, InEveryModel) {
 TEST_P(Legibility, InEveryLessonStep) {
     for (const EmbeddedFile& file : embeddedLessons()) {
         window.documents().beginLesson(file.text);
+        ASSERT_FALSE(window.lesson().lesson().steps.empty()) << file.name;
         for (int step = 1; step <= std::ssize(window.lesson().lesson().steps); ++step) {
             const std::string where = std::string(file.name) + " step " + std::to_string(step);
             comeToRest();

@@ -161,7 +161,8 @@ protected:
 
     void useFiles() {
         const QString path = folder.filePath("walk.epiphase");
-        if (window.documents().saveTo(path) && dice_.below(2) == 0) {
+        ASSERT_TRUE(window.documents().saveTo(path)) << message();
+        if (dice_.below(2) == 0) {
             EXPECT_TRUE(window.documents().open(path)) << message();
         }
     }
@@ -205,6 +206,8 @@ protected:
         window.player().setSweeping(false);
         ASSERT_TRUE(waitUntil([&] { return isPainted(); })) << describeState();
         ASSERT_TRUE(session.frame()->scene == session.scene());
+        SCOPED_TRACE(describeState());
+        expectNoFailure(*session.frame());
         ASSERT_FALSE(session.inGesture());
     }
 

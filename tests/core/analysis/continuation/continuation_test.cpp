@@ -8,8 +8,13 @@ namespace {
 
 using Direction = Bifurcation::Direction;
 
+void expectBranchesWithoutEvents(const Diagram& diagram) {
+    EXPECT_FALSE(diagram.branches.empty());
+    EXPECT_TRUE(diagram.events.empty());
+}
+
 TEST(Continuation, ANeutralSaddleIsNoHopfPoint) {
-    EXPECT_TRUE(along(typed("x' = r x + y\ny' = x"), "r", {-1, 1.3}).events.empty());
+    expectBranchesWithoutEvents(along(typed("x' = r x + y\ny' = x"), "r", {-1, 1.3}));
 }
 
 TEST(Continuation, FindsAnIsolaAndClosesIt) {
@@ -34,7 +39,9 @@ TEST(Continuation, DengueAlongEverySlider) {
             const bool crosses = (formsAt(scene.parameterRanges[k].range.low).r0 > 1) !=
                                  (formsAt(scene.parameterRanges[k].range.high).r0 > 1);
             ASSERT_EQ(diagram.events.size(), crosses ? 1U : 0U);
-            ASSERT_LE(diagram.branches.size(), 2U);
+            const bool hasEndemicBranch = crosses || formsAt(scene.parameterRanges[k].range.low).r0 > 1;
+            ASSERT_EQ(diagram.branches.size(), hasEndemicBranch ? 2U : 1U);
+            EXPECT_THAT(diagram.branches, testing::Each(testing::SizeIs(testing::Gt(1U))));
             for (const Bifurcation& event : diagram.events) {
                 EXPECT_THAT(formsAt(event.value).r0, isCloseTo(1));
                 EXPECT_EQ(event.direction, Direction::Forward);
@@ -70,10 +77,14 @@ TEST(Continuation, KnownResultsOfTheBuiltInModels) {
 TEST(Continuation, ARateOfZeroIsNoBifurcation) {
     const Scene prey = typed("x' = a x - b x y\ny' = c x y - d y\na = 1; b = 0.1; c = 0.075; d = 1.5");
     const Scene pendulum = typed("x'' + c x' + g sin(x) = 0\nc = 0.2; g = 9.81");
-    for (const Scene* scene : {&prey, &pendulum})
-        for (const std::string& name : scene->model->parameterNames())
-            EXPECT_TRUE(along(*scene, name, {0, 2}).events.empty()) << name;
-    EXPECT_TRUE(along(prey, "a", {-1, 2}).events.empty());
+    for (const Scene* scene : {&prey, &pendulum}) {
+        ASSERT_FALSE(scene->model->parameterNames().empty());
+        for (const std::string& name : scene->model->parameterNames()) {
+            SCOPED_TRACE(name);
+            expectBranchesWithoutEvents(along(*scene, name, {0, 2}));
+        }
+    }
+    expectBranchesWithoutEvents(along(prey, "a", {-1, 2}));
     // The transcritical point of x' = r x − x² is a true one.
     EXPECT_EQ(along(typed("x' = r x - x^2"), "r", {-1, 1}).events.size(), 1U);
 }
@@ -94,6 +105,8 @@ TEST(Continuation, ARangeFromZeroLosesNothingAndHoldsNoNaN) {
                                "+ R\ns = 10\ninfected: I");
     for (const Scene* scene : {&hiv, &people}) {
         const Diagram diagram = along(*scene, "s", {0, 20});
+        EXPECT_EQ(diagram.branches.size(), 2U);
+        EXPECT_EQ(diagram.events.size(), scene == &hiv ? 1U : 0U);
         EXPECT_EQ(diagram.events.size(), along(*scene, "s", {0.01, 20}).events.size());
         for (const Branch& branch : diagram.branches)
             for (const BranchPoint& point : branch)
@@ -133,7 +146,7 @@ TEST(Continuation, TwoEventsWithinOneStepAreBothFound) {
 
 TEST(Continuation, ASwitchThatBecomesAStepAtZeroIsNoBifurcation) {
     const Scene scene = typed("x' = tanh((x - 1)/w) - x/3\nw = 0.5 in [0, 0.6]");
-    EXPECT_THAT(continueEquilibria({scene.problem(), scene.sweepOf(0)}).events, testing::IsEmpty());
+    expectBranchesWithoutEvents(continueEquilibria({scene.problem(), scene.sweepOf(0)}));
 }
 
 } // namespace

@@ -31,6 +31,7 @@ TEST(Cycles, TheirBranchTurnsAtAFold) {
         // The fold itself ends the unstable stretch.
         EXPECT_EQ(point.stability, q < 0.5 + 1e-6 ? Stability::Unstable : Stability::Stable);
     }
+    EXPECT_LT(std::ranges::min(branches[0], {}, &CyclePoint::value).value, -0.2);
     EXPECT_GT(branches[0].back().value, 0.95);
 }
 

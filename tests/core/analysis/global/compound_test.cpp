@@ -38,6 +38,7 @@ TEST(Compound, DengueDecaysWithinMuldowneysBound) {
                       OrbitRequest{scene.stateOf(scene.runSettings.orbits[0]), 0, scene.endTime});
         const CompoundDecay decay = followCompound(*scene.model, scene.runSettings.parameters, orbit);
         ASSERT_GT(decay.times.size(), 290U);
+        EXPECT_GT(decay.norm.front(), 0);
         for (std::size_t k = 0; k < decay.times.size(); ++k) {
             const double bound = std::exp(-parameter(scene, "mu_H") * (decay.times[k] - decay.times[0])) *
                                  orbit.stateAt(decay.times[k])[1] / orbit.stateAt(decay.times[0])[1];

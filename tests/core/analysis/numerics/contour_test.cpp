@@ -11,6 +11,7 @@ TEST(Contour, ACircleIsOneLoopAndAPoleIsNoZero) {
     const auto circle = [](Point p) { return p.x * p.x + p.y * p.y - 1; };
     const std::vector<Path> paths = contour(Grid::sample({-2, 2.1}, {-2, 2.1}, 30, circle), 0, circle);
     ASSERT_EQ(paths.size(), 1U);
+    ASSERT_GT(paths[0].size(), 20U);
     EXPECT_EQ(paths[0].front(), paths[0].back());
     for (const Point point : paths[0])
         EXPECT_NEAR(circle(point), 0, 1e-4);

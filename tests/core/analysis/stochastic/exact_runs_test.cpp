@@ -87,7 +87,11 @@ TEST(ExactRuns, ACampaignMovesWholePeopleAndKeepsTheTotal) {
 TEST(ExactRuns, ACounterCountsTheVeryPeopleWhoMove) {
     const StochasticProblem problem(
         typedUntil(closedSir(50).append("\nC' = b S I/N\nC(0) = 1"), 20).stochasticInput());
-    for (const StochasticRun& run : simulateStochastic(problem, {.count = 200})) {
+    const std::vector<StochasticRun> runs = simulateStochastic(problem, {.count = 200});
+    ASSERT_EQ(runs.size(), 200U);
+    for (const StochasticRun& run : runs) {
+        // The four variables are followed by the cumulative number of infections.
+        ASSERT_EQ(run.counts.size(), 5U);
         EXPECT_EQ(run.counts[3], 50 - run.counts[0]);
         EXPECT_EQ(run.counts.back(), run.counts[3]);
     }
@@ -122,6 +126,9 @@ TEST(ExactRuns, NeitherThreadsNorRecordsNorTheirNumberChangeARun) {
         const std::vector<StochasticRun> shared = simulateStochastic(
             problem, {.count = 55, .quantities = {1}, .times = {0, 7, 31, 60}, .threads = 3});
         const std::vector<StochasticRun> other = simulateStochastic(problem, {.count = 40, .seed = 2});
+        ASSERT_EQ(alone.size(), 40U);
+        ASSERT_EQ(shared.size(), 55U);
+        ASSERT_EQ(other.size(), 40U);
         int same = 0;
         for (std::size_t run = 0; run < alone.size(); ++run) {
             EXPECT_EQ(alone[run].counts, shared[run].counts);
@@ -156,13 +163,16 @@ TEST(StochasticProblem, WhatCannotBeRunSaysWhy) {
 }
 
 TEST(StochasticProblem, EveryBuiltInEpidemicKnowsItsPopulation) {
+    int epidemics = 0;
     for (const About& entry : catalogue()) {
         const Scene scene = builtIn(entry.id);
         if (scene.model->epidemiology.infected.empty())
             continue;
+        ++epidemics;
         EXPECT_EQ(refusal([&] { const StochasticProblem problem(scene.stochasticInput()); }), "(accepted)")
             << entry.id;
     }
+    EXPECT_GT(epidemics, 15);
     EXPECT_EQ(StochasticProblem(builtIn("dengue").stochasticInput()).individualsPerUnit,
               (Values{10'000, 10'000, 4000}));
 }

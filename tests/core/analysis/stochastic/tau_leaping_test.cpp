@@ -45,7 +45,9 @@ TEST(Leaping, NobodyIsTakenFromAnEmptyCompartment) {
         typedUntil("X' = -1000 X/(X + 0.01)\nY' = 1000 X/(X + 0.01)\nX(0) = 1e5; Y(0) = 0", 150)
             .stochasticInput());
     problem.method = leaping;
-    for (const StochasticRun& run : simulateStochastic(problem, {.count = 100}))
+    const std::vector<StochasticRun> runs = simulateStochastic(problem, {.count = 100});
+    ASSERT_EQ(runs.size(), 100U);
+    for (const StochasticRun& run : runs)
         EXPECT_EQ(run.counts, (Values{0, 1e5, 0}));
 }
 
@@ -53,7 +55,9 @@ TEST(Leaping, AnEventOnALevelComesAtThatLevel) {
     StochasticProblem problem(
         typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1).stochasticInput());
     problem.method = leaping;
-    for (const StochasticRun& run : simulateStochastic(problem, {.count = 50}))
+    const std::vector<StochasticRun> runs = simulateStochastic(problem, {.count = 50});
+    ASSERT_EQ(runs.size(), 50U);
+    for (const StochasticRun& run : runs)
         EXPECT_NEAR(run.counts[1], 54'322, 10);
 }
 

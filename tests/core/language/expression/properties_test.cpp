@@ -77,6 +77,7 @@ TEST(FormulaProperties, ExactDerivativesAgreeWithFiniteDifferences) {
 
 TEST(FormulaProperties, ABatchGivesWhatOnePointGives) {
     Dice dice(3);
+    int finite = 0;
     for (int trial = 0; trial < 200; ++trial) {
         const ModelPointer model = modelOf(randomFormula(dice, 4));
         BatchEvaluator<8> batch(model->dynamics.ode.field, {});
@@ -87,8 +88,10 @@ TEST(FormulaProperties, ABatchGivesWhatOnePointGives) {
         for (int lane = 0; lane < 8; ++lane) {
             single.run(Values{batch.variable(0)[lane], batch.variable(1)[lane]}.data());
             ASSERT_THAT(batch[0][lane], testing::NanSensitiveDoubleEq(single[0]));
+            finite += std::isfinite(single[0]) ? 1 : 0;
         }
     }
+    EXPECT_GT(finite, 400);
 }
 
 TEST(Program, WhatDependsOnParametersAloneIsHoisted) {

@@ -32,13 +32,15 @@ TEST(Mends, PutsRightASlipOfTheHand) {
 TEST(Mends, TakesNoRelatedNameForASlip) {
     for (const char* name : {"eta", "zeta", "beta2", "beta_h", "betaH", "betah"})
         EXPECT_THAT(noticesOf("x' = beta - x*" + std::string(name) + "\nbeta = 1"),
-                    Not(HasSubstr("Did you mean")))
+                    testing::AllOf(HasSubstr("is not defined"), Not(HasSubstr("Did you mean"))))
             << name;
 }
 
 TEST(Mends, OffersTheTotalForAnUndefinedN) {
     EXPECT_EQ(afterFirstMend("S' = -S I/N\nI' = S I/N"), "S' = -S I/N\nI' = S I/N\nN = S + I\n");
-    EXPECT_THAT(noticesOf("S' = -S V/N\nI' = S V/N\nV' = I - V"), Not(HasSubstr("total")));
+    EXPECT_THAT(noticesOf("S' = -S I/N\nI' = S I/N"), HasSubstr("total"));
+    EXPECT_THAT(noticesOf("S' = -S V/N\nI' = S V/N\nV' = I - V"),
+                testing::AllOf(HasSubstr("N is not defined"), Not(HasSubstr("total"))));
 }
 
 TEST(Mends, ManyUndefinedNamesShareALineAndHideNoOtherNotice) {

@@ -26,7 +26,8 @@ TEST(NamedStarts, LeavesTheReproductionNumberAlone) {
 
 TEST(NamedStarts, YieldsToAStatedStartAndToAPartInTheEquation) {
     EXPECT_THAT(startOf("x' = -x\nx0 = 3\nx(0) = 5"), ElementsAre(5));
-    EXPECT_NE(startOf("T' = T0 - T\nT0 = 20")[0], 20);
+    EXPECT_THAT(startOf("T' = T0 - T\nT0 = 20"),
+                ElementsAre(testing::AnyOf(testing::Lt(20), testing::Gt(20))));
 }
 
 } // namespace

@@ -51,6 +51,7 @@ TEST(Opening, AClosedEpidemicKeepsItsTotalAndIsSeenToItsEnd) {
         const Scene scene = opened(std::string(closedSeir) + infected);
         EXPECT_THAT(scene.stateOf(scene.selectedInitialCondition()), ElementsAre(999, 0, 1, 0));
         EXPECT_GE(scene.endTime, 100);
+        EXPECT_FALSE(scene.panels.empty());
         EXPECT_EQ(std::ranges::count(scene.panels, PanelKind::Eigenvalues, &Panel::kind), 0);
     }
 }

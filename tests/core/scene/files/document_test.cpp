@@ -24,6 +24,8 @@ void expectSurvivesSaving(const Scene& scene) {
 }
 
 TEST(Document, EveryPresetSurvivesSaving) {
+    // Many tests loop over the catalogue, and would pass if it were empty.
+    ASSERT_GE(catalogue().size(), 22U);
     for (const About& about : catalogue()) {
         EXPECT_FALSE(about.description.in("pt").empty() || about.source.empty() || presetsOf(about).empty())
             << about.id;

@@ -40,7 +40,9 @@ TEST(AnalysisCache, RunsAnAnalysisOnceForEachInput) {
     ASSERT_TRUE(first);
     EXPECT_EQ(askDiagram(source, scene, 0).value, first);
     scene.setParameter(1, 0.5);
-    EXPECT_NE(askDiagram(source, scene, 0).value, first);
+    const auto second = askDiagram(source, scene, 0).value;
+    ASSERT_TRUE(second);
+    EXPECT_NE(second, first);
 }
 
 } // namespace

@@ -12,12 +12,13 @@ using testing::HasSubstr;
 TEST(Frame, AxesHoldStillDuringADrag) {
     FigureFrameBuilder frameBuilder;
     Scene scene = builtIn("dengue");
-    const FramePointer before = frameBuilder({scene});
+    const FramePointer before = checked(frameBuilder({scene}));
     scene.runSettings.parameters[0] = 1;
-    const FramePointer during = frameBuilder({.scene = scene, .holdAxes = true});
+    const FramePointer during = checked(frameBuilder({.scene = scene, .holdAxes = true}));
     for (int panel = 0; panel < 5; ++panel)
-        EXPECT_EQ(during->pictures[panel].plot->y.view, before->pictures[panel].plot->y.view);
-    EXPECT_NE(frameBuilder({scene})->pictures[1].plot->y.view, before->pictures[1].plot->y.view);
+        EXPECT_EQ(during->pictures[panel].plot.value().y.view, before->pictures[panel].plot.value().y.view);
+    EXPECT_NE(checked(frameBuilder({scene}))->pictures[1].plot.value().y.view,
+              before->pictures[1].plot.value().y.view);
 }
 
 TEST(Frame, AFailedOrbitAndExplicitTimeAreExplained) {

@@ -2,43 +2,52 @@
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/catalogue.h"
 #include "core/view/frames/frame_builder.h"
+#include "tests/support/frames.h"
 #include "tests/support/scenes.h"
 
 namespace epiphase {
 namespace {
 
-/// The steps are long, so that the frame before is a poor guide.
-void expectHurriedLikeCareful(Scene scene) {
+/// The steps are long, so that the frame before is a poor guide. Returns the most equilibria compared at
+/// once.
+std::size_t expectHurriedLikeCareful(Scene scene) {
     scene.panels.clear();
     FigureFrameBuilder frames;
     frames({scene});
+    std::size_t maxCompared = 0;
     for (const double share : {0.03, 0.97, 0.21, 0.38, 0.74, 0.56}) {
         scene.setParameter(scene.activeParameter, scene.parameterRanges[scene.activeParameter].at(share));
-        const FramePointer preview = frames({.scene = scene, .allowPreview = true});
-        ASSERT_TRUE(preview->analysis->preview);
+        const FramePointer preview = checked(frames({.scene = scene, .allowPreview = true}));
+        EXPECT_TRUE(preview->analysis->preview);
         EXPECT_FALSE(preview->settled);
         const PhasePortrait careful(scene, {});
         const Equilibria& found = preview->analysis->equilibria;
         EXPECT_EQ(found.continua.size(), careful.equilibria.continua.size()) << share;
-        ASSERT_EQ(found.isolated.size(), careful.equilibria.isolated.size()) << share;
-        for (std::size_t k = 0; k < found.isolated.size(); ++k) {
+        EXPECT_EQ(found.isolated.size(), careful.equilibria.isolated.size()) << share;
+        const std::size_t compared = std::min(found.isolated.size(), careful.equilibria.isolated.size());
+        maxCompared = std::max(maxCompared, compared);
+        for (std::size_t k = 0; k < compared; ++k) {
             EXPECT_LT(careful.system.distance(found.isolated[k].state, careful.equilibria.isolated[k].state),
                       1e-9);
             EXPECT_EQ(found.isolated[k].stability, careful.equilibria.isolated[k].stability);
         }
     }
+    return maxCompared;
 }
 
 TEST(HurriedFrames, HaveTheEquilibriaOfCarefulOnes) {
+    std::size_t compared = 0;
     for (const About& about : catalogue()) {
         SCOPED_TRACE(about.id);
-        expectHurriedLikeCareful(withDefaultView(builtInScene(about.id)));
+        compared += expectHurriedLikeCareful(withDefaultView(builtInScene(about.id)));
     }
+    EXPECT_GT(compared, 15U);
 }
 
 TEST(HurriedFrames, FindAPairThatIsBornFarFromAllElse) {
-    expectHurriedLikeCareful(
-        withDefaultView(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]")));
+    EXPECT_EQ(expectHurriedLikeCareful(
+                  withDefaultView(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]"))),
+              3U);
 }
 
 TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {

@@ -4,6 +4,7 @@
 #include "core/scene/default_view/default_view.h"
 #include "core/view/cache/background_analyses.h"
 #include "core/view/cache/shared_analyses.h"
+#include "tests/support/frames.h"
 #include "tests/support/scenes.h"
 
 #include <condition_variable>
@@ -18,6 +19,7 @@ class Inbox {
 public:
     std::function<void(FramePointer)> slot() {
         return [this](FramePointer frame) {
+            expectNoFailure(*frame);
             const std::scoped_lock lock(mutex_);
             frames_.push_back(std::move(frame));
             arrived_.notify_all();
@@ -79,6 +81,7 @@ TEST(Worker, TheNewestSceneWins) {
         inbox.waitFor([](const Frame& frame) { return frame.serial == 900 && frame.settled; });
     ASSERT_TRUE(last);
     EXPECT_EQ(last->scene.runSettings.parameters[0], 0.9);
+    ASSERT_TRUE(last->r0);
     EXPECT_EQ(last->r0, buildFrame(withBites(scene, 900))->r0);
     EXPECT_LT(inbox.frames().size(), 900U);
     EXPECT_TRUE(

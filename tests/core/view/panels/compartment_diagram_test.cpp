@@ -41,12 +41,14 @@ TEST(Compartments, DengueInThreeVariablesHasFiveBoxesInTwoRows) {
 }
 
 TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
+    int models = 0;
     for (const About& about : catalogue()) {
         const PhasePortrait analysis(builtIn(about.id), {});
         const Model& model = *analysis.setup.model;
         const Compartments& compartments = model.epidemiology.compartments;
         if (compartments.boxes.empty())
             continue;
+        ++models;
         const double time = analysis.setup.endTime / 10;
         const Values state = analysis.orbits[0].stateAt(time);
         Evaluator flows(compartments.rates, analysis.setup.runSettings.parameters);
@@ -64,6 +66,7 @@ TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
             EXPECT_NEAR(net, rates[compartments.boxes[box].quantity], 1e-12 * size) << about.id << " " << box;
         }
     }
+    EXPECT_GT(models, 10);
 }
 
 TEST(Compartments, NoArrowRunsThroughAnotherBox) {
@@ -75,6 +78,9 @@ TEST(Compartments, NoArrowRunsThroughAnotherBox) {
             ->pictures[0]
             .plot.value()
             .chart.value();
+    ASSERT_EQ(chart.boxes.size(), 7U);
+    ASSERT_GT(chart.flows.size(), 10U);
+    ASSERT_GT(std::min(chart.boxSize.x, chart.boxSize.y), 0);
     for (const FlowChart::Line& flow : chart.flows) {
         for (const FlowChart::Box& box : chart.boxes) {
             const auto isInside = [&](Point point) {
@@ -96,7 +102,8 @@ TEST(Compartments, BoxesFillWithTheMoment) {
 
 TEST(Compartments, TermsThatKeepFractionsWholeAreNotDrawnAsPeopleWhoMove) {
     EXPECT_THAT(arrowsOf(*builtIn("sir-varying").model),
-                testing::Not(testing::Contains(testing::StartsWith("r>"))));
+                testing::AllOf(testing::Contains("s>i by i"),
+                               testing::Not(testing::Contains(testing::StartsWith("r>")))));
 }
 
 } // namespace

@@ -32,16 +32,19 @@ TEST(FormulasPanel, ChangesItsFormulasWhenTheVectorsDieOut) {
 }
 
 TEST(FormulasPanel, HasTheThresholdAndTheDiseaseFreeStateOfEveryPreset) {
+    int presets = 0;
     for (const About& about : catalogue()) {
         const ModelPointer model = builtIn(about.id).model;
         if (!whyUnavailable(PanelKind::Formulas, *model).empty())
             continue;
         for (const Preset& preset : presetsOf(about)) {
+            ++presets;
             const std::string lines = panelOf(builtIn(about.id, {}, preset.id));
             EXPECT_THAT(lines, HasSubstr("Disease-free ")) << about.id << " " << preset.id;
             EXPECT_THAT(lines, testing::Not(HasSubstr("agrees"))) << about.id << " " << preset.id;
         }
     }
+    EXPECT_GT(presets, 10);
 }
 
 } // namespace

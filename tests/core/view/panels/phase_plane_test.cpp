@@ -43,6 +43,8 @@ TEST(Frame, BasinsAreSplitByTheSeparatrix) {
     const Basins basins =
         findBasins({scene.problem(), {{0, 1}, {.view = {0, 1.2}}, {.view = {0, 1.2}}}, scene.endTime}, {});
     ASSERT_EQ(basins.basins.size(), 2U);
+    for (const Basins::Basin& basin : basins.basins)
+        ASSERT_THAT(basin.polygons, testing::Contains(testing::SizeIs(testing::Gt(2U))));
     for (int k = 0; k < 2; ++k)
         for (const Path& polygon : basins.basins[k].polygons)
             for (const Point point : polygon)

@@ -52,7 +52,7 @@ TEST(ChancePanel, GivesNoTheoryForALargeOutbreakBelowTheThreshold) {
 TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
     Scene scene = showing(
         typedUntil("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9999; I(0) = 0.0001\ninfected: I", 60), "chance");
-    EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("Give the population"));
+    EXPECT_THAT(panelRefusal(scene), HasSubstr("Give the population"));
     scene.stochastic.population = 500;
     EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to integers: 1 in I"));
 }

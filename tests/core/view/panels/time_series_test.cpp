@@ -23,7 +23,7 @@ TEST(TimeSeries, InADragTheSecondScaleGivesWayToAnOutbreak) {
     Scene scene = builtIn("dengue", {{"b", 0.3}});
     builder({scene});
     scene.setParameter(0, 0.7);
-    const Plot plot = builder({.scene = scene, .holdAxes = true})->pictures[3].plot.value();
+    const Plot plot = checked(builder({.scene = scene, .holdAxes = true}))->pictures[3].plot.value();
     EXPECT_EQ(plot.second.value().gain, 1);
 }
 

@@ -16,6 +16,7 @@ TEST(PathBuilder, KeepsWithinAQuarterPixelWithFewPoints) {
     ASSERT_EQ(paths.size(), 2U);
     EXPECT_LT(paths[0].size() + paths[1].size(), 80U);
     for (const Path& path : paths) {
+        ASSERT_GT(path.size(), 5U);
         for (std::size_t k = 1; k < path.size(); ++k) {
             const Point middle = between(path[k - 1], path[k], 0.5);
             EXPECT_TRUE(plot.shows(path[k]));
