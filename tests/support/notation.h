@@ -34,7 +34,7 @@ inline void expectSameModel(const std::string& pasted, const std::string& plain)
             << PlainNotation(pasted).text();
 }
 
-inline Values startOf(const std::string& text) {
+inline Values initialValuesOf(const std::string& text) {
     const ModelPointer model = buildModel(text);
     Evaluator evaluator(model->dynamics.initialValues, model->defaultValues());
     evaluator.run(nullptr);

@@ -18,9 +18,9 @@ inline std::string closedSir(int people, int cases = 1) {
         .append(std::to_string(cases));
 }
 
-/// The heads in one compartment at the end of each run.
-inline Values endsOf(const Scene& scene, int variable, int runs,
-                     StochasticMethod method = StochasticMethod::Exact, int seed = 1) {
+/// The number of individuals in one compartment at the end of each run.
+inline Values finalCountsOf(const Scene& scene, int variable, int runs,
+                            StochasticMethod method = StochasticMethod::Exact, int seed = 1) {
     StochasticProblem problem(scene.stochasticInput());
     problem.method = method;
     Values ends;
@@ -35,7 +35,7 @@ inline Values endsOf(const Scene& scene, int variable, int runs,
 /// Kolmogorov's distance times √n exceeds this once in a thousand samples.
 constexpr double rareDistance = 1.95;
 
-/// `probabilities` holds those of 0, 1, 2 and so on.
+/// A Kolmogorov–Smirnov test. `probabilities[k]` is the probability of the value k.
 inline void expectDistribution(Values sample, const Values& probabilities) {
     ASSERT_FALSE(sample.empty());
     std::ranges::sort(sample);
@@ -76,17 +76,17 @@ inline Values poissonProbabilities(double mean) {
     return probabilities;
 }
 
-inline Values binomialProbabilities(int trials, double stochastic) {
+inline Values binomialProbabilities(int trials, double probability) {
     Values probabilities;
-    double logProbability = trials * std::log1p(-stochastic);
+    double logProbability = trials * std::log1p(-probability);
     for (int k = 0; k <= trials; ++k) {
         probabilities.push_back(std::exp(logProbability));
-        logProbability += std::log((trials - k) * stochastic / ((k + 1) * (1 - stochastic)));
+        logProbability += std::log((trials - k) * probability / ((k + 1) * (1 - probability)));
     }
     return probabilities;
 }
 
-/// The final size of closedSir(), by following the chance of every pair (S, I).
+/// The final-size distribution of closedSir(), from the probability of every state (S, I) of its jump chain.
 inline Values finalSizeProbabilities(int people, int cases = 1) {
     Values sizes(people + 1);
     Values byInfected(people + 2);

@@ -15,7 +15,7 @@ public:
     /// Text that runs on, with its subscripts and superscripts.
     struct Phrase {
         QString text;
-        QRectF ink;
+        QRectF bounds;
         int pixels;
     };
 
@@ -52,17 +52,17 @@ private:
         void drawTextItem(const QPointF& at, const QTextItem& item) override {
             if (item.text().trimmed().isEmpty())
                 return;
-            const QRectF ink = painter()->transform().mapRect(
+            const QRectF bounds = painter()->transform().mapRect(
                 QFontMetricsF(item.font()).tightBoundingRect(item.text().trimmed()).translated(at));
             const int pixels = item.font().pixelSize();
             const bool runsOn = !phrases.empty() && painter()->transform() == transform_ &&
                                 at.x() > start_.x() - 1 && at.x() < end_ + 0.7 * pixels &&
                                 std::abs(at.y() - start_.y()) < pixels;
             if (runsOn)
-                phrases.back() = {phrases.back().text + item.text(), phrases.back().ink | ink,
+                phrases.back() = {phrases.back().text + item.text(), phrases.back().bounds | bounds,
                                   std::max(phrases.back().pixels, pixels)};
             else
-                phrases.push_back({item.text(), ink, pixels});
+                phrases.push_back({item.text(), bounds, pixels});
             transform_ = painter()->transform();
             start_ = at;
             end_ = at.x() + item.width();

@@ -94,7 +94,7 @@ TEST(Model, BoundsFollowFromLinearConditions) {
                 ElementsAre(Range{0, 6}, Range{0, 3}));
 }
 
-TEST(Model, ConservedTotalsAreFoundAndNoneIsInvented) {
+TEST(Model, ConservationLawsAreFoundAndNoneIsInvented) {
     ASSERT_EQ(builtIn("sir").model->dynamics.conservationLaws.size(), 1U);
     EXPECT_THAT(builtIn("sir").model->dynamics.conservationLaws[0].weights, ElementsAre(1, 1, 1));
     EXPECT_THAT(typed("a' = -2 k a^2\nb' = k a^2").model->dynamics.conservationLaws.at(0).weights,

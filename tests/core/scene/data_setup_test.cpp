@@ -38,7 +38,7 @@ TEST(DataSetup, AModelInFractionsNeedsItsPopulation) {
     EXPECT_EQ(asFactor("N + m"), "(N + m)");
 }
 
-TEST(DataSetup, ACountOfAMonthRunsToTheNextFirst) {
+TEST(DataSetup, MonthlyIncidenceRunsToTheFirstOfTheNextMonth) {
     const Table table = readTable("month,n\n2024-01,1\n2024-02,1\n2024-04,1\n");
     const Scene scene = typed("x' = 0\nx(0) = 1");
     for (const TimeUnit unit : {TimeUnit::Day, TimeUnit::Year}) {
@@ -52,15 +52,15 @@ TEST(DataSetup, ACountOfAMonthRunsToTheNextFirst) {
     }
 }
 
-TEST(DataSetup, RefusesAFormulaByItsFaultAndWarnsOfARunningTotal) {
+TEST(DataSetup, RefusesAFormulaByItsFaultAndWarnsOfCumulativeData) {
     EXPECT_THAT(refusal([] { withData(schoolModel(), schoolData("gama I")); }),
                 HasSubstr("Did you mean gamma"));
     EXPECT_THAT(refusal([] { withData(typed("x' = -x"), schoolData("new_cases")); }),
                 HasSubstr("infected: I"));
-    CaseData total = schoolData();
-    total.columns[0].kind = ColumnKind::Incidence;
-    std::ranges::sort(total.columns[0].values);
-    EXPECT_THAT(Text::join(dataWarnings(withData(schoolModel(), total)), "").render(),
+    CaseData cumulative = schoolData();
+    cumulative.columns[0].kind = ColumnKind::Incidence;
+    std::ranges::sort(cumulative.columns[0].values);
+    EXPECT_THAT(Text::join(dataWarnings(withData(schoolModel(), cumulative)), "").render(),
                 HasSubstr("If it is cumulative"));
 }
 

@@ -17,7 +17,7 @@ TEST(Model, LimitsRefuseAndRangesWiden) {
     EXPECT_EQ(scene.runSettings.parameters[0], 3);
 }
 
-TEST(Model, StartsFollowTheirParameters) {
+TEST(Model, InitialConditionsFollowTheirParameters) {
     Scene scene = typed("S' = -S\nS(0) = N - 1\nN = 100");
     scene.setParameter(0, 50);
     EXPECT_THAT(scene.stateOf(scene.runSettings.orbits[0]), ElementsAre(49));

@@ -56,7 +56,7 @@ TEST(Events, APeriodIsCountedFromTheStartAndBothEndsOfTheSpanCount) {
     EXPECT_EQ(never.termination, Termination::Finished);
 }
 
-TEST(Events, ALevelIsLocatedToTheSolversAccuracyAndTheCurveBeforeItStaysTrue) {
+TEST(Events, AStateEventIsLocatedToTheSolversAccuracyAndTheCurveBeforeItStaysTrue) {
     const Trajectory orbit = solved("x' = x; x(0) = 1\nwhen x > 2: x = 1", 2.5);
     const double doubling = std::numbers::ln2;
     EXPECT_THAT(jumpTimes(orbit), Pointwise(DoubleNear(1e-9), {doubling, 2 * doubling, 3 * doubling}));
@@ -71,7 +71,7 @@ TEST(Events, AConditionActsOnlyWhenItBecomesTrue) {
                 Pointwise(DoubleNear(1e-8), {5 * std::numbers::pi / 3, 11 * std::numbers::pi / 3}));
 }
 
-TEST(Events, APeakThatBarelyPassesTheLevelIsSeen) {
+TEST(Events, APeakThatBarelyPassesTheThresholdIsSeen) {
     const std::string wave = "x' = y; y' = -x; n' = 0; x(0) = 0; y(0) = 1; n(0) = 0\n";
     Dice dice(14);
     for (int trial = 0; trial < 40; ++trial) {
@@ -82,13 +82,13 @@ TEST(Events, APeakThatBarelyPassesTheLevelIsSeen) {
     EXPECT_EQ(solved(wave + "when x > 1.0000001: n = n + 1", 60).endState()[2], 0);
 }
 
-TEST(Events, ThoseOfOneMomentActInOrderAndOneMaySetOffAnother) {
+TEST(Events, SimultaneousOnesActInOrderAndOneMayTriggerAnother) {
     const Trajectory orbit =
         solved("x' = 0; y' = 0; x(0) = 1; y(0) = 0\nwhen x > 5: y = x\nat 1: x = x + 1\nat 1: x = 3 x", 2);
     EXPECT_THAT(orbit.endState(), ElementsAre(6, 6));
 }
 
-TEST(Events, ThoseThatPileUpEndTheOrbit) {
+TEST(Events, AnAccumulationEndsTheOrbit) {
     const Trajectory ball = solved("y'' = -2; y(0) = 1; y'(0) = 0\nwhen y < 0: y' = -0.5 y'", 10);
     EXPECT_EQ(ball.termination, Termination::EventsPiledUp);
     EXPECT_NEAR(ball.endTime(), 3, 1e-6);
@@ -103,7 +103,7 @@ TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
     const std::string rest = "; I' = f S I - g I; b = 0.5; g = 0.1; S(0) = 0.99; I(0) = 0.01; infected: I\n";
     Scene changed = typed("S' = -f S I; f = b" + rest + "R0 = f/g\nat t = 12: b = b/4");
     Scene switched = typed("S' = -f S I; f = b (1 - 0.75 heav(t - 12))" + rest);
-    // A clicked start has a value for every variable.
+    // An initial condition set by a click has a value for every variable.
     changed.setSelectedInitialCondition({{0.99, 0.01, 0.5}});
     for (Scene* scene : {&changed, &switched})
         scene->setParameter(scene->model->parameterNamed("b"), 0.4);
@@ -129,7 +129,7 @@ TEST(Events, AreDrawnAsJumpsAndMarkedAndWhatLeavesThemOutSaysSo) {
     EXPECT_THAT(pictureOf("Equilibria").note.render(), HasSubstr("without the events"));
 }
 
-TEST(Events, TheOpeningSpanReachesThem) {
+TEST(Events, TheDefaultTimeSpanIncludesThem) {
     EXPECT_GT(withDefaultView(typed("x' = -x\nat t = 300: x = 1")).endTime, 300);
     EXPECT_GT(withDefaultView(typed("x' = -x\nevery 365: x = 1")).endTime, 3 * 365);
 }
@@ -149,7 +149,7 @@ TEST(Events, MistakesAreNamed) {
     EXPECT_EQ(refused("at = 1; infected: x"), "(accepted)");
 }
 
-TEST(TimeSpan, MayBeginBeforeTheStart) {
+TEST(TimeSpan, MayBeginBeforeTheInitialTime) {
     const FramePointer frame = frameOf(typed("y' = -1; y(0) = 0; t in [-20, 0]"));
     const Trajectory& past = frame->analysis->pasts.front();
     EXPECT_THAT(past.stateAt(-20)[0], isCloseTo(20));

@@ -15,7 +15,7 @@ Trajectory solve(const Scene& scene, double end, const SolverOptions& solverOpti
 }
 
 // The reference is SciPy's DOP853 at a relative tolerance of 1e-12.
-TEST(Integrate, RealisticDengueIsRightThroughItsTrough) {
+TEST(Integrate, RealisticDengueIsAccurateBetweenWaves) {
     const Trajectory orbit = solve(builtIn("dengue", {}, "realistic"), 36500);
     const std::map<double, double> infected{{30, 0.3597782854},
                                             {365, 9.020001817e-19},
@@ -120,7 +120,8 @@ TEST(Integrate, StiffSystemsChangeMethodAndStayAccurateBetweenSteps) {
 }
 
 TEST(Integrate, GoesBackToExplicitStepsOnceTheStiffnessIsOver) {
-    // The pull toward cos t ends near t = 5. An implicit method would take twice the steps for the rest.
+    // The fast relaxation toward cos t ends near t = 5. An implicit method would take twice the steps for the
+    // rest.
     const std::string waves = "x' = z\nz' = -x\nx(0) = 1\nz(0) = 0\ny(0) = 0\n";
     const Trajectory orbit = solve(typed(waves + "y' = z - 1e6 exp(-t^2) (y - x)"), 2000);
     EXPECT_TRUE(orbit.turnedStiff);

@@ -115,7 +115,7 @@ TEST_F(SidebarTest, TheDiagramIsOneClickAway) {
     EXPECT_TRUE(button.isHidden());
 }
 
-TEST_F(SidebarTest, ChanceAsksForAPopulationAndThenRuns) {
+TEST_F(SidebarTest, StochasticSimulationAsksForAPopulationAndThenRuns) {
     Scene scene = typed("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9; I(0) = 0.1\ninfected: I");
     scene.panels = {defaultPanel(PanelKind::Stochastic)};
     session.change("model", [&](Scene& present) { present = withDefaultView(scene); });

@@ -59,16 +59,16 @@ TEST_F(ExportTest, AnExportedPngShowsTheSceneAndBringsItBack) {
 }
 
 TEST_F(ExportTest, TextAndLinesScaleWithTheResolution) {
-    const auto inkedShare = [&](QSize size, int dpi) {
+    const auto meanDarkness = [&](QSize size, int dpi) {
         const FigureOptions options{.panel = 3, .size = size, .dpi = dpi};
         const QImage image = renderFigure(*buildFrame(figureRequest(session.scene(), options)), options);
-        double ink = 0;
+        double darkness = 0;
         for (int k = 0; k < size.width() * size.height(); ++k)
-            ink += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
-        return ink / size.width() / size.height();
+            darkness += 255 - qGray(image.pixel(k % size.width(), k / size.width()));
+        return darkness / size.width() / size.height();
     };
-    EXPECT_THAT(inkedShare({1800, 1200}, 288), isCloseTo(inkedShare({600, 400}, 96), 0.03));
-    EXPECT_GT(inkedShare({1200, 800}, 192), 1.7 * inkedShare({1200, 800}, 96));
+    EXPECT_THAT(meanDarkness({1800, 1200}, 288), isCloseTo(meanDarkness({600, 400}, 96), 0.03));
+    EXPECT_GT(meanDarkness({1200, 800}, 192), 1.7 * meanDarkness({1200, 800}, 96));
 }
 
 TEST_F(ExportTest, AFailedExportSaysWhyAndKeepsTheDialog) {

@@ -21,8 +21,8 @@ TEST(MathLabel, SetsTheNumeratorOverTheDenominator) {
         label.draw(painter, {}, Qt::black);
     }
     ASSERT_EQ(recorder.phrases().size(), 2U);
-    const QRectF top = recorder.phrases()[0].ink;
-    const QRectF bottom = recorder.phrases()[1].ink;
+    const QRectF top = recorder.phrases()[0].bounds;
+    const QRectF bottom = recorder.phrases()[1].bounds;
     EXPECT_LT(top.bottom(), bottom.top());
     EXPECT_NEAR(top.center().x(), bottom.center().x(), 2);
     EXPECT_TRUE(QRectF({}, label.size()).contains(top | bottom));

@@ -153,7 +153,7 @@ TEST_F(DocumentsTest, EquationsWithAnErrorAreSavedRecoveredAndUndone) {
     EXPECT_FALSE(next.session.isModified());
 }
 
-TEST_F(DocumentsTest, APasteIsMendedAndRewrittenByOneClickEach) {
+TEST_F(DocumentsTest, APasteIsFixedAndRewrittenByOneClickEach) {
     const auto take = [&](const QString& words) {
         const auto offered = [&]() -> QPushButton* {
             for (QPushButton* button : window.findChildren<QPushButton*>())

@@ -17,11 +17,11 @@ protected:
         window.showNormal();
         window.resize(size);
         ASSERT_TRUE(waitUntil([&] { return window.size() == size; }));
-        comeToRest();
+        waitForStableLayout();
     }
 
     /// A new frame may change the layout, which asks for another.
-    void comeToRest() {
+    void waitForStableLayout() {
         for (std::uint64_t serial = 0;; QApplication::processEvents()) {
             ASSERT_TRUE(settle());
             if (std::exchange(serial, session.frame()->serial) == session.frame()->serial)
@@ -49,17 +49,18 @@ protected:
             if (!widget->isVisible() ||
                 !(qobject_cast<PanelView*>(widget) || widget->findChildren<QWidget*>().empty()))
                 continue;
-            QRect room = widget->rect();
+            QRect visible = widget->rect();
             for (const QWidget* outer = widget->parentWidget(); outer; outer = outer->parentWidget())
-                room &= outer->rect().translated(-widget->mapTo(outer, QPoint()));
+                visible &= outer->rect().translated(-widget->mapTo(outer, QPoint()));
             for (Phrase phrase : phrasesOn(*widget)) {
                 const std::string what = where + ": “" + phrase.text.toStdString() + "” ";
                 EXPECT_GE(phrase.pixels, least) << what << "is small";
-                EXPECT_TRUE(QRectF(room).adjusted(-1, -1, 1, 1).contains(phrase.ink)) << what << "is clipped";
+                EXPECT_TRUE(QRectF(visible).adjusted(-1, -1, 1, 1).contains(phrase.bounds))
+                    << what << "is clipped";
                 EXPECT_FALSE(phrase.text.contains(u'…')) << what << "is cut short";
-                phrase.ink.translate(widget->mapTo(&window, QPoint()));
+                phrase.bounds.translate(widget->mapTo(&window, QPoint()));
                 for (const Phrase& other : seen)
-                    EXPECT_FALSE(other.ink.adjusted(1, 1, -1, -1).intersects(phrase.ink))
+                    EXPECT_FALSE(other.bounds.adjusted(1, 1, -1, -1).intersects(phrase.bounds))
                         << what << "overlaps " << other.text.toStdString();
                 seen.push_back(phrase);
             }
@@ -70,7 +71,7 @@ protected:
     void expectEveryPageLegible(const std::string& where) {
         ASSERT_GT(window.workspace().grid->pageCount(), 0) << where;
         for (int page = 0; page < window.workspace().grid->pageCount(); ++page) {
-            comeToRest();
+            waitForStableLayout();
             expectLegible(where + ", page " + std::to_string(page + 1));
             window.workspace().grid->turnPage();
         }
@@ -93,7 +94,7 @@ protected:
 TEST_P(Legibility, InEveryModel) {
     for (const About& about : catalogue()) {
         session.open(builtIn(about.id));
-        comeToRest();
+        waitForStableLayout();
         expectEveryPageLegible(about.id);
     }
 }
@@ -104,7 +105,7 @@ TEST_P(Legibility, InEveryLessonStep) {
         ASSERT_FALSE(window.lesson().lesson().steps.empty()) << file.name;
         for (int step = 1; step <= std::ssize(window.lesson().lesson().steps); ++step) {
             const std::string where = std::string(file.name) + " step " + std::to_string(step);
-            comeToRest();
+            waitForStableLayout();
             EXPECT_EQ(window.workspace().grid->pageCount(), 1) << where;
             expectEveryPageLegible(where);
             if (window.lesson().step().task) {

@@ -109,7 +109,7 @@ protected:
                                  "larger", "smaller",      "fit",   "fit"}));
     }
 
-    /// Mends, fits, other runs, the gallery's tiles, and whatever else is on show.
+    /// Clicks any visible button, such as a fix-it, a fit or a tile of the gallery.
     void useButton() {
         QDialog* dialog = window.findChild<QDialog*>();
         QList<QAbstractButton*> buttons =

@@ -56,7 +56,7 @@ TEST(BifurcationCurves, AHopfCurveEndsOnAFoldCurve) {
     chart.expectOnly(Special::BogdanovTakens, {0, 0});
 }
 
-TEST(BifurcationCurves, AHopfPointChangesItsKindAtBautins) {
+TEST(BifurcationCurves, AHopfPointChangesCriticalityAtABautinPoint) {
     const Chart chart(typed(radial("r - c/4 + (c - 0.3) q - q^2").append("\nr = 0; c = 0")), "r", {-1, 1},
                       "c", {-1, 1});
     chart.expectCurve(Type::Hopf, [](double r, double c) { return r - c / 4; });
@@ -64,7 +64,7 @@ TEST(BifurcationCurves, AHopfPointChangesItsKindAtBautins) {
     EXPECT_THAT(chart.attractors(), testing::Contains(Attractor::Oscillation));
 }
 
-TEST(BifurcationCurves, DenguesThresholdPartsTwoFates) {
+TEST(BifurcationCurves, DenguesThresholdSeparatesTwoAttractors) {
     const Chart chart(builtIn("dengue"), "b", {0, 1}, "mu_V", {0.02, 1});
     chart.expectCurve(Type::Transcritical,
                       [](double b, double mu) { return b * b * 0.075 / (mu * mu * 0.1528) - 1; });
@@ -72,7 +72,7 @@ TEST(BifurcationCurves, DenguesThresholdPartsTwoFates) {
     EXPECT_EQ(chart.attractors(), (std::set{Attractor::DiesOut, Attractor::Endemic}));
 }
 
-TEST(BifurcationCurves, ALeakyVaccineHasARegionOfEither) {
+TEST(BifurcationCurves, ALeakyVaccineHasABistableRegion) {
     const Chart chart(builtIn("sis-vaccination"), "beta", {1, 9}, "phi", {0, 1});
     // Kribs-Zaleta and Velasco-Hernández's quadratic for I has a double root.
     chart.expectCurve(Type::Fold, [](double beta, double phi) {
@@ -82,7 +82,7 @@ TEST(BifurcationCurves, ALeakyVaccineHasARegionOfEither) {
     EXPECT_EQ(chart.attractors(), (std::set{Attractor::DiesOut, Attractor::Endemic, Attractor::Multistable}));
 }
 
-TEST(BifurcationCurves, AThresholdIsFollowedWithinATotal) {
+TEST(BifurcationCurves, AThresholdIsFollowedUnderAConservationLaw) {
     const Chart chart(typed("S' = -b S I + R\nI' = b S I - g I\nR' = g I - R\nb = 2; g = 1\nS(0) = 0.9; I(0) "
                             "= 0.1; R(0) = 0\ninfected: I"),
                       "b", {0, 4}, "g", {0.1, 3});

@@ -8,14 +8,14 @@
 namespace epiphase {
 namespace {
 
-TEST(Cycles, TheirBranchRunsFromTheHopfPointToTheSaddlesLoop) {
+TEST(Cycles, TheirBranchRunsFromTheHopfPointToTheHomoclinicOrbit) {
     const Scene scene = builtIn("liu-levin-iwasa");
     EXPECT_THAT(cyclesOf(scene).isolated.at(0).period, isCloseTo(7.8019816077085125, 1e-7));
     const std::vector<CycleBranch> branches =
         cycleDiagramOf(scene, along(scene, "N", {3, 7}), false).branches;
     ASSERT_EQ(branches.size(), 1U);
     EXPECT_NEAR(branches[0].front().value, 5.4864, 1e-4);
-    // Bisection on the saddle's unstable manifold, with SciPy's DOP853, puts the loop here.
+    // Bisection on the saddle's unstable manifold, with SciPy's DOP853, puts the homoclinic orbit here.
     EXPECT_NEAR(branches[0].back().value, 5.460845, 1e-4);
     EXPECT_EQ(branches[0].back().stability, Stability::Unstable);
 }
@@ -35,7 +35,7 @@ TEST(Cycles, TheirBranchTurnsAtAFold) {
     EXPECT_GT(branches[0].back().value, 0.95);
 }
 
-TEST(Cycles, TheirBranchIsFoundPastAnExplosion) {
+TEST(Cycles, TheirBranchIsFoundPastACanardExplosion) {
     const Scene scene = typed("v' = v - v^3/3 - w + I\nw' = 0.08 (v + 0.7 - 0.8 w)\nI = 0.5\nt in [0, 200]");
     Range stable = Range::nothing();
     for (const CycleBranch& branch : cycleDiagramOf(scene, along(scene, "I", {0, 2}), false).branches)
@@ -80,8 +80,8 @@ TEST(CycleEvents, RosslersCycleDoublesAndDoublesAgain) {
     expectEvent(events[1], CycleEvent::Type::PeriodDoubling, 0.37475796, 1e-6);
 }
 
-TEST(CycleEvents, ALoopIsFoundWhereItsFormulaHolds) {
-    // The curve y² = x² − 2x³/3 is invariant at m = 0, and is the saddle's loop.
+TEST(CycleEvents, AHomoclinicOrbitIsFoundWhereItsFormulaHolds) {
+    // The curve y² = x² − 2x³/3 is invariant at m = 0, and is the saddle's homoclinic orbit.
     const std::vector<CycleEvent> events = eventsOf(
         "x' = y\ny' = x - x^2 - y (y^2/2 - x^2/2 + x^3/3 - m)\nm = -0.1\nt in [0, 60]", "m", {-0.3, 0.2});
     ASSERT_EQ(events.size(), 1U);
@@ -95,7 +95,7 @@ TEST(CycleEvents, ASaddleBornOnTheCycleEndsItAtTheFold) {
     expectEvent(events[0], CycleEvent::Type::Homoclinic, 1, 1e-7);
 }
 
-TEST(CycleEvents, AnExplosionIsNoLoop) {
+TEST(CycleEvents, ACanardExplosionIsNotHomoclinic) {
     const std::vector<CycleEvent> events =
         eventsOf("v' = v - v^3/3 - w + I\nw' = 0.08 (v + 0.7 - 0.8 w)\nI = 0.5\nt in [0, 200]", "I", {0, 2});
     ASSERT_EQ(events.size(), 2U);

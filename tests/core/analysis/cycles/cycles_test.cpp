@@ -53,7 +53,7 @@ TEST(Cycles, NoneIsInvented) {
 }
 
 // The periods are from SciPy.
-TEST(Cycles, AStiffOneAndOneWithDeepTroughsAreFound) {
+TEST(Cycles, AStiffOneAndOneThatPassesNearZeroAreFound) {
     const std::vector<Cycle> relaxing =
         cyclesOf(typed("x'' - 1000 (1 - x^2) x' + x = 0\nx(0) = 2\nt in [0, 5000]")).isolated;
     ASSERT_EQ(relaxing.size(), 1U);

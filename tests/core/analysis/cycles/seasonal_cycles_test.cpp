@@ -75,7 +75,7 @@ TEST(OrbitDiagram, MeaslesGoesFromOneValueToTwoToMany) {
     EXPECT_GT(countNear(0.275), 10);
 }
 
-TEST(OrbitDiagram, WithoutSeasonsItShowsThePeaks) {
+TEST(OrbitDiagram, WithoutForcingItShowsThePeaks) {
     const Scene scene =
         typed("x' = g x - 2 y\ny' = 2 x + g y\ng = r - x^2 - y^2\nr = 1 in [0.5, 2]\nt in [0, 10]");
     const Path points = orbitDiagramOf(scene, 0, 0).points;

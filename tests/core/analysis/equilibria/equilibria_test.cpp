@@ -121,7 +121,7 @@ TEST(Equilibria, OfTheVaryingPopulationFamily) {
         EXPECT_EQ(equilibriaOf(builtIn("sir-nonlinear", {}, preset)).isolated.size(), 1U);
 }
 
-TEST(Equilibria, WithATotalTheyAreThoseOfTheLevelSet) {
+TEST(Equilibria, WithAConservationLawTheyAreThoseOfTheLevelSet) {
     const std::vector<Equilibrium> found = equilibriaOf(builtIn("sis")).isolated;
     ASSERT_EQ(found.size(), 2U);
     EXPECT_THAT(toValues(found[1].state), ElementsAre(isCloseTo(400), isCloseTo(600)));

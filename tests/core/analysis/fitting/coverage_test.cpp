@@ -10,7 +10,7 @@ namespace {
 
 constexpr int outbreaks = 200;
 
-double scattered(double mean, Likelihood likelihood, boost::mt19937& engine) {
+double withObservationError(double mean, Likelihood likelihood, boost::mt19937& engine) {
     constexpr double size = 8;
     if (likelihood == Likelihood::Squares)
         return boost::normal_distribution<>(mean, 10)(engine);
@@ -34,7 +34,7 @@ void expectTruthHeld95TimesIn100(Likelihood likelihood) {
                             : exactData(truth, ColumnKind::Incidence, "new_cases", 25);
         const double onDayTen = data.columns[0].values[9];
         for (double& value : data.columns[0].values)
-            value = scattered(value, likelihood, engine);
+            value = withObservationError(value, likelihood, engine);
         const Fit fit = fitOf(freeing(guess, data, {"beta", "gamma"}, likelihood));
         for (const auto& [estimate, value] :
              {std::pair(fit.estimates[0], r0 * gamma), {fit.estimates[1], gamma}, {*fit.r0, r0}})
@@ -50,7 +50,7 @@ void expectTruthHeld95TimesIn100(Likelihood likelihood) {
     }
 }
 
-TEST(Coverage, OfSquares) {
+TEST(Coverage, OfLeastSquares) {
     expectTruthHeld95TimesIn100(Likelihood::Squares);
 }
 

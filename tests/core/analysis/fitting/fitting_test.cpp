@@ -74,7 +74,7 @@ TEST(Fitting, ANegativeBinomialsMeanIsTheAverage) {
     EXPECT_THAT(fit.logLikelihood, isCloseTo(-18.737307011, 1e-8));
 }
 
-TEST(Fitting, NamesWhatCannotBeToldApartAndStillGivesR0) {
+TEST(Fitting, NamesWhatIsNotIdentifiableAndStillGivesR0) {
     const Fit fit = fitOf(freeing(schoolModel("beta = c q; c = 4; q = 0.3; gamma = 0.5; idle = 2"),
                                   schoolData(), {"c", "gamma", "q", "idle"}));
     EXPECT_THAT(fit.nonIdentifiable, ElementsAre(ElementsAre("c", "q")));
@@ -86,7 +86,7 @@ TEST(Fitting, NamesWhatCannotBeToldApartAndStillGivesR0) {
               "gamma = 0.443  (0.412 to 0.479); idle is not identifiable; R0 = 3.76  (3.51 to 4.04)");
 }
 
-TEST(Fitting, DenguesBitingRateAndChanceOfInfectionCannotBeToldApart) {
+TEST(Fitting, DenguesBitingRateAndTransmissionProbabilityAreNotIdentifiable) {
     Scene truth = builtIn("dengue", {{"b", 0.5}});
     truth.runSettings.orbits = {{{0.999, 0.001, 0}}};
     CaseData data = exactData(truth, ColumnKind::Incidence, "0.02 N_H new_cases", 20, 7);

@@ -4,7 +4,7 @@
 namespace epiphase {
 namespace {
 
-void expectSlopesMatchDifferences(const Scene& scene) {
+void expectSensitivitiesMatchDifferences(const Scene& scene) {
     const FreeParameters free(scene.fitInput());
     const Predictor predictor(scene.fitInput(), free, {});
     const Observations observed(scene.fitInput());
@@ -31,14 +31,14 @@ TEST(Predictor, GivesTheClosedFormsOfDecay) {
     EXPECT_THAT(found.slopes(3, 0), isCloseTo(-1.5 * x(3) + 2.5 * x(5), 1e-7));
 }
 
-TEST(Predictor, SensitivitiesPassThroughStartsSeasonsAndManyVariables) {
-    expectSlopesMatchDifferences(
+TEST(Predictor, SensitivitiesHoldForInitialValuesForcingAndManyVariables) {
+    expectSensitivitiesMatchDifferences(
         freeing(builtIn("dengue-seasonal"), schoolData("N_H I_H"), {"b", "beta_H", "N_H", "I_V(0)"}));
     Scene seeded = typed(
         "S' = -b S I\nI' = b S I - I/2 + heav(t - 3)\nb = 0.02; seed = 2\nS(0) = 100 - seed; I(0) = seed");
-    expectSlopesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
+    expectSensitivitiesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
     seeded.runSettings.orbits[0].values[0] = 90;
-    expectSlopesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
+    expectSensitivitiesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
 
     std::string chain = "x0' = -a x0\nx0(0) = 1\na = 1; b = 2; c = 3\n";
     for (int k = 1; k < 32; ++k) {
@@ -50,7 +50,7 @@ TEST(Predictor, SensitivitiesPassThroughStartsSeasonsAndManyVariables) {
             .append(name)
             .append("\n");
     }
-    expectSlopesMatchDifferences(freeing(typed(chain), schoolData("x9 + x31"), {"a", "b", "c"}));
+    expectSensitivitiesMatchDifferences(freeing(typed(chain), schoolData("x9 + x31"), {"a", "b", "c"}));
 }
 
 } // namespace

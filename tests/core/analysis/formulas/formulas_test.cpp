@@ -108,9 +108,9 @@ TEST(Formulas, ADiseaseFreeStateMaySolveAQuadratic) {
                             "s = 1; r = 0.3; K = 50; b = 0.1; d = 2\ninfected: I")
                           .problem()});
     EXPECT_EQ(print(threshold.nextGeneration.value().shown), "b*T_0/d");
-    const double level = 25 * (1 + std::sqrt(1 + 4 / 15.0));
+    const double diseaseFree = 25 * (1 + std::sqrt(1 + 4 / 15.0));
     EXPECT_THAT(valueOf(threshold.diseaseFree[0].inParameters, {{"s", 1}, {"r", 0.3}, {"K", 50}}),
-                isCloseTo(level));
+                isCloseTo(diseaseFree));
 }
 
 TEST(Formulas, WhereThereIsNoneALineSaysSo) {

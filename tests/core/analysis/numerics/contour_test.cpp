@@ -7,7 +7,7 @@
 namespace epiphase {
 namespace {
 
-TEST(Contour, ACircleIsOneLoopAndAPoleIsNoZero) {
+TEST(Contour, ACircleIsOneClosedCurveAndAPoleIsNoZero) {
     const auto circle = [](Point p) { return p.x * p.x + p.y * p.y - 1; };
     const std::vector<Path> paths = contour(Grid::sample({-2, 2.1}, {-2, 2.1}, 30, circle), 0, circle);
     ASSERT_EQ(paths.size(), 1U);

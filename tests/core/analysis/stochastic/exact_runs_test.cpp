@@ -18,15 +18,16 @@ TEST(RandomNumbers, TheLogarithmIsTheLibrarys) {
 }
 
 TEST(ExactRuns, FinalSizesAreThoseOfTheJumpChain) {
-    expectDistribution(endsOf(typedUntil(closedSir(30), 500), 2, 20'000), finalSizeProbabilities(30));
-    expectDistribution(endsOf(typedUntil(closedSir(200, 2), 500), 2, 5000), finalSizeProbabilities(200, 2));
+    expectDistribution(finalCountsOf(typedUntil(closedSir(30), 500), 2, 20'000), finalSizeProbabilities(30));
+    expectDistribution(finalCountsOf(typedUntil(closedSir(200, 2), 500), 2, 5000),
+                       finalSizeProbabilities(200, 2));
 }
 
-TEST(ExactRuns, APaceThatChangesWithTimeLeavesFinalSizesAsTheyAre) {
+TEST(ExactRuns, ARescalingOfTimeLeavesFinalSizesUnchanged) {
     const Scene scene = typedUntil("S' = -c 0.5 S I/30\nI' = c 0.5 S I/30 - c 0.2 I\nR' = c 0.2 I\n"
                                    "c = 1 + 0.9 cos(t)\nS(0) = 29; I(0) = 1; R(0) = 0",
                                    200);
-    expectDistribution(endsOf(scene, 2, 4000), finalSizeProbabilities(30));
+    expectDistribution(finalCountsOf(scene, 2, 4000), finalSizeProbabilities(30));
 }
 
 TEST(ExactRuns, BirthsAndDeathsGiveKendallsGeometricLaw) {
@@ -36,7 +37,7 @@ TEST(ExactRuns, BirthsAndDeathsGiveKendallsGeometricLaw) {
     Values probabilities{none};
     for (int k = 0; k < 200; ++k)
         probabilities.push_back((1 - none) * (1 - ratio) * std::pow(ratio, k));
-    expectDistribution(endsOf(typedUntil("X' = X - 0.8 X\nX(0) = 1", 3), 0, 20'000), probabilities);
+    expectDistribution(finalCountsOf(typedUntil("X' = X - 0.8 X\nX(0) = 1", 3), 0, 20'000), probabilities);
 }
 
 TEST(ExactRuns, ArrivalsAtARateThatChangesArePoisson) {
@@ -48,30 +49,30 @@ TEST(ExactRuns, ArrivalsAtARateThatChangesArePoisson) {
         {"X' = 30 heav(t - 1.5)", 15}};
     for (const auto& [equation, mean] : cases) {
         SCOPED_TRACE(equation);
-        expectDistribution(endsOf(typedUntil(std::string(equation).append("\nX(0) = 0"), 2), 0, 4000),
+        expectDistribution(finalCountsOf(typedUntil(std::string(equation).append("\nX(0) = 0"), 2), 0, 4000),
                            poissonProbabilities(mean));
     }
 }
 
 TEST(ExactRuns, AnEventActsAtItsTime) {
     const Scene faster = typedUntil("X' = -k X\nk = 0.1\nX(0) = 50\nat t = 2: k = 0.4", 4);
-    expectDistribution(endsOf(faster, 0, 10'000), binomialProbabilities(50, std::exp(-1)));
+    expectDistribution(finalCountsOf(faster, 0, 10'000), binomialProbabilities(50, std::exp(-1)));
     const Scene emptied = typedUntil("X' = 5\nX(0) = 0\nevery 3: X = 0", 10);
-    expectDistribution(endsOf(emptied, 0, 10'000), poissonProbabilities(5));
+    expectDistribution(finalCountsOf(emptied, 0, 10'000), poissonProbabilities(5));
 }
 
-TEST(ExactRuns, AConditionIsMetAtTheVeryJump) {
+TEST(ExactRuns, AConditionIsTestedAfterEachReaction) {
     const Scene counted = typedUntil("X' = 5\nX(0) = 0\nwhen X >= 7: X = 0", 2);
     Values remainders(7);
     const Values arrivals = poissonProbabilities(10);
     for (std::size_t k = 0; k < arrivals.size(); ++k)
         remainders[k % 7] += arrivals[k];
-    expectDistribution(endsOf(counted, 0, 5000), remainders);
+    expectDistribution(finalCountsOf(counted, 0, 5000), remainders);
     const Scene timed = typedUntil("X' = 5\nX(0) = 0\nwhen t^2 > 81: X = 0", 10);
-    expectDistribution(endsOf(timed, 0, 2000), poissonProbabilities(5));
+    expectDistribution(finalCountsOf(timed, 0, 2000), poissonProbabilities(5));
 }
 
-TEST(ExactRuns, ACampaignMovesWholePeopleAndKeepsTheTotal) {
+TEST(ExactRuns, ACampaignKeepsCountsIntegerAndConservesThePopulation) {
     const StochasticProblem problem(
         typedUntil(closedSir(100, 0).append("\nat t = 1: S = 0.667 S; R = R + 0.333 S"), 2)
             .stochasticInput());
@@ -84,7 +85,7 @@ TEST(ExactRuns, ACampaignMovesWholePeopleAndKeepsTheTotal) {
     EXPECT_NEAR(vaccinated, 33.3, 0.04);
 }
 
-TEST(ExactRuns, ACounterCountsTheVeryPeopleWhoMove) {
+TEST(ExactRuns, ACounterChangesWithTheReactionThatItCounts) {
     const StochasticProblem problem(
         typedUntil(closedSir(50).append("\nC' = b S I/N\nC(0) = 1"), 20).stochasticInput());
     const std::vector<StochasticRun> runs = simulateStochastic(problem, {.count = 200});
@@ -105,13 +106,14 @@ TEST(ExactRuns, ACompartmentThatIsOnlyABracketBehavesAsOneWrittenOut) {
     const Scene written = typedUntil("S' = -b S I/60 + w R\nI' = b S I/60 - g I\nR' = g I - w R\n"
                                      "b = 2; g = 1; w = 0.5\nS(0) = 54; I(0) = 6; R(0) = 0\ninfected: I",
                                      8);
-    expectSameDistribution(endsOf(implied, 0, 5000), endsOf(written, 0, 5000, StochasticMethod::Exact, 2));
+    expectSameDistribution(finalCountsOf(implied, 0, 5000),
+                           finalCountsOf(written, 0, 5000, StochasticMethod::Exact, 2));
 }
 
 TEST(ExactRuns, CrowdingIsDeathsAndNotFewerBirths) {
     const auto endsWith = [](const char* rate, int seed) {
-        return endsOf(typedUntil(std::string("x(0) = 30\nx' = ").append(rate), 4), 0, 3000,
-                      StochasticMethod::Exact, seed);
+        return finalCountsOf(typedUntil(std::string("x(0) = 30\nx' = ").append(rate), 4), 0, 3000,
+                             StochasticMethod::Exact, seed);
     };
     expectSameDistribution(endsWith("x (1 - x/20)", 1), endsWith("x - x^2/20", 2));
 }

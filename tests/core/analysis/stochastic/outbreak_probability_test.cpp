@@ -22,7 +22,7 @@ void expectRunsToAgree(const Scene& scene, int count) {
     EXPECT_NEAR(summary.early, theory * count, 3.3 * std::sqrt(count * theory * (1 - theory)));
 }
 
-TEST(Branching, EachCaseDiesOutWithChanceOneOverR0) {
+TEST(BranchingProcess, EachCaseDiesOutWithProbabilityOneOverR0) {
     EXPECT_THAT(theoryFor(typedUntil(closedSir(1000), 100)), isCloseTo(0.4));
     EXPECT_THAT(theoryFor(typedUntil(closedSir(1000, 3), 100)), isCloseTo(0.064));
     for (const double rate : {0.1, 0.2}) {
@@ -42,19 +42,19 @@ Scene seirWith(const char* loss, const char* gain) {
                       50);
 }
 
-TEST(Branching, AnExposedCaseMayDieBeforeItInfects) {
+TEST(BranchingProcess, AnExposedCaseMayDieBeforeItInfects) {
     EXPECT_THAT(theoryFor(seirWith("0.4 E - 0.1 E", "0.4 E")), isCloseTo(0.2 + 0.8 / 3.2));
     EXPECT_THAT(theoryFor(seirWith("k E\nk = 0.5; p = 0.8", "p k E")), isCloseTo(0.2 + 0.8 / 3.2));
 }
 
-TEST(Branching, AGainThatMatchesNoLossIsShedAndSaysSo) {
+TEST(BranchingProcess, AGainThatMatchesNoLossIsShedAndSaysSo) {
     const StochasticProblem problem(seirWith("0.5 E", "0.4 E").stochasticInput());
     EXPECT_THAT(minorOutbreakProbability(problem).value(), isCloseTo((1 + 4) / (4 * (1 + 0.8))));
     EXPECT_THAT(RunSummary(problem, {}, {}).notes.at(0).render(),
                 testing::HasSubstr("E is taken to produce I"));
 }
 
-TEST(Branching, HostsAndVectorsFollowBartlettsFormula) {
+TEST(BranchingProcess, HostsAndVectorsFollowBartlettsFormula) {
     const double vectorsPerCase = 0.7 * 4000 / 10'000 / 0.1528;
     const double hostsPerVector = 0.7 * 0.75 / 0.25;
     const Scene scene = withOneCase(builtIn("dengue"));
@@ -64,7 +64,7 @@ TEST(Branching, HostsAndVectorsFollowBartlettsFormula) {
     expectRunsToAgree(brief, 1000);
 }
 
-TEST(Branching, SeasonsFollowKendallsIntegral) {
+TEST(BranchingProcess, SeasonsFollowKendallsIntegral) {
     const Scene scene = typedUntil("S' = -b S I/1e4\nI' = b S I/1e4 - I\nb = 2 (1 + 0.8 sin(t + 3))\n"
                                    "S(0) = 9999; I(0) = 1\ninfected: I",
                                    40);
@@ -77,13 +77,13 @@ TEST(Branching, SeasonsFollowKendallsIntegral) {
     EXPECT_THAT(theoryFor(scene), isCloseTo(integral / (1 + integral), 1e-4));
 }
 
-TEST(Branching, ThereIsNoneWithEventsOrImportedCases) {
+TEST(BranchingProcess, ThereIsNoneWithEventsOrImportedCases) {
     EXPECT_TRUE(std::isnan(theoryFor(typedUntil(closedSir(100).append("\nat t = 3: b = 0.1"), 50))));
     EXPECT_TRUE(std::isnan(theoryFor(
         typedUntil("S -> I: 0.005 S I\nI ->: 0.2 I\n-> I: 0.1\nS(0) = 99; I(0) = 1\ninfected: I", 50))));
 }
 
-TEST(Branching, TheChanceOfAnOutbreakRisesFromZeroAtTheThreshold) {
+TEST(BranchingProcess, TheProbabilityOfAnOutbreakRisesFromZeroAtTheThreshold) {
     const Scene scene = typedUntil(closedSir(1000), 100);
     const OutbreakProbabilities found = outbreakProbabilitiesAlong(
         {scene.problem(), scene.stochastic, {scene.model->parameterNamed("b"), {{0, 1}}}}, {});

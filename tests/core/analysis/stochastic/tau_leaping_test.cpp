@@ -6,41 +6,41 @@ namespace {
 constexpr StochasticMethod leaping = StochasticMethod::Leaping;
 
 void expectAsExact(const Scene& scene, int variable, int runs) {
-    expectSameDistribution(endsOf(scene, variable, runs, leaping),
-                           endsOf(scene, variable, runs, StochasticMethod::Exact, 2));
+    expectSameDistribution(finalCountsOf(scene, variable, runs, leaping),
+                           finalCountsOf(scene, variable, runs, StochasticMethod::Exact, 2));
 }
 
-TEST(Leaping, IsChosenOnlyForManyJumps) {
+TEST(TauLeaping, IsChosenOnlyForManyReactionEvents) {
     EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1000), 200).stochasticInput()).method,
               StochasticMethod::Exact);
     EXPECT_EQ(StochasticProblem(typedUntil(closedSir(1'000'000), 200).stochasticInput()).method, leaping);
 }
 
-TEST(Leaping, FinalSizesKeepBothHumps) {
-    expectDistribution(endsOf(typedUntil(closedSir(10'000), 500), 2, 1500, leaping),
+TEST(TauLeaping, FinalSizesStayBimodal) {
+    expectDistribution(finalCountsOf(typedUntil(closedSir(10'000), 500), 2, 1500, leaping),
                        finalSizeProbabilities(10'000));
 }
 
-TEST(Leaping, AgreesWithExactJumpsAtTheHeightOfAnEpidemic) {
+TEST(TauLeaping, AgreesWithExactSimulationAtThePeakOfAnEpidemic) {
     expectAsExact(typedUntil(closedSir(30'000, 300), 16), 1, 1500);
 }
 
-TEST(Leaping, AgreesWithExactJumpsForHostsAndVectors) {
+TEST(TauLeaping, AgreesWithExactSimulationForHostsAndVectors) {
     Scene scene = builtIn("dengue");
     scene.setEndTime(40);
     expectAsExact(scene, 1, 1000);
 }
 
-TEST(Leaping, KeepsTheLawOfLargeNumbersToItsLastDigits) {
-    expectDistribution(endsOf(typedUntil("X' = -X\nX(0) = 1e6", 2), 0, 2000, leaping),
+TEST(TauLeaping, KeepsTheLawOfLargeNumbersToItsLastDigits) {
+    expectDistribution(finalCountsOf(typedUntil("X' = -X\nX(0) = 1e6", 2), 0, 2000, leaping),
                        binomialProbabilities(1'000'000, std::exp(-2)));
-    expectDistribution(endsOf(typedUntil("X' = 1e4 - X\nX(0) = 0", 20), 0, 2000, leaping),
+    expectDistribution(finalCountsOf(typedUntil("X' = 1e4 - X\nX(0) = 0", 20), 0, 2000, leaping),
                        poissonProbabilities(1e4));
-    expectDistribution(endsOf(typedUntil("X' = 2e4 + 1e4 sin(t)\nX(0) = 0", 2), 0, 2000, leaping),
+    expectDistribution(finalCountsOf(typedUntil("X' = 2e4 + 1e4 sin(t)\nX(0) = 0", 2), 0, 2000, leaping),
                        poissonProbabilities(4e4 + 1e4 * (1 - std::cos(2))));
 }
 
-TEST(Leaping, NobodyIsTakenFromAnEmptyCompartment) {
+TEST(TauLeaping, NobodyIsTakenFromAnEmptyCompartment) {
     StochasticProblem problem(
         typedUntil("X' = -1000 X/(X + 0.01)\nY' = 1000 X/(X + 0.01)\nX(0) = 1e5; Y(0) = 0", 150)
             .stochasticInput());
@@ -51,7 +51,7 @@ TEST(Leaping, NobodyIsTakenFromAnEmptyCompartment) {
         EXPECT_EQ(run.counts, (Values{0, 1e5, 0}));
 }
 
-TEST(Leaping, AnEventOnALevelComesAtThatLevel) {
+TEST(TauLeaping, AStateEventOccursAtItsThreshold) {
     StochasticProblem problem(
         typedUntil("X' = 1e5\nY' = 0 Y\nX(0) = 0; Y(0) = 0\nwhen X > 54321: Y = X", 1).stochasticInput());
     problem.method = leaping;

@@ -30,7 +30,7 @@ TEST(Dengue, EveryThresholdMarkGivesANonHyperbolicEquilibrium) {
     }
 }
 
-TEST(Dengue, InHeadCountsItIsTheSameModelRescaled) {
+TEST(Dengue, InNumbersOfIndividualsItIsTheSameModelRescaled) {
     const std::vector<Equilibrium> found = equilibriaOf(builtIn("dengue-full")).isolated;
     const Values fractions = DengueForms(builtIn("dengue")).endemic();
     ASSERT_EQ(found.size(), 2U);
@@ -78,7 +78,7 @@ TEST(Reproduction, IsTakenAtTheDiseaseFreeStateThatTheModelMeans) {
     // Growing at the rate v − w, an infected share must also outgrow the whole.
     EXPECT_THAT(r0Of(infection + "S' = v N - b S I/N - w S\nR' = g I - w R\nN = S + I + R"),
                 isCloseTo(0.5 / 0.22));
-    // Larvae are at their balance with the adults that there are.
+    // Larvae are at quasi-steady state with the initial number of adults.
     EXPECT_THAT(r0Of("S' = -b S V/N\nI' = b S V/N - 0.1 I\nR' = 0.1 I\nN = S + I + R\nL' = a (M + V) - 2 a "
                      "L\nM' = m L - b M I/N - m M/2\n"
                      "V' = b M I/N - m V/2\nb = 0.1; m = 0.2; a = 0.03\nS(0) = 1; L(0) = 0; M(0) = 3.99; "

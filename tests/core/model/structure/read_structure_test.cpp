@@ -41,17 +41,17 @@ TEST(InfectedSet, IsOfferedOnlyToWhatLooksLikeAnEpidemic) {
         EXPECT_THAT(noticesOf(other), Not(HasSubstr("infected"))) << other;
 }
 
-TEST(ConservedQuantities, AreExactAtAnySize) {
+TEST(ConservationLaws, AreExactAtAnySize) {
     const ModelPointer model = buildModel("S' = -0.35 S I/1e8\nI' = 0.35 S I/1e8 - g I\nR' = g I");
     ASSERT_EQ(model->dynamics.conservationLaws.size(), 1U);
     EXPECT_THAT(model->dynamics.conservationLaws[0].weights, ElementsAre(1, 1, 1));
 }
 
-TEST(ConservedQuantities, LeaveNoRoundingNoiseToBeTakenForARoot) {
+TEST(ConservationLaws, LeaveNoRoundingNoiseToBeTakenForARoot) {
     EXPECT_EQ(equilibriaOf(typed(hostsAndVectors + "infected: I, V")).isolated.size(), 2U);
 }
 
-TEST(ConservedQuantities, AreStillFoundInAModelTooLargeForTheAlgebra) {
+TEST(ConservationLaws, AreStillFoundInAModelTooLargeForTheAlgebra) {
     const std::string text = "x' = -f\ny' = f\nf = x (((x + y + a + b + c)/9)^16)^2";
     EXPECT_THAT(noticesOf(text), HasSubstr("too large for symbolic algebra"));
     EXPECT_THAT(buildModel(text)->dynamics.conservationLaws.at(0).weights, ElementsAre(1, 1));

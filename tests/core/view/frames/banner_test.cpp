@@ -21,7 +21,7 @@ TEST(Frame, TheBannerTellsTheTruth) {
     EXPECT_THAT(frameOf(builtIn("linear"))->banner.headline.render(), HasSubstr("stable node"));
 }
 
-TEST(Banner, JudgesAClosedEpidemicByThoseWhoAreSusceptibleAtTheStart) {
+TEST(Banner, JudgesAClosedEpidemicByItsInitialSusceptibles) {
     const FramePointer frame =
         frameOf(typed("S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\np = 0.85; N = 1000; b = 0.5; g = 0.125\n"
                       "S(0) = (1 - p) N - 1; I(0) = 1; R(0) = p N\ninfected: I"));

@@ -8,9 +8,9 @@
 namespace epiphase {
 namespace {
 
-/// The steps are long, so that the frame before is a poor guide. Returns the most equilibria compared at
-/// once.
-std::size_t expectHurriedLikeCareful(Scene scene) {
+/// The steps are long, so that the previous frame is a poor warm start. Returns the most equilibria compared
+/// at once.
+std::size_t expectPreviewsMatchFullAccuracy(Scene scene) {
     scene.panels.clear();
     FigureFrameBuilder frames;
     frames({scene});
@@ -20,37 +20,38 @@ std::size_t expectHurriedLikeCareful(Scene scene) {
         const FramePointer preview = checked(frames({.scene = scene, .allowPreview = true}));
         EXPECT_TRUE(preview->analysis->preview);
         EXPECT_FALSE(preview->settled);
-        const PhasePortrait careful(scene, {});
+        const PhasePortrait reference(scene, {});
         const Equilibria& found = preview->analysis->equilibria;
-        EXPECT_EQ(found.continua.size(), careful.equilibria.continua.size()) << share;
-        EXPECT_EQ(found.isolated.size(), careful.equilibria.isolated.size()) << share;
-        const std::size_t compared = std::min(found.isolated.size(), careful.equilibria.isolated.size());
+        EXPECT_EQ(found.continua.size(), reference.equilibria.continua.size()) << share;
+        EXPECT_EQ(found.isolated.size(), reference.equilibria.isolated.size()) << share;
+        const std::size_t compared = std::min(found.isolated.size(), reference.equilibria.isolated.size());
         maxCompared = std::max(maxCompared, compared);
         for (std::size_t k = 0; k < compared; ++k) {
-            EXPECT_LT(careful.system.distance(found.isolated[k].state, careful.equilibria.isolated[k].state),
-                      1e-9);
-            EXPECT_EQ(found.isolated[k].stability, careful.equilibria.isolated[k].stability);
+            EXPECT_LT(
+                reference.system.distance(found.isolated[k].state, reference.equilibria.isolated[k].state),
+                1e-9);
+            EXPECT_EQ(found.isolated[k].stability, reference.equilibria.isolated[k].stability);
         }
     }
     return maxCompared;
 }
 
-TEST(HurriedFrames, HaveTheEquilibriaOfCarefulOnes) {
+TEST(PreviewFrames, HaveTheEquilibriaFoundAtFullAccuracy) {
     std::size_t compared = 0;
     for (const About& about : catalogue()) {
         SCOPED_TRACE(about.id);
-        compared += expectHurriedLikeCareful(withDefaultView(builtInScene(about.id)));
+        compared += expectPreviewsMatchFullAccuracy(withDefaultView(builtInScene(about.id)));
     }
     EXPECT_GT(compared, 15U);
 }
 
-TEST(HurriedFrames, FindAPairThatIsBornFarFromAllElse) {
-    EXPECT_EQ(expectHurriedLikeCareful(
+TEST(PreviewFrames, FindAPairThatIsBornFarFromAllElse) {
+    EXPECT_EQ(expectPreviewsMatchFullAccuracy(
                   withDefaultView(typed("x' = (x + 1) (a - (x - 700)^2)\ny' = x - y\na = 1 in [-1, 1]"))),
               3U);
 }
 
-TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {
+TEST(PreviewFrames, HoldTheirAxesForASmallStepUntilTheFinalFrame) {
     Scene scene = builtIn("dengue", {{"b", 0.5}});
     FigureFrameBuilder frames;
     frames({scene});
@@ -62,7 +63,7 @@ TEST(HurriedFrames, HoldStillForASmallStepUntilTheCarefulOne) {
     EXPECT_FALSE(frames({.scene = scene, .allowPreview = true})->holdsAxes);
 }
 
-TEST(HurriedFrames, AreOnlyForAMoveOfASlider) {
+TEST(PreviewFrames, AreOnlyForAMoveOfASlider) {
     Scene scene = builtIn("dengue");
     FigureFrameBuilder frames;
     EXPECT_FALSE(frames({.scene = scene, .allowPreview = true})->analysis->preview);

@@ -54,7 +54,7 @@ FrameRequest withBites(Scene scene, std::uint64_t serial) {
     return {.scene = std::move(scene), .serial = serial};
 }
 
-Scene slowScene() {
+Scene sceneWithBasins() {
     Scene scene = builtIn("dengue", {}, "realistic");
     scene.panels[0].layers = {Layer::Basins};
     return scene;
@@ -108,7 +108,7 @@ TEST(Worker, ShutsDownInTheMiddleOfAnything) {
         Inbox inbox;
         {
             Worker worker(inbox.slot(), unexpected);
-            worker.submit({slowScene()});
+            worker.submit({sceneWithBasins()});
             if (round % 2 == 1) {
                 ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return !frame.pictures[4].stale; }));
             }
@@ -119,7 +119,7 @@ TEST(Worker, ShutsDownInTheMiddleOfAnything) {
     }
 }
 
-TEST(Worker, SlowResultsComeLaterAndAreKeptAlongTheirOwnParameter) {
+TEST(Worker, BackgroundResultsComeLaterAndAreKeptAlongTheirOwnParameter) {
     Inbox inbox;
     Worker worker(inbox.slot(), unexpected);
     const Scene scene = builtIn("dengue");
@@ -132,7 +132,7 @@ TEST(Worker, SlowResultsComeLaterAndAreKeptAlongTheirOwnParameter) {
         EXPECT_TRUE(frame->serial != 500 || !frame->pictures[4].stale);
 }
 
-TEST(Worker, ACarefulFrameFollowsAHurriedOne) {
+TEST(Worker, AFullAccuracyFrameFollowsAPreview) {
     Inbox inbox;
     Worker worker(inbox.slot(), unexpected);
     const Scene scene = builtIn("dengue");
@@ -150,10 +150,10 @@ TEST(Worker, ACarefulFrameFollowsAHurriedOne) {
               fresh->analysis->equilibria.isolated.back().state);
 }
 
-TEST(Worker, SlowAnalysesCanBeCancelledAndResumed) {
+TEST(Worker, BackgroundAnalysesCanBeCancelledAndResumed) {
     Inbox inbox;
     Worker worker(inbox.slot(), unexpected);
-    worker.submit({slowScene()});
+    worker.submit({sceneWithBasins()});
     ASSERT_TRUE(inbox.waitFor([](const Frame& frame) { return frame.pictures[0].progress > 0; }));
     worker.cancelBackgroundAnalyses();
     const FramePointer cancelled = inbox.waitFor([](const Frame& frame) { return frame.settled; });

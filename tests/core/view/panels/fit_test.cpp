@@ -48,7 +48,7 @@ TEST(FitPanel, ShowsTheMisfitAndThenTheFindingsUntilASliderMoves) {
     EXPECT_TRUE(pictureOf(scene, "fit").plot.value().areas.empty());
 }
 
-TEST(FitPanel, ALevelLiesOnTheTimeSeriesInTheModelsUnits) {
+TEST(FitPanel, PrevalenceLiesOnTheTimeSeriesInTheModelsUnits) {
     CaseData data = schoolData("N_H I_H/2");
     data.showsDates = true;
     const Picture picture = pictureOf(withData(builtIn("dengue"), data), "time");

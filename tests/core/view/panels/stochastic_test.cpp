@@ -24,7 +24,7 @@ std::string wordsIn(const Picture& picture) {
     return words;
 }
 
-TEST(ChancePanel, SetsTheShareThatDiesOutBesideTheTheory) {
+TEST(StochasticPanel, SetsTheShareThatDiesOutBesideTheTheory) {
     const FramePointer frame = frameOf(showing(typedUntil(closedSir(300), 150), "chance"));
     const Picture& picture = frame->pictures[0];
     EXPECT_THAT(picture.note.render(), HasSubstr("of 200 runs die out early; theory 40"));
@@ -35,7 +35,7 @@ TEST(ChancePanel, SetsTheShareThatDiesOutBesideTheTheory) {
         EXPECT_FALSE(curveNamed(picture.plot.value(), name).paths.empty()) << name;
 }
 
-TEST(ChancePanel, SaysThatDengueFadesOutBetweenWavesAndThatItLeaps) {
+TEST(StochasticPanel, SaysThatDengueFadesOutBetweenWavesAndThatItLeaps) {
     Scene scene = showing(builtIn("dengue", {}, "realistic"), "chance");
     scene.stochastic.runs = 8;
     const FramePointer frame = frameOf(scene);
@@ -44,12 +44,12 @@ TEST(ChancePanel, SaysThatDengueFadesOutBetweenWavesAndThatItLeaps) {
     EXPECT_EQ(measured(*frame, "extinct"), 1);
 }
 
-TEST(ChancePanel, GivesNoTheoryForALargeOutbreakBelowTheThreshold) {
+TEST(StochasticPanel, GivesNoTheoryForALargeOutbreakBelowTheThreshold) {
     EXPECT_THAT(frameOf(showing(builtIn("sis-vaccination"), "chance"))->pictures[0].note.render(),
                 testing::EndsWith("runs die out early"));
 }
 
-TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
+TEST(StochasticPanel, AsksForThePopulationOfAModelInFractions) {
     Scene scene = showing(
         typedUntil("S' = -S I\nI' = S I - 0.5 I\nS(0) = 0.9999; I(0) = 0.0001\ninfected: I", 60), "chance");
     EXPECT_THAT(panelRefusal(scene), HasSubstr("Give the population"));
@@ -57,7 +57,7 @@ TEST(ChancePanel, AsksForThePopulationOfAModelInFractions) {
     EXPECT_THAT(wordsIn(frameOf(scene)->pictures[0]), HasSubstr("rounded to integers: 1 in I"));
 }
 
-TEST(ChancePanel, TheHistogramHasTwoHumps) {
+TEST(StochasticPanel, TheHistogramIsBimodal) {
     const FramePointer frame = frameOf(showing(typedUntil(closedSir(1000), 200), "final-sizes"));
     double few = 0;
     double many = 0;
@@ -69,29 +69,29 @@ TEST(ChancePanel, TheHistogramHasTwoHumps) {
     EXPECT_NEAR(few + many, 100, 1e-9);
 }
 
-TEST(ChancePanel, RunsLieOnThePhasePlane) {
+TEST(StochasticPanel, RunsLieOnThePhasePlane) {
     const FramePointer frame =
         frameOf(showing(typedUntil(closedSir(300, 10), 100), "phase", Layer::StochasticRuns));
     EXPECT_LT(distanceToCurve(frame->pictures[0].plot.value(), "run 1", {290, 10}), 1e-9);
 }
 
-TEST(ChancePanel, TheBifurcationDiagramShowsTheChanceOfAnOutbreak) {
+TEST(StochasticPanel, TheBifurcationDiagramShowsTheProbabilityOfAnOutbreak) {
     const FramePointer frame = frameOf(showing(builtIn("dengue"), "bifurcation", Layer::OutbreakProbability));
     const Plot& plot = frame->pictures[0].plot.value();
     const char* name = "probability of a major outbreak";
     EXPECT_LT(distanceToCurve(plot, name, {0.35, 0}), 1e-9);
-    const double stochastic = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
-    EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * stochastic}), 1e-3);
+    const double probability = 1 - (1 + 2.1) / (2.1 * (1 + 0.28 / 0.1528));
+    EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * probability}), 1e-3);
 }
 
-TEST(ChancePanel, TheSeedIsSavedSoTheRunsComeBack) {
+TEST(StochasticPanel, TheSeedIsSavedSoTheRunsComeBack) {
     Scene scene = showing(builtIn("dengue"), "chance");
     scene.setStochastic({.seed = 77, .runs = 30, .population = 400, .vectorsPerHost = 2});
     startWithOneCase(scene);
     const Scene reopened = readDocument(writeDocument(scene));
     EXPECT_EQ(reopened.stochastic, scene.stochastic);
     EXPECT_EQ(StochasticProblem(reopened.stochasticInput()).start, (Values{399, 1, 0, 1}));
-    EXPECT_EQ(endsOf(reopened, 0, 30), endsOf(scene, 0, 30));
+    EXPECT_EQ(finalCountsOf(reopened, 0, 30), finalCountsOf(scene, 0, 30));
 }
 
 } // namespace

@@ -28,7 +28,7 @@ TEST(Runs, EachHasItsColourAndALegendEntryWithWhatDiffersAndItsR0) {
     EXPECT_NEAR(curveNamed(plot, "I_H, b = 0.7").paths.back().back().y, 0.0462, 1e-3);
 }
 
-TEST(Runs, ThoseThatDifferInTheirStartsOrByLittleAreToldApart) {
+TEST(Runs, ASmallDifferenceInInitialConditionsShowsInTheLegend) {
     Scene scene = withDefaultView(typed("x' = -k x\nk = 1\nx(0) = 1\nt in [0, 1]"));
     scene.panels = {defaultPanel(PanelKind::TimeSeries)};
     scene.togglePin();

@@ -12,7 +12,7 @@ const std::string plainSir = "S' = -0.3 S I/1000\nI' = 0.3 S I/1000 - 0.1 I\nR' 
 
 void expectSir(const std::string& program) {
     expectSameModel(program, plainSir);
-    EXPECT_THAT(startOf(program), ElementsAre(990, 10, 0)) << program;
+    EXPECT_THAT(initialValuesOf(program), ElementsAre(990, 10, 0)) << program;
     EXPECT_EQ(buildModel(program)->dynamics.endTime, 160) << program;
     EXPECT_FALSE(buildModel(program)->epidemiology.r0Node) << program;
 }
@@ -110,7 +110,7 @@ TEST(CodeFunction, KeepsApartTheNamesOfInsideAndOutside) {
     const std::string program =
         "def f(y, t):\n  S, I = y\n  N = S + I\n  return -S*I/N, S*I/N\nN = 100\nI = 1\nS = N - I\nS0 = 5";
     expectSameModel(program, "S' = -S I/(S + I)\nI' = S I/(S + I)");
-    EXPECT_THAT(startOf(program), ElementsAre(99, 1));
+    EXPECT_THAT(initialValuesOf(program), ElementsAre(99, 1));
 }
 
 TEST(CodeFunction, TakesOurOwnLinesBesideIt) {
