@@ -2,7 +2,8 @@
 
 #include <cstddef>
 
-// What the program refuses to exceed. docs/limits.md lists these for users.
+// Limits on input. docs/limits.md lists them for users, with the limits of single algorithms, which are
+// defined beside those.
 namespace epiphase::capacity {
 
 constexpr std::size_t fileBytes = 1 << 20;
@@ -18,11 +19,11 @@ constexpr int observedColumns = 8;
 constexpr int freeParameters = 12;
 constexpr int runs = 1'000'000;
 constexpr int runsInAPanel = 10'000;
-/// Far below where a double stops counting in ones.
+/// Far below 2⁵³, where a double stops holding every integer.
 constexpr double individuals = 1e14;
-/// Of one run. A leap counts as several.
+/// The reaction events in one stochastic run. A tau-leap counts as several.
 constexpr int jumps = 20'000'000;
-/// Words, numbers and signs. A longer text must be in our own notation.
+/// The tokens in a pasted text. A longer text must be in our own notation.
 constexpr std::size_t pastedPieces = 10'000;
 constexpr int keyParts = 16;
 constexpr int bracketDepth = 100;
@@ -31,7 +32,7 @@ constexpr int graphNodes = 400'000;
 /// Terms of one polynomial, and of all together. Exact algebra cannot be interrupted, so it is kept small.
 constexpr std::size_t algebraTerms = 2000;
 constexpr std::size_t algebraWork = 200'000;
-/// The same for one closed form, and the most names and numbers that one is shown with.
+/// The same limits for one closed form, and the most names and numbers that it may be shown with.
 constexpr std::size_t closedFormTerms = 1500;
 constexpr std::size_t closedFormWork = 250'000;
 constexpr int closedFormLength = 90;

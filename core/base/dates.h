@@ -14,7 +14,7 @@ struct CalendarDate {
     int day = 1;
 };
 
-/// From which spreadsheets count their dates.
+/// The day from which spreadsheets count their dates.
 constexpr CalendarDate spreadsheetDayZero{1899, 12, 30};
 
 enum class TimeUnit { Day, Week, Month, Year };
@@ -25,18 +25,18 @@ struct Calendar {
     Date dayZero = 0;
     double daysPerUnit = 1;
 
-    /// In days since 1970, and back.
+    /// These convert between the model's time and days since 1970.
     [[nodiscard]] double dayAt(double time) const { return dayZero + time * daysPerUnit; }
     [[nodiscard]] double timeOf(double day) const { return (day - dayZero) / daysPerUnit; }
 };
 
-/// On average, for months and years.
+/// Months and years have their average length.
 double daysIn(TimeUnit unit);
 
 /// Nothing if there is no such day in the years 1 to 9999.
 std::optional<Date> dateOf(CalendarDate date);
 CalendarDate calendarDateOf(Date date);
-/// Whether a number of days since 1970 lies in those years.
+/// Whether a number of days since 1970 lies in the years 1 to 9999.
 bool isInCalendar(double days);
 /// The first day of the month that comes so many after the date's own.
 Date monthStart(Date date, int monthsLater = 0);

@@ -7,14 +7,15 @@
 namespace epiphase {
 namespace {
 
-/// Eigen does not balance, and head counts beside fractions would cost the small eigenvalues their digits.
+/// Balances the matrix by a diagonal similarity (Parlett and Reinsch 1969). Eigen does not, and a model with
+/// both counts and fractions would lose the digits of its small eigenvalues.
 Matrix balanced(Matrix a) {
     for (int sweep = 0; sweep < 8; ++sweep) {
         for (Eigen::Index i = 0; i < a.rows(); ++i) {
             const double diagonal = std::exchange(a(i, i), 0);
             const double column = a.col(i).cwiseAbs().sum();
             const double row = a.row(i).cwiseAbs().sum();
-            // With nothing on one side the other side does not affect the eigenvalues.
+            // If the row or the column is zero off the diagonal, the other does not affect the eigenvalues.
             const double factor =
                 column > 0 && row > 0 ? std::exp2(std::round((std::log2(row) - std::log2(column)) / 2)) : 0;
             a.col(i) *= factor;

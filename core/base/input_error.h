@@ -14,13 +14,13 @@ struct Position {
     int length = 0;
 };
 
-/// A change to the text that puts right what a remark is about.
+/// An edit of the model's text that resolves a diagnostic.
 struct FixIt {
     enum class Kind { Rename, AddLine };
 
     Kind kind = Kind::AddLine;
     std::string text{};
-    std::string name{}; ///< That the text is to stand for.
+    std::string name{}; ///< For a renaming, the name that `text` replaces.
 
     static FixIt renaming(std::string name, std::string text) {
         return {Kind::Rename, std::move(text), std::move(name)};
@@ -37,7 +37,7 @@ struct Diagnostic {
 
     Text message{};
     Position at{};
-    std::vector<FixIt> fixIts{}; ///< Any one of them will do.
+    std::vector<FixIt> fixIts{}; ///< Alternatives, any one of which resolves it.
     Kind kind = Kind::General;
     std::string subject{}; ///< The name that an UndefinedName is about.
 
@@ -48,7 +48,7 @@ struct Diagnostic {
     }
 };
 
-/// Something that the user gave is wrong, and the message says how to mend it.
+/// The user's input is wrong, and the message says how to correct it.
 class InputError : public std::runtime_error {
 public:
     explicit InputError(Diagnostic diagnostic)
@@ -72,7 +72,8 @@ std::optional<Text> failureOf(const Action& action) {
     }
 }
 
-/// The same for whatever else goes wrong. No exception may leave a thread, so each runs its work in this.
+/// Like failureOf(), for every kind of exception. No exception may leave a thread, so each runs its work in
+/// this.
 template <typename Action>
 std::optional<Text> anyFailureOf(const Action& action) {
     try {

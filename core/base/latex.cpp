@@ -21,7 +21,7 @@ bool isDigit(char32_t c) {
     return c >= U'0' && c <= U'9';
 }
 
-/// Those of Western and Central Europe, less the few that LaTeX's usual fonts lack.
+/// The accented letters of Western and Central Europe, less the few that LaTeX's usual fonts lack.
 bool isLatinLetter(char32_t c) {
     const bool plain = (c >= U'a' && c <= U'z') || (c >= U'A' && c <= U'Z');
     return plain || (c >= 0xc0 && c <= 0x17e &&

@@ -7,7 +7,7 @@
 namespace epiphase {
 namespace {
 
-/// Just enough, as a share of the matrix, to make it invertible.
+/// A shift, relative to the largest entry, that just makes the matrix invertible.
 constexpr double inverseIterationShift = 1e-13;
 /// Stands for the size of a matrix of zeros.
 constexpr double minSize = 1e-100;

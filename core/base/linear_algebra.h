@@ -21,29 +21,32 @@ inline std::vector<double> toValues(const Vector& vector) {
     return {vector.begin(), vector.end()};
 }
 
-/// After scaling the rows. Where the matrix is singular or not square, the shortest least-squares solution.
+/// Solves a x = b by LU decomposition with row scaling and partial pivoting. If the matrix is singular or not
+/// square, it gives the minimum-norm least-squares solution.
 Vector solve(Matrix a, Vector b);
 double determinantOf(const Matrix& a);
 /// These two give infinities or NaN for a singular matrix.
 Matrix inverse(const Matrix& a);
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift);
-/// The unit vector that the matrix shrinks most.
+/// A unit vector in or near the null space, from a QR decomposition with column pivoting.
 Vector leastSingularVector(const Matrix& a);
 
-/// The unit vectors, as columns, that a matrix with at least as many rows maps to orthogonal ones, and by how
-/// much it stretches each, most first.
+/// The singular values of a matrix with at least as many rows as columns, largest first, and its right
+/// singular vectors as columns.
 struct SingularValues {
     Vector stretches{};
     Matrix directions{};
 };
 SingularValues singularValuesOf(const Matrix& a);
 
-/// In order of falling real part, the upper one of a pair first. Empty if the matrix is not finite.
+/// By the QR algorithm, in order of decreasing real part, with the upper one of a complex pair first. Empty
+/// if the matrix is not finite.
 std::vector<Complex> eigenvaluesOf(const Matrix& a);
 ComplexVector eigenvectorOf(const Matrix& a, Complex eigenvalue);
 
-/// The matrix whose eigenvalues are the sums of pairs of a's. `entry(i, j)` reads a; `add` and `negate`
-/// combine entries, so that numbers and formulas share the one definition. Column by column.
+/// The second additive compound matrix (Muldowney 1990), whose eigenvalues are the sums of pairs of a's. Its
+/// entries are given column by column. `entry(i, j)` reads a, and `add` and `negate` combine entries, so that
+/// numbers and formulas share one definition.
 template <typename Entry, typename Add, typename Negate, typename Value>
 std::vector<Value> additiveCompoundEntries(int size, Entry entry, Add add, Negate negate, Value zero) {
     std::vector<std::pair<int, int>> pairs;

@@ -16,7 +16,7 @@ struct MarkupPart {
     Kind kind = Kind::Words;
     std::u32string text{};
     std::vector<MarkupPart> inner{};
-    std::vector<MarkupPart> below{}; ///< Of a fraction.
+    std::vector<MarkupPart> below{}; ///< A fraction's denominator.
 };
 
 using Markup = std::vector<MarkupPart>;

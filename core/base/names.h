@@ -16,7 +16,7 @@ std::string canonicalName(std::string_view typed);
 std::string typesetName(std::string_view name);
 
 std::optional<int> indexOf(const std::vector<std::string>& names, std::string_view name);
-/// How many letters must be added, removed or changed.
+/// The Levenshtein distance: how many letters must be inserted, deleted or replaced.
 int editDistance(const std::string& a, const std::string& b);
 /// "Did you mean …?" with the nearest name, or the list of all when none is near.
 Text suggestion(std::string_view mistyped, const std::vector<std::string>& names);

@@ -19,7 +19,7 @@ struct Range {
     double low = 0;
     double high = 1;
 
-    /// Ready to grow with include().
+    /// The empty range, which include() can extend.
     static constexpr Range nothing() { return {infinity, -infinity}; }
 
     [[nodiscard]] double width() const { return high - low; }
@@ -60,7 +60,7 @@ struct ParameterRange {
                            : range.fractionOf(value);
     }
 
-    /// The derivative of at().
+    /// The derivative of at(), at the fraction that gives this value.
     [[nodiscard]] double slopeAt(double value) const {
         return logarithmic ? value * std::log(range.high / range.low) : range.width();
     }

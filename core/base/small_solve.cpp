@@ -3,7 +3,7 @@
 namespace epiphase {
 namespace {
 
-/// A pivot below this share of its column has lost too many digits.
+/// A pivot below this fraction of its column has lost too many digits to cancellation.
 constexpr double cancelled = 1e-9;
 
 } // namespace
@@ -35,7 +35,7 @@ bool solveInPlace(Matrix& a, Vector& b) {
             std::swap(b[k], b[pivot]);
         }
         for (Eigen::Index row = k + 1; row < size; ++row) {
-            // Most compartments are not next to each other.
+            // Jacobians of compartmental models are sparse.
             if (a(row, k) == 0)
                 continue;
             const double multiple = a(row, k) / a(k, k);

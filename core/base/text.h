@@ -41,7 +41,7 @@ public:
     static Text symbol(std::string name);
     static Text number(double value, int digits = 3);
     static Text join(std::vector<Text> parts, std::string separator);
-    /// For what cannot be typeset in a terminal.
+    /// `plain` is for a terminal, and `typeset` for the label painter.
     static Text either(Text plain, Text typeset);
 
     [[nodiscard]] Text arg(Text value) &&;
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] Text arg(int count) &&;
     [[nodiscard]] Text arg(double value, int digits = 3) &&;
 
-    /// Of one that was joined; otherwise all of it.
+    /// The first part of a joined text, or the whole of any other.
     [[nodiscard]] Text firstPart() const;
     [[nodiscard]] bool empty() const;
     [[nodiscard]] std::string render(const Wording& wording = {}) const;

@@ -36,7 +36,7 @@ std::u32string fromUtf16(std::string_view bytes, bool bigEndian) {
 std::u32string detectAndDecode(std::string_view bytes) {
     if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
         return fromUtf16(bytes, bytes[0] == '\xfe');
-    // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+    // Without a byte-order mark, UTF-16 shows in the zero byte of each ASCII character.
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < bytes.size(); ++i)
         zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;

@@ -19,7 +19,7 @@ EventLocator::Sample EventLocator::sampleAt(const Trajectory& stretch, double ti
     return {time, margin_[0]};
 }
 
-/// A peak can pass the level and come back between samples, and so can a trough.
+/// The margin can cross zero and return between two samples, at a maximum or a minimum.
 std::optional<EventLocator::Sample> EventLocator::excursionAround(const Trajectory& stretch,
                                                                   const std::array<Sample, 3>& samples) {
     const double side = holds(samples[1]) ? 1 : -1;
@@ -46,7 +46,7 @@ double EventLocator::riseBetween(const Trajectory& stretch, Range times) {
     return times.high;
 }
 
-/// Between the last two samples, or at a turn near the middle one.
+/// Looks between the last two samples, and at an extremum near the middle one.
 std::optional<double> EventLocator::riseAmong(const Trajectory& stretch,
                                               const std::array<Sample, 3>& samples) {
     if (!holds(samples[1]) && holds(samples[2]))

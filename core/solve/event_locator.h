@@ -6,14 +6,16 @@
 
 namespace epiphase {
 
-/// Tells where the condition of an event holds, and when it becomes true along a solution.
+/// Event location: finds when an event's condition becomes true, by sampling the dense output and bracketing
+/// the zero of its margin (Shampine and Thompson 2000).
 class EventLocator {
 public:
     EventLocator(const Event& event, std::span<const double> parameters)
         : margin_(event.margin, parameters), holdsAtZero_(event.holdsAtZero) {}
 
     bool holds(const double* state, double time);
-    /// The first time at which it is true after being false. It does not look far beyond `until`.
+    /// The first time at which the condition holds after having been false. The search ends soon after
+    /// `until`.
     std::optional<double> firstRise(const Trajectory& stretch, double until);
 
 private:

@@ -5,7 +5,7 @@
 namespace epiphase {
 namespace {
 
-/// An event that comes twice within this share of the span would never let time pass.
+/// An event that recurs within this fraction of the time span is taken for chattering (Zeno behaviour).
 constexpr double minGap = 1e-9;
 
 /// Solves from one event to the next, and joins the stretches.
@@ -44,7 +44,8 @@ private:
         double lastFired = -infinity;
     };
 
-    /// Goes on to the next event, or as far as one is expected, so that little is solved in vain.
+    /// Solves up to the next scheduled event, or as far as a conditional one is expected, so that little is
+    /// discarded.
     void advance() {
         const double now = orbit_.endTime();
         double until = std::min(end_, std::max(now + reach_, std::nextafter(now, end_)));
@@ -63,7 +64,7 @@ private:
             orbit_.termination = Termination::TooManySteps;
     }
 
-    /// Makes due the events whose conditions are the first to become true.
+    /// Marks as due the events whose conditions become true first.
     std::optional<double> firstRise(const Trajectory& stretch) {
         double first = infinity;
         std::vector<std::optional<double>> rises;
@@ -77,7 +78,7 @@ private:
         return std::isfinite(first) ? std::optional(first) : std::nullopt;
     }
 
-    /// In the order of the text. One jump may make another's condition true.
+    /// Events fire in the order of the text. One may make another's condition true.
     void fireWhatIsDue() {
         while (orbit_.termination == Termination::Finished) {
             const auto due = std::ranges::find_if(

@@ -5,7 +5,8 @@
 
 namespace epiphase {
 
-/// Solutions that jump where the model's events say. Time must run forward, and the steps must be kept.
+/// Solves a hybrid system: the state jumps at the model's events, and the solver restarts there. Time must
+/// run forward, and the steps must be kept.
 std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
                                             std::span<const OrbitRequest> requests,
                                             const SolverOptions& solverOptions = {});
@@ -17,7 +18,8 @@ class Schedule {
 public:
     Schedule(const Event& event, std::span<const double> parameters);
 
-    /// The first that is not before that time; infinity if there is none. A period of zero means never.
+    /// The first event time that is not before `time`, or infinity if there is none. A period of zero means
+    /// never.
     [[nodiscard]] double firstFrom(double time) const;
     [[nodiscard]] double firstAfter(double time) const { return firstFrom(std::nextafter(time, infinity)); }
 

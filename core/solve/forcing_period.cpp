@@ -10,7 +10,7 @@ constexpr int switchCells = 128;
 } // namespace
 
 SolverOptions ForcingPeriod::solverOptions() const {
-    // The steps may be as long as those of a picture of several years.
+    // The steps may be as long as those of a solution over several periods.
     constexpr double periodsInAPicture = 8;
     return {.tolerance = 1e-9,
             .keepSteps = false,

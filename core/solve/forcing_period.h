@@ -6,11 +6,11 @@
 
 namespace epiphase {
 
-/// One period of a seasonal model, from its start.
+/// One period of a periodically forced model, from its start time.
 struct ForcingPeriod {
     Range times{};
     Values switches{};
-    std::vector<QuadraturePoint> points{}; ///< Gauss's, in cells that no switch crosses.
+    std::vector<QuadraturePoint> points{}; ///< Gauss–Legendre points, in cells that contain no discontinuity.
 
     /// For an orbit over this one period.
     [[nodiscard]] SolverOptions solverOptions() const;

@@ -46,7 +46,8 @@ struct LaneAlgebra {
                           for_each7 = forEach, for_each8 = forEach;
 };
 
-/// About 0.9·ratio^(−1/5), from the bits of the number: std::pow would cost as much as the step itself.
+/// The step-size controller, about 0.9·ratio^(−1/5). It is computed from the bits of the number, as std::pow
+/// would cost as much as the step itself.
 double stepFactor(double ratio) {
     constexpr std::int32_t one = 0x3f800000;
     const auto bits =
@@ -150,7 +151,7 @@ private:
                               Width, nextTime_[lane]);
     }
 
-    /// Takes the accepted steps and sizes the next ones. A lane left without slack needs a review.
+    /// Commits the accepted steps and sizes the next ones. A lane whose slack is used up is due for review().
     void advance() {
         const auto take = [](double& kept, double offered, double ratio) {
             kept = ratio <= 1 ? offered : kept;
@@ -199,7 +200,7 @@ private:
             load(lane, changed);
     }
 
-    /// Returns whether there was one.
+    /// Returns whether the orbit was stiff.
     bool passStiffStretch(IntegrationState& orbit) {
         if (orbit.attempts < orbit.lastStiffnessTest + orbit.waitForStiffnessTest)
             return false;

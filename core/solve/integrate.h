@@ -15,20 +15,22 @@ struct OrbitRequest {
 };
 
 struct SolverOptions {
-    double tolerance = 1e-8;
-    bool keepSteps = true; ///< Otherwise a trajectory holds only its end.
+    double tolerance = 1e-8; ///< On the local error of a step, relative to each variable.
+    bool keepSteps = true;   ///< Otherwise a trajectory holds only its end.
     int maxSteps = 300'000;
-    int minSteps = 20;
-    /// Of the span. This one is surely short enough, and grows fivefold a step.
+    int minSteps = 20; ///< Over the time span. It bounds the step size.
+    /// The first step, as a fraction of the time span. It is short enough for any model, and grows fivefold a
+    /// step.
     double firstStepShare = 1e-6;
-    double wholeSpan = 0; ///< If a request is a stretch of a longer orbit, the steps are counted over that.
-    std::vector<Range> escapeBounds{}; ///< By variable; an orbit that leaves it ends quietly.
+    double wholeSpan = 0; ///< If a request is part of a longer solution, `minSteps` refers to that length.
+    std::vector<Range> escapeBounds{}; ///< By variable. An orbit that leaves them ends without an error.
     std::stop_token stop{};
-    int switchCells = 4096; ///< In which the span is scanned for switches in time.
+    int switchCells = 4096; ///< The number of cells in which the time span is scanned for discontinuities.
 };
 
-/// Follows many orbits at once, each with its own step size. The result for one does not depend on the
-/// others.
+/// Solves initial value problems with the Dormand–Prince 5(4) pair and its dense output (Dormand and Prince
+/// 1980), and changes to a Rosenbrock method where an orbit is stiff. Each orbit has its own step size, so
+/// the result for one does not depend on the others.
 std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> parameters,
                                   std::span<const OrbitRequest> requests,
                                   const SolverOptions& solverOptions = {});

@@ -3,15 +3,23 @@
 namespace epiphase {
 namespace {
 
-/// Of the tolerance, for the error of a step across a jump.
+/// A step across a discontinuity is accepted if its error is below this fraction of the tolerance.
 constexpr double negligibleShare = 1e-3;
-/// Magnified variables are brought back once they are above this.
+/// Rescaled variables return to their true size once they are above this.
 constexpr double safeFromUnderflow = 1e-200;
-/// A variable below this sets off the magnifying.
+/// A variable below this triggers the rescaling.
 constexpr double nearUnderflow = 1e-275;
-/// A face whose variables are all below this may be magnified.
+/// The variables of an invariant face may be rescaled if all are below this.
 constexpr double linearBelow = 1e-230;
 
+/// An orbit whose step underflows after growing by this factor has blown up.
+constexpr double blowUpGrowth = 1e6;
+/// A step below this many of the shortest possible steps has collapsed.
+constexpr double collapsedSteps = 1e6;
+/// A population that would reach zero within this many of the shortest steps may be set to zero.
+constexpr double stepsToExtinction = 1e9;
+/// The explicit step counts as limited by stability above this product with the spectral radius.
+constexpr double stiffnessThreshold = 0.9;
 constexpr double blowUpSize = 1e150;
 constexpr int stepsPerSpanWhenForced = 500;
 
@@ -74,7 +82,7 @@ bool IntegrationState::forceShortestStep(const double* errors, std::size_t strid
     const bool harmless = error <= negligibleShare * inputs_.solverOptions.tolerance *
                                        std::max({largest(), startSize_, startSize_ > 0 ? 0.0 : 1.0});
     constexpr int maxForcedSteps = 200;
-    const bool huge = largest() > 1e6 * std::max(startSize_, 1.0);
+    const bool huge = largest() > blowUpGrowth * std::max(startSize_, 1.0);
     const Termination stuck = finite ? Termination::StepTooSmall : Termination::NotANumber;
     if (!harmless || ++forcedSteps_ > maxForcedSteps)
         finish(huge ? Termination::BlewUp : stuck);
@@ -103,9 +111,9 @@ bool IntegrationState::review() {
         forcedSteps_ = 0;
         changed = true;
     }
-    if (step > 1e6 * shortestStep(time))
+    if (step > collapsedSteps * shortestStep(time))
         forcedSteps_ = 0;
-    changed = (step < 1e6 * shortestStep(time) && emptyWhatRunsOut()) || changed;
+    changed = (step < collapsedSteps * shortestStep(time) && emptyWhatRunsOut()) || changed;
     bool escaped = false;
     for (std::size_t i = 0; i < solverOptions.escapeBounds.size(); ++i)
         escaped = escaped || !solverOptions.escapeBounds[i].contains(state[i]);
@@ -133,7 +141,7 @@ bool IntegrationState::emptyWhatRunsOut() {
     bool emptied = false;
     for (const int i : populations_.members()) {
         const double timeLeft = -direction * state[i] / rates[i];
-        if (!(timeLeft > 0 && timeLeft < 1e9 * shortestStep(time)))
+        if (!(timeLeft > 0 && timeLeft < stepsToExtinction * shortestStep(time)))
             continue;
         const double left = std::exchange(state[i], 0);
         field.run(state.data(), time);
@@ -188,12 +196,13 @@ bool IntegrationState::keepAboveUnderflow() {
     return true;
 }
 
-/// Stiff means that the explicit method's step is held down by stability, with a long way still to go.
+/// An orbit is stiff if stability, and not accuracy, limits the explicit step, and many steps remain (Hairer
+/// and Wanner 1996, section IV.2).
 bool IntegrationState::looksStiff(Evaluator& jacobian) const {
     // An orbit that has been stiff has its implicit stepper ready.
     const double affordableSteps = result.turnedStiff ? 1000 : 20'000;
     return jacobian.size() > 0 && std::abs(end_ - time) >= affordableSteps * step &&
-           stepTimesFastestRate(jacobian) > 0.9;
+           stepTimesFastestRate(jacobian) > stiffnessThreshold;
 }
 
 double IntegrationState::stepTimesFastestRate(Evaluator& jacobian) const {

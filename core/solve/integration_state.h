@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Near t = 0, the share of the longest step that stands for the size of the time.
+/// Near t = 0, this fraction of the longest step stands for |t| in the shortest step.
 constexpr double timeResolution = 1e-15;
 
 /// What all the orbits of one call share.
@@ -15,24 +15,27 @@ struct SharedInputs {
     std::vector<Range> switches;
 };
 
-/// One orbit under way: its place, its step size, and the rules that either stepper must keep.
+/// The state of one orbit during integration, with the checks that both steppers apply.
 class IntegrationState {
 public:
     IntegrationState(const SharedInputs& inputs, const OrbitRequest& request, Trajectory& result);
 
     static constexpr int stepsBetweenReviews = 32;
     static constexpr int stepsBetweenStiffnessTests = 256;
-    /// The share of its own peak below which a variable that is no population counts as small.
+    /// A variable that is not a population has an absolute error tolerance below this fraction of its own
+    /// peak.
     static constexpr double floorShare = 1e-6;
     static constexpr double minMagnitude = 1e-300;
 
-    /// What to do once the step is too short to change the time: false if the orbit ends there.
+    /// Accepts a step that is too short to change the time any further. False if the orbit ends there
+    /// instead.
     bool forceShortestStep(const double* errors, std::size_t stride);
-    /// Passes a switch in time, if it stands at one, and makes the checks that are too slow for every step.
-    /// Returns whether the state or the time changed, so that the slope must be evaluated again.
+    /// Steps over a discontinuity in time, if the orbit is at one, and makes the checks that are too slow for
+    /// every step. Returns whether the state or the time changed, so that the field must be evaluated again.
     bool review();
     [[nodiscard]] bool looksStiff(Evaluator& jacobian) const;
-    /// The explicit method is stable while this is below 3.3.
+    /// The step size times the Jacobian's spectral radius. The explicit method is stable while it is
+    /// below 3.3.
     [[nodiscard]] double stepTimesFastestRate(Evaluator& jacobian) const;
     /// Fills the newest step of the result from values at its ends and middle, `stride` apart per variable.
     void record(const double* from, const double* middle, const double* to, const double* riseFrom,
@@ -48,13 +51,13 @@ public:
     std::vector<double> state;
     std::vector<double> floors;
     double time;
-    double pause = 0; ///< The next switch, or the end.
+    double pause = 0; ///< The next discontinuity, or the end time.
     double direction;
     double step; ///< Its size, without sign.
     double longestStep;
     double zeroFloor = 0; ///< The size against which a variable that is exactly zero is judged.
     int attempts = 0;
-    int lastStiffnessTest = 0; ///< In attempts, as is the wait.
+    int lastStiffnessTest = 0; ///< This and the next count attempted steps.
     int waitForStiffnessTest = stepsBetweenStiffnessTests;
     bool finished = false;
     Trajectory& result;
@@ -74,7 +77,7 @@ private:
     int forcedSteps_ = 0;
     bool floorsRaised_ = false;
     VariableSet magnified_{};
-    int magnification_ = 0; ///< The power of two by which those variables are too large.
+    int magnification_ = 0; ///< The variables in magnified_ are stored multiplied by this power of two.
 };
 
 } // namespace epiphase

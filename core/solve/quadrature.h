@@ -5,8 +5,8 @@
 
 namespace epiphase {
 
-/// For an integral over part of an orbit, by Gauss's three-point rule on each step, which is of the solver's
-/// own order. Fills `state` for each point, and calls `take` with its time and weight.
+/// Integrates along part of an orbit by the three-point Gauss–Legendre rule on each step, which matches the
+/// solver's order. It fills `state` for each point, and calls `take` with its time and weight.
 template <typename Take>
 void forQuadraturePoints(const Trajectory& orbit, Range times, double* state, const Take& take) {
     const double offset = std::sqrt(0.15);

@@ -6,7 +6,8 @@
 
 namespace epiphase {
 
-/// One step of Odeint's Rosenbrock method. This header and its source are C++17.
+/// One step of Odeint's fourth-order Rosenbrock method, which is linearly implicit (RODAS; Hairer and Wanner
+/// 1996). This header and its source are C++17.
 class Rosenbrock {
 public:
     /// Each writes its results for a state and a time. The Jacobian's are its columns, then ∂f/∂t.

@@ -36,7 +36,7 @@ Rosenbrock::Function StiffStepper::functionOf(const Program& program) {
 
 void StiffStepper::follow(IntegrationState& orbit) {
     constexpr int stepsBetweenTests = 16;
-    // Twice the explicit method's limit, as a step here counts as two.
+    // This is twice the explicit method's stability limit, as a step here costs two.
     constexpr double worthwhile = 6.6;
     constexpr int longestWait = 8 * IntegrationState::stepsBetweenStiffnessTests;
     orbit.result.turnedStiff = true;
@@ -45,7 +45,7 @@ void StiffStepper::follow(IntegrationState& orbit) {
         if (!orbit.finished)
             orbit.review();
         if (steps % stepsBetweenTests == 0 && orbit.stepTimesFastestRate(jacobian_) < worthwhile) {
-            // After a try that never paid, the next one comes later.
+            // If the implicit method gained nothing, the next stiffness test waits twice as long.
             orbit.waitForStiffnessTest = steps == stepsBetweenTests
                                              ? std::min(2 * orbit.waitForStiffnessTest, longestWait)
                                              : IntegrationState::stepsBetweenStiffnessTests;
@@ -75,7 +75,9 @@ void StiffStepper::tryStep(IntegrationState& orbit) {
                 orbit.floors[i] =
                     std::max(orbit.floors[i], IntegrationState::floorShare * std::abs(orbit.state[i]));
     }
-    orbit.step *= std::clamp(0.9 * std::pow(ratio, -0.25), 0.2, 5.0);
+    constexpr double safetyFactor = 0.9;
+    constexpr Range stepFactors{0.2, 5};
+    orbit.step *= std::clamp(safetyFactor * std::pow(ratio, -0.25), stepFactors.low, stepFactors.high);
 }
 
 } // namespace epiphase

@@ -5,15 +5,15 @@
 
 namespace epiphase {
 
-/// Takes orbits through their stiff stretches, with an implicit method.
+/// Integrates the stiff parts of orbits with the Rosenbrock method.
 class StiffStepper {
 public:
     explicit StiffStepper(const SharedInputs& inputs);
     StiffStepper(const StiffStepper&) = delete;
     StiffStepper& operator=(const StiffStepper&) = delete;
 
-    /// Goes on until the orbit is finished, or until explicit steps would be as long, as they are in a deep
-    /// trough or a fast jump.
+    /// Continues until the orbit ends, or until explicit steps would be as long, as they are near an
+    /// invariant face or in a fast transition.
     void follow(IntegrationState& orbit);
 
 private:

@@ -5,8 +5,9 @@
 
 namespace epiphase {
 
-/// The moments in the span at which the field jumps or bends, in order. Each is a pair of neighbouring
-/// numbers, the last before and the first after. Empty optional if there are too many.
+/// The times in the span at which the field or its derivative is discontinuous, in order, found by bisection.
+/// Each is a pair of adjacent floating-point numbers, the last before and the first after. Nothing if there
+/// are too many.
 std::optional<std::vector<Range>> findTimeSwitches(const OdeSystem& ode, std::span<const double> parameters,
                                                    Range span, int scanCells = 4096);
 

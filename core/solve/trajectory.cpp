@@ -32,7 +32,7 @@ void Trajectory::append(const Trajectory& stretch, double until) {
     }
 }
 
-/// The part of a quartic is the quartic through five of its points.
+/// Part of a step is again a quartic, which five of its points determine.
 void Trajectory::appendPart(const Trajectory& stretch, int step, double until) {
     const double share = (until - stretch.time(step)) / (stretch.time(step + 1) - stretch.time(step));
     const double* from = stretch.state(step);
@@ -93,7 +93,7 @@ void Trajectory::stateWithin(int step, double fraction, double* result) const {
     const double* to = c + size_;
     const double bulge = fraction * (1 - fraction);
     for (int i = 0; i < size_; ++i) {
-        // What does not change must not flicker in its last digit, as a condition may stand on it.
+        // A constant variable must stay exactly constant, as an event's condition may be at its threshold.
         const double chord = from[i] == to[i] ? to[i] : (1 - fraction) * from[i] + fraction * to[i];
         result[i] = chord + bulge * (a[i] + fraction * b[i] + bulge * c[i]);
     }

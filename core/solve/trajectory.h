@@ -19,8 +19,9 @@ enum class Termination {
     Cancelled
 };
 
-/// A solution as one polynomial per step, which can be read at any time to the solver's accuracy.
-/// On a step from x0 to x1, x(s) = x0 + s (x1 − x0) + s (1 − s) (a + s b + s (1 − s) c) for s in [0, 1].
+/// Dense output: a solution as one quartic polynomial for each step, which can be read at any time to the
+/// solver's accuracy. On a step from x0 to x1, x(s) = x0 + s (x1 − x0) + s (1 − s) (a + s b + s (1 − s) c)
+/// for s in [0, 1].
 class Trajectory {
 public:
     Trajectory() = default;
@@ -31,7 +32,7 @@ public:
     /// Replaces the start, when only the end is wanted.
     void restartAt(double time, std::span<const double> state);
 
-    /// Adds the steps of one that starts where this ends, up to a time within it.
+    /// Appends the steps of a solution that starts where this one ends, up to a time within it.
     void append(const Trajectory& stretch, double until);
     /// Adds a step that takes no time.
     void jumpTo(std::span<const double> state);
