@@ -4,6 +4,8 @@
 
 namespace epiphase {
 
+constexpr int maxSeed = std::numeric_limits<int>::max();
+
 /// The settings of a stochastic simulation.
 struct StochasticSettings {
     int seed = 1;

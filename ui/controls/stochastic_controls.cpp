@@ -19,8 +19,6 @@ int wholeNumber(double value, int low, int high) {
     return static_cast<int>(value);
 }
 
-constexpr int maxSeed = std::numeric_limits<int>::max();
-
 } // namespace
 
 StochasticControls::StochasticControls(Session& session, const Theme& theme)

@@ -108,10 +108,10 @@ toml::table writeSlider(const SliderChoice& slider) {
 StochasticSettings readStochastic(const TomlValue& table) {
     table.allowOnly({"seed", "runs", "population", "vectors_per_host"});
     StochasticSettings settings;
-    if (const TomlValue seed = table["seed"]; seed && seed.integer() < 0)
+    if (const TomlValue seed = table["seed"]; seed && seed.integer(maxSeed) < 0)
         seed.refuse(Text::tr("A seed cannot be negative."));
     else if (seed)
-        settings.seed = seed.integer();
+        settings.seed = seed.integer(maxSeed);
     if (const TomlValue runs = table["runs"])
         settings.runs = runs.integer();
     if (const TomlValue population = table["population"])

@@ -125,8 +125,7 @@ double TomlValue::numberOrMissing() const {
     return node_ && std::isnan(node_->value_or(0.0)) ? notANumber : number();
 }
 
-int TomlValue::integer() const {
-    constexpr double maxMagnitude = 1e6;
+int TomlValue::integer(int maxMagnitude) const {
     const double value = number();
     if (value != std::round(value) || std::abs(value) > maxMagnitude)
         refuse(Text::tr("An integer is needed."));

@@ -33,7 +33,7 @@ public:
     [[nodiscard]] double number() const;
     /// Also accepts nan, which marks a missing value.
     [[nodiscard]] double numberOrMissing() const;
-    [[nodiscard]] int integer() const;
+    [[nodiscard]] int integer(int maxMagnitude = 1'000'000) const;
     [[nodiscard]] bool flag() const;
     [[nodiscard]] std::string text() const;
     [[nodiscard]] std::string textOrEmpty() const { return node_ ? text() : std::string(); }

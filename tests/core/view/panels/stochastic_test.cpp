@@ -84,6 +84,14 @@ TEST(StochasticPanel, TheBifurcationDiagramShowsTheProbabilityOfAnOutbreak) {
     EXPECT_LT(distanceToCurve(plot, name, {0.7, curveNamed(plot, name).gain * probability}), 1e-3);
 }
 
+TEST(StochasticPanel, EverySeedThatCanBeChosenReopens) {
+    Scene scene = builtIn("sir");
+    for (const int seed : {0, 20240101, maxSeed}) {
+        scene.setStochastic({.seed = seed});
+        EXPECT_EQ(readDocument(writeDocument(scene)).stochastic.seed, seed);
+    }
+}
+
 TEST(StochasticPanel, TheSeedIsSavedSoTheRunsComeBack) {
     Scene scene = showing(builtIn("dengue"), "chance");
     scene.setStochastic({.seed = 77, .runs = 30, .population = 400, .vectorsPerHost = 2});
