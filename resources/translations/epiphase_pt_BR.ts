@@ -1792,10 +1792,6 @@ instáveis</translation>
         <translation>Título</translation>
     </message>
     <message>
-        <source>Remark beside the title</source>
-        <translation>Observação ao lado do título</translation>
-    </message>
-    <message>
         <source>Grid</source>
         <translation>Grade</translation>
     </message>
@@ -3990,10 +3986,6 @@ Veja --help.</translation>
         <translation>Região, supondo que as variáveis sejam populações: %1.</translation>
     </message>
     <message>
-        <source>%1 of the outbreaks fade out later, though the infection persists in the deterministic model.</source>
-        <translation>%1 dos surtos se extinguem depois, embora a infecção persista no modelo determinístico.</translation>
-    </message>
-    <message>
         <source>exact (Gillespie)</source>
         <translation>exato (Gillespie)</translation>
     </message>
@@ -4224,6 +4216,10 @@ Veja --help.</translation>
     <message>
         <source>Show the panels that do not fit</source>
         <translation>Mostrar os painéis que não cabem na tela</translation>
+    </message>
+    <message>
+        <source>Subtitle</source>
+        <translation>Subtítulo</translation>
     </message>
 </context>
 </TS>

@@ -19,7 +19,7 @@ PanelDialog::PanelDialog(Session& session, const PanelView& view, QWidget* paren
     setMinimumWidth(view.theme().px(420));
     addTextRow(Tr::tr("Title"), view.picture().title, original_.title,
                [](Panel& panel) -> CustomText& { return panel.title; });
-    addCheck(Tr::tr("Remark beside the title"), &Panel::showsSubtitle);
+    addCheck(Tr::tr("Subtitle"), &Panel::showsSubtitle);
     if (const Plot* plot = view.plot(); plot && !plot->bare) {
         addAxis(Tr::tr("Horizontal axis"), plot->x, &Panel::x, view.theme());
         addAxis(Tr::tr("Vertical axis"), plot->y, &Panel::y, view.theme());

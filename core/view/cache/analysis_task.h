@@ -76,7 +76,8 @@ private:
     static constexpr bool sweepsOneParameter = requires(Input input) { input.sweep; };
 
     [[nodiscard]] bool hasSameInput(const AnalysisTask& other) const override {
-        return input_ == static_cast<const TypedTask&>(other).input_;
+        const auto& same = static_cast<const TypedTask&>(other);
+        return analysis_ == same.analysis_ && input_ == same.input_;
     }
     [[nodiscard]] std::shared_ptr<const AnyResult> compute(const TaskControl& control) const override {
         return std::make_shared<const TypedResult<Result>>(analysis_(input_, control));

@@ -79,8 +79,7 @@ Text Plane::hiddenRule() const {
         return Text::tr("total population held fixed");
     if (projection_->rule() == QuasiSteadyProjection::Hidden::Held)
         return Text::tr("%1 held fixed").arg(names);
-    return symbols.size() == 1 ? Text::tr("%1 at quasi-steady state").arg(names)
-                               : Text::tr("%1 at quasi-steady state").arg(names);
+    return Text::tr("%1 at quasi-steady state").arg(names);
 }
 
 void Plane::shadeOutside() {

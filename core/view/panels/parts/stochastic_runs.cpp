@@ -97,8 +97,10 @@ void addRunsToPlane(PictureBuilder& builder, int x, int y) {
         }
         builder.addLegendEntry(Text::tr("stochastic runs"), {ColorRole::Warm3, Weight::Thin});
     });
-    if (failure)
+    if (failure) {
+        builder.picture.status = Picture::Status::Refused;
         builder.picture.say(*failure, ColorRole::Bad);
+    }
 }
 
 } // namespace epiphase
