@@ -7,42 +7,65 @@
 namespace epiphase {
 namespace {
 
-/// Whether an orbit that leaves the equilibrium is still turning, and no less, long after it has left.
-bool keepsSwinging(System& system, const Equilibrium& equilibrium, double span, const std::stop_token& stop) {
-    constexpr double beside = 1e-2;
-    constexpr double minSwing = 1e-2;
-    const std::vector<Complex>& values = equilibrium.eigenvalues;
-    if (values.size() < 2 || values[1].real() <= 0)
+/// Amplitudes and distances are relative to the size of each variable at the equilibrium.
+struct OscillationTestOptions {
+    /// The orbit starts this far from the equilibrium, along the leading eigenvector.
+    double displacement = 1e-2;
+    /// A stage lasts at least this many time constants of the second unstable mode, for the orbit to leave.
+    double timeConstants = 15;
+    /// It also lasts at least this many radians of the leading mode's rotation, or about 30 periods.
+    double radians = 200;
+    /// The oscillation is sustained if its variation in the last stage exceeds this, and half of that in the
+    /// stage before.
+    double minVariation = 1e-2;
+    double solverTolerance = 1e-7;
+    int maxSteps = 50'000;
+    /// An orbit has diverged once it is this many widths outside the search box.
+    double escapePadding = 1e3;
+};
+constexpr OscillationTestOptions oscillationTest;
+
+/// Whether an orbit that leaves the equilibrium still oscillates, without decaying, after three long stages.
+bool hasSustainedOscillation(System& system, const Equilibrium& equilibrium, double span,
+                             const std::stop_token& stop) {
+    const std::vector<Complex>& eigenvalues = equilibrium.eigenvalues;
+    if (eigenvalues.size() < 2 || eigenvalues[1].real() <= 0)
         return false;
     const Vector mode = system.lift().lazyProduct(
-        eigenvectorOf(system.reduced(system.jacobian(equilibrium.state)), values[0]).real());
+        eigenvectorOf(system.reduced(system.jacobian(equilibrium.state)), eigenvalues[0]).real());
     const Vector sizes =
         (equilibrium.state.array() != 0).select(equilibrium.state.cwiseAbs(), system.scale());
-    const double duration =
-        std::max({span, 15 / values[1].real(), values[0].imag() != 0 ? 200 / std::abs(values[0].imag()) : 0});
-    SolverOptions solverOptions{
-        .tolerance = 1e-7, .maxSteps = 50'000, .escapeBounds = system.escapeBounds(1e3), .stop = stop};
-    Values state = toValues(equilibrium.state + beside * mode / mode.cwiseQuotient(sizes).norm());
-    Values swings;
+    const double escapeTime = oscillationTest.timeConstants / eigenvalues[1].real();
+    const double rotationTime =
+        eigenvalues[0].imag() != 0 ? oscillationTest.radians / std::abs(eigenvalues[0].imag()) : 0;
+    const double duration = std::max({span, escapeTime, rotationTime});
+    SolverOptions solverOptions{.tolerance = oscillationTest.solverTolerance,
+                                .maxSteps = oscillationTest.maxSteps,
+                                .escapeBounds = system.escapeBounds(oscillationTest.escapePadding),
+                                .stop = stop};
+    Values state =
+        toValues(equilibrium.state + oscillationTest.displacement * mode / mode.cwiseQuotient(sizes).norm());
+    Values variations;
     for (int stage = 0; stage < 3 && system.admits(toVector(state)); ++stage) {
         const Trajectory orbit = integrate(system.model().dynamics.ode, system.parameters(),
                                            OrbitRequest{state, 0, duration}, solverOptions);
         if (orbit.termination != Termination::Finished && orbit.termination != Termination::TooManySteps)
             return false;
         state = orbit.endState();
-        double swing = 0;
+        double variation = 0;
         for (const int i : system.freeVariables()) {
-            // What it falls and what it rises, whichever is less, so that a drift is no swing.
-            std::array<double, 2> ways{};
+            // The smaller of the total fall and the total rise, so that a monotone drift does not count.
+            std::array<double, 2> fallAndRise{};
             for (int knot = 0; knot < orbit.steps(); ++knot) {
                 const double change = orbit.state(knot + 1)[i] - orbit.state(knot)[i];
-                ways.at(change > 0 ? 1 : 0) += std::abs(change) / sizes[i];
+                fallAndRise.at(change > 0 ? 1 : 0) += std::abs(change) / sizes[i];
             }
-            swing = std::max(swing, std::ranges::min(ways));
+            variation = std::max(variation, std::ranges::min(fallAndRise));
         }
-        swings.push_back(swing);
+        variations.push_back(variation);
     }
-    return swings.size() == 3 && swings[2] > std::max(swings[1] / 2, minSwing);
+    return variations.size() == 3 &&
+           variations[2] > std::max(variations[1] / 2, oscillationTest.minVariation);
 }
 
 } // namespace
@@ -73,8 +96,9 @@ std::optional<Attractor> attractorOf(System system, double span, const std::stop
         attractors.push_back(!system.model().epidemiology.declaresInfected ? Attractor::Equilibrium
                                                                            : withInfection);
     }
-    if (std::ranges::any_of(equilibria.isolated,
-                            [&](const Equilibrium& each) { return keepsSwinging(system, each, span, stop); }))
+    if (std::ranges::any_of(equilibria.isolated, [&](const Equilibrium& each) {
+            return hasSustainedOscillation(system, each, span, stop);
+        }))
         attractors.push_back(Attractor::Oscillation);
     if (attractors.empty())
         return std::nullopt;
@@ -83,7 +107,7 @@ std::optional<Attractor> attractorOf(System system, double span, const std::stop
 
 std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const BifurcationCurves& curves,
                                      const TaskControl& control) {
-    constexpr double roomForAWord = 0.07;
+    constexpr double minLabelClearance = 0.07;
     std::vector<Path> paths;
     for (const BifurcationCurves::Curve& curve : curves.curves)
         paths.push_back(curve.path);
@@ -94,7 +118,7 @@ std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const Bif
     for (std::size_t k = 0;
          k < regions.size() && control.reached(static_cast<double>(k) / static_cast<double>(regions.size()));
          ++k) {
-        // A border that is not drawn, such as a saddle's loop, may run through it.
+        // An undrawn bifurcation curve, such as a homoclinic one, may cross the region.
         std::map<std::optional<Attractor>, Point> found;
         for (const Point sample : regions[k].samples) {
             plane.move(system, sample);
@@ -108,7 +132,8 @@ std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const Bif
         }
         for (const auto& [attractor, sample] : found)
             if (attractor)
-                names.push_back({*attractor, sample, found.size() == 1 && regions[k].room >= roomForAWord});
+                names.push_back(
+                    {*attractor, sample, found.size() == 1 && regions[k].room >= minLabelClearance});
     }
     return names;
 }

@@ -4,18 +4,20 @@
 
 namespace epiphase {
 
-/// What orbits do in the long run. `Equilibrium` is for a model without infection.
+/// The long-term behaviour of orbits. `Equilibrium` is for a model without infection.
 enum class Attractor { DiesOut, Endemic, Equilibrium, Multistable, Oscillation };
 
 Text nameOf(Attractor attractor);
-/// From the stable equilibria, and an orbit from beside each unstable focus. None where they do not tell.
+/// Classifies the long-term behaviour from the stable equilibria, and from an orbit started beside each
+/// equilibrium with two unstable directions. This is a heuristic of our own. None if it is inconclusive.
 std::optional<Attractor> attractorOf(System system, double span, const std::stop_token& stop = {});
 
-/// The fate at a place amid the curves, in fractions of the tracks.
+/// The attractor at a point between the bifurcation curves. The point is in fractions of the parameter
+/// ranges.
 struct NamedRegion {
     Attractor attractor = Attractor::Equilibrium;
     Point at{};
-    bool fillsRegion = false; ///< The region is roomy, and has this fate wherever it was tried.
+    bool fillsRegion = false; ///< The region is wide enough for a label, and all its samples agree.
 };
 
 struct ParameterChart {

@@ -6,7 +6,7 @@
 namespace epiphase {
 namespace {
 
-/// The decay is followed no further.
+/// The integration stops when the relative norm falls below this.
 constexpr double nearUnderflow = 1e-290;
 
 OdeSystem compoundSystem(const Model& model) {
@@ -32,45 +32,46 @@ OdeSystem compoundSystem(const Model& model) {
 
 CompoundDecay followCompound(const Model& model, const Values& parameters, const Trajectory& orbit,
                              const std::stop_token& stop) {
-    constexpr int pieces = 300;
+    constexpr int intervals = 300;
+    constexpr int maxStepsPerInterval = 5000;
     const int n = model.size();
     const OdeSystem ode = compoundSystem(model);
-    std::optional<Evaluator> stated;
+    std::optional<Evaluator> normAndBound;
     if (model.certificates.compoundNormAndBound)
-        stated.emplace(*model.certificates.compoundNormAndBound, parameters);
+        normAndBound.emplace(*model.certificates.compoundNormAndBound, parameters);
 
     CompoundDecay decay;
     const Range span{orbit.startTime(), orbit.endTime()};
     Vector state = Vector::Ones(ode.size);
-    double size = 1;
+    double relativeNorm = 1;
     double firstBound = 1;
-    // y is brought back to norm 1 after each piece, so that it is as accurate at 1e-100 as at the start.
-    for (int piece = 0; piece <= pieces && size > nearUnderflow; ++piece) {
-        const double time = span.at(static_cast<double>(piece) / pieces);
+    // y is renormalised after each interval, so that it is as accurate at 1e-100 as at 1.
+    for (int interval = 0; interval <= intervals && relativeNorm > nearUnderflow; ++interval) {
+        const double time = span.at(static_cast<double>(interval) / intervals);
         if (!decay.times.empty()) {
             const Trajectory part =
                 integrate(ode, parameters, OrbitRequest{toValues(state), decay.times.back(), time},
-                          {.keepSteps = false, .maxSteps = 5000, .minSteps = 1, .stop = stop});
+                          {.keepSteps = false, .maxSteps = maxStepsPerInterval, .minSteps = 1, .stop = stop});
             if (decay.failure = part.failure(); part.failed())
                 break;
             state = toVector(part.endState());
         }
         state.head(n) = toVector(orbit.stateAt(time));
-        if (stated)
-            stated->run(state.data(), time);
-        const double norm = stated ? (*stated)[0] : state.tail(ode.size - n).norm();
+        if (normAndBound)
+            normAndBound->run(state.data(), time);
+        const double norm = normAndBound ? (*normAndBound)[0] : state.tail(ode.size - n).norm();
         if (!std::isnormal(norm) && decay.times.empty())
             continue;
         if (!std::isnormal(norm))
             break;
         state.tail(ode.size - n) /= norm;
-        size *= decay.times.empty() ? 1 : norm;
-        if (stated) {
-            firstBound = decay.times.empty() ? (*stated)[1] : firstBound;
-            decay.bound.push_back((*stated)[1] / firstBound);
+        relativeNorm *= decay.times.empty() ? 1 : norm;
+        if (normAndBound) {
+            firstBound = decay.times.empty() ? (*normAndBound)[1] : firstBound;
+            decay.bound.push_back((*normAndBound)[1] / firstBound);
         }
         decay.times.push_back(time);
-        decay.norm.push_back(size);
+        decay.norm.push_back(relativeNorm);
     }
     return decay;
 }

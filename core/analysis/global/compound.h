@@ -5,11 +5,12 @@
 
 namespace epiphase {
 
-/// A solution of y' = J^[2](x(t))·y, whose decay means that small areas shrink along the orbit.
+/// A solution of the second additive compound system y' = J^[2](x(t))·y (Muldowney 1990). Its decay means
+/// that small areas shrink along the orbit.
 struct CompoundDecay {
     Values times{};
-    Values norm{};  ///< Relative to the first; the model's own norm, or else the Euclidean one.
-    Values bound{}; ///< The model's, if it states one.
+    Values norm{};  ///< Relative to its first value. It is the model's own norm, or else the Euclidean one.
+    Values bound{}; ///< The model's bound on the norm, if it states one.
     Text failure{};
 };
 

@@ -8,13 +8,22 @@
 namespace epiphase {
 namespace {
 
-/// The distance from a stable equilibrium, in units of the scale, from which no orbit turns away.
-constexpr double arrived = 1e-4;
+struct BasinOptions {
+    /// An orbit within this scaled distance of a stable equilibrium has converged to it.
+    double captureDistance = 1e-4;
+    /// An orbit that has not converged after this many time spans is in no basin.
+    int maxSpans = 8;
+    int maxStepsPerSpan = 20'000;
+    /// An orbit has diverged once it is this many widths outside the search box.
+    double escapePadding = 100;
+};
+constexpr BasinOptions basinOptions;
 
-/// Starts over the plane, with the hidden variables at their balance or as near to it as the region allows.
-class Seeder {
+/// Gives the initial state for a point of the plane, with the hidden variables at quasi-steady state or as
+/// near to it as the region allows.
+class PlaneInitialStates {
 public:
-    Seeder(System& system, const PlaneView& view)
+    PlaneInitialStates(System& system, const PlaneView& view)
         : system_(system), view_(view),
           projection_(system, view.variables[0], view.variables[1], system.start()) {}
 
@@ -24,10 +33,10 @@ public:
             return std::nullopt;
         const VariableSet hidden =
             ~(VariableSet::of(view_.variables[0]) | VariableSet::of(view_.variables[1]));
-        const Values start = system_.region().nearestInside(
+        const Values initial = system_.region().nearestInside(
             {state, state + system_.size()},
             projection_.rule() == QuasiSteadyProjection::Hidden::Conserved ? VariableSet() : hidden);
-        return system_.region().contains(start.data()) ? std::optional(start) : std::nullopt;
+        return system_.region().contains(initial.data()) ? std::optional(initial) : std::nullopt;
     }
 
 private:
@@ -39,7 +48,8 @@ private:
 std::optional<int> stableStateNear(const Equilibria& equilibria, const System& system, const Values& state) {
     for (int k = 0; k < std::ssize(equilibria.isolated); ++k)
         if (const Equilibrium& each = equilibria.isolated[k];
-            each.stability == Stability::Stable && system.distance(each.state, toVector(state)) < arrived)
+            each.stability == Stability::Stable &&
+            system.distance(each.state, toVector(state)) < basinOptions.captureDistance)
             return k;
     return std::nullopt;
 }
@@ -60,24 +70,29 @@ Cloud flowCloud(const EnsembleInput& input, const TaskControl& control) {
     constexpr std::size_t points = 1000;
     constexpr std::size_t batch = 32;
     constexpr int snapshots = 241;
+    constexpr int maxCandidates = 20'000;
+    constexpr int maxStepsTimesVariables = 200'000;
     const PlaneView& view = input.view;
     System system(input.problem);
-    Seeder seeder(system, view);
+    PlaneInitialStates initialStates(system, view);
     Cloud cloud{view,
                 {input.problem.model->dynamics.startTime, input.endTime},
                 std::vector<std::vector<Point>>(snapshots)};
     std::vector<OrbitRequest> requests;
-    for (int index = 0; index < 20'000 && requests.size() < points; ++index) {
-        const Vector spot = haltonPoint(index, 2);
-        if (const auto start = seeder.at({view.x.view.at(spot[0]), view.y.view.at(spot[1])}))
-            requests.push_back({*start, cloud.times.low, cloud.times.high});
+    for (int index = 0; index < maxCandidates && requests.size() < points; ++index) {
+        const Vector fractions = haltonPoint(index, 2);
+        if (const auto initial =
+                initialStates.at({view.x.view.at(fractions[0]), view.y.view.at(fractions[1])}))
+            requests.push_back({*initial, cloud.times.low, cloud.times.high});
     }
-    const SolverOptions solverOptions{.maxSteps = 200'000 / system.size(), .stop = control.stop};
+    const SolverOptions solverOptions{.maxSteps = maxStepsTimesVariables / system.size(),
+                                      .stop = control.stop};
     for (std::size_t first = 0;
          first < requests.size() && control.reached(static_cast<double>(first) / points); first += batch) {
-        const auto some = std::span(requests).subspan(first, std::min(batch, requests.size() - first));
-        for (const Trajectory& orbit :
-             integrate(input.problem.model->dynamics.ode, input.problem.parameters, some, solverOptions)) {
+        const auto batchRequests =
+            std::span(requests).subspan(first, std::min(batch, requests.size() - first));
+        for (const Trajectory& orbit : integrate(input.problem.model->dynamics.ode, input.problem.parameters,
+                                                 batchRequests, solverOptions)) {
             for (int k = 0; k < snapshots; ++k) {
                 const double time = cloud.times.at(k / (snapshots - 1.0));
                 const Values state =
@@ -92,33 +107,33 @@ Cloud flowCloud(const EnsembleInput& input, const TaskControl& control) {
 
 Basins findBasins(const EnsembleInput& input, const TaskControl& control) {
     constexpr int cells = 140;
-    constexpr int rounds = 8;
     const PlaneView& view = input.view;
     System system(input.problem);
     const Equilibria equilibria = findEquilibria(system, {.stop = control.stop});
-    Seeder seeder(system, view);
-    Grid reachedState = Grid::sample(view.x.view, view.y.view, cells, [](Point) { return -1.0; });
-    SolverOptions solverOptions{.keepSteps = false, .maxSteps = 20'000, .minSteps = 1, .stop = control.stop};
-    solverOptions.escapeBounds = system.escapeBounds(100);
+    PlaneInitialStates initialStates(system, view);
+    Grid limitIndex = Grid::sample(view.x.view, view.y.view, cells, [](Point) { return -1.0; });
+    SolverOptions solverOptions{
+        .keepSteps = false, .maxSteps = basinOptions.maxStepsPerSpan, .minSteps = 1, .stop = control.stop};
+    solverOptions.escapeBounds = system.escapeBounds(basinOptions.escapePadding);
     const bool anyStable =
         std::ranges::count(equilibria.isolated, Stability::Stable, &Equilibrium::stability) > 0;
     for (int row = 0; anyStable && row <= cells && control.reached(static_cast<double>(row) / cells); ++row) {
         std::vector<int> corners;
         std::vector<OrbitRequest> requests;
         for (int corner = row * (cells + 1); corner < (row + 1) * (cells + 1); ++corner) {
-            if (const auto start = seeder.at(reachedState.corner(corner))) {
+            if (const auto initial = initialStates.at(limitIndex.corner(corner))) {
                 corners.push_back(corner);
-                requests.push_back({*start, 0, input.endTime - input.problem.model->dynamics.startTime});
+                requests.push_back({*initial, 0, input.endTime - input.problem.model->dynamics.startTime});
             }
         }
-        // Those that have not arrived go on for another time span.
-        for (int round = 0; round < rounds && !requests.empty(); ++round) {
+        // Orbits that have not converged are continued for another time span.
+        for (int round = 0; round < basinOptions.maxSpans && !requests.empty(); ++round) {
             const std::vector<Trajectory> orbits = integrate(
                 input.problem.model->dynamics.ode, input.problem.parameters, requests, solverOptions);
             std::size_t kept = 0;
             for (std::size_t k = 0; k < orbits.size(); ++k) {
                 const auto reached = stableStateNear(equilibria, system, orbits[k].endState());
-                reachedState.values[corners[k]] = reached.value_or(-1);
+                limitIndex.values[corners[k]] = reached.value_or(-1);
                 if (!reached && orbits[k].termination == Termination::Finished) {
                     corners[kept] = corners[k];
                     requests[kept++].state = orbits[k].endState();
@@ -129,10 +144,10 @@ Basins findBasins(const EnsembleInput& input, const TaskControl& control) {
     }
     Basins result{view};
     for (int k = 0; k < std::ssize(equilibria.isolated); ++k) {
-        Grid belongs = reachedState;
-        for (double& value : belongs.values)
+        Grid indicator = limitIndex;
+        for (double& value : indicator.values)
             value = value == k ? 1 : -1;
-        if (std::vector<Path> polygons = positivePart(belongs); !polygons.empty())
+        if (std::vector<Path> polygons = positivePart(indicator); !polygons.empty())
             result.basins.push_back({k, std::move(polygons)});
     }
     return result;

@@ -5,7 +5,7 @@
 #include "core/base/point.h"
 #include "core/model/initial_value_problem.h"
 
-// Many orbits at once, started across a phase plane.
+// Ensembles of orbits whose initial conditions cover a phase plane.
 namespace epiphase {
 
 struct PlaneView {
@@ -46,8 +46,10 @@ struct EnsembleInput {
     bool operator==(const EnsembleInput&) const = default;
 };
 
+/// Advects a cloud of points, placed by a Halton sequence (Halton 1960), with the flow.
 Cloud flowCloud(const EnsembleInput& input, const TaskControl& control);
-/// Which stable equilibrium each start reaches. A start that reaches none is in no basin.
+/// The basins of attraction of the stable equilibria, by direct integration from a grid of initial
+/// conditions. A point that reaches none of them is in no basin.
 Basins findBasins(const EnsembleInput& input, const TaskControl& control);
 
 } // namespace epiphase

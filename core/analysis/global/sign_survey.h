@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The signs that were seen, beyond rounding error. It is evidence and no proof.
+/// The signs that were observed beyond rounding error. They are numerical evidence, and not a proof.
 struct Signs {
     bool negative = false;
     bool positive = false;
@@ -14,12 +14,14 @@ struct Signs {
     [[nodiscard]] int sole() const { return static_cast<int>(positive) - static_cast<int>(negative); }
 };
 
-/// Samples each output of the program over the part of the region within the box: inside, near the border and
-/// on it. For the output `climbed`, it also searches uphill and downhill from the extreme samples.
+/// Finds the signs of each output of the program, by quasi-random sampling (Halton 1960) of the part of the
+/// region within the box: inside, near the boundary and on it. For `searchedOutput`, a compass search (Kolda,
+/// Lewis and Torczon 2003) from the samples nearest to zero also looks for the opposite sign.
 std::vector<Signs> surveySigns(System& system, const Program& program, const std::vector<Range>& box,
-                               std::optional<int> climbed = {});
+                               std::optional<int> searchedOutput = {});
 
-/// The sign of div(B·F) for the model's Dulac function, or B = 1. Mixed where the test cannot tell.
+/// The Bendixson–Dulac criterion: the sign of div(B·F) for the model's Dulac function, or for B = 1. It is
+/// mixed if the test is inconclusive.
 Signs surveyDulac(System& system);
 
 } // namespace epiphase

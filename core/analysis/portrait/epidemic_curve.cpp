@@ -3,63 +3,75 @@
 namespace epiphase {
 namespace {
 
-/// A share of a graph's height that can hardly be seen.
-constexpr double faint = 0.03;
+struct CurveFeatureOptions {
+    /// A value or a difference below this fraction of the graph's height is hardly visible.
+    double negligible = 0.03;
+    /// An outbreak rises above this multiple of the lowest value before it.
+    double minRise = 1.2;
+    /// A maximum is an outbreak's peak once the curve has fallen below this fraction of it.
+    double fallAfterPeak = 0.9;
+    /// The curve has settled only if it stays near its final value from this fraction of the span onward.
+    double latestSettling = 0.4;
+};
+constexpr CurveFeatureOptions curveFeatures;
 
 } // namespace
 
 EpidemicCurve::EpidemicCurve(const Trajectory& orbit, const std::vector<int>& variables,
-                             const std::vector<int>& whole) {
+                             const std::vector<int>& denominator) {
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
-        const auto sumOf = [&](const std::vector<int>& some) {
+        const auto sumOf = [&](const std::vector<int>& summands) {
             double sum = 0;
-            for (const int variable : some)
+            for (const int variable : summands)
                 sum += orbit.state(knot)[variable];
             return sum;
         };
         times_.push_back(orbit.time(knot) - orbit.startTime());
-        values_.push_back(sumOf(variables) / (whole.empty() ? 1 : sumOf(whole)));
+        values_.push_back(sumOf(variables) / (denominator.empty() ? 1 : sumOf(denominator)));
         range_.include(values_.back());
     }
 }
 
 std::optional<EpidemicCurve::Outbreak> EpidemicCurve::outbreak(double after) const {
-    constexpr double rise = 1.2;
-    constexpr double fall = 0.9;
     double lowest = infinity;
-    std::optional<std::size_t> top;
+    std::optional<std::size_t> peak;
     std::size_t k = 0;
-    for (; k < values_.size() && !(top && values_[k] < fall * values_[*top]); ++k) {
+    for (; k < values_.size() && !(peak && values_[k] < curveFeatures.fallAfterPeak * values_[*peak]); ++k) {
         if (times_[k] < after)
             continue;
         lowest = std::min(lowest, values_[k]);
-        if (top ? values_[k] > values_[*top] : values_[k] > rise * lowest && values_[k] > faint * values_[0])
-            top = k;
+        const bool hasRisen =
+            values_[k] > curveFeatures.minRise * lowest && values_[k] > curveFeatures.negligible * values_[0];
+        if (peak ? values_[k] > values_[*peak] : hasRisen)
+            peak = k;
     }
-    if (!top || k == values_.size())
+    if (!peak || k == values_.size())
         return std::nullopt;
-    const double level = values_.back();
+    const double finalValue = values_.back();
     for (; k + 1 < values_.size(); ++k) {
-        const bool atItsLevel =
-            std::abs(values_[k] - level) < faint * (values_[*top] - level) && times_[k] < times_.back() / 2;
-        if (values_[k] < faint * values_[*top] || values_[k + 1] > values_[k] || atItsLevel)
-            return Outbreak{times_[*top], times_[k]};
+        const bool isAtPlateau =
+            std::abs(values_[k] - finalValue) < curveFeatures.negligible * (values_[*peak] - finalValue) &&
+            times_[k] < times_.back() / 2;
+        if (values_[k] < curveFeatures.negligible * values_[*peak] || values_[k + 1] > values_[k] ||
+            isAtPlateau)
+            return Outbreak{times_[*peak], times_[k]};
     }
     return std::nullopt;
 }
 
 std::optional<double> EpidemicCurve::fading() const {
     for (std::size_t k = 0; k < values_.size(); ++k)
-        if (values_[k] < faint * values_[0])
+        if (values_[k] < curveFeatures.negligible * values_[0])
             return times_[k];
     return std::nullopt;
 }
 
 std::optional<double> EpidemicCurve::settling() const {
     std::size_t k = values_.size() - 1;
-    while (k > 0 && std::abs(values_[k] - values_.back()) <= faint / 2 * range_.width())
+    while (k > 0 && std::abs(values_[k] - values_.back()) <= curveFeatures.negligible / 2 * range_.width())
         --k;
-    return k > 0 && times_[k] < 0.4 * times_.back() ? std::optional(times_[k + 1]) : std::nullopt;
+    return k > 0 && times_[k] < curveFeatures.latestSettling * times_.back() ? std::optional(times_[k + 1])
+                                                                             : std::nullopt;
 }
 
 bool EpidemicCurve::isStillRising() const {
@@ -67,17 +79,17 @@ bool EpidemicCurve::isStillRising() const {
 }
 
 std::vector<double> EpidemicCurve::peaks() const {
-    const double step = 2 * faint * range_.width();
+    const double minProminence = 2 * curveFeatures.negligible * range_.width();
     std::vector<double> times;
     bool rising = false;
     std::size_t extreme = 0;
     for (std::size_t k = 1; k < values_.size(); ++k) {
-        const double onward = (rising ? 1 : -1) * (values_[k] - values_[extreme]);
-        if (onward < -step && rising)
+        const double advance = (rising ? 1 : -1) * (values_[k] - values_[extreme]);
+        if (advance < -minProminence && rising)
             times.push_back(times_[extreme]);
-        if (onward < -step)
+        if (advance < -minProminence)
             rising = !rising;
-        if (onward > 0 || onward < -step)
+        if (advance > 0 || advance < -minProminence)
             extreme = k;
     }
     return times;

@@ -6,26 +6,26 @@
 
 namespace epiphase {
 
-/// A sum of variables along an orbit, read as a viewer would read its graph. Times are from the orbit's
-/// start.
+/// A sum of variables along an orbit, and the features that its graph shows: outbreaks, decay and plateaus.
+/// They are detected by heuristics of our own. Times are measured from the orbit's initial time.
 class EpidemicCurve {
 public:
-    /// With a `whole`, it is their share of that sum.
+    /// If `denominator` is given, the curve is the ratio of the two sums, such as the infected fraction.
     EpidemicCurve(const Trajectory& orbit, const std::vector<int>& variables,
-                  const std::vector<int>& whole = {});
+                  const std::vector<int>& denominator = {});
 
     struct Outbreak {
         double peak;
-        double end; ///< When it is nearly gone, or turns to rise again.
+        double end; ///< When the curve is near zero or its final value, or starts to rise again.
     };
 
     /// The first rise and fall that peaks after that time.
     [[nodiscard]] std::optional<Outbreak> outbreak(double after = 0) const;
-    /// When it has fallen to a few per cent of its start.
+    /// The time at which the curve first falls to a few per cent of its initial value.
     [[nodiscard]] std::optional<double> fading() const;
-    /// From when it stays near its last value, if that is well before the end.
+    /// The time from which the curve stays near its final value, if that is well before the end.
     [[nodiscard]] std::optional<double> settling() const;
-    /// It ends at its highest, and has not levelled off.
+    /// Whether the curve ends at its maximum, without an outbreak or a plateau.
     [[nodiscard]] bool isStillRising() const;
     /// The times of the peaks that stand out in the graph.
     [[nodiscard]] std::vector<double> peaks() const;

@@ -7,10 +7,12 @@
 namespace epiphase {
 namespace {
 
-/// A change over the last tenth of the span that would not show in three digits.
+/// A quantity has settled if its relative change after `settlingCheckpoint` of the span would not show in
+/// three digits.
 constexpr double settledChange = 5e-4;
-/// A peak must stand above the end by more than this.
-constexpr double solverError = 1e-6;
+constexpr double settlingCheckpoint = 0.9;
+/// A peak must exceed the final value by this relative amount, which is above the solver's error.
+constexpr double minPeakExcess = 1e-6;
 
 } // namespace
 
@@ -18,7 +20,7 @@ bool hasSettled(const PhasePortrait& analysis, const Trajectory& orbit, int quan
     const QuantityReader read(analysis, quantity);
     Extent extent;
     read.extend(extent, orbit);
-    const double earlier = std::lerp(orbit.startTime(), orbit.endTime(), 0.9);
+    const double earlier = std::lerp(orbit.startTime(), orbit.endTime(), settlingCheckpoint);
     return !orbit.failed() &&
            std::abs(read(orbit.endState().data(), orbit.endTime()) -
                     read(orbit.stateAt(earlier).data(), earlier)) < settledChange * extent.range.magnitude();
@@ -47,33 +49,33 @@ double timeOfPeak(const Trajectory& orbit,
 std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis) {
     const Model& model = *analysis.setup.model;
     const Trajectory* orbit = analysis.selectedOrbit();
-    std::vector<FoundLandmark> marks;
-    for (const Landmark& wanted : model.source.about.landmarks) {
-        const auto quantity = indexOf(model.symbols.quantities, wanted.quantity);
+    std::vector<FoundLandmark> found;
+    for (const Landmark& landmark : model.source.about.landmarks) {
+        const auto quantity = indexOf(model.symbols.quantities, landmark.quantity);
         if (!orbit || !quantity)
             continue;
         const QuantityReader read(analysis, *quantity);
-        const double time =
-            wanted.kind == Landmark::Kind::Peak ? timeOfPeak(analysis, *orbit, *quantity) : orbit->endTime();
+        const double time = landmark.kind == Landmark::Kind::Peak ? timeOfPeak(analysis, *orbit, *quantity)
+                                                                  : orbit->endTime();
         const Values state = orbit->stateAt(time);
         double value = read(state.data(), time);
         bool present = hasSettled(analysis, *orbit, *quantity);
-        if (wanted.kind == Landmark::Kind::Peak) {
+        if (landmark.kind == Landmark::Kind::Peak) {
             present = time > orbit->startTime() &&
-                      value > (1 + solverError) * read(orbit->endState().data(), orbit->endTime());
-        } else if (wanted.kind == Landmark::Kind::Level) {
-            const auto constant = indexOf(model.symbols.constants, wanted.at);
+                      value > (1 + minPeakExcess) * read(orbit->endState().data(), orbit->endTime());
+        } else if (landmark.kind == Landmark::Kind::Level) {
+            const auto constant = indexOf(model.symbols.constants, landmark.at);
             Evaluator constants(model.symbols.constantValues, analysis.setup.runSettings.parameters);
             value = constant ? constants[*constant] : notANumber;
             present = std::isfinite(value);
         }
         const Text label =
-            wanted.kind == Landmark::Kind::Peak ? Text::tr("%1 %2 at $t$ = %3") : Text::pattern("%1 %2");
+            landmark.kind == Landmark::Kind::Peak ? Text::tr("%1 %2 at $t$ = %3") : Text::pattern("%1 %2");
         if (present)
-            marks.push_back({wanted.kind, *quantity, value, time, state,
-                             Text(label).arg(Text::localised(wanted.label)).arg(value).arg(time)});
+            found.push_back({landmark.kind, *quantity, value, time, state,
+                             Text(label).arg(Text::localised(landmark.label)).arg(value).arg(time)});
     }
-    return marks;
+    return found;
 }
 
 } // namespace epiphase

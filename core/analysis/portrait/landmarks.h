@@ -15,11 +15,11 @@ struct FoundLandmark {
 
 /// Whether the quantity has stopped changing by the end of the orbit.
 bool hasSettled(const PhasePortrait& analysis, const Trajectory& orbit, int quantity);
-/// When a quantity is greatest along the orbit, located within the step.
+/// The time at which a quantity is greatest along the orbit, refined on the dense output.
 double timeOfPeak(const PhasePortrait& analysis, const Trajectory& orbit, int quantity);
 double timeOfPeak(const Trajectory& orbit,
                   const std::function<double(const double* state, double time)>& read);
-/// Those of the model's landmarks that the selected orbit has: a peak at either end of the span is none.
+/// The model's landmarks that occur on the selected orbit. A maximum at either end of the span is not a peak.
 std::vector<FoundLandmark> findLandmarks(const PhasePortrait& analysis);
 
 } // namespace epiphase

@@ -7,13 +7,16 @@
 namespace epiphase {
 namespace {
 
-/// Compares each variable with its own size, since two endemic states may both be tiny beside the whole.
-double remoteness(const Equilibrium& a, const Equilibrium& b, const System& system) {
-    const Vector sizes = a.state.cwiseAbs() + b.state.cwiseAbs() + sliver * system.scale();
-    // The two that meet at a fold are as near as can be, but only one of them is a saddle.
-    constexpr double otherStability = 0.3;
+/// A relative distance, variable by variable, since two endemic states may both be tiny compared with the
+/// population.
+double matchingCost(const Equilibrium& a, const Equilibrium& b, const System& system) {
+    // This fraction of the scale keeps the divisor positive where a variable is zero in both states.
+    constexpr double sizeFloor = 1e-9;
+    const Vector sizes = a.state.cwiseAbs() + b.state.cwiseAbs() + sizeFloor * system.scale();
+    // Two equilibria about to meet at a fold are arbitrarily close, but differ in stability.
+    constexpr double stabilityPenalty = 0.3;
     return (a.state - b.state).cwiseQuotient(sizes).norm() +
-           (a.stability == b.stability ? 0 : otherStability);
+           (a.stability == b.stability ? 0 : stabilityPenalty);
 }
 
 } // namespace
@@ -21,24 +24,24 @@ double remoteness(const Equilibrium& a, const Equilibrium& b, const System& syst
 void keepNumbers(std::vector<Equilibrium>& equilibria, const std::vector<Equilibrium>& earlier,
                  const System& system) {
     struct Pair {
-        double remoteness;
-        std::size_t now;
+        double matchingCost;
+        std::size_t index;
         int number;
     };
     std::vector<Pair> pairs;
     for (std::size_t k = 0; k < equilibria.size(); ++k)
         for (const Equilibrium& before : earlier)
             if (faceOf(system.model(), before.state) == faceOf(system.model(), equilibria[k].state))
-                pairs.push_back({remoteness(equilibria[k], before, system), k, before.number});
-    std::ranges::stable_sort(pairs, {}, &Pair::remoteness);
+                pairs.push_back({matchingCost(equilibria[k], before, system), k, before.number});
+    std::ranges::stable_sort(pairs, {}, &Pair::matchingCost);
 
     std::vector<bool> numbered(equilibria.size());
     std::set<int> taken;
     for (const Pair& pair : pairs) {
-        if (numbered[pair.now] || !taken.insert(pair.number).second)
+        if (numbered[pair.index] || !taken.insert(pair.number).second)
             continue;
-        equilibria[pair.now].number = pair.number;
-        numbered[pair.now] = true;
+        equilibria[pair.index].number = pair.number;
+        numbered[pair.index] = true;
     }
     int next = 0;
     for (std::size_t k = 0; k < equilibria.size(); ++k) {

@@ -4,8 +4,9 @@
 
 namespace epiphase {
 
-/// Gives each equilibrium the number of the earlier one that it continues, and a new one the least number
-/// left. Their order in the list can change with any step of a drag.
+/// Gives each equilibrium the number of the earlier one that it continues, by greedy nearest-neighbour
+/// matching within each invariant face. A new one gets the smallest unused number. This is needed because the
+/// order of the list can change at any step of a drag.
 void keepNumbers(std::vector<Equilibrium>& equilibria, const std::vector<Equilibrium>& earlier,
                  const System& system);
 

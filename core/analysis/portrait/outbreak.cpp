@@ -16,12 +16,12 @@ bool isHost(const Model& model, int variable) {
 
 Incidence::Incidence(const System& system)
     : terms_(system.model().epidemiology.infectionTerms.values, system.parameters()),
-      ofHosts_(infectionTermsOfHosts(system.model())) {}
+      hostTerms_(infectionTermsOfHosts(system.model())) {}
 
 double Incidence::operator()(const double* state, double time) {
     terms_.run(state, time);
     double sum = 0;
-    for (const int term : ofHosts_)
+    for (const int term : hostTerms_)
         sum += terms_[term];
     return sum;
 }
@@ -38,21 +38,22 @@ std::optional<double> doublingTime(System system) {
     const std::vector<int> infected = system.model().epidemiology.infectedSet().members();
     Vector diseaseFree = system.start();
     diseaseFree(infected).setZero();
-    const std::vector<Complex> rates = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));
-    if (rates.empty() || rates.front().real() <= roundingSlack * std::abs(rates.back()))
+    const std::vector<Complex> eigenvalues = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));
+    if (eigenvalues.empty() || eigenvalues.front().real() <= roundingSlack * std::abs(eigenvalues.back()))
         return std::nullopt;
-    return std::numbers::ln2 / rates.front().real();
+    return std::numbers::ln2 / eigenvalues.front().real();
 }
 
 std::optional<double> herdImmunityThreshold(const Model& model, const Reproduction& reproduction) {
     if (!reproduction.nextGeneration || reproduction.contradiction)
         return std::nullopt;
     const auto excess = [&](double immune) {
-        Matrix offspring = reproduction.nextGeneration->k;
-        for (int row = 0; row < offspring.rows(); ++row)
-            offspring.row(row) *= isHost(model, model.epidemiology.declaredInfected()[row]) ? 1 - immune : 1;
+        Matrix nextGeneration = reproduction.nextGeneration->k;
+        for (int row = 0; row < nextGeneration.rows(); ++row)
+            nextGeneration.row(row) *=
+                isHost(model, model.epidemiology.declaredInfected()[row]) ? 1 - immune : 1;
         double radius = 0;
-        for (const Complex value : eigenvaluesOf(offspring))
+        for (const Complex value : eigenvaluesOf(nextGeneration))
             radius = std::max(radius, std::abs(value));
         return radius - 1;
     };

@@ -4,24 +4,26 @@
 
 namespace epiphase {
 
-/// The rate of new infections among the hosts. Vectors are left out, since the two do not add up.
+/// The rate of new infections among the hosts. Infections of vectors are excluded, since a sum over both
+/// species has no meaning.
 class Incidence {
 public:
     explicit Incidence(const System& system);
 
     double operator()(const double* state, double time);
-    /// From the orbit's start to its end.
+    /// The cumulative incidence over the whole orbit.
     double totalAlong(const Trajectory& orbit);
 
 private:
     Evaluator terms_;
-    std::vector<int> ofHosts_;
+    std::vector<int> hostTerms_;
 };
 
-/// Of a small infection among the start's susceptibles. None unless it grows.
+/// The doubling time ln 2 / r, where r is the leading eigenvalue of the infected subsystem, linearised at the
+/// initial state without its infection. None unless r is positive.
 std::optional<double> doublingTime(System system);
-/// The share of hosts who must be immune for R0 to be 1. None if it is below 1 already, or if no share is
-/// enough.
+/// The fraction of hosts who must be immune for R0 to be 1. None if R0 is below 1 already, or if no fraction
+/// is enough.
 std::optional<double> herdImmunityThreshold(const Model& model, const Reproduction& reproduction);
 
 } // namespace epiphase

@@ -8,23 +8,29 @@
 namespace epiphase {
 namespace {
 
-/// Still far finer than a pixel, in a quarter of the steps.
+/// The error is still far below a pixel, and an orbit takes a quarter of the steps.
 constexpr double previewTolerance = 1e-5;
 constexpr double previewEffort = 0.1;
+/// A backward orbit that only extends a plot stops this many widths outside the search box, and gets this
+/// many times fewer steps.
+constexpr double backwardEscapePadding = 3;
+constexpr int backwardStepDivisor = 10;
 
 /// Keeps the steps of all orbits together within about 250 MB.
 int stepBudget(const ModelSetup& setup) {
-    const double perStep =
+    constexpr double maxStoredDoubles = 3e7;
+    const double doublesPerStep =
         static_cast<double>(setup.runSettings.orbits.size() + 1) * (4 * setup.model->size() + 1);
-    return static_cast<int>(std::min<double>(SolverOptions{}.maxSteps, 3e7 / perStep));
+    return static_cast<int>(std::min<double>(SolverOptions{}.maxSteps, maxStoredDoubles / doublesPerStep));
 }
 
 std::vector<Trajectory> integrateOnTwoThreads(const ModelSetup& setup, std::span<const OrbitRequest> requests,
                                               const SolverOptions& solverOptions, bool wereStiff) {
-    const auto solve = [&](std::span<const OrbitRequest> some) {
-        return integrateWithEvents(*setup.model, setup.runSettings.parameters, some, solverOptions);
+    const auto solve = [&](std::span<const OrbitRequest> batch) {
+        return integrateWithEvents(*setup.model, setup.runSettings.parameters, batch, solverOptions);
     };
-    // Up to eight orbits share one vector instruction, and gain nothing from a split. Stiff ones go singly.
+    // Up to eight orbits are integrated together in SIMD lanes, and gain nothing from a second thread. Stiff
+    // orbits are integrated one at a time.
     if (requests.size() <= (wereStiff ? 1U : 8U))
         return solve(requests);
     const std::size_t half = requests.size() / 2;
@@ -42,24 +48,25 @@ PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& st
     const Model& model = *setup.model;
     std::vector<OrbitRequest> forward;
     std::vector<OrbitRequest> backward;
-    for (const InitialCondition& start : setup.runSettings.orbits) {
-        const double from = start.time.value_or(model.dynamics.startTime);
-        const double pastEnd = start.time ? std::min(from, model.dynamics.startTime)
-                                          : 2 * model.dynamics.startTime - setup.endTime;
-        forward.push_back({setup.stateOf(start), from, std::max(from, setup.endTime)});
-        // A jump cannot be undone.
-        const double wished = start.backward && model.dynamics.events.empty() ? pastEnd : from;
-        backward.push_back({forward.back().state, from,
-                            model.dynamics.past ? std::min(wished, model.dynamics.past->low) : wished});
+    for (const InitialCondition& initial : setup.runSettings.orbits) {
+        const double from = initial.time.value_or(model.dynamics.startTime);
+        const double pastEnd = initial.time ? std::min(from, model.dynamics.startTime)
+                                            : 2 * model.dynamics.startTime - setup.endTime;
+        forward.push_back({setup.stateOf(initial), from, std::max(from, setup.endTime)});
+        // Events are not invertible, so a model with events is not integrated backward.
+        const double backwardEnd = initial.backward && model.dynamics.events.empty() ? pastEnd : from;
+        backward.push_back(
+            {forward.back().state, from,
+             model.dynamics.past ? std::min(backwardEnd, model.dynamics.past->low) : backwardEnd});
     }
     SolverOptions solverOptions{.maxSteps = stepBudget(setup), .minSteps = 100, .stop = stop};
     if (preview)
         solverOptions.tolerance = previewTolerance;
     auto thresholdsFound =
-        std::async(std::launch::async | std::launch::deferred, [&, own = system]() mutable {
-            reproduction = findReproduction(own);
+        std::async(std::launch::async | std::launch::deferred, [&, systemCopy = system]() mutable {
+            reproduction = findReproduction(systemCopy);
             if (hasQuickThresholds(model))
-                thresholds = findAllThresholds(own, reproduction, setup.parameterRanges, {stop});
+                thresholds = findAllThresholds(systemCopy, reproduction, setup.parameterRanges, {stop});
         });
     orbits = integrateOnTwoThreads(setup, forward, solverOptions, warmStart.wereStiff);
 
@@ -73,19 +80,19 @@ PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& st
         keepNumbers(equilibria.isolated, earlier->equilibria.isolated, system);
     thresholdsFound.get();
 
-    // The past usually runs off to infinity, so unless the span asks for it, it is followed only while it can
-    // be seen.
+    // A backward orbit usually diverges. Unless the model's time span includes the past, it is followed only
+    // while it is near the view.
     if (!model.dynamics.past) {
-        solverOptions.escapeBounds = system.escapeBounds(3);
-        solverOptions.maxSteps /= 10;
+        solverOptions.escapeBounds = system.escapeBounds(backwardEscapePadding);
+        solverOptions.maxSteps /= backwardStepDivisor;
     }
     pasts = integrate(model.dynamics.ode, setup.runSettings.parameters, backward, solverOptions);
 }
 
 bool PhasePortrait::isNumberedInOrder() const {
-    int place = 0;
+    int index = 0;
     return std::ranges::all_of(equilibria.isolated,
-                               [&](const Equilibrium& each) { return each.number == place++; });
+                               [&](const Equilibrium& each) { return each.number == index++; });
 }
 
 std::optional<int> PhasePortrait::selectedEquilibrium(std::optional<int> chosenNumber) const {

@@ -8,16 +8,16 @@ namespace epiphase {
 
 struct PhasePortrait;
 
-/// What the frames before can tell.
+/// Results of earlier frames that speed up this one or keep it consistent with them.
 struct WarmStart {
     const PhasePortrait* numbers = nullptr; ///< During a drag, the equilibria keep the numbers that they had.
-    /// Where the equilibria should be. If that is given, the analysis is hurried.
+    /// Predicted positions of the equilibria. If they are given, the result is a preview.
     std::optional<std::vector<Vector>> equilibria{};
     bool wereStiff = false;
 };
 
-/// The quick results that all panels share. Unless hurried, they depend on the model, the setting and the
-/// time span alone.
+/// The inexpensive results that all panels share: orbits, equilibria and R0. Except in a preview, they depend
+/// only on the `ModelSetup`.
 struct PhasePortrait {
     PhasePortrait(const ModelSetup& source, const std::stop_token& stop, const WarmStart& warmStart = {});
 
@@ -25,23 +25,24 @@ struct PhasePortrait {
     [[nodiscard]] const Trajectory* selectedOrbit() const {
         return orbits.empty() ? nullptr : &orbits[setup.runSettings.selectedOrbit];
     }
-    /// The user's choice, or else the stable one nearest to the end of the selected orbit, or else the last.
+    /// The index of the chosen equilibrium, or else of the stable one nearest to the end of the selected
+    /// orbit, or else of the last.
     [[nodiscard]] std::optional<int> selectedEquilibrium(std::optional<int> chosenNumber) const;
     /// All quantities, the derived ones too.
     [[nodiscard]] Values quantitiesAt(const double* state, double time) const;
 
     ModelSetup setup;
     System system;
-    bool preview; ///< Orbits have fewer digits, and the search for new equilibria is short.
+    bool preview; ///< Orbits use a looser tolerance, and the search for new equilibria is short.
     std::vector<Trajectory> orbits;
-    std::vector<Trajectory> pasts; ///< By orbit; without steps where the past was not asked for.
+    std::vector<Trajectory> pasts; ///< Backward orbits, by orbit. One that was not requested has no steps.
     Equilibria equilibria;
     Reproduction reproduction;
-    std::vector<Thresholds> thresholds; ///< Empty unless they are quick. Otherwise they are a slow analysis.
+    std::vector<Thresholds> thresholds; ///< Empty if they are expensive, and so computed in the background.
 };
 
 Text equilibriumLabel(int number);
-/// With no value for a counter, which never comes to rest.
+/// The state with NaN for each counter, since a counter has no equilibrium value.
 Vector withoutCounters(const Model& model, Vector state);
 /// Whether every infected variable is zero.
 bool isDiseaseFree(const Model& model, const Vector& state);

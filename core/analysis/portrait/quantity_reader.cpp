@@ -15,8 +15,10 @@ double QuantityReader::operator()(const double* state, double time) const {
 }
 
 void QuantityReader::extend(Extent& extent, const Trajectory& orbit) const {
-    // Steps crowd around every peak, so some of a long orbit's are enough to fit an axis.
-    const int stride = std::clamp(orbit.steps() / 1500, 1, 8);
+    // Steps are dense around every peak, so a subsample of a long orbit is enough to scale an axis.
+    constexpr int targetSamples = 1500;
+    constexpr int maxStride = 8;
+    const int stride = std::clamp(orbit.steps() / targetSamples, 1, maxStride);
     extent.include((*this)(orbit.state(0), orbit.startTime()));
     for (int knot = orbit.steps(); knot > 0; knot -= stride)
         extent.include((*this)(orbit.state(knot), orbit.time(knot)));

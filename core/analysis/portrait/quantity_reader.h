@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// Reads one quantity from a state; a variable costs nothing.
+/// Evaluates one quantity at a state. A state variable is read directly, without running a program.
 class QuantityReader {
 public:
     QuantityReader(const PhasePortrait& analysis, int quantity);

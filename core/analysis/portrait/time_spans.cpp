@@ -12,53 +12,146 @@
 namespace epiphase {
 namespace {
 
-constexpr int turns = 5;
-/// Enough to see where the peaks are.
-constexpr double roughTolerance = 1e-6;
-constexpr double spanOfLastResort = 20;
-constexpr Range sensibleSpans{1e-9, 1e9};
-/// A span must be more than this share of its start, or its times would lose their digits.
-constexpr double minShareOfStart = 1e-6;
+/// The trial integrations, whose length is called the horizon.
+struct TrialIntegrationOptions {
+    /// Enough to locate the peaks.
+    double tolerance = 1e-6;
+    /// Bounds the delay before a typed model is first drawn.
+    int maxSteps = 20'000;
+    /// The curve is read only at the steps, so they must be dense enough to show its shape.
+    int minSteps = 400;
+    /// The horizon is this multiple of the time of interest, since settling shows only in a long flat tail.
+    double horizonFactor = 3;
+    /// An epidemic's first horizon, in time constants of the fastest infected mode. Growth from a few cases
+    /// to the peak takes about ten, and the decline longer.
+    double epidemicTimeConstants = 40;
+    /// Near R0 = 1 an outbreak is far slower than that mode, so the horizon may grow by up to 4⁸.
+    int epidemicAttempts = 9;
+    double epidemicHorizonGrowth = 4;
+    /// Without infection the eigenvalues give a good first estimate, so it is extended only twice.
+    int generalAttempts = 3;
+    double generalHorizonGrowth = 5;
+};
+constexpr TrialIntegrationOptions trialIntegration;
 
-/// Up to 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
-double rounded(double span) {
+/// The search for discontinuities in time. Its scan has a fixed number of cells, so windows of growing length
+/// are scanned to resolve both early and late ones.
+struct SwitchScanOptions {
+    double firstWindow = 10;
+    double lastWindow = 1e5;
+    double windowGrowth = 100;
+    /// Of switches that recur for ever, this many show the pattern.
+    std::size_t maxSwitches = 12;
+};
+constexpr SwitchScanOptions switchScan;
+
+/// How much of each behaviour the span shows. A time constant is 1/|Re λ|, and a margin is a factor on the
+/// time of a feature, which keeps the feature off the plot's right edge.
+struct TimeSpanOptions {
+    /// Enough peaks or scheduled events to show that they repeat, and few enough to tell apart.
+    int repetitions = 5;
+    /// A damped oscillation shows this many times more peaks, so that its decay is visible.
+    int dampedRepetitionFactor = 2;
+    /// The orbits around a centre repeat exactly, so a few periods are enough.
+    int centrePeriods = 4;
+    /// More periods of a weakly damped focus would merge into a band.
+    int maxFocusPeriods = 25;
+    /// A perturbation decays to under 1 % in this many time constants.
+    double decayTimeConstants = 5;
+    /// An orbit needs time to leave an unstable equilibrium, and more to reach an attractor.
+    double escapeTimeConstants = 12;
+    /// Where only the fastest mode is known, this many of its time constants allow for slower ones.
+    double fastModeTimeConstants = 25;
+    /// An endemic equilibrium counts as reached when a perturbation has decayed to 2 %.
+    double settlingTimeConstants = 4;
+    /// Beside an outbreak, decay to 5 % already looks settled, which takes this fraction of that time.
+    double visibleSettlingFraction = 0.75;
+
+    /// Shows a little of the tail after an outbreak.
+    double outbreakMargin = 1.15;
+    /// In multiples of the time of the peak: the first leaves space for the decline, and the second keeps a
+    /// long tail from pressing the peak against the left edge.
+    double minSpanOverPeak = 1.6;
+    double maxSpanOverPeak = 12;
+    /// Shows enough of a plateau for it to be recognised as one.
+    double plateauMargin = 1.4;
+    /// A plateau that follows an outbreak gets less, since the span is long already.
+    double latePlateauMargin = 1.1;
+    /// Shows that an infection which has faded stays near zero.
+    double fadingMargin = 1.3;
+    /// The last third of the span shows the response to the last switch or scheduled event.
+    double switchMargin = 1.5;
+
+    /// To show later behaviour, the span may be this multiple of the initial phase, which then stays legible.
+    double maxStretch = 5;
+    /// A smoothly forced model may stretch further, since it needs several periods of the forcing.
+    double maxForcedStretch = 15;
+    /// Nor may an autonomous model's span exceed this multiple of the time of the first peak.
+    double maxStretchOverPeak = 20;
+    /// Other initial conditions may settle later than the trial's, so this fraction of the estimate is kept.
+    double minFractionOfEstimate = 0.5;
+
+    /// If the stated span is all in the past, the future is this many times shorter, and only a margin.
+    double pastOverFuture = 20;
+    /// For a model that has no time scale, as when every rate is zero.
+    double fallback = 20;
+
+    /// Another span is offered if it differs by more than this factor, since one plot cannot show both.
+    double otherSpanRatio = 6;
+    /// A seasonal pattern cannot be seen in fewer periods than the first, so the second is then offered.
+    int minForcingPeriods = 2;
+    int longRunForcingPeriods = 10;
+};
+constexpr TimeSpanOptions spanOptions;
+
+/// Keeps a nearly zero or a huge eigenvalue from giving an absurd span.
+constexpr Range sensibleSpans{1e-9, 1e9};
+/// A span must exceed this fraction of the initial time, or the times within it would lose their digits.
+constexpr double minSpanOverStartTime = 1e-6;
+
+/// Rounds up to 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten.
+double roundedSpan(double span) {
+    // Removes the rounding error of the product.
+    constexpr int digits = 3;
     const double decade = std::pow(10.0, std::floor(std::log10(span)));
     for (const double factor : {1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0})
         if (factor * decade >= span * (1 - roundingSlack))
-            return roundToDigits(factor * decade, 3);
-    return roundToDigits(10 * decade, 3);
+            return roundToDigits(factor * decade, digits);
+    return roundToDigits(10 * decade, digits);
 }
 
 std::vector<int> infectedHosts(const Model& model) {
     return (model.epidemiology.populations.front().members & model.epidemiology.infectedSet()).members();
 }
 
-/// Long enough for the slowest of the rates to show, but not for more than a few dozen turns. 0 if all are
-/// zero.
-double spanForRates(const std::vector<Complex>& eigenvalues, double lifetimes) {
+/// That many time constants of the slowest mode, but at most a limited number of periods of any oscillating
+/// mode. It is 0 if all eigenvalues are zero.
+double spanForEigenvalues(const std::vector<Complex>& eigenvalues, double timeConstants) {
     double span = 0;
     double longest = infinity;
     for (const Complex value : eigenvalues) {
+        const int periods = value.real() == 0 ? spanOptions.centrePeriods : spanOptions.maxFocusPeriods;
         if (value.imag() > 0)
-            longest = std::min(longest, (value.real() == 0 ? 4 : 25) * 2 * std::numbers::pi / value.imag());
+            longest = std::min(longest, periods * 2 * std::numbers::pi / value.imag());
         if (value != Complex{})
-            span = std::max(span, value.real() == 0 ? longest : lifetimes / std::abs(value.real()));
+            span = std::max(span, value.real() == 0 ? longest : timeConstants / std::abs(value.real()));
     }
     return std::min(span, longest);
 }
 
 double spanOfOutbreak(const EpidemicCurve::Outbreak& outbreak) {
-    return std::clamp(1.15 * outbreak.end, 1.6 * outbreak.peak, 12 * outbreak.peak);
+    return std::clamp(spanOptions.outbreakMargin * outbreak.end, spanOptions.minSpanOverPeak * outbreak.peak,
+                      spanOptions.maxSpanOverPeak * outbreak.peak);
 }
 
-/// Until a stable endemic state has drawn in its neighbours; 0 if there is none.
+/// The time that nearby orbits take to reach a stable endemic equilibrium; 0 if there is none.
 double settlingTime(const Model& model, const Equilibria& equilibria) {
-    constexpr double lifetimes = 4;
     double time = 0;
     for (const Equilibrium& equilibrium : equilibria.isolated)
         if (!isDiseaseFree(model, equilibrium.state) && equilibrium.stability == Stability::Stable &&
             !equilibrium.eigenvalues.empty())
-            time = std::max(time, -lifetimes / equilibrium.eigenvalues.front().real());
+            time =
+                std::max(time, -spanOptions.settlingTimeConstants / equilibrium.eigenvalues.front().real());
     return time;
 }
 
@@ -69,23 +162,24 @@ public:
           lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
 
     double find() {
-        const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forAnythingElse();
-        return std::max(span > 0 ? span : spanOfLastResort, 1.5 * lastSwitch_);
+        const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forGeneralSystem();
+        return std::max(span > 0 ? span : spanOptions.fallback, spanOptions.switchMargin * lastSwitch_);
     }
 
 private:
-    /// Of switches that go on for ever, a few are enough.
+    /// The time from the initial time to the last discontinuity that should be shown.
     [[nodiscard]] double lastSwitch() const {
-        constexpr std::size_t maxSwitches = 12;
         double last = 0;
-        for (double reach = 10; reach <= 1e5 && !model_.dynamics.ode.switches.empty(); reach *= 100) {
+        for (double window = switchScan.firstWindow;
+             window <= switchScan.lastWindow && !model_.dynamics.ode.switches.empty();
+             window *= switchScan.windowGrowth) {
             const auto switches =
                 findTimeSwitches(model_.dynamics.ode, system_.parameters(),
-                                 {model_.dynamics.startTime, model_.dynamics.startTime + reach});
+                                 {model_.dynamics.startTime, model_.dynamics.startTime + window});
             if (switches && !switches->empty())
-                last =
-                    (*switches)[std::min(switches->size(), maxSwitches) - 1].high - model_.dynamics.startTime;
-            if (!switches || switches->size() >= maxSwitches)
+                last = (*switches)[std::min(switches->size(), switchScan.maxSwitches) - 1].high -
+                       model_.dynamics.startTime;
+            if (!switches || switches->size() >= switchScan.maxSwitches)
                 break;
         }
         return last;
@@ -98,7 +192,7 @@ private:
                 continue;
             const Schedule schedule(event, system_.parameters());
             double time = schedule.firstFrom(model_.dynamics.startTime);
-            for (int count = 1; count < turns && std::isfinite(time);
+            for (int count = 1; count < spanOptions.repetitions && std::isfinite(time);
                  ++count, time = schedule.firstAfter(time))
                 last = std::max(last, time - model_.dynamics.startTime);
         }
@@ -109,7 +203,9 @@ private:
         return integrateWithEvents(model_, system_.parameters(),
                                    OrbitRequest{toValues(system_.start()), model_.dynamics.startTime,
                                                 model_.dynamics.startTime + span},
-                                   {.tolerance = roughTolerance, .maxSteps = 20'000, .minSteps = 400});
+                                   {.tolerance = trialIntegration.tolerance,
+                                    .maxSteps = trialIntegration.maxSteps,
+                                    .minSteps = trialIntegration.minSteps});
     }
 
     [[nodiscard]] double fastestRate(const std::vector<int>& variables) {
@@ -121,103 +217,115 @@ private:
     }
 
     [[nodiscard]] EpidemicCurve infectionAlong(const Trajectory& orbit) const {
-        return {orbit, watched_, whole_};
+        return {orbit, monitored_, denominator_};
     }
 
-    /// Spillover from animals can be over before the infectious, who are plotted, have begun their outbreak.
-    void watchWhoIsLate(const Trajectory& orbit) {
+    /// Spillover from animals can be over before the plotted infectious compartment has begun its outbreak.
+    /// The span then follows that compartment alone.
+    void monitorLateOutbreak(const Trajectory& orbit) {
         const std::vector leading{model_.epidemiology.leading};
-        if (!infectionAlong(orbit).isStillRising() && EpidemicCurve(orbit, leading, whole_).isStillRising())
-            watched_ = leading;
+        if (!infectionAlong(orbit).isStillRising() &&
+            EpidemicCurve(orbit, leading, denominator_).isStillRising())
+            monitored_ = leading;
     }
 
-    /// Until the infection has risen and fallen, or levelled off, or faded for good.
-    double firstAct() {
-        constexpr int tries = 9;
+    /// The span in which the infection rises and falls, reaches a plateau, or fades for good; 0 if it does
+    /// none of these.
+    double initialPhaseSpan() {
         const double rate = fastestRate(model_.epidemiology.infectedSet().members());
         const Reproduction reproduction = findReproduction(system_);
         const std::optional<double> deciding = reproduction.deciding();
-        watched_ = infectedHosts(model_);
-        // In a population that keeps growing, only the shares ever peak or level off.
+        monitored_ = infectedHosts(model_);
+        // In a growing population, only the fractions peak or reach a plateau.
         if (reproduction.diseaseFree && reproduction.diseaseFree->inFractions)
-            whole_ = model_.epidemiology.populations.front().members.members();
+            denominator_ = model_.epidemiology.populations.front().members.members();
         std::optional<double> fading;
-        double horizon = std::max(rate > 0 ? 40 / rate : spanOfLastResort, 3 * lastSwitch_);
-        for (int attempt = 0; attempt < tries; ++attempt, horizon *= 4) {
+        double horizon =
+            std::max(rate > 0 ? trialIntegration.epidemicTimeConstants / rate : spanOptions.fallback,
+                     trialIntegration.horizonFactor * lastSwitch_);
+        for (int attempt = 0; attempt < trialIntegration.epidemicAttempts;
+             ++attempt, horizon *= trialIntegration.epidemicHorizonGrowth) {
             const Trajectory orbit = solve(horizon);
-            watchWhoIsLate(orbit);
+            monitorLateOutbreak(orbit);
             const EpidemicCurve curve = infectionAlong(orbit);
             if (const auto first = curve.outbreak()) {
                 const auto second = lastSwitch_ > first->peak ? curve.outbreak(lastSwitch_) : first;
                 return spanOfOutbreak(second.value_or(*first));
             }
             fading = curve.fading();
-            if (const auto level = curve.settling(); level && !fading)
-                return 1.4 * *level;
+            if (const auto plateauTime = curve.settling(); plateauTime && !fading)
+                return spanOptions.plateauMargin * *plateauTime;
             if (orbit.failed() || (fading && deciding < 1))
-                return fading ? 1.3 * *fading : orbit.endTime() - orbit.startTime();
+                return fading ? spanOptions.fadingMargin * *fading : orbit.endTime() - orbit.startTime();
         }
-        return fading ? 1.3 * *fading : 0;
+        return fading ? spanOptions.fadingMargin * *fading : 0;
     }
 
-    /// The rest of the story is shown too, if the first outbreak can still be seen beside it.
+    /// Extends the initial phase to later waves or to the endemic state, if the first outbreak stays legible.
     double forEpidemic() {
-        // Seasons need several of their turns.
-        const double maxStretch = model_.dynamics.ode.autonomous || lastSwitch_ > 0 ? 5 : 15;
-        const double act = firstAct();
-        if (!(act > 0))
-            return forAnythingElse();
-        const Trajectory orbit = solve(3 * maxStretch * act);
+        const double maxStretch = model_.dynamics.ode.autonomous || lastSwitch_ > 0
+                                      ? spanOptions.maxStretch
+                                      : spanOptions.maxForcedStretch;
+        const double initialPhase = initialPhaseSpan();
+        if (!(initialPhase > 0))
+            return forGeneralSystem();
+        const Trajectory orbit = solve(trialIntegration.horizonFactor * maxStretch * initialPhase);
         const EpidemicCurve curve = infectionAlong(orbit);
         const auto first = curve.outbreak();
-        const double longest =
-            std::min(maxStretch * act, first && model_.dynamics.ode.autonomous ? 20 * first->peak : infinity);
+        const double limitFromPeak =
+            first && model_.dynamics.ode.autonomous ? spanOptions.maxStretchOverPeak * first->peak : infinity;
+        const double longest = std::min(maxStretch * initialPhase, limitFromPeak);
         const std::vector<double> peaks = curve.peaks();
-        for (std::size_t wanted = turns - 1; wanted > 1; --wanted)
-            if (peaks.size() > wanted && peaks[wanted] < longest)
-                return std::max(act, std::midpoint(peaks[wanted - 1], peaks[wanted]));
-        if (const auto level = curve.settling(); level && *level < longest)
-            return std::max(act, 1.1 * *level);
-        const double settling =
-            0.75 * settlingTime(model_, findEquilibria(system_, {.traceContinua = false}));
-        return settling < longest ? std::max(act, settling) : act;
+        for (std::size_t peakCount = spanOptions.repetitions - 1; peakCount > 1; --peakCount)
+            if (peaks.size() > peakCount && peaks[peakCount] < longest)
+                return std::max(initialPhase, std::midpoint(peaks[peakCount - 1], peaks[peakCount]));
+        if (const auto plateauTime = curve.settling(); plateauTime && *plateauTime < longest)
+            return std::max(initialPhase, spanOptions.latePlateauMargin * *plateauTime);
+        const double settling = spanOptions.visibleSettlingFraction *
+                                settlingTime(model_, findEquilibria(system_, {.traceContinua = false}));
+        return settling < longest ? std::max(initialPhase, settling) : initialPhase;
     }
 
     double spanOfEquilibria() {
         double span = 0;
         for (const Equilibrium& equilibrium : findEquilibria(system_, {.traceContinua = false}).isolated) {
             const bool onlyDecays = equilibrium.stability == Stability::Stable || model_.dynamics.linear;
-            span = std::max(span, spanForRates(equilibrium.eigenvalues, onlyDecays ? 5 : 12));
+            const double timeConstants =
+                onlyDecays ? spanOptions.decayTimeConstants : spanOptions.escapeTimeConstants;
+            span = std::max(span, spanForEigenvalues(equilibrium.eigenvalues, timeConstants));
         }
         return span;
     }
 
-    double forAnythingElse() {
-        constexpr int tries = 3;
+    double forGeneralSystem() {
         const std::vector<int>& free = system_.freeVariables();
         double estimate = spanOfEquilibria();
         if (const double rate = fastestRate(model_.nonCounterVariables()); estimate == 0)
-            estimate = rate > 0 ? 25 / rate : spanOfLastResort;
+            estimate = rate > 0 ? spanOptions.fastModeTimeConstants / rate : spanOptions.fallback;
         if (model_.dynamics.events.empty() &&
             (free.empty() || (model_.dynamics.linear && model_.dynamics.ode.autonomous)))
             return estimate;
-        double horizon = std::max(3 * estimate, 3 * lastSwitch_);
-        for (int attempt = 0; attempt < tries; ++attempt, horizon *= 5) {
+        double horizon =
+            std::max(trialIntegration.horizonFactor * estimate, trialIntegration.horizonFactor * lastSwitch_);
+        for (int attempt = 0; attempt < trialIntegration.generalAttempts;
+             ++attempt, horizon *= trialIntegration.generalHorizonGrowth) {
             const Trajectory orbit = solve(horizon);
             double settled = 0;
             for (const int variable : free) {
                 const EpidemicCurve curve(orbit, {variable});
-                const std::optional<double> level = curve.settling();
-                // A cycle makes a few turns, and a spiral a few more.
-                const std::size_t wanted = level ? 2 * turns : turns;
+                const std::optional<double> plateauTime = curve.settling();
+                const std::size_t peakCount =
+                    plateauTime ? spanOptions.dampedRepetitionFactor * spanOptions.repetitions
+                                : spanOptions.repetitions;
                 if (const std::vector<double> peaks = curve.peaks();
-                    peaks.size() > wanted || (orbit.failed() && peaks.size() > 1))
-                    return peaks[std::min(wanted, peaks.size() - 1)];
-                settled = std::max(settled, curve.range().isUsable() ? level.value_or(infinity) : 0);
+                    peaks.size() > peakCount || (orbit.failed() && peaks.size() > 1))
+                    return peaks[std::min(peakCount, peaks.size() - 1)];
+                settled = std::max(settled, curve.range().isUsable() ? plateauTime.value_or(infinity) : 0);
             }
-            // Other starts may take longer than this one.
             if (orbit.failed() || std::isfinite(settled))
-                return std::isfinite(settled) ? std::max(1.4 * settled, estimate / 2) : estimate;
+                return std::isfinite(settled) ? std::max(spanOptions.plateauMargin * settled,
+                                                         spanOptions.minFractionOfEstimate * estimate)
+                                              : estimate;
         }
         return estimate;
     }
@@ -225,39 +333,37 @@ private:
     const Model& model_;
     System system_;
     double lastSwitch_;
-    std::vector<int> watched_;
-    std::vector<int> whole_;
+    std::vector<int> monitored_;
+    std::vector<int> denominator_;
 };
 
 } // namespace
 
 double defaultTimeSpan(const InitialValueProblem& problem) {
-    // All that the model asks to see is before its start.
+    // The model's stated span lies before its initial time.
     if (const auto& past = problem.model->dynamics.past)
-        return std::max(rounded(past->width() / 20),
-                        minShareOfStart * std::abs(problem.model->dynamics.startTime));
-    return std::max(rounded(sensibleSpans.clamp(SpanFinder(problem).find())),
-                    minShareOfStart * std::abs(problem.model->dynamics.startTime));
+        return std::max(roundedSpan(past->width() / spanOptions.pastOverFuture),
+                        minSpanOverStartTime * std::abs(problem.model->dynamics.startTime));
+    return std::max(roundedSpan(sensibleSpans.clamp(SpanFinder(problem).find())),
+                    minSpanOverStartTime * std::abs(problem.model->dynamics.startTime));
 }
 
 std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis) {
-    constexpr double farLonger = 6;
     const Model& model = *analysis.setup.model;
     const Trajectory* orbit = analysis.selectedOrbit();
     if (!orbit || model.epidemiology.infected.empty())
         return std::nullopt;
     const double shown = analysis.setup.endTime - model.dynamics.startTime;
     if (const auto first = EpidemicCurve(*orbit, infectedHosts(model)).outbreak();
-        first && shown > farLonger * spanOfOutbreak(*first))
-        return OtherSpan{rounded(spanOfOutbreak(*first)), false};
-    constexpr int seasonsInALongRun = 10;
+        first && shown > spanOptions.otherSpanRatio * spanOfOutbreak(*first))
+        return OtherSpan{roundedSpan(spanOfOutbreak(*first)), false};
     const bool isClosed = analysis.reproduction.diseaseFree && analysis.reproduction.diseaseFree->closed;
     if (const auto period = periodOf(model.dynamics.ode, analysis.setup.runSettings.parameters);
-        period && !isClosed && shown < 2 * *period)
-        return OtherSpan{seasonsInALongRun * *period, true};
+        period && !isClosed && shown < spanOptions.minForcingPeriods * *period)
+        return OtherSpan{spanOptions.longRunForcingPeriods * *period, true};
     const double settling = model.dynamics.events.empty() ? settlingTime(model, analysis.equilibria) : 0;
-    return settling > farLonger * shown && sensibleSpans.contains(settling)
-               ? std::optional(OtherSpan{rounded(settling), true})
+    return settling > spanOptions.otherSpanRatio * shown && sensibleSpans.contains(settling)
+               ? std::optional(OtherSpan{roundedSpan(settling), true})
                : std::nullopt;
 }
 

@@ -4,10 +4,11 @@
 
 namespace epiphase {
 
-// How much time it takes to see what a solution does.
+// Chooses time spans that show a solution's behaviour. The rules are heuristics of our own, based on trial
+// integrations and on the time scales of the eigenvalues.
 
-/// Found by solving: the first outbreak rises and falls, every switch is inside, and a cycle makes a few
-/// turns.
+/// A span that covers the rise and fall of the first outbreak, the discontinuities in time, and a few periods
+/// of any oscillation.
 double defaultTimeSpan(const InitialValueProblem& problem);
 
 struct OtherSpan {
@@ -15,8 +16,8 @@ struct OtherSpan {
     bool isLonger = false;
 };
 
-/// For an epidemic that settles far later than its first outbreak ends, the one of the two that is not in
-/// view.
+/// An epidemic may settle far later than its first outbreak ends. Returns the span for whichever of these two
+/// time scales is not in view.
 std::optional<OtherSpan> otherSpanOf(const PhasePortrait& analysis);
 
 } // namespace epiphase
