@@ -9,33 +9,43 @@ namespace {
 
 using Accuracy = FitProblem::Accuracy;
 
-/// Two descents whose costs are this close have found the same minimum, or two that are as good.
-constexpr double sameCost = 0.05;
+/// n is the number of free parameters.
+struct MultistartOptions {
+    /// Two local searches agree if their costs differ by less than this.
+    double costTolerance = 0.05;
+    /// This many times n² points are screened.
+    int screeningFactor = 12;
+    /// At most this many times n + 1 of them start a local search.
+    int startFactor = 6;
+    /// The search ends when this many times n local searches agree with the best.
+    int agreementFactor = 2;
+};
+constexpr MultistartOptions multistartOptions;
 
-/// Near the scene's values, far from them, and around the middles of the sliders, in turn.
-Vector scatteredPoint(const FreeParameters& free, int number) {
+/// Successive points lie near the initial guess, far from it, and around the parameters' typical values.
+Vector screeningPoint(const FreeParameters& free, int number) {
     constexpr std::array decades{1.0, 3.0, 2.0};
-    const int ring = number % 3;
+    const int group = number % 3;
     const Vector fractions = haltonPoint(number / 3 + 1, free.size());
     Vector point(free.size());
     for (int k = 0; k < free.size(); ++k) {
-        const double centre = ring == 2 ? free[k].typicalCoordinate() : free.first()[k];
-        point[k] = centre + (2 * fractions[k] - 1) * decades.at(ring) * std::numbers::ln10;
+        const double centre = group == 2 ? free[k].typicalCoordinate() : free.first()[k];
+        point[k] = centre + (2 * fractions[k] - 1) * decades.at(group) * std::numbers::ln10;
     }
     return point;
 }
 
-/// The scene's own first.
-std::vector<Vector> promisingPoints(const FitProblem& problem, const TaskControl& control) {
+/// The initial guess, followed by the screened points in order of their misfit on a logarithmic scale.
+std::vector<Vector> startingPoints(const FitProblem& problem, const TaskControl& control) {
     const int size = problem.free.size();
-    const int count = 12 * size * size;
+    const int count = multistartOptions.screeningFactor * size * size;
     std::multimap<double, Vector> ranked;
     for (int number = 0; number < count && control.reached(static_cast<double>(number) / count); ++number)
-        if (const auto point = problem.free.withinLimits(scatteredPoint(problem.free, number)))
+        if (const auto point = problem.free.feasiblePointNear(screeningPoint(problem.free, number)))
             ranked.emplace(problem.logResidualSumAt(*point), *point);
     std::vector<Vector> points{problem.free.first()};
     for (const auto& [misfit, point] : ranked)
-        if (std::isfinite(misfit) && std::ssize(points) < 6 * (size + 1))
+        if (std::isfinite(misfit) && std::ssize(points) < multistartOptions.startFactor * (size + 1))
             points.push_back(point);
     return points;
 }
@@ -44,22 +54,23 @@ std::vector<Vector> promisingPoints(const FitProblem& problem, const TaskControl
 
 Trial findBestFit(const FitProblem& problem, const TaskControl& control) {
     constexpr double screeningShare = 0.2;
-    const std::vector<Vector> points = promisingPoints(problem, control.part({0, screeningShare}));
-    const TaskControl descents = control.part({screeningShare, 1});
-    const int enough = 2 * problem.free.size();
+    const std::vector<Vector> points = startingPoints(problem, control.part({0, screeningShare}));
+    const TaskControl localSearches = control.part({screeningShare, 1});
+    const int requiredAgreements = multistartOptions.agreementFactor * problem.free.size();
     Trial best = problem.descend(problem.trialAt(problem.free.first(), Accuracy::Coarse), Accuracy::Coarse);
     int agreeing = 0;
-    for (std::size_t k = 0; k < points.size() && agreeing < enough; ++k) {
-        if (!descents.reached(static_cast<double>(k) / static_cast<double>(points.size())))
+    for (std::size_t k = 0; k < points.size() && agreeing < requiredAgreements; ++k) {
+        if (!localSearches.reached(static_cast<double>(k) / static_cast<double>(points.size())))
             break;
-        // The logarithms lead nearly every start to one minimum, which need not be the likelihood's best.
+        // A fit on the logarithmic scale takes nearly every point to one minimum, which need not be the
+        // likelihood's best, so every other point skips it.
         const Vector start = k % 2 == 0 ? problem.descendOnLogs(points[k]) : points[k];
         const Trial trial = problem.descend(problem.trialAt(start, Accuracy::Coarse), Accuracy::Coarse);
-        if (trial.cost < best.cost - sameCost) {
+        if (trial.cost < best.cost - multistartOptions.costTolerance) {
             best = trial;
             agreeing = 0;
         }
-        agreeing += trial.cost < best.cost + sameCost ? 1 : 0;
+        agreeing += trial.cost < best.cost + multistartOptions.costTolerance ? 1 : 0;
     }
     return problem.descend(problem.trialAt(best.point, Accuracy::Fine), Accuracy::Fine);
 }

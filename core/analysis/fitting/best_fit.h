@@ -5,8 +5,10 @@
 
 namespace epiphase {
 
-/// Descends from the scene's own values and from the most promising of many others, over several decades. The
-/// cost is infinite if the model could be solved at none of them.
+/// Searches for the maximum-likelihood estimate by multistart local optimisation. It starts from the initial
+/// guess, and from the best of many Halton points (Halton 1960) spread over several orders of magnitude. The
+/// screening and stopping rules are heuristics of our own. The cost is infinite if the model could not be
+/// solved at any of the points.
 Trial findBestFit(const FitProblem& problem, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -5,18 +5,19 @@
 
 namespace epiphase {
 
-/// The fits that the data do not rule out.
+/// The likelihood-ratio confidence region: the points whose cost exceeds the minimum by at most
+/// `costThreshold`.
 struct ConfidenceRegion {
     const FitProblem& problem;
     const Trial& best;
     const FisherInformation& information;
-    double reach = 0;       ///< In standard errors.
-    double allowedRise = 0; ///< Of the cost.
+    double criticalValue = 0; ///< The half-width of an interval, in standard errors.
+    double costThreshold = 0;
 };
 
-/// Holds the curves of those fits. The linear estimate follows a bent valley of the cost, and the true curves
-/// at the edge of the region follow a skewed one, so the band covers both.
-ConfidenceBand bandOf(const ConfidenceRegion& fits, const std::vector<Sample>& samples,
-                      bool holdsPopulations);
+/// A pointwise confidence band for the fitted curve: the union of the delta-method interval and the envelope
+/// of solutions on the boundary of the region. The first copes with a curved valley of the cost, and the
+/// second with a skewed one. Their combination is a heuristic of our own.
+ConfidenceBand bandOf(const ConfidenceRegion& region, const std::vector<Sample>& samples, bool isNonNegative);
 
 } // namespace epiphase

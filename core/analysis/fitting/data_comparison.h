@@ -6,13 +6,14 @@
 
 namespace epiphase {
 
-/// The selected orbit held against the scene's data. Throws InputError if a formula does not fit the model.
+/// Compares the selected orbit with the data. Throws InputError if a column's formula is invalid for the
+/// model.
 class DataComparison {
 public:
-    /// The analysis may be of a pinned run, or from before the data came.
+    /// The portrait may belong to a pinned run, or predate the data.
     DataComparison(const FitInput& source, const PhasePortrait& analysis, const std::stop_token& stop);
 
-    /// NaN where the solution has failed by then.
+    /// The model's value for each sample, or NaN for one after the solution has failed.
     [[nodiscard]] Vector read(std::span<const Sample> samples) const;
     [[nodiscard]] ErrorModel errorModel() const;
     [[nodiscard]] double sumOfSquares() const { return (expected - observed.values).squaredNorm(); }

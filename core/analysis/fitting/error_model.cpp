@@ -12,8 +12,8 @@ namespace {
 
 /// A count's mean must be positive, and the solver's error can make a tiny one negative.
 constexpr double minMean = 1e-100;
-/// Beyond these the negative binomial is all zeros and spikes, or else a Poisson.
-constexpr Range sizes{1e-3, 1e7};
+/// Below this range the negative binomial is nearly all zeros, and above it is a Poisson distribution.
+constexpr Range dispersionRange{1e-3, 1e7};
 
 /// log(a/b), without loss when the two are close.
 double logRatio(double a, double b) {
@@ -21,13 +21,13 @@ double logRatio(double a, double b) {
 }
 
 double deviance(const ErrorModel& errorModel, double count, double mean) {
-    const double own = count > 0 ? count * logRatio(count, mean) : 0;
+    const double logTerm = count > 0 ? count * logRatio(count, mean) : 0;
     if (errorModel.likelihood == Likelihood::Poisson)
-        return 2 * (own - (count - mean));
-    return 2 * (own - (count + errorModel.size) * std::log1p((count - mean) / (mean + errorModel.size)));
+        return 2 * (logTerm - (count - mean));
+    return 2 * (logTerm - (count + errorModel.size) * std::log1p((count - mean) / (mean + errorModel.size)));
 }
 
-/// The standard library's is not safe in threads.
+/// std::lgamma is not thread-safe.
 double logGamma(double x) {
     namespace policies = boost::math::policies;
     return boost::math::lgamma(x, policies::make_policy(policies::promote_double<false>(),
@@ -48,32 +48,33 @@ double logProbability(const ErrorModel& errorModel, double count, double mean) {
 ErrorModel::Residual ErrorModel::residual(double observed, double expected) const {
     if (likelihood == Likelihood::Squares)
         return {(expected - observed) / spread, 1 / spread};
-    // So near, the deviance is lost in rounding, and equals the squared error over the variance.
-    constexpr double near = 1e-6;
+    // Within this relative distance the deviance is lost in rounding, and the Pearson residual equals it.
+    constexpr double pearsonThreshold = 1e-6;
     const double mean = std::max(expected, minMean);
     const double error = mean - observed;
     const double variance = likelihood == Likelihood::Poisson ? mean : mean + mean * mean / size;
-    if (std::abs(error) < near * mean)
+    if (std::abs(error) < pearsonThreshold * mean)
         return {error / std::sqrt(variance), 1 / std::sqrt(variance)};
     const double value = std::copysign(std::sqrt(deviance(*this, observed, mean)), error);
     return {value, expected > minMean ? error / (variance * value) : 0};
 }
 
 double estimateDispersion(const Vector& observed, const Vector& expected) {
-    const auto merit = [&](double logSize) {
+    const auto logLikelihoodAt = [&](double logSize) {
         return logLikelihood({.likelihood = Likelihood::NegativeBinomial, .size = std::exp(logSize)},
                              observed, expected);
     };
-    return std::exp(argumentOfMaximum(merit, std::log(sizes.low), std::log(sizes.high)));
+    return std::exp(
+        argumentOfMaximum(logLikelihoodAt, std::log(dispersionRange.low), std::log(dispersionRange.high)));
 }
 
 double logLikelihood(const ErrorModel& errorModel, const Vector& observed, const Vector& expected) {
     if (errorModel.likelihood == Likelihood::Squares) {
-        // A fit cannot be known to be closer than the solver is to the solution.
-        constexpr double closest = 1e-7;
+        // A relative residual below this is within the solver's error.
+        constexpr double minRelativeResidual = 1e-7;
         const auto count = static_cast<double>(observed.size());
-        const double sum =
-            std::max({(expected - observed).squaredNorm(), (closest * observed).squaredNorm(), minMean});
+        const double sum = std::max(
+            {(expected - observed).squaredNorm(), (minRelativeResidual * observed).squaredNorm(), minMean});
         return -count / 2 * (std::log(2 * std::numbers::pi * sum / count) + 1);
     }
     if ((observed.array() < 0).any())
@@ -84,8 +85,8 @@ double logLikelihood(const ErrorModel& errorModel, const Vector& observed, const
     return sum;
 }
 
-double pearsonSum(const Vector& observed, const Vector& expected) {
-    // One case where next to none was expected would outweigh all the rest.
+double pearsonStatistic(const Vector& observed, const Vector& expected) {
+    // Without a floor, one case where almost none was expected would dominate the sum.
     constexpr double minVariance = 0.5;
     return ((observed - expected).array().square() / expected.array().max(minVariance)).sum();
 }

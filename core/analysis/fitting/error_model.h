@@ -5,9 +5,9 @@
 
 namespace epiphase {
 
-/// How observations scatter about the model's values.
+/// The distribution of the observations about the model's values: normal, Poisson or negative binomial.
 struct ErrorModel {
-    /// A term of a sum of squares, and its derivative by the model's value.
+    /// A residual, and its derivative with respect to the model's value.
     struct Residual {
         double value = 0;
         double slope = 0;
@@ -15,16 +15,18 @@ struct ErrorModel {
 
     Likelihood likelihood = Likelihood::Squares;
     double spread = 1; ///< For least squares, the standard deviation.
-    double size = 1;   ///< For the negative binomial.
+    double size = 1;   ///< The negative binomial's size k: the variance is μ + μ²/k.
 
-    /// Its square is the deviance, so that least squares of these is maximum likelihood.
+    /// The deviance residual (McCullagh and Nelder 1989). Minimising the sum of their squares maximises the
+    /// likelihood.
     [[nodiscard]] Residual residual(double observed, double expected) const;
 };
 
+/// The maximum-likelihood estimate of the negative binomial's size, for the given means.
 double estimateDispersion(const Vector& observed, const Vector& expected);
-/// For least squares, that of normal errors with the likeliest spread.
+/// For least squares, the errors are taken as normal, with the maximum-likelihood variance.
 double logLikelihood(const ErrorModel& errorModel, const Vector& observed, const Vector& expected);
-/// The sum of the squared errors, each over its Poisson variance.
-double pearsonSum(const Vector& observed, const Vector& expected);
+/// Pearson's χ² statistic for Poisson counts.
+double pearsonStatistic(const Vector& observed, const Vector& expected);
 
 } // namespace epiphase

@@ -5,47 +5,57 @@
 namespace epiphase {
 namespace {
 
-/// The square of a shorter column would underflow.
-constexpr double minLength = 1e-150;
-/// Below this a direction is flat, to the accuracy of the derivatives.
-constexpr double flat = 1e-5;
-/// Below this its standard error is over twenty times what it would be if the others were known.
-constexpr double nearlyFlat = 0.05;
+struct CollinearityOptions {
+    /// A shorter column counts as zero, since its square would underflow.
+    double minColumnNorm = 1e-150;
+    /// A singular value up to this is zero, to the accuracy of the derivatives.
+    double nullSingularValue = 1e-5;
+    /// Below this singular value, a direction's standard error is over twenty times that of a parameter
+    /// estimated alone.
+    double weakSingularValue = 0.05;
+    /// A parameter belongs to a null or a weak direction if its component of the singular vector exceeds
+    /// these.
+    double minNullComponent = 0.01;
+    double minWeakComponent = 0.25;
+};
+constexpr CollinearityOptions collinearityOptions;
 
 } // namespace
 
-FisherInformation::FisherInformation(const Matrix& root) {
-    const Vector lengths = root.colwise().stableNorm();
-    inverseLengths_ = (lengths.array() > minLength).select(lengths.cwiseInverse(), 0.0);
-    shape_ = singularValuesOf(root * inverseLengths_.asDiagonal());
+FisherInformation::FisherInformation(const Matrix& weightedJacobian) {
+    const Vector lengths = weightedJacobian.colwise().stableNorm();
+    inverseLengths_ =
+        (lengths.array() > collinearityOptions.minColumnNorm).select(lengths.cwiseInverse(), 0.0);
+    svd_ = singularValuesOf(weightedJacobian * inverseLengths_.asDiagonal());
 }
 
 int FisherInformation::rank() const {
-    return static_cast<int>((shape_.stretches.array() > flat).count());
+    return static_cast<int>((svd_.stretches.array() > collinearityOptions.nullSingularValue).count());
 }
 
 double FisherInformation::standardError(const Vector& gradient) const {
-    return inStandardAxes(gradient).norm();
+    return whitened(gradient).norm();
 }
 
-Vector FisherInformation::inStandardAxes(const Vector& gradient) const {
-    const Vector along = shape_.directions.transpose() * gradient.cwiseProduct(inverseLengths_);
-    return along.cwiseQuotient(shape_.stretches).head(rank());
+Vector FisherInformation::whitened(const Vector& gradient) const {
+    const Vector components = svd_.directions.transpose() * gradient.cwiseProduct(inverseLengths_);
+    return components.cwiseQuotient(svd_.stretches).head(rank());
 }
 
-Vector FisherInformation::stepFor(const Vector& standard) const {
-    const Vector along = standard.cwiseQuotient(shape_.stretches.head(rank()));
-    return (shape_.directions.leftCols(rank()) * along).cwiseProduct(inverseLengths_);
+Vector FisherInformation::stepFor(const Vector& whitenedStep) const {
+    const Vector components = whitenedStep.cwiseQuotient(svd_.stretches.head(rank()));
+    return (svd_.directions.leftCols(rank()) * components).cwiseProduct(inverseLengths_);
 }
 
 std::vector<FisherInformation::Collinearity> FisherInformation::collinearities() const {
     std::vector<Collinearity> collinearities;
-    for (auto k = static_cast<int>(shape_.stretches.size()) - 1; k >= 0 && shape_.stretches[k] < nearlyFlat;
-         --k) {
-        Collinearity collinearity{.isExact = shape_.stretches[k] <= flat};
-        const double minShare = collinearity.isExact ? 0.01 : 0.25;
+    for (auto k = static_cast<int>(svd_.stretches.size()) - 1;
+         k >= 0 && svd_.stretches[k] < collinearityOptions.weakSingularValue; --k) {
+        Collinearity collinearity{.isExact = svd_.stretches[k] <= collinearityOptions.nullSingularValue};
+        const double minComponent = collinearity.isExact ? collinearityOptions.minNullComponent
+                                                         : collinearityOptions.minWeakComponent;
         for (int member = 0; member < inverseLengths_.size(); ++member)
-            if (inverseLengths_[member] > 0 && std::abs(shape_.directions(member, k)) > minShare)
+            if (inverseLengths_[member] > 0 && std::abs(svd_.directions(member, k)) > minComponent)
                 collinearity.members.push_back(member);
         if (collinearity.members.size() > 1)
             collinearities.push_back(collinearity);

@@ -4,31 +4,33 @@
 
 namespace epiphase {
 
-/// How the misfit rises around the best fit, to second order.
+/// The Fisher information matrix JᵀJ at the best fit, where J is the weighted Jacobian. It is held as the
+/// singular value decomposition of J with unit columns, which gives standard errors and the collinearities
+/// that limit identifiability (Brun, Reichert and Künsch 2001).
 class FisherInformation {
 public:
-    /// A set of free values of which one can make up for another.
+    /// A set of free parameters in which a change of one can be compensated by the others.
     struct Collinearity {
         std::vector<int> members{};
-        bool isExact = false; ///< No data could tell them apart.
+        bool isExact = false; ///< The information matrix is singular in this direction.
     };
 
-    /// From the derivatives of the scaled residuals by the coordinates.
-    explicit FisherInformation(const Matrix& root);
+    explicit FisherInformation(const Matrix& weightedJacobian);
 
-    /// Of a function with that gradient, leaving aside the directions in which nothing changes.
+    /// The delta-method standard error of a function with that gradient. Null directions are ignored.
     [[nodiscard]] double standardError(const Vector& gradient) const;
-    /// The same gradient in axes along which the standard error is 1. Its length is the function's.
-    [[nodiscard]] Vector inStandardAxes(const Vector& gradient) const;
-    /// A step along those axes, as a change of the coordinates.
-    [[nodiscard]] Vector stepFor(const Vector& standard) const;
+    /// The gradient in whitened coordinates, in which the covariance is the identity. Its norm is the
+    /// function's standard error.
+    [[nodiscard]] Vector whitened(const Vector& gradient) const;
+    /// Converts a step in whitened coordinates to a step in the search coordinates.
+    [[nodiscard]] Vector stepFor(const Vector& whitenedStep) const;
     [[nodiscard]] std::vector<Collinearity> collinearities() const;
-    /// How many combinations of the free values the data decide.
+    /// The number of identifiable combinations of the free parameters.
     [[nodiscard]] int rank() const;
 
 private:
     Vector inverseLengths_;
-    SingularValues shape_; ///< With each column scaled to length 1.
+    SingularValues svd_; ///< Of the weighted Jacobian, with each column scaled to length 1.
 };
 
 } // namespace epiphase

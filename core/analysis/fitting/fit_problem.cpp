@@ -3,13 +3,29 @@
 namespace epiphase {
 namespace {
 
-/// The change between two rounds at which they stop.
-constexpr double finelySettled = 1e-3;
-constexpr double roughlySettled = 0.1;
+struct LocalFitOptions {
+    /// For time stepping.
+    double solverTolerance;
+    /// The convergence tolerance of Levenberg–Marquardt.
+    double optimiserTolerance;
+    /// It may evaluate the residuals this many times n + 1, for n free parameters.
+    int evaluationFactor;
+    /// Fitting the mean and the dispersion in turn ends when the logarithm of the size changes by less than
+    /// this, or after `maxRounds`.
+    double dispersionTolerance;
+    int maxRounds = 12;
+};
 
-double solverToleranceFor(FitProblem::Accuracy accuracy) {
-    constexpr double rough = 1e-5;
-    return accuracy == FitProblem::Accuracy::Fine ? FitProblem::fineTolerance : rough;
+constexpr LocalFitOptions localFitOptionsFor(FitProblem::Accuracy accuracy) {
+    constexpr LocalFitOptions fine{.solverTolerance = FitProblem::fineTolerance,
+                                   .optimiserTolerance = 1e-10,
+                                   .evaluationFactor = 60,
+                                   .dispersionTolerance = 1e-3};
+    constexpr LocalFitOptions coarse{.solverTolerance = 1e-5,
+                                     .optimiserTolerance = 1e-3,
+                                     .evaluationFactor = 15,
+                                     .dispersionTolerance = 0.1};
+    return accuracy == FitProblem::Accuracy::Fine ? fine : coarse;
 }
 
 const FitInput& checked(const FitInput& input) {
@@ -20,29 +36,33 @@ const FitInput& checked(const FitInput& input) {
     return input;
 }
 
-/// Hard against a bound a coordinate has next to no effect, and no search would bring it back when it should.
-/// So it is moved in until it has some. Its effect grows by about e with each step of 1.
-Vector unstuck(const FreeParameters& free, Vector point, const Vector& effects) {
-    constexpr double someEffect = 0.3;
+/// Close to a bound the change of variable saturates, so the gradient vanishes and the optimiser cannot
+/// leave. Such a coordinate is moved inward until its column of the Jacobian has a useful norm. The norm
+/// grows by about a factor of e with each unit step.
+Vector movedOffBounds(const FreeParameters& free, Vector point, const Vector& columnNorms) {
+    constexpr double targetNorm = 0.3;
+    constexpr double saturatedNorm = targetNorm / 10;
     for (int k = 0; k < free.size(); ++k) {
-        const double way = (effects[k] > 0 ? free[k].typicalCoordinate() : free.first()[k]) - point[k];
-        if (effects[k] < someEffect / 10)
-            point[k] += std::copysign(std::min(std::abs(way), std::log(someEffect / effects[k])), way);
+        const double towardInterior =
+            (columnNorms[k] > 0 ? free[k].typicalCoordinate() : free.first()[k]) - point[k];
+        if (columnNorms[k] < saturatedNorm)
+            point[k] += std::copysign(
+                std::min(std::abs(towardInterior), std::log(targetNorm / columnNorms[k])), towardInterior);
     }
     return point;
 }
 
-double kneeOf(const Vector& values) {
-    constexpr double shareOfPeak = 0.01;
+double asinhScaleOf(const Vector& values) {
+    constexpr double fractionOfPeak = 0.01;
     const double peak = values.size() > 0 ? values.cwiseAbs().maxCoeff() : 0;
-    return peak > 0 ? shareOfPeak * peak : 1;
+    return peak > 0 ? fractionOfPeak * peak : 1;
 }
 
 } // namespace
 
 FitProblem::FitProblem(const FitInput& input, std::stop_token stop)
     : observed(checked(input)), free(input), predictor(input, free, stop), likelihood(input.setup.likelihood),
-      stop_(std::move(stop)), knee_(kneeOf(observed.values)) {
+      stop_(std::move(stop)), asinhScale_(asinhScaleOf(observed.values)) {
     const auto count = static_cast<int>(observed.values.size());
     if (count <= free.size())
         throw InputError(Text::tr("A fit needs more observations than free parameters, but has %1 for %2. "
@@ -69,37 +89,41 @@ std::optional<Predictor::Prediction> FitProblem::sensitivitiesAt(const Vector& p
 }
 
 Trial FitProblem::trialAt(const Vector& point, Accuracy accuracy) const {
+    // Keeps the standard deviation positive when the fit is exact.
+    constexpr double minRelativeDeviation = 1e-9;
     Trial trial{.point = point, .errorModel = {likelihood}};
-    const std::optional<Vector> expected = expectedAt(point, solverToleranceFor(accuracy));
+    const std::optional<Vector> expected = expectedAt(point, localFitOptionsFor(accuracy).solverTolerance);
     if (!expected)
         return trial;
     if (likelihood == Likelihood::NegativeBinomial)
         trial.errorModel.size = estimateDispersion(observed.values, *expected);
     const double spread =
         (*expected - observed.values).norm() / std::sqrt(observed.values.size() - free.size());
-    trial.errorModel.spread = std::max(spread, sliver * knee_);
+    trial.errorModel.spread = std::max(spread, minRelativeDeviation * asinhScale_);
     if (const double cost = -2 * logLikelihood(trial.errorModel, observed.values, *expected);
         !std::isnan(cost))
         trial.cost = cost;
     return trial;
 }
 
-/// The negative binomial's size and its mean hardly depend on each other, so they are fitted in turn.
+/// The negative binomial's size and mean are orthogonal parameters, so they are fitted in turn.
 Trial FitProblem::descend(Trial from, Accuracy accuracy, const Penalty* penalty) const {
-    constexpr int maxRounds = 12;
-    const double settled = accuracy == Accuracy::Fine ? finelySettled : roughlySettled;
-    for (int round = 0; round < maxRounds && std::isfinite(from.cost); ++round) {
+    const LocalFitOptions options = localFitOptionsFor(accuracy);
+    for (int round = 0; round < options.maxRounds && std::isfinite(from.cost); ++round) {
         const ErrorModel errorModel = from.errorModel;
-        const auto rule = [&](double value, double expected) { return errorModel.residual(value, expected); };
-        from = trialAt(minimise(from.point, rule, accuracy, penalty), accuracy);
-        if (std::abs(std::log(from.errorModel.size / errorModel.size)) < settled)
+        const auto residualOf = [&](double value, double expected) {
+            return errorModel.residual(value, expected);
+        };
+        from = trialAt(minimise(from.point, residualOf, accuracy, penalty), accuracy);
+        if (std::abs(std::log(from.errorModel.size / errorModel.size)) < options.dispersionTolerance)
             break;
     }
     return from;
 }
 
 ErrorModel::Residual FitProblem::logResidual(double value, double expected) const {
-    return {std::asinh(expected / knee_) - std::asinh(value / knee_), 1 / std::hypot(expected, knee_)};
+    return {std::asinh(expected / asinhScale_) - std::asinh(value / asinhScale_),
+            1 / std::hypot(expected, asinhScale_)};
 }
 
 double FitProblem::logResidualSumAt(const Vector& point) const {
@@ -130,75 +154,77 @@ std::optional<Matrix> FitProblem::weightedJacobian(const Trial& trial) const {
     return prediction->slopes;
 }
 
-/// After the data's residuals come those of the joint limits and of the pull.
-LeastSquaresProblem FitProblem::squaresFor(const ResidualRule& rule, Accuracy accuracy,
-                                           const Penalty* penalty, double wallStiffness) const {
-    const double tolerance = solverToleranceFor(accuracy);
+/// The residuals of the data are followed by those of the joint constraints, and then by that of the penalty.
+LeastSquaresProblem FitProblem::leastSquaresProblem(const ResidualFunction& residualOf, Accuracy accuracy,
+                                                    const Penalty* penalty, double constraintWeight) const {
+    const LocalFitOptions options = localFitOptionsFor(accuracy);
+    const double tolerance = options.solverTolerance;
     const Eigen::Index count = observed.values.size();
-    // The walls that count are those breached at `centre`, so that a slope is not taken across a kink.
+    // The active constraints are those violated at `centre`, so that no difference is taken across a kink.
     const auto penaltiesAt = [=, this](const Vector& point, const Vector& centre) {
         Vector penalties = (free.jointMargins(centre).array() < 0)
-                               .select(wallStiffness * std::sqrt(count) * free.jointMargins(point), 0);
+                               .select(constraintWeight * std::sqrt(count) * free.jointMargins(point), 0);
         if (penalty) {
             penalties.conservativeResize(penalties.size() + 1);
             penalties.tail(1)[0] = penalty->weight * (penalty->of(point) - penalty->target);
         }
         return penalties;
     };
-    const Eigen::Index extra = penaltiesAt(free.first(), free.first()).size();
-    LeastSquaresProblem problem{.count = static_cast<int>(count + extra),
-                                .tolerance = accuracy == Accuracy::Fine ? 1e-10 : 1e-3,
-                                .maxEvaluations = (accuracy == Accuracy::Fine ? 60 : 15) * (free.size() + 1),
+    const Eigen::Index penaltyCount = penaltiesAt(free.first(), free.first()).size();
+    LeastSquaresProblem problem{.count = static_cast<int>(count + penaltyCount),
+                                .tolerance = options.optimiserTolerance,
+                                .maxEvaluations = options.evaluationFactor * (free.size() + 1),
                                 .stop = stop_};
     problem.residuals = [=, this](const Vector& point) -> std::optional<Vector> {
         const std::optional<Vector> expected = expectedAt(point, tolerance);
         if (!expected)
             return std::nullopt;
-        Vector residuals(count + extra);
+        Vector residuals(count + penaltyCount);
         for (Eigen::Index k = 0; k < count; ++k)
-            residuals[k] = rule(observed.values[k], (*expected)[k]).value;
-        residuals.tail(extra) = penaltiesAt(point, point);
+            residuals[k] = residualOf(observed.values[k], (*expected)[k]).value;
+        residuals.tail(penaltyCount) = penaltiesAt(point, point);
         return residuals;
     };
     problem.jacobian = [=, this](const Vector& point) -> std::optional<Matrix> {
         const auto prediction = sensitivitiesAt(point, tolerance);
         if (!prediction)
             return std::nullopt;
-        Matrix jacobian(count + extra, free.size());
+        Matrix jacobian(count + penaltyCount, free.size());
         for (Eigen::Index k = 0; k < count; ++k)
             jacobian.row(k) =
-                rule(observed.values[k], prediction->values[k]).slope * prediction->slopes.row(k);
-        if (extra > 0)
-            jacobian.bottomRows(extra) =
-                finiteDifferenceJacobian([&](const Vector& near) { return penaltiesAt(near, point); }, point);
+                residualOf(observed.values[k], prediction->values[k]).slope * prediction->slopes.row(k);
+        if (penaltyCount > 0)
+            jacobian.bottomRows(penaltyCount) = finiteDifferenceJacobian(
+                [&](const Vector& shifted) { return penaltiesAt(shifted, point); }, point);
         return jacobian;
     };
     return problem;
 }
 
-/// A search cannot slide along a hard wall that it has only just met. So the walls of the joint limits start
-/// soft, and harden for as long as the minimum lies beyond one.
-Vector FitProblem::minimise(const Vector& from, const ResidualRule& rule, Accuracy accuracy,
+/// The optimiser cannot move along a constraint whose penalty is steep. So the weight starts small, and is
+/// raised for as long as the minimum violates a constraint.
+Vector FitProblem::minimise(const Vector& from, const ResidualFunction& residualOf, Accuracy accuracy,
                             const Penalty* penalty) const {
     Vector point = from;
-    for (const double wallStiffness : {3.0, 30.0, 300.0, 3000.0}) {
-        const LeastSquaresProblem problem = squaresFor(rule, accuracy, penalty, wallStiffness);
+    for (const double constraintWeight : {3.0, 30.0, 300.0, 3000.0}) {
+        const LeastSquaresProblem problem =
+            leastSquaresProblem(residualOf, accuracy, penalty, constraintWeight);
         point = accuracy == Accuracy::Coarse ? minimiseSquares(problem, point)
                                              : minimiseFinely(problem, point, penalty);
         if ((free.jointMargins(point).array() >= 0).all())
             break;
     }
-    return free.withinLimits(point).value_or(from);
+    return free.feasiblePointNear(point).value_or(from);
 }
 
 Vector FitProblem::minimiseFinely(LeastSquaresProblem problem, const Vector& from,
                                   const Penalty* penalty) const {
-    // The end of an interval needs the cost only to a small share of its allowed rise.
+    // A profile likelihood needs the cost only to a small fraction of its threshold.
     constexpr double profileAccuracy = 1e-5;
     if (const auto residuals = penalty ? problem.residuals(from) : std::nullopt)
         problem.tolerance = profileAccuracy / (1 + residuals->head(observed.values.size()).squaredNorm());
-    const std::optional<Matrix> slopes = problem.jacobian(from);
-    const Vector start = slopes ? unstuck(free, from, slopes->colwise().norm()) : from;
+    const std::optional<Matrix> jacobian = problem.jacobian(from);
+    const Vector start = jacobian ? movedOffBounds(free, from, jacobian->colwise().norm()) : from;
     const Vector end = minimiseSquares(problem, start);
     const auto sumAt = [&](const Vector& point) {
         const std::optional<Vector> residuals = problem.residuals(point);

@@ -11,9 +11,8 @@
 namespace epiphase {
 namespace {
 
-/// A value that can be ten thousand times as large or as small, with as good a fit, has no bound from the
-/// data.
-constexpr double farthest = 9.2;
+/// About ln 10⁴. If a value can change by that factor within the confidence region, the data do not bound it.
+constexpr double maxLogDistance = 9.2;
 
 [[noreturn]] void refuseUnsolvable() {
     throw InputError(Text::tr("The model could not be solved over the time span of the data, at any of the "
@@ -21,23 +20,26 @@ constexpr double farthest = 9.2;
 }
 
 FisherInformation informationAt(const FitProblem& problem, const Trial& best) {
-    const std::optional<Matrix> root =
+    const std::optional<Matrix> jacobian =
         std::isfinite(best.cost) ? problem.weightedJacobian(best) : std::nullopt;
-    if (!root)
+    if (!jacobian)
         refuseUnsolvable();
-    return FisherInformation(*root);
+    return FisherInformation(*jacobian);
 }
 
-/// Says how sure one minimum is.
-class Appraisal {
+/// Quantifies the uncertainty at one minimum: profile likelihood intervals, identifiability, goodness of fit
+/// and confidence bands.
+class UncertaintyAnalysis {
 public:
-    Appraisal(const FitInput& input, const FitProblem& problem, const Trial& best)
+    UncertaintyAnalysis(const FitInput& input, const FitProblem& problem, const Trial& best)
         : input_(input), problem_(problem), best_(best), information_(informationAt(problem, best)),
-          count_(static_cast<int>(problem.observed.values.size())), degrees_(count_ - information_.rank()),
-          reach_(problem.likelihood == Likelihood::Poisson ? normalQuantile() : studentQuantile(degrees_)) {}
+          observationCount_(static_cast<int>(problem.observed.values.size())),
+          degreesOfFreedom_(observationCount_ - information_.rank()),
+          criticalValue_(problem.likelihood == Likelihood::Poisson ? normalQuantile()
+                                                                   : studentQuantile(degreesOfFreedom_)) {}
 
-    /// Of no use if a better fit has turned up on the way.
-    Fit appraise(const TaskControl& control) {
+    /// The result is invalid if a profile has found a better fit, which is then in `better`.
+    Fit run(const TaskControl& control) {
         Fit fit;
         const int size = problem_.free.size();
         for (int k = 0; k < size && control.reached(k / (size + 1.0)); ++k)
@@ -46,7 +48,7 @@ public:
             return fit;
         fit.r0 = estimateOfR0();
         findNonIdentifiable(information_, fit);
-        addMeasures(fit);
+        addGoodnessOfFit(fit);
         for (int column = 0; column < std::ssize(input_.data->columns); ++column)
             fit.bands.push_back(bandAround(column));
         return fit;
@@ -55,26 +57,29 @@ public:
     std::optional<Trial> better;
 
 private:
-    /// Where the scatter is estimated too, few data would make χ² intervals too narrow. For least squares
+    /// The rise in cost at the ends of an interval. If a variance or dispersion is estimated too, the χ²
+    /// quantile would make the intervals too narrow for few data, so Student's t is used. For least squares
     /// this is the F test.
-    [[nodiscard]] double allowedRise() const {
-        const double square = reach_ * reach_;
-        return problem_.likelihood == Likelihood::Poisson ? square : count_ * std::log1p(square / degrees_);
+    [[nodiscard]] double costThreshold() const {
+        const double square = criticalValue_ * criticalValue_;
+        return problem_.likelihood == Likelihood::Poisson
+                   ? square
+                   : observationCount_ * std::log1p(square / degreesOfFreedom_);
     }
 
-    Estimate profile(std::string name, Profiled profiled, const std::function<double(double)>& valueAt,
-                     Range limits) {
-        constexpr double shortestStep = 1e-7;
+    Estimate profile(std::string name, ProfiledFunction profiled,
+                     const std::function<double(double)>& valueAt, Range limits) {
+        constexpr double minFirstStep = 1e-7;
         const Vector gradient =
             finiteDifferenceJacobian([&](const Vector& at) { return Vector::Constant(1, profiled.of(at)); },
                                      best_.point)
                 .row(0);
-        const double expected = reach_ * information_.standardError(gradient);
-        profiled.firstStep = expected > 0 ? std::max(expected, shortestStep) : 1;
+        const double waldHalfWidth = criticalValue_ * information_.standardError(gradient);
+        profiled.firstStep = waldHalfWidth > 0 ? std::max(waldHalfWidth, minFirstStep) : 1;
         const auto endToward = [&](double direction) -> Estimate::End {
             if (better)
                 return {};
-            const ProfileEnd end = profileEnd(problem_, best_, profiled, direction, allowedRise());
+            const ProfileEnd end = profileEnd(problem_, best_, profiled, direction, costThreshold());
             better = end.better;
             return {std::isfinite(end.at) ? valueAt(end.at) : (direction < 0 ? limits.low : limits.high),
                     end.isOpen};
@@ -89,13 +94,12 @@ private:
         return profile(
             free.name,
             {.of = [k](const Vector& point) { return point[k]; },
-             .reach = {low - farthest, high + farthest},
-             .meetsLimits = problem_.free.hasJointLimits()},
+             .searchRange = {low - maxLogDistance, high + maxLogDistance},
+             .isConstrained = problem_.free.hasJointConstraints()},
             [&](double coordinate) { return free.valueAt(coordinate); }, free.bounds);
     }
 
     std::optional<Estimate> estimateOfR0() {
-
         const auto logR0 = [&](const Vector& point) {
             System system(problem_.free.guessAt(point));
             return std::log(ReproductionFinder(system).r0());
@@ -105,11 +109,12 @@ private:
             return std::nullopt;
         return profile(
             "R0",
-            {.of = logR0, .reach = {std::min(centre, 0.0) - farthest, std::max(centre, 0.0) + farthest}},
+            {.of = logR0,
+             .searchRange = {std::min(centre, 0.0) - maxLogDistance, std::max(centre, 0.0) + maxLogDistance}},
             [](double logarithm) { return std::exp(logarithm); }, {0, infinity});
     }
 
-    void addMeasures(Fit& fit) const {
+    void addGoodnessOfFit(Fit& fit) const {
         constexpr double significanceLevel = 1e-3;
         const Vector& observed = problem_.observed.values;
         const Vector expected =
@@ -117,19 +122,19 @@ private:
                 .value_or(observed);
         fit.sumOfSquares = (expected - observed).squaredNorm();
         fit.logLikelihood = -best_.cost / 2;
-        const int ofScatter = problem_.likelihood == Likelihood::Poisson ? 0 : 1;
-        fit.aic = best_.cost + 2 * (problem_.free.size() + ofScatter);
+        const int dispersionParameters = problem_.likelihood == Likelihood::Poisson ? 0 : 1;
+        fit.aic = best_.cost + 2 * (problem_.free.size() + dispersionParameters);
         if (problem_.likelihood == Likelihood::NegativeBinomial)
             fit.size = best_.errorModel.size;
-        const double pearson = pearsonSum(observed, expected);
+        const double pearson = pearsonStatistic(observed, expected);
         if (problem_.likelihood == Likelihood::Poisson &&
-            pearson > chiSquaredQuantile(degrees_, significanceLevel))
-            fit.overdispersion = pearson / degrees_;
+            pearson > chiSquaredQuantile(degreesOfFreedom_, significanceLevel))
+            fit.overdispersion = pearson / degreesOfFreedom_;
     }
 
     [[nodiscard]] ConfidenceBand bandAround(int column) const {
         constexpr int points = 150;
-        return bandOf({problem_, best_, information_, reach_, allowedRise()},
+        return bandOf({problem_, best_, information_, criticalValue_, costThreshold()},
                       samplesAlong(input_, column, points),
                       !input_.problem.model->dynamics.ode.populations.empty());
     }
@@ -138,9 +143,9 @@ private:
     const FitProblem& problem_;
     const Trial& best_;
     FisherInformation information_;
-    int count_;
-    int degrees_;
-    double reach_; ///< In standard errors.
+    int observationCount_;
+    int degreesOfFreedom_;
+    double criticalValue_; ///< The normal or Student quantile.
 };
 
 } // namespace
@@ -151,10 +156,10 @@ std::optional<FitResult> fitToData(const FitInput& input, const TaskControl& con
     const FitProblem problem(input, control.stop);
     Trial best = findBestFit(problem, control.part({0, searchShare}));
     for (int restart = 0; restart < maxRestarts && !problem.isStopped(); ++restart) {
-        Appraisal appraisal(input, problem, best);
-        Fit fit = appraisal.appraise(control.part({searchShare, 1}));
-        if (appraisal.better) {
-            best = problem.descend(*appraisal.better, FitProblem::Accuracy::Fine);
+        UncertaintyAnalysis uncertainty(input, problem, best);
+        Fit fit = uncertainty.run(control.part({searchShare, 1}));
+        if (uncertainty.better) {
+            best = problem.descend(*uncertainty.better, FitProblem::Accuracy::Fine);
         } else if (!problem.isStopped()) {
             return FitResult{problem.free.guessAt(best.point), std::move(fit)};
         }

@@ -6,12 +6,12 @@
 namespace epiphase {
 
 struct FitResult {
-    InitialValueProblem best{}; ///< With the estimates in place of the first guess.
+    InitialValueProblem best{}; ///< With the estimates in place of the initial guess.
     Fit fit{};
 };
 
-/// Maximum-likelihood estimation, with profile-likelihood intervals. Gives nothing if the work is stopped,
-/// and throws InputError if the data cannot be fitted.
+/// Maximum-likelihood estimation, with confidence intervals from the profile likelihood and a check of
+/// identifiability. Returns nothing if it is cancelled, and throws InputError if the data cannot be fitted.
 std::optional<FitResult> fitToData(const FitInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -10,9 +10,10 @@ namespace epiphase {
 namespace {
 
 constexpr double minGapAtZero = 1e-100;
-/// Of a value's usual size: nearer to a bound than the first is on it, and is moved off by the second.
-constexpr double onTheBound = 1e-9;
-constexpr double offTheBound = 1e-2;
+/// In fractions of a value's typical size. A value nearer to a bound than the first is on it, and is moved to
+/// the distance of the second.
+constexpr double boundTolerance = 1e-9;
+constexpr double boundOffset = 1e-2;
 
 /// Nearer than this, rounding would put a value on a bound that it must not reach.
 double minGap(double bound) {
@@ -22,29 +23,28 @@ double minGap(double bound) {
 FreeParameter freeParameterNamed(const FitInput& input, const std::string& name) {
     const Model& model = *input.problem.model;
     if (const auto parameter = indexOf(model.parameterNames(), name)) {
-        const ParameterRange& parameterRange = input.parameterRanges[*parameter];
+        const ParameterRange& slider = input.parameterRanges[*parameter];
         FreeParameter free{.name = name,
                            .index = *parameter,
-                           .usual = parameterRange.logarithmic ? parameterRange.at(0.5)
-                                                               : parameterRange.range.magnitude() / 2};
-        // A model of compartments seldom says that its rates are positive.
-        if (!model.epidemiology.infected.empty() && parameterRange.range.low >= 0)
+                           .typicalSize = slider.logarithmic ? slider.at(0.5) : slider.range.magnitude() / 2};
+        // A compartmental model seldom states that its rates are positive.
+        if (!model.epidemiology.infected.empty() && slider.range.low >= 0)
             free.bounds.low = 0;
         return free;
     }
     const double largest = toVector(input.problem.initialState()).cwiseAbs().maxCoeff();
-    const double share = !model.epidemiology.infected.empty() ? offTheBound : 1;
+    const double fraction = !model.epidemiology.infected.empty() ? boundOffset : 1;
     return {.name = name,
             .index = model.variableNamed(name.substr(0, name.rfind('('))),
             .isInitialValue = true,
-            .usual = share * (largest > 0 ? largest : 1)};
+            .typicalSize = fraction * (largest > 0 ? largest : 1)};
 }
 
 double offBounds(const FreeParameter& free, double value) {
-    const double room = std::min(free.usual, free.bounds.width());
-    if (value - free.bounds.low < onTheBound * room)
-        return free.bounds.low + offTheBound * room;
-    return free.bounds.high - value < onTheBound * room ? free.bounds.high - offTheBound * room : value;
+    const double scale = std::min(free.typicalSize, free.bounds.width());
+    if (value - free.bounds.low < boundTolerance * scale)
+        return free.bounds.low + boundOffset * scale;
+    return free.bounds.high - value < boundTolerance * scale ? free.bounds.high - boundOffset * scale : value;
 }
 
 } // namespace
@@ -52,7 +52,7 @@ double offBounds(const FreeParameter& free, double value) {
 double FreeParameter::valueAt(double coordinate) const {
     const auto [low, high] = bounds;
     if (std::isinf(low) && std::isinf(high))
-        return usual * std::sinh(coordinate);
+        return typicalSize * std::sinh(coordinate);
     if (std::isinf(high))
         return low + std::max(std::exp(coordinate), minGap(low));
     if (std::isinf(low))
@@ -62,7 +62,7 @@ double FreeParameter::valueAt(double coordinate) const {
 
 double FreeParameter::slopeAt(double coordinate) const {
     if (std::isinf(bounds.low) && std::isinf(bounds.high))
-        return usual * std::cosh(coordinate);
+        return typicalSize * std::cosh(coordinate);
     if (std::isinf(bounds.width()))
         return std::exp(std::isinf(bounds.high) ? coordinate : -coordinate);
     return bounds.width() / (2 + 2 * std::cosh(coordinate));
@@ -71,14 +71,14 @@ double FreeParameter::slopeAt(double coordinate) const {
 double FreeParameter::coordinateOf(double value) const {
     const auto [low, high] = bounds;
     if (std::isinf(low) && std::isinf(high))
-        return std::asinh(value / usual);
+        return std::asinh(value / typicalSize);
     return (std::isinf(low) ? 0 : std::log(value - low)) - (std::isinf(high) ? 0 : std::log(high - value));
 }
 
 double FreeParameter::typicalCoordinate() const {
     if (std::isinf(bounds.low) == std::isinf(bounds.high))
         return 0;
-    return std::isinf(bounds.high) ? std::log(usual) : -std::log(usual);
+    return std::isinf(bounds.high) ? std::log(typicalSize) : -std::log(typicalSize);
 }
 
 std::string fittableName(const Model& model, std::string_view typed) {
@@ -99,31 +99,32 @@ std::string fittableName(const Model& model, std::string_view typed) {
     return model.symbols.constants[model.parameterNamed(typed)];
 }
 
-FreeParameters::FreeParameters(const FitInput& input) : model_(input.problem.model), own_(input.problem) {
+FreeParameters::FreeParameters(const FitInput& input)
+    : model_(input.problem.model), baseProblem_(input.problem) {
     if (std::ssize(input.setup.free) > capacity::freeParameters)
         throw InputError(Text::tr("At most %1 values can be fitted at once.").arg(capacity::freeParameters));
-    const Values state = own_.initialState();
+    const Values state = baseProblem_.initialState();
     Values values;
     for (const std::string& typed : input.setup.free) {
         const std::string name = fittableName(*model_, typed);
         if (std::ranges::count(list_, name, &FreeParameter::name) > 0)
             continue;
         const FreeParameter& free = list_.emplace_back(freeParameterNamed(input, name));
-        values.push_back(free.isInitialValue ? state[free.index] : own_.parameters[free.index]);
+        values.push_back(free.isInitialValue ? state[free.index] : baseProblem_.parameters[free.index]);
     }
     findBounds(toVector(values));
     first_.resize(size());
     for (int k = 0; k < size(); ++k) {
-        if (!(list_[k].bounds.width() > onTheBound * list_[k].usual))
+        if (!(list_[k].bounds.width() > boundTolerance * list_[k].typicalSize))
             throw InputError(
                 Text::tr("The model's constraints leave %1 no room to vary.").arg(list_[k].name));
         first_[k] = list_[k].coordinateOf(offBounds(list_[k], values[k]));
     }
-    first_ = withinLimits(first_).value_or(first_);
+    first_ = feasiblePointNear(first_).value_or(first_);
 }
 
-InitialValueProblem FreeParameters::guessOf(const Vector& values) const {
-    InitialValueProblem guess = own_;
+InitialValueProblem FreeParameters::problemWith(const Vector& values) const {
+    InitialValueProblem guess = baseProblem_;
     for (int k = 0; k < size(); ++k) {
         if (list_[k].isInitialValue)
             guess.initialCondition.values[list_[k].index] = values[k];
@@ -137,7 +138,7 @@ InitialValueProblem FreeParameters::guessAt(const Vector& point) const {
     Vector values(size());
     for (int k = 0; k < size(); ++k)
         values[k] = list_[k].valueAt(point[k]);
-    return guessOf(values);
+    return problemWith(values);
 }
 
 Vector FreeParameters::marginsOf(const InitialValueProblem& guess) const {
@@ -151,49 +152,51 @@ Vector FreeParameters::marginsOf(const InitialValueProblem& guess) const {
     return margins;
 }
 
-/// A limit on one free value alone becomes its bound. One that is broken already is none of the fit's
-/// business.
+/// A constraint that involves one free parameter becomes a bound on it. A constraint that the initial guess
+/// already violates is ignored.
 void FreeParameters::findBounds(const Vector& values) {
-    constexpr double nudge = 1e-3;
-    const Vector margins = marginsOf(guessOf(values));
+    constexpr double relativeStep = 1e-3;
+    const Vector margins = marginsOf(problemWith(values));
     Matrix changes(margins.size(), size());
     for (int k = 0; k < size(); ++k) {
-        Vector nudged = values;
-        nudged[k] += nudge * std::max(std::abs(values[k]), list_[k].usual);
-        changes.col(k) = (marginsOf(guessOf(nudged)) - margins).cwiseAbs() / nudge;
+        Vector perturbed = values;
+        perturbed[k] += relativeStep * std::max(std::abs(values[k]), list_[k].typicalSize);
+        changes.col(k) = (marginsOf(problemWith(perturbed)) - margins).cwiseAbs() / relativeStep;
     }
     for (int condition = 0; condition < margins.size(); ++condition) {
         const auto involved = (changes.row(condition).array() != 0).count();
         if (!(margins[condition] >= 0) || involved == 0)
             continue;
-        int most = 0;
-        const double scale = changes.row(condition).maxCoeff(&most);
+        int dominant = 0;
+        const double scale = changes.row(condition).maxCoeff(&dominant);
         if (involved == 1)
-            bound(most, condition, values);
+            addBound(dominant, condition, values);
         else
             joint_.push_back({condition, scale});
     }
 }
 
-void FreeParameters::bound(int k, int condition, const Vector& values) {
-    constexpr double farthest = 1e12;
+/// On each side, brackets the zero of the constraint's margin by doubling the distance, and then locates it.
+void FreeParameters::addBound(int k, int condition, const Vector& values) {
+    constexpr double maxRelativeDistance = 1e12;
     constexpr int digits = 14;
     FreeParameter& free = list_[k];
     const auto marginAt = [&](double value) {
         Vector changed = values;
         changed[k] = value;
-        const double margin = marginsOf(guessOf(changed))[condition];
+        const double margin = marginsOf(problemWith(changed))[condition];
         return std::isnan(margin) ? -1 : margin;
     };
     for (const double direction : {-1.0, 1.0}) {
-        double reach = offTheBound * free.usual;
-        while (reach < farthest * free.usual && marginAt(values[k] + direction * reach) >= 0)
-            reach *= 2;
-        if (reach >= farthest * free.usual)
+        double distance = boundOffset * free.typicalSize;
+        while (distance < maxRelativeDistance * free.typicalSize &&
+               marginAt(values[k] + direction * distance) >= 0)
+            distance *= 2;
+        if (distance >= maxRelativeDistance * free.typicalSize)
             continue;
-        const auto [low, high] = std::minmax({values[k], values[k] + direction * reach});
+        const auto [low, high] = std::minmax({values[k], values[k] + direction * distance});
         const double root = bracketedRoot(marginAt, low, high);
-        const double edge = std::abs(root) < roundingSlack * reach ? 0 : roundToDigits(root, digits);
+        const double edge = std::abs(root) < roundingSlack * distance ? 0 : roundToDigits(root, digits);
         if (direction < 0)
             free.bounds.low = std::max(free.bounds.low, edge);
         else
@@ -209,17 +212,17 @@ Vector FreeParameters::jointMargins(const Vector& point) const {
     return scaled;
 }
 
-std::optional<Vector> FreeParameters::withinLimits(Vector point) const {
+std::optional<Vector> FreeParameters::feasiblePointNear(Vector point) const {
     constexpr int maxSteps = 40;
     for (int step = 0; step < maxSteps && point.allFinite(); ++step) {
         const Vector margins = jointMargins(point);
         if ((margins.array() > 0).all())
             return point;
         int worst = 0;
-        const double lack = onTheBound - margins.minCoeff(&worst);
+        const double violation = boundTolerance - margins.minCoeff(&worst);
         const Vector slope =
             finiteDifferenceJacobian([this](const Vector& at) { return jointMargins(at); }, point).row(worst);
-        point += slope.normalized() * std::min(lack / slope.norm(), 1.0);
+        point += slope.normalized() * std::min(violation / slope.norm(), 1.0);
     }
     return std::nullopt;
 }

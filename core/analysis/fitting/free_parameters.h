@@ -5,14 +5,15 @@
 
 namespace epiphase {
 
-/// A parameter or a start that the fit may change. The search moves a coordinate that keeps it within its
-/// bounds, and in which a step of 1 is about a factor of e.
+/// A parameter or an initial value that is estimated. Its bounds are enforced by a change of variable: the
+/// optimiser moves an unbounded coordinate, which is the value's logarithm, logit or asinh. A step of 1 in it
+/// is about a factor of e.
 struct FreeParameter {
     std::string name{};
     int index = 0;
     bool isInitialValue = false;
     Range bounds{-infinity, infinity};
-    double usual = 1; ///< Its size, where its own value does not tell.
+    double typicalSize = 1; ///< Its order of magnitude, for use where its value is zero or uninformative.
 
     [[nodiscard]] double valueAt(double coordinate) const;
     [[nodiscard]] double slopeAt(double coordinate) const;
@@ -20,46 +21,47 @@ struct FreeParameter {
     [[nodiscard]] double typicalCoordinate() const;
 };
 
-/// As the scene spells it. Refuses a name that is no parameter and no start.
+/// The canonical spelling. Throws InputError for a name that is neither a parameter nor an initial value.
 std::string fittableName(const Model& model, std::string_view typed);
 
-/// The free values of a scene, and the model's limits on them.
+/// The free parameters of a fit, and the model's constraints on them.
 class FreeParameters {
 public:
     explicit FreeParameters(const FitInput& input);
 
     [[nodiscard]] int size() const { return static_cast<int>(list_.size()); }
     [[nodiscard]] const FreeParameter& operator[](int k) const { return list_[k]; }
-    /// The scene's own values, moved off any bound.
+    /// The coordinates of the initial guess, moved off any bound.
     [[nodiscard]] const Vector& first() const { return first_; }
     [[nodiscard]] InitialValueProblem guessAt(const Vector& point) const;
 
-    /// Of the limits that tie several values together. Each is negative where its limit is broken.
+    /// The scaled margins of the constraints on several free parameters. A margin is negative where its
+    /// constraint is violated.
     [[nodiscard]] Vector jointMargins(const Vector& point) const;
-    [[nodiscard]] bool hasJointLimits() const { return !joint_.empty(); }
-    /// A point nearby that keeps those too, if one is found.
-    [[nodiscard]] std::optional<Vector> withinLimits(Vector point) const;
+    [[nodiscard]] bool hasJointConstraints() const { return !joint_.empty(); }
+    /// A nearby point that satisfies the joint constraints, if Newton steps on the most violated one find it.
+    [[nodiscard]] std::optional<Vector> feasiblePointNear(Vector point) const;
 
 private:
-    struct JointLimit {
+    struct JointConstraint {
         int condition = 0;
         double scale = 1;
     };
 
-    [[nodiscard]] InitialValueProblem guessOf(const Vector& values) const;
-    /// Of the model's limits, then of its region at the start.
+    [[nodiscard]] InitialValueProblem problemWith(const Vector& values) const;
+    /// The margins of the constraints on parameters, followed by those of the region at the initial state.
     [[nodiscard]] Vector marginsOf(const InitialValueProblem& guess) const;
     void findBounds(const Vector& values);
-    void bound(int k, int condition, const Vector& values);
+    void addBound(int k, int condition, const Vector& values);
 
     ModelPointer model_;
-    InitialValueProblem own_;
+    InitialValueProblem baseProblem_;
     std::vector<FreeParameter> list_;
-    std::vector<JointLimit> joint_;
+    std::vector<JointConstraint> joint_;
     Vector first_;
 };
 
-/// By central differences, for what is cheap and has no formula. A column for each coordinate.
+/// By central differences, with a column for each coordinate.
 Matrix finiteDifferenceJacobian(const std::function<Vector(const Vector&)>& function, const Vector& point);
 
 } // namespace epiphase

@@ -8,19 +8,23 @@ namespace {
 
 using Groups = std::vector<std::set<int>>;
 
-/// Between the ends of an interval. A vague estimate takes with it those that it trades with, unless they are
-/// tight.
-constexpr double vagueRatio = 3;
-constexpr double looseRatio = 2;
-constexpr double tightRatio = 1.3;
+/// Ratios of the two ends of a confidence interval.
+struct IdentifiabilityOptions {
+    /// A member of a collinear group is poorly determined if its ratio exceeds this.
+    double wideRatio = 2;
+    /// If any member's ratio exceeds this, `strictRatio` takes the place of `wideRatio` for the group.
+    double veryWideRatio = 3;
+    double strictRatio = 1.3;
+};
+constexpr IdentifiabilityOptions identifiabilityOptions;
 
 bool isWiderThan(const Estimate& estimate, double ratio) {
     const auto [low, high] = std::minmax({std::abs(estimate.low.value), std::abs(estimate.high.value)});
     return estimate.low.value * estimate.high.value <= 0 || !(high <= ratio * low);
 }
 
-/// Groups that share a member become one.
-void add(Groups& groups, std::set<int> members) {
+/// Adds a group, and merges into it every group that shares a member with it.
+void mergeGroup(Groups& groups, std::set<int> members) {
     const auto overlaps = [&](const std::set<int>& group) {
         const bool shares = std::ranges::find_first_of(group, members) != group.end();
         if (shares)
@@ -47,16 +51,20 @@ void findNonIdentifiable(const FisherInformation& information, Fit& fit) {
     Groups nonIdentifiable;
     Groups weaklyIdentifiable;
     for (const FisherInformation::Collinearity& collinearity : information.collinearities()) {
-        const auto isVague = [&](int member) { return isWiderThan(fit.estimates[member], vagueRatio); };
-        const double allowed = std::ranges::any_of(collinearity.members, isVague) ? tightRatio : looseRatio;
-        std::set<int> vague;
+        const auto isVeryWide = [&](int member) {
+            return isWiderThan(fit.estimates[member], identifiabilityOptions.veryWideRatio);
+        };
+        const double maxRatio = std::ranges::any_of(collinearity.members, isVeryWide)
+                                    ? identifiabilityOptions.strictRatio
+                                    : identifiabilityOptions.wideRatio;
+        std::set<int> poorlyDetermined;
         for (const int member : collinearity.members)
-            if (collinearity.isExact || isWiderThan(fit.estimates[member], allowed))
-                vague.insert(member);
-        if (vague.size() > 1)
-            add(nonIdentifiable, vague);
+            if (collinearity.isExact || isWiderThan(fit.estimates[member], maxRatio))
+                poorlyDetermined.insert(member);
+        if (poorlyDetermined.size() > 1)
+            mergeGroup(nonIdentifiable, poorlyDetermined);
         else
-            add(weaklyIdentifiable, {collinearity.members.begin(), collinearity.members.end()});
+            mergeGroup(weaklyIdentifiable, {collinearity.members.begin(), collinearity.members.end()});
     }
     fit.nonIdentifiable = namesOf(nonIdentifiable, fit);
     fit.weaklyIdentifiable = nonIdentifiable.empty() ? namesOf(weaklyIdentifiable, fit) : NameGroups{};

@@ -5,7 +5,10 @@
 
 namespace epiphase {
 
-/// Fills in which of the fit's estimates the data cannot tell apart, and which only barely.
+/// Practical identifiability analysis. Fills in the groups of estimates that are non-identifiable or weakly
+/// identifiable. A group is non-identifiable if it shares a null direction of the Fisher information matrix,
+/// or shares a nearly null direction and has wide profile likelihood intervals. The thresholds are heuristics
+/// of our own.
 void findNonIdentifiable(const FisherInformation& information, Fit& fit);
 
 } // namespace epiphase

@@ -10,33 +10,34 @@ namespace {
 constexpr int batchVariables = 64;
 static_assert(std::max(batchVariables, 2 * capacity::variables) <= VariableSet::maxSize);
 
-/// The change in each formula that comes through the variables, whose own changes stand from `offset` on.
-std::vector<NodeId> throughVariables(Graph& graph, const std::vector<NodeId>& jacobian, int size,
-                                     int offset) {
+/// The product of the Jacobian and a sensitivity vector, whose components are the variables from `offset` on.
+std::vector<NodeId> jacobianTimesSensitivity(Graph& graph, const std::vector<NodeId>& jacobian, int size,
+                                             int offset) {
     const auto count = static_cast<int>(jacobian.size()) / size;
-    std::vector<NodeId> changes(count, graph.constant(0));
+    std::vector<NodeId> products(count, graph.constant(0));
     for (int j = 0; j < size; ++j)
         for (int i = 0; i < count; ++i)
-            changes[i] = graph.add(changes[i],
-                                   graph.make(Op::Gate, jacobian[i + j * count], graph.variable(offset + j)));
-    return changes;
+            products[i] = graph.add(
+                products[i], graph.make(Op::Gate, jacobian[i + j * count], graph.variable(offset + j)));
+    return products;
 }
 
 } // namespace
 
-Predictor::Budgets Predictor::budgetsFor(const FitInput& input, const std::stop_token& stop) {
-    constexpr int timesOwn = 10;
-    constexpr int least = 3000;
-    constexpr int whenStiff = 30'000;
+Predictor::StepBudgets Predictor::budgetsFor(const FitInput& input, const std::stop_token& stop) {
+    constexpr int stepMultiple = 10;
+    constexpr int minBudget = 3000;
+    constexpr int minStiffBudget = 30'000;
     const OrbitRequest request{input.problem.initialState(), input.problem.startTime(),
                                std::max(input.problem.startTime(), endOfData(*input.data))};
-    const Trajectory own =
+    const Trajectory reference =
         integrateWithEvents(*input.problem.model, input.problem.parameters, request, {.stop = stop});
-    const int usual =
-        std::clamp(timesOwn * own.steps(), own.turnedStiff ? whenStiff : least, SolverOptions().maxSteps);
-    // The data cannot follow a solution with many more steps than they have rows.
-    const int resolved = 2 * (own.steps() + static_cast<int>(input.data->times.size()));
-    return {usual, own.turnedStiff ? usual : std::min(resolved, usual)};
+    const int regular =
+        std::clamp(stepMultiple * reference.steps(), reference.turnedStiff ? minStiffBudget : minBudget,
+                   SolverOptions().maxSteps);
+    // The data cannot resolve a solution that has many more steps than they have rows.
+    const int resolved = 2 * (reference.steps() + static_cast<int>(input.data->times.size()));
+    return {regular, reference.turnedStiff ? regular : std::min(resolved, regular)};
 }
 
 Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::stop_token stop)
@@ -44,14 +45,14 @@ Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::sto
       startTime_(input.problem.startTime()), budgets_(budgetsFor(input, stop_)) {
     Graph graph = model_.graph;
     const std::vector<NodeId> formulas = observedFormulas(input, graph);
-    readings_ = Program(graph, formulas, model_.size());
-    if (hasMovingJumps(graph, formulas))
+    observables_ = Program(graph, formulas, model_.size());
+    if (hasMovingDiscontinuities(graph, formulas))
         return;
     const int perBatch = std::max(1, batchVariables / model_.size() - 1);
     const auto compileAll = [&] {
         for (int first = 0; first < free.size(); first += perBatch) {
-            Graph own = graph;
-            batches_.push_back(compile(own, formulas, first, std::min(perBatch, free.size() - first)));
+            Graph copy = graph;
+            batches_.push_back(compile(copy, formulas, first, std::min(perBatch, free.size() - first)));
         }
     };
     // The derivatives of a large model can outgrow the limit on its size.
@@ -59,7 +60,7 @@ Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::sto
         batches_.clear();
 }
 
-bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas) const {
+bool Predictor::hasMovingDiscontinuities(const Graph& graph, std::vector<NodeId> formulas) const {
     formulas.insert(formulas.end(), model_.dynamics.rates.begin(), model_.dynamics.rates.end());
     const auto moves = [&](NodeId id) {
         const Node node = graph[id];
@@ -76,7 +77,8 @@ bool Predictor::hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas)
     return !model_.dynamics.events.empty() || std::ranges::any_of(graph.partsOf(formulas), moves);
 }
 
-/// Each free value's derivative by its coordinate is one more parameter, after the model's own.
+/// The derivative of each free parameter with respect to its coordinate is passed as an extra parameter,
+/// after the model's own.
 Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& formulas, int first,
                                     int count) const {
     const int size = model_.size();
@@ -85,41 +87,42 @@ Predictor::Batch Predictor::compile(Graph& graph, const std::vector<NodeId>& for
     const std::vector<NodeId> jacobian = jacobianOf(graph, all, size);
     std::vector<NodeId> rates = model_.dynamics.rates;
     std::vector<NodeId> initialSensitivities;
-    std::vector<NodeId> readings(formulas.size() * (count + 1));
+    std::vector<NodeId> observables(formulas.size() * (count + 1));
     for (std::size_t column = 0; column < formulas.size(); ++column)
-        readings[column * (count + 1)] = formulas[column];
+        observables[column * (count + 1)] = formulas[column];
     for (int k = 0; k < count; ++k) {
         const FreeParameter& free = free_[first + k];
         const NodeId scale = graph.parameter(static_cast<int>(model_.symbols.parameters.size()) + k);
-        const auto directly = [&](NodeId formula) {
+        const auto partialDerivative = [&](NodeId formula) {
             return free.isInitialValue
                        ? graph.constant(0)
                        : graph.make(Op::Gate, scale,
                                     differentiate(graph, formula, graph.parameter(free.index)));
         };
-        const std::vector<NodeId> changes = throughVariables(graph, jacobian, size, (k + 1) * size);
+        const std::vector<NodeId> products = jacobianTimesSensitivity(graph, jacobian, size, (k + 1) * size);
         for (int i = 0; i < size; ++i) {
-            rates.push_back(graph.add(changes[i], directly(all[i])));
+            rates.push_back(graph.add(products[i], partialDerivative(all[i])));
             initialSensitivities.push_back(free.isInitialValue && free.index == i
                                                ? scale
-                                               : directly(model_.dynamics.initialFormulas[i]));
+                                               : partialDerivative(model_.dynamics.initialFormulas[i]));
         }
         for (std::size_t column = 0; column < formulas.size(); ++column)
-            readings[column * (count + 1) + k + 1] =
-                graph.add(changes[size + column], directly(formulas[column]));
+            observables[column * (count + 1) + k + 1] =
+                graph.add(products[size + column], partialDerivative(formulas[column]));
     }
     Batch batch{first, count, OdeSystem(graph, rates, true), Program(graph, initialSensitivities, size),
-                Program(graph, readings, static_cast<int>(rates.size()))};
+                Program(graph, observables, static_cast<int>(rates.size()))};
     batch.ode.populations = model_.dynamics.ode.populations;
     batch.ode.sensitivities = ~VariableSet::firstN(size);
     return batch;
 }
 
 SolverOptions Predictor::solverOptionsFor(double tolerance) const {
+    constexpr int minScreeningSteps = 5;
     const bool isScreening = tolerance >= screeningTolerance;
     return {.tolerance = tolerance,
-            .maxSteps = isScreening ? budgets_.screening : budgets_.usual,
-            .minSteps = isScreening ? 5 : SolverOptions().minSteps,
+            .maxSteps = isScreening ? budgets_.screening : budgets_.regular,
+            .minSteps = isScreening ? minScreeningSteps : SolverOptions().minSteps,
             .firstStepShare = 1e-3,
             .stop = stop_};
 }
@@ -132,7 +135,7 @@ std::optional<Vector> Predictor::values(const Vector& point, std::span<const Sam
         integrateWithEvents(model_, guess.parameters, request, solverOptionsFor(tolerance));
     if (orbit.failed())
         return std::nullopt;
-    Evaluator formulas(readings_, guess.parameters);
+    Evaluator formulas(observables_, guess.parameters);
     const Vector found = readSamples(orbit, formulas, 1, samples);
     return found.allFinite() ? std::optional(found) : std::nullopt;
 }
@@ -147,17 +150,17 @@ std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
     Evaluator initialSensitivities(batch.initialSensitivities, guess.parameters);
     initialSensitivities.run(nullptr);
     for (int entry = 0; entry < initialSensitivities.size(); ++entry) {
-        // A start that was set by hand no longer follows its formula.
-        const bool isHeld =
+        // An initial value that the user has set no longer depends on its formula.
+        const bool isFixed =
             guess.initialCondition.values[entry % size] && !free_[batch.first + entry / size].isInitialValue;
-        state.push_back(isHeld ? 0 : initialSensitivities[entry]);
+        state.push_back(isFixed ? 0 : initialSensitivities[entry]);
     }
     const Trajectory orbit =
         integrate(batch.ode, guess.parameters, OrbitRequest{state, startTime_, lastTimeOf(samples)},
                   solverOptionsFor(tolerance));
     if (orbit.failed())
         return std::nullopt;
-    Evaluator formulas(batch.readings, guess.parameters);
+    Evaluator formulas(batch.observables, guess.parameters);
     return readSamples(orbit, formulas, batch.count + 1, samples);
 }
 
@@ -165,17 +168,17 @@ std::optional<Predictor::Prediction>
 Predictor::withSensitivities(const Vector& point, std::span<const Sample> samples, double tolerance) const {
     Prediction prediction{{}, Matrix(samples.size(), free_.size())};
     for (const Batch& batch : batches_) {
-        const std::optional<Matrix> readings = solve(batch, point, samples, tolerance);
-        if (!readings)
+        const std::optional<Matrix> observables = solve(batch, point, samples, tolerance);
+        if (!observables)
             return std::nullopt;
-        prediction.values = readings->col(0);
-        prediction.slopes.middleCols(batch.first, batch.count) = readings->rightCols(batch.count);
+        prediction.values = observables->col(0);
+        prediction.slopes.middleCols(batch.first, batch.count) = observables->rightCols(batch.count);
     }
     if (!isExact()) {
-        // The solver's error is divided by the step between the two solutions.
-        constexpr double forDifferences = 1e-11;
+        // A finite difference divides the solver's error by its step, so the tolerance must be tight.
+        constexpr double finiteDifferenceTolerance = 1e-11;
         const auto valuesAt = [&](const Vector& at) {
-            return values(at, samples, forDifferences)
+            return values(at, samples, finiteDifferenceTolerance)
                 .value_or(Vector::Constant(std::ssize(samples), notANumber));
         };
         prediction = {valuesAt(point), finiteDifferenceJacobian(valuesAt, point)};

@@ -6,49 +6,52 @@
 
 namespace epiphase {
 
-/// What the model says that the data should be, and how that changes with the free values.
+/// The model's predictions of the observations, and their derivatives with respect to the free parameters.
+/// The derivatives come from the forward sensitivity equations s′ = (∂f/∂x) s + ∂f/∂p, which are integrated
+/// with the model (Hairer, Nørsett and Wanner 1993).
 class Predictor {
 public:
     struct Prediction {
         Vector values{};
-        Matrix slopes{}; ///< By the coordinates of the free values.
+        Matrix slopes{}; ///< With respect to the search coordinates.
     };
 
-    /// A tolerance for ranking guesses. With it, a solution that takes long counts as failed.
+    /// The solver's tolerance for ranking starting points. With it, a solution that needs many steps counts
+    /// as failed.
     static constexpr double screeningTolerance = 1e-3;
 
     Predictor(const FitInput& input, const FreeParameters& free, std::stop_token stop);
 
-    /// Each gives nothing where the solution fails.
+    /// Both return nothing if the solution fails.
     [[nodiscard]] std::optional<Vector> values(const Vector& point, std::span<const Sample> samples,
                                                double tolerance) const;
     [[nodiscard]] std::optional<Prediction>
     withSensitivities(const Vector& point, std::span<const Sample> samples, double tolerance) const;
-    /// Whether the slopes come from the sensitivity equations. Where a jump moves with the free values those
-    /// miss it, and differences are taken instead.
+    /// Whether the derivatives come from the sensitivity equations. Those are wrong at an event, or at a
+    /// discontinuity that moves with the free parameters, so central differences are then used.
     [[nodiscard]] bool isExact() const { return !batches_.empty(); }
 
 private:
-    /// The model with its sensitivities to as many free values as one system has room for.
+    /// The model, augmented by its sensitivities to as many free parameters as fit in one system.
     struct Batch {
         int first = 0;
         int count = 0;
         OdeSystem ode{};
         Program initialSensitivities{};
-        Program readings{};
+        Program observables{};
     };
 
-    /// A wild guess must not hold up the search, so it gets only some times the steps that the scene's own
-    /// values take.
-    struct Budgets {
-        int usual = 0;
+    /// Step limits. An extreme trial point must not stall the search, so it gets only a multiple of the steps
+    /// that the initial guess needs.
+    struct StepBudgets {
+        int regular = 0;
         int screening = 0;
     };
 
-    static Budgets budgetsFor(const FitInput& input, const std::stop_token& stop);
+    static StepBudgets budgetsFor(const FitInput& input, const std::stop_token& stop);
     [[nodiscard]] Batch compile(Graph& graph, const std::vector<NodeId>& formulas, int first,
                                 int count) const;
-    [[nodiscard]] bool hasMovingJumps(const Graph& graph, std::vector<NodeId> formulas) const;
+    [[nodiscard]] bool hasMovingDiscontinuities(const Graph& graph, std::vector<NodeId> formulas) const;
     [[nodiscard]] std::optional<Matrix> solve(const Batch& batch, const Vector& point,
                                               std::span<const Sample> samples, double tolerance) const;
     [[nodiscard]] SolverOptions solverOptionsFor(double tolerance) const;
@@ -57,8 +60,8 @@ private:
     const FreeParameters& free_;
     std::stop_token stop_;
     double startTime_;
-    Budgets budgets_;
-    Program readings_;
+    StepBudgets budgets_;
+    Program observables_;
     std::vector<Batch> batches_;
 };
 

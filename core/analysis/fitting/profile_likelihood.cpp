@@ -3,100 +3,118 @@
 namespace epiphase {
 namespace {
 
-/// The share of a cost that time stepping leaves in doubt.
-constexpr double costError = 1e-6;
-/// Of the step that was asked for.
-constexpr double minProgress = 1e-3;
+struct ProfileLikelihoodOptions {
+    /// A fit is better than the best if its cost is lower by this, and by `relativeCostError` of the cost,
+    /// which is what time stepping leaves uncertain.
+    double minImprovement = 0.01;
+    double relativeCostError = 1e-6;
+    /// The penalty's weight is this divided by the length of the step.
+    double penaltyWeight = 30;
+    /// The profile is blocked if it advances by no more than this fraction of the requested step.
+    double minProgress = 1e-3;
+    /// A step is this multiple of the predicted distance to the threshold, so that it brackets the crossing.
+    double overshoot = 1.1;
+    /// The ratio of a step to the one before is kept between these.
+    double minStepRatio = 0.05;
+    double maxStepRatio = 3;
+    double maxStep = 2;
+    int maxSteps = 80;
+    /// The crossing is located once a point's `rootRise` is this near to 1.
+    double crossingTolerance = 5e-3;
+    int maxRefinements = 16;
+};
+constexpr ProfileLikelihoodOptions profileOptions;
 
-/// The root of the rise in cost is near to linear in the function, so secants close in fast.
-struct Station {
+/// A point on the profile. The square root of the rise in cost is nearly linear in the function, so secants
+/// converge fast.
+struct ProfilePoint {
     double distance = 0;
-    double height = 0; ///< 1 at the end of the interval.
+    double rootRise = 0; ///< √(rise in cost / threshold), which is 1 at the end of the interval.
     Trial trial{};
 };
 
-double crossingOf(const Station& inside, const Station& outside) {
-    return Range{inside.distance, outside.distance}.at(Range{inside.height, outside.height}.fractionOf(1));
+double crossingOf(const ProfilePoint& inside, const ProfilePoint& outside) {
+    return Range{inside.distance, outside.distance}.at(
+        Range{inside.rootRise, outside.rootRise}.fractionOf(1));
 }
 
-class ProfileWalk {
+class ProfileLikelihoodSearch {
 public:
-    ProfileWalk(const FitProblem& problem, const Trial& best, const Profiled& profiled, double direction,
-                double allowed)
+    ProfileLikelihoodSearch(const FitProblem& problem, const Trial& best, const ProfiledFunction& profiled,
+                            double direction, double costThreshold)
         : problem_(problem), profiled_(profiled), best_(best), centre_(profiled.of(best.point)),
-          direction_(direction), allowed_(allowed), inside_{0, 0, best} {}
+          direction_(direction), costThreshold_(costThreshold), inside_{0, 0, best} {}
 
     ProfileEnd find() {
-        constexpr int maxSteps = 80;
-        constexpr double longestStep = 2;
         double step = std::min(profiled_.firstStep, 1.0);
-        for (int count = 0; count < maxSteps && !problem_.isStopped(); ++count) {
-            const Station next = stationNear(inside_.distance + step, step);
+        for (int count = 0; count < profileOptions.maxSteps && !problem_.isStopped(); ++count) {
+            const ProfilePoint next = profilePointNear(inside_.distance + step, step);
             if (better_)
                 return {.better = better_};
-            if (next.height >= 1)
-                return closeIn(next);
-            // Either a limit or the solver keeps the function from going further.
-            if (!(next.distance - inside_.distance > minProgress * step))
-                return {profiled_.meetsLimits ? placeOf(inside_.distance) : direction_ * infinity, true};
-            const double expected =
-                next.height > inside_.height ? crossingOf(inside_, next) - next.distance : infinity;
-            step = std::min({std::max(1.1 * expected, 0.05 * step), 3 * step, longestStep});
+            if (next.rootRise >= 1)
+                return locateCrossing(next);
+            // A constraint or a failure of the solver keeps the function from going further.
+            if (!(next.distance - inside_.distance > profileOptions.minProgress * step))
+                return {profiled_.isConstrained ? valueAt(inside_.distance) : direction_ * infinity, true};
+            const double remaining =
+                next.rootRise > inside_.rootRise ? crossingOf(inside_, next) - next.distance : infinity;
+            const double proposed =
+                std::max(profileOptions.overshoot * remaining, profileOptions.minStepRatio * step);
+            step = std::min({proposed, profileOptions.maxStepRatio * step, profileOptions.maxStep});
             inside_ = next;
-            if (!profiled_.reach.contains(placeOf(inside_.distance)))
+            if (!profiled_.searchRange.contains(valueAt(inside_.distance)))
                 break;
         }
         return {direction_ * infinity, true};
     }
 
 private:
-    [[nodiscard]] double placeOf(double distance) const { return centre_ + direction_ * distance; }
+    [[nodiscard]] double valueAt(double distance) const { return centre_ + direction_ * distance; }
 
-    Station stationNear(double distance, double scale) {
-        constexpr double stiffness = 30;
-        constexpr double clearlyBetter = 0.01;
-        const Penalty penalty{profiled_.of, placeOf(distance), stiffness / scale};
+    ProfilePoint profilePointNear(double distance, double scale) {
+        const Penalty penalty{profiled_.of, valueAt(distance), profileOptions.penaltyWeight / scale};
         const Trial trial = problem_.descend(inside_.trial, FitProblem::Accuracy::Fine, &penalty);
-        if (trial.cost < best_.cost - std::max(clearlyBetter, costError * std::abs(best_.cost)))
+        if (trial.cost < best_.cost - std::max(profileOptions.minImprovement,
+                                               profileOptions.relativeCostError * std::abs(best_.cost)))
             better_ = trial;
         if (!std::isfinite(trial.cost))
             return inside_;
         return {direction_ * (profiled_.of(trial.point) - centre_),
-                std::sqrt(std::max(trial.cost - best_.cost, 0.0) / allowed_), trial};
+                std::sqrt(std::max(trial.cost - best_.cost, 0.0) / costThreshold_), trial};
     }
 
-    ProfileEnd closeIn(Station outside) {
-        constexpr int maxSteps = 16;
-        constexpr double closeEnough = 5e-3;
-        for (int count = 0; count < maxSteps && !better_ && !problem_.isStopped(); ++count) {
-            if (std::min(outside.height - 1, 1 - inside_.height) < closeEnough)
+    ProfileEnd locateCrossing(ProfilePoint outside) {
+        for (int count = 0; count < profileOptions.maxRefinements && !better_ && !problem_.isStopped();
+             ++count) {
+            if (std::min(outside.rootRise - 1, 1 - inside_.rootRise) < profileOptions.crossingTolerance)
                 break;
-            const Range gap{inside_.distance, outside.distance};
-            // Where the profile bends sharply, secants alone would creep up from one side.
-            const double aim = count % 3 == 2 ? gap.at(0.5) : crossingOf(inside_, outside);
-            const Station next = stationNear(aim, gap.width());
-            if (!(next.distance > gap.low && next.distance < gap.high))
+            const Range bracket{inside_.distance, outside.distance};
+            // Every third step bisects, since regula falsi converges from one side where the profile bends
+            // sharply.
+            const double target = count % 3 == 2 ? bracket.at(0.5) : crossingOf(inside_, outside);
+            const ProfilePoint next = profilePointNear(target, bracket.width());
+            if (!(next.distance > bracket.low && next.distance < bracket.high))
                 break;
-            (next.height < 1 ? inside_ : outside) = next;
+            (next.rootRise < 1 ? inside_ : outside) = next;
         }
-        return {placeOf(crossingOf(inside_, outside)), false, better_};
+        return {valueAt(crossingOf(inside_, outside)), false, better_};
     }
 
     const FitProblem& problem_;
-    const Profiled& profiled_;
+    const ProfiledFunction& profiled_;
     const Trial& best_;
     double centre_;
     double direction_;
-    double allowed_;
-    Station inside_;
+    double costThreshold_;
+    ProfilePoint inside_;
     std::optional<Trial> better_;
 };
 
 } // namespace
 
-ProfileEnd profileEnd(const FitProblem& problem, const Trial& best, const Profiled& profiled,
-                      double direction, double allowed) {
-    return ProfileWalk(problem, best, profiled, direction, allowed).find();
+ProfileEnd profileEnd(const FitProblem& problem, const Trial& best, const ProfiledFunction& profiled,
+                      double direction, double costThreshold) {
+    return ProfileLikelihoodSearch(problem, best, profiled, direction, costThreshold).find();
 }
 
 } // namespace epiphase

@@ -7,8 +7,8 @@ namespace epiphase {
 namespace {
 
 Sample sampleAt(const CaseData& data, const Periods& periods, int column, double time) {
-    const bool isCount = data.columns[column].kind == ColumnKind::Incidence;
-    return {column, time, isCount ? std::optional(periods.endOf(time)) : std::nullopt};
+    const bool isIncidence = data.columns[column].kind == ColumnKind::Incidence;
+    return {column, time, isIncidence ? std::optional(periods.endOf(time)) : std::nullopt};
 }
 
 void stateAt(const Trajectory& orbit, double time, Values& state) {

@@ -6,27 +6,28 @@
 
 namespace epiphase {
 
-/// One number to read from a solution: a level at a time, or a count from then to the end of its period.
+/// One observation of a solution: a prevalence at `time`, or an incidence integrated from `time` to `end`.
 struct Sample {
     int column = 0;
     double time = 0;
     std::optional<double> end{};
 };
 
-/// The data that the selected orbit can be held against.
+/// The observed values with which the solution is compared. Missing values are omitted.
 struct Observations {
     explicit Observations(const FitInput& input);
 
     std::vector<Sample> samples;
     Vector values;
-    int beforeStart = 0; ///< How many are left out for that reason.
+    int beforeStart = 0; ///< How many are omitted because they precede the initial time.
 };
 
-/// For drawing one column's curve: so many even times up to the last row, and the rows' own if they are few.
+/// Samples for drawing one column's curve: `count` equal intervals up to the last row, and the rows' own
+/// times if there are at most that many.
 std::vector<Sample> samplesAlong(const FitInput& input, int column, int count);
 double lastTimeOf(std::span<const Sample> samples);
 
-/// The formulas of the scene's columns, as nodes of a copy of the model's graph.
+/// The formulas of the data's columns, as nodes of `graph`, which is a copy of the model's.
 std::vector<NodeId> observedFormulas(const FitInput& input, Graph& graph);
 /// The program has `perColumn` outputs for each column. Gives a row of that many for each sample.
 Matrix readSamples(const Trajectory& orbit, Evaluator& formulas, int perColumn,

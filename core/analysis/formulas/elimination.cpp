@@ -8,8 +8,8 @@
 namespace epiphase {
 namespace {
 
-/// A factor that is this small beside its terms is zero but for the error of a computed root.
-constexpr double vanishing = 1e-7;
+/// A factor this small relative to its terms is zero, to the accuracy of a computed root.
+constexpr double vanishingFactorTolerance = 1e-7;
 
 class Eliminator {
 public:
@@ -19,24 +19,24 @@ public:
         std::iota(result_.left.begin(), result_.left.end(), 0);
     }
 
-    /// In the unknowns as they were at first.
+    /// The equation may contain unknowns that have already been eliminated.
     void add(Fraction equation) {
         for (const std::size_t k : order_)
             equation = equation.with(unknowns_[k], result_.relations[k]);
-        keep(equation);
+        keepVanishingFactor(equation);
     }
 
     void eliminateAll() {
-        while (const auto choice = choose()) {
-            const Fraction unknown = unknowns_[choice->unknown];
+        while (const auto pivot = choosePivot()) {
+            const Fraction unknown = unknowns_[pivot->unknown];
             const std::vector<Fraction> coefficients =
-                result_.equations[choice->equation].coefficientsIn(unknown);
+                result_.equations[pivot->equation].coefficientsIn(unknown);
             const Fraction value = -coefficients[0] / coefficients[1];
-            result_.relations[choice->unknown] = value;
-            order_.push_back(choice->unknown);
-            std::erase(result_.left, choice->unknown);
+            result_.relations[pivot->unknown] = value;
+            order_.push_back(pivot->unknown);
+            std::erase(result_.left, pivot->unknown);
             for (const Fraction equation : std::exchange(result_.equations, {}))
-                keep(equation.with(unknown, value));
+                keepVanishingFactor(equation.with(unknown, value));
         }
     }
 
@@ -52,7 +52,7 @@ public:
     }
 
 private:
-    struct Choice {
+    struct Pivot {
         bool isLast;
         bool dividesByUnknown;
         int terms;
@@ -68,11 +68,12 @@ private:
         return std::ranges::any_of(result_.left, [&](std::size_t k) { return formula.has(unknowns_[k]); });
     }
 
-    /// An equation with no such factor is dropped. If that was wrong, the check of the result will tell.
-    void keep(Fraction equation) {
+    /// Keeps the simplest factor that vanishes and contains an unknown. An equation without one is dropped;
+    /// if that was wrong, the numerical check of the result fails.
+    void keepVanishingFactor(Fraction equation) {
         std::vector<Fraction> factors = equation.factors();
         std::erase_if(factors, [&](Fraction factor) {
-            return !hasUnknown(factor) || factor.relativeSize() > vanishing;
+            return !hasUnknown(factor) || factor.relativeSize() > vanishingFactorTolerance;
         });
         if (factors.empty())
             return;
@@ -82,8 +83,8 @@ private:
             result_.equations.push_back(factor);
     }
 
-    [[nodiscard]] std::optional<Choice> choose() const {
-        std::optional<Choice> best;
+    [[nodiscard]] std::optional<Pivot> choosePivot() const {
+        std::optional<Pivot> best;
         for (std::size_t row = 0; row < result_.equations.size(); ++row) {
             const Fraction equation = result_.equations[row];
             const auto count = std::ranges::count_if(
@@ -91,11 +92,12 @@ private:
             for (const std::size_t k : result_.left) {
                 if (equation.degreeIn(unknowns_[k]) != 1)
                     continue;
-                const Fraction slope = equation.coefficientsIn(unknowns_[k])[1];
-                const Choice choice{k == last_ && count > 1, hasUnknown(slope),
-                                    static_cast<int>(count) * equation.termCount(), k, row};
-                if (slope.relativeSize() > vanishing && (!best || choice.rank() < best->rank()))
-                    best = choice;
+                const Fraction coefficient = equation.coefficientsIn(unknowns_[k])[1];
+                const Pivot pivot{k == last_ && count > 1, hasUnknown(coefficient),
+                                  static_cast<int>(count) * equation.termCount(), k, row};
+                if (coefficient.relativeSize() > vanishingFactorTolerance &&
+                    (!best || pivot.rank() < best->rank()))
+                    best = pivot;
             }
         }
         return best;

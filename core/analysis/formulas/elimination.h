@@ -5,19 +5,20 @@
 namespace epiphase {
 
 struct Elimination {
-    /// By unknown: its value, in terms of those that are left.
+    /// By unknown: its value in terms of the remaining unknowns.
     std::vector<Fraction> values{};
-    /// The same as it was first found, in terms of those that were eliminated after it.
+    /// By unknown: its value before back-substitution, in terms of the unknowns eliminated after it.
     std::vector<Fraction> relations{};
     std::vector<std::size_t> left{};
-    /// What those must still solve. None is linear in any of them.
+    /// The equations that the remaining unknowns must satisfy. None is linear in any of them.
     std::vector<Fraction> equations{};
 };
 
-/// Solves the equations, each of which equals zero, for one unknown after another. Of each it takes the
-/// factor that is zero at the symbols' values, so it finds the solution that passes through them. Spare
-/// equations are used in their order, when the others leave unknowns free. `last` is the unknown that is best
-/// left.
+/// Solves a system of rational equations, each equal to zero, by successive substitution: it repeatedly
+/// solves an equation that is linear in an unknown. Of each equation it keeps the factor that vanishes at the
+/// symbols' numerical values, so it finds the solution that passes through them. The order of elimination is
+/// a heuristic of our own. The `spare` equations are added in order while unknowns remain free. The unknown
+/// `last` is eliminated last if possible.
 Elimination eliminate(const std::vector<Fraction>& unknowns, const std::vector<Fraction>& equations,
                       const std::vector<std::function<Fraction()>>& spare, std::size_t last);
 

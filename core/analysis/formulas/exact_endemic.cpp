@@ -6,8 +6,8 @@ namespace epiphase {
 namespace {
 
 /// A closed form up to this length reads better than a reference to another variable.
-constexpr int shortEnough = 18;
-/// With more terms than this, no way of writing it will be short enough to show.
+constexpr int maxPreferredLength = 18;
+/// A formula with more terms is too long to show in any form.
 constexpr int maxTermsWritten = 400;
 
 Elimination solve(ExactModel& exact, const System& system, const Vector& state) {
@@ -29,7 +29,7 @@ Elimination solve(ExactModel& exact, const System& system, const Vector& state) 
         if (first != members.end() && !sum.isZero() && sum.termCount() < equations[*first].termCount())
             equations[*first] = sum;
     }
-    // A total is simpler than the rate of its pivot, which follows from the others.
+    // A conservation law replaces the equation of its pivot, which is redundant and more complicated.
     for (const ConservationLaw& law : model.dynamics.conservationLaws)
         equations[law.pivot] = exact.weightedSum(law.weights) -
                                exact.sizeOf(law.weights, toVector(law.weights).dot(system.start()));
@@ -40,7 +40,7 @@ Formula formulaFor(ExactModel& exact, const Elimination& solution, int variable)
     if (solution.values[variable].termCount() > maxTermsWritten)
         throw TooMuchAlgebra();
     Formula formula = exact.formulaOf(exact.model.symbols.quantities[variable], solution.values[variable]);
-    if (lengthOf(formula.shown) <= shortEnough)
+    if (lengthOf(formula.shown) <= maxPreferredLength)
         return formula;
     const Syntax relation = exact.shortened(solution.relations[variable]).written();
     if (lengthOf(relation) < lengthOf(formula.shown))

@@ -16,8 +16,8 @@ constexpr int rankOfR0 = 4000;
 constexpr int rankOfVariables = 5000;
 
 bool isSame(double a, double b) {
-    constexpr double agreement = 1e-12;
-    return std::abs(a - b) <= agreement * std::abs(b);
+    constexpr double relativeTolerance = 1e-12;
+    return std::abs(a - b) <= relativeTolerance * std::abs(b);
 }
 
 bool isR0(const std::string& name) {
@@ -62,9 +62,10 @@ ExactModel::ExactModel(const System& system, std::vector<int> zeroParameters)
             constants_.push_back({algebra.symbol(spelling, rank), valueOf(id, variables)});
         });
     }
-    // Each parameter is left to the last name that has it, or one name would be made to do the work of two.
+    // Only the last named constant that contains a parameter may replace it. Otherwise one name would be used
+    // for what two names express.
     for (const Fraction parameter : parameters_) {
-        const auto last = std::find_if(constants_.rbegin(), constants_.rend(), [&](const Name& name) {
+        const auto last = std::find_if(constants_.rbegin(), constants_.rend(), [&](const Abbreviation& name) {
             return !parameter.isZero() && name.definition.has(parameter);
         });
         if (last != constants_.rend())
@@ -82,7 +83,7 @@ void ExactModel::setWitness(const Values& parameters, const Vector& state, const
 }
 
 Fractions ExactModel::valuesOf(std::span<const NodeId> formulas, const Fractions& state) {
-    // A part may have no value, as 0/0 has none, and yet drop out of the whole.
+    // A subexpression may be undefined, as 0/0 is, and yet drop out of the whole.
     std::map<NodeId, std::optional<Fraction>> values;
     for (const NodeId id : graph.partsOf(formulas)) {
         const Node node = graph[id];
@@ -151,18 +152,18 @@ Fraction ExactModel::weightedSum(const Values& weights) {
 }
 
 std::optional<Fraction> ExactModel::knownSize(const Values& weights, double value) {
-    constexpr int longest = 4;
+    constexpr int maxLength = 4;
     Fractions candidates;
     for (const Population& population : model.epidemiology.populations)
         if (population.size && !graph[*population.size].varies())
             candidates.push_back(valueOf(*population.size, variables));
-    Fraction start = algebra.number(0);
+    Fraction initialSum = algebra.number(0);
     for (int i = 0; i < model.size(); ++i)
         if (weights[i] != 0)
-            start =
-                start + algebra.number(weights[i]) * valueOf(model.dynamics.initialFormulas[i], variables);
-    if (!start.isNumber() && start.length() <= longest)
-        candidates.push_back(start);
+            initialSum = initialSum +
+                         algebra.number(weights[i]) * valueOf(model.dynamics.initialFormulas[i], variables);
+    if (!initialSum.isNumber() && initialSum.length() <= maxLength)
+        candidates.push_back(initialSum);
     for (int k = 0; k < std::ssize(parameters_); ++k)
         if (model.symbols.constants[k].starts_with('N'))
             candidates.push_back(parameters_[k]);
@@ -183,12 +184,13 @@ Fraction ExactModel::rootOf(Fraction quadratic, int variable) {
     const Fraction x = variables[variable];
     const Fraction sign = algebra.number(quadratic.coefficientsIn(x)[2].value() < 0 ? -1 : 1);
     const Fractions c = (sign * quadratic).coefficientsIn(x);
-    const Fraction twiceFirst = algebra.number(2) * c[2];
+    const Fraction denominator = algebra.number(2) * c[2];
     const Fractions discriminant{c[1] * c[1], algebra.number(-4) * c[2] * c[0]};
-    const Op side = (twiceFirst * x + c[1]).value() > 0 ? Op::Add : Op::Subtract;
+    const Op side = (denominator * x + c[1]).value() > 0 ? Op::Add : Op::Subtract;
     const auto rootBy = [&](const auto& write) {
-        const Syntax top = Syntax::binary(side, write({-c[1]}), Syntax::unary(Op::Sqrt, write(discriminant)));
-        return Syntax::binary(Op::Divide, top, write({twiceFirst}));
+        const Syntax numerator =
+            Syntax::binary(side, write({-c[1]}), Syntax::unary(Op::Sqrt, write(discriminant)));
+        return Syntax::binary(Op::Divide, numerator, write({denominator}));
     };
     const std::string& base = model.symbols.quantities[variable];
     const std::string name = freeName(base + (base.find('_') == std::string::npos ? "_0" : "0"));
@@ -243,7 +245,8 @@ Text ExactModel::attempt(const std::function<void()>& work) {
 }
 
 void ExactModel::nameR0(Fraction definition, int power) {
-    // Where R0 is a parameter, the formulas have it already. Where it is R's start, the name is taken.
+    // If R0 is a parameter, the formulas contain it already. If it is the initial value of R, the name is
+    // taken.
     if (definition.length() <= 1 ||
         (!model.epidemiology.r0Node && std::ranges::any_of(model.symbols.constants, isR0)))
         return;
@@ -251,8 +254,8 @@ void ExactModel::nameR0(Fraction definition, int power) {
     std::erase_if(r0_->replaceable, [](Fraction parameter) { return parameter.isZero(); });
 }
 
-/// Solves the name's definition for each parameter in turn, and puts that in the parameter's place.
-Fractions ExactModel::formsWith(Name& name, Fraction formula) {
+/// Solves the name's definition for each parameter in turn, and substitutes the result for that parameter.
+Fractions ExactModel::formsWith(Abbreviation& name, Fraction formula) {
     if (!name.inverses) {
         name.inverses.emplace();
         const Fraction equation = (name.power - name.definition).numerator();
@@ -263,27 +266,30 @@ Fractions ExactModel::formsWith(Name& name, Fraction formula) {
             name.inverses->emplace_back(symbol, -coefficients[0] / coefficients[1]);
         }
     }
+    constexpr int maxExtraTerms = 3;
     Fractions forms{formula};
     for (const auto where :
          {Fraction::Where::InDifferences, Fraction::Where::InSums, Fraction::Where::Everywhere})
         for (const auto& [symbol, inverse] : *name.inverses)
             if (const Fraction other = formula.with(symbol, inverse, where);
-                other.termCount() <= formula.termCount() + 3)
+                other.termCount() <= formula.termCount() + maxExtraTerms)
                 forms.push_back(other);
     return forms;
 }
 
-/// A factor R0 − 1 shows the threshold, and is worth some length, but under the bar it would give 0/0 there.
-/// Elsewhere R0 must save a fifth.
-Fraction ExactModel::withR0(Name& r0, Fraction formula) {
-    constexpr int worthOfThreshold = 3;
+/// A factor R0 − 1 in the numerator shows the threshold, and is preferred even if slightly longer. In the
+/// denominator it is rejected, as it would give 0/0 at the threshold. Any other use of R0 must shorten the
+/// formula by a fifth.
+Fraction ExactModel::withR0(Abbreviation& r0, Fraction formula) {
+    constexpr int thresholdBonus = 3;
+    constexpr int savingDivisor = 5;
     const Fraction threshold = r0.power - algebra.number(1);
-    const int minSaving = formula.length() / 5;
+    const int minSaving = formula.length() / savingDivisor;
     return std::ranges::min(formsWith(r0, formula), {}, [&](Fraction form) {
         if (!(form / formula).isNumber() && (form * threshold).termCount() < form.termCount())
             return std::numeric_limits<int>::max();
         if ((form / threshold).termCount() < form.termCount())
-            return form.length() - worthOfThreshold;
+            return form.length() - thresholdBonus;
         return form.length() + ((form / formula).isNumber() ? 0 : minSaving);
     });
 }
@@ -292,10 +298,10 @@ Fraction ExactModel::shortened(Fraction formula) {
     try {
         if (r0_ && !formula.isNumber())
             formula = withR0(*r0_, formula);
-        for (Name& constant : constants_)
+        for (Abbreviation& constant : constants_)
             formula = std::ranges::min(formsWith(constant, formula), {}, &Fraction::length);
     } catch (const TooMuchAlgebra&) {
-        // What has been found so far is right, if longer than it might be.
+        // The formula so far is correct, though it may not be the shortest.
         algebra.renewBudget();
         r0_.reset();
         constants_.clear();

@@ -9,27 +9,27 @@ namespace {
 using Routes = Fractions;
 using RouteMatrix = std::vector<std::vector<Routes>>;
 
-/// F as C·R, where R holds those of its rows that do not follow from the others. C is given by columns.
+/// The rank factorisation F = C·R, where R holds the linearly independent rows of F. C is stored by columns.
 std::pair<FractionMatrix, FractionMatrix> rankFactors(const FractionMatrix& f) {
-    FractionMatrix rest = f;
+    FractionMatrix reduced = f;
     FractionMatrix columns;
     FractionMatrix rows;
     for (std::size_t i = 0; i < f.size(); ++i) {
-        const Fractions row = rest[i];
+        const Fractions row = reduced[i];
         const auto pivot = std::ranges::find_if_not(row, &Fraction::isZero);
         if (pivot == row.end())
             continue;
         Fractions column;
-        for (Fractions& other : rest) {
+        for (Fractions& other : reduced) {
             column.push_back(other[pivot - row.begin()] / *pivot);
             for (std::size_t j = 0; j < row.size(); ++j)
                 other[j] = other[j] - column.back() * row[j];
         }
-        // The row as it was stands in for what is left of it.
+        // R keeps the original row and not the reduced one, so the earlier columns of C are corrected.
         for (Fractions& earlier : columns) {
-            const Fraction share = earlier[i];
+            const Fraction multiple = earlier[i];
             for (std::size_t j = 0; j < f.size(); ++j)
-                earlier[j] = earlier[j] - share * column[j];
+                earlier[j] = earlier[j] - multiple * column[j];
         }
         columns.push_back(column);
         rows.push_back(f[i]);
@@ -37,7 +37,7 @@ std::pair<FractionMatrix, FractionMatrix> rankFactors(const FractionMatrix& f) {
     return {columns, rows};
 }
 
-/// V⁻¹ times each of the columns. V is an M-matrix, so no pivot is zero.
+/// V⁻¹ times each column, by Gauss–Jordan elimination. V is an M-matrix, so no pivot is zero.
 FractionMatrix solved(FractionMatrix v, FractionMatrix columns) {
     for (std::size_t pivot = 0; pivot < v.size(); ++pivot) {
         for (std::size_t i = 0; i < v.size(); ++i) {
@@ -56,25 +56,25 @@ FractionMatrix solved(FractionMatrix v, FractionMatrix columns) {
     return columns;
 }
 
-/// R·V⁻¹·C, which has the same eigenvalues as F·V⁻¹ but for zeros.
-RouteMatrix smallMatrix(const FractionMatrix& f, const FractionMatrix& v) {
+/// The next-generation matrix with small domain, R·V⁻¹·C, which has the non-zero eigenvalues of F·V⁻¹.
+RouteMatrix smallDomainMatrix(const FractionMatrix& f, const FractionMatrix& v) {
     const auto [columns, rows] = rankFactors(f);
-    const FractionMatrix stays = solved(v, columns);
+    const FractionMatrix sojournTimes = solved(v, columns);
     RouteMatrix k;
     for (const Fractions& row : rows) {
         k.emplace_back();
-        for (const Fractions& stay : stays) {
+        for (const Fractions& sojournTime : sojournTimes) {
             Routes& routes = k.back().emplace_back();
             for (std::size_t j = 0; j < row.size(); ++j)
-                if (const Fraction route = row[j] * stay[j]; !route.isZero())
+                if (const Fraction route = row[j] * sojournTime[j]; !route.isZero())
                     routes.push_back(route);
         }
     }
     return k;
 }
 
-/// Sets whose members all infect one another, as the hosts and vectors of one strain do.
-std::vector<std::vector<int>> blocksOf(const RouteMatrix& k) {
+/// The strongly connected components that contain a cycle, such as the hosts and vectors of one strain.
+std::vector<std::vector<int>> irreducibleBlocksOf(const RouteMatrix& k) {
     const int size = static_cast<int>(k.size());
     Digraph links(size);
     for (int i = 0; i < size; ++i)
@@ -113,11 +113,11 @@ public:
     RadiusFinder(ExactModel& exact, RouteMatrix k) : exact_(exact), k_(std::move(k)) {}
 
     ExactRadius find() && {
-        const std::vector<std::vector<int>> blocks = blocksOf(k_);
+        const std::vector<std::vector<int>> blocks = irreducibleBlocksOf(k_);
         std::optional<Syntax> radius;
         for (const std::vector<int>& block : blocks) {
-            const Syntax own = radiusOf(block);
-            radius = radius ? Syntax::binary(Op::Max, *radius, own) : own;
+            const Syntax blockRadius = radiusOf(block);
+            radius = radius ? Syntax::binary(Op::Max, *radius, blockRadius) : blockRadius;
         }
         result_.formula.shown = radius.value_or(Syntax::number(0));
         std::map<std::string, Syntax> parts;
@@ -150,21 +150,22 @@ private:
 
     Fraction entry(int i, int j) { return exact_.algebra.sum(k_[i][j]); }
 
-    /// Every closed round of infection that visits nobody twice, by its length, as the product along it.
-    void findRounds(const std::vector<int>& block, std::vector<int>& path, Fraction product) {
-        constexpr std::size_t maxRounds = 24;
+    /// Enumerates, by depth-first search, the simple cycles that extend `path` and have its first node as
+    /// their smallest. Each is stored with the product of its entries.
+    void findCycles(const std::vector<int>& block, std::vector<int>& path, Fraction product) {
+        constexpr std::size_t maxCycles = 24;
         for (const int next : block) {
             if (k_[next][path.back()].empty() || next < path.front())
                 continue;
-            const Fraction further = product * entry(next, path.back());
+            const Fraction extended = product * entry(next, path.back());
             if (next == path.front()) {
-                rounds_.emplace_back(path, further);
+                cycles_.emplace_back(path, extended);
             } else if (std::ranges::count(path, next) == 0) {
                 path.push_back(next);
-                findRounds(block, path, further);
+                findCycles(block, path, extended);
                 path.pop_back();
             }
-            if (rounds_.size() > maxRounds)
+            if (cycles_.size() > maxCycles)
                 throw NoFormula(noClosedForm(block));
         }
     }
@@ -186,49 +187,49 @@ private:
                           products);
     }
 
-    /// If all rounds pass through one member, the radius solves 1 = Σ round/radius^length.
+    /// If all cycles pass through one node, the radius ρ solves 1 = Σ (cycle's product)/ρ^(cycle's length).
     Syntax radiusOf(const std::vector<int>& block) {
         const std::string name = "R_" + std::to_string(result_.parts.size() + 1);
         if (block.size() == 1) {
             result_.raised = entry(block[0], block[0]);
             return addPart(name, k_[block[0]][block[0]]);
         }
-        rounds_.clear();
+        cycles_.clear();
         for (const int first : block) {
             std::vector<int> path{first};
-            findRounds(block, path, exact_.algebra.number(1));
+            findCycles(block, path, exact_.algebra.number(1));
         }
-        const bool hasHub = std::ranges::any_of(block, [&](int member) {
+        const bool hasCommonNode = std::ranges::any_of(block, [&](int member) {
             return std::ranges::all_of(
-                rounds_, [&](const auto& round) { return std::ranges::count(round.first, member) > 0; });
+                cycles_, [&](const auto& cycle) { return std::ranges::count(cycle.first, member) > 0; });
         });
-        if (!hasHub && block.size() == 2)
+        if (!hasCommonNode && block.size() == 2)
             return twoGroups(block[0], block[1]);
         std::map<int, Routes> byLength;
-        for (const auto& [path, product] : rounds_)
+        for (const auto& [path, product] : cycles_)
             byLength[static_cast<int>(path.size())].push_back(product);
-        if (hasHub && byLength.size() == 1) {
+        if (hasCommonNode && byLength.size() == 1) {
             result_.power = byLength.begin()->first;
             result_.raised = exact_.algebra.sum(byLength.begin()->second);
             return rootOf(addPart(name, byLength.begin()->second), result_.power);
         }
-        if (!hasHub || byLength.rbegin()->first > 2)
+        if (!hasCommonNode || byLength.rbegin()->first > 2)
             throw NoFormula(noClosedForm(block));
         const Syntax direct = addPart(name, byLength[1]);
-        const Syntax byWayOfOthers = addPart("R_" + std::to_string(result_.parts.size() + 1), byLength[2]);
-        return largerRoot(direct, direct, Syntax::binary(Op::Multiply, Syntax::number(4), byWayOfOthers));
+        const Syntax indirect = addPart("R_" + std::to_string(result_.parts.size() + 1), byLength[2]);
+        return largerRoot(direct, direct, Syntax::binary(Op::Multiply, Syntax::number(4), indirect));
     }
 
     ExactModel& exact_;
     RouteMatrix k_;
-    std::vector<std::pair<std::vector<int>, Fraction>> rounds_;
+    std::vector<std::pair<std::vector<int>, Fraction>> cycles_;
     ExactRadius result_;
 };
 
 } // namespace
 
 ExactRadius exactRadius(ExactModel& exact, const FractionMatrix& f, const FractionMatrix& v) {
-    return RadiusFinder(exact, smallMatrix(f, v)).find();
+    return RadiusFinder(exact, smallDomainMatrix(f, v)).find();
 }
 
 } // namespace epiphase

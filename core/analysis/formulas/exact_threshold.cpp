@@ -18,7 +18,8 @@ Values weightsOf(const Model& model, VariableSet members) {
     return weights;
 }
 
-/// What the start decides, where the rates leave it open.
+/// Equations that fix what the rates leave undetermined, such as a population's size, at its value in
+/// `state`.
 std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Vector& state) {
     const Model& model = exact.model;
     std::vector<std::function<Fraction()>> equations;
@@ -39,7 +40,7 @@ std::vector<std::function<Fraction()>> sizeEquations(ExactModel& exact, const Ve
     return equations;
 }
 
-/// The variables, and then the rate at which the population grows.
+/// The disease-free value of each variable, followed by the population's growth rate.
 Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree& diseaseFree) {
     const Model& model = exact.model;
     const std::string growthName = exact.freeName("growth");
@@ -80,7 +81,7 @@ Fractions exactDiseaseFree(ExactModel& exact, System& system, const DiseaseFree&
     return solution.values;
 }
 
-/// Of the formulas by those variables, row by row.
+/// The gradient of each formula with respect to those variables, at a disease-free state.
 FractionMatrix gradientsAt(ExactModel& exact, std::span<const NodeId> formulas,
                            const std::vector<int>& variables, const Fractions& state) {
     FractionMatrix gradients(formulas.size());
@@ -128,7 +129,7 @@ FormulaMatrix written(ExactModel& exact, const FractionMatrix& matrix) {
     return result;
 }
 
-/// As the user wrote it, unless it has variables, which are then at the disease-free state.
+/// The model's own R0, as it was typed. If it contains variables, their disease-free values are substituted.
 Formula ownFormula(ExactModel& exact, Fraction value) {
     Formula formula = exact.formulaOf("R0", value);
     const NodeId node = exact.model.epidemiology.r0Node.value_or(0);
@@ -149,14 +150,14 @@ void addRadius(ExactModel& exact, ThresholdFormulas& result, const FractionMatri
 
 } // namespace
 
-ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reproduction& found) {
+ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reproduction& reproduction) {
     const Model& model = exact.model;
-    const DiseaseFree diseaseFree = found.diseaseFree.value_or(DiseaseFree{});
+    const DiseaseFree diseaseFree = reproduction.diseaseFree.value_or(DiseaseFree{});
     const Fractions state = exactDiseaseFree(exact, system, diseaseFree);
     ThresholdFormulas result;
     for (const int i : model.nonCounterVariables())
         result.diseaseFree.push_back(exact.formulaOf(model.symbols.quantities[i], state[i]));
-    // Each of these may fail by itself, and leave the others standing.
+    // Each of the following may fail without affecting the others.
     std::optional<Fraction> own;
     if (model.epidemiology.r0Node)
         exact.attempt([&] {
@@ -170,8 +171,8 @@ ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reprod
                 v[i][j] = f[i][j] - v[i][j];
             v[i][i] = diseaseFree.inFractions ? v[i][i] + state.back() : v[i][i];
         }
-        if (!found.nextGeneration)
-            throw NoFormula(found.whyNone);
+        if (!reproduction.nextGeneration)
+            throw NoFormula(reproduction.whyNone);
         result.f = written(exact, f);
         result.v = written(exact, v);
         if (own)

@@ -5,8 +5,10 @@
 
 namespace epiphase {
 
-/// The system is the one that `exact` was made from, and `found` is its own, with a disease-free state.
-/// It gives `exact` the name R0, where that is a fraction or a root of one.
-ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reproduction& found);
+/// Closed forms for the disease-free state, F, V and the next-generation number (van den Driessche and
+/// Watmough 2002). `exact` must have been made from `system`, and `reproduction` must be that system's
+/// result, with a disease-free state. If R0 is a rational function or a root of one, `exact` gains the name
+/// R0.
+ThresholdFormulas exactThreshold(ExactModel& exact, System& system, const Reproduction& reproduction);
 
 } // namespace epiphase

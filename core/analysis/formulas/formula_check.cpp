@@ -6,13 +6,19 @@
 namespace epiphase {
 namespace {
 
-/// Far above the error of a computed root, and far below that of a wrong formula.
-constexpr double agreement = 1e-6;
-/// Beside the largest value of a state or matrix, one this small is zero but for rounding.
-constexpr double noise = 1e-12;
+struct FormulaCheckOptions {
+    /// A formula agrees with a value within this fraction of it. That is far above the error of a computed
+    /// root, and far below that of a wrong formula.
+    double relativeTolerance = 1e-6;
+    /// This fraction of the norm of the whole state or matrix is allowed too, for entries that should be
+    /// zero.
+    double normTolerance = 1e-12;
+};
+constexpr FormulaCheckOptions formulaCheckOptions;
 
 bool isNear(double value, double expected, double scale = 0) {
-    return std::abs(value - expected) <= agreement * std::abs(expected) + noise * scale;
+    return std::abs(value - expected) <= formulaCheckOptions.relativeTolerance * std::abs(expected) +
+                                             formulaCheckOptions.normTolerance * scale;
 }
 
 bool assumptionsHold(const FormulaTerms& terms, const System& system) {
@@ -44,11 +50,11 @@ bool solves(const EndemicFormulas::Quadratic& quadratic, const NamedNumbers& nam
         value = value * root + valueOf(coefficient.shown, names);
         scale = std::abs(scale * root) + std::abs(valueOf(coefficient.shown, names));
     }
-    return std::abs(value) <= agreement * scale;
+    return std::abs(value) <= formulaCheckOptions.relativeTolerance * scale;
 }
 
 /// Whether the closed form is a state with infection, well inside the region.
-bool promisesAState(const EndemicFormulas& formulas, NamedNumbers names, System& system) {
+bool predictsEndemicState(const EndemicFormulas& formulas, NamedNumbers names, System& system) {
     const Model& model = system.model();
     // One variable may be written in terms of another, and that in terms of a third.
     for (std::size_t pass = 0; pass < formulas.state.size(); ++pass)
@@ -57,53 +63,57 @@ bool promisesAState(const EndemicFormulas& formulas, NamedNumbers names, System&
     Vector state = system.start();
     for (const Formula& formula : formulas.state)
         state[indexOf(model.symbols.quantities, formula.name).value_or(0)] = names.at(formula.name);
-    return state.allFinite() && infectionIn(model, state) > agreement * state.norm() && system.admits(state);
+    return state.allFinite() &&
+           infectionIn(model, state) > formulaCheckOptions.relativeTolerance * state.norm() &&
+           system.admits(state);
 }
 
 } // namespace
 
-NamedNumbers namesFor(const FormulaTerms& terms, const System& system, const Reproduction& found) {
+NamedNumbers namesFor(const FormulaTerms& terms, const System& system, const Reproduction& reproduction) {
     NamedNumbers names = constantsOf(system.model(), system.parameters());
-    const Vector& diseaseFree = found.diseaseFree ? found.diseaseFree->state : system.start();
+    const Vector& diseaseFree = reproduction.diseaseFree ? reproduction.diseaseFree->state : system.start();
     for (const FormulaTerms::Size& size : terms.sizes)
         names[size.name] =
             size.formula ? valueOf(*size.formula, names) : toVector(size.weights).dot(diseaseFree);
-    names.try_emplace("R0", found.r0.value_or(notANumber));
+    names.try_emplace("R0", reproduction.r0.value_or(notANumber));
     return names;
 }
 
-NamedNumbers namesFor(const ThresholdFormulas& formulas, const System& system, const Reproduction& found) {
-    NamedNumbers names = namesFor(formulas.terms, system, found);
+NamedNumbers namesFor(const ThresholdFormulas& formulas, const System& system,
+                      const Reproduction& reproduction) {
+    NamedNumbers names = namesFor(formulas.terms, system, reproduction);
     for (const Formula& part : formulas.parts)
         names[part.name] = valueOf(part.shown, names);
     return names;
 }
 
-bool agree(const ThresholdFormulas& formulas, System& system, const Reproduction& found) {
-    if (!found.diseaseFree || !assumptionsHold(formulas.terms, system))
+bool agree(const ThresholdFormulas& formulas, System& system, const Reproduction& reproduction) {
+    if (!reproduction.diseaseFree || !assumptionsHold(formulas.terms, system))
         return false;
     const Model& model = system.model();
-    const NamedNumbers names = namesFor(formulas, system, found);
-    const Vector& state = found.diseaseFree->state;
-    const std::vector<int> settling = model.nonCounterVariables();
+    const NamedNumbers names = namesFor(formulas, system, reproduction);
+    const Vector& state = reproduction.diseaseFree->state;
+    const std::vector<int> nonCounters = model.nonCounterVariables();
     if (!describes(formulas.diseaseFree, names, model, state) ||
-        !agree(formulas.jacobian, names, system.jacobian(state)(settling, settling)))
+        !agree(formulas.jacobian, names, system.jacobian(state)(nonCounters, nonCounters)))
         return false;
-    if (formulas.ownR0 && !isNear(valueOf(formulas.ownR0->shown, names), found.r0.value_or(notANumber)))
+    if (formulas.ownR0 &&
+        !isNear(valueOf(formulas.ownR0->shown, names), reproduction.r0.value_or(notANumber)))
         return false;
-    if (!found.nextGeneration)
+    if (!reproduction.nextGeneration)
         return formulas.f.empty() && !formulas.nextGeneration;
-    return agree(formulas.f, names, found.nextGeneration->f) &&
-           agree(formulas.v, names, found.nextGeneration->v) &&
+    return agree(formulas.f, names, reproduction.nextGeneration->f) &&
+           agree(formulas.v, names, reproduction.nextGeneration->v) &&
            (!formulas.nextGeneration ||
-            isNear(valueOf(formulas.nextGeneration->shown, names), found.nextGeneration->radius));
+            isNear(valueOf(formulas.nextGeneration->shown, names), reproduction.nextGeneration->radius));
 }
 
-EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reproduction& found,
+EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reproduction& reproduction,
                    const Equilibria& equilibria) {
     if (formulas.empty() || !assumptionsHold(formulas.terms, system))
         return {};
-    const NamedNumbers names = namesFor(formulas.terms, system, found);
+    const NamedNumbers names = namesFor(formulas.terms, system, reproduction);
     EndemicCheck result;
     bool hasEndemic = false;
     for (const Equilibrium& each : equilibria.isolated) {
@@ -116,7 +126,7 @@ EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reprod
             result.described.push_back(each);
     }
     result.agrees = hasEndemic ? !result.described.empty()
-                               : formulas.quadratic || !promisesAState(formulas, names, system);
+                               : formulas.quadratic || !predictsEndemicState(formulas, names, system);
     return result;
 }
 

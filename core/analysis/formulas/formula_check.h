@@ -5,19 +5,20 @@
 
 namespace epiphase {
 
-/// What the names in formulas stand for at a system's values. Variables are not among them.
-NamedNumbers namesFor(const FormulaTerms& terms, const System& system, const Reproduction& found);
-NamedNumbers namesFor(const ThresholdFormulas& formulas, const System& system, const Reproduction& found);
+/// The numerical value of each name in the formulas, at the system's parameters. Variables are not included.
+NamedNumbers namesFor(const FormulaTerms& terms, const System& system, const Reproduction& reproduction);
+NamedNumbers namesFor(const ThresholdFormulas& formulas, const System& system,
+                      const Reproduction& reproduction);
 
-/// Whether all that is there gives what the numerical engine found.
-bool agree(const ThresholdFormulas& formulas, System& system, const Reproduction& found);
+/// Whether every formula that is present agrees with the numerical results.
+bool agree(const ThresholdFormulas& formulas, System& system, const Reproduction& reproduction);
 
 struct EndemicCheck {
     bool agrees = false;
-    std::vector<Equilibrium> described{}; ///< None if the formulas lead out of the region just now.
+    std::vector<Equilibrium> described{}; ///< Empty if the formulas give a state outside the region.
 };
 
-EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reproduction& found,
+EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reproduction& reproduction,
                    const Equilibria& equilibria);
 
 } // namespace epiphase

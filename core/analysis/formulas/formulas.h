@@ -8,17 +8,17 @@ namespace epiphase {
 
 struct Formula {
     std::string name{};
-    Syntax shown{};        ///< As short as the model's own names, R0 and the other variables make it.
-    Syntax inParameters{}; ///< With a population's size as its number.
+    Syntax shown{};        ///< Shortened with the model's own names, R0 and the other variables.
+    Syntax inParameters{}; ///< In the parameters alone, with a population's size as a number.
 };
 
-/// What a set of formulas takes for granted.
+/// The symbols that a set of formulas introduces, and the parameters that it assumes are zero.
 struct FormulaTerms {
-    /// A sum of variables without infection, for which the model has no name.
+    /// A weighted sum of variables at the disease-free state, for which the model has no constant.
     struct Size {
         std::string name{};
         Values weights{};
-        std::optional<Syntax> formula{}; ///< Without one, the start decides it.
+        std::optional<Syntax> formula{}; ///< Without one, the initial condition determines it.
     };
 
     std::vector<Size> sizes{};
@@ -27,13 +27,13 @@ struct FormulaTerms {
 
 using FormulaMatrix = std::vector<std::vector<Syntax>>;
 
-/// About the disease-free state. What has no formula is empty.
+/// Closed forms at the disease-free state. A field is empty if no formula was found.
 struct ThresholdFormulas {
     FormulaTerms terms{};
     std::vector<Formula> diseaseFree{}; ///< For each variable but the counters.
     std::optional<Formula> ownR0{};
     std::optional<Formula> nextGeneration{};
-    std::vector<Formula> parts{}; ///< Which that is written with.
+    std::vector<Formula> parts{}; ///< The named subexpressions of `nextGeneration`.
     FormulaMatrix f{};
     FormulaMatrix v{};
     FormulaMatrix jacobian{};
@@ -70,8 +70,9 @@ inline Text tooLongToShow() {
     return Text::tr("The formula is too long to show.");
 }
 
-/// Closed forms for a model with infected variables and no explicit time. Each has been checked against the
-/// numerical engine at the scene's values, and at others near them. The work is bounded.
+/// Closed forms for R0 and the equilibria of an autonomous model with infected variables. Each has been
+/// checked against the numerical results at the given parameter values, and at others near them. The work is
+/// bounded.
 Formulas findFormulas(const FormulasInput& input, const TaskControl& control = {});
 
 } // namespace epiphase
