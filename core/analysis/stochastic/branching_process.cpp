@@ -3,42 +3,50 @@
 namespace epiphase {
 namespace {
 
-/// A smaller rate is owed to the traces alone.
-constexpr double rateOfTraces = 1e-40;
-/// Next to nobody.
-constexpr double trace = 1e-100;
+struct BranchingProcessOptions {
+    /// Each infected count is set to this and not to zero, since a propensity may be switched off when its
+    /// source is empty.
+    double infinitesimalCount = 1e-100;
+    /// A smaller per-case rate is an artefact of that count, and is dropped.
+    double minRate = 1e-40;
+    /// Newton's method ends sooner if no probability rises by more than rounding error.
+    int maxIterations = 100;
+    /// A greater probability is taken as 1. At the threshold the root is double, and only half of its digits
+    /// are accurate.
+    double certainExtinction = 1 - 1e-7;
+};
+constexpr BranchingProcessOptions branchingOptions;
 
 } // namespace
 
-BranchingProcess::BranchingProcess(const ReactionNetwork& system, const Values& parameters)
-    : system_(system), variables_(system.model->epidemiology.infectedSet().members()),
-      perCase_(system.perCase, parameters) {}
+BranchingProcess::BranchingProcess(const ReactionNetwork& network, const Values& parameters)
+    : network_(network), variables_(network.model->epidemiology.infectedSet().members()),
+      perCaseRates_(network.perCaseRates, parameters) {}
 
 int BranchingProcess::typeOf(int variable) const {
-    return (system_.model->epidemiology.infectedSet() & (VariableSet::firstN(variable))).size();
+    return (network_.model->epidemiology.infectedSet() & (VariableSet::firstN(variable))).size();
 }
 
 bool BranchingProcess::linearizeAt(const Values& counts, double time) {
-    const VariableSet infected = system_.model->epidemiology.infectedSet();
-    // A trace of each, for a loss is barred from an empty compartment.
-    Values traces = counts;
+    const VariableSet infected = network_.model->epidemiology.infectedSet();
+    Values state = counts;
     for (const int variable : variables_)
-        traces[variable] = trace;
-    perCase_.run(traces.data(), time);
+        state[variable] = branchingOptions.infinitesimalCount;
+    perCaseRates_.run(state.data(), time);
     transitions_.clear();
     for (int type = 0; type < typeCount(); ++type) {
-        for (int k = 0; k < system_.reactionCount(); ++k) {
-            const Reaction& reaction = system_.reactions[k];
-            const double rate = perCase_[type * system_.reactionCount() + k];
+        for (int k = 0; k < network_.reactionCount(); ++k) {
+            const Reaction& reaction = network_.reactions[k];
+            const double rate = perCaseRates_[type * network_.reactionCount() + k];
             const bool stays = reaction.from != variables_[type];
-            const auto child = reaction.to && infected.contains(*reaction.to)
-                                   ? std::optional(typeOf(*reaction.to))
-                                   : std::nullopt;
-            if (std::abs(rate) < rateOfTraces || (stays && !child))
+            const auto offspring = reaction.to && infected.contains(*reaction.to)
+                                       ? std::optional(typeOf(*reaction.to))
+                                       : std::nullopt;
+            if (std::abs(rate) < branchingOptions.minRate || (stays && !offspring))
                 continue;
             if (!(rate > 0 && std::isfinite(rate)))
                 return false;
-            transitions_.push_back({type, stays, child, rate});
+            transitions_.push_back({type, stays, offspring, rate});
         }
     }
     return true;
@@ -48,56 +56,54 @@ Range BranchingProcess::eventRateRange() const {
     Vector sums = Vector::Zero(typeCount());
     for (const Transition& transition : transitions_)
         sums[transition.type] += transition.rate;
-    Range eventRateRange = Range::nothing();
+    Range range = Range::nothing();
     for (const double sum : sums)
         if (sum > 0)
-            eventRateRange.include(sum);
-    return eventRateRange;
+            range.include(sum);
+    return range;
 }
 
-Vector BranchingProcess::growthOf(const Vector& cases) const {
+Vector BranchingProcess::meanGrowth(const Vector& cases) const {
     Vector growth = Vector::Zero(typeCount());
     for (const Transition& transition : transitions_) {
         growth[transition.type] -= transition.stays ? 0 : transition.rate * cases[transition.type];
-        if (transition.child)
-            growth[*transition.child] += transition.rate * cases[transition.type];
+        if (transition.offspring)
+            growth[*transition.offspring] += transition.rate * cases[transition.type];
     }
     return growth;
 }
 
 Vector BranchingProcess::backwardEquation(const Vector& probabilities) const {
-    Vector drift = Vector::Zero(typeCount());
+    Vector derivative = Vector::Zero(typeCount());
     for (const Transition& transition : transitions_) {
-        const double own = probabilities[transition.type];
-        drift[transition.type] +=
-            transition.rate *
-            ((transition.stays ? own : 1) * (transition.child ? probabilities[*transition.child] : 1) - own);
+        const double ofParent = probabilities[transition.type];
+        derivative[transition.type] +=
+            transition.rate * ((transition.stays ? ofParent : 1) *
+                                   (transition.offspring ? probabilities[*transition.offspring] : 1) -
+                               ofParent);
     }
-    return drift;
+    return derivative;
 }
 
-/// From zero, Newton's method rises to the least solution, which is the one that is the chance.
+/// Newton's method from zero increases monotonically to the smallest fixed point.
 Vector BranchingProcess::extinctionProbabilities() const {
-    constexpr int maxSteps = 100;
     Vector probabilities = Vector::Zero(typeCount());
-    for (int step = 0; step < maxSteps; ++step) {
-        Matrix slopes = Matrix::Zero(typeCount(), typeCount());
+    for (int iteration = 0; iteration < branchingOptions.maxIterations; ++iteration) {
+        Matrix jacobian = Matrix::Zero(typeCount(), typeCount());
         for (const Transition& transition : transitions_) {
-            const double ofChild = transition.child ? probabilities[*transition.child] : 1;
-            slopes(transition.type, transition.type) +=
-                transition.rate * ((transition.stays ? ofChild : 0) - 1);
-            if (transition.child)
-                slopes(transition.type, *transition.child) +=
+            const double ofOffspring = transition.offspring ? probabilities[*transition.offspring] : 1;
+            jacobian(transition.type, transition.type) +=
+                transition.rate * ((transition.stays ? ofOffspring : 0) - 1);
+            if (transition.offspring)
+                jacobian(transition.type, *transition.offspring) +=
                     transition.rate * (transition.stays ? probabilities[transition.type] : 1);
         }
-        const Vector rise = -solve(slopes, backwardEquation(probabilities));
-        if (!(rise.maxCoeff() > roundingSlack))
+        const Vector newtonStep = -solve(jacobian, backwardEquation(probabilities));
+        if (!(newtonStep.maxCoeff() > roundingSlack))
             break;
-        probabilities = (probabilities + rise).cwiseMin(1);
+        probabilities = (probabilities + newtonStep).cwiseMin(1);
     }
-    // At the threshold the root is double, and only half of its digits can be had.
-    constexpr double nearlyCertain = 1 - 1e-7;
-    return (probabilities.array() > nearlyCertain).select(1, probabilities);
+    return (probabilities.array() > branchingOptions.certainExtinction).select(1, probabilities);
 }
 
 } // namespace epiphase

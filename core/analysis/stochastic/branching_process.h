@@ -5,41 +5,42 @@
 
 namespace epiphase {
 
-/// While cases are few, each lives and infects by itself. Its kinds are the infected variables, in their
-/// order.
+/// The multi-type branching process that approximates the start of an outbreak, when cases are few and act
+/// independently (Allen and van den Driessche 2013). Its types are the infected variables, in their order.
 class BranchingProcess {
 public:
-    BranchingProcess(const ReactionNetwork& system, const Values& parameters);
+    BranchingProcess(const ReactionNetwork& network, const Values& parameters);
 
-    /// Takes the rates that a case meets among these uninfected heads. False if one is negative or has no
-    /// value.
+    /// Sets the per-case rates to the derivatives of the propensities at these counts, without their
+    /// infection. Returns false if a rate is negative or undefined.
     bool linearizeAt(const Values& counts, double time);
     [[nodiscard]] int typeCount() const { return static_cast<int>(variables_.size()); }
-    /// The greatest and the least rate at which anything happens to a case.
+    /// The range over the types of the total rate of a case's transitions. Types without any are omitted.
     [[nodiscard]] Range eventRateRange() const;
-    /// How the expected numbers of cases change.
-    [[nodiscard]] Vector growthOf(const Vector& cases) const;
-    /// The backward equation: how the chances that a lineage dies out change, as its start moves into the
-    /// past.
+    /// The time derivative of the expected number of cases of each type.
+    [[nodiscard]] Vector meanGrowth(const Vector& cases) const;
+    /// The Kolmogorov backward equation: the derivative of each type's extinction probability as the time of
+    /// its introduction moves into the past.
     [[nodiscard]] Vector backwardEquation(const Vector& probabilities) const;
-    /// Those chances, if the rates stay as they are.
+    /// The extinction probabilities for constant rates: the smallest fixed point of the offspring generating
+    /// function.
     [[nodiscard]] Vector extinctionProbabilities() const;
-    /// The infected among all the heads.
+    /// The counts of the infected variables, by type.
     [[nodiscard]] Vector casesIn(const Values& counts) const { return toVector(counts)(variables_); }
     [[nodiscard]] int typeOf(int variable) const;
 
 private:
-    /// What can happen to a case: it infects or sheds and stays, or else it moves on.
+    /// A case either produces another and remains, by infection or shedding, or it leaves its type.
     struct Transition {
         int type = 0;
         bool stays = false;
-        std::optional<int> child{};
+        std::optional<int> offspring{};
         double rate = 0;
     };
 
-    const ReactionNetwork& system_;
+    const ReactionNetwork& network_;
     std::vector<int> variables_;
-    Evaluator perCase_;
+    Evaluator perCaseRates_;
     std::vector<Transition> transitions_;
 };
 

@@ -7,136 +7,141 @@
 namespace epiphase {
 namespace {
 
-constexpr int width = 16;
-using Batch = BatchEvaluator<width>;
+constexpr int laneCount = 16;
+using Batch = BatchEvaluator<laneCount>;
 using Lanes = Batch::Lanes;
 
-/// Each lane holds a run. All take a jump together, and only a lane that has something else to do, such as a
-/// record, goes through its Walker.
+/// Each SIMD lane holds a run, and all lanes fire one reaction together. A lane uses its SamplePath only when
+/// it needs scalar work, such as recording an output or applying an event.
 class DirectMethod {
 public:
-    DirectMethod(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue)
-        : system_(problem.system), queue_(queue), budget_(request.budget),
-          rates_(system_.rates, problem.parameters), sums_(system_.reactions.size()),
-          samplePaths_(width, SamplePath(problem, request)) {
-        for (const Reaction& reaction : system_.reactions)
+    DirectMethod(const StochasticProblem& problem, const SimulationOptions& options, RunQueue& queue)
+        : network_(problem.system), queue_(queue), budget_(options.budget),
+          propensities_(network_.propensities, problem.parameters),
+          cumulativePropensities_(network_.reactions.size()),
+          samplePaths_(laneCount, SamplePath(problem, options)) {
+        for (const Reaction& reaction : network_.reactions)
             gains_.push_back(reaction.gains().members());
     }
 
     EPIPHASE_PER_PROCESSOR void run() {
         constexpr int stepsBetweenChecks = 4096;
-        for (int lane = 0; lane < width; ++lane)
+        for (int lane = 0; lane < laneCount; ++lane)
             beginNext(lane);
-        for (int step = 1; busy_ > 0 && (step % stepsBetweenChecks != 0 || !queue_.isCancelled());
+        for (int step = 1; activeLanes_ > 0 && (step % stepsBetweenChecks != 0 || !queue_.isCancelled());
              step = step % stepsBetweenChecks + 1) {
-            addUpRates();
+            sumPropensities();
             if (draw())
-                attendToLanes();
-            reaction();
+                doScalarWork();
+            fireReactions();
         }
     }
 
 private:
-    void addUpRates() {
-        rates_.run();
-        total_.fill(0);
-        lowest_.fill(0);
-        for (int k = 0; k < system_.reactionCount(); ++k) {
-            const Lanes& rate = rates_[k];
-            Lanes& sum = sums_[k];
+    void sumPropensities() {
+        propensities_.run();
+        totalPropensity_.fill(0);
+        minPropensity_.fill(0);
+        for (int k = 0; k < network_.reactionCount(); ++k) {
+            const Lanes& propensity = propensities_[k];
+            Lanes& sum = cumulativePropensities_[k];
 #pragma omp simd
-            for (int lane = 0; lane < width; ++lane) {
-                lowest_[lane] = smaller(lowest_[lane], rate[lane]);
-                sum[lane] = total_[lane] += larger(rate[lane], 0.0);
+            for (int lane = 0; lane < laneCount; ++lane) {
+                minPropensity_[lane] = smaller(minPropensity_[lane], propensity[lane]);
+                sum[lane] = totalPropensity_[lane] += larger(propensity[lane], 0.0);
             }
         }
     }
 
-    /// Chooses when and which. Returns whether any lane needs attention first.
+    /// Draws each lane's waiting time, and the number that selects its reaction. Returns whether any lane
+    /// needs scalar work first.
     bool draw() {
-        double needy = 0;
-#pragma omp simd reduction(+ : needy)
-        for (int lane = 0; lane < width; ++lane) {
+        double scalarLanes = 0;
+#pragma omp simd reduction(+ : scalarLanes)
+        for (int lane = 0; lane < laneCount; ++lane) {
             const auto uniform = [&] {
                 return uniformFrom(
                     nextBits(random_[0][lane], random_[1][lane], random_[2][lane], random_[3][lane]));
             };
-            next_[lane] = time_[lane] + exponentialFrom(uniform()) / total_[lane];
-            choice_[lane] = uniform() * total_[lane];
-            const bool isUsual = (next_[lane] < horizon_[lane]) &
-                                 (lowest_[lane] >= floor_[lane] * total_[lane]) & (jumps_[lane] < budget_) &
-                                 (total_[lane] < infinity);
-            needy += needsAttention_[lane] = isUsual ? 0 : isBusy_[lane];
+            nextTime_[lane] = time_[lane] + exponentialFrom(uniform()) / totalPropensity_[lane];
+            choice_[lane] = uniform() * totalPropensity_[lane];
+            const bool isRegular =
+                (nextTime_[lane] < horizon_[lane]) &
+                (minPropensity_[lane] >= negativeThreshold_[lane] * totalPropensity_[lane]) &
+                (reactionCounts_[lane] < budget_) & (totalPropensity_[lane] < infinity);
+            scalarLanes += needsScalarWork_[lane] = isRegular ? 0 : isActive_[lane];
         }
-        return needy > 0;
+        return scalarLanes > 0;
     }
 
-    void reaction() {
+    void fireReactions() {
         Lanes isTaken{};
         Lanes isPassed{};
-        for (int k = 0; k < system_.reactionCount(); ++k) {
-            const Lanes& sum = sums_[k];
+        for (int k = 0; k < network_.reactionCount(); ++k) {
+            const Lanes& sum = cumulativePropensities_[k];
 #pragma omp simd
-            for (int lane = 0; lane < width; ++lane) {
-                const double reached = choice_[lane] < sum[lane] ? isBusy_[lane] : 0;
+            for (int lane = 0; lane < laneCount; ++lane) {
+                const double reached = choice_[lane] < sum[lane] ? isActive_[lane] : 0;
                 isTaken[lane] = reached - isPassed[lane];
                 isPassed[lane] = reached;
             }
-            if (const auto from = system_.reactions[k].from)
-                add(-1, isTaken, rates_.variable(*from));
+            if (const auto from = network_.reactions[k].from)
+                add(-1, isTaken, propensities_.variable(*from));
             for (const int variable : gains_[k])
-                add(1, isTaken, rates_.variable(variable));
+                add(1, isTaken, propensities_.variable(variable));
         }
-        add(1, isPassed, jumps_);
-        time_ = next_;
+        add(1, isPassed, reactionCounts_);
+        time_ = nextTime_;
     }
 
     static void add(double factor, const Lanes& amounts, Lanes& sums) {
 #pragma omp simd
-        for (int lane = 0; lane < width; ++lane)
+        for (int lane = 0; lane < laneCount; ++lane)
             sums[lane] += factor * amounts[lane];
     }
 
-    [[gnu::noinline]] void attendToLanes() {
-        for (int lane = 0; lane < width; ++lane)
-            if (needsAttention_[lane] != 0)
-                attendTo(lane);
+    [[gnu::noinline]] void doScalarWork() {
+        for (int lane = 0; lane < laneCount; ++lane)
+            if (needsScalarWork_[lane] != 0)
+                doScalarWorkFor(lane);
     }
 
-    void attendTo(int lane) {
+    void doScalarWorkFor(int lane) {
         SamplePath& samplePath = samplePaths_[lane];
         StochasticRun& run = samplePath.run;
-        for (int i = 0; i < system_.size(); ++i)
-            run.counts[i] = rates_.variable(i)[lane];
-        for (int k = 0; k < system_.reactionCount() && lowest_[lane] < 0; ++k)
-            samplePath.notePropensity(k, rates_[k][lane], total_[lane]);
-        floor_[lane] = run.negativeReaction ? -std::numeric_limits<double>::max() : -sliver;
-        run.jumps = static_cast<int>(jumps_[lane]);
-        if (std::isfinite(total_[lane]))
-            samplePath.waitUntil(next_[lane]);
+        for (int i = 0; i < network_.size(); ++i)
+            run.counts[i] = propensities_.variable(i)[lane];
+        for (int k = 0; k < network_.reactionCount() && minPropensity_[lane] < 0; ++k)
+            samplePath.notePropensity(k, propensities_[k][lane], totalPropensity_[lane]);
+        negativeThreshold_[lane] =
+            run.negativeReaction ? -std::numeric_limits<double>::max() : -negativePropensityTolerance;
+        run.jumps = static_cast<int>(reactionCounts_[lane]);
+        if (std::isfinite(totalPropensity_[lane]))
+            samplePath.waitUntil(nextTime_[lane]);
         else
             run.termination = StochasticRun::Termination::NotANumber;
-        if (!samplePath.isOver() && run.time < samplePath.nextStop() && jumps_[lane] < budget_) {
+        if (!samplePath.isOver() && run.time < samplePath.nextStop() && reactionCounts_[lane] < budget_) {
             horizon_[lane] = std::min(samplePath.nextRecord(), samplePath.nextStop());
             return;
         }
-        // The wait has no memory, so one that an event cuts short is drawn afresh.
+        // The exponential distribution is memoryless, so a waiting time that an event interrupts is drawn
+        // again.
         for (std::size_t word = 0; word < random_.size(); ++word)
             samplePath.random.state[word] = random_[word][lane];
         samplePath.processEvents();
         if (samplePath.isOver()) {
-            queue_.finish(numbers_[lane], std::move(run));
-            --busy_;
+            queue_.finish(runNumbers_[lane], std::move(run));
+            --activeLanes_;
             beginNext(lane);
         } else {
             load(lane);
         }
-        next_[lane] = time_[lane];
+        nextTime_[lane] = time_[lane];
         choice_[lane] = infinity;
     }
 
     [[gnu::noinline]] void beginNext(int lane) {
-        isBusy_[lane] = 0;
+        isActive_[lane] = 0;
         while (const auto number = queue_.next()) {
             SamplePath& samplePath = samplePaths_[lane];
             samplePath.begin(*number);
@@ -144,51 +149,51 @@ private:
                 queue_.finish(*number, std::move(samplePath.run));
                 continue;
             }
-            numbers_[lane] = *number;
-            isBusy_[lane] = 1;
-            floor_[lane] = -sliver;
-            ++busy_;
+            runNumbers_[lane] = *number;
+            isActive_[lane] = 1;
+            negativeThreshold_[lane] = -negativePropensityTolerance;
+            ++activeLanes_;
             return load(lane);
         }
     }
 
     void load(int lane) {
         const SamplePath& samplePath = samplePaths_[lane];
-        for (int i = 0; i < system_.size(); ++i)
-            rates_.variable(i)[lane] = samplePath.run.counts[i];
+        for (int i = 0; i < network_.size(); ++i)
+            propensities_.variable(i)[lane] = samplePath.run.counts[i];
         for (std::size_t word = 0; word < random_.size(); ++word)
             random_[word][lane] = samplePath.random.state[word];
         time_[lane] = samplePath.run.time;
-        jumps_[lane] = samplePath.run.jumps;
+        reactionCounts_[lane] = samplePath.run.jumps;
         horizon_[lane] = std::min(samplePath.nextRecord(), samplePath.nextStop());
     }
 
     Lanes time_{};
-    Lanes next_{};
+    Lanes nextTime_{};
     Lanes horizon_{};
-    Lanes total_{};
-    Lanes lowest_{};
-    Lanes floor_{}; ///< The share of the total that a rate may be below zero unnoticed.
+    Lanes totalPropensity_{};
+    Lanes minPropensity_{};
+    Lanes negativeThreshold_{}; ///< A propensity below this multiple of the total is reported as negative.
     Lanes choice_{};
-    Lanes jumps_{};
-    Lanes isBusy_{};
-    Lanes needsAttention_{};
-    std::array<std::array<std::uint64_t, width>, 4> random_{};
-    std::array<int, width> numbers_{};
-    const ReactionNetwork& system_;
+    Lanes reactionCounts_{};
+    Lanes isActive_{};
+    Lanes needsScalarWork_{};
+    std::array<std::array<std::uint64_t, laneCount>, 4> random_{};
+    std::array<int, laneCount> runNumbers_{};
+    const ReactionNetwork& network_;
     RunQueue& queue_;
     double budget_;
-    Batch rates_;
-    std::vector<Lanes> sums_;
+    Batch propensities_;
+    std::vector<Lanes> cumulativePropensities_;
     std::vector<std::vector<int>> gains_;
     std::vector<SamplePath> samplePaths_;
-    int busy_ = 0;
+    int activeLanes_ = 0;
 };
 
 } // namespace
 
-void runDirectMethod(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue) {
-    DirectMethod(problem, request, queue).run();
+void runDirectMethod(const StochasticProblem& problem, const SimulationOptions& options, RunQueue& queue) {
+    DirectMethod(problem, options, queue).run();
 }
 
 } // namespace epiphase

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Gillespie's direct method for the queue's runs, many at once. No rate may depend on time, and no event on
-/// a condition.
-void runDirectMethod(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue);
+/// Exact stochastic simulation by Gillespie's direct method (Gillespie 1977), with many of the queue's runs
+/// at once. No propensity may depend on time, and no event may be triggered by a condition.
+void runDirectMethod(const StochasticProblem& problem, const SimulationOptions& options, RunQueue& queue);
 
 } // namespace epiphase

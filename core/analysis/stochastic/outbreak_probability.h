@@ -5,16 +5,18 @@
 
 namespace epiphase {
 
-/// The chance that the start's cases lead to a minor outbreak only, by the multi-type branching process. None
-/// with events or imported cases, or where a growing outbreak is later turned back.
+/// The probability that the initial cases cause only a minor outbreak, from the multi-type branching process
+/// (Allen and van den Driessche 2013). None for a model with events or imported cases, or if the expected
+/// number of cases grows and later collapses.
 std::optional<double> minorOutbreakProbability(const StochasticProblem& problem);
 
-/// The chance that one infectious host starts a major outbreak in the disease-free state, along a parameter.
+/// The probability that one infectious host starts a major outbreak in the disease-free state, as a function
+/// of a parameter. It comes from the same branching process.
 struct OutbreakProbabilities {
     int parameter = 0;
     bool guessesVectors = false;
     Values values{};
-    Values probabilities{}; ///< NaN where there is no such state.
+    Values probabilities{}; ///< NaN where there is no disease-free state.
 };
 
 struct OutbreakProbabilityInput {
@@ -27,8 +29,7 @@ struct OutbreakProbabilityInput {
 OutbreakProbabilities outbreakProbabilitiesAlong(const OutbreakProbabilityInput& input,
                                                  const TaskControl& control);
 
-/// The disease-free state with one infectious host. Throws InputError if there is no population to take one
-/// from.
+/// The disease-free state with one infectious host. Throws InputError if the population size is unknown.
 InitialCondition oneCaseInitialCondition(const StochasticInput& input);
 
 } // namespace epiphase

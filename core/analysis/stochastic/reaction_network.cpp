@@ -8,11 +8,12 @@
 namespace epiphase {
 namespace {
 
-NodeId nearestWhole(Graph& graph, NodeId formula) {
+NodeId nearestInteger(Graph& graph, NodeId formula) {
     return graph.make(Op::Floor, graph.add(formula, graph.constant(0.5)));
 }
 
-/// In the model's units. Where the susceptibles are only a bracket, they are not among the variables.
+/// The size of the host population, in the model's units. Susceptibles that appear only as a bracket, such as
+/// N − I, are not among the variables, so the stated size is then used.
 double hostsOf(const StochasticInput& input) {
     const Model& model = *input.problem.model;
     const std::vector<Population>& populations = model.epidemiology.populations;
@@ -22,13 +23,13 @@ double hostsOf(const StochasticInput& input) {
     return Evaluator(size, input.problem.parameters)[0];
 }
 
-struct Scales {
+struct PopulationScales {
     NodeId hosts = 0;
     NodeId others = 0;
     bool isGuess = false;
 };
 
-Scales scalesOf(const StochasticInput& input, Graph& graph) {
+PopulationScales scalesOf(const StochasticInput& input, Graph& graph) {
     if (!needsPopulation(input.problem)) {
         const double hosts = hostsOf(input);
         const NodeId scale =
@@ -40,13 +41,13 @@ Scales scalesOf(const StochasticInput& input, Graph& graph) {
         throw InputError(Text::tr("The model is in fractions, and stochastic simulation needs numbers of "
                                   "individuals. Give the population."));
     const auto vectors = vectorsPerHostFormula(input, graph);
-    return {nearestWhole(graph, *hosts),
-            nearestWhole(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
+    return {nearestInteger(graph, *hosts),
+            nearestInteger(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
             !vectors && needsVectorsPerHost(input.problem)};
 }
 
-/// A flow's two ends, and what counts it, must be in one unit.
-VariableSet othersThanHosts(const Model& model, const std::vector<Reaction>& reactions) {
+/// The variables that are scaled as vectors. A reaction's source, target and counters must share one scale.
+VariableSet nonHostVariables(const Model& model, const std::vector<Reaction>& reactions) {
     const std::vector<Population>& populations = model.epidemiology.populations;
     VariableSet others;
     for (std::size_t k = 1; k < populations.size(); ++k)
@@ -63,11 +64,11 @@ VariableSet othersThanHosts(const Model& model, const std::vector<Reaction>& rea
     return others;
 }
 
-NodeId slopeOf(Graph& graph, const Reaction& reaction, NodeId rate) {
-    const auto by = [&](std::optional<int> variable) {
-        return variable ? differentiate(graph, rate, graph.variable(*variable)) : graph.constant(0);
+NodeId propensitySlopeOf(Graph& graph, const Reaction& reaction, NodeId propensity) {
+    const auto derivativeBy = [&](std::optional<int> variable) {
+        return variable ? differentiate(graph, propensity, graph.variable(*variable)) : graph.constant(0);
     };
-    return graph.subtract(by(reaction.to), by(reaction.from));
+    return graph.subtract(derivativeBy(reaction.to), derivativeBy(reaction.from));
 }
 
 } // namespace
@@ -80,9 +81,9 @@ ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.pro
     reactions = reactionsOf(*model, graph);
     for (const Reaction& reaction : reactions)
         moving |= reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet());
-    const Scales scales = scalesOf(input, graph);
+    const PopulationScales scales = scalesOf(input, graph);
     guessesVectors = scales.isGuess;
-    const VariableSet others = othersThanHosts(*model, reactions);
+    const VariableSet others = nonHostVariables(*model, reactions);
     std::vector<NodeId> sizes;
     std::map<int, NodeId> inUnits;
     for (int i = 0; i < model->size(); ++i) {
@@ -102,20 +103,20 @@ ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.pro
     }
     formulas = withVariablesReplaced(graph, formulas, inUnits);
     for (const NodeId formula : formulas) {
-        read |= graph[formula].variables;
+        dependencies |= graph[formula].variables;
         usesTime = usesTime || graph[formula].usesTime;
     }
-    rates = Program(graph, formulas, size());
+    propensities = Program(graph, formulas, size());
 
     formulas.resize(reactions.size());
     std::vector<NodeId> derivatives;
     for (const int variable : model->epidemiology.infectedSet().members())
         std::ranges::copy(differentiate(graph, formulas, graph.variable(variable)),
                           std::back_inserter(derivatives));
-    perCase = Program(graph, derivatives, size());
+    perCaseRates = Program(graph, derivatives, size());
     for (std::size_t k = 0; k < reactions.size(); ++k)
-        formulas[k] = slopeOf(graph, reactions[k], formulas[k]);
-    slopes = Program(graph, formulas, size());
+        formulas[k] = propensitySlopeOf(graph, reactions[k], formulas[k]);
+    propensitySlopes = Program(graph, formulas, size());
 }
 
 Values ReactionNetwork::individualsPerUnitAt(const Values& parameters) const {

@@ -5,8 +5,9 @@
 
 namespace epiphase {
 
-/// A model as whole individuals. Its state is the heads in each compartment, then the tally of the hosts'
-/// cases. It holds for all values of the parameters.
+/// The model as a continuous-time Markov chain: a set of reactions, each with a propensity. The state is the
+/// count of individuals in each compartment, followed by the hosts' cumulative cases. It is valid for all
+/// parameter values.
 struct ReactionNetwork {
     /// Throws InputError for a model without compartments, or without the population that it needs.
     explicit ReactionNetwork(const StochasticInput& input);
@@ -14,24 +15,25 @@ struct ReactionNetwork {
     [[nodiscard]] int reactionCount() const { return static_cast<int>(reactions.size()); }
     [[nodiscard]] int cumulativeCases() const { return model->size(); }
     [[nodiscard]] int size() const { return model->size() + 1; }
-    /// By variable. Throws InputError if a population is nobody, or past the limit.
+    /// By variable. Throws InputError if a population is empty or exceeds the limit.
     [[nodiscard]] Values individualsPerUnitAt(const Values& parameters) const;
 
     ModelPointer model;
     std::vector<Reaction> reactions;
-    VariableSet moving{}; ///< The variables that jumps change, and that are therefore whole.
-    VariableSet read{};   ///< Those that a rate or a condition depends on.
+    VariableSet moving{};       ///< The variables that reactions change, which are therefore integers.
+    VariableSet dependencies{}; ///< The variables on which a propensity or an event's condition depends.
     bool usesTime = false;
     bool hasConditions = false;
-    bool guessesVectors = false; ///< Nobody said how many there are, so they are as many as the hosts.
+    bool guessesVectors = false; ///< The number of vectors is not given, so one per host is assumed.
     Program individualsPerUnit;
-    /// Jumps for each unit of time, then each event's margin, which is zero for one that has a schedule.
-    Program rates;
-    Program slopes;  ///< By how much each jump changes its own rate.
-    Program perCase; ///< The rates' derivatives by each infected variable, one variable after another.
+    /// The propensity of each reaction, followed by the margin of each event's condition, which is zero for a
+    /// scheduled event.
+    Program propensities;
+    Program propensitySlopes; ///< The change in each propensity when its own reaction fires, to first order.
+    Program perCaseRates; ///< The propensities' derivatives with respect to each infected variable in turn.
 };
 
-/// Whether the model has flows for individuals to follow.
+/// Whether the model has flows, from which reactions can be made.
 bool canSimulateStochastically(const Model& model);
 
 } // namespace epiphase

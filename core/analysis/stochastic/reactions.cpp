@@ -7,15 +7,15 @@
 namespace epiphase {
 namespace {
 
-bool needsItsSource(Graph& graph, const Reaction& reaction) {
+bool vanishesWithSource(Graph& graph, const Reaction& reaction) {
     return graph.is(
         withZeros(graph, std::array{reaction.propensity}, VariableSet::of(reaction.from.value())).front(), 0);
 }
 
-/// At values in no special proportion, so that two rates agree only if they are the same.
+/// The flows' rates at a generic point, so that two agree only if they are the same function.
 Values genericRates(const Model& model) {
-    const auto generic = [](double value, std::size_t place) {
-        return (value == 0 ? 0.5 : value) * (1 - 1 / (std::numbers::e + static_cast<double>(place)));
+    const auto generic = [](double value, std::size_t index) {
+        return (value == 0 ? 0.5 : value) * (1 - 1 / (std::numbers::e + static_cast<double>(index)));
     };
     Values parameters = model.defaultValues();
     for (std::size_t k = 0; k < parameters.size(); ++k)
@@ -28,7 +28,8 @@ Values genericRates(const Model& model) {
     return rates.results();
 }
 
-/// C' = β S I counts the very people who go from S to I, and is no chance of its own.
+/// Attaches each counter to the reaction that it counts. C' = β S I counts the individuals who go from S to
+/// I, and is not an independent reaction.
 std::vector<Reaction> withCountersAttached(const Model& model) {
     const Epidemiology& epidemiology = model.epidemiology;
     const Values rates = genericRates(model);
@@ -39,12 +40,12 @@ std::vector<Reaction> withCountersAttached(const Model& model) {
         reactions.push_back(
             {flow.from, flow.to, isCase ? VariableSet::of(model.size()) : VariableSet(), flow.rate});
     }
-    // Without births S + C is a total, and the model does not call C a counter.
-    VariableSet felt;
+    // Without births S + C is conserved, so the model does not class C as a counter.
+    VariableSet rateDependencies;
     for (const Flow& flow : epidemiology.flows)
-        felt |= model.graph[flow.rate].variables & ~epidemiology.counters;
+        rateDependencies |= model.graph[flow.rate].variables & ~epidemiology.counters;
     const auto onlyCounts = [&](const Reaction& reaction) {
-        return !reaction.from && reaction.to && !felt.contains(*reaction.to);
+        return !reaction.from && reaction.to && !rateDependencies.contains(*reaction.to);
     };
     const auto areSame = [&](std::size_t a, std::size_t b) {
         return reactions[a].propensity == reactions[b].propensity ||
@@ -64,7 +65,7 @@ std::vector<Reaction> withCountersAttached(const Model& model) {
     return reactions;
 }
 
-/// What a loss is for each member of the one compartment that it is proportional to.
+/// The per-capita rate of a propensity that is affine in a single compartment.
 std::optional<NodeId> ratePerCapita(Graph& graph, NodeId propensity) {
     const VariableSet variables = graph[propensity].variables;
     if (!variables.isSingleton() || !isAffine(graph, propensity))
@@ -72,9 +73,9 @@ std::optional<NodeId> ratePerCapita(Graph& graph, NodeId propensity) {
     return differentiate(graph, propensity, graph.variable(variables.first()));
 }
 
-/// The ω (1 − S − I) of waning immunity is read as three flows, and Λ (1 − cos t) as two. Each is one
-/// arrival.
-void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
+/// The waning term ω (1 − S − I) is split into three flows, and Λ (1 − cos t) into two. Recombines each into
+/// one arrival.
+void recombineArrivals(Graph& graph, std::vector<Reaction>& reactions) {
     for (Reaction& gain : reactions) {
         if (gain.from || !graph[gain.propensity].variables.empty())
             continue;
@@ -84,7 +85,7 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
         };
         std::set<NodeId> coefficients;
         for (const Reaction& loss : reactions)
-            if (const auto perCapita = isLoss(loss) && !needsItsSource(graph, loss)
+            if (const auto perCapita = isLoss(loss) && !vanishesWithSource(graph, loss)
                                            ? ratePerCapita(graph, loss.propensity)
                                            : std::nullopt;
                 perCapita && std::ranges::binary_search(parts, *perCapita))
@@ -93,8 +94,9 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
             if (!isLoss(loss))
                 continue;
             const auto perCapita = ratePerCapita(graph, loss.propensity);
-            const bool isSeason = graph[loss.propensity].variables.empty() && graph[loss.propensity].usesTime;
-            if (isSeason || (perCapita && coefficients.contains(*perCapita)))
+            const bool isForcing =
+                graph[loss.propensity].variables.empty() && graph[loss.propensity].usesTime;
+            if (isForcing || (perCapita && coefficients.contains(*perCapita)))
                 gain.propensity =
                     graph.subtract(gain.propensity, std::exchange(loss.propensity, graph.constant(0)));
         }
@@ -102,28 +104,30 @@ void closeBrackets(Graph& graph, std::vector<Reaction>& reactions) {
     std::erase_if(reactions, [&](const Reaction& reaction) { return graph.is(reaction.propensity, 0); });
 }
 
-/// In r x (1 − x − a y) the bracket is no share of susceptibles. It is births, less deaths from crowding.
-void openCrowding(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
+/// In the logistic term r x (1 − x − a y) the bracket is not a susceptible fraction. Splits the term into
+/// births and density-dependent deaths.
+void splitLogisticTerms(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
     for (std::size_t k = 0; model.epidemiology.infected.empty() && k < reactions.size(); ++k) {
         const Reaction gain = reactions[k];
-        if (gain.from || !needsItsSource(graph, {.from = gain.to, .propensity = gain.propensity}))
+        if (gain.from || !vanishesWithSource(graph, {.from = gain.to, .propensity = gain.propensity}))
             continue;
-        const NodeId own = graph.variable(gain.to.value());
-        const NodeId slope = differentiate(graph, gain.propensity, own);
+        const NodeId population = graph.variable(gain.to.value());
+        const NodeId slope = differentiate(graph, gain.propensity, population);
         const auto isBracket = [&](NodeId factor) {
             return graph[factor].op == Op::Subtract && isAffine(graph, factor);
         };
-        const NodeId whenRare = withZeros(graph, std::array{slope}, graph[slope].variables).front();
-        if (std::ranges::none_of(factorsOf(graph, gain.propensity), isBracket) || graph.is(whenRare, 0))
+        const NodeId intrinsicRate = withZeros(graph, std::array{slope}, graph[slope].variables).front();
+        if (std::ranges::none_of(factorsOf(graph, gain.propensity), isBracket) || graph.is(intrinsicRate, 0))
             continue;
-        reactions[k].propensity = graph.multiply(whenRare, own);
+        reactions[k].propensity = graph.multiply(intrinsicRate, population);
         reactions.push_back(
             {.from = gain.to, .propensity = graph.subtract(reactions[k].propensity, gain.propensity)});
     }
 }
 
-/// Where σ E leaves E and only p σ E arrives in I, those who arrive are some of those who left.
-void joinShares(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
+/// If σ E leaves E and only p σ E arrives in I, the arrivals are some of those who left. Makes them one
+/// transition from E to I, and the remainder a departure.
+void joinPartialTransfers(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
     const auto perCapitaOf = [&](const Reaction& reaction) {
         const auto formula = ratePerCapita(graph, reaction.propensity);
         const Program program(graph, std::array{formula.value_or(graph.constant(notANumber))}, model.size());
@@ -152,7 +156,7 @@ void joinShares(const Model& model, Graph& graph, std::vector<Reaction>& reactio
     }
 }
 
-/// Of 20 + 10 sin t, only the sum need be positive.
+/// Sums the propensities of reactions with the same effect. In 20 + 10 sin t, only the sum need be positive.
 std::vector<Reaction> merged(Graph& graph, const std::vector<Reaction>& reactions) {
     std::vector<Reaction> result;
     for (const Reaction& reaction : reactions) {
@@ -172,12 +176,12 @@ std::vector<Reaction> merged(Graph& graph, const std::vector<Reaction>& reaction
 
 std::vector<Reaction> reactionsOf(const Model& model, Graph& graph) {
     std::vector<Reaction> reactions = withCountersAttached(model);
-    closeBrackets(graph, reactions);
-    openCrowding(model, graph, reactions);
-    joinShares(model, graph, reactions);
+    recombineArrivals(graph, reactions);
+    splitLogisticTerms(model, graph, reactions);
+    joinPartialTransfers(model, graph, reactions);
     reactions = merged(graph, reactions);
     for (Reaction& reaction : reactions)
-        if (reaction.from && !needsItsSource(graph, reaction))
+        if (reaction.from && !vanishesWithSource(graph, reaction))
             reaction.propensity =
                 graph.make(Op::Gate, graph.make(Op::Less, graph.constant(0), graph.variable(*reaction.from)),
                            reaction.propensity);

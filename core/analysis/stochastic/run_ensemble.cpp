@@ -8,13 +8,14 @@ namespace {
 RunEnsemble::Spread spreadOf(const std::vector<const Values*>& paths, std::size_t stride) {
     RunEnsemble::Spread spread;
     Values values(paths.size());
-    const auto quantile = [&](double share) {
-        const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-        std::ranges::nth_element(values, place);
-        return *place;
+    const auto quantile = [&](double probability) {
+        const auto position =
+            values.begin() + std::lround(probability * static_cast<double>(values.size() - 1));
+        std::ranges::nth_element(values, position);
+        return *position;
     };
-    for (std::size_t place = 0; place < paths.front()->size(); place += stride) {
-        std::ranges::transform(paths, values.begin(), [&](const Values* path) { return (*path)[place]; });
+    for (std::size_t position = 0; position < paths.front()->size(); position += stride) {
+        std::ranges::transform(paths, values.begin(), [&](const Values* path) { return (*path)[position]; });
         const bool isKnown = std::ranges::none_of(values, [](double value) { return std::isnan(value); });
         spread.low.push_back(isKnown ? quantile(0.05) : notANumber);
         spread.median.push_back(isKnown ? quantile(0.5) : notANumber);
@@ -25,17 +26,17 @@ RunEnsemble::Spread spreadOf(const std::vector<const Values*>& paths, std::size_
 
 } // namespace
 
-RunEnsemble::RunEnsemble(const StochasticProblem& problem, const SimulationOptions& request,
+RunEnsemble::RunEnsemble(const StochasticProblem& problem, const SimulationOptions& options,
                          const TaskControl& control)
-    : quantities(request.quantities), times(request.times) {
-    constexpr std::size_t minForABand = 20;
-    std::vector<StochasticRun> runs = simulateStochastic(problem, request, control);
+    : quantities(options.quantities), times(options.times) {
+    constexpr std::size_t minRunsForQuantiles = 20;
+    std::vector<StochasticRun> runs = simulateStochastic(problem, options, control);
     summary = RunSummary(problem, minorOutbreakProbability(problem), runs);
     std::vector<const Values*> outbreaks;
     for (int run = 0; run < summary.count; ++run)
         if (!summary.diedEarly[run])
             outbreaks.push_back(&runs[run].path);
-    if (outbreaks.size() >= minForABand && !quantities.empty())
+    if (outbreaks.size() >= minRunsForQuantiles && !quantities.empty())
         spread = spreadOf(outbreaks, quantities.size());
     for (int run = 0; run < std::min(summary.count, maxStoredPaths); ++run)
         paths.push_back(std::move(runs[run].path));
@@ -48,25 +49,30 @@ RunEnsemble simulateEnsemble(const RunEnsembleInput& input, const TaskControl& c
 SimulationOptions optionsForPlotting(const StochasticProblem& problem, const StochasticSettings& settings,
                                      std::vector<int> quantities, int count) {
     constexpr int intervals = 300;
-    SimulationOptions request{std::min({count, settings.runs, capacity::runsInAPanel}), settings.seed,
+    SimulationOptions options{std::min({count, settings.runs, capacity::runsInAPanel}), settings.seed,
                               std::move(quantities)};
-    for (int k = 0; k <= intervals && !request.quantities.empty(); ++k)
-        request.times.push_back(problem.times.at(static_cast<double>(k) / intervals));
-    return request;
+    for (int k = 0; k <= intervals && !options.quantities.empty(); ++k)
+        options.times.push_back(problem.times.at(static_cast<double>(k) / intervals));
+    return options;
 }
 
-SimulationOptions limitToFrameBudget(const StochasticProblem& problem, SimulationOptions request) {
-    // About 3 ms.
+SimulationOptions limitToFrameBudget(const StochasticProblem& problem, SimulationOptions options) {
+    // Each of these takes about 3 ms.
     constexpr double operationsInLanes = 8e6;
     constexpr double operationsOneByOne = 8e5;
     constexpr int maxRuns = 400;
-    const double operationsPerJump = 15 + static_cast<double>(problem.system.rates.body.size());
-    request.count = std::min(request.count, maxRuns);
-    request.totalBudget =
-        (usesSimdLanes(problem) ? operationsInLanes : operationsOneByOne) / operationsPerJump;
-    request.budget =
-        static_cast<int>(usesSimdLanes(problem) ? request.totalBudget / 8 : 2 * request.totalBudget);
-    return request;
+    constexpr int overheadPerReaction = 15;
+    // One run's limit, relative to the total. Runs in lanes share the total, as they advance together.
+    constexpr double runBudgetInLanes = 1.0 / 8;
+    constexpr double runBudgetOneByOne = 2;
+    const double operationsPerReaction =
+        overheadPerReaction + static_cast<double>(problem.system.propensities.body.size());
+    options.count = std::min(options.count, maxRuns);
+    options.totalBudget =
+        (usesSimdLanes(problem) ? operationsInLanes : operationsOneByOne) / operationsPerReaction;
+    options.budget = static_cast<int>(usesSimdLanes(problem) ? runBudgetInLanes * options.totalBudget
+                                                             : runBudgetOneByOne * options.totalBudget);
+    return options;
 }
 
 } // namespace epiphase

@@ -4,18 +4,18 @@
 
 namespace epiphase {
 
-/// Runs by chance, cut down to what a panel draws.
+/// An ensemble of stochastic runs, reduced to what a panel draws.
 struct RunEnsemble {
     static constexpr int maxStoredPaths = 40;
 
-    /// Of the first quantity, at each time: the median, and the edges that hold nine runs in ten.
+    /// The median and the 5 % and 95 % quantiles of the first quantity, at each time.
     struct Spread {
         Values low{};
         Values median{};
         Values high{};
     };
 
-    RunEnsemble(const StochasticProblem& problem, const SimulationOptions& request,
+    RunEnsemble(const StochasticProblem& problem, const SimulationOptions& options,
                 const TaskControl& control);
 
     [[nodiscard]] double valueAt(int run, std::size_t time, int quantity) const {
@@ -25,8 +25,8 @@ struct RunEnsemble {
     std::vector<int> quantities;
     Values times;
     RunSummary summary{};
-    std::vector<Values> paths; ///< Of the first runs.
-    Spread spread;             ///< Of those that did not die out early, if there are enough.
+    std::vector<Values> paths; ///< The sample paths of the first runs.
+    Spread spread;             ///< Over the runs that did not die out early, if there are enough.
 };
 
 struct RunEnsembleInput : StochasticInput {
@@ -36,11 +36,11 @@ struct RunEnsembleInput : StochasticInput {
 
 RunEnsemble simulateEnsemble(const RunEnsembleInput& input, const TaskControl& control = {});
 
-/// For `count` runs, with records as close as a screen shows.
+/// Options for `count` runs, with output times as dense as a plot needs.
 SimulationOptions optionsForPlotting(const StochasticProblem& problem, const StochasticSettings& settings,
                                      std::vector<int> quantities, int count);
-/// As many of the request's runs as a frame has time for. The count is of jumps, so it is the same
-/// everywhere.
-SimulationOptions limitToFrameBudget(const StochasticProblem& problem, SimulationOptions request);
+/// Limits the runs to those that a frame has time for. The budget counts reaction events and not seconds, so
+/// the result is the same on every machine.
+SimulationOptions limitToFrameBudget(const StochasticProblem& problem, SimulationOptions options);
 
 } // namespace epiphase

@@ -6,15 +6,15 @@
 
 namespace epiphase {
 
-/// Hands out the numbers of runs to any thread, and collects the results.
+/// Assigns run numbers to threads, and collects the results.
 class RunQueue {
 public:
-    RunQueue(const SimulationOptions& request, const TaskControl& control)
-        : request_(request), control_(control), wanted_(request.count), runs_(request.count) {}
+    RunQueue(const SimulationOptions& options, const TaskControl& control)
+        : options_(options), control_(control), wanted_(options.count), runs_(options.count) {}
 
     std::optional<int> next() {
         const std::scoped_lock lock(mutex_);
-        if (jumps_ >= request_.totalBudget)
+        if (reactionEvents_ >= options_.totalBudget)
             wanted_ = std::min(wanted_, begun_);
         return begun_ < wanted_ && !isCancelled() ? std::optional(begun_++) : std::nullopt;
     }
@@ -23,9 +23,9 @@ public:
         const std::scoped_lock lock(mutex_);
         if (run.termination != StochasticRun::Termination::Finished)
             wanted_ = std::min(wanted_, number + 1);
-        jumps_ += run.jumps;
+        reactionEvents_ += run.jumps;
         runs_[number] = std::move(run);
-        (void)control_.reached(static_cast<double>(++done_) / request_.count);
+        (void)control_.reached(static_cast<double>(++done_) / options_.count);
     }
 
     [[nodiscard]] bool isCancelled() const { return control_.stop.stop_requested(); }
@@ -36,13 +36,13 @@ public:
     }
 
 private:
-    const SimulationOptions& request_;
+    const SimulationOptions& options_;
     const TaskControl& control_;
     std::mutex mutex_;
     int wanted_;
     int begun_ = 0;
     int done_ = 0;
-    double jumps_ = 0;
+    double reactionEvents_ = 0;
     std::vector<StochasticRun> runs_;
 };
 

@@ -6,12 +6,13 @@
 namespace epiphase {
 namespace {
 
-/// A chance this near to 1 is a certainty.
-constexpr double theoryError = 1e-6;
+/// An extinction probability this near to 1 counts as 1.
+constexpr double certainExtinctionTolerance = 1e-6;
 
-/// The equations do not tell shedding from a move that is hidden in a larger loss, and the chances differ.
-void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
-    const Model& model = *system.model;
+/// The equations cannot distinguish shedding from a transition that is part of a larger loss, but the two
+/// give different extinction probabilities.
+void noteShedding(const ReactionNetwork& network, std::vector<Text>& notes) {
+    const Model& model = *network.model;
     const VariableSet infected = model.epidemiology.infectedSet();
     for (const Flow& flow : model.epidemiology.flows) {
         const VariableSet source = model.graph[flow.rate].variables;
@@ -19,7 +20,7 @@ void noteShedding(const ReactionNetwork& system, std::vector<Text>& notes) {
             !source.intersects(infected) || !isAffine(model.graph, flow.rate))
             continue;
         const int shedder = source.first();
-        if (std::ranges::none_of(system.reactions, [&](const Reaction& reaction) {
+        if (std::ranges::none_of(network.reactions, [&](const Reaction& reaction) {
                 return reaction.from == shedder && reaction.to == flow.to;
             }))
             notes.push_back(Text::tr("%1 is taken to produce %2 without being consumed. For a transition, "
@@ -64,24 +65,24 @@ RunSummary::RunSummary(const StochasticProblem& problem, std::optional<double> m
         runs = runs.first(runs.size() - 1);
     }
     count = static_cast<int>(runs.size());
-    Matrix ends(problem.individualsPerUnit.size(), count);
+    Matrix finalStates(problem.individualsPerUnit.size(), count);
     for (int k = 0; k < count; ++k) {
         const Values& counts = runs[k].counts;
         const bool isExtinct = problem.isFreeOfInfection(counts);
-        // Below the threshold there is no outbreak to tell the others from.
-        diedEarly.push_back(isExtinct &&
-                            (counts.back() < problem.casesOfAnOutbreak || theory > 1 - theoryError));
+        // Below the threshold there is no major outbreak, so every extinction counts as early.
+        diedEarly.push_back(isExtinct && (counts.back() < problem.majorOutbreakCases ||
+                                          theory > 1 - certainExtinctionTolerance));
         extinct += isExtinct ? 1 : 0;
         early += diedEarly.back() ? 1 : 0;
         cases.push_back(counts.back());
-        ends.col(k) = toVector(problem.inUnits(counts));
+        finalStates.col(k) = toVector(problem.inUnits(counts));
     }
     if (count == 0)
         return;
-    const Vector mean = ends.rowwise().mean();
+    const Vector mean = finalStates.rowwise().mean();
     means = toValues(mean);
-    deviations =
-        toValues(((ends.colwise() - mean).rowwise().squaredNorm() / std::max(count - 1, 1)).cwiseSqrt());
+    deviations = toValues(
+        ((finalStates.colwise() - mean).rowwise().squaredNorm() / std::max(count - 1, 1)).cwiseSqrt());
 }
 
 } // namespace epiphase

@@ -2,8 +2,8 @@
 
 namespace epiphase {
 
-SamplePath::SamplePath(const StochasticProblem& problem, const SimulationOptions& request)
-    : problem_(problem), request_(request), rates_(problem.system.rates, problem.parameters),
+SamplePath::SamplePath(const StochasticProblem& problem, const SimulationOptions& options)
+    : problem_(problem), options_(options), propensities_(problem.system.propensities, problem.parameters),
       quantities_(problem.system.model->symbols.quantityValues, problem.parameters) {
     for (const Event& event : problem.system.model->dynamics.events) {
         Trigger& trigger = triggers_.emplace_back(Trigger{Evaluator(event.stateAfter, problem.parameters)});
@@ -14,8 +14,8 @@ SamplePath::SamplePath(const StochasticProblem& problem, const SimulationOptions
 
 void SamplePath::begin(int number) {
     run = {problem_.start, problem_.times.low};
-    run.path.reserve(request_.times.size() * request_.quantities.size());
-    random = Random(request_.seed, number);
+    run.path.reserve(options_.times.size() * options_.quantities.size());
+    random = Random(options_.seed, number);
     recorded_ = 0;
     for (Trigger& trigger : triggers_)
         trigger.due = trigger.schedule ? trigger.schedule->firstFrom(run.time) : infinity;
@@ -25,9 +25,9 @@ void SamplePath::begin(int number) {
 
 void SamplePath::record(std::span<const double> counts) {
     const int variables = problem_.system.cumulativeCases();
-    if (std::ranges::any_of(request_.quantities, [&](int quantity) { return quantity >= variables; }))
+    if (std::ranges::any_of(options_.quantities, [&](int quantity) { return quantity >= variables; }))
         quantities_.run(problem_.inUnits(counts).data(), nextRecord());
-    for (const int quantity : request_.quantities)
+    for (const int quantity : options_.quantities)
         run.path.push_back(quantity < variables ? counts[quantity] / problem_.individualsPerUnit[quantity]
                                                 : quantities_.beyondRounding(quantity));
     ++recorded_;
@@ -41,60 +41,61 @@ void SamplePath::waitUntil(double time) {
 
 void SamplePath::leapTo(double time, const Values& after) {
     while (nextRecord() < time) {
-        const double share = Range{run.time, time}.fractionOf(nextRecord());
+        const double fraction = Range{run.time, time}.fractionOf(nextRecord());
         Values between = run.counts;
         for (const int variable : problem_.system.moving.members())
-            between[variable] = std::round(std::lerp(run.counts[variable], after[variable], share));
+            between[variable] = std::round(std::lerp(run.counts[variable], after[variable], fraction));
         record(between);
     }
     run.counts = after;
     run.time = time;
 }
 
-void SamplePath::make(const Reaction& reaction) {
+void SamplePath::applyReaction(const Reaction& reaction) {
     if (reaction.from)
         --run.counts[*reaction.from];
     for (VariableSet gains = reaction.gains(); !gains.empty(); gains.erase(gains.first()))
         ++run.counts[gains.first()];
 }
 
-void SamplePath::notePropensity(int reaction, double rate, double total) {
-    if (rate < -sliver * total && rate * problem_.times.width() < -sliver)
+void SamplePath::notePropensity(int reaction, double propensity, double totalPropensity) {
+    if (propensity < -negativePropensityTolerance * totalPropensity &&
+        propensity * problem_.times.width() < -negativePropensityTolerance)
         run.negativeReaction = run.negativeReaction.value_or(reaction);
 }
 
 void SamplePath::readConditions(bool mayFire) {
-    const ReactionNetwork& system = problem_.system;
-    if (!system.hasConditions)
+    const ReactionNetwork& network = problem_.system;
+    if (!network.hasConditions)
         return;
-    rates_.run(run.counts.data(), run.time);
+    propensities_.run(run.counts.data(), run.time);
     for (int k = 0; k < std::ssize(triggers_); ++k) {
         Trigger& trigger = triggers_[k];
-        const double margin = rates_[system.reactionCount() + k];
+        const double margin = propensities_[network.reactionCount() + k];
         const bool holds = !trigger.schedule &&
-                           (margin > 0 || (margin == 0 && system.model->dynamics.events[k].holdsAtZero));
+                           (margin > 0 || (margin == 0 && network.model->dynamics.events[k].holdsAtZero));
         if (!std::exchange(trigger.holds, holds) && holds && mayFire)
             trigger.due = run.time;
     }
 }
 
-/// One random offset rounds all the running sums. So each compartment is right on average, and a total is
-/// kept.
+/// The new counts are made integers by systematic rounding: one random offset rounds all their cumulative
+/// sums. Each count is then unbiased, and an integer total is conserved.
 void SamplePath::fire(Trigger& trigger) {
     constexpr int maxAtOnce = 100;
-    const ReactionNetwork& system = problem_.system;
+    const ReactionNetwork& network = problem_.system;
     trigger.stateAfter.run(problem_.inUnits(run.counts).data(), run.time);
     trigger.due = trigger.schedule ? trigger.schedule->firstAfter(run.time) : infinity;
-    double carried = random.uniform();
-    for (int i = 0; i < system.cumulativeCases(); ++i) {
-        const double counts = trigger.stateAfter[i] * problem_.individualsPerUnit[i];
-        if (!std::isfinite(counts))
+    double remainder = random.uniform();
+    for (int i = 0; i < network.cumulativeCases(); ++i) {
+        const double unrounded = trigger.stateAfter[i] * problem_.individualsPerUnit[i];
+        if (!std::isfinite(unrounded))
             run.termination = StochasticRun::Termination::NotANumber;
-        run.counts[i] = counts;
-        if (!system.moving.contains(i))
+        run.counts[i] = unrounded;
+        if (!network.moving.contains(i))
             continue;
-        run.counts[i] = std::floor(std::max(counts, 0.0) + carried);
-        carried += std::max(counts, 0.0) - run.counts[i];
+        run.counts[i] = std::floor(std::max(unrounded, 0.0) + remainder);
+        remainder += std::max(unrounded, 0.0) - run.counts[i];
     }
     ++run.jumps;
     if (++trigger.firedAtOnce > maxAtOnce)
@@ -116,9 +117,9 @@ void SamplePath::processEvents() {
     for (const Trigger& trigger : triggers_)
         nextStop_ = std::min(nextStop_, trigger.due);
     isAtEnd_ = run.time >= problem_.times.high;
-    while (isAtEnd_ && recorded_ < request_.times.size())
+    while (isAtEnd_ && recorded_ < options_.times.size())
         record(run.counts);
-    if (!isAtEnd_ && run.jumps >= request_.budget)
+    if (!isAtEnd_ && run.jumps >= options_.budget)
         run.termination = StochasticRun::Termination::BudgetSpent;
 }
 

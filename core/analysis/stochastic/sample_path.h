@@ -6,10 +6,15 @@
 
 namespace epiphase {
 
-/// A run in progress, with what every method needs: its records, its events and its end.
+/// A negative propensity is rounding error unless it exceeds this fraction of the total propensity, and
+/// amounts to more than this many reaction events over the time span.
+constexpr double negativePropensityTolerance = 1e-9;
+
+/// One realisation in progress. It records the output, applies the model's events and detects the end, for
+/// every simulation method.
 class SamplePath {
 public:
-    SamplePath(const StochasticProblem& problem, const SimulationOptions& request);
+    SamplePath(const StochasticProblem& problem, const SimulationOptions& options);
 
     void begin(int number);
     [[nodiscard]] bool isOver() const {
@@ -18,17 +23,17 @@ public:
     /// The next scheduled event, or the end. No step may pass it.
     [[nodiscard]] double nextStop() const { return nextStop_; }
     [[nodiscard]] double nextRecord() const {
-        return recorded_ < request_.times.size() ? request_.times[recorded_] : infinity;
+        return recorded_ < options_.times.size() ? options_.times[recorded_] : infinity;
     }
-    /// Time passes, to the next stop at most, and nothing changes.
+    /// Advances the time, at most to the next stop, without changing the counts.
     void waitUntil(double time);
-    /// The same while the heads go to `after`. The records between lie on a straight line.
+    /// Advances the time while the counts change to `after`. Outputs in between are interpolated linearly.
     void leapTo(double time, const Values& after);
-    void make(const Reaction& reaction);
-    /// Call it after every change. It fires the events that are due, and notices the end.
+    void applyReaction(const Reaction& reaction);
+    /// Call it after every change. It applies the events that are due, and detects the end of the run.
     void processEvents();
-    /// Remembers a rate that is negative by more than rounding.
-    void notePropensity(int reaction, double rate, double total);
+    /// Records the reaction if its propensity is negative by more than rounding error.
+    void notePropensity(int reaction, double propensity, double totalPropensity);
 
     StochasticRun run;
     Random random{0, 0};
@@ -48,8 +53,8 @@ private:
     void fire(Trigger& trigger);
 
     const StochasticProblem& problem_;
-    const SimulationOptions& request_;
-    Evaluator rates_;
+    const SimulationOptions& options_;
+    Evaluator propensities_;
     Evaluator quantities_;
     std::vector<Trigger> triggers_;
     std::size_t recorded_ = 0;

@@ -9,8 +9,8 @@ namespace epiphase {
 namespace {
 
 template <typename Method>
-void runOneByOne(const StochasticProblem& problem, const SimulationOptions& request, RunQueue& queue) {
-    SamplePath samplePath(problem, request);
+void runOneByOne(const StochasticProblem& problem, const SimulationOptions& options, RunQueue& queue) {
+    SamplePath samplePath(problem, options);
     Method method(problem, samplePath);
     while (const auto number = queue.next()) {
         samplePath.begin(*number);
@@ -45,22 +45,22 @@ bool usesSimdLanes(const StochasticProblem& problem) {
 }
 
 std::vector<StochasticRun> simulateStochastic(const StochasticProblem& problem,
-                                              const SimulationOptions& request, const TaskControl& control) {
-    RunQueue queue(request, control);
+                                              const SimulationOptions& options, const TaskControl& control) {
+    RunQueue queue(options, control);
     const auto work = [&] {
         if (usesSimdLanes(problem))
-            runDirectMethod(problem, request, queue);
+            runDirectMethod(problem, options, queue);
         else if (problem.method == StochasticMethod::Exact)
-            runOneByOne<Thinning>(problem, request, queue);
+            runOneByOne<Thinning>(problem, options, queue);
         else
-            runOneByOne<Leaping>(problem, request, queue);
+            runOneByOne<TauLeaping>(problem, options, queue);
     };
-    std::vector<std::future<void>> helpers;
-    for (int thread = 1; thread < request.threads; ++thread)
-        helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
+    std::vector<std::future<void>> workers;
+    for (int thread = 1; thread < options.threads; ++thread)
+        workers.push_back(std::async(std::launch::async | std::launch::deferred, work));
     work();
-    for (std::future<void>& helper : helpers)
-        helper.get();
+    for (std::future<void>& worker : workers)
+        worker.get();
     return std::move(queue).results();
 }
 

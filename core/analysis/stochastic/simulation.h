@@ -9,11 +9,11 @@ namespace epiphase {
 struct SimulationOptions {
     int count = 1;
     int seed = 1;
-    std::vector<int> quantities{}; ///< To record, at `times`. Recording changes no run.
+    std::vector<int> quantities{}; ///< Recorded at `times`. Recording does not affect the runs.
     Values times{};
     int threads = 1;
-    int budget = capacity::jumps; ///< Of each run.
-    /// No run is begun once those that are done have taken this many jumps. With it, use one thread.
+    int budget = capacity::jumps; ///< The most reaction events in one run.
+    /// No run is begun once the finished ones have used this many reaction events. Use one thread with it.
     double totalBudget = infinity;
     bool operator==(const SimulationOptions&) const = default;
 };
@@ -21,22 +21,23 @@ struct SimulationOptions {
 struct StochasticRun {
     enum class Termination { Finished, BudgetSpent, NotANumber, EventsPiledUp };
 
-    Values counts{}; ///< At the end, with the tally.
-    double time = 0; ///< Of the end.
+    Values counts{}; ///< The final counts, followed by the hosts' cumulative cases.
+    double time = 0; ///< The final time.
     Values path{};   ///< The recorded quantities, in the model's units, one time after another.
     int jumps = 0;
     Termination termination = Termination::Finished;
-    std::optional<int> negativeReaction{}; ///< One whose rate fell below zero, and was taken as zero.
+    std::optional<int> negativeReaction{}; ///< One whose propensity was negative, and was taken as zero.
 
     /// Empty if it finished.
     [[nodiscard]] Text failure() const;
 };
 
-/// In the order of their numbers. The first that fails is the last.
+/// Stochastic simulation by Gillespie's direct method, thinning or tau-leaping, as the problem requires. The
+/// runs are in the order of their numbers, and end with the first that fails.
 std::vector<StochasticRun> simulateStochastic(const StochasticProblem& problem,
-                                              const SimulationOptions& request,
+                                              const SimulationOptions& options,
                                               const TaskControl& control = {});
-/// Whether many runs go at once, each at several times the speed.
+/// Whether the runs use the vectorised direct method, which is several times faster per run.
 bool usesSimdLanes(const StochasticProblem& problem);
 
 } // namespace epiphase

@@ -9,8 +9,10 @@
 namespace epiphase {
 namespace {
 
-/// Up to here an exact run takes about as long as one that leaps.
-constexpr double maxExactJumps = 1e5;
+/// Up to this many reaction events, an exact run takes about as long as tau-leaping.
+constexpr double maxExactReactions = 1e5;
+/// An initial count that is negative by less than this is rounding error.
+constexpr double negativeCountTolerance = 1e-9;
 
 double sumOver(VariableSet variables, std::span<const double> counts) {
     double sum = 0;
@@ -29,22 +31,23 @@ int largestOf(VariableSet variables, const Values& counts) {
     return std::ranges::max(variables.members(), {}, [&](int variable) { return counts[variable]; });
 }
 
-/// A trace of infection becomes one case, and each population keeps its total.
-Values rounded(const ReactionNetwork& system, const Values& counts) {
-    const Epidemiology& epidemiology = system.model->epidemiology;
-    Values whole = counts;
-    for (const int variable : (system.moving & ~VariableSet::of(system.cumulativeCases())).members())
-        whole[variable] = std::round(counts[variable]);
-    if (sumOver(epidemiology.infectedSet(), counts) > 0 && sumOver(epidemiology.infectedSet(), whole) == 0)
-        whole[largestOf(epidemiology.infectedSet(), counts)] = 1;
+/// Rounds the counts to integers. An infection that would round to zero becomes one case, and each population
+/// keeps its size.
+Values roundedCounts(const ReactionNetwork& network, const Values& counts) {
+    const Epidemiology& epidemiology = network.model->epidemiology;
+    Values integers = counts;
+    for (const int variable : (network.moving & ~VariableSet::of(network.cumulativeCases())).members())
+        integers[variable] = std::round(counts[variable]);
+    if (sumOver(epidemiology.infectedSet(), counts) > 0 && sumOver(epidemiology.infectedSet(), integers) == 0)
+        integers[largestOf(epidemiology.infectedSet(), counts)] = 1;
     for (const Population& population : epidemiology.populations) {
         const VariableSet diseaseFree = population.members & ~epidemiology.infectedSet();
         const double excess =
-            sumOver(population.members, whole) - std::round(sumOver(population.members, counts));
-        if (!diseaseFree.empty() && whole[largestOf(diseaseFree, whole)] >= excess)
-            whole[largestOf(diseaseFree, whole)] -= excess;
+            sumOver(population.members, integers) - std::round(sumOver(population.members, counts));
+        if (!diseaseFree.empty() && integers[largestOf(diseaseFree, integers)] >= excess)
+            integers[largestOf(diseaseFree, integers)] -= excess;
     }
-    return whole;
+    return integers;
 }
 
 Values initialCounts(const StochasticInput& input, const Values& individualsPerUnit, VariableSet moving) {
@@ -52,7 +55,7 @@ Values initialCounts(const StochasticInput& input, const Values& individualsPerU
     Values counts = input.problem.initialState();
     for (int i = 0; i < model.size(); ++i) {
         counts[i] *= individualsPerUnit[i];
-        if (moving.contains(i) && !Range{-sliver, capacity::individuals}.contains(counts[i]))
+        if (moving.contains(i) && !Range{-negativeCountTolerance, capacity::individuals}.contains(counts[i]))
             throw InputError(
                 Text::tr("The initial value of %1 is %2, which is not a valid number of individuals.")
                     .arg(Text::symbol(model.symbols.quantities[i]))
@@ -61,20 +64,21 @@ Values initialCounts(const StochasticInput& input, const Values& individualsPerU
     return counts;
 }
 
-/// What the equations have done by the end of each step.
+/// The cumulative reaction events and cases, and the prevalence, at one step of the deterministic solution.
 struct Expectation {
     double reactions = 0;
     double cases = 0;
     double infectedHosts = 0;
 };
 
-class Expecter {
+/// Integrates the propensities along the deterministic solution.
+class PropensityIntegrator {
 public:
-    explicit Expecter(const StochasticProblem& problem)
-        : problem_(problem), system_(problem.system), rates_(system_.rates, problem.parameters),
-          counts_(system_.size()) {}
+    explicit PropensityIntegrator(const StochasticProblem& problem)
+        : problem_(problem), network_(problem.system),
+          propensities_(network_.propensities, problem.parameters), counts_(network_.size()) {}
 
-    std::vector<Expectation> follow() {
+    std::vector<Expectation> integrateAlongSolution() {
         const Trajectory& orbit = problem_.equations;
         std::vector<Expectation> path{{0, problem_.start.back(), problem_.start.back()}};
         for (int step = 0; step < orbit.steps(); ++step) {
@@ -88,45 +92,49 @@ public:
 
 private:
     void add(double time, double weight, Expectation& sums) {
-        for (int i = 0; i < system_.cumulativeCases(); ++i)
+        for (int i = 0; i < network_.cumulativeCases(); ++i)
             counts_[i] *= problem_.individualsPerUnit[i];
-        rates_.run(counts_.data(), time);
-        double total = 0;
-        for (int k = 0; k < system_.reactionCount(); ++k) {
-            total += std::abs(rates_[k]);
-            sums.cases +=
-                system_.reactions[k].counted.contains(system_.cumulativeCases()) ? weight * rates_[k] : 0;
+        propensities_.run(counts_.data(), time);
+        double totalPropensity = 0;
+        for (int k = 0; k < network_.reactionCount(); ++k) {
+            totalPropensity += std::abs(propensities_[k]);
+            sums.cases += network_.reactions[k].counted.contains(network_.cumulativeCases())
+                              ? weight * propensities_[k]
+                              : 0;
         }
-        for (int k = 0; k < system_.reactionCount(); ++k)
-            if (rates_[k] < -solverNoise * total && rates_[k] * problem_.times.width() < -solverNoise)
+        for (int k = 0; k < network_.reactionCount(); ++k)
+            if (propensities_[k] < -negativeFlowTolerance * totalPropensity &&
+                propensities_[k] * problem_.times.width() < -negativeFlowTolerance)
                 throw InputError(Text::tr("The flow %1 is negative at $t$ = %2, and a propensity cannot be. "
                                           "Write it as a flow in the opposite direction.")
-                                     .arg(nameOf(*system_.model, system_.reactions[k]))
+                                     .arg(nameOf(*network_.model, network_.reactions[k]))
                                      .arg(time));
-        sums.reactions += weight * total;
-        sums.infectedHosts = sumOver(infectedHosts(system_.model->epidemiology), counts_);
+        sums.reactions += weight * totalPropensity;
+        sums.infectedHosts = sumOver(infectedHosts(network_.model->epidemiology), counts_);
     }
 
-    static constexpr double solverNoise = 1e-3;
+    /// A negative propensity is the solver's error unless it exceeds this fraction of the total, and amounts
+    /// to more than this many reaction events over the time span.
+    static constexpr double negativeFlowTolerance = 1e-3;
 
     const StochasticProblem& problem_;
-    const ReactionNetwork& system_;
-    Evaluator rates_;
+    const ReactionNetwork& network_;
+    Evaluator propensities_;
     Values counts_;
 };
 
 double casesAtFirstWave(const std::vector<Expectation>& path) {
-    constexpr double nearly = 0.9;
-    // A later wave may be higher, so the search ends where the infected have fallen to half of a height above
-    // the start.
-    double height = 0;
+    constexpr double fractionOfPeak = 0.9;
+    // A later wave may be higher, so the search ends once the prevalence has risen and then fallen to half of
+    // its peak.
+    double peak = 0;
     for (const Expectation& now : path) {
-        if (height > path.front().infectedHosts && now.infectedHosts < height / 2)
+        if (peak > path.front().infectedHosts && now.infectedHosts < peak / 2)
             break;
-        height = std::max(height, now.infectedHosts);
+        peak = std::max(peak, now.infectedHosts);
     }
-    const double level = std::lerp(path.front().infectedHosts, height, nearly);
-    return std::ranges::find_if(path, [&](const Expectation& now) { return now.infectedHosts >= level; })
+    const double threshold = std::lerp(path.front().infectedHosts, peak, fractionOfPeak);
+    return std::ranges::find_if(path, [&](const Expectation& now) { return now.infectedHosts >= threshold; })
         ->cases;
 }
 
@@ -137,23 +145,24 @@ StochasticProblem::StochasticProblem(const StochasticInput& input, const std::st
       individualsPerUnit(system.individualsPerUnitAt(parameters)), times{std::min(input.problem.startTime(),
                                                                                   input.endTime),
                                                                          input.endTime} {
-    constexpr double noticeable = 0.01;
-    const Values asked = initialCounts(input, individualsPerUnit, system.moving);
-    start = rounded(system, asked);
+    constexpr double noticeableRounding = 0.01;
+    constexpr double solverTolerance = 1e-7;
+    const Values unrounded = initialCounts(input, individualsPerUnit, system.moving);
+    start = roundedCounts(system, unrounded);
     for (const int variable : input.problem.model->epidemiology.infectedSet().members())
-        startIsRounded =
-            startIsRounded || std::abs(start[variable] - asked[variable]) > noticeable * asked[variable];
+        startIsRounded = startIsRounded || std::abs(start[variable] - unrounded[variable]) >
+                                               noticeableRounding * unrounded[variable];
     start.push_back(sumOver(infectedHosts(input.problem.model->epidemiology), start));
 
     equations = integrateWithEvents(*input.problem.model, parameters,
                                     OrbitRequest{inUnits(start), times.low, times.high},
-                                    {.tolerance = 1e-7, .stop = stop});
-    const std::vector<Expectation> path = Expecter(*this).follow();
+                                    {.tolerance = solverTolerance, .stop = stop});
+    const std::vector<Expectation> path = PropensityIntegrator(*this).integrateAlongSolution();
     if (equations.failed() && !stop.stop_requested())
         throw InputError(equations.failure());
-    expectedJumps = path.back().reactions;
-    method = expectedJumps <= maxExactJumps ? StochasticMethod::Exact : StochasticMethod::Leaping;
-    casesOfAnOutbreak = std::max(std::midpoint(start.back(), casesAtFirstWave(path)), start.back() + 1);
+    expectedReactions = path.back().reactions;
+    method = expectedReactions <= maxExactReactions ? StochasticMethod::Exact : StochasticMethod::Leaping;
+    majorOutbreakCases = std::max(std::midpoint(start.back(), casesAtFirstWave(path)), start.back() + 1);
 }
 
 Values StochasticProblem::inUnits(std::span<const double> counts) const {

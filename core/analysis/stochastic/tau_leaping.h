@@ -4,49 +4,54 @@
 
 namespace epiphase {
 
-/// Many jumps in one step, by Anderson and Koyama's trapezoidal leap, which is of the second order. A jump
-/// that concerns few individuals is still made alone, so nothing goes negative and die-outs keep their
-/// chances.
-class Leaping {
+/// Approximate stochastic simulation by tau-leaping (Gillespie 2001), in the second-order weak trapezoidal
+/// form (Anderson and Koyama 2012). A critical reaction, which involves a small count, still fires one at a
+/// time (Cao, Gillespie and Petzold 2005). Counts therefore stay non-negative, and extinction probabilities
+/// are preserved.
+class TauLeaping {
 public:
-    Leaping(const StochasticProblem& problem, SamplePath& samplePath);
+    TauLeaping(const StochasticProblem& problem, SamplePath& samplePath);
 
-    /// Call it when the walker begins a run.
+    /// Call it when the sample path begins a run.
     void reset();
-    /// One leap, or some exact jumps where a leap would gain nothing.
+    /// Takes one leap, or several exact steps if a leap would be no faster.
     void step();
 
 private:
     struct Channel {
         std::vector<int> gains{};
-        std::vector<int> felt{}; ///< The compartments whose size it takes from, or that matter to a rate.
-        double rate = 0;
-        double laterRate = 0; ///< At the end of the longest leap, if all goes as expected.
-        bool isRare = false;
+        std::vector<int>
+            limitingVariables{}; ///< Its source, and those of its targets on which a propensity depends.
+        double propensity = 0;
+        double finalPropensity = 0; ///< Expected at the end of the longest leap.
+        bool isCritical = false;
     };
 
-    /// Sorts the flows, and gives the longest leap in which no compartment turns over much.
-    double readRates();
-    [[nodiscard]] bool changesLittleIn(double span);
-    /// The time by which the rare flows, changing evenly over the span, have added up to `hazard`.
-    [[nodiscard]] double waitForRare(double hazard, double span) const;
-    /// False if a compartment would go below zero.
-    bool leap(double span);
-    void move(int reaction, double amount, Values& counts) const;
-    void makeRare(double shareOfSpan);
+    /// Evaluates the propensities and finds the critical reactions. Returns the longest leap within the limit
+    /// on turnover.
+    double classifyReactions();
+    /// The leap condition: no propensity is expected to change much, and no event's condition to change sign.
+    [[nodiscard]] bool meetsLeapCondition(double tau);
+    /// The waiting time to the next critical reaction: the time at which their total propensity, taken as
+    /// linear over the leap, integrates to `hazard`. It is infinite if that is after the leap.
+    [[nodiscard]] double timeToCriticalReaction(double hazard, double tau) const;
+    /// Fires the non-critical reactions in two half steps. Returns false if a count would become negative.
+    bool leap(double tau);
+    void applyFirings(int reaction, double firings, Values& counts) const;
+    void fireCriticalReaction(double fractionOfLeap);
 
-    const ReactionNetwork& system_;
+    const ReactionNetwork& network_;
     SamplePath& samplePath_;
     Thinning exact_;
-    Evaluator rates_;
-    Evaluator later_;
+    Evaluator propensities_;
+    Evaluator laterPropensities_;
     Evaluator slopes_;
     BoundsEvaluator bounds_;
     std::vector<Channel> channels_;
     Values counts_;
-    double total_ = 0;
-    double rareTotal_ = 0;
-    double span_ = infinity;
+    double totalPropensity_ = 0;
+    double criticalPropensity_ = 0;
+    double tau_ = infinity;
 };
 
 } // namespace epiphase

@@ -5,31 +5,34 @@
 
 namespace epiphase {
 
-/// Exact jumps for any model, one run at a time. Jumps are proposed at a rate that bounds the true ones over
-/// a window of time, and each is kept with the chance that makes up the difference (Lewis and Shedler 1979).
+/// Exact stochastic simulation with time-dependent propensities, by thinning (Lewis and Shedler 1979).
+/// Reactions are proposed at a rate that bounds the total propensity over a window of time, and each is
+/// accepted with probability propensity / bound. The bound comes from interval arithmetic. Without time
+/// dependence this is Gillespie's direct method.
 class Thinning {
 public:
     Thinning(const StochasticProblem& problem, SamplePath& samplePath);
 
-    /// Call it when the walker begins a run.
+    /// Call it when the sample path begins a run.
     void reset() { window_ = problem_.times.width(); }
-    /// One proposal, or one window without any.
+    /// Advances to the next proposal, or to the end of a window that has none.
     void step();
 
 private:
-    /// Shortens the window until few proposals are lost in it and no condition can change unseen.
+    /// Shortens the window until few proposals would be rejected and no event's condition can change within
+    /// it. Returns an upper bound on the total propensity there.
     double boundOverWindow();
-    double addUpRates();
+    double totalPropensity();
 
     const StochasticProblem& problem_;
-    const ReactionNetwork& system_;
+    const ReactionNetwork& network_;
     SamplePath& samplePath_;
-    Evaluator rates_;
+    Evaluator propensities_;
     BoundsEvaluator bounds_;
     double window_ = 0;
 };
 
 /// Whether an event's condition may change within the bounds.
-bool mayChangeCondition(const ReactionNetwork& system, const BoundsEvaluator& bounds);
+bool mayChangeCondition(const ReactionNetwork& network, const BoundsEvaluator& bounds);
 
 } // namespace epiphase
