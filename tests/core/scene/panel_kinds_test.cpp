@@ -25,7 +25,9 @@ Picture::Status expectedStatus(const Scene& scene, PanelKind kind) {
     const bool isStochastic = kind == PanelKind::Stochastic || kind == PanelKind::FinalSizes;
     const bool lacksPopulation =
         needsPopulation(scene.problem()) && !effectiveStochasticSettings(scene.stochasticInput()).population;
-    return isStochastic && lacksPopulation ? Picture::Status::Refused : Picture::Status::Drawn;
+    const bool isNegative = std::ranges::min(scene.problem().initialState()) < 0;
+    return isStochastic && (lacksPopulation || isNegative) ? Picture::Status::Refused
+                                                           : Picture::Status::Drawn;
 }
 
 void expectPictureOrReason(const Frame& frame) {
