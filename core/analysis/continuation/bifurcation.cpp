@@ -5,20 +5,28 @@
 namespace epiphase {
 namespace {
 
-/// Keeps a direction of zero length from dividing by zero.
-constexpr double minLength = 1e-100;
-/// A step along the critical mode that shows on which side the region lies.
-constexpr double nudge = 1e-6;
-/// The relative error of derivatives that are taken by differences.
-constexpr double differencingError = 1e-6;
-/// A quadratic term that is this small beside the cubic one is zero.
-constexpr double vanishingShare = 1e-5;
+struct NormalFormOptions {
+    /// For central differences of the Jacobian, in units of the scale.
+    double differenceStep = 1e-4;
+    /// A lower bound on a direction's norm, which prevents division by zero.
+    double minLength = 1e-100;
+    /// The step along the critical eigenvector that tests on which side the region lies.
+    double sideStep = 1e-6;
+    /// The relative error of the finite differences. A smaller real part or Lyapunov coefficient is zero.
+    double differencingError = 1e-6;
+    /// A branch point is a pitchfork if the quadratic coefficient is below this fraction of the cubic one.
+    double pitchforkRatio = 1e-5;
+    /// A component below this fraction of its scale is zero.
+    double zeroTolerance = 1e-9;
+};
+constexpr NormalFormOptions normalFormOptions;
 
-/// The field's second and third derivatives within the level set, as central differences of the exact
-/// Jacobian. It works in units of `scale`, so that one step size suits all variables.
-class FisherInformation {
+/// The multilinear forms B and C of the vector field's Taylor expansion within the level set, by central
+/// differences of the exact Jacobian. They are in units of `scale`, so that one step size suits all
+/// variables.
+class MultilinearForms {
 public:
-    FisherInformation(System& system, Vector state, const Vector& scale)
+    MultilinearForms(System& system, Vector state, const Vector& scale)
         : system_(system), state_(std::move(state)), scale_(scale(system.freeVariables())),
           linear(jacobianAt(Vector::Zero(scale_.size()))) {}
 
@@ -26,24 +34,30 @@ public:
         return system_.lift().cast<Complex>().lazyProduct(mode.cwiseProduct(scale_.cast<Complex>()));
     }
 
+    /// B(u, v)
     ComplexVector second(const ComplexVector& u, const ComplexVector& v) {
         const auto along = [&](const Vector& direction) -> Eigen::MatrixXcd {
-            const double length = step / std::max(direction.norm(), minLength);
+            const double length =
+                normalFormOptions.differenceStep / std::max(direction.norm(), normalFormOptions.minLength);
             return ((jacobianAt(length * direction) - jacobianAt(-length * direction)) / (2 * length))
                 .cast<Complex>();
         };
         return Eigen::MatrixXcd(along(u.real()) + Complex{0, 1} * along(u.imag())).lazyProduct(v);
     }
 
-    /// With u twice and v once.
+    /// C(u, u, v)
     ComplexVector third(const ComplexVector& u, const ComplexVector& v) {
         const auto twice = [&](const Vector& direction) -> Eigen::MatrixXcd {
-            const auto over = [&](double length) -> Matrix {
+            const auto secondDifference = [&](double length) -> Matrix {
                 return (jacobianAt(length * direction) - 2 * linear + jacobianAt(-length * direction)) /
                        (length * length);
             };
-            // Extrapolation takes out the fifth derivative, which is all that is left at a Bautin point.
-            return ((4 * over(step) - over(2 * step)) / 3).cast<Complex>();
+            // Richardson extrapolation removes the fifth-derivative error, which would dominate at a Bautin
+            // point.
+            return ((4 * secondDifference(normalFormOptions.differenceStep) -
+                     secondDifference(2 * normalFormOptions.differenceStep)) /
+                    3)
+                .cast<Complex>();
         };
         const Eigen::MatrixXcd mixed = twice(u.real() + u.imag()) - twice(u.real() - u.imag());
         return Eigen::MatrixXcd(twice(u.real()) - twice(u.imag()) + Complex{0, 0.5} * mixed).lazyProduct(v);
@@ -56,8 +70,6 @@ public:
     }
 
 private:
-    static constexpr double step = 1e-4;
-
     Matrix jacobianAt(const Vector& offset) {
         const Matrix jacobian = system_.reduced(
             system_.jacobian(state_ + system_.lift().lazyProduct(offset.cwiseProduct(scale_))));
@@ -72,13 +84,15 @@ public:
     const Matrix linear;
 };
 
-/// Which half of the crossing branch is the new one: that inside the region, or else that with more
-/// infection. An invader can lower the infection, as immune cells do. 0 if the halves are alike.
+/// The side of the eigenvector, ±1, on which the relevant half of the crossing branch lies: the half inside
+/// the region, or else the one with more infection. The region comes first because an invader, such as immune
+/// cells, can lower the infection. 0 if neither test decides.
 int sideOfNewBranch(System& system, Vector state, Vector outward, const Vector& scale) {
     for (Vector* vector : {&state, &outward})
-        *vector = (vector->cwiseAbs().array() < sliver * scale.array()).select(0, *vector);
-    const bool entersAhead = system.admits(state + nudge * outward);
-    const bool entersBehind = system.admits(state - nudge * outward);
+        *vector =
+            (vector->cwiseAbs().array() < normalFormOptions.zeroTolerance * scale.array()).select(0, *vector);
+    const bool entersAhead = system.admits(state + normalFormOptions.sideStep * outward);
+    const bool entersBehind = system.admits(state - normalFormOptions.sideStep * outward);
     if (entersAhead != entersBehind)
         return entersAhead ? 1 : -1;
     const double infection = outward(system.model().epidemiology.declaredInfected()).sum();
@@ -94,27 +108,28 @@ std::optional<Bifurcation::Criticality> criticalityOf(double coefficient, double
 } // namespace
 
 Bifurcation describeBranchPoint(System& system, const Vector& state, const Vector& scale) {
-    FisherInformation field(system, state, scale);
-    ComplexVector mode = eigenvectorOf(field.linear, 0);
-    const int side = sideOfNewBranch(system, state, field.inVariables(mode).real(), scale);
+    MultilinearForms forms(system, state, scale);
+    ComplexVector mode = eigenvectorOf(forms.linear, 0);
+    const int side = sideOfNewBranch(system, state, forms.inVariables(mode).real(), scale);
     if (side < 0)
         mode = -mode;
 
-    const Eigen::RowVectorXcd left = field.leftOf(0, mode);
-    const ComplexVector bend = field.second(mode, mode);
-    const double quadratic = (left * bend).value().real();
+    const Eigen::RowVectorXcd left = forms.leftOf(0, mode);
+    const ComplexVector quadraticTerm = forms.second(mode, mode);
+    const double quadratic = (left * quadraticTerm).value().real();
 
     const Eigen::Index n = mode.size();
     Matrix bordered = Matrix::Zero(n + 1, n + 1);
-    bordered << field.linear, mode.real(), left.real(), 0;
-    Vector forcing = Vector::Zero(n + 1);
-    forcing.head(n) = -bend.real();
-    const ComplexVector slaved = solve(bordered, forcing).head(n).cast<Complex>();
-    const double cubic = (left * (field.third(mode, mode) + 3 * field.second(mode, slaved))).value().real();
+    bordered << forms.linear, mode.real(), left.real(), 0;
+    Vector rightHandSide = Vector::Zero(n + 1);
+    rightHandSide.head(n) = -quadraticTerm.real();
+    const ComplexVector manifoldTerm = solve(bordered, rightHandSide).head(n).cast<Complex>();
+    const double cubic =
+        (left * (forms.third(mode, mode) + 3 * forms.second(mode, manifoldTerm))).value().real();
 
     Bifurcation result{
-        .type = Bifurcation::Type::Transcritical, .state = state, .mode = field.inVariables(mode)};
-    if (std::abs(quadratic) <= vanishingShare * std::abs(cubic)) {
+        .type = Bifurcation::Type::Transcritical, .state = state, .mode = forms.inVariables(mode)};
+    if (std::abs(quadratic) <= normalFormOptions.pitchforkRatio * std::abs(cubic)) {
         result.type = Bifurcation::Type::Pitchfork;
         result.criticality = criticalityOf(cubic, 0);
     } else if (side != 0 && std::isfinite(quadratic)) {
@@ -124,31 +139,33 @@ Bifurcation describeBranchPoint(System& system, const Vector& state, const Vecto
 }
 
 std::optional<Bifurcation> describeHopfPoint(System& system, const Vector& state, const Vector& scale) {
-    FisherInformation field(system, state, scale);
-    const std::vector<Complex> values = eigenvaluesOf(field.linear);
-    const auto critical = std::ranges::find_if(
-        values, [](Complex value) { return std::abs(value.real()) < differencingError * value.imag(); });
+    MultilinearForms forms(system, state, scale);
+    const std::vector<Complex> values = eigenvaluesOf(forms.linear);
+    const auto critical = std::ranges::find_if(values, [](Complex value) {
+        return std::abs(value.real()) < normalFormOptions.differencingError * value.imag();
+    });
     if (critical == values.end())
         return std::nullopt;
     // The first Lyapunov coefficient, up to a positive factor.
     const double frequency = critical->imag();
-    const ComplexVector q = eigenvectorOf(field.linear, *critical);
+    const ComplexVector q = eigenvectorOf(forms.linear, *critical);
     const ComplexVector conjugate = q.conjugate();
-    const Eigen::RowVectorXcd p = field.leftOf(*critical, q);
-    const ComplexVector mean = shiftedInverse(field.linear, 0).lazyProduct(field.second(q, conjugate));
+    const Eigen::RowVectorXcd p = forms.leftOf(*critical, q);
+    const ComplexVector mean = shiftedInverse(forms.linear, 0).lazyProduct(forms.second(q, conjugate));
     const ComplexVector harmonic =
-        shiftedInverse(field.linear, {0, 2 * frequency}).lazyProduct(field.second(q, q));
-    const std::array terms{(p * field.third(q, conjugate)).value(),
-                           -2.0 * (p * field.second(q, mean)).value(),
-                           -(p * field.second(conjugate, harmonic)).value()};
-    const double noise =
-        differencingError * (std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2]) + frequency);
+        shiftedInverse(forms.linear, {0, 2 * frequency}).lazyProduct(forms.second(q, q));
+    const std::array terms{(p * forms.third(q, conjugate)).value(),
+                           -2.0 * (p * forms.second(q, mean)).value(),
+                           -(p * forms.second(conjugate, harmonic)).value()};
+    const double noise = normalFormOptions.differencingError *
+                         (std::abs(terms[0]) + std::abs(terms[1]) + std::abs(terms[2]) + frequency);
     return Bifurcation{.type = Bifurcation::Type::Hopf,
                        .state = state,
                        .criticality = criticalityOf((terms[0] + terms[1] + terms[2]).real(), noise),
                        .period = 2 * std::numbers::pi / frequency,
-                       .mode = field.inVariables(q),
-                       .lyapunov = differencingError * (terms[0] + terms[1] + terms[2]).real() / noise};
+                       .mode = forms.inVariables(q),
+                       .lyapunov = normalFormOptions.differencingError *
+                                   (terms[0] + terms[1] + terms[2]).real() / noise};
 }
 
 Text nameOf(Bifurcation::Type type) {

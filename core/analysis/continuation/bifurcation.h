@@ -15,13 +15,14 @@ struct Bifurcation {
     std::optional<Direction> direction{};
     std::optional<Criticality> criticality{}; ///< Empty where the leading coefficient vanishes.
     std::optional<double> period{};
-    ComplexVector mode{};         ///< The critical eigenvector.
-    double lyapunov = notANumber; ///< A Hopf point's first coefficient, as a share of its terms.
+    ComplexVector mode{}; ///< The critical eigenvector.
+    /// The first Lyapunov coefficient at a Hopf point, relative to the size of its terms.
+    double lyapunov = notANumber;
 
-    /// Whether a value found in another way, such as where R0 is 1, is this one.
+    /// Whether a parameter value computed in another way, such as from R0 = 1, matches this one.
     [[nodiscard]] bool isAt(double other) const {
-        constexpr double locatingError = 1e-6;
-        return std::abs(other - value) <= locatingError * std::abs(value);
+        constexpr double locationTolerance = 1e-6;
+        return std::abs(other - value) <= locationTolerance * std::abs(value);
     }
 };
 
@@ -29,9 +30,11 @@ constexpr Spellings<Bifurcation::Type, 4> bifurcationTypes{{"transcritical", "fo
 constexpr Spellings<Bifurcation::Direction, 2> directions{{"forward", "backward"}};
 constexpr Spellings<Bifurcation::Criticality, 2> criticalities{{"supercritical", "subcritical"}};
 
-/// The normal form tells a transcritical point from a pitchfork. `scale` is each variable's typical size.
+/// Classifies a branch point as transcritical or pitchfork from the quadratic and cubic coefficients on the
+/// centre manifold (Kuznetsov 2004). `scale` is each variable's typical size.
 Bifurcation describeBranchPoint(System& system, const Vector& state, const Vector& scale);
-/// Empty for a neutral saddle, whose real eigenvalues ±λ also sum to zero.
+/// Classifies a Hopf point by its first Lyapunov coefficient (Kuznetsov 2004). Empty for a neutral saddle,
+/// whose real eigenvalues ±λ also sum to zero.
 std::optional<Bifurcation> describeHopfPoint(System& system, const Vector& state, const Vector& scale);
 
 Text nameOf(const Bifurcation& bifurcation);

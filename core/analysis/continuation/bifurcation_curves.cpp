@@ -7,8 +7,8 @@
 namespace epiphase {
 namespace {
 
-/// How far from 1 R0 may be on a traced curve.
-constexpr double onThreshold = 1e-6;
+/// A transcritical curve is the epidemic threshold if R0 is this near to 1 at its middle.
+constexpr double thresholdCurveTolerance = 1e-6;
 
 } // namespace
 
@@ -21,7 +21,7 @@ Text nameOf(BifurcationCurves::SpecialPoint::Type type) {
 
 BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, const ParameterPlane& plane,
                                         const TaskControl& control) {
-    // Round values are often special ones.
+    // The lines avoid round values, which are often degenerate.
     constexpr std::array lines{0.4871, 0.0213, 0.9781, 0.2309, 0.7417};
     constexpr std::size_t maxCurves = 40;
     BifurcationCurves result;
@@ -36,17 +36,18 @@ BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, cons
          line < 2 * lines.size() && control.reached(static_cast<double>(line) / (2 * lines.size())); ++line) {
         const std::size_t along = line % 2;
         const double across = lines.at(line / 2);
-        const InitialValueProblem moved =
+        const InitialValueProblem onLine =
             problem.withParameter(plane.parameters[1 - along], plane.parameterRanges[1 - along].at(across));
         const Diagram diagram = continueEquilibria(
-            {moved, {plane.parameters[along], plane.parameterRanges[along]}}, {control.stop});
+            {onLine, {plane.parameters[along], plane.parameterRanges[along]}}, {control.stop});
         for (const Bifurcation& event : diagram.events) {
             const double fraction = diagram.parameterRange.fractionOf(event.value);
             trace(event.type, along == 0 ? Point{fraction, across} : Point{across, fraction}, event.state,
                   diagram.scale);
         }
     }
-    // Both kinds of curve meet at such a point, and a short one may lie between the lines.
+    // A fold curve and a Hopf curve meet at a Bogdanov–Takens point, and a short one may lie between the
+    // lines.
     for (std::size_t k = 0; k < result.points.size(); ++k)
         if (const auto point = result.points[k];
             point.type == BifurcationCurves::SpecialPoint::Type::BogdanovTakens)
@@ -55,7 +56,7 @@ BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, cons
     for (BifurcationCurves::Curve& curve : result.curves) {
         plane.move(system, curve.path[curve.path.size() / 2]);
         curve.isThreshold = curve.type == Bifurcation::Type::Transcritical &&
-                            std::abs(ReproductionFinder(system).r0() - 1) < onThreshold;
+                            std::abs(ReproductionFinder(system).r0() - 1) < thresholdCurveTolerance;
     }
     return result;
 }

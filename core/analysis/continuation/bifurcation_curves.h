@@ -6,7 +6,8 @@
 
 namespace epiphase {
 
-/// Where bifurcations lie in a plane of parameters. All places are fractions of its tracks.
+/// Curves of codimension-one bifurcations in a parameter plane, and the codimension-two points on them.
+/// Coordinates are fractions of the two parameter ranges.
 struct BifurcationCurves {
     struct Curve {
         Bifurcation::Type type = Bifurcation::Type::Fold;
@@ -32,7 +33,8 @@ constexpr Spellings<BifurcationCurves::SpecialPoint::Type, 3> specialPointTypes{
 
 Text nameOf(BifurcationCurves::SpecialPoint::Type type);
 
-/// Follows each bifurcation that one of a few lines across the plane meets.
+/// Two-parameter continuation (Kuznetsov 2004) of each bifurcation found by one-parameter continuation along
+/// a few lines across the plane.
 BifurcationCurves findBifurcationCurves(const InitialValueProblem& problem, const ParameterPlane& plane,
                                         const TaskControl& control = {});
 

@@ -7,34 +7,48 @@
 namespace epiphase {
 namespace {
 
-constexpr double longestStep = 0.03;
-constexpr double longestParameterStep = 0.008;
-constexpr int maxSteps = 3000;
-/// The cosine between two tangents of one branch, within a step.
-constexpr double sameHeading = 0.99;
-/// At a true zero a test function is far below this share of its change over the step.
-constexpr double smoothShare = 1e-3;
-/// An event within this share of the range from zero is at zero.
-constexpr double nearZero = 1e-7;
-/// The same at an end, where it cannot be approached from both sides.
-constexpr double nearZeroEnd = 1e-5;
-/// The corrector's error, in units of the scale. A component below it may be a zero.
-constexpr double correctorError = 1e-10;
-/// Points of branches, and values of events, that are this near are the same.
-constexpr double samePlace = 1e-6;
-/// A state at a fold is known to half the digits of its value.
-constexpr double sameState = 1e-4;
-/// An equilibrium this far from an event is on another branch.
-constexpr double otherState = 1e-2;
-/// How far from a branch point the other branch is looked for.
-constexpr double firstStepAside = 1e-3;
+struct BranchOptions {
+    /// In scaled unknowns, and relative to the point if that is larger than 1.
+    double maxStep = 0.03;
+    /// As a fraction of the parameter's range.
+    double maxParameterStep = 0.008;
+    /// In each direction.
+    int maxSteps = 3000;
+    /// A point within a step is on the same branch if its tangent's cosine with the interpolated one exceeds
+    /// this.
+    double minTangentCosine = 0.99;
+    /// A sign change is a zero, not a jump, if the test function falls below this fraction of its change over
+    /// the step.
+    double smoothZeroRatio = 1e-3;
+    /// An event within this fraction of the range from zero is at zero.
+    double zeroValueTolerance = 1e-7;
+    /// The same where zero is an end of the range, and cannot be approached from both sides.
+    double zeroEndTolerance = 1e-5;
+    /// In units of the scale. A smaller component is taken as zero.
+    double correctorError = 1e-10;
+    /// A component of the critical eigenvector below this fraction of its scale is zero.
+    double modeZeroTolerance = 1e-9;
+    /// Points on branches, and parameter values of events, coincide if they are this near.
+    double samePointTolerance = 1e-6;
+    /// The same for the states of events. At a fold the state has half the correct digits of the parameter.
+    double sameStateTolerance = 1e-4;
+    /// An equilibrium this far from an event is on another branch.
+    double otherBranchDistance = 1e-2;
+    /// The distance from a branch point at which the other branch is sought.
+    double switchingStep = 1e-3;
+    /// A point is near a chord if it is within this fraction of the chord's length.
+    double chordDistance = 0.1;
+    /// A branch ends where a variable exceeds this multiple of its scale.
+    double divergenceFactor = 1e4;
+};
+constexpr BranchOptions branchOptions;
 
 double fractionOf(const Vector& unknowns) {
     return unknowns[unknowns.size() - 1];
 }
 
 /// The fraction of the parameter's range that is left in the direction of the tangent.
-double roomAhead(const CurvePoint& point) {
+double remainingRange(const CurvePoint& point) {
     return fractionOf(point.tangent) > 0 ? 1 - fractionOf(point.at) : fractionOf(point.at);
 }
 
@@ -50,12 +64,12 @@ CurvePoint interpolate(const CurvePoint& a, const CurvePoint& b, double s) {
 } // namespace
 
 BranchTracer::BranchTracer(System system, Diagram& diagram, const TaskControl& control)
-    : PseudoArclength({.initialStep = longestParameterStep,
+    : PseudoArclength({.initialStep = branchOptions.maxParameterStep,
                        .minStep = ArclengthOptions().minStep(),
-                       .maxSteps = maxSteps,
+                       .maxSteps = branchOptions.maxSteps,
                        .stop = control.stop}),
-      system_(std::move(system)), diagram_(diagram), slopes_(system_.model(), diagram.parameter),
-      face_(system_, {}) {}
+      system_(std::move(system)), diagram_(diagram),
+      parameterDerivatives_(system_.model(), diagram.parameter), face_(system_, {}) {}
 
 Vector BranchTracer::unknownsOf(const Vector& state, double fraction) const {
     Vector unknowns(face_.unknowns.size() + 1);
@@ -63,7 +77,7 @@ Vector BranchTracer::unknownsOf(const Vector& state, double fraction) const {
     return unknowns;
 }
 
-Vector BranchTracer::visit(const Vector& unknowns) {
+Vector BranchTracer::moveTo(const Vector& unknowns) {
     if (const double value = diagram_.parameterRange.at(fractionOf(unknowns));
         value != system_.parameters()[diagram_.parameter])
         system_.setParameter(diagram_.parameter, value);
@@ -73,21 +87,23 @@ Vector BranchTracer::visit(const Vector& unknowns) {
 }
 
 void BranchTracer::evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) {
-    const Vector state = visit(unknowns);
+    const Vector state = moveTo(unknowns);
     const Matrix byState = system_.residualJacobian(state) * diagram_.scale.asDiagonal();
-    const double stretch = diagram_.parameterRange.slopeAt(system_.parameters()[diagram_.parameter]);
+    const double parameterScale = diagram_.parameterRange.slopeAt(system_.parameters()[diagram_.parameter]);
     residual = system_.residual(state)(face_.equations);
     jacobian.resize(residual.size(), unknowns.size());
     jacobian.leftCols(unknowns.size() - 1) = byState(face_.equations, face_.unknowns);
-    jacobian.rightCols(1) = stretch * slopes_.ofResidual(system_, state)(face_.equations);
+    jacobian.rightCols(1) =
+        parameterScale * parameterDerivatives_.ofResidual(system_, state)(face_.equations);
 }
 
 Vector BranchTracer::withoutNoise(const Vector& state) const {
-    return (state.cwiseAbs().array() < correctorError * diagram_.scale.array()).select(0, state);
+    return (state.cwiseAbs().array() < branchOptions.correctorError * diagram_.scale.array())
+        .select(0, state);
 }
 
 BranchPoint BranchTracer::describe(const Point& point) {
-    BranchPoint result{.state = visit(point.at)};
+    BranchPoint result{.state = moveTo(point.at)};
     result.value = system_.parameters()[diagram_.parameter];
     result.eigenvalues = eigenvaluesOf(system_.reduced(system_.jacobian(result.state)));
     result.stability = stabilityOf(result.eigenvalues);
@@ -104,12 +120,14 @@ bool BranchTracer::isKnown(const Vector& state, double fraction) {
             const Vector chord =
                 unknownsOf(branch[k].state, diagram_.parameterRange.fractionOf(branch[k].value)) - from;
             const double along = (wanted - from).dot(chord) / chord.squaredNorm();
-            if (!(along > -0.05 && along < 1.05) ||
-                (from + along * chord - wanted).norm() > 0.1 * chord.norm() ||
+            constexpr Range paddedChord{-0.05, 1.05};
+            if (!(along > paddedChord.low && along < paddedChord.high) ||
+                (from + along * chord - wanted).norm() > branchOptions.chordDistance * chord.norm() ||
                 faceOf(system_.model(), branch[k].state + branch[k - 1].state) != face_.zeros)
                 continue;
             const auto onBranch = correct(from + along * chord, chord.normalized());
-            if (onBranch && (onBranch->at - wanted).norm() < samePlace * std::max(1.0, wanted.norm()))
+            if (onBranch && (onBranch->at - wanted).norm() <
+                                branchOptions.samePointTolerance * std::max(1.0, wanted.norm()))
                 return true;
         }
     }
@@ -128,15 +146,16 @@ void BranchTracer::traceOtherBranchAt(const Bifurcation& event) {
     if (event.type != Bifurcation::Type::Transcritical && event.type != Bifurcation::Type::Pitchfork)
         return;
     Vector mode = event.mode.real();
-    mode = (mode.cwiseAbs().array() < sliver * diagram_.scale.array()).select(0, mode);
+    mode =
+        (mode.cwiseAbs().array() < branchOptions.modeZeroTolerance * diagram_.scale.array()).select(0, mode);
     face_ = Face(system_, faceOf(system_.model(), event.state.cwiseAbs() + mode.cwiseAbs()));
     const Vector direction = unknownsOf(mode, 0).normalized();
     const auto seed = correct(unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) +
-                                  firstStepAside * direction,
+                                  branchOptions.switchingStep * direction,
                               direction);
-    // It may turn out to lie on a face, and be known there.
+    // The new branch may lie on an invariant face, and already be known there.
     if (seed && Range{}.contains(fractionOf(seed->at)))
-        traceThrough(withoutNoise(visit(seed->at)), fractionOf(seed->at));
+        traceThrough(withoutNoise(moveTo(seed->at)), fractionOf(seed->at));
 }
 
 void BranchTracer::trace(const Point& seed) {
@@ -146,7 +165,7 @@ void BranchTracer::trace(const Point& seed) {
         diagram_.branches.push_back(std::move(branch_));
 }
 
-/// Each point describes the segment that ends at it, so those descriptions move by one.
+/// Each point carries the flags of the segment that ends at it, so reversal shifts them by one.
 void BranchTracer::reverseRecord() {
     std::ranges::reverse(branch_);
     for (std::size_t k = branch_.size() - 1; k > 0; --k) {
@@ -159,17 +178,18 @@ bool BranchTracer::isFarOutside(const Vector& state) const {
     for (int i = 0; i < system_.size(); ++i) {
         const double beyond = std::abs(state[i] - system_.bounds()[i].clamp(state[i]));
         if (beyond > diagram_.scale[i] ||
-            std::abs(state[i]) > 1e4 * std::max(diagram_.scale[i], system_.scale()[i]))
+            std::abs(state[i]) >
+                branchOptions.divergenceFactor * std::max(diagram_.scale[i], system_.scale()[i]))
             return true;
     }
     return false;
 }
 
 std::optional<double> BranchTracer::prepareStep(Point& point, double proposed) {
-    if (isFarOutside(visit(point.at)) || !(roomAhead(point) > roundingSlack))
+    if (isFarOutside(moveTo(point.at)) || !(remainingRange(point) > roundingSlack))
         return std::nullopt;
-    return std::min({proposed, longestStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
-                     longestParameterStep / std::abs(fractionOf(point.tangent))});
+    return std::min({proposed, branchOptions.maxStep * std::max(1.0, point.at.cwiseAbs().maxCoeff()),
+                     branchOptions.maxParameterStep / std::abs(fractionOf(point.tangent))});
 }
 
 bool BranchTracer::endWithinRange(Step& step) {
@@ -177,7 +197,7 @@ bool BranchTracer::endWithinRange(Step& step) {
     if (Range{}.contains(reached))
         return true;
     const Eigen::Index last = step.to.at.size() - 1;
-    const double share = roomAhead(step.from) / std::abs(reached - fractionOf(step.from.at));
+    const double share = remainingRange(step.from) / std::abs(reached - fractionOf(step.from.at));
     Vector guess = step.from.at + share * (step.to.at - step.from.at);
     guess[last] = Range{}.clamp(reached);
     const auto end = correct(guess, fractionOf(step.from.tangent) * Vector::Unit(last + 1, last));
@@ -192,18 +212,19 @@ BranchTracer::Verdict BranchTracer::record(Step& step) {
     constexpr double alignedWithSeed = 0.9;
     if (!endWithinRange(step))
         return Verdict::Ended;
-    // At the very end a rate may be zero, and the population with it.
+    // At an end of the range a rate, and hence the population, may be zero and the Jacobian undefined.
     if (!step.to.at.allFinite() || !step.to.tangent.allFinite() || describe(step.to).eigenvalues.empty())
         return Verdict::Ended;
     const bool closes = passesSeed(step) && step.seed.tangent.dot(step.from.tangent) > alignedWithSeed;
-    addStretch(step.from, closes ? step.seed : step.to, branch_);
+    addSegment(step.from, closes ? step.seed : step.to, branch_);
     return closes ? Verdict::Closed : Verdict::Continue;
 }
 
-/// At a branch point the corrector is singular. So the zero is found on the cubic through two points of the
-/// branch, and again through two that are much closer to it, whose cubic is exact but for rounding.
-BranchTracer::Mark BranchTracer::locate(const Point& from, const Point& to,
-                                        const std::function<double(const Point&)>& test) {
+/// Locates a zero of a test function without the corrector, which is singular at a branch point. The zero is
+/// found on the Hermite cubic through the step's ends, then again on the cubic through two much closer
+/// points, which is exact but for rounding.
+BranchTracer::TestZero BranchTracer::locate(const Point& from, const Point& to,
+                                            const std::function<double(const Point&)>& test) {
     const auto zeroBetween = [&](const Point& a, const Point& b) {
         return bracketedRoot([&](double fraction) { return test(interpolate(a, b, fraction)); }, 0, 1);
     };
@@ -220,17 +241,18 @@ BranchTracer::Mark BranchTracer::locate(const Point& from, const Point& to,
     return {rough, interpolate(*before, *after, zeroBetween(*before, *after))};
 }
 
-/// Two changes of one sign within a step would hide each other. So the step is looked at more closely beside
-/// an event, and where an eigenvalue is nearer to the axis than it moved in the step before.
-std::vector<double> BranchTracer::placesToLook(const Sample& first, const Sample& last,
-                                               const Branch& branch) const {
-    constexpr int evenPlaces = 8;
-    constexpr int closerLooks = 6;
-    std::vector<double> places;
-    const auto closeIn = [&](double centre) {
-        for (int k = 1; k <= closerLooks; ++k)
+/// Fractions of the step at which to take further samples, since two sign changes within a step would cancel.
+/// As a heuristic of our own, they are added near a known event, and where an eigenvalue is nearer to the
+/// imaginary axis than it moved in the previous step.
+std::vector<double> BranchTracer::extraSampleFractions(const Sample& first, const Sample& last,
+                                                       const Branch& branch) const {
+    constexpr int subdivisions = 8;
+    constexpr int refinementLevels = 6;
+    std::vector<double> fractions;
+    const auto refineAround = [&](double centre) {
+        for (int k = 1; k <= refinementLevels; ++k)
             for (const double side : {-1.0, 1.0})
-                places.push_back(centre + side * std::pow(0.25, k));
+                fractions.push_back(centre + side * std::pow(0.25, k));
     };
     const Vector chord = last.point.at - first.point.at;
     for (const Bifurcation& event : diagram_.events) {
@@ -238,37 +260,38 @@ std::vector<double> BranchTracer::placesToLook(const Sample& first, const Sample
             unknownsOf(event.state, diagram_.parameterRange.fractionOf(event.value)) - first.point.at;
         const double along = offset.dot(chord) / chord.squaredNorm();
         const bool onFace = face_.zeros.isSubsetOf(zerosOf(event.state));
-        if (onFace && Range{}.contains(along) && (offset - along * chord).norm() < 0.1 * chord.norm())
-            closeIn(along);
+        if (onFace && Range{}.contains(along) &&
+            (offset - along * chord).norm() < branchOptions.chordDistance * chord.norm())
+            refineAround(along);
     }
     const double here = distanceToAxis(first.eigenvalues);
     const double nearest = std::min(here, distanceToAxis(last.eigenvalues));
     const double lastMove =
         branch.size() > 1 ? std::abs(here - distanceToAxis(branch[branch.size() - 2].eigenvalues)) : 0;
-    const bool mayDip = nearest < lastMove && lastMove > noiseIn(first.eigenvalues);
-    if (mayDip || unstableCount(first.eigenvalues) != unstableCount(last.eigenvalues))
-        for (int k = 1; k < evenPlaces; ++k)
-            places.push_back(static_cast<double>(k) / evenPlaces);
-    std::erase_if(places, [](double place) { return !(place > 0 && place < 1); });
-    std::ranges::sort(places);
-    return places;
+    const bool mayCrossTwice = nearest < lastMove && lastMove > noiseIn(first.eigenvalues);
+    if (mayCrossTwice || unstableCount(first.eigenvalues) != unstableCount(last.eigenvalues))
+        for (int k = 1; k < subdivisions; ++k)
+            fractions.push_back(static_cast<double>(k) / subdivisions);
+    std::erase_if(fractions, [](double fraction) { return !(fraction > 0 && fraction < 1); });
+    std::ranges::sort(fractions);
+    return fractions;
 }
 
 std::vector<BranchTracer::Sample> BranchTracer::samplesOf(const Sample& first, const Sample& last,
                                                           const Branch& branch) {
     std::vector<Sample> samples{first};
-    for (const double place : placesToLook(first, last, branch)) {
-        const Point guess = interpolate(first.point, last.point, place);
-        // Beside a branch point the corrector may land on the other branch.
+    for (const double fraction : extraSampleFractions(first, last, branch)) {
+        const Point guess = interpolate(first.point, last.point, fraction);
+        // Near a branch point the corrector may converge to the other branch.
         if (const auto point = correct(guess.at, guess.tangent);
-            point && point->tangent.dot(guess.tangent) > sameHeading)
-            samples.push_back({place, *point, describe(*point).eigenvalues});
+            point && point->tangent.dot(guess.tangent) > branchOptions.minTangentCosine)
+            samples.push_back({fraction, *point, describe(*point).eigenvalues});
     }
     samples.push_back(last);
     return samples;
 }
 
-std::vector<BranchTracer::Mark> BranchTracer::zerosAmong(const std::vector<Sample>& samples, Test test) {
+std::vector<BranchTracer::TestZero> BranchTracer::locateZeros(const std::vector<Sample>& samples, Test test) {
     const auto changesSign = [&](const Sample& a, const Sample& b) {
         const double before = test(a.eigenvalues);
         const double after = test(b.eigenvalues);
@@ -283,72 +306,76 @@ std::vector<BranchTracer::Mark> BranchTracer::zerosAmong(const std::vector<Sampl
     // The ends of the step are farther from a branch point, and so more accurate.
     if (brackets.size() == 1 && changesSign(samples.front(), samples.back()))
         brackets = {{&samples.front(), &samples.back()}};
-    std::vector<Mark> marks;
+    std::vector<TestZero> zeros;
     for (const auto& [a, b] : brackets) {
-        Mark mark =
+        TestZero zero =
             locate(a->point, b->point, [&](const Point& point) { return test(describe(point).eigenvalues); });
-        mark.distance = std::lerp(a->distance, b->distance, mark.distance);
-        mark.turnsBack = fractionOf(a->point.tangent) * fractionOf(b->point.tangent) < 0;
+        zero.distance = std::lerp(a->distance, b->distance, zero.distance);
+        zero.isTurningPoint = fractionOf(a->point.tangent) * fractionOf(b->point.tangent) < 0;
         // An eigenvalue also changes sign by jumping, where the field has a kink.
-        mark.isSmooth = std::abs(test(describe(mark.point).eigenvalues)) <
-                        smoothShare * std::abs(test(a->eigenvalues) - test(b->eigenvalues));
-        marks.push_back(std::move(mark));
+        zero.isSmooth = std::abs(test(describe(zero.point).eigenvalues)) <
+                        branchOptions.smoothZeroRatio * std::abs(test(a->eigenvalues) - test(b->eigenvalues));
+        zeros.push_back(std::move(zero));
     }
-    return marks;
+    return zeros;
 }
 
-void BranchTracer::addStretch(const Point& from, const Point& to, Branch& branch) {
+void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch) {
     const BranchPoint first = describe(from);
     const BranchPoint last = describe(to);
     const std::vector<Sample> samples =
         samplesOf({0, from, first.eigenvalues}, {1, to, last.eigenvalues}, branch);
-    std::vector<Mark> marks = zerosAmong(samples, signedSmallestFactor);
-    for (const Mark& mark : marks) {
-        const Vector state = visit(mark.point.at);
-        // In a linear system no branch is born there, only a line of equilibria at that one value.
-        if ((mark.turnsBack || mark.isSmooth) && !system_.model().dynamics.linear)
-            noteEvent(mark.turnsBack ? Bifurcation{.state = state}
-                                     : describeBranchPoint(system_, state, diagram_.scale),
-                      mark.point);
+    std::vector<TestZero> zeros = locateZeros(samples, signedSmallestFactor);
+    for (const TestZero& zero : zeros) {
+        const Vector state = moveTo(zero.point.at);
+        // A linear system has no bifurcating branch, only a line of equilibria at that one parameter value.
+        if ((zero.isTurningPoint || zero.isSmooth) && !system_.model().dynamics.linear)
+            addEvent(zero.isTurningPoint ? Bifurcation{.state = state}
+                                         : describeBranchPoint(system_, state, diagram_.scale),
+                     zero.point);
     }
-    for (const Mark& mark : zerosAmong(samples, hopfTest)) {
-        noteEvent(describeHopfPoint(system_, visit(mark.point.at), diagram_.scale), mark.point);
-        marks.push_back(mark);
+    for (const TestZero& zero : locateZeros(samples, hopfTest)) {
+        addEvent(describeHopfPoint(system_, moveTo(zero.point.at), diagram_.scale), zero.point);
+        zeros.push_back(zero);
     }
-    if (first.inside != last.inside && marks.empty())
-        marks.push_back(locate(from, to, [&](const Point& point) {
+    if (first.inside != last.inside && zeros.empty())
+        zeros.push_back(locate(from, to, [&](const Point& point) {
             double least = infinity;
-            for (const double margin : system_.region().marginsAt(visit(point.at).data()).results())
+            for (const double margin : system_.region().marginsAt(moveTo(point.at).data()).results())
                 least = margin == 0 ? least : std::min(least, margin);
             return least;
         }));
 
-    std::erase_if(marks, [](const Mark& mark) { return !mark.point.at.allFinite(); });
-    std::ranges::sort(marks, {}, &Mark::distance);
-    for (std::size_t k = 0; k < marks.size(); ++k) {
+    std::erase_if(zeros, [](const TestZero& zero) { return !zero.point.at.allFinite(); });
+    std::ranges::sort(zeros, {}, &TestZero::distance);
+    for (std::size_t k = 0; k < zeros.size(); ++k) {
         const BranchPoint before =
-            k == 0 ? first : describe(interpolate(marks[k - 1].point, marks[k].point, 0.5));
-        BranchPoint& point = branch.emplace_back(describe(marks[k].point));
+            k == 0 ? first : describe(interpolate(zeros[k - 1].point, zeros[k].point, 0.5));
+        BranchPoint& point = branch.emplace_back(describe(zeros[k].point));
         point.state = withoutNoise(point.state);
         point.stability = before.stability;
         point.inside = before.inside;
     }
     branch.push_back(last);
-    if (last.stability == Stability::Undetermined && marks.empty())
+    if (last.stability == Stability::Undetermined && zeros.empty())
         branch.back().stability = stabilityOf(first.eigenvalues);
 }
 
-/// Where a rate is zero, equilibria often form a line, and orbits a family. Eigenvalues vanish there, but no
-/// branches cross, and at an end of the range there is no other side for the portrait to change to.
+/// Whether the event is an artefact of a degenerate model. Where a rate parameter is zero, equilibria often
+/// form a line and closed orbits a family, so eigenvalues vanish although no branches cross. At an end of the
+/// range the phase portrait has no other side on which to change.
 bool BranchTracer::isDegenerate(const Bifurcation& event) const {
     const Range range = diagram_.parameterRange.range;
     const bool endsAtZero = range.low == 0 || range.high == 0;
-    if (!range.contains(0) || std::abs(event.value) > (endsAtZero ? nearZeroEnd : nearZero) * range.width())
+    if (!range.contains(0) ||
+        std::abs(event.value) >
+            (endsAtZero ? branchOptions.zeroEndTolerance : branchOptions.zeroValueTolerance) * range.width())
         return event.type == Bifurcation::Type::Pitchfork && !event.criticality;
     System system = system_;
     system.setParameter(diagram_.parameter, 0);
     const auto root = findRoot(system, Face(system, faceOf(system.model(), event.state)), event.state);
-    if (!root || (*root - event.state).cwiseQuotient(diagram_.scale).norm() > otherState)
+    if (!root ||
+        (*root - event.state).cwiseQuotient(diagram_.scale).norm() > branchOptions.otherBranchDistance)
         return true;
     if (!endsAtZero)
         return event.type != Bifurcation::Type::Hopf && liesOnContinuum(system, *root);
@@ -356,15 +383,17 @@ bool BranchTracer::isDegenerate(const Bifurcation& event) const {
     return kind == EquilibriumKind::NonHyperbolic || kind == EquilibriumKind::Centre;
 }
 
-void BranchTracer::noteEvent(std::optional<Bifurcation> event, const Point& point) {
+void BranchTracer::addEvent(std::optional<Bifurcation> event, const Point& point) {
     if (!event || !describe(point).inside)
         return;
     event->value = diagram_.parameterRange.at(fractionOf(point.at));
     event->state = withoutNoise(event->state);
     const auto isSame = [&](const Bifurcation& known) {
         return (known.type == Bifurcation::Type::Hopf) == (event->type == Bifurcation::Type::Hopf) &&
-               std::abs(diagram_.parameterRange.fractionOf(known.value) - fractionOf(point.at)) < samePlace &&
-               (known.state - event->state).cwiseQuotient(diagram_.scale).norm() < sameState;
+               std::abs(diagram_.parameterRange.fractionOf(known.value) - fractionOf(point.at)) <
+                   branchOptions.samePointTolerance &&
+               (known.state - event->state).cwiseQuotient(diagram_.scale).norm() <
+                   branchOptions.sameStateTolerance;
     };
     if (std::ranges::none_of(diagram_.events, isSame) && !isDegenerate(*event))
         diagram_.events.push_back(std::move(*event));

@@ -6,10 +6,21 @@
 namespace epiphase {
 namespace {
 
-constexpr int seedSlices = 16;
-/// With a rate at zero the equilibria are seldom isolated, so a seed is taken this far in from such an end.
-constexpr double besideZero = 2e-3;
-constexpr std::size_t maxBranches = 60;
+struct DiagramOptions {
+    /// Seeds are sought at both ends of the range and once in each of this many intervals.
+    int seedIntervals = 16;
+    /// Shifts the inner seeds, in intervals, away from round values, which are often degenerate.
+    double seedOffset = 0.4871;
+    /// Where a rate is zero the equilibria are seldom isolated, so that seed moves toward the middle by this
+    /// fraction.
+    double zeroOffset = 2e-3;
+    std::size_t maxBranches = 60;
+    /// A variable's scale is at most this multiple of its median over the seeds.
+    double maxScaleOverMedian = 10;
+    /// It is at least this fraction of the system's scale.
+    double minRelativeScale = 1e-9;
+};
+constexpr DiagramOptions diagramOptions;
 
 struct Seed {
     double fraction;
@@ -21,14 +32,16 @@ std::vector<Seed> findSeeds(const System& system, int parameter, const Parameter
                             const TaskControl& control) {
     std::vector<Seed> seeds;
     EquilibriumSearch search{.effort = 0.6, .traceContinua = false, .stop = control.stop};
-    for (int slice = 0; slice <= seedSlices + 1 && control.reached(0.5 * slice / seedSlices); ++slice) {
-        // Round values are often special ones, so the inner slices are set off from them.
-        double fraction = std::clamp((slice - 0.4871) / seedSlices, 0.0, 1.0);
+    for (int index = 0; index <= diagramOptions.seedIntervals + 1 &&
+                        control.reached(0.5 * index / diagramOptions.seedIntervals);
+         ++index) {
+        double fraction =
+            std::clamp((index - diagramOptions.seedOffset) / diagramOptions.seedIntervals, 0.0, 1.0);
         if (parameterRange.at(fraction) == 0)
-            fraction = std::lerp(fraction, 0.5, besideZero);
-        System sliced = system;
-        sliced.setParameter(parameter, parameterRange.at(fraction));
-        const Equilibria found = findEquilibria(sliced, search);
+            fraction = std::lerp(fraction, 0.5, diagramOptions.zeroOffset);
+        System atValue = system;
+        atValue.setParameter(parameter, parameterRange.at(fraction));
+        const Equilibria found = findEquilibria(atValue, search);
         search.hints.clear();
         for (const Equilibrium& equilibrium : found.isolated) {
             search.hints.push_back(equilibrium.state);
@@ -36,13 +49,13 @@ std::vector<Seed> findSeeds(const System& system, int parameter, const Parameter
                 seeds.push_back({fraction, equilibrium.state});
         }
     }
-    // Branches on a face go first: a branch point is located exactly there.
+    // Branches on an invariant face are traced first, because branch points are located exactly there.
     std::ranges::stable_sort(seeds, std::greater(),
                              [&](const Seed& seed) { return !faceOf(system.model(), seed.state).empty(); });
     return seeds;
 }
 
-/// The median is used because a branch that runs off to infinity would swamp the largest.
+/// Each variable's scale. The median limits it, because a branch that diverges would dominate the maximum.
 Vector typicalSizes(const System& system, const std::vector<Seed>& seeds) {
     Vector scale = system.scale();
     for (int i = 0; i < system.size(); ++i) {
@@ -52,7 +65,9 @@ Vector typicalSizes(const System& system, const std::vector<Seed>& seeds) {
                 sizes.push_back(std::abs(seed.state[i]));
         std::ranges::sort(sizes);
         if (!sizes.empty())
-            scale[i] = std::max(std::min(sizes.back(), 10 * sizes[sizes.size() / 2]), sliver * scale[i]);
+            scale[i] =
+                std::max(std::min(sizes.back(), diagramOptions.maxScaleOverMedian * sizes[sizes.size() / 2]),
+                         diagramOptions.minRelativeScale * scale[i]);
     }
     return scale;
 }
@@ -83,9 +98,10 @@ Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control
     double done = 0;
     for (const Seed& seed : seeds)
         if (control.reached(0.5 + 0.5 * done++ / static_cast<double>(seeds.size())) &&
-            diagram.branches.size() < maxBranches)
+            diagram.branches.size() < diagramOptions.maxBranches)
             tracer.traceThrough(seed.state, seed.fraction);
-    for (std::size_t k = 0; k < diagram.events.size() && diagram.branches.size() < maxBranches; ++k)
+    for (std::size_t k = 0; k < diagram.events.size() && diagram.branches.size() < diagramOptions.maxBranches;
+         ++k)
         tracer.traceOtherBranchAt(Bifurcation{diagram.events[k]});
     std::ranges::sort(diagram.events, {}, &Bifurcation::value);
     return diagram;

@@ -10,22 +10,22 @@ struct BranchPoint {
     double value = 0;
     Vector state{};
     std::vector<Complex> eigenvalues{};
-    // These describe the stretch of the branch that ends here.
+    // These two describe the segment of the branch that ends here.
     Stability stability = Stability::Undetermined;
-    bool inside = true;
+    bool inside = true; ///< In the feasible region.
 };
 
 using Branch = std::vector<BranchPoint>;
 
-/// The equilibria along one parameter.
+/// A bifurcation diagram of the equilibria in one parameter.
 struct Diagram {
     int parameter = 0;
     ParameterRange parameterRange{};
     std::vector<Branch> branches{};
-    std::vector<Bifurcation> events{}; ///< Those inside the region, by value.
+    std::vector<Bifurcation> events{}; ///< The bifurcations inside the region, sorted by parameter value.
     Vector scale{};
 
-    /// Roughly where the branches are at one value.
+    /// The states on the branches at a parameter value, by linear interpolation.
     [[nodiscard]] std::vector<Vector> statesAt(double value) const;
 };
 
@@ -35,7 +35,8 @@ struct DiagramInput {
     bool operator==(const DiagramInput&) const = default;
 };
 
-/// Follows every branch that it finds in the region, and a little way outside.
+/// Pseudo-arclength continuation (Keller 1977) of the equilibria found at a grid of parameter values, with
+/// branch switching. Branches are followed a little way outside the region.
 Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -6,31 +6,31 @@
 
 namespace epiphase {
 
-/// Follows one kind of bifurcation in two parameters. The equations are those of an equilibrium and one test
-/// of its Jacobian. The unknowns are the variables in units of a scale, then the fractions of the two tracks.
+/// Two-parameter continuation of one type of bifurcation, with a minimally augmented defining system
+/// (Kuznetsov 2004): the equilibrium equations and one test function of the Jacobian. The unknowns are the
+/// variables in units of a scale, then the two parameters as fractions of their ranges.
 class CurveTracer : PseudoArclength {
 public:
     CurveTracer(System system, const ParameterPlane& plane, Bifurcation::Type type, Vector scale,
                 BifurcationCurves& result, std::stop_token stop);
 
-    /// Adds the curve through there, and its special points, unless the result has it.
+    /// Adds the curve through the point, and its codimension-two points, unless the result already has it.
     void trace(Point at, const Vector& state);
 
 private:
-    using Place = CurvePoint;
     using Special = BifurcationCurves::SpecialPoint;
 
     /// Two eigenvalues that add up to zero at a Hopf point, where their product is the squared frequency.
-    struct Pair {
+    struct EigenvaluePair {
         double sum = notANumber;
         double product = notANumber;
     };
 
     [[nodiscard]] Vector unknownsOf(const Vector& state, Point at) const;
-    /// Also moves the system to the point's parameters.
-    Vector visit(const Vector& unknowns);
+    /// Sets the system's parameters to the point's values, and returns the state.
+    Vector moveTo(const Vector& unknowns);
     Matrix criticalBlock(const Vector& unknowns);
-    Pair criticalPair(const Vector& unknowns);
+    EigenvaluePair criticalPair(const Vector& unknowns);
     Vector residualAt(const Vector& unknowns);
 
     void beginDirection(const CurvePoint& /*seed*/) override { lastProduct_.reset(); }
@@ -44,8 +44,10 @@ private:
     /// Ends the curve where the step leaves the plane or the region.
     void addLastPointInside(const Step& step);
     void addSpecialPointOf(const Step& step);
-    Place locate(const Place& from, const Place& to, const std::function<double(const Place&)>& test);
-    std::optional<std::pair<Special::Type, Place>> specialPointBetween(const Place& from, const Place& to);
+    CurvePoint locate(const CurvePoint& from, const CurvePoint& to,
+                      const std::function<double(const CurvePoint&)>& test);
+    std::optional<std::pair<Special::Type, CurvePoint>> specialPointBetween(const CurvePoint& from,
+                                                                            const CurvePoint& to);
     void add(const Vector& unknowns);
 
     System system_;
@@ -54,7 +56,8 @@ private:
     Vector scale_;
     BifurcationCurves& result_;
     Face face_;
-    std::optional<double> lastProduct_; ///< It tells the pair that is being followed from any other.
+    /// The critical pair's last product, which identifies that pair at the next point.
+    std::optional<double> lastProduct_;
     BifurcationCurves::Curve curve_;
 };
 

@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-/// The sign of a product of factors with the size of the least, which is smooth where one passes zero.
+/// The sign of the factors' product times the smallest modulus, which is smooth where one factor passes zero.
 /// Complex factors come in conjugate pairs and do not change the sign.
 double signedSmallestFactor(const std::vector<Complex>& factors) {
     double least = infinity;

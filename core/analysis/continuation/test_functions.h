@@ -5,13 +5,14 @@
 
 namespace epiphase {
 
-// Functions of the eigenvalues along a branch, in order of falling real part.
+// Test functions for detecting bifurcations along a branch (Kuznetsov 2004). The eigenvalues are in order of
+// decreasing real part.
 
-/// Changes sign where a real eigenvalue does.
+/// The test function for folds and branch points. It has the sign of the determinant.
 double signedSmallestFactor(const std::vector<Complex>& factors);
-/// Changes sign where two eigenvalues add up to zero.
+/// Changes sign where two eigenvalues sum to zero: at a Hopf point or a neutral saddle.
 double hopfTest(const std::vector<Complex>& eigenvalues);
-/// What rounding can make of a zero.
+/// The magnitude below which an eigenvalue is rounding error.
 double noiseIn(const std::vector<Complex>& eigenvalues);
 Stability stabilityOf(const std::vector<Complex>& eigenvalues);
 int unstableCount(const std::vector<Complex>& eigenvalues);

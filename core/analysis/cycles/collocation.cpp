@@ -3,13 +3,27 @@
 namespace epiphase {
 namespace {
 
-/// A variable that swings less than this share of the widest does not shape the mesh.
-constexpr double flatShare = 1e-2;
-constexpr double minWidthToFit = 1e-6;
-/// In squared distances, that of the period's logarithm.
-constexpr double periodWeight = 0.04;
-/// Of the track, for the slope by the parameter. Its error only slows Newton's method a little.
-constexpr double parameterNudge = 1e-7;
+struct CollocationOptions {
+    /// Newton's method has converged when its step is below this. The solution's error is about its square,
+    /// but the multipliers lag by one iteration.
+    double tolerance = 1e-7;
+    /// A longer Newton step is damped to this length.
+    double maxNewtonStep = 2;
+    /// For the first correction of a rough guess.
+    int maxIterationsFromGuess = 24;
+    /// The number of mesh adaptations after that.
+    int remeshRounds = 2;
+    /// In mesh adaptation, a variable's amplitude counts as at least this fraction of the largest.
+    double minRelativeAmplitude = 1e-2;
+    /// It also counts as at least this.
+    double minAmplitude = 1e-6;
+    /// The weight of the period's logarithm in the inner product.
+    double periodWeight = 0.04;
+    /// The forward-difference step, as a fraction of the parameter's range. Its error only slows Newton's
+    /// method a little.
+    double parameterStep = 1e-7;
+};
+constexpr CollocationOptions collocationOptions;
 
 CollocationPoint shapedLike(const CollocationPoint& point, const Vector& numbers) {
     const Matrix& nodes = point.orbit.nodes;
@@ -19,8 +33,8 @@ CollocationPoint shapedLike(const CollocationPoint& point, const Vector& numbers
 }
 
 double boundedExp(double power) {
-    constexpr double most = 300;
-    return std::exp(std::clamp(power, -most, most));
+    constexpr double maxExponent = 300;
+    return std::exp(std::clamp(power, -maxExponent, maxExponent));
 }
 
 } // namespace
@@ -36,12 +50,12 @@ CollocationPoint CollocationPoint::alongParameter() const {
 }
 
 Collocation::Collocation(const CollocationField& field, std::optional<Swept> swept)
-    : field_(field), nudged_(field), swept_(swept), weights_(Vector::Ones(field.size())) {}
+    : field_(field), perturbedField_(field), swept_(swept), weights_(Vector::Ones(field.size())) {}
 
 double Collocation::dot(const CollocationPoint& a, const CollocationPoint& b) const {
-    double sum = periodWeight * a.logPeriod * b.logPeriod + a.fraction * b.fraction;
+    double sum = collocationOptions.periodWeight * a.logPeriod * b.logPeriod + a.fraction * b.fraction;
     for (Eigen::Index node = 0; node < a.orbit.nodes.cols(); ++node)
-        sum += a.orbit.shareOf(node) *
+        sum += a.orbit.quadratureWeightOf(node) *
                a.orbit.nodes.col(node).cwiseProduct(weights_).dot(b.orbit.nodes.col(node));
     return sum;
 }
@@ -56,19 +70,21 @@ CollocationPoint Collocation::normalised(const CollocationPoint& direction) cons
 CollocationField& Collocation::fieldAt(const CollocationPoint& point) {
     if (swept_) {
         field_.setParameter(swept_->parameter, swept_->parameterRange.at(point.fraction));
-        nudged_.setParameter(swept_->parameter, swept_->parameterRange.at(point.fraction + parameterNudge));
+        perturbedField_.setParameter(
+            swept_->parameter, swept_->parameterRange.at(point.fraction + collocationOptions.parameterStep));
     }
     field_.setPeriod(std::exp(point.logPeriod));
-    nudged_.setPeriod(std::exp(point.logPeriod));
+    perturbedField_.setPeriod(std::exp(point.logPeriod));
     return field_;
 }
 
-/// The first shared row keeps the step from sliding along the loop, and the second keeps it in the plane.
+/// The first shared row is the phase condition, and the second the pseudo-arclength condition.
 void Collocation::addInterval(CollocationEquations& equations, const CollocationPoint& point,
                               const CollocationPoint& direction, int interval) {
     static const std::array<PeriodicOrbit::NodeWeights, PeriodicOrbit::nodesPerInterval> byEquation{
-        PeriodicOrbit::slopeWeights(1), PeriodicOrbit::slopeWeights(2), PeriodicOrbit::slopeWeights(3),
-        PeriodicOrbit::slopeWeights(4), PeriodicOrbit::valueWeights(1)};
+        PeriodicOrbit::derivativeWeights(1), PeriodicOrbit::derivativeWeights(2),
+        PeriodicOrbit::derivativeWeights(3), PeriodicOrbit::derivativeWeights(4),
+        PeriodicOrbit::valueWeights(1)};
     const PeriodicOrbit& orbit = point.orbit;
     const CollocationEquations::Columns& columns = equations.columns;
     const Eigen::Index size = field_.size();
@@ -79,50 +95,49 @@ void Collocation::addInterval(CollocationEquations& equations, const Collocation
     auto shared = equations.sharedRows();
     for (int equation = 0; equation < PeriodicOrbit::nodesPerInterval; ++equation) {
         const Eigen::Index row = equation * size;
-        auto side = own.col(columns.sides).segment(row, size);
+        auto rightHandSide = own.col(columns.sides).segment(row, size);
         for (int node = 0; node < PeriodicOrbit::nodesPerInterval; ++node) {
             own.block(row, node == 0 ? columns.start : (node - 1) * size, size, size)
                 .diagonal()
                 .setConstant(byEquation[equation][node]);
-            side -= byEquation[equation][node] * orbit.nodes.col(first + node);
+            rightHandSide -= byEquation[equation][node] * orbit.nodes.col(first + node);
         }
         const Eigen::Index node = (first + equation + 1) % orbit.nodes.cols();
         if (equation + 1 == PeriodicOrbit::nodesPerInterval) {
             own.block(row, columns.end, size, size).diagonal().setConstant(-1);
-            side += orbit.nodes.col(node);
+            rightHandSide += orbit.nodes.col(node);
             break;
         }
-        const double share = orbit.shareOf(node);
+        const double weight = orbit.quadratureWeightOf(node);
         const Vector& rates = field_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node));
-        const Matrix& slopes = field_.slopes();
+        const Matrix& jacobian = field_.jacobian();
         shared.row(1).segment(row, size) +=
-            share * direction.orbit.nodes.col(node).cwiseProduct(weights_).transpose();
+            weight * direction.orbit.nodes.col(node).cwiseProduct(weights_).transpose();
         if (isAutonomous) {
-            shared.row(0).segment(row, size) -= share / width * side.cwiseProduct(weights_).transpose();
+            shared.row(0).segment(row, size) -=
+                weight / width * rightHandSide.cwiseProduct(weights_).transpose();
             own.col(columns.extra).segment(row, size) = -width * rates;
         }
         if (swept_)
             own.col(columns.extra + 1).segment(row, size) =
-                width / parameterNudge *
-                (rates - nudged_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node)));
-        own.block(row, row, size, size) -= width * slopes;
-        side += width * rates;
-        divergence_ += share * slopes.trace();
+                width / collocationOptions.parameterStep *
+                (rates - perturbedField_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node)));
+        own.block(row, row, size, size) -= width * jacobian;
+        rightHandSide += width * rates;
+        divergence_ += weight * jacobian.trace();
     }
     equations.endInterval();
 }
 
 std::optional<CollocationSolution>
 Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, int maxIterations) {
-    constexpr double longestStep = 2;
-    // Newton's method squares it, and the multipliers are one step behind.
-    constexpr double converged = 1e-7;
     double previous = infinity;
     for (int iteration = 1; iteration <= maxIterations; ++iteration) {
         CollocationEquations equations(fieldAt(guess).size(), guess.orbit.intervals());
         const CollocationEquations::Columns& columns = equations.columns;
         equations.sharedRows()(0, columns.extra) = field_.coordinates().seasons > 0 ? 1 : 0;
-        equations.sharedRows().row(1).tail(4) << periodWeight * direction.logPeriod, direction.fraction, 0, 1;
+        equations.sharedRows().row(1).tail(4) << collocationOptions.periodWeight * direction.logPeriod,
+            direction.fraction, 0, 1;
         divergence_ = 0;
         for (int interval = 0; interval < guess.orbit.intervals(); ++interval)
             addInterval(equations, guess, direction, interval);
@@ -133,8 +148,8 @@ Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, 
         const double length =
             std::max((weights_.cwiseSqrt().asDiagonal() * step.orbit.nodes).cwiseAbs().maxCoeff(),
                      solution.col(0).tail(2).cwiseAbs().maxCoeff());
-        guess = guess.plus(std::min(1.0, longestStep / length), step);
-        if (length < converged) {
+        guess = guess.plus(std::min(1.0, collocationOptions.maxNewtonStep / length), step);
+        if (length < collocationOptions.tolerance) {
             CollocationSolution result = finish(std::move(guess), solution.col(1), equations);
             result.iterations = iteration;
             return result;
@@ -162,8 +177,8 @@ CollocationSolution Collocation::finish(CollocationPoint point, const Vector& ta
     double logSize = 0;
     for (int interval = 0; interval < orbit.intervals(); ++interval) {
         product = result.transfers.emplace_back(equations.transferOver(interval)).lazyProduct(product).eval();
-        // Taking out the direction of the flow turns its multiplier into a zero, which cannot disturb the
-        // others.
+        // Projecting out the direction of the flow turns the trivial multiplier into a zero, which cannot
+        // disturb the others.
         if (isAutonomous) {
             const Eigen::Index end =
                 (Eigen::Index{interval} + 1) * PeriodicOrbit::nodesPerInterval % orbit.nodes.cols();
@@ -177,7 +192,8 @@ CollocationSolution Collocation::finish(CollocationPoint point, const Vector& ta
     std::ranges::stable_sort(result.multipliers, std::greater(),
                              [](Complex value) { return std::abs(value); });
     result.multipliers.resize(isAutonomous ? size - 1 : size, notANumber);
-    // That zero and another may come out as a pair, and half a pair would upset the signs that mark events.
+    // That zero and a small multiplier may come out as a conjugate pair. Half a pair would corrupt the signs
+    // of the test functions.
     if (Complex& last = result.multipliers.back(); last.imag() > 0)
         last = last.real();
     for (Complex& multiplier : result.multipliers)
@@ -187,13 +203,15 @@ CollocationSolution Collocation::finish(CollocationPoint point, const Vector& ta
 
 void Collocation::remesh(CollocationSolution& solution) {
     const Matrix& nodes = solution.at.orbit.nodes;
-    const Vector widths = nodes.rowwise().maxCoeff() - nodes.rowwise().minCoeff();
-    Vector units = widths.cwiseMax(std::max(flatShare * std::min(widths.maxCoeff(), 1.0), minWidthToFit));
+    const Vector amplitudes = nodes.rowwise().maxCoeff() - nodes.rowwise().minCoeff();
+    Vector units = amplitudes.cwiseMax(
+        std::max(collocationOptions.minRelativeAmplitude * std::min(amplitudes.maxCoeff(), 1.0),
+                 collocationOptions.minAmplitude));
     for (Eigen::Index k = 0; k < units.size(); ++k) {
         const bool isLogarithm = field_.isLogarithm(k);
         units[k] = isLogarithm ? std::min(units[k], 1.0) : units[k];
         weights_[k] =
-            std::pow(std::max(1.0, isLogarithm ? widths[k] : nodes.row(k).cwiseAbs().maxCoeff()), -2);
+            std::pow(std::max(1.0, isLogarithm ? amplitudes[k] : nodes.row(k).cwiseAbs().maxCoeff()), -2);
     }
     const Values mesh = solution.at.orbit.adaptedMesh(units, fieldAt(solution.at).breaks());
     solution.at.orbit = solution.at.orbit.on(mesh);
@@ -202,9 +220,9 @@ void Collocation::remesh(CollocationSolution& solution) {
 }
 
 std::optional<CollocationSolution> Collocation::refine(const CollocationPoint& guess) {
-    constexpr int patience = 24;
-    std::optional<CollocationSolution> solution = correct(guess, guess.alongParameter(), patience);
-    for (int round = 0; solution && round < 2; ++round) {
+    std::optional<CollocationSolution> solution =
+        correct(guess, guess.alongParameter(), collocationOptions.maxIterationsFromGuess);
+    for (int round = 0; solution && round < collocationOptions.remeshRounds; ++round) {
         remesh(*solution);
         solution = correct(solution->at, solution->at.alongParameter());
     }

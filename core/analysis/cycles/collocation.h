@@ -9,8 +9,8 @@ namespace epiphase {
 /// The unknowns of a periodic solution on a branch, or a direction among them.
 struct CollocationPoint {
     PeriodicOrbit orbit{};
-    double logPeriod = 0; ///< Without meaning where there are seasons.
-    double fraction = 0;  ///< Of the parameter's track.
+    double logPeriod = 0; ///< Unused under periodic forcing, which fixes the period.
+    double fraction = 0;  ///< The parameter, as a fraction of its range.
 
     /// The direction must be on the same mesh.
     [[nodiscard]] CollocationPoint plus(double distance, const CollocationPoint& direction) const;
@@ -21,13 +21,15 @@ struct CollocationPoint {
 struct CollocationSolution {
     CollocationPoint at{};
     CollocationPoint tangent{};
-    std::vector<Complex> multipliers{}; ///< The largest first, without the one along an autonomous orbit.
-    std::vector<Matrix> transfers{};    ///< Of small changes, over each interval.
+    /// The Floquet multipliers by decreasing modulus, without the trivial one of an autonomous orbit.
+    std::vector<Complex> multipliers{};
+    std::vector<Matrix> transfers{}; ///< The state-transition matrix of each mesh interval.
     int iterations = 0;
 };
 
-/// Periodic solutions by collocation at Gauss's points. Unlike shooting it does not mind how stiff, unstable
-/// or long they are.
+/// Solves the periodic boundary-value problem by orthogonal collocation at Gauss points (de Boor and Swartz
+/// 1973), with an integral phase condition (Doedel 1981). Unlike shooting, it copes with stiff, unstable and
+/// long orbits.
 class Collocation {
 public:
     struct Swept {
@@ -35,16 +37,16 @@ public:
         ParameterRange parameterRange{};
     };
 
-    /// Without a swept parameter, the system's values stay.
+    /// Without a swept parameter, the system's parameters are fixed.
     Collocation(const CollocationField& field, std::optional<Swept> swept);
 
-    /// The solution in the plane through the guess that is normal to the direction. Its tangent goes that
-    /// way.
+    /// Newton's method in the hyperplane through the guess that is normal to `direction`. The solution's
+    /// tangent is oriented along `direction`.
     std::optional<CollocationSolution> correct(CollocationPoint guess, const CollocationPoint& direction,
                                                int maxIterations = 8);
-    /// From a rough guess, with the parameter held, and then on meshes that suit it.
+    /// Corrects a rough guess with the parameter fixed, then adapts the mesh and corrects again.
     std::optional<CollocationSolution> refine(const CollocationPoint& guess);
-    /// Moves it to a mesh that suits it, and measures distances by its size from now on.
+    /// Interpolates the solution onto an adapted mesh, and rescales the inner product to the solution's size.
     void remesh(CollocationSolution& solution);
     [[nodiscard]] double dot(const CollocationPoint& a, const CollocationPoint& b) const;
     [[nodiscard]] CollocationPoint normalised(const CollocationPoint& direction) const;
@@ -58,10 +60,10 @@ private:
                                const CollocationEquations& equations);
 
     CollocationField field_;
-    CollocationField nudged_; ///< A little further along the parameter.
+    CollocationField perturbedField_; ///< At a slightly larger parameter value, for the forward difference.
     std::optional<Swept> swept_;
     Vector weights_;
-    double divergence_ = 0; ///< Integrated round the loop.
+    double divergence_ = 0; ///< The integral of the Jacobian's trace over one period.
 };
 
 } // namespace epiphase

@@ -14,14 +14,14 @@ CollocationEquations::Columns columnsFor(Eigen::Index size) {
 } // namespace
 
 CollocationEquations::CollocationEquations(Eigen::Index size, int intervals)
-    : columns(columnsFor(size)), size_(size), own_(PeriodicOrbit::nodesPerInterval * size),
-      work_(Rows::Zero(own_ + size + 2, columns.count)), triangles_(own_ * intervals, columns.count),
-      links_(size * intervals, 2 * size) {
-    work_.block(own_, columns.start, size, size).diagonal().setOnes();
-    work_.block(own_, columns.origin, size, size).diagonal().setConstant(-1);
+    : columns(columnsFor(size)), size_(size), rowsPerInterval_(PeriodicOrbit::nodesPerInterval * size),
+      work_(Rows::Zero(rowsPerInterval_ + size + 2, columns.count)),
+      upperFactors_(rowsPerInterval_ * intervals, columns.count), condensedRows_(size * intervals, 2 * size) {
+    work_.block(rowsPerInterval_, columns.start, size, size).diagonal().setOnes();
+    work_.block(rowsPerInterval_, columns.origin, size, size).diagonal().setConstant(-1);
 }
 
-/// Gauss's elimination of those columns, with pivots among the first rows.
+/// Gaussian elimination of columns [from, to), with partial pivoting among the first `pivotRows` rows.
 void CollocationEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::Index pivotRows) {
     for (Eigen::Index column = from; column < to; ++column) {
         Eigen::Index best = 0;
@@ -29,12 +29,12 @@ void CollocationEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::
         if (best > 0)
             work_.row(column).swap(work_.row(column + best));
         const double* pivot = &work_(column, 0);
-        const double perPivot = 1 / pivot[column];
+        const double inversePivot = 1 / pivot[column];
         for (Eigen::Index row = column + 1; row < work_.rows(); ++row) {
             double* entries = &work_(row, 0);
             if (entries[column] == 0)
                 continue;
-            const double factor = perPivot * std::exchange(entries[column], 0);
+            const double factor = inversePivot * std::exchange(entries[column], 0);
 #pragma omp simd
             for (Eigen::Index k = column + 1; k < columns.count; ++k)
                 entries[k] -= factor * pivot[k];
@@ -43,33 +43,36 @@ void CollocationEquations::eliminate(Eigen::Index from, Eigen::Index to, Eigen::
 }
 
 void CollocationEquations::endInterval() {
-    eliminate(0, columns.start, own_);
-    links_.middleRows(done_ * size_, size_) = work_.block(columns.start, columns.start, size_, 2 * size_);
-    eliminate(columns.start, columns.end, own_ + size_);
-    triangles_.middleRows(done_++ * own_, own_) = work_.topRows(own_);
-    work_.topRows(own_).setZero();
+    eliminate(0, columns.start, rowsPerInterval_);
+    condensedRows_.middleRows(intervalsDone_ * size_, size_) =
+        work_.block(columns.start, columns.start, size_, 2 * size_);
+    eliminate(columns.start, columns.end, rowsPerInterval_ + size_);
+    upperFactors_.middleRows(intervalsDone_++ * rowsPerInterval_, rowsPerInterval_) =
+        work_.topRows(rowsPerInterval_);
+    work_.topRows(rowsPerInterval_).setZero();
     work_.middleCols(columns.start, size_).swap(work_.middleCols(columns.end, size_));
 }
 
 Matrix CollocationEquations::solution() const {
     const Eigen::Index last = size_ + 2;
-    Matrix closing = work_.block(own_, columns.origin, last, last);
-    closing.leftCols(size_) += work_.block(own_, columns.start, last, size_);
-    Matrix result(own_ * done_ + 2, 2);
+    Matrix closing = work_.block(rowsPerInterval_, columns.origin, last, last);
+    closing.leftCols(size_) += work_.block(rowsPerInterval_, columns.start, last, size_);
+    Matrix result(rowsPerInterval_ * intervalsDone_ + 2, 2);
     for (const int side : {0, 1}) {
         Vector known(columns.sides);
         known.tail(last) = solve(closing, work_.col(columns.sides + side).tail(last));
         known.segment(columns.start, size_) = known.segment(columns.origin, size_);
         result.col(side).tail(2) = known.tail(2);
-        for (Eigen::Index first = own_ * (done_ - 1); first >= 0; first -= own_) {
+        for (Eigen::Index first = rowsPerInterval_ * (intervalsDone_ - 1); first >= 0;
+             first -= rowsPerInterval_) {
             known.segment(columns.end, size_) = known.segment(columns.start, size_);
-            for (Eigen::Index k = own_ - 1; k >= 0; --k) {
-                const auto row = triangles_.row(first + k);
+            for (Eigen::Index k = rowsPerInterval_ - 1; k >= 0; --k) {
+                const auto row = upperFactors_.row(first + k);
                 const Eigen::Index later = columns.sides - k - 1;
                 known[k] =
                     (row[columns.sides + side] - row.segment(k + 1, later).dot(known.tail(later))) / row[k];
             }
-            result.col(side).segment(first, own_) << known.segment(columns.start, size_),
+            result.col(side).segment(first, rowsPerInterval_) << known.segment(columns.start, size_),
                 known.head(columns.start);
         }
     }
@@ -77,8 +80,8 @@ Matrix CollocationEquations::solution() const {
 }
 
 Matrix CollocationEquations::transferOver(int interval) const {
-    const auto link = links_.middleRows(interval * size_, size_);
-    return -inverse(link.rightCols(size_)).lazyProduct(link.leftCols(size_));
+    const auto condensed = condensedRows_.middleRows(interval * size_, size_);
+    return -inverse(condensed.rightCols(size_)).lazyProduct(condensed.leftCols(size_));
 }
 
 } // namespace epiphase

@@ -4,30 +4,31 @@
 
 namespace epiphase {
 
-/// Solves the linear equations of collocation on a loop, one interval after another, in time that grows only
-/// as the number of intervals. There are two more unknowns and equations that concern the whole loop, and two
-/// right-hand sides.
+/// Solves the almost block diagonal linear system of periodic collocation by Gaussian elimination, one
+/// interval at a time (condensation of parameters; Doedel, Keller and Kernévez 1991). The cost is linear in
+/// the number of intervals. The system is bordered by two global unknowns and two global equations, and has
+/// two right-hand sides.
 class CollocationEquations {
 public:
     using Rows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-    /// The columns: the interval's inner nodes, its start, its end, the loop's start, the two unknowns, the
-    /// two sides.
+    /// Column offsets. The order is: the interval's inner nodes, its start, its end, the orbit's first node,
+    /// the two global unknowns, and the two right-hand sides.
     struct Columns {
         Eigen::Index start, end, origin, extra, sides, count;
     };
 
     CollocationEquations(Eigen::Index size, int intervals);
 
-    /// The next interval's equations, for the caller to fill in. They are zero.
-    Rows::RowsBlockXpr ownRows() { return work_.topRows(own_); }
-    /// The two that concern the whole loop, for the caller to add this interval's part to.
+    /// The next interval's equations, zeroed for the caller to fill in.
+    Rows::RowsBlockXpr ownRows() { return work_.topRows(rowsPerInterval_); }
+    /// The two global equations, to which the caller adds this interval's terms.
     Rows::RowsBlockXpr sharedRows() { return work_.bottomRows(2); }
     void endInterval();
-    /// After the last interval: for each side, the change in every node in order, and then in the two
-    /// unknowns.
+    /// Call after the last interval. Each right-hand side gives a column: the change in every node in order,
+    /// then in the two global unknowns.
     [[nodiscard]] Matrix solution() const;
-    /// From a change at an interval's start to that at its end.
+    /// The state-transition matrix from the interval's start to its end.
     [[nodiscard]] Matrix transferOver(int interval) const;
 
     const Columns columns;
@@ -36,12 +37,12 @@ private:
     void eliminate(Eigen::Index from, Eigen::Index to, Eigen::Index pivotRows);
 
     Eigen::Index size_;
-    Eigen::Index own_;
-    int done_ = 0;
-    Rows work_; ///< The interval's own rows, those carried over from the intervals before, and the shared
-                ///< ones.
-    Rows triangles_;
-    Rows links_;
+    Eigen::Index rowsPerInterval_;
+    int intervalsDone_ = 0;
+    /// The interval's own rows, then those carried over from earlier intervals, then the global ones.
+    Rows work_;
+    Rows upperFactors_;
+    Rows condensedRows_;
 };
 
 } // namespace epiphase

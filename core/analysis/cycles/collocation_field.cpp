@@ -8,7 +8,7 @@ CollocationField::CollocationField(System system, Coordinates coordinates)
     : system_(std::move(system)), coordinates_(std::move(coordinates)),
       field_(system_.model().dynamics.ode.field, system_.parameters()),
       jacobian_(system_.model().dynamics.ode.jacobian, system_.parameters()), state_(system_.size()),
-      stretches_(size()), rates_(size()), slopes_(size(), size()) {
+      coordinateDerivatives_(size()), rates_(size()), scaledJacobian_(size(), size()) {
     readPeriod();
 }
 
@@ -51,7 +51,7 @@ const Vector& CollocationField::stateAt(const double* point) {
     for (Eigen::Index k = 0; k < size(); ++k) {
         const double scale = coordinates_.scale[free[k]];
         state_[free[k]] = scale * (isLogarithm(k) ? std::exp(point[k]) : point[k]);
-        stretches_[k] = isLogarithm(k) ? state_[free[k]] : scale;
+        coordinateDerivatives_[k] = isLogarithm(k) ? state_[free[k]] : scale;
     }
     if (!system_.conservationLaws().empty())
         state_ = system_.ontoLevelSet(std::move(state_));
@@ -60,11 +60,11 @@ const Vector& CollocationField::stateAt(const double* point) {
 
 Values CollocationField::breaks() const {
     Values phases;
-    const auto season =
+    const auto forcing =
         coordinates_.seasons > 0 ? forcingPeriodOf(system_.model(), system_.parameters()) : std::nullopt;
-    for (int lap = 0; season && lap < coordinates_.seasons; ++lap)
-        for (const double time : season->switches)
-            phases.push_back((lap + season->times.fractionOf(time)) / coordinates_.seasons);
+    for (int periodIndex = 0; forcing && periodIndex < coordinates_.seasons; ++periodIndex)
+        for (const double time : forcing->switches)
+            phases.push_back((periodIndex + forcing->times.fractionOf(time)) / coordinates_.seasons);
     return phases;
 }
 
@@ -72,24 +72,25 @@ const Vector& CollocationField::ratesAt(const double* point, double phase) {
     time_ = system_.model().dynamics.startTime + phase * period_;
     field_.run(stateAt(point).data(), time_);
     for (Eigen::Index k = 0; k < size(); ++k)
-        rates_[k] = period_ * field_[system_.freeVariables()[k]] / stretches_[k];
+        rates_[k] = period_ * field_[system_.freeVariables()[k]] / coordinateDerivatives_[k];
     return rates_;
 }
 
-const Matrix& CollocationField::slopes() {
+const Matrix& CollocationField::jacobian() {
     const std::vector<int>& free = system_.freeVariables();
     const int variables = system_.size();
     jacobian_.run(state_.data(), time_);
     for (Eigen::Index column = 0; column < size(); ++column) {
         for (Eigen::Index row = 0; row < size(); ++row) {
-            double slope = jacobian_[free[row] + free[column] * variables];
+            double derivative = jacobian_[free[row] + free[column] * variables];
             for (const ConservationLaw& law : system_.conservationLaws())
-                slope -= jacobian_[free[row] + law.pivot * variables] * law.weights[free[column]];
-            slopes_(row, column) = period_ * slope * stretches_[column] / stretches_[row];
+                derivative -= jacobian_[free[row] + law.pivot * variables] * law.weights[free[column]];
+            scaledJacobian_(row, column) =
+                period_ * derivative * coordinateDerivatives_[column] / coordinateDerivatives_[row];
         }
-        slopes_(column, column) -= isLogarithm(column) ? rates_[column] : 0;
+        scaledJacobian_(column, column) -= isLogarithm(column) ? rates_[column] : 0;
     }
-    return slopes_;
+    return scaledJacobian_;
 }
 
 } // namespace epiphase

@@ -4,23 +4,24 @@
 
 namespace epiphase {
 
-/// A model's field in the coordinates of a Loop, for each unit of its phase. The coordinates are the free
-/// variables in units of a scale. Those that can fall into a deep trough are logarithms.
+/// A model's vector field in the coordinates of a PeriodicOrbit, with time rescaled so that the period is 1.
+/// The coordinates are the free variables in units of a scale, or the logarithms of these for variables that
+/// can come very near to zero.
 class CollocationField {
 public:
     struct Coordinates {
         Vector scale{};
         VariableSet logarithmic{};
-        int seasons = 0; ///< How many one loop takes; zero if the model has none.
+        int seasons = 0; ///< The orbit's period in forcing periods; zero if the model is autonomous.
     };
 
     CollocationField(System system, Coordinates coordinates);
 
-    /// Those of the variables that are positive in the state and could come near to dying out.
+    /// The populations that are positive in the state and could come near to extinction.
     static VariableSet logarithmicVariables(const Model& model, const Vector& state);
 
     void setParameter(int index, double value);
-    /// With seasons the period is theirs, and this does nothing.
+    /// Does nothing under periodic forcing, which fixes the period.
     void setPeriod(double period) { period_ = coordinates_.seasons > 0 ? period_ : period; }
 
     [[nodiscard]] System& system() { return system_; }
@@ -32,12 +33,12 @@ public:
     }
     [[nodiscard]] Vector coordinatesOf(const Vector& state) const;
     const Vector& stateAt(const double* point);
-    /// The phases at which the seasons switch.
+    /// The phases at which the forcing switches.
     [[nodiscard]] Values breaks() const;
 
-    /// Each result lasts until the next call. The slopes are at the point of the last rates.
+    /// Each result is valid until the next call. jacobian() is evaluated at the point of the last ratesAt().
     const Vector& ratesAt(const double* point, double phase);
-    const Matrix& slopes();
+    const Matrix& jacobian();
 
 private:
     void readPeriod();
@@ -49,9 +50,9 @@ private:
     double period_ = 1;
     double time_ = 0;
     Vector state_;
-    Vector stretches_; ///< Of each free variable by its coordinate.
+    Vector coordinateDerivatives_; ///< The derivative of each free variable with respect to its coordinate.
     Vector rates_;
-    Matrix slopes_;
+    Matrix scaledJacobian_;
 };
 
 } // namespace epiphase

@@ -8,17 +8,32 @@
 namespace epiphase {
 namespace {
 
-/// Of the track: a branch that ends this near to a birth has come back to it.
-constexpr double sameBirth = 2e-3;
-/// Two findings of one event differ by less than this share of the period.
-constexpr double samePeriod = 1e-2;
-/// Of the period, in a mesh.
-constexpr double shortestInterval = 1e-6;
+struct CycleBranchOptions {
+    /// A branch that ends within this fraction of the range from a period doubling is the branch born there.
+    double sameOriginTolerance = 2e-3;
+    /// The logarithms of their periods must also agree to this.
+    double logPeriodTolerance = 0.02;
+    /// Two events coincide if they are within this fraction of the range.
+    double sameEventTolerance = 1e-5;
+    /// Their periods must also agree to this fraction.
+    double samePeriodTolerance = 1e-2;
+    /// A branch ends at a Hopf point if it is within this fraction of the range, and its relative amplitude
+    /// and difference in period are below 10 times this.
+    double hopfTolerance = 5e-3;
+    /// The size of the initial mesh at a Hopf point.
+    int hopfMeshIntervals = 20;
+    /// As a fraction of the period.
+    double minMeshInterval = 1e-6;
+    /// A variable below this fraction of the diagram's scale keeps that scale.
+    double zeroTolerance = 1e-9;
+};
+constexpr CycleBranchOptions cycleBranchOptions;
 
-/// Gathers branches, each once.
-class Collector {
+/// Collects branches of periodic orbits without duplicates.
+class CycleBranchCollector {
 public:
-    Collector(const InitialValueProblem& problem, const Diagram& diagram, const TaskControl& control)
+    CycleBranchCollector(const InitialValueProblem& problem, const Diagram& diagram,
+                         const TaskControl& control)
         : result{diagram.parameter}, system_(problem), diagram_(diagram), control_(control) {}
 
     void addFromHopfPoint(const Bifurcation& hopf, double period) {
@@ -32,15 +47,15 @@ public:
         ComplexVector mode = hopf.mode(system_.freeVariables());
         for (Eigen::Index k = 0; k < mode.size(); ++k)
             mode[k] /= (field.isLogarithm(k) ? hopf.state : diagram_.scale)[system_.freeVariables()[k]];
-        const Values mesh = PeriodicOrbit::evenMesh(20);
-        const PeriodicOrbit rest =
+        const Values mesh = PeriodicOrbit::evenMesh(cycleBranchOptions.hopfMeshIntervals);
+        const PeriodicOrbit equilibrium =
             PeriodicOrbit::sampled(mesh, [&](double /*phase*/) { return field.coordinatesOf(hopf.state); });
-        const PeriodicOrbit swing = PeriodicOrbit::sampled(mesh, [&](double phase) -> Vector {
+        const PeriodicOrbit oscillation = PeriodicOrbit::sampled(mesh, [&](double phase) -> Vector {
             return (mode * std::polar(1.0, 2 * std::numbers::pi * phase)).real();
         });
         CycleTracer tracer = tracerFor(field);
         tracer.followFrom(
-            {{rest, std::log(period), diagram_.parameterRange.fractionOf(hopf.value)}, {swing}});
+            {{equilibrium, std::log(period), diagram_.parameterRange.fractionOf(hopf.value)}, {oscillation}});
         keep(tracer, field.coordinates(), 0);
     }
 
@@ -50,7 +65,9 @@ public:
         Vector lows(system_.size());
         for (int i = 0; i < system_.size(); ++i) {
             lows[i] = cycle.range[i].low;
-            scale[i] = cycle.range[i].magnitude() > sliver * scale[i] ? cycle.range[i].magnitude() : scale[i];
+            scale[i] = cycle.range[i].magnitude() > cycleBranchOptions.zeroTolerance * scale[i]
+                           ? cycle.range[i].magnitude()
+                           : scale[i];
             if (system_.model().isCounter(i))
                 point.range[i] = {notANumber, notANumber};
         }
@@ -67,7 +84,9 @@ public:
             mesh.push_back(times.fractionOf(orbit.time(knot)));
         mesh.push_back(1);
         mesh.erase(std::unique(mesh.begin(), mesh.end(),
-                               [](double a, double b) { return b < 1 && b - a < shortestInterval; }),
+                               [](double a, double b) {
+                                   return b < 1 && b - a < cycleBranchOptions.minMeshInterval;
+                               }),
                    mesh.end());
         CycleTracer tracer = tracerFor(field);
         tracer.followThrough(
@@ -100,14 +119,15 @@ private:
 
     /// A branch that shrinks to a point ends exactly at a Hopf point of the diagram.
     void closeAtHopfPoint(CycleBranch& branch, bool atFront) const {
-        constexpr double near = 5e-3;
         CyclePoint end = atFront ? branch.front() : branch.back();
         for (const Bifurcation& hopf : diagram_.events) {
-            bool isThere = hopf.period && gapBetween(hopf.value, end.value) < near &&
-                           std::abs(*hopf.period / end.period - 1) < 10 * near;
+            bool isThere = hopf.period &&
+                           gapBetween(hopf.value, end.value) < cycleBranchOptions.hopfTolerance &&
+                           std::abs(*hopf.period / end.period - 1) < 10 * cycleBranchOptions.hopfTolerance;
             for (const int i : system_.freeVariables())
-                isThere = isThere && end.range[i].width() <
-                                         10 * near * std::max(diagram_.scale[i], end.range[i].magnitude());
+                isThere = isThere &&
+                          end.range[i].width() < 10 * cycleBranchOptions.hopfTolerance *
+                                                     std::max(diagram_.scale[i], end.range[i].magnitude());
             if (!isThere)
                 continue;
             end.value = hopf.value;
@@ -122,17 +142,17 @@ private:
     }
 
     void addEvent(CycleEvent event) {
-        constexpr double same = 1e-5;
-        // Where the saddle is born on the cycle itself, the period grows slowly, and the fold is the better
-        // value.
+        // At a saddle-node on an invariant circle the period diverges slowly, and the fold gives the more
+        // accurate parameter value.
         for (const Bifurcation& fold : diagram_.events)
             if (event.type == CycleEvent::Type::Homoclinic && fold.type == Bifurcation::Type::Fold &&
-                gapBetween(fold.value, event.at.value) < same)
+                gapBetween(fold.value, event.at.value) < cycleBranchOptions.sameEventTolerance)
                 event.at.value = fold.value;
         const auto isSame = [&](const CycleEvent& known) {
-            return known.type == event.type && gapBetween(known.at.value, event.at.value) < same &&
+            return known.type == event.type &&
+                   gapBetween(known.at.value, event.at.value) < cycleBranchOptions.sameEventTolerance &&
                    (event.type == CycleEvent::Type::Homoclinic ||
-                    std::abs(known.at.period / event.at.period - 1) < samePeriod);
+                    std::abs(known.at.period / event.at.period - 1) < cycleBranchOptions.samePeriodTolerance);
         };
         if (std::ranges::none_of(result.events, isSame))
             result.events.push_back(std::move(event));
@@ -140,7 +160,7 @@ private:
 
     void keep(CycleTracer& tracer, CollocationField::Coordinates coordinates, int doublings) {
         constexpr int maxDoublings = 2;
-        constexpr int maxSeasons = 6;
+        constexpr int maxForcingPeriods = 6;
         if (tracer.branch.size() < 2)
             return;
         for (const bool atFront : {true, false})
@@ -149,38 +169,42 @@ private:
         result.branches.push_back(std::move(tracer.branch));
         for (CycleEvent& event : tracer.events)
             addEvent(std::move(event));
-        if (tracer.shrankAway)
+        if (tracer.collapsed)
             ends_.push_back(end);
         coordinates.seasons *= 2;
-        if (doublings >= maxDoublings || coordinates.seasons > maxSeasons)
+        if (doublings >= maxDoublings || coordinates.seasons > maxForcingPeriods)
             return;
         const CollocationField field(system_, coordinates);
-        for (const CycleTracer::Birth& birth : tracer.doublings) {
+        for (const CycleTracer::BranchOrigin& origin : tracer.doublings) {
             const auto isReached = [&](const CyclePoint& known) {
                 const bool hasPeriod = coordinates.seasons > 0
                                            ? std::ssize(known.passes) == coordinates.seasons
-                                           : std::abs(std::log(known.period) - birth.at.logPeriod) < 0.02;
+                                           : std::abs(std::log(known.period) - origin.at.logPeriod) <
+                                                 cycleBranchOptions.logPeriodTolerance;
                 return hasPeriod && std::abs(diagram_.parameterRange.fractionOf(known.value) -
-                                             birth.at.fraction) < sameBirth;
+                                             origin.at.fraction) < cycleBranchOptions.sameOriginTolerance;
             };
             if (std::ranges::any_of(ends_, isReached))
                 continue;
-            CycleTracer twice = tracerFor(field);
-            twice.followFrom(birth);
-            if (twice.branch.size() > 2 && !isKnown(twice.branch[twice.branch.size() / 2]))
-                keep(twice, coordinates, doublings + 1);
+            CycleTracer doubledTracer = tracerFor(field);
+            doubledTracer.followFrom(origin);
+            if (doubledTracer.branch.size() > 2 &&
+                !isKnown(doubledTracer.branch[doubledTracer.branch.size() / 2]))
+                keep(doubledTracer, coordinates, doublings + 1);
         }
     }
 
     System system_;
     const Diagram& diagram_;
     const TaskControl& control_;
-    std::vector<CyclePoint> ends_; ///< Where branches shrank away.
+    /// The ends at which branches collapsed onto an equilibrium or an orbit of half the period.
+    std::vector<CyclePoint> ends_;
 };
 
-/// The middles of the stretches beside a Hopf point in which nothing is known to attract. The cycles born
-/// there may explode too abruptly to be followed, as FitzHugh and Nagumo's do.
-Values unexplainedStretches(const Diagram& diagram, const std::vector<CycleBranch>& cycles) {
+/// The midpoints, as fractions of the range, of the intervals next to a Hopf point in which no attractor is
+/// known. The cycles born there may grow too abruptly to be continued, as in the canard explosion of the
+/// FitzHugh–Nagumo model.
+Values intervalsWithoutAttractor(const Diagram& diagram, const std::vector<CycleBranch>& cycles) {
     const auto isStableAt = [](const auto& branches, double value) {
         for (const auto& branch : branches)
             for (std::size_t k = 1; k < branch.size(); ++k)
@@ -190,16 +214,16 @@ Values unexplainedStretches(const Diagram& diagram, const std::vector<CycleBranc
         return false;
     };
     const std::vector<Bifurcation>& events = diagram.events;
-    Values middles;
+    Values midpoints;
     for (std::size_t k = 0; k <= events.size(); ++k) {
         const bool besideHopf = (k > 0 && events[k - 1].period) || (k < events.size() && events[k].period);
         const double from = k > 0 ? diagram.parameterRange.fractionOf(events[k - 1].value) : 0;
         const double to = k < events.size() ? diagram.parameterRange.fractionOf(events[k].value) : 1;
         const double value = diagram.parameterRange.at(std::midpoint(from, to));
         if (besideHopf && !isStableAt(diagram.branches, value) && !isStableAt(cycles, value))
-            middles.push_back(std::midpoint(from, to));
+            midpoints.push_back(std::midpoint(from, to));
     }
-    return middles;
+    return midpoints;
 }
 
 } // namespace
@@ -212,20 +236,21 @@ CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& c
                                     .parameterRange = input.sweep.parameterRange,
                                     .scale = System(input.problem).scale()};
     const Diagram& diagram = input.equilibria ? *input.equilibria : withoutEquilibria;
-    Collector collector(input.problem, diagram, control);
+    CycleBranchCollector collector(input.problem, diagram, control);
     for (const Bifurcation& event : diagram.events)
         if (event.period && event.criticality && control.reached(0.1))
             collector.addFromHopfPoint(event, *event.period);
-    Values fractions = unexplainedStretches(diagram, collector.result.branches);
+    Values fractions = intervalsWithoutAttractor(diagram, collector.result.branches);
     if (input.searchWidely || model.dynamics.seasonal)
         fractions.insert(fractions.end(), {0.27, 0.53, 0.83});
     for (const double fraction : fractions) {
         if (!control.reached(fraction))
             break;
-        const InitialValueProblem moved =
+        const InitialValueProblem atValue =
             input.problem.withParameter(diagram.parameter, diagram.parameterRange.at(fraction));
-        for (const Cycle& cycle : findCycles({moved, input.endTime}, {control.stop}).isolated)
-            // Chaos holds any number of unstable ones.
+        for (const Cycle& cycle : findCycles({atValue, input.endTime}, {control.stop}).isolated)
+            // A chaotic attractor contains infinitely many unstable orbits, so most unstable ones are
+            // skipped.
             if (cycle.stability == Stability::Stable ||
                 (model.dynamics.seasonal ? cycle.seasons == 1 : model.dimension() == 2))
                 collector.addThrough(cycle, fraction);

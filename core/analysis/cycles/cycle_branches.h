@@ -15,8 +15,9 @@ struct CycleDiagramInput {
     bool operator==(const CycleDiagramInput&) const = default;
 };
 
-/// Follows the cycles born at the diagram's Hopf points, those found beside them where nothing else attracts,
-/// and their doublings. With `searchWidely`, or with seasons, also those found at a few values.
+/// Continues periodic orbits in one parameter: those born at the diagram's Hopf points, those found next to a
+/// Hopf point where no attractor is known, and their period doublings. With `searchWidely`, or under periodic
+/// forcing, it also starts from orbits found at a few parameter values.
 CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -9,9 +9,9 @@ namespace epiphase {
 struct CyclePoint {
     double value = 0;
     double period = 0;
-    Stability stability = Stability::Undetermined; ///< Of the stretch that ends here.
+    Stability stability = Stability::Undetermined; ///< Of the segment of the branch that ends here.
     std::vector<Range> range{};
-    std::vector<Vector> passes{}; ///< With seasons, the state at the start of each.
+    std::vector<Vector> passes{}; ///< Under periodic forcing, the state at the start of each forcing period.
 };
 
 using CycleBranch = std::vector<CyclePoint>;
@@ -21,7 +21,7 @@ struct CycleEvent {
 
     Type type = Type::Fold;
     CyclePoint at{};            ///< At a homoclinic end, the last cycle that was found.
-    bool showsInOrbits = false; ///< An attractor changes there, or a basin's border.
+    bool showsInOrbits = false; ///< An attractor or a basin boundary changes there.
 };
 
 constexpr Spellings<CycleEvent::Type, 4> cycleEventTypes{{"fold", "period-doubling", "torus", "homoclinic"}};
@@ -30,11 +30,11 @@ constexpr Spellings<CycleEvent::Type, 4> cycleEventTypes{{"fold", "period-doubli
 struct CycleDiagram {
     int parameter = 0;
     std::vector<CycleBranch> branches{};
-    std::vector<CycleEvent> events{}; ///< By value.
+    std::vector<CycleEvent> events{}; ///< Sorted by parameter value.
 };
 
 Text nameOf(CycleEvent::Type type);
-/// Whether the stretch between two points of a branch holds a cycle like that one.
+/// Whether the cycle matches, in period and ranges, the interpolant between two points of a branch.
 bool liesBetween(const CyclePoint& cycle, const CyclePoint& from, const CyclePoint& to);
 
 } // namespace epiphase

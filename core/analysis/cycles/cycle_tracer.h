@@ -7,34 +7,36 @@
 
 namespace epiphase {
 
-/// Follows one branch of periodic solutions by pseudo-arclength continuation, and notes the events on it.
+/// Follows one branch of periodic orbits by pseudo-arclength continuation (Keller 1977). Folds, period
+/// doublings and torus bifurcations are detected from the Floquet multipliers (Kuznetsov 2004), and
+/// homoclinic ends by a heuristic of our own.
 class CycleTracer : ContinuationDriver<CollocationSolution> {
 public:
-    /// A guess at the first solution of a branch, and the way in which the branch leaves from where it is
-    /// born.
-    struct Birth {
+    /// The solution at which a branch is born, and the direction in which the branch leaves it.
+    struct BranchOrigin {
         CollocationPoint at{};
         CollocationPoint direction{};
     };
 
     CycleTracer(const CollocationField& field, Collocation::Swept swept, std::stop_token stop);
 
-    /// From a Hopf point or a period doubling, which becomes the branch's first point.
-    void followFrom(const Birth& birth);
-    /// Both ways from a rough guess.
+    /// Starts at a Hopf point or a period doubling, which becomes the branch's first point.
+    void followFrom(const BranchOrigin& origin);
+    /// Corrects a rough guess, and continues in both directions.
     void followThrough(const CollocationPoint& guess);
 
     CycleBranch branch;
     std::vector<CycleEvent> events;
-    std::vector<Birth> doublings; ///< Those at which a stable solution gives way.
-    bool shrankAway = false;      ///< It ended on an equilibrium, or on a solution of half the period.
+    std::vector<BranchOrigin> doublings; ///< The period doublings at which stability changes.
+    bool collapsed = false;              ///< It ended on an equilibrium, or on a solution of half the period.
 
 private:
     using Test = double (*)(const std::vector<Complex>&);
 
     void beginDirection(const CollocationSolution& seed) override;
     std::optional<double> prepareStep(CollocationSolution& point, double proposed) override;
-    std::optional<CollocationSolution> ahead(const CollocationSolution& from, double length) override;
+    std::optional<CollocationSolution> predictAndCorrect(const CollocationSolution& from,
+                                                         double length) override;
     StepQuality judge(const CollocationSolution& from, const CollocationSolution& to, double length) override;
     Verdict record(Step& step) override;
     void endDirection(const CollocationSolution& last) override;
@@ -43,15 +45,15 @@ private:
 
     CyclePoint describe(const CollocationPoint& point, Stability stability);
     bool isInRegion(const CollocationPoint& point);
-    double unevennessOf(const CollocationPoint& point);
-    bool nearsASaddle(const CollocationSolution& point, double slack);
+    double amplitudeOf(const CollocationPoint& point);
+    bool isNearlyHomoclinic(const CollocationSolution& point, double maxDrift);
     void addEvents(const CollocationSolution& from, const CollocationSolution& to, double distance);
     std::optional<CollocationSolution> locate(const CollocationSolution& from, double distance, Test test);
 
     Collocation collocation_;
     ParameterRange parameterRange_;
-    CyclePoint start_;      ///< Of the present direction.
-    double unevenness_ = 0; ///< At the last point.
+    CyclePoint firstPoint_; ///< The first point of the current direction.
+    double amplitude_ = 0;  ///< The amplitude at the last point.
     int stepsNearSaddle_ = 0;
 };
 

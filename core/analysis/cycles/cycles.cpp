@@ -10,31 +10,46 @@
 namespace epiphase {
 namespace {
 
-constexpr double searchTolerance = 1e-9;
-/// What that tolerance can add up to over a turn.
-constexpr double solverError = 1e-7;
-/// An orbit may stray this share of the scale outside the region before it is given up.
-constexpr double borderSlack = 1e-6;
-/// Cycles whose ranges agree to this share are one.
-constexpr double sameRange = 1e-3;
-/// A smaller loop, in units of the scale, is the end of a spiral.
-constexpr double minLoop = 1e-5;
-/// A population above this share of its peak is in no trough.
-constexpr double troughShare = 1e-2;
-/// The share of a ray at which an orbit starts beside an equilibrium.
-constexpr double besideEquilibrium = 1e-3;
+struct CycleSearchOptions {
+    double integrationTolerance = 1e-9;
+    /// The relative integration error that accumulates over one revolution.
+    double errorPerRevolution = 1e-7;
+    /// An orbit is abandoned once it is outside the region by this fraction of the scale.
+    double boundaryTolerance = 1e-6;
+    /// It is also abandoned this many widths outside the box.
+    double escapePadding = 100;
+    /// Two cycles coincide if their ranges agree to this fraction.
+    double sameRangeTolerance = 1e-3;
+    /// A duplicate replaces a known cycle if its period is below this fraction of the known one, which was
+    /// then traversed more than once.
+    double shorterPeriodRatio = 0.75;
+    /// A smaller revolution, in units of the scale, is the end of a spiral into an equilibrium.
+    double minExtent = 1e-5;
+    /// An orbit is near a cycle if it returns to within this fraction of its extent.
+    double returnTolerance = 0.01;
+    /// A population above this fraction of its peak is far enough from zero for the Poincaré section.
+    double nearExtinctionRatio = 1e-2;
+    /// A population whose peak is below this fraction of its scale is absent.
+    double zeroTolerance = 1e-9;
+    /// An orbit that starts next to an equilibrium does so at this fraction of the ray.
+    double equilibriumOffset = 1e-3;
+    std::size_t maxCycles = 20;
+};
+constexpr CycleSearchOptions cycleSearchOptions;
 
-class Search {
+class AutonomousCycleSearch {
 public:
-    Search(const CycleSearchInput& input, const TaskControl& control)
+    AutonomousCycleSearch(const CycleSearchInput& input, const TaskControl& control)
         : control_(control), system_(input.problem),
           equilibria_(findEquilibria(system_, {.stop = control.stop})),
           shooter_(*input.problem.model, control.stop), planar_(system_.freeVariables().size() == 2),
           horizon_(std::max(input.endTime - input.problem.model->dynamics.startTime, 1.0)),
-          solverOptions_{.tolerance = searchTolerance, .maxSteps = 15'000, .stop = control.stop} {
-        solverOptions_.escapeBounds = system_.escapeBounds(100);
+          solverOptions_{.tolerance = cycleSearchOptions.integrationTolerance,
+                         .maxSteps = 15'000,
+                         .stop = control.stop} {
+        solverOptions_.escapeBounds = system_.escapeBounds(cycleSearchOptions.escapePadding);
         for (const int i : system_.model().nonCounterVariables()) {
-            const double slack = borderSlack * system_.scale()[i];
+            const double slack = cycleSearchOptions.boundaryTolerance * system_.scale()[i];
             Range& escapeBounds = solverOptions_.escapeBounds[i];
             escapeBounds = {std::max(escapeBounds.low, system_.bounds()[i].low - slack),
                             std::min(escapeBounds.high, system_.bounds()[i].high + slack)};
@@ -48,24 +63,26 @@ public:
             if (control_.reached(done++ / parts))
                 searchAround(equilibrium);
         // In the plane a repelling cycle attracts when time runs backward.
-        for (const double sense : {1.0, -1.0})
-            if ((sense > 0 || planar_) && control_.reached(done++ / parts))
-                searchAttractors(sense);
+        for (const double timeDirection : {1.0, -1.0})
+            if ((timeDirection > 0 || planar_) && control_.reached(done++ / parts))
+                searchAttractors(timeDirection);
         std::ranges::sort(result_.isolated, {},
                           [](const Cycle& cycle) { return cycle.range.front().width(); });
         return std::move(result_);
     }
 
 private:
-    /// A start on a ray from an equilibrium, and how much farther out it is after one turn.
+    /// A sample of the Poincaré map's displacement function: an initial radius on a ray, and its increase
+    /// over one revolution.
     struct Probe {
         double radius;
-        double gain = notANumber;
+        double displacement = notANumber;
         Vector state{};
         double period = 0;
-        bool ranOutOfSteps = false; ///< Before it had made its turn.
+        bool ranOutOfSteps = false; ///< The step limit was reached before one revolution.
     };
 
+    /// A ray from a focus. The Poincaré section contains it, and has the given normal.
     struct Ray {
         Vector origin;
         Vector direction;
@@ -74,7 +91,7 @@ private:
     };
 
     bool tryCandidate(const Vector& state, double time) {
-        if (control_.stop.stop_requested() || result_.isolated.size() >= 20)
+        if (control_.stop.stop_requested() || result_.isolated.size() >= cycleSearchOptions.maxCycles)
             return true;
         auto cycle = shooter_.refine(system_, state, time);
         if (!cycle && planar_)
@@ -90,18 +107,19 @@ private:
                 const Range a = known.range[i];
                 const Range b = cycle.range[i];
                 if (std::abs(a.low - b.low) + std::abs(a.high - b.high) >
-                    sameRange * a.width() + solverError * system_.scale()[i])
+                    cycleSearchOptions.sameRangeTolerance * a.width() +
+                        cycleSearchOptions.errorPerRevolution * system_.scale()[i])
                     return false;
             }
             return true;
         };
-        const auto twin = std::ranges::find_if(result_.isolated, isSame);
+        const auto duplicate = std::ranges::find_if(result_.isolated, isSame);
         if (cycle.inFamily)
             result_.hasFamily = true;
-        else if (twin == result_.isolated.end())
+        else if (duplicate == result_.isolated.end())
             result_.isolated.push_back(std::move(cycle));
-        else if (cycle.period < 0.75 * twin->period)
-            *twin = std::move(cycle);
+        else if (cycle.period < cycleSearchOptions.shorterPeriodRatio * duplicate->period)
+            *duplicate = std::move(cycle);
     }
 
     std::vector<Probe> probe(const Ray& ray, const Values& radii) {
@@ -116,14 +134,16 @@ private:
         for (const Trajectory& orbit :
              integrate(system_.model().dynamics.ode, system_.parameters(), requests, solverOptions_)) {
             Probe& result = probes.emplace_back(Probe{radii[probes.size()]});
-            std::vector<SectionCrossing> turns = poincareCrossings(orbit, ray.origin, ray.normal);
-            std::erase_if(turns, [&](const SectionCrossing& turn) { return radiusOf(turn.state) <= 0; });
-            // Beyond the plane, a first turn lets the other directions die away.
+            std::vector<SectionCrossing> returns = poincareCrossings(orbit, ray.origin, ray.normal);
+            std::erase_if(returns,
+                          [&](const SectionCrossing& crossing) { return radiusOf(crossing.state) <= 0; });
+            // In more than two dimensions the first revolution is discarded, so that transverse components
+            // decay.
             if (planar_)
-                turns.insert(turns.begin(), {0, ray.origin + result.radius * ray.direction});
-            if (turns.size() >= 2)
-                result = {result.radius, radiusOf(turns[1].state) - radiusOf(turns[0].state), turns[1].state,
-                          turns[1].time - turns[0].time};
+                returns.insert(returns.begin(), {0, ray.origin + result.radius * ray.direction});
+            if (returns.size() >= 2)
+                result = {result.radius, radiusOf(returns[1].state) - radiusOf(returns[0].state),
+                          returns[1].state, returns[1].time - returns[0].time};
             else
                 result.ranOutOfSteps = orbit.termination == Termination::TooManySteps;
         }
@@ -131,25 +151,25 @@ private:
     }
 
     std::optional<Ray> rayFrom(const Equilibrium& equilibrium) {
-        const auto turning =
+        const auto complexEigenvalue =
             std::ranges::find_if(equilibrium.eigenvalues, [](Complex value) { return value.imag() > 0; });
-        if (turning == equilibrium.eigenvalues.end())
+        if (complexEigenvalue == equilibrium.eigenvalues.end())
             return std::nullopt;
         const ComplexVector mode =
-            eigenvectorOf(system_.reduced(system_.jacobian(equilibrium.state)), *turning);
+            eigenvectorOf(system_.reduced(system_.jacobian(equilibrium.state)), *complexEigenvalue);
         const Vector& scale = system_.scale();
-        const Vector out = system_.lift().lazyProduct(mode.real()).cwiseQuotient(scale).normalized();
+        const Vector radial = system_.lift().lazyProduct(mode.real()).cwiseQuotient(scale).normalized();
         const Vector round = -system_.lift().lazyProduct(mode.imag()).cwiseQuotient(scale);
-        const double period = 2 * std::numbers::pi / turning->imag();
+        const double period = 2 * std::numbers::pi / complexEigenvalue->imag();
         horizon_ = std::max(horizon_, 4 * period);
-        Ray ray{equilibrium.state, out.cwiseProduct(scale),
-                (round - round.dot(out) * out).cwiseQuotient(scale), 8 * period};
+        Ray ray{equilibrium.state, radial.cwiseProduct(scale),
+                (round - round.dot(radial) * radial).cwiseQuotient(scale), 8 * period};
         for (int shrink = 0; shrink < 200 && !system_.admits(ray.origin + ray.direction); ++shrink)
             ray.direction *= 0.9;
         return ray;
     }
 
-    /// A cycle around the equilibrium lies where the gain per turn changes sign.
+    /// A cycle around the equilibrium lies where the displacement function changes sign.
     void searchAround(const Equilibrium& equilibrium) {
         const auto ray = rayFrom(equilibrium);
         if (!ray)
@@ -161,25 +181,27 @@ private:
         for (int round = 0; round < 3; ++round)
             refineBrackets(*ray, probes);
         for (std::size_t k = 1; k < probes.size() && !result_.hasFamily; ++k) {
-            const Probe& nearer =
-                std::abs(probes[k - 1].gain) < std::abs(probes[k].gain) ? probes[k - 1] : probes[k];
-            if (probes[k - 1].gain * probes[k].gain < 0 ||
-                std::abs(nearer.gain) < solverError * nearer.radius)
+            const Probe& nearer = std::abs(probes[k - 1].displacement) < std::abs(probes[k].displacement)
+                                      ? probes[k - 1]
+                                      : probes[k];
+            if (probes[k - 1].displacement * probes[k].displacement < 0 ||
+                std::abs(nearer.displacement) < cycleSearchOptions.errorPerRevolution * nearer.radius)
                 tryCandidate(nearer.state, nearer.period);
         }
     }
 
-    /// Looks closer where the gain changes sign, and at the edge of the orbits that return, by a saddle's
-    /// loop.
+    /// Subdivides where the displacement changes sign, and at the edge of the set of returning orbits, which
+    /// may be a homoclinic loop.
     void refineBrackets(const Ray& ray, std::vector<Probe>& probes) {
         constexpr int pieces = 8;
         Values radii;
         for (std::size_t k = 1; k < probes.size() && radii.size() < 48; ++k) {
             const Probe& inner = probes[k - 1];
             const Probe& outer = probes[k];
-            const bool isEdge = std::isnan(inner.gain) != std::isnan(outer.gain) && !inner.ranOutOfSteps &&
-                                !outer.ranOutOfSteps;
-            for (int piece = 1; (inner.gain * outer.gain < 0 || isEdge) && piece < pieces; ++piece)
+            const bool isEdge = std::isnan(inner.displacement) != std::isnan(outer.displacement) &&
+                                !inner.ranOutOfSteps && !outer.ranOutOfSteps;
+            for (int piece = 1; (inner.displacement * outer.displacement < 0 || isEdge) && piece < pieces;
+                 ++piece)
                 radii.push_back(std::lerp(inner.radius, outer.radius, static_cast<double>(piece) / pieces));
         }
         for (Probe& extra : probe(ray, radii))
@@ -187,43 +209,47 @@ private:
         std::ranges::sort(probes, {}, &Probe::radius);
     }
 
-    /// Starts over the box, and beside each equilibrium that orbits leave: a cycle round it may attract
-    /// nothing else.
-    std::vector<Vector> startsFor(double sense) {
-        constexpr std::size_t spread = 16;
-        std::vector<Vector> starts{system_.start()};
+    /// Initial states spread over the box, and next to each repelling focus, since a cycle around it may have
+    /// a small basin.
+    std::vector<Vector> initialStatesFor(double timeDirection) {
+        constexpr std::size_t stateCount = 16;
+        std::vector<Vector> initialStates{system_.start()};
         for (const Equilibrium& equilibrium : equilibria_.isolated) {
             const auto ray = rayFrom(equilibrium);
-            if (ray && sense * equilibrium.eigenvalues.front().real() > 0 && starts.size() < spread / 2)
-                starts.emplace_back(ray->origin + besideEquilibrium * ray->direction);
+            if (ray && timeDirection * equilibrium.eigenvalues.front().real() > 0 &&
+                initialStates.size() < stateCount / 2)
+                initialStates.emplace_back(ray->origin +
+                                           cycleSearchOptions.equilibriumOffset * ray->direction);
         }
-        for (int index = 0; index < 400 && starts.size() < spread; ++index)
-            if (const Vector start =
+        for (int index = 0; index < 400 && initialStates.size() < stateCount; ++index)
+            if (const Vector initial =
                     system_.ontoLevelSet(pointInBox(system_.box(), haltonPoint(index, system_.size())));
-                system_.admits(start))
-                starts.push_back(start);
-        return starts;
+                system_.admits(initial))
+                initialStates.push_back(initial);
+        return initialStates;
     }
 
-    void searchAttractors(double sense) {
+    void searchAttractors(double timeDirection) {
         std::vector<OrbitRequest> requests;
-        for (const Vector& start : startsFor(sense))
-            requests.push_back({toValues(start), 0, sense * 5 * horizon_});
+        for (const Vector& initial : initialStatesFor(timeDirection))
+            requests.push_back({toValues(initial), 0, timeDirection * 5 * horizon_});
         const OdeSystem& ode = system_.model().dynamics.ode;
         int longerTries = 2;
         for (const Trajectory& orbit : integrate(ode, system_.parameters(), requests, solverOptions_)) {
-            const bool spent = orbit.termination == Termination::TooManySteps;
-            if (result_.hasFamily || (!spent && orbit.termination != Termination::Finished) ||
+            const bool hitStepLimit = orbit.termination == Termination::TooManySteps;
+            if (result_.hasFamily || (!hitStepLimit && orbit.termination != Termination::Finished) ||
                 tryLastRevolution(orbit))
                 continue;
-            // One turn of a stiff cycle can take the whole budget, and one with deep troughs many time spans.
+            // One revolution of a stiff cycle can exhaust the step limit, and one that comes near to
+            // extinction can last many time spans.
             SolverOptions longer = solverOptions_;
             longer.maxSteps *= 10;
-            const bool unexplained = spent || (sense > 0 && !knowsAnAttractor());
+            const bool unexplained = hitStepLimit || (timeDirection > 0 && !knowsAnAttractor());
             if (unexplained && !isNearKnownCycle(orbit) && --longerTries >= 0)
                 tryLastRevolution(integrate(
                     ode, system_.parameters(),
-                    OrbitRequest{orbit.endState(), 0, sense * (spent ? 20 : 100) * horizon_}, longer));
+                    OrbitRequest{orbit.endState(), 0, timeDirection * (hitStepLimit ? 20 : 100) * horizon_},
+                    longer));
         }
     }
 
@@ -233,7 +259,7 @@ private:
                std::ranges::count(result_.isolated, Stability::Stable, &Cycle::stability) > 0;
     }
 
-    /// Whether the orbit ends on a cycle that has been found, as far as the eye could tell.
+    /// Whether the orbit ends on a known cycle, within the tolerance for equal ranges.
     [[nodiscard]] bool isNearKnownCycle(const Trajectory& orbit) const {
         const Vector end = toVector(orbit.endState());
         const std::vector<int>& free = system_.freeVariables();
@@ -243,7 +269,8 @@ private:
                     Range step = Range::nothing();
                     step.include(cycle.orbit.state(knot - 1)[i]);
                     step.include(cycle.orbit.state(knot)[i]);
-                    return std::abs(end[i] - step.clamp(end[i])) <= sameRange * cycle.range[i].width();
+                    return std::abs(end[i] - step.clamp(end[i])) <=
+                           cycleSearchOptions.sameRangeTolerance * cycle.range[i].width();
                 });
             };
             for (int knot = 1; knot <= cycle.orbit.steps(); ++knot)
@@ -253,52 +280,54 @@ private:
         });
     }
 
-    /// In a trough a loop cannot be told from a rest, so it is taken up where its rarest population is
-    /// commonest.
-    [[nodiscard]] int clearestKnot(const Trajectory& orbit) const {
+    /// Places the Poincaré section where the smallest population, relative to its peak, is largest; near zero
+    /// a cycle resembles an equilibrium.
+    [[nodiscard]] int sectionKnot(const Trajectory& orbit) const {
         const int first = orbit.steps() * 2 / 3;
         Vector peaks = Vector::Constant(orbit.size(), std::numeric_limits<double>::min());
         for (int knot = first; knot <= orbit.steps(); ++knot)
             peaks = peaks.cwiseMax(Eigen::Map<const Vector>(orbit.state(knot), orbit.size()));
         int best = orbit.steps();
-        double clearest = 0;
+        double bestRatio = 0;
         for (int knot = orbit.steps(); knot >= first; --knot) {
-            double clearness = troughShare;
+            double smallestRatio = cycleSearchOptions.nearExtinctionRatio;
             for (const int i : system_.freeVariables())
                 if (system_.model().dynamics.ode.populations.contains(i) &&
-                    peaks[i] > sliver * system_.scale()[i])
-                    clearness = std::min(clearness, orbit.state(knot)[i] / peaks[i]);
-            if (clearness > clearest) {
-                clearest = clearness;
+                    peaks[i] > cycleSearchOptions.zeroTolerance * system_.scale()[i])
+                    smallestRatio = std::min(smallestRatio, orbit.state(knot)[i] / peaks[i]);
+            if (smallestRatio > bestRatio) {
+                bestRatio = smallestRatio;
                 best = knot;
             }
         }
         return best;
     }
 
-    /// An orbit that comes close to where it was one loop earlier is near a cycle. Returns whether it did.
+    /// Tries a cycle if the orbit returns close to an earlier crossing of a Poincaré section. Returns whether
+    /// it does return.
     bool tryLastRevolution(const Trajectory& orbit) {
         constexpr int maxCrossings = 12;
         const auto stateAt = [&](int knot) {
             return Eigen::Map<const Vector>(orbit.state(knot), orbit.size());
         };
-        int knot = clearestKnot(orbit);
+        int knot = sectionKnot(orbit);
         const Vector end = stateAt(knot);
         const double endTime = orbit.time(knot);
         Vector normal = system_.field(end).cwiseQuotient(system_.scale().cwiseAbs2());
         normal(system_.model().epidemiology.counters.members()).setZero();
-        std::vector<SectionCrossing> passages = poincareCrossings(orbit, end, normal);
-        std::erase_if(passages, [&](const SectionCrossing& passage) {
-            return std::abs(passage.time) > std::abs(endTime);
+        std::vector<SectionCrossing> crossings = poincareCrossings(orbit, end, normal);
+        std::erase_if(crossings, [&](const SectionCrossing& crossing) {
+            return std::abs(crossing.time) > std::abs(endTime);
         });
         double extent = 0;
-        for (int back = 0; back < maxCrossings && !passages.empty(); ++back, passages.pop_back()) {
-            const SectionCrossing& passage = passages.back();
-            for (; knot > 0 && std::abs(orbit.time(knot)) > std::abs(passage.time); --knot)
+        for (int back = 0; back < maxCrossings && !crossings.empty(); ++back, crossings.pop_back()) {
+            const SectionCrossing& crossing = crossings.back();
+            for (; knot > 0 && std::abs(orbit.time(knot)) > std::abs(crossing.time); --knot)
                 extent = std::max(extent, system_.distance(stateAt(knot), end));
-            if (extent <= minLoop || system_.distance(passage.state, end) >= 0.01 * extent)
+            if (extent <= cycleSearchOptions.minExtent ||
+                system_.distance(crossing.state, end) >= cycleSearchOptions.returnTolerance * extent)
                 continue;
-            const double period = endTime - passage.time;
+            const double period = endTime - crossing.time;
             if (isNearKnownCycle(orbit) || tryCandidate(end, period))
                 return true;
             if (auto cycle = iteratePoincareMap(system_, end, period, control_.stop))
@@ -337,7 +366,7 @@ Cycles findCycles(const CycleSearchInput& input, const TaskControl& control) {
     if (!canHaveCycles(*input.problem.model))
         return {};
     return input.problem.model->dynamics.seasonal ? Cycles{findSeasonalCycles(input.problem, control)}
-                                                  : Search(input, control).find();
+                                                  : AutonomousCycleSearch(input, control).find();
 }
 
 } // namespace epiphase

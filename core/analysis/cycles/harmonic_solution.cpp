@@ -5,21 +5,35 @@
 namespace epiphase {
 namespace {
 
-/// Where one season takes the free variables, and its slopes, in units of their sizes.
-struct SeasonStep {
+struct HarmonicOptions {
+    /// The relative step for the map's Jacobian.
+    double differenceStep = 1e-4;
+    /// Converged when the bound on the next relative Newton step is below this.
+    double tolerance = 1e-4;
+    /// Each Newton step must be shorter than the last by this factor.
+    double minContraction = 5;
+    /// This fraction of the scale is added to each variable's size.
+    double minRelativeSize = 1e-9;
+};
+constexpr HarmonicOptions harmonicOptions;
+
+/// The displacement of the free variables under the stroboscopic map, and the map's Jacobian by forward
+/// differences, both in units of the variables' sizes.
+struct StroboscopicStep {
     Vector change;
-    Matrix slopes;
+    Matrix jacobian;
 };
 
-std::optional<SeasonStep> seasonStepFrom(const System& system, const Vector& state, const Vector& sizes,
-                                         Range season, const std::stop_token& stop) {
-    constexpr double shift = 1e-4;
+std::optional<StroboscopicStep> stroboscopicStepFrom(const System& system, const Vector& state,
+                                                     const Vector& sizes, Range period,
+                                                     const std::stop_token& stop) {
     const std::vector<int>& free = system.freeVariables();
     const auto count = std::ssize(free);
-    std::vector<OrbitRequest> requests{{toValues(state), season.low, season.high}};
+    std::vector<OrbitRequest> requests{{toValues(state), period.low, period.high}};
     for (int k = 0; k < count; ++k)
         requests.push_back(
-            {toValues(state + shift * sizes[k] * system.lift().col(k)), season.low, season.high});
+            {toValues(state + harmonicOptions.differenceStep * sizes[k] * system.lift().col(k)), period.low,
+             period.high});
     const std::vector<Trajectory> orbits = integrate(
         system.model().dynamics.ode, system.parameters(), requests,
         {.tolerance = 1e-7, .keepSteps = false, .maxSteps = 10'000, .firstStepShare = 1e-3, .stop = stop});
@@ -28,38 +42,38 @@ std::optional<SeasonStep> seasonStepFrom(const System& system, const Vector& sta
     const auto endOf = [&](int orbit) -> Vector {
         return toVector(orbits[orbit].endState())(free).cwiseQuotient(sizes);
     };
-    SeasonStep step{endOf(0) - state(free).cwiseQuotient(sizes), Matrix(count, count)};
+    StroboscopicStep step{endOf(0) - state(free).cwiseQuotient(sizes), Matrix(count, count)};
     for (int k = 0; k < count; ++k)
-        step.slopes.col(k) = (endOf(k + 1) - endOf(0)) / shift;
+        step.jacobian.col(k) = (endOf(k + 1) - endOf(0)) / harmonicOptions.differenceStep;
     return step;
 }
 
-bool attracts(const Matrix& slopes) {
-    return slopes.allFinite() &&
-           std::ranges::all_of(eigenvaluesOf(slopes), [](Complex value) { return std::abs(value) < 1; });
+bool isContracting(const Matrix& jacobian) {
+    return jacobian.allFinite() &&
+           std::ranges::all_of(eigenvaluesOf(jacobian), [](Complex value) { return std::abs(value) < 1; });
 }
 
 } // namespace
 
-/// Newton's method on the map of one season. It closes in this fast only where that map is nearly linear.
-std::optional<Vector> harmonicSolutionNear(System& system, Vector state, Range season,
+/// Newton's method for a fixed point of the stroboscopic map. Requiring fast contraction is a heuristic of
+/// our own for the map being nearly linear between the state and the fixed point.
+std::optional<Vector> harmonicSolutionNear(System& system, Vector state, Range period,
                                            const std::stop_token& stop) {
-    constexpr double closeEnough = 1e-4;
-    constexpr double minGain = 5;
     const std::vector<int>& free = system.freeVariables();
-    const Vector sizes = (state.cwiseAbs() + sliver * system.scale())(free);
+    const Vector sizes = (state.cwiseAbs() + harmonicOptions.minRelativeSize * system.scale())(free);
     for (double allowed = 1; !free.empty() && system.admits(state = system.ontoLevelSet(state));) {
-        if (allowed < closeEnough)
+        if (allowed < harmonicOptions.tolerance)
             return state;
-        const auto step = seasonStepFrom(system, state, sizes, season, stop);
-        if (!step || !attracts(step->slopes))
+        const auto step = stroboscopicStepFrom(system, state, sizes, period, stop);
+        if (!step || !isContracting(step->jacobian))
             break;
-        const Vector move = solve(Matrix::Identity(sizes.size(), sizes.size()) - step->slopes, step->change);
-        const double length = move.cwiseAbs().maxCoeff();
+        const Vector correction =
+            solve(Matrix::Identity(sizes.size(), sizes.size()) - step->jacobian, step->change);
+        const double length = correction.cwiseAbs().maxCoeff();
         if (!(length < allowed))
             break;
-        state(free) += move.cwiseProduct(sizes);
-        allowed = length / minGain;
+        state(free) += correction.cwiseProduct(sizes);
+        allowed = length / harmonicOptions.minContraction;
     }
     return std::nullopt;
 }

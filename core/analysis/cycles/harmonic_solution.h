@@ -6,9 +6,9 @@
 
 namespace epiphase {
 
-/// The start of a stable solution that repeats every season, if the state is so near to one that it is sure
-/// to be drawn in, however slowly.
-std::optional<Vector> harmonicSolutionNear(System& system, Vector state, Range season,
+/// The initial state of a stable harmonic solution, one with the period of the forcing, if the state is near
+/// enough to be attracted to it, however slowly.
+std::optional<Vector> harmonicSolutionNear(System& system, Vector state, Range period,
                                            const std::stop_token& stop);
 
 } // namespace epiphase

@@ -9,79 +9,90 @@
 namespace epiphase {
 namespace {
 
-/// Of a population's start.
-constexpr double diedOut = 1e-6;
+struct OrbitDiagramOptions {
+    /// The number of forcing periods that are discarded.
+    int transientPeriods = 40;
+    /// The number that are then recorded.
+    int recordedPeriods = 24;
+    /// The transient is this many times longer after a restart from the initial state.
+    double restartFactor = 4;
+    /// A population is extinct if its peak is below this fraction of its initial value.
+    double extinctionRatio = 1e-6;
+    /// Recorded values that agree to this fraction are merged.
+    double sameValueTolerance = 1e-3;
+};
+constexpr OrbitDiagramOptions orbitDiagramOptions;
 
-Values withoutRepeats(Values heights) {
-    constexpr double same = 1e-3;
-    std::erase_if(heights, [](double height) { return !std::isfinite(height); });
-    std::ranges::sort(heights);
-    heights.erase(std::unique(heights.begin(), heights.end(),
-                              [](double a, double b) { return b - a <= same * std::abs(a); }),
-                  heights.end());
-    return heights;
+Values distinctSamples(Values samples) {
+    std::erase_if(samples, [](double sample) { return !std::isfinite(sample); });
+    std::ranges::sort(samples);
+    samples.erase(std::unique(samples.begin(), samples.end(),
+                              [](double a, double b) {
+                                  return b - a <= orbitDiagramOptions.sameValueTolerance * std::abs(a);
+                              }),
+                  samples.end());
+    return samples;
 }
 
-class Sampler {
+class AttractorSampler {
 public:
-    Sampler(const OrbitDiagramInput& input, std::stop_token stop)
+    AttractorSampler(const OrbitDiagramInput& input, std::stop_token stop)
         : system_(input.problem), model_(*input.problem.model), quantity_(input.quantity),
           span_(input.endTime - model_.dynamics.startTime),
           quantities_(model_.symbols.quantityValues, system_.parameters()), stop_(std::move(stop)) {}
 
-    Values at(int parameter, double value, bool afresh) {
-        constexpr int seasonsToSettle = 40;
-        constexpr int seasonsShown = 24;
-        constexpr double longerAfresh = 4;
+    Values at(int parameter, double value, bool restart) {
         system_.setParameter(parameter, value);
         quantities_.setParameters(system_.parameters());
         const auto period = periodOf(model_.dynamics.ode, system_.parameters());
-        afresh = afresh || needsANewStart();
-        if (afresh)
+        restart = restart || needsRestart();
+        if (restart)
             state_ = system_.start();
-        else if (period && isSteady_ && skipToHarmonicSolution(*period))
-            return {heightOf(state_.data(), model_.dynamics.startTime)};
-        isSteady_ = false;
-        const double settling =
-            (period ? seasonsToSettle * *period : 2 * span_) * (afresh ? longerAfresh : 1);
-        run(settling, period, false);
-        const Trajectory orbit = run(period ? seasonsShown * *period : span_, period, true);
+        else if (period && isHarmonic_ && skipToHarmonicSolution(*period))
+            return {quantityOf(state_.data(), model_.dynamics.startTime)};
+        isHarmonic_ = false;
+        const double transient = (period ? orbitDiagramOptions.transientPeriods * *period : 2 * span_) *
+                                 (restart ? orbitDiagramOptions.restartFactor : 1);
+        run(transient, period, false);
+        const Trajectory orbit =
+            run(period ? orbitDiagramOptions.recordedPeriods * *period : span_, period, true);
         if (orbit.failed() || (!period && !model_.dynamics.ode.autonomous))
             return {};
         if (!period)
-            return withoutRepeats(peaksOf(orbit));
-        // With slow births and deaths an orbit takes centuries to settle, and its drift is no attractor.
+            return distinctSamples(peaksOf(orbit));
+        // With slow births and deaths the transient lasts centuries, and would be mistaken for an attractor.
         if (skipToHarmonicSolution(*period))
-            return {heightOf(state_.data(), model_.dynamics.startTime)};
-        Values heights;
-        for (int lap = 1; lap <= seasonsShown; ++lap)
-            heights.push_back(heightAt(orbit, model_.dynamics.startTime + lap * *period));
-        return withoutRepeats(heights);
+            return {quantityOf(state_.data(), model_.dynamics.startTime)};
+        Values samples;
+        for (int periodIndex = 1; periodIndex <= orbitDiagramOptions.recordedPeriods; ++periodIndex)
+            samples.push_back(quantityAt(orbit, model_.dynamics.startTime + periodIndex * *period));
+        return distinctSamples(samples);
     }
 
 private:
     bool skipToHarmonicSolution(double period) {
-        const auto steady = harmonicSolutionNear(
+        const auto harmonic = harmonicSolutionNear(
             system_, state_, {model_.dynamics.startTime, model_.dynamics.startTime + period}, stop_);
-        state_ = steady.value_or(state_);
-        return isSteady_ = steady.has_value();
+        state_ = harmonic.value_or(state_);
+        return isHarmonic_ = harmonic.has_value();
     }
 
-    /// An infection that has died out at one value must have its chance at the next.
-    [[nodiscard]] bool needsANewStart() const {
+    /// An infection that has died out at one parameter value must be reintroduced at the next.
+    [[nodiscard]] bool needsRestart() const {
         return !state_.allFinite() ||
                std::ranges::any_of(model_.dynamics.ode.populations.members(), [&](int i) {
-                   return system_.start()[i] > 0 && peaks_[i] < diedOut * system_.start()[i];
+                   return system_.start()[i] > 0 &&
+                          peaks_[i] < orbitDiagramOptions.extinctionRatio * system_.start()[i];
                });
     }
 
     Trajectory run(double duration, std::optional<double> period, bool keepSteps) {
-        constexpr double stepsPerSeason = 12;
+        constexpr double stepsPerPeriod = 12;
         const SolverOptions solverOptions{
             .tolerance = 1e-5,
             .keepSteps = keepSteps,
             .maxSteps = 40'000,
-            .minSteps = period ? static_cast<int>(stepsPerSeason * duration / *period) : 20,
+            .minSteps = period ? static_cast<int>(stepsPerPeriod * duration / *period) : 20,
             .stop = stop_};
         Trajectory orbit =
             integrate(model_.dynamics.ode, system_.parameters(),
@@ -95,28 +106,28 @@ private:
         return orbit;
     }
 
-    double heightOf(const double* state, double time) {
+    double quantityOf(const double* state, double time) {
         if (quantity_ < model_.size())
             return state[quantity_];
         quantities_.run(state, time);
         return quantities_[quantity_];
     }
 
-    double heightAt(const Trajectory& orbit, double time) {
-        return heightOf(orbit.stateAt(time).data(), time);
+    double quantityAt(const Trajectory& orbit, double time) {
+        return quantityOf(orbit.stateAt(time).data(), time);
     }
 
     Values peaksOf(const Trajectory& orbit) {
         constexpr std::size_t maxPeaks = 40;
-        const auto atKnot = [&](int knot) { return heightOf(orbit.state(knot), orbit.time(knot)); };
+        const auto atKnot = [&](int knot) { return quantityOf(orbit.state(knot), orbit.time(knot)); };
         Values peaks;
         for (int knot = orbit.steps() - 1; knot > 0 && peaks.size() < maxPeaks; --knot) {
             if (!(atKnot(knot) > atKnot(knot - 1) && atKnot(knot) >= atKnot(knot + 1)))
                 continue;
-            const auto height = [&](double share) {
-                return heightAt(orbit, std::lerp(orbit.time(knot - 1), orbit.time(knot + 1), share));
+            const auto sample = [&](double fraction) {
+                return quantityAt(orbit, std::lerp(orbit.time(knot - 1), orbit.time(knot + 1), fraction));
             };
-            peaks.push_back(height(argumentOfMaximum(height, 0, 1)));
+            peaks.push_back(sample(argumentOfMaximum(sample, 0, 1)));
         }
         return peaks.empty() ? Values{atKnot(orbit.steps())} : peaks;
     }
@@ -129,7 +140,7 @@ private:
     std::stop_token stop_;
     Vector state_;
     Vector peaks_;
-    bool isSteady_ = false;
+    bool isHarmonic_ = false;
 };
 
 } // namespace
@@ -138,13 +149,13 @@ OrbitDiagram findOrbitDiagram(const OrbitDiagramInput& input, const TaskControl&
     const int parameter = input.sweep.parameter;
     constexpr int count = 150;
     OrbitDiagram diagram{parameter, input.quantity};
-    Sampler sampler(input, control.stop);
+    AttractorSampler sampler(input, control.stop);
     for (const bool rising : {true, false}) {
         for (int k = 0; k < count && control.reached((k + (rising ? 0.0 : count)) / (2 * count)); ++k) {
-            const double share = (k + 0.25) / count;
-            const double value = input.sweep.parameterRange.at(rising ? share : 1 - share);
-            for (const double height : sampler.at(parameter, value, k == 0))
-                diagram.points.push_back({value, height});
+            const double fraction = (k + 0.25) / count;
+            const double value = input.sweep.parameterRange.at(rising ? fraction : 1 - fraction);
+            for (const double sample : sampler.at(parameter, value, k == 0))
+                diagram.points.push_back({value, sample});
         }
     }
     return diagram;

@@ -6,7 +6,8 @@
 
 namespace epiphase {
 
-/// Where orbits end up along a parameter: a quantity's values once a season, or without seasons at its peaks.
+/// The attractors along a parameter: a quantity's values once per forcing period (a stroboscopic Poincaré
+/// section), or its local maxima in an autonomous model.
 struct OrbitDiagram {
     int parameter = 0;
     int quantity = 0;
@@ -21,8 +22,8 @@ struct OrbitDiagramInput {
     bool operator==(const OrbitDiagramInput&) const = default;
 };
 
-/// Each value goes on from the one before, up the track and then down, so that attractors that coexist both
-/// show.
+/// Integrates past the transient at each parameter value, starting from the previous value's final state. The
+/// range is swept upward and then downward, to show coexisting attractors.
 OrbitDiagram findOrbitDiagram(const OrbitDiagramInput& input, const TaskControl& control = {});
 
 } // namespace epiphase

@@ -5,12 +5,29 @@
 namespace epiphase {
 namespace {
 
-/// What each node contributes to the polynomial's highest coefficient.
-constexpr PeriodicOrbit::NodeWeights leadingWeights = [] {
+struct MeshOptions {
+    /// Intervals per unit of the monitor function's integral. This gives errors of about 1e-7 of the units,
+    /// and far less at the mesh points, which determine the period.
+    double intervalsPerUnit = 2.5;
+    Range intervalCounts = {20, 400};
+    /// This fraction of the monitor function's mean is added to it everywhere.
+    double uniformFraction = 0.15;
+    /// Keeps the integral positive for a constant orbit.
+    double minIntegral = 1e-9;
+    /// A break this near to phase 0 or 1 is left out.
+    double endTolerance = 1e-9;
+    /// A mesh point is removed if a break is within this fraction of an adjacent interval.
+    double breakClearance = 0.4;
+};
+constexpr MeshOptions meshOptions;
+
+/// The barycentric weights: the leading coefficient of each Lagrange basis polynomial.
+constexpr PeriodicOrbit::NodeWeights barycentricWeights = [] {
     PeriodicOrbit::NodeWeights weights{1, 1, 1, 1, 1};
     for (int node = 0; node < PeriodicOrbit::nodesPerInterval; ++node)
         for (int other = 0; other < PeriodicOrbit::nodesPerInterval; ++other)
-            weights[node] /= other == node ? 1 : PeriodicOrbit::places[node] - PeriodicOrbit::places[other];
+            weights[node] /=
+                other == node ? 1 : PeriodicOrbit::nodePositions[node] - PeriodicOrbit::nodePositions[other];
     return weights;
 }();
 
@@ -20,14 +37,15 @@ Vector combined(const Matrix& nodes, Eigen::Index interval, const PeriodicOrbit:
             Eigen::Map<const Eigen::Vector<double, PeriodicOrbit::nodesPerInterval>>(weights.data()));
 }
 
-/// The fifth root of the fifth derivative, from how the fourth changes between neighbours.
-std::vector<double> densitiesOf(const PeriodicOrbit& orbit, const Vector& units) {
+/// The monitor function for mesh adaptation: the fifth root of the fifth derivative, which is estimated from
+/// differences of the fourth between neighbouring intervals.
+std::vector<double> monitorFunctionOf(const PeriodicOrbit& orbit, const Vector& units) {
     const int count = orbit.intervals();
     const auto widthOf = [&](int k) { return orbit.mesh[k + 1] - orbit.mesh[k]; };
     Matrix fourth(units.size(), count);
     for (int k = 0; k < count; ++k)
         fourth.col(k) =
-            combined(orbit.nodes, k, leadingWeights).cwiseQuotient(units) * 24 / std::pow(widthOf(k), 4);
+            combined(orbit.nodes, k, barycentricWeights).cwiseQuotient(units) * 24 / std::pow(widthOf(k), 4);
     std::vector<double> densities(count);
     for (int k = 0; k < count; ++k) {
         const int next = (k + 1) % count;
@@ -39,13 +57,15 @@ std::vector<double> densitiesOf(const PeriodicOrbit& orbit, const Vector& units)
     return densities;
 }
 
-/// An edge that is near a break gives way to it.
+/// Adds the breaks to the mesh, and removes the mesh points that are near one.
 std::vector<double> withBreaks(std::vector<double> edges, const std::vector<double>& breaks) {
     std::vector<double> result{0, 1};
-    std::ranges::copy_if(breaks, std::back_inserter(result),
-                         [](double phase) { return phase > sliver && phase < 1 - sliver; });
+    std::ranges::copy_if(breaks, std::back_inserter(result), [](double phase) {
+        return phase > meshOptions.endTolerance && phase < 1 - meshOptions.endTolerance;
+    });
     for (std::size_t k = 1; k + 1 < edges.size(); ++k) {
-        const Range near{std::lerp(edges[k], edges[k - 1], 0.4), std::lerp(edges[k], edges[k + 1], 0.4)};
+        const Range near{std::lerp(edges[k], edges[k - 1], meshOptions.breakClearance),
+                         std::lerp(edges[k], edges[k + 1], meshOptions.breakClearance)};
         if (std::ranges::none_of(breaks, [&](double phase) { return near.contains(phase); }))
             result.push_back(edges[k]);
     }
@@ -58,20 +78,21 @@ std::vector<double> withBreaks(std::vector<double> edges, const std::vector<doub
 
 } // namespace
 
-PeriodicOrbit::NodeWeights PeriodicOrbit::valueWeights(double place) {
-    NodeWeights weights = leadingWeights;
+PeriodicOrbit::NodeWeights PeriodicOrbit::valueWeights(double position) {
+    NodeWeights weights = barycentricWeights;
     for (int node = 0; node < nodesPerInterval; ++node)
         for (int other = 0; other < nodesPerInterval; ++other)
-            weights[node] *= other == node ? 1 : place - places[other];
+            weights[node] *= other == node ? 1 : position - nodePositions[other];
     return weights;
 }
 
-PeriodicOrbit::NodeWeights PeriodicOrbit::slopeWeights(int node) {
+PeriodicOrbit::NodeWeights PeriodicOrbit::derivativeWeights(int node) {
     NodeWeights weights{};
     for (int other = 0; other < nodesPerInterval; ++other) {
         if (other == node)
             continue;
-        weights[other] = leadingWeights[other] / leadingWeights[node] / (places[node] - places[other]);
+        weights[other] = barycentricWeights[other] / barycentricWeights[node] /
+                         (nodePositions[node] - nodePositions[other]);
         weights[node] -= weights[other];
     }
     return weights;
@@ -112,8 +133,8 @@ Range PeriodicOrbit::rangeOf(Eigen::Index coordinate) const {
         const Eigen::Index count = nodes.cols();
         const double before = best > 0 ? phaseOf(best - 1) : phaseOf(count - 1) - 1;
         const double after = best + 1 < count ? phaseOf(best + 1) : 1;
-        const auto height = [&](double share) {
-            return sign * at(std::lerp(before, after, share))[coordinate];
+        const auto height = [&](double fraction) {
+            return sign * at(std::lerp(before, after, fraction))[coordinate];
         };
         range.include(nodes(coordinate, best));
         range.include(sign * height(argumentOfMaximum(height, 0, 1)));
@@ -122,23 +143,22 @@ Range PeriodicOrbit::rangeOf(Eigen::Index coordinate) const {
 }
 
 std::vector<double> PeriodicOrbit::adaptedMesh(const Vector& units, const std::vector<double>& breaks) const {
-    // This gives errors of about 1e-7 of the units, and far less at the edges, which decide the period.
-    constexpr double intervalsPerUnit = 2.5;
-    constexpr Range counts{20, 400};
-    constexpr double evenShare = 0.15;
-    const std::vector<double> densities = densitiesOf(*this, units);
-    double total = sliver;
+    const std::vector<double> densities = monitorFunctionOf(*this, units);
+    double integral = meshOptions.minIntegral;
     for (int k = 0; k < intervals(); ++k)
-        total += densities[k] * (mesh[k + 1] - mesh[k]);
-    std::vector<double> sums{0};
+        integral += densities[k] * (mesh[k + 1] - mesh[k]);
+    std::vector<double> cumulative{0};
     for (int k = 0; k < intervals(); ++k)
-        sums.push_back(sums.back() + (densities[k] + evenShare * total) * (mesh[k + 1] - mesh[k]));
-    std::vector<double> edges = evenMesh(static_cast<int>(counts.clamp(intervalsPerUnit * total)));
+        cumulative.push_back(cumulative.back() + (densities[k] + meshOptions.uniformFraction * integral) *
+                                                     (mesh[k + 1] - mesh[k]));
+    std::vector<double> edges =
+        evenMesh(static_cast<int>(meshOptions.intervalCounts.clamp(meshOptions.intervalsPerUnit * integral)));
     for (std::size_t edge = 1, k = 0; edge + 1 < edges.size(); ++edge) {
-        const double wanted = edges[edge] * sums.back();
-        while (sums[k + 1] < wanted)
+        const double wanted = edges[edge] * cumulative.back();
+        while (cumulative[k + 1] < wanted)
             ++k;
-        edges[edge] = std::lerp(mesh[k], mesh[k + 1], Range{sums[k], sums[k + 1]}.fractionOf(wanted));
+        edges[edge] =
+            std::lerp(mesh[k], mesh[k + 1], Range{cumulative[k], cumulative[k + 1]}.fractionOf(wanted));
     }
     return withBreaks(std::move(edges), breaks);
 }

@@ -5,18 +5,29 @@
 namespace epiphase {
 namespace {
 
-/// An orbit has closed once a turn moves each variable by less than this share of its range.
-constexpr double closed = 1e-7;
-/// For differences of the return map, as a share of each variable's range.
-constexpr double nudge = 1e-5;
-/// A longer step, in the same units, is toward an equilibrium or some other cycle.
-constexpr double farthestStep = 0.3;
-/// Differences cannot tell a larger multiplier from the 1 of a family.
-constexpr double largestMultiplier = 0.99;
+struct PoincareMapOptions {
+    /// Converged when one return moves the point by less than this, in units of each variable's range.
+    double tolerance = 1e-7;
+    int maxReturns = 20;
+    /// For the Jacobian of the map, in the same units.
+    double differenceStep = 1e-5;
+    /// A longer step, in the same units, leads toward an equilibrium or another cycle.
+    double maxStep = 0.3;
+    /// Finite differences cannot tell a larger multiplier from the 1 of a family of cycles.
+    double maxMultiplier = 0.99;
+    /// A return must take between these multiples of the estimated period.
+    Range returnTimes = {0.7, 1.3};
+    /// The cycle is rejected unless some variable keeps this fraction of its first amplitude.
+    double minKeptAmplitude = 0.9;
+    /// This fraction of the scale is added to each variable's range.
+    double minRelativeSize = 1e-9;
+};
+constexpr PoincareMapOptions poincareMapOptions;
 
-class ReturnMap {
+/// The first-return map on the Poincaré section through a point, normal to the scaled flow there.
+class PoincareMap {
 public:
-    ReturnMap(System& system, const Vector& through, double time, const std::stop_token& stop)
+    PoincareMap(System& system, const Vector& through, double time, const std::stop_token& stop)
         : system_(system), through_(through),
           time_(time), solverOptions_{.tolerance = cycleTolerance, .maxSteps = 200'000, .stop = stop} {
         normal_ = Vector::Zero(system.size());
@@ -29,13 +40,13 @@ public:
                          OrbitRequest{toValues(start), 0, time}, solverOptions_);
     }
 
-    /// The passage nearest to one period later.
+    /// The crossing nearest to one period later.
     [[nodiscard]] std::optional<SectionCrossing> operator()(const Vector& start) const {
-        const std::vector<SectionCrossing> passages =
-            poincareCrossings(orbitFrom(start, 1.3 * time_), through_, normal_);
+        const std::vector<SectionCrossing> crossings = poincareCrossings(
+            orbitFrom(start, poincareMapOptions.returnTimes.high * time_), through_, normal_);
         const auto nearest = std::ranges::min_element(
-            passages, {}, [&](const SectionCrossing& each) { return std::abs(each.time - time_); });
-        if (nearest == passages.end() || nearest->time / time_ < 0.7)
+            crossings, {}, [&](const SectionCrossing& each) { return std::abs(each.time - time_); });
+        if (nearest == crossings.end() || nearest->time / time_ < poincareMapOptions.returnTimes.low)
             return std::nullopt;
         return *nearest;
     }
@@ -62,31 +73,33 @@ double productOfMultipliers(System& system, const Trajectory& orbit) {
     return std::exp(integral);
 }
 
-/// Of the return map, by differences, in units of the sizes. None if a nearby orbit does not return.
-std::optional<Matrix> sensitivitiesAt(System& system, const ReturnMap& next, const Vector& state,
-                                      const Vector& sizes) {
+/// The Jacobian of the Poincaré map by central differences, in units of `sizes`. Empty if a nearby orbit does
+/// not return.
+std::optional<Matrix> poincareJacobianAt(System& system, const PoincareMap& map, const Vector& state,
+                                         const Vector& sizes) {
     const std::vector<int>& free = system.freeVariables();
-    Matrix slopes(free.size(), free.size());
+    Matrix jacobian(free.size(), free.size());
     for (int k = 0; k < std::ssize(free); ++k) {
-        const Vector shift = nudge * sizes[free[k]] * system.lift().col(k);
-        const auto ahead = next(state + shift);
-        const auto behind = next(state - shift);
+        const Vector shift = poincareMapOptions.differenceStep * sizes[free[k]] * system.lift().col(k);
+        const auto ahead = map(state + shift);
+        const auto behind = map(state - shift);
         if (!ahead || !behind)
             return std::nullopt;
-        slopes.col(k) = (ahead->state - behind->state).cwiseQuotient(sizes)(free) / (2 * nudge);
+        jacobian.col(k) = (ahead->state - behind->state).cwiseQuotient(sizes)(free) /
+                          (2 * poincareMapOptions.differenceStep);
     }
-    return slopes;
+    return jacobian;
 }
 
-/// All but the one along the orbit. Empty if a nearby orbit does not return.
-std::vector<Complex> multipliersAcross(System& system, const ReturnMap& next, const Cycle& cycle,
-                                       const Vector& sizes) {
+/// The non-trivial Floquet multipliers. Empty if a nearby orbit does not return.
+std::vector<Complex> nontrivialMultipliers(System& system, const PoincareMap& map, const Cycle& cycle,
+                                           const Vector& sizes) {
     if (system.freeVariables().size() == 2)
         return {productOfMultipliers(system, cycle.orbit)};
-    const auto slopes = sensitivitiesAt(system, next, cycle.state, sizes);
-    if (!slopes)
+    const auto jacobian = poincareJacobianAt(system, map, cycle.state, sizes);
+    if (!jacobian)
         return {};
-    std::vector<Complex> values = eigenvaluesOf(*slopes);
+    std::vector<Complex> values = eigenvaluesOf(*jacobian);
     std::ranges::sort(values, std::greater(), [](Complex value) { return std::abs(value); });
     // A shift along the orbit comes back to the same point, which adds a zero.
     values.resize(values.empty() ? 0 : values.size() - 1);
@@ -97,69 +110,68 @@ std::vector<Complex> multipliersAcross(System& system, const ReturnMap& next, co
 
 std::vector<SectionCrossing> poincareCrossings(const Trajectory& orbit, const Vector& through,
                                                const Vector& normal) {
-    const double sense = orbit.endTime() < orbit.startTime() ? -1 : 1;
-    const auto height = [&](const double* state) {
-        return sense * normal.dot(Eigen::Map<const Vector>(state, orbit.size()) - through);
+    const double timeDirection = orbit.endTime() < orbit.startTime() ? -1 : 1;
+    const auto signedDistance = [&](const double* state) {
+        return timeDirection * normal.dot(Eigen::Map<const Vector>(state, orbit.size()) - through);
     };
-    std::vector<SectionCrossing> passages;
+    std::vector<SectionCrossing> crossings;
     Vector state(orbit.size());
     for (int step = 1; step < orbit.steps(); ++step) {
-        if (height(orbit.state(step)) >= 0 || height(orbit.state(step + 1)) < 0)
+        if (signedDistance(orbit.state(step)) >= 0 || signedDistance(orbit.state(step + 1)) < 0)
             continue;
-        const auto heightWithin = [&](double fraction) {
+        const auto signedDistanceWithin = [&](double fraction) {
             orbit.stateWithin(step, fraction, state.data());
-            return height(state.data());
+            return signedDistance(state.data());
         };
-        const double fraction = bracketedRoot(heightWithin, 0, 1);
-        heightWithin(fraction);
-        passages.push_back({std::lerp(orbit.time(step), orbit.time(step + 1), fraction), state});
+        const double fraction = bracketedRoot(signedDistanceWithin, 0, 1);
+        signedDistanceWithin(fraction);
+        crossings.push_back({std::lerp(orbit.time(step), orbit.time(step + 1), fraction), state});
     }
-    return passages;
+    return crossings;
 }
 
 std::optional<Cycle> iteratePoincareMap(System& system, Vector start, double time,
                                         const std::stop_token& stop) {
-    constexpr int maxTurns = 20;
-    const ReturnMap next(system, start, time, stop);
+    const PoincareMap map(system, start, time, stop);
     const std::vector<int>& free = system.freeVariables();
-    Vector sizes = system.scale() * sliver;
-    const std::vector<Range> ranges = rangeOf(next.orbitFrom(start, time));
+    Vector sizes = system.scale() * poincareMapOptions.minRelativeSize;
+    const std::vector<Range> ranges = rangeOf(map.orbitFrom(start, time));
     for (const int i : free)
         sizes[i] += ranges[i].width();
 
-    double miss = infinity;
-    std::optional<Matrix> slopes;
-    for (int turn = 0; miss > closed; ++turn) {
-        const auto passage = turn < maxTurns ? next(start) : std::nullopt;
-        if (!passage)
+    double residual = infinity;
+    std::optional<Matrix> jacobian;
+    for (int iteration = 0; residual > poincareMapOptions.tolerance; ++iteration) {
+        const auto crossing = iteration < poincareMapOptions.maxReturns ? map(start) : std::nullopt;
+        if (!crossing)
             return std::nullopt;
-        Vector step = (passage->state - start).cwiseQuotient(sizes)(free);
-        const double before = std::exchange(miss, step.norm());
-        // An orbit that closes only slowly is helped on by Newton's method.
-        if (miss > before / 4 && !slopes)
-            slopes = sensitivitiesAt(system, next, start, sizes);
-        if (slopes)
-            step = solve(Matrix(Matrix::Identity(step.size(), step.size()) - *slopes), step);
-        if (!(step.norm() < farthestStep))
+        Vector step = (crossing->state - start).cwiseQuotient(sizes)(free);
+        const double before = std::exchange(residual, step.norm());
+        // Slow convergence is accelerated by Newton's method with a frozen Jacobian.
+        if (residual > before / 4 && !jacobian)
+            jacobian = poincareJacobianAt(system, map, start, sizes);
+        if (jacobian)
+            step = solve(Matrix(Matrix::Identity(step.size(), step.size()) - *jacobian), step);
+        if (!(step.norm() < poincareMapOptions.maxStep))
             return std::nullopt;
         start(free) += step.cwiseProduct(sizes(free));
         start = system.ontoLevelSet(start);
-        time = passage->time;
+        time = crossing->time;
     }
 
     Cycle cycle{.period = std::abs(time),
                 .state = start,
-                .orbit = next.orbitFrom(start, time),
+                .orbit = map.orbitFrom(start, time),
                 .shotBackward = time < 0};
     cycle.range = rangeOf(cycle.orbit);
-    const bool keptItsSize =
-        std::ranges::any_of(free, [&](int i) { return cycle.range[i].width() > 0.9 * sizes[i]; });
+    const bool keptItsSize = std::ranges::any_of(
+        free, [&](int i) { return cycle.range[i].width() > poincareMapOptions.minKeptAmplitude * sizes[i]; });
     if (!keptItsSize || !isProperCycle(system, cycle))
         return std::nullopt;
-    cycle.multipliers = multipliersAcross(system, next, cycle, sizes);
+    cycle.multipliers = nontrivialMultipliers(system, map, cycle, sizes);
     // In a family every orbit closes at once, and none attracts.
-    if (cycle.multipliers.empty() ||
-        !(std::pow(std::abs(cycle.multipliers.front()), time < 0 ? -1 : 1) < largestMultiplier))
+    if (cycle.multipliers.empty() || !(std::pow(std::abs(cycle.multipliers.front()), time < 0 ? -1 : 1) <
+                                       poincareMapOptions.maxMultiplier))
         return std::nullopt;
     cycle.multipliers.insert(cycle.multipliers.begin(), 1);
     cycle.stability = time < 0 ? Stability::Unstable : Stability::Stable;

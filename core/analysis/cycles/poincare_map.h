@@ -9,12 +9,14 @@ struct SectionCrossing {
     Vector state;
 };
 
-/// Where the orbit passes through a plane, with time running in the direction of the normal.
+/// The orbit's crossings of a Poincaré section, the hyperplane through `through`. Only crossings in the
+/// direction of the normal, in forward time, count.
 std::vector<SectionCrossing> poincareCrossings(const Trajectory& orbit, const Vector& through,
                                                const Vector& normal);
 
-/// Follows an orbit round and round until it closes. This finds the cycles that attract too strongly for
-/// Newton's method: stiff ones, and those with deep troughs. A negative time goes backward.
+/// Finds an attracting cycle by fixed-point iteration of the Poincaré map (Parker and Chua 1989). It succeeds
+/// where shooting fails: for stiff cycles, and those that come near to extinction. `time` estimates the
+/// period, and is negative to integrate backward.
 std::optional<Cycle> iteratePoincareMap(System& system, Vector start, double time,
                                         const std::stop_token& stop);
 

@@ -7,32 +7,49 @@
 namespace epiphase {
 namespace {
 
-/// A multiplier this near to 1 in size is within its own error of it.
-constexpr double neutralWithin = 1e-7;
-/// In seasons: how long an orbit is left to settle, how long it is then watched, and the longest solution.
-constexpr int settling = 100;
-constexpr int watched = 24;
-constexpr int longest = 8;
+struct ForcedSearchOptions {
+    /// The number of forcing periods that are discarded.
+    int transientPeriods = 100;
+    /// The number that are then searched for close returns.
+    int observedPeriods = 24;
+    /// The longest period sought, in forcing periods.
+    int maxSubharmonicOrder = 8;
+    int minStepsPerPeriod = 12;
+    /// In the initial collocation mesh.
+    int intervalsPerPeriod = 24;
+    /// A return this close, in collocation coordinates, is tried as a guess. Within a tenth of it from a
+    /// known solution, it is that solution.
+    double returnTolerance = 0.1;
+    /// Corrected solutions this near coincide.
+    double sameSolutionTolerance = 1e-4;
+    /// A multiplier this near to 1 in modulus is neutral.
+    double multiplierError = 1e-7;
+    /// A variable below this fraction of its scale is absent.
+    double zeroTolerance = 1e-9;
+};
+constexpr ForcedSearchOptions forcedSearchOptions;
 
-/// Long orbits come near to periodic solutions, even unstable ones, and collocation takes it from there.
-class SeasonalSearch {
+/// Long orbits pass near periodic solutions, even unstable ones, which gives guesses for collocation.
+class ForcedCycleSearch {
 public:
-    SeasonalSearch(const InitialValueProblem& problem, Range season, const TaskControl& control)
-        : system_(problem), season_(season), control_(control) {}
+    ForcedCycleSearch(const InitialValueProblem& problem, Range period, const TaskControl& control)
+        : system_(problem), period_(period), control_(control) {}
 
     std::vector<Cycle> find() && {
         SolverOptions solverOptions{.tolerance = 1e-6,
                                     .keepSteps = false,
                                     .maxSteps = 100'000,
-                                    .minSteps = 12 * settling,
+                                    .minSteps = forcedSearchOptions.minStepsPerPeriod *
+                                                forcedSearchOptions.transientPeriods,
                                     .stop = control_.stop};
         std::vector<OrbitRequest> requests;
-        for (const Trajectory& orbit :
-             integrate(system_.model().dynamics.ode, system_.parameters(), starts(), solverOptions))
+        for (const Trajectory& orbit : integrate(system_.model().dynamics.ode, system_.parameters(),
+                                                 transientRequests(), solverOptions))
             if (!orbit.failed())
-                requests.push_back({orbit.endState(), season_.low, season_.at(watched)});
+                requests.push_back(
+                    {orbit.endState(), period_.low, period_.at(forcedSearchOptions.observedPeriods)});
         solverOptions.keepSteps = true;
-        solverOptions.minSteps = 12 * watched;
+        solverOptions.minSteps = forcedSearchOptions.minStepsPerPeriod * forcedSearchOptions.observedPeriods;
         double done = 0;
         for (const Trajectory& orbit :
              integrate(system_.model().dynamics.ode, system_.parameters(), requests, solverOptions))
@@ -45,7 +62,7 @@ public:
     }
 
 private:
-    std::vector<OrbitRequest> starts() {
+    std::vector<OrbitRequest> transientRequests() {
         constexpr std::size_t count = 8;
         std::vector<Vector> states{system_.start()};
         if (system_.model().epidemiology.hasInvariantDiseaseFreeSet &&
@@ -54,25 +71,27 @@ private:
             states.back()(system_.model().epidemiology.declaredInfected()).setZero();
         }
         for (int index = 0; index < 400 && states.size() < count; ++index) {
-            // Most of the box would set off an epidemic that takes centuries to forget.
+            // The states lie ever closer to the initial one, since most of the box would start an epidemic
+            // whose transient lasts centuries.
             const Vector anywhere = pointInBox(system_.box(), haltonPoint(index, system_.size()));
-            const double reach = !system_.model().epidemiology.declaresInfected
-                                     ? 1
-                                     : std::pow(0.3, static_cast<double>(states.size()) - 1);
+            const double fraction = !system_.model().epidemiology.declaresInfected
+                                        ? 1
+                                        : std::pow(0.3, static_cast<double>(states.size()) - 1);
             if (const Vector state =
-                    system_.ontoLevelSet(system_.start() + reach * (anywhere - system_.start()));
+                    system_.ontoLevelSet(system_.start() + fraction * (anywhere - system_.start()));
                 system_.admits(state))
                 states.push_back(state);
         }
         std::vector<OrbitRequest> requests;
         for (const Vector& state : states)
-            requests.push_back({toValues(system_.ontoLevelSet(state)), season_.low, season_.at(settling)});
+            requests.push_back({toValues(system_.ontoLevelSet(state)), period_.low,
+                                period_.at(forcedSearchOptions.transientPeriods)});
         return requests;
     }
 
-    /// 1 for each variable of a size that counts, and 0 for the rest.
+    /// 1 for each variable that is present, and 0 for each that is negligible.
     [[nodiscard]] Vector presenceOf(const Vector& sizes) const {
-        return (sizes.array() > sliver * system_.scale().array()).cast<double>();
+        return (sizes.array() > forcedSearchOptions.zeroTolerance * system_.scale().array()).cast<double>();
     }
 
     [[nodiscard]] CollocationField::Coordinates coordinatesFor(const Vector& sizes) const {
@@ -81,12 +100,12 @@ private:
                 CollocationField::logarithmicVariables(system_.model(), isPresent), 1};
     }
 
-    /// Orbits do not come near a strongly unstable solution, nor in time to one that takes a lifetime to
-    /// settle.
+    /// Guesses from the frozen field find solutions that orbits miss: strongly unstable ones, and those with
+    /// very long transients.
     void searchAroundEquilibriaAt(double phase) {
         constexpr std::size_t maxTried = 6;
         System frozen = system_;
-        frozen.setTime(season_.at(phase));
+        frozen.setTime(period_.at(phase));
         std::vector<Equilibrium> equilibria =
             findFrozenEquilibria(frozen, {.effort = 0.25, .traceContinua = false, .stop = control_.stop})
                 .isolated;
@@ -102,86 +121,97 @@ private:
     }
 
     void searchAlong(const Trajectory& orbit) {
-        constexpr double closes = 0.1;
         Vector sizes(system_.size());
         std::ranges::transform(rangeOf(orbit), sizes.begin(), &Range::magnitude);
         const Vector isPresent = presenceOf(sizes);
         CollocationField::Coordinates coordinates = coordinatesFor(sizes);
         const CollocationField chart(system_, coordinates);
-        const auto pointAt = [&](double laps) {
-            return chart.coordinatesOf(toVector(orbit.stateAt(season_.at(laps))).cwiseProduct(isPresent));
+        const auto pointAt = [&](double periods) {
+            return chart.coordinatesOf(toVector(orbit.stateAt(period_.at(periods))).cwiseProduct(isPresent));
         };
-        // The solution of one season lies amid those that it has given way to.
+        // An unstable harmonic solution lies near the mean of the subharmonic ones that bifurcated from it.
         const auto mean = [&](double phase) {
             Vector sum = Vector::Zero(chart.size());
-            for (int lap = 0; lap < watched; ++lap)
-                sum += pointAt(lap + phase) / watched;
+            for (int periodIndex = 0; periodIndex < forcedSearchOptions.observedPeriods; ++periodIndex)
+                sum += pointAt(periodIndex + phase) / forcedSearchOptions.observedPeriods;
             return sum;
         };
-        for (int& laps = coordinates.seasons; laps <= longest && !control_.stop.stop_requested(); ++laps) {
-            const auto gapFrom = [&](int lap) { return (pointAt(lap + laps) - pointAt(lap)).norm(); };
+        for (int& periods = coordinates.seasons;
+             periods <= forcedSearchOptions.maxSubharmonicOrder && !control_.stop.stop_requested();
+             ++periods) {
+            const auto gapFrom = [&](int periodIndex) {
+                return (pointAt(periodIndex + periods) - pointAt(periodIndex)).norm();
+            };
             int best = 0;
-            for (int lap = 1; lap + laps <= watched; ++lap)
-                best = gapFrom(lap) < gapFrom(best) ? lap : best;
-            const bool isNear = gapFrom(best) < closes;
-            const Cycle* cycle = isNear ? knownAt(chart, pointAt(best), laps, closes / 10) : nullptr;
+            for (int periodIndex = 1; periodIndex + periods <= forcedSearchOptions.observedPeriods;
+                 ++periodIndex)
+                best = gapFrom(periodIndex) < gapFrom(best) ? periodIndex : best;
+            const bool isNear = gapFrom(best) < forcedSearchOptions.returnTolerance;
+            const Cycle* cycle =
+                isNear ? knownAt(chart, pointAt(best), periods, forcedSearchOptions.returnTolerance / 10)
+                       : nullptr;
             if (!cycle && isNear)
-                cycle = tryGuess(coordinates, [&](double phase) { return pointAt(best + laps * phase); });
-            else if (!cycle && laps == 1)
+                cycle = tryGuess(coordinates, [&](double phase) { return pointAt(best + periods * phase); });
+            else if (!cycle && periods == 1)
                 tryGuess(coordinates, mean);
             if (cycle && cycle->stability == Stability::Stable)
                 return;
         }
     }
 
-    [[nodiscard]] const Cycle* knownAt(const CollocationField& chart, const Vector& point, int laps,
-                                       double within) const {
+    [[nodiscard]] const Cycle* knownAt(const CollocationField& chart, const Vector& point, int periods,
+                                       double tolerance) const {
         for (const Cycle& cycle : found_)
-            for (int lap = 0; laps % cycle.seasons == 0 && lap < cycle.seasons; ++lap)
-                if ((chart.coordinatesOf(toVector(cycle.orbit.stateAt(season_.at(lap)))) - point).norm() <
-                    within)
+            for (int periodIndex = 0; periods % cycle.seasons == 0 && periodIndex < cycle.seasons;
+                 ++periodIndex)
+                if ((chart.coordinatesOf(toVector(cycle.orbit.stateAt(period_.at(periodIndex)))) - point)
+                        .norm() < tolerance)
                     return &cycle;
         return nullptr;
     }
 
-    /// The result lasts until the next one.
+    /// The result is valid until the next call.
     const Cycle* tryGuess(const CollocationField::Coordinates& coordinates,
                           const std::function<Vector(double)>& guess) {
-        constexpr double same = 1e-4;
-        const int laps = coordinates.seasons;
+        const int periods = coordinates.seasons;
         CollocationField field(system_, coordinates);
         const auto solution =
             Collocation(field, std::nullopt)
-                .refine({PeriodicOrbit::sampled(PeriodicOrbit::evenMesh(24 * laps), guess)});
+                .refine({PeriodicOrbit::sampled(
+                    PeriodicOrbit::evenMesh(forcedSearchOptions.intervalsPerPeriod * periods), guess)});
         if (!solution)
             return nullptr;
         const PeriodicOrbit& orbit = solution->at.orbit;
-        if (const Cycle* known = knownAt(field, orbit.at(0), laps, same))
+        if (const Cycle* known =
+                knownAt(field, orbit.at(0), periods, forcedSearchOptions.sameSolutionTolerance))
             return known;
-        for (int lap = 1; lap < laps; ++lap)
-            if ((orbit.at(static_cast<double>(lap) / laps) - orbit.at(0)).norm() < same)
+        for (int periodIndex = 1; periodIndex < periods; ++periodIndex)
+            if ((orbit.at(static_cast<double>(periodIndex) / periods) - orbit.at(0)).norm() <
+                forcedSearchOptions.sameSolutionTolerance)
                 return nullptr;
         Cycle cycle{.period = field.period(),
                     .multipliers = solution->multipliers,
                     .state = field.stateAt(orbit.at(0).data()),
-                    .seasons = laps};
+                    .seasons = periods};
         cycle.orbit = integrate(system_.model().dynamics.ode, system_.parameters(),
-                                OrbitRequest{toValues(cycle.state), season_.low, season_.at(laps)},
+                                OrbitRequest{toValues(cycle.state), period_.low, period_.at(periods)},
                                 {.tolerance = cycleTolerance, .stop = control_.stop});
         cycle.range = rangeOf(cycle.orbit);
         const double largest = std::abs(cycle.multipliers.front());
-        // In a family, as of a closed epidemic's ends, nothing singles one out.
+        // A multiplier of 1 means that the solution is not isolated, as with the final states of a closed
+        // epidemic.
         if (cycle.orbit.failed() || !isProperCycle(system_, cycle) ||
-            std::ranges::any_of(cycle.multipliers,
-                                [](Complex value) { return !(std::abs(value - 1.0) > neutralWithin); }))
+            std::ranges::any_of(cycle.multipliers, [](Complex value) {
+                return !(std::abs(value - 1.0) > forcedSearchOptions.multiplierError);
+            }))
             return nullptr;
-        if (std::abs(largest - 1) > neutralWithin)
+        if (std::abs(largest - 1) > forcedSearchOptions.multiplierError)
             cycle.stability = largest < 1 ? Stability::Stable : Stability::Unstable;
         return &found_.emplace_back(std::move(cycle));
     }
 
     System system_;
-    Range season_;
+    Range period_;
     const TaskControl& control_;
     std::vector<Cycle> found_;
 };
@@ -189,8 +219,8 @@ private:
 } // namespace
 
 std::vector<Cycle> findSeasonalCycles(const InitialValueProblem& problem, const TaskControl& control) {
-    const auto season = forcingPeriodOf(*problem.model, problem.parameters);
-    return season ? SeasonalSearch(problem, season->times, control).find() : std::vector<Cycle>();
+    const auto forcing = forcingPeriodOf(*problem.model, problem.parameters);
+    return forcing ? ForcedCycleSearch(problem, forcing->times, control).find() : std::vector<Cycle>();
 }
 
 } // namespace epiphase

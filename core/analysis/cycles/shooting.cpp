@@ -6,20 +6,29 @@
 namespace epiphase {
 namespace {
 
-/// A Newton step, or a miss relative to the way travelled, that is all error of time stepping.
-constexpr double converged = 1e-9;
-/// Newton's method can also come to rest on an orbit that does not close.
-constexpr double worstMiss = 1e-6;
-/// A way this short, in units of the scale, is within the error of time stepping.
-constexpr double standingStill = 1e-8;
-/// A narrower loop, in units of the scale, is an equilibrium.
-constexpr double minWidth = 1e-7;
-/// The multiplier along the orbit is 1, so it shows how far the others can be trusted.
-constexpr double worstMultiplierError = 1e-2;
-/// A second multiplier this near to 1 is that of a family.
-constexpr double familyError = 1e-7;
+struct ShootingOptions {
+    /// Converged when the Newton step, or the closing error relative to the distance travelled, is below
+    /// this.
+    double tolerance = 1e-9;
+    int maxIterations = 20;
+    /// A longer Newton step is damped to this length.
+    double maxStep = 0.2;
+    /// Newton's method can also stall on an orbit that does not close. A larger relative closing error is
+    /// rejected.
+    double maxClosingError = 1e-6;
+    /// A distance below this, in units of the scale, is integration error.
+    double integrationError = 1e-8;
+    /// An orbit with a smaller amplitude, in units of the scale, is an equilibrium.
+    double minAmplitude = 1e-7;
+    /// A cycle is rejected if its trivial multiplier is further than this from 1.
+    double maxMultiplierError = 1e-2;
+    /// A second multiplier this near to 1 indicates a family of cycles.
+    double familyTolerance = 1e-7;
+};
+constexpr ShootingOptions shootingOptions;
 
-/// The variables x, then y with y' = J·y. One orbit gives one column.
+/// The model with its variational equation: x, then y with y' = J·y. Each orbit gives one column of the
+/// flow's Jacobian.
 OdeSystem variationalSystem(const Model& model) {
     const int n = model.size();
     Graph graph = model.graph;
@@ -31,7 +40,8 @@ OdeSystem variationalSystem(const Model& model) {
             rate = graph.add(rate, graph.multiply(jacobian[i + j * n], graph.variable(n + j)));
         rates.push_back(rate);
     }
-    OdeSystem ode(graph, rates, n <= 4);
+    constexpr int maxSizeWithJacobian = 4;
+    OdeSystem ode(graph, rates, n <= maxSizeWithJacobian);
     ode.populations = model.dynamics.ode.populations;
     return ode;
 }
@@ -67,7 +77,7 @@ std::optional<Cycle> Shooter::refine(System& system, Vector start, double time) 
     const Eigen::Index m = std::ssize(free);
     const Vector scale = system.scale()(free);
     double previous = infinity;
-    for (int iteration = 0; iteration < 20; ++iteration) {
+    for (int iteration = 0; iteration < shootingOptions.maxIterations; ++iteration) {
         const auto shot = shoot(system, start, time);
         if (!shot)
             break;
@@ -75,17 +85,19 @@ std::optional<Cycle> Shooter::refine(System& system, Vector start, double time) 
         Matrix jacobian = Matrix::Zero(m + 1, m + 1);
         jacobian << (system.reduced(shot->byInitialState) - Matrix::Identity(m, m)) * scale.asDiagonal(),
             time * system.field(shot->end)(free), velocity.cwiseQuotient(scale).transpose(), 0;
-        Vector gap = Vector::Zero(m + 1);
-        gap.head(m) = (start - shot->end)(free);
-        const double miss = gap.head(m).cwiseQuotient(scale).norm();
-        const double travel = std::abs(time) * velocity.cwiseQuotient(scale).norm();
-        const Vector step = solve(jacobian, gap);
+        Vector residual = Vector::Zero(m + 1);
+        residual.head(m) = (start - shot->end)(free);
+        const double closingError = residual.head(m).cwiseQuotient(scale).norm();
+        const double pathLength = std::abs(time) * velocity.cwiseQuotient(scale).norm();
+        const Vector step = solve(jacobian, residual);
         const double length = step.cwiseAbs().maxCoeff();
-        if (length < converged || (miss < converged * travel && (iteration == 0 || length > previous / 2)))
-            return miss < worstMiss * travel ? describe(system, start, time) : std::nullopt;
-        if (travel < standingStill || !std::isfinite(length))
+        if (length < shootingOptions.tolerance || (closingError < shootingOptions.tolerance * pathLength &&
+                                                   (iteration == 0 || length > previous / 2)))
+            return closingError < shootingOptions.maxClosingError * pathLength ? describe(system, start, time)
+                                                                               : std::nullopt;
+        if (pathLength < shootingOptions.integrationError || !std::isfinite(length))
             break;
-        const double damping = std::min(1.0, 0.2 / length);
+        const double damping = std::min(1.0, shootingOptions.maxStep / length);
         start += damping * system.lift().lazyProduct(step.head(m).cwiseProduct(scale));
         time *= 1 + damping * step[m];
         previous = length;
@@ -113,11 +125,11 @@ std::optional<Cycle> Shooter::describe(System& system, const Vector& start, doub
     for (Complex& multiplier : multipliers)
         multiplier = time < 0 ? 1.0 / multiplier : multiplier;
     std::ranges::sort(multipliers, {}, [](Complex multiplier) { return std::abs(multiplier - 1.0); });
-    if (multipliers.size() < 2 || std::abs(multipliers[0] - 1.0) > worstMultiplierError)
+    if (multipliers.size() < 2 || std::abs(multipliers[0] - 1.0) > shootingOptions.maxMultiplierError)
         return std::nullopt;
-    // Two multipliers at 1 form a Jordan block and split by the root of the error, but their product does
-    // not.
-    cycle.inFamily = std::abs(multipliers[0] * multipliers[1] - 1.0) < familyError;
+    // Two multipliers at 1 form a Jordan block and split by the square root of the error, but their product
+    // stays accurate.
+    cycle.inFamily = std::abs(multipliers[0] * multipliers[1] - 1.0) < shootingOptions.familyTolerance;
     std::sort(multipliers.begin() + 1, multipliers.end(),
               [](Complex a, Complex b) { return std::abs(a) > std::abs(b); });
     if (!cycle.inFamily)
@@ -128,10 +140,11 @@ std::optional<Cycle> Shooter::describe(System& system, const Vector& start, doub
 
 bool isProperCycle(System& system, const Cycle& cycle) {
     for (int knot = 0; knot <= cycle.orbit.steps(); ++knot)
-        if (!system.region().contains(cycle.orbit.state(knot), standingStill))
+        if (!system.region().contains(cycle.orbit.state(knot), shootingOptions.integrationError))
             return false;
-    return std::ranges::any_of(system.freeVariables(),
-                               [&](int i) { return cycle.range[i].width() >= minWidth * system.scale()[i]; });
+    return std::ranges::any_of(system.freeVariables(), [&](int i) {
+        return cycle.range[i].width() >= shootingOptions.minAmplitude * system.scale()[i];
+    });
 }
 
 std::vector<Range> rangeOf(const Trajectory& orbit) {

@@ -6,23 +6,25 @@
 
 namespace epiphase {
 
-/// For time stepping. Multipliers lose a digit or two of it.
+/// The integration tolerance for periodic orbits. The multipliers are one or two digits less accurate.
 constexpr double cycleTolerance = 1e-10;
 
 struct Cycle {
     double period = 0;
     Stability stability = Stability::Undetermined;
-    /// Without seasons, the first is the one along the orbit, which is 1 but for error.
+    /// The Floquet multipliers. In an autonomous model the first is the trivial one, which is 1 but for
+    /// error.
     std::vector<Complex> multipliers{};
     std::vector<Range> range{};
     Vector state{};
     Trajectory orbit{};
     bool shotBackward = false;
     bool inFamily = false; ///< A second multiplier is 1, as around a centre.
-    int seasons = 0;       ///< How many it takes, in a model that has them.
+    int seasons = 0;       ///< The period in forcing periods; zero if the model is autonomous.
 };
 
-/// The flow over a given time with its derivatives, from the variational equation.
+/// Finds periodic orbits of an autonomous model by single shooting (Parker and Chua 1989). The flow's
+/// Jacobian comes from the variational equation.
 class Shooter {
 public:
     struct Shot {
@@ -34,7 +36,8 @@ public:
 
     /// A negative time goes backward.
     [[nodiscard]] std::optional<Shot> shoot(const System& system, const Vector& start, double time) const;
-    /// Newton's method on the start and the time. Going backward makes a repelling cycle easy.
+    /// Newton's method on the initial state and the period, with each step normal to the flow as the phase
+    /// condition. A negative time integrates backward, which suits a repelling cycle.
     [[nodiscard]] std::optional<Cycle> refine(System& system, Vector start, double time) const;
     /// Empty if the orbit is only an equilibrium, or leaves the region.
     [[nodiscard]] std::optional<Cycle> describe(System& system, const Vector& start, double time) const;
@@ -44,7 +47,7 @@ private:
     SolverOptions solverOptions_;
 };
 
-/// False for what is only an equilibrium, or leaves the region.
+/// False if the orbit is only an equilibrium, or leaves the region.
 bool isProperCycle(System& system, const Cycle& cycle);
 
 /// Each variable's least and greatest value, located within the steps.

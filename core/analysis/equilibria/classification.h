@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// A forced one has a Jacobian that changes with the seasons, and so no eigenvalues.
+/// `Forced` is an equilibrium whose Jacobian is periodic in time, so that eigenvalues do not apply.
 enum class EquilibriumKind {
     Node,
     Star,

@@ -7,32 +7,47 @@
 namespace epiphase {
 namespace {
 
-constexpr double probeDistance = 1e-3;
-constexpr double longestStep = 0.02;
-/// The border is approached to this share of the scale.
-constexpr double shortestStep = 1e-7;
+struct ContinuumOptions {
+    /// Other roots are sought at this relative distance from a singular one, and at ten times it.
+    double probeDistance = 1e-3;
+    /// A probe has found another root if it ends within these multiples of its distance.
+    Range keptDistance = {0.25, 2};
+    /// A unit vector v is a null vector of J if |Jv| is at most this fraction of |J|.
+    double nullTolerance = 1e-9;
+    /// In units of the scale.
+    double maxStep = 0.02;
+    /// The boundary is approached to within this, in units of the scale.
+    double minStep = 1e-7;
+    int maxSteps = 600;
+    /// A point may exceed the scale by this fraction and still be in the box.
+    double boxTolerance = 1e-9;
+};
+constexpr ContinuumOptions continuumOptions;
 
 Matrix scaledJacobian(System& system, const Vector& state) {
     return system.residualJacobian(state) * system.scale().asDiagonal();
 }
 
-/// From a step along the direction Newton's method comes back to a lone root, but stays out on a continuum.
+/// Whether Newton's method, started a short way along the direction, converges to a different root. It
+/// returns to an isolated one.
 bool hasRootsAlong(System& system, const Vector& root, const Vector& direction, VariableSet zeros = {}) {
     const Face face(system, zeros);
-    const double far = std::max(1.0, root.cwiseQuotient(system.scale()).cwiseAbs().maxCoeff());
-    const auto staysOut = [&](double distance) {
+    const double magnitude = std::max(1.0, root.cwiseQuotient(system.scale()).cwiseAbs().maxCoeff());
+    const auto findsOtherRoot = [&](double distance) {
         const auto other =
-            findRoot(system, face, root + far * distance * direction.cwiseProduct(system.scale()));
+            findRoot(system, face, root + magnitude * distance * direction.cwiseProduct(system.scale()));
         const double along =
-            other ? (*other - root).cwiseQuotient(system.scale()).dot(direction) / (far * distance) : 0;
-        return along > 0.25 && along < 2;
+            other ? (*other - root).cwiseQuotient(system.scale()).dot(direction) / (magnitude * distance) : 0;
+        return along > continuumOptions.keptDistance.low && along < continuumOptions.keptDistance.high;
     };
-    return (staysOut(probeDistance) && staysOut(10 * probeDistance)) ||
-           (staysOut(-probeDistance) && staysOut(-10 * probeDistance));
+    return (findsOtherRoot(continuumOptions.probeDistance) &&
+            findsOtherRoot(10 * continuumOptions.probeDistance)) ||
+           (findsOtherRoot(-continuumOptions.probeDistance) &&
+            findsOtherRoot(-10 * continuumOptions.probeDistance));
 }
 
-/// The leading real part, but for that of the direction along the curve.
-double growthAcross(System& system, const Vector& state) {
+/// The largest real part of the eigenvalues, leaving out the zero that belongs to the curve's tangent.
+double transverseGrowthRate(System& system, const Vector& state) {
     const Matrix jacobian = system.reduced(system.jacobian(state));
     std::vector<Complex> values = eigenvaluesOf(jacobian);
     if (!values.empty())
@@ -40,8 +55,8 @@ double growthAcross(System& system, const Vector& state) {
     return values.empty() ? 0 : values.front().real();
 }
 
-Stability stabilityAcross(System& system, const Vector& state) {
-    const double growth = growthAcross(system, state);
+Stability transverseStability(System& system, const Vector& state) {
+    const double growth = transverseGrowthRate(system, state);
     if (growth == 0)
         return Stability::Undetermined;
     return growth > 0 ? Stability::Unstable : Stability::Stable;
@@ -53,7 +68,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
     const Matrix jacobian = scaledJacobian(system, root);
     if (!jacobian.allFinite())
         return false;
-    // On an invariant face the zeros stay exact, where in the whole space they turn to noise.
+    // On an invariant face the zero components stay exact; in the whole space they become rounding noise.
     for (const VariableSet zeros : system.model().dynamics.ode.faces) {
         const Face face(system, zeros);
         if (!zeros.isSubsetOf(zerosOf(root)) || face.unknowns.empty())
@@ -63,7 +78,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
         if (hasRootsAlong(system, root, direction, face.zeros))
             return true;
     }
-    // Where curves cross the Jacobian has no preferred direction, and they usually run along the axes.
+    // Where curves cross, the null direction is not unique. Such curves usually run along the axes.
     for (int i = 0; i < system.size(); ++i)
         if (jacobian.col(i).isZero(0) && hasRootsAlong(system, root, Vector::Unit(system.size(), i)))
             return true;
@@ -78,9 +93,11 @@ bool liesOnSurface(System& system, const Vector& root) {
     Matrix bordered(system.size() + 1, system.size());
     bordered << jacobian, (1 + 2 * jacobian.norm()) * first.transpose();
     const Vector second = leastSingularVector(bordered);
-    return (jacobian * second).norm() <= sliver * jacobian.norm() &&
-           hasRootsAlong(system, root, (first + 0.7 * second).normalized()) &&
-           hasRootsAlong(system, root, (0.7 * first - second).normalized());
+    // Arbitrary oblique directions in the null space, which avoid curves that merely cross at the root.
+    constexpr double obliqueWeight = 0.7;
+    return (jacobian * second).norm() <= continuumOptions.nullTolerance * jacobian.norm() &&
+           hasRootsAlong(system, root, (first + obliqueWeight * second).normalized()) &&
+           hasRootsAlong(system, root, (obliqueWeight * first - second).normalized());
 }
 
 namespace {
@@ -90,8 +107,9 @@ namespace {
 class ContinuumTracer : PseudoArclength {
 public:
     ContinuumTracer(System& system, const Vector& root, VariableSet zeros)
-        : PseudoArclength(
-              {.initialStep = longestStep, .minStep = ArclengthOptions().minStep(), .maxSteps = 600}),
+        : PseudoArclength({.initialStep = continuumOptions.maxStep,
+                           .minStep = ArclengthOptions().minStep(),
+                           .maxSteps = continuumOptions.maxSteps}),
           system_(system), root_(root), face_(system, zeros),
           scale_(system.scale()(face_.unknowns)), curve_{{root}} {}
 
@@ -100,8 +118,8 @@ public:
             return std::nullopt;
         const Matrix jacobian = scaledJacobian(system_, root_)(face_.equations, face_.unknowns);
         followBothWays({root_(face_.unknowns).cwiseQuotient(scale_), leastSingularVector(jacobian)});
-        snapToBorder(curve_.states.front());
-        snapToBorder(curve_.states.back());
+        snapToBoundary(curve_.states.front());
+        snapToBoundary(curve_.states.back());
         addStability();
         return curve_.states.size() > 1 ? std::optional(curve_) : std::nullopt;
     }
@@ -120,18 +138,21 @@ private:
     }
 
     std::optional<double> prepareStep(CurvePoint& /*point*/, double proposed) override {
-        return proposed > shortestStep ? std::optional(std::min(proposed, longestStep)) : std::nullopt;
+        return proposed > continuumOptions.minStep
+                   ? std::optional(std::min(proposed, continuumOptions.maxStep))
+                   : std::nullopt;
     }
 
     Verdict record(Step& step) override {
         constexpr int minStepsToClose = 20;
         const Vector state = stateOf(step.to.at);
-        // Shorter and shorter steps close in on the border.
-        if (!(step.to.at.cwiseAbs().maxCoeff() <= 1 + sliver) || !system_.admits(state))
+        // Retrying with shorter steps converges on the boundary.
+        if (!(step.to.at.cwiseAbs().maxCoeff() <= 1 + continuumOptions.boxTolerance) ||
+            !system_.admits(state))
             return Verdict::Retry;
-        if (stabilityAcross(system_, state) != stabilityAcross(system_, curve_.states.back()))
+        if (transverseStability(system_, state) != transverseStability(system_, curve_.states.back()))
             stabilityChanges_.push_back(curve_.states.emplace_back(locateStabilityChange(step)));
-        const bool closes = step.number > minStepsToClose && step.firstTried > longestStep / 8 &&
+        const bool closes = step.number > minStepsToClose && step.firstTried > continuumOptions.maxStep / 8 &&
                             (step.to.at - step.seed.at).norm() < step.firstTried / 2 &&
                             step.to.tangent.dot(step.seed.tangent) > 0;
         curve_.states.push_back(closes ? root_ : state);
@@ -142,18 +163,20 @@ private:
 
     Vector locateStabilityChange(const Step& step) {
         const auto stateAt = [&](double distance) {
-            return stateOf(ahead(step.from, distance).value_or(step.from).at);
+            return stateOf(predictAndCorrect(step.from, distance).value_or(step.from).at);
         };
-        const auto growthAt = [&](double distance) { return growthAcross(system_, stateAt(distance)); };
+        const auto growthAt = [&](double distance) {
+            return transverseGrowthRate(system_, stateAt(distance));
+        };
         return stateAt(bracketedRoot(growthAt, 0, step.firstTried));
     }
 
-    void snapToBorder(Vector& end) {
-        const Vector nearZero = 10 * shortestStep * system_.scale();
-        const Vector onBorder =
+    void snapToBoundary(Vector& end) {
+        const Vector nearZero = 10 * continuumOptions.minStep * system_.scale();
+        const Vector onBoundary =
             system_.ontoLevelSet((end.cwiseAbs().array() < nearZero.array()).select(0, end));
-        if (system_.isRoot(onBorder))
-            end = onBorder;
+        if (system_.isRoot(onBoundary))
+            end = onBoundary;
     }
 
     /// Each point carries the stability of the segment that ends at it.
@@ -162,7 +185,7 @@ private:
             const bool changesHere =
                 !curve_.stability.empty() && std::ranges::count(stabilityChanges_, state) > 0;
             curve_.stability.push_back(changesHere ? curve_.stability.back()
-                                                   : stabilityAcross(system_, state));
+                                                   : transverseStability(system_, state));
         }
     }
 
@@ -177,7 +200,8 @@ private:
 } // namespace
 
 std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
-    // Within an invariant face the curve's zeros stay exact, and it passes cleanly where others cross it.
+    // Within an invariant face the zero components stay exact, and the curve is regular where others cross
+    // it.
     for (const VariableSet face : system.model().dynamics.ode.faces)
         if (auto curve =
                 face.isSubsetOf(zerosOf(root)) ? ContinuumTracer(system, root, face).trace() : std::nullopt)
@@ -187,7 +211,7 @@ std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
 
 bool passesNear(const Continuum& curve, const Vector& state, const Vector& scale) {
     return std::ranges::any_of(curve.states, [&](const Vector& point) {
-        return (point - state).cwiseQuotient(scale).norm() < longestStep;
+        return (point - state).cwiseQuotient(scale).norm() < continuumOptions.maxStep;
     });
 }
 

@@ -9,35 +9,53 @@
 namespace epiphase {
 namespace {
 
-/// How near the twin of a root that is about to fold may be, in units of the scale.
-constexpr double twinDistance = 1e-5;
+struct RootSearchOptions {
+    /// The nearest probe for the second root of a pair close to a fold, in units of the scale.
+    double twinDistance = 1e-5;
+    /// The search ends when it has this many.
+    std::size_t maxRoots = 300;
+    /// At effort 1. A Newton solve in n variables counts as (n + 3)³.
+    double workBudget = 4e6;
+    /// The number of initial guesses in the whole space, at effort 1.
+    int guessesIfBounded = 32;
+    int guessesIfUnbounded = 48;
+    /// The fraction of that number that each invariant face gets.
+    double faceShare = 0.4;
+    /// A new root extends the search by this many guesses for each root found so far.
+    int guessesPerRoot = 4;
+    /// The number of guesses in the box that the roots span, at effort 1.
+    int guessesNearRoots = 24;
+    /// Midpoints are tried between a root and this many earlier ones.
+    std::size_t midpointPartners = 8;
+    /// A root may lie outside the box by this fraction of its width.
+    double boxTolerance = 1e-9;
+};
+constexpr RootSearchOptions rootSearchOptions;
 
-constexpr std::size_t maxRoots = 300;
-
-class Finder {
+class EquilibriumFinder {
 public:
-    Finder(System& system, const EquilibriumSearch& search)
-        : system_(system), search_(search), whole_(system, {}) {
+    EquilibriumFinder(System& system, const EquilibriumSearch& search)
+        : system_(system), search_(search), wholeSpace_(system, {}) {
         for (const Range& bounds : system.bounds()) {
             nonNegative_ = nonNegative_ && bounds.low >= 0;
-            open_ = open_ || !bounds.isUsable();
+            unbounded_ = unbounded_ || !bounds.isUsable();
         }
     }
 
     Equilibria find() && {
         for (const Vector& known : search_.known)
-            consider(findRoot(system_, Face(system_, faceOf(system_.model(), known)), known));
+            addIfNew(findRoot(system_, Face(system_, faceOf(system_.model(), known)), known));
         // Faces come first, so that a root on one is recorded with its zeros exact.
         for (const VariableSet zeros : system_.model().dynamics.ode.faces)
-            searchFace(Face(system_, zeros), 0.4);
+            searchFace(Face(system_, zeros), rootSearchOptions.faceShare);
         for (const Vector& hint : search_.hints)
-            consider(findRoot(system_, whole_, hint));
-        consider(findRoot(system_, whole_, system_.start()));
-        searchFace(whole_, 1);
-        for (std::size_t k = 0; k < result_.isolated.size() && spare(); ++k)
+            addIfNew(findRoot(system_, wholeSpace_, hint));
+        addIfNew(findRoot(system_, wholeSpace_, system_.start()));
+        searchFace(wholeSpace_, 1);
+        for (std::size_t k = 0; k < result_.isolated.size() && spendBudget(); ++k)
             searchAround(k);
-        searchAtTheirSize();
-        dropFarRepeats();
+        searchAtScaleOfRoots();
+        limitToBoxIfTooMany();
         sort();
         for (int number = 0; Equilibrium & equilibrium : result_.isolated) {
             equilibrium.number = number++;
@@ -47,17 +65,17 @@ public:
     }
 
 private:
-    [[nodiscard]] double budget() const { return 4e6 * search_.effort; }
+    [[nodiscard]] double budget() const { return rootSearchOptions.workBudget * search_.effort; }
 
-    /// Whether there is budget for another start. A start's cost grows as the cube of the size.
-    bool spare() {
+    /// Charges one Newton solve, whose cost is cubic in the size. Returns whether the search may go on.
+    bool spendBudget() {
         work_ += std::pow(system_.size() + 3.0, 3);
-        return work_ < budget() && roots_.size() < maxRoots && !search_.stop.stop_requested();
+        return work_ < budget() && roots_.size() < rootSearchOptions.maxRoots &&
+               !search_.stop.stop_requested();
     }
 
-    /// Every other point is spread over the orders of magnitude, for roots far smaller or larger than the
-    /// box.
-    [[nodiscard]] Vector startingPoint(int index) const {
+    /// Odd-numbered guesses are log-uniform, to find roots far smaller or larger than the box.
+    [[nodiscard]] Vector initialGuess(int index) const {
         const Vector fractions = haltonPoint(index / 2, system_.size());
         Vector point = pointInBox(system_.box(), fractions);
         for (int i = 0; index % 2 == 1 && i < system_.size(); ++i) {
@@ -75,54 +93,62 @@ private:
 
     void searchFace(const Face& face, double share) {
         const int unknowns = static_cast<int>(face.unknowns.size());
-        const int usualStarts = open_ ? 48 : 32;
-        // With the roots at nearby values in hand, the search is only for new ones.
-        const int minStarts = search_.known.empty() ? 3 : 1;
-        const int base =
-            unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualStarts) + minStarts;
+        const int usualGuesses =
+            unbounded_ ? rootSearchOptions.guessesIfUnbounded : rootSearchOptions.guessesIfBounded;
+        // If the roots at nearby parameter values are known, fewer guesses are needed.
+        const int minGuesses = search_.known.empty() ? 3 : 1;
+        const int baseGuesses =
+            unknowns == 0 ? 1 : static_cast<int>(share * search_.effort * usualGuesses) + minGuesses;
         const double workLimit =
             face.zeros.empty()
                 ? infinity
                 : work_ + budget() / 2 / static_cast<double>(system_.model().dynamics.ode.faces.size());
-        for (int index = 0, last = base; index < last && work_ < workLimit && spare(); ++index) {
-            const Vector guess = startingPoint(index);
+        for (int index = 0, last = baseGuesses; index < last && work_ < workLimit && spendBudget(); ++index) {
+            const Vector guess = initialGuess(index);
             const bool perCapita = nonNegative_ && index % 4 >= 2;
-            if (consider(perCapita ? findPositiveRoot(system_, face, guess)
-                                   : findRoot(system_, face, guess)) &&
-                unknowns > 0)
-                last = std::max(last, index + base + 4 * static_cast<int>(result_.isolated.size()));
+            const std::optional<Vector> root =
+                perCapita ? findPositiveRoot(system_, face, guess) : findRoot(system_, face, guess);
+            if (addIfNew(root) && unknowns > 0)
+                last = std::max(last, index + baseGuesses +
+                                          rootSearchOptions.guessesPerRoot *
+                                              static_cast<int>(result_.isolated.size()));
         }
     }
 
-    /// A root about to meet another has it along its weakest direction, and two nodes have a saddle between.
+    /// Tries along the least singular vector, where a root near a fold has its partner, and at midpoints,
+    /// since two nodes usually have a saddle between them.
     void searchAround(std::size_t index) {
         const Vector root = result_.isolated[index].state;
         const Matrix jacobian = system_.residualJacobian(root) * system_.scale().asDiagonal();
         if (jacobian.allFinite()) {
             const Vector direction = leastSingularVector(jacobian).cwiseProduct(system_.scale());
-            for (const double distance : {-0.2, -0.01, -twinDistance, twinDistance, 0.01, 0.2})
-                if (spare())
-                    consider(findRoot(system_, whole_, root + distance * direction));
+            for (const double distance :
+                 {-0.2, -0.01, -rootSearchOptions.twinDistance, rootSearchOptions.twinDistance, 0.01, 0.2})
+                if (spendBudget())
+                    addIfNew(findRoot(system_, wholeSpace_, root + distance * direction));
         }
-        for (std::size_t other = index > 8 ? index - 8 : 0; other < index && spare(); ++other)
-            consider(findRoot(system_, whole_, (root + result_.isolated[other].state) / 2));
+        const std::size_t firstPartner =
+            index > rootSearchOptions.midpointPartners ? index - rootSearchOptions.midpointPartners : 0;
+        for (std::size_t other = firstPartner; other < index && spendBudget(); ++other)
+            addIfNew(findRoot(system_, wholeSpace_, (root + result_.isolated[other].state) / 2));
     }
 
-    /// Where no region is stated, the roots found so far tell the size of things better than the box does.
-    void searchAtTheirSize() {
+    /// If the region is unbounded, the roots found so far give a better scale than the default box.
+    void searchAtScaleOfRoots() {
         std::vector<Range> box(system_.size(), Range{0, 0});
         for (const Equilibrium& equilibrium : result_.isolated)
             for (int i = 0; i < system_.size(); ++i)
                 for (const double multiple : {-1.5, 1.5})
                     box[i].include(system_.bounds()[i].clamp(multiple * equilibrium.state[i]));
-        const int starts =
-            open_ && !nonNegative_ && !result_.isolated.empty() ? static_cast<int>(24 * search_.effort) : 0;
-        for (int index = 0; index < starts && spare(); ++index)
-            consider(findRoot(system_, whole_, pointInBox(box, haltonPoint(index, system_.size()))));
+        const int guesses = unbounded_ && !nonNegative_ && !result_.isolated.empty()
+                                ? static_cast<int>(rootSearchOptions.guessesNearRoots * search_.effort)
+                                : 0;
+        for (int index = 0; index < guesses && spendBudget(); ++index)
+            addIfNew(findRoot(system_, wholeSpace_, pointInBox(box, haltonPoint(index, system_.size()))));
     }
 
     /// Returns whether the root is a new isolated one.
-    bool consider(const std::optional<Vector>& root) {
+    bool addIfNew(const std::optional<Vector>& root) {
         if (!root || !system_.admits(*root) || (system_.model().dynamics.periodicInState && !inBox(*root)))
             return false;
         if (std::ranges::any_of(roots_,
@@ -130,7 +156,7 @@ private:
             return false;
         const Spectrum spectrum = spectrumAt(system_, *root);
         if (spectrum.isSingular() && liesOnContinuum(system_, *root)) {
-            noteContinuum(*root);
+            addContinuum(*root);
             return false;
         }
         roots_.push_back(*root);
@@ -138,7 +164,7 @@ private:
         return true;
     }
 
-    void noteContinuum(const Vector& root) {
+    void addContinuum(const Vector& root) {
         constexpr std::size_t maxContinua = 8;
         const auto holdsRoot = [&](const Continuum& known) {
             return passesNear(known, root, system_.scale());
@@ -155,15 +181,15 @@ private:
 
     [[nodiscard]] bool inBox(const Vector& state) const {
         for (int i = 0; i < system_.size(); ++i)
-            if (!system_.box()[i].padded(sliver).contains(state[i]))
+            if (!system_.box()[i].padded(rootSearchOptions.boxTolerance).contains(state[i]))
                 return false;
         return true;
     }
 
-    void dropFarRepeats() {
-        constexpr std::size_t many = 40;
+    void limitToBoxIfTooMany() {
+        constexpr std::size_t maxListed = 40;
         result_.limitedToBox =
-            open_ && (system_.model().dynamics.periodicInState || result_.isolated.size() > many);
+            unbounded_ && (system_.model().dynamics.periodicInState || result_.isolated.size() > maxListed);
         if (result_.limitedToBox)
             std::erase_if(result_.isolated,
                           [&](const Equilibrium& equilibrium) { return !inBox(equilibrium.state); });
@@ -180,9 +206,9 @@ private:
 
     System& system_;
     const EquilibriumSearch& search_;
-    Face whole_;
+    Face wholeSpace_;
     bool nonNegative_ = true;
-    bool open_ = false;
+    bool unbounded_ = false;
     double work_ = 0;
     std::vector<Vector> roots_;
     Equilibria result_;
@@ -191,19 +217,20 @@ private:
 } // namespace
 
 Equilibria findFrozenEquilibria(System& system, const EquilibriumSearch& search) {
-    return Finder(system, search).find();
+    return EquilibriumFinder(system, search).find();
 }
 
 Equilibria findEquilibria(System& system, const EquilibriumSearch& search) {
     if (system.model().dynamics.ode.autonomous)
         return findFrozenEquilibria(system, search);
-    const auto season = forcingPeriodOf(system.model(), system.parameters());
-    if (!season)
+    const auto forcing = forcingPeriodOf(system.model(), system.parameters());
+    if (!forcing)
         return {};
     const double time = system.time();
-    system.setTime(season->times.at(1 / std::numbers::e));
+    // An irrational phase, at which the forcing is unlikely to take a special value.
+    system.setTime(forcing->times.at(1 / std::numbers::e));
     Equilibria equilibria = findFrozenEquilibria(system, search);
-    classifyByFloquetMultipliers(system, *season, equilibria);
+    classifyByFloquetMultipliers(system, *forcing, equilibria);
     system.setTime(time);
     return equilibria;
 }

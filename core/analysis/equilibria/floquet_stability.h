@@ -5,8 +5,8 @@
 
 namespace epiphase {
 
-/// Of the equilibria at one moment, keeps those that hold all through the season, and judges them by
-/// Floquet's multipliers.
-void classifyByFloquetMultipliers(System& system, const ForcingPeriod& season, Equilibria& equilibria);
+/// Keeps those equilibria of the frozen field that are equilibria throughout the forcing period. Where the
+/// Jacobian varies in time, stability is decided by the Floquet multipliers (Floquet 1883).
+void classifyByFloquetMultipliers(System& system, const ForcingPeriod& forcing, Equilibria& equilibria);
 
 } // namespace epiphase

@@ -6,10 +6,16 @@
 namespace epiphase {
 namespace {
 
-/// A linear solve that misses by more than this has no solution.
-constexpr double solvable = 1e-6;
-/// The step, in units of the scale, after which Newton's method has converged.
-constexpr double settled = 1e-7;
+struct QuasiSteadyOptions {
+    /// A singular linear system has no solution if its relative residual exceeds this.
+    double residualTolerance = 1e-6;
+    /// Newton's method has converged when its step, in units of the scale, is below this.
+    double stepTolerance = 1e-7;
+    int maxIterations = 30;
+    /// A conservation law determines a variable only if that variable's weight exceeds this.
+    double pivotTolerance = 1e-9;
+};
+constexpr QuasiSteadyOptions quasiSteadyOptions;
 
 } // namespace
 
@@ -33,9 +39,9 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
     }
     std::vector<NodeId> outputs = rates;
     for (const int j : hidden_) {
-        for (const NodeId slope : differentiate(graph, rates, graph.variable(j))) {
-            outputs.push_back(slope);
-            affine_ = affine_ && !graph[slope].variables.intersects(hiddenSet);
+        for (const NodeId derivative : differentiate(graph, rates, graph.variable(j))) {
+            outputs.push_back(derivative);
+            affine_ = affine_ && !graph[derivative].variables.intersects(hiddenSet);
         }
     }
     program_ = std::make_shared<Program>(graph, outputs, model_.size());
@@ -45,24 +51,26 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
 
     const bool allConserved = std::ranges::all_of(laws_, [](const auto& law) { return law.has_value(); });
     rule_ = allConserved ? Hidden::Conserved : Hidden::QuasiSteady;
-    const auto settlesAt = [&](double x, double y) {
+    // Solvability is tested at two arbitrary points of the box.
+    const auto isSolvableAt = [&](double x, double y) {
         return stateAt(system.box()[x_].at(x), system.box()[y_].at(y)) != nullptr;
     };
-    if (std::ssize(hidden_) > maxQuasiSteady || (!settlesAt(0.31, 0.17) && !settlesAt(0.57, 0.73))) {
+    if (std::ssize(hidden_) > maxQuasiSteady || (!isSolvableAt(0.31, 0.17) && !isSolvableAt(0.57, 0.73))) {
         rule_ = Hidden::Held;
         state_ = reference_;
     }
     for (const Population& population : model_.epidemiology.populations)
         if (slowVariables == SlowVariables::KeepPopulationConstant &&
             (rule_ == Hidden::QuasiSteady || rule_ == Hidden::ConstantPopulation))
-            steadyIfOverfull(system, population.members);
+            keepPopulationConstantIfExceeded(system, population.members);
 }
 
-/// With slow deaths the balance of R is hundreds of times the population, and would swamp an N that counts
-/// it.
-void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet population) {
-    constexpr double outbreak = 0.1;
-    constexpr double overfull = 2;
+/// Replaces a compartment's quasi-steady equation by a constant population size if its value would far exceed
+/// the population. With slow deaths the quasi-steady R is hundreds of times the population, and would
+/// dominate an N that includes it.
+void QuasiSteadyProjection::keepPopulationConstantIfExceeded(const System& system, VariableSet population) {
+    constexpr double outbreakFraction = 0.1;
+    constexpr double maxPopulationMultiple = 2;
     const std::vector<int> members = population.members();
     const auto conserves = [&](const ConservationLaw& law) { return population.contains(law.pivot); };
     if (std::ranges::any_of(system.conservationLaws(), conserves))
@@ -70,22 +78,22 @@ void QuasiSteadyProjection::steadyIfOverfull(const System& system, VariableSet p
     Vector weights = Vector::Zero(model_.size());
     for (const int i : members)
         weights[i] = 1;
-    const double total = weights.dot(reference_);
+    const double populationSize = weights.dot(reference_);
     const auto inAnOutbreak = [&](int i) {
-        return population.contains(i) ? outbreak * total : reference_[i];
+        return population.contains(i) ? outbreakFraction * populationSize : reference_[i];
     };
-    if (!(total > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
+    if (!(populationSize > 0) || !stateAt(inAnOutbreak(x_), inAnOutbreak(y_)))
         return;
     const VariableSet diseaseFree = population & ~model_.epidemiology.infectedSet();
-    const auto fullest =
+    const auto largest =
         std::ranges::max_element(hidden_, {}, [&](int i) { return diseaseFree.contains(i) ? state_[i] : 0; });
-    const auto feels = [&](int i) {
-        return i != *fullest && model_.graph[model_.dynamics.rates[i]].variables.contains(*fullest);
+    const auto dependsOnLargest = [&](int i) {
+        return i != *largest && model_.graph[model_.dynamics.rates[i]].variables.contains(*largest);
     };
-    if (!diseaseFree.contains(*fullest) || !(state_[*fullest] > overfull * total) ||
-        std::ranges::none_of(members, feels))
+    if (!diseaseFree.contains(*largest) || !(state_[*largest] > maxPopulationMultiple * populationSize) ||
+        std::ranges::none_of(members, dependsOnLargest))
         return;
-    laws_[fullest - hidden_.begin()] = weights;
+    laws_[largest - hidden_.begin()] = weights;
     rule_ = Hidden::ConstantPopulation;
 }
 
@@ -96,8 +104,9 @@ void QuasiSteadyProjection::chooseEquations(const System& system) {
     laws_.resize(hidden_.size());
     for (auto k = std::ssize(hidden_) - 1; k >= 0; --k) {
         const int variable = hidden_[k];
-        const auto law = std::ranges::find_if(
-            laws, [&](const Vector& weights) { return std::abs(weights[variable]) > sliver; });
+        const auto law = std::ranges::find_if(laws, [&](const Vector& weights) {
+            return std::abs(weights[variable]) > quasiSteadyOptions.pivotTolerance;
+        });
         if (law == laws.end())
             continue;
         const Vector normalized = *law / (*law)[variable];
@@ -125,19 +134,20 @@ bool QuasiSteadyProjection::findStep() {
         return true;
     linearise();
     const Vector step = solve(matrix_, residual_);
-    const bool isSolution = matrix_.lazyProduct(step).isApprox(residual_, solvable);
+    const bool isSolution =
+        matrix_.lazyProduct(step).isApprox(residual_, quasiSteadyOptions.residualTolerance);
     residual_ = step;
     return isSolution && hidden_.size() > 1;
 }
 
 bool QuasiSteadyProjection::solveHidden() {
-    for (int iteration = 0; iteration < 30 && findStep(); ++iteration) {
+    for (int iteration = 0; iteration < quasiSteadyOptions.maxIterations && findStep(); ++iteration) {
         double length = 0;
         for (int k = 0; k < residual_.size(); ++k) {
             state_[hidden_[k]] -= residual_[k];
             length += std::abs(residual_[k]) / scale_[hidden_[k]];
         }
-        if (!std::isfinite(length) || affine_ || length < settled)
+        if (!std::isfinite(length) || affine_ || length < quasiSteadyOptions.stepTolerance)
             return std::isfinite(length);
     }
     return false;
@@ -148,7 +158,7 @@ const double* QuasiSteadyProjection::stateAt(double x, double y) {
     state_[y_] = y;
     if (rule_ == Hidden::None || rule_ == Hidden::Held)
         return state_.data();
-    // Linear equations are solved from zero, which keeps the digits of a tiny balance.
+    // Linear equations are solved from zero, which preserves the relative accuracy of a tiny solution.
     for (const int i : hidden_)
         state_[i] = affine_ ? 0 : reference_[i];
     return solveHidden() ? state_.data() : nullptr;

@@ -4,18 +4,20 @@
 
 namespace epiphase {
 
-/// A surface in the state space over two chosen variables. Each other variable is where its own rate is
-/// zero, or where a conserved total puts it, so the surface passes through every equilibrium. A compartment
-/// too slow to reach its balance keeps its population's total instead.
+/// Reduces the model to two chosen variables by the quasi-steady-state approximation (Segel and Slemrod
+/// 1989). Each hidden variable is determined by setting its derivative to zero or by a conservation law, so
+/// the surface passes through every equilibrium. As a heuristic of our own, a compartment too slow to reach
+/// its quasi-steady state is determined by a constant population size instead.
 class QuasiSteadyProjection {
 public:
     enum class Hidden { None, QuasiSteady, Conserved, ConstantPopulation, Held };
     enum class SlowVariables { KeepPopulationConstant, QuasiSteadyToo };
 
-    /// More hidden variables would need a large solve at every point of the plane, and are held.
+    /// With more hidden variables the solve at every point of the plane is too costly, and they are held
+    /// constant.
     static constexpr int maxQuasiSteady = 10;
 
-    /// Totals, and variables with no balance, are held as they are in `reference`.
+    /// Conserved quantities, and variables with no quasi-steady state, keep their values in `reference`.
     QuasiSteadyProjection(const System& system, int xVariable, int yVariable, Vector reference,
                           SlowVariables slowVariables = SlowVariables::KeepPopulationConstant);
 
@@ -24,15 +26,15 @@ public:
     [[nodiscard]] bool needsIterations() const {
         return (rule_ == Hidden::QuasiSteady || rule_ == Hidden::ConstantPopulation) && !affine_;
     }
-    /// Null where the hidden variables have no balance. The result lasts until the next call.
+    /// Null where the hidden variables have no quasi-steady state. The result is valid until the next call.
     const double* stateAt(double x, double y);
 
 private:
     void chooseEquations(const System& system);
-    void steadyIfOverfull(const System& system, VariableSet population);
+    void keepPopulationConstantIfExceeded(const System& system, VariableSet population);
     /// Fills the residual, and the matrix with its Jacobian.
     void linearise();
-    /// Leaves Newton's step in the residual. False if there is none.
+    /// Overwrites the residual with the Newton step. False if the linear system has no solution.
     bool findStep();
     bool solveHidden();
 

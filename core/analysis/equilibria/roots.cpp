@@ -3,27 +3,33 @@
 namespace epiphase {
 namespace {
 
-/// A component below this share of its scale is tried as an exact zero.
-constexpr double maybeZero = 1e-9;
-/// Products of a few numbers this small are zero.
-constexpr double underflowing = 1e-120;
-/// After a longer Newton step than this, testing for a root is not worth its cost.
-constexpr double nearRoot = 1e-4;
-/// A component that one step shrinks by this factor is on its way to zero.
-constexpr double collapse = 1e-3;
-/// A relative step or gap that is all rounding.
-constexpr double lastDigits = 1e-13;
-/// A search in logarithms that falls to this share of the scale is heading for the border.
-constexpr double onBorder = 1e-25;
-/// From a step this short, plain Newton's method is sure to finish.
-constexpr double handOver = 1e-3;
-/// Roots that differ by this share of the scale need no test to tell them apart.
-constexpr double farApart = 1e-3;
+struct RootOptions {
+    /// A component below this fraction of its scale is tried as an exact zero.
+    double zeroTolerance = 1e-9;
+    /// A state below this is set to zero, since products of a few components would underflow.
+    double underflowLimit = 1e-120;
+    /// The residual is tested only after a relative Newton step shorter than this, to save time.
+    double rootTestStep = 1e-4;
+    /// A component below this fraction of its last step is converging to zero.
+    double collapseRatio = 1e-3;
+    /// A relative step or difference below this is rounding error.
+    double roundingTolerance = 1e-13;
+    /// A step counts as stalled unless it is below this fraction of the shortest so far.
+    double progressRatio = 0.95;
+    /// The logarithmic iteration is abandoned if a component falls below this fraction of its scale.
+    double boundaryTolerance = 1e-25;
+    /// The logarithmic iteration switches to findRoot() once its step is below this.
+    double switchStep = 1e-3;
+    /// Roots that differ by more than this, relatively, are distinct without a test of the residual.
+    double distinctDistance = 1e-3;
+};
+constexpr RootOptions rootOptions;
 
-/// A component that should be zero arrives as rounding noise. Zero is kept only if it is a root too.
+/// Replaces components that are rounding noise by exact zeros, provided that the result is still a root.
 std::optional<Vector> withExactZeros(System& system, const Vector& state) {
     const auto isTiny =
-        (state.cwiseAbs().array() < maybeZero * system.scale().array() && state.array() != 0).eval();
+        (state.cwiseAbs().array() < rootOptions.zeroTolerance * system.scale().array() && state.array() != 0)
+            .eval();
     if (!isTiny.any())
         return std::nullopt;
     Vector cleaned = isTiny.select(0, state);
@@ -63,52 +69,53 @@ VariableSet faceOf(const Model& model, const Vector& state) {
 }
 
 std::optional<Vector> findRoot(System& system, const Face& face, Vector guess) {
-    // A triple root gains a third of its distance per step, so convergence may be slow and still real.
+    // At a triple root each step removes only a third of the error, so many iterations are allowed.
     constexpr int maxIterations = 160;
-    constexpr int patience = 20;
+    constexpr int maxStalled = 20;
     Vector& state = guess;
     for (int i = 0; i < system.size(); ++i)
         state[i] = face.zeros.contains(i) ? 0 : state[i];
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
     Vector step = Vector::Zero(std::ssize(columns));
-    double shortest = infinity;
-    double last = 0;
-    for (int iteration = 0, stalled = 0; iteration < maxIterations && stalled < patience; ++iteration) {
+    double shortestLength = infinity;
+    double lastLength = 0;
+    for (int iteration = 0, stalled = 0; iteration < maxIterations && stalled < maxStalled; ++iteration) {
         // Where products underflow every field looks like zero, as S·I/N does on the way to the origin.
-        if (state.cwiseAbs().maxCoeff() < underflowing && !state.isZero(0))
+        if (state.cwiseAbs().maxCoeff() < rootOptions.underflowLimit && !state.isZero(0))
             state.setZero();
         state = (state.cwiseAbs().array() < std::numeric_limits<double>::min()).select(0, state);
-        if (last < nearRoot && system.isRoot(state)) {
+        if (lastLength < rootOptions.rootTestStep && system.isRoot(state)) {
             const auto cleaned = withExactZeros(system, state);
             return cleaned && isSameRoot(system, state, *cleaned) ? cleaned : state;
         }
         const bool collapsing =
-            (state(columns).cwiseAbs().array() < collapse * step.cwiseAbs().array()).any();
-        if (const auto cleaned =
-                collapsing && last < lastDigits ? withExactZeros(system, state) : std::nullopt)
+            (state(columns).cwiseAbs().array() < rootOptions.collapseRatio * step.cwiseAbs().array()).any();
+        if (const auto cleaned = collapsing && lastLength < rootOptions.roundingTolerance
+                                     ? withExactZeros(system, state)
+                                     : std::nullopt)
             return cleaned;
         const Vector residual = system.residual(state)(rows);
         const Matrix jacobian = system.residualJacobian(state)(rows, columns);
         if (face.unknowns.empty() || !residual.allFinite() || !jacobian.allFinite()) {
-            stalled += iteration == 0 ? patience : 2;
+            stalled += iteration == 0 ? maxStalled : 2;
             state(columns) -= (step *= 0.5);
             continue;
         }
         const Vector size = (system.scale() + state.cwiseAbs())(columns);
         step = solve(jacobian * size.asDiagonal(), -residual);
-        last = step.cwiseAbs().maxCoeff();
-        step = step.cwiseProduct(size) / std::max(1.0, last);
+        lastLength = step.cwiseAbs().maxCoeff();
+        step = step.cwiseProduct(size) / std::max(1.0, lastLength);
         state(columns) += step;
-        stalled = last < 0.95 * shortest ? 0 : stalled + 1;
-        shortest = std::min(shortest, last);
+        stalled = lastLength < rootOptions.progressRatio * shortestLength ? 0 : stalled + 1;
+        shortestLength = std::min(shortestLength, lastLength);
     }
-    return last < lastDigits ? withExactZeros(system, state) : std::nullopt;
+    return lastLength < rootOptions.roundingTolerance ? withExactZeros(system, state) : std::nullopt;
 }
 
 std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector guess) {
     constexpr int maxIterations = 60;
-    constexpr double longestStep = 3;
+    constexpr double maxLogStep = 3;
     Vector& state = guess;
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
@@ -124,25 +131,28 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
             if (vanishing.contains(i) && !system.lawPivotedAt(i))
                 jacobian(i, i) -= residual[i];
         if (!jacobian.allFinite() ||
-            (state(columns).array() < onBorder * system.scale()(columns).array()).any())
+            (state(columns).array() < rootOptions.boundaryTolerance * system.scale()(columns).array()).any())
             break;
         const Vector step = solve(jacobian(rows, columns), -residual(rows));
         const double length = step.cwiseAbs().maxCoeff();
-        if (length < handOver)
+        if (length < rootOptions.switchStep)
             return findRoot(system, face, state);
-        state(columns).array() *= (step * std::min(1.0, longestStep / length)).array().exp();
+        state(columns).array() *= (step * std::min(1.0, maxLogStep / length)).array().exp();
     }
     return std::nullopt;
 }
 
 bool isSameRoot(System& system, const Vector& a, const Vector& b) {
     const Vector gap = b - a;
-    if ((gap.cwiseAbs().array() > farApart * (system.scale() + a.cwiseAbs()).array()).any())
+    if ((gap.cwiseAbs().array() > rootOptions.distinctDistance * (system.scale() + a.cwiseAbs()).array())
+            .any())
         return false;
     // Not the midpoint, where a symmetric model has a third root.
-    return (gap.cwiseAbs().array() <= lastDigits * a.cwiseAbs().array() + std::numeric_limits<double>::min())
+    constexpr double goldenSection = 0.382;
+    return (gap.cwiseAbs().array() <=
+            rootOptions.roundingTolerance * a.cwiseAbs().array() + std::numeric_limits<double>::min())
                .all() ||
-           system.isRoot(a + 0.382 * gap);
+           system.isRoot(a + goldenSection * gap);
 }
 
 } // namespace epiphase

@@ -17,12 +17,13 @@ VariableSet zerosOf(const Vector& state);
 /// The largest invariant face that the state lies on.
 VariableSet faceOf(const Model& model, const Vector& state);
 
-/// Newton's method, until the residual is within its own rounding error.
+/// Solves the equilibrium equations on the face by damped Newton iteration, until the residual is within its
+/// own rounding error.
 std::optional<Vector> findRoot(System& system, const Face& face, Vector guess);
-/// The same on per-capita rates and logarithms, which cannot reach the border and so finds the roots beside
-/// it.
+/// Newton's method on the per-capita rates, in the logarithms of the variables. It cannot reach the boundary,
+/// and so finds positive roots close to it.
 std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector guess);
-/// Two roots are one when rounding cannot tell the field between them from zero. No distance decides it.
+/// Whether two nearby roots coincide: the residual between them is within its rounding error of zero.
 bool isSameRoot(System& system, const Vector& a, const Vector& b);
 
 } // namespace epiphase

@@ -5,8 +5,8 @@
 namespace epiphase {
 namespace {
 
-/// A minor this much smaller than its leading term is rounding noise.
-constexpr double cancelled = 1e-13;
+/// A minor below this fraction of the product of its diagonal is rounding noise.
+constexpr double minorCancellationTolerance = 1e-13;
 
 } // namespace
 
@@ -31,9 +31,10 @@ std::vector<double> hurwitzMinors(const std::vector<double>& polynomial) {
     });
     std::vector<double> minors;
     for (Eigen::Index order = 1; order <= degree; ++order) {
-        const Matrix corner = hurwitz.topLeftCorner(order, order);
-        const double minor = corner.determinant();
-        minors.push_back(std::abs(minor) < cancelled * std::abs(corner.diagonal().prod()) ? 0 : minor);
+        const Matrix submatrix = hurwitz.topLeftCorner(order, order);
+        const double minor = submatrix.determinant();
+        minors.push_back(
+            std::abs(minor) < minorCancellationTolerance * std::abs(submatrix.diagonal().prod()) ? 0 : minor);
     }
     return minors;
 }

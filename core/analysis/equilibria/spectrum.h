@@ -6,17 +6,19 @@
 namespace epiphase {
 
 struct Spectrum {
-    std::vector<Complex>
-        eigenvalues{}; ///< With what rounding cannot tell from zero, or from another, made exact.
+    /// Real parts within rounding error of zero are exactly zero, and repeated eigenvalues are exactly equal.
+    std::vector<Complex> eigenvalues{};
     EquilibriumKind kind = EquilibriumKind::NonHyperbolic;
     Stability stability = Stability::Undetermined;
 
     [[nodiscard]] bool isSingular() const { return std::ranges::count(eigenvalues, Complex{}) > 0; }
 };
 
-/// `errors` bounds the error in each entry. A linear system's centre is stable.
+/// Classifies an equilibrium by linear stability analysis. `errors` bounds the error in each entry of the
+/// Jacobian. A centre counts as stable only in a linear system.
 Spectrum classify(const Matrix& jacobian, const Matrix& errors, bool linearSystem);
-/// Within the level set, allowing for rounding and for the uncertainty of the root itself.
+/// The spectrum within the level set of the conservation laws, allowing for rounding error and for the error
+/// in the equilibrium itself.
 Spectrum spectrumAt(System& system, const Vector& equilibrium);
 
 } // namespace epiphase

@@ -32,7 +32,7 @@ System::System(const InitialValueProblem& problem, ConservedQuantities treatment
     lift_ = Matrix::Identity(size(), size()).eval()(Eigen::all, free_);
     for (const ConservationLaw& law : conservationLaws_)
         lift_.row(law.pivot) = -weightsOf(law)(free_).transpose();
-    measure();
+    updateInitialStateAndBox();
 }
 
 const ConservationLaw* System::lawPivotedAt(int variable) const {
@@ -45,25 +45,27 @@ void System::setParameter(int index, double value) {
     field_.setParameters(parameters_);
     jacobian_.setParameters(parameters_);
     region_.setParameters(parameters_);
-    measure();
+    updateInitialStateAndBox();
 }
 
-void System::measure() {
-    start_ = toVector(initialState(*model_, parameters_, initialCondition_));
-    // Most regions are the same for all values, and a slider's marks try hundreds.
+void System::updateInitialStateAndBox() {
+    initialState_ = toVector(initialState(*model_, parameters_, initialCondition_));
+    // Most regions do not depend on the parameters, and a threshold search tries hundreds of values.
     if (bounds_.empty() || !model_->dynamics.region.margins.parameterRegisters.empty())
         bounds_ = region_.bounds();
     box_ = bounds_;
     scale_.resize(size());
-    const double largestStart = start_.allFinite() ? start_.cwiseAbs().maxCoeff() : 0;
+    const double largestInitialValue = initialState_.allFinite() ? initialState_.cwiseAbs().maxCoeff() : 0;
     for (int i = 0; i < size(); ++i) {
         const bool halfOpen = std::isfinite(bounds_[i].low) || std::isfinite(bounds_[i].high);
-        const double populationReach = 2 * (largestStart > 0 ? largestStart : 1);
-        const double reach = halfOpen ? populationReach : std::max(10.0, 2 * largestStart);
+        constexpr double minUnboundedExtent = 10;
+        const double populationExtent = 2 * (largestInitialValue > 0 ? largestInitialValue : 1);
+        const double extent =
+            halfOpen ? populationExtent : std::max(minUnboundedExtent, 2 * largestInitialValue);
         if (std::isinf(box_[i].low))
-            box_[i].low = std::min(0.0, box_[i].high) - reach;
+            box_[i].low = std::min(0.0, box_[i].high) - extent;
         if (std::isinf(box_[i].high))
-            box_[i].high = std::max(0.0, box_[i].low) + reach;
+            box_[i].high = std::max(0.0, box_[i].low) + extent;
         if (!box_[i].isUsable())
             box_[i] = {};
         scale_[i] = box_[i].magnitude();
@@ -71,9 +73,11 @@ void System::measure() {
 }
 
 void System::widenBox(const Vector& state) {
+    constexpr double minMargin = 1.2;
+    constexpr double newMargin = 2;
     for (int i = 0; i < size(); ++i) {
-        if (!box_[i].contains(1.2 * state[i]))
-            box_[i].include(bounds_[i].clamp(2 * state[i]));
+        if (!box_[i].contains(minMargin * state[i]))
+            box_[i].include(bounds_[i].clamp(newMargin * state[i]));
         scale_[i] = box_[i].magnitude();
     }
 }
@@ -112,7 +116,7 @@ Matrix System::jacobianErrors() {
 Vector System::residual(const Vector& state) {
     Vector result = field(state);
     for (const ConservationLaw& law : conservationLaws_)
-        result[law.pivot] = weightsOf(law).dot(state - start_);
+        result[law.pivot] = weightsOf(law).dot(state - initialState_);
     return result;
 }
 
@@ -128,13 +132,15 @@ Vector System::residualErrors(const Vector& state) {
     field_.roundingErrors(errors.data());
     for (const ConservationLaw& law : conservationLaws_)
         errors[law.pivot] = std::numeric_limits<double>::epsilon() *
-                            weightsOf(law).cwiseAbs().dot(state.cwiseAbs() + start_.cwiseAbs());
+                            weightsOf(law).cwiseAbs().dot(state.cwiseAbs() + initialState_.cwiseAbs());
     return errors;
 }
 
 bool System::isRoot(const Vector& state) {
+    constexpr double safetyFactor = 4;
     const Vector values = residual(state);
-    return values.allFinite() && (values.cwiseAbs().array() <= 4 * residualErrors(state).array()).all();
+    return values.allFinite() &&
+           (values.cwiseAbs().array() <= safetyFactor * residualErrors(state).array()).all();
 }
 
 Matrix System::reduced(const Matrix& full) const {
@@ -145,7 +151,7 @@ Matrix System::reduced(const Matrix& full) const {
 
 Vector System::ontoLevelSet(Vector state) const {
     for (const ConservationLaw& law : conservationLaws_)
-        state[law.pivot] -= weightsOf(law).dot(state - start_);
+        state[law.pivot] -= weightsOf(law).dot(state - initialState_);
     return state;
 }
 
@@ -153,22 +159,22 @@ ParameterDerivatives::ParameterDerivatives(const Model& model, int parameter) {
     Graph graph = model.graph;
     const NodeId by = graph.parameter(parameter);
     rates_ = Program(graph, differentiate(graph, model.dynamics.rates, by), model.size());
-    starts_ = Program(graph, differentiate(graph, model.dynamics.initialFormulas, by), 0);
+    initialValues_ = Program(graph, differentiate(graph, model.dynamics.initialFormulas, by), 0);
 }
 
 Vector ParameterDerivatives::ofInitialState(const System& system) const {
-    Vector slope = evaluate(starts_, system.parameters(), nullptr);
+    Vector derivative = evaluate(initialValues_, system.parameters(), nullptr);
     for (int i = 0; i < system.size(); ++i)
         if (system.initialCondition().values[i])
-            slope[i] = 0;
-    return slope;
+            derivative[i] = 0;
+    return derivative;
 }
 
 Vector ParameterDerivatives::ofResidual(const System& system, const Vector& state) const {
-    Vector slope = evaluate(rates_, system.parameters(), state.data());
+    Vector derivative = evaluate(rates_, system.parameters(), state.data());
     for (const ConservationLaw& law : system.conservationLaws())
-        slope[law.pivot] = -weightsOf(law).dot(ofInitialState(system));
-    return slope;
+        derivative[law.pivot] = -weightsOf(law).dot(ofInitialState(system));
+    return derivative;
 }
 
 Vector haltonPoint(int index, int dimension) {
@@ -178,10 +184,10 @@ Vector haltonPoint(int index, int dimension) {
     for (int i = 0; i < dimension; ++i) {
         const int base = primes.at(i);
         // Multiplying the digits keeps the first points of large bases from crowding into one corner.
-        const int shuffle = 1 + base * 3 / 8;
+        const int multiplier = 1 + base * 3 / 8;
         double place = 1;
-        for (int rest = index + 1; rest > 0; rest /= base)
-            point[i] += (rest * shuffle % base) * (place /= base);
+        for (int quotient = index + 1; quotient > 0; quotient /= base)
+            point[i] += (quotient * multiplier % base) * (place /= base);
     }
     return point;
 }

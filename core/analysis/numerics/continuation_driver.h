@@ -7,7 +7,7 @@ namespace epiphase {
 
 struct ContinuationOptions {
     double initialStep = 0;
-    double minStep = 0;      ///< The curve ends where no longer step is accepted.
+    double minStep = 0;      ///< The curve ends when the step length falls to this.
     double stepGrowth = 1.6; ///< The factor on the step length after an easy step.
     int maxSteps = 0;        ///< In each direction.
     std::stop_token stop{};
@@ -76,12 +76,12 @@ protected:
 
 private:
     virtual void beginDirection(const Point& /*seed*/) {}
-    /// The length to try, which is at most the proposed one. Nothing ends the curve at this point.
+    /// The step length to try, at most the proposed one. Returning nullopt ends the curve at this point.
     virtual std::optional<double> prepareStep(Point& point, double proposed) = 0;
-    /// Predicts along the tangent, and corrects onto the curve.
-    virtual std::optional<Point> ahead(const Point& from, double length) = 0;
+    /// One predictor–corrector step along the tangent. Empty if the corrector fails.
+    virtual std::optional<Point> predictAndCorrect(const Point& from, double length) = 0;
     virtual StepQuality judge(const Point& from, const Point& to, double length) = 0;
-    /// May move the step's end along the curve.
+    /// Records an accepted step and its events. May move the step's end along the curve.
     virtual Verdict record(Step& step) = 0;
     /// Called with the last point of a direction that did not close.
     virtual void endDirection(const Point& /*last*/) {}
@@ -93,7 +93,7 @@ private:
     /// Halves `length` until a step is accepted, and leaves in it the length to propose next.
     std::optional<Step> takeStep(const Point& seed, const Point& from, double& length, int number) {
         for (const double firstTried = length; length > options_.minStep && !isStopped(); length /= 2) {
-            std::optional<Point> to = ahead(from, length);
+            std::optional<Point> to = predictAndCorrect(from, length);
             if (!to)
                 continue;
             const StepQuality quality = judge(from, *to, length);

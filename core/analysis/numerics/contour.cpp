@@ -14,9 +14,9 @@ std::array<int, 4> cornersOf(const Grid& grid, int column, int row) {
     return {first, first + 1, first + grid.cells + 2, first + grid.cells + 1};
 }
 
-class Contourer {
+class MarchingSquares {
 public:
-    Contourer(const Grid& grid, double level, const std::function<double(Point)>& function)
+    MarchingSquares(const Grid& grid, double level, const std::function<double(Point)>& function)
         : grid_(grid), level_(level), function_(function) {}
 
     std::vector<Path> paths() && {
@@ -30,11 +30,11 @@ public:
             }
         }
         std::vector<Path> result;
-        // Open curves are walked from an end; whatever is left is a loop.
+        // Open curves are traced from an end first; the remaining crossings form closed curves.
         for (const std::size_t links : {1U, 2U})
             for (auto& [edge, crossing] : crossings_)
                 if (crossing.links.size() == links)
-                    result.push_back(walk(edge));
+                    result.push_back(traceFrom(edge));
         return result;
     }
 
@@ -61,9 +61,10 @@ private:
         }
         if (count == 0 || std::isnan(sum))
             return;
-        const int turn = count == 4 && (sum > 0) != (height(corners[0]) > 0) ? 1 : 0;
+        // Four crossings are ambiguous (a saddle); the sign of the corners' mean decides the pairing.
+        const int pairing = count == 4 && (sum > 0) != (height(corners[0]) > 0) ? 1 : 0;
         for (int k = 0; k < count; k += 2)
-            link(crossed[k + turn], crossed[(k + turn + 1) % 4]);
+            link(crossed[k + pairing], crossed[(k + pairing + 1) % 4]);
     }
 
     void link(Edge a, Edge b) {
@@ -82,7 +83,8 @@ private:
         double atFrom = height(edge.first);
         double atTo = height(edge.second);
         const double jump = std::abs(atFrom - atTo);
-        for (int halving = 0; function_ && halving < 4; ++halving) {
+        constexpr int bisections = 4;
+        for (int halving = 0; function_ && halving < bisections; ++halving) {
             const Point middle = between(from, to, 0.5);
             const double value = function_(middle) - level_;
             if ((value > 0) == (atFrom > 0)) {
@@ -99,7 +101,7 @@ private:
         return between(from, to, atFrom / (atFrom - atTo));
     }
 
-    Path walk(Edge edge) {
+    Path traceFrom(Edge edge) {
         Path path;
         for (;;) {
             Crossing& crossing = crossings_[edge];
@@ -134,9 +136,9 @@ Path positivePartOfCell(const Grid& grid, const std::array<int, 4>& corners) {
     return polygon;
 }
 
-/// Joins rectangles, given row by row, to those that they stand on. The time to fill a shape goes by its
-/// outline.
-std::vector<Path> stacked(const std::vector<Path>& rectangles) {
+/// Merges rectangles, given row by row, with those that they touch in the row below, because the time to fill
+/// a shape grows with the length of its outline.
+std::vector<Path> mergedVertically(const std::vector<Path>& rectangles) {
     struct Stack {
         Path left;
         Path right;
@@ -170,7 +172,7 @@ Grid Grid::sample(Range x, Range y, int cells, const std::function<double(Point)
 }
 
 std::vector<Path> contour(const Grid& grid, double level, const std::function<double(Point)>& function) {
-    return Contourer(grid, level, function).paths();
+    return MarchingSquares(grid, level, function).paths();
 }
 
 std::vector<Path> positivePart(const Grid& grid) {
@@ -190,7 +192,7 @@ std::vector<Path> positivePart(const Grid& grid) {
             inRun = positives == 4;
         }
     }
-    std::ranges::move(stacked(runs), std::back_inserter(polygons));
+    std::ranges::move(mergedVertically(runs), std::back_inserter(polygons));
     return polygons;
 }
 

@@ -25,11 +25,11 @@ struct Grid {
     }
 };
 
-/// The curves on which the values equal the level, by marching squares. With the function itself, each
-/// crossing is refined, and dropped if the sign changes across a pole.
+/// The level set of the grid's values, by marching squares. If `function` is given, each crossing is refined
+/// by bisection, and dropped if the sign changes across a pole.
 std::vector<Path> contour(const Grid& grid, double level = 0,
                           const std::function<double(Point)>& function = {});
-/// Polygons that together cover where the values are positive. They do not overlap.
+/// Non-overlapping polygons that cover the set where the values are positive.
 std::vector<Path> positivePart(const Grid& grid);
 
 } // namespace epiphase

@@ -5,23 +5,23 @@
 namespace epiphase {
 namespace {
 
-/// In the form that Eigen asks for, where a negative answer ends the search. The unknowns count from the
-/// start.
-struct Functor {
+/// Adapts the problem to Eigen's interface, in which a negative return value ends the search. The unknowns
+/// are offsets from the initial guess.
+struct LeastSquaresFunctor {
     const LeastSquaresProblem& problem;
-    const Vector& start;
+    const Vector& initialGuess;
 
     [[nodiscard]] int values() const { return problem.count; }
 
     int operator()(const Vector& offset, Vector& residuals) const {
-        constexpr double worseThanAny = 1e100;
-        const std::optional<Vector> found = problem.residuals(start + offset);
-        residuals = found && found->allFinite() ? *found : Vector::Constant(problem.count, worseThanAny);
+        constexpr double failurePenalty = 1e100;
+        const std::optional<Vector> found = problem.residuals(initialGuess + offset);
+        residuals = found && found->allFinite() ? *found : Vector::Constant(problem.count, failurePenalty);
         return problem.stop.stop_requested() ? -1 : 0;
     }
 
     int df(const Vector& offset, Matrix& jacobian) const {
-        const std::optional<Matrix> found = problem.jacobian(start + offset);
+        const std::optional<Matrix> found = problem.jacobian(initialGuess + offset);
         if (!found || !found->allFinite())
             return -1;
         jacobian = *found;
@@ -31,19 +31,19 @@ struct Functor {
 
 } // namespace
 
-Vector minimiseSquares(const LeastSquaresProblem& problem, const Vector& start) {
-    Functor functor{problem, start};
-    Eigen::LevenbergMarquardt<Functor> search(functor);
-    search.parameters.factor = 1;
-    search.parameters.ftol = problem.tolerance;
-    search.parameters.xtol = problem.tolerance;
-    search.parameters.maxfev = problem.maxEvaluations;
-    // Scaling by the Jacobian would send an unknown that matters little far away in one step.
-    search.useExternalScaling = true;
-    search.diag = Vector::Ones(start.size());
-    Vector offset = Vector::Zero(start.size());
-    search.minimize(offset);
-    return start + offset;
+Vector minimiseSquares(const LeastSquaresProblem& problem, const Vector& initialGuess) {
+    LeastSquaresFunctor functor{problem, initialGuess};
+    Eigen::LevenbergMarquardt<LeastSquaresFunctor> solver(functor);
+    solver.parameters.factor = 1;
+    solver.parameters.ftol = problem.tolerance;
+    solver.parameters.xtol = problem.tolerance;
+    solver.parameters.maxfev = problem.maxEvaluations;
+    // Scaling by the Jacobian's columns would allow huge steps in a weakly determined unknown.
+    solver.useExternalScaling = true;
+    solver.diag = Vector::Ones(initialGuess.size());
+    Vector offset = Vector::Zero(initialGuess.size());
+    solver.minimize(offset);
+    return initialGuess + offset;
 }
 
 } // namespace epiphase

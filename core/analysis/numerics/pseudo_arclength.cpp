@@ -3,9 +3,6 @@
 namespace epiphase {
 
 std::optional<CurvePoint> PseudoArclength::correct(Vector guess, const Vector& direction) {
-    constexpr double stalledRatio = 0.9;
-    const double stalledTolerance = 1e3 * corrector_.tolerance;
-    const double residualTolerance = 1e5 * corrector_.tolerance;
     Vector residual;
     Matrix jacobian;
     double previous = std::numeric_limits<double>::infinity();
@@ -16,15 +13,16 @@ std::optional<CurvePoint> PseudoArclength::correct(Vector guess, const Vector& d
         const Eigen::Index rows = residual.size();
         Matrix bordered(rows + 1, guess.size());
         bordered << jacobian, direction.transpose();
-        Vector target = Vector::Zero(rows + 1);
-        target.head(rows) = -residual;
-        const Vector step = solve(bordered, target);
+        Vector rightHandSide = Vector::Zero(rows + 1);
+        rightHandSide.head(rows) = -residual;
+        const Vector step = solve(bordered, rightHandSide);
         const double length = step.cwiseAbs().maxCoeff() / std::max(1.0, guess.cwiseAbs().maxCoeff());
-        // Beside a branch point rounding ends the convergence early.
-        const bool stalled = length > stalledRatio * previous;
-        if (length < corrector_.tolerance || (stalled && length < stalledTolerance)) {
-            // Least squares also comes to rest where there is no solution.
-            const double allowance = residualTolerance * std::max(1.0, guess.cwiseAbs().maxCoeff());
+        // Near a branch point, rounding error stalls the convergence early.
+        const bool stalled = length > corrector_.stalledRatio * previous;
+        if (length < corrector_.tolerance || (stalled && length < corrector_.stalledTolerance())) {
+            // A least-squares step also vanishes where there is no solution, so check the residual.
+            const double allowance =
+                corrector_.residualTolerance() * std::max(1.0, guess.cwiseAbs().maxCoeff());
             if (rows > 0 && residual.cwiseAbs().maxCoeff() > allowance * jacobian.cwiseAbs().maxCoeff())
                 break;
             const Vector tangent = solve(bordered, Vector::Unit(rows + 1, rows));

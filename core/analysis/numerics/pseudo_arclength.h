@@ -19,6 +19,13 @@ struct ArclengthOptions {
     /// easy if both turn by less than half of it.
     double maxTurn = 0.12;
 
+    /// The iteration has stalled when a step exceeds this fraction of the previous one.
+    double stalledRatio = 0.9;
+
+    /// A stalled iteration still counts as converged if its relative step is below this.
+    [[nodiscard]] constexpr double stalledTolerance() const { return 1e3 * tolerance; }
+    /// A converged point is rejected if its residual, relative to the Jacobian and the point, exceeds this.
+    [[nodiscard]] constexpr double residualTolerance() const { return 1e5 * tolerance; }
     /// A shorter step would be lost in the corrector's error.
     [[nodiscard]] constexpr double minStep() const { return 100 * tolerance; }
 };
@@ -31,13 +38,13 @@ protected:
         : ContinuationDriver(std::move(options)), corrector_(corrector) {}
 
     virtual void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) = 0;
-    /// The solution in the hyperplane through the guess that is normal to `direction`. Its tangent points
-    /// that way.
+    /// The solution in the hyperplane through the guess that is normal to `direction`. Its tangent is
+    /// oriented along `direction`.
     std::optional<CurvePoint> correct(Vector guess, const Vector& direction);
-    std::optional<CurvePoint> ahead(const CurvePoint& from, double length) final {
+    std::optional<CurvePoint> predictAndCorrect(const CurvePoint& from, double length) final {
         return correct(from.at + length * from.tangent, from.tangent);
     }
-    /// Whether the seed lies on the step's chord, once the curve has had time to leave it.
+    /// Whether the seed lies on the step's chord. Always false in the first few steps.
     static bool passesSeed(const Step& step);
 
 private:

@@ -7,16 +7,16 @@
 namespace epiphase {
 namespace {
 
-constexpr double upperEnd = 0.975;
+constexpr double upperQuantileLevel = 0.975;
 
 } // namespace
 
 double studentQuantile(int degrees) {
-    return quantile(boost::math::students_t(degrees), upperEnd);
+    return quantile(boost::math::students_t(degrees), upperQuantileLevel);
 }
 
 double normalQuantile() {
-    return quantile(boost::math::normal(), upperEnd);
+    return quantile(boost::math::normal(), upperQuantileLevel);
 }
 
 double chiSquaredQuantile(int degrees, double probability) {

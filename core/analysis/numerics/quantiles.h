@@ -2,11 +2,12 @@
 
 namespace epiphase {
 
-/// The number of standard errors that holds 95 %, when they are estimated with so many degrees of freedom.
+/// The 97.5 % quantile of Student's t distribution: the half-width of a two-sided 95 % confidence interval,
+/// in estimated standard errors.
 double studentQuantile(int degrees);
-/// The same when they are known.
+/// The 97.5 % quantile of the standard normal distribution.
 double normalQuantile();
-/// What a χ² variable exceeds only that often.
+/// The value that a χ² variable exceeds with the given probability.
 double chiSquaredQuantile(int degrees, double probability);
 
 } // namespace epiphase

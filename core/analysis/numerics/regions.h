@@ -4,13 +4,14 @@
 
 namespace epiphase {
 
-/// One of the parts into which curves cut the unit square.
+/// A connected component of the unit square with the curves removed.
 struct SquareRegion {
-    Path samples{};  ///< The point farthest from its border, then a few others that are far apart.
-    double room = 0; ///< From the first to the border.
+    Path samples{};  ///< The point farthest from the boundary, then a few widely spaced others.
+    double room = 0; ///< The distance from the first sample to the boundary.
 };
 
-/// On a mesh of 120 by 120 cells. A part that is thinner than a few of them is missed.
+/// Finds the components by flood fill on a mesh of 120 by 120 cells. One that is thinner than a few cells is
+/// missed.
 std::vector<SquareRegion> regionsBetween(const std::vector<Path>& curves);
 
 } // namespace epiphase

@@ -7,7 +7,7 @@
 
 namespace epiphase {
 
-/// How a slow analysis hears that it is no longer wanted, and tells how far it has come.
+/// Cancellation and progress reporting for a long analysis.
 struct TaskControl {
     std::stop_token stop{};
     std::function<void(double)> onProgress{};
@@ -19,7 +19,7 @@ struct TaskControl {
         return !stop.stop_requested();
     }
 
-    /// For a stage that takes that share of the work. It must not outlive this.
+    /// The control for a stage that covers the given part of the progress. It must not outlive this object.
     [[nodiscard]] TaskControl part(Range share) const {
         return {stop, [this, share](double fraction) { (void)reached(share.at(fraction)); }};
     }

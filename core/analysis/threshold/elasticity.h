@@ -5,12 +5,13 @@
 namespace epiphase {
 
 struct Elasticity {
-    double slope = 0;      ///< ∂R0/∂p
-    double elasticity = 0; ///< The change in R0, in per cent, for one per cent of the parameter.
+    double slope = 0;                       ///< ∂R0/∂p
+    double elasticity = 0;                  ///< (p / R0) ∂R0/∂p
     std::optional<double> thresholdValue{}; ///< The nearest allowed value that makes R0 = 1.
 };
 
-/// By parameter; empty if there is no R0.
+/// The elasticity, or normalised forward sensitivity index, of R0 for each parameter (Chitnis, Hyman and
+/// Cushing 2008). Empty if there is no R0.
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
                                          const std::vector<ParameterRange>& parameterRanges);
 

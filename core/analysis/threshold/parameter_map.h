@@ -6,18 +6,19 @@
 
 namespace epiphase {
 
-/// Values over two parameters. The grids' coordinates are fractions of the two tracks.
+/// R0 and prevalence over two parameters. The grids' coordinates are fractions of the two ranges.
 struct ParameterMap {
     std::array<int, 2> parameters{};
     Grid r0{};
-    Grid level{}; ///< The infection at the highest stable equilibrium; NaN where none is stable. Only if
-                  ///< asked for.
+    /// The highest prevalence among the stable equilibria; NaN where none is stable. Computed only on
+    /// request.
+    Grid level{};
 };
 
 struct ParameterMapInput {
     InitialValueProblem problem{};
     ParameterPlane plane{};
-    bool withLevel = false;
+    bool withPrevalence = false;
     bool operator==(const ParameterMapInput&) const = default;
 };
 

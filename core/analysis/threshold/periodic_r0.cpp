@@ -3,40 +3,61 @@
 #include "core/language/expression/calculus.h"
 
 namespace epiphase {
+namespace {
 
-bool PeriodicR0::linearize(const ForcingPeriod& season, const Values& parameters,
-                           const DiseaseFree& diseaseFree, const std::vector<bool>& gains) {
+struct PeriodicR0Options {
+    int maxShootingIterations = 30;
+    /// The relative step for the Jacobian of the period map.
+    double differenceStep = 1e-5;
+    /// The disease-free solution is periodic when one period changes it by less than this, relatively.
+    double periodicityTolerance = 1e-8;
+    /// Keeps the Newton step finite along a conservation law, whose multiplier is 1. The solution counts as
+    /// stable if the logarithm of its dominant multiplier is below 100 times this.
+    double damping = 1e-5;
+    /// A variable's scale is at least this fraction of the largest variable.
+    double minRelativeScale = 1e-9;
+    int maxSecantIterations = 40;
+    /// The integration error in ln R0. The secant method stops at a step below 100 times this, and returns
+    /// the guess unchanged if the first step is below 10 times this.
+    double logR0Error = 1e-9;
+};
+constexpr PeriodicR0Options periodicR0Options;
+
+} // namespace
+
+bool PeriodicR0::linearize(const ForcingPeriod& forcing, const Values& parameters,
+                           const DiseaseFree& diseaseFree, const std::vector<bool>& isNewInfection) {
     const Epidemiology& epidemiology = model_.epidemiology;
     const VariableSet moving =
         usesTime(epidemiology.diseaseFreeField)
             ? VariableSet::firstN(model_.size()) &
                   ~(epidemiology.infectedSet() | epidemiology.counters | diseaseFree.held)
             : VariableSet();
-    season_ = season;
+    forcing_ = forcing;
     parameters_ = parameters;
     state_ = diseaseFree.state;
     dilution_ = diseaseFree.inFractions ? diseaseFree.growth : 0;
-    if (!flow_ || moving != moving_ || gains != gains_) {
+    if (!linearization_ || moving != moving_ || isNewInfection != isNewInfection_) {
         moving_ = moving;
-        gains_ = gains;
+        isNewInfection_ = isNewInfection;
         compile();
     }
     return moving_.empty() || (diseaseFree.growth == 0 && findPeriodicDiseaseFree());
 }
 
-/// The factor and the dilution are two more parameters.
+/// The factor on F and the dilution by population growth are two further parameters.
 void PeriodicR0::compile() {
     Graph graph = model_.graph;
     const InfectionTerms& terms = model_.epidemiology.infectionTerms;
     const auto count = static_cast<int>(model_.symbols.parameters.size());
-    const NodeId extra = graph.subtract(graph.parameter(count), graph.constant(1));
+    const NodeId factorMinusOne = graph.subtract(graph.parameter(count), graph.constant(1));
     std::vector<NodeId> rates;
     for (const int variable : model_.epidemiology.declaredInfected()) {
         NodeId rate = graph.subtract(model_.dynamics.rates[variable],
                                      graph.multiply(graph.parameter(count + 1), graph.variable(variable)));
-        for (std::size_t term = 0; term < gains_.size(); ++term)
-            if (gains_[term] && terms.rows[term] == variable)
-                rate = graph.add(rate, graph.multiply(extra, terms.terms[term]));
+        for (std::size_t term = 0; term < isNewInfection_.size(); ++term)
+            if (isNewInfection_[term] && terms.rows[term] == variable)
+                rate = graph.add(rate, graph.multiply(factorMinusOne, terms.terms[term]));
         rates.push_back(rate);
     }
     PeriodicLinearSystem::Setup setup{.parameters = count + 2, .isPositive = true};
@@ -52,41 +73,39 @@ void PeriodicR0::compile() {
             diseaseFree[i] = graph.constant(0);
     }
     diseaseFree_ = OdeSystem(graph, diseaseFree, true);
-    flow_.emplace(graph, model_.size(), setup);
+    linearization_.emplace(graph, model_.size(), setup);
 }
 
-/// Newton's method on the map over one period, with its slopes by differences.
+/// Shooting: Newton's method for a fixed point of the period map, with a forward-difference Jacobian.
 bool PeriodicR0::findPeriodicDiseaseFree() {
-    constexpr int maxIterations = 30;
-    constexpr double nudge = 1e-5;
-    constexpr double settled = 1e-8;
-    // Keeps the step finite along a total, whose multiplier is 1.
-    constexpr double damping = 1e-5;
     const std::vector<int> moving = moving_.members();
     const Eigen::Index count = std::ssize(moving);
-    const Vector scale = state_(moving).cwiseAbs().cwiseMax(sliver * state_.cwiseAbs().maxCoeff());
-    for (int iteration = 0; iteration < maxIterations; ++iteration) {
+    const Vector scale =
+        state_(moving).cwiseAbs().cwiseMax(periodicR0Options.minRelativeScale * state_.cwiseAbs().maxCoeff());
+    for (int iteration = 0; iteration < periodicR0Options.maxShootingIterations; ++iteration) {
         std::vector<OrbitRequest> requests(count + 1,
-                                           {toValues(state_), season_.times.low, season_.times.high});
+                                           {toValues(state_), forcing_.times.low, forcing_.times.high});
         for (int k = 0; k < count; ++k)
-            requests[k].state[moving[k]] += nudge * scale[k];
+            requests[k].state[moving[k]] += periodicR0Options.differenceStep * scale[k];
         const std::vector<Trajectory> orbits =
-            integrate(diseaseFree_, parameters_, requests, season_.solverOptions());
+            integrate(diseaseFree_, parameters_, requests, forcing_.solverOptions());
         if (std::ranges::any_of(orbits, &Trajectory::failed))
             return false;
         const auto endOf = [&](Eigen::Index k) -> Vector {
             return toVector(orbits[k].endState())(moving).cwiseQuotient(scale);
         };
-        Matrix slopes(count, count);
+        Matrix jacobian(count, count);
         for (int k = 0; k < count; ++k)
-            slopes.col(k) = (endOf(k) - endOf(count)) / nudge;
-        const Vector gap = endOf(count) - state_(moving).cwiseQuotient(scale);
-        if (gap.cwiseAbs().maxCoeff() < settled)
-            return PeriodicLinearSystem::Monodromy{slopes}.growth() < 100 * damping;
+            jacobian.col(k) = (endOf(k) - endOf(count)) / periodicR0Options.differenceStep;
+        const Vector residual = endOf(count) - state_(moving).cwiseQuotient(scale);
+        if (residual.cwiseAbs().maxCoeff() < periodicR0Options.periodicityTolerance)
+            return PeriodicLinearSystem::Monodromy{jacobian}.growth() < 100 * periodicR0Options.damping;
         const Vector next =
             state_(moving) +
-            solve((1 + damping) * Matrix::Identity(count, count) - slopes, gap).cwiseProduct(scale);
-        // The flow itself leads to the state that attracts, and never below zero.
+            solve((1 + periodicR0Options.damping) * Matrix::Identity(count, count) - jacobian, residual)
+                .cwiseProduct(scale);
+        // The first step, and any that would go negative, applies the period map instead, which leads toward
+        // the attractor.
         state_(moving) = iteration > 0 && next.minCoeff() >= 0 ? next : endOf(count).cwiseProduct(scale);
     }
     return false;
@@ -95,24 +114,26 @@ bool PeriodicR0::findPeriodicDiseaseFree() {
 double PeriodicR0::growthRate(double factor) const {
     Values parameters = parameters_;
     parameters.insert(parameters.end(), {factor, dilution_});
-    const auto monodromy = flow_ ? flow_->over(season_, parameters, state_) : std::nullopt;
-    return monodromy ? monodromy->growth() / season_.times.width() : notANumber;
+    const auto monodromy = linearization_ ? linearization_->over(forcing_, parameters, state_) : std::nullopt;
+    return monodromy ? monodromy->growth() / forcing_.times.width() : notANumber;
 }
 
-/// The growth is convex in the logarithm of the factor, so the secant method is safe.
+/// The secant method in the logarithm of the factor, in which the Floquet exponent is convex.
 double PeriodicR0::radiusNear(double guess, double removalRate) const {
-    constexpr int maxIterations = 40;
-    constexpr double solverError = 1e-9;
-    double place = -std::log(guess);
+    double logFactor = -std::log(guess);
     double growth = growthRate(1 / guess);
     double slope = removalRate;
-    for (int iteration = 0; iteration < maxIterations && std::isfinite(growth); ++iteration) {
+    for (int iteration = 0; iteration < periodicR0Options.maxSecantIterations && std::isfinite(growth);
+         ++iteration) {
         const double step = std::clamp(-growth / slope, -1.0, 1.0);
-        if (std::abs(step) < 100 * solverError)
-            return iteration == 0 && std::abs(step) < 10 * solverError ? guess : std::exp(-place - step);
-        place += step;
-        const double before = std::exchange(growth, growthRate(std::exp(place)));
-        slope = (growth - before) / step > 0 ? (growth - before) / step : slope;
+        if (std::abs(step) < 100 * periodicR0Options.logR0Error)
+            return iteration == 0 && std::abs(step) < 10 * periodicR0Options.logR0Error
+                       ? guess
+                       : std::exp(-logFactor - step);
+        logFactor += step;
+        const double before = std::exchange(growth, growthRate(std::exp(logFactor)));
+        const double secantSlope = (growth - before) / step;
+        slope = secantSlope > 0 ? secantSlope : slope;
     }
     return notANumber;
 }

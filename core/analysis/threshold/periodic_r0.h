@@ -5,19 +5,21 @@
 
 namespace epiphase {
 
-/// A small infection in a population that follows the seasons. Its R0 is the r for which F(t)/r − V(t)
-/// neither grows nor fades over a period (Bacaër and Guernaoui 2006; Wang and Zhao 2008).
+/// R0 in a periodic environment: the r for which y′ = (F(t)/r − V(t)) y has a dominant Floquet multiplier of
+/// 1 (Bacaër and Guernaoui 2006; Wang and Zhao 2008).
 class PeriodicR0 {
 public:
     explicit PeriodicR0(const Model& model) : model_(model) {}
 
-    /// `diseaseFree` is the state of the averaged rates, and `gains` tells which infection terms are new
-    /// infections. False if the uninfected do not settle into the seasons.
-    bool linearize(const ForcingPeriod& season, const Values& parameters, const DiseaseFree& diseaseFree,
-                   const std::vector<bool>& gains);
-    /// For each unit of time, with the new infections multiplied by `factor`. NaN if it cannot be found.
+    /// Linearises about the periodic disease-free solution. `diseaseFree` is the equilibrium of the
+    /// time-averaged system, and `isNewInfection` tells which infection terms belong to F. False if no stable
+    /// periodic disease-free solution is found.
+    bool linearize(const ForcingPeriod& forcing, const Values& parameters, const DiseaseFree& diseaseFree,
+                   const std::vector<bool>& isNewInfection);
+    /// The dominant Floquet exponent of factor·F(t) − V(t). NaN if it cannot be computed.
     [[nodiscard]] double growthRate(double factor) const;
-    /// `removalRate` is a rate at which the infected leave. NaN if it cannot be found.
+    /// R0, by iteration from a guess. `removalRate`, a rate at which the infected leave, estimates the
+    /// exponent's first slope. NaN if the iteration fails.
     [[nodiscard]] double radiusNear(double guess, double removalRate) const;
 
 private:
@@ -25,13 +27,13 @@ private:
     bool findPeriodicDiseaseFree();
 
     const Model& model_;
-    ForcingPeriod season_;
+    ForcingPeriod forcing_;
     Values parameters_;
     Vector state_;
     double dilution_ = 0;
     VariableSet moving_{};
-    std::vector<bool> gains_;
-    std::optional<PeriodicLinearSystem> flow_;
+    std::vector<bool> isNewInfection_;
+    std::optional<PeriodicLinearSystem> linearization_;
     OdeSystem diseaseFree_;
 };
 

@@ -4,19 +4,23 @@
 namespace epiphase {
 namespace {
 
-/// Of an exponent that is found from two logarithms.
-constexpr double wholePowerError = 1e-6;
-/// R0 this near to 1 is 1 but for rounding.
-constexpr double thresholdError = 1e-13;
-/// R0 and the growth rate are compared only when both are clear of the threshold by this share.
-constexpr double clearOfThreshold = 1e-8;
-/// Of an R0 that comes from time stepping.
-constexpr double seasonalError = 1e-8;
+struct ReproductionOptions {
+    /// A ratio of logarithms this near to an integer is that integer.
+    double integerPowerTolerance = 1e-6;
+    /// An R0 this near to 1 is at the threshold.
+    double thresholdTolerance = 1e-13;
+    /// The signs of R0 − 1 and the growth rate are compared only if both exceed this, relatively.
+    double contradictionMargin = 1e-8;
+    /// A periodic R0, which comes from numerical integration, is set to 1 if it is this near.
+    double periodicTolerance = 1e-8;
+};
+constexpr ReproductionOptions reproductionOptions;
 
-/// Completes K and its radius. The theory needs infections to end without new ones.
+/// Computes K and its spectral radius. False unless all eigenvalues of V have positive real parts, as the
+/// theory requires.
 bool findRadius(NextGeneration& matrices) {
-    const std::vector<Complex> exits = eigenvaluesOf(matrices.v);
-    if (exits.empty() || exits.back().real() <= roundingSlack * std::abs(exits.front()))
+    const std::vector<Complex> removalRates = eigenvaluesOf(matrices.v);
+    if (removalRates.empty() || removalRates.back().real() <= roundingSlack * std::abs(removalRates.front()))
         return false;
     matrices.k = matrices.f.lazyProduct(inverse(matrices.v));
     const std::vector<Complex> values = eigenvaluesOf(matrices.k);
@@ -25,8 +29,8 @@ bool findRadius(NextGeneration& matrices) {
     return !values.empty();
 }
 
-Text whyNoDiseaseFreeState(const Model& model, bool hasSeason) {
-    if (!model.dynamics.ode.autonomous && !hasSeason)
+Text whyNoDiseaseFreeState(const Model& model, bool isPeriodic) {
+    if (!model.dynamics.ode.autonomous && !isPeriodic)
         return Text::tr(
             "The equations depend on $t$, and are not periodic. Write your own formula in a line “R0 = …”.");
     if (!model.epidemiology.hasInvariantDiseaseFreeSet)
@@ -45,11 +49,11 @@ Text whyNoRadius(const NextGeneration& matrices) {
 }
 
 /// The slowest rate at which the infected leave.
-double paceOf(const NextGeneration& matrices) {
+double slowestRemovalRate(const NextGeneration& matrices) {
     return eigenvaluesOf(matrices.v).back().real();
 }
 
-bool isGain(const Model& model, const Matrix& termGradients, int term) {
+bool isNewInfectionTerm(const Model& model, const Matrix& termGradients, int term) {
     return model.epidemiology.infectionTerms.stated ||
            !(termGradients.row(term)(model.epidemiology.declaredInfected()).sum() <= 0);
 }
@@ -62,91 +66,94 @@ std::optional<double> contradictionOf(double r0, const NextGeneration& matrices)
     const double growth = values.front().real();
     const double size =
         matrices.f.diagonal().cwiseAbs().maxCoeff() + matrices.v.diagonal().cwiseAbs().maxCoeff();
-    const bool clear = std::abs(r0 - 1) > clearOfThreshold && std::abs(growth) > clearOfThreshold * size;
+    const bool clear = std::abs(r0 - 1) > reproductionOptions.contradictionMargin &&
+                       std::abs(growth) > reproductionOptions.contradictionMargin * size;
     return clear && (r0 > 1) != (growth > 0) ? std::optional(growth) : std::nullopt;
 }
 
 } // namespace
 
 Side sideOfThreshold(double r0) {
-    if (std::abs(r0 - 1) <= thresholdError)
+    if (std::abs(r0 - 1) <= reproductionOptions.thresholdTolerance)
         return Side::At;
     return r0 < 1 ? Side::Below : Side::Above;
 }
 
 Matrix newInfections(const Model& model, const Matrix& termGradients, const Matrix& signsFrom) {
     const InfectionTerms& terms = model.epidemiology.infectionTerms;
-    Matrix gains = Matrix::Zero(model.size(), model.size());
+    Matrix f = Matrix::Zero(model.size(), model.size());
     for (int term = 0; term < std::ssize(terms.rows); ++term)
-        if (isGain(model, signsFrom, term))
-            gains.row(terms.rows[term]) += termGradients.row(term);
-    return gains(model.epidemiology.declaredInfected(), model.epidemiology.declaredInfected());
+        if (isNewInfectionTerm(model, signsFrom, term))
+            f.row(terms.rows[term]) += termGradients.row(term);
+    return f(model.epidemiology.declaredInfected(), model.epidemiology.declaredInfected());
 }
 
 ReproductionFinder::ReproductionFinder(System& system)
-    : system_(system), model_(system.model()), finder_(model_),
+    : system_(system), model_(system.model()), diseaseFreeFinder_(model_),
       gradients_(model_.epidemiology.infectionTerms.gradients, system.parameters()),
-      formula_(model_.epidemiology.r0, system.parameters()), invasion_(model_) {
+      formula_(model_.epidemiology.r0, system.parameters()), periodicR0_(model_) {
     if (model_.dynamics.seasonal)
-        generations_ = model_.epidemiology.r0Node ? generationsInFormula() : 1;
+        exponent_ = model_.epidemiology.r0Node ? exponentOfFormula() : 1;
 }
 
 std::optional<DiseaseFree> ReproductionFinder::findDiseaseFree() {
-    season_ = model_.dynamics.seasonal ? forcingPeriodOf(model_, system_.parameters()) : std::nullopt;
-    if (!model_.epidemiology.declaresInfected || (!model_.dynamics.ode.autonomous && !season_))
+    forcing_ = model_.dynamics.seasonal ? forcingPeriodOf(model_, system_.parameters()) : std::nullopt;
+    if (!model_.epidemiology.declaresInfected || (!model_.dynamics.ode.autonomous && !forcing_))
         return std::nullopt;
-    if (season_)
-        finder_.averageOver(season_->points);
-    return finder_.find(system_.parameters(), system_.start());
+    if (forcing_)
+        diseaseFreeFinder_.averageOver(forcing_->points);
+    return diseaseFreeFinder_.find(system_.parameters(), system_.start());
 }
 
 Matrix ReproductionFinder::averaged(Evaluator& evaluator, const Vector& state, Eigen::Index rows) const {
     evaluator.setParameters(system_.parameters());
-    const Vector entries = toVector(averageOf(evaluator, state.data(), season_.value().points));
+    const Vector entries = toVector(averageOf(evaluator, state.data(), forcing_.value().points));
     return entries.head(rows * model_.size()).reshaped(rows, model_.size());
 }
 
 bool ReproductionFinder::linearizeOverPeriod(const DiseaseFree& diseaseFree) {
     const Matrix gradients =
         averaged(gradients_, diseaseFree.state, std::ssize(model_.epidemiology.infectionTerms.rows));
-    std::vector<bool> gains;
+    std::vector<bool> isNewInfection;
     for (int term = 0; term < gradients.rows(); ++term)
-        gains.push_back(isGain(model_, gradients, term));
-    return invasion_.linearize(season_.value(), system_.parameters(), diseaseFree, gains);
+        isNewInfection.push_back(isNewInfectionTerm(model_, gradients, term));
+    return periodicR0_.linearize(forcing_.value(), system_.parameters(), diseaseFree, isNewInfection);
 }
 
-/// A formula for the rates without their seasons, such as dengue's square of the radius, only sets the scale.
-std::optional<int> ReproductionFinder::generationsInFormula() {
-    constexpr int maxGenerations = 4;
-    const Values present = system_.parameters();
-    const auto moveTo = [&](const Values& values, double shrinking) {
+/// Finds which power of the spectral radius the model's formula is. A formula for the unforced rates, such as
+/// the squared radius of a host–vector model, only selects that convention for the periodic R0.
+std::optional<int> ReproductionFinder::exponentOfFormula() {
+    constexpr int maxExponent = 4;
+    const Values original = system_.parameters();
+    const auto moveTo = [&](const Values& values, double relativeChange) {
         for (int k = 0; k < std::ssize(values); ++k)
-            system_.setParameter(k, values[k] * (1 - shrinking / (k + std::numbers::pi)));
+            system_.setParameter(k, values[k] * (1 - relativeChange / (k + std::numbers::pi)));
     };
-    // Beside the model's own values, which may be just where every power is 1.
-    moveTo(model_.defaultValues(), 0.01);
+    // Perturb the default values, at which the radius may be exactly 1 and the exponent undetermined.
+    constexpr double perturbation = 0.01;
+    moveTo(model_.defaultValues(), perturbation);
     const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
-    if (season_ && model_.graph[model_.epidemiology.r0Node.value()].usesTime)
-        season_->points = {{model_.dynamics.startTime}};
+    if (forcing_ && model_.graph[model_.epidemiology.r0Node.value()].usesTime)
+        forcing_->points = {{model_.dynamics.startTime}};
     NextGeneration matrices = diseaseFree ? matricesAt(*diseaseFree) : NextGeneration{};
     const double power =
         diseaseFree && findRadius(matrices)
             ? std::log(formulaAt(diseaseFree).value_or(notANumber)) / std::log(matrices.radius)
             : notANumber;
-    moveTo(present, 0);
-    const bool isWhole = std::abs(power - std::round(power)) < wholePowerError &&
-                         Range{0.5, maxGenerations + 0.5}.contains(power);
-    return isWhole ? std::optional(static_cast<int>(std::lround(power))) : std::nullopt;
+    moveTo(original, 0);
+    const bool isInteger = std::abs(power - std::round(power)) < reproductionOptions.integerPowerTolerance &&
+                           Range{0.5, maxExponent + 0.5}.contains(power);
+    return isInteger ? std::optional(static_cast<int>(std::lround(power))) : std::nullopt;
 }
 
-void ReproductionFinder::addSeasons(Reproduction& result) {
+void ReproductionFinder::applyPeriodicForcing(Reproduction& result) {
     NextGeneration& matrices = result.nextGeneration.value();
     const double mean = matrices.radius;
     if (!linearizeOverPeriod(result.diseaseFree.value()))
         matrices.radius = notANumber;
     else if (mean > 0)
-        matrices.radius = invasion_.radiusNear(mean, paceOf(matrices));
-    if (std::abs(matrices.radius - 1) < seasonalError)
+        matrices.radius = periodicR0_.radiusNear(mean, slowestRemovalRate(matrices));
+    if (std::abs(matrices.radius - 1) < reproductionOptions.periodicTolerance)
         matrices.radius = 1;
     const double radius = matrices.radius;
     if (std::isnan(radius)) {
@@ -154,11 +161,11 @@ void ReproductionFinder::addSeasons(Reproduction& result) {
                                   "disease-free population does not become periodic.");
         result.nextGeneration.reset();
     }
-    if (generations_) {
-        result.r0 = std::isnan(radius) ? std::nullopt : std::optional(std::pow(radius, *generations_));
-        result.averaged = std::pow(mean, *generations_);
+    if (exponent_) {
+        result.r0 = std::isnan(radius) ? std::nullopt : std::optional(std::pow(radius, *exponent_));
+        result.averaged = std::pow(mean, *exponent_);
     } else if (result.r0 && (*result.r0 - 1) * (radius - 1) < 0) {
-        result.contradiction = invasion_.growthRate(1);
+        result.contradiction = periodicR0_.growthRate(1);
     }
 }
 
@@ -172,11 +179,11 @@ Matrix ReproductionFinder::termGradientsAt(const Vector& state) {
 NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
     Matrix gradients;
     Matrix jacobian;
-    if (season_) {
-        Evaluator whole(model_.dynamics.ode.jacobian, system_.parameters());
+    if (forcing_) {
+        Evaluator fullJacobian(model_.dynamics.ode.jacobian, system_.parameters());
         gradients =
             averaged(gradients_, diseaseFree.state, std::ssize(model_.epidemiology.infectionTerms.rows));
-        jacobian = averaged(whole, diseaseFree.state, model_.size());
+        jacobian = averaged(fullJacobian, diseaseFree.state, model_.size());
     } else {
         gradients = termGradientsAt(diseaseFree.state);
         jacobian = system_.jacobian(diseaseFree.state);
@@ -184,7 +191,7 @@ NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
     matrices.v =
         matrices.f - jacobian(model_.epidemiology.declaredInfected(), model_.epidemiology.declaredInfected());
-    // A share also falls because the whole grows.
+    // Population growth dilutes a variable that is a fraction of the population.
     if (diseaseFree.inFractions)
         matrices.v.diagonal().array() += diseaseFree.growth;
     return matrices;
@@ -203,7 +210,7 @@ Reproduction ReproductionFinder::find() {
     if (!result.diseaseFree) {
         result.whyNone = !model_.epidemiology.declaresInfected
                              ? Text{}
-                             : whyNoDiseaseFreeState(model_, season_.has_value());
+                             : whyNoDiseaseFreeState(model_, forcing_.has_value());
         return result;
     }
     NextGeneration matrices = matricesAt(*result.diseaseFree);
@@ -213,9 +220,9 @@ Reproduction ReproductionFinder::find() {
         result.whyNone = whyNoRadius(matrices);
     if (result.nextGeneration && !model_.epidemiology.r0Node)
         result.r0 = matrices.radius;
-    if (season_ && result.nextGeneration)
-        addSeasons(result);
-    else if (result.r0 && !season_)
+    if (forcing_ && result.nextGeneration)
+        applyPeriodicForcing(result);
+    else if (result.r0 && !forcing_)
         result.contradiction = contradictionOf(*result.r0, matrices);
     if (const double effective =
             result.diseaseFree->closed && result.r0 ? effectiveAt(system_.start()) : notANumber;
@@ -225,18 +232,18 @@ Reproduction ReproductionFinder::find() {
 }
 
 double ReproductionFinder::excess() {
-    if (!generations_)
+    if (!exponent_)
         return r0() - 1;
     const std::optional<DiseaseFree> diseaseFree = findDiseaseFree();
     NextGeneration matrices = diseaseFree ? matricesAt(*diseaseFree) : NextGeneration{};
     if (!diseaseFree || !findRadius(matrices) || !linearizeOverPeriod(*diseaseFree))
         return notANumber;
-    const double share = invasion_.growthRate(1) / paceOf(matrices);
-    return std::abs(share) < seasonalError / 100 ? 0 : share;
+    const double relativeGrowth = periodicR0_.growthRate(1) / slowestRemovalRate(matrices);
+    return std::abs(relativeGrowth) < reproductionOptions.periodicTolerance / 100 ? 0 : relativeGrowth;
 }
 
 double ReproductionFinder::r0() {
-    if (generations_)
+    if (exponent_)
         return find().r0.value_or(notANumber);
     if (model_.epidemiology.r0Node && model_.graph[*model_.epidemiology.r0Node].variables.empty())
         return formulaAt(std::nullopt).value_or(notANumber);
@@ -251,28 +258,30 @@ double ReproductionFinder::r0() {
 
 double ReproductionFinder::effectiveAt(const Vector& state) {
     const std::vector<int>& infected = model_.epidemiology.declaredInfected();
-    const Vector cases = state(infected);
+    const Vector prevalence = state(infected);
     Vector diseaseFree = state;
     diseaseFree(infected).setZero();
     Evaluator actual(model_.epidemiology.infectionTerms.values, system_.parameters());
     actual.run(state.data(), system_.time());
 
-    // Who infects whom is clearest without infection; how much is what the state itself gives.
+    // The pattern of transmission comes from the state with the infected set to zero. Each term is then
+    // rescaled to its actual value.
     const Matrix pattern = termGradientsAt(diseaseFree);
     Matrix gradients = pattern;
     for (int term = 0; term < gradients.rows(); ++term) {
-        if (!(pattern.row(term)(infected).dot(cases) > 0) && actual[term] > 0)
+        if (!(pattern.row(term)(infected).dot(prevalence) > 0) && actual[term] > 0)
             gradients.row(term) = termGradientsAt(state).row(term).cwiseMax(0);
-        if (const double linear = gradients.row(term)(infected).dot(cases); linear > 0)
+        if (const double linear = gradients.row(term)(infected).dot(prevalence); linear > 0)
             gradients.row(term) *= actual[term] / linear;
     }
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
     matrices.v = newInfections(model_, pattern, pattern) - system_.jacobian(diseaseFree)(infected, infected);
-    const Vector unexplained =
-        matrices.f.lazyProduct(cases) - matrices.v.lazyProduct(cases) - system_.field(state)(infected);
-    for (int k = 0; k < cases.size(); ++k)
-        if (const double more = unexplained[k] / cases[k]; std::isfinite(more) && matrices.v(k, k) + more > 0)
-            matrices.v(k, k) += more;
+    const Vector defect = matrices.f.lazyProduct(prevalence) - matrices.v.lazyProduct(prevalence) -
+                          system_.field(state)(infected);
+    for (int k = 0; k < prevalence.size(); ++k)
+        if (const double extraRemoval = defect[k] / prevalence[k];
+            std::isfinite(extraRemoval) && matrices.v(k, k) + extraRemoval > 0)
+            matrices.v(k, k) += extraRemoval;
     return findRadius(matrices) ? matrices.radius : notANumber;
 }
 

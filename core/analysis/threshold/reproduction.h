@@ -6,8 +6,9 @@
 
 namespace epiphase {
 
-/// New infections F and transitions V among the infected variables. With seasons the matrices are averages,
-/// and the radius is the true one.
+/// The next-generation matrix of new infections F and transitions V among the infected variables. Under
+/// periodic forcing the matrices are time averages, but `radius` is that of the periodic next-generation
+/// operator.
 struct NextGeneration {
     Matrix f{};
     Matrix v{};
@@ -16,15 +17,17 @@ struct NextGeneration {
 };
 
 struct Reproduction {
-    std::optional<double>
-        r0{}; ///< The model's own formula if it has one, or else the next-generation number.
+    /// The model's own formula if it has one, or else the spectral radius of the next-generation matrix.
+    std::optional<double> r0{};
     std::optional<NextGeneration> nextGeneration{};
     std::optional<DiseaseFree> diseaseFree{};
-    Text whyNone{}; ///< Why there is no next-generation number, and what to write.
+    Text whyNone{}; ///< Why there is no next-generation matrix, and how to supply R0.
     /// The growth rate of a small infection, if its sign is not that of R0 − 1. One of the two is then wrong.
     std::optional<double> contradiction{};
-    std::optional<double> effectiveAtStart{}; ///< For a closed epidemic, where it is this that decides.
-    std::optional<double> averaged{};         ///< With seasons, the R0 of the averaged rates.
+    /// The effective reproduction number at the initial state. Set only for a closed epidemic, where it
+    /// decides whether there is an outbreak.
+    std::optional<double> effectiveAtStart{};
+    std::optional<double> averaged{}; ///< Under periodic forcing, the R0 of the time-averaged system.
 
     [[nodiscard]] std::optional<double> deciding() const { return effectiveAtStart ? effectiveAtStart : r0; }
 };
@@ -33,10 +36,13 @@ enum class Side { Below, At, Above };
 
 Side sideOfThreshold(double r0);
 
-/// Which of the model's infection terms are gains, as F's entries from the terms' gradients.
+/// Assembles F from the gradients of those infection terms that are new infections. Unless the model states
+/// them, these are the terms whose gradient in `signsFrom` has a positive sum over the infected variables.
 Matrix newInfections(const Model& model, const Matrix& termGradients, const Matrix& signsFrom);
 
-/// R0 and its kin, as the parameters of one system change.
+/// Computes the basic and effective reproduction numbers by the next-generation method (Diekmann, Heesterbeek
+/// and Metz 1990; van den Driessche and Watmough 2002). It reads the system's current parameters at each
+/// call.
 class ReproductionFinder {
 public:
     explicit ReproductionFinder(System& system);
@@ -44,10 +50,11 @@ public:
     Reproduction find();
     /// R0 alone; NaN where there is none.
     double r0();
-    /// Has the sign of R0 − 1, and is quicker to find where there are seasons.
+    /// Has the sign of R0 − 1, and is cheaper than R0 under periodic forcing.
     double excess();
-    /// The spectral radius of F·V⁻¹ at any state, with both scaled to the rates that the state really has.
-    /// With one infected variable it is above 1 exactly while that variable rises. NaN where there is none.
+    /// The effective reproduction number: the spectral radius of F·V⁻¹, with F and V rescaled to reproduce
+    /// the actual rates at the state (a definition of our own). With one infected variable it is above 1
+    /// exactly while that variable rises. NaN where it is undefined.
     double effectiveAt(const Vector& state);
     Matrix termGradientsAt(const Vector& state);
 
@@ -57,17 +64,19 @@ private:
     std::optional<double> formulaAt(const std::optional<DiseaseFree>& diseaseFree);
     Matrix averaged(Evaluator& evaluator, const Vector& state, Eigen::Index rows) const;
     bool linearizeOverPeriod(const DiseaseFree& diseaseFree);
-    std::optional<int> generationsInFormula();
-    void addSeasons(Reproduction& result);
+    std::optional<int> exponentOfFormula();
+    void applyPeriodicForcing(Reproduction& result);
 
     System& system_;
     const Model& model_;
-    DiseaseFreeFinder finder_;
+    DiseaseFreeFinder diseaseFreeFinder_;
     Evaluator gradients_;
     Evaluator formula_;
-    std::optional<ForcingPeriod> season_;
-    PeriodicR0 invasion_;
-    std::optional<int> generations_; ///< The power of the radius that is R0. None for an unrelated formula.
+    std::optional<ForcingPeriod> forcing_;
+    PeriodicR0 periodicR0_;
+    /// The exponent k for which R0 is the k-th power of the spectral radius. Empty without periodic forcing,
+    /// or if the model's formula is no such power.
+    std::optional<int> exponent_;
 };
 
 inline Reproduction findReproduction(System& system) {

@@ -5,26 +5,39 @@
 namespace epiphase {
 namespace {
 
-/// A change of side that misses 1 by more than this is a jump, and no crossing.
-constexpr double jump = 1e-6;
-/// Of the slider, where the wider search for a threshold begins.
-constexpr double lowestShare = 1e-6;
+struct ThresholdOptions {
+    /// The range is sampled in this many cells.
+    int cells = 16;
+    /// Fewer under periodic forcing, where each sample integrates over a period.
+    int periodicCells = 8;
+    /// A further sample is taken at this fraction of the range, as R may be undefined at the end itself.
+    double lowEndOffset = 1e-9;
+    /// Caps R − 1, so that an infinite value can still bracket a root.
+    double maxExcess = 1e100;
+    /// A sign change at which |R − 1| exceeds this is a discontinuity, not a crossing.
+    double crossingTolerance = 1e-6;
+    /// The extended search runs between these multiples of the range's magnitude.
+    double wideSearchLow = 1e-6;
+    double wideSearchHigh = 1e3;
+};
+constexpr ThresholdOptions thresholdOptions;
 
 } // namespace
 
-Thresholds findThresholds(System system, int parameter, const ParameterRange& parameterRange,
+Thresholds findThresholds(System system, int parameter, const ParameterRange& range,
                           Thresholds::Number number) {
-    // With seasons each sample is a year of time stepping.
-    const int cells = system.model().dynamics.seasonal ? 8 : 16;
+    const int cells =
+        system.model().dynamics.seasonal ? thresholdOptions.periodicCells : thresholdOptions.cells;
     ReproductionFinder finder(system);
     const auto excess = [&](double value) {
         system.setParameter(parameter, value);
         const bool basic = number == Thresholds::Number::Basic;
-        return std::min(basic ? finder.excess() : finder.effectiveAt(system.start()) - 1, 1e100);
+        return std::min(basic ? finder.excess() : finder.effectiveAt(system.start()) - 1,
+                        thresholdOptions.maxExcess);
     };
-    Values samples{system.parameters()[parameter], parameterRange.at(sliver)};
+    Values samples{system.parameters()[parameter], range.at(thresholdOptions.lowEndOffset)};
     for (int k = 0; k <= cells; ++k)
-        samples.push_back(parameterRange.at(static_cast<double>(k) / cells));
+        samples.push_back(range.at(static_cast<double>(k) / cells));
     std::ranges::sort(samples);
 
     Thresholds result;
@@ -40,7 +53,7 @@ Thresholds findThresholds(System system, int parameter, const ParameterRange& pa
         }
         if (previous ? sideHere != side : exact.has_value()) {
             const double root = exact ? *exact : bracketedRoot(excess, *previous, value);
-            if (std::abs(excess(root)) < jump)
+            if (std::abs(excess(root)) < thresholdOptions.crossingTolerance)
                 result.crossings.push_back({root, sideHere == Side::Above});
         }
         if (!previous)
@@ -84,10 +97,12 @@ std::optional<double> nearestThreshold(const System& system, int parameter, Para
                                        Thresholds::Number number) {
     Values values = system.parameters();
     const double value = values[parameter];
-    // The slider may be too short, so look a thousand times past it as well.
-    const double reach = parameterRange.range.magnitude();
+    // The range may be too short, so a wide logarithmic range is searched next.
+    const double magnitude = parameterRange.range.magnitude();
     for (const ParameterRange& span :
-         {parameterRange, ParameterRange{{lowestShare * reach, 1e3 * reach}, true}}) {
+         {parameterRange, ParameterRange{{thresholdOptions.wideSearchLow * magnitude,
+                                          thresholdOptions.wideSearchHigh * magnitude},
+                                         true}}) {
         std::optional<double> nearest;
         for (const Thresholds::Crossing& crossing :
              findThresholds(system, parameter, span, number).crossings) {

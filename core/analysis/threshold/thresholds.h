@@ -5,7 +5,7 @@
 
 namespace epiphase {
 
-/// Where a reproduction number is 1 along one slider, with the other parameters as they are.
+/// The values of one parameter at which a reproduction number equals 1, with the others fixed.
 struct Thresholds {
     enum class Number { Basic, EffectiveAtStart };
     struct Crossing {
@@ -14,17 +14,19 @@ struct Thresholds {
     };
 
     std::vector<Crossing> crossings{};
-    std::optional<Side> sideAtLow{}; ///< Just inside the low end.
+    std::optional<Side> sideAtLow{}; ///< The side of the threshold just inside the low end of the range.
 };
 
-/// The one that decides whether there is an outbreak.
+/// The reproduction number that decides whether there is an outbreak.
 inline Thresholds::Number decidingNumber(const Reproduction& reproduction) {
     return reproduction.effectiveAtStart ? Thresholds::Number::EffectiveAtStart : Thresholds::Number::Basic;
 }
 
-Thresholds findThresholds(System system, int parameter, const ParameterRange& parameterRange,
+/// Samples the range on a grid and refines each sign change of R − 1 by bracketing. Two crossings in one cell
+/// are missed.
+Thresholds findThresholds(System system, int parameter, const ParameterRange& range,
                           Thresholds::Number number = Thresholds::Number::Basic);
-/// One for each slider.
+/// The thresholds of each parameter.
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
                                           const std::vector<ParameterRange>& parameterRanges,
                                           const TaskControl& control = {});
@@ -37,9 +39,10 @@ struct ThresholdsInput {
 
 std::vector<Thresholds> findThresholdsOfParameters(const ThresholdsInput& input,
                                                    const TaskControl& control = {});
-/// Whether that is quick enough for every frame of a drag.
+/// Whether all thresholds can be recomputed in every frame of a drag.
 bool hasQuickThresholds(const Model& model);
-/// The nearest value that the model's limits allow, on the slider or up to a thousand times past it.
+/// The threshold nearest to the current value that satisfies the model's constraints. If the range has none,
+/// the search extends to a thousand times its magnitude.
 std::optional<double> nearestThreshold(const System& system, int parameter, ParameterRange parameterRange,
                                        Thresholds::Number number = Thresholds::Number::Basic);
 
