@@ -23,7 +23,7 @@ struct CycleTracerOptions {
     double homoclinicDrift = 1e-6;
     /// The same threshold for a branch that cannot be continued further.
     double stalledHomoclinicDrift = 1e-3;
-    /// An orbit passes near a saddle if its least speed is below this fraction of its diameter per period.
+    /// An orbit comes near a saddle if its least speed is below this fraction of its diameter per period.
     double saddleSpeedRatio = 1e-2;
     /// A sign change of a test function by less than this is noise.
     double multiplierError = 1e-7;
