@@ -35,7 +35,7 @@ Json toJson(const Model& model, const Diagram& diagram) {
     Json branches = Json::array();
     for (const Branch& branch : feasibleSegments(diagram)) {
         Json points = Json::array();
-        for (const BranchPoint& point : branch)
+        for (const PointOnBranch& point : branch)
             points.push_back({{"value", point.value},
                               {"state", stateJson(model, point.state.data())},
                               {"stability", stabilities.of(point.stability)}});

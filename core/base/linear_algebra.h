@@ -34,8 +34,8 @@ Vector leastSingularVector(const Matrix& a);
 /// The singular values of a matrix with at least as many rows as columns, largest first, and its right
 /// singular vectors as columns.
 struct SingularValues {
-    Vector stretches{};
-    Matrix directions{};
+    Vector values{};
+    Matrix rightVectors{};
 };
 SingularValues singularValuesOf(const Matrix& a);
 

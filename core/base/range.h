@@ -12,9 +12,6 @@ constexpr double roundingSlack = 1e-12;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 
-/// A share of a range that no screen shows, and that is still far above rounding error.
-constexpr double sliver = 1e-9;
-
 struct Range {
     double low = 0;
     double high = 1;

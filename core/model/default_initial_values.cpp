@@ -116,7 +116,7 @@ private:
             if (found && (susceptible.empty() || found->state(susceptible).sum() > 0))
                 return found->state;
         }
-        return everybodySusceptible(model_, guess);
+        return fullySusceptible(model_, guess);
     }
 
     /// The seed is about 10⁻³ of the population, or 10⁻⁴ of a large one.

@@ -48,9 +48,9 @@ std::vector<std::vector<int>> independentGroups(const Matrix& jacobian, Variable
 
 } // namespace
 
-Vector everybodySusceptible(const Model& model, Vector amounts) {
+Vector fullySusceptible(const Model& model, Vector amounts) {
     for (const int variable : model.epidemiology.downstream.members()) {
-        if (const auto home = model.epidemiology.homes[variable])
+        if (const auto home = model.epidemiology.susceptibleOrigins[variable])
             amounts[*home] += amounts[variable];
         amounts[variable] = 0;
     }
@@ -88,7 +88,7 @@ std::optional<DiseaseFree> DiseaseFreeFinder::find(const Values& parameters, con
         return std::nullopt;
     for (Evaluator* evaluator : {&field_, &jacobian_, &flows_})
         evaluator->setParameters(parameters);
-    Problem problem{everybodySusceptible(model_, initial)};
+    Problem problem{fullySusceptible(model_, initial)};
     Vector generic = genericNear(problem.initial);
     const bool closed = isClosed(flowRates(generic));
     generic(model_.epidemiology.infectedSet().members()).setZero();

@@ -22,7 +22,7 @@ struct DiseaseFree {
 };
 
 /// Moves the infected, the removed and the vaccinated back to the susceptibles. It is linear in `amounts`.
-Vector everybodySusceptible(const Model& model, Vector amounts);
+Vector fullySusceptible(const Model& model, Vector amounts);
 
 /// Finds the attracting disease-free state, by applying findSteadyState() to each independent block of the
 /// uninfected subsystem. Evaluation uses scratch space, so each thread needs its own finder.

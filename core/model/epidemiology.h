@@ -96,7 +96,7 @@ struct Epidemiology {
     /// population.
     VariableSet downstream{};
     /// By variable: the susceptible compartment from which a downstream compartment is filled.
-    std::vector<std::optional<int>> homes{};
+    std::vector<std::optional<int>> susceptibleOrigins{};
     int leading = 0; ///< The variable of most interest: the infectious hosts.
 
     [[nodiscard]] VariableSet infectedSet() const { return VariableSet::of(infected); }

@@ -141,7 +141,7 @@ Scene withoutData(Scene scene) {
     return scene;
 }
 
-void bringData(const Scene& from, Scene& to) {
+void copyDataTo(const Scene& from, Scene& to) {
     if (!from.data)
         return;
     apply({.data = from.data, .free = from.fitSetup.free, .likelihood = from.fitSetup.likelihood}, to);

@@ -32,7 +32,7 @@ std::string defaultFormula(const Model& model, ColumnKind kind, const std::strin
 Scene withData(Scene scene, CaseData data);
 Scene withoutData(Scene scene);
 /// Copies the data and the fit's setup to a new scene, and adds a panel for them.
-void bringData(const Scene& from, Scene& to);
+void copyDataTo(const Scene& from, Scene& to);
 
 /// The scene at the values that fit its data best, with the fit in it, or unchanged if the work is stopped.
 /// Throws InputError if the data cannot be fitted.

@@ -63,7 +63,7 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
         PanelPainter panel(theme);
         panel.arrange(frame.pictures[k], rects[k]);
         panel.paintDynamicParts(painter, moment.time ? momentIn(frame, k, *moment.time, true)
-                                                     : restingMoment(frame, k));
+                                                     : defaultMoment(frame, k));
         panel.paintStaticParts(painter);
     }
 }

@@ -176,7 +176,7 @@ void PanelView::resizeEvent(QResizeEvent* /*event*/) {
 void PanelView::paintContents(QPainter& painter) {
     arrange();
     painter_.paintStaticParts(painter);
-    painter_.paintDynamicParts(painter, restingMoment(*frame_, index_));
+    painter_.paintDynamicParts(painter, defaultMoment(*frame_, index_));
 }
 
 void PanelView::paintEvent(QPaintEvent* event) {
@@ -189,7 +189,7 @@ void PanelView::paintEvent(QPaintEvent* event) {
         const auto& instant = session_.instant();
         painter_.paintDynamicParts(painter,
                                    instant ? momentIn(*frame_, index_, instant->time, instant->everyOrbit)
-                                           : restingMoment(*frame_, index_));
+                                           : defaultMoment(*frame_, index_));
         if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange))
             theme_.paintCard(painter, rect(), Qt::transparent, theme_.color(ColorRole::Series1));
     };

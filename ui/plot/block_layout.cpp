@@ -168,10 +168,11 @@ void BlockLayout::addGrid(const Block& block) {
     const QSizeF whole(indent + contentWidth + gap * (count - 1) + (matrix ? 7 * theme_.scale : 0),
                        std::accumulate(heights.begin(), heights.end(), 0.0));
     // A matrix starts a new line unless there is also space for one that continues it.
-    if (!matrix || (!block.goesOn && !line_.empty() && line_.back().right + 2.3 * whole.width() > width_))
+    if (!matrix ||
+        (!block.continuesEquation && !line_.empty() && line_.back().right + 2.3 * whole.width() > width_))
         endLine();
     const QPointF corner =
-        matrix ? appendToLine(whole, whole.height() / 2, (block.goesOn ? 8 : 20) * theme_.scale)
+        matrix ? appendToLine(whole, whole.height() / 2, (block.continuesEquation ? 8 : 20) * theme_.scale)
                : QPointF(0, size_.height() + (items_.empty() ? 0 : 7 * theme_.scale));
     double y = corner.y();
     for (std::size_t row = 0; row < heights.size(); y += heights[row++]) {

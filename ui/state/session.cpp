@@ -87,7 +87,7 @@ void Session::choosePreset(const std::string& id) {
         fresh.pins = scene.pins;
         fresh.draft = scene.draft;
         fresh.presented = scene.presented;
-        bringData(scene, fresh);
+        copyDataTo(scene, fresh);
         scene = std::move(fresh);
     });
     if (isDemonstration)

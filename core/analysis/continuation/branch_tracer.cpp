@@ -102,8 +102,8 @@ Vector BranchTracer::withoutNoise(const Vector& state) const {
         .select(0, state);
 }
 
-BranchPoint BranchTracer::describe(const Point& point) {
-    BranchPoint result{.state = moveTo(point.at)};
+PointOnBranch BranchTracer::describe(const Point& point) {
+    PointOnBranch result{.state = moveTo(point.at)};
     result.value = system_.parameters()[diagram_.parameter];
     result.eigenvalues = eigenvaluesOf(system_.reduced(system_.jacobian(result.state)));
     result.stability = stabilityOf(result.eigenvalues);
@@ -321,8 +321,8 @@ std::vector<BranchTracer::TestZero> BranchTracer::locateZeros(const std::vector<
 }
 
 void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch) {
-    const BranchPoint first = describe(from);
-    const BranchPoint last = describe(to);
+    const PointOnBranch first = describe(from);
+    const PointOnBranch last = describe(to);
     const std::vector<Sample> samples =
         samplesOf({0, from, first.eigenvalues}, {1, to, last.eigenvalues}, branch);
     std::vector<TestZero> zeros = locateZeros(samples, signedSmallestFactor);
@@ -349,9 +349,9 @@ void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch
     std::erase_if(zeros, [](const TestZero& zero) { return !zero.point.at.allFinite(); });
     std::ranges::sort(zeros, {}, &TestZero::distance);
     for (std::size_t k = 0; k < zeros.size(); ++k) {
-        const BranchPoint before =
+        const PointOnBranch before =
             k == 0 ? first : describe(interpolate(zeros[k - 1].point, zeros[k].point, 0.5));
-        BranchPoint& point = branch.emplace_back(describe(zeros[k].point));
+        PointOnBranch& point = branch.emplace_back(describe(zeros[k].point));
         point.state = withoutNoise(point.state);
         point.stability = before.stability;
         point.inside = before.inside;

@@ -44,7 +44,7 @@ private:
     /// Sets the system's parameter to the point's value, and returns the state.
     Vector moveTo(const Vector& unknowns);
     [[nodiscard]] Vector withoutNoise(const Vector& state) const;
-    BranchPoint describe(const Point& point);
+    PointOnBranch describe(const Point& point);
     bool isKnown(const Vector& state, double fraction);
     void trace(const Point& seed);
     /// Shortens a step that has left the parameter's range. False if the curve has no point at that end.

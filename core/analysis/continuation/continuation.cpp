@@ -78,8 +78,8 @@ std::vector<Vector> Diagram::statesAt(double value) const {
     std::vector<Vector> states;
     for (const Branch& branch : branches) {
         for (std::size_t k = 1; k < branch.size(); ++k) {
-            const BranchPoint& from = branch[k - 1];
-            const BranchPoint& to = branch[k];
+            const PointOnBranch& from = branch[k - 1];
+            const PointOnBranch& to = branch[k];
             if (const double share = Range{from.value, to.value}.fractionOf(value);
                 to.inside && Range{}.contains(share))
                 states.emplace_back(from.state + share * (to.state - from.state));

@@ -6,7 +6,7 @@
 
 namespace epiphase {
 
-struct BranchPoint {
+struct PointOnBranch {
     double value = 0;
     Vector state{};
     std::vector<Complex> eigenvalues{};
@@ -15,7 +15,7 @@ struct BranchPoint {
     bool inside = true; ///< In the feasible region.
 };
 
-using Branch = std::vector<BranchPoint>;
+using Branch = std::vector<PointOnBranch>;
 
 /// A bifurcation diagram of the equilibria in one parameter.
 struct Diagram {

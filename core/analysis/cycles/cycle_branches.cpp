@@ -178,7 +178,7 @@ private:
         for (const CycleTracer::BranchOrigin& origin : tracer.doublings) {
             const auto isReached = [&](const CyclePoint& known) {
                 const bool hasPeriod = coordinates.seasons > 0
-                                           ? std::ssize(known.passes) == coordinates.seasons
+                                           ? std::ssize(known.stroboscopicStates) == coordinates.seasons
                                            : std::abs(std::log(known.period) - origin.at.logPeriod) <
                                                  cycleBranchOptions.logPeriodTolerance;
                 return hasPeriod && std::abs(diagram_.parameterRange.fractionOf(known.value) -

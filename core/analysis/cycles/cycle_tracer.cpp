@@ -172,7 +172,7 @@ CyclePoint CycleTracer::describe(const CollocationPoint& point, Stability stabil
             result.range[i].low = states.nodes.row(i).minCoeff();
     }
     for (int periodIndex = 0; periodIndex < forcingPeriods; ++periodIndex)
-        result.passes.push_back(
+        result.stroboscopicStates.push_back(
             field.stateAt(point.orbit.at(static_cast<double>(periodIndex) / forcingPeriods).data()));
     return result;
 }

@@ -30,7 +30,7 @@ FisherInformation::FisherInformation(const Matrix& weightedJacobian) {
 }
 
 int FisherInformation::rank() const {
-    return static_cast<int>((svd_.stretches.array() > collinearityOptions.nullSingularValue).count());
+    return static_cast<int>((svd_.values.array() > collinearityOptions.nullSingularValue).count());
 }
 
 double FisherInformation::standardError(const Vector& gradient) const {
@@ -38,24 +38,24 @@ double FisherInformation::standardError(const Vector& gradient) const {
 }
 
 Vector FisherInformation::whitened(const Vector& gradient) const {
-    const Vector components = svd_.directions.transpose() * gradient.cwiseProduct(inverseLengths_);
-    return components.cwiseQuotient(svd_.stretches).head(rank());
+    const Vector components = svd_.rightVectors.transpose() * gradient.cwiseProduct(inverseLengths_);
+    return components.cwiseQuotient(svd_.values).head(rank());
 }
 
 Vector FisherInformation::stepFor(const Vector& whitenedStep) const {
-    const Vector components = whitenedStep.cwiseQuotient(svd_.stretches.head(rank()));
-    return (svd_.directions.leftCols(rank()) * components).cwiseProduct(inverseLengths_);
+    const Vector components = whitenedStep.cwiseQuotient(svd_.values.head(rank()));
+    return (svd_.rightVectors.leftCols(rank()) * components).cwiseProduct(inverseLengths_);
 }
 
 std::vector<FisherInformation::Collinearity> FisherInformation::collinearities() const {
     std::vector<Collinearity> collinearities;
-    for (auto k = static_cast<int>(svd_.stretches.size()) - 1;
-         k >= 0 && svd_.stretches[k] < collinearityOptions.weakSingularValue; --k) {
-        Collinearity collinearity{.isExact = svd_.stretches[k] <= collinearityOptions.nullSingularValue};
+    for (auto k = static_cast<int>(svd_.values.size()) - 1;
+         k >= 0 && svd_.values[k] < collinearityOptions.weakSingularValue; --k) {
+        Collinearity collinearity{.isExact = svd_.values[k] <= collinearityOptions.nullSingularValue};
         const double minComponent = collinearity.isExact ? collinearityOptions.minNullComponent
                                                          : collinearityOptions.minWeakComponent;
         for (int member = 0; member < inverseLengths_.size(); ++member)
-            if (inverseLengths_[member] > 0 && std::abs(svd_.directions(member, k)) > minComponent)
+            if (inverseLengths_[member] > 0 && std::abs(svd_.rightVectors(member, k)) > minComponent)
                 collinearity.members.push_back(member);
         if (collinearity.members.size() > 1)
             collinearities.push_back(collinearity);

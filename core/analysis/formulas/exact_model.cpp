@@ -313,7 +313,7 @@ Syntax ExactModel::inParameters(Fractions sum) {
     for (Fraction& term : sum)
         for (const auto& [size, number] : sizeValues_)
             term = term.with(size, number);
-    return withNamesOpened(algebra.writtenSum(sum), roots_);
+    return withDefinitionsExpanded(algebra.writtenSum(sum), roots_);
 }
 
 Formula ExactModel::formulaOf(std::string name, Fraction value) {

@@ -123,7 +123,7 @@ public:
         std::map<std::string, Syntax> parts;
         for (const Formula& part : result_.parts)
             parts[part.name] = part.inParameters;
-        result_.formula.inParameters = withNamesOpened(result_.formula.shown, parts);
+        result_.formula.inParameters = withDefinitionsExpanded(result_.formula.shown, parts);
         if (blocks.size() == 1 && result_.raised) {
             // One fraction needs no name of its own.
             result_.formula.shown = rootOf(result_.parts.front().shown, result_.power);

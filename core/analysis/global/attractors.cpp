@@ -133,7 +133,7 @@ std::vector<NamedRegion> nameRegions(const ParameterChartInput& input, const Bif
         for (const auto& [attractor, sample] : found)
             if (attractor)
                 names.push_back(
-                    {*attractor, sample, found.size() == 1 && regions[k].room >= minLabelClearance});
+                    {*attractor, sample, found.size() == 1 && regions[k].clearance >= minLabelClearance});
     }
     return names;
 }

@@ -86,7 +86,7 @@ PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& st
         solverOptions.escapeBounds = system.escapeBounds(backwardEscapePadding);
         solverOptions.maxSteps /= backwardStepDivisor;
     }
-    pasts = integrate(model.dynamics.ode, setup.runSettings.parameters, backward, solverOptions);
+    backwardOrbits = integrate(model.dynamics.ode, setup.runSettings.parameters, backward, solverOptions);
 }
 
 bool PhasePortrait::isNumberedInOrder() const {

@@ -35,7 +35,8 @@ struct PhasePortrait {
     System system;
     bool preview; ///< Orbits use a looser tolerance, and the search for new equilibria is short.
     std::vector<Trajectory> orbits;
-    std::vector<Trajectory> pasts; ///< Backward orbits, by orbit. One that was not requested has no steps.
+    std::vector<Trajectory>
+        backwardOrbits; ///< Backward orbits, by orbit. One that was not requested has no steps.
     Equilibria equilibria;
     Reproduction reproduction;
     std::vector<Thresholds> thresholds; ///< Empty if they are expensive, and so computed in the background.

@@ -34,7 +34,7 @@ Values initialStateWithoutCases(const StochasticProblem& problem) {
     const Epidemiology& epidemiology = problem.system.model->epidemiology;
     Values state = problem.inUnits(problem.start);
     for (const int variable : epidemiology.infectedSet().members()) {
-        if (const auto home = epidemiology.homes[variable])
+        if (const auto home = epidemiology.susceptibleOrigins[variable])
             state[*home] += state[variable];
         state[variable] = 0;
     }
@@ -193,9 +193,9 @@ InitialCondition oneCaseInitialCondition(const StochasticInput& input) {
     const Vector initial = toVector(input.problem.initialState());
     const auto diseaseFree =
         model.dynamics.ode.autonomous ? DiseaseFreeFinder(model).find(parameters, initial) : std::nullopt;
-    Vector state = diseaseFree ? diseaseFree->state : everybodySusceptible(model, initial);
+    Vector state = diseaseFree ? diseaseFree->state : fullySusceptible(model, initial);
     state[epidemiology.leading] = oneHost;
-    if (const auto home = epidemiology.homes[epidemiology.leading])
+    if (const auto home = epidemiology.susceptibleOrigins[epidemiology.leading])
         state[*home] = std::max(state[*home] - oneHost, 0.0);
     for (int i = 0; i < model.size(); ++i)
         initialCondition.values[i] = model.isCounter(i) ? initial[i] : roundToDigits(state[i], 12);

@@ -22,7 +22,7 @@ Vector stateSensitivity(System& system, const Reproduction& current, int paramet
     const Vector& state = current.diseaseFree->state;
     const Face diseaseFree(system, model.epidemiology.declaredInfectedSet() | current.diseaseFree->held);
     const Matrix jacobian = system.residualJacobian(state);
-    Vector sensitivity = everybodySusceptible(model, derivatives.ofInitialState(system));
+    Vector sensitivity = fullySusceptible(model, derivatives.ofInitialState(system));
     const Vector defect = derivatives.ofResidual(system, state) + jacobian.lazyProduct(sensitivity);
     sensitivity(diseaseFree.unknowns) -=
         solve(jacobian(diseaseFree.unknowns, diseaseFree.unknowns), defect(diseaseFree.unknowns));

@@ -22,14 +22,14 @@ int lengthOf(const Syntax& formula) {
     return length;
 }
 
-Syntax withNamesOpened(const Syntax& formula, const std::map<std::string, Syntax>& definitions) {
+Syntax withDefinitionsExpanded(const Syntax& formula, const std::map<std::string, Syntax>& definitions) {
     if (formula.kind != Syntax::Kind::Operation) {
         const auto found = definitions.find(formula.name);
         return found == definitions.end() ? formula : found->second;
     }
     std::vector<Syntax> operands;
     for (const Syntax& operand : formula.operands)
-        operands.push_back(withNamesOpened(operand, definitions));
+        operands.push_back(withDefinitionsExpanded(operand, definitions));
     return Syntax::operation(formula.op, std::move(operands), formula.at);
 }
 

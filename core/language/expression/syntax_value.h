@@ -11,6 +11,6 @@ double valueOf(const Syntax& formula, const NamedNumbers& names);
 /// The number of names and numbers in the formula.
 int lengthOf(const Syntax& formula);
 /// The formula with each defined name replaced by its definition.
-Syntax withNamesOpened(const Syntax& formula, const std::map<std::string, Syntax>& definitions);
+Syntax withDefinitionsExpanded(const Syntax& formula, const std::map<std::string, Syntax>& definitions);
 
 } // namespace epiphase

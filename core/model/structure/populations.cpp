@@ -61,7 +61,8 @@ void findDownstreamCompartments(Model& model, const Digraph& paths, const Popula
     if (naive.empty())
         return;
     for (const int variable : downstream.members())
-        epidemiology.homes[variable] = nearestUpstream(paths, variable, naive).value_or(naive.first());
+        epidemiology.susceptibleOrigins[variable] =
+            nearestUpstream(paths, variable, naive).value_or(naive.first());
 }
 
 /// The infected variables that cause new infections or shed the pathogen.
@@ -104,7 +105,7 @@ void findPopulations(Model& model, ExactAlgebra& algebra, const std::vector<Anal
         if (flow.newInfection)
             newlyInfected.insert(*flow.to);
 
-    epidemiology.homes.resize(model.size());
+    epidemiology.susceptibleOrigins.resize(model.size());
     for (VariableSet unassigned = epidemiology.infectedSet(); !unassigned.empty();) {
         const VariableSet members = neighbours.reachedFrom(VariableSet::of(unassigned.first()));
         const VariableSet susceptible = members & paths.before(newlyInfected) & ~epidemiology.infectedSet();

@@ -50,7 +50,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
     };
     if (std::ranges::none_of(before.variables(), survives)) {
         Scene fresh = edit.after;
-        bringData(scene, fresh);
+        copyDataTo(scene, fresh);
         return fresh;
     }
     Scene result = carryOver(scene, edit.after.model);
@@ -74,7 +74,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
         scene.runSettings.parameters == edit.before.runSettings.parameters)
         result.activeParameter = edit.after.activeParameter;
     if (result.panels != scene.panels)
-        bringData(scene, result);
+        copyDataTo(scene, result);
     return result;
 }
 

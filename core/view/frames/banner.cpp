@@ -191,7 +191,7 @@ Text noteOnPins(std::span<const Run> runs) {
     constexpr int maxListed = 2;
     std::vector<Text> values;
     for (const Run& run : runs)
-        if (const auto r0 = run.analysis->reproduction.r0; r0 && (!run.isPresent || runs.size() == 1))
+        if (const auto r0 = run.analysis->reproduction.r0; r0 && (!run.isCurrent || runs.size() == 1))
             values.push_back(r0Value(*r0));
     if (values.empty())
         return {};

@@ -190,7 +190,7 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
     for (int k = 0; k < std::ssize(portrait.orbits); ++k) {
         const bool selected = k == frame.scene.runSettings.selectedOrbit;
         const Trajectory& orbit =
-            time < portrait.orbits[k].startTime() ? portrait.pasts[k] : portrait.orbits[k];
+            time < portrait.orbits[k].startTime() ? portrait.backwardOrbits[k] : portrait.orbits[k];
         if ((!selected && !everyOrbit) || (time - orbit.startTime()) * (time - orbit.endTime()) > 0)
             continue;
         const Values quantities = portrait.quantitiesAt(orbit.stateAt(time).data(), time);
@@ -220,7 +220,7 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
     return moment;
 }
 
-Moment restingMoment(const Frame& frame, int panel) {
+Moment defaultMoment(const Frame& frame, int panel) {
     const std::optional<Plot>& plot = frame.pictures[panel].plot;
     if (!plot || !plot->cloud)
         return {};

@@ -42,6 +42,6 @@ struct Moment {
 /// With `everyOrbit` each orbit gets a travelling point; otherwise only the selected one.
 Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit);
 /// What a plot shows while no time is chosen: its ensemble, shortly after the initial time.
-Moment restingMoment(const Frame& frame, int panel);
+Moment defaultMoment(const Frame& frame, int panel);
 
 } // namespace epiphase

@@ -82,7 +82,7 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
          {{colorRole, Weight::Normal, Dash::Dashed, faded}, Text::tr("unstable")},
          {{colorRole, Weight::Bold, Dash::Solid, faded}, Text::tr("stable")},
          {{colorRole, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")}}};
-    const auto styleOf = [&](const BranchPoint& point) -> Style& {
+    const auto styleOf = [&](const PointOnBranch& point) -> Style& {
         if (!point.inside)
             return styles[0];
         if (point.stability == Stability::Undetermined)
@@ -90,7 +90,7 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
         return styles[point.stability == Stability::Unstable ? 1 : 2];
     };
     for (const Branch& branch : diagram.branches) {
-        const auto place = [&](const BranchPoint& point) {
+        const auto place = [&](const PointOnBranch& point) {
             return builder.plot().place(point.value, height(point.value, point.state));
         };
         const Style* previous = nullptr;
@@ -106,7 +106,7 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
         return std::ranges::all_of(path, [](Point point) { return point.y == 0; });
     };
     for (Style& style : styles)
-        if (run.analysis && !run.isPresent)
+        if (run.analysis && !run.isCurrent)
             std::erase_if(style.paths, isAtZero);
     for (const Style& style : styles)
         builder.addCurve(withHorizontalsMerged(style.paths, diagramDrawingOptions.sameHeight *
@@ -147,7 +147,7 @@ bool isUnobservable(const Bifurcation& event, const Diagram& diagram) {
                 (branch[k].state - event.state).cwiseQuotient(diagram.scale).norm() >
                     diagramDrawingOptions.sameState)
                 continue;
-            for (const BranchPoint& side : std::span(branch).subspan(k, k + 1 < branch.size() ? 2 : 1)) {
+            for (const PointOnBranch& side : std::span(branch).subspan(k, k + 1 < branch.size() ? 2 : 1)) {
                 insideEnds += side.inside ? 1 : 0;
                 anyStable = anyStable || (side.inside && side.stability != Stability::Unstable);
             }
@@ -191,7 +191,7 @@ AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Hei
                                 ? diagramDrawingOptions.maxScaledValue * diagram->scale[quantity]
                                 : infinity;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
-        for (const BranchPoint& point : branch)
+        for (const PointOnBranch& point : branch)
             if (const double value = height(point.value, point.state);
                 point.inside && std::abs(value) <= maxValue) {
                 const bool negligible = std::abs(value) < diagramDrawingOptions.negligibleValue * maxValue &&
@@ -244,17 +244,17 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         addOutbreakProbability(builder, parameter);
     bool sharesBranches = true;
     for (int run = 0; run < std::ssize(builder.runs); ++run)
-        if (!builder.runs[run].isPresent)
+        if (!builder.runs[run].isCurrent)
             sharesBranches = !addPinnedBranches(builder, run, parameter, quantity) && sharesBranches;
     if (diagram)
         addBranches(builder, *diagram, height,
-                    {.colorRole = sharesBranches ? ColorRole::Strong : builder.presentColor()},
+                    {.colorRole = sharesBranches ? ColorRole::Strong : builder.currentColor()},
                     builder.diagram.stale);
     for (const Run& run : builder.runs) {
         const double at = run.analysis->setup.runSettings.parameters[parameter];
         Height own(run.analysis->setup, parameter, quantity);
         for (const Equilibrium& equilibrium :
-             run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
+             run.isCurrent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
             builder.addMarker(
                 {plot.place(at, own(at, equilibrium.state)), shapeOf(equilibrium), run.colorRole});
     }
@@ -270,7 +270,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(equilibria); ++k)
         builder.addMarker({plot.place(value, height(value, equilibria[k].state)), shapeOf(equilibria[k]),
-                           builder.presentColor(), equilibriumLabel(equilibria[k].number),
+                           builder.currentColor(), equilibriumLabel(equilibria[k].number),
                            equilibriumLabel(equilibria[k].number)});
     if (diagram && !builder.diagram.stale)
         addEvents(builder, *diagram, height);

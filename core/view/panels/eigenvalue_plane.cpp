@@ -109,7 +109,7 @@ void drawEigenvalues(PictureBuilder& builder) {
                      Text::tr("eigenvalue paths"));
     for (const Run& run : builder.runs)
         for (const Equilibrium& other :
-             run.isPresent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
+             run.isCurrent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
             for (const Complex value : other.eigenvalues)
                 builder.addMarker({plot.place(value.real(), value.imag()), shapeOf(other), run.colorRole});
     if (selected && !sums.empty())
@@ -120,7 +120,7 @@ void drawEigenvalues(PictureBuilder& builder) {
         const bool alike =
             equilibria.size() > 2 || (k > 0 && shapeOf(equilibria[0]) == shapeOf(equilibria[k]));
         const ColorRole colorRole =
-            alike && builder.runs.empty() ? seriesColor(equilibria[k].number) : builder.presentColor();
+            alike && builder.runs.empty() ? seriesColor(equilibria[k].number) : builder.currentColor();
         // The real part that decides stability is written out, since a log axis is hard to read.
         bool deciding = equilibria.size() <= 3;
         for (const Complex value : equilibria[k].eigenvalues)

@@ -89,7 +89,7 @@ void pointToHiddenCurve(PictureBuilder& builder, const Path& curve) {
 
 void addPinnedRuns(PictureBuilder& builder) {
     for (const Run& run : builder.runs) {
-        if (run.isPresent)
+        if (run.isCurrent)
             continue;
         const DataComparison pinned(builder.scene.fitInput(), *run.analysis, builder.stop);
         for (int column = 0; column < std::ssize(builder.scene.data->columns); ++column)
@@ -136,7 +136,7 @@ void drawFit(PictureBuilder& builder) {
     const std::vector<ColorRole> colorRoles = columnColors(scene);
     for (int column = 0; column < count; ++column) {
         const Text name = Text::literal(data.columns[column].name);
-        const Pen pen{isCompared ? builder.presentColor() : colorRoles[column], Weight::Bold};
+        const Pen pen{isCompared ? builder.currentColor() : colorRoles[column], Weight::Bold};
         const ColorRole ofPoints = count == 1 ? ColorRole::Strong : colorRoles[column];
         builder.addCurve({placed(plot, curves[column])}, pen, meaningOfColumn(scene, data.columns[column]));
         addDataPoints(builder, observedPoints(data, column), ofPoints, name);

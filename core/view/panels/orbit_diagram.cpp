@@ -37,7 +37,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     if (const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr) {
         const auto heightsOf = [&](const CyclePoint& point) {
             Values values;
-            for (const Vector& state : point.passes)
+            for (const Vector& state : point.stroboscopicStates)
                 values.push_back(state[quantity]);
             return model.dynamics.seasonal ? values : Values{point.range[quantity].high};
         };

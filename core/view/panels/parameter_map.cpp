@@ -123,7 +123,7 @@ void drawParameterMap(PictureBuilder& builder) {
     if (builder.panel.shows(Layer::Curves) && model.dynamics.ode.autonomous)
         addChart(builder, plane);
     for (const Run& run : builder.runs)
-        if (const Values& values = run.analysis->setup.runSettings.parameters; !run.isPresent)
+        if (const Values& values = run.analysis->setup.runSettings.parameters; !run.isCurrent)
             builder.addMarker(
                 {plot.place(values[parameters[0]], values[parameters[1]]), Shape::Diamond, run.colorRole});
     builder.addRunLegend();

@@ -80,13 +80,13 @@ private:
 std::vector<const PhasePortrait*> FrameInputs::analyses() const {
     std::vector<const PhasePortrait*> all{&analysis};
     for (const Run& run : runs)
-        if (!run.isPresent)
+        if (!run.isCurrent)
             all.push_back(run.analysis);
     return all;
 }
 
-ColorRole FrameInputs::presentColor() const {
-    return runs.empty() ? ColorRole::Strong : std::ranges::find_if(runs, &Run::isPresent)->colorRole;
+ColorRole FrameInputs::currentColor() const {
+    return runs.empty() ? ColorRole::Strong : std::ranges::find_if(runs, &Run::isCurrent)->colorRole;
 }
 
 PictureBuilder::PictureBuilder(const FrameInputs& inputs, int panelIndex, Point panelSize, double pixelRatio,

@@ -24,7 +24,7 @@ struct FrameInputs {
 
     /// The phase portraits of the current run and the pinned runs.
     [[nodiscard]] std::vector<const PhasePortrait*> analyses() const;
-    [[nodiscard]] ColorRole presentColor() const;
+    [[nodiscard]] ColorRole currentColor() const;
 };
 
 using Projection = std::function<Point(const double* state, double time)>;

@@ -29,7 +29,7 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
 std::vector<const Trajectory*> partsInTime(const PhasePortrait& analysis) {
     std::vector<const Trajectory*> parts;
     if (analysis.selectedOrbit() && analysis.setup.model->dynamics.past)
-        parts.push_back(&analysis.pasts[analysis.setup.runSettings.selectedOrbit]);
+        parts.push_back(&analysis.backwardOrbits[analysis.setup.runSettings.selectedOrbit]);
     if (analysis.selectedOrbit())
         parts.push_back(analysis.selectedOrbit());
     return parts;
@@ -102,7 +102,7 @@ bool addOneRun(PictureBuilder& builder) {
 bool addComparedRuns(PictureBuilder& builder) {
     constexpr std::array dashes{Dash::Solid, Dash::Dashed, Dash::DashDot};
     Plot& plot = builder.plot();
-    plot.seriesColors.assign(plot.series.size(), builder.presentColor());
+    plot.seriesColors.assign(plot.series.size(), builder.currentColor());
     std::vector<int> series = plot.series;
     std::ranges::sort(series, {}, [&](int quantity) {
         return quantity == builder.model.leadingVariable() ? -1 : quantity;

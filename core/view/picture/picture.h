@@ -228,7 +228,7 @@ struct Block {
     ColorRole colorRole = ColorRole::Strong;
     std::vector<std::vector<Cell>> rows{};
     std::vector<int> spareColumns{}; ///< The columns that a narrow table drops, in that order.
-    bool goesOn = false;             ///< A matrix that continues the previous block's equation.
+    bool continuesEquation = false;  ///< A matrix that continues the previous block's equation.
     /// When space is short, the Extra blocks are hidden and the StandIn block is shown instead.
     enum class Need { Always, Extra, StandIn } need = Need::Always;
 };

@@ -84,7 +84,7 @@ public:
             return add({name, formulas[0][0]});
         bool hasNames = false;
         Block exact{Block::Kind::Matrix, Text::pattern("%1 =").arg(Text::symbol(name))};
-        Block values{.kind = Block::Kind::Matrix, .text = Text::literal("="), .goesOn = true};
+        Block values{.kind = Block::Kind::Matrix, .text = Text::literal("="), .continuesEquation = true};
         for (const std::vector<Syntax>& row : formulas) {
             exact.rows.emplace_back();
             values.rows.emplace_back();

@@ -54,7 +54,7 @@ std::vector<LatexFormula> latexFormulas(const std::vector<Block>& blocks, const 
     for (const Block& block : blocks) {
         if (block.kind == Block::Kind::Formula)
             formulas.push_back({block.text, latexMathematics(block.text, wording)});
-        else if (block.goesOn && !formulas.empty())
+        else if (block.continuesEquation && !formulas.empty())
             formulas.back().latex += " " + matrixOf(block, wording);
         else if (block.kind == Block::Kind::Matrix)
             formulas.push_back({Text::pattern("%1 [⋯]").arg(block.text), matrixOf(block, wording)});

@@ -75,9 +75,9 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
     for (std::size_t k = 0; k < pinned.size(); ++k)
         runs.push_back({.analysis = k == currentIndex ? &present : pinned[k].get(),
                         .colorRole = runColors.at(k),
-                        .isPresent = k == currentIndex});
+                        .isCurrent = k == currentIndex});
     if (currentIndex == pinned.size())
-        runs.push_back({.analysis = &present, .isPresent = true});
+        runs.push_back({.analysis = &present, .isCurrent = true});
     std::vector<std::vector<Text>> differences = differencesOf(scene, runs);
     for (std::size_t k = 0; k < runs.size(); ++k) {
         Run& run = runs[k];
@@ -92,7 +92,7 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
             {run.difference, r0 ? Text::pattern("($R_0$\u00a0=\u00a0%1)").arg(r0Value(*r0)) : Text{}}, "  ");
         if (pinned.size() > 1 && k < pinned.size())
             run.name = run.difference;
-        else if (!run.isPresent)
+        else if (!run.isCurrent)
             run.name = Text::tr("pinned");
     }
     return runs;

@@ -13,7 +13,7 @@ struct Run {
     Text label{};      ///< The difference, and the run's R0.
     /// For exported data. The current run has none unless it is one of several pins.
     Text name{};
-    bool isPresent = false;
+    bool isCurrent = false;
 
     /// The name of one of its curves.
     [[nodiscard]] Text nameFor(const Text& curve) const;

@@ -151,7 +151,7 @@ TEST(Events, MistakesAreNamed) {
 
 TEST(TimeSpan, MayBeginBeforeTheInitialTime) {
     const FramePointer frame = frameOf(typed("y' = -1; y(0) = 0; t in [-20, 0]"));
-    const Trajectory& past = frame->analysis->pasts.front();
+    const Trajectory& past = frame->analysis->backwardOrbits.front();
     EXPECT_THAT(past.stateAt(-20)[0], isCloseTo(20));
     const Trajectory growth = solved("x' = x; x(0) = 1", 2).reversed();
     EXPECT_THAT(growth.stateAt(0.37)[0], isCloseTo(std::exp(0.37)));

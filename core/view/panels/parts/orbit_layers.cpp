@@ -77,7 +77,7 @@ void explainFailure(PictureBuilder& builder) {
 
 void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads) {
     for (const Run& run : builder.runs) {
-        if (run.isPresent)
+        if (run.isCurrent)
             continue;
         const Projection project = projectionOf(*run.analysis);
         if (const Trajectory* orbit = run.analysis->selectedOrbit())
@@ -90,7 +90,7 @@ void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int ar
     const Projection project = projectionOf(builder.analysis);
     const auto add = [&](int k, Pen pen) {
         const Trajectory& orbit = builder.analysis.orbits[k];
-        builder.addOrbit(builder.analysis.pasts[k], project, pen, orbitName(k), arrowheads / 2);
+        builder.addOrbit(builder.analysis.backwardOrbits[k], project, pen, orbitName(k), arrowheads / 2);
         builder.addOrbit(orbit, project, pen, orbitName(k),
                          pen.weight == Weight::Bold ? arrowheads : arrowheads / 2);
         builder.addMarker({.at = project(orbit.state(0), orbit.startTime()),
@@ -105,7 +105,7 @@ void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int ar
         if (k != builder.scene.runSettings.selectedOrbit)
             add(k, {builder.runs.empty() ? ColorRole::Muted : ColorRole::Arrows, Weight::Thin});
     if (!builder.analysis.orbits.empty())
-        add(builder.scene.runSettings.selectedOrbit, {builder.presentColor(), Weight::Bold});
+        add(builder.scene.runSettings.selectedOrbit, {builder.currentColor(), Weight::Bold});
     explainFailure(builder);
 }
 
@@ -115,7 +115,7 @@ void addEquilibria(PictureBuilder& builder, const Projection& project) {
         builder.addMarker({.at = project(withoutCounters(builder.model, all[k].state).data(),
                                          builder.model.dynamics.startTime),
                            .shape = shapeOf(all[k]),
-                           .colorRole = builder.presentColor(),
+                           .colorRole = builder.currentColor(),
                            .label = equilibriumLabel(all[k].number),
                            .name = equilibriumLabel(all[k].number),
                            .equilibrium = k});

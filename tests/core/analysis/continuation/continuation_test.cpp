@@ -47,7 +47,7 @@ TEST(Continuation, DengueAlongEverySlider) {
                 EXPECT_EQ(event.direction, Direction::Forward);
             }
             for (const Branch& branch : diagram.branches)
-                for (const BranchPoint& point : branch)
+                for (const PointOnBranch& point : branch)
                     ASSERT_NEAR(point.state[1], point.state[1] == 0 ? 0 : formsAt(point.value).endemic()[1],
                                 1e-7);
         }
@@ -92,7 +92,7 @@ TEST(Continuation, ARateOfZeroIsNoBifurcation) {
 TEST(Continuation, ACentreIsNeitherStableNorUnstable) {
     int centres = 0;
     for (const Branch& branch : along(typed("x' = a x - x y\ny' = x y - y"), "a", {0.5, 2}).branches)
-        for (const BranchPoint& point : branch)
+        for (const PointOnBranch& point : branch)
             centres += point.state[0] > 0 && point.stability == Stability::Undetermined ? 1 : 0;
     EXPECT_GT(centres, 100);
 }
@@ -109,7 +109,7 @@ TEST(Continuation, ARangeFromZeroLosesNothingAndHoldsNoNaN) {
         EXPECT_EQ(diagram.events.size(), scene == &hiv ? 1U : 0U);
         EXPECT_EQ(diagram.events.size(), along(*scene, "s", {0.01, 20}).events.size());
         for (const Branch& branch : diagram.branches)
-            for (const BranchPoint& point : branch)
+            for (const PointOnBranch& point : branch)
                 ASSERT_TRUE(std::isfinite(point.value) && point.state.allFinite());
     }
     const Scene prey = typed("N' = N (1 - N/K) - N P/(1000 + N)\nP' = 0.5 N P/(1000 + N) - 0.25 P\nK = 5000");
