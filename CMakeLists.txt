@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Epiphase VERSION 1.1.0 DESCRIPTION "Phase-portrait explorer for epidemic models" LANGUAGES CXX)
 
 option(EPIPHASE_TESTS "Build the tests" OFF)
-option(EPIPHASE_BENCHMARK "Build epiphase-bench if Google Benchmark is present" OFF)
+option(EPIPHASE_BENCHMARK "Add the target epiphase-bench, which needs Google Benchmark" OFF)
 option(EPIPHASE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(EPIPHASE_WINDOW "Build the program itself, and not only the core" ON)
 set(EPIPHASE_SANITIZERS "" CACHE STRING "What to pass to -fsanitize")
@@ -14,14 +14,19 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    # These settings let ccache work with precompiled headers.
-    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
+    # These settings let ccache work with precompiled headers. Its depend mode saves running the preprocessor twice.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE}")
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Without fused multiply-adds, every processor and every batch width gives the same numbers.
     add_compile_options(-Wall -Wextra -Wconversion -ffp-contract=off -fopenmp-simd $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC otherwise spends a tenth of its time collecting garbage. The value is in kB.
+    add_compile_options(--param=ggc-min-heapsize=600000)
 endif()
 if(EPIPHASE_SANITIZERS)
     add_compile_options(-fsanitize=${EPIPHASE_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -37,12 +42,19 @@ set(EPIPHASE_STANDARD_HEADERS
 # Where CMAKE_UNITY_BUILD is on, the files of each folder are compiled as one, in half the time.
 function(join_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-    foreach(source IN LISTS ARGN)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
         string(MAKE_C_IDENTIFIER "${folder}" group)
         set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# For code that is not in a numerical or painting loop. -O1 compiles in two thirds of the time of -O2.
+# It is set on a whole target, because GCC takes the level from the precompiled header.
+function(optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 endfunction()
 
 add_subdirectory(resources)

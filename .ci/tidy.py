@@ -30,7 +30,7 @@ def flags_of(entry):
     for word in words:
         if word in ("-include", "-o", "-c"):
             next(words)
-        elif word not in ("-Winvalid-pch", "-fpch-preprocess", "-Werror") and "_autogen" not in word:
+        elif word not in ("-Winvalid-pch", "-fpch-preprocess", "-Werror") and not word.startswith("--param") and "_autogen" not in word:
             yield word
 
 
@@ -94,10 +94,17 @@ def batches_of(entries):
     return [files[first:first + MOST_JOINED] for files in alike.values() for first in range(0, len(files), MOST_JOINED)]
 
 
+def sources_of(entry, build):
+    """The project's files that a compilation covers. A unity file of CMake's includes those of a folder."""
+    path = Path(entry["file"]).resolve()
+    paths = [Path(name) for name in re.findall(r'^#include "(.+)"', path.read_text("utf-8"), re.M)] if path.parent.name == "Unity" else [path]
+    return [entry | {"file": str(source)} for source in paths if build not in source.resolve().parents]
+
+
 def main():
     build = Path(sys.argv[1]).resolve()
-    entries = [entry for entry in json.loads((build / "compile_commands.json").read_text("utf-8"))
-               if build not in Path(entry["file"]).resolve().parents]
+    entries = [source for entry in json.loads((build / "compile_commands.json").read_text("utf-8"))
+               for source in sources_of(entry, build)]
     CACHE.mkdir(parents=True, exist_ok=True)
     unchecked = [entry for entry in entries if not mark_of(entry).exists()]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -17,15 +17,31 @@ target_include_directories(epiphase_rosenbrock PRIVATE "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(epiphase_rosenbrock PRIVATE BOOST_UBLAS_NDEBUG)
 target_link_libraries(epiphase_rosenbrock PRIVATE Boost::headers)
 
+add_library(epiphase_core_dependencies INTERFACE)
+target_include_directories(epiphase_core_dependencies INTERFACE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(epiphase_core_dependencies INTERFACE
+    Eigen3::Eigen Boost::headers PkgConfig::GiNaC PkgConfig::Minizip pugixml::pugixml tomlplusplus::tomlplusplus epiphase_resources)
+
+# These folders read text or build it, and the others compute.
+set(textual "/core/(language/(algebra|notation)|model/structure|data|analysis/formulas|scene|view/report|lessons)/")
+set(textual_sources ${sources})
+list(FILTER textual_sources INCLUDE REGEX "${textual}")
+list(FILTER sources EXCLUDE REGEX "${textual}")
+
+add_library(epiphase_core_textual OBJECT ${textual_sources})
+optimise_lightly(epiphase_core_textual)
+
 add_library(epiphase_core STATIC ${sources})
-join_by_folder(epiphase_core ${sources})
 target_include_directories(epiphase_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(epiphase_core
     PUBLIC Eigen3::Eigen Threads::Threads
-    PRIVATE epiphase_resources epiphase_rosenbrock Boost::headers PkgConfig::GiNaC PkgConfig::Minizip pugixml::pugixml
-            tomlplusplus::tomlplusplus)
+    PRIVATE epiphase_core_textual epiphase_resources epiphase_rosenbrock)
 
-target_precompile_headers(epiphase_core PRIVATE ${EPIPHASE_STANDARD_HEADERS} <Eigen/Core>)
+foreach(target epiphase_core epiphase_core_textual)
+    join_by_folder(${target})
+    target_link_libraries(${target} PRIVATE epiphase_core_dependencies)
+    target_precompile_headers(${target} PRIVATE ${EPIPHASE_STANDARD_HEADERS} <Eigen/Core>)
+endforeach()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT EPIPHASE_SANITIZERS)
     set_source_files_properties(solve/integrate.cpp analysis/stochastic/direct_method.cpp

@@ -8,7 +8,8 @@ to_build=(
     libminizip-dev zlib1g-dev libpugixml-dev
     fonts-dejavu-core fonts-dejavu-extra
 )
-to_test=(libgtest-dev libgmock-dev libbenchmark-dev python3 weston chromium texlive-latex-base texlive-latex-recommended texlive-pictures)
+to_test=(libgtest-dev libgmock-dev python3)
+to_test_fully=(libbenchmark-dev weston texlive-latex-base texlive-latex-recommended texlive-pictures)
 to_lint=(clang-format clang-tidy git)
 to_package=(dpkg-dev file)
 to_fuzz=(clang libclang-rt-14-dev)
@@ -34,6 +35,15 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
+# One compiler for each core, as far as the memory allows: the largest folders take 1.2 GB each.
+job_count() {
+    local cores by_memory
+    cores=$(nproc)
+    by_memory=$(awk '/^MemAvailable:/ { print int($2 / 1200000) }' /proc/meminfo 2>/dev/null) || true
+    by_memory=${by_memory:-$cores}
+    echo $((by_memory < 1 ? 1 : by_memory < cores ? by_memory : cores))
+}
+
 # Configures if need be, then builds. All its words go to standard error, which leaves standard output to the program.
 build_preset() {
     local preset=$1
@@ -41,7 +51,7 @@ build_preset() {
     (
         cd "$root" || exit
         [[ -f build/$preset/build.ninja ]] || cmake --preset "$preset" --log-level=WARNING || exit
-        cmake --build --preset "$preset" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" "$@" | sed -u '/^ninja: no work to do/d; /Re-checking globbed/d'
+        cmake --build --preset "$preset" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(job_count)}" "$@" | sed -u '/^ninja: no work to do/d; /Re-checking globbed/d'
     ) >&2
 }
 

@@ -1,19 +1,39 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds and runs the tests. Usage: test.sh [dev|sanitizers|threads] [CTEST OPTION...]
-# Without a preset it adds the tests to the build that run.sh made.
+# Installs what is missing, builds and runs the tests. Usage: test.sh [full|dev|sanitizers|threads] [CTEST OPTION...]
+# Without a mode it adds the tests to the build that run.sh made, or to the preset named by EPIPHASE_PRESET.
+# "full" also builds the benchmarks, and runs the exhaustive tests and those that need a Wayland compositor or TeX.
 set -euo pipefail
 source "$(dirname "$0")/packages.sh"
 
-preset=release
-if [[ ${1:--} != -* ]]; then
-    preset=$1
-    shift
-fi
-install_missing "${to_build[@]}" "${to_test[@]}"
+preset=${EPIPHASE_PRESET:-release}
+packages=("${to_build[@]}" "${to_test[@]}")
+options=(-DEPIPHASE_TESTS=ON)
+targets=(all)
+selection=(--label-exclude full)
+case ${1:--} in
+    -*) ;;
+    full)
+        packages+=("${to_test_fully[@]}")
+        options+=(-DEPIPHASE_BENCHMARK=ON)
+        targets+=(epiphase-bench)
+        selection=()
+        shift
+        ;;
+    dev | sanitizers | threads)
+        preset=$1
+        shift
+        ;;
+    *)
+        echo "Usage: test.sh [full|dev|sanitizers|threads] [CTEST OPTION...]" >&2
+        exit 2
+        ;;
+esac
+
+install_missing "${packages[@]}"
 cd "$root"
-cmake --preset "$preset" -DEPIPHASE_TESTS=ON --log-level=WARNING >&2
-build_preset "$preset"
+cmake --preset "$preset" "${options[@]}" --log-level=WARNING >&2
+build_preset "$preset" --target "${targets[@]}"
 export LSAN_OPTIONS=print_suppressions=0:suppressions=\"$root/tests/leaks.supp\"
 # ASan keeps every distinct stack of an allocation, and a long run through Qt has no end of deep ones.
 export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=4}
-ctest --preset "$preset" --parallel "$(nproc)" --no-tests=error "$@"
+ctest --preset "$preset" --parallel "$(nproc)" --no-tests=error "${selection[@]}" "$@"

@@ -3,14 +3,17 @@ find_package(GIF 5.1 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(epiphase_ui STATIC ${sources})
-join_by_folder(epiphase_ui ${sources})
+join_by_folder(epiphase_ui)
+optimise_lightly(epiphase_ui)
 set_target_properties(epiphase_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE GIF::GIF Qt6::Svg epiphase_qcustomplot)
 
 target_precompile_headers(epiphase_ui PRIVATE ${EPIPHASE_STANDARD_HEADERS} <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QTimer> <QToolButton> <QWidget>)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    set_source_files_properties(plot/stroker.cpp PROPERTIES COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+    # These two work on every pixel.
+    set_source_files_properties(plot/canvas.cpp plot/stroker.cpp
+        PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;-fno-math-errno;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
 endif()
 
 set(translation "${CMAKE_CURRENT_BINARY_DIR}/epiphase_pt_BR.qm")

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the built program as a script would: command_line_test.py BINARY"""
+"""Runs the built program as a script would: command_line_test.py BINARY [SUITE]"""
 import csv
 import io
 import json
@@ -7,7 +7,6 @@ import math
 import os
 import re
 import resource
-import shutil
 import signal
 import struct
 import subprocess
@@ -22,7 +21,7 @@ BINARY = str(Path(sys.argv.pop(1)).resolve())
 DATA = Path(__file__).resolve().parent.parent / "data"
 
 
-class CommandLine(unittest.TestCase):
+class ProgramTest(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.environment = {key: value for key, value in os.environ.items()
@@ -43,6 +42,8 @@ class CommandLine(unittest.TestCase):
         (self.folder / name).write_text(text, "utf-8")
         return name
 
+
+class CommandLine(ProgramTest):
     def test_help_version_and_models(self):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
@@ -179,27 +180,6 @@ class CommandLine(unittest.TestCase):
                 self.assertRegex(said, r"\Aepiphase: Qt could not start.*\n\Z")
                 self.assertIn(words, said)
 
-    @unittest.skipUnless(shutil.which("weston"), "needs Weston")
-    def test_the_window_opens_under_wayland(self):
-        def start(command, **variables):
-            process = self.enterContext(subprocess.Popen(command, env=self.environment | variables, stderr=subprocess.PIPE,
-                                                         stdout=subprocess.DEVNULL, encoding="utf-8", errors="replace"))
-            watchdog = threading.Timer(240, process.kill)
-            watchdog.start()
-            self.addCleanup(watchdog.cancel)
-            self.addCleanup(process.kill)
-            return process.stderr
-
-        def says(output, pattern):
-            return any(re.search(pattern, line) for line in output)
-
-        self.environment.update(HOME=str(self.folder), XDG_CONFIG_HOME=str(self.folder), XDG_DATA_HOME=str(self.folder))
-        weston = start(["weston", "--backend=headless-backend.so", "--socket=test", "--shell=kiosk-shell.so", "--no-config"])
-        self.assertTrue(says(weston, "Loading module.*kiosk-shell"))
-        requests = start([BINARY, "dengue"], WAYLAND_DISPLAY="test", WAYLAND_DEBUG="client")
-        self.assertTrue(says(requests, r"set_title\(.*Epiphase"))
-        self.assertTrue(says(requests, r"wl_surface.*attach\(wl_buffer"))
-
     def test_formulas_in_json(self):
         self.model("S' = mu - beta S I - mu S\nI' = beta S I - (gamma + mu) I\nC' = beta S I\nbeta = 3; gamma = 1; mu = 0.02\ninfected: I")
         formulas = self.json_of("analyze", "model.txt")["formulas"]
@@ -208,21 +188,6 @@ class CommandLine(unittest.TestCase):
         self.assertEqual(formulas["endemic"]["S"], "(gamma + mu)/beta")
         self.assertIsNone(self.json_of("analyze", "sir")["formulas"]["endemic"])
         self.assertIsNone(self.json_of("analyze", "linear")["formulas"])
-
-    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
-    def test_every_model_compiles_with_pdflatex(self):
-        words = json.dumps("\\input{nowhere} 5% $ & # _ ^ ~ } [x] \"ação\" β ≤ ¹² 中\n\n\\end{document}", ensure_ascii=False)
-        odd = self.model(f"format = 2\nequations = '''\nx_1_b'' = -ação x_1_b^2^2\nação = 1e-7\n'''\n"
-                         f"[about]\ntitle = {words}\ndescription = {words}\n[names.\"ação\"]\nmeaning = {words}\nunit = {words}\n", "odd.epiphase")
-        models = [(file.stem, "en") for file in (DATA.parent.parent / "resources/models").iterdir()]
-        for model, language in [*models, ("dengue", "pt"), (odd, "pt")]:
-            with self.subTest(model):
-                self.run_program("export", model, "--lang", language, "-o", "model.tex")
-                log = subprocess.run(["pdflatex", "-draftmode", "-halt-on-error", "-no-shell-escape", "-interaction=nonstopmode", "model.tex"],
-                                     cwd=self.folder, capture_output=True, encoding="latin-1", check=False)
-                self.assertEqual(log.returncode, 0, log.stdout[-600:])
-                self.assertNotIn("Overfull", log.stdout)
-        self.assertEqual((self.folder / "model.tex").read_text("utf-8").count(r"\textbackslash{}input"), 4)
 
     def test_data(self):
         self.assertEqual(self.run_program("data", DATA / "cases.ods", "--day-zero", "2023-12-30").stdout.split(),
@@ -291,6 +256,44 @@ class CommandLine(unittest.TestCase):
         os.close(reader)
         self.assertEqual(self.run_program("simulate", "dengue", status=-signal.SIGPIPE, stdout=writer).stderr, "")
         os.close(writer)
+
+
+class ExternalTools(ProgramTest):
+    """These need Weston and pdflatex, and fail without them."""
+
+    def test_the_window_opens_under_wayland(self):
+        def start(command, **variables):
+            process = self.enterContext(subprocess.Popen(command, env=self.environment | variables, stderr=subprocess.PIPE,
+                                                         stdout=subprocess.DEVNULL, encoding="utf-8", errors="replace"))
+            watchdog = threading.Timer(240, process.kill)
+            watchdog.start()
+            self.addCleanup(watchdog.cancel)
+            self.addCleanup(process.kill)
+            return process.stderr
+
+        def says(output, pattern):
+            return any(re.search(pattern, line) for line in output)
+
+        self.environment.update(HOME=str(self.folder), XDG_CONFIG_HOME=str(self.folder), XDG_DATA_HOME=str(self.folder))
+        weston = start(["weston", "--backend=headless-backend.so", "--socket=test", "--shell=kiosk-shell.so", "--no-config"])
+        self.assertTrue(says(weston, "Loading module.*kiosk-shell"))
+        requests = start([BINARY, "dengue"], WAYLAND_DISPLAY="test", WAYLAND_DEBUG="client")
+        self.assertTrue(says(requests, r"set_title\(.*Epiphase"))
+        self.assertTrue(says(requests, r"wl_surface.*attach\(wl_buffer"))
+
+    def test_every_model_compiles_with_pdflatex(self):
+        words = json.dumps("\\input{nowhere} 5% $ & # _ ^ ~ } [x] \"ação\" β ≤ ¹² 中\n\n\\end{document}", ensure_ascii=False)
+        odd = self.model(f"format = 2\nequations = '''\nx_1_b'' = -ação x_1_b^2^2\nação = 1e-7\n'''\n"
+                         f"[about]\ntitle = {words}\ndescription = {words}\n[names.\"ação\"]\nmeaning = {words}\nunit = {words}\n", "odd.epiphase")
+        models = [(file.stem, "en") for file in (DATA.parent.parent / "resources/models").iterdir()]
+        for model, language in [*models, ("dengue", "pt"), (odd, "pt")]:
+            with self.subTest(model):
+                self.run_program("export", model, "--lang", language, "-o", "model.tex")
+                log = subprocess.run(["pdflatex", "-draftmode", "-halt-on-error", "-no-shell-escape", "-interaction=nonstopmode", "model.tex"],
+                                     cwd=self.folder, capture_output=True, encoding="latin-1", check=False)
+                self.assertEqual(log.returncode, 0, log.stdout[-600:])
+                self.assertNotIn("Overfull", log.stdout)
+        self.assertEqual((self.folder / "model.tex").read_text("utf-8").count(r"\textbackslash{}input"), 4)
 
 
 unittest.main()
