@@ -178,7 +178,7 @@ private:
     Flows matched_;
 };
 
-/// The ratio of the loss to the gain, if it is a fraction that depends on the state, such as I/N.
+/// The ratio of the loss to the gain, if it is a fraction such as I/N or p.
 std::optional<Term> fractionLost(Model& model, const Term& gain, Term loss) {
     Graph& graph = model.graph;
     Term numbers;
@@ -203,8 +203,39 @@ std::optional<Term> fractionLost(Model& model, const Term& gain, Term loss) {
     const bool harmless = graph[fraction].variables.isSubsetOf(model.epidemiology.infectedSet()) ||
                           graph[fraction].op == Op::Variable;
     loss.negative = true;
-    return !graph[fraction].variables.empty() && (sharesAParameter || harmless) ? std::optional(loss)
-                                                                                : std::nullopt;
+    const bool belongs = graph[fraction].variables.empty()
+                             ? sharesAParameter && graph[fraction].usesParameters
+                             : sharesAParameter || harmless;
+    return belongs ? std::optional(loss) : std::nullopt;
+}
+
+/// Takes into a gain of an infected variable the losses that are fractions of it, and marks them as absorbed.
+/// Those are the losses to the outside, or back to the gain's own source.
+std::vector<Term> absorbLosses(Model& model, const AnalysedFlow& gain, const std::vector<AnalysedFlow>& flows,
+                               std::vector<bool>& absorbed) {
+    std::map<std::size_t, Term> fractions;
+    bool hasOtherLoss = false;
+    for (std::size_t k = 0; k < flows.size(); ++k) {
+        if (absorbed[k] || flows[k].from != gain.to)
+            continue;
+        const auto fraction =
+            flows[k].to == gain.from ? fractionLost(model, gain.term, flows[k].term) : std::nullopt;
+        if (fraction)
+            fractions[k] = *fraction;
+        else
+            hasOtherLoss = true;
+    }
+    std::vector<Term> bracket{Term{}};
+    for (const auto& [k, fraction] : fractions) {
+        const bool isConstant = model.graph[productOf(model.graph, fraction)].variables.empty();
+        // In r I − r d I, with no other loss, the second term is recovery. A return flow that depends on the
+        // state is a process of its own.
+        if (isConstant ? !hasOtherLoss : gain.from.has_value())
+            continue;
+        bracket.push_back(fraction);
+        absorbed[k] = true;
+    }
+    return bracket;
 }
 
 } // namespace
@@ -226,25 +257,19 @@ std::vector<AnalysedFlow> matchFlows(Model& model, ExactAlgebra& algebra) {
 
 void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows) {
     Graph& graph = model.graph;
+    const VariableSet infected = model.epidemiology.infectedSet();
     std::vector<bool> absorbed(flows.size());
     for (AnalysedFlow& gain : flows) {
-        if (gain.from || !model.epidemiology.infectedSet().contains(*gain.to) ||
-            graph[gain.rate].variables.empty())
+        const bool isInfection =
+            gain.to && infected.contains(*gain.to) && !(gain.from && infected.contains(*gain.from));
+        if (!isInfection || graph[gain.rate].variables.empty())
             continue;
-        std::vector<Term> bracket{Term{}};
-        for (std::size_t k = 0; k < flows.size(); ++k) {
-            if (absorbed[k] || flows[k].from != gain.to || flows[k].to)
-                continue;
-            if (const auto fraction = fractionLost(model, gain.term, flows[k].term)) {
-                bracket.push_back(*fraction);
-                absorbed[k] = true;
-            }
-        }
+        const std::vector<Term> bracket = absorbLosses(model, gain, flows, absorbed);
         if (bracket.size() == 1)
             continue;
         Term whole = gain.term;
         whole.factors.push_back(productOf(graph, factoredSum(graph, bracket)));
-        gain = flowOf(model, algebra, std::nullopt, gain.to, whole);
+        gain = flowOf(model, algebra, gain.from, gain.to, whole);
     }
     std::vector<AnalysedFlow> kept;
     for (std::size_t k = 0; k < flows.size(); ++k)

@@ -91,11 +91,14 @@ private:
         return distribute(product);
     }
 
-    /// Whether the sum is a constant minus terms in the variables, as 1 − I and N − I − R are.
+    /// Whether the sum is a constant minus terms in the variables, as 1 − I and N − V − I − R are. The
+    /// constant may
+    /// itself be a difference.
     [[nodiscard]] bool isComplementOfVariables(const Terms& sum) const {
-        return hasBothSigns(sum) && std::ranges::all_of(sum, [&](const Term& term) {
-                   return term.negative == !variablesIn(term).empty();
-               });
+        const auto isConstant = [&](const Term& term) { return variablesIn(term).empty(); };
+        const auto isVariableGain = [&](const Term& term) { return !term.negative && !isConstant(term); };
+        return hasBothSigns(sum) && !std::ranges::all_of(sum, isConstant) &&
+               std::ranges::none_of(sum, isVariableGain);
     }
 
     [[nodiscard]] bool isBareVariable(const Term& term) const {

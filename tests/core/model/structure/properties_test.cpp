@@ -153,5 +153,40 @@ TEST(StructureProperties, R0EquilibriaAndEventsSurviveAnyWayOfTyping) {
     }
 }
 
+/// One way, at random, to write the product of `factor` and a sum of signed terms.
+std::string spelledProduct(const std::string& factor, std::vector<std::string> terms, Dice& dice) {
+    for (std::size_t k = terms.size(); k > 1; --k)
+        std::swap(terms[k - 1], terms[dice.below(k)]);
+    std::string product;
+    while (!terms.empty()) {
+        const bool negated = dice.below(3) == 0;
+        std::string bracket;
+        for (int count = 1 + dice.below(terms.size()); count > 0; --count, terms.pop_back())
+            bracket.append((terms.back()[0] == '-') != negated ? " - " : " + ")
+                .append(terms.back().substr(1));
+        product.append(negated ? " - " : " + ").append(factor).append(" (").append(bracket).append(")");
+    }
+    return product;
+}
+
+TEST(StructureProperties, R0DoesNotDependOnHowABracketIsWritten) {
+    const std::string values = "\nb = 1; g = 0.09; m = 0.01; p = 0.25; q = 0.35\ninfected: I";
+    Dice dice(23);
+    for (int trial = 0; trial < 60; ++trial) {
+        std::string implicit = "I' = -(g + m) I";
+        implicit.append(spelledProduct("b I", {"+1", "-p", "-q", "-I", "-R"}, dice))
+            .append("\nR' = g I - m R");
+        EXPECT_THAT(r0Of(implicit + values), isCloseTo(4)) << implicit;
+
+        const std::string incidence = spelledProduct("b S I", {"+1", "-p", "-q"}, dice);
+        std::string withSusceptibles = "S' = m - m S - (";
+        withSusceptibles.append(incidence).append(")\nI' = -(g + m) I").append(incidence);
+        EXPECT_THAT(r0Of(withSusceptibles + values), isCloseTo(4)) << withSusceptibles;
+    }
+    EXPECT_THAT(r0Of("I' = b S I - (g + m) I\nS = 1 - p - q - I" + values), isCloseTo(4));
+    // With no other loss, the term that shares the rate is recovery.
+    EXPECT_THAT(r0Of("I' = b I - b I^2 - b p I" + values), isCloseTo(4));
+}
+
 } // namespace
 } // namespace epiphase
