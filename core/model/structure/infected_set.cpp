@@ -11,6 +11,8 @@ class InfectedSetCompleter {
 public:
     InfectedSetCompleter(const Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows)
         : graph_(model.graph), algebra_(algebra), flows_(flows) {
+        for (const auto& [variable, parameter] : model.dynamics.changedParameters)
+            parameters_.insert(variable);
         for (const AnalysedFlow& flow : flows) {
             if (flow.to && !flow.from && graph_[flow.rate].variables.empty())
                 likelyUninfected_.insert(*flow.to);
@@ -23,7 +25,8 @@ public:
     /// variables are.
     [[nodiscard]] bool isContact(const AnalysedFlow& flow) const {
         const VariableSet others =
-            flow.from ? graph_[flow.rate].variables & ~VariableSet::of(*flow.from) : VariableSet();
+            flow.from ? graph_[flow.rate].variables & ~(VariableSet::of(*flow.from) | parameters_)
+                      : VariableSet();
         return flow.needsSource && !others.empty() && algebra_.vanishes(flow.rate, others);
     }
 
@@ -31,7 +34,7 @@ public:
     /// preference to the source S.
     [[nodiscard]] std::optional<VariableSet> zerosThatStop(const AnalysedFlow& flow,
                                                            VariableSet zeros) const {
-        const VariableSet all = graph_[flow.rate].variables & ~zeros;
+        const VariableSet all = graph_[flow.rate].variables & ~(zeros | parameters_);
         const VariableSet source = flow.from ? VariableSet::of(*flow.from) & all : VariableSet();
         // Rates such as β S I/N have no value with every variable at zero, so single ones are tried too.
         std::vector<VariableSet> trials{all & ~likelyUninfected_ & ~source, all & ~source};
@@ -59,7 +62,7 @@ public:
                 if (!flow.to || !set.contains(*flow.to) ||
                     algebra_.vanishes(model.dynamics.rates[*flow.to], set))
                     continue;
-                if (!algebra_.vanishes(flow.rate, set))
+                if (!algebra_.vanishes(flow.rate, set) && !isImport(flow, set))
                     set |= zerosThatStop(flow, set).value_or(VariableSet());
             }
         }
@@ -74,12 +77,34 @@ public:
         return infectsInto(set) || (invariant && !infectsInto(stated)) ? std::optional(set) : std::nullopt;
     }
 
+    /// Whether the flow is a contact, caused by `infected`, in a population that they do not otherwise draw
+    /// on.
+    [[nodiscard]] bool isSpillover(const AnalysedFlow& flow, VariableSet infected) const {
+        if (!flow.to || !isContact(flow) || infected.contains(*flow.to) || infected.contains(*flow.from))
+            return false;
+        return !isSusceptibleTo(infected, *flow.from) && algebra_.vanishes(flow.rate, infected);
+    }
+
 private:
+    [[nodiscard]] bool isSusceptibleTo(VariableSet infected, int variable) const {
+        return std::ranges::any_of(flows_, [&](const AnalysedFlow& flow) {
+            return flow.from == variable && flow.to && infected.contains(*flow.to) && isContact(flow) &&
+                   algebra_.vanishes(flow.rate, infected);
+        });
+    }
+
+    /// Whether the flow takes susceptibles at a rate that no other variable affects, as visitors' infections
+    /// do. They do not become infected variables for that.
+    [[nodiscard]] bool isImport(const AnalysedFlow& flow, VariableSet infected) const {
+        return flow.from && !isContact(flow) && isSusceptibleTo(infected, *flow.from);
+    }
+
     const Graph& graph_;
     ExactAlgebra& algebra_;
     const std::vector<AnalysedFlow>& flows_;
     /// The variables that have a constant inflow or are the source of a contact term.
     VariableSet likelyUninfected_;
+    VariableSet parameters_; ///< The variables that stand for parameters which events change.
 };
 
 } // namespace
@@ -113,6 +138,13 @@ VariableSet detectInfectedSet(const Model& model, ExactAlgebra& algebra,
         if (set && staysZero(model, algebra, *set) && (*set).contains(*flow.to) &&
             !(flow.from && (*set).contains(*flow.from)))
             detected |= *set;
+    }
+    // Dead-end hosts cause no further infection, so the search above misses them.
+    for (const AnalysedFlow& flow : flows) {
+        if (detected.empty() || !completer.isSpillover(flow, detected))
+            continue;
+        if (const VariableSet wider = detected | VariableSet::of(*flow.to); staysZero(model, algebra, wider))
+            detected = wider;
     }
     return detected;
 }

@@ -73,5 +73,34 @@ TEST(Epidemiology, OnlyCompartmentsAreTakenForPopulations) {
     EXPECT_TRUE(buildModel("x' = y - a sin(y) - x y\ny' = x - y\na = 0.5")->dynamics.region.list.empty());
 }
 
+TEST(InfectedSet, AParameterThatAnEventChangesIsNotInfected) {
+    const std::string text =
+        "S -> E: b S I\nE -> I: s E\nI -> R: g I\nb = 0.5; s = 0.2; g = 0.1\nS(0) = 0.99; I(0) = 0.01\n"
+        "at t = 30: b = 0.1\n";
+    EXPECT_THAT(typed(text + "infected: E").model->epidemiology.infected, ElementsAre(1, 2));
+    EXPECT_THAT(r0Of(text + "infected: E"), isCloseTo(5));
+    EXPECT_THAT(noticesOf(text), HasSubstr("infected: E, I”"));
+}
+
+TEST(InfectedSet, ImportedCasesDoNotMakeTheSusceptiblesInfected) {
+    const std::string text =
+        "S' = mu - b S M - mu S\nI' = b S M - (g + mu) I\nU' = h - c U (I + guests) - d U\n"
+        "M' = c U (I + guests) - d M\nb = 0.6; g = 0.18; mu = 0.02; h = 0.2; d = 0.1; c = 0.3\ninfected: I, "
+        "M\n";
+    EXPECT_THAT(r0Of(text + "guests = 0"), isCloseTo(std::sqrt(18)));
+    const Scene importing = typed(text + "guests = 0.01");
+    EXPECT_THAT(importing.model->epidemiology.infected, ElementsAre(1, 3));
+    System system(importing.problem());
+    EXPECT_THAT(findReproduction(system).whyNone.render(), HasSubstr("imported"));
+}
+
+TEST(InfectedSet, DeadEndHostsAreDetectedButNotThoseWhoShield) {
+    const std::string reservoir = "I' = b S I - (m + a) I\nL = 100; m = 0.1; b = 0.002; a = 0.9; c = 1e-5\n";
+    EXPECT_THAT(noticesOf(reservoir + "S' = L - b S I - m S\nU' = L - c U I - m U\nJ' = c U I - (m + a) J"),
+                HasSubstr("infected: I, J”"));
+    EXPECT_THAT(noticesOf(reservoir + "S' = L - b S I - c S I - m S\nP' = c S I - m P"),
+                HasSubstr("infected: I”"));
+}
+
 } // namespace
 } // namespace epiphase
