@@ -107,6 +107,9 @@ bool IntegrationState::review() {
     bool changed = false;
     while (time == pause && time != end_) {
         time = std::nextafter(time, end_);
+        // A discontinuity at the very end leaves no step that would reach it.
+        if (time == end_ && solverOptions.keepSteps)
+            result.holdUntil(time);
         findPause();
         forcedSteps_ = 0;
         changed = true;

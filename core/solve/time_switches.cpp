@@ -2,6 +2,8 @@
 
 #include "core/base/capacity.h"
 
+#include <numbers>
+
 namespace epiphase {
 namespace {
 
@@ -31,19 +33,51 @@ bool findChanges(Evaluator& step, const std::vector<double>& grid, std::vector<R
     return true;
 }
 
+/// Its inner points are displaced irregularly, so that no periodic function has the same phase at all of
+/// them.
+std::vector<double> scanGrid(Range span, int cells) {
+    std::vector<double> grid{span.low};
+    double offset = 0;
+    for (int k = 1; k < cells; ++k) {
+        // An additive recurrence in k², which is equidistributed (Weyl 1916).
+        offset += k * std::numbers::phi;
+        offset -= std::floor(offset);
+        grid.push_back(span.at((k + offset - 0.5) / cells));
+    }
+    grid.push_back(span.high);
+    return grid;
+}
+
+/// Whether turning points lie so close together somewhere that a cell may hide a pair of them.
+bool areCrowded(const std::vector<Range>& turningPoints, double cellWidth) {
+    constexpr std::size_t window = 8;
+    constexpr double minCellsBetween = 6;
+    for (std::size_t k = window; k < turningPoints.size(); ++k)
+        if (turningPoints[k].low - turningPoints[k - window].low < window * minCellsBetween * cellWidth)
+            return true;
+    return false;
+}
+
 } // namespace
 
 std::optional<std::vector<Range>> findTimeSwitches(const OdeSystem& ode, std::span<const double> parameters,
                                                    Range span, int scanCells) {
+    constexpr int maxCells = 8 * capacity::timeSwitches;
+    constexpr int refinement = 4;
     std::vector<Range> switches;
-    std::vector<double> grid;
-    for (int k = 0; k <= scanCells && !ode.switches.empty(); ++k)
-        grid.push_back(span.at(static_cast<double>(k) / scanCells));
+    if (ode.switches.empty())
+        return switches;
+    std::vector<double> grid = scanGrid(span, scanCells);
     // Inner switches come first and refine the grid, so that a pulse narrower than a cell is still found.
     for (const TimeSwitch& candidate : ode.switches) {
         Evaluator step(candidate.value, parameters);
         std::vector<Range> changes;
-        if (!findChanges(step, grid, changes) || std::ssize(grid) > 8 * capacity::timeSwitches)
+        if (!findChanges(step, grid, changes))
+            return std::nullopt;
+        if (candidate.onlyGuidesSearch && scanCells < maxCells &&
+            areCrowded(changes, span.width() / scanCells))
+            return findTimeSwitches(ode, parameters, span, refinement * scanCells);
+        if (std::ssize(grid) - scanCells > 8 * capacity::timeSwitches)
             return std::nullopt;
         for (const Range& change : changes)
             grid.insert(grid.end(), {change.low, change.high});

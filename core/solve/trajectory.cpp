@@ -58,11 +58,17 @@ void Trajectory::appendPart(const Trajectory& stretch, int step, double until) {
     }
 }
 
+void Trajectory::holdUntil(double time) {
+    const double* last = state(steps());
+    double* numbers = addStep(time);
+    std::fill_n(numbers, 3 * size_, 0.0);
+    std::copy_n(last, size_, numbers + 3 * size_);
+}
+
 void Trajectory::jumpTo(std::span<const double> state) {
     jumps_.push_back(steps());
-    double* numbers = addStep(endTime());
-    std::fill_n(numbers, 3 * size_, 0.0);
-    std::ranges::copy(state, numbers + 3 * size_);
+    holdUntil(endTime());
+    std::ranges::copy(state, numbersOf(steps() - 1) + 3 * size_);
 }
 
 Trajectory Trajectory::reversed() const {

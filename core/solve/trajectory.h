@@ -34,6 +34,8 @@ public:
 
     /// Appends the steps of a solution that starts where this one ends, up to a time within it.
     void append(const Trajectory& stretch, double until);
+    /// Adds a step over which the state does not change.
+    void holdUntil(double time);
     /// Adds a step that takes no time.
     void jumpTo(std::span<const double> state);
     /// The same solution from its end to its start.

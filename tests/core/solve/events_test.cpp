@@ -162,5 +162,22 @@ TEST(TimeSpan, MayBeginBeforeTheInitialTime) {
         EXPECT_TRUE(!picture.plot || picture.plot->series.empty() || picture.plot->x.view.low == -20);
 }
 
+TEST(TimeSwitches, AreAllFoundHoweverLongTheSpan) {
+    const double shareOn = 0.5 - std::asin(0.9) / std::numbers::pi;
+    // At 4096 weeks each cell of the first scan is one period long.
+    for (const double weeks : {10.0, 1000.0, 2048.0, 4096.0, 4160.0, 12'288.0})
+        EXPECT_THAT(solved("x' = heav(sin(2 pi t/7) - 0.9)\nx(0) = 0", 7 * weeks).endState()[0],
+                    isCloseTo(7 * weeks * shareOn, 1e-8))
+            << weeks;
+}
+
+TEST(TimeSwitches, OneMayCoincideWithAnEventOrTheEnd) {
+    const std::string text = "x' = -x heav(t - 30)\nx(0) = 1\n";
+    const Trajectory orbit = solved(text + "at t = 30: x = x/2", 32);
+    EXPECT_EQ(orbit.failure().render(), "");
+    EXPECT_THAT(orbit.endState()[0], isCloseTo(std::exp(-2) / 2, 1e-8));
+    EXPECT_EQ(solved(text, 30).endTime(), 30);
+}
+
 } // namespace
 } // namespace epiphase
