@@ -51,6 +51,8 @@ constexpr int lessonSteps = 100;
 constexpr int sweepFrames = 2000;
 constexpr int panels = 12;
 constexpr int notes = 50;
+/// Solutions can slide along this many of a model's discontinuities in the state.
+constexpr int switchingSurfaces = 32;
 constexpr int timeSwitches = 100'000;
 constexpr int outputRows = 5'000'000;
 constexpr int imageSide = 16'000;

@@ -21,6 +21,7 @@
 #include "core/model/structure/population_sizes.h"
 #include "core/model/structure/random_probing.h"
 #include "core/model/structure/read_structure.h"
+#include "core/model/switching_surface.h"
 #include <set>
 
 namespace epiphase {
@@ -54,6 +55,8 @@ public:
         conditions_.compile(defaultValuesOf(model_, initialValues_));
         conditions_.chooseParameterRanges();
         compileInitialValues();
+        model_.dynamics.ode.surfaces =
+            findSwitchingSurfaces(graph_, model_.dynamics.rates, model_.dynamics.ode);
         model_.dynamics.seasonal = periodOf(model_.dynamics.ode, model_.defaultValues()).has_value();
     }
 

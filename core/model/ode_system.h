@@ -2,6 +2,8 @@
 
 #include "core/language/expression/program.h"
 
+#include <memory>
+
 namespace epiphase {
 
 /// A step function of time that jumps where the vector field has a discontinuity or a kink.
@@ -11,6 +13,8 @@ struct TimeSwitch {
     /// so its jumps can be bracketed.
     bool onlyGuidesSearch = false;
 };
+
+struct SwitchingSurface;
 
 /// A system of differential equations, compiled with all that time stepping needs.
 struct OdeSystem {
@@ -28,6 +32,8 @@ struct OdeSystem {
     VariableSet sensitivities{};
     /// The invariant faces, largest first: sets of variables that stay zero if they are all zero.
     std::vector<VariableSet> faces;
+    /// Where the field jumps as a function of the state. Only a model's own system lists them.
+    std::vector<std::shared_ptr<const SwitchingSurface>> surfaces;
 };
 
 } // namespace epiphase

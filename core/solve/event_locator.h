@@ -12,6 +12,9 @@ class EventLocator {
 public:
     EventLocator(const Event& event, std::span<const double> parameters)
         : margin_(event.margin, parameters), holdsAtZero_(event.holdsAtZero) {}
+    /// For the condition that a margin is positive.
+    EventLocator(const Program& margin, std::span<const double> parameters)
+        : margin_(margin, parameters), holdsAtZero_(false) {}
 
     bool holds(const double* state, double time);
     /// The first time at which the condition holds after having been false. The search ends soon after

@@ -292,11 +292,12 @@ EPIPHASE_SCALAR void stepInTurn(const SharedInputs& inputs, std::span<const Orbi
     }
 }
 
-} // namespace
+/// Where each orbit that ended with Termination::Sliding goes on, by its index.
+using SlidingStarts = std::map<std::ptrdiff_t, SlidingStart>;
 
-std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> parameters,
-                                  std::span<const OrbitRequest> requests,
-                                  const SolverOptions& solverOptions) {
+std::vector<Trajectory> stepUntilSliding(const OdeSystem& ode, std::span<const double> parameters,
+                                         std::span<const OrbitRequest> requests,
+                                         const SolverOptions& solverOptions, SlidingStarts& slidingStarts) {
     std::vector<Trajectory> results(requests.size());
     Range span = Range::nothing();
     for (const OrbitRequest& request : requests) {
@@ -312,12 +313,55 @@ std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> 
         }
         return results;
     }
-    const SharedInputs inputs{ode, parameters, solverOptions, std::move(*switches)};
+    const SharedInputs inputs{ode, parameters, solverOptions, std::move(*switches),
+                              [&](const Trajectory& orbit, SlidingStart start) {
+                                  slidingStarts[&orbit - results.data()] = std::move(start);
+                              }};
     if (requests.size() > 2)
         stepTogether(inputs, requests, results);
     else
         stepInTurn(inputs, requests, results);
     return results;
+}
+
+/// Alternates between sliding and ordinary steps until the orbit ends.
+void finishSlidingOrbit(const OdeSystem& ode, std::span<const double> parameters, const OrbitRequest& request,
+                        SolverOptions options, SlidingStart start, Trajectory& orbit) {
+    const bool keepSteps = std::exchange(options.keepSteps, true);
+    options.wholeSpan = std::max(options.wholeSpan, request.to - request.from);
+    options.maxSteps -= orbit.steps();
+    while (orbit.termination == Termination::Sliding) {
+        slide(start, parameters, request.to, options, orbit);
+        if (orbit.termination != Termination::Finished || orbit.endTime() == request.to)
+            break;
+        const OrbitRequest rest{orbit.endState(), orbit.endTime(), request.to};
+        SlidingStarts next;
+        const Trajectory free =
+            std::move(stepUntilSliding(ode, parameters, {&rest, 1}, options, next).front());
+        orbit.append(free, free.endTime());
+        options.maxSteps -= free.steps() + 1;
+        orbit.termination = free.termination;
+        if (!next.empty())
+            start = std::move(next.begin()->second);
+    }
+    if (!keepSteps) {
+        Trajectory end(orbit.endTime(), orbit.endState());
+        end.termination = orbit.termination;
+        orbit = std::move(end);
+    }
+}
+
+} // namespace
+
+std::vector<Trajectory> integrate(const OdeSystem& ode, std::span<const double> parameters,
+                                  std::span<const OrbitRequest> requests,
+                                  const SolverOptions& solverOptions) {
+    SlidingStarts slidingStarts;
+    std::vector<Trajectory> orbits =
+        stepUntilSliding(ode, parameters, requests, solverOptions, slidingStarts);
+    for (auto& [k, start] : slidingStarts)
+        finishSlidingOrbit(ode, parameters, requests[k], solverOptions, std::move(start), orbits[k]);
+    return orbits;
 }
 
 Trajectory integrate(const OdeSystem& ode, std::span<const double> parameters, const OrbitRequest& request,

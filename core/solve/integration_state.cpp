@@ -130,9 +130,25 @@ bool IntegrationState::review() {
         finish(Termination::TooManySteps);
     else if (solverOptions.stop.stop_requested())
         finish(Termination::Cancelled);
+    else if (startsToSlide())
+        finish(Termination::Sliding);
     else if (attempts > solverOptions.maxSteps / 4)
         raiseFloors();
     return (!finished && keepAboveUnderflow()) || changed;
+}
+
+/// Only forward in time. A solution is not unique backward from a sliding motion.
+bool IntegrationState::startsToSlide() {
+    if (inputs_.ode.surfaces.empty() || direction < 0 || magnification_ != 0 || attempts == 0)
+        return false;
+    std::vector<double> magnitudes;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        magnitudes.push_back(std::max({std::abs(state[i]), floors[i] / floorShare, zeroFloor / floorShare}));
+    auto start = findSlidingStart(inputs_.ode, inputs_.parameters, state, time, magnitudes,
+                                  inputs_.solverOptions.tolerance);
+    if (start)
+        inputs_.onSliding(result, std::move(*start));
+    return start.has_value();
 }
 
 /// With a loss such as √S a population reaches zero in finite time. The steps close in on that moment for

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/solve/integrate.h"
+#include "core/solve/sliding.h"
+
+#include <functional>
 
 namespace epiphase {
 
@@ -13,6 +16,8 @@ struct SharedInputs {
     std::span<const double> parameters;
     const SolverOptions& solverOptions;
     std::vector<Range> switches;
+    /// Called when an orbit ends with Termination::Sliding.
+    std::function<void(const Trajectory&, SlidingStart)> onSliding;
 };
 
 /// The state of one orbit during integration, with the checks that both steppers apply.
@@ -64,6 +69,7 @@ public:
 
 private:
     void findPause();
+    bool startsToSlide();
     bool emptyWhatRunsOut();
     bool losesEverFaster(Evaluator& field, int variable, double amount, double rate) const;
     bool keepAboveUnderflow();

@@ -11,6 +11,8 @@ namespace epiphase {
 enum class Termination {
     Finished,
     Escaped,
+    Sliding, ///< It has met a switching surface that attracts from both sides. integrate() goes on from
+             ///< there.
     BlewUp,
     NotANumber,
     StepTooSmall,

@@ -104,24 +104,31 @@ std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, i
     return entries;
 }
 
-std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
-                                          const std::map<int, NodeId>& replacements) {
-    VariableSet replaced;
-    for (const auto& [variable, formula] : replacements)
-        replaced.insert(variable);
+std::vector<NodeId> withPartsReplaced(Graph& graph, std::span<const NodeId> formulas,
+                                      const std::map<NodeId, NodeId>& replacements) {
     std::vector<NodeId> image(graph.size());
     for (const NodeId id : graph.partsOf(formulas)) {
         const Node node = graph[id];
-        if (!node.variables.intersects(replaced))
-            image[id] = id;
+        const int operands = operandCount(node.op);
+        const bool hasChanged =
+            (operands > 0 && image[node.a] != node.a) || (operands > 1 && image[node.b] != node.b);
+        if (const auto replacement = replacements.find(id); replacement != replacements.end())
+            image[id] = replacement->second;
         else
-            image[id] = node.op == Op::Variable ? replacements.at(node.a)
-                                                : graph.make(node.op, image[node.a], image[node.b]);
+            image[id] = hasChanged ? graph.make(node.op, image[node.a], image[node.b]) : id;
     }
     std::vector<NodeId> result;
     for (const NodeId formula : formulas)
         result.push_back(image[formula]);
     return result;
+}
+
+std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
+                                          const std::map<int, NodeId>& replacements) {
+    std::map<NodeId, NodeId> parts;
+    for (const auto& [variable, formula] : replacements)
+        parts[graph.variable(variable)] = formula;
+    return withPartsReplaced(graph, formulas, parts);
 }
 
 std::vector<NodeId> withZeros(Graph& graph, std::span<const NodeId> formulas, VariableSet zeros) {

@@ -15,6 +15,9 @@ NodeId lieDerivative(Graph& graph, NodeId formula, std::span<const NodeId> rates
 /// The Jacobian in column-major order: the entry for formula i and variable j is at i + j·formulas.size().
 std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount);
 
+/// The formulas with some of their parts replaced by other formulas.
+std::vector<NodeId> withPartsReplaced(Graph& graph, std::span<const NodeId> formulas,
+                                      const std::map<NodeId, NodeId>& replacements);
 /// The formulas with some variables replaced by other formulas.
 std::vector<NodeId> withVariablesReplaced(Graph& graph, std::span<const NodeId> formulas,
                                           const std::map<int, NodeId>& replacements);
