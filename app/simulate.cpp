@@ -3,6 +3,7 @@
 #include "core/scene/default_view/default_view.h"
 #include "core/solve/events.h"
 #include "core/view/report/csv.h"
+#include "core/view/report/solution_warnings.h"
 #include "ui/support/safe_write.h"
 
 #include <iostream>
@@ -51,6 +52,8 @@ ExitStatus simulate(const Arguments& arguments) {
     Trajectory orbit = integrateWithEvents(
         model, scene.runSettings.parameters,
         OrbitRequest{scene.stateOf(initialCondition), startTime, scene.endTime}, solverOptions);
+    for (const Text& warning : warningsAbout(model, scene.runSettings.parameters, orbit))
+        printDiagnostic(Text::tr("note: %1").arg(warning));
     if (times.low < startTime)
         orbit = withBackwardSolution(scene, orbit, times.low, solverOptions);
     const auto write = [&](std::ostream& out) { writeSolution(out, scene, orbit, times, spacing); };

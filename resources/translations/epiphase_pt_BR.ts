@@ -4221,5 +4221,13 @@ Veja --help.</translation>
         <source>Subtitle</source>
         <translation>Subtítulo</translation>
     </message>
+    <message>
+        <source>%1 turns negative at $t$ = %2: a loss goes on after the compartment is empty.</source>
+        <translation>%1 fica negativo em $t$ = %2: uma perda continua depois que o compartimento se esvazia.</translation>
+    </message>
+    <message>
+        <source>The condition of “%1” already holds at the start. The event happens only when it turns from false to true.</source>
+        <translation>A condição de “%1” já vale no instante inicial. O evento só ocorre quando ela passa de falsa a verdadeira.</translation>
+    </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@
 #include "core/view/panels/parts/second_scale.h"
 #include "core/view/panels/parts/time_axis.h"
 #include "core/view/report/labels.h"
+#include "core/view/report/solution_warnings.h"
 
 namespace epiphase {
 namespace {
@@ -205,6 +206,9 @@ void drawTimeSeries(PictureBuilder& builder) {
         builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
     else if (builder.analysis.selectedOrbit()->failed())
         explainFailure(builder);
+    if (const Trajectory* orbit = builder.analysis.selectedOrbit())
+        for (const Text& warning : warningsAbout(builder.model, builder.scene.runSettings.parameters, *orbit))
+            builder.picture.say(warning, ColorRole::Bad);
 }
 
 } // namespace epiphase
