@@ -1,4 +1,6 @@
 #include "app/commands.h"
+#include "core/scene/files/catalogue.h"
+#include "ui/support/file_choice.h"
 
 #include <csignal>
 #include <iostream>
@@ -6,7 +8,24 @@
 namespace epiphase {
 namespace {
 
+/// A scene that is fitted, or a PNG that is exported again, may replace itself, since the output holds the
+/// input.
+void refuseToReplaceInput(const Arguments& arguments) {
+    const QString output = QString::fromStdString(arguments.output);
+    const bool keepsScene =
+        (arguments.command == Command::Fit && output.endsWith(".epiphase")) ||
+        (arguments.command == Command::Export && output.endsWith(".png", Qt::CaseInsensitive));
+    const auto isOutput = [&](const std::string& input) {
+        std::error_code missing;
+        return std::filesystem::equivalent(toPath(QString::fromStdString(input)), toPath(output), missing);
+    };
+    if (isOutput(arguments.data) || (!keepsScene && !isBuiltIn(arguments.model) && isOutput(arguments.model)))
+        throw InputError(Text::tr("The output would replace %1, which is an input. Choose another name.")
+                             .arg(arguments.output));
+}
+
 ExitStatus run(const Arguments& arguments) {
+    refuseToReplaceInput(arguments);
     switch (arguments.command) {
     case Command::Models: return listModels(arguments);
     case Command::Analyze: return analyze(arguments);

@@ -4229,5 +4229,9 @@ Veja --help.</translation>
         <source>The condition of “%1” already holds at the start. The event happens only when it turns from false to true.</source>
         <translation>A condição de “%1” já vale no instante inicial. O evento só ocorre quando ela passa de falsa a verdadeira.</translation>
     </message>
+    <message>
+        <source>The output would replace %1, which is an input. Choose another name.</source>
+        <translation>A saída substituiria %1, que é um arquivo de entrada. Escolha outro nome.</translation>
+    </message>
 </context>
 </TS>

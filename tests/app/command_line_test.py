@@ -240,6 +240,16 @@ class CommandLine(ProgramTest):
         self.assertNotEqual(self.json_of(*runs, "--seed", "2")["mean"], result["mean"])
         self.assertIn("compartmental model", self.run_program("stochastic", "oscillator", status=2).stderr)
 
+    def test_the_output_may_not_replace_an_input(self):
+        text = "S -> I: 0.001 S I\nS(0) = 99; I(0) = 1\n"
+        self.model(text)
+        (self.folder / "link.csv").symlink_to("model.txt")
+        for command, output in [("simulate", "model.txt"), ("stochastic", "./model.txt"), ("export", "link.csv")]:
+            self.assertIn("is an input", self.run_program(command, "model.txt", "-o", output, status=2).stderr)
+        self.assertEqual((self.folder / "model.txt").read_text("utf-8"), text)
+        self.run_program("export", "model.txt", "-o", "figure.png")
+        self.run_program("export", "figure.png", "-o", "figure.png")
+
     def test_many_rows_come_in_order(self):
         self.model("x' = -x\nx(0) = 1", "decay.txt")
         rows = self.run_program("simulate", "decay.txt", "--t-end", "5", "--dt", "0.001").stdout.split()[1:]
