@@ -1,9 +1,11 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/analysis/formulas/formulas.h"
+#include "core/analysis/global/lyapunov.h"
 #include "core/analysis/global/monotone.h"
 #include "core/analysis/portrait/landmarks.h"
 #include "core/analysis/portrait/outbreak.h"
+#include "core/analysis/portrait/phase_portrait.h"
 #include "core/analysis/threshold/reproduction.h"
 #include "core/language/expression/printer.h"
 #include "core/model/structure/flow_list.h"
@@ -20,7 +22,33 @@ struct Analysis {
     Reproduction reproduction;
     Monotone monotone;
     std::optional<Signs> dulac;
+    std::vector<Signs> lyapunov; ///< Of the derivative of each of the model's functions.
 };
+
+std::vector<Signs> surveyLyapunovFunctions(const Scene& scene, System& system) {
+    std::vector<Signs> signs;
+    const std::vector<LyapunovFunction>& functions = scene.model->certificates.lyapunov;
+    if (functions.empty())
+        return signs;
+    Scene solved = scene;
+    chooseTimeSpan(solved);
+    const PhasePortrait portrait(solved, {});
+    const Values parameters = lyapunovParameters(system, portrait.equilibria,
+                                                 portrait.selectedEquilibrium(scene.selectedEquilibrium));
+    for (const LyapunovFunction& function : functions)
+        signs.push_back(surveyLyapunov(system, function, parameters));
+    return signs;
+}
+
+Json lyapunovJson(const Model& model, const std::vector<Signs>& signs) {
+    Json list = Json::array();
+    for (std::size_t k = 0; k < signs.size(); ++k) {
+        const Json sign = signs[k].positive ? "mixed" : "nonpositive";
+        list.push_back(
+            {{"name", model.certificates.lyapunov[k].name}, {"sign", signs[k].defined ? sign : Json()}});
+    }
+    return list;
+}
 
 Json continuaJson(const Model& model, const Equilibria& equilibria) {
     Json continua = Json::array();
@@ -145,6 +173,7 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
             {"equilibria", equilibria},
             {"continua", continuaJson(model, analysis.equilibria)},
             {"monotone", {{"type", monotoneTypes.of(analysis.monotone.type)}, {"signs", signs}}},
+            {"lyapunov", lyapunovJson(model, analysis.lyapunov)},
             {"dulac", dulac ? Json{{"sign", signWord(*dulac)}} : Json()}};
 }
 
@@ -166,6 +195,8 @@ void printReport(const System& system, const Analysis& analysis) {
         print(reason);
     if (system.size() > 1)
         print(describeMonotone(analysis.monotone));
+    for (std::size_t k = 0; k < analysis.lyapunov.size(); ++k)
+        print(describeLyapunov(system.model().certificates.lyapunov[k], analysis.lyapunov[k]));
     if (analysis.dulac)
         print(describeDulac(*analysis.dulac));
 }
@@ -183,6 +214,7 @@ ExitStatus analyze(const Arguments& arguments) {
     if (const Text warning = r0Warning(analysis.reproduction); !warning.empty())
         printDiagnostic(Text::tr("note: %1").arg(warning));
     analysis.monotone = findMonotone(system);
+    analysis.lyapunov = surveyLyapunovFunctions(scene, system);
     if (model.certificates.statesDulac && model.size() == 2 && model.dynamics.ode.autonomous)
         analysis.dulac = surveyDulac(system);
     if (arguments.json)

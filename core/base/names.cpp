@@ -66,7 +66,17 @@ std::string canonicalName(std::string_view typed) {
     return name;
 }
 
+std::string starredName(const std::string& name) {
+    return name + (name.find('_') == std::string::npos ? "_star" : "star");
+}
+
 std::string typesetName(std::string_view name) {
+    constexpr std::string_view star = "star";
+    if (const std::size_t underscore = name.find('_');
+        name.ends_with(star) && underscore > 0 && underscore < name.size()) {
+        name.remove_suffix(star.size());
+        return typesetName(name.substr(0, name.ends_with('_') ? name.size() - 1 : name.size())) + "^{*}";
+    }
     std::string primes;
     for (; name.ends_with('\''); name.remove_suffix(1))
         primes += "′";

@@ -15,6 +15,9 @@ std::string canonicalName(std::string_view typed);
 /// Label markup: "beta_H" gives "β_{H}".
 std::string typesetName(std::string_view name);
 
+/// The name under which X^* is stored: "S_star" for S, and "I_Hstar" for I_H.
+std::string starredName(const std::string& name);
+
 std::optional<int> indexOf(const std::vector<std::string>& names, std::string_view name);
 /// The Levenshtein distance: how many letters must be inserted, deleted or replaced.
 int editDistance(const std::string& a, const std::string& b);

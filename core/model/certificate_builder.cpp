@@ -8,12 +8,36 @@
 namespace epiphase {
 namespace {
 
-LyapunovFunction compileLyapunov(const Definition& function, Model& model, Resolver& resolver) {
-    const NodeId value = resolver.resolve(function.formula);
-    const NodeId rate = lieDerivative(model.graph, value, model.dynamics.rates);
+/// X^* is a further variable at first, since the number of parameters is not final until every formula is
+/// resolved.
+NodeId resolveLyapunov(const Declarations& declarations, const Syntax& formula, Model& model,
+                       Resolver& resolver) {
+    Resolver::Scope equilibrium;
+    for (int i = 0; i < model.size(); ++i) {
+        const std::string name = starredName(model.symbols.quantities[i]);
+        if (!declarations.definitionOf(name) && !declarations.isVariable(name))
+            equilibrium[name] = model.graph.variable(model.size() + i);
+    }
+    return resolver.resolve(formula, equilibrium);
+}
+
+LyapunovFunction compileLyapunov(const Definition& function, NodeId resolved, Model& model) {
+    Graph& graph = model.graph;
+    std::map<int, NodeId> equilibrium;
+    for (int i = 0; i < model.size(); ++i)
+        equilibrium[model.size() + i] =
+            graph.parameter(static_cast<int>(model.symbols.parameters.size()) + i);
+    const NodeId value = withVariablesReplaced(graph, {&resolved, 1}, equilibrium).front();
+
+    // On the border, I − ln I is infinite and its term of the derivative is ∞·0. The other terms' sum is not
+    // the limit, so the derivative is multiplied by 0/0 there.
+    const NodeId isFinite = graph.make(Op::Less, graph.make(Op::Abs, value), graph.constant(infinity));
+    const NodeId rate =
+        graph.multiply(lieDerivative(graph, value, model.dynamics.rates), graph.divide(isFinite, isFinite));
+
     const std::string unnamed = indexOf(model.symbols.quantities, "V") ? "L" : "V";
     return {function.name.empty() ? unnamed : function.name, typeset(function.formula),
-            Program(model.graph, std::array{value, rate}, model.size())};
+            Program(graph, std::array{value, rate}, model.size()), value != resolved};
 }
 
 Program compileDulac(const Syntax& function, Model& model, Resolver& resolver) {
@@ -47,8 +71,9 @@ Program compileCompoundNorm(const Inequality& bound, Model& model, Resolver& res
 StabilityCertificates compileCertificates(const Declarations& declarations, Model& model,
                                           Resolver& resolver) {
     StabilityCertificates certificates;
+    std::vector<NodeId> lyapunov;
     for (const Definition& function : declarations.lyapunov)
-        certificates.lyapunov.push_back(compileLyapunov(function, model, resolver));
+        lyapunov.push_back(resolveLyapunov(declarations, function.formula, model, resolver));
 
     const Syntax dulac = declarations.dulac.value_or(Syntax::number(1));
     certificates.statesDulac = declarations.dulac.has_value();
@@ -57,6 +82,8 @@ StabilityCertificates compileCertificates(const Declarations& declarations, Mode
 
     if (declarations.compound)
         certificates.compoundNormAndBound = compileCompoundNorm(*declarations.compound, model, resolver);
+    for (std::size_t k = 0; k < lyapunov.size(); ++k)
+        certificates.lyapunov.push_back(compileLyapunov(declarations.lyapunov[k], lyapunov[k], model));
     return certificates;
 }
 

@@ -8,7 +8,10 @@ namespace epiphase {
 struct LyapunovFunction {
     std::string name{};
     Text formula{};
+    /// The rate is NaN where the function has no finite value. After the model's parameters it reads an
+    /// equilibrium, for X^*.
     Program valueAndRate{};
+    bool usesEquilibrium = false;
 };
 
 /// Functions that a model supplies as evidence of global stability, or of the absence of periodic orbits.

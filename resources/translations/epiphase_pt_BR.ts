@@ -4233,5 +4233,13 @@ Veja --help.</translation>
         <source>The output would replace %1, which is an input. Choose another name.</source>
         <translation>A saída substituiria %1, que é um arquivo de entrada. Escolha outro nome.</translation>
     </message>
+    <message>
+        <source>%1 has no finite value in the region. It may need an endemic equilibrium.</source>
+        <translation>%1 não tem valor finito na região. Talvez precise de um equilíbrio endêmico.</translation>
+    </message>
+    <message>
+        <source>%1 has no finite value in the region.</source>
+        <translation>%1 não tem valor finito na região.</translation>
+    </message>
 </context>
 </TS>

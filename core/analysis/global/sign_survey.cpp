@@ -50,8 +50,8 @@ double towardEnds(double fraction) {
 
 class Survey {
 public:
-    Survey(System& system, const Program& program, const std::vector<Range>& box)
-        : system_(system), box_(box), evaluator_(program, system.parameters()), errors_(program.size()),
+    Survey(System& system, const Program& program, const Values& parameters, const std::vector<Range>& box)
+        : system_(system), box_(box), evaluator_(program, parameters), errors_(program.size()),
           signs(program.size()) {}
 
     /// False outside the region.
@@ -62,6 +62,7 @@ public:
         evaluator_.run(state.data(), time);
         evaluator_.roundingErrors(errors_.data());
         for (int k = 0; k < evaluator_.size(); ++k) {
+            signs[k].defined = signs[k].defined || std::isfinite(evaluator_[k]);
             signs[k].positive = signs[k].positive || value(k) > 0;
             signs[k].negative = signs[k].negative || value(k) < 0;
         }
@@ -146,11 +147,16 @@ bool hasInnerPole(System& system) {
 
 std::vector<Signs> surveySigns(System& system, const Program& program, const std::vector<Range>& box,
                                std::optional<int> searchedOutput) {
+    return surveySigns(system, program, system.parameters(), box, searchedOutput);
+}
+
+std::vector<Signs> surveySigns(System& system, const Program& program, const Values& parameters,
+                               const std::vector<Range>& box, std::optional<int> searchedOutput) {
     const Model& model = system.model();
     const Range times{
         model.dynamics.startTime,
         model.dynamics.endTime.value_or(model.dynamics.startTime + signSurveyOptions.defaultSpan)};
-    Survey survey(system, program, box);
+    Survey survey(system, program, parameters, box);
     std::vector<std::pair<double, Vector>> seen;
     for (int index = 0; index < signSurveyOptions.samples; ++index) {
         // Each point is used three times: as it is, then with all and with some of its coordinates moved

@@ -8,6 +8,7 @@ namespace epiphase {
 struct Signs {
     bool negative = false;
     bool positive = false;
+    bool defined = false; ///< Some sample had a finite value, be it zero.
 
     [[nodiscard]] bool isMixed() const { return negative && positive; }
     /// -1, 1, or 0 for both or neither.
@@ -19,6 +20,9 @@ struct Signs {
 /// Lewis and Torczon 2003) from the samples nearest to zero also looks for the opposite sign.
 std::vector<Signs> surveySigns(System& system, const Program& program, const std::vector<Range>& box,
                                std::optional<int> searchedOutput = {});
+/// For a program that reads more parameters than the system has.
+std::vector<Signs> surveySigns(System& system, const Program& program, const Values& parameters,
+                               const std::vector<Range>& box, std::optional<int> searchedOutput = {});
 
 /// The Bendixson–Dulac criterion: the sign of div(B·F) for the model's Dulac function, or for B = 1. It is
 /// mixed if the test is inconclusive.

@@ -126,6 +126,8 @@ private:
             return;
         at_ = start_;
         std::string name = readWord();
+        if (accept(U"^*") || accept(U"^{*}"))
+            name = starredName(name);
         for (; isOneOf(peek(), primes); ++at_)
             name.append(primes.find(peek()) + 1, '\'');
         push(Kind::Name, name);

@@ -143,6 +143,9 @@ std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices) {
 
 std::set<std::string> undefinedNamesIn(const Declarations& declarations) {
     std::set<std::string> names = namesUsed(declarations);
+    for (const Equation& equation : declarations.equations)
+        if (!declarations.lyapunov.empty())
+            names.erase(starredName(equation.variable));
     for (const Definition& definition : declarations.definitions) {
         names.erase(definition.name);
         for (const std::string& argument : definition.arguments)

@@ -1,5 +1,6 @@
-#include "core/analysis/global/sign_survey.h"
+#include "core/analysis/global/lyapunov.h"
 #include "core/view/panels/parts/sign_shading.h"
+#include "core/view/report/reports.h"
 
 namespace epiphase {
 namespace {
@@ -22,10 +23,11 @@ void addLevelSets(PictureBuilder& builder, const Grid& grid, const Text& name) {
 void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
     System system = builder.analysis.system;
     const Text rate = Text::symbol(function.name + "'");
-    const Signs everywhere = surveySigns(system, function.valueAndRate, system.box(), 1)[1];
+    const Values parameters = lyapunovParametersOf(builder);
+    const Signs everywhere = surveyLyapunov(system, function, parameters);
     if (!everywhere.positive)
-        return builder.picture.conclude(
-            Text::tr("%1 ≤ 0 at every sampled point (numerical evidence).").arg(rate), ColorRole::Good);
+        return builder.picture.conclude(describeLyapunov(function, everywhere),
+                                        everywhere.defined ? ColorRole::Good : ColorRole::Muted);
     if (const auto& diseaseFree = builder.analysis.reproduction.diseaseFree) {
         std::vector<Range> near;
         for (int i = 0; i < system.size(); ++i)
@@ -33,15 +35,14 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
                                                      diseaseFreeNeighbourhood * system.scale()[i]),
                             system.bounds()[i].clamp(diseaseFree->state[i] +
                                                      diseaseFreeNeighbourhood * system.scale()[i])});
-        if (surveySigns(system, function.valueAndRate, near)[1].sole() > 0)
+        if (surveySigns(system, function.valueAndRate, parameters, near)[1].sole() > 0)
             return builder.picture.conclude(
                 Text::tr(
                     "%1 ≥ 0 near the disease-free equilibrium: the function increases (numerical evidence).")
                     .arg(rate),
                 ColorRole::Bad);
     }
-    builder.picture.conclude(Text::tr("%1 ≤ 0 fails: it is positive in part of the region.").arg(rate),
-                             ColorRole::Bad);
+    builder.picture.conclude(describeLyapunov(function, everywhere), ColorRole::Bad);
 }
 
 } // namespace
@@ -49,7 +50,7 @@ void judgeLyapunov(PictureBuilder& builder, const LyapunovFunction& function) {
 void drawLyapunov(PictureBuilder& builder) {
     const LyapunovFunction& function = chosenFunction(builder);
     Plane plane(builder);
-    Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
+    Evaluator evaluator(function.valueAndRate, lyapunovParametersOf(builder));
     if (plane.hasField()) {
         // The orbit does not lie in the plane shown. So the sign is taken over all values of the hidden
         // variables, or the orbit might rise where the shading says that the function falls.

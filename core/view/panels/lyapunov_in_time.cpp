@@ -15,7 +15,7 @@ void drawLyapunovInTime(PictureBuilder& builder) {
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     if (!orbit)
         return builder.picture.say(Text::tr("There is no orbit. Click in a phase plane to start one."));
-    Evaluator evaluator(function.valueAndRate, builder.scene.runSettings.parameters);
+    Evaluator evaluator(function.valueAndRate, lyapunovParametersOf(builder));
     AxisNeeds times = timeAxis(builder.model);
     AxisNeeds values{Text::symbol(function.name)};
     times.extent.include(Range{builder.model.dynamics.startTime, builder.scene.endTime});

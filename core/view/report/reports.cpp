@@ -173,6 +173,18 @@ Text describeMonotone(const Monotone& monotone) {
         .arg(Text::join(signs, ", "));
 }
 
+Text describeLyapunov(const LyapunovFunction& function, const Signs& rate) {
+    const Text name = Text::symbol(function.name);
+    const Text derivative = Text::symbol(function.name + "'");
+    if (!rate.defined && function.usesEquilibrium)
+        return Text::tr("%1 has no finite value in the region. It may need an endemic equilibrium.")
+            .arg(name);
+    if (!rate.defined)
+        return Text::tr("%1 has no finite value in the region.").arg(name);
+    return rate.positive ? Text::tr("%1 ≤ 0 fails: it is positive in part of the region.").arg(derivative)
+                         : Text::tr("%1 ≤ 0 at every sampled point (numerical evidence).").arg(derivative);
+}
+
 Text describeDulac(const Signs& divergence) {
     return divergence.isMixed() ? Text::tr("Inconclusive: the criterion needs a divergence of one sign, with "
                                            "no pole or hole in the region.")

@@ -22,6 +22,7 @@ Text noteOnTime(const Model& model, const Values& parameters);
 /// Why there is no R0, or what one must know before trusting it; empty if there is nothing to say.
 Text r0Warning(const Reproduction& reproduction);
 Text describeMonotone(const Monotone& monotone);
+Text describeLyapunov(const LyapunovFunction& function, const Signs& rate);
 Text describeDulac(const Signs& divergence);
 Text describeCycle(const Model& model, const Cycle& cycle, int index, int digits);
 /// What to say beside the list of cycles, or in place of an empty one.

@@ -1,5 +1,6 @@
 #include "core/view/panels/parts/sign_shading.h"
 
+#include "core/analysis/global/lyapunov.h"
 #include "core/view/panels/parts/orbit_layers.h"
 #include "core/view/report/labels.h"
 
@@ -95,6 +96,12 @@ void addSelectedOrbit(PictureBuilder& builder, const Plane& plane) {
     }
     addCycles(builder, project);
     addEquilibria(builder, project);
+}
+
+Values lyapunovParametersOf(const PictureBuilder& builder) {
+    const PhasePortrait& portrait = builder.analysis;
+    return lyapunovParameters(portrait.system, portrait.equilibria,
+                              portrait.selectedEquilibrium(builder.scene.selectedEquilibrium));
 }
 
 const LyapunovFunction& chosenFunction(const PictureBuilder& builder) {

@@ -19,5 +19,7 @@ void shadeSigns(PictureBuilder& builder, Grid greatest, const Grid& least, const
 /// Draws the selected orbit, the cycles and the equilibria.
 void addSelectedOrbit(PictureBuilder& builder, const Plane& plane);
 const LyapunovFunction& chosenFunction(const PictureBuilder& builder);
+/// The parameters for its program.
+Values lyapunovParametersOf(const PictureBuilder& builder);
 
 } // namespace epiphase
