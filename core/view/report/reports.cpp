@@ -31,11 +31,16 @@ Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int dig
 }
 
 Text describeContinuum(const Model& model, const Continuum& curve) {
+    // Each variable is judged by its own size, as hosts may be counted in people beside vectors in fractions.
+    Vector sizes = Vector::Zero(model.size());
+    for (const Vector& state : curve.states)
+        sizes = sizes.cwiseMax(state.cwiseAbs());
+    const double noise = roundingSlack * sizes.maxCoeff();
     const auto point = [&](const Vector& state) {
         std::vector<Text> parts;
-        const double size = std::max(curve.states.front().norm(), curve.states.back().norm());
-        for (const double value : state(model.nonCounterVariables()))
-            parts.push_back(Text::number(std::abs(value) < tracingError * size ? 0 : value));
+        for (const int i : model.nonCounterVariables())
+            parts.push_back(
+                Text::number(std::abs(state[i]) < tracingError * sizes[i] + noise ? 0 : state[i]));
         return Text::pattern("(%1)").arg(Text::join(parts, "; "));
     };
     std::vector<Text> segments;
