@@ -25,6 +25,10 @@ struct RootSearchOptions {
     int guessesPerRoot = 4;
     /// The number of guesses in the box that the roots span, at effort 1.
     int guessesNearRoots = 24;
+    /// In an unbounded region, the box is also magnified by each power of ten up to this one.
+    int farDecades = 4;
+    /// The number of guesses in each of those boxes, at effort 1.
+    int guessesPerDecade = 4;
     /// Midpoints are tried between a root and this many earlier ones.
     std::size_t midpointPartners = 8;
     /// A root may lie outside the box by this fraction of its width.
@@ -52,6 +56,7 @@ public:
             addIfNew(findRoot(system_, wholeSpace_, hint));
         addIfNew(findRoot(system_, wholeSpace_, system_.start()));
         searchFace(wholeSpace_, 1);
+        searchFartherOut();
         for (std::size_t k = 0; k < result_.isolated.size() && spendBudget(); ++k)
             searchAround(k);
         searchAtScaleOfRoots();
@@ -112,6 +117,22 @@ private:
                 last = std::max(last, index + baseGuesses +
                                           rootSearchOptions.guessesPerRoot *
                                               static_cast<int>(result_.isolated.size()));
+        }
+    }
+
+    /// The log-uniform guesses scale each variable by itself, so they seldom come near a root whose variables
+    /// are all large.
+    void searchFartherOut() {
+        if (!unbounded_ || system_.model().dynamics.periodicInState)
+            return;
+        const int guesses = static_cast<int>(rootSearchOptions.guessesPerDecade * search_.effort);
+        for (int index = 0; index < guesses * rootSearchOptions.farDecades && spendBudget(); ++index) {
+            const double factor = std::pow(10.0, 1 + index % rootSearchOptions.farDecades);
+            Vector guess = pointInBox(system_.box(), haltonPoint(index, system_.size()));
+            for (int i = 0; i < system_.size(); ++i)
+                guess[i] =
+                    system_.bounds()[i].isUsable() ? guess[i] : system_.bounds()[i].clamp(factor * guess[i]);
+            addIfNew(findRoot(system_, wholeSpace_, guess));
         }
     }
 

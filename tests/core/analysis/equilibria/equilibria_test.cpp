@@ -179,5 +179,15 @@ TEST(Equilibria, ASaddleIsFoundWhereNoRegionIsStated) {
                     ElementsAre(isCloseTo(-std::sqrt(1 - mu * mu)), isCloseTo(std::sqrt(1 - mu * mu))));
 }
 
+TEST(Equilibria, AreFoundFarFromTheChosenInitialCondition) {
+    for (const double size : {2.0, 20.0, 300.0, 5000.0}) {
+        const std::string text = "x' = 2 x - y\ny' = y (5 x/(h + x) - 2 y/x)\nh = " + std::to_string(size);
+        const std::vector<Equilibrium> found = equilibriaOf(typed(text)).isolated;
+        ASSERT_EQ(found.size(), 1U) << size;
+        EXPECT_THAT(found[0].state[0], isCloseTo(4 * size));
+        EXPECT_THAT(found[0].state[1], isCloseTo(8 * size));
+    }
+}
+
 } // namespace
 } // namespace epiphase
