@@ -35,14 +35,28 @@ Vector screeningPoint(const FreeParameters& free, int number) {
     return point;
 }
 
+/// A guess in the wrong units, such as β for fractions in a model of people, is wrong in one parameter by
+/// many decades.
+std::vector<Vector> farPoints(const FreeParameters& free) {
+    std::vector<Vector> points;
+    for (int k = 0; k < free.size(); ++k)
+        for (const double decades : {-9.0, -7.5, -6.0, -4.5, 4.5, 6.0, 7.5, 9.0})
+            points.emplace_back(free.first() + decades * std::numbers::ln10 * Vector::Unit(free.size(), k));
+    return points;
+}
+
 /// The initial guess, followed by the screened points in order of their misfit on a logarithmic scale.
 std::vector<Vector> startingPoints(const FitProblem& problem, const TaskControl& control) {
     const int size = problem.free.size();
     const int count = multistartOptions.screeningFactor * size * size;
     std::multimap<double, Vector> ranked;
-    for (int number = 0; number < count && control.reached(static_cast<double>(number) / count); ++number)
-        if (const auto point = problem.free.feasiblePointNear(screeningPoint(problem.free, number)))
+    const auto screen = [&](const Vector& candidate) {
+        if (const auto point = problem.free.feasiblePointNear(candidate))
             ranked.emplace(problem.logResidualSumAt(*point), *point);
+    };
+    for (int number = 0; number < count && control.reached(static_cast<double>(number) / count); ++number)
+        screen(screeningPoint(problem.free, number));
+    std::ranges::for_each(farPoints(problem.free), screen);
     std::vector<Vector> points{problem.free.first()};
     for (const auto& [misfit, point] : ranked)
         if (std::isfinite(misfit) && std::ssize(points) < multistartOptions.startFactor * (size + 1))

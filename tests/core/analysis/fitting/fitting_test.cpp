@@ -153,5 +153,17 @@ TEST(Fitting, RefusesWhatCannotBeFittedAndStopsWhenAsked) {
     }
 }
 
+TEST(Fitting, SucceedsFromAGuessInTheWrongUnits) {
+    const std::string equations =
+        "S' = -b S I\nI' = b S I - g I\nR' = g I\nS(0) = 9e8; I(0) = 20; R(0) = 0\ninfected: I\n";
+    const CaseData data =
+        exactData(typed(equations + "b = 7.8e-10; g = 0.25"), ColumnKind::Prevalence, "I", 70);
+    for (const char* guess : {"b = 0.002; g = 0.3", "b = 0.5; g = 0.1", "b = 1e-15; g = 0.3"}) {
+        const Fit fit = fitOf(freeing(typed(equations + guess), data, {"b", "g"}));
+        EXPECT_THAT(fit.estimates[0].value, isCloseTo(7.8e-10, 1e-5)) << guess;
+        EXPECT_THAT(fit.estimates[1].value, isCloseTo(0.25, 1e-5)) << guess;
+    }
+}
+
 } // namespace
 } // namespace epiphase
