@@ -83,7 +83,7 @@ ExitStatus fit(const Arguments& arguments) {
     for (const Text& warning : dataWarnings(scene))
         printDiagnostic(Text::tr("note: %1").arg(warning));
     scene = fitted(scene);
-    for (const Text& warning : fitWarnings(*scene.fit()))
+    for (const Text& warning : fitWarnings(*scene.model, *scene.fit()))
         printDiagnostic(Text::tr("note: %1").arg(warning));
     if (!arguments.output.empty())
         writeSafely(QString::fromStdString(arguments.output), writeDocument(scene));

@@ -2566,10 +2566,6 @@ Veja --help.</translation>
         <translation>modelo</translation>
     </message>
     <message>
-        <source>95 % band</source>
-        <translation>faixa de 95 %</translation>
-    </message>
-    <message>
         <source>AIC %1</source>
         <translation>AIC %1</translation>
     </message>
@@ -3862,10 +3858,6 @@ Veja --help.</translation>
         <translation>Longo prazo</translation>
     </message>
     <message>
-        <source>%1 is not identifiable</source>
-        <translation>%1 não é identificável</translation>
-    </message>
-    <message>
         <source>The negative binomial&apos;s dispersion parameter (size) is %1.</source>
         <translation>O parâmetro de dispersão da binomial negativa é %1.</translation>
     </message>
@@ -3892,10 +3884,6 @@ Veja --help.</translation>
     <message>
         <source>This likelihood is for integer counts, and the data hold fractions.</source>
         <translation>Esta verossimilhança é para contagens inteiras, e os dados contêm frações.</translation>
-    </message>
-    <message>
-        <source>“%1” never decreases. If it is cumulative, treat it as prevalence and not as incidence.</source>
-        <translation>“%1” nunca diminui. Se for um total acumulado, trate-o como prevalência, e não como incidência.</translation>
     </message>
     <message>
         <source>%1, for %2</source>
@@ -4240,6 +4228,42 @@ Veja --help.</translation>
     <message>
         <source>%1 has no finite value in the region.</source>
         <translation>%1 não tem valor finito na região.</translation>
+    </message>
+    <message>
+        <source>95 % band of the mean</source>
+        <translation>faixa de 95 % da média</translation>
+    </message>
+    <message>
+        <source>%1 = %2  (not identifiable)</source>
+        <translation>%1 = %2  (não identificável)</translation>
+    </message>
+    <message>
+        <source>%1 = %2  (at least %3)</source>
+        <translation>%1 = %2  (no mínimo %3)</translation>
+    </message>
+    <message>
+        <source>%1 = %2  (at most %3)</source>
+        <translation>%1 = %2  (no máximo %3)</translation>
+    </message>
+    <message>
+        <source>“%1” never decreases. If it is cumulative, it is not incidence: use its differences.</source>
+        <translation>“%1” nunca diminui. Se for acumulada, não é incidência: use as suas diferenças.</translation>
+    </message>
+    <message>
+        <source>“%1” looks cumulative. Its errors are then not independent, and the intervals are too narrow. Fit its differences, as incidence.</source>
+        <translation>“%1” parece acumulada. Nesse caso os erros não são independentes, e os intervalos ficam estreitos demais. Ajuste as suas diferenças, como incidência.</translation>
+    </message>
+    <message>
+        <source>The model is in fractions, and “%1” is not. Multiply its formula by the population.</source>
+        <translation>O modelo está em frações, e “%1” não. Multiplique a sua fórmula pela população.</translation>
+    </message>
+    <message>
+        <source>The estimate of %1 is on its limit, %2. A better fit may lie beyond it.</source>
+        <translation>A estimativa de %1 está no seu limite, %2. Pode haver um ajuste melhor além dele.</translation>
+    </message>
+    <message>
+        <source>The estimate of %1 is outside the model&apos;s range for its slider, %2 to %3.</source>
+        <translation>A estimativa de %1 está fora do intervalo que o modelo dá ao seu controle deslizante, de %2 a %3.</translation>
     </message>
 </context>
 </TS>

@@ -100,14 +100,14 @@ void addPinnedRuns(PictureBuilder& builder) {
 }
 
 void addFindings(PictureBuilder& builder, const Fit& fit) {
-    builder.addLegendPatch(Text::tr("95 % band"), ColorRole::OutsideFill);
+    builder.addLegendPatch(Text::tr("95 % band of the mean"), ColorRole::OutsideFill);
     // In a narrower panel the estimates would cover the data.
     constexpr double minWidth = 460;
     if (builder.pixels.x >= minWidth)
         builder.plot().findings = estimateLines(fit);
     else
         builder.picture.say(Text::join(estimateLines(fit), "\n"), ColorRole::Strong);
-    for (const Text& warning : fitWarnings(fit))
+    for (const Text& warning : fitWarnings(builder.model, fit))
         builder.picture.say(warning, ColorRole::Bad);
     builder.picture.note = Text::join({builder.picture.note, Text::tr("AIC %1").arg(fit.aic, 4)}, ";  ");
 }

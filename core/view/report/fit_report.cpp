@@ -5,10 +5,18 @@
 #include "core/language/expression/parser.h"
 #include "core/language/expression/printer.h"
 #include "core/model/observed_formula.h"
+#include "core/model/population.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
 namespace {
+
+Vocabulary vocabularyOf(const Model& model) {
+    Vocabulary vocabulary;
+    for (const auto& [name, node] : model.symbols.named)
+        vocabulary.values.insert(name);
+    return vocabulary;
+}
 
 Text listOf(const std::vector<std::string>& names) {
     std::vector<Text> symbols;
@@ -38,17 +46,43 @@ int digitsFor(const Estimate& estimate) {
     return ratio > 0 ? static_cast<int>(std::clamp(std::round(std::log10(ratio)) + 2, 2.0, 8.0)) : 2;
 }
 
+Text notIdentifiable(const Estimate& estimate) {
+    return Text::tr("%1 = %2  (not identifiable)").arg(fittableSymbol(estimate.name)).arg(estimate.value);
+}
+
+/// Whether the estimate itself, and not only its interval, is at that end.
+bool isOnLimit(const Estimate& estimate, const Estimate::End& end) {
+    constexpr double maxFractionOfInterval = 1e-3;
+    const double width = estimate.high.value - estimate.low.value;
+    const double scale = std::isfinite(width) ? width : std::abs(end.value);
+    return std::abs(estimate.value - end.value) <= maxFractionOfInterval * scale;
+}
+
+/// Whether the formula is a compartment, a sum of them or the new cases, with no factor that could make
+/// people of them.
+bool isUnscaled(const Model& model, const Observed& column) {
+    bool unscaled = true;
+    parseFormula(column.formula, vocabularyOf(model)).visit([&](const Syntax& part) {
+        if (part.kind == Syntax::Kind::Name)
+            unscaled = unscaled && (part.name == newCasesName || part.name == reportedName ||
+                                    indexOf(model.variables(), part.name));
+        else
+            unscaled = unscaled && part.kind == Syntax::Kind::Operation && part.op != Op::Divide;
+    });
+    return unscaled;
+}
+
 Text lineOf(const Estimate& estimate) {
     const Text symbol = fittableSymbol(estimate.name);
     const auto [low, high] = std::pair(estimate.low.value, estimate.high.value);
     if (isFixed(estimate))
         return Text::pattern("%1 = %2").arg(symbol).arg(estimate.value);
     if (isOpenAtBothEnds(estimate))
-        return Text::tr("%1 is not identifiable").arg(symbol);
+        return notIdentifiable(estimate);
     if (std::isinf(high))
-        return Text::pattern("%1 ≥ %2").arg(symbol).arg(low);
+        return Text::tr("%1 = %2  (at least %3)").arg(symbol).arg(estimate.value).arg(low);
     if (std::isinf(low) || (estimate.low.isOpen && low == 0))
-        return Text::pattern("%1 ≤ %2").arg(symbol).arg(high);
+        return Text::tr("%1 = %2  (at most %3)").arg(symbol).arg(estimate.value).arg(high);
     const int digits = digitsFor(estimate);
     return Text::tr("%1 = %2  (%3 to %4)")
         .arg(symbol)
@@ -62,6 +96,34 @@ bool looksCumulative(const std::vector<double>& values) {
     std::vector<double> known = values;
     std::erase_if(known, [](double value) { return std::isnan(value); });
     return known.size() >= minValues && std::ranges::is_sorted(known) && known.front() < known.back();
+}
+
+Text cumulativeWarning(const Model& model, const Observed& column) {
+    if (!looksCumulative(column.values))
+        return {};
+    if (column.kind == ColumnKind::Incidence)
+        return Text::tr(
+                   "“%1” never decreases. If it is cumulative, it is not incidence: use its differences.")
+            .arg(column.name);
+    // The prevalence of infection also rises all through the beginning of an outbreak.
+    Graph graph = model.graph;
+    const NodeId formula = resolveObserved(model, graph, column.formula);
+    const VariableSet variables = graph[formula].variables;
+    if (model.epidemiology.infected.empty() || variables.isSubsetOf(model.epidemiology.infectedSet()))
+        return {};
+    return Text::tr("“%1” looks cumulative. Its errors are then not independent, and the intervals are too "
+                    "narrow. Fit its differences, as incidence.")
+        .arg(column.name);
+}
+
+Text fractionsWarning(const Scene& scene, const Observed& column) {
+    constexpr double beyondAnyFraction = 2;
+    const bool holdsPeople =
+        std::ranges::any_of(column.values, [](double value) { return value > beyondAnyFraction; });
+    if (!holdsPeople || !isInFractions(scene.problem()) || !isUnscaled(*scene.model, column))
+        return {};
+    return Text::tr("The model is in fractions, and “%1” is not. Multiply its formula by the population.")
+        .arg(column.name);
 }
 
 } // namespace
@@ -84,11 +146,8 @@ Text fittableSymbol(const std::string& name) {
 
 Text meaningOfColumn(const Scene& scene, const Observed& column) {
     Text formula = Text::literal(column.formula);
-    Vocabulary vocabulary;
-    for (const auto& [name, node] : scene.model->symbols.named)
-        vocabulary.values.insert(name);
     if (!usesName(column.formula, newCasesName))
-        failureOf([&] { formula = typeset(parseFormula(column.formula, vocabulary)); });
+        failureOf([&] { formula = typeset(parseFormula(column.formula, vocabularyOf(*scene.model))); });
     if (column.kind == ColumnKind::Prevalence)
         return formula;
     const Periods periods(*scene.data);
@@ -106,8 +165,7 @@ Text meaningOfColumn(const Scene& scene, const Observed& column) {
 std::vector<Text> estimateLines(const Fit& fit) {
     std::vector<Text> lines;
     for (const Estimate& estimate : fit.estimates)
-        if (!isNonIdentifiable(fit, estimate))
-            lines.push_back(lineOf(estimate));
+        lines.push_back(isNonIdentifiable(fit, estimate) ? notIdentifiable(estimate) : lineOf(estimate));
     if (fit.r0)
         lines.push_back(lineOf(*fit.r0));
     return lines;
@@ -144,6 +202,11 @@ std::vector<Text> fitWarnings(const Fit& fit) {
             warnings.push_back(Text::tr("%1 is not identifiable from these data.").arg(symbol));
         else if (std::isinf(open.value))
             warnings.push_back(Text::tr("The data bound %1 on one side only.").arg(symbol));
+        else if (isOnLimit(estimate, open))
+            warnings.push_back(
+                Text::tr("The estimate of %1 is on its limit, %2. A better fit may lie beyond it.")
+                    .arg(symbol)
+                    .arg(open.value));
         else
             warnings.push_back(
                 Text::tr("The interval of %1 ends at its limit, %2.").arg(symbol).arg(open.value));
@@ -152,6 +215,23 @@ std::vector<Text> fitWarnings(const Fit& fit) {
         warnings.push_back(Text::tr("The data are overdispersed, with %1 times the Poisson variance, so the "
                                     "intervals are too narrow. Try the negative binomial.")
                                .arg(*fit.overdispersion, 2));
+    return warnings;
+}
+
+std::vector<Text> fitWarnings(const Model& model, const Fit& fit) {
+    std::vector<Text> warnings = fitWarnings(fit);
+    for (const Estimate& estimate : fit.estimates) {
+        const std::optional<int> parameter = indexOf(model.parameterNames(), estimate.name);
+        if (!parameter || isNonIdentifiable(fit, estimate))
+            continue;
+        if (const Range range = model.symbols.parameters[*parameter].parameterRange.range;
+            !range.contains(estimate.value))
+            warnings.push_back(
+                Text::tr("The estimate of %1 is outside the model's range for its slider, %2 to %3.")
+                    .arg(fittableSymbol(estimate.name))
+                    .arg(range.low)
+                    .arg(range.high));
+    }
     return warnings;
 }
 
@@ -166,11 +246,9 @@ std::vector<Text> dataWarnings(const Scene& scene) {
         (observed.values.array() != observed.values.array().round()).any())
         warnings.push_back(Text::tr("This likelihood is for integer counts, and the data hold fractions."));
     for (const Observed& column : scene.data->columns)
-        if (column.kind == ColumnKind::Incidence && looksCumulative(column.values))
-            warnings.push_back(
-                Text::tr(
-                    "“%1” never decreases. If it is cumulative, treat it as prevalence and not as incidence.")
-                    .arg(column.name));
+        for (const Text& warning : {cumulativeWarning(*scene.model, column), fractionsWarning(scene, column)})
+            if (!warning.empty())
+                warnings.push_back(warning);
     return warnings;
 }
 

@@ -17,6 +17,8 @@ std::vector<Text> estimateLines(const Fit& fit);
 Text fitMeasures(const Fit& fit);
 /// Warnings about identifiability, open confidence intervals and overdispersion.
 std::vector<Text> fitWarnings(const Fit& fit);
+/// Also warns of estimates outside the ranges that the model gives its sliders.
+std::vector<Text> fitWarnings(const Model& model, const Fit& fit);
 /// Warnings about how the data are compared with the model, whether or not it has been fitted.
 std::vector<Text> dataWarnings(const Scene& scene);
 

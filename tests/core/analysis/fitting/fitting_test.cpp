@@ -1,3 +1,4 @@
+#include "core/base/numbers.h"
 #include "core/view/report/fit_report.h"
 #include "tests/support/fits.h"
 
@@ -82,8 +83,12 @@ TEST(Fitting, NamesWhatIsNotIdentifiableAndStillGivesR0) {
     EXPECT_THAT(fit.estimates[3].value, isCloseTo(2));
     EXPECT_THAT(warningsOf(fit), HasSubstr("c and q are not identifiable"));
     EXPECT_THAT(warningsOf(fit), HasSubstr("idle is not identifiable from these data"));
-    EXPECT_EQ(Text::join(estimateLines(fit), "; ").render(),
-              "gamma = 0.443  (0.412 to 0.479); idle is not identifiable; R0 = 3.76  (3.51 to 4.04)");
+    const std::vector<Text> lines = estimateLines(fit);
+    ASSERT_EQ(lines.size(), 5U);
+    EXPECT_EQ(lines[0].render(), "c = " + formatNumber(fit.estimates[0].value, 3) + "  (not identifiable)");
+    EXPECT_EQ(lines[1].render(), "gamma = 0.443  (0.412 to 0.479)");
+    EXPECT_EQ(lines[3].render(), "idle = 2  (not identifiable)");
+    EXPECT_EQ(lines[4].render(), "R0 = 3.76  (3.51 to 4.04)");
 }
 
 TEST(Fitting, DenguesBitingRateAndTransmissionProbabilityAreNotIdentifiable) {
@@ -163,6 +168,32 @@ TEST(Fitting, SucceedsFromAGuessInTheWrongUnits) {
         EXPECT_THAT(fit.estimates[0].value, isCloseTo(7.8e-10, 1e-5)) << guess;
         EXPECT_THAT(fit.estimates[1].value, isCloseTo(0.25, 1e-5)) << guess;
     }
+}
+
+TEST(Fitting, SaysWhenAnEstimateIsOnALimitOrOutsideItsSlider) {
+    const auto warningsFor = [](const std::string& values) {
+        const Scene scene = freeing(schoolModel(values), schoolData(), {"beta", "gamma"});
+        return Text::join(fitWarnings(*scene.model, fitOf(scene)), "\n").render();
+    };
+    EXPECT_THAT(warningsFor("beta = 1; gamma = 0.5; beta < 1.5"), HasSubstr("beta is on its limit, 1.5"));
+    EXPECT_THAT(warningsFor("beta = 1; gamma = 0.5; beta in [0, 1.2]"), HasSubstr("slider, 0 to 1.2"));
+    EXPECT_EQ(warningsFor("beta = 1; gamma = 0.5; beta in [0, 3]"), "");
+}
+
+TEST(Fitting, WarnsOfCumulativeDataAndOfPeopleAgainstFractions) {
+    const auto warningsFor = [](const Scene& scene, const CaseData& data) {
+        return Text::join(dataWarnings(withData(scene, data)), "\n").render();
+    };
+    CaseData rising = schoolData("R");
+    std::ranges::sort(rising.columns[0].values);
+    EXPECT_THAT(warningsFor(schoolModel(), rising), HasSubstr("intervals are too narrow"));
+    rising.columns[0].formula = "I";
+    EXPECT_EQ(warningsFor(schoolModel(), rising), "");
+
+    const Scene fractions =
+        typed("S' = -b S I\nI' = b S I - g I\nb = 0.3; g = 0.1\nS(0) = 0.99; I(0) = 0.01\ninfected: I");
+    EXPECT_THAT(warningsFor(fractions, schoolData("I")), HasSubstr("by the population"));
+    EXPECT_EQ(warningsFor(fractions, schoolData("763 I")), "");
 }
 
 } // namespace
