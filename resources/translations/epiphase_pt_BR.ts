@@ -4265,5 +4265,9 @@ Veja --help.</translation>
         <source>The estimate of %1 is outside the model&apos;s range for its slider, %2 to %3.</source>
         <translation>A estimativa de %1 está fora do intervalo que o modelo dá ao seu controle deslizante, de %2 a %3.</translation>
     </message>
+    <message>
+        <source>%1, for a small outbreak</source>
+        <translation>%1, para um surto pequeno</translation>
+    </message>
 </context>
 </TS>

@@ -34,6 +34,23 @@ double Incidence::totalAlong(const Trajectory& orbit) {
     return total;
 }
 
+std::optional<double> endOfExponentialGrowth(System system, const Trajectory& orbit, int variable,
+                                             double doubling) {
+    constexpr double rateTolerance = 0.1;
+    const double rate = std::numbers::ln2 / doubling;
+    std::optional<double> last;
+    for (int knot = 0; knot <= orbit.steps(); ++knot) {
+        const Eigen::Map<const Vector> state(orbit.state(knot), system.size());
+        system.setTime(orbit.time(knot));
+        const double growth = system.field(state)[variable] / state[variable];
+        if (std::abs(growth - rate) <= rateTolerance * rate)
+            last = orbit.time(knot);
+        else if (last && growth < 0)
+            break;
+    }
+    return last;
+}
+
 std::optional<double> doublingTime(System system) {
     const std::vector<int> infected = system.model().epidemiology.infectedSet().members();
     Vector diseaseFree = system.start();

@@ -22,6 +22,11 @@ private:
 /// The doubling time ln 2 / r, where r is the leading eigenvalue of the infected subsystem, linearised at the
 /// initial state without its infection. None unless r is positive.
 std::optional<double> doublingTime(System system);
+
+/// The last time before the peak at which the variable still grows at about the rate of that doubling time.
+/// None if it never does.
+std::optional<double> endOfExponentialGrowth(System system, const Trajectory& orbit, int variable,
+                                             double doubling);
 /// The fraction of hosts who must be immune for R0 to be 1. None if R0 is below 1 already, or if no fraction
 /// is enough.
 std::optional<double> herdImmunityThreshold(const Model& model, const Reproduction& reproduction);

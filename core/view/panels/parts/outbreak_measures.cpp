@@ -21,9 +21,7 @@ public:
                  Text::tr("peak: %1 at $t$ = %2")
                      .arg(assignment(model_.symbols.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
                      .arg(duration(model_, peakTime)));
-        if (const auto doubling = doublingTime(portrait_.system))
-            mark(leading_, std::lerp(orbit_.startTime(), peakTime, 0.4),
-                 Text::tr("doubling time: %1").arg(duration(model_, *doubling)));
+        addDoublingTime();
         addFinalSize();
         addHerdImmunity();
         if (!unmarked_.empty())
@@ -33,6 +31,18 @@ public:
 private:
     [[nodiscard]] bool isDrawn(int quantity) const {
         return std::ranges::count(builder_.plot().series, quantity) > 0;
+    }
+
+    /// It is marked on the curve only where the growth is exponential.
+    void addDoublingTime() {
+        const std::optional<double> doubling = doublingTime(portrait_.system);
+        if (!doubling)
+            return;
+        const Text words = Text::tr("doubling time: %1").arg(duration(model_, *doubling));
+        if (const auto time = endOfExponentialGrowth(portrait_.system, orbit_, leading_, *doubling))
+            mark(leading_, *time, words);
+        else
+            unmarked_.push_back(Text::tr("%1, for a small outbreak").arg(words));
     }
 
     void mark(int variable, double time, const Text& words) {

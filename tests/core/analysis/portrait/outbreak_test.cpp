@@ -50,5 +50,18 @@ TEST(Outbreak, NewCasesAndTheEffectiveNumberFollowTheOrbit) {
     EXPECT_THAT(curve.back().y, isCloseTo(1, 2e-3));
 }
 
+TEST(Outbreak, TheDoublingTimeIsMarkedOnlyWhereGrowthIsExponential) {
+    // I grows at the rate S − 1/2, which is within a tenth of its first value while S ≥ 0.95.
+    const Scene scene = typed("S' = -S I\nI' = S I - I/2\nS(0) = 1; I(0) = 1e-6\ninfected: I");
+    const System system(scene.problem());
+    const Trajectory orbit =
+        integrate(scene.model->dynamics.ode, {}, OrbitRequest{{1, 1e-6}, 0, 60}, {.minSteps = 600});
+    const double time = endOfExponentialGrowth(system, orbit, 1, doublingTime(system).value()).value();
+    EXPECT_THAT(orbit.stateAt(time)[0], testing::AllOf(testing::Ge(0.95), testing::Lt(0.96)));
+
+    const Trajectory late = integrate(scene.model->dynamics.ode, {}, OrbitRequest{{0.8, 0.1}, 0, 60});
+    EXPECT_FALSE(endOfExponentialGrowth(system, late, 1, doublingTime(system).value()));
+}
+
 } // namespace
 } // namespace epiphase
