@@ -4269,5 +4269,9 @@ Veja --help.</translation>
         <source>%1, for a small outbreak</source>
         <translation>%1, para um surto pequeno</translation>
     </message>
+    <message>
+        <source>Another window or program has changed %1. Saving would replace its changes.</source>
+        <translation>Outra janela ou outro programa alterou %1. Salvar substituiria essas alterações.</translation>
+    </message>
 </context>
 </TS>

@@ -125,16 +125,16 @@ void Session::endGesture() {
     emit gestureEnded();
 }
 
-void Session::open(Scene scene, const QString& path, bool isSaved) {
+void Session::open(Scene scene, const FileVersion& file, bool isSaved) {
     endGesture();
     serialBeforeOpening_ = serial_;
-    auto document = std::make_shared<Document>(Document{path, isSaved ? std::optional(scene) : std::nullopt});
+    auto document = std::make_shared<Document>(Document{file, isSaved ? std::optional(scene) : std::nullopt});
     history_.push(new Command(*this, Tr::tr("change the model"), {scene_, document_},
                               {std::move(scene), std::move(document)}, Step::Own));
 }
 
-void Session::markSaved(const QString& path) {
-    *document_ = {path, scene_};
+void Session::markSaved(const FileVersion& file) {
+    *document_ = {file, scene_};
     emit documentChanged();
 }
 

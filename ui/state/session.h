@@ -2,6 +2,7 @@
 
 #include "core/view/frames/gestures.h"
 #include "core/view/frames/worker.h"
+#include "ui/support/file_version.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -51,10 +52,11 @@ public:
     void endGesture();
     [[nodiscard]] bool inGesture() const { return gesture_.has_value(); }
 
-    /// Switches to another document, as one undo step. An empty path means that it has no file yet.
-    void open(Scene scene, const QString& path = {}, bool isSaved = true);
-    void markSaved(const QString& path);
-    [[nodiscard]] const QString& path() const { return document_->path; }
+    /// Switches to another document, as one undo step.
+    void open(Scene scene, const FileVersion& file = {}, bool isSaved = true);
+    void markSaved(const FileVersion& file);
+    [[nodiscard]] const FileVersion& file() const { return document_->file; }
+    [[nodiscard]] const QString& path() const { return document_->file.path; }
     [[nodiscard]] bool isModified() const { return document_->saved != scene_; }
     /// Whether there are unsaved changes beyond adjusting a built-in model: typed equations, data, or changes
     /// to a file.
@@ -77,7 +79,7 @@ signals:
 
 private:
     struct Document {
-        QString path;
+        FileVersion file;
         std::optional<Scene> saved;
     };
 

@@ -128,7 +128,10 @@ bool Documents::open(const QString& path) {
     // The file is read first, so that a damaged one asks no question and changes nothing.
     std::optional<Lesson> lesson;
     Scene scene;
+    FileVersion file;
     const auto read = [&] {
+        if (endsIn(path, "epiphase"))
+            file = FileVersion::onDisk(path);
         if (endsIn(path, "lesson"))
             lesson = lessonAt(path);
         else
@@ -152,8 +155,7 @@ bool Documents::open(const QString& path) {
     if (saves_ != savesBefore)
         attempt(read);
     lesson_.close();
-    session_.open(std::move(scene),
-                  endsIn(path, "epiphase") ? QFileInfo(path).absoluteFilePath() : QString());
+    session_.open(std::move(scene), file);
     addToRecentFiles(path);
     if (!endsIn(path, "epiphase"))
         announceNotices();
@@ -189,7 +191,24 @@ void Documents::recover(const QString& copy) {
 }
 
 bool Documents::save() {
-    return session_.path().isEmpty() ? saveAs() : saveTo(session_.path());
+    const FileVersion file = session_.file();
+    if (file.path.isEmpty())
+        return saveAs();
+    if (!file.hasChangedOnDisk())
+        return saveTo(file.path);
+    QMessageBox question(QMessageBox::Warning, "Epiphase",
+                         Tr::tr("Another window or program has changed %1. Saving would replace its changes.")
+                             .arg(QFileInfo(file.path).fileName()),
+                         QMessageBox::NoButton, &window_);
+    question.setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere = question.addButton(Tr::tr("Save &as…"), QMessageBox::AcceptRole);
+    const QPushButton* replace = question.addButton(Tr::tr("&Replace"), QMessageBox::DestructiveRole);
+    question.addButton(Tr::tr("Cancel"), QMessageBox::RejectRole);
+    question.setDefaultButton(elsewhere);
+    question.exec();
+    if (question.clickedButton() == replace)
+        return saveTo(file.path);
+    return question.clickedButton() == elsewhere && saveAs();
 }
 
 bool Documents::saveAs() {
@@ -210,7 +229,7 @@ bool Documents::saveTo(const QString& path) {
     if (!attempt([&] { writeSafely(path, writeDocument(session_.scene())); }))
         return false;
     ++saves_;
-    session_.markSaved(QFileInfo(path).absoluteFilePath());
+    session_.markSaved(FileVersion::onDisk(path));
     addToRecentFiles(path);
     const bool unfinished = session_.scene().draft.has_value();
     emit news((unfinished ? Tr::tr("Saved %1, with the unfinished equations and the last valid ones.")

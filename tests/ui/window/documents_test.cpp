@@ -179,5 +179,23 @@ TEST_F(DocumentsTest, APasteIsFixedAndRewrittenByOneClickEach) {
     EXPECT_EQ(editor.toPlainText(), pasted + "\ninfected: I\n");
 }
 
+TEST_F(DocumentsTest, SaveAsksBeforeItReplacesAnothersChanges) {
+    const QString path = folder.filePath("shared.epiphase");
+    const auto save = [&] { window.documents().save(); };
+    ASSERT_TRUE(window.documents().saveTo(path));
+    type("b", "0.4");
+    EXPECT_FALSE(answering(QMessageBox::RejectRole, save));
+
+    WindowDriver other(builtIn("sir"));
+    ASSERT_TRUE(other.window.documents().open(path));
+    other.session.setParameter(0, 0.9);
+    ASSERT_TRUE(other.window.documents().save());
+    EXPECT_TRUE(answering(QMessageBox::RejectRole, save));
+    EXPECT_EQ(openScene(path.toStdString()).runSettings.parameters[0], 0.9);
+    EXPECT_TRUE(answering(QMessageBox::DestructiveRole, save));
+    EXPECT_EQ(openScene(path.toStdString()).runSettings.parameters[0], 0.4);
+    EXPECT_FALSE(answering(QMessageBox::RejectRole, save));
+}
+
 } // namespace
 } // namespace epiphase
