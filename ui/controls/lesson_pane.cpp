@@ -48,7 +48,7 @@ LessonPane::LessonPane(LessonProgress& progress, const Theme& theme, bool presen
     };
     QPushButton* back = addButton("◀", Tr::tr("Previous step"));
     QPushButton* next = addButton("▶", Tr::tr("Next step"));
-    connect(addButton("✕", Tr::tr("Close lesson")), &QPushButton::clicked, &progress, &LessonProgress::close);
+    connect(addButton("✕", Tr::tr("Close lesson")), &QPushButton::clicked, this, &LessonPane::closeRequested);
     connect(back, &QPushButton::clicked, this, [this] { emit stepRequested(-1); });
     connect(next, &QPushButton::clicked, this, [this] { emit stepRequested(1); });
     connect(answer, &QPushButton::clicked, &progress, &LessonProgress::showSolution);

@@ -15,6 +15,7 @@ public:
 signals:
     /// `direction` is -1 or 1.
     void stepRequested(int direction);
+    void closeRequested();
 };
 
 } // namespace epiphase

@@ -22,6 +22,7 @@
 #include <QScrollArea>
 #include <QStandardItemModel>
 #include <QToolButton>
+#include <QWheelEvent>
 
 namespace epiphase {
 namespace {
@@ -44,8 +45,14 @@ Text firstLines(std::vector<Text> lines, std::size_t maxLines, const char* separ
     return Text::join(std::move(lines), separator);
 }
 
+/// The wheel scrolls the sidebar, and must not change the model when the picker passes under it.
+class Picker : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
 QComboBox* makePicker(const QString& name, const char* objectName) {
-    auto* picker = new QComboBox;
+    auto* picker = new Picker;
     picker->setAccessibleName(name);
     picker->setObjectName(objectName);
     picker->setMaxVisibleItems(30);

@@ -9,12 +9,14 @@ LessonProgress::LessonProgress(Session& session) : session_(session) {
 }
 
 void LessonProgress::begin(Lesson lesson) {
+    session_.setAside();
     lesson_ = std::move(lesson);
     goTo(0);
 }
 
 void LessonProgress::close() {
     lesson_ = {};
+    session_.bringBack();
     emit changed();
 }
 

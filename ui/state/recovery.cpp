@@ -33,14 +33,14 @@ Recovery::~Recovery() {
 }
 
 void Recovery::keepCopy() {
-    const auto unsaved = session_.isModified() ? std::optional(session_.scene()) : std::nullopt;
+    const std::optional<Session::UnsavedWork> unsaved = session_.unsavedWork();
     task_.run(
         [this, unsaved](const std::stop_token&) {
             if (!unsaved)
                 return QFile::remove(path_);
             if (!lock_.isLocked() && QDir().mkpath(folder()))
                 lock_.tryLock();
-            writeSafely(path_, writeDocument(*unsaved));
+            writeSafely(path_, writeDocument(unsaved->scene));
             return true;
         },
         [](bool /*done*/) {},

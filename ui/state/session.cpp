@@ -1,7 +1,6 @@
 #include "ui/state/session.h"
 
-#include "core/scene/data_setup.h"
-#include "core/scene/default_view/default_view.h"
+#include "core/scene/default_view/preset_change.h"
 #include "ui/support/language.h"
 
 #include <QElapsedTimer>
@@ -82,14 +81,7 @@ bool Session::setParameter(int index, double value, Step step) {
 void Session::choosePreset(const std::string& id) {
     endGesture();
     const bool isDemonstration = path().isEmpty() && !holdsOwnWork();
-    change(Tr::tr("choose a preset"), [&](Scene& scene) {
-        Scene fresh = withDefaultView(presetScene(scene.model, id));
-        fresh.pins = scene.pins;
-        fresh.draft = scene.draft;
-        fresh.presented = scene.presented;
-        copyDataTo(scene, fresh);
-        scene = std::move(fresh);
-    });
+    change(Tr::tr("choose a preset"), [&](Scene& scene) { scene = withPreset(scene, id); });
     if (isDemonstration)
         markSaved({});
 }
@@ -138,9 +130,37 @@ void Session::markSaved(const FileVersion& file) {
     emit documentChanged();
 }
 
-bool Session::holdsOwnWork() const {
+bool Session::holdsOwnModel() const {
     return isModified() && (scene_.draft || !path().isEmpty() || !document_->saved ||
                             document_->saved->model != scene_.model || document_->saved->data != scene_.data);
+}
+
+bool Session::holdsOwnWork() const {
+    return holdsOwnModel() || (document_->saved && differInAnnotations(*document_->saved, scene_));
+}
+
+void Session::setAside() {
+    endGesture();
+    if (!aside_)
+        aside_ = {scene_, document_};
+}
+
+void Session::bringBack() {
+    endGesture();
+    if (const std::optional<Snapshot> aside = std::exchange(aside_, std::nullopt)) {
+        serialBeforeOpening_ = serial_;
+        history_.push(new Command(*this, Tr::tr("change the model"), {scene_, document_}, *aside, Step::Own));
+    }
+}
+
+bool Session::hasUnsavedSceneAside() const {
+    return aside_ && aside_->document->saved != aside_->scene;
+}
+
+std::optional<Session::UnsavedWork> Session::unsavedWork() const {
+    if (hasUnsavedSceneAside() && !holdsOwnModel())
+        return UnsavedWork{aside_->scene, aside_->document->file};
+    return isModified() ? std::optional(UnsavedWork{scene_, file()}) : std::nullopt;
 }
 
 void Session::restore(const Snapshot& snapshot) {

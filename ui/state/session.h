@@ -60,7 +60,21 @@ public:
     [[nodiscard]] bool isModified() const { return document_->saved != scene_; }
     /// Whether there are unsaved changes beyond adjusting a built-in model: typed equations, data, or changes
     /// to a file.
+    [[nodiscard]] bool holdsOwnModel() const;
+    /// The same, or unsaved notes, pinned runs or added panels.
     [[nodiscard]] bool holdsOwnWork() const;
+
+    /// Keeps the present scene, with its file, while a lesson shows others. It does nothing if one is kept
+    /// already.
+    void setAside();
+    void bringBack();
+    [[nodiscard]] bool hasUnsavedSceneAside() const;
+    struct UnsavedWork {
+        Scene scene;
+        FileVersion file;
+    };
+    /// What a crash would lose. The scene set aside comes before the sliders' movements in a lesson.
+    [[nodiscard]] std::optional<UnsavedWork> unsavedWork() const;
 
     void setPanelSizes(std::vector<Point> sizes, std::set<int> hidden, double pixelRatio);
     void setInstant(std::optional<Instant> instant);
@@ -98,6 +112,7 @@ private:
     Scene scene_;
     std::shared_ptr<Document> document_;
     QUndoStack history_;
+    std::optional<Snapshot> aside_;
     std::optional<Snapshot> gesture_;
     QString gestureName_;
     std::vector<Point> panelSizes_;

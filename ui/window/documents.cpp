@@ -143,14 +143,16 @@ bool Documents::open(const QString& path) {
         emit session_.refused(plain(*failure));
         return false;
     }
-    const int savesBefore = saves_;
-    if (!mayDiscardWork())
-        return false;
     if (lesson) {
+        if (!mayLeaveStep())
+            return false;
         lesson_.begin(std::move(*lesson));
         addToRecentFiles(path);
         return true;
     }
+    const int savesBefore = saves_;
+    if (!mayDiscardWork())
+        return false;
     // The answer to the question may have saved over this very file.
     if (saves_ != savesBefore)
         attempt(read);
@@ -172,14 +174,19 @@ void Documents::announceNotices() {
 }
 
 void Documents::beginLesson(std::string_view text) {
-    if (mayReplaceScene())
+    if (mayLeaveStep())
         attempt([&] { lesson_.begin(awaited([&] { return readLesson(text); })); });
 }
 
 void Documents::stepLesson(int direction) {
     const int step = lesson_.stepIndex() + direction;
-    if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayReplaceScene())
+    if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayLeaveStep())
         lesson_.goTo(step);
+}
+
+void Documents::closeLesson() {
+    if (mayLeaveStep())
+        lesson_.close();
 }
 
 void Documents::recover(const QString& copy) {
@@ -240,10 +247,25 @@ bool Documents::saveTo(const QString& path) {
 
 bool Documents::mayReplaceScene() {
     emit aboutToReadScene();
-    return !session_.holdsOwnWork() || mayDiscardWork();
+    return !session_.holdsOwnWork() || mayDiscardScene();
+}
+
+bool Documents::mayLeaveStep() {
+    emit aboutToReadScene();
+    return !lesson_.isOpen() || !session_.holdsOwnModel() || mayDiscardScene();
 }
 
 bool Documents::mayDiscardWork() {
+    if (!session_.hasUnsavedSceneAside())
+        return mayDiscardScene();
+    // The question must be about a scene that the user can see.
+    if (!mayLeaveStep())
+        return false;
+    lesson_.close();
+    return mayDiscardScene();
+}
+
+bool Documents::mayDiscardScene() {
     emit aboutToReadScene();
     if (!session_.isModified())
         return true;

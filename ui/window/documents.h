@@ -23,6 +23,8 @@ public:
     bool open(const QString& path);
     void beginLesson(std::string_view text);
     void stepLesson(int direction);
+    /// Brings back the scene from before the lesson.
+    void closeLesson();
     /// Opens the copy that a crash left, and adopts it as the current recovery file.
     void recover(const QString& copy);
 
@@ -45,6 +47,9 @@ private:
     /// Like mayDiscardWork(), but does not ask about slider moves in a built-in model, which undo can
     /// restore.
     bool mayReplaceScene();
+    /// A lesson's tasks ask for pinned runs and panels, so those are no reason to ask either.
+    bool mayLeaveStep();
+    bool mayDiscardScene();
     void announceNotices();
 
     Session& session_;

@@ -105,6 +105,7 @@ void MainWindow::rebuild() {
     connect(workspace_->sidebar, &Sidebar::changeOfDataWanted, this,
             [this] { DataDialog::change(session_, *this); });
     connect(workspace_->lessonPane, &LessonPane::stepRequested, &documents_, &Documents::stepLesson);
+    connect(workspace_->lessonPane, &LessonPane::closeRequested, &documents_, &Documents::closeLesson);
     connect(workspace_->grid, &PanelGrid::exportRequested, this, &MainWindow::exportFigure);
     connect(workspace_->grid, &PanelGrid::cloudShown, this, [this] { player_.setPlayingTime(true); });
     buildMenus(*this);
@@ -118,8 +119,9 @@ void MainWindow::showTitle() {
     const QString name = session_.path().isEmpty() ? plain(titleOf(session_.scene().model->source.about))
                                                    : QFileInfo(session_.path()).fileName();
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Epiphase");
-    if (isWindowModified() != session_.isModified())
-        setWindowModified(session_.isModified());
+    if (const bool modified = session_.isModified() || session_.hasUnsavedSceneAside();
+        isWindowModified() != modified)
+        setWindowModified(modified);
 }
 
 void MainWindow::exportFigure(std::optional<int> panel) {

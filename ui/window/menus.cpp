@@ -265,7 +265,8 @@ private:
             add(menu, "previous", Tr::tr("Previous step"), Qt::Key_PageUp,
                 [&window = window_] { window.documents().stepLesson(-1); }),
             add(menu, "answer", Tr::tr("Show answer"), Qt::Key_F7, [&lesson] { lesson.showSolution(); }),
-            add(menu, "close lesson", Tr::tr("Close lesson"), {}, [&lesson] { lesson.close(); })};
+            add(menu, "close lesson", Tr::tr("Close lesson"), {},
+                [&window = window_] { window.documents().closeLesson(); })};
         keepUpToDate(lesson, &LessonProgress::changed, [&lesson, steps] {
             for (QAction* action : steps)
                 action->setEnabled(lesson.isOpen());

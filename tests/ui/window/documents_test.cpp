@@ -1,12 +1,15 @@
 #include "ui/window/documents.h"
 
 #include "core/scene/files/open.h"
+#include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/support/safe_write.h"
 
+#include <QComboBox>
 #include <QDir>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QWheelEvent>
 
 namespace epiphase {
 namespace {
@@ -195,6 +198,68 @@ TEST_F(DocumentsTest, SaveAsksBeforeItReplacesAnothersChanges) {
     EXPECT_TRUE(answering(QMessageBox::DestructiveRole, save));
     EXPECT_EQ(openScene(path.toStdString()).runSettings.parameters[0], 0.4);
     EXPECT_FALSE(answering(QMessageBox::RejectRole, save));
+}
+
+class AnnotatedTest : public DocumentsTest {
+protected:
+    AnnotatedTest() {
+        session.change("annotate", [](Scene& scene) {
+            scene.panels[0].notes.push_back({"look here", {0.5, 0.1}});
+            scene.panels.push_back(suitablePanel(PanelKind::Incidence, *scene.model));
+            scene.togglePin();
+        });
+    }
+
+    static bool hasRecoveryCopyWithNote() {
+        const QFileInfoList copies = QDir(Recovery::folder()).entryInfoList({"*.epiphase"});
+        return copies.size() == 1 && !openScene(copies[0].filePath().toStdString()).panels[0].notes.empty();
+    }
+};
+
+TEST_F(AnnotatedTest, APresetChangesTheValuesAndKeepsTheUsersPanels) {
+    const Scene before = session.scene();
+    session.choosePreset("realistic");
+    EXPECT_EQ(session.scene().runSettings.parameters,
+              builtIn("dengue", {}, "realistic").runSettings.parameters);
+    EXPECT_EQ(session.scene().panels.size(), before.panels.size());
+    EXPECT_EQ(session.scene().panels[0].notes, before.panels[0].notes);
+    EXPECT_EQ(session.scene().pins.size(), 1U);
+    EXPECT_TRUE(window.isWindowModified());
+}
+
+TEST_F(DocumentsTest, APresetBringsItsOwnPanelsIfTheUserChangedNone) {
+    type("b", "0.4");
+    session.choosePreset("realistic");
+    EXPECT_TRUE(session.scene().panels == builtIn("dengue", {}, "realistic").panels);
+    EXPECT_FALSE(window.isWindowModified());
+}
+
+TEST_F(AnnotatedTest, AnotherModelIsAskedAboutAndTheWheelChoosesNone) {
+    const Scene before = session.scene();
+    for (QComboBox* picker : {&find<QComboBox>("models"), &find<QComboBox>("presets")}) {
+        QWheelEvent notch({5, 5}, {5, 5}, {}, {0, -120}, Qt::NoButton, Qt::NoModifier, Qt::NoScrollPhase,
+                          false);
+        EXPECT_FALSE(
+            answering(QMessageBox::DestructiveRole, [&] { QApplication::sendEvent(picker, &notch); }));
+    }
+    EXPECT_TRUE(answering(QMessageBox::RejectRole, [&] { window.documents().openBuiltIn("sir"); }));
+    EXPECT_TRUE(session.scene() == before);
+}
+
+TEST_F(AnnotatedTest, ALessonSetsTheSceneAsideAndClosingItBringsItBack) {
+    const Scene before = session.scene();
+    window.documents().beginLesson(embeddedLessons().front().text);
+    window.documents().stepLesson(1);
+    ASSERT_NE(session.scene().model, before.model);
+    EXPECT_TRUE(window.isWindowModified());
+    EXPECT_TRUE(waitUntil(hasRecoveryCopyWithNote));
+    trigger("close lesson");
+    EXPECT_TRUE(session.scene() == before);
+    EXPECT_TRUE(session.isModified());
+
+    window.documents().beginLesson(embeddedLessons().front().text);
+    EXPECT_TRUE(answering(QMessageBox::RejectRole, [&] { window.close(); }));
+    EXPECT_TRUE(session.scene() == before);
 }
 
 } // namespace
