@@ -73,9 +73,17 @@ EquationEditor::EquationEditor(Session& session, const Theme& theme)
     debounceTimer_.setSingleShot(true);
     debounceTimer_.setInterval(200);
     connect(&debounceTimer_, &QTimer::timeout, this, &EquationEditor::compile);
+    draftTimer_.setSingleShot(true);
+    draftTimer_.setInterval(1000);
+    connect(&draftTimer_, &QTimer::timeout, this, [this] {
+        if (debounceTimer_.isActive())
+            keepDraft();
+    });
     connect(text_->document(), &QTextDocument::contentsChange, this, [this] {
         task_.cancel();
         debounceTimer_.start();
+        if (!draftTimer_.isActive())
+            draftTimer_.start();
     });
     connect(&session, &Session::sceneChanged, this, &EquationEditor::showScene);
     showScene();

@@ -54,6 +54,7 @@ private:
     QString syncedText_; ///< The model's text with the sliders' values, as it was last shown.
     std::optional<std::string> shownDraft_;
     QTimer debounceTimer_;
+    QTimer draftTimer_; ///< Typing does not restart it, so text that never pauses is kept for recovery too.
     BackgroundTask task_;
 };
 

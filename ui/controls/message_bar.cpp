@@ -14,7 +14,7 @@ MessageBar::MessageBar(const Theme& theme, QWidget* parent)
     layout_->setContentsMargins(theme.px(12), theme.px(8), theme.px(8), theme.px(8));
     layout_->addWidget(text_, 1, Qt::AlignVCenter);
     hideTimer_.setSingleShot(true);
-    connect(&hideTimer_, &QTimer::timeout, this, &QWidget::hide);
+    connect(&hideTimer_, &QTimer::timeout, this, &MessageBar::clear);
     parent->installEventFilter(this);
     hide();
 }
@@ -31,6 +31,8 @@ void MessageBar::say(const QString& message, Kind kind, const std::vector<Choice
         connect(button, &QPushButton::clicked, this, [this, act = choice.act] {
             hide();
             act();
+            if (isHidden())
+                emit cleared();
         });
         layout_->addWidget(buttons_.emplace_back(button));
         button->show();
@@ -47,8 +49,13 @@ void MessageBar::say(const QString& message, Kind kind, const std::vector<Choice
 }
 
 void MessageBar::dismissProblem() {
-    if (kind_ == Kind::Problem)
-        hide();
+    if (kind_ == Kind::Problem && !isHidden())
+        clear();
+}
+
+void MessageBar::clear() {
+    hide();
+    emit cleared();
 }
 
 void MessageBar::place() {

@@ -27,11 +27,16 @@ public:
     void dismissProblem();
     [[nodiscard]] QString message() const { return isHidden() ? QString() : text_->accessibleName(); }
 
+signals:
+    /// The message has been answered, closed or timed out.
+    void cleared();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void clear();
     void place();
 
     Theme theme_;

@@ -10,6 +10,28 @@
 
 namespace epiphase {
 
+namespace {
+
+/// It lies beside the copy, and holds the hash of the original file on one line and then its path.
+QString originFileOf(const QString& copy) {
+    return copy + ".origin";
+}
+
+} // namespace
+
+FileVersion Recovery::originOf(const QString& copy) {
+    QFile origin(originFileOf(copy));
+    if (!origin.open(QIODevice::ReadOnly))
+        return {};
+    const QByteArray hash = QByteArray::fromHex(origin.readLine());
+    return {QString::fromUtf8(origin.readAll()), hash};
+}
+
+bool Recovery::remove(const QString& copy) {
+    QFile::remove(originFileOf(copy));
+    return QFile::remove(copy);
+}
+
 QString Recovery::folder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
@@ -29,7 +51,7 @@ Recovery::Recovery(Session& session)
 
 Recovery::~Recovery() {
     task_.finish();
-    QFile::remove(path_);
+    remove(path_);
 }
 
 void Recovery::keepCopy() {
@@ -37,10 +59,15 @@ void Recovery::keepCopy() {
     task_.run(
         [this, unsaved](const std::stop_token&) {
             if (!unsaved)
-                return QFile::remove(path_);
+                return remove(path_);
             if (!lock_.isLocked() && QDir().mkpath(folder()))
                 lock_.tryLock();
+            // A crash between these writes must not leave a scene with another's file.
+            QFile::remove(originFileOf(path_));
             writeSafely(path_, writeDocument(unsaved->scene));
+            if (const FileVersion& file = unsaved->file; !file.path.isEmpty())
+                writeSafely(originFileOf(path_),
+                            (file.hash.toHex() + '\n' + file.path.toUtf8()).toStdString());
             return true;
         },
         [](bool /*done*/) {},
@@ -55,8 +82,9 @@ void Recovery::takeOver(const QString& copy) {
     task_.finish();
     if (!lock_.isLocked())
         lock_.tryLock();
-    QFile::remove(path_);
+    remove(path_);
     QFile::rename(copy, path_);
+    QFile::rename(originFileOf(copy), originFileOf(path_));
 }
 
 QString Recovery::findAbandoned() {

@@ -18,6 +18,9 @@ public:
     /// The newest copy left by a crash; empty if there is none.
     static QString findAbandoned();
     static QString folder();
+    /// The file from which the work in a copy came, if any.
+    static FileVersion originOf(const QString& copy);
+    static bool remove(const QString& copy);
     /// Adopts an abandoned copy by renaming it, so that a copy exists at all times.
     void takeOver(const QString& copy);
 

@@ -193,7 +193,7 @@ void Documents::recover(const QString& copy) {
     Scene scene;
     if (!attempt([&] { scene = sceneAt(copy); }) || !mayReplaceScene())
         return;
-    session_.open(std::move(scene), {}, false);
+    session_.open(std::move(scene), Recovery::originOf(copy), false);
     recovery_.takeOver(copy);
 }
 

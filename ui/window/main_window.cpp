@@ -108,6 +108,8 @@ void MainWindow::rebuild() {
     connect(workspace_->lessonPane, &LessonPane::closeRequested, &documents_, &Documents::closeLesson);
     connect(workspace_->grid, &PanelGrid::exportRequested, this, &MainWindow::exportFigure);
     connect(workspace_->grid, &PanelGrid::cloudShown, this, [this] { player_.setPlayingTime(true); });
+    connect(workspace_->messages, &MessageBar::cleared, this, &MainWindow::repeatRecoveryOffer);
+    repeatRecoveryOffer();
     buildMenus(*this);
     menuBar()->setVisible(!appearance_.presenting);
     if (!workspace_->sidebar->isEditing())
@@ -153,17 +155,25 @@ void MainWindow::copyFigure() {
 
 void MainWindow::offerRecovery() {
     const QString copy = Recovery::findAbandoned();
-    if (copy.isEmpty())
+    offersRecovery_ = !copy.isEmpty();
+    if (!offersRecovery_)
         return;
-    const auto discard = [this, copy] {
-        if (QFile::remove(copy))
-            offerRecovery();
+    const auto restore = [this, copy] {
+        offersRecovery_ = false;
+        documents_.recover(copy);
     };
+    // The next copy, if there is one, is offered when this message has gone.
+    const auto discard = [this, copy] { offersRecovery_ = Recovery::remove(copy); };
     workspace_->messages->say(Tr::tr("Epiphase did not close properly. Your unsaved work can be restored."),
                               MessageBar::Kind::News,
-                              {{Tr::tr("&Restore it"), [this, copy] { documents_.recover(copy); }},
+                              {{Tr::tr("&Restore it"), restore},
                                {Tr::tr("&Discard"), discard},
-                               {Tr::tr("Later"), [] {}}});
+                               {Tr::tr("Later"), [this] { offersRecovery_ = false; }}});
+}
+
+void MainWindow::repeatRecoveryOffer() {
+    if (offersRecovery_)
+        offerRecovery();
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {

@@ -52,6 +52,8 @@ protected:
 private:
     void rebuild();
     void showTitle();
+    /// Another message, or a new workspace, takes the place of the offer before it is answered.
+    void repeatRecoveryOffer();
 
     Session session_;
     LessonProgress lesson_;
@@ -63,6 +65,7 @@ private:
 
     Workspace* workspace_ = nullptr;
     double builtScale_ = 0;
+    bool offersRecovery_ = false;
     BackgroundTask task_;
 };
 

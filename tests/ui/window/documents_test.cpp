@@ -3,6 +3,7 @@
 #include "core/scene/files/open.h"
 #include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/support/file_choice.h"
 #include "ui/support/safe_write.h"
 
 #include <QComboBox>
@@ -260,6 +261,43 @@ TEST_F(AnnotatedTest, ALessonSetsTheSceneAsideAndClosingItBringsItBack) {
     window.documents().beginLesson(embeddedLessons().front().text);
     EXPECT_TRUE(answering(QMessageBox::RejectRole, [&] { window.close(); }));
     EXPECT_TRUE(session.scene() == before);
+}
+
+TEST_F(DocumentsTest, TheOfferToRestoreOutlastsOtherMessagesAndTheSceneKeepsItsFile) {
+    const QString path = folder.filePath("aula de março.epiphase");
+    ASSERT_TRUE(window.documents().saveTo(path));
+    type("b", "0.123");
+    const auto origins = [] { return QDir(Recovery::folder()).entryInfoList({"*.origin"}); };
+    ASSERT_TRUE(waitUntil([&] { return !origins().empty(); }));
+    const QString origin = origins()[0].filePath();
+    ASSERT_TRUE(QFile::copy(origin.chopped(7), Recovery::folder() + "/crashed.epiphase"));
+    ASSERT_TRUE(QFile::copy(origin, Recovery::folder() + "/crashed.epiphase.origin"));
+
+    WindowDriver next(builtIn("sir"));
+    const auto pressFirstButton = [&] {
+        const QList<QPushButton*> buttons = next.window.workspace().messages->findChildren<QPushButton*>();
+        (*std::ranges::find_if(buttons, &QWidget::isVisible))->click();
+    };
+    next.window.offerRecovery();
+    EXPECT_FALSE(next.window.documents().open(folder.filePath("missing.txt")));
+    EXPECT_THAT(next.window.workspace().messages->message().toStdString(), HasSubstr("missing.txt"));
+    pressFirstButton();
+    EXPECT_THAT(next.window.workspace().messages->message().toStdString(), HasSubstr("can be restored"));
+    pressFirstButton();
+    EXPECT_EQ(parameter(next.session.scene(), "b"), 0.123);
+    EXPECT_EQ(next.session.path(), path);
+    EXPECT_FALSE(answering(QMessageBox::RejectRole, [&] { next.window.documents().save(); }));
+    EXPECT_EQ(parameter(openScene(toPath(path)), "b"), 0.123);
+}
+
+TEST_F(DocumentsTest, TypingThatNeverPausesIsKeptForRecovery) {
+    trigger("edit");
+    QTimer typist;
+    QObject::connect(&typist, &QTimer::timeout, [&] { find<QPlainTextEdit>().appendPlainText("# more"); });
+    typist.start(20);
+    const auto copies = [] { return QDir(Recovery::folder()).entryInfoList({"*.epiphase"}); };
+    ASSERT_TRUE(waitUntil([&] { return !copies().empty(); }));
+    EXPECT_TRUE(contentsOf(copies()[0].filePath()).contains("# more"));
 }
 
 } // namespace
