@@ -209,23 +209,23 @@ std::optional<Term> fractionLost(Model& model, const Term& gain, Term loss) {
     return belongs ? std::optional(loss) : std::nullopt;
 }
 
-/// Takes into a gain of an infected variable the losses that are fractions of it, and marks them as absorbed.
-/// Those are the losses to the outside, or back to the gain's own source.
-std::vector<Term> absorbLosses(Model& model, const AnalysedFlow& gain, const std::vector<AnalysedFlow>& flows,
-                               std::vector<bool>& absorbed) {
+/// The losses that are fractions of `common`, which is part of the gain's term. Marks them as absorbed. Only
+/// losses to the outside, or back to the gain's own source, are considered.
+std::vector<Term> absorbLosses(Model& model, const AnalysedFlow& gain, const Term& common,
+                               const std::vector<AnalysedFlow>& flows, std::vector<bool>& absorbed) {
     std::map<std::size_t, Term> fractions;
     bool hasOtherLoss = false;
     for (std::size_t k = 0; k < flows.size(); ++k) {
         if (absorbed[k] || flows[k].from != gain.to)
             continue;
         const auto fraction =
-            flows[k].to == gain.from ? fractionLost(model, gain.term, flows[k].term) : std::nullopt;
+            flows[k].to == gain.from ? fractionLost(model, common, flows[k].term) : std::nullopt;
         if (fraction)
             fractions[k] = *fraction;
         else
             hasOtherLoss = true;
     }
-    std::vector<Term> bracket{Term{}};
+    std::vector<Term> bracket;
     for (const auto& [k, fraction] : fractions) {
         const bool isConstant = model.graph[productOf(model.graph, fraction)].variables.empty();
         // In r I − r d I, with no other loss, the second term is recovery. A return flow that depends on the
@@ -236,6 +236,15 @@ std::vector<Term> absorbLosses(Model& model, const AnalysedFlow& gain, const std
         absorbed[k] = true;
     }
     return bracket;
+}
+
+/// The factors of a gain that a loss may be the remainder of: each bracket, and the unwritten factor 1.
+std::vector<Term> bracketsOf(const Graph& graph, const Term& gain) {
+    std::vector<Term> brackets{Term{}};
+    for (const NodeId factor : gain.factors)
+        if (const Op op = graph[factor].op; op == Op::Add || op == Op::Subtract || op == Op::Negate)
+            brackets.push_back({.factors = {factor}});
+    return brackets;
 }
 
 } // namespace
@@ -264,12 +273,16 @@ void refactorInfections(Model& model, ExactAlgebra& algebra, std::vector<Analyse
             gain.to && infected.contains(*gain.to) && !(gain.from && infected.contains(*gain.from));
         if (!isInfection || graph[gain.rate].variables.empty())
             continue;
-        const std::vector<Term> bracket = absorbLosses(model, gain, flows, absorbed);
-        if (bracket.size() == 1)
-            continue;
-        Term whole = gain.term;
-        whole.factors.push_back(productOf(graph, factoredSum(graph, bracket)));
-        gain = flowOf(model, algebra, gain.from, gain.to, whole);
+        for (const Term& bracket : bracketsOf(graph, gain.term)) {
+            Term common = gain.term;
+            takeOut(common.factors, bracket.factors);
+            std::vector<Term> sum = absorbLosses(model, gain, common, flows, absorbed);
+            if (sum.empty())
+                continue;
+            sum.insert(sum.begin(), bracket);
+            common.factors.push_back(productOf(graph, factoredSum(graph, sum)));
+            gain = flowOf(model, algebra, gain.from, gain.to, common);
+        }
     }
     std::vector<AnalysedFlow> kept;
     for (std::size_t k = 0; k < flows.size(); ++k)

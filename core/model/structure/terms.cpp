@@ -92,8 +92,7 @@ private:
     }
 
     /// Whether the sum is a constant minus terms in the variables, as 1 − I and N − V − I − R are. The
-    /// constant may
-    /// itself be a difference.
+    /// constant may itself be a difference.
     [[nodiscard]] bool isComplementOfVariables(const Terms& sum) const {
         const auto isConstant = [&](const Term& term) { return variablesIn(term).empty(); };
         const auto isVariableGain = [&](const Term& term) { return !term.negative && !isConstant(term); };
