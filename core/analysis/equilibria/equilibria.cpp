@@ -28,7 +28,7 @@ struct RootSearchOptions {
     /// In an unbounded region, the box is also magnified by each power of ten up to this one.
     int farDecades = 4;
     /// The number of guesses in each of those boxes, at effort 1.
-    int guessesPerDecade = 4;
+    int guessesPerDecade = 8;
     /// Midpoints are tried between a root and this many earlier ones.
     std::size_t midpointPartners = 8;
     /// A root may lie outside the box by this fraction of its width.
@@ -128,11 +128,15 @@ private:
         const int guesses = static_cast<int>(rootSearchOptions.guessesPerDecade * search_.effort);
         for (int index = 0; index < guesses * rootSearchOptions.farDecades && spendBudget(); ++index) {
             const double factor = std::pow(10.0, 1 + index % rootSearchOptions.farDecades);
-            Vector guess = pointInBox(system_.box(), haltonPoint(index, system_.size()));
+            Vector guess =
+                pointInBox(system_.box(), haltonPoint(index / rootSearchOptions.farDecades, system_.size()));
             for (int i = 0; i < system_.size(); ++i)
                 guess[i] =
                     system_.bounds()[i].isUsable() ? guess[i] : system_.bounds()[i].clamp(factor * guess[i]);
-            addIfNew(findRoot(system_, wholeSpace_, guess));
+            // Far out, most fields are nearly homogeneous, and plain Newton steps go back to the origin.
+            const bool perCapita = index / rootSearchOptions.farDecades % 2 == 0;
+            addIfNew(perCapita ? findPositiveRoot(system_, wholeSpace_, guess)
+                               : findRoot(system_, wholeSpace_, guess));
         }
     }
 

@@ -180,7 +180,7 @@ TEST(Equilibria, ASaddleIsFoundWhereNoRegionIsStated) {
 }
 
 TEST(Equilibria, AreFoundFarFromTheChosenInitialCondition) {
-    for (const double size : {2.0, 20.0, 300.0, 5000.0}) {
+    for (const double size : {2.0, 7.0, 20.0, 50.0, 110.0, 300.0, 700.0, 2000.0, 5000.0, 30000.0}) {
         const std::string text = "x' = 2 x - y\ny' = y (5 x/(h + x) - 2 y/x)\nh = " + std::to_string(size);
         const std::vector<Equilibrium> found = equilibriaOf(typed(text)).isolated;
         ASSERT_EQ(found.size(), 1U) << size;
