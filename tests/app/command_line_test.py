@@ -62,7 +62,7 @@ class CommandLine(ProgramTest):
     def test_analyze(self):
         result = self.json_of("analyze", "dengue", "--preset", "realistic", "--set", "A=800/2", "--set", "β_V=1,0")
         self.assertEqual(set(result), {"r0", "r0_next_generation", "r0_averaged", "period", "infected", "counters", "totals", "flows", "formulas",
-                                       "outbreak", "equilibria", "continua", "monotone", "dulac"})
+                                       "outbreak", "equilibria", "continua", "monotone", "dulac", "lyapunov"})
         self.assertEqual(set(result["outbreak"]["peaks"]), {"I_H", "I_V"})
         self.assertAlmostEqual(result["r0"], 0.8400672893899, 12)
         self.assertEqual([(each["kind"], each["stability"]) for each in result["equilibria"]], [("node", "stable")])
