@@ -19,6 +19,10 @@ struct MultistartOptions {
     int startFactor = 6;
     /// The search ends when this many times n local searches agree with the best.
     int agreementFactor = 2;
+    /// If the best fit leaves more than this fraction of the variance, each parameter is scanned by itself.
+    double maxUnexplained = 0.5;
+    int scanDecades = 10;
+    int scanStepsPerDecade = 8;
 };
 constexpr MultistartOptions multistartOptions;
 
@@ -35,40 +39,47 @@ Vector screeningPoint(const FreeParameters& free, int number) {
     return point;
 }
 
-/// A guess in the wrong units, such as β for fractions in a model of people, is wrong in one parameter by
-/// many decades.
-std::vector<Vector> farPoints(const FreeParameters& free) {
-    std::vector<Vector> points;
-    for (int k = 0; k < free.size(); ++k)
-        for (const double decades : {-9.0, -7.5, -6.0, -4.5, 4.5, 6.0, 7.5, 9.0})
-            points.emplace_back(free.first() + decades * std::numbers::ln10 * Vector::Unit(free.size(), k));
+std::vector<Vector> screeningPoints(const FreeParameters& free) {
+    std::vector<Vector> points(static_cast<std::size_t>(multistartOptions.screeningFactor) * free.size() *
+                               free.size());
+    for (int number = 0; Vector & point : points)
+        point = screeningPoint(free, number++);
     return points;
 }
 
-/// The initial guess, followed by the screened points in order of their misfit on a logarithmic scale.
-std::vector<Vector> startingPoints(const FitProblem& problem, const TaskControl& control) {
-    const int size = problem.free.size();
-    const int count = multistartOptions.screeningFactor * size * size;
+/// A guess in the wrong units, such as β for fractions in a model of people, is wrong in one parameter by
+/// many decades. The steps are short, since an outbreak overlaps the data only if its growth rate is about
+/// right.
+std::vector<Vector> scanPoints(const FreeParameters& free) {
+    const int steps = multistartOptions.scanDecades * multistartOptions.scanStepsPerDecade;
+    const double step = std::numbers::ln10 / multistartOptions.scanStepsPerDecade;
+    std::vector<Vector> points;
+    for (int k = 0; k < free.size(); ++k)
+        for (int count = -steps; count <= steps; ++count)
+            points.emplace_back(free.first() + count * step * Vector::Unit(free.size(), k));
+    return points;
+}
+
+/// The initial guess, followed by the best candidates in order of their misfit on a logarithmic scale.
+std::vector<Vector> startingPoints(const FitProblem& problem, const std::vector<Vector>& candidates,
+                                   const TaskControl& control) {
     std::multimap<double, Vector> ranked;
-    const auto screen = [&](const Vector& candidate) {
-        if (const auto point = problem.free.feasiblePointNear(candidate))
+    const auto count = static_cast<int>(candidates.size());
+    for (int k = 0; k < count && control.reached(static_cast<double>(k) / count); ++k)
+        if (const auto point = problem.free.feasiblePointNear(candidates[k]))
             ranked.emplace(problem.logResidualSumAt(*point), *point);
-    };
-    for (int number = 0; number < count && control.reached(static_cast<double>(number) / count); ++number)
-        screen(screeningPoint(problem.free, number));
-    std::ranges::for_each(farPoints(problem.free), screen);
+    const int maxStarts = multistartOptions.startFactor * (problem.free.size() + 1);
     std::vector<Vector> points{problem.free.first()};
     for (const auto& [misfit, point] : ranked)
-        if (std::isfinite(misfit) && std::ssize(points) < multistartOptions.startFactor * (size + 1))
+        if (std::isfinite(misfit) && std::ssize(points) < maxStarts)
             points.push_back(point);
     return points;
 }
 
-} // namespace
-
-Trial findBestFit(const FitProblem& problem, const TaskControl& control) {
+Trial multistart(const FitProblem& problem, const std::vector<Vector>& candidates,
+                 const TaskControl& control) {
     constexpr double screeningShare = 0.2;
-    const std::vector<Vector> points = startingPoints(problem, control.part({0, screeningShare}));
+    const std::vector<Vector> points = startingPoints(problem, candidates, control.part({0, screeningShare}));
     const TaskControl localSearches = control.part({screeningShare, 1});
     const int requiredAgreements = multistartOptions.agreementFactor * problem.free.size();
     Trial best = problem.descend(problem.trialAt(problem.free.first(), Accuracy::Coarse), Accuracy::Coarse);
@@ -87,6 +98,26 @@ Trial findBestFit(const FitProblem& problem, const TaskControl& control) {
         agreeing += trial.cost < best.cost + multistartOptions.costTolerance ? 1 : 0;
     }
     return problem.descend(problem.trialAt(best.point, Accuracy::Fine), Accuracy::Fine);
+}
+
+/// Whether the curve explains most of the data's variance.
+bool followsData(const FitProblem& problem, const Trial& trial) {
+    const Vector& observed = problem.observed.values;
+    const auto expected =
+        problem.predictor.values(trial.point, problem.observed.samples, FitProblem::fineTolerance);
+    const double variation = (observed.array() - observed.mean()).square().sum();
+    return expected && (*expected - observed).squaredNorm() <= multistartOptions.maxUnexplained * variation;
+}
+
+} // namespace
+
+Trial findBestFit(const FitProblem& problem, const TaskControl& control) {
+    constexpr double nearShare = 0.8;
+    const Trial nearby = multistart(problem, screeningPoints(problem.free), control.part({0, nearShare}));
+    const Trial distant = followsData(problem, nearby)
+                              ? nearby
+                              : multistart(problem, scanPoints(problem.free), control.part({nearShare, 1}));
+    return distant.cost < nearby.cost - multistartOptions.costTolerance ? distant : nearby;
 }
 
 } // namespace epiphase

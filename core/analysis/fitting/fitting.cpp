@@ -75,6 +75,15 @@ private:
                                      best_.point)
                 .row(0);
         const double waldHalfWidth = criticalValue_ * information_.standardError(gradient);
+        // So short a step would be lost in the solver's error, and over it the profile is quadratic.
+        if (information_.rank() == problem_.free.size() && waldHalfWidth > 0 &&
+            waldHalfWidth < minFirstStep) {
+            const double centre = profiled.of(best_.point);
+            return {std::move(name),
+                    valueAt(centre),
+                    {valueAt(centre - waldHalfWidth)},
+                    {valueAt(centre + waldHalfWidth)}};
+        }
         profiled.firstStep = waldHalfWidth > 0 ? std::max(waldHalfWidth, minFirstStep) : 1;
         const auto endToward = [&](double direction) -> Estimate::End {
             if (better)

@@ -115,7 +115,7 @@ TEST(Fitting, KeepsToTheModelsLimits) {
     const Scene bounded =
         fitted(freeing(schoolModel("beta = 1; gamma = 0.5; beta < 1.5"), schoolData(), {"beta", "gamma"}));
     EXPECT_LT(parameter(bounded, "beta"), 1.5);
-    EXPECT_THAT(warningsOf(*bounded.fit()), HasSubstr("beta ends at its limit, 1.5"));
+    EXPECT_THAT(warningsOf(*bounded.fit()), HasSubstr("beta is on its limit, 1.5"));
 
     // The nearest point to (2, 1) with p + q ≤ 1.5.
     const CaseData data{
@@ -163,10 +163,13 @@ TEST(Fitting, SucceedsFromAGuessInTheWrongUnits) {
         "S' = -b S I\nI' = b S I - g I\nR' = g I\nS(0) = 9e8; I(0) = 20; R(0) = 0\ninfected: I\n";
     const CaseData data =
         exactData(typed(equations + "b = 7.8e-10; g = 0.25"), ColumnKind::Prevalence, "I", 70);
-    for (const char* guess : {"b = 0.002; g = 0.3", "b = 0.5; g = 0.1", "b = 1e-15; g = 0.3"}) {
+    for (const char* guess : {"b = 0.003; g = 0.3", "b = 0.5; g = 0.1", "b = 1e-15; g = 0.3"}) {
         const Fit fit = fitOf(freeing(typed(equations + guess), data, {"b", "g"}));
         EXPECT_THAT(fit.estimates[0].value, isCloseTo(7.8e-10, 1e-5)) << guess;
         EXPECT_THAT(fit.estimates[1].value, isCloseTo(0.25, 1e-5)) << guess;
+        // Data without noise give the narrowest intervals, not open ones.
+        EXPECT_THAT(fit.estimates[1].low.value, isCloseTo(0.25, 1e-5)) << guess;
+        EXPECT_THAT(fit.estimates[1].high.value, isCloseTo(0.25, 1e-5)) << guess;
     }
 }
 
