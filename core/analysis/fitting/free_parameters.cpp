@@ -112,6 +112,7 @@ FreeParameters::FreeParameters(const FitInput& input)
         const FreeParameter& free = list_.emplace_back(freeParameterNamed(input, name));
         values.push_back(free.isInitialValue ? state[free.index] : baseProblem_.parameters[free.index]);
     }
+    findSusceptibles();
     findBounds(toVector(values));
     first_.resize(size());
     for (int k = 0; k < size(); ++k) {
@@ -123,13 +124,42 @@ FreeParameters::FreeParameters(const FitInput& input)
     first_ = feasiblePointNear(first_).value_or(first_);
 }
 
+/// If a population's susceptibles are fitted too, the user is fitting its total.
+void FreeParameters::findSusceptibles() {
+    VariableSet fitted;
+    for (const FreeParameter& free : list_)
+        if (free.isInitialValue)
+            fitted.insert(free.index);
+    const Values state = baseProblem_.initialState();
+    for (const Population& population : model_->epidemiology.populations) {
+        if (population.susceptible.empty() || population.susceptible.intersects(fitted))
+            continue;
+        const std::vector<int> susceptible = population.susceptible.members();
+        const int largest = std::ranges::max(susceptible, {}, [&](int variable) { return state[variable]; });
+        for (FreeParameter& free : list_)
+            if (free.isInitialValue && population.members.contains(free.index))
+                free.takenFrom = largest;
+    }
+}
+
+bool FreeParameters::isSetByUser(int variable) const {
+    return baseProblem_.initialCondition.values[variable].has_value();
+}
+
 InitialValueProblem FreeParameters::problemWith(const Vector& values) const {
     InitialValueProblem guess = baseProblem_;
-    for (int k = 0; k < size(); ++k) {
-        if (list_[k].isInitialValue)
-            guess.initialCondition.values[list_[k].index] = values[k];
-        else
+    for (int k = 0; k < size(); ++k)
+        if (!list_[k].isInitialValue)
             guess.parameters[list_[k].index] = values[k];
+    Values state = guess.initialState();
+    for (int k = 0; k < size(); ++k) {
+        const FreeParameter& free = list_[k];
+        if (free.isInitialValue)
+            guess.initialCondition.values[free.index] = values[k];
+        if (free.takenFrom) {
+            state[*free.takenFrom] -= values[k] - state[free.index];
+            guess.initialCondition.values[*free.takenFrom] = state[*free.takenFrom];
+        }
     }
     return guess;
 }

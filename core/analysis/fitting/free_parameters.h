@@ -14,6 +14,9 @@ struct FreeParameter {
     bool isInitialValue = false;
     Range bounds{-infinity, infinity};
     double typicalSize = 1; ///< Its order of magnitude, for use where its value is zero or uninformative.
+    /// The susceptible compartment that makes up for a change in this initial value, so that the total is
+    /// kept.
+    std::optional<int> takenFrom{};
 
     [[nodiscard]] double valueAt(double coordinate) const;
     [[nodiscard]] double slopeAt(double coordinate) const;
@@ -34,6 +37,8 @@ public:
     /// The coordinates of the initial guess, moved off any bound.
     [[nodiscard]] const Vector& first() const { return first_; }
     [[nodiscard]] InitialValueProblem guessAt(const Vector& point) const;
+    /// Whether the user has set that initial value, which then no longer depends on its formula.
+    [[nodiscard]] bool isSetByUser(int variable) const;
 
     /// The scaled margins of the constraints on several free parameters. A margin is negative where its
     /// constraint is violated.
@@ -51,6 +56,7 @@ private:
     [[nodiscard]] InitialValueProblem problemWith(const Vector& values) const;
     /// The margins of the constraints on parameters, followed by those of the region at the initial state.
     [[nodiscard]] Vector marginsOf(const InitialValueProblem& guess) const;
+    void findSusceptibles();
     void findBounds(const Vector& values);
     void addBound(int k, int condition, const Vector& values);
 

@@ -22,6 +22,23 @@ std::vector<NodeId> jacobianTimesSensitivity(Graph& graph, const std::vector<Nod
     return products;
 }
 
+/// Corrects the derivatives of the initial state by free parameter `by`, for the values that do not follow
+/// their formulas.
+Values withInitialValuesSet(const FreeParameters& free, int by, Values slopes) {
+    for (int i = 0; i < std::ssize(slopes); ++i)
+        if (free.isSetByUser(i) && !free[by].isInitialValue)
+            slopes[i] = 0;
+    for (int k = 0; k < free.size(); ++k) {
+        if (!free[k].isInitialValue)
+            continue;
+        double& slope = slopes[free[k].index];
+        if (const std::optional<int> susceptible = free[k].takenFrom)
+            slopes[*susceptible] += k == by ? -slope : slope;
+        slope = k == by ? slope : 0;
+    }
+    return slopes;
+}
+
 } // namespace
 
 Predictor::StepBudgets Predictor::budgetsFor(const FitInput& input, const std::stop_token& stop) {
@@ -149,11 +166,11 @@ std::optional<Matrix> Predictor::solve(const Batch& batch, const Vector& point,
         guess.parameters.push_back(free_[k].slopeAt(point[k]));
     Evaluator initialSensitivities(batch.initialSensitivities, guess.parameters);
     initialSensitivities.run(nullptr);
-    for (int entry = 0; entry < initialSensitivities.size(); ++entry) {
-        // An initial value that the user has set no longer depends on its formula.
-        const bool isFixed =
-            guess.initialCondition.values[entry % size] && !free_[batch.first + entry / size].isInitialValue;
-        state.push_back(isFixed ? 0 : initialSensitivities[entry]);
+    const Values fromFormulas = initialSensitivities.results();
+    for (int k = 0; k < batch.count; ++k) {
+        const auto first = fromFormulas.begin() + static_cast<std::ptrdiff_t>(k) * size;
+        const Values column = withInitialValuesSet(free_, batch.first + k, Values(first, first + size));
+        state.insert(state.end(), column.begin(), column.end());
     }
     const Trajectory orbit =
         integrate(batch.ode, guess.parameters, OrbitRequest{state, startTime_, lastTimeOf(samples)},

@@ -199,5 +199,16 @@ TEST(Fitting, WarnsOfCumulativeDataAndOfPeopleAgainstFractions) {
     EXPECT_EQ(warningsFor(fractions, schoolData("763 I")), "");
 }
 
+TEST(Fitting, AnInitialValueIsTakenFromTheSusceptibles) {
+    const std::string equations =
+        "S' = -b S I/N\nI' = b S I/N - g I\nR' = g I\nN = 500; g = 0.3; R(0) = 0\ninfected: I\n";
+    const CaseData data =
+        exactData(typed(equations + "b = 0.9; S(0) = 440; I(0) = 60"), ColumnKind::Prevalence, "I", 20);
+    const Scene scene = freeing(typed(equations + "b = 1.2; S(0) = 499; I(0) = 1"), data, {"b", "I(0)"});
+    const Fit fit = fitOf(scene);
+    EXPECT_THAT(fit.estimates[0].value, isCloseTo(0.9, 1e-5));
+    EXPECT_THAT(fit.estimates[1].value, isCloseTo(60, 1e-5));
+}
+
 } // namespace
 } // namespace epiphase

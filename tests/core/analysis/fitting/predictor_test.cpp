@@ -40,6 +40,10 @@ TEST(Predictor, SensitivitiesHoldForInitialValuesForcingAndManyVariables) {
     seeded.runSettings.orbits[0].values[0] = 90;
     expectSensitivitiesMatchDifferences(freeing(seeded, schoolData(), {"b", "seed"}));
 
+    const Scene keepsTotal = typed("S' = -b S I\nI' = b S I - I/2\nR' = I/2\nb = 0.02; seed = 2\n"
+                                   "S(0) = 50 seed; I(0) = seed; R(0) = 3\ninfected: I");
+    expectSensitivitiesMatchDifferences(freeing(keepsTotal, schoolData(), {"seed", "I(0)", "R(0)"}));
+
     std::string chain = "x0' = -a x0\nx0(0) = 1\na = 1; b = 2; c = 3\n";
     for (int k = 1; k < 32; ++k) {
         const std::string name = "x" + std::to_string(k);
