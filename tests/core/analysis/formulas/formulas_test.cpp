@@ -20,7 +20,7 @@ std::vector<std::string> shown(const std::vector<Formula>& formulas) {
     return lines;
 }
 
-std::string r0Of(const std::string& text) {
+std::string r0FormulaOf(const std::string& text) {
     return print(findFormulas({typed(text).problem()}).threshold.nextGeneration.value().shown);
 }
 
@@ -75,12 +75,13 @@ TEST(Formulas, ABackwardBifurcationHasAQuadratic) {
 }
 
 TEST(Formulas, OfR0FollowTheRoutesOfInfection) {
-    EXPECT_EQ(r0Of("S' = -b S (I + k A)\nI' = p b S (I + k A) - g I\nA' = (1 - p) b S (I + k A) - h A\nR' = "
-                   "g I + h A\n"
-                   "b = 0.5; k = 0.5; p = 0.6; g = 0.2; h = 0.25\ninfected: I, A"),
-              "b*(k*(1 - p)/h + p/g)");
     EXPECT_EQ(
-        r0Of(
+        r0FormulaOf("S' = -b S (I + k A)\nI' = p b S (I + k A) - g I\nA' = (1 - p) b S (I + k A) - h A\nR' = "
+                    "g I + h A\n"
+                    "b = 0.5; k = 0.5; p = 0.6; g = 0.2; h = 0.25\ninfected: I, A"),
+        "b*(k*(1 - p)/h + p/g)");
+    EXPECT_EQ(
+        r0FormulaOf(
             "x' = a (1 - x) y - r x\ny' = c (1 - y) x - m y\na = 1; c = 2; r = 0.3; m = 0.4\ninfected: x, y"),
         "sqrt(a*c/(r*m))");
     const std::string strains =
@@ -88,9 +89,10 @@ TEST(Formulas, OfR0FollowTheRoutesOfInfection) {
         "a = 1; b = 2; g = 0.3; h = 0.4; m = 0.1\ninfected: I, J";
     EXPECT_EQ(print(findFormulas({typed(strains).problem()}).threshold.nextGeneration.value().inParameters),
               "max(a/(g + m), b/(h + m))");
-    EXPECT_EQ(r0Of("x' = (1 - x) (a x + b y) - x\ny' = (1 - y) (c x + d y) - y\na = 1; b = 2; c = 3; d = "
-                   "4\ninfected: x, y"),
-              "(R_11 + R_22 + sqrt((R_11 - R_22)^2 + 4*R_12*R_21))/2");
+    EXPECT_EQ(
+        r0FormulaOf("x' = (1 - x) (a x + b y) - x\ny' = (1 - y) (c x + d y) - y\na = 1; b = 2; c = 3; d = "
+                    "4\ninfected: x, y"),
+        "(R_11 + R_22 + sqrt((R_11 - R_22)^2 + 4*R_12*R_21))/2");
 }
 
 TEST(Formulas, APopulationsSizeHasAName) {
@@ -99,7 +101,7 @@ TEST(Formulas, APopulationsSizeHasAName) {
     const ThresholdFormulas counted = findFormulas({typed(sir + "S(0) = 762").problem()}).threshold;
     EXPECT_EQ(print(counted.nextGeneration.value().shown), "b*N/g");
     EXPECT_EQ(print(counted.nextGeneration.value().inParameters), "763*b/g");
-    EXPECT_EQ(r0Of(sir + "P = 500; S(0) = P - 1"), "b*P/g");
+    EXPECT_EQ(r0FormulaOf(sir + "P = 500; S(0) = P - 1"), "b*P/g");
 }
 
 TEST(Formulas, ADiseaseFreeStateMaySolveAQuadratic) {
