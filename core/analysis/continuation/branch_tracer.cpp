@@ -378,7 +378,8 @@ bool BranchTracer::isDegenerate(const Bifurcation& event) const {
         (*root - event.state).cwiseQuotient(diagram_.scale).norm() > branchOptions.otherBranchDistance)
         return true;
     if (!endsAtZero)
-        return event.type != Bifurcation::Type::Hopf && liesOnContinuum(system, *root);
+        return (event.type != Bifurcation::Type::Hopf || spectrumAt(system, *root).isSingular()) &&
+               liesOnContinuum(system, *root);
     const EquilibriumKind kind = spectrumAt(system, *root).kind;
     return kind == EquilibriumKind::NonHyperbolic || kind == EquilibriumKind::Centre;
 }

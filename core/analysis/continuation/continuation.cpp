@@ -1,6 +1,7 @@
 #include "core/analysis/continuation/continuation.h"
 
 #include "core/analysis/continuation/branch_tracer.h"
+#include "core/analysis/continuation/nonsmooth_folds.h"
 #include "core/analysis/equilibria/equilibria.h"
 
 namespace epiphase {
@@ -103,6 +104,7 @@ Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control
     for (std::size_t k = 0; k < diagram.events.size() && diagram.branches.size() < diagramOptions.maxBranches;
          ++k)
         tracer.traceOtherBranchAt(Bifurcation{diagram.events[k]});
+    std::ranges::move(findNonsmoothFolds(system.model(), diagram), std::back_inserter(diagram.events));
     std::ranges::sort(diagram.events, {}, &Bifurcation::value);
     return diagram;
 }

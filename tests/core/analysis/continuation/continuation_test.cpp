@@ -149,5 +149,32 @@ TEST(Continuation, ASwitchThatBecomesAStepAtZeroIsNoBifurcation) {
     expectBranchesWithoutEvents(continueEquilibria({scene.problem(), scene.sweepOf(0)}));
 }
 
+TEST(Continuation, FindsAFoldAtACorner) {
+    // Treatment saturates at I = c/k, where b (1 − I) = g + k.
+    const Diagram treated =
+        along(typed("I' = b I (1 - I) - g I - min(k I, c)\nb = 0.6; g = 0.1; k = 0.5; c = 0.05\ninfected: I"),
+              "b", {0.2, 1});
+    ASSERT_EQ(treated.events.size(), 3U);
+    EXPECT_EQ(treated.events[2].type, Bifurcation::Type::Fold);
+    EXPECT_THAT(treated.events[2].value, isCloseTo(0.6 / 0.9, 1e-7));
+    EXPECT_THAT(treated.events[2].state[0], isCloseTo(0.1, 1e-6));
+
+    for (const char* text : {"x' = abs(x - 1) + 0.3 - r\ny' = x - y", "x' = max(0.1 x, -0.2 x) + 0.3 - r",
+                             "x' = r - 0.3 - 9 abs(x)"}) {
+        const Diagram diagram = along(typed(text), "r", {-1, 1.3});
+        ASSERT_EQ(diagram.events.size(), 1U) << text;
+        EXPECT_THAT(diagram.events[0].value, isCloseTo(0.3, 1e-7)) << text;
+    }
+}
+
+TEST(Continuation, ACornerThatTheBranchGoesOnFromIsNoFold) {
+    expectBranchesWithoutEvents(along(typed("x' = r - 0.3 - max(0.1 x, 9 x)"), "r", {-1, 1.3}));
+}
+
+TEST(Continuation, EigenvaluesThatVanishOnALineOfEquilibriaAreNoHopfPoint) {
+    expectBranchesWithoutEvents(
+        along(typed("x' = r x - y\ny' = y (5 x/(1 + x) - 1 - 2 y/x)"), "r", {-0.3, 1.5}));
+}
+
 } // namespace
 } // namespace epiphase
