@@ -121,7 +121,11 @@ public:
         snapToBoundary(curve_.states.front());
         snapToBoundary(curve_.states.back());
         addStability();
-        return curve_.states.size() > 1 ? std::optional(curve_) : std::nullopt;
+        // If the root is isolated within this face, the corrector's tolerance still allows a few tiny steps.
+        const auto isAway = [&](const Vector& state) {
+            return system_.distance(state, root_) > continuumOptions.probeDistance;
+        };
+        return std::ranges::any_of(curve_.states, isAway) ? std::optional(curve_) : std::nullopt;
     }
 
 private:

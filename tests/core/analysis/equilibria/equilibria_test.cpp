@@ -189,5 +189,16 @@ TEST(Equilibria, AreFoundFarFromTheChosenInitialCondition) {
     }
 }
 
+TEST(Equilibria, ALineThatEndsOnAFaceIsListedOnce) {
+    // With and without vectors, every split of the hosts between S and R is at rest.
+    const Equilibria found = equilibriaOf(
+        typed("S' = -b S V\nI' = b S V - g I\nR' = g I\nA' = (M + V) (1 - A - B) - 0.2 A\nB' = 0.2 - B\n"
+              "M' = 0.1 A - c M I - 0.1 M\nV' = c M I - 0.1 V\nb = 0.5; g = 0.2; c = 0.3\nS(0) = 0.999; I(0) "
+              "= 0.001; R(0) = 0\ninfected: I, V"));
+    ASSERT_EQ(found.continua.size(), 2U);
+    for (const Continuum& line : found.continua)
+        EXPECT_THAT(std::abs(line.states.front()[0] - line.states.back()[0]), isCloseTo(1, 1e-6));
+}
+
 } // namespace
 } // namespace epiphase
