@@ -40,6 +40,9 @@ struct BranchOptions {
     double chordDistance = 0.1;
     /// A branch ends where a variable exceeds this multiple of its scale.
     double divergenceFactor = 1e4;
+    /// An end of the range that cannot be reached is approached to this fraction of the range. That is past
+    /// the last seed, from which the branch would otherwise be traced again.
+    double endApproach = 5e-4;
 };
 constexpr BranchOptions branchOptions;
 
@@ -201,7 +204,8 @@ bool BranchTracer::endWithinRange(Step& step) {
     Vector guess = step.from.at + share * (step.to.at - step.from.at);
     guess[last] = Range{}.clamp(reached);
     const auto end = correct(guess, fractionOf(step.from.tangent) * Vector::Unit(last + 1, last));
-    if (!end)
+    // Where the field is singular at the end of the range, the corrector can land anywhere.
+    if (!end || (end->at - guess).norm() > (step.to.at - step.from.at).norm())
         return false;
     step.to = *end;
     step.to.at[last] = guess[last];
@@ -211,7 +215,7 @@ bool BranchTracer::endWithinRange(Step& step) {
 BranchTracer::Verdict BranchTracer::record(Step& step) {
     constexpr double alignedWithSeed = 0.9;
     if (!endWithinRange(step))
-        return Verdict::Ended;
+        return remainingRange(step.from) > branchOptions.endApproach ? Verdict::Retry : Verdict::Ended;
     // At an end of the range a rate, and hence the population, may be zero and the Jacobian undefined.
     if (!step.to.at.allFinite() || !step.to.tangent.allFinite() || describe(step.to).eigenvalues.empty())
         return Verdict::Ended;

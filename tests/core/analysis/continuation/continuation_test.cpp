@@ -176,5 +176,16 @@ TEST(Continuation, EigenvaluesThatVanishOnALineOfEquilibriaAreNoHopfPoint) {
         along(typed("x' = r x - y\ny' = y (5 x/(1 + x) - 1 - 2 y/x)"), "r", {-0.3, 1.5}));
 }
 
+TEST(Continuation, ABranchThatEndsAtAPoleIsTracedOnce) {
+    // As n goes to 0, the branch of coexistence reaches F + G = 0.
+    const Diagram diagram = along(typed("A' = F^2/(F + G) * (1 - A - B) - 2 A\nF' = A + 0.1 B - 0.06 F\nB' = "
+                                        "G (1 - A - B) - 2 B\nG' = 0.9 B - n G\nn = 0.08"),
+                                  "n", {0, 0.25});
+    ASSERT_EQ(diagram.branches.size(), 2U);
+    for (const Branch& branch : diagram.branches)
+        for (const PointOnBranch& point : branch)
+            EXPECT_NEAR(0.9 * point.state[2], point.value * point.state[3], 1e-6) << point.value;
+}
+
 } // namespace
 } // namespace epiphase
