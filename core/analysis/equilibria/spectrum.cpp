@@ -76,10 +76,22 @@ private:
     Matrix errors_;
 };
 
+/// Keeps the entries within strongly connected components, found by transitive closure (Warshall 1962). The
+/// others do not affect the eigenvalues, but they make one that two components share defective, and so cost
+/// it half its digits.
+Matrix diagonalBlocksOf(const Matrix& jacobian) {
+    auto reaches = (jacobian.array() != 0).eval();
+    for (Eigen::Index via = 0; via < reaches.rows(); ++via)
+        for (Eigen::Index to = 0; to < reaches.cols(); ++to)
+            if (reaches(via, to))
+                reaches.col(to) = reaches.col(to) || reaches.col(via);
+    return jacobian.allFinite() ? Matrix(reaches.transpose().select(jacobian, 0.0)) : jacobian;
+}
+
 } // namespace
 
 Spectrum classify(const Matrix& jacobian, const Matrix& errors, bool linearSystem) {
-    Spectrum result{eigenvaluesOf(jacobian)};
+    Spectrum result{eigenvaluesOf(diagonalBlocksOf(jacobian))};
     std::vector<Complex>& values = result.eigenvalues;
     if (values.empty())
         return result;

@@ -200,5 +200,19 @@ TEST(Equilibria, ALineThatEndsOnAFaceIsListedOnce) {
         EXPECT_THAT(std::abs(line.states.front()[0] - line.states.back()[0]), isCloseTo(1, 1e-6));
 }
 
+TEST(Equilibria, AnEigenvalueThatTwoSubsystemsShareStaysReal) {
+    // With the first strain alone, −(g + m) belongs both to L and to the block of J and K.
+    const Equilibria found = equilibriaOf(typed(
+        "S' = m - S (b (I + L/2) + c (J + K/2)) - m S\nI' = b S (I + L/2) - (g + m) I\n"
+        "R' = g I - c R (J + K/2)/2 - m R\nJ' = c S (J + K/2) - (g + m) J\nK' = c R (J + K/2)/2 - (g + m) K\n"
+        "Q' = g J - b Q (I + L/2)/2 - m Q\nL' = b Q (I + L/2)/2 - (g + m) L\n"
+        "m = 4e-5; b = 1; c = 1.5; g = 1/7\ninfected: I, J, K, L"));
+    ASSERT_EQ(found.isolated.size(), 4U);
+    for (const Equilibrium& equilibrium : found.isolated) {
+        EXPECT_EQ(equilibrium.eigenvalues.back().imag(), 0);
+        EXPECT_THAT(equilibrium.eigenvalues.back().real(), isCloseTo(-1.0 / 7, 1e-3));
+    }
+}
+
 } // namespace
 } // namespace epiphase
