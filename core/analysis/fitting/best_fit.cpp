@@ -113,10 +113,10 @@ bool followsData(const FitProblem& problem, const Trial& trial) {
 
 Trial findBestFit(const FitProblem& problem, const TaskControl& control) {
     constexpr double nearShare = 0.8;
-    const Trial nearby = multistart(problem, screeningPoints(problem.free), control.part({0, nearShare}));
-    const Trial distant = followsData(problem, nearby)
-                              ? nearby
-                              : multistart(problem, scanPoints(problem.free), control.part({nearShare, 1}));
+    Trial nearby = multistart(problem, screeningPoints(problem.free), control.part({0, nearShare}));
+    if (followsData(problem, nearby))
+        return nearby;
+    const Trial distant = multistart(problem, scanPoints(problem.free), control.part({nearShare, 1}));
     return distant.cost < nearby.cost - multistartOptions.costTolerance ? distant : nearby;
 }
 
