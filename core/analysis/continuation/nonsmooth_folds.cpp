@@ -23,7 +23,7 @@ bool hasCorners(const Model& model) {
 }
 
 /// The ends that lie in the region, and inside the parameter's range.
-std::vector<BranchEnd> looseEndsOf(const Diagram& diagram) {
+std::vector<BranchEnd> interiorEndsOf(const Diagram& diagram) {
     constexpr Range interior{meetingTolerance, 1 - meetingTolerance};
     std::vector<BranchEnd> ends;
     const auto add = [&](const PointOnBranch& end, const PointOnBranch& neighbour) {
@@ -49,7 +49,7 @@ std::vector<Bifurcation> findNonsmoothFolds(const Model& model, const Diagram& d
             diagram.parameterRange.fractionOf(a.value) - diagram.parameterRange.fractionOf(b.value);
         return std::hypot(gap, (a.state - b.state).cwiseQuotient(diagram.scale).norm()) < meetingTolerance;
     };
-    const std::vector<BranchEnd> ends = looseEndsOf(diagram);
+    const std::vector<BranchEnd> ends = interiorEndsOf(diagram);
     for (std::size_t i = 0; i < ends.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
             const PointOnBranch& a = ends[i].point;

@@ -74,8 +74,8 @@ double derivativeOfR0(System& system, Graph& graph, const Reproduction& current,
         return totalDerivatives(system, graph, jacobianOf(graph, formulas, n), parameter, state, sensitivity)
             .reshaped(std::ssize(formulas), n);
     };
-    // R0 is a simple eigenvalue of F·V⁻¹ with left and right eigenvectors w and u, so its derivative is w·(F'
-    // − R0·V')·V⁻¹·u / w·u.
+    // R0 is a simple eigenvalue of F·V⁻¹ with left and right eigenvectors w and u, so its derivative is
+    // w·(F' − R0·V')·V⁻¹·u / w·u.
     const NextGeneration& generation = *current.nextGeneration;
     const Matrix f = newInfections(model, derivativeOfJacobian(model.epidemiology.infectionTerms.terms),
                                    ReproductionFinder(system).termGradientsAt(state));

@@ -13,8 +13,8 @@ public:
         : graph_(graph), parameters_(parameters.begin(), parameters.end()) {}
 
     GiNaC::ex expand(NodeId formula, VariableSet zeros = {});
-    /// Simplifies with the identity D/D = 1 for each sum D in a denominator, so that (S + I)/N is 1 if N = S
-    /// + I.
+    /// Simplifies with the identity D/D = 1 for each sum D in a denominator, so that (S + I)/N is 1 if
+    /// N = S + I.
     GiNaC::ex reduce(GiNaC::ex polynomial);
     [[nodiscard]] std::vector<Monomial> monomialsOf(const GiNaC::ex& polynomial) const {
         return epiphase::monomialsOf(polynomial, numberOfSymbol_);
