@@ -17,6 +17,8 @@ constexpr std::size_t tableCells = 500'000;
 constexpr int tableRows = 100'000;
 constexpr int observedColumns = 8;
 constexpr int freeParameters = 12;
+/// The individuals of one compartment on one side of a reaction.
+constexpr int stoichiometry = 1'000'000;
 constexpr int runs = 1'000'000;
 constexpr int runsInAPanel = 10'000;
 /// Far below 2⁵³, where a double stops holding every integer.

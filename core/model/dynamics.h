@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/range.h"
 #include "core/model/ode_system.h"
+#include "core/model/reaction.h"
 
 namespace epiphase {
 
@@ -44,6 +45,8 @@ struct Event {
 /// What determines a model's solutions: the vector field, the initial values, the events and the state space.
 struct Dynamics {
     std::vector<NodeId> rates{}; ///< The right-hand sides, by variable.
+    /// The flows and reactions as the text lists them. The rates of their variables are the sums of these.
+    std::vector<Reaction> reactions{};
     OdeSystem ode{};
     std::vector<NodeId> initialFormulas{};
     Program initialValues{};
@@ -61,6 +64,14 @@ struct Dynamics {
     bool linear = false;
     bool periodicInState = false; ///< A variable is the argument of a periodic function, as an angle is.
     bool seasonal = false;        ///< At the default parameter values, the vector field is periodic in time.
+
+    /// The variables that the text gives by flows or reactions, and not by equations.
+    [[nodiscard]] VariableSet reactionVariables() const {
+        VariableSet variables;
+        for (const Reaction& reaction : reactions)
+            variables |= reaction.losses() | reaction.gains();
+        return variables;
+    }
 };
 
 } // namespace epiphase

@@ -82,4 +82,17 @@ std::vector<int> Model::parametersIn(NodeId formula) const {
     return found;
 }
 
+Text Model::formulaOf(const ConservationLaw& law) const {
+    std::vector<Text> terms;
+    for (int i = 0; i < size(); ++i) {
+        const double weight = law.weights[i];
+        const char* plus = terms.empty() ? "" : "+ ";
+        const Text factor = std::abs(weight) == 1 ? Text{} : Text::number(std::abs(weight));
+        if (weight != 0)
+            terms.push_back(Text::join(
+                {Text::literal(weight < 0 ? "− " : plus), factor, Text::symbol(symbols.quantities[i])}, ""));
+    }
+    return Text::join(terms, " ");
+}
+
 } // namespace epiphase

@@ -32,6 +32,8 @@ struct Model {
     /// These two take a name as a user types it, and throw InputError with a suggestion if it is unknown.
     [[nodiscard]] int variableNamed(std::string_view typed) const;
     [[nodiscard]] int parameterNamed(std::string_view typed) const;
+    /// The conserved sum, such as S + I + R.
+    [[nodiscard]] Text formulaOf(const ConservationLaw& law) const;
     [[nodiscard]] Meaning meaningOf(const std::string& name) const;
 
     [[nodiscard]] Values defaultValues() const;

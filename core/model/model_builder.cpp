@@ -41,6 +41,7 @@ public:
     void build() {
         // Any formula can bring in a new parameter, so all are resolved before anything is evaluated.
         resolveEquations();
+        resolveReactions();
         resolveDefinitions();
         resolveInitialValues();
         conditions_.resolve();
@@ -82,6 +83,20 @@ private:
                 !node.variables.empty() &&
                 (node.op == Op::Sin || node.op == Op::Cos || node.op == Op::Tan || node.op == Op::Modulo);
         }
+    }
+
+    void resolveReactions() {
+        const auto amountsOf = [&](const std::vector<FlowDeclaration::Participant>& side) {
+            std::vector<Reaction::Amount> amounts;
+            // A catalyst may be a parameter.
+            for (const auto& [compartment, count] : side)
+                if (declared_.isVariable(compartment.name))
+                    amounts.push_back({resolver_.variableNamed(compartment.name, compartment.at), count});
+            return amounts;
+        };
+        for (const FlowDeclaration& flow : declared_.flows)
+            model_.dynamics.reactions.push_back(
+                {amountsOf(flow.reactants), amountsOf(flow.products), {}, resolver_.resolve(flow.rate)});
     }
 
     void resolveDefinitions() {

@@ -30,6 +30,35 @@ Values initialCompartments(const InitialValueProblem& problem) {
     return amounts;
 }
 
+/// A sum of fractions may exceed 1 by the first cases.
+constexpr double aboutOne = 1.1;
+
+/// The size of a population that becomes infected, in the model's units. It is empty for a free pathogen.
+std::optional<double> sizeOfVectors(const InitialValueProblem& problem, const Population& population) {
+    const Model& model = *problem.model;
+    if (population.susceptible.empty()) {
+        if (!population.size)
+            return std::nullopt;
+        const Program size(model.graph, std::array{*population.size}, model.size());
+        return Evaluator(size, problem.parameters)[0];
+    }
+    const Values initial = problem.initialState();
+    double sum = 0;
+    for (const int variable : population.members.members())
+        sum += initial[variable];
+    return sum;
+}
+
+/// The members of the populations other than the hosts whose size is in the range.
+VariableSet vectorsOfSize(const InitialValueProblem& problem, Range sizes) {
+    const std::vector<Population>& populations = problem.model->epidemiology.populations;
+    VariableSet members;
+    for (std::size_t k = 1; k < populations.size(); ++k)
+        if (const auto size = sizeOfVectors(problem, populations[k]); size > 0 && sizes.contains(*size))
+            members |= populations[k].members;
+    return members;
+}
+
 } // namespace
 
 double initialHosts(const InitialValueProblem& problem) {
@@ -38,7 +67,6 @@ double initialHosts(const InitialValueProblem& problem) {
 }
 
 bool isInFractions(const InitialValueProblem& problem) {
-    constexpr double aboutOne = 1.1;
     const std::vector<Population>& populations = problem.model->epidemiology.populations;
     if (populations.empty())
         return false;
@@ -57,8 +85,24 @@ bool needsPopulation(const InitialValueProblem& problem) {
                                       std::ranges::any_of(initialCompartments(problem), isFractional));
 }
 
+bool hasCountedVectors(const InitialValueProblem& problem) {
+    // No model has this many vectors for each host.
+    constexpr double manyVectors = 1000;
+    return !vectorsOfSize(problem, {manyVectors, infinity}).empty();
+}
+
+VariableSet vectorVariables(const InitialValueProblem& problem) {
+    if (!needsPopulation(problem))
+        return vectorsOfSize(problem, {0, aboutOne});
+    const std::vector<Population>& populations = problem.model->epidemiology.populations;
+    VariableSet members;
+    for (std::size_t k = 1; k < populations.size(); ++k)
+        members |= populations[k].members;
+    return members;
+}
+
 bool needsVectorsPerHost(const InitialValueProblem& problem) {
-    return problem.model->epidemiology.populations.size() > 1 && needsPopulation(problem);
+    return !vectorVariables(problem).empty() && !(needsPopulation(problem) && hasCountedVectors(problem));
 }
 
 std::optional<NodeId> populationFormula(const StochasticInput& input, Graph& graph) {

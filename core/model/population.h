@@ -11,7 +11,13 @@ bool isInFractions(const InitialValueProblem& problem);
 /// Whether stochastic simulation needs a population size: the model is in fractions, or its initial values
 /// are small and not integers.
 bool needsPopulation(const InitialValueProblem& problem);
-/// Whether the model needs a population size and has another population besides the hosts.
+/// The variables that need a scale other than the hosts'. Beside hosts in fractions they are all the other
+/// populations, and beside hosts in numbers they are those in fractions.
+VariableSet vectorVariables(const InitialValueProblem& problem);
+/// Whether a population besides the hosts is so large that it must be in numbers of individuals.
+bool hasCountedVectors(const InitialValueProblem& problem);
+/// Whether stochastic simulation needs the number of vectors, since they are in fractions or relative to the
+/// hosts.
 bool needsVectorsPerHost(const InitialValueProblem& problem);
 
 /// The value in the settings, or else the model's formula, as a node of `graph`, which must be a copy of the

@@ -2202,10 +2202,6 @@ Veja --help.</translation>
         <translation>%1=%2 é interpretado como %3.</translation>
     </message>
     <message>
-        <source>A flow has one compartment at each end, and then its rate: S -&gt; I: beta S I.</source>
-        <translation>Um fluxo tem um compartimento de origem, um de destino e a sua taxa: S -&gt; I: beta S I.</translation>
-    </message>
-    <message>
         <source>%1 has both an equation and a flow. Keep one or the other.</source>
         <translation>%1 tem uma equação e também um fluxo. Mantenha apenas um dos dois.</translation>
     </message>
@@ -4272,6 +4268,18 @@ Veja --help.</translation>
     <message>
         <source>Another window or program has changed %1. Saving would replace its changes.</source>
         <translation>Outra janela ou outro programa alterou %1. Salvar substituiria essas alterações.</translation>
+    </message>
+    <message>
+        <source>The runs conserve %1 only on average, because individuals enter and leave it separately.</source>
+        <translation>As simulações conservam %1 apenas em média, pois os indivíduos entram e saem separadamente.</translation>
+    </message>
+    <message>
+        <source>Write a flow as S -&gt; I: beta S I, and a reaction as S + I -&gt; 2 I: beta S I.</source>
+        <translation>Escreva um fluxo como S -&gt; I: beta S I, e uma reação como S + I -&gt; 2 I: beta S I.</translation>
+    </message>
+    <message>
+        <source>A stoichiometric coefficient is an integer from 1 to %1. For a fraction of a flow, multiply its rate.</source>
+        <translation>Um coeficiente estequiométrico é um inteiro de 1 a %1. Para uma fração de um fluxo, multiplique a taxa.</translation>
     </message>
 </context>
 </TS>

@@ -33,29 +33,44 @@ bool BranchingProcess::linearizeAt(const Values& counts, double time) {
     for (const int variable : variables_)
         state[variable] = branchingOptions.infinitesimalCount;
     perCaseRates_.run(state.data(), time);
-    transitions_.clear();
+    births_.clear();
     for (int type = 0; type < typeCount(); ++type) {
         for (int k = 0; k < network_.reactionCount(); ++k) {
-            const Reaction& reaction = network_.reactions[k];
             const double rate = perCaseRates_[type * network_.reactionCount() + k];
-            const bool stays = reaction.from != variables_[type];
-            const auto offspring = reaction.to && infected.contains(*reaction.to)
-                                       ? std::optional(typeOf(*reaction.to))
-                                       : std::nullopt;
-            if (std::abs(rate) < branchingOptions.minRate || (stays && !offspring))
+            if (std::abs(rate) < branchingOptions.minRate)
                 continue;
-            if (!(rate > 0 && std::isfinite(rate)))
+            Birth birth{type, rate, {{type, 1}}};
+            bool changesCases = false;
+            for (const auto& [variable, count] : network_.stoichiometry[k]) {
+                changesCases = changesCases || infected.contains(variable);
+                if (variable == variables_[type])
+                    birth.offspring.front().count += count;
+                else if (infected.contains(variable))
+                    birth.offspring.push_back({typeOf(variable), count});
+            }
+            if (!changesCases)
+                continue;
+            const auto isNegative = [](Reaction::Amount amount) { return amount.count < 0; };
+            if (!(rate > 0 && std::isfinite(rate)) || std::ranges::any_of(birth.offspring, isNegative))
                 return false;
-            transitions_.push_back({type, stays, offspring, rate});
+            births_.push_back(std::move(birth));
         }
     }
     return true;
 }
 
+double BranchingProcess::allDieOut(const Birth& birth, const Vector& probabilities, int without) {
+    double product = 1;
+    for (const auto& [type, count] : birth.offspring)
+        if (const int exponent = count - (type == without ? 1 : 0); exponent > 0)
+            product *= exponent == 1 ? probabilities[type] : std::pow(probabilities[type], exponent);
+    return product;
+}
+
 Range BranchingProcess::eventRateRange() const {
     Vector sums = Vector::Zero(typeCount());
-    for (const Transition& transition : transitions_)
-        sums[transition.type] += transition.rate;
+    for (const Birth& birth : births_)
+        sums[birth.type] += birth.rate;
     Range range = Range::nothing();
     for (const double sum : sums)
         if (sum > 0)
@@ -65,23 +80,19 @@ Range BranchingProcess::eventRateRange() const {
 
 Vector BranchingProcess::meanGrowth(const Vector& cases) const {
     Vector growth = Vector::Zero(typeCount());
-    for (const Transition& transition : transitions_) {
-        growth[transition.type] -= transition.stays ? 0 : transition.rate * cases[transition.type];
-        if (transition.offspring)
-            growth[*transition.offspring] += transition.rate * cases[transition.type];
+    for (const Birth& birth : births_) {
+        const double occurrences = birth.rate * cases[birth.type];
+        growth[birth.type] -= occurrences;
+        for (const auto& [type, count] : birth.offspring)
+            growth[type] += count * occurrences;
     }
     return growth;
 }
 
 Vector BranchingProcess::backwardEquation(const Vector& probabilities) const {
     Vector derivative = Vector::Zero(typeCount());
-    for (const Transition& transition : transitions_) {
-        const double ofParent = probabilities[transition.type];
-        derivative[transition.type] +=
-            transition.rate * ((transition.stays ? ofParent : 1) *
-                                   (transition.offspring ? probabilities[*transition.offspring] : 1) -
-                               ofParent);
-    }
+    for (const Birth& birth : births_)
+        derivative[birth.type] += birth.rate * (allDieOut(birth, probabilities) - probabilities[birth.type]);
     return derivative;
 }
 
@@ -90,13 +101,10 @@ Vector BranchingProcess::extinctionProbabilities() const {
     Vector probabilities = Vector::Zero(typeCount());
     for (int iteration = 0; iteration < branchingOptions.maxIterations; ++iteration) {
         Matrix jacobian = Matrix::Zero(typeCount(), typeCount());
-        for (const Transition& transition : transitions_) {
-            const double ofOffspring = transition.offspring ? probabilities[*transition.offspring] : 1;
-            jacobian(transition.type, transition.type) +=
-                transition.rate * ((transition.stays ? ofOffspring : 0) - 1);
-            if (transition.offspring)
-                jacobian(transition.type, *transition.offspring) +=
-                    transition.rate * (transition.stays ? probabilities[transition.type] : 1);
+        for (const Birth& birth : births_) {
+            jacobian(birth.type, birth.type) -= birth.rate;
+            for (const auto& [type, count] : birth.offspring)
+                jacobian(birth.type, type) += birth.rate * count * allDieOut(birth, probabilities, type);
         }
         const Vector newtonStep = -solve(jacobian, backwardEquation(probabilities));
         if (!(newtonStep.maxCoeff() > roundingSlack))

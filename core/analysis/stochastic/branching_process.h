@@ -30,18 +30,22 @@ public:
     [[nodiscard]] int typeOf(int variable) const;
 
 private:
-    /// A case either produces another and remains, by infection or shedding, or it leaves its type.
-    struct Transition {
+    /// At this rate a case of this type is replaced by its offspring. It is among them if it infects or
+    /// sheds.
+    struct Birth {
         int type = 0;
-        bool stays = false;
-        std::optional<int> offspring{};
         double rate = 0;
+        std::vector<Reaction::Amount> offspring{}; ///< By type.
     };
+
+    /// The probability that all the offspring's lineages die out. With `without`, one of that type is left
+    /// out.
+    [[nodiscard]] static double allDieOut(const Birth& birth, const Vector& probabilities, int without = -1);
 
     const ReactionNetwork& network_;
     std::vector<int> variables_;
     Evaluator perCaseRates_;
-    std::vector<Transition> transitions_;
+    std::vector<Birth> births_;
 };
 
 } // namespace epiphase

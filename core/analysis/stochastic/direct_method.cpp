@@ -19,10 +19,7 @@ public:
         : network_(problem.system), queue_(queue), budget_(options.budget),
           propensities_(network_.propensities, problem.parameters),
           cumulativePropensities_(network_.reactions.size()),
-          samplePaths_(laneCount, SamplePath(problem, options)) {
-        for (const Reaction& reaction : network_.reactions)
-            gains_.push_back(reaction.gains().members());
-    }
+          samplePaths_(laneCount, SamplePath(problem, options)) {}
 
     EPIPHASE_PER_PROCESSOR void run() {
         constexpr int stepsBetweenChecks = 4096;
@@ -85,10 +82,8 @@ private:
                 isTaken[lane] = reached - isPassed[lane];
                 isPassed[lane] = reached;
             }
-            if (const auto from = network_.reactions[k].from)
-                add(-1, isTaken, propensities_.variable(*from));
-            for (const int variable : gains_[k])
-                add(1, isTaken, propensities_.variable(variable));
+            for (const Reaction::Amount& change : network_.stoichiometry[k])
+                add(change.count, isTaken, propensities_.variable(change.variable));
         }
         add(1, isPassed, reactionCounts_);
         time_ = nextTime_;
@@ -185,7 +180,6 @@ private:
     double budget_;
     Batch propensities_;
     std::vector<Lanes> cumulativePropensities_;
-    std::vector<std::vector<int>> gains_;
     std::vector<SamplePath> samplePaths_;
     int activeLanes_ = 0;
 };

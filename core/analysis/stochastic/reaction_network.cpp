@@ -29,46 +29,65 @@ struct PopulationScales {
     bool isGuess = false;
 };
 
-PopulationScales scalesOf(const StochasticInput& input, Graph& graph) {
+NodeId hostScaleOf(const StochasticInput& input, Graph& graph) {
     if (!needsPopulation(input.problem)) {
         const double hosts = hostsOf(input);
-        const NodeId scale =
-            graph.constant(hosts > 0 ? input.settings.population.value_or(hosts) / hosts : 1);
-        return {scale, scale};
+        return graph.constant(hosts > 0 ? input.settings.population.value_or(hosts) / hosts : 1);
     }
     const auto hosts = populationFormula(input, graph);
     if (!hosts)
         throw InputError(Text::tr("The model is in fractions, and stochastic simulation needs numbers of "
                                   "individuals. Give the population."));
-    const auto vectors = vectorsPerHostFormula(input, graph);
-    return {nearestInteger(graph, *hosts),
-            nearestInteger(graph, graph.multiply(*hosts, vectors.value_or(graph.constant(1)))),
-            !vectors && needsVectorsPerHost(input.problem)};
+    return nearestInteger(graph, *hosts);
 }
 
-/// The variables that are scaled as vectors. A reaction's source, target and counters must share one scale.
-VariableSet nonHostVariables(const Model& model, const std::vector<Reaction>& reactions) {
-    const std::vector<Population>& populations = model.epidemiology.populations;
-    VariableSet others;
-    for (std::size_t k = 1; k < populations.size(); ++k)
-        others |= populations[k].members;
+PopulationScales scalesOf(const StochasticInput& input, Graph& graph) {
+    const NodeId hostScale = hostScaleOf(input, graph);
+    const bool hostsAreCounted = !needsPopulation(input.problem);
+    if (!needsVectorsPerHost(input.problem))
+        return {hostScale,
+                hostsAreCounted || !hasCountedVectors(input.problem) ? hostScale : graph.constant(1)};
+    const NodeId hosts = hostsAreCounted ? graph.multiply(hostScale, graph.constant(hostsOf(input)))
+                                         : populationFormula(input, graph).value_or(hostScale);
+    const auto vectors = vectorsPerHostFormula(input, graph);
+    return {hostScale, nearestInteger(graph, graph.multiply(hosts, vectors.value_or(graph.constant(1)))),
+            !vectors};
+}
+
+/// The variables that are scaled as vectors. Those that one reaction changes must share one scale.
+VariableSet nonHostVariables(const StochasticInput& input, const std::vector<Reaction>& reactions) {
+    const Model& model = *input.problem.model;
+    VariableSet others = vectorVariables(input.problem);
     for (VariableSet before; before != others;) {
         before = others;
         for (const Reaction& reaction : reactions)
             if (const VariableSet ends =
-                    (reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet())) &
-                    ~VariableSet::of(model.size());
+                    (reaction.gains() | reaction.losses()) & ~VariableSet::of(model.size());
                 ends.intersects(others))
                 others |= ends;
     }
     return others;
 }
 
-NodeId propensitySlopeOf(Graph& graph, const Reaction& reaction, NodeId propensity) {
-    const auto derivativeBy = [&](std::optional<int> variable) {
-        return variable ? differentiate(graph, propensity, graph.variable(*variable)) : graph.constant(0);
-    };
-    return graph.subtract(derivativeBy(reaction.to), derivativeBy(reaction.from));
+/// Makes a propensity, in counts, zero while a reactant has too few individuals.
+NodeId needingReactants(Graph& graph, const Reaction& reaction, NodeId propensity) {
+    NodeId result = propensity;
+    for (const auto& [variable, count] : reaction.reactants) {
+        const bool vanishes =
+            graph.is(withZeros(graph, std::array{reaction.propensity}, VariableSet::of(variable)).front(), 0);
+        if (count > 1 || !vanishes)
+            result = graph.make(
+                Op::Gate, graph.make(Op::Less, graph.constant(count - 1), graph.variable(variable)), result);
+    }
+    return result;
+}
+
+NodeId propensitySlopeOf(Graph& graph, const std::vector<Reaction::Amount>& changes, NodeId propensity) {
+    NodeId slope = graph.constant(0);
+    for (const auto& [variable, count] : changes)
+        slope = graph.add(slope, graph.multiply(graph.constant(count),
+                                                differentiate(graph, propensity, graph.variable(variable))));
+    return slope;
 }
 
 } // namespace
@@ -79,11 +98,13 @@ ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.pro
             Text::tr("Stochastic simulation needs a compartmental model, whose individuals can be counted."));
     Graph graph = model->graph;
     reactions = reactionsOf(*model, graph);
-    for (const Reaction& reaction : reactions)
-        moving |= reaction.gains() | (reaction.from ? VariableSet::of(*reaction.from) : VariableSet());
+    for (const Reaction& reaction : reactions) {
+        stoichiometry.push_back(reaction.changes());
+        moving |= reaction.gains() | reaction.losses();
+    }
     const PopulationScales scales = scalesOf(input, graph);
     guessesVectors = scales.isGuess;
-    const VariableSet others = nonHostVariables(*model, reactions);
+    const VariableSet others = nonHostVariables(input, reactions);
     std::vector<NodeId> sizes;
     std::map<int, NodeId> inUnits;
     for (int i = 0; i < model->size(); ++i) {
@@ -94,14 +115,19 @@ ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.pro
     individualsPerUnit = Program(graph, sizes, 0);
 
     std::vector<NodeId> formulas;
-    for (const Reaction& reaction : reactions)
-        formulas.push_back(
-            graph.multiply(sizes[reaction.from ? *reaction.from : reaction.to.value()], reaction.propensity));
+    for (const Reaction& reaction : reactions) {
+        const Reaction::Amount first = reaction.changes().front();
+        const int scaled =
+            first.variable < model->size() ? first.variable : reaction.reactants.front().variable;
+        formulas.push_back(graph.multiply(sizes[scaled], reaction.propensity));
+    }
     for (const Event& event : model->dynamics.events) {
         formulas.push_back(event.marginNode.value_or(graph.constant(0)));
         hasConditions = hasConditions || event.marginNode;
     }
     formulas = withVariablesReplaced(graph, formulas, inUnits);
+    for (std::size_t k = 0; k < reactions.size(); ++k)
+        formulas[k] = needingReactants(graph, reactions[k], formulas[k]);
     for (const NodeId formula : formulas) {
         dependencies |= graph[formula].variables;
         usesTime = usesTime || graph[formula].usesTime;
@@ -115,7 +141,7 @@ ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.pro
                           std::back_inserter(derivatives));
     perCaseRates = Program(graph, derivatives, size());
     for (std::size_t k = 0; k < reactions.size(); ++k)
-        formulas[k] = propensitySlopeOf(graph, reactions[k], formulas[k]);
+        formulas[k] = propensitySlopeOf(graph, stoichiometry[k], formulas[k]);
     propensitySlopes = Program(graph, formulas, size());
 }
 
@@ -128,7 +154,12 @@ Values ReactionNetwork::individualsPerUnitAt(const Values& parameters) const {
 }
 
 bool canSimulateStochastically(const Model& model) {
-    return !model.epidemiology.flows.empty();
+    if (!model.epidemiology.flows.empty())
+        return true;
+    const VariableSet typed = model.dynamics.reactionVariables();
+    return !typed.empty() &&
+           std::ranges::all_of((VariableSet::firstN(model.size()) & ~typed).members(),
+                               [&](int i) { return model.graph.is(model.dynamics.rates[i], 0); });
 }
 
 } // namespace epiphase

@@ -20,6 +20,7 @@ struct ReactionNetwork {
 
     ModelPointer model;
     std::vector<Reaction> reactions;
+    std::vector<std::vector<Reaction::Amount>> stoichiometry; ///< The changes that each reaction makes.
     VariableSet moving{};       ///< The variables that reactions change, which are therefore integers.
     VariableSet dependencies{}; ///< The variables on which a propensity or an event's condition depends.
     bool usesTime = false;
@@ -33,7 +34,7 @@ struct ReactionNetwork {
     Program perCaseRates; ///< The propensities' derivatives with respect to each infected variable in turn.
 };
 
-/// Whether the model has flows, from which reactions can be made.
+/// Whether every variable that changes has reactions, or flows from which reactions can be made.
 bool canSimulateStochastically(const Model& model);
 
 } // namespace epiphase

@@ -1,159 +1,102 @@
 #include "core/analysis/stochastic/reactions.h"
 
-#include "core/language/expression/calculus.h"
-#include <numbers>
-#include <set>
+#include "core/analysis/stochastic/conserving_reactions.h"
+#include "core/analysis/stochastic/generic_rates.h"
+#include "core/analysis/stochastic/transitions.h"
 
 namespace epiphase {
 namespace {
 
-bool vanishesWithSource(Graph& graph, const Reaction& reaction) {
-    return graph.is(
-        withZeros(graph, std::array{reaction.propensity}, VariableSet::of(reaction.from.value())).front(), 0);
+bool infectsAHost(const Model& model, const Flow& flow) {
+    return flow.newInfection && model.epidemiology.populations.front().members.contains(flow.to.value());
 }
 
-/// The flows' rates at a generic point, so that two agree only if they are the same function.
-Values genericRates(const Model& model) {
-    const auto generic = [](double value, std::size_t index) {
-        return (value == 0 ? 0.5 : value) * (1 - 1 / (std::numbers::e + static_cast<double>(index)));
+/// The typed reactions, of which those that hold a new infection of a host count it.
+std::vector<Reaction> typedReactions(const Model& model) {
+    std::vector<Reaction> reactions = model.dynamics.reactions;
+    for (Reaction& reaction : reactions) {
+        const VariableSet infectedLosses = reaction.losses() & model.epidemiology.infectedSet();
+        const auto holds = [&](const Flow& flow) {
+            return infectsAHost(model, flow) && reaction.gains().contains(*flow.to) &&
+                   model.graph[flow.rate].variables.isSubsetOf(model.graph[reaction.propensity].variables) &&
+                   (infectedLosses.empty() || (flow.from && reaction.losses().contains(*flow.from)));
+        };
+        if (std::ranges::any_of(model.epidemiology.flows, holds))
+            reaction.counted.insert(model.size());
+    }
+    return reactions;
+}
+
+/// Makes a flow between a typed variable and one with an equation part of the typed reaction that has its
+/// rate. Returns whether there is one.
+bool extendTypedReaction(const Flow& flow, VariableSet typed, GenericRates& rates,
+                         std::vector<Reaction>& reactions) {
+    const bool leavesTyped = flow.from && typed.contains(*flow.from);
+    const auto owner = std::ranges::find_if(reactions, [&](const Reaction& reaction) {
+        return (leavesTyped ? reaction.losses().contains(*flow.from)
+                            : reaction.gains().contains(flow.to.value())) &&
+               rates.areSame(reaction.propensity, flow.rate);
+    });
+    if (owner == reactions.end())
+        return false;
+    if (leavesTyped)
+        owner->products.push_back({flow.to.value()});
+    else
+        owner->reactants.push_back({flow.from.value()});
+    return true;
+}
+
+/// One transition for each flow of the variables that have equations.
+std::vector<Transition> transitionsOfEquations(const Model& model, GenericRates& rates,
+                                               std::vector<Reaction>& typedOnes) {
+    const VariableSet typed = model.dynamics.reactionVariables();
+    const auto unlessTyped = [&](std::optional<int> end) {
+        return end && !typed.contains(*end) ? end : std::nullopt;
     };
-    Values parameters = model.defaultValues();
-    for (std::size_t k = 0; k < parameters.size(); ++k)
-        parameters[k] = generic(parameters[k], k);
-    Values state;
-    while (std::ssize(state) < model.size())
-        state.push_back(generic(1 / (std::numbers::pi * model.size()), state.size()));
-    Evaluator rates(model.epidemiology.flowRates, parameters);
-    rates.run(state.data(), model.dynamics.startTime + std::numbers::egamma);
-    return rates.results();
+    std::vector<Transition> transitions;
+    for (const Flow& flow : model.epidemiology.flows) {
+        Transition transition{unlessTyped(flow.from), unlessTyped(flow.to), {}, flow.rate};
+        if (transition.to && infectsAHost(model, flow))
+            transition.counted.insert(model.size());
+        const bool hasTypedEnd = transition.from != flow.from || transition.to != flow.to;
+        if (!transition.from && !transition.to)
+            continue;
+        if (hasTypedEnd && transition.counted.empty() && extendTypedReaction(flow, typed, rates, typedOnes))
+            continue;
+        transitions.push_back(transition);
+    }
+    return transitions;
 }
 
 /// Attaches each counter to the reaction that it counts. C' = β S I counts the individuals who go from S to
 /// I, and is not an independent reaction.
-std::vector<Reaction> withCountersAttached(const Model& model) {
-    const Epidemiology& epidemiology = model.epidemiology;
-    const Values rates = genericRates(model);
-    std::vector<Reaction> reactions;
-    for (const Flow& flow : epidemiology.flows) {
-        const bool isCase =
-            flow.newInfection && epidemiology.populations.front().members.contains(flow.to.value());
-        reactions.push_back(
-            {flow.from, flow.to, isCase ? VariableSet::of(model.size()) : VariableSet(), flow.rate});
-    }
+void attachCounters(const Model& model, GenericRates& rates, std::vector<Reaction>& typedOnes,
+                    std::vector<Transition>& transitions) {
     // Without births S + C is conserved, so the model does not class C as a counter.
     VariableSet rateDependencies;
-    for (const Flow& flow : epidemiology.flows)
-        rateDependencies |= model.graph[flow.rate].variables & ~epidemiology.counters;
-    const auto onlyCounts = [&](const Reaction& reaction) {
-        return !reaction.from && reaction.to && !rateDependencies.contains(*reaction.to);
+    for (const Flow& flow : model.epidemiology.flows)
+        rateDependencies |= model.graph[flow.rate].variables & ~model.epidemiology.counters;
+    const auto onlyCounts = [&](const Transition& transition) {
+        return !transition.from && transition.to && !rateDependencies.contains(*transition.to);
     };
-    const auto areSame = [&](std::size_t a, std::size_t b) {
-        return reactions[a].propensity == reactions[b].propensity ||
-               (rates[a] != 0 && std::abs(rates[a] - rates[b]) <= roundingSlack * std::abs(rates[a]));
-    };
-    for (std::size_t counting = 0; counting < reactions.size(); ++counting) {
-        for (std::size_t other = 0; other < reactions.size() && onlyCounts(reactions[counting]); ++other) {
-            const VariableSet counter = reactions[counting].gains();
-            if (reactions[other].from == reactions[other].to || onlyCounts(reactions[other]) ||
-                reactions[other].gains().intersects(counter) || !areSame(counting, other))
-                continue;
-            reactions[other].counted |= counter;
-            reactions[counting].to.reset();
-        }
-    }
-    std::erase_if(reactions, [](const Reaction& reaction) { return reaction.from == reaction.to; });
-    return reactions;
-}
-
-/// The per-capita rate of a propensity that is affine in a single compartment.
-std::optional<NodeId> ratePerCapita(Graph& graph, NodeId propensity) {
-    const VariableSet variables = graph[propensity].variables;
-    if (!variables.isSingleton() || !isAffine(graph, propensity))
-        return std::nullopt;
-    return differentiate(graph, propensity, graph.variable(variables.first()));
-}
-
-/// The waning term ω (1 − S − I) is split into three flows, and Λ (1 − cos t) into two. Recombines each into
-/// one arrival.
-void recombineArrivals(Graph& graph, std::vector<Reaction>& reactions) {
-    for (Reaction& gain : reactions) {
-        if (gain.from || !graph[gain.propensity].variables.empty())
-            continue;
-        const std::vector<NodeId> parts = graph.partsOf(std::array{gain.propensity});
-        const auto isLoss = [&](const Reaction& reaction) {
-            return reaction.from && reaction.from == gain.to && !reaction.to;
+    for (Transition& counting : transitions) {
+        const auto attachTo = [&](VariableSet& counted, const Reaction& reaction) {
+            if (!onlyCounts(counting))
+                return;
+            const VariableSet counter = counting.asReaction().gains();
+            if (!rates.areSame(counting.propensity, reaction.propensity) ||
+                reaction.gains().intersects(counter))
+                return;
+            counted |= counter;
+            counting.to.reset();
         };
-        std::set<NodeId> coefficients;
-        for (const Reaction& loss : reactions)
-            if (const auto perCapita = isLoss(loss) && !vanishesWithSource(graph, loss)
-                                           ? ratePerCapita(graph, loss.propensity)
-                                           : std::nullopt;
-                perCapita && std::ranges::binary_search(parts, *perCapita))
-                coefficients.insert(*perCapita);
-        for (Reaction& loss : reactions) {
-            if (!isLoss(loss))
-                continue;
-            const auto perCapita = ratePerCapita(graph, loss.propensity);
-            const bool isForcing =
-                graph[loss.propensity].variables.empty() && graph[loss.propensity].usesTime;
-            if (isForcing || (perCapita && coefficients.contains(*perCapita)))
-                gain.propensity =
-                    graph.subtract(gain.propensity, std::exchange(loss.propensity, graph.constant(0)));
-        }
+        for (Reaction& reaction : typedOnes)
+            attachTo(reaction.counted, reaction);
+        for (Transition& other : transitions)
+            if (onlyCounts(counting) && other.from != other.to && !onlyCounts(other))
+                attachTo(other.counted, other.asReaction());
     }
-    std::erase_if(reactions, [&](const Reaction& reaction) { return graph.is(reaction.propensity, 0); });
-}
-
-/// In the logistic term r x (1 − x − a y) the bracket is not a susceptible fraction. Splits the term into
-/// births and density-dependent deaths.
-void splitLogisticTerms(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
-    for (std::size_t k = 0; model.epidemiology.infected.empty() && k < reactions.size(); ++k) {
-        const Reaction gain = reactions[k];
-        if (gain.from || !vanishesWithSource(graph, {.from = gain.to, .propensity = gain.propensity}))
-            continue;
-        const NodeId population = graph.variable(gain.to.value());
-        const NodeId slope = differentiate(graph, gain.propensity, population);
-        const auto isBracket = [&](NodeId factor) {
-            return graph[factor].op == Op::Subtract && isAffine(graph, factor);
-        };
-        const NodeId intrinsicRate = withZeros(graph, std::array{slope}, graph[slope].variables).front();
-        if (std::ranges::none_of(factorsOf(graph, gain.propensity), isBracket) || graph.is(intrinsicRate, 0))
-            continue;
-        reactions[k].propensity = graph.multiply(intrinsicRate, population);
-        reactions.push_back(
-            {.from = gain.to, .propensity = graph.subtract(reactions[k].propensity, gain.propensity)});
-    }
-}
-
-/// If σ E leaves E and only p σ E arrives in I, the arrivals are some of those who left. Makes them one
-/// transition from E to I, and the remainder a departure.
-void joinPartialTransfers(const Model& model, Graph& graph, std::vector<Reaction>& reactions) {
-    const auto perCapitaOf = [&](const Reaction& reaction) {
-        const auto formula = ratePerCapita(graph, reaction.propensity);
-        const Program program(graph, std::array{formula.value_or(graph.constant(notANumber))}, model.size());
-        Evaluator value(program, model.defaultValues());
-        value.run(nullptr, model.dynamics.startTime);
-        return value[0];
-    };
-    const auto parametersOf = [&](const Reaction& reaction) {
-        std::vector<NodeId> parts = graph.partsOf(std::array{reaction.propensity});
-        std::erase_if(parts, [&](NodeId part) { return graph[part].op != Op::Parameter; });
-        return parts;
-    };
-    for (Reaction& gain : reactions) {
-        for (Reaction& loss : reactions) {
-            if (gain.from || loss.to || loss.from == gain.to ||
-                graph[gain.propensity].variables != VariableSet::of(loss.from.value()) ||
-                graph[loss.propensity].variables != graph[gain.propensity].variables)
-                continue;
-            const std::vector<NodeId> shared = parametersOf(loss);
-            if (shared.empty() || !std::ranges::includes(parametersOf(gain), shared) ||
-                !(perCapitaOf(gain) <= perCapitaOf(loss)))
-                continue;
-            gain.from = loss.from;
-            loss.propensity = graph.subtract(loss.propensity, gain.propensity);
-        }
-    }
+    std::erase_if(transitions, [](const Transition& transition) { return transition.from == transition.to; });
 }
 
 /// Sums the propensities of reactions with the same effect. In 20 + 10 sin t, only the sum need be positive.
@@ -161,7 +104,7 @@ std::vector<Reaction> merged(Graph& graph, const std::vector<Reaction>& reaction
     std::vector<Reaction> result;
     for (const Reaction& reaction : reactions) {
         const auto same = std::ranges::find_if(result, [&](const Reaction& known) {
-            return known.from == reaction.from && known.to == reaction.to &&
+            return known.reactants == reaction.reactants && known.products == reaction.products &&
                    known.counted == reaction.counted;
         });
         if (same == result.end())
@@ -175,16 +118,16 @@ std::vector<Reaction> merged(Graph& graph, const std::vector<Reaction>& reaction
 } // namespace
 
 std::vector<Reaction> reactionsOf(const Model& model, Graph& graph) {
-    std::vector<Reaction> reactions = withCountersAttached(model);
-    recombineArrivals(graph, reactions);
-    splitLogisticTerms(model, graph, reactions);
-    joinPartialTransfers(model, graph, reactions);
-    reactions = merged(graph, reactions);
-    for (Reaction& reaction : reactions)
-        if (reaction.from && !vanishesWithSource(graph, reaction))
-            reaction.propensity =
-                graph.make(Op::Gate, graph.make(Op::Less, graph.constant(0), graph.variable(*reaction.from)),
-                           reaction.propensity);
+    GenericRates rates(model, graph);
+    std::vector<Reaction> reactions = typedReactions(model);
+    std::vector<Transition> transitions = transitionsOfEquations(model, rates, reactions);
+    attachCounters(model, rates, reactions, transitions);
+    regroupTransitions(model, graph, transitions);
+    std::vector<Reaction> inferred;
+    for (const Transition& transition : transitions)
+        inferred.push_back(transition.asReaction());
+    joinToConserve(model, graph, inferred);
+    std::ranges::copy(merged(graph, inferred), std::back_inserter(reactions));
     return reactions;
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/stochastic/run_summary.h"
 
+#include "core/analysis/stochastic/conserving_reactions.h"
 #include "core/base/linear_algebra.h"
 #include "core/language/expression/calculus.h"
 
@@ -19,9 +20,11 @@ void noteShedding(const ReactionNetwork& network, std::vector<Text>& notes) {
         if (flow.from || !(infected & ~source).contains(flow.to.value()) || !source.isSingleton() ||
             !source.intersects(infected) || !isAffine(model.graph, flow.rate))
             continue;
+        if (model.dynamics.reactionVariables().contains(*flow.to))
+            continue;
         const int shedder = source.first();
         if (std::ranges::none_of(network.reactions, [&](const Reaction& reaction) {
-                return reaction.from == shedder && reaction.to == flow.to;
+                return reaction.losses().contains(shedder) && reaction.gains().contains(*flow.to);
             }))
             notes.push_back(Text::tr("%1 is taken to produce %2 without being consumed. For a transition, "
                                      "write the same term in both equations.")
@@ -43,6 +46,11 @@ std::vector<Text> notesOn(const StochasticProblem& problem, std::span<const Stoc
             Text::tr("The initial values are rounded to integers: %1.").arg(Text::join(cases, ", ")));
     }
     noteShedding(problem.system, notes);
+    for (const ConservationLaw& law : lawsKeptOnAverage(model, problem.system.reactions))
+        notes.push_back(
+            Text::tr(
+                "The runs conserve %1 only on average, because individuals enter and leave it separately.")
+                .arg(model.formulaOf(law)));
     if (problem.system.guessesVectors)
         notes.push_back(Text::tr("The number of vectors is not given, so one per host is assumed."));
     for (const StochasticRun& run : runs) {

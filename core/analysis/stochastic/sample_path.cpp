@@ -51,11 +51,9 @@ void SamplePath::leapTo(double time, const Values& after) {
     run.time = time;
 }
 
-void SamplePath::applyReaction(const Reaction& reaction) {
-    if (reaction.from)
-        --run.counts[*reaction.from];
-    for (VariableSet gains = reaction.gains(); !gains.empty(); gains.erase(gains.first()))
-        ++run.counts[gains.first()];
+void SamplePath::applyReaction(int reaction) {
+    for (const Reaction::Amount& change : problem_.system.stoichiometry[reaction])
+        run.counts[change.variable] += change.count;
 }
 
 void SamplePath::notePropensity(int reaction, double propensity, double totalPropensity) {

@@ -29,7 +29,7 @@ public:
     void waitUntil(double time);
     /// Advances the time while the counts change to `after`. Outputs in between are interpolated linearly.
     void leapTo(double time, const Values& after);
-    void applyReaction(const Reaction& reaction);
+    void applyReaction(int reaction);
     /// Call it after every change. It applies the events that are due, and detects the end of the run.
     void processEvents();
     /// Records the reaction if its propensity is negative by more than rounding error.

@@ -177,13 +177,19 @@ bool StochasticProblem::isFreeOfInfection(std::span<const double> counts) const 
 }
 
 Text nameOf(const Model& model, const Reaction& reaction) {
-    const auto symbol = [&](std::optional<int> end) {
-        return Text::symbol(model.symbols.quantities[end.value()]);
+    const auto sumOf = [&](const std::vector<Reaction::Amount>& side) {
+        std::vector<Text> terms;
+        for (const auto& [variable, count] : side)
+            terms.push_back(Text::join({count > 1 ? Text::number(count, 7) : Text{},
+                                        Text::symbol(model.symbols.quantities[variable])},
+                                       " "));
+        return Text::join(terms, " + ");
     };
-    if (reaction.from && reaction.to)
-        return Text::tr("from %1 to %2").arg(symbol(reaction.from)).arg(symbol(reaction.to));
-    return reaction.from ? Text::tr("out of %1").arg(symbol(reaction.from))
-                         : Text::tr("into %1").arg(symbol(reaction.to));
+    if (reaction.reactants.empty())
+        return Text::tr("into %1").arg(sumOf(reaction.products));
+    if (reaction.products.empty())
+        return Text::tr("out of %1").arg(sumOf(reaction.reactants));
+    return Text::tr("from %1 to %2").arg(sumOf(reaction.reactants)).arg(sumOf(reaction.products));
 }
 
 } // namespace epiphase

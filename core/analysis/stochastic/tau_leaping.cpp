@@ -43,10 +43,7 @@ TauLeaping::TauLeaping(const StochasticProblem& problem, SamplePath& samplePath)
       slopes_(network_.propensitySlopes, problem.parameters),
       bounds_(network_.propensities, problem.parameters) {
     for (const Reaction& reaction : network_.reactions)
-        channels_.push_back(
-            {reaction.gains().members(), ((reaction.gains() & network_.dependencies) |
-                                          (reaction.from ? VariableSet::of(*reaction.from) : VariableSet()))
-                                             .members()});
+        channels_.push_back({((reaction.gains() & network_.dependencies) | reaction.losses()).members()});
 }
 
 void TauLeaping::reset() {
@@ -55,10 +52,8 @@ void TauLeaping::reset() {
 }
 
 void TauLeaping::applyFirings(int reaction, double firings, Values& counts) const {
-    if (const auto from = network_.reactions[reaction].from)
-        counts[*from] -= firings;
-    for (const int variable : channels_[reaction].gains)
-        counts[variable] += firings;
+    for (const Reaction::Amount& change : network_.stoichiometry[reaction])
+        counts[change.variable] += change.count * firings;
 }
 
 double TauLeaping::classifyReactions() {
@@ -82,8 +77,10 @@ double TauLeaping::classifyReactions() {
         if (channel.isCritical)
             continue;
         fastest = std::max(fastest, std::abs(slopes_[k]));
-        if (const auto from = network_.reactions[k].from)
-            fastest = std::max(fastest, leaving[*from] += channel.propensity / run.counts[*from]);
+        for (const auto& [variable, count] : network_.stoichiometry[k])
+            if (count < 0)
+                fastest =
+                    std::max(fastest, leaving[variable] -= count * channel.propensity / run.counts[variable]);
     }
     for (int k = 0; k < network_.reactionCount(); ++k)
         samplePath_.notePropensity(k, propensities_[k], totalPropensity_);
@@ -139,8 +136,9 @@ bool TauLeaping::leap(double tau) {
                                  std::min((laterPropensities_[k] - channels_[k].propensity / 2) * tau,
                                           capacity::individuals)),
                          counts_);
-    return std::ranges::none_of(network_.reactions, [&](const Reaction& reaction) {
-        return reaction.from && counts_[*reaction.from] < 0;
+    return std::ranges::none_of(network_.stoichiometry, [&](const std::vector<Reaction::Amount>& changes) {
+        return std::ranges::any_of(changes,
+                                   [&](Reaction::Amount change) { return counts_[change.variable] < 0; });
     });
 }
 
@@ -154,10 +152,12 @@ void TauLeaping::fireCriticalReaction(double fractionOfLeap) {
         choice += propensityOf(channel);
     choice *= samplePath_.random.uniform();
     for (int k = 0; k < network_.reactionCount() && choice >= 0; ++k) {
-        const Reaction& reaction = network_.reactions[k];
+        const auto isPresent = [&](Reaction::Amount reactant) {
+            return samplePath_.run.counts[reactant.variable] >= reactant.count;
+        };
         choice -= propensityOf(channels_[k]);
-        if (choice < 0 && (!reaction.from || samplePath_.run.counts[*reaction.from] > 0))
-            samplePath_.applyReaction(reaction);
+        if (choice < 0 && std::ranges::all_of(network_.reactions[k].reactants, isPresent))
+            samplePath_.applyReaction(k);
     }
 }
 

@@ -19,9 +19,8 @@ public:
 
 private:
     struct Channel {
-        std::vector<int> gains{};
-        std::vector<int>
-            limitingVariables{}; ///< Its source, and those of its targets on which a propensity depends.
+        /// What it consumes, and those of its products on which a propensity depends.
+        std::vector<int> limitingVariables{};
         double propensity = 0;
         double finalPropensity = 0; ///< Expected at the end of the longest leap.
         bool isCritical = false;

@@ -85,7 +85,7 @@ void Thinning::step() {
     for (int k = 0; k < network_.reactionCount() && choice >= 0; ++k) {
         choice -= std::max(propensities_[k], 0.0);
         if (choice < 0)
-            samplePath_.applyReaction(network_.reactions[k]);
+            samplePath_.applyReaction(k);
     }
     samplePath_.processEvents();
 }

@@ -4,6 +4,15 @@
 
 namespace epiphase {
 
+int FlowDeclaration::changeOf(const std::string& compartment) const {
+    int change = 0;
+    for (const Participant& reactant : reactants)
+        change -= reactant.compartment.name == compartment ? reactant.count : 0;
+    for (const Participant& product : products)
+        change += product.compartment.name == compartment ? product.count : 0;
+    return change;
+}
+
 void Declarations::visitFormulas(const std::function<void(const Syntax&)>& visitor) const {
     const auto visitOptional = [&](const std::optional<Syntax>& formula) {
         if (formula)

@@ -15,6 +15,22 @@ struct Equation {
     [[nodiscard]] std::string derivative() const { return variable + std::string(order, '\''); }
 };
 
+/// A flow, "S -> E: beta S I/N", or more generally a reaction, "S + I -> 2 I: beta S I/N". A side that is
+/// left out lies outside the model.
+struct FlowDeclaration {
+    struct Participant {
+        Syntax compartment{};
+        int count = 1;
+    };
+
+    std::vector<Participant> reactants{};
+    std::vector<Participant> products{};
+    Syntax rate{};
+
+    /// The stoichiometric coefficient: how many the compartment gains each time.
+    [[nodiscard]] int changeOf(const std::string& compartment) const;
+};
+
 struct Definition {
     enum class Role {
         Parameter,
@@ -72,6 +88,7 @@ struct AxisHint {
 /// What a model's text says, in any dialect, before it is checked and compiled.
 struct Declarations {
     std::vector<Equation> equations{};
+    std::vector<FlowDeclaration> flows{}; ///< Their sums are among the equations.
     std::vector<Definition> definitions{};
     std::vector<InitialValue> initialValues{};
     std::vector<EventDeclaration> events{};

@@ -105,7 +105,7 @@ public:
             learnNames(statement);
         for (const Tokens& statement : statements)
             readStatement(joinDecimalCommas(statement, vocabulary_, result_.notices));
-        addFlows(flows_, result_);
+        addEquationsOfFlows(result_);
         readNamedInitialValues(result_);
         return std::move(result_);
     }
@@ -131,7 +131,7 @@ private:
         Parser parser(tokens, vocabulary_);
         switch (head.form) {
         case Form::Event: return result_.events.push_back(readEvent(tokens, vocabulary_));
-        case Form::Flow: flows_.push_back(readFlow(parser)); break;
+        case Form::Flow: result_.flows.push_back(readFlow(parser)); break;
         case Form::Keyword: readKeyword(parser); break;
         case Form::Equation: readEquation(parser, *head.name); break;
         case Form::InitialCondition: readInitialCondition(parser); break;
@@ -243,7 +243,6 @@ private:
     }
 
     Vocabulary vocabulary_;
-    std::vector<FlowDeclaration> flows_;
     Declarations result_;
 };
 

@@ -16,9 +16,14 @@ public:
     Matcher(Model& model, ExactAlgebra& algebra) : model_(model), graph_(model.graph), algebra_(algebra) {}
 
     Flows match() && {
+        for (const Reaction& reaction : model_.dynamics.reactions)
+            addTyped(reaction);
+        const VariableSet typed = model_.dynamics.reactionVariables();
         VariableSet needed;
         for (int i = 0; i < model_.size(); ++i) {
             needed |= graph_[model_.dynamics.rates[i]].variables;
+            if (typed.contains(i))
+                continue;
             for (const Term& term : termsOf(model_, model_.dynamics.rates[i], i))
                 add(i, term);
         }
@@ -45,6 +50,47 @@ private:
     void add(int variable, const Term& term) {
         Flows& list = term.negative ? losses_ : gains_;
         list.push_back(unmatched(variable, term));
+    }
+
+    /// The parts of a typed rate. A difference such as (γ − u) I stays whole, unless the part subtracted
+    /// takes from the target and so is a flow in the opposite direction.
+    std::vector<Term> partsOfRate(const Reaction& reaction) {
+        const VariableSet targets = reaction.gains();
+        const int variable = (targets.empty() ? reaction.losses() : targets).first();
+        std::vector<Term> forward;
+        std::vector<Term> parts;
+        for (const Term& term : termsOf(model_, reaction.propensity, variable)) {
+            const bool returns =
+                term.negative && !targets.empty() && algebra_.vanishes(productOf(graph_, term), targets);
+            (returns ? parts : forward).push_back(term);
+        }
+        const auto firstLoss = std::stable_partition(forward.begin(), forward.end(),
+                                                     [](const Term& term) { return !term.negative; });
+        if (firstLoss != forward.begin() && firstLoss != forward.end())
+            forward = {factoredSum(graph_, forward)};
+        parts.insert(parts.begin(), forward.begin(), forward.end());
+        return parts;
+    }
+
+    /// A typed transfer of one individual needs no matching.
+    void addTyped(const Reaction& reaction) {
+        const std::vector<Reaction::Amount> changes = reaction.changes();
+        const bool isTransfer = changes.size() == 2 && changes[0].count * changes[1].count == -1;
+        for (const Term& part : partsOfRate(reaction)) {
+            if (isTransfer) {
+                const bool firstLoses = (changes[0].count < 0) != part.negative;
+                matched_.push_back(flowOf(model_, algebra_, changes[firstLoses ? 0 : 1].variable,
+                                          changes[firstLoses ? 1 : 0].variable, part));
+                continue;
+            }
+            for (const auto& [variable, count] : changes) {
+                Term term = part;
+                term.negative ^= count < 0;
+                if (std::abs(count) > 1)
+                    term.factors.insert(term.factors.begin(), graph_.constant(std::abs(count)));
+                add(variable, term);
+            }
+        }
     }
 
     /// R' = γ I − p γ I has the single gain (1 − p) γ I, since an outflow from R must depend on R.

@@ -16,7 +16,7 @@ AnalysedFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from
                     const Term& term);
 
 /// Finds the flows by matching the loss terms of each equation with gain terms of the others, in a heuristic
-/// of our own. Unmatched terms are flows from or to the outside.
+/// of our own. Unmatched terms are flows from or to the outside. Flows that the text lists keep their ends.
 std::vector<AnalysedFlow> matchFlows(Model& model, ExactAlgebra& algebra);
 
 /// Turns β I − β I²/N in the equation of an infected variable back into the one gain β I (1 − I/N).

@@ -63,21 +63,10 @@ Text describeContinuum(const Model& model, const Continuum& curve) {
 Text describeConservationLaws(const System& system) {
     const Model& model = system.model();
     std::vector<Text> equations;
-    for (const ConservationLaw& law : model.dynamics.conservationLaws) {
-        std::vector<Text> terms;
-        for (int i = 0; i < system.size(); ++i) {
-            const double weight = law.weights[i];
-            const char* plus = terms.empty() ? "" : "+ ";
-            const Text factor = std::abs(weight) == 1 ? Text{} : Text::number(std::abs(weight));
-            if (weight != 0)
-                terms.push_back(Text::join({Text::literal(weight < 0 ? "− " : plus), factor,
-                                            Text::symbol(model.symbols.quantities[i])},
-                                           ""));
-        }
+    for (const ConservationLaw& law : model.dynamics.conservationLaws)
         equations.push_back(Text::pattern("%1 = %2")
-                                .arg(Text::join(terms, " "))
+                                .arg(model.formulaOf(law))
                                 .arg(toVector(law.weights).dot(system.start()), 6));
-    }
     return Text::join(equations, "; ");
 }
 
