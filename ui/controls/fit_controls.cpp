@@ -1,5 +1,6 @@
 #include "ui/controls/fit_controls.h"
 
+#include "core/scene/cumulative_data.h"
 #include "core/scene/data_setup.h"
 #include "core/view/report/fit_report.h"
 #include "ui/support/language.h"
@@ -54,6 +55,7 @@ FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     layout->setSpacing(theme.px(3));
     layout->addWidget(columns);
     layout->addLayout(makeDataButtons(theme));
+    layout->addWidget(makeDifferencesButton(theme), 0, Qt::AlignLeft);
     layout->addWidget(makeDatesBox());
     layout->addWidget(prompt);
     layout->addLayout(makeFreeBoxes(theme));
@@ -94,6 +96,21 @@ QLayout* FitControls::makeDataButtons(const Theme& theme) {
     });
     row->addStretch();
     return row;
+}
+
+QWidget* FitControls::makeDifferencesButton(const Theme& theme) {
+    auto* button = new QToolButton(this);
+    button->setObjectName("differences");
+    button->setText(Tr::tr("Use the differences"));
+    button->setToolTip(tooltip(Tr::tr("Replaces a running total by the new cases of each period.")));
+    button->setFont(theme.font(0.86));
+    connect(button, &QToolButton::clicked, this,
+            [this] { session_.change(Tr::tr("use the differences"), useDifferences); });
+    bindToScene([button, data = DataPointer()](const Scene& scene) mutable {
+        if (std::exchange(data, scene.data) != scene.data)
+            button->setVisible(hasCumulativeColumn(scene));
+    });
+    return button;
 }
 
 QWidget* FitControls::makeDatesBox() {

@@ -20,6 +20,7 @@ private:
     QLayout* makeDataButtons(const Theme& theme);
     QLayout* makeFreeBoxes(const Theme& theme);
     QLayout* makeFitRow(Fitter& fitter);
+    QWidget* makeDifferencesButton(const Theme& theme);
     QWidget* makeDatesBox();
     /// Calls `show` now and on each change of the scene, provided that the scene has data and this model.
     void bindToScene(const std::function<void(const Scene&)>& show);

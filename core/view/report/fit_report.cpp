@@ -6,6 +6,7 @@
 #include "core/language/expression/printer.h"
 #include "core/model/observed_formula.h"
 #include "core/model/population.h"
+#include "core/scene/cumulative_data.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
@@ -91,26 +92,13 @@ Text lineOf(const Estimate& estimate) {
         .arg(high, digits);
 }
 
-bool looksCumulative(const std::vector<double>& values) {
-    constexpr std::size_t minValues = 8;
-    std::vector<double> known = values;
-    std::erase_if(known, [](double value) { return std::isnan(value); });
-    return known.size() >= minValues && std::ranges::is_sorted(known) && known.front() < known.back();
-}
-
 Text cumulativeWarning(const Model& model, const Observed& column) {
-    if (!looksCumulative(column.values))
+    if (!looksCumulative(model, column))
         return {};
     if (column.kind == ColumnKind::Incidence)
         return Text::tr(
                    "“%1” never decreases. If it is cumulative, it is not incidence: use its differences.")
             .arg(column.name);
-    // The prevalence of infection also rises all through the beginning of an outbreak.
-    Graph graph = model.graph;
-    const NodeId formula = resolveObserved(model, graph, column.formula);
-    const VariableSet variables = graph[formula].variables;
-    if (model.epidemiology.infected.empty() || variables.isSubsetOf(model.epidemiology.infectedSet()))
-        return {};
     return Text::tr("“%1” looks cumulative. Its errors are then not independent, and the intervals are too "
                     "narrow. Fit its differences, as incidence.")
         .arg(column.name);
