@@ -22,8 +22,55 @@ struct CollocationOptions {
     /// The forward-difference step, as a fraction of the parameter's range. Its error only slows Newton's
     /// method a little.
     double parameterStep = 1e-7;
+    /// A mode is stiff on a mesh interval if it decays by more than this many time constants there.
+    double stiffDecay = 30;
 };
 constexpr CollocationOptions collocationOptions;
+
+/// The projector that removes the stiff modes of z, the Jacobian times a mesh interval; empty if it has none.
+/// It is (I + sign(z + c I))/2, by Newton's iteration for the matrix sign function (Roberts 1980).
+std::optional<Matrix> slowProjectorOf(const Matrix& z) {
+    constexpr int maxIterations = 60;
+    constexpr double convergence = 1e-10;
+    if (!(z.norm() > collocationOptions.stiffDecay))
+        return std::nullopt;
+    const Matrix identity = Matrix::Identity(z.rows(), z.cols());
+    Matrix sign = z + collocationOptions.stiffDecay * identity;
+    for (int iteration = 0; iteration < maxIterations; ++iteration) {
+        const Matrix change = (inverse(sign) - sign) / 2;
+        sign += change;
+        if (change.norm() > convergence * sign.norm())
+            continue;
+        // The trace is the number of slow modes less the number of stiff ones.
+        const double slowModes = (sign.trace() + static_cast<double>(z.rows())) / 2;
+        const bool hasBoth = slowModes > 0.5 && slowModes < static_cast<double>(z.rows()) - 0.5;
+        return hasBoth ? std::optional<Matrix>((identity + sign) / 2) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+/// The coordinates that can be taken away one at a time, each having no effect on those left, until two
+/// remain.
+std::vector<int> followersOfAPlane(const System& system) {
+    const Model& model = system.model();
+    const std::vector<int>& free = system.freeVariables();
+    std::vector<int> followers;
+    VariableSet left = VariableSet::of(free);
+    for (VariableSet before; before != left && model.dynamics.conservationLaws.empty();) {
+        before = left;
+        for (int k = 0; k < std::ssize(free) && left.size() > 2; ++k) {
+            const auto dependsOnIt = [&](int other) {
+                return other != free[k] &&
+                       model.graph[model.dynamics.rates[other]].variables.contains(free[k]);
+            };
+            if (left.contains(free[k]) && std::ranges::none_of(left.members(), dependsOnIt)) {
+                left.erase(free[k]);
+                followers.push_back(k);
+            }
+        }
+    }
+    return followers;
+}
 
 CollocationPoint shapedLike(const CollocationPoint& point, const Vector& numbers) {
     const Matrix& nodes = point.orbit.nodes;
@@ -124,7 +171,7 @@ void Collocation::addInterval(CollocationEquations& equations, const Collocation
                 (rates - perturbedField_.ratesAt(orbit.nodes.col(node).data(), orbit.phaseOf(node)));
         own.block(row, row, size, size) -= width * jacobian;
         rightHandSide += width * rates;
-        divergence_ += weight * jacobian.trace();
+        diagonalIntegrals_ += weight * jacobian.diagonal();
     }
     equations.endInterval();
 }
@@ -138,7 +185,7 @@ Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, 
         equations.sharedRows()(0, columns.extra) = field_.coordinates().seasons > 0 ? 1 : 0;
         equations.sharedRows().row(1).tail(4) << collocationOptions.periodWeight * direction.logPeriod,
             direction.fraction, 0, 1;
-        divergence_ = 0;
+        diagonalIntegrals_.setZero(field_.size());
         for (int interval = 0; interval < guess.orbit.intervals(); ++interval)
             addInterval(equations, guess, direction, interval);
         const Matrix solution = equations.solution();
@@ -167,24 +214,38 @@ CollocationSolution Collocation::finish(CollocationPoint point, const Vector& ta
     const bool isAutonomous = fieldAt(point).coordinates().seasons == 0;
     const Eigen::Index size = field_.size();
     result.at = std::move(point);
-    // In the plane Liouville's formula is exact, however stiff the cycle.
-    if (isAutonomous && size == 2) {
-        result.multipliers = {boundedExp(divergence_)};
+    // In the plane Liouville's formula is exact, however stiff the cycle. So is the multiplier of each
+    // variable that only follows, since the Jacobian is then block triangular.
+    if (const std::vector<int> followers =
+            isAutonomous ? followersOfAPlane(field_.system()) : std::vector<int>();
+        isAutonomous && size - std::ssize(followers) == 2) {
+        result.multipliers = {boundedExp(diagonalIntegrals_.sum() - diagonalIntegrals_(followers).sum())};
+        for (const int follower : followers)
+            result.multipliers.emplace_back(boundedExp(diagonalIntegrals_[follower]));
+        std::ranges::sort(result.multipliers, std::greater(), [](Complex value) { return value.real(); });
         return result;
     }
     const PeriodicOrbit& orbit = result.at.orbit;
     Matrix product = Matrix::Identity(size, size);
     double logSize = 0;
     for (int interval = 0; interval < orbit.intervals(); ++interval) {
-        product = result.transfers.emplace_back(equations.transferOver(interval)).lazyProduct(product).eval();
+        const Eigen::Index end =
+            (Eigen::Index{interval} + 1) * PeriodicOrbit::nodesPerInterval % orbit.nodes.cols();
+        Vector along = field_.ratesAt(orbit.nodes.col(end).data(), orbit.mesh[interval + 1]);
+        Matrix& transfer = result.transfers.emplace_back(equations.transferOver(interval));
+        // Gauss collocation is not L-stable. It carries a stiff mode along almost undamped, as a false
+        // multiplier near 1, and near a saddle that mode's error swamps the direction of the flow.
+        const double width = orbit.mesh[interval + 1] - orbit.mesh[interval];
+        if (const auto slow = slowProjectorOf(width * field_.jacobian())) {
+            transfer = slow->lazyProduct(transfer).eval();
+            along = slow->lazyProduct(along).eval();
+        }
+        along.normalize();
+        product = transfer.lazyProduct(product).eval();
         // Projecting out the direction of the flow turns the trivial multiplier into a zero, which cannot
         // disturb the others.
-        if (isAutonomous) {
-            const Eigen::Index end =
-                (Eigen::Index{interval} + 1) * PeriodicOrbit::nodesPerInterval % orbit.nodes.cols();
-            const Vector along = field_.ratesAt(orbit.nodes.col(end).data(), 0).normalized();
+        if (isAutonomous)
             product -= along * along.transpose().lazyProduct(product).eval();
-        }
         logSize += std::log(product.norm());
         product.normalize();
     }

@@ -63,7 +63,7 @@ private:
     CollocationField perturbedField_; ///< At a slightly larger parameter value, for the forward difference.
     std::optional<Swept> swept_;
     Vector weights_;
-    double divergence_ = 0; ///< The integral of the Jacobian's trace over one period.
+    Vector diagonalIntegrals_; ///< Of the Jacobian, over one period.
 };
 
 } // namespace epiphase

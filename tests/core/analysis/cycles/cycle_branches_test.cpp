@@ -115,5 +115,19 @@ TEST(CycleEvents, MultipliersThatAreOnlyRoundingMakeNone) {
     EXPECT_EQ(events[0].type, CycleEvent::Type::Fold);
 }
 
+TEST(Cycles, AFastVariableThatOnlyFollowsLeavesTheirStabilityAlone) {
+    // Without H the system is planar, and Liouville's formula shows every cycle of the branch to be stable.
+    for (const char* follower : {"", "\nH' = 1e-5 I - 0.4 H"}) {
+        const Scene scene = typed(std::string("S' = 0.005 S (1 - S/50000) (S/800 - 1) - beta S I\n"
+                                              "I' = beta S I - 7.4e-4 I\nbeta = 1.8e-8\ninfected: I") +
+                                  follower);
+        const CycleDiagram cycles = cycleDiagramOf(scene, along(scene, "beta", {0, 5e-8}), false);
+        ASSERT_EQ(cycles.branches.size(), 1U);
+        ASSERT_GT(cycles.branches[0].size(), 10U);
+        for (const CyclePoint& point : cycles.branches[0])
+            EXPECT_EQ(point.stability, Stability::Stable) << follower << " at the period " << point.period;
+    }
+}
+
 } // namespace
 } // namespace epiphase
