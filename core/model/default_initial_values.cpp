@@ -153,7 +153,7 @@ private:
     void seedSelfReplicatingVariables(const Vector& diseaseFree) {
         VariableSet settled = given_ | epidemiology_.infectedSet() | epidemiology_.counters;
         for (const Population& population : epidemiology_.populations)
-            settled |= population.members;
+            settled |= population.size ? population.members : population.susceptible;
         for (int i = 0; i < model_.size(); ++i)
             if (!settled.contains(i) && diseaseFree[i] == 0 &&
                 withZeros(graph_, {&model_.dynamics.rates[i], 1}, VariableSet::of(i)).front() ==

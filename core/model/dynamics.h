@@ -50,6 +50,7 @@ struct Dynamics {
     OdeSystem ode{};
     std::vector<NodeId> initialFormulas{};
     Program initialValues{};
+    bool statesInitialValues = false; ///< The text gives at least one.
     double startTime = 0;
     std::optional<double> endTime{};
     std::optional<Range> past{}; ///< The part of the stated time span before the initial time.

@@ -229,6 +229,7 @@ private:
                     Text::tr("%1 has no finite value. Look for a division by zero.").arg(initial.variable),
                     initial.at);
         }
+        model_.dynamics.statesInitialValues = !declared_.initialValues.empty();
         model_.dynamics.initialFormulas = completeInitialValues(model_, initialValues_);
         model_.dynamics.initialValues = compile(model_.dynamics.initialFormulas);
     }

@@ -4281,5 +4281,25 @@ Veja --help.</translation>
         <source>A stoichiometric coefficient is an integer from 1 to %1. For a fraction of a flow, multiply its rate.</source>
         <translation>Um coeficiente estequiométrico é um inteiro de 1 a %1. Para uma fração de um fluxo, multiplique a taxa.</translation>
     </message>
+    <message>
+        <source>The formula “%1” is too long to differentiate.</source>
+        <translation>A fórmula “%1” é longa demais para ser derivada.</translation>
+    </message>
+    <message>
+        <source>%1: centre, with closed orbits around it</source>
+        <translation>%1: centro, com órbitas fechadas ao redor</translation>
+    </message>
+    <message>
+        <source>Use the differences</source>
+        <translation>Usar as diferenças</translation>
+    </message>
+    <message>
+        <source>Replaces a running total by the new cases of each period.</source>
+        <translation>Substitui um total acumulado pelos casos novos de cada período.</translation>
+    </message>
+    <message>
+        <source>use the differences</source>
+        <translation>usar as diferenças</translation>
+    </message>
 </context>
 </TS>

@@ -96,9 +96,18 @@ private:
         auto cycle = shooter_.refine(system_, state, time);
         if (!cycle && planar_)
             cycle = shooter_.refine(system_, state, -time);
-        if (cycle)
+        if (cycle && !hasCollapsed(*cycle, state))
             keep(std::move(*cycle));
         return cycle.has_value();
+    }
+
+    /// Newton's method follows a spiral into a weak focus, until a revolution closes to within the error. A
+    /// member of a true family passes through the state that was tried.
+    [[nodiscard]] bool hasCollapsed(const Cycle& cycle, const Vector& tried) const {
+        double amplitude = 0;
+        for (const int i : system_.freeVariables())
+            amplitude = std::max(amplitude, cycle.range[i].width() / system_.scale()[i]);
+        return cycle.inFamily && system_.distance(cycle.state, tried) > amplitude;
     }
 
     void keep(Cycle cycle) {
@@ -187,7 +196,22 @@ private:
             if (probes[k - 1].displacement * probes[k].displacement < 0 ||
                 std::abs(nearer.displacement) < cycleSearchOptions.errorPerRevolution * nearer.radius)
                 tryCandidate(nearer.state, nearer.period);
+            if (result_.hasFamily && !closeOutward(std::span(probes).subspan(k)))
+                result_.hasFamily = false;
         }
+    }
+
+    /// Near a weak focus the orbits close to within the error too, but the gap grows with the radius. In a
+    /// family they go on closing, until the radius has grown much or they no longer return.
+    static bool closeOutward(std::span<const Probe> probes) {
+        constexpr double decisiveGrowth = 30;
+        for (const Probe& each : probes) {
+            if (std::isnan(each.displacement) || each.radius > decisiveGrowth * probes.front().radius)
+                break;
+            if (std::abs(each.displacement) > cycleSearchOptions.errorPerRevolution * each.radius)
+                return false;
+        }
+        return true;
     }
 
     /// Subdivides where the displacement changes sign, and at the edge of the set of returning orbits, which
@@ -330,7 +354,8 @@ private:
             const double period = endTime - crossing.time;
             if (isNearKnownCycle(orbit) || tryCandidate(end, period))
                 return true;
-            if (auto cycle = iteratePoincareMap(system_, end, period, control_.stop))
+            if (auto cycle = iteratePoincareMap(system_, end, period, control_.stop);
+                cycle && !hasCollapsed(*cycle, end))
                 keep(std::move(*cycle));
             return true;
         }

@@ -31,6 +31,8 @@ struct TrialIntegrationOptions {
     /// Without infection the eigenvalues give a good first estimate, so it is extended only twice.
     int generalAttempts = 3;
     double generalHorizonGrowth = 5;
+    /// A cycle is sought over this many periods of the unstable focus, since it may be far slower than that.
+    double recurrencePeriods = 40;
 };
 constexpr TrialIntegrationOptions trialIntegration;
 
@@ -66,6 +68,11 @@ struct TimeSpanOptions {
     double settlingTimeConstants = 4;
     /// Beside an outbreak, decay to 5 % already looks settled, which takes this fraction of that time.
     double visibleSettlingFraction = 0.75;
+
+    /// A cycle of epidemics shows this many waves after the first outbreak.
+    int recurrentWaves = 3;
+    /// An infected variable below this fraction of its endemic level has yet to invade.
+    double invadedFraction = 0.1;
 
     /// Shows a little of the tail after an outbreak.
     double outbreakMargin = 1.15;
@@ -229,6 +236,51 @@ private:
             monitored_ = leading;
     }
 
+    /// A plateau is only a pause while a reservoir is still far below its endemic level.
+    [[nodiscard]] bool isStillInvading(const Trajectory& orbit) {
+        const Values end = orbit.endState();
+        bool isBelowAll = false;
+        for (const Equilibrium& equilibrium : equilibria().isolated) {
+            if (equilibrium.stability != Stability::Stable || isDiseaseFree(model_, equilibrium.state))
+                continue;
+            isBelowAll = std::ranges::any_of(model_.epidemiology.infected, [&](int i) {
+                return end[i] > 0 && end[i] < spanOptions.invadedFraction * equilibrium.state[i];
+            });
+            if (!isBelowAll)
+                return false;
+        }
+        return isBelowAll && model_.dynamics.events.empty();
+    }
+
+    /// The time of the third wave after the first outbreak, if no equilibrium attracts the orbit; otherwise
+    /// 0.
+    double spanOfRecurrence(double initialPhase) {
+        const std::vector<Equilibrium>& all = equilibria().isolated;
+        const auto focus = std::ranges::find_if(all, [](const Equilibrium& each) {
+            return each.stability == Stability::Unstable && !each.eigenvalues.empty() &&
+                   each.eigenvalues.front().imag() > 0;
+        });
+        if (focus == all.end() || std::ranges::count(all, Stability::Stable, &Equilibrium::stability) > 0 ||
+            !model_.dynamics.ode.autonomous || !model_.dynamics.events.empty())
+            return 0;
+        const double period = 2 * std::numbers::pi / focus->eigenvalues.front().imag();
+        const EpidemicCurve curve = infectionAlong(solve(trialIntegration.recurrencePeriods * period));
+        double end = initialPhase;
+        for (int wave = 0; wave < spanOptions.recurrentWaves; ++wave) {
+            const auto next = curve.outbreak(end);
+            if (!next)
+                return wave == 0 ? 0 : spanOptions.outbreakMargin * end;
+            end = next->end;
+        }
+        return spanOptions.outbreakMargin * end;
+    }
+
+    const Equilibria& equilibria() {
+        if (!equilibria_)
+            equilibria_ = findEquilibria(system_, {.traceContinua = false});
+        return *equilibria_;
+    }
+
     /// The span in which the infection rises and falls, reaches a plateau, or fades for good; 0 if it does
     /// none of these.
     double initialPhaseSpan() {
@@ -253,7 +305,7 @@ private:
                 return spanOfOutbreak(second.value_or(*first));
             }
             fading = curve.fading();
-            if (const auto plateauTime = curve.settling(); plateauTime && !fading)
+            if (const auto plateauTime = curve.settling(); plateauTime && !fading && !isStillInvading(orbit))
                 return spanOptions.plateauMargin * *plateauTime;
             if (orbit.failed() || (fading && deciding < 1))
                 return fading ? spanOptions.fadingMargin * *fading : orbit.endTime() - orbit.startTime();
@@ -279,16 +331,17 @@ private:
         for (std::size_t peakCount = spanOptions.repetitions - 1; peakCount > 1; --peakCount)
             if (peaks.size() > peakCount && peaks[peakCount] < longest)
                 return std::max(initialPhase, std::midpoint(peaks[peakCount - 1], peaks[peakCount]));
+        if (const double recurrence = spanOfRecurrence(initialPhase); recurrence > 0)
+            return recurrence;
         if (const auto plateauTime = curve.settling(); plateauTime && *plateauTime < longest)
             return std::max(initialPhase, spanOptions.latePlateauMargin * *plateauTime);
-        const double settling = spanOptions.visibleSettlingFraction *
-                                settlingTime(model_, findEquilibria(system_, {.traceContinua = false}));
+        const double settling = spanOptions.visibleSettlingFraction * settlingTime(model_, equilibria());
         return settling < longest ? std::max(initialPhase, settling) : initialPhase;
     }
 
     double spanOfEquilibria() {
         double span = 0;
-        for (const Equilibrium& equilibrium : findEquilibria(system_, {.traceContinua = false}).isolated) {
+        for (const Equilibrium& equilibrium : equilibria().isolated) {
             const bool onlyDecays = equilibrium.stability == Stability::Stable || model_.dynamics.linear;
             const double timeConstants =
                 onlyDecays ? spanOptions.decayTimeConstants : spanOptions.escapeTimeConstants;
@@ -333,6 +386,7 @@ private:
     const Model& model_;
     System system_;
     double lastSwitch_;
+    std::optional<Equilibria> equilibria_;
     std::vector<int> monitored_;
     std::vector<int> denominator_;
 };

@@ -107,6 +107,12 @@ private:
     VariableSet parameters_; ///< The variables that stand for parameters which events change.
 };
 
+/// Whether the variable has gains, and none without itself.
+bool breeds(const Model& model, ExactAlgebra& algebra, const std::vector<AnalysedFlow>& flows, int variable) {
+    return std::ranges::any_of(flows, [&](const AnalysedFlow& flow) { return flow.to == variable; }) &&
+           staysZero(model, algebra, VariableSet::of(variable));
+}
+
 } // namespace
 
 bool staysZero(const Model& model, ExactAlgebra& algebra, VariableSet set) {
@@ -127,10 +133,13 @@ VariableSet detectInfectedSet(const Model& model, ExactAlgebra& algebra,
     for (const AnalysedFlow& flow : flows) {
         if (!flow.to || detected.contains(*flow.to) || isAffine(model.graph, flow.rate))
             continue;
-        // Without a susceptible compartment, β I (1 − I) is taken as logistic growth unless the variable's
-        // name begins with I or E.
+        // β I (1 − I) could be logistic growth, and a source that breeds could be prey. Then only the names
+        // tell: the target's begins with I or E, or the source's with S.
         const char initial = model.symbols.quantities[*flow.to].front();
-        if (flow.from ? !completer.isContact(flow) : initial != 'I' && initial != 'E')
+        const bool isNamedSo = initial == 'I' || initial == 'E' ||
+                               (flow.from && model.symbols.quantities[*flow.from].front() == 'S');
+        const bool couldBeEcology = !flow.from || breeds(model, algebra, flows, *flow.from);
+        if ((flow.from && !completer.isContact(flow)) || (couldBeEcology && !isNamedSo))
             continue;
         // The flow is an infection if the individuals that it produces go on to cause more of it.
         const auto causes = completer.zerosThatStop(flow, {});

@@ -44,19 +44,21 @@ std::vector<Range> portraitBox(const System& system, const PhasePortrait& portra
     std::vector<Vector> anchors{system.start(), -system.start()};
     for (const Equilibrium& equilibrium : portrait.equilibria.isolated)
         anchors.emplace_back(defaultOrbitOptions.equilibriumPadding * equilibrium.state);
+    double lowest = infinity;
+    for (const Equilibrium& equilibrium : portrait.equilibria.isolated)
+        lowest = std::min(lowest, equilibrium.state.minCoeff());
     // Populations that start and settle at non-negative values are kept non-negative, even if the region does
     // not require it.
     const bool nonNegative =
-        !model.epidemiology.flows.empty() && !model.dynamics.linear && system.start().minCoeff() >= 0 &&
-        std::ranges::all_of(portrait.equilibria.isolated,
-                            [](const Equilibrium& each) { return each.state.minCoeff() >= 0; });
+        !model.dynamics.linear && system.start().minCoeff() >= 0 &&
+        (model.epidemiology.flows.empty() ? lowest > 0 && std::isfinite(lowest) : lowest >= 0);
     for (int i = 0; i < model.size(); ++i) {
         Range bounds = system.bounds()[i];
         if (nonNegative)
             bounds.low = std::max(bounds.low, 0.0);
         for (const Vector& anchor : anchors)
             box[i].include(bounds.clamp(anchor[i]));
-        const double orbitMagnitude = EpidemicCurve(portrait.orbits.front(), {i}).range().magnitude();
+        const double orbitMagnitude = EpidemicCurve(*portrait.selectedOrbit(), {i}).range().magnitude();
         const double covered =
             std::min(orbitMagnitude, system.scale()[i]) * defaultOrbitOptions.orbitCoverage;
         const double magnitude = std::max(box[i].magnitude(), covered);
@@ -81,12 +83,33 @@ void addSmallerOutbreaks(Scene& scene, System& system, int susceptible) {
 
 } // namespace
 
+bool addConvergingOrbit(Scene& scene, const PhasePortrait& portrait) {
+    const std::vector<Equilibrium>& equilibria = portrait.equilibria.isolated;
+    const auto stable = std::ranges::find(equilibria, Stability::Stable, &Equilibrium::stability);
+    const auto isGiven = [](std::optional<double> value) { return value.has_value(); };
+    if (scene.model->dynamics.statesInitialValues || scene.runSettings.orbits.size() != 1 ||
+        std::ranges::any_of(scene.runSettings.orbits.front().values, isGiven) ||
+        !portrait.orbits.front().failed() || stable == equilibria.end())
+        return false;
+    System system = portrait.system;
+    for (const double fraction : {0.75, 0.5, 0.25, 0.1, 0.02}) {
+        Scene trial = scene;
+        const Vector state = stable->state + fraction * (system.start() - stable->state);
+        trial.runSettings.orbits = {roundedInitialCondition(system, state)};
+        if (!system.admits(state) || PhasePortrait(trial, {}).orbits.front().failed())
+            continue;
+        scene.runSettings.orbits.push_back(trial.runSettings.orbits.front());
+        scene.runSettings.selectedOrbit = 1;
+        return true;
+    }
+    return false;
+}
+
 void addDefaultOrbits(Scene& scene, const PhasePortrait& portrait) {
     const DefaultOrbitOptions& options = defaultOrbitOptions;
     const Model& model = *scene.model;
     System system = portrait.system;
-    if (scene.runSettings.orbits.size() != 1 || model.dimension() < 1 ||
-        model.source.dialect == Dialect::Xppaut)
+    if (model.dimension() < 1 || model.source.dialect == Dialect::Xppaut)
         return;
     const std::vector<Equilibrium>& equilibria = portrait.equilibria.isolated;
     const bool multistable = std::ranges::count(equilibria, Stability::Stable, &Equilibrium::stability) > 1;

@@ -10,4 +10,8 @@ namespace epiphase {
 /// heuristic of our own.
 void addDefaultOrbits(Scene& scene, const PhasePortrait& portrait);
 
+/// If the initial condition is our own and its orbit blows up, adds and selects one that reaches a stable
+/// equilibrium. Returns whether it did.
+bool addConvergingOrbit(Scene& scene, const PhasePortrait& portrait);
+
 } // namespace epiphase

@@ -84,6 +84,23 @@ bool chooseByThreshold(Scene& scene, const PhasePortrait& portrait) {
     return false;
 }
 
+/// Without an “infected:” line no R0 is shown, but that of the detected infected variables still finds the
+/// threshold.
+bool chooseByDetectedThreshold(Scene& scene) {
+    if (scene.model->hasR0() || scene.model->epidemiology.infected.empty())
+        return false;
+    Model declaring = *scene.model;
+    declaring.epidemiology.declaresInfected = true;
+    Scene trial = scene;
+    trial.model = std::make_shared<const Model>(std::move(declaring));
+    trial.runSettings = {scene.runSettings.parameters, {scene.selectedInitialCondition()}};
+    if (!chooseByThreshold(trial, PhasePortrait(trial, {})))
+        return false;
+    scene.activeParameter = trial.activeParameter;
+    scene.parameterRanges = trial.parameterRanges;
+    return true;
+}
+
 /// How often the number of equilibria, or of stable ones, changes between a few values in the range. It is a
 /// cheap test for bifurcations.
 int equilibriumCountChanges(System system, int parameter, const ParameterRange& range) {
@@ -126,8 +143,8 @@ int simplicityScore(const Model& model, int parameter) {
 void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait) {
     const ActiveParameterOptions& options = activeParameterOptions;
     const Model& model = *scene.model;
-    if (chooseByThreshold(scene, portrait) || model.dynamics.linear || !model.dynamics.ode.autonomous ||
-        model.size() > options.maxVariables)
+    if (chooseByThreshold(scene, portrait) || chooseByDetectedThreshold(scene) || model.dynamics.linear ||
+        !model.dynamics.ode.autonomous || model.size() > options.maxVariables)
         return;
     int bestScore = 0;
     for (int k = 0;

@@ -31,12 +31,20 @@ void chooseTimeSpan(Scene& scene) {
 }
 
 Scene withDefaultView(Scene scene, ActiveParameter active) {
+    const double statedEnd = scene.endTime;
     chooseTimeSpan(scene);
     if (!scene.panels.empty())
         return scene;
-    const PhasePortrait portrait(scene, {});
+    const bool hasOneOrbit = scene.runSettings.orbits.size() == 1;
+    PhasePortrait portrait(scene, {});
+    if (addConvergingOrbit(scene, portrait)) {
+        scene.endTime = statedEnd;
+        chooseTimeSpan(scene);
+        portrait = PhasePortrait(scene, {});
+    }
     scene.panels = defaultPanels(portrait);
-    addDefaultOrbits(scene, portrait);
+    if (hasOneOrbit)
+        addDefaultOrbits(scene, portrait);
     if (active == ActiveParameter::Choose && scene.activeParameter == 0)
         chooseActiveParameter(scene, portrait);
     return scene;
@@ -62,7 +70,7 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
         result.endTime = edit.after.endTime;
     if (scene.runSettings.orbits == edit.before.runSettings.orbits) {
         result.runSettings.orbits = edit.after.runSettings.orbits;
-        result.runSettings.selectedOrbit = 0;
+        result.runSettings.selectedOrbit = edit.after.runSettings.selectedOrbit;
     }
     dropInvalidOrDuplicateOrbits(result);
     if (scene.parameterRanges == edit.before.parameterRanges &&

@@ -124,7 +124,19 @@ Verdict verdictOnInfection(const PhasePortrait& portrait, const StabilityCount& 
                                    : Text::tr("Epidemic: the infection can spread")};
 }
 
-Banner bannerOnStability(const PhasePortrait& portrait, const StabilityCount& counts) {
+/// The centre nearest to the initial state, or null.
+const Equilibrium* nearestCentre(const PhasePortrait& portrait) {
+    const Equilibrium* nearest = nullptr;
+    const auto distanceTo = [&](const Equilibrium& each) {
+        return portrait.system.distance(each.state, portrait.system.start());
+    };
+    for (const Equilibrium& each : portrait.equilibria.isolated)
+        if (each.kind == EquilibriumKind::Centre && (!nearest || distanceTo(each) < distanceTo(*nearest)))
+            nearest = &each;
+    return nearest;
+}
+
+Banner bannerOnStability(const PhasePortrait& portrait, const StabilityCount& counts, bool hasClosedOrbits) {
     const Equilibria& all = portrait.equilibria;
     const auto count = static_cast<int>(all.isolated.size());
     if (!portrait.setup.model->dynamics.ode.autonomous)
@@ -134,12 +146,19 @@ Banner bannerOnStability(const PhasePortrait& portrait, const StabilityCount& co
     const auto only = std::ranges::find_if(all.isolated, [&](const Equilibrium& each) {
         return count == 1 || each.stability == Stability::Stable;
     });
+    const auto describe = [](const Equilibrium& each) {
+        return Text::pattern("%1: %2")
+            .arg(equilibriumLabel(each.number))
+            .arg(nameOf(each.kind, each.stability));
+    };
+    const Equilibrium* centre = counts.stable == 0 ? nearestCentre(portrait) : nullptr;
     if (counts.stable > 1)
         banner.headline = Text::tr("%1 stable equilibria: the initial condition decides").arg(counts.stable);
-    else if (only != all.isolated.end())
-        banner.headline = Text::pattern("%1: %2")
-                              .arg(equilibriumLabel(only->number))
-                              .arg(nameOf(only->kind, only->stability));
+    else if (centre && hasClosedOrbits)
+        banner.headline =
+            Text::tr("%1: centre, with closed orbits around it").arg(equilibriumLabel(centre->number));
+    else if (centre || only != all.isolated.end())
+        banner.headline = describe(centre ? *centre : *only);
     else if (count > 0)
         banner.headline = Text::tr("No stable equilibrium was found");
     else
@@ -206,7 +225,7 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
     // Under periodic forcing a periodic solution is expected, and may be disease-free, so it is not reported.
     const StabilityCount counts = countStable(portrait, !portrait.setup.model->dynamics.seasonal &&
                                                             (hasStableCycle || liesOnStableBranch(inputs)));
-    Banner banner = bannerOnStability(portrait, counts);
+    Banner banner = bannerOnStability(portrait, counts, inputs.results.hasClosedOrbits);
     if (const auto r0 = portrait.reproduction.r0) {
         std::tie(banner.outcome, banner.headline) = verdictOnInfection(portrait, counts, *r0);
         banner.value = Text::pattern("$R_0$ = %1").arg(r0Value(*r0));

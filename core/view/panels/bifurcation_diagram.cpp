@@ -16,6 +16,8 @@ struct DiagramDrawingOptions {
     double maxScaledValue = 2;
     /// It takes a value below this fraction of that limit as zero.
     double negligibleValue = 1e-9;
+    /// It follows an unstable branch only this many times the others' extent beyond them.
+    double unstablePadding = 1;
 };
 constexpr DiagramDrawingOptions diagramDrawingOptions;
 
@@ -190,14 +192,31 @@ AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Hei
     const double maxValue = diagram && quantity < builder.model.size()
                                 ? diagramDrawingOptions.maxScaledValue * diagram->scale[quantity]
                                 : infinity;
-    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
-        for (const PointOnBranch& point : branch)
-            if (const double value = height(point.value, point.state);
-                point.inside && std::abs(value) <= maxValue) {
-                const bool negligible = std::abs(value) < diagramDrawingOptions.negligibleValue * maxValue &&
-                                        std::isfinite(maxValue);
-                needs.extent.include(negligible ? 0 : value);
-            }
+    Values unstable;
+    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>()) {
+        for (const PointOnBranch& point : branch) {
+            double value = height(point.value, point.state);
+            if (!point.inside || !(std::abs(value) <= maxValue))
+                continue;
+            if (std::abs(value) < diagramDrawingOptions.negligibleValue * maxValue && std::isfinite(maxValue))
+                value = 0;
+            if (point.stability == Stability::Unstable)
+                unstable.push_back(value);
+            else
+                needs.extent.include(value);
+        }
+    }
+    for (const Bifurcation& event : diagram ? std::span(diagram->events) : std::span<const Bifurcation>())
+        if (const double value = height(event.value, event.state); std::abs(value) <= maxValue)
+            needs.extent.include(value);
+    // An unstable branch that runs off must not flatten the stable ones.
+    const Range stable = needs.extent.range;
+    const Range near = stable.isUsable()
+                           ? Range{std::min(stable.low, 0.0), std::max(stable.high, 0.0)}.padded(
+                                 diagramDrawingOptions.unstablePadding)
+                           : Range{-infinity, infinity};
+    for (const double value : unstable)
+        needs.extent.include(near.clamp(value));
     if (needs.extent.range.magnitude() == 0 && quantity < builder.model.size())
         needs.extent.include(0.1 * builder.analysis.system.scale()[quantity]);
     return needs;
@@ -223,7 +242,9 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     AxisNeeds heights = heightNeeds(builder, diagram, height, quantity);
     for (const CycleBranch& branch : cycles ? std::span(cycles->branches) : std::span<const CycleBranch>())
         for (const CyclePoint& point : branch)
-            heights.extent.include(point.range[quantity]);
+            if (!diagram || point.range[quantity].magnitude() <=
+                                diagramDrawingOptions.maxScaledValue * diagram->scale[quantity])
+                heights.extent.include(point.range[quantity]);
     for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
             heights.extent.include(Height(analysis->setup, parameter, quantity)(

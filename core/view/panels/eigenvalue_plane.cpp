@@ -84,7 +84,13 @@ void drawEigenvalues(PictureBuilder& builder) {
             sizes.push_back(std::abs(value.real()));
         }
     };
-    std::ranges::for_each(loci, include);
+    // The eigenvalues of a branch that runs off to infinity would press all others into the middle.
+    constexpr double maxScaledState = 2;
+    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
+        for (const PointOnBranch& point : branch)
+            if (point.inside &&
+                point.state.cwiseQuotient(diagram->scale).cwiseAbs().maxCoeff() <= maxScaledState)
+                include(point.eigenvalues);
     include(sums);
     for (const PhasePortrait* analysis : builder.analyses())
         for (const Equilibrium& equilibrium : analysis->equilibria.isolated)

@@ -17,6 +17,7 @@ struct RunShares {
 /// The results of analyses that run only if a panel asks for them.
 struct FrameResults {
     std::vector<double> stablePeriods{};  ///< The periods of the stable periodic orbits.
+    bool hasClosedOrbits = false;         ///< A continuous family of periodic orbits was found.
     std::optional<RunShares> runShares{}; ///< From the first panel whose runs are complete.
     Text failure{};                       ///< The message of the first analysis that failed.
     bool pending = false;                 ///< An analysis is still running.

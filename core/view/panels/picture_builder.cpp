@@ -229,6 +229,7 @@ void PictureBuilder::fail(const Text& reason) {
 AnalysisResult<Cycles> PictureBuilder::cycles() {
     const AnalysisResult<Cycles> result = askCycles(background, scene);
     if (await(result) && !result.stale) {
+        results.hasClosedOrbits = result.value->hasFamily;
         results.stablePeriods.clear();
         for (const Cycle& cycle : result.value->isolated)
             if (cycle.stability == Stability::Stable)

@@ -29,6 +29,18 @@ Text powerOfTen(int exponent, bool negative, bool alwaysAsPower) {
     return Text::literal((negative ? "−10" : "10") + superscript(exponent));
 }
 
+/// Millions and more share one power of ten, unless the step is so fine that this would save no digits.
+Text tickLabel(double value, Range values, double step) {
+    constexpr double minShortened = 1e6;
+    constexpr double minRelativeStep = 1e-3;
+    if (value == 0 || values.magnitude() < minShortened || step < minRelativeStep * values.magnitude())
+        return Text::number(value, 12);
+    const auto exponent = static_cast<int>(std::floor(std::log10(values.magnitude())));
+    return Text::pattern("%1×%2")
+        .arg(value / std::pow(10.0, exponent), 6)
+        .arg(powerOfTen(exponent, false, true));
+}
+
 std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double maxCount) {
     std::vector<Axis::Tick> ticks;
     const double unit = axis.unit ? axis.unit->size : 1;
@@ -36,7 +48,8 @@ std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double maxCoun
     const double step = roundUpNicely(values.width() / maxCount);
     const double first = std::ceil(values.low / step - tickEndTolerance);
     for (int k = 0; k <= 2 * maxCount + 2 && (first + k) * step <= values.high + tickEndTolerance * step; ++k)
-        ticks.push_back({axis.coordinateOf((first + k) * step * unit), Text::number((first + k) * step, 12)});
+        ticks.push_back(
+            {axis.coordinateOf((first + k) * step * unit), tickLabel((first + k) * step, values, step)});
     return ticks;
 }
 

@@ -3,6 +3,36 @@
 #include "core/view/report/labels.h"
 
 namespace epiphase {
+namespace {
+
+/// Extends the view of the orbits to the equilibria. An unstable one is left out if it would make the orbits
+/// a speck. The disease-free one is not, since it is half of the threshold's story; but forced oscillations
+/// are often far smaller than their distance from it.
+void includeEquilibria(Extent& extent, const PictureBuilder& builder, int quantity) {
+    constexpr double maxWidening = 6;
+    const Model& model = builder.model;
+    Values optional;
+    for (const PhasePortrait* analysis : builder.analyses()) {
+        const QuantityReader read(*analysis, quantity);
+        for (const Equilibrium& equilibrium : analysis->equilibria.isolated) {
+            const double value = read(equilibrium.state.data(), model.dynamics.startTime);
+            if (model.dynamics.seasonal && equilibrium.stability != Stability::Stable)
+                continue;
+            if (equilibrium.stability != Stability::Unstable ||
+                (model.epidemiology.declaresInfected && isDiseaseFree(model, equilibrium.state)))
+                extent.include(value);
+            else
+                optional.push_back(value);
+        }
+    }
+    const Range near =
+        extent.range.isUsable() ? extent.range.padded(maxWidening - 1) : Range{-infinity, infinity};
+    for (const double value : optional)
+        if (near.contains(value))
+            extent.include(value);
+}
+
+} // namespace
 
 void extendAlong(Extent& extent, const PhasePortrait& analysis, int quantity, const Trajectory& orbit) {
     const QuantityReader read(analysis, quantity);
@@ -27,6 +57,8 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
     // An orbit diverges if it ends beyond this multiple of a variable's scale.
     constexpr double divergenceFactor = 20;
     constexpr double padding = 0.08;
+    // Equilibria that spread over less than this fraction of the orbits differ only by rounding.
+    constexpr double minListedWidth = 1e-3;
     const Model& model = builder.model;
     const Range bounds =
         quantity < model.size() ? builder.analysis.system.bounds()[quantity] : Range{-infinity, infinity};
@@ -46,12 +78,16 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
             else
                 extendAlong(extent, *analysis, quantity, orbit);
         }
-        // Forced oscillations are often far smaller than their distance from the disease-free state, so an
-        // unstable equilibrium of a forced model is left out.
-        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
-            if (!model.dynamics.seasonal || equilibrium.stability == Stability::Stable)
-                extent.include(read(equilibrium.state.data(), model.dynamics.startTime));
     }
+    // An angle that keeps turning would leave the listed equilibria behind, and their picture only repeats.
+    if (builder.analysis.equilibria.limitedToBox && quantity < model.size()) {
+        Range listed = Range::nothing();
+        for (const Equilibrium& equilibrium : builder.analysis.equilibria.isolated)
+            listed.include(equilibrium.state[quantity]);
+        if (listed.width() > minListedWidth * extent.range.width() && listed.isUsable())
+            extent.range = listed;
+    }
+    includeEquilibria(extent, builder, quantity);
     const bool farFromBound = quantity < model.size() &&
                               !model.epidemiology.infectedSet().contains(quantity) &&
                               staysFarFrom(bounds.low, extent);
@@ -64,11 +100,14 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
 
 void explainFailure(PictureBuilder& builder) {
     const std::vector<Trajectory>& orbits = builder.analysis.orbits;
-    auto failed = std::ranges::find_if(orbits, &Trajectory::failed);
+    // Another orbit that blows up has only left the view, as it seems to.
+    auto failed = std::ranges::find_if(orbits, [](const Trajectory& orbit) {
+        return orbit.failed() && orbit.termination != Termination::BlewUp;
+    });
+    if (const Trajectory* selected = builder.analysis.selectedOrbit(); selected && selected->failed())
+        failed = orbits.begin() + builder.scene.runSettings.selectedOrbit;
     if (failed == orbits.end())
         return;
-    if (orbits[builder.scene.runSettings.selectedOrbit].failed())
-        failed = orbits.begin() + builder.scene.runSettings.selectedOrbit;
     builder.picture.say(Text::tr("Orbit %1 ends early. %2")
                             .arg(static_cast<int>(failed - orbits.begin()) + 1)
                             .arg(failed->failure()),
