@@ -9,7 +9,8 @@
 
 namespace epiphase {
 
-/// Colours and sizes. The series are Okabe and Ito's colour-blind-safe hues; in grey they become dash
+/// Colours and sizes. The series begin with Okabe and Ito's blue and vermilion. The others differ in
+/// lightness too, so that all stay apart under deuteranopia and protanopia. In grey they become dash
 /// patterns.
 struct Theme {
     Look look = Look::Light;
