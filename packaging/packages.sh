@@ -9,7 +9,7 @@ to_build=(
     fonts-dejavu-core fonts-dejavu-extra
 )
 to_test=(libgtest-dev libgmock-dev python3)
-to_test_fully=(libbenchmark-dev weston texlive-latex-base texlive-latex-recommended texlive-pictures)
+to_test_fully=(libbenchmark-dev weston chromium texlive-latex-base texlive-latex-recommended texlive-pictures)
 to_lint=(clang-format clang-tidy git)
 to_package=(dpkg-dev file)
 to_fuzz=(clang libclang-rt-14-dev)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs what is missing, builds and runs the tests. Usage: test.sh [full|dev|sanitizers|threads] [CTEST OPTION...]
 # Without a mode it adds the tests to the build that run.sh made, or to the preset named by EPIPHASE_PRESET.
-# "full" also builds the benchmarks, and runs the exhaustive tests and those that need a Wayland compositor or TeX.
+# "full" also builds the benchmarks, and runs the exhaustive tests and those that need a Wayland compositor, a browser or TeX.
 set -euo pipefail
 source "$(dirname "$0")/packages.sh"
 
