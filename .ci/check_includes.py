@@ -17,7 +17,8 @@ LAYERS = [
     "core/scene",
     "core/view/picture", "core/view/cache", "core/view/report", "core/view/panels", "core/view/frames",
     "core/lessons",
-    "ui/support", "ui/plot", "ui/export", "ui/state", "ui/panels", "ui/controls", "ui/data", "ui/window", "app"]
+    "ui/support", "ui/plot", "ui/export", "ui/state", "ui/panels", "ui/controls", "ui/data", "ui/lessons",
+    "ui/window", "app"]
 # What only some files may reach, even through another header.
 CONFINED = {
     r"Q[A-Zt]": r"(ui|app)/",

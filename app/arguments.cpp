@@ -238,7 +238,8 @@ private:
     }
 
     void addExport() {
-        CLI::App& command = addWithModel("export", Command::Export, Text::tr("A figure, or its data"));
+        CLI::App& command = addWithModel("export", Command::Export,
+                                         Text::tr("A figure or its data, or a .lesson as .html or .pdf"));
         std::vector<Text> kinds;
         for (const std::string& kind : panelIds.all())
             kinds.push_back(Text::literal(kind));
@@ -262,6 +263,12 @@ private:
             ->allow_extra_args(false);
         command.add_flag("--caption", arguments_.caption,
                          renderPlain(Text::tr("Add the parameter values and R0")));
+        command.add_flag(
+            "--hide-answers", arguments_.hideAnswers,
+            renderPlain(Text::tr(
+                "Leave out the banner, stability marks, values and embedded scene, and a lesson's answers")));
+        command.add_flag("--no-scene", arguments_.noScene,
+                         renderPlain(Text::tr("Write a PNG without its scene")));
         command.add_option("--style", arguments_.style, renderPlain(Text::tr("Colours")))
             ->type_name("")
             ->check(CLI::IsMember({"light", "dark", "grey"}));

@@ -36,6 +36,8 @@ struct Arguments {
     std::optional<int> dpi;
     std::optional<int> frames;
     bool caption = false;
+    bool hideAnswers = false;
+    bool noScene = false;
     std::string style;
     std::string separator = "comma";
 

@@ -3,10 +3,14 @@
 #include "core/base/names.h"
 #include "core/base/numbers.h"
 #include "core/scene/default_view/default_view.h"
+#include "core/scene/files/open.h"
 #include "core/scene/panel_kinds.h"
+#include "ui/export/handout.h"
 #include "ui/export/sweep_export.h"
+#include "ui/support/file_choice.h"
 #include "ui/support/safe_write.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace epiphase {
@@ -48,6 +52,7 @@ QSize parseSize(const std::string& text) {
 FigureOptions optionsFrom(const Arguments& arguments, Scene& scene) {
     FigureOptions options = withSetupOf(scene, {.panel = choosePanel(arguments.panel, scene)});
     options.caption = options.caption || arguments.caption;
+    options.embedsScene = !arguments.noScene;
     options.look = looks.find(arguments.style).value_or(options.look);
     options.csv = arguments.separator == "semicolon" ? CsvStyle{';', ','}
                                                      : CsvStyle{arguments.separator == "tab" ? '\t' : ','};
@@ -66,24 +71,42 @@ ExitStatus statusAfter(const Text& failure) {
     return ComputationFailed;
 }
 
-ExitStatus exportSweep(const Scene& scene, const FigureOptions& options, const QString& path, int frames) {
-    SweepExport sweep(scene, options, path, frames);
-    QObject::connect(&sweep, &SweepExport::finished, [](const QString& failure) {
+/// Runs a SweepExport or a HandoutExport to its end.
+template <typename Export>
+ExitStatus runToTheEnd(Export&& job) {
+    QObject::connect(&job, &Export::finished, [](const QString& failure) {
         if (!failure.isEmpty())
             printDiagnostic(Text::literal(failure.toStdString()));
         QCoreApplication::exit(failure.isEmpty() ? Done : BadInput);
     });
-    sweep.start();
-    return QCoreApplication::exec() == Done ? statusAfter(sweep.incomplete()) : BadInput;
+    job.start();
+    return QCoreApplication::exec() == Done ? statusAfter(job.incomplete()) : BadInput;
+}
+
+ExitStatus exportLesson(const Arguments& arguments, const QString& path) {
+    if (!arguments.sets.empty() || !arguments.inits.empty() || !arguments.compared.empty() ||
+        !arguments.preset.empty() || arguments.parameter || arguments.endTime || arguments.panel != "all")
+        throw InputError(Text::tr(
+            "A lesson is exported as it is. Only --hide-answers, --style, --frames and --lang apply."));
+    Lesson lesson = openLesson(toPath(QString::fromStdString(arguments.model)));
+    HandoutOptions options{arguments.hideAnswers ? HandoutOptions::Answers::Hidden
+                                                 : HandoutOptions::Answers::Included,
+                           looks.find(arguments.style).value_or(Look::Light)};
+    options.frames = arguments.frames.value_or(options.frames);
+    const Application application(Application::Screen::None);
+    return runToTheEnd(HandoutExport(std::move(lesson), options, path));
 }
 
 } // namespace
 
 ExitStatus exportFigure(const Arguments& arguments) {
     const QString path = QString::fromStdString(arguments.output);
+    if (QFileInfo(QString::fromStdString(arguments.model)).suffix().toLower() == "lesson")
+        return exportLesson(arguments, path);
     const FigureFormat format = formatOf(path);
     Scene scene = withDefaultView(sceneFrom(arguments),
                                   arguments.parameter ? ActiveParameter::Keep : ActiveParameter::Choose);
+    scene.hidesAnswers = scene.hidesAnswers || arguments.hideAnswers;
     FigureOptions options = optionsFrom(arguments, scene);
     options.isDocument = format == FigureFormat::Latex;
     if (options.isDocument && arguments.frames)
@@ -92,7 +115,8 @@ ExitStatus exportFigure(const Arguments& arguments) {
 
     const Application application(Application::Screen::None);
     if (arguments.frames || isAnimated(format))
-        return exportSweep(scene, options, path, arguments.frames.value_or(SweepExport::defaultFrames));
+        return runToTheEnd(
+            SweepExport(scene, options, path, arguments.frames.value_or(SweepExport::defaultFrames)));
     const FramePointer frame = buildFrame(request);
     writeSafely(path, encodeFigure(*frame, scene, options, format));
     return statusAfter(frame->results.failure);

@@ -21,9 +21,10 @@ add_custom_command(OUTPUT "${translation}"
     COMMAND Qt6::lrelease -silent "${PROJECT_SOURCE_DIR}/resources/translations/epiphase_pt_BR.ts" -qm "${translation}"
     DEPENDS "${PROJECT_SOURCE_DIR}/resources/translations/epiphase_pt_BR.ts" VERBATIM)
 
-# The help page is the manual's own, so that the two cannot drift apart.
+# The help pages are the manual's own, so that the two cannot drift apart.
 set(files "${translation}" "${PROJECT_SOURCE_DIR}/resources/icons/epiphase.png" "${PROJECT_SOURCE_DIR}/resources/page.html"
-    "${PROJECT_SOURCE_DIR}/docs/equations.md" "${PROJECT_SOURCE_DIR}/docs/equations.pt.md")
+    "${PROJECT_SOURCE_DIR}/docs/equations.md" "${PROJECT_SOURCE_DIR}/docs/equations.pt.md"
+    "${PROJECT_SOURCE_DIR}/docs/guide.md" "${PROJECT_SOURCE_DIR}/docs/teaching.md" "${PROJECT_SOURCE_DIR}/docs/primeiros-passos.pt.md")
 foreach(path IN LISTS files)
     cmake_path(GET path FILENAME name)
     set_source_files_properties("${path}" PROPERTIES QT_RESOURCE_ALIAS "${name}")

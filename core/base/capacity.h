@@ -53,6 +53,11 @@ constexpr int lessonSteps = 100;
 constexpr int sweepFrames = 2000;
 constexpr int panels = 12;
 constexpr int notes = 50;
+constexpr int ownCurves = 8;
+constexpr int choices = 10;
+/// One student's answers, and the files in a folder of them.
+constexpr std::size_t answerBytes = 1 << 20;
+constexpr int answerFiles = 2000;
 /// Solutions can slide along this many of a model's discontinuities in the state.
 constexpr int switchingSurfaces = 32;
 constexpr int timeSwitches = 100'000;

@@ -110,7 +110,7 @@ double valueOf(Word word, const Frame& frame) {
 double markedParameterValue(const Frame& frame, int parameter, Reading reading, double ordinal) {
     Values values;
     for (const SliderMarks::Mark& mark :
-         frame.sliders.empty() ? std::vector<SliderMarks::Mark>{} : frame.sliders[parameter].marks)
+         frame.marks.empty() ? std::vector<SliderMarks::Mark>{} : frame.marks[parameter].marks)
         if (reading == Reading::Threshold ? mark.isThreshold
                                           : mark.ofCycles == (reading == Reading::CycleEvent))
             values.push_back(mark.value);

@@ -14,6 +14,8 @@ constexpr Spellings<ModelGroup, 4> modelGroups{{"first", "population", "vector",
 struct Meaning {
     Localised words{};
     Localised unit{};
+
+    bool operator==(const Meaning&) const = default;
 };
 
 struct Preset;

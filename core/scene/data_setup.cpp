@@ -37,7 +37,7 @@ bool showsData(const Panel& panel) {
 void addFitPanel(Scene& scene) {
     std::vector<Panel>& panels = scene.panels;
     if (std::ranges::none_of(panels, showsData) && std::ssize(panels) < capacity::panels)
-        panels.push_back(suitablePanel(PanelKind::Fit, *scene.model, rowForNewPanel(panels, false)));
+        addPanelTo(panels, PanelKind::Fit, *scene.model);
 }
 
 } // namespace

@@ -15,10 +15,12 @@ enum class PanelKind {
     Eigenvalues,
     BifurcationDiagram,
     EquilibriumTable,
+    Equations,
     Compartments,
     Formulas,
     SlopeField,
     PhaseLine,
+    Linearisation,
     TraceDeterminant,
     ThreeDimensions,
     OrbitDiagram,
@@ -39,13 +41,12 @@ enum class PanelKind {
     Jacobian,
     Compound,
 };
-constexpr Spellings<PanelKind, 28> panelIds{
-    {"phase",        "time",          "eigen",     "bifurcation",   "equilibria",
-     "compartments", "formulas",      "slope",     "phase-line",    "trace-determinant",
-     "3d",           "orbit-diagram", "new-cases", "effective-r",   "next-generation",
-     "map",          "control",       "chance",    "final-sizes",   "fit",
-     "residuals",    "multipliers",   "lyapunov",  "lyapunov-time", "dulac",
-     "monotone",     "jacobian",      "compound"}};
+constexpr Spellings<PanelKind, 30> panelIds{
+    {"phase",        "time",          "eigen",       "bifurcation", "equilibria",      "equations",
+     "compartments", "formulas",      "slope",       "phase-line",  "linearisation",   "trace-determinant",
+     "3d",           "orbit-diagram", "new-cases",   "effective-r", "next-generation", "map",
+     "control",      "chance",        "final-sizes", "fit",         "residuals",       "multipliers",
+     "lyapunov",     "lyapunov-time", "dulac",       "monotone",    "jacobian",        "compound"}};
 
 /// What a panel can show or leave out.
 enum class Layer {
@@ -65,12 +66,20 @@ enum class Layer {
     Spread,
     FinalSizes,
     StroboscopicPoints,
-    Curves
+    Curves,
+    LogStrip,
+    EulerSteps,
+    RungeKuttaSteps,
 };
-constexpr Spellings<Layer, 17> layers{{"field", "nullclines", "separatrices", "cycles", "cloud", "basins",
-                                       "pair-sums", "endemic-level", "second-scale", "answers", "matrices",
-                                       "runs", "outbreak-chance", "spread", "final-sizes", "season-points",
-                                       "curves"}};
+constexpr Spellings<Layer, 20> layers{{"field",           "nullclines", "separatrices", "cycles",
+                                       "cloud",           "basins",     "pair-sums",    "endemic-level",
+                                       "second-scale",    "answers",    "matrices",     "runs",
+                                       "outbreak-chance", "spread",     "final-sizes",  "season-points",
+                                       "curves",          "log-strip",  "euler",        "rk4"}};
+
+/// What a plot shows unless the user hides it. The axes do not depend on these.
+enum class PlotPart { Orbits, Legend, Cursor };
+constexpr Spellings<PlotPart, 3> plotParts{{"orbits", "legend", "cursor"}};
 
 struct AxisChoice {
     std::string name{}; ///< A quantity or a parameter. Where it is empty or unknown, the panel chooses.
@@ -94,6 +103,7 @@ struct Note {
 
 /// How far a panel may be stretched or squeezed.
 constexpr Range panelStretches{0.1, 10};
+constexpr Range arrowDensities{0.3, 3};
 
 struct Panel {
     PanelKind kind = PanelKind::PhasePlane;
@@ -113,7 +123,13 @@ struct Panel {
     bool showsGrid = false;
     std::vector<Note> notes{};
     std::map<std::string, Note::Place> boxes{}; ///< The compartments that the user has moved, by name.
+    std::set<PlotPart> hidden{};
+    bool equalScales = false;
+    double arrowDensity = 1;              ///< A multiple of the default number of arrows along each axis.
+    std::vector<std::string> ownCurves{}; ///< Equations in the quantities on the axes.
+    std::optional<double> stepSize{};     ///< Of Euler's and the Runge–Kutta method.
 
+    [[nodiscard]] bool shows(PlotPart part) const { return !hidden.contains(part); }
     [[nodiscard]] bool shows(Layer layer) const { return layers.contains(layer); }
     bool operator==(const Panel&) const = default;
 };

@@ -29,6 +29,13 @@ void setUpPhasePlane(Panel& panel, const Model& model) {
     }
 }
 
+/// Variables of different kinds need scales of their own. The infected never get one, since it would make a
+/// dying outbreak look as large as any other.
+void setUpTimeSeries(Panel& panel, const Model& model) {
+    if (model.epidemiology.infected.empty())
+        panel.layers = {Layer::SecondScale};
+}
+
 void setUpLyapunov(Panel& panel, const Model& model) {
     if (model.epidemiology.declaredInfected().size() < 2)
         return;
@@ -51,20 +58,25 @@ std::span<const PanelTraits> panelKinds() {
          .group = Basic,
          .requirements = {needsTwoQuantities},
          .layers = {DirectionField, Nullclines, Basins, Layer::Cloud, Separatrices, Layer::Cycles,
-                    StochasticRuns, StroboscopicPoints},
+                    StochasticRuns, StroboscopicPoints, EulerSteps, RungeKuttaSteps},
          .defaultLayers = {DirectionField, Nullclines, Separatrices},
          .choices = {XY, Quantities},
          .setUp = setUpPhasePlane,
          .followsEvents = true,
-         .widthShare = 1.15},
+         .widthShare = 1.15,
+         .isAnswer = false,
+         .takesOwnCurves = true},
         {.kind = PanelKind::TimeSeries,
          .title = Text::tr("Time series"),
          .summary = Text::tr("How each compartment rises and falls in time."),
          .group = Basic,
-         .layers = {OutbreakMeasures, Layer::SecondScale},
-         .defaultLayers = {Layer::SecondScale},
+         .layers = {OutbreakMeasures, LogStrip, Layer::SecondScale, EulerSteps, RungeKuttaSteps},
+         .defaultLayers = {LogStrip},
+         .setUp = setUpTimeSeries,
          .followsEvents = true,
-         .widthShare = 1.3},
+         .widthShare = 1.3,
+         .isAnswer = false,
+         .takesOwnCurves = true},
         {.kind = PanelKind::Eigenvalues,
          .title = Text::tr("Eigenvalues"),
          .summary =
@@ -72,26 +84,35 @@ std::span<const PanelTraits> panelKinds() {
          .group = Basic,
          .requirements = {needsEquilibria},
          .layers = {PairSums},
-         .choices = {.signedX = true, .signedY = true}},
+         .choices = {.signedX = true, .signedY = true},
+         .isAnswer = false},
         {.kind = PanelKind::BifurcationDiagram,
          .title = Text::tr("Bifurcation diagram"),
          .summary = Text::tr("The equilibria and cycles at every value of the active parameter."),
          .group = Basic,
          .requirements = {needsEquilibria, needsAParameter},
          .layers = {Layer::Cycles, OutbreakProbability},
-         .choices = {Y, Quantities}},
+         .choices = {Y, Quantities},
+         .isAnswer = false},
         {.kind = PanelKind::EquilibriumTable,
          .title = Text::tr("Equilibria"),
          .summary = Text::tr("A table of the equilibria, with their types and eigenvalues."),
          .group = Basic,
          .isStrip = true},
+        {.kind = PanelKind::Equations,
+         .title = Text::tr("Equations"),
+         .summary = Text::tr("The model's name, equations and present values, to present or to export."),
+         .group = Basic,
+         .followsEvents = true,
+         .isAnswer = false},
         {.kind = PanelKind::Compartments,
          .title = Text::tr("Compartments"),
          .summary = Text::tr("The flow diagram, whose boxes fill and arrows thicken as time passes."),
          .group = Basic,
          .requirements = {needsCompartments},
          .followsEvents = true,
-         .widthShare = 1.4},
+         .widthShare = 1.4,
+         .isAnswer = false},
         {.kind = PanelKind::Formulas,
          .title = Text::tr("Formulas"),
          .summary = Text::tr("The threshold and the equilibria in closed form, with their current values."),
@@ -105,14 +126,25 @@ std::span<const PanelTraits> panelKinds() {
          .summary = Text::tr("The slopes that every solution of one variable must follow."),
          .group = Geometry,
          .requirements = {needsOneFreeVariable},
+         .layers = {EulerSteps, RungeKuttaSteps},
          .choices = {Y},
-         .followsEvents = true},
+         .followsEvents = true,
+         .isAnswer = false,
+         .takesOwnCurves = true},
         {.kind = PanelKind::PhaseLine,
          .title = Text::tr("Phase line"),
          .summary = Text::tr("The rate of one variable against its value, with arrows for its direction."),
          .group = Geometry,
          .requirements = {needsEquilibria, needsOneFreeVariable},
-         .choices = {.axes = X, .signedY = true}},
+         .choices = {.axes = X, .signedY = true},
+         .isAnswer = false},
+        {.kind = PanelKind::Linearisation,
+         .title = Text::tr("Linearisation"),
+         .summary =
+             Text::tr("The portrait of the linearised system at an equilibrium, with its eigenvectors."),
+         .group = Geometry,
+         .requirements = {needsEquilibria, needsExactlyTwoVariables, needsTwoFreeVariables},
+         .widthShare = 1.15},
         {.kind = PanelKind::TraceDeterminant,
          .title = Text::tr("Trace and determinant"),
          .summary = Text::tr("Where each equilibrium lies among nodes, foci and saddles."),
@@ -126,7 +158,8 @@ std::span<const PanelTraits> panelKinds() {
          .requirements = {needsThreeQuantities},
          .layers = {Layer::Cycles},
          .choices = {XYZ, Quantities},
-         .followsEvents = true},
+         .followsEvents = true,
+         .isAnswer = false},
         {.kind = PanelKind::OrbitDiagram,
          .title = Text::tr("Orbit diagram"),
          .summary = Text::tr(
@@ -134,14 +167,16 @@ std::span<const PanelTraits> panelKinds() {
          .group = Geometry,
          .requirements = {needsSteadyOrSeasonal, needsAParameter},
          .choices = {Y, Quantities},
-         .widthShare = 1.3},
+         .widthShare = 1.3,
+         .isAnswer = false},
         {.kind = PanelKind::Incidence,
          .title = Text::tr("Incidence"),
          .summary = Text::tr("The epidemic curve: new cases per unit time."),
          .group = Threshold,
          .requirements = {needsInfected},
          .followsEvents = true,
-         .widthShare = 1.3},
+         .widthShare = 1.3,
+         .isAnswer = false},
         {.kind = PanelKind::EffectiveR,
          .title = Text::tr("Effective reproduction number"),
          .summary = Text::tr("Secondary cases per case during the outbreak, against the threshold of 1."),
@@ -177,25 +212,29 @@ std::span<const PanelTraits> panelKinds() {
          .defaultLayers = {Spread, FinalSizes},
          .choices = {Y, Quantities},
          .followsEvents = true,
-         .widthShare = 1.5},
+         .widthShare = 1.5,
+         .isAnswer = false},
         {.kind = PanelKind::FinalSizes,
          .title = Text::tr("Final sizes"),
          .summary = Text::tr("The distribution of the final size over the stochastic runs."),
          .group = Data,
          .requirements = {needsFlows, needsInfected},
-         .followsEvents = true},
+         .followsEvents = true,
+         .isAnswer = false},
         {.kind = PanelKind::Fit,
          .title = Text::tr("Fit to data"),
          .summary = Text::tr("Your own case data, compared with the model."),
          .group = Data,
          .followsEvents = true,
-         .widthShare = 1.8},
+         .widthShare = 1.8,
+         .isAnswer = false},
         {.kind = PanelKind::Residuals,
          .title = Text::tr("Residuals"),
          .summary = Text::tr("What the model leaves unexplained. A pattern indicates lack of fit."),
          .group = Data,
          .choices = {.signedY = true},
-         .followsEvents = true},
+         .followsEvents = true,
+         .isAnswer = false},
         {.kind = PanelKind::Multipliers,
          .title = Text::tr("Floquet multipliers"),
          .summary = Text::tr("The stability of each cycle, from its multipliers and the unit circle."),
@@ -266,15 +305,41 @@ Panel defaultPanel(PanelKind kind, int row) {
     return {.kind = kind, .row = row, .layers = traitsOf(kind).defaultLayers};
 }
 
-int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip) {
+void addPanelTo(std::vector<Panel>& panels, PanelKind kind, const Model& model) {
+    constexpr int fullRow = 3;
+    if (std::ssize(panels) >= capacity::panels)
+        throw InputError(Text::tr("There can be at most %1 panels.").arg(capacity::panels));
+    const bool isStrip = traitsOf(kind).isStrip;
     std::map<int, int> panelsInRow;
-    for (const Panel& panel : panels)
-        panelsInRow[panel.row] += traitsOf(panel.kind).isStrip ? capacity::panels : 1;
-    if (panelsInRow.empty())
-        return 0;
+    int newRow = 0;
+    for (const Panel& panel : panels) {
+        panelsInRow[panel.row] += traitsOf(panel.kind).isStrip ? fullRow : 1;
+        if (isStrip || !traitsOf(panel.kind).isStrip)
+            newRow = std::max(newRow, panel.row + 1);
+    }
     const auto emptiest =
         std::ranges::min_element(panelsInRow, {}, [](const auto& row) { return row.second; });
-    return isStrip ? panelsInRow.rbegin()->first + 1 : emptiest->first;
+    const bool joinsRow = !isStrip && emptiest != panelsInRow.end() && emptiest->second < fullRow;
+    for (Panel& panel : panels)
+        panel.row += !joinsRow && panel.row >= newRow ? 1 : 0;
+    panels.push_back(suitablePanel(kind, model, joinsRow ? emptiest->first : newRow));
+}
+
+void dropAnswerPanels(std::vector<Panel>& panels) {
+    const auto isAnswer = [](const Panel& panel) { return traitsOf(panel.kind).isAnswer; };
+    if (!std::ranges::all_of(panels, isAnswer))
+        std::erase_if(panels, isAnswer);
+}
+
+Text nameOf(PanelTraits::Group group) {
+    switch (group) {
+    case PanelTraits::Group::Basic: return Text::tr("The model and its solutions");
+    case PanelTraits::Group::Geometry: return Text::tr("Geometry of the flow");
+    case PanelTraits::Group::Threshold: return Text::tr("Thresholds and outbreaks");
+    case PanelTraits::Group::Data: return Text::tr("Stochastic runs and data");
+    case PanelTraits::Group::StabilityCriteria: break;
+    }
+    return Text::tr("Stability criteria");
 }
 
 Panel suitablePanel(PanelKind kind, const Model& model, int row) {

@@ -37,7 +37,11 @@ struct PanelTraits {
     bool followsEvents = false;                    ///< If false, a note says that events are ignored.
     double widthShare = 1;
     bool isStrip = false; ///< Alone in a row, it takes only the height that it needs.
+    bool isAnswer = true; ///< Nothing is left of it when the answers are hidden.
+    bool takesOwnCurves = false;
 };
+
+Text nameOf(PanelTraits::Group group);
 
 /// In the order of the menus.
 std::span<const PanelTraits> panelKinds();
@@ -52,7 +56,10 @@ Panel defaultPanel(PanelKind kind, int row = 0);
 /// A new panel with the variables and layers that suit the model.
 Panel suitablePanel(PanelKind kind, const Model& model, int row = 0);
 
-/// The row with the fewest panels. A strip gets a new row.
-int rowForNewPanel(const std::vector<Panel>& panels, bool isStrip);
+/// Adds a suitable panel to the row with the fewest. If every row is full it gets a new row above the strips,
+/// and a strip gets one below them.
+void addPanelTo(std::vector<Panel>& panels, PanelKind kind, const Model& model);
+/// Drops the panels that are answers, unless all are.
+void dropAnswerPanels(std::vector<Panel>& panels);
 
 } // namespace epiphase

@@ -120,6 +120,9 @@ bool appliesTo(Layer layer, const Model& model) {
     case Layer::StroboscopicPoints: return model.dynamics.seasonal;
     case Layer::PairSums: return model.dimension() >= 2;
     case Layer::EndemicLevel: return model.hasR0() && model.dynamics.ode.autonomous;
+    case Layer::EulerSteps:
+    case Layer::RungeKuttaSteps: return model.dynamics.events.empty();
+    case Layer::LogStrip:
     case Layer::FinalSizes:
     case Layer::OutbreakMeasures: return !model.epidemiology.infected.empty();
     case Layer::StochasticRuns: return canSimulateStochastically(model);

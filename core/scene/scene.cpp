@@ -195,6 +195,7 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     scene.panels = change.panels.value_or(scene.panels);
     scene.presented = change.presented.value_or(scene.presented);
     scene.lettered = change.lettered.value_or(scene.lettered);
+    scene.hidesAnswers = change.hidesAnswers.value_or(scene.hidesAnswers);
     scene.setStochastic(change.stochastic.value_or(scene.stochastic));
     scene.fitSetup.likelihood = change.likelihood.value_or(scene.fitSetup.likelihood);
     if (change.free) {
@@ -219,6 +220,8 @@ SceneChange describe(const Scene& scene) {
     }
     if (scene.stochastic != StochasticSettings{})
         change.stochastic = scene.stochastic;
+    if (scene.hidesAnswers)
+        change.hidesAnswers = true;
     if (scene.lettered)
         change.lettered = true;
     if (scene.endTime > model.dynamics.startTime)
@@ -271,6 +274,12 @@ Values presetValues(const Scene& scene) {
                 value != preset.change.values.end())
                 values[k] = value->second;
     return values;
+}
+
+double stepSizeOf(const Scene& scene, const Panel& panel) {
+    constexpr double mostSteps = 25;
+    return panel.stepSize.value_or(
+        roundUpNicely((scene.endTime - scene.model->dynamics.startTime) / mostSteps));
 }
 
 } // namespace epiphase

@@ -28,7 +28,8 @@ struct Scene : ModelSetup {
     int activeParameter = 0;
     std::optional<int> selectedEquilibrium;
     std::vector<Panel> panels;
-    bool lettered = false; ///< The panels are (a), (b) and so on.
+    bool lettered = false;     ///< The panels are (a), (b) and so on.
+    bool hidesAnswers = false; ///< No verdict, stability or computed value is shown.
     std::optional<FigureSetup> figure;
     std::vector<std::string> presented; ///< Sliders shown in presentation mode, besides the active one.
     std::vector<RunSettings> pins;      ///< Runs kept for comparison.
@@ -82,6 +83,8 @@ SceneChange describe(const Scene& scene);
 Scene presetScene(const ModelPointer& model, std::string_view preset = {});
 /// The parameter values that the scene's preset gives.
 Values presetValues(const Scene& scene);
+/// The panel's step size for the fixed-step methods, or else a round one that gives about twenty steps.
+double stepSizeOf(const Scene& scene, const Panel& panel);
 /// Moves the user's choices to a model edited from the text with the scene's values in it.
 Scene carryOver(const Scene& scene, const ModelPointer& edited);
 

@@ -35,6 +35,7 @@ struct SceneChange {
     std::optional<std::vector<Panel>> panels{};
     std::optional<std::vector<std::string>> presented{};
     std::optional<bool> lettered{};
+    std::optional<bool> hidesAnswers{};
     DataPointer data{};
     std::optional<std::vector<std::string>> free{};
     std::optional<Likelihood> likelihood{};

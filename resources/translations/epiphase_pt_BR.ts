@@ -1444,10 +1444,6 @@ instáveis</translation>
         <translation>O outro extremo</translation>
     </message>
     <message>
-        <source>A figure, or its data</source>
-        <translation>Uma figura, ou seus dados</translation>
-    </message>
-    <message>
         <source>all, a panel&apos;s number, or one of: %1</source>
         <translation>all, o número de um painel, ou um destes: %1</translation>
     </message>
@@ -4090,10 +4086,6 @@ Veja --help.</translation>
         <translation>Texto na base da seta (opcional):</translation>
     </message>
     <message>
-        <source>Text:</source>
-        <translation>Texto:</translation>
-    </message>
-    <message>
         <source>rotate</source>
         <translation>girar</translation>
     </message>
@@ -4300,6 +4292,650 @@ Veja --help.</translation>
     <message>
         <source>use the differences</source>
         <translation>usar as diferenças</translation>
+    </message>
+    <message>
+        <source>A figure or its data, or a .lesson as .html or .pdf</source>
+        <translation>Uma figura ou seus dados, ou uma .lesson como .html ou .pdf</translation>
+    </message>
+    <message>
+        <source>Leave out the banner, stability marks, values and embedded scene, and a lesson&apos;s answers</source>
+        <translation>Omite a faixa, as marcas de estabilidade, os valores, a cena embutida e as respostas de uma lição</translation>
+    </message>
+    <message>
+        <source>Write a PNG without its scene</source>
+        <translation>Grava um PNG sem a cena</translation>
+    </message>
+    <message>
+        <source>A lesson is exported as it is. Only --hide-answers, --style, --frames and --lang apply.</source>
+        <translation>Uma lição é exportada como está. Só valem --hide-answers, --style, --frames e --lang.</translation>
+    </message>
+    <message>
+        <source>This is not a file of answers.</source>
+        <translation>Este não é um arquivo de respostas.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be read.</source>
+        <translation>Não foi possível ler a pasta.</translation>
+    </message>
+    <message>
+        <source>The folder has more than %1 files. Choose the one with the answers alone.</source>
+        <translation>A pasta tem mais de %1 arquivos. Escolha a que contém só as respostas.</translation>
+    </message>
+    <message>
+        <source>It answers another lesson, “%1”.</source>
+        <translation>Ele responde a outra lição, “%1”.</translation>
+    </message>
+    <message>
+        <source>It answers another version of this lesson.</source>
+        <translation>Ele responde a outra versão desta lição.</translation>
+    </message>
+    <message>
+        <source>A task has exactly one of goal, number, choices and free_text.</source>
+        <translation>Uma tarefa tem exatamente uma das chaves goal, number, choices e free_text.</translation>
+    </message>
+    <message>
+        <source>Two tasks have the id %1.</source>
+        <translation>Duas tarefas têm o id %1.</translation>
+    </message>
+    <message>
+        <source>A question has from 2 to %1 choices.</source>
+        <translation>Uma pergunta tem de 2 a %1 alternativas.</translation>
+    </message>
+    <message>
+        <source>The correct choice must be one of those listed.</source>
+        <translation>A alternativa correta deve ser uma das listadas.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lição</translation>
+    </message>
+    <message>
+        <source>Formulas for the threshold and the equilibria</source>
+        <translation>Fórmulas do limiar e dos equilíbrios</translation>
+    </message>
+    <message>
+        <source>Sensitivity to the parameters</source>
+        <translation>Sensibilidade aos parâmetros</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
+    </message>
+    <message>
+        <source>Linearisation</source>
+        <translation>Linearização</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Visão geral</translation>
+    </message>
+    <message>
+        <source>A panel can have at most %1 curves of your own.</source>
+        <translation>Um painel pode ter no máximo %1 curvas suas.</translation>
+    </message>
+    <message>
+        <source>The step size must be positive.</source>
+        <translation>O tamanho do passo deve ser positivo.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s name, equations and present values, to present or to export.</source>
+        <translation>O nome, as equações e os valores atuais do modelo, para apresentar ou exportar.</translation>
+    </message>
+    <message>
+        <source>The portrait of the linearised system at an equilibrium, with its eigenvectors.</source>
+        <translation>O retrato do sistema linearizado em um equilíbrio, com seus autovetores.</translation>
+    </message>
+    <message>
+        <source>The model and its solutions</source>
+        <translation>O modelo e suas soluções</translation>
+    </message>
+    <message>
+        <source>Geometry of the flow</source>
+        <translation>Geometria do fluxo</translation>
+    </message>
+    <message>
+        <source>Thresholds and outbreaks</source>
+        <translation>Limiares e surtos</translation>
+    </message>
+    <message>
+        <source>Stochastic runs and data</source>
+        <translation>Simulações estocásticas e dados</translation>
+    </message>
+    <message>
+        <source>Stability criteria</source>
+        <translation>Critérios de estabilidade</translation>
+    </message>
+    <message>
+        <source>Hidden with the answers.</source>
+        <translation>Oculto junto com as respostas.</translation>
+    </message>
+    <message>
+        <source>The equilibrium is not hyperbolic, so the true portrait may differ.</source>
+        <translation>O equilíbrio não é hiperbólico, então o retrato verdadeiro pode ser diferente.</translation>
+    </message>
+    <message>
+        <source>eigenvalue</source>
+        <translation>autovalor</translation>
+    </message>
+    <message>
+        <source>eigenvector (%1)</source>
+        <translation>autovetor (%1)</translation>
+    </message>
+    <message>
+        <source>every vector</source>
+        <translation>qualquer vetor</translation>
+    </message>
+    <message>
+        <source>%1: only the first %2 steps are drawn.</source>
+        <translation>%1: só os primeiros %2 passos são desenhados.</translation>
+    </message>
+    <message>
+        <source>The curve “%1” can use only the variables on the axes, and parameters.</source>
+        <translation>A curva “%1” só pode usar as variáveis dos eixos e os parâmetros.</translation>
+    </message>
+    <message>
+        <source>drag the point</source>
+        <translation>arraste o ponto</translation>
+    </message>
+    <message>
+        <source>The answers are hidden. F9 shows them.</source>
+        <translation>As respostas estão ocultas. F9 as mostra.</translation>
+    </message>
+    <message>
+        <source>Step back in time</source>
+        <translation>Recuar no tempo</translation>
+    </message>
+    <message>
+        <source>Pause or resume</source>
+        <translation>Pausar ou continuar</translation>
+    </message>
+    <message>
+        <source>Step forward in time</source>
+        <translation>Avançar no tempo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>Stop the animation</source>
+        <translation>Parar a animação</translation>
+    </message>
+    <message>
+        <source>Hide the answers</source>
+        <translation>Ocultar as respostas</translation>
+    </message>
+    <message>
+        <source>Keep the scene in the file</source>
+        <translation>Guardar a cena no arquivo</translation>
+    </message>
+    <message>
+        <source>Epiphase can then open the picture, with its model and values.</source>
+        <translation>Assim o Epiphase pode abrir a imagem, com seu modelo e seus valores.</translation>
+    </message>
+    <message>
+        <source>A lesson is exported as .html or .pdf.</source>
+        <translation>Uma lição é exportada como .html ou .pdf.</translation>
+    </message>
+    <message>
+        <source>Your answer is where you leave the slider.</source>
+        <translation>Sua resposta é a posição em que você deixar o controle.</translation>
+    </message>
+    <message>
+        <source>This task needs more than one slider. Do it in Epiphase.</source>
+        <translation>Esta tarefa precisa de mais de um controle. Faça-a no Epiphase.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Sua resposta</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>Certo.</translation>
+    </message>
+    <message>
+        <source>✗ Not yet.</source>
+        <translation>✗ Ainda não.</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Seu nome</translation>
+    </message>
+    <message>
+        <source>Save my answers</source>
+        <translation>Salvar minhas respostas</translation>
+    </message>
+    <message>
+        <source>This saves a small file on your device. Send it to your teacher.</source>
+        <translation>Isto salva um pequeno arquivo no seu aparelho. Envie-o a quem dá a aula.</translation>
+    </message>
+    <message>
+        <source>With the answers</source>
+        <translation>Com as respostas</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nome:</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Passo %1</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Resposta: %1</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Resposta:</translation>
+    </message>
+    <message>
+        <source>Answers to “%1”</source>
+        <translation>Respostas de “%1”</translation>
+    </message>
+    <message>
+        <source>These files were skipped:</source>
+        <translation>Estes arquivos foram ignorados:</translation>
+    </message>
+    <message>
+        <source>Files of answers: %1.</source>
+        <translation>Arquivos de respostas: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Export as CSV…</source>
+        <translation>&amp;Exportar como CSV…</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudante</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Acertos</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Hand out the lesson</source>
+        <translation>Distribuir a lição</translation>
+    </message>
+    <message>
+        <source>Web page, for phones too</source>
+        <translation>Página web, também para celular</translation>
+    </message>
+    <message>
+        <source>PDF worksheet</source>
+        <translation>Folha de exercícios em PDF</translation>
+    </message>
+    <message>
+        <source>Included</source>
+        <translation>Incluídas</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitidas</translation>
+    </message>
+    <message>
+        <source>Left out, and hidden in the figures</source>
+        <translation>Omitidas, e ocultas nas figuras</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Colorido</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Respostas</translation>
+    </message>
+    <message>
+        <source>Epiphase lesson</source>
+        <translation>Lição do Epiphase</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>Salvar a lição</translation>
+    </message>
+    <message>
+        <source>Saved %1. The scene on the screen is not in it until you add it or replace the step&apos;s.</source>
+        <translation>%1 foi salvo. A cena da tela só entra na lição quando você a adiciona ou substitui a do passo.</translation>
+    </message>
+    <message>
+        <source>This lesson has unsaved changes.</source>
+        <translation>Esta lição tem alterações não salvas.</translation>
+    </message>
+    <message>
+        <source>Your answers are not saved.</source>
+        <translation>Suas respostas não foram salvas.</translation>
+    </message>
+    <message>
+        <source>The folder with the students&apos; answers</source>
+        <translation>A pasta com as respostas dos estudantes</translation>
+    </message>
+    <message>
+        <source>Save my answers…</source>
+        <translation>Salvar minhas respostas…</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s title</source>
+        <translation>Título da lição</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Add this scene as a step…</source>
+        <translation>Adicionar esta cena como passo…</translation>
+    </message>
+    <message>
+        <source>Text and task…</source>
+        <translation>Texto e tarefa…</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Subir o passo</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Descer o passo</translation>
+    </message>
+    <message>
+        <source>Replace its scene</source>
+        <translation>Substituir a cena</translation>
+    </message>
+    <message>
+        <source>Give the step the scene as it is now</source>
+        <translation>Dar ao passo a cena como está agora</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Delete the step</source>
+        <translation>Excluir o passo</translation>
+    </message>
+    <message>
+        <source>The scene meets this goal already.</source>
+        <translation>A cena já cumpre esta meta.</translation>
+    </message>
+    <message>
+        <source>None of the sliders shown when presenting reaches this goal alone, so there is no answer to show.</source>
+        <translation>Nenhum dos controles da apresentação alcança esta meta sozinho, então não há resposta para mostrar.</translation>
+    </message>
+    <message>
+        <source>The equations have an error. Correct it first.</source>
+        <translation>As equações têm um erro. Corrija-o primeiro.</translation>
+    </message>
+    <message>
+        <source>Text and task</source>
+        <translation>Texto e tarefa</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>What the class reads beside this scene. Mathematics goes between dollar signs: $R_0 = \beta/\gamma$.</source>
+        <translation>O que a turma lê ao lado desta cena. A matemática vai entre cifrões: $R_0 = \beta/\gamma$.</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>%1 Press OK again to keep it.</source>
+        <translation>%1 Pressione OK de novo para mantê-la.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>A goal to reach with the sliders</source>
+        <translation>Uma meta a alcançar com os controles</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Um número</translation>
+    </message>
+    <message>
+        <source>A choice</source>
+        <translation>Uma alternativa</translation>
+    </message>
+    <message>
+        <source>Free text</source>
+        <translation>Texto livre</translation>
+    </message>
+    <message>
+        <source>Choose one, or type comparisons such as peak(I) &lt; 100; R0 &gt; 1. “growth” is the largest real part of an eigenvalue.</source>
+        <translation>Escolha uma, ou digite comparações como peak(I) &lt; 100; R0 &gt; 1. “growth” é a maior parte real de um autovalor.</translation>
+    </message>
+    <message>
+        <source>such as 0.1 or 5 %</source>
+        <translation>como 0,1 ou 5 %</translation>
+    </message>
+    <message>
+        <source>One on each line</source>
+        <translation>Uma em cada linha</translation>
+    </message>
+    <message>
+        <source>Shown with the right answer (optional)</source>
+        <translation>Mostrada com a resposta certa (opcional)</translation>
+    </message>
+    <message>
+        <source>&amp;Ask for</source>
+        <translation>&amp;Pedir</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Meta</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>Resposta certa</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerância</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Alternativas</translation>
+    </message>
+    <message>
+        <source>Right choice</source>
+        <translation>Alternativa certa</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Explicação</translation>
+    </message>
+    <message>
+        <source>Give the right answer.</source>
+        <translation>Informe a resposta certa.</translation>
+    </message>
+    <message>
+        <source>Press Enter to check it.</source>
+        <translation>Pressione Enter para conferir.</translation>
+    </message>
+    <message>
+        <source>Text, with mathematics between dollar signs:</source>
+        <translation>Texto, com a matemática entre cifrões:</translation>
+    </message>
+    <message>
+        <source>One equation on each line, such as y = x^2</source>
+        <translation>Uma equação em cada linha, como y = x^2</translation>
+    </message>
+    <message>
+        <source>Curves of your own</source>
+        <translation>Curvas suas</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Tamanho do passo</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>move the trace and determinant</source>
+        <translation>mover o traço e o determinante</translation>
+    </message>
+    <message>
+        <source>The infected on a log strip</source>
+        <translation>Infectados em uma faixa logarítmica</translation>
+    </message>
+    <message>
+        <source>Steps of Euler&apos;s method</source>
+        <translation>Passos do método de Euler</translation>
+    </message>
+    <message>
+        <source>Steps of the Runge–Kutta method (RK4)</source>
+        <translation>Passos do método de Runge–Kutta (RK4)</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Orbits</source>
+        <translation>Órbitas</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Line at the parameter&apos;s value</source>
+        <translation>Linha no valor do parâmetro</translation>
+    </message>
+    <message>
+        <source>Density of arrows</source>
+        <translation>Densidade de setas</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Baixa</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alta</translation>
+    </message>
+    <message>
+        <source>Equal scales</source>
+        <translation>Escalas iguais</translation>
+    </message>
+    <message>
+        <source>Curves of your own…</source>
+        <translation>Curvas suas…</translation>
+    </message>
+    <message>
+        <source>Step size…</source>
+        <translation>Tamanho do passo…</translation>
+    </message>
+    <message>
+        <source>open the lesson</source>
+        <translation>abrir a lição</translation>
+    </message>
+    <message>
+        <source>close the lesson</source>
+        <translation>fechar a lição</translation>
+    </message>
+    <message>
+        <source>go to another step</source>
+        <translation>ir para outro passo</translation>
+    </message>
+    <message>
+        <source>add a step</source>
+        <translation>adicionar um passo</translation>
+    </message>
+    <message>
+        <source>change a step</source>
+        <translation>alterar um passo</translation>
+    </message>
+    <message>
+        <source>move a step</source>
+        <translation>mover um passo</translation>
+    </message>
+    <message>
+        <source>delete a step</source>
+        <translation>excluir um passo</translation>
+    </message>
+    <message>
+        <source>change the lesson&apos;s title</source>
+        <translation>alterar o título da lição</translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation>A&amp;nalisar</translation>
+    </message>
+    <message>
+        <source>choose an analysis</source>
+        <translation>escolher uma análise</translation>
+    </message>
+    <message>
+        <source>Title, meanings and units</source>
+        <translation>Título, significados e unidades</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>pessoas</translation>
+    </message>
+    <message>
+        <source>The variables measure</source>
+        <translation>As variáveis medem</translation>
+    </message>
+    <message>
+        <source>describe the model</source>
+        <translation>descrever o modelo</translation>
+    </message>
+    <message>
+        <source>User&apos;s guide</source>
+        <translation>Guia de uso</translation>
+    </message>
+    <message>
+        <source>&amp;Edit this lesson</source>
+        <translation>&amp;Editar esta lição</translation>
+    </message>
+    <message>
+        <source>&amp;Save the lesson as…</source>
+        <translation>&amp;Salvar a lição como…</translation>
+    </message>
+    <message>
+        <source>&amp;Hand out as a web page or PDF…</source>
+        <translation>&amp;Distribuir como página web ou PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Collect the students&apos; answers…</source>
+        <translation>&amp;Recolher as respostas dos estudantes…</translation>
+    </message>
+    <message>
+        <source>Click in this plot to start an orbit there.</source>
+        <translation>Clique neste gráfico para iniciar uma órbita ali.</translation>
+    </message>
+    <message>
+        <source>&amp;Title, meanings and units…</source>
+        <translation>Título, &amp;significados e unidades…</translation>
+    </message>
+    <message>
+        <source>+ Panel</source>
+        <translation>+ Painel</translation>
+    </message>
+    <message>
+        <source>&amp;Hide the answers</source>
+        <translation>&amp;Ocultar as respostas</translation>
+    </message>
+    <message>
+        <source>hide or show the answers</source>
+        <translation>ocultar ou mostrar as respostas</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Runs the built program as a script would: command_line_test.py BINARY [SUITE]"""
 import csv
+import html
 import io
 import json
 import math
@@ -13,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import tomllib
 import unittest
 import unittest.mock
 from pathlib import Path
@@ -48,7 +50,7 @@ class CommandLine(ProgramTest):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
         self.assertIn("realistic", self.run_program("models").stdout)
-        self.assertEqual(len(self.json_of("models")["models"]), 22)
+        self.assertEqual(len(self.json_of("models")["models"]), 25)
 
     def test_the_help_speaks_portuguese(self):
         for arguments in (("--lang", "pt", "--help"), ("export", "--help", "--lang=pt")):
@@ -131,30 +133,18 @@ class CommandLine(ProgramTest):
         rows = csv.DictReader(io.StringIO((self.folder / "runs.csv").read_text("utf-8-sig")))
         self.assertEqual({row["curve"] for row in rows}, {"I_H, b = 0.3", "I_H, b = 0.7"})
 
-    def test_the_page_works_in_a_browser_and_keeps_words_as_words(self):
-        model = self.model("""format = 2\nequations = "I' = b I (1 - I) - 0.3 I\\nb = 0.9 in [0, 1]\\ninfected: I"\n"""
-                           """[about]\ntitle = '</title><script>document.write(6*7)</script> @frames@ %1'\n""", "model.epiphase")
-        self.run_program("export", model, "--frames", "5", "--size", "400x300", "-o", "page.html")
-        page = (self.folder / "page.html").read_text("utf-8")
-        self.assertNotRegex(page, r'(src|href)="(?!data:)')
-        drag = """<script>onload = () => {
-            const seen = [document.title];
-            for (const k of [slider.value, 0, 1, 2]) {
-                slider.value = k;
-                slider.dispatchEvent(new Event("input"));
-                const frame = document.querySelector("section:not([hidden])");
-                seen.push(document.querySelector("output").textContent + frame.textContent + frame.querySelector("img").naturalWidth);
-            }
-            document.body.textContent = seen.join("|").replaceAll("\\u00a0", " ");
-        }</script>"""
-        (self.folder / "page.html").write_text(page.replace("</body>", drag + "</body>"), "utf-8")
-        as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-        shown = subprocess.run(["chromium", "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking",
-                                "--disable-component-update", "--disable-sync", f"--user-data-dir={self.folder / 'profile'}", *as_root,
-                                "--dump-dom", (self.folder / "page.html").as_uri()],
-                               capture_output=True, encoding="utf-8", timeout=300, check=True).stdout
-        self.assertRegex(shown, r"document.write\(6\*7\)&lt;/script&gt; @frames@ %1\|b = 1R0 = 3.33.*persists400\|b = 0R0 = 0.*dies out400"
-                                r"\|b = 0.3R0 = 1.*threshold400\|b = 0.5R0 = 1.67")
+    def test_the_default_page_is_small(self):
+        self.run_program("export", "dengue", "-o", "page.html")
+        self.assertLess((self.folder / "page.html").stat().st_size, 3e6)
+
+    def test_an_exam_figure_does_not_carry_its_answers(self):
+        for option in ["--hide-answers", "--no-scene"]:
+            self.run_program("export", "dengue", option, "--size", "400x300", "-o", "exam.png")
+            self.assertNotIn(b"equations", (self.folder / "exam.png").read_bytes())
+        self.run_program("export", "dengue", "--hide-answers", "--caption", "-o", "exam.svg")
+        words = re.sub("<[^>]*>", "", (self.folder / "exam.svg").read_text("utf-8"))
+        self.assertIn("Phase plane", words)
+        self.assertNotRegex(words, r"3\.85|stable|endemic|persists")
 
     def test_a_failed_write_leaves_the_old_file_whole(self):
         for command, name, room in [("export", "old.png", 5000), ("simulate", "old.csv", 5000), ("simulate --dt 100", "small.csv", 50)]:
@@ -290,6 +280,56 @@ class ExternalTools(ProgramTest):
         requests = start([BINARY, "dengue"], WAYLAND_DISPLAY="test", WAYLAND_DEBUG="client")
         self.assertTrue(says(requests, r"set_title\(.*Epiphase"))
         self.assertTrue(says(requests, r"wl_surface.*attach\(wl_buffer"))
+
+    def test_the_page_works_in_a_browser_and_keeps_words_as_words(self):
+        model = self.model("""format = 2\nequations = "I' = b I (1 - I) - 0.3 I\\nb = 0.9 in [0, 1]\\ninfected: I"\n"""
+                           """[about]\ntitle = '</title><script>document.write(6*7)</script> @frames@ %1'\n""", "model.epiphase")
+        self.run_program("export", model, "--frames", "5", "--size", "400x300", "-o", "page.html")
+        page = (self.folder / "page.html").read_text("utf-8")
+        self.assertNotRegex(page, r'(src|href)="(?!data:)')
+        shown = self.in_a_browser("page.html", """
+            const seen = [document.title];
+            const slider = document.querySelector("[type=range]");
+            for (const k of [slider.value, 0, 1, 2]) {
+                slider.value = k;
+                slider.dispatchEvent(new Event("input"));
+                seen.push(["output", ".banner"].map(part => document.querySelector(part).textContent).join("")
+                          + document.querySelectorAll(".panels svg").length);
+            }
+            return seen.join("|");""")
+        self.assertRegex(shown, r"document.write\(6\*7\)</script> @frames@ %1\|b = 0.9R0 = 3.*persists[1-9]\|b = 0R0 = 0.*dies out[1-9]"
+                                r"\|b = 0.3R0 = 1.*threshold[1-9]\|b = 0.5R0 = 1.67")
+
+    def test_a_lessons_page_is_answered_in_a_browser(self):
+        self.run_program("export", DATA / "format-3.lesson", "--frames", "5", "-o", "lesson.html")
+        shown = self.in_a_browser("lesson.html", """
+            const enter = (field, value) => {
+                field.value = value;
+                for (const kind of ["input", "change"]) field.dispatchEvent(new Event(kind, { bubbles: true }));
+            };
+            enter(document.querySelector("[type=range]"), 0);
+            enter(document.querySelector("input.typed"), "1/2");
+            document.querySelectorAll("[type=radio]")[1].click();
+            enter(document.querySelector("textarea"), 'a "b"\\\\n</script' + '>');
+            enter(document.getElementById("student"), "Student 1");
+            return [...document.querySelectorAll(".right")].map(verdict => !verdict.hidden).slice(0, 3) + "\\n" + answerFile();""")
+        verdicts, file = shown.split("\n", 1)
+        self.assertEqual(verdicts, "true,true,false")
+        self.assertEqual(tomllib.loads(file), {"format": 3, "lesson": "SIS", "student": "Student 1", "answers": [
+            {"task": 7, "settings": {"values": {"beta": 0}}}, {"task": 2, "text": "1/2"}, {"task": 3, "choice": 2},
+            {"task": 4, "text": 'a "b"\\n</script>'}]})
+
+    def in_a_browser(self, name, script):
+        """Runs the script once the page is ready, and returns its result."""
+        path = self.folder / name
+        probe = "<script>ready.then(() => {" + script + "}).then(result => { document.body.textContent = 'RESULT' + result; })</script>"
+        path.write_text(path.read_text("utf-8").replace("</body>", probe + "</body>"), "utf-8")
+        as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+        shown = subprocess.run(["chromium", "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking",
+                                "--disable-component-update", "--disable-sync", f"--user-data-dir={self.folder / 'profile'}", *as_root,
+                                "--virtual-time-budget=60000", "--dump-dom", path.as_uri()],
+                               capture_output=True, encoding="utf-8", timeout=300, check=True).stdout
+        return html.unescape(shown.split("<body>RESULT")[1].split("</body>")[0]).replace("\u00a0", " ")
 
     def test_every_model_compiles_with_pdflatex(self):
         words = json.dumps("\\input{nowhere} 5% $ & # _ ^ ~ } [x] \"ação\" β ≤ ¹² 中\n\n\\end{document}", ensure_ascii=False)

@@ -5,6 +5,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 
+#include <algorithm>
 #include <vector>
 
 namespace epiphase {
@@ -17,6 +18,15 @@ public:
         QString text;
         QRectF bounds;
         int pixels;
+        QList<QRectF> parts; ///< A fraction's denominator lies within the bounds, but touches none of these.
+
+        [[nodiscard]] bool overlaps(const Phrase& other) const {
+            return std::ranges::any_of(parts, [&](const QRectF& part) {
+                return std::ranges::any_of(other.parts, [&](const QRectF& each) {
+                    return part.adjusted(1, 1, -1, -1).intersects(each);
+                });
+            });
+        }
     };
 
     explicit TextRecorder(QSize size) : size_(size) {}
@@ -60,9 +70,10 @@ private:
                                 std::abs(at.y() - start_.y()) < pixels;
             if (runsOn)
                 phrases.back() = {phrases.back().text + item.text(), phrases.back().bounds | bounds,
-                                  std::max(phrases.back().pixels, pixels)};
+                                  std::max(phrases.back().pixels, pixels),
+                                  phrases.back().parts + QList{bounds}};
             else
-                phrases.push_back({item.text(), bounds, pixels});
+                phrases.push_back({item.text(), bounds, pixels, {bounds}});
             transform_ = painter()->transform();
             start_ = at;
             end_ = at.x() + item.width();

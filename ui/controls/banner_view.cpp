@@ -60,7 +60,10 @@ void BannerView::paintEvent(QPaintEvent* event) {
     if (!interiorOnly)
         banner.paintCard(painter, rect());
     const auto& crossing = session_.crossing();
-    banner.paintText(painter, rect(), crossing ? crossing->message : Text{}, flashTimer_.isActive());
+    const Text unlessCrossing =
+        session_.frame()->scene.hidesAnswers ? Text::tr("The answers are hidden. F9 shows them.") : Text{};
+    banner.paintText(painter, rect(), crossing ? crossing->message : unlessCrossing,
+                     crossing && flashTimer_.isActive());
 }
 
 } // namespace epiphase

@@ -169,6 +169,11 @@ void Sidebar::setEditing(bool editing) {
     editSection_->setChecked(editing && !presenting_);
 }
 
+void Sidebar::keepNarrow(bool narrow) {
+    staysNarrow_ = narrow;
+    showSections();
+}
+
 void Sidebar::focusSlider(int parameter) {
     if (parameter < std::ssize(rows_))
         rows_[parameter]->findChild<ParameterSlider*>()->setFocus(Qt::ShortcutFocusReason);
@@ -185,7 +190,7 @@ void Sidebar::showSections() {
     about_->setVisible(aboutSection_->isChecked());
     editor_->setVisible(editSection_->isChecked());
 
-    setFixedWidth(theme().px(editSection_->isChecked() ? 420 : 300));
+    setFixedWidth(theme().px(editSection_->isChecked() && !staysNarrow_ ? 420 : 300));
 }
 
 void Sidebar::showScene() {
@@ -295,6 +300,8 @@ void Sidebar::showNote() {
     const Text note = Text::localised(hasNote ? current->note : model_->source.about.description);
     const bool holds = !hasNote || scene.runSettings.parameters == presetValues(scene);
     note_->reserveSpaceFor(note);
+    if (scene.hidesAnswers && hasNote)
+        return note_->setText(Text::tr("Hidden with the answers."));
     note_->setText(holds ? note : Text::tr("Changed. Ctrl+R restores the preset."));
 }
 

@@ -21,6 +21,8 @@ public:
     void setEditing(bool editing);
     EquationEditor& editor() { return *editor_; }
     void focusSlider(int parameter);
+    /// Beside a lesson there is no room to widen for the editor.
+    void keepNarrow(bool narrow);
 
 signals:
     void modelChosen(const std::string& id);
@@ -68,6 +70,7 @@ private:
     QToolButton* initialConditionSection_;
     QToolButton* aboutSection_;
     QToolButton* editSection_;
+    bool staysNarrow_ = false;
 };
 
 } // namespace epiphase

@@ -17,6 +17,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -25,7 +26,13 @@ namespace {
 
 constexpr int framesEntry = 7; // After the FigureFormats.
 constexpr std::array<CsvStyle, 3> csvStyles{{{',', '.'}, {';', ','}, {'\t', '.'}}};
-constexpr QSize previewSize{600, 420};
+
+/// As large as the screen allows beside the form.
+QSize previewSizeOn(const QScreen& screen) {
+    constexpr int formWidth = 480;
+    const int width = std::clamp(screen.availableSize().width() - formWidth, 280, 600);
+    return {width, 7 * width / 10};
+}
 
 QSpinBox* spinBox(int low, int high, int value, const QString& name) {
     auto* box = new QSpinBox;
@@ -41,6 +48,8 @@ QComboBox* comboBox(const QStringList& entries, int current, const char* objectN
     box->addItems(entries);
     box->setCurrentIndex(std::clamp(current, 0, box->count() - 1));
     box->setObjectName(objectName);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(20);
     return box;
 }
 
@@ -56,7 +65,7 @@ ExportDialog::ExportDialog(Scene scene, std::optional<int> panel, QWidget* paren
     size_ = new SizeChooser(*form_, options, panel.has_value(), this);
     preview_->setObjectName("preview");
     preview_->setAccessibleName(Tr::tr("Preview"));
-    preview_->setFixedSize(previewSize);
+    preview_->setFixedSize(previewSizeOn(*screen()));
     preview_->setAlignment(Qt::AlignCenter);
     status_->setObjectName("status");
     status_->setTextFormat(Qt::PlainText);
@@ -86,7 +95,8 @@ ExportDialog::ExportDialog(Scene scene, std::optional<int> panel, QWidget* paren
     for (QComboBox* box : {panel_, format_, look_})
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(size_, &SizeChooser::changed, this, &ExportDialog::refresh);
-    connect(caption_, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    for (QCheckBox* box : {caption_, hideAnswers_})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     refresh();
 }
 
@@ -144,6 +154,14 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
                       settings.value("figure/frames", SweepExport::defaultFrames).toInt(), Tr::tr("Frames"));
     caption_ = new QCheckBox(Tr::tr("Caption with the values and R₀"));
     caption_->setChecked(options.caption);
+    hideAnswers_ = new QCheckBox(Tr::tr("Hide the answers"));
+    hideAnswers_->setObjectName("hide answers");
+    hideAnswers_->setChecked(scene_.hidesAnswers);
+    embedScene_ = new QCheckBox(Tr::tr("Keep the scene in the file"));
+    embedScene_->setObjectName("embed scene");
+    embedScene_->setToolTip(
+        tooltip(Tr::tr("Epiphase can then open the picture, with its model and values.")));
+    embedScene_->setChecked(true);
     form.addRow(Tr::tr("Panel"), panel_);
     form.addRow(Tr::tr("Format"), format_);
     form.addRow(Tr::tr("Separators"), separators_);
@@ -151,6 +169,8 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
     form.addRow(Tr::tr("Frames"), frames_);
     form.addRow(Tr::tr("Style"), look_);
     form.addRow(caption_);
+    form.addRow(hideAnswers_);
+    form.addRow(embedScene_);
 }
 
 bool ExportDialog::isSweep() const {
@@ -176,7 +196,8 @@ FigureOptions ExportDialog::options() const {
             caption_->isChecked(),
             static_cast<Look>(look_->currentIndex()),
             csvStyles.at(separators_->currentIndex()),
-            format() == FigureFormat::Latex};
+            format() == FigureFormat::Latex,
+            embedScene_->isChecked()};
 }
 
 void ExportDialog::refresh() {
@@ -184,6 +205,8 @@ void ExportDialog::refresh() {
     for (QWidget* row : std::initializer_list<QWidget*>{panel_, look_, caption_})
         form_->setRowVisible(row, !options().isDocument);
 
+    scene_.hidesAnswers = hideAnswers_->isChecked();
+    form_->setRowVisible(embedScene_, format() == FigureFormat::Png && !scene_.hidesAnswers);
     form_->setRowVisible(along_, isSweep());
     form_->setRowVisible(frames_, isSweep());
     size_->suit(panel_->currentIndex() > 0 || scene_.panels.size() == 1, format());
@@ -203,7 +226,8 @@ void ExportDialog::refresh() {
 
 void ExportDialog::showPreview(const FramePointer& frame) {
     frame_ = frame;
-    QPixmap pixmap = QPixmap::fromImage(renderPreview(*frame, options(), previewSize * devicePixelRatioF()));
+    QPixmap pixmap =
+        QPixmap::fromImage(renderPreview(*frame, options(), preview_->size() * devicePixelRatioF()));
     pixmap.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(pixmap);
     const QSizeF millimetres = QSizeF(options().size) * 25.4 / options().dpi;
@@ -263,7 +287,8 @@ void ExportDialog::saveStill(const QString& path) {
     if (formatOf(path) == FigureFormat::Png) {
         const QImage image = renderFigure(*frame_, options());
         letWindowPaint();
-        doWhilePainting([&, scene = scene_] { writeSafely(path, encodePng(image, scene)); });
+        doWhilePainting(
+            [&, scene = scene_, chosen = options()] { writeSafely(path, encodePng(image, scene, chosen)); });
     } else {
         const std::string bytes = encodeFigure(*frame_, scene_, options(), formatOf(path));
         letWindowPaint();

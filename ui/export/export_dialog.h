@@ -55,6 +55,8 @@ private:
     SizeChooser* size_;
     QSpinBox* frames_;
     QCheckBox* caption_;
+    QCheckBox* hideAnswers_;
+    QCheckBox* embedScene_;
     QLabel* preview_;
     QLabel* status_;
     QProgressBar* progress_;

@@ -3,6 +3,7 @@
 #include "core/base/capacity.h"
 #include "core/scene/files/document.h"
 #include "core/scene/files/png_chunk.h"
+#include "core/scene/panel_kinds.h"
 #include "core/view/report/reports.h"
 #include "ui/export/latex_document.h"
 #include "ui/plot/banner_painter.h"
@@ -25,8 +26,8 @@ constexpr double screenDpi = 96;
 constexpr Range allowedDpi{24, 2400};
 
 /// Several panels in one figure take smaller type than one alone, as they do in print.
-Theme themeOf(const FigureOptions& options, std::size_t panels) {
-    return {options.look, panels > 1 ? 0.8 : 1};
+Theme themeOf(Look look, std::size_t panels) {
+    return {look, panels > 1 ? 0.8 : 1};
 }
 
 QRect pageOf(const FigureOptions& options) {
@@ -35,7 +36,7 @@ QRect pageOf(const FigureOptions& options) {
 
 void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const FigureOptions& options,
                  const FigureMoment& moment = {}) {
-    const Theme theme = themeOf(options, frame.pictures.size());
+    const Theme theme = themeOf(options.look, frame.pictures.size());
     QPainter painter(&device);
     painter.scale(zoom, zoom);
     painter.fillRect(pageOf(options).adjusted(0, 0, 1, 1), theme.backgroundColor());
@@ -56,16 +57,7 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
         caption.draw(painter, QPointF(contentRect.left() + theme.px(10), contentRect.bottom() + theme.px(3)),
                      theme.color(ColorRole::Strong));
     }
-    const std::vector<QRect> rects =
-        layOutPanels(frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, contentRect.size()),
-                     contentRect, theme);
-    for (int k = 0; k < std::ssize(rects); ++k) {
-        PanelPainter panel(theme);
-        panel.arrange(frame.pictures[k], rects[k]);
-        panel.paintDynamicParts(painter, moment.time ? momentIn(frame, k, *moment.time, true)
-                                                     : defaultMoment(frame, k));
-        panel.paintStaticParts(painter);
-    }
+    paintPanels(painter, frame, contentRect, options.look, moment.time);
 }
 
 bool isForbiddenInXml(QChar c) {
@@ -89,7 +81,7 @@ std::string encodeSvg(const Frame& frame, const FigureOptions& options) {
         const qsizetype start = text.indexOf('<' + element + '>') + element.size() + 2;
         text.replace(start, text.indexOf('<', start) - start, plain(words).toHtmlEscaped());
     };
-    fill("desc", captionOf(frame.scene, frame.r0));
+    fill("desc", frame.scene.hidesAnswers ? Text{} : captionOf(frame.scene, frame.r0));
     fill("title", Text::localised(frame.scene.model->source.about.title));
     text.removeIf(isForbiddenInXml);
     return text.toStdString();
@@ -110,6 +102,19 @@ std::string encodePdf(const Frame& frame, const FigureOptions& options) {
 }
 
 } // namespace
+
+void paintPanels(QPainter& painter, const Frame& frame, const QRect& rect, Look look,
+                 std::optional<double> time) {
+    const Theme theme = themeOf(look, frame.pictures.size());
+    const std::vector<QRect> rects = layOutPanels(
+        frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, rect.size()), rect, theme);
+    for (int k = 0; k < std::ssize(rects); ++k) {
+        PanelPainter panel(theme);
+        panel.arrange(frame.pictures[k], rects[k]);
+        panel.paintDynamicParts(painter, time ? momentIn(frame, k, *time, true) : defaultMoment(frame, k));
+        panel.paintStaticParts(painter);
+    }
+}
 
 int suitableDpi(QSize size, bool onePanel) {
     const QSizeF page = onePanel ? QSizeF(640, 400) : QSizeF(1000, 610);
@@ -148,7 +153,9 @@ FrameRequest figureRequest(const Scene& scene, const FigureOptions& options) {
     FrameRequest request{.scene = scene, .pixelRatio = std::max(2.0, options.dpi / screenDpi)};
     if (options.panel)
         request.scene.panels = {scene.panels.at(*options.panel)};
-    const Theme theme = themeOf(options, request.scene.panels.size());
+    if (scene.hidesAnswers)
+        dropAnswerPanels(request.scene.panels);
+    const Theme theme = themeOf(options.look, request.scene.panels.size());
     const Page page = wholePage(request.scene.panels, nullptr, theme, pageOf(options).size());
     request.panelSizes = sizesOf(layOutPanels(request.scene.panels, page, pageOf(options), theme), theme);
     return request;
@@ -173,17 +180,19 @@ QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize bou
     return image;
 }
 
-std::string encodePng(const QImage& image, const Scene& scene) {
+std::string encodePng(const QImage& image, const Scene& scene, const FigureOptions& options) {
     QBuffer buffer;
     if (!image.save(&buffer, "PNG"))
         throw InputError(Text::tr("There is not enough memory for a picture of this size."));
+    if (!options.embedsScene || scene.hidesAnswers)
+        return buffer.data().toStdString();
     return withScene(buffer.data().toStdString(), writeDocument(scene));
 }
 
 std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOptions& options,
                          FigureFormat format) {
     switch (format) {
-    case FigureFormat::Png: return encodePng(renderFigure(frame, options), scene);
+    case FigureFormat::Png: return encodePng(renderFigure(frame, options), scene, options);
     case FigureFormat::Svg: return encodeSvg(frame, options);
     case FigureFormat::Pdf: return encodePdf(frame, options);
     case FigureFormat::Gif:

@@ -23,6 +23,7 @@ struct FigureOptions {
     Look look = Look::Light;
     CsvStyle csv{};
     bool isDocument = false; ///< A LaTeX document, which has a fixed set of panels.
+    bool embedsScene = true; ///< In a PNG, unless the scene hides its answers.
 };
 
 /// What varies between the frames of an animation, apart from the scene.
@@ -45,10 +46,13 @@ FrameRequest figureRequest(const Scene& scene, const FigureOptions& options);
 // These paint from a frame that was computed for figureRequest().
 QImage renderFigure(const Frame& frame, const FigureOptions& options, const FigureMoment& moment = {});
 QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize bounds);
+/// Paints the panels alone, with the type sizes of a figure.
+void paintPanels(QPainter& painter, const Frame& frame, const QRect& rect, Look look,
+                 std::optional<double> time = {});
 /// Encodes a figure that is not animated. A PNG embeds the whole scene, even if it shows one panel.
 std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOptions& options,
                          FigureFormat format);
 /// Compresses the image and embeds the scene. This is the slow step, and may run on any thread.
-std::string encodePng(const QImage& image, const Scene& scene);
+std::string encodePng(const QImage& image, const Scene& scene, const FigureOptions& options);
 
 } // namespace epiphase

@@ -15,7 +15,9 @@ struct AnimationFrame {
     QString headline{};
     Banner::Outcome outcome = Banner::Outcome::Neutral;
     bool atThreshold = false;
-    bool isPresent = false; ///< This frame is the nearest to the scene's current value.
+    bool isPresent = false;          ///< This frame is the nearest to the scene's current value.
+    std::vector<QString> drawings{}; ///< For a web page, each panel as SVG, in place of the image.
+    FramePointer results{};
 };
 
 /// Writes frames to their file or files. Any one thread at a time may use it. Throws InputError.

@@ -81,7 +81,7 @@ FrameRequest latexRequest(const Scene& scene) {
     request.scene.panels.clear();
     for (const PanelKind kind : {PanelKind::Compartments, PanelKind::Formulas, PanelKind::EquilibriumTable}) {
 
-        if (!whyUnavailable(kind, *scene.model).empty())
+        if (!whyUnavailable(kind, *scene.model).empty() || (scene.hidesAnswers && traitsOf(kind).isAnswer))
             continue;
         Panel panel = defaultPanel(kind, kind == PanelKind::EquilibriumTable ? 1 : 0);
         if (const auto shown = std::ranges::find(scene.panels, kind, &Panel::kind);
@@ -96,7 +96,8 @@ FrameRequest latexRequest(const Scene& scene) {
 std::string latexDocument(const Frame& frame) {
     const About& about = frame.scene.model->source.about;
     std::string latex = preamble + ("\\section*{" + words(titleOf(about)) + "}\n");
-    latex += words(Text::localised(about.description)) + "\n";
+    if (!frame.scene.hidesAnswers)
+        latex += words(Text::localised(about.description)) + "\n";
     if (!about.source.empty())
         latex += "\n" + words(Text::tr("Source: %1.").arg(Text::localised(about.source))) + "\n";
     latex += equationsOf(*frame.scene.model) + tableOfValues(frame.scene);

@@ -3,7 +3,7 @@
 #include "core/base/capacity.h"
 #include "core/view/report/labels.h"
 #include "ui/export/gif_sink.h"
-#include "ui/export/page_sink.h"
+#include "ui/export/web_page.h"
 #include "ui/support/language.h"
 #include "ui/support/safe_write.h"
 
@@ -12,38 +12,48 @@ namespace {
 
 class NumberedPngs : public FrameSink {
 public:
-    explicit NumberedPngs(QStringList paths) : paths_(std::move(paths)) {}
+    NumberedPngs(QStringList paths, const FigureOptions& options)
+        : paths_(std::move(paths)), options_(options) {}
 
     void add(const AnimationFrame& animationFrame) override {
-        writeSafely(paths_.takeFirst(), encodePng(animationFrame.image, animationFrame.scene));
+        writeSafely(paths_.takeFirst(), encodePng(animationFrame.image, animationFrame.scene, options_));
     }
     void finish() override {}
 
 private:
     QStringList paths_;
+    FigureOptions options_;
 };
 
 } // namespace
 
-SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path, int frames, Along along)
-    : scene_(std::move(scene)), options_(options), format_(formatOf(path)), frames_(frames), along_(along),
-      request_(figureRequest(scene_, options_)), frameBuilder_(stop_.get_token()) {
-    const Model& model = *scene_.model;
+SweepExport::SweepExport(Scene scene, FigureOptions options, FigureFormat format, int frames, Along along)
+    : scene_(std::move(scene)), options_(options), format_(format), frames_(frames), along_(along),
+      request_(format == FigureFormat::Html ? drawingsRequest(scene_, options.panel)
+                                            : figureRequest(scene_, options_)),
+      frameBuilder_(stop_.get_token()) {
     if (along == Along::Parameter && scene_.runSettings.parameters.empty())
         throw InputError(Text::tr("The model has no parameter to sweep."));
     if (frames < 2 || frames > capacity::sweepFrames ||
         (format_ != FigureFormat::Png && !isAnimated(format_)))
         throw InputError(Text::tr("A sweep has 2 to %1 frames, and is written as .png, .gif or .html.")
                              .arg(capacity::sweepFrames));
+}
+
+SweepExport::SweepExport(Scene scene, FigureOptions options, const QString& path, int frames, Along along)
+    : SweepExport(std::move(scene), options, formatOf(path), frames, along) {
     if (format_ == FigureFormat::Gif)
         sink_ = makeGifSink(path, options.look, frames);
     else if (format_ == FigureFormat::Html)
-        sink_ = makePageSink(path, options.look, titleOf(model.source.about),
-                             along == Along::Time
-                                 ? timeAxis(model).label
-                                 : axisLabel(model, model.symbols.constants[scene_.activeParameter]));
+        sink_ = makePageSink(path, options.look, scene_, along == Along::Time);
     else
-        sink_ = std::make_unique<NumberedPngs>(pathsOf(path, frames));
+        sink_ = std::make_unique<NumberedPngs>(pathsOf(path, frames), options);
+}
+
+SweepExport::SweepExport(Scene scene, FigureOptions options, std::unique_ptr<FrameSink> section, int frames,
+                         Along along)
+    : SweepExport(std::move(scene), options, FigureFormat::Html, frames, along) {
+    sink_ = std::move(section);
 }
 
 QStringList SweepExport::pathsOf(const QString& path, int frames) {
@@ -77,6 +87,8 @@ SweepPlan SweepExport::plan() {
     const bool inTime = along_ == Along::Time;
     if (!inTime && isAnimated(format_)) {
         SweepPlan fitted = planSweep(request_, frames_, frameBuilder_);
+        if (format_ == FigureFormat::Html)
+            fitted.includeValue(scene_.runSettings.parameters[scene_.activeParameter]);
         fitted.request.scene.runSettings.parameters[scene_.activeParameter] = fitted.values.front();
         frameBuilder_(fitted.request);
         return fitted;
@@ -96,11 +108,13 @@ void SweepExport::computeNext() {
     if (along_ == Along::Parameter)
         request.scene.runSettings.parameters[scene_.activeParameter] = plan_.values[written_];
     task_.run([this, request](const std::stop_token&) { return frameBuilder_(request); },
-              [this](const FramePointer& frame) { write(*frame); },
+              [this](const FramePointer& frame) { write(frame); },
               [this](const Text& failure) { fail(failure); });
 }
 
-AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
+AnimationFrame SweepExport::animationFrameOf(const FramePointer& results) const {
+    const Frame& frame = *results;
+    const bool isPage = format_ == FigureFormat::Html;
     const bool inTime = along_ == Along::Time;
     const double value = plan_.values[written_];
     const Text position =
@@ -111,21 +125,24 @@ AnimationFrame SweepExport::animationFrameOf(const Frame& frame) const {
         std::ranges::min_element(plan_.values, {}, [&](double each) { return std::abs(each - current); });
     const FigureMoment moment{inTime ? std::optional(value) : std::nullopt,
                               format_ == FigureFormat::Gif ? std::optional(position) : std::nullopt};
-    AnimationFrame animationFrame{renderFigure(frame, options_, moment),
+    AnimationFrame animationFrame{isPage ? QImage() : renderFigure(frame, options_, moment),
                                   scene_,
                                   markup(position),
                                   markup(frame.banner.value),
                                   markup(frame.banner.headline),
                                   frame.banner.outcome,
                                   plan_.atThreshold.contains(written_),
-                                  nearest - plan_.values.begin() == written_};
+                                  nearest - plan_.values.begin() == written_,
+                                  isPage ? panelDrawings(frame, options_.look, moment.time)
+                                         : std::vector<QString>(),
+                                  results};
     animationFrame.scene.runSettings = frame.scene.runSettings;
     return animationFrame;
 }
 
-void SweepExport::write(const Frame& frame) {
+void SweepExport::write(const FramePointer& frame) {
     if (incomplete_.empty())
-        incomplete_ = frame.results.failure;
+        incomplete_ = frame->results.failure;
     task_.run(
         [this, animationFrame = animationFrameOf(frame),
          isLast = written_ + 1 == frames_](const std::stop_token& stop) {

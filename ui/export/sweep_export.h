@@ -20,6 +20,10 @@ public:
     SweepExport(Scene scene, FigureOptions options, const QString& path, int frames,
                 Along along = Along::Parameter);
 
+    /// For one section of a web page.
+    SweepExport(Scene scene, FigureOptions options, std::unique_ptr<FrameSink> section, int frames,
+                Along along);
+
     static QStringList pathsOf(const QString& path, int frames);
 
     void start();
@@ -34,10 +38,12 @@ signals:
     void finished(const QString& failure);
 
 private:
+    SweepExport(Scene scene, FigureOptions options, FigureFormat format, int frames, Along along);
+
     [[nodiscard]] SweepPlan plan();
     void computeNext();
-    [[nodiscard]] AnimationFrame animationFrameOf(const Frame& frame) const;
-    void write(const Frame& frame);
+    [[nodiscard]] AnimationFrame animationFrameOf(const FramePointer& results) const;
+    void write(const FramePointer& frame);
     void fail(const Text& failure);
 
     Scene scene_;

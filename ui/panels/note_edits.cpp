@@ -33,7 +33,8 @@ void askForNoteText(Session& session, PanelView& view, std::size_t index, const 
     auto* dialog = new QInputDialog(view.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Note"));
-    dialog->setLabelText(note.tip ? Tr::tr("Text at the arrow's tail (optional):") : Tr::tr("Text:"));
+    dialog->setLabelText(note.tip ? Tr::tr("Text at the arrow's tail (optional):")
+                                  : Tr::tr("Text, with mathematics between dollar signs:"));
     dialog->setCancelButtonText(Tr::tr("Cancel"));
     dialog->setTextValue(QString::fromStdString(note.text));
     QObject::connect(dialog, &QInputDialog::textValueSelected, &session,

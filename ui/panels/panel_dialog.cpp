@@ -1,5 +1,7 @@
 #include "ui/panels/panel_dialog.h"
 
+#include "core/base/capacity.h"
+#include "core/scene/panel_kinds.h"
 #include "ui/panels/number_edit.h"
 #include "ui/panels/panel_edits.h"
 #include "ui/support/language.h"
@@ -7,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace epiphase {
@@ -25,6 +28,10 @@ PanelDialog::PanelDialog(Session& session, const PanelView& view, QWidget* paren
         addAxis(Tr::tr("Vertical axis"), plot->y, &Panel::y, view.theme());
         addCheck(Tr::tr("Grid"), &Panel::showsGrid);
     }
+    if (traitsOf(original_.kind).takesOwnCurves)
+        addOwnCurves();
+    if (original_.shows(Layer::EulerSteps) || original_.shows(Layer::RungeKuttaSteps))
+        addStepSize(view.theme());
     problem_->setTextFormat(Qt::PlainText);
     problem_->setWordWrap(true);
     form_->addRow(problem_);
@@ -102,6 +109,44 @@ void PanelDialog::addCheck(const QString& name, bool Panel::*flag) {
     connect(box, &QCheckBox::toggled, this,
             [this, flag](bool on) { edit([&](Panel& panel) { panel.*flag = on; }); });
     form_->addRow(box);
+}
+
+void PanelDialog::addOwnCurves() {
+    QStringList lines;
+    for (const std::string& curve : original_.ownCurves)
+        lines << QString::fromStdString(curve);
+    auto* field = new QPlainTextEdit(lines.join('\n'));
+    field->setObjectName("own curves");
+    field->setPlaceholderText(Tr::tr("One equation on each line, such as y = x^2"));
+    field->setTabChangesFocus(true);
+    field->setFixedHeight(4 * field->fontMetrics().lineSpacing());
+    form_->addRow(Tr::tr("Curves of your own"), field);
+    connect(field, &QPlainTextEdit::textChanged, this, [this, field] {
+        std::vector<std::string> curves;
+        for (const QString& line : field->toPlainText().split('\n'))
+            if (!line.trimmed().isEmpty())
+                curves.push_back(line.trimmed().toStdString());
+        if (std::ssize(curves) > capacity::ownCurves)
+            return problem_->setText(
+                plain(Text::tr("A panel can have at most %1 curves of your own.").arg(capacity::ownCurves)));
+        edit([&](Panel& panel) { panel.ownCurves = curves; });
+    });
+}
+
+void PanelDialog::addStepSize(const Theme& theme) {
+    auto* field = new NumberEdit(theme, Tr::tr("Step size"), [this](double value) {
+        if (!(value > 0)) {
+            problem_->setText(Tr::tr("The step size must be positive."));
+            return false;
+        }
+        findChild<NumberEdit*>("step size")->showValue(value);
+        edit([&](Panel& panel) { panel.stepSize = value; });
+        return true;
+    });
+    field->setObjectName("step size");
+    field->showValue(stepSizeOf(session_.scene(), original_));
+    connect(field, &NumberEdit::unreadable, problem_, &QLabel::setText);
+    form_->addRow(Tr::tr("Step size"), field);
 }
 
 } // namespace epiphase

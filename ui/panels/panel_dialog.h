@@ -22,6 +22,8 @@ private:
     void addTextRow(const QString& name, const Text& defaultText, const CustomText& custom,
                     const std::function<CustomText&(Panel&)>& field);
     void addAxis(const QString& name, const Axis& axis, AxisChoice Panel::*choice, const Theme& theme);
+    void addOwnCurves();
+    void addStepSize(const Theme& theme);
     void addCheck(const QString& name, bool Panel::*flag);
 
     Session& session_;

@@ -48,12 +48,8 @@ void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizonta
 }
 
 void addPanel(Session& session, PanelKind kind) {
-    session.change(Tr::tr("add a panel"), [&](Scene& scene) {
-        if (std::ssize(scene.panels) >= capacity::panels)
-            throw InputError(Text::tr("There can be at most %1 panels.").arg(capacity::panels));
-        const int row = rowForNewPanel(scene.panels, traitsOf(kind).isStrip);
-        scene.panels.push_back(suitablePanel(kind, *scene.model, row));
-    });
+    session.change(Tr::tr("add a panel"),
+                   [&](Scene& scene) { addPanelTo(scene.panels, kind, *scene.model); });
 }
 
 void removePanel(Session& session, int index) {

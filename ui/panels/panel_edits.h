@@ -12,7 +12,6 @@ void rotatePanel(Session& session, int index, Point angles);
 /// Snaps to a tenth of a column and of a row, so that boxes line up.
 void moveBox(Session& session, int index, const std::string& name, Point place);
 void toggleLogAxis(Session& session, int index, const Plot& plot, bool horizontal);
-/// Adds the panel to the row with the fewest panels, above the table of equilibria.
 void addPanel(Session& session, PanelKind kind);
 /// Does nothing if it is the only panel.
 void removePanel(Session& session, int index);

@@ -41,6 +41,7 @@ void PanelGrid::addView() {
             [this, index] { enlarge(enlarged_ ? std::nullopt : std::optional(index)); });
     connect(view, &PanelView::exportRequested, this, [this, index] { emit exportRequested(index); });
     connect(view, &PanelView::cloudShown, this, &PanelGrid::cloudShown);
+    connect(view, &PanelView::orbitsOffered, this, &PanelGrid::orbitsOffered);
 }
 
 void PanelGrid::showFrame() {
@@ -74,13 +75,27 @@ void PanelGrid::paginate() {
     if (!shown_)
         return;
     const int before = pageCount();
+    const Page shown = page();
     if (presenting_)
-        pages_ = readablePages(*shown_, theme_, size());
+        pages_ = readablePages(*shown_, theme_, size(), together_);
     else
         pages_ = {wholePage(shown_->scene.panels, shown_.get(), theme_, size())};
     page_ = std::min(page_, pageCount() - 1);
+    // A table keeps its height when it loses an equilibrium, or the plots would move at the threshold.
+    if (size() == paginatedSize_ && std::ranges::all_of(views_, &PanelView::holdsLayout) &&
+        std::ranges::equal(shown, page(), {}, &PanelRow::panels, &PanelRow::panels))
+        for (std::size_t row = 0; row < shown.size(); ++row)
+            pages_[page_][row].minHeight = std::max(pages_[page_][row].minHeight, shown[row].minHeight);
+    paginatedSize_ = size();
     if (pageCount() != before)
         emit pagesChanged();
+}
+
+void PanelGrid::keepPanelsTogether(bool together) {
+    if (std::exchange(together_, together) == together)
+        return;
+    paginate();
+    arrange();
 }
 
 void PanelGrid::turnPage() {

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] int pageNumber() const { return page_; }
     [[nodiscard]] int pageCount() const { return static_cast<int>(pages_.size()); }
     void turnPage();
+    /// A lesson's text speaks of all its step's panels, so they should be seen at once.
+    void keepPanelsTogether(bool together);
     void enlarge(std::optional<int> panel);
     /// If another panel is enlarged, this one is enlarged instead.
     void focusPanel(int panel);
@@ -27,6 +29,8 @@ signals:
     void exportRequested(int panel);
     void cloudShown();
     void pagesChanged();
+    /// The pointer has entered a plot in which a click starts an orbit.
+    void orbitsOffered();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -40,10 +44,12 @@ private:
     Session& session_;
     Theme theme_;
     bool presenting_;
+    bool together_ = false;
     FramePointer shown_;
     std::vector<PanelView*> views_;
     std::optional<int> enlarged_;
     std::vector<Page> pages_{Page{}};
+    QSize paginatedSize_;
     int page_ = 0;
     QObject* arranger_;
 };

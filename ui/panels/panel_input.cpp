@@ -92,7 +92,8 @@ void PanelInput::press(const QMouseEvent& event) {
         orbit_ = initialMarker->orbit.value_or(0);
         session_.change(Tr::tr("select an orbit"),
                         [&](Scene& scene) { scene.runSettings.selectedOrbit = orbit_; });
-    } else if (plot->gesture == Gesture::MovesParameter || plot->gesture == Gesture::MovesTwoParameters) {
+    } else if (plot->gesture == Gesture::MovesParameter || plot->gesture == Gesture::MovesTwoParameters ||
+               plot->gesture == Gesture::MovesTraceAndDeterminant) {
         drag_ = Drag::Parameters;
         moveParameters(pressedAt_);
     } else {
@@ -167,6 +168,10 @@ void PanelInput::moveParameters(QPointF position) {
     };
     if (plot.gesture == Gesture::MovesParameter)
         session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.x.valueAt(point.x)));
+    else if (plot.gesture == Gesture::MovesTraceAndDeterminant)
+        session_.change(Tr::tr("move the trace and determinant"), [&](Scene& scene) {
+            scene.setParameters(parametersAtTraceAndDeterminant(scene, plot, point));
+        });
     else if (plot.gesture == Gesture::MovesTwoParameters)
         session_.change(Tr::tr("move on the map"), [&](Scene& scene) {
             Values values = scene.runSettings.parameters;
@@ -178,7 +183,9 @@ void PanelInput::moveParameters(QPointF position) {
 
 void PanelInput::hover(QPointF position) {
     const Plot& plot = *view_.plot();
-    const bool inside = view_.plotArea().contains(position);
+    const bool inside = view_.wholePlotArea().contains(position);
+    if (inside && plot.gesture == Gesture::StartsOrbits)
+        emit view_.orbitsOffered();
     Qt::CursorShape shape = Qt::ArrowCursor;
     if (inside && (noteAt(view_, position) || boxAt(position)))
         shape = Qt::SizeAllCursor;

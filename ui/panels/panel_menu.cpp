@@ -35,6 +35,9 @@ QString nameOf(Layer layer) {
     case Layer::FinalSizes: return Tr::tr("Final sizes");
     case Layer::StroboscopicPoints: return Tr::tr("Stroboscopic map (once per period)");
     case Layer::Curves: return Tr::tr("Bifurcation curves and regions");
+    case Layer::LogStrip: return Tr::tr("The infected on a log strip");
+    case Layer::EulerSteps: return Tr::tr("Steps of Euler's method");
+    case Layer::RungeKuttaSteps: return Tr::tr("Steps of the Runge–Kutta method (RK4)");
     case Layer::EndemicLevel: break;
     }
     return Tr::tr("Colour by endemic level");
@@ -130,6 +133,31 @@ public:
         menu_.addSeparator();
     }
 
+    void addAppearanceEntries() {
+        const Plot* plot = view_.plot();
+        if (!plot)
+            return;
+        QMenu& shown = *menu_.addMenu(Tr::tr("Show"));
+        const auto addPart = [&](const QString& name, PlotPart part) {
+            addEdit(shown, name, panel_.shows(part), [part](Panel& panel) {
+                if (panel.hidden.erase(part) == 0)
+                    panel.hidden.insert(part);
+            });
+        };
+        if (plot->showsStates || panel_.kind == PanelKind::TimeSeries)
+            addPart(Tr::tr("Orbits"), PlotPart::Orbits);
+        addPart(Tr::tr("Legend"), PlotPart::Legend);
+        if (plot->gesture == Plot::Gesture::MovesParameter)
+            addPart(Tr::tr("Line at the parameter's value"), PlotPart::Cursor);
+        if (plot->arrows.empty())
+            return;
+        QMenu& arrows = *menu_.addMenu(Tr::tr("Density of arrows"));
+        for (const auto& [name, density] : {std::pair(Tr::tr("Low"), 0.6), std::pair(Tr::tr("Medium"), 1.0),
+                                            std::pair(Tr::tr("High"), 1.5)})
+            addEdit(arrows, name, panel_.arrowDensity == density,
+                    [chosen = density](Panel& panel) { panel.arrowDensity = chosen; });
+    }
+
     void addCopyEntries() {
         constexpr int widestEntry = 420;
         const std::vector<LatexFormula> formulas = latexFormulas(view_.picture().blocks, markupWording());
@@ -161,6 +189,12 @@ public:
                          (horizontal ? plot->x : plot->y).scale != Scale::Linear,
                          [&session = session_, index = view_.index(), axes = Plot{plot->x, plot->y},
                           horizontal] { toggleLogAxis(session, index, axes, horizontal); });
+            if (!plot->bare && plot->gesture != Plot::Gesture::ReadsTime && plot->x.scale == plot->y.scale &&
+                plot->gesture != Plot::Gesture::MovesParameter)
+                addEdit(menu_, Tr::tr("Equal scales"), panel_.equalScales,
+                        [](Panel& panel) { panel.equalScales = !panel.equalScales; });
+            if (plot->otherSpan)
+                menu_.addAction(menuText(plot->otherSpan->name), &view_, &PanelView::takeOtherSpan);
             if (!panel_.boxes.empty())
                 menu_.addAction(Tr::tr("Reset the layout"), [&session = session_, index = view_.index()] {
                     editPanel(session, index, Tr::tr("move a box"),
@@ -264,10 +298,21 @@ QMenu* makePanelMenu(Session& session, PanelView& view, QPointF position, std::o
     builder.addCopyEntries();
     builder.addAxisMenus();
     builder.addLayers();
-    menu->addAction(Tr::tr("Title and axes…"), &view, [&session, &view] {
-        if (session.frameFitsScene())
-            (new PanelDialog(session, view, view.window()))->open();
-    });
+    builder.addAppearanceEntries();
+    const auto openDialog = [&session, &view](const char* focused) {
+        if (!session.frameFitsScene())
+            return;
+        auto* dialog = new PanelDialog(session, view, view.window());
+        if (auto* field = dialog->findChild<QWidget*>(focused); field && *focused != '\0')
+            field->setFocus();
+        dialog->open();
+    };
+    const Panel& panel = session.scene().panels[view.index()];
+    menu->addAction(Tr::tr("Title and axes…"), &view, [openDialog] { openDialog(""); });
+    if (traitsOf(panel.kind).takesOwnCurves)
+        menu->addAction(Tr::tr("Curves of your own…"), &view, [openDialog] { openDialog("own curves"); });
+    if (panel.shows(Layer::EulerSteps) || panel.shows(Layer::RungeKuttaSteps))
+        menu->addAction(Tr::tr("Step size…"), &view, [openDialog] { openDialog("step size"); });
     addNoteEntries(*menu, session, view, position);
     menu->addSeparator();
     builder.addViewEntries();

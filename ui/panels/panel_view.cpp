@@ -11,6 +11,15 @@
 #include <QToolButton>
 
 namespace epiphase {
+namespace {
+
+bool differOnlyInValues(const Scene& a, const Scene& b, int panel) {
+    return a.model == b.model && a.preset == b.preset && a.endTime == b.endTime && a.pins == b.pins &&
+           a.hidesAnswers == b.hidesAnswers && a.runSettings.orbits == b.runSettings.orbits &&
+           a.runSettings.selectedOrbit == b.runSettings.selectedOrbit && a.panels[panel] == b.panels[panel];
+}
+
+} // namespace
 
 PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* parent)
     : QWidget(parent), session_(session), theme_(theme), index_(index), painter_(theme),
@@ -26,6 +35,8 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
     installEventFilter(new PanelInput(session, *this));
     span_->setObjectName("other span");
     span_->setAutoRaise(false);
+    progress_->setObjectName("progress");
+    progress_->setAutoRaise(false);
     menu_->setFont(theme.font(1.1, true));
     progressDelay_.setSingleShot(true);
     progressDelay_.setInterval(250);
@@ -37,11 +48,7 @@ PanelView::PanelView(Session& session, const Theme& theme, int index, QWidget* p
         if (const auto angles = plot() ? plot()->orderView : std::nullopt)
             rotatePanel(session_, index_, *angles);
     });
-    connect(span_, &QToolButton::clicked, this, [this] {
-        if (const auto offer = plot() ? plot()->otherSpan : std::nullopt)
-            session_.change(Tr::tr("change the time span"),
-                            [&](Scene& scene) { scene.setEndTime(offer->endTime); });
-    });
+    connect(span_, &QToolButton::clicked, this, &PanelView::takeOtherSpan);
     connect(progress_, &QToolButton::clicked, this, &PanelView::toggleBackgroundAnalyses);
     connect(&session, &Session::instantChanged, this, [this] { update(dynamicRect_ | readOutRect()); });
 }
@@ -58,9 +65,21 @@ QToolButton* PanelView::addButton(const QString& text, const QString& hint) {
     return button;
 }
 
+void PanelView::takeOtherSpan() {
+    if (const auto offer = plot() ? plot()->otherSpan : std::nullopt)
+        session_.change(Tr::tr("change the time span"),
+                        [&](Scene& scene) { scene.setEndTime(offer->endTime); });
+}
+
 void PanelView::showFrame(FramePointer frame) {
     const bool wasStale = frame_ && picture().stale;
+    // While only parameters change, no button comes or goes and the heading does not shrink.
+    holdsLayout_ =
+        frame_ && differOnlyInValues(frame_->scene, frame->scene, index_) &&
+        (holdsLayout_ || frame_->scene.runSettings.parameters != frame->scene.runSettings.parameters);
     frame_ = std::move(frame);
+    painter_.holdHeading(holdsLayout_);
+    offersSpan_ = holdsLayout_ ? offersSpan_ : plot() && plot()->otherSpan;
     // Most background results arrive almost at once, so the progress button is delayed to avoid flicker.
     if (picture().stale && !wasStale)
         progressDelay_.start();
@@ -85,7 +104,7 @@ void PanelView::refresh() {
 /// Until arrange() has run, which it does not for a hidden panel, the painter may point into a destroyed
 /// frame.
 QRect PanelView::readOutRect() const {
-    return arranged_ && painter_.axes() ? painter_.axes()->readOutRect() : QRect();
+    return arranged_ && painter_.axes() ? painter_.lowestAxes()->readOutRect() : QRect();
 }
 
 void PanelView::updateButtons() {
@@ -94,17 +113,20 @@ void PanelView::updateButtons() {
     if (picture().stale)
         progress_->setText(progress ? plain(Text::tr("%1 % ✕").arg(qRound(100 * *progress)))
                                     : Tr::tr("Resume"));
-    const bool offersSpan = plot() && plot()->otherSpan;
-    if (offersSpan)
+    span_->setEnabled(plot() && plot()->otherSpan);
+    if (span_->isEnabled())
         span_->setText(plain(plot()->otherSpan->name));
     const std::array<std::pair<QToolButton*, bool>, 5> buttons{
         {{menu_, true},
          {fit_, plot() && (panel.x.range || panel.y.range)},
          {order_, plot() && plot()->orderView},
-         {span_, offersSpan},
+         {span_, offersSpan_},
          {progress_, picture().stale && !progressDelay_.isActive()}}};
     int right = width() - theme_.px(4);
     for (const auto& [button, shown] : buttons) {
+        // The progress button is brief, so it covers the heading and does not rearrange it.
+        if (button == progress_)
+            buttonsWidth_ = width() - right - theme_.px(6);
         if (shown) {
             const int length = button->fontMetrics().horizontalAdvance(button->text()) + theme_.px(12);
             button->setGeometry(right -= length, theme_.px(5), length, theme_.px(22));
@@ -112,7 +134,6 @@ void PanelView::updateButtons() {
         if (shown == button->isHidden())
             button->setVisible(shown);
     }
-    buttonsWidth_ = width() - right - theme_.px(6);
 }
 
 PanelPainter::View PanelView::view() const {
@@ -149,6 +170,11 @@ QRectF PanelView::plotArea() {
     return painter_.axes() ? painter_.axes()->area() : QRectF();
 }
 
+QRectF PanelView::wholePlotArea() {
+    const QRectF upper = plotArea();
+    return painter_.axes() ? upper | painter_.lowestAxes()->area() : upper;
+}
+
 const QTransform& PanelView::toScreen() {
     arrange();
     return painter_.axes()->toScreen();
@@ -169,6 +195,8 @@ void PanelView::showMenu(QPoint position, std::optional<int> orbit) {
 }
 
 void PanelView::resizeEvent(QResizeEvent* /*event*/) {
+    holdsLayout_ = false;
+    painter_.holdHeading(false);
     if (frame_)
         refresh();
 }

@@ -22,6 +22,8 @@ public:
     /// Paints again, with the zoom that the scene has now.
     void refresh();
 
+    /// Whether only parameters have changed since it was laid out.
+    [[nodiscard]] bool holdsLayout() const { return holdsLayout_; }
     [[nodiscard]] int index() const { return index_; }
     [[nodiscard]] const Theme& theme() const { return theme_; }
     [[nodiscard]] const Picture& picture() const { return frame_->pictures[index_]; }
@@ -31,12 +33,15 @@ public:
     /// The area by which the panel is dragged.
     [[nodiscard]] QRect titleRect() const;
     [[nodiscard]] QRectF plotArea();
+    /// With the log strip, if there is one.
+    [[nodiscard]] QRectF wholePlotArea();
     [[nodiscard]] const QTransform& toScreen();
     [[nodiscard]] QPointF toScreen(Point point) { return toScreen().map(QPointF(point.x, point.y)); }
     [[nodiscard]] Point fromScreen(QPointF position);
     /// Paints everything but the buttons, on any paint device.
     void paintContents(QPainter& painter);
     [[nodiscard]] std::uint64_t paintedSerial() const { return paintedSerial_; }
+    void takeOtherSpan();
     void showMenu(QPoint position, std::optional<int> orbit);
 
     void toggleBackgroundAnalyses() {
@@ -50,6 +55,7 @@ signals:
     void enlargeRequested();
     void exportRequested();
     void cloudShown();
+    void orbitsOffered();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -76,6 +82,8 @@ private:
     QToolButton* span_;
     QToolButton* progress_;
     int buttonsWidth_ = 0;
+    bool offersSpan_ = false;
+    bool holdsLayout_ = false;
     QTimer progressDelay_;
 };
 

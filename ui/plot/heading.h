@@ -11,6 +11,7 @@ public:
     /// `reserved` is kept free at the right of the title, for buttons.
     Heading(const Picture& picture, const Theme& theme, double width, double reserved);
 
+    [[nodiscard]] double titleWidth() const { return entries_.front().label.width(); }
     [[nodiscard]] double height() const { return height_; }
     /// Equal for two headings that look the same.
     [[nodiscard]] const QString& signature() const { return signature_; }

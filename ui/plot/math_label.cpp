@@ -82,6 +82,10 @@ MathLabel::Layout layOut(const QString& markup, const QFont& font, double wrapWi
 }
 
 QString htmlOf(const Markup& markup) {
+    const auto operandOf = [](const Markup& operand) -> QString {
+        const bool isOneSign = operand.size() == 1 && operand.front().text.size() == 1;
+        return isOneSign ? htmlOf(operand) : '(' + htmlOf(operand) + ')';
+    };
     using Kind = MarkupPart::Kind;
     static const QRegularExpression letters("(?<![&\\p{L}])(\\p{L}+)");
     QString html;
@@ -92,7 +96,7 @@ QString htmlOf(const Markup& markup) {
         case Kind::Mathematics: html += text.replace(letters, "<i>\\1</i>"); break;
         case Kind::Subscript: html += "<sub>" + htmlOf(part.inner) + "</sub>"; break;
         case Kind::Superscript: html += "<sup>" + htmlOf(part.inner) + "</sup>"; break;
-        case Kind::Fraction: html += '(' + htmlOf(part.inner) + ")/(" + htmlOf(part.below) + ')'; break;
+        case Kind::Fraction: html += operandOf(part.inner) + '/' + operandOf(part.below); break;
         case Kind::Root: html += "√(" + htmlOf(part.inner) + ')'; break;
         case Kind::Brackets: html += '(' + htmlOf(part.inner) + ')'; break;
         }

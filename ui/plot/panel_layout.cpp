@@ -12,6 +12,8 @@ constexpr double gutter = 6;
 /// The minimum size of a plot that is legible on a projector.
 constexpr double readableWidth = 285;
 constexpr double readableHeight = 185;
+/// The height, with its heading and axes, of a plot that can be read from the back of a room.
+constexpr double tallHeight = 285;
 /// Tall enough for two equilibria, so that the plots do not move when a second one appears.
 constexpr double minStripHeight = 70;
 
@@ -71,25 +73,39 @@ std::vector<double> heightsIn(const Page& page, const std::vector<Panel>& panels
 
 class Paginator {
 public:
-    Paginator(const Frame& frame, const Theme& theme, QSize available)
-        : frame_(frame), panels_(frame.scene.panels), theme_(theme), available_(available) {}
+    Paginator(const Frame& frame, const Theme& theme, QSize available, double plotHeight)
+        : frame_(frame), panels_(frame.scene.panels), theme_(theme), available_(available),
+          plotHeight_(plotHeight) {}
 
+    [[nodiscard]] std::vector<Page> pages() const {
+        std::vector<Page> result;
+        for (Rows waiting = rowsOf(panels_); !waiting.empty() || result.empty();)
+            result.push_back(take(waiting));
+        return result;
+    }
+
+private:
     /// Removes from `waiting` as many panels as fit on one page, and returns that page.
     Page take(Rows& waiting) const {
-        Rows rows = waiting;
+        Rows rows;
+        Rows strips;
+        for (const std::vector<int>& row : waiting)
+            (isStrip(panels_, waiting, row) ? strips : rows).push_back(row);
+        const std::vector<int> wanted = inOrderOfImportance(rows);
         for (std::vector<int>& row : rows)
-            while (row.size() > 1 && !(requiredHeight(row) <= available_.height()))
+            while (row.size() > 1 && !fits({row}))
                 row.erase(panelToDefer(row));
-        while (rows.size() > 1 && heightOf(pageOf(rows)) > available_.height()) {
-            if (const Rows beside{{rows[0][0], rows[1][0]}};
-                rows.size() == 2 && rows[0].size() + rows[1].size() == 2 &&
-                requiredHeight(beside[0]) <= available_.height()) {
-                rows = beside;
-                break;
-            }
-            const auto strip = std::ranges::find_if(
-                rows, [&](const std::vector<int>& row) { return isStrip(panels_, rows, row); });
-            rows.erase(strip != rows.end() ? strip : rows.end() - 1);
+        if (rows.size() > 1 && !fits(rows)) {
+            rows = {wanted};
+            while (rows[0].size() > 1 && !fits(rows))
+                rows[0].pop_back();
+        }
+        // The strips come last, so that they take no height from the first plots.
+        const bool holdsTheRest = inOrderOfImportance(rows).size() == wanted.size();
+        for (const std::vector<int>& strip : holdsTheRest ? strips : Rows()) {
+            rows.push_back(strip);
+            if (rows.size() > 1 && !fits(rows))
+                rows.pop_back();
         }
         for (const std::vector<int>& row : rows)
             for (const int taken : row)
@@ -99,7 +115,27 @@ public:
         return pageOf(rows);
     }
 
-private:
+    [[nodiscard]] bool fits(const Rows& rows) const {
+        return rows.size() == 1 ? requiredHeight(rows[0]) <= available_.height()
+                                : heightOf(pageOf(rows)) <= available_.height();
+    }
+
+    /// The first panel of each row, then the others in reading order, with any that repeat a kind last.
+    [[nodiscard]] std::vector<int> inOrderOfImportance(const Rows& rows) const {
+        std::vector<int> order;
+        for (const std::vector<int>& row : rows)
+            order.push_back(row.front());
+        for (const std::vector<int>& row : rows)
+            order.insert(order.end(), row.begin() + 1, row.end());
+        std::set<PanelKind> seen;
+        std::set<int> repeats;
+        for (const int k : order)
+            if (!seen.insert(panels_[k].kind).second)
+                repeats.insert(k);
+        std::stable_partition(order.begin(), order.end(), [&](int k) { return !repeats.contains(k); });
+        return order;
+    }
+
     /// The minimum height of a row. Infinite if its panels are too narrow at any height.
     [[nodiscard]] double requiredHeight(const std::vector<int>& row) const {
         const std::vector<double> widths = widthsIn(row, panels_, available_.width(), theme_);
@@ -110,7 +146,7 @@ private:
         for (std::size_t k = 0; k < row.size(); ++k) {
             const Picture& picture = frame_.pictures[row[k]];
             required =
-                std::max({required, picture.plot ? readableHeight * theme_.scale : 0,
+                std::max({required, picture.plot ? plotHeight_ * theme_.scale : 0,
                           PanelPainter::minHeight(picture, theme_, widths[k] - theme_.px(gutter) - 1)});
         }
         return required;
@@ -148,6 +184,7 @@ private:
     const std::vector<Panel>& panels_;
     const Theme& theme_;
     QSize available_;
+    double plotHeight_;
 };
 
 } // namespace
@@ -166,10 +203,12 @@ Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme
     return page;
 }
 
-std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available) {
-    std::vector<Page> pages;
-    for (Rows waiting = rowsOf(frame.scene.panels); !waiting.empty() || pages.empty();)
-        pages.push_back(Paginator(frame, theme, available).take(waiting));
+std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available, bool keepTogether) {
+    std::vector<Page> pages = Paginator(frame, theme, available, tallHeight).pages();
+    if (keepTogether && pages.size() > 1)
+        if (std::vector<Page> compact = Paginator(frame, theme, available, readableHeight).pages();
+            compact.size() == 1)
+            return compact;
     return pages;
 }
 

@@ -19,8 +19,8 @@ using Page = std::vector<PanelRow>;
 /// One page with every panel. The frame, if given, determines the heights of tables.
 Page wholePage(const std::vector<Panel>& panels, const Frame* frame, const Theme& theme, QSize available);
 /// Pages for a projector. Each holds only as many panels as stay legible, and the first has the most
-/// important.
-std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available);
+/// important. With `keepTogether`, lower plots are accepted if that puts them all on one page.
+std::vector<Page> readablePages(const Frame& frame, const Theme& theme, QSize available, bool keepTogether);
 
 /// Rows share the height, and the panels of a row share its width. A panel that is not on the page gets a
 /// null rectangle.

@@ -14,6 +14,8 @@ constexpr double minPlotHeight = 140;
 /// second as its fraction of the width.
 constexpr double sideBySideAspect = 1.5;
 constexpr double matrixWidthFraction = 0.46;
+/// The fraction of the height that a plot keeps above its log strip.
+constexpr double linearShare = 0.62;
 
 bool hasMatrix(const Picture& picture) {
     return std::ranges::count(picture.blocks, Block::Kind::Matrix, &Block::kind) > 0;
@@ -43,7 +45,9 @@ bool isStrip(const Picture& picture, const Theme& theme, QSizeF size) {
     const double beside = size.width() - paddingOf(theme).left() - paddingOf(theme).right() -
                           theme.px(stripTitleWidth + defaultButtonsWidth);
     return !picture.plot && picture.note.empty() && size.width() > 4 * size.height() &&
-           std::isfinite(minHeightOfBlocks(picture, theme, beside));
+           std::isfinite(minHeightOfBlocks(picture, theme, beside)) &&
+           Heading(picture, theme, theme.px(stripTitleWidth - 8), 0).titleWidth() <=
+               theme.px(stripTitleWidth - 4);
 }
 
 } // namespace
@@ -82,12 +86,15 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
     const bool strip = isStrip(picture, theme_, rect.size());
     headingWidth_ = strip ? theme_.px(stripTitleWidth - 8) : inner.width();
     const Heading& heading = heading_.emplace(picture, theme_, headingWidth_, strip ? 0 : reservedForButtons);
+    headingHeight_ = std::max(headingHeight_, heading.height());
     QRectF available = strip ? QRectF(inner).adjusted(theme_.px(stripTitleWidth), 0, -reservedForButtons, 0)
-                             : QRectF(inner).adjusted(0, heading.height(), 0, 0);
+                             : QRectF(inner).adjusted(0, headingHeight_, 0, 0);
     bool changed = std::exchange(inner_, inner) != inner;
-    const QString signature =
-        heading.signature() +
-        QString(" %1 %2 %3").arg(reservedForButtons).arg(strip).arg(picture.plot.has_value());
+    const QString signature = heading.signature() + QString(" %1 %2 %3 %4")
+                                                        .arg(reservedForButtons)
+                                                        .arg(strip)
+                                                        .arg(picture.plot.has_value())
+                                                        .arg(picture.logStrip.has_value());
     changed = std::exchange(signature_, signature) != signature || changed;
 
     blocksRect_ = available;
@@ -119,18 +126,35 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
         blocksRect_.moveBottom(available.bottom());
         available.setBottom(blocksRect_.top() - theme_.px(2));
     }
+    const View shown = view.value_or(View{picture.plot->x.view, picture.plot->y.view});
+    return arrangeAxes(shown, available.toRect()) || changed;
+}
+
+bool PanelPainter::arrangeAxes(const View& view, const QRect& bounds) {
+    const Plot& plot = picture_->plot.value();
     if (!axes_)
         axes_ = std::make_unique<PlotAxes>(theme_);
-    const View shown = view.value_or(View{picture.plot->x.view, picture.plot->y.view});
-    return axes_->arrange(*picture.plot, shown.x, shown.y, available.toRect()) || changed;
+    if (!picture_->logStrip)
+        return axes_->arrange(plot, view.x, view.y, bounds);
+    if (!stripAxes_)
+        stripAxes_ = std::make_unique<PlotAxes>(theme_);
+    const Plot& strip = *picture_->logStrip;
+    QRect upper = bounds;
+    upper.setHeight(qRound(linearShare * (bounds.height() - theme_.px(38))));
+    const QRect lower = bounds.adjusted(0, upper.height(), 0, 0);
+    const int margin = std::max(axes_->leftMarginFor(plot, view.y, upper, true),
+                                stripAxes_->leftMarginFor(strip, strip.y.view, lower, false));
+    const bool changed = axes_->arrange(plot, view.x, view.y, upper, {true, margin});
+    return stripAxes_->arrange(strip, view.x, strip.y.view, lower, {false, margin}) || changed;
 }
 
 QRect PanelPainter::dynamicRect() const {
     const int overhang = theme_.px(axes() && picture_->plot->bare ? 42 : 10);
     const QRect blocks =
         picture_->blocks.empty() ? QRect() : blocksRect_.toAlignedRect().adjusted(-4, -4, 4, 4);
-    return axes() ? blocks | axes_->area().toAlignedRect().adjusted(-overhang, -theme_.px(10), overhang,
-                                                                    theme_.px(10))
+    return axes() ? blocks | (axes_->area() | lowestAxes()->area())
+                                 .toAlignedRect()
+                                 .adjusted(-overhang, -theme_.px(10), overhang, theme_.px(10))
                   : blocks;
 }
 
@@ -143,6 +167,8 @@ void PanelPainter::paintStaticParts(QPainter& painter) {
         heading_->paint(painter, inner_.topLeft());
     if (axes())
         axes_->paint(painter);
+    if (stripAxes())
+        stripAxes_->paint(painter);
 }
 
 void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
@@ -161,7 +187,12 @@ void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
         paintChart(painter, *chart, moment, axes_->toScreen(), area, theme_);
     contents.paint(*picture_->plot, axes_->gridLines());
     contents.paint(moment);
-    axes_->paintReadOut(painter, moment.readOut);
+    if (stripAxes()) {
+        PlotPainter strip(painter, theme_, stripAxes_->toScreen(), stripAxes_->area().adjusted(1, 0, 0, 0));
+        strip.paint(*picture_->logStrip, stripAxes_->gridLines());
+        strip.paint(Moment{.cursor = moment.cursor});
+    }
+    lowestAxes()->paintReadOut(painter, moment.readOut);
 }
 
 } // namespace epiphase

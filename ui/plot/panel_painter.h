@@ -20,6 +20,8 @@ public:
     /// The picture must outlive the painting. Returns whether the static parts changed.
     bool arrange(const Picture& picture, const QRect& rect, double reservedForButtons = 0,
                  std::optional<View> view = {});
+    /// While it is on, the heading keeps the greatest height that it has had, so that the plot stays put.
+    void holdHeading(bool hold) { headingHeight_ = hold ? headingHeight_ : 0; }
     /// The heading and the axes, which seldom change during a drag.
     void paintStaticParts(QPainter& painter);
     void paintDynamicParts(QPainter& painter, const Moment& moment);
@@ -30,20 +32,30 @@ public:
     [[nodiscard]] QRect headingRect() const;
     /// Null for a picture without a plot.
     [[nodiscard]] const PlotAxes* axes() const { return picture_ && picture_->plot ? axes_.get() : nullptr; }
+    /// Null for a picture without a log strip.
+    [[nodiscard]] const PlotAxes* stripAxes() const {
+        return picture_ && picture_->logStrip ? stripAxes_.get() : nullptr;
+    }
+    /// The axes under which the read-out stands.
+    [[nodiscard]] const PlotAxes* lowestAxes() const { return stripAxes() ? stripAxes() : axes(); }
     /// The preferred height of a picture without a plot.
     static double naturalHeight(const Picture& picture, const Theme& theme, double width);
     /// The minimum height at which nothing is omitted. Infinite if the width is too small.
     static double minHeight(const Picture& picture, const Theme& theme, double width);
 
 private:
+    bool arrangeAxes(const View& view, const QRect& bounds);
+
     Theme theme_;
     const Picture* picture_ = nullptr;
     QRect inner_;
     std::optional<Heading> heading_;
     int headingWidth_ = 0;
+    double headingHeight_ = 0;
     std::optional<BlockLayout> blocks_;
     QRectF blocksRect_;
     std::unique_ptr<PlotAxes> axes_;
+    std::unique_ptr<PlotAxes> stripAxes_;
     QString signature_;
 };
 

@@ -87,8 +87,26 @@ PlotAxes::PlotAxes(const Theme& theme) : theme_(theme), backend_(std::make_uniqu
 
 PlotAxes::~PlotAxes() = default;
 
-bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds) {
-    const AxesState shown{labelsOf(plot.x),
+QRect PlotAxes::aboveTheLabels(const Plot& plot, const QRect& bounds, bool isUpper) const {
+    const bool hasLine =
+        plot.gesture == Plot::Gesture::ReadsTime || plot.cloud || !markup(plot.x.shownLabel()).isEmpty();
+    const int below = hasLine ? 38 : 21;
+    return bounds.adjusted(0, theme_.px(10), -theme_.px(7), plot.bare ? 0 : -theme_.px(isUpper ? 4 : below));
+}
+
+double PlotAxes::maxYTicksIn(const QRect& area) const {
+    return std::min(area.height() / (2.2 * theme_.font(0.92).pixelSize()), 9.0);
+}
+
+int PlotAxes::leftMarginFor(const Plot& plot, Range yView, const QRect& bounds, bool isUpper) const {
+    const std::vector<Axis::Tick> ticks =
+        plot.y.ticks(yView, maxYTicksIn(aboveTheLabels(plot, bounds, isUpper)));
+    const bool hasLabel = !markup(plot.y.shownLabel()).isEmpty();
+    return plot.bare ? 0 : qCeil(widestLabel(ticks, theme_.font(0.92))) + theme_.px(hasLabel ? 29 : 9);
+}
+
+bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds, Stacking stacking) {
+    const AxesState shown{stacking.isUpper ? std::array<QString, 2>() : labelsOf(plot.x),
                           labelsOf(plot.y),
                           plot.second ? markup(plot.second->label) : QString(),
                           xView,
@@ -100,18 +118,19 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
                           plot.second ? plot.second->colorRole : ColorRole::Strong,
                           bounds,
                           plot.bare,
-                          plot.gesture == Plot::Gesture::ReadsTime,
-                          plot.cloud != nullptr};
+                          plot.gesture == Plot::Gesture::ReadsTime && !stacking.isUpper,
+                          plot.cloud != nullptr,
+                          stacking,
+                          plot.square};
     if (std::exchange(shown_, shown) == shown)
         return false;
 
     const QFont font = theme_.font(0.92);
-    const int below = shown.xLabel[0].isEmpty() && readOutRect().isNull() ? 21 : 38;
-    QRect area = bounds.adjusted(0, theme_.px(10), -theme_.px(7), plot.bare ? 0 : -theme_.px(below));
-    const double maxYTicks = std::min(area.height() / (2.2 * font.pixelSize()), 9.0);
+    QRect area = aboveTheLabels(plot, bounds, stacking.isUpper);
+    const double maxYTicks = maxYTicksIn(area);
     const std::vector<Axis::Tick> yTicks = plot.y.ticks(yView, maxYTicks);
-    yMargin_ =
-        plot.bare ? 0 : qCeil(widestLabel(yTicks, font)) + theme_.px(shown.yLabel[0].isEmpty() ? 9 : 29);
+    yMargin_ = std::max(leftMarginFor(plot, yView, bounds, stacking.isUpper), stacking.leftMargin);
+    backend_->xAxis->setTickLabels(!stacking.isUpper);
     area.setLeft(bounds.left() + yMargin_);
     backend_->yAxis2->setVisible(plot.second.has_value());
     if (plot.second) {

@@ -14,8 +14,18 @@ public:
     explicit PlotAxes(const Theme& theme);
     ~PlotAxes();
 
+    /// For two plots that share a horizontal axis. The upper one leaves its labels to the lower.
+    struct Stacking {
+        bool isUpper;
+        int leftMargin;
+        bool operator==(const Stacking&) const = default;
+    };
+
+    /// The width that the vertical axis needs for its labels.
+    [[nodiscard]] int leftMarginFor(const Plot& plot, Range yView, const QRect& bounds, bool isUpper) const;
     /// Fits the axes with their labels into the rectangle. Returns whether anything changed.
-    bool arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds);
+    bool arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds,
+                 Stacking stacking = {false, 0});
     /// Omits the x label if the plot can have a read-out; paintReadOut() then draws that line.
     void paint(QPainter& painter);
     /// Paints the line under the x axis: its label or the read-out, which hides no curve there.
@@ -45,10 +55,15 @@ private:
         bool bare = false;
         bool readsTime = false;
         bool hasCloud = false;
+        Stacking stacking{false, 0};
+        bool square = false;
 
         bool operator==(const AxesState&) const = default;
     };
 
+    /// The rectangle less what the horizontal axis needs.
+    [[nodiscard]] QRect aboveTheLabels(const Plot& plot, const QRect& bounds, bool isUpper) const;
+    [[nodiscard]] double maxYTicksIn(const QRect& area) const;
     void findLines(const Plot& plot, const std::vector<Axis::Tick>& xTicks,
                    const std::vector<Axis::Tick>& yTicks);
     void paintBelow(QPainter& painter, const std::array<QString, 2>& label) const;

@@ -31,15 +31,45 @@ void Player::setSweeping(bool sweeping) {
 
 void Player::setPlayingTime(bool playing) {
     playingTime_ = playing;
+    paused_ = false;
     timeFraction_ = 0;
     if (!playing)
         session_.setInstant(std::nullopt);
     updateTimer();
 }
 
+void Player::setPaused(bool paused) {
+    paused_ = paused && playingTime_;
+    updateTimer();
+}
+
+void Player::step(int count) {
+    constexpr double mostSteps = 150;
+    if (!playingTime_)
+        return;
+    const double size = roundUpNicely(times().width() / mostSteps);
+    const double elapsed = size * (std::round(timeFraction_ * times().width() / size) + count);
+    timeFraction_ = Range{}.clamp(elapsed / times().width());
+    setPaused(true);
+    showTime();
+}
+
+void Player::setSpeed(double speed) {
+    speed_ = speed;
+    emit changed();
+}
+
+Range Player::times() const {
+    return {session_.scene().model->dynamics.startTime, session_.scene().endTime};
+}
+
+void Player::showTime() {
+    session_.setInstant(Session::Instant{times().at(timeFraction_), true});
+}
+
 void Player::updateTimer() {
     clock_.start();
-    if (sweeping_ || playingTime_)
+    if (sweeping_ || (playingTime_ && !paused_))
         timer_.start();
     else
         timer_.stop();
@@ -50,12 +80,10 @@ void Player::tick() {
     const double seconds = std::min(static_cast<double>(clock_.restart()) / 1000, 0.1);
     if (sweeping_)
         moveParameter(seconds);
-    if (playingTime_) {
-        timeFraction_ += seconds / secondsPerSpan;
+    if (playingTime_ && !paused_) {
+        timeFraction_ += speed_ * seconds / secondsPerSpan;
         timeFraction_ = timeFraction_ > 1 ? 0 : timeFraction_;
-        session_.setInstant(Session::Instant{
-            Range{session_.scene().model->dynamics.startTime, session_.scene().endTime}.at(timeFraction_),
-            true});
+        showTime();
     }
 }
 

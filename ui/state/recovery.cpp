@@ -37,16 +37,36 @@ QString Recovery::folder() {
 }
 
 Recovery::Recovery(Session& session)
-    : session_(session), path_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".epiphase"),
-      lock_(path_ + ".lock") {
+    : Recovery(session, ".epiphase", [&session]() -> std::optional<Work> {
+          const std::optional<Session::UnsavedWork> unsaved = session.unsavedWork();
+          if (!unsaved)
+              return std::nullopt;
+          return Work{[scene = unsaved->scene] { return writeDocument(scene); }, unsaved->file};
+      }) {
+    connect(&session, &Session::documentChanged, this, &Recovery::scheduleCopy);
+}
+
+Recovery::Recovery(Session& session, LessonProgress& lesson)
+    : Recovery(session, ".lesson", [&lesson]() -> std::optional<Work> {
+          if (!lesson.isModified())
+              return std::nullopt;
+          return Work{[copy = lesson.lesson()] { return writeLesson(copy); }, lesson.file()};
+      }) {
+    connect(&lesson, &LessonProgress::changed, this, &Recovery::scheduleCopy);
+}
+
+Recovery::Recovery(Session& session, const QString& ending, std::function<std::optional<Work>()> unsaved)
+    : session_(session), unsaved_(std::move(unsaved)),
+      path_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ending), lock_(path_ + ".lock") {
     lock_.setStaleLockTime(0);
     timer_.setSingleShot(true);
     timer_.setInterval(1000);
     connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
-    connect(&session_, &Session::documentChanged, this, [this] {
-        if (!timer_.isActive())
-            timer_.start();
-    });
+}
+
+void Recovery::scheduleCopy() {
+    if (!timer_.isActive())
+        timer_.start();
 }
 
 Recovery::~Recovery() {
@@ -55,7 +75,7 @@ Recovery::~Recovery() {
 }
 
 void Recovery::keepCopy() {
-    const std::optional<Session::UnsavedWork> unsaved = session_.unsavedWork();
+    const std::optional<Work> unsaved = unsaved_();
     task_.run(
         [this, unsaved](const std::stop_token&) {
             if (!unsaved)
@@ -64,7 +84,7 @@ void Recovery::keepCopy() {
                 lock_.tryLock();
             // A crash between these writes must not leave a scene with another's file.
             QFile::remove(originFileOf(path_));
-            writeSafely(path_, writeDocument(unsaved->scene));
+            writeSafely(path_, unsaved->write());
             if (const FileVersion& file = unsaved->file; !file.path.isEmpty())
                 writeSafely(originFileOf(path_),
                             (file.hash.toHex() + '\n' + file.path.toUtf8()).toStdString());
@@ -88,7 +108,8 @@ void Recovery::takeOver(const QString& copy) {
 }
 
 QString Recovery::findAbandoned() {
-    for (const QFileInfo& copy : QDir(folder()).entryInfoList({"*.epiphase"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& copy :
+         QDir(folder()).entryInfoList({"*.epiphase", "*.lesson"}, QDir::Files, QDir::Time)) {
         QLockFile lock(copy.filePath() + ".lock");
         lock.setStaleLockTime(0);
         if (lock.tryLock())

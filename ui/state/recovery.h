@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/session.h"
+#include "ui/state/lesson_progress.h"
 #include "ui/support/background_task.h"
 
 #include <QLockFile>
@@ -12,7 +12,10 @@ namespace epiphase {
 /// A copy whose lock has no living owner was left by a crash.
 class Recovery : public QObject {
 public:
+    /// Keeps the scene.
     explicit Recovery(Session& session);
+    /// Keeps the lesson.
+    Recovery(Session& session, LessonProgress& lesson);
     ~Recovery() override;
 
     /// The newest copy left by a crash; empty if there is none.
@@ -25,9 +28,17 @@ public:
     void takeOver(const QString& copy);
 
 private:
+    struct Work {
+        std::function<std::string()> write; ///< Runs on another thread.
+        FileVersion file;
+    };
+
+    Recovery(Session& session, const QString& ending, std::function<std::optional<Work>()> unsaved);
+    void scheduleCopy();
     void keepCopy();
 
     Session& session_;
+    std::function<std::optional<Work>()> unsaved_;
     QString path_;
     QLockFile lock_;
     QTimer timer_;

@@ -51,12 +51,17 @@ bool Session::frameFitsScene() const {
            std::ranges::equal(frame_->scene.panels, scene_.panels, {}, &Panel::kind, &Panel::kind);
 }
 
+bool Session::attempt(const std::function<void()>& action) {
+    const auto failure = failureOf(action);
+    if (failure)
+        emit refused(plain(*failure));
+    return !failure;
+}
+
 bool Session::change(const QString& name, const std::function<void(Scene&)>& edit, Step step) {
     Scene edited = scene_;
-    if (const auto failure = failureOf([&] { edit(edited); })) {
-        emit refused(plain(*failure));
+    if (!attempt([&] { edit(edited); }))
         return false;
-    }
     if (edited == scene_)
         return true;
     if (gesture_) {

@@ -40,6 +40,8 @@ public:
 
     /// If the edit throws InputError, the scene stays as it was and refused() tells why.
     bool change(const QString& name, const std::function<void(Scene&)>& edit, Step step = Step::Own);
+    /// Runs an action that is no change of the scene. If it fails, refused() tells why.
+    bool attempt(const std::function<void()>& action);
     bool setParameter(int index, double value, Step step = Step::Own);
     /// Resets the scene to a preset within the same document. Pins are kept, so that two presets can be
     /// compared.
@@ -68,6 +70,8 @@ public:
     /// already.
     void setAside();
     void bringBack();
+    /// For when undo has brought that scene back already.
+    void forgetAside() { aside_.reset(); }
     [[nodiscard]] bool hasUnsavedSceneAside() const;
     struct UnsavedWork {
         Scene scene;

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace epiphase {
@@ -48,9 +49,16 @@ QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& f
     return chosenIn(dialog);
 }
 
+QString chooseFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return chosenIn(dialog);
+}
+
 QString chooseFileToSave(QWidget* parent, const QString& title, const FileToSave& wanted) {
+    static const QRegularExpression notInNames(R"([\\/:*?"<>|\x00-\x1f])");
     const QString extension = '.' + wanted.endings.front();
-    for (QString path = QFileInfo(wanted.stem).fileName() + extension;;) {
+    for (QString path = QString(wanted.stem).replace(notInNames, "-") + extension;;) {
         QFileDialog dialog(parent, title, lastFolder(), wanted.kind + " (*" + extension + ")");
         dialog.setAcceptMode(QFileDialog::AcceptSave);
         // Qt would confirm overwriting the name as typed, and takes the ".3" of "sir b=0.3" for an extension.

@@ -12,6 +12,8 @@ class QWidget;
 namespace epiphase {
 
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter);
+QString chooseFolder(QWidget* parent, const QString& title);
+
 struct FileToSave {
     QString stem;
     QStringList endings; ///< File extensions. The first is added to a name that has none of them.

@@ -1,5 +1,7 @@
 #include "ui/support/language.h"
 
+#include "core/base/authored_text.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QTranslator>
@@ -83,6 +85,23 @@ QString tooltip(const QString& words) {
 
 QString menuText(const Text& text) {
     return plain(text).replace('&', "&&");
+}
+
+QString forEditing(const Localised& words) {
+    return QString::fromStdString(words.in(languageCodes.of(currentLanguage())));
+}
+
+Text withMathematics(const Localised& words) {
+    return authoredText(
+        forEditing(words).replace(" = ", "\u00a0=\u00a0").replace(" %", "\u00a0%").toStdString());
+}
+
+Localised asTyped(const QString& typed, const Localised& before) {
+    if (typed.trimmed() == forEditing(before).trimmed())
+        return before;
+    if (typed.trimmed().isEmpty())
+        return {};
+    return {{{languageCodes.of(currentLanguage()), typed.trimmed().toStdString()}}};
 }
 
 } // namespace epiphase

@@ -24,6 +24,12 @@ struct Tr {
 Wording plainWording();
 Wording markupWording();
 QString plain(const Text& text);
+/// A file's words in the present language, with the mathematics between their dollar signs typeset.
+Text withMathematics(const Localised& words);
+/// What the user has typed, as the words of a file. If they are those already there, the translations stay.
+Localised asTyped(const QString& typed, const Localised& before = {});
+/// The words in the present language, for editing.
+QString forEditing(const Localised& words);
 /// Renders the text as markup for MathLabel.
 QString markup(const Text& text);
 /// Escapes text for a tooltip, where Qt would read angle brackets as HTML.

@@ -2,6 +2,7 @@
 
 #include "core/language/expression/parser.h"
 #include "core/view/report/labels.h"
+#include "ui/support/dialog_parts.h"
 #include "ui/support/language.h"
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -33,12 +34,8 @@ CompareDialog::CompareDialog(Session& session, QWidget* parent) : QDialog(parent
     parameter->setCurrentIndex(scene.activeParameter);
     auto* values = new QLineEdit(suggestedValues(scene.parameterRanges[scene.activeParameter]));
     values->setObjectName("values");
-    auto* problem = new QLabel;
-    problem->setTextFormat(Qt::PlainText);
-    problem->setWordWrap(true);
-    auto* buttons = new QDialogButtonBox;
-    buttons->addButton(Tr::tr("Compare"), QDialogButtonBox::AcceptRole)->setDefault(true);
-    buttons->addButton(Tr::tr("Cancel"), QDialogButtonBox::RejectRole);
+    QLabel* problem = makePlainLabel();
+    QDialogButtonBox* buttons = makeButtons(*this, Tr::tr("Compare"));
     auto* form = new QFormLayout(this);
     form->addRow(Tr::tr("Parameter"), parameter);
     form->addRow(Tr::tr("Values"), values);
@@ -49,7 +46,6 @@ CompareDialog::CompareDialog(Session& session, QWidget* parent) : QDialog(parent
 
     connect(parameter, &QComboBox::currentIndexChanged, this,
             [=](int k) { values->setText(suggestedValues(scene.parameterRanges[k])); });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [=, this, &session] {
         Scene compared = scene;
         const auto failure = failureOf([&] {

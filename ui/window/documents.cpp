@@ -11,13 +11,12 @@
 #include "ui/support/awaited.h"
 #include "ui/support/file_choice.h"
 #include "ui/support/language.h"
+#include "ui/support/questions.h"
 #include "ui/support/safe_write.h"
 
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QMessageBox>
-#include <QPushButton>
 #include <QSettings>
 
 namespace epiphase {
@@ -49,8 +48,7 @@ Scene sceneAt(const QString& path) {
 }
 
 Lesson lessonAt(const QString& path) {
-    const auto read = [&] { return readLesson(decodeFile(readBytes(toPath(path), capacity::fileBytes))); };
-    return withPathInErrors(path, [&] { return awaited(read); });
+    return awaited([&] { return openLesson(toPath(path)); });
 }
 
 std::string tableAt(const QString& path) {
@@ -71,17 +69,17 @@ bool holdsATable(const QString& path) {
 } // namespace
 
 Documents::Documents(Session& session, LessonProgress& lesson, QWidget& window)
-    : session_(session), lesson_(lesson), window_(window), recovery_(session) {}
+    : session_(session), lesson_(lesson), window_(window), recovery_(session),
+      lessonFiles_(session, lesson, window) {
+    connect(&lessonFiles_, &LessonFiles::news, this, &Documents::news);
+    connect(&lessonFiles_, &LessonFiles::saved, this, [this](const QString& path) {
+        ++saves_;
+        addToRecentFiles(path);
+    });
+}
 
 QStringList Documents::recentFiles() {
     return QSettings().value("recent").toStringList();
-}
-
-bool Documents::attempt(const std::function<void()>& action) {
-    const auto failure = failureOf(action);
-    if (failure)
-        emit session_.refused(plain(*failure));
-    return !failure;
 }
 
 void Documents::openBuiltIn(const std::string& id) {
@@ -111,7 +109,8 @@ void Documents::chooseAndOpenData() {
 }
 
 bool Documents::openData(const QString& path) {
-    return attempt([&] { DataDialog::read(session_, window_, QFileInfo(path).fileName(), tableAt(path)); });
+    return session_.attempt(
+        [&] { DataDialog::read(session_, window_, QFileInfo(path).fileName(), tableAt(path)); });
 }
 
 void Documents::pasteData() {
@@ -130,7 +129,7 @@ bool Documents::open(const QString& path) {
     Scene scene;
     FileVersion file;
     const auto read = [&] {
-        if (endsIn(path, "epiphase"))
+        if (endsIn(path, "epiphase") || endsIn(path, "lesson"))
             file = FileVersion::onDisk(path);
         if (endsIn(path, "lesson"))
             lesson = lessonAt(path);
@@ -143,20 +142,21 @@ bool Documents::open(const QString& path) {
         emit session_.refused(plain(*failure));
         return false;
     }
-    if (lesson) {
-        if (!mayLeaveStep())
-            return false;
-        lesson_.begin(std::move(*lesson));
-        addToRecentFiles(path);
-        return true;
-    }
+    // A scene that is opened while a lesson is being made is meant for one of its steps.
+    const bool keepsLesson = lesson || lesson_.isEditing();
     const int savesBefore = saves_;
-    if (!mayDiscardWork())
+    if (lesson ? !mayLeaveLesson() : !(keepsLesson ? mayLeaveStep() : mayDiscardWork()))
         return false;
     // The answer to the question may have saved over this very file.
     if (saves_ != savesBefore)
-        attempt(read);
-    lesson_.close();
+        session_.attempt(read);
+    if (lesson) {
+        lesson_.begin(std::move(*lesson), file);
+        addToRecentFiles(path);
+        return true;
+    }
+    if (!keepsLesson)
+        lesson_.close();
     session_.open(std::move(scene), file);
     addToRecentFiles(path);
     if (!endsIn(path, "epiphase"))
@@ -174,51 +174,54 @@ void Documents::announceNotices() {
 }
 
 void Documents::beginLesson(std::string_view text) {
-    if (mayLeaveStep())
-        attempt([&] { lesson_.begin(awaited([&] { return readLesson(text); })); });
+    if (mayLeaveLesson())
+        session_.attempt([&] { lesson_.begin(awaited([&] { return readLesson(text); })); });
 }
 
-void Documents::stepLesson(int direction) {
-    const int step = lesson_.stepIndex() + direction;
+void Documents::goToStep(int step) {
     if (step >= 0 && step < std::ssize(lesson_.lesson().steps) && mayLeaveStep())
         lesson_.goTo(step);
 }
 
 void Documents::closeLesson() {
-    if (mayLeaveStep())
+    if (mayLeaveLesson())
         lesson_.close();
 }
 
 void Documents::recover(const QString& copy) {
+    if (endsIn(copy, "lesson")) {
+        Lesson lesson;
+        if (!session_.attempt([&] { lesson = lessonAt(copy); }) || !mayLeaveLesson())
+            return;
+        lesson_.begin(std::move(lesson), Recovery::originOf(copy), false);
+        return lessonFiles_.recovery().takeOver(copy);
+    }
     Scene scene;
-    if (!attempt([&] { scene = sceneAt(copy); }) || !mayReplaceScene())
+    if (!session_.attempt([&] { scene = sceneAt(copy); }) || !mayReplaceScene())
         return;
     session_.open(std::move(scene), Recovery::originOf(copy), false);
     recovery_.takeOver(copy);
 }
 
 bool Documents::save() {
-    const FileVersion file = session_.file();
-    if (file.path.isEmpty())
-        return saveAs();
-    if (!file.hasChangedOnDisk())
-        return saveTo(file.path);
-    QMessageBox question(QMessageBox::Warning, "Epiphase",
-                         Tr::tr("Another window or program has changed %1. Saving would replace its changes.")
-                             .arg(QFileInfo(file.path).fileName()),
-                         QMessageBox::NoButton, &window_);
-    question.setTextFormat(Qt::PlainText);
-    QPushButton* elsewhere = question.addButton(Tr::tr("Save &as…"), QMessageBox::AcceptRole);
-    const QPushButton* replace = question.addButton(Tr::tr("&Replace"), QMessageBox::DestructiveRole);
-    question.addButton(Tr::tr("Cancel"), QMessageBox::RejectRole);
-    question.setDefaultButton(elsewhere);
-    question.exec();
-    if (question.clickedButton() == replace)
-        return saveTo(file.path);
-    return question.clickedButton() == elsewhere && saveAs();
+    return lesson_.isEditing() || lesson_.isModified() ? lessonFiles_.save() : saveScene();
 }
 
 bool Documents::saveAs() {
+    return lesson_.isEditing() || lesson_.isModified() ? lessonFiles_.saveAs() : saveSceneAs();
+}
+
+bool Documents::saveScene() {
+    const FileVersion file = session_.file();
+    if (file.path.isEmpty())
+        return saveSceneAs();
+    const OnConflict choice =
+        file.hasChangedOnDisk() ? askAboutChangedFile(window_, file.path) : OnConflict::Replace;
+    return choice == OnConflict::Replace ? saveTo(file.path)
+                                         : choice == OnConflict::SaveElsewhere && saveSceneAs();
+}
+
+bool Documents::saveSceneAs() {
     const About& about = session_.scene().model->source.about;
     QString stem = QFileInfo(session_.path()).completeBaseName();
     if (stem.isEmpty())
@@ -233,7 +236,7 @@ bool Documents::saveAs() {
 bool Documents::saveTo(const QString& path) {
     session_.endGesture();
     emit aboutToReadScene();
-    if (!attempt([&] { writeSafely(path, writeDocument(session_.scene())); }))
+    if (!session_.attempt([&] { writeSafely(path, writeDocument(session_.scene())); }))
         return false;
     ++saves_;
     session_.markSaved(FileVersion::onDisk(path));
@@ -255,11 +258,15 @@ bool Documents::mayLeaveStep() {
     return !lesson_.isOpen() || !session_.holdsOwnModel() || mayDiscardScene();
 }
 
+bool Documents::mayLeaveLesson() {
+    return mayLeaveStep() && lessonFiles_.mayClose();
+}
+
 bool Documents::mayDiscardWork() {
     if (!session_.hasUnsavedSceneAside())
-        return mayDiscardScene();
+        return lessonFiles_.mayClose() && mayDiscardScene();
     // The question must be about a scene that the user can see.
-    if (!mayLeaveStep())
+    if (!mayLeaveLesson())
         return false;
     lesson_.close();
     return mayDiscardScene();
@@ -267,16 +274,8 @@ bool Documents::mayDiscardWork() {
 
 bool Documents::mayDiscardScene() {
     emit aboutToReadScene();
-    if (!session_.isModified())
-        return true;
-    QMessageBox question(QMessageBox::Question, "Epiphase", Tr::tr("This scene has unsaved changes."),
-                         QMessageBox::NoButton, &window_);
-    QPushButton* keep = question.addButton(Tr::tr("&Save"), QMessageBox::AcceptRole);
-    const QPushButton* drop = question.addButton(Tr::tr("&Discard"), QMessageBox::DestructiveRole);
-    question.addButton(Tr::tr("Cancel"), QMessageBox::RejectRole);
-    question.setDefaultButton(keep);
-    question.exec();
-    return question.clickedButton() == drop || (question.clickedButton() == keep && save());
+    return !session_.isModified() ||
+           saveOrDiscard(window_, Tr::tr("This scene has unsaved changes."), [this] { return saveScene(); });
 }
 
 } // namespace epiphase

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/state/lesson_progress.h"
-#include "ui/state/recovery.h"
+#include "ui/lessons/lesson_files.h"
 
 #include <QWidget>
 
@@ -22,12 +21,15 @@ public:
     /// Opens a model, a saved scene, an exported PNG or a lesson. A table is imported into the current model.
     bool open(const QString& path);
     void beginLesson(std::string_view text);
-    void stepLesson(int direction);
+    void goToStep(int step);
     /// Brings back the scene from before the lesson.
     void closeLesson();
     /// Opens the copy that a crash left, and adopts it as the current recovery file.
     void recover(const QString& copy);
 
+    LessonFiles& lessonFiles() { return lessonFiles_; }
+
+    /// These two save the lesson while it is being edited, and otherwise the scene.
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -42,20 +44,23 @@ signals:
     void aboutToReadScene();
 
 private:
-    bool attempt(const std::function<void()>& action);
     bool openData(const QString& path);
     /// Like mayDiscardWork(), but does not ask about slider moves in a built-in model, which undo can
     /// restore.
     bool mayReplaceScene();
     /// A lesson's tasks ask for pinned runs and panels, so those are no reason to ask either.
     bool mayLeaveStep();
+    bool mayLeaveLesson();
     bool mayDiscardScene();
+    bool saveScene();
+    bool saveSceneAs();
     void announceNotices();
 
     Session& session_;
     LessonProgress& lesson_;
     QWidget& window_;
     Recovery recovery_;
+    LessonFiles lessonFiles_;
     int saves_ = 0;
 };
 

@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFile>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -44,6 +45,15 @@ void showPage(QWidget& window, const QString& title, const QString& markdown, QS
     dialog->show();
 }
 
+/// A page of the manual without its pictures and links, whose targets are not in the program.
+QString manualPage(const QString& resource) {
+    static const QRegularExpression picture(R"(!\[[^\]]*\]\([^)]*\))");
+    static const QRegularExpression link(R"(\[([^\]]*)\]\([^)]*\.md[^)]*\)|\[([^\]]*)\]\(#[^)]*\))");
+    QFile page(resource);
+    page.open(QIODevice::ReadOnly);
+    return QString::fromUtf8(page.readAll()).remove(picture).replace(link, "\\1\\2") + "\n\n";
+}
+
 QString section(const QString& title, const std::vector<std::pair<QString, QString>>& rows) {
     QString text = "### " + title + "\n\n| " + Tr::tr("Key") + " | " + Tr::tr("Action") + " |\n|---|---|\n";
     for (const auto& [key, action] : rows)
@@ -53,10 +63,17 @@ QString section(const QString& title, const std::vector<std::pair<QString, QStri
 
 } // namespace
 
+void showGuide(QWidget& window) {
+    const QString first =
+        currentLanguage() == Language::Portuguese ? manualPage(":/primeiros-passos.pt.md") : QString();
+    showPage(window, Tr::tr("User's guide"), first + manualPage(":/guide.md") + manualPage(":/teaching.md"),
+             {820, 800});
+}
+
 void showEquationHelp(QWidget& window) {
-    QFile page(currentLanguage() == Language::Portuguese ? ":/equations.pt.md" : ":/equations.md");
-    if (page.open(QIODevice::ReadOnly))
-        showPage(window, Tr::tr("The equation language"), QString::fromUtf8(page.readAll()), {820, 800});
+    showPage(window, Tr::tr("The equation language"),
+             manualPage(currentLanguage() == Language::Portuguese ? ":/equations.pt.md" : ":/equations.md"),
+             {820, 800});
 }
 
 void showShortcuts(QWidget& window) {

@@ -40,6 +40,8 @@ MainWindow::MainWindow(Scene scene)
     connect(&documents_, &Documents::news, this,
             [this](const QString& message) { workspace_->messages->say(message, MessageBar::Kind::News); });
     connect(&session_, &Session::documentChanged, this, &MainWindow::showTitle);
+    connect(&lesson_, &LessonProgress::changed, this, &MainWindow::showTitle);
+    hasHinted_ = settings.value("hintedAtOrbits").toBool();
     rebuild();
 }
 
@@ -91,8 +93,8 @@ void MainWindow::rebuild() {
         session_.endGesture();
     QApplication::setPalette(style.palette());
     QApplication::setFont(Theme{style.look, appearance_.presenting ? 0.9 * style.scale : style.scale}.font());
-    Workspace* old =
-        std::exchange(workspace_, new Workspace(session_, lesson_, fitter_, style, appearance_.presenting));
+    Workspace* old = std::exchange(
+        workspace_, new Workspace(session_, lesson_, player_, fitter_, style, appearance_.presenting));
     if (old) {
         workspace_->sidebar->setEditing(old->sidebar->isEditing());
         workspace_->grid->enlarge(old->grid->enlarged());
@@ -104,7 +106,10 @@ void MainWindow::rebuild() {
     connect(workspace_->sidebar, &Sidebar::modelChosen, &documents_, &Documents::openBuiltIn);
     connect(workspace_->sidebar, &Sidebar::changeOfDataWanted, this,
             [this] { DataDialog::change(session_, *this); });
-    connect(workspace_->lessonPane, &LessonPane::stepRequested, &documents_, &Documents::stepLesson);
+    connect(workspace_->lessonPane, &LessonPane::stepRequested, &documents_, &Documents::goToStep);
+    connect(workspace_->lessonPane, &LessonPane::handInRequested, &documents_.lessonFiles(),
+            &LessonFiles::saveAnswers);
+    connect(workspace_->grid, &PanelGrid::orbitsOffered, this, &MainWindow::hintAtOrbits);
     connect(workspace_->lessonPane, &LessonPane::closeRequested, &documents_, &Documents::closeLesson);
     connect(workspace_->grid, &PanelGrid::exportRequested, this, &MainWindow::exportFigure);
     connect(workspace_->grid, &PanelGrid::cloudShown, this, [this] { player_.setPlayingTime(true); });
@@ -118,12 +123,24 @@ void MainWindow::rebuild() {
 }
 
 void MainWindow::showTitle() {
-    const QString name = session_.path().isEmpty() ? plain(titleOf(session_.scene().model->source.about))
-                                                   : QFileInfo(session_.path()).fileName();
+    const QString path = lesson_.isEditing() ? lesson_.file().path : session_.path();
+    const Text title =
+        lesson_.isEditing() ? titleOf(lesson_.lesson()) : titleOf(session_.scene().model->source.about);
+    const QString name = path.isEmpty() ? plain(title) : QFileInfo(path).fileName();
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Epiphase");
-    if (const bool modified = session_.isModified() || session_.hasUnsavedSceneAside();
+    if (const bool modified =
+            lesson_.isModified() ||
+            (!lesson_.isEditing() && (session_.isModified() || session_.hasUnsavedSceneAside()));
         isWindowModified() != modified)
         setWindowModified(modified);
+}
+
+void MainWindow::hintAtOrbits() {
+    if (hasHinted_ || appearance_.presenting || !workspace_->messages->isHidden())
+        return;
+    hasHinted_ = true;
+    QSettings().setValue("hintedAtOrbits", true);
+    workspace_->messages->say(Tr::tr("Click in this plot to start an orbit there."), MessageBar::Kind::News);
 }
 
 void MainWindow::exportFigure(std::optional<int> panel) {

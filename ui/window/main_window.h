@@ -52,6 +52,8 @@ protected:
 private:
     void rebuild();
     void showTitle();
+    /// Says once, ever, what a click in a phase plane does.
+    void hintAtOrbits();
     /// Another message, or a new workspace, takes the place of the offer before it is answered.
     void repeatRecoveryOffer();
 
@@ -66,6 +68,7 @@ private:
     Workspace* workspace_ = nullptr;
     double builtScale_ = 0;
     bool offersRecovery_ = false;
+    bool hasHinted_ = false;
     BackgroundTask task_;
 };
 

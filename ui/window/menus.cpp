@@ -1,11 +1,11 @@
 #include "ui/window/menus.h"
 
-#include "core/scene/files/catalogue.h"
 #include "core/view/report/labels.h"
 #include "ui/panels/panel_gallery.h"
 #include "ui/window/compare_dialog.h"
+#include "ui/window/description_dialog.h"
 #include "ui/window/help.h"
-#include "ui/window/main_window.h"
+#include "ui/window/menu_actions.h"
 #include "ui/window/presenter_tools.h"
 
 #include <QBoxLayout>
@@ -15,10 +15,9 @@
 namespace epiphase {
 namespace {
 
-class MenuBuilder {
+class MenuBuilder : MenuActions {
 public:
-    explicit MenuBuilder(MainWindow& window)
-        : window_(window), session_(window.session()), bar_(new QMenuBar) {}
+    explicit MenuBuilder(MainWindow& window) : MenuActions(window, *new QMenuBar) {}
 
     void build() {
         for (QAction* old : window_.actions())
@@ -26,7 +25,8 @@ public:
         addFileMenu();
         addEditMenu();
         addViewMenu();
-        addLessonsMenu();
+        addAnalyseMenu(window_, *bar_);
+        addLessonsMenu(window_, *bar_);
         addHelpMenu();
         addHiddenKeys();
         if (window_.workspace().strip)
@@ -34,7 +34,7 @@ public:
         auto* corner = new QWidget;
         auto* layout = new QHBoxLayout(corner);
         layout->setContentsMargins(0, 0, 4, 0);
-        for (QAction* action : {sweep_, play_, pin_, present_, export_}) {
+        for (QAction* action : {addPanel_, sweep_, play_, pin_, present_, export_}) {
             auto* button = new QToolButton;
             button->setDefaultAction(action);
             button->setAutoRaise(true);
@@ -48,38 +48,6 @@ public:
     }
 
 private:
-    /// Actions use a queued connection, because some replace the menu that contains them.
-    QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& key,
-                 std::function<void()> onTriggered) {
-        auto* action = new QAction(text, bar_);
-        action->setObjectName(name);
-        action->setShortcut(key);
-        QObject::connect(action, &QAction::triggered, &window_, std::move(onTriggered), Qt::QueuedConnection);
-        window_.addAction(action);
-        if (menu)
-            menu->addAction(action);
-        return action;
-    }
-
-    template <typename Sender, typename Signal>
-    void keepUpToDate(Sender& sender, Signal signal, const std::function<void()>& update) {
-        QObject::connect(&sender, signal, bar_, update);
-        update();
-    }
-
-    static QAction* checked(QAction* action, bool on) {
-        action->setCheckable(true);
-        action->setChecked(on);
-        return action;
-    }
-
-    static void fillWhenShown(QMenu* menu, const std::function<void(QMenu&)>& fill) {
-        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
-            menu->clear();
-            fill(*menu);
-        });
-    }
-
     void addFileMenu() {
         QMenu* menu = bar_->addMenu(Tr::tr("&File"));
         add(menu, "new", Tr::tr("&New model"), QKeySequence::New, [&window = window_] {
@@ -134,6 +102,10 @@ private:
         menu->addSeparator();
         add(menu, "edit", Tr::tr("Edit &equations"), Qt::Key_F2, [&window = window_] {
             window.workspace().sidebar->setEditing(!window.workspace().sidebar->isEditing());
+        });
+        add(menu, "describe", Tr::tr("&Title, meanings and units…"), {}, [&window = window_] {
+            window.session().endGesture();
+            (new DescriptionDialog(window.session(), &window))->open();
         });
         add(menu, "reset", Tr::tr("Reset all s&liders"), Qt::CTRL | Qt::Key_R, [&session = session_] {
             session.change(Tr::tr("reset the sliders"),
@@ -216,13 +188,32 @@ private:
                      [&player] { player.setSweeping(!player.isSweeping()); });
         play_ = add(menu, "play", Tr::tr("Animate in &time"), Qt::Key_F6,
                     [&player] { player.setPlayingTime(!player.isPlayingTime()); });
-        keepUpToDate(player, &Player::changed, [&player, sweep = sweep_, play = play_] {
+        // These have buttons beside the banner while the animation runs, and so are not in the menu.
+        const std::array whilePlaying{add(nullptr, "pause", Tr::tr("Pause or resume"), Qt::Key_Space,
+                                          [&player] { player.setPaused(!player.isPaused()); }),
+                                      add(nullptr, "step back", Tr::tr("Step back in time"), Qt::Key_Comma,
+                                          [&player] { player.step(-1); }),
+                                      add(nullptr, "step forward", Tr::tr("Step forward in time"),
+                                          Qt::Key_Period, [&player] { player.step(1); })};
+        keepUpToDate(player, &Player::changed, [&player, sweep = sweep_, play = play_, whilePlaying] {
+            for (QAction* action : whilePlaying)
+                action->setEnabled(player.isPlayingTime());
             checked(sweep, player.isSweeping());
             checked(play, player.isPlayingTime());
         });
         menu->addSeparator();
-        add(menu, "gallery", Tr::tr("&Add panel…"), {},
-            [&window = window_] { (new PanelGallery(window.session(), window.theme(), &window))->open(); });
+        addPanel_ = add(menu, "gallery", Tr::tr("&Add panel…"), {}, [&window = window_] {
+            (new PanelGallery(window.session(), window.theme(), &window))->open();
+        });
+        addPanel_->setToolTip(addPanel_->toolTip());
+        addPanel_->setIconText(Tr::tr("+ Panel"));
+        QAction* hide =
+            add(menu, "hide answers", Tr::tr("&Hide the answers"), Qt::Key_F9, [&session = session_] {
+                session.change(Tr::tr("hide or show the answers"),
+                               [](Scene& scene) { scene.hidesAnswers = !scene.hidesAnswers; });
+            });
+        keepUpToDate(session_, &Session::sceneChanged,
+                     [&session = session_, hide] { checked(hide, session.scene().hidesAnswers); });
         QAction* letters =
             add(menu, "letters", Tr::tr("La&bel the panels (a), (b)"), {}, [&session = session_] {
                 session.change(Tr::tr("label the panels"),
@@ -250,31 +241,9 @@ private:
                 currentLanguage() == Language::Portuguese);
     }
 
-    void addLessonsMenu() {
-        QMenu* menu = bar_->addMenu(Tr::tr("&Lessons"));
-        int number = 0;
-        for (const EmbeddedFile& file : embeddedLessons())
-            add(menu, "lesson",
-                QString("&%1  ").arg(++number) + menuText(Text::localised(readLessonTitle(file.text))), {},
-                [&window = window_, text = file.text] { window.documents().beginLesson(text); });
-        menu->addSeparator();
-        LessonProgress& lesson = window_.lesson();
-        const std::array steps{
-            add(menu, "next", Tr::tr("Next step"), Qt::Key_PageDown,
-                [&window = window_] { window.documents().stepLesson(1); }),
-            add(menu, "previous", Tr::tr("Previous step"), Qt::Key_PageUp,
-                [&window = window_] { window.documents().stepLesson(-1); }),
-            add(menu, "answer", Tr::tr("Show answer"), Qt::Key_F7, [&lesson] { lesson.showSolution(); }),
-            add(menu, "close lesson", Tr::tr("Close lesson"), {},
-                [&window = window_] { window.documents().closeLesson(); })};
-        keepUpToDate(lesson, &LessonProgress::changed, [&lesson, steps] {
-            for (QAction* action : steps)
-                action->setEnabled(lesson.isOpen());
-        });
-    }
-
     void addHelpMenu() {
         QMenu* menu = bar_->addMenu(Tr::tr("&Help"));
+        add(menu, "guide", Tr::tr("User's guide"), {}, [&window = window_] { showGuide(window); });
         add(menu, "language help", Tr::tr("The equation language"), Qt::Key_F1,
             [&window = window_] { showEquationHelp(window); });
         add(menu, "shortcuts", Tr::tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_K,
@@ -300,9 +269,7 @@ private:
         });
     }
 
-    MainWindow& window_;
-    Session& session_;
-    QMenuBar* bar_;
+    QAction* addPanel_ = nullptr;
     QAction* sweep_ = nullptr;
     QAction* play_ = nullptr;
     QAction* pin_ = nullptr;

@@ -9,7 +9,8 @@ namespace {
 
 bool areAnnotatedAlike(const Panel& a, const Panel& b) {
     return a.kind == b.kind && a.row == b.row && a.title == b.title && a.notes == b.notes &&
-           a.boxes == b.boxes && a.x.label == b.x.label && a.y.label == b.y.label;
+           a.boxes == b.boxes && a.ownCurves == b.ownCurves && a.x.label == b.x.label &&
+           a.y.label == b.y.label;
 }
 
 bool areAnnotatedAlike(const std::vector<Panel>& a, const std::vector<Panel>& b) {
@@ -38,6 +39,7 @@ Scene withPreset(const Scene& scene, std::string_view preset) {
     result.draft = scene.draft;
     result.presented = scene.presented;
     result.figure = scene.figure;
+    result.hidesAnswers = scene.hidesAnswers;
     if (scene.lettered != base.lettered)
         result.lettered = scene.lettered;
     copyDataTo(scene, result);

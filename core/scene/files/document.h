@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/scene/files/format.h"
 #include "core/scene/scene.h"
 
 // The .epiphase format of docs/files.md.
 namespace epiphase {
-
-constexpr int documentFormat = 2;
 
 Scene readDocument(std::string_view text);
 /// Only the titles and presets, without the cost of compiling the equations.

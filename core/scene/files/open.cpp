@@ -11,11 +11,6 @@
 namespace epiphase {
 namespace {
 
-std::string utf8(const std::filesystem::path& path) {
-    const std::u8string text = path.u8string();
-    return toUtf8(toCodePoints(std::string(text.begin(), text.end())));
-}
-
 /// Format 1 holds characters such as U+2028 unescaped, and decoding would take them for line ends. So a
 /// document is first read as it stands, which succeeds for every one that we wrote.
 Scene readSavedDocument(std::string_view bytes) {
@@ -76,6 +71,11 @@ Scene openScene(const std::filesystem::path& path) {
                                 : error.diagnostic().located();
         throw InputError(Text::pattern("%1: %2").arg(utf8(path)).arg(reason));
     }
+}
+
+std::string utf8(const std::filesystem::path& path) {
+    const std::u8string text = path.u8string();
+    return toUtf8(toCodePoints(std::string(text.begin(), text.end())));
 }
 
 } // namespace epiphase

@@ -14,4 +14,7 @@ std::string readBytes(const std::filesystem::path& path, std::size_t limit);
 Scene readScene(std::string_view bytes, const std::filesystem::path& name);
 Scene openScene(const std::filesystem::path& path);
 
+/// The path for a message. Bytes that are not UTF-8 are read as Windows-1252.
+std::string utf8(const std::filesystem::path& path);
+
 } // namespace epiphase

@@ -46,6 +46,38 @@ void readAppearance(const TomlValue& table, Panel& panel) {
         table["notes"].refuse(Text::tr("A panel can have at most %1 notes.").arg(capacity::notes));
 }
 
+void readPlotOptions(const TomlValue& table, Panel& panel) {
+    for (const TomlValue& part : table["hidden"].items())
+        panel.hidden.insert(part.choice(plotParts));
+    panel.equalScales = table["equal_scales"].flag();
+    if (const TomlValue density = table["arrow_density"])
+        panel.arrowDensity = arrowDensities.clamp(density.number());
+    panel.ownCurves = table["own_curves"].texts();
+    if (std::ssize(panel.ownCurves) > capacity::ownCurves)
+        table["own_curves"].refuse(
+            Text::tr("A panel can have at most %1 curves of your own.").arg(capacity::ownCurves));
+    if (const TomlValue step = table["step_size"]; step && !(step.number() > 0))
+        step.refuse(Text::tr("The step size must be positive."));
+    else if (step)
+        panel.stepSize = step.number();
+}
+
+void writePlotOptions(const Panel& panel, toml::table& table) {
+    std::vector<std::string> hidden;
+    for (const PlotPart part : panel.hidden)
+        hidden.push_back(plotParts.of(part));
+    if (!hidden.empty())
+        table.insert("hidden", listOf(hidden));
+    if (panel.equalScales)
+        table.insert("equal_scales", true);
+    if (panel.arrowDensity != 1)
+        table.insert("arrow_density", panel.arrowDensity);
+    if (!panel.ownCurves.empty())
+        table.insert("own_curves", listOf(panel.ownCurves));
+    if (panel.stepSize)
+        table.insert("step_size", *panel.stepSize);
+}
+
 void writeAppearance(const Panel& panel, toml::table& table) {
     if (panel.width != 1)
         table.insert("width", panel.width);
@@ -74,9 +106,11 @@ void writeAppearance(const Panel& panel, toml::table& table) {
 }
 
 Panel readPanel(const TomlValue& table) {
-    table.allowOnly({"kind",  "row",    "x",        "x_scale", "x_range", "y",     "y_scale", "y_range",
-                     "z",     "curves", "function", "layers",  "turn",    "tilt",  "x_label", "y_label",
-                     "width", "height", "title",    "remark",  "grid",    "notes", "boxes"});
+    table.allowOnly({"kind",         "row",           "x",          "x_scale",  "x_range",  "y",
+                     "y_scale",      "y_range",       "z",          "curves",   "function", "layers",
+                     "turn",         "tilt",          "x_label",    "y_label",  "width",    "height",
+                     "title",        "remark",        "grid",       "notes",    "boxes",    "hidden",
+                     "equal_scales", "arrow_density", "own_curves", "step_size"});
     Panel panel = defaultPanel(table["kind"].choice(panelIds), table["row"] ? table["row"].integer() : 0);
     readAxis(table, "x", panel.x);
     readAxis(table, "y", panel.y);
@@ -90,6 +124,7 @@ Panel readPanel(const TomlValue& table) {
     panel.turn = table["turn"] ? table["turn"].number() : panel.turn;
     panel.tilt = table["tilt"] ? table["tilt"].number() : panel.tilt;
     readAppearance(table, panel);
+    readPlotOptions(table, panel);
     return panel;
 }
 
@@ -175,6 +210,7 @@ toml::table writePanel(const Panel& panel) {
         table.insert("tilt", panel.tilt);
     }
     writeAppearance(panel, table);
+    writePlotOptions(panel, table);
     return table;
 }
 
@@ -208,9 +244,9 @@ toml::array writeList(const std::vector<Item>& items, toml::table (*write)(const
 } // namespace
 
 SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> otherKeys) {
-    otherKeys.insert(otherKeys.end(),
-                     {"values", "sliders", "orbits", "selected_orbit", "selected_equilibrium", "end_time",
-                      "parameter", "panels", "presented", "letters", "data", "free", "likelihood", "chance"});
+    otherKeys.insert(otherKeys.end(), {"values", "sliders", "orbits", "selected_orbit",
+                                       "selected_equilibrium", "end_time", "parameter", "panels", "presented",
+                                       "letters", "data", "free", "likelihood", "chance", "hide_answers"});
     table.allowOnly(otherKeys);
     SceneChange change{.values = table["values"].namedValues(),
                        .orbits = readList(table["orbits"], readInitialCondition),
@@ -231,6 +267,8 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
         change.presented = entry.texts();
     if (const TomlValue entry = table["letters"])
         change.lettered = entry.flag();
+    if (const TomlValue entry = table["hide_answers"])
+        change.hidesAnswers = entry.flag();
     if (const TomlValue entry = table["data"])
         change.data = std::make_shared<const CaseData>(readData(entry));
     if (const TomlValue entry = table["free"])
@@ -271,6 +309,8 @@ toml::table writeSceneChange(const SceneChange& change) {
         table.insert("presented", listOf(*change.presented));
     if (change.lettered)
         table.insert("letters", *change.lettered);
+    if (change.hidesAnswers)
+        table.insert("hide_answers", *change.hidesAnswers);
     if (change.data)
         table.insert("data", writeData(*change.data));
     if (change.free)
@@ -280,6 +320,26 @@ toml::table writeSceneChange(const SceneChange& change) {
     if (change.stochastic)
         table.insert("chance", writeStochastic(*change.stochastic));
     return table;
+}
+
+void readPins(const std::vector<TomlValue>& pins, Scene& scene, UnknownNames unknown) {
+    if (std::ssize(pins) > capacity::pins)
+        pins.back().refuse(Text::tr("At most %1 runs can be compared.").arg(capacity::pins));
+    for (const TomlValue& pin : pins) {
+        Scene pinned = scene;
+        apply(readSceneChange(pin, {}), pinned, unknown);
+        scene.pins.push_back(pinned.runSettings);
+    }
+}
+
+void writePins(const Scene& scene, toml::table& table) {
+    toml::array pins;
+    for (int pin = 0; pin < std::ssize(scene.pins); ++pin) {
+        const SceneChange pinned = describe(scene.pinned(pin));
+        pins.push_back(writeSceneChange(
+            {.values = pinned.values, .orbits = pinned.orbits, .selectedOrbit = pinned.selectedOrbit}));
+    }
+    putIfAny(table, "pins", pins);
 }
 
 } // namespace epiphase

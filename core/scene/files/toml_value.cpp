@@ -1,6 +1,7 @@
 #include "core/scene/files/toml_value.h"
 
 #include "core/base/capacity.h"
+#include "core/scene/files/format.h"
 
 namespace epiphase {
 namespace {
@@ -42,9 +43,25 @@ Position positionOf(const toml::source_region& source) {
     return {static_cast<int>(source.begin.line), static_cast<int>(source.begin.column), 1};
 }
 
+/// Up to format 2, a time series that lists no layers has the second scale.
+void keepSecondScales(toml::node& node) {
+    if (toml::array* items = node.as_array())
+        for (toml::node& item : *items)
+            keepSecondScales(item);
+    toml::table* table = node.as_table();
+    if (!table)
+        return;
+    for (auto&& [key, value] : *table)
+        keepSecondScales(value);
+    if (toml::array* panels = table->get_as<toml::array>("panels"))
+        for (toml::node& entry : *panels)
+            if (toml::table* panel = entry.as_table(); panel && (*panel)["kind"] == "time")
+                panel->insert("layers", toml::array{"second-scale"});
+}
+
 } // namespace
 
-toml::table parseDocument(std::string_view text, int newestFormat) {
+toml::table parseDocument(std::string_view text) {
     refuseDeepKeys(text);
     toml::table document;
     try {
@@ -55,13 +72,15 @@ toml::table parseDocument(std::string_view text, int newestFormat) {
             positionOf(error.source()));
     }
     const TomlValue format = TomlValue(&document)["format"];
-    if (format.integer() > newestFormat)
+    if (format.integer() > documentFormat)
         throw InputError(Text::tr("The file has format %1, from a newer Epiphase. This one reads format %2; "
                                   "update it to open the file.")
                              .arg(format.integer())
-                             .arg(newestFormat));
+                             .arg(documentFormat));
     if (format.integer() < 1)
         format.refuse(Text::tr("A positive integer is needed."));
+    if (format.integer() < 3)
+        keepSecondScales(document);
     return document;
 }
 

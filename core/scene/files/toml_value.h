@@ -9,8 +9,8 @@
 
 namespace epiphase {
 
-/// Parses a document and checks its `format` key against the newest that we can read.
-toml::table parseDocument(std::string_view text, int newestFormat);
+/// Parses a document, checks its `format` key, and migrates an older format to the present one.
+toml::table parseDocument(std::string_view text);
 
 /// A value in a TOML document, which may be absent. If it has the wrong type, each accessor throws an
 /// InputError with the key and the line.

@@ -1,7 +1,10 @@
 #include "core/scene/files/toml_writer.h"
 
+#include "core/base/capacity.h"
+#include "core/base/input_error.h"
 #include "core/base/numbers.h"
 #include "core/base/unicode.h"
+#include "core/scene/files/format.h"
 
 namespace epiphase {
 namespace {
@@ -85,6 +88,30 @@ std::string formatToml(const toml::table& document) {
             values += keyText(key.str()) + " = " + valueText(value, true) + "\n";
     }
     return values + sections;
+}
+
+void put(toml::table& table, const char* key, const std::string& words) {
+    if (!words.empty())
+        table.insert(key, words);
+}
+
+toml::table byLanguage(const Localised& words) {
+    toml::table languages;
+    for (const auto& [language, text] : words.byLanguage)
+        languages.insert(language, text);
+    return languages;
+}
+
+void put(toml::table& table, const char* key, const Localised& words) {
+    putIfAny(table, key, byLanguage(words));
+}
+
+std::string formatDocument(const toml::table& document) {
+    std::string text = "format = " + std::to_string(documentFormat) + "\n" + formatToml(document);
+    if (text.size() > capacity::documentBytes)
+        throw InputError(Text::tr("The file is larger than the limit of %1 MiB.")
+                             .arg(static_cast<int>(capacity::documentBytes >> 20)));
+    return text;
 }
 
 } // namespace epiphase

@@ -62,6 +62,7 @@ struct Frame {
     std::shared_ptr<const PhasePortrait> analysis{};
 
     bool holdsAxes = false; ///< It has the previous frame's axes, so its panels should not move either.
+    std::vector<SliderMarks> marks{}; ///< As `sliders`, but also while the answers are hidden.
 };
 
 using FramePointer = std::shared_ptr<const Frame>;

@@ -1,9 +1,11 @@
 #include "core/view/frames/frame_builder.h"
 
+#include "core/base/authored_text.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/panel_kinds.h"
 #include "core/scene/panel_rows.h"
 #include "core/view/frames/banner.h"
+#include "core/view/frames/hidden_answers.h"
 #include "core/view/panels/draw_panel.h"
 #include "core/view/panels/picture_builder.h"
 
@@ -25,9 +27,16 @@ void applyUserAnnotations(const Scene& scene, int index, Picture& picture) {
     plot.x.ownLabel = panel.x.label;
     plot.y.ownLabel = panel.y.label;
     plot.showsGrid = panel.showsGrid && !plot.bare;
+    plot.square = plot.square || (panel.equalScales && plot.x.scale == plot.y.scale && !picture.logStrip);
+    if (!panel.shows(PlotPart::Legend))
+        plot.legend.clear();
+    if (picture.logStrip) {
+        picture.logStrip->x = plot.x;
+        picture.logStrip->showsGrid = plot.showsGrid;
+    }
     for (const Note& note : panel.notes)
         plot.notes.push_back(
-            {Text::literal(note.text), plot.place(note.at[0], note.at[1]),
+            {authoredText(note.text), plot.place(note.at[0], note.at[1]),
              note.tip ? std::optional(plot.place((*note.tip)[0], (*note.tip)[1])) : std::nullopt});
 }
 
@@ -41,6 +50,8 @@ void drawOrExplain(PictureBuilder& builder) {
         picture.status = Picture::Status::Unavailable;
         return picture.say(reason);
     }
+    if (builder.scene.hidesAnswers && traitsOf(builder.panel.kind).isAnswer)
+        return picture.say(Text::tr("Hidden with the answers."));
     std::optional<Text> refusal;
     const auto failure = anyFailureOf([&] { refusal = failureOf([&] { drawPanel(builder); }); });
     if (refusal) {
@@ -58,6 +69,8 @@ void drawOrExplain(PictureBuilder& builder) {
 Picture pictureOf(PictureBuilder builder) {
     Picture& picture = builder.picture;
     drawOrExplain(builder);
+    if (builder.scene.hidesAnswers)
+        hideAnswers(builder.panel.kind, picture);
     if (ignoresEvents(builder))
         picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
     picture.title = traitsOf(builder.panel.kind).title;
@@ -180,7 +193,9 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     frame->results.pending = diagram.progress || cycleDiagram.progress || thresholds.progress;
     constexpr Point defaultPanelSize{600, 450};
     const std::vector<Thresholds> none(scene.parameterRanges.size());
-    const FrameInputs inputs{scene,
+    const std::optional<Scene> question =
+        scene.hidesAnswers ? std::optional(withoutAnswerLayers(scene)) : std::nullopt;
+    const FrameInputs inputs{question ? *question : scene,
                              *frame->analysis,
                              runs,
                              background,
@@ -198,8 +213,10 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     keepOneLegendOfRuns(request, frame->pictures);
 
     frame->r0 = frame->analysis->reproduction.r0;
-    frame->banner = bannerOf(inputs, !frame->results.stablePeriods.empty());
-    frame->sliders = sliderMarksOf(inputs);
+    frame->marks = sliderMarksOf(inputs);
+    frame->sliders = scene.hidesAnswers ? std::vector<SliderMarks>(frame->marks.size()) : frame->marks;
+    if (!scene.hidesAnswers)
+        frame->banner = bannerOf(inputs, !frame->results.stablePeriods.empty());
     frame->settled = !frame->analysis->preview && !frame->results.pending;
     if (stop.stop_requested())
         pinned_.clear();

@@ -1,5 +1,6 @@
 #include "core/view/frames/gestures.h"
 
+#include "core/analysis/equilibria/planar_linear_system.h"
 #include "core/analysis/equilibria/quasi_steady_projection.h"
 #include "core/analysis/global/ensemble.h"
 #include "core/analysis/portrait/epidemic_curve.h"
@@ -109,6 +110,22 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
     return state.allFinite() ? initial : scene.selectedInitialCondition();
 }
 
+Values parametersAtTraceAndDeterminant(const Scene& scene, const Plot& plot, Point point) {
+    constexpr double snapDistance = 0.012;
+    constexpr int digits = 4;
+    // Centres lie on a line, which the pointer could not otherwise hit.
+    const bool isCentre = std::abs(point.x) < snapDistance * plot.x.view.width() && point.y > 0;
+    Values values =
+        parametersWith(isCentre ? 0 : valueNear(plot.x, point.x), valueNear(plot.y, point.y), scene);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const double width = scene.parameterRanges[k].range.width();
+        values[k] = std::abs(values[k]) < roundingSlack * width
+                        ? 0
+                        : roundToDigits(values[k], isCentre ? 12 : digits);
+    }
+    return values;
+}
+
 double roundedValueAt(const ParameterRange& range, double fraction) {
     if (!(fraction > 0) || fraction >= 1)
         return fraction >= 1 ? range.range.high : range.range.low;
@@ -122,7 +139,8 @@ double roundedValueAt(const ParameterRange& range, double fraction) {
 std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after) {
     const Values& from = before.scene.runSettings.parameters;
     const Values& to = after.scene.runSettings.parameters;
-    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset || from == to)
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset || from == to ||
+        after.scene.hidesAnswers)
         return std::nullopt;
     const auto k = static_cast<int>(std::ranges::mismatch(from, to).in1 - from.begin());
     if (!std::equal(from.begin() + k + 1, from.end(), to.begin() + k + 1)) {
@@ -153,7 +171,8 @@ std::optional<Crossing> crossingBetween(const Frame& before, const Frame& after)
 }
 
 bool stillHolds(const Crossing& crossing, const Frame& before, const Frame& after) {
-    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset)
+    if (before.scene.model != after.scene.model || before.scene.preset != after.scene.preset ||
+        after.scene.hidesAnswers)
         return false;
     Values others = after.scene.runSettings.parameters;
     others[crossing.parameter] = before.scene.runSettings.parameters[crossing.parameter];
@@ -205,7 +224,9 @@ Moment momentIn(const Frame& frame, int panel, double time, bool everyOrbit) {
                 assignment(frame.scene.model->symbols.quantities[quantity], quantities[quantity]));
         }
     }
-    std::erase_if(moment.markers, [&](const Marker& marker) { return !plot->shows(marker.at); });
+    const bool showsOrbits = frame.scene.panels[panel].shows(PlotPart::Orbits);
+    std::erase_if(moment.markers,
+                  [&](const Marker& marker) { return !showsOrbits || !plot->shows(marker.at); });
     if (plot->gesture == Plot::Gesture::ReadsTime) {
         moment.cursor = plot->x.coordinateOf(time);
         moment.readOut = Text::join(values, "    ");

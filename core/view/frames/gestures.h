@@ -10,6 +10,8 @@ namespace epiphase {
 /// values of its hidden variables.
 InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point point,
                                     std::optional<int> movedOrbit);
+/// The parameter values that put a linear system at that point of the trace–determinant plane.
+Values parametersAtTraceAndDeterminant(const Scene& scene, const Plot& plot, Point point);
 /// The value at a fraction of a parameter's range, rounded to about a pixel of its slider.
 double roundedValueAt(const ParameterRange& range, double fraction);
 

@@ -47,4 +47,18 @@ SweepPlan planSweep(FrameRequest request, int frames, FigureFrameBuilder& builde
     return plan;
 }
 
+void SweepPlan::includeValue(double value) {
+    if (std::ranges::count(values, value) > 0)
+        return;
+    // Only the two frames beside the value can move onto it and stay in order.
+    const auto above = static_cast<int>(std::ranges::upper_bound(values, value) - values.begin());
+    const auto distanceOf = [&](int frame) {
+        const bool canMove = frame >= 0 && frame < std::ssize(values) && !atThreshold.contains(frame);
+        return canMove ? std::abs(values[frame] - value) : infinity;
+    };
+    if (const int nearest = std::ranges::min({above - 1, above}, {}, distanceOf);
+        std::isfinite(distanceOf(nearest)))
+        values[nearest] = value;
+}
+
 } // namespace epiphase

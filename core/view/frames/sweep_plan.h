@@ -9,6 +9,9 @@ struct SweepPlan {
     FrameRequest request{}; ///< Its axes cover what any frame shows.
     Values values{};        ///< Evenly spaced, but the nearest to each threshold is moved onto it.
     std::set<int> atThreshold{};
+
+    /// Moves the nearest frame that is not at a threshold onto the value.
+    void includeValue(double value);
 };
 
 SweepPlan planSweep(FrameRequest request, int frames, FigureFrameBuilder& builder);

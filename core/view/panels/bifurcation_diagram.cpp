@@ -79,14 +79,17 @@ void addBranches(PictureBuilder& builder, const Diagram& diagram, Height height,
         Text name;
         std::vector<Path> paths{};
     };
-    std::array<Style, 4> styles{
+    std::array<Style, 5> styles{
         {{{ColorRole::Pinned, Weight::Thin, Dash::Dashed, faded}, Text::tr("outside the region")},
          {{colorRole, Weight::Normal, Dash::Dashed, faded}, Text::tr("unstable")},
          {{colorRole, Weight::Bold, Dash::Solid, faded}, Text::tr("stable")},
-         {{colorRole, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")}}};
+         {{colorRole, Weight::Normal, Dash::Dotted, faded}, Text::tr("undetermined")},
+         {{colorRole, Weight::Normal, Dash::Solid, faded}, Text::tr("equilibria")}}};
     const auto styleOf = [&](const PointOnBranch& point) -> Style& {
         if (!point.inside)
             return styles[0];
+        if (builder.scene.hidesAnswers)
+            return styles[4];
         if (point.stability == Stability::Undetermined)
             return styles[3];
         return styles[point.stability == Stability::Unstable ? 1 : 2];
@@ -260,7 +263,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         builder.addBand(false, {-infinity, builder.analysis.system.bounds()[quantity].low},
                         ColorRole::OutsideFill);
     const double value = builder.scene.runSettings.parameters[parameter];
-    builder.addVerticalLine(value, {ColorRole::Accent, Weight::Normal});
+    builder.addCursor(value);
     if (builder.panel.shows(Layer::OutbreakProbability) && appliesTo(Layer::OutbreakProbability, model))
         addOutbreakProbability(builder, parameter);
     bool sharesBranches = true;
@@ -289,11 +292,11 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         addCycleEvents(builder, *cycles, extremes);
     }
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
-    for (int k = 0; k < std::ssize(equilibria); ++k)
+    for (int k = 0; k < std::ssize(equilibria) && builder.panel.shows(PlotPart::Cursor); ++k)
         builder.addMarker({plot.place(value, height(value, equilibria[k].state)), shapeOf(equilibria[k]),
                            builder.currentColor(), equilibriumLabel(equilibria[k].number),
                            equilibriumLabel(equilibria[k].number)});
-    if (diagram && !builder.diagram.stale)
+    if (diagram && !builder.diagram.stale && !builder.scene.hidesAnswers)
         addEvents(builder, *diagram, height);
     const auto isNeutral = [](const Curve& curve) {
         return curve.pen.dash == Dash::Dotted && curve.pen.colorRole == ColorRole::Strong &&

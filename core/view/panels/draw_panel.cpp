@@ -9,10 +9,12 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::Eigenvalues: return drawEigenvalues(builder);
     case PanelKind::BifurcationDiagram: return drawBifurcationDiagram(builder);
     case PanelKind::EquilibriumTable: return drawEquilibriumTable(builder);
+    case PanelKind::Equations: return drawEquations(builder);
     case PanelKind::Compartments: return drawCompartments(builder);
     case PanelKind::Formulas: return drawFormulas(builder);
     case PanelKind::SlopeField: return drawSlopeField(builder);
     case PanelKind::PhaseLine: return drawPhaseLine(builder);
+    case PanelKind::Linearisation: return drawLinearisation(builder);
     case PanelKind::TraceDeterminant: return drawTraceDeterminant(builder);
     case PanelKind::ThreeDimensions: return drawThreeDimensions(builder);
     case PanelKind::OrbitDiagram: return drawOrbitDiagram(builder);

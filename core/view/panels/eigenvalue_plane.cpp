@@ -127,21 +127,23 @@ void drawEigenvalues(PictureBuilder& builder) {
             equilibria.size() > 2 || (k > 0 && shapeOf(equilibria[0]) == shapeOf(equilibria[k]));
         const ColorRole colorRole =
             alike && builder.runs.empty() ? seriesColor(equilibria[k].number) : builder.currentColor();
-        // The real part that decides stability is written out, since a log axis is hard to read.
-        bool deciding = equilibria.size() <= 3;
-        for (const Complex value : equilibria[k].eigenvalues)
-            builder.addMarker(
-                {.at = plot.place(value.real(), value.imag()),
-                 .shape = shapeOf(equilibria[k]),
-                 .colorRole = colorRole,
-                 .label =
-                     std::exchange(deciding, false)
-                         ? Text::pattern(value.imag() == 0 ? "%1" : "Re\u00a0=\u00a0%1").arg(value.real())
-                         : Text{},
-                 .name = equilibriumLabel(equilibria[k].number),
-                 .equilibrium = k});
-        if (k < seriesColorCount)
-            builder.addLegendEntry(equilibriumLabel(equilibria[k].number), shapeOf(equilibria[k]), colorRole);
+        // The real part that decides stability is written out, since a log axis is hard to read. With the
+        // name beside it no legend is needed, which would change whenever an equilibrium comes or goes.
+        const bool isLabelled = equilibria.size() <= 3;
+        const Text name = equilibriumLabel(equilibria[k].number);
+        for (bool deciding = isLabelled; const Complex value : equilibria[k].eigenvalues) {
+            const Text label = Text::pattern(value.imag() == 0 ? "%1:\u00a0%2" : "%1:\u00a0Re\u00a0%2")
+                                   .arg(name)
+                                   .arg(value.real());
+            builder.addMarker({.at = plot.place(value.real(), value.imag()),
+                               .shape = shapeOf(equilibria[k]),
+                               .colorRole = colorRole,
+                               .label = std::exchange(deciding, false) ? label : Text{},
+                               .name = name,
+                               .equilibrium = k});
+        }
+        if (!isLabelled && k < seriesColorCount)
+            builder.addLegendEntry(name, shapeOf(equilibria[k]), colorRole);
     }
     builder.addRunLegend();
     if (diagram)

@@ -1,4 +1,5 @@
 #include "core/analysis/equilibria/routh_hurwitz.h"
+#include "core/view/panels/parts/eigenvectors.h"
 #include "core/view/panels/parts/matrix_block.h"
 #include "core/view/panels/picture_builder.h"
 #include "core/view/report/labels.h"
@@ -66,6 +67,8 @@ void drawJacobian(PictureBuilder& builder) {
                         ColorRole::Strong);
     if (jacobian.rows() <= largestShownMatrix)
         addRouthHurwitz(builder.picture, polynomial);
+    if (builder.model.size() <= largestShownMatrix)
+        builder.picture.blocks.emplace_back(eigenvectorTable(system, equilibrium)).need = Block::Need::Extra;
 }
 
 } // namespace epiphase

@@ -29,7 +29,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
                                  {parameter, quantity, result.stale ? 0 : -1});
     plot.gesture = Plot::Gesture::MovesParameter;
-    builder.addVerticalLine(scene.runSettings.parameters[parameter], {ColorRole::Accent, Weight::Normal});
+    builder.addCursor(scene.runSettings.parameters[parameter]);
     for (Point& point : points)
         point = plot.place(point.x, point.y);
     builder.addDots(points, {ColorRole::Strong, Weight::Bold, Dash::Solid, result.stale}, heights.label);

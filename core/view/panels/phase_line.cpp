@@ -37,7 +37,8 @@ void drawPhaseLine(PictureBuilder& builder) {
     const Projection project = [&](const double* state, double /*time*/) {
         return plot.place(state[rate.variable], 0);
     };
-    if (const Trajectory* orbit = builder.analysis.selectedOrbit())
+    if (const Trajectory* orbit = builder.analysis.selectedOrbit();
+        orbit && builder.panel.shows(PlotPart::Orbits))
         builder.addMarker({.at = project(orbit->state(0), 0),
                            .shape = Shape::Handle,
                            .orbit = builder.scene.runSettings.selectedOrbit});

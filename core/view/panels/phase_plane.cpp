@@ -1,7 +1,9 @@
 #include "core/analysis/global/ensemble.h"
 #include "core/analysis/portrait/landmarks.h"
 #include "core/model/periodicity.h"
+#include "core/view/panels/parts/fixed_step_layers.h"
 #include "core/view/panels/parts/nullclines.h"
+#include "core/view/panels/parts/own_curves.h"
 #include "core/view/panels/parts/stochastic_runs.h"
 #include "core/view/report/labels.h"
 
@@ -26,7 +28,7 @@ void addField(PictureBuilder& builder, Plane& plane) {
     Evaluator field(builder.model.dynamics.ode.field, builder.scene.runSettings.parameters);
     ProjectedRegion region(builder.analysis.system, {plane.x, plane.y});
     const std::vector<Range>& bounds = builder.analysis.system.bounds();
-    for (const Point point : meshOver(plot, builder.pixels, 30)) {
+    for (const Point point : meshOver(builder, 30)) {
         const double* state = plane.stateAt(point);
         if (!state)
             continue;
@@ -227,12 +229,15 @@ void drawPhasePlane(PictureBuilder& builder) {
         addSeparatrices(builder, plane);
     if (panel.shows(Layer::StochasticRuns) && canSimulateStochastically(model))
         addRunsToPlane(builder, plane.x, plane.y);
+    addOwnCurves(builder, {plane.x, plane.y});
     plane.addOrbits();
+    addFixedSteps(builder, {project});
     addCycles(builder, project);
     if (panel.shows(Layer::StroboscopicPoints))
         addStroboscopicPoints(builder, project);
     addEquilibria(builder, project);
-    addLandmarks(builder, plane);
+    if (panel.shows(PlotPart::Orbits) && !builder.scene.hidesAnswers)
+        addLandmarks(builder, plane);
 
     if (!model.dynamics.ode.autonomous)
         builder.picture.note = Text::tr("the field changes with $t$");

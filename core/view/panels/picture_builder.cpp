@@ -137,6 +137,11 @@ void PictureBuilder::addVerticalLine(double value, Pen pen) {
     addCurve({{{x, plot().y.view.low}, {x, plot().y.view.high}}}, pen);
 }
 
+void PictureBuilder::addCursor(double value) {
+    if (panel.shows(PlotPart::Cursor))
+        addVerticalLine(value, {ColorRole::Accent, Weight::Normal});
+}
+
 void PictureBuilder::addHorizontalLine(double value, Pen pen) {
     const double y = plot().y.coordinateOf(value);
     addCurve({{{plot().x.view.low, y}, {plot().x.view.high, y}}}, pen);

@@ -49,6 +49,8 @@ public:
     /// Adds points as a curve of single-point paths, which is far quicker to paint than as many markers.
     void addDots(const Path& points, Pen pen, Text name);
     void addVerticalLine(double value, Pen pen);
+    /// The line at the active parameter's value, unless the user has hidden it.
+    void addCursor(double value);
     void addHorizontalLine(double value, Pen pen);
     void addArea(std::vector<Path> polygons, ColorRole colorRole);
     /// Shades the area between two curves. Values that a log axis cannot show are put at its lower end.

@@ -1,5 +1,7 @@
+#include "core/view/panels/parts/fixed_step_layers.h"
 #include "core/view/panels/parts/one_variable.h"
 #include "core/view/panels/parts/orbit_layers.h"
+#include "core/view/panels/parts/own_curves.h"
 #include "core/view/panels/parts/plane.h"
 #include "core/view/panels/parts/time_axis.h"
 #include "core/view/report/labels.h"
@@ -14,7 +16,7 @@ void drawSlopeField(PictureBuilder& builder) {
     plot.gesture = Plot::Gesture::StartsOrbits;
     plot.showsStates = true;
     shadeOutside(builder, false, rate.variable);
-    for (const Point point : meshOver(plot, builder.pixels, 28)) {
+    for (const Point point : meshOver(builder, 28)) {
         const double time = plot.x.valueAt(point.x);
         const double value = plot.y.valueAt(point.y);
         if (const Point direction{plot.x.slopeAt(time), rate(value, time) * plot.y.slopeAt(value)};
@@ -27,12 +29,13 @@ void drawSlopeField(PictureBuilder& builder) {
             equilibrium.state[rate.variable],
             {stable ? ColorRole::Good : ColorRole::Bad, Weight::Normal, stable ? Dash::Solid : Dash::Dashed});
     }
+    const Projection project = [&](const double* state, double time) {
+        return plot.place(time, state[rate.variable]);
+    };
+    addOwnCurves(builder, {.y = rate.variable});
     addOrbits(
-        builder,
-        [&](const PhasePortrait&) {
-            return [&](const double* state, double time) { return plot.place(time, state[rate.variable]); };
-        },
-        0);
+        builder, [&](const PhasePortrait&) { return project; }, 0);
+    addFixedSteps(builder, {project});
     if (!builder.analysis.equilibria.isolated.empty())
         builder.picture.note = Text::tr("solid: stable   dashed: unstable");
 }

@@ -2,10 +2,14 @@
 #include "core/analysis/portrait/time_spans.h"
 #include "core/base/names.h"
 #include "core/view/panels/parts/data_points.h"
+#include "core/view/panels/parts/fixed_step_layers.h"
 #include "core/view/panels/parts/orbit_layers.h"
 #include "core/view/panels/parts/outbreak_measures.h"
+#include "core/view/panels/parts/own_curves.h"
+#include "core/view/panels/parts/preset_outbreak.h"
 #include "core/view/panels/parts/second_scale.h"
 #include "core/view/panels/parts/time_axis.h"
+#include "core/view/panels/parts/time_curves.h"
 #include "core/view/report/labels.h"
 #include "core/view/report/solution_warnings.h"
 
@@ -26,38 +30,14 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
     return series;
 }
 
-/// The selected orbit, and its past if the span includes that.
-std::vector<const Trajectory*> partsInTime(const PhasePortrait& analysis) {
-    std::vector<const Trajectory*> parts;
-    if (analysis.selectedOrbit() && analysis.setup.model->dynamics.past)
-        parts.push_back(&analysis.backwardOrbits[analysis.setup.runSettings.selectedOrbit]);
-    if (analysis.selectedOrbit())
-        parts.push_back(analysis.selectedOrbit());
-    return parts;
-}
-
-void addSeries(PictureBuilder& builder, const PhasePortrait& analysis, int quantity, Pen pen,
-               const Text& name) {
-    const QuantityReader read(analysis, quantity);
-    Plot& plot = builder.plot();
-    const double gain = plot.gainOf(quantity);
-    const std::size_t before = plot.curves.size();
-    for (const Trajectory* part : partsInTime(analysis))
-        builder.addOrbit(
-            *part,
-            [&](const double* state, double time) { return plot.place(time, gain * read(state, time)); }, pen,
-            name);
-    for (Curve& curve : std::span(plot.curves).subspan(before))
-        curve.gain = gain;
-}
-
 /// Draws the quantity's value at each equilibrium that is not unstable. Returns whether there are any.
 bool addEquilibriumLines(PictureBuilder& builder, const PhasePortrait& analysis, int quantity,
                          ColorRole colorRole) {
     bool any = false;
     for (const Equilibrium& equilibrium : analysis.equilibria.isolated) {
         // With events, an orbit may never approach an equilibrium.
-        if (equilibrium.stability == Stability::Unstable || !builder.model.dynamics.events.empty())
+        if (equilibrium.stability == Stability::Unstable || !builder.model.dynamics.events.empty() ||
+            builder.scene.hidesAnswers || !builder.panel.shows(PlotPart::Orbits))
             continue;
         const double level =
             QuantityReader(analysis, quantity)(withoutCounters(builder.model, equilibrium.state).data(), 0);
@@ -163,6 +143,7 @@ void addLandmarks(PictureBuilder& builder) {
 void drawTimeSeries(PictureBuilder& builder) {
     const Model& model = builder.model;
     const std::vector<int> series = chosenSeries(builder);
+    const std::vector<Trajectory> outbreaks = presetOutbreaks(builder);
     AxisNeeds amounts{series.size() == 1 ? axisLabel(model, model.symbols.quantities[series[0]])
                                          : Text::localised(model.source.about.amount)};
     const std::vector<PrevalenceData> data = prevalenceDataFor(builder, series);
@@ -177,6 +158,9 @@ void drawTimeSeries(PictureBuilder& builder) {
             for (const Trajectory* part : partsInTime(*analysis))
                 extendAlong(extent, *analysis, quantity, *part);
         amounts.extent.include(extent.range);
+        if (!outbreaks.empty() && quantity < model.size())
+            extendAlong(amounts.extent, builder.analysis, quantity,
+                        outbreaks[builder.scene.runSettings.selectedOrbit]);
         amounts.extent.include(extent.minPositive);
         if (quantity < model.size() && builder.analysis.system.bounds()[quantity].low == 0)
             amounts.extent.include(0.0);
@@ -191,10 +175,17 @@ void drawTimeSeries(PictureBuilder& builder) {
         builder.addRunLegend();
     addPrevalenceData(builder, data);
     addEventMarks(builder);
+    addOwnCurves(builder, {.y = series.front()});
+    std::vector<Projection> projections;
+    for (const int quantity : series)
+        projections.push_back(projectionInTime(plot, builder.analysis, quantity));
+    addFixedSteps(builder, projections);
     if (builder.panel.shows(Layer::OutbreakMeasures))
         addOutbreakMeasures(builder);
-    else
+    else if (builder.panel.shows(PlotPart::Orbits) && !builder.scene.hidesAnswers)
         addLandmarks(builder);
+    if (builder.panel.shows(Layer::LogStrip))
+        addLogStrip(builder);
     if (const auto other = std::ranges::count(series, model.leadingVariable()) > 0
                                ? otherSpanOf(builder.analysis)
                                : std::nullopt)

@@ -1,3 +1,4 @@
+#include "core/analysis/equilibria/planar_linear_system.h"
 #include "core/view/panels/picture_builder.h"
 #include "core/view/report/labels.h"
 
@@ -63,7 +64,11 @@ void drawTraceDeterminant(PictureBuilder& builder) {
     AxisNeeds determinants{Text::tr("determinant")};
     traces.extent.include(size);
     determinants.extent.include(Range{-0.11 * size * size, 0.3 * size * size});
-    const Plot& plot = builder.setAxes(traces, determinants);
+    Plot& plot = builder.setAxes(traces, determinants);
+    if (canSetTraceAndDeterminant(builder.model)) {
+        plot.gesture = Plot::Gesture::MovesTraceAndDeterminant;
+        builder.picture.note = Text::tr("drag the point");
+    }
     addRegions(builder);
     for (int k = 0; k < std::ssize(equilibria); ++k) {
         const Point point = traceAndDeterminant(equilibria[k].eigenvalues);

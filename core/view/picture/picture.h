@@ -171,7 +171,15 @@ struct Cloud;
 
 struct Plot {
     /// What the left button does.
-    enum class Gesture { None, StartsOrbits, ReadsTime, MovesParameter, MovesTwoParameters, Turns };
+    enum class Gesture {
+        None,
+        StartsOrbits,
+        ReadsTime,
+        MovesParameter,
+        MovesTwoParameters,
+        MovesTraceAndDeterminant,
+        Turns
+    };
 
     Axis x{};
     Axis y{};
@@ -247,8 +255,9 @@ struct Picture {
     Text shownTitle{}; ///< The user's title if there is one, with the panel's letter.
     Text note{};
     std::optional<Plot> plot{};
-    std::vector<Block> blocks{}; ///< Under the plot, or alone.
-    bool stale = false;          ///< Part of it is outdated or missing until a background analysis ends.
+    std::optional<Plot> logStrip{}; ///< A low plot under the first, with the same horizontal axis.
+    std::vector<Block> blocks{};    ///< Under the plot, or alone.
+    bool stale = false;             ///< Part of it is outdated or missing until a background analysis ends.
     std::optional<double> progress{};
 
     void say(Text text, ColorRole colorRole = ColorRole::Muted) {

@@ -214,13 +214,28 @@ Text describeRegion(const Model& model) {
         .arg(Text::join(conditions, "; "));
 }
 
-Text captionOf(const Scene& scene, std::optional<double> r0) {
+std::vector<Text> equationLines(const Model& model) {
+    std::vector<Text> lines;
+    for (const auto* part :
+         {&model.source.shownEquations, &model.source.usedDefinitions, &model.source.shownEvents})
+        lines.insert(lines.end(), part->begin(), part->end());
+    return lines;
+}
+
+Text parameterValuesOf(const Scene& scene, int digits) {
     std::vector<Text> parts;
     for (std::size_t k = 0; k < scene.runSettings.parameters.size(); ++k)
-        parts.push_back(assignment(scene.model->symbols.constants[k], scene.runSettings.parameters[k], 6));
-    if (r0)
-        parts.push_back(Text::pattern("$R_0$\u00a0=\u00a0%1").arg(r0Value(*r0)));
-    return Text::join({Text::localised(scene.model->source.about.title), Text::join(parts, ";  ")}, ":  ");
+        parts.push_back(
+            assignment(scene.model->symbols.constants[k], scene.runSettings.parameters[k], digits));
+    return Text::join(parts, ";  ");
+}
+
+Text captionOf(const Scene& scene, std::optional<double> r0) {
+    const Text threshold =
+        r0 && !scene.hidesAnswers ? Text::pattern("$R_0$\u00a0=\u00a0%1").arg(r0Value(*r0)) : Text{};
+    return Text::join({Text::localised(scene.model->source.about.title),
+                       Text::join({parameterValuesOf(scene, 6), threshold}, ";  ")},
+                      ":  ");
 }
 
 } // namespace epiphase

@@ -31,7 +31,10 @@ Text noteOnCycles(const Cycles& cycles);
 Text describeConservationLaws(const System& system);
 /// The region in words, saying whether any of its conditions were assumed.
 Text describeRegion(const Model& model);
-/// The parameter values and R0, to stand under a figure.
+/// The equations, the definitions that they use, and the events.
+std::vector<Text> equationLines(const Model& model);
+Text parameterValuesOf(const Scene& scene, int digits);
+/// The parameter values and R0, to stand under a figure. R0 is left out with the other answers.
 Text captionOf(const Scene& scene, std::optional<double> r0);
 
 } // namespace epiphase

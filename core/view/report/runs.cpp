@@ -87,9 +87,10 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
         }
         run.difference = differences[k].empty() ? Text::tr("run %1").arg(static_cast<int>(k) + 1)
                                                 : Text::join(differences[k], "; ");
-        const auto r0 = run.analysis->reproduction.r0;
-        run.label = Text::join(
-            {run.difference, r0 ? Text::pattern("($R_0$\u00a0=\u00a0%1)").arg(r0Value(*r0)) : Text{}}, "  ");
+        const std::optional<double>& r0 = run.analysis->reproduction.r0;
+        const Text value =
+            r0 && !scene.hidesAnswers ? Text::pattern("($R_0$\u00a0=\u00a0%1)").arg(r0Value(*r0)) : Text{};
+        run.label = Text::join({run.difference, value}, "  ");
         if (pinned.size() > 1 && k < pinned.size())
             run.name = run.difference;
         else if (!run.isCurrent)

@@ -250,7 +250,7 @@ TEST_F(AnnotatedTest, AnotherModelIsAskedAboutAndTheWheelChoosesNone) {
 TEST_F(AnnotatedTest, ALessonSetsTheSceneAsideAndClosingItBringsItBack) {
     const Scene before = session.scene();
     window.documents().beginLesson(embeddedLessons().front().text);
-    window.documents().stepLesson(1);
+    window.documents().goToStep(window.lesson().stepIndex() + 1);
     ASSERT_NE(session.scene().model, before.model);
     EXPECT_TRUE(window.isWindowModified());
     EXPECT_TRUE(waitUntil(hasRecoveryCopyWithNote));

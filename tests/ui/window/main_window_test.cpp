@@ -2,6 +2,7 @@
 
 #include "tests/support/pictures.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/panels/panel_gallery.h"
 #include <QDialogButtonBox>
 #include <QListWidget>
 
@@ -105,7 +106,7 @@ TEST_F(MainWindowTest, ValuesAreComparedAsOneUndoStep) {
 
 TEST_F(MainWindowTest, TheGallerySaysWhatEachPanelShowsAndAddsOne) {
     trigger("gallery");
-    auto& list = find<QListWidget>();
+    auto& list = *find<PanelGallery>().findChild<QListWidget*>();
     EXPECT_THAT(list.findItems("Slope field", Qt::MatchStartsWith).at(0)->text().toStdString(),
                 AllOf(HasSubstr("slopes"), HasSubstr("one free variable")));
     list.setCurrentItem(list.findItems("Sensitivity of R0", Qt::MatchStartsWith).at(0));

@@ -58,10 +58,10 @@ protected:
                 EXPECT_TRUE(QRectF(visible).adjusted(-1, -1, 1, 1).contains(phrase.bounds))
                     << what << "is clipped";
                 EXPECT_FALSE(phrase.text.contains(u'…')) << what << "is cut short";
-                phrase.bounds.translate(widget->mapTo(&window, QPoint()));
+                for (QRectF& part : phrase.parts)
+                    part.translate(widget->mapTo(&window, QPoint()));
                 for (const Phrase& other : seen)
-                    EXPECT_FALSE(other.bounds.adjusted(1, 1, -1, -1).intersects(phrase.bounds))
-                        << what << "overlaps " << other.text.toStdString();
+                    EXPECT_FALSE(other.overlaps(phrase)) << what << "overlaps " << other.text.toStdString();
                 seen.push_back(phrase);
             }
         }
@@ -127,14 +127,64 @@ TEST_F(PresentingTest, ASmallScreenGetsFewerPanelsAndTheMouseReachesTheRest) {
     EXPECT_TRUE(find<ParameterSlider>("b").isVisible());
     EXPECT_TRUE(find<ParameterSlider>("gamma_H").isVisible());
     EXPECT_TRUE(panel(1).isHidden());
-    EXPECT_GT(panel(0).plotArea().width(), 400);
-    tool("Panels 1/2").click();
-    EXPECT_FALSE(panel(1).isHidden());
+    EXPECT_GT(panel(0).plotArea().width() * panel(0).plotArea().height(), 400 * 400);
+    tool("Panels 1/3").click();
+    const bool isOnSecondPage = !panel(1).isHidden();
+    tool("Panels 2/3").click();
+    EXPECT_NE(!panel(1).isHidden(), isOnSecondPage);
     tool("Pin").click();
     tool("Sweep").click();
     ASSERT_TRUE(waitUntil([&] { return window.player().isSweeping() && session.scene().pins.size() == 1; }));
     tool("Leave").click();
     ASSERT_TRUE(waitUntil([&] { return !window.appearance().presenting; }));
+}
+
+TEST_F(PresentingTest, ThePlotsAreTallAndFillNearlyHalfOfASmallScreen) {
+    for (const QSize size : {QSize(1366, 768), QSize(1024, 768)}) {
+        for (const Language language : {Language::English, Language::Portuguese}) {
+            present(size, language);
+            double covered = 0;
+            for (PanelView* view : window.workspace().grid->views()) {
+                if (view->isHidden() || !view->plot())
+                    continue;
+                EXPECT_GE(view->plotArea().height(), 220);
+                covered += view->wholePlotArea().width() * view->wholePlotArea().height();
+            }
+            RecordProperty("share" + std::to_string(size.width()),
+                           std::to_string(covered / size.width() / size.height()));
+            EXPECT_GE(covered / size.width() / size.height(), 0.45) << size.width();
+        }
+    }
+}
+
+TEST_F(PresentingTest, NothingButTheMathematicsMovesAtTheThreshold) {
+    const auto layout = [&] {
+        std::vector<QRectF> places;
+        for (PanelView* view : window.workspace().grid->views())
+            if (view->isVisible() && view->plot())
+                places.push_back(view->plotArea().translated(view->mapTo(&window, QPoint())));
+        for (const QToolButton* button : window.workspace().grid->findChildren<QToolButton*>())
+            if (button->isVisible() && button->objectName() != "progress")
+                places.emplace_back(button->geometry());
+        return places;
+    };
+    window.resize(1024, 700);
+    window.switchLanguage(Language::Portuguese);
+    waitForStableLayout();
+    for (const bool presenting : {false, true}) {
+        if (presenting)
+            present({1024, 768}, Language::Portuguese);
+        const std::vector<QRectF> before = layout();
+        auto& slider = find<ParameterSlider>("b");
+        for (const auto& [from, to] : {std::pair(0.7, 0.2), std::pair(0.2, 0.7)}) {
+            drag(slider, pointOn(slider, from), pointOn(slider, to), 8, [&] {
+                ASSERT_TRUE(settle());
+                EXPECT_EQ(layout(), before) << presenting << " " << parameter(session.scene(), "b");
+            });
+            waitForStableLayout();
+            EXPECT_EQ(layout(), before) << presenting << " released at " << to;
+        }
+    }
 }
 
 } // namespace

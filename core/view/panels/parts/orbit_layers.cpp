@@ -1,5 +1,6 @@
 #include "core/view/panels/parts/orbit_layers.h"
 
+#include "core/view/panels/parts/preset_outbreak.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
@@ -57,6 +58,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
     // An orbit diverges if it ends beyond this multiple of a variable's scale.
     constexpr double divergenceFactor = 20;
     constexpr double padding = 0.08;
+    constexpr double paddingWithoutOrbits = 0.3;
     // Equilibria that spread over less than this fraction of the orbits differ only by rounding.
     constexpr double minListedWidth = 1e-3;
     const Model& model = builder.model;
@@ -79,6 +81,9 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
                 extendAlong(extent, *analysis, quantity, orbit);
         }
     }
+    if (quantity < model.size())
+        for (const Trajectory& outbreak : presetOutbreaks(builder))
+            extendAlong(extent, builder.analysis, quantity, outbreak);
     // An angle that keeps turning would leave the listed equilibria behind, and their picture only repeats.
     if (builder.analysis.equilibria.limitedToBox && quantity < model.size()) {
         Range listed = Range::nothing();
@@ -88,6 +93,9 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
             extent.range = listed;
     }
     includeEquilibria(extent, builder, quantity);
+    // Without orbits an equilibrium would lie on the edge, and half of what surrounds it would be cut off.
+    if (builder.analysis.orbits.empty() && extent.range.isUsable())
+        extent.include(bounds.clamp(extent.range.padded(paddingWithoutOrbits).high));
     const bool farFromBound = quantity < model.size() &&
                               !model.epidemiology.infectedSet().contains(quantity) &&
                               staysFarFrom(bounds.low, extent);
@@ -115,6 +123,8 @@ void explainFailure(PictureBuilder& builder) {
 }
 
 void addOrbits(PictureBuilder& builder, const ProjectionOf& projectionOf, int arrowheads) {
+    if (!builder.panel.shows(PlotPart::Orbits))
+        return;
     for (const Run& run : builder.runs) {
         if (run.isCurrent)
             continue;

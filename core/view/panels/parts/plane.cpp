@@ -141,9 +141,14 @@ double ProjectedRegion::margin(int condition, std::span<const double> shownValue
     return system_.region().marginsAt(state.data())[condition];
 }
 
-std::vector<Point> meshOver(const Plot& plot, Point pixels, double spacing) {
-    const int columns = std::clamp(static_cast<int>(pixels.x / spacing), 6, 26);
-    const int rows = std::clamp(static_cast<int>(pixels.y / spacing), 6, 20);
+std::vector<Point> meshOver(PictureBuilder& builder, double spacing) {
+    const Plot& plot = builder.plot();
+    const auto cellsAlong = [&](double pixels, int most) {
+        return static_cast<int>(builder.panel.arrowDensity *
+                                std::clamp(static_cast<int>(pixels / spacing), 6, most));
+    };
+    const int columns = cellsAlong(builder.pixels.x, 26);
+    const int rows = cellsAlong(builder.pixels.y, 20);
     std::vector<Point> mesh;
     for (int row = 0; row < rows; ++row)
         for (int column = 0; column < columns; ++column)

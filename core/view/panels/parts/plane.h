@@ -48,7 +48,7 @@ private:
     std::map<int, Vector> favourable_;
 };
 
-/// The centres of a mesh of cells about `spacing` pixels wide.
-std::vector<Point> meshOver(const Plot& plot, Point pixels, double spacing);
+/// The centres of a mesh of cells about `spacing` pixels wide, at the panel's default density of arrows.
+std::vector<Point> meshOver(PictureBuilder& builder, double spacing);
 
 } // namespace epiphase

@@ -186,6 +186,8 @@ TEST(Document, TheSampleOfFormatTwoOpensWhole) {
                 ElementsAre(ParameterRange{{0.01, 10}, true}, ParameterRange{{0, 2}, false}));
     EXPECT_TRUE(scene.lettered);
     Panel panel = defaultPanel(PanelKind::TimeSeries);
+    panel.layers.erase(Layer::LogStrip);
+    panel.layers.insert(Layer::SecondScale);
     panel.y.label = "";
     std::tie(panel.title, panel.showsSubtitle, panel.showsGrid, panel.width, panel.height) =
         std::tuple("Cases", false, true, 1.5, 2);
@@ -200,10 +202,24 @@ TEST(Document, TheSampleOfFormatTwoOpensWhole) {
     EXPECT_EQ(scene.stochastic, (StochasticSettings{7, 50, 1000, 2}));
 }
 
+TEST(Document, TheSampleOfFormatThreeOpensWhole) {
+    const Scene scene = openScene(EPIPHASE_TEST_DATA "/format-3.epiphase");
+    EXPECT_TRUE(scene.hidesAnswers);
+    const Panel& plane = scene.panels.at(0);
+    EXPECT_THAT(plane.layers, ElementsAre(Layer::EulerSteps, Layer::RungeKuttaSteps));
+    EXPECT_THAT(plane.hidden, ElementsAre(PlotPart::Orbits, PlotPart::Legend, PlotPart::Cursor));
+    EXPECT_EQ(std::tuple(plane.equalScales, plane.arrowDensity, plane.stepSize),
+              std::tuple(true, 1.5, std::optional(0.25)));
+    EXPECT_THAT(plane.ownCurves, ElementsAre("y = x^2"));
+    EXPECT_TRUE(scene.panels.at(1).shows(Layer::LogStrip));
+    EXPECT_EQ(scene.panels.at(3).kind, PanelKind::Linearisation);
+    EXPECT_EQ(readDocument(writeDocument(scene)).panels, scene.panels);
+}
+
 TEST(Document, DamageIsNamed) {
     const auto errorIn = [](const std::string& text) { return refusal([&] { readDocument(text); }); };
     const std::string start = "format = 1\nequations = '''\nx' = -k x\nk = 1\n'''\n";
-    EXPECT_THAT(errorIn("format = 3\nsomething = 'new'"), HasSubstr("newer Epiphase"));
+    EXPECT_THAT(errorIn("format = 4\nsomething = 'new'"), HasSubstr("newer Epiphase"));
     EXPECT_THAT(errorIn(""), HasSubstr("“format” is missing"));
     EXPECT_THAT(errorIn(start.substr(0, 30)), HasSubstr("damaged"));
     EXPECT_THAT(errorIn("format = 1\nequations = '''\nx' = 1\ny' = (\n'''"), HasSubstr("line 4"));

@@ -1,0 +1,88 @@
+#include "core/scene/default_view/analysis_layouts.h"
+
+#include "core/base/capacity.h"
+#include "core/scene/default_view/default_view.h"
+#include "core/scene/panel_kinds.h"
+#include "core/scene/panel_requirements.h"
+
+namespace epiphase {
+namespace {
+
+using Rows = std::vector<std::vector<PanelKind>>;
+
+/// The first panel is the one without which the job is pointless.
+Rows panelsFor(Job job, const Model& model) {
+    using enum PanelKind;
+    switch (job) {
+    case Job::Formulas: return {{Formulas, Equations}, {Compartments}};
+    case Job::Sensitivity: return {{R0Sensitivity, ParameterMap}, {TimeSeries}};
+    case Job::Fit: return {{Fit}, {Residuals}};
+    case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
+    case Job::Cycles:
+        return {{Multipliers, PhasePlane},
+                {TimeSeries, model.dynamics.seasonal ? OrbitDiagram : BifurcationDiagram}};
+    case Job::Linearisation:
+        if (whyUnavailable(Linearisation, model).empty())
+            return {{Linearisation, PhasePlane}, {TraceDeterminant, Eigenvalues}};
+        return {{Jacobian, Eigenvalues}, {EquilibriumTable}};
+    case Job::Overview: break;
+    }
+    return {{TimeSeries}};
+}
+
+std::vector<Panel> layoutOf(Job job, const Scene& scene) {
+    const Model& model = *scene.model;
+    if (job == Job::Overview)
+        return withDefaultView(presetScene(scene.model, scene.preset)).panels;
+    const Rows rows = panelsFor(job, model);
+    std::vector<Panel> panels;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        for (const PanelKind kind : rows[row]) {
+            if (!whyUnavailable(kind, model).empty())
+                continue;
+            const auto shown = std::ranges::find(scene.panels, kind, &Panel::kind);
+            Panel& panel =
+                panels.emplace_back(shown == scene.panels.end() ? suitablePanel(kind, model) : *shown);
+            panel.row = row;
+            panel.width = panel.height = 1;
+            if (job == Job::Cycles && std::ranges::count(layersOf(kind, model), Layer::Cycles) > 0)
+                panel.layers.insert(Layer::Cycles);
+        }
+    }
+    return panels;
+}
+
+} // namespace
+
+Text nameOf(Job job) {
+    switch (job) {
+    case Job::Formulas: return Text::tr("Formulas for the threshold and the equilibria");
+    case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
+    case Job::Fit: return Text::tr("Fit to data");
+    case Job::Stochastic: return Text::tr("Stochastic simulation");
+    case Job::Cycles: return Text::tr("Cycles");
+    case Job::Linearisation: return Text::tr("Linearisation");
+    case Job::Overview: break;
+    }
+    return Text::tr("Overview");
+}
+
+Text whyUnavailable(Job job, const Model& model) {
+    return whyUnavailable(panelsFor(job, model).front().front(), model);
+}
+
+void layOutFor(Job job, Scene& scene) {
+    std::vector<Panel> panels = layoutOf(job, scene);
+    const int nextRow = panels.empty() ? 0 : std::ranges::max(panels, {}, &Panel::row).row + 1;
+    for (const Panel& old : scene.panels) {
+        const auto hasItsNotes = [&](const Panel& panel) {
+            return panel.notes == old.notes && panel.ownCurves == old.ownCurves;
+        };
+        const bool isAnnotated = !old.notes.empty() || !old.ownCurves.empty();
+        if (isAnnotated && std::ranges::none_of(panels, hasItsNotes) && std::ssize(panels) < capacity::panels)
+            panels.emplace_back(old).row = nextRow;
+    }
+    scene.panels = std::move(panels);
+}
+
+} // namespace epiphase

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/scene/scene.h"
+
+namespace epiphase {
+
+/// The jobs of the Analyse menu, each with panels that suit it.
+enum class Job { Overview, Formulas, Sensitivity, Fit, Stochastic, Cycles, Linearisation };
+constexpr Spellings<Job, 7> jobs{
+    {"overview", "formulas", "sensitivity", "fit", "stochastic", "cycles", "linearisation"}};
+
+Text nameOf(Job job);
+/// Empty if the job applies to the model.
+Text whyUnavailable(Job job, const Model& model);
+/// Replaces the panels by the job's. It reuses a panel of a kind that it needs, and keeps any with notes.
+void layOutFor(Job job, Scene& scene);
+
+} // namespace epiphase

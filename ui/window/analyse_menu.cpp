@@ -1,0 +1,51 @@
+#include "core/scene/default_view/analysis_layouts.h"
+#include "ui/window/menu_actions.h"
+
+namespace epiphase {
+namespace {
+
+class AnalyseMenu : MenuActions {
+public:
+    using MenuActions::MenuActions;
+
+    void build() {
+        QMenu* menu = bar_->addMenu(Tr::tr("&Analyse"));
+        menu->setToolTipsVisible(true);
+        std::vector<std::pair<Job, QAction*>> actions;
+        for (const std::string& id : jobs.all()) {
+            const Job job = jobs.find(id).value();
+            actions.emplace_back(job, add(menu, ("analyse " + id).c_str(), menuText(nameOf(job)), {},
+                                          [&window = window_, job] { begin(job, window); }));
+            if (job == Job::Overview)
+                menu->addSeparator();
+        }
+        keepUpToDate(session_, &Session::sceneChanged,
+                     [&session = session_, actions, model = ModelPointer()]() mutable {
+                         if (std::exchange(model, session.scene().model) == session.scene().model)
+                             return;
+                         for (const auto& [job, action] : actions) {
+                             const Text reason = whyUnavailable(job, *model);
+                             action->setEnabled(reason.empty());
+                             action->setToolTip(reason.empty() ? QString() : tooltip(plain(reason)));
+                         }
+                     });
+    }
+
+private:
+    static void begin(Job job, MainWindow& window) {
+        Session& session = window.session();
+        session.endGesture();
+        session.change(Tr::tr("choose an analysis"), [job](Scene& scene) { layOutFor(job, scene); });
+        window.workspace().grid->enlarge(std::nullopt);
+        if (job == Job::Fit && !session.scene().data)
+            window.documents().chooseAndOpenData();
+    }
+};
+
+} // namespace
+
+void addAnalyseMenu(MainWindow& window, QMenuBar& bar) {
+    AnalyseMenu(window, bar).build();
+}
+
+} // namespace epiphase
