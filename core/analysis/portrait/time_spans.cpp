@@ -1,10 +1,9 @@
 #include "core/analysis/portrait/time_spans.h"
 
 #include "core/analysis/portrait/epidemic_curve.h"
+#include "core/analysis/portrait/last_discontinuity.h"
 #include "core/base/numbers.h"
 #include "core/model/periodicity.h"
-#include "core/solve/events.h"
-#include "core/solve/time_switches.h"
 
 #include <numbers>
 #include <numeric>
@@ -35,17 +34,6 @@ struct TrialIntegrationOptions {
     double recurrencePeriods = 40;
 };
 constexpr TrialIntegrationOptions trialIntegration;
-
-/// The search for discontinuities in time. Its scan has a fixed number of cells, so windows of growing length
-/// are scanned to resolve both early and late ones.
-struct SwitchScanOptions {
-    double firstWindow = 10;
-    double lastWindow = 1e5;
-    double windowGrowth = 100;
-    /// Of switches that recur for ever, this many show the pattern.
-    std::size_t maxSwitches = 12;
-};
-constexpr SwitchScanOptions switchScan;
 
 /// How much of each behaviour the span shows. A time constant is 1/|Re λ|, and a margin is a factor on the
 /// time of a feature, which keeps the feature off the plot's right edge.
@@ -166,7 +154,7 @@ class SpanFinder {
 public:
     explicit SpanFinder(const InitialValueProblem& problem)
         : model_(*problem.model), system_(problem),
-          lastSwitch_(std::max(lastSwitch(), lastScheduledEvent())) {}
+          lastSwitch_(timeToLastDiscontinuity(system_, spanOptions.repetitions)) {}
 
     double find() {
         const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forGeneralSystem();
@@ -174,38 +162,6 @@ public:
     }
 
 private:
-    /// The time from the initial time to the last discontinuity that should be shown.
-    [[nodiscard]] double lastSwitch() const {
-        double last = 0;
-        for (double window = switchScan.firstWindow;
-             window <= switchScan.lastWindow && !model_.dynamics.ode.switches.empty();
-             window *= switchScan.windowGrowth) {
-            const auto switches =
-                findTimeSwitches(model_.dynamics.ode, system_.parameters(),
-                                 {model_.dynamics.startTime, model_.dynamics.startTime + window});
-            if (switches && !switches->empty())
-                last = (*switches)[std::min(switches->size(), switchScan.maxSwitches) - 1].high -
-                       model_.dynamics.startTime;
-            if (!switches || switches->size() >= switchScan.maxSwitches)
-                break;
-        }
-        return last;
-    }
-
-    [[nodiscard]] double lastScheduledEvent() const {
-        double last = 0;
-        for (const Event& event : model_.dynamics.events) {
-            if (event.kind == Event::Kind::Conditional)
-                continue;
-            const Schedule schedule(event, system_.parameters());
-            double time = schedule.firstFrom(model_.dynamics.startTime);
-            for (int count = 1; count < spanOptions.repetitions && std::isfinite(time);
-                 ++count, time = schedule.firstAfter(time))
-                last = std::max(last, time - model_.dynamics.startTime);
-        }
-        return last;
-    }
-
     [[nodiscard]] Trajectory solve(double span) const {
         return integrateWithEvents(model_, system_.parameters(),
                                    OrbitRequest{toValues(system_.start()), model_.dynamics.startTime,
