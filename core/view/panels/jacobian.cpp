@@ -47,14 +47,10 @@ void addRouthHurwitz(Picture& picture, const Values& polynomial) {
 } // namespace
 
 void drawJacobian(PictureBuilder& builder) {
-    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
-    if (builder.explainNoEquilibria() || !selected)
+    const Equilibrium* selected = equilibriumToLinearise(builder);
+    if (!selected)
         return;
-    const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];
-    builder.picture.note =
-        Text::tr("at %1; click another to select it").arg(equilibriumLabel(equilibrium.number));
-    if (equilibrium.eigenvalues.empty())
-        return builder.picture.say(Text::tr("none: the field is not differentiable here"));
+    const Equilibrium& equilibrium = *selected;
     System system = builder.analysis.system;
     const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);

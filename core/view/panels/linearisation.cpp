@@ -77,14 +77,10 @@ void addEigenlines(PictureBuilder& builder, const LinearisedPlane& plane, const 
 } // namespace
 
 void drawLinearisation(PictureBuilder& builder) {
-    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
-    if (builder.explainNoEquilibria() || !selected)
+    const Equilibrium* selected = equilibriumToLinearise(builder);
+    if (!selected)
         return;
-    const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];
-    builder.picture.note =
-        Text::tr("at %1; click another to select it").arg(equilibriumLabel(equilibrium.number));
-    if (equilibrium.eigenvalues.empty())
-        return builder.picture.say(Text::tr("none: the field is not differentiable here"));
+    const Equilibrium& equilibrium = *selected;
     System system = builder.analysis.system;
     const std::array<int, 2> axes = setAxesLikeThePhasePlane(builder);
     const LinearisedPlane plane{system.jacobian(equilibrium.state)(axes, axes), equilibrium.state(axes)};
@@ -101,8 +97,8 @@ void drawLinearisation(PictureBuilder& builder) {
     const std::vector<Equilibrium>& all = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(all); ++k)
         builder.addMarker({.at = plot.place(all[k].state[axes[0]], all[k].state[axes[1]]),
-                           .shape = k == selected ? shapeOf(all[k]) : Shape::Dot,
-                           .colorRole = k == selected ? ColorRole::Strong : ColorRole::Pinned,
+                           .shape = &all[k] == selected ? shapeOf(all[k]) : Shape::Dot,
+                           .colorRole = &all[k] == selected ? ColorRole::Strong : ColorRole::Pinned,
                            .label = equilibriumLabel(all[k].number),
                            .equilibrium = k});
     builder.picture.blocks.push_back(eigenvectorTable(system, equilibrium));

@@ -31,6 +31,18 @@ Text vectorText(ComplexVector vector) {
 
 } // namespace
 
+const Equilibrium* equilibriumToLinearise(PictureBuilder& builder) {
+    const auto selected = builder.analysis.selectedEquilibrium(builder.scene.selectedEquilibrium);
+    if (builder.explainNoEquilibria() || !selected)
+        return nullptr;
+    const Equilibrium& equilibrium = builder.analysis.equilibria.isolated[*selected];
+    builder.picture.note =
+        Text::tr("at %1; click another to select it").arg(equilibriumLabel(equilibrium.number));
+    if (equilibrium.eigenvalues.empty())
+        builder.picture.say(Text::tr("none: the field is not differentiable here"));
+    return equilibrium.eigenvalues.empty() ? nullptr : &equilibrium;
+}
+
 Block eigenvectorTable(System& system, const Equilibrium& equilibrium) {
     const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
     const std::vector<int> variables = system.model().nonCounterVariables();
