@@ -49,6 +49,7 @@ TEST(Frame, EveryPanelOfEveryModelIsAPictureOrAReason) {
         SCOPED_TRACE(about.id);
         Scene scene = builtInScene(about.id);
         scene.panels.clear();
+        scene.stochastic.runs = 20;
         for (const PanelTraits& traits : panelKinds())
             scene.panels.push_back(suitablePanel(traits.kind, *scene.model));
         expectPictureOrReason(*buildFrame({scene}));
