@@ -56,7 +56,7 @@ void SweepPlan::includeValue(double value) {
         const bool canMove = frame >= 0 && frame < std::ssize(values) && !atThreshold.contains(frame);
         return canMove ? std::abs(values[frame] - value) : infinity;
     };
-    if (const int nearest = std::ranges::min({above - 1, above}, {}, distanceOf);
+    if (const int nearest = std::ranges::min(above - 1, above, {}, distanceOf);
         std::isfinite(distanceOf(nearest)))
         values[nearest] = value;
 }
