@@ -21,7 +21,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 # These sweeps take as long as all the other tests together, so only "packaging/test.sh full" runs them.
-set(exhaustive_tests "Frame.TheCorners*:Coverage.*:*Legibility.InEveryLessonStep*")
+set(exhaustive_tests "Frame.TheCorners*:Frame.EveryPanelOfEveryModel*:Coverage.*:*Legibility.*")
 
 function(add_test_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
