@@ -17,13 +17,9 @@ LessonFiles::LessonFiles(Session& session, LessonProgress& lesson, QWidget& wind
     : session_(session), lesson_(lesson), window_(window), recovery_(session, lesson) {}
 
 bool LessonFiles::save() {
-    const FileVersion file = lesson_.file();
-    if (file.path.isEmpty())
-        return saveAs();
-    const OnConflict choice =
-        file.hasChangedOnDisk() ? askAboutChangedFile(window_, file.path) : OnConflict::Replace;
-    return choice == OnConflict::Replace ? saveTo(file.path)
-                                         : choice == OnConflict::SaveElsewhere && saveAs();
+    return saveOver(
+        window_, lesson_.file(), [this](const QString& path) { return saveTo(path); },
+        [this] { return saveAs(); });
 }
 
 bool LessonFiles::saveAs() {

@@ -18,7 +18,14 @@ bool saveOrDiscard(QWidget& parent, const QString& message, const std::function<
     return question.clickedButton() == drop || (question.clickedButton() == keep && save());
 }
 
-OnConflict askAboutChangedFile(QWidget& parent, const QString& path) {
+bool saveOver(QWidget& parent, const FileVersion& file, const std::function<bool(const QString&)>& saveTo,
+              const std::function<bool()>& saveAs) {
+    // A copy, because saving replaces the caller's version of the file.
+    const QString path = file.path;
+    if (path.isEmpty())
+        return saveAs();
+    if (!file.hasChangedOnDisk())
+        return saveTo(path);
     QMessageBox question(QMessageBox::Warning, "Epiphase",
                          Tr::tr("Another window or program has changed %1. Saving would replace its changes.")
                              .arg(QFileInfo(path).fileName()),
@@ -30,8 +37,8 @@ OnConflict askAboutChangedFile(QWidget& parent, const QString& path) {
     question.setDefaultButton(elsewhere);
     question.exec();
     if (question.clickedButton() == replace)
-        return OnConflict::Replace;
-    return question.clickedButton() == elsewhere ? OnConflict::SaveElsewhere : OnConflict::Cancel;
+        return saveTo(path);
+    return question.clickedButton() == elsewhere && saveAs();
 }
 
 } // namespace epiphase

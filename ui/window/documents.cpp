@@ -212,13 +212,9 @@ bool Documents::saveAs() {
 }
 
 bool Documents::saveScene() {
-    const FileVersion file = session_.file();
-    if (file.path.isEmpty())
-        return saveSceneAs();
-    const OnConflict choice =
-        file.hasChangedOnDisk() ? askAboutChangedFile(window_, file.path) : OnConflict::Replace;
-    return choice == OnConflict::Replace ? saveTo(file.path)
-                                         : choice == OnConflict::SaveElsewhere && saveSceneAs();
+    return saveOver(
+        window_, session_.file(), [this](const QString& path) { return saveTo(path); },
+        [this] { return saveSceneAs(); });
 }
 
 bool Documents::saveSceneAs() {
