@@ -103,17 +103,22 @@ std::string encodePdf(const Frame& frame, const FigureOptions& options) {
 
 } // namespace
 
+void paintPanel(QPainter& painter, const Frame& frame, int index, const QRect& rect, const Theme& theme,
+                std::optional<double> time) {
+    PanelPainter panel(theme);
+    panel.arrange(frame.pictures[index], rect);
+    panel.paintDynamicParts(painter,
+                            time ? momentIn(frame, index, *time, true) : defaultMoment(frame, index));
+    panel.paintStaticParts(painter);
+}
+
 void paintPanels(QPainter& painter, const Frame& frame, const QRect& rect, Look look,
                  std::optional<double> time) {
     const Theme theme = themeOf(look, frame.pictures.size());
     const std::vector<QRect> rects = layOutPanels(
         frame.scene.panels, wholePage(frame.scene.panels, &frame, theme, rect.size()), rect, theme);
-    for (int k = 0; k < std::ssize(rects); ++k) {
-        PanelPainter panel(theme);
-        panel.arrange(frame.pictures[k], rects[k]);
-        panel.paintDynamicParts(painter, time ? momentIn(frame, k, *time, true) : defaultMoment(frame, k));
-        panel.paintStaticParts(painter);
-    }
+    for (int k = 0; k < std::ssize(rects); ++k)
+        paintPanel(painter, frame, k, rects[k], theme, time);
 }
 
 int suitableDpi(QSize size, bool onePanel) {

@@ -46,6 +46,9 @@ FrameRequest figureRequest(const Scene& scene, const FigureOptions& options);
 // These paint from a frame that was computed for figureRequest().
 QImage renderFigure(const Frame& frame, const FigureOptions& options, const FigureMoment& moment = {});
 QImage renderPreview(const Frame& frame, const FigureOptions& options, QSize bounds);
+/// Paints one panel, at the moment `time` of an animation if that is given.
+void paintPanel(QPainter& painter, const Frame& frame, int index, const QRect& rect, const Theme& theme,
+                std::optional<double> time);
 /// Paints the panels alone, with the type sizes of a figure.
 void paintPanels(QPainter& painter, const Frame& frame, const QRect& rect, Look look,
                  std::optional<double> time = {});

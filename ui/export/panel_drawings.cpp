@@ -2,6 +2,7 @@
 
 #include "core/scene/panel_kinds.h"
 #include "core/scene/panel_rows.h"
+#include "ui/export/figure.h"
 #include "ui/plot/panel_painter.h"
 
 #include <QBuffer>
@@ -52,11 +53,7 @@ QString drawingOf(const Frame& frame, int index, const Theme& theme, std::option
     svg.setResolution(96);
     svg.setViewBox(QRect({}, size));
     QPainter painter(&svg);
-    PanelPainter panel(theme);
-    panel.arrange(picture, QRect({}, size));
-    panel.paintDynamicParts(painter,
-                            time ? momentIn(frame, index, *time, true) : defaultMoment(frame, index));
-    panel.paintStaticParts(painter);
+    paintPanel(painter, frame, index, QRect({}, size), theme, time);
     painter.end();
     return QString::fromUtf8(buffer.data());
 }
