@@ -114,15 +114,18 @@ private:
     std::string_view rest_;
 };
 
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+    return text;
+}
+
 /// Writes fractions and roots with brackets, for a list or a table.
 std::string onOneLine(std::string markup) {
-    using Replacement = std::pair<std::string_view, std::string_view>;
-    for (const auto& [sign, written] :
-         {Replacement{markupSigns::fraction, "("}, Replacement{markupSigns::bar, ")/("},
-          Replacement{markupSigns::root, "√("}, Replacement{markupSigns::end, ")"}})
-        for (std::size_t at = markup.find(sign); at != std::string::npos; at = markup.find(sign, at))
-            markup.replace(at, sign.size(), written);
-    return markup;
+    markup = replaced(markup, markupSigns::fraction, "(");
+    markup = replaced(markup, markupSigns::bar, ")/(");
+    markup = replaced(markup, markupSigns::root, "√(");
+    return replaced(markup, markupSigns::end, ")");
 }
 
 std::size_t nextDollar(std::string_view words, std::size_t from) {
@@ -138,10 +141,7 @@ bool beginsAPrice(std::string_view words, std::size_t dollar) {
 }
 
 std::string withoutDollarEscapes(std::string_view words) {
-    std::string result(words);
-    for (std::size_t at = result.find("\\$"); at != std::string::npos; at = result.find("\\$", at + 1))
-        result.erase(at, 1);
-    return result;
+    return replaced(std::string(words), "\\$", "$");
 }
 
 } // namespace
