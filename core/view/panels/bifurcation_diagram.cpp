@@ -212,7 +212,7 @@ AxisNeeds heightNeeds(const PictureBuilder& builder, const Diagram* diagram, Hei
     for (const Bifurcation& event : diagram ? std::span(diagram->events) : std::span<const Bifurcation>())
         if (const double value = height(event.value, event.state); std::abs(value) <= maxValue)
             needs.extent.include(value);
-    // An unstable branch that runs off must not flatten the stable ones.
+    // An unbounded unstable branch must not set the scale for the stable ones.
     const Range stable = needs.extent.range;
     const Range near = stable.isUsable()
                            ? Range{std::min(stable.low, 0.0), std::max(stable.high, 0.0)}.padded(

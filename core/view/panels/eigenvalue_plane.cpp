@@ -84,7 +84,7 @@ void drawEigenvalues(PictureBuilder& builder) {
             sizes.push_back(std::abs(value.real()));
         }
     };
-    // The eigenvalues of a branch that runs off to infinity would press all others into the middle.
+    // The eigenvalues on an unbounded branch would make the axes too wide to tell the others apart.
     constexpr double maxScaledState = 2;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
         for (const PointOnBranch& point : branch)

@@ -6,9 +6,9 @@
 namespace epiphase {
 namespace {
 
-/// Extends the view of the orbits to the equilibria. An unstable one is left out if it would make the orbits
-/// a speck. The disease-free one is not, since it is half of the threshold's story; but forced oscillations
-/// are often far smaller than their distance from it.
+/// Extends the extent to the equilibria. An unstable one is left out if it is far from the orbits, unless it
+/// is the disease-free equilibrium. In a seasonal model only stable ones count, because forced oscillations
+/// are often far smaller than their distance from the others.
 void includeEquilibria(Extent& extent, const PictureBuilder& builder, int quantity) {
     constexpr double maxWidening = 6;
     const Model& model = builder.model;
@@ -108,7 +108,7 @@ Extent extentInStateSpace(const PictureBuilder& builder, int quantity) {
 
 void explainFailure(PictureBuilder& builder) {
     const std::vector<Trajectory>& orbits = builder.analysis.orbits;
-    // Another orbit that blows up has only left the view, as it seems to.
+    // Blow-up is reported only for the selected orbit. Any other is seen to leave the view.
     auto failed = std::ranges::find_if(orbits, [](const Trajectory& orbit) {
         return orbit.failed() && orbit.termination != Termination::BlewUp;
     });
