@@ -3,7 +3,7 @@
 
 to_build=(
     g++ cmake ninja-build ccache pkgconf
-    qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-wayland qt6-translations-l10n libgl-dev
+    qt6-base-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-wayland qt6-translations-l10n libgl-dev
     libqcustomplot-dev libeigen3-dev libboost-dev libginac-dev libgif-dev libtomlplusplus-dev libcli11-dev nlohmann-json3-dev
     libminizip-dev zlib1g-dev libpugixml-dev
     fonts-dejavu-core fonts-dejavu-extra

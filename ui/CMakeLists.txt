@@ -6,7 +6,7 @@ add_library(epiphase_ui STATIC ${sources})
 join_by_folder(epiphase_ui)
 optimise_lightly(epiphase_ui)
 set_target_properties(epiphase_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE GIF::GIF Qt6::Svg epiphase_qcustomplot)
+target_link_libraries(epiphase_ui PUBLIC epiphase_core Qt6::Widgets PRIVATE GIF::GIF epiphase_qcustomplot)
 
 target_precompile_headers(epiphase_ui PRIVATE ${EPIPHASE_STANDARD_HEADERS} <QBoxLayout> <QMenu> <QMouseEvent> <QPainter> <QTimer> <QToolButton> <QWidget>)
 

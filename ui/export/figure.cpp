@@ -6,6 +6,7 @@
 #include "core/scene/panel_kinds.h"
 #include "core/view/report/reports.h"
 #include "ui/export/latex_document.h"
+#include "ui/export/svg_device.h"
 #include "ui/plot/banner_painter.h"
 #include "ui/plot/panel_layout.h"
 #include "ui/plot/panel_painter.h"
@@ -15,7 +16,6 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 #include <sstream>
 
@@ -24,6 +24,8 @@ namespace {
 
 constexpr double screenDpi = 96;
 constexpr Range allowedDpi{24, 2400};
+/// A thousandth of a pixel, which leaves room for enlarging the figure.
+constexpr int svgDecimals = 3;
 
 /// Several panels in one figure take smaller type than one alone, as they do in print.
 Theme themeOf(Look look, std::size_t panels) {
@@ -60,31 +62,12 @@ void paintFigure(QPaintDevice& device, double zoom, const Frame& frame, const Fi
     paintPanels(painter, frame, contentRect, options.look, moment.time);
 }
 
-bool isForbiddenInXml(QChar c) {
-    return (c.unicode() < u' ' && c != u'\n' && c != u'\t') || c.unicode() >= 0xfffe;
-}
-
 std::string encodeSvg(const Frame& frame, const FigureOptions& options) {
-    QBuffer buffer;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setResolution(static_cast<int>(screenDpi));
-    svg.setSize(pageOf(options).size());
-    svg.setViewBox(pageOf(options));
-    // Qt escapes the title and description only from 6.5 on, so it is given placeholders that are replaced
-    // below.
-    svg.setTitle("title");
-    svg.setDescription("description");
+    SvgDevice svg(pageOf(options).size(), svgDecimals);
     paintFigure(svg, 1, frame, options);
-    QString text = QString::fromUtf8(buffer.data());
-    const auto fill = [&](const QString& element, const Text& words) {
-        const qsizetype start = text.indexOf('<' + element + '>') + element.size() + 2;
-        text.replace(start, text.indexOf('<', start) - start, plain(words).toHtmlEscaped());
-    };
-    fill("desc", frame.scene.hidesAnswers ? Text{} : captionOf(frame.scene, frame.r0));
-    fill("title", Text::localised(frame.scene.model->source.about.title));
-    text.removeIf(isForbiddenInXml);
-    return text.toStdString();
+    const Text title = Text::localised(frame.scene.model->source.about.title);
+    const Text description = frame.scene.hidesAnswers ? Text{} : captionOf(frame.scene, frame.r0);
+    return svg.drawing().document(plain(title), plain(description)).toStdString();
 }
 
 std::string encodePdf(const Frame& frame, const FigureOptions& options) {

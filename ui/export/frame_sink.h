@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/view/frames/frame.h"
+#include "ui/export/svg_device.h"
 #include "ui/plot/theme.h"
 #include <QImage>
 
@@ -15,8 +16,8 @@ struct AnimationFrame {
     QString headline{};
     Banner::Outcome outcome = Banner::Outcome::Neutral;
     bool atThreshold = false;
-    bool isPresent = false;          ///< This frame is the nearest to the scene's current value.
-    std::vector<QString> drawings{}; ///< For a web page, each panel as SVG, in place of the image.
+    bool isPresent = false;             ///< This frame is the nearest to the scene's current value.
+    std::vector<SvgDrawing> drawings{}; ///< For a web page, each panel, in place of the image.
     FramePointer results{};
 };
 

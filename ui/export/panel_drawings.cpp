@@ -5,10 +5,7 @@
 #include "ui/export/figure.h"
 #include "ui/plot/panel_painter.h"
 
-#include <QBuffer>
 #include <QPainter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 
 namespace epiphase {
 namespace {
@@ -16,28 +13,10 @@ namespace {
 /// About a phone's width, so that the type keeps its size there.
 constexpr QSize drawingSize{380, 310};
 constexpr int maxTableWidth = 570;
-constexpr double coordinateSteps = 10;
-
 /// Coordinates finer than a tenth of a pixel cannot be seen, and would treble the page's size.
-QString withRoundedCoordinates(const QString& svg) {
-    static const QRegularExpression geometry(R"rx( (?:points|d|x|y|cx|cy)="([^"]*)")rx");
-    static const QRegularExpression number(R"(-?\d+\.\d+(?:e[-+]\d+)?)");
-    QString result;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& attribute : geometry.globalMatch(svg)) {
-        const QString value = attribute.captured(1);
-        for (const QRegularExpressionMatch& match : number.globalMatch(value)) {
-            const qsizetype start = attribute.capturedStart(1) + match.capturedStart();
-            result += QStringView(svg).mid(done, start - done);
-            result += QString::number(std::round(coordinateSteps * match.capturedView().toDouble()) /
-                                      coordinateSteps);
-            done = start + match.capturedLength();
-        }
-    }
-    return result + QStringView(svg).mid(done).toString();
-}
+constexpr int drawingDecimals = 1;
 
-QString drawingOf(const Frame& frame, int index, const Theme& theme, std::optional<double> time) {
+SvgDrawing drawingOf(const Frame& frame, int index, const Theme& theme, std::optional<double> time) {
     const Picture& picture = frame.pictures[index];
     QSize size = drawingSize;
     // A table or a formula gets the room that it needs, and the page scales it down.
@@ -47,15 +26,11 @@ QString drawingOf(const Frame& frame, int index, const Theme& theme, std::option
     if (!picture.plot)
         size.setHeight(std::clamp(qCeil(PanelPainter::naturalHeight(picture, theme, size.width())) + 2,
                                   size.width() / 3, 3 * size.height()));
-    QBuffer buffer;
-    QSvgGenerator svg;
-    svg.setOutputDevice(&buffer);
-    svg.setResolution(96);
-    svg.setViewBox(QRect({}, size));
+    SvgDevice svg(size, drawingDecimals);
     QPainter painter(&svg);
     paintPanel(painter, frame, index, QRect({}, size), theme, time);
     painter.end();
-    return QString::fromUtf8(buffer.data());
+    return svg.drawing();
 }
 
 } // namespace
@@ -72,29 +47,20 @@ FrameRequest drawingsRequest(const Scene& scene, std::optional<int> panel) {
     return request;
 }
 
-std::vector<QString> panelDrawings(const Frame& frame, Look look, std::optional<double> time) {
-    std::vector<QString> drawings;
+std::vector<SvgDrawing> panelDrawings(const Frame& frame, Look look, std::optional<double> time) {
+    std::vector<SvgDrawing> drawings;
     for (int k = 0; k < std::ssize(frame.pictures); ++k)
         drawings.push_back(drawingOf(frame, k, Theme{look}, time));
     return drawings;
 }
 
-std::vector<int> DrawingStore::add(const QString& svg) {
-    // QSvgGenerator opens a group for each state of the painter, inside one with the defaults.
-    static const QRegularExpression viewBox(R"(viewBox="[^"]*")");
-    const qsizetype outer = svg.indexOf("<g ");
-    const qsizetype inner = svg.indexOf('>', outer) + 1;
-    std::vector<int> parts{
-        indexOf("<svg " + viewBox.match(svg).captured() + ">" + svg.mid(outer, inner - outer))};
-    for (qsizetype start = svg.indexOf("<g ", inner); start >= 0; start = svg.indexOf("<g ", start + 1)) {
-        const qsizetype body = svg.indexOf('>', start) + 1;
-        const QString elements = svg.mid(body, svg.indexOf("</g>", body) - body).trimmed();
-        if (elements.isEmpty())
-            continue;
-        parts.push_back(indexOf(svg.mid(start, body - start).simplified()));
-        parts.push_back(indexOf(withRoundedCoordinates(elements) + "</g>"));
+std::vector<int> DrawingStore::add(const SvgDrawing& drawing) {
+    std::vector<int> parts{indexOf(drawing.inlineStartTag())};
+    for (const SvgGroup& group : drawing.groups) {
+        parts.push_back(indexOf(group.opening));
+        parts.push_back(indexOf(group.rest));
     }
-    parts.push_back(indexOf("</g></svg>"));
+    parts.push_back(indexOf("</svg>"));
     return parts;
 }
 

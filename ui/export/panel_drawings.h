@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/figure.h"
+#include "ui/export/svg_device.h"
 
 #include <QHash>
 #include <QJsonArray>
@@ -11,15 +12,15 @@ namespace epiphase {
 
 /// What to compute for those drawings. The panels are in reading order.
 FrameRequest drawingsRequest(const Scene& scene, std::optional<int> panel);
-/// One SVG document for each panel.
-std::vector<QString> panelDrawings(const Frame& frame, Look look, std::optional<double> time);
+/// One for each panel.
+std::vector<SvgDrawing> panelDrawings(const Frame& frame, Look look, std::optional<double> time);
 
-/// Splits drawings into their groups of elements, and stores each distinct group once. The axes and the
-/// labels are the same in every frame of a sweep.
+/// Stores each distinct group of elements once. The axes and the labels are the same in every frame of a
+/// sweep.
 class DrawingStore {
 public:
     /// Returns the indices of the drawing's parts, which joined are an `svg` element.
-    std::vector<int> add(const QString& svg);
+    std::vector<int> add(const SvgDrawing& drawing);
     [[nodiscard]] QString joined(const std::vector<int>& parts) const;
     [[nodiscard]] const QStringList& parts() const { return parts_; }
     [[nodiscard]] std::size_t length() const { return length_; }

@@ -134,7 +134,7 @@ AnimationFrame SweepExport::animationFrameOf(const FramePointer& results) const 
                                   plan_.atThreshold.contains(written_),
                                   nearest - plan_.values.begin() == written_,
                                   isPage ? panelDrawings(frame, options_.look, moment.time)
-                                         : std::vector<QString>(),
+                                         : std::vector<SvgDrawing>(),
                                   results};
     animationFrame.scene.runSettings = frame.scene.runSettings;
     return animationFrame;

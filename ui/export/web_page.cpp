@@ -71,7 +71,7 @@ public:
 
     void add(const AnimationFrame& frame) override {
         QJsonArray panels;
-        for (const QString& drawing : frame.drawings) {
+        for (const SvgDrawing& drawing : frame.drawings) {
             const std::vector<int> parts = page_.drawings_.add(drawing);
             QJsonArray indices;
             std::ranges::copy(parts, std::back_inserter(indices));
