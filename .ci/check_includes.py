@@ -8,7 +8,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = [
-    "core/base",
+    "core/platform", "core/base",
     "core/language/expression", "core/language/algebra", "core/language/notation",
     "core/model", "core/data", "core/solve",
     "core/analysis/numerics", "core/analysis/equilibria", "core/analysis/threshold", "core/analysis/continuation",
@@ -22,6 +22,7 @@ LAYERS = [
 # What only some files may reach, even through another header.
 CONFINED = {
     r"Q[A-Zt]": r"(ui|app)/",
+    r"(windows|io|unistd|fcntl)\.h|sys/": r"core/platform/",
     r"qcustomplot": r"ui/plot/\w+\.cpp",
     r"boost/numeric": r"core/solve/\w+\.cpp",
     r"ginac/": r"core/language/algebra/",
@@ -58,8 +59,13 @@ def faults_in(path):
         for pattern, home in CONFINED.items():
             if re.match(pattern, reached) and not re.match(home, path):
                 yield f"{path} reaches {reached}, which belongs in {home}"
-    if "QInternal" in (ROOT / path).read_text("utf-8"):
+    text = (ROOT / path).read_text("utf-8")
+    if "QInternal" in text:
         yield f"{path} uses QInternal, which Qt does not promise to keep"
+    if re.search(r"\b(_WIN32|__linux__|Q_OS_\w+)\b", text) and not path.startswith("core/platform/"):
+        yield f"{path} tests for the operating system, which belongs in core/platform/"
+    if re.search(r"\bthread_local\b|\.string\(\)", text):
+        yield f"{path} uses thread_local or path::string(), which go wrong with MinGW"
 
 
 def shared_names(files):

@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/commands.h"
+#include "ui/support/application_setup.h"
 
 #include <QDir>
 #include <algorithm>
@@ -43,8 +44,7 @@ Application::Application(Screen screen) {
     const QtMessageHandler previousHandler = qInstallMessageHandler(onStartUpMessage);
     application_.emplace(argc_, argv_.data());
     qInstallMessageHandler(previousHandler);
-    QApplication::setOrganizationName("epiphase");
-    QApplication::setApplicationName("epiphase");
+    setUpApplication("epiphase");
     QApplication::setApplicationVersion(EPIPHASE_VERSION);
     QGuiApplication::setDesktopFileName("epiphase");
 }

@@ -63,9 +63,10 @@ public:
         addStochastic();
     }
 
-    std::variant<Arguments, ExitStatus> parse(int argc, char** argv) && {
+    std::variant<Arguments, ExitStatus> parse(const std::vector<std::string>& words) && {
         try {
-            program_.parse(argc, argv);
+            // CLI11 takes the words from the back.
+            program_.parse(std::vector<std::string>(words.rbegin(), words.rend()));
         } catch (const CLI::ParseError& error) {
             return program_.exit(error) == 0 ? Done : BadInput;
         }
@@ -293,16 +294,15 @@ private:
 
 } // namespace
 
-std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv) {
+std::variant<Arguments, ExitStatus> parseArguments(const std::vector<std::string>& words) {
     // The help texts are translated before the command line is parsed, so --lang is looked for first.
-    const std::vector<std::string> words(argv, argv + argc);
-    for (std::size_t k = 1; k < words.size(); ++k) {
-        const std::string option = words[k - 1] == "--lang" ? "--lang=" + words[k] : words[k];
+    for (std::size_t k = 0; k < words.size(); ++k) {
+        const std::string option = k > 0 && words[k - 1] == "--lang" ? "--lang=" + words[k] : words[k];
         if (const auto language =
                 option.starts_with("--lang=") ? languageCodes.find(option.substr(7, 2)) : std::nullopt)
             setLanguage(*language);
     }
-    return CommandLineParser().parse(argc, argv);
+    return CommandLineParser().parse(words);
 }
 
 } // namespace epiphase

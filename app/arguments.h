@@ -64,6 +64,6 @@ struct Arguments {
 };
 
 /// For --help, --version or a usage error, prints the text and returns the exit status.
-std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv);
+std::variant<Arguments, ExitStatus> parseArguments(const std::vector<std::string>& words);
 
 } // namespace epiphase

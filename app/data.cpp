@@ -13,8 +13,8 @@ Table tableFrom(const Arguments& arguments) {
                                .decimalMark = decimalMarks.find(arguments.decimalMark),
                                .dateOrder = dateOrders.find(arguments.dateOrder)};
     Table table;
-    if (const auto failure =
-            failureOf([&] { table = readTable(readBytes(arguments.data, capacity::tableBytes), choices); }))
+    if (const auto failure = failureOf(
+            [&] { table = readTable(readBytes(pathNamed(arguments.data), capacity::tableBytes), choices); }))
         throw InputError(Text::pattern("%1: %2").arg(arguments.data).arg(*failure));
     if (arguments.dayZero)
         table.moveDayZero(parseDate(*arguments.dayZero));

@@ -88,7 +88,7 @@ ExitStatus exportLesson(const Arguments& arguments, const QString& path) {
         !arguments.preset.empty() || arguments.parameter || arguments.endTime || arguments.panel != "all")
         throw InputError(Text::tr(
             "A lesson is exported as it is. Only --hide-answers, --style, --frames and --lang apply."));
-    Lesson lesson = openLesson(toPath(QString::fromStdString(arguments.model)));
+    Lesson lesson = openLesson(pathNamed(arguments.model));
     HandoutOptions options{arguments.hideAnswers ? HandoutOptions::Answers::Hidden
                                                  : HandoutOptions::Answers::Included,
                            looks.find(arguments.style).value_or(Look::Light)};

@@ -5,6 +5,7 @@
 #include "core/scene/data_setup.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/document.h"
+#include "core/scene/files/open.h"
 #include "core/view/report/fit_report.h"
 #include "ui/support/safe_write.h"
 
@@ -30,7 +31,7 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
         printDiagnostic(Text::tr("note: %1")
                             .arg(Text::tr("The table's times are converted to the model's unit, %1.")
                                      .arg(Text::localised(model.source.about.timeUnit))));
-    data.source = std::filesystem::path(arguments.data).filename().string();
+    data.source = utf8(pathNamed(arguments.data).filename());
     for (const std::string& text : arguments.observed)
         data.columns.push_back(observedFrom(table, text, ColumnKind::Prevalence));
     for (const std::string& text : arguments.counted)

@@ -1,8 +1,8 @@
 #include "app/commands.h"
+#include "core/platform/platform.h"
 #include "core/scene/files/catalogue.h"
-#include "ui/support/file_choice.h"
+#include "core/scene/files/open.h"
 
-#include <csignal>
 #include <iostream>
 
 namespace epiphase {
@@ -17,7 +17,7 @@ void refuseToReplaceInput(const Arguments& arguments) {
         (arguments.command == Command::Export && output.endsWith(".png", Qt::CaseInsensitive));
     const auto isOutput = [&](const std::string& input) {
         std::error_code missing;
-        return std::filesystem::equivalent(toPath(QString::fromStdString(input)), toPath(output), missing);
+        return std::filesystem::equivalent(pathNamed(input), pathNamed(arguments.output), missing);
     };
     if (isOutput(arguments.data) || (!keepsScene && !isBuiltIn(arguments.model) && isOutput(arguments.model)))
         throw InputError(Text::tr("The output would replace %1, which is an input. Choose another name.")
@@ -41,9 +41,9 @@ ExitStatus run(const Arguments& arguments) {
     return openWindow(arguments);
 }
 
-ExitStatus parseAndRun(int argc, char** argv) {
+ExitStatus parseAndRun(const std::vector<std::string>& words) {
     setLanguage(languageOf(QLocale::system()));
-    const auto parsed = parseArguments(argc, argv);
+    const auto parsed = parseArguments(words);
     const auto* arguments = std::get_if<Arguments>(&parsed);
     if (arguments && arguments->language)
         setLanguage(*arguments->language);
@@ -58,12 +58,9 @@ ExitStatus parseAndRun(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace epiphase;
-#ifdef SIGXFSZ
-    // A file-size limit is then a failed write with a message, like a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    platform::prepareOutput();
     try {
-        return parseAndRun(argc, argv);
+        return parseAndRun(platform::commandLine(argc, argv));
     } catch (const InputError& error) {
         printDiagnostic(error.diagnostic().located());
         return BadInput;

@@ -14,8 +14,8 @@ namespace {
 Scene load(const std::string& model) {
     std::error_code error;
     const bool isFile = !isBuiltIn(model) && (model.find_first_of("./\\") != std::string::npos ||
-                                              std::filesystem::exists(model, error));
-    return isFile ? openScene(model) : builtInScene(model.empty() ? defaultModelId() : model);
+                                              std::filesystem::exists(pathNamed(model), error));
+    return isFile ? openScene(pathNamed(model)) : builtInScene(model.empty() ? defaultModelId() : model);
 }
 
 double valueFor(const std::string& name, const std::string& text) {

@@ -8,7 +8,10 @@ find_package(Threads REQUIRED)
 find_package(tomlplusplus 3.3 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "solve/rosenbrock\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/core/(platform/.*|solve/rosenbrock\\.cpp)$")
+
+add_library(epiphase_platform OBJECT platform/$<IF:$<PLATFORM_ID:Windows>,windows,posix>.cpp)
+target_include_directories(epiphase_platform PRIVATE "${PROJECT_SOURCE_DIR}")
 
 # Odeint's Rosenbrock stepper needs uBLAS, which in Boost 1.74 does not compile as C++20.
 add_library(epiphase_rosenbrock OBJECT solve/rosenbrock.cpp)
@@ -35,7 +38,7 @@ add_library(epiphase_core STATIC ${sources})
 target_include_directories(epiphase_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(epiphase_core
     PUBLIC Eigen3::Eigen Threads::Threads
-    PRIVATE epiphase_core_textual epiphase_resources epiphase_rosenbrock)
+    PRIVATE epiphase_core_textual epiphase_platform epiphase_resources epiphase_rosenbrock)
 
 foreach(target epiphase_core epiphase_core_textual)
     join_by_folder(${target})

@@ -4937,5 +4937,13 @@ Veja --help.</translation>
         <source>hide or show the answers</source>
         <translation>ocultar ou mostrar as respostas</translation>
     </message>
+    <message>
+        <source>The file is open in another program. Close it there and try again.</source>
+        <translation>O arquivo está aberto em outro programa. Feche-o nesse programa e tente de novo.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another program. Close it there and try again, or choose another name. The file is unchanged.</source>
+        <translation>%1 está aberto em outro programa. Feche-o nesse programa e tente de novo, ou escolha outro nome. O arquivo não foi alterado.</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Runs the built program as a script would: command_line_test.py BINARY [SUITE]"""
+"""Runs the built program as a script would: command_line_test.py BINARY [SUITE]
+
+BINARY may be the Windows build's epiphase.com, which is then run under Wine.
+"""
 import csv
 import html
 import io
@@ -20,6 +23,9 @@ import unittest.mock
 from pathlib import Path
 
 BINARY = str(Path(sys.argv.pop(1)).resolve())
+UNDER_WINE = BINARY.endswith(".com")
+COMMAND = ["wine", BINARY] if UNDER_WINE else [BINARY]
+linux_only = unittest.skipIf(UNDER_WINE, "needs Linux's displays, limits or devices")
 DATA = Path(__file__).resolve().parent.parent / "data"
 
 
@@ -32,7 +38,7 @@ class ProgramTest(unittest.TestCase):
 
     def run_program(self, *arguments, status=0, **options):
         options.setdefault("stdout", subprocess.PIPE)
-        done = subprocess.run([BINARY, *map(str, arguments)], cwd=self.folder, env=self.environment, stderr=subprocess.PIPE,
+        done = subprocess.run([*COMMAND, *map(str, arguments)], cwd=self.folder, env=self.environment, stderr=subprocess.PIPE,
                               encoding="utf-8", timeout=600, check=False, **options)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
@@ -58,6 +64,7 @@ class CommandLine(ProgramTest):
             self.assertIn("Opções", text)
             self.assertNotRegex(text, r"\b(Usage|Options|OPTIONS|Positionals|Subcommands|REQUIRED|TEXT|MODEL|the|this)\b")
 
+    @linux_only
     def test_without_a_display_the_window_says_so_in_one_line(self):
         self.assertRegex(self.run_program("dengue", status=2).stderr, r"\Aepiphase: there is no display.*\n\Z")
 
@@ -97,7 +104,7 @@ class CommandLine(ProgramTest):
         for arguments, words in [
                 ("analyze dengue --set beta_h2=1", "Did you mean beta_H?"), ("analyze dengue --set b", "NAME=VALUE"),
                 ("analyze dengue --set mu_V=-1", "mu_V > 0"), ("analyze dengue --preset real", "realistic"),
-                ("analyze denge", "Did you mean dengue?"), ("analyze missing.txt", "no such file"), ("analyze /dev/zero", "device"),
+                ("analyze denge", "Did you mean dengue?"), ("analyze missing.txt", "no such file"), ("analyze " + (".." if UNDER_WINE else "/dev/zero"), "device"),
                 ("simulate dengue --init S_H=0.9 --init I_H=0.5", "S_H + I_H"), ("simulate dengue --dt 0", "above zero"),
                 ("simulate dengue --dt 1e-9", "rows"), ("simulate dengue --t-end -1", "after the initial time"),
                 ("sweep dengue --param mu_V --from -1 --to 1", "mu_V > 0"), ("cycles hiv-aids", "autonomous or periodic in t"),
@@ -146,6 +153,7 @@ class CommandLine(ProgramTest):
         self.assertIn("Phase plane", words)
         self.assertNotRegex(words, r"3\.85|stable|endemic|persists")
 
+    @linux_only
     def test_a_failed_write_leaves_the_old_file_whole(self):
         for command, name, room in [("export", "old.png", 5000), ("simulate", "old.csv", 5000), ("simulate --dt 100", "small.csv", 50)]:
             with self.subTest(name):
@@ -163,6 +171,7 @@ class CommandLine(ProgramTest):
         self.assertIn("too large", self.run_program("export", model, "--frames", "2", "-o", "f.png", status=1).stderr)
         self.assertEqual(len(list(self.folder.glob("f-*.png"))), 2)
 
+    @linux_only
     def test_any_other_failure_to_start_names_its_cause(self):
         for variable, value, words in [("QT_QPA_PLATFORM", "nonesuch", 'plugin "nonesuch"'), ("WAYLAND_DISPLAY", "nowhere", "wl_display")]:
             with self.subTest(variable), unittest.mock.patch.dict(self.environment, {variable: value}):
@@ -240,6 +249,18 @@ class CommandLine(ProgramTest):
         self.run_program("export", "model.txt", "-o", "figure.png")
         self.run_program("export", "figure.png", "-o", "figure.png")
 
+    def test_names_may_have_accents_and_spaces(self):
+        folder = Path("Aulas de março", "β 登革热")
+        (self.folder / folder).mkdir(parents=True)
+        model = self.model("I' = -γ I\nγ = 1\nI(0) = 80", folder / "doença")
+        table = self.model("t,I\n0,80\n1,40\n2,20\n3,10\n", folder / "São João.csv")
+        self.assertIn("80", self.run_program("data", table).stdout)
+        self.run_program("fit", model, "--data", table, "--observe", "I=I", "--free", "γ", "-o", folder / "ajuste é.epiphase")
+        self.assertIn("São João.csv", (self.folder / folder / "ajuste é.epiphase").read_text("utf-8"))
+        self.run_program("export", folder / "ajuste é.epiphase", "-o", folder / "lição.png")
+        self.assertEqual(len(self.json_of("analyze", folder / "lição.png")["equilibria"]), 1)
+        self.assertIn("não há", self.run_program("analyze", folder / "não há.txt", status=2).stderr)
+
     def test_many_rows_come_in_order(self):
         self.model("x' = -x\nx(0) = 1", "decay.txt")
         rows = self.run_program("simulate", "decay.txt", "--t-end", "5", "--dt", "0.001").stdout.split()[1:]
@@ -249,6 +270,7 @@ class CommandLine(ProgramTest):
             self.assertAlmostEqual(time, k / 1000, 12)
             self.assertAlmostEqual(value, math.exp(-time), 8)
 
+    @linux_only
     def test_a_full_or_closed_output(self):
         with open("/dev/full", "w") as full:
             self.assertIn("could not be written", self.run_program("simulate", "dengue", status=2, stdout=full).stderr)

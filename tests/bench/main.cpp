@@ -2,10 +2,9 @@
 #include "core/scene/files/catalogue.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/timed_window.h"
+#include "tests/support/own_folders.h"
 
 #include <QProcess>
-#include <QStandardPaths>
-#include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
 #include <iostream>
@@ -77,10 +76,9 @@ int run(int argc, char** argv) {
     const auto has = [&](std::string_view flag) {
         return std::find(argv + 1, argv + argc, flag) != argv + argc;
     };
-    const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-        qputenv(variable, home.path().toUtf8());
+    OwnFolders folders;
     const QApplication application(argc, argv);
+    folders.setUp();
     if (has(firstFrameFlag)) {
         WindowDriver driver(builtInScene(defaultModelId()), {1920, 1080});
         waitUntilSettled(driver);

@@ -27,8 +27,10 @@ void translateQtDialogs(Language language) {
         return;
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     auto* translator = new QTranslator(application);
+    // A self-contained build has the translation compiled in.
+    const QString installed = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
     if (language == Language::Portuguese &&
-        translator->load("qtbase_pt_BR", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        (translator->load(":/qtbase_pt_BR.qm") || translator->load("qtbase_pt_BR", installed)))
         QCoreApplication::installTranslator(translator);
 }
 

@@ -1,48 +1,15 @@
 #include "ui/support/safe_write.h"
 
 #include "core/base/input_error.h"
+#include "core/platform/platform.h"
+#include "ui/support/file_choice.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
-#include <cerrno>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <fcntl.h>
-#include <unistd.h>
-#endif
-
 namespace epiphase {
 namespace {
-
-/// Starts writeback while the rest is being generated, which shortens the final sync.
-void startWritingOut([[maybe_unused]] const QFileDevice& file) {
-#ifdef __linux__
-    sync_file_range(file.handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
-#endif
-}
-
-/// Syncs the file, and returns the system's error on failure. QSaveFile::commit() syncs too, but replaces the
-/// old file even if that fails.
-std::optional<QString> waitForDisk(const QFileDevice& file) {
-#if defined(_WIN32)
-    const auto sync = _commit;
-#elif defined(__linux__)
-    const auto sync = fdatasync;
-#else
-    const auto sync = fsync;
-#endif
-    while (sync(file.handle()) != 0) {
-        // Some file systems do not support syncing.
-        if (errno == EINVAL || errno == ENOTSUP)
-            break;
-        if (errno != EINTR)
-            return qt_error_string(errno);
-    }
-    return std::nullopt;
-}
 
 class DeviceBuffer : public std::streambuf {
 public:
@@ -54,8 +21,9 @@ protected:
         std::streamsize done = 0;
         for (qint64 written = 0; done < count && (written = device_.write(bytes + done, count - done)) > 0;)
             done += written;
+        // Writeback goes on while the rest is being generated, which shortens the final sync.
         if (done > 1 << 16)
-            startWritingOut(device_);
+            platform::startWriteback(device_.handle());
         return done;
     }
     int_type overflow(int_type c) override {
@@ -85,8 +53,9 @@ std::optional<QString> replace(const QString& path, const std::function<void(std
     QSaveFile file(path);
     if (!fill(file, write))
         return file.errorString();
-    if (auto reason = waitForDisk(file))
-        return reason;
+    // QSaveFile::commit() syncs too, but replaces the old file even if that fails.
+    if (const std::optional<int> error = platform::syncFile(file.handle()))
+        return qt_error_string(*error);
     return file.commit() ? std::nullopt : std::optional(file.errorString());
 }
 
@@ -96,10 +65,19 @@ void writeSafely(const QString& path, const std::function<void(std::ostream&)>& 
     const QFileInfo target(path);
     // A pipe or a device must be written to, and not replaced.
     const bool special = target.exists() && !target.isFile() && !target.isDir();
-    if (const auto reason = special ? writeInPlace(path, write) : replace(path, write))
-        throw InputError(Text::tr("%1 could not be written: %2. Any existing file is unchanged.")
-                             .arg(path.toStdString())
-                             .arg(reason->toStdString()));
+    const std::optional<QString> reason = special ? writeInPlace(path, write) : replace(path, write);
+    if (!reason)
+        return;
+    const std::string name = QDir::toNativeSeparators(path).toStdString();
+    if (platform::isHeldByAnotherProgram(toPath(path)))
+        throw InputError(Text::tr("%1 is open in another program. Close it there and try again, or choose "
+                                  "another name. The file is unchanged.")
+                             .arg(name));
+    // Windows ends its reasons with a full stop.
+    const QString phrase = reason->endsWith('.') ? reason->chopped(1) : *reason;
+    throw InputError(Text::tr("%1 could not be written: %2. Any existing file is unchanged.")
+                         .arg(name)
+                         .arg(phrase.toStdString()));
 }
 
 void writeSafely(const QString& path, std::string_view bytes) {

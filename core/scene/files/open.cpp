@@ -3,6 +3,7 @@
 #include "core/base/capacity.h"
 #include "core/base/unicode.h"
 #include "core/data/table/table.h"
+#include "core/platform/platform.h"
 #include "core/scene/files/document.h"
 #include "core/scene/files/png_chunk.h"
 
@@ -44,9 +45,11 @@ std::string readBytes(const std::filesystem::path& path, std::size_t limit) {
         throw InputError(
             Text::tr("The file is larger than the limit of %1 MiB.").arg(static_cast<int>(limit >> 20)));
     std::string bytes(error ? 0 : size, '\0');
-    if (error || !std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes)))
-        throw InputError(Text::tr("The file cannot be read. Check its permissions."));
-    return bytes;
+    if (!error && std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes)))
+        return bytes;
+    if (platform::isHeldByAnotherProgram(path))
+        throw InputError(Text::tr("The file is open in another program. Close it there and try again."));
+    throw InputError(Text::tr("The file cannot be read. Check its permissions."));
 }
 
 Scene readScene(std::string_view bytes, const std::filesystem::path& name) {
@@ -76,6 +79,10 @@ Scene openScene(const std::filesystem::path& path) {
 std::string utf8(const std::filesystem::path& path) {
     const std::u8string text = path.u8string();
     return toUtf8(toCodePoints(std::string(text.begin(), text.end())));
+}
+
+std::filesystem::path pathNamed(std::string_view name) {
+    return std::u8string(name.begin(), name.end());
 }
 
 } // namespace epiphase

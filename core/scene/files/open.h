@@ -17,4 +17,7 @@ Scene openScene(const std::filesystem::path& path);
 /// The path for a message. Bytes that are not UTF-8 are read as Windows-1252.
 std::string utf8(const std::filesystem::path& path);
 
+/// The path with this UTF-8 name. On Windows, a path made from a plain string takes it for Latin-1.
+std::filesystem::path pathNamed(std::string_view name);
+
 } // namespace epiphase

@@ -1,8 +1,6 @@
 #include "core/view/cache/background_analyses.h"
 
-#ifdef __linux__
-#include <sys/resource.h>
-#endif
+#include "core/platform/platform.h"
 
 namespace epiphase {
 namespace {
@@ -15,14 +13,6 @@ constexpr auto progressInterval = 200ms;
 
 bool containsTask(const std::vector<TaskPointer>& tasks, const AnalysisTask& wanted) {
     return std::ranges::any_of(tasks, [&](const TaskPointer& task) { return task->isSame(wanted); });
-}
-
-/// Lowers the thread's priority, since on two cores the GUI thread and the frame worker must come first. On
-/// Linux, setpriority() affects only the calling thread.
-void yieldToOtherThreads() {
-#ifdef __linux__
-    setpriority(PRIO_PROCESS, 0, 10);
-#endif
 }
 
 } // namespace
@@ -68,7 +58,8 @@ void BackgroundAnalyses::resume() {
 }
 
 void BackgroundAnalyses::serve(const std::stop_token& stop) {
-    yieldToOtherThreads();
+    // On two cores the GUI thread and the frame worker must come first.
+    platform::lowerThreadPriority();
     std::unique_lock lock(mutex_);
     while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
         const TaskPointer task = queue_.front();

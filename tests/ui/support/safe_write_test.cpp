@@ -39,3 +39,28 @@ TEST(SafeWrite, AFailedSyncKeepsTheOldFile) {
 } // namespace
 } // namespace epiphase
 #endif
+
+#ifdef _WIN32
+namespace epiphase {
+namespace {
+
+TEST(SafeWrite, AFileThatAnotherProgramHoldsIsNamedAndKept) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("março.csv");
+    writeSafely(path, "precious");
+    // Like a spreadsheet, QFile lets others read a file but not replace it.
+    QFile holder(path);
+    ASSERT_TRUE(holder.open(QIODevice::ReadOnly));
+    EXPECT_THAT(refusal([&] { writeSafely(path, "new"); }),
+                testing::HasSubstr("março.csv is open in another program"));
+    EXPECT_EQ(holder.readAll(), "precious");
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+
+    holder.close();
+    writeSafely(path, "new");
+    EXPECT_EQ(QFileInfo(path).size(), 3);
+}
+
+} // namespace
+} // namespace epiphase
+#endif
