@@ -172,10 +172,12 @@ double measure(const Syntax& formula, const Frame& frame) {
     const Model& model = *frame.scene.model;
     if (formula.kind == Syntax::Kind::Number)
         return formula.value;
-    if (formula.kind == Syntax::Kind::Operation) {
-        const double first = measure(formula.operands.front(), frame);
-        return apply(formula.op, first,
-                     formula.operands.size() > 1 ? measure(formula.operands.back(), frame) : first);
+    if (formula.kind == Syntax::Kind::Operation || formula.kind == Syntax::Kind::Logic) {
+        Values operands;
+        for (const Syntax& operand : formula.operands)
+            operands.push_back(measure(operand, frame));
+        return formula.kind == Syntax::Kind::Logic ? applyLogic(formula.logic, operands)
+                                                   : apply(formula.op, operands.front(), operands.back());
     }
     if (const auto reading = readings.find(formula.name); reading && formula.kind == Syntax::Kind::Call)
         return valueOf(*reading, formula.operands[0], frame);

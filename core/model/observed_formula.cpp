@@ -42,11 +42,14 @@ NodeId nodeNamed(const Model& model, Graph& graph, const std::string& typed) {
 NodeId resolve(const Model& model, Graph& graph, const Syntax& formula) {
     if (formula.kind == Syntax::Kind::Number)
         return graph.constant(formula.value);
-    if (formula.kind != Syntax::Kind::Operation)
+    if (formula.kind == Syntax::Kind::Name || formula.kind == Syntax::Kind::Call)
         return nodeNamed(model, graph, formula.name);
-    const NodeId first = resolve(model, graph, formula.operands.front());
-    return graph.make(formula.op, first,
-                      formula.operands.size() > 1 ? resolve(model, graph, formula.operands.back()) : first);
+    std::vector<NodeId> operands;
+    for (const Syntax& operand : formula.operands)
+        operands.push_back(resolve(model, graph, operand));
+    if (formula.kind == Syntax::Kind::Logic)
+        return makeLogic(graph, formula.logic, operands);
+    return graph.make(formula.op, operands.front(), operands.back());
 }
 
 } // namespace

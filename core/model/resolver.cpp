@@ -141,6 +141,7 @@ NodeId Resolver::resolve(const Syntax& formula, const Scope& scope) {
     case Syntax::Kind::Number: return model_.graph.constant(formula.value);
     case Syntax::Kind::Name: return resolveName(formula, scope);
     case Syntax::Kind::Call: return expand(*definitions_.at(formula.name), operands, formula.at);
+    case Syntax::Kind::Logic: return makeLogic(model_.graph, formula.logic, operands);
     case Syntax::Kind::Operation: break;
     }
     const Syntax& base = formula.operands.front();

@@ -156,6 +156,7 @@ private:
             {U"[", Kind::Open},         {U"{", Kind::Open},         {U")", Kind::Close},
             {U"]", Kind::Close},        {U"}", Kind::Close},        {U",", Kind::Comma},
             {U";", Kind::Semicolon},    {U":", Kind::Colon},        {U"=", Kind::Equals},
+            {U"!=", Kind::NotEqual},    {U"≠", Kind::NotEqual},
         };
         if (accept(U"∈"))
             return push(Kind::Name, "in");

@@ -21,6 +21,7 @@ struct Token {
         Colon,
         Arrow,
         Equals,
+        NotEqual,
         Less,
         LessEqual,
         Greater,

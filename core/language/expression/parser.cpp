@@ -5,6 +5,7 @@
 #include "core/base/unicode.h"
 #include "core/language/expression/decimal_commas.h"
 #include "core/language/expression/printer.h"
+#include "core/language/expression/syntax_value.h"
 
 #include <numbers>
 
@@ -29,7 +30,16 @@ std::optional<int> Vocabulary::argumentCount(const std::string& name) const {
         return own->second;
     if (const auto op = functionNamed(name); op && !values.contains(name) && !variables.contains(name))
         return operandCount(*op);
-    return std::nullopt;
+    return logicWord(name) == Logic::If ? std::optional(3) : std::nullopt;
+}
+
+std::optional<Logic> Vocabulary::logicWord(const std::string& name) const {
+    static const std::map<std::string, Logic> portuguese{
+        {"se", Logic::If}, {"e", Logic::And}, {"ou", Logic::Or}, {"não", Logic::Not}, {"nao", Logic::Not}};
+    if (functions.contains(name) || values.contains(name) || variables.contains(name))
+        return std::nullopt;
+    const auto found = portuguese.find(name);
+    return found == portuguese.end() ? logicSpellings.find(name) : found->second;
 }
 
 const Token& Parser::peek(int ahead) const {
@@ -74,6 +84,8 @@ void Parser::expectEnd() {
 
 bool Parser::atFactor() const {
     const Kind kind = peek().kind;
+    if (inCondition_ && (isWord(Logic::And) || isWord(Logic::Or)))
+        return false;
     return (kind == Kind::Name && peek().text != "in") || kind == Kind::Open || kind == Kind::Root ||
            kind == Kind::Number;
 }
@@ -174,11 +186,15 @@ Syntax Parser::afterName(const Token& name) {
     const bool ofTime = bracketFollows && peek(1).text == "t" && peek(2).kind == Kind::Close;
     const bool isVariable = vocabulary_.variables.contains(name.text.substr(0, name.text.find('\'')));
     const bool isValue = isVariable || vocabulary_.values.contains(name.text);
-    const bool isFunction = vocabulary_.argumentCount(name.text) || functionNamed(lowerCase(name.text));
+    const bool isConditional = vocabulary_.logicWord(name.text) == Logic::If;
+    // Without a condition, se(1 - p) is a product, as with any other name.
+    if (isConditional && bracketFollows && atBracketedCondition())
+        return conditional(name);
+    const std::optional<int> count = isConditional ? std::nullopt : vocabulary_.argumentCount(name.text);
+    const bool isFunction = count || functionNamed(lowerCase(name.text));
     if (ofTime && (isValue || !isFunction) && name.touches(peek())) {
         next_ += 3;
-    } else if (const auto count = vocabulary_.argumentCount(name.text);
-               count && (bracketFollows || !isValue)) {
+    } else if (count && (bracketFollows || !isValue)) {
         return functionCall(name, *count);
     } else if (bracketFollows && isVariable && name.touches(peek())) {
         refuseLookup(name);
@@ -228,12 +244,7 @@ Syntax parseFormula(std::string_view text, const Vocabulary& vocabulary) {
 }
 
 double constantValue(const Syntax& formula) {
-    if (formula.kind == Syntax::Kind::Operation) {
-        const double first = constantValue(formula.operands.front());
-        return apply(formula.op, first,
-                     formula.operands.size() > 1 ? constantValue(formula.operands.back()) : first);
-    }
-    return formula.kind == Syntax::Kind::Number ? formula.value : std::numbers::pi;
+    return valueOf(formula, {{"pi", std::numbers::pi}});
 }
 
 double parseValue(std::string_view text) {

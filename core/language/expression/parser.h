@@ -15,6 +15,8 @@ struct Vocabulary {
     std::set<std::string> values{}; ///< Defined names, which hide a built-in function of the same name.
 
     [[nodiscard]] std::optional<int> argumentCount(const std::string& name) const;
+    /// Reads if, and, or and not, in English or Portuguese. A name of the user's own hides them.
+    [[nodiscard]] std::optional<Logic> logicWord(const std::string& name) const;
 };
 
 /// A recursive-descent parser for mathematical notation, with implicit multiplication. The tokens must finish
@@ -43,6 +45,12 @@ private:
     Syntax atom();
     Syntax afterName(const Token& name);
     Syntax functionCall(const Token& name, int argumentCount);
+    Syntax conditional(const Token& name);
+    Syntax condition(Logic connective = Logic::Or);
+    Syntax simpleCondition();
+    std::optional<Logic> acceptComparison();
+    [[nodiscard]] bool isWord(Logic word, int ahead = 0) const;
+    [[nodiscard]] bool atBracketedCondition() const;
     void refuseLookup(const Token& variable) const;
     [[nodiscard]] bool atFactor() const;
 
@@ -51,6 +59,7 @@ private:
     int next_ = 0;
     int depth_ = 0;
     int signDepth_ = 0;
+    bool inCondition_ = false;
 };
 
 Syntax parseFormula(std::string_view text, const Vocabulary& vocabulary = {});

@@ -9,9 +9,21 @@
 namespace epiphase {
 namespace {
 
-enum class Precedence { Comparison, Sum, Product, Negation, Power, Atom };
+enum class Precedence { Or, And, Not, Comparison, Sum, Product, Negation, Power, Atom };
+
+Precedence precedenceOf(Logic logic) {
+    switch (logic) {
+    case Logic::Or: return Precedence::Or;
+    case Logic::And: return Precedence::And;
+    case Logic::Not: return Precedence::Not;
+    case Logic::If: return Precedence::Atom;
+    default: return Precedence::Comparison;
+    }
+}
 
 Precedence precedenceOf(const Syntax& node) {
+    if (node.kind == Syntax::Kind::Logic)
+        return precedenceOf(node.logic);
     if (node.kind != Syntax::Kind::Operation)
         return node.kind == Syntax::Kind::Number && node.value < 0 ? Precedence::Negation : Precedence::Atom;
     switch (node.op) {
@@ -102,7 +114,7 @@ private:
         const bool standsAlone =
             buildsUp_ && node.op == Op::Divide && least < Precedence::Atom && !leadingMinus(node);
         if (precedenceOf(node) < least && !standsAlone)
-            inBrackets(node, [&] { write(node, Precedence::Comparison); });
+            inBrackets(node, [&] { write(node, Precedence::Or); });
         else if (node.kind == Syntax::Kind::Number)
             pieces_.push_back(asTextbook_ ? Text::number(node.value, 10)
                                           : Text::literal(exactNumber(node.value)));
@@ -114,6 +126,8 @@ private:
             writeFraction(node.operands.front(), node.operands.back());
         else if (precedenceOf(node) == Precedence::Atom)
             writeCall(node);
+        else if (node.kind == Syntax::Kind::Logic)
+            writeCondition(node);
         else
             writeOperator(node);
     }
@@ -152,16 +166,28 @@ private:
     }
 
     void writeCall(const Syntax& node) {
-        pieces_.push_back(node.kind == Syntax::Kind::Call
-                              ? Text::symbol(node.name)
-                              : Text::literal(std::string(functionName(node.op))));
+        if (node.kind == Syntax::Kind::Call)
+            pieces_.push_back(Text::symbol(node.name));
+        else if (node.kind == Syntax::Kind::Logic)
+            pieces_.push_back(Text::literal(logicSpellings.of(node.logic)));
+        else
+            pieces_.push_back(Text::literal(std::string(functionName(node.op))));
         inBrackets(node, [&] {
             for (const Syntax& argument : node.operands) {
                 if (&argument != node.operands.data())
                     sign(", ", ", ");
-                write(argument, Precedence::Comparison);
+                write(argument, Precedence::Or);
             }
         });
+    }
+
+    void writeCondition(const Syntax& node) {
+        constexpr Spellings<Logic, 10> inPrint{{"<", "≤", ">", "≥", "=", "≠", "and", "or", "not", "if"}};
+        const std::string word = (asTextbook_ ? inPrint : logicSpellings).of(node.logic);
+        if (node.logic != Logic::Not)
+            write(node.operands.front(), precedenceOf(node));
+        pieces_.push_back(Text::literal((node.logic == Logic::Not ? "" : " ") + word + " "));
+        write(node.operands.back(), precedenceOf(node));
     }
 
     void writeOperator(const Syntax& node) {

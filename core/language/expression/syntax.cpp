@@ -39,6 +39,10 @@ Syntax Syntax::operation(Op op, std::vector<Syntax> operands, Position at) {
     return withOperands({.kind = Kind::Operation, .op = op, .at = at}, std::move(operands));
 }
 
+Syntax Syntax::logical(Logic logic, std::vector<Syntax> operands, Position at) {
+    return withOperands({.kind = Kind::Logic, .at = at, .logic = logic}, std::move(operands));
+}
+
 Syntax Syntax::unary(Op op, Syntax operand) {
     const Position at = operand.at;
     std::vector<Syntax> operands;

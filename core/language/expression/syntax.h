@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/language/expression/operation.h"
+#include "core/language/expression/logic.h"
 
 namespace epiphase {
 
 /// The syntax tree of a formula, before name resolution.
 struct Syntax {
-    enum class Kind { Number, Name, Call, Operation };
+    enum class Kind { Number, Name, Call, Operation, Logic };
 
     Kind kind = Kind::Number;
     double value = 0;
@@ -16,11 +16,13 @@ struct Syntax {
     std::vector<Syntax> operands{};
     Position at{};
     int depth = 1;
+    Logic logic = Logic::If;
 
     static Syntax number(double value, Position at = {});
     static Syntax named(std::string name, Position at = {});
     static Syntax call(std::string name, std::vector<Syntax> arguments, Position at);
     static Syntax operation(Op op, std::vector<Syntax> operands, Position at);
+    static Syntax logical(Logic logic, std::vector<Syntax> operands, Position at);
     static Syntax unary(Op op, Syntax operand);
     static Syntax binary(Op op, Syntax left, Syntax right);
 

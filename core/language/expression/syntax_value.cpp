@@ -7,6 +7,12 @@ namespace epiphase {
 double valueOf(const Syntax& formula, const NamedNumbers& names) {
     if (formula.kind == Syntax::Kind::Number)
         return formula.value;
+    if (formula.kind == Syntax::Kind::Logic) {
+        std::vector<double> operands;
+        for (const Syntax& operand : formula.operands)
+            operands.push_back(valueOf(operand, names));
+        return applyLogic(formula.logic, operands);
+    }
     if (formula.kind != Syntax::Kind::Operation) {
         const auto found = names.find(formula.name);
         return found == names.end() ? notANumber : found->second;

@@ -7,6 +7,7 @@
 
 #include "core/language/notation/event_reader.h"
 #include "core/language/notation/flow_reader.h"
+#include "core/language/notation/keywords.h"
 #include "core/language/notation/named_initial_values.h"
 #include <algorithm>
 
@@ -100,7 +101,7 @@ public:
         std::vector<Tokens> statements;
         int lineNumber = 0;
         for (const std::string& line : splitLines(text))
-            splitStatements(tokenise(line, ++lineNumber), statements);
+            splitStatements(withEnglishPrepositions(tokenise(line, ++lineNumber)), statements);
         for (const Tokens& statement : statements)
             learnNames(statement);
         for (const Tokens& statement : statements)
@@ -214,31 +215,32 @@ private:
 
     void readKeyword(Parser& parser) {
         const Position at = parser.peek().at;
-        std::string keyword;
+        std::string words;
         while (!parser.accept(Kind::Colon))
-            keyword += (keyword.empty() ? "" : " ") + lowerCase(parser.take().text);
-        if (keyword == "infected") {
+            words += (words.empty() ? "" : " ") + lowerCase(parser.take().text);
+        const std::optional<Keyword> keyword = keywordNamed(words);
+        if (!keyword)
+            throw InputError(
+                Text::tr("“%1:” is not a keyword. %2").arg(words).arg(suggestion(words, keywordSpellings())),
+                at);
+        switch (*keyword) {
+        case Keyword::Infected:
             do
                 result_.infected.push_back(name(parser));
             while (parser.accept(Kind::Comma) || parser.peek().kind == Kind::Name);
-        } else if (keyword == "new infections") {
-            result_.newInfections.push_back(namedFormula(parser));
-        } else if (keyword == "lyapunov") {
+            break;
+        case Keyword::NewInfections: result_.newInfections.push_back(namedFormula(parser)); break;
+        case Keyword::Lyapunov:
             result_.lyapunov.push_back(parser.peek(1).kind == Kind::Equals
                                            ? namedFormula(parser)
                                            : Definition{.formula = parser.sum(), .at = at});
-        } else if (keyword == "dulac") {
-            result_.dulac = parser.sum();
-        } else if (keyword == "compound") {
+            break;
+        case Keyword::Dulac: result_.dulac = parser.sum(); break;
+        case Keyword::Compound: {
             Syntax norm = parser.sum();
             parser.expect(Kind::LessEqual, Text::literal("<="));
             result_.compound = {std::move(norm), parser.sum()};
-        } else {
-            throw InputError(Text::tr("“%1:” is not a keyword. %2")
-                                 .arg(keyword)
-                                 .arg(suggestion(keyword, {"infected", "new infections", "lyapunov", "dulac",
-                                                           "compound"})),
-                             at);
+        }
         }
     }
 

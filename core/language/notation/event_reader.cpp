@@ -1,6 +1,6 @@
 #include "core/language/notation/event_reader.h"
 
-#include "core/base/unicode.h"
+#include "core/language/notation/keywords.h"
 #include <algorithm>
 
 namespace epiphase {
@@ -9,8 +9,9 @@ namespace {
 using Kind = Token::Kind;
 
 void readTrigger(Parser& parser, EventDeclaration& event) {
-    const std::string word = lowerCase(parser.take().text);
-    if (word == "when") {
+    const std::optional<Trigger> trigger = triggerNamed(parser.peek().text, parser.peek(1).text);
+    parser.take();
+    if (trigger == Trigger::When) {
         std::vector<Inequality> conditions;
         const Syntax subject = parser.sum();
         if (parser.peek().isComparison())
@@ -20,9 +21,9 @@ void readTrigger(Parser& parser, EventDeclaration& event) {
         event.condition = conditions.front();
         return;
     }
-    if (word == "every")
+    if (trigger == Trigger::Every)
         event.period = parser.sum();
-    if (word == "every" && !parser.accept(Kind::Semicolon))
+    if (trigger == Trigger::Every && !parser.accept(Kind::Semicolon))
         return;
     if (parser.peek().text == "t" && parser.peek(1).kind == Kind::Equals) {
         parser.take();
@@ -34,12 +35,9 @@ void readTrigger(Parser& parser, EventDeclaration& event) {
 } // namespace
 
 bool isEvent(const std::vector<Token>& line) {
-    const std::string word = lowerCase(line.front().text);
     const auto colon = std::ranges::find(line, Kind::Colon, &Token::kind);
-    // In "at = 1; infected: I" the word is a name.
-    return (word == "at" || word == "every" || word == "when") && colon != line.end() &&
-           std::ranges::find(line.begin(), colon, Kind::Semicolon, &Token::kind) == colon &&
-           line[1].kind != Kind::Equals;
+    return colon != line.end() && triggerNamed(line[0].text, line[1].text) &&
+           std::ranges::find(line.begin(), colon, Kind::Semicolon, &Token::kind) == colon;
 }
 
 EventDeclaration readEvent(std::vector<Token> line, const Vocabulary& vocabulary) {

@@ -1,7 +1,7 @@
 #include "core/language/notation/paste/statements.h"
 
 #include "core/base/names.h"
-#include "core/base/unicode.h"
+#include "core/language/notation/keywords.h"
 #include <algorithm>
 
 namespace epiphase {
@@ -51,9 +51,13 @@ std::vector<Pieces> partsOf(const Pieces& line) {
 } // namespace
 
 bool isEventLine(const Pieces& pieces) {
-    const std::string word = pieces.empty() ? "" : lowerCase(pieces.front().text);
-    return (word == "at" || word == "every" || word == "when") &&
+    return pieces.size() > 1 && triggerNamed(pieces[0].text, pieces[1].text) &&
            findOutside(pieces, {":"}) < findOutside(pieces, {";"});
+}
+
+bool isKeywordLine(const Pieces& pieces) {
+    const std::size_t colon = findOutside(pieces, {":"});
+    return colon < pieces.size() && keywordNamed(spacedText(slice(pieces, 0, colon)));
 }
 
 Statements splitStatements(const Statements& lines) {

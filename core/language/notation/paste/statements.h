@@ -10,6 +10,8 @@ Statements splitStatements(const Statements& lines);
 /// Joins the lines of a statement that is continued by an operator, an equals sign or an open bracket.
 Statements joinContinuations(const Statements& lines);
 bool isEventLine(const Pieces& pieces);
+/// Whether it begins with "infected:" or another keyword.
+bool isKeywordLine(const Pieces& pieces);
 
 /// The names in a text, by role, in their canonical spelling.
 struct NamesInText {
