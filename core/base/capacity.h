@@ -9,8 +9,16 @@ namespace epiphase::capacity {
 constexpr std::size_t fileBytes = 1 << 20;
 /// Room for the longest equations and a draft of them, with every character escaped.
 constexpr std::size_t documentBytes = 16 << 20;
+constexpr std::size_t sbmlBytes = 16 << 20;
+/// The XML tags of an SBML file, and its species, parameters and reactions.
+constexpr int sbmlTags = 300'000;
+constexpr std::size_t sbmlElements = 2000;
 constexpr std::size_t imageBytes = 256 << 20;
-constexpr std::size_t tableBytes = 16 << 20;
+constexpr std::size_t tableBytes = 128 << 20;
+/// A text file of several places, or a list of patients, may have more rows than the table that is taken from
+/// it.
+constexpr int tableFileRows = 2'000'000;
+constexpr std::size_t tablePlaces = 20'000;
 /// One part of a workbook, once it is unpacked.
 constexpr std::size_t workbookPartBytes = 64 << 20;
 constexpr std::size_t tableCells = 500'000;
@@ -27,6 +35,11 @@ constexpr double individuals = 1e14;
 constexpr int jumps = 20'000'000;
 /// The tokens in a pasted text. A longer text must be in our own notation.
 constexpr std::size_t pastedPieces = 10'000;
+/// In a pasted script: the items of an array, the rounds of a loop that is unrolled, and the steps of the
+/// evaluation.
+constexpr std::size_t scriptItems = 1024;
+constexpr int scriptLoop = 64;
+constexpr std::size_t scriptWork = 400'000;
 constexpr int keyParts = 16;
 constexpr int bracketDepth = 100;
 constexpr int formulaDepth = 1000;

@@ -48,6 +48,9 @@ struct Diagnostic {
     }
 };
 
+/// What a saved file holds must open, even if it would be refused when typed. Then the refusal is a warning.
+enum class Strictness { Strict, Lenient };
+
 /// The user's input is wrong, and the message says how to correct it.
 class InputError : public std::runtime_error {
 public:

@@ -14,19 +14,51 @@ struct GreekLetter {
     std::u32string_view forms; ///< The first is the one that we print.
 };
 
-constexpr std::array<GreekLetter, 34> greek{{
-    {"alpha", U"α"},   {"beta", U"βϐß"}, {"gamma", U"γ"},  {"delta", U"δ"},       {"epsilon", U"εϵɛ"},
-    {"zeta", U"ζ"},    {"eta", U"η"},    {"theta", U"θϑ"}, {"iota", U"ι"},        {"kappa", U"κϰ"},
-    {"lambda", U"λ"},  {"mu", U"μµ"},    {"nu", U"ν"},     {"xi", U"ξ"},          {"pi", U"π"},
-    {"rho", U"ρϱ"},    {"sigma", U"σς"}, {"tau", U"τ"},    {"upsilon", U"υ"},     {"phi", U"φϕ"},
-    {"chi", U"χ"},     {"psi", U"ψ"},    {"omega", U"ω"},  {"Gamma", U"Γ"},       {"Delta", U"Δ∆"},
-    {"Theta", U"Θ"},   {"Lambda", U"Λ"}, {"Xi", U"Ξ"},     {"Pi", U"Π"},          {"Sigma", U"Σ"},
-    {"Upsilon", U"Υ"}, {"Phi", U"Φ"},    {"Psi", U"Ψ"},    {"Omega", U"Ω\u2126"},
+constexpr std::array<GreekLetter, 37> greek{{
+    {"alpha", U"α"},
+    {"beta", U"βϐß"},
+    {"gamma", U"γ"},
+    {"delta", U"δ"},
+    {"epsilon", U"εϵɛ"},
+    {"zeta", U"ζ"},
+    {"eta", U"η"},
+    {"theta", U"θϑ"},
+    {"iota", U"ι"},
+    {"kappa", U"κϰ"},
+    {"lambda", U"λ"},
+    {"mu", U"μµ"},
+    {"nu", U"ν"},
+    {"xi", U"ξ"},
+    {"pi", U"π"},
+    {"rho", U"ρϱ"},
+    {"sigma", U"σς"},
+    {"tau", U"τ"},
+    {"upsilon", U"υ"},
+    {"phi", U"φϕ"},
+    {"chi", U"χ"},
+    {"psi", U"ψ"},
+    {"omega", U"ω"},
+    {"Gamma", U"Γ"},
+    {"Delta", U"Δ∆"},
+    {"Theta", U"Θ"},
+    {"Lambda", U"Λ"},
+    {"Xi", U"Ξ"},
+    {"Pi", U"Π"},
+    {"Sigma", U"Σ"},
+    {"Upsilon", U"Υ"},
+    {"Phi", U"Φ"},
+    {"Psi", U"Ψ"},
+    {"Omega", U"Ω\u2126"},
+    // For a text that has both forms of a letter. LaTeX and Unicode disagree on which φ and ε are the
+    // variants, so those are spelt out.
+    {"vartheta", U"ϑ"},
+    {"varphi", U""},
+    {"varepsilon", U""},
 }};
 
 std::string typesetWord(std::string_view word) {
     for (const GreekLetter& letter : greek)
-        if (letter.name == word)
+        if (letter.name == word && !letter.forms.empty())
             return toUtf8(letter.forms.substr(0, 1));
     std::string result;
     for (const char c : word) {
@@ -112,12 +144,14 @@ int editDistance(const std::string& a, const std::string& b) {
 }
 
 Text suggestion(std::string_view mistyped, const std::vector<std::string>& names) {
+    constexpr std::size_t mostListed = 300;
     const std::string wanted = lowerCase(std::string(mistyped.substr(0, 100)));
     const std::string* nearest = nullptr;
     int least = 1 + static_cast<int>(wanted.size()) / 3;
     std::vector<Text> all;
     for (const std::string& name : names) {
-        all.push_back(Text::literal(name));
+        if (all.size() <= mostListed)
+            all.push_back(Text::literal(all.size() < mostListed ? name : "…"));
         if (const int distance = editDistance(wanted, lowerCase(name)); distance < least) {
             least = distance;
             nearest = &name;

@@ -44,6 +44,7 @@ struct Model {
 using ModelPointer = std::shared_ptr<const Model>;
 
 /// Throws InputError, with the place in the source where there is one.
-ModelPointer buildModel(std::string source, Dialect dialect = Dialect::Epiphase, About about = {});
+ModelPointer buildModel(std::string source, Dialect dialect = Dialect::Epiphase, About about = {},
+                        Strictness strictness = Strictness::Strict);
 
 } // namespace epiphase

@@ -9,6 +9,7 @@
 #include "core/language/notation/equation_reader.h"
 #include "core/language/notation/misspelled_names.h"
 #include "core/language/notation/paste/plain_notation.h"
+#include "core/language/notation/paste/unsupported_notation.h"
 #include "core/language/notation/xppaut/reader.h"
 #include "core/model/certificate_builder.h"
 #include "core/model/condition_builder.h"
@@ -257,8 +258,8 @@ void compile(const Declarations& declarations, Model& model) {
 }
 
 /// Positions in diagnostics refer to the original text, and not to its rewriting in plain notation.
-void compileAnyNotation(Model& model) {
-    const PlainNotation plain(model.source.text);
+void compileAnyNotation(Model& model, Strictness strictness) {
+    const PlainNotation plain(model.source.text, strictness);
     try {
         Declarations declarations = readEquations(plain.text());
         declarations.namesAreWhole = plain.hasWholeNames();
@@ -277,16 +278,21 @@ void compileAnyNotation(Model& model) {
 
 } // namespace
 
-ModelPointer buildModel(std::string source, Dialect dialect, About about) {
+ModelPointer buildModel(std::string source, Dialect dialect, About about, Strictness strictness) {
     if (source.size() > capacity::fileBytes)
         throw InputError(
             Text::tr("The text is longer than %1 bytes.").arg(static_cast<int>(capacity::fileBytes)));
     auto model = std::make_shared<Model>(
         Model{{.dialect = dialect, .text = std::move(source), .about = std::move(about)}});
-    if (dialect == Dialect::Xppaut)
+    if (dialect == Dialect::Xppaut) {
         compile(readXppaut(model->source.text), *model);
-    else
-        compileAnyNotation(*model);
+        return model;
+    }
+    try {
+        compileAnyNotation(*model, strictness);
+    } catch (const InputError& error) {
+        throw InputError(unsupportedNotationIn(model->source.text).value_or(error.diagnostic()));
+    }
     return model;
 }
 

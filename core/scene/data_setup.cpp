@@ -25,7 +25,8 @@ Scene withReportingFraction(const Scene& scene) {
     else
         source += (source.ends_with('\n') ? "\n" : "\n\n") + name + " = 1 in [0.001, 1] log\n0 < " + name +
                   " <= 1\n";
-    Scene result = carryOver(scene, buildModel(source, model.source.dialect, model.source.about));
+    Scene result =
+        carryOver(scene, buildModel(source, model.source.dialect, model.source.about, Strictness::Lenient));
     result.draft = scene.draft;
     return result;
 }

@@ -61,6 +61,12 @@ void readNamedInitialValues(Declarations& declarations) {
                                                ? namedInitialValueOf(equation.variable, declarations)
                                                : nullptr)
             named.emplace_back(equation.variable, definition);
+    // A script may call its last compartment anything, and still start it from R0.
+    if (const Definition* r0 = namedInitialValueOf("R", declarations))
+        declarations.r0IsInitialValue =
+            std::ranges::any_of(declarations.initialValues, [&](const InitialValue& stated) {
+                return stated.value.name == r0->name && couldBeInitialValue(*r0, declarations);
+            });
     const double time = declarations.initialValues.empty() ? 0 : declarations.initialValues.front().time;
     for (const auto& [variable, definition] : named) {
         const InitialValue* stated = statedInitialValueOf(variable, declarations);

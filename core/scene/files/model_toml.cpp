@@ -91,7 +91,7 @@ ModelPointer modelIn(const TomlValue& file, std::string_view text) {
     const Dialect dialect = file["dialect"] ? file["dialect"].choice(dialects) : Dialect::Epiphase;
     About about = aboutIn(file);
     try {
-        return buildModel(source, dialect, std::move(about));
+        return buildModel(source, dialect, std::move(about), Strictness::Lenient);
     } catch (const InputError& error) {
         // If the equations appear verbatim in the file, count lines from the top of the file.
         Position at = error.diagnostic().at;

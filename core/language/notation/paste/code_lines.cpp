@@ -1,8 +1,6 @@
 #include "core/language/notation/paste/code_lines.h"
 
 #include "core/base/names.h"
-#include "core/base/unicode.h"
-#include "core/language/expression/operation.h"
 #include "core/language/notation/paste/statements.h"
 #include <algorithm>
 
@@ -24,23 +22,15 @@ bool assignsAt(const Pieces& pieces, std::size_t i) {
     return i < pieces.size() && pieces[i].isAnyOf({"=", "<-", ":="});
 }
 
-/// Mathematica has S'[t] == …, often several in braces, and capitals for functions.
-void readMathematica(Pieces& pieces) {
-    if (std::ranges::none_of(pieces, [](const Piece& piece) { return piece.is("=="); }) ||
-        isEventLine(pieces))
-        return;
-    if (matches(pieces, 0, {anyWord, "=", "{"}))
-        replace(pieces, 0, 2, {});
-    if (pieces.front().is("{"))
-        replace(pieces, 0, 1, {});
-    if (pieces.back().is("}"))
-        pieces.pop_back();
+/// Rewrites 1_000, np.exp and .* in plain notation.
+void simplifyArithmetic(Pieces& pieces) {
     for (std::size_t i = 0; i < pieces.size(); ++i) {
-        if (pieces[i].is("=="))
-            pieces[i].text = "=";
-        if (pieces[i].is("Pi") ||
-            (matches(pieces, i, {anyWord, "["}) && functionNamed(lowerCase(pieces[i].text))))
-            pieces[i].text = lowerCase(pieces[i].text);
+        if (pieces[i].isAnyOf({"np", "numpy", "jnp", "math"}) && matches(pieces, i + 1, {".", anyWord}))
+            replace(pieces, i, i + 2, {});
+        if (pieces[i].isNumber())
+            std::erase(pieces[i].text, '_');
+        if (pieces[i].isAnyOf({".*", "./", ".^"}))
+            pieces[i].text.erase(0, 1);
     }
 }
 
@@ -58,7 +48,8 @@ bool readLeftSide(Pieces& pieces, const NamesInText& names) {
     if (take({"INIT", anyWord}, 1, true) || take({"init", anyWord}, 1, true))
         return false;
     // A function of the user's own may have either name.
-    if (!names.used.contains("initial") && take({"initial", "(", anyWord, ")"}, 2, true))
+    const bool isOdin = matches(pieces, 4, {"<-"}) || !names.used.contains("initial");
+    if (isOdin && take({"initial", "(", anyWord, ")"}, 2, true))
         return false;
     return take({"d", "/", "dt", "(", anyWord, ")"}, 4, false) || take({"d", "/", "dt", anyWord}, 3, false) ||
            (names.variables.empty() && take({"deriv", "(", anyWord, ")"}, 2, false));
@@ -181,17 +172,6 @@ std::string variableOfRate(const std::string& name) {
     return isName ? name.substr(start) : "";
 }
 
-void simplifyArithmetic(Pieces& pieces) {
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-        if (pieces[i].isAnyOf({"np", "numpy", "jnp", "math"}) && matches(pieces, i + 1, {".", anyWord}))
-            replace(pieces, i, i + 2, {});
-        if (pieces[i].isNumber())
-            std::erase(pieces[i].text, '_');
-        if (pieces[i].isAnyOf({".*", "./", ".^"}))
-            pieces[i].text.erase(0, 1);
-    }
-}
-
 bool readCodeLines(Statements& statements) {
     const NamesInText names(statements);
     bool hasEquations = false;
@@ -199,7 +179,9 @@ bool readCodeLines(Statements& statements) {
     for (Statement& statement : statements) {
         Pieces& pieces = statement.pieces;
         simplifyArithmetic(pieces);
-        readMathematica(pieces);
+        if (const std::size_t equals = findOutside(pieces, {"=="});
+            equals < findOutside(pieces, {"="}) && !isEventLine(pieces))
+            pieces[equals].text = "=";
         hasEquations = readLeftSide(pieces, names) || hasEquations;
         readUserValue(pieces, names);
         readArrow(pieces, names);

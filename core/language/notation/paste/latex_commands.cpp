@@ -56,7 +56,7 @@ const Commands* entryFor(std::string_view name) {
 
 /// A Greek letter or a function; otherwise empty.
 std::string_view spelledName(std::string_view name) {
-    if (name.starts_with("var"))
+    if (name.starts_with("var") && !isGreekName(name))
         name.remove_prefix(3);
     return isGreekName(name) || functionNamed(name) ? name : std::string_view();
 }

@@ -172,7 +172,10 @@ private:
     }
 
     void addSubscriptAfter(const Piece& sign) {
-        std::string subscript = textOf(formula(takeArgument(sign)));
+        Pieces parts = formula(takeArgument(sign));
+        // In β_{m \to p} the arrow says from whom to whom.
+        std::erase_if(parts, [](const Piece& piece) { return piece.isAnyOf({"->", "→"}); });
+        std::string subscript = textOf(parts);
         std::erase_if(subscript, [](char c) { return c == ',' || c == '_'; });
         if (subscript.find_first_of("+-*/^()") != std::string::npos)
             throw InputError(Text::tr("A subscript can hold only letters and digits."), since(sign.at));
@@ -198,6 +201,10 @@ private:
         // An asterisk is a part of the name, and not a product.
         if (latex.size() == 1 && latex[0].isAnyOf({"*", "\\ast", "\\star"}))
             return addSubscript(lastName(sign), "star");
+        // A word in upright letters is a label, as in I^{\text{mild}}.
+        if (matches(latex, 1, {"{", anyWord, "}"}) && latex.size() == 4 && latex[0].kind == Kind::Command &&
+            roleOf(latex[0].text) == LatexRole::Font && latex[2].text.size() > 1)
+            return addSubscript(lastName(sign), latex[2].text);
         const Pieces exponent = asOneFactor(formula(latex), since(sign.at));
         if (comes("_"))
             addSubscriptAfter(in_[next_++]);
@@ -274,8 +281,7 @@ private:
     }
 
     [[noreturn]] static void refusePiecewise(Position at) {
-        throw InputError(Text::tr("A piecewise formula cannot be read. Use a step function, such as heav(t - "
-                                  "30), or an event."),
+        throw InputError(Text::tr("A piecewise formula cannot be read. Write it as if(t < 30, 0.4, 0.1)."),
                          at);
     }
 

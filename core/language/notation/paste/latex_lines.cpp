@@ -41,10 +41,13 @@ bool isProse(const Pieces& pieces, const NamesInText& names) {
     const auto isWordOrStop = [](const Piece& piece) {
         return piece.isWord() || piece.isAnyOf({",", ".", ":"});
     };
+    const auto isOrdinaryWord = [&](const Piece& piece) {
+        return !names.declares(piece.text) && !isGreekName(canonicalName(piece.text)) &&
+               toCodePoints(piece.text).size() > 2;
+    };
     return !pieces.empty() && std::ranges::all_of(pieces, isWordOrStop) &&
-           findOutside(pieces, {":"}) + 1 >= pieces.size() && !pieces[0].is("infected") &&
-           !names.declares(pieces[0].text) && !isGreekName(canonicalName(pieces[0].text)) &&
-           toCodePoints(pieces[0].text).size() > 2;
+           findOutside(pieces, {":"}) + 1 >= pieces.size() && !isKeywordLine(pieces) &&
+           (isOrdinaryWord(pieces[0]) || std::ranges::count_if(pieces, isOrdinaryWord) > 1);
 }
 
 /// A stray symbol is not LaTeX, nor are R's p$beta and a & b.
@@ -69,7 +72,7 @@ void moveComment(Statement& line) {
 
 /// In a sentence such as "where $a = 1$ and $b$ is a rate", keeps only the statements.
 Pieces withoutProse(const Pieces& pieces) {
-    const auto isDelimiter = [](const Piece& piece) { return piece.isAnyOf({"$", "\\(", "\\)"}); };
+    const auto isDelimiter = [](const Piece& piece) { return piece.isAnyOf({"$", "$$", "\\(", "\\)"}); };
     const auto delimiters = std::ranges::count_if(pieces, isDelimiter);
     std::vector<Pieces> parts(1);
     for (const Piece& piece : pieces) {
@@ -78,6 +81,8 @@ Pieces withoutProse(const Pieces& pieces) {
         else
             parts.back().push_back(piece);
     }
+    if (delimiters % 2 == 1 && std::ranges::count(pieces, "$", &Piece::text) == 0)
+        return pieces;
     bool isSentence = delimiters > 0 && delimiters % 2 == 0;
     for (std::size_t k = 0; k < parts.size(); k += 2)
         isSentence = isSentence && std::ranges::none_of(parts[k], [](const Piece& piece) {

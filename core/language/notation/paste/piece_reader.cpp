@@ -58,7 +58,9 @@ private:
     }
 
     [[nodiscard]] bool atQuotation(int gap) const {
-        const bool isPrime = gap == 0 && !line_.pieces.empty() && line_.pieces.back().endsOperand();
+        const bool transposes = language_ == CodeLanguage::Matlab || language_ == CodeLanguage::Julia;
+        const bool isPrime = transposes && gap == 0 && !line_.pieces.empty() &&
+                             (line_.pieces.back().endsOperand() || line_.pieces.back().is("."));
         return language_ != CodeLanguage::Equations && (peek() == U'"' || (peek() == U'\'' && !isPrime));
     }
 
@@ -118,7 +120,11 @@ private:
             longQuote_ = triple;
             skipLongQuotation();
         } else {
-            at_ = std::min(text_.find(quote, at_ + 1), text_.size() - 1) + 1;
+            // MATLAB doubles a quote within a string, and the others put a backslash before it.
+            for (++at_; at_ < text_.size() &&
+                        (peek() != quote || (language_ == CodeLanguage::Matlab && peek(1) == quote));)
+                at_ += peek() == (language_ == CodeLanguage::Matlab ? quote : U'\\') ? 2 : 1;
+            at_ = std::min(at_ + 1, text_.size());
         }
         return Kind::Quoted;
     }
@@ -131,6 +137,7 @@ private:
             while (continuesName(peek()) ||
                    (language_ == CodeLanguage::R && peek() == U'.' && continuesName(peek(1))))
                 ++at_;
+            at_ += language_ == CodeLanguage::Julia && peek() == U'!' && peek(1) != U'=' ? 1 : 0;
             return Kind::Word;
         }
         if (accept(U"\\")) {
@@ -140,6 +147,8 @@ private:
             at_ += at_ == name && at_ < text_.size() ? 1 : 0;
             return Kind::Command;
         }
+        if (language_ != CodeLanguage::Equations && acceptSignOfCode())
+            return Kind::Sign;
         for (const std::u32string_view sign : {U"...", U"<-", U"->", U"==", U"**", U"<=", U">=", U":=", U"!=",
                                                U"+=", U"-=", U"*=", U"/=", U".*", U"./", U".^", U".=", U"$$"})
             if (accept(sign))
@@ -148,9 +157,23 @@ private:
         return Kind::Sign;
     }
 
+    bool acceptSignOfCode() {
+        // Only R assigns with an arrow. Elsewhere x<-1 is a comparison.
+        if (language_ != CodeLanguage::R && peek(1) == U'-' && accept(U"<"))
+            return true;
+        return std::ranges::any_of(std::array{U"<<-", U"**=", U"%*%", U"%/%", U"%in%", U"%>%", U"%%", U"&&",
+                                              U"||", U"|>", U"~=", U"^=", U"=>", U"::", U"//", U".+", U".-"},
+                                   [&](std::u32string_view sign) {
+                                       return !(language_ == CodeLanguage::Python && sign == U"::") &&
+                                              accept(sign);
+                                   });
+    }
+
     Kind skipNumber() {
         skipDigits();
-        if (peek(1) != U'.' && accept(U"."))
+        // In MATLAB's 2.^x the point belongs to the operator.
+        if (peek(1) != U'.' && !(language_ == CodeLanguage::Matlab && isOneOf(peek(1), U"^*/")) &&
+            accept(U"."))
             skipDigits();
         if (isOneOf(peek(), U"eE") && (isDigit(peek(1)) || (isOneOf(peek(1), U"+-") && isDigit(peek(2))))) {
             at_ += 2;

@@ -15,7 +15,6 @@ struct Piece {
     Position at{};
     int gap = 0;          ///< The spaces before it.
     bool typeset = false; ///< From typeset mathematics, where letters side by side are a product.
-    bool global = false;  ///< In a function's code, it names something from outside the function.
 
     static Piece word(std::string text, Position at, int gap = 0) {
         return {Kind::Word, std::move(text), at, gap};

@@ -4,12 +4,15 @@
 #include "core/base/unicode.h"
 #include "core/language/expression/characters.h"
 #include "core/language/notation/paste/ambiguous_numbers.h"
-#include "core/language/notation/paste/code_function.h"
-#include "core/language/notation/paste/code_layout.h"
 #include "core/language/notation/paste/code_lines.h"
 #include "core/language/notation/paste/latex_lines.h"
+#include "core/language/notation/paste/listings.h"
+#include "core/language/notation/paste/renamed_symbols.h"
 #include "core/language/notation/paste/statements.h"
 #include "core/language/notation/paste/typography.h"
+#include "core/language/notation/paste/unsupported_notation.h"
+#include "core/language/notation/script/grammar.h"
+#include "core/language/notation/script/script_reader.h"
 #include <algorithm>
 #include <numeric>
 
@@ -31,8 +34,42 @@ std::vector<std::string> wordingOf(const Statements& statements) {
     return wording;
 }
 
-Statements inEquationLanguage(const Statements& lines, std::vector<Diagnostic>& notices) {
+/// Throws the diagnostic, or in a saved file makes it a warning.
+void refuse(const Diagnostic& diagnostic, Strictness strictness, std::vector<Diagnostic>& notices) {
+    if (strictness == Strictness::Strict)
+        throw InputError(diagnostic);
+    notices.push_back(diagnostic);
+}
+
+/// A saved script from which no equations can be had gets one that does nothing, so that its scene still
+/// opens.
+Statements scriptOrPlaceholder(std::string_view source, CodeLanguage language, Strictness strictness,
+                               std::vector<Diagnostic>& notices) {
+    try {
+        return readScript(source, language, strictness, notices);
+    } catch (const InputError& error) {
+        notices.clear();
+        refuse(error.diagnostic(), strictness, notices);
+        const Position at = error.diagnostic().at;
+        notices.push_back({Text::tr("The plots are not those of this script until that is corrected."), at});
+        return {assignment(derivativeOf(Piece::word("x", at)), {Piece::number("0", at)})};
+    }
+}
+
+Statements withoutOtherNotations(Statements lines, std::vector<Diagnostic>& notices) {
+    readMathematica(lines);
+    readBerkeleyMadonna(lines);
+    readOdin(lines, notices);
+    keepGreekVariantsApart(lines, notices);
+    return withoutLatex(std::move(lines));
+}
+
+Statements inEquationLanguage(const Statements& lines, Strictness strictness,
+                              std::vector<Diagnostic>& notices) {
     Statements statements = joinContinuations(splitStatements(lines));
+    if (const std::optional<Diagnostic> noise = stochasticTermIn(statements))
+        refuse(*noise, strictness, notices);
+    renameIndependentVariable(statements, notices);
     readTypesetDerivatives(statements, notices);
     dropEquationMarks(statements, notices);
     readCodeLines(statements);
@@ -64,16 +101,18 @@ bool hasPairedBrackets(const std::u32string& text) {
 
 } // namespace
 
-PlainNotation::PlainNotation(std::string_view source) : sourceLines_(splitLines(source)), text_(source) {
+PlainNotation::PlainNotation(std::string_view source, Strictness strictness)
+    : sourceLines_(splitLines(source)), text_(source) {
     const Statements lines = readPieces(source, CodeLanguage::Equations);
     if (countPieces(lines) > capacity::pastedPieces)
         return;
     const CodeLanguage language = languageOf(lines);
     const bool isProgram = language != CodeLanguage::Equations;
-    Statements statements = isProgram ? readProgram(source, language, notices_) : withoutLatex(lines);
+    Statements statements = isProgram ? scriptOrPlaceholder(source, language, strictness, notices_)
+                                      : withoutOtherNotations(lines, notices_);
     wholeNames_ = wordingOf(statements) != wordingOf(lines);
     if (!isProgram)
-        statements = inEquationLanguage(statements, notices_);
+        statements = inEquationLanguage(statements, strictness, notices_);
     if (wordingOf(statements) != wordingOf(splitStatements(lines)) ||
         std::ranges::any_of(lines, &Statement::hasForeignComment))
         write(statements);
@@ -138,7 +177,7 @@ Diagnostic PlainNotation::inSource(Diagnostic diagnostic) const {
 
 Position PlainNotation::valueInSource(Position at) const {
     const Position whole = inSource(at);
-    if (!isRewritten() || at.line == 0)
+    if (!isRewritten() || whole.line == 0)
         return whole;
     const bool onOneLine =
         std::ranges::all_of(originsOf(at), [&](Position part) { return part.line == whole.line; });

@@ -9,7 +9,7 @@ namespace epiphase {
 class PlainNotation {
 public:
     /// Throws InputError, with the place in the source.
-    explicit PlainNotation(std::string_view source);
+    explicit PlainNotation(std::string_view source, Strictness strictness = Strictness::Lenient);
 
     [[nodiscard]] const std::string& text() const { return text_; }
     [[nodiscard]] bool isRewritten() const { return !origins_.empty(); }

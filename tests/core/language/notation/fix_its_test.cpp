@@ -75,7 +75,7 @@ TEST(FixIts, SaysWhatNothingUses) {
 
 TEST(FixIts, RewritesAPasteAsTheSameModel) {
     const std::string program = "def f(y, t, mu, N, muN):\n    return muN - mu*y*N  # deaths\nmu = 2";
-    EXPECT_EQ(inPlainNotation(program), "y' = muN - mu*y*N\nmu = 2\nN = 1\nmuN = 1\n");
+    EXPECT_EQ(inPlainNotation(program), "y' = muN - mu*y*N  # deaths\nmu = 2\nN = 1\nmuN = 1\n");
     EXPECT_EQ(inPlainNotation(R"(\frac{dS}{dt} = -\frac{\beta S}{1 + S} \\ \beta = 2)"),
               "S' = -beta S/(1 + S)\nbeta = 2\n");
 }

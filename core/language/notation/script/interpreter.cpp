@@ -1,0 +1,247 @@
+#include "core/language/notation/script/interpreter.h"
+
+#include "core/base/capacity.h"
+#include "core/base/numbers.h"
+#include "core/language/expression/syntax.h"
+#include "core/language/notation/script/library.h"
+
+namespace epiphase {
+namespace {
+
+constexpr const char* resultSlot = "result";
+constexpr const char* returnedSlot = "returned";
+
+const Code& rootOf(const Code& target) {
+    const bool isPart = target.kind == Code::Kind::Index || target.kind == Code::Kind::Field ||
+                        target.kind == Code::Kind::Call;
+    return isPart ? rootOf(target.parts[0]) : target;
+}
+
+bool isLiteral(const Code& code) {
+    return code.kind == Code::Kind::Number ||
+           (code.kind == Code::Kind::Operator && std::ranges::all_of(code.parts, isLiteral));
+}
+
+/// By its name, which a scope may have from one around it, or else by its place.
+Value itemOf(const Record& record, const std::string& name, std::size_t place) {
+    if (name.empty())
+        return place < record.items.size() ? record.items[place].value : Value{};
+    const Value* found = findInScope(record, name);
+    return found ? *found : Value{};
+}
+
+} // namespace
+
+Interpreter::Interpreter(const Script& script, CallHandler onCall)
+    : script_(script), grammar_(grammarOf(script.language)), onCall_(std::move(onCall)),
+      globals_(heap_.add(Record{Record::Kind::Scope, {{"__name__", "__main__"}}})), frame_(newFrame()) {}
+
+Record* Interpreter::newFrame() {
+    return heap_.add(Record{.items = {{returnedSlot, heap_.number(0, {})}, {resultSlot}}});
+}
+
+void Interpreter::runScript() {
+    hoist(script_.body, *globals_);
+    evaluate(script_.body, *globals_);
+}
+
+const Record* Interpreter::firstCallOf(const Closure& function) const {
+    const auto found = firstCalls_.find(function.code);
+    return found == firstCalls_.end() ? nullptr : &found->second;
+}
+
+SymbolicTerm* Interpreter::lastValueOf(const std::string& name) const {
+    return lastValues_.contains(name) ? lastValues_.at(name) : nullptr;
+}
+
+Value Interpreter::evaluate(const Code& code, Record& scope) {
+    // Endless recursion, and too much work, give an unknown value like any other code that cannot be
+    // followed.
+    if (depth_ >= capacity::formulaDepth / 2 || ++steps_ > capacity::scriptWork)
+        return heap_.unknown(rootOf(code).text.empty() ? "…" : rootOf(code).text, code.at);
+    const NestingGuard guard(depth_, capacity::formulaDepth, code.at);
+    const Value value = valueOf(code, scope);
+    if (SymbolicTerm* const* term = std::get_if<SymbolicTerm*>(&value);
+        term && isLiteral(code) && code.at.length > 0)
+        (*term)->valueAt = code.at;
+    if (const Record* record = recordIn(value);
+        record && record->kind == Record::Kind::Outputs && code.kind == Kind::Call)
+        return record->items.at(0).value;
+    return std::holds_alternative<Record*>(value) && !recordIn(value) ? termIn(value) : value;
+}
+
+Value Interpreter::valueOf(const Code& code, Record& scope) {
+    const std::vector<Code>& parts = code.parts;
+    switch (code.kind) {
+    case Kind::Nothing: return {};
+    case Kind::Number: return heap_.number(parseNumber(code.text).value_or(notANumber), code.at);
+    case Kind::String: return code.text;
+    case Kind::Name: return lookUp(code.text, code.at, scope);
+    case Kind::Operator:
+        return callLibrary(heap_, script_.language, code.text, argumentsOf(parts, scope), code.at)
+            .value_or(heap_.unknown(code.text, code.at));
+    case Kind::List: return heap_.add(argumentsOf(parts, scope));
+    case Kind::Array:
+        return callLibrary(heap_, script_.language, "c", argumentsOf(parts, scope), code.at)
+            .value_or(Value{});
+    case Kind::Call: return evaluateCall(code, scope);
+    case Kind::Index: return index(evaluate(parts[0], scope), code, scope);
+    case Kind::Field: return member(evaluate(parts[0], scope), code.text, code);
+    case Kind::Function: return define(code, scope);
+    case Kind::Block: return run(parts, scope);
+    case Kind::For:
+    case Kind::While: return loop(code, scope);
+    case Kind::If:
+        return branch(
+            heap_.truth(evaluate(parts[0], scope), parts[0].at), [&] { return evaluate(parts[1], scope); },
+            [&] { return evaluate(parts[2], scope); });
+    case Kind::Class: return defineClass(code, scope);
+    case Kind::Assign: return evaluateAssignment(parts[0], parts[1], scope);
+    case Kind::Global:
+        for (const Code& name : parts)
+            heap_.change(scope).globals.push_back(rootOf(name).text);
+        return {};
+    case Kind::Return: return evaluateReturn(parts[0], scope);
+    default: forget(code, code, scope); return heap_.unknown(code.text.empty() ? "…" : code.text, code.at);
+    }
+}
+
+Value Interpreter::evaluateAssignment(const Code& target, const Code& source, Record& scope) {
+    const bool takesAllOutputs = target.kind == Kind::Array && source.kind == Kind::Call;
+    const Value value = takesAllOutputs ? evaluateCall(source, scope) : evaluate(source, scope);
+    SymbolicTerm* const* term = std::get_if<SymbolicTerm*>(&value);
+    const bool isNew = term && (*term)->name.empty() && (*term)->valueAt.line == 0;
+    if (isNew && source.at.length > 0 && source.kind != Kind::Assign)
+        (*term)->valueAt = source.at;
+    assign(target, value, scope);
+    return value;
+}
+
+Value Interpreter::evaluateReturn(const Code& result, Record& scope) {
+    Value value = evaluate(result, scope);
+    if (script_.language == CodeLanguage::Matlab && result.kind == Kind::List && !result.parts.empty() &&
+        recordIn(value))
+        recordIn(value)->kind = Record::Kind::Outputs;
+    // In R and Julia the result is a block, which may have returned already.
+    value = heap_.either(hasReturned(), *frame_->find(resultSlot), value);
+    heap_.store(*frame_, resultSlot, value);
+    heap_.store(*frame_, returnedSlot, heap_.number(1, result.at));
+    return value;
+}
+
+SymbolicTerm* Interpreter::hasReturned() const {
+    return termIn(*frame_->find(returnedSlot));
+}
+
+Value Interpreter::runBody(const Code& body, Record& scope) {
+    Record* const outer = std::exchange(frame_, newFrame());
+    hoist(body, scope);
+    evaluate(body, scope);
+    return *std::exchange(frame_, outer)->find(resultSlot);
+}
+
+Value Interpreter::run(std::span<const Code> statements, Record& scope) {
+    Value last;
+    for (std::size_t k = 0; k < statements.size(); ++k) {
+        // After a return in one branch, the remaining statements belong to the other.
+        if (SymbolicTerm* returned = hasReturned(); returned->value != 0) {
+            const NestingGuard guard(depth_, capacity::formulaDepth, statements[k].at);
+            const auto goOn = [&](bool isOver) {
+                heap_.store(*frame_, returnedSlot, heap_.number(isOver ? 1 : 0, {}));
+                return isOver ? last : run(statements.subspan(k), scope);
+            };
+            return branch(
+                returned, [&] { return goOn(true); }, [&] { return goOn(false); });
+        }
+        last = evaluate(statements[k], scope);
+    }
+    return last;
+}
+
+Value Interpreter::branch(SymbolicTerm* condition, const std::function<Value()>& whenTrue,
+                          const std::function<Value()>& whenFalse) {
+    if (!std::isnan(condition->value))
+        return condition->value != 0 ? whenTrue() : whenFalse();
+    std::array<Value, 2> results;
+    std::array changes{heap_.tryOut([&] { results[0] = whenTrue(); }),
+                       heap_.tryOut([&] { results[1] = whenFalse(); })};
+    for (const std::size_t side : {0, 1})
+        for (const auto& [record, changed] : changes[side])
+            changes[1 - side].try_emplace(record, *record);
+    for (const auto& [record, first] : changes[0])
+        merge(*record, condition, first, changes[1].at(record));
+    return heap_.either(condition, results[0], results[1]);
+}
+
+void Interpreter::merge(Record& record, SymbolicTerm* condition, const Record& whenTrue,
+                        const Record& whenFalse) {
+    const bool isTrueLonger = whenTrue.items.size() >= whenFalse.items.size();
+    Record merged = isTrueLonger ? whenTrue : whenFalse;
+    for (const Record::Item& item : (isTrueLonger ? whenFalse : whenTrue).items)
+        if (!item.name.empty() && !merged.find(item.name))
+            merged.items.push_back(item);
+    for (std::size_t k = 0; k < merged.items.size(); ++k) {
+        auto& [name, value] = merged.items[k];
+        const Value first = itemOf(whenTrue, name, k);
+        const Value second = itemOf(whenFalse, name, k);
+        value = heap_.either(condition, first, second);
+        if (value != first && value != second && &record != frame_)
+            nameAs(value, {Kind::Name, condition->at, {}, name}, &record);
+    }
+    merged.lost = whenTrue.lost ? whenTrue.lost : whenFalse.lost;
+    heap_.change(record) = merged;
+}
+
+/// A short loop is unrolled. Of any other only the first round is followed, for the solver's call that it may
+/// hold.
+Value Interpreter::loop(const Code& code, Record& scope) {
+    const Value items = code.kind == Kind::For ? evaluate(code.parts[1], scope) : Value{};
+    const Record* record = recordIn(items);
+    if (record && record->fullLength == 0 && steps_ < capacity::scriptWork / 4) {
+        Record results{Record::Kind::List};
+        for (const Record::Item& item : std::vector(record->items)) {
+            // A counter is no parameter of the model.
+            if (code.parts[0].kind == Kind::Name)
+                heap_.store(scope, code.parts[0].text, item.value);
+            else
+                assign(code.parts[0], item.value, scope);
+            results.items.push_back({{}, run({&code.parts[2], 1}, scope)});
+        }
+        return heap_.add(results);
+    }
+    const Code cause{Kind::Unread, code.at, {}, code.kind == Kind::For ? "for" : "while"};
+    if (code.kind == Kind::For)
+        assign(code.parts[0],
+               record && !record->items.empty() ? record->items[0].value : heap_.unknown(cause.text, code.at),
+               scope);
+    const auto once = [&] { return evaluate(code.parts.back(), scope); };
+    branch(heap_.unknown(cause.text, code.at), once, [] { return Value{}; });
+    forget(code, cause, scope);
+    return heap_.unknown(cause.text, code.at);
+}
+
+/// Makes every name that the code could set unknown.
+void Interpreter::forget(const Code& changer, const Code& cause, Record& scope) {
+    const std::function<void(const Code&)> forgetTarget = [&](const Code& target) {
+        const Code& root = rootOf(target);
+        for (const Code& part : root.parts)
+            forgetTarget(part);
+        if (root.kind != Kind::Name)
+            return;
+        const Value* value = findInScope(scope, root.text);
+        if (Record* record = value ? recordIn(*value) : nullptr;
+            record && grammar_.sharesArrays && &root != &target)
+            heap_.change(*record).lost = heap_.unknown(cause.text, cause.at);
+        else
+            assign(root, heap_.unknown(cause.text, cause.at), scope);
+    };
+    if (changer.kind == Kind::Unread)
+        std::ranges::for_each(changer.parts, forgetTarget);
+    if (changer.kind == Kind::Assign || (changer.kind == Kind::Call && changer.parts[0].text == "append"))
+        forgetTarget(changer.parts[0]);
+    for (const Code& part : changer.parts)
+        if (part.kind != Kind::Function)
+            forget(part, cause, scope);
+}
+
+} // namespace epiphase
