@@ -26,6 +26,7 @@ CONFINED = {
     r"qcustomplot": r"ui/plot/\w+\.cpp",
     r"boost/numeric": r"core/solve/\w+\.cpp",
     r"ginac/": r"core/language/algebra/",
+    r"sbml/": r"core/scene/sbml/",
     r"minizip/|pugixml": r"core/data/table/",
     r"Eigen/": r"(core|app)/",
     r"core/(analysis|solve)/": r"(core|app)/",

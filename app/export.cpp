@@ -5,6 +5,7 @@
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/open.h"
 #include "core/scene/panel_kinds.h"
+#include "core/scene/sbml/sbml.h"
 #include "ui/export/handout.h"
 #include "ui/export/sweep_export.h"
 #include "ui/support/file_choice.h"
@@ -106,6 +107,10 @@ ExitStatus exportFigure(const Arguments& arguments) {
     const FigureFormat format = formatOf(path);
     Scene scene = withDefaultView(sceneFrom(arguments),
                                   arguments.parameter ? ActiveParameter::Keep : ActiveParameter::Choose);
+    if (format == FigureFormat::Sbml) {
+        writeSafely(path, writeSbml(scene));
+        return Done;
+    }
     scene.hidesAnswers = scene.hidesAnswers || arguments.hideAnswers;
     FigureOptions options = optionsFrom(arguments, scene);
     options.isDocument = format == FigureFormat::Latex;

@@ -1,11 +1,13 @@
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GiNaC REQUIRED IMPORTED_TARGET ginac>=1.8)
 pkg_check_modules(Minizip REQUIRED IMPORTED_TARGET minizip)
+pkg_check_modules(SBML REQUIRED IMPORTED_TARGET libsbml>=5.19)
 find_package(pugixml 1.11 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus 3.3 REQUIRED)
+find_package(ZLIB REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/core/(platform/.*|solve/rosenbrock\\.cpp)$")
@@ -23,7 +25,7 @@ target_link_libraries(epiphase_rosenbrock PRIVATE Boost::headers)
 add_library(epiphase_core_dependencies INTERFACE)
 target_include_directories(epiphase_core_dependencies INTERFACE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(epiphase_core_dependencies INTERFACE
-    Eigen3::Eigen Boost::headers PkgConfig::GiNaC PkgConfig::Minizip pugixml::pugixml tomlplusplus::tomlplusplus epiphase_resources)
+    Eigen3::Eigen Boost::headers PkgConfig::GiNaC PkgConfig::Minizip PkgConfig::SBML pugixml::pugixml tomlplusplus::tomlplusplus ZLIB::ZLIB epiphase_resources)
 
 # These folders read text or build it, and the others compute.
 set(textual "/core/(language/(algebra|notation)|model/structure|data|analysis/formulas|scene|view/report|lessons)/")

@@ -6,7 +6,7 @@ endif()
 
 if(EPIPHASE_BENCHMARK AND EPIPHASE_WINDOW)
     find_package(benchmark REQUIRED)
-    find_package(Boost 1.74 REQUIRED)
+    find_package(Boost 1.74 REQUIRED CONFIG)
     file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(epiphase-bench EXCLUDE_FROM_ALL ${sources})
     join_by_folder(epiphase-bench)
@@ -18,6 +18,7 @@ if(NOT EPIPHASE_TESTS)
 endif()
 
 find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
 include(GoogleTest)
 
 # These sweeps take as long as all the other tests together, so only "packaging/test.sh full" runs them.
@@ -39,7 +40,8 @@ function(add_test_program name folder)
     gtest_discover_tests(${name} TEST_FILTER "${exhaustive_tests}" ${discovery} LABELS full)
 endfunction()
 
-add_test_program(core_tests core epiphase_core GTest::gtest_main)
+pkg_check_modules(SBML REQUIRED IMPORTED_TARGET libsbml)
+add_test_program(core_tests core epiphase_core PkgConfig::SBML GTest::gtest_main)
 target_precompile_headers(core_tests PRIVATE ${EPIPHASE_STANDARD_HEADERS} <Eigen/Core> <gmock/gmock.h> <random>)
 
 if(EPIPHASE_WINDOW)
@@ -53,7 +55,8 @@ if(EPIPHASE_WINDOW)
 
     find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
     foreach(suite CommandLine ExternalTools)
-        add_test(NAME ${suite} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/app/command_line_test.py" $<TARGET_FILE:epiphase> ${suite})
+        add_test(NAME ${suite} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/app/command_line_test.py"
+            $<TARGET_FILE:$<IF:$<PLATFORM_ID:Windows>,epiphase_console,epiphase>> ${suite})
     endforeach()
     # Only "packaging/test.sh full" installs the tools for these.
     set_tests_properties(ExternalTools PROPERTIES LABELS full)

@@ -40,6 +40,8 @@ struct Event {
     std::optional<NodeId> marginNode{};
     bool holdsAtZero = false;
     Program stateAfter{};
+    std::vector<NodeId> scheduleNodes{}; ///< The formulas that those programs evaluate.
+    std::vector<NodeId> stateNodes{};
 };
 
 /// What determines a model's solutions: the vector field, the initial values, the events and the state space.

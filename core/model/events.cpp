@@ -13,17 +13,17 @@ NodeId fixedTime(const Model& model, Resolver& resolver, const Syntax& formula) 
     return time;
 }
 
-Program scheduleOf(Model& model, Resolver& resolver, const EventDeclaration& declared) {
+std::vector<NodeId> scheduleOf(Model& model, Resolver& resolver, const EventDeclaration& declared) {
     Graph& graph = model.graph;
     const NodeId period = declared.period ? fixedTime(model, resolver, *declared.period) : graph.constant(0);
     if (declared.period && graph[period].op == Op::Constant && !(graph[period].value > 0))
         throw InputError(Text::tr("The time between events must be positive."), declared.period->at);
     const NodeId first = declared.first ? fixedTime(model, resolver, *declared.first)
                                         : graph.add(graph.constant(model.dynamics.startTime), period);
-    return {graph, std::array{first, period}, 0};
+    return {first, period};
 }
 
-Program stateAfter(Model& model, Resolver& resolver, const EventDeclaration& declared) {
+std::vector<NodeId> stateAfter(Model& model, Resolver& resolver, const EventDeclaration& declared) {
     std::vector<NodeId> state;
     for (int i = 0; i < model.size(); ++i)
         state.push_back(model.graph.variable(i));
@@ -36,7 +36,7 @@ Program stateAfter(Model& model, Resolver& resolver, const EventDeclaration& dec
             declared.inSequence ? resolver.resolve(value, assigned) : resolver.resolve(value);
         assigned[target.name] = state[resolver.targetNamed(target)] = after;
     }
-    return {model.graph, state, model.size()};
+    return state;
 }
 
 Text triggerText(const EventDeclaration& declared) {
@@ -70,9 +70,11 @@ void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared
         event.marginNode = margin;
         event.holdsAtZero = !condition->strict;
     } else {
-        event.schedule = scheduleOf(model, resolver, declared);
+        event.scheduleNodes = scheduleOf(model, resolver, declared);
+        event.schedule = Program(model.graph, event.scheduleNodes, 0);
     }
-    event.stateAfter = stateAfter(model, resolver, declared);
+    event.stateNodes = stateAfter(model, resolver, declared);
+    event.stateAfter = Program(model.graph, event.stateNodes, model.size());
     model.dynamics.events.push_back(std::move(event));
     model.source.shownEvents.push_back(eventText(declared));
 }

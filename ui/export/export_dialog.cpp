@@ -24,7 +24,7 @@
 namespace epiphase {
 namespace {
 
-constexpr int framesEntry = 7; // After the FigureFormats.
+constexpr int framesEntry = figureFormats.words.size(); // After the FigureFormats.
 constexpr std::array<CsvStyle, 3> csvStyles{{{',', '.'}, {';', ','}, {'\t', '.'}}};
 
 /// As large as the screen allows beside the form.
@@ -137,7 +137,8 @@ void ExportDialog::addContentRows(QFormLayout& form, const FigureOptions& option
     const QSettings settings;
     format_ = comboBox({Tr::tr("PNG picture"), Tr::tr("SVG drawing"), Tr::tr("PDF drawing"),
                         Tr::tr("CSV data"), Tr::tr("GIF animation"), Tr::tr("Web page with a slider"),
-                        Tr::tr("LaTeX: equations, diagram and formulas"), Tr::tr("Sweep, as PNG frames")},
+                        Tr::tr("LaTeX: equations, diagram and formulas"), Tr::tr("SBML model"),
+                        Tr::tr("Sweep, as PNG frames")},
                        settings.value("figure/format").toInt(), "format");
     const Text parameterLabel =
         scene_.parameterRanges.empty()
@@ -196,7 +197,7 @@ FigureOptions ExportDialog::options() const {
             caption_->isChecked(),
             static_cast<Look>(look_->currentIndex()),
             csvStyles.at(separators_->currentIndex()),
-            format() == FigureFormat::Latex,
+            isDocument(format()),
             embedScene_->isChecked()};
 }
 
@@ -207,6 +208,7 @@ void ExportDialog::refresh() {
 
     scene_.hidesAnswers = hideAnswers_->isChecked();
     form_->setRowVisible(embedScene_, format() == FigureFormat::Png && !scene_.hidesAnswers);
+    form_->setRowVisible(hideAnswers_, format() != FigureFormat::Sbml);
     form_->setRowVisible(along_, isSweep());
     form_->setRowVisible(frames_, isSweep());
     size_->suit(panel_->currentIndex() > 0 || scene_.panels.size() == 1, format());
@@ -231,11 +233,15 @@ void ExportDialog::showPreview(const FramePointer& frame) {
     pixmap.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(pixmap);
     const QSizeF millimetres = QSizeF(options().size) * 25.4 / options().dpi;
-    status_->setText(
-        plain(options().isDocument
-                  ? Text::tr("A document for pdflatex, with the equations, a table of the parameters, and "
-                             "what is shown here.")
-                  : Text::tr("%1 × %2 mm in print").arg(millimetres.width()).arg(millimetres.height())));
+    if (format() == FigureFormat::Sbml)
+        status_->setText(
+            Tr::tr("The equations, with the present values and initial condition, for other programs."));
+    else
+        status_->setText(plain(
+            options().isDocument
+                ? Text::tr("A document for pdflatex, with the equations, a table of the parameters, and "
+                           "what is shown here.")
+                : Text::tr("%1 × %2 mm in print").arg(millimetres.width()).arg(millimetres.height())));
     for (QPushButton* button : outputButtons_)
         button->setEnabled(true);
 }
@@ -259,7 +265,7 @@ void ExportDialog::chooseFile() {
     else if (!options().isDocument)
         for (const std::string& other : figureFormats.all())
             if (const FigureFormat each = figureFormats.find(other).value_or(format());
-                isAnimated(each) == isSweep() && each != FigureFormat::Latex)
+                isAnimated(each) == isSweep() && !isDocument(each))
                 wanted.endings << QString::fromStdString(other);
     if (const QString path = chooseFileToSave(this, windowTitle(), wanted); !path.isEmpty())
         saveTo(path);

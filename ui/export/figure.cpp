@@ -4,6 +4,7 @@
 #include "core/scene/files/document.h"
 #include "core/scene/files/png_chunk.h"
 #include "core/scene/panel_kinds.h"
+#include "core/scene/sbml/sbml.h"
 #include "core/view/report/reports.h"
 #include "ui/export/latex_document.h"
 #include "ui/export/svg_device.h"
@@ -123,7 +124,7 @@ FigureOptions withSetupOf(const Scene& scene, FigureOptions options) {
 FigureFormat formatOf(const QString& path) {
     if (const auto format = figureFormats.find(QFileInfo(path).suffix().toLower().toStdString()))
         return *format;
-    throw InputError(Text::tr("The name “%1” must end in .png, .svg, .pdf, .csv, .gif, .html or .tex.")
+    throw InputError(Text::tr("The name “%1” must end in .png, .svg, .pdf, .csv, .gif, .html, .tex or .xml.")
                          .arg(path.toStdString()));
 }
 
@@ -189,6 +190,7 @@ std::string encodeFigure(const Frame& frame, const Scene& scene, const FigureOpt
         if (!options.isDocument)
             throw InputError(Text::tr("For a LaTeX document, choose its format in the list."));
         return latexDocument(frame);
+    case FigureFormat::Sbml: return writeSbml(scene);
     case FigureFormat::Csv: break;
     }
     std::ostringstream text;

@@ -8,11 +8,16 @@
 
 namespace epiphase {
 
-enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html, Latex };
-constexpr Spellings<FigureFormat, 7> figureFormats{{"png", "svg", "pdf", "csv", "gif", "html", "tex"}};
+enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html, Latex, Sbml };
+constexpr Spellings<FigureFormat, 8> figureFormats{{"png", "svg", "pdf", "csv", "gif", "html", "tex", "xml"}};
 
 constexpr bool isAnimated(FigureFormat format) {
     return format == FigureFormat::Gif || format == FigureFormat::Html;
+}
+
+/// These hold the model, and no figure of a chosen size.
+constexpr bool isDocument(FigureFormat format) {
+    return format == FigureFormat::Latex || format == FigureFormat::Sbml;
 }
 
 struct FigureOptions {
@@ -22,7 +27,7 @@ struct FigureOptions {
     bool caption = false;
     Look look = Look::Light;
     CsvStyle csv{};
-    bool isDocument = false; ///< A LaTeX document, which has a fixed set of panels.
+    bool isDocument = false; ///< For LaTeX or SBML, which have a fixed set of panels.
     bool embedsScene = true; ///< In a PNG, unless the scene hides its answers.
 };
 

@@ -90,7 +90,7 @@ bool SizeChooser::isSlide() const {
 }
 
 void SizeChooser::suit(bool onePanel, FigureFormat format) {
-    const bool hasSize = format != FigureFormat::Latex;
+    const bool hasSize = !isDocument(format);
     const bool inMillimetres = format == FigureFormat::Pdf || format == FigureFormat::Svg;
     form_.setRowVisible(preset_, hasSize);
     onePanel_ = onePanel;

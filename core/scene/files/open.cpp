@@ -6,6 +6,7 @@
 #include "core/platform/platform.h"
 #include "core/scene/files/document.h"
 #include "core/scene/files/png_chunk.h"
+#include "core/scene/sbml/sbml.h"
 
 #include <fstream>
 
@@ -25,6 +26,8 @@ Scene readSavedDocument(std::string_view bytes) {
 std::size_t maxBytes(const std::string& extension) {
     if (extension == ".png")
         return capacity::imageBytes;
+    if (extension == ".xml" || extension == ".sbml")
+        return capacity::sbmlBytes;
     return extension == ".epiphase" ? capacity::documentBytes : capacity::fileBytes;
 }
 
@@ -59,7 +62,12 @@ Scene readScene(std::string_view bytes, const std::filesystem::path& name) {
         return readDocument(sceneInPng(bytes));
     if (extension == ".epiphase")
         return readSavedDocument(bytes);
-    return Scene(buildModel(decodeFile(bytes), extension == ".ode" ? Dialect::Xppaut : Dialect::Epiphase,
+    std::string text = decodeFile(bytes);
+    if (isSbml(text))
+        return Scene(readSbml(text));
+    if (extension == ".xml" || extension == ".sbml")
+        throw InputError(Text::tr("This is not an SBML file: it has no <sbml> element."));
+    return Scene(buildModel(std::move(text), extension == ".ode" ? Dialect::Xppaut : Dialect::Epiphase,
                             {.title = {{{"en", utf8(name.stem())}}}}));
 }
 

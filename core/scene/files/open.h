@@ -9,8 +9,8 @@ namespace epiphase {
 /// The bytes of a regular file, refused if there are more than `limit`.
 std::string readBytes(const std::filesystem::path& path, std::size_t limit);
 
-/// Reads equations, a .epiphase document, an XPPAUT file or an exported PNG. `name` tells the last two apart
-/// from the rest by its ending, and gives an untitled model its title.
+/// Reads equations, SBML, a .epiphase document, an XPPAUT file or an exported PNG. `name` tells the last
+/// three apart from the rest by its ending, and gives an untitled model its title.
 Scene readScene(std::string_view bytes, const std::filesystem::path& name);
 Scene openScene(const std::filesystem::path& path);
 
