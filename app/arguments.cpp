@@ -168,6 +168,16 @@ private:
             ->type_name("")
             ->check(CLI::IsMember(decimalMarks.all()));
         command
+            .add_option("--where", arguments_.where,
+                        renderPlain(Text::tr("Keeps the rows of one place, such as state=SP")))
+            ->type_name(renderPlain(Text::tr("COLUMN=VALUE")))
+            ->allow_extra_args(false);
+        command
+            .add_option("--by", arguments_.countBy,
+                        renderPlain(Text::tr("The period by which a list of patients is counted")))
+            ->type_name("")
+            ->check(CLI::IsMember(countPeriods.all()));
+        command
             .add_option("--sheet", arguments_.sheet,
                         renderPlain(Text::tr("The number of a workbook's sheet")))
             ->check(CLI::PositiveNumber.description(""));
@@ -246,7 +256,8 @@ private:
             kinds.push_back(Text::literal(kind));
         command
             .add_option("-o,--output", arguments_.output,
-                        renderPlain(Text::tr("File to write: .png, .svg, .pdf, .csv, .gif, .html or .tex")))
+                        renderPlain(Text::tr(
+                            "File to write: .png, .svg, .pdf, .csv, .gif, .html, .tex or .xml (SBML)")))
             ->required();
         command.add_option(
             "--panel", arguments_.panel,

@@ -44,6 +44,8 @@ struct Arguments {
     std::string data;
     std::optional<std::string> dayZero;
     std::string dateOrder;
+    std::vector<std::string> where;
+    std::string countBy;
     std::string decimalMark;
     std::optional<int> sheet;
     std::vector<std::string> observed;

@@ -9,13 +9,29 @@
 namespace epiphase {
 
 Table tableFrom(const Arguments& arguments) {
-    const TableChoices choices{.sheet = arguments.sheet ? std::optional(*arguments.sheet - 1) : std::nullopt,
-                               .decimalMark = decimalMarks.find(arguments.decimalMark),
-                               .dateOrder = dateOrders.find(arguments.dateOrder)};
+    TableChoices choices{.sheet = arguments.sheet ? std::optional(*arguments.sheet - 1) : std::nullopt,
+                         .decimalMark = decimalMarks.find(arguments.decimalMark),
+                         .dateOrder = dateOrders.find(arguments.dateOrder),
+                         .countBy = countPeriods.find(arguments.countBy)};
+    for (const std::string& filter : arguments.where) {
+        const std::size_t equals = filter.find('=');
+        if (equals == std::string::npos)
+            throw InputError(Text::tr("Write --where as COLUMN=VALUE, such as --where state=SP."));
+        choices.where.push_back({filter.substr(0, equals), filter.substr(equals + 1)});
+    }
     Table table;
-    if (const auto failure = failureOf(
-            [&] { table = readTable(readBytes(pathNamed(arguments.data), capacity::tableBytes), choices); }))
-        throw InputError(Text::pattern("%1: %2").arg(arguments.data).arg(*failure));
+    try {
+        table = readTable(readBytes(pathNamed(arguments.data), capacity::tableBytes), choices);
+    } catch (const PlaceNeeded& error) {
+        const RowFilter example = error.places.empty() ? RowFilter{} : error.places.front();
+        throw InputError(Text::tr("%1: %2. For example, add --where \"%3=%4\".")
+                             .arg(arguments.data)
+                             .arg(error.diagnostic().message)
+                             .arg(example.column)
+                             .arg(example.value));
+    } catch (const InputError& error) {
+        throw InputError(Text::pattern("%1: %2").arg(arguments.data).arg(error.diagnostic().located()));
+    }
     if (arguments.dayZero)
         table.moveDayZero(parseDate(*arguments.dayZero));
     for (const Text& note : table.notes)

@@ -33,17 +33,32 @@ std::u32string fromUtf16(std::string_view bytes, bool bigEndian) {
     return text;
 }
 
-std::u32string detectAndDecode(std::string_view bytes) {
+/// The text in UTF-8, if it is UTF-16.
+std::optional<std::string> convertedFromUtf16(std::string_view bytes) {
     if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
-        return fromUtf16(bytes, bytes[0] == '\xfe');
+        return toUtf8(fromUtf16(bytes, bytes[0] == '\xfe'));
     // Without a byte-order mark, UTF-16 shows in the zero byte of each ASCII character.
     std::array<std::size_t, 2> zeros{};
-    for (std::size_t i = 0; i < bytes.size(); ++i)
+    for (std::size_t i = bytes.find('\0'); i < bytes.size(); ++i)
         zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
     const auto [evenZeros, oddZeros] = zeros;
     if (4 * std::max(evenZeros, oddZeros) > bytes.size())
-        return fromUtf16(bytes, evenZeros > oddZeros);
-    return toCodePoints(bytes);
+        return toUtf8(fromUtf16(bytes, evenZeros > oddZeros));
+    return std::nullopt;
+}
+
+/// Decodes a part of a line, which may still hold the line ends of other systems.
+std::string decodedPart(std::string_view bytes) {
+    std::u32string text;
+    for (const char32_t c : toCodePoints(bytes)) {
+        if (c == 0)
+            throw InputError(Text::tr("This is not a text file."));
+        if (c == U'\r' || c == U'\v' || c == U'\f' || c == 0x85 || c == 0x2028 || c == 0x2029)
+            text += U'\n';
+        else if (c != 0xfeff && c != 0x1a)
+            text += c;
+    }
+    return toUtf8(text);
 }
 
 } // namespace
@@ -82,21 +97,24 @@ std::string toUtf8(std::u32string_view text) {
 }
 
 std::string decodeFile(std::string_view bytes) {
-    const std::u32string raw = detectAndDecode(bytes);
-    std::u32string text;
-    for (std::size_t i = 0; i < raw.size(); ++i) {
-        const char32_t c = raw[i];
-        if (c == 0)
-            throw InputError(Text::tr("This is not a text file."));
-        const std::u32string_view rest = std::u32string_view(raw).substr(i);
-        if (rest.starts_with(U"\r\n") || rest.starts_with(U"\r\r\n"))
-            continue;
-        if (c == U'\r' || c == U'\v' || c == U'\f' || c == 0x85 || c == 0x2028 || c == 0x2029)
-            text += U'\n';
-        else if (c != 0xfeff && c != 0x1a)
-            text += c;
+    const std::optional<std::string> converted = convertedFromUtf16(bytes);
+    std::string_view rest = converted ? *converted : bytes;
+    std::string text;
+    text.reserve(rest.size());
+    // Plain ASCII is copied as it is, so a large table needs no second copy at four bytes a character.
+    const auto isPlain = [](char c) { return (c >= ' ' && c <= '~') || c == '\t' || c == '\n'; };
+    while (!rest.empty()) {
+        const auto plain = static_cast<std::size_t>(std::ranges::find_if_not(rest, isPlain) - rest.begin());
+        text += rest.substr(0, plain);
+        rest.remove_prefix(plain);
+        std::string_view other =
+            rest.substr(0, static_cast<std::size_t>(std::ranges::find_if(rest, isPlain) - rest.begin()));
+        rest.remove_prefix(other.size());
+        for (int returns = 0; returns < 2 && rest.starts_with('\n') && other.ends_with('\r'); ++returns)
+            other.remove_suffix(1);
+        text += decodedPart(other);
     }
-    return toUtf8(text);
+    return text;
 }
 
 std::vector<std::string> splitLines(std::string_view text) {

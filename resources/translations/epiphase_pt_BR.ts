@@ -2038,10 +2038,6 @@ Veja --help.</translation>
         <translation>tempo de duplicação: %1</translation>
     </message>
     <message>
-        <source>File to write: .png, .svg, .pdf, .csv, .gif, .html or .tex</source>
-        <translation>Arquivo a gravar: .png, .svg, .pdf, .csv, .gif, .html ou .tex</translation>
-    </message>
-    <message>
         <source>A LaTeX document has no frames. Leave out --frames.</source>
         <translation>Um documento LaTeX não tem quadros. Retire --frames.</translation>
     </message>
@@ -2096,10 +2092,6 @@ Veja --help.</translation>
     <message>
         <source>A document for pdflatex, with the equations, a table of the parameters, and what is shown here.</source>
         <translation>Um documento para o pdflatex, com as equações, uma tabela dos parâmetros e o que aparece aqui.</translation>
-    </message>
-    <message>
-        <source>The name “%1” must end in .png, .svg, .pdf, .csv, .gif, .html or .tex.</source>
-        <translation>O nome “%1” deve terminar em .png, .svg, .pdf, .csv, .gif, .html ou .tex.</translation>
     </message>
     <message>
         <source>For a LaTeX document, choose its format in the list.</source>
@@ -2222,14 +2214,6 @@ Veja --help.</translation>
         <translation>pi é o número 3,14159. Se deveria ser uma taxa, dê-lhe outro nome.</translation>
     </message>
     <message>
-        <source>%1 is given more than one value. That of line %2 is used.</source>
-        <translation>%1 recebe mais de um valor. Vale o da linha %2.</translation>
-    </message>
-    <message>
-        <source>This is read as %1. Only the function %2, and the values that it needs, are used.</source>
-        <translation>Isto é lido como %1. Só a função %2 e os valores de que ela precisa são usados.</translation>
-    </message>
-    <message>
         <source>There are %1 names before “=” and %2 values after it. Give each name one.</source>
         <translation>Há %1 nomes antes de “=” e %2 valores depois. Dê um valor a cada nome.</translation>
     </message>
@@ -2276,18 +2260,6 @@ Veja --help.</translation>
     <message>
         <source>No function here takes a time and a state. Keep the lines that give the rates, such as dSdt = …, and the values.</source>
         <translation>Nenhuma função aqui recebe um tempo e um estado. Mantenha as linhas que dão as taxas, como dSdt = …, e os valores.</translation>
-    </message>
-    <message>
-        <source>Write one line for each rate, such as dSdt = …</source>
-        <translation>Escreva uma linha para cada taxa, como dSdt = …</translation>
-    </message>
-    <message>
-        <source>Keep the lines that give one rate or value each (%1), and write the rest as formulas.</source>
-        <translation>Mantenha as linhas que dão uma taxa ou um valor cada (%1), e escreva o resto como fórmulas.</translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read here, as code is never run. %2 For a change in time use heav(t - 30) or an event.</source>
-        <translation>“%1” não pode ser lido aqui, pois o código nunca é executado. %2 Para uma mudança no tempo use heav(t - 30) ou um evento.</translation>
     </message>
     <message>
         <source>%1 is read as a factor. If it is the number of the equation, remove it.</source>
@@ -3382,16 +3354,8 @@ Veja --help.</translation>
         <translation>%1 é lido como o valor inicial de R, e não como o número de reprodução.</translation>
     </message>
     <message>
-        <source>The initial value of %1 is not a formula, so a default is used.</source>
-        <translation>O valor inicial de %1 não é uma fórmula; foi usado um valor padrão.</translation>
-    </message>
-    <message>
         <source>“%1” is missing its argument.</source>
         <translation>Falta o argumento de “%1”.</translation>
-    </message>
-    <message>
-        <source>A piecewise formula cannot be read. Use a step function, such as heav(t - 30), or an event.</source>
-        <translation>Não é possível ler uma fórmula definida por partes. Use uma função degrau, como heav(t - 30), ou um evento.</translation>
     </message>
     <message>
         <source>The fraction bar of this derivative was lost in copying. Check that no other fraction has lost its own.</source>
@@ -4944,6 +4908,366 @@ Veja --help.</translation>
     <message>
         <source>%1 is open in another program. Close it there and try again, or choose another name. The file is unchanged.</source>
         <translation>%1 está aberto em outro programa. Feche-o nesse programa e tente de novo, ou escolha outro nome. O arquivo não foi alterado.</translation>
+    </message>
+    <message>
+        <source>Keeps the rows of one place, such as state=SP</source>
+        <translation>Mantém as linhas de um local, como estado=SP</translation>
+    </message>
+    <message>
+        <source>COLUMN=VALUE</source>
+        <translation>COLUNA=VALOR</translation>
+    </message>
+    <message>
+        <source>The period by which a list of patients is counted</source>
+        <translation>O período de contagem de uma lista de pacientes</translation>
+    </message>
+    <message>
+        <source>File to write: .png, .svg, .pdf, .csv, .gif, .html, .tex or .xml (SBML)</source>
+        <translation>Arquivo a gravar: .png, .svg, .pdf, .csv, .gif, .html, .tex ou .xml (SBML)</translation>
+    </message>
+    <message>
+        <source>Write --where as COLUMN=VALUE, such as --where state=SP.</source>
+        <translation>Escreva --where como COLUNA=VALOR, por exemplo --where estado=SP.</translation>
+    </message>
+    <message>
+        <source>%1: %2. For example, add --where &quot;%3=%4&quot;.</source>
+        <translation>%1: %2. Por exemplo, acrescente --where &quot;%3=%4&quot;.</translation>
+    </message>
+    <message>
+        <source>A file can have at most %1 rows. Keep only the part that you need.</source>
+        <translation>Um arquivo pode ter no máximo %1 linhas. Mantenha só a parte necessária.</translation>
+    </message>
+    <message>
+        <source>Counting by week or month needs dates with their year.</source>
+        <translation>A contagem por semana ou por mês exige datas com o ano.</translation>
+    </message>
+    <message>
+        <source>Each row is taken for one patient, and the %1 patients are counted by “%2”.</source>
+        <translation>Cada linha é tomada como um paciente, e os %1 pacientes são contados por “%2”.</translation>
+    </message>
+    <message>
+        <source>Rows without a readable date, which are left out: %1.</source>
+        <translation>Linhas sem data legível, que ficam de fora: %1.</translation>
+    </message>
+    <message>
+        <source>These have a row of their own, which is used without the rows of their divisions: %1.</source>
+        <translation>Estes locais têm linha própria, que é usada sem as linhas de suas subdivisões: %1.</translation>
+    </message>
+    <message>
+        <source>These have no row of their own, so each is the sum of its divisions: %1.</source>
+        <translation>Estes locais não têm linha própria, e cada um é a soma de suas subdivisões: %1.</translation>
+    </message>
+    <message>
+        <source>The table has several places. Choose one in the column “%1”: %2</source>
+        <translation>A tabela tem vários locais. Escolha um na coluna “%1”: %2</translation>
+    </message>
+    <message>
+        <source>The table has no column named “%1”. %2</source>
+        <translation>A tabela não tem coluna chamada “%1”. %2</translation>
+    </message>
+    <message>
+        <source>No row has “%1” in the column “%2”. %3</source>
+        <translation>Nenhuma linha tem “%1” na coluna “%2”. %3</translation>
+    </message>
+    <message>
+        <source>No row meets all of these choices.</source>
+        <translation>Nenhuma linha atende a todas essas escolhas.</translation>
+    </message>
+    <message>
+        <source>Reading was cancelled.</source>
+        <translation>A leitura foi cancelada.</translation>
+    </message>
+    <message>
+        <source>Only a list of patients can be counted by day, week or month. It has a date in each row, and no column of counts.</source>
+        <translation>Só uma lista de pacientes pode ser contada por dia, semana ou mês. Ela tem uma data em cada linha e nenhuma coluna de contagens.</translation>
+    </message>
+    <message>
+        <source>Rows can be chosen only in a table with a row of headings.</source>
+        <translation>Só é possível escolher linhas em uma tabela com cabeçalho.</translation>
+    </message>
+    <message>
+        <source>A condition needs a comparison, such as t &lt; 30.</source>
+        <translation>Uma condição precisa de uma comparação, como t &lt; 30.</translation>
+    </message>
+    <message>
+        <source>Write a condition and two values, as in if(t &lt; 30, 0.4, 0.1).</source>
+        <translation>Escreva uma condição e dois valores, como em se(t &lt; 30; 0,4; 0,1).</translation>
+    </message>
+    <message>
+        <source>A piecewise formula cannot be read. Write it as if(t &lt; 30, 0.4, 0.1).</source>
+        <translation>Não é possível ler uma fórmula definida por partes. Escreva-a como se(t &lt; 30; 0,4; 0,1).</translation>
+    </message>
+    <message>
+        <source>WhenEvent cannot be read. Write it as an event, such as “when I &gt; 100: beta = 0.1”.</source>
+        <translation>Não é possível ler WhenEvent. Escreva-o como um evento, por exemplo “quando I &gt; 100: beta = 0,1”.</translation>
+    </message>
+    <message>
+        <source>Only the model within odin({…}) is read. Values that the rest of the script gives it are not.</source>
+        <translation>Só é lido o modelo dentro de odin({…}). Os valores que o restante do script lhe dá não são lidos.</translation>
+    </message>
+    <message>
+        <source>The plots are not those of this script until that is corrected.</source>
+        <translation>Os gráficos só serão os deste script depois que isso for corrigido.</translation>
+    </message>
+    <message>
+        <source>The text has both forms of %1, so they are different names: %1 and %2.</source>
+        <translation>O texto tem as duas formas de %1, por isso são nomes diferentes: %1 e %2.</translation>
+    </message>
+    <message>
+        <source>The derivatives are with respect to %1, which is called t here.</source>
+        <translation>As derivadas são em relação a %1, que aqui se chama t.</translation>
+    </message>
+    <message>
+        <source>Paste its reactions as “S + I -&gt; 2 I: beta S I”, or open the model as SBML.</source>
+        <translation>Cole as reações como “S + I -&gt; 2 I: beta S I”, ou abra o modelo em SBML.</translation>
+    </message>
+    <message>
+        <source>Paste its rates as “S&apos; = -beta S I”, one on each line, and then the values.</source>
+        <translation>Cole as taxas como “S&apos; = -beta S I”, uma em cada linha, e depois os valores.</translation>
+    </message>
+    <message>
+        <source>This looks like %1, which is not read. %2</source>
+        <translation>Este texto parece estar em %1, que o programa não lê. %2</translation>
+    </message>
+    <message>
+        <source>This is SBML. Save it as a file, and open that.</source>
+        <translation>Este texto é SBML. Salve-o em um arquivo e abra esse arquivo.</translation>
+    </message>
+    <message>
+        <source>This is a fractional differential equation, which is not supported. For the ordinary one, of order 1, write S&apos; = …</source>
+        <translation>Esta é uma equação diferencial fracionária, que o programa não aceita. Para a ordinária, de ordem 1, escreva S&apos; = …</translation>
+    </message>
+    <message>
+        <source>This is a stochastic differential equation, whose noise term is not supported. Leave that term out. The flows of what remains can still be simulated stochastically.</source>
+        <translation>Esta é uma equação diferencial estocástica, e o programa não aceita o termo de ruído. Retire esse termo. Os fluxos restantes ainda podem ser simulados de forma estocástica.</translation>
+    </message>
+    <message>
+        <source>The function returns %1 rates, but its state has %2 variables.</source>
+        <translation>A função devolve %1 taxas, mas o estado tem %2 variáveis.</translation>
+    </message>
+    <message>
+        <source>The rates that this function returns depend neither on its state nor on the time.</source>
+        <translation>As taxas que esta função devolve não dependem do estado nem do tempo.</translation>
+    </message>
+    <message>
+        <source>%1 is returned in the place of %2. The solver goes by the order, and so does this model.</source>
+        <translation>%1 é devolvido na posição de %2. O integrador segue a ordem, e este modelo também.</translation>
+    </message>
+    <message>
+        <source>%1 comes from “%2” on line %3, which cannot be read, as code is never run.</source>
+        <translation>%1 vem de “%2”, na linha %3, que não pode ser lido, pois o código nunca é executado.</translation>
+    </message>
+    <message>
+        <source>%1 has no known value where the solver is called. That of line %2 is used.</source>
+        <translation>%1 não tem valor conhecido no ponto em que o integrador é chamado. Usa-se o da linha %2.</translation>
+    </message>
+    <message>
+        <source>The rates depend on “%1”, which cannot be read here, as code is never run. Write this part as a formula.</source>
+        <translation>As taxas dependem de “%1”, que não pode ser lido aqui, pois o código nunca é executado. Escreva esta parte como fórmula.</translation>
+    </message>
+    <message>
+        <source>The script computes too much to be read. Keep the function, the values and the solver&apos;s call.</source>
+        <translation>O script faz cálculos demais para ser lido. Mantenha a função, os valores e a chamada do integrador.</translation>
+    </message>
+    <message>
+        <source>The initial value of %1 comes from “%2” on line %3, which cannot be read. A default is used.</source>
+        <translation>O valor inicial de %1 vem de “%2”, na linha %3, que não pode ser lido. Usa-se um valor padrão.</translation>
+    </message>
+    <message>
+        <source>This is read as %1, from the function of line %2 and the solver&apos;s call on line %3.</source>
+        <translation>O texto é lido como %1, a partir da função da linha %2 e da chamada do integrador na linha %3.</translation>
+    </message>
+    <message>
+        <source>This is read as %1, from the function of line %2. No solver&apos;s call was found, so values are taken by their names.</source>
+        <translation>O texto é lido como %1, a partir da função da linha %2. Não há chamada de integrador, por isso os valores são tomados pelos nomes.</translation>
+    </message>
+    <message>
+        <source>“%1” on line %2 is not run, so any value that it sets is missing.</source>
+        <translation>“%1”, na linha %2, não é executado, e faltam os valores que ele definiria.</translation>
+    </message>
+    <message>
+        <source>“%1” on line %2 is not read. Only ordinary differential equations are.</source>
+        <translation>“%1”, na linha %2, não é lido. Só são lidas equações diferenciais ordinárias.</translation>
+    </message>
+    <message>
+        <source>The script solves again on line %1. Only its first run is read.</source>
+        <translation>O script integra de novo na linha %1. Só a primeira simulação é lida.</translation>
+    </message>
+    <message>
+        <source>The argument “%1” of %2 on line %3 is not used, so the solution here may differ. A change at a set time can be added as an event, such as “at t = 30: beta = 0.1”.</source>
+        <translation>O argumento “%1” de %2, na linha %3, não é usado, e a solução aqui pode ser diferente. Uma mudança em um instante fixo pode ser escrita como evento, por exemplo “em t = 30: beta = 0,1”.</translation>
+    </message>
+    <message>
+        <source>The function that %1 is given on line %2 cannot be read, so that call is passed over.</source>
+        <translation>A função passada a %1 na linha %2 não pode ser lida, e essa chamada é ignorada.</translation>
+    </message>
+    <message>
+        <source>The times given to %1 on line %2 cannot be read, so a default span is used.</source>
+        <translation>Os tempos passados a %1 na linha %2 não podem ser lidos. Usa-se um intervalo padrão.</translation>
+    </message>
+    <message>
+        <source>The function of line %1 changes values outside itself. If it remembers them from one call to the next, the solution here will differ.</source>
+        <translation>A função da linha %1 altera valores externos a ela. Se os reutiliza de uma chamada para a outra, a solução aqui será diferente.</translation>
+    </message>
+    <message>
+        <source>This is not an SBML file: it has no &lt;sbml&gt; element.</source>
+        <translation>Este não é um arquivo SBML: falta o elemento &lt;sbml&gt;.</translation>
+    </message>
+    <message>
+        <source>an event that sets both a concentration and its compartment&apos;s size</source>
+        <translation>um evento que altera ao mesmo tempo uma concentração e o tamanho do seu compartimento</translation>
+    </message>
+    <message>
+        <source>events with priorities</source>
+        <translation>eventos com prioridades</translation>
+    </message>
+    <message>
+        <source>an event with a delay</source>
+        <translation>um evento com retardo</translation>
+    </message>
+    <message>
+        <source>simultaneous events that use each other&apos;s values from before</source>
+        <translation>eventos simultâneos que usam os valores anteriores uns dos outros</translation>
+    </message>
+    <message>
+        <source>This SBML model uses %1, which Epiphase does not support.</source>
+        <translation>Este modelo SBML usa %1, o que o Epiphase não aceita.</translation>
+    </message>
+    <message>
+        <source>an element without its formula</source>
+        <translation>um elemento sem fórmula</translation>
+    </message>
+    <message>
+        <source>an infinite or undefined number</source>
+        <translation>um número infinito ou indefinido</translation>
+    </message>
+    <message>
+        <source>the function %1</source>
+        <translation>a função %1</translation>
+    </message>
+    <message>
+        <source>a delay</source>
+        <translation>um retardo</translation>
+    </message>
+    <message>
+        <source>In this SBML file %1 lacks an argument.</source>
+        <translation>Neste arquivo SBML, falta um argumento para %1.</translation>
+    </message>
+    <message>
+        <source>In this SBML file %1 is not defined, or is called with the wrong number of arguments.</source>
+        <translation>Neste arquivo SBML, %1 não está definida ou é chamada com o número errado de argumentos.</translation>
+    </message>
+    <message>
+        <source>In this SBML file %1 is not defined.</source>
+        <translation>Neste arquivo SBML, %1 não está definido.</translation>
+    </message>
+    <message>
+        <source>a document type or entity declaration</source>
+        <translation>uma declaração de tipo de documento ou de entidade</translation>
+    </message>
+    <message>
+        <source>This SBML file has too many elements, or a formula that is too long or too deeply nested.</source>
+        <translation>Este arquivo SBML tem elementos demais, ou uma fórmula longa ou aninhada demais.</translation>
+    </message>
+    <message>
+        <source>the package “%1”</source>
+        <translation>o pacote “%1”</translation>
+    </message>
+    <message>
+        <source>This is not valid SBML: %1.</source>
+        <translation>Este SBML não é válido: %1.</translation>
+    </message>
+    <message>
+        <source>This SBML file holds no model.</source>
+        <translation>Este arquivo SBML não contém modelo.</translation>
+    </message>
+    <message>
+        <source>In this SBML file the id “%1” is not valid, or is used twice.</source>
+        <translation>Neste arquivo SBML, o identificador “%1” não é válido ou está repetido.</translation>
+    </message>
+    <message>
+        <source>An SBML model can have at most %1 species, parameters and reactions.</source>
+        <translation>Um modelo SBML pode ter no máximo %1 espécies, parâmetros e reações.</translation>
+    </message>
+    <message>
+        <source>an algebraic rule</source>
+        <translation>uma regra algébrica</translation>
+    </message>
+    <message>
+        <source>a fast reaction</source>
+        <translation>uma reação rápida</translation>
+    </message>
+    <message>
+        <source>a reaction without a rate</source>
+        <translation>uma reação sem taxa</translation>
+    </message>
+    <message>
+        <source>In this SBML file %1 has no initial value.</source>
+        <translation>Neste arquivo SBML, %1 não tem valor inicial.</translation>
+    </message>
+    <message>
+        <source>This SBML model has no species and no rate rule, so it has no differential equation.</source>
+        <translation>Este modelo SBML não tem espécies nem regras de taxa e, portanto, não tem equação diferencial.</translation>
+    </message>
+    <message>
+        <source>SBML has no function %1.</source>
+        <translation>O SBML não tem a função %1.</translation>
+    </message>
+    <message>
+        <source>A formula of this model cannot be written as SBML.</source>
+        <translation>Uma fórmula deste modelo não pode ser escrita em SBML.</translation>
+    </message>
+    <message>
+        <source>Reading the table</source>
+        <translation>Lendo a tabela</translation>
+    </message>
+    <message>
+        <source>The table has several places. Tick one or more of them.</source>
+        <translation>A tabela tem vários locais. Marque um ou mais.</translation>
+    </message>
+    <message>
+        <source>That is too much for one table. Tick fewer places, or a smaller one.</source>
+        <translation>São dados demais para uma tabela. Marque menos locais, ou um local menor.</translation>
+    </message>
+    <message>
+        <source>Search places</source>
+        <translation>Buscar locais</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>Count patients by</source>
+        <translation>Contar pacientes por</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>dia</translation>
+    </message>
+    <message>
+        <source>week</source>
+        <translation>semana</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>mês</translation>
+    </message>
+    <message>
+        <source>SBML model</source>
+        <translation>Modelo SBML</translation>
+    </message>
+    <message>
+        <source>The equations, with the present values and initial condition, for other programs.</source>
+        <translation>As equações, com os valores e a condição inicial atuais, para outros programas.</translation>
+    </message>
+    <message>
+        <source>The name “%1” must end in .png, .svg, .pdf, .csv, .gif, .html, .tex or .xml.</source>
+        <translation>O nome “%1” deve terminar em .png, .svg, .pdf, .csv, .gif, .html, .tex ou .xml.</translation>
+    </message>
+    <message>
+        <source>an event that resizes the compartment of a concentration with a rate rule</source>
+        <translation>um evento que redimensiona o compartimento de uma concentração com regra de taxa</translation>
     </message>
 </context>
 </TS>

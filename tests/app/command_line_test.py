@@ -197,6 +197,18 @@ class CommandLine(ProgramTest):
         self.assertEqual((done.stdout, done.stderr), ("t,'=1+1\n0,3\n29,5\n", ""))
         self.assertIn("not a model", self.run_program("analyze", "doubt.csv", status=2).stderr)
 
+    def test_places_and_patients(self):
+        table = self.model("date,state,cases,deaths\n2021-06-01,A,4,0\n2021-06-01,B,90,1\n2021-06-02,A,6,0\n2021-06-02,B,120,3\n", "long.csv")
+        self.assertIn('A; B. For example, add --where "state=A"', self.run_program("data", table, status=2).stderr)
+        self.assertEqual(self.run_program("data", table, "--where", "state=B").stdout, "t,cases,deaths\n0,90,1\n1,120,3\n")
+        self.assertIn("COLUMN=VALUE", self.run_program("data", table, "--where", "B", status=2).stderr)
+        patients = self.model("onset,age\n2024-01-31,3\n2024-03-01,5\n", "list.csv")
+        self.assertEqual(self.run_program("data", patients, "--by", "month").stdout, "t,count\n0,1\n31,0\n60,1\n")
+
+    def test_sbml_is_exported_and_opened(self):
+        self.run_program("export", "dengue", "--set", "b=0.5", "-o", "dengue.xml")
+        self.assertAlmostEqual(self.json_of("analyze", "dengue.xml")["r0"], self.json_of("analyze", "dengue", "--set", "b=0.5")["r0"], 12)
+
     def test_fit(self):
         self.model("x' = -k x\nk = 1; k > 0\nx(0) = 1")
         rows = [f"{day},{100 * (math.exp(-day / 5) - math.exp(-(day + 2) / 5))}" for day in range(0, 20, 4)]

@@ -17,11 +17,18 @@ void tryScene(std::string_view bytes, const std::filesystem::path& name) {
         std::abort();
 }
 
-/// Whatever is read must be a rectangle with its times in order.
-void tryTable(std::string_view bytes) {
+/// Whatever is read must be a rectangle with its times in order. So must the first of its places.
+void tryTable(std::string_view bytes, const TableChoices& choices = {}) {
     Table table;
-    if (failureOf([&] { table = readTable(bytes); }))
+    try {
+        table = readTable(bytes, choices);
+    } catch (const PlaceNeeded& needed) {
+        if (choices.where.empty() && !needed.places.empty())
+            tryTable(bytes, {.where = {needed.places.front()}});
         return;
+    } catch (const InputError&) {
+        return;
+    }
     const auto isWhole = [&](const TableColumn& column) {
         return column.values.size() == table.times.size();
     };

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Fuzzes the readers with libFuzzer, ASan and UBSan. Usage: run.sh SECONDS [txt|ode|epiphase|png|csv|xlsx|xml]...
+# Fuzzes the readers with libFuzzer, ASan and UBSan. Usage: run.sh SECONDS [txt|script|sbml|ode|epiphase|png|csv|xlsx|xml]...
 set -euo pipefail
 source "$(dirname "$0")/../../packaging/packages.sh"
 
 seconds=$1
 shift
-(($#)) || set -- txt ode epiphase png csv xlsx xml
+(($#)) || set -- txt script sbml ode epiphase png csv xlsx xml
 install_missing "${to_build[@]}" "${to_fuzz[@]}"
 build_preset fuzz --target epiphase-fuzz
 export LSAN_OPTIONS=suppressions=\"$root/tests/leaks.supp\"

@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -29,8 +30,8 @@ void DataDialog::change(Session& session, QWidget& window) {
 
 DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
     : QDialog(&window), session_(session), source_(source.toStdString()), preview_(new TablePreview),
-      notes_(new QPlainTextEdit(this)), reading_(new ReadingForm), meaning_(new MeaningForm(session.scene())),
-      problem_(new QLabel) {
+      notes_(new QPlainTextEdit(this)), places_(new PlaceChooser), progress_(new QProgressBar(this)),
+      reading_(new ReadingForm), meaning_(new MeaningForm(session.scene())), problem_(new QLabel) {
     session.endGesture();
     setWindowTitle(Tr::tr("Data: %1").arg(source));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -41,6 +42,8 @@ DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
     notes_->setTabChangesFocus(true);
     notes_->setFixedHeight(6 * line);
     notes_->hide();
+    progress_->setAccessibleName(Tr::tr("Reading the table"));
+    progress_->hide();
     QFont bold = font();
     bold.setBold(true);
     problem_->setObjectName("problem");
@@ -60,7 +63,9 @@ DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
     scroll->setWidget(meaning_);
 
     auto* left = new QVBoxLayout;
+    left->addWidget(places_);
     left->addWidget(preview_, 1);
+    left->addWidget(progress_);
     left->addWidget(notes_);
     left->addWidget(reading_);
     auto* right = new QVBoxLayout;
@@ -74,6 +79,7 @@ DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
     resize(QSize(56 * line, 38 * line).boundedTo(0.92 * window.size()));
 
     connect(reading_, &ReadingForm::corrected, this, &DataDialog::readAgain);
+    connect(places_, &PlaceChooser::changed, this, &DataDialog::readAgain);
     connect(meaning_, &MeaningForm::dayZeroMoved, this, [this] { preview_->showTable(meaning_->dated()); });
     connect(buttons, &QDialogButtonBox::accepted, this, &DataDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -81,17 +87,45 @@ DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
 
 void DataDialog::readAgain() {
     use_->setEnabled(false);
-    task_.run([bytes = bytes_, choices = reading_->choices()](
-                  const std::stop_token& /*stop*/) { return readTable(*bytes, choices); },
-              [this](const Table& table) {
-                  reading_->showReading(table);
-                  showTable(table);
-              },
-              [this](const Text& failure) {
-                  preview_->showTable({});
-                  notes_->hide();
-                  showProblem(failure);
-              });
+    TableChoices choices = reading_->choices();
+    choices.where = places_->chosen();
+    // Only a large file reports its progress. The task ends before the bar is destroyed.
+    const auto onProgress = [this](double fraction) {
+        QMetaObject::invokeMethod(&task_, [this, fraction] {
+            progress_->setValue(qRound(100 * fraction));
+            progress_->show();
+        });
+    };
+    const auto read = [bytes = bytes_, choices, onProgress](const std::stop_token& stop) {
+        try {
+            return readTable(*bytes, choices, {stop, onProgress});
+        } catch (const PlaceNeeded& needed) {
+            return Table{.places = needed.places};
+        }
+    };
+    task_.run(
+        read, [this](const Table& table) { showReading(table); },
+        [this](const Text& failure) { showFailure(failure); });
+}
+
+void DataDialog::showReading(const Table& table) {
+    progress_->hide();
+    if (places_->chosen().empty() || !table.columns.empty())
+        places_->offer(table.places);
+    if (table.columns.empty())
+        return showFailure(
+            places_->chosen().empty()
+                ? Text::tr("The table has several places. Tick one or more of them.")
+                : Text::tr("That is too much for one table. Tick fewer places, or a smaller one."));
+    reading_->showReading(table);
+    showTable(table);
+}
+
+void DataDialog::showFailure(const Text& failure) {
+    progress_->hide();
+    preview_->showTable({});
+    notes_->hide();
+    showProblem(failure);
 }
 
 void DataDialog::showTable(const Table& table) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/data/meaning_form.h"
+#include "ui/data/place_chooser.h"
 #include "ui/data/reading_form.h"
 #include "ui/data/table_preview.h"
 #include "ui/state/session.h"
@@ -9,6 +10,7 @@
 #include <QDialog>
 
 class QPlainTextEdit;
+class QProgressBar;
 
 namespace epiphase {
 
@@ -24,6 +26,8 @@ public:
 private:
     DataDialog(Session& session, QWidget& window, const QString& source);
     void readAgain();
+    void showReading(const Table& table);
+    void showFailure(const Text& failure);
     void showTable(const Table& table);
     void showProblem(const Text& problem);
 
@@ -32,6 +36,8 @@ private:
     std::shared_ptr<const std::string> bytes_; ///< Null if opened by change().
     TablePreview* preview_;
     QPlainTextEdit* notes_;
+    PlaceChooser* places_;
+    QProgressBar* progress_;
     ReadingForm* reading_;
     MeaningForm* meaning_;
     QLabel* problem_;

@@ -60,6 +60,9 @@ void ReadingForm::addLayoutChoices(const Table& table) {
                   choices_ = {
                       .sheet = choices_.sheet, .separator = choices_.separator, .transposed = index == 1};
               });
+    // A row for each place leaves no choice of the names or the times.
+    if (table.headings.empty())
+        return;
     addNumber("headings",
               reading.transposed == true ? Tr::tr("Names are in column") : Tr::tr("Names are in row"),
               {0, maxListed}, reading.headingRow.value_or(-1) + 1,
@@ -75,6 +78,10 @@ void ReadingForm::addLayoutChoices(const Table& table) {
 void ReadingForm::addCellChoices(const Table& table) {
     constexpr std::pair years{1899, 2199};
     const TableChoices& reading = table.reading;
+    if (reading.countBy)
+        addChoice("count by", Tr::tr("Count patients by"), {Tr::tr("day"), Tr::tr("week"), Tr::tr("month")},
+                  static_cast<int>(*reading.countBy),
+                  [this](int index) { choices_.countBy = static_cast<TimeUnit>(index); });
     if (reading.dateOrder)
         addChoice("date order", Tr::tr("Dates"),
                   {Tr::tr("day first"), Tr::tr("month first"), Tr::tr("year first")},

@@ -52,7 +52,9 @@ Lesson lessonAt(const QString& path) {
 }
 
 std::string tableAt(const QString& path) {
-    return withPathInErrors(path, [&] { return readBytes(toPath(path), capacity::tableBytes); });
+    return awaited([&] {
+        return withPathInErrors(path, [&] { return readBytes(toPath(path), capacity::tableBytes); });
+    });
 }
 
 /// Whether a text file that failed to parse as a model is a table. One with an equals sign is taken to be a
@@ -94,9 +96,10 @@ void Documents::startBlank() {
 }
 
 void Documents::chooseAndOpen() {
-    const QString filter = Tr::tr("Models, lessons, exported pictures and data") +
-                           " (*.epiphase *.txt *.ode *.lesson *.png *.csv *.tsv *.xlsx *.ods);;" +
-                           Tr::tr("All files") + " (*)";
+    const QString filter =
+        Tr::tr("Models, lessons, exported pictures and data") +
+        " (*.epiphase *.txt *.ode *.xml *.sbml *.lesson *.png *.csv *.tsv *.xlsx *.ods);;" +
+        Tr::tr("All files") + " (*)";
     if (const QString path = chooseFileToOpen(&window_, Tr::tr("Open"), filter); !path.isEmpty())
         open(path);
 }

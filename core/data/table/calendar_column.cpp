@@ -204,9 +204,12 @@ private:
                       areWeeks
                           ? Text::tr("“%1” is read as a week. If it is a month, head the column “month”.")
                           : Text::tr("“%1” is read as a month. If it is a week, head the column “week”."));
+        const bool isIso =
+            namesIsoWeek(heading_) || (yearColumn_ && namesIsoWeek(layout_.heading(*yearColumn_)));
+        const Kind weekKind = isIso ? Kind::IsoWeek : Kind::Week;
         for (std::optional<TimeStamp>& stamp : stamps_) {
             if (stamp && stamp->kind == Kind::WeekOrMonth) {
-                stamp->kind = areWeeks ? Kind::Week : Kind::Month;
+                stamp->kind = areWeeks ? weekKind : Kind::Month;
                 stamp->month = areWeeks ? 1 : stamp->week;
             }
         }

@@ -4,6 +4,7 @@
 #include "core/data/table/cell_words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace epiphase {
 namespace {
@@ -78,10 +79,11 @@ void MarkEvidence::take(const SheetCell& cell, int row) {
         ++(withPoint ? forPoint_ : forComma_);
     } else if (*withPoint == *withComma) {
         hasWholeNumbers_ = hasWholeNumbers_ || *withPoint != 0;
-        hasUngroupedThousands_ = hasUngroupedThousands_ || std::abs(*withPoint) >= 1000;
+        largestWhole_ = std::max(largestWhole_, std::abs(*withPoint));
     } else {
         ambiguousRow_ = ambiguousRow_.value_or(row);
         ambiguousHasPoint_ = std::abs(*withPoint) < std::abs(*withComma);
+        largestAmbiguous_ = std::max(largestAmbiguous_, std::min(std::abs(*withPoint), std::abs(*withComma)));
         ambiguousEndsInZero_ = ambiguousEndsInZero_ || cell.text.ends_with('0');
     }
 }
@@ -98,7 +100,11 @@ DecimalMark MarkEvidence::likelier(std::optional<char> separator) const {
     const bool separatorImpliesMark = separator == ',' || separator == ';';
     // A file that writes whole numbers as 3 is unlikely to write 1.25 as 1.250.
     if (hasWholeNumbers_ && (ambiguousEndsInZero_ || !separatorImpliesMark))
-        isDecimal = hasUngroupedThousands_;
+        isDecimal = largestWhole_ >= 1000;
+    // Among counts such as 812 and 2650, 1.198 is nearer in size as 1198. The two readings are 1000 times
+    // apart.
+    if (largestWhole_ > std::sqrt(1000) * largestAmbiguous_)
+        isDecimal = false;
     return isDecimal == ambiguousHasPoint_ ? DecimalMark::Point : DecimalMark::Comma;
 }
 

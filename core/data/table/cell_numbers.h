@@ -35,7 +35,8 @@ private:
     bool ambiguousHasPoint_ = false;
     bool ambiguousEndsInZero_ = false;
     bool hasWholeNumbers_ = false;
-    bool hasUngroupedThousands_ = false;
+    double largestWhole_ = 0;
+    double largestAmbiguous_ = 0; ///< If its mark is a decimal mark.
 };
 
 } // namespace epiphase

@@ -36,11 +36,11 @@ std::string inPlainCharacters(std::string_view text) {
 std::optional<TimeUnit> unitOf(std::string_view word) {
     if (isAmong(word, {"day", "days", "dia", "dias"}))
         return TimeUnit::Day;
-    if (isAmong(word, {"week", "weeks", "wk", "epiweek", "ew", "semana", "semanas", "sem", "se"}))
+    if (isAmong(word, {"week", "weeks", "wk", "epiweek", "isoweek", "ew", "semana", "semanas", "sem", "se"}))
         return TimeUnit::Week;
     if (isAmong(word, {"month", "months", "mes", "meses"}))
         return TimeUnit::Month;
-    if (isAmong(word, {"year", "years", "ano", "anos"}))
+    if (isAmong(word, {"year", "years", "isoyear", "ano", "anos"}))
         return TimeUnit::Year;
     return std::nullopt;
 }
@@ -144,6 +144,48 @@ bool namesPrevalence(std::string_view heading) {
 bool namesCases(std::string_view heading) {
     return hasAny(heading, {"cases", "casos", "new", "novos", "incidence", "incidencia", "notificacoes",
                             "infected", "infectados"});
+}
+
+bool namesCount(std::string_view heading) {
+    return namesCases(heading) || namesPrevalence(heading) ||
+           hasAny(heading, {"count", "counts", "n", "value", "valor", "total", "deaths", "obitos", "mortes",
+                            "confirmed", "confirmados", "freq", "frequency", "quantidade"});
+}
+
+bool namesPatientDetail(std::string_view heading) {
+    return namesOnset(heading) || hasAny(heading, {"age", "idade", "sex", "sexo", "gender", "genero",
+                                                   "outcome", "evolucao", "patient", "paciente"});
+}
+
+bool namesPlaceDetail(std::string_view heading) {
+    return hasAny(heading, {"lat", "latitude", "long", "lon", "longitude", "fips", "uid", "id", "code", "cod",
+                            "codigo", "iso", "ibge", "population", "populacao"});
+}
+
+std::optional<int> placeLevelOf(std::string_view heading) {
+    const std::array<bool, 4> isAtLevel{
+        hasAny(heading, {"country", "countries", "pais", "location", "entity"}),
+        hasAny(heading, {"region", "regiao"}) && !hasAny(heading, {"who"}),
+        hasAny(heading, {"state", "province", "estado", "provincia", "uf"}),
+        hasAny(heading, {"county", "city", "district", "admin", "municipality", "municipio", "cidade",
+                         "distrito", "bairro"})};
+    const auto* const level = std::ranges::find(isAtLevel, true);
+    return level == isAtLevel.end() || namesPlaceDetail(heading)
+               ? std::nullopt
+               : std::optional(static_cast<int>(level - isAtLevel.begin()));
+}
+
+bool namesOnset(std::string_view heading) {
+    // DT_SIN_PRI is the date of the first symptoms in Brazil's notification system.
+    return hasAny(heading, {"onset", "sintomas", "sin"});
+}
+
+bool namesBirth(std::string_view heading) {
+    return hasAny(heading, {"birth", "born", "dob", "nasc", "nascimento"});
+}
+
+bool namesIsoWeek(std::string_view heading) {
+    return hasAny(heading, {"iso", "isoweek", "isoyear"});
 }
 
 } // namespace epiphase

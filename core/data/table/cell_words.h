@@ -26,5 +26,16 @@ std::optional<TimeUnit> unitNamedIn(std::string_view heading);
 bool namesCases(std::string_view heading);
 bool namesNewCases(std::string_view heading);
 bool namesPrevalence(std::string_view heading);
+/// Whether a heading says that its column holds a number of people.
+bool namesCount(std::string_view heading);
+/// Whether it is an attribute of one person, such as the age.
+bool namesPatientDetail(std::string_view heading);
+/// Whether its numbers identify or describe a place, as a code or a latitude does.
+bool namesPlaceDetail(std::string_view heading);
+/// For a heading that names a kind of place, its level: 0 for a country, and higher for each finer division.
+std::optional<int> placeLevelOf(std::string_view heading);
+bool namesOnset(std::string_view heading);
+bool namesBirth(std::string_view heading);
+bool namesIsoWeek(std::string_view heading);
 
 } // namespace epiphase

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/data/table/sheet.h"
+#include "core/data/table/row_source.h"
 
 namespace epiphase {
 
-/// Splits CSV, TSV or pasted cells, in any common encoding. A space as the separator matches any run of
-/// spaces. By default the separator is the one that gives the most rows of times and numbers.
-Sheet readDelimited(std::string_view bytes, std::optional<char> separator = {});
+/// Reads CSV (RFC 4180) and its relatives in any common encoding. The separator is inferred unless it is
+/// given. Cells are made only when they are asked for.
+RowSource readDelimited(std::string_view bytes, std::optional<char> separator, const ReadingControl& control);
 
 } // namespace epiphase

@@ -14,8 +14,8 @@ namespace {
 
 class TableBuilder {
 public:
-    TableBuilder(const Sheet& sheet, const TableChoices& choices)
-        : choices_(choices), layout_(findLayout(sheet, choices)), notes_(layout_.grid) {}
+    TableBuilder(const Sheet& sheet, const TableChoices& choices, RowOrder order)
+        : choices_(choices), rowOrder_(order), layout_(findLayout(sheet, choices)), notes_(layout_.grid) {}
 
     Table build() && {
         dropLongRows();
@@ -23,7 +23,8 @@ public:
         const std::optional<CalendarColumn> calendar = readCalendar(layout_, choices_, notes_);
         sortByTime(calendar ? calendar->days : plainTimes(values));
         readColumns(values, calendar ? calendar->auxiliaryColumns : std::vector<int>{});
-        noteSpacing(calendar && !calendar->hasDayNumbers && areMonths(table_.times));
+        if (rowOrder_ == RowOrder::ByTime)
+            noteSpacing(calendar && !calendar->hasDayNumbers && areMonths(table_.times));
         table_.unit = unitNamedIn(layout_.heading(layout_.timeColumn));
         if (calendar)
             countFromFirstRow(*calendar);
@@ -97,7 +98,10 @@ private:
         if (timeOf(order_.front()) > timeOf(order_.back()) &&
             std::ranges::is_sorted(order_, std::greater(), timeOf))
             std::ranges::reverse(order_);
-        if (const auto stray = std::ranges::is_sorted_until(order_, {}, timeOf); stray != order_.end())
+        // Places that begin on different days leave the rows of a joined sheet in no order.
+        const bool isAsInFile = layout_.grid.sheet.sourceRows.empty();
+        if (const auto stray = std::ranges::is_sorted_until(order_, {}, timeOf);
+            stray != order_.end() && isAsInFile)
             notes_.add(TableNotes::Kind::Guess, layout_.rows[*stray], layout_.timeColumn,
                        Text::tr("“%1” is out of order. The rows are sorted by time.")
                            .arg(excerpt(timeText(layout_.rows[*stray]))));
@@ -177,6 +181,7 @@ private:
     }
 
     const TableChoices& choices_;
+    RowOrder rowOrder_;
     Layout layout_;
     TableNotes notes_;
     std::vector<std::size_t> order_; ///< Indices into the layout's rows, oldest first.
@@ -185,8 +190,8 @@ private:
 
 } // namespace
 
-Table interpretSheet(const Sheet& sheet, const TableChoices& choices) {
-    return TableBuilder(sheet, choices).build();
+Table interpretSheet(const Sheet& sheet, const TableChoices& choices, RowOrder order) {
+    return TableBuilder(sheet, choices, order).build();
 }
 
 } // namespace epiphase

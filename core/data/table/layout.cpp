@@ -88,9 +88,11 @@ Candidate likeliestTime(const OrientedSheet& grid) {
 bool timeRunsAcross(const Sheet& sheet) {
     const Candidate down = likeliestTime({sheet, false});
     const Candidate across = likeliestTime({sheet, true});
+    // Without any heading, only a sheet far wider than it is tall has its times along a row.
+    const bool isWide = across.count > 2 * sheet.rows();
     if (across.evidence == Evidence::Ordered)
         return down.evidence <= Evidence::Ordered && across.count > down.count &&
-               !isNumber(sheet.at(across.column, 0));
+               (isWide || !isNumber(sheet.at(across.column, 0)));
     if (across.evidence == Evidence::None || across.evidence < down.evidence)
         return false;
     return across.count > down.count || (down.evidence <= Evidence::Ordered && across.count > 1);
@@ -206,6 +208,10 @@ std::string Layout::title() const {
         }
     }
     return text;
+}
+
+int likeliestTimeColumn(const Sheet& sheet) {
+    return likeliestTime({sheet, false}).column;
 }
 
 Layout findLayout(const Sheet& sheet, const TableChoices& choices) {

@@ -18,6 +18,9 @@ struct Layout {
     [[nodiscard]] std::string title() const;
 };
 
+/// The column that most looks like the time, or -1.
+int likeliestTimeColumn(const Sheet& sheet);
+
 /// Locates the time column, the headings and the data rows, by heuristics of our own. Throws InputError if
 /// the sheet has no rows of numbers.
 Layout findLayout(const Sheet& sheet, const TableChoices& choices);

@@ -15,7 +15,8 @@ void appendText(pugi::xml_node node, std::string& text, int depth = 0) {
         const std::string_view name = localName(child);
         if (name == "s" || name == "tab" || name == "line-break" || name == "p")
             text += ' ';
-        text += child.value();
+        // The spaces that indent a cell's elements are no part of its text.
+        text += depth > 0 ? child.value() : "";
         if (name != "annotation" && depth < maxOdsNesting)
             appendText(child, text, depth + 1);
     }
@@ -68,7 +69,8 @@ void readRows(pugi::xml_node group, int& row, Sheet& sheet, int depth = 0) {
 
 class Ods : public Workbook {
 public:
-    explicit Ods(std::string_view archive) : content_(archive, "content.xml") {
+    explicit Ods(std::string_view archive)
+        : content_(archive, "content.xml", XmlPart::Spaces::BetweenElements) {
         std::set<std::string_view> hiddenStyles;
         for (const pugi::xml_node style : childNamed(content_.root(), "automatic-styles").children())
             if (!attributeNamed(childNamed(style, "table-properties"), "display").as_bool(true))

@@ -8,6 +8,10 @@
 namespace epiphase {
 namespace {
 
+int inSource(const std::vector<int>& places, int index) {
+    return index >= 0 && index < std::ssize(places) ? places[index] : index;
+}
+
 std::string lettersOf(int column) {
     constexpr int alphabet = 26;
     std::string letters;
@@ -51,11 +55,13 @@ const SheetCell& Sheet::at(int row, int column) const {
 }
 
 std::string OrientedSheet::rowName(int row) const {
-    return transposed ? lettersOf(row) : std::to_string(row + 1);
+    return transposed ? lettersOf(inSource(sheet.sourceColumns, row))
+                      : std::to_string(inSource(sheet.sourceRows, row) + 1);
 }
 
 std::string OrientedSheet::columnName(int column) const {
-    return transposed ? std::to_string(column + 1) : lettersOf(column);
+    return transposed ? std::to_string(inSource(sheet.sourceRows, column) + 1)
+                      : lettersOf(inSource(sheet.sourceColumns, column));
 }
 
 Text OrientedSheet::about(int row, int column, Text message) const {

@@ -27,6 +27,9 @@ public:
     [[nodiscard]] int columns() const { return columns_; }
 
     std::optional<char> separator; ///< Set for a delimited text file.
+    /// If the sheet was put together from another, where its rows and columns are in that.
+    std::vector<int> sourceRows;
+    std::vector<int> sourceColumns;
 
 private:
     std::vector<std::vector<SheetCell>> rows_;

@@ -7,12 +7,28 @@
 #include "core/data/table/cell_words.h"
 #include "core/data/table/delimited.h"
 #include "core/data/table/interpretation.h"
+#include "core/data/table/line_list.h"
+#include "core/data/table/places.h"
 #include "core/data/table/time_stamp.h"
 #include "core/data/table/workbook.h"
 #include "core/data/table/zip_archive.h"
 
 namespace epiphase {
 namespace {
+
+Table readRows(const RowSource& source, const TableChoices& choices, const ReadingControl& control) {
+    const std::optional<Records> records = readRecords(source, choices, control);
+    if (records && isLineList(*records))
+        return countPatients(source, *records, choices);
+    if (choices.countBy)
+        throw InputError(Text::tr("Only a list of patients can be counted by day, week or month. It has a "
+                                  "date in each row, and no column of counts."));
+    if (std::optional<Table> table = records ? readPlaces(source, *records, choices) : std::nullopt)
+        return std::move(*table);
+    if (!choices.where.empty())
+        throw InputError(Text::tr("Rows can be chosen only in a table with a row of headings."));
+    return interpretSheet(source.head(source.rows), choices);
+}
 
 /// Reads the first sheet whose table has a time column, or else the first that has a table.
 Table readWorkbook(const Workbook& book, const TableChoices& choices) {
@@ -27,8 +43,12 @@ Table readWorkbook(const Workbook& book, const TableChoices& choices) {
     for (int index = first; index < std::min(count, choices.sheet ? first + 1 : maxSheetsTried); ++index) {
         const Sheet sheet = book.sheet(index);
         Table table;
-        if (const auto failure = failureOf([&] { table = interpretSheet(sheet, choices); })) {
-            firstFailure = firstFailure.value_or(*failure);
+        try {
+            table = readRows(rowsOf(sheet), choices, {});
+        } catch (const PlaceNeeded&) {
+            throw;
+        } catch (const InputError& error) {
+            firstFailure = firstFailure.value_or(error.diagnostic().located());
             continue;
         }
         table.reading.sheet = index;
@@ -76,14 +96,14 @@ const TableColumn& Table::columnNamed(std::string_view name) const {
                          .arg(suggestion(name, names)));
 }
 
-Table readTable(std::string_view bytes, const TableChoices& choices) {
+Table readTable(std::string_view bytes, const TableChoices& choices, const ReadingControl& control) {
     if (bytes.size() > capacity::tableBytes)
         refuseLargeTable();
     if (bytes.starts_with("\xd0\xcf\x11\xe0"))
         throw InputError(Text::tr("This is an old .xls workbook, or one with a password. Save it as .xlsx "
                                   "without a password, or as CSV."));
     if (!bytes.starts_with("PK\3\4"))
-        return interpretSheet(readDelimited(bytes, choices.separator), choices);
+        return readRows(readDelimited(bytes, choices.separator, control), choices, control);
     std::unique_ptr<Workbook> book = openXlsx(bytes);
     if (!book)
         book = openOds(bytes);

@@ -1,16 +1,29 @@
 #pragma once
 
 #include "core/base/dates.h"
+#include "core/base/input_error.h"
 #include "core/data/table/cell_numbers.h"
 
 #include <filesystem>
+#include <stop_token>
 
 namespace epiphase {
 
 enum class DateOrder { DayFirst, MonthFirst, YearFirst };
 constexpr Spellings<DateOrder, 3> dateOrders{{"day-first", "month-first", "year-first"}};
 
+/// The periods by which patients can be counted.
+constexpr Spellings<TimeUnit, 3> countPeriods{{"day", "week", "month"}};
+
 enum class DashMeaning { Zero, Missing };
+
+/// Keeps the rows that have this value in this column.
+struct RowFilter {
+    std::string column{};
+    std::string value{};
+
+    bool operator==(const RowFilter&) const = default;
+};
 
 /// How to read a file. Unset fields are inferred from the file. Rows and columns count from 0.
 struct TableChoices {
@@ -23,6 +36,9 @@ struct TableChoices {
     std::optional<DateOrder> dateOrder{};
     std::optional<DashMeaning> dash{};
     std::optional<int> year{}; ///< For weeks and months that give no year.
+    /// A row must meet one filter of each column that has any.
+    std::vector<RowFilter> where{};
+    std::optional<TimeUnit> countBy{}; ///< The period by which a list of patients is counted.
 };
 
 struct TableColumn {
@@ -43,6 +59,7 @@ struct Table {
     std::vector<std::string> sheetNames{};
     std::vector<std::string> headings{}; ///< The headings of all columns, for choosing the time column.
     std::vector<std::string> rowNames{}; ///< Each row's position in the file.
+    std::vector<RowFilter> places{};     ///< What there is to choose from in a file of several places.
 
     /// Throws InputError if the table has no dates.
     void moveDayZero(Date date);
@@ -50,9 +67,23 @@ struct Table {
     [[nodiscard]] const TableColumn& columnNamed(std::string_view name) const;
 };
 
+/// The file has several places, and too much of each to give them a column apiece.
+class PlaceNeeded : public InputError {
+public:
+    explicit PlaceNeeded(std::vector<RowFilter> choices);
+
+    std::vector<RowFilter> places;
+};
+
+/// For a file that takes seconds to read.
+struct ReadingControl {
+    std::stop_token stop{};
+    std::function<void(double fraction)> onProgress{};
+};
+
 /// Reads CSV, TSV, pasted cells, .xlsx or .ods, which it tells apart by their contents. Throws InputError if
 /// it finds no table.
-Table readTable(std::string_view bytes, const TableChoices& choices = {});
+Table readTable(std::string_view bytes, const TableChoices& choices = {}, const ReadingControl& control = {});
 bool hasTableEnding(const std::filesystem::path& path);
 /// Parses a date typed into a field or a flag. Throws InputError if it is invalid or ambiguous.
 Date parseDate(std::string_view text);

@@ -5,6 +5,8 @@
 #include "core/data/table/xml_part.h"
 #include "core/data/table/zip_archive.h"
 
+#include <charconv>
+
 namespace epiphase {
 namespace {
 
@@ -28,7 +30,11 @@ bool showsADate(std::string_view format) {
 
 /// Whether each cell style is a date format, by style index.
 std::vector<bool> dateStylesIn(const XmlPart& styles) {
-    std::map<int, bool> isDate{{14, true}, {15, true}, {16, true}, {17, true}, {22, true}};
+    std::map<int, bool> isDate;
+    // The built-in formats of ECMA-376, part 1, 18.8.30. From 27 on they are those of East Asia and Thailand.
+    for (const int id :
+         {14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74, 77, 81})
+        isDate[id] = true;
     for (const pugi::xml_node format : childNamed(styles.root(), "numFmts").children())
         isDate[format.attribute("numFmtId").as_int()] =
             showsADate(lowerCase(format.attribute("formatCode").value()));
@@ -38,11 +44,62 @@ std::vector<bool> dateStylesIn(const XmlPart& styles) {
     return dates;
 }
 
+/// A character that XML cannot hold is written as _x000D_, and a literal underscore before such a text as
+/// _x005F_.
+SheetCell unescapedText(std::string_view text) {
+    constexpr std::size_t escapeLength = 7;
+    std::string result;
+    while (!text.empty()) {
+        unsigned code = 0;
+        const bool isEscape =
+            text.size() >= escapeLength && text.starts_with("_x") && text[6] == '_' &&
+            std::from_chars(text.data() + 2, text.data() + 6, code, 16).ptr == text.data() + 6;
+        if (!isEscape)
+            result += text.front();
+        else if (code != '\r' && code != 0 && (code < 0xd800 || code >= 0xe000))
+            result += toUtf8(std::u32string(1, code));
+        text.remove_prefix(isEscape ? escapeLength : 1);
+    }
+    return SheetCell::ofText(result);
+}
+
+/// The parts that a part refers to, by the relationship's id and by the last word of its type.
+struct Relationships {
+    std::map<std::string, std::string> byId;
+    std::map<std::string, std::string> byType;
+
+    /// The package's own relationships are those of the empty name.
+    Relationships(std::string_view archive, const std::string& part) {
+        const std::string folder = part.substr(0, part.rfind('/') + 1);
+        const XmlPart links(archive, folder + "_rels/" + part.substr(folder.size()) + ".rels");
+        for (const pugi::xml_node link : childrenNamed(links.root(), "Relationship")) {
+            const std::string target = link.attribute("Target").value();
+            const std::string type = link.attribute("Type").value();
+            byId[link.attribute("Id").value()] = byType[type.substr(type.rfind('/') + 1)] =
+                resolved(target.starts_with('/') ? target : folder + target);
+        }
+    }
+
+    /// Removes the dot segments of a path (RFC 3986, 5.2.4), and its first slash.
+    static std::string resolved(std::string_view path) {
+        std::string result;
+        for (std::size_t from = 0, end = 0; from < path.size(); from = end + 1) {
+            end = std::min(path.find_first_of("/\\", from), path.size());
+            const std::string_view segment = path.substr(from, end - from);
+            if (segment == "..")
+                result.resize(result.empty() ? 0 : result.rfind('/'));
+            else if (!segment.empty() && segment != ".")
+                result.append("/").append(segment);
+        }
+        return result.erase(0, 1);
+    }
+};
+
 SheetCell richText(pugi::xml_node node) {
     std::string text = childNamed(node, "t").text().get();
     for (const pugi::xml_node run : childrenNamed(node, "r"))
         text += childNamed(run, "t").text().get();
-    return SheetCell::ofText(text);
+    return unescapedText(text);
 }
 
 /// The zero-based column of a reference such as "AB12".
@@ -57,27 +114,17 @@ std::optional<int> columnIn(std::string_view reference) {
 
 class Xlsx : public Workbook {
 public:
-    Xlsx(std::string_view archive, const XmlPart& book) : archive_(archive) {
-        std::map<std::string, std::string> pathsById;
-        std::map<std::string, std::string> pathsByKind;
-        const XmlPart links(archive, "xl/_rels/workbook.xml.rels");
-        for (const pugi::xml_node link : links.root().children()) {
-            const std::string target = link.attribute("Target").value();
-            const std::string kind = link.attribute("Type").value();
-            const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-            pathsById[link.attribute("Id").value()] = path;
-            pathsByKind[kind.substr(kind.rfind('/') + 1)] = path;
-        }
+    Xlsx(std::string_view archive, const XmlPart& book, Relationships links) : archive_(archive) {
         for (const pugi::xml_node entry : childrenNamed(childNamed(book.root(), "sheets"), "sheet")) {
             if (std::string_view(entry.attribute("state").as_string("visible")) != "visible")
                 continue;
             names_.push_back(SheetCell::ofText(entry.attribute("name").value()).text);
-            paths_.push_back(pathsById[attributeNamed(entry, "id").value()]);
+            paths_.push_back(links.byId[attributeNamed(entry, "id").value()]);
         }
-        const XmlPart shared(archive, pathsByKind["sharedStrings"]);
+        const XmlPart shared(archive, links.byType["sharedStrings"]);
         for (const pugi::xml_node item : childrenNamed(shared.root(), "si"))
             strings_.push_back(richText(item));
-        dateStyles_ = dateStylesIn(XmlPart(archive, pathsByKind["styles"]));
+        dateStyles_ = dateStylesIn(XmlPart(archive, links.byType["styles"]));
         const bool from1904 = childNamed(book.root(), "workbookPr").attribute("date1904").as_bool();
         dayZero_ = *dateOf(from1904 ? CalendarDate{1904, 1, 1} : spreadsheetDayZero);
     }
@@ -117,7 +164,7 @@ private:
         if (type == "b")
             return {value.as_bool() ? "TRUE" : "FALSE"};
         if (type != "n")
-            return SheetCell::ofText(value.get());
+            return unescapedText(value.get());
         const SheetCell number = SheetCell::ofNumber(trimmed(value.get()));
         const unsigned style = cell.attribute("s").as_uint();
         const bool isDate = style < dateStyles_.size() && dateStyles_[style];
@@ -148,8 +195,12 @@ private:
 } // namespace
 
 std::unique_ptr<Workbook> openXlsx(std::string_view archive) {
-    const XmlPart book(archive, "xl/workbook.xml");
-    return book.root() ? std::make_unique<Xlsx>(archive, book) : nullptr;
+    const std::string stated = Relationships(archive, "").byType["officeDocument"];
+    const std::string name = stated.empty() ? "xl/workbook.xml" : stated;
+    const XmlPart book(archive, name);
+    return localName(book.root()) == "workbook"
+               ? std::make_unique<Xlsx>(archive, book, Relationships(archive, name))
+               : nullptr;
 }
 
 } // namespace epiphase

@@ -12,9 +12,13 @@ std::string_view withoutPrefix(std::string_view name) {
 
 } // namespace
 
-XmlPart::XmlPart(std::string_view archive, const std::string& name) : text_(unzipped(archive, name)) {
-    if (text_ && !document_.load_buffer_inplace(text_->data(), text_->size(),
-                                                pugi::parse_default | pugi::parse_ws_pcdata_single))
+XmlPart::XmlPart(std::string_view archive, const std::string& name, Spaces spaces)
+    : text_(unzipped(archive, name)) {
+    const bool keepsSpaces = spaces == Spaces::BetweenElements;
+    if (text_ &&
+        !document_.load_buffer_inplace(
+            text_->data(), text_->size(),
+            pugi::parse_default | (keepsSpaces ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single)))
         refuseDamagedWorkbook();
 }
 

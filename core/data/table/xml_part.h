@@ -12,7 +12,10 @@ namespace epiphase {
 /// One XML file of a workbook. Namespace prefixes vary between programs, so the functions below ignore them.
 class XmlPart {
 public:
-    XmlPart(std::string_view archive, const std::string& name);
+    /// Which runs of spaces are kept: only those that are all of an element, or also those between elements.
+    enum class Spaces { Alone, BetweenElements };
+
+    XmlPart(std::string_view archive, const std::string& name, Spaces spaces = Spaces::Alone);
 
     /// Null if the workbook has no such part.
     [[nodiscard]] pugi::xml_node root() const { return document_.document_element(); }

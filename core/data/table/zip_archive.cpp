@@ -5,6 +5,7 @@
 
 #include <minizip/unzip.h>
 
+#include <array>
 #include <memory>
 
 namespace epiphase {
@@ -14,6 +15,7 @@ namespace {
 struct MemoryFile {
     std::string_view bytes;
     std::size_t position = 0;
+    bool padsWithZeros = false; ///< For compressed data whose length is not known.
 
     zlib_filefunc64_def functions() {
         zlib_filefunc64_def table{};
@@ -33,10 +35,11 @@ struct MemoryFile {
         return table;
     }
 
-    std::size_t read(char* buffer, std::size_t size) {
-        const std::size_t count = bytes.copy(buffer, size, position);
+    uLong read(char* buffer, uLong size) {
+        const auto count = static_cast<uLong>(bytes.copy(buffer, size, position));
         position += count;
-        return count;
+        std::fill(buffer + count, buffer + size, '\0');
+        return padsWithZeros && count > 0 ? size : count;
     }
 
     bool seek(ZPOS64_T offset, int origin) {
@@ -66,14 +69,24 @@ std::optional<std::string> unzipped(std::string_view archive, const std::string&
     if (unzGetCurrentFileInfo64(zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
         unzOpenCurrentFile(zip.get()) != UNZ_OK)
         refuseDamagedWorkbook();
-    if (info.uncompressed_size > capacity::workbookPartBytes)
-        throw InputError(
-            Text::tr(
-                "The workbook unpacks to more than the limit of %1 MiB. Keep only the part that you need.")
-                .arg(static_cast<int>(capacity::workbookPartBytes >> 20)));
-    std::string bytes(info.uncompressed_size, '\0');
-    const int count = unzReadCurrentFile(zip.get(), bytes.data(), static_cast<unsigned>(bytes.size()));
-    if (count != std::ssize(bytes) || unzCloseCurrentFile(zip.get()) != UNZ_OK)
+    // On 64-bit Linux, minizip 1.1 misses the true sizes in a ZIP64 entry. So the data are read to their end
+    // and checked here.
+    constexpr ZPOS64_T sizeIsElsewhere = 0xffffffff;
+    file.padsWithZeros = info.compressed_size == sizeIsElsewhere;
+    std::string bytes;
+    std::array<char, 1 << 16> block{};
+    const ZPOS64_T statedSize = info.uncompressed_size == sizeIsElsewhere ? 0 : info.uncompressed_size;
+    int count = 0;
+    do {
+        if (std::max<ZPOS64_T>(statedSize, bytes.size()) > capacity::workbookPartBytes)
+            throw InputError(Text::tr("The workbook unpacks to more than the limit of %1 MiB. Keep only the "
+                                      "part that you need.")
+                                 .arg(static_cast<int>(capacity::workbookPartBytes >> 20)));
+        count = unzReadCurrentFile(zip.get(), block.data(), static_cast<unsigned>(block.size()));
+        bytes.append(block.data(), static_cast<std::size_t>(std::max(count, 0)));
+    } while (count > 0);
+    if (count < 0 ||
+        crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())) != info.crc)
         refuseDamagedWorkbook();
     return bytes;
 }

@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QTableView>
 
@@ -134,6 +135,33 @@ TEST_F(DataTest, AFitIsCancelledByItsButtonOrByASlider) {
     EXPECT_FALSE(window.fitter().isRunning());
     ASSERT_TRUE(settle());
     EXPECT_EQ(parameter(session.scene(), "beta"), 1);
+}
+
+TEST_F(DataTest, PlacesAreSearchedAndTickedAndPatientsCountedByWeek) {
+    QApplication::clipboard()->setText("date,city,cases,deaths\n2021-06-01,Santos,4,0\n2021-06-01,São "
+                                       "Paulo,90,1\n2021-06-02,Santos,6,0\n2021-06-02,São Paulo,120,3");
+    trigger("paste data");
+    ASSERT_TRUE(waitUntil([&] { return !problem().empty(); }));
+    EXPECT_THAT(problem(), HasSubstr("Tick one"));
+    EXPECT_FALSE(button("use").isEnabled());
+    find<QLineEdit>("search places").setText("sao");
+    auto& places = find<QListWidget>("places");
+    EXPECT_TRUE(places.isRowHidden(0));
+    EXPECT_FALSE(places.isRowHidden(1));
+    places.item(1)->setCheckState(Qt::Checked);
+    awaitTable();
+    button("count").click();
+    button("use").click();
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(session.scene().data->columns.at(0).values, Values({90, 120}));
+
+    paste("onset,age\n2024-03-03,34\n2024-03-09,51\n2024-03-10,8");
+    choose("count by", 1);
+    awaitTable();
+    button("count").click();
+    button("use").click();
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(session.scene().data->columns.at(0).values, Values({2, 1}));
 }
 
 } // namespace

@@ -51,5 +51,31 @@ TEST(Workbook, RefusesDamageAndCellsRepeatedWithoutEnd) {
     EXPECT_THAT(refusal([&] { readTable(zipped({{"content.xml", endless}})); }), HasSubstr("at most"));
 }
 
+TEST(Workbook, FindsItsPartsByTheirRelationships) {
+    const std::string book =
+        zipped({{"_rels/.rels", "<Relationships><Relationship Id='a' Type='x/officeDocument' "
+                                "Target='data/book.xml'/></Relationships>"},
+                {"data/book.xml", "<workbook><sheets><sheet name='A' r:id='a'/></sheets></workbook>"},
+                {"data/_rels/book.xml.rels",
+                 "<Relationships><Relationship Id='a' Type='x/worksheet' Target='./../pages/one.xml'/>"
+                 "<Relationship Id='b' Type='x/styles' Target='/looks.xml'/></Relationships>"},
+                {"looks.xml", "<styleSheet><cellXfs><xf/><xf numFmtId='31'/></cellXfs></styleSheet>"},
+                {"pages/one.xml", "<worksheet><sheetData><row><c t='str'><v>a</v></c><c "
+                                  "t='str'><v>in_x000D_\nbed_x005F_x0041_</v></c></row>"
+                                  "<row><c s='1'><v>45292</v></c><c><v>3</v></c></row><row><c "
+                                  "s='1'><v>45299</v></c><c><v>9</v></c></row></sheetData></worksheet>"}});
+    EXPECT_EQ(quietly(book), "t in bed_x0041_ | 0 3 | 7 9");
+}
+
+TEST(Workbook, ReadsZip64AndTheSpaceBetweenSpans) {
+    EXPECT_EQ(quietly(sample("cases-zip64.xlsx")), quietly(sample("cases.csv")));
+    const std::string row = "<table-row><table-cell value='1'/><table-cell value='3'/></table-row>";
+    const std::string content = "<document><body><spreadsheet><table "
+                                "name='A'><table-row><table-cell><p>day</p></table-cell>\n<table-cell>\n"
+                                "<p><span>new</span> <span>cases</span></p></table-cell></table-row>" +
+                                row + "</table></spreadsheet></body></document>";
+    EXPECT_EQ(quietly(zipped({{"content.xml", content}})), "t new cases | 1 3");
+}
+
 } // namespace
 } // namespace epiphase
