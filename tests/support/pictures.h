@@ -13,11 +13,11 @@ inline const Curve& curveNamed(const Plot& plot, const std::string& name) {
     throw std::out_of_range("no curve " + name);
 }
 
-inline const Marker& markerNamed(const Plot& plot, const std::string& start) {
+inline const Marker& markerNamed(const Plot& plot, std::string_view start) {
     for (const Marker& marker : plot.markers)
         if (marker.name.render().starts_with(start))
             return marker;
-    throw std::out_of_range("no marker " + start);
+    throw std::out_of_range("no marker " + std::string(start));
 }
 
 inline double distanceToCurve(const Plot& plot, const std::string& name, Point point) {

@@ -45,9 +45,25 @@ public:
         return waitUntil([&] { return isPainted() && session.frame()->settled; });
     }
 
+    /// Unlike findChildren(), it also takes a class without Q_OBJECT.
+    template <typename Widget>
+    static QList<Widget*> childrenOf(const QObject& parent, const QString& name = {}) {
+        QList<Widget*> found;
+        for (QObject* child : parent.findChildren<QObject*>())
+            if (auto* widget = dynamic_cast<Widget*>(child);
+                widget && (name.isNull() || child->objectName() == name))
+                found << widget;
+        return found;
+    }
+
     template <typename Widget>
     Widget& find(const QString& name = {}) {
-        auto* found = window.findChild<Widget*>(name);
+        Widget* found = nullptr;
+        if constexpr (std::is_same_v<decltype(&Widget::qt_metacall),
+                                     int (Widget::*)(QMetaObject::Call, int, void**)>)
+            found = window.findChild<Widget*>(name);
+        else
+            found = childrenOf<Widget>(window, name).value(0);
         if (!found)
             throw std::out_of_range("no widget " + name.toStdString());
         return *found;

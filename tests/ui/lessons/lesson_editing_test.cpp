@@ -107,7 +107,7 @@ TEST_F(LessonEditing, AStudentsAnswersReachTheTeachersTable) {
     LessonFiles& files = window.documents().lessonFiles();
     ASSERT_TRUE(files.saveAnswersTo(folder.filePath("a.answers"), "<b>Student"));
     files.collectFrom(folder.path());
-    ASSERT_TRUE(waitUntil([&] { return window.findChild<GradebookDialog*>() != nullptr; }));
+    ASSERT_TRUE(waitUntil([&] { return !childrenOf<GradebookDialog>(window).empty(); }));
     find<GradebookDialog>().saveTo(folder.filePath("marks.csv"));
     EXPECT_THAT(contentsOf(folder.filePath("marks.csv")).toStdString(), HasSubstr("<b>Student,a.answers,2,"));
 }

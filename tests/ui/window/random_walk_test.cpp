@@ -21,7 +21,7 @@ protected:
 
     template <typename Widget>
     Widget* anyVisible() {
-        QList<Widget*> widgets = window.workspace().findChildren<Widget*>();
+        QList<Widget*> widgets = childrenOf<Widget>(window.workspace());
         widgets.removeIf([](const QWidget* widget) { return !widget->isVisible(); });
         return widgets.empty() ? nullptr : anyOf(widgets);
     }
