@@ -7,4 +7,11 @@
     <icon name="epiphase"/>
     <glob pattern="*.epiphase"/>
   </mime-type>
+  <mime-type type="application/x-epiphase-lesson">
+    <comment>Epiphase lesson</comment>
+    <comment xml:lang="pt">Lição do Epiphase</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="epiphase"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>
