@@ -5,14 +5,18 @@ to_build=(
     g++ cmake ninja-build ccache pkgconf
     qt6-base-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-qpa-plugins qt6-wayland qt6-translations-l10n libgl-dev
     libqcustomplot-dev libeigen3-dev libboost-dev libginac-dev libgif-dev libtomlplusplus-dev libcli11-dev nlohmann-json3-dev
-    libminizip-dev zlib1g-dev libpugixml-dev
+    libminizip-dev zlib1g-dev libpugixml-dev libsbml5-dev libxml2-dev
     fonts-dejavu-core fonts-dejavu-extra
 )
 to_test=(libgtest-dev libgmock-dev python3)
 to_test_fully=(libbenchmark-dev weston chromium texlive-latex-base texlive-latex-recommended texlive-pictures)
 to_lint=(clang-format clang-tidy git)
 to_package=(dpkg-dev file)
-to_fuzz=(clang libclang-rt-14-dev)
+to_build_for_windows=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev make patch librsvg2-bin icoutils)
+to_package_for_windows=(nsis zip)
+to_test_under_wine=(wine wine64 python3)
+to_bundle=(patchelf xz-utils qmake6)
+to_fuzz=(clang libclang-rt-dev)
 to_benchmark=(libbenchmark-dev xvfb xauth xppaut python3-scipy auto-07p gfortran)
 
 install_missing() {
@@ -53,6 +57,10 @@ build_preset() {
         [[ -f build/$preset/build.ninja ]] || cmake --preset "$preset" --log-level=WARNING || exit
         cmake --build --preset "$preset" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(job_count)}" "$@" | sed -u '/^ninja: no work to do/d; /Re-checking globbed/d'
     ) >&2
+}
+
+project_version() {
+    sed -n 's/^project(Epiphase VERSION \([0-9.]*\).*/\1/p' "$root/CMakeLists.txt"
 }
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds and runs the tests. Usage: test.sh [full|dev|sanitizers|threads] [CTEST OPTION...]
+# Installs what is missing, builds and runs the tests. Usage: test.sh [full|dev|sanitizers|threads|windows] [CTEST OPTION...]
 # Without a mode it adds the tests to the build that run.sh made, or to the preset named by EPIPHASE_PRESET.
 # "full" also builds the benchmarks, and runs the exhaustive tests and those that need a Wayland compositor, a browser or TeX.
+# "windows" cross-builds the tests and runs them under Wine.
 set -euo pipefail
 source "$(dirname "$0")/packages.sh"
 
@@ -23,13 +24,24 @@ case ${1:--} in
         preset=$1
         shift
         ;;
+    windows)
+        preset=windows
+        packages=("${to_build[@]}" "${to_build_for_windows[@]}" "${to_test_under_wine[@]}")
+        shift
+        ;;
     *)
-        echo "Usage: test.sh [full|dev|sanitizers|threads] [CTEST OPTION...]" >&2
+        echo "Usage: test.sh [full|dev|sanitizers|threads|windows] [CTEST OPTION...]" >&2
         exit 2
         ;;
 esac
 
 install_missing "${packages[@]}"
+if [[ $preset == windows ]]; then
+    source "$root/packaging/windows/libraries.sh"
+    source "$root/packaging/windows/wine.sh"
+    build_windows_libraries "${windows_sources[@]}" googletest
+    start_wine
+fi
 cd "$root"
 cmake --preset "$preset" "${options[@]}" --log-level=WARNING >&2
 build_preset "$preset" --target "${targets[@]}"

@@ -175,6 +175,8 @@ TEST_F(ExportTest, AGifMovesAlongTheParameterOrInTimeUnderItsBanner) {
         ASSERT_TRUE(waitUntil([&] { return failure.has_value(); }));
         // The file of the previous pass would hide a failure.
         ASSERT_EQ(failure->toStdString(), "");
+        if (!QImageReader::supportedImageFormats().contains("gif"))
+            GTEST_SKIP() << "This Qt cannot read a GIF back.";
         QImageReader gif(folder.filePath("b.gif"));
         ASSERT_EQ(gif.imageCount(), 5);
         EXPECT_EQ(gif.loopCount(), -1);
