@@ -283,34 +283,33 @@ void Interpreter::assignPart(const Code& target, const Value& value, Record& sco
 
 bool Interpreter::place(Record& record, std::span<const Code> subscripts, const Value& value, Record& scope) {
     subscripts = hasRows(record) ? subscripts : subscriptsForVector(subscripts, script_.language);
-    const std::optional<std::vector<int>> places =
-        subscripts.empty() || record.fullLength > 0 ? std::nullopt : placesIn(record, subscripts[0], scope);
+    if (subscripts.empty() || record.fullLength > 0)
+        return false;
+    const std::vector<int> places = placesIn(record, subscripts[0], scope).value_or(std::vector<int>());
     // A new item under a computed key would have no name.
     const bool isKeyed =
         !record.items.empty() && record.kind == Record::Kind::List && !record.items[0].name.empty();
-    if (places && isKeyed &&
-        std::ranges::any_of(*places, [&](int each) { return each >= std::ssize(record.items); }))
+    if (isKeyed && std::ranges::any_of(places, [&](int each) { return each >= std::ssize(record.items); }))
         return false;
-    if (!places || places->empty() ||
-        (subscripts.size() > 1 &&
-         (!hasRows(record) || places->size() > 1 || places->front() >= std::ssize(record.items))))
+    if (places.empty() || (subscripts.size() > 1 && (!hasRows(record) || places.size() > 1 ||
+                                                     places.front() >= std::ssize(record.items))))
         return false;
     std::vector<Record::Item>& items = heap_.change(record).items;
     if (subscripts.size() > 1) {
-        Record* row = heap_.add(
-            recordIn(items[places->front()].value) ? *recordIn(items[places->front()].value) : Record{});
-        items[places->front()].value = row;
+        Record* row = heap_.add(recordIn(items[places.front()].value) ? *recordIn(items[places.front()].value)
+                                                                      : Record{});
+        items[places.front()].value = row;
         return place(*row, subscripts.subspan(1), value, scope);
     }
-    const bool isOne = places->size() == 1 && subscripts[0].kind != Kind::Slice;
+    const bool isOne = places.size() == 1 && subscripts[0].kind != Kind::Slice;
     const std::vector<Record::Item> values =
         isOne ? std::vector<Record::Item>{{{}, termIn(value) ? termIn(value) : value}} : flattened(value);
-    if (values.size() != places->size() && !(values.size() == 1 && termIn(value) && termIn(value)->isKnown))
+    if (values.size() != places.size() && !(values.size() == 1 && termIn(value) && termIn(value)->isKnown))
         return false;
-    for (std::size_t k = 0; k < places->size(); ++k) {
-        while ((*places)[k] >= std::ssize(items))
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        while (places[k] >= std::ssize(items))
             items.push_back({{}, heap_.number(0, subscripts[0].at)});
-        items[(*places)[k]].value = values[values.size() == 1 ? 0 : k].value;
+        items[places[k]].value = values[values.size() == 1 ? 0 : k].value;
     }
     return true;
 }

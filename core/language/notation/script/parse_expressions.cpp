@@ -292,7 +292,7 @@ Code ScriptParser::comprehension(Code value) {
 }
 
 /// Reads "x in items" or "x = items".
-Code ScriptParser::loopOver(Code value) {
+Code ScriptParser::loopOver(const Code& value) {
     Code target = postfix();
     if (peek().is(","))
         target = node(Kind::List, target.at, target);

@@ -53,7 +53,7 @@ private:
     std::vector<Code> items(std::string_view closer);
     Code item(std::string_view closer);
     Code comprehension(Code value);
-    Code loopOver(Code value);
+    Code loopOver(const Code& value);
 
     const Piece& peek();
     const Piece& take();

@@ -272,7 +272,7 @@ private:
                                     gap->at});
             else if (start && !start->varies)
                 statements.push_back(assignment(
-                    {Piece::word(name + "(" + time + ")", start->at)},
+                    {Piece::word(std::string(name).append("(").append(time).append(")"), start->at)},
                     {Piece::word(print(system.starts.empty() && start->name == name && !names_.contains(start)
                                            ? formulaOf(*start)
                                            : syntaxOf(*start)),

@@ -82,7 +82,7 @@ Record* Heap::add(Record record) {
     return &records_.emplace_back(std::move(record));
 }
 
-SymbolicTerm* Heap::unknown(std::string cause, Position at) {
+SymbolicTerm* Heap::unknown(const std::string& cause, Position at) {
     return add(SymbolicTerm{.kind = SymbolicTerm::Kind::Unknown,
                             .at = at,
                             .varies = isInRates && !cause.empty(),

@@ -79,7 +79,7 @@ public:
     SymbolicTerm* add(SymbolicTerm term);
     Record* add(Record record);
     SymbolicTerm* number(double value, Position at) { return add(SymbolicTerm{.value = value, .at = at}); }
-    SymbolicTerm* unknown(std::string cause, Position at);
+    SymbolicTerm* unknown(const std::string& cause, Position at);
     SymbolicTerm* operation(Op op, std::vector<SymbolicTerm*> operands, Position at);
     SymbolicTerm* logical(Logic logic, std::vector<SymbolicTerm*> operands, Position at);
     /// The condition that the value is true.

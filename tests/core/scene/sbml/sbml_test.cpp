@@ -118,7 +118,7 @@ TEST(Sbml, ReadsEventsOnTimeAndOnTheState) {
 TEST(Sbml, RefusesTheRestByName) {
     std::string deep = "S";
     for (int k = 0; k < 300; ++k)
-        deep = "sin(" + deep + ")";
+        deep.insert(0, "sin(").push_back(')');
     for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
              {sbmlWith(sbmlEvent("time > 1", "k", "0", "2")), "an event with a delay"},
              {sbmlWith(listOf("Rules", "<algebraicRule>" + mathOf("k - 1") + "</algebraicRule>")),
