@@ -228,7 +228,7 @@ Code ScriptParser::matrix(const Piece& open) {
             skipLineEnds();
         else if (is(Matlab) && (matches(pieces_, next_, {"~", ","}) || matches(pieces_, next_, {"~", "]"})))
             rows.back().parts.push_back({Kind::Name, take().at});
-        else if (!peek().isAnyOf({lineEnd, ";", "]", "}"}))
+        else if (!peek().isAnyOf({lineEnd, ";", open.is("[") ? "]" : "}"}))
             rows.back().parts.push_back(comprehension(expression()));
     }
     std::erase_if(rows, [](const Code& row) { return row.parts.empty(); });

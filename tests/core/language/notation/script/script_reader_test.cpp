@@ -295,6 +295,11 @@ TEST(Script, EndlessOrHugeCodeEnds) {
                 HasSubstr("computes too much"));
     expectRate(inPython("return x", "a = []\na.append(a)\nb = np.array(a) + 1\nfor i in range(10**9): c = i"),
                "x");
+    // A brace that nothing opened used to be read again and again.
+    EXPECT_THAT(
+        refusalOf(
+            "function dx = f(t, x)\nC = [1 0; 0 1};\ndx = -C(1, 1)*x;\nend\n[t, x] = ode45(@f, [0 1], 1);"),
+        testing::Ne("(accepted)"));
 }
 
 TEST(Script, InASavedSceneARefusalIsAWarning) {
