@@ -80,6 +80,8 @@ Json namesJson(const Model& model, const std::vector<int>& variables) {
 Json conservationLawsJson(const System& system) {
     Json conservationLaws = Json::array();
     for (const ConservationLaw& law : system.model().dynamics.conservationLaws) {
+        if (law.integrals)
+            continue;
         Json weights;
         for (int i = 0; i < system.size(); ++i)
             if (law.weights[i] != 0)
@@ -109,7 +111,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
         return {};
     chooseTimeSpan(scene);
     System system(scene.problem());
-    const Trajectory orbit = integrateWithEvents(
+    const Trajectory orbit = advanceWithEvents(
         model, scene.runSettings.parameters,
         OrbitRequest{toValues(system.start()),
                      scene.selectedInitialCondition().time.value_or(model.dynamics.startTime), scene.endTime},
@@ -124,7 +126,7 @@ Json outbreakJson(Scene scene, const Reproduction& reproduction) {
     return {{"r_effective", reproduction.nextGeneration
                                 ? Json(ReproductionFinder(system).effectiveAt(system.start()))
                                 : Json()},
-            {"infections", orbit.failed() ? Json() : Json(Incidence(system).totalAlong(orbit))},
+            {"infections", orbit.failed() ? Json() : Json(Incidence(system, orbit).total())},
             {"peaks", orbit.failed() ? Json() : peaks}};
 }
 
@@ -158,9 +160,11 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
     Json signs;
     for (std::size_t i = 0; i < analysis.monotone.signs.size(); ++i)
         signs[model.symbols.quantities[i]] = analysis.monotone.signs[i];
+    const Json monotone{{"type", monotoneTypes.of(analysis.monotone.type)}, {"signs", signs}};
     const auto& nextGeneration = analysis.reproduction.nextGeneration;
     const auto& dulac = analysis.dulac;
-    return {{"r0", orNull(analysis.reproduction.r0)},
+    return {{"time", timeKinds.of(model.dynamics.time)},
+            {"r0", orNull(analysis.reproduction.r0)},
             {"r0_next_generation", nextGeneration ? Json(nextGeneration->radius) : Json()},
             {"r0_averaged", orNull(analysis.reproduction.averaged)},
             {"period", orNull(periodOf(model.dynamics.ode, system.parameters()))},
@@ -172,7 +176,7 @@ Json toJson(const Scene& scene, const System& system, const Analysis& analysis) 
             {"outbreak", outbreakJson(scene, analysis.reproduction)},
             {"equilibria", equilibria},
             {"continua", continuaJson(model, analysis.equilibria)},
-            {"monotone", {{"type", monotoneTypes.of(analysis.monotone.type)}, {"signs", signs}}},
+            {"monotone", model.dynamics.isFlow() ? monotone : Json()},
             {"lyapunov", lyapunovJson(model, analysis.lyapunov)},
             {"dulac", dulac ? Json{{"sign", signWord(*dulac)}} : Json()}};
 }
@@ -193,7 +197,7 @@ void printReport(const System& system, const Analysis& analysis) {
     print(equilibriumReport(system, analysis.equilibria, digits));
     if (const Text reason = whyNoEquilibria(system.model(), analysis.equilibria); !reason.empty())
         print(reason);
-    if (system.size() > 1)
+    if (system.size() > 1 && system.model().dynamics.isFlow())
         print(describeMonotone(analysis.monotone));
     for (std::size_t k = 0; k < analysis.lyapunov.size(); ++k)
         print(describeLyapunov(system.model().certificates.lyapunov[k], analysis.lyapunov[k]));
@@ -213,7 +217,8 @@ ExitStatus analyze(const Arguments& arguments) {
     analysis.reproduction = findReproduction(system);
     if (const Text warning = r0Warning(analysis.reproduction); !warning.empty())
         printDiagnostic(Text::tr("note: %1").arg(warning));
-    analysis.monotone = findMonotone(system);
+    if (model.dynamics.isFlow())
+        analysis.monotone = findMonotone(system);
     analysis.lyapunov = surveyLyapunovFunctions(scene, system);
     if (model.certificates.statesDulac && model.size() == 2 && model.dynamics.ode.autonomous)
         analysis.dulac = surveyDulac(system);

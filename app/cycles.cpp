@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/analysis/cycles/lyapunov_exponent.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/view/report/labels.h"
 #include "core/view/report/reports.h"
@@ -37,8 +38,12 @@ ExitStatus listCycles(const Arguments& arguments) {
     }
     if (const Text note = noteOnCycles(cycles); !note.empty())
         report.push_back({.text = note});
+    const double exponent =
+        largestLyapunovExponent(scene.problem(), scene.endTime - model.dynamics.startTime);
+    if (!std::isnan(exponent))
+        report.push_back({.text = Text::tr("Largest Lyapunov exponent along the orbit: %1").arg(exponent)});
     if (arguments.json)
-        print(Json{{"cycles", list}});
+        print(Json{{"cycles", list}, {"lyapunov_exponent", exponent}});
     else
         print(report);
     return Done;

@@ -38,18 +38,23 @@ ExitStatus simulate(const Arguments& arguments) {
     const double startTime =
         std::min(initialCondition.time.value_or(model.dynamics.startTime), scene.endTime);
     const double firstTime = model.dynamics.past ? model.dynamics.past->low : model.dynamics.startTime;
+    const double endTime =
+        model.dynamics.isMap() ? startTime + std::floor(scene.endTime - startTime) : scene.endTime;
     const Range times{model.dynamics.past ? firstTime : startTime,
-                      onlyPast ? model.dynamics.past->high : scene.endTime};
+                      onlyPast ? model.dynamics.past->high : endTime};
     constexpr int defaultIntervals = 1000;
-    const double spacing = arguments.spacing ? parseValue(*arguments.spacing)
-                                             : roundUpNicely((times.high - firstTime) / defaultIntervals);
+    const double usualSpacing =
+        model.dynamics.isMap() ? 1 : roundUpNicely((times.high - firstTime) / defaultIntervals);
+    const double spacing = arguments.spacing ? parseValue(*arguments.spacing) : usualSpacing;
+    if (model.dynamics.isMap() && spacing != std::round(spacing))
+        throw InputError(Text::tr("The rows of a map must be a whole number of steps apart."));
     rowsFor(times, spacing);
 
     // CSV output is one digit more accurate than a plot. The step limit keeps the trajectory within about 400
     // MB.
     const SolverOptions solverOptions{.tolerance = 1e-9,
                                       .maxSteps = std::min(5'000'000, 50'000'000 / (4 * model.size() + 1))};
-    Trajectory orbit = integrateWithEvents(
+    Trajectory orbit = advanceWithEvents(
         model, scene.runSettings.parameters,
         OrbitRequest{scene.stateOf(initialCondition), startTime, scene.endTime}, solverOptions);
     for (const Text& warning : warningsAbout(model, scene.runSettings.parameters, orbit))

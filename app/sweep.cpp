@@ -173,6 +173,9 @@ std::optional<ParameterPlane> planeOf(const Arguments& arguments, const Scene& s
         throw InputError(Text::tr("%1 and %2 must differ.").arg("--param").arg("--second"));
     if (!scene.model->dynamics.ode.autonomous)
         throw InputError(Text::tr("Bifurcation curves need equations that do not depend on $t$."));
+    if (!scene.model->dynamics.isFlow())
+        throw InputError(Text::tr("Bifurcation curves are computed for ordinary differential equations, and "
+                                  "not for maps or delays."));
     return ParameterPlane{{first, second}, {scene.parameterRanges[first], scene.parameterRanges[second]}};
 }
 

@@ -54,6 +54,8 @@ constexpr int closedFormLength = 90;
 constexpr std::size_t matchedTerms = 1200;
 constexpr std::size_t drawnFlows = 300;
 constexpr int variables = 32;
+/// The different pairs of a variable and a delay.
+constexpr int delayedValues = 64;
 constexpr int cycleVariables = 16;
 constexpr int compoundVariables = 8;
 constexpr int parameters = 200;

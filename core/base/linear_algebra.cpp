@@ -46,13 +46,17 @@ Matrix inverse(const Matrix& a) {
     return a.size() == 0 ? a : Eigen::PartialPivLU<Matrix>(a).inverse();
 }
 
+Eigen::MatrixXcd complexInverse(const Eigen::MatrixXcd& a) {
+    return a.partialPivLu().inverse();
+}
+
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift) {
     // Real arithmetic is four times as fast.
     if (shift.imag() == 0)
         return inverse(a - shift.real() * Matrix::Identity(a.rows(), a.cols())).cast<Complex>();
     Eigen::MatrixXcd shifted = a.cast<Complex>();
     shifted.diagonal().array() -= shift;
-    return shifted.partialPivLu().inverse();
+    return complexInverse(shifted);
 }
 
 Vector leastSingularVector(const Matrix& a) {

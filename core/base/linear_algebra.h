@@ -25,8 +25,9 @@ inline std::vector<double> toValues(const Vector& vector) {
 /// square, it gives the minimum-norm least-squares solution.
 Vector solve(Matrix a, Vector b);
 double determinantOf(const Matrix& a);
-/// These two give infinities or NaN for a singular matrix.
+/// These three give infinities or NaN for a singular matrix.
 Matrix inverse(const Matrix& a);
+Eigen::MatrixXcd complexInverse(const Eigen::MatrixXcd& a);
 Eigen::MatrixXcd shiftedInverse(const Matrix& a, Complex shift);
 /// A unit vector in or near the null space, from a QR decomposition with column pivoting.
 Vector leastSingularVector(const Matrix& a);

@@ -86,6 +86,11 @@ double valueOf(Word word, const Frame& frame) {
     const std::vector<Complex> values =
         selected && !selected->eigenvalues.empty() ? selected->eigenvalues : std::vector<Complex>{notANumber};
     const Eigen::Map<const ComplexVector> spectrum(values.data(), std::ssize(values));
+    const TimeKind time = frame.scene.model->dynamics.time;
+    double frequency = notANumber;
+    for (const Complex exponent : selected ? selected->exponents() : std::vector<Complex>())
+        frequency = std::fmax(frequency, exponent.imag());
+    const bool hasJacobian = time != TimeKind::Delay;
     switch (word) {
     case Word::R0: return frame.r0.value_or(notANumber);
     case Word::Equilibria: return static_cast<double>(all.size());
@@ -94,10 +99,10 @@ double valueOf(Word word, const Frame& frame) {
     case Word::StableCycles: return static_cast<double>(frame.results.stablePeriods.size());
     case Word::CyclePeriod:
         return frame.results.stablePeriods.empty() ? notANumber : frame.results.stablePeriods.front();
-    case Word::Growth: return values.front().real();
-    case Word::SpiralPeriod: return 2 * std::numbers::pi / spectrum.imag().maxCoeff();
-    case Word::Trace: return spectrum.sum().real();
-    case Word::Determinant: return spectrum.prod().real();
+    case Word::Growth: return exponentOf(time, values.front()).real();
+    case Word::SpiralPeriod: return 2 * std::numbers::pi / frequency;
+    case Word::Trace: return hasJacobian ? spectrum.sum().real() : notANumber;
+    case Word::Determinant: return hasJacobian ? spectrum.prod().real() : notANumber;
     case Word::Misfit: return sumOfSquaresIn(frame);
     case Word::DiedEarly: return frame.results.runShares.value_or(RunShares{}).early;
     case Word::Extinct: return frame.results.runShares.value_or(RunShares{}).extinct;

@@ -70,6 +70,10 @@ Program compileCompoundNorm(const Inequality& bound, Model& model, Resolver& res
 
 StabilityCertificates compileCertificates(const Declarations& declarations, Model& model,
                                           Resolver& resolver) {
+    if (!model.dynamics.isFlow() &&
+        (!declarations.lyapunov.empty() || declarations.dulac || declarations.compound))
+        throw InputError(Text::tr(
+            "The lines “lyapunov:”, “dulac:” and “compound:” are for ordinary differential equations."));
     StabilityCertificates certificates;
     std::vector<NodeId> lyapunov;
     for (const Definition& function : declarations.lyapunov)

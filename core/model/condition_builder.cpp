@@ -6,6 +6,7 @@
 #include "core/model/defaults.h"
 #include "core/model/region.h"
 #include "core/model/structure/random_probing.h"
+#include "core/model/structure/terms.h"
 
 namespace epiphase {
 
@@ -25,6 +26,20 @@ void ConditionBuilder::addCondition(const Syntax& lesser, const Syntax& greater,
     if (std::ssize(regionMargins_) + std::ssize(limitMargins_) > capacity::conditions)
         throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
                          lesser.at);
+}
+
+void ConditionBuilder::constrainDelays() {
+    for (const auto& [delay, time] : resolver_.delays()) {
+        if (!(typicalValue(model_, delay) >= 0))
+            throw InputError(
+                Text::tr("This time is in the future. A formula can use only the present and the past."),
+                time.at);
+        if (!graph_[delay].usesParameters)
+            continue;
+        model_.dynamics.limits.list.push_back(
+            {.wording = typeset(Inequality{time, Syntax::named("t")}), .at = time.at});
+        limitMargins_.push_back(delay);
+    }
 }
 
 void ConditionBuilder::resolve() {
@@ -65,6 +80,11 @@ void ConditionBuilder::resolveSpan() {
         model_.dynamics.endTime = high > startTime ? std::optional(high) : std::nullopt;
         model_.dynamics.past =
             low < startTime ? std::optional(Range{low, std::min(high, startTime)}) : std::nullopt;
+        if (model_.dynamics.past && !model_.dynamics.isFlow())
+            throw InputError(Text::tr("A map or a delay equation cannot be solved backward in time. Begin "
+                                      "the span at the initial time, $t$ = %1.")
+                                 .arg(startTime, 10),
+                             resolved.interval->low.at);
         if (model_.dynamics.past && !declared_.events.empty())
             throw InputError(Text::tr("Events cannot be integrated backward in time. Begin the span at the "
                                       "initial time, $t$ = %1.")

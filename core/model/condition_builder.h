@@ -13,6 +13,8 @@ public:
 
     void resolve();
     void resolveSpan();
+    /// Call this once every formula is resolved.
+    void constrainDelays();
     /// Call this after readStructure(). Populations are assumed to be non-negative, unless an initial value
     /// is negative.
     void compile(const Values& initialValues);

@@ -4,6 +4,9 @@
 #include "core/base/range.h"
 #include "core/model/ode_system.h"
 #include "core/model/reaction.h"
+#include "core/model/time_kind.h"
+
+#include <memory>
 
 namespace epiphase {
 
@@ -24,10 +27,18 @@ struct Conditions {
     Program gradients{}; ///< The Jacobian of the margins, in column-major order.
 };
 
+/// In a delay equation what is conserved may be a weighted sum less some integrals, each of a function g over
+/// the last τ.
+struct PastIntegrals {
+    Program integrands{}; ///< τ and g of each.
+    Program steady{};     ///< Their sum at a steady state, Σ τ g(x), and then its gradient.
+};
+
 /// A linear conservation law: the weighted sum of the variables is constant along every solution.
 struct ConservationLaw {
     Values weights{};
     int pivot = 0; ///< A variable of weight 1 that is in no other law, and is eliminated with this one.
+    std::shared_ptr<const PastIntegrals> integrals{};
 };
 
 /// A jump of the state, at set times or when a condition becomes true.
@@ -44,12 +55,28 @@ struct Event {
     std::vector<NodeId> stateNodes{};
 };
 
+/// The values that a delay equation reads from the past.
+struct Delays {
+    std::vector<int> variables{}; ///< The variable of each delayed value in the rates.
+    Program lengths{};            ///< The delay of each.
+    Program jacobian{};           ///< The derivatives of the rates by each, in column-major order.
+    /// By variable, before the initial time. Variables outside `withHistory` are held at their initial
+    /// values.
+    Program history{};
+    VariableSet withHistory{};
+};
+
 /// What determines a model's solutions: the vector field, the initial values, the events and the state space.
 struct Dynamics {
-    std::vector<NodeId> rates{}; ///< The right-hand sides, by variable.
+    TimeKind time = TimeKind::Continuous;
+    /// By variable: the right-hand side, or for a map F(x) − x. Their zeros are the equilibria, whatever the
+    /// kind of time.
+    std::vector<NodeId> rates{};
+    Program next{}; ///< A map's F(x).
+    Delays delays{};
     /// The flows and reactions as the text lists them. The rates of their variables are the sums of these.
     std::vector<Reaction> reactions{};
-    OdeSystem ode{};
+    OdeSystem ode{}; ///< The rates, compiled. Only a flow may be integrated from it.
     std::vector<NodeId> initialFormulas{};
     Program initialValues{};
     bool statesInitialValues = false; ///< The text gives at least one.
@@ -68,6 +95,8 @@ struct Dynamics {
     bool periodicInState = false; ///< A variable is the argument of a periodic function, as an angle is.
     bool seasonal = false;        ///< At the default parameter values, the vector field is periodic in time.
 
+    [[nodiscard]] bool isFlow() const { return time == TimeKind::Continuous; }
+    [[nodiscard]] bool isMap() const { return time == TimeKind::Discrete; }
     /// The variables that the text gives by flows or reactions, and not by equations.
     [[nodiscard]] VariableSet reactionVariables() const {
         VariableSet variables;

@@ -64,8 +64,13 @@ struct InfectionTerms {
     std::vector<int> rows{}; ///< The equation that each term is in.
     std::vector<NodeId> terms{};
     bool stated = false; ///< The model lists the terms, so they count whatever their sign.
+    /// The terms after this many are earlier infections that move on after a fixed time. They count in F, and
+    /// not as incidence.
+    int incidenceTerms = 0;
     Program values{};
     Program gradients{};
+
+    [[nodiscard]] bool countsWhateverItsSign(int term) const { return stated || term >= incidenceTerms; }
 };
 
 /// The compartmental structure of the equations. It is found once for each text, and holds for all parameter

@@ -75,6 +75,8 @@ void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared
     }
     event.stateNodes = stateAfter(model, resolver, declared);
     event.stateAfter = Program(model.graph, event.stateNodes, model.size());
+    if (event.stateAfter.hasDelays || event.margin.hasDelays)
+        throw InputError(Text::tr("An event cannot use a delayed value."), declared.at);
     model.dynamics.events.push_back(std::move(event));
     model.source.shownEvents.push_back(eventText(declared));
 }

@@ -7,6 +7,7 @@
 #include "core/language/expression/parser.h"
 #include "core/language/expression/printer.h"
 #include "core/language/notation/equation_reader.h"
+#include "core/language/notation/map_notation.h"
 #include "core/language/notation/misspelled_names.h"
 #include "core/language/notation/paste/plain_notation.h"
 #include "core/language/notation/paste/unsupported_notation.h"
@@ -15,7 +16,9 @@
 #include "core/model/condition_builder.h"
 #include "core/model/default_initial_values.h"
 #include "core/model/defaults.h"
+#include "core/model/delay_builder.h"
 #include "core/model/events.h"
+#include "core/model/increment.h"
 #include "core/model/periodicity.h"
 #include "core/model/resolver.h"
 #include "core/model/structure/compartments.h"
@@ -27,10 +30,6 @@
 
 namespace epiphase {
 namespace {
-
-Text equationText(const Syntax& left, const Syntax& right) {
-    return Text::pattern("%1 = %2").arg(display(left)).arg(display(right));
-}
 
 /// Compiles declarations into a model, one aspect at a time.
 class Builder {
@@ -51,12 +50,18 @@ public:
             addEvent(model_, resolver_, event);
         resolveInfection();
         model_.certificates = compileCertificates(declared_, model_, resolver_);
+        history_ = resolveHistory(declared_, model_, resolver_);
+        conditions_.constrainDelays();
 
+        startFromHistory();
         findStructure();
+        model_.dynamics.delays = compileDelays(model_, history_);
         compileQuantities();
         conditions_.compile(defaultValuesOf(model_, initialValues_));
         conditions_.chooseParameterRanges();
         compileInitialValues();
+        if (!model_.dynamics.isFlow())
+            return;
         model_.dynamics.ode.surfaces =
             findSwitchingSurfaces(graph_, model_.dynamics.rates, model_.dynamics.ode);
         model_.dynamics.seasonal = periodOf(model_.dynamics.ode, model_.defaultValues()).has_value();
@@ -67,6 +72,24 @@ private:
         return {graph_, formulas, model_.size()};
     }
 
+    [[nodiscard]] Text equationText(const Syntax& left, const Syntax& right) const {
+        return Text::pattern("%1 = %2")
+            .arg(display(withStepSubscripts(left, declared_)))
+            .arg(display(withStepSubscripts(right, declared_)));
+    }
+
+    /// A map is iterated as it was typed, and analysed through its increments.
+    void replaceRatesByIncrements() {
+        Dynamics& dynamics = model_.dynamics;
+        const auto size = static_cast<int>(dynamics.rates.size());
+        dynamics.next = Program(graph_, dynamics.rates, size);
+        for (int i = 0; i < size; ++i) {
+            const bool isInfected =
+                std::ranges::count(declared_.infected, model_.symbols.quantities[i], &Syntax::name) > 0;
+            dynamics.rates[i] = incrementOf(graph_, dynamics.rates[i], i, isInfected);
+        }
+    }
+
     void resolveEquations() {
         for (int i = 0; i < std::ssize(model_.symbols.quantities); ++i) {
             model_.dynamics.rates.push_back(resolver_.rateOf(i));
@@ -75,6 +98,12 @@ private:
         for (const Equation& equation : declared_.equations)
             model_.source.shownEquations.push_back(equationText(equation.left, equation.right));
         model_.epidemiology.names = resolver_.namesInUse();
+        if (declared_.stepName) {
+            model_.dynamics.time = TimeKind::Discrete;
+            replaceRatesByIncrements();
+        } else if (!delayedValuesIn(graph_, model_.dynamics.rates).empty()) {
+            model_.dynamics.time = TimeKind::Delay;
+        }
         model_.dynamics.ode = OdeSystem(graph_, model_.dynamics.rates, true);
         model_.dynamics.linear =
             std::ranges::all_of(model_.dynamics.rates, [&](NodeId rate) { return isAffine(graph_, rate); });
@@ -166,6 +195,14 @@ private:
         }
     }
 
+    void startFromHistory() {
+        const NodeId start = graph_.constant(model_.dynamics.startTime);
+        for (const auto& [variable, formula] : history_)
+            if (!initialValues_[variable])
+                initialValues_[variable] =
+                    withPartsReplaced(graph_, {&formula, 1}, {{graph_.time(), start}}).front();
+    }
+
     void resolveInfection() {
         for (const Syntax& name : declared_.infected)
             if (const int variable = resolver_.variableNamed(name.name, name.at);
@@ -230,7 +267,7 @@ private:
                     Text::tr("%1 has no finite value. Look for a division by zero.").arg(initial.variable),
                     initial.at);
         }
-        model_.dynamics.statesInitialValues = !declared_.initialValues.empty();
+        model_.dynamics.statesInitialValues = !declared_.initialValues.empty() || !history_.empty();
         model_.dynamics.initialFormulas = completeInitialValues(model_, initialValues_);
         model_.dynamics.initialValues = compile(model_.dynamics.initialFormulas);
     }
@@ -243,6 +280,7 @@ private:
     std::vector<NodeId> quantities_;
     std::vector<std::pair<std::string, NodeId>> derivedConstants_;
     std::vector<std::optional<NodeId>> initialValues_;
+    std::map<int, NodeId> history_;
     std::map<int, NodeId> newInfections_;
     std::optional<NodeId> r0_;
 };

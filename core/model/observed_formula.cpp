@@ -75,7 +75,9 @@ bool usesName(std::string_view formula, std::string_view name) {
 std::vector<int> infectionTermsOfHosts(const Model& model) {
     const std::vector<int>& rows = model.epidemiology.infectionTerms.rows;
     std::vector<int> terms;
-    for (int term = 0; term < std::ssize(rows) && !model.epidemiology.populations.empty(); ++term)
+    for (int term = 0;
+         term < model.epidemiology.infectionTerms.incidenceTerms && !model.epidemiology.populations.empty();
+         ++term)
         if (model.epidemiology.populations.front().members.contains(rows[term]))
             terms.push_back(term);
     return terms;

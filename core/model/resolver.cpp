@@ -18,6 +18,18 @@ namespace {
         at);
 }
 
+/// The τ of t − τ, if it is constant.
+std::optional<NodeId> timeBeforeNow(Graph& graph, NodeId time) {
+    const Node node = graph[time];
+    if (node.op == Op::Time)
+        return graph.constant(0);
+    if ((node.op != Op::Add && node.op != Op::Subtract) || graph[node.b].varies())
+        return std::nullopt;
+    const std::optional<NodeId> rest = timeBeforeNow(graph, node.a);
+    return rest ? std::optional(graph.make(node.op == Op::Add ? Op::Subtract : Op::Add, *rest, node.b))
+                : std::nullopt;
+}
+
 } // namespace
 
 Resolver::Resolver(const Declarations& declarations, Model& model)
@@ -134,6 +146,10 @@ NodeId Resolver::resolve(const Syntax& formula, const Scope& scope) {
             Text::tr("The model is too large: with its derivatives it needs more than %1 operations.")
                 .arg(capacity::graphNodes),
             formula.at);
+    if (formula.op == Op::Delay && formula.operands.front().name.ends_with('\'') &&
+        !declared_.contains(formula.operands.front().name))
+        throw InputError(Text::tr("A delayed derivative makes a neutral equation, which is not supported."),
+                         formula.at);
     std::vector<NodeId> operands;
     for (const Syntax& operand : formula.operands)
         operands.push_back(resolve(operand, scope));
@@ -144,10 +160,27 @@ NodeId Resolver::resolve(const Syntax& formula, const Scope& scope) {
     case Syntax::Kind::Logic: return makeLogic(model_.graph, formula.logic, operands);
     case Syntax::Kind::Operation: break;
     }
+    if (formula.op == Op::Delay)
+        return resolveDelayed(formula, operands.front(), operands.back());
     const Syntax& base = formula.operands.front();
     if (formula.op == Op::Power && base.name == "e" && model_.graph.is(operands.front(), std::numbers::e))
         return model_.graph.make(Op::Exp, operands.back());
     return model_.graph.make(formula.op, operands.front(), operands.back());
+}
+
+NodeId Resolver::resolveDelayed(const Syntax& formula, NodeId value, NodeId time) {
+    Graph& graph = model_.graph;
+    if (declarations_.stepName)
+        throw InputError(Text::tr("A map cannot have a delay. For an earlier step write x(n-1)."),
+                         formula.at);
+    const std::optional<NodeId> delay = timeBeforeNow(graph, time);
+    if (!delay)
+        throw InputError(
+            Text::tr(
+                "A delay must be constant: it can use only numbers, and parameters that no event changes."),
+            formula.operands.back().at);
+    delays_.emplace(*delay, formula.operands.back());
+    return delayedBy(graph, value, *delay);
 }
 
 NodeId Resolver::resolveName(const Syntax& name, const Scope& scope) {
@@ -255,7 +288,7 @@ std::map<NodeId, std::string> Resolver::namesInUse() const {
 
 NodeId Resolver::rateOf(int variable) {
     if (!equationOf_[variable])
-        return model_.graph.constant(0);
+        return declarations_.stepName ? model_.graph.variable(variable) : model_.graph.constant(0);
     const Equation& equation = *equationOf_[variable];
     if (variable + 1 < std::ssize(equationOf_) && equationOf_[variable + 1] == &equation)
         return model_.graph.variable(variable + 1);

@@ -22,7 +22,11 @@ public:
     /// The variable that holds what an event assigns to.
     [[nodiscard]] int targetNamed(const Syntax& name) const;
     NodeId valueOf(const Definition& definition);
+    /// For a map, the variable's next value.
     NodeId rateOf(int variable);
+    /// The delays that the formulas so far have used, each with a time at which a value is taken, such as t −
+    /// τ.
+    [[nodiscard]] const std::map<NodeId, Syntax>& delays() const { return delays_; }
     /// The derived quantities that the formulas so far have used.
     [[nodiscard]] std::map<NodeId, std::string> namesInUse() const;
     [[nodiscard]] int variableNamed(const std::string& name, Position at) const;
@@ -34,6 +38,7 @@ private:
     NodeId addParameter(const std::string& name, double value, Position at);
 
     NodeId resolveName(const Syntax& name, const Scope& scope);
+    NodeId resolveDelayed(const Syntax& formula, NodeId value, NodeId time);
     NodeId undefinedName(const Syntax& name);
     NodeId expand(const Definition& definition, const std::vector<NodeId>& arguments, Position usedAt);
     NodeId solveForDerivative(const Equation& equation);
@@ -50,6 +55,7 @@ private:
     /// Memoised by name and arguments, so that nested definitions do not take exponential time.
     std::map<std::pair<std::string, std::vector<NodeId>>, NodeId> expansions_;
     std::set<std::string> inProgress_;
+    std::map<NodeId, Syntax> delays_;
     int depth_ = 0;
     int work_ = 0;
 };

@@ -29,6 +29,24 @@ Text noInfectedLine() {
 
 } // namespace
 
+Text needsOrdinaryEquations(const Model& model) {
+    return model.dynamics.isMap()
+               ? Text::tr("This panel is for differential equations, and this model is a map.")
+               : needsNoDelay(model);
+}
+
+Text needsMap(const Model& model) {
+    return unless(model.dynamics.isMap(),
+                  Text::tr("This panel is for a map, such as x(n+1) = r x(n) (1 - x(n))."));
+}
+
+Text needsNoDelay(const Model& model) {
+    return unless(
+        model.dynamics.time != TimeKind::Delay,
+        Text::tr(
+            "This panel is for equations without delays, whose rates depend on the present state alone."));
+}
+
 Text needsEquilibria(const Model& model) {
     return unless(model.dynamics.ode.autonomous,
                   Text::tr("This panel is for equations that do not depend on $t$."));
@@ -101,7 +119,7 @@ Text needsSomethingToMap(const Model& model) {
 }
 
 Text needsDimensionForCycles(const Model& model) {
-    return unless(model.dynamics.seasonal || model.size() >= 2, tooFewVariables());
+    return unless(model.dynamics.seasonal || model.dynamics.isMap() || model.size() >= 2, tooFewVariables());
 }
 
 Text needsLyapunovFunction(const Model& model) {
@@ -109,7 +127,16 @@ Text needsLyapunovFunction(const Model& model) {
                   Text::tr("This panel needs a line such as “lyapunov: I” in the equations."));
 }
 
+bool needsVectorField(Layer layer) {
+    using enum Layer;
+    constexpr std::array layersOfFlows{DirectionField, Nullclines, Separatrices, Cloud,          Basins,
+                                       PairSums,       Curves,     EulerSteps,   RungeKuttaSteps};
+    return std::ranges::count(layersOfFlows, layer) > 0;
+}
+
 bool appliesTo(Layer layer, const Model& model) {
+    if (needsVectorField(layer) && !model.dynamics.isFlow())
+        return false;
     switch (layer) {
     case Layer::DirectionField:
     case Layer::Nullclines:

@@ -8,6 +8,9 @@ namespace epiphase {
 // What panels require of a model. Each function returns the reason if the model does not meet the
 // requirement, and otherwise an empty text.
 
+Text needsOrdinaryEquations(const Model& model);
+Text needsMap(const Model& model);
+Text needsNoDelay(const Model& model);
 Text needsEquilibria(const Model& model);
 Text needsOneFreeVariable(const Model& model);
 Text needsTwoFreeVariables(const Model& model);
@@ -27,6 +30,8 @@ Text needsSomethingToMap(const Model& model);
 Text needsDimensionForCycles(const Model& model);
 Text needsLyapunovFunction(const Model& model);
 
+/// Whether the layer means something only for an ordinary differential equation.
+bool needsVectorField(Layer layer);
 bool appliesTo(Layer layer, const Model& model);
 
 } // namespace epiphase

@@ -1,5 +1,6 @@
 #include "core/solve/events.h"
 
+#include "core/solve/advance.h"
 #include "core/solve/event_locator.h"
 
 namespace epiphase {
@@ -13,8 +14,10 @@ class EventSolver {
 public:
     EventSolver(const Model& model, std::span<const double> parameters, const OrbitRequest& request,
                 const SolverOptions& solverOptions)
-        : model_(model), parameters_(parameters), solverOptions_(solverOptions), end_(request.to),
+        : model_(model), parameters_(parameters), solverOptions_(solverOptions),
+          end_(model.dynamics.isMap() ? request.from + std::floor(request.to - request.from) : request.to),
           orbit_(request.from, request.state) {
+        orbit_.isDiscrete = model.dynamics.isMap();
         solverOptions_.wholeSpan = request.to - request.from;
         reach_ = solverOptions_.wholeSpan;
         for (const Event& event : model.dynamics.events) {
@@ -29,7 +32,7 @@ public:
     Trajectory solve() && {
         fireWhatIsDue();
         while (orbit_.termination == Termination::Finished && orbit_.endTime() < end_) {
-            advance();
+            addStretch();
             fireWhatIsDue();
         }
         return std::move(orbit_);
@@ -46,15 +49,16 @@ private:
 
     /// Solves up to the next scheduled event, or as far as a conditional one is expected, so that little is
     /// discarded.
-    void advance() {
+    void addStretch() {
         const double now = orbit_.endTime();
         double until = std::min(end_, std::max(now + reach_, std::nextafter(now, end_)));
         for (const Trigger& trigger : triggers_)
             until = std::min(until, trigger.due);
-        const Trajectory stretch = integrate(model_.dynamics.ode, parameters_,
-                                             OrbitRequest{orbit_.endState(), now, until}, solverOptions_);
+        const Trajectory stretch =
+            advance(model_, parameters_, OrbitRequest{orbit_.endState(), now, onStep(until), &orbit_},
+                    solverOptions_);
         const std::optional<double> rise = firstRise(stretch);
-        orbit_.append(stretch, rise.value_or(stretch.endTime()));
+        orbit_.append(stretch, rise ? onStep(*rise) : stretch.endTime());
         orbit_.turnedStiff = orbit_.turnedStiff || stretch.turnedStiff;
         reach_ = std::max(2 * (rise ? *rise - now : reach_), minGap * solverOptions_.wholeSpan);
         solverOptions_.maxSteps -= stretch.steps() + 1;
@@ -62,6 +66,11 @@ private:
             orbit_.termination = stretch.termination;
         if (orbit_.termination == Termination::Finished && solverOptions_.maxSteps < 0)
             orbit_.termination = Termination::TooManySteps;
+    }
+
+    /// In a map an event waits for the next whole step.
+    [[nodiscard]] double onStep(double time) const {
+        return orbit_.isDiscrete ? orbit_.startTime() + std::ceil(time - orbit_.startTime()) : time;
     }
 
     /// Marks as due the events whose conditions become true first.
@@ -141,20 +150,20 @@ double Schedule::firstFrom(double time) const {
     return std::max(time, first_ + (passed + 2) * period_);
 }
 
-std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
-                                            std::span<const OrbitRequest> requests,
-                                            const SolverOptions& solverOptions) {
+std::vector<Trajectory> advanceWithEvents(const Model& model, std::span<const double> parameters,
+                                          std::span<const OrbitRequest> requests,
+                                          const SolverOptions& solverOptions) {
     if (model.dynamics.events.empty())
-        return integrate(model.dynamics.ode, parameters, requests, solverOptions);
+        return advance(model, parameters, requests, solverOptions);
     std::vector<Trajectory> orbits;
     for (const OrbitRequest& request : requests)
         orbits.push_back(EventSolver(model, parameters, request, solverOptions).solve());
     return orbits;
 }
 
-Trajectory integrateWithEvents(const Model& model, std::span<const double> parameters,
-                               const OrbitRequest& request, const SolverOptions& solverOptions) {
-    return std::move(integrateWithEvents(model, parameters, std::span(&request, 1), solverOptions).front());
+Trajectory advanceWithEvents(const Model& model, std::span<const double> parameters,
+                             const OrbitRequest& request, const SolverOptions& solverOptions) {
+    return std::move(advanceWithEvents(model, parameters, std::span(&request, 1), solverOptions).front());
 }
 
 } // namespace epiphase

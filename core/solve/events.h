@@ -7,11 +7,11 @@ namespace epiphase {
 
 /// Solves a hybrid system: the state jumps at the model's events, and the solver restarts there. Time must
 /// run forward, and the steps must be kept.
-std::vector<Trajectory> integrateWithEvents(const Model& model, std::span<const double> parameters,
-                                            std::span<const OrbitRequest> requests,
-                                            const SolverOptions& solverOptions = {});
-Trajectory integrateWithEvents(const Model& model, std::span<const double> parameters,
-                               const OrbitRequest& request, const SolverOptions& solverOptions = {});
+std::vector<Trajectory> advanceWithEvents(const Model& model, std::span<const double> parameters,
+                                          std::span<const OrbitRequest> requests,
+                                          const SolverOptions& solverOptions = {});
+Trajectory advanceWithEvents(const Model& model, std::span<const double> parameters,
+                             const OrbitRequest& request, const SolverOptions& solverOptions = {});
 
 /// The times of an event that has a schedule.
 class Schedule {

@@ -22,7 +22,7 @@ SolverOptions ForcingPeriod::solverOptions() const {
 
 std::optional<ForcingPeriod> forcingPeriodOf(const Model& model, const Values& parameters) {
     constexpr int cells = 24;
-    const auto period = periodOf(model.dynamics.ode, parameters);
+    const auto period = model.dynamics.isFlow() ? periodOf(model.dynamics.ode, parameters) : std::nullopt;
     ForcingPeriod season{{model.dynamics.startTime, model.dynamics.startTime + period.value_or(0)}};
     const auto switches =
         period ? findTimeSwitches(model.dynamics.ode, parameters, season.times, switchCells) : std::nullopt;

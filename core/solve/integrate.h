@@ -11,7 +11,10 @@ namespace epiphase {
 struct OrbitRequest {
     std::vector<double> state{};
     double from = 0;
-    double to = 0; ///< May come before `from`.
+    double to = 0; ///< For a flow it may come before `from`.
+    /// The solution so far, if the request continues one. A delay equation reads its past there, and
+    /// otherwise in its history.
+    const Trajectory* earlier = nullptr;
 };
 
 struct SolverOptions {

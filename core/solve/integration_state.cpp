@@ -12,16 +12,12 @@ constexpr double nearUnderflow = 1e-275;
 /// The variables of an invariant face may be rescaled if all are below this.
 constexpr double linearBelow = 1e-230;
 
-/// An orbit whose step underflows after growing by this factor has blown up.
-constexpr double blowUpGrowth = 1e6;
 /// A step below this many of the shortest possible steps has collapsed.
 constexpr double collapsedSteps = 1e6;
 /// A population that would reach zero within this many of the shortest steps may be set to zero.
 constexpr double stepsToExtinction = 1e9;
 /// The explicit step counts as limited by stability above this product with the spectral radius.
 constexpr double stiffnessThreshold = 0.9;
-constexpr double blowUpSize = 1e150;
-constexpr int stepsPerSpanWhenForced = 500;
 
 } // namespace
 
@@ -252,16 +248,7 @@ void IntegrationState::record(const double* from, const double* middle, const do
                               const double* riseFrom, const double* riseTo, std::size_t stride,
                               double endTime) {
     const std::size_t n = state.size();
-    double* numbers = result.addStep(endTime);
-    for (std::size_t i = 0, k = 0; i < n; ++i, k += stride) {
-        const double change = to[k] - from[k];
-        const double a = riseFrom[k] - change;
-        const double b = change - riseTo[k] - a;
-        numbers[i] = a;
-        numbers[n + i] = b;
-        numbers[2 * n + i] = 16 * (middle[k] - from[k] - change / 2) - 4 * a - 2 * b;
-        numbers[3 * n + i] = to[k];
-    }
+    double* numbers = result.addStep(endTime, from, middle, to, riseFrom, riseTo, stride);
     // Subnormal numbers have too few digits for a polynomial through them to keep its sign.
     for (std::size_t i = 0; magnification_ > 0 && i < n; ++i) {
         const bool vanishes = std::ldexp(std::abs(to[i * stride]), -magnification_) < minMagnitude;

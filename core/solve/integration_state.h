@@ -10,6 +10,11 @@ namespace epiphase {
 /// Near t = 0, this fraction of the longest step stands for |t| in the shortest step.
 constexpr double timeResolution = 1e-15;
 
+constexpr double blowUpSize = 1e150;
+/// An orbit whose step underflows after growing by this factor has blown up.
+constexpr double blowUpGrowth = 1e6;
+constexpr int stepsPerSpanWhenForced = 500;
+
 /// What all the orbits of one call share.
 struct SharedInputs {
     const OdeSystem& ode;

@@ -6,7 +6,8 @@
 namespace epiphase {
 
 /// Integrates along part of an orbit by the three-point Gauss–Legendre rule on each step, which matches the
-/// solver's order. It fills `state` for each point, and calls `take` with its time and weight.
+/// solver's order. It fills `state` for each point, and calls `take` with its time and weight. For a map it
+/// is a sum over the steps.
 template <typename Take>
 void forQuadraturePoints(const Trajectory& orbit, Range times, double* state, const Take& take) {
     const double offset = std::sqrt(0.15);
@@ -16,6 +17,11 @@ void forQuadraturePoints(const Trajectory& orbit, Range times, double* state, co
         const Range part{std::max(whole.low, times.low), std::min(whole.high, times.high)};
         if (part.width() <= 0)
             continue;
+        if (orbit.isDiscrete) {
+            orbit.stateWithin(step, 0, state);
+            take(whole.low, part.width());
+            continue;
+        }
         for (const auto& [fraction, weight] :
              {std::pair(0.5 - offset, 5.0), {0.5, 8.0}, {0.5 + offset, 5.0}}) {
             const double time = part.at(fraction);

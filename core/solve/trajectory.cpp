@@ -24,6 +24,28 @@ double* Trajectory::addStep(double endTime) {
     return numbersOf(steps() - 1);
 }
 
+double* Trajectory::addStep(double endTime, const double* from, const double* middle, const double* to,
+                            const double* riseFrom, const double* riseTo, std::size_t stride) {
+    const auto n = static_cast<std::size_t>(size_);
+    double* numbers = addStep(endTime);
+    for (std::size_t i = 0, k = 0; i < n; ++i, k += stride) {
+        const double change = to[k] - from[k];
+        const double a = riseFrom[k] - change;
+        const double b = change - riseTo[k] - a;
+        numbers[i] = a;
+        numbers[n + i] = b;
+        numbers[2 * n + i] = 16 * (middle[k] - from[k] - change / 2) - 4 * a - 2 * b;
+        numbers[3 * n + i] = to[k];
+    }
+    return numbers;
+}
+
+void Trajectory::removeLastStep() {
+    times_.pop_back();
+    if (steps() % stepsPerBlock == 0)
+        blocks_.pop_back();
+}
+
 void Trajectory::append(const Trajectory& stretch, double until) {
     for (int step = 0; step < stretch.steps() && stretch.time(step) < until; ++step) {
         if (stretch.time(step + 1) > until)
@@ -97,6 +119,7 @@ void Trajectory::stateWithin(int step, double fraction, double* result) const {
     const double* b = a + size_;
     const double* c = b + size_;
     const double* to = c + size_;
+    fraction = isDiscrete ? std::floor(fraction) : fraction;
     const double bulge = fraction * (1 - fraction);
     for (int i = 0; i < size_; ++i) {
         // A constant variable must stay exactly constant, as an event's condition may be at its threshold.
@@ -115,6 +138,20 @@ std::vector<double> Trajectory::stateAt(double time) const {
     if (const auto step = static_cast<int>(after - times_.begin()) - 1; step >= 0)
         stateWithin(step, (time - times_[step]) / (*after - times_[step]), result.data());
     return result;
+}
+
+double Trajectory::valueAt(int variable, double time) const {
+    if (time >= endTime() || time < startTime())
+        return state(time < startTime() ? 0 : steps())[variable];
+    const int step = stepAt(time);
+    const double fraction = isDiscrete ? 0 : (time - times_[step]) / (times_[step + 1] - times_[step]);
+    const double* a = numbersOf(step) + variable;
+    const double* b = a + size_;
+    const double* c = b + size_;
+    const double* to = c + size_;
+    const double bulge = fraction * (1 - fraction);
+    return (1 - fraction) * state(step)[variable] + fraction * *to +
+           bulge * (*a + fraction * *b + bulge * *c);
 }
 
 Text Trajectory::failure() const {

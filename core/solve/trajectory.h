@@ -31,6 +31,12 @@ public:
 
     /// Room for a new step's a, b, c and x1, each of size() numbers, for the solver to fill.
     double* addStep(double endTime);
+    /// Adds the step with these values at its middle and end, and these slopes at its ends times its length.
+    /// The numbers of successive
+    /// variables are `stride` apart.
+    double* addStep(double endTime, const double* from, const double* middle, const double* to,
+                    const double* riseFrom, const double* riseTo, std::size_t stride = 1);
+    void removeLastStep();
     /// Replaces the start, when only the end is wanted.
     void restartAt(double time, std::span<const double> state);
 
@@ -60,6 +66,8 @@ public:
     void stateWithin(int step, double fraction, double* result) const;
     /// Times beyond either end give that end, and the time of a jump gives the state after it.
     [[nodiscard]] std::vector<double> stateAt(double time) const;
+    /// The same for one variable, of a solution that runs forward.
+    [[nodiscard]] double valueAt(int variable, double time) const;
 
     [[nodiscard]] bool failed() const {
         return termination != Termination::Finished && termination != Termination::Escaped;
@@ -69,6 +77,7 @@ public:
 
     Termination termination = Termination::Finished;
     bool turnedStiff = false;
+    bool isDiscrete = false; ///< It is the orbit of a map, which holds each state until the next step.
 
 private:
     void appendPart(const Trajectory& stretch, int step, double until);

@@ -692,16 +692,8 @@ instáveis</translation>
         <translation>Este índice não pode ser lido. Escreva-o como [j] ou [j+1].</translation>
     </message>
     <message>
-        <source>%1 is not supported: only ordinary differential equations can be read.</source>
-        <translation>%1 não tem suporte: só equações diferenciais ordinárias podem ser lidas.</translation>
-    </message>
-    <message>
         <source>An algebraic equation (0=)</source>
         <translation>Uma equação algébrica (0=)</translation>
-    </message>
-    <message>
-        <source>A map, or discrete system,</source>
-        <translation>Um mapa, ou sistema discreto,</translation>
     </message>
     <message>
         <source>A Volterra integral (int)</source>
@@ -5268,6 +5260,178 @@ Veja --help.</translation>
     <message>
         <source>an event that resizes the compartment of a concentration with a rate rule</source>
         <translation>um evento que redimensiona o compartimento de uma concentração com regra de taxa</translation>
+    </message>
+    <message>
+        <source>Largest Lyapunov exponent along the orbit: %1</source>
+        <translation>Maior expoente de Lyapunov ao longo da órbita: %1</translation>
+    </message>
+    <message>
+        <source>The rows of a map must be a whole number of steps apart.</source>
+        <translation>As linhas de um mapa devem estar separadas por um número inteiro de passos.</translation>
+    </message>
+    <message>
+        <source>Bifurcation curves are computed for ordinary differential equations, and not for maps or delays.</source>
+        <translation>As curvas de bifurcação são calculadas para equações diferenciais ordinárias, e não para mapas ou equações com retardo.</translation>
+    </message>
+    <message>
+        <source>Cycles of a delay equation are not computed. The bifurcation diagram shows the envelope of its oscillations.</source>
+        <translation>Os ciclos de uma equação com retardo não são calculados. O diagrama de bifurcação mostra a envoltória das oscilações.</translation>
+    </message>
+    <message>
+        <source>The search for cycles needs a map that does not depend on the step.</source>
+        <translation>A busca de ciclos exige um mapa que não dependa do passo.</translation>
+    </message>
+    <message>
+        <source>Stochastic simulation is for ordinary differential equations, and not for maps or delays.</source>
+        <translation>A simulação estocástica é para equações diferenciais ordinárias, e não para mapas ou equações com retardo.</translation>
+    </message>
+    <message>
+        <source>The equations depend on $t$. Write your own formula in a line “R0 = …”.</source>
+        <translation>As equações dependem de $t$. Escreva a sua própria fórmula em uma linha “R0 = …”.</translation>
+    </message>
+    <message>
+        <source>Count the steps with one letter, %1 or %2.</source>
+        <translation>Conte os passos com uma só letra, %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>%1 counts the steps of this map. Give the parameter another name.</source>
+        <translation>%1 conta os passos deste mapa. Dê outro nome ao parâmetro.</translation>
+    </message>
+    <message>
+        <source>%1 is not known at that step. A map can use its variables up to the step that it computes, and other values at the present step.</source>
+        <translation>%1 não é conhecido nesse passo. Um mapa pode usar suas variáveis até o passo que calcula, e os outros valores no passo atual.</translation>
+    </message>
+    <message>
+        <source>A map cannot be mixed with derivatives or flows. Write every equation as x(n+1) = …, or every one as x&apos; = …</source>
+        <translation>Um mapa não pode ser misturado com derivadas ou fluxos. Escreva todas as equações como x(n+1) = …, ou todas como x&apos; = …</translation>
+    </message>
+    <message>
+        <source>%1 is not supported: only ordinary and delay differential equations and maps can be read.</source>
+        <translation>%1 não tem suporte: só podem ser lidos mapas e equações diferenciais ordinárias ou com retardo.</translation>
+    </message>
+    <message>
+        <source>The lines “lyapunov:”, “dulac:” and “compound:” are for ordinary differential equations.</source>
+        <translation>As linhas “lyapunov:”, “dulac:” e “compound:” são para equações diferenciais ordinárias.</translation>
+    </message>
+    <message>
+        <source>This time is in the future. A formula can use only the present and the past.</source>
+        <translation>Este instante está no futuro. Uma fórmula só pode usar o presente e o passado.</translation>
+    </message>
+    <message>
+        <source>A map or a delay equation cannot be solved backward in time. Begin the span at the initial time, $t$ = %1.</source>
+        <translation>Um mapa ou uma equação com retardo não pode ser resolvido para trás no tempo. Comece o intervalo no instante inicial, $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>A history needs a delay in the equations, such as I(t - tau).</source>
+        <translation>Um histórico exige um retardo nas equações, como I(t - tau).</translation>
+    </message>
+    <message>
+        <source>A history can use only t, numbers and parameters.</source>
+        <translation>Um histórico só pode usar t, números e parâmetros.</translation>
+    </message>
+    <message>
+        <source>%1 has two histories. Remove one.</source>
+        <translation>%1 tem dois históricos. Remova um deles.</translation>
+    </message>
+    <message>
+        <source>A model can use at most %1 delayed values.</source>
+        <translation>Um modelo pode usar no máximo %1 valores com retardo.</translation>
+    </message>
+    <message>
+        <source>An event cannot use a delayed value.</source>
+        <translation>Um evento não pode usar um valor com retardo.</translation>
+    </message>
+    <message>
+        <source>A map cannot have a delay. For an earlier step write x(n-1).</source>
+        <translation>Um mapa não pode ter retardo. Para um passo anterior, escreva x(n-1).</translation>
+    </message>
+    <message>
+        <source>A delayed derivative makes a neutral equation, which is not supported.</source>
+        <translation>Uma derivada com retardo forma uma equação neutra, para a qual não há suporte.</translation>
+    </message>
+    <message>
+        <source>A delay must be constant: it can use only numbers, and parameters that no event changes.</source>
+        <translation>Um retardo deve ser constante: só pode usar números e parâmetros que nenhum evento altere.</translation>
+    </message>
+    <message>
+        <source>Cobweb</source>
+        <translation>Diagrama de teia</translation>
+    </message>
+    <message>
+        <source>The graph of a map of one variable, and an orbit&apos;s path between it and the diagonal.</source>
+        <translation>O gráfico de um mapa de uma variável, e o caminho de uma órbita entre ele e a diagonal.</translation>
+    </message>
+    <message>
+        <source>This panel is for differential equations, and this model is a map.</source>
+        <translation>Este painel é para equações diferenciais, e este modelo é um mapa.</translation>
+    </message>
+    <message>
+        <source>This panel is for a map, such as x(n+1) = r x(n) (1 - x(n)).</source>
+        <translation>Este painel é para um mapa, como x(n+1) = r x(n) (1 - x(n)).</translation>
+    </message>
+    <message>
+        <source>This panel is for equations without delays, whose rates depend on the present state alone.</source>
+        <translation>Este painel é para equações sem retardo, cujas taxas dependem só do estado atual.</translation>
+    </message>
+    <message>
+        <source>Only ordinary differential equations are exported as SBML, and not maps or delays.</source>
+        <translation>Só equações diferenciais ordinárias são exportadas em SBML, e não mapas ou equações com retardo.</translation>
+    </message>
+    <message>
+        <source>Rightmost roots: %1.</source>
+        <translation>Raízes mais à direita: %1.</translation>
+    </message>
+    <message>
+        <source>An oscillation persists.</source>
+        <translation>Uma oscilação persiste.</translation>
+    </message>
+    <message>
+        <source>unstable outside</source>
+        <translation>instável fora</translation>
+    </message>
+    <message>
+        <source>rightmost characteristic roots</source>
+        <translation>raízes características mais à direita</translation>
+    </message>
+    <message>
+        <source>The largest modulus of an eigenvalue is %1. A map is stable where that is below 1.</source>
+        <translation>O maior módulo de um autovalor é %1. Um mapa é estável onde ele é menor que 1.</translation>
+    </message>
+    <message>
+        <source>For a map $V$ is $I$ − $T$, where $T$ holds the transitions of one step.</source>
+        <translation>Em um mapa, $V$ é $I$ − $T$, em que $T$ contém as transições de um passo.</translation>
+    </message>
+    <message>
+        <source>largest Lyapunov exponent</source>
+        <translation>maior expoente de Lyapunov</translation>
+    </message>
+    <message>
+        <source>below: the largest Lyapunov exponent, positive in chaos</source>
+        <translation>abaixo: o maior expoente de Lyapunov, positivo no caos</translation>
+    </message>
+    <message>
+        <source>oscillation, simulated</source>
+        <translation>oscilação, simulada</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>nenhuma encontrada</translation>
+    </message>
+    <message>
+        <source>%1 with an integral over the delay</source>
+        <translation>%1 com uma integral sobre o retardo</translation>
+    </message>
+    <message>
+        <source>rightmost roots</source>
+        <translation>raízes mais à direita</translation>
+    </message>
+    <message>
+        <source>%1 turns negative at $t$ = %2: in one step it loses more than it holds.</source>
+        <translation>%1 fica negativo em $t$ = %2: em um passo perde mais do que contém.</translation>
+    </message>
+    <message>
+        <source>%1 turns negative at $t$ = %2. Those who leave it after the delay must first be in it: check its initial value against the history.</source>
+        <translation>%1 fica negativo em $t$ = %2. Quem sai dele após o retardo precisa antes estar nele: confira o valor inicial com o histórico.</translation>
     </message>
 </context>
 </TS>

@@ -56,7 +56,7 @@ class CommandLine(ProgramTest):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
         self.assertIn("realistic", self.run_program("models").stdout)
-        self.assertEqual(len(self.json_of("models")["models"]), 25)
+        self.assertEqual(len(self.json_of("models")["models"]), 29)
 
     def test_the_help_speaks_portuguese(self):
         for arguments in (("--lang", "pt", "--help"), ("export", "--help", "--lang=pt")):
@@ -70,7 +70,7 @@ class CommandLine(ProgramTest):
 
     def test_analyze(self):
         result = self.json_of("analyze", "dengue", "--preset", "realistic", "--set", "A=800/2", "--set", "β_V=1,0")
-        self.assertEqual(set(result), {"r0", "r0_next_generation", "r0_averaged", "period", "infected", "counters", "totals", "flows", "formulas",
+        self.assertEqual(set(result), {"time", "r0", "r0_next_generation", "r0_averaged", "period", "infected", "counters", "totals", "flows", "formulas",
                                        "outbreak", "equilibria", "continua", "monotone", "dulac", "lyapunov"})
         self.assertEqual(set(result["outbreak"]["peaks"]), {"I_H", "I_V"})
         self.assertAlmostEqual(result["r0"], 0.8400672893899, 12)

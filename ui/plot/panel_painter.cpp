@@ -94,7 +94,7 @@ bool PanelPainter::arrange(const Picture& picture, const QRect& rect, double res
                                                         .arg(reservedForButtons)
                                                         .arg(strip)
                                                         .arg(picture.plot.has_value())
-                                                        .arg(picture.logStrip.has_value());
+                                                        .arg(picture.lowerPlot.has_value());
     changed = std::exchange(signature_, signature) != signature || changed;
 
     blocksRect_ = available;
@@ -134,11 +134,11 @@ bool PanelPainter::arrangeAxes(const View& view, const QRect& bounds) {
     const Plot& plot = picture_->plot.value();
     if (!axes_)
         axes_ = std::make_unique<PlotAxes>(theme_);
-    if (!picture_->logStrip)
+    if (!picture_->lowerPlot)
         return axes_->arrange(plot, view.x, view.y, bounds);
     if (!stripAxes_)
         stripAxes_ = std::make_unique<PlotAxes>(theme_);
-    const Plot& strip = *picture_->logStrip;
+    const Plot& strip = *picture_->lowerPlot;
     QRect upper = bounds;
     upper.setHeight(qRound(linearShare * (bounds.height() - theme_.px(38))));
     const QRect lower = bounds.adjusted(0, upper.height(), 0, 0);
@@ -189,7 +189,7 @@ void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
     contents.paint(moment);
     if (stripAxes()) {
         PlotPainter strip(painter, theme_, stripAxes_->toScreen(), stripAxes_->area().adjusted(1, 0, 0, 0));
-        strip.paint(*picture_->logStrip, stripAxes_->gridLines());
+        strip.paint(*picture_->lowerPlot, stripAxes_->gridLines());
         strip.paint(Moment{.cursor = moment.cursor});
     }
     lowestAxes()->paintReadOut(painter, moment.readOut);

@@ -34,7 +34,7 @@ public:
     [[nodiscard]] const PlotAxes* axes() const { return picture_ && picture_->plot ? axes_.get() : nullptr; }
     /// Null for a picture without a log strip.
     [[nodiscard]] const PlotAxes* stripAxes() const {
-        return picture_ && picture_->logStrip ? stripAxes_.get() : nullptr;
+        return picture_ && picture_->lowerPlot ? stripAxes_.get() : nullptr;
     }
     /// The axes under which the read-out stands.
     [[nodiscard]] const PlotAxes* lowestAxes() const { return stripAxes() ? stripAxes() : axes(); }

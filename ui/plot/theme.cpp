@@ -68,7 +68,7 @@ QColor Theme::windowColor() const {
 }
 
 QPen Theme::pen(Pen style) const {
-    constexpr std::array widths{1.0, 1.3, 1.9, 2.6};
+    constexpr std::array widths{1.0, 1.3, 1.9, 2.6, 6.0};
     QColor penColor = color(style.colorRole);
     if (style.faded) {
         const QColor background = backgroundColor();
@@ -78,6 +78,8 @@ QPen Theme::pen(Pen style) const {
     }
     QPen result(penColor, scale * widths.at(static_cast<std::size_t>(style.weight)), Qt::SolidLine,
                 Qt::FlatCap, Qt::RoundJoin);
+    if (style.weight == Weight::Dot)
+        return result;
     if (look == Look::Grey && style.colorRole >= ColorRole::Series1 &&
         (style.dash == Dash::Solid ? style.colorRole > ColorRole::Series1
                                    : style.colorRole > ColorRole::Series2 && style.dash == Dash::Dashed))

@@ -15,10 +15,12 @@ public:
         LessonFiles& files = documents.lessonFiles();
         LessonProgress& lesson = window_.lesson();
         int number = 0;
-        for (const EmbeddedFile& file : embeddedLessons())
-            add(menu, "lesson",
-                QString("&%1  ").arg(++number) + menuText(Text::localised(readLessonTitle(file.text))), {},
+        for (const EmbeddedFile& file : embeddedLessons()) {
+            ++number;
+            const QString ordinal = QString(number < 10 ? "&%1  " : "%1  ").arg(number);
+            add(menu, "lesson", ordinal + menuText(Text::localised(readLessonTitle(file.text))), {},
                 [&documents, text = file.text] { documents.beginLesson(text); });
+        }
         menu->addSeparator();
         std::vector<QAction*> needALesson{
             add(menu, "next", Tr::tr("Next step"), Qt::Key_PageDown,

@@ -1,5 +1,7 @@
 #include "core/analysis/continuation/bifurcation.h"
 
+#include "core/analysis/equilibria/spectrum.h"
+
 #include <numbers>
 
 namespace epiphase {
@@ -105,9 +107,28 @@ std::optional<Bifurcation::Criticality> criticalityOf(double coefficient, double
     return coefficient < 0 ? Bifurcation::Criticality::Supercritical : Bifurcation::Criticality::Subcritical;
 }
 
+std::optional<Bifurcation> describeCriticalPair(System& system, const Vector& state) {
+    const Dynamics& dynamics = system.model().dynamics;
+    for (const Complex value : eigenvaluesAt(system, state))
+        if (const Complex exponent = exponentOf(dynamics.time, value);
+            value.imag() > 0 &&
+            std::abs(exponent.real()) < normalFormOptions.differencingError * exponent.imag())
+            return Bifurcation{.type = dynamics.isMap() ? Bifurcation::Type::NeimarkSacker
+                                                        : Bifurcation::Type::Hopf,
+                               .state = state,
+                               .period = 2 * std::numbers::pi / exponent.imag()};
+    return std::nullopt;
+}
+
 } // namespace
 
 Bifurcation describeBranchPoint(System& system, const Vector& state, const Vector& scale) {
+    // The normal form below assumes a flat level set.
+    if (std::ranges::any_of(system.conservationLaws(),
+                            [](const ConservationLaw& law) { return law.integrals != nullptr; }))
+        return {.type = Bifurcation::Type::Transcritical,
+                .state = state,
+                .mode = eigenvectorOf(system.residualJacobian(state), 0)};
     MultilinearForms forms(system, state, scale);
     ComplexVector mode = eigenvectorOf(forms.linear, 0);
     const int side = sideOfNewBranch(system, state, forms.inVariables(mode).real(), scale);
@@ -139,6 +160,8 @@ Bifurcation describeBranchPoint(System& system, const Vector& state, const Vecto
 }
 
 std::optional<Bifurcation> describeHopfPoint(System& system, const Vector& state, const Vector& scale) {
+    if (!system.model().dynamics.isFlow())
+        return describeCriticalPair(system, state);
     MultilinearForms forms(system, state, scale);
     const std::vector<Complex> values = eigenvaluesOf(forms.linear);
     const auto critical = std::ranges::find_if(values, [](Complex value) {
@@ -173,6 +196,8 @@ Text nameOf(Bifurcation::Type type) {
     case Bifurcation::Type::Fold: return Text::tr("fold");
     case Bifurcation::Type::Transcritical: return Text::tr("transcritical");
     case Bifurcation::Type::Pitchfork: return Text::tr("pitchfork");
+    case Bifurcation::Type::PeriodDoubling: return Text::tr("period doubling");
+    case Bifurcation::Type::NeimarkSacker: return Text::pattern("Neimark–Sacker");
     case Bifurcation::Type::Hopf: break;
     }
     return Text::pattern("Hopf");
@@ -181,7 +206,9 @@ Text nameOf(Bifurcation::Type type) {
 Text nameOf(const Bifurcation& bifurcation) {
     const bool supercritical = bifurcation.criticality == Bifurcation::Criticality::Supercritical;
     switch (bifurcation.type) {
-    case Bifurcation::Type::Fold: return Text::tr("fold");
+    case Bifurcation::Type::Fold:
+    case Bifurcation::Type::PeriodDoubling:
+    case Bifurcation::Type::NeimarkSacker: return nameOf(bifurcation.type);
     case Bifurcation::Type::Transcritical:
         if (!bifurcation.direction)
             return Text::tr("transcritical");
@@ -194,7 +221,7 @@ Text nameOf(const Bifurcation& bifurcation) {
     case Bifurcation::Type::Hopf: break;
     }
     if (!bifurcation.criticality)
-        return Text::tr("Hopf, degenerate");
+        return bifurcation.mode.size() == 0 ? nameOf(bifurcation.type) : Text::tr("Hopf, degenerate");
     return supercritical ? Text::tr("Hopf, supercritical") : Text::tr("Hopf, subcritical");
 }
 

@@ -5,7 +5,7 @@
 namespace epiphase {
 
 struct Bifurcation {
-    enum class Type { Transcritical, Fold, Pitchfork, Hopf };
+    enum class Type { Transcritical, Fold, Pitchfork, Hopf, PeriodDoubling, NeimarkSacker };
     enum class Direction { Forward, Backward };
     enum class Criticality { Supercritical, Subcritical };
 
@@ -15,10 +15,12 @@ struct Bifurcation {
     std::optional<Direction> direction{};
     std::optional<Criticality> criticality{}; ///< Empty where the leading coefficient vanishes.
     std::optional<double> period{};
-    ComplexVector mode{}; ///< The critical eigenvector.
-    /// The first Lyapunov coefficient at a Hopf point, relative to the size of its terms.
+    ComplexVector mode{}; ///< The critical eigenvector, where a normal form was computed.
+    /// The first Lyapunov coefficient at a Hopf point, relative to the size of its terms. It is computed only
+    /// for a flow.
     double lyapunov = notANumber;
 
+    [[nodiscard]] bool startsOscillation() const { return type >= Type::Hopf; }
     /// Whether a parameter value computed in another way, such as from R0 = 1, matches this one.
     [[nodiscard]] bool isAt(double other) const {
         constexpr double locationTolerance = 1e-6;
@@ -26,7 +28,8 @@ struct Bifurcation {
     }
 };
 
-constexpr Spellings<Bifurcation::Type, 4> bifurcationTypes{{"transcritical", "fold", "pitchfork", "hopf"}};
+constexpr Spellings<Bifurcation::Type, 6> bifurcationTypes{
+    {"transcritical", "fold", "pitchfork", "hopf", "period-doubling", "neimark-sacker"}};
 constexpr Spellings<Bifurcation::Direction, 2> directions{{"forward", "backward"}};
 constexpr Spellings<Bifurcation::Criticality, 2> criticalities{{"supercritical", "subcritical"}};
 
@@ -34,7 +37,8 @@ constexpr Spellings<Bifurcation::Criticality, 2> criticalities{{"supercritical",
 /// centre manifold (Kuznetsov 2004). `scale` is each variable's typical size.
 Bifurcation describeBranchPoint(System& system, const Vector& state, const Vector& scale);
 /// Classifies a Hopf point by its first Lyapunov coefficient (Kuznetsov 2004). Empty for a neutral saddle,
-/// whose real eigenvalues ±λ also sum to zero.
+/// whose real eigenvalues ±λ also sum to zero. A delay equation's Hopf point and a map's Neimark–Sacker point
+/// get only their period.
 std::optional<Bifurcation> describeHopfPoint(System& system, const Vector& state, const Vector& scale);
 
 Text nameOf(const Bifurcation& bifurcation);

@@ -71,7 +71,7 @@ BranchTracer::BranchTracer(System system, Diagram& diagram, const TaskControl& c
                        .minStep = ArclengthOptions().minStep(),
                        .maxSteps = branchOptions.maxSteps,
                        .stop = control.stop}),
-      system_(std::move(system)), diagram_(diagram),
+      system_(std::move(system)), time_(system_.model().dynamics.time), diagram_(diagram),
       parameterDerivatives_(system_.model(), diagram.parameter), face_(system_, {}) {}
 
 Vector BranchTracer::unknownsOf(const Vector& state, double fraction) const {
@@ -108,8 +108,8 @@ Vector BranchTracer::withoutNoise(const Vector& state) const {
 PointOnBranch BranchTracer::describe(const Point& point) {
     PointOnBranch result{.state = moveTo(point.at)};
     result.value = system_.parameters()[diagram_.parameter];
-    result.eigenvalues = eigenvaluesOf(system_.reduced(system_.jacobian(result.state)));
-    result.stability = stabilityOf(result.eigenvalues);
+    result.eigenvalues = eigenvaluesAt(system_, result.state);
+    result.stability = stabilityOf(time_, result.eigenvalues);
     result.inside = system_.admits(withoutNoise(result.state));
     return result;
 }
@@ -247,7 +247,7 @@ BranchTracer::TestZero BranchTracer::locate(const Point& from, const Point& to,
 
 /// Fractions of the step at which to take further samples, since two sign changes within a step would cancel.
 /// As a heuristic of our own, they are added near a known event, and where an eigenvalue is nearer to the
-/// imaginary axis than it moved in the previous step.
+/// stability boundary than it moved in the previous step.
 std::vector<double> BranchTracer::extraSampleFractions(const Sample& first, const Sample& last,
                                                        const Branch& branch) const {
     constexpr int subdivisions = 8;
@@ -268,12 +268,13 @@ std::vector<double> BranchTracer::extraSampleFractions(const Sample& first, cons
             (offset - along * chord).norm() < branchOptions.chordDistance * chord.norm())
             refineAround(along);
     }
-    const double here = distanceToAxis(first.eigenvalues);
-    const double nearest = std::min(here, distanceToAxis(last.eigenvalues));
+    const double here = distanceToBoundary(time_, first.eigenvalues);
+    const double nearest = std::min(here, distanceToBoundary(time_, last.eigenvalues));
     const double lastMove =
-        branch.size() > 1 ? std::abs(here - distanceToAxis(branch[branch.size() - 2].eigenvalues)) : 0;
+        branch.size() > 1 ? std::abs(here - distanceToBoundary(time_, branch[branch.size() - 2].eigenvalues))
+                          : 0;
     const bool mayCrossTwice = nearest < lastMove && lastMove > noiseIn(first.eigenvalues);
-    if (mayCrossTwice || unstableCount(first.eigenvalues) != unstableCount(last.eigenvalues))
+    if (mayCrossTwice || unstableCount(time_, first.eigenvalues) != unstableCount(time_, last.eigenvalues))
         for (int k = 1; k < subdivisions; ++k)
             fractions.push_back(static_cast<double>(k) / subdivisions);
     std::erase_if(fractions, [](double fraction) { return !(fraction > 0 && fraction < 1); });
@@ -297,8 +298,8 @@ std::vector<BranchTracer::Sample> BranchTracer::samplesOf(const Sample& first, c
 
 std::vector<BranchTracer::TestZero> BranchTracer::locateZeros(const std::vector<Sample>& samples, Test test) {
     const auto changesSign = [&](const Sample& a, const Sample& b) {
-        const double before = test(a.eigenvalues);
-        const double after = test(b.eigenvalues);
+        const double before = test(time_, a.eigenvalues);
+        const double after = test(time_, b.eigenvalues);
         return (before < 0) != (after < 0) && std::isfinite(before + after) &&
                std::max(std::abs(before), std::abs(after)) >
                    std::min(noiseIn(a.eigenvalues), noiseIn(b.eigenvalues));
@@ -312,13 +313,14 @@ std::vector<BranchTracer::TestZero> BranchTracer::locateZeros(const std::vector<
         brackets = {{&samples.front(), &samples.back()}};
     std::vector<TestZero> zeros;
     for (const auto& [a, b] : brackets) {
-        TestZero zero =
-            locate(a->point, b->point, [&](const Point& point) { return test(describe(point).eigenvalues); });
+        TestZero zero = locate(a->point, b->point,
+                               [&](const Point& point) { return test(time_, describe(point).eigenvalues); });
         zero.distance = std::lerp(a->distance, b->distance, zero.distance);
         zero.isTurningPoint = fractionOf(a->point.tangent) * fractionOf(b->point.tangent) < 0;
         // An eigenvalue also changes sign by jumping, where the field has a kink.
-        zero.isSmooth = std::abs(test(describe(zero.point).eigenvalues)) <
-                        branchOptions.smoothZeroRatio * std::abs(test(a->eigenvalues) - test(b->eigenvalues));
+        zero.isSmooth = std::abs(test(time_, describe(zero.point).eigenvalues)) <
+                        branchOptions.smoothZeroRatio *
+                            std::abs(test(time_, a->eigenvalues) - test(time_, b->eigenvalues));
         zeros.push_back(std::move(zero));
     }
     return zeros;
@@ -329,7 +331,7 @@ void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch
     const PointOnBranch last = describe(to);
     const std::vector<Sample> samples =
         samplesOf({0, from, first.eigenvalues}, {1, to, last.eigenvalues}, branch);
-    std::vector<TestZero> zeros = locateZeros(samples, signedSmallestFactor);
+    std::vector<TestZero> zeros = locateZeros(samples, foldTest);
     for (const TestZero& zero : zeros) {
         const Vector state = moveTo(zero.point.at);
         // A linear system has no bifurcating branch, only a line of equilibria at that one parameter value.
@@ -340,6 +342,12 @@ void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch
     }
     for (const TestZero& zero : locateZeros(samples, hopfTest)) {
         addEvent(describeHopfPoint(system_, moveTo(zero.point.at), diagram_.scale), zero.point);
+        zeros.push_back(zero);
+    }
+    for (const TestZero& zero : locateZeros(samples, periodDoublingTest)) {
+        if (zero.isSmooth)
+            addEvent(Bifurcation{.type = Bifurcation::Type::PeriodDoubling, .state = moveTo(zero.point.at)},
+                     zero.point);
         zeros.push_back(zero);
     }
     if (first.inside != last.inside && zeros.empty())
@@ -362,7 +370,7 @@ void BranchTracer::addSegment(const Point& from, const Point& to, Branch& branch
     }
     branch.push_back(last);
     if (last.stability == Stability::Undetermined && zeros.empty())
-        branch.back().stability = stabilityOf(first.eigenvalues);
+        branch.back().stability = stabilityOf(time_, first.eigenvalues);
 }
 
 /// Whether the event is an artefact of a degenerate model. Where a rate parameter is zero, equilibria often
@@ -382,7 +390,7 @@ bool BranchTracer::isDegenerate(const Bifurcation& event) const {
         (*root - event.state).cwiseQuotient(diagram_.scale).norm() > branchOptions.otherBranchDistance)
         return true;
     if (!endsAtZero)
-        return (event.type != Bifurcation::Type::Hopf || spectrumAt(system, *root).isSingular()) &&
+        return (!event.startsOscillation() || spectrumAt(system, *root).isSingular()) &&
                liesOnContinuum(system, *root);
     const EquilibriumKind kind = spectrumAt(system, *root).kind;
     return kind == EquilibriumKind::NonHyperbolic || kind == EquilibriumKind::Centre;
@@ -394,7 +402,7 @@ void BranchTracer::addEvent(std::optional<Bifurcation> event, const Point& point
     event->value = diagram_.parameterRange.at(fractionOf(point.at));
     event->state = withoutNoise(event->state);
     const auto isSame = [&](const Bifurcation& known) {
-        return (known.type == Bifurcation::Type::Hopf) == (event->type == Bifurcation::Type::Hopf) &&
+        return known.startsOscillation() == event->startsOscillation() &&
                std::abs(diagram_.parameterRange.fractionOf(known.value) - fractionOf(point.at)) <
                    branchOptions.samePointTolerance &&
                (known.state - event->state).cwiseQuotient(diagram_.scale).norm() <

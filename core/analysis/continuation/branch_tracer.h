@@ -33,7 +33,7 @@ private:
         Point point;
         std::vector<Complex> eigenvalues;
     };
-    using Test = double (*)(const std::vector<Complex>&);
+    using Test = double (*)(TimeKind, const std::vector<Complex>&);
 
     void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) override;
     std::optional<double> prepareStep(CurvePoint& point, double proposed) override;
@@ -60,6 +60,7 @@ private:
     [[nodiscard]] bool isFarOutside(const Vector& state) const;
 
     System system_;
+    TimeKind time_;
     Diagram& diagram_;
 
     ParameterDerivatives parameterDerivatives_;

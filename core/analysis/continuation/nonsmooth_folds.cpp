@@ -58,7 +58,8 @@ std::vector<Bifurcation> findNonsmoothFolds(const Model& model, const Diagram& d
             // The two equilibria of a fold have determinants of opposite sign.
             const bool annihilate =
                 ends[i].liesAbove == ends[j].liesAbove &&
-                signedSmallestFactor(a.eigenvalues) * signedSmallestFactor(b.eigenvalues) < 0;
+                foldTest(model.dynamics.time, a.eigenvalues) * foldTest(model.dynamics.time, b.eigenvalues) <
+                    0;
             if (annihilate && meet(a, b) && std::ranges::none_of(diagram.events, isHere) &&
                 std::ranges::none_of(folds, isHere))
                 folds.push_back({.value = (a.value + b.value) / 2, .state = (a.state + b.state) / 2});

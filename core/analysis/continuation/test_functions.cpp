@@ -3,27 +3,65 @@
 #include "core/base/range.h"
 
 #include <algorithm>
+#include <span>
 
 namespace epiphase {
+namespace {
 
-/// The sign of the factors' product times the smallest modulus, which is smooth where one factor passes zero.
-/// Complex factors come in conjugate pairs and do not change the sign.
-double signedSmallestFactor(const std::vector<Complex>& factors) {
-    double least = infinity;
-    bool negative = false;
-    for (const Complex factor : factors) {
-        least = std::min(least, std::abs(factor));
-        negative ^= factor.imag() == 0 && factor.real() < 0;
+/// The smallest modulus of some factors, with a sign that changes whenever a real one passes zero. Complex
+/// factors come in conjugate pairs and do not change it. It counts the positive ones, because a delay
+/// equation's list of negative roots has no fixed length.
+class SmallestFactor {
+public:
+    void add(Complex factor) {
+        leastSquare_ = std::min(leastSquare_, std::norm(factor));
+        isOdd_ ^= factor.imag() == 0 && factor.real() > 0;
     }
-    return negative ? -least : least;
+    [[nodiscard]] double signedModulus() const { return (isOdd_ ? 1 : -1) * std::sqrt(leastSquare_); }
+
+private:
+    double leastSquare_ = infinity;
+    bool isOdd_ = false;
+};
+
+/// Beyond the first, a delay equation's roots cross the axis one after another and change no stability.
+std::span<const Complex> watchedValues(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    return std::span(eigenvalues)
+        .first(time == TimeKind::Delay && !eigenvalues.empty() ? 1 : eigenvalues.size());
 }
 
-double hopfTest(const std::vector<Complex>& eigenvalues) {
-    std::vector<Complex> sums;
-    for (std::size_t i = 0; i < eigenvalues.size(); ++i)
-        for (std::size_t j = 0; j < i; ++j)
-            sums.push_back(eigenvalues[i] + eigenvalues[j]);
-    return signedSmallestFactor(sums);
+double testOfPassing(Complex critical, const std::vector<Complex>& eigenvalues) {
+    SmallestFactor smallest;
+    for (const Complex value : eigenvalues)
+        smallest.add(value - critical);
+    return smallest.signedModulus();
+}
+
+} // namespace
+
+double foldTest(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    return testOfPassing(stationaryEigenvalue(time), eigenvalues);
+}
+
+double hopfTest(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    if (time == TimeKind::Delay)
+        return eigenvalues.empty() ? notANumber : eigenvalues.front().real();
+    SmallestFactor smallest;
+    for (std::size_t i = 0; i < eigenvalues.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const Complex a = eigenvalues[i];
+            const Complex b = eigenvalues[j];
+            if (time != TimeKind::Discrete)
+                smallest.add(a + b);
+            else
+                smallest.add((a == std::conj(b) ? std::norm(a) : a * b) - 1.0);
+        }
+    }
+    return smallest.signedModulus();
+}
+
+double periodDoublingTest(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    return time == TimeKind::Discrete ? testOfPassing(-1, eigenvalues) : infinity;
 }
 
 double noiseIn(const std::vector<Complex>& eigenvalues) {
@@ -32,21 +70,22 @@ double noiseIn(const std::vector<Complex>& eigenvalues) {
                : roundingSlack * std::max(std::abs(eigenvalues.front()), std::abs(eigenvalues.back()));
 }
 
-Stability stabilityOf(const std::vector<Complex>& eigenvalues) {
-    if (eigenvalues.empty() || std::abs(eigenvalues.front().real()) <= noiseIn(eigenvalues))
+Stability stabilityOf(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    if (eigenvalues.empty() || std::abs(beyondBoundary(time, eigenvalues.front())) <= noiseIn(eigenvalues))
         return Stability::Undetermined;
-    return eigenvalues.front().real() < 0 ? Stability::Stable : Stability::Unstable;
+    return beyondBoundary(time, eigenvalues.front()) < 0 ? Stability::Stable : Stability::Unstable;
 }
 
-int unstableCount(const std::vector<Complex>& eigenvalues) {
-    return static_cast<int>(std::ranges::count_if(
-        eigenvalues, [&](Complex value) { return value.real() > noiseIn(eigenvalues); }));
+int unstableCount(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    return static_cast<int>(std::ranges::count_if(watchedValues(time, eigenvalues), [&](Complex value) {
+        return beyondBoundary(time, value) > noiseIn(eigenvalues);
+    }));
 }
 
-double distanceToAxis(const std::vector<Complex>& eigenvalues) {
+double distanceToBoundary(TimeKind time, const std::vector<Complex>& eigenvalues) {
     double least = infinity;
-    for (const Complex value : eigenvalues)
-        least = std::min(least, std::abs(value.real()));
+    for (const Complex value : watchedValues(time, eigenvalues))
+        least = std::min(least, std::abs(beyondBoundary(time, value)));
     return least;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/analysis/cycles/cycle_tracer.h"
 #include "core/analysis/cycles/cycles.h"
+#include "core/analysis/cycles/envelope.h"
+#include "core/analysis/cycles/map_cycle_branches.h"
 #include <numbers>
 #include <numeric>
 
@@ -230,8 +232,12 @@ Values intervalsWithoutAttractor(const Diagram& diagram, const std::vector<Cycle
 
 CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& control) {
     const Model& model = *input.problem.model;
+    if (model.dynamics.time == TimeKind::Delay)
+        return simulateEnvelope(input, control);
     if (!canHaveCycles(model))
         return {input.sweep.parameter};
+    if (model.dynamics.isMap())
+        return continueMapCycles(input, control);
     const Diagram withoutEquilibria{.parameter = input.sweep.parameter,
                                     .parameterRange = input.sweep.parameterRange,
                                     .scale = System(input.problem).scale()};

@@ -11,8 +11,8 @@ struct CyclePoint {
     double period = 0;
     Stability stability = Stability::Undetermined; ///< Of the segment of the branch that ends here.
     std::vector<Range> range{};
-    std::vector<Vector>
-        stroboscopicStates{}; ///< Under periodic forcing, the state at the start of each forcing period.
+    std::vector<Vector> stroboscopicStates{}; ///< Under periodic forcing, the state at the start of each
+                                              ///< forcing period. For a map, the cycle's points.
 };
 
 using CycleBranch = std::vector<CyclePoint>;
@@ -32,6 +32,7 @@ struct CycleDiagram {
     int parameter = 0;
     std::vector<CycleBranch> branches{};
     std::vector<CycleEvent> events{}; ///< Sorted by parameter value.
+    bool isSimulated = false; ///< The branches are envelopes of oscillations, which have no known period.
 };
 
 Text nameOf(CycleEvent::Type type);

@@ -55,7 +55,7 @@ Stability stabilityAmong(const std::vector<Complex>& multipliers) {
 double crossingTest(std::vector<Complex> numbers, double level) {
     for (Complex& number : numbers)
         number = (number - level) / (std::abs(number) + 1);
-    return numbers.empty() ? 1 : signedSmallestFactor(numbers);
+    return numbers.empty() ? 1 : epiphase::foldTest(TimeKind::Continuous, numbers);
 }
 
 double foldTest(const std::vector<Complex>& multipliers) {

@@ -1,5 +1,6 @@
 #include "core/analysis/cycles/cycles.h"
 
+#include "core/analysis/cycles/map_cycles.h"
 #include "core/analysis/cycles/poincare_map.h"
 #include "core/analysis/cycles/seasonal_cycles.h"
 #include "core/analysis/equilibria/equilibria.h"
@@ -375,6 +376,11 @@ private:
 } // namespace
 
 Text whyNoCycleSearch(const Model& model) {
+    if (model.dynamics.time == TimeKind::Delay)
+        return Text::tr("Cycles of a delay equation are not computed. The bifurcation diagram shows the "
+                        "envelope of its oscillations.");
+    if (model.dynamics.isMap() && !model.dynamics.ode.autonomous)
+        return Text::tr("The search for cycles needs a map that does not depend on the step.");
     if (!model.dynamics.ode.autonomous && !model.dynamics.seasonal)
         return Text::tr("The search for cycles needs equations that are autonomous or periodic in $t$.");
     if (model.size() > capacity::cycleVariables)
@@ -384,12 +390,15 @@ Text whyNoCycleSearch(const Model& model) {
 }
 
 bool canHaveCycles(const Model& model) {
-    return whyNoCycleSearch(model).empty() && model.dimension() >= (model.dynamics.seasonal ? 1 : 2);
+    return whyNoCycleSearch(model).empty() &&
+           model.dimension() >= (model.dynamics.seasonal || model.dynamics.isMap() ? 1 : 2);
 }
 
 Cycles findCycles(const CycleSearchInput& input, const TaskControl& control) {
     if (!canHaveCycles(*input.problem.model))
         return {};
+    if (input.problem.model->dynamics.isMap())
+        return findMapCycles(input.problem, control);
     return input.problem.model->dynamics.seasonal ? Cycles{findSeasonalCycles(input.problem, control)}
                                                   : AutonomousCycleSearch(input, control).find();
 }

@@ -7,18 +7,20 @@
 namespace epiphase {
 
 /// The attractors along a parameter: a quantity's values once per forcing period (a stroboscopic Poincaré
-/// section), or its local maxima in an autonomous model.
+/// section), its local maxima in an autonomous flow or delay equation, or all its values in a map.
 struct OrbitDiagram {
     int parameter = 0;
     int quantity = 0;
     Path points{};
+    Path exponents{}; ///< The largest Lyapunov exponent. Empty for a delay equation, and for a large model.
 };
 
 struct OrbitDiagramInput {
     InitialValueProblem problem{};
     ParameterSweep sweep{};
     int quantity = 0;
-    double endTime = 0; ///< Not used for a periodically forced model.
+    double endTime = 0;             ///< Not used for a periodically forced model, nor for a map.
+    std::optional<Range> heights{}; ///< The values in view, if it is zoomed.
     bool operator==(const OrbitDiagramInput&) const = default;
 };
 

@@ -12,7 +12,7 @@ constexpr double cycleTolerance = 1e-10;
 struct Cycle {
     double period = 0;
     Stability stability = Stability::Undetermined;
-    /// The Floquet multipliers. In an autonomous model the first is the trivial one, which is 1 but for
+    /// The Floquet multipliers. In an autonomous flow the first is the trivial one, which is 1 but for
     /// error.
     std::vector<Complex> multipliers{};
     std::vector<Range> range{};
@@ -20,7 +20,8 @@ struct Cycle {
     Trajectory orbit{};
     bool shotBackward = false;
     bool inFamily = false; ///< A second multiplier is 1, as around a centre.
-    int seasons = 0;       ///< The period in forcing periods; zero if the model is autonomous.
+    int seasons =
+        0; ///< The period in forcing periods, or in a map's steps. It is zero for an autonomous flow.
 };
 
 /// Finds periodic orbits of an autonomous model by single shooting (Parker and Chua 1989). The flow's

@@ -46,13 +46,14 @@ bool hasRootsAlong(System& system, const Vector& root, const Vector& direction, 
             findsOtherRoot(-10 * continuumOptions.probeDistance));
 }
 
-/// The largest real part of the eigenvalues, leaving out the zero that belongs to the curve's tangent.
+/// How unstable the least stable eigenvalue is, leaving out the one that belongs to the curve's tangent.
 double transverseGrowthRate(System& system, const Vector& state) {
-    const Matrix jacobian = system.reduced(system.jacobian(state));
-    std::vector<Complex> values = eigenvaluesOf(jacobian);
+    const TimeKind time = system.model().dynamics.time;
+    std::vector<Complex> values = eigenvaluesAt(system, state);
     if (!values.empty())
-        values.erase(std::ranges::min_element(values, {}, [](Complex value) { return std::abs(value); }));
-    return values.empty() ? 0 : values.front().real();
+        values.erase(std::ranges::min_element(
+            values, {}, [time](Complex value) { return std::abs(value - stationaryEigenvalue(time)); }));
+    return values.empty() ? 0 : beyondBoundary(time, values.front());
 }
 
 Stability transverseStability(System& system, const Vector& state) {

@@ -60,8 +60,8 @@ std::vector<Vector> linearOrbitThrough(const Matrix& jacobian, const Vector& sta
 }
 
 bool canSetTraceAndDeterminant(const Model& model) {
-    return model.dynamics.linear && model.dynamics.ode.autonomous && model.dimension() == 2 &&
-           !model.symbols.parameters.empty();
+    return model.dynamics.isFlow() && model.dynamics.linear && model.dynamics.ode.autonomous &&
+           model.dimension() == 2 && !model.symbols.parameters.empty();
 }
 
 Values parametersWith(double trace, double determinant, const ModelSetup& setup) {

@@ -1,5 +1,7 @@
 #include "core/analysis/equilibria/spectrum.h"
 
+#include "core/analysis/equilibria/characteristic_roots.h"
+
 #include <numeric>
 
 namespace epiphase {
@@ -13,6 +15,10 @@ struct SpectrumOptions {
     double maxRootError = 1e-5;
     /// Multiplies every error bound.
     double safetyFactor = 16;
+    /// The error analysis costs up to the fifth power of the size. Beyond this size an eigenvalue is simply
+    /// taken as uncertain by the next fraction of the largest.
+    int maxSizeForErrors = 32;
+    double plainTolerance = 1e-11;
 };
 constexpr SpectrumOptions spectrumOptions;
 
@@ -59,15 +65,15 @@ public:
         }
     }
 
-    void snapToImaginaryAxis(std::vector<Complex>& values, double radius) const {
+    void snapToBoundary(TimeKind time, std::vector<Complex>& values, double radius) const {
         const std::vector<Complex> computed = values;
         for (Complex& value : values) {
-            const Complex onAxis{0, value.imag()};
-            const double distance = std::abs(value.real());
+            const Complex onBoundary = nearestOnBoundary(time, value);
+            const double distance = std::abs(value - onBoundary);
             const bool isNearest = std::ranges::none_of(
-                computed, [&](Complex other) { return std::abs(other - onAxis) < distance; });
-            if (distance <= radius && isNearest && couldBeEigenvalue(onAxis))
-                value = onAxis;
+                computed, [&](Complex other) { return std::abs(other - onBoundary) < distance; });
+            if (distance <= radius && isNearest && couldBeEigenvalue(onBoundary))
+                value = onBoundary;
         }
     }
 
@@ -88,23 +94,69 @@ Matrix diagonalBlocksOf(const Matrix& jacobian) {
     return jacobian.allFinite() ? Matrix(reaches.transpose().select(jacobian, 0.0)) : jacobian;
 }
 
+void snapSmallDistances(TimeKind time, std::vector<Complex>& values) {
+    double largest = 0;
+    for (const Complex value : values)
+        largest = std::max(largest, std::abs(value));
+    const double tolerance = spectrumOptions.plainTolerance * largest;
+    for (Complex& value : values) {
+        value = std::abs(value.imag()) <= tolerance ? value.real() : value;
+        value = std::abs(beyondBoundary(time, value)) <= tolerance ? nearestOnBoundary(time, value) : value;
+    }
+}
+
+/// A delay equation has endlessly many decaying modes, so the leading root says whether it spirals.
+Spectrum classifyRoots(std::vector<Complex> roots) {
+    Spectrum result{.eigenvalues = std::move(roots), .time = TimeKind::Delay};
+    if (result.eigenvalues.empty())
+        return result;
+    Complex& leading = result.eigenvalues.front();
+    if (std::abs(leading.real()) <= spectrumOptions.plainTolerance * leading.imag()) {
+        leading.real(0);
+        result.eigenvalues[1].real(0);
+    }
+    if (leading.real() == 0)
+        return result;
+    result.stability = leading.real() > 0 ? Stability::Unstable : Stability::Stable;
+    const bool isSaddle = leading.real() > 0 && result.eigenvalues.back().real() < 0;
+    if (leading.imag() != 0)
+        result.kind = EquilibriumKind::Focus;
+    else
+        result.kind = isSaddle ? EquilibriumKind::Saddle : EquilibriumKind::Node;
+    return result;
+}
+
 } // namespace
 
-Spectrum classify(const Matrix& jacobian, const Matrix& errors, bool linearSystem) {
-    Spectrum result{eigenvaluesOf(diagonalBlocksOf(jacobian))};
+std::vector<Complex> Spectrum::exponents() const {
+    std::vector<Complex> result;
+    for (const Complex value : eigenvalues)
+        if (time != TimeKind::Delay || value.real() == eigenvalues.front().real())
+            result.push_back(exponentOf(time, value));
+    return result;
+}
+
+Spectrum classify(const Matrix& jacobian, const Matrix& errors, bool linearSystem, TimeKind time) {
+    Spectrum result{.eigenvalues = eigenvaluesOf(diagonalBlocksOf(jacobian)), .time = time};
     std::vector<Complex>& values = result.eigenvalues;
     if (values.empty())
         return result;
     const PseudospectrumTest pseudospectrum(jacobian, errors);
-    const double radius = spectrumOptions.maxPerturbation * jacobian.cwiseAbs().maxCoeff() +
-                          spectrumOptions.safetyFactor * errors.maxCoeff();
-    pseudospectrum.mergeRepeats(values, radius);
-    pseudospectrum.snapToImaginaryAxis(values, radius);
+    if (jacobian.rows() <= spectrumOptions.maxSizeForErrors) {
+        const double radius = spectrumOptions.maxPerturbation * jacobian.cwiseAbs().maxCoeff() +
+                              spectrumOptions.safetyFactor * errors.maxCoeff();
+        pseudospectrum.mergeRepeats(values, radius);
+        pseudospectrum.snapToBoundary(time, values, radius);
+    } else {
+        snapSmallDistances(time, values);
+    }
+    if (time == TimeKind::Discrete)
+        sortByGrowth(time, values);
 
     const auto any = [&](auto test) { return std::ranges::any_of(values, test); };
-    const bool grows = any([](Complex value) { return value.real() > 0; });
-    const bool decays = any([](Complex value) { return value.real() < 0; });
-    const bool neutral = any([](Complex value) { return value.real() == 0; });
+    const bool grows = any([time](Complex value) { return beyondBoundary(time, value) > 0; });
+    const bool decays = any([time](Complex value) { return beyondBoundary(time, value) < 0; });
+    const bool neutral = any([time](Complex value) { return beyondBoundary(time, value) == 0; });
     const bool oscillates = any([](Complex value) { return value.imag() != 0; });
     const bool repeats = any([&](Complex value) { return std::ranges::count(values, value) > 1; });
     using enum EquilibriumKind;
@@ -126,7 +178,30 @@ Spectrum classify(const Matrix& jacobian, const Matrix& errors, bool linearSyste
     return result;
 }
 
+Matrix linearisationOf(System& system, const Vector& state) {
+    Matrix jacobian = system.reduced(system.jacobian(state));
+    jacobian.diagonal().array() += stationaryEigenvalue(system.model().dynamics.time).real();
+    return jacobian;
+}
+
+std::vector<Complex> eigenvaluesAt(System& system, const Vector& equilibrium) {
+    const TimeKind time = system.model().dynamics.time;
+    if (time == TimeKind::Delay)
+        return characteristicRootsAt(system, equilibrium, UnstableRoots::Some);
+    std::vector<Complex> values = eigenvaluesOf(linearisationOf(system, equilibrium));
+    if (time == TimeKind::Discrete)
+        sortByGrowth(time, values);
+    return values;
+}
+
 Spectrum spectrumAt(System& system, const Vector& equilibrium) {
+    const Dynamics& dynamics = system.model().dynamics;
+    if (dynamics.time == TimeKind::Delay)
+        return classifyRoots(characteristicRootsAt(system, equilibrium, UnstableRoots::All));
+    if (system.size() > spectrumOptions.maxSizeForErrors) {
+        const Matrix linear = linearisationOf(system, equilibrium);
+        return classify(linear, Matrix::Zero(linear.rows(), linear.cols()), dynamics.linear, dynamics.time);
+    }
     const Matrix jacobian = system.jacobian(equilibrium);
     Matrix errors = system.jacobianErrors();
     // A double root is known to half the digits, and its Jacobian no better.
@@ -142,7 +217,7 @@ Spectrum spectrumAt(System& system, const Vector& equilibrium) {
     }
     const Matrix reducedErrors =
         Matrix(errors(system.freeVariables(), Eigen::all)).lazyProduct(system.lift().cwiseAbs());
-    return classify(system.reduced(jacobian), reducedErrors, system.model().dynamics.linear);
+    return classify(linearisationOf(system, equilibrium), reducedErrors, dynamics.linear, dynamics.time);
 }
 
 } // namespace epiphase

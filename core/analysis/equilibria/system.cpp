@@ -1,6 +1,7 @@
 #include "core/analysis/equilibria/system.h"
 
 #include "core/language/expression/calculus.h"
+#include "core/model/history.h"
 
 namespace epiphase {
 namespace {
@@ -13,6 +14,16 @@ Vector evaluate(const Program& program, const Values& parameters, const double* 
     Vector results(program.size());
     Evaluator(program, parameters).run(state, 0, results.data());
     return results;
+}
+
+/// A forward difference, since a delay cannot be negative. It serves where the residual holds a quadrature.
+Vector differenceOfResidual(System system, const Vector& state, int parameter) {
+    constexpr double relativeStep = 1e-7;
+    const double value = system.parameters()[parameter];
+    const double step = relativeStep * (value != 0 ? std::abs(value) : 1);
+    const Vector before = system.residual(state);
+    system.setParameter(parameter, value + step);
+    return (system.residual(state) - before) / step;
 }
 
 } // namespace
@@ -50,6 +61,11 @@ void System::setParameter(int index, double value) {
 
 void System::updateInitialStateAndBox() {
     initialState_ = toVector(initialState(*model_, parameters_, initialCondition_));
+    initialIntegrals_ = Vector::Zero(size());
+    for (const ConservationLaw& law : conservationLaws_)
+        if (law.integrals)
+            initialIntegrals_[law.pivot] = History(*model_, parameters_, toValues(initialState_))
+                                               .integralOf(*law.integrals, model_->dynamics.startTime);
     // Most regions do not depend on the parameters, and a threshold search tries hundreds of values.
     if (bounds_.empty() || !model_->dynamics.region.margins.parameterRegisters.empty())
         bounds_ = region_.bounds();
@@ -115,24 +131,39 @@ Matrix System::jacobianErrors() {
 
 Vector System::residual(const Vector& state) {
     Vector result = field(state);
-    for (const ConservationLaw& law : conservationLaws_)
+    for (const ConservationLaw& law : conservationLaws_) {
         result[law.pivot] = weightsOf(law).dot(state - initialState_);
+        if (law.integrals)
+            result[law.pivot] -=
+                evaluate(law.integrals->steady, parameters_, state.data())[0] - initialIntegrals_[law.pivot];
+    }
     return result;
 }
 
 Matrix System::residualJacobian(const Vector& state) {
     Matrix result = jacobian(state);
-    for (const ConservationLaw& law : conservationLaws_)
+    for (const ConservationLaw& law : conservationLaws_) {
         result.row(law.pivot) = weightsOf(law).transpose();
+        if (law.integrals)
+            result.row(law.pivot) -=
+                evaluate(law.integrals->steady, parameters_, state.data()).tail(size()).transpose();
+    }
     return result;
 }
 
 Vector System::residualErrors(const Vector& state) {
     Vector errors(size());
     field_.roundingErrors(errors.data());
-    for (const ConservationLaw& law : conservationLaws_)
-        errors[law.pivot] = std::numeric_limits<double>::epsilon() *
-                            weightsOf(law).cwiseAbs().dot(state.cwiseAbs() + initialState_.cwiseAbs());
+    for (const ConservationLaw& law : conservationLaws_) {
+        double magnitude = weightsOf(law).cwiseAbs().dot(state.cwiseAbs() + initialState_.cwiseAbs());
+        if (law.integrals)
+            magnitude += std::abs(initialIntegrals_[law.pivot]) +
+                         evaluate(law.integrals->steady, parameters_, state.data())
+                             .tail(size())
+                             .cwiseAbs()
+                             .dot(state.cwiseAbs());
+        errors[law.pivot] = std::numeric_limits<double>::epsilon() * magnitude;
+    }
     return errors;
 }
 
@@ -155,7 +186,7 @@ Vector System::ontoLevelSet(Vector state) const {
     return state;
 }
 
-ParameterDerivatives::ParameterDerivatives(const Model& model, int parameter) {
+ParameterDerivatives::ParameterDerivatives(const Model& model, int parameter) : parameter_(parameter) {
     Graph graph = model.graph;
     const NodeId by = graph.parameter(parameter);
     rates_ = Program(graph, differentiate(graph, model.dynamics.rates, by), model.size());
@@ -173,7 +204,8 @@ Vector ParameterDerivatives::ofInitialState(const System& system) const {
 Vector ParameterDerivatives::ofResidual(const System& system, const Vector& state) const {
     Vector derivative = evaluate(rates_, system.parameters(), state.data());
     for (const ConservationLaw& law : system.conservationLaws())
-        derivative[law.pivot] = -weightsOf(law).dot(ofInitialState(system));
+        derivative[law.pivot] = law.integrals ? differenceOfResidual(system, state, parameter_)[law.pivot]
+                                              : -weightsOf(law).dot(ofInitialState(system));
     return derivative;
 }
 

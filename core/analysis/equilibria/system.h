@@ -79,6 +79,7 @@ private:
     InitialCondition initialCondition_;
     Vector initialState_;
     std::vector<ConservationLaw> conservationLaws_;
+    Vector initialIntegrals_; ///< By pivot: the integrals of its law over the history.
     std::vector<int> free_;
     Matrix lift_;
     Evaluator field_;
@@ -98,6 +99,7 @@ public:
     [[nodiscard]] Vector ofResidual(const System& system, const Vector& state) const;
 
 private:
+    int parameter_;
     Program rates_;
     Program initialValues_;
 };

@@ -1,6 +1,7 @@
 #include "core/analysis/fitting/data_comparison.h"
 
 #include "core/solve/events.h"
+#include "core/solve/past.h"
 
 namespace epiphase {
 
@@ -17,13 +18,14 @@ DataComparison::DataComparison(const FitInput& source, const PhasePortrait& anal
         drawn && drawn->startTime() == start && drawn->endTime() >= end)
         orbit_ = *drawn;
     else
-        orbit_ = integrateWithEvents(model, input.problem.parameters,
-                                     OrbitRequest{input.problem.initialState(), start, end}, {.stop = stop});
+        orbit_ = advanceWithEvents(model, input.problem.parameters,
+                                   OrbitRequest{input.problem.initialState(), start, end}, {.stop = stop});
     expected = read(observed.samples);
 }
 
 Vector DataComparison::read(std::span<const Sample> samples) const {
     Evaluator formulas(formulas_, input.problem.parameters);
+    supplyPast(formulas, *input.problem.model, input.problem.parameters, orbit_);
     Vector values = readSamples(orbit_, formulas, 1, samples);
     for (int k = 0; k < std::ssize(samples) && orbit_.failed(); ++k)
         if (samples[k].end.value_or(samples[k].time) > orbit_.endTime())

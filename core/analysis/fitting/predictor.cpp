@@ -2,6 +2,7 @@
 
 #include "core/language/expression/calculus.h"
 #include "core/solve/events.h"
+#include "core/solve/past.h"
 
 namespace epiphase {
 namespace {
@@ -48,7 +49,7 @@ Predictor::StepBudgets Predictor::budgetsFor(const FitInput& input, const std::s
     const OrbitRequest request{input.problem.initialState(), input.problem.startTime(),
                                std::max(input.problem.startTime(), endOfData(*input.data))};
     const Trajectory reference =
-        integrateWithEvents(*input.problem.model, input.problem.parameters, request, {.stop = stop});
+        advanceWithEvents(*input.problem.model, input.problem.parameters, request, {.stop = stop});
     const int regular =
         std::clamp(stepMultiple * reference.steps(), reference.turnedStiff ? minStiffBudget : minBudget,
                    SolverOptions().maxSteps);
@@ -63,7 +64,7 @@ Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::sto
     Graph graph = model_.graph;
     const std::vector<NodeId> formulas = observedFormulas(input, graph);
     observables_ = Program(graph, formulas, model_.size());
-    if (hasMovingDiscontinuities(graph, formulas))
+    if (!model_.dynamics.isFlow() || observables_.hasDelays || hasMovingDiscontinuities(graph, formulas))
         return;
     const int perBatch = std::max(1, batchVariables / model_.size() - 1);
     const auto compileAll = [&] {
@@ -149,10 +150,11 @@ std::optional<Vector> Predictor::values(const Vector& point, std::span<const Sam
     const InitialValueProblem guess = free_.guessAt(point);
     const OrbitRequest request{guess.initialState(), startTime_, lastTimeOf(samples)};
     const Trajectory orbit =
-        integrateWithEvents(model_, guess.parameters, request, solverOptionsFor(tolerance));
+        advanceWithEvents(model_, guess.parameters, request, solverOptionsFor(tolerance));
     if (orbit.failed())
         return std::nullopt;
     Evaluator formulas(observables_, guess.parameters);
+    supplyPast(formulas, model_, guess.parameters, orbit);
     const Vector found = readSamples(orbit, formulas, 1, samples);
     return found.allFinite() ? std::optional(found) : std::nullopt;
 }

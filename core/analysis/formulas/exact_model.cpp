@@ -111,6 +111,7 @@ std::optional<Fraction> ExactModel::combine(const Node& node, const std::optiona
     if (!a || !b)
         return std::nullopt;
     switch (node.op) {
+    case Op::Delay: return a;
     case Op::Negate: return -*a;
     case Op::Add: return *a + *b;
     case Op::Subtract: return *a - *b;

@@ -113,7 +113,8 @@ FractionMatrix newInfectionsAt(ExactModel& exact, const Fractions& state) {
         for (const Fraction slope : gradients[term])
             gain += slope.value();
         Fractions& row = f[std::ranges::find(infected, terms.rows[term]) - infected.begin()];
-        for (std::size_t j = 0; j < row.size() && (terms.stated || gain >= 0); ++j)
+        for (std::size_t j = 0;
+             j < row.size() && (terms.countsWhateverItsSign(static_cast<int>(term)) || gain >= 0); ++j)
             row[j] = row[j] + gradients[term][j];
     }
     return f;

@@ -40,7 +40,7 @@ double timeOfPeak(const Trajectory& orbit,
             best = knot;
         }
     }
-    if (best == 0 || best == orbit.steps())
+    if (best == 0 || best == orbit.steps() || orbit.isDiscrete)
         return orbit.time(best);
     return argumentOfMaximum([&](double time) { return read(orbit.stateAt(time).data(), time); },
                              orbit.time(best - 1), orbit.time(best + 1));

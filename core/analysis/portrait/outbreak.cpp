@@ -1,7 +1,10 @@
 #include "core/analysis/portrait/outbreak.h"
 
+#include "core/analysis/equilibria/characteristic_roots.h"
+#include "core/analysis/equilibria/stability_boundary.h"
 #include "core/analysis/numerics/bracketing.h"
 #include "core/model/observed_formula.h"
+#include "core/solve/past.h"
 #include "core/solve/quadrature.h"
 #include <numbers>
 
@@ -14,9 +17,11 @@ bool isHost(const Model& model, int variable) {
 
 } // namespace
 
-Incidence::Incidence(const System& system)
-    : terms_(system.model().epidemiology.infectionTerms.values, system.parameters()),
-      hostTerms_(infectionTermsOfHosts(system.model())) {}
+Incidence::Incidence(const System& system, const Trajectory& orbit)
+    : orbit_(&orbit), terms_(system.model().epidemiology.infectionTerms.values, system.parameters()),
+      hostTerms_(infectionTermsOfHosts(system.model())) {
+    supplyPast(terms_, system.model(), system.parameters(), orbit);
+}
 
 double Incidence::operator()(const double* state, double time) {
     terms_.run(state, time);
@@ -26,7 +31,8 @@ double Incidence::operator()(const double* state, double time) {
     return sum;
 }
 
-double Incidence::totalAlong(const Trajectory& orbit) {
+double Incidence::total() {
+    const Trajectory& orbit = *orbit_;
     double total = 0;
     Values state(orbit.size());
     forQuadraturePoints(orbit, {orbit.startTime(), orbit.endTime()}, state.data(),
@@ -34,15 +40,19 @@ double Incidence::totalAlong(const Trajectory& orbit) {
     return total;
 }
 
-std::optional<double> endOfExponentialGrowth(System system, const Trajectory& orbit, int variable,
+std::optional<double> endOfExponentialGrowth(const System& system, const Trajectory& orbit, int variable,
                                              double doubling) {
     constexpr double rateTolerance = 0.1;
     const double rate = std::numbers::ln2 / doubling;
+    Evaluator field(system.model().dynamics.ode.field, system.parameters());
+    supplyPast(field, system.model(), system.parameters(), orbit);
     std::optional<double> last;
     for (int knot = 0; knot <= orbit.steps(); ++knot) {
         const Eigen::Map<const Vector> state(orbit.state(knot), system.size());
-        system.setTime(orbit.time(knot));
-        const double growth = system.field(state)[variable] / state[variable];
+
+        field.run(state.data(), orbit.time(knot));
+        const double relativeRate = field[variable] / state[variable];
+        const double growth = orbit.isDiscrete ? std::log1p(relativeRate) : relativeRate;
         if (std::abs(growth - rate) <= rateTolerance * rate)
             last = orbit.time(knot);
         else if (last && growth < 0)
@@ -55,10 +65,12 @@ std::optional<double> doublingTime(System system) {
     const std::vector<int> infected = system.model().epidemiology.infectedSet().members();
     Vector diseaseFree = system.start();
     diseaseFree(infected).setZero();
-    const std::vector<Complex> eigenvalues = eigenvaluesOf(system.jacobian(diseaseFree)(infected, infected));
+    const std::vector<Complex> eigenvalues =
+        characteristicRootsOf(linearDelaySystemAt(system, diseaseFree, infected));
     if (eigenvalues.empty() || eigenvalues.front().real() <= roundingSlack * std::abs(eigenvalues.back()))
         return std::nullopt;
-    return std::numbers::ln2 / eigenvalues.front().real();
+    const TimeKind time = system.model().dynamics.time;
+    return std::numbers::ln2 / exponentOf(time, eigenvalues.front() + stationaryEigenvalue(time)).real();
 }
 
 std::optional<double> herdImmunityThreshold(const Model& model, const Reproduction& reproduction) {

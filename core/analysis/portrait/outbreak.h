@@ -8,13 +8,15 @@ namespace epiphase {
 /// species has no meaning.
 class Incidence {
 public:
-    explicit Incidence(const System& system);
+    /// The orbit must outlive it.
+    Incidence(const System& system, const Trajectory& orbit);
 
     double operator()(const double* state, double time);
     /// The cumulative incidence over the whole orbit.
-    double totalAlong(const Trajectory& orbit);
+    double total();
 
 private:
+    const Trajectory* orbit_;
     Evaluator terms_;
     std::vector<int> hostTerms_;
 };
@@ -25,7 +27,7 @@ std::optional<double> doublingTime(System system);
 
 /// The last time before the peak at which the variable still grows at about the rate of that doubling time.
 /// None if it never does.
-std::optional<double> endOfExponentialGrowth(System system, const Trajectory& orbit, int variable,
+std::optional<double> endOfExponentialGrowth(const System& system, const Trajectory& orbit, int variable,
                                              double doubling);
 /// The fraction of hosts who must be immune for R0 to be 1. None if R0 is below 1 already, or if no fraction
 /// is enough.

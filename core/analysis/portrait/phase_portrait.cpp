@@ -2,7 +2,9 @@
 
 #include "core/analysis/portrait/numbering.h"
 
+#include "core/solve/advance.h"
 #include "core/solve/events.h"
+#include "core/solve/past.h"
 #include <future>
 
 namespace epiphase {
@@ -27,7 +29,7 @@ int stepBudget(const ModelSetup& setup) {
 std::vector<Trajectory> integrateOnTwoThreads(const ModelSetup& setup, std::span<const OrbitRequest> requests,
                                               const SolverOptions& solverOptions, bool wereStiff) {
     const auto solve = [&](std::span<const OrbitRequest> batch) {
-        return integrateWithEvents(*setup.model, setup.runSettings.parameters, batch, solverOptions);
+        return advanceWithEvents(*setup.model, setup.runSettings.parameters, batch, solverOptions);
     };
     // Up to eight orbits are integrated together in SIMD lanes, and gain nothing from a second thread. Stiff
     // orbits are integrated one at a time.
@@ -53,8 +55,9 @@ PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& st
         const double pastEnd = initial.time ? std::min(from, model.dynamics.startTime)
                                             : 2 * model.dynamics.startTime - setup.endTime;
         forward.push_back({setup.stateOf(initial), from, std::max(from, setup.endTime)});
-        // Events are not invertible, so a model with events is not integrated backward.
-        const double backwardEnd = initial.backward && model.dynamics.events.empty() ? pastEnd : from;
+        // Events, maps and delay equations are not invertible in general, so they are not solved backward.
+        const double backwardEnd =
+            initial.backward && model.dynamics.events.empty() && model.dynamics.isFlow() ? pastEnd : from;
         backward.push_back(
             {forward.back().state, from,
              model.dynamics.past ? std::min(backwardEnd, model.dynamics.past->low) : backwardEnd});
@@ -86,7 +89,7 @@ PhasePortrait::PhasePortrait(const ModelSetup& source, const std::stop_token& st
         solverOptions.escapeBounds = system.escapeBounds(backwardEscapePadding);
         solverOptions.maxSteps /= backwardStepDivisor;
     }
-    backwardOrbits = integrate(model.dynamics.ode, setup.runSettings.parameters, backward, solverOptions);
+    backwardOrbits = advance(model, setup.runSettings.parameters, backward, solverOptions);
 }
 
 bool PhasePortrait::isNumberedInOrder() const {
@@ -114,9 +117,25 @@ std::optional<int> PhasePortrait::selectedEquilibrium(std::optional<int> chosenN
     return best;
 }
 
+void PhasePortrait::run(Evaluator& evaluator, const double* state, double time) const {
+    if (evaluator.readsPast()) {
+        // The state may have been read at a fraction of a step, whose time is rounded.
+        constexpr double tolerance = 1e-9;
+        const auto passesThrough = [&](const Trajectory& orbit) {
+            return toVector(orbit.stateAt(time))
+                .isApprox(Eigen::Map<const Vector>(state, orbit.size()), tolerance);
+        };
+        const auto found = std::ranges::find_if(orbits, passesThrough);
+        evaluator.setPast({});
+        if (found != orbits.end())
+            supplyPast(evaluator, *setup.model, setup.runSettings.parameters, *found);
+    }
+    evaluator.run(state, time);
+}
+
 Values PhasePortrait::quantitiesAt(const double* state, double time) const {
     Evaluator quantities(setup.model->symbols.quantityValues, setup.runSettings.parameters);
-    quantities.run(state, time);
+    run(quantities, state, time);
     Values values = quantities.results();
     for (int k = system.size(); k < quantities.size(); ++k)
         values[k] = quantities.beyondRounding(k);

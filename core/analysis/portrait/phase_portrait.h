@@ -28,6 +28,9 @@ struct PhasePortrait {
     /// The index of the chosen equilibrium, or else of the stable one nearest to the end of the selected
     /// orbit, or else of the last.
     [[nodiscard]] std::optional<int> selectedEquilibrium(std::optional<int> chosenNumber) const;
+    /// Runs an evaluator at a state. Delayed values are those of the orbit that is there at that time. Any
+    /// other state is taken as steady.
+    void run(Evaluator& evaluator, const double* state, double time) const;
     /// All quantities, the derived ones too.
     [[nodiscard]] Values quantitiesAt(const double* state, double time) const;
 

@@ -2,7 +2,8 @@
 
 namespace epiphase {
 
-QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity) : quantity_(quantity) {
+QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity)
+    : analysis_(&analysis), quantity_(quantity) {
     if (quantity >= analysis.system.size())
         derived_.emplace(analysis.setup.model->symbols.quantityValues, analysis.setup.runSettings.parameters);
 }
@@ -10,7 +11,7 @@ QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity) : qu
 double QuantityReader::operator()(const double* state, double time) const {
     if (!derived_)
         return state[quantity_];
-    derived_->run(state, time);
+    analysis_->run(*derived_, state, time);
     return derived_->beyondRounding(quantity_);
 }
 

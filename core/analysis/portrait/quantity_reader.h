@@ -14,6 +14,7 @@ public:
     void extend(Extent& extent, const Trajectory& orbit) const;
 
 private:
+    const PhasePortrait* analysis_;
     int quantity_;
     mutable std::optional<Evaluator> derived_;
 };

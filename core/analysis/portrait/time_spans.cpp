@@ -3,6 +3,7 @@
 #include "core/analysis/portrait/epidemic_curve.h"
 #include "core/analysis/portrait/last_discontinuity.h"
 #include "core/base/numbers.h"
+#include "core/model/history.h"
 #include "core/model/periodicity.h"
 
 #include <numbers>
@@ -90,6 +91,9 @@ struct TimeSpanOptions {
     double pastOverFuture = 20;
     /// For a model that has no time scale, as when every rate is zero.
     double fallback = 20;
+    /// A map shows at least this many steps, and a delay equation this many of its longest delay.
+    double minMapSteps = 40;
+    double minDelays = 8;
 
     /// Another span is offered if it differs by more than this factor, since one plot cannot show both.
     double otherSpanRatio = 6;
@@ -146,7 +150,7 @@ double settlingTime(const Model& model, const Equilibria& equilibria) {
         if (!isDiseaseFree(model, equilibrium.state) && equilibrium.stability == Stability::Stable &&
             !equilibrium.eigenvalues.empty())
             time =
-                std::max(time, -spanOptions.settlingTimeConstants / equilibrium.eigenvalues.front().real());
+                std::max(time, -spanOptions.settlingTimeConstants / equilibrium.exponents().front().real());
     return time;
 }
 
@@ -158,17 +162,21 @@ public:
 
     double find() {
         const double span = !model_.epidemiology.infected.empty() ? forEpidemic() : forGeneralSystem();
-        return std::max(span > 0 ? span : spanOptions.fallback, spanOptions.switchMargin * lastSwitch_);
+        const double shortest = model_.dynamics.isMap()
+                                    ? spanOptions.minMapSteps
+                                    : spanOptions.minDelays * longestDelayOf(model_, system_.parameters());
+        return std::max(
+            {span > 0 ? span : spanOptions.fallback, spanOptions.switchMargin * lastSwitch_, shortest});
     }
 
 private:
     [[nodiscard]] Trajectory solve(double span) const {
-        return integrateWithEvents(model_, system_.parameters(),
-                                   OrbitRequest{toValues(system_.start()), model_.dynamics.startTime,
-                                                model_.dynamics.startTime + span},
-                                   {.tolerance = trialIntegration.tolerance,
-                                    .maxSteps = trialIntegration.maxSteps,
-                                    .minSteps = trialIntegration.minSteps});
+        return advanceWithEvents(model_, system_.parameters(),
+                                 OrbitRequest{toValues(system_.start()), model_.dynamics.startTime,
+                                              model_.dynamics.startTime + span},
+                                 {.tolerance = trialIntegration.tolerance,
+                                  .maxSteps = trialIntegration.maxSteps,
+                                  .minSteps = trialIntegration.minSteps});
     }
 
     [[nodiscard]] double fastestRate(const std::vector<int>& variables) {
@@ -214,12 +222,12 @@ private:
         const std::vector<Equilibrium>& all = equilibria().isolated;
         const auto focus = std::ranges::find_if(all, [](const Equilibrium& each) {
             return each.stability == Stability::Unstable && !each.eigenvalues.empty() &&
-                   each.eigenvalues.front().imag() > 0;
+                   each.exponents().front().imag() > 0;
         });
         if (focus == all.end() || std::ranges::count(all, Stability::Stable, &Equilibrium::stability) > 0 ||
             !model_.dynamics.ode.autonomous || !model_.dynamics.events.empty())
             return 0;
-        const double period = 2 * std::numbers::pi / focus->eigenvalues.front().imag();
+        const double period = 2 * std::numbers::pi / focus->exponents().front().imag();
         const EpidemicCurve curve = infectionAlong(solve(trialIntegration.recurrencePeriods * period));
         double end = initialPhase;
         for (int wave = 0; wave < spanOptions.recurrentWaves; ++wave) {
@@ -301,7 +309,7 @@ private:
             const bool onlyDecays = equilibrium.stability == Stability::Stable || model_.dynamics.linear;
             const double timeConstants =
                 onlyDecays ? spanOptions.decayTimeConstants : spanOptions.escapeTimeConstants;
-            span = std::max(span, spanForEigenvalues(equilibrium.eigenvalues, timeConstants));
+            span = std::max(span, spanForEigenvalues(equilibrium.exponents(), timeConstants));
         }
         return span;
     }
@@ -312,7 +320,8 @@ private:
         if (const double rate = fastestRate(model_.nonCounterVariables()); estimate == 0)
             estimate = rate > 0 ? spanOptions.fastModeTimeConstants / rate : spanOptions.fallback;
         if (model_.dynamics.events.empty() &&
-            (free.empty() || (model_.dynamics.linear && model_.dynamics.ode.autonomous)))
+            (free.empty() ||
+             (model_.dynamics.linear && model_.dynamics.ode.autonomous && model_.dynamics.isFlow())))
             return estimate;
         double horizon =
             std::max(trialIntegration.horizonFactor * estimate, trialIntegration.horizonFactor * lastSwitch_);

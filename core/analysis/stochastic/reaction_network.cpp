@@ -93,6 +93,9 @@ NodeId propensitySlopeOf(Graph& graph, const std::vector<Reaction::Amount>& chan
 } // namespace
 
 ReactionNetwork::ReactionNetwork(const StochasticInput& input) : model(input.problem.model) {
+    if (!model->dynamics.isFlow())
+        throw InputError(Text::tr(
+            "Stochastic simulation is for ordinary differential equations, and not for maps or delays."));
     if (!canSimulateStochastically(*model))
         throw InputError(
             Text::tr("Stochastic simulation needs a compartmental model, whose individuals can be counted."));
@@ -154,6 +157,8 @@ Values ReactionNetwork::individualsPerUnitAt(const Values& parameters) const {
 }
 
 bool canSimulateStochastically(const Model& model) {
+    if (!model.dynamics.isFlow())
+        return false;
     if (!model.epidemiology.flows.empty())
         return true;
     const VariableSet typed = model.dynamics.reactionVariables();

@@ -154,9 +154,9 @@ StochasticProblem::StochasticProblem(const StochasticInput& input, const std::st
                                                noticeableRounding * unrounded[variable];
     start.push_back(sumOver(infectedHosts(input.problem.model->epidemiology), start));
 
-    equations = integrateWithEvents(*input.problem.model, parameters,
-                                    OrbitRequest{inUnits(start), times.low, times.high},
-                                    {.tolerance = solverTolerance, .stop = stop});
+    equations = advanceWithEvents(*input.problem.model, parameters,
+                                  OrbitRequest{inUnits(start), times.low, times.high},
+                                  {.tolerance = solverTolerance, .stop = stop});
     const std::vector<Expectation> path = PropensityIntegrator(*this).integrateAlongSolution();
     if (equations.failed() && !stop.stop_requested())
         throw InputError(equations.failure());

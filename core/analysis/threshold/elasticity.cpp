@@ -47,7 +47,7 @@ Vector totalDerivatives(const System& system, Graph& graph, const std::vector<No
 }
 
 /// ∂R0/∂p by central differences, for a growing or periodically forced population, which has no equilibrium
-/// to differentiate.
+/// to differentiate, and for a delay equation, whose F and V may hold integrals.
 double differenceOfR0(System system, int parameter) {
     const double relativeStep =
         system.model().dynamics.seasonal ? periodicDifferenceStep : autonomousDifferenceStep;
@@ -61,7 +61,8 @@ double differenceOfR0(System system, int parameter) {
 }
 
 double derivativeOfR0(System& system, Graph& graph, const Reproduction& current, int parameter) {
-    if (system.model().dynamics.seasonal || (current.diseaseFree && current.diseaseFree->growth != 0))
+    if (system.model().dynamics.seasonal || system.model().dynamics.time == TimeKind::Delay ||
+        (current.diseaseFree && current.diseaseFree->growth != 0))
         return differenceOfR0(system, parameter);
     const Model& model = system.model();
     const int n = model.size();

@@ -1,4 +1,7 @@
 #include "core/analysis/threshold/reproduction.h"
+
+#include "core/analysis/equilibria/characteristic_roots.h"
+#include "core/analysis/equilibria/stability_boundary.h"
 #include <numbers>
 
 namespace epiphase {
@@ -30,6 +33,8 @@ bool findRadius(NextGeneration& matrices) {
 }
 
 Text whyNoDiseaseFreeState(const Model& model, bool isPeriodic) {
+    if (!model.dynamics.ode.autonomous && !model.dynamics.isFlow())
+        return Text::tr("The equations depend on $t$. Write your own formula in a line “R0 = …”.");
     if (!model.dynamics.ode.autonomous && !isPeriodic)
         return Text::tr(
             "The equations depend on $t$, and are not periodic. Write your own formula in a line “R0 = …”.");
@@ -54,16 +59,22 @@ double slowestRemovalRate(const NextGeneration& matrices) {
 }
 
 bool isNewInfectionTerm(const Model& model, const Matrix& termGradients, int term) {
-    return model.epidemiology.infectionTerms.stated ||
+    return model.epidemiology.infectionTerms.countsWhateverItsSign(term) ||
            !(termGradients.row(term)(model.epidemiology.declaredInfected()).sum() <= 0);
 }
 
-std::optional<double> contradictionOf(double r0, const NextGeneration& matrices) {
-    const Matrix block = matrices.f - matrices.v;
-    const std::vector<Complex> values = eigenvaluesOf(block);
-    if (values.empty())
-        return std::nullopt;
-    const double growth = values.front().real();
+/// The growth rate of the least stable mode of a linear flow, or of a map with these increments. NaN if the
+/// matrix is not finite.
+double growthRateOf(TimeKind time, const Matrix& jacobian) {
+    double growth = jacobian.size() == 0 ? -infinity : notANumber;
+    for (const Complex value : eigenvaluesOf(jacobian))
+        growth = std::fmax(growth, exponentOf(time, value + stationaryEigenvalue(time)).real());
+    return growth;
+}
+
+/// A delay changes the size of a small infection's growth rate, but not its sign (Smith 1995).
+std::optional<double> contradictionOf(TimeKind time, double r0, const NextGeneration& matrices) {
+    const double growth = growthRateOf(time, matrices.f - matrices.v);
     const double size =
         matrices.f.diagonal().cwiseAbs().maxCoeff() + matrices.v.diagonal().cwiseAbs().maxCoeff();
     const bool clear = std::abs(r0 - 1) > reproductionOptions.contradictionMargin &&
@@ -102,7 +113,50 @@ std::optional<DiseaseFree> ReproductionFinder::findDiseaseFree() {
         return std::nullopt;
     if (forcing_)
         diseaseFreeFinder_.averageOver(forcing_->points);
-    return diseaseFreeFinder_.find(system_.parameters(), system_.start());
+    const std::optional<DiseaseFree> found = diseaseFreeFinder_.find(system_.parameters(), system_.start());
+    return found && overshoots(*found) ? std::nullopt : found;
+}
+
+/// The finder follows the flow with the same rates. A map's steps or a delay can make its steady state
+/// unstable, and the uninfected then oscillate.
+bool ReproductionFinder::overshoots(const DiseaseFree& diseaseFree) {
+    if (model_.dynamics.isFlow() || diseaseFree.growth != 0)
+        return false;
+    const VariableSet fixed =
+        model_.epidemiology.infectedSet() | model_.epidemiology.counters | diseaseFree.held;
+    const std::vector<int> uninfected = (VariableSet::firstN(model_.size()) & ~fixed).members();
+    if (model_.dynamics.isMap())
+        return growthRateOf(TimeKind::Discrete, system_.jacobian(diseaseFree.state)(uninfected, uninfected)) >
+               reproductionOptions.contradictionMargin;
+    const std::vector<Complex> roots =
+        uninfected.empty()
+            ? std::vector<Complex>()
+            : characteristicRootsOf(linearDelaySystemAt(system_, diseaseFree.state, uninfected));
+    return !roots.empty() &&
+           roots.front().real() > reproductionOptions.contradictionMargin * std::abs(roots.front());
+}
+
+/// A compartment that is left only after a fixed time τ holds its inflow of the last τ. That balance replaces
+/// its equation, which is 0 = 0 at a steady state.
+void ReproductionFinder::applyFixedDurations(NextGeneration& matrices, const Vector& state) const {
+    const std::vector<int>& infected = model_.epidemiology.declaredInfected();
+    for (const ConservationLaw& law : model_.dynamics.conservationLaws) {
+        const auto row = std::ranges::find(infected, law.pivot) - infected.begin();
+        if (!law.integrals || row == std::ssize(infected) || toVector(law.weights).count() > 1)
+            continue;
+        Evaluator held(law.integrals->steady, system_.parameters());
+        held.run(state.data());
+        const Vector inflow = toVector(held.results()).tail(model_.size())(infected);
+        matrices.v.row(row) = Vector::Unit(inflow.size(), row);
+        if (std::ranges::count(model_.epidemiology.infectionTerms.rows, law.pivot) > 0)
+            matrices.f.row(row) = inflow;
+        else
+            matrices.v.row(row) -= inflow;
+    }
+    // If no infection depends on such a compartment, any rate of leaving it gives the same R0.
+    for (int k = 0; k < matrices.v.cols() && model_.dynamics.time == TimeKind::Delay; ++k)
+        if (matrices.v.col(k).isZero(0) && matrices.f.col(k).isZero(0))
+            matrices.v(k, k) = 1;
 }
 
 Matrix ReproductionFinder::averaged(Evaluator& evaluator, const Vector& state, Eigen::Index rows) const {
@@ -191,6 +245,7 @@ NextGeneration ReproductionFinder::matricesAt(const DiseaseFree& diseaseFree) {
     NextGeneration matrices{newInfections(model_, gradients, gradients)};
     matrices.v =
         matrices.f - jacobian(model_.epidemiology.declaredInfected(), model_.epidemiology.declaredInfected());
+    applyFixedDurations(matrices, diseaseFree.state);
     // Population growth dilutes a variable that is a fraction of the population.
     if (diseaseFree.inFractions)
         matrices.v.diagonal().array() += diseaseFree.growth;
@@ -223,7 +278,7 @@ Reproduction ReproductionFinder::find() {
     if (forcing_ && result.nextGeneration)
         applyPeriodicForcing(result);
     else if (result.r0 && !forcing_)
-        result.contradiction = contradictionOf(*result.r0, matrices);
+        result.contradiction = contradictionOf(model_.dynamics.time, *result.r0, matrices);
     if (const double effective =
             result.diseaseFree->closed && result.r0 ? effectiveAt(system_.start()) : notANumber;
         std::isfinite(effective))
@@ -261,6 +316,11 @@ double ReproductionFinder::effectiveAt(const Vector& state) {
     const Vector prevalence = state(infected);
     Vector diseaseFree = state;
     diseaseFree(infected).setZero();
+    // The actual rates of a delay equation depend on more than this state.
+    if (model_.dynamics.time == TimeKind::Delay) {
+        NextGeneration matrices = matricesAt({diseaseFree});
+        return findRadius(matrices) ? matrices.radius : notANumber;
+    }
     Evaluator actual(model_.epidemiology.infectionTerms.values, system_.parameters());
     actual.run(state.data(), system_.time());
 

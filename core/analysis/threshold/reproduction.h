@@ -41,8 +41,8 @@ Side sideOfThreshold(double r0);
 Matrix newInfections(const Model& model, const Matrix& termGradients, const Matrix& signsFrom);
 
 /// Computes the basic and effective reproduction numbers by the next-generation method (Diekmann, Heesterbeek
-/// and Metz 1990; van den Driessche and Watmough 2002). It reads the system's current parameters at each
-/// call.
+/// and Metz 1990; van den Driessche and Watmough 2002). For a map V is I − T (Allen and van den Driessche
+/// 2008). It reads the system's current parameters at each call.
 class ReproductionFinder {
 public:
     explicit ReproductionFinder(System& system);
@@ -60,6 +60,8 @@ public:
 
 private:
     std::optional<DiseaseFree> findDiseaseFree();
+    bool overshoots(const DiseaseFree& diseaseFree);
+    void applyFixedDurations(NextGeneration& matrices, const Vector& state) const;
     NextGeneration matricesAt(const DiseaseFree& diseaseFree);
     std::optional<double> formulaAt(const std::optional<DiseaseFree>& diseaseFree);
     Matrix averaged(Evaluator& evaluator, const Vector& state, Eigen::Index rows) const;

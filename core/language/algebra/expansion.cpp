@@ -65,6 +65,7 @@ ex Expander::combine(NodeId id, VariableSet zeros) {
     case Op::Negate: return -a;
     case Op::Add: return sum(id, a, b);
     case Op::Subtract: return sum(id, a, -b);
+    case Op::Delay: return a.is_zero() ? a : symbolFor(node.op, a, b, id, 1);
     case Op::Multiply:
     case Op::Gate:
     case Op::Divide: break;

@@ -47,6 +47,7 @@ NodeId chainRule(Graph& g, NodeId self, const Node& node, NodeId da, NodeId db) 
     };
     switch (node.op) {
     case Op::Negate: return g.negate(da);
+    case Op::Delay: return da;
     case Op::Add: return g.add(da, db);
     case Op::Subtract: return g.subtract(da, db);
     case Op::Multiply:
@@ -143,6 +144,7 @@ bool isAffine(const Graph& graph, NodeId formula) {
         const Node node = graph[id];
         switch (node.op) {
         case Op::Variable:
+        case Op::Delay:
         case Op::Negate:
         case Op::Add:
         case Op::Subtract: return true;
@@ -171,6 +173,37 @@ std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula) {
             factors.push_back(id);
     }
     return factors;
+}
+
+std::vector<NodeId> delayedValuesIn(const Graph& graph, std::span<const NodeId> formulas) {
+    std::vector<NodeId> parts = graph.partsOf(formulas);
+    std::erase_if(parts, [&](NodeId id) { return graph[id].op != Op::Delay; });
+    return parts;
+}
+
+bool hasDelay(const Graph& graph, NodeId formula) {
+    return !delayedValuesIn(graph, {&formula, 1}).empty();
+}
+
+NodeId withoutDelays(Graph& graph, NodeId formula) {
+    std::map<NodeId, NodeId> steady;
+    for (const NodeId value : delayedValuesIn(graph, {&formula, 1}))
+        steady[value] = graph[value].a;
+    return steady.empty() ? formula : withPartsReplaced(graph, {&formula, 1}, steady).front();
+}
+
+NodeId delayedBy(Graph& graph, NodeId formula, NodeId delay) {
+    std::map<NodeId, NodeId> earlier;
+    for (const NodeId id : graph.partsOf({&formula, 1})) {
+        const Node node = graph[id];
+        if (node.op == Op::Variable)
+            earlier[id] = graph.make(Op::Delay, id, delay);
+        else if (node.op == Op::Delay)
+            earlier[id] = graph.make(Op::Delay, node.a, graph.add(node.b, delay));
+        else if (node.op == Op::Time)
+            earlier[id] = graph.subtract(id, delay);
+    }
+    return withPartsReplaced(graph, {&formula, 1}, earlier).front();
 }
 
 } // namespace epiphase

@@ -6,7 +6,8 @@
 namespace epiphase {
 
 /// Exact derivatives with respect to a variable, a parameter or time, by forward-mode differentiation of the
-/// graph (Griewank and Walther 2008). A step function's derivative is taken as zero.
+/// graph (Griewank and Walther 2008). A step function's derivative is taken as zero, and a delayed value's is
+/// that at a steady state.
 std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by);
 NodeId differentiate(Graph& graph, NodeId formula, NodeId by);
 
@@ -30,5 +31,13 @@ bool isAffine(const Graph& graph, NodeId formula);
 
 /// The factors that depend on the variables; the formula is zero where one of them is.
 std::vector<NodeId> factorsOf(const Graph& graph, NodeId formula);
+
+/// The delayed values among the formulas' parts.
+std::vector<NodeId> delayedValuesIn(const Graph& graph, std::span<const NodeId> formulas);
+bool hasDelay(const Graph& graph, NodeId formula);
+/// The formula at a steady state, where each delayed value is its variable.
+NodeId withoutDelays(Graph& graph, NodeId formula);
+/// The formula's value at that time before now.
+NodeId delayedBy(Graph& graph, NodeId formula, NodeId delay);
 
 } // namespace epiphase

@@ -91,6 +91,8 @@ Syntax Parser::conditional(const Token& name) {
     expect(Token::Kind::Close, Text::tr("a closing bracket"));
     if (operands.size() != 3)
         throw InputError(Text::tr("Write a condition and two values, as in if(t < 30, 0.4, 0.1)."), name.at);
+    if (vocabulary_.decidesConditions && !operands[0].hasNames())
+        return operands[constantValue(operands[0]) != 0 ? 1 : 2];
     return Syntax::logical(Logic::If, std::move(operands), name.at);
 }
 

@@ -46,6 +46,8 @@ std::vector<bool> findDecimalCommas(const std::vector<Token>& tokens, const Voca
     std::vector<Group> groups(1);
     for (int i = 0; i < std::ssize(tokens); ++i) {
         const Token& token = tokens[i];
+        if (token.text == subscriptBrace)
+            throw InputError(Text::tr("A subscript can hold only letters and digits."), token.at);
         if (token.kind == Kind::Open) {
             groups.push_back({&token, i == 0 ? 0 : itemsAfter(tokens[i - 1], vocabulary) - 1});
         } else if (token.kind == Kind::Close) {

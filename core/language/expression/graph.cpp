@@ -63,6 +63,7 @@ std::optional<NodeId> Graph::simplified(Op op, NodeId a, NodeId b) {
             return a;
         return is(b, 0) || is(a, 1) ? std::optional(b) : std::nullopt;
     case Op::Divide: return is(a, 0) || is(b, 1) ? std::optional(a) : std::nullopt;
+    case Op::Delay: return !nodes_[a].varies() || is(b, 0) ? std::optional(a) : std::nullopt;
     case Op::Power:
         if (const Node n = nodes_[b];
             n.op == Op::Constant && std::abs(n.value) <= maxExpandedPower && n.value == std::round(n.value))

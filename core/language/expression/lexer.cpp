@@ -27,6 +27,8 @@ public:
                 ++at_;
             else if (isDigit(peek()) || (peek() == U'.' && isDigit(peek(1))))
                 readNumber();
+            else if (accept(U"_{"))
+                push(Kind::Open, std::string(subscriptBrace));
             else if (isLetter(peek()))
                 readName();
             else if (isOneOf(peek(), superscriptDigits) || peek() == U'⁻')
@@ -67,7 +69,7 @@ private:
 
     void readNumber() {
         skipWhile(isDigit);
-        if (accept(U"."))
+        if (peek(1) != U'.' && accept(U"."))
             skipWhile(isDigit);
         if (isOneOf(peek(), U"eE") && (isDigit(peek(1)) || (isOneOf(peek(1), U"+-") && isDigit(peek(2))))) {
             at_ += 2;
@@ -76,11 +78,18 @@ private:
         push(Kind::Number, taken());
     }
 
+    [[nodiscard]] bool atSubscriptFormula() const {
+        return peek() == U'{' && text_.find_first_of(U"+-,", at_) < text_.find(U'}', at_);
+    }
+
     std::string readWord() {
         const int from = at_;
         skipWhile(continuesName);
         std::u32string word = text_.substr(from, at_ - from);
-        if (word.ends_with(U'_') && accept(U"{")) {
+        if (word.ends_with(U'_') && word.size() > 1 && atSubscriptFormula()) {
+            word.pop_back();
+            --at_;
+        } else if (word.ends_with(U'_') && accept(U"{")) {
             for (; continuesName(peek()); ++at_)
                 word += peek();
             if (!accept(U"}"))
@@ -156,8 +165,11 @@ private:
             {U"[", Kind::Open},         {U"{", Kind::Open},         {U")", Kind::Close},
             {U"]", Kind::Close},        {U"}", Kind::Close},        {U",", Kind::Comma},
             {U";", Kind::Semicolon},    {U":", Kind::Colon},        {U"=", Kind::Equals},
-            {U"!=", Kind::NotEqual},    {U"≠", Kind::NotEqual},
+            {U"!=", Kind::NotEqual},    {U"≠", Kind::NotEqual},     {U"...", Kind::Dots},
+            {U"..", Kind::Dots},        {U"…", Kind::Dots},
         };
+        if (!tokens_.empty() && tokens_.back().kind == Kind::Close && accept(U"'"))
+            return push(Kind::Prime, taken());
         if (accept(U"∈"))
             return push(Kind::Name, "in");
         for (const auto& [spelling, kind] : signs)

@@ -26,6 +26,8 @@ struct Token {
         LessEqual,
         Greater,
         GreaterEqual,
+        Dots,
+        Prime, ///< After a bracket, as in S[i]'.
         End,
     };
 
@@ -36,6 +38,11 @@ struct Token {
     [[nodiscard]] bool isComparison() const { return kind >= Kind::Less && kind <= Kind::GreaterEqual; }
     [[nodiscard]] bool touches(const Token& next) const { return at.column + at.length == next.at.column; }
 };
+
+using Tokens = std::vector<Token>;
+
+/// The text of the Open token in x_{n+1}, whose subscript is no part of the name.
+constexpr std::string_view subscriptBrace = "_{";
 
 /// The tokens of one line, without its comment, closed by an End token.
 std::vector<Token> tokenise(std::string_view line, int lineNumber);

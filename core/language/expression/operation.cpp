@@ -58,6 +58,7 @@ double applyFunction(Op op, double a, double b) {
     case Op::Less: return truth(a < b);
     case Op::LessEqual: return truth(a <= b);
     case Op::Equal: return truth(a == b);
+    case Op::Delay: return a;
     default: return std::numeric_limits<double>::quiet_NaN();
     }
 }

@@ -51,6 +51,9 @@ enum class Op : std::uint8_t {
     /// A product that is zero if either factor is, even if the other is infinite or NaN. Derivatives and
     /// conditional branches use it.
     Gate,
+    /// A variable, at the second operand's time before now. Where no past is given the state is taken as
+    /// steady, so it is the variable.
+    Delay,
 };
 
 constexpr int operandCount(Op op) {

@@ -194,6 +194,8 @@ Syntax Parser::afterName(const Token& name) {
     const bool isFunction = count || functionNamed(lowerCase(name.text));
     if (ofTime && (isValue || !isFunction) && name.touches(peek())) {
         next_ += 3;
+    } else if (vocabulary_.delayable.contains(name.text) && name.touches(peek()) && atOtherTime()) {
+        return Syntax::operation(Op::Delay, {Syntax::named(name.text, name.at), atom()}, name.at);
     } else if (count && (bracketFollows || !isValue)) {
         return functionCall(name, *count);
     } else if (bracketFollows && isVariable && name.touches(peek())) {
@@ -205,10 +207,14 @@ Syntax Parser::afterName(const Token& name) {
     return Syntax::named(name.text, name.at);
 }
 
+bool Parser::atOtherTime() const {
+    return peek().kind == Kind::Open && peek(1).text == "t" &&
+           (peek(2).kind == Kind::Minus || peek(2).kind == Kind::Plus);
+}
+
 /// I(t - 1) and S(0) would otherwise be taken silently for products.
 void Parser::refuseLookup(const Token& variable) const {
-    const bool delayed = peek(1).text == "t" && (peek(2).kind == Kind::Minus || peek(2).kind == Kind::Plus);
-    if (delayed || (peek(1).kind == Kind::Number && peek(2).kind == Kind::Close))
+    if (atOtherTime() || (peek(1).kind == Kind::Number && peek(2).kind == Kind::Close))
         throw InputError(
             Text::tr("A formula cannot use the value of %1 at another time. Use a parameter for that "
                      "value, or write %1*(…) for a product.")

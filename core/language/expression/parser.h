@@ -14,6 +14,12 @@ struct Vocabulary {
     std::set<std::string> variables{};
     std::set<std::string> values{}; ///< Defined names, which hide a built-in function of the same name.
 
+    /// The names that may be taken at another time, as in I(t - tau).
+    std::set<std::string> delayable{};
+    /// Whether an if(…) whose condition has no names is replaced by its branch. The other may name an entry
+    /// that does not exist.
+    bool decidesConditions = false;
+
     [[nodiscard]] std::optional<int> argumentCount(const std::string& name) const;
     /// Reads if, and, or and not, in English or Portuguese. A name of the user's own hides them.
     [[nodiscard]] std::optional<Logic> logicWord(const std::string& name) const;
@@ -51,6 +57,7 @@ private:
     std::optional<Logic> acceptComparison();
     [[nodiscard]] bool isWord(Logic word, int ahead = 0) const;
     [[nodiscard]] bool atBracketedCondition() const;
+    [[nodiscard]] bool atOtherTime() const;
     void refuseLookup(const Token& variable) const;
     [[nodiscard]] bool atFactor() const;
 

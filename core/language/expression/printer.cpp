@@ -124,6 +124,8 @@ private:
             writeRoot(node.operands.front());
         else if (buildsUp_ && node.op == Op::Divide)
             writeFraction(node.operands.front(), node.operands.back());
+        else if (node.op == Op::Delay)
+            writeDelayed(node.operands.front(), node.operands.back());
         else if (precedenceOf(node) == Precedence::Atom)
             writeCall(node);
         else if (node.kind == Syntax::Kind::Logic)
@@ -163,6 +165,11 @@ private:
         sign("", markupSigns::bar);
         writeFlat(bottom, Precedence::Comparison);
         sign("", markupSigns::end);
+    }
+
+    void writeDelayed(const Syntax& name, const Syntax& time) {
+        write(name, Precedence::Atom);
+        inBrackets(time, [&] { write(time, Precedence::Or); });
     }
 
     void writeCall(const Syntax& node) {

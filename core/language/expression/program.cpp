@@ -26,6 +26,7 @@ Program::Program(const Graph& graph, std::span<const NodeId> formulas, int varia
         }
         registerOf[id] = static_cast<int>(registers.size());
         registers.push_back(node.value);
+        hasDelays = hasDelays || node.op == Op::Delay;
         if (node.op == Op::Parameter)
             parameterRegisters.emplace_back(node.a, registerOf[id]);
         else if (node.op != Op::Constant) {
@@ -53,7 +54,20 @@ void Evaluator::run(const double* state, double time) {
     for (int i = 0; i < program_->variableCount; ++i)
         registers_[i] = state ? state[i] : 0;
     registers_[program_->variableCount] = time;
-    execute(program_->body, registers_.data());
+    if (past_)
+        runWithPast(time);
+    else
+        execute(program_->body, registers_.data());
+}
+
+void Evaluator::runWithPast(double time) {
+    for (const Instruction& step : program_->body) {
+        const double second = registers_[step.b];
+        // A variable's register has the variable's index.
+        const bool isDelayed = step.op == Op::Delay && second != 0;
+        registers_[step.result] =
+            isDelayed ? past_(step.a, time - second) : apply(step.op, registers_[step.a], second);
+    }
 }
 
 void Evaluator::run(const double* state, double time, double* results) {

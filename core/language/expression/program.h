@@ -2,6 +2,8 @@
 
 #include "core/language/expression/graph.h"
 
+#include <functional>
+
 namespace epiphase {
 
 struct Instruction {
@@ -24,7 +26,11 @@ struct Program {
     std::vector<Instruction> setup;                      ///< Depends on parameters alone, so it runs once.
     std::vector<Instruction> body;
     std::vector<int> outputs;
+    bool hasDelays = false;
 };
+
+/// A variable's value at an earlier time.
+using PastValue = std::function<double(int variable, double time)>;
 
 /// Runs a Program at one point at a time. The program must outlive it; each thread needs its own.
 class Evaluator {
@@ -32,6 +38,9 @@ public:
     Evaluator(const Program& program, std::span<const double> parameters);
 
     void setParameters(std::span<const double> parameters);
+    /// Where delayed values come from. With an empty function they are the present ones.
+    void setPast(PastValue past) { past_ = std::move(past); }
+    [[nodiscard]] bool readsPast() const { return program_->hasDelays; }
     /// A null state means all zeros, for formulas that do not depend on it.
     void run(const double* state, double time = 0);
     void run(const double* state, double time, double* results);
@@ -47,11 +56,13 @@ public:
     void roundingErrors(double* bounds);
 
 private:
+    void runWithPast(double time);
     void propagateErrors(const std::vector<Instruction>& code);
 
     const Program* program_;
     std::vector<double> registers_;
     std::vector<double> errors_;
+    PastValue past_;
 };
 
 } // namespace epiphase

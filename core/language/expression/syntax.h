@@ -11,8 +11,8 @@ struct Syntax {
 
     Kind kind = Kind::Number;
     double value = 0;
-    std::string name{}; ///< A derivative ends in one ' per order.
-    Op op = Op::Constant;
+    std::string name{};   ///< A derivative ends in one ' per order.
+    Op op = Op::Constant; ///< The operands of a delay are a name and the time at which it is taken.
     std::vector<Syntax> operands{};
     Position at{};
     int depth = 1;

@@ -28,7 +28,7 @@ void Declarations::visitFormulas(const std::function<void(const Syntax&)>& visit
         equation.left.visit(visitor);
         equation.right.visit(visitor);
     }
-    for (const auto* list : {&definitions, &newInfections, &lyapunov})
+    for (const auto* list : {&definitions, &history, &newInfections, &lyapunov})
         for (const Definition& definition : *list)
             definition.formula.visit(visitor);
     for (const InitialValue& initialValue : initialValues)

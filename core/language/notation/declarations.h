@@ -91,6 +91,7 @@ struct Declarations {
     std::vector<FlowDeclaration> flows{}; ///< Their sums are among the equations.
     std::vector<Definition> definitions{};
     std::vector<InitialValue> initialValues{};
+    std::vector<Definition> history{}; ///< Variables before the initial time, as formulas in t.
     std::vector<EventDeclaration> events{};
     std::vector<Interval> intervals{};
     std::vector<Inequality> inequalities{};
@@ -102,6 +103,8 @@ struct Declarations {
     AxisHint xHint{};
     AxisHint yHint{};
     std::vector<Diagnostic> notices{};
+    /// For a map, the letter that counts its steps. A primed name is then the variable's next value.
+    std::optional<std::string> stepName{};
     /// R0 is the initial value of a variable R, and not the reproduction number.
     bool r0IsInitialValue = false;
     bool namesAreWhole = false; ///< The names come from code or LaTeX, so none is an implicit product.

@@ -8,6 +8,7 @@
 #include "core/language/notation/event_reader.h"
 #include "core/language/notation/flow_reader.h"
 #include "core/language/notation/keywords.h"
+#include "core/language/notation/map_notation.h"
 #include "core/language/notation/named_initial_values.h"
 #include <algorithm>
 
@@ -15,7 +16,6 @@ namespace epiphase {
 namespace {
 
 using Kind = Token::Kind;
-using Tokens = std::vector<Token>;
 
 int orderOf(const std::string& name) {
     return static_cast<int>(std::ranges::count(name, '\''));
@@ -25,9 +25,11 @@ std::string withoutPrimes(const std::string& name) {
 }
 
 /// A semicolon ends a statement, and so does a comma once the statement is complete: a = 1, b = 2.
-/// An event takes its whole line.
+/// An event or a history takes its whole line.
 void splitStatements(const Tokens& line, std::vector<Tokens>& statements) {
-    if (isEvent(line))
+    const bool isHistory =
+        line.size() > 1 && line[1].kind == Kind::Colon && keywordNamed(line[0].text) == Keyword::History;
+    if (isEvent(line) || isHistory)
         return statements.push_back(line);
     Tokens statement;
     int depth = 0;
@@ -97,17 +99,18 @@ Head headOf(const Tokens& tokens) {
 
 class Reader {
 public:
-    Declarations read(std::string_view text) && {
-        std::vector<Tokens> statements;
-        int lineNumber = 0;
-        for (const std::string& line : splitLines(text))
-            splitStatements(withEnglishPrepositions(tokenise(line, ++lineNumber)), statements);
+    Declarations read(std::vector<Tokens> statements) && {
+        const std::optional<MapNotation> map = rewriteMap(statements);
         for (const Tokens& statement : statements)
             learnNames(statement);
+        if (!map)
+            learnDelayableNames(statements);
         for (const Tokens& statement : statements)
             readStatement(joinDecimalCommas(statement, vocabulary_, result_.notices));
         addEquationsOfFlows(result_);
         readNamedInitialValues(result_);
+        if (map)
+            completeMap(*map, result_);
         return std::move(result_);
     }
 
@@ -125,6 +128,31 @@ private:
             vocabulary_.functions[head.name->text] = static_cast<int>(head.arguments.size());
         if (head.arguments.empty() || head.arguments == std::vector<std::string>{"t"})
             vocabulary_.values.insert(head.name->text);
+    }
+
+    /// The variables, and the values that are defined from them.
+    void learnDelayableNames(const std::vector<Tokens>& statements) {
+        std::multimap<std::string, std::string> users;
+        std::vector<std::string> pending;
+        for (const Tokens& statement : statements) {
+            const Head head = headOf(statement);
+            const bool definesValue =
+                head.form == Form::Definition && vocabulary_.values.contains(head.name->text);
+            for (const Token& token : statement) {
+                if (token.kind == Kind::Name && vocabulary_.variables.contains(withoutPrimes(token.text)))
+                    pending.push_back(token.text);
+                if (token.kind == Kind::Name && definesValue)
+                    users.emplace(token.text, head.name->text);
+            }
+        }
+        while (!pending.empty()) {
+            const std::string name = pending.back();
+            pending.pop_back();
+            if (!vocabulary_.delayable.insert(name).second)
+                continue;
+            for (auto [user, end] = users.equal_range(name); user != end; ++user)
+                pending.push_back(user->second);
+        }
     }
 
     void readStatement(const Tokens& tokens) {
@@ -213,6 +241,19 @@ private:
         parser.comparisons(left, result_.inequalities);
     }
 
+    void readHistory(Parser& parser) {
+        do {
+            const Syntax variable = name(parser);
+            if (parser.peek().kind == Kind::Open && parser.peek(1).text == "t") {
+                parser.take();
+                parser.take();
+                parser.expect(Kind::Close, Text::tr("a closing bracket"));
+            }
+            result_.history.push_back(
+                {.name = variable.name, .formula = afterEquals(parser), .at = variable.at});
+        } while (parser.acceptSeparator() && parser.peek().kind != Kind::End);
+    }
+
     void readKeyword(Parser& parser) {
         const Position at = parser.peek().at;
         std::string words;
@@ -235,6 +276,7 @@ private:
                                            ? namedFormula(parser)
                                            : Definition{.formula = parser.sum(), .at = at});
             break;
+        case Keyword::History: readHistory(parser); break;
         case Keyword::Dulac: result_.dulac = parser.sum(); break;
         case Keyword::Compound: {
             Syntax norm = parser.sum();
@@ -251,7 +293,11 @@ private:
 } // namespace
 
 Declarations readEquations(std::string_view text) {
-    return Reader().read(text);
+    std::vector<Tokens> statements;
+    int lineNumber = 0;
+    for (const std::string& line : splitLines(text))
+        splitStatements(withEnglishPrepositions(tokenise(line, ++lineNumber)), statements);
+    return Reader().read(std::move(statements));
 }
 
 } // namespace epiphase

@@ -20,7 +20,11 @@ const std::map<std::string, Keyword>& keywordsByWords() {
                                                       {"lyapunov", Lyapunov},
                                                       {"dulac", Dulac},
                                                       {"compound", Compound},
-                                                      {"composto", Compound}};
+                                                      {"composto", Compound},
+                                                      {"history", History},
+                                                      {"histórico", History},
+                                                      {"historico", History},
+                                                      {"história", History}};
     return table;
 }
 
@@ -43,7 +47,8 @@ std::optional<Keyword> keywordNamed(const std::string& words) {
 }
 
 std::vector<std::string> keywordSpellings() {
-    return {"infected", "new infections", "lyapunov", "dulac", "compound", "infectados", "novas infecções"};
+    return {"infected", "new infections", "lyapunov",   "dulac",
+            "compound", "history",        "infectados", "novas infecções"};
 }
 
 std::optional<Trigger> triggerNamed(const std::string& first, const std::string& second) {

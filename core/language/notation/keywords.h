@@ -6,7 +6,7 @@
 namespace epiphase {
 
 /// What stands before the colon of a statement.
-enum class Keyword { Infected, NewInfections, Lyapunov, Dulac, Compound };
+enum class Keyword { Infected, NewInfections, Lyapunov, Dulac, Compound, History };
 /// What begins an event.
 enum class Trigger { At, Every, When };
 

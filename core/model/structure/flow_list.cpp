@@ -25,6 +25,8 @@ public:
         case Op::Time: return Syntax::named("t");
         default: break;
         }
+        if (node.op == Op::Delay)
+            return spellDelayed(node);
         if (node.op == Op::Multiply)
             if (auto power = spellAsPower(node))
                 return power;
@@ -44,6 +46,14 @@ private:
             return Syntax::number(value);
         return multiple == 1 ? Syntax::named("pi")
                              : Syntax::binary(Op::Multiply, Syntax::number(multiple), Syntax::named("pi"));
+    }
+
+    std::optional<Syntax> spellDelayed(const Node& node) {
+        const auto variable = spell(node.a);
+        const auto delay = variable ? spell(node.b) : std::nullopt;
+        if (!delay)
+            return std::nullopt;
+        return Syntax::binary(Op::Delay, *variable, Syntax::binary(Op::Subtract, Syntax::named("t"), *delay));
     }
 
     /// Writes a repeated last factor as a power, so that φ s i i becomes φ s i².

@@ -99,7 +99,7 @@ private:
             const auto gain = std::ranges::find_if(gains_, [&](const AnalysedFlow& each) {
                 return each.to == loss.from && each.varyingForm == loss.varyingForm;
             });
-            if (loss.needsSource || gain == gains_.end() ||
+            if (loss.needsSource || gain == gains_.end() || loss.isDelayed || gain->isDelayed ||
                 typicalValue(model_, gain->rate, 1) < typicalValue(model_, loss.rate, 1))
                 return false;
             Term taken = loss.term;
@@ -300,7 +300,9 @@ AnalysedFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from
     Graph& graph = model.graph;
     AnalysedFlow flow{{from, to, productOf(graph, term)}, term};
     flow.term.negative = false;
-    flow.varyingForm = algebra.formOf(productOf(graph, varyingPartOf(graph, term)));
+    const NodeId varyingPart = productOf(graph, varyingPartOf(graph, term));
+    flow.isDelayed = model.dynamics.time == TimeKind::Delay && hasDelay(graph, varyingPart);
+    flow.varyingForm = algebra.formOf(flow.isDelayed ? withoutDelays(graph, varyingPart) : varyingPart);
     flow.needsSource = from && graph[flow.rate].variables.contains(*from) &&
                        algebra.vanishes(flow.rate, VariableSet::of(*from));
     return flow;

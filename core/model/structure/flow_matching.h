@@ -8,8 +8,9 @@ namespace epiphase {
 /// A flow, with the properties that the later stages of the structural analysis need.
 struct AnalysedFlow : Flow {
     Term term{};
-    ExactAlgebra::Form varyingForm{}; ///< The same for flows that differ by a constant factor.
-    bool needsSource = false;         ///< The rate vanishes when the source compartment is empty.
+    ExactAlgebra::Form varyingForm{}; ///< The same for flows that differ by a constant factor or a delay.
+    bool isDelayed = false;   ///< It repeats an earlier flow, as those who leave after a fixed time do.
+    bool needsSource = false; ///< The rate vanishes when the source compartment is empty.
 };
 
 AnalysedFlow flowOf(Model& model, ExactAlgebra& algebra, std::optional<int> from, std::optional<int> to,

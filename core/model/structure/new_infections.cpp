@@ -54,6 +54,29 @@ void markStated(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& 
     }
 }
 
+/// Those who leave a compartment a fixed time after their infection are new infections that it has lost, and
+/// that the next has gained. As a transition they would put the transmission rate into V.
+void addDelayedInfections(Model& model, const std::vector<AnalysedFlow>& flows, InfectionTerms& terms) {
+    const VariableSet infected = model.epidemiology.infectedSet();
+    for (const AnalysedFlow& flow : flows) {
+        const auto isRepeated = [&](const AnalysedFlow& other) {
+            return other.newInfection && other.varyingForm == flow.varyingForm;
+        };
+        if (!flow.isDelayed || !flow.from || !infected.contains(*flow.from) ||
+            std::ranges::none_of(flows, isRepeated))
+            continue;
+        // In β I − γ I(t − τ) the loss has the form of the infection only because both are linear.
+        if (flow.needsSource && isAffine(model.graph, flow.rate))
+            continue;
+        terms.rows.push_back(*flow.from);
+        terms.terms.push_back(model.graph.negate(flow.rate));
+        if (flow.to && infected.contains(*flow.to)) {
+            terms.rows.push_back(*flow.to);
+            terms.terms.push_back(flow.rate);
+        }
+    }
+}
+
 } // namespace
 
 InfectionTerms findNewInfections(Model& model, ExactAlgebra& algebra, std::vector<AnalysedFlow>& flows,
@@ -72,6 +95,9 @@ InfectionTerms findNewInfections(Model& model, ExactAlgebra& algebra, std::vecto
             result.terms.push_back(flow.rate);
         }
     }
+    result.incidenceTerms = static_cast<int>(result.terms.size());
+    if (stated.empty())
+        addDelayedInfections(model, flows, result);
     result.values = Program(model.graph, result.terms, model.size());
     result.gradients =
         Program(model.graph, jacobianOf(model.graph, result.terms, model.size()), model.size());

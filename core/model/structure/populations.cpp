@@ -8,6 +8,16 @@
 namespace epiphase {
 namespace {
 
+/// Those who leave E a fixed time after their infection came from S, which matters if E is not listed as
+/// infected.
+int sourceOf(const AnalysedFlow& flow, const std::vector<AnalysedFlow>& flows) {
+    const auto earlier = std::ranges::find_if(flows, [&](const AnalysedFlow& other) {
+        return flow.isDelayed && flow.newInfection && other.needsSource && other.to == flow.from &&
+               other.varyingForm == flow.varyingForm;
+    });
+    return (earlier == flows.end() ? flow : *earlier).from.value();
+}
+
 /// The graph of transitions: the flows between compartments, and those implied by a loss and a proportional
 /// gain, where only a fraction of the loss arrives.
 Digraph pathsOf(const Model& model, const std::vector<AnalysedFlow>& flows) {
@@ -18,8 +28,8 @@ Digraph pathsOf(const Model& model, const std::vector<AnalysedFlow>& flows) {
             withLoss.insert(*flow.from);
     Digraph paths(model.size());
     for (const AnalysedFlow& flow : flows) {
-        if (flow.needsSource && flow.to)
-            paths.add(*flow.from, *flow.to);
+        if ((flow.needsSource || flow.isDelayed) && flow.from && flow.to)
+            paths.add(sourceOf(flow, flows), *flow.to);
         if (flow.from)
             continue;
         for (const AnalysedFlow& loss : flows) {

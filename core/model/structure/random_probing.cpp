@@ -65,6 +65,8 @@ private:
     double generic(Op op, double a, double b) {
         if (isStep(op))
             return uniform(0.2, 0.8);
+        if (op == Op::Delay)
+            return a * uniform(0.5, 1.5);
         if (op == Op::Min || op == Op::Max)
             return std::lerp(a, b, uniform(0.2, 0.8));
         if (op == Op::Exp || op == Op::Tanh || op == Op::Erf || op == Op::Erfc || op == Op::Asin ||
@@ -158,6 +160,7 @@ std::vector<VariableSet> findInvariantFaces(const Model& model) {
 bool preservesPositivity(const Model& model) {
     Prober prober(model);
     Evaluator field(model.dynamics.ode.field, model.defaultValues());
+    field.setPast([&](int /*variable*/, double /*time*/) { return std::pow(10.0, prober.uniform(-3, 3)); });
     Values state(model.size());
     for (int trial = 0; trial < probingOptions.signTrials * model.size(); ++trial) {
         const int zeroVariable = trial % model.size();

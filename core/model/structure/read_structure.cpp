@@ -5,6 +5,7 @@
 #include "core/model/structure/infected_set.h"
 #include "core/model/structure/mismatched_flows.h"
 #include "core/model/structure/new_infections.h"
+#include "core/model/structure/past_integrals.h"
 #include "core/model/structure/populations.h"
 #include "core/model/structure/random_probing.h"
 
@@ -50,14 +51,24 @@ void findInfected(Model& model, ExactAlgebra& algebra, const std::vector<Analyse
 
 /// Each conservation law eliminates its last uninfected variable, which in SIR is R. An infected variable
 /// recovered by subtraction would lose its precision when it is tiny.
-std::vector<ConservationLaw> findConservationLaws(const Model& model, ExactAlgebra& algebra) {
+std::vector<ConservationLaw> findConservationLaws(Model& model, ExactAlgebra& algebra) {
     std::vector<int> order = VariableSet::firstN(model.size()).members();
     std::ranges::reverse(order);
     std::stable_partition(order.begin(), order.end(),
                           [&](int i) { return !model.epidemiology.infectedSet().contains(i); });
-    std::vector<ConservationLaw> conservationLaws;
-    for (ExactAlgebra::Relation& relation : algebra.relationsAmong(model.dynamics.rates, order))
-        conservationLaws.push_back({std::move(relation.weights), relation.pivot});
+    const auto lawsOf = [&](std::span<const NodeId> rates) {
+        std::vector<ConservationLaw> laws;
+        for (ExactAlgebra::Relation& relation : algebra.relationsAmong(rates, order))
+            laws.push_back({std::move(relation.weights), relation.pivot});
+        return laws;
+    };
+    std::vector<ConservationLaw> conservationLaws = lawsOf(model.dynamics.rates);
+    if (model.dynamics.time == TimeKind::Delay) {
+        std::vector<NodeId> steadyRates;
+        for (const NodeId rate : model.dynamics.rates)
+            steadyRates.push_back(withoutDelays(model.graph, rate));
+        return withPastIntegrals(model, algebra, lawsOf(steadyRates)).value_or(conservationLaws);
+    }
     return conservationLaws;
 }
 

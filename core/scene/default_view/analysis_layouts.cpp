@@ -20,10 +20,13 @@ Rows panelsFor(Job job, const Model& model) {
     case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
     case Job::Cycles:
         return {{Multipliers, PhasePlane},
-                {TimeSeries, model.dynamics.seasonal ? OrbitDiagram : BifurcationDiagram}};
+                {TimeSeries,
+                 model.dynamics.seasonal || model.dynamics.isMap() ? OrbitDiagram : BifurcationDiagram}};
     case Job::Linearisation:
         if (whyUnavailable(Linearisation, model).empty())
             return {{Linearisation, PhasePlane}, {TraceDeterminant, Eigenvalues}};
+        if (model.dynamics.time == TimeKind::Delay)
+            return {{Eigenvalues}, {EquilibriumTable}};
         return {{Jacobian, Eigenvalues}, {EquilibriumTable}};
     case Job::Overview: break;
     }

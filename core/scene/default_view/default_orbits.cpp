@@ -109,7 +109,7 @@ void addDefaultOrbits(Scene& scene, const PhasePortrait& portrait) {
     const DefaultOrbitOptions& options = defaultOrbitOptions;
     const Model& model = *scene.model;
     System system = portrait.system;
-    if (model.dimension() < 1 || model.source.dialect == Dialect::Xppaut)
+    if (model.dimension() < 1 || model.source.dialect == Dialect::Xppaut || !model.dynamics.isFlow())
         return;
     const std::vector<Equilibrium>& equilibria = portrait.equilibria.isolated;
     const bool multistable = std::ranges::count(equilibria, Stability::Stable, &Equilibrium::stability) > 1;

@@ -135,8 +135,16 @@ std::vector<Panel> defaultPanels(const PhasePortrait& portrait) {
     Row middle{PanelKind::TimeSeries, PanelKind::BifurcationDiagram};
     if (model.dynamics.seasonal && !model.dynamics.linear && !(diseaseFree && diseaseFree->closed))
         middle.back() = PanelKind::OrbitDiagram;
-    if (dimension == 1)
-        top = {PanelKind::SlopeField, PanelKind::PhaseLine};
+    if (model.dynamics.isMap() && model.epidemiology.infected.empty())
+        middle.back() = PanelKind::OrbitDiagram;
+    if (dimension == 1 && model.dynamics.time != TimeKind::Delay)
+        top = model.dynamics.isMap() ? Row{PanelKind::Cobweb}
+                                     : Row{PanelKind::SlopeField, PanelKind::PhaseLine};
+    // A delay equation of one variable has no plane, and its roots take that place.
+    if (model.dynamics.time == TimeKind::Delay && model.symbols.quantities.size() == 1) {
+        top = {PanelKind::TimeSeries};
+        middle = {PanelKind::BifurcationDiagram};
+    }
     // For an epidemic model, the compartment diagram is more informative than a second time series or a 3-D
     // view.
     if (showsCompartmentDiagram(model))
@@ -147,14 +155,17 @@ std::vector<Panel> defaultPanels(const PhasePortrait& portrait) {
         top.push_back(PanelKind::ThreeDimensions);
     if (showsCompartmentDiagram(model) && groups.size() > 1 && fitsTwoTimeSeries)
         middle.insert(middle.begin(), PanelKind::TimeSeries);
-    if (dimension > 1)
-        top.push_back(dimension == 2 && model.dynamics.linear ? PanelKind::TraceDeterminant
-                                                              : PanelKind::Eigenvalues);
+    if (dimension > 1 || !model.dynamics.isFlow())
+        top.push_back(dimension == 2 && model.dynamics.linear && model.dynamics.isFlow()
+                          ? PanelKind::TraceDeterminant
+                          : PanelKind::Eigenvalues);
     const std::array rows{top, middle, Row{PanelKind::EquilibriumTable}};
 
     const auto wouldBeEmpty = [&](PanelKind kind) {
         if (kind == PanelKind::BifurcationDiagram)
             return noIsolatedEquilibria || model.dynamics.linear;
+        if (kind == PanelKind::OrbitDiagram)
+            return model.dynamics.linear;
         if (kind == PanelKind::EquilibriumTable)
             return hasNoEquilibrium || !model.dynamics.ode.autonomous;
         return noIsolatedEquilibria && kind == PanelKind::Eigenvalues;

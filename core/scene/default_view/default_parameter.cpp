@@ -1,8 +1,10 @@
 #include "core/scene/default_view/default_parameter.h"
 
+#include "core/base/numbers.h"
 #include "core/language/expression/calculus.h"
 #include "core/model/defaults.h"
 #include "core/model/region.h"
+#include "core/solve/iterate.h"
 
 namespace epiphase {
 namespace {
@@ -138,13 +140,41 @@ int simplicityScore(const Model& model, int parameter) {
     return isAdditive ? additiveScore : linearScore;
 }
 
+/// Ends each default range where the map's orbit begins to diverge, as the logistic map's does at r = 4.
+void trimRangesOfMap(Scene& scene) {
+    constexpr int steps = 200;
+    constexpr int bisections = 20;
+    constexpr int digits = 3;
+    const Model& model = *scene.model;
+    for (int k = 0; k < std::min<int>(static_cast<int>(scene.parameterRanges.size()),
+                                      activeParameterOptions.maxParameters);
+         ++k) {
+        const auto staysBounded = [&](double value) {
+            const InitialValueProblem problem = scene.problem().withParameter(k, value);
+            return MapIterator(model, problem.parameters).skip(problem.initialState().data(), steps);
+        };
+        Range bracket{scene.runSettings.parameters[k], scene.parameterRanges[k].range.high};
+        if (scene.parameterRanges[k] != defaultParameterRange(model, k) || !staysBounded(bracket.low) ||
+            staysBounded(bracket.high))
+            continue;
+        for (int step = 0; step < bisections; ++step)
+            (staysBounded(bracket.at(0.5)) ? bracket.low : bracket.high) = bracket.at(0.5);
+        const double end = std::max(roundToDigits(bracket.low, digits), scene.runSettings.parameters[k]);
+        if (end > scene.parameterRanges[k].range.low)
+            scene.parameterRanges[k].range.high = end;
+    }
+}
+
 } // namespace
 
 void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait) {
     const ActiveParameterOptions& options = activeParameterOptions;
     const Model& model = *scene.model;
-    if (chooseByThreshold(scene, portrait) || chooseByDetectedThreshold(scene) || model.dynamics.linear ||
-        !model.dynamics.ode.autonomous || model.size() > options.maxVariables)
+    if (model.dynamics.isMap() && !model.dynamics.linear && model.dynamics.ode.autonomous)
+        trimRangesOfMap(scene);
+    if (chooseByThreshold(scene, portrait) || chooseByDetectedThreshold(scene) ||
+        (model.dynamics.linear && model.dynamics.isFlow()) || !model.dynamics.ode.autonomous ||
+        model.size() > options.maxVariables)
         return;
     int bestScore = 0;
     for (int k = 0;

@@ -63,8 +63,9 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
     }
     Scene result = carryOver(scene, edit.after.model);
     const auto fits = [&](const Panel& panel) { return whyUnavailable(panel.kind, after).empty(); };
-    if (scene.panels == edit.before.panels ||
-        (before.dimension() != after.dimension() && !std::ranges::all_of(scene.panels, fits)))
+    const bool hasOtherShape =
+        before.dimension() != after.dimension() || before.dynamics.time != after.dynamics.time;
+    if (scene.panels == edit.before.panels || (hasOtherShape && !std::ranges::all_of(scene.panels, fits)))
         result.panels = edit.after.panels;
     if (scene.endTime == edit.before.endTime || result.endTime <= after.dynamics.startTime)
         result.endTime = edit.after.endTime;

@@ -291,6 +291,9 @@ private:
 } // namespace
 
 std::string writeSbml(const Scene& scene) {
+    if (!scene.model->dynamics.isFlow() || scene.model->symbols.quantityValues.hasDelays)
+        throw InputError(
+            Text::tr("Only ordinary differential equations are exported as SBML, and not maps or delays."));
     return SbmlWriter(scene).write();
 }
 

@@ -45,14 +45,14 @@ AnalysisResult<Cycles> askCycles(AnalysisSource& source, const ModelSetup& setup
 
 AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                              const AnalysisResult<Diagram>& diagram, bool searchWidely) {
-    if (setup.runSettings.parameters.empty() || !canHaveCycles(*setup.model))
+    if (setup.runSettings.parameters.empty() ||
+        (!canHaveCycles(*setup.model) && setup.model->dynamics.time != TimeKind::Delay))
         return {};
     const std::shared_ptr<const Diagram> equilibria = diagram.stale ? nullptr : diagram.value;
     if (!setup.model->dynamics.seasonal) {
         if (!equilibria)
             return {};
-        if (!searchWidely &&
-            std::ranges::count(equilibria->events, Bifurcation::Type::Hopf, &Bifurcation::type) == 0)
+        if (!searchWidely && std::ranges::none_of(equilibria->events, &Bifurcation::startsOscillation))
             return {};
     }
     const auto [problem, sweep] = diagramInputOf(setup, parameter);

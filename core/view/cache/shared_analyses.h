@@ -26,8 +26,8 @@ DiagramInput diagramInputOf(const ModelSetup& setup, int parameter);
 AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                    Requester requester = {});
 AnalysisResult<Cycles> askCycles(AnalysisSource& source, const ModelSetup& setup);
-/// Without `searchWidely`, cycles are continued only if the diagram has a Hopf point or the model is
-/// periodically forced.
+/// Without `searchWidely`, cycles are continued only if the diagram has a point at which an oscillation
+/// starts, or the model is periodically forced.
 AnalysisResult<CycleDiagram> askCycleDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                              const AnalysisResult<Diagram>& diagram, bool searchWidely);
 

@@ -167,7 +167,9 @@ Banner bannerOnStability(const PhasePortrait& portrait, const StabilityCount& co
     if (count > 1)
         banner.detail = Text::tr("%1 equilibria in the region.").arg(count);
     else if (count == 1 && !only->eigenvalues.empty())
-        banner.detail = Text::tr("Eigenvalues: %1.").arg(listOfComplex(only->eigenvalues));
+        banner.detail =
+            (only->time == TimeKind::Delay ? Text::tr("Rightmost roots: %1.") : Text::tr("Eigenvalues: %1."))
+                .arg(listOfEigenvalues(*only));
     return banner;
 }
 
@@ -253,8 +255,12 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
         banner.detail = Text::join({noteOnMissingInfection(portrait), banner.detail}, "  ");
     if (!inputs.diagram.failure.empty())
         banner.detail = Text::tr("Bifurcations are not marked. %1").arg(inputs.diagram.failure);
+    const bool isSimulated = portrait.setup.model->dynamics.time == TimeKind::Delay;
     if (counts.stableCycle)
-        banner.detail = Text::join({Text::tr("There is a stable cycle."), banner.detail}, "  ");
+        banner.detail = Text::join(
+            {isSimulated ? Text::tr("An oscillation persists.") : Text::tr("There is a stable cycle."),
+             banner.detail},
+            "  ");
     if (!portrait.setup.model->dynamics.events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
     banner.pinned = noteOnPins(inputs.runs);

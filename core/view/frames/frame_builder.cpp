@@ -3,6 +3,7 @@
 #include "core/base/authored_text.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/panel_kinds.h"
+#include "core/scene/panel_requirements.h"
 #include "core/scene/panel_rows.h"
 #include "core/view/frames/banner.h"
 #include "core/view/frames/hidden_answers.h"
@@ -27,12 +28,12 @@ void applyUserAnnotations(const Scene& scene, int index, Picture& picture) {
     plot.x.ownLabel = panel.x.label;
     plot.y.ownLabel = panel.y.label;
     plot.showsGrid = panel.showsGrid && !plot.bare;
-    plot.square = plot.square || (panel.equalScales && plot.x.scale == plot.y.scale && !picture.logStrip);
+    plot.square = plot.square || (panel.equalScales && plot.x.scale == plot.y.scale && !picture.lowerPlot);
     if (!panel.shows(PlotPart::Legend))
         plot.legend.clear();
-    if (picture.logStrip) {
-        picture.logStrip->x = plot.x;
-        picture.logStrip->showsGrid = plot.showsGrid;
+    if (picture.lowerPlot) {
+        picture.lowerPlot->x = plot.x;
+        picture.lowerPlot->showsGrid = plot.showsGrid;
     }
     for (const Note& note : panel.notes)
         plot.notes.push_back(
@@ -76,6 +77,19 @@ Picture pictureOf(PictureBuilder builder) {
     picture.title = traitsOf(builder.panel.kind).title;
     applyUserAnnotations(builder.scene, builder.index, picture);
     return std::move(picture);
+}
+
+/// The scene without the layers that cannot be drawn, if it has any. A file or an edit of the equations can
+/// leave them in a panel.
+std::optional<Scene> withDrawableLayers(const Scene& scene) {
+    if (scene.model->dynamics.isFlow() && !scene.hidesAnswers)
+        return std::nullopt;
+    Scene drawable = scene.hidesAnswers ? withoutAnswerLayers(scene) : scene;
+    for (Panel& panel : drawable.panels)
+        std::erase_if(panel.layers, [&](Layer layer) {
+            return needsVectorField(layer) && !scene.model->dynamics.isFlow();
+        });
+    return drawable;
 }
 
 bool searchesForCycles(const Scene& scene) {
@@ -193,9 +207,8 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     frame->results.pending = diagram.progress || cycleDiagram.progress || thresholds.progress;
     constexpr Point defaultPanelSize{600, 450};
     const std::vector<Thresholds> none(scene.parameterRanges.size());
-    const std::optional<Scene> question =
-        scene.hidesAnswers ? std::optional(withoutAnswerLayers(scene)) : std::nullopt;
-    const FrameInputs inputs{question ? *question : scene,
+    const std::optional<Scene> drawable = withDrawableLayers(scene);
+    const FrameInputs inputs{drawable ? *drawable : scene,
                              *frame->analysis,
                              runs,
                              background,

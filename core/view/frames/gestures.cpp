@@ -67,7 +67,7 @@ void fillChart(const PhasePortrait& portrait, const FlowChart& chart, double tim
         moment.fills.push_back(total > 0 ? Range{}.clamp(quantities[box.quantity] / total) : 0);
     }
     Evaluator rates(compartments.rates, portrait.setup.runSettings.parameters);
-    rates.run(state.data(), time);
+    portrait.run(rates, state.data(), time);
     for (int k = 0; k < rates.size(); ++k)
         moment.flows.push_back(rates[k] > 0 ? std::fmin(rates[k] / chart.flows[k].fullRate, 1) : 0);
 }
@@ -86,10 +86,10 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
         state[x] = system.bounds()[x].clamp(valueNear(plot.x, point.x));
         state[y] = system.bounds()[y].clamp(valueNear(plot.y, point.y));
         QuasiSteadyProjection projection(system, x, y, system.start());
-        const double* quasiSteady =
-            !movedOrbit || projection.rule() == QuasiSteadyProjection::Hidden::Conserved
-                ? projection.stateAt(state[x], state[y])
-                : nullptr;
+        const double* quasiSteady = (!movedOrbit && scene.model->dynamics.isFlow()) ||
+                                            projection.rule() == QuasiSteadyProjection::Hidden::Conserved
+                                        ? projection.stateAt(state[x], state[y])
+                                        : nullptr;
         for (const int i : projection.hiddenVariables())
             state[i] = system.bounds()[i].clamp(quasiSteady && scene.model->dynamics.ode.autonomous
                                                     ? roundToDigits(quasiSteady[i], 6)

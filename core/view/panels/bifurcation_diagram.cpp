@@ -177,8 +177,8 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
             atThreshold ? Text::join({threshold, isForward ? Text::tr("transcritical") : nameOf(event)}, "\n")
                         : nameOf(event);
         builder.addMarker({plot.place(event.value, height(event.value, event.state)),
-                           event.period ? Shape::Square : Shape::Diamond, ColorRole::Accent, label,
-                           nameOf(event)});
+                           event.startsOscillation() ? Shape::Square : Shape::Diamond, ColorRole::Accent,
+                           label, nameOf(event)});
     }
     for (const Thresholds::Crossing& crossing : crossings) {
         builder.addVerticalLine(crossing.value, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
@@ -285,10 +285,16 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     builder.addRunLegend();
     if (cycles) {
         const auto extremes = [&](const CyclePoint& point) {
-            return Values{point.range[quantity].low, point.range[quantity].high};
+            Values values;
+            for (const Vector& state : point.stroboscopicStates)
+                values.push_back(state[quantity]);
+            return model.dynamics.isMap() ? values
+                                          : Values{point.range[quantity].low, point.range[quantity].high};
         };
-        for (const Stability stability : {Stability::Stable, Stability::Unstable})
-            addCycleBranches(builder, *cycles, extremes, stability);
+        addCycleBranches(builder, *cycles, extremes, Stability::Stable);
+        // A map's unstable cycles would fill the diagram.
+        if (!model.dynamics.isMap())
+            addCycleBranches(builder, *cycles, extremes, Stability::Unstable);
         addCycleEvents(builder, *cycles, extremes);
     }
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;

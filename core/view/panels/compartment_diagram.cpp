@@ -38,7 +38,7 @@ Values fullRates(const PictureBuilder& builder) {
     Values greatest(compartments.boxes.size());
     const Trajectory* orbit = builder.analysis.selectedOrbit();
     for (int knot = 0; orbit && knot <= orbit->steps(); knot += 1 + orbit->steps() / maxSamples) {
-        rates.run(orbit->state(knot), orbit->time(knot));
+        builder.analysis.run(rates, orbit->state(knot), orbit->time(knot));
         for (int k = 0; k < rates.size(); ++k)
             greatest[groupOf(compartments.arrows[k])] =
                 std::fmax(greatest[groupOf(compartments.arrows[k])], rates[k]);

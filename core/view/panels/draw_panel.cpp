@@ -14,6 +14,7 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::Formulas: return drawFormulas(builder);
     case PanelKind::SlopeField: return drawSlopeField(builder);
     case PanelKind::PhaseLine: return drawPhaseLine(builder);
+    case PanelKind::Cobweb: return drawCobweb(builder);
     case PanelKind::Linearisation: return drawLinearisation(builder);
     case PanelKind::TraceDeterminant: return drawTraceDeterminant(builder);
     case PanelKind::ThreeDimensions: return drawThreeDimensions(builder);

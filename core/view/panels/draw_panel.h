@@ -18,6 +18,7 @@ void drawCompartments(PictureBuilder& builder);
 void drawFormulas(PictureBuilder& builder);
 void drawSlopeField(PictureBuilder& builder);
 void drawPhaseLine(PictureBuilder& builder);
+void drawCobweb(PictureBuilder& builder);
 void drawLinearisation(PictureBuilder& builder);
 void drawTraceDeterminant(PictureBuilder& builder);
 void drawThreeDimensions(PictureBuilder& builder);

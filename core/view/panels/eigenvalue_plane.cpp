@@ -1,19 +1,37 @@
+#include "core/view/panels/parts/unit_circle.h"
 #include "core/view/panels/picture_builder.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
 namespace {
 
+/// Of a delay equation's roots only the leading one or pair is traced, since the others come and go.
+std::vector<Complex> tracedValues(const Model& model, std::vector<Complex> values) {
+    if (model.dynamics.time == TimeKind::Delay && !values.empty())
+        values = {values.front(), std::conj(values.front())};
+    return values;
+}
+
+/// Whether another of a delay equation's roots has taken the lead.
+bool hasJumped(const Model& model, const std::vector<Complex>& before, const std::vector<Complex>& now) {
+    if (model.dynamics.time != TimeKind::Delay || before.empty() || now.empty())
+        return false;
+    const Complex nearest =
+        std::ranges::min(now, {}, [&](Complex value) { return std::norm(value - before.front()); });
+    return nearest.real() != now.front().real() && std::abs(now.front().imag() - before.front().imag()) > 0;
+}
+
 /// One path for each eigenvalue along the part of a branch that is in the region. Successive eigenvalues are
 /// matched greedily by distance.
-std::vector<std::vector<Complex>> eigenvalueLoci(const Diagram* diagram) {
+std::vector<std::vector<Complex>> eigenvalueLoci(const Model& model, const Diagram* diagram) {
     std::vector<std::vector<Complex>> loci;
     for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>()) {
         std::size_t first = loci.size();
         for (std::size_t k = 0; k < branch.size(); ++k) {
-            std::vector<Complex> values = branch[k].eigenvalues;
+            std::vector<Complex> values = tracedValues(model, branch[k].eigenvalues);
             const bool wanted = branch[k].inside || (k + 1 < branch.size() && branch[k + 1].inside);
-            if (!branch[k].inside || loci.size() - first != values.size()) {
+            if (!branch[k].inside || loci.size() - first != values.size() ||
+                (k > 0 && hasJumped(model, branch[k - 1].eigenvalues, branch[k].eigenvalues))) {
                 first = loci.size();
                 loci.resize(first + (wanted ? values.size() : 0));
             }
@@ -57,12 +75,79 @@ void addPairSums(PictureBuilder& builder, const std::vector<Complex>& sums, int 
                            ColorRole::Series3);
 }
 
+/// A delay equation's roots go on to the left without end, and race there as a delay shrinks.
+std::span<const Complex> leadingValues(const Model& model, const std::vector<Complex>& values,
+                                       std::size_t count) {
+    return std::span(values).first(model.dynamics.time == TimeKind::Delay ? std::min(count, values.size())
+                                                                          : values.size());
+}
+
+std::vector<Complex> valuesForAxes(const PictureBuilder& builder, const Diagram* diagram,
+                                   std::vector<Complex> values) {
+    // The eigenvalues on an unbounded branch would make the axes too wide to tell the others apart.
+    constexpr double maxScaledState = 2;
+    const std::size_t shownRoots = builder.model.size() + 5;
+    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
+        for (const PointOnBranch& point : branch)
+            if (point.inside &&
+                point.state.cwiseQuotient(diagram->scale).cwiseAbs().maxCoeff() <= maxScaledState)
+                std::ranges::copy(leadingValues(builder.model, point.eigenvalues, 1),
+                                  std::back_inserter(values));
+    for (const PhasePortrait* analysis : builder.analyses())
+        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
+            std::ranges::copy(leadingValues(builder.model, equilibrium.eigenvalues, shownRoots),
+                              std::back_inserter(values));
+    return values;
+}
+
+const Plot& beginHalfPlanes(PictureBuilder& builder, const std::vector<Complex>& values) {
+    AxisNeeds real{Text::pattern("Re $λ$"), {}, AxisNeeds::Ends::Symmetric, Scale::SymmetricLog};
+    AxisNeeds imaginary{Text::pattern("Im $λ$"), {}, AxisNeeds::Ends::Symmetric};
+    Values sizes;
+    for (const Complex value : values) {
+        real.extent.include(value.real());
+        imaginary.extent.include(value.imag());
+        sizes.push_back(std::abs(value.real()));
+    }
+    real.knee = kneeFor(sizes);
+    if (imaginary.extent.range.magnitude() == 0)
+        imaginary.extent.include(real.extent.range.magnitude() / 2);
+    const Plot& plot = builder.setAxes(real, imaginary);
+    builder.addBand(true, {0, infinity}, ColorRole::BadFill);
+    builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
+    builder.addVerticalLine(0, {ColorRole::Muted, Weight::Thin});
+    builder.addMarker(
+        {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable")});
+    return plot;
+}
+
+const Plot& beginMapPlane(PictureBuilder& builder, const std::vector<Complex>& values) {
+    double largest = 0;
+    for (const Complex value : values)
+        largest = std::max(largest, std::abs(value));
+    const Plot& plot = beginUnitCircle(builder, "lambda", largest);
+    builder.addMarker(
+        {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable outside")});
+    return plot;
+}
+
+/// The number that decides stability.
+Text labelOfLeading(const Equilibrium& equilibrium) {
+    const Complex value = equilibrium.eigenvalues.front();
+    const Text name = equilibriumLabel(equilibrium.number);
+    if (value.imag() == 0)
+        return Text::pattern("%1:\u00a0%2").arg(name).arg(value.real());
+    if (equilibrium.time == TimeKind::Discrete)
+        return Text::pattern("%1:\u00a0|$λ$|\u00a0%2").arg(name).arg(std::abs(value));
+    return Text::pattern("%1:\u00a0Re\u00a0%2").arg(name).arg(value.real());
+}
+
 } // namespace
 
 void drawEigenvalues(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Diagram* diagram = builder.await(builder.diagram);
-    const std::vector<std::vector<Complex>> loci = eigenvalueLoci(diagram);
+    const std::vector<std::vector<Complex>> loci = eigenvalueLoci(model, diagram);
     if (builder.explainNoEquilibria() && loci.empty())
         return;
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
@@ -74,37 +159,9 @@ void drawEigenvalues(PictureBuilder& builder) {
         sums = eigenvaluesOf(additiveCompound(system.reduced(system.jacobian(equilibria[*selected].state))));
     }
 
-    AxisNeeds real{Text::pattern("Re $λ$"), {}, AxisNeeds::Ends::Symmetric, Scale::SymmetricLog};
-    AxisNeeds imaginary{Text::pattern("Im $λ$"), {}, AxisNeeds::Ends::Symmetric};
-    Values sizes;
-    const auto include = [&](const std::vector<Complex>& values) {
-        for (const Complex value : values) {
-            real.extent.include(value.real());
-            imaginary.extent.include(value.imag());
-            sizes.push_back(std::abs(value.real()));
-        }
-    };
-    // The eigenvalues on an unbounded branch would make the axes too wide to tell the others apart.
-    constexpr double maxScaledState = 2;
-    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>())
-        for (const PointOnBranch& point : branch)
-            if (point.inside &&
-                point.state.cwiseQuotient(diagram->scale).cwiseAbs().maxCoeff() <= maxScaledState)
-                include(point.eigenvalues);
-    include(sums);
-    for (const PhasePortrait* analysis : builder.analyses())
-        for (const Equilibrium& equilibrium : analysis->equilibria.isolated)
-            include(equilibrium.eigenvalues);
-    real.knee = kneeFor(sizes);
-    if (imaginary.extent.range.magnitude() == 0)
-        imaginary.extent.include(real.extent.range.magnitude() / 2);
-    const Plot& plot = builder.setAxes(real, imaginary);
-
-    builder.addBand(true, {0, infinity}, ColorRole::BadFill);
-    builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
-    builder.addVerticalLine(0, {ColorRole::Muted, Weight::Thin});
-    builder.addMarker(
-        {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable")});
+    const std::vector<Complex> inView = valuesForAxes(builder, diagram, sums);
+    const Plot& plot =
+        model.dynamics.isMap() ? beginMapPlane(builder, inView) : beginHalfPlanes(builder, inView);
     std::vector<Path> paths;
     for (const std::vector<Complex>& locus : loci) {
         Path& path = paths.emplace_back();
@@ -132,15 +189,13 @@ void drawEigenvalues(PictureBuilder& builder) {
         const bool isLabelled = equilibria.size() <= 3;
         const Text name = equilibriumLabel(equilibria[k].number);
         for (bool deciding = isLabelled; const Complex value : equilibria[k].eigenvalues) {
-            const Text label = Text::pattern(value.imag() == 0 ? "%1:\u00a0%2" : "%1:\u00a0Re\u00a0%2")
-                                   .arg(name)
-                                   .arg(value.real());
-            builder.addMarker({.at = plot.place(value.real(), value.imag()),
-                               .shape = shapeOf(equilibria[k]),
-                               .colorRole = colorRole,
-                               .label = std::exchange(deciding, false) ? label : Text{},
-                               .name = name,
-                               .equilibrium = k});
+            builder.addMarker(
+                {.at = plot.place(value.real(), value.imag()),
+                 .shape = shapeOf(equilibria[k]),
+                 .colorRole = colorRole,
+                 .label = std::exchange(deciding, false) ? labelOfLeading(equilibria[k]) : Text{},
+                 .name = name,
+                 .equilibrium = k});
         }
         if (!isLabelled && k < seriesColorCount)
             builder.addLegendEntry(name, shapeOf(equilibria[k]), colorRole);
@@ -151,6 +206,9 @@ void drawEigenvalues(PictureBuilder& builder) {
                                    .arg(Text::symbol(model.symbols.constants[diagram->parameter]))
                                    .arg(diagram->parameterRange.range.low)
                                    .arg(diagram->parameterRange.range.high);
+    if (model.dynamics.time == TimeKind::Delay)
+        builder.picture.note =
+            Text::join({Text::tr("rightmost characteristic roots"), builder.picture.note}, "   ");
 }
 
 } // namespace epiphase

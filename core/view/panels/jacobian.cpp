@@ -52,16 +52,22 @@ void drawJacobian(PictureBuilder& builder) {
         return;
     const Equilibrium& equilibrium = *selected;
     System system = builder.analysis.system;
-    const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
+    const Matrix jacobian = linearisationOf(system, equilibrium.state);
+    const bool isMap = builder.model.dynamics.isMap();
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
-    if (jacobian.rows() <= 4)
+    if (jacobian.rows() <= 4 && !isMap)
         addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));
     if (!builder.model.dynamics.conservationLaws.empty())
         builder.picture.say(Text::tr("Restricted to %1.").arg(describeConservationLaws(system)));
     const Values polynomial = characteristicPolynomial(equilibrium.eigenvalues);
     builder.picture.say(Text::pattern("det($λI$ − $J$) = %1").arg(polynomialText(polynomial)),
                         ColorRole::Strong);
-    if (jacobian.rows() <= largestShownMatrix)
+    if (isMap)
+        builder.picture.conclude(
+            Text::tr("The largest modulus of an eigenvalue is %1. A map is stable where that is below 1.")
+                .arg(r0Value(std::abs(equilibrium.eigenvalues.front()))),
+            equilibrium.stability == Stability::Stable ? ColorRole::Good : ColorRole::Bad);
+    else if (jacobian.rows() <= largestShownMatrix)
         addRouthHurwitz(builder.picture, polynomial);
     if (builder.model.size() <= largestShownMatrix)
         builder.picture.blocks.emplace_back(eigenvectorTable(system, equilibrium)).need = Block::Need::Extra;

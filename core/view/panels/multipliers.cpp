@@ -1,7 +1,6 @@
+#include "core/view/panels/parts/unit_circle.h"
 #include "core/view/panels/picture_builder.h"
 #include "core/view/report/reports.h"
-
-#include <numbers>
 
 namespace epiphase {
 
@@ -9,28 +8,11 @@ void drawMultipliers(PictureBuilder& builder) {
     const AnalysisResult<Cycles> result = builder.cycles();
     const Cycles* cycles = result.value.get();
     const std::span<const Cycle> found = cycles ? std::span(cycles->isolated) : std::span<const Cycle>();
-    constexpr double padding = 1.15;
-    constexpr double maxHalfWidth = 4;
-    double halfWidth = 1.2;
-    for (const Cycle& cycle : found) {
-        // An autonomous cycle's first multiplier is the trivial one.
-        const double dominant = std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]);
-        halfWidth = std::max(halfWidth, std::min(padding * dominant, maxHalfWidth));
-    }
-    AxisNeeds real{Text::pattern("Re $μ$"), {}, AxisNeeds::Ends::Exact};
-    real.extent.include(Range{-halfWidth, halfWidth});
-    AxisNeeds imaginary = real;
-    imaginary.label = Text::pattern("Im $μ$");
-    Plot& plot = builder.setAxes(real, imaginary);
-    plot.square = true;
-
-    Path circle;
-    for (int k = 0; k <= 180; ++k)
-        circle.push_back(
-            plot.place(std::cos(k * std::numbers::pi / 90), std::sin(k * std::numbers::pi / 90)));
-    builder.addArea({circle}, ColorRole::GoodFill);
-    builder.addCurve({circle}, {ColorRole::Muted, Weight::Thin});
-    builder.addHorizontalLine(0, {ColorRole::Faint, Weight::Hair});
+    double dominant = 0;
+    // An autonomous flow's first multiplier is the trivial one.
+    for (const Cycle& cycle : found)
+        dominant = std::max(dominant, std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]));
+    const Plot& plot = beginUnitCircle(builder, "mu", dominant);
     for (int k = 0; k < std::ssize(found); ++k) {
         const Cycle& cycle = found[k];
         const ColorRole colorRole = result.stale ? ColorRole::Pinned : seriesColor(k);

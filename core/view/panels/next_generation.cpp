@@ -22,6 +22,9 @@ void drawNextGeneration(PictureBuilder& builder) {
     addMatrix(builder.picture, Text::pattern("$F$ ="), reproduction.nextGeneration->f);
     addMatrix(builder.picture, Text::pattern("$V$ ="), reproduction.nextGeneration->v);
     addMatrix(builder.picture, Text::pattern("$FV^{−1}$ ="), reproduction.nextGeneration->k);
+    if (builder.model.dynamics.isMap())
+        builder.picture.say(
+            Text::tr("For a map $V$ is $I$ − $T$, where $T$ holds the transitions of one step."));
     builder.picture.conclude(
         Text::tr("Spectral radius of $FV^{−1}$: %1").arg(r0Value(reproduction.nextGeneration->radius)),
         ColorRole::Strong);

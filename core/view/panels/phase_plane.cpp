@@ -220,7 +220,8 @@ void drawPhasePlane(PictureBuilder& builder) {
         addField(builder, plane);
     if (steadyField && panel.shows(Layer::Nullclines))
         addNullclines(builder, plane);
-    if (model.size() == 2 && !model.dynamics.conservationLaws.empty() && model.dynamics.ode.autonomous)
+    if (model.size() == 2 && !model.dynamics.conservationLaws.empty() && model.dynamics.ode.autonomous &&
+        model.dynamics.time != TimeKind::Delay)
         addConservationLaw(builder, plane);
     else
         addContinua(builder, builder.analysis.equilibria.continua, project);
@@ -239,7 +240,7 @@ void drawPhasePlane(PictureBuilder& builder) {
     if (panel.shows(PlotPart::Orbits) && !builder.scene.hidesAnswers)
         addLandmarks(builder, plane);
 
-    if (!model.dynamics.ode.autonomous)
+    if (!model.dynamics.ode.autonomous && model.dynamics.isFlow())
         builder.picture.note = Text::tr("the field changes with $t$");
     else if (const Text rule = plane.hiddenRule();
              !rule.empty() && (panel.shows(Layer::DirectionField) || panel.shows(Layer::Nullclines)))

@@ -191,6 +191,8 @@ void PictureBuilder::addOrbit(const Trajectory& orbit, const Projection& project
                               int arrowheads) {
     if (orbit.steps() < 1)
         return;
+    if (orbit.isDiscrete)
+        return addIterates(orbit, project, pen, std::move(name));
     PathBuilder polyline = pathBuilder();
     OrbitSampler(orbit, project, polyline).sample();
     std::vector<Path> jumps;
@@ -201,6 +203,23 @@ void PictureBuilder::addOrbit(const Trajectory& orbit, const Projection& project
         addCurve(jumps, {pen.colorRole, std::min(pen.weight, Weight::Normal), Dash::Dotted, pen.faded});
     addArrowheads(plot().curves.emplace_back(Curve{polyline.finish(), pen, std::move(name)}), arrowheads,
                   orbit.endTime() < orbit.startTime());
+}
+
+void PictureBuilder::addIterates(const Trajectory& orbit, const Projection& project, Pen pen, Text name) {
+    constexpr double minPixelsPerLargeDot = 4;
+    constexpr int maxLargeDotsInAPlane = 300;
+    Path points;
+    for (int knot = 0; knot <= orbit.steps(); ++knot)
+        points.push_back(project(orbit.state(knot), orbit.time(knot)));
+    // Against time a thin line shows their order. In a plane it would look like a path between them.
+    const bool isInTime = plot().gesture == Plot::Gesture::ReadsTime;
+    if (isInTime)
+        addCurve({points}, {pen.colorRole, Weight::Hair, pen.dash, pen.faded});
+    const bool areFew = orbit.steps() <= (isInTime ? pixels.x / minPixelsPerLargeDot : maxLargeDotsInAPlane);
+    addDots(points,
+            {pen.colorRole, areFew && pen.weight == Weight::Bold ? Weight::Dot : Weight::Bold, Dash::Solid,
+             pen.faded},
+            std::move(name));
 }
 
 void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward) {
@@ -222,6 +241,13 @@ void PictureBuilder::addArrowheads(const Curve& curve, int count, bool backward)
             untilNext -= length;
         }
     }
+}
+
+void PictureBuilder::addLowerPlot(Plot lower, const std::function<void()>& draw) {
+    std::swap(plot(), lower);
+    draw();
+    std::swap(plot(), lower);
+    picture.lowerPlot = std::move(lower);
 }
 
 void PictureBuilder::fail(const Text& reason) {

@@ -69,9 +69,11 @@ public:
     void addLegendPatch(Text name, ColorRole colorRole) {
         plot().legend.push_back({std::move(name), LegendEntry::Kind::Patch, {colorRole}});
     }
-    /// Samples the dense output as finely as the screen needs.
+    /// Samples the dense output as finely as the screen needs. A map's orbit is drawn as points.
     void addOrbit(const Trajectory& orbit, const Projection& project, Pen pen, Text name, int arrowheads = 0);
 
+    /// Adds a low plot under the first. `draw` fills it, with the same operations.
+    void addLowerPlot(Plot lower, const std::function<void()>& draw);
     /// Returns the result's value without blocking, and marks the picture if the result is stale or a
     /// failure.
     template <typename Result>
@@ -102,6 +104,7 @@ public:
     Text failure; ///< The last failure, to be shown under the picture.
 
 private:
+    void addIterates(const Trajectory& orbit, const Projection& project, Pen pen, Text name);
     void addArrowheads(const Curve& curve, int count, bool backward);
 
     double pixelRatio_;

@@ -125,7 +125,7 @@ void drawThreeDimensions(PictureBuilder& builder) {
     addCycles(builder, project);
     addEquilibria(builder, project);
 
-    if (builder.model.size() == 3 && std::ranges::max(shown) < 3) {
+    if (builder.model.dynamics.isFlow() && builder.model.size() == 3 && std::ranges::max(shown) < 3) {
         System system = builder.analysis.system;
         if (const std::vector<int> signs = findMonotone(system).signs; !signs.empty())
             plot.orderView =

@@ -50,7 +50,7 @@ constexpr ColorRole seriesColor(int index) {
     return colorAfter(ColorRole::Series1, index % seriesColorCount);
 }
 
-enum class Weight { Hair, Thin, Normal, Bold };
+enum class Weight { Hair, Thin, Normal, Bold, Dot };
 enum class Dash { Solid, Dashed, Dotted, DashDot };
 
 struct Pen {
@@ -255,9 +255,9 @@ struct Picture {
     Text shownTitle{}; ///< The user's title if there is one, with the panel's letter.
     Text note{};
     std::optional<Plot> plot{};
-    std::optional<Plot> logStrip{}; ///< A low plot under the first, with the same horizontal axis.
-    std::vector<Block> blocks{};    ///< Under the plot, or alone.
-    bool stale = false;             ///< Part of it is outdated or missing until a background analysis ends.
+    std::optional<Plot> lowerPlot{}; ///< A low plot under the first, with the same horizontal axis.
+    std::vector<Block> blocks{};     ///< Under the plot, or alone.
+    bool stale = false;              ///< Part of it is outdated or missing until a background analysis ends.
     std::optional<double> progress{};
 
     void say(Text text, ColorRole colorRole = ColorRole::Muted) {

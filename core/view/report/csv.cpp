@@ -2,6 +2,7 @@
 
 #include "core/base/capacity.h"
 #include "core/base/numbers.h"
+#include "core/solve/past.h"
 #include "core/solve/trajectory.h"
 
 #include <boost/iterator/counting_iterator.hpp>
@@ -94,6 +95,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
         std::string text;
         text.reserve(rowsPerBlock * (model.symbols.quantities.size() + 1) * (cellDigits + 6));
         Evaluator quantities(model.symbols.quantityValues, scene.runSettings.parameters);
+        supplyPast(quantities, model, scene.runSettings.parameters, orbit);
         Values state = orbit.stateAt(times.low);
         int step = stepAt(orbit, times.low + first * spacing);
         for (int row = first; row < std::min(first + rowsPerBlock, rows); ++row) {

@@ -201,6 +201,9 @@ std::vector<Block> matrixReport(const ThresholdFormulas& formulas, const PhasePo
             report.say(tooLongToShow());
         }
     }
+    // The formulas are those of the rates, whose Jacobian decides stability only in a flow.
+    if (!model.dynamics.isFlow())
+        return report.blocks;
     report.say(Text::tr("Jacobian of %1 at the disease-free equilibrium")
                    .arg(symbolsOf(model, model.nonCounterVariables(), ", ")));
     if (canShow(formulas.jacobian))

@@ -101,6 +101,16 @@ Text listOfComplex(const std::vector<std::complex<double>>& values, int digits) 
     return Text::join(parts, ";  ");
 }
 
+Text listOfEigenvalues(const Spectrum& spectrum, int digits) {
+    constexpr std::size_t maxListed = 32;
+    constexpr std::size_t leading = 4;
+    const std::vector<Complex>& values = spectrum.eigenvalues;
+    if (values.size() <= (spectrum.time == TimeKind::Delay ? leading : maxListed))
+        return listOfComplex(values, digits);
+    return Text::join({listOfComplex({values.begin(), values.begin() + leading}, digits), Text::literal("…")},
+                      ";  ");
+}
+
 Text r0Value(double r0) {
     if (sideOfThreshold(r0) == Side::At)
         return Text::number(1);

@@ -27,6 +27,8 @@ Text titleOf(const About& about);
 
 /// A conjugate pair is written once, with ±.
 Text listOfComplex(const std::vector<std::complex<double>>& values, int digits = 3);
+/// Only the leading ones, where there are many.
+Text listOfEigenvalues(const Spectrum& spectrum, int digits = 3);
 /// R0 with as many digits as it takes to distinguish it from 1.
 Text r0Value(double r0);
 /// "R0 = 1", or "effective R = 1" where the effective reproduction number is the threshold quantity.

@@ -18,11 +18,12 @@ Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int dig
     if (spectrum.kind == EquilibriumKind::Forced)
         return Text::tr("none: see the Floquet multipliers");
     if (spectrum.eigenvalues.empty())
-        return Text::tr("none: the field is not differentiable here");
-    const Text list = listOfComplex(spectrum.eigenvalues, digits);
-    const auto oscillatory =
-        std::ranges::find_if(spectrum.eigenvalues, [](Complex value) { return value.imag() > 0; });
-    if (oscillatory == spectrum.eigenvalues.end())
+        return spectrum.time == TimeKind::Delay ? Text::tr("none found")
+                                                : Text::tr("none: the field is not differentiable here");
+    const Text list = listOfEigenvalues(spectrum, digits);
+    const std::vector<Complex> exponents = spectrum.exponents();
+    const auto oscillatory = std::ranges::find_if(exponents, [](Complex value) { return value.imag() > 0; });
+    if (oscillatory == exponents.end())
         return list;
     return Text::pattern("%1   (%2\u00a0%3)")
         .arg(list)
@@ -64,9 +65,11 @@ Text describeConservationLaws(const System& system) {
     const Model& model = system.model();
     std::vector<Text> equations;
     for (const ConservationLaw& law : model.dynamics.conservationLaws)
-        equations.push_back(Text::pattern("%1 = %2")
-                                .arg(model.formulaOf(law))
-                                .arg(toVector(law.weights).dot(system.start()), 6));
+        equations.push_back(law.integrals
+                                ? Text::tr("%1 with an integral over the delay").arg(model.formulaOf(law))
+                                : Text::pattern("%1 = %2")
+                                      .arg(model.formulaOf(law))
+                                      .arg(toVector(law.weights).dot(system.start()), 6));
     return Text::join(equations, "; ");
 }
 
@@ -81,8 +84,10 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
          k > 0; --k, --column)
         if (model.nonCounterVariables()[k] != model.leadingVariable())
             table.spareColumns.push_back(column);
-    head.insert(head.end(),
-                {{Text::tr("kind"), ColorRole::Muted}, {Text::tr("eigenvalues"), ColorRole::Muted}});
+    head.insert(head.end(), {{Text::tr("kind"), ColorRole::Muted},
+                             {model.dynamics.time == TimeKind::Delay ? Text::tr("rightmost roots")
+                                                                     : Text::tr("eigenvalues"),
+                              ColorRole::Muted}});
     for (const Equilibrium& equilibrium : equilibria.isolated) {
         std::vector<Cell>& row = table.rows.emplace_back(
             1, Cell{equilibriumLabel(equilibrium.number), ColorRole::Strong, shapeOf(equilibrium)});
@@ -128,7 +133,7 @@ Text whyNoEquilibria(const Model& model, const Equilibria& equilibria) {
 }
 
 Text noteOnTime(const Model& model, const Values& parameters) {
-    const auto period = periodOf(model.dynamics.ode, parameters);
+    const auto period = model.dynamics.isFlow() ? periodOf(model.dynamics.ode, parameters) : std::nullopt;
     // Units are given in the plural.
     if (period == 1.0)
         return Text::tr("The rates have period 1.");

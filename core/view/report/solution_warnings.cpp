@@ -33,6 +33,15 @@ std::optional<double> timeOfTurningNegative(const Trajectory& orbit, int variabl
     return std::nullopt;
 }
 
+Text negativeAmountWarning(TimeKind time) {
+    if (time == TimeKind::Discrete)
+        return Text::tr("%1 turns negative at $t$ = %2: in one step it loses more than it holds.");
+    if (time == TimeKind::Delay)
+        return Text::tr("%1 turns negative at $t$ = %2. Those who leave it after the delay must first be in "
+                        "it: check its initial value against the history.");
+    return Text::tr("%1 turns negative at $t$ = %2: a loss goes on after the compartment is empty.");
+}
+
 } // namespace
 
 std::vector<Text> warningsAbout(const Model& model, const Values& parameters, const Trajectory& orbit) {
@@ -43,10 +52,9 @@ std::vector<Text> warningsAbout(const Model& model, const Values& parameters, co
             time && (!first || *time < first->first))
             first = {*time, variable};
     if (first)
-        warnings.push_back(
-            Text::tr("%1 turns negative at $t$ = %2: a loss goes on after the compartment is empty.")
-                .arg(Text::symbol(model.symbols.quantities[first->second]))
-                .arg(first->first));
+        warnings.push_back(negativeAmountWarning(model.dynamics.time)
+                               .arg(Text::symbol(model.symbols.quantities[first->second]))
+                               .arg(first->first));
 
     const std::vector<Event>& events = model.dynamics.events;
     for (std::size_t k = 0; k < events.size(); ++k)

@@ -15,7 +15,7 @@ using testing::HasSubstr;
 using testing::Pointwise;
 
 Trajectory solved(const Scene& scene, double end) {
-    return integrateWithEvents(
+    return advanceWithEvents(
         *scene.model, scene.runSettings.parameters,
         OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), scene.model->dynamics.startTime, end},
         {.tolerance = 1e-10});
@@ -107,8 +107,8 @@ TEST(Events, AParameterThatChangesIsTheSameAsASwitchInTheRate) {
     changed.setSelectedInitialCondition({{0.99, 0.01, 0.5}});
     for (Scene* scene : {&changed, &switched})
         scene->setParameter(scene->model->parameterNamed("b"), 0.4);
-    EXPECT_THAT(Incidence(System(changed.problem())).totalAlong(solved(changed, 50)),
-                isCloseTo(Incidence(System(switched.problem())).totalAlong(solved(switched, 50)), 1e-8));
+    EXPECT_THAT(Incidence(System(changed.problem()), solved(changed, 50)).total(),
+                isCloseTo(Incidence(System(switched.problem()), solved(switched, 50)).total(), 1e-8));
     const FramePointer frame = frameOf(changed);
     EXPECT_THAT(frame->r0.value(), isCloseTo(4));
     EXPECT_THAT(frame->banner.headline.render(), HasSubstr("without the events"));

@@ -12,8 +12,8 @@ using testing::Pointwise;
 Trajectory slidingOrbit(const std::string& text, double end,
                         const SolverOptions& options = {.tolerance = 1e-9}) {
     const InitialValueProblem problem = typed(text).problem();
-    Trajectory orbit = integrateWithEvents(*problem.model, problem.parameters,
-                                           OrbitRequest{problem.initialState(), 0, end}, options);
+    Trajectory orbit = advanceWithEvents(*problem.model, problem.parameters,
+                                         OrbitRequest{problem.initialState(), 0, end}, options);
     EXPECT_EQ(orbit.termination, Termination::Finished) << text;
     EXPECT_EQ(orbit.endTime(), end) << text;
     return orbit;

@@ -176,6 +176,11 @@ private:
         // In β_{m \to p} the arrow says from whom to whom.
         std::erase_if(parts, [](const Piece& piece) { return piece.isAnyOf({"->", "→"}); });
         std::string subscript = textOf(parts);
+        // A step or an index may be shifted, as in x_{n+1}.
+        if (parts.size() > 2 && parts.back().isNumber() && parts[parts.size() - 2].isAnyOf({"+", "-"})) {
+            lastName(sign).text += "_{" + subscript + "}";
+            return;
+        }
         std::erase_if(subscript, [](char c) { return c == ',' || c == '_'; });
         if (subscript.find_first_of("+-*/^()") != std::string::npos)
             throw InputError(Text::tr("A subscript can hold only letters and digits."), since(sign.at));

@@ -94,7 +94,9 @@ NamesInText::NamesInText(const Statements& statements) {
         const bool isFlow = findOutside(pieces, {"->", "→", "⟶"}) < equals;
         const bool isFunction = matches(pieces, 0, {anyWord, "(", anyWord}) &&
                                 closerOf(pieces, 1) + 1 == equals && equals < pieces.size();
-        if (isFunction)
+        if (isFunction && matches(pieces, 3, {"+", anyNumber}))
+            variables.insert(canonicalName(pieces[0].text));
+        else if (isFunction)
             functions.insert(canonicalName(pieces[0].text));
         for (std::size_t i = 0; i < pieces.size(); ++i) {
             if (const auto name =

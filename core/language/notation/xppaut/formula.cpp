@@ -180,6 +180,8 @@ private:
             return condition();
         if (word == "sum")
             return expandedSum();
+        if (word == "delay")
+            return delayed(at);
         if (word == "shift")
             return shifted(at);
         if (word == "not")
@@ -229,6 +231,12 @@ private:
         }
         sumIndex_ = outer;
         return last < first ? Syntax::number(0) : total;
+    }
+
+    Syntax delayed(Position at) {
+        Syntax subject = sumBetween("(", ",");
+        Syntax time = Syntax::binary(Op::Subtract, Syntax::named("t", at), sumBetween("", ")"));
+        return Syntax::operation(Op::Delay, {std::move(subject), std::move(time)}, at);
     }
 
     Syntax shifted(Position at) {

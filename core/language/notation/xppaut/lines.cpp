@@ -97,7 +97,8 @@ std::vector<XppautLine> xppautLines(std::string_view text) {
 
 void XppautLine::refuse(const Text& feature) const {
     throw InputError(
-        Text::tr("%1 is not supported: only ordinary differential equations can be read.").arg(feature),
+        Text::tr("%1 is not supported: only ordinary and delay differential equations and maps can be read.")
+            .arg(feature),
         whole());
 }
 

@@ -29,6 +29,9 @@ public:
         const std::vector<XppautLine> statements = xppautLines(text);
         std::ranges::for_each(statements, refuseOtherKindsOfSystem);
         const std::vector<XppautLine> lines = withArraysExpanded(statements);
+        hasDelays_ = std::ranges::any_of(lines, [](const XppautLine& line) {
+            return lowerCase(withoutSpaces(line.text)).find("delay(") != std::string::npos;
+        });
         for (const XppautLine& line : lines)
             readLine(line);
         int budget = capacity::graphNodes;
@@ -41,7 +44,7 @@ public:
 private:
     /// A formula whose parsing is deferred until every name is known.
     struct Pending {
-        enum class Kind { Equation, Definition, InitialCondition, Event };
+        enum class Kind { Equation, Definition, InitialCondition, History, Event };
 
         const XppautLine* line;
         Kind kind;
@@ -57,6 +60,7 @@ private:
         switch (pending.kind) {
         case Pending::Kind::Equation: result_.equations[pending.index].right = parse({}); break;
         case Pending::Kind::InitialCondition: initialValues_[pending.variable].value = parse({}); break;
+        case Pending::Kind::History: histories_[pending.variable] = parse({}); break;
         case Pending::Kind::Event: result_.events.push_back(readGlobal(line, names_, budget)); break;
         case Pending::Kind::Definition:
             Definition& definition = result_.definitions[pending.index];
@@ -100,6 +104,9 @@ private:
             addEquation(line, left.substr(0, left.size() - 1));
         } else if (lower.starts_with('d') && lower.ends_with("/dt")) {
             addEquation(line, left.substr(1, left.size() - 4));
+        } else if (lower.ends_with("(t+1)")) {
+            addEquation(line, left.substr(0, open));
+            result_.stepName = "t";
         } else if (left.ends_with("(0)")) {
             addInitialValue(line, {left.substr(0, open), withoutSpaces(line.text.substr(equals + 1))});
         } else if (open != std::string::npos && left.ends_with(')')) {
@@ -144,6 +151,11 @@ private:
 
     void addInitialValue(const XppautLine& line, const Item& item) {
         const std::string variable = lowerCase(item.name);
+        if (hasDelays_) {
+            pending_.push_back({&line, Pending::Kind::History, 0, variable});
+            if (!line.fromArray && !parseNumber(item.value))
+                return;
+        }
         const bool isFormula =
             (line.fromArray && !parseNumber(item.value)) || failureOf([&] { parseValue(item.value); });
         initialValues_[variable] = {item.name, 0, isFormula ? Syntax{} : valueOf(line, item), line.whole()};
@@ -200,6 +212,9 @@ private:
                 duration_ = valueOf(line, item).value;
             else if (name == "dt")
                 backward_ = item.value.starts_with('-');
+            else if (name.starts_with("meth") &&
+                     (lowerCase(item.value).starts_with('d') || item.value == "0"))
+                result_.stepName = "t";
             else if (name == "nplot")
                 curveCount_ = valueOf(line, item).value;
             else if (name.size() == 3 && name.starts_with("yp") && name[2] >= '2' && name[2] <= '8')
@@ -223,8 +238,15 @@ private:
     void finish() {
         for (const Equation& equation : result_.equations) {
             const auto given = initialValues_.extract(lowerCase(equation.variable));
-            result_.initialValues.push_back(
-                {equation.variable, startTime_, given ? given.mapped().value : Syntax{}, equation.at});
+            const auto history = histories_.extract(lowerCase(equation.variable));
+            // XPPAUT's history is zero unless a line x(0)=… gives one.
+            if (hasDelays_)
+                result_.history.push_back({.name = equation.variable,
+                                           .formula = history ? history.mapped() : Syntax{},
+                                           .at = equation.at});
+            if (given || !history)
+                result_.initialValues.push_back(
+                    {equation.variable, startTime_, given ? given.mapped().value : Syntax{}, equation.at});
         }
         for (const auto& [lower, initialValue] : initialValues_)
             result_.initialValues.push_back(initialValue);
@@ -250,6 +272,8 @@ private:
     XppautNames names_;
     std::vector<Pending> pending_;
     std::map<std::string, InitialValue> initialValues_;
+    std::map<std::string, Syntax> histories_;
+    bool hasDelays_ = false;
     double duration_ = 20;
     double startTime_ = 0;
     bool backward_ = false;

@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Reads an XPPAUT .ode file by XPPAUT's rules. Any feature outside ODE systems throws an InputError that
-/// names it.
+/// Reads an XPPAUT .ode file by XPPAUT's rules. Any feature outside ordinary and delay equations and maps
+/// throws an InputError that names it.
 Declarations readXppaut(std::string_view text);
 
 } // namespace epiphase

@@ -29,16 +29,9 @@ void refuseOtherKindsOfSystem(const XppautLine& line) {
     const std::string compact = lowerCase(withoutSpaces(line.text.substr(0, line.text.find('#'))));
     if (compact.starts_with("0="))
         line.refuse(Text::tr("An algebraic equation (0=)"));
-    if (compact.find("(t+1)=") != std::string::npos)
-        line.refuse(Text::tr("A map, or discrete system,"));
+
     if (usesWord(compact, "int{") || usesWord(compact, "int["))
         line.refuse(Text::tr("A Volterra integral (int)"));
-    if (usesWord(compact, "delay("))
-        line.refuse(Text::literal("“delay”"));
-    if (compact.starts_with('@'))
-        for (const XppautItem& option : itemsOf(lowerCase(line.text.substr(1))))
-            if (option.name.starts_with("meth") && (option.value.starts_with('d') || option.value == "0"))
-                line.refuse(Text::tr("A map, or discrete system,"));
 }
 
 } // namespace epiphase

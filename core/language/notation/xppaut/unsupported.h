@@ -4,8 +4,8 @@
 
 namespace epiphase {
 
-/// Throws an InputError that names the feature, if the statement has no place in a system of ordinary
-/// differential equations.
+/// Throws an InputError that names the feature, if the statement has no place in a system of ordinary or
+/// delay differential equations, or in a map.
 void refuseOtherKindsOfSystem(const XppautLine& line);
 
 } // namespace epiphase

@@ -10,12 +10,14 @@ namespace {
 Path sampled(const Trajectory& orbit, const Observable& observable) {
     constexpr int minSamples = 400;
     constexpr int maxSamples = 1500;
-    const int samples = std::clamp(2 * orbit.steps(), minSamples, maxSamples);
+    const int samples = orbit.isDiscrete ? std::min(orbit.steps(), maxSamples)
+                                         : std::clamp(2 * orbit.steps(), minSamples, maxSamples);
     Values state(orbit.size());
     Path points;
     Values places;
     for (int k = 0; k <= samples && orbit.steps() > 0; ++k)
-        places.push_back(1.0 * orbit.steps() * k / samples);
+        places.push_back(orbit.isDiscrete ? std::floor(1.0 * orbit.steps() * k / samples)
+                                          : 1.0 * orbit.steps() * k / samples);
     for (const int jump : std::ssize(orbit.jumps()) < samples ? orbit.jumps() : std::vector<int>())
         places.insert(places.end(), {1.0 * jump, jump + 1.0});
     std::ranges::sort(places);

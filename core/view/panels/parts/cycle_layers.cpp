@@ -36,7 +36,9 @@ void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const
     const bool stable = stability == Stability::Stable;
     const Pen pen{stable ? ColorRole::Good : ColorRole::Bad, Weight::Bold,
                   stable ? Dash::Solid : Dash::Dotted};
-    const Text name = stable ? Text::tr("stable cycle") : Text::tr("unstable cycle");
+    const Text stableName =
+        cycles.isSimulated ? Text::tr("oscillation, simulated") : Text::tr("stable cycle");
+    const Text name = stable ? stableName : Text::tr("unstable cycle");
     builder.addCurve(paths, pen, name);
     if (!builder.plot().curves.back().paths.empty())
         builder.addLegendEntry(name, pen);

@@ -44,7 +44,7 @@ const Equilibrium* equilibriumToLinearise(PictureBuilder& builder) {
 }
 
 Block eigenvectorTable(System& system, const Equilibrium& equilibrium) {
-    const Matrix jacobian = system.reduced(system.jacobian(equilibrium.state));
+    const Matrix jacobian = linearisationOf(system, equilibrium.state);
     const std::vector<int> variables = system.model().nonCounterVariables();
     Block table{.kind = Block::Kind::Table};
     table.rows.push_back(

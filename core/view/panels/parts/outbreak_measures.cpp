@@ -66,7 +66,7 @@ private:
         const std::optional<DiseaseFree>& diseaseFree = portrait_.reproduction.diseaseFree;
         const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(portrait_, orbit_, variable);
         const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
-        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(portrait_.system).totalAlong(orbit_)));
+        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(portrait_.system, orbit_).total()));
     }
 
     void addHerdImmunity() {

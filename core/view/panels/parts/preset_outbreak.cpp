@@ -1,6 +1,7 @@
 #include "core/view/panels/parts/preset_outbreak.h"
 
 #include "core/analysis/portrait/quantity_reader.h"
+#include "core/solve/advance.h"
 #include "core/solve/integrate.h"
 
 namespace epiphase {
@@ -38,7 +39,7 @@ std::vector<Trajectory> presetOutbreaks(const PictureBuilder& builder) {
                             std::max(orbit.startTime(), builder.scene.endTime)});
     SolverOptions options{.maxSteps = maxSteps, .stop = builder.stop};
     options.tolerance = tolerance;
-    std::vector<Trajectory> orbits = integrate(builder.model.dynamics.ode, values, requests, options);
+    std::vector<Trajectory> orbits = advance(builder.model, values, requests, options);
     if (std::ranges::any_of(orbits, &Trajectory::failed) ||
         !hasAsManySusceptibles(orbits[builder.scene.runSettings.selectedOrbit], analysis))
         return {};

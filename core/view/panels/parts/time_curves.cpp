@@ -66,16 +66,14 @@ void addLogStrip(PictureBuilder& builder) {
         builder.pixels.y < logStripOptions.minPixels)
         return;
     strip.y = logStripAxis(builder, builder.plot(), strip.series);
-    // The builder draws into the picture's first plot.
-    std::swap(builder.plot(), strip);
-    const Plot& drawn = builder.plot();
-    for (const Run& run : builder.runs)
-        if (!run.isCurrent)
-            addSeries(builder, *run.analysis, drawn.series.front(), {run.colorRole, Weight::Bold}, {});
-    for (std::size_t k = 0; k < (builder.runs.size() > 1 ? 1 : drawn.series.size()); ++k)
-        addSeries(builder, builder.analysis, drawn.series[k], {drawn.seriesColors[k], Weight::Bold}, {});
-    std::swap(builder.plot(), strip);
-    builder.picture.logStrip = std::move(strip);
+    builder.addLowerPlot(std::move(strip), [&] {
+        const Plot& drawn = builder.plot();
+        for (const Run& run : builder.runs)
+            if (!run.isCurrent)
+                addSeries(builder, *run.analysis, drawn.series.front(), {run.colorRole, Weight::Bold}, {});
+        for (std::size_t k = 0; k < (builder.runs.size() > 1 ? 1 : drawn.series.size()); ++k)
+            addSeries(builder, builder.analysis, drawn.series[k], {drawn.seriesColors[k], Weight::Bold}, {});
+    });
 }
 
 } // namespace epiphase

@@ -17,7 +17,7 @@ Plot plotOf(Scene scene, PanelKind kind, const std::set<Layer>& layers = {}) {
 
 TEST(Outbreak, TheAnswersOfSirAreTheClosedForms) {
     const PhasePortrait analysis(typed(closedSir), {});
-    const double escaped = 999 - Incidence(analysis.system).totalAlong(analysis.orbits[0]);
+    const double escaped = 999 - Incidence(analysis.system, analysis.orbits[0]).total();
     EXPECT_THAT(std::log(999 / escaped), isCloseTo(2.5 * (1 - escaped / 1000), 1e-6));
     EXPECT_THAT(doublingTime(analysis.system).value(), isCloseTo(std::numbers::ln2 / (0.4995 - 0.2)));
     EXPECT_THAT(herdImmunityThreshold(*analysis.setup.model, analysis.reproduction).value(), isCloseTo(0.6));

@@ -168,7 +168,7 @@ TEST(StochasticProblem, EveryBuiltInEpidemicKnowsItsPopulation) {
     int epidemics = 0;
     for (const About& entry : catalogue()) {
         const Scene scene = builtIn(entry.id);
-        if (scene.model->epidemiology.infected.empty())
+        if (scene.model->epidemiology.infected.empty() || !scene.model->dynamics.isFlow())
             continue;
         ++epidemics;
         EXPECT_EQ(refusal([&] { const StochasticProblem problem(scene.stochasticInput()); }), "(accepted)")

@@ -76,7 +76,7 @@ TEST(Parser, ErrorsHaveAPlaceAndARemedy) {
     EXPECT_THAT(errorIn("10 000"), HasSubstr("side by side"));
     EXPECT_THAT(errorIn("sin x"), HasSubstr("sin(x)"));
     EXPECT_THAT(errorIn("Exp(x)"), HasSubstr("Write exp"));
-    EXPECT_THAT(errorIn("z(t - 1)"), HasSubstr("another time"));
+    EXPECT_THAT(errorIn("z(0)"), HasSubstr("another time"));
     EXPECT_THAT(errorIn("max(x)"), HasSubstr("Give it 2"));
     EXPECT_THAT(errorIn("1e999"), HasSubstr("its magnitude"));
 }

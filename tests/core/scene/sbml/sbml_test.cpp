@@ -60,7 +60,7 @@ std::string sbmlEvent(const std::string& trigger, const std::string& target, con
 std::map<std::string, double> solutionAt(const Scene& scene, double time) {
     const Model& model = *scene.model;
     const Values& values = scene.runSettings.parameters;
-    const Trajectory orbit = integrateWithEvents(
+    const Trajectory orbit = advanceWithEvents(
         model, values,
         OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), model.dynamics.startTime, time},
         {.tolerance = 1e-10});
@@ -159,7 +159,10 @@ void expectValidAndTheSame(const Scene& scene, double time) {
 TEST(Sbml, EveryBuiltInModelIsExportedValidAndReadsBackTheSame) {
     for (const auto& entry : catalogue()) {
         SCOPED_TRACE(entry.id);
-        expectValidAndTheSame(builtInScene(entry.id), 3);
+        if (const Scene scene = builtInScene(entry.id); scene.model->dynamics.isFlow())
+            expectValidAndTheSame(scene, 3);
+        else
+            EXPECT_THAT(refusal([&] { writeSbml(scene); }), testing::HasSubstr("not maps or delays"));
     }
 }
 

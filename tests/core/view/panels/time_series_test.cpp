@@ -21,8 +21,8 @@ TEST(TimeSeries, TheLogStripKeepsItsAxisAndItsSlopeChangesSignAtTheThreshold) {
         const Picture& picture = frame->pictures[3];
         EXPECT_FALSE(picture.plot.value().second);
         EXPECT_EQ(picture.plot->y.view, endemic.plot.value().y.view);
-        EXPECT_EQ(picture.logStrip.value().y.view, endemic.logStrip.value().y.view);
-        EXPECT_EQ(picture.logStrip->y.scale, Scale::Log);
+        EXPECT_EQ(picture.lowerPlot.value().y.view, endemic.lowerPlot.value().y.view);
+        EXPECT_EQ(picture.lowerPlot->y.scale, Scale::Log);
     }
     for (const double beta : {0.18, 0.22}) {
         Scene scene =
@@ -30,7 +30,7 @@ TEST(TimeSeries, TheLogStripKeepsItsAxisAndItsSlopeChangesSignAtTheThreshold) {
         apply({.values = {{"beta", beta}}, .endTime = 50, .panels = {{defaultPanel(PanelKind::TimeSeries)}}},
               scene);
         scene.panels[0].curves = {"S", "I"};
-        const Path path = frameOf(scene)->pictures[0].logStrip.value().curves.back().paths.front();
+        const Path path = frameOf(scene)->pictures[0].lowerPlot.value().curves.back().paths.front();
         EXPECT_THAT((path.back().y - path.front().y) * std::numbers::ln10 / 50, isCloseTo(beta - 0.2, 1e-2));
     }
 }

@@ -82,9 +82,7 @@ TEST(Xppaut, WhatIsNoOdeSystemIsRefusedByLineAndName) {
                                                                  {"0=x-y", "0="},
                                                                  {"special k=conv(even,5,1,w,x)", "special"},
                                                                  {"export {x} {y}", "export"},
-                                                                 {"y'=delay(x,1)", "delay"},
-                                                                 {"y(t+1)=y", "map"},
-                                                                 {"@ meth=discrete", "map"},
+                                                                 {"y'=delay(x,y)", "must be constant"},
                                                                  {"y'=int{t#x}", "int"},
                                                                  {"y'=ran(1)", "ran"},
                                                                  {"#include other.ode", "#include"},
@@ -120,8 +118,8 @@ TEST(Xppaut, OptionsChooseCurvesAndTheDirectionOfTime) {
 TEST(Xppaut, AGlobalIsAnEventWhoseChangesActInTurn) {
     const auto endOf = [](const std::string& text) {
         const Scene scene = typed(text, Dialect::Xppaut);
-        return integrateWithEvents(*scene.model, scene.runSettings.parameters,
-                                   OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), 0, 2.5})
+        return advanceWithEvents(*scene.model, scene.runSettings.parameters,
+                                 OrbitRequest{scene.stateOf(scene.selectedInitialCondition()), 0, 2.5})
             .endState();
     };
     const auto near = [](const Values& values) {

@@ -1,0 +1,47 @@
+#include "core/scene/panel_kinds.h"
+#include "core/view/report/labels.h"
+#include "tests/support/frames.h"
+#include "tests/support/pictures.h"
+
+namespace epiphase {
+namespace {
+
+using testing::HasSubstr;
+
+Scene withPanel(Scene scene, PanelKind kind) {
+    scene.panels = {defaultPanel(kind)};
+    return scene;
+}
+
+TEST(Cobweb, GoesBetweenTheGraphAndTheDiagonal) {
+    const FramePointer frame = frameOf(typed("x(n+1) = r x(n) (1 - x(n))\nr = 2.8\nx(0) = 0.1"));
+    ASSERT_EQ(frame->scene.panels.at(0).kind, PanelKind::Cobweb);
+    const Plot& plot = frame->pictures[0].plot.value();
+    const std::string orbit = orbitName(0).render();
+    for (const Point corner : {Point{0.1, 0.252}, {0.252, 0.252}, {0.252, 2.8 * 0.252 * 0.748}})
+        EXPECT_LT(distanceToCurve(plot, orbit, corner), 1e-9);
+}
+
+TEST(OrbitDiagram, IsComputedAgainForAZoomedView) {
+    Scene scene = withPanel(builtIn("logistic-map"), PanelKind::OrbitDiagram);
+    scene.panels[0].x.range = Range{3.83, 3.84};
+    const FramePointer frame = frameOf(scene);
+    const Picture& picture = frame->pictures[0];
+    // The window of period 3 is stable throughout.
+    const std::vector<Path>& dots = curveNamed(picture.plot.value(), "x").paths;
+    EXPECT_EQ(dots.size(), 3 * 600);
+    for (const Point point : curveNamed(picture.lowerPlot.value(), "largest Lyapunov exponent").paths.at(0))
+        EXPECT_LT(point.y, 0);
+}
+
+TEST(MapsAndDelays, APanelThatDoesNotApplySaysWhy) {
+    const auto reason = [](PanelKind kind, const char* id) {
+        return whyUnavailable(kind, *builtIn(id).model).render();
+    };
+    EXPECT_THAT(reason(PanelKind::SlopeField, "logistic-map"), HasSubstr("this model is a map"));
+    EXPECT_THAT(reason(PanelKind::Jacobian, "hutchinson"), HasSubstr("without delays"));
+    EXPECT_THAT(reason(PanelKind::Cobweb, "logistic"), HasSubstr("for a map"));
+}
+
+} // namespace
+} // namespace epiphase
