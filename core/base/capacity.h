@@ -53,15 +53,22 @@ constexpr std::size_t closedFormWork = 250'000;
 constexpr int closedFormLength = 90;
 constexpr std::size_t matchedTerms = 1200;
 constexpr std::size_t drawnFlows = 300;
-constexpr int variables = 32;
+constexpr int variables = 256;
+/// The largest value of an index, and the tokens of a text once its indices are written out.
+constexpr int largestIndex = 10'000;
+constexpr std::size_t expandedTokens = 1'000'000;
+/// A pasted script that does not show the size of its state is tried with up to this many variables.
+constexpr int scriptStateSize = 32;
+/// The window follows the branches of equilibria of up to this many variables.
+constexpr int continuedVariables = 100;
 /// The different pairs of a variable and a delay.
 constexpr int delayedValues = 64;
 constexpr int cycleVariables = 16;
 constexpr int compoundVariables = 8;
-constexpr int parameters = 200;
-constexpr int derivedQuantities = 200;
-constexpr int conditions = 500;
-constexpr int events = 100;
+constexpr int parameters = 10'000;
+constexpr int derivedQuantities = 2000;
+constexpr int conditions = 2000;
+constexpr int events = 1000;
 constexpr int orbits = 200;
 constexpr int pins = 8;
 constexpr int lessonSteps = 100;

@@ -34,7 +34,7 @@ std::optional<std::string> symbolFor(char32_t c) {
         {U'−', "-"},      {U'·', "\\cdot "}, {U'×', "\\times "},      {U'÷', "\\div "},    {U'±', "\\pm "},
         {U'≤', "\\leq "}, {U'≥', "\\geq "},  {U'≠', "\\neq "},        {U'≈', "\\approx "}, {U'∞', "\\infty "},
         {U'→', "\\to "},  {U'√', "\\surd "}, {U'′', "{}'"},           {U'⋯', "\\cdots "},  {U'<', "<"},
-        {U'>', ">"},      {U'|', "|"},       {U'ε', "\\varepsilon "}, {U'φ', "\\varphi "}};
+        {U'>', ">"},      {U'|', "|"},       {U'ε', "\\varepsilon "}, {U'φ', "\\varphi "}, {U'∑', "\\sum "}};
     if (const auto found = symbols.find(c); found != symbols.end())
         return found->second;
     const std::string_view greek = c == U'ß' ? "" : spelledGreek(c);

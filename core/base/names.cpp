@@ -98,6 +98,29 @@ std::string canonicalName(std::string_view typed) {
     return name;
 }
 
+std::string entryName(std::string stem, const std::vector<int>& indices) {
+    for (const int index : indices)
+        stem += "_" + std::to_string(index);
+    return stem;
+}
+
+std::string withEntryNames(std::string_view formula, const std::function<bool(const std::string&)>& isKnown) {
+    std::string text(formula);
+    for (std::size_t open = text.find('[', 1); open != std::string::npos; open = text.find('[', open + 1)) {
+        const std::size_t close = text.find_first_not_of("0123456789, ", open + 1);
+        if (close == std::string::npos || text[close] != ']')
+            continue;
+        std::string subscript = text.substr(open, close - open);
+        std::erase(subscript, ' ');
+        std::ranges::replace_if(
+            subscript, [](char c) { return c == '[' || c == ','; }, '_');
+        const std::size_t start = text.find_last_of(" +-*/^([,;", open - 1) + 1;
+        if (isKnown(canonicalName(text.substr(start, open - start) + subscript)))
+            text.replace(open, close + 1 - open, subscript);
+    }
+    return text;
+}
+
 std::string starredName(const std::string& name) {
     return name + (name.find('_') == std::string::npos ? "_star" : "star");
 }
@@ -118,8 +141,12 @@ std::string typesetName(std::string_view name) {
         baseEnd = subscriptStart = name.find_last_not_of("0123456789") + 1;
     if (baseEnd == 0 || subscriptStart >= name.size())
         return typesetWord(name) + primes;
-    return typesetWord(name.substr(0, baseEnd)) + primes + "_{" + typesetWord(name.substr(subscriptStart)) +
-           "}";
+    // The indices of an entry, as in C_1_2, are set apart by commas.
+    std::string subscript(name.substr(subscriptStart));
+    for (std::size_t k = 1; k + 1 < subscript.size(); ++k)
+        if (subscript[k] == '_' && subscript[k + 1] >= '0' && subscript[k + 1] <= '9')
+            subscript[k] = ',';
+    return typesetWord(name.substr(0, baseEnd)) + primes + "_{" + typesetWord(subscript) + "}";
 }
 
 std::optional<int> indexOf(const std::vector<std::string>& names, std::string_view name) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <functional>
 #include <optional>
 
 namespace epiphase {
@@ -14,6 +15,11 @@ bool isGreekName(std::string_view name);
 std::string canonicalName(std::string_view typed);
 /// Label markup: "beta_H" gives "β_{H}".
 std::string typesetName(std::string_view name);
+
+/// The name under which an entry of a vector or a matrix is stored: "C_1_2" for C[1,2].
+std::string entryName(std::string stem, const std::vector<int>& indices);
+/// Rewrites each C[1,2] in a formula as C_1_2, if `isKnown` accepts that name.
+std::string withEntryNames(std::string_view formula, const std::function<bool(const std::string&)>& isKnown);
 
 /// The name under which X^* is stored: "S_star" for S, and "I_Hstar" for I_H.
 std::string starredName(const std::string& name);

@@ -62,6 +62,14 @@ Text Text::join(std::vector<Text> parts, std::string separator) {
     return text;
 }
 
+Text Text::joinFirst(std::vector<Text> parts, std::size_t maxParts, std::string separator) {
+    if (parts.size() > maxParts) {
+        parts.resize(maxParts);
+        parts.back() = literal("…");
+    }
+    return join(std::move(parts), std::move(separator));
+}
+
 Text Text::either(Text plain, Text typeset) {
     return Text(Kind::Either, {}).arg(std::move(plain)).arg(std::move(typeset));
 }

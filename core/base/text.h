@@ -41,6 +41,8 @@ public:
     static Text symbol(std::string name);
     static Text number(double value, int digits = 3);
     static Text join(std::vector<Text> parts, std::string separator);
+    /// Like join(), with an ellipsis for all but the first few of too many parts.
+    static Text joinFirst(std::vector<Text> parts, std::size_t maxParts, std::string separator);
     /// `plain` is for a terminal, and `typeset` for the label painter.
     static Text either(Text plain, Text typeset);
 

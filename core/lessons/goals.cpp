@@ -33,7 +33,7 @@ std::vector<std::string> suggestedGoals(const Frame& frame) {
     std::vector<std::string> goals;
     if (frame.r0)
         goals = {"R0 < 1", "R0 > 1"};
-    const std::string& name = model.symbols.quantities[model.leadingVariable()];
+    const std::string& name = model.symbols.quantities[model.leadingQuantity()];
     for (const std::string reading : {"peak(", "final("}) {
         const std::string text = reading + name + ")";
         if (const double value = measure(parseMeasure(text, model), frame); value > 0)

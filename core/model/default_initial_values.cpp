@@ -15,6 +15,7 @@ namespace {
 using PartialInitialValues = std::vector<std::optional<NodeId>>;
 
 constexpr int keptDigits = 12;
+constexpr std::size_t maxAnnounced = 16;
 /// A population of at least this size is taken to be counted in individuals.
 constexpr double minCountedPopulation = 100;
 /// Two population sizes are equal if their relative difference is at most this.
@@ -138,7 +139,7 @@ private:
         // it.
         const std::vector<VariableSet> faces(model_.dynamics.ode.faces.rbegin(),
                                              model_.dynamics.ode.faces.rend());
-        for (const VariableSet face : faces) {
+        for (const VariableSet& face : faces) {
             if (face.intersects(variablesWithValues(initial_) | ~epidemiology_.infectedSet()))
                 continue;
             const VariableSet infectious = face & epidemiology_.infectious;
@@ -223,6 +224,9 @@ void warnOfUnknownSize(Model& model, const PartialInitialValues& given, const Ve
                           "stated and is taken as %1. Give %2(0) to set it.")
                      .arg(initial(population.members.members()).sum())
                      .arg(model.symbols.quantities[population.susceptible.first()])});
+        // One group speaks for all.
+        if (model.symbols.indexedQuantityOf(population.susceptible.first()))
+            return;
     }
 }
 
@@ -248,8 +252,8 @@ std::vector<NodeId> completeInitialValues(Model& model, const std::vector<std::o
                                     .arg(inside[i], 4));
     }
     if (!announced.empty())
-        model.source.notices.push_back(
-            {Text::tr("Default initial values are used: %1.").arg(Text::join(announced, "; "))});
+        model.source.notices.push_back({Text::tr("Default initial values are used: %1.")
+                                            .arg(Text::joinFirst(announced, maxAnnounced, "; "))});
     if (!announced.empty() && model.epidemiology.declaresInfected)
         warnOfUnknownSize(model, given, toVector(inside));
     return initial;

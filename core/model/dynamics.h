@@ -53,6 +53,7 @@ struct Event {
     Program stateAfter{};
     std::vector<NodeId> scheduleNodes{}; ///< The formulas that those programs evaluate.
     std::vector<NodeId> stateNodes{};
+    Text wording{};
 };
 
 /// The values that a delay equation reads from the past.
@@ -72,7 +73,8 @@ struct Dynamics {
     /// By variable: the right-hand side, or for a map F(x) − x. Their zeros are the equilibria, whatever the
     /// kind of time.
     std::vector<NodeId> rates{};
-    Program next{}; ///< A map's F(x).
+    std::vector<NodeId> nextFormulas{}; ///< A map's F(x).
+    Program next{};
     Delays delays{};
     /// The flows and reactions as the text lists them. The rates of their variables are the sums of these.
     std::vector<Reaction> reactions{};

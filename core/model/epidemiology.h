@@ -25,6 +25,12 @@ struct Population {
     std::optional<NodeId> size{}; ///< The population size in the equations, such as N in β S I/N.
 };
 
+/// The hosts' compartments that have one index, such as those of an age group.
+struct HostGroup {
+    int index = 0;
+    VariableSet members{};
+};
+
 /// An implicit compartment: a derived quantity equal to the population size minus the `others`, such as R = 1
 /// − S − I.
 struct Remainder {
@@ -42,6 +48,7 @@ struct Compartments {
         int group = 0;
         int column = 0;
         int row = 0;
+        Text label{}; ///< With a letter for the index, if the box stands for every group.
     };
 
     /// Each end is the index of a box, or is empty for the outside.
@@ -57,6 +64,7 @@ struct Compartments {
     std::vector<Box> boxes{};
     std::vector<Arrow> arrows{};
     Program rates{};
+    bool omitsFlowsBetweenGroups = false;
 };
 
 /// The terms that may count as new infections, for the next-generation matrix.
@@ -97,6 +105,8 @@ struct Epidemiology {
     VariableSet infectious{};
     VariableSet recovered{};
     std::vector<Population> populations{}; ///< The host population comes first.
+    /// Empty unless each group has its own susceptibles and its own new infections.
+    std::vector<HostGroup> groups{};
     /// The compartments entered through infection or vaccination, which are empty in a fully susceptible
     /// population.
     VariableSet downstream{};

@@ -1,7 +1,7 @@
 #include "core/model/events.h"
 
 #include "core/base/capacity.h"
-#include "core/language/expression/printer.h"
+#include "core/model/shown_text.h"
 
 namespace epiphase {
 namespace {
@@ -39,23 +39,6 @@ std::vector<NodeId> stateAfter(Model& model, Resolver& resolver, const EventDecl
     return state;
 }
 
-Text triggerText(const EventDeclaration& declared) {
-    if (const auto& condition = declared.condition)
-        return Text::tr("when %1").arg(typeset(*condition));
-    if (!declared.period)
-        return Text::tr("at $t$ = %1").arg(typeset(declared.first.value()));
-    if (!declared.first)
-        return Text::tr("every %1").arg(typeset(*declared.period));
-    return Text::tr("every %1 from %2").arg(typeset(*declared.period)).arg(typeset(*declared.first));
-}
-
-Text eventText(const EventDeclaration& declared) {
-    std::vector<Text> changes;
-    for (const auto& [target, value] : declared.assignments)
-        changes.push_back(Text::pattern("%1 = %2").arg(typeset(target)).arg(typeset(value)));
-    return Text::pattern("%1:  %2").arg(triggerText(declared)).arg(Text::join(changes, ";  "));
-}
-
 } // namespace
 
 void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared) {
@@ -77,8 +60,8 @@ void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared
     event.stateAfter = Program(model.graph, event.stateNodes, model.size());
     if (event.stateAfter.hasDelays || event.margin.hasDelays)
         throw InputError(Text::tr("An event cannot use a delayed value."), declared.at);
+    event.wording = eventText(declared);
     model.dynamics.events.push_back(std::move(event));
-    model.source.shownEvents.push_back(eventText(declared));
 }
 
 } // namespace epiphase

@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// Compiles an event, and adds it to the model and to its shown equations.
+/// Compiles an event, and adds it to the model.
 void addEvent(Model& model, Resolver& resolver, const EventDeclaration& declared);
 
 } // namespace epiphase

@@ -3,16 +3,19 @@
 #include "core/base/names.h"
 #include "core/base/unicode.h"
 
+#include <algorithm>
+
 namespace epiphase {
 namespace {
 
 /// XPPAUT's names ignore case.
-std::optional<int> lookUp(Dialect dialect, const std::vector<std::string>& names, std::string_view typed) {
-    const std::string name = canonicalName(trimmed(typed));
-    for (int i = 0; dialect == Dialect::Xppaut && i < std::ssize(names); ++i)
-        if (lowerCase(names[i]) == lowerCase(name))
-            return i;
-    return indexOf(names, name);
+std::optional<int> lookUp(Dialect dialect, std::span<const std::string> names, std::string_view typed) {
+    const std::string name =
+        canonicalName(withEntryNames(trimmed(typed), [](const std::string&) { return true; }));
+    const auto found = std::ranges::find_if(names, [&](const std::string& each) {
+        return dialect == Dialect::Xppaut ? lowerCase(each) == lowerCase(name) : each == name;
+    });
+    return found == names.end() ? std::nullopt : std::optional(static_cast<int>(found - names.begin()));
 }
 
 } // namespace
@@ -27,6 +30,14 @@ std::vector<int> Model::nonCounterVariables() const {
 
 int Model::leadingVariable() const {
     return epidemiology.infected.empty() ? (~epidemiology.counters).first() : epidemiology.leading;
+}
+
+std::vector<int> Model::summaryQuantities() const {
+    std::vector<int> quantities;
+    for (const int variable : nonCounterVariables())
+        if (const int total = symbols.totalOf(variable); std::ranges::count(quantities, total) == 0)
+            quantities.push_back(total);
+    return quantities;
 }
 
 bool Model::hasR0() const {
@@ -51,11 +62,12 @@ int Model::variableNamed(std::string_view typed) const {
 }
 
 int Model::parameterNamed(std::string_view typed) const {
-    const std::vector<std::string> names = parameterNames();
-    if (const auto index = lookUp(source.dialect, names, typed))
+    if (const auto index =
+            lookUp(source.dialect, std::span(symbols.constants).first(symbols.parameters.size()), typed))
         return *index;
-    throw InputError(
-        Text::tr("%1 is not a parameter. %2").arg(std::string(typed)).arg(suggestion(typed, names)));
+    throw InputError(Text::tr("%1 is not a parameter. %2")
+                         .arg(std::string(typed))
+                         .arg(suggestion(typed, parameterNames())));
 }
 
 Meaning Model::meaningOf(const std::string& name) const {

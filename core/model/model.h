@@ -25,6 +25,10 @@ struct Model {
     [[nodiscard]] std::vector<int> nonCounterVariables() const;
     /// The variable to plot by default: the infectious hosts, or else the first that is not a counter.
     [[nodiscard]] int leadingVariable() const;
+    /// The same, or its total over the groups.
+    [[nodiscard]] int leadingQuantity() const { return symbols.totalOf(leadingVariable()); }
+    /// The variables that are not counters, with one total in place of the entries of each indexed one.
+    [[nodiscard]] std::vector<int> summaryQuantities() const;
     [[nodiscard]] bool hasR0() const;
 
     [[nodiscard]] std::vector<std::string> variables() const;

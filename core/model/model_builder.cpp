@@ -5,9 +5,9 @@
 #include "core/base/numbers.h"
 #include "core/language/expression/calculus.h"
 #include "core/language/expression/parser.h"
-#include "core/language/expression/printer.h"
+
 #include "core/language/notation/equation_reader.h"
-#include "core/language/notation/map_notation.h"
+
 #include "core/language/notation/misspelled_names.h"
 #include "core/language/notation/paste/plain_notation.h"
 #include "core/language/notation/paste/unsupported_notation.h"
@@ -18,9 +18,11 @@
 #include "core/model/defaults.h"
 #include "core/model/delay_builder.h"
 #include "core/model/events.h"
+#include "core/model/groups.h"
 #include "core/model/increment.h"
 #include "core/model/periodicity.h"
 #include "core/model/resolver.h"
+#include "core/model/shown_text.h"
 #include "core/model/structure/compartments.h"
 #include "core/model/structure/population_sizes.h"
 #include "core/model/structure/random_probing.h"
@@ -54,12 +56,15 @@ public:
         conditions_.constrainDelays();
 
         startFromHistory();
+        typesetSource(declared_, model_.source);
+        findIndexedNames(model_, declared_.indexedNames);
         findStructure();
         model_.dynamics.delays = compileDelays(model_, history_);
         compileQuantities();
         conditions_.compile(defaultValuesOf(model_, initialValues_));
         conditions_.chooseParameterRanges();
         compileInitialValues();
+        joinGroups(model_);
         if (!model_.dynamics.isFlow())
             return;
         model_.dynamics.ode.surfaces =
@@ -72,16 +77,11 @@ private:
         return {graph_, formulas, model_.size()};
     }
 
-    [[nodiscard]] Text equationText(const Syntax& left, const Syntax& right) const {
-        return Text::pattern("%1 = %2")
-            .arg(display(withStepSubscripts(left, declared_)))
-            .arg(display(withStepSubscripts(right, declared_)));
-    }
-
     /// A map is iterated as it was typed, and analysed through its increments.
     void replaceRatesByIncrements() {
         Dynamics& dynamics = model_.dynamics;
         const auto size = static_cast<int>(dynamics.rates.size());
+        dynamics.nextFormulas = dynamics.rates;
         dynamics.next = Program(graph_, dynamics.rates, size);
         for (int i = 0; i < size; ++i) {
             const bool isInfected =
@@ -95,8 +95,7 @@ private:
             model_.dynamics.rates.push_back(resolver_.rateOf(i));
             quantities_.push_back(graph_.variable(i));
         }
-        for (const Equation& equation : declared_.equations)
-            model_.source.shownEquations.push_back(equationText(equation.left, equation.right));
+
         model_.epidemiology.names = resolver_.namesInUse();
         if (declared_.stepName) {
             model_.dynamics.time = TimeKind::Discrete;
@@ -130,21 +129,9 @@ private:
     }
 
     void resolveDefinitions() {
-        std::set<std::string> named;
-        for (const Equation& equation : declared_.equations)
-            equation.right.visit([&](const Syntax& part) { named.insert(part.name); });
         for (const Definition& definition : declared_.definitions) {
             const bool isValue =
                 definition.arguments.empty() || (definition.arguments == std::vector<std::string>{"t"});
-            Syntax left = Syntax::named(definition.name);
-            if (!definition.arguments.empty())
-                left.kind = Syntax::Kind::Call;
-            for (const std::string& argument : definition.arguments)
-                left.operands.push_back(Syntax::named(argument));
-            if (definition.role != Definition::Role::Parameter)
-                model_.source.shownDefinitions.push_back(equationText(left, definition.formula));
-            if (definition.role != Definition::Role::Parameter && named.contains(definition.name))
-                model_.source.usedDefinitions.push_back(model_.source.shownDefinitions.back());
             if (!isValue)
                 continue;
             const NodeId node = resolver_.valueOf(definition);
@@ -229,20 +216,22 @@ private:
         if (!model_.epidemiology.infected.empty())
             model_.epidemiology.remainders = findRemainders(model_, quantities_);
         model_.dynamics.ode.faces = findInvariantFaces(model_);
+        addTotals(model_, quantities_);
         // The flow diagram is omitted if it would exceed a size limit.
-        if (const std::size_t flows = model_.epidemiology.flows.size();
-            flows > 0 && flows <= capacity::drawnFlows)
-            failureOf([&] { model_.epidemiology.compartments = compartmentsOf(model_); });
+        const std::size_t flows = model_.epidemiology.flows.size();
+        if (flows > 0 && flows <= (model_.symbols.indexedQuantities.empty() ? capacity::drawnFlows
+                                                                            : capacity::matchedTerms))
+            failureOf([&] {
+                model_.epidemiology.compartments = compartmentsOf(model_, declared_.indexedCopy.get());
+            });
     }
 
     void compileQuantities() {
-        std::vector<NodeId> rates;
-        for (const NodeId quantity : quantities_)
-            rates.push_back(lieDerivative(graph_, quantity, model_.dynamics.rates));
+
         for (int i = 0; i < model_.size(); ++i)
             model_.symbols.named[model_.symbols.quantities[i]] = quantities_[i];
         model_.symbols.quantityValues = compile(quantities_);
-        model_.symbols.quantityRates = compile(rates);
+
         std::vector<NodeId> constants;
         for (int k = 0; k < std::ssize(model_.symbols.parameters); ++k) {
             constants.push_back(graph_.parameter(k));
@@ -290,6 +279,7 @@ void compile(const Declarations& declarations, Model& model) {
         throw InputError(Text::tr("There is no differential equation. Write one, such as x' = -x."),
                          {1, 1, 1});
     model.source.notices = declarations.notices;
+    model.source.hasIndices = !declarations.indexedNames.empty();
     model.source.xHint = declarations.xHint;
     model.source.yHint = declarations.yHint;
     Builder(declarations, model).build();

@@ -13,6 +13,7 @@ struct ModelSource {
     Dialect dialect = Dialect::Epiphase;
     std::string text{};
     bool pasted = false; ///< The text is in another notation, and was rewritten before it was read.
+    bool hasIndices = false;
     About about{};
     std::vector<Diagnostic> notices{};
     std::vector<Text> shownEquations{};

@@ -59,7 +59,10 @@ NodeId resolveObserved(const Model& model, Graph& graph, std::string_view formul
     for (const auto& [name, node] : model.symbols.named)
         (graph[node].op == Op::Variable ? vocabulary.variables : vocabulary.values).insert(name);
     try {
-        return resolve(model, graph, parseFormula(formula, vocabulary));
+        const std::string text = withEntryNames(formula, [&](const std::string& name) {
+            return !model.symbols.indexedQuantities.empty() && model.symbols.named.contains(name);
+        });
+        return resolve(model, graph, parseFormula(text, vocabulary));
     } catch (const InputError& error) {
         throw InputError(
             Text::tr("In the formula “%1”: %2").arg(std::string(formula)).arg(error.diagnostic().message));

@@ -3,6 +3,8 @@
 #include "core/base/input_error.h"
 #include "core/language/expression/calculus.h"
 
+#include <algorithm>
+
 namespace epiphase {
 namespace {
 
@@ -18,22 +20,44 @@ std::optional<NodeId> pieceOf(Graph& graph, NodeId id) {
     }
 }
 
+bool isAffineInTime(const Graph& graph, NodeId formula) {
+    return std::ranges::all_of(graph.partsOf({&formula, 1}), [&](NodeId id) {
+        const Node node = graph[id];
+        switch (node.op) {
+        case Op::Time:
+        case Op::Negate:
+        case Op::Add:
+        case Op::Subtract: return true;
+        case Op::Multiply: return !graph[node.a].usesTime || !graph[node.b].usesTime;
+        case Op::Divide: return !graph[node.b].usesTime;
+        default: return !node.usesTime;
+        }
+    });
+}
+
 std::vector<TimeSwitch> timeSwitchesOf(Graph& graph, std::span<const NodeId> rates) {
-    constexpr std::size_t maxSwitches = 400;
+    // A monotone switch counts once, and any other five times, as it needs two scans of the span.
+    constexpr int maxSwitches = 2000;
+    constexpr int costOfScans = 5;
     std::vector<TimeSwitch> switches;
+    int cost = 0;
     for (const NodeId id : graph.partsOf(rates)) {
         const auto piece =
             graph[id].usesTime && graph[id].variables.empty() ? pieceOf(graph, id) : std::nullopt;
         if (!piece)
             continue;
-        if (switches.size() >= 2 * maxSwitches)
-            throw InputError(
-                Text::tr("The model has more than %1 switches in time.").arg(static_cast<int>(maxSwitches)));
         const Node step = graph[*piece];
         const NodeId argument = operandCount(step.op) == 2 ? graph.subtract(step.a, step.b) : step.a;
-        const NodeId rising = graph.make(Op::Heaviside, differentiate(graph, argument, graph.time()));
-        switches.push_back({Program(graph, {&rising, 1}, 0), true});
-        switches.push_back({Program(graph, {&*piece, 1}, 0), false});
+        const bool isMonotone = step.op != Op::Equal && isAffineInTime(graph, argument);
+        cost += isMonotone ? 1 : costOfScans;
+        if (cost > maxSwitches)
+            throw InputError(Text::tr("The model has more than %1 switches in time.")
+                                 .arg(isMonotone ? maxSwitches : maxSwitches / costOfScans));
+        if (!isMonotone) {
+            const NodeId rising = graph.make(Op::Heaviside, differentiate(graph, argument, graph.time()));
+            switches.push_back({.value = Program(graph, {&rising, 1}, 0), .onlyGuidesSearch = true});
+        }
+        switches.push_back({.value = Program(graph, {&*piece, 1}, 0), .isMonotone = isMonotone});
     }
     return switches;
 }

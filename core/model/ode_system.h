@@ -12,6 +12,7 @@ struct TimeSwitch {
     /// It jumps at the turning points of another switch's argument. That argument is monotone between them,
     /// so its jumps can be bracketed.
     bool onlyGuidesSearch = false;
+    bool isMonotone = false; ///< Its jumps can be bracketed by the ends of any span.
 };
 
 struct SwitchingSurface;

@@ -54,6 +54,7 @@ Resolver::Resolver(const Declarations& declarations, Model& model)
         addParameter(definition.name, constantValue(definition.formula), definition.at);
         model_.symbols.parameters.back().stated = true;
         model_.symbols.parameters.back().valueAt = definition.valueAt;
+        model_.symbols.parameters.back().sharesValue = definition.sharesValue;
     }
     for (const EventDeclaration& event : declarations.events)
         for (const EventDeclaration::Assignment& assignment : event.assignments)

@@ -50,7 +50,7 @@ std::string sourceWithValues(const Model& model, const Values& values) {
                                                                     : parameter.valueAt;
         if (at.line > 0)
             replacements.push_back({at, values[k]});
-        else if (!parameter.stated)
+        else if (!parameter.stated || parameter.sharesValue)
             added += parameter.name + " = " + exactNumber(values[k]) + "\n";
     }
     // Replace from right to left, so that the remaining positions stay valid.

@@ -10,9 +10,10 @@ namespace {
 /// Drops the user's values and slider ranges where the edit has set new ones. `shown` holds the values that
 /// the text had before the edit.
 void dropOverruledValues(SceneChange& choices, const Model& before, const Values& shown, const Model& after) {
+    const std::vector<std::string> names = before.parameterNames();
     for (int k = 0; k < std::ssize(after.symbols.parameters); ++k) {
         const Parameter& parameter = after.symbols.parameters[k];
-        const auto known = indexOf(before.parameterNames(), parameter.name);
+        const auto known = indexOf(names, parameter.name);
         if (!known)
             continue;
         const Parameter& old = before.symbols.parameters[*known];

@@ -108,7 +108,7 @@ std::optional<ColumnKind> kindNamedBy(std::string_view column) {
 
 std::string defaultFormula(const Model& model, ColumnKind kind, const std::string& population) {
     const std::string factor = population.empty() ? "" : population + " * ";
-    const std::string& leading = model.symbols.quantities[model.leadingVariable()];
+    const std::string& leading = model.symbols.quantities[model.leadingQuantity()];
     if (kind == ColumnKind::Prevalence)
         return factor + leading;
     return reportedName + (" * " + factor) +

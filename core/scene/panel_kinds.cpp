@@ -32,7 +32,7 @@ void setUpPhasePlane(Panel& panel, const Model& model) {
 /// Variables of different kinds need scales of their own. The infected never get one, since it would make a
 /// dying outbreak look as large as any other.
 void setUpTimeSeries(Panel& panel, const Model& model) {
-    if (model.epidemiology.infected.empty())
+    if (model.epidemiology.infected.empty() && model.symbols.indexedQuantities.empty())
         panel.layers = {Layer::SecondScale};
 }
 
@@ -90,7 +90,7 @@ std::span<const PanelTraits> panelKinds() {
          .title = Text::tr("Bifurcation diagram"),
          .summary = Text::tr("The equilibria and cycles at every value of the active parameter."),
          .group = Basic,
-         .requirements = {needsEquilibria, needsAParameter},
+         .requirements = {needsEquilibria, needsAParameter, needsFewEnoughToContinue},
          .layers = {Layer::Cycles, OutbreakProbability},
          .choices = {Y, Quantities},
          .isAnswer = false},
@@ -121,6 +121,15 @@ std::span<const PanelTraits> panelKinds() {
          .layers = {Matrices},
          .defaultLayers = {Matrices},
          .widthShare = 1.3},
+        {.kind = PanelKind::Groups,
+         .title = Text::tr("Groups in time"),
+         .summary = Text::tr("One compartment of every group, as a heat map against time."),
+         .group = Basic,
+         .requirements = {needsIndices},
+         .choices = {Y, IndexedQuantities},
+         .followsEvents = true,
+         .widthShare = 1.3,
+         .isAnswer = false},
         {.kind = PanelKind::SlopeField,
          .title = Text::tr("Slope field"),
          .summary = Text::tr("The slopes that every solution of one variable must follow."),
@@ -185,6 +194,13 @@ std::span<const PanelTraits> panelKinds() {
          .requirements = {needsInfected},
          .followsEvents = true,
          .widthShare = 1.3,
+         .isAnswer = false},
+        {.kind = PanelKind::AttackRate,
+         .title = Text::tr("Attack rate by group"),
+         .summary = Text::tr("The share of each group that is infected within the time span."),
+         .group = Threshold,
+         .requirements = {needsInfected, needsHostGroups},
+         .followsEvents = true,
          .isAnswer = false},
         {.kind = PanelKind::EffectiveR,
          .title = Text::tr("Effective reproduction number"),

@@ -7,7 +7,7 @@ namespace epiphase {
 
 /// What a panel's menu lets the user choose.
 struct PanelChoices {
-    enum class Names { Variables, Quantities, Parameters };
+    enum class Names { Variables, Quantities, Parameters, IndexedQuantities };
     enum class Axes { None, X, Y, XY, XYZ };
 
     Axes axes = Axes::None;

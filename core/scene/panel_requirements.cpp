@@ -47,6 +47,23 @@ Text needsNoDelay(const Model& model) {
             "This panel is for equations without delays, whose rates depend on the present state alone."));
 }
 
+Text needsIndices(const Model& model) {
+    return unless(!model.symbols.indexedQuantities.empty(),
+                  Text::tr("This panel needs variables with an index, such as I[i]."));
+}
+
+Text needsHostGroups(const Model& model) {
+    return unless(!model.epidemiology.groups.empty(),
+                  Text::tr("This panel needs susceptible and infected compartments with the same index, such "
+                           "as S[i] and I[i]."));
+}
+
+Text needsFewEnoughToContinue(const Model& model) {
+    return unless(
+        model.size() <= capacity::continuedVariables,
+        Text::tr("This panel is computed for up to %1 variables.").arg(capacity::continuedVariables));
+}
+
 Text needsEquilibria(const Model& model) {
     return unless(model.dynamics.ode.autonomous,
                   Text::tr("This panel is for equations that do not depend on $t$."));

@@ -11,6 +11,9 @@ namespace epiphase {
 Text needsOrdinaryEquations(const Model& model);
 Text needsMap(const Model& model);
 Text needsNoDelay(const Model& model);
+Text needsIndices(const Model& model);
+Text needsHostGroups(const Model& model);
+Text needsFewEnoughToContinue(const Model& model);
 Text needsEquilibria(const Model& model);
 Text needsOneFreeVariable(const Model& model);
 Text needsTwoFreeVariables(const Model& model);

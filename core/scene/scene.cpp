@@ -2,6 +2,7 @@
 
 #include "core/base/capacity.h"
 #include "core/base/names.h"
+#include "core/data/table/matrix.h"
 #include "core/model/region.h"
 
 namespace epiphase {
@@ -56,6 +57,16 @@ void Scene::setParameters(const Values& values) {
     runSettings.parameters = values;
     for (std::size_t k = 0; k < values.size(); ++k)
         parameterRanges[k].widen(values[k]);
+}
+
+void Scene::setArray(const ParameterArray& array, std::string_view table) {
+    const Values cells = readMatrix(table, std::max(1, static_cast<int>(array.rows.size())),
+                                    static_cast<int>(array.columns.size()));
+    Values values = runSettings.parameters;
+    for (std::size_t k = 0; k < cells.size(); ++k)
+        if (const std::optional<int> parameter = array.parameters[k])
+            values[*parameter] = cells[k];
+    setParameters(values);
 }
 
 void Scene::setSelectedInitialCondition(const InitialCondition& initial) {
@@ -161,8 +172,9 @@ const Fit* Scene::fit() const {
 }
 
 void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
+    const std::vector<std::string> parameterNames = scene.model->parameterNames();
     const auto applies = [&](const std::string& name) {
-        return unknown == UnknownNames::Refuse || indexOf(scene.model->parameterNames(), name);
+        return unknown == UnknownNames::Refuse || indexOf(parameterNames, name);
     };
     for (const auto& [name, slider] : change.sliders) {
         if (applies(name)) {

@@ -46,6 +46,8 @@ struct Scene : ModelSetup {
     /// Sets all values at once, since setting them one by one might pass through values that the limits
     /// forbid.
     void setParameters(const Values& values);
+    /// Sets the cells of an array from a table of its size.
+    void setArray(const ParameterArray& array, std::string_view table);
     /// Refuses an initial condition outside the stated region.
     void setSelectedInitialCondition(const InitialCondition& initial);
     void setEndTime(double time);

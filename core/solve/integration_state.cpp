@@ -90,7 +90,7 @@ bool IntegrationState::forceShortestStep(const double* errors, std::size_t strid
 /// A variable fed by the difference of two large ones is rounding noise, and no step is short enough for it.
 void IntegrationState::raiseFloors() {
     VariableSet vanishing;
-    for (const VariableSet face : inputs_.ode.faces)
+    for (const VariableSet& face : inputs_.ode.faces)
         vanishing |= face & populations_;
     for (int i = 0; i < std::ssize(state) && !floorsRaised_; ++i)
         if (!vanishing.contains(i))
@@ -200,7 +200,7 @@ bool IntegrationState::keepAboveUnderflow() {
     };
     if (std::ranges::none_of(state, below(nearUnderflow)))
         return false;
-    for (const VariableSet face : inputs_.ode.faces) {
+    for (const VariableSet& face : inputs_.ode.faces) {
         const bool usable = magnification_ == 0 ? face.isSubsetOf(populations_) : face == magnified_;
         if (usable && magnification_ < deepest && below(linearBelow)(largestOf(face))) {
             magnified_ = face;

@@ -67,12 +67,17 @@ std::optional<std::vector<Range>> findTimeSwitches(const OdeSystem& ode, std::sp
     std::vector<Range> switches;
     if (ode.switches.empty())
         return switches;
+    const std::vector<double> ends{span.low, span.high};
     std::vector<double> grid = scanGrid(span, scanCells);
     // Inner switches come first and refine the grid, so that a pulse narrower than a cell is still found.
     for (const TimeSwitch& candidate : ode.switches) {
         Evaluator step(candidate.value, parameters);
         std::vector<Range> changes;
-        if (!findChanges(step, grid, changes))
+        if (!candidate.isMonotone) {
+            std::ranges::sort(grid);
+            grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
+        }
+        if (!findChanges(step, candidate.isMonotone ? ends : grid, changes))
             return std::nullopt;
         if (candidate.onlyGuidesSearch && scanCells < maxCells &&
             areCrowded(changes, span.width() / scanCells))
@@ -81,8 +86,6 @@ std::optional<std::vector<Range>> findTimeSwitches(const OdeSystem& ode, std::sp
             return std::nullopt;
         for (const Range& change : changes)
             grid.insert(grid.end(), {change.low, change.high});
-        std::ranges::sort(grid);
-        grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
         if (!candidate.onlyGuidesSearch)
             switches.insert(switches.end(), changes.begin(), changes.end());
     }

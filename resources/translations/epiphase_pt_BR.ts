@@ -5433,5 +5433,185 @@ Veja --help.</translation>
         <source>%1 turns negative at $t$ = %2. Those who leave it after the delay must first be in it: check its initial value against the history.</source>
         <translation>%1 fica negativo em $t$ = %2. Quem sai dele após o retardo precisa antes estar nele: confira o valor inicial com o histórico.</translation>
     </message>
+    <message>
+        <source>The table has %1 × %2 values, and %3 × %4 are needed.</source>
+        <translation>A tabela tem %1 × %2 valores, e são necessários %3 × %4.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” não é um número.</translation>
+    </message>
+    <message>
+        <source>The index %1 is on the right side only. Put it on the left too, or write sum(%1, …).</source>
+        <translation>O índice %1 só aparece do lado direito. Ponha-o também à esquerda, ou escreva soma(%1, …).</translation>
+    </message>
+    <message>
+        <source>An index of %1 is negative here.</source>
+        <translation>Um índice de %1 é negativo aqui.</translation>
+    </message>
+    <message>
+        <source>The index %1 has no range. Add a line such as %1 in 1..3.</source>
+        <translation>O índice %1 não tem intervalo. Acrescente uma linha como %1 em 1..3.</translation>
+    </message>
+    <message>
+        <source>This is %1, which %2 does not have. Give the first or last entry a line of its own, or write if(i &gt; 1, …, 0).</source>
+        <translation>Isto é %1, que não existe em %2. Dê uma linha própria à primeira ou à última entrada, ou escreva se(i &gt; 1, …, 0).</translation>
+    </message>
+    <message>
+        <source>%1 has no index, so %1[%2] is the product of %1 and %2.</source>
+        <translation>%1 não tem índice, logo %1[%2] é o produto de %1 por %2.</translation>
+    </message>
+    <message>
+        <source>An index goes up in steps of 1.</source>
+        <translation>Um índice cresce de 1 em 1.</translation>
+    </message>
+    <message>
+        <source>An index goes from a number that is not negative up to a larger one, as in 1..3.</source>
+        <translation>Um índice vai de um número não negativo até outro maior, como em 1..3.</translation>
+    </message>
+    <message>
+        <source>%1 has two ranges. Use another letter for one of them.</source>
+        <translation>%1 tem dois intervalos. Use outra letra para um deles.</translation>
+    </message>
+    <message>
+        <source>The range needs the value of %1. Add a line such as %1 = 3.</source>
+        <translation>O intervalo precisa do valor de %1. Acrescente uma linha como %1 = 3.</translation>
+    </message>
+    <message>
+        <source>Write a sum as sum(j, x[j]), or with its own range as sum(j in 1..3, x[j]).</source>
+        <translation>Escreva uma soma como soma(j, x[j]) ou, com intervalo próprio, como soma(j em 1..3, x[j]).</translation>
+    </message>
+    <message>
+        <source>%1 is an index or the end of a range, so it cannot have another meaning.</source>
+        <translation>%1 é um índice ou o extremo de um intervalo, e não pode ter outro significado.</translation>
+    </message>
+    <message>
+        <source>An index must be a whole number. It can use other indices, and the names in their ranges.</source>
+        <translation>Um índice deve ser um número inteiro. Ele pode usar outros índices e os nomes que aparecem nos intervalos deles.</translation>
+    </message>
+    <message>
+        <source>An index can be at most %1.</source>
+        <translation>Um índice pode valer no máximo %1.</translation>
+    </message>
+    <message>
+        <source>With its indices written out, the model has more than %1 names and signs.</source>
+        <translation>Com os índices expandidos, o modelo tem mais de %1 nomes e sinais.</translation>
+    </message>
+    <message>
+        <source>%1 has one index, so its list cannot have rows.</source>
+        <translation>%1 tem um só índice, e a sua lista não pode ter linhas.</translation>
+    </message>
+    <message>
+        <source>The list of %1 has %2 values. It needs %3, for the indices %4 to %5.</source>
+        <translation>A lista de %1 tem %2 valores. São necessários %3, para os índices de %4 a %5.</translation>
+    </message>
+    <message>
+        <source>This row of %1 has %2 values. It needs %3.</source>
+        <translation>Esta linha de %1 tem %2 valores. São necessários %3.</translation>
+    </message>
+    <message>
+        <source>The list of %1 has %2 values. It needs %3 rows of %4.</source>
+        <translation>A lista de %1 tem %2 valores. São necessárias %3 linhas de %4.</translation>
+    </message>
+    <message>
+        <source>A list can have at most two indices. Give %1 by a formula.</source>
+        <translation>Uma lista pode ter no máximo dois índices. Defina %1 por uma fórmula.</translation>
+    </message>
+    <message>
+        <source>%1 must have the same number of indices everywhere.</source>
+        <translation>%1 deve ter o mesmo número de índices em toda parte.</translation>
+    </message>
+    <message>
+        <source>%1 needs an index here, as in %1[i]. For the total write sum(%1).</source>
+        <translation>%1 precisa de um índice aqui, como em %1[i]. Para o total, escreva soma(%1).</translation>
+    </message>
+    <message>
+        <source>Groups in time</source>
+        <translation>Grupos no tempo</translation>
+    </message>
+    <message>
+        <source>One compartment of every group, as a heat map against time.</source>
+        <translation>Um compartimento de cada grupo, como mapa de calor ao longo do tempo.</translation>
+    </message>
+    <message>
+        <source>Attack rate by group</source>
+        <translation>Taxa de ataque por grupo</translation>
+    </message>
+    <message>
+        <source>The share of each group that is infected within the time span.</source>
+        <translation>A fração de cada grupo que se infecta no intervalo de tempo.</translation>
+    </message>
+    <message>
+        <source>This panel needs variables with an index, such as I[i].</source>
+        <translation>Este painel exige variáveis com índice, como I[i].</translation>
+    </message>
+    <message>
+        <source>This panel needs susceptible and infected compartments with the same index, such as S[i] and I[i].</source>
+        <translation>Este painel exige compartimentos de suscetíveis e de infectados com o mesmo índice, como S[i] e I[i].</translation>
+    </message>
+    <message>
+        <source>This panel is computed for up to %1 variables.</source>
+        <translation>Este painel é calculado para até %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>attack rate</source>
+        <translation>taxa de ataque</translation>
+    </message>
+    <message>
+        <source>infections per 100 of the group</source>
+        <translation>infecções por 100 do grupo</translation>
+    </message>
+    <message>
+        <source>all groups: %1 %</source>
+        <translation>todos os grupos: %1 %</translation>
+    </message>
+    <message>
+        <source>flows between groups are not drawn</source>
+        <translation>os fluxos entre grupos não são desenhados</translation>
+    </message>
+    <message>
+        <source>colour: %1</source>
+        <translation>cor: %1</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>grupo</translation>
+    </message>
+    <message>
+        <source>The values are totals over the groups.</source>
+        <translation>Os valores são totais de todos os grupos.</translation>
+    </message>
+    <message>
+        <source>%1: %2 values</source>
+        <translation>%1: %2 valores</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Takes the values from cells that were copied in a spreadsheet.</source>
+        <translation>Usa os valores de células copiadas de uma planilha.</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Takes the values from a CSV file or a workbook.</source>
+        <translation>Usa os valores de um arquivo CSV ou de uma planilha.</translation>
+    </message>
+    <message>
+        <source>select a cell</source>
+        <translation>selecionar uma célula</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorir por</translation>
+    </message>
+    <message>
+        <source>%1 by group</source>
+        <translation>%1 por grupo</translation>
+    </message>
 </context>
 </TS>

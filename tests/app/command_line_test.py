@@ -56,7 +56,7 @@ class CommandLine(ProgramTest):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
         self.assertIn("realistic", self.run_program("models").stdout)
-        self.assertEqual(len(self.json_of("models")["models"]), 29)
+        self.assertEqual(len(self.json_of("models")["models"]), 30)
 
     def test_the_help_speaks_portuguese(self):
         for arguments in (("--lang", "pt", "--help"), ("export", "--help", "--lang=pt")):

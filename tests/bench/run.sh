@@ -27,5 +27,6 @@ build/release/epiphase-bench --json
 build/release/epiphase-bench --json --memory
 build/release/epiphase-bench --json --scenes
 tests/bench/peers.py build/release/epiphase
+tests/bench/delay_peer.py build/release/epiphase
 tests/bench/fit_peer.py build/release/epiphase-bench
 tests/bench/auto_peer.py build/release/epiphase

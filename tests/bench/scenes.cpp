@@ -30,6 +30,20 @@ w' = 0.04 cosh((v - 2)/60) ((1 + tanh((v - 2)/30))/2 - w)
 current = 100 in [0, 300]
 v(0) = -20; w(0) = 0.1)";
 
+/// Sixteen age groups, with births and deaths at the rate mu.
+constexpr auto sixteenGroups = R"(i, j in 1..16
+S[i]' = mu (N[i] - S[i]) - lambda[i] S[i]
+E[i]' = lambda[i] S[i] - (sigma + mu) E[i]
+I[i]' = sigma E[i] - (gamma + mu) I[i]
+R[i]' = gamma I[i] - mu R[i]
+lambda[i] = q sum(j, C[i,j] I[j]/N[j])
+C[i,j] = exp(-abs(i - j)/3)
+N[i] = 1000 + 100 i
+q = 0.08; sigma = 0.25; gamma = 0.2
+S[i](0) = N[i] - 1; E[i](0) = 0; I[i](0) = 1; R[i](0) = 0
+infected: E, I
+)";
+
 SceneToTime typed(std::string name, std::string text) {
     return {std::move(name), [text = std::move(text)] { return Scene(buildModel(text)); }};
 }
@@ -74,6 +88,9 @@ std::vector<SceneToTime> usualScenes() {
     scenes.push_back(typed("typed/hosts-and-vectors", hostsAndVectors));
     scenes.push_back(typed("typed/neuron", neuron));
     scenes.push_back(typed("typed/30-variables", ageGroups(6)));
+    scenes.push_back(
+        typed("typed/64-variables-closed", std::regex_replace(sixteenGroups, std::regex(R"(\bmu\b)"), "0")));
+    scenes.push_back(typed("typed/64-variables-endemic", std::string(sixteenGroups) + "mu = 0.001"));
     return scenes;
 }
 

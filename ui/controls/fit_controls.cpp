@@ -1,5 +1,6 @@
 #include "ui/controls/fit_controls.h"
 
+#include "core/base/names.h"
 #include "core/scene/cumulative_data.h"
 #include "core/scene/data_setup.h"
 #include "core/view/report/fit_report.h"
@@ -134,7 +135,13 @@ QLayout* FitControls::makeFreeBoxes(const Theme& theme) {
     constexpr int boxesPerRow = 3;
     auto* grid = new QGridLayout;
     grid->setSpacing(theme.px(1));
+    std::set<std::string> cells;
+    for (const Parameter& parameter : model_->symbols.parameters)
+        if (parameter.inArray && !indexOf(session_.scene().fitSetup.free, parameter.name))
+            cells.insert(parameter.name);
     for (const std::string& name : fittableNames(*model_)) {
+        if (cells.contains(name))
+            continue;
         auto* entry = new TypesetCheckBox(theme, fittableSymbol(name));
         QCheckBox* box = entry->box;
         box->setObjectName("free " + QString::fromStdString(name));

@@ -34,9 +34,11 @@ ParameterRow::ParameterRow(Session& session, const Theme& theme, int parameter) 
     // The units share one column, so that the fields line up.
     double widestUnit = 0;
     for (const Parameter& other : model->symbols.parameters)
-        widestUnit = std::max(
-            widestUnit,
-            MathLabel(markup(Text::localised(model->meaningOf(other.name).unit)), theme.font(0.86)).width());
+        if (!other.inArray)
+            widestUnit =
+                std::max(widestUnit, MathLabel(markup(Text::localised(model->meaningOf(other.name).unit)),
+                                               theme.font(0.86))
+                                         .width());
     auto* field = new NumberEdit(theme, fullName, set);
     field->setObjectName(QString::fromStdString(name));
     auto* slider = new ParameterSlider(session, theme, parameter);

@@ -6,6 +6,7 @@
 #include "core/view/report/labels.h"
 #include "core/view/report/latex_blocks.h"
 #include "core/view/report/reports.h"
+#include "ui/controls/array_editor.h"
 #include "ui/controls/fit_controls.h"
 #include "ui/controls/initial_condition_editor.h"
 #include "ui/controls/panel_switches.h"
@@ -35,14 +36,6 @@ QString nameOf(ModelGroup group) {
     case ModelGroup::Dynamics: break;
     }
     return Tr::tr("Equilibria, bifurcations and cycles");
-}
-
-Text firstLines(std::vector<Text> lines, std::size_t maxLines, const char* separator = "\n") {
-    if (lines.size() > maxLines) {
-        lines.resize(maxLines);
-        lines.back() = Text::literal("…");
-    }
-    return Text::join(std::move(lines), separator);
 }
 
 /// The wheel scrolls the sidebar, and must not change the model when the picker passes under it.
@@ -175,8 +168,11 @@ void Sidebar::keepNarrow(bool narrow) {
 }
 
 void Sidebar::focusSlider(int parameter) {
-    if (parameter < std::ssize(rows_))
-        rows_[parameter]->findChild<ParameterSlider*>()->setFocus(Qt::ShortcutFocusReason);
+    if (parameter >= std::ssize(model_->symbols.parameters))
+        return;
+    if (auto* slider =
+            findChild<ParameterSlider*>(QString::fromStdString(model_->symbols.constants[parameter])))
+        slider->setFocus(Qt::ShortcutFocusReason);
 }
 
 void Sidebar::showSections() {
@@ -234,19 +230,31 @@ void Sidebar::showFitAndStochastic(bool newModel) {
                         [this] { return new StochasticControls(session_, theme()); });
 }
 
-void Sidebar::showModel() {
-    const Model& model = *model_;
-    const bool hadFocus = std::ranges::any_of(
-        rows_, [this](const QWidget* row) { return row->isAncestorOf(window()->focusWidget()); });
-    std::ranges::for_each(std::exchange(rows_, {}), discard);
-    QWidget* previous = editor_;
-    for (int k = 0; k < std::ssize(model.symbols.parameters) && !presenting_; ++k) {
+QWidget* Sidebar::addParameterControls(QWidget* previous) {
+    const Symbols& symbols = model_->symbols;
+    for (int k = 0; k < std::ssize(symbols.parameters); ++k) {
+        if (symbols.parameters[k].inArray)
+            continue;
         QWidget* row = rows_.emplace_back(new ParameterRow(session_, theme(), k));
         sliders_->addWidget(row);
         for (QWidget* control : std::initializer_list<QWidget*>{row->findChild<ParameterSlider*>(),
                                                                 row->findChild<QLineEdit*>()})
             setTabOrder(std::exchange(previous, control), control);
     }
+    for (const ParameterArray& array : symbols.arrays) {
+        QWidget* editor = rows_.emplace_back(new ArrayEditor(session_, theme(), array));
+        sliders_->addWidget(editor);
+        setTabOrder(std::exchange(previous, editor), editor);
+    }
+    return previous;
+}
+
+void Sidebar::showModel() {
+    const Model& model = *model_;
+    const bool hadFocus = std::ranges::any_of(
+        rows_, [this](const QWidget* row) { return row->isAncestorOf(window()->focusWidget()); });
+    std::ranges::for_each(std::exchange(rows_, {}), discard);
+    QWidget* previous = presenting_ ? editor_ : addParameterControls(editor_);
     if (initialConditionEditor_)
         discard(initialConditionEditor_);
     initialConditionEditor_ = new InitialConditionEditor(session_, theme());
@@ -256,12 +264,13 @@ void Sidebar::showModel() {
         if ((control->focusPolicy() & Qt::TabFocus) != 0 &&
             control->window() == initialConditionEditor_->window())
             setTabOrder(std::exchange(previous, control), control);
-    equations_->setText(Text::join(
-        {firstLines(model.source.shownEquations, 8), firstLines(model.source.shownEvents, 3)}, "\n"));
-    definitions_->setText(firstLines(model.source.usedDefinitions, 4, ";   "));
+    equations_->setText(Text::join({Text::joinFirst(model.source.shownEquations, 8, "\n"),
+                                    Text::joinFirst(model.source.shownEvents, 3, "\n")},
+                                   "\n"));
+    definitions_->setText(Text::joinFirst(model.source.usedDefinitions, 4, ";   "));
     about_->setText(
         Text::join({Text::localised(model.source.about.description),
-                    firstLines(model.source.shownDefinitions, 12), describeRegion(model),
+                    Text::joinFirst(model.source.shownDefinitions, 12, "\n"), describeRegion(model),
                     model.source.about.source.empty()
                         ? Text{}
                         : Text::tr("Source: %1.").arg(Text::localised(model.source.about.source))},

@@ -40,6 +40,8 @@ private:
     QToolButton* addSection(QVBoxLayout& column, const QString& title);
     void showScene();
     void showModel();
+    /// Returns the last control in the tab order.
+    QWidget* addParameterControls(QWidget* previous);
     void showPickers();
     void showNote();
     void showSections();

@@ -47,9 +47,13 @@ std::vector<std::string> namesOf(const Model& model, PanelChoices::Names names) 
     switch (names) {
     case PanelChoices::Names::Parameters: return model.parameterNames();
     case PanelChoices::Names::Quantities: return model.symbols.quantities;
-    case PanelChoices::Names::Variables: break;
+    case PanelChoices::Names::Variables: return model.variables();
+    case PanelChoices::Names::IndexedQuantities: break;
     }
-    return model.variables();
+    std::vector<std::string> stems;
+    for (const IndexedQuantity& indexed : model.symbols.indexedQuantities)
+        stems.push_back(indexed.name);
+    return stems;
 }
 
 /// A kind that does not apply to the model is disabled, with the reason as its tooltip.
@@ -105,7 +109,9 @@ public:
         if (both || choices.axes == Axes::X)
             addAxisMenu(Tr::tr("Horizontal axis"), names, plot->subjects, 0);
         if (choices.axes == Axes::Y)
-            addAxisMenu(Tr::tr("Vertical axis"), names, {-1, plot->subjects[1], -1}, 1);
+            addAxisMenu(choices.names == PanelChoices::Names::IndexedQuantities ? Tr::tr("Colour by")
+                                                                                : Tr::tr("Vertical axis"),
+                        names, {-1, plot->subjects[1], -1}, 1);
         if (choices.axes == Axes::XYZ)
             addAxisMenu(Tr::tr("Depth axis"), names, plot->subjects, 1);
         if (both)
@@ -270,8 +276,14 @@ private:
     }
 
     void addCurves(const std::vector<int>& series) {
-        QMenu& choices = *menu_.addMenu(Tr::tr("Curves"));
+        QMenu& curves = *menu_.addMenu(Tr::tr("Curves"));
+        std::map<const IndexedQuantity*, QMenu*> submenus{{nullptr, &curves}};
         for (int k = 0; k < std::ssize(model_.symbols.quantities); ++k) {
+            const IndexedQuantity* indexed = model_.symbols.indexedQuantityOf(k);
+            QMenu*& submenu = submenus[indexed && indexed->total != k ? indexed : nullptr];
+            if (!submenu)
+                submenu = curves.addMenu(menuText(Text::tr("%1 by group").arg(Text::symbol(indexed->name))));
+            QMenu& choices = *submenu;
             std::vector<std::string> toggled;
             for (int other = 0; other < std::ssize(model_.symbols.quantities); ++other)
                 if ((std::ranges::count(series, other) > 0) != (other == k))

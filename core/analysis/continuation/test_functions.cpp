@@ -24,10 +24,15 @@ private:
     bool isOdd_ = false;
 };
 
-/// Beyond the first, a delay equation's roots cross the axis one after another and change no stability.
+/// In a delay equation or a large system, the pairs after the first cross the boundary one after another, and
+/// change no stability.
+bool watchesOnlyLeading(TimeKind time, const std::vector<Complex>& eigenvalues) {
+    constexpr std::size_t maxWatched = 32;
+    return !eigenvalues.empty() && (time == TimeKind::Delay || eigenvalues.size() > maxWatched);
+}
+
 std::span<const Complex> watchedValues(TimeKind time, const std::vector<Complex>& eigenvalues) {
-    return std::span(eigenvalues)
-        .first(time == TimeKind::Delay && !eigenvalues.empty() ? 1 : eigenvalues.size());
+    return std::span(eigenvalues).first(watchesOnlyLeading(time, eigenvalues) ? 1 : eigenvalues.size());
 }
 
 double testOfPassing(Complex critical, const std::vector<Complex>& eigenvalues) {
@@ -44,8 +49,8 @@ double foldTest(TimeKind time, const std::vector<Complex>& eigenvalues) {
 }
 
 double hopfTest(TimeKind time, const std::vector<Complex>& eigenvalues) {
-    if (time == TimeKind::Delay)
-        return eigenvalues.empty() ? notANumber : eigenvalues.front().real();
+    if (watchesOnlyLeading(time, eigenvalues))
+        return beyondBoundary(time, eigenvalues.front());
     SmallestFactor smallest;
     for (std::size_t i = 0; i < eigenvalues.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {

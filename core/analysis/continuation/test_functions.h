@@ -10,7 +10,7 @@ namespace epiphase {
 /// Changes sign at a fold or a branch point, where a real eigenvalue passes 0, or for a map 1.
 double foldTest(TimeKind time, const std::vector<Complex>& eigenvalues);
 /// Changes sign where two eigenvalues sum to 0, or for a map have the product 1: at a Hopf or Neimark–Sacker
-/// point, or at a neutral saddle. For a delay equation it is the leading root's real part.
+/// point, or at a neutral saddle. For a delay equation or a large system, only the leading eigenvalue counts.
 double hopfTest(TimeKind time, const std::vector<Complex>& eigenvalues);
 /// Changes sign where an eigenvalue of a map passes −1.
 double periodDoublingTest(TimeKind time, const std::vector<Complex>& eigenvalues);

@@ -14,7 +14,7 @@ CollocationField::CollocationField(System system, Coordinates coordinates)
 
 VariableSet CollocationField::logarithmicVariables(const Model& model, const Vector& state) {
     VariableSet vanishing = model.epidemiology.infectedSet();
-    for (const VariableSet face : model.dynamics.ode.faces)
+    for (const VariableSet& face : model.dynamics.ode.faces)
         vanishing |= face;
     VariableSet chosen;
     for (const int i : (vanishing & model.dynamics.ode.populations).members())

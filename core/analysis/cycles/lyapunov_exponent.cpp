@@ -28,8 +28,10 @@ private:
 
 /// J u in the free variables, where the tangent u is held by the variables after the model's.
 std::vector<NodeId> jacobianTimesTangent(Graph& graph, const System& system) {
+    const Dynamics& dynamics = system.model().dynamics;
     const std::vector<int>& free = system.freeVariables();
-    const std::vector<NodeId> jacobian = jacobianOf(graph, system.model().dynamics.rates, system.size());
+    const std::vector<NodeId> jacobian =
+        jacobianOf(graph, dynamics.isMap() ? dynamics.nextFormulas : dynamics.rates, system.size());
     std::vector<NodeId> products(free.size(), graph.constant(0));
     for (int j = 0; j < system.size(); ++j) {
         NodeId component = graph.constant(0);
@@ -100,13 +102,13 @@ double LyapunovExponent::alongFlow(const System& system, Values state, double du
 
 double LyapunovExponent::alongMap(const System& system, Values state, int steps) const {
     MapIterator map(system.model(), system.parameters());
-    Evaluator increments(growth_, system.parameters());
-    Eigen::Map<Vector> tangent(state.data() + system.size(), increments.size());
+    Evaluator image(growth_, system.parameters());
+    Eigen::Map<Vector> tangent(state.data() + system.size(), image.size());
     SmoothMean mean;
     for (int step = 0; step < steps; ++step) {
-        increments.run(state.data());
-        for (int k = 0; k < increments.size(); ++k)
-            tangent[k] += increments[k];
+        image.run(state.data());
+        for (int k = 0; k < image.size(); ++k)
+            tangent[k] = image[k];
         const double length = tangent.norm();
         if (length == 0)
             return -infinity;

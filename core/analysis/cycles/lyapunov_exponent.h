@@ -24,7 +24,7 @@ private:
 
     /// In both, the variables are the model's and then the tangent's.
     OdeSystem withTangent_;
-    /// For a flow, the tangent's growth rate. For a map, its increments.
+    /// For a flow, the tangent's growth rate. For a map, its image.
     Program growth_;
 };
 

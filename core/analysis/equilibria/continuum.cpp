@@ -70,7 +70,7 @@ bool liesOnContinuum(System& system, const Vector& root) {
     if (!jacobian.allFinite())
         return false;
     // On an invariant face the zero components stay exact; in the whole space they become rounding noise.
-    for (const VariableSet zeros : system.model().dynamics.ode.faces) {
+    for (const VariableSet& zeros : system.model().dynamics.ode.faces) {
         const Face face(system, zeros);
         if (!zeros.isSubsetOf(zerosOf(root)) || face.unknowns.empty())
             continue;
@@ -207,7 +207,7 @@ private:
 std::optional<Continuum> traceContinuum(System& system, const Vector& root) {
     // Within an invariant face the zero components stay exact, and the curve is regular where others cross
     // it.
-    for (const VariableSet face : system.model().dynamics.ode.faces)
+    for (const VariableSet& face : system.model().dynamics.ode.faces)
         if (auto curve =
                 face.isSubsetOf(zerosOf(root)) ? ContinuumTracer(system, root, face).trace() : std::nullopt)
             return curve;

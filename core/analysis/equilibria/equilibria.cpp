@@ -16,6 +16,8 @@ struct RootSearchOptions {
     std::size_t maxRoots = 300;
     /// At effort 1. A Newton solve in n variables counts as (n + 3)³.
     double workBudget = 4e6;
+    /// Above this size the budget allows few guesses, so the likeliest ones are tried whatever they cost.
+    int maxSmallSize = 32;
     /// The number of initial guesses in the whole space, at effort 1.
     int guessesIfBounded = 32;
     int guessesIfUnbounded = 48;
@@ -49,8 +51,10 @@ public:
     Equilibria find() && {
         for (const Vector& known : search_.known)
             addIfNew(findRoot(system_, Face(system_, faceOf(system_.model(), known)), known));
+        if (system_.size() > rootSearchOptions.maxSmallSize)
+            tryLikeliestGuesses();
         // Faces come first, so that a root on one is recorded with its zeros exact.
-        for (const VariableSet zeros : system_.model().dynamics.ode.faces)
+        for (const VariableSet& zeros : system_.model().dynamics.ode.faces)
             searchFace(Face(system_, zeros), rootSearchOptions.faceShare);
         for (const Vector& hint : search_.hints)
             addIfNew(findRoot(system_, wholeSpace_, hint));
@@ -77,6 +81,21 @@ private:
         work_ += std::pow(system_.size() + 3.0, 3);
         return work_ < budget() && roots_.size() < rootSearchOptions.maxRoots &&
                !search_.stop.stop_requested();
+    }
+
+    /// Tries for the disease-free equilibrium, and for one at which all variables are positive.
+    void tryLikeliestGuesses() {
+        const Epidemiology& epidemiology = system_.model().epidemiology;
+        if (epidemiology.hasInvariantDiseaseFreeSet)
+            addIfNew(findRoot(system_, Face(system_, epidemiology.infectedSet()), system_.start()));
+        if (!nonNegative_ || result_.fillsSurface || result_.isolated.size() > 1)
+            return;
+        constexpr double leastShare = 1e-3;
+        for (const Vector& hint : search_.hints)
+            addIfNew(findPositiveRoot(system_, wholeSpace_, hint));
+        if (result_.isolated.size() < 2)
+            addIfNew(findPositiveRoot(system_, wholeSpace_,
+                                      system_.start().cwiseMax(leastShare * system_.start().maxCoeff())));
     }
 
     /// Odd-numbered guesses are log-uniform, to find roots far smaller or larger than the box.
@@ -178,6 +197,10 @@ private:
             return false;
         if (std::ranges::any_of(roots_,
                                 [&](const Vector& known) { return isSameRoot(system_, known, *root); }))
+            return false;
+        // In a large model with a surface of equilibria, each further root is one more of its points, and
+        // costly to test.
+        if (result_.fillsSurface && system_.size() > rootSearchOptions.maxSmallSize)
             return false;
         const Spectrum spectrum = spectrumAt(system_, *root);
         if (spectrum.isSingular() && liesOnContinuum(system_, *root)) {

@@ -28,6 +28,10 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
             hidden_.push_back(i);
     if (hidden_.empty())
         return;
+    if (std::ssize(hidden_) > maxQuasiSteady) {
+        rule_ = Hidden::Held;
+        return;
+    }
     chooseEquations(system);
 
     Graph graph = model_.graph;
@@ -55,7 +59,7 @@ QuasiSteadyProjection::QuasiSteadyProjection(const System& system, int xVariable
     const auto isSolvableAt = [&](double x, double y) {
         return stateAt(system.box()[x_].at(x), system.box()[y_].at(y)) != nullptr;
     };
-    if (std::ssize(hidden_) > maxQuasiSteady || (!isSolvableAt(0.31, 0.17) && !isSolvableAt(0.57, 0.73))) {
+    if (!isSolvableAt(0.31, 0.17) && !isSolvableAt(0.57, 0.73)) {
         rule_ = Hidden::Held;
         state_ = reference_;
     }

@@ -120,7 +120,7 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
     const std::span<const int> rows = face.equations;
     const std::span<const int> columns = face.unknowns;
     VariableSet vanishing;
-    for (const VariableSet invariant : system.model().dynamics.ode.faces)
+    for (const VariableSet& invariant : system.model().dynamics.ode.faces)
         vanishing |= invariant;
     for (int i = 0; i < system.size(); ++i)
         state[i] = face.zeros.contains(i) ? 0 : std::abs(state[i]);

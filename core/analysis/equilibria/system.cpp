@@ -16,6 +16,14 @@ Vector evaluate(const Program& program, const Values& parameters, const double* 
     return results;
 }
 
+std::vector<int> firstPrimes(std::size_t count) {
+    std::vector<int> primes;
+    for (int number = 2; primes.size() < count; ++number)
+        if (std::ranges::none_of(primes, [&](int prime) { return number % prime == 0; }))
+            primes.push_back(number);
+    return primes;
+}
+
 /// A forward difference, since a delay cannot be negative. It serves where the residual holds a quadrature.
 Vector differenceOfResidual(System system, const Vector& state, int parameter) {
     constexpr double relativeStep = 1e-7;
@@ -210,8 +218,7 @@ Vector ParameterDerivatives::ofResidual(const System& system, const Vector& stat
 }
 
 Vector haltonPoint(int index, int dimension) {
-    static constexpr std::array primes{2,  3,  5,  7,  11, 13, 17, 19, 23, 29,  31,  37,  41,  43,  47,  53,
-                                       59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103, 107, 109, 113, 127, 131};
+    static const std::vector<int> primes = firstPrimes(capacity::variables);
     Vector point = Vector::Zero(dimension);
     for (int i = 0; i < dimension; ++i) {
         const int base = primes.at(i);

@@ -138,7 +138,9 @@ void FreeParameters::findSusceptibles() {
         const int largest = std::ranges::max(susceptible, {}, [&](int variable) { return state[variable]; });
         for (FreeParameter& free : list_)
             if (free.isInitialValue && population.members.contains(free.index))
-                free.takenFrom = largest;
+                free.takenFrom = model_->epidemiology.groups.empty()
+                                     ? largest
+                                     : model_->epidemiology.susceptibleOrigins[free.index].value_or(largest);
     }
 }
 

@@ -40,6 +40,28 @@ double Incidence::total() {
     return total;
 }
 
+GroupInfections infectionsByGroup(const System& system, const Trajectory& orbit) {
+    const Model& model = system.model();
+    const InfectionTerms& terms = model.epidemiology.infectionTerms;
+    Evaluator rates(terms.values, system.parameters());
+    supplyPast(rates, model, system.parameters(), orbit);
+    Vector byVariable = Vector::Zero(model.size());
+    Values state(orbit.size());
+    forQuadraturePoints(orbit, {orbit.startTime(), orbit.endTime()}, state.data(),
+                        [&](double time, double weight) {
+                            rates.run(state.data(), time);
+                            for (int term = 0; term < terms.incidenceTerms; ++term)
+                                byVariable[terms.rows[term]] += weight * rates[term];
+                        });
+    const Eigen::Map<const Vector> start(orbit.state(0), orbit.size());
+    GroupInfections result;
+    for (const HostGroup& group : model.epidemiology.groups) {
+        result.infections.push_back(byVariable(group.members.members()).sum());
+        result.sizes.push_back(start(group.members.members()).sum());
+    }
+    return result;
+}
+
 std::optional<double> endOfExponentialGrowth(const System& system, const Trajectory& orbit, int variable,
                                              double doubling) {
     constexpr double rateTolerance = 0.1;

@@ -21,6 +21,14 @@ private:
     std::vector<int> hostTerms_;
 };
 
+/// The new infections in each of the hosts' groups along an orbit, and the group's size at the start. Their
+/// ratio is the attack rate.
+struct GroupInfections {
+    Values infections{};
+    Values sizes{};
+};
+GroupInfections infectionsByGroup(const System& system, const Trajectory& orbit);
+
 /// The doubling time ln 2 / r, where r is the leading eigenvalue of the infected subsystem, linearised at the
 /// initial state without its infection. None unless r is positive.
 std::optional<double> doublingTime(System system);

@@ -1,14 +1,24 @@
 #include "core/analysis/portrait/quantity_reader.h"
 
+#include <algorithm>
+#include <numeric>
+
 namespace epiphase {
 
 QuantityReader::QuantityReader(const PhasePortrait& analysis, int quantity)
     : analysis_(&analysis), quantity_(quantity) {
-    if (quantity >= analysis.system.size())
+    const int size = analysis.system.size();
+    const IndexedQuantity* indexed = analysis.setup.model->symbols.indexedQuantityOf(quantity);
+    if (indexed && indexed->total == quantity && std::ranges::max(indexed->entries) < size)
+        summands_ = indexed->entries;
+    else if (quantity >= size)
         derived_.emplace(analysis.setup.model->symbols.quantityValues, analysis.setup.runSettings.parameters);
 }
 
 double QuantityReader::operator()(const double* state, double time) const {
+    if (!summands_.empty())
+        return std::accumulate(summands_.begin(), summands_.end(), 0.0,
+                               [&](double sum, int i) { return sum + state[i]; });
     if (!derived_)
         return state[quantity_];
     analysis_->run(*derived_, state, time);

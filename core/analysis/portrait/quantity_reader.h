@@ -16,6 +16,7 @@ public:
 private:
     const PhasePortrait* analysis_;
     int quantity_;
+    std::span<const int> summands_; ///< If it is the total of some variables.
     mutable std::optional<Evaluator> derived_;
 };
 

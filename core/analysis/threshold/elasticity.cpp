@@ -95,6 +95,10 @@ std::vector<Elasticity> findElasticities(System& system, const Reproduction& cur
     std::vector<Elasticity> result;
     Graph graph = system.model().graph;
     for (int k = 0; current.r0 && k < std::ssize(parameterRanges); ++k) {
+        if (system.model().symbols.parameters[k].inArray) {
+            result.push_back({notANumber, notANumber});
+            continue;
+        }
         const double slope = derivativeOfR0(system, graph, current, k);
         result.push_back({slope, slope * system.parameters()[k] / *current.r0,
                           nearestThreshold(system, k, parameterRanges[k])});

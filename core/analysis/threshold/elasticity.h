@@ -11,7 +11,7 @@ struct Elasticity {
 };
 
 /// The elasticity, or normalised forward sensitivity index, of R0 for each parameter (Chitnis, Hyman and
-/// Cushing 2008). Empty if there is no R0.
+/// Cushing 2008). Empty if there is no R0, and NaN for the cells of an array.
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
                                          const std::vector<ParameterRange>& parameterRanges);
 

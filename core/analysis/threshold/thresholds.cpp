@@ -69,19 +69,20 @@ Thresholds findThresholds(System system, int parameter, const ParameterRange& ra
 
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
                                           const std::vector<ParameterRange>& parameterRanges,
-                                          const TaskControl& control) {
+                                          const TaskControl& control, std::optional<int> shownCell) {
     std::vector<Thresholds> all(parameterRanges.size());
     const bool hasAny = system.model().hasR0() && !reproduction.contradiction;
     for (int k = 0; hasAny && k < std::ssize(all) && control.reached(k / static_cast<double>(all.size()));
          ++k)
-        all[k] = findThresholds(system, k, parameterRanges[k], decidingNumber(reproduction));
+        if (!system.model().symbols.parameters[k].inArray || k == shownCell)
+            all[k] = findThresholds(system, k, parameterRanges[k], decidingNumber(reproduction));
     return all;
 }
 
 std::vector<Thresholds> findThresholdsOfParameters(const ThresholdsInput& input, const TaskControl& control) {
     System system(input.problem);
     const Reproduction reproduction = findReproduction(system);
-    return findAllThresholds(system, reproduction, input.parameterRanges, control);
+    return findAllThresholds(system, reproduction, input.parameterRanges, control, input.shownCell);
 }
 
 bool hasQuickThresholds(const Model& model) {
@@ -89,7 +90,7 @@ bool hasQuickThresholds(const Model& model) {
     const bool isFormula =
         model.epidemiology.r0Node && model.graph[*model.epidemiology.r0Node].variables.empty();
     return !model.hasR0() ||
-           (!model.dynamics.seasonal &&
+           (!model.dynamics.seasonal && model.symbols.arrays.empty() &&
             (isFormula || model.symbols.parameters.size() * model.dynamics.rates.size() <= maxWork));
 }
 

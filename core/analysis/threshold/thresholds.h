@@ -26,14 +26,15 @@ inline Thresholds::Number decidingNumber(const Reproduction& reproduction) {
 /// are missed.
 Thresholds findThresholds(System system, int parameter, const ParameterRange& range,
                           Thresholds::Number number = Thresholds::Number::Basic);
-/// The thresholds of each parameter.
+/// The thresholds of each parameter that has a slider. Of the cells of an array, only `shownCell` has.
 std::vector<Thresholds> findAllThresholds(const System& system, const Reproduction& reproduction,
                                           const std::vector<ParameterRange>& parameterRanges,
-                                          const TaskControl& control = {});
+                                          const TaskControl& control = {}, std::optional<int> shownCell = {});
 
 struct ThresholdsInput {
     InitialValueProblem problem{};
     std::vector<ParameterRange> parameterRanges{};
+    std::optional<int> shownCell{};
     bool operator==(const ThresholdsInput&) const = default;
 };
 

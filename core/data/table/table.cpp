@@ -104,12 +104,7 @@ Table readTable(std::string_view bytes, const TableChoices& choices, const Readi
                                   "without a password, or as CSV."));
     if (!bytes.starts_with("PK\3\4"))
         return readRows(readDelimited(bytes, choices.separator, control), choices, control);
-    std::unique_ptr<Workbook> book = openXlsx(bytes);
-    if (!book)
-        book = openOds(bytes);
-    if (!book)
-        refuseDamagedWorkbook();
-    return readWorkbook(*book, choices);
+    return readWorkbook(*openWorkbook(bytes), choices);
 }
 
 bool hasTableEnding(const std::filesystem::path& path) {

@@ -16,6 +16,9 @@ public:
     [[nodiscard]] virtual Sheet sheet(int index) const = 0;
 };
 
+/// Throws InputError if the archive is of neither format.
+std::unique_ptr<Workbook> openWorkbook(std::string_view archive);
+
 // Each returns null for an archive of another format.
 std::unique_ptr<Workbook> openXlsx(std::string_view archive);
 std::unique_ptr<Workbook> openOds(std::string_view archive);

@@ -65,11 +65,10 @@ NodeId chainRule(Graph& g, NodeId self, const Node& node, NodeId da, NodeId db) 
     }
 }
 
-} // namespace
-
-std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by) {
+/// `parts` are those of the formulas.
+std::vector<NodeId> differentiateParts(Graph& graph, std::span<const NodeId> formulas,
+                                       const std::vector<NodeId>& parts, NodeId by) {
     const NodeId zero = graph.constant(0);
-    const std::vector<NodeId> parts = graph.partsOf(formulas);
     std::vector<NodeId> derivatives(graph.size(), zero);
     for (const NodeId id : parts) {
         const Node node = graph[id];
@@ -82,6 +81,12 @@ std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas
     for (const NodeId formula : formulas)
         result.push_back(derivatives[formula]);
     return result;
+}
+
+} // namespace
+
+std::vector<NodeId> differentiate(Graph& graph, std::span<const NodeId> formulas, NodeId by) {
+    return differentiateParts(graph, formulas, graph.partsOf(formulas), by);
 }
 
 NodeId differentiate(Graph& graph, NodeId formula, NodeId by) {
@@ -98,9 +103,10 @@ NodeId lieDerivative(Graph& graph, NodeId formula, std::span<const NodeId> rates
 }
 
 std::vector<NodeId> jacobianOf(Graph& graph, std::span<const NodeId> formulas, int variableCount) {
+    const std::vector<NodeId> parts = graph.partsOf(formulas);
     std::vector<NodeId> entries;
     for (int j = 0; j < variableCount; ++j)
-        for (const NodeId entry : differentiate(graph, formulas, graph.variable(j)))
+        for (const NodeId entry : differentiateParts(graph, formulas, parts, graph.variable(j)))
             entries.push_back(entry);
     return entries;
 }

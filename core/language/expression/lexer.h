@@ -36,7 +36,9 @@ struct Token {
     Position at{};
 
     [[nodiscard]] bool isComparison() const { return kind >= Kind::Less && kind <= Kind::GreaterEqual; }
-    [[nodiscard]] bool touches(const Token& next) const { return at.column + at.length == next.at.column; }
+    [[nodiscard]] bool touches(const Token& next) const {
+        return at.line == next.at.line && at.column + at.length == next.at.column;
+    }
 };
 
 using Tokens = std::vector<Token>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/language/expression/syntax.h"
+#include <memory>
 #include <set>
 
 namespace epiphase {
@@ -44,7 +45,8 @@ struct Definition {
     std::vector<std::string> arguments{};
     Syntax formula{};
     Position at{};
-    Position valueAt{}; ///< The position of a parameter's value, if it occurs in the text as read.
+    Position valueAt{};       ///< The position of a parameter's value, if it occurs in the text as read.
+    bool sharesValue = false; ///< One statement gives the value to several entries, so it has no position.
 };
 
 struct InitialValue {
@@ -108,6 +110,12 @@ struct Declarations {
     /// R0 is the initial value of a variable R, and not the reproduction number.
     bool r0IsInitialValue = false;
     bool namesAreWhole = false; ///< The names come from code or LaTeX, so none is an implicit product.
+
+    std::set<std::string> indexedNames{};
+    /// If the text has indices, its statements with the indices as letters, and their ranges. Both are for
+    /// display alone.
+    std::shared_ptr<const Declarations> indexedCopy{};
+    std::vector<Text> shownRanges{};
 
     /// Visits every part of every formula but the subjects of ranges.
     void visitFormulas(const std::function<void(const Syntax&)>& visitor) const;

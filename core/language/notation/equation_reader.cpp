@@ -7,9 +7,13 @@
 
 #include "core/language/notation/event_reader.h"
 #include "core/language/notation/flow_reader.h"
+#include "core/language/notation/indices/expansion.h"
+#include "core/language/notation/indices/indexed_copy.h"
+#include "core/language/notation/indices/indexed_names.h"
 #include "core/language/notation/keywords.h"
 #include "core/language/notation/map_notation.h"
 #include "core/language/notation/named_initial_values.h"
+#include "core/language/notation/statement_splitter.h"
 #include <algorithm>
 
 namespace epiphase {
@@ -22,36 +26,6 @@ int orderOf(const std::string& name) {
 }
 std::string withoutPrimes(const std::string& name) {
     return name.substr(0, name.find('\''));
-}
-
-/// A semicolon ends a statement, and so does a comma once the statement is complete: a = 1, b = 2.
-/// An event or a history takes its whole line.
-void splitStatements(const Tokens& line, std::vector<Tokens>& statements) {
-    const bool isHistory =
-        line.size() > 1 && line[1].kind == Kind::Colon && keywordNamed(line[0].text) == Keyword::History;
-    if (isEvent(line) || isHistory)
-        return statements.push_back(line);
-    Tokens statement;
-    int depth = 0;
-    bool complete = false;
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        const Token& token = line[i];
-        if (token.kind == Kind::Open)
-            ++depth;
-        if (token.kind == Kind::Close)
-            --depth;
-        const bool endsHere = token.kind == Kind::Semicolon ||
-                              (token.kind == Kind::Comma && complete && line[i + 1].kind != Kind::Number);
-        if (token.kind != Kind::End && (depth > 0 || !endsHere)) {
-            complete = complete || token.kind == Kind::Equals || token.kind == Kind::Arrow ||
-                       token.isComparison() || token.text == "in";
-            statement.push_back(token);
-        } else if (!statement.empty()) {
-            statement.push_back({Kind::End, "", token.at});
-            statements.push_back(std::exchange(statement, {}));
-            complete = false;
-        }
-    }
 }
 
 enum class Form { Event, Flow, Keyword, Equation, InitialCondition, Definition, Condition };
@@ -99,6 +73,8 @@ Head headOf(const Tokens& tokens) {
 
 class Reader {
 public:
+    explicit Reader(Vocabulary vocabulary = {}) : vocabulary_(std::move(vocabulary)) {}
+
     Declarations read(std::vector<Tokens> statements) && {
         const std::optional<MapNotation> map = rewriteMap(statements);
         for (const Tokens& statement : statements)
@@ -225,7 +201,8 @@ private:
         const Syntax high = parser.sum();
         parser.expect(Kind::Close, wanted);
         const bool logarithmic = parser.acceptWord("log");
-        if (std::ssize(result_.intervals) + std::ssize(subjects) > capacity::conditions)
+        if (std::ssize(result_.intervals) + std::ssize(subjects) >
+            capacity::conditions + capacity::parameters)
             throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
                              low.at);
         for (const Syntax& subject : subjects)
@@ -290,14 +267,50 @@ private:
     Declarations result_;
 };
 
+/// Null if the statements cannot be read with letters for their indices.
+std::shared_ptr<const Declarations> readIndexedCopy(const IndexedCopy& copy) {
+    Vocabulary vocabulary;
+    for (const std::string& sum : copy.sums)
+        vocabulary.functions[sum] = 1;
+    std::shared_ptr<const Declarations> declarations;
+    failureOf([&] {
+        declarations = std::make_shared<const Declarations>(Reader(vocabulary).read(copy.statements));
+    });
+    return declarations;
+}
+
+Declarations readWithIndices(const std::vector<Tokens>& statements, const Indices& indices,
+                             const std::set<std::string>& indexedNames) {
+    const IndexExpansion expansion = expandIndices(statements, indices, indexedNames);
+    Declarations declarations = Reader({.decidesConditions = true}).read(expansion.statements);
+    expansion.checkEntries(declarations);
+    for (Definition& definition : declarations.definitions) {
+        definition.sharesValue = expansion.sharedValues.contains(definition.name);
+        definition.valueAt = definition.sharesValue ? Position{} : definition.valueAt;
+    }
+    // Each copy of a statement has repeated its notices.
+    std::set<std::pair<int, int>> noted;
+    std::erase_if(declarations.notices, [&](const Diagnostic& notice) {
+        return !noted.emplace(notice.at.line, notice.at.column).second;
+    });
+    declarations.indexedNames = indexedNames;
+    declarations.indexedCopy = readIndexedCopy(indexedCopyOf(statements, indices, indexedNames));
+    declarations.shownRanges = indices.shownRanges;
+    return declarations;
+}
+
 } // namespace
 
 Declarations readEquations(std::string_view text) {
-    std::vector<Tokens> statements;
-    int lineNumber = 0;
-    for (const std::string& line : splitLines(text))
-        splitStatements(withEnglishPrepositions(tokenise(line, ++lineNumber)), statements);
-    return Reader().read(std::move(statements));
+    std::vector<Tokens> statements = statementsIn(text);
+    const Indices indices = takeIndices(statements);
+    std::vector<Diagnostic> notices;
+    const std::set<std::string> indexedNames = markIndexedNames(statements, indices, notices);
+    if (indices.names.empty() && indexedNames.empty())
+        return Reader().read(std::move(statements));
+    Declarations declarations = readWithIndices(statements, indices, indexedNames);
+    std::ranges::move(notices, std::back_inserter(declarations.notices));
+    return declarations;
 }
 
 } // namespace epiphase

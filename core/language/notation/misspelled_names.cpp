@@ -7,6 +7,8 @@
 namespace epiphase {
 namespace {
 
+constexpr std::size_t maxListedNames = 24;
+
 std::string withoutUnderscores(std::string name) {
     std::erase(name, '_');
     return name;
@@ -137,7 +139,7 @@ std::vector<Text> summarizeNotices(const std::vector<Diagnostic>& notices) {
     else if (!undefined.empty())
         lines.insert(lines.begin(),
                      Text::tr("These are not defined, so they are new parameters of value 1: %1.")
-                         .arg(Text::join(listed, ", ")));
+                         .arg(Text::joinFirst(listed, maxListedNames, ", ")));
     return lines;
 }
 
@@ -170,7 +172,8 @@ std::vector<Diagnostic> findSuspiciousNames(const Declarations& declarations) {
         unused.push_back(Text::literal(definition.name));
     }
     if (!unused.empty())
-        notices.push_back({Text::tr("Unused: %1.").arg(Text::join(unused, ", ")), first});
+        notices.push_back(
+            {Text::tr("Unused: %1.").arg(Text::joinFirst(unused, maxListedNames, ", ")), first});
     std::optional<Position> pi;
     for (const Equation& equation : declarations.equations)
         equation.right.visit([&](const Syntax& part) { pi = !pi && part.name == "pi" ? part.at : pi; });

@@ -4,6 +4,7 @@
 #include "core/language/expression/printer.h"
 #include "core/model/structure/box_layout.h"
 #include "core/model/structure/flow_list.h"
+#include "core/model/structure/indexed_arcs.h"
 #include "core/model/structure/terms.h"
 #include <algorithm>
 
@@ -110,6 +111,8 @@ std::vector<int> causesOf(Model& model, const Arc& arc) {
         candidates.erase(*arc.to);
     std::vector<int> causes;
     for (const int variable : candidates.members()) {
+        if (std::ranges::count(causes, model.symbols.firstEntryOf(variable)) > 0)
+            continue;
         const NodeId slope = differentiate(graph, arc.formula, graph.variable(variable));
         if (!graph.is(withZeros(graph, {&slope, 1}, infected).front(), 0))
             causes.push_back(variable);
@@ -139,8 +142,15 @@ std::vector<int> inOrderOfInfection(const Model& model, const std::vector<Arc>& 
 
 } // namespace
 
-Compartments compartmentsOf(Model model) {
-    const std::vector<Arc> arcs = mergeFlows(model, flowsWithRemainders(model));
+Compartments compartmentsOf(Model model, const Declarations* indexedCopy) {
+    const Symbols& symbols = model.symbols;
+    std::vector<Arc> arcs = mergeFlows(model, flowsWithRemainders(model));
+    Compartments result{.omitsFlowsBetweenGroups = std::ranges::any_of(arcs, [&](const Arc& arc) {
+                            return arc.from && arc.to &&
+                                   symbols.firstEntryOf(*arc.from) == symbols.firstEntryOf(*arc.to);
+                        })};
+    if (!symbols.indexedQuantities.empty())
+        arcs = oneCopyOf(model, arcs, indexedCopy);
     if (model.epidemiology.infected.empty() &&
         std::ranges::none_of(arcs, [](const Arc& arc) { return arc.from && arc.to; }))
         return {};
@@ -150,15 +160,16 @@ Compartments compartmentsOf(Model model) {
                               static_cast<int>(std::ranges::find(quantities, *quantity) - quantities.begin()))
                         : std::nullopt;
     };
-    Compartments result;
     for (const int quantity : quantities)
-        result.boxes.push_back({quantity});
+        result.boxes.push_back(
+            {.quantity = symbols.totalOf(quantity), .label = Text::symbol(nameInCopy(model, quantity))});
     std::vector<NodeId> rates;
     for (const Arc& arc : arcs) {
         Compartments::Arrow& arrow = result.arrows.emplace_back(Compartments::Arrow{
             boxOf(arc.from), boxOf(arc.to), arc.rate ? display(*arc.rate) : Text{}, arc.newInfection});
         for (const int cause : causesOf(model, arc))
-            if (const int box = boxOf(cause).value_or(0); box < std::ssize(quantities))
+            if (const int box = boxOf(symbols.firstEntryOf(cause)).value_or(0);
+                box < std::ssize(quantities) && std::ranges::count(arrow.causes, box) == 0)
                 arrow.causes.push_back(box);
         arrow.parameters = model.parametersIn(arc.formula);
         rates.push_back(arc.formula);

@@ -38,14 +38,14 @@ public:
         const VariableSet source = flow.from ? VariableSet::of(*flow.from) & all : VariableSet();
         // Rates such as β S I/N have no value with every variable at zero, so single ones are tried too.
         std::vector<VariableSet> trials{all & ~likelyUninfected_ & ~source, all & ~source};
-        for (const VariableSet group : {all & ~likelyUninfected_ & ~source, source, all & likelyUninfected_})
+        for (const VariableSet& group : {all & ~likelyUninfected_ & ~source, source, all & likelyUninfected_})
             for (const int variable : group.members())
                 trials.push_back(VariableSet::of(variable));
         trials.push_back(all);
         for (VariableSet chosen : trials) {
             if (!algebra_.vanishes(flow.rate, zeros | chosen))
                 continue;
-            for (const VariableSet group : {likelyUninfected_, ~likelyUninfected_})
+            for (const VariableSet& group : {likelyUninfected_, ~likelyUninfected_})
                 for (const int variable : (chosen & group).members())
                     if (algebra_.vanishes(flow.rate, zeros | (chosen & ~VariableSet::of(variable))))
                         chosen.erase(variable);

@@ -62,8 +62,8 @@ void findDownstreamCompartments(Model& model, const Digraph& paths, const Popula
         if (model.symbols.quantities[variable].starts_with('S'))
             namedS.insert(variable);
     VariableSet naive;
-    for (const VariableSet choice : {~paths.reachedFrom(infected), namedS & ~paths.after(infected), namedS,
-                                     ~paths.after(infected), population.susceptible})
+    for (const VariableSet& choice : {~paths.reachedFrom(infected), namedS & ~paths.after(infected), namedS,
+                                      ~paths.after(infected), population.susceptible})
         naive = !naive.empty() ? naive : choice & population.susceptible;
     const VariableSet downstream = paths.reachedFrom(infected | naive) & ~naive;
     epidemiology.downstream |= downstream;

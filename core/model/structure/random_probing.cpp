@@ -17,6 +17,8 @@ struct ProbingOptions {
     int confirmations = 2;
     /// The number of points at which each variable's rate is tested for a negative sign on the boundary.
     int signTrials = 60;
+    /// A large model gets fewer points for each variable, so that they are at most this many in all.
+    int maxSignTrials = 2000;
 };
 constexpr ProbingOptions probingOptions;
 
@@ -162,7 +164,8 @@ bool preservesPositivity(const Model& model) {
     Evaluator field(model.dynamics.ode.field, model.defaultValues());
     field.setPast([&](int /*variable*/, double /*time*/) { return std::pow(10.0, prober.uniform(-3, 3)); });
     Values state(model.size());
-    for (int trial = 0; trial < probingOptions.signTrials * model.size(); ++trial) {
+    for (int trial = 0;
+         trial < std::min(probingOptions.signTrials * model.size(), probingOptions.maxSignTrials); ++trial) {
         const int zeroVariable = trial % model.size();
         for (double& value : state)
             value = std::pow(10.0, prober.uniform(-3, 3));

@@ -1,6 +1,7 @@
 #include "core/model/structure/read_structure.h"
 
 #include "core/base/capacity.h"
+#include "core/base/names.h"
 #include "core/language/expression/calculus.h"
 #include "core/model/structure/infected_set.h"
 #include "core/model/structure/mismatched_flows.h"
@@ -16,8 +17,15 @@ namespace {
 
 Text infectedLine(const Model& model, VariableSet set) {
     std::vector<Text> names;
-    for (const int variable : set.members())
-        names.push_back(Text::literal(model.symbols.quantities[variable]));
+    for (const int variable : set.members()) {
+        const IndexedQuantity* indexed =
+            model.source.hasIndices ? model.symbols.indexedQuantityOf(variable) : nullptr;
+        const bool isWhole =
+            indexed && !indexOf(model.symbols.quantities, indexed->name) &&
+            std::ranges::all_of(indexed->entries, [&](int entry) { return set.contains(entry); });
+        if (!isWhole || variable == indexed->entries.front())
+            names.push_back(Text::literal(isWhole ? indexed->name : model.symbols.quantities[variable]));
+    }
     return Text::pattern("infected: %1").arg(Text::join(names, ", "));
 }
 

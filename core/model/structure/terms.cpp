@@ -126,9 +126,14 @@ private:
         if (std::ranges::all_of(sum, [&](const Term& term) { return isBareVariable(term); })) {
             const bool isBirths =
                 graph_[bracket].variables.contains(variable_) && variablesIn(others).empty();
-            return isBirths || isNamed(bracket);
+            if (isBirths || isNamed(bracket))
+                return true;
         }
-        return asTyped && isNamed(bracket);
+        // A force of infection that sums over many groups is one rate.
+        constexpr std::size_t maxExpandedTerms = 8;
+        const bool isLong =
+            sum.size() > maxExpandedTerms || (model_.source.hasIndices && !graph_[bracket].variables.empty());
+        return asTyped && (isNamed(bracket) || (isLong && !variablesIn(others).empty()));
     }
 
     /// Evaluates at the default parameter values. Results are cached, as the factors of a deep formula share

@@ -84,7 +84,7 @@ std::vector<std::vector<std::string>> curveGroups(const PhasePortrait& portrait)
     const auto groupAround = [&](int first, VariableSet candidates, double minHeight) {
         VariableSet chosen = VariableSet::of(first);
         // If there are too many curves, the hosts' take precedence over the vectors'.
-        for (const VariableSet group :
+        for (const VariableSet& group :
              {candidates & hosts & epidemiology.infectious, candidates & hosts, candidates})
             for (const int i : group.members())
                 if (chosen.size() < static_cast<int>(options.maxCurves) &&
@@ -113,11 +113,36 @@ bool showsCompartmentDiagram(const Model& model) {
     return !model.epidemiology.infected.empty() && boxes > 1 && boxes <= maxBoxes;
 }
 
+/// No plane of two entries says much about a model with groups.
+std::vector<Panel> panelsForGroups(const PhasePortrait& portrait) {
+    using enum PanelKind;
+    const Model& model = *portrait.setup.model;
+    const bool hasEquilibria = !portrait.equilibria.isolated.empty() && model.dynamics.ode.autonomous;
+    std::vector<std::pair<int, PanelKind>> wanted{{0, Groups}, {1, TimeSeries}, {1, AttackRate}};
+    if (showsCompartmentDiagram(model))
+        wanted.insert(wanted.begin(), {0, Compartments});
+    if (hasEquilibria)
+        wanted.insert(wanted.end(), {{0, Eigenvalues}, {2, EquilibriumTable}});
+    if (hasEquilibria && !model.dynamics.linear) {
+        // An attack rate means little for an endemic infection.
+        std::erase(wanted, std::pair(1, AttackRate));
+        wanted.emplace_back(1, BifurcationDiagram);
+    }
+    std::ranges::stable_sort(wanted, {}, &std::pair<int, PanelKind>::first);
+    std::vector<Panel> panels;
+    for (const auto& [row, kind] : wanted)
+        if (whyUnavailable(kind, model).empty())
+            panels.push_back(suitablePanel(kind, model, row));
+    return panels;
+}
+
 } // namespace
 
 std::vector<Panel> defaultPanels(const PhasePortrait& portrait) {
     using Row = std::vector<PanelKind>;
     const Model& model = *portrait.setup.model;
+    if (!model.symbols.indexedQuantities.empty() && model.size() > 2)
+        return panelsForGroups(portrait);
     const Equilibria& equilibria = portrait.equilibria;
     const int dimension = model.dimension();
     const std::vector<std::vector<std::string>> groups = curveGroups(portrait);

@@ -51,16 +51,23 @@ bool chooseByThreshold(Scene& scene, const PhasePortrait& portrait) {
     const Model& model = *scene.model;
     std::vector<std::pair<int, int>> ranked;
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k)
-        ranked.emplace_back(-transmissionScore(model, k), k);
+        if (!model.symbols.parameters[k].inArray)
+            ranked.emplace_back(-transmissionScore(model, k), k);
     std::ranges::sort(ranked);
-    const std::vector<Thresholds> thresholds =
-        portrait.thresholds.empty()
-            ? findAllThresholds(portrait.system, portrait.reproduction, scene.parameterRanges)
-            : portrait.thresholds;
+    // In a large model each parameter's thresholds take long, and those of the first usually suffice.
+    std::map<int, Thresholds> found;
+    const auto thresholdsOf = [&](int k) -> const Thresholds& {
+        if (!portrait.thresholds.empty())
+            return portrait.thresholds[k];
+        if (!found.contains(k) && model.hasR0() && !portrait.reproduction.contradiction)
+            found[k] = findThresholds(portrait.system, k, scene.parameterRanges[k],
+                                      decidingNumber(portrait.reproduction));
+        return found[k];
+    };
     enum class Pass { Rising, AnyCrossing, AnyRange };
     for (const Pass pass : {Pass::Rising, Pass::AnyCrossing, Pass::AnyRange}) {
         for (const auto& [score, k] : ranked) {
-            const std::vector<Thresholds::Crossing>& crossings = thresholds[k].crossings;
+            const std::vector<Thresholds::Crossing>& crossings = thresholdsOf(k).crossings;
             const bool crosses = !crossings.empty() && (pass != Pass::Rising || crossings.front().rising);
             // A range is widened only upward. From above the threshold, that finds only parameters that lower
             // R0.
@@ -170,6 +177,9 @@ void trimRangesOfMap(Scene& scene) {
 void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait) {
     const ActiveParameterOptions& options = activeParameterOptions;
     const Model& model = *scene.model;
+    const auto withSlider = std::ranges::find(model.symbols.parameters, false, &Parameter::inArray);
+    if (withSlider != model.symbols.parameters.end())
+        scene.activeParameter = static_cast<int>(withSlider - model.symbols.parameters.begin());
     if (model.dynamics.isMap() && !model.dynamics.linear && model.dynamics.ode.autonomous)
         trimRangesOfMap(scene);
     if (chooseByThreshold(scene, portrait) || chooseByDetectedThreshold(scene) ||

@@ -63,8 +63,9 @@ Scene afterEdit(const Scene& scene, const Edit& edit) {
     }
     Scene result = carryOver(scene, edit.after.model);
     const auto fits = [&](const Panel& panel) { return whyUnavailable(panel.kind, after).empty(); };
-    const bool hasOtherShape =
-        before.dimension() != after.dimension() || before.dynamics.time != after.dynamics.time;
+    const bool hasOtherShape = before.dimension() != after.dimension() ||
+                               before.dynamics.time != after.dynamics.time ||
+                               before.source.hasIndices != after.source.hasIndices;
     if (scene.panels == edit.before.panels || (hasOtherShape && !std::ranges::all_of(scene.panels, fits)))
         result.panels = edit.after.panels;
     if (scene.endTime == edit.before.endTime || result.endTime <= after.dynamics.startTime)

@@ -34,7 +34,8 @@ DiagramInput diagramInputOf(const ModelSetup& setup, int parameter) {
 
 AnalysisResult<Diagram> askDiagram(AnalysisSource& source, const ModelSetup& setup, int parameter,
                                    Requester requester) {
-    if (setup.runSettings.parameters.empty() || !setup.model->dynamics.ode.autonomous)
+    if (setup.runSettings.parameters.empty() || !setup.model->dynamics.ode.autonomous ||
+        setup.model->size() > capacity::continuedVariables)
         return {};
     return source.ask(continueEquilibria, diagramInputOf(setup, parameter), requester);
 }

@@ -92,6 +92,12 @@ std::optional<Scene> withDrawableLayers(const Scene& scene) {
     return drawable;
 }
 
+std::optional<int> activeCellOf(const Scene& scene) {
+    const bool isCell =
+        !scene.parameterRanges.empty() && scene.model->symbols.parameters[scene.activeParameter].inArray;
+    return isCell ? std::optional(scene.activeParameter) : std::nullopt;
+}
+
 bool searchesForCycles(const Scene& scene) {
     return std::ranges::any_of(scene.panels, [](const Panel& panel) {
         return panel.kind == PanelKind::OrbitDiagram ||
@@ -200,7 +206,8 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
     const AnalysisResult<std::vector<Thresholds>> thresholds =
         hasQuickThresholds(*scene.model)
             ? AnalysisResult<std::vector<Thresholds>>{{frame->analysis, &frame->analysis->thresholds}}
-            : background.ask(findThresholdsOfParameters, {scene.problem(), scene.parameterRanges});
+            : background.ask(findThresholdsOfParameters,
+                             {scene.problem(), scene.parameterRanges, activeCellOf(scene)});
     const AnalysisResult<CycleDiagram> cycleDiagram =
         askCycleDiagram(background, scene, scene.activeParameter, diagram, searchesForCycles(scene));
     frame->results.failure = diagram.failure;

@@ -235,7 +235,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     if ((!builder.diagram.stale && (!diagram || diagram->branches.empty())) && builder.explainNoEquilibria())
         return;
     const int parameter = diagram ? diagram->parameter : builder.scene.activeParameter;
-    const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
+    const int quantity = builder.quantity(builder.panel.y.name, model.leadingQuantity());
     if (model.isCounter(quantity))
         return builder.picture.say(Text::tr("Omitted as a cumulative variable: %1.")
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));

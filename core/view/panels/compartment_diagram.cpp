@@ -122,7 +122,7 @@ void drawCompartments(PictureBuilder& builder) {
         Point at{1.0 * box.column, -1.0 * box.row};
         if (moved != builder.panel.boxes.end())
             at = {columns.extent.range.clamp(moved->second[0]), rows.extent.range.clamp(moved->second[1])};
-        chart.boxes.push_back({at, Text::symbol(name), colorOf(model, box.quantity), box.quantity});
+        chart.boxes.push_back({at, box.label, colorOf(model, box.quantity), box.quantity});
         centres.push_back({(at.x - corner.x) * cell.x, (at.y - corner.y) * cell.y});
     }
     const Values full = fullRates(builder);
@@ -142,6 +142,8 @@ void drawCompartments(PictureBuilder& builder) {
     std::ranges::for_each(chart.influences, toGrid);
     if (std::ranges::any_of(chart.flows, &FlowChart::Line::newInfection))
         builder.addLegendEntry(Text::tr("new infections"), Pen{ColorRole::Bad, Weight::Bold});
+    if (compartments.omitsFlowsBetweenGroups)
+        builder.picture.note = Text::tr("flows between groups are not drawn");
     if (!chart.influences.empty())
         builder.addLegendEntry(Text::tr("source of infection"),
                                Pen{ColorRole::Muted, Weight::Hair, Dash::Dashed});

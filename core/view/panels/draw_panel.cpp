@@ -15,6 +15,8 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::SlopeField: return drawSlopeField(builder);
     case PanelKind::PhaseLine: return drawPhaseLine(builder);
     case PanelKind::Cobweb: return drawCobweb(builder);
+    case PanelKind::Groups: return drawGroups(builder);
+    case PanelKind::AttackRate: return drawAttackRate(builder);
     case PanelKind::Linearisation: return drawLinearisation(builder);
     case PanelKind::TraceDeterminant: return drawTraceDeterminant(builder);
     case PanelKind::ThreeDimensions: return drawThreeDimensions(builder);

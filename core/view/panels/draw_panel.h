@@ -19,6 +19,8 @@ void drawFormulas(PictureBuilder& builder);
 void drawSlopeField(PictureBuilder& builder);
 void drawPhaseLine(PictureBuilder& builder);
 void drawCobweb(PictureBuilder& builder);
+void drawGroups(PictureBuilder& builder);
+void drawAttackRate(PictureBuilder& builder);
 void drawLinearisation(PictureBuilder& builder);
 void drawTraceDeterminant(PictureBuilder& builder);
 void drawThreeDimensions(PictureBuilder& builder);

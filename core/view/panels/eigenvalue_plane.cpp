@@ -106,7 +106,10 @@ const Plot& beginHalfPlanes(PictureBuilder& builder, const std::vector<Complex>&
     Values sizes;
     for (const Complex value : values) {
         real.extent.include(value.real());
-        imaginary.extent.include(value.imag());
+        // Rounding can turn a repeated real eigenvalue into a complex pair.
+        constexpr double splitByRounding = 1e-6;
+        imaginary.extent.include(std::abs(value.imag()) > splitByRounding * std::abs(value) ? value.imag()
+                                                                                            : 0);
         sizes.push_back(std::abs(value.real()));
     }
     real.knee = kneeFor(sizes);

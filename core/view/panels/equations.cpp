@@ -16,6 +16,8 @@ void drawEquations(PictureBuilder& builder) {
                           {Text::tr("Meaning"), ColorRole::Muted}});
     bool anyMeaning = false;
     for (int k = 0; k < std::ssize(model.symbols.parameters); ++k) {
+        if (model.symbols.parameters[k].inArray)
+            continue;
         const std::string& name = model.symbols.constants[k];
         const Meaning meaning = model.meaningOf(name);
         anyMeaning = anyMeaning || !meaning.words.empty() || !meaning.unit.empty();

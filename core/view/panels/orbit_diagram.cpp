@@ -80,7 +80,7 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Scene& scene = builder.scene;
     const int parameter = scene.activeParameter;
-    const int quantity = builder.quantity(builder.panel.y.name, model.leadingVariable());
+    const int quantity = builder.quantity(builder.panel.y.name, model.leadingQuantity());
     if (model.isCounter(quantity))
         return builder.picture.say(Text::tr("Omitted as a cumulative variable: %1.")
                                        .arg(Text::symbol(model.symbols.quantities[quantity])));

@@ -103,6 +103,7 @@ Plot& PictureBuilder::setAxes(const AxisNeeds& x, const AxisNeeds& y, std::array
         result.x = held_->x;
         result.y = held_->y;
         result.volume = held_->volume;
+        result.colorScale = held_->colorScale;
     }
     return result;
 }

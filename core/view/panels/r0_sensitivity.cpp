@@ -20,6 +20,8 @@ void drawR0Sensitivity(PictureBuilder& builder) {
                           {Text::tr("$R_0$ = 1 at"), ColorRole::Muted},
                           {Text::tr("change"), ColorRole::Muted}});
     for (int k = 0; k < std::ssize(elasticities); ++k) {
+        if (builder.model.symbols.parameters[k].inArray)
+            continue;
         const double elasticity =
             std::abs(elasticities[k].elasticity) < roundingSlack ? 0 : elasticities[k].elasticity;
         const double value = builder.scene.runSettings.parameters[k];

@@ -92,7 +92,7 @@ void addSamplePaths(PictureBuilder& builder, const RunEnsemble& runs) {
 } // namespace
 
 void drawStochastic(PictureBuilder& builder) {
-    const int quantity = builder.quantity(builder.panel.y.name, builder.model.leadingVariable());
+    const int quantity = builder.quantity(builder.panel.y.name, builder.model.leadingQuantity());
     const PanelRuns runs(builder, {quantity}, builder.scene.stochastic.runs);
     const bool hasInset = builder.panel.shows(Layer::FinalSizes) && runs.problem.hasInfected();
     Plot& plot =

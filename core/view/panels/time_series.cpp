@@ -23,7 +23,12 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
             series.push_back(*quantity);
     // When runs are compared, the default is one curve for each, to keep the plot readable.
     if (series.empty() && builder.runs.size() > 1)
-        series.push_back(builder.model.leadingVariable());
+        series.push_back(builder.model.leadingQuantity());
+    if (series.empty() && !builder.model.symbols.indexedQuantities.empty() &&
+        !builder.model.epidemiology.infected.empty()) {
+        series = builder.model.summaryQuantities();
+        series.resize(std::min<std::size_t>(series.size(), seriesColorCount));
+    }
     const bool chosen = !series.empty();
     for (int i = 0; !chosen && i < std::min(builder.model.size(), seriesColorCount); ++i)
         series.push_back(i);
@@ -86,7 +91,7 @@ bool addComparedRuns(PictureBuilder& builder) {
     plot.seriesColors.assign(plot.series.size(), builder.currentColor());
     std::vector<int> series = plot.series;
     std::ranges::sort(series, {}, [&](int quantity) {
-        return quantity == builder.model.leadingVariable() ? -1 : quantity;
+        return quantity == builder.model.leadingQuantity() ? -1 : quantity;
     });
     bool anyEquilibrium = false;
     for (std::size_t k = 0; k < series.size(); ++k) {
@@ -158,11 +163,12 @@ void drawTimeSeries(PictureBuilder& builder) {
             for (const Trajectory* part : partsInTime(*analysis))
                 extendAlong(extent, *analysis, quantity, *part);
         amounts.extent.include(extent.range);
-        if (!outbreaks.empty() && quantity < model.size())
+        if (!outbreaks.empty() && model.symbols.firstEntryOf(quantity) < model.size())
             extendAlong(amounts.extent, builder.analysis, quantity,
                         outbreaks[builder.scene.runSettings.selectedOrbit]);
         amounts.extent.include(extent.minPositive);
-        if (quantity < model.size() && builder.analysis.system.bounds()[quantity].low == 0)
+        if (const int entry = model.symbols.firstEntryOf(quantity);
+            entry < model.size() && builder.analysis.system.bounds()[entry].low == 0)
             amounts.extent.include(0.0);
     }
     Plot& plot = builder.setAxes(spanAxis(builder), amounts);
@@ -186,7 +192,7 @@ void drawTimeSeries(PictureBuilder& builder) {
         addLandmarks(builder);
     if (builder.panel.shows(Layer::LogStrip))
         addLogStrip(builder);
-    if (const auto other = std::ranges::count(series, model.leadingVariable()) > 0
+    if (const auto other = std::ranges::count(series, model.leadingQuantity()) > 0
                                ? otherSpanOf(builder.analysis)
                                : std::nullopt)
         plot.otherSpan = {other->isLonger ? Text::tr("Long term") : Text::tr("First outbreak"),

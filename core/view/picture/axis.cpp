@@ -45,7 +45,7 @@ std::vector<Axis::Tick> evenTicks(const Axis& axis, Range values, double maxCoun
     std::vector<Axis::Tick> ticks;
     const double unit = axis.unit ? axis.unit->size : 1;
     values = {values.low / unit, values.high / unit};
-    const double step = roundUpNicely(values.width() / maxCount);
+    const double step = std::max(roundUpNicely(values.width() / maxCount), axis.hasWholeTicks ? 1.0 : 0.0);
     const double first = std::ceil(values.low / step - tickEndTolerance);
     for (int k = 0; k <= 2 * maxCount + 2 && (first + k) * step <= values.high + tickEndTolerance * step; ++k)
         ticks.push_back(
@@ -201,6 +201,7 @@ Axis fitAxis(const AxisChoice& choice, const AxisNeeds& needs) {
         axis.view = fittedView(axis, needs);
     if (!isDrawable(axis, axis.view))
         axis = {{}, needs.label};
+    axis.hasWholeTicks = needs.hasWholeTicks;
     constexpr double minLargeUnits = 5;
     if (needs.calendar && axis.scale == Scale::Linear && canShowDates(*needs.calendar, axis.view))
         axis.calendar = needs.calendar;

@@ -26,6 +26,7 @@ struct Axis : AxisScale {
     std::optional<LargeUnit> unit{}; ///< For the ticks. Values and data keep the model's own.
     std::optional<std::string> ownLabel{};
     std::optional<Calendar> calendar{}; ///< The ticks are dates.
+    bool hasWholeTicks = false;
 
     /// Says "log" if the axis is not linear. A brief one leaves out what the symbol means.
     [[nodiscard]] Text shownLabel(bool brief = false) const;
@@ -47,6 +48,7 @@ struct AxisNeeds {
     double knee = 0;                    ///< Chosen from the extent if zero.
     std::optional<LargeUnit> unit{};    ///< Used if the view spans several such units.
     std::optional<Calendar> calendar{}; ///< Used if the view spans a few days or more.
+    bool hasWholeTicks = false;
 };
 
 /// Fits an axis to its contents. Rounded ends seldom change, so the axis stays still while the contents move

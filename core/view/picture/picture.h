@@ -167,6 +167,12 @@ struct FlowChart {
     std::vector<Path> influences{}; ///< Who infects whom.
 };
 
+/// The values behind one row of a heat map, against time. They are exported as data, and not painted.
+struct HeatMapRow {
+    Text name{};
+    Path values{};
+};
+
 struct Cloud;
 
 struct Plot {
@@ -205,6 +211,8 @@ struct Plot {
     std::optional<FlowChart> chart{};
     std::shared_ptr<const Cloud> cloud{};
     std::array<Range, 3> volume{}; ///< What the 3-D view's cube holds.
+    Range colorScale{};            ///< The values that a heat map's colours span.
+    std::vector<HeatMapRow> heatMapRows{};
     std::optional<SpanOffer> otherSpan{};
     std::optional<Point> orderView{}; ///< The turn and tilt that look along the order direction.
 

@@ -147,6 +147,9 @@ void writePlottedData(std::ostream& out, std::span<const Picture> pictures, cons
         for (const Curve& curve : picture.plot->curves)
             for (const Path& path : curve.paths)
                 writer.points(picture, *picture.plot, curve.name, path, curve.gain);
+        for (const HeatMapRow& row : picture.plot->heatMapRows)
+            writer.points(picture, {.x = {{}, picture.plot->x.label}, .y = {{}, row.name}}, row.name,
+                          row.values, 1);
         for (const Marker& marker : picture.plot->markers)
             writer.points(picture, *picture.plot, marker.name, {marker.at}, marker.gain);
     }

@@ -107,8 +107,9 @@ Text listOfEigenvalues(const Spectrum& spectrum, int digits) {
     const std::vector<Complex>& values = spectrum.eigenvalues;
     if (values.size() <= (spectrum.time == TimeKind::Delay ? leading : maxListed))
         return listOfComplex(values, digits);
-    return Text::join({listOfComplex({values.begin(), values.begin() + leading}, digits), Text::literal("…")},
-                      ";  ");
+    // A delay equation has infinitely many roots, and its lists are headed as the rightmost.
+    const Text more = spectrum.time == TimeKind::Delay ? Text{} : Text::literal("…");
+    return Text::join({listOfComplex({values.begin(), values.begin() + leading}, digits), more}, ";  ");
 }
 
 Text r0Value(double r0) {
@@ -125,6 +126,9 @@ Text thresholdLabel(const Reproduction& reproduction) {
 }
 
 ColorRole colorOf(const Model& model, int quantity) {
+    if (const IndexedQuantity* indexed = model.symbols.indexedQuantityOf(quantity);
+        indexed && indexed->total == quantity)
+        quantity = indexed->entries.front();
     if (model.epidemiology.infected.empty())
         return seriesColor(quantity);
     if (const auto colorRole = compartmentColorOf(model, quantity))
@@ -132,7 +136,7 @@ ColorRole colorOf(const Model& model, int quantity) {
     constexpr int withoutRole = 3;
     int earlier = 0;
     for (int other = 0; other < quantity; ++other)
-        earlier += compartmentColorOf(model, other) ? 0 : 1;
+        earlier += compartmentColorOf(model, other) || model.symbols.firstEntryOf(other) != other ? 0 : 1;
     return spareColors.at(earlier % withoutRole);
 }
 

@@ -31,6 +31,16 @@ Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int dig
         .arg(duration(model, 2 * std::numbers::pi / oscillatory->imag()));
 }
 
+/// The value of a variable, or of the total of an indexed one.
+double amountOf(const Model& model, int quantity, const Vector& state) {
+    if (quantity < model.size())
+        return state[quantity];
+    double total = 0;
+    for (const int entry : model.symbols.indexedQuantityOf(quantity)->entries)
+        total += entry < model.size() ? state[entry] : 0;
+    return total;
+}
+
 Text describeContinuum(const Model& model, const Continuum& curve) {
     // Each variable is judged by its own size, as hosts may be counted in people beside vectors in fractions.
     Vector sizes = Vector::Zero(model.size());
@@ -70,19 +80,21 @@ Text describeConservationLaws(const System& system) {
                                 : Text::pattern("%1 = %2")
                                       .arg(model.formulaOf(law))
                                       .arg(toVector(law.weights).dot(system.start()), 6));
-    return Text::join(equations, "; ");
+    constexpr std::size_t maxListed = 4;
+    return Text::joinFirst(equations, model.symbols.indexedQuantities.empty() ? equations.size() : maxListed,
+                           "; ");
 }
 
 std::vector<Block> equilibriumReport(const System& system, const Equilibria& equilibria, int digits) {
     const Model& model = system.model();
     Block table{Block::Kind::Table};
     std::vector<Cell>& head = table.rows.emplace_back(!model.epidemiology.declaresInfected ? 1 : 2);
-    for (const int i : model.nonCounterVariables())
-        head.push_back({Text::symbol(model.symbols.quantities[i]), ColorRole::Muted});
-    for (auto column = static_cast<int>(head.size()) - 1,
-              k = static_cast<int>(model.nonCounterVariables().size()) - 1;
-         k > 0; --k, --column)
-        if (model.nonCounterVariables()[k] != model.leadingVariable())
+    const std::vector<int> shown = model.summaryQuantities();
+    for (const int quantity : shown)
+        head.push_back({Text::symbol(model.symbols.quantities[quantity]), ColorRole::Muted});
+    for (auto column = static_cast<int>(head.size()) - 1, k = static_cast<int>(shown.size()) - 1; k > 0;
+         --k, --column)
+        if (shown[k] != model.leadingQuantity())
             table.spareColumns.push_back(column);
     head.insert(head.end(), {{Text::tr("kind"), ColorRole::Muted},
                              {model.dynamics.time == TimeKind::Delay ? Text::tr("rightmost roots")
@@ -94,8 +106,8 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
         if (model.epidemiology.declaresInfected)
             row.push_back(
                 {isDiseaseFree(model, equilibrium.state) ? Text::tr("disease-free") : Text::tr("endemic")});
-        for (const int i : model.nonCounterVariables())
-            row.push_back({Text::number(equilibrium.state[i], digits)});
+        for (const int quantity : shown)
+            row.push_back({Text::number(amountOf(model, quantity, equilibrium.state), digits)});
         row.push_back({nameOf(equilibrium.kind, equilibrium.stability)});
         row.push_back({eigenvaluesWithPeriod(model, equilibrium, digits)});
     }
@@ -113,6 +125,8 @@ std::vector<Block> equilibriumReport(const System& system, const Equilibria& equ
         say(Text::tr("Omitted as a cumulative variable: %1.")
                 .arg(symbolsOf(model, model.epidemiology.counters.members(), ", ")),
             ColorRole::Muted);
+    if (shown != model.nonCounterVariables() && !equilibria.isolated.empty())
+        say(Text::tr("The values are totals over the groups."), ColorRole::Muted);
     if (!model.dynamics.conservationLaws.empty())
         say(Text::tr("Conserved quantities: %1.").arg(describeConservationLaws(system)), ColorRole::Muted);
     if (equilibria.limitedToBox)
@@ -208,6 +222,7 @@ Text noteOnCycles(const Cycles& cycles) {
 }
 
 Text describeRegion(const Model& model) {
+    constexpr std::size_t maxListed = 24;
     std::vector<Text> conditions;
     for (const Conditions::Condition& condition : model.dynamics.region.list)
         conditions.push_back(condition.wording);
@@ -216,7 +231,7 @@ Text describeRegion(const Model& model) {
     const bool assumed = std::ranges::any_of(model.dynamics.region.list, &Conditions::Condition::assumed);
     return (assumed ? Text::tr("Region, assuming that the variables are populations: %1.")
                     : Text::tr("Region: %1."))
-        .arg(Text::join(conditions, "; "));
+        .arg(Text::joinFirst(conditions, maxListed, "; "));
 }
 
 std::vector<Text> equationLines(const Model& model) {
@@ -230,8 +245,13 @@ std::vector<Text> equationLines(const Model& model) {
 Text parameterValuesOf(const Scene& scene, int digits) {
     std::vector<Text> parts;
     for (std::size_t k = 0; k < scene.runSettings.parameters.size(); ++k)
-        parts.push_back(
-            assignment(scene.model->symbols.constants[k], scene.runSettings.parameters[k], digits));
+        if (!scene.model->symbols.parameters[k].inArray)
+            parts.push_back(
+                assignment(scene.model->symbols.constants[k], scene.runSettings.parameters[k], digits));
+    for (const ParameterArray& array : scene.model->symbols.arrays)
+        parts.push_back(Text::tr("%1: %2 values")
+                            .arg(Text::symbol(array.name))
+                            .arg(static_cast<int>(array.parameters.size())));
     return Text::join(parts, ";  ");
 }
 

@@ -62,7 +62,7 @@ std::vector<Text> warningsAbout(const Model& model, const Values& parameters, co
             EventLocator(events[k], parameters).holds(orbit.state(0), orbit.startTime()))
             warnings.push_back(Text::tr("The condition of “%1” already holds at the start. The event happens "
                                         "only when it turns from false to true.")
-                                   .arg(model.source.shownEvents[k]));
+                                   .arg(events[k].wording));
     return warnings;
 }
 

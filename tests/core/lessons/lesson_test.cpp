@@ -48,7 +48,7 @@ void expectTrue(const Localised& text, const std::vector<Fact>& facts, const std
 }
 
 TEST(Lessons, EveryStepPlaysAndEveryNumberIsTrue) {
-    ASSERT_EQ(embeddedLessons().size(), 10U);
+    ASSERT_EQ(embeddedLessons().size(), 11U);
     for (const EmbeddedFile& file : embeddedLessons()) {
         int number = 0;
         int tasks = 0;
@@ -60,6 +60,10 @@ TEST(Lessons, EveryStepPlaysAndEveryNumberIsTrue) {
             if (!step.task)
                 continue;
             ++tasks;
+            if (step.task->goal.empty()) {
+                expectTrue(step.task->success, step.task->facts, {}, *frame);
+                continue;
+            }
             EXPECT_FALSE(isMet(*step.task, *frame));
             Scene solved = step.scene;
             apply(step.task->solution, solved);

@@ -4,6 +4,8 @@
 #include "tests/support/dengue.h"
 #include "tests/support/pictures.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/controls/array_grid.h"
+#include <QClipboard>
 #include <QToolButton>
 
 namespace epiphase {
@@ -36,6 +38,30 @@ TEST_F(SidebarTest, DraggingAcrossTheThresholdRedrawsEveryPanelOnStillAxes) {
     EXPECT_THAT(banner(), AllOf(HasSubstr("dies out"), HasSubstr("downward at b = 0.356838")));
     EXPECT_LT(curveNamed(plot(3), "I_H").paths.back().back().y, 1e-6);
     EXPECT_EQ(session.history().count(), 1);
+}
+
+TEST_F(SidebarTest, AMatrixIsEditedInItsHeatMapAndFromTheClipboard) {
+    session.open(builtIn("seir-by-age"));
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(childrenOf<ParameterSlider>(find<Sidebar>()).size(), 5);
+    const double before = session.frame()->r0.value();
+    auto& grid = find<ArrayGrid>("C");
+    click(grid, grid.rectOf(1).center());
+    press(grid, Qt::Key_Left);
+    type("C_1_1", "20");
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(parameter(session.scene(), "C[1,1]"), 20);
+    EXPECT_GT(session.frame()->r0.value(), before);
+
+    QGuiApplication::clipboard()->setText(QString("2\t2\t2\t2\t2\n").repeated(5));
+    press(grid, Qt::Key_V, Qt::ControlModifier);
+    ASSERT_TRUE(settle());
+    EXPECT_THAT(session.frame()->r0.value(), isCloseTo(0.04 * 10 / 0.25));
+    QGuiApplication::clipboard()->setText("1\t2\n3\t4");
+    find<QToolButton>("paste array").click();
+    EXPECT_THAT(message(), HasSubstr("5 × 5 are needed"));
+    session.undo();
+    EXPECT_EQ(parameter(session.scene(), "C[1,1]"), 20);
 }
 
 TEST_F(SidebarTest, AClickOnTheMarkSetsTheThresholdExactly) {

@@ -103,7 +103,9 @@ Statements withTuplesApart(const Statement& statement) {
     };
     const std::vector<Pieces> targets = itemsOf(slice(pieces, 0, equals));
     const auto isName = [](const Pieces& target) { return target.size() == 1 && target[0].isWord(); };
-    if (equals == pieces.size() || targets.size() < 2 || !std::ranges::all_of(targets, isName))
+    const bool declaresIndices = findOutside(pieces, {"..", "...", "…"}) < pieces.size();
+    if (equals == pieces.size() || declaresIndices || targets.size() < 2 ||
+        !std::ranges::all_of(targets, isName))
         return {statement};
     const std::vector<Pieces> values = itemsOf(slice(pieces, equals + 1));
     if (values.size() != targets.size())

@@ -16,6 +16,7 @@ enum class LatexRole {
     Environment,
     Fraction,
     Root,
+    Sum,
     Unknown,
 };
 

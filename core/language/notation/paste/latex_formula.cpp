@@ -5,7 +5,9 @@
 #include "core/base/unicode.h"
 #include "core/language/expression/syntax.h"
 #include "core/language/notation/paste/latex_commands.h"
+#include "core/language/notation/paste/latex_sums.h"
 #include <algorithm>
+#include <map>
 
 namespace epiphase {
 namespace {
@@ -64,7 +66,7 @@ public:
         }
         while (next_ < in_.size())
             translateNext();
-        return std::move(out_);
+        return withSumsClosed(std::move(out_));
     }
 
 private:
@@ -325,6 +327,14 @@ private:
         add(rowBreak(command.at));
     }
 
+    void addSum(const Piece& command) {
+        std::map<std::string, Pieces> scripts;
+        while (comes("\\limits") || comes("\\nolimits") || comes("_") || comes("^"))
+            if (const Piece sign = in_[next_++]; sign.kind == Kind::Sign)
+                scripts[sign.text] = formula(takeArgument(sign));
+        add(openSum(scripts["_"], scripts["^"], since(command.at)));
+    }
+
     void addCommand(const Piece& command) {
         const std::string meaning(meaningOf(command.text));
         switch (roleOf(command.text)) {
@@ -352,6 +362,7 @@ private:
             add(Piece::word("sqrt", command.at));
             return add(bracketed(radicand, since(command.at)));
         }
+        case LatexRole::Sum: return addSum(command);
         case LatexRole::Unknown: break;
         }
         throw InputError(

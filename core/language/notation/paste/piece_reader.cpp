@@ -149,8 +149,9 @@ private:
         }
         if (language_ != CodeLanguage::Equations && acceptSignOfCode())
             return Kind::Sign;
-        for (const std::u32string_view sign : {U"...", U"<-", U"->", U"==", U"**", U"<=", U">=", U":=", U"!=",
-                                               U"+=", U"-=", U"*=", U"/=", U".*", U"./", U".^", U".=", U"$$"})
+        for (const std::u32string_view sign :
+             {U"...", U"..", U"<-", U"->", U"==", U"**", U"<=", U">=", U":=", U"!=", U"+=", U"-=", U"*=",
+              U"/=", U".*", U"./", U".^", U".=", U"$$"})
             if (accept(sign))
                 return Kind::Sign;
         ++at_;

@@ -11,8 +11,16 @@ bool isOpen(const Pieces& pieces) {
     return std::ranges::count_if(pieces, &Piece::opens) > std::ranges::count_if(pieces, &Piece::closes);
 }
 
+bool isOpenList(const Pieces& pieces) {
+    const std::size_t open = findOutside(pieces, {"="}) + 1;
+    return matches(pieces, open, {"["}) && closerOf(pieces, open) == pieces.size() &&
+           (open + 1 == pieces.size() || pieces[open + 1].isNumber() ||
+            matches(pieces, open + 1, {"[", anyNumber}));
+}
+
 bool continues(const Pieces& before, const Pieces& line) {
-    if (before.empty() || line.empty())
+    // The rows of a list may stay on their own lines.
+    if (before.empty() || line.empty() || isOpenList(before))
         return false;
     if (hasRelation(line))
         return line.front().is("=") && !hasRelation(before);
@@ -22,7 +30,8 @@ bool continues(const Pieces& before, const Pieces& line) {
 
 /// The S of dS/dt, dS(t)/dt, d(S)/dt and d²S/dt², given the index of the slash.
 std::optional<std::string> differentiated(const Pieces& pieces, std::size_t slash) {
-    for (std::size_t i = slash; i-- > 0;) {
+    const bool hasIndex = matches(pieces, 1, {"["}) && !pieces[0].is("d");
+    for (std::size_t i = hasIndex ? 1 : slash; i-- > 0;) {
         if (!pieces[i].isWord() || pieces[i].is("t"))
             continue;
         const bool carriesTheD = pieces[i].text.starts_with('d') && (i == 0 || !pieces[0].is("d"));
@@ -105,7 +114,9 @@ NamesInText::NamesInText(const Statements& statements) {
                 variables.insert(canonicalName(*name));
             if (!pieces[i].isWord())
                 continue;
-            const bool primed = i + 1 < pieces.size() && pieces[i + 1].isAnyOf({"'", "\""});
+            const std::size_t after =
+                matches(pieces, i + 1, {"["}) && i < equals ? closerOf(pieces, i + 1) + 1 : i + 1;
+            const bool primed = after < pieces.size() && pieces[after].isAnyOf({"'", "\""});
             const bool assigned = (matches(pieces, i + 1, {"="}) || matches(pieces, i + 1, {":="})) &&
                                   (i == 0 || pieces[i - 1].is(","));
             if (i < equals && (primed || isFlow))

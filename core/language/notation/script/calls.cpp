@@ -66,7 +66,7 @@ Record Interpreter::argumentsOf(std::span<const Code> codes, Record& scope) {
         else if (const Record* spread = recordIn(value))
             std::ranges::copy(spread->items, std::back_inserter(arguments.items));
         else
-            for (int k = 0; k < capacity::variables; ++k)
+            for (int k = 0; k < capacity::scriptStateSize; ++k)
                 arguments.items.push_back({{}, member(value, std::to_string(k), code.parts[0])});
     }
     return arguments;

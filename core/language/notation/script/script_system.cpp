@@ -280,7 +280,7 @@ ScriptSystem SystemFinder::withoutSolver() {
 ScriptSystem SystemFinder::ofAnySize(const Closure& function, Signature signature, const Record& arguments,
                                      std::vector<Items> starts) {
     const std::size_t given = starts.size();
-    for (int size = 1; size <= capacity::variables; ++size)
+    for (int size = 1; size <= capacity::scriptStateSize; ++size)
         starts.emplace_back(size);
     std::optional<ScriptSystem> best;
     for (std::size_t k = 0; k < starts.size(); ++k) {

@@ -51,7 +51,7 @@ std::vector<ColorRole> columnColors(const Scene& scene) {
     std::vector<ColorRole> colorRoles;
     for (const Observed& column : scene.data->columns) {
         ColorRole colorRole = colorOf(model, indexOf(model.symbols.quantities, canonicalName(column.formula))
-                                                 .value_or(model.leadingVariable()));
+                                                 .value_or(model.leadingQuantity()));
         for (int other = 0; std::ranges::count(colorRoles, colorRole) > 0 && other < seriesColorCount;
              ++other)
             colorRole = seriesColor(other);

@@ -11,7 +11,7 @@ class OutbreakMeasures {
 public:
     explicit OutbreakMeasures(PictureBuilder& builder)
         : builder_(builder), portrait_(builder.analysis), model_(builder.model),
-          orbit_(*portrait_.selectedOrbit()), leading_(model_.leadingVariable()),
+          orbit_(*portrait_.selectedOrbit()), leading_(model_.leadingQuantity()),
           susceptible_(model_.epidemiology.populations.front().susceptible) {}
 
     void add() {
@@ -19,7 +19,7 @@ public:
         if (peakTime > orbit_.startTime() && peakTime < orbit_.endTime())
             mark(leading_, peakTime,
                  Text::tr("peak: %1 at $t$ = %2")
-                     .arg(assignment(model_.symbols.quantities[leading_], orbit_.stateAt(peakTime)[leading_]))
+                     .arg(assignment(model_.symbols.quantities[leading_], valueAt(leading_, peakTime)))
                      .arg(duration(model_, peakTime)));
         addDoublingTime();
         addFinalSize();
@@ -29,6 +29,10 @@ public:
     }
 
 private:
+    [[nodiscard]] double valueAt(int quantity, double time) const {
+        return portrait_.quantitiesAt(orbit_.stateAt(time).data(), time)[quantity];
+    }
+
     [[nodiscard]] bool isDrawn(int quantity) const {
         return std::ranges::count(builder_.plot().series, quantity) > 0;
     }
@@ -39,7 +43,8 @@ private:
         if (!doubling)
             return;
         const Text words = Text::tr("doubling time: %1").arg(duration(model_, *doubling));
-        if (const auto time = endOfExponentialGrowth(portrait_.system, orbit_, leading_, *doubling))
+        if (const auto time =
+                endOfExponentialGrowth(portrait_.system, orbit_, model_.leadingVariable(), *doubling))
             mark(leading_, *time, words);
         else
             unmarked_.push_back(Text::tr("%1, for a small outbreak").arg(words));
@@ -48,7 +53,7 @@ private:
     void mark(int variable, double time, const Text& words) {
         const Plot& plot = builder_.plot();
         const double gain = plot.gainOf(variable);
-        const Point at = plot.place(time, gain * orbit_.stateAt(time)[variable]);
+        const Point at = plot.place(time, gain * valueAt(variable, time));
         if (isDrawn(variable) && plot.shows(at))
             builder_.addMarker({.at = at,
                                 .shape = Shape::Diamond,
@@ -62,11 +67,12 @@ private:
 
     /// The cumulative incidence is a final size only if the epidemic is closed and has ended.
     void addFinalSize() {
-        const int variable = !susceptible_.empty() ? susceptible_.first() : leading_;
+        const int variable = !susceptible_.empty() ? susceptible_.first() : model_.leadingVariable();
         const std::optional<DiseaseFree>& diseaseFree = portrait_.reproduction.diseaseFree;
         const bool isOver = diseaseFree && diseaseFree->closed && hasSettled(portrait_, orbit_, variable);
         const Text words = isOver ? Text::tr("final size: %1 infections") : Text::tr("%1 infections so far");
-        mark(variable, orbit_.endTime(), Text(words).arg(Incidence(portrait_.system, orbit_).total()));
+        mark(model_.symbols.totalOf(variable), orbit_.endTime(),
+             Text(words).arg(Incidence(portrait_.system, orbit_).total()));
     }
 
     void addHerdImmunity() {

@@ -16,7 +16,9 @@ constexpr LogStripOptions logStripOptions;
 Axis logStripAxis(const PictureBuilder& builder, const Plot& linear, const std::vector<int>& infected) {
     constexpr double marginOfTheLinearAxis = 1.25;
     const double top = std::ceil(std::log10(linear.y.view.high / marginOfTheLinearAxis));
-    const double cases = builder.analysis.system.start()(infected).maxCoeff();
+    const Values start = builder.analysis.quantitiesAt(builder.analysis.system.start().data(),
+                                                       builder.model.dynamics.startTime);
+    const double cases = toVector(start)(infected).maxCoeff();
     const double bottom = std::floor(std::log10(cases)) - logStripOptions.decadesBelowStart;
     Axis axis;
     axis.scale = Scale::Log;
@@ -55,7 +57,8 @@ void addSeries(PictureBuilder& builder, const PhasePortrait& analysis, int quant
 void addLogStrip(PictureBuilder& builder) {
     Plot strip{.x = builder.plot().x, .gesture = Plot::Gesture::ReadsTime};
     for (std::size_t k = 0; k < builder.plot().series.size(); ++k) {
-        if (!builder.model.epidemiology.infectedSet().contains(builder.plot().series[k]))
+        if (!builder.model.epidemiology.infectedSet().contains(
+                builder.model.symbols.firstEntryOf(builder.plot().series[k])))
             continue;
         strip.series.push_back(builder.plot().series[k]);
         strip.seriesColors.push_back(builder.plot().seriesColors[k]);

@@ -1,4 +1,5 @@
 #include "core/analysis/portrait/phase_portrait.h"
+#include "core/language/expression/calculus.h"
 #include "core/scene/files/catalogue.h"
 #include "core/scene/panel_kinds.h"
 #include "core/view/frames/gestures.h"
@@ -52,7 +53,12 @@ TEST(Compartments, WhatFlowsInAndOutOfEachBoxIsItsRate) {
         const double time = analysis.setup.endTime / 10;
         const Values state = analysis.orbits[0].stateAt(time);
         Evaluator flows(compartments.rates, analysis.setup.runSettings.parameters);
-        Evaluator rates(model.symbols.quantityRates, analysis.setup.runSettings.parameters);
+        Graph graph = model.graph;
+        std::vector<NodeId> derivatives;
+        for (const std::string& name : model.symbols.quantities)
+            derivatives.push_back(lieDerivative(graph, model.symbols.named.at(name), model.dynamics.rates));
+        const Program program(graph, derivatives, model.size());
+        Evaluator rates(program, analysis.setup.runSettings.parameters);
         flows.run(state.data(), time);
         rates.run(state.data(), time);
         for (int box = 0; box < std::ssize(compartments.boxes); ++box) {

@@ -41,7 +41,8 @@ TEST(PlainNotation, TakesASubscriptForAPartOfTheName) {
 }
 
 TEST(PlainNotation, RefusesLatexThatHasNoPlainForm) {
-    EXPECT_THAT(refusalOf(R"(\dot x = \sum_j a_j x)"), HasSubstr("column 10: The LaTeX command \\sum"));
+    EXPECT_THAT(refusalOf(R"(\dot x = \prod_j a_j x)"), HasSubstr("column 10: The LaTeX command \\prod"));
+    EXPECT_THAT(refusalOf(R"(\dot x = \sum_j a_j x)"), HasSubstr("The index j has no range"));
     EXPECT_THAT(refusalOf(R"(\dot x = \begin{cases} 1 & t < 1 \\ 2 & t > 1 \end{cases})"),
                 HasSubstr("if(t < 30"));
     EXPECT_THAT(refusalOf(R"(\frac{d(S + I)}{dt} = 0)"), HasSubstr("Only one variable"));

@@ -86,7 +86,7 @@ TEST(Xppaut, WhatIsNoOdeSystemIsRefusedByLineAndName) {
                                                                  {"y'=int{t#x}", "int"},
                                                                  {"y'=ran(1)", "ran"},
                                                                  {"#include other.ode", "#include"},
-                                                                 {"y[1..40]'=1", "32 variables"},
+                                                                 {"y[1..300]'=1", "256 variables"},
                                                                  {"y'=nothing", "nothing"}};
     for (const auto& each : cases)
         EXPECT_THAT(refusal([&] { typed("x'=1\n" + each.first, Dialect::Xppaut); }),
