@@ -61,6 +61,7 @@ public:
         addTable(data, renderPlain(Text::tr("FILE")));
         addFit();
         addStochastic();
+        addCompare();
     }
 
     std::variant<Arguments, ExitStatus> parse(const std::vector<std::string>& words) && {
@@ -248,6 +249,21 @@ private:
         addJson(command);
     }
 
+    void addScenarios(CLI::App& command) {
+        command
+            .add_option("--run", arguments_.scenarios,
+                        renderPlain(Text::tr("A named scenario, such as \"masks: b=0.3; m=5000\"")))
+            ->allow_extra_args(false);
+    }
+
+    void addCompare() {
+        CLI::App& command = addWithModel("compare", Command::Compare,
+                                         Text::tr("A table of scenarios, with the infections averted"));
+        addScenarios(command);
+        addEndTime(command);
+        addJson(command);
+    }
+
     void addExport() {
         CLI::App& command = addWithModel("export", Command::Export,
                                          Text::tr("A figure or its data, or a .lesson as .html or .pdf"));
@@ -273,6 +289,7 @@ private:
                         renderPlain(Text::tr("Add a labelled run with this value of a parameter")))
             ->type_name("NAME=VALUE")
             ->allow_extra_args(false);
+        addScenarios(command);
         command.add_flag("--caption", arguments_.caption,
                          renderPlain(Text::tr("Add the parameter values and R0")));
         command.add_flag(

@@ -7,7 +7,19 @@
 
 namespace epiphase {
 
-enum class Command { Window, Models, Analyze, Simulate, Sweep, Cycles, Export, Data, Fit, Stochastic };
+enum class Command {
+    Window,
+    Models,
+    Analyze,
+    Simulate,
+    Sweep,
+    Cycles,
+    Export,
+    Data,
+    Fit,
+    Stochastic,
+    Compare
+};
 
 enum ExitStatus { Done = 0, ComputationFailed = 1, BadInput = 2 };
 
@@ -21,6 +33,7 @@ struct Arguments {
     std::vector<std::string> sets;
     std::vector<std::string> inits;
     std::vector<std::string> compared;
+    std::vector<std::string> scenarios;
     bool json = false;
     std::string output;
 

@@ -86,7 +86,8 @@ ExitStatus runToTheEnd(Export&& job) {
 
 ExitStatus exportLesson(const Arguments& arguments, const QString& path) {
     if (!arguments.sets.empty() || !arguments.inits.empty() || !arguments.compared.empty() ||
-        !arguments.preset.empty() || arguments.parameter || arguments.endTime || arguments.panel != "all")
+        !arguments.scenarios.empty() || !arguments.preset.empty() || arguments.parameter ||
+        arguments.endTime || arguments.panel != "all")
         throw InputError(Text::tr(
             "A lesson is exported as it is. Only --hide-answers, --style, --frames and --lang apply."));
     Lesson lesson = openLesson(pathNamed(arguments.model));

@@ -36,6 +36,7 @@ ExitStatus run(const Arguments& arguments) {
     case Command::Data: return printTable(arguments);
     case Command::Fit: return fit(arguments);
     case Command::Stochastic: return stochastic(arguments);
+    case Command::Compare: return compare(arguments);
     case Command::Window: break;
     }
     return openWindow(arguments);

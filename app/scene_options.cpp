@@ -2,6 +2,7 @@
 
 #include "core/base/names.h"
 #include "core/base/numbers.h"
+#include "core/base/unicode.h"
 #include "core/language/expression/parser.h"
 #include "core/scene/files/catalogue.h"
 #include "core/scene/files/open.h"
@@ -31,6 +32,14 @@ std::pair<std::string, double> splitAssignment(const std::string& text) {
     if (equals == std::string::npos)
         throw InputError(Text::tr("“%1” needs the form NAME=VALUE.").arg(text));
     return {text.substr(0, equals), valueFor(text.substr(0, equals), text.substr(equals + 1))};
+}
+
+/// Splits at the last colon, since a name may contain one and the changes cannot.
+Pin scenarioIn(const std::string& text, const Scene& scene) {
+    const std::size_t colon = text.rfind(':');
+    if (colon == std::string::npos)
+        return {.changes = readChanges(text, scene)};
+    return {.name = trimmed(text.substr(0, colon)), .changes = readChanges(text.substr(colon + 1), scene)};
 }
 
 struct RangeOption {
@@ -118,6 +127,8 @@ Scene sceneFrom(const Arguments& arguments) {
     }
     if (!runs.empty())
         scene.compare(runs);
+    for (const std::string& text : arguments.scenarios)
+        scene.addPin(scenarioIn(text, scene));
     applyRanges(arguments, scene);
     applyStochastic(arguments, scene);
     if (scene.draft)

@@ -113,7 +113,8 @@ std::string Text::render(const Wording& wording) const {
     case Kind::Symbol: return wording.typeset ? "$" + typesetName(content_) + "$" : content_;
     case Kind::Number:
         return wording.typeset ? typesetNumber(value_, digits_, wording.decimalMark)
-                               : withDecimalMark(formatNumber(value_, digits_), wording.decimalMark);
+                               : withDecimalMark(formatNumber(value_, std::max(digits_, wording.minDigits)),
+                                                 wording.decimalMark);
     case Kind::Either: return arguments_[wording.typeset ? 1 : 0].render(wording);
     case Kind::Joined: break;
     }

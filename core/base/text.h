@@ -24,6 +24,7 @@ struct Wording {
     std::string language = "en";
     char decimalMark = '.';
     bool typeset = false; ///< Keep the markup that the label painter reads.
+    int minDigits = 0;    ///< Significant digits of a plain number, if it asks for fewer.
 };
 
 /// Something to tell the user, kept apart from language and number format until it is shown.

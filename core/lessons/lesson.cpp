@@ -108,7 +108,7 @@ Lesson readLesson(std::string_view text) {
             step, modelKeysAnd({"text", "model", "preset", "pin", "pins", "fit", "facts", "task"}));
         Scene scene = baseOf(step, lesson.steps, text);
         if (step["pin"])
-            scene.pins.assign(step["pin"].flag() ? 1 : 0, scene.runSettings);
+            scene.pins.assign(step["pin"].flag() ? 1 : 0, {scene.runSettings});
         within(step, [&] { apply(change, scene); });
         readPins(step["pins"].items(), scene, UnknownNames::Refuse);
         if (const TomlValue fit = step["fit"]; fit && scene.data)

@@ -29,4 +29,12 @@ InitialValueProblem InitialValueProblem::withParameter(int parameter, double val
     return changed;
 }
 
+Text brokenConstraintOf(const InitialValueProblem& problem) {
+    const Dynamics& dynamics = problem.model->dynamics;
+    if (const auto* limit = Region(dynamics.limits, problem.parameters).violated(nullptr))
+        return limit->wording;
+    const auto* bound = Region(dynamics.region, problem.parameters).violated(problem.initialState().data());
+    return bound && !bound->assumed ? bound->wording : Text{};
+}
+
 } // namespace epiphase

@@ -39,4 +39,7 @@ struct ParameterSweep {
     bool operator==(const ParameterSweep&) const = default;
 };
 
+/// The first stated constraint that the parameters or the initial state violate. Empty if there is none.
+Text brokenConstraintOf(const InitialValueProblem& problem);
+
 } // namespace epiphase

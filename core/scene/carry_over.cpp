@@ -61,8 +61,10 @@ Scene carryOver(const Scene& scene, const ModelPointer& edited) {
     Scene result = carried(scene);
     result.preset = scene.preset;
     result.figure = scene.figure;
+    result.pins = scene.pins;
     for (int pin = 0; pin < std::ssize(scene.pins); ++pin)
-        result.pins.push_back(carried(scene.pinned(pin)).runSettings);
+        if (scene.pins[pin].frozen)
+            result.pins[pin].frozen = carried(scene.pinned(pin)).runSettings;
     return result;
 }
 

@@ -260,6 +260,12 @@ std::span<const PanelTraits> panelKinds() {
          .choices = {.signedY = true},
          .followsEvents = true,
          .isAnswer = false},
+        {.kind = PanelKind::Scenarios,
+         .title = Text::tr("Scenarios"),
+         .summary = Text::tr("The peak, the infections and the infections averted in each compared run."),
+         .group = Interventions,
+         .followsEvents = true,
+         .isStrip = true},
         {.kind = PanelKind::Multipliers,
          .title = Text::tr("Floquet multipliers"),
          .summary = Text::tr("The stability of each cycle, from its multipliers and the unit circle."),
@@ -362,6 +368,7 @@ Text nameOf(PanelTraits::Group group) {
     case PanelTraits::Group::Geometry: return Text::tr("Geometry of the flow");
     case PanelTraits::Group::Threshold: return Text::tr("Thresholds and outbreaks");
     case PanelTraits::Group::Data: return Text::tr("Stochastic runs and data");
+    case PanelTraits::Group::Interventions: return Text::tr("Interventions and sensitivity");
     case PanelTraits::Group::StabilityCriteria: break;
     }
     return Text::tr("Stability criteria");

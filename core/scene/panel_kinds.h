@@ -23,7 +23,7 @@ struct PanelTraits {
     /// Returns the reason if the model does not meet the requirement, and otherwise an empty text.
     using Requirement = Text (*)(const Model&);
     /// Menus put a separator between groups.
-    enum class Group { Basic, Geometry, Threshold, Data, StabilityCriteria };
+    enum class Group { Basic, Geometry, Threshold, Data, Interventions, StabilityCriteria };
 
     PanelKind kind;
     Text title;

@@ -125,21 +125,24 @@ void Scene::removeOrbit(int index) {
 
 Scene Scene::pinned(int pin) const {
     Scene result = *this;
-    result.runSettings = pins[pin];
+    result.runSettings = pins[pin].settingsFrom(*this);
     result.pins.clear();
     return result;
 }
 
 bool Scene::isPinned() const {
-    return std::ranges::count(pins, runSettings) > 0;
+    return std::ranges::any_of(pins, [this](const Pin& pin) { return pin.frozen == runSettings; });
 }
 
 void Scene::togglePin() {
-    if (std::erase(pins, runSettings) > 0)
-        return;
+    if (std::erase_if(pins, [this](const Pin& pin) { return pin.frozen == runSettings; }) == 0)
+        addPin({runSettings});
+}
+
+void Scene::addPin(Pin pin) {
     if (std::ssize(pins) >= capacity::pins)
         throw InputError(Text::tr("At most %1 runs can be compared.").arg(capacity::pins));
-    pins.push_back(runSettings);
+    pins.push_back(std::move(pin));
 }
 
 void Scene::compare(const std::vector<std::pair<int, double>>& parameterValues) {

@@ -3,6 +3,7 @@
 #include "core/data/fit_input.h"
 #include "core/model/model_setup.h"
 #include "core/scene/figure_setup.h"
+#include "core/scene/pin.h"
 #include "core/scene/preset.h"
 
 namespace epiphase {
@@ -32,7 +33,7 @@ struct Scene : ModelSetup {
     bool hidesAnswers = false; ///< No verdict, stability or computed value is shown.
     std::optional<FigureSetup> figure;
     std::vector<std::string> presented; ///< Sliders shown in presentation mode, besides the active one.
-    std::vector<RunSettings> pins;      ///< Runs kept for comparison.
+    std::vector<Pin> pins;
 
     /// The editor's text while it has errors. `model` is then the last valid model.
     std::optional<std::string> draft;
@@ -64,6 +65,7 @@ struct Scene : ModelSetup {
     [[nodiscard]] bool isPinned() const;
     /// Pins the current run, or unpins it if it is pinned.
     void togglePin();
+    void addPin(Pin pin);
     /// Replaces the pins by one run for each (parameter, value) pair. The last becomes the current run.
     void compare(const std::vector<std::pair<int, double>>& parameterValues);
 

@@ -1,5 +1,6 @@
 #include "core/scene/default_view/analysis_layouts.h"
 #include "ui/window/menu_actions.h"
+#include "ui/window/scenario_dialog.h"
 
 namespace epiphase {
 namespace {
@@ -39,6 +40,8 @@ private:
         window.workspace().grid->enlarge(std::nullopt);
         if (job == Job::Fit && !session.scene().data)
             window.documents().chooseAndOpenData();
+        if (job == Job::Scenarios)
+            (new ScenarioDialog(session, &window))->open();
     }
 };
 

@@ -16,6 +16,7 @@ Rows panelsFor(Job job, const Model& model) {
     switch (job) {
     case Job::Formulas: return {{Formulas, Equations}, {Compartments}};
     case Job::Sensitivity: return {{R0Sensitivity, ParameterMap}, {TimeSeries}};
+    case Job::Scenarios: return {{TimeSeries, Incidence}, {Scenarios}};
     case Job::Fit: return {{Fit}, {Residuals}};
     case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
     case Job::Cycles:
@@ -61,6 +62,7 @@ Text nameOf(Job job) {
     switch (job) {
     case Job::Formulas: return Text::tr("Formulas for the threshold and the equilibria");
     case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
+    case Job::Scenarios: return Text::tr("Scenarios…");
     case Job::Fit: return Text::tr("Fit to data");
     case Job::Stochastic: return Text::tr("Stochastic simulation");
     case Job::Cycles: return Text::tr("Cycles");

@@ -5,9 +5,9 @@
 namespace epiphase {
 
 /// The jobs of the Analyse menu, each with panels that suit it.
-enum class Job { Overview, Formulas, Sensitivity, Fit, Stochastic, Cycles, Linearisation };
-constexpr Spellings<Job, 7> jobs{
-    {"overview", "formulas", "sensitivity", "fit", "stochastic", "cycles", "linearisation"}};
+enum class Job { Overview, Formulas, Scenarios, Sensitivity, Fit, Stochastic, Cycles, Linearisation };
+constexpr Spellings<Job, 8> jobs{
+    {"overview", "formulas", "scenarios", "sensitivity", "fit", "stochastic", "cycles", "linearisation"}};
 
 Text nameOf(Job job);
 /// Empty if the job applies to the model.

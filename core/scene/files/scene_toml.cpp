@@ -327,17 +327,23 @@ void readPins(const std::vector<TomlValue>& pins, Scene& scene, UnknownNames unk
         pins.back().refuse(Text::tr("At most %1 runs can be compared.").arg(capacity::pins));
     for (const TomlValue& pin : pins) {
         Scene pinned = scene;
-        apply(readSceneChange(pin, {}), pinned, unknown);
-        scene.pins.push_back(pinned.runSettings);
+        apply(readSceneChange(pin, {"name", "changes"}), pinned, unknown);
+        scene.addPin({pin["changes"] ? std::nullopt : std::optional(pinned.runSettings),
+                      pin["name"].textOrEmpty(), pin["changes"].namedValues()});
     }
 }
 
 void writePins(const Scene& scene, toml::table& table) {
     toml::array pins;
-    for (int pin = 0; pin < std::ssize(scene.pins); ++pin) {
-        const SceneChange pinned = describe(scene.pinned(pin));
-        pins.push_back(writeSceneChange(
-            {.values = pinned.values, .orbits = pinned.orbits, .selectedOrbit = pinned.selectedOrbit}));
+    for (int k = 0; k < std::ssize(scene.pins); ++k) {
+        const Pin& pin = scene.pins[k];
+        const SceneChange run = describe(scene.pinned(k));
+        toml::table entry =
+            pin.frozen ? writeSceneChange(
+                             {.values = run.values, .orbits = run.orbits, .selectedOrbit = run.selectedOrbit})
+                       : toml::table{{"changes", tableOf(pin.changes)}};
+        put(entry, "name", pin.name);
+        pins.push_back(entry);
     }
     putIfAny(table, "pins", pins);
 }

@@ -30,6 +30,7 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::FinalSizes: return drawFinalSizes(builder);
     case PanelKind::Fit: return drawFit(builder);
     case PanelKind::Residuals: return drawResiduals(builder);
+    case PanelKind::Scenarios: return drawScenarios(builder);
     case PanelKind::Multipliers: return drawMultipliers(builder);
     case PanelKind::Lyapunov: return drawLyapunov(builder);
     case PanelKind::LyapunovInTime: return drawLyapunovInTime(builder);

@@ -34,6 +34,7 @@ void drawStochastic(PictureBuilder& builder);
 void drawFinalSizes(PictureBuilder& builder);
 void drawFit(PictureBuilder& builder);
 void drawResiduals(PictureBuilder& builder);
+void drawScenarios(PictureBuilder& builder);
 void drawMultipliers(PictureBuilder& builder);
 void drawLyapunov(PictureBuilder& builder);
 void drawLyapunovInTime(PictureBuilder& builder);

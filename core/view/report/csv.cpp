@@ -154,6 +154,7 @@ void writePlottedData(std::ostream& out, std::span<const Picture> pictures, cons
             writer.points(picture, *picture.plot, marker.name, {marker.at}, marker.gain);
     }
     // A table has columns of its own, so it is written only when it is asked for alone.
+    plain.minDigits = std::numeric_limits<double>::digits10;
     for (const Block& block : pictures.size() == 1 && !pictures[0].plot ? std::span(pictures[0].blocks)
                                                                         : std::span<const Block>()) {
         if (!block.text.empty())

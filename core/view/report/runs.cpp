@@ -70,8 +70,9 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
     std::vector<Run> runs;
     if (pinned.empty())
         return runs;
-    const auto currentIndex =
-        static_cast<std::size_t>(std::ranges::find(scene.pins, scene.runSettings) - scene.pins.begin());
+    const auto currentIndex = static_cast<std::size_t>(
+        std::ranges::find(scene.pins, std::optional(scene.runSettings), &Pin::frozen) - scene.pins.begin());
+    const bool hasScenarios = std::ranges::any_of(scene.pins, [](const Pin& pin) { return !pin.frozen; });
     for (std::size_t k = 0; k < pinned.size(); ++k)
         runs.push_back({.analysis = k == currentIndex ? &present : pinned[k].get(),
                         .colorRole = runColors.at(k),
@@ -87,11 +88,16 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
         }
         run.difference = differences[k].empty() ? Text::tr("run %1").arg(static_cast<int>(k) + 1)
                                                 : Text::join(differences[k], "; ");
+        const bool isNamed = k < pinned.size() && !scene.pins[k].name.empty();
+        if (isNamed)
+            run.difference = Text::literal(scene.pins[k].name);
+        else if (k == pinned.size() && hasScenarios)
+            run.difference = Text::tr("baseline");
         const std::optional<double>& r0 = run.analysis->reproduction.r0;
         const Text value =
             r0 && !scene.hidesAnswers ? Text::pattern("($R_0$\u00a0=\u00a0%1)").arg(r0Value(*r0)) : Text{};
         run.label = Text::join({run.difference, value}, "  ");
-        if (pinned.size() > 1 && k < pinned.size())
+        if (isNamed || (pinned.size() > 1 && k < pinned.size()))
             run.name = run.difference;
         else if (!run.isCurrent)
             run.name = Text::tr("pinned");

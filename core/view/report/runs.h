@@ -9,7 +9,7 @@ namespace epiphase {
 struct Run {
     const PhasePortrait* analysis = nullptr;
     ColorRole colorRole = ColorRole::Strong;
-    Text difference{}; ///< The values in which it differs from the others.
+    Text difference{}; ///< Its name, or else the values in which it differs from the others.
     Text label{};      ///< The difference, and the run's R0.
     /// For exported data. The current run has none unless it is one of several pins.
     Text name{};

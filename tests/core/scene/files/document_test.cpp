@@ -175,7 +175,7 @@ TEST(Document, TheSampleOfFormatOneOpensWhole) {
     EXPECT_EQ(scene.panels[2].turn, 40);
     EXPECT_EQ(scene.panels[3].function, "V");
     ASSERT_EQ(scene.pins.size(), 1U);
-    EXPECT_EQ(scene.pins[0].parameters[0], 0.5);
+    EXPECT_EQ(scene.pinned(0).runSettings.parameters[0], 0.5);
     EXPECT_EQ(scene.model->source.about.landmarks.size(), 1U);
 }
 
@@ -193,7 +193,7 @@ TEST(Document, TheSampleOfFormatTwoOpensWhole) {
         std::tuple("Cases", false, true, 1.5, 2);
     panel.notes = {{"peak", {30, 0.2}, Note::Place{25, 0.1}}};
     EXPECT_THAT(scene.panels, ElementsAre(panel));
-    EXPECT_THAT(scene.pins.at(1).parameters, ElementsAre(0.5, 0.1));
+    EXPECT_THAT(scene.pinned(1).runSettings.parameters, ElementsAre(0.5, 0.1));
     EXPECT_EQ(scene.figure, (FigureSetup{1700, 1200, 508, true, Look::Grey}));
     ASSERT_TRUE(scene.data);
     EXPECT_THAT(scene.data->times, ElementsAre(0, 7, 14));

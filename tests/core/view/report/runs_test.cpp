@@ -42,7 +42,8 @@ TEST(Runs, EightCanBePinnedAndAnEditKeepsThemApart) {
     for (const double value : parseValues("1, 2, 3, 4, 5, 6, 7, 8"))
         values.emplace_back(0, value);
     scene.compare(values);
-    EXPECT_THAT(carryOver(scene, buildModel("x' = -k x\nk = 9")).pins.at(2).parameters, ElementsAre(3));
+    EXPECT_THAT(carryOver(scene, buildModel("x' = -k x\nk = 9")).pinned(2).runSettings.parameters,
+                ElementsAre(3));
     scene.setParameter(0, 9);
     EXPECT_THAT(refusal([&] { scene.togglePin(); }), testing::HasSubstr("At most 8"));
 }
