@@ -4,6 +4,7 @@
 #include "core/base/names.h"
 #include "core/data/fit.h"
 #include "core/data/table/table.h"
+#include "core/model/sensitivity_settings.h"
 #include "core/scene/panel_kinds.h"
 
 #include <CLI/App.hpp>
@@ -62,6 +63,7 @@ public:
         addFit();
         addStochastic();
         addCompare();
+        addSensitivity();
     }
 
     std::variant<Arguments, ExitStatus> parse(const std::vector<std::string>& words) && {
@@ -216,13 +218,39 @@ private:
         addJson(command);
     }
 
-    void addStochasticOptions(CLI::App& command) {
-        command.add_option("--runs", arguments_.runs,
-                           renderPlain(Text::tr("The number of stochastic runs; by default 200")));
+    void addSeed(CLI::App& command) {
         command
             .add_option("--seed", arguments_.seed,
                         renderPlain(Text::tr("Random seed; the same seed gives the same runs")))
             ->check(CLI::NonNegativeNumber.description(""));
+    }
+
+    void addSensitivity() {
+        CLI::App& command = addWithModel("sensitivity", Command::Sensitivity,
+                                         Text::tr("Elasticities, PRCC or Sobol indices of a measure"));
+        command.add_option(
+            "--of", arguments_.measure,
+            renderPlain(Text::tr("The measure, such as R0, peak(I), final(C) or equilibrium(I)")));
+        command
+            .add_option("--method", arguments_.method, renderPlain(Text::tr("The method; by default, local")))
+            ->type_name("")
+            ->check(CLI::IsMember(sensitivityMethods.all()));
+        command
+            .add_option("--vary", arguments_.varied,
+                        renderPlain(Text::tr(
+                            "A parameter and its range, such as b=0.3..0.9; by default, each by 25 %")))
+            ->allow_extra_args(false);
+        command.add_option("--samples", arguments_.samples,
+                           renderPlain(Text::tr("The number of samples; by default 1000")));
+        addSeed(command);
+        addEndTime(command);
+        addJson(command);
+    }
+
+    void addStochasticOptions(CLI::App& command) {
+        command.add_option("--runs", arguments_.runs,
+                           renderPlain(Text::tr("The number of stochastic runs; by default 200")));
+        addSeed(command);
         command.add_option("--population", arguments_.population,
                            renderPlain(Text::tr("The number of hosts, for a model in fractions")));
         command.add_option(

@@ -18,7 +18,8 @@ enum class Command {
     Data,
     Fit,
     Stochastic,
-    Compare
+    Compare,
+    Sensitivity
 };
 
 enum ExitStatus { Done = 0, ComputationFailed = 1, BadInput = 2 };
@@ -72,6 +73,9 @@ struct Arguments {
     std::optional<std::string> population;
     std::optional<std::string> vectorsPerHost;
     std::string method;
+    std::string measure;
+    std::vector<std::string> varied;
+    std::optional<int> samples;
 
     std::optional<std::string> second;
     std::optional<std::string> secondFrom;

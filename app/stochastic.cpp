@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/analysis/numerics/parallel_loop.h"
 #include "core/analysis/stochastic/outbreak_probability.h"
 #include "core/language/expression/parser.h"
 #include "core/scene/default_view/default_view.h"
@@ -8,7 +9,6 @@
 #include "ui/support/safe_write.h"
 
 #include <numeric>
-#include <thread>
 
 namespace epiphase {
 namespace {
@@ -72,9 +72,8 @@ ExitStatus stochastic(const Arguments& arguments) {
     chooseTimeSpan(scene);
     StochasticProblem problem(scene.stochasticInput());
     problem.method = stochasticMethods.find(arguments.method).value_or(problem.method);
-    SimulationOptions options{.count = scene.stochastic.runs,
-                              .seed = scene.stochastic.seed,
-                              .threads = static_cast<int>(std::thread::hardware_concurrency())};
+    SimulationOptions options{
+        .count = scene.stochastic.runs, .seed = scene.stochastic.seed, .threads = availableThreads()};
     if (!arguments.output.empty())
         requestOutputRows(arguments, problem, options);
     const std::vector<StochasticRun> runs = simulateStochastic(problem, options);

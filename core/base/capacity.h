@@ -71,6 +71,9 @@ constexpr int conditions = 2000;
 constexpr int events = 1000;
 constexpr int orbits = 200;
 constexpr int pins = 8;
+/// A global sensitivity analysis.
+constexpr int variedParameters = 40;
+constexpr int samples = 100'000;
 constexpr int lessonSteps = 100;
 constexpr int sweepFrames = 2000;
 constexpr int panels = 12;

@@ -9,17 +9,6 @@
 namespace epiphase {
 namespace {
 
-NodeId newCasesIn(const Model& model, Graph& graph) {
-    const std::vector<int> terms = infectionTermsOfHosts(model);
-    if (terms.empty())
-        throw InputError(Text::tr("The model's new infections are not known. Add a line such as “infected: "
-                                  "I”, or write their rate."));
-    NodeId sum = graph.constant(0);
-    for (const int term : terms)
-        sum = graph.add(sum, model.epidemiology.infectionTerms.terms[term]);
-    return sum;
-}
-
 NodeId nodeNamed(const Model& model, Graph& graph, const std::string& typed) {
     std::vector<std::string> known;
     for (const auto& [name, node] : model.symbols.named) {
@@ -84,6 +73,17 @@ std::vector<int> infectionTermsOfHosts(const Model& model) {
         if (model.epidemiology.populations.front().members.contains(rows[term]))
             terms.push_back(term);
     return terms;
+}
+
+NodeId newCasesIn(const Model& model, Graph& graph) {
+    const std::vector<int> terms = infectionTermsOfHosts(model);
+    if (terms.empty())
+        throw InputError(Text::tr("The model's new infections are not known. Add a line such as “infected: "
+                                  "I”, or write their rate."));
+    NodeId sum = graph.constant(0);
+    for (const int term : terms)
+        sum = graph.add(sum, model.epidemiology.infectionTerms.terms[term]);
+    return sum;
 }
 
 } // namespace epiphase

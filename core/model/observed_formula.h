@@ -15,4 +15,7 @@ bool usesName(std::string_view formula, std::string_view name);
 /// The indices of the infection terms that are in the hosts' equations.
 std::vector<int> infectionTermsOfHosts(const Model& model);
 
+/// The incidence in the hosts. Throws InputError if it is not known.
+NodeId newCasesIn(const Model& model, Graph& graph);
+
 } // namespace epiphase

@@ -37,6 +37,9 @@ enum class PanelKind {
     Fit,
     Residuals,
     Scenarios,
+    Tornado,
+    MeasureHistogram,
+    ScatterPlot,
     Multipliers,
     Lyapunov,
     LyapunovInTime,
@@ -45,7 +48,7 @@ enum class PanelKind {
     Jacobian,
     Compound,
 };
-constexpr Spellings<PanelKind, 34> panelIds{{"phase",
+constexpr Spellings<PanelKind, 37> panelIds{{"phase",
                                              "time",
                                              "eigen",
                                              "bifurcation",
@@ -72,6 +75,9 @@ constexpr Spellings<PanelKind, 34> panelIds{{"phase",
                                              "fit",
                                              "residuals",
                                              "scenarios",
+                                             "tornado",
+                                             "histogram",
+                                             "scatter",
                                              "multipliers",
                                              "lyapunov",
                                              "lyapunov-time",
@@ -102,12 +108,13 @@ enum class Layer {
     LogStrip,
     EulerSteps,
     RungeKuttaSteps,
+    UncertaintyBand,
 };
-constexpr Spellings<Layer, 20> layers{{"field",           "nullclines", "separatrices", "cycles",
-                                       "cloud",           "basins",     "pair-sums",    "endemic-level",
-                                       "second-scale",    "answers",    "matrices",     "runs",
-                                       "outbreak-chance", "spread",     "final-sizes",  "season-points",
-                                       "curves",          "log-strip",  "euler",        "rk4"}};
+constexpr Spellings<Layer, 21> layers{
+    {"field",           "nullclines",    "separatrices", "cycles",        "cloud",    "basins",
+     "pair-sums",       "endemic-level", "second-scale", "answers",       "matrices", "runs",
+     "outbreak-chance", "spread",        "final-sizes",  "season-points", "curves",   "log-strip",
+     "euler",           "rk4",           "uncertainty"}};
 
 /// What a plot shows unless the user hides it. The axes do not depend on these.
 enum class PlotPart { Orbits, Legend, Cursor };

@@ -173,6 +173,7 @@ bool appliesTo(Layer layer, const Model& model) {
     case Layer::OutbreakProbability:
         return canSimulateStochastically(model) && model.dynamics.ode.autonomous &&
                model.epidemiology.declaresInfected && model.epidemiology.hasInvariantDiseaseFreeSet;
+    case Layer::UncertaintyBand: return !model.symbols.parameters.empty();
     case Layer::Spread:
     case Layer::Matrices:
     case Layer::SecondScale:

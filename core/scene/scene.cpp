@@ -117,6 +117,14 @@ void Scene::setStochastic(const StochasticSettings& settings) {
     stochastic = settings;
 }
 
+void Scene::setSensitivity(const SensitivitySettings& settings) {
+    constexpr int minSamples = 20;
+    if (settings.samples < minSamples || settings.samples > capacity::samples)
+        throw InputError(
+            Text::tr("The number of samples must be from %1 to %2.").arg(minSamples).arg(capacity::samples));
+    sensitivity = settings;
+}
+
 void Scene::removeOrbit(int index) {
     runSettings.orbits.erase(runSettings.orbits.begin() + index);
     if (runSettings.selectedOrbit >= index)
@@ -212,6 +220,7 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     scene.lettered = change.lettered.value_or(scene.lettered);
     scene.hidesAnswers = change.hidesAnswers.value_or(scene.hidesAnswers);
     scene.setStochastic(change.stochastic.value_or(scene.stochastic));
+    scene.setSensitivity(change.sensitivity.value_or(scene.sensitivity));
     scene.fitSetup.likelihood = change.likelihood.value_or(scene.fitSetup.likelihood);
     if (change.free) {
         scene.fitSetup.free = *change.free;
@@ -235,6 +244,8 @@ SceneChange describe(const Scene& scene) {
     }
     if (scene.stochastic != StochasticSettings{})
         change.stochastic = scene.stochastic;
+    if (scene.sensitivity != SensitivitySettings{})
+        change.sensitivity = scene.sensitivity;
     if (scene.hidesAnswers)
         change.hidesAnswers = true;
     if (scene.lettered)

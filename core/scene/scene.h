@@ -41,6 +41,7 @@ struct Scene : ModelSetup {
     FitSetup fitSetup;
     StoredFit lastFit;
     StochasticSettings stochastic;
+    SensitivitySettings sensitivity;
 
     /// Refuses a value outside the model's limits, and widens the slider for one outside its range.
     void setParameter(int index, double value);
@@ -54,6 +55,7 @@ struct Scene : ModelSetup {
     void setEndTime(double time);
     /// Refuses settings beyond the limits in capacity.h.
     void setStochastic(const StochasticSettings& settings);
+    void setSensitivity(const SensitivitySettings& settings);
     void removeOrbit(int index);
     [[nodiscard]] bool presents(int parameter) const;
     void togglePresented(int parameter);

@@ -2,6 +2,7 @@
 
 #include "core/data/case_data.h"
 #include "core/data/fit.h"
+#include "core/model/sensitivity_settings.h"
 #include "core/model/stochastic_settings.h"
 #include "core/scene/panel.h"
 
@@ -40,6 +41,7 @@ struct SceneChange {
     std::optional<std::vector<std::string>> free{};
     std::optional<Likelihood> likelihood{};
     std::optional<StochasticSettings> stochastic{};
+    std::optional<SensitivitySettings> sensitivity{};
 };
 
 } // namespace epiphase

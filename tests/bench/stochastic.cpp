@@ -1,4 +1,4 @@
-#include "core/analysis/stochastic/random.h"
+#include "core/analysis/numerics/random.h"
 #include "core/analysis/stochastic/simulation.h"
 #include "tests/bench/bench.h"
 

@@ -4,6 +4,7 @@
 #include "core/scene/cumulative_data.h"
 #include "core/scene/data_setup.h"
 #include "core/view/report/fit_report.h"
+#include "ui/controls/typeset_check_box.h"
 #include "ui/support/language.h"
 
 #include <QCheckBox>
@@ -15,26 +16,6 @@
 
 namespace epiphase {
 namespace {
-
-/// A check box with a typeset label, which also toggles it.
-class TypesetCheckBox : public QWidget {
-public:
-    TypesetCheckBox(const Theme& theme, const Text& name) : box(new QCheckBox) {
-        auto* label = new TextView(theme, 1, ColorRole::Strong, TextView::Fit::Shrink);
-        label->setText(name);
-        box->setAccessibleName(plain(name));
-        auto* row = new QHBoxLayout(this);
-        row->setContentsMargins({});
-        row->setSpacing(0);
-        row->addWidget(box);
-        row->addWidget(label, 1);
-    }
-
-    QCheckBox* const box;
-
-protected:
-    void mousePressEvent(QMouseEvent* /*event*/) override { box->click(); }
-};
 
 Text describeColumns(const Scene& scene) {
     std::vector<Text> lines;

@@ -2,7 +2,7 @@
 
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/catalogue.h"
-#include "core/scene/stochastic_setup.h"
+#include "core/scene/sampling_setup.h"
 #include "core/view/report/labels.h"
 #include "core/view/report/latex_blocks.h"
 #include "core/view/report/reports.h"
@@ -12,6 +12,7 @@
 #include "ui/controls/panel_switches.h"
 #include "ui/controls/parameter_row.h"
 #include "ui/controls/parameter_slider.h"
+#include "ui/controls/sensitivity_controls.h"
 #include "ui/controls/stochastic_controls.h"
 #include "ui/support/language.h"
 
@@ -86,6 +87,7 @@ Sidebar::Sidebar(Session& session, Fitter& fitter, const Theme& theme, bool pres
     sections->setSpacing(0);
     column.addLayout(sections);
     addOptionalSection(stochastic_, *sections, Tr::tr("Stochastic simulation"));
+    addOptionalSection(sensitivity_, *sections, Tr::tr("Sensitivity analysis"));
     addOptionalSection(fit_, *sections, Tr::tr("Fit to data"));
     initialConditionSection_ = addSection(*sections, Tr::tr("Initial conditions and time span"));
     sections->addLayout(initialConditionSlot_);
@@ -142,7 +144,7 @@ QToolButton* Sidebar::addSection(QVBoxLayout& column, const QString& title) {
         QWidget* opened = section == aboutSection_ ? about_ : initialConditionEditor_;
         if (section == editSection_)
             opened = editor_;
-        for (const OptionalSection& optional : {fit_, stochastic_})
+        for (const OptionalSection& optional : {fit_, stochastic_, sensitivity_})
             opened = section == optional.button ? optional.controls : opened;
         if (open && section == editSection_)
             editor_->setFocus();
@@ -176,10 +178,10 @@ void Sidebar::focusSlider(int parameter) {
 }
 
 void Sidebar::showSections() {
-    for (QToolButton* section :
-         {stochastic_.button, fit_.button, initialConditionSection_, aboutSection_, editSection_})
+    for (QToolButton* section : {stochastic_.button, sensitivity_.button, fit_.button,
+                                 initialConditionSection_, aboutSection_, editSection_})
         section->setArrowType(section->isChecked() ? Qt::DownArrow : Qt::RightArrow);
-    for (const OptionalSection& section : {fit_, stochastic_})
+    for (const OptionalSection& section : {fit_, stochastic_, sensitivity_})
         if (section.controls)
             section.controls->setVisible(section.button->isChecked());
     initialConditionEditor_->setVisible(initialConditionSection_->isChecked());
@@ -199,7 +201,7 @@ void Sidebar::showScene() {
     if (std::exchange(preset_, scene.preset) != scene.preset || newModel)
         showPickers();
     showNote();
-    showFitAndStochastic(newModel);
+    showOptionalSections(newModel);
 }
 
 /// A section expands when it first appears. After an edit of the equations it keeps its state, so as not to
@@ -220,7 +222,7 @@ void Sidebar::showOptionalSection(OptionalSection& section, bool wanted, bool ne
         section.button->setChecked(false);
 }
 
-void Sidebar::showFitAndStochastic(bool newModel) {
+void Sidebar::showOptionalSections(bool newModel) {
     showOptionalSection(fit_, session_.scene().data && !presenting_, newModel, [this] {
         auto* controls = new FitControls(session_, fitter_, theme());
         connect(controls, &FitControls::changeOfDataWanted, this, &Sidebar::changeOfDataWanted);
@@ -228,6 +230,8 @@ void Sidebar::showFitAndStochastic(bool newModel) {
     });
     showOptionalSection(stochastic_, showsStochasticRuns(session_.scene()) && !presenting_, newModel,
                         [this] { return new StochasticControls(session_, theme()); });
+    showOptionalSection(sensitivity_, showsSensitivity(session_.scene()) && !presenting_, newModel,
+                        [this] { return new SensitivityControls(session_, theme()); });
 }
 
 QWidget* Sidebar::addParameterControls(QWidget* previous) {

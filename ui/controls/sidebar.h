@@ -48,7 +48,7 @@ private:
     void addOptionalSection(OptionalSection& section, QVBoxLayout& column, const QString& title);
     void showOptionalSection(OptionalSection& section, bool wanted, bool newModel,
                              const std::function<QWidget*()>& make);
-    void showFitAndStochastic(bool newModel);
+    void showOptionalSections(bool newModel);
 
     Session& session_;
     Fitter& fitter_;
@@ -69,6 +69,7 @@ private:
     QWidget* initialConditionEditor_ = nullptr;
     OptionalSection fit_;
     OptionalSection stochastic_;
+    OptionalSection sensitivity_;
     QToolButton* initialConditionSection_;
     QToolButton* aboutSection_;
     QToolButton* editSection_;

@@ -2,7 +2,7 @@
 
 #include "core/base/capacity.h"
 #include "core/model/population.h"
-#include "core/scene/stochastic_setup.h"
+#include "core/scene/sampling_setup.h"
 #include "ui/controls/text_view.h"
 #include "ui/panels/number_edit.h"
 #include "ui/support/language.h"
@@ -11,16 +11,6 @@
 #include <QToolButton>
 
 namespace epiphase {
-namespace {
-
-int wholeNumber(double value, int low, int high) {
-    if (value != std::round(value) || value < low || value > high)
-        throw InputError(Text::tr("An integer from %1 to %2 is needed.").arg(low).arg(high));
-    return static_cast<int>(value);
-}
-
-} // namespace
-
 StochasticControls::StochasticControls(Session& session, const Theme& theme)
     : session_(session), theme_(theme), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins(0, 0, 0, theme.px(4));

@@ -1,5 +1,6 @@
 #include "ui/panels/number_edit.h"
 
+#include "core/base/input_error.h"
 #include "core/base/numbers.h"
 #include "core/language/expression/parser.h"
 #include "ui/support/language.h"
@@ -84,6 +85,12 @@ bool NumberEdit::event(QEvent* event) {
         }
     }
     return QLineEdit::event(event);
+}
+
+int wholeNumber(double value, int low, int high) {
+    if (value != std::round(value) || value < low || value > high)
+        throw InputError(Text::tr("An integer from %1 to %2 is needed.").arg(low).arg(high));
+    return static_cast<int>(value);
 }
 
 } // namespace epiphase

@@ -38,4 +38,7 @@ private:
     bool refused_ = false;
 };
 
+/// Throws InputError unless the value is an integer in that range.
+int wholeNumber(double value, int low, int high);
+
 } // namespace epiphase

@@ -147,6 +147,9 @@ void PanelInput::click(QPointF position) {
     if (const Marker* equilibrium = markerAt(position, &Marker::equilibrium))
         session_.change(Tr::tr("select an equilibrium"),
                         [&](Scene& scene) { scene.selectedEquilibrium = equilibrium->equilibrium; });
+    else if (plot && plot->gesture == Gesture::ChoosesParameter)
+        session_.change(Tr::tr("choose a scatter plot"),
+                        [&](Scene& scene) { chooseBarAt(scene, *plot, view_.fromScreen(position)); });
     else if (plot && plot->gesture == Gesture::StartsOrbits)
         addOrbit(session_,
                  initialConditionAt(session_.scene(), *plot, view_.fromScreen(position), std::nullopt));
@@ -191,6 +194,8 @@ void PanelInput::hover(QPointF position) {
         shape = Qt::SizeAllCursor;
     else if (inside && plot.gesture == Gesture::StartsOrbits)
         shape = markerAt(position, &Marker::orbit) ? Qt::SizeAllCursor : Qt::CrossCursor;
+    else if (inside && plot.gesture == Gesture::ChoosesParameter)
+        shape = Qt::PointingHandCursor;
     else if (inside && plot.gesture != Gesture::None && plot.gesture != Gesture::ReadsTime)
         shape = plot.gesture == Gesture::MovesParameter ? Qt::SizeHorCursor : Qt::SizeAllCursor;
     view_.setCursor(shape);

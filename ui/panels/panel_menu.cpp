@@ -38,6 +38,7 @@ QString nameOf(Layer layer) {
     case Layer::LogStrip: return Tr::tr("The infected on a log strip");
     case Layer::EulerSteps: return Tr::tr("Steps of Euler's method");
     case Layer::RungeKuttaSteps: return Tr::tr("Steps of the Runge–Kutta method (RK4)");
+    case Layer::UncertaintyBand: return Tr::tr("Band over the varied parameters");
     case Layer::EndemicLevel: break;
     }
     return Tr::tr("Colour by endemic level");

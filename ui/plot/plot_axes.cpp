@@ -47,6 +47,13 @@ MathLabel labelWithin(const std::array<QString, 2>& label, double length, const 
     return MathLabel::fitted(label[fits ? 0 : 1], theme.font(), length, theme.minPixels());
 }
 
+QStringList categoriesOf(const Axis& axis) {
+    QStringList names;
+    for (const Text& name : axis.categories)
+        names << markup(name);
+    return names;
+}
+
 std::array<QString, 2> labelsOf(const Axis& axis) {
     return {markup(axis.shownLabel()), markup(axis.shownLabel(true))};
 }
@@ -102,7 +109,10 @@ int PlotAxes::leftMarginFor(const Plot& plot, Range yView, const QRect& bounds, 
     const std::vector<Axis::Tick> ticks =
         plot.y.ticks(yView, maxYTicksIn(aboveTheLabels(plot, bounds, isUpper)));
     const bool hasLabel = !markup(plot.y.shownLabel()).isEmpty();
-    return plot.bare ? 0 : qCeil(widestLabel(ticks, theme_.font(0.92))) + theme_.px(hasLabel ? 29 : 9);
+    double widest = widestLabel(ticks, theme_.font(0.92));
+    for (const QString& name : categoriesOf(plot.y))
+        widest = std::max(widest, MathLabel(name, theme_.font(1.1)).width());
+    return plot.bare ? 0 : qCeil(widest) + theme_.px(hasLabel ? 29 : 9);
 }
 
 bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& bounds, Stacking stacking) {
@@ -121,7 +131,8 @@ bool PlotAxes::arrange(const Plot& plot, Range xView, Range yView, const QRect& 
                           plot.gesture == Plot::Gesture::ReadsTime && !stacking.isUpper,
                           plot.cloud != nullptr,
                           stacking,
-                          plot.square};
+                          plot.square,
+                          categoriesOf(plot.y)};
     if (std::exchange(shown_, shown) == shown)
         return false;
 
@@ -217,6 +228,17 @@ void PlotAxes::paintBeside(QPainter& painter, const std::array<QString, 2>& labe
     painter.restore();
 }
 
+void PlotAxes::paintCategories(QPainter& painter) const {
+    const bool areCrowded = std::abs(toScreen_.m22()) < 1.3 * theme_.font(1.1).pixelSize();
+    for (int k = 0; k < shown_.categories.size(); ++k) {
+        const MathLabel name(shown_.categories[k], theme_.font(areCrowded ? 0 : 1.1));
+        const QPointF centre(area_.left() - 5 * theme_.scale - name.width() / 2,
+                             toScreen_.map(QPointF(0, -k)).y());
+        if (shown_.yView.contains(-k))
+            name.drawCentred(painter, centre, theme_.color(ColorRole::Strong));
+    }
+}
+
 void PlotAxes::paintReadOut(QPainter& painter, const Text& readOut) const {
     if (readOutRect().isNull())
         return;
@@ -241,6 +263,7 @@ void PlotAxes::paint(QPainter& painter) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme_.color(ColorRole::Muted), 0.7 * theme_.scale, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(minorTicks_);
+    paintCategories(painter);
     if (readOutRect().isNull())
         paintBelow(painter, shown_.xLabel);
     paintBeside(painter, shown_.yLabel, area_.left() - yMargin_ + 8 * theme_.scale, ColorRole::Strong);

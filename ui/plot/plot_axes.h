@@ -57,6 +57,7 @@ private:
         bool hasCloud = false;
         Stacking stacking{false, 0};
         bool square = false;
+        QStringList categories{};
 
         bool operator==(const AxesState&) const = default;
     };
@@ -66,6 +67,7 @@ private:
     [[nodiscard]] double maxYTicksIn(const QRect& area) const;
     void findLines(const Plot& plot, const std::vector<Axis::Tick>& xTicks,
                    const std::vector<Axis::Tick>& yTicks);
+    void paintCategories(QPainter& painter) const;
     void paintBelow(QPainter& painter, const std::array<QString, 2>& label) const;
     void paintBeside(QPainter& painter, const std::array<QString, 2>& label, double x,
                      ColorRole colorRole) const;

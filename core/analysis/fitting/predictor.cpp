@@ -1,6 +1,7 @@
 #include "core/analysis/fitting/predictor.h"
 
 #include "core/language/expression/calculus.h"
+#include "core/model/sensitivity_equations.h"
 #include "core/solve/events.h"
 #include "core/solve/past.h"
 
@@ -10,18 +11,6 @@ namespace {
 /// The size up to which one system holds the sensitivities to several free parameters.
 constexpr int batchVariables = 64;
 static_assert(std::max(batchVariables, 2 * capacity::variables) <= VariableSet::maxSize);
-
-/// The product of the Jacobian and a sensitivity vector, whose components are the variables from `offset` on.
-std::vector<NodeId> jacobianTimesSensitivity(Graph& graph, const std::vector<NodeId>& jacobian, int size,
-                                             int offset) {
-    const auto count = static_cast<int>(jacobian.size()) / size;
-    std::vector<NodeId> products(count, graph.constant(0));
-    for (int j = 0; j < size; ++j)
-        for (int i = 0; i < count; ++i)
-            products[i] = graph.add(
-                products[i], graph.make(Op::Gate, jacobian[i + j * count], graph.variable(offset + j)));
-    return products;
-}
 
 /// Corrects the derivatives of the initial state by free parameter `by`, for the values that do not follow
 /// their formulas.
@@ -64,7 +53,11 @@ Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::sto
     Graph graph = model_.graph;
     const std::vector<NodeId> formulas = observedFormulas(input, graph);
     observables_ = Program(graph, formulas, model_.size());
-    if (!model_.dynamics.isFlow() || observables_.hasDelays || hasMovingDiscontinuities(graph, formulas))
+    std::vector<int> parameters;
+    for (int k = 0; k < free.size(); ++k)
+        if (!free[k].isInitialValue)
+            parameters.push_back(free[k].index);
+    if (!hasSensitivityEquations(model_, graph, formulas, parameters))
         return;
     const int perBatch = std::max(1, batchVariables / model_.size() - 1);
     const auto compileAll = [&] {
@@ -76,23 +69,6 @@ Predictor::Predictor(const FitInput& input, const FreeParameters& free, std::sto
     // The derivatives of a large model can outgrow the limit on its size.
     if (failureOf(compileAll))
         batches_.clear();
-}
-
-bool Predictor::hasMovingDiscontinuities(const Graph& graph, std::vector<NodeId> formulas) const {
-    formulas.insert(formulas.end(), model_.dynamics.rates.begin(), model_.dynamics.rates.end());
-    const auto moves = [&](NodeId id) {
-        const Node node = graph[id];
-        if (!isStep(node.op) && node.op != Op::Modulo)
-            return false;
-        const auto isFree = [&](NodeId part) {
-            for (int k = 0; k < free_.size() && graph[part].op == Op::Parameter; ++k)
-                if (!free_[k].isInitialValue && free_[k].index == graph[part].a)
-                    return true;
-            return false;
-        };
-        return !node.variables.empty() || std::ranges::any_of(graph.partsOf({&id, 1}), isFree);
-    };
-    return !model_.dynamics.events.empty() || std::ranges::any_of(graph.partsOf(formulas), moves);
 }
 
 /// The derivative of each free parameter with respect to its coordinate is passed as an extra parameter,

@@ -52,7 +52,7 @@ private:
     static StepBudgets budgetsFor(const FitInput& input, const std::stop_token& stop);
     [[nodiscard]] Batch compile(Graph& graph, const std::vector<NodeId>& formulas, int first,
                                 int count) const;
-    [[nodiscard]] bool hasMovingDiscontinuities(const Graph& graph, std::vector<NodeId> formulas) const;
+
     [[nodiscard]] std::optional<Matrix> solve(const Batch& batch, const Vector& point,
                                               std::span<const Sample> samples, double tolerance) const;
     [[nodiscard]] SolverOptions solverOptionsFor(double tolerance) const;

@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/base/range.h"
+
+#include <vector>
+
 namespace epiphase {
 
 /// The 97.5 % quantile of Student's t distribution: the half-width of a two-sided 95 % confidence interval,
@@ -9,5 +13,8 @@ double studentQuantile(int degrees);
 double normalQuantile();
 /// The value that a χ² variable exceeds with the given probability.
 double chiSquaredQuantile(int degrees, double probability);
+
+/// The 2.5 % and 97.5 % quantiles of the finite values, by linear interpolation. NaN if there are none.
+Range centralInterval(std::vector<double> values);
 
 } // namespace epiphase

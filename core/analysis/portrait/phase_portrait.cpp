@@ -104,6 +104,11 @@ std::optional<int> PhasePortrait::selectedEquilibrium(std::optional<int> chosenN
         chosen != all.end())
         return static_cast<int>(chosen - all.begin());
     const Vector end = selectedOrbit() ? toVector(selectedOrbit()->endState()) : system.start();
+    return equilibriumReached(system, all, end);
+}
+
+std::optional<int> equilibriumReached(const System& system, const std::vector<Equilibrium>& all,
+                                      const Vector& end) {
     std::optional<int> best;
     double nearest = infinity;
     for (int k = 0; k < std::ssize(all); ++k) {

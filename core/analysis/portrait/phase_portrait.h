@@ -45,6 +45,10 @@ struct PhasePortrait {
     std::vector<Thresholds> thresholds; ///< Empty if they are expensive, and so computed in the background.
 };
 
+/// The index of the stable equilibrium nearest to the end of an orbit, or else of the last.
+std::optional<int> equilibriumReached(const System& system, const std::vector<Equilibrium>& all,
+                                      const Vector& end);
+
 Text equilibriumLabel(int number);
 /// The state with NaN for each counter, since a counter has no equilibrium value.
 Vector withoutCounters(const Model& model, Vector state);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/stochastic/random.h"
+#include "core/analysis/numerics/random.h"
 #include "core/analysis/stochastic/simulation.h"
 #include "core/solve/events.h"
 

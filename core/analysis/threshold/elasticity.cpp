@@ -12,23 +12,6 @@ namespace {
 constexpr double autonomousDifferenceStep = 1e-5;
 constexpr double periodicDifferenceStep = 1e-3;
 
-/// The derivative of the state at which R0 is evaluated with respect to a parameter, by the implicit function
-/// theorem.
-Vector stateSensitivity(System& system, const Reproduction& current, int parameter) {
-    const ParameterDerivatives derivatives(system.model(), parameter);
-    if (!current.diseaseFree)
-        return derivatives.ofInitialState(system);
-    const Model& model = system.model();
-    const Vector& state = current.diseaseFree->state;
-    const Face diseaseFree(system, model.epidemiology.declaredInfectedSet() | current.diseaseFree->held);
-    const Matrix jacobian = system.residualJacobian(state);
-    Vector sensitivity = fullySusceptible(model, derivatives.ofInitialState(system));
-    const Vector defect = derivatives.ofResidual(system, state) + jacobian.lazyProduct(sensitivity);
-    sensitivity(diseaseFree.unknowns) -=
-        solve(jacobian(diseaseFree.unknowns, diseaseFree.unknowns), defect(diseaseFree.unknowns));
-    return sensitivity;
-}
-
 /// The total derivative of each formula with respect to the parameter, given that of the state.
 Vector totalDerivatives(const System& system, Graph& graph, const std::vector<NodeId>& formulas,
                         int parameter, const Vector& state, const Vector& sensitivity) {
@@ -61,8 +44,7 @@ double differenceOfR0(System system, int parameter) {
 }
 
 double derivativeOfR0(System& system, Graph& graph, const Reproduction& current, int parameter) {
-    if (system.model().dynamics.seasonal || system.model().dynamics.time == TimeKind::Delay ||
-        (current.diseaseFree && current.diseaseFree->growth != 0))
+    if (!hasExactSlopes(system.model(), current))
         return differenceOfR0(system, parameter);
     const Model& model = system.model();
     const int n = model.size();
@@ -90,6 +72,26 @@ double derivativeOfR0(System& system, Graph& graph, const Reproduction& current,
 
 } // namespace
 
+Vector stateSensitivity(System& system, const Reproduction& current, int parameter) {
+    const ParameterDerivatives derivatives(system.model(), parameter);
+    if (!current.diseaseFree)
+        return derivatives.ofInitialState(system);
+    const Model& model = system.model();
+    const Vector& state = current.diseaseFree->state;
+    const Face diseaseFree(system, model.epidemiology.declaredInfectedSet() | current.diseaseFree->held);
+    const Matrix jacobian = system.residualJacobian(state);
+    Vector sensitivity = fullySusceptible(model, derivatives.ofInitialState(system));
+    const Vector defect = derivatives.ofResidual(system, state) + jacobian.lazyProduct(sensitivity);
+    sensitivity(diseaseFree.unknowns) -=
+        solve(jacobian(diseaseFree.unknowns, diseaseFree.unknowns), defect(diseaseFree.unknowns));
+    return sensitivity;
+}
+
+double slopeOfR0(System& system, const Reproduction& current, int parameter) {
+    Graph graph = system.model().graph;
+    return current.r0 ? derivativeOfR0(system, graph, current, parameter) : notANumber;
+}
+
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
                                          const std::vector<ParameterRange>& parameterRanges) {
     std::vector<Elasticity> result;
@@ -104,6 +106,11 @@ std::vector<Elasticity> findElasticities(System& system, const Reproduction& cur
                           nearestThreshold(system, k, parameterRanges[k])});
     }
     return result;
+}
+
+bool hasExactSlopes(const Model& model, const Reproduction& current) {
+    const bool populationGrows = current.diseaseFree && current.diseaseFree->growth != 0;
+    return !model.dynamics.seasonal && model.dynamics.time != TimeKind::Delay && !populationGrows;
 }
 
 } // namespace epiphase

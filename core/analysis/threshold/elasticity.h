@@ -15,4 +15,12 @@ struct Elasticity {
 std::vector<Elasticity> findElasticities(System& system, const Reproduction& current,
                                          const std::vector<ParameterRange>& parameterRanges);
 
+/// ∂R0/∂p, or NaN if there is no R0.
+double slopeOfR0(System& system, const Reproduction& current, int parameter);
+/// Otherwise the slopes of R0 are central differences.
+bool hasExactSlopes(const Model& model, const Reproduction& current);
+/// The derivative of the state at which R0 is evaluated with respect to a parameter, by the implicit function
+/// theorem.
+Vector stateSensitivity(System& system, const Reproduction& current, int parameter);
+
 } // namespace epiphase

@@ -15,7 +15,7 @@ Rows panelsFor(Job job, const Model& model) {
     using enum PanelKind;
     switch (job) {
     case Job::Formulas: return {{Formulas, Equations}, {Compartments}};
-    case Job::Sensitivity: return {{R0Sensitivity, ParameterMap}, {TimeSeries}};
+    case Job::Sensitivity: return {{Tornado, ScatterPlot}, {MeasureHistogram, TimeSeries}};
     case Job::Scenarios: return {{TimeSeries, Incidence}, {Scenarios}};
     case Job::Fit: return {{Fit}, {Residuals}};
     case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
@@ -34,6 +34,15 @@ Rows panelsFor(Job job, const Model& model) {
     return {{TimeSeries}};
 }
 
+/// Each is shown in the panels that offer it.
+std::vector<Layer> layersFor(Job job) {
+    switch (job) {
+    case Job::Cycles: return {Layer::Cycles};
+    case Job::Sensitivity: return {Layer::UncertaintyBand};
+    default: return {};
+    }
+}
+
 std::vector<Panel> layoutOf(Job job, const Scene& scene) {
     const Model& model = *scene.model;
     if (job == Job::Overview)
@@ -49,8 +58,9 @@ std::vector<Panel> layoutOf(Job job, const Scene& scene) {
                 panels.emplace_back(shown == scene.panels.end() ? suitablePanel(kind, model) : *shown);
             panel.row = row;
             panel.width = panel.height = 1;
-            if (job == Job::Cycles && std::ranges::count(layersOf(kind, model), Layer::Cycles) > 0)
-                panel.layers.insert(Layer::Cycles);
+            for (const Layer layer : layersFor(job))
+                if (std::ranges::count(layersOf(kind, model), layer) > 0)
+                    panel.layers.insert(layer);
         }
     }
     return panels;

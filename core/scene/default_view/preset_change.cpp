@@ -36,6 +36,7 @@ Scene withPreset(const Scene& scene, std::string_view preset) {
     Scene result = withDefaultView(presetScene(scene.model, preset));
     result.panels = mergedPanels(scene.panels, base.panels, result.panels);
     result.pins = scene.pins;
+    result.sensitivity = scene.sensitivity;
     result.draft = scene.draft;
     result.presented = scene.presented;
     result.figure = scene.figure;

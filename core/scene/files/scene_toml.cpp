@@ -2,6 +2,7 @@
 
 #include "core/base/capacity.h"
 #include "core/scene/files/data_toml.h"
+#include "core/scene/files/sampling_toml.h"
 #include "core/scene/files/toml_writer.h"
 #include "core/scene/panel_kinds.h"
 
@@ -140,31 +141,6 @@ toml::table writeSlider(const SliderChoice& slider) {
                        {"log", slider.logarithmic.value_or(false)}};
 }
 
-StochasticSettings readStochastic(const TomlValue& table) {
-    table.allowOnly({"seed", "runs", "population", "vectors_per_host"});
-    StochasticSettings settings;
-    if (const TomlValue seed = table["seed"]; seed && seed.integer(maxSeed) < 0)
-        seed.refuse(Text::tr("A seed cannot be negative."));
-    else if (seed)
-        settings.seed = seed.integer(maxSeed);
-    if (const TomlValue runs = table["runs"])
-        settings.runs = runs.integer();
-    if (const TomlValue population = table["population"])
-        settings.population = population.number();
-    if (const TomlValue vectors = table["vectors_per_host"])
-        settings.vectorsPerHost = vectors.number();
-    return settings;
-}
-
-toml::table writeStochastic(const StochasticSettings& settings) {
-    toml::table table{{"seed", settings.seed}, {"runs", settings.runs}};
-    if (settings.population)
-        table.insert("population", *settings.population);
-    if (settings.vectorsPerHost)
-        table.insert("vectors_per_host", *settings.vectorsPerHost);
-    return table;
-}
-
 NamedInitialCondition readInitialCondition(const TomlValue& table) {
     table.allowOnly({"start", "time", "backward"});
     return {table["start"].namedValues(),
@@ -244,9 +220,10 @@ toml::array writeList(const std::vector<Item>& items, toml::table (*write)(const
 } // namespace
 
 SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> otherKeys) {
-    otherKeys.insert(otherKeys.end(), {"values", "sliders", "orbits", "selected_orbit",
-                                       "selected_equilibrium", "end_time", "parameter", "panels", "presented",
-                                       "letters", "data", "free", "likelihood", "chance", "hide_answers"});
+    otherKeys.insert(otherKeys.end(),
+                     {"values", "sliders", "orbits", "selected_orbit", "selected_equilibrium", "end_time",
+                      "parameter", "panels", "presented", "letters", "data", "free", "likelihood", "chance",
+                      "sensitivity", "hide_answers"});
     table.allowOnly(otherKeys);
     SceneChange change{.values = table["values"].namedValues(),
                        .orbits = readList(table["orbits"], readInitialCondition),
@@ -277,6 +254,8 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
         change.likelihood = entry.choice(likelihoods);
     if (const TomlValue entry = table["chance"])
         change.stochastic = readStochastic(entry);
+    if (const TomlValue entry = table["sensitivity"])
+        change.sensitivity = readSensitivity(entry);
     return change;
 }
 
@@ -319,6 +298,8 @@ toml::table writeSceneChange(const SceneChange& change) {
         table.insert("likelihood", likelihoods.of(*change.likelihood));
     if (change.stochastic)
         table.insert("chance", writeStochastic(*change.stochastic));
+    if (change.sensitivity)
+        table.insert("sensitivity", writeSensitivity(*change.sensitivity));
     return table;
 }
 

@@ -6,6 +6,7 @@
 #include "core/analysis/portrait/epidemic_curve.h"
 #include "core/analysis/portrait/phase_portrait.h"
 #include "core/base/numbers.h"
+#include "core/scene/panel_kinds.h"
 #include "core/view/picture/camera.h"
 #include "core/view/report/labels.h"
 
@@ -124,6 +125,20 @@ Values parametersAtTraceAndDeterminant(const Scene& scene, const Plot& plot, Poi
                         : roundToDigits(values[k], isCentre ? 12 : digits);
     }
     return values;
+}
+
+void chooseBarAt(Scene& scene, const Plot& plot, Point point) {
+    const double row = std::round(-point.y);
+    if (!(row >= 0 && row < static_cast<double>(plot.barParameters.size())))
+        return;
+    scene.sensitivity.plotted =
+        scene.model->symbols.constants[plot.barParameters[static_cast<std::size_t>(row)]];
+    if (std::ranges::count(scene.panels, PanelKind::ScatterPlot, &Panel::kind) == 0)
+        addPanelTo(scene.panels, PanelKind::ScatterPlot, *scene.model);
+    // The ranges of a zoom belong to the parameter that was shown.
+    for (Panel& panel : scene.panels)
+        if (panel.kind == PanelKind::ScatterPlot)
+            panel.x = {};
 }
 
 double roundedValueAt(const ParameterRange& range, double fraction) {

@@ -12,6 +12,8 @@ InitialCondition initialConditionAt(const Scene& scene, const Plot& plot, Point 
                                     std::optional<int> movedOrbit);
 /// The parameter values that put a linear system at that point of the trace–determinant plane.
 Values parametersAtTraceAndDeterminant(const Scene& scene, const Plot& plot, Point point);
+/// Shows the scatter plot of the parameter whose bar is at that point, if there is one.
+void chooseBarAt(Scene& scene, const Plot& plot, Point point);
 /// The value at a fraction of a parameter's range, rounded to about a pixel of its slider.
 double roundedValueAt(const ParameterRange& range, double fraction);
 

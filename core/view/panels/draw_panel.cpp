@@ -31,6 +31,9 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::Fit: return drawFit(builder);
     case PanelKind::Residuals: return drawResiduals(builder);
     case PanelKind::Scenarios: return drawScenarios(builder);
+    case PanelKind::Tornado: return drawTornado(builder);
+    case PanelKind::MeasureHistogram: return drawMeasureHistogram(builder);
+    case PanelKind::ScatterPlot: return drawScatterPlot(builder);
     case PanelKind::Multipliers: return drawMultipliers(builder);
     case PanelKind::Lyapunov: return drawLyapunov(builder);
     case PanelKind::LyapunovInTime: return drawLyapunovInTime(builder);

@@ -38,11 +38,7 @@ void addBand(PictureBuilder& builder, const ConfidenceBand& band, const Text& co
         lower.push_back(plot.place(band.times[k], band.low[k]));
         upper.push_back(plot.place(band.times[k], band.high[k]));
     }
-    builder.addCurve({lower}, {ColorRole::Faint, Weight::Hair},
-                     Text::tr("%1, lower edge of the 95 % band").arg(column));
-    builder.addCurve({upper}, {ColorRole::Faint, Weight::Hair},
-                     Text::tr("%1, upper edge of the 95 % band").arg(column));
-    builder.addBetween(lower, upper, ColorRole::OutsideFill);
+    builder.addOutlinedBand(lower, upper, {ColorRole::Faint, Weight::Hair}, column);
 }
 
 void addResidualLines(PictureBuilder& builder, const DataComparison& comparison) {

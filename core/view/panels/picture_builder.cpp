@@ -165,6 +165,24 @@ void PictureBuilder::addBetween(Path lower, const Path& upper, ColorRole colorRo
     addArea({lower}, colorRole);
 }
 
+void PictureBuilder::addOutlinedBand(const Path& lower, const Path& upper, Pen pen, const Text& name,
+                                     double gain) {
+    addCurve({lower}, pen, Text::tr("%1, lower edge of the 95 % band").arg(name));
+    plot().curves.back().gain = gain;
+    addCurve({upper}, pen, Text::tr("%1, upper edge of the 95 % band").arg(name));
+    plot().curves.back().gain = gain;
+    addBetween(lower, upper, ColorRole::OutsideFill);
+}
+
+Path PictureBuilder::rectangle(Range x, Range y) {
+    const auto corner = [this](double xValue, double yValue) {
+        const Point point = plot().place(xValue, yValue);
+        return Point{std::isfinite(point.x) ? point.x : plot().x.view.low,
+                     std::isfinite(point.y) ? point.y : plot().y.view.low};
+    };
+    return {corner(x.low, y.low), corner(x.high, y.low), corner(x.high, y.high), corner(x.low, y.high)};
+}
+
 void PictureBuilder::addBand(bool alongX, Range values, ColorRole colorRole) {
     const Axis& axis = alongX ? plot().x : plot().y;
     const auto clamped = [&](double value) {

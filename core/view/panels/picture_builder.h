@@ -55,6 +55,10 @@ public:
     void addArea(std::vector<Path> polygons, ColorRole colorRole);
     /// Shades the area between two curves. Values that a log axis cannot show are put at its lower end.
     void addBetween(Path lower, const Path& upper, ColorRole colorRole);
+    /// A shaded 95 % band, whose edges are curves of the data.
+    void addOutlinedBand(const Path& lower, const Path& upper, Pen pen, const Text& name, double gain = 1);
+    /// A rectangle between two corners, given as values. What a log axis cannot show is put at its lower end.
+    [[nodiscard]] Path rectangle(Range x, Range y);
     /// Shades what lies between the values, across the other axis.
     void addBand(bool alongX, Range values, ColorRole colorRole);
     /// Leaves out a marker that is not in view.

@@ -7,6 +7,7 @@
 #include "core/view/panels/parts/outbreak_measures.h"
 #include "core/view/panels/parts/own_curves.h"
 #include "core/view/panels/parts/preset_outbreak.h"
+#include "core/view/panels/parts/sampled_sensitivity.h"
 #include "core/view/panels/parts/second_scale.h"
 #include "core/view/panels/parts/time_axis.h"
 #include "core/view/panels/parts/time_curves.h"
@@ -21,8 +22,8 @@ std::vector<int> chosenSeries(const PictureBuilder& builder) {
     for (const std::string& name : builder.panel.curves)
         if (const auto quantity = indexOf(builder.model.symbols.quantities, name))
             series.push_back(*quantity);
-    // When runs are compared, the default is one curve for each, to keep the plot readable.
-    if (series.empty() && builder.runs.size() > 1)
+    // With several runs or a band, the default is one quantity, to keep the plot readable.
+    if (series.empty() && (builder.runs.size() > 1 || builder.panel.shows(Layer::UncertaintyBand)))
         series.push_back(builder.model.leadingQuantity());
     if (series.empty() && !builder.model.symbols.indexedQuantities.empty() &&
         !builder.model.epidemiology.infected.empty()) {
@@ -171,6 +172,10 @@ void drawTimeSeries(PictureBuilder& builder) {
             entry < model.size() && builder.analysis.system.bounds()[entry].low == 0)
             amounts.extent.include(0.0);
     }
+    const auto bands =
+        builder.panel.shows(Layer::UncertaintyBand) ? awaitUncertaintyBands(builder, series) : nullptr;
+    if (bands)
+        extendOver(amounts.extent, *bands);
     Plot& plot = builder.setAxes(spanAxis(builder), amounts);
     plot.gesture = Plot::Gesture::ReadsTime;
     plot.series = series;
@@ -179,6 +184,8 @@ void drawTimeSeries(PictureBuilder& builder) {
     const bool anyEquilibrium = builder.runs.size() > 1 ? addComparedRuns(builder) : addOneRun(builder);
     if (builder.runs.size() > 1)
         builder.addRunLegend();
+    if (bands)
+        addUncertaintyBands(builder, *bands);
     addPrevalenceData(builder, data);
     addEventMarks(builder);
     addOwnCurves(builder, {.y = series.front()});
@@ -190,7 +197,7 @@ void drawTimeSeries(PictureBuilder& builder) {
         addOutbreakMeasures(builder);
     else if (builder.panel.shows(PlotPart::Orbits) && !builder.scene.hidesAnswers)
         addLandmarks(builder);
-    if (builder.panel.shows(Layer::LogStrip))
+    if (builder.panel.shows(Layer::LogStrip) && !builder.panel.shows(Layer::UncertaintyBand))
         addLogStrip(builder);
     if (const auto other = std::ranges::count(series, model.leadingQuantity()) > 0
                                ? otherSpanOf(builder.analysis)

@@ -129,7 +129,7 @@ Range fittedView(const Axis& axis, const AxisNeeds& needs) {
 } // namespace
 
 std::vector<Axis::Tick> Axis::ticks(Range shown, double maxCount) const {
-    if (!isDrawable(*this, shown))
+    if (!isDrawable(*this, shown) || !categories.empty())
         return {};
     maxCount = std::clamp(maxCount, 2.0, 30.0);
     if (calendar && canShowDates(*calendar, shown))

@@ -27,6 +27,8 @@ struct Axis : AxisScale {
     std::optional<std::string> ownLabel{};
     std::optional<Calendar> calendar{}; ///< The ticks are dates.
     bool hasWholeTicks = false;
+    /// On a vertical axis, the names at 0, −1, −2 and so on. They take the place of ticks.
+    std::vector<Text> categories{};
 
     /// Says "log" if the axis is not linear. A brief one leaves out what the symbol means.
     [[nodiscard]] Text shownLabel(bool brief = false) const;

@@ -184,6 +184,7 @@ struct Plot {
         MovesParameter,
         MovesTwoParameters,
         MovesTraceAndDeterminant,
+        ChoosesParameter,
         Turns
     };
 
@@ -197,6 +198,7 @@ struct Plot {
     std::array<int, 3> subjects{-1, -1, -1};
     std::vector<int> series{}; ///< The quantities drawn against time.
     std::vector<ColorRole> seriesColors{};
+    std::vector<int> barParameters{}; ///< The parameter of each category.
     std::optional<SecondScale> second{};
 
     std::vector<Area> areas{};
@@ -265,6 +267,7 @@ struct Picture {
     std::optional<Plot> plot{};
     std::optional<Plot> lowerPlot{}; ///< A low plot under the first, with the same horizontal axis.
     std::vector<Block> blocks{};     ///< Under the plot, or alone.
+    std::vector<Block> report{};     ///< The plot's results as tables, for a document. They are not painted.
     bool stale = false;              ///< Part of it is outdated or missing until a background analysis ends.
     std::optional<double> progress{};
 

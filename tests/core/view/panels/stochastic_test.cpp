@@ -1,6 +1,6 @@
 #include "core/scene/files/document.h"
 #include "core/scene/panel_kinds.h"
-#include "core/scene/stochastic_setup.h"
+#include "core/scene/sampling_setup.h"
 #include "tests/support/frames.h"
 #include "tests/support/pictures.h"
 #include "tests/support/stochastic.h"

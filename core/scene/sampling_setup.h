@@ -9,4 +9,7 @@ bool showsStochasticRuns(const Scene& scene);
 /// Sets the selected initial condition to one infectious host in a susceptible population.
 void startWithOneCase(Scene& scene);
 
+/// Whether a panel depends on the scene's SensitivitySettings.
+bool showsSensitivity(const Scene& scene);
+
 } // namespace epiphase

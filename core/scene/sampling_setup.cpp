@@ -1,4 +1,4 @@
-#include "core/scene/stochastic_setup.h"
+#include "core/scene/sampling_setup.h"
 
 #include "core/analysis/stochastic/outbreak_probability.h"
 #include "core/scene/panel_kinds.h"
@@ -15,6 +15,13 @@ bool showsStochasticRuns(const Scene& scene) {
 
 void startWithOneCase(Scene& scene) {
     scene.setSelectedInitialCondition(oneCaseInitialCondition(scene.stochasticInput()));
+}
+
+bool showsSensitivity(const Scene& scene) {
+    return !scene.parameterRanges.empty() && std::ranges::any_of(scene.panels, [](const Panel& panel) {
+        return panel.kind == PanelKind::Tornado || panel.kind == PanelKind::MeasureHistogram ||
+               panel.kind == PanelKind::ScatterPlot || panel.shows(Layer::UncertaintyBand);
+    });
 }
 
 } // namespace epiphase
