@@ -215,6 +215,9 @@ private:
                 "The reporting period of incidence; by default, the commonest spacing of the rows")));
         command.add_option("-o,--output", arguments_.output,
                            renderPlain(Text::tr("A .epiphase file to write, with the data and the fit")));
+        command.add_option("--until", arguments_.until,
+                           renderPlain(Text::tr("Hold out the rows after this time, and forecast them")));
+        addEndTime(command);
         addJson(command);
     }
 

@@ -67,6 +67,7 @@ struct Arguments {
     std::vector<std::string> free;
     std::string likelihood;
     std::optional<std::string> period;
+    std::optional<std::string> until;
 
     std::optional<int> runs;
     std::optional<int> seed;

@@ -1,12 +1,15 @@
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/analysis/fitting/forecast.h"
 #include "core/analysis/fitting/free_parameters.h"
+#include "core/analysis/numerics/parallel_loop.h"
 #include "core/language/expression/parser.h"
 #include "core/scene/data_setup.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/document.h"
 #include "core/scene/files/open.h"
 #include "core/view/report/fit_report.h"
+#include "core/view/report/forecast_report.h"
 #include "ui/support/safe_write.h"
 
 namespace epiphase {
@@ -46,7 +49,19 @@ Json estimateJson(const Estimate& estimate) {
     return {{"value", estimate.value}, {"low", estimate.low.value}, {"high", estimate.high.value}};
 }
 
-Json fitJson(const Fit& result) {
+Json forecastJson(const CaseData& data, const Forecast& forecast) {
+    Json rows = Json::array();
+    for (const ForecastRow& row : forecast.rows)
+        rows.push_back({{"t", row.time},
+                        {"column", data.columns[row.column].name},
+                        {"mean", row.mean},
+                        {"low", row.interval.low},
+                        {"high", row.interval.high}});
+    return rows;
+}
+
+Json fitJson(const Scene& scene, const Forecast& forecast) {
+    const Fit& result = *scene.fit();
     Json estimates = Json::object();
     for (const Estimate& estimate : result.estimates)
         estimates[estimate.name] = estimateJson(estimate);
@@ -56,10 +71,11 @@ Json fitJson(const Fit& result) {
             {"log_likelihood", result.logLikelihood},
             {"aic", result.aic},
             {"size", orNull(result.size)},
-            {"inseparable", result.nonIdentifiable}};
+            {"inseparable", result.nonIdentifiable},
+            {"forecast", forecastJson(*scene.data, forecast)}};
 }
 
-void printFit(const Scene& scene) {
+void printFit(const Scene& scene, const Forecast& forecast) {
     for (const Observed& column : scene.data->columns)
         print(Text::pattern("%1: %2").arg(column.name).arg(meaningOfColumn(scene, column)));
     print(Text::tr("Estimates by %1, with 95 % profile-likelihood intervals:")
@@ -67,6 +83,10 @@ void printFit(const Scene& scene) {
     for (const Text& line : estimateLines(*scene.fit()))
         print(Text::pattern("  %1").arg(line));
     print(fitMeasures(*scene.fit()));
+    if (!forecast.rows.empty())
+        print(std::vector{forecastTable(*scene.data, forecast, capacity::forecastRows)});
+    if (forecast.heldOut > 0)
+        print(coverageOf(forecast));
 }
 
 } // namespace
@@ -81,6 +101,8 @@ ExitStatus fit(const Arguments& arguments) {
     scene.fitSetup = {.likelihood = likelihoods.find(arguments.likelihood).value_or(Likelihood::Squares)};
     for (const std::string& name : arguments.free)
         scene.fitSetup.free.push_back(fittableName(*scene.model, name));
+    if (arguments.until)
+        scene.holdOutAfter(parseValue(*arguments.until));
     for (const Text& warning : dataWarnings(scene))
         printDiagnostic(Text::tr("note: %1").arg(warning));
     scene = fitted(scene);
@@ -88,10 +110,17 @@ ExitStatus fit(const Arguments& arguments) {
         printDiagnostic(Text::tr("note: %1").arg(warning));
     if (!arguments.output.empty())
         writeSafely(QString::fromStdString(arguments.output), writeDocument(scene));
+    const bool forecasts = arguments.until || arguments.endTime;
+    const Forecast forecast =
+        forecasts
+            ? findForecast({scene.fitInput(), scene.endTime, capacity::forecastRows, availableThreads()})
+            : Forecast{};
+    if (const Text warning = forecastWarning(forecast); !warning.empty())
+        printDiagnostic(Text::tr("note: %1").arg(warning));
     if (arguments.json)
-        print(fitJson(*scene.fit()));
+        print(fitJson(scene, forecast));
     else
-        printFit(scene);
+        printFit(scene, forecast);
     return Done;
 }
 

@@ -22,7 +22,7 @@ find_package(PkgConfig REQUIRED)
 include(GoogleTest)
 
 # These sweeps take as long as all the other tests together, so only "packaging/test.sh full" runs them.
-set(exhaustive_tests "Frame.TheCorners*:Frame.EveryPanelOfEveryModel*:Coverage.*:*Legibility.*")
+set(exhaustive_tests "Frame.TheCorners*:Frame.EveryPanelOfEveryModel*:*Coverage.*:*Legibility.*")
 
 function(add_test_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

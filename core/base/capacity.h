@@ -25,6 +25,7 @@ constexpr std::size_t tableCells = 500'000;
 constexpr int tableRows = 100'000;
 constexpr int observedColumns = 8;
 constexpr int freeParameters = 12;
+constexpr int forecastRows = 2000;
 /// The individuals of one compartment on one side of a reaction.
 constexpr int stoichiometry = 1'000'000;
 constexpr int runs = 1'000'000;

@@ -10,7 +10,9 @@ constexpr Spellings<Likelihood, 3> likelihoods{{"squares", "poisson", "negative-
 struct FitSetup {
     std::vector<std::string> free{}; ///< Parameters, and initial values such as I(0).
     Likelihood likelihood = Likelihood::Squares;
+    std::optional<double> until{}; ///< Later rows are held out.
 
+    [[nodiscard]] bool holdsOut(double time) const { return until && time > *until; }
     bool operator==(const FitSetup&) const = default;
 };
 

@@ -32,7 +32,8 @@ Scene withReportingFraction(const Scene& scene) {
 }
 
 bool showsData(const Panel& panel) {
-    return panel.kind == PanelKind::Fit || panel.kind == PanelKind::Residuals;
+    return panel.kind == PanelKind::Fit || panel.kind == PanelKind::Residuals ||
+           panel.kind == PanelKind::Forecast;
 }
 
 void addFitPanel(Scene& scene) {
@@ -145,7 +146,11 @@ Scene withoutData(Scene scene) {
 void copyDataTo(const Scene& from, Scene& to) {
     if (!from.data)
         return;
-    apply({.data = from.data, .free = from.fitSetup.free, .likelihood = from.fitSetup.likelihood}, to);
+    apply({.data = from.data,
+           .free = from.fitSetup.free,
+           .likelihood = from.fitSetup.likelihood,
+           .fitUntil = from.fitSetup.until},
+          to);
     addFitPanel(to);
 }
 

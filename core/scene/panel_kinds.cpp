@@ -261,6 +261,13 @@ std::span<const PanelTraits> panelKinds() {
          .choices = {.signedY = true},
          .followsEvents = true,
          .isAnswer = false},
+        {.kind = PanelKind::Forecast,
+         .title = Text::tr("Forecast"),
+         .summary = Text::tr("The fitted curve beyond the data, with a prediction interval. Rows can be held "
+                             "out to test it."),
+         .group = Data,
+         .followsEvents = true,
+         .widthShare = 1.8},
         {.kind = PanelKind::Scenarios,
          .title = Text::tr("Scenarios"),
          .summary = Text::tr("The peak, the infections and the infections averted in each compared run."),

@@ -167,18 +167,24 @@ void Scene::compare(const std::vector<std::pair<int, double>>& parameterValues) 
 void Scene::setData(DataPointer newData) {
     data = std::move(newData);
     lastFit = {};
+    fitSetup.until.reset();
     if (data && endTime > model->dynamics.startTime)
         endTime = std::max(endTime, endOfData(*data));
 }
 
+void Scene::holdOutAfter(double time) {
+    const auto firstHeld = std::upper_bound(data->times.begin() + 1, data->times.end(), time);
+    fitSetup.until = firstHeld == data->times.end() ? std::nullopt : std::optional(*(firstHeld - 1));
+}
+
 void Scene::keepFit(Fit result) {
     lastFit = {std::make_shared<const Fit>(std::move(result)), runSettings.parameters,
-               selectedInitialCondition(), fitSetup.likelihood};
+               selectedInitialCondition(), fitSetup.likelihood, fitSetup.until};
 }
 
 const Fit* Scene::fit() const {
     const bool holds = lastFit == StoredFit{lastFit.result, runSettings.parameters,
-                                            selectedInitialCondition(), fitSetup.likelihood};
+                                            selectedInitialCondition(), fitSetup.likelihood, fitSetup.until};
     return holds ? lastFit.result.get() : nullptr;
 }
 
@@ -222,6 +228,8 @@ void apply(const SceneChange& change, Scene& scene, UnknownNames unknown) {
     scene.setStochastic(change.stochastic.value_or(scene.stochastic));
     scene.setSensitivity(change.sensitivity.value_or(scene.sensitivity));
     scene.fitSetup.likelihood = change.likelihood.value_or(scene.fitSetup.likelihood);
+    if (change.fitUntil && scene.data)
+        scene.holdOutAfter(*change.fitUntil);
     if (change.free) {
         scene.fitSetup.free = *change.free;
         std::erase_if(scene.fitSetup.free, [known = fittableNames(*scene.model)](const std::string& name) {
@@ -241,6 +249,7 @@ SceneChange describe(const Scene& scene) {
     if (scene.data) {
         change.free = scene.fitSetup.free;
         change.likelihood = scene.fitSetup.likelihood;
+        change.fitUntil = scene.fitSetup.until;
     }
     if (scene.stochastic != StochasticSettings{})
         change.stochastic = scene.stochastic;

@@ -14,6 +14,7 @@ struct StoredFit {
     Values parameters{};
     InitialCondition initialCondition{};
     Likelihood likelihood = Likelihood::Squares;
+    std::optional<double> until{};
 
     bool operator==(const StoredFit&) const = default;
 };
@@ -73,9 +74,11 @@ struct Scene : ModelSetup {
 
     /// Extends the time span to cover the data, and discards the previous fit.
     void setData(DataPointer newData);
+    /// Holds out the rows after that time, which is rounded down to a row.
+    void holdOutAfter(double time);
     /// Stores the result as the fit at the current values.
     void keepFit(Fit result);
-    /// Null once the parameters, the initial condition or the likelihood have changed.
+    /// Null once the parameters, the initial condition, the likelihood or the rows held out have changed.
     [[nodiscard]] const Fit* fit() const;
 
     bool operator==(const Scene&) const = default;

@@ -40,6 +40,7 @@ struct SceneChange {
     DataPointer data{};
     std::optional<std::vector<std::string>> free{};
     std::optional<Likelihood> likelihood{};
+    std::optional<double> fitUntil{};
     std::optional<StochasticSettings> stochastic{};
     std::optional<SensitivitySettings> sensitivity{};
 };

@@ -5,6 +5,7 @@
 #include "core/scene/data_setup.h"
 #include "core/view/report/fit_report.h"
 #include "ui/controls/typeset_check_box.h"
+#include "ui/panels/number_edit.h"
 #include "ui/support/language.h"
 
 #include <QCheckBox>
@@ -41,6 +42,7 @@ FitControls::FitControls(Session& session, Fitter& fitter, const Theme& theme)
     layout->addWidget(makeDatesBox());
     layout->addWidget(prompt);
     layout->addLayout(makeFreeBoxes(theme));
+    layout->addLayout(makeLastRowField(theme));
     layout->addLayout(makeFitRow(fitter));
     layout->addWidget(measures);
     // A drag changes neither the data nor the fit, so their texts are rebuilt only when they change.
@@ -110,6 +112,24 @@ QWidget* FitControls::makeDatesBox() {
         dates->setChecked(scene.data->showsDates);
     });
     return dates;
+}
+
+QLayout* FitControls::makeLastRowField(const Theme& theme) {
+    const Text name = Text::tr("Fit the rows up to $t$ =");
+    auto* label = new TextView(theme, 0.95, ColorRole::Strong, TextView::Fit::Shrink);
+    label->setText(name);
+    auto* field = new NumberEdit(theme, plain(name), [this](double time) {
+        return session_.change(Tr::tr("hold out rows"), [&](Scene& scene) { scene.holdOutAfter(time); });
+    });
+    field->setObjectName("fit until");
+    connect(field, &NumberEdit::unreadable, &session_, &Session::refused);
+    bindToScene([field](const Scene& scene) {
+        field->showValue(scene.fitSetup.until.value_or(scene.data->times.back()));
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(label, 1);
+    row->addWidget(field);
+    return row;
 }
 
 QLayout* FitControls::makeFreeBoxes(const Theme& theme) {

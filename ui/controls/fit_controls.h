@@ -22,6 +22,7 @@ private:
     QLayout* makeFitRow(Fitter& fitter);
     QWidget* makeDifferencesButton(const Theme& theme);
     QWidget* makeDatesBox();
+    QLayout* makeLastRowField(const Theme& theme);
     /// Calls `show` now and on each change of the scene, provided that the scene has data and this model.
     void bindToScene(const std::function<void(const Scene&)>& show);
 

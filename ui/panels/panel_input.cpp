@@ -93,7 +93,7 @@ void PanelInput::press(const QMouseEvent& event) {
         session_.change(Tr::tr("select an orbit"),
                         [&](Scene& scene) { scene.runSettings.selectedOrbit = orbit_; });
     } else if (plot->gesture == Gesture::MovesParameter || plot->gesture == Gesture::MovesTwoParameters ||
-               plot->gesture == Gesture::MovesTraceAndDeterminant) {
+               plot->gesture == Gesture::MovesTraceAndDeterminant || plot->gesture == Gesture::HoldsOutRows) {
         drag_ = Drag::Parameters;
         moveParameters(pressedAt_);
     } else {
@@ -171,6 +171,9 @@ void PanelInput::moveParameters(QPointF position) {
     };
     if (plot.gesture == Gesture::MovesParameter)
         session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.x.valueAt(point.x)));
+    else if (plot.gesture == Gesture::HoldsOutRows && session_.scene().data)
+        session_.change(Tr::tr("hold out rows"),
+                        [&](Scene& scene) { scene.holdOutAfter(plot.x.valueAt(point.x)); });
     else if (plot.gesture == Gesture::MovesTraceAndDeterminant)
         session_.change(Tr::tr("move the trace and determinant"), [&](Scene& scene) {
             scene.setParameters(parametersAtTraceAndDeterminant(scene, plot, point));
@@ -197,7 +200,9 @@ void PanelInput::hover(QPointF position) {
     else if (inside && plot.gesture == Gesture::ChoosesParameter)
         shape = Qt::PointingHandCursor;
     else if (inside && plot.gesture != Gesture::None && plot.gesture != Gesture::ReadsTime)
-        shape = plot.gesture == Gesture::MovesParameter ? Qt::SizeHorCursor : Qt::SizeAllCursor;
+        shape = plot.gesture == Gesture::MovesParameter || plot.gesture == Gesture::HoldsOutRows
+                    ? Qt::SizeHorCursor
+                    : Qt::SizeAllCursor;
     view_.setCursor(shape);
     if (!inside || plot.gesture != Gesture::ReadsTime)
         endHover();

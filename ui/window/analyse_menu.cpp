@@ -38,7 +38,7 @@ private:
         session.endGesture();
         session.change(Tr::tr("choose an analysis"), [job](Scene& scene) { layOutFor(job, scene); });
         window.workspace().grid->enlarge(std::nullopt);
-        if (job == Job::Fit && !session.scene().data)
+        if ((job == Job::Fit || job == Job::Forecast) && !session.scene().data)
             window.documents().chooseAndOpenData();
         if (job == Job::Scenarios)
             (new ScenarioDialog(session, &window))->open();

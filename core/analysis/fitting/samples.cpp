@@ -6,11 +6,6 @@
 namespace epiphase {
 namespace {
 
-Sample sampleAt(const CaseData& data, const Periods& periods, int column, double time) {
-    const bool isIncidence = data.columns[column].kind == ColumnKind::Incidence;
-    return {column, time, isIncidence ? std::optional(periods.endOf(time)) : std::nullopt};
-}
-
 void stateAt(const Trajectory& orbit, double time, Values& state) {
     if (orbit.steps() == 0 || time >= orbit.endTime()) {
         state = orbit.endState();
@@ -30,7 +25,7 @@ Observations::Observations(const FitInput& input) {
     for (int column = 0; column < std::ssize(data.columns); ++column) {
         for (std::size_t row = 0; row < data.times.size(); ++row) {
             const double value = data.columns[column].values[row];
-            if (std::isnan(value))
+            if (std::isnan(value) || input.setup.holdsOut(data.times[row]))
                 continue;
             if (data.times[row] < start) {
                 ++beforeStart;
@@ -43,9 +38,10 @@ Observations::Observations(const FitInput& input) {
     values = toVector(found);
 }
 
-std::vector<Sample> samplesAlong(const FitInput& input, int column, int count) {
+std::vector<Sample> samplesAlong(const FitInput& input, int column, int count,
+                                 std::optional<double> lastTime) {
     const CaseData& data = *input.data;
-    const Range span{input.problem.startTime(), data.times.back()};
+    const Range span{input.problem.startTime(), lastTime.value_or(data.times.back())};
     Values times = std::ssize(data.times) <= count ? data.times : Values{};
     for (int k = 0; k <= count; ++k)
         times.push_back(span.at(static_cast<double>(k) / count));
@@ -92,6 +88,11 @@ Matrix readSamples(const Trajectory& orbit, Evaluator& formulas, int perColumn,
         }
     }
     return readings;
+}
+
+Sample sampleAt(const CaseData& data, const Periods& periods, int column, double time) {
+    const bool isIncidence = data.columns[column].kind == ColumnKind::Incidence;
+    return {column, time, isIncidence ? std::optional(periods.endOf(time)) : std::nullopt};
 }
 
 } // namespace epiphase

@@ -13,7 +13,8 @@ struct Sample {
     std::optional<double> end{};
 };
 
-/// The observed values with which the solution is compared. Missing values are omitted.
+/// The observed values with which the solution is compared. Missing values and rows that are held out are
+/// omitted.
 struct Observations {
     explicit Observations(const FitInput& input);
 
@@ -22,9 +23,11 @@ struct Observations {
     int beforeStart = 0; ///< How many are omitted because they precede the initial time.
 };
 
-/// Samples for drawing one column's curve: `count` equal intervals up to the last row, and the rows' own
-/// times if there are at most that many.
-std::vector<Sample> samplesAlong(const FitInput& input, int column, int count);
+/// Samples for drawing one column's curve: `count` equal intervals up to `lastTime` or the last row, and the
+/// rows' own times if there are at most that many.
+std::vector<Sample> samplesAlong(const FitInput& input, int column, int count,
+                                 std::optional<double> lastTime = {});
+Sample sampleAt(const CaseData& data, const Periods& periods, int column, double time);
 double lastTimeOf(std::span<const Sample> samples);
 
 /// The formulas of the data's columns, as nodes of `graph`, which is a copy of the model's.

@@ -17,4 +17,10 @@ double chiSquaredQuantile(int degrees, double probability);
 /// The 2.5 % and 97.5 % quantiles of the finite values, by linear interpolation. NaN if there are none.
 Range centralInterval(std::vector<double> values);
 
+// Distribution functions. Those of counts are 0 from −1 down.
+double normalCdf(double deviate);
+double poissonCdf(double count, double mean);
+/// The variance is mean + mean²/size.
+double negativeBinomialCdf(double count, double mean, double size);
+
 } // namespace epiphase

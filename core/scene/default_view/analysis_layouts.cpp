@@ -18,6 +18,7 @@ Rows panelsFor(Job job, const Model& model) {
     case Job::Sensitivity: return {{Tornado, ScatterPlot}, {MeasureHistogram, TimeSeries}};
     case Job::Scenarios: return {{TimeSeries, Incidence}, {Scenarios}};
     case Job::Fit: return {{Fit}, {Residuals}};
+    case Job::Forecast: return {{Forecast}};
     case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
     case Job::Cycles:
         return {{Multipliers, PhasePlane},
@@ -74,6 +75,7 @@ Text nameOf(Job job) {
     case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
     case Job::Scenarios: return Text::tr("Scenarios…");
     case Job::Fit: return Text::tr("Fit to data");
+    case Job::Forecast: return Text::tr("Forecast");
     case Job::Stochastic: return Text::tr("Stochastic simulation");
     case Job::Cycles: return Text::tr("Cycles");
     case Job::Linearisation: return Text::tr("Linearisation");
@@ -98,6 +100,11 @@ void layOutFor(Job job, Scene& scene) {
             panels.emplace_back(old).row = nextRow;
     }
     scene.panels = std::move(panels);
+    if (job == Job::Forecast && scene.data) {
+        constexpr double minHorizon = 1.25;
+        scene.endTime = std::max(scene.endTime,
+                                 Range{scene.problem().startTime(), endOfData(*scene.data)}.at(minHorizon));
+    }
 }
 
 } // namespace epiphase

@@ -5,9 +5,19 @@
 namespace epiphase {
 
 /// The jobs of the Analyse menu, each with panels that suit it.
-enum class Job { Overview, Formulas, Scenarios, Sensitivity, Fit, Stochastic, Cycles, Linearisation };
-constexpr Spellings<Job, 8> jobs{
-    {"overview", "formulas", "scenarios", "sensitivity", "fit", "stochastic", "cycles", "linearisation"}};
+enum class Job {
+    Overview,
+    Formulas,
+    Scenarios,
+    Sensitivity,
+    Fit,
+    Forecast,
+    Stochastic,
+    Cycles,
+    Linearisation
+};
+constexpr Spellings<Job, 9> jobs{{"overview", "formulas", "scenarios", "sensitivity", "fit", "forecast",
+                                  "stochastic", "cycles", "linearisation"}};
 
 Text nameOf(Job job);
 /// Empty if the job applies to the model.

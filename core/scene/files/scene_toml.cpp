@@ -222,8 +222,8 @@ toml::array writeList(const std::vector<Item>& items, toml::table (*write)(const
 SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> otherKeys) {
     otherKeys.insert(otherKeys.end(),
                      {"values", "sliders", "orbits", "selected_orbit", "selected_equilibrium", "end_time",
-                      "parameter", "panels", "presented", "letters", "data", "free", "likelihood", "chance",
-                      "sensitivity", "hide_answers"});
+                      "parameter", "panels", "presented", "letters", "data", "free", "likelihood",
+                      "fit_until", "chance", "sensitivity", "hide_answers"});
     table.allowOnly(otherKeys);
     SceneChange change{.values = table["values"].namedValues(),
                        .orbits = readList(table["orbits"], readInitialCondition),
@@ -252,6 +252,8 @@ SceneChange readSceneChange(const TomlValue& table, std::vector<std::string> oth
         change.free = entry.texts();
     if (const TomlValue entry = table["likelihood"])
         change.likelihood = entry.choice(likelihoods);
+    if (const TomlValue entry = table["fit_until"])
+        change.fitUntil = entry.number();
     if (const TomlValue entry = table["chance"])
         change.stochastic = readStochastic(entry);
     if (const TomlValue entry = table["sensitivity"])
@@ -296,6 +298,8 @@ toml::table writeSceneChange(const SceneChange& change) {
         table.insert("free", listOf(*change.free));
     if (change.likelihood)
         table.insert("likelihood", likelihoods.of(*change.likelihood));
+    if (change.fitUntil)
+        table.insert("fit_until", *change.fitUntil);
     if (change.stochastic)
         table.insert("chance", writeStochastic(*change.stochastic));
     if (change.sensitivity)

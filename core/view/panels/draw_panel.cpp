@@ -30,6 +30,7 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::FinalSizes: return drawFinalSizes(builder);
     case PanelKind::Fit: return drawFit(builder);
     case PanelKind::Residuals: return drawResiduals(builder);
+    case PanelKind::Forecast: return drawForecast(builder);
     case PanelKind::Scenarios: return drawScenarios(builder);
     case PanelKind::Tornado: return drawTornado(builder);
     case PanelKind::MeasureHistogram: return drawMeasureHistogram(builder);

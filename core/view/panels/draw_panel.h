@@ -38,6 +38,7 @@ void drawScenarios(PictureBuilder& builder);
 void drawTornado(PictureBuilder& builder);
 void drawMeasureHistogram(PictureBuilder& builder);
 void drawScatterPlot(PictureBuilder& builder);
+void drawForecast(PictureBuilder& builder);
 void drawMultipliers(PictureBuilder& builder);
 void drawLyapunov(PictureBuilder& builder);
 void drawLyapunovInTime(PictureBuilder& builder);

@@ -8,13 +8,6 @@ namespace {
 
 constexpr int curvePoints = 300;
 
-Path observedPoints(const CaseData& data, int column) {
-    Path points;
-    for (std::size_t row = 0; row < data.times.size(); ++row)
-        points.push_back({data.times[row], data.columns[column].values[row]});
-    return points;
-}
-
 Path modelCurve(const DataComparison& comparison, int column) {
     const std::vector<Sample> samples = samplesAlong(comparison.input, column, curvePoints);
     const Vector values = comparison.read(samples);
@@ -22,12 +15,6 @@ Path modelCurve(const DataComparison& comparison, int column) {
     for (int k = 0; k < std::ssize(samples); ++k)
         curve.push_back({samples[k].time, values[k]});
     return curve;
-}
-
-Path placed(const Plot& plot, Path values) {
-    for (Point& point : values)
-        point = plot.place(point.x, point.y);
-    return values;
 }
 
 void addBand(PictureBuilder& builder, const ConfidenceBand& band, const Text& column) {
@@ -47,7 +34,7 @@ void addResidualLines(PictureBuilder& builder, const DataComparison& comparison)
     std::vector<Path> lines;
     for (int k = 0; k < observed.values.size() && observed.values.size() <= maxLines; ++k) {
         const double time = observed.samples[k].time;
-        lines.push_back(placed(builder.plot(), {{time, observed.values[k]}, {time, comparison.expected[k]}}));
+        lines.push_back(builder.plot().placed({{time, observed.values[k]}, {time, comparison.expected[k]}}));
     }
     std::erase_if(lines, [&](const Path& line) { return !builder.plot().shows(line.back()); });
     builder.addCurve(lines, {ColorRole::Muted, Weight::Hair});
@@ -89,7 +76,7 @@ void addPinnedRuns(PictureBuilder& builder) {
             continue;
         const DataComparison pinned(builder.scene.fitInput(), *run.analysis, builder.stop);
         for (int column = 0; column < std::ssize(builder.scene.data->columns); ++column)
-            builder.addCurve({placed(builder.plot(), modelCurve(pinned, column))}, {run.colorRole},
+            builder.addCurve({builder.plot().placed(modelCurve(pinned, column))}, {run.colorRole},
                              run.nameFor(Text::tr("model")));
     }
     builder.addRunLegend();
@@ -97,6 +84,7 @@ void addPinnedRuns(PictureBuilder& builder) {
 
 void addFindings(PictureBuilder& builder, const Fit& fit) {
     builder.addLegendPatch(Text::tr("95 % band of the mean"), ColorRole::OutsideFill);
+    builder.picture.report = fitReport(builder.scene, fit);
     // In a narrower panel the estimates would cover the data.
     constexpr double minWidth = 460;
     if (builder.pixels.x >= minWidth)
@@ -134,12 +122,14 @@ void drawFit(PictureBuilder& builder) {
         const Text name = Text::literal(data.columns[column].name);
         const Pen pen{isCompared ? builder.currentColor() : colorRoles[column], Weight::Bold};
         const ColorRole ofPoints = count == 1 ? ColorRole::Strong : colorRoles[column];
-        builder.addCurve({placed(plot, curves[column])}, pen, meaningOfColumn(scene, data.columns[column]));
+        builder.addCurve({plot.placed(curves[column])}, pen, meaningOfColumn(scene, data.columns[column]));
         addDataPoints(builder, observedPoints(data, column), ofPoints, name);
         if (count == 1 && !isCompared)
             builder.addLegendEntry(Text::tr("model"), pen);
         builder.addLegendEntry(count == 1 ? Text::tr("observed") : name, Shape::Dot, ofPoints);
     }
+    if (scene.fitSetup.until)
+        addHoldOutLine(builder);
     pointToHiddenCurve(builder, curves.front());
     addEventMarks(builder);
 

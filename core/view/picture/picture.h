@@ -185,6 +185,7 @@ struct Plot {
         MovesTwoParameters,
         MovesTraceAndDeterminant,
         ChoosesParameter,
+        HoldsOutRows,
         Turns
     };
 
@@ -220,6 +221,11 @@ struct Plot {
 
     [[nodiscard]] Point place(double xValue, double yValue) const {
         return {x.coordinateOf(xValue), y.coordinateOf(yValue)};
+    }
+    [[nodiscard]] Path placed(Path values) const {
+        for (Point& point : values)
+            point = place(point.x, point.y);
+        return values;
     }
     [[nodiscard]] double gainOf(int quantity) const {
         return second && std::ranges::count(second->quantities, quantity) > 0 ? second->gain : 1;

@@ -240,4 +240,24 @@ std::vector<Text> dataWarnings(const Scene& scene) {
     return warnings;
 }
 
+std::vector<Block> fitReport(const Scene& scene, const Fit& fit) {
+    constexpr int digits = 4;
+    Block table{.kind = Block::Kind::Table,
+                .rows = {{{}, {Text::tr("estimate")}, {Text::tr("95 % interval")}}}};
+    std::vector<Estimate> estimates = fit.estimates;
+    if (fit.r0)
+        estimates.push_back(*fit.r0);
+    for (const Estimate& estimate : estimates) {
+        const bool hasInterval = !isNonIdentifiable(fit, estimate) && !isOpenAtBothEnds(estimate);
+        const Text interval =
+            Text::tr("%1 to %2").arg(estimate.low.value, digits).arg(estimate.high.value, digits);
+        table.rows.push_back({{fittableSymbol(estimate.name)},
+                              {Text::number(estimate.value, digits)},
+                              {hasInterval ? interval : Text::tr("not identifiable")}});
+    }
+    const Text heading = Text::tr("Estimates by %1, with 95 % profile-likelihood intervals:")
+                             .arg(nameOf(scene.fitSetup.likelihood));
+    return {{Block::Kind::Paragraph, heading}, table, {Block::Kind::Paragraph, fitMeasures(fit)}};
+}
+
 } // namespace epiphase

@@ -22,4 +22,7 @@ std::vector<Text> fitWarnings(const Model& model, const Fit& fit);
 /// Warnings about how the data are compared with the model, whether or not it has been fitted.
 std::vector<Text> dataWarnings(const Scene& scene);
 
+/// The estimates with their intervals as a table, and the goodness of fit.
+std::vector<Block> fitReport(const Scene& scene, const Fit& fit);
+
 } // namespace epiphase

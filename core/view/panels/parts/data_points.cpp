@@ -120,4 +120,21 @@ std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
     return columns;
 }
 
+Path observedPoints(const CaseData& data, int column) {
+    Path points;
+    for (std::size_t row = 0; row < data.times.size(); ++row)
+        points.push_back({data.times[row], data.columns[column].values[row]});
+    return points;
+}
+
+void addHoldOutLine(PictureBuilder& builder) {
+    const Values& times = builder.scene.data->times;
+    const auto firstHeld = std::ranges::upper_bound(times, builder.scene.fitSetup.until.value_or(infinity));
+    const double next =
+        firstHeld == times.end() ? Periods(*builder.scene.data).endOf(times.back()) : *firstHeld;
+    const Pen pen{ColorRole::Accent, Weight::Normal};
+    builder.addVerticalLine((*(firstHeld - 1) + next) / 2, pen);
+    builder.addLegendEntry(Text::tr("fitted up to here"), pen);
+}
+
 } // namespace epiphase

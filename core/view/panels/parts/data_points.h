@@ -26,4 +26,8 @@ struct PrevalenceData {
 std::vector<PrevalenceData> prevalenceDataFor(const PictureBuilder& builder,
                                               const std::vector<int>& quantities);
 
+Path observedPoints(const CaseData& data, int column);
+/// A vertical line after the last row that is fitted.
+void addHoldOutLine(PictureBuilder& builder);
+
 } // namespace epiphase
