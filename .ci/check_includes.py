@@ -13,7 +13,7 @@ LAYERS = [
     "core/model", "core/data", "core/solve",
     "core/analysis/numerics", "core/analysis/equilibria", "core/analysis/threshold", "core/analysis/continuation",
     "core/analysis/cycles", "core/analysis/global", "core/analysis/formulas", "core/analysis/portrait",
-    "core/analysis/fitting", "core/analysis/stochastic", "core/analysis/sensitivity",
+    "core/analysis/fitting", "core/analysis/stochastic", "core/analysis/sensitivity", "core/analysis/control",
     "core/scene",
     "core/view/picture", "core/view/cache", "core/view/report", "core/view/panels", "core/view/frames",
     "core/lessons",

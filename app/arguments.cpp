@@ -38,6 +38,8 @@ public:
 
         CLI::App& simulate = addWithModel("simulate", Command::Simulate, Text::tr("One solution, as CSV"));
         addEndTime(simulate);
+        simulate.add_flag("--optimal", arguments_.optimal,
+                          renderPlain(Text::tr("Apply the optimal controls, which are columns too")));
         simulate.add_option("--dt", arguments_.spacing,
                             renderPlain(Text::tr("Time between output rows; it never affects accuracy")));
         simulate.add_option("-o,--output", arguments_.output, renderPlain(Text::tr("File to write")));
@@ -64,6 +66,10 @@ public:
         addStochastic();
         addCompare();
         addSensitivity();
+        CLI::App& optimize =
+            addWithModel("optimize", Command::Optimize, Text::tr("The optimal controls, and their cost"));
+        addEndTime(optimize);
+        addJson(optimize);
     }
 
     std::variant<Arguments, ExitStatus> parse(const std::vector<std::string>& words) && {

@@ -19,7 +19,8 @@ enum class Command {
     Fit,
     Stochastic,
     Compare,
-    Sensitivity
+    Sensitivity,
+    Optimize
 };
 
 enum ExitStatus { Done = 0, ComputationFailed = 1, BadInput = 2 };
@@ -36,6 +37,7 @@ struct Arguments {
     std::vector<std::string> compared;
     std::vector<std::string> scenarios;
     bool json = false;
+    bool optimal = false;
     std::string output;
 
     std::optional<std::string> endTime;

@@ -18,6 +18,7 @@ ExitStatus fit(const Arguments& arguments);
 ExitStatus stochastic(const Arguments& arguments);
 ExitStatus compare(const Arguments& arguments);
 ExitStatus sensitivity(const Arguments& arguments);
+ExitStatus optimize(const Arguments& arguments);
 ExitStatus openWindow(const Arguments& arguments);
 
 /// Loads the model and applies every option that changes a scene. The parser's notices go to standard error.

@@ -38,6 +38,7 @@ ExitStatus run(const Arguments& arguments) {
     case Command::Stochastic: return stochastic(arguments);
     case Command::Compare: return compare(arguments);
     case Command::Sensitivity: return sensitivity(arguments);
+    case Command::Optimize: return optimize(arguments);
     case Command::Window: break;
     }
     return openWindow(arguments);

@@ -1,7 +1,9 @@
 #include "app/commands.h"
+#include "core/analysis/control/optimal_control.h"
 #include "core/language/expression/parser.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/solve/events.h"
+#include "core/view/report/control_report.h"
 #include "core/view/report/csv.h"
 #include "core/view/report/solution_warnings.h"
 #include "ui/support/safe_write.h"
@@ -24,6 +26,31 @@ Trajectory withBackwardSolution(const Scene& scene, const Trajectory& orbit, dou
     combined.append(orbit, orbit.endTime());
     combined.termination = orbit.termination;
     return combined;
+}
+
+ExitStatus writeOrbit(const Arguments& arguments, const Scene& scene, const SolutionColumns& columns,
+                      const Trajectory& orbit, Range times, double spacing) {
+    const auto write = [&](std::ostream& out) { writeSolution(out, scene, columns, orbit, times, spacing); };
+    if (arguments.output.empty())
+        write(std::cout);
+    else if (!orbit.failed())
+        writeSafely(QString::fromStdString(arguments.output), write);
+    if (orbit.failed())
+        printDiagnostic(orbit.failure());
+    return orbit.failed() ? ComputationFailed : Done;
+}
+
+ExitStatus writeOptimalOrbit(const Arguments& arguments, const Scene& scene, double spacing) {
+    const ControlInput input{scene.problem(), scene.endTime};
+    const OptimalControl solution = findOptimalControl(input);
+    SolutionColumns columns{scene.model->symbols.quantities, solution.system->quantities};
+    for (const ControlProblem::Control& control : scene.model->control.value().controls)
+        columns.names.push_back(scene.model->symbols.constants[control.parameter]);
+    writeOrbit(arguments, scene, columns, solution.orbit, input.span(), spacing);
+    if (solution.status == OptimalControl::Status::Converged)
+        return Done;
+    printDiagnostic(verdictOn(solution).text);
+    return ComputationFailed;
 }
 
 } // namespace
@@ -49,6 +76,8 @@ ExitStatus simulate(const Arguments& arguments) {
     if (model.dynamics.isMap() && spacing != std::round(spacing))
         throw InputError(Text::tr("The rows of a map must be a whole number of steps apart."));
     rowsFor(times, spacing);
+    if (arguments.optimal)
+        return writeOptimalOrbit(arguments, scene, spacing);
 
     // CSV output is one digit more accurate than a plot. The step limit keeps the trajectory within about 400
     // MB.
@@ -61,14 +90,8 @@ ExitStatus simulate(const Arguments& arguments) {
         printDiagnostic(Text::tr("note: %1").arg(warning));
     if (times.low < startTime)
         orbit = withBackwardSolution(scene, orbit, times.low, solverOptions);
-    const auto write = [&](std::ostream& out) { writeSolution(out, scene, orbit, times, spacing); };
-    if (arguments.output.empty())
-        write(std::cout);
-    else if (!orbit.failed())
-        writeSafely(QString::fromStdString(arguments.output), write);
-    if (orbit.failed())
-        printDiagnostic(orbit.failure());
-    return orbit.failed() ? ComputationFailed : Done;
+    return writeOrbit(arguments, scene, {model.symbols.quantities, model.symbols.quantityValues}, orbit,
+                      times, spacing);
 }
 
 } // namespace epiphase

@@ -64,6 +64,9 @@ constexpr int scriptStateSize = 32;
 constexpr int continuedVariables = 100;
 /// The different pairs of a variable and a delay.
 constexpr int delayedValues = 64;
+/// An optimal control problem.
+constexpr int controls = 16;
+constexpr int controlledVariables = 100;
 constexpr int cycleVariables = 16;
 constexpr int compoundVariables = 8;
 constexpr int parameters = 10'000;

@@ -1,5 +1,6 @@
 #include "core/lessons/measure.h"
 
+#include "core/analysis/control/optimal_control.h"
 #include "core/analysis/fitting/data_comparison.h"
 #include "core/analysis/portrait/landmarks.h"
 #include "core/analysis/portrait/outbreak.h"
@@ -40,6 +41,7 @@ double valueOf(MeasureWord word, const Frame& frame) {
     double frequency = notANumber;
     for (const Complex exponent : selected ? selected->exponents() : std::vector<Complex>())
         frequency = std::fmax(frequency, exponent.imag());
+    const OptimalControl* optimal = frame.results.optimalControl.get();
     const bool hasJacobian = time != TimeKind::Delay;
     switch (word) {
     case MeasureWord::R0: return frame.r0.value_or(notANumber);
@@ -58,6 +60,8 @@ double valueOf(MeasureWord word, const Frame& frame) {
     case MeasureWord::Extinct: return frame.results.runShares.value_or(RunShares{}).extinct;
     case MeasureWord::MinorProbability: return frame.results.runShares.value_or(RunShares{}).theory;
     case MeasureWord::Infections: return infectionsIn(*frame.analysis);
+    case MeasureWord::Objective: return optimal ? optimal->objective : notANumber;
+    case MeasureWord::ObjectiveWithout: return optimal ? optimal->objectiveWithout : notANumber;
     case MeasureWord::Pi: break;
     }
     return std::numbers::pi;

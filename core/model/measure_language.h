@@ -23,11 +23,14 @@ enum class MeasureWord {
     Extinct,
     MinorProbability,
     Infections,
+    Objective,
+    ObjectiveWithout,
     Pi
 };
-constexpr Spellings<MeasureWord, 15> measureWords{
+constexpr Spellings<MeasureWord, 17> measureWords{
     {"R0", "equilibria", "stable_states", "stable_cycles", "cycle_period", "growth", "spiral_period", "trace",
-     "determinant", "misfit", "died_early", "extinct", "minor_chance", "infections", "pi"}};
+     "determinant", "misfit", "died_early", "extinct", "minor_chance", "infections", "objective",
+     "objective_without", "pi"}};
 
 enum class MeasureFunction {
     InitialCondition,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/certificates.h"
+#include "core/model/control_problem.h"
 #include "core/model/dynamics.h"
 #include "core/model/epidemiology.h"
 #include "core/model/model_source.h"
@@ -16,6 +17,7 @@ struct Model {
     Dynamics dynamics{};
     Epidemiology epidemiology{};
     StabilityCertificates certificates{};
+    std::optional<ControlProblem> control{};
 
     /// The number of variables.
     [[nodiscard]] int size() const { return dynamics.ode.size; }

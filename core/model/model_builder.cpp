@@ -51,6 +51,7 @@ public:
         for (const EventDeclaration& event : declared_.events)
             addEvent(model_, resolver_, event);
         resolveInfection();
+        model_.control = resolveControlProblem(declared_, model_, resolver_);
         model_.certificates = compileCertificates(declared_, model_, resolver_);
         history_ = resolveHistory(declared_, model_, resolver_);
         conditions_.constrainDelays();

@@ -17,7 +17,7 @@ struct ModelSource {
     About about{};
     std::vector<Diagnostic> notices{};
     std::vector<Text> shownEquations{};
-    std::vector<Text> shownEvents{};
+    std::vector<Text> shownEvents{}; ///< Then the cost and the controls.
     std::vector<Text> shownDefinitions{};
     std::vector<Text> usedDefinitions{}; ///< The definitions that the equations name.
     AxisHint xHint{};

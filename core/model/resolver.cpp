@@ -56,6 +56,9 @@ Resolver::Resolver(const Declarations& declarations, Model& model)
         model_.symbols.parameters.back().valueAt = definition.valueAt;
         model_.symbols.parameters.back().sharesValue = definition.sharesValue;
     }
+    for (const Interval& control : declarations.controls)
+        if (declared_.insert(control.subject.name).second)
+            addParameter(control.subject.name, 0, control.subject.at);
     for (const EventDeclaration& event : declarations.events)
         for (const EventDeclaration::Assignment& assignment : event.assignments)
             promoteToVariable(assignment.target);

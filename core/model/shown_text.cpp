@@ -46,6 +46,24 @@ void addFlowsAndOtherEquations(const Declarations& copy, std::vector<Text>& line
             lines.push_back(equationText(equation.left, equation.right, copy));
 }
 
+void addControlProblem(const Declarations& declarations, std::vector<Text>& lines) {
+    std::vector<Text> costs;
+    for (const Syntax& cost : declarations.runningCosts)
+        costs.push_back(Text::pattern("$∫$(%1)\u200a$dt$").arg(typeset(cost)));
+    for (const Syntax& cost : declarations.terminalCosts)
+        costs.push_back(Text::tr("%1 at the end").arg(typeset(cost)));
+    if (!costs.empty())
+        lines.push_back(Text::tr("minimise %1").arg(Text::join(costs, " + ")));
+    std::vector<Text> bounds;
+    for (const Interval& control : declarations.controls)
+        bounds.push_back(Text::pattern("%1\u00a0≤\u00a0%2($t$)\u00a0≤\u00a0%3")
+                             .arg(typeset(control.low))
+                             .arg(typeset(control.subject))
+                             .arg(typeset(control.high)));
+    if (!bounds.empty())
+        lines.push_back(Text::join(bounds, ";   "));
+}
+
 void addDefinitions(const Declarations& declarations, ModelSource& source) {
     std::set<std::string> named;
     for (const Equation& equation : declarations.equations)
@@ -85,6 +103,7 @@ void typesetSource(const Declarations& declarations, ModelSource& source) {
         lines->insert(lines->end(), declarations.shownRanges.begin(), declarations.shownRanges.end());
     for (const EventDeclaration& event : shown.events)
         source.shownEvents.push_back(eventText(event));
+    addControlProblem(shown, source.shownEvents);
 }
 
 } // namespace epiphase

@@ -40,6 +40,11 @@ void Declarations::visitFormulas(const std::function<void(const Syntax&)>& visit
         for (const EventDeclaration::Assignment& assignment : event.assignments)
             assignment.value.visit(visitor);
     }
+    for (const Interval& control : controls)
+        control.subject.visit(visitor);
+    for (const auto* costs : {&runningCosts, &terminalCosts})
+        for (const Syntax& cost : *costs)
+            cost.visit(visitor);
     for (const Interval& interval : intervals) {
         interval.low.visit(visitor);
         interval.high.visit(visitor);

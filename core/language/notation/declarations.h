@@ -102,6 +102,9 @@ struct Declarations {
     std::vector<Definition> lyapunov{};
     std::optional<Syntax> dulac{};
     std::optional<Inequality> compound{};
+    std::vector<Interval> controls{};
+    std::vector<Syntax> runningCosts{};
+    std::vector<Syntax> terminalCosts{};
     AxisHint xHint{};
     AxisHint yHint{};
     std::vector<Diagnostic> notices{};

@@ -231,6 +231,19 @@ private:
         } while (parser.acceptSeparator() && parser.peek().kind != Kind::End);
     }
 
+    /// The bounds are also the range of the control's slider.
+    void readControls(Parser& parser) {
+        std::vector<Syntax> names{name(parser)};
+        while (parser.accept(Kind::Comma))
+            names.push_back(name(parser));
+        if (!parser.acceptWord("in"))
+            throw InputError(Text::tr("A control needs bounds, as in “control: u in [0, 1]”."),
+                             parser.peek().at);
+        readInterval(parser, names);
+        result_.controls.insert(result_.controls.end(), result_.intervals.end() - std::ssize(names),
+                                result_.intervals.end());
+    }
+
     void readKeyword(Parser& parser) {
         const Position at = parser.peek().at;
         std::string words;
@@ -254,6 +267,9 @@ private:
                                            : Definition{.formula = parser.sum(), .at = at});
             break;
         case Keyword::History: readHistory(parser); break;
+        case Keyword::Control: readControls(parser); break;
+        case Keyword::RunningCost: result_.runningCosts.push_back(parser.sum()); break;
+        case Keyword::TerminalCost: result_.terminalCosts.push_back(parser.sum()); break;
         case Keyword::Dulac: result_.dulac = parser.sum(); break;
         case Keyword::Compound: {
             Syntax norm = parser.sum();

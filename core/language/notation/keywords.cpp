@@ -24,7 +24,17 @@ const std::map<std::string, Keyword>& keywordsByWords() {
                                                       {"history", History},
                                                       {"histórico", History},
                                                       {"historico", History},
-                                                      {"história", History}};
+                                                      {"história", History},
+                                                      {"control", Control},
+                                                      {"controle", Control},
+                                                      {"controlo", Control},
+                                                      {"minimize", RunningCost},
+                                                      {"minimise", RunningCost},
+                                                      {"minimizar", RunningCost},
+                                                      {"minimize at end", TerminalCost},
+                                                      {"minimise at end", TerminalCost},
+                                                      {"minimizar no fim", TerminalCost},
+                                                      {"minimizar no final", TerminalCost}};
     return table;
 }
 
@@ -47,8 +57,8 @@ std::optional<Keyword> keywordNamed(const std::string& words) {
 }
 
 std::vector<std::string> keywordSpellings() {
-    return {"infected", "new infections", "lyapunov",   "dulac",
-            "compound", "history",        "infectados", "novas infecções"};
+    return {"infected", "new infections", "lyapunov",        "dulac",      "compound",       "history",
+            "control",  "minimize",       "minimize at end", "infectados", "novas infecções"};
 }
 
 std::optional<Trigger> triggerNamed(const std::string& first, const std::string& second) {

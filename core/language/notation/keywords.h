@@ -6,7 +6,17 @@
 namespace epiphase {
 
 /// What stands before the colon of a statement.
-enum class Keyword { Infected, NewInfections, Lyapunov, Dulac, Compound, History };
+enum class Keyword {
+    Infected,
+    NewInfections,
+    Lyapunov,
+    Dulac,
+    Compound,
+    History,
+    Control,
+    RunningCost,
+    TerminalCost
+};
 /// What begins an event.
 enum class Trigger { At, Every, When };
 

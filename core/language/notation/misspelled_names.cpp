@@ -148,6 +148,8 @@ std::set<std::string> undefinedNamesIn(const Declarations& declarations) {
     for (const Equation& equation : declarations.equations)
         if (!declarations.lyapunov.empty())
             names.erase(starredName(equation.variable));
+    for (const Interval& control : declarations.controls)
+        names.erase(control.subject.name);
     for (const Definition& definition : declarations.definitions) {
         names.erase(definition.name);
         for (const std::string& argument : definition.arguments)

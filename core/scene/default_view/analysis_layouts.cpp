@@ -17,6 +17,7 @@ Rows panelsFor(Job job, const Model& model) {
     case Job::Formulas: return {{Formulas, Equations}, {Compartments}};
     case Job::Sensitivity: return {{Tornado, ScatterPlot}, {MeasureHistogram, TimeSeries}};
     case Job::Scenarios: return {{TimeSeries, Incidence}, {Scenarios}};
+    case Job::Control: return {{Controls, ControlledEpidemic}, {Optimality}};
     case Job::Fit: return {{Fit}, {Residuals}};
     case Job::Forecast: return {{Forecast}};
     case Job::Stochastic: return {{Stochastic}, {FinalSizes, TimeSeries}};
@@ -74,6 +75,7 @@ Text nameOf(Job job) {
     case Job::Formulas: return Text::tr("Formulas for the threshold and the equilibria");
     case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
     case Job::Scenarios: return Text::tr("Scenarios…");
+    case Job::Control: return Text::tr("Optimal control");
     case Job::Fit: return Text::tr("Fit to data");
     case Job::Forecast: return Text::tr("Forecast");
     case Job::Stochastic: return Text::tr("Stochastic simulation");

@@ -10,14 +10,15 @@ enum class Job {
     Formulas,
     Scenarios,
     Sensitivity,
+    Control,
     Fit,
     Forecast,
     Stochastic,
     Cycles,
     Linearisation
 };
-constexpr Spellings<Job, 9> jobs{{"overview", "formulas", "scenarios", "sensitivity", "fit", "forecast",
-                                  "stochastic", "cycles", "linearisation"}};
+constexpr Spellings<Job, 10> jobs{{"overview", "formulas", "scenarios", "sensitivity", "control", "fit",
+                                   "forecast", "stochastic", "cycles", "linearisation"}};
 
 Text nameOf(Job job);
 /// Empty if the job applies to the model.

@@ -5,6 +5,7 @@
 #include "core/base/names.h"
 #include "core/model/region.h"
 #include "core/scene/data_setup.h"
+#include "core/scene/default_view/analysis_layouts.h"
 #include "core/scene/default_view/default_orbits.h"
 #include "core/scene/default_view/default_panels.h"
 #include "core/scene/default_view/default_parameter.h"
@@ -42,7 +43,10 @@ Scene withDefaultView(Scene scene, ActiveParameter active) {
         chooseTimeSpan(scene);
         portrait = PhasePortrait(scene, {});
     }
-    scene.panels = defaultPanels(portrait);
+    if (whyUnavailable(Job::Control, *scene.model).empty())
+        layOutFor(Job::Control, scene);
+    else
+        scene.panels = defaultPanels(portrait);
     if (hasOneOrbit)
         addDefaultOrbits(scene, portrait);
     if (active == ActiveParameter::Choose && scene.activeParameter == 0)

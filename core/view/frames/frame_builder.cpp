@@ -1,5 +1,6 @@
 #include "core/view/frames/frame_builder.h"
 
+#include "core/analysis/control/optimal_control.h"
 #include "core/base/authored_text.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/panel_kinds.h"
@@ -132,6 +133,28 @@ std::vector<Vector> expectedEquilibria(const PhasePortrait& earlier, const Scene
     return states;
 }
 
+/// Until the solution for these values arrives, the previous frame's is improved to stand in for it.
+AnalysisResult<OptimalControl> askOptimalControl(AnalysisSource& background, const Scene& scene,
+                                                 const Frame* last) {
+    const auto showsSolution = [](const Panel& panel) {
+        return panel.kind == PanelKind::Controls || panel.kind == PanelKind::ControlledEpidemic;
+    };
+    if (std::ranges::none_of(scene.panels, showsSolution) || !whyNoOptimalControl(*scene.model).empty())
+        return {};
+    const ControlInput input{scene.problem(), scene.endTime};
+    AnalysisResult<OptimalControl> result = background.ask(findOptimalControl, input);
+    if (!result.stale || !last || last->scene.model != scene.model || !last->results.optimalControl)
+        return result;
+    result.value = last->results.optimalControl;
+    // The background analysis reports whatever is refused here.
+    failureOf([&] {
+        if (auto preview = result.value->system->input == input ? std::nullopt
+                                                                : previewOptimalControl(input, *result.value))
+            result.value = std::make_shared<const OptimalControl>(std::move(*preview));
+    });
+    return result;
+}
+
 const Plot* axesToHold(const FrameRequest& request, const Frame* last, std::size_t panel) {
     if (!last || last->scene.model != request.scene.model || panel >= last->pictures.size())
         return nullptr;
@@ -210,6 +233,8 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
                              {scene.problem(), scene.parameterRanges, activeCellOf(scene)});
     const AnalysisResult<CycleDiagram> cycleDiagram =
         askCycleDiagram(background, scene, scene.activeParameter, diagram, searchesForCycles(scene));
+    const AnalysisResult<OptimalControl> optimalControl = askOptimalControl(background, scene, last_.get());
+    frame->results.optimalControl = optimalControl.value;
     frame->results.failure = diagram.failure;
     frame->results.pending = diagram.progress || cycleDiagram.progress || thresholds.progress;
     constexpr Point defaultPanelSize{600, 450};
@@ -221,6 +246,7 @@ FramePointer FrameBuilder::frameFor(const FrameRequest& request, AnalysisSource&
                              background,
                              diagram,
                              cycleDiagram,
+                             optimalControl,
                              thresholds.value ? *thresholds.value : none,
                              frame->results,
                              stop};

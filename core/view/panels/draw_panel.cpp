@@ -35,6 +35,9 @@ void drawPanel(PictureBuilder& builder) {
     case PanelKind::Tornado: return drawTornado(builder);
     case PanelKind::MeasureHistogram: return drawMeasureHistogram(builder);
     case PanelKind::ScatterPlot: return drawScatterPlot(builder);
+    case PanelKind::Controls: return drawControls(builder);
+    case PanelKind::ControlledEpidemic: return drawControlledEpidemic(builder);
+    case PanelKind::Optimality: return drawOptimalitySystem(builder);
     case PanelKind::Multipliers: return drawMultipliers(builder);
     case PanelKind::Lyapunov: return drawLyapunov(builder);
     case PanelKind::LyapunovInTime: return drawLyapunovInTime(builder);

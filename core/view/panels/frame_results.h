@@ -3,6 +3,7 @@
 #include "core/base/range.h"
 #include "core/base/text.h"
 
+#include <memory>
 #include <optional>
 
 namespace epiphase {
@@ -14,13 +15,16 @@ struct RunShares {
     double theory = notANumber;  ///< The branching process's probability of a minor outbreak.
 };
 
+struct OptimalControl;
+
 /// The results of analyses that run only if a panel asks for them.
 struct FrameResults {
     std::vector<double> stablePeriods{};  ///< The periods of the stable periodic orbits.
     bool hasClosedOrbits = false;         ///< A continuous family of periodic orbits was found.
     std::optional<RunShares> runShares{}; ///< From the first panel whose runs are complete.
-    Text failure{};                       ///< The message of the first analysis that failed.
-    bool pending = false;                 ///< An analysis is still running.
+    std::shared_ptr<const OptimalControl> optimalControl{};
+    Text failure{};       ///< The message of the first analysis that failed.
+    bool pending = false; ///< An analysis is still running.
 };
 
 } // namespace epiphase

@@ -18,6 +18,7 @@ struct FrameInputs {
     AnalysisSource& background;
     const AnalysisResult<Diagram>& diagram; ///< Along the active parameter.
     const AnalysisResult<CycleDiagram>& cycleDiagram;
+    const AnalysisResult<OptimalControl>& optimalControl;
     std::span<const Thresholds> thresholds; ///< One for each parameter.
     FrameResults& results;
     std::stop_token stop;
@@ -95,6 +96,8 @@ public:
     /// The periodic orbits at the present values. The frame keeps the stable ones' periods.
     AnalysisResult<Cycles> cycles();
 
+    /// Null until there is one. A preview at the present values does not count as stale.
+    const OptimalControl* optimalSolution();
     /// The quantity that a choice names, or else the fallback.
     [[nodiscard]] int quantity(const std::string& name, int fallback) const;
     /// Says why a panel about equilibria is empty, if it is.

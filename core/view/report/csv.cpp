@@ -84,8 +84,8 @@ int rowsFor(Range times, double spacing) {
     return static_cast<int>(rows);
 }
 
-void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbit, Range times,
-                   double spacing) {
+void writeSolution(std::ostream& out, const Scene& scene, const SolutionColumns& columns,
+                   const Trajectory& orbit, Range times, double spacing) {
     const Model& model = *scene.model;
     // The time of a blow-up is known only to the tolerance, so the rows stop just short of it.
     const double reliableEnd =
@@ -93,8 +93,8 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
     const int rows = rowsFor(times, spacing);
     const auto block = [&](int first) {
         std::string text;
-        text.reserve(rowsPerBlock * (model.symbols.quantities.size() + 1) * (cellDigits + 6));
-        Evaluator quantities(model.symbols.quantityValues, scene.runSettings.parameters);
+        text.reserve(rowsPerBlock * (columns.names.size() + 1) * (cellDigits + 6));
+        Evaluator quantities(columns.values, scene.runSettings.parameters);
         supplyPast(quantities, model, scene.runSettings.parameters, orbit);
         Values state = orbit.stateAt(times.low);
         int step = stepAt(orbit, times.low + first * spacing);
@@ -114,7 +114,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
                     state.data());
             quantities.run(state.data(), time);
             appendNumber(text, time, 14);
-            for (int k = 0; k < quantities.size(); ++k)
+            for (int k = 0; k < std::ssize(columns.names); ++k)
                 appendNumber(text += ',', k < model.size() ? state[k] : quantities.beyondRounding(k),
                              cellDigits);
             text += '\n';
@@ -122,7 +122,7 @@ void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbi
         return text;
     };
     out << 't';
-    for (const std::string& name : model.symbols.quantities)
+    for (const std::string& name : columns.names)
         out << ',' << csvText(name, {});
     out << '\n';
     // Formatting the numbers costs more than computing them, so a second thread takes every other block.

@@ -9,6 +9,12 @@ namespace epiphase {
 
 class Trajectory;
 
+/// The first outputs of a program, with their names. They begin with the variables.
+struct SolutionColumns {
+    std::vector<std::string> names;
+    const Program& values;
+};
+
 struct CsvStyle {
     char separator = ',';
     char decimalMark = '.';
@@ -19,10 +25,10 @@ std::string csvText(std::string text, const CsvStyle& style);
 
 /// The number of rows for a spacing; refuses more than the limit.
 int rowsFor(Range times, double spacing);
-/// Writes the time, the variables and the derived quantities, every `spacing` and at the end. The rows of a
+/// Writes the time and the columns, every `spacing` and at the end. The rows of a
 /// failed orbit end early.
-void writeSolution(std::ostream& out, const Scene& scene, const Trajectory& orbit, Range times,
-                   double spacing);
+void writeSolution(std::ostream& out, const Scene& scene, const SolutionColumns& columns,
+                   const Trajectory& orbit, Range times, double spacing);
 /// One row for each plotted point, or for each cell of a table.
 void writePlottedData(std::ostream& out, std::span<const Picture> pictures, const Wording& wording,
                       const CsvStyle& style);
