@@ -142,7 +142,7 @@ Json formulasJson(const Scene& scene) {
     };
     // The JSON cannot state that a formula holds only when some parameter is zero, so such formulas are
     // omitted.
-    const bool isGeneral = !endemic.quadratic && endemic.terms.zeroParameters.empty();
+    const bool isGeneral = !endemic.polynomial && endemic.terms.zeroParameters.empty();
     return {{"r0_next_generation",
              threshold.nextGeneration ? Json(print(threshold.nextGeneration->inParameters)) : Json()},
             {"disease_free", state(threshold.diseaseFree)},

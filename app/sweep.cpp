@@ -7,6 +7,7 @@
 #include "core/scene/default_view/default_view.h"
 #include "core/view/report/labels.h"
 #include "core/view/report/reports.h"
+#include "core/view/report/threshold_report.h"
 
 namespace epiphase {
 namespace {
@@ -48,6 +49,10 @@ Json toJson(const Model& model, const Diagram& diagram) {
                   {"state", stateJson(model, event.state.data())}};
         if (event.direction)
             json["direction"] = directions.of(*event.direction);
+        if (event.coefficients) {
+            json["a"] = event.coefficients->a;
+            json["b"] = event.coefficients->b;
+        }
         if (event.period)
             json["period"] = *event.period;
         if (event.criticality)
@@ -82,6 +87,7 @@ void printReport(const Model& model, const Diagram& diagram) {
     }
     if (table.rows.size() > 1)
         print(std::vector{table});
+    print(centreManifoldReport(model, diagram));
 }
 
 Json toJson(const CycleDiagram& cycles) {

@@ -31,10 +31,12 @@ bool isLatinLetter(char32_t c) {
 /// Characters that only mathematics has.
 std::optional<std::string> symbolFor(char32_t c) {
     static const std::map<char32_t, std::string> symbols{
-        {U'−', "-"},      {U'·', "\\cdot "}, {U'×', "\\times "},      {U'÷', "\\div "},    {U'±', "\\pm "},
-        {U'≤', "\\leq "}, {U'≥', "\\geq "},  {U'≠', "\\neq "},        {U'≈', "\\approx "}, {U'∞', "\\infty "},
-        {U'→', "\\to "},  {U'√', "\\surd "}, {U'′', "{}'"},           {U'⋯', "\\cdots "},  {U'<', "<"},
-        {U'>', ">"},      {U'|', "|"},       {U'ε', "\\varepsilon "}, {U'φ', "\\varphi "}, {U'∑', "\\sum "}};
+        {U'−', "-"},         {U'·', "\\cdot "},       {U'×', "\\times "},  {U'÷', "\\div "},
+        {U'±', "\\pm "},     {U'≤', "\\leq "},        {U'≥', "\\geq "},    {U'≠', "\\neq "},
+        {U'≈', "\\approx "}, {U'∞', "\\infty "},      {U'→', "\\to "},     {U'√', "\\surd "},
+        {U'′', "{}'"},       {U'⋯', "\\cdots "},      {U'<', "<"},         {U'>', ">"},
+        {U'|', "|"},         {U'ε', "\\varepsilon "}, {U'φ', "\\varphi "}, {U'∑', "\\sum "},
+        {U'∫', "\\int "},    {U'∂', "\\partial "}};
     if (const auto found = symbols.find(c); found != symbols.end())
         return found->second;
     const std::string_view greek = c == U'ß' ? "" : spelledGreek(c);

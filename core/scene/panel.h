@@ -116,13 +116,15 @@ enum class Layer {
     LogStrip,
     EulerSteps,
     RungeKuttaSteps,
+    CentreManifold,
+    R0Axis,
     UncertaintyBand,
 };
-constexpr Spellings<Layer, 21> layers{
-    {"field",           "nullclines",    "separatrices", "cycles",        "cloud",    "basins",
-     "pair-sums",       "endemic-level", "second-scale", "answers",       "matrices", "runs",
-     "outbreak-chance", "spread",        "final-sizes",  "season-points", "curves",   "log-strip",
-     "euler",           "rk4",           "uncertainty"}};
+constexpr Spellings<Layer, 23> layers{
+    {"field",           "nullclines",    "separatrices",    "cycles",        "cloud",      "basins",
+     "pair-sums",       "endemic-level", "second-scale",    "answers",       "matrices",   "runs",
+     "outbreak-chance", "spread",        "final-sizes",     "season-points", "curves",     "log-strip",
+     "euler",           "rk4",           "centre-manifold", "r0-axis",       "uncertainty"}};
 
 /// What a plot shows unless the user hides it. The axes do not depend on these.
 enum class PlotPart { Orbits, Legend, Cursor };

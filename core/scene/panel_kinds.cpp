@@ -3,6 +3,7 @@
 #include "core/analysis/cycles/cycles.h"
 #include "core/analysis/equilibria/quasi_steady_projection.h"
 #include "core/base/capacity.h"
+#include "core/scene/default_view/default_parameter.h"
 #include "core/scene/panel_requirements.h"
 
 namespace epiphase {
@@ -92,7 +93,7 @@ std::span<const PanelTraits> panelKinds() {
          .summary = Text::tr("The equilibria and cycles at every value of the active parameter."),
          .group = Basic,
          .requirements = {needsEquilibria, needsAParameter, needsFewEnoughToContinue},
-         .layers = {Layer::Cycles, OutbreakProbability},
+         .layers = {Layer::Cycles, OutbreakProbability, R0Axis, CentreManifold},
          .choices = {Y, Quantities},
          .isAnswer = false},
         {.kind = PanelKind::EquilibriumTable,
@@ -222,7 +223,8 @@ std::span<const PanelTraits> panelKinds() {
          .requirements = {needsSteadyOrSeasonal, needsSomethingToMap, needsTwoParameters},
          .layers = {EndemicLevel, Curves},
          .defaultLayers = {Curves},
-         .choices = {XY, Parameters}},
+         .choices = {XY, Parameters},
+         .setUp = chooseMappedParameters},
         {.kind = PanelKind::R0Sensitivity,
          .title = Text::tr("Sensitivity of $R_0$"),
          .summary =

@@ -174,6 +174,8 @@ bool appliesTo(Layer layer, const Model& model) {
         return canSimulateStochastically(model) && model.dynamics.ode.autonomous &&
                model.epidemiology.declaresInfected && model.epidemiology.hasInvariantDiseaseFreeSet;
     case Layer::UncertaintyBand: return !model.symbols.parameters.empty();
+    case Layer::R0Axis: return model.hasR0();
+    case Layer::CentreManifold: return model.dynamics.isFlow() && model.epidemiology.declaresInfected;
     case Layer::Spread:
     case Layer::Matrices:
     case Layer::SecondScale:

@@ -1,6 +1,7 @@
 #include "ui/export/latex_document.h"
 
 #include "core/scene/panel_kinds.h"
+#include "core/scene/sampling_setup.h"
 #include "core/view/report/labels.h"
 #include "core/view/report/latex_blocks.h"
 #include "ui/export/tikz_chart.h"
@@ -17,7 +18,7 @@ constexpr const char* preamble = R"(\documentclass[11pt]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[a4paper, margin=22mm]{geometry}
-\usepackage{amsmath, booktabs, graphicx, longtable, tikz}
+\usepackage{amsmath, array, booktabs, graphicx, longtable, tikz}
 \setlength{\parindent}{0pt}
 
 \begin{document}
@@ -43,6 +44,26 @@ std::string equationsOf(const Model& model) {
     for (const Text& event : model.source.shownEvents)
         latex += "\n" + words(event) + "\n";
     return latex;
+}
+
+/// The model's own sections, and then those of the analyses that the scene has.
+std::vector<PanelKind> sectionsOf(const Scene& scene) {
+    using enum PanelKind;
+    const auto shows = [&](PanelKind kind) {
+        return std::ranges::count(scene.panels, kind, &Panel::kind) > 0;
+    };
+    std::vector kinds{Compartments, Formulas, EquilibriumTable};
+    const auto addIf = [&](bool isWanted, std::initializer_list<PanelKind> more) {
+        if (isWanted && !scene.hidesAnswers)
+            kinds.insert(kinds.end(), more);
+    };
+    addIf(scene.model->hasR0(), {BifurcationDiagram, R0Sensitivity});
+    addIf(scene.fit() != nullptr, {Fit});
+    addIf(scene.data && (shows(Forecast) || scene.fitSetup.until), {Forecast});
+    addIf(showsSensitivity(scene) || scene.sensitivity != SensitivitySettings{}, {Tornado});
+    addIf(!scene.pins.empty(), {Scenarios});
+    addIf(scene.model->control.has_value(), {Optimality, Controls});
+    return kinds;
 }
 
 std::string tableOfValues(const Scene& scene) {
@@ -79,7 +100,7 @@ std::string tableOfValues(const Scene& scene) {
 FrameRequest latexRequest(const Scene& scene) {
     FrameRequest request{.scene = scene};
     request.scene.panels.clear();
-    for (const PanelKind kind : {PanelKind::Compartments, PanelKind::Formulas, PanelKind::EquilibriumTable}) {
+    for (const PanelKind kind : sectionsOf(scene)) {
 
         if (!whyUnavailable(kind, *scene.model).empty() || (scene.hidesAnswers && traitsOf(kind).isAnswer))
             continue;
@@ -102,12 +123,16 @@ std::string latexDocument(const Frame& frame) {
         latex += "\n" + words(Text::tr("Source: %1.").arg(Text::localised(about.source))) + "\n";
     latex += equationsOf(*frame.scene.model) + tableOfValues(frame.scene);
     for (const Picture& picture : frame.pictures) {
-        const bool ignoresEvents = !picture.plot && !frame.scene.model->dynamics.events.empty();
+        const PanelKind kind = frame.scene.panels[&picture - frame.pictures.data()].kind;
+        if (picture.plot && !picture.plot->chart && picture.report.empty())
+            continue;
+        const bool ignoresEvents =
+            !traitsOf(kind).followsEvents && !frame.scene.model->dynamics.events.empty();
         latex +=
             heading(ignoresEvents ? Text::tr("%1 (without the events)").arg(picture.title) : picture.title);
         if (picture.plot && picture.plot->chart)
             latex += "\\begin{center}\n" + tikzOf(*picture.plot, *picture.plot->chart) + "\\end{center}\n";
-        latex += latexBlocks(picture.blocks, markupWording());
+        latex += latexBlocks(picture.report, markupWording()) + latexBlocks(picture.blocks, markupWording());
     }
     return latex + "\n\\end{document}\n";
 }

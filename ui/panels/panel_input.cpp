@@ -170,7 +170,7 @@ void PanelInput::moveParameters(QPointF position) {
         return roundedValueAt(slider, slider.fractionOf(slider.range.clamp(value)));
     };
     if (plot.gesture == Gesture::MovesParameter)
-        session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.x.valueAt(point.x)));
+        session_.setParameter(plot.subjects[0], valueOf(plot.subjects[0], plot.xValueAt(point.x)));
     else if (plot.gesture == Gesture::HoldsOutRows && session_.scene().data)
         session_.change(Tr::tr("hold out rows"),
                         [&](Scene& scene) { scene.holdOutAfter(plot.x.valueAt(point.x)); });

@@ -39,6 +39,8 @@ QString nameOf(Layer layer) {
     case Layer::EulerSteps: return Tr::tr("Steps of Euler's method");
     case Layer::RungeKuttaSteps: return Tr::tr("Steps of the Runge–Kutta method (RK4)");
     case Layer::UncertaintyBand: return Tr::tr("Band over the varied parameters");
+    case Layer::R0Axis: return Tr::tr("R₀ on the horizontal axis");
+    case Layer::CentreManifold: return Tr::tr("Castillo-Chavez and Song's a and b");
     case Layer::EndemicLevel: break;
     }
     return Tr::tr("Colour by endemic level");

@@ -4,6 +4,13 @@
 
 namespace epiphase {
 
+/// Near a threshold the infection y obeys y′ = a y²/2 + b φ y on the centre manifold, where φ is the
+/// parameter's distance from its critical value. The bifurcation is backward if a > 0.
+struct CentreManifoldCoefficients {
+    double a = 0;
+    double b = 0;
+};
+
 struct Bifurcation {
     enum class Type { Transcritical, Fold, Pitchfork, Hopf, PeriodDoubling, NeimarkSacker };
     enum class Direction { Forward, Backward };
@@ -19,6 +26,7 @@ struct Bifurcation {
     /// The first Lyapunov coefficient at a Hopf point, relative to the size of its terms. It is computed only
     /// for a flow.
     double lyapunov = notANumber;
+    std::optional<CentreManifoldCoefficients> coefficients{}; ///< At the epidemic threshold of a flow.
 
     [[nodiscard]] bool startsOscillation() const { return type >= Type::Hopf; }
     /// Whether a parameter value computed in another way, such as from R0 = 1, matches this one.

@@ -1,6 +1,7 @@
 #include "core/analysis/continuation/continuation.h"
 
 #include "core/analysis/continuation/branch_tracer.h"
+#include "core/analysis/continuation/centre_manifold.h"
 #include "core/analysis/continuation/nonsmooth_folds.h"
 #include "core/analysis/equilibria/equilibria.h"
 
@@ -106,6 +107,9 @@ Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control
         tracer.traceOtherBranchAt(Bifurcation{diagram.events[k]});
     std::ranges::move(findNonsmoothFolds(system.model(), diagram), std::back_inserter(diagram.events));
     std::ranges::sort(diagram.events, {}, &Bifurcation::value);
+    // The second derivatives of a large model can outgrow the limit on its size.
+    for (Bifurcation& event : diagram.events)
+        failureOf([&] { event.coefficients = centreManifoldAt(system, parameter, event); });
     return diagram;
 }
 

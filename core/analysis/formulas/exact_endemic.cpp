@@ -9,6 +9,7 @@ namespace {
 constexpr int maxPreferredLength = 18;
 /// A formula with more terms is too long to show in any form.
 constexpr int maxTermsWritten = 400;
+constexpr int maxDegree = 4;
 
 Elimination solve(ExactModel& exact, const System& system, const Vector& state) {
     const Model& model = exact.model;
@@ -48,16 +49,16 @@ Formula formulaFor(ExactModel& exact, const Elimination& solution, int variable)
     return formula;
 }
 
-EndemicFormulas::Quadratic quadraticOf(ExactModel& exact, Fraction equation, int variable) {
+EndemicFormulas::Polynomial polynomialOf(ExactModel& exact, Fraction equation, int variable) {
     const Fractions coefficients = equation.coefficientsIn(exact.variables[variable]);
     if (equation.termCount() > maxTermsWritten)
         throw TooMuchAlgebra();
     const Fraction sign = exact.algebra.number(coefficients.back().value() < 0 ? -1 : 1);
-    EndemicFormulas::Quadratic quadratic{variable};
-    for (const int power : {2, 1, 0})
-        quadratic.coefficients.push_back(
+    EndemicFormulas::Polynomial polynomial{variable};
+    for (auto power = static_cast<int>(coefficients.size()) - 1; power >= 0; --power)
+        polynomial.coefficients.push_back(
             exact.formulaOf(exact.freeName("c_" + std::to_string(power)), sign * coefficients[power]));
-    return quadratic;
+    return polynomial;
 }
 
 } // namespace
@@ -74,14 +75,15 @@ EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vect
     exact.algebra.renewBudget();
     if (!solution.left.empty()) {
         const int variable = static_cast<int>(solution.left.front());
-        if (const int degree = solution.equations.front().degreeIn(exact.variables[variable]); degree != 2)
+        if (const int degree = solution.equations.front().degreeIn(exact.variables[variable]);
+            degree < 2 || degree > maxDegree)
             throw NoFormula(Text::tr("%1 solves an equation of degree %2, which has no short formula.")
                                 .arg(Text::symbol(model.symbols.quantities[variable]))
                                 .arg(degree));
-        result.quadratic = quadraticOf(exact, solution.equations.front(), variable);
+        result.polynomial = polynomialOf(exact, solution.equations.front(), variable);
     }
     for (const int i : model.nonCounterVariables())
-        if (!result.quadratic || result.quadratic->variable != i)
+        if (!result.polynomial || result.polynomial->variable != i)
             result.state.push_back(formulaFor(exact, solution, i));
     return result;
 }

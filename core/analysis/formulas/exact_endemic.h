@@ -4,7 +4,7 @@
 
 namespace epiphase {
 
-/// The closed form of the endemic equilibrium at `state`, or the quadratic that it solves.
+/// The closed form of the endemic equilibrium at `state`, or the polynomial that it solves.
 EndemicFormulas exactEndemic(ExactModel& exact, const System& system, const Vector& state, double r0);
 
 } // namespace epiphase

@@ -43,10 +43,10 @@ bool describes(const std::vector<Formula>& formulas, NamedNumbers names, const M
     });
 }
 
-bool solves(const EndemicFormulas::Quadratic& quadratic, const NamedNumbers& names, double root) {
+bool solves(const EndemicFormulas::Polynomial& polynomial, const NamedNumbers& names, double root) {
     double value = 0;
     double scale = 0;
-    for (const Formula& coefficient : quadratic.coefficients) {
+    for (const Formula& coefficient : polynomial.coefficients) {
         value = value * root + valueOf(coefficient.shown, names);
         scale = std::abs(scale * root) + std::abs(valueOf(coefficient.shown, names));
     }
@@ -120,13 +120,13 @@ EndemicCheck check(const EndemicFormulas& formulas, System& system, const Reprod
         if (!(infectionIn(system.model(), each.state) > 0))
             continue;
         hasEndemic = true;
-        const auto& quadratic = formulas.quadratic;
+        const auto& polynomial = formulas.polynomial;
         if (describes(formulas.state, names, system.model(), each.state) &&
-            (!quadratic || solves(*quadratic, names, each.state[quadratic->variable])))
+            (!polynomial || solves(*polynomial, names, each.state[polynomial->variable])))
             result.described.push_back(each);
     }
     result.agrees = hasEndemic ? !result.described.empty()
-                               : formulas.quadratic || !predictsEndemicState(formulas, names, system);
+                               : formulas.polynomial || !predictsEndemicState(formulas, names, system);
     return result;
 }
 

@@ -41,19 +41,19 @@ struct ThresholdFormulas {
 };
 
 struct EndemicFormulas {
-    /// a x² + b x + c = 0.
-    struct Quadratic {
+    /// Of the second to the fourth degree. The variable is one of its roots.
+    struct Polynomial {
         int variable = 0;
-        std::vector<Formula> coefficients{}; ///< From a to c.
+        std::vector<Formula> coefficients{}; ///< From the highest power down.
     };
 
     FormulaTerms terms{};
-    /// With a quadratic, the other variables in terms of its root, as far as they are short enough.
+    /// With a polynomial, the other variables in terms of its root, as far as they are short enough.
     std::vector<Formula> state{};
-    std::optional<Quadratic> quadratic{};
+    std::optional<Polynomial> polynomial{};
     Text whyNone{};
 
-    [[nodiscard]] bool empty() const { return state.empty() && !quadratic; }
+    [[nodiscard]] bool empty() const { return state.empty() && !polynomial; }
 };
 
 struct Formulas {

@@ -1,6 +1,8 @@
 #include "core/scene/default_view/analysis_layouts.h"
 
 #include "core/base/capacity.h"
+#include "core/model/varied_ranges.h"
+#include "core/scene/default_view/default_parameter.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/panel_kinds.h"
 #include "core/scene/panel_requirements.h"
@@ -16,6 +18,7 @@ Rows panelsFor(Job job, const Model& model) {
     switch (job) {
     case Job::Formulas: return {{Formulas, Equations}, {Compartments}};
     case Job::Sensitivity: return {{Tornado, ScatterPlot}, {MeasureHistogram, TimeSeries}};
+    case Job::Threshold: return {{R0Sensitivity, ParameterMap}, {BifurcationDiagram}};
     case Job::Scenarios: return {{TimeSeries, Incidence}, {Scenarios}};
     case Job::Control: return {{Controls, ControlledEpidemic}, {Optimality}};
     case Job::Fit: return {{Fit}, {Residuals}};
@@ -41,6 +44,7 @@ std::vector<Layer> layersFor(Job job) {
     switch (job) {
     case Job::Cycles: return {Layer::Cycles};
     case Job::Sensitivity: return {Layer::UncertaintyBand};
+    case Job::Threshold: return {Layer::R0Axis, Layer::CentreManifold};
     default: return {};
     }
 }
@@ -74,6 +78,7 @@ Text nameOf(Job job) {
     switch (job) {
     case Job::Formulas: return Text::tr("Formulas for the threshold and the equilibria");
     case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
+    case Job::Threshold: return Text::tr("The threshold and its bifurcation");
     case Job::Scenarios: return Text::tr("Scenarios…");
     case Job::Control: return Text::tr("Optimal control");
     case Job::Fit: return Text::tr("Fit to data");
@@ -102,6 +107,11 @@ void layOutFor(Job job, Scene& scene) {
             panels.emplace_back(old).row = nextRow;
     }
     scene.panels = std::move(panels);
+    if (job == Job::Threshold && whyUnavailable(job, *scene.model).empty())
+        activateParameterOfR0(scene);
+    // A named measure keeps the analysis in a document, also after its panels are gone.
+    if (job == Job::Sensitivity)
+        scene.sensitivity.measure = measureOf(*scene.model, scene.sensitivity);
     if (job == Job::Forecast && scene.data) {
         constexpr double minHorizon = 1.25;
         scene.endTime = std::max(scene.endTime,

@@ -8,6 +8,7 @@ namespace epiphase {
 enum class Job {
     Overview,
     Formulas,
+    Threshold,
     Scenarios,
     Sensitivity,
     Control,
@@ -17,8 +18,8 @@ enum class Job {
     Cycles,
     Linearisation
 };
-constexpr Spellings<Job, 10> jobs{{"overview", "formulas", "scenarios", "sensitivity", "control", "fit",
-                                   "forecast", "stochastic", "cycles", "linearisation"}};
+constexpr Spellings<Job, 11> jobs{{"overview", "formulas", "threshold", "scenarios", "sensitivity", "control",
+                                   "fit", "forecast", "stochastic", "cycles", "linearisation"}};
 
 Text nameOf(Job job);
 /// Empty if the job applies to the model.

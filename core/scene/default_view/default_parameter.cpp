@@ -1,5 +1,6 @@
 #include "core/scene/default_view/default_parameter.h"
 
+#include "core/analysis/threshold/elasticity.h"
 #include "core/base/numbers.h"
 #include "core/language/expression/calculus.h"
 #include "core/model/defaults.h"
@@ -197,6 +198,44 @@ void chooseActiveParameter(Scene& scene, const PhasePortrait& portrait) {
             scene.activeParameter = k;
         }
     }
+}
+
+void chooseMappedParameters(Panel& panel, const Model& model) {
+    constexpr std::size_t maxCandidates = 100;
+    if (!model.hasR0())
+        return;
+    // The pointer owns nothing.
+    System system({ModelPointer(ModelPointer(), &model),
+                   model.defaultValues(),
+                   {std::vector<std::optional<double>>(model.size())}});
+    const Reproduction reproduction = findReproduction(system);
+    std::vector<std::pair<double, int>> elasticities;
+    for (int k = 0; k < std::ssize(model.symbols.parameters) && elasticities.size() < maxCandidates; ++k) {
+        if (model.symbols.parameters[k].inArray)
+            continue;
+        const double elasticity = slopeOfR0(system, reproduction, k) * system.parameters()[k] /
+                                  reproduction.r0.value_or(notANumber);
+        // Rounding must not decide between equal ones.
+        if (const double rounded = std::round(1e4 * elasticity); std::abs(rounded) > 0)
+            elasticities.emplace_back(rounded, k);
+    }
+    if (elasticities.empty())
+        return;
+    const auto raising = std::ranges::max_element(elasticities, {}, &std::pair<double, int>::first);
+    panel.x.name = model.symbols.constants[raising->second];
+    elasticities.erase(raising);
+    if (!elasticities.empty())
+        panel.y.name = model.symbols.constants[std::ranges::min(elasticities).second];
+}
+
+void activateParameterOfR0(Scene& scene) {
+    System system(scene.problem());
+    if (slopeOfR0(system, findReproduction(system), scene.activeParameter) != 0)
+        return;
+    Panel map;
+    chooseMappedParameters(map, *scene.model);
+    scene.activeParameter =
+        indexOf(scene.model->parameterNames(), map.x.name).value_or(scene.activeParameter);
 }
 
 } // namespace epiphase

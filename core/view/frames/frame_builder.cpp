@@ -36,10 +36,12 @@ void applyUserAnnotations(const Scene& scene, int index, Picture& picture) {
         picture.lowerPlot->x = plot.x;
         picture.lowerPlot->showsGrid = plot.showsGrid;
     }
+    const auto placeOf = [&](const Note::Place& place) {
+        return Point{plot.x.coordinateOf(place[0]), plot.y.coordinateOf(place[1])};
+    };
     for (const Note& note : panel.notes)
-        plot.notes.push_back(
-            {authoredText(note.text), plot.place(note.at[0], note.at[1]),
-             note.tip ? std::optional(plot.place((*note.tip)[0], (*note.tip)[1])) : std::nullopt});
+        plot.notes.push_back({authoredText(note.text), placeOf(note.at),
+                              note.tip ? std::optional(placeOf(*note.tip)) : std::nullopt});
 }
 
 bool ignoresEvents(const PictureBuilder& builder) {
@@ -161,7 +163,10 @@ const Plot* axesToHold(const FrameRequest& request, const Frame* last, std::size
     const Panel& before = last->scene.panels[panel];
     const Panel& now = request.scene.panels[panel];
     const auto& plot = last->pictures[panel].plot;
-    return plot && before.kind == now.kind && before.x == now.x && before.y == now.y ? &*plot : nullptr;
+    return plot && before.kind == now.kind && before.x == now.x && before.y == now.y &&
+                   before.layers == now.layers
+               ? &*plot
+               : nullptr;
 }
 
 /// Keeps the legend of compared runs only in the widest visible panel. A time series counts as twice as wide.

@@ -1,8 +1,10 @@
 #include "core/scene/panel_requirements.h"
 #include "core/view/panels/parts/cycle_layers.h"
 #include "core/view/panels/parts/outbreak_probability.h"
+#include "core/view/panels/parts/r0_axis.h"
 #include "core/view/panels/picture_builder.h"
 #include "core/view/report/labels.h"
+#include "core/view/report/threshold_report.h"
 
 namespace epiphase {
 namespace {
@@ -165,6 +167,7 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
     const Plot& plot = builder.plot();
     std::vector<Thresholds::Crossing> crossings = builder.thresholds[diagram.parameter].crossings;
     const Text threshold = thresholdLabel(builder.analysis.reproduction);
+    builder.picture.report = centreManifoldReport(builder.model, diagram);
     for (const Bifurcation& event : diagram.events) {
         const bool atThreshold =
             event.direction && std::erase_if(crossings, [&](const Thresholds::Crossing& crossing) {
@@ -172,6 +175,8 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
                                }) > 0;
         if (!atThreshold && isUnobservable(event, diagram))
             continue;
+        if (event.coefficients && builder.panel.shows(Layer::CentreManifold))
+            builder.picture.say(describeCoefficients(*event.coefficients), ColorRole::Strong);
         const bool isForward = event.direction == Bifurcation::Direction::Forward;
         const Text label =
             atThreshold ? Text::join({threshold, isForward ? Text::tr("transcritical") : nameOf(event)}, "\n")
@@ -182,7 +187,7 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
     }
     for (const Thresholds::Crossing& crossing : crossings) {
         builder.addVerticalLine(crossing.value, {ColorRole::Muted, Weight::Hair, Dash::Dotted});
-        builder.addMarker({{plot.x.coordinateOf(crossing.value), plot.y.view.at(0.9)},
+        builder.addMarker({{plot.place(crossing.value, 0).x, plot.y.view.at(0.9)},
                            Shape::None,
                            ColorRole::Strong,
                            threshold});
@@ -255,8 +260,10 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     // Leave space below zero, to show where a branch enters the region.
     if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
         heights.extent.include(-0.1 * heights.extent.range.high);
-    Plot& plot = builder.setAxes(parameterAxis(builder, parameter), heights,
-                                 {parameter, quantity, builder.diagram.stale ? 0 : -1});
+    const std::shared_ptr<const MonotoneTable> r0 = awaitR0Along(builder, parameter);
+    Plot& plot = builder.setAxes(r0 ? r0AxisOf(builder, *r0) : parameterAxis(builder, parameter), heights,
+                                 {parameter, quantity, builder.picture.stale ? 0 : -1});
+    plot.r0Axis = r0;
     plot.gesture = Plot::Gesture::MovesParameter;
 
     if (quantity < model.size())

@@ -1,5 +1,6 @@
 #include "core/view/panels/picture_builder.h"
 
+#include "core/analysis/control/optimal_control.h"
 #include "core/base/names.h"
 #include "core/view/report/reports.h"
 
@@ -134,7 +135,7 @@ void PictureBuilder::addDots(const Path& points, Pen pen, Text name) {
 }
 
 void PictureBuilder::addVerticalLine(double value, Pen pen) {
-    const double x = plot().x.coordinateOf(value);
+    const double x = plot().place(value, 0).x;
     addCurve({{{x, plot().y.view.low}, {x, plot().y.view.high}}}, pen);
 }
 
@@ -286,6 +287,15 @@ AnalysisResult<Cycles> PictureBuilder::cycles() {
                 results.stablePeriods.push_back(cycle.period);
     }
     return result;
+}
+
+const OptimalControl* PictureBuilder::optimalSolution() {
+    const OptimalControl* solution = await(optimalControl);
+    if (solution && solution->system->input == ControlInput{scene.problem(), scene.endTime}) {
+        picture.stale = false;
+        picture.progress.reset();
+    }
+    return solution;
 }
 
 int PictureBuilder::quantity(const std::string& name, int fallback) const {

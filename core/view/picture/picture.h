@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/monotone_table.h"
 #include "core/base/point.h"
 #include "core/view/picture/axis.h"
 
@@ -216,11 +217,17 @@ struct Plot {
     std::array<Range, 3> volume{}; ///< What the 3-D view's cube holds.
     Range colorScale{};            ///< The values that a heat map's colours span.
     std::vector<HeatMapRow> heatMapRows{};
+    /// If the horizontal axis shows R0 in place of the parameter, the one as a function of the other.
+    std::shared_ptr<const MonotoneTable> r0Axis{};
     std::optional<SpanOffer> otherSpan{};
     std::optional<Point> orderView{}; ///< The turn and tilt that look along the order direction.
 
     [[nodiscard]] Point place(double xValue, double yValue) const {
-        return {x.coordinateOf(xValue), y.coordinateOf(yValue)};
+        return {x.coordinateOf(r0Axis ? r0Axis->at(xValue) : xValue), y.coordinateOf(yValue)};
+    }
+    /// The inverse of place(), for the horizontal axis.
+    [[nodiscard]] double xValueAt(double coordinate) const {
+        return r0Axis ? r0Axis->inverseAt(x.valueAt(coordinate)) : x.valueAt(coordinate);
     }
     [[nodiscard]] Path placed(Path values) const {
         for (Point& point : values)

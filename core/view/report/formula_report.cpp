@@ -116,12 +116,16 @@ bool canShow(const FormulaMatrix& matrix) {
     });
 }
 
-Text leftSideOf(const EndemicFormulas::Quadratic& quadratic, const Model& model) {
-    return Text::pattern("%1\u200a%4$^{2}$ + %2\u200a%4 + %3")
-        .arg(Text::symbol(quadratic.coefficients[0].name))
-        .arg(Text::symbol(quadratic.coefficients[1].name))
-        .arg(Text::symbol(quadratic.coefficients[2].name))
-        .arg(Text::symbol(model.symbols.quantities[quadratic.variable]));
+Text leftSideOf(const EndemicFormulas::Polynomial& polynomial, const Model& model) {
+    const Text variable = Text::symbol(model.symbols.quantities[polynomial.variable]);
+    std::vector<Text> terms;
+    auto power = static_cast<int>(polynomial.coefficients.size());
+    for (const Formula& coefficient : polynomial.coefficients) {
+        --power;
+        const Text factor = power > 1 ? Text::pattern("%1$^{%2}$").arg(variable).arg(power) : variable;
+        terms.push_back(Text::join({Text::symbol(coefficient.name), power > 0 ? factor : Text{}}, "\u200a"));
+    }
+    return Text::join(terms, " + ");
 }
 
 } // namespace
@@ -160,8 +164,8 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
                                  const PhasePortrait& portrait) {
     const Model& model = *portrait.setup.model;
     Report report(portrait, namesFor(formulas.terms, portrait.system, portrait.reproduction));
-    const auto& quadratic = formulas.quadratic;
-    if (formulas.empty() || anyTooLong(quadratic ? quadratic->coefficients : formulas.state)) {
+    const auto& polynomial = formulas.polynomial;
+    if (formulas.empty() || anyTooLong(polynomial ? polynomial->coefficients : formulas.state)) {
         report.say(Text::tr("Endemic equilibrium"));
         report.say(formulas.empty() ? formulas.whyNone : tooLongToShow());
         return report.blocks;
@@ -172,14 +176,14 @@ std::vector<Block> endemicReport(const EndemicFormulas& formulas, const std::vec
     report.begin(described.empty() ? Text::tr("Endemic equilibrium, outside the region at these values")
                                    : Text::tr("Endemic equilibrium %1").arg(Text::join(labels, ", ")),
                  formulas.terms);
-    if (quadratic) {
-        report.addEquation({leftSideOf(*quadratic, model), Text::number(0)});
-        for (const Formula& coefficient : quadratic->coefficients)
+    if (polynomial) {
+        report.addEquation({leftSideOf(*polynomial, model), Text::number(0)});
+        for (const Formula& coefficient : polynomial->coefficients)
             report.add(coefficient);
-        const Text root = Text::symbol(model.symbols.quantities[quadratic->variable]);
+        const Text root = Text::symbol(model.symbols.quantities[polynomial->variable]);
         for (const Equilibrium& each : described)
             report.addEquation({Text::pattern("%1(%2)").arg(root).arg(equilibriumLabel(each.number)),
-                                Text::number(each.state[quadratic->variable], digits)});
+                                Text::number(each.state[polynomial->variable], digits)});
     }
     if (!anyTooLong(formulas.state))
         report.addState(formulas.state, described.size() == 1 ? &described.front().state : nullptr);

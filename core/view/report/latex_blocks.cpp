@@ -1,7 +1,10 @@
 #include "core/view/report/latex_blocks.h"
 
 #include "core/base/latex.h"
+#include "core/base/numbers.h"
 #include "core/base/unicode.h"
+
+#include <numeric>
 
 namespace epiphase {
 namespace {
@@ -27,11 +30,58 @@ std::string shrunkToFit(const std::string& content) {
     return "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{" + content + "}";
 }
 
+using Rows = std::vector<std::vector<Cell>>;
+
+/// The characters that fit across the page, and those that the space between two columns takes.
+constexpr int pageCharacters = 88;
+constexpr int columnGap = 2;
+
+std::vector<int> columnWidthsOf(const Rows& rows, Wording wording) {
+    wording.typeset = false;
+    std::vector<int> widths(rows.front().size());
+    for (const std::vector<Cell>& cells : rows)
+        for (std::size_t k = 0; k < cells.size(); ++k)
+            widths[k] =
+                std::max(widths[k], static_cast<int>(toCodePoints(cells[k].text.render(wording)).size()));
+    return widths;
+}
+
+int totalOf(const std::vector<int>& widths, int cap = std::numeric_limits<int>::max()) {
+    return std::accumulate(widths.begin(), widths.end(), 0,
+                           [cap](int sum, int width) { return sum + std::min(width, cap) + columnGap; });
+}
+
+Rows transposed(const Rows& rows) {
+    Rows result(rows.front().size());
+    for (const std::vector<Cell>& cells : rows)
+        for (std::size_t k = 0; k < cells.size(); ++k)
+            result[k].push_back(cells[k]);
+    return result;
+}
+
+/// The widest columns wrap, so that the type keeps its size.
+std::string columnTypesOf(const std::vector<int>& widths) {
+    constexpr int minWrappedWidth = 14;
+    int cap = std::ranges::max(widths);
+    while (cap > minWrappedWidth && totalOf(widths, cap) > pageCharacters)
+        --cap;
+    const std::string wrapped =
+        ">{\\raggedright\\arraybackslash}p{" + formatNumber(1.0 * cap / pageCharacters, 2) + "\\linewidth}";
+    std::string types;
+    for (const int width : widths)
+        types += width > cap ? wrapped : "l";
+    return types;
+}
+
+/// A table that is too wide and has few rows, such as the equilibria of many variables, is transposed.
 std::string tableOf(const Block& block, const Wording& wording) {
+    const bool turns = totalOf(columnWidthsOf(block.rows, wording)) > pageCharacters &&
+                       block.rows.size() + 3 < block.rows.front().size();
+    const Rows rows = turns ? transposed(block.rows) : block.rows;
     std::string latex =
-        "%\n\\begin{tabular}{" + std::string(block.rows.front().size(), 'l') + "}\n\\toprule\n";
-    for (const std::vector<Cell>& cells : block.rows)
-        latex += rowOf(cells, latexText, wording) + (&cells == block.rows.data() ? "\\midrule\n" : "");
+        "%\n\\begin{tabular}{" + columnTypesOf(columnWidthsOf(rows, wording)) + "}\n\\toprule\n";
+    for (const std::vector<Cell>& cells : rows)
+        latex += rowOf(cells, latexText, wording) + (&cells == rows.data() ? "\\midrule\n" : "");
     return "\\begin{center}\n" + shrunkToFit(latex + "\\bottomrule\n\\end{tabular}") + "\n\\end{center}\n";
 }
 
@@ -50,11 +100,13 @@ std::string latexMathematics(const Text& text, const Wording& wording) {
 }
 
 std::vector<LatexFormula> latexFormulas(const std::vector<Block>& blocks, const Wording& wording) {
+    // A larger matrix and its values would have to shrink too far to share a line.
+    constexpr std::size_t maxRowsSideBySide = 4;
     std::vector<LatexFormula> formulas;
     for (const Block& block : blocks) {
         if (block.kind == Block::Kind::Formula)
             formulas.push_back({block.text, latexMathematics(block.text, wording)});
-        else if (block.continuesEquation && !formulas.empty())
+        else if (block.continuesEquation && !formulas.empty() && block.rows.size() <= maxRowsSideBySide)
             formulas.back().latex += " " + matrixOf(block, wording);
         else if (block.kind == Block::Kind::Matrix)
             formulas.push_back({Text::pattern("%1 [⋯]").arg(block.text), matrixOf(block, wording)});

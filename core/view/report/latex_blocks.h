@@ -16,7 +16,7 @@ struct LatexFormula {
 std::vector<LatexFormula> latexFormulas(const std::vector<Block>& blocks, const Wording& wording);
 /// One under another, lined up at their equals signs. For use between dollar signs.
 std::string latexEquations(const std::vector<Text>& equations, const Wording& wording);
-/// The blocks as part of a document that has amsmath, booktabs and graphicx.
+/// The blocks as part of a document that has amsmath, array, booktabs and graphicx.
 std::string latexBlocks(const std::vector<Block>& blocks, const Wording& wording);
 /// Display mathematics, scaled down if it looks too long for one line.
 std::string latexDisplay(const std::string& mathematics);

@@ -65,7 +65,7 @@ TEST(Formulas, OfDengueAreEstevaAndVargass) {
 }
 
 TEST(Formulas, ABackwardBifurcationHasAQuadratic) {
-    const auto quadratic = findFormulas({builtIn("sis-vaccination").problem()}).endemic.quadratic.value();
+    const auto quadratic = findFormulas({builtIn("sis-vaccination").problem()}).endemic.polynomial.value();
     const auto ratio = [&](int k) {
         return Syntax::binary(Op::Divide, quadratic.coefficients[k].inParameters,
                               quadratic.coefficients[0].inParameters);
@@ -124,7 +124,7 @@ TEST(Formulas, WhereThereIsNoneALineSaysSo) {
             .endemic.whyNone.render();
     };
     EXPECT_THAT(whyNone("b exp(-k I) S I"), HasSubstr("not rational functions"));
-    EXPECT_THAT(whyNone("b S I/(1 + k I^3)"), HasSubstr("degree 3"));
+    EXPECT_THAT(whyNone("b S I/(1 + k I^5)"), HasSubstr("degree 5"));
     EXPECT_THAT(findFormulas({builtIn("sir").problem()}).endemic.whyNone.render(),
                 HasSubstr("never replenished"));
 }
@@ -157,6 +157,14 @@ TEST(Formulas, TheWorkIsBounded) {
     const ThresholdFormulas threshold = findFormulas({typed(text).problem()}).threshold;
     EXPECT_EQ(threshold.diseaseFree.size(), 13U);
     EXPECT_THAT(threshold.whyNone.render(), HasSubstr("too long"));
+}
+
+TEST(Formulas, ReinfectionGivesACubic) {
+    const Scene scene = typed("S' = L - b S I/N - m S\nE' = b (S + s T - p E) I/N - (m + k) E\nI' = p b E "
+                              "I/N + k E - (m + r + d) I\nT' = r I - s b T I/N - m T\n"
+                              "N = S + E + I + T\nm = 0.016; d = 0.1; p = 0.4; s = 0.9; L = 417; k = 0.005; "
+                              "r = 2; b = 12\ninfected: E, I");
+    EXPECT_EQ(findFormulas({scene.problem()}).endemic.polynomial.value().coefficients.size(), 4);
 }
 
 } // namespace
