@@ -78,12 +78,16 @@ TEST(Frame, TheCornersOfTheSlidersGiveAPictureOrAReason) {
     Dice dice(10);
     for (const About& about : catalogue()) {
         Scene scene = builtInScene(about.id);
-        const int corners = 1 << scene.parameterRanges.size();
+        std::vector<int> sliders;
+        for (int k = 0; k < std::ssize(scene.parameterRanges); ++k)
+            if (!scene.model->symbols.parameters[k].inArray)
+                sliders.push_back(k);
+        const int corners = 1 << sliders.size();
         for (int count = 0; count < (all ? corners : std::min(corners, 6)); ++count) {
             const int corner = all || corners <= 6 ? count : dice.below(corners);
             SCOPED_TRACE(about.id + " corner " + std::to_string(corner));
-            for (std::size_t k = 0; k < scene.parameterRanges.size(); ++k)
-                scene.setParameter(static_cast<int>(k), scene.parameterRanges[k].at(corner >> k & 1));
+            for (std::size_t k = 0; k < sliders.size(); ++k)
+                scene.setParameter(sliders[k], scene.parameterRanges[sliders[k]].at(corner >> k & 1));
             expectPictureOrReason(*buildFrame({scene}));
         }
     }
