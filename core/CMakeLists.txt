@@ -27,11 +27,13 @@ target_include_directories(epiphase_core_dependencies INTERFACE "${PROJECT_SOURC
 target_link_libraries(epiphase_core_dependencies INTERFACE
     Eigen3::Eigen Boost::headers PkgConfig::GiNaC PkgConfig::Minizip PkgConfig::SBML pugixml::pugixml tomlplusplus::tomlplusplus ZLIB::ZLIB epiphase_resources)
 
-# These folders read text or build it, and the others compute.
-set(textual "/core/(language/(algebra|notation)|model/structure|data|analysis/formulas|scene|view/report|lessons)/")
+# These folders read text, build it or arrange results, and the others compute.
+set(textual "/core/(language/(algebra|notation)|model|data|analysis/formulas|scene|view/(cache|report|panels|frames)|lessons)/")
 set(textual_sources ${sources})
 list(FILTER textual_sources INCLUDE REGEX "${textual}")
-list(FILTER sources EXCLUDE REGEX "${textual}")
+# These two run for every point of a curve or a search.
+list(FILTER textual_sources EXCLUDE REGEX "/(region|picture_builder)\\.cpp$")
+list(REMOVE_ITEM sources ${textual_sources})
 
 add_library(epiphase_core_textual OBJECT ${textual_sources})
 optimise_lightly(epiphase_core_textual)
