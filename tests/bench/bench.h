@@ -23,6 +23,14 @@ inline double percentile(Values samples, double fraction) {
     return samples[static_cast<std::size_t>(std::ceil(fraction * static_cast<double>(samples.size()))) - 1];
 }
 
+template <typename Work>
+double medianMilliseconds(int repeats, const Work& work) {
+    Values times;
+    for (int repeat = 0; repeat < repeats; ++repeat)
+        times.push_back(millisecondsFor(work));
+    return percentile(times, 0.5);
+}
+
 /// A dengue preset with this many orbits, spread over the region.
 Scene dengueWith(const char* preset, int orbits);
 
@@ -49,6 +57,8 @@ Figures measureStalls();
 Figures measureScaling();
 Figures measureFit();
 Figures measureTables();
+Figures measureSensitivity();
+Figures measureOptimalControl();
 Figures measureStochastic();
 Figures measureMemory();
 

@@ -5,14 +5,6 @@
 namespace epiphase {
 namespace {
 
-template <typename Work>
-double medianMilliseconds(int repeats, const Work& work) {
-    Values times;
-    for (int repeat = 0; repeat < repeats; ++repeat)
-        times.push_back(millisecondsFor(work));
-    return percentile(times, 0.5);
-}
-
 double errorOf(const Values& best) {
     return std::max(std::abs(best[0] / 1.669226132 - 1), std::abs(best[1] / 0.4434502077 - 1));
 }

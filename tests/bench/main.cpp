@@ -104,6 +104,8 @@ int run(int argc, char** argv) {
         add("scaling", measureScaling);
         add("fit", measureFit);
         add("tables", measureTables);
+        add("interventions/sensitivity", measureSensitivity);
+        add("interventions/control", measureOptimalControl);
         add("chance", measureStochastic);
     }
     benchmark::Initialize(&argc, argv);

@@ -29,4 +29,5 @@ build/release/epiphase-bench --json --scenes
 tests/bench/peers.py build/release/epiphase
 tests/bench/delay_peer.py build/release/epiphase
 tests/bench/fit_peer.py build/release/epiphase-bench
+tests/bench/interventions_peer.py build/release/epiphase-bench
 tests/bench/auto_peer.py build/release/epiphase
