@@ -48,7 +48,7 @@ void expectTrue(const Localised& text, const std::vector<Fact>& facts, const std
 }
 
 TEST(Lessons, EveryStepPlaysAndEveryNumberIsTrue) {
-    ASSERT_EQ(embeddedLessons().size(), 11U);
+    ASSERT_EQ(embeddedLessons().size(), 12U);
     for (const EmbeddedFile& file : embeddedLessons()) {
         int number = 0;
         int tasks = 0;
