@@ -5613,5 +5613,573 @@ Veja --help.</translation>
         <source>%1 by group</source>
         <translation>%1 por grupo</translation>
     </message>
+    <message>
+        <source>Apply the optimal controls, which are columns too</source>
+        <translation>Aplica os controles ótimos, que também viram colunas</translation>
+    </message>
+    <message>
+        <source>The optimal controls, and their cost</source>
+        <translation>Os controles ótimos e seu custo</translation>
+    </message>
+    <message>
+        <source>Hold out the rows after this time, and forecast them</source>
+        <translation>Deixa de fora as linhas após este tempo e as prevê</translation>
+    </message>
+    <message>
+        <source>Elasticities, PRCC or Sobol indices of a measure</source>
+        <translation>Elasticidades, PRCC ou índices de Sobol de uma medida</translation>
+    </message>
+    <message>
+        <source>The measure, such as R0, peak(I), final(C) or equilibrium(I)</source>
+        <translation>A medida, como R0, peak(I), final(C) ou equilibrium(I)</translation>
+    </message>
+    <message>
+        <source>The method; by default, local</source>
+        <translation>O método; por padrão, local</translation>
+    </message>
+    <message>
+        <source>A parameter and its range, such as b=0.3..0.9; by default, each by 25 %</source>
+        <translation>Um parâmetro e seu intervalo, como b=0.3..0.9; por padrão, cada um em 25 %</translation>
+    </message>
+    <message>
+        <source>The number of samples; by default 1000</source>
+        <translation>O número de amostras; por padrão, 1000</translation>
+    </message>
+    <message>
+        <source>A named scenario, such as &quot;masks: b=0.3; m=5000&quot;</source>
+        <translation>Um cenário com nome, como &quot;máscaras: b=0,3; m=5000&quot;</translation>
+    </message>
+    <message>
+        <source>A table of scenarios, with the infections averted</source>
+        <translation>Uma tabela de cenários, com as infecções evitadas</translation>
+    </message>
+    <message>
+        <source>until $t$ = %1</source>
+        <translation>até $t$ = %1</translation>
+    </message>
+    <message>
+        <source>“%1” needs the form NAME=LOW..HIGH.</source>
+        <translation>“%1” precisa ter a forma NOME=MÍNIMO..MÁXIMO.</translation>
+    </message>
+    <message>
+        <source>The range of %1 must go from a smaller number to a larger one.</source>
+        <translation>O intervalo de %1 deve ir de um número menor a um maior.</translation>
+    </message>
+    <message>
+        <source>The cost has no finite value with constant controls. %1</source>
+        <translation>O custo não tem valor finito com controles constantes. %1</translation>
+    </message>
+    <message>
+        <source>The fitted model could not be solved up to the end time.</source>
+        <translation>Não foi possível resolver o modelo ajustado até o tempo final.</translation>
+    </message>
+    <message>
+        <source>The sensitivity of “%1” is not computed. Use R0, infections, peak(I), peak_time(I), final(I) or equilibrium(I).</source>
+        <translation>A sensibilidade de “%1” não é calculada. Use R0, infections, peak(I), peak_time(I), final(I) ou equilibrium(I).</translation>
+    </message>
+    <message>
+        <source>“%1” needs a line such as “infected: I” in the equations.</source>
+        <translation>“%1” precisa de uma linha como “infectados: I” nas equações.</translation>
+    </message>
+    <message>
+        <source>A measure can use at most %1 results.</source>
+        <translation>Uma medida pode usar no máximo %1 resultados.</translation>
+    </message>
+    <message>
+        <source>Too few samples have a value of the measure.</source>
+        <translation>Poucas amostras têm um valor da medida.</translation>
+    </message>
+    <message>
+        <source>The measure does not vary over these ranges.</source>
+        <translation>A medida não varia nestes intervalos.</translation>
+    </message>
+    <message>
+        <source>The measure is 0 at these values, so it has no elasticity.</source>
+        <translation>A medida vale 0 com estes valores, e por isso não tem elasticidade.</translation>
+    </message>
+    <message>
+        <source>The measure has no value at these values of the parameters.</source>
+        <translation>A medida não tem valor com estes parâmetros.</translation>
+    </message>
+    <message>
+        <source>At most %1 parameters can be varied together. Choose some.</source>
+        <translation>No máximo %1 parâmetros podem variar juntos. Escolha alguns.</translation>
+    </message>
+    <message>
+        <source>No parameter is varied. Choose one, and give it a range if its value is 0.</source>
+        <translation>Nenhum parâmetro varia. Escolha um e, se ele valer 0, dê-lhe um intervalo.</translation>
+    </message>
+    <message>
+        <source>A control needs bounds, as in “control: u in [0, 1]”.</source>
+        <translation>Um controle precisa de limites, como em “controle: u em [0; 1]”.</translation>
+    </message>
+    <message>
+        <source>Optimal control needs lines such as “control: u in [0, 1]” and “minimize: I + u^2”.</source>
+        <translation>O controle ótimo precisa de linhas como “controle: u em [0; 1]” e “minimizar: I + u^2”.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a control. It must be a parameter, and be declared once.</source>
+        <translation>%1 não pode ser um controle. Ele deve ser um parâmetro, declarado uma só vez.</translation>
+    </message>
+    <message>
+        <source>A model can have at most %1 controls.</source>
+        <translation>Um modelo pode ter no máximo %1 controles.</translation>
+    </message>
+    <message>
+        <source>The bounds of a control can use only numbers, and parameters that are not controls.</source>
+        <translation>Os limites de um controle só podem usar números e parâmetros que não sejam controles.</translation>
+    </message>
+    <message>
+        <source>Optimal control is computed for ordinary differential equations without events.</source>
+        <translation>O controle ótimo é calculado para equações diferenciais ordinárias sem eventos.</translation>
+    </message>
+    <message>
+        <source>Optimal control is computed for up to %1 variables.</source>
+        <translation>O controle ótimo é calculado para até %1 variáveis.</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 no fim</translation>
+    </message>
+    <message>
+        <source>minimise %1</source>
+        <translation>minimizar %1</translation>
+    </message>
+    <message>
+        <source>The range of %1 cannot reach %2: the model requires %3.</source>
+        <translation>O intervalo de %1 não pode chegar a %2: o modelo exige %3.</translation>
+    </message>
+    <message>
+        <source>The threshold and its bifurcation</source>
+        <translation>O limiar e sua bifurcação</translation>
+    </message>
+    <message>
+        <source>Scenarios…</source>
+        <translation>Cenários…</translation>
+    </message>
+    <message>
+        <source>Optimal control</source>
+        <translation>Controle ótimo</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsão</translation>
+    </message>
+    <message>
+        <source>The fitted curve beyond the data, with a prediction interval. Rows can be held out to test it.</source>
+        <translation>A curva ajustada além dos dados, com um intervalo de predição. Pode-se deixar linhas de fora para testá-la.</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>The peak, the infections and the infections averted in each compared run.</source>
+        <translation>O pico, as infecções e as infecções evitadas em cada simulação comparada.</translation>
+    </message>
+    <message>
+        <source>Sensitivity indices</source>
+        <translation>Índices de sensibilidade</translation>
+    </message>
+    <message>
+        <source>A tornado plot of how much each parameter moves a measure: elasticities, PRCC or Sobol indices.</source>
+        <translation>Um gráfico de tornado de quanto cada parâmetro altera uma medida: elasticidades, PRCC ou índices de Sobol.</translation>
+    </message>
+    <message>
+        <source>Uncertainty of the measure</source>
+        <translation>Incerteza da medida</translation>
+    </message>
+    <message>
+        <source>The distribution of the measure while the parameters vary over their ranges.</source>
+        <translation>A distribuição da medida quando os parâmetros variam em seus intervalos.</translation>
+    </message>
+    <message>
+        <source>Scatter plot</source>
+        <translation>Gráfico de dispersão</translation>
+    </message>
+    <message>
+        <source>The measure against one parameter, while all of them vary.</source>
+        <translation>A medida em função de um parâmetro, enquanto todos variam.</translation>
+    </message>
+    <message>
+        <source>Optimal controls</source>
+        <translation>Controles ótimos</translation>
+    </message>
+    <message>
+        <source>The controls in time that minimise the model&apos;s cost.</source>
+        <translation>Os controles, ao longo do tempo, que minimizam o custo do modelo.</translation>
+    </message>
+    <message>
+        <source>With and without control</source>
+        <translation>Com e sem controle</translation>
+    </message>
+    <message>
+        <source>The epidemic under the optimal controls, beside the one without them.</source>
+        <translation>A epidemia sob os controles ótimos, ao lado da epidemia sem eles.</translation>
+    </message>
+    <message>
+        <source>Optimality system</source>
+        <translation>Sistema de otimalidade</translation>
+    </message>
+    <message>
+        <source>The Hamiltonian, the adjoint equations and the optimality conditions.</source>
+        <translation>O hamiltoniano, as equações adjuntas e as condições de otimalidade.</translation>
+    </message>
+    <message>
+        <source>Interventions and sensitivity</source>
+        <translation>Intervenções e sensibilidade</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood. Write changes like b = 0.3; m = 5000.</source>
+        <translation>“%1” não foi entendido. Escreva as mudanças como b = 0,3; m = 5000.</translation>
+    </message>
+    <message>
+        <source>The number of samples must be from %1 to %2.</source>
+        <translation>O número de amostras deve ir de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>without control</source>
+        <translation>sem controle</translation>
+    </message>
+    <message>
+        <source>constant controls</source>
+        <translation>controles constantes</translation>
+    </message>
+    <message>
+        <source>optimal control</source>
+        <translation>controle ótimo</translation>
+    </message>
+    <message>
+        <source>%1 infections, against %2</source>
+        <translation>%1 infecções, contra %2</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>controle</translation>
+    </message>
+    <message>
+        <source>95 % prediction interval</source>
+        <translation>intervalo de predição de 95 %</translation>
+    </message>
+    <message>
+        <source>drag the line to hold out rows</source>
+        <translation>arraste a linha para deixar dados de fora</translation>
+    </message>
+    <message>
+        <source>% of the samples</source>
+        <translation>% das amostras</translation>
+    </message>
+    <message>
+        <source>at the sliders&apos; values</source>
+        <translation>nos valores atuais</translation>
+    </message>
+    <message>
+        <source>fitted up to here</source>
+        <translation>ajustado até aqui</translation>
+    </message>
+    <message>
+        <source>$R_0$ does not only rise or only fall with %1, so it cannot be the axis.</source>
+        <translation>$R_0$ não é monótono em %1, e por isso não pode ser o eixo.</translation>
+    </message>
+    <message>
+        <source>as %1 varies</source>
+        <translation>variando %1</translation>
+    </message>
+    <message>
+        <source>95 % of the samples</source>
+        <translation>95 % das amostras</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>amostras</translation>
+    </message>
+    <message>
+        <source>To add a scenario, choose Scenarios in the Analyse menu.</source>
+        <translation>Para acrescentar um cenário, escolha Cenários no menu Analisar.</translation>
+    </message>
+    <message>
+        <source>PRCC with %1</source>
+        <translation>PRCC com %1</translation>
+    </message>
+    <message>
+        <source>elasticity of %1</source>
+        <translation>elasticidade de %1</translation>
+    </message>
+    <message>
+        <source>share of the variance of %1</source>
+        <translation>fração da variância de %1</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>intervalo de 95 %</translation>
+    </message>
+    <message>
+        <source>first order</source>
+        <translation>primeira ordem</translation>
+    </message>
+    <message>
+        <source>total</source>
+        <translation>total</translation>
+    </message>
+    <message>
+        <source>the largest %1 of %2</source>
+        <translation>os %1 maiores de %2</translation>
+    </message>
+    <message>
+        <source>Optimality condition for %1</source>
+        <translation>Condição de otimalidade para %1</translation>
+    </message>
+    <message>
+        <source>%1 = %3 where %2 &gt; 0, and %1 = %4 where %2 &lt; 0. It lies between them only on a singular arc, where %2 stays 0.</source>
+        <translation>%1 = %3 onde %2 &gt; 0, e %1 = %4 onde %2 &lt; 0. Fica entre eles só num arco singular, onde %2 permanece 0.</translation>
+    </message>
+    <message>
+        <source>%1 minimises $H$ from %3 to %4. Between these bounds, %2 = 0.</source>
+        <translation>%1 minimiza $H$ entre %3 e %4. No interior desses limites, %2 = 0.</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>custo %1</translation>
+    </message>
+    <message>
+        <source>cost %1, against %2 without control</source>
+        <translation>custo %1, contra %2 sem controle</translation>
+    </message>
+    <message>
+        <source>cost %1, against %2 with constant controls</source>
+        <translation>custo %1, contra %2 com controles constantes</translation>
+    </message>
+    <message>
+        <source>A local optimum: it meets Pontryagin&apos;s condition.</source>
+        <translation>Um ótimo local: satisfaz a condição de Pontryagin.</translation>
+    </message>
+    <message>
+        <source>Solving again…</source>
+        <translation>Resolvendo de novo…</translation>
+    </message>
+    <message>
+        <source>Not converged: the equations are too stiff or too fast for this time span. Shorten it.</source>
+        <translation>Não convergiu: as equações são rígidas ou rápidas demais para este intervalo de tempo. Encurte-o.</translation>
+    </message>
+    <message>
+        <source>Not converged: it violates Pontryagin&apos;s condition by %1 % of the cost.</source>
+        <translation>Não convergiu: viola a condição de Pontryagin em %1 % do custo.</translation>
+    </message>
+    <message>
+        <source>Not converged: the cost has no finite derivative.</source>
+        <translation>Não convergiu: o custo não tem derivada finita.</translation>
+    </message>
+    <message>
+        <source>Hamiltonian</source>
+        <translation>Hamiltoniano</translation>
+    </message>
+    <message>
+        <source>Adjoint equations</source>
+        <translation>Equações adjuntas</translation>
+    </message>
+    <message>
+        <source>Transversality conditions, at the end time</source>
+        <translation>Condições de transversalidade, no tempo final</translation>
+    </message>
+    <message>
+        <source>estimate</source>
+        <translation>estimativa</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>not identifiable</source>
+        <translation>não identificável</translation>
+    </message>
+    <message>
+        <source>held out and inside the interval: %1 of %2</source>
+        <translation>deixados de fora e dentro do intervalo: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Refitted curves that could not be solved, and are left out of the interval: %1.</source>
+        <translation>Curvas reajustadas que não puderam ser resolvidas e ficam fora do intervalo: %1.</translation>
+    </message>
+    <message>
+        <source>forecast</source>
+        <translation>previsão</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>referência</translation>
+    </message>
+    <message>
+        <source>These values violate %1.</source>
+        <translation>Estes valores violam %1.</translation>
+    </message>
+    <message>
+        <source>The curve is still rising at the end of the time span.</source>
+        <translation>A curva ainda sobe no fim do intervalo de tempo.</translation>
+    </message>
+    <message>
+        <source>peak of %1</source>
+        <translation>pico de %1</translation>
+    </message>
+    <message>
+        <source>time of peak</source>
+        <translation>tempo do pico</translation>
+    </message>
+    <message>
+        <source>infections</source>
+        <translation>infecções</translation>
+    </message>
+    <message>
+        <source>averted</source>
+        <translation>evitadas</translation>
+    </message>
+    <message>
+        <source>% averted</source>
+        <translation>% evitadas</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>range</source>
+        <translation>faixa</translation>
+    </message>
+    <message>
+        <source>PRCC</source>
+        <translation>PRCC</translation>
+    </message>
+    <message>
+        <source>Local elasticities</source>
+        <translation>Elasticidades locais</translation>
+    </message>
+    <message>
+        <source>Latin hypercube and PRCC</source>
+        <translation>Hipercubo latino e PRCC</translation>
+    </message>
+    <message>
+        <source>Sobol indices</source>
+        <translation>Índices de Sobol</translation>
+    </message>
+    <message>
+        <source>time of the peak of %1</source>
+        <translation>tempo do pico de %1</translation>
+    </message>
+    <message>
+        <source>final %1</source>
+        <translation>%1 final</translation>
+    </message>
+    <message>
+        <source>Samples left out, as they violate a constraint or have no value of the measure: %1 of %2.</source>
+        <translation>Amostras descartadas, por violarem uma restrição ou não terem valor da medida: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>The measure is not monotone in %1, so the PRCC understates the effect. Use Sobol indices.</source>
+        <translation>A medida não é monótona em %1, e por isso o PRCC subestima o efeito. Use os índices de Sobol.</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 amostras</translation>
+    </message>
+    <message>
+        <source>by central differences</source>
+        <translation>por diferenças centrais</translation>
+    </message>
+    <message>
+        <source>exact derivatives</source>
+        <translation>derivadas exatas</translation>
+    </message>
+    <message>
+        <source>median %1</source>
+        <translation>mediana %1</translation>
+    </message>
+    <message>
+        <source>95 % from %1 to %2</source>
+        <translation>95 % entre %1 e %2</translation>
+    </message>
+    <message>
+        <source>$R_0$ &gt; 1 in %1 %</source>
+        <translation>$R_0$ &gt; 1 em %1 %</translation>
+    </message>
+    <message>
+        <source>Castillo-Chavez and Song&apos;s $a$ = %1, $b$ = %2</source>
+        <translation>Coeficientes de Castillo-Chavez e Song: $a$ = %1, $b$ = %2</translation>
+    </message>
+    <message>
+        <source>At %1 (%2): %3. The infected entries of the right eigenvector $w$ sum to 1, and $v·w$ = 1.</source>
+        <translation>Em %1 (%2). %3. As componentes infectadas do autovetor à direita $w$ somam 1, e $v·w$ = 1.</translation>
+    </message>
+    <message>
+        <source>Fit the rows up to $t$ =</source>
+        <translation>Ajustar as linhas até $t$ =</translation>
+    </message>
+    <message>
+        <source>hold out rows</source>
+        <translation>deixar linhas de fora</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>change the sensitivity analysis</source>
+        <translation>alterar a análise de sensibilidade</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Least value of %1</source>
+        <translation>Menor valor de %1</translation>
+    </message>
+    <message>
+        <source>Greatest value of %1</source>
+        <translation>Maior valor de %1</translation>
+    </message>
+    <message>
+        <source>Sensitivity analysis</source>
+        <translation>Análise de sensibilidade</translation>
+    </message>
+    <message>
+        <source>choose a scatter plot</source>
+        <translation>escolher um gráfico de dispersão</translation>
+    </message>
+    <message>
+        <source>Band over the varied parameters</source>
+        <translation>Faixa para os parâmetros que variam</translation>
+    </message>
+    <message>
+        <source>R₀ on the horizontal axis</source>
+        <translation>R₀ no eixo horizontal</translation>
+    </message>
+    <message>
+        <source>Castillo-Chavez and Song&apos;s a and b</source>
+        <translation>Coeficientes a e b de Castillo-Chavez e Song</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Mudanças</translation>
+    </message>
+    <message>
+        <source>for example, %1</source>
+        <translation>por exemplo, %1</translation>
+    </message>
+    <message>
+        <source>A scenario changes a few values, separated by semicolons. The others follow the sliders. Empty a row to remove it.</source>
+        <translation>Um cenário muda alguns valores, separados por ponto e vírgula. Os demais seguem os controles deslizantes. Esvazie uma linha para removê-la.</translation>
+    </message>
+    <message>
+        <source>edit the scenarios</source>
+        <translation>editar os cenários</translation>
+    </message>
 </context>
 </TS>

@@ -52,11 +52,23 @@ class ProgramTest(unittest.TestCase):
 
 
 class CommandLine(ProgramTest):
+    def test_scenarios_sensitivity_and_control(self):
+        decay = self.model("x' = u - a x\na = 1\nx(0) = 1\nt in [0, 1]\ncontrol: u in [-5, 5]\nminimize: x^2 + u^2")
+        runs = self.json_of("compare", decay, "--run", "10:30: x(0)=2; a=0,5")["runs"]
+        self.assertEqual([(run["name"], run["peak"]["value"]) for run in runs], [("baseline", 1), ("10:30", 2)])
+        self.assertAlmostEqual(self.json_of("sensitivity", decay, "--of", "final(x)")["indices"]["a"]["value"], -1)
+        sampled = self.json_of("sensitivity", decay, "--of", "final(x)", "--method", "prcc", "--vary", "a=0,5..2")
+        self.assertAlmostEqual(sampled["indices"]["a"]["value"], -1)
+        self.assertIn("LOW..HIGH", self.run_program("sensitivity", decay, "--vary", "a=1", status=2).stderr)
+        self.assertAlmostEqual(self.json_of("optimize", decay, "--set", "a=0")["objective"], math.tanh(1), 6)
+        rows = list(csv.DictReader(io.StringIO(self.run_program("simulate", decay, "--set", "a=0", "--optimal", "--dt", "0.5").stdout)))
+        self.assertAlmostEqual(float(rows[1]["u"]), -math.sinh(0.5) / math.cosh(1), 3)
+
     def test_help_version_and_models(self):
         self.assertIn("simulate", self.run_program("--help").stdout)
         self.assertRegex(self.run_program("--version").stdout, r"^epiphase \d+\.\d+")
         self.assertIn("realistic", self.run_program("models").stdout)
-        self.assertEqual(len(self.json_of("models")["models"]), 30)
+        self.assertEqual(len(self.json_of("models")["models"]), 31)
 
     def test_the_help_speaks_portuguese(self):
         for arguments in (("--lang", "pt", "--help"), ("export", "--help", "--lang=pt")):
