@@ -157,7 +157,7 @@ private:
     /// Reads a plain number as a day, week or month beside a column of years, or as a spreadsheet's serial
     /// date.
     [[nodiscard]] std::optional<TimeStamp> stampOfNumber(int row) const {
-        constexpr Range serialDates{20'000, 70'000};
+
         const std::optional<int> number = wholeNumberIn(timeAt(row));
         if (number && namesDate(heading_) && serialDates.contains(*number)) {
             const auto [year, month, day] = calendarDateOf(*dateOf(spreadsheetDayZero) + *number);

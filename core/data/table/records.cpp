@@ -23,12 +23,15 @@ struct ColumnContents {
 };
 
 ColumnContents contentsBelow(const Sheet& sample, int headingRow, int column) {
+    const bool isOnset =
+        namesOnset(sample.at(headingRow, column).text) && !namesCount(sample.at(headingRow, column).text);
     ColumnContents contents;
     for (int row = headingRow + 1; row < sample.rows(); ++row) {
         const SheetCell& cell = sample.at(row, column);
-        if (isNumber(cell) || isDash(cell.text))
+        const bool isSerialDate = isOnset && serialDates.contains(wholeNumberIn(cell).value_or(0));
+        if (!isSerialDate && (isNumber(cell) || isDash(cell.text)))
             ++contents.numbers;
-        else if (timeStampIn(cell.text))
+        else if (isSerialDate || timeStampIn(cell.text))
             ++contents.dates;
         else if (!meansMissing(cell.text))
             ++contents.words;
@@ -62,6 +65,15 @@ int timeColumnOf(const Sheet& sample, const Records& records) {
     return best;
 }
 
+/// Spellings of one name differ in case or by a last full stop. Accents count: Ipira and Ipirá are two towns.
+std::string spellingKeyOf(std::string_view text) {
+    std::u32string letters =
+        toCodePoints(text.substr(0, text.size() - (text.size() > 1 && text.ends_with('.') ? 1 : 0)));
+    for (char32_t& letter : letters)
+        letter += letter >= U'À' && letter <= U'Þ' && letter != U'×' ? U'à' - U'À' : 0;
+    return lowerCase(toUtf8(letters));
+}
+
 void readCategories(Records& records, const RowSource& source, const ReadingControl& control) {
     std::vector<int> columns;
     std::vector<Records::Category*> categories;
@@ -70,6 +82,7 @@ void readCategories(Records& records, const RowSource& source, const ReadingCont
         categories.push_back(&category);
     }
     std::vector<std::unordered_map<std::string, int>> indices(columns.size());
+    auto indicesByKey = indices;
     for (int row = records.headingRow + 1; row < source.rows; ++row) {
         reportRow(control, row, 1.0 * row / source.rows, {0.4, 0.95});
         std::vector<SheetCell> cells = source.cells(row, columns);
@@ -81,10 +94,14 @@ void readCategories(Records& records, const RowSource& source, const ReadingCont
             const bool isFull = indices[k].size() > capacity::tablePlaces &&
                                 std::ranges::count(records.timeColumns, columns[k]) == 0;
             const auto [entry, isNew] = indices[k].try_emplace(
-                isFull && !indices[k].contains(cells[k].text) ? "…" : std::move(cells[k].text),
-                static_cast<int>(indices[k].size()));
+                isFull && !indices[k].contains(cells[k].text) ? "…" : std::move(cells[k].text));
+            std::vector<std::string>& values = categories[k]->values;
             if (isNew)
-                categories[k]->values.push_back(entry->first);
+                entry->second = indicesByKey[k]
+                                    .try_emplace(spellingKeyOf(entry->first), static_cast<int>(values.size()))
+                                    .first->second;
+            if (entry->second == std::ssize(values))
+                values.push_back(entry->first);
             categories[k]->ofRecord.push_back(entry->second);
             if (indices[k].size() > capacity::tableCells)
                 refuseLargeTable();
@@ -113,10 +130,13 @@ std::vector<std::size_t> Records::matching(const std::vector<RowFilter>& where) 
         const int column = columnNamed(heading);
         const std::vector<std::string>& values = categories.at(column).values;
         std::vector<bool>& wanted = isWanted.try_emplace(column, values.size()).first->second;
-        const bool hasExact = indexOf(values, value).has_value();
+        const auto isExact = [key = spellingKeyOf(value)](const std::string& text) {
+            return spellingKeyOf(text) == key;
+        };
+        const bool hasExact = std::ranges::any_of(values, isExact);
         bool isFound = false;
         for (std::size_t k = 0; k < values.size(); ++k)
-            if (hasExact ? values[k] == value : folded(values[k]) == folded(trimmed(value)))
+            if (hasExact ? isExact(values[k]) : folded(values[k]) == folded(trimmed(value)))
                 isFound = wanted[k] = true;
         if (!isFound)
             throw InputError(Text::tr("No row has “%1” in the column “%2”. %3")

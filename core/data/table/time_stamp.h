@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/dates.h"
+#include "core/base/range.h"
 
 namespace epiphase {
 
@@ -30,5 +31,8 @@ std::optional<TimeStamp> timeStampIn(std::string_view cell);
 int fullYear(int twoDigits);
 /// Whether the year is plausible for case data. This distinguishes 202401 from a count.
 bool isLikelyYear(int year);
+
+/// The numbers that a spreadsheet gives the days from 1954 to 2091.
+constexpr Range serialDates{20'000, 70'000};
 
 } // namespace epiphase

@@ -107,5 +107,17 @@ TEST(Places, TheSamplesAreRead) {
     EXPECT_EQ(brief(readTable(bytesOf("patients.csv"), {.countBy = TimeUnit::Week})), "t count | 0 3 | 7 1");
 }
 
+TEST(Places, SpellingsOfOnePlaceAreJoined) {
+    const std::string text =
+        "date,city,cases\n2020-04-01,IPIRÁ.,1\n2020-04-01,Ipira,5\n2020-04-02,Ipirá,2\n2020-04-02,ipira,6";
+    EXPECT_EQ(brief(readTable(text, {.where = {{"city", "Ipirá"}}})), "t cases | 0 1 | 1 2");
+    EXPECT_EQ(brief(readTable(text)), "t IPIRÁ. Ipira | 0 1 5 | 1 2 6");
+}
+
+TEST(Places, PatientsMayHaveSerialDates) {
+    EXPECT_EQ(brief(readTable("id,onset,age\n1,44774,34\n2,44776,51\n3,44774,8")),
+              "t count | 0 2 | 1 0 | 2 1");
+}
+
 } // namespace
 } // namespace epiphase
