@@ -141,4 +141,10 @@ std::string trimmed(std::string_view text) {
     return std::string(text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1));
 }
 
+std::string shortened(std::string_view text, std::size_t maxLetters) {
+    const std::u32string letters = toCodePoints(text);
+    return toUtf8(std::u32string_view(letters).substr(0, maxLetters)) +
+           (letters.size() > maxLetters ? "…" : "");
+}
+
 } // namespace epiphase

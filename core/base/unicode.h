@@ -17,4 +17,7 @@ std::vector<std::string> splitLines(std::string_view text);
 std::string lowerCase(std::string ascii);
 std::string trimmed(std::string_view text);
 
+/// The text, or its first letters and an ellipsis.
+std::string shortened(std::string_view text, std::size_t maxLetters);
+
 } // namespace epiphase

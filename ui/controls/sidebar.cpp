@@ -1,5 +1,6 @@
 #include "ui/controls/sidebar.h"
 
+#include "core/base/unicode.h"
 #include "core/scene/default_view/default_view.h"
 #include "core/scene/files/catalogue.h"
 #include "core/scene/sampling_setup.h"
@@ -45,12 +46,21 @@ protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
+/// A long description would push the sliders out of view. "About this model" has all of it.
+Localised openingOf(Localised description) {
+    constexpr std::size_t maxLetters = 220;
+    for (auto& [language, words] : description.byLanguage)
+        words = shortened(words, maxLetters);
+    return description;
+}
+
 QComboBox* makePicker(const QString& name, const char* objectName) {
     auto* picker = new Picker;
     picker->setAccessibleName(name);
     picker->setObjectName(objectName);
     picker->setMaxVisibleItems(30);
-    picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    // A long title must not widen the column beyond the sidebar.
+    picker->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return picker;
 }
 
@@ -310,7 +320,7 @@ void Sidebar::showNote() {
     const std::span<const Preset> presets = presetsOf(model_->source.about);
     const auto current = std::ranges::find(presets, scene.preset, &Preset::id);
     const bool hasNote = current != presets.end() && !current->note.empty();
-    const Text note = Text::localised(hasNote ? current->note : model_->source.about.description);
+    const Text note = Text::localised(hasNote ? current->note : openingOf(model_->source.about.description));
     const bool holds = !hasNote || scene.runSettings.parameters == presetValues(scene);
     note_->reserveSpaceFor(note);
     if (scene.hidesAnswers && hasNote)

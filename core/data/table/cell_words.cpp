@@ -90,7 +90,7 @@ std::string excerpt(std::string_view text) {
     std::u32string letters = toCodePoints(text);
     std::ranges::replace_if(
         letters, [](char32_t c) { return c < U' '; }, U' ');
-    return toUtf8(std::u32string_view(letters).substr(0, longest)) + (letters.size() > longest ? "…" : "");
+    return shortened(toUtf8(letters), longest);
 }
 
 bool meansMissing(std::string_view cell) {

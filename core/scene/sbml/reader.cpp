@@ -116,8 +116,7 @@ About aboutSbml(::Model& model, const SbmlTranslation& translation) {
     About about{.title = inEnglish(model.isSetName() ? model.getName() : model.getId()),
                 .source = inEnglish(citationOf(model))};
     if (const XMLNode* notes = model.getNotes())
-        about.description = inEnglish(
-            toUtf8(toCodePoints(inEnglish(wordsIn(*notes)).in("en")).substr(0, longestDescription)));
+        about.description = inEnglish(shortened(inEnglish(wordsIn(*notes)).in("en"), longestDescription));
     about.timeUnit = inEnglish(unitNamed(model, model.getLevel() > 2 ? model.getTimeUnits() : "time"));
     for (const auto& [name, element] : translation.elements()) {
         const auto* parameter = dynamic_cast<const ::Parameter*>(element);

@@ -161,5 +161,15 @@ TEST_F(SidebarTest, StochasticSimulationAsksForAPopulationAndThenRuns) {
     EXPECT_GT(std::abs(session.frame()->results.runShares.value().early - share), 0);
 }
 
+TEST_F(SidebarTest, ALongTitleAndDescriptionLeaveTheSlidersInView) {
+    const std::string words = testing::PrintToString(Values(300, 12345));
+    session.open(
+        withDefaultView(Scene(buildModel("x' = -k x\nk = 1", Dialect::Epiphase,
+                                         {.title = {{{"en", words}}}, .description = {{{"en", words}}}}))));
+    ASSERT_TRUE(waitUntil([&] { return isPainted(); }));
+    const auto& slider = find<ParameterSlider>("k");
+    EXPECT_EQ(slider.visibleRegion().boundingRect(), slider.rect());
+}
+
 } // namespace
 } // namespace epiphase
