@@ -288,7 +288,9 @@ Code ScriptParser::item(std::string_view closer) {
 }
 
 Code ScriptParser::comprehension(Code value) {
-    return accept("for") ? loopOver(std::move(value)) : value;
+    if (accept("for"))
+        return loopOver(value);
+    return value;
 }
 
 /// Reads "x in items" or "x = items".

@@ -14,8 +14,10 @@ const std::string twoGroups = "S_1' = -S_1 (9 I_1 + 3 I_2)\nS_2' = -S_2 (2 I_1 +
 TEST(Indices, EverySpellingGivesTheModelWrittenOut) {
     for (const std::string text :
          {"i, j in 1..2\nS[i]' = -S[i] sum(j, C[i,j] I[j])\nI[i]' = S[i] sum(j, C[i,j] I[j]) - I[i]",
-          "dS[i]/dt = -L[i] S[i]\ndI[i]/dt = L[i] S[i] - I[i]\nL[i] = sum(j in 1..n, C[i, j] I[j])\ni = 1, "
-          "..., n\nn = 2",
+          R"(dS[i]/dt = -L[i] S[i]; dI[i]/dt = L[i] S[i] - I[i]
+             L[i] = sum(j in 1..n, C[i, j] I[j])
+             i = 1, ..., n
+             n = 2)",
           "i, j = 1..2\nS_i' = -L_i S_i\ndI_i/dt = L_i S_i - I_i\nL_i = soma(j; C_ij I_j)",
           "i, j em 1..2\nS[i] -> I[i]: S[i] sum(j, C_{i,j} I[j])\nI[i] ->: I[i]",
           R"(\frac{dS_i}{dt} = -S_i \sum_{j=1}^{2} C_{ij} I_j, \quad i = 1, \dots, 2 \\
