@@ -21,7 +21,8 @@ std::vector<NodeId> quantityFormulas(const Model& model, const ControlProblem& c
     for (const std::string& name : model.symbols.quantities)
         formulas.push_back(model.symbols.named.at(name));
     for (const ControlProblem::Control& each : control.controls)
-        formulas.push_back(graph.parameter(each.parameter));
+        formulas.push_back(
+            graph.make(Op::Min, each.high, graph.make(Op::Max, each.low, graph.parameter(each.parameter))));
     if (!infectionTermsOfHosts(model).empty())
         formulas.push_back(newCasesIn(model, graph));
     return formulas;

@@ -18,7 +18,7 @@ DiscreteAdjoint::DiscreteAdjoint(const ControlledSystem& system, int intervals, 
       gradient_(system.gradient, system.input.problem.parameters),
       start_(toVector(system.input.problem.initialState())),
       points_(system.states + system.controlCount, stages * steps_ + 1),
-      adjoints_(system.states, intervals + 1) {}
+      adjoints_(system.states, intervals + 1), minimisers_(system.controlCount, intervals + 1) {}
 
 /// The first and last stages lie just inside the step, so that a switch at either end belongs to one side.
 double DiscreteAdjoint::timeOf(int step, int stage) const {
@@ -111,12 +111,15 @@ double DiscreteAdjoint::excessOfHamiltonian(int node) {
             least = std::fmin(least, found);
             return -found;
         };
+        // Where H does not depend on the control, as at the end time, the control keeps its previous value.
+        if (node > 0 && -tryValue(minimisers_(j, node - 1)) == least)
+            best = minimisers_(j, node - 1);
         for (int k = 0; k <= gridIntervals; ++k)
             tryValue(bounds.at(static_cast<double>(k) / gridIntervals));
         const double cell = bounds.width() / gridIntervals;
         if (cell > 0)
             argumentOfMaximum(tryValue, bounds.clamp(best - cell), bounds.clamp(best + cell));
-        point[n + j] = best;
+        point[n + j] = minimisers_(j, node) = best;
     }
     return atSolution - least;
 }

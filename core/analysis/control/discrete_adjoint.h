@@ -21,6 +21,8 @@ public:
     /// The integral of H(u) − min H over the time span, which Pontryagin's principle makes 0. H is minimised
     /// over each control's whole range in turn.
     double pontryaginGap();
+    /// The controls that minimised H there, at each node.
+    [[nodiscard]] const Matrix& minimisers() const { return minimisers_; }
 
 private:
     static constexpr int stages = 4;
@@ -41,6 +43,7 @@ private:
     Vector start_;
     Matrix points_;   ///< x and u at each stage of each step, and then at the end.
     Matrix adjoints_; ///< At each node.
+    Matrix minimisers_;
     double scale_ = 0;
 };
 

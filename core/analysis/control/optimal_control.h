@@ -10,6 +10,7 @@ struct OptimalControl {
         Converged,
         NotOptimal, ///< It violates Pontryagin's condition.
         Inaccurate, ///< The grid of the optimisation disagrees with the solver.
+        Infeasible, ///< It violates one of the model's constraints, which are not imposed.
         Preview,    ///< It is improved from another solution, and not checked.
     };
 
@@ -19,8 +20,10 @@ struct OptimalControl {
     double objective = notANumber;
     double objectiveWithout = notANumber; ///< With each control held at its parameter's value.
     double infections = notANumber;
-    double relativeGap = notANumber; ///< DiscreteAdjoint::pontryaginGap(), as a share of the cost.
+    double relativeGap = notANumber; ///< DiscreteAdjoint::pontryaginGap(), as a share of the cost or of its
+                                     ///< decrease, whichever is less.
     Status status = Status::NotOptimal;
+    Text violated{};
     int stepsPerInterval = 1;
 
     /// The model's quantities and then the controls, at each time.

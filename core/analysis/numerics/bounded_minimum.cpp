@@ -3,6 +3,7 @@
 #include "core/base/range.h"
 
 #include <deque>
+#include <optional>
 
 namespace epiphase {
 namespace {
@@ -54,13 +55,15 @@ Vector minimiseInUnitCube(const BoundedProblem& problem, Vector point) {
     double value = problem.value(point);
     if (!std::isfinite(value))
         return point;
+    const double firstValue = value;
     Vector gradient = problem.gradient();
     std::deque<SecantPair> pairs; // The newest first.
     double gradientStep = projectedBfgsOptions.firstStep;
     for (int iteration = 0; iteration < problem.maxIterations && !problem.stop.stop_requested();
          ++iteration) {
         const Vector room = (gradient.array() > 0).select(point, 1 - point.array());
-        if (!(gradient.cwiseAbs().dot(room) > problem.tolerance))
+        if (!(gradient.cwiseAbs().dot(room) >
+              std::max(problem.tolerance, problem.relativeTolerance * (firstValue - value))))
             break;
         const Vector mask = (room.array() > 0).cast<double>();
         const std::optional<Vector> curved = quasiNewtonDirection(pairs, gradient, mask);

@@ -15,6 +15,7 @@ struct BoundedProblem {
     std::function<Vector()> gradient{};
     /// The search ends when no point of the cube lowers the linearised function by more than this.
     double tolerance = 0;
+    double relativeTolerance = 0; ///< Or by more than this share of the decrease so far.
     int maxIterations = 0;
     std::stop_token stop{};
 };

@@ -250,6 +250,9 @@ private:
         while (!parser.accept(Kind::Colon))
             words += (words.empty() ? "" : " ") + lowerCase(parser.take().text);
         const std::optional<Keyword> keyword = keywordNamed(words);
+        if (!keyword && words.starts_with("maximi"))
+            throw InputError(
+                Text::tr("To maximise a formula, minimise it with a minus sign, as in “minimize: -N”."), at);
         if (!keyword)
             throw InputError(
                 Text::tr("“%1:” is not a keyword. %2").arg(words).arg(suggestion(words, keywordSpellings())),

@@ -5,6 +5,7 @@
 #include "core/analysis/portrait/quantity_reader.h"
 #include "core/view/panels/parts/time_axis.h"
 #include "core/view/panels/parts/time_curves.h"
+#include "core/view/report/control_report.h"
 #include "core/view/report/labels.h"
 
 namespace epiphase {
@@ -39,6 +40,8 @@ void drawControlledEpidemic(PictureBuilder& builder) {
     builder.addCurve({plot.placed(path)}, bold, Text::tr("optimal control"));
     builder.addLegendEntry(uncontrolled, thin);
     builder.addLegendEntry(Text::tr("optimal control"), bold);
+    if (const Block verdict = verdictOn(*solution); verdict.colorRole == ColorRole::Bad)
+        builder.picture.blocks.push_back(verdict);
     if (std::isnan(solution->infections))
         return;
     builder.picture.note = Text::tr("%1 infections, against %2")

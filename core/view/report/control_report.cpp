@@ -76,13 +76,18 @@ Block verdictOn(const OptimalControl& solution) {
                 Text::tr(
                     "Not converged: the equations are too stiff or too fast for this time span. Shorten it."),
                 ColorRole::Bad};
+    case OptimalControl::Status::Infeasible:
+        return {Block::Kind::Paragraph,
+                Text::tr("This solution violates %1. Only the controls' bounds are imposed, so add a penalty "
+                         "to the cost.")
+                    .arg(solution.violated),
+                ColorRole::Bad};
     case OptimalControl::Status::NotOptimal: break;
     }
-    const Text words =
-        std::isfinite(solution.relativeGap)
-            ? Text::tr("Not converged: it violates Pontryagin's condition by %1 % of the cost.")
-                  .arg(100 * solution.relativeGap, 2)
-            : Text::tr("Not converged: the cost has no finite derivative.");
+    const Text words = std::isfinite(solution.relativeGap)
+                           ? Text::tr("Not converged: it violates Pontryagin's condition by %1 %.")
+                                 .arg(100 * solution.relativeGap, 2)
+                           : Text::tr("Not converged: the cost has no finite derivative.");
     return {Block::Kind::Paragraph, words, ColorRole::Bad};
 }
 

@@ -126,5 +126,20 @@ TEST(OptimalControl, GroupsHaveAControlEach) {
     EXPECT_THAT(measured(*frame, "objective"), isCloseTo(5 * std::tanh(1), 1e-6));
 }
 
+TEST(OptimalControl, AConstantInTheCostChangesNothing) {
+    const Matrix plain = findOptimalControl(inputOf(vaccination)).controls;
+    const OptimalControl shifted = findOptimalControl(inputOf(vaccination + "\nminimize: 10000"));
+    EXPECT_EQ(shifted.status, Status::Converged);
+    EXPECT_LT((shifted.controls - plain).row(0).cwiseAbs().maxCoeff(), 1e-3);
+}
+
+TEST(OptimalControl, AFreeControlStaysAtItsBoundToTheEnd) {
+    const std::string text = "S' = -S I/2 - u S\nI' = S I/2 - I/5\nS(0) = 0.99; I(0) = 0.01\nt in [0, "
+                             "60]\ncontrol: u in [0, 0.1]\nminimize: I";
+    EXPECT_EQ(findOptimalControl(inputOf(text)).controls.minCoeff(), 0.1);
+    for (const char* constraint : {"\nu <= 0.05", "\nI <= 0.02"})
+        EXPECT_EQ(findOptimalControl(inputOf(text + constraint)).status, Status::Infeasible) << constraint;
+}
+
 } // namespace
 } // namespace epiphase
