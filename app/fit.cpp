@@ -44,6 +44,16 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
     return data;
 }
 
+/// A date must not be read as a subtraction or a division.
+double timeNamed(const std::string& text, const CaseData& data) {
+    if (const std::optional<Date> date = parseIsoDate(text); date && data.calendar)
+        return data.calendar->timeOf(*date);
+    if (std::ranges::count(text, '/') > 1 || std::ranges::count(text, '-') > 1)
+        throw InputError(
+            Text::tr("Give --until a time or, if the table has dates, a date such as 2024-01-31."));
+    return parseValue(text);
+}
+
 /// An infinite confidence limit is written as null.
 Json estimateJson(const Estimate& estimate) {
     return {{"value", estimate.value}, {"low", estimate.low.value}, {"high", estimate.high.value}};
@@ -102,7 +112,11 @@ ExitStatus fit(const Arguments& arguments) {
     for (const std::string& name : arguments.free)
         scene.fitSetup.free.push_back(fittableName(*scene.model, name));
     if (arguments.until)
-        scene.holdOutAfter(parseValue(*arguments.until));
+        scene.holdOutAfter(timeNamed(*arguments.until, *scene.data));
+    if (arguments.until && !scene.fitSetup.until)
+        printDiagnostic(Text::tr("note: %1")
+                            .arg(Text::tr("No row is held out, as the last is at $t$ = %1.")
+                                     .arg(scene.data->times.back(), 6)));
     for (const Text& warning : dataWarnings(scene))
         printDiagnostic(Text::tr("note: %1").arg(warning));
     scene = fitted(scene);
