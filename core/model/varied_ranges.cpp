@@ -12,6 +12,19 @@ bool isAllowed(const InitialValueProblem& problem, int parameter, double value) 
     return brokenConstraintOf(problem.withParameter(parameter, value)).empty();
 }
 
+/// A parameter that the rates subtract from 1 is a proportion, even if the model does not say so.
+bool isProportion(const Model& model, int parameter) {
+    const Graph& graph = model.graph;
+    std::vector<NodeId> formulas = model.dynamics.rates;
+    formulas.insert(formulas.end(), model.dynamics.initialFormulas.begin(),
+                    model.dynamics.initialFormulas.end());
+    return std::ranges::any_of(graph.partsOf(formulas), [&](NodeId id) {
+        const Node node = graph[id];
+        return node.op == Op::Subtract && graph.is(node.a, 1) && graph[node.b].op == Op::Parameter &&
+               graph[node.b].a == parameter;
+    });
+}
+
 /// By bisection between the parameter's value and the target.
 double allowedValueToward(const InitialValueProblem& problem, int parameter, double target) {
     constexpr int halvings = 30;
@@ -55,7 +68,9 @@ Range defaultVariedRange(const InitialValueProblem& problem, int parameter) {
         return allowedValueToward(problem, parameter,
                                   roundToDigits(value + sign * share * std::abs(value), digits));
     };
-    return {endAt(-1), endAt(1)};
+    const Range range{endAt(-1), endAt(1)};
+    return value <= 1 && range.high > 1 && isProportion(*problem.model, parameter) ? Range{range.low, 1}
+                                                                                   : range;
 }
 
 void checkVariedRange(const InitialValueProblem& problem, int parameter, Range range) {

@@ -128,7 +128,10 @@ Text needsInfected(const Model& model) {
 }
 
 Text needsR0(const Model& model) {
-    return unless(model.hasR0(), noInfectedLine());
+    return unless(model.hasR0(),
+                  model.epidemiology.declaresInfected
+                      ? Text::tr("The equations depend on $t$ and are not periodic, so there is no $R_0$.")
+                      : noInfectedLine());
 }
 
 Text needsSomethingToMap(const Model& model) {

@@ -3178,10 +3178,6 @@ Veja --help.</translation>
         <translation>%1 não é parâmetro nem valor inicial.</translation>
     </message>
     <message>
-        <source>%1 is a variable. To fit its initial value, write %2.</source>
-        <translation>%1 é uma variável. Para ajustar seu valor inicial, escreva %2.</translation>
-    </message>
-    <message>
         <source>The model&apos;s constraints leave %1 no room to vary.</source>
         <translation>As restrições do modelo não permitem que %1 varie.</translation>
     </message>
@@ -5962,10 +5958,6 @@ Veja --help.</translation>
         <translation>Não convergiu: as equações são rígidas ou rápidas demais para este intervalo de tempo. Encurte-o.</translation>
     </message>
     <message>
-        <source>Not converged: it violates Pontryagin&apos;s condition by %1 % of the cost.</source>
-        <translation>Não convergiu: viola a condição de Pontryagin em %1 % do custo.</translation>
-    </message>
-    <message>
         <source>Not converged: the cost has no finite derivative.</source>
         <translation>Não convergiu: o custo não tem derivada finita.</translation>
     </message>
@@ -6180,6 +6172,42 @@ Veja --help.</translation>
     <message>
         <source>edit the scenarios</source>
         <translation>editar os cenários</translation>
+    </message>
+    <message>
+        <source>Give --until a time or, if the table has dates, a date such as 2024-01-31.</source>
+        <translation>Dê a --until um tempo ou, se a tabela tiver datas, uma data como 2024-01-31.</translation>
+    </message>
+    <message>
+        <source>No row is held out, as the last is at $t$ = %1.</source>
+        <translation>Nenhuma linha fica de fora, pois a última está em $t$ = %1.</translation>
+    </message>
+    <message>
+        <source>The equations depend on $t$ and are not periodic, so there is no $R_0$.</source>
+        <translation>As equações dependem de $t$ e não são periódicas, por isso não há $R_0$.</translation>
+    </message>
+    <message>
+        <source>%1 has no default range at its present value. Give it one.</source>
+        <translation>%1 não tem intervalo padrão no valor atual. Informe um.</translation>
+    </message>
+    <message>
+        <source>To maximise a formula, minimise it with a minus sign, as in “minimize: -N”.</source>
+        <translation>Para maximizar uma fórmula, minimize-a com um sinal de menos, como em “minimizar: -N”.</translation>
+    </message>
+    <message>
+        <source>%1 changes in time. Write peak(%1), final(%1) or equilibrium(%1).</source>
+        <translation>%1 muda com o tempo. Escreva peak(%1), final(%1) ou equilibrium(%1).</translation>
+    </message>
+    <message>
+        <source>This solution violates %1. Only the controls&apos; bounds are imposed, so add a penalty to the cost.</source>
+        <translation>Esta solução viola %1. Só os limites dos controles são impostos; acrescente uma penalidade ao custo.</translation>
+    </message>
+    <message>
+        <source>Not converged: it violates Pontryagin&apos;s condition by %1 %.</source>
+        <translation>Não convergiu: viola a condição de Pontryagin em %1 %.</translation>
+    </message>
+    <message>
+        <source>%1 is a variable. For its initial value, write %2.</source>
+        <translation>%1 é uma variável. Para seu valor inicial, escreva %2.</translation>
     </message>
 </context>
 </TS>

@@ -109,7 +109,7 @@ Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control
     std::ranges::sort(diagram.events, {}, &Bifurcation::value);
     // The second derivatives of a large model can outgrow the limit on its size.
     for (Bifurcation& event : diagram.events)
-        failureOf([&] { event.coefficients = centreManifoldAt(system, parameter, event); });
+        failureOf([&] { event.coefficients = centreManifoldAt(system, diagram.parameter, event); });
     return diagram;
 }
 

@@ -93,7 +93,7 @@ std::string fittableName(const Model& model, std::string_view typed) {
     }
     const std::string name = canonicalName(trimmed(typed));
     if (const auto variable = indexOf(model.variables(), name))
-        throw InputError(Text::tr("%1 is a variable. To fit its initial value, write %2.")
+        throw InputError(Text::tr("%1 is a variable. For its initial value, write %2.")
                              .arg(name)
                              .arg(initialValueName(model, *variable)));
     return model.symbols.constants[model.parameterNamed(typed)];

@@ -7,6 +7,7 @@
 #include "core/language/expression/logic.h"
 #include "core/model/measure_language.h"
 #include "core/model/observed_formula.h"
+#include "core/solve/advance.h"
 #include "core/solve/events.h"
 #include "core/solve/past.h"
 
@@ -98,6 +99,8 @@ NodeId CompiledMeasure::addOperand(const Model& model, const Syntax& formula) {
         throw InputError(Text::tr("The sensitivity of “%1” is not computed. Use R0, infections, peak(I), "
                                   "peak_time(I), final(I) or equilibrium(I).")
                              .arg(formula.name));
+    if (kind == OperandKind::R0 && !model.hasR0() && model.epidemiology.declaresInfected)
+        throw InputError(Text::tr("The equations depend on $t$ and are not periodic, so there is no $R_0$."));
     if ((kind == OperandKind::R0 && !model.hasR0()) ||
         (kind == OperandKind::Infections && infectionTermsOfHosts(model).empty()))
         throw InputError(
@@ -116,6 +119,16 @@ NodeId CompiledMeasure::addOperand(const Model& model, const Syntax& formula) {
 bool CompiledMeasure::needsOrbit() const {
     return std::ranges::any_of(operands_,
                                [](const Operand& operand) { return operand.kind != OperandKind::R0; });
+}
+
+bool CompiledMeasure::peaksAtEnd(const InitialValueProblem& problem, double endTime) const {
+    CompiledMeasure times = *this;
+    std::erase_if(times.operands_, [](const Operand& operand) {
+        return operand.kind != OperandKind::Peak && operand.kind != OperandKind::PeakTime;
+    });
+    for (Operand& operand : times.operands_)
+        operand.kind = OperandKind::PeakTime;
+    return std::ranges::count(times.operandsFor(problem, endTime, {}), endTime) > 0;
 }
 
 Values CompiledMeasure::operandsFor(const InitialValueProblem& problem, double endTime,
@@ -159,10 +172,28 @@ double timeOfReading(const CompiledMeasure::Operand& operand, const System& syst
 }
 
 std::optional<Vector> equilibriumAfter(System& system, const Trajectory& orbit) {
-    const Vector end = toVector(orbit.endState());
-    const Equilibria found = findEquilibria(system, {.hints = {end}, .traceContinua = false});
-    const std::optional<int> index = equilibriumReached(system, found.isolated, end);
-    return index ? std::optional(found.isolated[*index].state) : std::nullopt;
+    constexpr int maxDoublings = 14;
+    constexpr double nearShare = 1e-2;
+    Vector end = toVector(orbit.endState());
+    const std::vector<Equilibrium> all =
+        findEquilibria(system, {.hints = {end}, .traceContinua = false}).isolated;
+    const bool isMultistable = std::ranges::count(all, Stability::Stable, &Equilibrium::stability) > 1;
+    Trajectory further = orbit;
+    for (int doubling = 0; doubling <= maxDoublings && !all.empty() && !further.failed(); ++doubling) {
+        const Vector& nearest = all[equilibriumReached(system, all, end).value()].state;
+        const auto isFarther = [&](const Equilibrium& other) {
+            return other.state == nearest ||
+                   system.distance(nearest, end) <= nearShare * system.distance(other.state, end);
+        };
+        if (!isMultistable || std::ranges::all_of(all, isFarther))
+            return nearest;
+        const Trajectory earlier = std::move(further);
+        const OrbitRequest request{toValues(end), earlier.endTime(),
+                                   2 * earlier.endTime() - orbit.startTime(), &earlier};
+        further = advance(system.model(), system.parameters(), request);
+        end = toVector(further.endState());
+    }
+    return std::nullopt;
 }
 
 } // namespace epiphase

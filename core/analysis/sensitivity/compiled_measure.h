@@ -31,6 +31,8 @@ public:
                                    const Values& slopes) const;
 
     [[nodiscard]] const std::vector<Operand>& operands() const { return operands_; }
+    /// Whether a peak that it uses lies at the end time, so that it depends on the time span.
+    [[nodiscard]] bool peaksAtEnd(const InitialValueProblem& problem, double endTime) const;
     /// Whether it depends on the time span.
     [[nodiscard]] bool needsOrbit() const;
 
@@ -46,7 +48,8 @@ private:
 
 /// The time at which an operand is read from the orbit.
 double timeOfReading(const CompiledMeasure::Operand& operand, const System& system, const Trajectory& orbit);
-/// The stable equilibrium nearest to the orbit's end, as the window would select it.
+/// The stable equilibrium. If there are several, the orbit is continued until it nears one, and there is none
+/// if it never does. If none is stable, it is the one with most infection.
 std::optional<Vector> equilibriumAfter(System& system, const Trajectory& orbit);
 
 } // namespace epiphase

@@ -96,6 +96,7 @@ Sensitivity findGlobalSensitivity(const SensitivityInput& input, const TaskContr
     if (const Vector r0 = responses.r0(kept); r0.size() > 0 && r0.allFinite())
         result.shareAboveThreshold =
             static_cast<double>((r0.array() > 1).count()) / static_cast<double>(r0.size());
+    result.peaksAtEnd = measure.peaksAtEnd(input.problem, input.endTime);
     result.whyNone = whyNoIndices(result.sampledMeasure, size);
     if (!result.whyNone.empty() || control.stop.stop_requested())
         return result;

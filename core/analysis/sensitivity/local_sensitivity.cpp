@@ -164,6 +164,7 @@ Sensitivity findLocalSensitivity(const SensitivityInput& input, const TaskContro
                              : Text::tr("The measure has no value at these values of the parameters.");
         return result;
     }
+    result.peaksAtEnd = measure.peaksAtEnd(input.problem, input.endTime);
     const Values operands = measure.operandsFor(input.problem, input.endTime, options);
     const auto elasticityFor = [&](int parameter) {
         const double value = input.problem.parameters[parameter];

@@ -31,6 +31,9 @@ SensitivityInput sensitivityInputOf(const ModelSetup& setup, const SensitivitySe
         if (const Range range = own ? *own : defaultVariedRange(input.problem, k);
             isLocal || range.isUsable())
             input.varied.push_back({k, range});
+        else if (settings.varied)
+            throw InputError(Text::tr("%1 has no default range at its present value. Give it one.")
+                                 .arg(Text::symbol(chosen->first)));
     }
     if (input.varied.empty())
         throw InputError(

@@ -31,6 +31,8 @@ struct Sensitivity {
     Text whyNone{};                          ///< Why the indices have no values.
     bool usesDifferences = false;            ///< Some elasticities are central differences.
 
+    bool peaksAtEnd = false;
+
     // The samples that did not fail.
     Matrix sampledParameters{}; ///< A row for each sample, and a column for each index.
     Vector sampledMeasure{};

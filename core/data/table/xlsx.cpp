@@ -6,6 +6,7 @@
 #include "core/data/table/zip_archive.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace epiphase {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/analysis/portrait/quantity_reader.h"
 #include "core/model/observed_formula.h"
 #include "core/view/report/labels.h"
+#include "core/view/report/solution_warnings.h"
 
 namespace epiphase {
 namespace {
@@ -19,6 +20,9 @@ ScenarioOutcome outcomeOf(const PhasePortrait& portrait, const Text& name, Color
         outcome.warning = orbit->failure();
     if (!orbit || orbit->failed())
         return outcome;
+    if (outcome.warning.empty())
+        outcome.warning =
+            Text::join(warningsAbout(model, portrait.setup.runSettings.parameters, *orbit), " ");
     outcome.peakTime = timeOfPeak(portrait, *orbit, model.leadingQuantity());
     outcome.peak = QuantityReader(portrait, model.leadingQuantity())(orbit->stateAt(outcome.peakTime).data(),
                                                                      outcome.peakTime);

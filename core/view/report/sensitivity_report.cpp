@@ -79,6 +79,8 @@ std::vector<Text> sensitivityWarnings(const Model& model, const Sensitivity& sen
     std::vector<Text> warnings;
     if (!sensitivity.whyNone.empty())
         warnings.push_back(sensitivity.whyNone);
+    if (sensitivity.peaksAtEnd)
+        warnings.push_back(Text::tr("The curve is still rising at the end of the time span."));
     if (sensitivity.failed > 0)
         warnings.push_back(
             Text::tr(

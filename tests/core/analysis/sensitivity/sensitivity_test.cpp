@@ -122,5 +122,19 @@ TEST(Sensitivity, AClickOnABarChoosesTheScatterPlotAndIsSaved) {
     EXPECT_EQ(readDocument(writeDocument(scene)).sensitivity, scene.sensitivity);
 }
 
+TEST(Sensitivity, TheEquilibriumIsTheOneThatTheOrbitTendsTo) {
+    // The orbit ends nearer to 0 than to K, but above the Allee threshold.
+    EXPECT_THAT(elasticityOf("x' = x (x - 1) (K - x)\nK = 9\nx(0) = 1.01\nt in [0, 0.1]", "equilibrium(x)"),
+                isCloseTo(1));
+}
+
+TEST(Sensitivity, KnowsProportionsEntriesAndUnfinishedPeaks) {
+    const Sensitivity result =
+        sensitivityOf("i in 1..2\nx[i]' = (1 - p) i\np = 0.9\nx[i](0) = 0\nt in [0, 1]", {"peak(x[2])"});
+    EXPECT_EQ(result.indices.at(0).varied.range, (Range{0.675, 1}));
+    EXPECT_THAT(result.value, isCloseTo(0.2));
+    EXPECT_TRUE(result.peaksAtEnd);
+}
+
 } // namespace
 } // namespace epiphase
