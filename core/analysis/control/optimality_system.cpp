@@ -34,12 +34,12 @@ std::vector<std::string> adjointNamesFor(const Model& model) {
                 return entry.first.starts_with(candidate);
             }))
             letter = candidate;
+    const std::string stem = letter + "_";
     std::vector<std::string> names;
     for (std::string variable : model.variables()) {
         std::erase(variable, '_');
-        const bool isUsable =
-            !variable.ends_with('\'') && std::ranges::count(names, letter + "_" + variable) == 0;
-        names.push_back(letter + "_" + (isUsable ? variable : std::to_string(names.size() + 1)));
+        const bool isUsable = !variable.ends_with('\'') && std::ranges::count(names, stem + variable) == 0;
+        names.push_back(stem + (isUsable ? variable : std::to_string(names.size() + 1)));
     }
     return names;
 }
@@ -94,12 +94,12 @@ private:
                     if (like == formula[i].end())
                         continue;
                     const double ratio = like->coefficient / std::abs(common.coefficient);
-                    adjoints.emplace_back(ratio,
-                                          calculus_.written(PowerProduct{ratio}, Syntax::named(adjoints_[i - 1])));
+                    adjoints.emplace_back(
+                        ratio, calculus_.written(PowerProduct{ratio}, Syntax::named(adjoints_[i - 1])));
                     formula[i].erase(like);
                 }
-                std::ranges::stable_partition(adjoints,
-                                              [](const auto& adjoint) { return adjoint.first > 0; });
+                std::stable_partition(adjoints.begin(), adjoints.end(),
+                                      [](const auto& adjoint) { return adjoint.first > 0; });
                 const bool isNegative = adjoints.front().first < 0;
                 std::optional<Syntax> bracket;
                 for (const auto& [ratio, adjoint] : adjoints)
