@@ -1,6 +1,7 @@
 #include "core/scene/files/document.h"
 #include "core/scene/panel_kinds.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/controls/array_grid.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -90,10 +91,11 @@ protected:
         editor.setPlainText(
             dice_.below(3) == 0
                 ? text.remove(at, dice_.below(40))
-                : text.insert(
-                      at, anyOf(std::array{"(", "^2 ", " + k ", " t ", "\nz' = z^2\n", "/0", "\n",
-                                           " sqrt(-1) ", " (1 + cos(2 pi t)/2) ", "\nX -> Y : X/3\n",
-                                           "\n\\frac{dW}{dt} = -W\n", "\nW' = -W\nat t = 3: W = W + 1\n"})));
+                : text.insert(at, anyOf(std::array{"(", "^2 ", " + k ", " t ", "\nz' = z^2\n", "/0", "\n",
+                                                   " sqrt(-1) ", " (1 + cos(2 pi t)/2) ", "\nX -> Y : X/3\n",
+                                                   "\nZ' = u - Z\ncontrol: u in [0, 1]\nminimize: Z^2 - u\n",
+                                                   "\nD' = -D(t - 1)\n", "\n\\frac{dW}{dt} = -W\n",
+                                                   "\nW' = -W\nat t = 3: W = W + 1\n"})));
         QElapsedTimer typing;
         typing.start();
         if (dice_.below(3) == 0)
@@ -125,6 +127,30 @@ protected:
     void useDialog() {
         trigger(anyOf(std::array{"gallery", "gallery", "compare"}));
         useButton();
+    }
+
+    void useAnalysis() {
+        trigger(("analyse " + anyOf(std::array<std::string, 5>{"threshold", "scenarios", "sensitivity",
+                                                               "control", "stochastic"}))
+                    .c_str());
+        if (auto* changes = window.findChild<QLineEdit*>("changes 1")) {
+            changes->setText(QString::fromStdString(anyOf(fittableNames(*session.scene().model))) +
+                             anyOf(std::array{"=0", "=0,3", "=1e6", "=-1", ""}));
+            useButton();
+        }
+        if (auto* box = window.findChild<QComboBox*>(anyOf(std::array{"measure", "method"}))) {
+            box->setCurrentIndex(dice_.below(box->count()));
+            emit box->activated(box->currentIndex());
+        }
+    }
+
+    void useArray() {
+        auto* grid = anyVisible<ArrayGrid>();
+        if (!grid)
+            return;
+        QGuiApplication::clipboard()->setText(anyOf(std::array{"1 2 3 4 5", "1,2\n3,4", "x"}));
+        drag(*grid, anyPointOn(*grid), anyPointOn(*grid), 0);
+        press(*grid, anyOf(std::array{Qt::Key_Right, Qt::Key_Down, Qt::Key_Return, Qt::Key_5}));
     }
 
     void addAnyPanel() {
@@ -173,9 +199,11 @@ protected:
     }
 
     void act() {
-        static constexpr std::array<std::pair<int, void (RandomWalk::*)()>, 14> weighted{
-            {{21, &RandomWalk::useSlider},
-             {19, &RandomWalk::usePanel},
+        static constexpr std::array<std::pair<int, void (RandomWalk::*)()>, 16> weighted{
+            {{3, &RandomWalk::useAnalysis},
+             {1, &RandomWalk::useArray},
+             {19, &RandomWalk::useSlider},
+             {17, &RandomWalk::usePanel},
              {10, &RandomWalk::usePanelMenu},
              {6, &RandomWalk::useButton},
              {2, &RandomWalk::useDialog},
