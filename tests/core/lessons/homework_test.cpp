@@ -24,6 +24,14 @@ TEST(LessonFile, TheSampleOfFormatOneOpensWhole) {
     EXPECT_EQ(lesson.steps.at(1).task.value().solution.values.at("a"), 0.1);
 }
 
+TEST(LessonFile, TheSampleOfFormatTwoOpensWhole) {
+    const LessonStep step = openLesson(EPIPHASE_TEST_DATA "/format-2.lesson").steps.at(0);
+    EXPECT_TRUE(step.scene.panels.at(0).shows(Layer::SecondScale));
+    EXPECT_EQ(step.scene.panels[0].notes.at(0).text, "peak");
+    EXPECT_EQ(step.scene.stochastic.population, 500);
+    EXPECT_EQ(step.task.value().goalText, "peak(I) < 0.1");
+}
+
 TEST(LessonFile, EveryLessonReadsBackAsItWasWritten) {
     std::vector<Lesson> lessons{sample()};
     for (const EmbeddedFile& file : embeddedLessons())

@@ -213,6 +213,9 @@ TEST(Document, TheSampleOfFormatThreeOpensWhole) {
     EXPECT_THAT(plane.ownCurves, ElementsAre("y = x^2"));
     EXPECT_TRUE(scene.panels.at(1).shows(Layer::LogStrip));
     EXPECT_EQ(scene.panels.at(3).kind, PanelKind::Linearisation);
+    EXPECT_EQ(scene.sensitivity, (SensitivitySettings{"peak(x)", SensitivityMethod::Sobol,
+                                                      VariedRanges{{"k", Range{1, 4}}}, 500, 4, "k"}));
+    EXPECT_THAT(scene.pins, ElementsAre(Pin{.name = "stiffer", .changes = {{"k", 5}, {"x(0)", 2}}}));
     EXPECT_EQ(readDocument(writeDocument(scene)).panels, scene.panels);
 }
 
