@@ -80,6 +80,8 @@ constexpr int variedParameters = 40;
 constexpr int samples = 100'000;
 constexpr int lessonSteps = 100;
 constexpr int sweepFrames = 2000;
+/// Over all the steps of a lesson that is exported as a web page.
+constexpr int handoutFrames = 5000;
 constexpr int panels = 12;
 constexpr int notes = 50;
 constexpr int ownCurves = 8;

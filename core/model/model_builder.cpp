@@ -295,6 +295,11 @@ void compileAnyNotation(Model& model, Strictness strictness) {
         compile(declarations, model);
         std::ranges::move(findSuspiciousNames(declarations), std::back_inserter(model.source.notices));
     } catch (const InputError& error) {
+        if (plain.isTooLongToConvert())
+            throw InputError(
+                Text::tr("A script or LaTeX can have at most %1 names and signs. Keep only the model.")
+                    .arg(static_cast<int>(capacity::pastedPieces)),
+                {1, 1, 1});
         throw InputError(plain.inSource(error.diagnostic()));
     }
     for (Diagnostic& notice : model.source.notices)

@@ -6209,5 +6209,13 @@ Veja --help.</translation>
         <source>%1 is a variable. For its initial value, write %2.</source>
         <translation>%1 é uma variável. Para seu valor inicial, escreva %2.</translation>
     </message>
+    <message>
+        <source>A script or LaTeX can have at most %1 names and signs. Keep only the model.</source>
+        <translation>Um script ou um texto em LaTeX pode ter no máximo %1 nomes e sinais. Deixe só o modelo.</translation>
+    </message>
+    <message>
+        <source>The steps of a web page can have at most %1 frames in all. Use fewer frames.</source>
+        <translation>As etapas de uma página web podem ter no máximo %1 quadros ao todo. Use menos quadros.</translation>
+    </message>
 </context>
 </TS>

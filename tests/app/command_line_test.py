@@ -353,6 +353,7 @@ class ExternalTools(ProgramTest):
                                 r"\|b = 0.3R0 = 1.*threshold[1-9]\|b = 0.5R0 = 1.67")
 
     def test_a_lessons_page_is_answered_in_a_browser(self):
+        self.assertIn("5000 frames", self.run_program("export", DATA / "format-3.lesson", "--frames", "2000", "-o", "lesson.html", status=2).stderr)
         self.run_program("export", DATA / "format-3.lesson", "--frames", "5", "-o", "lesson.html")
         shown = self.in_a_browser("lesson.html", """
             const enter = (field, value) => {

@@ -1,5 +1,6 @@
 #include "ui/export/handout.h"
 
+#include "core/base/capacity.h"
 #include "ui/export/worksheet.h"
 #include "ui/support/language.h"
 #include "ui/support/safe_write.h"
@@ -24,6 +25,10 @@ HandoutExport::HandoutExport(Lesson lesson, HandoutOptions options, QString path
     const QString ending = QFileInfo(path_).suffix().toLower();
     if (ending != "html" && ending != "pdf")
         throw InputError(Text::tr("A lesson is exported as .html or .pdf."));
+    if (ending == "html" && std::ssize(lesson_.steps) * options.frames > capacity::handoutFrames)
+        throw InputError(
+            Text::tr("The steps of a web page can have at most %1 frames in all. Use fewer frames.")
+                .arg(capacity::handoutFrames));
     for (LessonStep& step : lesson_.steps)
         step.scene.hidesAnswers |= options.answers == HandoutOptions::Answers::Hidden;
     if (ending == "html")

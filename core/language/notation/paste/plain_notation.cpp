@@ -104,8 +104,11 @@ bool hasPairedBrackets(const std::u32string& text) {
 PlainNotation::PlainNotation(std::string_view source, Strictness strictness)
     : sourceLines_(splitLines(source)), text_(source) {
     const Statements lines = readPieces(source, CodeLanguage::Equations);
-    if (countPieces(lines) > capacity::pastedPieces)
+    if (countPieces(lines) > capacity::pastedPieces) {
+        isTooLongToConvert_ =
+            languageOf(lines) != CodeLanguage::Equations || source.find("\\frac") != std::string_view::npos;
         return;
+    }
     const CodeLanguage language = languageOf(lines);
     const bool isProgram = language != CodeLanguage::Equations;
     Statements statements = isProgram ? scriptOrPlaceholder(source, language, strictness, notices_)

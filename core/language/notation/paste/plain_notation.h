@@ -13,6 +13,8 @@ public:
 
     [[nodiscard]] const std::string& text() const { return text_; }
     [[nodiscard]] bool isRewritten() const { return !origins_.empty(); }
+    /// It looks like a script or LaTeX, but was left as it is because of its length.
+    [[nodiscard]] bool isTooLongToConvert() const { return isTooLongToConvert_; }
     /// Code and LaTeX leave no doubt where a name ends.
     [[nodiscard]] bool hasWholeNames() const { return wholeNames_; }
     /// Notices about the translation, with positions in the source.
@@ -39,6 +41,7 @@ private:
     std::vector<Origin> origins_;
     std::vector<Diagnostic> notices_;
     bool wholeNames_ = false;
+    bool isTooLongToConvert_ = false;
 };
 
 } // namespace epiphase

@@ -129,5 +129,12 @@ TEST(PlainNotation, OpensASavedViewThatNamesAFormerMisreading) {
     EXPECT_THAT(scene.model->parameterNames(), ElementsAre("k", "c"));
 }
 
+TEST(PlainNotation, NamesTheLimitThatALongScriptExceeds) {
+    std::string script = "from scipy.integrate import odeint\ndef f(y, t):\n    return [-y[0]]\n";
+    for (int line = 0; line < 4000; ++line)
+        script += "a = 1\n";
+    EXPECT_THAT(refusalOf(script), HasSubstr("at most 10000"));
+}
+
 } // namespace
 } // namespace epiphase
