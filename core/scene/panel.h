@@ -8,7 +8,7 @@
 
 namespace epiphase {
 
-/// In the order of the menus. core/scene/panel_kinds.cpp describes each.
+/// In the order of the menus. core/scene/panel_table.cpp describes each.
 enum class PanelKind {
     PhasePlane,
     TimeSeries,
