@@ -136,10 +136,15 @@ bool addPinnedBranches(PictureBuilder& builder, int run, int parameter, int quan
     pinned.parameterRanges = builder.scene.parameterRanges;
     if (hasSameBranches(pinned, builder.scene, parameter))
         return false;
-    if (const AnalysisResult<Diagram> own =
-            askDiagram(builder.background, pinned, parameter, {.part = 1 + run});
-        builder.await(own) && !own.stale)
+    const Requester requester{.part = 1 + run};
+    const AnalysisResult<Diagram> own = askDiagram(builder.background, pinned, parameter, requester);
+    // Each run has its own R0 at a value of the parameter.
+    Plot& plot = builder.plot();
+    const std::shared_ptr<const MonotoneTable> current = plot.r0Axis;
+    plot.r0Axis = current ? awaitR0Along(builder, pinned, parameter, requester) : nullptr;
+    if (builder.await(own) && !own.stale && (plot.r0Axis || !current))
         addBranches(builder, *own.value, Height(pinned, parameter, quantity), builder.runs[run], false);
+    plot.r0Axis = current;
     return true;
 }
 
@@ -260,7 +265,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
     // Leave space below zero, to show where a branch enters the region.
     if (heights.extent.range.isUsable() && heights.extent.range.low == 0)
         heights.extent.include(-0.1 * heights.extent.range.high);
-    const std::shared_ptr<const MonotoneTable> r0 = awaitR0Along(builder, parameter);
+    const std::shared_ptr<const MonotoneTable> r0 = awaitR0Along(builder, builder.scene, parameter);
     Plot& plot = builder.setAxes(r0 ? r0AxisOf(builder, *r0) : parameterAxis(builder, parameter), heights,
                                  {parameter, quantity, builder.picture.stale ? 0 : -1});
     plot.r0Axis = r0;
@@ -283,11 +288,12 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
                     builder.diagram.stale);
     for (const Run& run : builder.runs) {
         const double at = run.analysis->setup.runSettings.parameters[parameter];
+        const double x = plot.x.coordinateOf(r0 ? run.analysis->reproduction.r0.value_or(notANumber) : at);
         Height own(run.analysis->setup, parameter, quantity);
         for (const Equilibrium& equilibrium :
              run.isCurrent ? std::span<const Equilibrium>() : std::span(run.analysis->equilibria.isolated))
             builder.addMarker(
-                {plot.place(at, own(at, equilibrium.state)), shapeOf(equilibrium), run.colorRole});
+                {{x, plot.y.coordinateOf(own(at, equilibrium.state))}, shapeOf(equilibrium), run.colorRole});
     }
     builder.addRunLegend();
     if (cycles) {

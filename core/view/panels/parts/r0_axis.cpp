@@ -5,11 +5,12 @@
 
 namespace epiphase {
 
-std::shared_ptr<const MonotoneTable> awaitR0Along(PictureBuilder& builder, int parameter) {
+std::shared_ptr<const MonotoneTable> awaitR0Along(PictureBuilder& builder, const ModelSetup& setup,
+                                                  int parameter, Requester requester) {
     if (!builder.panel.shows(Layer::R0Axis) || !builder.model.hasR0())
         return nullptr;
-    const auto [problem, sweep] = diagramInputOf(builder.scene, parameter);
-    const AnalysisResult<R0Curve> result = builder.background.ask(findR0Curve, {problem, sweep});
+    const auto [problem, sweep] = diagramInputOf(setup, parameter);
+    const AnalysisResult<R0Curve> result = builder.background.ask(findR0Curve, {problem, sweep}, requester);
     const R0Curve* curve = builder.await(result);
     if (!curve || curve->parameter != parameter)
         return nullptr;

@@ -1,6 +1,8 @@
+#include "core/analysis/numerics/bracketing.h"
 #include "core/scene/default_view/analysis_layouts.h"
 #include "tests/support/diagrams.h"
 #include "tests/support/frames.h"
+#include "tests/support/pictures.h"
 
 namespace epiphase {
 namespace {
@@ -37,6 +39,13 @@ TEST(CentreManifold, TheDiagramCanHaveR0AsItsAxis) {
     ASSERT_NE(threshold, plot.markers.end());
     EXPECT_NEAR(threshold->at.x, 1, 1e-4);
     EXPECT_NEAR(plot.xValueAt(2), 0.4, 1e-4);
+
+    scene.addPin({.name = "half", .changes = {{"b", 0.25}}});
+    const FramePointer compared = frameOf(scene);
+    // At R0 = 2 the scenario has c = 0.15.
+    const double endemic =
+        bracketedRoot([](double i) { return 0.05 / (0.25 * i + 0.1) - 0.1 - 0.15 / (1 + 4 * i); }, 0.1, 2);
+    EXPECT_LT(distanceToCurve(compared->pictures.at(2).plot.value(), "stable, half", {2, endemic}), 0.01);
 }
 
 } // namespace
