@@ -5846,10 +5846,6 @@ Veja --help.</translation>
         <translation>controle ótimo</translation>
     </message>
     <message>
-        <source>%1 infections, against %2</source>
-        <translation>%1 infecções, contra %2</translation>
-    </message>
-    <message>
         <source>control</source>
         <translation>controle</translation>
     </message>
@@ -5899,11 +5895,11 @@ Veja --help.</translation>
     </message>
     <message>
         <source>elasticity of %1</source>
-        <translation>elasticidade de %1</translation>
+        <translation>%1: elasticidade</translation>
     </message>
     <message>
         <source>share of the variance of %1</source>
-        <translation>fração da variância de %1</translation>
+        <translation>%1: fração da variância</translation>
     </message>
     <message>
         <source>95 % interval</source>
@@ -6015,7 +6011,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>time of peak</source>
-        <translation>tempo do pico</translation>
+        <translation>instante do pico</translation>
     </message>
     <message>
         <source>infections</source>
@@ -6055,7 +6051,7 @@ Veja --help.</translation>
     </message>
     <message>
         <source>time of the peak of %1</source>
-        <translation>tempo do pico de %1</translation>
+        <translation>instante do pico de %1</translation>
     </message>
     <message>
         <source>final %1</source>
@@ -6088,10 +6084,6 @@ Veja --help.</translation>
     <message>
         <source>95 % from %1 to %2</source>
         <translation>95 % entre %1 e %2</translation>
-    </message>
-    <message>
-        <source>$R_0$ &gt; 1 in %1 %</source>
-        <translation>$R_0$ &gt; 1 em %1 %</translation>
     </message>
     <message>
         <source>Castillo-Chavez and Song&apos;s $a$ = %1, $b$ = %2</source>
@@ -6216,6 +6208,14 @@ Veja --help.</translation>
     <message>
         <source>The steps of a web page can have at most %1 frames in all. Use fewer frames.</source>
         <translation>As etapas de uma página web podem ter no máximo %1 quadros ao todo. Use menos quadros.</translation>
+    </message>
+    <message>
+        <source>infections go from %2 to %1</source>
+        <translation>as infecções vão de %2 para %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2&#xa0;%</source>
+        <translation>%1 em %2 %</translation>
     </message>
 </context>
 </TS>

@@ -89,11 +89,14 @@ void SensitivityControls::addMeasure() {
     box->setEditable(true);
     box->setInsertPolicy(QComboBox::NoInsert);
     box->setCompleter(nullptr);
-    box->addItems(usualMeasures(*model_));
+    for (const QString& measure : usualMeasures(*model_))
+        box->addItem(plain(measureLabel(*model_, measure.toStdString())), measure);
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     addRow(Text::tr("Measure"), box);
     const auto commit = [this, box] {
-        const std::string measure = box->currentText().trimmed().toStdString();
+        const int listed = box->findText(box->currentText());
+        const std::string measure =
+            (listed < 0 ? box->currentText().trimmed() : box->itemData(listed).toString()).toStdString();
         if (measure == measureOf(*model_, session_.scene().sensitivity))
             return;
         change([&](SensitivitySettings& settings) {
@@ -104,9 +107,12 @@ void SensitivityControls::addMeasure() {
     connect(box, &QComboBox::activated, this, commit);
     connect(box->lineEdit(), &QLineEdit::editingFinished, this, commit);
     bindToScene([box, shown = std::string()](const Scene& scene) mutable {
-        if (const std::string measure = measureOf(*scene.model, scene.sensitivity);
-            std::exchange(shown, measure) != measure)
-            box->setCurrentText(QString::fromStdString(measure));
+        const std::string measure = measureOf(*scene.model, scene.sensitivity);
+        if (std::exchange(shown, measure) == measure)
+            return;
+        box->setCurrentIndex(box->findData(QString::fromStdString(measure)));
+        if (box->currentIndex() < 0)
+            box->setEditText(QString::fromStdString(measure));
     });
 }
 

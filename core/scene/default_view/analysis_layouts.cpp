@@ -64,6 +64,8 @@ std::vector<Panel> layoutOf(Job job, const Scene& scene) {
                 panels.emplace_back(shown == scene.panels.end() ? suitablePanel(kind, model) : *shown);
             panel.row = row;
             panel.width = panel.height = 1;
+            // In another analysis the band would be taken for something else.
+            panel.layers.erase(Layer::UncertaintyBand);
             for (const Layer layer : layersFor(job))
                 if (std::ranges::count(layersOf(kind, model), layer) > 0)
                     panel.layers.insert(layer);

@@ -44,7 +44,7 @@ void drawControlledEpidemic(PictureBuilder& builder) {
         builder.picture.blocks.push_back(verdict);
     if (std::isnan(solution->infections))
         return;
-    builder.picture.note = Text::tr("%1 infections, against %2")
+    builder.picture.note = Text::tr("infections go from %2 to %1")
                                .arg(solution->infections)
                                .arg(Incidence(builder.analysis.system, *without).total());
     builder.picture.report = {{Block::Kind::Paragraph, builder.picture.note}};

@@ -115,7 +115,9 @@ std::vector<Text> uncertaintyLines(const Sensitivity& sensitivity) {
     std::vector lines{Text::tr("median %1").arg(median),
                       Text::tr("95 % from %1 to %2").arg(interval.low).arg(interval.high)};
     if (sensitivity.shareAboveThreshold)
-        lines.push_back(Text::tr("$R_0$ > 1 in %1 %").arg(100 * *sensitivity.shareAboveThreshold));
+        lines.push_back(Text::tr("%1 in %2\u00a0%")
+                            .arg(Text::pattern("$R_0$\u00a0>\u00a01"))
+                            .arg(100 * *sensitivity.shareAboveThreshold));
     return lines;
 }
 

@@ -1,11 +1,13 @@
 #include "ui/controls/sidebar.h"
 
 #include "core/scene/panel_kinds.h"
+#include "core/scene/sampling_setup.h"
 #include "tests/support/dengue.h"
 #include "tests/support/pictures.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/array_grid.h"
 #include <QClipboard>
+#include <QComboBox>
 #include <QToolButton>
 
 namespace epiphase {
@@ -169,6 +171,19 @@ TEST_F(SidebarTest, ALongTitleAndDescriptionLeaveTheSlidersInView) {
     ASSERT_TRUE(waitUntil([&] { return isPainted(); }));
     const auto& slider = find<ParameterSlider>("k");
     EXPECT_EQ(slider.visibleRegion().boundingRect(), slider.rect());
+}
+
+TEST_F(SidebarTest, TheSensitivityAnalysisHasItsControlsOnlyWhileItIsShown) {
+    trigger("analyse sensitivity");
+    auto& measure = find<QComboBox>("measure");
+    measure.setCurrentIndex(1);
+    emit measure.activated(1);
+    find<QAbstractButton>("vary b").click();
+    EXPECT_EQ(measure.currentText(), "peak of I_H");
+    EXPECT_EQ(session.scene().sensitivity.measure, "peak(I_H)");
+    EXPECT_FALSE(session.scene().sensitivity.varied.value().contains("b"));
+    trigger("analyse cycles");
+    EXPECT_FALSE(showsSensitivity(session.scene()));
 }
 
 } // namespace
