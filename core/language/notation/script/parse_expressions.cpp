@@ -11,13 +11,13 @@ using enum CodeLanguage;
 const Piece& ScriptParser::peek() {
     if (context_ == Context::Brackets)
         skipLineEnds();
-    return pieces_[next_];
+    return pieceAt(next_);
 }
 
 const Piece& ScriptParser::take() {
     if (peek().is(textEnd))
         throw InputError(Text(), peek().at);
-    return pieces_[next_++];
+    return pieceAt(next_++);
 }
 
 bool ScriptParser::accept(std::string_view text) {
@@ -32,7 +32,7 @@ void ScriptParser::expect(std::string_view text) {
 }
 
 void ScriptParser::skipLineEnds() {
-    while (pieces_[next_].is(lineEnd))
+    while (pieceAt(next_).is(lineEnd))
         ++next_;
 }
 
@@ -84,8 +84,8 @@ Code ScriptParser::afterOperand(Code left, std::size_t level) {
         const bool isSpaced = peek().gap > 0;
         // [a -b] has two items, and in Julia's "c ? a : b" the colon makes no range.
         if ((context_ == Context::Matrix && isSpaced && peek().isAnyOf({"+", "-"}) &&
-             pieces_[next_ + 1].gap == 0) ||
-            (is(Julia) && form == Range && isSpaced && pieces_[next_ + 1].gap > 0))
+             pieceAt(next_ + 1).gap == 0) ||
+            (is(Julia) && form == Range && isSpaced && pieceAt(next_ + 1).gap > 0))
             break;
         std::string sign = take().text;
         if (is(R) || is(Julia))
@@ -125,7 +125,7 @@ Code ScriptParser::postfix() {
     Code code = atom();
     for (const Position start = code.at; context_ != Context::Matrix || peek().gap == 0;) {
         if (is(Julia) && peek().gap == 0 && peek().startsOperand() && !peek().isAnyOf({"[", "{"}) &&
-            (code.kind == Kind::Number || (pieces_[next_ - 1].is(")") && peek().isWord()))) {
+            (code.kind == Kind::Number || (pieceAt(next_ - 1).is(")") && peek().isWord()))) {
             // A coefficient binds more tightly than a division, but less than a power: 1/2x^2 is 1/(2(x^2)).
             Code factor = expression(grammarOf(Julia).levels.size() - 1);
             code = withText("*", node(Kind::Operator, start, std::move(code), std::move(factor)));
@@ -135,7 +135,7 @@ Code ScriptParser::postfix() {
             code = withParts(node(Kind::Call, start, std::move(code)), std::move(arguments));
         } else if (accept("[") || (is(Matlab) && accept("{"))) {
             const bool isDouble = is(R) && accept("[");
-            std::vector<Code> subscripts = items(pieces_[next_ - 1].is("{") ? "}" : "]");
+            std::vector<Code> subscripts = items(pieceAt(next_ - 1).is("{") ? "}" : "]");
             if (isDouble)
                 expect("]");
             // Julia's Float64[…] and SA[…] are arrays of a type.
@@ -151,7 +151,7 @@ Code ScriptParser::postfix() {
         } else if (is(Julia) && (accept("::") || peek().is("{"))) {
             // Types change no value.
             next_ += peek().isWord() ? 1 : 0;
-            next_ = peek().is("{") ? std::min(closerOf(pieces_, next_) + 1, pieces_.size() - 1) : next_;
+            next_ = peek().is("{") ? std::min(closerOf(pieces_, next_) + 1, pieces_.size() - 2) : next_;
         } else {
             break;
         }
@@ -205,7 +205,7 @@ Code ScriptParser::bracketed(const Piece& open) {
     if ((is(Matlab) && !open.is("(")) || (is(Julia) && open.is("[")))
         return matrix(open);
     std::vector<Code> inside = items(open.is("(") ? ")" : open.is("[") ? "]" : "}");
-    const bool isGroup = inside.size() == 1 && !pieces_[next_ - 2].is(",") && !pieces_[next_ - 3].is(";");
+    const bool isGroup = inside.size() == 1 && !pieceAt(next_ - 2).is(",") && !pieceAt(next_ - 3).is(";");
     if (!isGroup || !(open.is("(") || inside[0].kind == Kind::For))
         return withParts(node(Kind::List, open.at), std::move(inside));
     Code code = std::move(inside[0]);
@@ -254,14 +254,14 @@ std::vector<Code> ScriptParser::items(std::string_view closer) {
             expect(",");
     }
     // R's x[i, ] ends with a subscript that is left out.
-    if (is(R) && closer == "]" && pieces_[next_ - 2].is(","))
+    if (is(R) && closer == "]" && pieceAt(next_ - 2).is(","))
         all.push_back({Kind::Slice, peek().at});
     return all;
 }
 
 Code ScriptParser::item(std::string_view closer) {
     const Position start = peek().at;
-    const auto atItemEnd = [&](std::size_t ahead) { return pieces_[next_ + ahead].isAnyOf({",", closer}); };
+    const auto atItemEnd = [&](std::size_t ahead) { return pieceAt(next_ + ahead).isAnyOf({",", closer}); };
     if (peek().isAnyOf({"~", "...", "*", ":"}) && atItemEnd(1))
         return {take().is(":") ? Kind::Slice : Kind::Name, start};
     if (peek().is(","))

@@ -78,7 +78,7 @@ Code ScriptParser::body(const Piece& header) {
             break;
     }
     // The line end is left to end the statement that this is the body of.
-    next_ -= pieces_[next_ - 1].is(lineEnd) ? 1 : 0;
+    next_ -= pieceAt(next_ - 1).is(lineEnd) ? 1 : 0;
     return isFlat && !header.is("def") ? node(Kind::While, header.at, std::move(all)) : all;
 }
 
@@ -110,9 +110,9 @@ bool ScriptParser::acceptOwnLine() {
 Code ScriptParser::skipped(std::size_t from, std::initializer_list<std::string_view> stops) {
     next_ = findOutside(pieces_, stops, from);
     if (next_ >= pieces_.size() - 2)
-        for (next_ = from; !pieces_[next_].isAnyOf({lineEnd, textEnd});)
+        for (next_ = from; !pieceAt(next_).isAnyOf({lineEnd, textEnd});)
             ++next_;
-    Code unread{Kind::Unread, pieces_[from].at, {}, pieces_[from].text};
+    Code unread{Kind::Unread, pieceAt(from).at, {}, pieceAt(from).text};
     std::vector<Code> names;
     int depth = 0;
     for (const Piece& piece : slice(pieces_, from, next_)) {
@@ -144,7 +144,7 @@ Code ScriptParser::statementOrUnread() {
 Code ScriptParser::statement() {
     const NestingGuard guard(depth_, capacity::formulaDepth, peek().at);
     const Piece& first = peek();
-    const bool isKeyword = !pieces_[next_ + 1].isAnyOf({"=", "<-", ","});
+    const bool isKeyword = !pieceAt(next_ + 1).isAnyOf({"=", "<-", ","});
     if (is(Julia) && isKeyword && (accept("const") || accept("local") || accept("mutable")))
         return statement();
     if (is(Julia) && (first.is("@") || matches(pieces_, next_, {"Base", ".", "@"}))) {
@@ -163,7 +163,7 @@ Code ScriptParser::statement() {
     }
     if (isKeyword && !is(R) && first.isAnyOf({"global", "nonlocal", "persistent"})) {
         Code names{take().is("persistent") ? Kind::Unread : Kind::Global, first.at, {}, first.text};
-        for (; peek().isWord() && !pieces_[next_ + 1].isAnyOf({"=", "+=", "*="}); accept(","))
+        for (; peek().isWord() && !pieceAt(next_ + 1).isAnyOf({"=", "+=", "*="}); accept(","))
             names.parts.push_back(atom());
         if (!peek().isWord())
             return names;
@@ -171,7 +171,7 @@ Code ScriptParser::statement() {
         return node(Kind::Block, first.at, std::move(names), assignment());
     }
     const bool isCommand = is(Matlab) && first.isAnyOf({"load", "run", "clear", "close", "hold", "grid"}) &&
-                           !pieces_[next_ + 1].isAnyOf({"(", "="});
+                           !pieceAt(next_ + 1).isAnyOf({"(", "="});
     if (isCommand ||
         (is(Python) && first.isAnyOf({"import", "from", "@", "raise", "assert", "pass", "del"}))) {
         skipped(next_, {lineEnd, ";", isCommand ? "," : ";"});
@@ -277,7 +277,7 @@ Code ScriptParser::function(const Piece& header) {
 /// In R and Julia these are expressions too.
 std::optional<Code> ScriptParser::compoundStatement() {
     const Piece& header = peek();
-    if (pieces_[next_ + 1].isAnyOf({"=", "<-"}))
+    if (pieceAt(next_ + 1).isAnyOf({"=", "<-"}))
         return std::nullopt;
     if (accept("if"))
         return ifStatement(header);

@@ -53,6 +53,10 @@ private:
     std::vector<Code> items(std::string_view closer);
     Code item(std::string_view closer);
     Code comprehension(Code value);
+    /// Beyond the last piece is the end of the text.
+    [[nodiscard]] const Piece& pieceAt(std::size_t index) const {
+        return pieces_[std::min(index, pieces_.size() - 1)];
+    }
     Code loopOver(const Code& value);
 
     const Piece& peek();
@@ -64,7 +68,7 @@ private:
     /// A node that runs from `start` to the last piece taken.
     template <typename... Parts>
     Code node(Kind kind, Position start, Parts&&... parts) const {
-        Code code{kind, pieces_[next_ - 1].at.line == start.line ? spanOf(start, pieces_[next_ - 1].at)
+        Code code{kind, pieceAt(next_ - 1).at.line == start.line ? spanOf(start, pieceAt(next_ - 1).at)
                                                                  : Position{start.line, start.column, 0}};
         (code.parts.push_back(std::forward<Parts>(parts)), ...);
         return code;

@@ -264,8 +264,9 @@ TEST(Script, SaysWhatItCannotReadAndOnWhichLine) {
     for (const char* body :
          {"a = np.interp(t, days, rates)", "a = rates[int(t)]", "a = 1\n  while a < t: a += 1", "a = x $ 2",
           "a = 1\n  for k in range(1000): a += x", "a = [1]\n  a.extend(y); a = a[0]"})
-        EXPECT_THAT(refusalOf(inPython(std::string(body) + "\n  return a*x")),
-                    AllOf(HasSubstr("code is never run"), testing::ContainsRegex("line [45]")))
+        EXPECT_THAT(
+            refusalOf(inPython(std::string(body) + "\n  return a*x")),
+            AllOf(HasSubstr("code is never run"), testing::AnyOf(HasSubstr("line 4"), HasSubstr("line 5"))))
             << body;
     EXPECT_THAT(noticesOf(inPython("return a*x", "a = 1\nfor row in rows:\n  a = fit(row)")),
                 HasSubstr("a comes from “for” on line 2"));
@@ -318,6 +319,13 @@ TEST(Script, InASavedSceneARefusalIsAWarning) {
                     })))
             << script;
     }
+}
+
+TEST(Script, ABraceThatIsNeverClosedEndsWithTheText) {
+    EXPECT_NE(
+        refusalOf(
+            "function f!(du, u, p, t)\n  du[1] = -k\nend\nsolve(ODEProblem(f!, [1 <- g + 2\n  T{{{is.;\n"),
+        "");
 }
 
 } // namespace
