@@ -5750,10 +5750,6 @@ Veja --help.</translation>
         <translation>O limiar e sua bifurcação</translation>
     </message>
     <message>
-        <source>Scenarios…</source>
-        <translation>Cenários…</translation>
-    </message>
-    <message>
         <source>Optimal control</source>
         <translation>Controle ótimo</translation>
     </message>

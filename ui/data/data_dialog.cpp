@@ -13,8 +13,11 @@
 
 namespace epiphase {
 
-void DataDialog::read(Session& session, QWidget& window, const QString& source, std::string bytes) {
+void DataDialog::read(Session& session, QWidget& window, const QString& source, std::string bytes,
+                      const std::function<void()>& onImported) {
     auto* dialog = new DataDialog(session, window, source);
+    if (onImported)
+        connect(dialog, &QDialog::accepted, &window, onImported);
     dialog->bytes_ = std::make_shared<const std::string>(std::move(bytes));
     dialog->readAgain();
     dialog->open();

@@ -17,7 +17,8 @@ namespace epiphase {
 /// Shows how a table was interpreted, accepts corrections, and imports it into the scene.
 class DataDialog : public QDialog {
 public:
-    static void read(Session& session, QWidget& window, const QString& source, std::string bytes);
+    static void read(Session& session, QWidget& window, const QString& source, std::string bytes,
+                     const std::function<void()>& onImported = {});
     /// Opens the dialog on the data already in the scene.
     static void change(Session& session, QWidget& window);
 

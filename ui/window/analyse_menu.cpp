@@ -20,6 +20,10 @@ public:
             if (job == Job::Overview)
                 menu->addSeparator();
         }
+        keepUpToDate(session_, &Session::sceneChanged, [&session = session_, actions] {
+            for (const auto& [job, action] : actions)
+                action->setText(menuText(nameOf(job)) + (opensDialog(job, session.scene()) ? "…" : ""));
+        });
         keepUpToDate(session_, &Session::sceneChanged,
                      [&session = session_, actions, model = ModelPointer()]() mutable {
                          if (std::exchange(model, session.scene().model) == session.scene().model)
@@ -33,13 +37,22 @@ public:
     }
 
 private:
+    static bool lacksData(Job job, const Scene& scene) {
+        return (job == Job::Fit || job == Job::Forecast) && !scene.data;
+    }
+
+    static bool opensDialog(Job job, const Scene& scene) {
+        return job == Job::Scenarios || lacksData(job, scene);
+    }
+
     static void begin(Job job, MainWindow& window) {
         Session& session = window.session();
         session.endGesture();
+        // The layout depends on the data, and without them the panels would be empty.
+        if (lacksData(job, session.scene()))
+            return window.documents().chooseAndOpenData([job, &window] { begin(job, window); });
         session.change(Tr::tr("choose an analysis"), [job](Scene& scene) { layOutFor(job, scene); });
         window.workspace().grid->enlarge(std::nullopt);
-        if ((job == Job::Fit || job == Job::Forecast) && !session.scene().data)
-            window.documents().chooseAndOpenData();
         if (job == Job::Scenarios)
             (new ScenarioDialog(session, &window))->open();
     }

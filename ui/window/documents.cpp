@@ -104,16 +104,16 @@ void Documents::chooseAndOpen() {
         open(path);
 }
 
-void Documents::chooseAndOpenData() {
+void Documents::chooseAndOpenData(const std::function<void()>& onImported) {
     const QString filter =
         Tr::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + Tr::tr("All files") + " (*)";
     if (const QString path = chooseFileToOpen(&window_, Tr::tr("Open data"), filter); !path.isEmpty())
-        openData(path);
+        openData(path, onImported);
 }
 
-bool Documents::openData(const QString& path) {
+bool Documents::openData(const QString& path, const std::function<void()>& onImported) {
     return session_.attempt(
-        [&] { DataDialog::read(session_, window_, QFileInfo(path).fileName(), tableAt(path)); });
+        [&] { DataDialog::read(session_, window_, QFileInfo(path).fileName(), tableAt(path), onImported); });
 }
 
 void Documents::pasteData() {

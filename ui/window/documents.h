@@ -16,7 +16,7 @@ public:
     void openBuiltIn(const std::string& id);
     void startBlank();
     void chooseAndOpen();
-    void chooseAndOpenData();
+    void chooseAndOpenData(const std::function<void()>& onImported = {});
     void pasteData();
     /// Opens a model, a saved scene, an exported PNG or a lesson. A table is imported into the current model.
     bool open(const QString& path);
@@ -44,7 +44,7 @@ signals:
     void aboutToReadScene();
 
 private:
-    bool openData(const QString& path);
+    bool openData(const QString& path, const std::function<void()>& onImported = {});
     /// Like mayDiscardWork(), but does not ask about slider moves in a built-in model, which undo can
     /// restore.
     bool mayReplaceScene();

@@ -81,7 +81,7 @@ Text nameOf(Job job) {
     case Job::Formulas: return Text::tr("Formulas for the threshold and the equilibria");
     case Job::Sensitivity: return Text::tr("Sensitivity to the parameters");
     case Job::Threshold: return Text::tr("The threshold and its bifurcation");
-    case Job::Scenarios: return Text::tr("Scenarios…");
+    case Job::Scenarios: return Text::tr("Scenarios");
     case Job::Control: return Text::tr("Optimal control");
     case Job::Fit: return Text::tr("Fit to data");
     case Job::Forecast: return Text::tr("Forecast");

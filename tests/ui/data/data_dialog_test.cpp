@@ -164,5 +164,35 @@ TEST_F(DataTest, PlacesAreSearchedAndTickedAndPatientsCountedByWeek) {
     EXPECT_EQ(session.scene().data->columns.at(0).values, Values({2, 1}));
 }
 
+TEST_F(DataTest, AForecastAsksForItsDataFirstAndThenGoesBeyondThem) {
+    Scene school = withDefaultView(schoolModel());
+    school.endTime = 2;
+    session.open(school);
+    const auto forecast = [&] { trigger("analyse forecast"); };
+    EXPECT_EQ(find<QAction>("analyse forecast").text(), "Forecast…");
+    QTimer canceller;
+    QObject::connect(&canceller, &QTimer::timeout, [] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget()))
+            dialog->reject();
+    });
+    canceller.start(5);
+    forecast();
+    canceller.stop();
+    EXPECT_EQ(session.scene(), school);
+
+    QFile file(folder.filePath("cases.csv"));
+    ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+    file.write("day,in bed\n1,3\n2,8\n3,26\n4,76\n");
+    file.close();
+    savingAs("cases.csv", QMessageBox::AcceptRole, forecast);
+    awaitTable();
+    button("use").click();
+    ASSERT_TRUE(settle());
+    ASSERT_EQ(session.scene().panels.size(), 1U);
+    EXPECT_EQ(session.scene().panels.front().kind, PanelKind::Forecast);
+    EXPECT_GT(session.scene().endTime, 4);
+    EXPECT_EQ(find<QAction>("analyse forecast").text(), "Forecast");
+}
+
 } // namespace
 } // namespace epiphase
