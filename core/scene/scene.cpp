@@ -142,6 +142,10 @@ bool Scene::isPinned() const {
     return std::ranges::any_of(pins, [this](const Pin& pin) { return pin.frozen == runSettings; });
 }
 
+bool Scene::hasScenarios() const {
+    return std::ranges::any_of(pins, [](const Pin& pin) { return !pin.frozen; });
+}
+
 void Scene::togglePin() {
     if (std::erase_if(pins, [this](const Pin& pin) { return pin.frozen == runSettings; }) == 0)
         addPin({runSettings});

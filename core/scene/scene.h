@@ -66,6 +66,8 @@ struct Scene : ModelSetup {
     /// A copy in which that pinned run is the current one, without pins.
     [[nodiscard]] Scene pinned(int pin) const;
     [[nodiscard]] bool isPinned() const;
+    /// Whether some compared run follows the sliders.
+    [[nodiscard]] bool hasScenarios() const;
     /// Pins the current run, or unpins it if it is pinned.
     void togglePin();
     void addPin(Pin pin);

@@ -6211,7 +6211,27 @@ Veja --help.</translation>
     </message>
     <message>
         <source>%1 in %2&#xa0;%</source>
-        <translation>%1 em %2 %</translation>
+        <translation>%1 em %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>unstable outside the circle</source>
+        <translation>instável fora do círculo</translation>
+    </message>
+    <message>
+        <source>Jacobian</source>
+        <translation>Jacobiana</translation>
+    </message>
+    <message>
+        <source>Castillo-Chavez and Song&apos;s coefficients: $a$ = %1, $b$ = %2</source>
+        <translation>Coeficientes de Castillo-Chavez e Song: $a$ = %1, $b$ = %2</translation>
+    </message>
+    <message>
+        <source>Values that can be changed: %1.</source>
+        <translation>Valores que podem ser alterados: %1.</translation>
+    </message>
+    <message>
+        <source>%1, out of view</source>
+        <translation>%1, fora do gráfico</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 
 #include "core/base/capacity.h"
 #include "core/base/numbers.h"
+#include "core/data/fit_input.h"
 #include "ui/support/dialog_parts.h"
 #include "ui/support/language.h"
 
@@ -39,6 +40,15 @@ QString exampleFor(const Scene& scene) {
     const Pin example{.changes = {{scene.model->symbols.constants[scene.activeParameter], half}}};
     return Tr::tr("for example, %1")
         .arg(QString::fromStdString(writeChanges(example, scene, plainWording().decimalMark)));
+}
+
+/// The names as they are typed, since the dialog hides the sliders and they show Greek letters.
+QString namesToChange(const Model& model) {
+    constexpr std::size_t maxListed = 24;
+    std::vector<Text> names;
+    for (const std::string& name : fittableNames(model))
+        names.push_back(Text::literal(name));
+    return plain(Text::tr("Values that can be changed: %1.").arg(Text::joinFirst(names, maxListed, ", ")));
 }
 
 /// A pinned run whose values are edited becomes a scenario.
@@ -86,6 +96,7 @@ ScenarioDialog::ScenarioDialog(Session& session, QWidget* parent) : QDialog(pare
     firstEmpty.name->setFocus();
     QLabel* problem = makePlainLabel();
     QDialogButtonBox* buttons = makeButtons(*this, Tr::tr("Compare"));
+    grid->addWidget(makePlainLabel(namesToChange(*scene.model)), grid->rowCount(), 0, 1, 2);
     grid->addWidget(problem, grid->rowCount(), 0, 1, 2);
     grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
 

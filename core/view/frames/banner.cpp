@@ -208,7 +208,7 @@ bool nobodyRecovers(const Epidemiology& epidemiology) {
     });
 }
 
-Text noteOnPins(std::span<const Run> runs) {
+Text noteOnPins(const Scene& scene, std::span<const Run> runs) {
     constexpr int maxListed = 2;
     std::vector<Text> values;
     for (const Run& run : runs)
@@ -216,8 +216,10 @@ Text noteOnPins(std::span<const Run> runs) {
             values.push_back(r0Value(*r0));
     if (values.empty())
         return {};
-    return std::ssize(values) > maxListed ? Text::tr("%1 runs compared").arg(static_cast<int>(runs.size()))
-                                          : Text::tr("pinned: $R_0$ = %1").arg(Text::join(values, "; "));
+    // The table of scenarios gives each one's R0.
+    return std::ssize(values) > maxListed || scene.hasScenarios()
+               ? Text::tr("%1 runs compared").arg(static_cast<int>(runs.size()))
+               : Text::tr("pinned: $R_0$ = %1").arg(Text::join(values, "; "));
 }
 
 } // namespace
@@ -263,7 +265,7 @@ Banner bannerOf(const FrameInputs& inputs, bool hasStableCycle) {
             "  ");
     if (!portrait.setup.model->dynamics.events.empty())
         banner.headline = Text::tr("%1 (without the events)").arg(banner.headline);
-    banner.pinned = noteOnPins(inputs.runs);
+    banner.pinned = noteOnPins(inputs.scene, inputs.runs);
     return banner;
 }
 

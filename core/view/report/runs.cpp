@@ -72,7 +72,7 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
         return runs;
     const auto currentIndex = static_cast<std::size_t>(
         std::ranges::find(scene.pins, std::optional(scene.runSettings), &Pin::frozen) - scene.pins.begin());
-    const bool hasScenarios = std::ranges::any_of(scene.pins, [](const Pin& pin) { return !pin.frozen; });
+
     for (std::size_t k = 0; k < pinned.size(); ++k)
         runs.push_back({.analysis = k == currentIndex ? &present : pinned[k].get(),
                         .colorRole = runColors.at(k),
@@ -91,7 +91,7 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
         const bool isNamed = k < pinned.size() && !scene.pins[k].name.empty();
         if (isNamed)
             run.difference = Text::literal(scene.pins[k].name);
-        else if (k == pinned.size() && hasScenarios)
+        else if (k == pinned.size() && scene.hasScenarios())
             run.difference = Text::tr("baseline");
         const std::optional<double>& r0 = run.analysis->reproduction.r0;
         const Text value =

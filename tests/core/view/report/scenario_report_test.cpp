@@ -64,5 +64,9 @@ TEST(Scenarios, CsvHasEveryDigit) {
     EXPECT_THAT(out.str(), testing::ContainsRegex("\"masks, =1\",2.002,0.1549266......."));
 }
 
+TEST(Scenarios, AreNotCalledPinnedInTheBanner) {
+    EXPECT_EQ(frameOf(sirWithMasks())->banner.pinned.render(), "2 runs compared");
+}
+
 } // namespace
 } // namespace epiphase
