@@ -1,7 +1,5 @@
 #include "core/analysis/equilibria/routh_hurwitz.h"
 
-#include <Eigen/LU>
-
 namespace epiphase {
 namespace {
 
@@ -32,7 +30,7 @@ std::vector<double> hurwitzMinors(const std::vector<double>& polynomial) {
     std::vector<double> minors;
     for (Eigen::Index order = 1; order <= degree; ++order) {
         const Matrix submatrix = hurwitz.topLeftCorner(order, order);
-        const double minor = submatrix.determinant();
+        const double minor = determinantOf(submatrix);
         minors.push_back(
             std::abs(minor) < minorCancellationTolerance * std::abs(submatrix.diagonal().prod()) ? 0 : minor);
     }
