@@ -24,6 +24,24 @@ r = 0.15; K = 8000; m = 0.07; nu = 0.09
 S(0) = 900; E(0) = 10; I(0) = 30; U(0) = 4000; L(0) = 100; V(0) = 50
 infected: E, I, R, L, V)";
 
+/// Two strains of dengue with temporary cross-immunity, in years. A second infection transmits phi times as
+/// much.
+constexpr auto twoStrains = R"(force1 = beta (I1 + phi I21)/N
+force2 = beta (I2 + phi I12)/N
+S' = mu (N - S) - (force1 + force2) S
+I1' = force1 S - (gamma + mu) I1
+I2' = force2 S - (gamma + mu) I2
+R1' = gamma I1 - (alpha + mu) R1
+R2' = gamma I2 - (alpha + mu) R2
+S1' = alpha R1 - (force2 + mu) S1
+S2' = alpha R2 - (force1 + mu) S2
+I12' = force2 S1 - (gamma + mu) I12
+I21' = force1 S2 - (gamma + mu) I21
+R' = gamma (I12 + I21) - mu R
+beta = 104; phi = 0.9; gamma = 52; alpha = 2; mu = 1/65; N = 100
+S(0) = 70; I1(0) = 0.02; I2(0) = 0.01; R(0) = 29.97
+infected: I1, I2, I12, I21)";
+
 constexpr auto neuron =
     R"(v' = (current - 2 (v + 60) - 8 w (v + 84) - 2.2 (1 + tanh((v + 1.2)/18)) (v - 120))/20
 w' = 0.04 cosh((v - 2)/60) ((1 + tanh((v - 2)/30))/2 - w)
@@ -86,6 +104,7 @@ std::vector<SceneToTime> usualScenes() {
                                   return presetScene(builtInScene(id).model, preset);
                               }});
     scenes.push_back(typed("typed/hosts-and-vectors", hostsAndVectors));
+    scenes.push_back(typed("typed/two-strains", twoStrains));
     scenes.push_back(typed("typed/neuron", neuron));
     scenes.push_back(typed("typed/30-variables", ageGroups(6)));
     scenes.push_back(

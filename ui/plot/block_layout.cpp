@@ -43,10 +43,13 @@ BlockLayout BlockLayout::smallest(const std::vector<Block>& blocks, const Theme&
 BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& theme, QSizeF bounds,
                                 double largest) {
     constexpr double step = 0.92;
-    const bool hasFormulas = std::ranges::count(blocks, Block::Kind::Formula, &Block::kind) > 0;
+    BlockLayout least = smallest(blocks, theme, bounds.width());
+    // A table that is too wide in the smallest type is so in every other.
+    if (least.squeezed_)
+        return least;
     const bool hasExtras = std::ranges::count(blocks, Block::Need::Extra, &Block::need) > 0;
     // A formula that is too wide in any type need not make the others small.
-    const int tooWide = hasFormulas ? smallest(blocks, theme, bounds.width()).flattened_ : 0;
+    const int tooWide = least.flattened_;
     for (const Extras extras : {Extras::Shown, Extras::LeftOut}) {
         for (int steps = 0;
              largest * std::pow(step, steps) > minScale && (hasExtras || extras == Extras::LeftOut);
@@ -59,7 +62,7 @@ BlockLayout BlockLayout::fitted(const std::vector<Block>& blocks, const Theme& t
                 return layout;
         }
     }
-    return smallest(blocks, theme, bounds.width());
+    return least;
 }
 
 void BlockLayout::addParagraph(const Block& block) {

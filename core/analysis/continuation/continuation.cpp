@@ -2,6 +2,7 @@
 
 #include "core/analysis/continuation/branch_tracer.h"
 #include "core/analysis/continuation/centre_manifold.h"
+#include "core/analysis/continuation/eigenvalue_loci.h"
 #include "core/analysis/continuation/nonsmooth_folds.h"
 #include "core/analysis/equilibria/equilibria.h"
 
@@ -110,6 +111,7 @@ Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control
     // The second derivatives of a large model can outgrow the limit on its size.
     for (Bifurcation& event : diagram.events)
         failureOf([&] { event.coefficients = centreManifoldAt(system, diagram.parameter, event); });
+    diagram.eigenvalueLoci = eigenvalueLoci(system.model(), diagram);
     return diagram;
 }
 

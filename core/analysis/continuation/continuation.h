@@ -24,6 +24,7 @@ struct Diagram {
     std::vector<Branch> branches{};
     std::vector<Bifurcation> events{}; ///< The bifurcations inside the region, sorted by parameter value.
     Vector scale{};
+    std::vector<std::vector<Complex>> eigenvalueLoci{};
 
     /// The states on the branches at a parameter value, by linear interpolation.
     [[nodiscard]] std::vector<Vector> statesAt(double value) const;

@@ -9,7 +9,7 @@ namespace {
 struct QuasiSteadyOptions {
     /// A singular linear system has no solution if its relative residual exceeds this.
     double residualTolerance = 1e-6;
-    /// Newton's method has converged when its step, in units of the scale, is below this.
+    /// Newton's method has converged when its next step, in units of the scale, is expected to be below this.
     double stepTolerance = 1e-7;
     int maxIterations = 30;
     /// A conservation law determines a variable only if that variable's weight exceeds this.
@@ -145,13 +145,17 @@ bool QuasiSteadyProjection::findStep() {
 }
 
 bool QuasiSteadyProjection::solveHidden() {
+    double lastLength = 0;
     for (int iteration = 0; iteration < quasiSteadyOptions.maxIterations && findStep(); ++iteration) {
         double length = 0;
         for (int k = 0; k < residual_.size(); ++k) {
             state_[hidden_[k]] -= residual_[k];
             length += std::abs(residual_[k]) / scale_[hidden_[k]];
         }
-        if (!std::isfinite(length) || affine_ || length < quasiSteadyOptions.stepTolerance)
+        // The steps shrink at least as fast as they just did.
+        const double nextLength = length < lastLength ? length * length / lastLength : length;
+        lastLength = length;
+        if (!std::isfinite(length) || affine_ || nextLength < quasiSteadyOptions.stepTolerance)
             return std::isfinite(length);
     }
     return false;

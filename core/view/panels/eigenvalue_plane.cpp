@@ -5,53 +5,6 @@
 namespace epiphase {
 namespace {
 
-/// Of a delay equation's roots only the leading one or pair is traced, since the others come and go.
-std::vector<Complex> tracedValues(const Model& model, std::vector<Complex> values) {
-    if (model.dynamics.time == TimeKind::Delay && !values.empty())
-        values = {values.front(), std::conj(values.front())};
-    return values;
-}
-
-/// Whether another of a delay equation's roots has taken the lead.
-bool hasJumped(const Model& model, const std::vector<Complex>& before, const std::vector<Complex>& now) {
-    if (model.dynamics.time != TimeKind::Delay || before.empty() || now.empty())
-        return false;
-    const Complex nearest =
-        std::ranges::min(now, {}, [&](Complex value) { return std::norm(value - before.front()); });
-    return nearest.real() != now.front().real() && std::abs(now.front().imag() - before.front().imag()) > 0;
-}
-
-/// One path for each eigenvalue along the part of a branch that is in the region. Successive eigenvalues are
-/// matched greedily by distance.
-std::vector<std::vector<Complex>> eigenvalueLoci(const Model& model, const Diagram* diagram) {
-    std::vector<std::vector<Complex>> loci;
-    for (const Branch& branch : diagram ? std::span(diagram->branches) : std::span<const Branch>()) {
-        std::size_t first = loci.size();
-        for (std::size_t k = 0; k < branch.size(); ++k) {
-            std::vector<Complex> values = tracedValues(model, branch[k].eigenvalues);
-            const bool wanted = branch[k].inside || (k + 1 < branch.size() && branch[k + 1].inside);
-            if (!branch[k].inside || loci.size() - first != values.size() ||
-                (k > 0 && hasJumped(model, branch[k - 1].eigenvalues, branch[k].eigenvalues))) {
-                first = loci.size();
-                loci.resize(first + (wanted ? values.size() : 0));
-            }
-            for (std::size_t locus = first; locus < loci.size(); ++locus) {
-                const auto gap = [&](Complex value) {
-                    return loci[locus].empty() ? 0 : std::norm(value - loci[locus].back());
-                };
-                const auto nearest = std::ranges::min_element(values, {}, gap);
-                // A conjugate pair meets the real axis at a right angle, and splits there into two real
-                // eigenvalues.
-                if (!loci[locus].empty() && (nearest->imag() == 0) != (loci[locus].back().imag() == 0))
-                    loci[locus].emplace_back((nearest->imag() == 0 ? loci[locus].back() : *nearest).real());
-                loci[locus].push_back(*nearest);
-                values.erase(nearest);
-            }
-        }
-    }
-    return loci;
-}
-
 /// The knee of the symmetric-log axis, below which it is linear: a power of ten below the smaller real parts.
 double kneeFor(Values sizes) {
     std::erase(sizes, 0.0);
@@ -150,7 +103,7 @@ Text labelOfLeading(const Equilibrium& equilibrium) {
 void drawEigenvalues(PictureBuilder& builder) {
     const Model& model = builder.model;
     const Diagram* diagram = builder.await(builder.diagram);
-    const std::vector<std::vector<Complex>> loci = eigenvalueLoci(model, diagram);
+    const auto loci = diagram ? std::span(diagram->eigenvalueLoci) : std::span<const std::vector<Complex>>();
     if (builder.explainNoEquilibria() && loci.empty())
         return;
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;

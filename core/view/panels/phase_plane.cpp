@@ -44,7 +44,7 @@ void addField(PictureBuilder& builder, Plane& plane) {
     }
 }
 
-void addNullclines(PictureBuilder& builder, Plane& plane) {
+void addNullclines(PictureBuilder& builder, const Plane& plane) {
     const auto nullclines = nullclinesOf(builder, plane);
     const std::vector<ColorRole> colorRoles = colorsOf(builder.model, {plane.x, plane.y});
     for (const int variable : {plane.x, plane.y}) {

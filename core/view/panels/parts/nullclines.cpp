@@ -1,6 +1,7 @@
 #include "core/view/panels/parts/nullclines.h"
 
 #include "core/analysis/numerics/contour.h"
+#include "core/analysis/numerics/parallel_loop.h"
 #include "core/language/expression/calculus.h"
 
 namespace epiphase {
@@ -45,54 +46,99 @@ void trimToBounds(std::vector<Path>& paths, const PictureBuilder& builder, const
     paths = clipper.finish();
 }
 
+/// Evaluates the factors of the two rates at points of the plane. Each thread needs its own copy.
+class Factors {
+public:
+    Factors(PictureBuilder& builder, Plane plane, const Program& program)
+        : plot_(builder.plot()), plane_(std::move(plane)), time_(builder.model.dynamics.startTime),
+          evaluator_(program, builder.scene.runSettings.parameters), vanishesOnAxis_(program.size()) {}
+
+    /// Finds whether the factor vanishes on the line x = 0 or y = 0, and if so divides that zero out of it.
+    std::optional<Path> deflate(int factor, bool vertical) {
+        std::optional<Path> line =
+            zeroLineOf([&](Point point) { return evaluateAt(point) ? evaluator_[factor] : notANumber; },
+                       plot_, vertical);
+        vanishesOnAxis_[factor][vertical ? 0 : 1] = line.has_value();
+        return line;
+    }
+
+    void moveTo(Point point) {
+        at_ = {point.x == 0 ? axisOffset * plot_.x.view.width() : point.x,
+               point.y == 0 ? axisOffset * plot_.y.view.width() : point.y};
+        hasState_ = evaluateAt(at_);
+    }
+
+    [[nodiscard]] double deflated(int factor) const {
+        const auto [onVertical, onHorizontal] = vanishesOnAxis_[factor];
+        return hasState_ ? evaluator_[factor] / ((onVertical ? at_.x : 1) * (onHorizontal ? at_.y : 1))
+                         : notANumber;
+    }
+
+private:
+    bool evaluateAt(Point point) {
+        const double* state = plane_.stateAt(point);
+        if (state)
+            evaluator_.run(state, time_);
+        return state != nullptr;
+    }
+
+    const Plot& plot_;
+    Plane plane_;
+    double time_;
+    Evaluator evaluator_;
+    std::vector<std::array<bool, 2>> vanishesOnAxis_;
+    Point at_{};
+    bool hasState_ = false;
+};
+
+/// The zero set of each deflated factor, on a mesh like `mesh`.
+std::vector<std::vector<Path>> zeroSetsOf(const Factors& factors, int count, const Grid& mesh, int threads) {
+    std::vector<Grid> grids(count, mesh);
+    const int side = mesh.cells + 1;
+    forEachInParallel(side, threads, {}, [&](int row) {
+        Factors own = factors;
+        for (int corner = row * side; corner < (row + 1) * side; ++corner) {
+            own.moveTo(mesh.corner(corner));
+            for (int k = 0; k < count; ++k)
+                grids[k].values[corner] = own.deflated(k);
+        }
+    });
+    std::vector<std::vector<Path>> zeroSets(count);
+    forEachInParallel(count, threads, {}, [&](int k) {
+        Factors own = factors;
+        zeroSets[k] = contour(grids[k], 0, [&](Point point) {
+            own.moveTo(point);
+            return own.deflated(k);
+        });
+    });
+    return zeroSets;
+}
+
 } // namespace
 
-std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, Plane& plane) {
+std::array<std::vector<Path>, 2> nullclinesOf(PictureBuilder& builder, const Plane& plane) {
     const Model& model = builder.model;
     const Plot& plot = builder.plot();
-    std::vector<NodeId> factors = factorsOf(model.graph, model.dynamics.rates[plane.x]);
-    const auto factorsOfX = std::ssize(factors);
-    for (const NodeId factor : factorsOf(model.graph, model.dynamics.rates[plane.y]))
-        factors.push_back(factor);
-    const Program program(model.graph, factors, model.size());
-    Evaluator evaluator(program, builder.scene.runSettings.parameters);
-    const auto evaluateAt = [&](Point point) {
-        const double* state = plane.stateAt(point);
-        if (state)
-            evaluator.run(state, model.dynamics.startTime);
-        return state != nullptr;
-    };
+    std::vector<NodeId> nodes = factorsOf(model.graph, model.dynamics.rates[plane.x]);
+    const auto factorsOfX = std::ssize(nodes);
+    std::ranges::copy(factorsOf(model.graph, model.dynamics.rates[plane.y]), std::back_inserter(nodes));
+    const Program program(model.graph, nodes, model.size());
+    Factors factors(builder, plane, program);
 
     std::array<std::vector<Path>, 2> paths;
-    std::vector<std::array<bool, 2>> deflated(factors.size());
-    for (int k = 0; k < 2 * program.size(); ++k) {
-        std::vector<Path>& branches = paths[k / 2 < factorsOfX ? 0 : 1];
-        const auto line = zeroLineOf(
-            [&](Point point) { return evaluateAt(point) ? evaluator[k / 2] : notANumber; }, plot, k % 2 == 0);
-        deflated[k / 2][k % 2] = line.has_value();
-        if (line && std::ranges::count(branches, *line) == 0)
-            branches.push_back(*line);
-    }
-    const auto offTheAxes = [&](Point point) {
-        return Point{point.x == 0 ? axisOffset * plot.x.view.width() : point.x,
-                     point.y == 0 ? axisOffset * plot.y.view.width() : point.y};
-    };
-    const auto deflatedFactor = [&](int factor, Point at) {
-        return evaluator[factor] / ((deflated[factor][0] ? at.x : 1) * (deflated[factor][1] ? at.y : 1));
-    };
-    const int cells =
-        builder.analysis.preview && plane.needsIterations() ? nullclinePreviewCells : nullclineCells;
-    std::vector<Grid> grids(
-        factors.size(), Grid{plot.x.view, plot.y.view, cells, Values((cells + 1) * (cells + 1), notANumber)});
-    for (int corner = 0; !grids.empty() && corner < grids[0].corners(); ++corner)
-        if (const Point point = offTheAxes(grids[0].corner(corner)); evaluateAt(point))
-            for (int k = 0; k < program.size(); ++k)
-                grids[k].values[corner] = deflatedFactor(k, point);
+    const auto pathsOf = [&](int factor) -> std::vector<Path>& { return paths[factor < factorsOfX ? 0 : 1]; };
     for (int k = 0; k < program.size(); ++k)
-        for (Path& path : contour(grids[k], 0, [&](Point point) {
-                 return evaluateAt(offTheAxes(point)) ? deflatedFactor(k, offTheAxes(point)) : notANumber;
-             }))
-            paths[k < factorsOfX ? 0 : 1].push_back(std::move(path));
+        for (const bool vertical : {true, false})
+            if (const auto line = factors.deflate(k, vertical);
+                line && std::ranges::count(pathsOf(k), *line) == 0)
+                pathsOf(k).push_back(*line);
+
+    const bool isCostly = plane.needsIterations();
+    const int cells = builder.analysis.preview && isCostly ? nullclinePreviewCells : nullclineCells;
+    const Grid mesh{plot.x.view, plot.y.view, cells, Values((cells + 1) * (cells + 1))};
+    std::vector<std::vector<Path>> zeroSets = zeroSetsOf(factors, program.size(), mesh, isCostly ? 2 : 1);
+    for (int k = 0; k < program.size(); ++k)
+        std::ranges::move(zeroSets[k], std::back_inserter(pathsOf(k)));
     for (std::vector<Path>& branches : paths)
         trimToBounds(branches, builder, plane, plot);
     return paths;
