@@ -89,7 +89,11 @@ public:
         const auto period = periodOf(model_.dynamics.ode, system_.parameters());
         const double duration = period ? orbitDiagramOptions.recordedPeriods * *period
                                        : orbitDiagramOptions.exponentStretches * span_;
-        return lyapunov.along(system_, state_, duration, solverOptionsFor(duration, period, true));
+        const double rate =
+            lyapunov.along(system_, state_, duration, solverOptionsFor(duration, period, true));
+        // Growth by less than a factor of e is no evidence of chaos. A transient near a period doubling has
+        // it too.
+        return rate * duration < 1 ? std::min(rate, 0.0) : rate;
     }
 
 private:
