@@ -5382,10 +5382,6 @@ Veja --help.</translation>
         <translation>Uma oscilação persiste.</translation>
     </message>
     <message>
-        <source>unstable outside</source>
-        <translation>instável fora</translation>
-    </message>
-    <message>
         <source>rightmost characteristic roots</source>
         <translation>raízes características mais à direita</translation>
     </message>
@@ -6080,10 +6076,6 @@ Veja --help.</translation>
     <message>
         <source>95 % from %1 to %2</source>
         <translation>95 % entre %1 e %2</translation>
-    </message>
-    <message>
-        <source>Castillo-Chavez and Song&apos;s $a$ = %1, $b$ = %2</source>
-        <translation>Coeficientes de Castillo-Chavez e Song: $a$ = %1, $b$ = %2</translation>
     </message>
     <message>
         <source>At %1 (%2): %3. The infected entries of the right eigenvector $w$ sum to 1, and $v·w$ = 1.</source>

@@ -77,7 +77,8 @@ Picture pictureOf(PictureBuilder builder) {
         hideAnswers(builder.panel.kind, picture);
     if (ignoresEvents(builder))
         picture.note = Text::join({Text::tr("without the events"), picture.note}, "   ");
-    picture.title = traitsOf(builder.panel.kind).title;
+    if (picture.title.empty())
+        picture.title = traitsOf(builder.panel.kind).title;
     applyUserAnnotations(builder.scene, builder.index, picture);
     return std::move(picture);
 }

@@ -39,7 +39,11 @@ void hideInPlot(Plot& plot) {
             curve = {std::move(curve.paths), {ColorRole::Strong, Weight::Normal}};
     for (Arrow& arrow : plot.arrowheads)
         arrow.colorRole = tellsStability(arrow.colorRole) ? ColorRole::Strong : arrow.colorRole;
-    std::erase_if(plot.legend, [](const LegendEntry& entry) { return tellsStability(entry.pen.colorRole); });
+    std::erase_if(plot.legend, [](const LegendEntry& entry) {
+        const bool namesBifurcation =
+            entry.kind == LegendEntry::Kind::Mark && entry.pen.colorRole == ColorRole::Accent;
+        return namesBifurcation || tellsStability(entry.pen.colorRole);
+    });
     for (LegendEntry& entry : plot.legend)
         entry.shape = tellsStability(entry.shape) ? Shape::Dot : entry.shape;
     plot.findings.clear();

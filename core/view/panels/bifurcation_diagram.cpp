@@ -308,7 +308,7 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         // A map's unstable cycles would fill the diagram.
         if (!model.dynamics.isMap())
             addCycleBranches(builder, *cycles, extremes, Stability::Unstable);
-        addCycleEvents(builder, *cycles, extremes);
+        addCycleEvents(builder, *cycles, extremes, EventNames::BesideMarks);
     }
     const std::vector<Equilibrium>& equilibria = builder.analysis.equilibria.isolated;
     for (int k = 0; k < std::ssize(equilibria) && builder.panel.shows(PlotPart::Cursor); ++k)

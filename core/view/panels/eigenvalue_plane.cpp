@@ -82,8 +82,10 @@ const Plot& beginMapPlane(PictureBuilder& builder, const std::vector<Complex>& v
     for (const Complex value : values)
         largest = std::max(largest, std::abs(value));
     const Plot& plot = beginUnitCircle(builder, "lambda", largest);
-    builder.addMarker(
-        {{plot.x.view.high, plot.y.view.high}, Shape::None, ColorRole::Bad, Text::tr("unstable outside")});
+    builder.addMarker({{plot.x.view.high, plot.y.view.high},
+                       Shape::None,
+                       ColorRole::Bad,
+                       Text::tr("unstable outside the circle")});
     return plot;
 }
 
@@ -96,6 +98,18 @@ Text labelOfLeading(const Equilibrium& equilibrium) {
     if (equilibrium.time == TimeKind::Discrete)
         return Text::pattern("%1:\u00a0|$λ$|\u00a0%2").arg(name).arg(std::abs(value));
     return Text::pattern("%1:\u00a0Re\u00a0%2").arg(name).arg(value.real());
+}
+
+/// The unit circle keeps its size, so a map's leading eigenvalue can be out of view. The others alone would
+/// suggest stability, so it is named at the edge.
+void nameIfOutOfView(PictureBuilder& builder, const Equilibrium& equilibrium, ColorRole colorRole) {
+    const Plot& plot = builder.plot();
+    const Complex value = equilibrium.eigenvalues.front();
+    if (const Point at = plot.place(value.real(), value.imag()); !plot.shows(at))
+        builder.addMarker({{plot.x.view.clamp(at.x), plot.y.view.clamp(at.y)},
+                           Shape::None,
+                           colorRole,
+                           Text::tr("%1, out of view").arg(labelOfLeading(equilibrium))});
 }
 
 } // namespace
@@ -153,6 +167,8 @@ void drawEigenvalues(PictureBuilder& builder) {
                  .name = name,
                  .equilibrium = k});
         }
+        if (model.dynamics.isMap() && !equilibria[k].eigenvalues.empty())
+            nameIfOutOfView(builder, equilibria[k], colorRole);
         if (!isLabelled && k < seriesColorCount)
             builder.addLegendEntry(name, shapeOf(equilibria[k]), colorRole);
     }

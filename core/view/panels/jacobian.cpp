@@ -47,13 +47,16 @@ void addRouthHurwitz(Picture& picture, const Values& polynomial) {
 } // namespace
 
 void drawJacobian(PictureBuilder& builder) {
+    const bool isMap = builder.model.dynamics.isMap();
+    // The Routh–Hurwitz criterion is for flows.
+    if (isMap)
+        builder.picture.title = Text::tr("Jacobian");
     const Equilibrium* selected = equilibriumToLinearise(builder);
     if (!selected)
         return;
     const Equilibrium& equilibrium = *selected;
     System system = builder.analysis.system;
     const Matrix jacobian = linearisationOf(system, equilibrium.state);
-    const bool isMap = builder.model.dynamics.isMap();
     addMatrix(builder.picture, Text::pattern("$J$ ="), jacobian);
     if (jacobian.rows() <= 4 && !isMap)
         addMatrix(builder.picture, Text::pattern("$J^{[2]}$ ="), additiveCompound(jacobian));

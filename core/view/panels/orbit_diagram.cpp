@@ -111,7 +111,8 @@ void drawOrbitDiagram(PictureBuilder& builder) {
                 values.push_back(state[quantity]);
             return !values.empty() ? values : Values{point.range[quantity].high};
         };
-        addCycleEvents(builder, *cycles, heightsOf);
+        // Labels would cover the cascade that they name.
+        addCycleEvents(builder, *cycles, heightsOf, EventNames::InLegend);
     }
     for (const Thresholds::Crossing& crossing : builder.thresholds[parameter].crossings) {
         builder.addVerticalLine(crossing.value, {ColorRole::Muted, Weight::Hair, Dash::Dotted});

@@ -7,7 +7,7 @@ namespace epiphase {
 
 Text describeCoefficients(const CentreManifoldCoefficients& coefficients) {
     constexpr int digits = 4;
-    return Text::tr("Castillo-Chavez and Song's $a$ = %1, $b$ = %2")
+    return Text::tr("Castillo-Chavez and Song's coefficients: $a$ = %1, $b$ = %2")
         .arg(coefficients.a, digits)
         .arg(coefficients.b, digits);
 }

@@ -3,6 +3,19 @@
 #include "core/view/report/labels.h"
 
 namespace epiphase {
+namespace {
+
+Shape markOf(CycleEvent::Type type) {
+    switch (type) {
+    case CycleEvent::Type::PeriodDoubling: return Shape::Triangle;
+    case CycleEvent::Type::Torus: return Shape::Square;
+    case CycleEvent::Type::Homoclinic: return Shape::Dot;
+    case CycleEvent::Type::Fold: break;
+    }
+    return Shape::Diamond;
+}
+
+} // namespace
 
 AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter) {
     const ParameterRange& parameterRange = builder.scene.parameterRanges[parameter];
@@ -44,18 +57,22 @@ void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const
         builder.addLegendEntry(name, pen);
 }
 
-void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf) {
+void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
+                    EventNames names) {
     std::set<CycleEvent::Type> named;
     for (const CycleEvent& event : cycles.events) {
         const Values heights = heightsOf(event.at);
         if (!event.showsInOrbits || heights.empty())
             continue;
-        const bool isDoubling = event.type == CycleEvent::Type::PeriodDoubling;
+        const Text name = nameOf(event.type);
+        const bool isFirst = named.insert(event.type).second;
+        if (names == EventNames::InLegend && isFirst)
+            builder.addLegendEntry(name, markOf(event.type), ColorRole::Accent);
         // Period doublings come in cascades, so only the first is labelled.
-        const bool isNamed = named.insert(event.type).second || !isDoubling;
+        const bool isLabelled =
+            names == EventNames::BesideMarks && (isFirst || event.type != CycleEvent::Type::PeriodDoubling);
         builder.addMarker({builder.plot().place(event.at.value, std::ranges::max(heights)),
-                           isDoubling ? Shape::Triangle : Shape::Diamond, ColorRole::Accent,
-                           isNamed ? nameOf(event.type) : Text{}, nameOf(event.type)});
+                           markOf(event.type), ColorRole::Accent, isLabelled ? name : Text{}, name});
     }
 }
 

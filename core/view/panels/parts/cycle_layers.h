@@ -13,6 +13,8 @@ AxisNeeds parameterAxis(const PictureBuilder& builder, int parameter);
 const CycleDiagram* cyclesAlongParameter(PictureBuilder& builder);
 void addCycleBranches(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
                       Stability stability);
-void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf);
+enum class EventNames { BesideMarks, InLegend };
+void addCycleEvents(PictureBuilder& builder, const CycleDiagram& cycles, const CycleHeights& heightsOf,
+                    EventNames names);
 
 } // namespace epiphase

@@ -43,5 +43,40 @@ TEST(MapsAndDelays, APanelThatDoesNotApplySaysWhy) {
     EXPECT_THAT(reason(PanelKind::Cobweb, "logistic"), HasSubstr("for a map"));
 }
 
+TEST(MapsAndDelays, TheJacobianOfAMapDoesNotNameRouthAndHurwitz) {
+    EXPECT_EQ(frameOf(withPanel(builtIn("logistic-map"), PanelKind::Jacobian))->pictures[0].title.render(),
+              "Jacobian");
+}
+
+TEST(MapsAndDelays, AnEigenvalueFarOutsideTheCircleIsStillNamed) {
+    const FramePointer frame =
+        frameOf(withPanel(typed("x(n+1) = 9 x(n)\ny(n+1) = y(n)/2"), PanelKind::Eigenvalues));
+    std::string labels;
+    for (const Marker& marker : frame->pictures[0].plot.value().markers)
+        labels += marker.label.render();
+    EXPECT_THAT(labels, HasSubstr("9, out of view"));
+}
+
+TEST(OrbitDiagram, NamesItsBifurcationsInTheLegendAndNotOverTheCascade) {
+    const FramePointer frame = frameOf(withPanel(builtIn("logistic-map"), PanelKind::OrbitDiagram));
+    const Plot& plot = frame->pictures[0].plot.value();
+    ASSERT_FALSE(plot.legend.empty());
+    EXPECT_EQ(plot.legend.front().name.render(), "period doubling");
+    for (const Marker& marker : plot.markers)
+        EXPECT_TRUE(marker.label.empty());
+    Scene exam = frame->scene;
+    exam.hidesAnswers = true;
+    EXPECT_TRUE(frameOf(exam)->pictures[0].plot.value().legend.empty());
+}
+
+TEST(OrbitDiagram, ASlowTransientAtAPeriodDoublingIsNotTakenForChaos) {
+    const FramePointer frame = frameOf(withPanel(builtIn("measles-seasonal"), PanelKind::OrbitDiagram));
+    const Path& exponents =
+        curveNamed(frame->pictures[0].lowerPlot.value(), "largest Lyapunov exponent").paths.at(0);
+    for (const Point point : exponents)
+        EXPECT_TRUE(point.y <= 0 || point.x > 0.25) << point.x << ": " << point.y;
+    EXPECT_GT(std::ranges::max(exponents, {}, &Point::y).y, 0.2);
+}
+
 } // namespace
 } // namespace epiphase
