@@ -162,12 +162,13 @@ private:
         // Only R assigns with an arrow. Elsewhere x<-1 is a comparison.
         if (language_ != CodeLanguage::R && peek(1) == U'-' && accept(U"<"))
             return true;
-        return std::ranges::any_of(std::array{U"<<-", U"**=", U"%*%", U"%/%", U"%in%", U"%>%", U"%%", U"&&",
-                                              U"||", U"|>", U"~=", U"^=", U"=>", U"::", U"//", U".+", U".-"},
-                                   [&](std::u32string_view sign) {
-                                       return !(language_ == CodeLanguage::Python && sign == U"::") &&
-                                              accept(sign);
-                                   });
+        return std::ranges::any_of(
+            std::array{U"<<-", U"**=", U"//=", U".+=", U".-=", U".*=",  U"./=", U".^=", U"%=",
+                       U"@=",  U"&=",  U"|=",  U"%*%", U"%/%", U"%in%", U"%>%", U"%%",  U"&&",
+                       U"||",  U"|>",  U"~=",  U"^=",  U"=>",  U"::",   U"//",  U".+",  U".-"},
+            [&](std::u32string_view sign) {
+                return !(language_ == CodeLanguage::Python && sign == U"::") && accept(sign);
+            });
     }
 
     Kind skipNumber() {

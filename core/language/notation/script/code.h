@@ -25,7 +25,7 @@ struct Code {
         Field,
         Function, ///< The body, then the parameters.
         Class,    ///< The body, then the base classes.
-        Assign,   ///< The target, then the value.
+        Assign,   ///< The target, then the value. The text is the sign, if it is one such as +=.
         Global,   ///< The parts are names that belong to the whole script.
         If,       ///< The condition and two branches.
         For,      ///< The target, the items and the body. Its value is the list of the body's values.

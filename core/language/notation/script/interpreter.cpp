@@ -77,9 +77,7 @@ Value Interpreter::valueOf(const Code& code, Record& scope) {
     case Kind::Number: return heap_.number(parseNumber(code.text).value_or(notANumber), code.at);
     case Kind::String: return code.text;
     case Kind::Name: return lookUp(code.text, code.at, scope);
-    case Kind::Operator:
-        return callLibrary(heap_, script_.language, code.text, argumentsOf(parts, scope), code.at)
-            .value_or(heap_.unknown(code.text, code.at));
+    case Kind::Operator: return evaluateOperator(code, scope);
     case Kind::List: return heap_.add(argumentsOf(parts, scope));
     case Kind::Array:
         return callLibrary(heap_, script_.language, "c", argumentsOf(parts, scope), code.at)
@@ -96,7 +94,7 @@ Value Interpreter::valueOf(const Code& code, Record& scope) {
             heap_.truth(evaluate(parts[0], scope), parts[0].at), [&] { return evaluate(parts[1], scope); },
             [&] { return evaluate(parts[2], scope); });
     case Kind::Class: return defineClass(code, scope);
-    case Kind::Assign: return evaluateAssignment(parts[0], parts[1], scope);
+    case Kind::Assign: return evaluateAssignment(code, scope);
     case Kind::Global:
         for (const Code& name : parts)
             heap_.change(scope).globals.push_back(rootOf(name).text);
@@ -106,13 +104,48 @@ Value Interpreter::valueOf(const Code& code, Record& scope) {
     }
 }
 
-Value Interpreter::evaluateAssignment(const Code& target, const Code& source, Record& scope) {
+Value Interpreter::evaluateOperator(const Code& code, Record& scope) {
+    const Record operands = isOneOfWords(code.text, {"and", "&&", "or", "||"})
+                                ? shortCircuitOperands(code, scope)
+                                : argumentsOf(code.parts, scope);
+    return callLibrary(heap_, script_.language, code.text, operands, code.at)
+        .value_or(heap_.unknown(code.text, code.at));
+}
+
+/// The second operand has its effects, such as an assignment, only if the first does not decide the result.
+Record Interpreter::shortCircuitOperands(const Code& code, Record& scope) {
+    const Value first = evaluate(code.parts[0], scope);
+    std::optional<Value> second;
+    const std::function<Value()> evaluateSecond = [&] {
+        second = evaluate(code.parts[1], scope);
+        return Value{};
+    };
+    const std::function<Value()> skip = [] { return Value{}; };
+    const bool isAnd = isOneOfWords(code.text, {"and", "&&"});
+    branch(heap_.truth(first, code.at), isAnd ? evaluateSecond : skip, isAnd ? skip : evaluateSecond);
+    // A slider may yet change the first operand, so the formula needs both.
+    if (!second)
+        heap_.tryOut(evaluateSecond);
+    return {Record::Kind::List, {{{}, first}, {{}, second.value_or(Value{})}}};
+}
+
+Value Interpreter::evaluateAssignment(const Code& code, Record& scope) {
+    const Code& target = code.parts[0];
+    const Code& source = code.parts[1];
     const bool takesAllOutputs = target.kind == Kind::Array && source.kind == Kind::Call;
     const Value value = takesAllOutputs ? evaluateCall(source, scope) : evaluate(source, scope);
     SymbolicTerm* const* term = std::get_if<SymbolicTerm*>(&value);
     const bool isNew = term && (*term)->name.empty() && (*term)->valueAt.line == 0;
     if (isNew && source.at.length > 0 && source.kind != Kind::Assign)
         (*term)->valueAt = source.at;
+    // NumPy updates an array in place, so its other names see the change.
+    const bool mayBeInPlace =
+        script_.language == CodeLanguage::Python && !code.text.empty() && recordIn(value);
+    if (Record* array = mayBeInPlace ? recordIn(evaluate(target, scope)) : nullptr;
+        array && array->kind == Record::Kind::Array) {
+        heap_.change(*array).items = recordIn(value)->items;
+        return array;
+    }
     assign(target, value, scope);
     return value;
 }

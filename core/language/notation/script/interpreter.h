@@ -35,7 +35,9 @@ private:
     Record* newFrame();
     Value evaluate(const Code& code, Record& scope);
     Value valueOf(const Code& code, Record& scope);
-    Value evaluateAssignment(const Code& target, const Code& source, Record& scope);
+    Value evaluateOperator(const Code& code, Record& scope);
+    Record shortCircuitOperands(const Code& code, Record& scope);
+    Value evaluateAssignment(const Code& code, Record& scope);
     Value evaluateReturn(const Code& result, Record& scope);
     [[nodiscard]] SymbolicTerm* hasReturned() const;
     Value runBody(const Code& body, Record& scope);

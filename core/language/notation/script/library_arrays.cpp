@@ -168,6 +168,8 @@ std::optional<Value> LibraryCall::newArray() {
     if (isAnyOf({"zeros", "zeros_like", "zero", "empty", "empty_like", "similar", "numeric", "ones",
                  "ones_like"}))
         return constantArray(name_.starts_with("ones") ? 1 : 0);
+    if (name_ == "*" && isPythonList(argument(1)) && !recordIn(argument(0)))
+        std::swap(given_[0], given_[1]);
     const bool repeatsList = name_ == "*" && isPythonList(argument(0)) && integerIn(argument(1));
     if (!repeatsList && !isAnyOf({"rep", "fill"}))
         return std::nullopt;

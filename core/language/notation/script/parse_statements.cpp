@@ -8,6 +8,12 @@
 namespace epiphase {
 namespace {
 
+/// Such as += or Julia's .*=, but not a comparison.
+bool isUpdatingSign(const Piece& piece) {
+    return piece.kind == Piece::Kind::Sign && piece.text.ends_with('=') &&
+           !piece.isAnyOf({"=", ".=", ":=", "==", "!=", "~=", "<=", ">="});
+}
+
 bool raisesError(const Code& code) {
     if (code.kind == Code::Kind::Block)
         return !code.parts.empty() && raisesError(code.parts.back());
@@ -120,7 +126,7 @@ Code ScriptParser::skipped(std::size_t from, std::initializer_list<std::string_v
         if (piece.isWord())
             names.push_back({Kind::Name, piece.at, {}, piece.text});
         else if (piece.isAnyOf({"<-", "<<-"}) ||
-                 (depth == 0 && piece.isAnyOf({"=", "+=", "-=", "*=", "/=", ".=", ":="})))
+                 (depth == 0 && (piece.isAnyOf({"=", ".=", ":="}) || isUpdatingSign(piece))))
             unread = withParts(std::move(unread), std::exchange(names, {}));
         else if (piece.is(lineEnd))
             names.clear();
@@ -163,7 +169,8 @@ Code ScriptParser::statement() {
     }
     if (isKeyword && !is(R) && first.isAnyOf({"global", "nonlocal", "persistent"})) {
         Code names{take().is("persistent") ? Kind::Unread : Kind::Global, first.at, {}, first.text};
-        for (; peek().isWord() && !pieceAt(next_ + 1).isAnyOf({"=", "+=", "*="}); accept(","))
+        for (; peek().isWord() && !pieceAt(next_ + 1).is("=") && !isUpdatingSign(pieceAt(next_ + 1));
+             accept(","))
             names.parts.push_back(atom());
         if (!peek().isWord())
             return names;
@@ -332,7 +339,8 @@ Code ScriptParser::assignment() {
         expression();
     if (is(R) && accept("->"))
         return node(Kind::Assign, start, postfix(), std::move(target));
-    if (!peek().isAnyOf({"=", "<-", "<<-", ".=", "+=", "-=", "*=", "/=", "^=", "**="}))
+    const bool updates = isUpdatingSign(peek());
+    if (!updates && !peek().isAnyOf({"=", "<-", "<<-", ".="}))
         return target;
     const std::string sign = take().text;
     if (is(R) || is(Julia))
@@ -343,17 +351,18 @@ Code ScriptParser::assignment() {
             Kind::Function, start, {node(Kind::Return, start, std::move(value))}, target.parts[0].text};
         value = withParts(std::move(function), {target.parts.begin() + 1, target.parts.end()});
         target = Code(target.parts[0]);
-    } else if (sign == ".=") {
-        target = node(Kind::Index, start, std::move(target), Code{Kind::Slice});
-    } else if (sign.ends_with('=') && sign != "=") {
+    } else if (updates) {
         value = {Kind::Operator,
                  {start.line, start.column, 0},
                  {target, std::move(value)},
                  sign.substr(0, sign.size() - 1)};
     }
+    // Julia's dotted signs fill the array that is there.
+    if (is(Julia) && sign.starts_with('.'))
+        target = node(Kind::Index, start, std::move(target), Code{Kind::Slice});
     if (value.kind == Kind::Function)
         value.text = target.text;
-    Code whole = node(Kind::Assign, start, target, std::move(value));
+    Code whole = withText(updates ? sign : "", node(Kind::Assign, start, target, std::move(value)));
     return sign == "<<-" ? node(Kind::Block, start, node(Kind::Global, start, target), std::move(whole))
                          : whole;
 }

@@ -96,6 +96,15 @@ ScriptSystem SystemFinder::find() {
     return system_ ? *system_ : withoutSolver();
 }
 
+/// A line may be evaluated many times, and is reported once.
+void SystemFinder::addNotice(Diagnostic notice) {
+    const auto isSame = [words = notice.message.render()](const Diagnostic& known) {
+        return known.message.render() == words;
+    };
+    if (std::ranges::none_of(notices_, isSame))
+        notices_.push_back(std::move(notice));
+}
+
 bool SystemFinder::callsSolver(const Code& code) const {
     return (code.kind == Code::Kind::Call &&
             !parametersOfSolver(code.parts[0].text, script_.language).empty()) ||
@@ -105,10 +114,7 @@ bool SystemFinder::callsSolver(const Code& code) const {
 bool SystemFinder::onCall(const std::string& name, const Record& arguments, Position at) {
     const std::vector<std::string> roles = parametersOfSolver(name, script_.language);
     const auto note = [&](const Text& message) {
-        if (std::ranges::none_of(notices_, [&](const Diagnostic& known) {
-                return known.message.render() == message.render();
-            }))
-            notices_.push_back({message, at});
+        addNotice({message, at});
         return true;
     };
     if (isOneOfWords(name, {"load", "source", "include", "eval", "exec", "run", "assign", "attach",
@@ -122,9 +128,7 @@ bool SystemFinder::onCall(const std::string& name, const Record& arguments, Posi
                         .arg(name)
                         .arg(at.line));
     if (name == "solve" && script_.language == CodeLanguage::Julia)
-        for (const Record::Item& argument : arguments.items)
-            if (!argument.name.empty())
-                noteUnused(name, argument, at);
+        solveJuliaProblem(arguments, at);
     if (name == "dcm" && arguments.items.size() == 3 && recordIn(arguments.items[2].value)) {
         // EpiModel gives deSolve's arguments in three lists, and starts at t = 1.
         const Record& control = *recordIn(arguments.items[2].value);
@@ -143,9 +147,22 @@ bool SystemFinder::onCall(const std::string& name, const Record& arguments, Posi
     hasMetSolver_ = true;
     if (system_ && !std::exchange(solvesAgain_, true))
         note(Text::tr("The script solves again on line %1. Only its first run is read.").arg(at.line));
-    if (!system_ && !roles.empty())
-        readSolverCall(name, roles, arguments, at);
+    if (system_ || roles.empty())
+        return true;
+    readSolverCall(name, roles, arguments, at);
+    if (script_.language == CodeLanguage::Julia)
+        unsolved_ = {name, arguments, at};
     return true;
+}
+
+/// A problem shares its arrays and the global names with the script, which may have changed them since.
+void SystemFinder::solveJuliaProblem(const Record& arguments, Position at) {
+    if (const std::optional<SolverCall> problem = std::exchange(unsolved_, std::nullopt))
+        readSolverCall(problem->name, parametersOfSolver(problem->name, script_.language), problem->arguments,
+                       problem->at);
+    for (const Record::Item& argument : arguments.items)
+        if (!argument.name.empty())
+            noteUnused("solve", argument, at);
 }
 
 void SystemFinder::noteUnused(const std::string& solver, const Record::Item& argument, Position at) {
@@ -153,13 +170,13 @@ void SystemFinder::noteUnused(const std::string& solver, const Record::Item& arg
         for (const Record::Item& option : recordIn(argument.value)->items)
             noteUnused(solver, option, at);
     else if (!isNumerical(argument.name) && argument.value != Value{})
-        notices_.push_back({Text::tr("The argument “%1” of %2 on line %3 is not used, so the solution here "
-                                     "may differ. A change at a set time can be "
-                                     "added as an event, such as “at t = 30: beta = 0.1”.")
-                                .arg(argument.name)
-                                .arg(solver)
-                                .arg(at.line),
-                            at});
+        addNotice({Text::tr("The argument “%1” of %2 on line %3 is not used, so the solution here "
+                            "may differ. A change at a set time can be "
+                            "added as an event, such as “at t = 30: beta = 0.1”.")
+                       .arg(argument.name)
+                       .arg(solver)
+                       .arg(at.line),
+                   at});
 }
 
 void SystemFinder::readSolverCall(const std::string& name, const std::vector<std::string>& roles,
@@ -182,7 +199,7 @@ void SystemFinder::readSolverCall(const std::string& name, const std::vector<std
         if (function == Value(each.code->text))
             function = each;
     if (!std::holds_alternative<Closure>(function))
-        return notices_.push_back(
+        return addNotice(
             {Text::tr("The function that %1 is given on line %2 cannot be read, so that call is passed over.")
                  .arg(name)
                  .arg(at.line),
@@ -231,11 +248,10 @@ void SystemFinder::readSolverCall(const std::string& name, const std::vector<std
         system_->span = {termIn(times->items[0].value)->value, termIn(times->items.back().value)->value};
     if (!system_->span || !system_->span->isUsable()) {
         system_->span.reset();
-        notices_.push_back(
-            {Text::tr("The times given to %1 on line %2 cannot be read, so a default span is used.")
-                 .arg(name)
-                 .arg(at.line),
-             at});
+        addNotice({Text::tr("The times given to %1 on line %2 cannot be read, so a default span is used.")
+                       .arg(name)
+                       .arg(at.line),
+                   at});
     }
 }
 
@@ -347,10 +363,10 @@ ScriptSystem SystemFinder::evaluateRates(const Closure& function, Signature sign
     });
     heap.isInRates = false;
     if (!changes.empty())
-        notices_.push_back({Text::tr("The function of line %1 changes values outside itself. If it remembers "
-                                     "them from one call to the next, the solution here will differ.")
-                                .arg(function.code->at.line),
-                            function.code->at});
+        addNotice({Text::tr("The function of line %1 changes values outside itself. If it remembers "
+                            "them from one call to the next, the solution here will differ.")
+                       .arg(function.code->at.line),
+                   function.code->at});
     return system;
 }
 

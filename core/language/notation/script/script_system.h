@@ -33,6 +33,14 @@ private:
         std::size_t state = 1;
     };
 
+    struct SolverCall {
+        std::string name{};
+        Record arguments{};
+        Position at{};
+    };
+
+    void addNotice(Diagnostic notice);
+    void solveJuliaProblem(const Record& arguments, Position at);
     bool onCall(const std::string& name, const Record& arguments, Position at);
     void readSolverCall(const std::string& name, const std::vector<std::string>& roles,
                         const Record& arguments, Position at);
@@ -48,6 +56,7 @@ private:
     std::vector<Diagnostic>& notices_;
     Interpreter interpreter_;
     std::optional<ScriptSystem> system_;
+    std::optional<SolverCall> unsolved_; ///< Julia's ODEProblem, until solve is called.
     bool hasMetSolver_ = false;
     bool solvesAgain_ = false;
 };

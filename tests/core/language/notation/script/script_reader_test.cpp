@@ -328,5 +328,31 @@ TEST(Script, ABraceThatIsNeverClosedEndsWithTheText) {
         "");
 }
 
+TEST(Script, AnOperandThatIsSkippedSetsNothing) {
+    const std::string plain = "y' = -if(t < 1, 0.5, 0.1) y";
+    expectSameModel(
+        "function f(y, p, t)\n b = 0.5\n t < 1 || (b = 0.1)\n -b*y\nend\nODEProblem(f, 1.0, (0.0, 9.0))",
+        plain);
+    expectSameModel(
+        "f <- function(t, y, p) {\n b <- 0.5\n t >= 1 && (b <- 0.1)\n list(-b*y)\n}\node(1, 0:9, f, NULL)",
+        plain);
+    expectSameModel(
+        "f <- function(t, y, p) {\n b <- 0.5\n FALSE && (b <- 0.1)\n list(-b*y)\n}\node(1, 0:9, f, NULL)",
+        "y' = -0.5 y");
+}
+
+TEST(Script, AChangeInPlaceReachesEveryNameOfAnArray) {
+    const std::string plain = "y' = 0.5 - 0.2 y";
+    const std::string julia = "f(y, p, t) = p[1] - p[2]*y\np = [3.5, 1.4]\n";
+    const std::string problem = "problem = ODEProblem(f, 1.0, (0.0, 9.0), p)\n";
+    expectSameModel(julia + "q = p\nq ./= 7\n" + problem, plain);
+    expectSameModel(julia + problem + "p[1] = 0.5; p[2] = 0.2\nsolve(problem)\np[1] = 9\nsolve(problem)",
+                    plain);
+    expectSameModel(julia + "q = p\nq /= 7\n" + problem, "y' = 3.5 - 1.4 y");
+    const std::string python = "def f(y, t): return p[0] - p[1]*y\n";
+    expectSameModel(python + "p = np.array([3.5, 1.4])\nq = p\nq /= 7\nodeint(f, 1, range(9))", plain);
+    expectSameModel(python + "a = 7.5\na %= 7\np = [a] + 2*[0.2]\nodeint(f, 1, range(9))", plain);
+}
+
 } // namespace
 } // namespace epiphase
