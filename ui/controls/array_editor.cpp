@@ -85,11 +85,9 @@ void ArrayEditor::paste() {
 }
 
 void ArrayEditor::chooseAndOpen() {
-    const QString filter =
-        Tr::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + Tr::tr("All files") + " (*)";
     const QPointer<ArrayEditor> editor(this);
     // An edit of the equations can replace this widget while the dialog is open.
-    if (const QString path = chooseFileToOpen(window(), Tr::tr("Open"), filter); editor && !path.isEmpty())
+    if (const QString path = chooseTableToOpen(window(), Tr::tr("Open")); editor && !path.isEmpty())
         fill([&] { return readBytes(toPath(path), capacity::fileBytes); });
 }
 

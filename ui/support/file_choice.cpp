@@ -49,6 +49,12 @@ QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& f
     return chosenIn(dialog);
 }
 
+QString chooseTableToOpen(QWidget* parent, const QString& title) {
+    return chooseFileToOpen(parent, title,
+                            Tr::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + Tr::tr("All files") +
+                                " (*)");
+}
+
 QString chooseFolder(QWidget* parent, const QString& title) {
     QFileDialog dialog(parent, title, lastFolder());
     dialog.setFileMode(QFileDialog::Directory);

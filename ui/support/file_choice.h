@@ -12,6 +12,7 @@ class QWidget;
 namespace epiphase {
 
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter);
+QString chooseTableToOpen(QWidget* parent, const QString& title);
 QString chooseFolder(QWidget* parent, const QString& title);
 
 struct FileToSave {

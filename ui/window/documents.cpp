@@ -105,9 +105,7 @@ void Documents::chooseAndOpen() {
 }
 
 void Documents::chooseAndOpenData(const std::function<void()>& onImported) {
-    const QString filter =
-        Tr::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + Tr::tr("All files") + " (*)";
-    if (const QString path = chooseFileToOpen(&window_, Tr::tr("Open data"), filter); !path.isEmpty())
+    if (const QString path = chooseTableToOpen(&window_, Tr::tr("Open data")); !path.isEmpty())
         openData(path, onImported);
 }
 

@@ -137,7 +137,7 @@ void Collocation::addInterval(CollocationEquations& equations, const Collocation
     const Eigen::Index size = field_.size();
     const Eigen::Index first = Eigen::Index{interval} * PeriodicOrbit::nodesPerInterval;
     const double width = orbit.widthAt(first);
-    const bool isAutonomous = field_.coordinates().seasons == 0;
+    const bool isAutonomous = field_.coordinates().mapPeriod == 0;
     auto own = equations.ownRows();
     auto shared = equations.sharedRows();
     for (int equation = 0; equation < PeriodicOrbit::nodesPerInterval; ++equation) {
@@ -182,7 +182,7 @@ Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, 
     for (int iteration = 1; iteration <= maxIterations; ++iteration) {
         CollocationEquations equations(fieldAt(guess).size(), guess.orbit.intervals());
         const CollocationEquations::Columns& columns = equations.columns;
-        equations.sharedRows()(0, columns.extra) = field_.coordinates().seasons > 0 ? 1 : 0;
+        equations.sharedRows()(0, columns.extra) = field_.coordinates().mapPeriod > 0 ? 1 : 0;
         equations.sharedRows().row(1).tail(4) << collocationOptions.periodWeight * direction.logPeriod,
             direction.fraction, 0, 1;
         diagonalIntegrals_.setZero(field_.size());
@@ -211,7 +211,7 @@ Collocation::correct(CollocationPoint guess, const CollocationPoint& direction, 
 CollocationSolution Collocation::finish(CollocationPoint point, const Vector& tangent,
                                         const CollocationEquations& equations) {
     CollocationSolution result{.tangent = normalised(shapedLike(point, tangent))};
-    const bool isAutonomous = fieldAt(point).coordinates().seasons == 0;
+    const bool isAutonomous = fieldAt(point).coordinates().mapPeriod == 0;
     const Eigen::Index size = field_.size();
     result.at = std::move(point);
     // In the plane Liouville's formula is exact, however stiff the cycle. So is the multiplier of each

@@ -24,8 +24,8 @@ VariableSet CollocationField::logarithmicVariables(const Model& model, const Vec
 }
 
 void CollocationField::readPeriod() {
-    if (coordinates_.seasons > 0)
-        period_ = coordinates_.seasons *
+    if (coordinates_.mapPeriod > 0)
+        period_ = coordinates_.mapPeriod *
                   periodOf(system_.model().dynamics.ode, system_.parameters()).value_or(notANumber);
 }
 
@@ -61,10 +61,10 @@ const Vector& CollocationField::stateAt(const double* point) {
 Values CollocationField::breaks() const {
     Values phases;
     const auto forcing =
-        coordinates_.seasons > 0 ? forcingPeriodOf(system_.model(), system_.parameters()) : std::nullopt;
-    for (int periodIndex = 0; forcing && periodIndex < coordinates_.seasons; ++periodIndex)
+        coordinates_.mapPeriod > 0 ? forcingPeriodOf(system_.model(), system_.parameters()) : std::nullopt;
+    for (int periodIndex = 0; forcing && periodIndex < coordinates_.mapPeriod; ++periodIndex)
         for (const double time : forcing->switches)
-            phases.push_back((periodIndex + forcing->times.fractionOf(time)) / coordinates_.seasons);
+            phases.push_back((periodIndex + forcing->times.fractionOf(time)) / coordinates_.mapPeriod);
     return phases;
 }
 

@@ -12,7 +12,7 @@ public:
     struct Coordinates {
         Vector scale{};
         VariableSet logarithmic{};
-        int seasons = 0; ///< The orbit's period in forcing periods; zero if the model is autonomous.
+        int mapPeriod = 0; ///< The orbit's period in forcing periods; zero if the model is autonomous.
     };
 
     CollocationField(System system, Coordinates coordinates);
@@ -22,7 +22,7 @@ public:
 
     void setParameter(int index, double value);
     /// Does nothing under periodic forcing, which fixes the period.
-    void setPeriod(double period) { period_ = coordinates_.seasons > 0 ? period_ : period; }
+    void setPeriod(double period) { period_ = coordinates_.mapPeriod > 0 ? period_ : period; }
 
     [[nodiscard]] System& system() { return system_; }
     [[nodiscard]] const Coordinates& coordinates() const { return coordinates_; }

@@ -76,7 +76,7 @@ public:
         if (isKnown(point))
             return;
         const CollocationField field(
-            system_, {scale, CollocationField::logarithmicVariables(system_.model(), lows), cycle.seasons});
+            system_, {scale, CollocationField::logarithmicVariables(system_.model(), lows), cycle.mapPeriod});
         const Trajectory orbit = cycle.shotBackward ? cycle.orbit.reversed() : cycle.orbit;
         const Range times{orbit.startTime(), orbit.endTime()};
         // The solver's own steps show where the orbit is fast.
@@ -173,14 +173,14 @@ private:
             addEvent(std::move(event));
         if (tracer.collapsed)
             ends_.push_back(end);
-        coordinates.seasons *= 2;
-        if (doublings >= maxDoublings || coordinates.seasons > maxForcingPeriods)
+        coordinates.mapPeriod *= 2;
+        if (doublings >= maxDoublings || coordinates.mapPeriod > maxForcingPeriods)
             return;
         const CollocationField field(system_, coordinates);
         for (const CycleTracer::BranchOrigin& origin : tracer.doublings) {
             const auto isReached = [&](const CyclePoint& known) {
-                const bool hasPeriod = coordinates.seasons > 0
-                                           ? std::ssize(known.stroboscopicStates) == coordinates.seasons
+                const bool hasPeriod = coordinates.mapPeriod > 0
+                                           ? std::ssize(known.stroboscopicStates) == coordinates.mapPeriod
                                            : std::abs(std::log(known.period) - origin.at.logPeriod) <
                                                  cycleBranchOptions.logPeriodTolerance;
                 return hasPeriod && std::abs(diagram_.parameterRange.fractionOf(known.value) -
@@ -258,7 +258,7 @@ CycleDiagram continueCycles(const CycleDiagramInput& input, const TaskControl& c
             // A chaotic attractor contains infinitely many unstable orbits, so most unstable ones are
             // skipped.
             if (cycle.stability == Stability::Stable ||
-                (model.dynamics.seasonal ? cycle.seasons == 1 : model.dimension() == 2))
+                (model.dynamics.seasonal ? cycle.mapPeriod == 1 : model.dimension() == 2))
                 collector.addThrough(cycle, fraction);
     }
     std::ranges::sort(collector.result.events, {}, [](const CycleEvent& event) { return event.at.value; });

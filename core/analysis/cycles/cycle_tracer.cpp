@@ -157,7 +157,7 @@ void CycleTracer::reverseRecord() {
 CyclePoint CycleTracer::describe(const CollocationPoint& point, Stability stability) {
     CollocationField& field = collocation_.fieldAt(point);
     const System& system = field.system();
-    const int forcingPeriods = field.coordinates().seasons;
+    const int forcingPeriods = field.coordinates().mapPeriod;
     CyclePoint result{parameterRange_.at(point.fraction), field.period(), stability};
     PeriodicOrbit states{point.orbit.mesh, Matrix(system.size(), point.orbit.nodes.cols())};
     for (Eigen::Index node = 0; node < states.nodes.cols(); ++node)
@@ -200,7 +200,7 @@ bool CycleTracer::isInRegion(const CollocationPoint& point) {
 /// Half the distance between the orbit and its shift by half a period. It falls to zero where a cycle shrinks
 /// to an equilibrium, or a doubled orbit merges with its parent.
 double CycleTracer::amplitudeOf(const CollocationPoint& point) {
-    if (collocation_.fieldAt(point).coordinates().seasons % 2 == 1)
+    if (collocation_.fieldAt(point).coordinates().mapPeriod % 2 == 1)
         return infinity;
     const PeriodicOrbit& orbit = point.orbit;
     const CollocationPoint gap{

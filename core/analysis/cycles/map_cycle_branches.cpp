@@ -61,7 +61,7 @@ public:
             const std::optional<Cycle> cycle =
                 attractingCycleFrom(system_, system_.start(), mapBranchOptions.maxPeriod);
             if (cycle && !cycle->inFamily &&
-                !isKnown(pointAt(range_.at(fraction), cycle->state, cycle->seasons)))
+                !isKnown(pointAt(range_.at(fraction), cycle->state, cycle->mapPeriod)))
                 traceThrough(*cycle, fraction);
         }
         std::ranges::sort(result_.events, {}, [](const CycleEvent& event) { return event.at.value; });
@@ -106,20 +106,20 @@ private:
         for (const int i : system_.model().nonCounterVariables())
             diagram.scale[i] = std::max(diagram.scale[i], cycle.range[i].magnitude());
         InitialValueProblem problem = input_.problem;
-        problem.model = iteratedModel(*problem.model, cycle.seasons);
+        problem.model = iteratedModel(*problem.model, cycle.mapPeriod);
         BranchTracer(System(problem), diagram, control_).traceThrough(cycle.state, fraction);
         for (const Branch& branch : diagram.branches) {
             CycleBranch& points = result_.branches.emplace_back();
             for (const PointOnBranch& each : branch) {
                 const bool wasCollapsed = points.empty() || hasCollapsed(points.back());
-                CyclePoint& point = points.emplace_back(pointAt(each.value, each.state, cycle.seasons));
+                CyclePoint& point = points.emplace_back(pointAt(each.value, each.state, cycle.mapPeriod));
                 point.stability = each.inside && !(wasCollapsed && hasCollapsed(point))
                                       ? each.stability
                                       : Stability::Undetermined;
             }
         }
         for (const Bifurcation& event : diagram.events)
-            addEvent(event, System(problem.withParameter(result_.parameter, event.value)), cycle.seasons);
+            addEvent(event, System(problem.withParameter(result_.parameter, event.value)), cycle.mapPeriod);
     }
 
     void addEvent(const Bifurcation& event, System iterated, int period) {

@@ -39,7 +39,7 @@ Cycle describeMapCycle(System& system, const std::vector<Vector>& points) {
                 .multipliers = eigenvaluesOf(productOfJacobians(system, points)),
                 .range = std::vector(system.size(), Range::nothing()),
                 .state = points.front(),
-                .seasons = period};
+                .mapPeriod = period};
     sortByGrowth(TimeKind::Discrete, cycle.multipliers);
     cycle.stability = stabilityOf(TimeKind::Discrete, cycle.multipliers);
     cycle.inFamily = std::ranges::any_of(cycle.multipliers, [](Complex value) {
@@ -79,9 +79,9 @@ void addIfNew(Cycles& cycles, System& system, std::optional<Cycle> cycle) {
     if (!cycle || cycle->multipliers.empty())
         return;
     const auto isSame = [&](const Cycle& known) {
-        return known.seasons == cycle->seasons &&
+        return known.mapPeriod == cycle->mapPeriod &&
                std::ranges::any_of(
-                   pointsOfCycle(system, known.state, known.seasons), [&](const Vector& point) {
+                   pointsOfCycle(system, known.state, known.mapPeriod), [&](const Vector& point) {
                        return system.distance(point, cycle->state) < mapCycleOptions.samePointDistance;
                    });
     };

@@ -57,7 +57,7 @@ public:
                 searchAlong(orbit);
         for (const double phase : {0.0, 0.25, 0.5, 0.75})
             searchAroundEquilibriaAt(phase);
-        std::ranges::stable_sort(found_, {}, &Cycle::seasons);
+        std::ranges::stable_sort(found_, {}, &Cycle::mapPeriod);
         return std::move(found_);
     }
 
@@ -136,7 +136,7 @@ private:
                 sum += pointAt(periodIndex + phase) / forcedSearchOptions.observedPeriods;
             return sum;
         };
-        for (int& periods = coordinates.seasons;
+        for (int& periods = coordinates.mapPeriod;
              periods <= forcedSearchOptions.maxSubharmonicOrder && !control_.stop.stop_requested();
              ++periods) {
             const auto gapFrom = [&](int periodIndex) {
@@ -162,7 +162,7 @@ private:
     [[nodiscard]] const Cycle* knownAt(const CollocationField& chart, const Vector& point, int periods,
                                        double tolerance) const {
         for (const Cycle& cycle : found_)
-            for (int periodIndex = 0; periods % cycle.seasons == 0 && periodIndex < cycle.seasons;
+            for (int periodIndex = 0; periods % cycle.mapPeriod == 0 && periodIndex < cycle.mapPeriod;
                  ++periodIndex)
                 if ((chart.coordinatesOf(toVector(cycle.orbit.stateAt(period_.at(periodIndex)))) - point)
                         .norm() < tolerance)
@@ -173,7 +173,7 @@ private:
     /// The result is valid until the next call.
     const Cycle* tryGuess(const CollocationField::Coordinates& coordinates,
                           const std::function<Vector(double)>& guess) {
-        const int periods = coordinates.seasons;
+        const int periods = coordinates.mapPeriod;
         CollocationField field(system_, coordinates);
         const auto solution =
             Collocation(field, std::nullopt)
@@ -192,7 +192,7 @@ private:
         Cycle cycle{.period = field.period(),
                     .multipliers = solution->multipliers,
                     .state = field.stateAt(orbit.at(0).data()),
-                    .seasons = periods};
+                    .mapPeriod = periods};
         cycle.orbit = integrate(system_.model().dynamics.ode, system_.parameters(),
                                 OrbitRequest{toValues(cycle.state), period_.low, period_.at(periods)},
                                 {.tolerance = cycleTolerance, .stop = control_.stop});

@@ -20,8 +20,8 @@ struct Cycle {
     Trajectory orbit{};
     bool shotBackward = false;
     bool inFamily = false; ///< A second multiplier is 1, as around a centre.
-    int seasons =
-        0; ///< The period in forcing periods, or in a map's steps. It is zero for an autonomous flow.
+    /// The period under a map, or under a forced flow's stroboscopic map. It is zero for an autonomous flow.
+    int mapPeriod = 0;
 };
 
 /// Finds periodic orbits of an autonomous model by single shooting (Parker and Chua 1989). The flow's

@@ -264,11 +264,11 @@ Text listOfPlaces(const std::vector<RowFilter>& places) {
     constexpr std::size_t mostListed = 300;
     std::vector<Text> names;
     for (const RowFilter& place : places)
-        if (place.column == places.front().column && names.size() <= mostListed)
-            names.push_back(Text::literal(names.size() < mostListed ? place.value : "…"));
+        if (place.column == places.front().column)
+            names.push_back(Text::literal(place.value));
     return Text::tr("The table has several places. Choose one in the column “%1”: %2")
         .arg(places.empty() ? "" : places.front().column)
-        .arg(Text::join(names, "; "));
+        .arg(Text::joinFirst(names, mostListed, "; "));
 }
 
 } // namespace

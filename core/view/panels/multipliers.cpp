@@ -11,14 +11,14 @@ void drawMultipliers(PictureBuilder& builder) {
     double dominant = 0;
     // An autonomous flow's first multiplier is the trivial one.
     for (const Cycle& cycle : found)
-        dominant = std::max(dominant, std::abs(cycle.multipliers[cycle.seasons > 0 ? 0 : 1]));
+        dominant = std::max(dominant, std::abs(cycle.multipliers[cycle.mapPeriod > 0 ? 0 : 1]));
     const Plot& plot = beginUnitCircle(builder, "mu", dominant);
     for (int k = 0; k < std::ssize(found); ++k) {
         const Cycle& cycle = found[k];
         const ColorRole colorRole = result.stale ? ColorRole::Pinned : seriesColor(k);
         for (const Complex& value : cycle.multipliers) {
             Shape shape = std::abs(value) < 1 ? Shape::StableNode : Shape::UnstableNode;
-            if (cycle.seasons == 0 && &value == cycle.multipliers.data())
+            if (cycle.mapPeriod == 0 && &value == cycle.multipliers.data())
                 shape = Shape::Handle;
             builder.addMarker({.at = plot.place(value.real(), value.imag()),
                                .shape = shape,

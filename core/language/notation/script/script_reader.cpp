@@ -11,10 +11,6 @@
 namespace epiphase {
 namespace {
 
-bool isCondition(const SymbolicTerm& term) {
-    return term.kind == SymbolicTerm::Kind::Logic && term.logic != Logic::If;
-}
-
 /// The unknown part that keeps a formula from being written, other than through a name.
 const SymbolicTerm* gapIn(const SymbolicTerm& term) {
     if (term.kind == SymbolicTerm::Kind::Unknown)
@@ -138,7 +134,7 @@ private:
             usesState_ || term.kind == SymbolicTerm::Kind::Variable || term.kind == SymbolicTerm::Kind::Time;
         if (names_.contains(&term))
             return Syntax::named(names_[&term]);
-        if (term.name.empty() || isCondition(term) || (term.hasMadeUpName && isInStart_ && term.isKnown))
+        if (term.name.empty() || term.isCondition() || (term.hasMadeUpName && isInStart_ && term.isKnown))
             return formulaOf(term);
         const auto holder = takenBy_.find(canonicalName(term.name));
         const SymbolicTerm* other = holder == takenBy_.end() ? nullptr : holder->second;
@@ -207,7 +203,7 @@ private:
         for (const SymbolicTerm* operand : term.operands) {
             const bool isTest = term.kind == SymbolicTerm::Kind::Logic && term.logic >= Logic::And &&
                                 (term.logic != Logic::If || operands.empty());
-            if (isTest && !isCondition(*operand))
+            if (isTest && !operand->isCondition())
                 operands.push_back(
                     Syntax::logical(Logic::NotEqual, {syntaxOf(*operand), Syntax::number(0)}, {}));
             else
@@ -223,7 +219,7 @@ private:
         case SymbolicTerm::Kind::Operation: return Syntax::operation(term.op, std::move(operands), term.at);
         case SymbolicTerm::Kind::Logic: {
             Syntax result = Syntax::logical(term.logic, std::move(operands), term.at);
-            return wantsCondition || !isCondition(term)
+            return wantsCondition || !term.isCondition()
                        ? result
                        : Syntax::logical(Logic::If, {result, Syntax::number(1), Syntax::number(0)}, term.at);
         }

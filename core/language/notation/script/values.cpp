@@ -108,7 +108,7 @@ SymbolicTerm* Heap::logical(Logic logic, std::vector<SymbolicTerm*> operands, Po
 
 SymbolicTerm* Heap::truth(const Value& value, Position at) {
     SymbolicTerm* term = termIn(value);
-    if (term && term->kind == SymbolicTerm::Kind::Logic && term->logic != Logic::If)
+    if (term && term->isCondition())
         return term;
     if (term)
         return logical(Logic::NotEqual, {term, number(0, at)}, at);
@@ -137,8 +137,7 @@ Value Heap::either(SymbolicTerm* condition, const Value& whenTrue, const Value& 
         return unknown("if", condition->at);
     if (isPlainNumber(a, b->value) && isPlainNumber(b, a->value))
         return a;
-    if (isPlainNumber(b, 0) &&
-        (isPlainNumber(a, 1) || (a->kind == SymbolicTerm::Kind::Logic && a->logic != Logic::If)))
+    if (isPlainNumber(b, 0) && (isPlainNumber(a, 1) || a->isCondition()))
         return a->kind == SymbolicTerm::Kind::Logic ? logical(Logic::And, {condition, a}, condition->at)
                                                     : condition;
     return logical(Logic::If, {condition, a, b}, condition->at);

@@ -32,6 +32,8 @@ struct SymbolicTerm {
     const Record* scope = nullptr; ///< Null for a field.
     Position nameAt{};
     Position valueAt{}; ///< The text that another value could replace.
+
+    [[nodiscard]] bool isCondition() const { return kind == Kind::Logic && logic != Logic::If; }
 };
 
 struct Closure {

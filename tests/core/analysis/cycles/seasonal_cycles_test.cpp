@@ -35,7 +35,7 @@ TEST(SeasonalCycles, AnEndemicSolutionThatTakesCenturiesToSettleIsFound) {
                        "V' = 0.5 (1 + 0.1 cos(2 pi t/365)) (1 - V) I - V/4\nmu = 4e-5\nS(0) = 0.999\nI(0) "
                        "= 0.001\nV(0) = 0\ninfected: I, V"))
             .isolated;
-    const auto annual = std::ranges::find(cycles, 1, &Cycle::seasons);
+    const auto annual = std::ranges::find(cycles, 1, &Cycle::mapPeriod);
     ASSERT_NE(annual, cycles.end());
     EXPECT_GT(annual->range[1].low, 0);
     EXPECT_THAT(annual->orbit.endState()[1], isCloseTo(annual->state[1], 1e-6));
@@ -44,9 +44,9 @@ TEST(SeasonalCycles, AnEndemicSolutionThatTakesCenturiesToSettleIsFound) {
 TEST(SeasonalCycles, BiennialMeaslesKeepsAnUnstableAnnualSolution) {
     const std::vector<Cycle> cycles = cyclesOf(builtIn("measles-seasonal", {}, "biennial")).isolated;
     ASSERT_GE(cycles.size(), 2U);
-    EXPECT_EQ(std::pair(cycles[0].seasons, cycles[0].stability), std::pair(1, Stability::Unstable));
+    EXPECT_EQ(std::pair(cycles[0].mapPeriod, cycles[0].stability), std::pair(1, Stability::Unstable));
     EXPECT_LT(cycles[0].multipliers[0].real(), -1);
-    EXPECT_EQ(std::pair(cycles[1].seasons, cycles[1].stability), std::pair(2, Stability::Stable));
+    EXPECT_EQ(std::pair(cycles[1].mapPeriod, cycles[1].stability), std::pair(2, Stability::Stable));
     for (const Cycle& cycle : cycles)
         EXPECT_THAT(cycle.orbit.endState()[2], isCloseTo(cycle.state[2], 1e-5));
 }
