@@ -1,3 +1,4 @@
+#include "core/scene/panel_kinds.h"
 #include "core/view/report/csv.h"
 #include "tests/support/frames.h"
 #include <sstream>

@@ -1,6 +1,7 @@
 #include "core/analysis/equilibria/planar_linear_system.h"
 #include "core/analysis/portrait/phase_portrait.h"
 #include "core/scene/default_view/analysis_layouts.h"
+#include "core/scene/panel_kinds.h"
 #include "core/view/report/csv.h"
 #include "tests/support/frames.h"
 #include "tests/support/pictures.h"
