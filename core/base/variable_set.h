@@ -82,7 +82,8 @@ private:
         invariant(fits(variable), "a variable's index fits a VariableSet");
         return variable / wordBits;
     }
-    static Word bitOf(int variable) { return Word{1} << variable % wordBits; }
+    /// It is evaluated before wordOf() has checked the index, so it must be defined for a negative one.
+    static Word bitOf(int variable) { return Word{1} << static_cast<unsigned>(variable) % wordBits; }
 
     std::array<Word, wordCount> words_{};
 };
