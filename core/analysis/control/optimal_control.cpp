@@ -2,6 +2,7 @@
 
 #include "core/analysis/control/discrete_adjoint.h"
 #include "core/analysis/numerics/bounded_minimum.h"
+#include "core/analysis/numerics/parallel_loop.h"
 #include "core/model/region.h"
 #include "core/solve/quadrature.h"
 
@@ -211,8 +212,9 @@ OptimalControl findOptimalControl(const ControlInput& input, const TaskControl& 
     if (starts.empty())
         throw InputError(Text::tr("The cost has no finite value with constant controls. %1").arg(failure));
     const double reference = std::max(starts.front().objective, starts.back().objective);
-    for (OptimalControl& start : starts)
-        start = optimumFrom(std::move(start), reference, control.stop);
+    const auto count = static_cast<int>(starts.size());
+    forEachInParallel(count, count, {},
+                      [&](int k) { starts[k] = optimumFrom(std::move(starts[k]), reference, control.stop); });
     const auto best = std::ranges::min_element(starts, {}, &OptimalControl::objective);
     best->violated = violatedConstraintOf(*best);
     if (!best->violated.empty())
