@@ -111,7 +111,8 @@ Spectrum classifyRoots(std::vector<Complex> roots) {
     if (result.eigenvalues.empty())
         return result;
     Complex& leading = result.eigenvalues.front();
-    if (std::abs(leading.real()) <= spectrumOptions.plainTolerance * leading.imag()) {
+    // The conjugate of a complex root comes next.
+    if (leading.imag() > 0 && std::abs(leading.real()) <= spectrumOptions.plainTolerance * leading.imag()) {
         leading.real(0);
         result.eigenvalues[1].real(0);
     }

@@ -139,5 +139,16 @@ TEST(Delays, OnlyTheHopfPointThatChangesStabilityIsListed) {
                 isCloseTo(std::acos(-1 / slope) / (0.175 * std::sqrt(slope * slope - 1))));
 }
 
+TEST(Delays, AZeroRootLeavesTheOthersAsTheyAre) {
+    const auto rootsOf = [](const std::string& text) {
+        System system(typed(text).problem());
+        return spectrumAt(system, Vector::Zero(system.size())).eigenvalues;
+    };
+    EXPECT_THAT(rootsOf("x' = -x x(t - 1)"), ElementsAre(Complex()));
+    const std::vector<Complex> roots = rootsOf("x' = -x x(t - 1)\ny' = -y(t - 0.1)");
+    ASSERT_GT(roots.size(), 1);
+    EXPECT_THAT(roots[1].real(), DoubleNear(-std::exp(-0.1 * roots[1].real()), 1e-9));
+}
+
 } // namespace
 } // namespace epiphase
