@@ -19,6 +19,10 @@ struct DelayStepOptions {
     /// This many steps in a row may be too short to control, as they are at a discontinuity that is no
     /// breaking point.
     int maxForcedSteps = 50;
+    /// After this many steps the solver gives up if, at its pace so far, it would need this many times its
+    /// limit.
+    int stepsBeforeForecast = 100'000;
+    double hopelessMultiple = 10;
 };
 constexpr DelayStepOptions delayStepOptions;
 
@@ -31,11 +35,11 @@ public:
         supplyPast(field_, model, parameters, orbit_, request.earlier);
         for (const double delay : Evaluator(model.dynamics.delays.lengths, parameters).results())
             shortestDelay_ = delay > 0 ? std::min(shortestDelay_, delay) : shortestDelay_;
-        const double span = request.to - request.from;
+        span_ = request.to - request.from;
         const int minSteps =
             std::max(options_.minSteps, model.dynamics.ode.autonomous ? 1 : stepsPerSpanWhenForced);
-        longestStep_ = std::max(span, options_.wholeSpan) / minSteps;
-        step_ = options_.firstStepShare * span;
+        longestStep_ = std::max(span_, options_.wholeSpan) / minSteps;
+        step_ = options_.firstStepShare * span_;
         startSize_ = largest() > 0 ? largest() : 1;
         if (std::ranges::min(state_) >= 0)
             populations_ = model.dynamics.ode.populations;
@@ -93,7 +97,10 @@ private:
             return Termination::BlewUp;
         if (isStuck)
             return std::isfinite(ratio) ? Termination::StepTooSmall : Termination::NotANumber;
-        if (attempts_ > options_.maxSteps)
+        const double covered = (time_ - orbit_.startTime()) / span_;
+        const bool isHopeless = attempts_ > delayStepOptions.stepsBeforeForecast &&
+                                attempts_ > covered * delayStepOptions.hopelessMultiple * options_.maxSteps;
+        if (attempts_ > options_.maxSteps || isHopeless)
             return Termination::TooManySteps;
         return options_.stop.stop_requested() ? Termination::Cancelled : Termination::Finished;
     }
@@ -166,6 +173,7 @@ private:
     boost::numeric::odeint::runge_kutta_dopri5<Values> stepper_;
     VariableSet populations_;
     double shortestDelay_ = infinity;
+    double span_;
     double longestStep_;
     double startSize_;
     double step_;

@@ -150,5 +150,14 @@ TEST(Delays, AZeroRootLeavesTheOthersAsTheyAre) {
     EXPECT_THAT(roots[1].real(), DoubleNear(-std::exp(-0.1 * roots[1].real()), 1e-9));
 }
 
+TEST(Delays, ASpanFarBeyondTheStepLimitIsGivenUpEarly) {
+    const InitialValueProblem problem = typed("x' = 1 - x(t - 1e-6)\nx(0) = 2").problem();
+    const Trajectory orbit =
+        advanceWithEvents(*problem.model, problem.parameters, OrbitRequest{problem.initialState(), 0, 1e9},
+                          {.maxSteps = 5'000'000});
+    EXPECT_EQ(orbit.termination, Termination::TooManySteps);
+    EXPECT_LT(orbit.steps(), 200'000);
+}
+
 } // namespace
 } // namespace epiphase
