@@ -48,7 +48,8 @@ CaseData dataFrom(const Arguments& arguments, const Model& model) {
 double timeNamed(const std::string& text, const CaseData& data) {
     if (const std::optional<Date> date = parseIsoDate(text); date && data.calendar)
         return data.calendar->timeOf(*date);
-    if (std::ranges::count(text, '/') > 1 || std::ranges::count(text, '-') > 1)
+    const bool mayBeDate = data.calendar && text.find_first_of("/-", 1) != std::string::npos;
+    if (mayBeDate || std::ranges::count(text, '/') > 1 || std::ranges::count(text, '-') > 1)
         throw InputError(
             Text::tr("Give --until a time or, if the table has dates, a date such as 2024-01-31."));
     return parseValue(text);

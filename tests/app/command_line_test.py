@@ -56,7 +56,8 @@ class CommandLine(ProgramTest):
         table = self.model("date,y\n" + "".join(f"2024-01-0{day},{day * day}\n" for day in range(1, 8)), "rows.csv")
         fit = ["fit", self.model("x' = r\nx(0) = 0"), "--data", table, "--observe", "y=x", "--free", "r", "--until"]
         self.assertEqual([row["t"] for row in self.json_of(*fit, "2024-01-05")["forecast"]], [5, 6])
-        self.assertIn("2024-01-31", self.run_program(*fit, "05/01/2024", status=2).stderr)
+        for other_date in ("05/01/2024", "05/01", "2024-01"):
+            self.assertIn("2024-01-31", self.run_program(*fit, other_date, status=2).stderr)
 
     def test_scenarios_sensitivity_and_control(self):
         decay = self.model("x' = u - a x\na = 1\nx(0) = 1\nt in [0, 1]\ncontrol: u in [-5, 5]\nminimize: x^2 + u^2")
