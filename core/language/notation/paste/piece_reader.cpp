@@ -78,6 +78,9 @@ private:
             line_.hasForeignComment = peek() != U'#';
             return false;
         }
+        // In R backticks around a name change nothing.
+        if (language_ == CodeLanguage::R && accept(U"`"))
+            return true;
         const std::size_t start = at_;
         const Kind kind = atQuotation(gap) ? skipQuotation() : skipOther();
         std::u32string text = text_.substr(start, at_ - start);
@@ -108,6 +111,9 @@ private:
             longQuote_ = U"=#";
         else if (language_ == CodeLanguage::Matlab && line_.pieces.empty() && accept(U"%{"))
             longQuote_ = U"%}";
+        else if (language_ == CodeLanguage::Matlab && line_.pieces.empty() && typed_.size() == at_ + 2 &&
+                 accept(U"#{"))
+            longQuote_ = U"#}";
         else
             return false;
         skipLongQuotation();

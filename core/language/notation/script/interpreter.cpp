@@ -22,6 +22,16 @@ bool isLiteral(const Code& code) {
            (code.kind == Code::Kind::Operator && std::ranges::all_of(code.parts, isLiteral));
 }
 
+SymbolicTerm numberOf(const Code& code) {
+    using enum SymbolicTerm::Type;
+    if (isOneOfWords(code.text, {"true", "false"}))
+        return {.value = code.text == "true" ? 1.0 : 0.0, .at = code.at, .type = Logical};
+    const bool isInteger = code.text.find_first_not_of("0123456789") == std::string::npos;
+    return {.value = parseNumber(code.text).value_or(notANumber),
+            .at = code.at,
+            .type = isInteger ? Integer : Real};
+}
+
 /// By its name, which a scope may have from one around it, or else by its place.
 Value itemOf(const Record& record, const std::string& name, std::size_t place) {
     if (name.empty())
@@ -74,30 +84,37 @@ Value Interpreter::valueOf(const Code& code, Record& scope) {
     const std::vector<Code>& parts = code.parts;
     switch (code.kind) {
     case Kind::Nothing: return {};
-    case Kind::Number: return heap_.number(parseNumber(code.text).value_or(notANumber), code.at);
+    case Kind::Number: return heap_.add(numberOf(code));
     case Kind::String: return code.text;
     case Kind::Name: return lookUp(code.text, code.at, scope);
     case Kind::Operator: return evaluateOperator(code, scope);
     case Kind::List: return heap_.add(argumentsOf(parts, scope));
     case Kind::Array:
-        return callLibrary(heap_, script_.language, "c", argumentsOf(parts, scope), code.at)
-            .value_or(Value{});
+        return callLibrary(heap_, script_.language, "horzcat", argumentsOf(parts, scope), code.at)
+            .value_or(heap_.unknown("[", code.at));
     case Kind::Call: return evaluateCall(code, scope);
     case Kind::Index: return index(evaluate(parts[0], scope), code, scope);
     case Kind::Field: return member(evaluate(parts[0], scope), code.text, code);
     case Kind::Function: return define(code, scope);
     case Kind::Block: return run(parts, scope);
     case Kind::For:
+    case Kind::Comprehension:
     case Kind::While: return loop(code, scope);
     case Kind::If:
         return branch(
             heap_.truth(evaluate(parts[0], scope), parts[0].at), [&] { return evaluate(parts[1], scope); },
             [&] { return evaluate(parts[2], scope); });
     case Kind::Class: return defineClass(code, scope);
+    case Kind::Decorated: return decorate(code, scope);
     case Kind::Assign: return evaluateAssignment(code, scope);
     case Kind::Global:
         for (const Code& name : parts)
             heap_.change(scope).globals.push_back(rootOf(name).text);
+        return {};
+    case Kind::Handler:
+        // In the rates a handler only stands in for a value that does not exist, as after a division by zero.
+        if (!heap_.isInRates)
+            forget(code, code, scope);
         return {};
     case Kind::Return: return evaluateReturn(parts[0], scope);
     default: forget(code, code, scope); return heap_.unknown(code.text.empty() ? "…" : code.text, code.at);
@@ -138,16 +155,34 @@ Value Interpreter::evaluateAssignment(const Code& code, Record& scope) {
     const bool isNew = term && (*term)->name.empty() && (*term)->valueAt.line == 0;
     if (isNew && source.at.length > 0 && source.kind != Kind::Assign)
         (*term)->valueAt = source.at;
-    // NumPy updates an array in place, so its other names see the change.
-    const bool mayBeInPlace =
-        script_.language == CodeLanguage::Python && !code.text.empty() && recordIn(value);
-    if (Record* array = mayBeInPlace ? recordIn(evaluate(target, scope)) : nullptr;
-        array && array->kind == Record::Kind::Array) {
-        heap_.change(*array).items = recordIn(value)->items;
-        return array;
-    }
-    assign(target, value, scope);
+    // In Julia a second definition may add a method, and the types would choose between the two.
+    const Closure* earlier = std::get_if<Closure>(scope.find(target.text));
+    const bool addsMethod = script_.language == CodeLanguage::Julia && source.kind == Kind::Function &&
+                            earlier && earlier->code != &source;
+    if (!updatesInPlace(code, value, scope))
+        assign(target, addsMethod ? heap_.unknown("function", code.at) : value, scope);
     return value;
+}
+
+/// Python's += and its like change an array or a list for all its names. A tuple stays as it is, but is not
+/// told from a list.
+bool Interpreter::updatesInPlace(const Code& code, const Value& value, Record& scope) {
+    const bool updates = script_.language == CodeLanguage::Python && !code.text.empty();
+    Record* old = updates ? recordIn(evaluate(code.parts[0], scope)) : nullptr;
+    if (!old)
+        return false;
+    if (old->kind != Record::Kind::Array || !recordIn(value)) {
+        heap_.lose(*old, code.text, code.at);
+        return false;
+    }
+    // The rows of a matrix are replaced, and no longer hold its values.
+    for (const Record::Item& item : old->items)
+        if (Record* row = recordIn(item.value))
+            heap_.lose(*row, code.text, code.at);
+    heap_.change(*old).items = recordIn(value)->items;
+    heap_.updateViews(*old, code.text, code.at);
+    // A list of subscripts gives a copy, which is then stored.
+    return code.parts[0].kind != Kind::Index;
 }
 
 Value Interpreter::evaluateReturn(const Code& result, Record& scope) {
@@ -228,29 +263,45 @@ void Interpreter::merge(Record& record, SymbolicTerm* condition, const Record& w
 /// A short loop is unrolled. Of any other only the first round is followed, for the solver's call that it may
 /// hold.
 Value Interpreter::loop(const Code& code, Record& scope) {
-    const Value items = code.kind == Kind::For ? evaluate(code.parts[1], scope) : Value{};
-    const Record* record = recordIn(items);
+    const bool isCounted = code.kind != Kind::While;
+    const Record* record = isCounted ? recordIn(evaluate(code.parts[1], scope)) : nullptr;
+    // Only Python goes through a matrix by its rows, and MATLAB takes a column as a whole.
+    if (record && script_.language != CodeLanguage::Python &&
+        (record->isMatrix() ||
+         (script_.language == CodeLanguage::Matlab && record->orientation == Record::Orientation::Column)))
+        record = nullptr;
     if (record && record->fullLength == 0 && steps_ < capacity::scriptWork / 4) {
         Record results{Record::Kind::List};
-        for (const Record::Item& item : std::vector(record->items)) {
-            // A counter is no parameter of the model.
-            if (code.parts[0].kind == Kind::Name)
-                heap_.store(scope, code.parts[0].text, item.value);
-            else
-                assign(code.parts[0], item.value, scope);
-            results.items.push_back({{}, run({&code.parts[2], 1}, scope)});
+        for (const auto& [key, item] : std::vector(record->items)) {
+            const bool givesKeys = script_.language == CodeLanguage::Python && !key.empty();
+            results.items.push_back(
+                {{}, run({&code.parts[2], 1}, scopeOfRound(code, givesKeys ? key : item, scope))});
         }
         return heap_.add(results);
     }
-    const Code cause{Kind::Unread, code.at, {}, code.kind == Kind::For ? "for" : "while"};
-    if (code.kind == Kind::For)
-        assign(code.parts[0],
-               record && !record->items.empty() ? record->items[0].value : heap_.unknown(cause.text, code.at),
-               scope);
-    const auto once = [&] { return evaluate(code.parts.back(), scope); };
+    const Code cause{Kind::Unread, code.at, {}, isCounted ? "for" : code.text.empty() ? "while" : code.text};
+    const Value first =
+        record && !record->items.empty() ? record->items[0].value : heap_.unknown(cause.text, code.at);
+    Record& inner = isCounted ? scopeOfRound(code, first, scope) : scope;
+    const auto once = [&] { return evaluate(code.parts.back(), inner); };
     branch(heap_.unknown(cause.text, code.at), once, [] { return Value{}; });
     forget(code, cause, scope);
+    if (code.kind == Kind::For)
+        assign(code.parts[0], heap_.unknown(cause.text, code.at), scope);
     return heap_.unknown(cause.text, code.at);
+}
+
+Record& Interpreter::scopeOfRound(const Code& loop, const Value& item, Record& scope) {
+    Record& inner =
+        loop.kind == Kind::For ? scope : *heap_.add(Record{.kind = Record::Kind::Scope, .parent = &scope});
+    // A counter is no parameter of the model.
+    if (const Code& target = loop.parts[0]; target.kind == Kind::Name)
+        heap_.store(inner, target.text, item);
+    else
+        assign(target, item, inner);
+    if (loop.kind != Kind::For)
+        inner.kind = Record::Kind::Loop;
+    return inner;
 }
 
 /// Makes every name that the code could set unknown.
@@ -264,7 +315,7 @@ void Interpreter::forget(const Code& changer, const Code& cause, Record& scope) 
         const Value* value = findInScope(scope, root.text);
         if (Record* record = value ? recordIn(*value) : nullptr;
             record && grammar_.sharesArrays && &root != &target)
-            heap_.change(*record).lost = heap_.unknown(cause.text, cause.at);
+            heap_.lose(*record, cause.text, cause.at);
         else
             assign(root, heap_.unknown(cause.text, cause.at), scope);
     };

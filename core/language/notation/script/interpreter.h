@@ -38,6 +38,7 @@ private:
     Value evaluateOperator(const Code& code, Record& scope);
     Record shortCircuitOperands(const Code& code, Record& scope);
     Value evaluateAssignment(const Code& code, Record& scope);
+    bool updatesInPlace(const Code& code, const Value& value, Record& scope);
     Value evaluateReturn(const Code& result, Record& scope);
     [[nodiscard]] SymbolicTerm* hasReturned() const;
     Value runBody(const Code& body, Record& scope);
@@ -46,28 +47,38 @@ private:
                  const std::function<Value()>& whenFalse);
     void merge(Record& record, SymbolicTerm* condition, const Record& whenTrue, const Record& whenFalse);
     Value loop(const Code& code, Record& scope);
+    Record& scopeOfRound(const Code& loop, const Value& item, Record& scope);
     void forget(const Code& changer, const Code& cause, Record& scope);
 
     // calls.cpp
     Closure define(const Code& function, Record& scope);
     Record* defineClass(const Code& code, Record& scope);
+    Value decorate(const Code& code, Record& scope);
     void hoist(const Code& code, Record& scope);
     Record argumentsOf(std::span<const Code> codes, Record& scope);
     Value evaluateWith(const Code& list, const Code& body, Record& scope);
     std::optional<Value> applyToEach(const std::string& name, const Record& arguments);
     Value evaluateCall(const Code& code, Record& scope);
-    Value construct(const Record& type, const Record& arguments);
-    Value takeArgument(const Code& parameter, std::vector<Record::Item>& left, Record& scope);
+    void allowForEffects(const std::string& name, const Record& arguments, bool isMethod, Position at);
+    Value construct(Record& type, const Record& arguments);
+    Value takeArgument(const Closure& function, const Code& parameter, std::vector<Record::Item>& left,
+                       Record& scope);
 
     // names.cpp
     Value lookUp(const std::string& name, Position at, Record& scope);
     Value nameAs(Value value, const Code& name, const Record* scope);
     void remember(const std::string& name, const Value& value);
     Value member(const Value& owner, const std::string& field, const Code& code);
-    std::optional<std::vector<int>> placesIn(const Record& record, const Code& subscript, Record& scope);
-    Value index(Value owner, const Code& code, Record& scope);
+    Record& homeOf(const std::string& name, Record& scope) const;
     void assign(const Code& target, Value value, Record& scope);
     void assignPart(const Code& target, const Value& value, Record& scope);
+
+    // subscripts.cpp
+    std::optional<std::vector<int>> placesIn(const Record& record, const Code& subscript, Record& scope);
+    Value index(Value owner, const Code& code, Record& scope);
+    Value pick(Record& record, const Code& code, std::span<const Code> subscripts,
+               const std::vector<int>& places, Record& scope);
+    bool placeByMask(Record& record, const Code& subscript, const Value& value, Record& scope);
     bool place(Record& record, std::span<const Code> subscripts, const Value& value, Record& scope);
 
     const Script& script_;
@@ -82,6 +93,7 @@ private:
     std::map<std::string, SymbolicTerm*> lastValues_;
     std::map<std::pair<const SymbolicTerm*, std::string>, SymbolicTerm*> unknownMembers_;
     double endIndex_ = notANumber; ///< What "end" means in the subscript being evaluated.
+    bool isInCallback_ = false;    ///< In a function that an unknown one may or may not call.
     int depth_ = 0;
     std::size_t steps_ = 0;
 };

@@ -40,21 +40,40 @@ bool LibraryCall::isPythonList(const Value& value) const {
            recordIn(value)->kind == Record::Kind::List;
 }
 
+Record::Orientation LibraryCall::orientationOf(const Value& value) const {
+    const Record* vector = recordIn(value);
+    if (!vector || vector->items.size() < 2 || isMatrix(value) || language_ == CodeLanguage::Python)
+        return Orientation::Unknown;
+    const bool isColumnByDefault =
+        language_ != CodeLanguage::Matlab && vector->orientation == Orientation::Unknown;
+    return isColumnByDefault ? Orientation::Column : vector->orientation;
+}
+
 Value LibraryCall::result() {
+    if (isAnyOf({"horzcat", "hcat", "vertcat", "vcat"}))
+        return joined(name_.starts_with('h') ? Orientation::Row : Orientation::Column);
     if (isAnyOf({"c", "list", "dict", "Dict", "SimpleNamespace", "ComponentArray", "ComponentVector",
                  "LVector", "init_dcm", "param_dcm", "control_dcm", "data_frame"}))
         return collection();
+    if (isAnyOf({"seq_along", "eachindex"}))
+        return filled(static_cast<int>(itemsOf(argument(0)).size()), [&](int k) { return number(k + 1); });
     if (isAnyOf({"seq", "seq_len", "range", "arange", "linspace", "LinRange", "xrange", ":"}))
         return range();
     if (name_ == "matrix" && language_ == CodeLanguage::R)
         return matrixOfR();
-    std::erase_if(given_,
-                  [](const Record::Item& item) { return item.name == "dtype" || item.name == "na_rm"; });
+    const SymbolicTerm* type = termIn(take({"dtype"}, false).value_or(Value{}));
+    if (type && type->name.find("int") != std::string::npos)
+        throw Unsupported();
+    hasStatedType_ = type != nullptr;
+    // These options change no value.
+    while (take({"na_rm", "syms", "jac"}, false)) {
+    }
     if (given_.empty() ||
         std::ranges::any_of(given_, [](const Record::Item& item) { return !item.name.empty(); }))
         throw Unsupported();
-    for (const auto group : {&LibraryCall::conversion, &LibraryCall::onRecords, &LibraryCall::newArray,
-                             &LibraryCall::reduction, &LibraryCall::onMatrices})
+    for (const auto group :
+         {&LibraryCall::conversion, &LibraryCall::flattening, &LibraryCall::onRecords, &LibraryCall::newArray,
+          &LibraryCall::extent, &LibraryCall::reduction, &LibraryCall::onMatrices})
         if (std::optional<Value> value = (this->*group)())
             return *value;
     return onNumbers();
@@ -66,6 +85,14 @@ LibraryCall::Items LibraryCall::itemsOf(const Value& value) {
     if (record ? record->fullLength > 0 : !term(value)->isKnown)
         throw Unsupported();
     return record ? record->items : Items{{{}, value}};
+}
+
+LibraryCall::Items LibraryCall::allItems() {
+    const Items all = flattened(heap_.add(Record{Record::Kind::List, given_}));
+    // Of a long range only the ends are known.
+    if (std::ranges::any_of(all, [](const Record::Item& item) { return recordIn(item.value) != nullptr; }))
+        throw Unsupported();
+    return all;
 }
 
 Value LibraryCall::filled(int length, const std::function<Value(int)>& itemAt) {

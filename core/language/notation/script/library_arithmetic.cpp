@@ -3,12 +3,23 @@
 #include "core/language/notation/script/library_call.h"
 
 namespace epiphase {
+namespace {
+
+Record::Orientation opposite(Record::Orientation orientation) {
+    using enum Record::Orientation;
+    return orientation == Row ? Column : orientation == Column ? Row : Unknown;
+}
+
+} // namespace
 
 /// Applies the function item by item. A number, or a vector beside a matrix, is used for every row.
 Value LibraryCall::each(const std::vector<Value>& operands,
                         const std::function<SymbolicTerm*(const std::vector<SymbolicTerm*>&)>& function) {
     const auto widest = std::ranges::max_element(operands, {}, [](const Value& value) {
-        return std::pair(isMatrix(value), recordIn(value) ? recordIn(value)->items.size() + 1 : 0);
+        const Record* record = recordIn(value);
+        // R takes the names from the first operand that has any.
+        const bool hasNames = record && !record->items.empty() && !record->items[0].name.empty();
+        return std::tuple(isMatrix(value), record ? record->items.size() + 1 : 0, hasNames);
     });
     const Record* shape = recordIn(*widest);
     if (!shape) {
@@ -17,6 +28,14 @@ Value LibraryCall::each(const std::vector<Value>& operands,
         return function(terms);
     }
     Record* result = heap_.add(Record{.items = shape->items, .fullLength = shape->fullLength});
+    for (const Value& operand : operands) {
+        const Orientation orientation =
+            starMultipliesMatrices() ? orientationOf(operand) : Orientation::Unknown;
+        // A row and a column would make a matrix.
+        if (orientation != Orientation::Unknown &&
+            std::exchange(result->orientation, orientation) == opposite(orientation))
+            throw Unsupported();
+    }
     for (std::size_t k = 0; k < shape->items.size(); ++k) {
         std::vector<Value> row = operands;
         for (Value& value : row)
@@ -27,6 +46,7 @@ Value LibraryCall::each(const std::vector<Value>& operands,
         result->items[k].value = each(row, function);
         --depth_;
     }
+    result->holdsIntegers = shape->holdsIntegers && hasIntegerType(result);
     return result;
 }
 
@@ -55,15 +75,23 @@ Value LibraryCall::folded(Op op, const Items& items) {
 }
 
 Value LibraryCall::transposed(const Value& value) {
-    if (!isMatrix(value))
+    if (!isMatrix(value) && orientationOf(value) == Orientation::Unknown)
         return value;
+    if (!isMatrix(value)) {
+        Record* vector = heap_.add(*recordIn(value));
+        vector->orientation = opposite(orientationOf(value));
+        return vector;
+    }
     const Items rows = itemsOf(value);
-    return filled(static_cast<int>(itemsOf(rows[0].value).size()), [&](int j) {
+    const Value result = filled(static_cast<int>(itemsOf(rows[0].value).size()), [&](int j) {
         return filled(static_cast<int>(rows.size()), [&](int i) {
             return j < std::ssize(itemsOf(rows[i].value)) ? itemsOf(rows[i].value)[j].value
                                                           : throw Unsupported();
         });
     });
+    if (grammarOf(language_).sharesArrays)
+        heap_.addView(*recordIn(result), *recordIn(value), {});
+    return result;
 }
 
 Value LibraryCall::matrixProduct(const Value& left, const Value& right) {
@@ -76,34 +104,65 @@ Value LibraryCall::matrixProduct(const Value& left, const Value& right) {
                                     terms[k].value});
         return folded(Op::Add, terms);
     };
-    if (!isMatrix(left))
-        return weighted(left, right);
+    // An outer product is not read.
+    if (orientationOf(right) == Orientation::Row)
+        throw Unsupported();
+    if (!isMatrix(left)) {
+        const Value product = weighted(left, right);
+        if (recordIn(product) && language_ != CodeLanguage::R)
+            recordIn(product)->orientation = Orientation::Row;
+        return product;
+    }
     const Items rows = itemsOf(left);
     return filled(static_cast<int>(rows.size()), [&](int i) { return weighted(rows[i].value, right); });
+}
+
+std::optional<Value> LibraryCall::extent() {
+    if (!isAnyOf({"len", "length", "numel", "size", "nrow", "ncol"}))
+        return std::nullopt;
+    const Value first = argument(0);
+    const Record* record = recordIn(first);
+    const double count =
+        record && record->fullLength > 0 ? record->fullLength : static_cast<double>(itemsOf(first).size());
+    const bool hasRows = record && record->isMatrix();
+    const double width = hasRows ? static_cast<double>(itemsOf(record->items[0].value).size()) : 1;
+    if (name_ == "size" && starMultipliesMatrices()) {
+        const bool isRow = orientationOf(first) == Orientation::Row;
+        Items sizes{{{}, number(isRow ? 1 : count)}, {{}, number(isRow ? count : width)}};
+        if (given_.size() == 1)
+            return array(sizes);
+        const std::optional<int> dimension = integerIn(argument(1));
+        const bool isSure = hasRows || orientationOf(first) != Orientation::Unknown;
+        return isSure && (dimension == 1 || dimension == 2) ? sizes[dimension == 1 ? 0 : 1].value
+                                                            : throw Unsupported();
+    }
+    if (given_.size() > 1 || (isAnyOf({"nrow", "ncol"}) && !hasRows))
+        throw Unsupported();
+    if (isAnyOf({"len", "nrow", "ncol"}))
+        return number(name_ == "ncol" ? width : count);
+    return number(name_ == "length" && language_ == CodeLanguage::Matlab ? std::max(count, width)
+                                                                         : count * width);
 }
 
 std::optional<Value> LibraryCall::reduction() {
     const Value first = argument(0);
     const Record* record = recordIn(first);
     const bool isSingle = given_.size() == 1;
-    const bool counts =
-        name_ == "len" || (!isMatrix(first) && (isAnyOf({"length", "numel"}) || (name_ == "size" && record)));
-    if (isSingle && counts)
-        return number(record && record->fullLength > 0 ? record->fullLength
-                                                       : static_cast<double>(itemsOf(first).size()));
-    if (isSingle && isAnyOf({"nrow", "ncol"}) && isMatrix(first))
-        return number(static_cast<double>(itemsOf(name_ == "nrow" ? first : record->items[0].value).size()));
     if (isAnyOf({"sum", "prod"}) && !isMatrix(first) && (isSingle || language_ == CodeLanguage::R))
-        return folded(name_ == "sum" ? Op::Add : Op::Multiply,
-                      isSingle ? itemsOf(first) : flattened(array(given_)));
+        return folded(name_ == "sum" ? Op::Add : Op::Multiply, isSingle ? itemsOf(first) : allItems());
     if (!isAnyOf({"min", "max", "minimum", "maximum", "pmin", "pmax", "fmin", "fmax"}))
         return std::nullopt;
     const Op op = name_.find("min") == std::string::npos ? Op::Max : Op::Min;
+    if (isSingle && record && (record->isMonotone || language_ == CodeLanguage::Matlab))
+        return folded(op, record->isMonotone ? record->items : itemsOf(first));
+    // Python's own max compares lists as words are compared, and NumPy's takes an axis next.
+    if (language_ == CodeLanguage::Python && isAnyOf({"min", "max"}) && record &&
+        (!isSingle || (isMatrix(first) && !record->isMatrix())))
+        throw Unsupported();
     if (isSingle && record)
-        return folded(op, record->items);
+        return folded(op, allItems());
     // Of several arrays, Python's and R's max gives one number, and the others compare item by item.
-    return folded(op,
-                  isAnyOf({"min", "max"}) && !starMultipliesMatrices() ? flattened(array(given_)) : given_);
+    return folded(op, isAnyOf({"min", "max"}) && !starMultipliesMatrices() ? allItems() : given_);
 }
 
 std::optional<Value> LibraryCall::onMatrices() {
@@ -111,10 +170,20 @@ std::optional<Value> LibraryCall::onMatrices() {
         return transposed(argument(0));
     if (isAnyOf({"@", "%*%", "dot", "matmul"}))
         return matrixProduct(argument(0), argument(1));
-    if (name_ != "*" || !starMultipliesMatrices() || termIn(argument(0)) || termIn(argument(1)))
+    if (!starMultipliesMatrices())
         return std::nullopt;
-    // Without their orientation, two vectors could have an inner or an outer product.
-    if (!isMatrix(argument(0)) && !isMatrix(argument(1)))
+    // These would solve a linear system, or be functions of the matrix as a whole.
+    if ((name_ == "/" && !termIn(argument(1))) ||
+        (isAnyOf({"^", "exp", "log", "sqrt"}) && isMatrix(argument(0)) &&
+         (name_ == "^" || language_ == CodeLanguage::Julia)))
+        throw Unsupported();
+    if (name_ != "*" || termIn(argument(0)) || termIn(argument(1)))
+        return std::nullopt;
+    // Two vectors have an inner product if the first is a row or the second a column.
+    const bool isInner = orientationOf(argument(0)) == Orientation::Row ||
+                         (orientationOf(argument(0)) == Orientation::Unknown &&
+                          orientationOf(argument(1)) == Orientation::Column);
+    if (!isMatrix(argument(0)) && !isMatrix(argument(1)) && !isInner)
         throw Unsupported();
     return matrixProduct(argument(0), argument(1));
 }
@@ -128,6 +197,15 @@ std::optional<bool> LibraryCall::comparesAsEqual() const {
     if (given_.size() != 2 || (isNumeric(0) && isNumeric(1)) || isUnknown(0) || isUnknown(1))
         return std::nullopt;
     return argument(0) == argument(1);
+}
+
+/// It has the sign of the dividend, where the modulus has that of the divisor. Time is taken as not negative.
+Value LibraryCall::remainder(const Value& dividend, const Value& divisor) {
+    const SymbolicTerm* left = term(dividend);
+    if ((left->kind == SymbolicTerm::Kind::Time || left->value >= 0) && term(divisor)->value > 0)
+        return each(Op::Modulo, {dividend, divisor});
+    return each(Op::Multiply, {each(Op::Sign, {dividend}),
+                               each(Op::Modulo, {each(Op::Abs, {dividend}), each(Op::Abs, {divisor})})});
 }
 
 Value LibraryCall::onNumbers() {
@@ -157,6 +235,10 @@ Value LibraryCall::onNumbers() {
         return each(Op::Divide, {each(Op::Log, {operands[size == 1 ? 0 : 1 - base]}),
                                  each(Op::Log, {size == 1 ? number(2) : operands[base]})});
     }
+    if (size == 2 && (isAnyOf({"rem", "fmod"}) || (name == "%" && language_ == CodeLanguage::Julia)))
+        return remainder(operands[0], operands[1]);
+    if (size == 3 && isAnyOf({"clip", "clamp"}))
+        return each(Op::Min, {each(Op::Max, {operands[0], operands[1]}), operands[2]});
     if (isAnyOf({"//", "%/%"}))
         return each(Op::Floor, {each(Op::Divide, operands)});
     if (isAnyOf({"int", "Int", "as_integer", "round"}) && size == 1 && !term(operands[0])->varies) {
@@ -167,8 +249,7 @@ Value LibraryCall::onNumbers() {
         return rounded == value || std::isnan(value) ? operands[0] : number(rounded);
     }
     const std::optional<Op> op = operators.contains(name) ? operators.at(name) : functionNamed(name);
-    if (!op || operandCount(*op) != size ||
-        (name_ == "^" && language_ != CodeLanguage::R && isMatrix(operands[0])))
+    if (!op || operandCount(*op) != size)
         throw Unsupported();
     return each(*op, operands);
 }
@@ -181,12 +262,19 @@ Value LibraryCall::onConditions(Logic logic, const std::vector<Value>& operands)
         isEqual && (logic == Logic::Equal || logic == Logic::NotEqual))
         return number(*isEqual == (logic == Logic::Equal) ? 1 : 0);
     // Python's "and" and "or" give one of their operands.
-    if (isAnyOf({"and", "or"}) && !heap_.truth(operands[0], at_)->varies)
+    const auto isCondition = [](const Value& value) { return termIn(value) && termIn(value)->isCondition(); };
+    if (isAnyOf({"and", "or"}) &&
+        (!heap_.truth(operands[0], at_)->varies || !std::ranges::all_of(operands, isCondition)))
         return heap_.either(heap_.truth(operands[0], at_), operands[name_ == "or" ? 0 : 1],
                             operands[name_ == "or" ? 1 : 0]);
+    const bool isBitwise =
+        isAnyOf({"&", "|", "~"}) && (language_ == CodeLanguage::Python || language_ == CodeLanguage::Julia);
     return each(operands, [&](std::vector<SymbolicTerm*> terms) {
-        for (std::size_t k = 0; logic >= Logic::And && k < (logic == Logic::If ? 1 : size); ++k)
+        for (std::size_t k = 0; logic >= Logic::And && k < (logic == Logic::If ? 1 : size); ++k) {
+            if (isBitwise && !terms[k]->isLogical())
+                throw Unsupported();
             terms[k] = heap_.truth(terms[k], at_);
+        }
         return heap_.logical(logic, terms, at_);
     });
 }

@@ -20,6 +20,7 @@ public:
 
 private:
     using Items = std::vector<Record::Item>;
+    using Orientation = Record::Orientation;
 
     // library.cpp
     [[nodiscard]] const Value& argument(std::size_t k) const;
@@ -30,15 +31,21 @@ private:
     static Items itemsOf(const Value& value);
     static bool isMatrix(const Value& value);
     [[nodiscard]] bool isPythonList(const Value& value) const;
+    [[nodiscard]] Orientation orientationOf(const Value& value) const;
+    /// The items of all the arguments, in one sequence.
+    Items allItems();
     Value filled(int length, const std::function<Value(int)>& itemAt);
 
     // library_arrays.cpp
     Value collection();
+    Value joined(Orientation along);
+    Record* copyOf(const Record& record, Record::Kind kind);
     Value range();
     Value matrixOfR();
     Value constantArray(double value);
     Value repeated(const Value& value, const Value& times);
     std::optional<Value> conversion();
+    std::optional<Value> flattening();
     std::optional<Value> onRecords();
     std::optional<Value> newArray();
 
@@ -50,9 +57,11 @@ private:
     Value folded(Op op, const Items& items);
     Value transposed(const Value& value);
     Value matrixProduct(const Value& left, const Value& right);
+    std::optional<Value> extent();
     std::optional<Value> reduction();
     std::optional<Value> onMatrices();
     [[nodiscard]] std::optional<bool> comparesAsEqual() const;
+    Value remainder(const Value& dividend, const Value& divisor);
     Value onNumbers();
     Value onConditions(Logic logic, const std::vector<Value>& operands);
 
@@ -70,6 +79,7 @@ private:
     const std::string& name_;
     Items given_;
     Position at_;
+    bool hasStatedType_ = false;
     int depth_ = 0;
 };
 

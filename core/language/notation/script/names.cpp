@@ -1,49 +1,10 @@
-// The part of Interpreter that reads and sets names, items and fields.
-#include "core/base/capacity.h"
+// The part of Interpreter that reads and sets names and fields.
 #include "core/language/notation/script/interpreter.h"
 #include "core/language/notation/script/library.h"
 
 #include <numbers>
 
 namespace epiphase {
-namespace {
-
-/// MATLAB scripts often give a vector a second subscript: y(2, 1) or y(:, 2). Only the one that picks an item
-/// counts.
-std::span<const Code> subscriptsForVector(std::span<const Code> subscripts, CodeLanguage language) {
-    const auto isIdle = [&](const Code& code) {
-        return (code.kind == Code::Kind::Slice && code.parts.empty()) ||
-               (code.kind == Code::Kind::Number && code.text == "1");
-    };
-    if (language != CodeLanguage::Matlab || subscripts.size() != 2 ||
-        !(isIdle(subscripts[0]) || isIdle(subscripts[1])))
-        return subscripts;
-    return subscripts.subspan(isIdle(subscripts[1]) && subscripts[0].kind != Code::Kind::Slice ? 0 : 1, 1);
-}
-
-bool hasRows(const Record& record) {
-    return !record.items.empty() && recordIn(record.items[0].value);
-}
-
-/// The scope in which an assignment sets the name.
-Record& homeOf(const std::string& name, Record& scope) {
-    if (!scope.parent || std::ranges::count(scope.globals, name) == 0)
-        return scope;
-    Record* home = scope.parent;
-    while (home->parent && !home->find(name))
-        home = home->parent;
-    return *home;
-}
-
-/// R's names(x) <- c("S", "I").
-bool setNames(Record& record, const std::vector<Record::Item>& names) {
-    for (std::size_t k = 0; k < names.size() && k < record.items.size(); ++k)
-        if (const auto* name = std::get_if<std::string>(&names[k].value))
-            record.items[k].name = *name;
-    return names.size() == record.items.size();
-}
-
-} // namespace
 
 const Value* findInScope(const Record& scope, const std::string& name) {
     const Value* value = scope.find(name);
@@ -86,6 +47,8 @@ Value Interpreter::nameAs(Value value, const Code& name, const Record* scope) {
 }
 
 void Interpreter::remember(const std::string& name, const Value& value) {
+    if (isInCallback_)
+        return;
     const Record* record = recordIn(value);
     for (const auto& [field, item] : record ? record->items : std::vector<Record::Item>{{name, value}})
         if (SymbolicTerm* const* term = std::get_if<SymbolicTerm*>(&item);
@@ -95,11 +58,14 @@ void Interpreter::remember(const std::string& name, const Value& value) {
 
 Value Interpreter::member(const Value& owner, const std::string& field, const Code& code) {
     Record* record = recordIn(owner);
-    if (const Value* value = record ? record->find(field) : nullptr) {
+    const bool inherits =
+        record && !record->find(field) && record->parent && record->parent->kind == Record::Kind::Class;
+    if (const Value* value = record ? (inherits ? record->parent : record)->find(field) : nullptr) {
         const Closure* method = std::get_if<Closure>(value);
-        const bool isBound = method && method->code->parts.size() > 1 &&
-                             method->code->parts[1].text == "self" && !method->self;
-        return isBound ? Closure{method->code, method->scope, record}
+        const bool isBound = method && !method->self && method->scope->kind == Record::Kind::Class &&
+                             method->code->parts.size() > 1 &&
+                             (record->kind != Record::Kind::Class || method->code->parts[1].text == "cls");
+        return isBound ? Closure{method->code, method->scope, record, method->defaults}
                        : nameAs(*value, {Kind::Name, code.at, {}, field}, nullptr);
     }
     if (record && (field == "T" || field == "size"))
@@ -134,89 +100,21 @@ Value Interpreter::member(const Value& owner, const std::string& field, const Co
     return part;
 }
 
-/// The places that a subscript picks, counted from 0. They may lie past the end.
-std::optional<std::vector<int>> Interpreter::placesIn(const Record& record, const Code& subscript,
-                                                      Record& scope) {
-    const int size = static_cast<int>(record.items.size());
-    std::vector<int> places;
-    if (subscript.kind == Kind::Slice) {
-        std::array bounds{0, size, 1};
-        for (std::size_t k = 0; k < subscript.parts.size() && k < bounds.size(); ++k) {
-            const Value bound = evaluate(subscript.parts[k], scope);
-            if (bound != Value{} && (!integerIn(bound) || (k == 2 && integerIn(bound) < 1)))
-                return std::nullopt;
-            bounds[k] = integerIn(bound).value_or(bounds[k]);
-            bounds[k] =
-                k == 2 ? bounds[k] : std::clamp(bounds[k] < 0 ? bounds[k] + size : bounds[k], 0, size);
-        }
-        for (int place = bounds[0]; place < bounds[1]; place += bounds[2])
-            places.push_back(place);
-        return record.fullLength > 0 ? std::nullopt : std::optional(places);
-    }
-    const double outerEnd = std::exchange(endIndex_, record.fullLength > 0 ? record.fullLength : size);
-    const Value picked = evaluate(subscript, scope);
-    const double length = std::exchange(endIndex_, outerEnd);
-    for (const Record::Item& item : flattened(picked)) {
-        double place = notANumber;
-        if (const auto* key = std::get_if<std::string>(&item.value))
-            place = static_cast<double>(std::ranges::find(record.items, *key, &Record::Item::name) -
-                                        record.items.begin());
-        // A condition as a subscript is a mask, which is not read.
-        else if (integerIn(item.value) && termIn(item.value)->kind != SymbolicTerm::Kind::Logic)
-            place = termIn(item.value)->value - grammar_.firstIndex;
-        place += place < 0 && script_.language == CodeLanguage::Python ? length : 0;
-        if (record.fullLength > 0 && place != 0)
-            place = place + 1 == length ? 1 : notANumber;
-        if (!(place >= 0 && place < capacity::scriptItems))
-            return std::nullopt;
-        places.push_back(static_cast<int>(place));
-    }
-    return places;
-}
-
-Value Interpreter::index(Value owner, const Code& code, Record& scope) {
-    std::span<const Code> subscripts = std::span(code.parts).subspan(1);
-    const std::string& ownerName = code.parts[0].text;
-    const auto unknown = [&] { return heap_.unknown(ownerName.empty() ? "[" : ownerName, code.at); };
-    if (!recordIn(owner) && termIn(owner) && termIn(owner)->isKnown)
-        owner = heap_.add(Record{.items = {{{}, owner}}});
-    const Record* record = recordIn(owner);
-    if (!record || !hasRows(*record))
-        subscripts = subscriptsForVector(subscripts, script_.language);
-    if (subscripts.empty() || subscripts.size() > (record && hasRows(*record) ? 2 : 1))
-        return unknown();
-    if (subscripts[0].kind == Kind::String || !record) {
-        const Value key = subscripts[0].kind == Kind::Slice ? Value{} : evaluate(subscripts[0], scope);
-        if (const auto* field = std::get_if<std::string>(&key))
-            return member(owner, *field, code);
-        return integerIn(key) ? member(owner, std::to_string(integerIn(key).value_or(0)), code) : unknown();
-    }
-    // Outside Python one subscript counts through a matrix by columns.
-    if (hasRows(*record) && subscripts.size() == 1 && record->kind == Record::Kind::Array &&
-        script_.language != CodeLanguage::Python)
-        return unknown();
-    const std::optional<std::vector<int>> places = placesIn(*record, subscripts[0], scope);
-    if (!places ||
-        std::ranges::any_of(*places, [&](int place) { return place >= std::ssize(record->items); }))
-        return unknown();
-    Record picked{record->kind};
-    for (const int place : *places) {
-        Record::Item item = record->items[place];
-        const std::string madeUpName = ownerName + "_" + std::to_string(place + grammar_.firstIndex);
-        if (subscripts.size() == 2) {
-            const Code inRow{Kind::Index, code.at, {{Kind::Name, {}, {}, madeUpName}, subscripts[1]}};
-            item.value = index(item.value, inRow, scope);
-        }
-        SymbolicTerm* const* term = std::get_if<SymbolicTerm*>(&item.value);
-        if (term && (*term)->name.empty() && (*term)->operands.empty() && !ownerName.empty()) {
-            (*term)->name = item.name.empty() ? madeUpName : item.name;
-            (*term)->hasMadeUpName = true;
-            (*term)->nameAt = code.at;
-        }
-        picked.items.push_back(item);
-    }
-    return places->size() == 1 && subscripts[0].kind != Kind::Slice ? picked.items[0].value
-                                                                    : heap_.add(picked);
+/// The scope in which an assignment sets the name.
+Record& Interpreter::homeOf(const std::string& name, Record& scope) const {
+    if (!scope.parent)
+        return scope;
+    Record* home = scope.parent;
+    while (home->parent && !home->find(name))
+        home = home->parent;
+    if (std::ranges::count(scope.globals, name) > 0)
+        return *home;
+    if (scope.find(name))
+        return scope;
+    if (scope.kind == Record::Kind::Loop)
+        return homeOf(name, *scope.parent);
+    // A Julia function sets the local names of the function around it.
+    return script_.language == CodeLanguage::Julia && home->parent ? *home : scope;
 }
 
 void Interpreter::assign(const Code& target, Value value, Record& scope) {
@@ -252,6 +150,9 @@ void Interpreter::assignPart(const Code& target, const Value& value, Record& sco
     const Value owner = evaluate(ownerCode, scope);
     Record* record = recordIn(owner);
     const SymbolicTerm* term = termIn(owner);
+    // R's names(x)[2] <- changes x.
+    if (!record && script_.language == CodeLanguage::R && ownerCode.kind == Kind::Call)
+        return assignPart(ownerCode, owner, scope);
     if (!record && term && !term->cause.empty() && target.kind != Kind::Field)
         return;
     // MATLAB and R copy an array that is changed, and make one that does not exist yet.
@@ -264,7 +165,13 @@ void Interpreter::assignPart(const Code& target, const Value& value, Record& sco
     const bool hasKey = subscripts.size() == 1 && subscripts[0].kind == Kind::String;
     bool isUnderstood = true;
     if (setsNames) {
-        isUnderstood = target.parts[0].text == "names" && setNames(*record, flattened(value));
+        const Record* named = target.parts[0].text != "names"
+                                  ? nullptr
+                                  : recordIn(callLibrary(heap_, script_.language, "setNames",
+                                                         {.items = {{{}, record}, {{}, value}}}, target.at)
+                                                 .value_or(Value{}));
+        isUnderstood = named != nullptr;
+        record->items = (named ? named : record)->items;
     } else if (target.kind == Kind::Field || hasKey) {
         const std::string& field = hasKey ? subscripts[0].text : target.text;
         remember(field, value);
@@ -272,46 +179,16 @@ void Interpreter::assignPart(const Code& target, const Value& value, Record& sco
     } else {
         isUnderstood = place(*record, subscripts, value, scope);
     }
-    if (!isUnderstood)
-        heap_.change(*record).lost = heap_.unknown(ownerCode.text.empty() ? "[" : ownerCode.text, target.at);
+    const std::string cause = ownerCode.text.empty() ? "[" : ownerCode.text;
+    if (isUnderstood)
+        heap_.updateViews(*record, cause, target.at);
+    else
+        heap_.lose(*record, cause, target.at);
     // An array that is being filled does not give its name to its first item.
     if (!isShared && ownerCode.kind == Kind::Name && !setsNames)
         heap_.store(homeOf(ownerCode.text, scope), ownerCode.text, record);
     else if (!isShared)
         assign(ownerCode, record, scope);
-}
-
-bool Interpreter::place(Record& record, std::span<const Code> subscripts, const Value& value, Record& scope) {
-    subscripts = hasRows(record) ? subscripts : subscriptsForVector(subscripts, script_.language);
-    if (subscripts.empty() || record.fullLength > 0)
-        return false;
-    const std::vector<int> places = placesIn(record, subscripts[0], scope).value_or(std::vector<int>());
-    // A new item under a computed key would have no name.
-    const bool isKeyed =
-        !record.items.empty() && record.kind == Record::Kind::List && !record.items[0].name.empty();
-    if (isKeyed && std::ranges::any_of(places, [&](int each) { return each >= std::ssize(record.items); }))
-        return false;
-    if (places.empty() || (subscripts.size() > 1 && (!hasRows(record) || places.size() > 1 ||
-                                                     places.front() >= std::ssize(record.items))))
-        return false;
-    std::vector<Record::Item>& items = heap_.change(record).items;
-    if (subscripts.size() > 1) {
-        Record* row = heap_.add(recordIn(items[places.front()].value) ? *recordIn(items[places.front()].value)
-                                                                      : Record{});
-        items[places.front()].value = row;
-        return place(*row, subscripts.subspan(1), value, scope);
-    }
-    const bool isOne = places.size() == 1 && subscripts[0].kind != Kind::Slice;
-    const std::vector<Record::Item> values =
-        isOne ? std::vector<Record::Item>{{{}, termIn(value) ? termIn(value) : value}} : flattened(value);
-    if (values.size() != places.size() && !(values.size() == 1 && termIn(value) && termIn(value)->isKnown))
-        return false;
-    for (std::size_t k = 0; k < places.size(); ++k) {
-        while (places[k] >= std::ssize(items))
-            items.push_back({{}, heap_.number(0, subscripts[0].at)});
-        items[places[k]].value = values[values.size() == 1 ? 0 : k].value;
-    }
-    return true;
 }
 
 } // namespace epiphase

@@ -1,4 +1,5 @@
 #include "core/base/capacity.h"
+#include "core/base/unicode.h"
 #include "core/language/expression/syntax.h"
 #include "core/language/notation/script/script_parser.h"
 
@@ -46,6 +47,21 @@ Code ScriptParser::withParts(Code code, std::vector<Code> more) {
     return code;
 }
 
+Code ScriptParser::withMacro(const std::string& macro, Code code) {
+    if (macro == "." && code.kind == Kind::Operator && isOneOfWords(code.text, {"*", "/", "^"}))
+        code.text.insert(0, ".");
+    if (isOneOfWords(macro, {"view", "views"}) && code.kind == Kind::Index)
+        code.text = "view";
+    for (Code& part : code.parts)
+        part = withMacro(macro, std::move(part));
+    return code;
+}
+
+bool ScriptParser::isIncrementAt(std::size_t index) const {
+    const Piece& second = pieceAt(index + 1);
+    return is(Matlab) && second.isAnyOf({"+", "-"}) && second.gap == 0 && pieceAt(index).is(second.text);
+}
+
 Code ScriptParser::tuple() {
     Code first = expression();
     if (!(is(Python) || is(Julia)) || context_ != Context::Statement || !peek().is(","))
@@ -67,6 +83,8 @@ Code ScriptParser::expression(std::size_t level) {
     if (isExponent ||
         (levels[level].form == OperatorLevel::Form::Prefix && peek().kind != Piece::Kind::Quoted &&
          std::ranges::count(levels[level].signs, peek().text) > 0)) {
+        if (isIncrementAt(next_))
+            throw InputError(Text(), peek().at);
         const Piece& sign = take();
         return withText(sign.text, node(Kind::Operator, sign.at, expression(level)));
     }
@@ -87,7 +105,10 @@ Code ScriptParser::afterOperand(Code left, std::size_t level) {
              pieceAt(next_ + 1).gap == 0) ||
             (is(Julia) && form == Range && isSpaced && pieceAt(next_ + 1).gap > 0))
             break;
+        // Julia's ÷ is an integer division, though it reaches here as a slash.
+        const bool isIntegerDivision = is(Julia) && peek().is("/") && peek().typeset;
         std::string sign = take().text;
+        sign = isIntegerDivision ? "÷" : sign;
         if (is(R) || is(Julia))
             skipLineEnds();
         if ((sign == "is" && accept("not")) || (sign == "not" && accept("in")))
@@ -103,9 +124,7 @@ Code ScriptParser::afterOperand(Code left, std::size_t level) {
                 std::swap(left, right);
             return conditional(start, std::move(left), std::move(right), expression(level));
         }
-        // Julia writes "c && statement" for a short if.
-        if (is(Julia) && sign == "&&")
-            return conditional(start, std::move(left), std::move(right), {Kind::Number, start, {}, "0"});
+
         if (form == Range && accept(":"))
             return withText(
                 ":", node(Kind::Operator, start, std::move(left), expression(level + 1), std::move(right)));
@@ -132,7 +151,12 @@ Code ScriptParser::postfix() {
         } else if (accept("(") ||
                    (is(Julia) && matches(pieces_, next_, {".", "("}) && accept(".") && accept("("))) {
             std::vector<Code> arguments = items(")");
-            code = withParts(node(Kind::Call, start, std::move(code)), std::move(arguments));
+            if (is(Julia) && peek().is("do"))
+                arguments.insert(arguments.begin(), blockAsFunction(take()));
+            const bool isView = is(Julia) && code.text == "view" && arguments.size() > 1;
+            code = withParts(isView ? withText("view", node(Kind::Index, start))
+                                    : node(Kind::Call, start, std::move(code)),
+                             std::move(arguments));
         } else if (accept("[") || (is(Matlab) && accept("{"))) {
             const bool isDouble = is(R) && accept("[");
             std::vector<Code> subscripts = items(pieceAt(next_ - 1).is("{") ? "}" : "]");
@@ -140,7 +164,7 @@ Code ScriptParser::postfix() {
                 expect("]");
             // Julia's Float64[…] and SA[…] are arrays of a type.
             const bool isTyped = is(Julia) && (code.text == "Float64" || code.text == "SA");
-            code = withParts(isTyped ? node(Kind::Array, start) : node(Kind::Index, start, std::move(code)),
+            code = withParts(isTyped ? node(Kind::List, start) : node(Kind::Index, start, std::move(code)),
                              std::move(subscripts));
         } else if (peek().is("'") || matches(pieces_, next_, {".", "'"})) {
             accept(".");
@@ -168,7 +192,7 @@ Code ScriptParser::atom() {
         return std::move(*compound);
     const Piece& piece = take();
     if (piece.isNumber() || piece.isAnyOf({"True", "TRUE", "true", "False", "FALSE", "false"})) {
-        std::string digits = piece.isNumber() ? piece.text : (piece.text.size() == 4 ? "1" : "0");
+        std::string digits = piece.isNumber() ? piece.text : lowerCase(piece.text);
         std::erase(digits, '_');
         next_ += is(R) && peek().is("L") ? 1 : 0;
         return withText(digits, node(Kind::Number, piece.at));
@@ -194,11 +218,14 @@ Code ScriptParser::atom() {
     if (is(Julia) && piece.is(":"))
         return {Kind::String, piece.at, {}, take().text};
     if (is(Python) && piece.isAnyOf({"*", "**"}))
-        return node(Kind::Spread, piece.at, expression());
-    // A handle is the function itself, and Julia's usual macros change no value.
-    if (!piece.is("@") || !(is(Matlab) || (is(Julia) && take().isWord())))
+        return withText(piece.is("*") ? "*" : "", node(Kind::Spread, piece.at, expression()));
+    if (!piece.is("@") || !(is(Matlab) || is(Julia)))
         throw InputError(Text(), piece.at);
-    return is(Matlab) ? postfix() : expression();
+    // A handle is the function itself.
+    if (is(Matlab))
+        return postfix();
+    const std::string macro = take().text;
+    return withMacro(macro, expression());
 }
 
 Code ScriptParser::bracketed(const Piece& open) {
@@ -206,7 +233,7 @@ Code ScriptParser::bracketed(const Piece& open) {
         return matrix(open);
     std::vector<Code> inside = items(open.is("(") ? ")" : open.is("[") ? "]" : "}");
     const bool isGroup = inside.size() == 1 && !pieceAt(next_ - 2).is(",") && !pieceAt(next_ - 3).is(";");
-    if (!isGroup || !(open.is("(") || inside[0].kind == Kind::For))
+    if (!isGroup || !(open.is("(") || inside[0].kind == Kind::Comprehension))
         return withParts(node(Kind::List, open.at), std::move(inside));
     Code code = std::move(inside[0]);
     if (code.kind == Kind::Named)
@@ -216,28 +243,41 @@ Code ScriptParser::bracketed(const Piece& open) {
     return code;
 }
 
-/// Rows of several items make a matrix. Anything else is one vector, since rows and columns are not told
-/// apart.
+/// MATLAB's matrices and cell arrays, and Julia's arrays.
 Code ScriptParser::matrix(const Piece& open) {
     const InContext inside(*this, Context::Matrix);
-    std::vector<Code> rows{{Kind::Array, open.at}};
-    while (!accept(open.is("[") ? "]" : "}")) {
-        if (accept(";") || accept(lineEnd))
-            rows.push_back({Kind::Array, open.at});
-        else if (accept(",") && is(Julia))
+    const std::string_view closer = open.is("[") ? "]" : "}";
+    Kind kind = open.is("{") ? Kind::List : Kind::Array;
+    std::vector<Code> rows{{kind, open.at}};
+    while (!accept(closer)) {
+        if (accept(";") || accept(lineEnd)) {
+            rows.push_back({kind, open.at});
+        } else if (accept(",") && is(Julia)) {
+            // Items between commas are not joined.
+            kind = Kind::List;
             skipLineEnds();
-        else if (is(Matlab) && (matches(pieces_, next_, {"~", ","}) || matches(pieces_, next_, {"~", "]"})))
+        } else if (is(Matlab) &&
+                   (matches(pieces_, next_, {"~", ","}) || matches(pieces_, next_, {"~", "]"}))) {
             rows.back().parts.push_back({Kind::Name, take().at});
-        else if (!peek().isAnyOf({lineEnd, ";", open.is("[") ? "]" : "}"}))
+        } else if (!peek().isAnyOf({lineEnd, ";", closer})) {
             rows.back().parts.push_back(comprehension(expression()));
+            if (is(Julia) && accept("..."))
+                rows.back().parts.back() = node(Kind::Spread, open.at, rows.back().parts.back());
+        }
     }
+    if (is(Julia) && rows.size() == 1 && rows[0].parts.size() <= 1)
+        kind = Kind::List;
     std::erase_if(rows, [](const Code& row) { return row.parts.empty(); });
-    const bool isMatrix = rows.size() > 1 && rows[0].parts.size() > 1;
-    Code whole = node(open.is("{") ? Kind::List : Kind::Array, open.at);
+    if (rows.size() == 1 && rows[0].parts[0].kind == Kind::Comprehension)
+        return rows[0].parts[0];
+    if (rows.size() <= 1)
+        return withParts(node(kind, open.at), rows.empty() ? rows : std::move(rows[0].parts));
     for (Code& row : rows)
-        whole = withParts(std::move(whole), isMatrix ? std::vector{row} : std::move(row.parts));
-    return isMatrix ? withText("rows", withParts(node(Kind::Operator, open.at), std::move(whole.parts)))
-                    : whole;
+        if (row.parts.size() == 1)
+            row = Code(std::move(row.parts[0]));
+    return withParts(kind == Kind::List ? node(kind, open.at)
+                                        : withText("vertcat", node(Kind::Operator, open.at)),
+                     std::move(rows));
 }
 
 std::vector<Code> ScriptParser::items(std::string_view closer) {
@@ -262,7 +302,9 @@ std::vector<Code> ScriptParser::items(std::string_view closer) {
 Code ScriptParser::item(std::string_view closer) {
     const Position start = peek().at;
     const auto atItemEnd = [&](std::size_t ahead) { return pieceAt(next_ + ahead).isAnyOf({",", closer}); };
-    if (peek().isAnyOf({"~", "...", "*", ":"}) && atItemEnd(1))
+    if (is(R) && accept("..."))
+        return node(Kind::Spread, start, Code{Kind::Name, start, {}, "..."});
+    if (peek().isAnyOf({"~", "*", ":"}) && atItemEnd(1))
         return {take().is(":") ? Kind::Slice : Kind::Name, start};
     if (peek().is(","))
         return {Kind::Slice, start};
@@ -288,9 +330,11 @@ Code ScriptParser::item(std::string_view closer) {
 }
 
 Code ScriptParser::comprehension(Code value) {
-    if (accept("for"))
-        return loopOver(value);
-    return value;
+    if (!accept("for"))
+        return value;
+    Code loop = loopOver(value);
+    loop.kind = Kind::Comprehension;
+    return loop;
 }
 
 /// Reads "x in items" or "x = items".

@@ -29,18 +29,26 @@ private:
 
     // parse_statements.cpp
     Code block(std::initializer_list<std::string_view> closers);
-    Code body(const Piece& header);
     Code statementOrUnread();
     Code statement();
     bool acceptOwnLine();
     Code skipped(std::size_t from, std::initializer_list<std::string_view> stops);
+    Code macroStatement();
+    Code decorated();
+    Code assignment();
+
+    // parse_blocks.cpp
+    Code body(const Piece& header);
+    Code skippedHeader(std::size_t from);
     Code headerExpression();
     Code ifStatement(const Piece& header);
     Code switchStatement();
     Code loop(const Piece& header);
     Code function(const Piece& header);
+    Code blockAsFunction(const Piece& header);
+    Code structAsFunction(const Piece& header);
+    Code classDefinition(const Piece& header);
     std::optional<Code> compoundStatement();
-    Code assignment();
 
     // parse_expressions.cpp
     Code tuple();
@@ -58,6 +66,8 @@ private:
         return pieces_[std::min(index, pieces_.size() - 1)];
     }
     Code loopOver(const Code& value);
+    /// Whether Octave's ++ or -- begins there.
+    [[nodiscard]] bool isIncrementAt(std::size_t index) const;
 
     const Piece& peek();
     const Piece& take();
@@ -75,6 +85,9 @@ private:
     }
     static Code withText(std::string text, Code code);
     static Code withParts(Code code, std::vector<Code> more);
+    /// Julia's @. makes every operator work item by item, and @view makes a slice share its array's memory.
+    /// The other usual macros change no value.
+    static Code withMacro(const std::string& macro, Code code);
     /// A branch that only raises an error is left out.
     Code conditional(Position start, Code condition, Code whenTrue, Code whenFalse) const;
 

@@ -141,7 +141,8 @@ private:
         const bool isUnset = term.kind == SymbolicTerm::Kind::Unknown && term.cause.empty();
         // A function that is called twice sets its constants twice.
         const bool isRepeat = other && other->nameAt.line == term.nameAt.line &&
-                              other->nameAt.column == term.nameAt.column && other->value == term.value;
+                              other->nameAt.column == term.nameAt.column && other->value == term.value &&
+                              other->depth == term.depth;
         usesState_ = usesState_ || (other && isUnset && other->varies);
         const bool isSame =
             isUnset && other &&

@@ -43,7 +43,7 @@ bool isNumerical(const std::string& option) {
 std::vector<std::string> parameterNames(const Closure& function) {
     std::vector<std::string> names;
     for (const Code& parameter : std::span(function.code->parts).subspan(1))
-        if (parameter.text != "self")
+        if (parameter.text != "self" && !(function.self && &parameter == &function.code->parts[1]))
             names.push_back(parameter.text);
     return names;
 }
@@ -118,7 +118,7 @@ bool SystemFinder::onCall(const std::string& name, const Record& arguments, Posi
         return true;
     };
     if (isOneOfWords(name, {"load", "source", "include", "eval", "exec", "run", "assign", "attach",
-                            "list2env", "setattr"}))
+                            "list2env", "new_env", "setattr", "globals"}))
         return note(Text::tr("“%1” on line %2 is not run, so any value that it sets is missing.")
                         .arg(name)
                         .arg(at.line));
@@ -223,7 +223,8 @@ void SystemFinder::readSolverCall(const std::string& name, const std::vector<std
     else if (const Record* list = recordIn(listed); list && list->kind == Record::Kind::List &&
                                                     (list->items.size() + 2 == parameters.size() ||
                                                      list->items.empty() || list->items[0].name.empty()))
-        extras.items.insert(extras.items.end(), list->items.begin(), list->items.end());
+        for (const Record::Item& item : list->items)
+            extras.items.push_back({{}, item.value});
     else if (listed != Value{} && parameters.size() == 3)
         extras.items.push_back({{}, listed});
     else if (listed != Value{})
@@ -319,7 +320,7 @@ ScriptSystem SystemFinder::evaluateRates(const Closure& function, Signature sign
     ScriptSystem system{.function = function.code,
                         .starts = starts,
                         .stateName = signature.state < names.size() ? names[signature.state] : ""};
-    Record* state = heap.add(Record{});
+    Record* state = heap.add(Record{.orientation = Record::Orientation::Column});
     for (const Record::Item& start : starts) {
         system.variables.push_back(heap.add(
             SymbolicTerm{.kind = SymbolicTerm::Kind::Variable, .at = function.code->at, .varies = true}));

@@ -14,6 +14,12 @@ void flatten(const Record::Item& item, std::vector<Record::Item>& all, int depth
         all.size() > capacity::scriptItems)
         return all.push_back(record || !termIn(item.value) ? item
                                                            : Record::Item{item.name, termIn(item.value)});
+    if (record->isMatrix()) {
+        for (std::size_t column = 0; column < recordIn(record->items[0].value)->items.size(); ++column)
+            for (const Record::Item& row : record->items)
+                flatten(recordIn(row.value)->items[column], all, depth + 1);
+        return;
+    }
     for (const Record::Item& inner : record->items)
         flatten(record->items.size() == 1 && !item.name.empty() ? Record::Item{item.name, inner.value}
                                                                 : inner,
@@ -29,6 +35,14 @@ bool isPlainNumber(const SymbolicTerm* term, double value) {
 const Value* Record::find(const std::string& name) const {
     const auto found = std::ranges::find(items, name, &Item::name);
     return found == items.end() ? nullptr : &found->value;
+}
+
+bool Record::isMatrix() const {
+    const auto isRow = [this](const Item& item) {
+        const Record* row = recordIn(item.value);
+        return row && row->fullLength == 0 && row->items.size() == recordIn(items[0].value)->items.size();
+    };
+    return kind == Kind::Array && !items.empty() && std::ranges::all_of(items, isRow);
 }
 
 SymbolicTerm* termIn(const Value& value) {
@@ -54,6 +68,12 @@ std::optional<int> integerIn(const Value& value) {
     const SymbolicTerm* term = termIn(value);
     const bool isInteger = term && std::abs(term->value) < 1e9 && term->value == std::round(term->value);
     return isInteger ? std::optional(static_cast<int>(term->value)) : std::nullopt;
+}
+
+bool hasIntegerType(const Value& value) {
+    return std::ranges::all_of(flattened(value), [](const Record::Item& item) {
+        return termIn(item.value) && termIn(item.value)->type == SymbolicTerm::Type::Integer;
+    });
 }
 
 void Heap::spend(std::size_t work) {
@@ -95,7 +115,11 @@ SymbolicTerm* Heap::operation(Op op, std::vector<SymbolicTerm*> operands, Positi
     if (op == Op::Add && isPlainNumber(operands[0], 0))
         return operands[1];
     const double value = apply(op, operands.front()->value, operands.back()->value);
-    return add(SymbolicTerm{SymbolicTerm::Kind::Operation, value, at, op, {}, std::move(operands)});
+    const bool keepsIntegers = op == Op::Add || op == Op::Subtract || op == Op::Multiply || op == Op::Negate;
+    SymbolicTerm term{SymbolicTerm::Kind::Operation, value, at, op, {}, std::move(operands)};
+    if (keepsIntegers && hasIntegerType(term.operands.front()) && hasIntegerType(term.operands.back()))
+        term.type = SymbolicTerm::Type::Integer;
+    return add(std::move(term));
 }
 
 SymbolicTerm* Heap::logical(Logic logic, std::vector<SymbolicTerm*> operands, Position at) {
@@ -156,6 +180,41 @@ void Heap::store(Record& record, const std::string& name, Value value) {
         items.push_back({name, std::move(value)});
     else
         found->value = std::move(value);
+}
+
+void Heap::lose(Record& record, const std::string& cause, Position at) {
+    change(record).lost = unknown(cause, at);
+    updateViews(record, cause, at);
+}
+
+void Heap::addView(Record& view, Record& array, const std::vector<int>& places) {
+    SharedMemory& withArray = views_.insert({&view, {&array}})->second;
+    SharedMemory& withView = views_.insert({&array, {&view}})->second;
+    for (int k = 0; k < std::ssize(places); ++k) {
+        withArray.places.emplace_back(k, places[k]);
+        withView.places.emplace_back(places[k], k);
+    }
+}
+
+/// The views of an array form a tree, which is walked away from the record that changed.
+void Heap::updateViews(const Record& changed, const std::string& cause, Position at) {
+    std::vector<std::pair<const Record*, const Record*>> pending{{&changed, nullptr}};
+    while (!pending.empty()) {
+        const auto [record, source] = pending.back();
+        pending.pop_back();
+        for (auto [view, end] = views_.equal_range(record); view != end; ++view) {
+            if (view->second.other == source)
+                continue;
+            Record& other = change(*view->second.other);
+            spend(1);
+            if (record->lost || view->second.places.empty())
+                other.lost = unknown(cause, at);
+            for (const auto& [from, to] : view->second.places)
+                if (from < std::ssize(record->items) && to < std::ssize(other.items))
+                    other.items[to].value = record->items[from].value;
+            pending.emplace_back(&other, record);
+        }
+    }
 }
 
 Heap::Changes Heap::tryOut(const std::function<void()>& action) {
