@@ -201,10 +201,10 @@ private:
         const Syntax high = parser.sum();
         parser.expect(Kind::Close, wanted);
         const bool logarithmic = parser.acceptWord("log");
-        if (std::ssize(result_.intervals) + std::ssize(subjects) >
-            capacity::conditions + capacity::parameters)
-            throw InputError(Text::tr("A model can have at most %1 conditions.").arg(capacity::conditions),
-                             low.at);
+        // Each parameter may have a range besides.
+        constexpr int maxIntervals = capacity::conditions + capacity::parameters;
+        if (std::ssize(result_.intervals) + std::ssize(subjects) > maxIntervals)
+            throw InputError(Text::tr("A model can have at most %1 conditions.").arg(maxIntervals), low.at);
         for (const Syntax& subject : subjects)
             result_.intervals.push_back({subject, low, high, logarithmic});
     }
