@@ -20,10 +20,15 @@ public:
             if (job == Job::Overview)
                 menu->addSeparator();
         }
-        keepUpToDate(session_, &Session::sceneChanged, [&session = session_, actions] {
-            for (const auto& [job, action] : actions)
-                action->setText(menuText(nameOf(job)) + (opensDialog(job, session.scene()) ? "…" : ""));
-        });
+        keepUpToDate(session_, &Session::sceneChanged,
+                     [&session = session_, actions, hadData = std::optional<bool>()]() mutable {
+                         const bool hasData = session.scene().data != nullptr;
+                         if (std::exchange(hadData, hasData) == hasData)
+                             return;
+                         for (const auto& [job, action] : actions)
+                             action->setText(menuText(nameOf(job)) +
+                                             (opensDialog(job, session.scene()) ? "…" : ""));
+                     });
         keepUpToDate(session_, &Session::sceneChanged,
                      [&session = session_, actions, model = ModelPointer()]() mutable {
                          if (std::exchange(model, session.scene().model) == session.scene().model)
