@@ -14,7 +14,7 @@ constexpr double minPlotHeight = 140;
 /// second as its fraction of the width.
 constexpr double sideBySideAspect = 1.5;
 constexpr double matrixWidthFraction = 0.46;
-/// The fraction of the height that a plot keeps above its log strip.
+/// The fraction of the height that a plot keeps above its lower plot.
 constexpr double linearShare = 0.62;
 
 bool hasMatrix(const Picture& picture) {
@@ -136,16 +136,16 @@ bool PanelPainter::arrangeAxes(const View& view, const QRect& bounds) {
         axes_ = std::make_unique<PlotAxes>(theme_);
     if (!picture_->lowerPlot)
         return axes_->arrange(plot, view.x, view.y, bounds);
-    if (!stripAxes_)
-        stripAxes_ = std::make_unique<PlotAxes>(theme_);
-    const Plot& strip = *picture_->lowerPlot;
+    if (!lowerAxes_)
+        lowerAxes_ = std::make_unique<PlotAxes>(theme_);
+    const Plot& below = *picture_->lowerPlot;
     QRect upper = bounds;
     upper.setHeight(qRound(linearShare * (bounds.height() - theme_.px(38))));
     const QRect lower = bounds.adjusted(0, upper.height(), 0, 0);
     const int margin = std::max(axes_->leftMarginFor(plot, view.y, upper, true),
-                                stripAxes_->leftMarginFor(strip, strip.y.view, lower, false));
+                                lowerAxes_->leftMarginFor(below, below.y.view, lower, false));
     const bool changed = axes_->arrange(plot, view.x, view.y, upper, {true, margin});
-    return stripAxes_->arrange(strip, view.x, strip.y.view, lower, {false, margin}) || changed;
+    return lowerAxes_->arrange(below, view.x, below.y.view, lower, {false, margin}) || changed;
 }
 
 QRect PanelPainter::dynamicRect() const {
@@ -167,8 +167,8 @@ void PanelPainter::paintStaticParts(QPainter& painter) {
         heading_->paint(painter, inner_.topLeft());
     if (axes())
         axes_->paint(painter);
-    if (stripAxes())
-        stripAxes_->paint(painter);
+    if (lowerAxes())
+        lowerAxes_->paint(painter);
 }
 
 void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
@@ -187,10 +187,10 @@ void PanelPainter::paintDynamicParts(QPainter& painter, const Moment& moment) {
         paintChart(painter, *chart, moment, axes_->toScreen(), area, theme_);
     contents.paint(*picture_->plot, axes_->gridLines());
     contents.paint(moment);
-    if (stripAxes()) {
-        PlotPainter strip(painter, theme_, stripAxes_->toScreen(), stripAxes_->area().adjusted(1, 0, 0, 0));
-        strip.paint(*picture_->lowerPlot, stripAxes_->gridLines());
-        strip.paint(Moment{.cursor = moment.cursor});
+    if (lowerAxes()) {
+        PlotPainter lower(painter, theme_, lowerAxes_->toScreen(), lowerAxes_->area().adjusted(1, 0, 0, 0));
+        lower.paint(*picture_->lowerPlot, lowerAxes_->gridLines());
+        lower.paint(Moment{.cursor = moment.cursor});
     }
     lowestAxes()->paintReadOut(painter, moment.readOut);
 }

@@ -32,12 +32,12 @@ public:
     [[nodiscard]] QRect headingRect() const;
     /// Null for a picture without a plot.
     [[nodiscard]] const PlotAxes* axes() const { return picture_ && picture_->plot ? axes_.get() : nullptr; }
-    /// Null for a picture without a log strip.
-    [[nodiscard]] const PlotAxes* stripAxes() const {
-        return picture_ && picture_->lowerPlot ? stripAxes_.get() : nullptr;
+    /// Null for a picture without a lower plot.
+    [[nodiscard]] const PlotAxes* lowerAxes() const {
+        return picture_ && picture_->lowerPlot ? lowerAxes_.get() : nullptr;
     }
     /// The axes under which the read-out stands.
-    [[nodiscard]] const PlotAxes* lowestAxes() const { return stripAxes() ? stripAxes() : axes(); }
+    [[nodiscard]] const PlotAxes* lowestAxes() const { return lowerAxes() ? lowerAxes() : axes(); }
     /// The preferred height of a picture without a plot.
     static double naturalHeight(const Picture& picture, const Theme& theme, double width);
     /// The minimum height at which nothing is omitted. Infinite if the width is too small.
@@ -55,7 +55,7 @@ private:
     std::optional<BlockLayout> blocks_;
     QRectF blocksRect_;
     std::unique_ptr<PlotAxes> axes_;
-    std::unique_ptr<PlotAxes> stripAxes_;
+    std::unique_ptr<PlotAxes> lowerAxes_;
     QString signature_;
 };
 
