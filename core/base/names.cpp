@@ -177,8 +177,7 @@ Text suggestion(std::string_view mistyped, const std::vector<std::string>& names
     int least = 1 + static_cast<int>(wanted.size()) / 3;
     std::vector<Text> all;
     for (const std::string& name : names) {
-        if (all.size() <= mostListed)
-            all.push_back(Text::literal(all.size() < mostListed ? name : "…"));
+        all.push_back(Text::literal(name));
         if (const int distance = editDistance(wanted, lowerCase(name)); distance < least) {
             least = distance;
             nearest = &name;
@@ -187,7 +186,7 @@ Text suggestion(std::string_view mistyped, const std::vector<std::string>& names
     if (nearest)
         return Text::tr("Did you mean %1?").arg(*nearest);
     return names.empty() ? Text::tr("There are none.")
-                         : Text::tr("Choose from: %1.").arg(Text::join(all, ", "));
+                         : Text::tr("Choose from: %1.").arg(Text::joinFirst(all, mostListed, ", "));
 }
 
 } // namespace epiphase
