@@ -24,8 +24,7 @@ public:
     NodeId valueOf(const Definition& definition);
     /// For a map, the variable's next value.
     NodeId rateOf(int variable);
-    /// The delays that the formulas so far have used, each with a time at which a value is taken, such as t −
-    /// τ.
+    /// The delays that the formulas so far have used, each with its time as written, such as t − τ.
     [[nodiscard]] const std::map<NodeId, Syntax>& delays() const { return delays_; }
     /// The derived quantities that the formulas so far have used.
     [[nodiscard]] std::map<NodeId, std::string> namesInUse() const;

@@ -32,8 +32,7 @@ public:
     /// Room for a new step's a, b, c and x1, each of size() numbers, for the solver to fill.
     double* addStep(double endTime);
     /// Adds the step with these values at its middle and end, and these slopes at its ends times its length.
-    /// The numbers of successive
-    /// variables are `stride` apart.
+    /// The numbers of successive variables are `stride` apart.
     double* addStep(double endTime, const double* from, const double* middle, const double* to,
                     const double* riseFrom, const double* riseTo, std::size_t stride = 1);
     void removeLastStep();

@@ -11,8 +11,8 @@ struct CyclePoint {
     double period = 0;
     Stability stability = Stability::Undetermined; ///< Of the segment of the branch that ends here.
     std::vector<Range> range{};
-    std::vector<Vector> stroboscopicStates{}; ///< Under periodic forcing, the state at the start of each
-                                              ///< forcing period. For a map, the cycle's points.
+    /// Under periodic forcing, the state at the start of each forcing period. For a map, the cycle's points.
+    std::vector<Vector> stroboscopicStates{};
 };
 
 using CycleBranch = std::vector<CyclePoint>;

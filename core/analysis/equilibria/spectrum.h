@@ -8,8 +8,8 @@ namespace epiphase {
 
 struct Spectrum {
     /// Those of the Jacobian, or a delay equation's rightmost characteristic roots, with the least stable
-    /// first. One within rounding error of
-    /// the stability boundary is on it, and repeated eigenvalues are exactly equal.
+    /// first. One within rounding error of the stability boundary is on it, and repeated eigenvalues are
+    /// exactly equal.
     std::vector<Complex> eigenvalues{};
     EquilibriumKind kind = EquilibriumKind::NonHyperbolic;
     Stability stability = Stability::Undetermined;

@@ -28,8 +28,8 @@ public:
     [[nodiscard]] std::optional<Prediction>
     withSensitivities(const Vector& point, std::span<const Sample> samples, double tolerance) const;
     /// Whether the derivatives come from the sensitivity equations. Those are wrong at an event, or at a
-    /// discontinuity that moves with the free parameters, so central differences are then used. So they are
-    /// for maps and delay equations.
+    /// discontinuity that moves with the free parameters, so central differences are then used. Maps and
+    /// delay equations also use differences.
     [[nodiscard]] bool isExact() const { return !batches_.empty(); }
 
 private:

@@ -25,8 +25,7 @@ std::string csvText(std::string text, const CsvStyle& style);
 
 /// The number of rows for a spacing; refuses more than the limit.
 int rowsFor(Range times, double spacing);
-/// Writes the time and the columns, every `spacing` and at the end. The rows of a
-/// failed orbit end early.
+/// Writes the time and the columns, every `spacing` and at the end. The rows of a failed orbit end early.
 void writeSolution(std::ostream& out, const Scene& scene, const SolutionColumns& columns,
                    const Trajectory& orbit, Range times, double spacing);
 /// One row for each plotted point, or for each cell of a table.

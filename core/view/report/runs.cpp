@@ -72,7 +72,6 @@ std::vector<Run> runsOf(const Scene& scene, const PhasePortrait& present,
         return runs;
     const auto currentIndex = static_cast<std::size_t>(
         std::ranges::find(scene.pins, std::optional(scene.runSettings), &Pin::frozen) - scene.pins.begin());
-
     for (std::size_t k = 0; k < pinned.size(); ++k)
         runs.push_back({.analysis = k == currentIndex ? &present : pinned[k].get(),
                         .colorRole = runColors.at(k),
