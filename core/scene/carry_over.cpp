@@ -17,7 +17,9 @@ void dropOverruledValues(SceneChange& choices, const Model& before, const Values
         if (!known)
             continue;
         const Parameter& old = before.symbols.parameters[*known];
-        const bool edited = parameter.stated && shown[*known] != parameter.value;
+        // A value whose line was deleted goes too. Otherwise the editor would write it back as the user
+        // types.
+        const bool edited = shown[*known] != parameter.value;
         if (edited)
             choices.values.erase(parameter.name);
         // A default range follows the value in the text, but must not change because a slider has moved.

@@ -1,5 +1,6 @@
 #include "core/scene/scene.h"
 
+#include "core/model/source_with_values.h"
 #include "core/scene/panel_kinds.h"
 #include "tests/support/scenes.h"
 
@@ -33,6 +34,17 @@ TEST(Model, AnEditKeepsTheUsersChoicesUnlessItOverrulesThem) {
     EXPECT_THAT(edited.runSettings.parameters, ElementsAre(4, 5, 3));
     EXPECT_EQ(edited.stateOf(edited.runSettings.orbits[1])[1], 3);
     EXPECT_EQ(edited.panels, scene.panels);
+}
+
+TEST(Scene, AValueWhoseLineIsDeletedIsNotWrittenBack) {
+    Scene scene = typed("x' = -r x");
+    scene.setParameter(0, 1.5);
+    for (const char* text : {"x' = -r x\n", "x' = -r x(t - 1)\n"}) {
+        const Scene edited = carryOver(scene, buildModel(text));
+        EXPECT_EQ(sourceWithValues(*edited.model, edited.runSettings.parameters), text);
+    }
+    EXPECT_THAT(carryOver(scene, buildModel("x' = 1 - r x\nr = 1.5")).runSettings.parameters,
+                testing::ElementsAre(1.5));
 }
 
 } // namespace
