@@ -44,8 +44,11 @@ PartialInitialValues genericInitialValue(Model& model, PartialInitialValues init
         const bool empty = model.symbols.quantities[i].ends_with('\'') || model.isCounter(i) ||
                            (filled && bounds[i].low == 0);
         const double size = empty ? 0 : unequal.at(i % unequal.size());
+        // A map or a delay equation shows one orbit, which from 1 would stay put or die at once in a logistic
+        // model.
+        const double unbounded = model.dynamics.isFlow() ? size : fractionOfBounds * size;
         const double value =
-            bounds[i].isUsable() ? bounds[i].at(fractionOfBounds * size) : bounds[i].clamp(size);
+            bounds[i].isUsable() ? bounds[i].at(fractionOfBounds * size) : bounds[i].clamp(unbounded);
         initial[i] = initial[i].value_or(model.graph.constant(roundToDigits(value, keptDigits)));
     }
     return initial;

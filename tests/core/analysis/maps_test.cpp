@@ -113,5 +113,10 @@ TEST(Maps, AFitRecoversTheValues) {
     EXPECT_THAT(result.runSettings.parameters, ElementsAre(isCloseTo(0.6, 1e-6), isCloseTo(0.2, 1e-6)));
 }
 
+TEST(Maps, TheDefaultStartOfTheLogisticMapReachesItsAttractor) {
+    EXPECT_THAT(stateAfter(typed("x(n+1) = r x(n) (1 - x(n))\nr = 2.5"), 100),
+                ElementsAre(isCloseTo(0.6, 1e-9)));
+}
+
 } // namespace
 } // namespace epiphase
