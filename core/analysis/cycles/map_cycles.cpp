@@ -17,6 +17,9 @@ struct MapCycleOptions {
     double samePointDistance = 1e-7;
     /// A cycle with a multiplier this near to 1 is one of a family.
     double neutralTolerance = 1e-9;
+    /// At a fold a cycle is found to half the digits. Its multiplier is then this near to 1, and its points
+    /// no nearer to the true ones.
+    double foldTolerance = 1e-4;
     int orbits = 12;
     int maxStablePeriod = 64;
     /// A chaotic map has unstable cycles of every period.
@@ -42,6 +45,9 @@ Cycle describeMapCycle(System& system, const std::vector<Vector>& points) {
                 .mapPeriod = period};
     sortByGrowth(TimeKind::Discrete, cycle.multipliers);
     cycle.stability = stabilityOf(TimeKind::Discrete, cycle.multipliers);
+    if (!cycle.multipliers.empty() &&
+        std::abs(cycle.multipliers.front() - 1.0) < mapCycleOptions.foldTolerance)
+        cycle.stability = Stability::Undetermined;
     cycle.inFamily = std::ranges::any_of(cycle.multipliers, [](Complex value) {
         return std::abs(value - 1.0) < mapCycleOptions.neutralTolerance;
     });
@@ -78,12 +84,13 @@ std::optional<Cycle> refineMapCycle(System& system, Vector state, int period) {
 void addIfNew(Cycles& cycles, System& system, std::optional<Cycle> cycle) {
     if (!cycle || cycle->multipliers.empty())
         return;
+    const double tolerance = cycle->stability == Stability::Undetermined ? mapCycleOptions.foldTolerance
+                                                                         : mapCycleOptions.samePointDistance;
     const auto isSame = [&](const Cycle& known) {
         return known.mapPeriod == cycle->mapPeriod &&
                std::ranges::any_of(
-                   pointsOfCycle(system, known.state, known.mapPeriod), [&](const Vector& point) {
-                       return system.distance(point, cycle->state) < mapCycleOptions.samePointDistance;
-                   });
+                   pointsOfCycle(system, known.state, known.mapPeriod),
+                   [&](const Vector& point) { return system.distance(point, cycle->state) < tolerance; });
     };
     if (cycle->inFamily)
         cycles.hasFamily = true;

@@ -118,5 +118,12 @@ TEST(Maps, TheDefaultStartOfTheLogisticMapReachesItsAttractor) {
                 ElementsAre(isCloseTo(0.6, 1e-9)));
 }
 
+TEST(Maps, ACycleAtItsFoldIsOneAndUndetermined) {
+    std::vector<Cycle> cycles = cyclesOf(typed("x(n+1) = x(n)^2 - 7/4\nx(0) = 0.1")).isolated;
+    std::erase_if(cycles, [](const Cycle& cycle) { return cycle.mapPeriod != 3; });
+    ASSERT_EQ(cycles.size(), 1);
+    EXPECT_EQ(cycles[0].stability, Stability::Undetermined);
+}
+
 } // namespace
 } // namespace epiphase
