@@ -23,6 +23,8 @@ struct CharacteristicRootOptions {
     double maxCorrection = 1e-2;
     /// A root below this fraction of the system's rates is zero.
     double zeroTolerance = 1e-10;
+    /// Rounding splits a multiple root by up to this fraction of those rates.
+    double maxSplit = 1e-3;
     std::size_t furtherRoots = 7;
 };
 constexpr CharacteristicRootOptions characteristicRootOptions;
@@ -123,6 +125,25 @@ std::optional<Complex> refinedRoot(const LinearDelaySystem& system, Complex gues
     return guess.imag() == 0 ? root.real() : root;
 }
 
+/// Whether the root is zero, or a part of a multiple zero that rounding has split. The characteristic matrix
+/// is then singular halfway to it too, to within the rounding of its terms.
+bool isZeroRoot(const LinearDelaySystem& system, Complex root, double rate) {
+    if (std::abs(root) <= characteristicRootOptions.zeroTolerance * rate)
+        return true;
+    if (std::abs(root) > characteristicRootOptions.maxSplit * rate)
+        return false;
+    constexpr double rounding = 16 * std::numeric_limits<double>::epsilon();
+    const Complex halfway = root / 2.0;
+    Eigen::MatrixXcd matrix = -system.present;
+    matrix.diagonal().array() += halfway;
+    Matrix terms = system.present.cwiseAbs();
+    for (const auto& [delay, coefficients] : system.delayed) {
+        matrix -= std::exp(-halfway * delay) * coefficients;
+        terms += coefficients.cwiseAbs();
+    }
+    return !(rounding * complexInverse(matrix).cwiseAbs().cwiseProduct(terms.transpose()).sum() < 1);
+}
+
 std::vector<Complex> rootsOfCollocation(const LinearDelaySystem& system,
                                         const std::vector<int>& delayedVariables, double degree,
                                         double rate) {
@@ -137,7 +158,7 @@ std::vector<Complex> rootsOfCollocation(const LinearDelaySystem& system,
             guess.imag() < 0 ? std::nullopt : refinedRoot(system, guess, rate);
         if (!root)
             continue;
-        roots.push_back(std::abs(*root) <= options.zeroTolerance * rate ? 0 : *root);
+        roots.push_back(isZeroRoot(system, *root, rate) ? 0 : *root);
         if (guess.imag() > 0)
             roots.push_back(std::conj(roots.back()));
     }

@@ -159,5 +159,15 @@ TEST(Delays, ASpanFarBeyondTheStepLimitIsGivenUpEarly) {
     EXPECT_LT(orbit.steps(), 200'000);
 }
 
+TEST(Delays, AMultipleZeroRootLeavesTheStabilityUndetermined) {
+    for (const char* text : {"x' = x - x(t - 1) - x^3", "x' = 1.5 x - 2 x(t - 1) + 0.5 x(t - 2) - x^3"}) {
+        System system(typed(text).problem());
+        EXPECT_EQ(spectrumAt(system, Vector::Zero(1)).stability, Stability::Undetermined) << text;
+    }
+    // Beside the root near 0, λ = a (1 − exp(−λ)) − 1e-11 has one near 2 (a − 1).
+    System system(typed("x' = 1.00002 (x - x(t - 1)) - 1e-11 x").problem());
+    EXPECT_THAT(spectrumAt(system, Vector::Zero(1)).eigenvalues.front().real(), DoubleNear(4e-5, 2e-6));
+}
+
 } // namespace
 } // namespace epiphase
