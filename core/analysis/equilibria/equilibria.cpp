@@ -207,6 +207,12 @@ private:
             addContinuum(*root);
             return false;
         }
+        // Around a root of high multiplicity the residual is lost in rounding along a curve.
+        const auto isSameMultipleRoot = [&](const Equilibrium& known) {
+            return known.isSingular() && areNear(system_, known.state, *root);
+        };
+        if (spectrum.isSingular() && std::ranges::any_of(result_.isolated, isSameMultipleRoot))
+            return false;
         roots_.push_back(*root);
         result_.isolated.push_back({spectrum, *root});
         return true;

@@ -142,11 +142,16 @@ std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector 
     return std::nullopt;
 }
 
+bool areNear(const System& system, const Vector& a, const Vector& b) {
+    return !((b - a).cwiseAbs().array() >
+             rootOptions.distinctDistance * (system.scale() + a.cwiseAbs()).array())
+                .any();
+}
+
 bool isSameRoot(System& system, const Vector& a, const Vector& b) {
-    const Vector gap = b - a;
-    if ((gap.cwiseAbs().array() > rootOptions.distinctDistance * (system.scale() + a.cwiseAbs()).array())
-            .any())
+    if (!areNear(system, a, b))
         return false;
+    const Vector gap = b - a;
     // Not the midpoint, where a symmetric model has a third root.
     constexpr double goldenSection = 0.382;
     return (gap.cwiseAbs().array() <=

@@ -23,6 +23,8 @@ std::optional<Vector> findRoot(System& system, const Face& face, Vector guess);
 /// Newton's method on the per-capita rates, in the logarithms of the variables. It cannot reach the boundary,
 /// and so finds positive roots close to it.
 std::optional<Vector> findPositiveRoot(System& system, const Face& face, Vector guess);
+/// Whether they differ by at most a thousandth of the scale.
+bool areNear(const System& system, const Vector& a, const Vector& b);
 /// Whether two nearby roots coincide: the residual between them is within its rounding error of zero.
 bool isSameRoot(System& system, const Vector& a, const Vector& b);
 

@@ -214,5 +214,13 @@ TEST(Equilibria, AnEigenvalueThatTwoSubsystemsShareStaysReal) {
     }
 }
 
+TEST(Equilibria, ARootOfHighMultiplicityIsOne) {
+    // Both groups are at their thresholds, and the first infects the second.
+    const Equilibria found =
+        equilibriaOf(typed("x' = (1 - x) x - x\ny' = (1 - y) (x/2 + y) - y\ninfected: x, y"));
+    ASSERT_EQ(found.isolated.size(), 1);
+    EXPECT_TRUE(found.isolated[0].state.isZero(0));
+}
+
 } // namespace
 } // namespace epiphase
