@@ -47,6 +47,21 @@ void addColumns(PictureBuilder& builder, const Path& points, Pen pen, const Text
     builder.plot().curves.push_back(std::move(curve));
 }
 
+/// Marks where a fixed point on the attractor that is drawn doubles its period.
+void addFirstDoublings(PictureBuilder& builder, const Diagram& diagram, const Path& points, int variable) {
+    constexpr double reach = 0.02;
+    const Plot& plot = builder.plot();
+    for (const Bifurcation& event : diagram.events) {
+        const Point at = plot.place(event.value, event.state[variable]);
+        const auto isNear = [&](Point point) {
+            return std::abs(point.x - at.x) < reach * plot.x.view.width() &&
+                   std::abs(point.y - at.y) < reach * plot.y.view.width();
+        };
+        if (event.type == Bifurcation::Type::PeriodDoubling && std::ranges::any_of(points, isNear))
+            builder.addMarker({at, Shape::Triangle, ColorRole::Accent, {}, nameOf(event)});
+    }
+}
+
 void addExponents(PictureBuilder& builder, Path exponents, bool isStale) {
     // The exponent falls without bound at a superstable cycle, so the axis leaves out the lowest values.
     constexpr double hiddenShare = 0.05;
@@ -104,6 +119,8 @@ void drawOrbitDiagram(PictureBuilder& builder) {
     else
         builder.addDots(points, {ColorRole::Strong, Weight::Bold, Dash::Solid, result.stale}, heights.label);
 
+    if (builder.diagram.value && builder.diagram.value->parameter == parameter && quantity < model.size())
+        addFirstDoublings(builder, *builder.diagram.value, points, quantity);
     if (const CycleDiagram* cycles = quantity < model.size() ? cyclesAlongParameter(builder) : nullptr) {
         const auto heightsOf = [&](const CyclePoint& point) {
             Values values;

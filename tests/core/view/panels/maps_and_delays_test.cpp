@@ -78,5 +78,12 @@ TEST(OrbitDiagram, ASlowTransientAtAPeriodDoublingIsNotTakenForChaos) {
     EXPECT_GT(std::ranges::max(exponents, {}, &Point::y).y, 0.2);
 }
 
+TEST(OrbitDiagram, MarksWhereTheFixedPointDoubles) {
+    const FramePointer frame = frameOf(withPanel(builtIn("logistic-map"), PanelKind::OrbitDiagram));
+    EXPECT_TRUE(std::ranges::any_of(frame->pictures[0].plot.value().markers, [](const Marker& marker) {
+        return marker.shape == Shape::Triangle && std::hypot(marker.at.x - 3, marker.at.y - 2.0 / 3) < 1e-6;
+    }));
+}
+
 } // namespace
 } // namespace epiphase
