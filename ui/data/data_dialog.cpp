@@ -84,6 +84,11 @@ DataDialog::DataDialog(Session& session, QWidget& window, const QString& source)
     connect(reading_, &ReadingForm::corrected, this, &DataDialog::readAgain);
     connect(places_, &PlaceChooser::changed, this, &DataDialog::readAgain);
     connect(meaning_, &MeaningForm::dayZeroMoved, this, [this] { preview_->showTable(meaning_->dated()); });
+    // A failure to read the table stays, but a complaint about the columns is outdated.
+    connect(meaning_, &MeaningForm::columnChanged, this, [this] {
+        if (use_->isEnabled())
+            showProblem({});
+    });
     connect(buttons, &QDialogButtonBox::accepted, this, &DataDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }

@@ -87,6 +87,7 @@ ColumnChooser& MeaningForm::addColumn() {
                                ? likeliestColumn(table_)
                                : static_cast<int>((choosers_.size() - 1) % table_.columns.size()));
     connect(chooser, &ColumnChooser::changed, this, &MeaningForm::showRows);
+    connect(chooser, &ColumnChooser::changed, this, &MeaningForm::columnChanged);
     connect(chooser, &ColumnChooser::removalWanted, this, [this, chooser] {
         std::erase(choosers_, chooser);
         discard(chooser);

@@ -25,6 +25,7 @@ public:
 
 signals:
     void dayZeroMoved();
+    void columnChanged();
 
 private:
     ColumnChooser& addColumn();

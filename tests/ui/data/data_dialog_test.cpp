@@ -46,6 +46,7 @@ TEST_F(DataTest, ATableJoinsDengueInOneUndoStepOnceItsKindIsSaid) {
     button("use").click();
     EXPECT_THAT(problem(), HasSubstr("“casos” is prevalence or incidence"));
     button("count").click();
+    EXPECT_EQ(problem(), "");
     EXPECT_EQ(find<QLineEdit>("formula").text(), "reported * N_H * new_cases");
     button("use").click();
     ASSERT_TRUE(settle());
