@@ -180,10 +180,6 @@
         <translation>Autovalores: %1.</translation>
     </message>
     <message>
-        <source>Next-generation number √$R_0$ = %1.</source>
-        <translation>Pela matriz de próxima geração, √$R_0$ = %1.</translation>
-    </message>
-    <message>
         <source>Next-generation number: %1.</source>
         <translation>Pela matriz de próxima geração: %1.</translation>
     </message>
@@ -6224,6 +6220,14 @@ Veja --help.</translation>
     <message>
         <source>%1, out of view</source>
         <translation>%1, fora do gráfico</translation>
+    </message>
+    <message>
+        <source>Next-generation number %1.</source>
+        <translation>Pela matriz de próxima geração, %1.</translation>
+    </message>
+    <message>
+        <source>none: the conservation laws fix every variable</source>
+        <translation>nenhum: as leis de conservação fixam todas as variáveis</translation>
     </message>
 </context>
 </TS>

@@ -180,9 +180,10 @@ Text nextGenerationNote(const Reproduction& reproduction, double r0) {
     if (std::abs(radius - r0) <= sameR0Tolerance * r0)
         return {};
     const bool isRoot = std::abs(radius * radius - r0) <= sameR0Tolerance * r0;
-    return (isRoot ? Text::tr("Next-generation number √$R_0$ = %1.")
-                   : Text::tr("Next-generation number: %1."))
-        .arg(r0Value(radius));
+    if (!isRoot)
+        return Text::tr("Next-generation number: %1.").arg(r0Value(radius));
+    return Text::tr("Next-generation number %1.")
+        .arg(Text::pattern("√$R_0$\u00a0=\u00a0%1").arg(r0Value(radius)));
 }
 
 /// The verdict is about the model. An orbit that starts without a strain or a reservoir may behave
