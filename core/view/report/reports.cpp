@@ -17,6 +17,8 @@ constexpr double tracingError = 1e-5;
 Text eigenvaluesWithPeriod(const Model& model, const Spectrum& spectrum, int digits) {
     if (spectrum.kind == EquilibriumKind::Forced)
         return Text::tr("none: see the Floquet multipliers");
+    if (spectrum.eigenvalues.empty() && model.dimension() == 0)
+        return Text::tr("none: the conservation laws fix every variable");
     if (spectrum.eigenvalues.empty())
         return spectrum.time == TimeKind::Delay ? Text::tr("none found")
                                                 : Text::tr("none: the field is not differentiable here");
