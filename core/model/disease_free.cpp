@@ -11,6 +11,16 @@ namespace {
 /// Two rates are equal if their relative difference is at most this.
 constexpr double sameRateTolerance = 1e-9;
 
+/// A group that dies out keeps this share of its size, so that a ratio such as S/N has its limit.
+constexpr double extinctShare = 1e-30;
+
+bool isPartOfSettledPopulation(const Epidemiology& epidemiology, const std::vector<int>& group,
+                               VariableSet settled) {
+    return std::ranges::any_of(epidemiology.populations, [&](const Population& population) {
+        return population.members.contains(group.front()) && population.susceptible.intersects(settled);
+    });
+}
+
 /// A generic state: every compartment is positive, and the arbitrary constants avoid special ratios.
 Vector genericNear(const Vector& initial) {
     const double size = initial.cwiseAbs().maxCoeff() > 0 ? initial.cwiseAbs().maxCoeff() : 1;
@@ -159,6 +169,8 @@ bool DiseaseFreeFinder::isFrequencyDependent(const DiseaseFree& diseaseFree, con
 std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, const Vector& generic) {
     const Epidemiology& epidemiology = model_.epidemiology;
     DiseaseFree result{problem.initial, drainingPopulations(problem)};
+    VariableSet settled;
+    std::vector<std::pair<std::vector<int>, double>> varying;
     const VariableSet moving = VariableSet::firstN(model_.size()) &
                                ~(epidemiology.infectedSet() | epidemiology.counters | result.held);
     for (const std::vector<int>& group : independentGroups(jacobian(generic), moving)) {
@@ -192,8 +204,17 @@ std::optional<DiseaseFree> DiseaseFreeFinder::solve(const Problem& problem, cons
         if (system.homogeneous)
             steadyState->state *= inPopulation.dot(from) / inPopulation.dot(steadyState->state);
         result.state(group) = steadyState->state;
-        result.growth =
-            std::abs(steadyState->growth) > std::abs(result.growth) ? steadyState->growth : result.growth;
+        for (const int i : group)
+            if (steadyState->growth == 0 && result.state[i] > 0)
+                settled.insert(i);
+        if (steadyState->growth != 0)
+            varying.emplace_back(group, steadyState->growth);
+    }
+    for (const auto& [group, growth] : varying) {
+        if (growth < 0 && isPartOfSettledPopulation(epidemiology, group, settled))
+            result.state(group) *= extinctShare;
+        else if (std::abs(growth) > std::abs(result.growth))
+            result.growth = growth;
     }
     return result;
 }

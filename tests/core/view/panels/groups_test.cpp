@@ -1,5 +1,6 @@
 #include "core/scene/panel_kinds.h"
 #include "core/view/report/reports.h"
+#include "tests/support/diagrams.h"
 #include "tests/support/equilibria.h"
 #include "tests/support/fits.h"
 #include "tests/support/frames.h"
@@ -120,6 +121,14 @@ TEST(Groups, AYearOfDailyRatesIsSolvedAsEventsOrAsSteps) {
             typed("k in 1..365\nx' = beta\nx(0) = 0\nb[k] = k\nt in [0, 365]\n" + daily), {});
         EXPECT_THAT(portrait.orbits.at(0).endState()[0], isCloseTo(365 * 366 / 2.0)) << daily;
     }
+}
+
+TEST(Groups, OneWithoutBirthsIsTakenToHaveDiedOut) {
+    const std::string groups =
+        "i, j in 1..2\nS[i]' = B[i] - S[i]/10 - l[i] S[i]\nI[i]' = l[i] S[i] - I[i]\nB = [0.1, 0]\n"
+        "C = [[2, 0], [0, 5]]\nS[i](0) = 0.9\nI[i](0) = 0.01\ninfected: I\n";
+    EXPECT_THAT(r0Of(groups + "l[i] = sum(j, C[i,j] I[j])"), isCloseTo(2));
+    EXPECT_THAT(r0Of(groups + "l[i] = sum(j, C[i,j] I[j]/(S[j] + I[j]))"), isCloseTo(5));
 }
 
 } // namespace
