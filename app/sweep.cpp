@@ -200,6 +200,8 @@ ExitStatus sweep(const Arguments& arguments) {
     const std::optional<ParameterPlane> plane = planeOf(arguments, scene);
     chooseTimeSpan(scene);
     const Diagram diagram = diagramOf(scene);
+    if (diagram.omitsSingularBranch)
+        printDiagnostic(Text::tr("note: %1").arg(diagram.warning()));
     const CycleDiagram cycles =
         continueCycles({scene.problem(), scene.sweepOf(scene.activeParameter), scene.endTime,
                         std::make_shared<const Diagram>(diagram), true});

@@ -6229,5 +6229,9 @@ Veja --help.</translation>
         <source>none: the conservation laws fix every variable</source>
         <translation>nenhum: as leis de conservação fixam todas as variáveis</translation>
     </message>
+    <message>
+        <source>An equilibrium is non-hyperbolic all along the range, so its branch and its bifurcations are not shown.</source>
+        <translation>Um equilíbrio é não hiperbólico em todo o intervalo, por isso seu ramo e suas bifurcações não são mostrados.</translation>
+    </message>
 </context>
 </TS>

@@ -28,6 +28,7 @@ constexpr DiagramOptions diagramOptions;
 struct Seed {
     double fraction;
     Vector state;
+    bool isSingular = false; ///< No branch can be followed from it.
 };
 
 /// Equilibria at evenly spread values, so that a branch is found even if it touches no other.
@@ -48,8 +49,8 @@ std::vector<Seed> findSeeds(const System& system, int parameter, const Parameter
         search.hints.clear();
         for (const Equilibrium& equilibrium : found.isolated) {
             search.hints.push_back(equilibrium.state);
-            if (!equilibrium.isSingular() && !equilibrium.eigenvalues.empty())
-                seeds.push_back({fraction, equilibrium.state});
+            if (!equilibrium.eigenvalues.empty())
+                seeds.push_back({fraction, equilibrium.state, equilibrium.isSingular()});
         }
     }
     // Branches on an invariant face are traced first, because branch points are located exactly there.
@@ -91,12 +92,21 @@ std::vector<Vector> Diagram::statesAt(double value) const {
     return states;
 }
 
+Text Diagram::warning() const {
+    return omitsSingularBranch ? Text::tr("An equilibrium is non-hyperbolic all along the range, so its "
+                                          "branch and its bifurcations are not shown.")
+                               : Text();
+}
+
 Diagram continueEquilibria(const DiagramInput& input, const TaskControl& control) {
     const auto& [parameter, parameterRange] = input.sweep;
     const System system(input.problem);
-    const std::vector<Seed> seeds = findSeeds(system, parameter, parameterRange, control);
+    std::vector<Seed> seeds = findSeeds(system, parameter, parameterRange, control);
+    const auto singular =
+        static_cast<int>(std::erase_if(seeds, [](const Seed& seed) { return seed.isSingular; }));
     Diagram diagram{
         .parameter = parameter, .parameterRange = parameterRange, .scale = typicalSizes(system, seeds)};
+    diagram.omitsSingularBranch = singular > diagramOptions.seedIntervals / 2;
     BranchTracer tracer(system, diagram, control);
     double done = 0;
     for (const Seed& seed : seeds)

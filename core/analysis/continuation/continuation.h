@@ -25,7 +25,10 @@ struct Diagram {
     std::vector<Bifurcation> events{}; ///< The bifurcations inside the region, sorted by parameter value.
     Vector scale{};
     std::vector<std::vector<Complex>> eigenvalueLoci{};
+    bool omitsSingularBranch = false;
 
+    /// What the diagram is known to lack. Usually it is empty.
+    [[nodiscard]] Text warning() const;
     /// The states on the branches at a parameter value, by linear interpolation.
     [[nodiscard]] std::vector<Vector> statesAt(double value) const;
 };

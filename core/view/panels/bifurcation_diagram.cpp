@@ -173,6 +173,7 @@ void addEvents(PictureBuilder& builder, const Diagram& diagram, Height& height) 
     std::vector<Thresholds::Crossing> crossings = builder.thresholds[diagram.parameter].crossings;
     const Text threshold = thresholdLabel(builder.analysis.reproduction);
     builder.picture.report = centreManifoldReport(builder.model, diagram);
+
     for (const Bifurcation& event : diagram.events) {
         const bool atThreshold =
             event.direction && std::erase_if(crossings, [&](const Thresholds::Crossing& crossing) {
@@ -244,6 +245,8 @@ void drawBifurcationDiagram(PictureBuilder& builder) {
         return;
     if ((!builder.diagram.stale && (!diagram || diagram->branches.empty())) && builder.explainNoEquilibria())
         return;
+    if (diagram && diagram->omitsSingularBranch)
+        builder.picture.say(diagram->warning(), ColorRole::Bad);
     const int parameter = diagram ? diagram->parameter : builder.scene.activeParameter;
     const int quantity = builder.quantity(builder.panel.y.name, model.leadingQuantity());
     if (model.isCounter(quantity))

@@ -131,5 +131,11 @@ TEST(Groups, OneWithoutBirthsIsTakenToHaveDiedOut) {
     EXPECT_THAT(r0Of(groups + "l[i] = sum(j, C[i,j] I[j]/(S[j] + I[j]))"), isCloseTo(5));
 }
 
+TEST(Groups, ADiagramSaysWhenOneStaysAtItsThreshold) {
+    const std::string groups = "i in 1..2\nI[i]' = b[i] (1 - I[i]) I[i] - I[i]\ninfected: I\n";
+    EXPECT_FALSE(along(typed(groups + "b = [2, 1]"), "b_1", {0.5, 3}).warning().empty());
+    EXPECT_TRUE(along(typed(groups + "b = [2, 0.9]"), "b_1", {0.5, 3}).warning().empty());
+}
+
 } // namespace
 } // namespace epiphase
