@@ -97,8 +97,9 @@ int sideOfNewBranch(System& system, Vector state, Vector outward, const Vector& 
     const bool entersBehind = system.admits(state - normalFormOptions.sideStep * outward);
     if (entersAhead != entersBehind)
         return entersAhead ? 1 : -1;
-    const double infection = outward(system.model().epidemiology.declaredInfected()).sum();
-    return static_cast<int>(infection > 0) - static_cast<int>(infection < 0);
+    const Vector infected = outward(system.model().epidemiology.declaredInfected());
+    const double noise = normalFormOptions.zeroTolerance * infected.norm();
+    return static_cast<int>(infected.sum() > noise) - static_cast<int>(infected.sum() < -noise);
 }
 
 std::optional<Bifurcation::Criticality> criticalityOf(double coefficient, double noise) {

@@ -34,6 +34,16 @@ TEST(NormalForms, TranscriticalInBothDirections) {
     EXPECT_NEAR(slanted.value, 0, 1e-7);
 }
 
+TEST(NormalForms, ABranchAlongWhichTheInfectionIsConstantHasNoDirection) {
+    // At r = 0 the critical eigenvector is (−1, 1), and neither half of the new branch is in the region.
+    std::vector<Bifurcation> events =
+        along(typed("x' = (1 + r) x + y - x^2\ny' = r y - y^2\nx, y >= 0\ninfected: x, y"), "r", {-0.5, 0.6})
+            .events;
+    std::erase_if(events, [](const Bifurcation& event) { return !event.state.isZero(); });
+    ASSERT_EQ(events.size(), 1U);
+    EXPECT_EQ(events[0].direction, std::nullopt);
+}
+
 TEST(NormalForms, Pitchfork) {
     for (const auto& [text, criticality] :
          {std::pair("x' = r x - x^3", Criticality::Supercritical),
