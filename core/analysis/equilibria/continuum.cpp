@@ -139,6 +139,9 @@ private:
     void evaluate(const Vector& unknowns, Vector& residual, Matrix& jacobian) override {
         const Vector state = stateOf(unknowns);
         residual = system_.residual(state)(face_.equations);
+        // Where the Jacobian vanishes, the corrector would take rounding error for a distance from the curve.
+        if (system_.isRoot(state))
+            residual.setZero();
         jacobian = scaledJacobian(system_, state)(face_.equations, face_.unknowns);
     }
 
@@ -180,7 +183,8 @@ private:
         const Vector nearZero = 10 * continuumOptions.minStep * system_.scale();
         const Vector onBoundary =
             system_.ontoLevelSet((end.cwiseAbs().array() < nearZero.array()).select(0, end));
-        if (system_.isRoot(onBoundary))
+        // The projection ignores a conservation law's integrals, and can then move the end along the curve.
+        if (system_.isRoot(onBoundary) && system_.distance(onBoundary, end) < continuumOptions.probeDistance)
             end = onBoundary;
     }
 

@@ -169,5 +169,15 @@ TEST(Delays, AMultipleZeroRootLeavesTheStabilityUndetermined) {
     EXPECT_THAT(spectrumAt(system, Vector::Zero(1)).eigenvalues.front().real(), DoubleNear(4e-5, 2e-6));
 }
 
+TEST(Delays, ALineOfEquilibriaWithinOneLevelSetIsTracedOnce) {
+    // Every constant solution has x − ∫x = 0.
+    System system(typed("x' = x - x(t - 1)\nx in [0, 2]\nx(0) = 0.3").problem());
+    const std::vector<Continuum> lines = findEquilibria(system).continua;
+    ASSERT_EQ(lines.size(), 1);
+    const auto [low, high] = std::minmax(lines[0].states.front()[0], lines[0].states.back()[0]);
+    EXPECT_NEAR(low, 0, 1e-5);
+    EXPECT_NEAR(high, 2, 1e-5);
+}
+
 } // namespace
 } // namespace epiphase
