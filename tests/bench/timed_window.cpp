@@ -2,6 +2,8 @@
 
 #include "tests/bench/bench.h"
 
+#include <QAbstractEventDispatcher>
+
 namespace epiphase {
 namespace {
 
@@ -14,6 +16,13 @@ ParameterSlider& activeSlider(WindowDriver& driver) {
 } // namespace
 
 void waitFor(const std::function<bool()>& done) {
+    // On Windows the dispatcher blocks even after it has sent posted events, and that wait would be timed.
+    QAbstractEventDispatcher* dispatcher = QAbstractEventDispatcher::instance();
+    const QObject untilReturn;
+    QObject::connect(dispatcher, &QAbstractEventDispatcher::aboutToBlock, &untilReturn, [&] {
+        if (done())
+            dispatcher->interrupt();
+    });
     if (!WindowDriver::waitUntil(done))
         throw std::runtime_error("A wait timed out.");
 }
