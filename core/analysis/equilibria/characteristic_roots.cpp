@@ -99,6 +99,15 @@ Matrix collocatedGenerator(const LinearDelaySystem& system, const std::vector<in
     return generator;
 }
 
+/// Δ(λ) = λI − A − Σ Bₖ exp(−λτₖ)
+Eigen::MatrixXcd characteristicMatrix(const LinearDelaySystem& system, Complex lambda) {
+    Eigen::MatrixXcd matrix = -system.present;
+    matrix.diagonal().array() += lambda;
+    for (const auto& [delay, coefficients] : system.delayed)
+        matrix -= std::exp(-lambda * delay) * coefficients;
+    return matrix;
+}
+
 /// Newton's method on the determinant of the characteristic matrix Δ, whose logarithmic derivative is the
 /// trace of Δ⁻¹Δ′.
 std::optional<Complex> refinedRoot(const LinearDelaySystem& system, Complex guess, double rate) {
@@ -106,12 +115,10 @@ std::optional<Complex> refinedRoot(const LinearDelaySystem& system, Complex gues
     const double size = std::abs(guess) + rate;
     Complex root = guess;
     for (int iteration = 0; iteration < characteristicRootOptions.newtonSteps; ++iteration) {
-        Eigen::MatrixXcd matrix = root * identity - system.present;
+        const Eigen::MatrixXcd matrix = characteristicMatrix(system, root);
         Eigen::MatrixXcd derivative = identity;
-        for (const auto& [delay, coefficients] : system.delayed) {
-            matrix -= std::exp(-root * delay) * coefficients;
+        for (const auto& [delay, coefficients] : system.delayed)
             derivative += delay * std::exp(-root * delay) * coefficients;
-        }
         if (!matrix.allFinite())
             return std::nullopt;
         const Complex step = 1.0 / complexInverse(matrix).cwiseProduct(derivative.transpose()).sum();
@@ -133,14 +140,10 @@ bool isZeroRoot(const LinearDelaySystem& system, Complex root, double rate) {
     if (std::abs(root) > characteristicRootOptions.maxSplit * rate)
         return false;
     constexpr double rounding = 16 * std::numeric_limits<double>::epsilon();
-    const Complex halfway = root / 2.0;
-    Eigen::MatrixXcd matrix = -system.present;
-    matrix.diagonal().array() += halfway;
+    const Eigen::MatrixXcd matrix = characteristicMatrix(system, root / 2.0);
     Matrix terms = system.present.cwiseAbs();
-    for (const auto& [delay, coefficients] : system.delayed) {
-        matrix -= std::exp(-halfway * delay) * coefficients;
+    for (const auto& [delay, coefficients] : system.delayed)
         terms += coefficients.cwiseAbs();
-    }
     return !(rounding * complexInverse(matrix).cwiseAbs().cwiseProduct(terms.transpose()).sum() < 1);
 }
 
