@@ -22,7 +22,7 @@ bool mayChangeItsArgument(const std::string& name, bool isMethod, CodeLanguage l
 }
 
 /// R may match such a name by its first letters, and Julia may have another method for it.
-bool hasStrayName(const Record& arguments, const Closure& function) {
+bool hasUnknownKeyword(const Record& arguments, const Closure& function) {
     const std::span<const Code> parameters = std::span(function.code->parts).subspan(1);
     return std::ranges::count(parameters, Code::Kind::Spread, &Code::kind) == 0 &&
            std::ranges::any_of(arguments.items, [&](const Record::Item& argument) {
@@ -175,7 +175,8 @@ Value Interpreter::evaluateCall(const Code& code, Record& scope) {
     if (script_.language == CodeLanguage::R && !isOneOfWords(name, {"c", "list"}))
         forget(code, callee, scope);
     if (const Closure* closure = std::get_if<Closure>(&function))
-        return hasStrayName(arguments, *closure) ? heap_.unknown(name, callee.at) : call(*closure, arguments);
+        return hasUnknownKeyword(arguments, *closure) ? heap_.unknown(name, callee.at)
+                                                      : call(*closure, arguments);
     if (Record* type = recordIn(function); type && type->kind == Record::Kind::Class)
         return construct(*type, arguments);
     if (std::optional<Value> results = applyToEach(name, arguments))
