@@ -30,9 +30,9 @@ std::string LibraryCall::stringIn(const Value& value) {
     return std::get<std::string>(value);
 }
 
-bool LibraryCall::isMatrix(const Value& value) {
+bool LibraryCall::hasRows(const Value& value) {
     const Record* record = recordIn(value);
-    return record && !record->items.empty() && recordIn(record->items[0].value);
+    return record && record->hasRows();
 }
 
 bool LibraryCall::isPythonList(const Value& value) const {
@@ -42,7 +42,7 @@ bool LibraryCall::isPythonList(const Value& value) const {
 
 Record::Orientation LibraryCall::orientationOf(const Value& value) const {
     const Record* vector = recordIn(value);
-    if (!vector || vector->items.size() < 2 || isMatrix(value) || language_ == CodeLanguage::Python)
+    if (!vector || vector->items.size() < 2 || hasRows(value) || language_ == CodeLanguage::Python)
         return Orientation::Unknown;
     const bool isColumnByDefault =
         language_ != CodeLanguage::Matlab && vector->orientation == Orientation::Unknown;

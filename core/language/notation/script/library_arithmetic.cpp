@@ -19,7 +19,7 @@ Value LibraryCall::each(const std::vector<Value>& operands,
         const Record* record = recordIn(value);
         // R takes the names from the first operand that has any.
         const bool hasNames = record && !record->items.empty() && !record->items[0].name.empty();
-        return std::tuple(isMatrix(value), record ? record->items.size() + 1 : 0, hasNames);
+        return std::tuple(hasRows(value), record ? record->items.size() + 1 : 0, hasNames);
     });
     const Record* shape = recordIn(*widest);
     if (!shape) {
@@ -55,7 +55,7 @@ Value LibraryCall::partAt(const Value& operand, const Record& shape, std::size_t
     const Record* record = recordIn(operand);
     if (!record || record->items.size() == 1)
         return record ? record->items[0].value : operand;
-    const bool isRow = recordIn(shape.items[0].value) && !isMatrix(operand);
+    const bool isRow = recordIn(shape.items[0].value) && !hasRows(operand);
     // Only NumPy is sure to take a vector for a row.
     if (isRow ? language_ != CodeLanguage::Python : record->items.size() != shape.items.size())
         throw Unsupported();
@@ -75,9 +75,9 @@ Value LibraryCall::folded(Op op, const Items& items) {
 }
 
 Value LibraryCall::transposed(const Value& value) {
-    if (!isMatrix(value) && orientationOf(value) == Orientation::Unknown)
+    if (!hasRows(value) && orientationOf(value) == Orientation::Unknown)
         return value;
-    if (!isMatrix(value)) {
+    if (!hasRows(value)) {
         Record* vector = heap_.add(*recordIn(value));
         vector->orientation = opposite(orientationOf(value));
         return vector;
@@ -107,7 +107,7 @@ Value LibraryCall::matrixProduct(const Value& left, const Value& right) {
     // An outer product is not read.
     if (orientationOf(right) == Orientation::Row)
         throw Unsupported();
-    if (!isMatrix(left)) {
+    if (!hasRows(left)) {
         const Value product = weighted(left, right);
         if (recordIn(product) && language_ != CodeLanguage::R)
             recordIn(product)->orientation = Orientation::Row;
@@ -124,19 +124,19 @@ std::optional<Value> LibraryCall::extent() {
     const Record* record = recordIn(first);
     const double count =
         record && record->fullLength > 0 ? record->fullLength : static_cast<double>(itemsOf(first).size());
-    const bool hasRows = record && record->isMatrix();
-    const double width = hasRows ? static_cast<double>(itemsOf(record->items[0].value).size()) : 1;
+    const bool isMatrix = record && record->isMatrix();
+    const double width = isMatrix ? static_cast<double>(itemsOf(record->items[0].value).size()) : 1;
     if (name_ == "size" && starMultipliesMatrices()) {
         const bool isRow = orientationOf(first) == Orientation::Row;
         Items sizes{{{}, number(isRow ? 1 : count)}, {{}, number(isRow ? count : width)}};
         if (given_.size() == 1)
             return array(sizes);
         const std::optional<int> dimension = integerIn(argument(1));
-        const bool isSure = hasRows || orientationOf(first) != Orientation::Unknown;
+        const bool isSure = isMatrix || orientationOf(first) != Orientation::Unknown;
         return isSure && (dimension == 1 || dimension == 2) ? sizes[dimension == 1 ? 0 : 1].value
                                                             : throw Unsupported();
     }
-    if (given_.size() > 1 || (isAnyOf({"nrow", "ncol"}) && !hasRows))
+    if (given_.size() > 1 || (isAnyOf({"nrow", "ncol"}) && !isMatrix))
         throw Unsupported();
     if (isAnyOf({"len", "nrow", "ncol"}))
         return number(name_ == "ncol" ? width : count);
@@ -148,7 +148,7 @@ std::optional<Value> LibraryCall::reduction() {
     const Value first = argument(0);
     const Record* record = recordIn(first);
     const bool isSingle = given_.size() == 1;
-    if (isAnyOf({"sum", "prod"}) && !isMatrix(first) && (isSingle || language_ == CodeLanguage::R))
+    if (isAnyOf({"sum", "prod"}) && !hasRows(first) && (isSingle || language_ == CodeLanguage::R))
         return folded(name_ == "sum" ? Op::Add : Op::Multiply, isSingle ? itemsOf(first) : allItems());
     if (!isAnyOf({"min", "max", "minimum", "maximum", "pmin", "pmax", "fmin", "fmax"}))
         return std::nullopt;
@@ -157,7 +157,7 @@ std::optional<Value> LibraryCall::reduction() {
         return folded(op, record->isMonotone ? record->items : itemsOf(first));
     // Python's own max compares lists as words are compared, and NumPy's takes an axis next.
     if (language_ == CodeLanguage::Python && isAnyOf({"min", "max"}) && record &&
-        (!isSingle || (isMatrix(first) && !record->isMatrix())))
+        (!isSingle || (hasRows(first) && !record->isMatrix())))
         throw Unsupported();
     if (isSingle && record)
         return folded(op, allItems());
@@ -174,7 +174,7 @@ std::optional<Value> LibraryCall::onMatrices() {
         return std::nullopt;
     // These would solve a linear system, or be functions of the matrix as a whole.
     if ((name_ == "/" && !termIn(argument(1))) ||
-        (isAnyOf({"^", "exp", "log", "sqrt"}) && isMatrix(argument(0)) &&
+        (isAnyOf({"^", "exp", "log", "sqrt"}) && hasRows(argument(0)) &&
          (name_ == "^" || language_ == CodeLanguage::Julia)))
         throw Unsupported();
     if (name_ != "*" || termIn(argument(0)) || termIn(argument(1)))
@@ -183,7 +183,7 @@ std::optional<Value> LibraryCall::onMatrices() {
     const bool isInner = orientationOf(argument(0)) == Orientation::Row ||
                          (orientationOf(argument(0)) == Orientation::Unknown &&
                           orientationOf(argument(1)) == Orientation::Column);
-    if (!isMatrix(argument(0)) && !isMatrix(argument(1)) && !isInner)
+    if (!hasRows(argument(0)) && !hasRows(argument(1)) && !isInner)
         throw Unsupported();
     return matrixProduct(argument(0), argument(1));
 }

@@ -37,14 +37,14 @@ Value LibraryCall::joined(Orientation along) {
         return argument(0);
     const auto liesAcross = [&](const Record::Item& item) {
         const Orientation orientation = orientationOf(item.value);
-        return isMatrix(item.value) || (orientation != along && orientation != Orientation::Unknown);
+        return hasRows(item.value) || (orientation != along && orientation != Orientation::Unknown);
     };
     if (std::ranges::none_of(given_, liesAcross))
         return heap_.add(Record{.items = allItems(), .orientation = along});
     Items rows;
     for (const Record::Item& item : given_) {
         const Value block = along == Orientation::Row ? transposed(item.value) : item.value;
-        for (const Record::Item& row : isMatrix(block) ? itemsOf(block) : Items{{{}, block}})
+        for (const Record::Item& row : hasRows(block) ? itemsOf(block) : Items{{{}, block}})
             rows.push_back({{}, array(itemsOf(row.value))});
     }
     Record* matrix = array(rows);
@@ -169,7 +169,7 @@ std::optional<Value> LibraryCall::conversion() {
     const Record* record = recordIn(first);
     // These give the array itself, and no copy.
     if (record && (record->kind == Record::Kind::Array || language_ == CodeLanguage::Julia) &&
-        (name_ == "asarray" || (isAnyOf({"ravel", "vec", "squeeze"}) && !isMatrix(first) &&
+        (name_ == "asarray" || (isAnyOf({"ravel", "vec", "squeeze"}) && !hasRows(first) &&
                                 orientationOf(first) != Orientation::Row)))
         return first;
     if (record && isAnyOf({"array", "asarray", "tuple", "copy", "deepcopy", "as_list", "collect", "tolist",
@@ -202,7 +202,7 @@ std::optional<Value> LibraryCall::flattening() {
     // NumPy goes through a matrix by rows, and joins matrices into a matrix.
     if (language_ == CodeLanguage::Python)
         given_ = given_.size() == 1 ? itemsOf(argument(0)) : throw Unsupported();
-    const auto isNested = [](const Record::Item& item) { return isMatrix(item.value); };
+    const auto isNested = [](const Record::Item& item) { return hasRows(item.value); };
     if ((language_ == CodeLanguage::Python || isAnyOf({"deal", "unname"})) &&
         std::ranges::any_of(given_, isNested))
         throw Unsupported();
@@ -252,7 +252,7 @@ std::optional<Value> LibraryCall::onRecords() {
 }
 
 std::optional<Value> LibraryCall::newArray() {
-    if (name_ == "rbind" && !isMatrix(argument(0)))
+    if (name_ == "rbind" && !hasRows(argument(0)))
         return array(given_);
     if (isAnyOf({"zeros", "zeros_like", "zero", "empty", "empty_like", "similar", "numeric", "ones",
                  "ones_like"}))

@@ -29,7 +29,7 @@ private:
     static int count(const Value& value);
     static std::string stringIn(const Value& value);
     static Items itemsOf(const Value& value);
-    static bool isMatrix(const Value& value);
+    static bool hasRows(const Value& value);
     [[nodiscard]] bool isPythonList(const Value& value) const;
     [[nodiscard]] Orientation orientationOf(const Value& value) const;
     /// The items of all the arguments, in one sequence.

@@ -23,10 +23,6 @@ std::span<const Code> subscriptsForVector(const Record* vector, std::span<const 
     return isIdle(subscripts[isColumn ? 1 : 0]) ? subscripts.subspan(isColumn ? 0 : 1, 1) : subscripts;
 }
 
-bool hasRows(const Record& record) {
-    return !record.items.empty() && recordIn(record.items[0].value);
-}
-
 } // namespace
 
 /// The places that a subscript picks, counted from 0. They may lie past the end.
@@ -77,10 +73,10 @@ Value Interpreter::index(Value owner, const Code& code, Record& scope) {
     if (!recordIn(owner) && termIn(owner) && termIn(owner)->isKnown)
         owner = heap_.add(Record{.items = {{{}, owner}}});
     Record* record = recordIn(owner);
-    if (!record || !hasRows(*record))
+    if (!record || !record->hasRows())
         subscripts = subscriptsForVector(record, subscripts, script_.language);
     // R's list of vectors is a data frame, whose items are its columns.
-    const bool takesTwo = record && hasRows(*record) &&
+    const bool takesTwo = record && record->hasRows() &&
                           (record->kind == Record::Kind::Array || script_.language == CodeLanguage::Matlab);
     if (subscripts.empty() || subscripts.size() > (takesTwo ? 2 : 1))
         return unknown();
@@ -91,7 +87,7 @@ Value Interpreter::index(Value owner, const Code& code, Record& scope) {
         return integerIn(key) ? member(owner, std::to_string(integerIn(key).value_or(0)), code) : unknown();
     }
     // Outside Python one subscript counts through a matrix by columns.
-    if (hasRows(*record) && subscripts.size() == 1 && record->kind == Record::Kind::Array &&
+    if (record->hasRows() && subscripts.size() == 1 && record->kind == Record::Kind::Array &&
         script_.language != CodeLanguage::Python)
         return unknown();
     const std::optional<std::vector<int>> places = placesIn(*record, subscripts[0], scope);
@@ -143,7 +139,7 @@ Value Interpreter::pick(Record& record, const Code& code, std::span<const Code> 
 
 /// Reads x[x < 0] = 0.
 bool Interpreter::placeByMask(Record& record, const Code& subscript, const Value& value, Record& scope) {
-    if (subscript.kind != Kind::Operator || subscript.text == ":" || hasRows(record) || !termIn(value) ||
+    if (subscript.kind != Kind::Operator || subscript.text == ":" || record.hasRows() || !termIn(value) ||
         !termIn(value)->isKnown)
         return false;
     const std::vector<Record::Item> mask = flattened(evaluate(subscript, scope));
@@ -160,7 +156,7 @@ bool Interpreter::placeByMask(Record& record, const Code& subscript, const Value
 
 bool Interpreter::place(Record& record, std::span<const Code> subscripts, const Value& value, Record& scope) {
     if (const auto counted = subscriptsForVector(&record, subscripts, script_.language);
-        !hasRows(record) && counted.size() < subscripts.size()) {
+        !record.hasRows() && counted.size() < subscripts.size()) {
         // A vector that grows lies along the subscript that counts.
         heap_.change(record).orientation =
             counted.data() == subscripts.data() ? Record::Orientation::Column : Record::Orientation::Row;
@@ -176,7 +172,7 @@ bool Interpreter::place(Record& record, std::span<const Code> subscripts, const 
         !record.items.empty() && record.kind == Record::Kind::List && !record.items[0].name.empty();
     if (isKeyed && std::ranges::any_of(places, [&](int each) { return each >= std::ssize(record.items); }))
         return false;
-    if (places.empty() || (subscripts.size() > 1 && (!hasRows(record) || places.size() > 1 ||
+    if (places.empty() || (subscripts.size() > 1 && (!record.hasRows() || places.size() > 1 ||
                                                      places.front() >= std::ssize(record.items))))
         return false;
     std::vector<Record::Item>& items = heap_.change(record).items;

@@ -37,6 +37,10 @@ const Value* Record::find(const std::string& name) const {
     return found == items.end() ? nullptr : &found->value;
 }
 
+bool Record::hasRows() const {
+    return !items.empty() && recordIn(items[0].value);
+}
+
 bool Record::isMatrix() const {
     const auto isRow = [this](const Item& item) {
         const Record* row = recordIn(item.value);

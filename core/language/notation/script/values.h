@@ -73,6 +73,8 @@ struct Record {
     std::size_t age = 0; ///< How many records were made before it.
 
     [[nodiscard]] const Value* find(const std::string& name) const;
+    /// Whether its first item is a record too, as in a list of lists.
+    [[nodiscard]] bool hasRows() const;
     /// Whether it is an array of rows that have one length.
     [[nodiscard]] bool isMatrix() const;
 };
